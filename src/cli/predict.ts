@@ -1,0 +1,62 @@
+import { buffer } from 'node:stream/consumers';
+import type { Command } from 'commander';
+import { InputError, messageOf } from '../core/errors';
+import { checkpoint } from '../core/task';
+import { decodeText, splitLines } from '../core/text';
+import { readInput, writeOutput } from '../node/files';
+import { type BackendOptions, backendOption, withCompute } from './run';
+
+const LINES_PER_BATCH = 500;
+/** JavaScript's strings end a little above this. */
+const MOST_INPUT_BYTES = 500 * 1024 ** 2;
+
+interface Options extends BackendOptions {
+  out?: string;
+}
+
+function parseLine(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    return new InputError(`not valid JSON (${messageOf(error)})`);
+  }
+}
+
+async function run(file: string | undefined, options: Options): Promise<void> {
+  const bytes = file && file !== '-' ? await readInput(file, MOST_INPUT_BYTES) : await buffer(process.stdin);
+  const lines = splitLines(decodeText(bytes))
+    .map((text, i) => ({ text, number: i + 1 }))
+    .filter(({ text }) => text.trim() !== '');
+  const { predict } = await import('../engine/predict/predict');
+  const output: string[] = [];
+  let refused = 0;
+  await withCompute(options, async (compute, task) => {
+    for (let start = 0; start < lines.length; start += LINES_PER_BATCH) {
+      const batch = lines.slice(start, start + LINES_PER_BATCH);
+      const requests = batch.map(({ text }) => parseLine(text));
+      const answers = await predict(requests, compute);
+      const printed = answers.map((answer, i) => {
+        const request = requests[i];
+        const cause = request instanceof InputError ? request.message : answer.error;
+        if (cause !== undefined) refused++;
+        return `${JSON.stringify(cause === undefined ? answer : { error: `line ${batch[i].number}: ${cause}` })}\n`;
+      });
+      if (options.out) output.push(...printed);
+      else process.stdout.write(printed.join(''));
+      task.onProgress?.({ stage: 'Predicting', fraction: (start + batch.length) / lines.length });
+      await checkpoint(task);
+    }
+    if (options.out) await writeOutput(options.out, output.join(''));
+  });
+  if (refused > 0) throw new InputError(`${refused} of ${lines.length} lines were refused; each has an "error" field`);
+}
+
+export function addPredictCommand(program: Command): void {
+  program
+    .command('predict')
+    .description('answer JSON Lines of {"model", "input"} with one JSON object a line')
+    .argument('[file]', 'the requests (default: standard input)')
+    .option('--out <file>', 'write here instead of standard output')
+    .addOption(backendOption())
+    .action(run);
+}

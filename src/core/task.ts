@@ -1,0 +1,36 @@
+export interface Progress {
+  /** What is being done, in the user's words: "Loading terrain". */
+  stage: string;
+  /** Share of the stage that is finished, 0 to 1. */
+  fraction: number;
+}
+
+/** How a caller follows and stops long work. Stopped work rejects with the signal's `AbortError`. */
+export interface Task {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Something the user should know about a result that was computed nonetheless. */
+export interface Notice {
+  level: 'info' | 'warning';
+  text: string;
+}
+
+const SLICE_MS = 20;
+let lastPauseMs = 0;
+
+/** Called between slices of a long loop: lets messages and signals in now and then, and throws once cancelled. */
+export async function checkpoint(task: Task): Promise<void> {
+  if (performance.now() - lastPauseMs > SLICE_MS) {
+    // A message, since nested timers are held back by 4 ms each and by a second in a hidden tab.
+    const { port1, port2 } = new MessageChannel();
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    });
+    port1.close();
+    lastPauseMs = performance.now();
+  }
+  task.signal?.throwIfAborted();
+}

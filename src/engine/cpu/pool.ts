@@ -1,0 +1,116 @@
+import { type Remote, wrap } from 'comlink';
+import { checkpoint, type Task } from '../../core/task';
+import type { Host, WorkerHandle } from '../host';
+import { type TaskModules, TaskRunner } from './tasks';
+
+type InputOf<F> = F extends (input: infer Input, shared: never) => unknown ? Input : never;
+type OutputOf<F> = F extends (input: never, shared: never) => infer Output ? Awaited<Output> : never;
+
+/** One function run over many inputs. Inputs should take some tens of milliseconds each: cancelling waits for them. */
+export interface Batch<Module extends keyof TaskModules, Name extends keyof TaskModules[Module]> {
+  module: Module;
+  name: Name;
+  inputs: readonly InputOf<TaskModules[Module][Name]>[];
+  /** Large read-only values, by name. A thread gets each once, and again when the name stands for another object. */
+  shared?: Readonly<Record<string, unknown>>;
+  /** Called as each input is finished, in any order. */
+  onResult(result: OutputOf<TaskModules[Module][Name]>, index: number): void;
+}
+
+class WorkerDied extends Error {}
+
+/** One thread, restarted when it has died. Without a host that can spawn threads it is the calling one. */
+class Lane {
+  private runner: TaskRunner | Remote<TaskRunner> | undefined;
+  private handle: WorkerHandle | undefined;
+  private readonly sent = new Map<string, unknown>();
+  private readonly waiting = new Set<(error: Error) => void>();
+
+  constructor(private readonly workers: Host['workers']) {}
+
+  async call(work: (runner: TaskRunner | Remote<TaskRunner>) => Promise<unknown>, shared: object): Promise<unknown> {
+    this.runner ??= this.start();
+    const { runner } = this;
+    for (const [name, value] of Object.entries(shared)) {
+      // Messages arrive in order, so the work need not wait for the reply.
+      if (this.sent.get(name) !== value) void runner.share(name, value);
+      this.sent.set(name, value);
+    }
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      work(runner)
+        .then(resolve, reject)
+        .finally(() => this.waiting.delete(reject));
+    });
+  }
+
+  private start(): TaskRunner | Remote<TaskRunner> {
+    if (!this.workers) return new TaskRunner();
+    const handle = this.workers.spawn();
+    this.handle = handle;
+    handle.onFailure((cause) => {
+      if (this.handle === handle) this.stop(new WorkerDied(`a worker thread stopped: ${cause}`));
+    });
+    return wrap<TaskRunner>(handle.endpoint);
+  }
+
+  stop(reason: Error): void {
+    const { handle } = this;
+    this.handle = undefined;
+    this.runner = undefined;
+    handle?.terminate();
+    this.sent.clear();
+    for (const reject of this.waiting) reject(reason);
+    this.waiting.clear();
+  }
+}
+
+/** Spreads CPU work over the host's threads. It copies its data, so it needs no cross-origin isolation. */
+export class Pool {
+  private readonly lanes: Lane[];
+
+  constructor(workers: Host['workers']) {
+    this.lanes = Array.from({ length: workers?.count ?? 1 }, () => new Lane(workers));
+  }
+
+  get size(): number {
+    return this.lanes.length;
+  }
+
+  /** Starts the threads and has them load a module while the caller does something else. */
+  warmUp(module: keyof TaskModules): void {
+    // A failure here shows again, and is reported, when real work is sent.
+    for (const lane of this.lanes) lane.call((runner) => runner.preload(module), {}).catch(() => undefined);
+  }
+
+  async map<Module extends keyof TaskModules, Name extends keyof TaskModules[Module] & string>(
+    batch: Batch<Module, Name>,
+    task: Task,
+  ): Promise<void> {
+    const { module, name, inputs, shared = {} } = batch;
+    let next = 0;
+    const drain = async (lane: Lane): Promise<void> => {
+      while (next < inputs.length) {
+        const index = next++;
+        const attempt = (): Promise<unknown> => lane.call((runner) => runner.run(module, name, inputs[index]), shared);
+        // An input whose thread died gets one more try on a new thread.
+        const result = await attempt().catch((error) =>
+          error instanceof WorkerDied ? attempt() : Promise.reject(error),
+        );
+        batch.onResult(result as OutputOf<TaskModules[Module][Name]>, index);
+        await checkpoint(task);
+      }
+    };
+    task.signal?.throwIfAborted();
+    try {
+      // Two inputs are under way on each thread, so that it never idles while a result travels.
+      await Promise.all([...this.lanes, ...this.lanes].map(drain));
+    } finally {
+      next = inputs.length;
+    }
+  }
+
+  close(): void {
+    for (const lane of this.lanes) lane.stop(new DOMException('The engine was closed', 'AbortError'));
+  }
+}

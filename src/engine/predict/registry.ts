@@ -1,0 +1,4 @@
+import type { Predictor } from './predictor';
+
+/** Every model that `predict` knows, each loaded on first use. */
+export const PREDICTORS: Readonly<Record<string, () => Promise<Predictor>>> = {};

@@ -1,0 +1,39 @@
+import { readFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import type { Host, WorkerHandle } from '../engine/host';
+import { requestNodeAdapter } from './adapter';
+
+/** Each thread holds its own copy of the terrain, so more than this costs more memory than it saves time. */
+const MOST_WORKERS = 8;
+
+/** A file of the installed package. This module is two folders deep both as source and as built. */
+export function packageFile(path: string): URL {
+  return new URL(`../../${path}`, import.meta.url);
+}
+
+function spawn(): WorkerHandle {
+  const worker = new Worker(packageFile('dist/node/worker.js'));
+  return {
+    endpoint: nodeEndpoint(worker),
+    onFailure: (listener) => {
+      worker.on('error', (error) => listener(error.message));
+      worker.on('exit', (code) => listener(`exit code ${code}`));
+    },
+    terminate: () => void worker.terminate(),
+  };
+}
+
+export interface NodeHostOptions {
+  /** Worker threads for the CPU back end; 0 computes on the calling thread. By default one a core, up to 8. */
+  workers?: number;
+}
+
+export function nodeHost({ workers = Math.min(availableParallelism(), MOST_WORKERS) }: NodeHostOptions = {}): Host {
+  return {
+    loadData: (name) => readFile(packageFile(`data/${name}`)),
+    workers: workers > 0 ? { count: workers, spawn } : undefined,
+    requestAdapter: requestNodeAdapter,
+  };
+}

@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const INSTALLED = [
+  ...(process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+
+/** The browser inside @sparticuz/chromium, with that package's own NSS libraries where the system has none. */
+async function packagedChromium() {
+  const { default: chromium } = await import('@sparticuz/chromium');
+  const executablePath = await chromium.executablePath();
+  if (spawnSync(executablePath, ['--version']).status === 0) return { executablePath };
+  const folder = resolve('node_modules/@sparticuz/chromium');
+  const { inflate } = await import(join(folder, 'build/esm/lambdafs.js'));
+  const libraries = await inflate(join(folder, 'bin/al2023.tar.br'));
+  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib') } };
+}
+
+/** Launch options for an installed Chrome or Chromium, else the packaged one. `FARFIELD_CHROMIUM=npm` forces that. */
+export async function findChromium() {
+  const wanted = process.env.FARFIELD_CHROMIUM;
+  const executablePath = wanted === 'npm' ? undefined : (wanted ?? INSTALLED.find((path) => existsSync(path)));
+  return executablePath ? { executablePath } : packagedChromium();
+}
+
+/** The folder with that browser's SwiftShader and Vulkan loader, which give Node a software WebGPU adapter. */
+export async function swiftShaderFolder() {
+  const hasDriver = (folder) => existsSync(join(folder, 'vk_swiftshader_icd.json'));
+  const { executablePath } = await findChromium();
+  const installed = [dirname(realpathSync(executablePath)), '/usr/lib/chromium'].find(hasDriver);
+  return installed ?? dirname((await packagedChromium()).executablePath);
+}

@@ -1,0 +1,16 @@
+import { defineConfig } from 'vite';
+
+/** Bundles the command line, the library and their worker, so that the installed package needs no build tools. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true, external: ['webgpu'] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', index: 'src/index.ts', node: 'src/node/index.ts', worker: 'src/node/worker.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});

@@ -1,0 +1,27 @@
+import { defineConfig } from 'vitest/config';
+
+const project = (name: string, timeoutSeconds: number) => ({
+  test: {
+    name,
+    include: [`tests/${name}/**/*.test.ts`],
+    setupFiles: ['tests/support/setup.ts'],
+    testTimeout: timeoutSeconds * 1000,
+    hookTimeout: timeoutSeconds * 1000,
+  },
+});
+
+// The timeouts only catch hangs: shaders and pages run on software adapters here, on machines of any speed.
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    reporters: ['default', './tests/support/table-reporter.js'],
+    globalSetup: ['tests/support/global-setup.ts'],
+    projects: [
+      project('unit', 60),
+      project('gpu', 300),
+      project('cli', 180),
+      project('e2e', 300),
+      project('conformance', 1200),
+    ],
+  },
+});
