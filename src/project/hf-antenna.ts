@@ -1,0 +1,83 @@
+import * as z from 'zod';
+import { InputError } from '../core/errors';
+import { integerIn, numberIn, oneOf } from '../core/validate';
+import { aimTable, type GainTable, isotropicTable } from '../propagation/hf/antennas/gain-table';
+import { patternTable } from '../propagation/hf/antennas/pattern';
+import { wireAntennaTable } from '../propagation/hf/antennas/wire-antenna';
+import { GROUND_IDS, GROUNDS } from '../propagation/hf/ground';
+import { restorePattern } from './hf-pattern';
+
+const MOST_RANGES = 20;
+const MOST_STORED_CHARACTERS = 100_000;
+const DAMAGED = 'the stored gains are damaged; load the antenna file again';
+
+/** Bearing of the beam, or null for an antenna that is turned towards the other end of each path. */
+const azimuthDeg = numberIn(0, 360, 'degrees').nullable().default(null);
+const ground = oneOf(GROUND_IDS).default('average');
+
+const patternSchema = z
+  .strictObject({
+    kind: z.literal('pattern'),
+    name: z.string().max(200),
+    azimuthDeg,
+    slices: integerIn(1, 30),
+    azimuths: integerIn(1, 360),
+    gains: z.string().max(MOST_STORED_CHARACTERS),
+  })
+  .refine((stored) => restorePattern(stored) !== undefined, { path: ['gains'], error: DAMAGED });
+
+export const hfAntennaSchema = z.discriminatedUnion(
+  'kind',
+  [
+    z.strictObject({ kind: z.literal('isotropic'), gainDbi: numberIn(-60, 40, 'dBi').default(0) }),
+    z.strictObject({ kind: z.literal('vertical'), heightM: numberIn(0, 200, 'm').default(0), ground }),
+    z.strictObject({
+      kind: z.literal(['dipole', 'invertedV', 'yagi']),
+      heightM: numberIn(1, 200, 'm').default(10),
+      ground,
+      azimuthDeg,
+    }),
+    patternSchema,
+  ],
+  { error: 'must have a kind of isotropic, dipole, invertedV, vertical, yagi or pattern' },
+);
+
+const rangeSchema = z
+  .strictObject({ fromMHz: numberIn(1, 30, 'MHz'), toMHz: numberIn(1, 30, 'MHz'), antenna: hfAntennaSchema })
+  .refine(({ fromMHz, toMHz }) => fromMHz <= toMHz, { path: ['toMHz'], error: 'must not be below fromMHz' });
+
+/** The antennas of one end of a circuit: the first of `ranges` that holds the frequency, else `main`. */
+export const hfAntennasSchema = z.strictObject({
+  main: hfAntennaSchema.prefault({ kind: 'isotropic' }),
+  ranges: z.array(rangeSchema).max(MOST_RANGES).default([]),
+});
+
+export type HfAntenna = z.output<typeof hfAntennaSchema>;
+export type HfAntennas = z.output<typeof hfAntennasSchema>;
+
+export function antennaAt({ main, ranges }: HfAntennas, frequencyMHz: number): HfAntenna {
+  return ranges.find(({ fromMHz, toMHz }) => fromMHz <= frequencyMHz && frequencyMHz <= toMHz)?.antenna ?? main;
+}
+
+/** The antenna's whole pattern, with the beam to the north. */
+export function unaimedTable(antenna: HfAntenna, frequencyMHz: number): GainTable {
+  if (antenna.kind === 'isotropic') return isotropicTable(antenna.gainDbi);
+  if (antenna.kind !== 'pattern')
+    return wireAntennaTable({ ...antenna, ground: GROUNDS[antenna.ground] }, frequencyMHz);
+  const pattern = restorePattern(antenna);
+  if (!pattern) throw new InputError(`antenna "${antenna.name}": ${DAMAGED}`);
+  return patternTable(pattern, frequencyMHz);
+}
+
+const MOST_REMEMBERED = 128;
+const remembered = new Map<string, GainTable>();
+
+/** The gains of one end of a circuit at a frequency, as aimed. Tables are shared between callers: do not change one. */
+export function gainTableAt(antennas: HfAntennas, frequencyMHz: number): GainTable {
+  const antenna = antennaAt(antennas, frequencyMHz);
+  const key = JSON.stringify([{ ...antenna, azimuthDeg: undefined }, frequencyMHz]);
+  const table = remembered.get(key) ?? unaimedTable(antenna, frequencyMHz);
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(key, table);
+  return 'azimuthDeg' in antenna ? aimTable(table, antenna.azimuthDeg) : table;
+}

@@ -1,0 +1,139 @@
+import {
+  add,
+  type Complex,
+  complex,
+  conjugate,
+  divide,
+  exponential,
+  multiply,
+  ONE,
+  scale,
+  squaredMagnitude,
+  squareRoot,
+  subtract,
+  timesJ,
+  ZERO,
+} from '../complex';
+import { ARM_LENGTH_RAD, type Arm, type Vector } from './wires';
+
+/** A plane wave. With `outward` above 1 it is evanescent, and `upward` is imaginary. */
+interface Wave {
+  azimuthRad: number;
+  /** Cosine of the elevation. */
+  outward: number;
+  /** Sine of the elevation. */
+  upward: Complex;
+}
+
+interface Polarized {
+  horizontal: Complex;
+  vertical: Complex;
+}
+
+/** Complex relative permittivity of the ground, or a perfect conductor. */
+export type Surface = Complex | 'perfect';
+
+/** Fresnel's coefficients. */
+function reflection(surface: Surface, { outward, upward }: Wave): Polarized {
+  if (surface === 'perfect') return { horizontal: complex(-1), vertical: ONE };
+  const refracted = squareRoot(subtract(surface, complex(outward * outward)));
+  const coefficient = (incident: Complex): Complex => divide(subtract(incident, refracted), add(incident, refracted));
+  return { horizontal: coefficient(upward), vertical: coefficient(multiply(surface, upward)) };
+}
+
+/** ∫ cos(x) exp(j·along·x) dx over an arm, where `along` is the cosine of the angle between wave and wire. */
+function armFactor(along: Complex): Complex {
+  const denominator = subtract(ONE, multiply(along, along));
+  if (squaredMagnitude(denominator) < 1e-14) return complex(Math.PI / 4, along.re / 2);
+  return divide(subtract(exponential(timesJ(scale(along, ARM_LENGTH_RAD))), timesJ(along)), denominator);
+}
+
+/** Amplitude of the wave that the arms launch in free space. */
+function launched(arms: readonly Arm[], { azimuthRad, outward, upward }: Wave): Polarized {
+  const cos = Math.cos(azimuthRad);
+  const sin = Math.sin(azimuthRad);
+  const along = ([x, y, z]: Vector): Complex => complex((x * cos + y * sin) * outward + z * upward.re, z * upward.im);
+  let horizontal = ZERO;
+  let vertical = ZERO;
+  for (const { root, direction, current } of arms) {
+    const [x, y, z] = direction;
+    const moment = multiply(multiply(current, exponential(timesJ(along(root)))), armFactor(along(direction)));
+    horizontal = add(horizontal, scale(moment, y * cos - x * sin));
+    vertical = add(vertical, multiply(moment, subtract(scale(upward, x * cos + y * sin), complex(z * outward))));
+  }
+  return { horizontal, vertical };
+}
+
+/** The wave of the antenna's image: what it sends down, after reflection. */
+function reflected(arms: readonly Arm[], surface: Surface, wave: Wave): Polarized {
+  const down = launched(arms, { ...wave, upward: scale(wave.upward, -1) });
+  const { horizontal, vertical } = reflection(surface, wave);
+  return { horizontal: multiply(horizontal, down.horizontal), vertical: multiply(vertical, down.vertical) };
+}
+
+function intensityOf({ horizontal, vertical }: Polarized): number {
+  return squaredMagnitude(horizontal) + squaredMagnitude(vertical);
+}
+
+/** Power for each steradian in a direction above the ground, in the units of `inputPower`. */
+export function intensity(arms: readonly Arm[], surface: Surface, azimuthRad: number, elevationRad: number): number {
+  const wave = { azimuthRad, outward: Math.cos(elevationRad), upward: complex(Math.sin(elevationRad)) };
+  const direct = launched(arms, wave);
+  const image = reflected(arms, surface, wave);
+  return intensityOf({
+    horizontal: add(direct.horizontal, image.horizontal),
+    vertical: add(direct.vertical, image.vertical),
+  });
+}
+
+/** The work of a reflected wave on the currents that launched it. */
+function reaction(arms: readonly Arm[], surface: Surface, wave: Wave): Complex {
+  const image = reflected(arms, surface, wave);
+  const taken = launched(arms, { ...wave, upward: conjugate(wave.upward) });
+  return add(
+    multiply(image.horizontal, conjugate(taken.horizontal)),
+    multiply(image.vertical, conjugate(taken.vertical)),
+  );
+}
+
+/** ∫ from 0 to `end` by the midpoint rule, with the points crowded towards 0, where reflection changes fastest. */
+function integrateFromGrazing(end: number, steps: number, integrand: (x: number) => number): number {
+  let sum = 0;
+  for (let i = 0; i < steps; i++) {
+    const t = (i + 0.5) / steps;
+    sum += 2 * t * integrand(end * t * t);
+  }
+  return (sum * end) / steps;
+}
+
+/** ∫ round the compass. Every antenna here is the same to the left and the right of its beam. */
+function integrateRound(steps: number, integrand: (azimuthRad: number) => number): number {
+  let sum = 0;
+  for (let i = 0; i < steps; i++) sum += integrand((Math.PI * (i + 0.5)) / steps);
+  return (2 * Math.PI * sum) / steps;
+}
+
+/**
+ * The power that the currents draw from the transmitter, by Sommerfeld's expansion in plane waves. The evanescent
+ * waves carry what the ground absorbs from the near field, which is most of the loss of a low antenna.
+ */
+export function inputPower(arms: readonly Arm[], surface: Surface): number {
+  const heightsRad = arms.flatMap(({ root, direction }) => [root[2], root[2] + ARM_LENGTH_RAD * direction[2]]);
+  const travelling = integrateFromGrazing(1, 48 + Math.ceil(6 * Math.max(...heightsRad)), (sine) =>
+    integrateRound(8, (azimuthRad) => {
+      const wave = { azimuthRad, outward: Math.sqrt(1 - sine * sine), upward: complex(sine) };
+      const down = launched(arms, { ...wave, upward: complex(-sine) });
+      return intensityOf(launched(arms, wave)) + intensityOf(down) + 2 * reaction(arms, surface, wave).re;
+    }),
+  );
+  if (surface === 'perfect') return travelling;
+  // A wave that decays at this rate is down by e^-10 after the trip from the lowest wire to the ground and back.
+  const fastestDecay = 5 / Math.min(...heightsRad);
+  const evanescent = integrateFromGrazing(fastestDecay, 96, (decay) =>
+    integrateRound(8 + 2 * Math.ceil(decay), (azimuthRad) => {
+      const wave = { azimuthRad, outward: Math.hypot(1, decay), upward: complex(0, -decay) };
+      return -2 * reaction(arms, surface, wave).im;
+    }),
+  );
+  return travelling + evanescent;
+}
