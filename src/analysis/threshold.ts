@@ -1,0 +1,10 @@
+/** Which values count as covered: those at least `level`, or at most `level` where less is better (path loss). */
+export interface Threshold {
+  level: number;
+  below?: boolean;
+}
+
+/** False for NaN. */
+export function meets(value: number, { level, below }: Threshold): boolean {
+  return below ? value <= level : value >= level;
+}
