@@ -1,0 +1,126 @@
+import { EARTH_RADIUS_M } from '../geo/sphere';
+
+/** Metres of wavelength at 1 MHz. */
+const WAVELENGTH_AT_1_MHZ_M = 299.792458;
+
+/** A path counts as free of diffraction loss once this share of the first Fresnel zone is clear. ITU-R P.530 §2.2.2. */
+export const CLEAR_FRESNEL_SHARE = 0.6;
+
+/** Evenly spaced samples from one antenna's foot to the other's. */
+export interface Hop {
+  spacingM: number;
+  groundM: ArrayLike<number>;
+  /** Height of trees and buildings above the ground. */
+  clutterM?: ArrayLike<number>;
+  /** Antenna heights above the ground. */
+  fromHeightM: number;
+  toHeightM: number;
+  frequencyMHz: number;
+  kFactor: number;
+}
+
+/** Heights are above sea level with the earth's bulge added, so the ray is a straight line. */
+export interface HopSample {
+  distanceM: number;
+  bulgeM: number;
+  groundM: number;
+  /** Top of the clutter, or the ground where there is none. */
+  topM: number;
+  rayM: number;
+  fresnelM: number;
+}
+
+export interface Obstacle {
+  index: number;
+  distanceM: number;
+  kind: 'terrain' | 'clutter';
+  /** Height of the ray above it; negative when it cuts the ray. */
+  clearanceM: number;
+  /** The clearance in radii of the first Fresnel zone. */
+  fresnelShare: number;
+}
+
+/** The lowest antenna heights above ground that give a clearance. */
+export interface ClearingHeights {
+  /** With the other end as it is. */
+  fromM: number;
+  toM: number;
+  /** What to add to both ends alike; 0 when the path is clear already. */
+  raiseBothM: number;
+}
+
+export type Verdict = 'clear' | 'partly' | 'blocked';
+
+export interface Clearance {
+  verdict: Verdict;
+  /** What reaches deepest into the Fresnel zone. Absent on a path with no sample between its ends. */
+  obstacle?: Obstacle;
+  forLineOfSight: ClearingHeights;
+  forFresnelZone: ClearingHeights;
+}
+
+/** Radius of the first Fresnel zone. ITU-R P.526 eq. (2). */
+export function fresnelRadiusM(d1M: number, d2M: number, frequencyMHz: number): number {
+  return Math.sqrt(((WAVELENGTH_AT_1_MHZ_M / frequencyMHz) * d1M * d2M) / (d1M + d2M));
+}
+
+/** Height of the effective earth above the chord between the two ends. */
+export function earthBulgeM(d1M: number, d2M: number, kFactor: number): number {
+  return (d1M * d2M) / (2 * kFactor * EARTH_RADIUS_M);
+}
+
+export function hopSamples(hop: Hop): HopSample[] {
+  const last = hop.groundM.length - 1;
+  const startM = hop.groundM[0] + hop.fromHeightM;
+  const endM = hop.groundM[last] + hop.toHeightM;
+  return Array.from(hop.groundM, (heightM, i) => {
+    const distanceM = i * hop.spacingM;
+    const restM = (last - i) * hop.spacingM;
+    const bulgeM = earthBulgeM(distanceM, restM, hop.kFactor);
+    return {
+      distanceM,
+      bulgeM,
+      groundM: heightM + bulgeM,
+      topM: heightM + bulgeM + (hop.clutterM?.[i] ?? 0),
+      rayM: startM + ((endM - startM) * i) / last,
+      fresnelM: fresnelRadiusM(distanceM, restM, hop.frequencyMHz),
+    };
+  });
+}
+
+function limitingObstacle(samples: readonly HopSample[]): Obstacle | undefined {
+  let worst: Obstacle | undefined;
+  for (let index = 1; index < samples.length - 1; index++) {
+    const { distanceM, groundM, topM, rayM, fresnelM } = samples[index];
+    const fresnelShare = (rayM - topM) / fresnelM;
+    if (worst && fresnelShare >= worst.fresnelShare) continue;
+    worst = { index, distanceM, kind: topM > groundM ? 'clutter' : 'terrain', clearanceM: rayM - topM, fresnelShare };
+  }
+  return worst;
+}
+
+/** Each end answers to its own obstacle: a low one nearby can ask more of a mast than a high one far away. */
+function clearingHeights(hop: Hop, samples: readonly HopSample[], fresnelShare: number): ClearingHeights {
+  const last = samples.length - 1;
+  const heights = { fromM: 0, toM: 0, raiseBothM: 0 };
+  for (let i = 1; i < last; i++) {
+    const shortfallM = samples[i].topM + fresnelShare * samples[i].fresnelM - samples[i].rayM;
+    heights.fromM = Math.max(heights.fromM, hop.fromHeightM + (shortfallM * last) / (last - i));
+    heights.toM = Math.max(heights.toM, hop.toHeightM + (shortfallM * last) / i);
+    heights.raiseBothM = Math.max(heights.raiseBothM, shortfallM);
+  }
+  return heights;
+}
+
+/** The geometry of a path, whatever model predicts its loss. */
+export function hopClearance(hop: Hop): Clearance {
+  const samples = hopSamples(hop);
+  const obstacle = limitingObstacle(samples);
+  const share = obstacle?.fresnelShare ?? Infinity;
+  return {
+    verdict: share < 0 ? 'blocked' : share < CLEAR_FRESNEL_SHARE ? 'partly' : 'clear',
+    obstacle,
+    forLineOfSight: clearingHeights(hop, samples, 0),
+    forFresnelZone: clearingHeights(hop, samples, CLEAR_FRESNEL_SHARE),
+  };
+}
