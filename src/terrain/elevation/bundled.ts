@@ -1,0 +1,31 @@
+import type { DataLoader } from '../../core/data';
+import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
+import type { Cache } from '../cache';
+import { gridPicture } from '../raster/picture';
+import { decodeHeights } from './heights';
+import { latticeOf, type Sheet } from './sheet';
+
+const FILE = 'terrain/jacksboro.bin';
+const STEP = 1 / 1200;
+const GRID: Grid = {
+  west: -101_296.5 * STEP,
+  north: 44_079.5 * STEP,
+  stepLon: STEP,
+  stepLat: STEP,
+  columns: 403,
+  rows: 344,
+};
+
+/** The Cumberland Mountains near Jacksboro, Tennessee: 30 km by 32 km, 236 m to 1,076 m high. */
+export const BUNDLED_BOUNDS: Bounds = gridBounds(GRID);
+
+export function bundledSheet(loadData: DataLoader, cache: Cache): Sheet {
+  const decode = async (): Promise<Float32Array> => decodeHeights(await loadData(FILE));
+  const picture = gridPicture(GRID, () => cache.get(FILE, decode, (values) => values.byteLength));
+  return {
+    name: 'Bundled example (Jacksboro, Tennessee)',
+    attribution: 'Example terrain: Matplotlib sample data',
+    bounds: BUNDLED_BOUNDS,
+    open: async () => ({ lattice: latticeOf(GRID), picture: () => picture }),
+  };
+}

@@ -1,0 +1,47 @@
+import { RADIANS_PER_DEGREE } from '../../core/math';
+import { type Bounds, cellCount, type Grid } from '../../geo/grid';
+import { METRES_PER_DEGREE } from '../../geo/sphere';
+import { ON_POST } from '../raster/window';
+import type { Lattice } from './sheet';
+
+/** As float32 this fits the largest buffer binding that every WebGPU device offers. */
+export const MOST_POSTS = 30_000_000;
+
+/** Posts this much further apart than was asked for still count as that resolution: 3″ are 92.7 m. */
+export const RESOLUTION_SLACK = 1.1;
+
+export function spacingM({ stepLat }: Pick<Lattice, 'stepLat'>): number {
+  return stepLat * METRES_PER_DEGREE;
+}
+
+/** The posts that just enclose `bounds`. They do not depend on the bounds, so a dragged site sees the same ground. */
+export function enclosingGrid(bounds: Bounds, { lon, lat, stepLon, stepLat }: Lattice): Grid {
+  const left = Math.floor((bounds.west - lon) / stepLon + ON_POST);
+  const top = Math.floor((lat - bounds.north) / stepLat + ON_POST);
+  return {
+    west: lon + (left - 0.5) * stepLon,
+    north: lat - (top - 0.5) * stepLat,
+    stepLon,
+    stepLat,
+    columns: Math.max(Math.ceil((bounds.east - lon) / stepLon - ON_POST) - left + 1, 1),
+    rows: Math.max(Math.ceil((lat - bounds.south) / stepLat - ON_POST) - top + 1, 1),
+  };
+}
+
+/**
+ * The grid of a surface: the source's own posts or, where those are finer than needed, every nth of them. Posts are
+ * picked rather than averaged, since averaging lowers every ridge and fills every valley.
+ */
+export function surfaceGrid(bounds: Bounds, lattice: Lattice, resolutionM: number): { grid: Grid; capped: boolean } {
+  const cosLat = Math.cos(((bounds.north + bounds.south) / 2) * RADIANS_PER_DEGREE);
+  const eastM = lattice.stepLon * METRES_PER_DEGREE * cosLat;
+  const wanted = Math.max(Math.floor((resolutionM * RESOLUTION_SLACK) / spacingM(lattice)), 1);
+  for (let stride = wanted; ; stride = Math.ceil(stride * 1.02)) {
+    const stepLat = lattice.stepLat * stride;
+    // Meridians close in towards the poles, where columns are thinned further.
+    const polarStride = Math.floor(Math.max(spacingM({ stepLat }), resolutionM) / (2 * eastM));
+    const columnStride = spacingM({ stepLat }) > 3 * eastM * stride ? polarStride : stride;
+    const grid = enclosingGrid(bounds, { ...lattice, stepLat, stepLon: Math.min(lattice.stepLon * columnStride, 90) });
+    if (cellCount(grid) <= MOST_POSTS) return { grid, capped: stride > wanted };
+  }
+}

@@ -1,0 +1,173 @@
+import { clamp } from '../../core/math';
+import { checkpoint, type Task } from '../../core/task';
+import type { Bounds, Grid, Raster } from '../../geo/grid';
+import type { Block, Picture } from './picture';
+import { halve, ON_POST, type TurnedWindow, type Window, windowsWithin } from './window';
+
+/** Heights are blended between pixels; classes take the nearest one. */
+export type Sampling = 'bilinear' | 'nearest';
+
+/** Larger reads are split, so that a coarse map of a huge file never holds all of it. */
+const MOST_PIXELS_READ = 2 ** 22;
+/** A map projection is evaluated this many cells apart, which places a 100 m cell within 10 cm. */
+const CONTROL_STEP = 16;
+
+/** Pixel positions of a window's cells: one for each column and each row if upright, else one for each cell. */
+interface Positions {
+  xs: Float64Array;
+  ys: Float64Array;
+}
+
+function locateCell(picture: Picture, grid: Grid, window: TurnedWindow, column: number, row: number): number[] {
+  const lon = grid.west + (window.left + column + 0.5) * grid.stepLon - window.turnDeg;
+  return picture.locate(lon, grid.north - (window.top + row + 0.5) * grid.stepLat);
+}
+
+function uprightPositions(picture: Picture, grid: Grid, window: TurnedWindow): Positions {
+  return {
+    xs: new Float64Array(window.columns).map((_, column) => locateCell(picture, grid, window, column, 0)[0]),
+    ys: new Float64Array(window.rows).map((_, row) => locateCell(picture, grid, window, 0, row)[1]),
+  };
+}
+
+function warpedPositions(picture: Picture, grid: Grid, window: TurnedWindow): Positions {
+  const { columns, rows } = window;
+  const positions = [new Float64Array(columns * rows), new Float64Array(columns * rows)];
+  const controlRow = (row: number): number[][] =>
+    Array.from({ length: Math.ceil(columns / CONTROL_STEP) + 1 }, (_, i) =>
+      locateCell(picture, grid, window, i * CONTROL_STEP, row),
+    );
+  let above: number[][] = [];
+  let below = controlRow(0);
+  for (let row = 0; row < rows; row++) {
+    const down = (row % CONTROL_STEP) / CONTROL_STEP;
+    if (down === 0) [above, below] = [below, controlRow(row + CONTROL_STEP)];
+    for (let axis = 0; axis < 2; axis++) {
+      for (let i = 0, column = 0; column < columns; i++) {
+        const from = above[i][axis] + (below[i][axis] - above[i][axis]) * down;
+        const to = above[i + 1][axis] + (below[i + 1][axis] - above[i + 1][axis]) * down;
+        for (let step = 0; step < CONTROL_STEP && column < columns; step++, column++) {
+          positions[axis][row * columns + column] = from + ((to - from) * step) / CONTROL_STEP;
+        }
+      }
+    }
+  }
+  return { xs: positions[0], ys: positions[1] };
+}
+
+/**
+ * Moves positions onto a pixel where they are as good as on it, or in the outer half pixel, and makes those outside
+ * the picture NaN. Gives the first pixel needed and the count.
+ */
+function settle(positions: Float64Array, first: number, count: number, sampling: Sampling): [number, number] {
+  const snap = sampling === 'nearest' ? 1 : ON_POST;
+  let low = Number.POSITIVE_INFINITY;
+  let high = Number.NEGATIVE_INFINITY;
+  for (let i = 0; i < positions.length; i++) {
+    const inside = clamp(positions[i], first, first + count - 1);
+    const whole = Math.round(inside);
+    const isOutside = !(Math.abs(inside - positions[i]) <= 0.5 + ON_POST);
+    positions[i] = isOutside ? Number.NaN : Math.abs(inside - whole) < snap ? whole : inside;
+    if (positions[i] < low) low = positions[i];
+    if (positions[i] > high) high = positions[i];
+  }
+  return [Math.floor(low), Math.max(Math.ceil(high) - Math.floor(low) + 1, 0)];
+}
+
+/** A neighbour without weight is not read, so that a void does not spread to the posts beside it. */
+function blend(values: Float32Array, columns: number, x: number, y: number): number {
+  const left = x | 0;
+  const top = y | 0;
+  const right = x > left ? 1 : 0;
+  const i = top * columns + left;
+  const upper = values[i] + (values[i + right] - values[i]) * (x - left);
+  if (y === top) return upper;
+  const lower = values[i + columns] + (values[i + columns + right] - values[i + columns]) * (x - left);
+  return upper + (lower - upper) * (y - top);
+}
+
+function paintBlended(target: Raster, window: Window, block: Block, { xs, ys }: Positions, upright: boolean): number {
+  const { values } = target;
+  let painted = 0;
+  for (let row = 0, cell = 0; row < window.rows; row++) {
+    let i = (window.top + row) * target.grid.columns + window.left;
+    for (let column = 0; column < window.columns; column++, cell++, i++) {
+      const x = xs[upright ? column : cell] - block.left;
+      const y = ys[upright ? row : cell] - block.top;
+      if (!Number.isNaN(values[i]) || Number.isNaN(x + y)) continue;
+      values[i] = blend(block.values, block.columns, x, y);
+      if (!Number.isNaN(values[i])) painted++;
+    }
+  }
+  return painted;
+}
+
+/** The usual case, where every cell is one of the picture's own posts. */
+function paintPosts(target: Raster, window: Window, block: Block, { xs, ys }: Positions): number {
+  const { values } = target;
+  const source = block.values;
+  const offsets = new Int32Array(xs);
+  let painted = 0;
+  for (let row = 0; row < window.rows; row++) {
+    const from = ((ys[row] - block.top) * block.columns - block.left) | 0;
+    const to = (window.top + row) * target.grid.columns + window.left;
+    for (let column = 0; column < offsets.length; column++) {
+      const value = source[from + offsets[column]];
+      if (Number.isNaN(value) || !Number.isNaN(values[to + column])) continue;
+      values[to + column] = value;
+      painted++;
+    }
+  }
+  return painted;
+}
+
+/** The smallest part of a window that holds all its empty cells, or undefined if it has none. */
+export function emptyPart<Cut extends Window>({ grid, values }: Raster, window: Cut): Cut | undefined {
+  let left = grid.columns;
+  let right = -1;
+  let top = -1;
+  let bottom = -1;
+  for (let row = window.top; row < window.top + window.rows; row++) {
+    const start = row * grid.columns;
+    let first = window.left;
+    let last = window.left + window.columns - 1;
+    while (first <= last && !Number.isNaN(values[start + first])) first++;
+    if (first > last) continue;
+    while (!Number.isNaN(values[start + last])) last--;
+    left = Math.min(left, first);
+    right = Math.max(right, last);
+    if (top < 0) top = row;
+    bottom = row;
+  }
+  return top < 0 ? undefined : { ...window, left, top, columns: right - left + 1, rows: bottom - top + 1 };
+}
+
+/** Fills the empty (NaN) cells of `target` within `bounds` from a picture, and says how many it filled. */
+export async function paint(
+  target: Raster,
+  { picture, bounds, sampling }: { picture: Picture; bounds: Bounds; sampling: Sampling },
+  task: Task,
+): Promise<number> {
+  const { extent, upright } = picture;
+  const waiting = windowsWithin(target.grid, bounds);
+  let painted = 0;
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    await checkpoint(task);
+    const window = emptyPart(target, next);
+    if (!window) continue;
+    if (!upright && window.columns * window.rows > MOST_PIXELS_READ / 4) {
+      waiting.push(...halve(window));
+      continue;
+    }
+    const positions = (upright ? uprightPositions : warpedPositions)(picture, target.grid, window);
+    const [left, columns] = settle(positions.xs, extent.left, extent.columns, sampling);
+    const [top, rows] = settle(positions.ys, extent.top, extent.rows, sampling);
+    if (columns * rows > MOST_PIXELS_READ) waiting.push(...halve(window));
+    else if (columns * rows > 0) {
+      const block = await picture.read({ left, top, columns, rows }, task);
+      const onPosts = upright && positions.xs.every(Number.isInteger) && positions.ys.every(Number.isInteger);
+      painted += (onPosts ? paintPosts : paintBlended)(target, window, block, positions, upright);
+    }
+  }
+  return painted;
+}

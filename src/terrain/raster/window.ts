@@ -1,0 +1,69 @@
+import type { Bounds, Grid } from '../../geo/grid';
+
+/** A rectangle of cells or pixels. */
+export interface Window {
+  left: number;
+  top: number;
+  columns: number;
+  rows: number;
+}
+
+/** A window with the whole turns, in degrees, by which its longitudes exceed those of the bounds it was cut for. */
+export interface TurnedWindow extends Window {
+  turnDeg: number;
+}
+
+/** In cells: rounding must not lose a post that lies exactly on an edge. */
+export const ON_POST = 1e-5;
+
+function turnsBetween(area: Bounds, other: Bounds): number[] {
+  const turns: number[] = [];
+  if (other.north < area.south || other.south > area.north) return turns;
+  const last = Math.floor((area.east - other.west) / 360);
+  for (let turn = Math.ceil((area.west - other.east) / 360); turn <= last; turn++) turns.push(turn * 360);
+  return turns;
+}
+
+/** The area that two boxes share, in square degrees, whichever turn of longitude each is written in. */
+export function overlapDeg2(area: Bounds, other: Bounds): number {
+  const height = Math.min(area.north, other.north) - Math.max(area.south, other.south);
+  const width = (turn: number): number =>
+    Math.min(area.east, other.east + turn) - Math.max(area.west, other.west + turn);
+  return turnsBetween(area, other).reduce((sum, turn) => sum + height * width(turn), 0);
+}
+
+export function touches(area: Bounds, other: Bounds): boolean {
+  return turnsBetween(area, other).length > 0;
+}
+
+/** The cells whose centres lie in `bounds`: two windows if the bounds reach the grid from both sides of 180°. */
+export function windowsWithin(grid: Grid, bounds: Bounds): TurnedWindow[] {
+  const first = (edge: number): number => Math.max(Math.ceil(edge - 0.5 - ON_POST), 0);
+  const end = (edge: number, count: number): number => Math.min(Math.floor(edge + 0.5 + ON_POST), count);
+  const top = first((grid.north - bounds.north) / grid.stepLat);
+  const rows = end((grid.north - bounds.south) / grid.stepLat, grid.rows) - top;
+  if (rows <= 0) return [];
+  const whole = { ...bounds, west: grid.west, east: grid.west + grid.columns * grid.stepLon };
+  return turnsBetween(whole, bounds)
+    .map((turnDeg) => {
+      const left = first((bounds.west + turnDeg - grid.west) / grid.stepLon);
+      const columns = end((bounds.east + turnDeg - grid.west) / grid.stepLon, grid.columns) - left;
+      return { left, top, columns, rows, turnDeg };
+    })
+    .filter(({ columns }) => columns > 0);
+}
+
+/** The two halves of a window, cut across its longer side. */
+export function halve<Cut extends Window>(window: Cut): [Cut, Cut] {
+  const { left, top, columns, rows } = window;
+  const half = Math.max(columns, rows) >> 1;
+  return columns > rows
+    ? [
+        { ...window, columns: half },
+        { ...window, left: left + half, columns: columns - half },
+      ]
+    : [
+        { ...window, rows: half },
+        { ...window, top: top + half, rows: rows - half },
+      ];
+}

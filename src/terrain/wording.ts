@@ -1,0 +1,16 @@
+const MOST_NAMED = 6;
+
+/** "a, b, c and 4 more". */
+export function listNames(names: readonly string[]): string {
+  const rest = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** "1 post", "1,595 posts". */
+export function counted(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function metres(lengthM: number): string {
+  return `${lengthM < 10 ? Number(lengthM.toPrecision(2)) : Math.round(lengthM)} m`;
+}
