@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../core/errors';
+import { Memo } from '../core/memo';
 import { integerIn, numberIn, oneOf } from '../core/validate';
 import { aimTable, type GainTable, isotropicTable } from '../propagation/hf/antennas/gain-table';
 import { patternTable } from '../propagation/hf/antennas/pattern';
@@ -59,25 +60,26 @@ export function antennaAt({ main, ranges }: HfAntennas, frequencyMHz: number): H
   return ranges.find(({ fromMHz, toMHz }) => fromMHz <= frequencyMHz && frequencyMHz <= toMHz)?.antenna ?? main;
 }
 
-/** The antenna's whole pattern, with the beam to the north. */
-export function unaimedTable(antenna: HfAntenna, frequencyMHz: number): GainTable {
+/** The antenna's pattern, with the beam to the north. With `beamOnly`, rows off the beam may be left out. */
+export function unaimedTable(antenna: HfAntenna, frequencyMHz: number, beamOnly = false): GainTable {
   if (antenna.kind === 'isotropic') return isotropicTable(antenna.gainDbi);
   if (antenna.kind !== 'pattern')
-    return wireAntennaTable({ ...antenna, ground: GROUNDS[antenna.ground] }, frequencyMHz);
+    return wireAntennaTable({ ...antenna, ground: GROUNDS[antenna.ground] }, frequencyMHz, beamOnly);
   const pattern = restorePattern(antenna);
   if (!pattern) throw new InputError(`antenna "${antenna.name}": ${DAMAGED}`);
   return patternTable(pattern, frequencyMHz);
 }
 
-const MOST_REMEMBERED = 128;
-const remembered = new Map<string, GainTable>();
+const tables = new Memo<GainTable>(256);
 
 /** The gains of one end of a circuit at a frequency, as aimed. Tables are shared between callers: do not change one. */
 export function gainTableAt(antennas: HfAntennas, frequencyMHz: number): GainTable {
   const antenna = antennaAt(antennas, frequencyMHz);
-  const key = JSON.stringify([{ ...antenna, azimuthDeg: undefined }, frequencyMHz]);
-  const table = remembered.get(key) ?? unaimedTable(antenna, frequencyMHz);
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(key, table);
-  return 'azimuthDeg' in antenna ? aimTable(table, antenna.azimuthDeg) : table;
+  const beamDeg = 'azimuthDeg' in antenna ? antenna.azimuthDeg : null;
+  const beamOnly = beamDeg === null;
+  const inputs = [{ ...antenna, azimuthDeg: beamOnly }, frequencyMHz];
+  return aimTable(
+    tables.get(inputs, () => unaimedTable(antenna, frequencyMHz, beamOnly)),
+    beamDeg,
+  );
 }

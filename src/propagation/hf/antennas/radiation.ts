@@ -25,7 +25,7 @@ interface Wave {
   upward: Complex;
 }
 
-interface Polarized {
+export interface Polarized {
   horizontal: Complex;
   vertical: Complex;
 }
@@ -71,19 +71,17 @@ function reflected(arms: readonly Arm[], surface: Surface, wave: Wave): Polarize
   return { horizontal: multiply(horizontal, down.horizontal), vertical: multiply(vertical, down.vertical) };
 }
 
-function intensityOf({ horizontal, vertical }: Polarized): number {
+/** Power for each steradian, in the units of `inputPower`. */
+export function intensityOf({ horizontal, vertical }: Polarized): number {
   return squaredMagnitude(horizontal) + squaredMagnitude(vertical);
 }
 
-/** Power for each steradian in a direction above the ground, in the units of `inputPower`. */
-export function intensity(arms: readonly Arm[], surface: Surface, azimuthRad: number, elevationRad: number): number {
+/** The far field in a direction above the ground: the direct wave and that of the image. */
+export function farField(arms: readonly Arm[], surface: Surface, azimuthRad: number, elevationRad: number): Polarized {
   const wave = { azimuthRad, outward: Math.cos(elevationRad), upward: complex(Math.sin(elevationRad)) };
   const direct = launched(arms, wave);
   const image = reflected(arms, surface, wave);
-  return intensityOf({
-    horizontal: add(direct.horizontal, image.horizontal),
-    vertical: add(direct.vertical, image.vertical),
-  });
+  return { horizontal: add(direct.horizontal, image.horizontal), vertical: add(direct.vertical, image.vertical) };
 }
 
 /** The work of a reflected wave on the currents that launched it. */
@@ -107,7 +105,7 @@ function integrateFromGrazing(end: number, steps: number, integrand: (x: number)
 }
 
 /** ∫ round the compass. Every antenna here is the same to the left and the right of its beam. */
-function integrateRound(steps: number, integrand: (azimuthRad: number) => number): number {
+export function integrateRound(steps: number, integrand: (azimuthRad: number) => number): number {
   let sum = 0;
   for (let i = 0; i < steps; i++) sum += integrand((Math.PI * (i + 0.5)) / steps);
   return (2 * Math.PI * sum) / steps;

@@ -1,12 +1,18 @@
 import { dbFromPower, RADIANS_PER_DEGREE } from '../../../core/math';
+import { squaredMagnitude } from '../complex';
 import { complexPermittivity, type Ground, wavelengthM } from '../ground';
+import type { GroundWaveGains } from '../ground-wave/curve';
+import { type Polarization, surfaceImpedance } from '../ground-wave/ground-wave';
 import { ELEVATIONS, type GainTable } from './gain-table';
-import { inputPower, intensity } from './radiation';
-import { WIRES, type WireAntennaKind } from './wires';
+import { farField, inputPower, integrateRound, intensityOf } from './radiation';
+import { type Arm, WIRES, type WireAntennaKind } from './wires';
 
 const AZIMUTHS = 72;
 /** Nulls stop here, so that interpolation in decibels stays sound beside them. */
 const LEAST_GAIN_DBI = -50;
+/** Real ground makes a null at the horizon. Taking its entry here keeps interpolation true at half a degree. */
+const HORIZON_DEG = 0.25;
+const GRAZING_RAD = 1e-6;
 
 export interface WireAntenna {
   kind: WireAntennaKind;
@@ -15,22 +21,47 @@ export interface WireAntenna {
   ground: Ground;
 }
 
-/** Gain of a resonant wire antenna and its image in flat ground. A dipole's or V's beam is broadside to its wire. */
-export function wireAntennaTable({ kind, heightM, ground }: WireAntenna, frequencyMHz: number): GainTable {
+/** The antenna's currents, and the power that they draw. */
+function drive({ kind, heightM, ground }: WireAntenna, frequencyMHz: number): { arms: Arm[]; power: number } {
   const arms = WIRES[kind]((2 * Math.PI * heightM) / wavelengthM(frequencyMHz));
-  const surface = complexPermittivity(ground, frequencyMHz);
   // A vertical stands on a good earth screen, which keeps its near field out of the soil.
-  const power = inputPower(arms, kind === 'vertical' ? 'perfect' : surface);
-  const azimuths = kind === 'vertical' ? 1 : AZIMUTHS;
+  return { arms, power: inputPower(arms, kind === 'vertical' ? 'perfect' : complexPermittivity(ground, frequencyMHz)) };
+}
+
+/**
+ * Gain of a resonant wire antenna and its image in flat ground. A dipole's or V's beam is broadside to its wire.
+ * With `beamOnly` the table holds the beam's row alone.
+ */
+export function wireAntennaTable(antenna: WireAntenna, frequencyMHz: number, beamOnly = false): GainTable {
+  const { arms, power } = drive(antenna, frequencyMHz);
+  const surface = complexPermittivity(antenna.ground, frequencyMHz);
+  const azimuths = beamOnly || antenna.kind === 'vertical' ? 1 : AZIMUTHS;
   const gainsDbi = new Float32Array(azimuths * ELEVATIONS);
   for (let row = 0; row <= azimuths / 2; row++) {
     const mirrored = (azimuths - row) % azimuths;
     for (let elevationDeg = 0; elevationDeg < ELEVATIONS; elevationDeg++) {
-      const sent = intensity(arms, surface, (2 * Math.PI * row) / azimuths, elevationDeg * RADIANS_PER_DEGREE);
-      const gainDbi = Math.max(dbFromPower((4 * Math.PI * sent) / power), LEAST_GAIN_DBI);
+      const elevationRad = Math.max(elevationDeg, HORIZON_DEG) * RADIANS_PER_DEGREE;
+      const field = farField(arms, surface, (2 * Math.PI * row) / azimuths, elevationRad);
+      const gainDbi = Math.max(dbFromPower((4 * Math.PI * intensityOf(field)) / power), LEAST_GAIN_DBI);
       gainsDbi[row * ELEVATIONS + elevationDeg] = gainDbi;
       gainsDbi[mirrored * ELEVATIONS + elevationDeg] = gainDbi;
     }
   }
   return { beamDeg: 0, azimuths, gainsDbi };
+}
+
+/**
+ * The gains with which the antenna launches a ground wave over `pathGround`, averaged round the compass. At a small
+ * elevation ψ over a surface impedance Δ, the sky wave is ψ / (ψ + Δ) of what launches the ground wave.
+ */
+export function wireGroundWaveGains(antenna: WireAntenna, frequencyMHz: number, pathGround: Ground): GroundWaveGains {
+  const { arms, power } = drive(antenna, frequencyMHz);
+  const surface = complexPermittivity(pathGround, frequencyMHz);
+  const gain = (polarization: Polarization): number => {
+    const grazing = integrateRound(12, (azimuthRad) =>
+      squaredMagnitude(farField(arms, surface, azimuthRad, GRAZING_RAD)[polarization]),
+    );
+    return (2 * grazing * squaredMagnitude(surfaceImpedance(surface, polarization))) / (power * GRAZING_RAD ** 2);
+  };
+  return { vertical: gain('vertical'), horizontal: gain('horizontal') };
 }
