@@ -19,3 +19,7 @@ export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-1
 export function splitLines(text: string): string[] {
   return text.split(/\r\n|\n|\r/);
 }
+
+export function encodeText(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}

@@ -1,5 +1,5 @@
-import { lstat, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { InputError, messageOf } from '../core/errors';
+import { lstat, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { InputError, isCancelled, messageOf } from '../core/errors';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -31,16 +31,34 @@ export async function readInput(path: string, mostBytes = MOST_FILE_BYTES): Prom
   }
 }
 
-/** Writes the file whole or not at all: what was there stays until the new contents are complete. */
-export async function writeOutput(path: string, contents: Uint8Array | string): Promise<void> {
-  // A device, a pipe or a link is written through, since renaming would replace it.
-  const existing = await lstat(path).catch(() => undefined);
-  const draft = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
+/**
+ * Writes every file whole or none at all: what was there stays until all the new contents are complete,
+ * and stays for good if the disk fills or `signal` fires.
+ */
+export async function writeOutputs(
+  files: readonly { name: string; bytes: Uint8Array | string }[],
+  signal?: AbortSignal,
+): Promise<void> {
+  const drafts = new Map<string, string>();
+  let path = '';
   try {
-    await writeFile(draft, contents);
-    if (draft !== path) await rename(draft, path);
+    for (const { name, bytes } of files) {
+      path = name;
+      // Renaming would replace a link or a device, so a link is followed and a device or a pipe written through.
+      const target = await realpath(name).catch(() => name);
+      const existing = await lstat(target).catch(() => undefined);
+      if (!existing || existing.isFile()) drafts.set(target, `${target}.${process.pid}.part`);
+      await writeFile(drafts.get(target) ?? name, bytes, { signal });
+    }
+    signal?.throwIfAborted();
+    for (const [target, draft] of drafts) await rename(draft, target);
   } catch (error) {
-    if (draft !== path) await rm(draft, { force: true }).catch(() => undefined);
-    throw fileError('write', path, error);
+    for (const draft of drafts.values()) await rm(draft, { force: true }).catch(() => undefined);
+    throw isCancelled(error) ? error : fileError('write', path, error);
   }
+}
+
+/** Writes one file whole or not at all. */
+export async function writeOutput(path: string, contents: Uint8Array | string): Promise<void> {
+  await writeOutputs([{ name: path, bytes: contents }]);
 }

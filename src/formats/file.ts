@@ -1,0 +1,21 @@
+/** A file as the readers take it and the writers give it. */
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+const EXTENSION = /\.[^./\\]*$/;
+
+/** In lower case and with its dot; empty where there is none. */
+export function extensionOf(name: string): string {
+  return EXTENSION.exec(name)?.[0].toLowerCase() ?? '';
+}
+
+export function withoutExtension(name: string): string {
+  return name.replace(EXTENSION, '');
+}
+
+/** The name without its folders and its extension. */
+export function stemOf(name: string): string {
+  return withoutExtension(name).replace(/^.*[/\\]/, '');
+}

@@ -1,0 +1,76 @@
+import { InputError } from '../../core/errors';
+import type { Task } from '../../core/task';
+import { extensionOf, type NamedFile } from '../file';
+import type { ExportedMap } from './map';
+
+type Writer = (map: ExportedMap, task: Task) => Uint8Array | Promise<Uint8Array>;
+
+export interface MapFormat {
+  /** The first is the one offered. */
+  extensions: readonly string[];
+  label: string;
+  purpose: string;
+  write: (name: string, map: ExportedMap, task: Task) => Promise<NamedFile[]>;
+}
+
+function oneFile(load: () => Promise<Writer>): MapFormat['write'] {
+  return async (name, map, task) => [{ name, bytes: await (await load())(map, task) }];
+}
+
+export const MAP_FORMATS: readonly MapFormat[] = [
+  {
+    extensions: ['.tif', '.tiff'],
+    label: 'GeoTIFF',
+    purpose: 'The values, for QGIS and GDAL',
+    write: oneFile(async () => (await import('./geotiff')).writeGeoTiff),
+  },
+  {
+    extensions: ['.png'],
+    label: 'PNG',
+    purpose: 'A picture with its legend and world file',
+    write: async (name, map) => (await import('./png')).writePng(name, map),
+  },
+  {
+    extensions: ['.kmz'],
+    label: 'KMZ',
+    purpose: 'Map, legend and sites, for Google Earth',
+    write: oneFile(async () => (await import('./kmz')).writeKmz),
+  },
+  {
+    extensions: ['.geojson'],
+    label: 'GeoJSON',
+    purpose: 'Contours as polygons',
+    write: oneFile(async () => (await import('./geojson')).writeGeoJson),
+  },
+  {
+    extensions: ['.zip'],
+    label: 'XYZ tiles',
+    purpose: 'For web maps and phone apps',
+    write: oneFile(async () => (await import('./tiles')).writeTiles),
+  },
+  {
+    extensions: ['.csv'],
+    label: 'CSV',
+    purpose: 'One row for each cell',
+    write: oneFile(async () => (await import('./cells')).writeCells),
+  },
+  {
+    extensions: ['.html', '.htm'],
+    label: 'Report',
+    purpose: 'One printable page with model, sources and assumptions',
+    write: oneFile(async () => (await import('./report')).writeReport),
+  },
+];
+
+/** The format that a file name asks for. Call it before computing, so that a wrong name costs no time. */
+export function checkMapName(name: string): MapFormat {
+  const format = MAP_FORMATS.find(({ extensions }) => extensions.includes(extensionOf(name)));
+  if (format) return format;
+  const known = MAP_FORMATS.map(({ extensions, label }) => `${extensions[0]} (${label})`).join(', ');
+  throw new InputError(`cannot tell the format of ${name}: its name must end in one of ${known}`);
+}
+
+/** The map in the format of the name's extension: that file first, then any that belong beside it. */
+export async function exportMap(name: string, map: ExportedMap, task: Task = {}): Promise<NamedFile[]> {
+  return checkMapName(name).write(name, map, task);
+}

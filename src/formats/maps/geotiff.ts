@@ -1,0 +1,182 @@
+import { encodeText } from '../../core/text';
+import type { Grid, Raster } from '../../geo/grid';
+import { markup } from '../markup';
+import { describeMap, type ExportedMap } from './map';
+
+/** A number, since some programs cannot take NaN as the no-data value. No layer comes near it. */
+const NO_DATA = -9999;
+const TILE_SIDE = 256;
+const TILE_BYTES = 4 * TILE_SIDE ** 2;
+/** "II", 42, and the offset of the first directory. Typed arrays are little-endian wherever this runs. */
+const HEADER = [0x49, 0x49, 42, 0, 8, 0, 0, 0];
+
+/** TIFF 6.0, GeoTIFF 1.1 and GDAL's two private tags. */
+const TAG = {
+  subfileType: 254,
+  width: 256,
+  height: 257,
+  bitsPerSample: 258,
+  compression: 259,
+  photometric: 262,
+  samplesPerPixel: 277,
+  planarConfiguration: 284,
+  tileWidth: 322,
+  tileHeight: 323,
+  tileOffsets: 324,
+  tileByteCounts: 325,
+  sampleFormat: 339,
+  pixelScale: 33550,
+  tiePoint: 33922,
+  geoKeys: 34735,
+  gdalMetadata: 42112,
+  gdalNoData: 42113,
+};
+/** TIFF's codes for ASCII, SHORT, LONG and DOUBLE, by the bytes of one element. */
+const FIELD_TYPES: Readonly<Record<number, number>> = { 1: 2, 2: 3, 4: 4, 8: 12 };
+const GEO_KEYS = [
+  [1, 1, 0, 3], // version 1.1.0, three keys
+  [1024, 0, 1, 2], // the model is geographic
+  [1025, 0, 1, 1], // a pixel is an area
+  [2048, 0, 1, 4326], // WGS 84
+].flat();
+
+type Field = [tag: number, values: Uint8Array | Uint16Array | Uint32Array | Float64Array];
+
+/** The full image or one of its overviews. */
+interface Level {
+  columns: number;
+  rows: number;
+  tileOffsets: Uint32Array;
+}
+
+function levelsOf({ columns, rows }: Pick<Grid, 'columns' | 'rows'>): Level[] {
+  const tileOffsets = new Uint32Array(Math.ceil(columns / TILE_SIDE) * Math.ceil(rows / TILE_SIDE));
+  const coarser =
+    tileOffsets.length > 1 ? levelsOf({ columns: Math.ceil(columns / 2), rows: Math.ceil(rows / 2) }) : [];
+  return [{ columns, rows, tileOffsets }, ...coarser];
+}
+
+function metadataOf(map: ExportedMap): string {
+  const { legend } = map;
+  const classes = legend.kind === 'categorical' ? legend.categories : [];
+  const lines = [...describeMap(map), ...classes.map(({ value, label }) => [`Class ${value}`, label])];
+  // GDAL unescapes an item's text a second time after parsing the XML.
+  const twice = (text: string): string => markup`${text}`.source;
+  const key = (label: string): string => label.toUpperCase().replace(/[^A-Z\d]+/g, '_');
+  const items = lines.map(([label, value]) => markup`<Item name="${key(label)}">${twice(value)}</Item>`);
+  const band = Object.entries({ description: legend.title, unittype: legend.kind === 'continuous' ? legend.unit : '' })
+    .filter(([, text]) => text !== '')
+    .map(([role, text]) => markup`<Item name="${key(role)}" sample="0" role="${role}">${twice(text)}</Item>`);
+  return markup`<GDALMetadata>${items}${band}</GDALMetadata>`.source;
+}
+
+/** In rising order of tag, as TIFF demands. */
+function fieldsOf(map: ExportedMap, level: Level, isOverview: boolean): Field[] {
+  const { grid } = map.raster;
+  const place = (): Field[] => [
+    [TAG.pixelScale, Float64Array.of(grid.stepLon, grid.stepLat, 0)],
+    [TAG.tiePoint, Float64Array.of(0, 0, 0, grid.west, grid.north, 0)],
+    [TAG.geoKeys, Uint16Array.from(GEO_KEYS)],
+    [TAG.gdalMetadata, encodeText(`${metadataOf(map)}\0`)],
+  ];
+  return [
+    [TAG.subfileType, Uint32Array.of(isOverview ? 1 : 0)],
+    [TAG.width, Uint32Array.of(level.columns)],
+    [TAG.height, Uint32Array.of(level.rows)],
+    [TAG.bitsPerSample, Uint16Array.of(32)],
+    [TAG.compression, Uint16Array.of(1)], // none
+    [TAG.photometric, Uint16Array.of(1)], // black is zero
+    [TAG.samplesPerPixel, Uint16Array.of(1)],
+    [TAG.planarConfiguration, Uint16Array.of(1)],
+    [TAG.tileWidth, Uint16Array.of(TILE_SIDE)],
+    [TAG.tileHeight, Uint16Array.of(TILE_SIDE)],
+    [TAG.tileOffsets, level.tileOffsets],
+    [TAG.tileByteCounts, level.tileOffsets.map(() => TILE_BYTES)],
+    [TAG.sampleFormat, Uint16Array.of(3)], // floating point
+    ...(isOverview ? [] : place()),
+    [TAG.gdalNoData, encodeText(`${NO_DATA}\0`)],
+  ];
+}
+
+function padded(bytes: number): number {
+  return 8 * Math.ceil(bytes / 8);
+}
+
+/** The count of fields, twelve bytes for each, and the offset of the next directory. */
+function tableBytes(fields: readonly Field[]): number {
+  return padded(2 + 12 * fields.length + 4);
+}
+
+/** Values of up to four bytes sit in the table itself; longer ones follow it. */
+function directoryBytes(fields: readonly Field[]): number {
+  return fields.reduce(
+    (sum, [, { byteLength }]) => sum + (byteLength > 4 ? padded(byteLength) : 0),
+    tableBytes(fields),
+  );
+}
+
+/** Returns the offset at which the directory ends. */
+function writeDirectory(file: Uint8Array, start: number, fields: readonly Field[], isLast: boolean): number {
+  const view = new DataView(file.buffer);
+  let end = start + tableBytes(fields);
+  view.setUint16(start, fields.length, true);
+  fields.forEach(([tag, values], i) => {
+    const at = start + 2 + 12 * i;
+    const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+    view.setUint16(at, tag, true);
+    view.setUint16(at + 2, FIELD_TYPES[values.BYTES_PER_ELEMENT], true);
+    view.setUint32(at + 4, values.length, true);
+    if (bytes.length <= 4) file.set(bytes, at + 8);
+    else {
+      view.setUint32(at + 8, end, true);
+      file.set(bytes, end);
+      end += padded(bytes.length);
+    }
+  });
+  view.setUint32(start + 2 + 12 * fields.length, isLast ? 0 : end, true);
+  return end;
+}
+
+function copyRow(to: Float32Array, at: number, from: Float32Array, start: number, columns: Int32Array): void {
+  for (let x = 0; x < columns.length; x++) {
+    const value = from[start + columns[x]];
+    if (Number.isFinite(value)) to[at + x] = value;
+  }
+}
+
+/** An overview takes the nearest cell, so that it holds only values that were computed, classes included. */
+function writeTiles(file: Uint8Array, level: Level, { grid, values }: Raster): void {
+  const nearest = (count: number, of: number): Int32Array =>
+    new Int32Array(count).map((_, i) => ((i + 0.5) * of) / count);
+  const columns = nearest(level.columns, grid.columns);
+  const rows = nearest(level.rows, grid.rows);
+  const across = Math.ceil(level.columns / TILE_SIDE);
+  level.tileOffsets.forEach((offset, i) => {
+    const tile = new Float32Array(file.buffer, offset, TILE_SIDE ** 2).fill(NO_DATA);
+    const left = (i % across) * TILE_SIDE;
+    const top = Math.floor(i / across) * TILE_SIDE;
+    const tileColumns = columns.subarray(left, left + TILE_SIDE);
+    for (let y = 0; y < Math.min(TILE_SIDE, level.rows - top); y++) {
+      copyRow(tile, y * TILE_SIDE, values, rows[top + y] * grid.columns, tileColumns);
+    }
+  });
+}
+
+/**
+ * A Cloud-Optimized GeoTIFF of float32: every directory first, then the tiles from the coarsest overview to the full
+ * image. It is not compressed: deflate saves little on floats and would take longer than computing many a map.
+ */
+export function writeGeoTiff(map: ExportedMap): Uint8Array {
+  const levels = levelsOf(map.raster.grid);
+  const directories = levels.map((level, i) => fieldsOf(map, level, i > 0));
+  let size = directories.reduce((sum, fields) => sum + directoryBytes(fields), HEADER.length);
+  for (const { tileOffsets } of levels.toReversed()) {
+    for (let i = 0; i < tileOffsets.length; i++, size += TILE_BYTES) tileOffsets[i] = size;
+  }
+  const file = new Uint8Array(size);
+  file.set(HEADER);
+  let at = HEADER.length;
+  for (const fields of directories) at = writeDirectory(file, at, fields, fields === directories.at(-1));
+  for (const level of levels) writeTiles(file, level, map.raster);
+  return file;
+}

@@ -1,0 +1,133 @@
+import {
+  type CategoricalLegend,
+  type ContinuousLegend,
+  colourOf,
+  legendHeading,
+  legendTicks,
+  parseColour,
+  type Rgba,
+} from '../../project/legend';
+import { STROKE_LETTERING } from '../picture/lettering';
+import { type Box, blankPicture, fillBox, type Lettering, type Picture } from '../picture/picture';
+import type { ExportedMap } from './map';
+
+const INK: Rgba = [24, 30, 38, 255];
+const MUTED: Rgba = [84, 94, 106, 255];
+const WARNING: Rgba = [150, 70, 0, 255];
+const MARGIN = 20;
+const MOST_CATEGORIES_SHOWN = 24;
+const MOST_CHARACTERS = { label: 36, paragraph: 1200 };
+
+function shortened(text: string, mostCharacters: number): string {
+  return text.length > mostCharacters ? `${text.slice(0, mostCharacters - 1)}…` : text;
+}
+
+/** Lays things out from the top down in units of `scale` pixels, and draws them once the height is known. */
+class Panel {
+  top = MARGIN;
+  readonly right: number;
+  private readonly steps: ((picture: Picture) => void)[] = [];
+
+  constructor(
+    private readonly widthPx: number,
+    readonly scale: number,
+    private readonly lettering: Lettering,
+  ) {
+    this.right = widthPx / scale - MARGIN;
+  }
+
+  measure(text: string, size: number): number {
+    return this.lettering.measure(text, size * this.scale) / this.scale;
+  }
+
+  box({ left, top, width, height }: Box, colour: Rgba): void {
+    const { scale } = this;
+    const box = { left: left * scale, top: top * scale, width: width * scale, height: height * scale };
+    this.steps.push((picture) => fillBox(picture, box, colour));
+  }
+
+  text(text: string, left: number, size: number, colour: Rgba): void {
+    const { width, height, data } = this.lettering.draw(text, size * this.scale);
+    const box = { left: left * this.scale, top: this.top * this.scale, width, height };
+    this.steps.push((picture) => fillBox(picture, box, colour, (pixel) => data[4 * pixel + 3] / 255));
+  }
+
+  paragraph(text: string, size: number, colour: Rgba): void {
+    const lines: string[] = [];
+    for (const word of shortened(text, MOST_CHARACTERS.paragraph).match(/\S+/g) ?? []) {
+      const longer = `${lines.at(-1)} ${word}`;
+      if (lines.length > 0 && MARGIN + this.measure(longer, size) <= this.right) lines[lines.length - 1] = longer;
+      else lines.push(word);
+    }
+    for (const line of lines) {
+      this.text(line, MARGIN, size, colour);
+      this.top += 1.45 * size;
+    }
+  }
+
+  finish(): Picture {
+    const picture = blankPicture(this.widthPx, Math.ceil((this.top + MARGIN / 2) * this.scale));
+    picture.data.fill(255);
+    for (const step of this.steps) step(picture);
+    return picture;
+  }
+}
+
+function addColourBar(panel: Panel, legend: ContinuousLegend): void {
+  const { min, max } = legend;
+  const width = Math.min(panel.right - MARGIN, 480);
+  const pixels = Math.round(width * panel.scale);
+  panel.box({ left: MARGIN - 1, top: panel.top - 1, width: width + 2, height: 16 }, MUTED);
+  panel.box({ left: MARGIN, top: panel.top, width, height: 14 }, [255, 255, 255, 255]);
+  for (let x = 0; x < pixels; x++) {
+    const slice = { left: MARGIN + x / panel.scale, top: panel.top, width: 1 / panel.scale, height: 14 };
+    panel.box(slice, colourOf(legend, min + ((x + 0.5) / pixels) * (max - min)));
+  }
+  panel.top += 19;
+  for (const tick of legendTicks(legend, 7)) {
+    const x = MARGIN + (max > min ? ((tick - min) / (max - min)) * width : 0);
+    panel.box({ left: x - 0.5, top: panel.top - 4, width: 1, height: 4 }, MUTED);
+    panel.text(String(tick), x - panel.measure(String(tick), 13) / 2, 13, INK);
+  }
+  panel.top += 24;
+}
+
+function addSwatches(panel: Panel, { categories }: CategoricalLegend): void {
+  const rest = categories.length - MOST_CATEGORIES_SHOWN;
+  const more = rest > 0 ? [{ label: `and ${rest} more`, colour: '#ffffff' }] : [];
+  let left = MARGIN;
+  for (const { label, colour } of [...categories.slice(0, MOST_CATEGORIES_SHOWN), ...more]) {
+    const text = shortened(label, MOST_CHARACTERS.label);
+    const width = 18 + panel.measure(text, 13);
+    if (left > MARGIN && left + width > panel.right) {
+      left = MARGIN;
+      panel.top += 20;
+    }
+    panel.box({ left, top: panel.top + 2, width: 13, height: 13 }, parseColour(colour));
+    panel.text(text, left + 18, 13, INK);
+    left += width + 16;
+  }
+  panel.top += 26;
+}
+
+/** "Not drawn below -100 dBm", or nothing where no threshold hides cells. */
+export function thresholdNote({ legend }: ExportedMap): string {
+  if (legend.kind !== 'continuous' || !legend.threshold) return '';
+  return `Not drawn ${legend.threshold.hide} ${+legend.threshold.value.toFixed(2)} ${legend.unit}`.trim();
+}
+
+/** Title, colour key, model, credits and warnings on a white ground. `scale` enlarges all of it. */
+export function legendPanel(map: ExportedMap, widthPx: number, scale = 1): Picture {
+  const { legend } = map;
+  const panel = new Panel(widthPx, scale, map.lettering ?? STROKE_LETTERING);
+  panel.paragraph(map.title, 18, INK);
+  panel.paragraph([legendHeading(legend), thresholdNote(map)].filter(Boolean).join(' · '), 14, INK);
+  panel.top += 5;
+  if (legend.kind === 'continuous') addColourBar(panel, legend);
+  else addSwatches(panel, legend);
+  panel.paragraph(`Model: ${map.model}`, 12, MUTED);
+  if (map.sources.length > 0) panel.paragraph(`Data: ${map.sources.join('; ')}`, 12, MUTED);
+  const warnings = map.notices.filter(({ level }) => level === 'warning').map(({ text }) => text);
+  panel.paragraph(warnings.join(' · '), 12, WARNING);
+  return panel.finish();
+}

@@ -1,0 +1,45 @@
+import type { Notice } from '../../core/task';
+import type { Raster } from '../../geo/grid';
+import type { LatLon } from '../../geo/sphere';
+import type { Legend } from '../../project/legend';
+import type { Lettering } from '../picture/picture';
+
+export interface MapSite extends LatLon {
+  name: string;
+  /** One line for the report and for Google Earth's balloon: "30 m above ground, 3 sectors, 806 MHz". */
+  detail?: string;
+  /** Where its directional antennas point. */
+  azimuthsDeg?: readonly number[];
+}
+
+/** A computed layer, with what a reader needs to know to trust it. */
+export interface ExportedMap {
+  raster: Raster;
+  legend: Legend;
+  title: string;
+  /** The propagation model by its full name. */
+  model: string;
+  /** Where the data came from, each worded as its licence asks. */
+  sources: readonly string[];
+  assumptions: readonly (readonly [label: string, value: string])[];
+  notices: readonly Notice[];
+  sites: readonly MapSite[];
+  /** Heights in metres, drawn as shaded relief under the report's map. */
+  terrain?: Raster;
+  /** Coasts and borders as runs of [longitude, latitude], drawn over the report's map. */
+  outlines?: readonly (readonly (readonly number[])[])[];
+  /** Draws the words of a legend. The built-in one knows the Latin alphabet; a browser can supply its own fonts. */
+  lettering?: Lettering;
+}
+
+/** The map's description as labelled lines, for the formats that carry text. */
+export function describeMap(map: ExportedMap): [label: string, value: string][] {
+  const lines: (readonly [string, string])[] = [
+    ['Title', map.title],
+    ['Model', map.model],
+    ...map.assumptions,
+    ['Sources', map.sources.join('; ')],
+    ['Notices', map.notices.map(({ text }) => text).join(' ')],
+  ];
+  return lines.filter(([, value]) => value !== '').map(([label, value]) => [label, value]);
+}

@@ -1,0 +1,88 @@
+import { type Zippable, zipSync } from 'fflate';
+import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
+import { checkpoint, type Task } from '../../core/task';
+import { encodeText } from '../../core/text';
+import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
+import { escapeMarkup } from '../markup';
+import { encodePng, isClear, type Picture, samplePicture } from '../picture/picture';
+import { legendPanel } from './legend-panel';
+import { describeMap, type ExportedMap } from './map';
+import { overlayOf } from './overlay';
+
+const TILE_SIDE = 256;
+const MERCATOR_LIMIT_DEG = 85.051129;
+const LEGEND_WIDTH_PX = 400;
+
+interface Tile {
+  zoom: number;
+  x: number;
+  y: number;
+}
+
+/** From 0 at the top of the Web Mercator square to 1 at its bottom. */
+function mercatorY(lat: number): number {
+  return clamp((1 - Math.asinh(Math.tan(lat * RADIANS_PER_DEGREE)) / Math.PI) / 2, 0, 1);
+}
+
+function tilesOver({ west, south, east, north }: Bounds, zoom: number): Tile[] {
+  const count = 2 ** zoom;
+  const left = Math.floor(((west + 180) / 360) * count);
+  const right = Math.min(Math.ceil(((east + 180) / 360) * count), left + count);
+  const tiles: Tile[] = [];
+  for (let y = Math.floor(mercatorY(north) * count); y < mercatorY(south) * count; y++) {
+    for (let x = left; x < right; x++) tiles.push({ zoom, x: wrap(x, count), y });
+  }
+  return tiles;
+}
+
+function drawTile(cells: Picture, grid: Grid, { zoom, x, y }: Tile): Picture {
+  const share = (tile: number, pixel: number): number => (tile + (pixel + 0.5) / TILE_SIDE) / 2 ** zoom;
+  const columns = new Int32Array(TILE_SIDE).map(
+    (_, i) => wrap(360 * share(x, i) - 180 - grid.west, 360) / grid.stepLon,
+  );
+  const rows = new Int32Array(TILE_SIDE).map((_, i) => {
+    const lat = Math.atan(Math.sinh(Math.PI * (1 - 2 * share(y, i)))) * DEGREES_PER_RADIAN;
+    return Math.floor((grid.north - lat) / grid.stepLat);
+  });
+  return samplePicture(cells, columns, rows);
+}
+
+/** TileJSON 3.0.0. Its bounds may not wrap, so a map across 180° claims every longitude. */
+function tileJson(map: ExportedMap, { west, south, east, north }: Bounds, maxzoom: number): string {
+  const wraps = west < -180 || east > 180;
+  const limited = (lat: number): number => clamp(lat, -MERCATOR_LIMIT_DEG, MERCATOR_LIMIT_DEG);
+  const tileSet = {
+    tilejson: '3.0.0',
+    name: map.title,
+    description: describeMap(map)
+      .map(([label, value]) => `${label}: ${value}`)
+      .join('\n'),
+    // Map libraries put this one into the page as HTML.
+    attribution: escapeMarkup(map.sources.join('; ')),
+    tiles: ['{z}/{x}/{y}.png'],
+    minzoom: 0,
+    maxzoom,
+    bounds: [wraps ? -180 : west, limited(south), wraps ? 180 : east, limited(north)],
+  };
+  return `${JSON.stringify(tileSet, null, 2)}\n`;
+}
+
+/** A zip of `{z}/{x}/{y}.png` in Web Mercator, from zoom 0 to the first whose pixels are no wider than a cell. */
+export async function writeTiles(map: ExportedMap, task: Task): Promise<Uint8Array> {
+  const { grid } = map.raster;
+  const bounds = gridBounds(grid);
+  const mostZoom = Math.max(Math.ceil(Math.log2(360 / TILE_SIDE / grid.stepLon)), 0);
+  const tiles = Array.from({ length: mostZoom + 1 }, (_, zoom) => tilesOver(bounds, zoom)).flat();
+  const cells = overlayOf(map);
+  const files: Zippable = {
+    'tiles.json': encodeText(tileJson(map, bounds, mostZoom)),
+    'legend.png': encodePng(legendPanel(map, LEGEND_WIDTH_PX)),
+  };
+  for (const [i, tile] of tiles.entries()) {
+    const picture = drawTile(cells, grid, tile);
+    if (!isClear(picture)) files[`${tile.zoom}/${tile.x}/${tile.y}.png`] = encodePng(picture);
+    task.onProgress?.({ stage: 'Drawing tiles', fraction: (i + 1) / tiles.length });
+    await checkpoint(task);
+  }
+  return zipSync(files, { level: 0 });
+}
