@@ -1,0 +1,63 @@
+import { HF_LAYERS, type HfLayerId } from '../../project/hf-layers';
+import { type ContinuousLegend, categoryColour, colourOf, hexColour, type Legend } from '../../project/legend';
+import { GROUND_WAVE, hopsOf, LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2, modeCode } from '../../propagation/hf/mode-code';
+import type { HfMap } from './results';
+
+type Style = Partial<Pick<ContinuousLegend, 'palette' | 'threshold'>>;
+
+const hiddenBelow = (value: number): Style => ({ threshold: { value, hide: 'below' } });
+
+/** Signal layers leave the map clear where there is nothing to hear. */
+const STYLES: Partial<Record<HfLayerId, Style>> = {
+  reliability: hiddenBelow(5),
+  snr: hiddenBelow(-25),
+  fieldStrength: hiddenBelow(-25),
+  receivedPower: hiddenBelow(-135),
+  sUnits: hiddenBelow(0),
+  muf: { palette: 'plasma' },
+  fot: { palette: 'plasma' },
+  foF2: { palette: 'plasma' },
+  noise: { palette: 'magma' },
+  disagreement: { palette: 'diverging' },
+};
+
+/** A hue for each reflecting layer, paler with each hop. */
+const MODE_COLOURS: Readonly<Record<number, readonly string[]>> = {
+  [LAYER_E]: ['#d55e00', '#f0a04b', '#f7d09a'],
+  [LAYER_F1]: ['#007a5a', '#44bb99', '#a8e0cd'],
+  [LAYER_F2]: ['#173f8a', '#2b7bc4', '#62b5e8', '#a3d8f5', '#cfeaf9', '#eaf6fd'],
+  [LAYER_ES]: ['#aa3377', '#dd8fbb', '#f2cde0'],
+};
+
+function modeColour(code: number): string {
+  const hops = hopsOf(code);
+  if (hops === 0) return code === GROUND_WAVE ? categoryColour(6) : '#8d83a8';
+  const shades = MODE_COLOURS[code - modeCode(hops, 0)];
+  return shades[Math.min(hops, shades.length) - 1];
+}
+
+/** Bands run from dark to bright with frequency. */
+export function bandColour(index: number, bands: number): string {
+  const ramp = { kind: 'continuous', title: '', unit: '', palette: 'plasma', min: 0, max: bands - 1 } as const;
+  return hexColour(colourOf(ramp, index));
+}
+
+/** The colours of a layer whose values are numbers. */
+export function hfRamp(layer: HfLayerId): ContinuousLegend {
+  const { name, unit, range = [0, 1] } = HF_LAYERS[layer];
+  return { kind: 'continuous', title: name, unit, palette: 'viridis', min: range[0], max: range[1], ...STYLES[layer] };
+}
+
+/** The colours of a map, on the screen and in files. */
+export function hfLegend({ layer, categories }: Pick<HfMap, 'layer' | 'categories'>): Legend {
+  if (!categories) return hfRamp(layer);
+  return {
+    kind: 'categorical',
+    title: HF_LAYERS[layer].name,
+    categories: categories.map(({ value, name }, index) => ({
+      value,
+      label: name,
+      colour: layer === 'mode' ? modeColour(value) : bandColour(index, categories.length),
+    })),
+  };
+}
