@@ -1,6 +1,13 @@
+import { MODELS } from '../../propagation/terrestrial/registry';
 import type { Predictor } from './predictor';
 
 /** Every model that `predict` knows, each loaded on first use. */
 export const PREDICTORS: Readonly<Record<string, () => Promise<Predictor>>> = {
+  ...Object.fromEntries(
+    Object.entries(MODELS).map(([id, entry]) => [
+      id,
+      async () => (await import('./terrestrial')).terrestrialPredictor(entry),
+    ]),
+  ),
   p368: async () => (await import('./ground-wave')).groundWavePredictor,
 };

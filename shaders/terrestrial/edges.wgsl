@@ -1,0 +1,101 @@
+// The f32 twin of edges.ts. The bulges are kept in the channel after those of the skyline `sky`.
+#include "terrestrial/skyline.wgsl"
+
+const EDGE_CHANNELS = 1u;
+const LEAF_POSTS = ${LEAF_POSTS}u;
+const SEARCH_DEPTH = ${SEARCH_DEPTH};
+const NO_REACH = -1e30;
+
+// `post` is 0 when there is no edge.
+struct Edge { post: u32, reach: f32 }
+struct EdgeRay { first: u32, last: u32, startM: f32, lengthM: f32, fromM: f32, slope: f32 }
+
+fn upperBulgeM(ray: Ray, sky: u32, middle: u32, half: u32) -> f32 {
+  let room = ray.count - 1u - middle;
+  if (room < 2u) { return 0.0; }
+  return post(ray, sky + SKYLINE_CHANNELS, middle + min(half >> 1u, 1u << firstLeadingBit(room - 1u)));
+}
+
+fn indexEdges(ray: Ray, sky: u32) {
+  let end = ray.count - 1u;
+  for (var half = 1u; half < end; half *= 2u) {
+    for (var middle = half; middle < end; middle += 2u * half) {
+      let low = middle - half;
+      let high = min(middle + half, end);
+      let along = (distanceAt(ray, middle) - distanceAt(ray, low)) / (distanceAt(ray, high) - distanceAt(ray, low));
+      let aboveChord = skyHeightM(ray, sky, middle) - mix(skyHeightM(ray, sky, low), skyHeightM(ray, sky, high), along);
+      var inner = 0.0;
+      if (half > 1u) {
+        inner = max(post(ray, sky + SKYLINE_CHANNELS, middle - half / 2u), upperBulgeM(ray, sky, middle, half));
+      }
+      setPost(ray, sky + SKYLINE_CHANNELS, middle, inner + max(aboveChord, 0.0));
+    }
+  }
+}
+
+fn reachAt(heightM: f32, x: f32, lengthM: f32) -> f32 { return heightM * abs(heightM) / (x * (lengthM - x)); }
+
+fn edgeBound(ray: Ray, sky: u32, line: EdgeRay, middle: u32) -> f32 {
+  let half = middle & (0u - middle);
+  let low = middle - half;
+  let first = max(low + 1u, line.first);
+  let last = min(middle + half, line.last);
+  if (first > last) { return NO_REACH; }
+  let high = min(middle + half, ray.count - 1u);
+  let lowM = skyHeightM(ray, sky, low);
+  let chordSlope = (skyHeightM(ray, sky, high) - lowM) / (distanceAt(ray, high) - distanceAt(ray, low));
+  let bulgeM = upperBulgeM(ray, sky, low, 2u * half);
+  let atStart = lowM + bulgeM - chordSlope * (distanceAt(ray, low) - line.startM) - line.fromM;
+  let gain = chordSlope - line.slope;
+  let atEnd = atStart + gain * line.lengthM;
+  var near = distanceAt(ray, first) - line.startM;
+  var far = distanceAt(ray, last) - line.startM;
+  if (atStart < 0.0 && atEnd < 0.0) {
+    near = clamp(line.lengthM * atStart / (atStart + atEnd), near, far);
+    far = near;
+  }
+  return max(reachAt(atStart + gain * near, near, line.lengthM), reachAt(atStart + gain * far, far, line.lengthM));
+}
+
+fn strongestEdge(ray: Ray, sky: u32, start: u32, fromM: f32, end: u32, toM: f32, floorReach: f32) -> Edge {
+  var best = Edge(0u, floorReach);
+  if (end - start < 2u) { return best; }
+  let startM = distanceAt(ray, start);
+  let lengthM = distanceAt(ray, end) - startM;
+  let line = EdgeRay(start + 1u, end - 1u, startM, lengthM, fromM, (toM - fromM) / lengthM);
+  var pendingBlocks: array<u32, SEARCH_DEPTH>;
+  var pendingBounds: array<f32, SEARCH_DEPTH>;
+  pendingBlocks[0] = 1u << firstLeadingBit(ray.count - 2u);
+  pendingBounds[0] = -NO_REACH;
+  var pending = 1u;
+  while (pending > 0u) {
+    pending--;
+    if (pendingBounds[pending] <= best.reach) { continue; }
+    let middle = pendingBlocks[pending];
+    let half = middle & (0u - middle);
+    if (2u * half <= LEAF_POSTS) {
+      for (var i = max(middle - half + 1u, line.first); i <= min(middle + half, line.last); i++) {
+        let x = distanceAt(ray, i) - startM;
+        let own = reachAt(skyHeightM(ray, sky, i) - fromM - line.slope * x, x, lengthM);
+        if (own > best.reach) { best = Edge(i, own); }
+      }
+      continue;
+    }
+    let halves = vec2u(middle - half / 2u, middle + half / 2u);
+    let lower = edgeBound(ray, sky, line, halves.x);
+    let upper = edgeBound(ray, sky, line, halves.y);
+    let order = select(halves.yx, halves, upper > lower);
+    pendingBlocks[pending] = order.x;
+    pendingBounds[pending] = min(lower, upper);
+    pendingBlocks[pending + 1u] = order.y;
+    pendingBounds[pending + 1u] = max(lower, upper);
+    pending += 2u;
+  }
+  return best;
+}
+
+fn nuOfReach(reach: f32, lengthM: f32, wavelengthM: f32) -> f32 {
+  return sign(reach) * sqrt(2.0 * lengthM * abs(reach) / wavelengthM);
+}
+
+fn reachOfNu(nu: f32, lengthM: f32, wavelengthM: f32) -> f32 { return nu * abs(nu) * wavelengthM / (2.0 * lengthM); }

@@ -1,0 +1,64 @@
+// The f32 twin of bullington.ts.
+#include "terrestrial/edges.wgsl"
+#include "terrestrial/p526/knife-edge.wgsl"
+#include "terrestrial/p526/spherical-earth.wgsl"
+
+const BULLINGTON_CHANNELS = SKYLINE_CHANNELS + EDGE_CHANNELS;
+
+// P.526-15 eq. (57).
+fn correctedLossDb(nu: f32, lengthM: f32) -> f32 {
+  let lossDb = knifeEdgeLossDb(nu);
+  return lossDb + (1.0 - exp(-lossDb / 6.0)) * (10.0 + 0.00002 * lengthM);
+}
+
+// P.526-15 eqs. (54) and (55), reduced.
+fn crossingNu(txSlope: f32, rxSlope: f32, lengthM: f32, wavelengthM: f32) -> f32 {
+  return sqrt(2.0 * lengthM * max(txSlope * rxSlope, 0.0) / wavelengthM);
+}
+
+fn prepareBullington(ray: Ray, sky: u32, radiusM: f32, txM: f32) {
+  bendSkyline(ray, sky, 1.0 / radiusM, true);
+  traceSkyline(ray, sky, txM);
+  indexEdges(ray, sky);
+}
+
+// P.526-15 §4.5.1.
+fn bullingtonLossDb(ray: Ray, sky: u32, radiusM: f32, last: u32, txM: f32, rxM: f32, wavelengthM: f32) -> f32 {
+  if (last < 2u) { return 0.0; }
+  let lengthM = distanceAt(ray, last);
+  let endM = bentM(ray, 1.0 / radiusM, last, rxM);
+  let raySlope = (endM - txM) / lengthM;
+  let near = startHorizon(ray, sky, last);
+  let txSlope = (skyHeightM(ray, sky, near) - txM) / distanceAt(ray, near) - raySlope;
+  if (txSlope < 0.0) {
+    let edge = strongestEdge(ray, sky, 0u, txM, last, endM, reachOfNu(CLEAR_NU, lengthM, wavelengthM));
+    return select(correctedLossDb(nuOfReach(edge.reach, lengthM, wavelengthM), lengthM), 0.0, edge.post == 0u);
+  }
+  let far = endHorizon(ray, sky, last, endM);
+  let rxSlope = (skyHeightM(ray, sky, far) - endM) / (lengthM - distanceAt(ray, far)) + raySlope;
+  return correctedLossDb(crossingNu(txSlope, rxSlope, lengthM, wavelengthM), lengthM);
+}
+
+// The distances of the two posts beside a place, kept between the antennas.
+fn innerPosts(ray: Ray, last: u32, rangeM: f32) -> vec2f {
+  let before = clamp(postBefore(ray, max(rangeM, 0.0)), 1u, last - 1u);
+  return vec2f(distanceAt(ray, before), distanceAt(ray, min(before + 1u, last - 1u)));
+}
+
+fn bulgeAboveRayM(x: vec2f, d: f32, radiusM: f32, h1: f32, h2: f32) -> vec2f {
+  return x * (d - x) / (2.0 * radiusM) - (h1 * (d - x) + h2 * x) / d;
+}
+
+fn smoothBullingtonLossDb(ray: Ray, last: u32, radiusM: f32, h1: f32, h2: f32, wavelengthM: f32) -> f32 {
+  if (last < 2u) { return 0.0; }
+  let d = distanceAt(ray, last);
+  let near = innerPosts(ray, last, sqrt(2.0 * radiusM * h1));
+  let txSlopes = bulgeAboveRayM(near, d, radiusM, h1, h2) / near;
+  let txSlope = max(txSlopes.x, txSlopes.y);
+  let clear = txSlope < 0.0;
+  let x = innerPosts(ray, last, select(d - sqrt(2.0 * radiusM * h2), d * reflectionShare(radiusM, d, h1, h2), clear));
+  let aboveM = bulgeAboveRayM(x, d, radiusM, h1, h2);
+  let peaks = select(aboveM / (d - x), aboveM * sqrt(2.0 * d / (wavelengthM * x * (d - x))), clear);
+  let peak = max(peaks.x, peaks.y);
+  return correctedLossDb(select(crossingNu(txSlope, peak, d, wavelengthM), peak, clear), d);
+}

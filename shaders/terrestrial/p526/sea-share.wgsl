@@ -1,0 +1,15 @@
+// The f32 twin of sea-share.ts: leaves in `channel` the share of the path to each post that lies over sea.
+#include "terrestrial/profile.wgsl"
+
+const SEA_CHANNELS = 1u;
+
+fn prepareSeaShare(ray: Ray, channel: u32) {
+  var seaM = 0.0;
+  var before = f32(zoneAt(ray, 0u) == ZONE_SEA);
+  for (var i = 1u; i < ray.count; i++) {
+    let here = f32(zoneAt(ray, i) == ZONE_SEA);
+    seaM += 0.5 * (before + here) * (distanceAt(ray, i) - distanceAt(ray, i - 1u));
+    setPost(ray, channel, i, seaM / distanceAt(ray, i));
+    before = here;
+  }
+}

@@ -1,0 +1,38 @@
+import type { CurveModel, Link, PathModel, Setup } from '../../propagation/terrestrial/model';
+import type { Parameters } from '../../propagation/terrestrial/parameters';
+import type { Profile } from '../../propagation/terrestrial/profile';
+import type { Compute } from '../compute';
+
+export interface CurveCase {
+  setup: Setup;
+  distanceM: number;
+  clear: boolean;
+}
+
+/** A path from the profile's first post to its last. `setup` is the model's for `link` and `parameters`. */
+export interface PathCase {
+  link: Link;
+  parameters: Parameters;
+  setup: Setup;
+  profile: Profile;
+}
+
+export interface PathLoss {
+  excessDb: number;
+  flags: number;
+}
+
+/** The loss of each case, on the chosen back end. */
+export async function solveCurves(model: CurveModel, cases: readonly CurveCase[], { gpu }: Compute): Promise<number[]> {
+  if (gpu) return (await import('../terrestrial/gpu/cases')).curvesOnGpu(gpu, model, cases);
+  return cases.map(({ setup, distanceM, clear }) => model.lossDb(setup, distanceM, clear));
+}
+
+export async function solvePaths(model: PathModel, cases: readonly PathCase[], { gpu }: Compute): Promise<PathLoss[]> {
+  if (gpu) return (await import('../terrestrial/gpu/cases')).pathsOnGpu(gpu, model, cases);
+  return cases.map(({ setup, parameters, profile }) => {
+    const solver = model.solver(setup, parameters);
+    solver.prepare(profile);
+    return { excessDb: solver.excessDb(profile.count - 1), flags: solver.flags };
+  });
+}

@@ -1,0 +1,63 @@
+import * as z from 'zod';
+import { numberIn, validate } from '../../core/validate';
+import { freeSpaceLossDb } from '../../propagation/terrestrial/free-space';
+import type { CurveModel, Link, ModelEntry, PathModel } from '../../propagation/terrestrial/model';
+import { rangeProblems } from '../../propagation/terrestrial/ranges';
+import type { Prediction, Predictor } from './predictor';
+import { type CurveCase, type PathCase, solveCurves, solvePaths } from './terrestrial-cases';
+import { linkSchema, parametersSchema, profileOf, profileSchema } from './terrestrial-input';
+
+function warningOf(entry: ModelEntry, link: Link, distanceM: number): Prediction {
+  const problems = rangeProblems(entry, link, distanceM);
+  return problems.length > 0 ? { warning: problems.join('; ') } : {};
+}
+
+function curvePredictor(entry: ModelEntry, model: CurveModel): Predictor<CurveCase & { link: Link }> {
+  const parameters = parametersSchema(entry.parameters);
+  const schema = linkSchema.extend({
+    distanceKm: numberIn(1e-6, 1e9, 'km'),
+    lineOfSight: z.boolean({ error: 'must be true or false' }).default(false),
+  });
+  // Stand-ins for what the model does not read, so that a request need not hold them.
+  const unread = Object.fromEntries((entry.ignores ?? []).map((name) => [name, name === 'distanceKm' ? 1000 : 1]));
+  return {
+    parse: (input) => {
+      const { distanceKm, lineOfSight, ...link } = validate(schema, { ...unread, ...(input as object) });
+      const setup = model.setUp(link, validate(parameters, input));
+      return { link, setup, distanceM: 1000 * distanceKm, clear: lineOfSight };
+    },
+    run: async (cases, compute) =>
+      (await solveCurves(model, cases, compute)).map((lossDb, i) => ({
+        [entry.addOn ? 'lossDb' : 'pathLossDb']: lossDb,
+        ...warningOf(entry, cases[i].link, cases[i].distanceM),
+      })),
+  };
+}
+
+function pathPredictor(entry: ModelEntry, model: PathModel): Predictor<PathCase> {
+  const schema = parametersSchema(entry.parameters);
+  return {
+    parse: (input) => {
+      const link = validate(linkSchema, input);
+      const parameters = validate(schema, input);
+      const profile = profileOf(validate(profileSchema, input));
+      return { link, parameters, profile, setup: model.setUp(link, parameters) };
+    },
+    run: async (cases, compute) =>
+      (await solvePaths(model, cases, compute)).map(({ excessDb, flags }, i) => {
+        const { link, profile } = cases[i];
+        const distanceM = profile.distanceM[profile.count - 1];
+        return {
+          pathLossDb: freeSpaceLossDb(link.frequencyMHz, distanceM) + excessDb,
+          ...model.report?.(excessDb, flags),
+          ...warningOf(entry, link, distanceM),
+        };
+      }),
+  };
+}
+
+/** `predict` for a model of the registry. */
+export async function terrestrialPredictor(entry: ModelEntry): Promise<Predictor> {
+  const model = await entry.load();
+  return model.kind === 'curve' ? curvePredictor(entry, model) : pathPredictor(entry, model);
+}

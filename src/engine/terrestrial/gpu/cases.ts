@@ -1,0 +1,75 @@
+import type { CurveModel, Model, PathModel } from '../../../propagation/terrestrial/model';
+import type { Gpu, Kernel } from '../../gpu/gpu';
+import type { CurveCase, PathCase, PathLoss } from '../../predict/terrestrial-cases';
+import { channelsOf, modelSubstitutions, setupStruct } from './model-shader';
+
+/** Half of WebGPU's default limit for a binding. */
+const MOST_VALUES = 16 * 1024 ** 2;
+
+function caseKernel(gpu: Gpu, model: Model, evenPosts: boolean): Promise<Kernel> {
+  return gpu.kernel([model.shader.file, `passes/predict-${model.kind}.wgsl`], {
+    ...modelSubstitutions([model], evenPosts),
+    MODEL: model.shader.name,
+    SETUP: setupStruct(model),
+  });
+}
+
+export async function curvesOnGpu(gpu: Gpu, model: CurveModel, items: readonly CurveCase[]): Promise<number[]> {
+  const kernel = await caseKernel(gpu, model, true);
+  const structs = items.map(({ setup, distanceM, clear }) => ({ setup, distanceM, clear: +clear }));
+  const buffers = { cases: gpu.structs(kernel, 'cases', structs), losses: gpu.buffer('losses', 4 * items.length) };
+  try {
+    gpu.dispatch(kernel, items.length, buffers);
+    return [...new Float32Array(await gpu.read(buffers.losses, 4 * items.length))];
+  } finally {
+    for (const buffer of Object.values(buffers)) buffer.destroy();
+  }
+}
+
+async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]): Promise<PathLoss[]> {
+  const channels = channelsOf(model);
+  const kernel = await caseKernel(
+    gpu,
+    model,
+    items.every(({ profile }) => profile.spacingM > 0),
+  );
+  const posts = new Float32Array(channels * items.reduce((sum, { profile }) => sum + profile.count, 0));
+  const tables = items.map(({ link, parameters }) => model.table?.(link, parameters) ?? new Float32Array(0));
+  const modelTable = new Float32Array(tables.reduce((sum, table) => sum + table.length, 0));
+  let start = 0;
+  let tableStart = 0;
+  const structs = items.map(({ setup, profile }, index) => {
+    const { count, spacingM, latDeg, azimuthDeg } = profile;
+    const ray = { start, tableStart, count, stations: model.stations?.(count) ?? 0, spacingM, latDeg, azimuthDeg };
+    for (let i = 0; i < count; i++, start += channels) {
+      const kind = profile.zone[i] + 8 * profile.cover[i];
+      posts.set([profile.groundM[i], profile.clutterM[i], kind, profile.distanceM[i]], start);
+    }
+    modelTable.set(tables[index], tableStart);
+    tableStart += tables[index].length;
+    return { setup, ray };
+  });
+  const buffers = {
+    posts: gpu.buffer('posts', posts),
+    modelTable: gpu.buffer('model table', modelTable),
+    cases: gpu.structs(kernel, 'cases', structs),
+    losses: gpu.buffer('losses', gpu.stride(kernel, 'losses') * items.length),
+  };
+  try {
+    gpu.dispatch(kernel, items.length, buffers);
+    const losses = await gpu.readStructs(kernel, 'losses', buffers.losses, items.length);
+    return losses.map(({ excessDb, flags }) => ({ excessDb, flags }));
+  } finally {
+    for (const buffer of Object.values(buffers)) buffer.destroy();
+  }
+}
+
+export async function pathsOnGpu(gpu: Gpu, model: PathModel, items: readonly PathCase[]): Promise<PathLoss[]> {
+  const longest = items.reduce((most, { profile }) => Math.max(most, profile.count), 1);
+  const perBatch = Math.max(Math.min(Math.floor(MOST_VALUES / (longest * channelsOf(model))), 500), 1);
+  const losses: PathLoss[] = [];
+  for (let first = 0; first < items.length; first += perBatch) {
+    losses.push(...(await solveBatch(gpu, model, items.slice(first, first + perBatch))));
+  }
+  return losses;
+}

@@ -1,0 +1,39 @@
+import { LEAF_POSTS, SEARCH_DEPTH } from '../../../propagation/terrestrial/edges';
+import { LIGHT_M_MHZ } from '../../../propagation/terrestrial/free-space';
+import type { Model } from '../../../propagation/terrestrial/model';
+import { CLEAR_NU } from '../../../propagation/terrestrial/p526/knife-edge';
+import { ZONE } from '../../../propagation/terrestrial/profile';
+import { STATUS } from '../../../propagation/terrestrial/status';
+import type { Substitutions } from '../../gpu/shader';
+
+/** The channels of a post that come before the model's: see `shaders/terrestrial/profile.wgsl`. */
+export const PROFILE_CHANNELS = 4;
+
+export function setupStruct({ shader: { name } }: Model): string {
+  return `${name[0].toUpperCase()}${name.slice(1)}Setup`;
+}
+
+export function channelsOf(model: Model | undefined): number {
+  return PROFILE_CHANNELS + (model?.kind === 'path' ? model.channels : 0);
+}
+
+/** The constants that the terrestrial shaders share, with these models' own. */
+export function modelSubstitutions(models: readonly Model[], evenPosts = true): Substitutions {
+  return Object.assign(
+    {
+      ...STATUS,
+      LIGHT_M_MHZ,
+      CLEAR_NU,
+      LEAF_POSTS,
+      SEARCH_DEPTH,
+      ZONE_SEA: ZONE.sea,
+      ZONE_COAST: ZONE.coast,
+      ZONE_INLAND: ZONE.inland,
+      MODEL_CHANNEL: PROFILE_CHANNELS,
+      CHANNELS: channelsOf(models.find((model) => model.kind === 'path')),
+      STATIONS: models.some((model) => 'stations' in model),
+      EVEN_POSTS: evenPosts,
+    },
+    ...models.map((model) => model.shader.substitutions),
+  );
+}

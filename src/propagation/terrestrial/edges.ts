@@ -1,0 +1,150 @@
+import type { Skyline } from './skyline';
+
+/** Values that the WGSL twin keeps for each post, straight after the skyline's. */
+export const EDGE_CHANNELS = 1;
+/** Blocks this short are searched post by post. */
+export const LEAF_POSTS = 8;
+/** Enough for profiles of 2^20 posts. */
+export const SEARCH_DEPTH = 20;
+
+/**
+ * Finds the post that reaches furthest into the Fresnel zone of a ray. It need not be on the hull, so the posts are
+ * split into nested halves, each bounded by its chord plus a bulge, and a half that cannot win is passed over.
+ *
+ * Reach is h·|h| / (d1·d2), for a post h above the ray, d1 and d2 from its ends: ν·|ν| times λ / 2d.
+ */
+export class Edges {
+  /** The reach of the post that `strongest` last returned. */
+  reach = 0.5;
+  /** For each block, at its middle post: no post of the block is further above its chord. */
+  private bulgeM = new Float64Array(0);
+  private end = 0;
+  private root = 0;
+  private readonly pendingBlocks = new Int32Array(SEARCH_DEPTH);
+  private readonly pendingBounds = new Float64Array(SEARCH_DEPTH);
+  private from = 0;
+  private to = 0;
+  private fromM = 0.5;
+  private raySlope = 0.5;
+
+  constructor(private readonly skyline: Skyline) {}
+
+  /** Call after the skyline's `bend`. */
+  index(count: number): void {
+    const { distanceM, heightM } = this.skyline;
+    if (this.bulgeM.length < heightM.length) this.bulgeM = new Float64Array(heightM.length);
+    const { bulgeM } = this;
+    const end = count - 1;
+    let half = 1;
+    for (; half < end; half *= 2) {
+      for (let middle = half; middle < end; middle += 2 * half) {
+        const low = middle - half;
+        const high = Math.min(middle + half, end);
+        const along = (distanceM[middle] - distanceM[low]) / (distanceM[high] - distanceM[low]);
+        const aboveChord = heightM[middle] - heightM[low] - (heightM[high] - heightM[low]) * along;
+        const inner = half > 1 ? Math.max(bulgeM[middle - half / 2], this.upperBulgeM(middle, half, end)) : 0;
+        bulgeM[middle] = inner + Math.max(aboveChord, 0);
+      }
+    }
+    this.end = end;
+    this.root = half >> 1;
+  }
+
+  /**
+   * The post strictly between `from` and `to` with the greatest reach into the ray between the bent heights `fromM` and
+   * `toM`, or 0 when none exceeds `floor`.
+   */
+  strongest(from: number, fromM: number, to: number, toM: number, floor: number): number {
+    const { pendingBlocks, pendingBounds } = this;
+    const { distanceM, heightM } = this.skyline;
+    const startM = distanceM[from];
+    const lengthM = distanceM[to] - startM;
+    const raySlope = (toM - fromM) / lengthM;
+    this.from = from;
+    this.to = to;
+    this.fromM = fromM;
+    this.raySlope = raySlope;
+    let best = 0;
+    let reach = floor;
+    let pending = to - from > 1 ? 1 : 0;
+    pendingBlocks[0] = this.root;
+    pendingBounds[0] = Number.POSITIVE_INFINITY;
+    while (pending > 0) {
+      pending--;
+      if (pendingBounds[pending] <= reach) continue;
+      const middle = pendingBlocks[pending];
+      const half = middle & -middle;
+      if (2 * half <= LEAF_POSTS) {
+        const stop = Math.min(middle + half, to - 1);
+        for (let i = Math.max(middle - half, from) + 1; i <= stop; i++) {
+          const x = distanceM[i] - startM;
+          const h = heightM[i] - fromM - raySlope * x;
+          const own = (h * Math.abs(h)) / (x * (lengthM - x));
+          if (own > reach) {
+            reach = own;
+            best = i;
+          }
+        }
+        continue;
+      }
+      const lower = this.bound(middle - (half >> 1));
+      const upper = this.bound(middle + (half >> 1));
+      // The likelier half goes on top, so that it raises the bar for the other.
+      const step = upper > lower ? half >> 1 : -(half >> 1);
+      pendingBlocks[pending] = middle - step;
+      pendingBounds[pending++] = Math.min(lower, upper);
+      pendingBlocks[pending] = middle + step;
+      pendingBounds[pending++] = Math.max(lower, upper);
+    }
+    this.reach = reach;
+    return best;
+  }
+
+  /** The bulge of a block's upper half. Where the profile ends early, that half is a smaller block or nothing. */
+  private upperBulgeM(middle: number, half: number, end: number): number {
+    let step = half >> 1;
+    while (step > 0 && middle + step >= end) step >>= 1;
+    return step > 0 ? this.bulgeM[middle + step] : 0;
+  }
+
+  /** No post of the block reaches further than this. */
+  private bound(middle: number): number {
+    const { distanceM, heightM } = this.skyline;
+    const half = middle & -middle;
+    const low = middle - half;
+    const first = Math.max(low, this.from) + 1;
+    const last = Math.min(middle + half, this.to - 1);
+    if (first > last) return Number.NEGATIVE_INFINITY;
+    const high = Math.min(middle + half, this.end);
+    const startM = distanceM[this.from];
+    const lengthM = distanceM[this.to] - startM;
+    const chordSlope = (heightM[high] - heightM[low]) / (distanceM[high] - distanceM[low]);
+    // The raised chord's height above the ray, carried on to the ray's two ends.
+    const bulgeM = this.upperBulgeM(low, 2 * half, this.end);
+    const atStart = heightM[low] + bulgeM - chordSlope * (distanceM[low] - startM) - this.fromM;
+    const gain = chordSlope - this.raySlope;
+    const atEnd = atStart + gain * lengthM;
+    let near = distanceM[first] - startM;
+    let far = distanceM[last] - startM;
+    if (atStart < 0 && atEnd < 0) {
+      // A line wholly below the ray reaches furthest where it would mirror one end onto the other.
+      near = Math.min(Math.max((lengthM * atStart) / (atStart + atEnd), near), far);
+      far = near;
+    }
+    const nearM = atStart + gain * near;
+    const farM = atStart + gain * far;
+    return Math.max(
+      (nearM * Math.abs(nearM)) / (near * (lengthM - near)),
+      (farM * Math.abs(farM)) / (far * (lengthM - far)),
+    );
+  }
+}
+
+/** ν of P.526-15 eq. (26) for a post of this reach on a ray `lengthM` long. */
+export function nuOfReach(reach: number, lengthM: number, wavelengthM: number): number {
+  return Math.sign(reach) * Math.sqrt((2 * lengthM * Math.abs(reach)) / wavelengthM);
+}
+
+export function reachOfNu(nu: number, lengthM: number, wavelengthM: number): number {
+  return (nu * Math.abs(nu) * wavelengthM) / (2 * lengthM);
+}

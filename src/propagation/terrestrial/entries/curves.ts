@@ -1,0 +1,107 @@
+import type { ModelEntry } from '../model';
+import { optionsOf, type ParameterSpecs } from '../parameters';
+
+const HATA_PARAMETERS: ParameterSpecs = {
+  environment: {
+    type: 'choice',
+    label: 'Surroundings',
+    initial: 'urban',
+    options: optionsOf({
+      largeCity: 'Large city',
+      urban: 'Small or medium city',
+      suburban: 'Suburban',
+      quasiOpen: 'Quasi-open',
+      open: 'Open country',
+    }),
+  },
+};
+
+const HATA_RANGES = { distanceKm: [1, 20], txHeightM: [30, 200], rxHeightM: [1, 10] } as const;
+
+/** The classic models that need no terrain. */
+export const CURVE_ENTRIES = {
+  'free-space': {
+    name: 'Free space',
+    source: 'ITU-R P.525',
+    summary: 'Nothing in the way: the least loss a path can be counted on to have.',
+    ignores: ['txHeightM', 'rxHeightM'],
+    kind: 'curve',
+    ranges: {},
+    parameters: {},
+    load: async () => (await import('../free-space')).freeSpace,
+  },
+  'two-ray': {
+    name: 'Two-ray',
+    source: 'Direct and ground-reflected ray over a flat earth',
+    summary: 'Flat, open ground or water, well inside the radio horizon.',
+    kind: 'curve',
+    ranges: {},
+    parameters: {
+      lobes: {
+        type: 'switch',
+        label: 'Show lobes',
+        hint: 'The peaks and nulls where the two rays add and cancel. Off: free space out to the crossover distance.',
+        initial: true,
+      },
+    },
+    load: async () => (await import('../two-ray')).twoRay,
+  },
+  'log-distance': {
+    name: 'Log-distance',
+    source: 'Power law with a free-space reference',
+    summary: 'A straight line on a logarithmic scale, for an exponent that you have measured.',
+    ignores: ['txHeightM', 'rxHeightM'],
+    kind: 'curve',
+    ranges: {},
+    parameters: {
+      exponent: {
+        type: 'number',
+        label: 'Exponent',
+        hint: '2 is free space; towns run from 2.7 to 5.',
+        initial: 3,
+        min: 1,
+        max: 8,
+      },
+      referenceM: { type: 'number', label: 'Reference distance', initial: 100, min: 0.1, max: 10_000, unit: 'm' },
+    },
+    load: async () => (await import('../log-distance')).logDistance,
+  },
+  hata: {
+    name: 'Okumura-Hata',
+    source: 'Hata (1980)',
+    summary: 'The median loss from a mast above the roofs to a mobile, on gentle terrain.',
+    kind: 'curve',
+    ranges: { frequencyMHz: [150, 1500], ...HATA_RANGES },
+    parameters: HATA_PARAMETERS,
+    load: async () => (await import('../hata')).hata,
+  },
+  'cost231-hata': {
+    name: 'COST-231 Hata',
+    source: 'COST 231 final report, §4.4.1',
+    summary: 'Hata carried on to 2 GHz.',
+    kind: 'curve',
+    ranges: { frequencyMHz: [1500, 2000], ...HATA_RANGES },
+    parameters: HATA_PARAMETERS,
+    load: async () => (await import('../hata')).cost231Hata,
+  },
+  'quick-look': {
+    name: 'Quick look',
+    source: 'Two-ray blended into Hata; not a standard',
+    summary: 'A sketch that needs no terrain: two-ray near the site, Hata beyond the radio horizon.',
+    kind: 'curve',
+    ranges: { frequencyMHz: [100, 2000] },
+    parameters: HATA_PARAMETERS,
+    load: async () => (await import('../quick-look')).quickLook,
+  },
+  weissberger: {
+    name: 'Weissberger foliage',
+    source: 'Weissberger (1982)',
+    summary: 'Extra loss through trees round the receiver.',
+    kind: 'curve',
+    addOn: true,
+    ignores: ['txHeightM', 'rxHeightM', 'distanceKm'],
+    ranges: { frequencyMHz: [230, 95_000] },
+    parameters: { depthM: { type: 'number', label: 'Depth of trees', initial: 30, min: 0, max: 400, unit: 'm' } },
+    load: async () => (await import('../weissberger')).weissberger,
+  },
+} satisfies Record<string, ModelEntry>;

@@ -1,0 +1,95 @@
+import type { ParameterSpecs, Parameters } from './parameters';
+import type { Profile } from './profile';
+
+export const POLARIZATIONS = ['vertical', 'horizontal'] as const;
+export type Polarization = (typeof POLARIZATIONS)[number];
+
+/** What every model is told about a path. Heights are above ground. */
+export interface Link {
+  frequencyMHz: number;
+  txHeightM: number;
+  rxHeightM: number;
+  /** Effective earth radius over the true one. */
+  kFactor: number;
+  polarization: Polarization;
+}
+
+/** What any model will compute at all. */
+export const LINK_LIMITS = { frequencyMHz: [0.1, 300_000], heightM: [0.01, 20_000], kFactor: [0.1, 1e12] } as const;
+
+/**
+ * What a model works out once for a link. It fills the WGSL struct `<Name>Setup` field by field, so the two must have
+ * the same fields.
+ */
+export type Setup = object;
+
+interface Twinned<S extends Setup> {
+  /** The twin: a file of `shaders/`, the prefix of the names that it defines, and values for its `${NAME}`s. */
+  shader: { file: string; name: string; substitutions?: Readonly<Record<string, number | ArrayLike<number>>> };
+  /** Throws an `InputError` for a link that the model cannot compute at all. */
+  setUp(link: Link, parameters: Parameters): S;
+}
+
+/** A loss that depends on distance alone. WGSL: `fn <name>LossDb(setup, distanceM: f32, clear: bool) -> f32`. */
+export interface CurveModel<S extends Setup = Setup> extends Twinned<S> {
+  kind: 'curve';
+  /** `clear` is geometric line of sight. It is known only to a model whose entry has `needsSight`. */
+  lossDb(setup: S, distanceM: number, clear: boolean): number;
+}
+
+/** Answers for every receiver along one profile. Neither method allocates, once its arrays have grown to fit. */
+export interface PathSolver {
+  /** Does all that is common to the receivers, in time proportional to the profile's length. */
+  prepare(profile: Profile): void;
+  /**
+   * Loss beyond `freeSpaceLossDb` of the ground distance, for a receiver on post `last` (at least 1). Receivers come in
+   * any order, and posts beyond `last` must not matter.
+   */
+  excessDb(last: number): number;
+  /** Left by `excessDb`: any of `STATUS.troposcatter` and `STATUS.outOfRange`, and the model's own bits from 256 up. */
+  flags: number;
+}
+
+/**
+ * A loss that depends on the ground between. WGSL: `fn <name>Prepare(setup, ray: Ray)` and
+ * `fn <name>Solve(setup, ray: Ray, last: u32) -> PathLoss`.
+ */
+export interface PathModel<S extends Setup = Setup> extends Twinned<S> {
+  kind: 'path';
+  /** How many values `<name>Prepare` keeps for each post, from `MODEL_CHANNEL` on. */
+  channels: number;
+  /**
+   * Threads for each ray of `count` posts in a pass between the two: `fn <name>Station(setup, ray: Ray, station: u32)`.
+   * A path that ends on the ray's last post may be solved after the last station alone.
+   */
+  stations?(count: number): number;
+  /** Numbers that the twin reads with `tableValue`. */
+  table?(link: Link, parameters: Parameters): Float32Array;
+  solver(setup: S, parameters: Parameters): PathSolver;
+  /** What `predict` gives besides `pathLossDb`. */
+  report?(excessDb: number, flags: number): Record<string, number | string | boolean>;
+}
+
+export type Model = CurveModel | PathModel;
+
+export type Range = readonly [min: number, max: number];
+
+/** What menus, range warnings and `predict` know of a model without loading it. */
+export interface ModelEntry {
+  name: string;
+  /** The standard or paper. */
+  source: string;
+  /** One sentence on when to use it. */
+  summary: string;
+  kind: Model['kind'];
+  /** A curve that tells clear paths from blocked ones, and so needs terrain. */
+  needsSight?: boolean;
+  /** A loss to add to another model's: `predict` knows it, the menu of models does not. */
+  addOn?: boolean;
+  /** What a request to `predict` may leave out, since the curve does not read it. */
+  ignores?: readonly ('txHeightM' | 'rxHeightM' | 'distanceKm')[];
+  /** Where the source vouches for it. Use outside is computed, and marked. */
+  ranges: { frequencyMHz?: Range; distanceKm?: Range; txHeightM?: Range; rxHeightM?: Range };
+  parameters: ParameterSpecs;
+  load(): Promise<Model>;
+}

@@ -1,0 +1,40 @@
+import * as z from 'zod';
+import { numberIn, oneOf } from '../../core/validate';
+
+interface Described {
+  label: string;
+  /** A sentence for those who do not know the term. */
+  hint?: string;
+}
+
+/** One setting of a model, described well enough to draw its control and to check its value. */
+export type ParameterSpec = Described &
+  (
+    | { type: 'number'; initial: number; min: number; max: number; unit?: string }
+    | { type: 'choice'; initial: string | number; options: readonly { value: string | number; label: string }[] }
+    | { type: 'switch'; initial: boolean }
+    /** The text of a file that the user supplies; empty when there is none. */
+    | { type: 'file'; initial: '' }
+  );
+
+export type ParameterSpecs = Readonly<Record<string, ParameterSpec>>;
+export type Parameters = Readonly<Record<string, number | string | boolean>>;
+
+/** Options whose values are the keys. */
+export function optionsOf(labels: Readonly<Record<string, string>>): { value: string; label: string }[] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}
+
+export function parameterSchema(spec: ParameterSpec): z.ZodType<Parameters[string]> {
+  if (spec.type === 'number') return numberIn(spec.min, spec.max, spec.unit);
+  if (spec.type === 'switch') return z.boolean({ error: 'must be true or false' });
+  if (spec.type === 'file') return z.string({ error: 'must be the text of a file' });
+  const values = spec.options.map((option) => option.value);
+  if (values.every((value) => typeof value === 'string')) return oneOf(values);
+  return z.literal(values, { error: `must be one of ${values.join(', ')}` });
+}
+
+/** The chosen values, and the initial one for every other parameter. */
+export function withInitials(specs: ParameterSpecs, chosen: Partial<Parameters> = {}): Parameters {
+  return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, chosen[name] ?? spec.initial]));
+}
