@@ -1,0 +1,70 @@
+import type { Display } from '../../project/display';
+import { LAYERS, type LayerId, WHY } from '../../project/layers';
+import { type Category, categoryColour, type Legend } from '../../project/legend';
+import type { Coverage } from './results';
+
+const ELEVATION_SAMPLES = 20_000;
+const COUNT_COLOURS = ['#00000000', '#3b528b', '#21918c', '#5ec962', '#fde725'];
+
+const FIXED_CATEGORIES: Partial<Record<LayerId, Category[]>> = {
+  lineOfSight: [
+    { value: 1, label: 'In sight', colour: '#f0e442' },
+    { value: 0, label: 'Hidden', colour: '#33228866' },
+  ],
+  why: [
+    { value: WHY.lineOfSight, label: 'Line of sight', colour: '#f0e442' },
+    { value: WHY.diffraction, label: 'Diffraction', colour: '#0072b2' },
+    { value: WHY.troposcatter, label: 'Troposcatter', colour: '#cc79a7' },
+    { value: WHY.building, label: 'Blocked by a building or trees', colour: '#d55e00' },
+    { value: WHY.outOfRange, label: 'Outside the model’s range', colour: '#009e73' },
+    { value: WHY.noTerrain, label: 'No terrain', colour: '#888888' },
+  ],
+};
+
+/** Beyond the last colour the counts share it. */
+function countCategories(values: Float32Array): Category[] {
+  const most = values.reduce((highest, count) => Math.max(count || 0, highest), 1);
+  return Array.from({ length: most }, (_, i) => ({
+    value: i + 1,
+    label: String(i + 1),
+    colour: COUNT_COLOURS[Math.min(i + 1, COUNT_COLOURS.length - 1)],
+  }));
+}
+
+/** The middle 98 % of the heights, so that a plain shows its folds as an alp does. */
+function localRange(values: Float32Array): { min: number; max: number } | undefined {
+  const stride = Math.ceil(values.length / ELEVATION_SAMPLES);
+  const heights = values.filter((height, i) => i % stride === 0 && !Number.isNaN(height)).sort();
+  if (heights.length === 0) return undefined;
+  const min = Math.floor(heights[Math.floor(0.01 * heights.length)]);
+  return { min, max: Math.max(Math.ceil(heights[Math.floor(0.99 * heights.length)]), min + 1) };
+}
+
+/** The legend of a map, with the user's edits. */
+export function coverageLegend({ layer, values, servers }: Coverage, display: Pick<Display, 'legends'>): Legend {
+  const { name: title, scale } = LAYERS[layer];
+  if (!scale) {
+    const categories =
+      FIXED_CATEGORIES[layer] ??
+      (layer === 'serverCount'
+        ? countCategories(values)
+        : servers.map(({ name }, value) => ({ value, label: name, colour: categoryColour(value) })));
+    return { kind: 'categorical', title, categories };
+  }
+  const initial = (layer === 'elevation' && localRange(values)) || scale;
+  const span = initial.max - initial.min;
+  const edits = display.legends[layer] ?? {};
+  // One edited end carries the other along when it passes it.
+  const min = edits.min ?? (edits.max !== undefined && edits.max <= initial.min ? edits.max - span : initial.min);
+  const max = edits.max ?? (min >= initial.max ? min + span : initial.max);
+  const value = edits.threshold === undefined && layer === 'linkMargin' ? scale.min : edits.threshold;
+  const hide = scale.reversed ? 'above' : 'below';
+  return {
+    kind: 'continuous',
+    title,
+    ...scale,
+    min,
+    max,
+    ...(typeof value === 'number' && { threshold: { value, hide } }),
+  };
+}

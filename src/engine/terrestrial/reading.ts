@@ -1,0 +1,25 @@
+import { cellAt } from '../../geo/grid';
+import type { LatLon } from '../../geo/sphere';
+import { type Budget, downlinkBudget } from '../../project/budget';
+import type { Radio } from '../../project/radio';
+import { type Coverage, NO_SERVER, type Server } from './results';
+
+/** What a map holds for one place. */
+export interface Reading {
+  value: number;
+  status: number;
+  server?: Server;
+  budget?: Budget;
+}
+
+/** The cell that holds a place, with the link budget of its strongest sector. `radio` is the map's project's. */
+export function readCoverage(coverage: Coverage, radio: Radio, place: LatLon): Reading | undefined {
+  const cell = cellAt(coverage.grid, place);
+  if (cell === undefined) return undefined;
+  const reading = { value: coverage.values[cell], status: coverage.status[cell] };
+  if (coverage.server[cell] === NO_SERVER) return reading;
+  const server = coverage.servers[coverage.server[cell]];
+  const lossDb = coverage.lossDb[cell];
+  const patternDb = downlinkBudget(server.sector, radio, lossDb, 0).receivedDbm - coverage.powerDbm[cell];
+  return { ...reading, server, budget: downlinkBudget(server.sector, radio, lossDb, patternDb) };
+}

@@ -1,0 +1,63 @@
+import { applyBand } from './bands';
+import { makeProject, type Project, type ProjectInput } from './project';
+
+export interface Example {
+  id: string;
+  name: string;
+  /** One sentence on what to look at. */
+  summary: string;
+  project(): Project;
+}
+
+const facing = (...azimuths: number[]): { azimuthDeg: number }[] => azimuths.map((azimuthDeg) => ({ azimuthDeg }));
+
+function onBand(bandId: string, input: ProjectInput): Project {
+  return applyBand(makeProject(input), bandId);
+}
+
+/** The app opens with the first. The sites are made up; the ground is the Cumberland Mountains of Tennessee. */
+export const EXAMPLES: readonly Example[] = [
+  {
+    id: 'lte',
+    name: 'LTE in the hills',
+    summary: 'Three sites with three sectors each. Drag one, or turn a sector.',
+    project: () =>
+      onBand('lte-3', {
+        name: 'LTE in the hills',
+        sites: [
+          { name: 'North Ridge', lat: 36.632, lon: -84.272, sectors: facing(20, 140, 260) },
+          { name: 'Valley', lat: 36.585, lon: -84.2, sectors: facing(60, 180, 300) },
+          { name: 'South Knob', lat: 36.55, lon: -84.29, sectors: facing(0, 120, 240) },
+        ],
+        study: { radiusKm: 9, resolutionM: 60 },
+      }),
+  },
+  {
+    id: 'mesh',
+    name: 'Meshtastic mesh',
+    summary: 'Four nodes among ridges. Find where a repeater would join them.',
+    project: () =>
+      onBand('meshtastic-915', {
+        name: 'Meshtastic mesh',
+        sites: [
+          { name: 'Cabin', lat: 36.62, lon: -84.3, heightM: 6 },
+          { name: 'Trailhead', lat: 36.55, lon: -84.27, heightM: 4 },
+          { name: 'Town', lat: 36.59, lon: -84.19, heightM: 10 },
+          { name: 'Lookout', lat: 36.64, lon: -84.22, heightM: 8 },
+        ],
+        study: { radiusKm: 9, resolutionM: 60 },
+      }),
+  },
+  {
+    id: 'repeater',
+    name: '2 m repeater',
+    summary: 'One mast on a ridge. Switch to 3D to see the shadows.',
+    project: () =>
+      onBand('amateur-2m', {
+        name: '2 m repeater',
+        sites: [{ name: 'Repeater', lat: 36.59, lon: -84.25, heightM: 25 }],
+        study: { radiusKm: 14, resolutionM: 60 },
+        display: { layer: 'receivedPower' },
+      }),
+  },
+];
