@@ -1,25 +1,87 @@
-/** Text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder(detectEncoding(bytes)).decode(bytes);
+import { InputError } from './errors';
+
+export interface DecodedText {
+  text: string;
+  /** Set where the bytes do not say what they mean: the code page that was taken for them. */
+  guessedEncoding?: string;
 }
 
-export function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' {
-  const [first, second] = bytes;
+/** The bytes of one letter of UTF-8, or any other single byte above ASCII. */
+const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** ł, ą, ż, ś, ź, ľ and ť of Windows-1250 are signs in Windows-1252 that no word holds. */
+const CENTRAL_EUROPEAN = /[\x8c\x8d\x8f\x9d\x9f\xa3\xa5\xaf\xb3\xb9\xbc\xbe][a-z]{2}|[a-z][\xbf\xb9\x9f]|[a-z]{2}\xb3/;
+/** A whole word above ASCII, in the small letters of Windows-1251. */
+const CYRILLIC = /(?<![a-zA-Z\x80-\xff])[\xc0-\xff][\xe0-\xff]{3}/;
+const SAMPLE_BYTES = 1024 ** 2;
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  // Streaming, because Node 20 otherwise takes Windows-1252 for Latin-1 and loses €, š, ž and curly quotes.
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function utf16Encoding([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return 'utf-8';
-  } catch {
-    return 'windows-1252';
+  return undefined;
+}
+
+/** One character for each byte, with that byte's number. */
+function rawText(bytes: Uint8Array): string {
+  return new TextDecoder('utf-16le').decode(new Uint16Array(bytes));
+}
+
+function guessEncoding(bytes: Uint8Array): DecodedText {
+  const start = Math.max(bytes.findIndex((byte) => byte > 0x7f) - 2, 0);
+  const sample = rawText(bytes.subarray(start, start + SAMPLE_BYTES));
+  const letters = sample.match(HIGH_BYTES) ?? [];
+  if (2 * letters.filter(({ length }) => length > 1).length >= letters.length) {
+    // UTF-8 into which another program has put a few bytes of its own.
+    const [utf8, strays] = [
+      new TextDecoder(),
+      decodeAs(
+        'windows-1252',
+        new Uint8Array(256).map((_, i) => i),
+      ),
+    ];
+    const text = rawText(bytes).replace(HIGH_BYTES, (raw) =>
+      raw.length > 1 ? utf8.decode(Uint8Array.from(raw, (byte) => byte.charCodeAt(0))) : strays[raw.charCodeAt(0)],
+    );
+    return { text, guessedEncoding: 'UTF-8 mixed with windows-1252' };
   }
+  let guessedEncoding = CENTRAL_EUROPEAN.test(sample) ? 'windows-1250' : 'windows-1252';
+  if (CYRILLIC.test(sample)) guessedEncoding = 'windows-1251';
+  return { text: decodeAs(guessedEncoding, bytes), guessedEncoding };
+}
+
+/**
+ * Text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, else a Windows code page.
+ * `encoding` names the code page, and counts only where the bytes are neither of the first two.
+ */
+export function decodeWithGuess(bytes: Uint8Array, encoding?: string): DecodedText {
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) return { text: decodeAs(utf16, bytes) };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
+  } catch {
+    if (encoding === undefined) return guessEncoding(bytes);
+  }
+  try {
+    return { text: decodeAs(encoding, bytes) };
+  } catch {
+    throw new InputError(`"${encoding}" is not a known text encoding, as windows-1250, shift_jis and gbk are`);
+  }
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  return decodeWithGuess(bytes).text;
+}
+
+export function encodeText(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
 }
 
 /** Splits at Unix, Windows and classic Mac line ends. */
 export function splitLines(text: string): string[] {
   return text.split(/\r\n|\n|\r/);
-}
-
-export function encodeText(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
 }

@@ -1,0 +1,61 @@
+import { InputError } from '../core/errors';
+import type { Notice } from '../core/task';
+import { decodeWithGuess } from '../core/text';
+import type { NamedFile } from './file';
+
+/** For a list, a drive test or an antenna pattern. */
+export const MOST_FILE_BYTES = 32 * 1024 ** 2;
+/** For each part of a workbook or a KMZ file. */
+export const MOST_UNZIPPED_BYTES = 64 * 1024 ** 2;
+
+export interface ReadOptions {
+  /** The code page of text that is neither UTF-8 nor UTF-16, such as `windows-1250`. */
+  encoding?: string;
+}
+
+export function checkSize({ name, bytes }: NamedFile): void {
+  if (bytes.length === 0) throw new InputError(`${name}: is empty`);
+  if (bytes.length <= MOST_FILE_BYTES) return;
+  const [size, limit] = [bytes.length, MOST_FILE_BYTES].map((count) => Math.ceil(count / 1024 ** 2));
+  throw new InputError(`${name}: holds ${size} MB and the limit is ${limit} MB`);
+}
+
+/** How often `part` occurs, counted no further than `most` + 1. */
+export function occurrences(text: string, part: string, most = Number.POSITIVE_INFINITY): number {
+  let count = 0;
+  for (let at = text.indexOf(part); at >= 0 && count <= most; at = text.indexOf(part, at + 1)) count++;
+  return count;
+}
+
+/** One line, composed, with plain single spaces and without control characters or a terminal's colour codes. */
+export function cleanText(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .replace(/\p{Cc}\[[\d;]*m|[\ufeff\u200b\u200e\u200f\u00ad]/gu, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
+/** A piece of a user's file as a message shows it. */
+export function quoted(text: string): string {
+  return `"${cleanText(text.slice(0, 40))}${text.length > 40 ? '…' : ''}"`;
+}
+
+/** A file's text with Unix line ends. A code page that had to be guessed is named in `notices`. */
+export function textOf({ name, bytes }: NamedFile, notices: Notice[], { encoding }: ReadOptions = {}): string {
+  const decoded = decodeWithGuess(bytes, encoding);
+  const text = decoded.text.replace(/\r\r?\n|\r/g, '\n');
+  if (decoded.guessedEncoding) {
+    const letter = text.search(/(?=\P{ASCII})\p{L}/u);
+    const at = letter < 0 ? text.search(/\P{ASCII}/u) : letter;
+    const before = /[^,;\t\n"<>]*$/.exec(text.slice(Math.max(at - 20, 0), at))?.[0];
+    const sample = quoted(`${before}${text.slice(at, at + 20).split(/[,;\t\n"<>]/)[0]}`);
+    const line = occurrences(text.slice(0, at), '\n') + 1;
+    notices.push({
+      level: 'warning',
+      text: `${name}: is not UTF-8, and its encoding was taken to be ${decoded.guessedEncoding}, which gives ${sample} on line ${line}. If that is wrong, name the encoding or save the file as UTF-8.`,
+    });
+  }
+  return text;
+}

@@ -1,0 +1,63 @@
+import Papa from 'papaparse';
+import { cleanText, occurrences } from '../source';
+import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_TITLE_ROWS, type Row, type Sheet, tooMany } from './sheet';
+
+export const DELIMITERS = [',', ';', '\t', '|'];
+/** Enough text for the titles and the header. */
+const HEAD_CHARACTERS = 100_000;
+/** A line with something on it. Spreadsheets write rows of bare delimiters for cells that were only formatted. */
+const FILLED_LINE = /[^\s,;|"][^\n]*/g;
+
+function checkCounts(text: string, name: string, delimiter: string): void {
+  let [rows, cells] = [0, 0];
+  for (const [line] of text.matchAll(FILLED_LINE)) {
+    const columns = occurrences(line, delimiter, MOST_CELLS) + 1;
+    cells += columns;
+    if (++rows > MOST_ROWS + MOST_TITLE_ROWS) throw tooMany(name, MOST_ROWS, 'rows');
+    if (cells > MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
+  }
+  if (occurrences(text, delimiter, 4 * MOST_CELLS) > 4 * MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
+}
+
+/** Excel writes ="007" to keep a number text, and we write '=1 to keep a name from being a formula. */
+function cellOf(field: string): string {
+  return cleanText(field)
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^'(?=[-=+@])/, '');
+}
+
+function rowsOf(text: string, delimiter: string, mostRows: number): Row[] {
+  // A quote after spaces still opens a field. Matching whole fields leaves what is inside them alone.
+  const source = text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm'), '$1$2');
+  const rows: Row[] = [];
+  let [start, line] = [0, 1];
+  Papa.parse<string[]>(source, {
+    delimiter,
+    newline: '\n',
+    fastMode: false,
+    step: ({ data, errors, meta }, parser) => {
+      const lines = occurrences(source.slice(start, meta.cursor - 1), '\n');
+      const cells = data.slice(0, data.findLastIndex((field) => field.trim() !== '') + 1).map(cellOf);
+      const reach = lines > 0 ? `, so that the row runs on to line ${line + lines}` : '';
+      const problem = errors.length > 0 ? `a quotation mark is not closed${reach}` : undefined;
+      if (cells.length > 0 && !String(cells[0]).startsWith('```')) rows.push({ line, cells, problem });
+      if (rows.length >= mostRows) parser.abort();
+      [start, line] = [meta.cursor, line + lines + 1];
+    },
+  });
+  return rows;
+}
+
+/** The first rows, to tell whether this delimiter gives a header. */
+export function delimitedHead(text: string, name: string, delimiter: string): Sheet {
+  const rows = rowsOf(text.slice(0, HEAD_CHARACTERS), delimiter, MOST_TITLE_ROWS + 2);
+  return { name, rowWord: 'line', delimiter, rows };
+}
+
+/** CSV and its kin, from text with Unix line ends. Empty rows are left out. */
+export function delimitedSheet(text: string, name: string, delimiter: string): Sheet {
+  checkCounts(text, name, delimiter);
+  const rows = rowsOf(text, delimiter, Number.POSITIVE_INFINITY);
+  if (rows.some(({ cells }) => cells.length > MOST_COLUMNS)) throw tooMany(name, MOST_COLUMNS, 'columns');
+  return { name, rowWord: 'line', delimiter, rows };
+}

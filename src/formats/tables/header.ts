@@ -1,0 +1,203 @@
+import { type Cell, isEmptyCell, MOST_TITLE_ROWS, type Row } from './sheet';
+import { compact, findUnit, type Quantity, type Unit } from './units';
+
+export interface ColumnSpec {
+  /** What people call it, likeliest first, in any spelling: `antenna height` also finds `AntennaHeight`. */
+  names: readonly string[];
+  /** Makes it a column of numbers, whose unit may stand in the heading, in a row under it, or in each cell. */
+  quantity?: Quantity;
+}
+
+export interface TableSpec<Key extends string> {
+  /** What the file should be, for messages: "site list". */
+  kind: string;
+  columns: Readonly<Record<Key, ColumnSpec>>;
+  /** Words that may surround a column's name without changing it, as `tx` in `TX power`. */
+  fillers: readonly string[];
+  /** Whether the track and route points of a GPX file are rows too. */
+  withTracks?: boolean;
+}
+
+export interface Column {
+  index: number;
+  heading: string;
+  /** Lower is likelier, where several columns claim one meaning. */
+  rank: number;
+  /** False where the name was found only by passing over what stands in brackets. */
+  isExact: boolean;
+  unit?: Unit;
+  /** Words in its brackets that were not understood. */
+  remark?: string;
+}
+
+export interface Header<Key extends string> {
+  /** For each meaning, the columns that may have it, likeliest first. */
+  columns: Map<Key | PlaceKey, Column[]>;
+  headings: string[];
+  /** Index of the first row of data. */
+  start: number;
+}
+
+const LATITUDE = ['latitude', 'lat', 'breitengrad', 'breite', 'latitud', 'latitudine', 'breedtegraad', 'широта'];
+const LONGITUDE = [
+  'longitude',
+  'lon',
+  'lng',
+  'long',
+  'längengrad',
+  'laengengrad',
+  'länge',
+  'laenge',
+  'longitud',
+  'longitudine',
+  'lengtegraad',
+  'долгота',
+];
+const parts = (axis: string[], words: string[]): string[] =>
+  axis.slice(0, 4).flatMap((name) => words.map((word) => name + word));
+const MINUTES = ['min', 'mins', 'minutes', 'm'];
+const SECONDS = ['sec', 'secs', 'seconds'];
+const HEMISPHERE = ['dir', 'direction', 'hem', 'hemi', 'hemisphere', 'ref'];
+
+const PLACE_COLUMNS = {
+  latitude: { names: [...LATITUDE, 'y', 'ycoord', 'pointy'] },
+  longitude: { names: [...LONGITUDE, 'x', 'xcoord', 'pointx'] },
+  latitudeMinutes: { names: parts(LATITUDE, MINUTES) },
+  longitudeMinutes: { names: parts(LONGITUDE, MINUTES) },
+  latitudeSeconds: { names: parts(LATITUDE, SECONDS) },
+  longitudeSeconds: { names: parts(LONGITUDE, SECONDS) },
+  latitudeHemisphere: { names: [...parts(LATITUDE, HEMISPHERE), 'ns'] },
+  longitudeHemisphere: { names: [...parts(LONGITUDE, HEMISPHERE), 'ew'] },
+  place: {
+    names: [
+      ...[
+        'latlon',
+        'latlng',
+        'latlong',
+        'latitudelongitude',
+        'coordinates',
+        'coords',
+        'koordinaten',
+        'wkt',
+        'geometry',
+      ],
+      ...['locator', 'maidenhead', 'maidenheadlocator', 'qthlocator', 'gridlocator', 'gridsquare', 'grid', 'qra'],
+      ...['position', 'gps', 'loc', 'qth', 'location'],
+    ],
+  },
+};
+export type PlaceKey = keyof typeof PLACE_COLUMNS;
+
+const PLACE_FILLERS =
+  'gps wgs84 decimal degrees degree deg dec dd dms ddm north south east west ns ew n s e w geo'.split(' ');
+const REMARKS = /^(?:|in|true|north|from|t|n|optional|required|agl|above|ground|level|0|360|db)$/;
+const MOST_HEADING_CHARACTERS = 80;
+
+type Matcher = (heading: string) => Omit<Column, 'index' | 'heading'> | undefined;
+
+function anyOf(words: readonly string[]): string {
+  return `(?:${words
+    .map(compact)
+    .toSorted((a, b) => b.length - a.length)
+    .join('|')})`;
+}
+
+/** A heading is a name between fillers, then perhaps a unit, then anything in brackets. */
+function matcherOf({ names, quantity }: ColumnSpec, before: readonly string[], after: readonly string[]): Matcher {
+  const spellings = names.map(compact);
+  const units = anyOf(quantity?.units.flatMap(({ symbol, spellings = [] }) => [symbol, ...spellings]) ?? []);
+  const filler = `${anyOf([...after, 'in'])}{0,3}`;
+  const pattern = new RegExp(`^(${anyOf(before)}{0,3}?)(${anyOf(names)})${filler}?(${units}?)${filler}?$`, 'u');
+  return (heading) => {
+    const [main, ...bracketed] = heading.split(/[([{]/);
+    const whole = pattern.exec(compact(heading));
+    const match = whole ?? pattern.exec(compact(main));
+    if (!match) return undefined;
+    const words = whole ? [] : bracketed.join(' ').split(/[\s,;/)\]}-]+/);
+    const unit = quantity && [match[3], ...words].map((word) => findUnit(quantity, word)).find(Boolean);
+    const unknown = quantity ? words.filter((word) => !findUnit(quantity, word) && !REMARKS.test(compact(word))) : [];
+    // Of two headings for one meaning, the one that needs fewer allowances wins.
+    const rank = spellings.indexOf(match[2]) + (match[1] ? 0.5 : 0) + (whole ? 0 : 0.25);
+    return { rank, isExact: whole !== null, unit, remark: unknown.join(' ') || undefined };
+  };
+}
+
+/** Finds the header of a sheet by the names of its columns. */
+export class HeaderFinder<Key extends string> {
+  private readonly matchers: [Key | PlaceKey, Matcher][];
+
+  constructor(private readonly spec: TableSpec<Key>) {
+    const { columns, fillers } = spec;
+    const places = Object.entries(PLACE_COLUMNS) as [PlaceKey, ColumnSpec][];
+    this.matchers = [
+      ...places.map(([key, column]): [PlaceKey, Matcher] => [
+        key,
+        matcherOf(column, [...fillers, 'gps', 'wgs84', 'decimal', 'geo'], PLACE_FILLERS),
+      ]),
+      ...(Object.keys(columns) as Key[]).map((key): [Key, Matcher] => [
+        key,
+        matcherOf(columns[key], fillers, [...fillers, 'db']),
+      ]),
+    ];
+  }
+
+  /** The best header among the first rows, if any names a place. */
+  find(rows: readonly Row[]): Header<Key> | undefined {
+    const texts = (row?: Row): string[] => Array.from(row?.cells ?? [], (cell) => String(cell ?? ''));
+    let best: Header<Key> | undefined;
+    for (const [i, row] of rows.slice(0, MOST_TITLE_ROWS + 1).entries()) {
+      const header = this.read(texts(row), texts(rows[i - 1]), i + 1);
+      if (scoreOf(header) > scoreOf(best)) best = header;
+    }
+    const next = best && rows[best.start];
+    if (!best || !next || !this.isUnitRow(next, best.headings)) return best;
+    const units = texts(next).map((text, i) => (text === best.headings[i] ? '' : text.replace(/^[-–]$|[()[\]]/g, '')));
+    return this.read(
+      best.headings.map((heading, i) => (units[i] ? `${heading} (${units[i]})` : heading)),
+      [],
+      best.start + 1,
+    );
+  }
+
+  private isUnitRow({ cells }: Row, headings: readonly string[]): boolean {
+    const quantities = Object.values<ColumnSpec>(this.spec.columns).flatMap(({ quantity }) => quantity ?? []);
+    const isUnit = (cell: Cell | undefined): boolean =>
+      /^[-–]$/.test(String(cell)) || quantities.some((quantity) => findUnit(quantity, String(cell)));
+    const given = cells.filter((cell, i) => !isEmptyCell(cell) && cell !== headings[i]);
+    return given.some(isUnit) && given.every((cell) => !/\d/.test(String(cell).replace(/wgs ?84/i, '')));
+  }
+
+  /** A heading that means nothing alone is tried with the group's name above it, and an empty one takes that name. */
+  private read(own: readonly string[], above: readonly string[], start: number): Header<Key> {
+    const header: Header<Key> = { columns: new Map(), headings: [], start };
+    const isGrouped = above.filter(Boolean).length > 1;
+    for (let index = 0; index < Math.max(own.length, isGrouped ? above.length : 0); index++) {
+      const tries = [own[index] ?? '', ...(isGrouped ? [`${above[index] ?? ''} ${own[index] ?? ''}`.trim()] : [])];
+      header.headings[index] = tries.find((heading) => this.claim(header, index, heading)) ?? tries[0];
+    }
+    for (const columns of header.columns.values()) columns.sort((a, b) => a.rank - b.rank);
+    return header;
+  }
+
+  private claim({ columns }: Header<Key>, index: number, heading: string): boolean {
+    if (heading === '' || heading.length > MOST_HEADING_CHARACTERS) return false;
+    const claims = this.matchers.flatMap(([key, matcher]) => {
+      const match = matcher(heading);
+      return match ? [{ key, column: { ...match, index, heading } }] : [];
+    });
+    // "Height (m AMSL)" is a height with a remark, but exactly a height above the sea.
+    const exact = claims.filter(({ column }) => column.isExact);
+    for (const { key, column } of exact.length > 0 ? exact : claims) {
+      columns.set(key, [...(columns.get(key) ?? []), column]);
+    }
+    return claims.length > 0;
+  }
+}
+
+/** 0 where the header names no place. */
+export function scoreOf<Key extends string>(header: Header<Key> | undefined): number {
+  if (!header) return 0;
+  const { columns } = header;
+  if (columns.has('latitude') && columns.has('longitude')) return 100 + columns.size;
+  return columns.has('place') ? columns.size : 0;
+}

@@ -1,0 +1,45 @@
+export type DecimalMark = '.' | ',';
+
+/** A typed number, taken apart. */
+export interface TypedNumber {
+  /** What follows the digits: a unit, if anything. */
+  suffix: string;
+  /** Its value with a decimal point and with a decimal comma. NaN where it cannot be read that way. */
+  readings: Readonly<Record<DecimalMark, number>>;
+}
+
+const MOST_CHARACTERS = 100;
+const TYPED = /^([-+]?) ?([.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(e[-+]?\d+)? ?(\D*)$/i;
+const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
+  '.': /^(\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.(\d*))?$/,
+  ',': /^(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,(\d*))?$/,
+};
+
+/** With ordinary digits and a hyphen in front, for ４２, −3, (3) and 3-. */
+export function plainDigits(text: string): string {
+  return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[−–‐‑]/g, '-')
+    .replace(/^\(([\d.,' ]+)\)$|^([\d.,' ]+)-$/, '-$1$2');
+}
+
+/** Undefined where the text is no number with either decimal mark. */
+export function readTypedNumber(text: string): TypedNumber | undefined {
+  const match = text.length > MOST_CHARACTERS ? null : TYPED.exec(plainDigits(text));
+  if (!match) return undefined;
+  const [, sign, digits, exponent = '', suffix] = match;
+  const reading = (mark: DecimalMark): number => {
+    const form = FORMS[mark].exec(digits);
+    // No one groups thousands before an exponent.
+    if (!form || (exponent && /\D/.test(form[1]))) return Number.NaN;
+    return Number(`${sign}0${form[1].replace(/\D/g, '')}.${form[2] ?? ''}${exponent}`);
+  };
+  const readings = { '.': reading('.'), ',': reading(',') };
+  return Number.isFinite(readings['.']) || Number.isFinite(readings[',']) ? { suffix, readings } : undefined;
+}
+
+/** The decimal mark that a number proves, as 12,5 and 1,234.5 do and 1,234 does not. */
+export function provenMark({ readings }: TypedNumber): DecimalMark | undefined {
+  if (Number.isNaN(readings['.'])) return ',';
+  return Number.isNaN(readings[',']) ? '.' : undefined;
+}

@@ -1,0 +1,104 @@
+import { InputError } from '../../core/errors';
+import type { Notice } from '../../core/task';
+import { isZip, listZip } from '../../core/zip';
+import { listNames } from '../../terrain/wording';
+import { extensionOf, type NamedFile } from '../file';
+import { checkSize, MOST_UNZIPPED_BYTES, quoted, type ReadOptions } from '../source';
+import { xmlTextOf } from '../xml';
+import { DELIMITERS, delimitedHead, delimitedSheet } from './delimited';
+import { geoJsonSheet } from './geojson';
+import { type Header, HeaderFinder, scoreOf, type TableSpec } from './header';
+import { MOST_TITLE_ROWS, type Sheet } from './sheet';
+import { Table } from './table';
+import { gpxSheet, kmlSheet } from './waypoints';
+import { isWorkbook, workbookSheets } from './workbook';
+
+export interface TableOptions<Key extends string> extends ReadOptions {
+  /** The unit of a column that states none: `{power: 'W'}`. */
+  units?: Partial<Record<Key, string>>;
+}
+
+interface Reading<Key extends string> {
+  spec: TableSpec<Key>;
+  finder: HeaderFinder<Key>;
+  options: ReadOptions;
+  notices: Notice[];
+}
+
+/** How Office's older files start, and its newer ones when they have a password. */
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+function textSheet<Key extends string>(file: NamedFile, { spec, finder, options, notices }: Reading<Key>): Sheet {
+  const { name } = file;
+  const text = xmlTextOf(file, notices, options);
+  const head = text.slice(0, 4096).trimStart();
+  if (/^\{|^\[\s*[{\]]/.test(head) || extensionOf(name).endsWith('json')) return geoJsonSheet(text, name, notices);
+  if (/<(?:\w+:)?gpx[\s>]/.test(head)) return gpxSheet(text, name, notices, spec.withTracks ?? false);
+  if (/<(?:\w+:)?(?:kml|Placemark)[\s>]/.test(head)) return kmlSheet(text, name, notices);
+  if (/^<[?!h]/i.test(head)) throw new InputError(`${name}: is XML or HTML, but neither KML nor GPX`);
+  const heads = DELIMITERS.map((delimiter) => delimitedHead(text, name, delimiter));
+  const scores = heads.map(
+    ({ rows }) => scoreOf(finder.find(rows)) + Math.max(0, ...rows.map(({ cells }) => cells.length)) / 1e6,
+  );
+  const best = scores.indexOf(Math.max(...scores));
+  return scores[best] < 1 ? heads[best] : delimitedSheet(text, name, DELIMITERS[best]);
+}
+
+function sheetsOf<Key extends string>(file: NamedFile, reading: Reading<Key>): Iterable<Sheet> {
+  const { name, bytes } = file;
+  if (COMPOUND_FILE.every((byte, i) => bytes[i] === byte)) {
+    throw new InputError(`${name}: is an old .xls workbook or has a password; save it as .xlsx or CSV without one`);
+  }
+  if (!isZip(bytes)) return [textSheet(file, reading)];
+  const entries = listZip(bytes, name);
+  if (isWorkbook(entries)) return workbookSheets(entries, name);
+  const kmls = entries.filter((entry) => extensionOf(entry.name) === '.kml');
+  if (kmls.length === 0)
+    throw new InputError(`${name}: is neither an .xlsx workbook nor a KMZ file; save it as .xlsx or CSV`);
+  // GDAL and others write a first document that only links to the one with the placemarks.
+  const [largest, ...rest] = kmls.toSorted((a, b) => b.size - a.size);
+  const others = rest.filter((entry) => entry.name !== 'doc.kml').map((entry) => quoted(entry.name));
+  if (others.length > 0)
+    reading.notices.push({
+      level: 'warning',
+      text: `${name}: read ${quoted(largest.name)} and left out ${listNames(others)}.`,
+    });
+  return [textSheet({ name, bytes: largest.read(MOST_UNZIPPED_BYTES) }, reading)];
+}
+
+function noHeader(sheet: Sheet, kind: string): InputError {
+  const rows = sheet.rows.slice(0, MOST_TITLE_ROWS);
+  if (rows.length === 0) return new InputError(`${sheet.name}: is empty`);
+  const widest = rows.reduce((best, row) => (row.cells.length > best.cells.length ? row : best));
+  const found = listNames(widest.cells.filter((cell) => cell !== '').map((cell) => quoted(String(cell))));
+  return new InputError(
+    `${sheet.name}: a ${kind} needs a header row with the columns Latitude and Longitude, or Locator; ${sheet.rowWord} ${widest.line} has ${found}`,
+  );
+}
+
+/**
+ * A list of places from CSV, TSV, xlsx, GeoJSON, KML, KMZ or GPX, told apart by their contents. The properties of
+ * a placemark or a feature count as its columns.
+ */
+export function readTable<Key extends string>(
+  file: NamedFile,
+  spec: TableSpec<Key>,
+  options: TableOptions<Key> = {},
+): Table<Key> {
+  checkSize(file);
+  const reading: Reading<Key> = { spec, finder: new HeaderFinder(spec), options, notices: [] };
+  const passedOver: string[] = [];
+  let best: { sheet: Sheet; header?: Header<Key> } | undefined;
+  for (const sheet of sheetsOf(file, reading)) {
+    const candidate = { sheet, header: reading.finder.find(sheet.rows) };
+    const loser = !best || scoreOf(candidate.header) > scoreOf(best.header) ? best : candidate;
+    if (loser !== candidate) best = candidate;
+    if (loser?.header) passedOver.push(loser.sheet.name.slice(file.name.length + 2));
+  }
+  if (!best) throw new InputError(`${file.name}: is empty`);
+  if (!best.header) throw noHeader(best.sheet, spec.kind);
+  const table = new Table(best.sheet, best.header, spec, options.units ?? {}, reading.notices);
+  if (passedOver.length > 0)
+    table.tell('warning', `this sheet was read; there are also places on ${listNames(passedOver)}, which were not.`);
+  return table;
+}

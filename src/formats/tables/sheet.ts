@@ -1,0 +1,73 @@
+import { InputError } from '../../core/errors';
+
+/** A number is one that the file's format marks as such, so that no decimal mark is in doubt. */
+export type Cell = string | number;
+
+export interface Row {
+  /** Its number in the file, from 1. */
+  line: number;
+  /** May have gaps, and may be shorter than the header. */
+  cells: readonly (Cell | undefined)[];
+  /** Why it could not be taken apart. */
+  problem?: string;
+}
+
+/** What every format is first turned into: rows of cells, of which one is the header. */
+export interface Sheet {
+  /** The file, and the worksheet where there are several. */
+  name: string;
+  /** What the format calls a row's place. */
+  rowWord: 'line' | 'row' | 'feature';
+  rows: Row[];
+  delimiter?: string;
+}
+
+export const MOST_ROWS = 200_000;
+export const MOST_COLUMNS = 1000;
+export const MOST_CELLS = 4_000_000;
+/** How many rows of titles and notes may stand above the header. */
+export const MOST_TITLE_ROWS = 50;
+
+export function tooMany(name: string, most: number, things: string): InputError {
+  return new InputError(`${name}: has more than ${most.toLocaleString('en')} ${things}, which is the limit`);
+}
+
+export function isEmptyCell(cell: Cell | undefined): boolean {
+  return cell === undefined || cell === '';
+}
+
+/** Collects features that each name their own properties into a sheet with a column for every name. */
+export class FeatureSheet {
+  private readonly columns = new Map<string, number>();
+  private readonly rows: Row[] = [];
+  private cellCount = 0;
+
+  constructor(
+    private readonly name: string,
+    private readonly rowWord: Sheet['rowWord'],
+  ) {}
+
+  /** Of two properties with one name, the first that has a value counts. */
+  add(line: number, properties: Iterable<readonly [heading: string, cell: Cell]>, problem?: string): void {
+    const cells: (Cell | undefined)[] = [];
+    for (const [heading, cell] of properties) {
+      if (isEmptyCell(cell)) continue;
+      const column = this.columns.get(heading) ?? this.columns.size;
+      if (column >= MOST_COLUMNS) throw tooMany(this.name, MOST_COLUMNS, 'kinds of property');
+      this.columns.set(heading, column);
+      cells[column] ??= cell;
+    }
+    this.cellCount += cells.length;
+    if (this.cellCount > MOST_CELLS) throw tooMany(this.name, MOST_CELLS, 'properties');
+    if (this.rows.push({ line, cells, problem }) > MOST_ROWS) throw tooMany(this.name, MOST_ROWS, 'points');
+  }
+
+  finish(): Sheet {
+    if (this.rows.length === 0) throw new InputError(`${this.name}: holds no points`);
+    const header = { line: 0, cells: [...this.columns.keys(), ...POSITION.filter((name) => !this.columns.has(name))] };
+    return { name: this.name, rowWord: this.rowWord, rows: [header, ...this.rows] };
+  }
+}
+
+/** The headings under which a feature's geometry is entered. */
+export const POSITION = ['latitude', 'longitude'] as const;

@@ -1,0 +1,252 @@
+import { InputError, isInputError } from '../../core/errors';
+import type { Notice } from '../../core/task';
+import { type Axis, parseCoordinate } from '../../geo/coordinates';
+import type { LatLon } from '../../geo/sphere';
+import { listNames } from '../../terrain/wording';
+import { quoted } from '../source';
+import type { Column, Header, PlaceKey, TableSpec } from './header';
+import { type DecimalMark, plainDigits, provenMark, readTypedNumber, type TypedNumber } from './numbers';
+import { placeOf } from './place';
+import { type Cell, isEmptyCell, type Row, type Sheet } from './sheet';
+import { findUnit, type Quantity, type Unit } from './units';
+
+/** One row, read by the meanings of its columns. A cell that cannot be read throws an `InputError`. */
+export interface TableRow<Key extends string> {
+  line: number;
+  place(): LatLon;
+  text(key: Key): string | undefined;
+  /** In the base unit of the column's quantity. */
+  number(key: Key): number | undefined;
+  coordinate(key: Key, axis: Axis): number;
+}
+
+export interface BadRow {
+  /** The file and the line: "sites.csv: line 7". */
+  where: string;
+  cause: string;
+}
+
+/** Numbers come without a unit where no custom says which. Reading again with `units[key]` set mends it. */
+export class MissingUnitError extends InputError {
+  constructor(
+    message: string,
+    readonly key: string,
+  ) {
+    super(message);
+  }
+}
+
+const NO_VALUE = /^(?:[-–—?]|n\/?a|none|null)$/i;
+const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt(?:ergebnis)?|average|count)\W*$/i;
+
+/** A sheet whose header was found. */
+export class Table<Key extends string> {
+  private readonly rows: Row[];
+  private readonly marks = new Map<number, Set<DecimalMark>>();
+  private readonly told = new Set<string>();
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly header: Header<Key>,
+    private readonly spec: TableSpec<Key>,
+    private readonly units: Partial<Record<Key, string>>,
+    /** What was assumed or left out. Reading the rows adds to it. */
+    readonly notices: Notice[],
+  ) {
+    this.rows = sheet.rows.slice(header.start).filter((row) => !this.isAside(row));
+    if (this.rows.length === 0) throw new InputError(`${sheet.name}: has a header but no rows under it`);
+    this.dropTotal();
+    const used = new Set([...header.columns.values()].flat().map(({ index }) => index));
+    const unused = header.headings.filter((heading, i) => heading !== '' && !used.has(i));
+    if (unused.length > 0) this.tell('info', `not used: ${listNames(unused.map(quoted))}.`);
+  }
+
+  get rowCount(): number {
+    return this.rows.length;
+  }
+
+  /** The heading of the likeliest column with this meaning. */
+  heading(key: Key): string | undefined {
+    return this.header.columns.get(key)?.[0].heading;
+  }
+
+  /** "line 7", "rows 3, 4". */
+  lines(numbers: readonly number[]): string {
+    return `${this.sheet.rowWord}${numbers.length > 1 ? 's' : ''} ${listNames(numbers.map(String))}`;
+  }
+
+  /** Adds a notice about this file, once for each `topic`. */
+  tell(level: Notice['level'], text: string, topic = text): void {
+    if (!this.told.has(topic)) this.notices.push({ level, text: `${this.sheet.name}: ${text}` });
+    this.told.add(topic);
+  }
+
+  /** Calls `read` with every row. One for which it throws an `InputError` becomes a bad row. */
+  readRows<Value>(read: (row: TableRow<Key>) => Value): { values: Value[]; badRows: BadRow[] } {
+    const values: Value[] = [];
+    const badRows: BadRow[] = [];
+    for (const row of this.rows) {
+      try {
+        this.checkShape(row);
+        values.push(read(this.reader(row)));
+      } catch (error) {
+        if (!isInputError(error) || error instanceof MissingUnitError) throw error;
+        badRows.push({ where: `${this.sheet.name}: ${this.lines([row.line])}`, cause: error.message });
+      }
+    }
+    return { values, badRows };
+  }
+
+  /** A comment, a rule, or the header again where files were joined. */
+  private isAside({ cells, line }: Row): boolean {
+    const first = String(cells[0] ?? '');
+    const headerCells = this.sheet.rows[this.header.start - 1].cells;
+    if (cells.length === headerCells.length && cells.every((cell, i) => cell === headerCells[i])) return true;
+    if (cells.length > 0 && cells.every((cell) => /^(?:|:?[-=]{3,}:?)$/.test(String(cell)))) return true;
+    if (this.sheet.delimiter === undefined || !/^(?:#(?!\d|[A-Z/]{3})|\/\/)/.test(first)) return false;
+    if (cells.length > 2)
+      this.tell('warning', `${this.lines([line])} starts with ${first[0]} and was skipped as a comment.`);
+    return true;
+  }
+
+  /** "Total" can be a site's name, so the row must also have no latitude, or the sum or the mean of the others. */
+  private dropTotal(): void {
+    const last = this.rows[this.rows.length - 1];
+    if (this.rows.length < 2 || !last.cells.some((cell) => TOTAL.test(String(cell)))) return;
+    const latitudes = this.rows.map((row) => Number(this.find(row, 'latitude')?.text.replace(',', '.')));
+    const own = latitudes.pop() ?? Number.NaN;
+    const sum = latitudes.reduce((total, lat) => total + lat, 0);
+    const isSummary = [sum, sum / latitudes.length].some((value) => Math.abs(value - own) < 1e-4);
+    if (!isSummary && (this.find(last, 'latitude') || this.find(last, 'place'))) return;
+    this.rows.pop();
+    this.tell('info', `${this.lines([last.line])} was skipped as a row of totals.`);
+  }
+
+  private checkShape({ cells, problem }: Row): void {
+    if (problem) throw new InputError(problem);
+    const { length } = this.header.headings;
+    if (this.sheet.delimiter === undefined || cells.length <= length) return;
+    const hint = this.sheet.delimiter === ',' ? '; a name or a number with a comma in it needs quotation marks' : '';
+    throw new InputError(`has ${cells.length} fields where the header has ${length}${hint}`);
+  }
+
+  private find({ cells }: Row, key: Key | PlaceKey): { cell: Cell; text: string; column: Column } | undefined {
+    const [column, rival] = this.header.columns.get(key)?.filter(({ index }) => !isEmptyCell(cells[index])) ?? [];
+    if (!column) return undefined;
+    if (rival && cells[rival.index] !== cells[column.index]) {
+      const [used, other] = [column, rival].map(({ heading, index }) => `${quoted(heading)} (column ${index + 1})`);
+      this.tell(column.rank === rival.rank ? 'warning' : 'info', `used ${used} rather than ${other}.`);
+    }
+    const cell = cells[column.index] ?? '';
+    return { cell, text: String(cell), column };
+  }
+
+  private reader(row: Row): TableRow<Key> {
+    return {
+      line: row.line,
+      place: () => placeOf((key) => this.find(row, key)),
+      text: (key) => this.find(row, key)?.text,
+      number: (key) => this.number(row, key),
+      coordinate: (key, axis) => parseCoordinate(plainDigits(this.find(row, key)?.text ?? ''), axis),
+    };
+  }
+
+  private number(row: Row, key: Key): number | undefined {
+    const found = this.find(row, key);
+    if (!found || NO_VALUE.test(found.text)) return undefined;
+    const { cell, text, column } = found;
+    const { quantity } = this.spec.columns[key];
+    const typed = typeof cell === 'number' ? { suffix: '', readings: { '.': cell, ',': cell } } : readTypedNumber(text);
+    const ownUnit = quantity && typed?.suffix ? findUnit(quantity, typed.suffix) : undefined;
+    const place = `${column.heading} ${quoted(text)}`;
+    if (!typed || (typed.suffix && !ownUnit)) {
+      throw new InputError(`${place} is not a number${typed && quantity ? ` in ${symbolsOf(quantity)}` : ''}`);
+    }
+    const value = this.valueOf(typed, column, `${this.lines([row.line])}: ${place}`);
+    if (value === undefined)
+      throw new InputError(
+        `${place} could be ${typed.readings['.']} or ${typed.readings[',']}; write it without a thousands mark, or with a fourth decimal`,
+      );
+    const converted = quantity ? (ownUnit ?? this.unitOf(key, quantity, column, row)).toBase(value) : value;
+    if (!Number.isFinite(converted)) throw new InputError(`${place} must be more than zero`);
+    // Twelve digits shed the binary rounding of a change of unit.
+    return Number(converted.toPrecision(12));
+  }
+
+  private unitOf(key: Key, quantity: Quantity, { unit, heading, remark }: Column, row: Row): Unit {
+    if (remark)
+      this.tell('warning', `the words ${quoted(remark)} in the heading ${quoted(heading)} were not understood.`);
+    const stated = unit ?? findUnit(quantity, this.units[key] ?? '');
+    if (stated) return stated;
+    const customary = findUnit(quantity, quantity.customary ?? '');
+    const [first, second] = quantity.units.map(({ symbol }) => `"${heading} (${symbol})"`);
+    if (!customary) {
+      const cause = `the column ${quoted(heading)} has no unit, so its numbers are ambiguous: they could be ${symbolsOf(quantity)}`;
+      throw new MissingUnitError(
+        `${this.sheet.name}: ${this.lines([row.line])}: ${cause}. Call it ${first} or ${second}`,
+        key,
+      );
+    }
+    if (second)
+      this.tell(
+        'warning',
+        `the column ${quoted(heading)} has no unit and was read as ${customary.symbol}. If that is wrong, call it ${second}, say.`,
+      );
+    return customary;
+  }
+
+  /** 1,805 and 2.600 are settled by the other numbers of the column, then by those of the table. */
+  private valueOf(typed: TypedNumber, column: Column, place: string): number | undefined {
+    const { readings } = typed;
+    const proven = readings['.'] === readings[','] ? '.' : provenMark(typed);
+    if (proven) return readings[proven];
+    const own = this.marksOf(column.index, false);
+    const marks = own.size > 0 ? own : this.tableMarks();
+    const mark = marks.size === 1 ? [...marks][0] : undefined;
+    // With nothing to go by, a point is a decimal point and a comma stays in doubt.
+    if (!mark) return Math.abs(readings['.']) < 1000 ? readings['.'] : undefined;
+    if (Math.abs(readings[mark]) >= 1000) {
+      this.tell(
+        'warning',
+        `${place} was read as ${readings[mark]}, since other numbers have a decimal ${mark === '.' ? 'point' : 'comma'}.`,
+        `thousands ${column.index}`,
+      );
+    }
+    return readings[mark];
+  }
+
+  private tableMarks(): Set<DecimalMark> {
+    const marks = [...this.header.columns].flatMap(([key, columns]) => {
+      const isCoordinate = key === 'latitude' || key === 'longitude';
+      return isCoordinate || this.spec.columns[key as Key]?.quantity
+        ? columns.flatMap(({ index }) => [...this.marksOf(index, isCoordinate)])
+        : [];
+    });
+    return new Set(marks);
+  }
+
+  /** No coordinate reaches a thousand, so there every mark is a decimal one. */
+  private marksOf(index: number, isCoordinate: boolean): Set<DecimalMark> {
+    let marks = this.marks.get(index);
+    if (marks) return marks;
+    marks = new Set();
+    for (const { cells } of this.rows) {
+      const cell = cells[index];
+      if (typeof cell !== 'string') continue;
+      const typed = isCoordinate ? undefined : readTypedNumber(cell);
+      const mark = isCoordinate
+        ? (/\d([.,])\d/.exec(cell)?.[1] as DecimalMark | undefined)
+        : typed && provenMark(typed);
+      if (mark) marks.add(mark);
+    }
+    this.marks.set(index, marks);
+    return marks;
+  }
+}
+
+function symbolsOf({ units }: Quantity): string {
+  return units
+    .map(({ symbol }) => symbol)
+    .join(', ')
+    .replace(/, (?=[^,]*$)/, ' or ');
+}

@@ -1,0 +1,107 @@
+import type { Notice } from '../../core/task';
+import { counted } from '../../terrain/wording';
+import { cleanText, occurrences } from '../source';
+import { childText, descendantsOf, unescapeXml, type XmlElement, xmlElements } from '../xml';
+import { type Cell, FeatureSheet, MOST_ROWS, POSITION, type Sheet, tooMany } from './sheet';
+
+type Property = [heading: string, cell: Cell];
+
+const MOST_DESCRIPTION_CHARACTERS = 10_000;
+/** A KML point's third number is a height only in these modes. In the default one it is ignored. */
+const ALTITUDE_HEADINGS = new Map([
+  ['relativeToGround', 'altitude above ground (m)'],
+  ['absolute', 'altitude (m)'],
+]);
+
+/** XML has no decimal comma and no thousands mark, so what reads as a number is one. */
+function numberOrText(text: string): Cell {
+  return /^\s*-?\d+\.\d+\s*$/.test(text) ? Number(text) : cleanText(text);
+}
+
+/** "Height: 30 m" on a line of a description, or the two cells of a row of an HTML table in it. */
+function describedProperties(description: string): Property[] {
+  const lines = description
+    .slice(0, MOST_DESCRIPTION_CHARACTERS)
+    .replace(/:?\s{0,20}<\/t[dh]>\s*<td[^<>]*>\s*/gi, ':')
+    .replace(/<(?:br|\/?p|\/tr|\/li|\/?div)\b[^<>]*>/gi, '\n')
+    .replace(/<[^<>]*>/g, '');
+  return unescapeXml(lines)
+    .split(/\n|;|, (?=\p{L}[^:=,]{0,40}[:=])/u)
+    .map((line) => /^(\p{L}[^:=]{0,40})[:=](?!\/\/)(.*)$/u.exec(line.trim()))
+    .flatMap((pair): Property[] => (pair ? [[cleanText(pair[1]), cleanText(pair[2])]] : []));
+}
+
+/** The innermost elements, each under its `name` attribute where KML gives it one. */
+function extendedProperties({ name, attributes, children, text }: XmlElement): Property[] {
+  if (name === 'Data')
+    return [
+      [cleanText(attributes.name ?? ''), cleanText(children.find((child) => child.name === 'value')?.text ?? '')],
+    ];
+  return children.length > 0
+    ? children.flatMap(extendedProperties)
+    : [[cleanText(attributes.name ?? name), cleanText(text)]];
+}
+
+function ownProperties(element: XmlElement, extension: string, descriptions: string[]): Property[] {
+  return [
+    ['name', cleanText(childText(element, 'name'))],
+    ...descendantsOf(element, extension).flatMap(extendedProperties),
+    ...descriptions.flatMap((name) => describedProperties(childText(element, name))),
+  ];
+}
+
+function leftOut(notices: Notice[], name: string, what: string): void {
+  notices.push({ level: 'warning', text: `${name}: left out ${what}.` });
+}
+
+/** A row for each point of each placemark. */
+export function kmlSheet(text: string, name: string, notices: Notice[]): Sheet {
+  if (occurrences(text, '<Point', MOST_ROWS) > MOST_ROWS) throw tooMany(name, MOST_ROWS, 'points');
+  const sheet = new FeatureSheet(name, 'line');
+  let [shapes, links] = [0, 0];
+  for (const element of xmlElements(text, ['Placemark', 'NetworkLink'], name)) {
+    const points = descendantsOf(element, 'Point');
+    const properties = ownProperties(element, 'ExtendedData', ['description']);
+    if (element.name === 'NetworkLink') links++;
+    else if (points.length > 0) {
+      for (const point of points) {
+        const [lon = '', lat = '', altitude = '0', ...rest] = childText(point, 'coordinates').split(',');
+        const heading =
+          Number(altitude) === 0 ? undefined : ALTITUDE_HEADINGS.get(childText(point, 'altitudeMode').trim());
+        const height: Property[] = heading ? [[heading, numberOrText(altitude)]] : [];
+        const problem =
+          rest.length > 0 ? 'its coordinates are more than a longitude, a latitude and an altitude' : undefined;
+        sheet.add(
+          element.line,
+          [[POSITION[0], numberOrText(lat)], [POSITION[1], numberOrText(lon)], ...properties, ...height],
+          problem,
+        );
+      }
+    } else if (['coordinates', 'coord', 'Location'].some((part) => descendantsOf(element, part).length > 0)) shapes++;
+    else sheet.add(element.line, properties);
+  }
+  if (shapes > 0)
+    leftOut(notices, name, `${counted(shapes, 'placemark')} with a line or an area, as only points are read`);
+  if (links > 0) leftOut(notices, name, `${counted(links, 'network link')}, as other files are not fetched`);
+  return sheet.finish();
+}
+
+/** A row for each waypoint. The points of tracks and routes count only `withTracks`. */
+export function gpxSheet(text: string, name: string, notices: Notice[], withTracks: boolean): Sheet {
+  const kinds = withTracks ? ['wpt', 'trkpt', 'rtept'] : ['wpt'];
+  const count = (kind: string): number => occurrences(text, `<${kind}`);
+  if (kinds.some((kind) => count(kind) > MOST_ROWS)) throw tooMany(name, MOST_ROWS, 'points');
+  const sheet = new FeatureSheet(name, 'line');
+  for (const point of xmlElements(text, kinds, name)) {
+    sheet.add(point.line, [
+      [POSITION[0], numberOrText(point.attributes.lat ?? '')],
+      [POSITION[1], numberOrText(point.attributes.lon ?? '')],
+      ...ownProperties(point, 'extensions', ['desc', 'cmt']),
+      ['altitude (m)', numberOrText(childText(point, 'ele'))],
+    ]);
+  }
+  const onTracks = withTracks ? 0 : count('trkpt') + count('rtept');
+  if (onTracks > 0)
+    leftOut(notices, name, `${counted(onTracks, 'point')} of tracks and routes, as only waypoints are read`);
+  return sheet.finish();
+}

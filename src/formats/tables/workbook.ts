@@ -1,0 +1,157 @@
+import { InputError } from '../../core/errors';
+import { decodeText } from '../../core/text';
+import type { ZipEntry } from '../../core/zip';
+import { cleanText, MOST_UNZIPPED_BYTES, occurrences } from '../source';
+import { childText, descendantsOf, type XmlElement, xmlElements } from '../xml';
+import {
+  type Cell,
+  isEmptyCell,
+  MOST_CELLS,
+  MOST_COLUMNS,
+  MOST_ROWS,
+  MOST_TITLE_ROWS,
+  type Sheet,
+  tooMany,
+} from './sheet';
+
+type CellStyle = 'number' | 'time' | 'date';
+
+interface Workbook {
+  strings: string[];
+  styles: CellStyle[];
+}
+
+const MOST_SHEETS = 100;
+/** The number formats that need no definition: ECMA-376 part 1, §18.8.30. */
+const BUILT_IN = { date: [14, 15, 16, 17, 22], time: [18, 19, 20, 21, 45, 46, 47] };
+const DAYS_FROM_1900_TO_1970 = 25_569;
+
+/** A string's runs joined, without the reading aids of Japanese text. `_x000A_` is how a workbook escapes. */
+function stringOf(item: XmlElement): string {
+  const runs = item.children.map((child) =>
+    child.name === 'r' ? childText(child, 't') : child.name === 't' ? child.text : '',
+  );
+  return runs
+    .join('')
+    .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+function stylesOf(lists: XmlElement[]): CellStyle[] {
+  const codes = new Map(
+    lists
+      .flatMap((list) => descendantsOf(list, 'numFmt'))
+      .map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
+  );
+  return (lists.find(({ name }) => name === 'cellXfs')?.children ?? []).map(({ attributes: { numFmtId } }) => {
+    const code = (codes.get(numFmtId) ?? '').slice(0, 255).replace(/"[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]/gi, '');
+    if (BUILT_IN.date.includes(Number(numFmtId)) || /yy|d.m|m.d/i.test(code)) return 'date';
+    return BUILT_IN.time.includes(Number(numFmtId)) || /h.*m|m.*s/i.test(code) ? 'time' : 'number';
+  });
+}
+
+/** Excel keeps a typed 44:16:13 as a share of days and 1.5 in some countries as a date. Both become text again. */
+function shownNumber(value: number, style: CellStyle | undefined): Cell {
+  const date = new Date((value - DAYS_FROM_1900_TO_1970) * 86_400_000);
+  if (style === 'date' && !Number.isNaN(date.getTime())) return `the date ${date.toISOString().slice(0, 10)}`;
+  if (style !== 'time') return value;
+  const milliseconds = Math.round(Math.abs(value) * 86_400_000);
+  const parts = [
+    Math.floor(milliseconds / 3_600_000),
+    Math.floor(milliseconds / 60_000) % 60,
+    (milliseconds % 60_000) / 1000,
+  ];
+  return (value < 0 ? '-' : '') + parts.join(':');
+}
+
+function cellOf(cell: XmlElement, { strings, styles }: Workbook): Cell {
+  const { t: type = 'n', s: style = '0' } = cell.attributes;
+  const stored = childText(cell, 'v');
+  if (type === 'inlineStr') return cleanText(descendantsOf(cell, 'is').map(stringOf).join(''));
+  if (stored === '' && type === 'n' && childText(cell, 'f')) return `the uncalculated formula =${childText(cell, 'f')}`;
+  if (stored === '') return '';
+  if (type === 's') return strings[Number(stored)] ?? '#REF!';
+  if (type === 'b') return String(stored === '1');
+  // Fifteen digits are what a spreadsheet shows; the rest is binary rounding.
+  const value = Number(Number(stored).toPrecision(15));
+  return type === 'n' && Number.isFinite(value) ? shownNumber(value, styles[Number(style)]) : cleanText(stored);
+}
+
+/** From a reference such as `C7`, counted from 0. */
+function columnOf(reference: string): number {
+  const letters = /^[A-Z]{0,3}/.exec(reference)?.[0] ?? '';
+  return [...letters].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+/** Cells merged downwards, as a site's name is over its sectors, hold their value in the first row alone. */
+function fillMerged(rows: Map<number, (Cell | undefined)[]>, range: string): void {
+  const [top, bottom] = range.split(':').map((corner) => Number(corner.replace(/\D/g, '')));
+  const column = columnOf(range);
+  const value = rows.get(top)?.[column];
+  for (let line = top + 1; value !== undefined && line <= Math.min(bottom, top + MOST_COLUMNS); line++) {
+    const cells = rows.get(line);
+    if (cells) cells[column] ??= value;
+  }
+}
+
+function sheetOf(text: string, name: string, workbook: Workbook): Sheet {
+  const mostRows = MOST_ROWS + MOST_TITLE_ROWS;
+  if (occurrences(text, '</row>', 5 * mostRows) > 5 * mostRows) throw tooMany(name, MOST_ROWS, 'rows');
+  const rows = new Map<number, (Cell | undefined)[]>();
+  let [line, cellCount] = [0, 0];
+  for (const element of xmlElements(text, ['row', 'mergeCell'], name)) {
+    if (element.name === 'mergeCell') {
+      fillMerged(rows, element.attributes.ref ?? '');
+      continue;
+    }
+    line = Number(element.attributes.r) || line + 1;
+    const cells: (Cell | undefined)[] = [];
+    let column = -1;
+    for (const child of element.children) {
+      column = child.attributes.r ? columnOf(child.attributes.r) : column + 1;
+      const cell = cellOf(child, workbook);
+      if (isEmptyCell(cell)) continue;
+      if (column >= MOST_COLUMNS) throw tooMany(name, MOST_COLUMNS, 'columns');
+      cells[column] = cell;
+    }
+    cellCount += cells.length;
+    if (cellCount > MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
+    if (cells.length > 0 && rows.set(line, cells).size > mostRows) throw tooMany(name, MOST_ROWS, 'rows');
+  }
+  return { name, rowWord: 'row', rows: Array.from(rows, ([line, cells]) => ({ line, cells })) };
+}
+
+export function isWorkbook(entries: readonly ZipEntry[]): boolean {
+  return entries.some(({ name }) => name.toLowerCase() === 'xl/workbook.xml');
+}
+
+/** The visible worksheets of an .xlsx file, each read when it is reached. Formulas give their saved results. */
+export function* workbookSheets(entries: readonly ZipEntry[], fileName: string): Generator<Sheet> {
+  let unzippedBytes = 0;
+  const partText = (path: string): string => {
+    const entry = entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
+    unzippedBytes += entry?.size ?? 0;
+    const text = entry ? decodeText(entry.read(MOST_UNZIPPED_BYTES)) : '';
+    if (unzippedBytes > 2 * MOST_UNZIPPED_BYTES)
+      throw tooMany(fileName, (2 * MOST_UNZIPPED_BYTES) / 1024 ** 2, 'MB once unzipped');
+    return text;
+  };
+  const elements = (path: string, ...names: string[]): Generator<XmlElement> =>
+    xmlElements(partText(path), names, `${fileName}: ${path}`);
+  const links = Array.from(elements('xl/_rels/workbook.xml.rels', 'Relationship'), ({ attributes }) => attributes);
+  const pathOf = (target = ''): string => (target.startsWith('/') ? target.slice(1) : `xl/${target}`);
+  const partOfType = (type: string): string =>
+    pathOf(links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? `${type}.xml`);
+  const workbook = {
+    strings: Array.from(elements(partOfType('sharedStrings'), 'si'), (item) => cleanText(stringOf(item))),
+    styles: stylesOf([...elements(partOfType('styles'), 'numFmts', 'cellXfs')]),
+  };
+  const tabs = [...elements('xl/workbook.xml', 'sheet')].filter(
+    ({ attributes }) => !/hidden/i.test(attributes.state ?? ''),
+  );
+  if (tabs.length === 0) throw new InputError(`${fileName}: has no visible worksheet`);
+  if (tabs.length > MOST_SHEETS) throw tooMany(fileName, MOST_SHEETS, 'worksheets');
+  for (const { attributes } of tabs) {
+    const name = tabs.length > 1 ? `${fileName}, sheet ${cleanText(attributes.name ?? '')}` : fileName;
+    yield sheetOf(partText(pathOf(links.find(({ Id }) => Id === attributes.id)?.Target)), name, workbook);
+  }
+}
