@@ -8,12 +8,10 @@ function bundledData(): Plugin {
     name: 'farfield:data',
     apply: 'build',
     generateBundle() {
-      for (const entry of readdirSync('.', { withFileTypes: true }).filter(({ name }) => name === 'data')) {
-        for (const file of readdirSync(entry.name, { recursive: true, withFileTypes: true })) {
-          if (!file.isFile() || /\.(py|pyc|sh|js|mjs|ts)$/.test(file.name)) continue;
-          const path = join(file.parentPath, file.name);
-          this.emitFile({ type: 'asset', fileName: path.replaceAll(sep, '/'), source: readFileSync(path) });
-        }
+      for (const file of readdirSync('data', { recursive: true, withFileTypes: true })) {
+        if (!file.isFile() || /\.(py|pyc|sh|js|mjs|ts)$/.test(file.name)) continue;
+        const path = join(file.parentPath, file.name);
+        this.emitFile({ type: 'asset', fileName: path.replaceAll(sep, '/'), source: readFileSync(path) });
       }
     },
   };
@@ -48,6 +46,6 @@ export default defineConfig({
     modulePreload: false,
     cssCodeSplit: false,
     reportCompressedSize: false,
-    chunkSizeWarningLimit: 2000,
+    chunkSizeWarningLimit: 2500,
   },
 });

@@ -1,1 +1,37 @@
-document.title = 'Farfield';
+import './worker/no-eval';
+import './styles/index.css';
+import { render } from 'lit';
+import { mountMap } from './map/mount';
+import { followLayout, layout } from './shell/layout';
+import { acceptDrops } from './shell/open-files';
+import { openFirstProject, openShareLink } from './shell/project-commands';
+import { listenForShortcuts } from './shell/shortcuts';
+import { $appState, $device, holdBusy } from './state/activity';
+import { startAutosave } from './state/autosave';
+import { $theme } from './state/preferences';
+import { $project } from './state/project';
+import { attempt } from './state/toasts';
+import { connect } from './worker/client';
+
+const { dataset } = document.documentElement;
+
+function mirror(name: string, value: string | undefined): void {
+  if (value && dataset[name] !== value) dataset[name] = value;
+}
+
+connect();
+$appState.subscribe((state) => mirror('state', state));
+$device.subscribe((device) => mirror('backend', device?.backend));
+$theme.subscribe((theme) => mirror('theme', theme));
+$project.listen(({ name }) => {
+  document.title = `${name} · Farfield`;
+});
+
+render(layout(), document.body);
+followLayout();
+listenForShortcuts();
+acceptDrops();
+startAutosave();
+addEventListener('hashchange', () => attempt(openShareLink));
+void attempt(openFirstProject).then(holdBusy());
+mountMap(document.querySelector('.map') as HTMLElement);

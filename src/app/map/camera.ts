@@ -1,0 +1,91 @@
+import type { Map as MapLibreMap } from 'maplibre-gl';
+import { clamp, RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
+import { type Bounds, lonNear } from '../../geo/grid';
+import type { LatLon } from '../../geo/sphere';
+import type { Camera } from '../state/map';
+import type { Scene } from './content';
+import { createProjection, viewportOf } from './projection';
+
+const PITCH_3D_DEG = 58;
+const MOST_PITCH_DEG = 78;
+const MARGIN_PX = 24;
+
+/** Raises the camera's pivot to the ground at the map's centre. */
+export function restOnGround(map: MapLibreMap, scene: Scene): void {
+  const { lat, lng } = map.getCenter();
+  const elevation = scene.position({ lat, lon: lng })[2];
+  if (elevation !== map.getCenterElevation()) map.jumpTo({ elevation }, { pivoting: true });
+}
+
+/** Tilts the camera for the 3D view, or levels it and locks it for the others. */
+export function poseFor(map: MapLibreMap, scene: Scene): void {
+  const is3d = scene.view === '3d';
+  if (is3d) {
+    map.setMaxPitch(MOST_PITCH_DEG);
+    map.dragRotate.enable();
+    map.touchZoomRotate.enableRotation();
+    map.keyboard.enableRotation();
+  }
+  map.jumpTo({ pitch: is3d ? PITCH_3D_DEG : 0, bearing: 0 }, { pivoting: true });
+  if (is3d) return;
+  map.setMaxPitch(0);
+  map.dragRotate.disable();
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+}
+
+/** Moves the camera's pivot along its line of sight onto the terrain, so that turning and zooming stay above ground. */
+export function pivotOnGround(map: MapLibreMap, scene: Scene): void {
+  const projection = createProjection(map, scene);
+  const target = projection.toPlace({ x: projection.width / 2, y: projection.height / 2 });
+  if (!target) return;
+  const viewport = viewportOf(map);
+  const eyeZ = viewport.unprojectPosition(viewport.cameraPosition)[2];
+  const [before, elevation] = [map.getCenterElevation(), scene.position(target)[2]];
+  if (Math.abs(elevation - before) < 1 || eyeZ <= elevation) return;
+  const zoom = map.getZoom() + Math.log2((eyeZ - before) / (eyeZ - elevation));
+  map.jumpTo({ center: [lonNear(target.lon, map.getCenter().lng), target.lat], elevation, zoom }, { pivoting: true });
+}
+
+export function frameBounds(map: MapLibreMap, scene: Scene, { west, south, east, north }: Bounds): void {
+  const { clientWidth, clientHeight } = map.getContainer();
+  if (scene.view === 'globe' && east - west > 120) {
+    // The globe's diameter is the world's width over π, and it grows with the latitude at the centre.
+    const lat = (south + north) / 2;
+    const diameterPx = 1.05 * Math.min(clientWidth, clientHeight) * Math.cos(lat * RADIANS_PER_DEGREE);
+    map.jumpTo({ center: [(west + east) / 2, lat], zoom: Math.log2((Math.PI * diameterPx) / 512) });
+    return;
+  }
+  const corners: [number, number, number, number] = [west, clamp(south, -85, 84.9), east, clamp(north, -84.9, 85)];
+  map.fitBounds(
+    corners,
+    { padding: Math.min(MARGIN_PX, clientHeight / 8), bearing: map.getBearing(), animate: false },
+    { pivoting: true },
+  );
+  restOnGround(map, scene);
+}
+
+export function revealPlace(map: MapLibreMap, scene: Scene, place: LatLon): void {
+  const { width, height, toScreen } = createProjection(map, scene);
+  const point = toScreen(scene.position(place));
+  const isInView = point && Math.min(point.x, point.y, width - point.x, height - point.y) > MARGIN_PX;
+  if (!isInView) map.jumpTo({ center: place, elevation: scene.position(place)[2] });
+}
+
+export function cameraOf(map: MapLibreMap): Camera {
+  const { lat, lng } = map.getCenter();
+  const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+  return {
+    lat: rounded(lat, 6),
+    lon: rounded(wrapSignedDeg(lng), 6),
+    zoom: rounded(clamp(map.getZoom(), -4, 24), 3),
+    bearingDeg: rounded(map.getBearing(), 1),
+    pitchDeg: rounded(map.getPitch(), 1),
+  };
+}
+
+export function restoreCamera(map: MapLibreMap, scene: Scene, camera: Camera): void {
+  const { lat, lon, zoom } = camera;
+  const pose = scene.view === '3d' ? { bearing: camera.bearingDeg, pitch: camera.pitchDeg } : {};
+  map.jumpTo({ center: [lon, lat], zoom, elevation: scene.position(camera)[2], ...pose });
+}

@@ -1,0 +1,74 @@
+import type { Layer } from '@deck.gl/core';
+import type { Raster } from '../../geo/grid';
+import type { LatLon } from '../../geo/sphere';
+import type { Legend } from '../../project/legend';
+import type { MapViewKind } from '../state/map';
+
+export type Position = [lon: number, lat: number, z: number];
+
+/** The map as those who draw on it see it. The same object is passed until one of its answers would change. */
+export interface Scene {
+  view: MapViewKind;
+  theme: 'light' | 'dark';
+  /** For deck.gl: `altitudeM` above sea level, else on the ground. The height is dropped outside the 3D view. */
+  position(place: LatLon, altitudeM?: number): Position;
+  /** Height of the terrain on screen; NaN where there is none. */
+  groundM(place: LatLon): number;
+}
+
+/** A grid of values, coloured on the GPU, and draped on the terrain in 3D. */
+export interface ColouredRaster {
+  raster: Raster;
+  legend: Legend;
+  opacity: number;
+  /** Hatches the cells whose `flags` have `bit` set. */
+  hatched?: { flags: Uint8Array; bit: number };
+}
+
+/** Terrain with its shaded relief: 1 is darkest, 128 level, 255 brightest and 0 missing. */
+export interface Ground {
+  elevation: Raster;
+  shade: Uint8Array;
+  lowestM: number;
+  highestM: number;
+}
+
+/** A fan that spreads from a pin. It has a handle for turning while the pin is selected. */
+export interface Beam {
+  label: string;
+  azimuthDeg: number;
+  /** 360 draws a ring. */
+  widthDeg: number;
+  colour: string;
+  dimmed?: boolean;
+  onTurn?(azimuthDeg: number): void;
+}
+
+/** A labelled marker that pointer and keyboard can move. Where pins crowd, most are drawn as plain dots. */
+export interface Pin {
+  id: string;
+  label: string;
+  place: LatLon;
+  /** For the 3D view, where the pin then stands on a mast. */
+  heightAboveGroundM?: number;
+  /** A `point` is smaller than a site, which is the default. */
+  kind?: 'site' | 'point';
+  selected?: boolean;
+  dimmed?: boolean;
+  beams?: readonly Beam[];
+  onSelect?(): void;
+  /** Called all through a drag, which is one gesture. */
+  onMove?(place: LatLon): void;
+  onDelete?(): void;
+}
+
+/** What a mode or a tool puts on the map. Each function runs again when a store that it passed to `watch` changes. */
+export interface MapContent {
+  /** A tool's takes the place of the mode's, legend and all. */
+  raster?(): ColouredRaster | undefined;
+  /** Make new layer objects on each call, with ids of your own; keep their `data` the same while it is. */
+  layers?(scene: Scene): Layer[];
+  pins?(scene: Scene): Pin[];
+  /** A tool that has this takes the clicks from the mode. `pin` is the one that was hit, if any. */
+  onMapClick?(place: LatLon, pin?: Pin): void;
+}

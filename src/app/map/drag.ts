@@ -1,0 +1,44 @@
+import { beginGesture, endGesture } from '../state/gesture';
+import { attempt } from '../state/toasts';
+import type { Point } from './projection';
+
+export interface DragOptions {
+  onStart?(): void;
+  /** Gets the pointer's offset from where it went down. */
+  onDrag?(offset: Point): void;
+  /** The pointer came up without having moved. */
+  onTap?(): void;
+}
+
+const SLACK_PX = 3;
+
+/** A `pointerdown` listener that follows the pointer as one gesture, even if its element is redrawn or removed. */
+export function dragHandler({ onStart, onDrag, onTap }: DragOptions): (event: PointerEvent) => void {
+  return (down) => {
+    if (down.button !== 0) return;
+    // Keeps the mouse events that would pan the map from being sent.
+    down.preventDefault();
+    (down.currentTarget as HTMLElement).focus({ preventScroll: true });
+    const listening = new AbortController();
+    let moved = false;
+    const onMove = (event: PointerEvent): void => {
+      const offset = { x: event.clientX - down.clientX, y: event.clientY - down.clientY };
+      if (event.pointerId !== down.pointerId || !onDrag || (!moved && Math.hypot(offset.x, offset.y) < SLACK_PX))
+        return;
+      if (!moved) onStart?.();
+      moved = true;
+      beginGesture();
+      void attempt(() => onDrag(offset));
+    };
+    const onEnd = (event: PointerEvent): void => {
+      if (event.pointerId !== down.pointerId) return;
+      listening.abort();
+      if (moved) endGesture();
+      else if (event.type === 'pointerup') onTap?.();
+    };
+    const { signal } = listening;
+    addEventListener('pointermove', onMove, { signal });
+    addEventListener('pointerup', onEnd, { signal });
+    addEventListener('pointercancel', onEnd, { signal });
+  };
+}

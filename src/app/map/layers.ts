@@ -1,0 +1,71 @@
+import type { Layer } from '@deck.gl/core';
+import { ScatterplotLayer } from '@deck.gl/layers';
+import { atom } from 'nanostores';
+import { gridBounds } from '../../geo/grid';
+import { holdBusy } from '../state/activity';
+import { $view } from '../state/map';
+import { showError } from '../state/toasts';
+import { watch } from '../state/watch';
+import type { Pin, Scene } from './content';
+import { pinPosition } from './pin-layout';
+import { rasterLayers } from './raster-layer';
+import { currentContents, currentGround, currentRaster, currentScene } from './stage';
+
+const reliefLayer = rasterLayers('relief');
+const valuesLayer = rasterLayers('values');
+
+const $threeD = atom<typeof import('./terrain-layers') | undefined>(undefined);
+
+$view.listen((view) => {
+  if (view !== '3d' || $threeD.get()) return;
+  const release = holdBusy();
+  import('./terrain-layers').then((module) => $threeD.set(module), showError).finally(() => queueMicrotask(release));
+});
+
+function surfaceLayers(scene: Scene, beforeId: string | undefined): Layer[] {
+  const [ground, coloured] = [currentGround(), currentRaster()];
+  const threeD = scene.view === '3d' ? watch($threeD) : undefined;
+  const terrain = ground && threeD?.terrainLayer(ground, coloured, scene);
+  if (terrain) return [terrain];
+  const dark = scene.theme === 'dark';
+  const onGlobe = scene.view === 'globe';
+  return [
+    ground && reliefLayer({ area: gridBounds(ground.elevation.grid), ground, dark }, onGlobe, beforeId),
+    coloured && valuesLayer({ area: gridBounds(coloured.raster.grid), coloured, dark }, onGlobe, beforeId),
+  ].filter((layer) => layer !== undefined);
+}
+
+/** Every pin as a dot, which is all that shows of those without room for a marker. */
+function dotLayer(id: string, pins: Pin[], scene: Scene): Layer {
+  return new ScatterplotLayer<Pin>({
+    id: `${id}-${scene.view}`,
+    data: pins,
+    getPosition: (pin) => pinPosition(pin, scene),
+    getFillColor: (pin) => (pin.dimmed ? [150, 158, 168] : [255, 255, 255]),
+    getLineColor: [16, 22, 31],
+    getRadius: 3.5,
+    radiusUnits: 'pixels',
+    lineWidthUnits: 'pixels',
+    stroked: true,
+    billboard: scene.view === '3d',
+    parameters: { depthCompare: 'always' },
+    updateTriggers: { getPosition: [scene] },
+  });
+}
+
+/** All that deck.gl draws, from the bottom up. It watches what it reads. */
+export function currentLayers(beforeId: string | undefined): Layer[] {
+  const scene = currentScene();
+  const contents = currentContents();
+  const pinLayers = contents.flatMap((content, index) => {
+    const pins = content.pins?.(scene) ?? [];
+    if (pins.length === 0) return [];
+    const masts = scene.view === '3d' ? watch($threeD)?.mastLayer(`masts-${index}`, pins, scene) : undefined;
+    return [masts ?? [], dotLayer(`dots-${index}`, pins, scene)].flat();
+  });
+  return [
+    ...surfaceLayers(scene, beforeId),
+    ...contents.flatMap((content) => content.layers?.(scene) ?? []),
+    ...pinLayers,
+  ];
+}

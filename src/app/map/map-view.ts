@@ -1,0 +1,179 @@
+import type { Layer } from '@deck.gl/core';
+import { MapLibreOverlay } from '@deck.gl/maplibre';
+import { render } from 'lit';
+import { Map as MapLibreMap, type MapMouseEvent, setWorkerUrl } from 'maplibre-gl';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?url';
+import { containsBounds } from '../../geo/grid';
+import { BUNDLED_BOUNDS } from '../../terrain/elevation/bundled';
+import { holdBusy } from '../state/activity';
+import {
+  $camera,
+  $cursor,
+  $destination,
+  $view,
+  $visible,
+  type Camera,
+  type MapViewKind,
+  mapCentre,
+} from '../state/map';
+import { autorun, memo, watch } from '../state/watch';
+import { view } from '../ui/view';
+import { $onlineStyle, baseStyle, firstLayerOverRasters, wantOutline } from './base-map';
+import { cameraOf, frameBounds, pivotOnGround, poseFor, restOnGround, restoreCamera, revealPlace } from './camera';
+import { currentLayers } from './layers';
+import { pinAt } from './pin-layout';
+import { pinsView } from './pins';
+import { createProjection } from './projection';
+import { $projection, currentGround, currentPins, currentRaster, currentScene, handleClick } from './stage';
+
+setWorkerUrl(workerUrl);
+
+/** Round the bundled example there is only land, so the outline would add nothing. */
+const { west, south, east, north } = BUNDLED_BOUNDS;
+const INLAND = { west: west - 2, south: south - 2, east: east + 2, north: north + 2 };
+
+/** Failures of the online base map after which the bundled one takes over. */
+const MOST_BASE_MAP_ERRORS = 6;
+
+/** Outside 3D nothing has depth; on the globe the far side is told by its winding. */
+const DRAW_PARAMETERS = {
+  '2d': { depthCompare: 'always', cullMode: 'none' },
+  '3d': { depthCompare: 'less-equal', cullMode: 'none' },
+  globe: { depthCompare: 'always', cullMode: 'back' },
+} as const;
+
+/** MapLibre with deck.gl drawn into it, following the stores. It is replaced whole if its WebGL context is lost. */
+export class MapView {
+  readonly map: MapLibreMap;
+  private readonly overlay = new MapLibreOverlay({ interleaved: true, onAfterRender: () => this.afterDraw() });
+  private readonly pins = document.createElement('div');
+  private readonly stops: (() => void)[];
+  private layers: Layer[] = [];
+  private releaseDraw: (() => void) | undefined;
+  private posedFor: MapViewKind | undefined;
+
+  constructor(container: HTMLElement, camera: Camera | undefined) {
+    this.map = new MapLibreMap({
+      container,
+      attributionControl: false,
+      centerClampedToGround: false,
+      maxZoom: 21,
+      maxPitch: 85,
+      fadeDuration: 0,
+      canvasContextAttributes: { antialias: false },
+      validateStyle: false,
+    });
+    this.listen();
+    this.addPins();
+    this.stops = [autorun(() => this.showStyle()), autorun(() => this.showScene())];
+    this.map.addControl(this.overlay);
+    this.stops.push(autorun(() => this.showLayers()));
+    if (camera) restoreCamera(this.map, currentScene(), camera);
+    else this.travel();
+    this.stops.push($destination.listen(() => queueMicrotask(() => this.travel())));
+  }
+
+  destroy(): void {
+    for (const stop of this.stops) stop();
+    this.releaseDraw?.();
+    this.pins.remove();
+    $projection.set(undefined);
+    this.map.remove();
+  }
+
+  private listen(): void {
+    const { map } = this;
+    let errors = 0;
+    map.on('error', () => {
+      if (++errors >= MOST_BASE_MAP_ERRORS) $onlineStyle.set(undefined);
+    });
+    map.on('idle', () => {
+      errors = 0;
+    });
+    // deck.gl can join a style only once that has loaded.
+    map.on('style.load', () => this.overlay.setProps({ layers: this.layers }));
+    map.on('sourcedata', () => map.isStyleLoaded() && this.overlay.setProps({ layers: this.layers }));
+    map.on('move', () => $projection.set(createProjection(map, currentScene())));
+    map.on('moveend', (event) => {
+      if ($view.get() === '3d' && !('pivoting' in event)) pivotOnGround(map, currentScene());
+      this.reportVisible();
+    });
+    map.on('mousemove', ({ point }) => $cursor.set($projection.get()?.toPlace(point)));
+    map.on('click', (event) => this.onClick(event));
+    map.on('mouseout', () => matchMedia('(hover: hover)').matches && $cursor.set(undefined));
+    // With the keyboard, the readout is that of the map's centre.
+    map.getCanvas().addEventListener('keyup', () => $cursor.set(mapCentre()));
+  }
+
+  private addPins(): void {
+    this.pins.className = 'pins';
+    for (const type of ['mousedown', 'touchstart', 'click', 'dblclick']) {
+      this.pins.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
+    }
+    render(view(pinsView), this.pins);
+    this.map.getCanvasContainer().append(this.pins);
+  }
+
+  private onClick({ point }: MapMouseEvent): void {
+    const projection = $projection.get();
+    const place = projection?.toPlace(point);
+    if (!projection || !place) return;
+    $cursor.set(place);
+    const pin = pinAt(point, currentPins(), currentScene(), projection);
+    handleClick(pin?.place ?? { lat: Number(place.lat.toFixed(6)), lon: Number(place.lon.toFixed(6)) }, pin);
+  }
+
+  private reportVisible(): void {
+    const [[west, south], [east, north]] = this.map.getBounds().toArray();
+    // Until a project has been framed, the map looks at nothing worth saving.
+    if (!$destination.get()) return;
+    $camera.set(cameraOf(this.map));
+    $visible.set({ west, south, east, north });
+  }
+
+  private travel(): void {
+    const destination = $destination.get();
+    if (!destination) return;
+    if ('bounds' in destination) frameBounds(this.map, currentScene(), destination.bounds);
+    else if ('camera' in destination) restoreCamera(this.map, currentScene(), destination.camera);
+    else revealPlace(this.map, currentScene(), destination.centre);
+  }
+
+  private readonly setStyle = memo((style: ReturnType<typeof baseStyle>, type: 'globe' | 'mercator') => {
+    this.map.setStyle({ ...style, projection: { type } }, { diff: false, validate: false });
+    this.map.once('style.load', () => $projection.set(createProjection(this.map, currentScene())));
+  });
+
+  private showStyle(): void {
+    this.setStyle(baseStyle(), watch($view) === 'globe' ? 'globe' : 'mercator');
+    const visible = watch($visible);
+    if (visible && !containsBounds(INLAND, visible)) wantOutline();
+  }
+
+  private showScene(): void {
+    const scene = currentScene();
+    if (scene.view !== this.posedFor) poseFor(this.map, scene);
+    this.posedFor = scene.view;
+    restOnGround(this.map, scene);
+    $projection.set(createProjection(this.map, scene));
+  }
+
+  /** The app is not `ready` until a new result has reached the screen. */
+  private readonly awaitDraw = memo((..._shown: unknown[]) => {
+    this.releaseDraw ??= holdBusy();
+    this.map.triggerRepaint();
+  });
+
+  private showLayers(): void {
+    const kind = watch($view);
+    this.layers = currentLayers(kind === '3d' ? undefined : firstLayerOverRasters(baseStyle()));
+    this.overlay.setProps({ layers: this.layers, parameters: DRAW_PARAMETERS[kind] });
+    this.awaitDraw(kind, currentRaster()?.raster, currentGround(), this.layers[0]?.id);
+  }
+
+  private afterDraw(): void {
+    if (!this.layers.every((layer) => layer.isLoaded)) return;
+    this.releaseDraw?.();
+    this.releaseDraw = undefined;
+  }
+}

@@ -1,0 +1,32 @@
+import type { FeatureCollection, MultiPolygon, Polygon, Position } from 'geojson';
+import { feature } from 'topojson-client';
+import outlineUrl from 'world-atlas/countries-50m.json?url';
+import { lonNear } from '../../geo/grid';
+
+type Topology = Parameters<typeof feature>[0];
+
+/** Lets longitudes run on across the antimeridian, and closes a ring round the south pole along the map's edge. */
+function unwrap(ring: Position[]): Position[] {
+  let previous = ring[0][0];
+  const points = ring.map(([lon, lat]) => {
+    previous = lonNear(lon, previous);
+    return [previous, lat];
+  });
+  const [first] = points;
+  return Math.abs(previous - first[0]) < 180 ? points : [...points, [previous, -90], [first[0], -90], first];
+}
+
+/** The countries of the world at 1:50 million, from Natural Earth. */
+export async function loadOutline(): Promise<FeatureCollection<MultiPolygon>> {
+  const topology: Topology = await (await fetch(outlineUrl)).json();
+  const { features } = feature(topology, topology.objects.countries) as FeatureCollection<Polygon | MultiPolygon>;
+  const mend = (rings: Position[][]): Position[][] =>
+    rings.filter((ring) => ring.some(([, lat]) => lat > -89)).map(unwrap);
+  return {
+    type: 'FeatureCollection',
+    features: features.map(({ geometry }) => {
+      const polygons = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
+      return { type: 'Feature', properties: {}, geometry: { type: 'MultiPolygon', coordinates: polygons.map(mend) } };
+    }),
+  };
+}

@@ -1,0 +1,109 @@
+import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
+import { beginGesture, endGesture } from '../state/gesture';
+import { attempt } from '../state/toasts';
+import { watch } from '../state/watch';
+import type { Content } from '../ui/view';
+import type { Beam } from './content';
+import { dragHandler } from './drag';
+import { layOutPins, type PlacedPin } from './pin-layout';
+import type { Point } from './projection';
+import { $projection, currentPins, currentScene, handleClick } from './stage';
+
+const FAN_PX = 30;
+const HANDLE_PX = 54;
+const ARROWS: Readonly<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+function toward({ east, north }: PlacedPin, azimuthDeg: number, pixels: number): Point {
+  const [sin, cos] = [Math.sin(azimuthDeg * RADIANS_PER_DEGREE), Math.cos(azimuthDeg * RADIANS_PER_DEGREE)];
+  return { x: pixels * (east.x * sin + north.x * cos), y: pixels * (east.y * sin + north.y * cos) };
+}
+
+function azimuthOf({ east, north }: PlacedPin, { x, y }: Point): number {
+  const side = Math.sign(east.x * north.y - east.y * north.x);
+  const angle = Math.atan2(side * (x * north.y - y * north.x), side * (y * east.x - x * east.y));
+  return wrap(Math.round(angle * DEGREES_PER_RADIAN), 360);
+}
+
+function hasHandle({ pin }: PlacedPin, beam: Beam): boolean {
+  return Boolean(pin.selected && beam.onTurn) && beam.widthDeg < 360;
+}
+
+function fan(placed: PlacedPin, beam: Beam): SVGTemplateResult {
+  const isRing = beam.widthDeg >= 360;
+  const widthDeg = Math.max(beam.widthDeg, 8);
+  const steps = Math.ceil(widthDeg / 12);
+  const rim = Array.from({ length: steps + 1 }, (_, step) =>
+    toward(placed, beam.azimuthDeg + widthDeg * (step / steps - 0.5), isRing ? 0.6 * FAN_PX : FAN_PX),
+  );
+  const points = [...(isRing ? [] : [{ x: 0, y: 0 }]), ...rim].map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`);
+  const tip = toward(placed, beam.azimuthDeg, HANDLE_PX);
+  return svg`<polygon class=${beam.dimmed ? 'dimmed' : ''} fill=${beam.colour} points=${points.join(' ')} />
+    ${hasHandle(placed, beam) ? svg`<line x2=${tip.x} y2=${tip.y} />` : nothing}`;
+}
+
+/** Arrow keys as a gesture. They must not also pan the map. */
+function arrowHandler(step: (direction: Point, large: boolean) => void): (event: KeyboardEvent) => void {
+  return (event) => {
+    const direction = ARROWS[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    event.stopPropagation();
+    beginGesture();
+    void attempt(() => step(direction, event.shiftKey));
+  };
+}
+
+function handle(placed: PlacedPin, beam: Beam): Content {
+  if (!hasHandle(placed, beam)) return nothing;
+  const tip = toward(placed, beam.azimuthDeg, HANDLE_PX);
+  const onDrag = ({ x, y }: Point): void => beam.onTurn?.(azimuthOf(placed, { x: tip.x + x, y: tip.y + y }));
+  const onArrow = ({ x, y }: Point, large: boolean): void =>
+    beam.onTurn?.(wrap(beam.azimuthDeg + (x - y) * (large ? 10 : 1), 360));
+  const azimuth = Math.round(beam.azimuthDeg);
+  return html`<div class="handle" role="slider" tabindex="0" aria-label="Azimuth of ${beam.label}" aria-valuemin="0"
+    aria-valuemax="360" aria-valuenow=${azimuth} aria-valuetext="${azimuth}°" title="Drag to turn"
+    style="translate: ${tip.x}px ${tip.y}px; color: ${beam.colour}"
+    @pointerdown=${dragHandler({ onDrag })} @keydown=${arrowHandler(onArrow)} @keyup=${endGesture} @blur=${endGesture}
+    ><span>${azimuth}°</span></div>`;
+}
+
+function marker(placed: PlacedPin): TemplateResult {
+  const { pin, x, y } = placed;
+  // A pin on a mast is moved by its foot, which is what stays on the ground.
+  const foot = $projection.get()?.toScreen(currentScene().position(pin.place)) ?? placed;
+  const moveBy = (offset: Point): void => {
+    const place = $projection.get()?.toPlace({ x: foot.x + offset.x, y: foot.y + offset.y });
+    if (place) pin.onMove?.({ lat: Number(place.lat.toFixed(6)), lon: Number(place.lon.toFixed(6)) });
+  };
+  const onTap = (): void => handleClick(pin.place, pin);
+  const onArrow = arrowHandler(({ x, y }, large) => moveBy({ x: x * (large ? 20 : 2), y: y * (large ? 20 : 2) }));
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' || event.key === ' ') onTap();
+    else if (event.key === 'Delete' || event.key === 'Backspace') void attempt(() => pin.onDelete?.());
+    else if (pin.onMove) onArrow(event);
+  };
+  const onPointerDown = dragHandler({ onStart: pin.onSelect, onDrag: pin.onMove && moveBy, onTap });
+  return html`<div class="pin ${pin.kind ?? 'site'}" ?data-selected=${pin.selected} ?data-dimmed=${pin.dimmed}
+    style="translate: ${x.toFixed(1)}px ${y.toFixed(1)}px">
+    <svg aria-hidden="true">${pin.beams?.map((beam) => fan(placed, beam))}</svg>
+    <button type="button" data-pin=${pin.id} ?data-movable=${pin.onMove} aria-label=${pin.label || 'Point'}
+      title=${pin.onMove ? 'Drag to move, or use the arrow keys' : nothing}
+      @pointerdown=${onPointerDown} @keydown=${onKeyDown} @keyup=${endGesture} @blur=${endGesture}></button>
+    ${placed.labelled && pin.label ? html`<span class="pin-label" aria-hidden="true">${pin.label}</span>` : nothing}
+    ${pin.beams?.map((beam) => handle(placed, beam))}
+  </div>`;
+}
+
+/** Markers, fans and handles as page elements over the canvas: crisp, and within the keyboard's reach. */
+export function pinsView(): Content {
+  const projection = watch($projection);
+  const placed = projection ? layOutPins(currentPins(), currentScene(), projection) : [];
+  return html`${repeat(placed, ({ pin }) => pin.id, marker)}`;
+}

@@ -1,0 +1,75 @@
+import type { Layer } from '@deck.gl/core';
+import { TerrainLayer } from '@deck.gl/geo-layers';
+import { LineLayer } from '@deck.gl/layers';
+import workerUrl from '@loaders.gl/terrain/terrain-worker.js?url';
+import { atom } from 'nanostores';
+import { holdBusy } from '../state/activity';
+import { $exaggeration } from '../state/map';
+import { showError } from '../state/toasts';
+import { memo, watch } from '../state/watch';
+import { inWorker } from '../worker/client';
+import type { HeightImage } from '../worker/height-image';
+import type { ColouredRaster, Ground, Pin, Scene } from './content';
+import { pinPosition } from './pin-layout';
+import { RASTER_EXTENSIONS, type RasterProps } from './raster-extension';
+
+/** The mesh's source: an address for the image, and the ground that it was made from. */
+type MeshSource = Omit<HeightImage, 'png'> & { url: string; ground: Ground };
+
+const $source = atom<MeshSource | undefined>(undefined);
+let newest: Ground | undefined;
+
+const prepare = memo((ground: Ground): void => {
+  newest = ground;
+  const release = holdBusy();
+  const { elevation, lowestM, highestM } = ground;
+  inWorker('heightImage', 'heightImage', { elevation, lowestM, highestM })
+    .then(({ png, ...image }) => {
+      if (ground !== newest) return;
+      const previous = $source.get();
+      $source.set({ ...image, ground, url: URL.createObjectURL(new Blob([png as BlobPart], { type: 'image/png' })) });
+      // The layer may still be reading it.
+      if (previous) setTimeout(() => URL.revokeObjectURL(previous.url), 10_000);
+    }, showError)
+    .finally(() => queueMicrotask(release));
+});
+
+/** Without this the layer fetches its worker from a public CDN. */
+const LOAD_OPTIONS = { terrain: { workerUrl } };
+
+/** One mesh of the ground, with relief and `coloured` drawn on it. Undefined until the first mesh source is ready. */
+export function terrainLayer(ground: Ground, coloured: ColouredRaster | undefined, scene: Scene): Layer | undefined {
+  prepare(ground);
+  const source = watch($source);
+  if (!source) return undefined;
+  const [west, south, east, north] = source.bounds;
+  const exaggeration = watch($exaggeration);
+  return new TerrainLayer<RasterProps>({
+    id: 'terrain',
+    elevationData: source.url,
+    elevationDecoder: source.decoder,
+    bounds: source.bounds,
+    meshMaxError: source.maxErrorM,
+    loadOptions: LOAD_OPTIONS,
+    material: false,
+    extensions: RASTER_EXTENSIONS,
+    area: { west, south, east, north },
+    ground: source.ground,
+    coloured,
+    dark: scene.theme === 'dark',
+    solid: true,
+    _subLayerProps: { mesh: { getScale: [1, 1, exaggeration] } },
+  });
+}
+
+export function mastLayer(id: string, pins: Pin[], scene: Scene): Layer {
+  return new LineLayer<Pin>({
+    id,
+    data: pins,
+    getSourcePosition: (pin) => scene.position(pin.place),
+    getTargetPosition: (pin) => pinPosition(pin, scene),
+    getColor: scene.theme === 'dark' ? [255, 255, 255] : [16, 22, 31],
+    getWidth: 3,
+    updateTriggers: { getSourcePosition: [scene], getTargetPosition: [scene] },
+  });
+}

@@ -1,0 +1,4 @@
+import type { ExportEntry } from './types';
+
+/** The Export menu, in order. */
+export const EXPORTS: readonly ExportEntry[] = [];

@@ -1,0 +1,12 @@
+import { openProjectFiles } from '../shell/project-commands';
+import type { FileOpener } from './types';
+
+/** A dropped or opened file goes to the first of these that has its extension and claims it, else that has it. */
+export const FILE_OPENERS: readonly FileOpener[] = [
+  {
+    label: 'projects',
+    extensions: ['.json'],
+    claims: (head, name) => name.endsWith('.farfield.json') || /"format"\s*:\s*"farfield"/.test(head),
+    open: openProjectFiles,
+  },
+];

@@ -1,0 +1,5 @@
+import type { ModeEntry } from './types';
+
+export const MODES: readonly ModeEntry[] = [
+  { id: 'terrestrial', label: 'Terrestrial', load: async () => (await import('../terrestrial/mode')).terrestrialMode },
+];

@@ -1,0 +1,4 @@
+import type { ToolEntry } from './types';
+
+/** The Tools menu, in order. */
+export const TOOLS: readonly ToolEntry[] = [];

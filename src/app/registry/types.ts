@@ -1,0 +1,74 @@
+import type { Notice } from '../../core/task';
+import type { Bounds } from '../../geo/grid';
+import type { LatLon } from '../../geo/sphere';
+import type { Project } from '../../project/project';
+import type { Ground, MapContent } from '../map/content';
+import type { MapViewKind } from '../state/map';
+import type { Content } from '../ui/view';
+
+export type ModeId = Project['mode'];
+
+/** The parts of the page that a mode or a tool fills. Each is a view: it is redrawn when a watched store changes. */
+interface Workspace extends MapContent {
+  /** Starts work, and returns how to stop it. */
+  activate?(): () => void;
+  /** In the left column. */
+  panel(): Content;
+  /** Under the map, in a flex row; nothing closes the drawer. A tool's takes the place of the mode's. */
+  drawer?(): Content;
+  /** The value at a place, under the legend. A tool's takes the place of the mode's. */
+  readout?(place: LatLon): Content;
+}
+
+export interface Mode extends Workspace {
+  /** The views that suit it. It opens in the first. */
+  views: readonly MapViewKind[];
+  /** What to frame when the mode or a project opens, and on "Show everything". */
+  home(): Bounds | undefined;
+  /** The card on the map: choice of layer, and the legend. */
+  legend(): Content;
+  /** A card over the bottom of the map, for a control that is always at hand. */
+  bar?(): Content;
+  /** Caveats of the map on screen, shown over it. */
+  notices?(): readonly Notice[];
+  /** Credits for the data in use. */
+  attribution?(): readonly string[];
+  ground?(): Ground | undefined;
+}
+
+export type Tool = Workspace;
+
+export interface ModeEntry {
+  id: ModeId;
+  label: string;
+  load(): Promise<Mode>;
+}
+
+interface MenuEntry {
+  label: string;
+  description: string;
+  group?: string;
+  /** The one mode in which it is offered, if not in all. */
+  mode?: ModeId;
+}
+
+export interface ToolEntry extends MenuEntry {
+  id: string;
+  load(): Promise<Tool>;
+}
+
+export interface ExportEntry extends MenuEntry {
+  /** Loads its code with `import()`, and ends in `download`. An error is shown to the user. */
+  run(): Promise<unknown>;
+}
+
+export interface FileOpener {
+  /** What the files are, in the plural: "site lists". */
+  label: string;
+  /** In lower case, with the dot. */
+  extensions: readonly string[];
+  /** For an extension that several openers share: whether a file whose text starts with `head` is this one's. */
+  claims?(head: string, name: string): boolean;
+  /** Gets all its files of one drop together. It loads its code with `import()`; an error is shown to the user. */
+  open(files: File[]): Promise<unknown>;
+}

@@ -1,0 +1,12 @@
+/**
+ * The modules whose exported functions `inWorker` can run, each loaded on first use. A function takes its input and a
+ * `WorkerContext`. Its result is copied to the page, unless it is wrapped in comlink's `transfer`.
+ */
+export const WORKER_MODULES = {
+  ground: () => import('../worker/ground'),
+  heightImage: () => import('../worker/height-image'),
+};
+
+export type WorkerModules = {
+  [Name in keyof typeof WORKER_MODULES]: Awaited<ReturnType<(typeof WORKER_MODULES)[Name]>>;
+};

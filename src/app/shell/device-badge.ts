@@ -1,0 +1,32 @@
+import { html, type TemplateResult } from 'lit';
+import type { BackendChoice } from '../../engine/compute';
+import { $appState, $device, $lastCompute } from '../state/activity';
+import { watch } from '../state/watch';
+import { formatDuration } from '../ui/format';
+import { menu } from '../ui/menu';
+import { $backendChoice, chooseBackend } from '../worker/client';
+
+const CHOICES: readonly { choice: BackendChoice; label: string; description: string }[] = [
+  { choice: 'auto', label: 'Automatic', description: 'A graphics card if there is one, else the processor' },
+  { choice: 'gpu', label: 'GPU', description: 'WebGPU, even on a software adapter' },
+  { choice: 'cpu', label: 'CPU', description: 'Worker threads on the processor' },
+];
+
+/** What computes and how long the last map took, as a menu for changing the device. */
+export function deviceBadge(): TemplateResult {
+  const device = watch($device);
+  const last = watch($lastCompute);
+  const kind = device ? `${device.software ? 'Software ' : ''}${device.backend.toUpperCase()}` : 'Device';
+  const time = last ? `${last.preview ? 'preview ' : ''}${formatDuration(last.ms)}` : '';
+  return menu({
+    label: `Device: ${kind} ${time}`,
+    face: html`<span class="badge" data-light=${watch($appState)}><b>${kind}</b><span>${time}</span></span>`,
+    items: CHOICES.map(({ choice, label, description }) => ({
+      label,
+      description,
+      group: device ? `Computing on ${device.name}` : 'Compute on',
+      checked: choice === watch($backendChoice),
+      run: () => chooseBackend(choice),
+    })),
+  });
+}

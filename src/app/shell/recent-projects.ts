@@ -1,0 +1,45 @@
+import { html, nothing } from 'lit';
+import { atom } from 'nanostores';
+import { readProject } from '../../formats/project-file';
+import { downloadStored } from '../state/autosave';
+import { watch } from '../state/watch';
+import { forgetProject, MOST_STORED_PROJECTS, type StoredProject, storedProjects } from '../storage/projects';
+import { iconButton } from '../ui/buttons';
+import { confirm, openDialog } from '../ui/dialog';
+import { openProject } from './project-commands';
+
+/** Lets the user open, save or delete what autosave holds. */
+export async function showRecentProjects(): Promise<void> {
+  const $records = atom(await storedProjects());
+  const forget = async ({ id, name }: StoredProject): Promise<void> => {
+    if (
+      !(await confirm({
+        title: 'Delete this project?',
+        text: `“${name}” will be gone from this browser.`,
+        yes: 'Delete',
+      }))
+    )
+      return;
+    await forgetProject(id);
+    $records.set(await storedProjects());
+  };
+  const chosen = await openDialog<StoredProject>({
+    title: 'Recent projects',
+    content: (
+      close,
+    ) => html`<p class="hint">This browser keeps the last ${MOST_STORED_PROJECTS}. Save a file to keep one for good.</p>
+      <ul class="list">
+        ${watch($records).map(
+          (record) => html`<li>
+            <button type="button" @click=${() => close(record)}>
+              <span>${record.name}</span>${record.unreadable ? html`<small class="bad">did not open</small>` : nothing}
+              <small>${new Date(record.savedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })}</small>
+            </button>
+            ${iconButton({ label: `Save ${record.name}`, icon: 'download', onClick: () => downloadStored(record) })}
+            ${iconButton({ label: `Delete ${record.name}`, icon: 'trash', onClick: () => forget(record) })}
+          </li>`,
+        )}
+      </ul>`,
+  });
+  if (chosen) await openProject(readProject(chosen.text, chosen.name), chosen);
+}

@@ -1,0 +1,35 @@
+import { saveDocument } from '../state/document';
+import { $picking } from '../state/map';
+import { redo, undo } from '../state/project';
+import { attempt } from '../state/toasts';
+import { closeTool } from '../state/workspace';
+import { chooseFiles } from './open-files';
+
+/** A text field with typing that has not been entered yet keeps undo for itself. */
+let isTyping = false;
+
+function commandFor({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent): (() => unknown) | undefined {
+  if (key === 'Escape') {
+    const question = $picking.get();
+    if (question) return () => question.answer(undefined);
+    return target instanceof HTMLInputElement ? undefined : closeTool;
+  }
+  if (!ctrlKey && !metaKey) return undefined;
+  const history = isTyping ? {} : { z: shiftKey ? redo : undo, y: redo };
+  const commands: Partial<Record<string, () => unknown>> = { s: saveDocument, o: chooseFiles, ...history };
+  return commands[key.toLowerCase()];
+}
+
+export function listenForShortcuts(): void {
+  for (const type of ['input', 'change', 'focusout']) {
+    addEventListener(type, () => {
+      isTyping = type === 'input';
+    });
+  }
+  addEventListener('keydown', (event) => {
+    const command = event.defaultPrevented || document.querySelector('dialog[open]') ? undefined : commandFor(event);
+    if (!command) return;
+    event.preventDefault();
+    void attempt(command);
+  });
+}

@@ -1,0 +1,35 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { $toasts, dismiss, type Toast } from '../state/toasts';
+import { watch } from '../state/watch';
+import { disclosure } from '../ui/blocks';
+import { button, iconButton } from '../ui/buttons';
+import { sentenceCase } from '../ui/format';
+import { icon } from '../ui/icons';
+
+const MOST_DETAILS = 500;
+
+function toastView(toast: Toast): TemplateResult {
+  const { level, text, details = [], action } = toast;
+  const lines =
+    details.length > MOST_DETAILS
+      ? [...details.slice(0, MOST_DETAILS), `and ${details.length - MOST_DETAILS} more`]
+      : details;
+  const act = (): void => {
+    dismiss(toast);
+    action?.run();
+  };
+  return html`<div class="card toast ${level}" role=${level === 'error' ? 'alert' : 'status'}>
+    ${icon(level)}
+    <div class="stack">
+      <p>${/^\S*[.[]\S/.test(text) ? text : sentenceCase(text)}</p>
+      ${lines.length ? disclosure({ title: 'Details' }, html`<ul tabindex="0">${lines.map((line) => html`<li>${line}</li>`)}</ul>`) : nothing}
+      ${action ? html`<div class="row">${button({ label: action.label, onClick: act })}</div>` : nothing}
+    </div>
+    ${iconButton({ label: 'Dismiss', icon: 'close', onClick: () => dismiss(toast) })}
+  </div>`;
+}
+
+export function toastsView(): TemplateResult {
+  return html`${repeat(watch($toasts), (toast) => toast, toastView)}`;
+}

@@ -1,0 +1,45 @@
+import { writeProject } from '../../formats/project-file';
+import type { Project } from '../../project/project';
+import type { ModeId } from '../registry/types';
+import { download, fileStem } from '../ui/files';
+import { $camera, $destination, $view } from './map';
+import { $project, edit, resetProject } from './project';
+import { $mode, closeTool, enterMode, showHome } from './workspace';
+
+let shownMode: ModeId | undefined;
+
+/** The project with the view as it now is. The view is kept out of `$project`, so that undo does not move the map. */
+export function currentDocument(): Project {
+  const camera = $camera.get();
+  return { ...$project.get(), view: { projection: $view.get(), ...(camera && { camera }) } };
+}
+
+export function saveDocument(): void {
+  const project = currentDocument();
+  download(`${fileStem(project.name)}.farfield.json`, writeProject(project), 'application/json');
+}
+
+/** Shows a project in place of the open one, as it was last looked at. */
+export async function showDocument(project: Project): Promise<void> {
+  shownMode = project.mode;
+  closeTool();
+  resetProject(project);
+  await enterMode(project.mode);
+  const views = $mode.get()?.views ?? [];
+  const { projection, camera } = project.view;
+  if (views.includes(projection)) $view.set(projection);
+  if (camera) $destination.set({ camera });
+  else showHome();
+}
+
+export function setMode(mode: ModeId): void {
+  edit('Change mode', (project) => {
+    project.mode = mode;
+  });
+}
+
+$project.listen(({ mode }) => {
+  if (mode === shownMode) return;
+  shownMode = mode;
+  void enterMode(mode).then(showHome);
+});

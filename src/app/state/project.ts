@@ -1,0 +1,89 @@
+import { atom, computed, type ReadableAtom } from 'nanostores';
+import { InputError, isInputError } from '../../core/errors';
+import { makeProject, type Project, type ProjectInput } from '../../project/project';
+import type { Site } from '../../project/site';
+import { $gesture } from './gesture';
+import { shareStructure } from './share-structure';
+
+/** A project as it was before or after the change that `label` names. */
+interface Step {
+  label: string;
+  project: Project;
+}
+
+const MOST_STEPS = 200;
+
+const $current = atom<Project>(makeProject({}));
+const $history = atom<{ past: readonly Step[]; future: readonly Step[] }>({ past: [], future: [] });
+let lastGesture: symbol | undefined;
+
+/** The open project. It is always valid and never changed in place; a part that an edit left alone keeps its identity. */
+export const $project: ReadableAtom<Project> = $current;
+export const $undoLabel = computed($history, ({ past }) => past.at(-1)?.label);
+export const $redoLabel = computed($history, ({ future }) => future.at(-1)?.label);
+
+function commit(label: string, checked: Project): void {
+  const before = $current.get();
+  const project = shareStructure(before, checked);
+  if (project === before) return;
+  const gesture = $gesture.get();
+  if (!gesture || gesture !== lastGesture) {
+    $history.set({ past: [...$history.get().past, { label, project: before }].slice(-MOST_STEPS), future: [] });
+  }
+  lastGesture = gesture;
+  $current.set(project);
+}
+
+/**
+ * Changes the project as one step of undo, or as part of the step of the gesture under way. `change` alters a copy.
+ * If the outcome is not a valid project this throws an `InputError`, and nothing has changed.
+ */
+export function edit(label: string, change: (draft: Project) => void): void {
+  const draft = structuredClone($current.get());
+  change(draft);
+  replaceProject(label, draft);
+}
+
+/** As `edit`, for a function that gives a new project. */
+export function replaceProject(label: string, project: ProjectInput): void {
+  commit(label, makeProject(project));
+}
+
+/** As `edit`, at a cost that does not grow with the number of sites. */
+export function editSite(label: string, id: string, change: (draft: Site) => void): void {
+  const project = $current.get();
+  const index = project.sites.findIndex((site) => site.id === id);
+  if (index < 0) throw new InputError('That site is no longer in the project.');
+  const draft = structuredClone(project.sites[index]);
+  change(draft);
+  try {
+    const [site] = makeProject({ patterns: project.patterns, sites: [{ ...draft, id }] }).sites;
+    commit(label, { ...project, sites: project.sites.with(index, site) });
+  } catch (error) {
+    throw isInputError(error) ? new InputError(error.message.replaceAll('sites[0]', `sites[${index}]`)) : error;
+  }
+}
+
+/** Puts a checked project in place of the open one, with no history. */
+export function resetProject(project: Project): void {
+  $history.set({ past: [], future: [] });
+  $current.set(project);
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const history = $history.get();
+  const step = history[from].at(-1);
+  if (!step) return;
+  const left = { label: step.label, project: $current.get() };
+  $history.set({ ...history, [from]: history[from].slice(0, -1), [to]: [...history[to], left] });
+  lastGesture = undefined;
+  $current.set(step.project);
+}
+
+export function undo(): void {
+  travel('past', 'future');
+}
+
+export function redo(): void {
+  travel('future', 'past');
+}

@@ -1,0 +1,17 @@
+import { atom } from 'nanostores';
+import { DEFAULT_TILE_URL } from '../../terrain/tiles/services';
+import { readPreference, writePreference } from './preferences';
+
+const PREFERENCE = 'tileHosts';
+
+/** The tile servers that may be contacted: the default one, and those the user has typed or agreed to. */
+export const $tileHosts = atom<readonly string[]>([
+  new URL(DEFAULT_TILE_URL).host,
+  ...(readPreference(PREFERENCE)?.split(' ') ?? []),
+]);
+
+export function allowTileHost(host: string): void {
+  if ($tileHosts.get().includes(host)) return;
+  $tileHosts.set([...$tileHosts.get(), host]);
+  writePreference(PREFERENCE, $tileHosts.get().slice(1).join(' '));
+}

@@ -1,0 +1,41 @@
+import { atom } from 'nanostores';
+import { isCancelled, isInputError, messageOf } from '../../core/errors';
+
+export interface Toast {
+  level: 'info' | 'warning' | 'error';
+  text: string;
+  /** Lines that fold away under the text: the bad rows of a file, say. */
+  details?: readonly string[];
+  action?: { label: string; run(): void };
+}
+
+const INFO_SECONDS = 7;
+const MOST_TOASTS = 4;
+
+export const $toasts = atom<readonly Toast[]>([]);
+
+export function dismiss(toast: Toast): void {
+  $toasts.set($toasts.get().filter((other) => other !== toast));
+}
+
+/** Shows a message over the map. Plain information leaves by itself; the rest stays until dismissed. */
+export function notify(toast: Toast): void {
+  $toasts.set([...$toasts.get().filter(({ text }) => text !== toast.text), toast].slice(-MOST_TOASTS));
+  if (toast.level === 'info' && !toast.details?.length) setTimeout(() => dismiss(toast), INFO_SECONDS * 1000);
+}
+
+/** Tells the user of a failure. Cancelled work is none. */
+export function showError(error: unknown): void {
+  if (isCancelled(error)) return;
+  if (!isInputError(error)) console.error(error);
+  notify({ level: 'error', text: messageOf(error) });
+}
+
+/** Runs what the user asked for, and shows its error if it fails. */
+export async function attempt(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    showError(error);
+  }
+}

@@ -1,0 +1,65 @@
+import { atom } from 'nanostores';
+import { MODES } from '../registry/modes';
+import { TOOLS } from '../registry/tools';
+import type { Mode, ModeId, Tool, ToolEntry } from '../registry/types';
+import { $outdated, holdBusy } from './activity';
+import { $cursor, $picking, $view, showBounds } from './map';
+
+/** The mode on screen; undefined until the first has loaded. */
+export const $mode = atom<Mode | undefined>(undefined);
+export const $tool = atom<{ entry: ToolEntry; tool: Tool } | undefined>(undefined);
+export const $panelOpen = atom(true);
+
+let wantedMode: ModeId | undefined;
+let leaveMode: (() => void) | undefined;
+let leaveTool: (() => void) | undefined;
+
+export function closeTool(): void {
+  leaveTool?.();
+  leaveTool = undefined;
+  $picking.get()?.answer(undefined);
+  $tool.set(undefined);
+}
+
+export async function openTool(id: string): Promise<void> {
+  const entry = TOOLS.find((each) => each.id === id);
+  if (!entry) throw new Error(`There is no tool "${id}"`);
+  const release = holdBusy();
+  try {
+    const tool = await entry.load();
+    $panelOpen.set(true);
+    if ($tool.get()?.tool === tool) return;
+    closeTool();
+    leaveTool = tool.activate?.();
+    $tool.set({ entry, tool });
+  } finally {
+    release();
+  }
+}
+
+export function showHome(): void {
+  const bounds = $mode.get()?.home();
+  if (bounds) showBounds(bounds);
+}
+
+/** Loads a mode and puts it on screen. The project decides which: see `setMode`. */
+export async function enterMode(id: ModeId): Promise<void> {
+  wantedMode = id;
+  const release = holdBusy();
+  try {
+    const mode = await MODES.find((entry) => entry.id === id)?.load();
+    if (!mode || id !== wantedMode || mode === $mode.get()) return;
+    closeTool();
+    leaveMode?.();
+    $cursor.set(undefined);
+    $view.set(mode.views[0]);
+    $mode.set(mode);
+    leaveMode = mode.activate?.();
+  } catch (error) {
+    console.error(error);
+    const text = 'This part of the app could not be loaded. Check the connection.';
+    $outdated.set({ cause: 'failed', text, retry: () => location.reload() });
+  } finally {
+    release();
+  }
+}

@@ -1,0 +1,58 @@
+import { database } from './database';
+
+/** An autosaved project. */
+export interface StoredProject {
+  id: string;
+  name: string;
+  /** As a project file holds it. */
+  text: string;
+  /** Goes up with each edit that is stored, which is how a tab learns that another has written. */
+  revision: number;
+  savedAt: number;
+  /** Set once it has failed to open. It is then never dropped to make room. */
+  unreadable?: boolean;
+}
+
+export const MOST_STORED_PROJECTS = 30;
+
+/** Whatever is found under a key, as a record. Anything unknown becomes its text, so that it can still be saved. */
+function asStored(id: string, found: unknown): StoredProject {
+  const { name, text, revision, savedAt, unreadable } = Object(found) as Partial<StoredProject>;
+  return {
+    id,
+    name: typeof name === 'string' ? name : 'Unreadable project',
+    text: typeof text === 'string' ? text : String(JSON.stringify(found)),
+    revision: Number(revision) || 0,
+    savedAt: Number(savedAt) || 0,
+    unreadable: unreadable === true,
+  };
+}
+
+/** The newest first. */
+export async function storedProjects(): Promise<StoredProject[]> {
+  const { store } = (await database()).transaction('projects');
+  const [ids, records] = await Promise.all([store.getAllKeys(), store.getAll()]);
+  return ids.map((id, i) => asStored(id, records[i])).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** Writes unless the record has moved on from `expectedRevision`, and says whether it wrote. */
+export async function storeProject(project: StoredProject, expectedRevision: number): Promise<boolean> {
+  const { store, done } = (await database()).transaction('projects', 'readwrite');
+  const write = async (): Promise<boolean> => {
+    const found = await store.get(project.id);
+    if (found !== undefined && asStored(project.id, found).revision !== expectedRevision) return false;
+    await store.put(project, project.id);
+    return true;
+  };
+  const [written] = await Promise.all([write(), done]);
+  return written;
+}
+
+export async function forgetProject(id: string): Promise<void> {
+  await (await database()).delete('projects', id);
+}
+
+export async function forgetOldestProjects(): Promise<void> {
+  const readable = (await storedProjects()).filter(({ unreadable }) => !unreadable);
+  for (const { id } of readable.slice(MOST_STORED_PROJECTS)) await forgetProject(id);
+}

@@ -1,0 +1,26 @@
+import { atom, computed } from 'nanostores';
+import type { Coverage } from '../../engine/terrestrial/results';
+import type { Project } from '../../project/project';
+import type { Source } from '../../terrain/surface';
+import type { Ground } from '../map/content';
+import { $project } from '../state/project';
+
+/** The map on screen, and the project that it was computed from. During a drag it may be a preview. */
+export const $result = atom<{ project: Project; coverage: Coverage } | undefined>(undefined);
+
+/** The terrain under that map. */
+export const $ground = atom<{ ground: Ground; sources: Source[] } | undefined>(undefined);
+
+/** Goes up when the user's terrain files change, or failed tiles are to be tried again: all is then computed anew. */
+export const $terrainVersion = atom(0);
+
+export const $selectedSiteId = atom<string | undefined>(undefined);
+export const $selectedSector = atom(0);
+
+export const $sites = computed($project, ({ sites }) => sites);
+export const $selectedSite = computed([$sites, $selectedSiteId], (sites, id) => sites.find((site) => site.id === id));
+
+export function selectSite(id: string | undefined, sectorIndex = 0): void {
+  $selectedSiteId.set(id);
+  $selectedSector.set(sectorIndex);
+}

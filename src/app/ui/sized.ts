@@ -1,0 +1,37 @@
+import { html, type TemplateResult } from 'lit';
+import { type Content, LightElement, view } from './view';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+class SizedElement extends LightElement {
+  static override properties = { content: { attribute: false }, size: { state: true } };
+  declare content: (size: Size) => Content;
+  declare private size: Size | undefined;
+  private readonly observer = new ResizeObserver(([{ contentRect }]) => {
+    this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.observer.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.observer.disconnect();
+  }
+
+  protected override render(): Content {
+    const { size, content } = this;
+    return size?.width && size.height ? html`<div>${view(() => content(size))}</div>` : undefined;
+  }
+}
+customElements.define('ff-sized', SizedElement);
+
+/** A view that fills its flex or grid cell, or `heightPx`, and is told its size: charts draw in real pixels. */
+export function sized(content: (size: Size) => Content, heightPx?: number): TemplateResult {
+  return html`<ff-sized style=${heightPx ? `flex: none; height: ${heightPx}px` : ''} .content=${content}></ff-sized>`;
+}

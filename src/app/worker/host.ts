@@ -1,0 +1,33 @@
+import type { Host, WorkerHandle } from '../../engine/host';
+import poolThreadUrl from './pool-thread?thread';
+
+/** Each thread holds its own copy of the terrain, so more than this costs more memory than it saves time. */
+const MOST_WORKERS = 8;
+
+function spawn(): WorkerHandle {
+  const worker = new Worker(poolThreadUrl, { type: 'module', name: 'farfield-pool' });
+  return {
+    endpoint: worker,
+    onFailure: (listener) =>
+      worker.addEventListener('error', (event) => {
+        // Otherwise the error would also be taken for the death of the thread that started this one.
+        event.preventDefault();
+        listener(event.message || 'its script could not be loaded');
+      }),
+    terminate: () => worker.terminate(),
+  };
+}
+
+/** What the engine needs from a browser. `pageUrl` is the address of the page, beside which `data/` lies. */
+export function browserHost(pageUrl: string): Host {
+  return {
+    loadData: async (name) => {
+      const response = await fetch(new URL(`data/${name}`, pageUrl)).catch(() => undefined);
+      if (!response?.ok) throw new Error(`The app's file data/${name} could not be loaded. Check the connection.`);
+      return new Uint8Array(await response.arrayBuffer());
+    },
+    workers: { count: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS), spawn },
+    requestAdapter: async () =>
+      (await navigator.gpu?.requestAdapter({ powerPreference: 'high-performance' })) ?? undefined,
+  };
+}
