@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { latitude, longitude, numberIn, oneOf } from '../core/validate';
+import { HF_LAYER_IDS } from './hf-layers';
 import { LAYER_IDS } from './layers';
 import { flag } from './site';
 
@@ -16,6 +17,13 @@ export const displaySchema = z.strictObject({
   legends: z.partialRecord(oneOf(LAYER_IDS), legendEditsSchema).default({}),
   opacity: numberIn(0, 1).default(0.7),
   boundary: flag.default(true),
+  hf: z
+    .strictObject({
+      legends: z.partialRecord(oneOf(HF_LAYER_IDS), legendEditsSchema).default({}),
+      opacity: numberIn(0, 1).default(0.8),
+      greyLine: flag.default(true),
+    })
+    .prefault({}),
 });
 
 export const viewSchema = z.strictObject({

@@ -68,6 +68,8 @@ export interface MapContent {
   raster?(): ColouredRaster | undefined;
   /** Make new layer objects on each call, with ids of your own; keep their `data` the same while it is. */
   layers?(scene: Scene): Layer[];
+  /** As `layers`, but under the raster. Give each layer `beforeId`, which keeps it under the base map's lines. */
+  underlay?(scene: Scene, beforeId: string | undefined): Layer[];
   pins?(scene: Scene): Pin[];
   /** A tool that has this takes the clicks from the mode. `pin` is the one that was hit, if any. */
   onMapClick?(place: LatLon, pin?: Pin): void;

@@ -64,6 +64,7 @@ export function currentLayers(beforeId: string | undefined): Layer[] {
     return [masts ?? [], dotLayer(`dots-${index}`, pins, scene)].flat();
   });
   return [
+    ...contents.flatMap((content) => content.underlay?.(scene, beforeId) ?? []),
     ...surfaceLayers(scene, beforeId),
     ...contents.flatMap((content) => content.layers?.(scene) ?? []),
     ...pinLayers,

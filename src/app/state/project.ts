@@ -22,11 +22,10 @@ export const $project: ReadableAtom<Project> = $current;
 export const $undoLabel = computed($history, ({ past }) => past.at(-1)?.label);
 export const $redoLabel = computed($history, ({ future }) => future.at(-1)?.label);
 
-function commit(label: string, checked: Project): void {
+function commit(label: string, checked: Project, gesture = $gesture.get()): void {
   const before = $current.get();
   const project = shareStructure(before, checked);
   if (project === before) return;
-  const gesture = $gesture.get();
   if (!gesture || gesture !== lastGesture) {
     $history.set({ past: [...$history.get().past, { label, project: before }].slice(-MOST_STEPS), future: [] });
   }
@@ -37,11 +36,12 @@ function commit(label: string, checked: Project): void {
 /**
  * Changes the project as one step of undo, or as part of the step of the gesture under way. `change` alters a copy.
  * If the outcome is not a valid project this throws an `InputError`, and nothing has changed.
+ * Edits in a row that pass the same `series` are one step too.
  */
-export function edit(label: string, change: (draft: Project) => void): void {
+export function edit(label: string, change: (draft: Project) => void, series?: symbol): void {
   const draft = structuredClone($current.get());
   change(draft);
-  replaceProject(label, draft);
+  commit(label, makeProject(draft), series);
 }
 
 /** As `edit`, for a function that gives a new project. */
