@@ -35,8 +35,8 @@ export function subcarrierCount(bandwidthKHz: number, subcarrierKHz: number): nu
 }
 
 /** The share of one channel that another of the same width overlaps. */
-export function channelOverlap(frequencyMHz: number, otherMHz: number, bandwidthKHz: number): number {
-  return Math.max(1 - (1000 * Math.abs(frequencyMHz - otherMHz)) / bandwidthKHz, 0);
+export function channelOverlap(apartKHz: number, bandwidthKHz: number): number {
+  return Math.max(bandwidthKHz - Math.abs(apartKHz), 0) / bandwidthKHz;
 }
 
 /** The normal distribution's share below `z`, within 1e-7. Abramowitz and Stegun 26.2.17. */

@@ -28,6 +28,11 @@ class Lane {
 
   constructor(private readonly workers: Host['workers']) {}
 
+  /** How many calls are under way. */
+  get load(): number {
+    return this.waiting.size;
+  }
+
   async call(work: (runner: TaskRunner | Remote<TaskRunner>) => Promise<unknown>, shared: object): Promise<unknown> {
     this.runner ??= this.start();
     const { runner } = this;
@@ -104,7 +109,8 @@ export class Pool {
     task.signal?.throwIfAborted();
     try {
       // Two inputs are under way on each thread, so that it never idles while a result travels.
-      await Promise.all([...this.lanes, ...this.lanes].map(drain));
+      const lanes = this.lanes.toSorted((a, b) => a.load - b.load);
+      await Promise.all([...lanes, ...lanes].map(drain));
     } finally {
       next = inputs.length;
     }

@@ -5,7 +5,7 @@ import { type Endpoint, expose, transfer } from 'comlink';
  * returns plain data; typed arrays among the result's own fields are moved to the caller, not copied.
  */
 const TASK_MODULES = {
-  terrestrial: () => import('../terrestrial/cpu-tasks'),
+  terrestrial: () => import('../terrestrial/cpu/tasks'),
 };
 
 export type TaskModules = { [Name in keyof typeof TASK_MODULES]: Awaited<ReturnType<(typeof TASK_MODULES)[Name]>> };
@@ -28,8 +28,10 @@ export class TaskRunner {
   }
 
   async run(module: keyof TaskModules, name: string, input: unknown): Promise<unknown> {
+    // The next message may share other values while the module loads.
+    const shared = new Map(this.shared);
     const functions: object = await TASK_MODULES[module]();
-    const result = await (functions as Record<string, TaskFunction>)[name](input, this.shared);
+    const result = await (functions as Record<string, TaskFunction>)[name](input, shared);
     if (typeof result !== 'object' || result === null) return result;
     const arrays = ArrayBuffer.isView(result) ? [result] : Object.values(result).filter(ArrayBuffer.isView);
     return transfer(result, [...new Set(arrays.map((array) => array.buffer as ArrayBuffer))]);

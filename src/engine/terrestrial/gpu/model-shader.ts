@@ -1,3 +1,4 @@
+import { EARTH_RADIUS_M } from '../../../geo/sphere';
 import { LEAF_POSTS, SEARCH_DEPTH } from '../../../propagation/terrestrial/edges';
 import { LIGHT_M_MHZ } from '../../../propagation/terrestrial/free-space';
 import type { Model } from '../../../propagation/terrestrial/model';
@@ -22,6 +23,7 @@ export function modelSubstitutions(models: readonly Model[], evenPosts = true): 
   return Object.assign(
     {
       ...STATUS,
+      EARTH_RADIUS_M,
       LIGHT_M_MHZ,
       CLEAR_NU,
       LEAF_POSTS,

@@ -1,0 +1,56 @@
+// What the passes of a sweep share: the structs of fan.ts and job.ts, and the rays of the slice in hand.
+#include "geo/offsets.wgsl"
+#include "terrestrial/profile.wgsl"
+
+const NEAREST_POST = ${NEAREST_POST}u;
+
+struct Fan {
+  rays: u32,
+  posts: u32,
+  spacingM: f32,
+  radiusM: f32,
+  latDeg: f32,
+  sinLat: f32,
+  cosLat: f32,
+  columns: u32,
+  firstLonRad: f32,
+  firstLatRad: f32,
+  stepLonRad: f32,
+  stepLatRad: f32,
+}
+
+// The rays from `first` up to `end`, and the cells of the field that enclose them.
+struct Slice { first: u32, end: u32, column: u32, row: u32, columns: u32, rows: u32, stations: u32, knotPosts: u32 }
+
+struct Reception {
+  txM: f32,
+  txHeightM: f32,
+  rxHeightM: f32,
+  curvature: f32,
+  horizonM: f32,
+  nearestM: f32,
+  leastM: f32,
+  mostM: f32,
+  status: u32,
+  offsetDb: f32,
+  slopeDbPerDecade: f32,
+  diffractionWeight: f32,
+  coverDb: array<vec4f, ${COVER_VECTORS}>,
+}
+
+@group(0) @binding(2) var<uniform> fan: Fan;
+@group(0) @binding(3) var<uniform> slice: Slice;
+@group(0) @binding(4) var<uniform> reception: Reception;
+
+// The slice's ray `index`, at full length.
+fn wholeRay(index: u32) -> Ray {
+  let azimuthDeg = 360.0 * f32(slice.first + index) / f32(fan.rays);
+  return Ray(index * fan.posts * CHANNELS, 0u, fan.posts, slice.stations, fan.spacingM, fan.latDeg, azimuthDeg);
+}
+
+// The same up to its first unknown post. The sampling pass leaves that count on post 0, which has no horizon.
+fn knownRay(index: u32) -> Ray {
+  var ray = wholeRay(index);
+  ray.count = u32(post(ray, SPARE_CHANNEL, 0u));
+  return ray;
+}

@@ -1,0 +1,54 @@
+// One thread turns what one cell has gathered into the layer's value.
+#include "passes/composite.wgsl"
+
+const NO_VALUE = f32(${NO_VALUE});
+
+@group(0) @binding(6) var<storage, read> baseline: array<Cell>;
+
+fn whyOf(status: u32) -> f32 {
+  if ((status & STATUS_OUT_OF_RANGE) != 0u) { return ${why_outOfRange}; }
+  if ((status & STATUS_REACHED) == 0u) { return select(NO_VALUE, ${why_noTerrain}, (status & STATUS_NO_TERRAIN) != 0u); }
+  if ((status & STATUS_BUILDING) != 0u) { return ${why_building}; }
+  if ((status & STATUS_CLEAR) != 0u) { return ${why_lineOfSight}; }
+  return select(f32(${why_diffraction}), ${why_troposcatter}, (status & STATUS_TROPOSCATTER) != 0u);
+}
+
+fn sinrDb(cell: Cell) -> f32 {
+  // Far enough below the noise, the ratio would overflow, and the interference no longer counts.
+  let noiseDb = composition.noiseDbm - cell.powerDbm;
+  if (noiseDb > 300.0) { return -noiseDb; }
+  return -dbFromPower(powerFromDb(noiseDb) + composition.load * cell.value);
+}
+
+fn valueOf(cell: Cell) -> f32 {
+  if (composition.rule == ${WHY}u) { return whyOf(cell.tag); }
+  if ((cell.tag & STATUS_REACHED) == 0u) { return NO_VALUE; }
+  let beam = cell.tag >> 8u;
+  switch (composition.rule) {
+    case ${SHIFTED_POWER}u: { return cell.powerDbm + beams[beam].shiftDb; }
+    case ${LOSS}u: { return cell.lossDb; }
+    case ${SIGHT}u: { return f32((cell.tag & STATUS_ANY_CLEAR) != 0u); }
+    case ${SERVER}u: { return select(NO_VALUE, f32(beams[beam].server), cell.powerDbm >= composition.thresholdDbm); }
+    case ${SINR}u: { return sinrDb(cell); }
+    case ${PROBABILITY}u: {
+      return 100.0 * normalShare((cell.powerDbm - composition.sensitivityDbm) / composition.shadowingDb);
+    }
+    case ${DIFFERENCE}u: { return cell.powerDbm - composition.thresholdDbm; }
+    default: { return cell.value; }
+  }
+}
+
+fn changeDb(nowDb: f32, beforeDb: f32, status: u32) -> f32 {
+  if (nowDb != NO_VALUE && beforeDb != NO_VALUE) { return nowDb - beforeDb; }
+  if (nowDb == beforeDb || (status & STATUS_NO_TERRAIN) != 0u) { return NO_VALUE; }
+  return select(-max(beforeDb, 0.0), max(nowDb, 0.0), beforeDb == NO_VALUE);
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  let i = threadIndex(id);
+  if (i >= composition.cells) { return; }
+  var value = valueOf(cells[i]);
+  if (composition.subtracts == 1u) { value = changeDb(value, baseline[i].value, cells[i].tag | baseline[i].tag); }
+  cells[i].value = value;
+}

@@ -1,0 +1,12 @@
+// One thread lets the path model prepare one ray.
+#include "passes/fan.wgsl"
+
+@group(0) @binding(7) var<uniform> pathSetup: ${SETUP};
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  let index = threadIndex(id);
+  if (index >= slice.end - slice.first) { return; }
+  let ray = knownRay(index);
+  if (ray.count > NEAREST_POST) { ${MODEL}Prepare(pathSetup, ray); }
+}

@@ -1,0 +1,58 @@
+// One thread takes one cell of the slice's box: finds its distance and bearing, and if its nearest ray is in the slice,
+// solves the models for the nearest post. Twins: cpu/wedge.ts and cpu/ray.ts.
+#include "passes/fan.wgsl"
+#include "passes/field.wgsl"
+
+#if ${HAS_PATH}
+@group(0) @binding(7) var<uniform> pathSetup: ${SETUP};
+#endif
+@group(0) @binding(8) var<storage, read_write> field: array<vec2i>;
+
+fn receive(index: u32, course: Course) -> vec2i {
+  let distanceM = course.distanceM;
+  var status = reception.status;
+  var clear = distanceM <= reception.horizonM;
+  let fall = 0.5 * reception.curvature;
+  var slope = (reception.rxHeightM - reception.txHeightM) / max(distanceM, 0.01) - fall * distanceM;
+  var cover = 0u;
+#if ${USES_TERRAIN}
+  let ray = knownRay(index);
+  let nearest = min(u32(distanceM / fan.spacingM + 0.5), fan.posts - 1u);
+  let last = max(nearest, NEAREST_POST);
+  if (last >= ray.count) { return vec2i(i32(STATUS_NO_TERRAIN), 0); }
+  let riseM = groundAt(ray, nearest) + reception.rxHeightM - reception.txM;
+  let horizon = post(ray, SPARE_CHANNEL, nearest);
+  clear = nearest < 2u || riseM / distanceAt(ray, last) - fall * distanceAt(ray, last) >= horizon;
+  if (!${IS_FLAT}) { slope = select(horizon, riseM / max(distanceM, 0.01) - fall * distanceM, clear); }
+  cover = coverAt(ray, nearest);
+#else
+  status |= STATUS_TERRAIN_FREE;
+#endif
+  if (clear) { status |= STATUS_CLEAR; }
+  if (distanceM < reception.leastM || distanceM > reception.mostM) { status |= STATUS_OUT_OF_RANGE; }
+  let apartM = max(distanceM, reception.nearestM);
+  var terrainDb = 0.0;
+#if ${HAS_PATH}
+  let path = ${MODEL}Solve(pathSetup, ray, last);
+  terrainDb = path.excessDb;
+  status |= path.flags & (STATUS_TROPOSCATTER | STATUS_OUT_OF_RANGE);
+#endif
+  let calibrationDb = reception.offsetDb + reception.slopeDbPerDecade * log10(apartM / 1000.0)
+    + (reception.diffractionWeight - 1.0) * terrainDb + reception.coverDb[cover / 4u][cover % 4u];
+  let lossDb = curvesLossDb(apartM, clear) + terrainDb + calibrationDb;
+  if ((bitcast<u32>(lossDb) & 0x7f800000u) == 0x7f800000u) { return vec2i(i32(STATUS_OUT_OF_RANGE), 0); }
+  let azimuthDeg = course.azimuthRad * DEGREES_PER_RADIAN;
+  return packField(min(lossDb, ${MOST_LOSS_DB}), status | STATUS_REACHED, azimuthDeg, preciseAtan(slope) * DEGREES_PER_RADIAN);
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  let thread = threadIndex(id);
+  if (thread >= slice.columns * slice.rows) { return; }
+  let cell = vec2u(slice.column + thread % slice.columns, slice.row + thread / slice.columns);
+  let offset = vec2f(fan.firstLonRad, fan.firstLatRad) + vec2f(cell) * vec2f(fan.stepLonRad, -fan.stepLatRad);
+  let course = measure(vec2f(fan.sinLat, fan.cosLat), offset);
+  let ray = u32(i32(floor(course.azimuthRad / (2.0 * PI) * f32(fan.rays) + 0.5)) + i32(fan.rays)) % fan.rays;
+  if (course.distanceM > fan.radiusM || ray < slice.first || ray >= slice.end) { return; }
+  field[cell.y * fan.columns + cell.x] = receive(ray - slice.first, course);
+}

@@ -1,0 +1,14 @@
+// One thread works out one of the path model's stations on one ray. Neighbouring threads take the same station of
+// neighbouring rays, which is the same amount of work.
+#include "passes/fan.wgsl"
+
+@group(0) @binding(7) var<uniform> pathSetup: ${SETUP};
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  let rays = slice.end - slice.first;
+  let station = threadIndex(id) / rays;
+  if (station >= slice.stations) { return; }
+  let ray = knownRay(threadIndex(id) % rays);
+  if (ray.count > NEAREST_POST) { ${MODEL}Station(pathSetup, ray, station); }
+}

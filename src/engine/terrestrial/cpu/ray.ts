@@ -1,0 +1,135 @@
+import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
+import { interpolate, type Raster } from '../../../geo/grid';
+import { Offsets } from '../../../geo/offsets';
+import type { PathSolver } from '../../../propagation/terrestrial/model';
+import { evenProfile, type Profile } from '../../../propagation/terrestrial/profile';
+import { STATUS } from '../../../propagation/terrestrial/status';
+import { type Footing, footingOn, knotPosts, NEAREST_POST } from '../fan';
+import type { Job } from '../job';
+import type { LoadedParts } from '../recipe';
+
+const MODEL_STATUS = STATUS.troposcatter | STATUS.outOfRange;
+
+/** Casts one ray after another from a site, and gives the loss to receivers along it. Its twin is in `passes/`. */
+export class Ray {
+  /** Left by `receive`. The losses hold only when `status` has the `reached` bit. */
+  status = 0;
+  curveDb = 0.5;
+  terrainDb = 0.5;
+  calibrationDb = 0.5;
+  elevationDeg = 0.5;
+  /** Ends before the first post whose ground is unknown. */
+  readonly profile: Profile;
+  /** For each post, the steepest slope from the antenna to any post before it. */
+  private readonly horizon: Float64Array;
+  private readonly offsets: Offsets;
+  private readonly footing: Footing | undefined;
+  private readonly solver: PathSolver | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly parts: LoadedParts,
+    private readonly elevation: Raster | undefined,
+    private readonly posts: number,
+    spacingM: number,
+  ) {
+    const latRad = job.site.lat * RADIANS_PER_DEGREE;
+    this.profile = evenProfile(posts, spacingM);
+    this.profile.latDeg = job.site.lat;
+    this.horizon = new Float64Array(posts);
+    this.offsets = new Offsets(Math.sin(latRad), Math.cos(latRad));
+    this.footing = elevation && footingOn(elevation.grid, job.site);
+    this.solver = parts.path?.model.solver(parts.path.setup, parts.path.parameters);
+  }
+
+  cast(azimuthRad: number): void {
+    const { profile, elevation, footing } = this;
+    if (!elevation || !footing) return;
+    profile.azimuthDeg = azimuthRad * DEGREES_PER_RADIAN;
+    profile.count = this.sample(elevation, footing, azimuthRad);
+    this.findHorizons();
+    if (profile.count > NEAREST_POST) this.solver?.prepare(profile);
+  }
+
+  /** For a receiver `distanceM` from the site, which takes the ground of the nearest post. */
+  receive(distanceM: number): void {
+    const { profile, job } = this;
+    const { reception } = job;
+    const post = Math.min(distanceM / profile.spacingM + 0.5, this.posts - 1) | 0;
+    const last = Math.max(post, NEAREST_POST);
+    if (last >= profile.count) {
+      this.status = STATUS.noTerrain;
+      return;
+    }
+    const clear = this.aim(post, distanceM);
+    let status = reception.status | (clear ? STATUS.clear : 0) | (job.usesTerrain ? 0 : STATUS.terrainFree);
+    if (distanceM < reception.leastM || distanceM > reception.mostM) status |= STATUS.outOfRange;
+    const apartM = Math.max(distanceM, reception.nearestM);
+    const { curves } = this.parts;
+    let curveDb = 0;
+    for (let i = 0; i < curves.length; i++) curveDb += curves[i].model.lossDb(curves[i].setup, apartM, clear);
+    let terrainDb = 0;
+    if (this.solver) {
+      terrainDb = this.solver.excessDb(last);
+      status |= this.solver.flags & MODEL_STATUS;
+    }
+    const slopeDb = reception.slopeDbPerDecade === 0 ? 0 : reception.slopeDbPerDecade * Math.log10(apartM / 1000);
+    this.curveDb = curveDb;
+    this.terrainDb = terrainDb;
+    this.calibrationDb =
+      reception.offsetDb +
+      slopeDb +
+      (reception.diffractionWeight - 1) * terrainDb +
+      reception.coverDb[profile.cover[post]];
+    this.status = Number.isFinite(curveDb + terrainDb) ? status | STATUS.reached : STATUS.outOfRange;
+  }
+
+  /** Sets `elevationDeg`, and says whether the receiver is in sight. */
+  private aim(post: number, distanceM: number): boolean {
+    const { txM, txHeightM, rxHeightM, curvature, horizonM } = this.job.reception;
+    const { isFlat, usesTerrain } = this.job;
+    const riseM = this.profile.groundM[post] + rxHeightM - txM;
+    const postM = this.profile.distanceM[post];
+    const clear = usesTerrain
+      ? post < 2 || riseM / postM - 0.5 * curvature * postM >= this.horizon[post]
+      : distanceM <= horizonM;
+    const direct = (isFlat ? rxHeightM - txHeightM : riseM) / Math.max(distanceM, 0.01) - 0.5 * curvature * distanceM;
+    this.elevationDeg = Math.atan(clear || isFlat ? direct : this.horizon[post]) * DEGREES_PER_RADIAN;
+    return clear;
+  }
+
+  /** Fills the profile's ground, and returns how many posts are known. */
+  private sample(elevation: Raster, footing: Footing, azimuthRad: number): number {
+    const { offsets, posts } = this;
+    const { groundM, spacingM } = this.profile;
+    const stride = knotPosts(spacingM);
+    const sine = Math.sin(azimuthRad);
+    const cosine = Math.cos(azimuthRad);
+    let { column, row } = footing;
+    for (let knot = 0; knot < posts; knot += stride) {
+      offsets.travel(sine, cosine, (knot + stride) * spacingM);
+      const columnStep = (footing.column + offsets.lonRad * footing.columnsPerRad - column) / stride;
+      const rowStep = (footing.row - offsets.latRad * footing.rowsPerRad - row) / stride;
+      for (let i = knot, end = Math.min(knot + stride, posts); i < end; i++) {
+        const heightM = interpolate(elevation, column, row);
+        if (Number.isNaN(heightM)) return i;
+        groundM[i] = heightM;
+        column += columnStep;
+        row += rowStep;
+      }
+    }
+    return posts;
+  }
+
+  private findHorizons(): void {
+    const { horizon } = this;
+    const { count, groundM, distanceM } = this.profile;
+    const { txM, curvature } = this.job.reception;
+    let steepest = Number.NEGATIVE_INFINITY;
+    for (let i = 1; i < count; i++) {
+      horizon[i] = steepest;
+      const slope = (groundM[i] - txM) / distanceM[i] - 0.5 * curvature * distanceM[i];
+      if (slope > steepest) steepest = slope;
+    }
+  }
+}

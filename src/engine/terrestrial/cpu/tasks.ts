@@ -1,0 +1,21 @@
+import type { SharedValues } from '../../cpu/tasks';
+import type { Fan, Wedge } from '../fan';
+import type { PreparedJob } from '../job';
+import { loadParts } from '../recipe';
+import { Ray } from './ray';
+import { sweepWedge } from './wedge';
+
+/** What a thread needs for every wedge of one field. The pool shares it under the name `sweep`. */
+export interface Sweep extends Pick<PreparedJob, 'job' | 'elevation'> {
+  fan: Fan;
+}
+
+const rays = new WeakMap<Sweep, Ray>();
+
+export async function wedge(input: Wedge, shared: SharedValues): Promise<Int32Array> {
+  const sweep = shared.get('sweep') as Sweep;
+  const { job, elevation, fan } = sweep;
+  const ray = rays.get(sweep) ?? new Ray(job, await loadParts(job.parts, job.link), elevation, fan.posts, fan.spacingM);
+  rays.set(sweep, ray);
+  return sweepWedge(ray, fan, input);
+}

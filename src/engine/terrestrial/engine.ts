@@ -1,0 +1,112 @@
+import { GpuError } from '../../core/errors';
+import type { Task } from '../../core/task';
+import { circleBounds, lonNear } from '../../geo/grid';
+import { patchAround, patchGrid } from '../../geo/lattice';
+import type { Project } from '../../project/project';
+import type { Site } from '../../project/site';
+import type { Terrain } from '../../terrain/terrain';
+import type { Compute } from '../compute';
+import type { Backend } from './backend';
+import { cpuBackend } from './cpu/backend';
+import { unpackField } from './field';
+import { FieldStore } from './field-store';
+import { isActive, type Layout, layOut } from './layout';
+import { Mapper } from './mapper';
+import type { Coverage, CoverageOptions, PathOptions, Paths, PathTarget, SiteField } from './results';
+
+interface Stages {
+  backend: Backend<unknown>;
+  store: FieldStore<unknown>;
+  mapper: Mapper<unknown>;
+}
+
+/** The layout of the project's map near a site, which need not be one of the project's. */
+function layoutNear(project: Project, site: Site): Layout {
+  const sites = project.sites.filter(isActive);
+  return layOut(sites.length > 0 ? sites : [site], project.study, site);
+}
+
+/** Maps and paths over terrain. It keeps what it has computed, so that a small edit costs little. */
+export class TerrestrialEngine {
+  private stages: Stages | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly compute: Compute,
+    private readonly terrain: Terrain,
+  ) {}
+
+  /** The project's map. Calls take turns, so cancel an older one whose answer is no longer wanted. */
+  coverage(project: Project, options: CoverageOptions = {}, task: Task = {}): Promise<Coverage> {
+    return this.inTurn(task, ({ mapper }) => mapper.map(project, options, task));
+  }
+
+  /** The loss from any site, on cells of the project's map. */
+  field(project: Project, site: Site, frequencyMHz: number, task: Task = {}): Promise<SiteField> {
+    return this.inTurn(task, async ({ backend, store, mapper }) => {
+      // Refuses a circle that is too large or holds a pole.
+      layOut([site], project.study);
+      const { lattice, patch: whole } = layoutNear(project, site);
+      const lon = lonNear(site.lon, (whole.column + whole.columns / 2) * lattice.stepLon);
+      const patch = patchAround(lattice, circleBounds({ lat: site.lat, lon }, 1000 * project.study.radiusKm));
+      const [{ field }] = await store.obtain(
+        [store.requester(project, lattice, false)(site, frequencyMHz, patch)],
+        task,
+      );
+      const words = await backend.read(field);
+      mapper.trim();
+      return unpackField(patchGrid(lattice, patch), words);
+    });
+  }
+
+  /** The paths from any site to each target. They are few beside a map's, and are computed on this thread. */
+  async paths(
+    project: Project,
+    site: Site,
+    frequencyMHz: number,
+    targets: readonly PathTarget[],
+    options: PathOptions = {},
+    task: Task = {},
+  ): Promise<Paths> {
+    const { findPaths } = await import('./paths');
+    const { lattice } = layoutNear(project, site);
+    return findPaths({ ...options, project, lattice, site, frequencyMHz, targets }, this.terrain, task);
+  }
+
+  /** Drops all results once the work under way is done, so that terrain that failed to load is asked for again. */
+  forget(): void {
+    this.queue = this.queue.then(() => this.clear());
+  }
+
+  /** Frees the engine's memory. The `Compute` stays open. */
+  close(): void {
+    this.forget();
+  }
+
+  private clear(): void {
+    this.stages?.store.clear();
+    this.stages?.backend.close();
+    this.stages = undefined;
+  }
+
+  private async open(): Promise<Stages> {
+    const { gpu, pool } = this.compute;
+    const backend: Backend<unknown> = gpu ? (await import('./gpu/backend')).gpuBackend(gpu) : cpuBackend(pool);
+    const store = new FieldStore(backend, this.terrain);
+    return { backend, store, mapper: new Mapper(backend, store, this.terrain) };
+  }
+
+  private inTurn<Result>(task: Task, work: (stages: Stages) => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(async () => {
+      task.signal?.throwIfAborted();
+      this.stages ??= await this.open();
+      return work(this.stages);
+    });
+    // What a failed device has computed is not to be trusted.
+    this.queue = result.then(
+      () => undefined,
+      (error) => error instanceof GpuError && this.clear(),
+    );
+    return result;
+  }
+}

@@ -1,0 +1,122 @@
+import { RADIANS_PER_DEGREE } from '../../core/math';
+import { cellCentre, type Grid, gridPosition, lonNear } from '../../geo/grid';
+import { Offsets } from '../../geo/offsets';
+import type { LatLon } from '../../geo/sphere';
+
+/** The receiver is never nearer than this post, so that a model always has ground between the antennas. */
+export const NEAREST_POST = 2;
+/** Between two exact places on a ray, posts are spaced evenly in latitude and longitude. That strays by centimetres. */
+const KNOT_M = 2000;
+const MOST_KNOT_POSTS = 64;
+
+/**
+ * The rays from a site, no more than a cell apart at the rim, and the cells that they serve: each cell takes the
+ * nearest post of the nearest ray. It fills the WGSL struct of the same name.
+ */
+export interface Fan {
+  rays: number;
+  posts: number;
+  spacingM: number;
+  radiusM: number;
+  latDeg: number;
+  sinLat: number;
+  cosLat: number;
+  columns: number;
+  rows: number;
+  /** From the site to the centre of the first cell, and from one cell to the next. */
+  firstLonRad: number;
+  firstLatRad: number;
+  stepLonRad: number;
+  stepLatRad: number;
+}
+
+/** The rays from `first` up to `end`. */
+export interface Wedge {
+  first: number;
+  end: number;
+}
+
+/** How a site's offsets map to a raster's columns and rows. It fills the WGSL struct of the same name. */
+export interface Footing {
+  column: number;
+  row: number;
+  columnsPerRad: number;
+  rowsPerRad: number;
+  columns: number;
+  rows: number;
+}
+
+export function postCount(radiusM: number, spacingM: number): number {
+  return Math.max(Math.round(radiusM / spacingM), NEAREST_POST) + 1;
+}
+
+export function knotPosts(spacingM: number): number {
+  return Math.min(Math.max(Math.floor(KNOT_M / spacingM), 1), MOST_KNOT_POSTS);
+}
+
+export function fanOf(site: LatLon, grid: Grid, radiusM: number, spacingM: number): Fan {
+  const posts = postCount(radiusM, spacingM);
+  const first = cellCentre(grid, 0, 0);
+  return {
+    // A multiple of four, so that rays run due north, east, south and west.
+    rays: 4 * Math.ceil((Math.PI / 2) * (posts - 1)),
+    posts,
+    spacingM,
+    radiusM,
+    latDeg: site.lat,
+    sinLat: Math.sin(site.lat * RADIANS_PER_DEGREE),
+    cosLat: Math.cos(site.lat * RADIANS_PER_DEGREE),
+    columns: grid.columns,
+    rows: grid.rows,
+    firstLonRad: (lonNear(first.lon, site.lon) - site.lon) * RADIANS_PER_DEGREE,
+    firstLatRad: (first.lat - site.lat) * RADIANS_PER_DEGREE,
+    stepLonRad: grid.stepLon * RADIANS_PER_DEGREE,
+    stepLatRad: grid.stepLat * RADIANS_PER_DEGREE,
+  };
+}
+
+export function footingOn(grid: Grid, site: LatLon): Footing {
+  return {
+    ...gridPosition(grid, site),
+    columnsPerRad: 1 / (grid.stepLon * RADIANS_PER_DEGREE),
+    rowsPerRad: 1 / (grid.stepLat * RADIANS_PER_DEGREE),
+    columns: grid.columns,
+    rows: grid.rows,
+  };
+}
+
+export function nearestRay({ rays }: Fan, azimuthRad: number): number {
+  return (((azimuthRad / (2 * Math.PI) + 1) * rays + 0.5) % rays) | 0;
+}
+
+export function wedgesOf({ rays }: Fan, count: number): Wedge[] {
+  const edge = (i: number): number => Math.round((i * rays) / count);
+  return Array.from({ length: count }, (_, i) => ({ first: edge(i), end: edge(i + 1) })).filter((w) => w.end > w.first);
+}
+
+/** For each row, a first and a last column that enclose the wedge's cells, found by walking its outline. */
+export function wedgeSpans(fan: Fan, { first, end }: Wedge): { lefts: Int32Array; rights: Int32Array } {
+  const { rays, posts, spacingM, columns, rows } = fan;
+  const lefts = new Int32Array(rows).fill(columns);
+  const rights = new Int32Array(rows).fill(-1);
+  const offsets = new Offsets(fan.sinLat, fan.cosLat);
+  // A post's step spans this many columns at the edge nearest to the pole.
+  const poleward = Math.abs(fan.latDeg) * RADIANS_PER_DEGREE + posts * fan.stepLatRad;
+  const slack = 1 + Math.ceil(fan.stepLatRad / (fan.stepLonRad * Math.cos(poleward)));
+  const mark = (ray: number, post: number): void => {
+    const azimuth = (2 * Math.PI * (ray - 0.5)) / rays;
+    offsets.travel(Math.sin(azimuth), Math.cos(azimuth), post * spacingM);
+    const column = Math.round((offsets.lonRad - fan.firstLonRad) / fan.stepLonRad);
+    const middle = Math.round((fan.firstLatRad - offsets.latRad) / fan.stepLatRad);
+    for (let row = Math.max(middle - 1, 0); row <= Math.min(middle + 1, rows - 1); row++) {
+      lefts[row] = Math.min(lefts[row], Math.max(column - slack, 0));
+      rights[row] = Math.max(rights[row], Math.min(column + slack, columns - 1));
+    }
+  };
+  for (let post = 0; post < posts; post++) {
+    mark(first, post);
+    mark(end, post);
+  }
+  for (let ray = first; ray <= end; ray++) mark(ray, posts);
+  return { lefts, rights };
+}

@@ -1,0 +1,39 @@
+import { cellCount, type Grid } from '../../geo/grid';
+import { STATUS } from '../../propagation/terrestrial/status';
+import type { SiteField } from './results';
+
+/**
+ * A field holds two 32-bit words for each cell, on both back ends: the loss in 24 bits above 8 of status, then the
+ * elevation in 16 bits above 16 of azimuth. These are the steps of each.
+ */
+export const FIELD_STEPS = { LOSS_STEP_DB: 1 / 4096, AZIMUTH_STEP_DEG: 360 / 65_536, ELEVATION_STEP_DEG: 90 / 32_767 };
+export const { LOSS_STEP_DB, AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG } = FIELD_STEPS;
+/** What 24 bits hold. No receiver tells this loss from a greater one. */
+export const MOST_LOSS_DB = 2047;
+export const FIELD_CELL_BYTES = 8;
+
+export function packLoss(lossDb: number, status: number): number {
+  return status & STATUS.reached
+    ? (Math.floor(Math.min(lossDb, MOST_LOSS_DB) / LOSS_STEP_DB + 0.5) << 8) | status
+    : status;
+}
+
+export function packDirection(azimuthDeg: number, elevationDeg: number): number {
+  return (
+    (Math.floor(elevationDeg / ELEVATION_STEP_DEG + 0.5) << 16) |
+    (Math.floor(azimuthDeg / AZIMUTH_STEP_DEG + 0.5) & 0xffff)
+  );
+}
+
+export function unpackField(grid: Grid, words: Int32Array): SiteField {
+  const cells = cellCount(grid);
+  const [lossDb, azimuthDeg, elevationDeg] = [0, 1, 2].map(() => new Float32Array(cells));
+  const status = new Uint8Array(cells);
+  for (let i = 0; i < cells; i++) {
+    status[i] = words[2 * i];
+    lossDb[i] = status[i] & STATUS.reached ? (words[2 * i] >> 8) * LOSS_STEP_DB : Number.NaN;
+    azimuthDeg[i] = (words[2 * i + 1] & 0xffff) * AZIMUTH_STEP_DEG;
+    elevationDeg[i] = (words[2 * i + 1] >> 16) * ELEVATION_STEP_DEG;
+  }
+  return { grid, lossDb, azimuthDeg, elevationDeg, status };
+}

@@ -1,0 +1,144 @@
+import { InputError } from '../../core/errors';
+import type { Notice, Task } from '../../core/task';
+import { type Bounds, circleBounds, type Raster, valueAt } from '../../geo/grid';
+import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
+import type { Project, Scenario } from '../../project/project';
+import { type Calibration, COVER_CLASSES } from '../../project/propagation';
+import type { Site } from '../../project/site';
+import { LINK_LIMITS, type Link } from '../../propagation/terrestrial/model';
+import { rangeProblems } from '../../propagation/terrestrial/ranges';
+import { MODELS } from '../../propagation/terrestrial/registry';
+import { STATUS } from '../../propagation/terrestrial/status';
+import type { Source } from '../../terrain/surface';
+import type { Terrain } from '../../terrain/terrain';
+import { listParts, type Parts, partsFor } from './recipe';
+
+/** A scenario with the ground that it stands on. */
+export type Setting = Scenario & Pick<Project, 'study' | 'terrain'>;
+
+/** What turns a post of a ray into a loss. It fills the WGSL struct of the same name. */
+export interface Reception {
+  /** The site's antenna above sea level; NaN where the ground is unknown or was not read. */
+  txM: number;
+  txHeightM: number;
+  rxHeightM: number;
+  /** One over the effective earth radius. */
+  curvature: number;
+  /** Beyond this a smooth earth hides the receiver. */
+  horizonM: number;
+  /** Receivers nearer than this are taken to be this far: the antennas are still apart by their heights. */
+  nearestM: number;
+  /** The distances for which the models vouch. */
+  leastM: number;
+  mostM: number;
+  /** Status bits that hold for every place. */
+  status: number;
+  offsetDb: number;
+  slopeDbPerDecade: number;
+  diffractionWeight: number;
+  coverDb: number[];
+}
+
+/** All that the losses from one site at one frequency depend on, but for the ground. Plain data. */
+export interface Job {
+  site: LatLon;
+  link: Link;
+  parts: Parts;
+  reception: Reception;
+  /** Whether rays are cast over terrain. */
+  usesTerrain: boolean;
+  /** Whether the antennas point as if over a smooth earth, because the model takes no notice of the ground. */
+  isFlat: boolean;
+}
+
+export interface PreparedJob {
+  job: Job;
+  /** Present when the job uses terrain. */
+  elevation?: Raster;
+  groundM?: number;
+  sources: Source[];
+  terrainNotices: Notice[];
+}
+
+export interface JobRequest {
+  setting: Setting;
+  site: Site;
+  frequencyMHz: number;
+  /** The ground that the rays cross, and how finely. */
+  bounds: Bounds;
+  resolutionM: number;
+  /** Read the terrain even if the models do not. */
+  sight: boolean;
+}
+
+function receptionOf(link: Link, parts: Parts, groundM: number, calibration?: Calibration): Reception {
+  const { txHeightM, rxHeightM } = link;
+  const radiusM = link.kFactor * EARTH_RADIUS_M;
+  const entries = listParts(parts).map(({ id }) => MODELS[id]);
+  const ranges = entries.map((entry) => entry.ranges.distanceKm ?? [0, 1e9]);
+  return {
+    txM: groundM + txHeightM,
+    txHeightM,
+    rxHeightM,
+    curvature: 1 / radiusM,
+    horizonM: Math.sqrt(2 * radiusM) * (Math.sqrt(txHeightM) + Math.sqrt(rxHeightM)),
+    nearestM: Math.max(Math.abs(txHeightM - rxHeightM), 1),
+    leastM: 1000 * Math.max(...ranges.map(([least]) => least)),
+    mostM: 1000 * Math.min(...ranges.map(([, most]) => most)),
+    status: entries.some((entry) => rangeProblems(entry, link).length > 0) ? STATUS.outOfRange : 0,
+    offsetDb: calibration?.offsetDb ?? 0,
+    slopeDbPerDecade: calibration?.slopeDbPerDecade ?? 0,
+    diffractionWeight: calibration?.diffractionWeight ?? 1,
+    coverDb: Array.from({ length: COVER_CLASSES }, (_, cover) => calibration?.coverDb[cover] ?? 0),
+  };
+}
+
+function heightAboveGroundM(site: Site, groundM: number): number {
+  const place = `site ${site.name || site.id}`;
+  if (Number.isNaN(groundM)) {
+    throw new InputError(`${place}: its height is given above sea level, but there is no terrain under it`);
+  }
+  if (site.heightM - groundM < LINK_LIMITS.heightM[0]) {
+    throw new InputError(
+      `${place}: ${site.heightM} m above sea level is below the ground, which is at ${groundM.toFixed(1)} m`,
+    );
+  }
+  return site.heightM - groundM;
+}
+
+/** The same job for a receiver of another height. */
+export function jobFor(request: JobRequest, txHeightM: number, groundM: number, rxHeightM: number): Job {
+  const { setting, site, frequencyMHz } = request;
+  const { kFactor, polarization } = setting.propagation;
+  const link = { frequencyMHz, txHeightM, rxHeightM, kFactor, polarization };
+  const parts = partsFor(setting, link);
+  const isFlat = !parts.path && !parts.curves.some(({ id }) => MODELS[id].needsSight);
+  const reception = receptionOf(link, parts, groundM, setting.calibration);
+  return {
+    site: { lat: site.lat, lon: site.lon },
+    link,
+    parts,
+    reception,
+    isFlat,
+    usesTerrain: request.sight || !isFlat,
+  };
+}
+
+/** Chooses the models and reads as much ground as they need. */
+export async function prepareJob(request: JobRequest, terrain: Terrain, task: Task): Promise<PreparedJob> {
+  const { setting, site, bounds, resolutionM } = request;
+  const rxHeightM = setting.radio.heightM;
+  let txHeightM = site.heightM;
+  let groundM: number | undefined;
+  if (site.heightReference === 'sea') {
+    const spot = await terrain.surface(circleBounds(site, 0), resolutionM, setting.terrain, task);
+    groundM = valueAt(spot.elevation, site);
+    txHeightM = heightAboveGroundM(site, groundM);
+  }
+  const draft = jobFor(request, txHeightM, Number.NaN, rxHeightM);
+  if (!draft.usesTerrain) return { job: draft, groundM, sources: [], terrainNotices: [] };
+  const { elevation, sources, notices } = await terrain.surface(bounds, resolutionM, setting.terrain, task);
+  groundM = valueAt(elevation, site);
+  if (site.heightReference === 'sea') txHeightM = heightAboveGroundM(site, groundM);
+  return { job: jobFor(request, txHeightM, groundM, rxHeightM), elevation, groundM, sources, terrainNotices: notices };
+}

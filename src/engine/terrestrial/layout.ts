@@ -1,0 +1,80 @@
+import { InputError } from '../../core/errors';
+import { wrapSignedDeg } from '../../core/math';
+import { type Bounds, cellCount, circleBounds, lonNear } from '../../geo/grid';
+import { enclose, type Lattice, latticeAt, type Patch, patchAround } from '../../geo/lattice';
+import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
+import type { Study } from '../../project/project';
+import type { Site } from '../../project/site';
+
+/** A site's field then just fits WebGPU's default limit for a buffer. */
+export const MOST_CELLS = 2 ** 24;
+
+/** Where a map's cells are. */
+export interface Layout {
+  lattice: Lattice;
+  /** Round all the sites' circles. */
+  patch: Patch;
+  /** Round each site's circle. A site that is too far from the focus has none. */
+  patches: Map<Site, Patch>;
+}
+
+export function isActive(site: Site): boolean {
+  return site.enabled && site.sectors.some((sector) => sector.enabled);
+}
+
+/** The middle of the shortest arc of longitude that holds every site. */
+function middleLon(sites: readonly LatLon[]): number {
+  const lons = Float64Array.from(sites, (site) => wrapSignedDeg(site.lon)).sort();
+  let [west, east] = [lons[0], lons[lons.length - 1]];
+  for (let i = 1; i < lons.length; i++) {
+    if (lons[i - 1] + 360 - lons[i] < east - west) [west, east] = [lons[i], lons[i - 1] + 360];
+  }
+  return wrapSignedDeg((west + east) / 2);
+}
+
+function siteBounds(site: Site, referenceLon: number, { radiusKm, resolutionM }: Study): Bounds {
+  if (Math.abs(site.lat) + (1000 * radiusKm + 4 * resolutionM) / METRES_PER_DEGREE >= 90) {
+    throw new InputError(
+      `site ${site.name || site.id}: its ${radiusKm} km circle reaches a pole, which a map cannot hold`,
+    );
+  }
+  return circleBounds({ lat: site.lat, lon: lonNear(site.lon, referenceLon) }, 1000 * radiusKm);
+}
+
+function layOutAll(sites: readonly Site[], study: Study): Layout {
+  const lats = Float64Array.from(sites, (site) => site.lat).sort();
+  const lattice = latticeAt((lats[0] + lats[lats.length - 1]) / 2, study.resolutionM);
+  const lon = middleLon(sites);
+  const patches = new Map(sites.map((site) => [site, patchAround(lattice, siteBounds(site, lon, study))]));
+  return { lattice, patches, patch: [...patches.values()].reduce(enclose) };
+}
+
+/** As many of the sites nearest to `focus` as fit one grid, or failing that the nearest alone. */
+function layOutNearest(sites: readonly Site[], study: Study, focus: LatLon): Layout {
+  const [nearest] = sites.toSorted((a, b) => distanceM(focus, a) - distanceM(focus, b));
+  const sorted = sites.toSorted((a, b) => distanceM(nearest, a) - distanceM(nearest, b));
+  let [fitting, tooMany] = [1, sorted.length];
+  while (tooMany - fitting > 1) {
+    const middle = (fitting + tooMany) >> 1;
+    if (cellCount(layOutAll(sorted.slice(0, middle), study).patch) <= MOST_CELLS) fitting = middle;
+    else tooMany = middle;
+  }
+  return layOutAll(sorted.slice(0, fitting), study);
+}
+
+/** One grid for the sites, or an `InputError` that says how to make them fit. */
+export function layOut(sites: readonly Site[], study: Study, focus?: LatLon): Layout {
+  if (sites.length === 0) {
+    const patch = { column: 0, row: 0, columns: 1, rows: 1 };
+    return { lattice: latticeAt(0, study.resolutionM), patch, patches: new Map() };
+  }
+  let layout = layOutAll(sites, study);
+  if (cellCount(layout.patch) > MOST_CELLS && focus) layout = layOutNearest(sites, study, focus);
+  const { columns, rows } = layout.patch;
+  if (columns * rows <= MOST_CELLS) return layout;
+  const fittingM = Math.ceil(1.02 * study.resolutionM * Math.sqrt((columns * rows) / MOST_CELLS));
+  const number = (value: number): string => value.toLocaleString('en');
+  throw new InputError(
+    `A radius of ${study.radiusKm} km at a resolution of ${study.resolutionM} m needs a grid of ${number(columns)} × ${number(rows)} cells, and the limit is ${number(MOST_CELLS)} cells. Choose a resolution of ${fittingM} m or more, or a smaller area.`,
+  );
+}

@@ -1,0 +1,76 @@
+import type { Notice } from '../../core/task';
+import { indexIn, type Patch } from '../../geo/lattice';
+import { rangeProblems } from '../../propagation/terrestrial/ranges';
+import { MODELS } from '../../propagation/terrestrial/registry';
+import type { Canvas } from './canvas';
+import type { Cast } from './cast';
+import type { Job, Setting } from './job';
+import { listParts } from './recipe';
+
+const MOST_NOTICES = 8;
+const RIM_SAMPLES = 48;
+/** Inside the rim by enough to land on a cell with a value. */
+const RIM_CELLS = 2;
+
+/** Each text once, warnings first, and no more than a person will read. */
+export function condense(notices: readonly Notice[]): Notice[] {
+  const distinct = [...new Map(notices.map((notice) => [notice.text, notice])).values()];
+  distinct.sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'));
+  if (distinct.length <= MOST_NOTICES) return distinct;
+  const rest = distinct.splice(MOST_NOTICES - 1);
+  return [...distinct, { level: rest[0].level, text: `There are ${rest.length} more notices like these.` }];
+}
+
+/** Where a job's models are used outside their ranges, for receivers from `nearestM` to `furthestM` away. */
+export function rangeNotices({ parts, link }: Job, nearestM: number, furthestM: number): Notice[] {
+  return listParts(parts).flatMap(({ id }) => {
+    const entry = MODELS[id];
+    const notices = rangeProblems(entry, link).map((text): Notice => ({ level: 'warning', text: `The ${text}.` }));
+    const [leastKm, mostKm] = entry.ranges.distanceKm ?? [0, Number.POSITIVE_INFINITY];
+    const tooFar = furthestM > 1000 * mostKm;
+    if (tooFar || nearestM < 1000 * leastKm) {
+      const text = `${entry.name} holds from ${leastKm} to ${mostKm} km; places ${tooFar ? 'further' : 'nearer'} than that are marked as outside its range.`;
+      notices.push({ level: tooFar ? 'warning' : 'info', text });
+    }
+    return notices;
+  });
+}
+
+/** The models' names, with the calibration's label. */
+export function modelName(jobs: readonly Job[], { calibration }: Setting): string {
+  const names = [...new Set(jobs.map((job) => job.parts.name))].join('; ');
+  return calibration && names ? `${names}, calibrated: ${calibration.label}` : names;
+}
+
+export function calibrationNotices(jobs: readonly Job[], { calibration }: Setting): Notice[] {
+  const other = jobs.find((job) => calibration && !calibration.model.includes(job.parts.name));
+  if (!calibration || !other) return [];
+  return [
+    {
+      level: 'warning',
+      text: `The calibration was fitted to ${calibration.model}, but is applied to ${other.parts.name}.`,
+    },
+  ];
+}
+
+const RIM = Array.from({ length: RIM_SAMPLES }, (_, i) => (2 * Math.PI * i) / RIM_SAMPLES).map((angle) => [
+  Math.cos(angle),
+  Math.sin(angle),
+]);
+
+function servesItsRim(canvas: Canvas, patch: Patch, servers: readonly number[], thresholdDbm: number): boolean {
+  const [across, down] = [patch.columns / 2, patch.rows / 2];
+  return RIM.some(([east, south]) => {
+    const column = patch.column + Math.floor(across + east * Math.max(across - RIM_CELLS, 0));
+    const cell = indexIn(canvas.patch, column, patch.row + Math.floor(down + south * Math.max(down - RIM_CELLS, 0)));
+    return canvas.powerDbm[cell] >= thresholdDbm && servers.includes(canvas.server[cell]);
+  });
+}
+
+/** Says so when it is the radius that ends the coverage, not the terrain. */
+export function rimNotices(canvas: Canvas, { groups, setting }: Cast, thresholdDbm: number): Notice[] {
+  if (!groups.some(({ request, servers }) => servesItsRim(canvas, request.patch, servers, thresholdDbm))) return [];
+  return [
+    { level: 'info', text: `Coverage goes on beyond the ${setting.study.radiusKm} km radius, where the map ends.` },
+  ];
+}

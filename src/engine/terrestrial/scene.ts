@@ -1,0 +1,101 @@
+import { dbFromPower } from '../../core/math';
+import type { Patch } from '../../geo/lattice';
+import { antennaOf, downlinkBudget, thresholdDbm, uplinkBudget } from '../../project/budget';
+import type { LayerId } from '../../project/layers';
+import type { Scenario } from '../../project/project';
+import type { Radio } from '../../project/radio';
+import type { Sector } from '../../project/site';
+import type { Antenna } from '../../propagation/antenna';
+import { fieldFromPowerDb, noiseDbm, subcarrierCount } from '../../propagation/link-budget';
+
+/** How a cell's value comes from its sectors' signals. */
+export const RULE = {
+  SHIFTED_POWER: 0,
+  LOSS: 1,
+  SIGHT: 2,
+  SERVER: 3,
+  WHY: 4,
+  SINR: 5,
+  COUNT: 6,
+  PROBABILITY: 7,
+  DIFFERENCE: 8,
+} as const;
+
+const RULES: Partial<Record<LayerId, number>> = {
+  pathLoss: RULE.LOSS,
+  lineOfSight: RULE.SIGHT,
+  bestServer: RULE.SERVER,
+  why: RULE.WHY,
+  sinr: RULE.SINR,
+  serverCount: RULE.COUNT,
+  probability: RULE.PROBABILITY,
+  difference: RULE.DIFFERENCE,
+};
+
+/** What holds for every cell of a layer. It fills the WGSL struct of the same name. */
+export interface Composition {
+  rule: number;
+  thresholdDbm: number;
+  sensitivityDbm: number;
+  noiseDbm: number;
+  shadowingDb: number;
+  load: number;
+  bandwidthKHz: number;
+}
+
+/** A sector as the composite sees it. It fills the WGSL struct of the same name. */
+export interface Beam {
+  antenna: Antenna;
+  /** What would be received on the boresight if the path cost nothing. */
+  peakDbm: number;
+  /** What turns received power into the layer's value, under `RULE.SHIFTED_POWER`. */
+  shiftDb: number;
+  /** The frequency in two parts, since f32 cannot tell narrow channels apart in one. */
+  wholeMHz: number;
+  restKHz: number;
+}
+
+/** A field and the beams that use it. */
+export interface Member<Field> {
+  field: Field;
+  patch: Patch;
+  servers: number[];
+}
+
+/** One scenario, ready to be composited. A server's number is its place in `beams`. */
+export interface Scene<Field> {
+  composition: Composition;
+  beams: Beam[];
+  members: Member<Field>[];
+}
+
+export function compositionOf(layer: LayerId, radio: Radio): Composition {
+  return {
+    rule: RULES[layer] ?? RULE.SHIFTED_POWER,
+    thresholdDbm: thresholdDbm(radio),
+    sensitivityDbm: thresholdDbm(radio) - radio.fadeMarginDb,
+    noiseDbm: noiseDbm(radio.bandwidthKHz, radio.noiseFigureDb),
+    shadowingDb: radio.shadowingDb,
+    load: radio.loadPct / 100,
+    bandwidthKHz: radio.bandwidthKHz,
+  };
+}
+
+function shiftDb(layer: LayerId, sector: Sector, radio: Radio, peakDbm: number): number {
+  if (layer === 'linkMargin') return -thresholdDbm(radio);
+  if (layer === 'rsrp') return -dbFromPower(subcarrierCount(radio.bandwidthKHz, radio.subcarrierKHz));
+  if (layer === 'fieldStrength') return fieldFromPowerDb(sector.frequencyMHz) - radio.gainDbi + radio.lossDb;
+  return layer === 'uplinkMargin' ? uplinkBudget(sector, radio, 0, 0).marginDb - peakDbm : 0;
+}
+
+export function beamOf(layer: LayerId, sector: Sector, { radio, patterns }: Scenario): Beam {
+  const peakDbm = downlinkBudget(sector, radio, 0, 0).receivedDbm;
+  const wholeMHz = Math.floor(sector.frequencyMHz);
+  return {
+    antenna: antennaOf(sector, patterns),
+    peakDbm,
+    shiftDb: shiftDb(layer, sector, radio, peakDbm),
+    wholeMHz,
+    restKHz: Math.round(1e6 * (sector.frequencyMHz - wholeMHz)) / 1000,
+  };
+}

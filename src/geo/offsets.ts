@@ -1,0 +1,41 @@
+import { EARTH_RADIUS_M } from './sphere';
+
+/**
+ * Great circles as offsets in radians from one origin. Nothing here subtracts two absolute coordinates, so the twin
+ * keeps millimetres in f32. The two methods leave their answers in the fields, to spare an object for each cell.
+ */
+export class Offsets {
+  latRad = 0.5;
+  lonRad = 0.5;
+  distanceM = 0.5;
+  /** Clockwise from north, in (−π, π]. */
+  azimuthRad = 0.5;
+
+  constructor(
+    private readonly sinLat: number,
+    private readonly cosLat: number,
+  ) {}
+
+  /** Finds `latRad` and `lonRad` of the place `rangeM` away on an azimuth. The way must not pass a pole. */
+  travel(sinAzimuth: number, cosAzimuth: number, rangeM: number): void {
+    const angle = rangeM / EARTH_RADIUS_M;
+    const sinAngle = Math.sin(angle);
+    const north = sinAngle * cosAzimuth;
+    const x = this.cosLat * Math.cos(angle) - this.sinLat * north;
+    const y = sinAngle * sinAzimuth;
+    this.latRad = Math.asin(north - (this.sinLat * y * y) / (Math.sqrt(x * x + y * y) + x));
+    this.lonRad = Math.atan2(y, x);
+  }
+
+  /** Finds `distanceM`, by the haversine formula, and `azimuthRad`, from the sine and cosine of half of each offset. */
+  measure(sinHalfLat: number, cosHalfLat: number, sinHalfLon: number, cosHalfLon: number): void {
+    const sinDelta = 2 * sinHalfLat * cosHalfLat;
+    const cosThere = this.cosLat * (1 - 2 * sinHalfLat * sinHalfLat) - this.sinLat * sinDelta;
+    const across = cosThere * sinHalfLon * sinHalfLon;
+    const haversine = sinHalfLat * sinHalfLat + this.cosLat * across;
+    // The series of the arcsine, which is good to a millimetre out to 1,000 km.
+    const series = 1 + haversine * (1 / 6 + haversine * (3 / 40 + (haversine * 15) / 336));
+    this.distanceM = 2 * EARTH_RADIUS_M * Math.sqrt(haversine) * series;
+    this.azimuthRad = Math.atan2(2 * cosThere * sinHalfLon * cosHalfLon, sinDelta + 2 * this.sinLat * across);
+  }
+}
