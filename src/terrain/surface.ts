@@ -24,4 +24,6 @@ export interface TerrainSettings {
   bundled: boolean;
   /** Whether small holes are interpolated instead of being left unknown. */
   fillVoids: boolean;
+  /** The height of level ground that stands in, with a warning, where no source has any; null leaves it unknown. */
+  levelGroundM: number | null;
 }

@@ -1,90 +1,138 @@
 import type { DataLoader } from '../core/data';
 import { InputError } from '../core/errors';
 import type { Notice, Task } from '../core/task';
-import { type Bounds, cellCount, type Raster } from '../geo/grid';
+import type { Bounds } from '../geo/grid';
 import { type ByteSource, byteSource } from './bytes';
 import { Cache } from './cache';
+import { BUNDLED_CITY_BOUNDS, loadBundledCity } from './clutter/bundled';
+import type { Clutter } from './clutter/compose';
+import type { Features } from './clutter/features';
+import type { ClutterSettings } from './clutter/settings';
+import type { MapTiles } from './clutter/vector-tiles';
 import { bundledSheet } from './elevation/bundled';
-import { readSheets } from './elevation/files';
-import { RESOLUTION_SLACK, spacingM, surfaceGrid } from './elevation/lattice';
-import { describeMissing } from './elevation/missing';
-import type { Lattice, Sheet } from './elevation/sheet';
-import { fillVoids } from './elevation/voids';
-import { paint } from './raster/paint';
-import { overlapDeg2, touches, windowsWithin } from './raster/window';
-import type { Source, Surface, TerrainSettings } from './surface';
+import { checkArea, composeSurface } from './elevation/compose';
+import type { Sheet } from './elevation/sheet';
+import { type FileKind, type FileOptions, type OpenedFile, openFile, type TerrainFile } from './files';
+import { touches } from './raster/window';
+import type { Surface, TerrainSettings } from './surface';
+import { TileClient } from './tiles/client';
+import { ElevationTiles, type KeptArea } from './tiles/elevation-tiles';
 import type { TileServices } from './tiles/services';
-import { counted } from './wording';
 
 export interface TerrainServices extends TileServices {
   loadData: DataLoader;
 }
 
-/** One of the user's files. */
-export interface TerrainFile {
-  name: string;
-  bounds: Bounds;
-}
-
+/** For decoded files and tiles, and for rasters of clutter. */
 const CACHE_BYTES = 256 * 1024 ** 2;
 
-/** The ground anywhere on earth, from the user's files, then the bundled example, then a tile service. */
+function described({ name, kind, bounds, summary, notices }: OpenedFile): TerrainFile {
+  return { name, kind, bounds, summary, notices };
+}
+
+/** The ground and what stands on it, from the user's files, then the bundled examples, then tile services. */
 export class Terrain {
-  /** Changes whenever the files do, for those who keep results. */
+  /** Changes whenever an earlier answer may no longer hold, for those who keep results. */
   version = 0;
   private readonly cache = new Cache(CACHE_BYTES);
-  private readonly sheets = new Map<string, Sheet[]>();
+  private readonly files = new Map<string, OpenedFile>();
   private readonly bundled: Sheet;
+  private readonly client: TileClient;
+  private readonly tileServices = new Map<string, ElevationTiles>();
+  private mapTiles: MapTiles | undefined;
 
-  constructor(services: TerrainServices) {
+  constructor(private readonly services: TerrainServices) {
     this.bundled = bundledSheet(services.loadData, this.cache);
+    this.client = new TileClient(services, this.cache);
   }
 
   /** Adds a file, replacing one of the same name. A bad file throws an `InputError` and changes nothing. */
-  async addFile(name: string, contents: Uint8Array | ByteSource): Promise<TerrainFile> {
-    const sheets = await readSheets(name, byteSource(contents), this.cache);
-    for (const sheet of sheets) await sheet.open();
-    this.sheets.set(name, sheets);
+  async addFile(name: string, contents: Uint8Array | ByteSource, options: FileOptions = {}): Promise<TerrainFile> {
+    const file = await openFile(name, byteSource(contents), this.cache, options);
+    this.files.delete(name);
+    this.files.set(name, file);
     this.version++;
-    return { name, bounds: sheets[0].bounds };
+    return described(file);
   }
 
   listFiles(): TerrainFile[] {
-    return [...this.sheets].map(([name, sheets]) => ({ name, bounds: sheets[0].bounds }));
+    return [...this.files.values()].map(described);
+  }
+
+  hasFile(name: string): boolean {
+    return this.files.has(name);
   }
 
   removeFile(name: string): void {
-    if (this.sheets.delete(name)) this.version++;
+    if (this.files.delete(name)) this.version++;
+  }
+
+  /** Has failed tiles asked for again, as when the network is back. Says whether there were any. */
+  retryTiles(): boolean {
+    const hadFailures = this.client.forgetFailures();
+    if (hadFailures) this.version++;
+    return hadFailures;
   }
 
   /** The ground within `bounds`, at the source's own posts unless those are much closer than `resolutionM`. */
-  async surface(bounds: Bounds, resolutionM: number, settings: TerrainSettings, task: Task = {}): Promise<Surface> {
-    if (!(resolutionM > 0 && bounds.west <= bounds.east && bounds.south <= bounds.north)) {
-      throw new InputError('a terrain area needs a positive resolution, and west and south below east and north');
+  surface(bounds: Bounds, resolutionM: number, settings: TerrainSettings, task: Task = {}): Promise<Surface> {
+    const sheets = [this.sheets('elevation'), settings.bundled ? [this.bundled] : []];
+    return composeSurface({ sheets, tiles: this.tiles(settings) }, { bounds, resolutionM, settings }, task);
+  }
+
+  /** Stores the tiles of an area, so that it can be computed at `resolutionM` or coarser with no network. */
+  async keepArea(bounds: Bounds, resolutionM: number, settings: TerrainSettings, task: Task = {}): Promise<KeptArea> {
+    checkArea(bounds, resolutionM);
+    const tiles = this.tiles(settings);
+    if (!tiles) throw new InputError('there are no terrain tiles to keep: no tile service is in use');
+    return tiles.keep(bounds, resolutionM, task);
+  }
+
+  /** Buildings and ground cover within `bounds`, or undefined if the preset uses none or no source is set. */
+  async clutter(
+    bounds: Bounds,
+    resolutionM: number,
+    settings: ClutterSettings,
+    task: Task = {},
+  ): Promise<Clutter | undefined> {
+    if (settings.preset === 'fast') return undefined;
+    checkArea(bounds, resolutionM);
+    const { sets, notices } = await this.features(bounds, settings, task);
+    const landCover = this.sheets('landCover');
+    if (sets.length + landCover.length + notices.length === 0) return undefined;
+    const { composeClutter } = await import('./clutter/compose');
+    const layers = { features: sets, landCover, version: this.version };
+    const clutter = await composeClutter(layers, { bounds, resolutionM, settings }, this.cache, task);
+    clutter.notices.push(...notices);
+    return clutter;
+  }
+
+  /** Newest first, which puts the newer of two equally fine files on top. */
+  private sheets(kind: FileKind): Sheet[] {
+    return [...this.files.values()].reverse().flatMap((file) => (file.kind === kind ? file.sheets : []));
+  }
+
+  private tiles({ tileUrl }: TerrainSettings): ElevationTiles | undefined {
+    if (tileUrl === null || !this.client.isAvailable) return undefined;
+    const tiles = this.tileServices.get(tileUrl) ?? new ElevationTiles(this.client, tileUrl);
+    this.tileServices.set(tileUrl, tiles);
+    return tiles;
+  }
+
+  private async features(
+    bounds: Bounds,
+    settings: ClutterSettings,
+    task: Task,
+  ): Promise<{ sets: Features[]; notices: Notice[] }> {
+    const sets = [...this.files.values()].flatMap(({ features }) => features ?? []);
+    if (settings.bundled && touches(bounds, BUNDLED_CITY_BOUNDS)) {
+      const load = (): Promise<Features> => loadBundledCity(this.services.loadData);
+      sets.push(await this.cache.get('bundled city', load, ({ buildings }) => buildings?.bytes ?? 0));
     }
-    const all = [...[...this.sheets.values()].flat(), ...(settings.bundled ? [this.bundled] : [])];
-    let lattice: Lattice = { lon: 0, lat: 0, stepLon: 1 / 1200, stepLat: 1 / 1200 };
-    let best = -1;
-    for (const sheet of all.filter((each) => touches(bounds, each.bounds))) {
-      const own = (await sheet.open()).lattice;
-      const merit = overlapDeg2(bounds, sheet.bounds) / Math.max(spacingM(own), resolutionM * RESOLUTION_SLACK);
-      if (merit > best) [best, lattice] = [merit, own];
-    }
-    const { grid } = surfaceGrid(bounds, lattice, resolutionM);
-    const elevation: Raster = { grid, values: new Float32Array(cellCount(grid)).fill(Number.NaN) };
-    const sheets = all.filter((sheet) => windowsWithin(grid, sheet.bounds).length > 0);
-    const sources: Source[] = [];
-    const notices: Notice[] = [];
-    let missing = cellCount(grid);
-    for (const sheet of sheets) {
-      const picture = (await sheet.open()).picture(spacingM(grid));
-      const painted = await paint(elevation, { picture, bounds: sheet.bounds, sampling: 'bilinear' }, task);
-      if (painted > 0) sources.push({ name: sheet.name, attribution: sheet.attribution });
-      missing -= painted;
-    }
-    const filled = missing > 0 && settings.fillVoids ? fillVoids(elevation) : 0;
-    if (filled > 0) notices.push({ level: 'info', text: `Terrain was interpolated at ${counted(filled, 'post')}.` });
-    if (missing > filled) notices.push(...describeMissing(elevation, sheets, 'no tile service is in use'));
-    return { elevation, resolutionM: spacingM(grid), sources, notices };
+    if (settings.mapTileUrl === null) return { sets, notices: [] };
+    const { MapTiles } = await import('./clutter/vector-tiles');
+    this.mapTiles ??= new MapTiles(this.client);
+    const fromMap = await this.mapTiles.features(settings.mapTileUrl, bounds, task);
+    return { sets: [...sets, ...fromMap.sets], notices: fromMap.notices };
   }
 }

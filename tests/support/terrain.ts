@@ -1,7 +1,7 @@
 import { nodeHost } from '../../src/node/host';
 import { Terrain } from '../../src/terrain/terrain';
 
-export const FILES_ONLY = { tileUrl: null, bundled: false, fillVoids: false };
+export const FILES_ONLY = { tileUrl: null, bundled: false, fillVoids: false, levelGroundM: null };
 
 export const newTerrain = (services = {}) => new Terrain({ loadData: nodeHost({ workers: 0 }).loadData, ...services });
 

@@ -32,16 +32,16 @@ export function enclosingGrid(bounds: Bounds, { lon, lat, stepLon, stepLat }: La
  * The grid of a surface: the source's own posts or, where those are finer than needed, every nth of them. Posts are
  * picked rather than averaged, since averaging lowers every ridge and fills every valley.
  */
-export function surfaceGrid(bounds: Bounds, lattice: Lattice, resolutionM: number): { grid: Grid; capped: boolean } {
+export function surfaceGrid(bounds: Bounds, lattice: Lattice, resolutionM: number): Grid {
   const cosLat = Math.cos(((bounds.north + bounds.south) / 2) * RADIANS_PER_DEGREE);
-  const eastM = lattice.stepLon * METRES_PER_DEGREE * cosLat;
-  const wanted = Math.max(Math.floor((resolutionM * RESOLUTION_SLACK) / spacingM(lattice)), 1);
-  for (let stride = wanted; ; stride = Math.ceil(stride * 1.02)) {
-    const stepLat = lattice.stepLat * stride;
-    // Meridians close in towards the poles, where columns are thinned further.
-    const polarStride = Math.floor(Math.max(spacingM({ stepLat }), resolutionM) / (2 * eastM));
-    const columnStride = spacingM({ stepLat }) > 3 * eastM * stride ? polarStride : stride;
-    const grid = enclosingGrid(bounds, { ...lattice, stepLat, stepLon: Math.min(lattice.stepLon * columnStride, 90) });
-    if (cellCount(grid) <= MOST_POSTS) return { grid, capped: stride > wanted };
+  const eastM = Math.max(lattice.stepLon * METRES_PER_DEGREE * cosLat, spacingM(lattice) / 1000);
+  const finest = Math.max(Math.floor((resolutionM * RESOLUTION_SLACK) / spacingM(lattice)), 1);
+  for (let stride = finest; ; stride = Math.ceil(stride * 1.02)) {
+    // Meridians close in towards the poles, where columns are thinned until they are half as far apart as needed.
+    const neededM = stride > finest ? stride * spacingM(lattice) : resolutionM;
+    const columnStride = Math.max(stride, Math.floor(neededM / (2 * eastM)));
+    const steps = { stepLat: lattice.stepLat * stride, stepLon: lattice.stepLon * columnStride };
+    const grid = enclosingGrid(bounds, { ...lattice, ...steps });
+    if (cellCount(grid) <= MOST_POSTS) return grid;
   }
 }

@@ -30,9 +30,12 @@ function bareSquares(elevation: Raster, explained: Uint8Array): string[] {
       if (explain(elevation, explained, inner) > 0) names.add(hgtName(south, west));
     }
   }
-  return names.size > 0 || !elevation.values.some((value, i) => Number.isNaN(value) && !explained[i])
-    ? [...names]
-    : [hgtName(Math.floor((area.south + area.north) / 2), Math.floor((area.west + area.east) / 2))];
+  if (names.size === 0 && explain(elevation, explained, area) > 0) {
+    names.add(
+      hgtName(Math.min(Math.floor((area.south + area.north) / 2), 89), Math.floor((area.west + area.east) / 2)),
+    );
+  }
+  return [...names];
 }
 
 /** Says where a surface has no height and why. `tileCause` is why the tile service did not make up for it. */

@@ -1,3 +1,4 @@
+import type { Notice } from '../../core/task';
 import type { Bounds, Grid } from '../../geo/grid';
 import type { Picture } from '../raster/picture';
 import type { Source } from '../surface';
@@ -15,6 +16,8 @@ export interface SheetContents {
   lattice: Lattice;
   /** Its pixels, for a map whose cells are `spacingM` apart. */
   picture(spacingM: number): Picture;
+  /** What had to be assumed about the file. */
+  notices?: Notice[];
 }
 
 /** One rectangle of data. Its place is known at once; the rest is read when an area touches it. */

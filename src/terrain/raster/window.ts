@@ -16,7 +16,8 @@ export interface TurnedWindow extends Window {
 /** In cells: rounding must not lose a post that lies exactly on an edge. */
 export const ON_POST = 1e-5;
 
-function turnsBetween(area: Bounds, other: Bounds): number[] {
+/** The whole turns, in degrees, that move `other` east or west so that it touches `area`. */
+export function turnsBetween(area: Bounds, other: Bounds): number[] {
   const turns: number[] = [];
   if (other.north < area.south || other.south > area.north) return turns;
   const last = Math.floor((area.east - other.west) / 360);

@@ -12,6 +12,16 @@ export interface TileServices {
   /** Without it, no tile is used. */
   fetchTile?: TileFetcher;
   tileStore?: TileStore;
+  tileTiming?: TileTiming;
+}
+
+export interface TileTiming {
+  /** The wait before each further try of a tile. */
+  retryAfterMs: readonly number[];
+  /** How long one try may take, to the last byte. */
+  timeoutMs: number;
+  /** How long a failed tile, or a server that fails every tile, is left alone. */
+  restMs: number;
 }
 
 export const DEFAULT_TILE_URL = 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium/{z}/{x}/{y}.png';

@@ -1,0 +1,12 @@
+/** What covers the ground. A class is stored as its index here. */
+export const COVER_CLASSES = ['open', 'shrub', 'trees', 'builtUp', 'water', 'sea', 'building'] as const;
+
+export type CoverClass = (typeof COVER_CLASSES)[number];
+
+export const COVER = Object.fromEntries(COVER_CLASSES.map((name, code) => [name, code])) as Record<CoverClass, number>;
+
+/** Added to a stored class that is the sea wherever the ground is at sea level: water, or the blank beyond a coast. */
+export const SEA_IF_LEVEL = 128;
+
+/** Roof heights are stored as 16-bit counts of this. */
+export const ROOF_UNIT_M = 0.1;

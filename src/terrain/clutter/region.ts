@@ -1,0 +1,65 @@
+import { RADIANS_PER_DEGREE } from '../../core/math';
+import { type Bounds, type Grid, lonNear } from '../../geo/grid';
+import { METRES_PER_DEGREE } from '../../geo/sphere';
+import { enclosingGrid } from '../elevation/lattice';
+import { turnsBetween } from '../raster/window';
+
+/** In one raster of roofs or of cover. */
+export const MOST_CLUTTER_CELLS = 12_000_000;
+
+export function unionOf(boxes: readonly Bounds[]): Bounds {
+  return boxes.reduce((all, box) => {
+    const turnDeg = lonNear(box.west, all.west) - box.west;
+    return {
+      west: Math.min(all.west, box.west + turnDeg),
+      east: Math.max(all.east, box.east + turnDeg),
+      south: Math.min(all.south, box.south),
+      north: Math.max(all.north, box.north),
+    };
+  });
+}
+
+function cosLatitude({ south, north }: Bounds): number {
+  return Math.max(Math.cos(((south + north) / 2) * RADIANS_PER_DEGREE), 0.01);
+}
+
+/** The smallest square cell with which one raster covers `region`. */
+function affordableCellM(region: Bounds): number {
+  const heightM = (region.north - region.south) * METRES_PER_DEGREE;
+  const widthM = (region.east - region.west) * METRES_PER_DEGREE * cosLatitude(region);
+  return Math.max(Math.sqrt((widthM * heightM) / MOST_CLUTTER_CELLS), (widthM + heightM) / 50_000);
+}
+
+/** `bounds` widened to round numbers, so that a dragged site stays within one region for a while. */
+function widened({ west, south, east, north }: Bounds): Bounds {
+  const unit = (span: number): number => 2 ** Math.floor(Math.log2(Math.max(span, 0.01) / 4));
+  const [lonUnit, latUnit] = [unit(east - west), unit(north - south)];
+  return {
+    west: Math.floor(west / lonUnit) * lonUnit,
+    east: Math.ceil(east / lonUnit) * lonUnit,
+    south: Math.floor(south / latUnit) * latUnit,
+    north: Math.ceil(north / latUnit) * latUnit,
+  };
+}
+
+function partWithin(area: Bounds, box: Bounds): Bounds[] {
+  return turnsBetween(area, box).map((turnDeg) => ({
+    west: Math.max(area.west, box.west + turnDeg),
+    east: Math.min(area.east, box.east + turnDeg),
+    south: Math.max(area.south, box.south),
+    north: Math.min(area.north, box.north),
+  }));
+}
+
+/**
+ * The grid on which data in `boxes` is rasterised for `bounds`, which each box touches. All of the data is taken if
+ * that needs cells of at most `wholeM`, so that every site shares one raster; otherwise the part round `bounds`.
+ */
+export function clutterGrid(bounds: Bounds, boxes: readonly Bounds[], finestM: number, wholeM: number): Grid {
+  const whole = unionOf(boxes);
+  const area = widened(bounds);
+  const region = affordableCellM(whole) <= wholeM ? whole : unionOf(boxes.flatMap((box) => partWithin(area, box)));
+  const stepLat = Math.max(finestM, Math.ceil(affordableCellM(region) * 2) / 2) / METRES_PER_DEGREE;
+  const stepLon = stepLat / cosLatitude(region);
+  return enclosingGrid(region, { lon: region.west - stepLon / 2, lat: region.north + stepLat / 2, stepLon, stepLat });
+}

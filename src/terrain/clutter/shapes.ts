@@ -1,0 +1,109 @@
+import Flatbush from 'flatbush';
+import { InputError } from '../../core/errors';
+import { type Bounds, lonNear } from '../../geo/grid';
+import { turnsBetween } from '../raster/window';
+
+export const MOST_POINTS = 30_000_000;
+
+/** A closed outline as [longitude, latitude] points. The first may or may not be repeated at the end. */
+export type Ring = readonly (readonly number[])[];
+
+/** Polygons with holes, in flat arrays under a spatial index. */
+export class Shapes {
+  readonly bounds: Bounds;
+
+  constructor(
+    /** What each polygon is: a cover class, or how a building's height is known. */
+    readonly codes: Uint8Array,
+    readonly amounts: Float32Array,
+    /** Polygon i has the rings from `firstRings[i]` up to `firstRings[i + 1]`, the outer one first. */
+    readonly firstRings: Uint32Array,
+    /** Likewise the numbers of each ring in `points`, which alternates longitude and latitude. */
+    readonly firstNumbers: Uint32Array,
+    readonly points: Float64Array,
+    private readonly index: Flatbush,
+  ) {
+    this.bounds = { west: index.minX, south: index.minY, east: index.maxX, north: index.maxY };
+  }
+
+  get count(): number {
+    return this.codes.length;
+  }
+
+  get bytes(): number {
+    return this.points.byteLength + this.index.data.byteLength + 4 * this.firstNumbers.length + 9 * this.count;
+  }
+
+  /** Visits the polygons whose boxes touch `bounds`, with the turns of longitude that bring them there. */
+  visit({ west, south, east, north }: Bounds, visitor: (shape: number, turnDeg: number) => void): void {
+    for (const turnDeg of turnsBetween({ west, south, east, north }, this.bounds)) {
+      for (const shape of this.index.search(west - turnDeg, south, east - turnDeg, north)) visitor(shape, turnDeg);
+    }
+  }
+
+  rings(shape: number, turnDeg: number): number[][][] {
+    const rings: number[][][] = [];
+    for (let ring = this.firstRings[shape]; ring < this.firstRings[shape + 1]; ring++) {
+      const points: number[][] = [];
+      for (let i = this.firstNumbers[ring]; i < this.firstNumbers[ring + 1]; i += 2) {
+        points.push([this.points[i] + turnDeg, this.points[i + 1]]);
+      }
+      rings.push(points);
+    }
+    return rings;
+  }
+}
+
+export class ShapesBuilder {
+  private readonly codes: number[] = [];
+  private readonly amounts: number[] = [];
+  private readonly firstRings = [0];
+  private readonly firstNumbers = [0];
+  private readonly points: number[] = [];
+
+  /** Longitudes are kept near the first one, so that data on both sides of 180° stays in one piece. */
+  add(rings: readonly Ring[], code: number, amount: number): void {
+    const { points } = this;
+    const outerLon = lonNear(rings[0][0][0], points[0] ?? rings[0][0][0]);
+    for (const ring of rings) {
+      const last = ring[ring.length - 1];
+      const count = last[0] === ring[0][0] && last[1] === ring[0][1] ? ring.length - 1 : ring.length;
+      for (let i = 0, lon = outerLon; i < count; i++) {
+        lon = lonNear(ring[i][0], lon);
+        points.push(lon, ring[i][1]);
+      }
+      this.firstNumbers.push(points.length);
+    }
+    if (points.length > 2 * MOST_POINTS) throw new InputError(`it has more than ${MOST_POINTS} points`);
+    this.firstRings.push(this.firstNumbers.length - 1);
+    this.codes.push(code);
+    this.amounts.push(amount);
+  }
+
+  /** Undefined if nothing was added. */
+  finish(): Shapes | undefined {
+    const { codes, firstRings, firstNumbers, points } = this;
+    if (codes.length === 0) return undefined;
+    const index = new Flatbush(codes.length);
+    for (let shape = 0; shape < codes.length; shape++) {
+      const start = firstNumbers[firstRings[shape]];
+      const box = { west: points[start], east: points[start], south: points[start + 1], north: points[start + 1] };
+      for (let i = start; i < firstNumbers[firstRings[shape] + 1]; i += 2) {
+        box.west = Math.min(box.west, points[i]);
+        box.east = Math.max(box.east, points[i]);
+        box.south = Math.min(box.south, points[i + 1]);
+        box.north = Math.max(box.north, points[i + 1]);
+      }
+      index.add(box.west, box.south, box.east, box.north);
+    }
+    index.finish();
+    return new Shapes(
+      new Uint8Array(codes),
+      new Float32Array(this.amounts),
+      new Uint32Array(firstRings),
+      new Uint32Array(firstNumbers),
+      new Float64Array(points),
+      index,
+    );
+  }
+}

@@ -1,0 +1,42 @@
+import { InputError } from '../../core/errors';
+import { listZip } from '../../core/zip';
+import { type ByteSource, byteSource, megabytes, readAll } from '../bytes';
+import type { Cache } from '../cache';
+import { baseName, hgtBounds, hgtSheet, MOST_HGT_BYTES } from './hgt';
+import type { Sheet } from './sheet';
+
+export const MOST_ZIP_BYTES = 256 * 1024 ** 2;
+
+async function listTiles(name: string, contents: ByteSource): Promise<{ name: string; source: ByteSource }[]> {
+  if (contents.size > MOST_ZIP_BYTES) {
+    throw new InputError(`${name}: it holds ${megabytes(contents.size)} and the limit is ${megabytes(MOST_ZIP_BYTES)}`);
+  }
+  const entries = listZip(await readAll(contents), name).filter(
+    (entry) => /\.hgt$/i.test(entry.name) && !baseName(entry.name).startsWith('.'),
+  );
+  if (entries.length === 0) throw new InputError(`${name}: it holds no .hgt file`);
+  return entries.map((entry) => ({
+    name: baseName(entry.name),
+    source: {
+      size: entry.size,
+      read: async (offset, length) => byteSource(entry.read(MOST_HGT_BYTES)).read(offset, length),
+    },
+  }));
+}
+
+/** The .hgt tiles in an archive. If `lazy`, one that is named as a single tile stays unread until it is needed. */
+export async function zippedSheets(name: string, contents: ByteSource, cache: Cache, lazy = false): Promise<Sheet[]> {
+  const corner = JSON.stringify(hgtBounds(name));
+  if (lazy && corner) {
+    const load = async (): Promise<ByteSource> => {
+      const tiles = await listTiles(name, contents);
+      const tile = tiles.find((each) => (JSON.stringify(hgtBounds(each.name)) ?? corner) === corner);
+      if (!tile) throw new InputError(`${name}: it holds ${tiles[0].name}, not the tile that it is named for`);
+      return tile.source;
+    };
+    return [hgtSheet(name, load, cache)];
+  }
+  const tiles = await listTiles(name, contents);
+  const isLone = tiles.length === 1 && (JSON.stringify(hgtBounds(tiles[0].name)) ?? corner) === corner;
+  return tiles.map((tile) => hgtSheet(isLone ? name : `${name}/${tile.name}`, async () => tile.source, cache));
+}

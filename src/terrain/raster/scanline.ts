@@ -1,0 +1,50 @@
+import type { Grid } from '../../geo/grid';
+import type { Shapes } from '../clutter/shapes';
+
+/** Finds the cells of a grid whose centres lie inside polygons, by the even-odd rule. */
+export class Scanline {
+  /** Where edges cross rows, as `row * (columns + 1) + column`. Sorted, they pair up into spans. */
+  private crossings = new Uint32Array(1024);
+
+  constructor(private readonly grid: Grid) {}
+
+  /** Calls `span` with the first cell index and the end of each run of cells inside the polygon. */
+  fill(shapes: Shapes, shape: number, turnDeg: number, span: (start: number, end: number) => void): void {
+    let count = 0;
+    for (let ring = shapes.firstRings[shape]; ring < shapes.firstRings[shape + 1]; ring++) {
+      count = this.cross(shapes.points, shapes.firstNumbers[ring], shapes.firstNumbers[ring + 1], turnDeg, count);
+    }
+    const sorted = this.crossings.subarray(0, count).sort();
+    for (let i = 0; i < count; i += 2) {
+      const row = Math.floor(sorted[i] / (this.grid.columns + 1));
+      if (sorted[i + 1] > sorted[i]) span(sorted[i] - row, sorted[i + 1] - row);
+    }
+  }
+
+  private cross(points: Float64Array, start: number, end: number, turnDeg: number, before: number): number {
+    const { west, north, stepLon, stepLat, columns, rows } = this.grid;
+    let count = before;
+    let fromX = (points[end - 2] + turnDeg - west) / stepLon - 0.5;
+    let fromY = (north - points[end - 1]) / stepLat - 0.5;
+    for (let i = start; i < end; i += 2) {
+      const toX = (points[i] + turnDeg - west) / stepLon - 0.5;
+      const toY = (north - points[i + 1]) / stepLat - 0.5;
+      const firstRow = Math.max(Math.ceil(Math.min(fromY, toY)), 0);
+      const endRow = Math.min(Math.ceil(Math.max(fromY, toY)), rows);
+      if (count + endRow - firstRow > this.crossings.length) this.grow(count + endRow - firstRow);
+      for (let row = firstRow; row < endRow; row++) {
+        const column = Math.ceil(fromX + ((row - fromY) * (toX - fromX)) / (toY - fromY));
+        this.crossings[count++] = row * (columns + 1) + Math.min(Math.max(column, 0), columns);
+      }
+      fromX = toX;
+      fromY = toY;
+    }
+    return count;
+  }
+
+  private grow(needed: number): void {
+    const larger = new Uint32Array(2 * needed);
+    larger.set(this.crossings);
+    this.crossings = larger;
+  }
+}

@@ -1,0 +1,161 @@
+import { InputError, messageOf } from '../../core/errors';
+import type { Task } from '../../core/task';
+import type { Cache } from '../cache';
+import { DEFAULT_TIMING, download, TileError } from './download';
+import type { TileServices, TileTiming } from './services';
+
+/** As many as a browser opens to one host. */
+const DOWNLOADS_AT_ONCE = 6;
+/** After this many tiles in a row have failed, their server is taken to be down. */
+const FAILURES_TO_REST = 6;
+const MOST_FAILURES_REMEMBERED = 10_000;
+
+/** How the bytes of one tile become something to use. `decode` throws a `TileError`. */
+export interface TileFormat<Tile> {
+  decode(bytes: Uint8Array): Promise<Tile>;
+  bytesOf(tile: Tile): number;
+  /** Set for tiles whose terms of use do not allow collecting them. */
+  neverStored?: boolean;
+}
+
+interface Failure {
+  error: TileError;
+  untilMs: number;
+}
+
+export function hostOf(template: string): string {
+  return URL.canParse(template) ? new URL(template).host : template;
+}
+
+/** Gets tiles from memory, then the store, then the network, and spares a failing server during a drag. */
+export class TileClient {
+  /** Why the store last failed to take a tile, until it takes one again. */
+  storeFault: string | undefined;
+  private readonly timing: TileTiming;
+  private readonly failures = new Map<string, Failure>();
+  private readonly failuresInARow = new Map<string, number>();
+
+  constructor(
+    private readonly services: TileServices,
+    private readonly cache: Cache,
+  ) {
+    this.timing = services.tileTiming ?? DEFAULT_TIMING;
+  }
+
+  get isAvailable(): boolean {
+    return this.services.fetchTile !== undefined;
+  }
+
+  /** A download is never cancelled, since the request that replaces a cancelled one mostly needs the same tiles. */
+  get<Tile>(url: string, format: TileFormat<Tile>): Promise<Tile> {
+    return this.cache.get(url, () => this.load(url, format), format.bytesOf);
+  }
+
+  /** The tile if the store has a readable copy. */
+  async stored<Tile>(url: string, format: TileFormat<Tile>): Promise<{ bytes: Uint8Array; tile: Tile } | undefined> {
+    try {
+      const bytes = await this.services.tileStore?.get(url);
+      return bytes && { bytes, tile: await format.decode(bytes) };
+    } catch {
+      // A blocked store or a damaged copy costs one download, which then replaces the copy.
+      return undefined;
+    }
+  }
+
+  /** Saves a tile for good, and gives its size. */
+  async keep<Tile>(url: string, format: TileFormat<Tile>): Promise<number> {
+    const { tileStore } = this.services;
+    if (!tileStore) throw new InputError('tiles cannot be kept: there is no storage for them');
+    const { bytes } = (await this.stored(url, format)) ?? (await this.ask(url, format));
+    await tileStore.put(url, bytes, true).catch((error) => {
+      throw new InputError(`tiles cannot be kept: ${messageOf(error)}`);
+    });
+    return bytes.length;
+  }
+
+  /** Lets every failed tile be asked for again at once. Says whether there was one. */
+  forgetFailures(): boolean {
+    const hadFailures = this.failures.size > 0;
+    this.failures.clear();
+    this.failuresInARow.clear();
+    return hadFailures;
+  }
+
+  private async load<Tile>(url: string, format: TileFormat<Tile>): Promise<Tile> {
+    // A tile that failed a moment ago was not in the store either.
+    this.throwIfResting(url);
+    if (format.neverStored) return (await this.ask(url, format)).tile;
+    const stored = await this.stored(url, format);
+    if (stored) return stored.tile;
+    const { bytes, tile } = await this.ask(url, format);
+    try {
+      await this.services.tileStore?.put(url, bytes, false);
+      this.storeFault = undefined;
+    } catch (error) {
+      this.storeFault = messageOf(error);
+    }
+    return tile;
+  }
+
+  private throwIfResting(urlOrHost: string): void {
+    const failure = this.failures.get(urlOrHost);
+    if (failure && performance.now() < failure.untilMs) throw failure.error;
+  }
+
+  private async ask<Tile>(url: string, format: TileFormat<Tile>): Promise<{ bytes: Uint8Array; tile: Tile }> {
+    const { fetchTile } = this.services;
+    if (!fetchTile) throw new TileError('the network is not in use', 'unusable');
+    const host = hostOf(url);
+    this.throwIfResting(host);
+    try {
+      const answer = await download(fetchTile, url, format.decode, this.timing);
+      this.failuresInARow.delete(host);
+      return answer;
+    } catch (error) {
+      if (error instanceof TileError) this.remember(url, host, error);
+      throw error;
+    }
+  }
+
+  private remember(url: string, host: string, error: TileError): void {
+    if (this.failures.size >= MOST_FAILURES_REMEMBERED) this.failures.clear();
+    const failure = { error, untilMs: performance.now() + Math.max(this.timing.restMs, error.retryAfterMs) };
+    this.failures.set(url, failure);
+    if (error.kind !== 'passing') return;
+    const count = (this.failuresInARow.get(host) ?? 0) + 1;
+    this.failuresInARow.set(host, count);
+    if (count >= FAILURES_TO_REST) this.failures.set(host, failure);
+  }
+}
+
+/** Rejects as soon as the task is cancelled, and leaves the work itself to finish. */
+export function untilCancelled<Value>(work: Promise<Value>, { signal }: Task): Promise<Value> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(signal.reason);
+    if (signal.aborted) cancel();
+    signal.addEventListener('abort', cancel);
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
+  });
+}
+
+/** Does `work` for each tile, a few at a time, and reports progress. */
+export async function forEachTile<Id>(
+  tiles: readonly Id[],
+  stage: string,
+  task: Task,
+  work: (tile: Id) => Promise<void>,
+): Promise<void> {
+  let started = 0;
+  let finished = 0;
+  const lane = async (): Promise<void> => {
+    while (started < tiles.length && !task.signal?.aborted) {
+      await work(tiles[started++]).catch((error) => {
+        started = tiles.length;
+        throw error;
+      });
+      if (!task.signal?.aborted) task.onProgress?.({ stage, fraction: ++finished / tiles.length });
+    }
+  };
+  await untilCancelled(Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, lane)), task);
+}

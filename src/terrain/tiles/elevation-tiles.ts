@@ -1,0 +1,220 @@
+import { clamp } from '../../core/math';
+import type { Notice, Task } from '../../core/task';
+import { type Bounds, gridBounds, interpolate, type Raster } from '../../geo/grid';
+import { spacingM } from '../elevation/lattice';
+import { emptyPart, paint } from '../raster/paint';
+import { type Block, blocksUnder, copyBlock, emptyBlock, type Picture } from '../raster/picture';
+import { windowsWithin } from '../raster/window';
+import type { Source } from '../surface';
+import { counted } from '../wording';
+import { forEachTile, hostOf, type TileClient, untilCancelled } from './client';
+import { TileError } from './download';
+import { TileFailures } from './failures';
+import {
+  MERCATOR_LIMIT_DEG,
+  mercatorX,
+  mercatorY,
+  parentTile,
+  type TileId,
+  tileAddress,
+  tileBounds,
+  tilesOver,
+} from './mercator';
+import { DEFAULT_TILE_URL } from './services';
+import { type HeightTile, terrariumFormat } from './terrarium';
+import { worldPixels } from './zoom';
+
+const STAGE = 'Loading terrain';
+/** Services have the whole world down to this zoom, and finer tiles only in places. */
+const WORLDWIDE_ZOOM = 12;
+/** Without a network, a stored tile up to this many zoom levels coarser stands in. */
+const MOST_LEVELS_OFFLINE = 4;
+
+const DEFAULT_CREDIT =
+  'Terrain: Mapzen, U.S. Geological Survey, NOAA, Copernicus EU-DEM and the national surveys ' +
+  'at github.com/tilezen/joerd/blob/master/docs/attribution.md';
+
+export interface TileReport {
+  painted: number;
+  source: Source;
+  notices: Notice[];
+  /** Why cells may still be empty. */
+  cause: string;
+}
+
+export interface KeptArea {
+  tiles: number;
+  bytes: number;
+  notices: Notice[];
+}
+
+/** A tile that was had, which is `tile` itself or one of its ancestors. */
+interface Found {
+  tile: TileId;
+  data: HeightTile;
+}
+
+/** The pixels of `tile` at `size`, cut from what was found for it. */
+function tileBlock(tile: TileId, size: number, { tile: from, data }: Found): Block {
+  const window = { left: tile.x * size, top: tile.y * size, columns: size, rows: size };
+  const scale = data.size / (size * 2 ** (tile.z - from.z));
+  if (scale === 1 && data.size === size) return { ...window, values: data.heights };
+  const grid = { west: 0, north: 0, stepLon: 1, stepLat: 1, columns: data.size, rows: data.size };
+  const source = { grid, values: data.heights };
+  const values = new Float32Array(size * size).map((_, i) =>
+    interpolate(
+      source,
+      (window.left + (i % size) + 0.5) * scale - from.x * data.size - 0.5,
+      (window.top + Math.floor(i / size) + 0.5) * scale - from.y * data.size - 0.5,
+    ),
+  );
+  return { ...window, values };
+}
+
+function mosaic(blocks: ReadonlyMap<string, Block>, size: number, pixels: number): Picture {
+  return {
+    extent: { left: -2 * pixels, top: 0, columns: 5 * pixels, rows: pixels },
+    locate: (lon, lat) => [mercatorX(lon) * pixels - 0.5, mercatorY(lat) * pixels - 0.5],
+    upright: true,
+    read: async (window) => {
+      const whole = emptyBlock(window);
+      for (const { x, y } of blocksUnder(window, size, size)) {
+        const block = blocks.get(`${x}/${y}`);
+        if (block) copyBlock(block, whole);
+      }
+      return whole;
+    },
+  };
+}
+
+/** Heights from one Terrarium tile service. */
+export class ElevationTiles {
+  private readonly host: string;
+  /** Pixels along a tile's side, learnt from the first tile that arrives. */
+  private size: number | undefined;
+
+  constructor(
+    private readonly client: TileClient,
+    private readonly template: string,
+  ) {
+    this.host = hostOf(template);
+  }
+
+  /** Fills the empty cells of `target`, asking only for the tiles that they lie in. */
+  async fill(target: Raster, task: Task): Promise<TileReport> {
+    const bounds = gridBounds(target.grid);
+    const pixels = worldPixels(bounds, spacingM(target.grid));
+    const hasEmpty = (tile: TileId, margin: number): boolean =>
+      windowsWithin(target.grid, tileBounds(tile, margin)).some((window) => emptyPart(target, window));
+    const { size, tiles } = await this.plan(bounds, pixels, hasEmpty, task);
+    const blocks = new Map<string, Block>();
+    const failures = new TileFailures();
+    const found: Found[] = [];
+    await forEachTile(tiles, STAGE, task, async (tile) => {
+      try {
+        const one = await this.find(tile);
+        blocks.set(`${tile.x}/${tile.y}`, tileBlock(tile, size, one));
+        found.push(one);
+      } catch (error) {
+        failures.add(tile, error);
+      }
+    });
+    const picture = mosaic(blocks, size, Math.max(pixels, size));
+    const isPolar = Math.max(bounds.north, -bounds.south) > MERCATOR_LIMIT_DEG;
+    const gap = isPolar ? 'tiles end at 85° of latitude' : `the tiles from ${this.host} hold no height there`;
+    return {
+      painted: blocks.size > 0 ? await paint(target, { picture, bounds, sampling: 'bilinear' }, task) : 0,
+      source: this.source(),
+      notices: this.caveats(found, tiles[0]?.z),
+      cause: failures.count > 0 ? failures.describe(this.host) : gap,
+    };
+  }
+
+  /** Stores the tiles of an area for good: those for `resolutionM` and, for previews, every coarser one. */
+  async keep(bounds: Bounds, resolutionM: number, task: Task): Promise<KeptArea> {
+    const { size, tiles } = await this.plan(bounds, worldPixels(bounds, resolutionM), () => true, task);
+    const zooms = Array.from({ length: tiles.length > 0 ? tiles[0].z + 1 : 0 }, (_, z) => z);
+    // A surface reaches one post past its bounds, and that post is blended from the pixels round it.
+    const wanted = zooms.flatMap((z) => tilesOver(bounds, z, 4 / size));
+    const failures = new TileFailures();
+    let bytes = 0;
+    await forEachTile(wanted, 'Keeping terrain', task, (tile) =>
+      this.client.keep(tileAddress(this.template, tile), terrariumFormat(tile)).then(
+        (count) => {
+          bytes += count;
+        },
+        (error) => failures.add(tile, error),
+      ),
+    );
+    const text = `The area is not complete: ${failures.describe(this.host)}.`;
+    const notices: Notice[] = failures.count > 0 ? [{ level: 'warning', text }] : [];
+    return { tiles: wanted.length - failures.count, bytes, notices };
+  }
+
+  private async plan(
+    bounds: Bounds,
+    pixels: number,
+    isNeeded: (tile: TileId, margin: number) => boolean,
+    task: Task,
+  ): Promise<{ size: number; tiles: TileId[] }> {
+    const needed = (size: number): TileId[] =>
+      tilesOver(bounds, Math.max(Math.log2(pixels / size), 0), 0.5 / size).filter((tile) => isNeeded(tile, 0.5 / size));
+    if (this.size === undefined) {
+      const tiles = needed(256);
+      // A failure here is met again, and reported, with the other tiles.
+      const probe = tiles.length > 0 ? this.find(tiles[tiles.length >> 1]).catch(() => undefined) : undefined;
+      await untilCancelled(Promise.resolve(probe), task);
+    }
+    const size = this.size ?? 256;
+    return { size, tiles: needed(size) };
+  }
+
+  private async find(tile: TileId): Promise<Found> {
+    try {
+      const data = await this.client.get(tileAddress(this.template, tile), terrariumFormat(tile));
+      this.size ??= data.size;
+      return { tile, data };
+    } catch (error) {
+      if (!(error instanceof TileError)) throw error;
+      if (error.kind === 'absent' && tile.z > WORLDWIDE_ZOOM) return this.find(parentTile(tile));
+      const stored = error.kind === 'passing' ? await this.storedAncestor(tile) : undefined;
+      if (stored) return stored;
+      throw error;
+    }
+  }
+
+  private async storedAncestor(child: TileId): Promise<Found | undefined> {
+    const coarsest = clamp(child.z - MOST_LEVELS_OFFLINE, 0, child.z);
+    for (let tile = parentTile(child); tile.z >= coarsest; tile = parentTile(tile)) {
+      const stored = await this.client.stored(tileAddress(this.template, tile), terrariumFormat(tile));
+      if (!stored) continue;
+      this.size ??= stored.tile.size;
+      return { tile, data: stored.tile };
+    }
+    return undefined;
+  }
+
+  private source(): Source {
+    const attribution = this.template === DEFAULT_TILE_URL ? DEFAULT_CREDIT : `Terrain tiles: ${this.host}`;
+    return { name: `Terrarium tiles (${this.host})`, attribution };
+  }
+
+  private caveats(found: readonly Found[], zoom: number): Notice[] {
+    const notices: Notice[] = [];
+    const coarser = found.map(({ tile }) => zoom - tile.z).filter((levels) => levels > 0);
+    if (coarser.length > 0) {
+      const text = `${counted(coarser.length, 'terrain tile')} of zoom ${zoom} could not be had from ${this.host}; tiles up to ${2 ** Math.max(...coarser)} times coarser stand in.`;
+      notices.push({ level: 'warning', text });
+    }
+    if (found.some(({ data }) => data.holdsSea)) {
+      notices.push({
+        level: 'info',
+        text: "The terrain tiles hold the sea floor; the water's surface is used instead.",
+      });
+    }
+    if (this.client.storeFault) {
+      notices.push({ level: 'info', text: `Terrain tiles are not being saved for later: ${this.client.storeFault}.` });
+    }
+    return notices;
+  }
+}
