@@ -5,6 +5,7 @@ import { NOISE_IDS } from '../propagation/hf/man-made-noise';
 import { hfAntennasSchema } from './hf-antenna';
 import { HF_LAYER_IDS } from './hf-layers';
 import { HF_BAND_PLAN_IDS, HF_MODES } from './hf-presets';
+import { voacapOptionsSchema } from './hf-voacap';
 
 export const HF_MODEL_IDS = ['p533', 'voacap'] as const;
 export type HfModelId = (typeof HF_MODEL_IDS)[number];
@@ -55,6 +56,7 @@ export const hfSchema = z.strictObject({
   resolutionDeg: numberIn(0.0005, 30, 'degrees').nullable().default(null),
   /** Reproduces the slips of the ITU's program, which docs/hf.md lists. */
   referenceQuirks: z.boolean().default(false),
+  voacap: voacapOptionsSchema.prefault({}),
 });
 
 export type HfSettings = z.output<typeof hfSchema>;

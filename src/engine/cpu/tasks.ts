@@ -6,6 +6,7 @@ import { type Endpoint, expose, transfer } from 'comlink';
  */
 const TASK_MODULES = {
   terrestrial: () => import('../terrestrial/cpu/tasks'),
+  voacap: () => import('../hf/voacap/cpu-tasks'),
 };
 
 export type TaskModules = { [Name in keyof typeof TASK_MODULES]: Awaited<ReturnType<(typeof TASK_MODULES)[Name]>> };

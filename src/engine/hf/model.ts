@@ -57,4 +57,6 @@ export interface HfModel {
 }
 
 /** Each model is loaded on first use. */
-export const HF_MODELS: Readonly<Partial<Record<HfModelId, () => Promise<HfModel>>>> = {};
+export const HF_MODELS: Readonly<Partial<Record<HfModelId, () => Promise<HfModel>>>> = {
+  voacap: async () => (await import('./voacap/model')).voacapModel,
+};

@@ -10,4 +10,5 @@ export const PREDICTORS: Readonly<Record<string, () => Promise<Predictor>>> = {
     ]),
   ),
   p368: async () => (await import('./ground-wave')).groundWavePredictor,
+  voacap: async () => (await import('./voacap')).voacapPredictor,
 };

@@ -26,8 +26,8 @@ const BLOCKS = {
   sporadicEMedian: [[2, 61, 7], -5200, 5200],
   /** Ratio of the F2 layer's peak height to its semi-thickness. */
   thicknessMaps: [[2, 16, 29], -2, 4],
-  sporadicELower: [[2, 55, 5], -2800, 2800],
-  sporadicEUpper: [[2, 55, 5], -4200, 4200],
+  sporadicEUpper: [[2, 55, 5], -2800, 2800],
+  sporadicELower: [[2, 55, 5], -4200, 4200],
   foE: [[2, 22, 9], -3, 3],
   foF2Ccir: [[2, 76, 13], -900, 900],
   foF2Ursi: [[2, 76, 13], -900, 900],

@@ -1,0 +1,49 @@
+#include "hf/voacap/absorption.wgsl"
+#include "hf/voacap/ground-loss.wgsl"
+
+const MOST_MODES = ${MOST_MODES}u;
+const WIDEST_DECILE_DB = ${WIDEST_DECILE_DB}.0;
+
+// Without the parts of the loss, which only the table of modes shows.
+struct Mode {
+  isLong: bool,
+  hops: f32,
+  layer: u32,
+  rxLayer: u32,
+  elevationDeg: f32,
+  rxElevationDeg: f32,
+  virtualHeightKm: f32,
+  delayMs: f32,
+  txGainDbi: f32,
+  rxGainDbi: f32,
+  lossDb: f32,
+  mufDay: f32,
+  lowerDecileDb: f32,
+  upperDecileDb: f32,
+  reliability: f32,
+}
+
+var<private> modes: array<Mode, MOST_MODES>;
+var<private> modeCount: u32;
+
+fn addMode(mode: Mode) {
+  modes[modeCount] = mode;
+  modeCount++;
+}
+
+fn startMode(ray: Ray, hops: f32, slantKm: f32) -> Mode {
+  var mode: Mode;
+  mode.hops = hops;
+  mode.layer = ray.layer;
+  mode.rxLayer = ray.layer;
+  mode.elevationDeg = ray.elevationDeg;
+  mode.rxElevationDeg = ray.elevationDeg;
+  mode.virtualHeightKm = ray.virtualHeightKm;
+  mode.delayMs = slantKm / LIGHT_KM_PER_MS;
+  mode.txGainDbi = antennaGainDbi(band.txGains, path.txBearingDeg, ray.elevationDeg);
+  mode.rxGainDbi = antennaGainDbi(band.rxGains, path.rxBearingDeg, ray.elevationDeg);
+  let freeSpaceLossDb = 32.45 + 20.0 * log10(slantKm * band.frequencyMHz);
+  let groundDb = (hops - 1.0) * groundLossDb(pathLoss.landShare, ray.cosElevation, band.frequencyMHz);
+  mode.lossDb = freeSpaceLossDb + groundDb + pathLoss.excessDb - mode.txGainDbi - mode.rxGainDbi;
+  return mode;
+}

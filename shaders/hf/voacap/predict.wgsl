@@ -1,0 +1,46 @@
+#include "hf/voacap/circuit.wgsl"
+#include "hf/voacap/long-model.wgsl"
+#include "hf/voacap/reception.wgsl"
+#include "hf/voacap/short-model.wgsl"
+
+// Brings the long mode down to the blend of the two models. False where the short one is the stronger.
+fn blend(mode: ptr<function, Mode>, short: Reception) -> bool {
+  let shortDbw = short.receivedPowerDbw - abs(short.signalLowerDecileDb);
+  let leadDb = band.powerDbw - (*mode).lossDb - abs((*mode).lowerDecileDb) - shortDbw;
+  if (leadDb < 0.0) { return false; }
+  let weight = (path.distanceKm - LONG_FROM_KM) / (SHORT_TO_KM - LONG_FROM_KM);
+  let blendDbw = shortDbw + dbFromPower(weight * (powerFromDb(min(leadDb, 375.0)) - 1.0) + 1.0);
+  (*mode).lossDb = band.powerDbw - blendDbw - (*mode).lowerDecileDb;
+  return true;
+}
+
+// The steps are the short model and the long model's two ends. Compilers inline every call, so the loop keeps the
+// large functions to one copy each.
+fn predictBand() -> Reception {
+  findNoise();
+  var reception: Reception;
+  var txEnd: PathEnd;
+  for (var step = u32(path.distanceKm > SHORT_TO_KM); step < select(3u, 1u, path.distanceKm < LONG_FROM_KM); step++) {
+    traceReflectrix(select(step - 1u, controllingSide(), step == 0u));
+    modeCount = 0u;
+    var lone: Mode;
+    lone.lossDb = NO_SIGNAL_LOSS_DB;
+    if (step == 0u) {
+      findShortModes();
+    } else {
+      let end = findPathEnd(step - 1u);
+      if (step == 1u) {
+        txEnd = end;
+        continue;
+      }
+      lone = findLongMode(txEnd, end);
+      if (path.distanceKm <= SHORT_TO_KM && !blend(&lone, reception)) { break; }
+    }
+    if (modeCount == 0u) { addMode(lone); }
+    reception = receive();
+    if (step == 0u) {
+      reception.multipathProbability = select(multipathProbability(reception.mode), NO_MULTIPATH, path.distanceKm > LONG_FROM_KM);
+    }
+  }
+  return reception;
+}

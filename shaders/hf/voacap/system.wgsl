@@ -1,0 +1,47 @@
+// The twins of src/propagation/hf/voacap, which holds the reasons. The fields of its `Circuit` are private variables
+// here, each in the file that fills it. The kernel declares `skyTables` and `antennaGains`.
+#include "hf/antennas/gain-table.wgsl"
+
+const LAYER_E = ${LAYER_E}u;
+const LAYER_F1 = ${LAYER_F1}u;
+const LAYER_F2 = ${LAYER_F2}u;
+const LAYER_ES = ${LAYER_ES}u;
+
+// Flags are 0 or 1.
+struct System {
+  longPath: u32,
+  minElevationDeg: f32,
+  floorsAbsorption: u32,
+  corrected: u32,
+  manMadeAt1MHzDb: f32,
+  manMadeDbPerDecade: f32,
+  unlimitedNoiseSpread: u32,
+  requiredSnrDbHz: f32,
+  requiredReliabilityPct: f32,
+  multipathPowerToleranceDb: f32,
+  multipathDelayToleranceMs: f32,
+}
+
+struct Band { txGains: GainTable, rxGains: GainTable, frequencyMHz: f32, powerDbw: f32, rxEfficiencyDb: f32 }
+
+// The month's tables and the hour's maps start at these places in `skyTables`.
+struct Sky {
+  monthStart: u32,
+  hourStart: u32,
+  ssn: f32,
+  hourUtc: f32,
+  fprob: vec4f,
+  foF1Terms: vec3f,
+  foF2OverrideMHz: f32,
+  southSun: vec3f,
+  middleSunDeg: f32,
+  northSun: vec3f,
+  f1ZenithTerms: vec2f,
+}
+
+var<private> system: System;
+var<private> band: Band;
+var<private> sky: Sky;
+
+fn squared(x: f32) -> f32 { return x * x; }
+fn monthTable(index: u32) -> f32 { return skyTables[sky.monthStart + index]; }

@@ -1,0 +1,53 @@
+import * as z from 'zod';
+import { dbFromPower } from '../../../core/math';
+import { integerIn, latitude, longitude, numberIn } from '../../../core/validate';
+import { sunspotNumber } from '../../../project/hf';
+import { manMadeNoiseDbw3MHz, voacapOptionsSchema } from '../../../project/hf-voacap';
+import { isotropicTable } from '../../../propagation/hf/antennas/gain-table';
+import type { HfCoefficients } from '../../../propagation/hf/coefficients';
+import { manMadeNoise, variantFlags } from '../../../propagation/hf/voacap/system';
+import type { Run } from './batch';
+
+/** One circuit at one hour and frequency, between antennas of constant gain. */
+export const voacapInputSchema = z.strictObject({
+  txLat: latitude,
+  txLon: longitude,
+  rxLat: latitude,
+  rxLon: longitude,
+  longPath: z.boolean({ error: 'must be true or false' }).default(false),
+  month: integerIn(1, 12),
+  hourUtc: numberIn(0, 24, 'hours'),
+  ssn: sunspotNumber,
+  frequencyMHz: numberIn(1, 55, 'MHz'),
+  txPowerW: numberIn(0.001, 1e9, 'W').default(1000),
+  txGainDbi: numberIn(-60, 40, 'dBi').default(0),
+  rxGainDbi: numberIn(-60, 40, 'dBi').default(0),
+  requiredSnrDbHz: numberIn(-100, 300, 'dB-Hz').default(73),
+  requiredReliabilityPct: numberIn(1, 99, '%').default(90),
+  ...voacapOptionsSchema.shape,
+  manMadeNoiseDbw3MHz: manMadeNoiseDbw3MHz.default(-145),
+});
+
+export type VoacapInput = z.output<typeof voacapInputSchema>;
+
+export function runOf(input: VoacapInput, coefficients: HfCoefficients): Run {
+  const { ssn, hourUtc, fprob, frequencyMHz, rxEfficiencyDb } = input;
+  const gains = { txGains: isotropicTable(input.txGainDbi), rxGains: isotropicTable(input.rxGainDbi) };
+  return {
+    coefficients,
+    conditions: { ssn, hourUtc, foF2Map: input.coefficients, fprob, foF2OverrideMHz: 0 },
+    system: {
+      longPath: input.longPath,
+      minElevationDeg: input.minElevationDeg,
+      ...variantFlags(input.absorption),
+      ...manMadeNoise(input.manMadeNoiseDbw3MHz),
+      unlimitedNoiseSpread: false,
+      requiredSnrDbHz: input.requiredSnrDbHz,
+      requiredReliabilityPct: input.requiredReliabilityPct,
+      multipathPowerToleranceDb: input.multipathPowerToleranceDb,
+      multipathDelayToleranceMs: input.multipathDelayToleranceMs,
+    },
+    tx: { lat: input.txLat, lon: input.txLon },
+    bands: [{ frequencyMHz, powerDbw: dbFromPower(input.txPowerW), ...gains, rxEfficiencyDb }],
+  };
+}

@@ -1,0 +1,102 @@
+import { dbFromPower } from '../../../core/math';
+import { cellCount, type Grid } from '../../../geo/grid';
+import { loadHfCoefficients } from '../../../propagation/hf/coefficients';
+import { THERMAL_NOISE_DBW_PER_HZ } from '../../../propagation/hf/man-made-noise';
+import { MANY_HOPS, modeCode, NO_MODE } from '../../../propagation/hf/mode-code';
+import { reliability } from '../../../propagation/hf/voacap/reception';
+import type { HfModel, SignalJob, Signals } from '../model';
+import type { Results } from './batch';
+import { runBatch } from './run';
+import { bandOf, conditionsOf, systemOf } from './settings';
+
+const MAP_COLUMNS = [
+  'mufMHz',
+  'fotMHz',
+  'hpfMHz',
+  'isLong',
+  'hops',
+  'layer',
+  'elevationDeg',
+  'fieldStrengthDbuVm',
+  'receivedPowerDbw',
+  'noiseDbw',
+  'noiseLowerDecileDb',
+  'noiseUpperDecileDb',
+  'snrDbHz',
+  'snrLowerDecileDb',
+  'snrUpperDecileDb',
+] as const;
+
+function cellCentres({ west, north, stepLon, stepLat, columns, rows }: Grid): Float64Array {
+  const places = new Float64Array(2 * columns * rows);
+  for (let row = 0, i = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      places[i++] = north - (row + 0.5) * stepLat;
+      places[i++] = west + (column + 0.5) * stepLon;
+    }
+  }
+  return places;
+}
+
+/** Takes over the arrays of `results`, and moves their levels to those of 1 kW. */
+function signalsOf(results: Results<(typeof MAP_COLUMNS)[number]>, job: SignalJob): Signals {
+  const { settings, hoursUtc } = job;
+  const cells = cellCount(job.grid);
+  const ofPaths = (values: Float32Array): Float32Array => {
+    const firstBands = new Float32Array(hoursUtc.length * cells);
+    for (const hour of hoursUtc.keys()) {
+      const start = hour * job.frequenciesMHz.length * cells;
+      firstBands.set(values.subarray(start, start + cells), hour * cells);
+    }
+    return firstBands;
+  };
+  const { hops, layer, isLong, fieldStrengthDbuVm, receivedPowerDbw, snrDbHz, noiseDbw } = results;
+  const toKilowattDb = dbFromPower(1000 / settings.powerW);
+  for (let i = 0; i < hops.length; i++) {
+    fieldStrengthDbuVm[i] += toKilowattDb;
+    receivedPowerDbw[i] += toKilowattDb;
+    snrDbHz[i] += toKilowattDb;
+    noiseDbw[i] -= THERMAL_NOISE_DBW_PER_HZ;
+    if (isLong[i]) layer[i] = MANY_HOPS;
+    else layer[i] = hops[i] > 0 ? modeCode(hops[i], layer[i]) : NO_MODE;
+  }
+  return {
+    mufMHz: ofPaths(results.mufMHz),
+    fotMHz: ofPaths(results.fotMHz),
+    hpfMHz: ofPaths(results.hpfMHz),
+    fieldDbuVm: fieldStrengthDbuVm,
+    receivedPowerDbw,
+    snrDbHz,
+    snrUpperDb: results.snrUpperDecileDb,
+    snrLowerDb: results.snrLowerDecileDb,
+    noiseDb: noiseDbw,
+    noiseUpperDb: results.noiseUpperDecileDb,
+    noiseLowerDb: results.noiseLowerDecileDb,
+    elevationDeg: results.elevationDeg,
+    mode: layer,
+  };
+}
+
+export const voacapModel: HfModel = {
+  // The power and the required SNR are among them because they decide which mode is named the most reliable.
+  inputs: (settings) => {
+    const { transmitter, month, powerW, txAntennas, rxAntennas, voacap } = settings;
+    const { lat, lon } = transmitter;
+    return [lat, lon, month, powerW, txAntennas, rxAntennas, voacap, conditionsOf(settings, 0), systemOf(settings)];
+  },
+
+  async signals(job, compute, task): Promise<Signals> {
+    const { settings, grid } = job;
+    const shared = {
+      coefficients: await loadHfCoefficients(compute.loadData, settings.month),
+      system: systemOf(settings),
+      tx: { lat: settings.transmitter.lat, lon: settings.transmitter.lon },
+      bands: job.frequenciesMHz.map((frequencyMHz) => bandOf(settings, frequencyMHz)),
+    };
+    const runs = job.hoursUtc.map((hourUtc) => ({ ...shared, conditions: conditionsOf(settings, hourUtc) }));
+    const batch = { runs, receivers: cellCentres(grid), receiversPerRun: cellCount(grid), columns: MAP_COLUMNS };
+    return signalsOf(await runBatch(batch, compute, task), job);
+  },
+
+  reliabilityPct: (marginDb, upperDb, lowerDb) => 100 * reliability(marginDb, lowerDb, upperDb),
+};

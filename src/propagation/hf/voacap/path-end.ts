@@ -1,0 +1,114 @@
+import { dbFromPower } from '../../../core/math';
+import { antennaGainDbi, type GainTable } from '../antennas/gain-table';
+import { absorptionDb, deviativeLossDb, tuneAbsorber } from './absorption';
+import { type Circuit, pointOfProfile } from './circuit';
+import { cosIncidence } from './hop';
+import { takeMufRay } from './hop-rays';
+import { supportedShare } from './muf';
+import { absorptionIndex } from './path-loss';
+import { type Ray, Reflectrix, traceReflectrix } from './reflectrix';
+import type { Band } from './system';
+
+/** The long model follows rays over this much of each end. */
+const END_KM = 4000;
+export const BEST_ELEVATION_DEG = 3;
+/** A ray is followed if this many of its hops fit in an end. */
+const LEAST_HOPS = 0.9;
+/** The gain and the loss on a hop that rule out a ray below the minimum elevation. */
+const BARRED_GAIN_DBI = -10;
+const BARRED_LOSS_DB = 2000;
+
+/** How the long model's signal enters or leaves the ionosphere. */
+export class PathEnd {
+  readonly reflectrix = new Reflectrix();
+  ray = this.reflectrix.rays[0];
+  bearingDeg = 0;
+  /** Over-the-MUF loss of a vertical hop. */
+  overMufDb = 0;
+  /** Of the ray that was rated last. */
+  gainDbi = 0;
+  hopLossDb = 0;
+}
+
+function rate(end: PathEnd, circuit: Circuit, gains: GainTable, ray: Ray): void {
+  end.gainDbi = BARRED_GAIN_DBI;
+  end.hopLossDb = BARRED_LOSS_DB;
+  if (ray.elevationDeg < circuit.system.minElevationDeg) return;
+  const { absorber, pathLoss } = circuit;
+  end.gainDbi = antennaGainDbi(gains, end.bearingDeg, ray.elevationDeg);
+  end.hopLossDb =
+    absorptionDb(absorber, ray) +
+    deviativeLossDb(absorber, ray, cosIncidence(ray.cosElevation, ray.virtualHeightKm), pathLoss) +
+    end.overMufDb / cosIncidence(ray.cosElevation, ray.trueHeightKm);
+}
+
+function isSound({ minElevationDeg }: Reflectrix, ray: Ray): boolean {
+  return ray.elevationDeg >= minElevationDeg && END_KM / ray.groundKm >= LEAST_HOPS;
+}
+
+/** Distance from the nearest whole number of hops. */
+function misfit(hops: number): number {
+  const fraction = hops - Math.floor(hops);
+  return Math.min(fraction, 1 - fraction);
+}
+
+/** Prefers by 3 dB of gain less loss, then by a tenth of a hop of fit, then by nearness to the best elevation. */
+function chooseRay(end: PathEnd, circuit: Circuit, gains: GainTable, first: number, firstHops: number): void {
+  const { reflectrix } = end;
+  end.ray = reflectrix.rays[first];
+  rate(end, circuit, gains, end.ray);
+  let bestDb = end.gainDbi - firstHops * end.hopLossDb;
+  let bestMisfit = misfit(firstHops);
+  for (let i = first; i < reflectrix.count; i++) {
+    const ray = reflectrix.rays[i];
+    const hops = END_KM / ray.groundKm;
+    if (circuit.system.corrected ? !isSound(reflectrix, ray) : hops < LEAST_HOPS) continue;
+    rate(end, circuit, gains, ray);
+    const scoreDb = end.gainDbi - hops * end.hopLossDb;
+    let isBetter =
+      Math.abs(ray.elevationDeg - BEST_ELEVATION_DEG) < Math.abs(end.ray.elevationDeg - BEST_ELEVATION_DEG);
+    if (Math.abs(misfit(hops) - bestMisfit) > 0.1) isBetter = misfit(hops) < bestMisfit;
+    if (Math.abs(scoreDb - bestDb) > 3) isBetter = scoreDb > bestDb;
+    if (!isBetter) continue;
+    end.ray = ray;
+    bestDb = scoreDb;
+    bestMisfit = misfit(hops);
+  }
+}
+
+/** Chooses the ray at the transmitter (`side` 0) or the receiver (1). Where none is sound the MUF ray stands in. */
+export function findPathEnd(end: PathEnd, circuit: Circuit, band: Band, side: number): void {
+  const { reflectrix } = end;
+  const { rays } = reflectrix;
+  const { system, path } = circuit;
+  const ionogram = circuit.ionograms[side];
+  const gains = side === 0 ? band.txGains : band.rxGains;
+  const muf = circuit.mufs[circuit.mufLayer];
+  end.bearingDeg = side === 0 ? path.txBearingDeg : path.rxBearingDeg;
+  end.overMufDb = -dbFromPower(supportedShare(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz));
+  reflectrix.frequencyMHz = band.frequencyMHz;
+  reflectrix.minElevationDeg = system.minElevationDeg;
+  traceReflectrix(reflectrix, ionogram, circuit.scanLength);
+  const { foEMHz } = ionogram.layers;
+  const { gyrofrequencyMHz } = pointOfProfile(circuit, 2 * side);
+  const index = absorptionIndex(foEMHz, system.floorsAbsorption);
+  tuneAbsorber(circuit.absorber, index, gyrofrequencyMHz, foEMHz, band.frequencyMHz);
+
+  let first = 0;
+  while (first < reflectrix.count && !isSound(reflectrix, rays[first])) first++;
+  if (first === reflectrix.count) {
+    takeMufRay(rays[0], circuit.mufLayer, muf);
+    rays[0].groundKm = path.distanceKm / muf.hops;
+    reflectrix.count = Math.max(reflectrix.count, 1);
+    first = 0;
+  }
+  // The standard variant starts from the lowest ray, and keeps that ray's hops even when it passes it over.
+  const firstHops = END_KM / rays[system.corrected ? first : 0].groundKm;
+  if (!system.corrected) {
+    first = firstHops < LEAST_HOPS ? 1 : 0;
+    while (first > 0 && first < reflectrix.count && rays[first].elevationDeg < system.minElevationDeg) first++;
+  }
+  if (first < reflectrix.count) chooseRay(end, circuit, gains, first, firstHops);
+  else end.ray = rays[first - 1];
+  rate(end, circuit, gains, end.ray);
+}

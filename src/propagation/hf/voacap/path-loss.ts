@@ -1,0 +1,97 @@
+import { dbFromPower, mix } from '../../../core/math';
+import { LAYER_ES, LAYER_F2 } from '../mode-code';
+import { type Circuit, pointOfProfile } from './circuit';
+import { type LayerMuf, supportedShare } from './muf';
+
+/** The losses that belong to the path and hour, whatever the frequency and mode. */
+export class PathLoss {
+  /** Averaged over the profiles. */
+  absorptionIndex = 0;
+  /** E modes gain `eOffsetDb + eSlopeDb · ln(fv / foE)` over the absorption of F modes, from this ratio up. */
+  eOffsetDb = 0;
+  eSlopeDb = 0;
+  leastERatio = 0;
+  /** The excess system loss, mostly auroral, and the signal's decile deviations. */
+  excessDb = 0;
+  lowerDecileDb = 0;
+  upperDecileDb = 0;
+  /** Standard errors of predicting the loss and its two deciles. */
+  errorDb = 0;
+  lowerErrorDb = 0;
+  upperErrorDb = 0;
+  /** Share of the control points that are over land. */
+  landShare = 0;
+}
+
+export function absorptionIndex(foEMHz: number, floored: boolean): number {
+  const index = Math.exp(0.8445 * foEMHz - 2.937) - 0.04;
+  return floored ? Math.max(index, 0.1) : index;
+}
+
+const ZONES = 9;
+const LOSS_TABLE = 16 * ZONES;
+const ERROR_TABLE = 4 * ZONES;
+
+/** Averages the tables of excess loss by geomagnetic latitude and local time. Returns the mean of |latitude|. */
+function averageTables(loss: PathLoss, circuit: Circuit): number {
+  const { excessLoss, predictionErrors } = circuit.sky.coefficients;
+  const weight = 1 / circuit.profileCount;
+  let latDeg = 0;
+  loss.excessDb = loss.lowerDecileDb = loss.upperDecileDb = loss.errorDb = loss.lowerErrorDb = loss.upperErrorDb = 0;
+  for (let i = 0; i < circuit.profileCount; i++) {
+    const { geomagneticLatDeg, localTimeH } = pointOfProfile(circuit, i);
+    const isSouth = geomagneticLatDeg < 0;
+    const zone = Math.min(Math.max(Math.floor((Math.abs(geomagneticLatDeg) - 37.5) / 5), 0), ZONES - 1);
+    const hour = Math.floor(localTimeH + 0.5);
+    const block = (Math.floor((hour + 23) / 3) % 8) + (isSouth ? 8 : 0);
+    const entry = (circuit.path.distanceKm > 2500 ? 3 : 0) * LOSS_TABLE + block * ZONES + zone;
+    const error = (isSouth ? 3 : 0) * ERROR_TABLE + (Math.floor((hour + 22) / 6) % 4) * ZONES + zone;
+    loss.upperDecileDb += weight * excessLoss[entry];
+    loss.excessDb += weight * excessLoss[entry + LOSS_TABLE];
+    loss.lowerDecileDb += weight * excessLoss[entry + 2 * LOSS_TABLE];
+    loss.errorDb += weight * predictionErrors[error];
+    loss.lowerErrorDb += weight * predictionErrors[error + ERROR_TABLE];
+    loss.upperErrorDb += weight * predictionErrors[error + 2 * ERROR_TABLE];
+    latDeg += weight * Math.abs(geomagneticLatDeg);
+  }
+  return latDeg;
+}
+
+/** What sporadic E and the F2 MUF took from the measurements behind the tables, on days with these two limits. */
+function tabulatedLossDb(f2: LayerMuf, es: LayerMuf, tableMHz: number, f2MHz: number, esMHz: number): number {
+  const blocked = es.mufMHz > 0 ? Math.min(Math.max(supportedShare(es, tableMHz, esMHz, esMHz), 0.1), 0.9) : 0;
+  return -dbFromPower((1 - blocked) * Math.max(supportedShare(f2, tableMHz, f2MHz, f2MHz), 0.1));
+}
+
+/** Each mode adds its own loss to sporadic E and above the MUF, so those are taken out of the tables. */
+export function findPathLoss(loss: PathLoss, circuit: Circuit): void {
+  const { profileCount, path } = circuit;
+  const f2 = circuit.mufs[LAYER_F2];
+  const es = circuit.mufs[LAYER_ES];
+  const polarness = Math.min(Math.max((averageTables(loss, circuit) - 40) / 10, 0), 1);
+  const tableMHz = mix(f2.fotMHz, 10, polarness);
+  const medianDb = tabulatedLossDb(f2, es, tableMHz, f2.mufMHz, es.mufMHz);
+  const goodDayDb = tabulatedLossDb(f2, es, tableMHz, f2.hpfMHz, es.fotMHz);
+  const badDayDb = tabulatedLossDb(f2, es, tableMHz, f2.fotMHz, es.hpfMHz);
+  loss.excessDb = Math.max(loss.excessDb - medianDb, 0);
+  loss.upperDecileDb = Math.max(loss.upperDecileDb - (medianDb - goodDayDb), 0.5);
+  loss.lowerDecileDb = Math.max(loss.lowerDecileDb - (badDayDb - medianDb), 1);
+
+  let foEMHz = 0;
+  loss.absorptionIndex = 0;
+  for (let i = 0; i < profileCount; i++) {
+    foEMHz += circuit.profiles[i].foEMHz / profileCount;
+    loss.absorptionIndex += absorptionIndex(circuit.profiles[i].foEMHz, circuit.system.floorsAbsorption) / profileCount;
+  }
+  const daylight = Math.min(Math.max((foEMHz - 0.5) / 1.5, 0), 1);
+  loss.eOffsetDb = 1.359 * daylight;
+  loss.eSlopeDb = 8.617 * daylight;
+  // The ratio of the echo from 90 km, which lies between the third and the fourth.
+  const { frequenciesMHz, trueHeightsKm, layers } = circuit.ionogram;
+  const weight = (90 - trueHeightsKm[2]) / (trueHeightsKm[3] - trueHeightsKm[2]);
+  loss.leastERatio = mix(frequenciesMHz[2], frequenciesMHz[3], weight) / layers.foEMHz;
+
+  let land = 0;
+  for (let i = 0; i < path.pointCount; i++) if (circuit.points[i].isLand) land++;
+  loss.landShare = land / path.pointCount;
+}

@@ -1,0 +1,104 @@
+import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap, wrapSignedDeg } from '../../../core/math';
+import type { LatLon } from '../../../geo/sphere';
+import { EARTH_RADIUS_KM } from './hop';
+
+export const MOST_POINTS = 5;
+/** Ends this close in both coordinates are moved this far apart. */
+const NEAREST_DEG = 0.03;
+/** Nearer the pole than this, a place is put on the prime meridian. */
+const POLAR_DEG = 89.9;
+/** The E layer is sampled this far from each end, and the F layer twice as far. */
+const E_SAMPLE_ARC = 1000 / EARTH_RADIUS_KM;
+
+/** A unit vector from the earth's centre: x to 0° N 0° E, z to the north pole. */
+export class Place {
+  x = 1;
+  y = 0;
+  z = 0;
+  /** Kept above zero, so that the poles need no case of their own. */
+  cosLat = 1;
+}
+
+function setPlace(place: Place, x: number, y: number, z: number): void {
+  place.x = x;
+  place.y = y;
+  place.z = Math.min(Math.max(z, -1), 1);
+  place.cosLat = Math.max(Math.sqrt(x * x + y * y), 0.000001);
+}
+
+export function placeAt({ lat, lon }: LatLon): Place {
+  const place = new Place();
+  const cosLat = Math.cos(lat * RADIANS_PER_DEGREE);
+  const east = lon * RADIANS_PER_DEGREE;
+  setPlace(place, cosLat * Math.cos(east), cosLat * Math.sin(east), Math.sin(lat * RADIANS_PER_DEGREE));
+  return place;
+}
+
+/** A great circle and its control points. */
+export class Path {
+  /** Radians. */
+  arc = 0;
+  distanceKm = 0;
+  txBearingDeg = 0;
+  rxBearingDeg = 0;
+  /** Where the receiver is taken to be. */
+  rxLat = 0;
+  rxLon = 0;
+  /** 1 to 2000 km, 3 to 4000 km, else 5; from the transmitter to the receiver. */
+  pointCount = 1;
+  readonly points = Array.from({ length: MOST_POINTS }, () => new Place());
+}
+
+function pointArc(path: Path, point: number): number {
+  const fromEnd = path.pointCount - 1 - point;
+  if (point === fromEnd) return path.arc / 2;
+  return point < fromEnd ? (point + 1) * E_SAMPLE_ARC : path.arc - (fromEnd + 1) * E_SAMPLE_ARC;
+}
+
+function placeControlPoints(path: Path, lat: number, lon: number, north: number, east: number): void {
+  const sinLat = Math.sin(lat);
+  const cosLat = Math.cos(lat);
+  const sinLon = Math.sin(lon);
+  const cosLon = Math.cos(lon);
+  path.pointCount = 5;
+  if (path.distanceKm <= 4000) path.pointCount = path.distanceKm <= 2000.01 ? 1 : 3;
+  for (let i = 0; i < path.pointCount; i++) {
+    const arc = pointArc(path, i);
+    const along = Math.sin(arc);
+    const up = Math.cos(arc);
+    const outward = cosLat * up - sinLat * along * north;
+    const x = outward * cosLon - along * east * sinLon;
+    const y = outward * sinLon + along * east * cosLon;
+    setPlace(path.points[i], x, y, sinLat * up + cosLat * along * north);
+  }
+}
+
+/** Every great circle joins antipodes: the short path then leaves to the north. */
+export function tracePath(path: Path, tx: LatLon, rx: LatLon, longPath: boolean): void {
+  const isOnTop = Math.abs(tx.lat - rx.lat) <= NEAREST_DEG && Math.abs(wrapSignedDeg(tx.lon - rx.lon)) <= NEAREST_DEG;
+  path.rxLat = isOnTop ? tx.lat + (rx.lat < 0 ? NEAREST_DEG : -NEAREST_DEG) : rx.lat;
+  path.rxLon = Math.abs(path.rxLat) > POLAR_DEG ? 0 : rx.lon;
+  const txLat = tx.lat * RADIANS_PER_DEGREE;
+  const txLon = Math.abs(tx.lat) > POLAR_DEG ? 0 : tx.lon * RADIANS_PER_DEGREE;
+  const sinTx = Math.sin(txLat);
+  const cosTx = Math.cos(txLat);
+  const sinRx = Math.sin(path.rxLat * RADIANS_PER_DEGREE);
+  const cosRx = Math.cos(path.rxLat * RADIANS_PER_DEGREE);
+  const sinTurn = Math.sin(path.rxLon * RADIANS_PER_DEGREE - txLon);
+  const cosTurn = Math.cos(path.rxLon * RADIANS_PER_DEGREE - txLon);
+  const toNorth = cosTx * sinRx - sinTx * cosRx * cosTurn;
+  const toEast = cosRx * sinTurn;
+  const sinArc = Math.sqrt(toNorth * toNorth + toEast * toEast);
+  const shortArc = Math.max(Math.atan2(sinArc, sinTx * sinRx + cosTx * cosRx * cosTurn), 0.000001);
+  const way = longPath ? -1 : 1;
+  const hasBearing = sinArc > 0.0000005;
+  const north = way * (hasBearing ? toNorth / sinArc : 1);
+  const east = way * (hasBearing ? toEast / sinArc : 0);
+  const backNorth = way * (hasBearing ? cosRx * sinTx - sinRx * cosTx * cosTurn : 1);
+  const backEast = way * (hasBearing ? -cosTx * sinTurn : 0);
+  path.arc = longPath ? 2 * Math.PI - shortArc : shortArc;
+  path.distanceKm = path.arc * EARTH_RADIUS_KM;
+  path.txBearingDeg = wrap(Math.atan2(east, north) * DEGREES_PER_RADIAN, 360);
+  path.rxBearingDeg = wrap(Math.atan2(backEast, backNorth) * DEGREES_PER_RADIAN, 360);
+  placeControlPoints(path, txLat, txLon, north, east);
+}

@@ -1,0 +1,51 @@
+import { dbFromPower, powerFromDb } from '../../../core/math';
+import { LAYER_E } from '../mode-code';
+import { type Circuit, LONG_FROM_KM, SHORT_TO_KM } from './circuit';
+import { findLongMode } from './long-model';
+import type { Modes } from './mode';
+import { findNoise } from './noise';
+import { multipathProbability, NO_MULTIPATH, NO_SIGNAL_LOSS_DB, type Reception, receive } from './reception';
+import { findShortModes } from './short-model';
+import type { Band } from './system';
+
+/** Stands for the signal where the short model finds none, as right beside the transmitter above the critical. */
+function addSilence(modes: Modes): void {
+  const mode = modes.all[modes.count++];
+  mode.layer = mode.rxLayer = LAYER_E;
+  mode.hops = mode.elevationDeg = mode.rxElevationDeg = mode.virtualHeightKm = mode.delayMs = mode.mufDay = 0;
+  mode.txGainDbi = mode.rxGainDbi = mode.lowerDecileDb = mode.upperDecileDb = 0;
+  mode.lossDb = NO_SIGNAL_LOSS_DB;
+}
+
+/**
+ * Method 30 at one frequency: the short model to 7000 km and the long one from 10000 km. In between, the long model
+ * is blended in, in watts at the lower decile, wherever it is the stronger. The result lasts until the next call.
+ */
+export function predictBand(circuit: Circuit, band: Band): Reception {
+  const { reception, modes, longModes } = circuit;
+  const { distanceKm } = circuit.path;
+  findNoise(circuit.noise, circuit, band.frequencyMHz);
+  modes.count = 0;
+  if (distanceKm <= SHORT_TO_KM) {
+    findShortModes(circuit, band);
+    if (modes.count === 0) addSilence(modes);
+    receive(reception, circuit, modes, band);
+    reception.multipathProbability =
+      distanceKm > LONG_FROM_KM ? NO_MULTIPATH : multipathProbability(circuit, reception.mode);
+    if (distanceKm < LONG_FROM_KM) return reception;
+  }
+  const mode = longModes.all[0];
+  findLongMode(mode, circuit, band);
+  if (distanceKm <= SHORT_TO_KM) {
+    const shortDbw = reception.receivedPowerDbw - Math.abs(reception.signalLowerDecileDb);
+    const leadDb = band.powerDbw - mode.lossDb - Math.abs(mode.lowerDecileDb) - shortDbw;
+    if (leadDb < 0) return reception;
+    const weight = (distanceKm - LONG_FROM_KM) / (SHORT_TO_KM - LONG_FROM_KM);
+    const blendDbw = shortDbw + dbFromPower(weight * (powerFromDb(Math.min(leadDb, 375)) - 1) + 1);
+    mode.lossDb = band.powerDbw - blendDbw - mode.lowerDecileDb;
+  }
+  longModes.count = 1;
+  receive(reception, circuit, longModes, band);
+  reception.multipathProbability = 0;
+  return reception;
+}

@@ -1,0 +1,142 @@
+import { dbFromPower, powerFromDb } from '../../../core/math';
+import type { Circuit } from './circuit';
+import { Mode, type Modes } from './mode';
+import { DECILE, exceedance, percentileDeviate } from './probability';
+import type { Band } from './system';
+
+/** The loss given where the model finds no mode. */
+export const NO_SIGNAL_LOSS_DB = 1000;
+/** What VOACAP reports for "no other mode disturbs". */
+export const NO_MULTIPATH = 0.001;
+/** Standard error of the required SNR. */
+const REQUIREMENT_ERROR_DB = 2;
+
+/** What the receiver gets on one frequency, from all modes together. */
+export class Reception {
+  /** The most reliable mode. It has 0 hops where there is none. */
+  mode = new Mode();
+  fieldStrengthDbuVm = 0;
+  receivedPowerDbw = 0;
+  snrDbHz = 0;
+  signalLowerDecileDb = 0;
+  signalUpperDecileDb = 0;
+  snrLowerDecileDb = 0;
+  snrUpperDecileDb = 0;
+  reliability = 0;
+  /** What the SNR lacks for the required reliability. */
+  requiredPowerGainDb = 0;
+  multipathProbability = 0;
+  serviceProbability = 0;
+}
+
+/** Share of days on which an SNR with these decile deviations, and a median `marginDb` above the need, suffices. */
+export function reliability(marginDb: number, lowerDb: number, upperDb: number): number {
+  return exceedance((-marginDb * DECILE) / (marginDb >= 0 ? lowerDb : upperDb));
+}
+
+function quadrature(a: number, b: number): number {
+  return Math.sqrt(a * a + b * b);
+}
+
+function marginDb({ noise, system }: Circuit, band: Band, mode: Mode): number {
+  return band.powerDbw - mode.lossDb - noise.medianDbw - band.rxEfficiencyDb - system.requiredSnrDbHz;
+}
+
+/** Among modes within 0.05 of each other's reliability, fewer hops win, and then the stronger signal. */
+function mostReliable({ all, count }: Modes): Mode {
+  let top = all[0];
+  for (let i = 1; i < count; i++) if (all[i].reliability > top.reliability) top = all[i];
+  let best = top;
+  for (let i = 0; i < count; i++) {
+    const mode = all[i];
+    if (mode === top || Math.abs(mode.reliability - best.reliability) >= 0.05) continue;
+    if (mode.hops === best.hops ? mode.lossDb < best.lossDb : mode.hops < best.hops) best = mode;
+  }
+  return best;
+}
+
+/** The modes' power sum, with each level moved by these multiples of its two deciles and of its receiving gain. */
+function powerSumDb({ all, count }: Modes, lower: number, upper: number, gain: number): number {
+  let topDb = Number.NEGATIVE_INFINITY;
+  let sum = 0;
+  for (let i = 0; i < count; i++) {
+    const mode = all[i];
+    const levelDb = lower * mode.lowerDecileDb + upper * mode.upperDecileDb + gain * mode.rxGainDbi - mode.lossDb;
+    if (levelDb > topDb) {
+      sum = i > 0 ? sum * powerFromDb(topDb - levelDb) + 1 : 1;
+      topDb = levelDb;
+    } else if (levelDb > topDb - 100) sum += powerFromDb(levelDb - topDb);
+  }
+  return count > 1 ? topDb + dbFromPower(sum) : topDb;
+}
+
+function sumModes(reception: Reception, modes: Modes, band: Band): void {
+  const medianDb = powerSumDb(modes, 0, 0, 0);
+  reception.receivedPowerDbw = band.powerDbw + medianDb;
+  reception.fieldStrengthDbuVm =
+    107.2 + band.powerDbw + 20 * Math.log10(band.frequencyMHz) + powerSumDb(modes, 0, 0, -1);
+  const lowerDb = medianDb - powerSumDb(modes, -1, 0, 0);
+  const upperDb = powerSumDb(modes, 0, 1, 0) - medianDb;
+  reception.signalLowerDecileDb = modes.count > 1 ? Math.min(Math.max(Math.abs(lowerDb), 0.2), 30) : lowerDb;
+  reception.signalUpperDecileDb = modes.count > 1 ? Math.min(Math.max(Math.abs(upperDb), 0.2), 30) : upperDb;
+}
+
+/** The best chance, over the modes, that the required reliability holds in spite of the errors of prediction. */
+function serviceProbability(circuit: Circuit, modes: Modes, band: Band): number {
+  const { noise, pathLoss, system } = circuit;
+  const deviate = percentileDeviate(system.requiredReliabilityPct);
+  const isLow = system.requiredReliabilityPct >= 50;
+  const noiseErrorDb = (deviate * (isLow ? noise.upperErrorDb : noise.lowerErrorDb)) / DECILE;
+  const signalErrorDb = deviate * (isLow ? pathLoss.lowerErrorDb : pathLoss.upperErrorDb);
+  const medianErrorDb = quadrature(quadrature(noise.errorDb, pathLoss.errorDb), REQUIREMENT_ERROR_DB);
+  const errorDb = quadrature(medianErrorDb, quadrature(noiseErrorDb, signalErrorDb));
+  let best = 0;
+  for (let i = 0; i < modes.count; i++) {
+    const mode = modes.all[i];
+    const decileDb = isLow
+      ? quadrature(noise.upperDb, mode.lowerDecileDb)
+      : quadrature(noise.lowerDb, mode.upperDecileDb);
+    const spreadDb = (deviate * decileDb) / DECILE;
+    const spareDb = marginDb(circuit, band, mode) + (isLow ? -spreadDb : spreadDb);
+    best = Math.max(best, exceedance(-spareDb / (spreadDb + errorDb)));
+  }
+  return best;
+}
+
+/** The reliability of the likeliest mode that is both strong enough and late or early enough to disturb. */
+export function multipathProbability({ system, modes }: Circuit, main: Mode): number {
+  const { multipathPowerToleranceDb: powerDb, multipathDelayToleranceMs: delayMs } = system;
+  let worst = NO_MULTIPATH;
+  for (let i = 0; i < modes.count && powerDb > 0 && delayMs > 0; i++) {
+    const mode = modes.all[i];
+    const disturbs = Math.abs(mode.delayMs - main.delayMs) > delayMs && mode.lossDb <= main.lossDb + powerDb;
+    if (disturbs) worst = Math.max(worst, mode.reliability);
+  }
+  return worst;
+}
+
+/** Rates each mode against the circuit's noise, and then their sum. There must be a mode. */
+export function receive(reception: Reception, circuit: Circuit, modes: Modes, band: Band): void {
+  const { noise, system } = circuit;
+  for (let i = 0; i < modes.count; i++) {
+    const mode = modes.all[i];
+    const lowerDb = quadrature(noise.upperDb, mode.lowerDecileDb);
+    mode.reliability = reliability(
+      marginDb(circuit, band, mode),
+      lowerDb,
+      quadrature(noise.lowerDb, mode.upperDecileDb),
+    );
+  }
+  reception.mode = mostReliable(modes);
+  sumModes(reception, modes, band);
+  reception.snrDbHz = reception.receivedPowerDbw - noise.medianDbw - band.rxEfficiencyDb;
+  reception.snrLowerDecileDb = quadrature(noise.upperDb, reception.signalLowerDecileDb);
+  reception.snrUpperDecileDb = quadrature(noise.lowerDb, reception.signalUpperDecileDb);
+  if (modes.count > 1) reception.snrUpperDecileDb = Math.min(reception.snrUpperDecileDb, 30);
+  const spareDb = reception.snrDbHz - system.requiredSnrDbHz;
+  reception.reliability = reliability(spareDb, reception.snrLowerDecileDb, reception.snrUpperDecileDb);
+  const deciles = percentileDeviate(system.requiredReliabilityPct) / percentileDeviate(90);
+  const decileDb = system.requiredReliabilityPct >= 50 ? reception.snrLowerDecileDb : -reception.snrUpperDecileDb;
+  reception.requiredPowerGainDb = deciles * decileDb - spareDb;
+  reception.serviceProbability = serviceProbability(circuit, modes, band);
+}
