@@ -38,20 +38,33 @@ type Refuse = (line: number, cause: string) => InputError;
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
+function isNumber(word: string): boolean {
+  return word.length <= 30 && NUMBER.test(word) && Number.isFinite(Number(word));
+}
+
+function commaHint(text: string): string {
+  return /\d,\d/.test(text) && !text.includes('.') ? '; write decimals with a point' : '';
+}
+
 /** The numbers from a line on. Fixed columns may touch, as in `-8.070-10.220`. */
 function readValues(lines: readonly string[], firstLine: number, refuse: Refuse): Value[] {
-  return lines.slice(firstLine - 1).flatMap((text, i) =>
-    text
-      // DOS editors end a file with Ctrl-Z.
-      .replace('\x1a', '')
-      .split(/[\s,]+|(?<=[\d.])(?=-)/)
-      .filter((word) => word !== '')
-      .map((word) => {
-        const line = firstLine + i;
-        if (word.length > 30 || !NUMBER.test(word)) throw refuse(line, `"${word.slice(0, 20)}" is not a number`);
-        return { value: Number(word), line };
-      }),
-  );
+  return lines.slice(firstLine - 1).flatMap((text, i) => {
+    // Commas may also part the numbers, but then nothing else does.
+    if (commaHint(text) && /\d,\d+\s+[-\d,]/.test(text))
+      throw refuse(firstLine + i, `this has decimal commas${commaHint(text)}`);
+    return (
+      text
+        // DOS editors end a file with Ctrl-Z.
+        .replace('\x1a', '')
+        .split(/[\s,]+|(?<=[\d.])(?=-)/)
+        .filter((word) => word !== '')
+        .map((word) => {
+          const line = firstLine + i;
+          if (!isNumber(word)) throw refuse(line, `"${word.slice(0, 20)}" is not a number`);
+          return { value: Number(word), line };
+        })
+    );
+  });
 }
 
 function readBlocks(values: readonly Value[], type: 11 | 13 | 14, lastLine: number, refuse: Refuse): Value[][] {
@@ -80,10 +93,13 @@ export function readVoacapAntenna(bytes: Uint8Array, fileName: string): VoacapAn
   }
   const refuse: Refuse = (line, cause) => new InputError(`${fileName}, line ${line}: ${cause}`);
   const lines = splitLines(decodeText(bytes).trimEnd());
+  if (lines.length < 2)
+    throw new InputError(`${fileName} is ${lines[0] ? 'a single line' : 'empty'}, so it is no VOACAP antenna file`);
   const parameter = (line: number, what: string): number => {
-    const value = Number.parseFloat(lines[line - 1]);
-    if (!Number.isFinite(value)) throw refuse(line, `expected ${what} of a VOACAP antenna file`);
-    return value;
+    const [word] = (lines[line - 1] ?? '').trim().split(/[\s[]/);
+    if (isNumber(word)) return Number(word);
+    const found = word ? `"${word.slice(0, 20)}"` : 'nothing';
+    throw refuse(line, `expected ${what} of a VOACAP antenna file, found ${found}${commaHint(word)}`);
   };
   const gain = ({ value, line }: Value): number => {
     if (!(value <= MOST_GAIN_DBI)) throw refuse(line, `a gain of ${value} dBi is above the limit of ${MOST_GAIN_DBI}`);

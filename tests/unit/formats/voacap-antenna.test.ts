@@ -1,7 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isInputError } from '../../../src/core/errors';
-import { MOST_ANTENNA_FILE_BYTES, projectAntenna, readVoacapAntenna } from '../../../src/formats/voacap-antenna';
+import {
+  MOST_ANTENNA_FILE_BYTES,
+  projectAntenna,
+  readVoacapAntenna,
+  type VoacapAntenna,
+} from '../../../src/formats/voacap-antenna';
 import { gainTableAt, hfAntennasSchema } from '../../../src/project/hf-antenna';
 import { antennaGainDbi } from '../../../src/propagation/hf/antennas/gain-table';
 import { voacapAntennaText } from '../../support/antenna-files';
@@ -49,22 +54,36 @@ test.each([
   [TYPE_11.slice(0, -9), /the file ends after 90 of 91 numbers/],
   [`${TYPE_11} 1.0`, /line 16: type 11 has no more gains here/],
   [TYPE_13.replace(' -0.200', ''), /the block for azimuth 1 should start here/],
+  [
+    voacapAntennaText(0, undefined, 2.15).replace('2.15', '2,15'),
+    /line 3: .* found "2,15"; write decimals with a point/,
+  ],
+  [TYPE_11.replaceAll(/(?<=\d)\.(?=\d{3})/g, ','), /line 6: this has decimal commas/],
+  [TYPE_14.replace('-10.50', ' 1e999'), /line 6: "1e999" is not a number/],
+  ['', /beam.voa is empty/],
   ['name,lat,lon\na,1,2', /line 2: expected the number of parameters/],
   [' '.repeat(MOST_ANTENNA_FILE_BYTES + 1), /may hold 2 MB at most/],
 ])('a bad file is refused by line and cause (%#)', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });
 
-test('any bytes give finite gains or a clear error', () => {
-  const splice = ([at, cut, insert]) => Buffer.from(TYPE_11.slice(0, at) + insert + TYPE_11.slice(at + cut));
-  const damaged = fc.tuple(fc.nat(TYPE_11.length), fc.nat(12), fc.stringMatching(/^[-0-9.e \n]{0,8}$/)).map(splice);
+test.each([
+  [11, TYPE_11, 600],
+  [13, TYPE_13, 12],
+  [14, TYPE_14, 100],
+])('any bytes, or any damage to a file of type %i, give a valid antenna or a clear error', (_, text, numRuns) => {
+  const splice = ([at, cut, insert]) => Buffer.from(text.slice(0, at) + insert + text.slice(at + cut));
+  const where = fc.oneof(fc.nat(200), fc.nat(text.length));
+  const damaged = fc.tuple(where, fc.nat(12), fc.stringMatching(/^[-0-9.,e \n]{0,8}$/)).map(splice);
   const survives = (bytes) => {
+    let file: VoacapAntenna;
     try {
-      const file = readVoacapAntenna(bytes, 'beam.voa');
-      return file.pattern.gainsDbi.every(Number.isFinite);
+      file = readVoacapAntenna(bytes, 'beam.voa');
     } catch (error) {
-      return isInputError(error);
+      return isInputError(error) && error.message.startsWith('beam.voa');
     }
+    const { gainsDbi } = gainTableAt(hfAntennasSchema.parse({ main: projectAntenna(file, 0) }), 14.2);
+    return [...gainsDbi, ...file.efficienciesDb].every(Number.isFinite);
   };
-  fc.assert(fc.property(fc.oneof(fc.uint8Array(), damaged), survives), { seed: 13, numRuns: 600 });
+  fc.assert(fc.property(fc.oneof(fc.uint8Array(), damaged), survives), { seed: 13, numRuns });
 });

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { validate } from '../../../src/core/validate';
 import { gainTableAt, hfAntennasSchema } from '../../../src/project/hf-antenna';
@@ -44,6 +45,14 @@ describe('a stored pattern', () => {
       expect(() => antennas({ kind: 'pattern', name: 'x', ...stored, ...damage })).toThrow(/main.gains: .*damaged/);
     },
   );
+
+  test('gives finite gains or nothing, whatever has become of its text', () => {
+    const small = storePattern({ slices: 1, azimuths: 2, gainsDbi: gainsDbi.slice(0, 182) });
+    const splice = ([at, insert]) => small.gains.slice(0, at) + insert + small.gains.slice(at + insert.length);
+    const damaged = fc.tuple(fc.nat(small.gains.length), fc.base64String({ maxLength: 8 })).map(splice);
+    const survives = (gains) => restorePattern({ ...small, gains })?.gainsDbi.every(Number.isFinite) ?? true;
+    fc.assert(fc.property(fc.oneof(fc.string(), fc.base64String(), damaged), survives), { seed: 14, numRuns: 400 });
+  });
 });
 
 test('a bad antenna is refused by field', () => {
