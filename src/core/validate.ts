@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { InputError } from './errors';
 
 const MOST_PROBLEMS_SHOWN = 5;
+/** A complaint about unknown fields quotes them all. */
+const MOST_CHARACTERS = 300;
 
 function placeOf(path: readonly PropertyKey[]): string {
   return path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${String(key)}`)).join('');
@@ -12,7 +14,7 @@ function describe(issue: z.core.$ZodIssue): string {
   const { input } = issue;
   const isScalar = input === null || ['string', 'number', 'boolean'].includes(typeof input);
   const shown = typeof input === 'number' ? String(input) : JSON.stringify(isScalar ? input : '');
-  let cause = isScalar ? `${issue.message} (got ${shown.slice(0, 60)})` : issue.message;
+  let cause = isScalar ? `${issue.message} (got ${shown.slice(0, 60)})` : issue.message.slice(0, MOST_CHARACTERS);
   if (input === undefined && issue.code !== 'custom') cause = `is missing; ${issue.message}`;
   return place ? `${place}: ${cause}` : cause;
 }

@@ -1,62 +1,67 @@
-import { InputError, messageOf } from '../core/errors';
-import { decodeText } from '../core/text';
-import { makeProject, PROJECT_FORMAT, PROJECT_VERSION, type Project, type ProjectInput } from '../project/project';
+import { InputError } from '../core/errors';
+import { decodeText, encodeText } from '../core/text';
+import { validate } from '../core/validate';
+import { migrate, type SavedProject } from '../project/migrations';
+import { makeProject, PROJECT_FORMAT, type Project, type ProjectInput } from '../project/project';
+import { MOST_PATTERN_STEPS, MOST_SITES, patternSchema, siteSchema } from '../project/site';
+import type { NamedFile } from './file';
+import { checkJsonShape, parseJson } from './json';
 
 export const MOST_PROJECT_BYTES = 32 * 1024 ** 2;
-const MOST_NESTING = 32;
-const MOST_CONTAINERS = 1_000_000;
+/** Up to this size the schema can list every fault of a file at once. */
+const SMALL_BYTES = 256 * 1024;
 
-/** Refuses text that would take `JSON.parse` far more memory than any project does. */
-function checkShape(text: string, place: string): void {
-  let depth = 0;
-  let containers = 0;
-  for (let i = 0; i < text.length; i++) {
-    const character = text[i];
-    if (character === '"') for (i++; i < text.length && text[i] !== '"'; i++) i += text[i] === '\\' ? 1 : 0;
-    else if (character === ']' || character === '}') depth--;
-    else if (character === '[' || character === '{') {
-      if (++depth > MOST_NESTING) throw new InputError(`${place}: is nested more than ${MOST_NESTING} deep`);
-      if (++containers > MOST_CONTAINERS)
-        throw new InputError(`${place}: holds over ${MOST_CONTAINERS} lists and objects`);
-    }
+function tooLarge(place: string): InputError {
+  return new InputError(`${place}: is larger than the ${MOST_PROJECT_BYTES / 1024 ** 2} MB that a project may be`);
+}
+
+/** Stops at the first bad site or pattern, where the schema would go on to collect millions of faults. */
+function checkLongLists(scenario: unknown, lead: string): void {
+  const { sites, patterns } = (scenario ?? {}) as SavedProject;
+  if (Array.isArray(sites)) {
+    if (sites.length > MOST_SITES) throw new InputError(`${lead}sites: a project can have at most ${MOST_SITES} sites`);
+    for (const [i, site] of sites.entries()) validate(siteSchema, site, `${lead}sites[${i}]`);
+  }
+  if (Array.isArray(patterns)) {
+    for (const [i, pattern] of patterns.entries()) validate(patternSchema, pattern, `${lead}patterns[${i}]`);
   }
 }
 
-function parseJson(text: string, place: string): unknown {
-  if (!text.trim()) throw new InputError(`${place}: is empty`);
-  checkShape(text, place);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const cause = messageOf(error);
-    const position = /at position (\d+)/.exec(cause)?.[1] ?? (/end of/i.test(cause) ? text.length : undefined);
-    const line = position === undefined ? '' : `, line ${text.slice(0, +position).split('\n').length}`;
-    throw new InputError(`${place}${line}: is not valid JSON: ${cause.replace(/ (in JSON )?at position.*/, '')}`);
-  }
-}
-
-/** A saved project, from its bytes or its text. `place` names it in errors. */
+/** A saved project of any version up to the current one, from its bytes or its text. `place` names it in errors. */
 export function readProject(contents: Uint8Array | string, place = 'project'): Project {
-  if (contents.length > MOST_PROJECT_BYTES) {
-    throw new InputError(`${place}: is larger than the ${MOST_PROJECT_BYTES / 1024 ** 2} MB that a project may be`);
-  }
-  const saved = parseJson(typeof contents === 'string' ? contents : decodeText(contents), place);
-  const { format, version } = (saved ?? {}) as { format?: unknown; version?: unknown };
-  if (format !== PROJECT_FORMAT || version === undefined) {
+  if (contents.length > MOST_PROJECT_BYTES) throw tooLarge(place);
+  const text = typeof contents === 'string' ? contents.replace(/^\ufeff/, '') : decodeText(contents);
+  const saved = (parseJson(text, place, MOST_PATTERN_STEPS) ?? {}) as SavedProject;
+  if (saved.format !== PROJECT_FORMAT || saved.version === undefined) {
     throw new InputError(
       `${place}: is not a Farfield project, which has "format": "${PROJECT_FORMAT}" and a "version"`,
     );
   }
-  if (typeof version === 'number' && version > PROJECT_VERSION) {
-    throw new InputError(
-      `${place}: was saved by a newer Farfield (format version ${version}; this one reads up to ${PROJECT_VERSION}). Update Farfield to open it.`,
-    );
+  const current = migrate(saved, place);
+  if (text.length > SMALL_BYTES) {
+    checkLongLists(current, `${place}: `);
+    checkLongLists(current.pinned, `${place}: pinned.`);
   }
-  return makeProject(saved as ProjectInput, place);
+  return makeProject(current as ProjectInput, place);
 }
 
-/** The text of a project file. Every field is written, so that a change of defaults cannot change a saved project. */
+/**
+ * The text of a project file. Every field is written, so that a change of defaults cannot change a saved project.
+ * It never gives a file that `readProject` would refuse for its size.
+ */
 export function writeProject(project: Project): string {
   const onOneLine = (list: string): string => list.replace(/\s+/g, '').replaceAll(',', ', ');
-  return `${JSON.stringify(project, null, 2).replace(/\[\n[-+\d.e,\s]+\]/g, onOneLine)}\n`;
+  const fits = (text: string): boolean =>
+    3 * text.length <= MOST_PROJECT_BYTES || encodeText(text).length <= MOST_PROJECT_BYTES;
+  const indented = `${JSON.stringify(project, null, 2).replace(/\[\n[-+\d.e,\s]+\]/g, onOneLine)}\n`;
+  const text = fits(indented) ? indented : JSON.stringify(project);
+  if (!fits(text)) throw tooLarge(project.name);
+  if (text.length > MOST_PROJECT_BYTES / 4) checkJsonShape(text, project.name);
+  return text;
+}
+
+/** Whether a file claims to be a project, however broken, rather than some other JSON. */
+export function isProjectFile({ bytes }: NamedFile): boolean {
+  if (!/^\s*\{/.test(decodeText(bytes.subarray(0, 200)))) return false;
+  return new RegExp(`"format"\\s*:\\s*"${PROJECT_FORMAT}"`).test(decodeText(bytes.subarray(0, MOST_PROJECT_BYTES)));
 }

@@ -4,7 +4,7 @@ import { LINK_LIMITS } from '../propagation/terrestrial/model';
 
 export const MOST_SITES = 10_000;
 export const MOST_SECTORS = 24;
-const MOST_PATTERN_STEPS = 36_000;
+export const MOST_PATTERN_STEPS = 36_000;
 
 export const label = z.string({ error: 'must be text' }).max(200, { error: 'must be at most 200 characters' });
 export const flag = z.boolean({ error: 'must be true or false' });

@@ -1,15 +1,15 @@
-import { InputError, messageOf } from '../../core/errors';
+import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { counted } from '../../terrain/wording';
-import { cleanText, occurrences, quoted } from '../source';
-import { type Cell, FeatureSheet, MOST_CELLS, POSITION, type Sheet, tooMany } from './sheet';
+import { parseJson } from '../json';
+import { cleanText, quoted } from '../source';
+import { type Cell, FeatureSheet, POSITION, type Sheet } from './sheet';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
 const SHAPES = ['LineString', 'MultiLineString', 'Polygon', 'MultiPolygon'];
 /** Names of WGS 84 and of the datums within two metres of it: ETRS89, NAD83, GDA94 and GDA2020. */
 const GEOGRAPHIC = /CRS:?84|\b(?:4326|4979|4258|4269|4283|7844)$/;
-const MOST_CONTAINERS = 1_000_000;
 
 function objectOf(value: unknown): JsonObject {
   return typeof value === 'object' && value !== null ? (value as JsonObject) : {};
@@ -33,21 +33,6 @@ function positionsOf({ type, coordinates, geometries }: JsonObject): readonly un
   if (type === 'Point') return [coordinates];
   if (type === 'MultiPoint') return listOf(coordinates);
   return listOf(geometries).flatMap((part) => (objectOf(part).type === 'Point' ? [objectOf(part).coordinates] : []));
-}
-
-/** JSON, refused before parsing where its objects and lists would fill the memory. */
-export function parseJson(text: string, name: string): unknown {
-  if (occurrences(text, '{', MOST_CONTAINERS) + occurrences(text, '[', MOST_CONTAINERS) > MOST_CONTAINERS) {
-    throw tooMany(name, MOST_CONTAINERS, 'objects and lists');
-  }
-  if (occurrences(text, ',', MOST_CELLS) > MOST_CELLS) throw tooMany(name, MOST_CELLS, 'values');
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    const line = position ? ` line ${occurrences(text.slice(0, Number(position)), '\n') + 1}:` : '';
-    throw new InputError(`${name}:${line} is not valid JSON (${cleanText(messageOf(error))})`);
-  }
 }
 
 /** A row for each point of a GeoJSON file, or for each object of a plain JSON list. */

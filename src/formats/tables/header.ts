@@ -38,23 +38,21 @@ export interface Header<Key extends string> {
   start: number;
 }
 
-const LATITUDE = ['latitude', 'lat', 'breitengrad', 'breite', 'latitud', 'latitudine', 'breedtegraad', 'широта'];
-const LONGITUDE = [
-  'longitude',
-  'lon',
-  'lng',
-  'long',
-  'längengrad',
-  'laengengrad',
-  'länge',
-  'laenge',
-  'longitud',
-  'longitudine',
-  'lengtegraad',
-  'долгота',
-];
-const parts = (axis: string[], words: string[]): string[] =>
-  axis.slice(0, 4).flatMap((name) => words.map((word) => name + word));
+/** Names written as one text, parted by commas. */
+export function words(list: string): string[] {
+  return list.split(/,\s*/);
+}
+
+/** Every name of two words, in both orders. */
+export function pairs(firsts: readonly string[], seconds: readonly string[]): string[] {
+  return firsts.flatMap((first) => seconds.flatMap((second) => [`${first} ${second}`, `${second} ${first}`]));
+}
+
+const LATITUDE = words('latitude, lat, breitengrad, breite, latitud, latitudine, breedtegraad, широта');
+const LONGITUDE = words(`longitude, lon, lng, long, längengrad, laengengrad, länge, laenge, longitud, longitudine,
+  lengtegraad, долгота`);
+const parts = (axis: string[], endings: string[]): string[] =>
+  axis.slice(0, 4).flatMap((name) => endings.map((ending) => name + ending));
 const MINUTES = ['min', 'mins', 'minutes', 'm'];
 const SECONDS = ['sec', 'secs', 'seconds'];
 const HEMISPHERE = ['dir', 'direction', 'hem', 'hemi', 'hemisphere', 'ref'];
@@ -69,21 +67,8 @@ const PLACE_COLUMNS = {
   latitudeHemisphere: { names: [...parts(LATITUDE, HEMISPHERE), 'ns'] },
   longitudeHemisphere: { names: [...parts(LONGITUDE, HEMISPHERE), 'ew'] },
   place: {
-    names: [
-      ...[
-        'latlon',
-        'latlng',
-        'latlong',
-        'latitudelongitude',
-        'coordinates',
-        'coords',
-        'koordinaten',
-        'wkt',
-        'geometry',
-      ],
-      ...['locator', 'maidenhead', 'maidenheadlocator', 'qthlocator', 'gridlocator', 'gridsquare', 'grid', 'qra'],
-      ...['position', 'gps', 'loc', 'qth', 'location'],
-    ],
+    names: words(`latlon, latlng, latlong, latitudelongitude, coordinates, coords, koordinaten, wkt, geometry, locator,
+      maidenhead, maidenheadlocator, qthlocator, gridlocator, gridsquare, grid, qra, position, gps, loc, qth, location`),
   },
 };
 export type PlaceKey = keyof typeof PLACE_COLUMNS;

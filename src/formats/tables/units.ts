@@ -1,7 +1,6 @@
 import { dbFromPower } from '../../core/math';
+import { DIPOLE_GAIN_DBI } from '../../propagation/link-budget';
 
-/** A half-wave dipole's gain, which parts dBd from dBi and ERP from EIRP. */
-export const DIPOLE_GAIN_DBI = 2.15;
 export const METRES_PER_FOOT = 0.3048;
 
 export interface Unit {
@@ -75,6 +74,30 @@ export const POWER: Quantity = {
     { symbol: 'dBW', toBase: plus(30) },
     { symbol: 'mW', spellings: ['milliwatt', 'milliwatts'], toBase: dbmFrom(1) },
     { symbol: 'kW', spellings: ['kilowatt', 'kilowatts'], toBase: dbmFrom(1e6) },
+  ],
+};
+
+export const DBM: Quantity = { customary: 'dBm', units: [{ symbol: 'dBm', toBase: plus(0) }] };
+
+/** A received level, to dBm. A voltage is taken across 50 Ω. */
+export const LEVEL: Quantity = {
+  customary: 'dBm',
+  units: [...DBM.units, { symbol: 'dBµV', toBase: plus(-90 - dbFromPower(50)) }, { symbol: 'dBW', toBase: plus(30) }],
+};
+
+const dbuvmFrom =
+  (microvolts: number): Unit['toBase'] =>
+  (value) =>
+    2 * dbFromPower(value * microvolts);
+
+/** To dBµV/m. */
+export const FIELD_STRENGTH: Quantity = {
+  customary: 'dBµV/m',
+  units: [
+    { symbol: 'dBµV/m', spellings: ['dbu'], toBase: plus(0) },
+    { symbol: 'mV/m', toBase: dbuvmFrom(1e3) },
+    { symbol: 'µV/m', toBase: dbuvmFrom(1) },
+    { symbol: 'V/m', toBase: dbuvmFrom(1e6) },
   ],
 };
 

@@ -42,9 +42,16 @@ function extendedProperties({ name, attributes, children, text }: XmlElement): P
     : [[cleanText(attributes.name ?? name), cleanText(text)]];
 }
 
+function isLevel(text: string): boolean {
+  return /^[-−]\d+(?:[.,]\d+)? ?dBm$/i.test(text);
+}
+
 function ownProperties(element: XmlElement, extension: string, descriptions: string[]): Property[] {
+  // Loggers often write a measurement as the point's whole name or comment.
+  const level = ['name', ...descriptions].map((name) => cleanText(childText(element, name))).find(isLevel);
   return [
     ['name', cleanText(childText(element, 'name'))],
+    ['dBm', level ?? ''],
     ...descendantsOf(element, extension).flatMap(extendedProperties),
     ...descriptions.flatMap((name) => describedProperties(childText(element, name))),
   ];

@@ -1,0 +1,45 @@
+import { InputError, messageOf } from '../core/errors';
+import { cleanText, occurrences } from './source';
+
+const MOST_NESTING = 32;
+const MOST_CONTAINERS = 500_000;
+const MOST_VALUES = 4_000_000;
+const MOST_FIELDS = 2000;
+
+/** Refuses text that would take `JSON.parse` far more memory than any project or list does. */
+export function checkJsonShape(text: string, place: string, mostItems = MOST_VALUES): void {
+  const over = (most: number, things: string): InputError =>
+    new InputError(`${place}: holds over ${most.toLocaleString('en')} ${things}, which is the limit`);
+  const open: { isList: boolean; items: number }[] = [];
+  let [containers, values] = [0, 0];
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === '"') for (i++; i < text.length && text[i] !== '"'; i++) i += text[i] === '\\' ? 1 : 0;
+    else if (character === ']' || character === '}') open.pop();
+    else if (character === '[' || character === '{') {
+      if (open.push({ isList: character === '[', items: 1 }) > MOST_NESTING) {
+        throw new InputError(`${place}: is nested more than ${MOST_NESTING} deep`);
+      }
+      if (++containers > MOST_CONTAINERS) throw over(MOST_CONTAINERS, 'lists and objects');
+    } else if (character === ',' && open.length > 0) {
+      const inner = open[open.length - 1];
+      const most = inner.isList ? mostItems : MOST_FIELDS;
+      if (++values > MOST_VALUES) throw over(MOST_VALUES, 'values');
+      if (++inner.items > most) throw over(most, inner.isList ? 'items in one list' : 'fields in one object');
+    }
+  }
+}
+
+/** `JSON.parse` within limits, with errors that name the file and, where the engine tells it, the line. */
+export function parseJson(text: string, place: string, mostItems?: number): unknown {
+  if (!text.trim()) throw new InputError(`${place}: is empty`);
+  checkJsonShape(text, place, mostItems);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const cause = cleanText(messageOf(error));
+    const position = /at position (\d+)/.exec(cause)?.[1] ?? (/end of/i.test(cause) ? text.length : undefined);
+    const line = position === undefined ? '' : `, line ${occurrences(text.slice(0, +position), '\n') + 1}`;
+    throw new InputError(`${place}${line}: is not valid JSON: ${cause.replace(/ (in JSON )?at position.*/, '')}`);
+  }
+}

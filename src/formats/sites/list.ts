@@ -1,0 +1,191 @@
+import { InputError } from '../../core/errors';
+import type { Notice } from '../../core/task';
+import { distanceM, type LatLon } from '../../geo/sphere';
+import {
+  MOST_SECTORS,
+  MOST_SITES,
+  type Pattern,
+  type Sector,
+  type Site,
+  sectorSchema,
+  siteSchema,
+} from '../../project/site';
+import type { NamedFile } from '../file';
+import { quoted, type ReadOptions } from '../source';
+import { readTable } from '../tables/read';
+import { tooMany } from '../tables/sheet';
+import type { BadRow, Table } from '../tables/table';
+import { SITE_LIST, type SiteColumn } from './columns';
+import { checked } from './fields';
+import { type Height, readSiteRow, type SiteRow } from './row';
+
+export interface SiteListOptions extends ReadOptions {
+  /** For a column of powers that names no unit: W, dBm, dBW, mW or kW. */
+  powerUnit?: string;
+  /** Gives whatever a row leaves out. */
+  defaults: Sector;
+  findPattern(name: string): Pattern | undefined;
+}
+
+export interface SiteList {
+  sites: Omit<Site, 'id'>[];
+  badRows: BadRow[];
+  notices: Notice[];
+}
+
+interface Group {
+  name: string;
+  place: LatLon;
+  height?: Height;
+  rows: (SiteRow & { pattern?: Pattern })[];
+}
+
+/** Rows this close are one place: more than the rounding of five decimals or a tenth of a second. */
+const SAME_PLACE_M = 3;
+const SAME_HEIGHT_M = 0.05;
+/** The usual panel of a three-sector site. */
+const SECTOR_BEAMWIDTH_DEG = 65;
+const PATTERN_FILE = /\.(?:msi|pln|pla|ant|az|el|txt)$/i;
+
+/** Collects the lines to which each assumption applies, so that it is said once. */
+class Remarks {
+  private readonly lines = new Map<string, number[]>();
+
+  add(text: string, line: number): void {
+    const lines = this.lines.get(text) ?? [];
+    this.lines.set(text, lines);
+    lines.push(line);
+  }
+
+  tell(table: Table<SiteColumn>): void {
+    for (const [text, lines] of this.lines) {
+      const where =
+        lines.length === table.rowCount && lines.length > 1
+          ? 'every row'
+          : table.lines(lines.toSorted((a, b) => a - b));
+      table.tell('warning', `${where}: ${text}.`);
+    }
+  }
+}
+
+/** Gathers rows into sites: the same name at the same place and height. */
+class Groups {
+  readonly all: Group[] = [];
+  private readonly byName = new Map<string, Group[]>();
+
+  constructor(private readonly remarks: Remarks) {}
+
+  add(row: Group['rows'][number]): void {
+    const { name, place, height, line } = row;
+    const namesakes = this.byName.get(name.toLowerCase()) ?? [];
+    const here = namesakes.filter(
+      (group) => Math.abs(group.place.lat - place.lat) < 1e-3 && distanceM(group.place, place) <= SAME_PLACE_M,
+    );
+    const group = here.findLast(
+      (other) =>
+        !height ||
+        !other.height ||
+        (height.heightReference === other.height.heightReference &&
+          Math.abs(height.heightM - other.height.heightM) <= SAME_HEIGHT_M),
+    );
+    if (group) {
+      if (group.rows.length >= MOST_SECTORS) throw new InputError(`a site can have at most ${MOST_SECTORS} sectors`);
+      group.height ??= height;
+      group.rows.push(row);
+      return;
+    }
+    if (here.length > 0)
+      this.remarks.add('another height than an earlier row of the same site, so it is a site of its own', line);
+    else if (name && namesakes.length > 0)
+      this.remarks.add('the name of an earlier row at another place, so it is a site of its own', line);
+    this.all.push({ name, place, height, rows: [row] });
+    this.byName.set(name.toLowerCase(), namesakes);
+    namesakes.push(this.all[this.all.length - 1]);
+  }
+}
+
+/** A list that names a pattern's file means that pattern. One that names a model may only be describing it. */
+function patternOf(
+  { patternName, line }: SiteRow,
+  heading: string,
+  options: SiteListOptions,
+  remarks: Remarks,
+): Pattern | undefined {
+  const pattern = patternName === undefined ? undefined : options.findPattern(patternName);
+  if (pattern || patternName === undefined || /^(?:omni\S*|none|n\/a|-)$/i.test(patternName)) return pattern;
+  if (PATTERN_FILE.test(patternName) || /file/i.test(heading)) {
+    throw new InputError(
+      `the pattern ${quoted(patternName)} is not in the project; import its file together with the list`,
+    );
+  }
+  remarks.add(`${quoted(heading)} names no imported pattern, so the beamwidths shape the beam`, line);
+  return undefined;
+}
+
+/** The transmitter's power, the gain and the loss that give a radiated power, keeping any that the row states. */
+function radiating({ radiated, sector }: SiteRow, pattern?: Pattern): Partial<Sector> {
+  if (!radiated) return {};
+  const { gainDbi = pattern?.gainDbi ?? radiated.referenceGainDbi, feederLossDb = 0 } = sector;
+  const powerDbm = Number((radiated.dbm + radiated.referenceGainDbi - gainDbi + feederLossDb).toPrecision(12));
+  return {
+    gainDbi,
+    feederLossDb,
+    powerDbm: checked(sectorSchema.shape.powerDbm, powerDbm, 'the power before the antenna'),
+  };
+}
+
+function sectorsOf({ rows }: Group, defaults: Sector, remarks: Remarks): Sector[] {
+  const pointsSomewhere = rows.some(({ sector }) => (sector.azimuthDeg ?? 0) % 360 !== 0);
+  const beamwidthDeg = defaults.horizontalBeamwidthDeg < 360 ? defaults.horizontalBeamwidthDeg : SECTOR_BEAMWIDTH_DEG;
+  return rows.map(({ sector, pattern, line }) => {
+    const isDirectional = pointsSomewhere && sector.azimuthDeg !== undefined;
+    if (sector.horizontalBeamwidthDeg === undefined && !pattern && sector.azimuthDeg !== undefined) {
+      remarks.add(
+        isDirectional
+          ? `an azimuth but no beamwidth; took ${beamwidthDeg}°`
+          : 'an azimuth of 0° and no beamwidth; took it as omnidirectional',
+        line,
+      );
+    }
+    if (sector.frequencyMHz === undefined) remarks.add(`no frequency; took ${defaults.frequencyMHz} MHz`, line);
+    if (sector.powerDbm === undefined) remarks.add(`no power; took ${defaults.powerDbm} dBm`, line);
+    if (pattern && sector.tiltDeg)
+      remarks.add('a pattern and an electrical tilt, which adds to any that the pattern holds', line);
+    const shape = pattern ? { patternId: pattern.id, gainDbi: pattern.gainDbi ?? defaults.gainDbi, tiltDeg: 0 } : {};
+    return { ...defaults, horizontalBeamwidthDeg: isDirectional ? beamwidthDeg : 360, ...shape, ...sector };
+  });
+}
+
+function siteOf(group: Group, number: number, defaults: Sector, remarks: Remarks): Omit<Site, 'id'> {
+  const { heightM, heightReference, enabled } = siteSchema.parse({ ...group.place, ...group.height });
+  for (const { line } of group.rows) {
+    if (!group.name) remarks.add('no name; took a number', line);
+    if (!group.height) remarks.add(`no antenna height; took ${heightM} m above ground`, line);
+  }
+  const sectors = sectorsOf(group, defaults, remarks);
+  return { name: group.name || `Site ${number}`, ...group.place, heightM, heightReference, enabled, sectors };
+}
+
+/** The sites of a table, a KML, KMZ, GPX or GeoJSON file. Each row is a sector. */
+export function readSiteList(file: NamedFile, options: SiteListOptions): SiteList {
+  const { encoding, powerUnit } = options;
+  const table = readTable(file, SITE_LIST, { encoding, units: { power: powerUnit, eirp: powerUnit, erp: powerUnit } });
+  const remarks = new Remarks();
+  const groups = new Groups(remarks);
+  const { badRows } = table.readRows((cells) => {
+    if (groups.all.length > MOST_SITES) return;
+    const row = readSiteRow(cells, table);
+    const pattern = patternOf(row, table.heading('pattern') ?? '', options, remarks);
+    groups.add({ ...row, pattern, sector: { ...row.sector, ...radiating(row, pattern) } });
+  });
+  if (groups.all.length > MOST_SITES) throw tooMany(file.name, MOST_SITES, 'sites');
+  const sites = groups.all.map((group, i) => siteOf(group, i + 1, options.defaults, remarks));
+  remarks.tell(table);
+  const altitude = table.heading('altitude');
+  if (altitude)
+    table.tell(
+      'info',
+      `${quoted(altitude)} was not used: it is taken to be the ground's height, which comes from the terrain. An antenna's belongs under "Height (m)" or "Height AMSL (m)".`,
+    );
+  return { sites, badRows, notices: table.notices };
+}
