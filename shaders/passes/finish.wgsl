@@ -20,22 +20,21 @@ fn sinrDb(cell: Cell) -> f32 {
   return -dbFromPower(powerFromDb(noiseDb) + composition.load * cell.value);
 }
 
-fn valueOf(cell: Cell) -> f32 {
+fn layerValue(cell: Cell) -> f32 {
   if (composition.rule == ${WHY}u) { return whyOf(cell.tag); }
   if ((cell.tag & STATUS_REACHED) == 0u) { return NO_VALUE; }
   let beam = cell.tag >> 8u;
-  switch (composition.rule) {
-    case ${SHIFTED_POWER}u: { return cell.powerDbm + beams[beam].shiftDb; }
-    case ${LOSS}u: { return cell.lossDb; }
-    case ${SIGHT}u: { return f32((cell.tag & STATUS_ANY_CLEAR) != 0u); }
-    case ${SERVER}u: { return select(NO_VALUE, f32(beams[beam].server), cell.powerDbm >= composition.thresholdDbm); }
-    case ${SINR}u: { return sinrDb(cell); }
-    case ${PROBABILITY}u: {
-      return 100.0 * normalShare((cell.powerDbm - composition.sensitivityDbm) / composition.shadowingDb);
-    }
-    case ${DIFFERENCE}u: { return cell.powerDbm - composition.thresholdDbm; }
-    default: { return cell.value; }
+  let rule = composition.rule;
+  // Not a switch: the reflection that finds a kernel's bindings does not look inside one.
+  if (rule == ${SHIFTED_POWER}u) { return cell.powerDbm + beams[beam].shiftDb; }
+  if (rule == ${LOSS}u) { return cell.lossDb; }
+  if (rule == ${SIGHT}u) { return f32((cell.tag & STATUS_ANY_CLEAR) != 0u); }
+  if (rule == ${SERVER}u) { return select(NO_VALUE, f32(beams[beam].server), cell.powerDbm >= composition.thresholdDbm); }
+  if (rule == ${SINR}u) { return sinrDb(cell); }
+  if (rule == ${PROBABILITY}u) {
+    return 100.0 * normalShare((cell.powerDbm - composition.sensitivityDbm) / composition.shadowingDb);
   }
+  return select(cell.value, cell.powerDbm - composition.thresholdDbm, rule == ${DIFFERENCE}u);
 }
 
 fn changeDb(nowDb: f32, beforeDb: f32, status: u32) -> f32 {
@@ -48,7 +47,7 @@ fn changeDb(nowDb: f32, beforeDb: f32, status: u32) -> f32 {
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let i = threadIndex(id);
   if (i >= composition.cells) { return; }
-  var value = valueOf(cells[i]);
+  var value = layerValue(cells[i]);
   if (composition.subtracts == 1u) { value = changeDb(value, baseline[i].value, cells[i].tag | baseline[i].tag); }
   cells[i].value = value;
 }

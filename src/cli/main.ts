@@ -2,7 +2,9 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { GpuError, isCancelled, isInputError } from '../core/errors';
+import { addCoverageCommand } from './coverage';
 import { addPredictCommand } from './predict';
+import { addServeCommand } from './serve';
 
 const EXIT = { badInput: 1, badUsage: 2, interrupted: 130 };
 
@@ -31,6 +33,8 @@ const program = new Command('farfield')
   .version(version)
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
+addServeCommand(program);
+addCoverageCommand(program);
 addPredictCommand(program);
 
 await program.parseAsync().catch((error: unknown) => {

@@ -30,8 +30,10 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   const { predict } = await import('../engine/predict/predict');
   const output: string[] = [];
   let refused = 0;
+  // Outside the work, so that after a GPU's failure the CPU goes on from the same line.
+  let start = 0;
   await withCompute(options, async (compute, task) => {
-    for (let start = 0; start < lines.length; start += LINES_PER_BATCH) {
+    for (; start < lines.length; start += LINES_PER_BATCH) {
       const batch = lines.slice(start, start + LINES_PER_BATCH);
       const requests = batch.map(({ text }) => parseLine(text));
       const answers = await predict(requests, compute);

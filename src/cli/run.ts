@@ -1,6 +1,7 @@
 import { Option } from 'commander';
+import { GpuError } from '../core/errors';
 import type { Notice, Progress, Task } from '../core/task';
-import { BACKEND_CHOICES, type BackendChoice, type Compute, openCompute } from '../engine/compute';
+import { BACKEND_CHOICES, type BackendChoice, type Compute, cpuCompute, openCompute } from '../engine/compute';
 import { nodeHost } from '../node/host';
 
 export interface BackendOptions {
@@ -33,17 +34,32 @@ function progressPrinter(): (progress: Progress) => void {
   };
 }
 
-/** Runs a command's work with a back end, progress on stderr, and Ctrl-C as cancellation. */
+/**
+ * Runs a command's work with a back end, progress on stderr, and Ctrl-C as cancellation. When `auto` chose a GPU that
+ * fails, the work is called again with the CPU.
+ */
 export async function withCompute(
   { backend }: BackendOptions,
   work: (compute: Compute, task: Task) => Promise<void>,
 ): Promise<void> {
   const controller = new AbortController();
   const cancel = (): void => controller.abort();
-  const compute = await openCompute(nodeHost(), backend);
+  const task = { signal: controller.signal, onProgress: progressPrinter() };
+  let compute = await openCompute(nodeHost(), backend);
+  const attempt = (): Promise<void> => {
+    const { gpuFailure } = compute.device;
+    if (gpuFailure)
+      printNotices([{ level: 'warning', text: `The GPU failed: ${gpuFailure}. Carrying on on the CPU.` }]);
+    return work(compute, task);
+  };
   process.once('SIGINT', cancel).once('SIGTERM', cancel);
   try {
-    await work(compute, { signal: controller.signal, onProgress: progressPrinter() });
+    await attempt().catch((error) => {
+      if (!(error instanceof GpuError) || backend !== 'auto') throw error;
+      compute.close();
+      compute = cpuCompute(nodeHost(), error.message);
+      return attempt();
+    });
   } finally {
     process.off('SIGINT', cancel).off('SIGTERM', cancel);
     if (process.stderr.isTTY) process.stderr.write(ERASE_LINE);

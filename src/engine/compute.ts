@@ -1,5 +1,5 @@
 import type { DataLoader } from '../core/data';
-import { InputError } from '../core/errors';
+import { GpuError, InputError, messageOf } from '../core/errors';
 import { Pool } from './cpu/pool';
 import type { Gpu } from './gpu/gpu';
 import type { Host } from './host';
@@ -13,6 +13,8 @@ export interface Device {
   name: string;
   /** A WebGPU adapter that runs on the processor: its times say nothing about a real GPU. */
   software: boolean;
+  /** Why it is the CPU, when `auto` found a GPU that then failed. */
+  gpuFailure?: string;
 }
 
 /** The means to compute. Work goes to `gpu` when there is one, else to `pool`. */
@@ -33,23 +35,48 @@ function describeAdapter({ info }: GPUAdapter): Device {
   return { backend: 'gpu', name, software };
 }
 
-/** `auto` takes a hardware adapter, else the CPU, which beats a software adapter. `gpu` takes any, or fails. */
-export async function openCompute(host: Host, choice: BackendChoice): Promise<Compute> {
-  const pool = new Pool(host.workers);
-  const { loadData } = host;
-  const adapter = choice === 'cpu' ? undefined : await host.requestAdapter?.(choice === 'gpu');
-  const device = adapter && describeAdapter(adapter);
-  if (adapter && device && (choice === 'gpu' || !device.software)) {
-    const { Gpu } = await import('./gpu/gpu');
-    // No limit is raised: every kernel runs within WebGPU's defaults.
-    const gpu = new Gpu(await adapter.requestDevice({ label: 'farfield' }));
-    const close = (): void => {
-      pool.close();
-      gpu.device.destroy();
-    };
-    return { device, gpu, pool, loadData, close };
-  }
-  if (choice === 'gpu') throw new InputError('The GPU back end was asked for, but there is no WebGPU adapter here.');
+/** The CPU back end, which every machine has. */
+export function cpuCompute({ workers, loadData }: Host, gpuFailure?: string): Compute {
+  const pool = new Pool(workers);
   const name = `${pool.size} CPU ${pool.size === 1 ? 'thread' : 'threads'}`;
-  return { device: { backend: 'cpu', name, software: false }, pool, loadData, close: () => pool.close() };
+  const device: Device = { backend: 'cpu', name, software: false, ...(gpuFailure && { gpuFailure }) };
+  return { device, pool, loadData, close: () => pool.close() };
+}
+
+async function gpuCompute(host: Host, adapter: GPUAdapter): Promise<Compute> {
+  const [{ Gpu }, { checkAgainstCpu }] = await Promise.all([import('./gpu/gpu'), import('./gpu/self-check')]);
+  // No limit is raised: every kernel runs within WebGPU's defaults. Timestamps are for the benchmark.
+  const requiredFeatures: GPUFeatureName[] = adapter.features.has('timestamp-query') ? ['timestamp-query'] : [];
+  const gpu = new Gpu(await adapter.requestDevice({ label: 'farfield', requiredFeatures }));
+  const cpu = cpuCompute(host);
+  const close = (): void => {
+    cpu.close();
+    gpu.device.destroy();
+  };
+  const compute = { ...cpu, device: describeAdapter(adapter), gpu, close };
+  try {
+    await checkAgainstCpu(compute);
+    return compute;
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
+
+/**
+ * `auto` takes a hardware adapter that passes a check against the CPU, else the CPU, which beats a software adapter.
+ * `gpu` takes any adapter, or fails.
+ */
+export async function openCompute(host: Host, choice: BackendChoice): Promise<Compute> {
+  const adapter = choice === 'cpu' ? undefined : await host.requestAdapter?.(choice === 'gpu');
+  if (!adapter && choice === 'gpu') {
+    throw new InputError('The GPU back end was asked for, but there is no WebGPU adapter here.');
+  }
+  if (!adapter || (choice === 'auto' && describeAdapter(adapter).software)) return cpuCompute(host);
+  try {
+    return await gpuCompute(host, adapter);
+  } catch (error) {
+    if (choice === 'gpu') throw new GpuError(messageOf(error));
+    return cpuCompute(host, messageOf(error));
+  }
 }

@@ -1,0 +1,125 @@
+import { InputError, messageOf } from '../core/errors';
+import type { Task } from '../core/task';
+import { MOST_PROJECT_BYTES, readProject } from '../formats/project-file';
+import { findUnit, POWER } from '../formats/tables/units';
+import { parsePlace } from '../geo/coordinates';
+import { METRES_PER_DEGREE } from '../geo/sphere';
+import { readInput } from '../node/files';
+import { openTerrain } from '../node/terrain';
+import { applyBand, BANDS } from '../project/bands';
+import { HF_MODEL_IDS } from '../project/hf';
+import { makeProject, type Project } from '../project/project';
+import { wattsFromDbm } from '../propagation/link-budget';
+import type { Terrain } from '../terrain/terrain';
+import { assignments, type Change, type FieldPath } from './assignments';
+import type { StudyOptions } from './study-options';
+
+function naming<Value>(flag: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw new InputError(`${flag}: ${messageOf(error)}`);
+  }
+}
+
+function powerDbm(text: string): number {
+  const [, number, symbol] = /^\s*([-+]?[\d.]+)\s*([a-z]+)\s*$/i.exec(text) ?? [];
+  const dbm = symbol && findUnit(POWER, symbol)?.toBase(Number(number));
+  if (typeof dbm === 'number' && Number.isFinite(dbm)) return dbm;
+  throw new InputError(`--power: "${text}" must be a power with its unit, such as 25W, 100mW or 44dBm`);
+}
+
+function entryOf<Entry>(flag: string, id: string, entries: readonly (readonly [string, Entry])[]): Entry {
+  const found = entries.find(([own]) => own === id);
+  if (found) return found[1];
+  throw new InputError(`${flag}: there is no "${id}"; choose from ${entries.map(([own]) => own).join(', ')}`);
+}
+
+async function startingProject(file: string | undefined, { example }: StudyOptions): Promise<Project> {
+  if (file !== undefined && example !== undefined) throw new InputError('give a project file or --example, not both');
+  if (file !== undefined) return readProject(await readInput(file, MOST_PROJECT_BYTES), file);
+  if (example === undefined) return makeProject({ name: 'Coverage' });
+  const { EXAMPLES } = await import('../project/examples');
+  return entryOf(
+    '--example',
+    example,
+    EXAMPLES.map((each) => [each.id, each]),
+  ).project();
+}
+
+function terrestrialChanges({ sites }: Project, options: StudyOptions): Change[] {
+  const everySite = (field: string): FieldPath[] => sites.map((_, i) => ['sites', i, field]);
+  const everySector = (field: string): FieldPath[] =>
+    sites.flatMap(({ sectors }, i) => sectors.map((_, j) => ['sites', i, 'sectors', j, field]));
+  return [
+    ['--height', options.height, everySite('heightM')],
+    ['--height', options.height === undefined ? undefined : 'ground', everySite('heightReference')],
+    ['--rx-height', options.rxHeight, [['radio', 'heightM']]],
+    ['--frequency', options.frequency, everySector('frequencyMHz')],
+    ['--power', options.power && powerDbm(options.power), everySector('powerDbm')],
+    ['--model', options.model, [['propagation', 'model']]],
+    ['--diffraction', options.diffraction, [['propagation', 'diffraction']]],
+    ['--polarization', options.polarization, [['propagation', 'polarization']]],
+    ['--radius', options.radius, [['study', 'radiusKm']]],
+    ['--resolution', options.resolution, [['study', 'resolutionM']]],
+    ['--tile-url', options.tileUrl === 'none' ? null : options.tileUrl, [['terrain', 'tileUrl']]],
+    ['--fill-voids', options.fillVoids, [['terrain', 'fillVoids']]],
+  ];
+}
+
+function hfChanges(options: StudyOptions): Change[] {
+  const unused = ['height', 'rxHeight', 'band', 'diffraction', 'polarization', 'terrain'] as const;
+  const given = unused.find((name) => options[name] !== undefined)?.replace('rxHeight', 'rx-height');
+  if (given) throw new InputError(`--${given}: an HF map has no use for it; set its antennas in a project file`);
+  return [
+    ['--frequency', options.frequency, [['hf', 'frequencyMHz']]],
+    ['--power', options.power && wattsFromDbm(powerDbm(options.power)), [['hf', 'powerW']]],
+    ['--model', options.model, [['hf', 'model']]],
+    ['--environment', options.environment, [['hf', 'noise']]],
+    ['--radius', options.radius, [['hf', 'radiusKm']]],
+    ['--resolution', options.resolution && options.resolution / METRES_PER_DEGREE, [['hf', 'resolutionDeg']]],
+  ];
+}
+
+/** A copy with the changes made. Each is checked as it is made, so that an error names its flag. */
+export function withChanges(project: Project, changes: readonly Change[]): Project {
+  let changed = project;
+  for (const [flag, value, paths] of changes) {
+    if (value === undefined) continue;
+    const draft = structuredClone(changed);
+    for (const path of paths) {
+      let parent: Record<string | number, unknown> = draft;
+      for (const key of path.slice(0, -1)) {
+        if (!Object.hasOwn(parent, key) || parent[key] === null) parent[key] = {};
+        if (typeof parent[key] !== 'object') throw new InputError(`${flag}: ${key} has no fields`);
+        parent = parent[key] as typeof parent;
+      }
+      parent[path[path.length - 1]] = value;
+    }
+    changed = makeProject(draft, flag);
+  }
+  return changed;
+}
+
+/** The project that a file, an example or the flags describe. Flags change what the file or the example says. */
+export async function loadStudy(file: string | undefined, options: StudyOptions): Promise<Project> {
+  let project = await startingProject(file, options);
+  const { at, band, model } = options;
+  if (model !== undefined) project.mode = HF_MODEL_IDS.some((id) => id === model) ? 'hf' : 'terrestrial';
+  const place = at === undefined ? undefined : naming('--at', () => parsePlace(at));
+  if (project.mode === 'hf') {
+    project = withChanges(project, [['--at', place, [['hf', 'transmitter']]], ...hfChanges(options)]);
+  } else {
+    project = withChanges(project, [
+      ['--at', place && [{ ...(project.sites.at(0) ?? { name: 'Site' }), ...place }], [['sites']]],
+    ]);
+    if (band !== undefined && entryOf('--band', band, Object.entries(BANDS))) project = applyBand(project, band);
+    project = withChanges(project, terrestrialChanges(project, options));
+  }
+  return withChanges(project, await assignments(project, options));
+}
+
+/** The terrain that the flags name. */
+export function loadTerrain(options: StudyOptions, _task: Task): Promise<Terrain> {
+  return openTerrain(options.terrain);
+}

@@ -1,0 +1,59 @@
+import { coverageLegend } from '../../engine/terrestrial/coverage-legend';
+import type { Coverage } from '../../engine/terrestrial/results';
+import type { Project } from '../../project/project';
+import type { Site } from '../../project/site';
+import { MODELS } from '../../propagation/terrestrial/registry';
+import type { ExportedMap, MapSite } from './map';
+
+const rounded = (value: number, digits = 1): number => Number(value.toFixed(digits));
+
+function mapSite(site: Site): MapSite {
+  const sectors = site.sectors.filter(({ enabled }) => enabled);
+  const each = (read: (sector: Site['sectors'][number]) => number): string =>
+    [...new Set(sectors.map(read))].join(', ');
+  const detail = [
+    `${site.heightM} m above ${site.heightReference === 'sea' ? 'sea level' : 'ground'}`,
+    ...(sectors.length > 1 ? [`${sectors.length} sectors`] : []),
+    `${each(({ frequencyMHz }) => frequencyMHz)} MHz`,
+    `${each(({ powerDbm, feederLossDb, gainDbi }) => rounded(powerDbm - feederLossDb + gainDbi))} dBm EIRP`,
+  ].join(', ');
+  const pointed = sectors.filter((sector) => sector.horizontalBeamwidthDeg < 360 || sector.patternId !== undefined);
+  const azimuthsDeg = pointed.map(({ azimuthDeg }) => azimuthDeg);
+  return { name: site.name || site.id, lat: site.lat, lon: site.lon, detail, azimuthsDeg };
+}
+
+function modelSettings({ propagation: { model, environment, parameters } }: Project): string {
+  if (model === 'auto') return `${environment} surroundings`;
+  const settings = Object.entries(MODELS[model].parameters).map(([name, spec]) => {
+    const value = parameters[model]?.[name] ?? spec.initial;
+    if (spec.type === 'number') return `${spec.label} ${value} ${spec.unit ?? ''}`.trim();
+    if (spec.type === 'choice') return `${spec.label}: ${spec.options.find((option) => option.value === value)?.label}`;
+    return `${spec.label}: ${value ? 'yes' : 'no'}`;
+  });
+  return settings.join('; ');
+}
+
+/** A terrestrial map with all that its exports say about it. `project` is the one that it was computed from. */
+export function exportedCoverage(coverage: Coverage, project: Project): ExportedMap {
+  const { radio, propagation, study } = project;
+  const serving = new Set(coverage.servers.map(({ siteId }) => siteId));
+  return {
+    raster: { grid: coverage.grid, values: coverage.values },
+    legend: coverageLegend(coverage, project.display),
+    title: project.name,
+    model: coverage.preview ? `${coverage.model} (coarse preview)` : coverage.model,
+    sources: coverage.sources.map(({ name, attribution }) => attribution || name),
+    assumptions: [
+      ['Model settings', modelSettings(project)],
+      ['Grid', `${coverage.resolutionM} m cells, to ${study.radiusKm} km from each site`],
+      ['Path', `${propagation.polarization} polarisation, k-factor ${rounded(propagation.kFactor, 3)}`],
+      ['Receiver', `${radio.heightM} m above ground, ${radio.gainDbi} dBi, ${radio.lossDb} dB of cable and body loss`],
+      [
+        'Threshold',
+        `${rounded(coverage.thresholdDbm)} dBm: ${radio.bandwidthKHz} kHz, noise figure ${radio.noiseFigureDb} dB, SNR ${radio.requiredSnrDb} dB, fade margin ${radio.fadeMarginDb} dB`,
+      ],
+    ],
+    notices: coverage.notices,
+    sites: project.sites.filter(({ id }) => serving.has(id)).map(mapSite),
+  };
+}
