@@ -16,6 +16,8 @@ export function coveredAreaM2({ grid, values }: Raster, threshold: Threshold): n
 export interface StatisticsRequest {
   raster: Raster;
   threshold: Threshold;
+  /** What the threshold is held against, if not the raster's own values. */
+  judged?: ArrayLike<number>;
   /** Rising values that part the signal classes. A value on an edge belongs to the class above it. */
   classEdges: readonly number[];
   /** For each cell, the number of the sector that serves it best. */
@@ -46,7 +48,7 @@ function uncomputedAreaM2(region: Region, computedM2: number, emptyM2: number, t
 }
 
 export function mapStatistics(request: StatisticsRequest): Statistics {
-  const { raster, threshold, classEdges, servers, hasLineOfSight, region } = request;
+  const { raster, threshold, judged = raster.values, classEdges, servers, hasLineOfSight, region } = request;
   const { grid, values } = raster;
   const mask = region && regionMask(grid, region);
   const classAreasM2 = new Array<number>(classEdges.length + 1).fill(0);
@@ -71,7 +73,7 @@ export function mapStatistics(request: StatisticsRequest): Statistics {
       let signalClass = 0;
       while (signalClass < classEdges.length && value >= classEdges[signalClass]) signalClass++;
       classAreasM2[signalClass] += area;
-      if (!meets(value, threshold)) continue;
+      if (!meets(judged[i], threshold)) continue;
       total.covered += area;
       if (servers) serverAreasM2.set(servers[i], (serverAreasM2.get(servers[i]) ?? 0) + area);
     }

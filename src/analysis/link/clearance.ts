@@ -1,7 +1,5 @@
-import { EARTH_RADIUS_M } from '../geo/sphere';
-
-/** Metres of wavelength at 1 MHz. */
-const WAVELENGTH_AT_1_MHZ_M = 299.792458;
+import { EARTH_RADIUS_M } from '../../geo/sphere';
+import { wavelengthM } from '../../propagation/terrestrial/free-space';
 
 /** A path counts as free of diffraction loss once this share of the first Fresnel zone is clear. ITU-R P.530 §2.2.2. */
 export const CLEAR_FRESNEL_SHARE = 0.6;
@@ -61,7 +59,7 @@ export interface Clearance {
 
 /** Radius of the first Fresnel zone. ITU-R P.526 eq. (2). */
 export function fresnelRadiusM(d1M: number, d2M: number, frequencyMHz: number): number {
-  return Math.sqrt(((WAVELENGTH_AT_1_MHZ_M / frequencyMHz) * d1M * d2M) / (d1M + d2M));
+  return Math.sqrt((wavelengthM(frequencyMHz) * d1M * d2M) / (d1M + d2M));
 }
 
 /** Height of the effective earth above the chord between the two ends. */

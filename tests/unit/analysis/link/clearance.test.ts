@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { earthBulgeM, fresnelRadiusM, hopClearance } from '../../../src/analysis/clearance';
+import { earthBulgeM, fresnelRadiusM, hopClearance } from '../../../../src/analysis/link/clearance';
 
 const flat = { spacingM: 100, groundM: new Array(101).fill(0), frequencyMHz: 6000, kFactor: 4 / 3 };
 const level = (heightM, rest = {}) => hopClearance({ ...flat, fromHeightM: heightM, toHeightM: heightM, ...rest });

@@ -1,0 +1,125 @@
+import { InputError } from '../../core/errors';
+import type { Notice } from '../../core/task';
+import { validate } from '../../core/validate';
+import { type Calibration, calibrationSchema } from '../../project/propagation';
+import { spatialBlocks } from './blocks';
+import { type ErrorSummary, summariseErrors } from './errors';
+import { leastSquares } from './least-squares';
+import type { Comparison, Residual } from './residuals';
+
+/** What may be fitted besides the offset. */
+export const TERMS = ['slope', 'diffraction', 'clutter'] as const;
+export type Term = (typeof TERMS)[number];
+
+const FEWEST_POINTS = 20;
+/** The route is cut in two this often; each of the eight blocks is then predicted from the other seven. */
+const HALVINGS = 3;
+const FEWEST_BLOCKS = 4;
+/** A term is fitted only where the points differ in it by this standard deviation, or a class has this many. */
+const LEAST_SPREAD = { decades: 0.05, terrainDb: 1, classPoints: 10 };
+
+type Correction = Pick<Calibration, 'offsetDb' | 'slopeDbPerDecade' | 'diffractionWeight' | 'coverDb'>;
+
+export interface Fit {
+  calibration: Calibration;
+  /** Without any calibration; with it, on the points it was fitted to; and on blocks that the fit did not see. */
+  before: ErrorSummary;
+  fitted: ErrorSummary;
+  heldOut: ErrorSummary;
+  blocks: number;
+  notices: Notice[];
+}
+
+const decades = (point: Residual): number => Math.log10(point.distanceM / 1000);
+/** The loss that the uncalibrated model lacks at a point. */
+const missingDb = (point: Residual): number => point.predicted + point.calibrationDb - point.measured;
+
+function correctionDb(correction: Correction, point: Residual): number {
+  const { offsetDb, slopeDbPerDecade, diffractionWeight, coverDb } = correction;
+  return (
+    offsetDb +
+    slopeDbPerDecade * decades(point) +
+    (diffractionWeight - 1) * point.terrainDb +
+    (coverDb[point.cover] ?? 0)
+  );
+}
+
+/** The known land-cover classes with enough points, and how many each has. */
+function commonClasses(points: readonly Residual[]): [cover: number, count: number][] {
+  const counts = new Map<number, number>();
+  for (const { cover } of points) counts.set(cover, (counts.get(cover) ?? 0) + 1);
+  return [...counts].filter(([cover, count]) => cover !== 0 && count >= LEAST_SPREAD.classPoints);
+}
+
+/** Least squares on the terms that the points can tell apart. `skipped` names the rest. */
+function solve(points: readonly Residual[], terms: readonly Term[]): Correction & { skipped: Term[] } {
+  const column = (term: Term, values: number[], leastSpread: number): number[] =>
+    terms.includes(term) && summariseErrors(values).deviationDb >= leastSpread ? values : values.map(() => 0);
+  const classes = terms.includes('clutter') ? commonClasses(points) : [];
+  const [offsetDb = 0, slope, weight, ...classDb] = leastSquares(
+    [
+      points.map(() => 1),
+      column('slope', points.map(decades), LEAST_SPREAD.decades),
+      column(
+        'diffraction',
+        points.map((point) => point.terrainDb),
+        LEAST_SPREAD.terrainDb,
+      ),
+      ...classes.map(([cover]) => points.map((point) => Number(point.cover === cover))),
+    ],
+    points.map(missingDb),
+  );
+  // Where the classes hold every point their level is free. It is set so that a class not driven gets their mean.
+  const isFree = classDb.includes(undefined);
+  const meanDb = isFree ? classes.reduce((sum, [, count], i) => sum + count * (classDb[i] ?? 0), 0) / points.length : 0;
+  const hasClasses = classDb.some((db) => db !== undefined);
+  const coverDb = new Array<number>(hasClasses ? Math.max(...classes.map(([cover]) => cover)) + 1 : 0).fill(0);
+  if (hasClasses) for (const [i, [cover]] of classes.entries()) coverDb[cover] = (classDb[i] ?? 0) - meanDb;
+  const isFitted = { slope: slope !== undefined, diffraction: weight !== undefined, clutter: hasClasses };
+  return {
+    offsetDb: offsetDb + meanDb,
+    slopeDbPerDecade: slope ?? 0,
+    diffractionWeight: 1 + (weight ?? 0),
+    coverDb,
+    skipped: terms.filter((term) => !isFitted[term]),
+  };
+}
+
+const WHY_SKIPPED: Readonly<Record<Term, string>> = {
+  slope: 'No slope was fitted: the points lie at much the same distance.',
+  diffraction: 'No diffraction weight was fitted: the model’s loss to terrain hardly differs between the points.',
+  clutter: 'No clutter classes were fitted: the points do not span two known classes of land cover.',
+};
+
+function doubts({ before, heldOut, calibration }: Omit<Fit, 'notices'>): Notice[] {
+  const texts = [
+    heldOut.rmsDb >= before.rmsDb && 'On held-out points the correction does no better than the model alone.',
+    calibration.diffractionWeight < 0 &&
+      'The diffraction weight is negative: hills would strengthen the signal. Fit without it.',
+  ];
+  return texts.flatMap((text) => (text ? { level: 'warning', text } : []));
+}
+
+/** Fits a correction to the uncalibrated model, and tests it on blocks of the route that it was not fitted to. */
+export function fitCalibration({ residuals, model }: Comparison, label: string, terms: readonly Term[] = TERMS): Fit {
+  const blocks = spatialBlocks(residuals, HALVINGS);
+  if (residuals.length < FEWEST_POINTS || blocks.length < FEWEST_BLOCKS) {
+    const needed = `at least ${FEWEST_POINTS} points, spread over enough places to make ${FEWEST_BLOCKS} blocks`;
+    throw new InputError(`Calibration needs ${needed} (got ${residuals.length} in ${blocks.length}).`);
+  }
+  const errorsWith = (correction: Correction, points: readonly Residual[]): number[] =>
+    points.map((point) => correctionDb(correction, point) - missingDb(point));
+  const { skipped, ...correction } = solve(residuals, terms);
+  const before = summariseErrors(residuals.map((point) => -missingDb(point)));
+  const fitted = summariseErrors(errorsWith(correction, residuals));
+  const heldOut = summariseErrors(
+    blocks.flatMap((block) => errorsWith(solve(blocks.filter((other) => other !== block).flat(), terms), block)),
+  );
+  const fit = { points: residuals.length, rmsBeforeDb: before.rmsDb, heldOutRmsDb: heldOut.rmsDb };
+  const calibration = validate(calibrationSchema, { label, model, ...correction, fit }, 'The fit is not plausible');
+  const result = { calibration, before, fitted, heldOut, blocks: blocks.length };
+  return {
+    ...result,
+    notices: [...doubts(result), ...skipped.map((term): Notice => ({ level: 'info', text: WHY_SKIPPED[term] }))],
+  };
+}

@@ -1,0 +1,178 @@
+import { InputError } from '../../core/errors';
+import { checkpoint, type Notice } from '../../core/task';
+import { distanceM, type LatLon } from '../../geo/sphere';
+import { downlinkBudget } from '../../project/budget';
+import type { Radio } from '../../project/radio';
+import type { Site } from '../../project/site';
+import { fieldFromPowerDb, subcarrierCount } from '../../propagation/link-budget';
+import { castRays, type Ray, receivedDbm, strongest } from '../link/rays';
+import { siteName, sitesOnAir } from '../link/stations';
+import { atStep, distinctNotices, type Workbench } from '../workbench';
+import type { DriveTest, Measurement, Quantity } from './drive-test';
+import { type ErrorSummary, summariseErrors } from './errors';
+
+/** A transmitter that a file gives by its place is the site within this distance of it. */
+export const SAME_SITE_M = 100;
+/** Nearer than this, an error of position outweighs the model's. */
+const NEAREST_M = 20;
+/** A point that names no transmitter is predicted from this many of the nearest sites. */
+const NEAREST_SITES = 8;
+const PATHS_PER_CALL = 5000;
+/** More points than this share at the very lowest level suggest that the receiver could read no lower. */
+const FLOOR_SHARE = 0.05;
+
+/** A measurement beside its prediction. */
+export interface Residual extends LatLon {
+  line: number;
+  site: string;
+  distanceM: number;
+  measured: number;
+  /** By the project as it stands, calibration included. */
+  predicted: number;
+  /** The parts of the predicted loss that calibration reads. */
+  terrainDb: number;
+  calibrationDb: number;
+  cover: number;
+}
+
+export interface Comparison {
+  quantity: Quantity;
+  residuals: Residual[];
+  errors: ErrorSummary;
+  /** What predicted them, without any calibration. */
+  model: string;
+  notices: Notice[];
+}
+
+function predictedLevel({ sector, path, patternDb }: Ray, radio: Radio, quantity: Quantity): number {
+  const budget = downlinkBudget(sector, radio, path.lossDb, patternDb);
+  if (quantity === 'fieldStrength') return budget.eirpDbm - path.lossDb + fieldFromPowerDb(sector.frequencyMHz);
+  const subcarriers = quantity === 'rsrp' ? subcarrierCount(radio.bandwidthKHz, radio.subcarrierKHz) : 1;
+  return budget.receivedDbm - 10 * Math.log10(subcarriers);
+}
+
+/** The sites that a measurement may have heard, or why it cannot be used. */
+function sourcesOf(point: Measurement, sites: readonly Site[], radiusKm: number): Site[] | string {
+  const { transmitter, siteName: name } = point;
+  const named = sites.filter((site) =>
+    transmitter
+      ? distanceM(site, transmitter) <= SAME_SITE_M
+      : name === undefined || siteName(site).toLowerCase() === name.toLowerCase(),
+  );
+  if (named.length === 0) return 'from a transmitter that is no site on the air';
+  const near = named
+    .map((site) => ({ site, rangeM: distanceM(site, point) }))
+    .filter(({ rangeM }) => rangeM <= 1000 * radiusKm)
+    .sort((a, b) => a.rangeM - b.rangeM);
+  if (near.length === 0) return `beyond the map’s radius of ${radiusKm} km`;
+  if (near[0].rangeM < NEAREST_M) return `within ${NEAREST_M} m of the site`;
+  return near.slice(0, NEAREST_SITES).map(({ site }) => site);
+}
+
+/** The points that were left out, by cause. */
+class Omissions {
+  private readonly lines = new Map<string, number[]>();
+
+  add(cause: string, { line }: Measurement): void {
+    if (!this.lines.has(cause)) this.lines.set(cause, []);
+    this.lines.get(cause)?.push(line);
+  }
+
+  phrases(): string[] {
+    return [...this.lines].map(([cause, lines]) =>
+      lines.length === 1
+        ? `1 point ${cause} (line ${lines[0]})`
+        : `${lines.length} points ${cause} (from line ${lines[0]})`,
+    );
+  }
+}
+
+function floorNotices(residuals: readonly Residual[]): Notice[] {
+  const lowest = residuals.reduce((least, { measured }) => Math.min(least, measured), Infinity);
+  const count = residuals.filter(({ measured }) => measured === lowest).length;
+  if (count < 10 || count < FLOOR_SHARE * residuals.length) return [];
+  const text = `${count} points read exactly ${lowest}, the lowest level. If that is the receiver’s floor, set it as such: they flatten the fit.`;
+  return [{ level: 'warning', text }];
+}
+
+async function assignPoints(
+  bench: Workbench,
+  test: DriveTest,
+  floor: number,
+  left: Omissions,
+): Promise<Map<Site, Measurement[]>> {
+  const { project } = bench;
+  const sites = sitesOnAir(project);
+  if (sites.length === 0) throw new InputError('There is no site on the air to compare the measurements with.');
+  const heard = new Map<Site, Measurement[]>(sites.map((site) => [site, []]));
+  for (const point of test.points) {
+    const sources =
+      point.level <= floor ? `at or below the floor of ${floor}` : sourcesOf(point, sites, project.study.radiusKm);
+    if (typeof sources === 'string') left.add(sources, point);
+    else for (const site of sources) heard.get(site)?.push(point);
+    await checkpoint(bench.task);
+  }
+  return heard;
+}
+
+/** Predicts each point on its own path, from the transmitter it names or else the strongest. Levels up to `floor` are left out. */
+export async function compareDriveTest(bench: Workbench, test: DriveTest, floor = -Infinity): Promise<Comparison> {
+  const { radio } = bench.project;
+  const left = new Omissions();
+  const batches = [...(await assignPoints(bench, test, floor, left))].flatMap(([site, points]) =>
+    Array.from({ length: Math.ceil(points.length / PATHS_PER_CALL) }, (_, i) => ({
+      site,
+      points: points.slice(i * PATHS_PER_CALL, (i + 1) * PATHS_PER_CALL),
+    })),
+  );
+  const servers = new Map<Measurement, { site: Site; ray: Ray }>();
+  const notices: Notice[] = [];
+  const models = new Set<string>();
+  const uncalibrated = { ...bench, project: { ...bench.project, calibration: undefined } };
+  for (const [index, { site, points }] of batches.entries()) {
+    const targets = points.map(({ lat, lon }) => ({ lat, lon }));
+    const cast = await castRays(
+      atStep(bench, 'Predicting the points', index, batches.length),
+      { site, isMobile: false },
+      targets,
+      { exact: true },
+    );
+    models.add((await castRays(uncalibrated, { site, isMobile: false }, [], {})).model);
+    notices.push(...cast.notices);
+    points.forEach((point, i) => {
+      const ray = strongest(cast.rays[i], radio);
+      const rivalDbm = servers.has(point) ? receivedDbm(servers.get(point)?.ray ?? ray, radio) : Number.NaN;
+      if (Number.isNaN(rivalDbm) || receivedDbm(ray, radio) > rivalDbm) servers.set(point, { site, ray });
+    });
+  }
+  const residuals = test.points.flatMap((point): Residual | [] => {
+    const server = servers.get(point);
+    if (server && Number.isNaN(server.ray.path.lossDb)) left.add('without terrain on the way', point);
+    if (!server || Number.isNaN(server.ray.path.lossDb)) return [];
+    const { distanceM, terrainDb, calibrationDb, cover } = server.ray.path;
+    const { lat, lon, line, level: measured } = point;
+    const predicted = predictedLevel(server.ray, radio, test.quantity);
+    return {
+      lat,
+      lon,
+      line,
+      site: siteName(server.site),
+      distanceM,
+      measured,
+      predicted,
+      terrainDb,
+      calibrationDb,
+      cover,
+    };
+  });
+  if (residuals.length === 0)
+    throw new InputError(`${test.name}: no point can be compared: ${left.phrases().join('; ')}.`);
+  const omitted = left.phrases().map((phrase): Notice => ({ level: 'warning', text: `Left out: ${phrase}.` }));
+  return {
+    quantity: test.quantity,
+    residuals,
+    errors: summariseErrors(residuals.map(({ measured, predicted }) => measured - predicted)),
+    model: [...models].join('; '),
+    notices: distinctNotices([...omitted, ...floorNotices(residuals), ...notices]),
+  };
+}

@@ -1,0 +1,113 @@
+import { coverageLegend } from '../engine/terrestrial/coverage-legend';
+import type { Coverage } from '../engine/terrestrial/results';
+import type { Display } from '../project/display';
+import { type ContinuousLegend, colourOf, hexColour, type Legend, legendTicks } from '../project/legend';
+import { STATUS } from '../propagation/terrestrial/status';
+import type { Region } from './region';
+import { mapStatistics } from './statistics';
+
+/** A part of the area that has a value. */
+export interface Share {
+  areaKm2: number;
+  percent: number;
+}
+
+/** A band of a layer's values, from `from` up to but without `to`, or one of its categories. */
+export interface SignalClass extends Share {
+  label: string;
+  colour: string;
+  from?: number;
+  to?: number;
+}
+
+export interface SectorShare extends Share {
+  name: string;
+  siteId: string;
+  sectorIndex: number;
+}
+
+export interface CoverageStatistics {
+  /** The layer's name and unit. A layer of categories has no unit and no `values`. */
+  title: string;
+  unit?: string;
+  /** Where the layer has a value. Every `percent` is of this. */
+  areaKm2: number;
+  /** The rest of the region: beyond every site's radius, or without terrain. */
+  uncomputedKm2: number;
+  /** Where the link margin is 0 dB or more. */
+  covered: Share;
+  /** Where a site is in sight. Absent from a map that was computed without looking at the terrain. */
+  lineOfSight?: Share;
+  /** The mean is weighted by area and taken in the layer's unit, decibels included. */
+  values?: { min: number; mean: number; max: number };
+  /** The highest first, or in the legend's order. */
+  classes: SignalClass[];
+  /** The covered area by its strongest sector, the largest first. */
+  sectors: SectorShare[];
+}
+
+const spell = (value: number): string => String(value).replace('-', '−');
+
+function band(
+  legend: ContinuousLegend,
+  from: number | undefined,
+  to: number | undefined,
+): Omit<SignalClass, keyof Share> {
+  const middle = from === undefined ? legend.min : to === undefined ? legend.max : (from + to) / 2;
+  const colour = hexColour(colourOf({ ...legend, threshold: undefined }, middle));
+  if (from === undefined) return { label: `Below ${spell(to ?? 0)}`, colour, to };
+  return { label: to === undefined ? `${spell(from)} and above` : `${spell(from)} to ${spell(to)}`, colour, from, to };
+}
+
+/** Categories are whole numbers, so each lies between the two edges half a unit off. */
+function edgesOf(legend: Legend): number[] {
+  if (legend.kind === 'continuous') return legendTicks(legend);
+  const highest = legend.categories.reduce((most, { value }) => Math.max(most, value), 0);
+  return Array.from({ length: highest + 1 }, (_, value) => value - 0.5);
+}
+
+/** The figures of a map, or of the part of it in `region`. The classes follow the legend's ticks. */
+export function coverageStatistics(
+  coverage: Coverage,
+  { display, region }: { display: Pick<Display, 'legends'>; region?: Region },
+): CoverageStatistics {
+  const { grid, status, servers } = coverage;
+  const legend = coverageLegend(coverage, display);
+  const edges = edgesOf(legend);
+  // Elevation has values where no site reaches, and Best server has none where no link works.
+  const blank = legend.kind === 'continuous' ? Number.NaN : -1;
+  const values = coverage.values.map((value, i) => {
+    if (Number.isNaN(value)) return status[i] & STATUS.reached ? blank : value;
+    return status[i] ? value : Number.NaN;
+  });
+  const sums = mapStatistics({
+    raster: { grid, values },
+    threshold: { level: coverage.thresholdDbm },
+    judged: coverage.powerDbm,
+    classEdges: edges,
+    servers: coverage.server,
+    hasLineOfSight: (cell) => (status[cell] & (STATUS.clear | STATUS.anyClear)) !== 0,
+    region,
+  });
+  const share = (areaM2 = 0): Share => ({ areaKm2: areaM2 / 1e6, percent: areaM2 && (100 * areaM2) / sums.areaM2 });
+  const classes =
+    legend.kind === 'continuous'
+      ? sums.classAreasM2.map((areaM2, i) => ({ ...band(legend, edges[i - 1], edges[i]), ...share(areaM2) })).reverse()
+      : legend.categories.map(({ value, label, colour }) => ({
+          label,
+          colour,
+          ...share(sums.classAreasM2[value + 1]),
+        }));
+  return {
+    title: legend.title,
+    ...(legend.kind === 'continuous' && { unit: legend.unit, values: sums.values }),
+    areaKm2: sums.areaM2 / 1e6,
+    uncomputedKm2: sums.uncomputedAreaM2 / 1e6,
+    covered: share(sums.coveredAreaM2),
+    lineOfSight: status.some((bits) => bits & STATUS.terrainFree) ? undefined : share(sums.lineOfSightAreaM2),
+    classes,
+    sectors: servers
+      .map(({ name, siteId, sectorIndex }, i) => ({ name, siteId, sectorIndex, ...share(sums.serverAreasM2.get(i)) }))
+      .sort((a, b) => b.areaKm2 - a.areaKm2),
+  };
+}

@@ -1,0 +1,55 @@
+import { isInputError } from '../../core/errors';
+import type { Project } from '../../project/project';
+import { rangeProblems } from '../../propagation/terrestrial/ranges';
+import { MAP_MODEL_IDS, MODELS, type ModelId } from '../../propagation/terrestrial/registry';
+import { STATUS } from '../../propagation/terrestrial/status';
+import { atStep, type Workbench } from '../workbench';
+import type { Link } from './link';
+
+export interface ModelAnswer {
+  id: ModelId;
+  /** As the map would name it, with any diffraction and add-ons. */
+  name: string;
+  /** NaN when the model has no answer. */
+  lossDb: number;
+  /** In the link's outward direction. */
+  marginDb: number;
+  /** Why it is not to be trusted here, or has no answer. Empty for a model within its range. */
+  caveats: string[];
+}
+
+async function answerOf({ engine, project, task }: Workbench, link: Link, id: ModelId): Promise<ModelAnswer> {
+  const [from, to] = link.stations;
+  const [txHeightM, rxHeightM] = link.heightsM;
+  const { frequencyMHz } = link.from.sector;
+  const setting = { ...project.propagation, frequencyMHz, txHeightM, rxHeightM };
+  const caveats = rangeProblems(MODELS[id], setting, link.from.path.distanceM);
+  const trial: Project = { ...project, calibration: undefined, propagation: { ...project.propagation, model: id } };
+  const target = { lat: to.site.lat, lon: to.site.lon, heightM: rxHeightM };
+  try {
+    const { paths, model } = await engine.paths(
+      trial,
+      from.site,
+      frequencyMHz,
+      [target],
+      { exact: !link.followsMap },
+      task,
+    );
+    const [{ lossDb, status }] = paths;
+    if (status & STATUS.noTerrain) caveats.push('the terrain on the way is unknown');
+    else if (status & STATUS.outOfRange && caveats.length === 0) caveats.push('the path is outside its range');
+    return { id, name: model, lossDb, marginDb: link.out.marginDb + link.out.pathLossDb - lossDb, caveats };
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    return { id, name: MODELS[id].name, lossDb: Number.NaN, marginDb: Number.NaN, caveats: [error.message] };
+  }
+}
+
+/** The link by every model, uncalibrated and otherwise as the project sets it. Those within their range come first. */
+export async function compareModels(bench: Workbench, link: Link): Promise<ModelAnswer[]> {
+  const answers: ModelAnswer[] = [];
+  for (const [i, id] of MAP_MODEL_IDS.entries()) {
+    answers.push(await answerOf(atStep(bench, 'Comparing models', i, MAP_MODEL_IDS.length), link, id));
+  }
+  return answers.sort((a, b) => Math.sign(a.caveats.length) - Math.sign(b.caveats.length));
+}

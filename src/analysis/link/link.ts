@@ -1,0 +1,104 @@
+import { InputError } from '../../core/errors';
+import type { Notice } from '../../core/task';
+import { distanceM } from '../../geo/sphere';
+import { distinctNotices, type Workbench } from '../workbench';
+import { type Clearance, type Hop, hopClearance } from './clearance';
+import { bestDuplex, castRays, type Duplex, duplex, hopOf, strongest, targetOn } from './rays';
+import { type End, type Station, siteName, stationAt, typicalSector } from './stations';
+
+export const LINK_RANGE_M = { shortest: 1, longest: 600_000 };
+const RAIN_FROM_MHZ = 10_000;
+
+export interface LinkRequest {
+  from: End;
+  to: End;
+  /** Between two points, where no sector decides it. By default the project's. */
+  frequencyMHz?: number;
+  /** Go to the very point, not to the map's cell that holds it. */
+  exact?: boolean;
+}
+
+export interface Link extends Duplex {
+  /** From and to. A site comes first, whichever way round the ends were asked for. */
+  stations: [Station, Station];
+  /** Between the stations themselves. The map's ray ends at the centre of a cell instead. */
+  distanceM: number;
+  /** Their antennas above ground. */
+  heightsM: [number, number];
+  /** Whether it follows the map's own ray, and so has the map's figures. */
+  followsMap: boolean;
+  model: string;
+  /** Both are absent where the ground is unknown. */
+  hop?: Hop;
+  clearance?: Clearance;
+  notices: Notice[];
+}
+
+function checkLength([from, to]: readonly Station[]): void {
+  const lengthM = distanceM(from.site, to.site);
+  if (lengthM >= LINK_RANGE_M.shortest && lengthM <= LINK_RANGE_M.longest) return;
+  const apart = lengthM < LINK_RANGE_M.shortest ? 'at the same place' : `${Math.round(lengthM / 1000)} km apart`;
+  const limits = `${LINK_RANGE_M.shortest} m to ${LINK_RANGE_M.longest / 1000} km`;
+  throw new InputError(`${siteName(from.site)} and ${siteName(to.site)} are ${apart}. A link can be ${limits} long.`);
+}
+
+function channelNotices({ from, to, sameChannel }: Duplex): Notice[] {
+  if (sameChannel) return [];
+  const channels = `${from.sector.frequencyMHz} and ${to.sector.frequencyMHz} MHz`;
+  return [{ level: 'warning', text: `The ends transmit on ${channels}. Each is taken to listen on the other’s.` }];
+}
+
+function rainNotices({ from }: Duplex): Notice[] {
+  const text = 'Fading by rain, which grows quickly above 10 GHz, is not predicted. The fade margin has to cover it.';
+  return from.sector.frequencyMHz >= RAIN_FROM_MHZ ? [{ level: 'info', text }] : [];
+}
+
+/** The link between two stations. A site's antenna gets its own ray back; the radio shares the site's. */
+export async function linkStations(bench: Workbench, stations: [Station, Station], followsMap = false): Promise<Link> {
+  checkLength(stations);
+  const [from, to] = stations;
+  const { radio, propagation } = bench.project;
+  const target = await targetOn(bench, to.site);
+  const out = await castRays(bench, from, [target], { exact: !followsMap, profile: true });
+  const origin = { lat: from.site.lat, lon: from.site.lon, heightM: out.heightM };
+  const back = to.isMobile ? undefined : await castRays(bench, to, [origin], { exact: true });
+  const server = strongest(out.rays[0], radio);
+  const sector = { ...to.site.sectors[0], frequencyMHz: server.sector.frequencyMHz };
+  const pair = back
+    ? bestDuplex(out.rays[0], back.rays[0], radio)
+    : duplex(server, { sector, sectorIndex: 0, isMobile: true, patternDb: 0, path: server.path }, radio);
+  const heightsM: [number, number] = [out.heightM, target.heightM];
+  const hop = hopOf(pair.from, heightsM, propagation.kFactor);
+  const notices = distinctNotices([
+    ...out.notices,
+    ...(back?.notices ?? []),
+    ...channelNotices(pair),
+    ...rainNotices(pair),
+  ]);
+  return {
+    ...pair,
+    stations,
+    distanceM: distanceM(from.site, to.site),
+    heightsM,
+    followsMap,
+    model: out.model,
+    hop,
+    clearance: hop && hopClearance(hop),
+    notices,
+  };
+}
+
+/** From a site to the radio within the map's radius, it is the map's ray unless `exact` is asked for. */
+export async function analyseLink(bench: Workbench, request: LinkRequest): Promise<Link> {
+  const { project } = bench;
+  const frequencyMHz = request.frequencyMHz ?? typicalSector(project).frequencyMHz;
+  const first = stationAt(project, request.from, 'Point A', frequencyMHz);
+  const second = stationAt(project, request.to, 'Point B', frequencyMHz);
+  const [from, to] = first.isMobile && !second.isMobile ? [second, first] : [first, second];
+  const isOnMap =
+    !from.isMobile &&
+    to.isMobile &&
+    to.site.heightM === project.radio.heightM &&
+    distanceM(from.site, to.site) <= 1000 * project.study.radiusKm;
+  return linkStations(bench, [from, to], isOnMap && !request.exact);
+}

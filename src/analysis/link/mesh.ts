@@ -1,0 +1,113 @@
+import { InputError } from '../../core/errors';
+import type { Notice } from '../../core/task';
+import { numberIn, validate } from '../../core/validate';
+import type { PathTarget } from '../../engine/terrestrial/results';
+import { distanceM } from '../../geo/sphere';
+import type { Site } from '../../project/site';
+import { atStep, distinctNotices, type Workbench } from '../workbench';
+import { hopClearance, type Verdict } from './clearance';
+import { LINK_RANGE_M } from './link';
+import { bestDuplex, castRays, hopOf, type Ray, targetOn } from './rays';
+import { sitesOnAir } from './stations';
+
+export const MOST_MESH_LINKS = 20_000;
+export const DEFAULT_MESH_REACH_KM = 50;
+
+export interface MeshLink {
+  /** Places in the mesh's `sites`; `from` is the lower. */
+  from: number;
+  to: number;
+  distanceM: number;
+  /** Margins each way; NaN without terrain. */
+  outDb: number;
+  backDb: number;
+  sameChannel: boolean;
+  /** On one channel, with a margin both ways. */
+  works: boolean;
+  verdict?: Verdict;
+}
+
+export interface Mesh {
+  sites: Site[];
+  links: MeshLink[];
+  /** Sites that reach each other, directly or through others; the largest group first. */
+  groups: number[][];
+  model: string;
+  notices: Notice[];
+}
+
+function neighbourLists(sites: readonly Site[], reachKm: number): number[][] {
+  let ends = 0;
+  return sites.map((site) => {
+    const near = sites.flatMap((other, j) => {
+      const lengthM = distanceM(site, other);
+      return lengthM >= LINK_RANGE_M.shortest && lengthM <= 1000 * reachKm ? j : [];
+    });
+    ends += near.length;
+    if (ends <= 2 * MOST_MESH_LINKS) return near;
+    throw new InputError(
+      `More than ${MOST_MESH_LINKS} pairs of sites lie within ${reachKm} km. Shorten the longest link, or switch sites off.`,
+    );
+  });
+}
+
+function connectedGroups(count: number, links: readonly MeshLink[]): number[][] {
+  const groupOf = Array.from({ length: count }, (_, i) => [i]);
+  for (const { from, to, works } of links) {
+    if (!works || groupOf[from] === groupOf[to]) continue;
+    const joined = [...groupOf[from], ...groupOf[to]].sort((a, b) => a - b);
+    for (const member of joined) groupOf[member] = joined;
+  }
+  return [...new Set(groupOf)].sort((a, b) => b.length - a.length);
+}
+
+function gapNotices(sites: readonly Site[], links: readonly MeshLink[], reachKm: number): Notice[] {
+  const gaps: [number, string][] = [
+    [
+      (sites.length * (sites.length - 1)) / 2 - links.length,
+      `left out, being over ${reachKm} km apart or at one place`,
+    ],
+    [links.filter(({ sameChannel }) => !sameChannel).length, 'on different channels, so without a link'],
+    [links.filter(({ outDb }) => Number.isNaN(outDb)).length, 'unknown, for lack of terrain'],
+  ];
+  return gaps.flatMap(([count, what]) =>
+    count ? { level: 'warning', text: `Pairs of sites ${what}: ${count}.` } : [],
+  );
+}
+
+/** Every link between the sites that are on the air and at most `reachKm` apart, as the link view gives it. */
+export async function analyseMesh(bench: Workbench, reachKm = DEFAULT_MESH_REACH_KM): Promise<Mesh> {
+  const { radio, propagation } = bench.project;
+  const sites = sitesOnAir(bench.project);
+  validate(numberIn(0.001, LINK_RANGE_M.longest / 1000, 'km'), reachKm, 'reachKm');
+  if (sites.length < 2) throw new InputError('A mesh needs at least two sites that are switched on.');
+  const neighbours = neighbourLists(sites, reachKm);
+  const targets: Required<PathTarget>[] = [];
+  for (const site of sites) targets.push(await targetOn(bench, site));
+  const outward = new Map<string, { rays: Ray[]; verdicts: (Verdict | undefined)[] }>();
+  const mesh: Mesh = { sites, links: [], groups: [], model: '', notices: [] };
+  for (const [i, site] of sites.entries()) {
+    if (neighbours[i].length === 0) continue;
+    const step = atStep(bench, 'Linking sites', i, sites.length);
+    const ends = neighbours[i].map((j) => targets[j]);
+    const cast = await castRays(step, { site, isMobile: false }, ends, { exact: true, profile: true });
+    mesh.model ||= cast.model;
+    mesh.notices.push(...cast.notices);
+    for (const [k, j] of neighbours[i].entries()) {
+      const earlier = outward.get(`${j} ${i}`);
+      if (earlier) {
+        const { from, out, back, marginDb, sameChannel } = bestDuplex(earlier.rays, cast.rays[k], radio);
+        const verdict = earlier.verdicts[earlier.rays.indexOf(from)];
+        const margins = { outDb: out.marginDb, backDb: back.marginDb, works: sameChannel && marginDb >= 0 };
+        mesh.links.push({ from: j, to: i, distanceM: from.path.distanceM, ...margins, sameChannel, verdict });
+        continue;
+      }
+      const hops = cast.rays[k].map((ray) => hopOf(ray, [cast.heightM, ends[k].heightM], propagation.kFactor));
+      // The profiles are let go: thousands of them would otherwise wait for the way back.
+      const rays = cast.rays[k].map((ray) => ({ ...ray, path: { ...ray.path, profile: undefined } }));
+      outward.set(`${i} ${j}`, { rays, verdicts: hops.map((hop) => hop && hopClearance(hop).verdict) });
+    }
+  }
+  const notices = distinctNotices([...gapNotices(sites, mesh.links, reachKm), ...mesh.notices]);
+  return { ...mesh, groups: connectedGroups(sites.length, mesh.links), notices };
+}

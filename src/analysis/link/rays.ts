@@ -1,0 +1,115 @@
+import type { Notice } from '../../core/task';
+import type { Path, PathOptions, PathTarget } from '../../engine/terrestrial/results';
+import { antennaOf, type Budget, downlinkBudget } from '../../project/budget';
+import type { Radio } from '../../project/radio';
+import type { Site } from '../../project/site';
+import { patternLossDb } from '../../propagation/antenna';
+import { channelOverlap } from '../../propagation/link-budget';
+import type { Workbench } from '../workbench';
+import type { Hop } from './clearance';
+import { budgetBetween, type Facing, liveSectors, type Station } from './stations';
+
+/** Two channels that overlap by less are not the same one. */
+const SAME_CHANNEL_OVERLAP = 0.9;
+
+/** The path from one sector to one target. */
+export interface Ray extends Facing {
+  sectorIndex: number;
+  path: Path;
+}
+
+export interface Rays {
+  /** For each target, one ray from each sector that is switched on. */
+  rays: Ray[][];
+  model: string;
+  /** The station's antenna above ground. */
+  heightM: number;
+  notices: Notice[];
+}
+
+/** Both directions between two antennas. */
+export interface Duplex {
+  from: Ray;
+  to: Ray;
+  out: Budget;
+  back: Budget;
+  /** Of the weaker direction; NaN without terrain. */
+  marginDb: number;
+  sameChannel: boolean;
+}
+
+export async function castRays(
+  { engine, project, task }: Workbench,
+  { site, isMobile }: Station,
+  targets: readonly PathTarget[],
+  options: PathOptions,
+): Promise<Rays> {
+  const result: Rays = { rays: targets.map(() => []), model: '', heightM: site.heightM, notices: [] };
+  for (const frequencyMHz of new Set(liveSectors(site).map((sector) => sector.frequencyMHz))) {
+    const { paths, model, txHeightM, notices } = await engine.paths(
+      project,
+      site,
+      frequencyMHz,
+      targets,
+      options,
+      task,
+    );
+    result.model ||= model;
+    result.heightM = txHeightM;
+    result.notices.push(...notices);
+    site.sectors.forEach((sector, sectorIndex) => {
+      if (!sector.enabled || sector.frequencyMHz !== frequencyMHz) return;
+      const antenna = antennaOf(sector, project.patterns);
+      paths.forEach((path, i) => {
+        const patternDb = patternLossDb(antenna, path.azimuthDeg, path.elevationDeg);
+        result.rays[i].push({ sector, sectorIndex, isMobile, path, patternDb });
+      });
+    });
+  }
+  return result;
+}
+
+/** The site's antenna as the target of a path, which takes heights above ground. */
+export async function targetOn(bench: Workbench, site: Site): Promise<Required<PathTarget>> {
+  const { lat, lon } = site;
+  if (site.heightReference === 'ground') return { lat, lon, heightM: site.heightM };
+  return { lat, lon, heightM: (await castRays(bench, { site, isMobile: false }, [], { profile: true })).heightM };
+}
+
+export function receivedDbm({ sector, path, patternDb }: Ray, radio: Radio): number {
+  return downlinkBudget(sector, radio, path.lossDb, patternDb).receivedDbm;
+}
+
+/** The ray that the map would take as the server. */
+export function strongest(rays: readonly Ray[], radio: Radio): Ray {
+  return rays.reduce((best, ray) => (receivedDbm(ray, radio) > receivedDbm(best, radio) ? ray : best));
+}
+
+export function duplex(from: Ray, to: Ray, radio: Radio): Duplex {
+  const out = budgetBetween(from, to, radio, from.path.lossDb);
+  const back = budgetBetween(to, from, radio, to.path.lossDb);
+  const overlap = channelOverlap(1000 * (from.sector.frequencyMHz - to.sector.frequencyMHz), radio.bandwidthKHz);
+  const sameChannel = to.isMobile || overlap >= SAME_CHANNEL_OVERLAP;
+  return { from, to, out, back, marginDb: Math.min(out.marginDb, back.marginDb), sameChannel };
+}
+
+/** Of all pairs of sectors, one on a common channel if there is one, and of those the one with the most margin. */
+export function bestDuplex(from: readonly Ray[], to: readonly Ray[], radio: Radio): Duplex {
+  return from
+    .flatMap((near) => to.map((far) => duplex(near, far, radio)))
+    .reduce((best, pair) => {
+      if (pair.sameChannel !== best.sameChannel) return pair.sameChannel ? pair : best;
+      return pair.marginDb > best.marginDb ? pair : best;
+    });
+}
+
+/** The geometry of a ray that was cast with its profile; undefined where some of the ground is unknown. */
+export function hopOf({ path, sector }: Ray, heightsM: [from: number, to: number], kFactor: number): Hop | undefined {
+  const { profile } = path;
+  const groundM = profile?.groundM.slice(0, profile.count);
+  if (!profile || !groundM || groundM.some(Number.isNaN)) return undefined;
+  const clutterM = profile.clutterM.slice(0, profile.count);
+  const [fromHeightM, toHeightM] = heightsM;
+  const { frequencyMHz } = sector;
+  return { spacingM: profile.spacingM, groundM, clutterM, fromHeightM, toHeightM, frequencyMHz, kFactor };
+}

@@ -1,0 +1,96 @@
+import * as z from 'zod';
+import { InputError } from '../../core/errors';
+import { latitude, longitude, numberIn, validate } from '../../core/validate';
+import type { LatLon } from '../../geo/sphere';
+import { bandSector } from '../../project/bands';
+import { type Budget, downlinkBudget, totalBudget, uplinkBudget } from '../../project/budget';
+import type { Project } from '../../project/project';
+import type { Radio } from '../../project/radio';
+import { type Sector, type Site, sectorSchema } from '../../project/site';
+import { noiseDbm } from '../../propagation/link-budget';
+import { LINK_LIMITS } from '../../propagation/terrestrial/model';
+
+export const antennaHeight = numberIn(...LINK_LIMITS.heightM, 'm');
+const pointSchema = z.object({ lat: latitude, lon: longitude, heightM: antennaHeight.optional() });
+
+/** A place where the project's radio stands: at its own height above ground, unless one is given. */
+export interface Point extends LatLon {
+  heightM?: number;
+}
+
+/** One end of a link: a site of the project, or a point. */
+export type End = { siteId: string } | Point;
+
+/** An end with its equipment. The radio at a point is written as a site with one even antenna. */
+export interface Station {
+  site: Site;
+  isMobile: boolean;
+}
+
+/** One of a station's antennas, as the other end sees it. */
+export interface Facing {
+  sector: Sector;
+  isMobile: boolean;
+  /** How far its gain that way lies below its peak. */
+  patternDb: number;
+}
+
+export function siteName(site: Site): string {
+  return site.name || site.id;
+}
+
+/** `stem`, or the first of "`stem` 2", "`stem` 3" that no site has. */
+export function freshName(sites: readonly Site[], stem: string): string {
+  const taken = new Set(sites.map(({ name }) => name));
+  let name = stem;
+  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
+  return name;
+}
+
+/** The sites that are switched on and have a sector that is. */
+export function sitesOnAir({ sites }: Project): Site[] {
+  return sites.filter((site) => site.enabled && liveSectors(site).length > 0);
+}
+
+export function siteById({ sites }: Project, siteId: string): Site {
+  const site = sites.find(({ id }) => id === siteId);
+  if (!site) throw new InputError(`The project has no site with the id "${siteId}".`);
+  return site;
+}
+
+export function liveSectors(site: Site): Sector[] {
+  return site.sectors.filter(({ enabled }) => enabled);
+}
+
+/** The equipment for a site that a tool adds: that of the first sector on the air, else the band's. */
+export function typicalSector({ sites, radio }: Project): Sector {
+  return sites.filter(({ enabled }) => enabled).flatMap(liveSectors)[0] ?? bandSector(radio.band);
+}
+
+export function stationAt(project: Project, end: End, name: string, frequencyMHz: number): Station {
+  if ('siteId' in end) {
+    const site = siteById(project, end.siteId);
+    if (liveSectors(site).length === 0) throw new InputError(`${siteName(site)} has no sector that is switched on.`);
+    return { site, isMobile: false };
+  }
+  const { gainDbi, lossDb, txPowerDbm, heightM } = project.radio;
+  const sectors = [validate(sectorSchema, { gainDbi, feederLossDb: lossDb, powerDbm: txPowerDbm, frequencyMHz }, name)];
+  const place = { ...validate(pointSchema, end, name), heightM: end.heightM ?? heightM };
+  return { site: { id: name, name, ...place, heightReference: 'ground', enabled: true, sectors }, isMobile: true };
+}
+
+/** The map's own budgets where one end is the radio. Between sites, each has a site's receiver on the whole channel. */
+export function budgetBetween(tx: Facing, rx: Facing, radio: Radio, pathLossDb: number): Budget {
+  if (rx.isMobile) return downlinkBudget(tx.sector, radio, pathLossDb, tx.patternDb);
+  if (tx.isMobile) return uplinkBudget(rx.sector, radio, pathLossDb, rx.patternDb);
+  const lines = {
+    powerDbm: tx.sector.powerDbm,
+    txLossDb: tx.sector.feederLossDb,
+    txGainDbi: tx.sector.gainDbi - tx.patternDb,
+    pathLossDb,
+    rxGainDbi: rx.sector.gainDbi - rx.patternDb,
+    rxLossDb: rx.sector.feederLossDb,
+    noiseDbm: noiseDbm(radio.bandwidthKHz, radio.siteNoiseFigureDb),
+  };
+  return totalBudget(lines, radio);
+}

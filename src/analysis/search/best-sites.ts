@@ -1,0 +1,153 @@
+import { InputError } from '../../core/errors';
+import type { Notice } from '../../core/task';
+import { integerIn, validate } from '../../core/validate';
+import type { Raster } from '../../geo/grid';
+import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
+import { antennaOf, thresholdDbm } from '../../project/budget';
+import type { Project } from '../../project/project';
+import { type Site, siteIdMaker } from '../../project/site';
+import { patternLossDb } from '../../propagation/antenna';
+import { isDirectional } from '../link/aim';
+import { antennaHeight, freshName, siteName, typicalSector } from '../link/stations';
+import { type Region, regionAreaM2, regionBounds, regionMask } from '../region';
+import { atStep, distinctNotices, type Workbench } from '../workbench';
+import { placeOfCell } from './high-ground';
+import { maxCover } from './max-cover';
+import { type Proposal, servedArea } from './proposal';
+import { reachesOf, type Samples, sampleArea, sitesNear } from './samples';
+
+export const MOST_CANDIDATES = 1000;
+export const MOST_HILLTOPS = 40;
+/** The ground is searched for hilltops on at most about this many posts. */
+const MOST_POSTS = 250_000;
+
+export interface BestSitesRequest {
+  count: number;
+  /** Add sites of this height on the area's hilltops, to those on the air. Otherwise choose among the project's. */
+  hilltopMastM?: number;
+}
+
+/** The highest posts of the region, no two nearer than would spread `MOST_HILLTOPS` over all of it. */
+function hilltops(ground: Raster, region: Region): LatLon[] {
+  const mask = regionMask(ground.grid, region);
+  const apartM = 0.85 * Math.sqrt(regionAreaM2(region) / MOST_HILLTOPS);
+  const { values } = ground;
+  const posts = Array.from(values.keys()).filter((cell) => mask[cell] && !Number.isNaN(values[cell]));
+  const tops: LatLon[] = [];
+  for (const cell of posts.sort((a, b) => values[b] - values[a])) {
+    const place = placeOfCell(ground, cell);
+    if (tops.every((top) => distanceM(top, place) >= apartM) && tops.push(place) === MOST_HILLTOPS) break;
+  }
+  return tops;
+}
+
+async function hilltopSites({ project, terrain, task }: Workbench, region: Region, heightM: number): Promise<Site[]> {
+  const bounds = regionBounds(region);
+  const sideM = METRES_PER_DEGREE * Math.sqrt((bounds.east - bounds.west) * (bounds.north - bounds.south));
+  const resolutionM = Math.max(project.study.resolutionM, sideM / Math.sqrt(MOST_POSTS));
+  const { elevation } = await terrain.surface(bounds, resolutionM, project.terrain, task);
+  const sector = typicalSector(project);
+  const sectors = isDirectional(sector) ? [0, 120, 240].map((azimuthDeg) => ({ ...sector, azimuthDeg })) : [sector];
+  const places = hilltops(elevation, region);
+  if (places.length === 0) throw new InputError('There is no terrain in the area, so no hilltop to try.');
+  return places.map((place, i) => {
+    return {
+      id: `hilltop-${i}`,
+      name: 'A hilltop',
+      ...place,
+      heightM,
+      heightReference: 'ground',
+      enabled: true,
+      sectors,
+    };
+  });
+}
+
+/** For each site, the samples where one of its sectors has a working link. */
+async function coversOf(
+  bench: Workbench,
+  stage: string,
+  sites: readonly Site[],
+  samples: Samples,
+): Promise<Int32Array[]> {
+  const { radio, patterns } = bench.project;
+  const neededDbm = thresholdDbm(radio);
+  const covers: Int32Array[] = [];
+  for (const [index, site] of sites.entries()) {
+    const covered = new Set<number>();
+    for (const reach of await reachesOf(atStep(bench, stage, index, sites.length), site, samples)) {
+      const antenna = antennaOf(reach.sector, patterns);
+      reach.cells.forEach((cell, i) => {
+        const patternDb = patternLossDb(antenna, reach.azimuthDeg[i], reach.elevationDeg[i]);
+        if (reach.peakDbm[i] - patternDb >= neededDbm) covered.add(cell);
+      });
+    }
+    covers.push(Int32Array.from(covered));
+  }
+  return covers;
+}
+
+function withHilltops({ sites }: Project, chosen: readonly Site[]): Site[] {
+  const nextId = siteIdMaker(sites);
+  const all = [...sites];
+  for (const site of chosen) all.push({ ...site, id: nextId(), name: freshName(all, 'Hilltop') });
+  return all;
+}
+
+function searchNotices(found: number, wanted: number, proven: boolean): Notice[] {
+  const texts = [
+    found < wanted && `Only ${found} of the ${wanted} asked for add any coverage to the area.`,
+    !proven && 'There were too many combinations to rule them all out. This is the best that was found.',
+  ];
+  return texts.flatMap((text) => (text ? { level: 'info', text } : []));
+}
+
+/** The `count` candidates that together cover the most of the project's region. */
+export async function chooseBestSites(bench: Workbench, { count, hilltopMastM }: BestSitesRequest): Promise<Proposal> {
+  const { project } = bench;
+  const { region } = project;
+  if (!region) throw new InputError('Choosing sites needs an area to cover.');
+  validate(integerIn(1, MOST_CANDIDATES), count, 'count');
+  validate(antennaHeight.optional(), hilltopMastM, 'hilltopMastM');
+  const bounds = regionBounds(region);
+  const near = sitesNear(project, bounds);
+  const adding = hilltopMastM !== undefined;
+  const candidates = adding ? await hilltopSites(bench, region, hilltopMastM) : near;
+  if (candidates.length < count || candidates.length > MOST_CANDIDATES) {
+    const needed = `choosing ${count} needs ${count} to ${MOST_CANDIDATES}`;
+    throw new InputError(`There are ${candidates.length} candidates within the map’s radius of the area; ${needed}.`);
+  }
+  const samples = sampleArea(project, bounds, region);
+  const staying = adding ? near.filter(({ enabled }) => enabled) : [];
+  const weights = samples.weights.slice();
+  for (const cells of await coversOf(bench, 'Mapping the sites on the air', staying, samples)) {
+    for (const cell of cells) weights[cell] = 0;
+  }
+  const covers = await coversOf(bench, 'Mapping the candidates', candidates, samples);
+  const best = await maxCover({ covers, weights }, count, bench.task);
+  const chosen = best.chosen.toSorted((a, b) => a - b).map((i) => candidates[i]);
+  if (chosen.length === 0) {
+    return { summary: 'No candidate adds coverage to the area.', sites: project.sites, figures: [], notices: [] };
+  }
+  const sites = adding
+    ? withHilltops(project, chosen)
+    : project.sites.map((site) => (near.includes(site) ? { ...site, enabled: chosen.includes(site) } : site));
+  const nearAfter = sitesNear(project, bounds, sites);
+  const before = await servedArea(atStep(bench, 'Comparing coverage', 0, 2), near, { region });
+  const after = await servedArea(atStep(bench, 'Comparing coverage', 1, 2), nearAfter, { region });
+  const percent = (areaKm2: number): number => Math.min((1e8 * areaKm2) / regionAreaM2(region), 100);
+  const onAir = (list: Site[]): number => list.filter(({ enabled }) => enabled).length;
+  const names = (adding ? sites.slice(project.sites.length) : chosen).map(siteName).join(', ');
+  return {
+    summary: adding
+      ? `Of ${candidates.length} hilltops, these add the most: ${names}.`
+      : `Of ${candidates.length} candidates, these cover the most: ${names}. The others are switched off.`,
+    sites,
+    figures: [
+      { label: 'Sites on the air', unit: '', before: onAir(near), after: onAir(nearAfter) },
+      { label: 'Covered', unit: 'km²', before: before.areaKm2, after: after.areaKm2 },
+      { label: 'Share of the area', unit: '%', before: percent(before.areaKm2), after: percent(after.areaKm2) },
+    ],
+    notices: distinctNotices([...searchNotices(chosen.length, count, best.proven), ...after.notices]),
+  };
+}

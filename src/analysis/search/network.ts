@@ -1,0 +1,109 @@
+import { dbFromPower, powerFromDb } from '../../core/math';
+import { antennaOf, thresholdDbm } from '../../project/budget';
+import type { Project } from '../../project/project';
+import type { Sector } from '../../project/site';
+import { patternLossDb } from '../../propagation/antenna';
+import { channelOverlap, noiseDbm } from '../../propagation/link-budget';
+import type { Reach, Samples } from './samples';
+
+/** A place this far past its goal earns half of what any surplus can. */
+const HALF_CREDIT_DB = 3;
+
+export interface Score {
+  /** Area that meets the goal. */
+  served: number;
+  /** Area weighted by how near each place is to the goal. Unlike `served` it has no plateaus to get lost on. */
+  smooth: number;
+}
+
+/** What all sectors but one leave at each sample, in mW. */
+interface Background {
+  strongest: Float64Array;
+  /** The interference that the strongest of them suffers from the rest, and that the one would suffer from all. */
+  onStrongest: Float64Array;
+  onSector: Float64Array;
+  /** The share of the one's power that would interfere with the strongest. */
+  coupling: Float64Array;
+}
+
+/** The powers of a set of sectors at the samples, for trying other settings of one sector at a time. */
+export class Network {
+  private readonly powersMw: Float64Array[];
+
+  /** The goal is a working link, and also `sinrDb` if that is given. */
+  constructor(
+    private readonly project: Project,
+    private readonly samples: Samples,
+    readonly reaches: Reach[],
+    private readonly sinrDb: number | undefined,
+  ) {
+    this.powersMw = reaches.map((reach) => this.powerMw(reach, reach.sector));
+  }
+
+  set(index: number, sector: Sector): void {
+    this.reaches[index] = { ...this.reaches[index], sector };
+    this.powersMw[index] = this.powerMw(this.reaches[index], sector);
+  }
+
+  /** Scores settings of one sector, over the samples it reaches, while the others stay as they are. */
+  scorer(index: number): (sector: Sector) => Score {
+    const reach = this.reaches[index];
+    const { strongest, onStrongest, onSector, coupling } = this.background(index);
+    const { radio } = this.project;
+    const neededMw = powerFromDb(thresholdDbm(radio));
+    const noiseMw = powerFromDb(noiseDbm(radio.bandwidthKHz, radio.noiseFigureDb));
+    const neededSinr = this.sinrDb === undefined ? 0 : powerFromDb(this.sinrDb);
+    const ownMw = new Float64Array(reach.cells.length);
+    return (sector) => {
+      this.powerMw(reach, sector, ownMw);
+      const score = { served: 0, smooth: 0 };
+      for (let i = 0; i < ownMw.length; i++) {
+        const cell = reach.cells[i];
+        const serves = ownMw[i] > strongest[cell];
+        const unwantedMw = noiseMw + (serves ? onSector[cell] : onStrongest[cell] + coupling[cell] * ownMw[i]);
+        const surplusDb = dbFromPower(
+          (serves ? ownMw[i] : strongest[cell]) / Math.max(neededMw, neededSinr * unwantedMw),
+        );
+        if (surplusDb >= 0) score.served += this.samples.weights[cell];
+        score.smooth += (this.samples.weights[cell] * surplusDb) / (Math.abs(surplusDb) + HALF_CREDIT_DB);
+      }
+      return score;
+    };
+  }
+
+  private powerMw(reach: Reach, sector: Sector, into = new Float64Array(reach.cells.length)): Float64Array {
+    const antenna = antennaOf(sector, this.project.patterns);
+    for (let i = 0; i < into.length; i++) {
+      into[i] = powerFromDb(reach.peakDbm[i] - patternLossDb(antenna, reach.azimuthDeg[i], reach.elevationDeg[i]));
+    }
+    return into;
+  }
+
+  private background(index: number): Background {
+    const { reaches, powersMw } = this;
+    const { loadPct, bandwidthKHz } = this.project.radio;
+    const cells = this.samples.weights.length;
+    const [strongest, onStrongest, onSector, coupling] = Array.from({ length: 4 }, () => new Float64Array(cells));
+    const server = new Int32Array(cells);
+    const others = [...reaches.keys()].filter((other) => other !== index);
+    for (const other of others) {
+      reaches[other].cells.forEach((cell, i) => {
+        if (powersMw[other][i] <= strongest[cell]) return;
+        strongest[cell] = powersMw[other][i];
+        server[cell] = other;
+      });
+    }
+    for (const other of this.sinrDb === undefined ? [] : others) {
+      const { frequencyMHz } = reaches[other].sector;
+      const shares = reaches.map(
+        ({ sector }) => (loadPct / 100) * channelOverlap(1000 * (frequencyMHz - sector.frequencyMHz), bandwidthKHz),
+      );
+      reaches[other].cells.forEach((cell, i) => {
+        onSector[cell] += shares[index] * powersMw[other][i];
+        if (server[cell] === other) coupling[cell] = shares[index];
+        else onStrongest[cell] += shares[server[cell]] * powersMw[other][i];
+      });
+    }
+    return { strongest, onStrongest, onSector, coupling };
+  }
+}

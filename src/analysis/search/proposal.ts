@@ -1,0 +1,46 @@
+import type { Notice } from '../../core/task';
+import type { Project } from '../../project/project';
+import type { Site } from '../../project/site';
+import type { Region } from '../region';
+import { mapStatistics } from '../statistics';
+import type { Workbench } from '../workbench';
+
+export interface Figure {
+  label: string;
+  unit: string;
+  before: number;
+  after: number;
+}
+
+/** What a search found. Taking it is one change: the project's sites become these. */
+export interface Proposal {
+  /** What changes, in a sentence. */
+  summary: string;
+  /** The project's own array when nothing better was found. */
+  sites: Site[];
+  figures: Figure[];
+  notices: Notice[];
+}
+
+export interface Served {
+  areaKm2: number;
+  notices: Notice[];
+}
+
+/** The area where the map of `sites` has a working link, and at least `sinrDb` if that is given. */
+export async function servedArea(
+  { engine, project, task }: Workbench,
+  sites: Site[],
+  { region, sinrDb }: { region?: Region; sinrDb?: number },
+): Promise<Served> {
+  if (!sites.some(({ enabled }) => enabled)) return { areaKm2: 0, notices: [] };
+  const trial: Project = { ...project, sites };
+  const coverage = await engine.coverage(trial, { layer: sinrDb === undefined ? 'linkMargin' : 'sinr' }, task);
+  const { grid, powerDbm, thresholdDbm, notices } = coverage;
+  const values = coverage.values.map((value, i) => (powerDbm[i] >= thresholdDbm ? value : Number.NaN));
+  const threshold = { level: sinrDb ?? 0 };
+  return {
+    areaKm2: mapStatistics({ raster: { grid, values }, threshold, classEdges: [], region }).coveredAreaM2 / 1e6,
+    notices,
+  };
+}

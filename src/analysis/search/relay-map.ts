@@ -1,0 +1,77 @@
+import type { SiteField } from '../../engine/terrestrial/results';
+import { cellAt, cellCentre, cellCount, type Grid, gridPosition, type Raster } from '../../geo/grid';
+import { distanceM } from '../../geo/sphere';
+import { antennaOf } from '../../project/budget';
+import type { Project, Study } from '../../project/project';
+import type { Sector } from '../../project/site';
+import { patternLossDb } from '../../propagation/antenna';
+import { budgetBetween, liveSectors, type Station } from '../link/stations';
+import { atStep, type Workbench } from '../workbench';
+
+const WIDEST_RADIUS_KM = 300;
+/** A radius that had to be widened holds at most this many cells, or as many as the map's own. */
+const MOST_CELLS_OUT = 600;
+
+/** The map's study, widened if need be so that each end's circle holds all the others. */
+export function relayStudy({ radiusKm, resolutionM }: Study, ends: readonly Station[]): Study {
+  const spanKm = Math.max(...ends.flatMap((a) => ends.map((b) => distanceM(a.site, b.site) / 1000)));
+  if (spanKm <= radiusKm) return { radiusKm, resolutionM };
+  const wideKm = Math.min(Math.ceil(spanKm), WIDEST_RADIUS_KM);
+  const cellsOut = Math.max((1000 * radiusKm) / resolutionM, MOST_CELLS_OUT);
+  return { radiusKm: wideKm, resolutionM: Math.max(resolutionM, Math.ceil((1000 * wideKm) / cellsOut)) };
+}
+
+/** The cells of the first grid that lie in all the others. */
+function commonGrid([first, ...others]: readonly Grid[]): Grid {
+  let [left, top, right, bottom] = [0, 0, first.columns, first.rows];
+  for (const grid of others) {
+    const start = gridPosition(first, cellCentre(grid, 0, 0));
+    const end = gridPosition(first, cellCentre(grid, grid.columns, grid.rows));
+    [left, right] = [Math.max(left, Math.round(start.column)), Math.min(right, Math.round(end.column))];
+    [top, bottom] = [Math.max(top, Math.round(start.row)), Math.min(bottom, Math.round(end.row))];
+  }
+  const corner = { west: first.west + left * first.stepLon, north: first.north - top * first.stepLat };
+  return { ...first, ...corner, columns: Math.max(right - left, 0), rows: Math.max(bottom - top, 0) };
+}
+
+/** The two-way margin between an end's best sector and a relay that faces it, for each cell of `grid`. */
+function marginField(project: Project, end: Station, field: SiteField, equipment: Sector, grid: Grid): Float32Array {
+  const { radio, patterns } = project;
+  const relay = { sector: equipment, isMobile: false, patternDb: 0 };
+  const sectors = liveSectors(end.site).map((sector) => {
+    const facing = { sector, isMobile: end.isMobile, patternDb: 0 };
+    const ways = [budgetBetween(facing, relay, radio, 0), budgetBetween(relay, facing, radio, 0)];
+    return { antenna: antennaOf(sector, patterns), allowedDb: Math.min(...ways.map((way) => way.marginDb)) };
+  });
+  return new Float32Array(cellCount(grid)).map((_, cell) => {
+    const i = cellAt(field.grid, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
+    if (i === undefined) return Number.NaN;
+    let bestDb = -Infinity;
+    for (const { antenna, allowedDb } of sectors) {
+      bestDb = Math.max(bestDb, allowedDb - patternLossDb(antenna, field.azimuthDeg[i], field.elevationDeg[i]));
+    }
+    return bestDb - field.lossDb[i];
+  });
+}
+
+/** For a relay of `heightM` in each cell: the margin of its weakest link, either way, to any end. */
+export async function weakestMargins(
+  bench: Workbench,
+  ends: readonly Station[],
+  equipment: Sector,
+  heightM: number,
+): Promise<Raster> {
+  const { radio, study } = bench.project;
+  const sites = ends.map(({ site }) => ({ ...site, enabled: true }));
+  const project = { ...bench.project, sites, radio: { ...radio, heightM }, study: relayStudy(study, ends) };
+  const fields: SiteField[] = [];
+  for (const [i, site] of sites.entries()) {
+    const { task } = atStep(bench, 'Mapping each end', i, ends.length);
+    fields.push(await bench.engine.field(project, site, equipment.frequencyMHz, task));
+  }
+  const grid = commonGrid(fields.map((field) => field.grid));
+  const values = ends
+    .map((end, i) => marginField(project, end, fields[i], equipment, grid))
+    .reduce((weakest, margins) => weakest.map((marginDb, cell) => Math.min(marginDb, margins[cell])));
+  return { grid, values };
+}

@@ -1,0 +1,165 @@
+import { InputError } from '../../core/errors';
+import { wrapSignedDeg } from '../../core/math';
+import type { Notice } from '../../core/task';
+import { validate } from '../../core/validate';
+import type { Grid, Raster } from '../../geo/grid';
+import { distanceM, type LatLon } from '../../geo/sphere';
+import { MOST_SECTORS, type Site, siteIdMaker } from '../../project/site';
+import { aimedSector, isDirectional } from '../link/aim';
+import { LINK_RANGE_M, type Link, linkStations } from '../link/link';
+import {
+  antennaHeight,
+  type End,
+  freshName,
+  liveSectors,
+  type Station,
+  siteById,
+  siteName,
+  stationAt,
+  typicalSector,
+} from '../link/stations';
+import { coveredAreaM2 } from '../statistics';
+import { atStep, distinctNotices, type Workbench } from '../workbench';
+import { placeOfCell } from './high-ground';
+import type { Proposal } from './proposal';
+import { relayStudy, weakestMargins } from './relay-map';
+
+/** How many of the map's best cells are checked link by link. */
+const SHORTLIST = 12;
+/** The best of them is then moved by these shares of a cell, since a crest seldom runs through a cell's centre. */
+const NUDGES = [0.5, 0.5, 0.25];
+
+export interface RelayRequest {
+  ends: readonly End[];
+  /** Of the relay's antenna, above ground. */
+  heightM: number;
+}
+
+export interface RelaySearch extends Proposal {
+  /** For a relay in each cell: the margin of its weakest link, either way, to any end. */
+  marginDb: Raster;
+  /** Where that margin is 0 dB or more. */
+  workableKm2: number;
+  relay: Site;
+  /** Its link to each end, with the margin of the weaker direction. */
+  legs: { name: string; distanceM: number; marginDb: number }[];
+}
+
+interface Trial {
+  relay: Site;
+  legs: Link[];
+}
+
+function bestCells({ values }: Raster, isAllowed: (cell: number) => boolean): number[] {
+  const best: number[] = [];
+  values.forEach((value, cell) => {
+    if (Number.isNaN(value) || value <= values[best[SHORTLIST - 1]] || !isAllowed(cell)) return;
+    best.push(cell);
+    best.sort((a, b) => values[b] - values[a]).splice(SHORTLIST);
+  });
+  return best;
+}
+
+function placesRound({ lat, lon }: LatLon, { stepLat, stepLon }: Grid, cells: number): LatLon[] {
+  const ways = [-cells, 0, cells];
+  return ways
+    .flatMap((north) => ways.flatMap((east) => (north || east ? [[north, east]] : [])))
+    .map(([north, east]) => ({
+      lat: Number((lat + north * stepLat).toFixed(7)),
+      lon: Number(wrapSignedDeg(lon + east * stepLon).toFixed(7)),
+    }));
+}
+
+/** The relay's links to the ends. With directional equipment it gets one antenna for each, pointed at it. */
+async function tryRelay(bench: Workbench, site: Site, ends: Station[]): Promise<Trial> {
+  const legsOf = async (relay: Site): Promise<Link[]> => {
+    const legs: Link[] = [];
+    for (const end of ends) legs.push(await linkStations(bench, [{ site: relay, isMobile: false }, end]));
+    return legs;
+  };
+  const legs = await legsOf(site);
+  if (!isDirectional(site.sectors[0])) return { relay: site, legs };
+  const relay = { ...site, sectors: legs.map((leg) => aimedSector(leg, 0)) };
+  return { relay, legs: await legsOf(relay) };
+}
+
+/** A link that is unknown for lack of terrain cannot be counted on. */
+function weakestDb(links: readonly Link[]): number {
+  return Math.min(...links.map(({ marginDb }) => (Number.isNaN(marginDb) ? -Infinity : marginDb)));
+}
+
+async function directLinks(bench: Workbench, ends: readonly Station[]): Promise<Link[]> {
+  const links: Link[] = [];
+  for (const [i, first] of ends.entries()) {
+    for (const second of ends.slice(i + 1)) {
+      links.push(await linkStations(bench, first.isMobile ? [second, first] : [first, second]));
+    }
+  }
+  return links;
+}
+
+async function bestPlace(bench: Workbench, mast: Site, ends: Station[], marginDb: Raster): Promise<Trial> {
+  const isApart = (place: LatLon): boolean => ends.every(({ site }) => distanceM(site, place) > LINK_RANGE_M.shortest);
+  const cells = bestCells(marginDb, (cell) => isApart(placeOfCell(marginDb, cell)));
+  let places = cells.map((cell) => placeOfCell(marginDb, cell));
+  let best: Trial | undefined;
+  for (let round = 0; round <= NUDGES.length; round++) {
+    if (best) places = placesRound(best.relay, marginDb.grid, NUDGES[round - 1]).filter(isApart);
+    const step = atStep(bench, 'Checking the best places', round, NUDGES.length + 1);
+    for (const place of places) {
+      const trial = await tryRelay(step, { ...mast, ...place }, ends);
+      if (!best || weakestDb(trial.legs) > weakestDb(best.legs)) best = trial;
+    }
+  }
+  if (!best) throw new InputError('No place has known terrain all the way to every end.');
+  return best;
+}
+
+function studyNotices({ project }: Workbench, ends: readonly Station[]): Notice[] {
+  const { resolutionM } = relayStudy(project.study, ends);
+  const text = `The ends are far apart, so places were mapped in cells of ${resolutionM} m.`;
+  return resolutionM > project.study.resolutionM ? [{ level: 'info', text }] : [];
+}
+
+/** Maps where one relay would reach every end both ways, and proposes the place whose weakest link is strongest. */
+export async function findRelay(bench: Workbench, request: RelayRequest): Promise<RelaySearch> {
+  const { project } = bench;
+  const heightM = validate(antennaHeight, request.heightM, 'heightM');
+  if (request.ends.length < 2 || request.ends.length > MOST_SECTORS) {
+    throw new InputError(`A relay joins 2 to ${MOST_SECTORS} ends (got ${request.ends.length}).`);
+  }
+  const endSites = request.ends.flatMap((end) => ('siteId' in end ? siteById(project, end.siteId) : []));
+  const equipment = endSites.flatMap(liveSectors)[0] ?? typicalSector(project);
+  const ends = request.ends.map((end, i) => stationAt(project, end, `Point ${i + 1}`, equipment.frequencyMHz));
+  const before = weakestDb(await directLinks(atStep(bench, 'Linking the ends', 0, 1), ends));
+  const marginDb = await weakestMargins(bench, ends, equipment, heightM);
+  const name = freshName(project.sites, 'Relay');
+  const mast = {
+    ...ends[0].site,
+    id: siteIdMaker(project.sites)(),
+    name,
+    heightM,
+    enabled: true,
+    sectors: [equipment],
+  };
+  const { relay, legs } = await bestPlace(bench, { ...mast, heightReference: 'ground' }, ends, marginDb);
+  const after = weakestDb(legs);
+  const all = ends.length === 2 ? 'both ends' : `all ${ends.length} ends`;
+  return {
+    summary:
+      after >= 0
+        ? `A relay ${heightM} m high reaches ${all}.`
+        : `No single relay ${heightM} m high reaches ${all}. This place comes nearest.`,
+    sites: [...project.sites, relay],
+    figures: [{ label: 'Margin of the weakest link', unit: 'dB', before, after }],
+    notices: distinctNotices([...studyNotices(bench, ends), ...legs.flatMap((leg) => leg.notices)]),
+    marginDb,
+    workableKm2: coveredAreaM2(marginDb, { level: 0 }) / 1e6,
+    relay,
+    legs: legs.map((leg) => ({
+      name: siteName(leg.stations[1].site),
+      distanceM: leg.distanceM,
+      marginDb: leg.marginDb,
+    })),
+  };
+}

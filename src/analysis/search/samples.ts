@@ -1,0 +1,118 @@
+import { InputError } from '../../core/errors';
+import { RADIANS_PER_DEGREE } from '../../core/math';
+import type { SiteField } from '../../engine/terrestrial/results';
+import {
+  type Bounds,
+  cellAreaM2,
+  cellAt,
+  cellCentre,
+  cellCount,
+  circleBounds,
+  type Grid,
+  lonNear,
+} from '../../geo/grid';
+import { METRES_PER_DEGREE } from '../../geo/sphere';
+import { downlinkBudget } from '../../project/budget';
+import type { Project } from '../../project/project';
+import type { Sector, Site } from '../../project/site';
+import { liveSectors } from '../link/stations';
+import { type Region, regionBounds, regionMask } from '../region';
+import type { Workbench } from '../workbench';
+
+/** Searches weigh at most about this many places round one site, and this many in all. */
+const SAMPLES_PER_SITE = 16_000;
+const MOST_SAMPLES = 400_000;
+
+/** The places that a search tries to serve: the map's cells, or a coarser grid where those are too many. */
+export interface Samples {
+  grid: Grid;
+  /** Area in km²; 0 outside the region. */
+  weights: Float64Array;
+}
+
+/** What one sector sends to the samples within its radius, before its antenna pattern. */
+export interface Reach {
+  siteId: string;
+  sectorIndex: number;
+  sector: Sector;
+  cells: Int32Array;
+  azimuthDeg: Float32Array;
+  elevationDeg: Float32Array;
+  /** Received in the peak of the beam. */
+  peakDbm: Float32Array;
+}
+
+export function overlaps(a: Bounds, b: Bounds): boolean {
+  const shift = lonNear((b.west + b.east) / 2, (a.west + a.east) / 2) - (b.west + b.east) / 2;
+  return b.west + shift < a.east && b.east + shift > a.west && b.south < a.north && b.north > a.south;
+}
+
+export function siteBounds(site: Site, { study }: Project): Bounds {
+  return circleBounds(site, 1000 * study.radiusKm);
+}
+
+/** Those of `sites` that have a sector switched on and whose radius may meet the bounds. */
+export function sitesNear(project: Project, bounds: Bounds, sites = project.sites): Site[] {
+  return sites.filter((site) => liveSectors(site).length > 0 && overlaps(bounds, siteBounds(site, project)));
+}
+
+/** The box round the region, or else round the radii of the sites. */
+export function searchBounds(project: Project, sites: readonly Site[]): Bounds {
+  const corners = sites.flatMap((site) => {
+    const { west, south, east, north } = siteBounds(site, project);
+    return [
+      { lat: south, lon: west },
+      { lat: north, lon: east },
+    ];
+  });
+  return regionBounds(project.region ?? corners);
+}
+
+export function sampleArea({ study }: Project, bounds: Bounds, region: Region | undefined): Samples {
+  const { west, south, east, north } = bounds;
+  const widthM = (east - west) * METRES_PER_DEGREE * Math.cos(((north + south) / 2) * RADIANS_PER_DEGREE);
+  const heightM = (north - south) * METRES_PER_DEGREE;
+  const boxM2 = widthM * heightM;
+  const perSampleM2 = Math.max(Math.min(boxM2, (2000 * study.radiusKm) ** 2) / SAMPLES_PER_SITE, boxM2 / MOST_SAMPLES);
+  const stepM = Math.max(Math.sqrt(perSampleM2), study.resolutionM);
+  const [columns, rows] = [Math.ceil(widthM / stepM), Math.ceil(heightM / stepM)];
+  const grid = { west, north, columns, rows, stepLon: (east - west) / columns, stepLat: (north - south) / rows };
+  const mask = region && regionMask(grid, region);
+  if (mask && !mask.includes(1)) throw new InputError('The area is too small to hold a cell of the map.');
+  const weights = Float64Array.from({ length: cellCount(grid) }, (_, cell) =>
+    mask?.[cell] === 0 ? 0 : cellAreaM2(grid, Math.floor(cell / columns)) / 1e6,
+  );
+  return { grid, weights };
+}
+
+/** The samples that have a value in a field, and the field's cell for each. */
+function matchCells({ grid, weights }: Samples, field: SiteField): { cells: Int32Array; sources: number[] } {
+  const cells: number[] = [];
+  const sources: number[] = [];
+  weights.forEach((weight, cell) => {
+    if (weight === 0) return;
+    const source = cellAt(field.grid, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
+    if (source === undefined || Number.isNaN(field.lossDb[source])) return;
+    cells.push(cell);
+    sources.push(source);
+  });
+  return { cells: Int32Array.from(cells), sources };
+}
+
+/** One reach for each sector of the site that is switched on, from the map's own loss fields. */
+export async function reachesOf({ engine, project, task }: Workbench, site: Site, samples: Samples): Promise<Reach[]> {
+  const reaches: Reach[] = [];
+  for (const frequencyMHz of new Set(liveSectors(site).map((sector) => sector.frequencyMHz))) {
+    const field = await engine.field(project, site, frequencyMHz, task);
+    const { cells, sources } = matchCells(samples, field);
+    const azimuthDeg = Float32Array.from(sources, (i) => field.azimuthDeg[i]);
+    const elevationDeg = Float32Array.from(sources, (i) => field.elevationDeg[i]);
+    site.sectors.forEach((sector, sectorIndex) => {
+      if (!sector.enabled || sector.frequencyMHz !== frequencyMHz) return;
+      const losslessDbm = downlinkBudget(sector, project.radio, 0, 0).receivedDbm;
+      const peakDbm = Float32Array.from(sources, (i) => losslessDbm - field.lossDb[i]);
+      reaches.push({ siteId: site.id, sectorIndex, sector, cells, azimuthDeg, elevationDeg, peakDbm });
+    });
+  }
+  return reaches;
+}

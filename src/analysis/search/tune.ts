@@ -1,0 +1,157 @@
+import { InputError } from '../../core/errors';
+import { clamp, wrap } from '../../core/math';
+import { checkpoint, type Task } from '../../core/task';
+import { numberIn, validate } from '../../core/validate';
+import { type Sector, type Site, sectorName } from '../../project/site';
+import { hasVerticalPattern, isDirectional } from '../link/aim';
+import { siteById } from '../link/stations';
+import { atStep, type Workbench } from '../workbench';
+import { Network, type Score } from './network';
+import { type Proposal, servedArea } from './proposal';
+import { type Reach, reachesOf, sampleArea, searchBounds, sitesNear } from './samples';
+
+export const MOST_TUNED_SITES = 100;
+export const DEFAULT_TILT_RANGE_DEG = [0, 12] as const;
+const MOST_ROUNDS = 4;
+const TILT_STEP_DEG = 0.5;
+/** A change must gain this much, in km² for each km² sampled, so that rounding moves nothing. */
+const LEAST_GAIN = 1e-9;
+
+export interface TuneRequest {
+  /** The sites whose sectors may move; by default all that are on the air. */
+  siteIds?: readonly string[];
+  /** Count only the covered area that also has this SINR. */
+  sinrDb?: number;
+  azimuths: boolean;
+  /** Least and most electrical downtilt. Without it, tilts stay. */
+  tiltRangeDeg?: readonly [number, number];
+}
+
+export interface Tuning extends Proposal {
+  changes: { name: string; before: Sector; after: Sector }[];
+}
+
+/** Other settings to try for a sector. */
+type Move = (sector: Sector) => Sector[];
+
+function steps(from: number, to: number, step: number): number[] {
+  return Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, i) => from + i * step);
+}
+
+/** A sweep of the whole circle, every tilt, then whole degrees round the best azimuth. */
+function movesFor(sector: Sector, { azimuths, tiltRangeDeg }: TuneRequest): Move[] {
+  const coarseDeg = clamp(Math.floor(sector.horizontalBeamwidthDeg / 4), 1, 15);
+  const turned = (base: Sector, anglesDeg: number[]): Sector[] =>
+    anglesDeg.map((angleDeg) => ({ ...base, azimuthDeg: wrap(Math.round(angleDeg), 360) }));
+  const sweep: Move = (base) => turned(base, steps(0, 359, coarseDeg));
+  const refine: Move = (base) =>
+    turned(base, steps(base.azimuthDeg - coarseDeg / 2, base.azimuthDeg + coarseDeg / 2, 1));
+  const tilts: Move[] =
+    tiltRangeDeg && hasVerticalPattern(sector)
+      ? [(base) => steps(...tiltRangeDeg, TILT_STEP_DEG).map((tiltDeg) => ({ ...base, tiltDeg }))]
+      : [];
+  return azimuths && isDirectional(sector) ? [sweep, ...tilts, refine] : tilts;
+}
+
+/** One sector's best setting with the others as they stand. Returns whether it moved. */
+async function improve(
+  network: Network,
+  index: number,
+  moves: Move[],
+  worth: (score: Score) => number,
+  task: Task,
+): Promise<boolean> {
+  const score = network.scorer(index);
+  const start = network.reaches[index].sector;
+  let best = { sector: start, worth: worth(score(start)) };
+  for (const move of moves) {
+    for (const sector of move(best.sector)) {
+      const trial = worth(score(sector));
+      if (trial > best.worth + LEAST_GAIN * Math.abs(best.worth)) best = { sector, worth: trial };
+      await checkpoint(task);
+    }
+  }
+  network.set(index, best.sector);
+  return best.sector !== start;
+}
+
+/** Sector after sector until none moves: first on the smooth score, then on the served area itself. */
+async function climb(network: Network, movable: Map<number, Move[]>, task: Task): Promise<void> {
+  const worths = [({ smooth }: Score) => smooth, ({ served, smooth }: Score) => served + 1e-4 * smooth];
+  for (const [phase, worth] of worths.entries()) {
+    for (let round = 0, moved = true; round < MOST_ROUNDS && moved; round++) {
+      moved = false;
+      for (const [turn, [index, moves]] of [...movable].entries()) {
+        const done = phase * MOST_ROUNDS + round + turn / movable.size;
+        task.onProgress?.({ stage: 'Tuning sectors', fraction: done / (worths.length * MOST_ROUNDS) });
+        if (await improve(network, index, moves, worth, task)) moved = true;
+      }
+    }
+  }
+}
+
+function withSectors(sites: readonly Site[], reaches: readonly Reach[]): Site[] {
+  return sites.map((site) => {
+    const own = reaches.filter(({ siteId }) => siteId === site.id);
+    const sectors = site.sectors.map((sector, i) => own.find(({ sectorIndex }) => sectorIndex === i)?.sector ?? sector);
+    return sectors.every((sector, i) => sector === site.sectors[i]) ? site : { ...site, sectors };
+  });
+}
+
+function changesBetween(before: readonly Site[], after: readonly Site[]): Tuning['changes'] {
+  return before.flatMap((site, i) =>
+    site.sectors
+      .map((sector, j) => ({ name: sectorName(site, j), before: sector, after: after[i].sectors[j] }))
+      .filter(
+        (change) =>
+          change.before.azimuthDeg !== change.after.azimuthDeg || change.before.tiltDeg !== change.after.tiltDeg,
+      ),
+  );
+}
+
+/** Turns and tilts sectors to serve the most of the project's region, or of the map. It finds a local optimum. */
+export async function tuneSectors(bench: Workbench, request: TuneRequest): Promise<Tuning> {
+  const { project } = bench;
+  const { region } = project;
+  const { sinrDb, tiltRangeDeg } = request;
+  validate(numberIn(-60, 80, 'dB').optional(), sinrDb, 'sinrDb');
+  validate(numberIn(-90, 90, 'degrees').array().optional(), tiltRangeDeg, 'tiltRangeDeg');
+  if (tiltRangeDeg && tiltRangeDeg[0] > tiltRangeDeg[1]) throw new InputError('The least tilt is above the most.');
+  const onAir = project.sites.filter(({ enabled }) => enabled);
+  const tuned = (request.siteIds?.map((id) => siteById(project, id)) ?? onAir).filter(({ enabled }) => enabled);
+  if (tuned.length === 0) throw new InputError('There is no site on the air to tune.');
+  const bounds = searchBounds(project, tuned);
+  const near = sitesNear(project, bounds, onAir);
+  if (near.length > MOST_TUNED_SITES) {
+    throw new InputError(
+      `${near.length} sites reach the area, and tuning weighs up to ${MOST_TUNED_SITES}. Take a smaller area.`,
+    );
+  }
+  const samples = sampleArea(project, bounds, region);
+  const reaches: Reach[] = [];
+  for (const [i, site] of near.entries()) {
+    reaches.push(...(await reachesOf(atStep(bench, 'Mapping the sites', i, near.length), site, samples)));
+  }
+  const movable = new Map<number, Move[]>();
+  reaches.forEach(({ siteId, sector, cells }, index) => {
+    const moves = movesFor(sector, request);
+    if (moves.length > 0 && cells.length > 0 && tuned.some(({ id }) => id === siteId)) movable.set(index, moves);
+  });
+  if (movable.size === 0) throw new InputError('No sector that reaches the area has a beam to turn or tilt as asked.');
+  const network = new Network(project, samples, reaches, sinrDb);
+  await climb(network, movable, bench.task);
+  const goal = { region, sinrDb };
+  const before = await servedArea(atStep(bench, 'Comparing coverage', 0, 2), near, goal);
+  const after = await servedArea(atStep(bench, 'Comparing coverage', 1, 2), withSectors(near, network.reaches), goal);
+  const isBetter = after.areaKm2 > before.areaKm2;
+  const sites = isBetter ? withSectors(project.sites, network.reaches) : project.sites;
+  const changes = changesBetween(project.sites, sites);
+  const label = sinrDb === undefined ? 'Covered' : `Covered, SINR ≥ ${sinrDb} dB`;
+  return {
+    summary: isBetter ? `Sectors turned or tilted: ${changes.length}.` : 'No setting was found that serves more.',
+    sites,
+    figures: [{ label, unit: 'km²', before: before.areaKm2, after: Math.max(after.areaKm2, before.areaKm2) }],
+    notices: after.notices,
+    changes,
+  };
+}

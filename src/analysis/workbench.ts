@@ -1,0 +1,32 @@
+import type { Notice, Task } from '../core/task';
+import type { TerrestrialEngine } from '../engine/terrestrial/engine';
+import type { Project } from '../project/project';
+import type { Terrain } from '../terrain/terrain';
+
+/** What every planning tool works with. */
+export interface Workbench {
+  engine: TerrestrialEngine;
+  terrain: Terrain;
+  project: Project;
+  task: Task;
+}
+
+/** The workbench for step `index` of `count`: whatever that step reports moves one bar for them all. */
+export function atStep(bench: Workbench, stage: string, index: number, count: number): Workbench {
+  const { signal, onProgress } = bench.task;
+  signal?.throwIfAborted();
+  onProgress?.({ stage, fraction: index / count });
+  let furthest = 0;
+  const task: Task = {
+    signal,
+    onProgress: ({ fraction }) => {
+      furthest = Math.max(furthest, fraction);
+      onProgress?.({ stage, fraction: (index + furthest) / count });
+    },
+  };
+  return { ...bench, task };
+}
+
+export function distinctNotices(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [notice.text, notice])).values()];
+}
