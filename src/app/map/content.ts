@@ -23,6 +23,8 @@ export interface ColouredRaster {
   opacity: number;
   /** Hatches the cells whose `flags` have `bit` set. */
   hatched?: { flags: Uint8Array; bit: number };
+  /** Draws a line where `values`, on the same grid, cross `level`. */
+  contour?: { values: Float32Array; level: number };
 }
 
 /** Terrain with its shaded relief: 1 is darkest, 128 level, 255 brightest and 0 missing. */
@@ -51,8 +53,8 @@ export interface Pin {
   place: LatLon;
   /** For the 3D view, where the pin then stands on a mast. */
   heightAboveGroundM?: number;
-  /** A `point` is smaller than a site, which is the default. */
-  kind?: 'site' | 'point';
+  /** A `point` is smaller than a site, which is the default. An `offer` is a button that shows its label. */
+  kind?: 'site' | 'point' | 'offer';
   selected?: boolean;
   dimmed?: boolean;
   beams?: readonly Beam[];

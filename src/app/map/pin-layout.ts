@@ -45,7 +45,7 @@ function axes(pin: Pin, at: Point, scene: Scene, projection: Projection): Pick<P
 /** The pins that get a marker, in their own order, and which of them have room for a label. */
 export function layOutPins(pins: readonly Pin[], scene: Scene, projection: Projection): PlacedPin[] {
   const visible = onScreen(pins, scene, projection);
-  const isWanted = ({ pin }: { pin: Pin }): boolean => Boolean(pin.selected) || pin.kind === 'point';
+  const isWanted = ({ pin }: { pin: Pin }): boolean => Boolean(pin.selected) || (pin.kind ?? 'site') !== 'site';
   const others = visible.length > MOST_PINS ? [] : visible.filter((each) => !isWanted(each));
   const placed = new Map<Pin, PlacedPin>();
   for (const each of [...visible.filter(isWanted).slice(0, MOST_PINS), ...others]) {

@@ -96,7 +96,7 @@ function marker(placed: PlacedPin): TemplateResult {
     <button type="button" data-pin=${pin.id} ?data-movable=${pin.onMove} aria-label=${pin.label || 'Point'}
       title=${pin.onMove ? 'Drag to move, or use the arrow keys' : nothing}
       @pointerdown=${onPointerDown} @keydown=${onKeyDown} @keyup=${endGesture} @blur=${endGesture}></button>
-    ${placed.labelled && pin.label ? html`<span class="pin-label" aria-hidden="true">${pin.label}</span>` : nothing}
+    ${placed.labelled && pin.label && pin.kind !== 'offer' ? html`<span class="pin-label" aria-hidden="true">${pin.label}</span>` : nothing}
     ${pin.beams?.map((beam) => handle(placed, beam))}
   </div>`;
 }

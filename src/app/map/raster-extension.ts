@@ -35,6 +35,8 @@ const rasterModule = {
     dark: 'f32',
     solid: 'f32',
     hatchedBit: 'f32',
+    hasContour: 'f32',
+    contourLevel: 'f32',
   },
 } as const;
 
@@ -97,7 +99,9 @@ function shadeTexture(device: Device, ground: Ground | undefined): Texture {
 }
 
 type RasterLayerLike = Layer<RasterProps>;
-type Textures = Partial<Record<'rasterValues' | 'rasterColours' | 'rasterFlags' | 'rasterShade', Texture>>;
+type Textures = Partial<
+  Record<'rasterValues' | 'rasterContour' | 'rasterColours' | 'rasterFlags' | 'rasterShade', Texture>
+>;
 
 function texturesOf(layer: Layer): Textures {
   layer.state.rasterTextures ??= {};
@@ -125,8 +129,11 @@ export class RasterExtension extends LayerExtension {
       textures[name]?.destroy();
       textures[name] = create();
     };
-    const { raster, legend, hatched } = now.coloured ?? {};
+    const { raster, legend, hatched, contour } = now.coloured ?? {};
     renew('rasterValues', raster !== before.coloured?.raster, () => cellTexture(context.device, 'r32float', raster));
+    renew('rasterContour', contour?.values !== before.coloured?.contour?.values, () =>
+      cellTexture(context.device, 'r32float', raster && contour && { grid: raster.grid, values: contour.values }),
+    );
     renew('rasterFlags', hatched?.flags !== before.coloured?.hatched?.flags, () =>
       cellTexture(context.device, 'r8unorm', raster && hatched && { grid: raster.grid, values: hatched.flags }),
     );
@@ -154,6 +161,8 @@ export class RasterExtension extends LayerExtension {
         dark: Number(dark),
         solid: Number(solid ?? false),
         hatchedBit: coloured?.hatched?.bit ?? 0,
+        hasContour: Number(coloured?.contour !== undefined),
+        contourLevel: coloured?.contour?.level ?? 0,
       },
     });
   }

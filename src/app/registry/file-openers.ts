@@ -1,4 +1,5 @@
 import { openProjectFiles } from '../shell/project-commands';
+import { addTerrainFiles, TERRAIN_EXTENSIONS } from '../terrestrial/terrain-files';
 import type { FileOpener } from './types';
 
 /** A dropped or opened file goes to the first of these that has its extension and claims it, else that has it. */
@@ -9,4 +10,5 @@ export const FILE_OPENERS: readonly FileOpener[] = [
     claims: (head, name) => name.endsWith('.farfield.json') || /"format"\s*:\s*"farfield"/.test(head),
     open: openProjectFiles,
   },
+  { label: 'terrain', extensions: TERRAIN_EXTENSIONS, open: addTerrainFiles },
 ];

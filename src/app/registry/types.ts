@@ -2,6 +2,7 @@ import type { Notice } from '../../core/task';
 import type { Bounds } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
+import type { Site } from '../../project/site';
 import type { Ground, MapContent } from '../map/content';
 import type { MapViewKind } from '../state/map';
 import type { Content } from '../ui/view';
@@ -37,6 +38,14 @@ export interface Mode extends Workspace {
 }
 
 export type Tool = Workspace;
+
+/** What a feature adds to the terrestrial mode. Each function is a view. */
+export interface TerrestrialPart extends Pick<MapContent, 'layers'> {
+  /** A `section` at the end of the left panel. */
+  section?(): Content;
+  /** Under the fields of a sector's antenna. */
+  sectorFields?(site: Site, index: number): Content;
+}
 
 export interface ModeEntry {
   id: ModeId;

@@ -3,7 +3,9 @@
  * `WorkerContext`. Its result is copied to the page, unless it is wrapped in comlink's `transfer`.
  */
 export const WORKER_MODULES = {
+  coverage: () => import('../worker/coverage'),
   ground: () => import('../worker/ground'),
+  terrainFiles: () => import('../worker/terrain-files'),
   heightImage: () => import('../worker/height-image'),
 };
 

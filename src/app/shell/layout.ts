@@ -1,6 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { computed } from 'nanostores';
 import { $picking } from '../state/map';
+import { $project, editSettings } from '../state/project';
+import { attempt } from '../state/toasts';
 import { autorun, watch } from '../state/watch';
 import { $mode, $panelOpen, $tool, closeTool } from '../state/workspace';
 import { iconButton } from '../ui/buttons';
@@ -9,6 +12,18 @@ import { type Content, view } from '../ui/view';
 import { stageOverlays } from './stage';
 import { toastsView } from './toasts';
 import { topBar } from './top-bar';
+
+const $name = computed($project, ({ name }) => name);
+
+function projectName(): TemplateResult {
+  const rename = (event: Event): void => {
+    const name = (event.target as HTMLInputElement).value;
+    void attempt(() => editSettings('Rename project', (draft) => Object.assign(draft, { name })));
+  };
+  return html`<div class="project-name">
+    <input aria-label="Project name" title="Project name" maxlength="200" spellcheck="false" .value=${watch($name)} @change=${rename} />
+  </div>`;
+}
 
 function toolPanel(): Content {
   const open = watch($tool);
@@ -50,7 +65,7 @@ export function layout(): TemplateResult {
     <header class="top-bar">${topBar()}</header>
     <aside class="side" aria-label="Settings">
       ${view(panelToggle)}
-      <div class="panel">${view(toolPanel)}${view(() => watch($mode)?.panel())}</div>
+      <div class="panel">${view(projectName)}${view(toolPanel)}${view(() => watch($mode)?.panel())}</div>
     </aside>
     <main>
       <div class="stage">

@@ -9,6 +9,7 @@ import { isAutosaved, lastProject, openDocument } from '../state/autosave';
 import { currentDocument, saveDocument } from '../state/document';
 import { $project, $undoLabel } from '../state/project';
 import { notify, showError } from '../state/toasts';
+import { checkStudy } from '../terrestrial/area';
 import { button } from '../ui/buttons';
 import { openDialog } from '../ui/dialog';
 import { formatNumber } from '../ui/format';
@@ -46,7 +47,9 @@ export async function openProjectFiles(files: File[]): Promise<void> {
   if (files.length > 1) throw new InputError(`${files.length} projects were given. Open one at a time.`);
   // One byte over the limit is enough for the reader to refuse it.
   const bytes = await files[0].slice(0, MOST_PROJECT_BYTES + 1).arrayBuffer();
-  await openProject(readProject(new Uint8Array(bytes), files[0].name));
+  const project = readProject(new Uint8Array(bytes), files[0].name);
+  checkStudy(project.study);
+  await openProject(project);
 }
 
 /** Opens the project in the address, if it holds one that can be read. */

@@ -23,7 +23,7 @@ function readout(): Content {
   const tool = watch($tool)?.tool;
   const source = tool?.readout ? tool : watch($mode);
   if (!place) return nothing;
-  return html`<div class="readout stack">${source?.readout?.(place)}<p class="hint">${formatPlace(place)}</p></div>`;
+  return html`<div class="card readout stack">${source?.readout?.(place)}<p class="hint">${formatPlace(place)}</p></div>`;
 }
 
 function legendCard(): Content {
@@ -120,9 +120,10 @@ export function stageOverlays(): TemplateResult {
   return html`
     <div class="stage-top">
       <div class="strips">${view(picking)}${view(outdated)}${view(notices)}</div>
-      <section class="card layer-card" aria-label="Layer and legend">
-        <div class="stack">${view(legendCard)}</div>${view(readout)}
-      </section>
+      <div class="cards">
+        <section class="card layer-card stack" aria-label="Layer and legend">${view(legendCard)}</section>
+        ${view(readout)}
+      </div>
     </div>
     <div class="stage-bottom">
       <div class="corner">${view(scaleBar)}${view(credits)}</div>

@@ -27,6 +27,8 @@ function preference<const Choice extends string>(name: string, choices: readonly
 
 export const $themeChoice = preference('theme', ['system', 'light', 'dark']);
 export const $powerUnit = preference('powerUnit', ['W', 'dBm']);
+export const $heightUnit = preference('heightUnit', ['m', 'ft']);
+export const $gainUnit = preference('gainUnit', ['dBi', 'dBd']);
 export const $baseMapChoice = preference('baseMap', ['online', 'bundled']);
 
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');

@@ -1,7 +1,7 @@
 import { atom, computed, type ReadableAtom } from 'nanostores';
 import { InputError, isInputError } from '../../core/errors';
 import { makeProject, type Project, type ProjectInput } from '../../project/project';
-import type { Site } from '../../project/site';
+import { MOST_SITES, type Site } from '../../project/site';
 import { $gesture } from './gesture';
 import { shareStructure } from './share-structure';
 
@@ -23,8 +23,11 @@ export const $undoLabel = computed($history, ({ past }) => past.at(-1)?.label);
 export const $redoLabel = computed($history, ({ future }) => future.at(-1)?.label);
 
 function commit(label: string, checked: Project, gesture = $gesture.get()): void {
+  record(label, shareStructure($current.get(), checked), gesture);
+}
+
+function record(label: string, project: Project, gesture?: symbol): void {
   const before = $current.get();
-  const project = shareStructure(before, checked);
   if (project === before) return;
   if (!gesture || gesture !== lastGesture) {
     $history.set({ past: [...$history.get().past, { label, project: before }].slice(-MOST_STEPS), future: [] });
@@ -47,6 +50,23 @@ export function edit(label: string, change: (draft: Project) => void, series?: s
 /** As `edit`, for a function that gives a new project. */
 export function replaceProject(label: string, project: ProjectInput): void {
   commit(label, makeProject(project));
+}
+
+/** As `edit`, for all but the sites, at a cost that does not grow with their number. */
+export function editSettings(
+  label: string,
+  change: (draft: Omit<Project, 'sites' | 'patterns' | 'pinned'>) => void,
+): void {
+  const { sites, patterns, pinned, ...settings } = $current.get();
+  const draft = structuredClone(settings);
+  change(draft);
+  commit(label, { ...makeProject(draft), sites, patterns, ...(pinned && { pinned }) });
+}
+
+/** Adds or removes sites, each of which is valid already. */
+export function setSites(label: string, sites: Site[]): void {
+  if (sites.length > MOST_SITES) throw new InputError(`A project can have at most ${MOST_SITES} sites.`);
+  record(label, { ...$current.get(), sites });
 }
 
 /** As `edit`, at a cost that does not grow with the number of sites. */

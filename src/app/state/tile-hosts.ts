@@ -1,6 +1,7 @@
 import { atom } from 'nanostores';
 import { DEFAULT_TILE_URL } from '../../terrain/tiles/services';
 import { readPreference, writePreference } from './preferences';
+import { notify } from './toasts';
 
 const PREFERENCE = 'tileHosts';
 
@@ -14,4 +15,13 @@ export function allowTileHost(host: string): void {
   if ($tileHosts.get().includes(host)) return;
   $tileHosts.set([...$tileHosts.get(), host]);
   writePreference(PREFERENCE, $tileHosts.get().slice(1).join(' '));
+}
+
+/** A project may come from a stranger, and a request tells its server where the user is planning. */
+export function askAboutHost(host: string): void {
+  notify({
+    level: 'warning',
+    text: `This project takes map data from ${host}. That server would see your address and the area you look at.`,
+    action: { label: `Allow ${host}`, run: () => allowTileHost(host) },
+  });
 }

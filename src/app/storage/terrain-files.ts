@@ -1,21 +1,25 @@
 import { database } from './database';
 
-/** The files kept from earlier visits; none where storage is blocked. */
+/** The files kept from earlier visits, oldest first; none where storage is blocked. */
 export async function storedFiles(): Promise<File[]> {
   try {
-    return (await (await database()).getAll('files')).filter((file) => file instanceof File);
+    const files = (await (await database()).getAll('files')).filter((file) => file instanceof File);
+    return files.sort((a, b) => a.lastModified - b.lastModified);
   } catch {
     return [];
   }
 }
 
-/** Keeps a copy, not the reference to the user's disk that a dropped file is. False if storage would not take it. */
-export async function storeFile(name: string, bytes: Uint8Array): Promise<boolean> {
+/** Keeps a copy, not the reference to the user's disk that a dropped file is. Undefined if storage would not take it. */
+export async function storeFile(file: File): Promise<File | undefined> {
   try {
-    await (await database()).put('files', new File([bytes as BlobPart], name), name);
-    return true;
+    const db = await database();
+    await db.put('files', new File([file], file.name), file.name);
+    return await db.get('files', file.name);
   } catch {
-    return false;
+    // An older file of that name must not come back in its place.
+    await forgetFile(file.name).catch(() => undefined);
+    return undefined;
   }
 }
 

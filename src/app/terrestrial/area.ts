@@ -1,6 +1,13 @@
+import { layOut } from '../../engine/terrestrial/layout';
 import { type Bounds, circleBounds, containsBounds, lonNear } from '../../geo/grid';
-import type { Project } from '../../project/project';
+import type { Project, Study } from '../../project/project';
+import { siteSchema } from '../../project/site';
 import { BUNDLED_BOUNDS } from '../../terrain/elevation/bundled';
+
+/** Throws an `InputError` if not even one site could be mapped with this radius and resolution. */
+export function checkStudy(study: Study): void {
+  layOut([siteSchema.parse({ lat: 0, lon: 0 })], study);
+}
 
 /** The box round the reach of every site, in the turn of longitude of the first. */
 export function reachBounds({ sites, study }: Project): Bounds | undefined {
@@ -31,7 +38,7 @@ function sizeOf({ west, south, east, north }: Bounds): number {
 }
 
 /** The bundled terrain without its outermost posts, so that asking for it needs no tile. */
-const BUNDLED_INSIDE = grown(BUNDLED_BOUNDS, -0.004);
+export const BUNDLED_INSIDE = grown(BUNDLED_BOUNDS, -0.004);
 
 /** The area of relief to draw round a map. It has room to spare and stays as it is while it fits, so most edits leave it be. */
 export function reliefBounds(mapped: Bounds, current: Bounds | undefined, useBundled: boolean): Bounds {

@@ -1,12 +1,12 @@
 import { atom, computed } from 'nanostores';
-import type { Coverage } from '../../engine/terrestrial/results';
 import type { Project } from '../../project/project';
 import type { Source } from '../../terrain/surface';
 import type { Ground } from '../map/content';
 import { $project } from '../state/project';
+import type { MapResult } from '../worker/coverage';
 
 /** The map on screen, and the project that it was computed from. During a drag it may be a preview. */
-export const $result = atom<{ project: Project; coverage: Coverage } | undefined>(undefined);
+export const $result = atom<(MapResult & { project: Project }) | undefined>(undefined);
 
 /** The terrain under that map. */
 export const $ground = atom<{ ground: Ground; sources: Source[] } | undefined>(undefined);
@@ -17,10 +17,18 @@ export const $terrainVersion = atom(0);
 export const $selectedSiteId = atom<string | undefined>(undefined);
 export const $selectedSector = atom(0);
 
+export const $display = computed($project, ({ display }) => display);
 export const $sites = computed($project, ({ sites }) => sites);
 export const $selectedSite = computed([$sites, $selectedSiteId], (sites, id) => sites.find((site) => site.id === id));
 
 export function selectSite(id: string | undefined, sectorIndex = 0): void {
   $selectedSiteId.set(id);
   $selectedSector.set(sectorIndex);
+}
+
+/** Selects the first site whenever the selected one is gone, so that there is always one to edit. Returns how to stop. */
+export function keepSiteSelected(): () => void {
+  return $sites.subscribe((sites) => {
+    if (!sites.some(({ id }) => id === $selectedSiteId.get())) selectSite(sites[0]?.id);
+  });
 }

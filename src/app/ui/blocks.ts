@@ -10,10 +10,12 @@ export interface SectionOptions {
   summary?: string;
   /** How it starts; after that the user decides. */
   open?: boolean;
+  onOpen?(): unknown;
 }
 
-function folding(kind: string, { title, summary, open }: SectionOptions, content: Content[]): TemplateResult {
-  return html`<details class=${kind} ?open=${open}>
+function folding(kind: string, { title, summary, open, onOpen }: SectionOptions, content: Content[]): TemplateResult {
+  const onToggle = ({ newState }: ToggleEvent): unknown => newState === 'open' && onOpen?.();
+  return html`<details class=${kind} ?open=${open} @toggle=${onToggle}>
     <summary><span class="title">${title}</span><span class="summary">${summary}</span>${icon('chevron')}</summary>
     <div class="stack">${content}</div>
   </details>`;

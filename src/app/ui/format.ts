@@ -30,6 +30,17 @@ export function formatFrequency(mHz: number): string {
   return mHz < 10_000 ? `${Number(mHz.toFixed(5))} MHz` : `${Number((mHz / 1000).toFixed(5))} GHz`;
 }
 
+/** A power given in dBm, in the multiple of watts that suits it. */
+export function formatPower(dbm: number): string {
+  const units = ['nW', 'µW', 'mW', 'W', 'kW', 'MW'];
+  const thousands = Math.min(Math.max(Math.floor((dbm + 0.002) / 30) + 2, 0), units.length - 1);
+  return `${Number((10 ** (dbm / 10 - 3 * (thousands - 2))).toPrecision(3))} ${units[thousands]}`;
+}
+
+export function formatMegabytes(bytes: number): string {
+  return `${formatNumber(bytes / 1024 ** 2, 1)} MB`;
+}
+
 export function formatDuration(ms: number): string {
   return ms < 1000 ? `${formatNumber(Math.max(ms, 1))} ms` : `${formatNumber(ms / 1000, 1)} s`;
 }

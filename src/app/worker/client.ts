@@ -4,7 +4,7 @@ import type { Task } from '../../core/task';
 import { BACKEND_CHOICES, type BackendChoice } from '../../engine/compute';
 import type { WorkerModules } from '../registry/worker-modules';
 import { $device } from '../state/activity';
-import { $tileHosts } from '../state/tile-hosts';
+import { $tileHosts, askAboutHost } from '../state/tile-hosts';
 import { notify } from '../state/toasts';
 import type { Call, PageListener } from './coordinator';
 import type { CoordinatorThread } from './coordinator-thread';
@@ -32,11 +32,13 @@ let lastCallId = 0;
 
 const listener: PageListener = {
   onProgress: (id, progress) => tasks.get(id)?.onProgress?.(progress),
-  onDevice: (device, gpuFailure) => {
+  onDevice: (device) => {
     $device.set(device);
-    if (!gpuFailure) return;
-    notify({ level: 'warning', text: 'The GPU failed, so computing carries on with the CPU.', details: [gpuFailure] });
+    if (!device.gpuFailure) return;
+    const text = 'The GPU failed, so computing carries on with the CPU.';
+    notify({ level: 'warning', text, details: [device.gpuFailure] });
   },
+  onHostRefused: askAboutHost,
 };
 
 /** The coordinator's thread, from its start to its death. */

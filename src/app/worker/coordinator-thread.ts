@@ -10,7 +10,12 @@ let coordinator: Coordinator;
 const thread = {
   start(pageUrl: string, backend: BackendChoice, page: PageListener): void {
     const host = browserHost(pageUrl);
-    coordinator = new Coordinator(host, browserTerrain(host.loadData), page, backend);
+    coordinator = new Coordinator(
+      host,
+      browserTerrain(host.loadData, (refused) => page.onHostRefused(refused)),
+      page,
+      backend,
+    );
   },
   allowTileHosts,
   useBackend: (choice: BackendChoice) => coordinator.useBackend(choice),

@@ -1,6 +1,6 @@
 import { isInputError, messageOf } from '../../core/errors';
 import type { Progress } from '../../core/task';
-import { type BackendChoice, type Compute, type Device, openCompute } from '../../engine/compute';
+import { type BackendChoice, type Compute, cpuCompute, type Device, openCompute } from '../../engine/compute';
 import type { Host } from '../../engine/host';
 import { WORKER_MODULES, type WorkerModules } from '../registry/worker-modules';
 import type { WorkerContext } from './context';
@@ -8,8 +8,9 @@ import type { WorkerContext } from './context';
 /** How the coordinator speaks to the page unasked. */
 export interface PageListener {
   onProgress(callId: number, progress: Progress): void;
-  /** `gpuFailure` says why the device is the CPU although a GPU was wanted. */
-  onDevice(device: Device, gpuFailure?: string): void;
+  onDevice(device: Device): void;
+  /** A project wants tiles from a host that the user has not allowed. */
+  onHostRefused(host: string): void;
 }
 
 export interface Call {
@@ -37,7 +38,7 @@ export class Coordinator {
 
   /** Changes the device. If the new one cannot be had, this throws and the old one stays. */
   async useBackend(choice: BackendChoice): Promise<void> {
-    this.replace(Promise.resolve(await this.open(choice)));
+    this.replace(await this.open(choice));
     this.choice = choice;
   }
 
@@ -60,7 +61,8 @@ export class Coordinator {
           });
         } catch (error) {
           const isGpuFailure = compute.gpu !== undefined && error instanceof Error && error.name === 'GpuError';
-          if (isGpuFailure && opening === this.compute) this.replace(this.open('cpu', messageOf(error)));
+          if (isGpuFailure && opening === this.compute)
+            this.replace(this.announce(cpuCompute(this.host, messageOf(error))));
           // Work whose device was taken from under it starts again on the new one.
           if (opening === this.compute) throw error;
         }
@@ -74,20 +76,22 @@ export class Coordinator {
     this.calls.get(id)?.abort();
   }
 
-  private async open(choice: BackendChoice, gpuFailure?: string): Promise<Compute> {
-    try {
-      const compute = await openCompute(this.host, choice);
-      this.page.onDevice(compute.device, gpuFailure);
-      return compute;
-    } catch (error) {
-      if (choice === 'cpu' || isInputError(error)) throw error;
-      return this.open('cpu', messageOf(error));
-    }
+  private async open(choice: BackendChoice): Promise<Compute> {
+    const compute = await openCompute(this.host, choice).catch((error) => {
+      if (isInputError(error)) throw error;
+      return cpuCompute(this.host, messageOf(error));
+    });
+    return this.announce(compute);
   }
 
-  private replace(compute: Promise<Compute>): void {
+  private announce(compute: Compute): Compute {
+    this.page.onDevice(compute.device);
+    return compute;
+  }
+
+  private replace(compute: Compute): void {
     const old = this.compute;
-    this.compute = compute;
+    this.compute = Promise.resolve(compute);
     old?.then((previous) => previous.close()).catch(() => undefined);
   }
 

@@ -10,31 +10,36 @@ export function allowTileHosts(hosts: readonly string[]): void {
   allowedHosts = hosts;
 }
 
-const fetchTile: TileFetcher = async (url, init) => {
-  const { host } = new URL(url);
-  if (!allowedHosts.includes(host)) throw new InputError(`you have not allowed the app to contact ${host}`);
-  return fetch(url, { ...init, credentials: 'omit', referrerPolicy: 'no-referrer' });
-};
+function guardedFetch(onRefused: (host: string) => void): TileFetcher {
+  return async (url, init) => {
+    const { host } = new URL(url);
+    if (!allowedHosts.includes(host)) {
+      onRefused(host);
+      throw new InputError(`you have not allowed the app to contact ${host}`);
+    }
+    if (!navigator.onLine && !/^(localhost|127\.0\.0\.1|\[::1\])(:|$)/.test(host)) {
+      throw new InputError('there is no network connection');
+    }
+    return fetch(url, { ...init, credentials: 'omit', referrerPolicy: 'no-referrer' });
+  };
+}
 
-async function openTerrain(loadData: DataLoader): Promise<Terrain> {
-  const [{ Terrain }, { tileStore }, { storedFiles }] = await Promise.all([
+async function openTerrain(loadData: DataLoader, fetchTile: TileFetcher): Promise<Terrain> {
+  const [{ Terrain }, { tileStore }, { restoreFiles }] = await Promise.all([
     import('../../terrain/terrain'),
     import('../storage/tiles'),
-    import('../storage/terrain-files'),
+    import('./terrain-files'),
   ]);
   const terrain = new Terrain({ loadData, fetchTile, tileStore });
-  for (const file of await storedFiles()) {
-    // One that no longer opens stays in storage, and is listed as unreadable.
-    await terrain.addFile(file.name, new Uint8Array(await file.arrayBuffer())).catch(() => undefined);
-  }
+  await restoreFiles(terrain);
   return terrain;
 }
 
-/** Opens the terrain on first use, with the files kept from earlier visits. */
-export function browserTerrain(loadData: DataLoader): () => Promise<Terrain> {
+/** Opens the terrain on first use. `onRefused` hears of each host that a project wanted and may not contact. */
+export function browserTerrain(loadData: DataLoader, onRefused: (host: string) => void): () => Promise<Terrain> {
   let terrain: Promise<Terrain> | undefined;
   return () => {
-    terrain ??= openTerrain(loadData);
+    terrain ??= openTerrain(loadData, guardedFetch(onRefused));
     return terrain;
   };
 }

@@ -40,8 +40,8 @@ function localRange(values: Float32Array): { min: number; max: number } | undefi
   return { min, max: Math.max(Math.ceil(heights[Math.floor(0.99 * heights.length)]), min + 1) };
 }
 
-/** The legend of a map, with the user's edits. */
-export function coverageLegend({ layer, values, servers }: Coverage, display: Pick<Display, 'legends'>): Legend {
+/** The legend of a map before any edit. It may take a pass over the values. */
+export function initialLegend({ layer, values, servers }: Coverage): Legend {
   const { name: title, scale } = LAYERS[layer];
   if (!scale) {
     const categories =
@@ -51,20 +51,23 @@ export function coverageLegend({ layer, values, servers }: Coverage, display: Pi
         : servers.map(({ name }, value) => ({ value, label: name, colour: categoryColour(value) })));
     return { kind: 'categorical', title, categories };
   }
-  const initial = (layer === 'elevation' && localRange(values)) || scale;
+  return { kind: 'continuous', title, ...scale, ...(layer === 'elevation' && localRange(values)) };
+}
+
+/** A layer's initial legend with the user's edits. */
+export function editedLegend(initial: Legend, layer: LayerId, display: Pick<Display, 'legends'>): Legend {
+  if (initial.kind === 'categorical') return initial;
   const span = initial.max - initial.min;
   const edits = display.legends[layer] ?? {};
   // One edited end carries the other along when it passes it.
   const min = edits.min ?? (edits.max !== undefined && edits.max <= initial.min ? edits.max - span : initial.min);
   const max = edits.max ?? (min >= initial.max ? min + span : initial.max);
-  const value = edits.threshold === undefined && layer === 'linkMargin' ? scale.min : edits.threshold;
-  const hide = scale.reversed ? 'above' : 'below';
-  return {
-    kind: 'continuous',
-    title,
-    ...scale,
-    min,
-    max,
-    ...(typeof value === 'number' && { threshold: { value, hide } }),
-  };
+  const value = edits.threshold === undefined && layer === 'linkMargin' ? initial.min : edits.threshold;
+  const hide = initial.reversed ? 'above' : 'below';
+  return { ...initial, min, max, ...(typeof value === 'number' && { threshold: { value, hide } }) };
+}
+
+/** The legend of a map, with the user's edits. */
+export function coverageLegend(coverage: Coverage, display: Pick<Display, 'legends'>): Legend {
+  return editedLegend(initialLegend(coverage), coverage.layer, display);
 }

@@ -1,0 +1,4 @@
+import type { TerrestrialPart } from './types';
+
+/** What other features add to the terrestrial mode, in order. It is part of the first screen: keep it light. */
+export const TERRESTRIAL_PARTS: readonly TerrestrialPart[] = [];

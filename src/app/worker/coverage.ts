@@ -1,0 +1,42 @@
+import { transfer } from 'comlink';
+import { initialLegend } from '../../engine/terrestrial/coverage-legend';
+import type { Coverage, CoverageOptions } from '../../engine/terrestrial/results';
+import type { Legend } from '../../project/legend';
+import type { Project } from '../../project/project';
+import { STATUS } from '../../propagation/terrestrial/status';
+import type { WorkerContext } from './context';
+import { terrestrialEngine } from './engine';
+
+/** A map, with all that takes a pass over its cells already worked out. */
+export interface MapResult {
+  coverage: Coverage;
+  /** Before the user's edits. */
+  legend: Legend;
+  lacksTerrain: boolean;
+}
+
+function lacksTerrain(status: Uint8Array): boolean {
+  let bits = 0;
+  for (let i = 0; i < status.length; i++) bits |= status[i];
+  return (bits & STATUS.noTerrain) !== 0;
+}
+
+/** The engine draws the next map over its own arrays, so they are copied here, where that holds up no frame. */
+export async function coverage(
+  { project, options }: { project: Project; options: CoverageOptions },
+  context: WorkerContext,
+): Promise<MapResult> {
+  const engine = await terrestrialEngine(context);
+  const map = await engine.coverage(project, { ...options, reuse: true }, context.task);
+  const planes = {
+    values: map.values.slice(),
+    powerDbm: map.powerDbm.slice(),
+    lossDb: map.lossDb.slice(),
+    server: map.server.slice(),
+    status: map.status.slice(),
+  };
+  return transfer(
+    { coverage: { ...map, ...planes }, legend: initialLegend(map), lacksTerrain: lacksTerrain(map.status) },
+    Object.values(planes).map(({ buffer }) => buffer),
+  );
+}
