@@ -1,3 +1,4 @@
+import type { Notice } from '../core/task';
 import { coverageLegend } from '../engine/terrestrial/coverage-legend';
 import type { Coverage } from '../engine/terrestrial/results';
 import type { Display } from '../project/display';
@@ -5,6 +6,7 @@ import { type ContinuousLegend, colourOf, hexColour, type Legend, legendTicks } 
 import { STATUS } from '../propagation/terrestrial/status';
 import type { Region } from './region';
 import { mapStatistics } from './statistics';
+import type { Workbench } from './workbench';
 
 /** A part of the area that has a value. */
 export interface Share {
@@ -110,4 +112,17 @@ export function coverageStatistics(
       .map(({ name, siteId, sectorIndex }, i) => ({ name, siteId, sectorIndex, ...share(sums.serverAreasM2.get(i)) }))
       .sort((a, b) => b.areaKm2 - a.areaKm2),
   };
+}
+
+export interface Survey extends CoverageStatistics {
+  model: string;
+  notices: Notice[];
+}
+
+/** Computes the project's map, with line of sight, and gives the figures of its region or else of all of it. */
+export async function surveyCoverage({ engine, project, task }: Workbench): Promise<Survey> {
+  const { region } = project;
+  const focus = region?.[0];
+  const coverage = await engine.coverage(project, { sight: true, focus }, task);
+  return { ...coverageStatistics(coverage, project), model: coverage.model, notices: coverage.notices };
 }

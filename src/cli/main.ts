@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { GpuError, isCancelled, isInputError } from '../core/errors';
 import { addCoverageCommand } from './coverage';
+import { addPlanningCommands } from './planning/commands';
 import { addPredictCommand } from './predict';
 import { addServeCommand } from './serve';
 
@@ -35,6 +36,7 @@ const program = new Command('farfield')
   .exitOverride();
 addServeCommand(program);
 addCoverageCommand(program);
+addPlanningCommands(program);
 addPredictCommand(program);
 
 await program.parseAsync().catch((error: unknown) => {

@@ -10,9 +10,8 @@ import { siteName, sitesOnAir } from '../link/stations';
 import { atStep, distinctNotices, type Workbench } from '../workbench';
 import type { DriveTest, Measurement, Quantity } from './drive-test';
 import { type ErrorSummary, summariseErrors } from './errors';
+import { SAME_SITE_M } from './transmitters';
 
-/** A transmitter that a file gives by its place is the site within this distance of it. */
-export const SAME_SITE_M = 100;
 /** Nearer than this, an error of position outweighs the model's. */
 const NEAREST_M = 20;
 /** A point that names no transmitter is predicted from this many of the nearest sites. */

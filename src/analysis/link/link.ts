@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { distanceM } from '../../geo/sphere';
+import type { Source } from '../../terrain/surface';
 import { distinctNotices, type Workbench } from '../workbench';
 import { type Clearance, type Hop, hopClearance } from './clearance';
 import { bestDuplex, castRays, type Duplex, duplex, hopOf, strongest, targetOn } from './rays';
@@ -31,6 +32,7 @@ export interface Link extends Duplex {
   /** Both are absent where the ground is unknown. */
   hop?: Hop;
   clearance?: Clearance;
+  sources: Source[];
   notices: Notice[];
 }
 
@@ -82,6 +84,7 @@ export async function linkStations(bench: Workbench, stations: [Station, Station
     heightsM,
     followsMap,
     model: out.model,
+    sources: out.sources,
     hop,
     clearance: hop && hopClearance(hop),
     notices,

@@ -5,6 +5,7 @@ import type { Radio } from '../../project/radio';
 import type { Site } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { channelOverlap } from '../../propagation/link-budget';
+import type { Source } from '../../terrain/surface';
 import type { Workbench } from '../workbench';
 import type { Hop } from './clearance';
 import { budgetBetween, type Facing, liveSectors, type Station } from './stations';
@@ -24,6 +25,7 @@ export interface Rays {
   model: string;
   /** The station's antenna above ground. */
   heightM: number;
+  sources: Source[];
   notices: Notice[];
 }
 
@@ -44,9 +46,9 @@ export async function castRays(
   targets: readonly PathTarget[],
   options: PathOptions,
 ): Promise<Rays> {
-  const result: Rays = { rays: targets.map(() => []), model: '', heightM: site.heightM, notices: [] };
+  const result: Rays = { rays: targets.map(() => []), model: '', heightM: site.heightM, sources: [], notices: [] };
   for (const frequencyMHz of new Set(liveSectors(site).map((sector) => sector.frequencyMHz))) {
-    const { paths, model, txHeightM, notices } = await engine.paths(
+    const { paths, model, txHeightM, sources, notices } = await engine.paths(
       project,
       site,
       frequencyMHz,
@@ -56,6 +58,7 @@ export async function castRays(
     );
     result.model ||= model;
     result.heightM = txHeightM;
+    result.sources = sources;
     result.notices.push(...notices);
     site.sectors.forEach((sector, sectorIndex) => {
       if (!sector.enabled || sector.frequencyMHz !== frequencyMHz) return;

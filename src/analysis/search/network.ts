@@ -1,13 +1,10 @@
-import { dbFromPower, powerFromDb } from '../../core/math';
+import { powerFromDb } from '../../core/math';
 import { antennaOf, thresholdDbm } from '../../project/budget';
 import type { Project } from '../../project/project';
 import type { Sector } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { channelOverlap, noiseDbm } from '../../propagation/link-budget';
 import type { Reach, Samples } from './samples';
-
-/** A place this far past its goal earns half of what any surplus can. */
-const HALF_CREDIT_DB = 3;
 
 export interface Score {
   /** Area that meets the goal. */
@@ -50,6 +47,7 @@ export class Network {
     const reach = this.reaches[index];
     const { strongest, onStrongest, onSector, coupling } = this.background(index);
     const { radio } = this.project;
+    const { weights } = this.samples;
     const neededMw = powerFromDb(thresholdDbm(radio));
     const noiseMw = powerFromDb(noiseDbm(radio.bandwidthKHz, radio.noiseFigureDb));
     const neededSinr = this.sinrDb === undefined ? 0 : powerFromDb(this.sinrDb);
@@ -61,11 +59,9 @@ export class Network {
         const cell = reach.cells[i];
         const serves = ownMw[i] > strongest[cell];
         const unwantedMw = noiseMw + (serves ? onSector[cell] : onStrongest[cell] + coupling[cell] * ownMw[i]);
-        const surplusDb = dbFromPower(
-          (serves ? ownMw[i] : strongest[cell]) / Math.max(neededMw, neededSinr * unwantedMw),
-        );
-        if (surplusDb >= 0) score.served += this.samples.weights[cell];
-        score.smooth += (this.samples.weights[cell] * surplusDb) / (Math.abs(surplusDb) + HALF_CREDIT_DB);
+        const surplus = (serves ? ownMw[i] : strongest[cell]) / Math.max(neededMw, neededSinr * unwantedMw);
+        if (surplus >= 1) score.served += weights[cell];
+        score.smooth += (weights[cell] * surplus) / (surplus + 1);
       }
       return score;
     };

@@ -2,11 +2,22 @@ import type { SiteField } from '../../engine/terrestrial/results';
 import { cellAt, cellCentre, cellCount, type Grid, gridPosition, type Raster } from '../../geo/grid';
 import { distanceM } from '../../geo/sphere';
 import { antennaOf } from '../../project/budget';
+import type { ContinuousLegend } from '../../project/legend';
 import type { Project, Study } from '../../project/project';
 import type { Sector } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { budgetBetween, liveSectors, type Station } from '../link/stations';
 import { atStep, type Workbench } from '../workbench';
+
+export const RELAY_LEGEND: ContinuousLegend = {
+  kind: 'continuous',
+  title: 'Weakest link of a relay here',
+  unit: 'dB',
+  palette: 'plasma',
+  min: -10,
+  max: 30,
+  threshold: { value: 0, hide: 'below' },
+};
 
 const WIDEST_RADIUS_KM = 300;
 /** A radius that had to be widened holds at most this many cells, or as many as the map's own. */

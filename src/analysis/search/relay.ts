@@ -5,6 +5,7 @@ import { validate } from '../../core/validate';
 import type { Grid, Raster } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import { MOST_SECTORS, type Site, siteIdMaker } from '../../project/site';
+import type { Source } from '../../terrain/surface';
 import { aimedSector, isDirectional } from '../link/aim';
 import { LINK_RANGE_M, type Link, linkStations } from '../link/link';
 import {
@@ -33,6 +34,8 @@ export interface RelayRequest {
   ends: readonly End[];
   /** Of the relay's antenna, above ground. */
   heightM: number;
+  /** Where no end is a site, whose sector would decide it. By default the project's. */
+  frequencyMHz?: number;
 }
 
 export interface RelaySearch extends Proposal {
@@ -41,6 +44,8 @@ export interface RelaySearch extends Proposal {
   /** Where that margin is 0 dB or more. */
   workableKm2: number;
   relay: Site;
+  model: string;
+  sources: Source[];
   /** Its link to each end, with the margin of the weaker direction. */
   legs: { name: string; distanceM: number; marginDb: number }[];
 }
@@ -124,12 +129,16 @@ function studyNotices({ project }: Workbench, ends: readonly Station[]): Notice[
 /** Maps where one relay would reach every end both ways, and proposes the place whose weakest link is strongest. */
 export async function findRelay(bench: Workbench, request: RelayRequest): Promise<RelaySearch> {
   const { project } = bench;
+  const { frequencyMHz } = request;
   const heightM = validate(antennaHeight, request.heightM, 'heightM');
   if (request.ends.length < 2 || request.ends.length > MOST_SECTORS) {
     throw new InputError(`A relay joins 2 to ${MOST_SECTORS} ends (got ${request.ends.length}).`);
   }
   const endSites = request.ends.flatMap((end) => ('siteId' in end ? siteById(project, end.siteId) : []));
-  const equipment = endSites.flatMap(liveSectors)[0] ?? typicalSector(project);
+  const equipment = endSites.flatMap(liveSectors)[0] ?? {
+    ...typicalSector(project),
+    ...(frequencyMHz !== undefined && { frequencyMHz }),
+  };
   const ends = request.ends.map((end, i) => stationAt(project, end, `Point ${i + 1}`, equipment.frequencyMHz));
   const before = weakestDb(await directLinks(atStep(bench, 'Linking the ends', 0, 1), ends));
   const marginDb = await weakestMargins(bench, ends, equipment, heightM);
@@ -156,6 +165,8 @@ export async function findRelay(bench: Workbench, request: RelayRequest): Promis
     marginDb,
     workableKm2: coveredAreaM2(marginDb, { level: 0 }) / 1e6,
     relay,
+    model: legs[0].model,
+    sources: [...new Map(legs.flatMap((leg) => leg.sources).map((source) => [source.name, source])).values()],
     legs: legs.map((leg) => ({
       name: siteName(leg.stations[1].site),
       distanceM: leg.distanceM,

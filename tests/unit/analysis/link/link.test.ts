@@ -4,6 +4,7 @@ import { budgetLines } from '../../../../src/analysis/link/budget-lines';
 import { compareModels } from '../../../../src/analysis/link/compare';
 import { analyseLink } from '../../../../src/analysis/link/link';
 import { analyseMesh } from '../../../../src/analysis/link/mesh';
+import { reportLink } from '../../../../src/analysis/link/report';
 import { readCoverage } from '../../../../src/engine/terrestrial/reading';
 import { destination } from '../../../../src/geo/sphere';
 import { EXAMPLES } from '../../../../src/project/examples';
@@ -63,7 +64,7 @@ describe('a hop over a ridge', async () => {
   });
 
   test('adds up the budget each way', async () => {
-    const link = await analyseLink(hop(90), between);
+    const link = await reportLink(hop(90), between);
     const outDb = 30 - 2 + 20 - freeSpaceDb(lengthM, 6000) + 10 - 1 - (-113.98 + 4 + 10) - 5;
     expect(link.out.marginDb).toBeCloseTo(outDb, 1);
     expect(link.back.marginDb).toBeCloseTo(outDb - 10, 1);

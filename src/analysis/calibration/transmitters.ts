@@ -1,0 +1,37 @@
+import { InputError } from '../../core/errors';
+import { distanceM, type LatLon } from '../../geo/sphere';
+import type { Project } from '../../project/project';
+import { type Site, siteIdMaker, siteSchema } from '../../project/site';
+import { freshName, sitesOnAir, typicalSector } from '../link/stations';
+import type { DriveTest } from './drive-test';
+
+/** A transmitter that a file gives by its place is the site within this distance of it. */
+export const SAME_SITE_M = 100;
+export const MOST_NEW_TRANSMITTERS = 500;
+
+/** The transmitters that a drive test places where the project has no site. It stops one past the limit. */
+export function unknownTransmitters({ sites }: Project, { points }: DriveTest): LatLon[] {
+  const places = new Map(points.flatMap(({ transmitter: at }) => (at ? [[`${at.lat} ${at.lon}`, at] as const] : [])));
+  const unknown: LatLon[] = [];
+  for (const place of places.values()) {
+    const isThere = (other: LatLon): boolean => distanceM(other, place) <= SAME_SITE_M;
+    if (!unknown.some(isThere) && !sites.some(isThere) && unknown.push(place) > MOST_NEW_TRANSMITTERS) break;
+  }
+  return unknown;
+}
+
+/** The project's sites and one for each unknown transmitter, with the mast and equipment of the first site on the air. */
+export function withTransmitters(project: Project, test: DriveTest): Site[] {
+  const places = unknownTransmitters(project, test);
+  if (places.length > MOST_NEW_TRANSMITTERS) {
+    throw new InputError(`${test.name}: names more than ${MOST_NEW_TRANSMITTERS} transmitters, which is the limit`);
+  }
+  const heightM = sitesOnAir(project).find((site) => site.heightReference === 'ground')?.heightM;
+  const sectors = [typicalSector(project)];
+  const nextId = siteIdMaker(project.sites);
+  const sites = [...project.sites];
+  for (const place of places) {
+    sites.push(siteSchema.parse({ ...place, id: nextId(), name: freshName(sites, 'Transmitter'), heightM, sectors }));
+  }
+  return sites;
+}

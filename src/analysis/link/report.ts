@@ -1,0 +1,86 @@
+import type { Notice } from '../../core/task';
+import { bearingDeg, type LatLon } from '../../geo/sphere';
+import type { Budget } from '../../project/budget';
+import type { Workbench } from '../workbench';
+import { aimedSector } from './aim';
+import { type Clearance, type HopSample, hopSamples } from './clearance';
+import { compareModels, type ModelAnswer } from './compare';
+import { analyseLink, type Link, type LinkRequest } from './link';
+import { siteName } from './stations';
+
+export interface LinkEnd extends LatLon {
+  name: string;
+  /** Both are absent for the radio at a point. */
+  siteId?: string;
+  sectorIndex?: number;
+  /** Of the antenna, above ground. */
+  heightM: number;
+  frequencyMHz: number;
+  /** The straight way to the other antenna, upwards positive. The elevation is NaN where the ground is unknown. */
+  bearingDeg: number;
+  elevationDeg: number;
+  /** How far the antenna's gain along the path lies below its peak. */
+  offBeamDb: number;
+}
+
+/** One direction's budget, with the three parts of its path loss. */
+export interface LinkBudget extends Budget {
+  curveDb: number;
+  terrainDb: number;
+  calibrationDb: number;
+}
+
+/** All that the link view shows, as plain data. */
+export interface LinkReport {
+  /** A site comes first, whichever way round the ends were asked for. */
+  from: LinkEnd;
+  to: LinkEnd;
+  distanceM: number;
+  model: string;
+  /** Whether it follows the map's ray to the centre of the point's cell, and so has the map's figures. */
+  followsMap: boolean;
+  out: LinkBudget;
+  back: LinkBudget;
+  /** Of the weaker direction; NaN without terrain. */
+  marginDb: number;
+  /** Both are absent where the ground is unknown. */
+  clearance?: Clearance;
+  profile?: HopSample[];
+  /** Empty when they were not asked for. */
+  models: ModelAnswer[];
+  notices: Notice[];
+}
+
+function endOf(link: Link, end: number): LinkEnd {
+  const { site, isMobile } = link.stations[end];
+  const { sector, sectorIndex, patternDb } = end === 0 ? link.from : link.to;
+  return {
+    name: siteName(site),
+    ...(!isMobile && { siteId: site.id, sectorIndex }),
+    lat: site.lat,
+    lon: site.lon,
+    heightM: link.heightsM[end],
+    frequencyMHz: sector.frequencyMHz,
+    bearingDeg: bearingDeg(site, link.stations[1 - end].site),
+    elevationDeg: link.hop ? 0 - aimedSector(link, end).mechanicalTiltDeg : Number.NaN,
+    offBeamDb: patternDb,
+  };
+}
+
+/** The link between two ends by the project's model and, unless `compare` is false, by every other. */
+export async function reportLink(bench: Workbench, request: LinkRequest & { compare?: boolean }): Promise<LinkReport> {
+  const link = await analyseLink(bench, request);
+  const { distanceM, model, followsMap, marginDb, clearance, notices } = link;
+  const [out, back] = [link.from, link.to].map(({ path: { curveDb, terrainDb, calibrationDb } }, i) => ({
+    ...(i === 0 ? link.out : link.back),
+    ...{ curveDb, terrainDb, calibrationDb },
+  }));
+  return {
+    from: endOf(link, 0),
+    to: endOf(link, 1),
+    ...{ distanceM, model, followsMap, out, back, marginDb, clearance },
+    models: request.compare === false ? [] : await compareModels(bench, link),
+    profile: link.hop && hopSamples(link.hop),
+    notices,
+  };
+}

@@ -1,0 +1,82 @@
+import { basename } from 'node:path';
+import type { ErrorSummary } from '../../analysis/calibration/errors';
+import { fitCalibration, TERMS, type Term } from '../../analysis/calibration/fit';
+import { compareDriveTest } from '../../analysis/calibration/residuals';
+import { correctionTerms } from '../../analysis/calibration/terms';
+import { withTransmitters } from '../../analysis/calibration/transmitters';
+import type { Notice } from '../../core/task';
+import { oneOf, validate } from '../../core/validate';
+import { readDriveTest } from '../../formats/drive-test';
+import { writeResiduals } from '../../formats/residuals';
+import { readInput } from '../../node/files';
+import { runTool } from './bench';
+import type { PlanningOptions } from './commands';
+import { fixed, table } from './tables';
+
+interface CalibrateOptions extends PlanningOptions {
+  measurements: string;
+  terms: string;
+  fit: boolean;
+  floor?: number;
+  addSites?: boolean;
+  label?: string;
+  residuals?: string;
+}
+
+function termsFrom(list: string): Term[] {
+  return list === 'none' ? [] : list.split(',').map((term) => validate(oneOf(TERMS), term.trim(), '--terms'));
+}
+
+function errorTable(rows: readonly (readonly [string, ErrorSummary])[]): string {
+  return table([
+    ['Measured less predicted (dB)', 'Bias', 'Deviation', 'RMS'],
+    ...rows.map(([label, { biasDb, deviationDb, rmsDb }]) => [label, fixed(biasDb), fixed(deviationDb), fixed(rmsDb)]),
+  ]);
+}
+
+export function calibrate(file: string | undefined, options: CalibrateOptions): Promise<void> {
+  const terms = termsFrom(options.terms);
+  return runTool(file, options, async (bench) => {
+    const read = readDriveTest({ name: options.measurements, bytes: await readInput(options.measurements) });
+    const project = options.addSites
+      ? { ...bench.project, sites: withTransmitters(bench.project, read.test) }
+      : bench.project;
+    const comparison = await compareDriveTest({ ...bench, project }, read.test, options.floor);
+    const { errors, model, quantity } = comparison;
+    const badRows = read.badRows.map(({ where, cause }): Notice => ({ level: 'warning', text: `${where}: ${cause}` }));
+    const notices = [...badRows, ...read.notices, ...comparison.notices];
+    const files = options.residuals ? [{ name: options.residuals, bytes: writeResiduals(comparison) }] : [];
+    const heading = `${errors.count} points against ${model}.`;
+    if (!options.fit) {
+      return {
+        data: { model, quantity, errors },
+        text: [heading, errorTable([['As the project stands', errors]])],
+        notices,
+        project,
+        files,
+      };
+    }
+    const { notices: doubts, ...fit } = fitCalibration(
+      comparison,
+      options.label ?? basename(options.measurements),
+      terms,
+    );
+    const text = [
+      heading,
+      errorTable([
+        ['Model alone', fit.before],
+        ['Corrected, on the fitted points', fit.fitted],
+        [`Corrected, on ${fit.blocks} held-out blocks`, fit.heldOut],
+      ]),
+      table(correctionTerms(fit.calibration).map(({ label, value, unit }) => [label, fixed(value, 2), unit])),
+    ];
+    const calibrated = { ...project, calibration: fit.calibration };
+    return {
+      data: { model, quantity, errors, ...fit },
+      text,
+      notices: [...notices, ...doubts],
+      project: calibrated,
+      files,
+    };
+  });
+}
