@@ -4,6 +4,7 @@ import type { Coverage } from '../engine/terrestrial/results';
 import type { Display } from '../project/display';
 import { type ContinuousLegend, colourOf, hexColour, type Legend, legendTicks } from '../project/legend';
 import { STATUS } from '../propagation/terrestrial/status';
+import { criterionOf } from './criterion';
 import type { Region } from './region';
 import { mapStatistics } from './statistics';
 import type { Workbench } from './workbench';
@@ -36,7 +37,8 @@ export interface CoverageStatistics {
   areaKm2: number;
   /** The rest of the region: beyond every site's radius, or without terrain. */
   uncomputedKm2: number;
-  /** Where the link margin is 0 dB or more. */
+  /** What counts as covered: the legend's threshold where the user has set one, else a link that works. */
+  criterion: string;
   covered: Share;
   /** Where a site is in sight. Absent from a map that was computed without looking at the terrain. */
   lineOfSight?: Share;
@@ -76,6 +78,7 @@ export function coverageStatistics(
   const { grid, status, servers } = coverage;
   const legend = coverageLegend(coverage, display);
   const edges = edgesOf(legend);
+  const criterion = criterionOf(coverage, display.legends);
   // Elevation has values where no site reaches, and Best server has none where no link works.
   const blank = legend.kind === 'continuous' ? Number.NaN : -1;
   const values = coverage.values.map((value, i) => {
@@ -84,8 +87,8 @@ export function coverageStatistics(
   });
   const sums = mapStatistics({
     raster: { grid, values },
-    threshold: { level: coverage.thresholdDbm },
-    judged: coverage.powerDbm,
+    threshold: criterion.threshold,
+    judged: criterion.raster.values,
     classEdges: edges,
     servers: coverage.server,
     hasLineOfSight: (cell) => (status[cell] & (STATUS.clear | STATUS.anyClear)) !== 0,
@@ -105,6 +108,7 @@ export function coverageStatistics(
     ...(legend.kind === 'continuous' && { unit: legend.unit, values: sums.values }),
     areaKm2: sums.areaM2 / 1e6,
     uncomputedKm2: sums.uncomputedAreaM2 / 1e6,
+    criterion: criterion.text,
     covered: share(sums.coveredAreaM2),
     lineOfSight: status.some((bits) => bits & STATUS.terrainFree) ? undefined : share(sums.lineOfSightAreaM2),
     classes,

@@ -1,37 +1,18 @@
 import { atom, computed } from 'nanostores';
+import { type Criterion, criterionOf } from '../../analysis/criterion';
 import { coveredAreaM2 } from '../../analysis/statistics';
-import type { Threshold } from '../../analysis/threshold';
 import { checkpoint } from '../../core/task';
-import type { Raster } from '../../geo/grid';
-import { LAYERS } from '../../project/layers';
 import { holdBusy } from '../state/activity';
 import { $project } from '../state/project';
 import { $result } from './state';
-
-/** What counts as covered: the boundary and the area both follow it. */
-export interface Criterion {
-  raster: Raster;
-  threshold: Threshold;
-  /** "link margin ≥ 0 dB". */
-  text: string;
-}
 
 const CELLS_AT_ONCE = 2 ** 20;
 
 const $legendEdits = computed($project, ({ display }) => display.legends);
 
-/** The threshold that the user has given the layer, else a link that works. */
-export const $criterion = computed([$result, $legendEdits], (result, edits): Criterion | undefined => {
-  if (!result?.coverage.servers.length) return undefined;
-  const { layer, grid, values, powerDbm, thresholdDbm } = result.coverage;
-  const { name, scale } = LAYERS[layer];
-  const level = edits[layer]?.threshold ?? (layer === 'linkMargin' || layer === 'uplinkMargin' ? 0 : undefined);
-  if (!scale || level === undefined) {
-    return { raster: { grid, values: powerDbm }, threshold: { level: thresholdDbm }, text: 'Link margin ≥ 0 dB' };
-  }
-  const text = `${name} ${scale.reversed ? '≤' : '≥'} ${String(level).replace('-', '−')} ${scale.unit}`;
-  return { raster: { grid, values }, threshold: { level, below: scale.reversed }, text };
-});
+export const $criterion = computed([$result, $legendEdits], (result, edits) =>
+  result?.coverage.servers.length ? criterionOf(result.coverage, edits) : undefined,
+);
 
 export const $coveredM2 = atom<number | undefined>(undefined);
 

@@ -28,7 +28,10 @@ export function stats(file: string | undefined, options: PlanningOptions & { lay
       `${title} over ${fixed(data.areaKm2, 2)} km², by ${data.model}.`,
       data.uncomputedKm2 > 0 && `Another ${fixed(data.uncomputedKm2, 2)} km² of the area has no value.`,
       values && `Least ${fixed(values.min)}, mean ${fixed(values.mean)}, most ${fixed(values.max)} ${unit}.`,
-      shares('Area', [['Covered', data.covered], ...(lineOfSight ? [['In line of sight', lineOfSight] as const] : [])]),
+      shares('Area', [
+        [`Covered (${data.criterion})`, data.covered],
+        ...(lineOfSight ? [['In line of sight', lineOfSight] as const] : []),
+      ]),
       shares(
         unit ? `Class (${unit})` : 'Class',
         data.classes.map((each) => [each.label, each]),

@@ -1,0 +1,25 @@
+import type { Coverage } from '../engine/terrestrial/results';
+import type { Raster } from '../geo/grid';
+import type { Display } from '../project/display';
+import { LAYERS } from '../project/layers';
+import type { Threshold } from './threshold';
+
+/** What counts as covered: the boundary, the area and the statistics all follow it. */
+export interface Criterion {
+  raster: Raster;
+  threshold: Threshold;
+  /** "Link margin ≥ 0 dB". */
+  text: string;
+}
+
+/** The threshold that the user has given the layer, else a link that works. */
+export function criterionOf(coverage: Coverage, edits: Display['legends']): Criterion {
+  const { layer, grid, values, powerDbm, thresholdDbm } = coverage;
+  const { name, scale } = LAYERS[layer];
+  const level = edits[layer]?.threshold ?? (layer === 'linkMargin' || layer === 'uplinkMargin' ? 0 : undefined);
+  if (!scale || level === undefined) {
+    return { raster: { grid, values: powerDbm }, threshold: { level: thresholdDbm }, text: 'Link margin ≥ 0 dB' };
+  }
+  const text = `${name} ${scale.reversed ? '≤' : '≥'} ${String(level).replace('-', '−')} ${scale.unit}`;
+  return { raster: { grid, values }, threshold: { level, below: scale.reversed }, text };
+}
