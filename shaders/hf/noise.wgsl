@@ -44,8 +44,8 @@ fn sumOverLatitude(month: u32, lat: f32, i: u32) -> f32 {
 
 // The kernel declares `fn noiseParallel(month, lat, i)`: `sumOverLatitude`, or what it has stored of it.
 fn noiseSite(month: u32, lat: f32, lon: f32, localHour: f32) -> NoiseSite {
-  let block = min(u32(localHour / 4.0), NOISE_BLOCKS - 1u);
-  let blocks = vec2u(block, (block + 1u) % NOISE_BLOCKS);
+  let timeBlock = min(u32(localHour / 4.0), NOISE_BLOCKS - 1u);
+  let blocks = vec2u(timeBlock, (timeBlock + 1u) % NOISE_BLOCKS);
   let step = turn(select(lon, lon + 360.0, lon < 0.0) / 2.0 * RADIANS_PER_DEGREE);
   var wave = step;
   var at1MHzDb = vec2f(0.0);
@@ -54,7 +54,7 @@ fn noiseSite(month: u32, lat: f32, lon: f32, localHour: f32) -> NoiseSite {
     at1MHzDb += select(wave.y, 1.0, term == LON_TERMS - 1u) * vec2f(noiseParallel(month, lat, i.x), noiseParallel(month, lat, i.y));
     wave = addTurns(wave, step);
   }
-  return NoiseSite(month, blocks + select(0u, NOISE_BLOCKS, lat < 0.0), localHour / 4.0 - f32(block), at1MHzDb);
+  return NoiseSite(month, blocks + select(0u, NOISE_BLOCKS, lat < 0.0), localHour / 4.0 - f32(timeBlock), at1MHzDb);
 }
 
 // The median atmospheric noise of one row and its upper and lower decile deviations, all as powers.

@@ -60,3 +60,5 @@ export const hfSchema = z.strictObject({
 });
 
 export type HfSettings = z.output<typeof hfSchema>;
+/** Settings of which any may be left to its default. */
+export type HfSettingsInput = z.input<typeof hfSchema>;

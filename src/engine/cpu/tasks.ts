@@ -6,6 +6,7 @@ import { type Endpoint, expose, transfer } from 'comlink';
  */
 const TASK_MODULES = {
   terrestrial: () => import('../terrestrial/cpu/tasks'),
+  p533: () => import('../hf/p533/cpu-tasks'),
   voacap: () => import('../hf/voacap/cpu-tasks'),
 };
 

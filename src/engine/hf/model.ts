@@ -57,6 +57,7 @@ export interface HfModel {
 }
 
 /** Each model is loaded on first use. */
-export const HF_MODELS: Readonly<Partial<Record<HfModelId, () => Promise<HfModel>>>> = {
+export const HF_MODELS: Readonly<Record<HfModelId, () => Promise<HfModel>>> = {
+  p533: async () => (await import('./p533/model')).p533Model,
   voacap: async () => (await import('./voacap/model')).voacapModel,
 };

@@ -2,12 +2,19 @@ import type { Notice } from '../../core/task';
 import type { Raster } from '../../geo/grid';
 import type { HfLayerId } from '../../project/hf-layers';
 
+export interface HfMapOptions {
+  /** While something is dragged: a grid coarse enough to come within a frame, unless the whole map is at hand. */
+  preview?: boolean;
+}
+
 export interface HfMap {
   layer: HfLayerId;
   /** In the layer's unit. NaN where there is no value: no signal, no open band, no single mode. */
   raster: Raster;
   /** For `bestBand` and `mode`: what the values stand for, in the order of a legend. */
   categories?: { value: number; name: string }[];
+  /** The grid is coarser than the settings ask. */
+  preview: boolean;
   notices: Notice[];
 }
 

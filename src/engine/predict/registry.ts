@@ -9,6 +9,8 @@ export const PREDICTORS: Readonly<Record<string, () => Promise<Predictor>>> = {
       async () => (await import('./terrestrial')).terrestrialPredictor(entry),
     ]),
   ),
+  p533: async () => (await import('./p533')).p533Predictor,
+  p372: async () => (await import('./p372')).p372Predictor,
   p368: async () => (await import('./ground-wave')).groundWavePredictor,
   voacap: async () => (await import('./voacap')).voacapPredictor,
 };

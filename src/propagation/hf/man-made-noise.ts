@@ -19,5 +19,10 @@ export const NOISE_ENVIRONMENTS: Readonly<Record<NoiseId, ManMadeNoise & { name:
   quietRural: { name: 'Quiet rural', at1MHzDb: 53.6, dbPerDecade: 28.6, upperDb: 9.2, lowerDb: 4.6 },
 };
 
+/** The class that a name such as QUIETRURAL stands for, in any letter case. */
+export function noiseIdOf(name: string): NoiseId | undefined {
+  return NOISE_IDS.find((id) => id.toUpperCase() === name.toUpperCase());
+}
+
 /** 10 log10(kT0) at 290 K, as the Recommendations round it. */
 export const THERMAL_NOISE_DBW_PER_HZ = -204;

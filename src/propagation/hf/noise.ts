@@ -6,6 +6,8 @@ import { polynomial } from './polynomial';
 /** The maps divide local time into six blocks of four hours. The tables have six more for the south. */
 const BLOCKS = 6;
 const LON_TERMS = 16;
+/** What is left of the maps along one parallel. */
+export const PARALLEL_TERMS = BLOCKS * LON_TERMS;
 const LAT_TERMS = 29;
 const SPECTRUM_TERMS = 7;
 const DECILE_TERMS = 5;
@@ -29,7 +31,7 @@ export class NoiseSite {
   private maps: Float32Array | undefined;
   private lat = Number.NaN;
   /** The maps summed over latitude, which the cells of a row share: for each block, the terms in longitude. */
-  private readonly parallel = new Float64Array(BLOCKS * LON_TERMS);
+  private readonly parallel = new Float64Array(PARALLEL_TERMS);
   private readonly latSines = new Float64Array(LAT_TERMS);
 
   /** `lon` is from −180 to 180 and `localHour` from 0 up to 24. */

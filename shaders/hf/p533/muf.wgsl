@@ -1,0 +1,117 @@
+// The f32 twin of muf.ts.
+#include "hf/p533/hop.wgsl"
+#include "hf/p533/path.wgsl"
+
+const END_POINTS_FROM_KM = 2000.0;
+const LONGEST_E_PATH_KM = 4000.0;
+const E_LOWER_DECILE = 0.95;
+const E_UPPER_DECILE = 1.05;
+
+// P.533-14 eq. (2).
+fn f2HeightKm(m3000: f32) -> f32 { return min(1490.0 / m3000 - 176.0, 500.0); }
+
+// P.533-14 eq. (4).
+fn distanceFactor(hopKm: f32, dmaxKm: f32) -> f32 {
+  let z = 1.0 - 2.0 * hopKm / dmaxKm;
+  return 0.74 + z * (-0.591 + z * (-0.424 + z * (-0.09 + z * (0.088 + z * (0.181 + z * 0.096)))));
+}
+
+// P.533-14 eqs. (3) to (6).
+struct MufCurve { dmaxKm: f32, b: f32, foF2MHz: f32, gyroMHz: f32 }
+
+fn fit(point: ControlPoint) -> MufCurve {
+  let x = max(point.foF2MHz / point.foEMHz, 2.0);
+  let s = 1.0 / (x * x);
+  let b = point.m3000 - 0.124 + (point.m3000 * point.m3000 - 4.0) * (0.0215 + 0.005 * preciseSin(7.854 / x - 1.9635));
+  let dmaxKm = 4780.0 + (12610.0 + s * (2140.0 + s * (-49720.0 + s * 688900.0))) * (1.0 / b - 0.303);
+  return MufCurve(dmaxKm, b, point.foF2MHz, point.gyroMHz);
+}
+
+fn curveMHz(curve: MufCurve, hopKm: f32, dmaxKm: f32) -> f32 {
+  let share = distanceFactor(min(hopKm, dmaxKm), dmaxKm) / distanceFactor(3000.0, dmaxKm);
+  return (1.0 + share * (curve.b - 1.0)) * curve.foF2MHz + curve.gyroMHz / 2.0 * (1.0 - hopKm / dmaxKm);
+}
+
+// P.533-14 §3.5. Returns the highest of the modes' MUFs.
+fn findF2Mufs() -> f32 {
+  let distanceKm = circuit.distanceKm;
+  let middle = fit(circuit.points[MID_PATH]);
+  let dmaxKm = min(middle.dmaxKm, LONGEST_HOP_KM);
+  let fewest = u32(distanceKm / longestHopKm(f2HeightKm(circuit.points[MID_PATH].m3000))) + 1u;
+  let longestKm = distanceKm / f32(fewest);
+  circuit.dmaxKm = dmaxKm;
+  circuit.fewestF2Hops = fewest;
+  var first = middle;
+  var last = middle;
+  var scales = vec2f(1.0);
+  if (distanceKm > dmaxKm) {
+    circuit.points[FIRST_HOP] = sound(longestKm / 2.0);
+    circuit.points[LAST_HOP] = sound(distanceKm - longestKm / 2.0);
+    first = fit(circuit.points[FIRST_HOP]);
+    last = fit(circuit.points[LAST_HOP]);
+    // Eq. (7).
+    let lowestMHz = min(curveMHz(first, longestKm, dmaxKm), curveMHz(last, longestKm, dmaxKm));
+    scales = lowestMHz / vec2f(curveMHz(first, longestKm, first.dmaxKm), curveMHz(last, longestKm, last.dmaxKm));
+  }
+  var highestMHz = 0.0;
+  for (var hops = 1u; hops <= F2_MODES; hops++) {
+    let hopKm = distanceKm / f32(hops);
+    let ends = scales * vec2f(curveMHz(first, hopKm, first.dmaxKm), curveMHz(last, hopKm, last.dmaxKm));
+    let mufMHz = select(curveMHz(middle, hopKm, dmaxKm), min(ends.x, ends.y), distanceKm > dmaxKm);
+    circuit.modes[E_MODES + hops - 1u].mufMHz = select(0.0, mufMHz, hops >= fewest);
+    highestMHz = max(highestMHz, select(0.0, mufMHz, hops >= fewest));
+  }
+  return highestMHz;
+}
+
+// P.533-14 §3.3. Returns the MUF of the lowest-order mode, or 0.
+fn findEMufs() -> f32 {
+  if (circuit.distanceKm >= LONGEST_E_PATH_KM) { return 0.0; }
+  let foEMHz = select(
+    min(circuit.points[NEAR_TX].foEMHz, circuit.points[NEAR_RX].foEMHz),
+    circuit.points[MID_PATH].foEMHz,
+    circuit.distanceKm < END_POINTS_FROM_KM);
+  circuit.fewestEHops = u32(circuit.distanceKm / longestHopKm(E_LAYER_KM)) + 1u;
+  var highestMHz = 0.0;
+  for (var hops = 1u; hops <= E_MODES; hops++) {
+    if (hops < circuit.fewestEHops) { continue; }
+    let mufMHz = foEMHz / incidence(span(path.angle / f32(hops), E_LAYER_KM), E_LAYER_KM).x;
+    circuit.modes[hops - 1u].mufMHz = mufMHz;
+    highestMHz = max(highestMHz, mufMHz);
+  }
+  return highestMHz;
+}
+
+fn isDay(point: Point) -> bool {
+  let cosSunset = cosSunsetAngle(sky.sun, point.unit.z, point.cosLat);
+  if (abs(cosSunset) > 1.0) { return false; }
+  if (sky.conventions.utcForLocalTime == 0u) { return cosZenith(point.unit) > COS_SUNSET_ZENITH; }
+  let halfDayHours = preciseAcos(cosSunset) * DEGREES_PER_RADIAN / 15.0;
+  let noon = noonUtc(sky.sun, point.lon);
+  return wrap(noon - halfDayHours, 24.0) < sky.sunHour && sky.sunHour < wrap(noon + halfDayHours, 24.0);
+}
+
+fn findMufs(mid: Point) {
+  let f2MHz = findF2Mufs();
+  let eMHz = findEMufs();
+  findDeciles(mid.lat, mid.lon);
+  // ITU-R P.1240 table 1.
+  let ratio = 1.2 - 0.05 * f32(seasonOf(sky.month, mid.lat)) + select(0.1, 0.0, isDay(mid));
+  circuit.operationalRatio = ratio;
+  circuit.muf50MHz = max(eMHz, circuit.modes[E_MODES + circuit.fewestF2Hops - 1u].mufMHz);
+  circuit.muf90MHz = max(eMHz * E_LOWER_DECILE, f2MHz * circuit.lowerDecile);
+  circuit.muf10MHz = max(eMHz * E_UPPER_DECILE, f2MHz * circuit.upperDecile);
+  circuit.operationalMufMHz = max(eMHz, f2MHz * ratio);
+  circuit.operationalMuf90MHz = max(eMHz * E_LOWER_DECILE, f2MHz * ratio * circuit.lowerDecile);
+  circuit.operationalMuf10MHz = max(eMHz * E_UPPER_DECILE, f2MHz * ratio * circuit.upperDecile);
+  circuit.basicMufMHz = circuit.muf50MHz;
+  if (circuit.distanceKm > BLEND_FROM_KM) {
+    // P.533-14 §5.4.
+    let hopKm = circuit.distanceKm / f32(circuit.fewestF2Hops);
+    let first = fit(circuit.points[FIRST_HOP]);
+    let last = fit(circuit.points[LAST_HOP]);
+    circuit.basicMufMHz = min(
+      curveMHz(first, hopKm, min(first.dmaxKm, LONGEST_HOP_KM)),
+      curveMHz(last, hopKm, min(last.dmaxKm, LONGEST_HOP_KM)));
+  }
+}

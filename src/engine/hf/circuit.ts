@@ -1,0 +1,55 @@
+import type { Grid } from '../../geo/grid';
+import type { LatLon } from '../../geo/sphere';
+import type { HfSettings } from '../../project/hf';
+import { HF_BAND_PLANS } from '../../project/hf-presets';
+import { EARTH_RADIUS_KM, GreatCircle } from '../../propagation/hf/great-circle';
+import { modeName } from '../../propagation/hf/mode-code';
+import type { Heard } from './layers';
+import { bestBandOf, Listener } from './listener';
+import type { SignalJob } from './model';
+import { hfNotices } from './notices';
+import type { HfCircuit, HfCircuitHour, HfReception } from './results';
+
+/** The chart's rows: 2 to 30 MHz by halves. */
+const SPECTRUM_MHZ = Array.from({ length: 57 }, (_, i) => 2 + i / 2);
+const HOURS_UTC = Array.from({ length: 24 }, (_, hour) => hour);
+
+/** A day of one circuit as a map of one cell: the spectrum, then the bands of the plan. */
+export function circuitJob(settings: HfSettings, { lat, lon }: LatLon): SignalJob {
+  const grid: Grid = { west: lon, north: lat, stepLon: 0, stepLat: 0, columns: 1, rows: 1 };
+  const bandsMHz = HF_BAND_PLANS[settings.bandPlan].bands.map((band) => band.frequencyMHz);
+  return { settings, grid, hoursUtc: HOURS_UTC, frequenciesMHz: [...SPECTRUM_MHZ, ...bandsMHz] };
+}
+
+function receptionOf(listener: Listener): HfReception {
+  const { frequencyMHz, reliabilityPct, snrDb, fieldStrengthDbuVm, receivedPowerDbm, sUnits, noiseDb } = listener;
+  const levels = { reliabilityPct, snrDb, fieldStrengthDbuVm, receivedPowerDbm, sUnits, noiseDb };
+  return { frequencyMHz, ...levels, mode: modeName(listener.mode), elevationDeg: listener.elevationDeg };
+}
+
+export function describeCircuit({ settings, frequenciesMHz }: SignalJob, receiver: LatLon, heard: Heard): HfCircuit {
+  const { model, signals } = heard;
+  const path = new GreatCircle();
+  path.join(settings.transmitter, receiver, settings.longPath);
+  const distanceKm = path.angle * EARTH_RADIUS_KM;
+  const listeners = frequenciesMHz.map((frequencyMHz) => new Listener(settings, model, signals, frequencyMHz));
+  const bands = listeners.slice(SPECTRUM_MHZ.length);
+  const hours = HOURS_UTC.map((hourUtc): HfCircuitHour => {
+    for (const [i, listener] of listeners.entries()) listener.listen(hourUtc * listeners.length + i, distanceKm);
+    const spectrum = listeners.slice(0, SPECTRUM_MHZ.length).map(receptionOf);
+    const bestBand = bestBandOf(bands);
+    return {
+      hourUtc,
+      mufMHz: signals.mufMHz[hourUtc],
+      fotMHz: signals.fotMHz[hourUtc],
+      hpfMHz: signals.hpfMHz[hourUtc],
+      lufMHz: spectrum.find((each) => each.reliabilityPct >= settings.requiredReliabilityPct)?.frequencyMHz ?? null,
+      spectrum,
+      bands: bands.map(receptionOf),
+      bestBand: bestBand < 0 ? null : bestBand,
+    };
+  });
+  const { txBearingDeg, rxBearingDeg } = path;
+  const notices = hfNotices(settings, [settings.model], SPECTRUM_MHZ);
+  return { distanceKm, txBearingDeg, rxBearingDeg, frequenciesMHz: [...SPECTRUM_MHZ], hours, notices };
+}

@@ -1,0 +1,98 @@
+import { RADIANS_PER_DEGREE } from '../../core/math';
+import { cellCentre, cellCount, type Grid } from '../../geo/grid';
+import type { LatLon } from '../../geo/sphere';
+import type { HfModelId, HfSettings } from '../../project/hf';
+import type { HfLayerId } from '../../project/hf-layers';
+import { HF_BAND_PLANS } from '../../project/hf-presets';
+import { atan2Deg, EARTH_RADIUS_KM } from '../../propagation/hf/great-circle';
+import { modeName, NO_MODE } from '../../propagation/hf/mode-code';
+import { bestBandOf, Listener } from './listener';
+import type { HfModel, Signals } from './model';
+import type { HfMap } from './results';
+
+/** Two models are compared only where one of them comes within this of the required SNR. */
+export const COMPARED_WITHIN_DB = 10;
+
+/** One model's signals over a grid, at one hour. */
+export interface Heard {
+  model: HfModel;
+  signals: Signals;
+}
+
+export function modelsOf({ layer, model }: HfSettings): HfModelId[] {
+  if (layer === 'foF2') return [];
+  return layer === 'disagreement' ? ['p533', 'voacap'] : [model];
+}
+
+export function frequenciesOf({ layer, bandPlan, frequencyMHz }: HfSettings): number[] {
+  return layer === 'bestBand' ? HF_BAND_PLANS[bandPlan].bands.map((band) => band.frequencyMHz) : [frequencyMHz];
+}
+
+/** From a place to the centre of each cell, the short way. */
+export function distancesKm(from: LatLon, grid: Grid): Float32Array {
+  const halfSineSquared = (angleDeg: number): number => Math.sin((angleDeg * RADIANS_PER_DEGREE) / 2) ** 2;
+  const byColumn = Float64Array.from({ length: grid.columns }, (_, column) =>
+    halfSineSquared(cellCentre(grid, column, 0).lon - from.lon),
+  );
+  const distances = new Float32Array(cellCount(grid));
+  for (let row = 0, i = 0; row < grid.rows; row++) {
+    const { lat } = cellCentre(grid, 0, row);
+    const byRow = halfSineSquared(lat - from.lat);
+    const cosines = Math.cos(lat * RADIANS_PER_DEGREE) * Math.cos(from.lat * RADIANS_PER_DEGREE);
+    for (let column = 0; column < grid.columns; column++) {
+      const haversine = Math.min(byRow + cosines * byColumn[column], 1);
+      distances[i++] =
+        2 * EARTH_RADIUS_KM * RADIANS_PER_DEGREE * atan2Deg(Math.sqrt(haversine), Math.sqrt(1 - haversine));
+    }
+  }
+  return distances;
+}
+
+type Reading = (listeners: readonly Listener[], settings: HfSettings) => number;
+
+const READINGS: Readonly<Record<Exclude<HfLayerId, 'foF2' | 'muf' | 'fot'>, Reading>> = {
+  reliability: (heard) => heard[0].reliabilityPct,
+  snr: (heard) => heard[0].snrDb,
+  fieldStrength: (heard) => heard[0].fieldStrengthDbuVm,
+  receivedPower: (heard) => heard[0].receivedPowerDbm,
+  sUnits: (heard) => heard[0].sUnits,
+  takeOffAngle: (heard) => heard[0].elevationDeg,
+  mode: (heard) => (heard[0].mode === NO_MODE ? Number.NaN : heard[0].mode),
+  noise: (heard) => heard[0].noiseDb,
+  bestBand: (bands) => {
+    const best = bestBandOf(bands);
+    return best < 0 ? Number.NaN : bands[best].frequencyMHz;
+  },
+  disagreement: (models, { requiredSnrDb }) =>
+    Math.max(models[0].snrDb, models[1].snrDb) < requiredSnrDb - COMPARED_WITHIN_DB
+      ? Number.NaN
+      : models[0].snrDb - models[1].snrDb,
+};
+
+/** The values of a layer that comes from signals. `heard` follows `modelsOf`, and its frequencies `frequenciesOf`. */
+export function layerValues(settings: HfSettings, heard: readonly Heard[], distances: Float32Array): Float32Array {
+  const { layer } = settings;
+  if (layer === 'muf' || layer === 'fot') return heard[0].signals[`${layer}MHz`];
+  const frequenciesMHz = frequenciesOf(settings);
+  const listeners = heard.flatMap(({ model, signals }) =>
+    frequenciesMHz.map((frequencyMHz) => new Listener(settings, model, signals, frequencyMHz)),
+  );
+  const read = READINGS[layer as keyof typeof READINGS];
+  const cells = distances.length;
+  const values = new Float32Array(cells);
+  for (let cell = 0; cell < cells; cell++) {
+    for (let i = 0; i < listeners.length; i++)
+      listeners[i].listen((i % frequenciesMHz.length) * cells + cell, distances[cell]);
+    values[cell] = read(listeners, settings);
+  }
+  return values;
+}
+
+/** What the values of the two layers of categories stand for. */
+export function categoriesOf({ layer, bandPlan }: HfSettings, values: Float32Array): HfMap['categories'] {
+  if (layer === 'bestBand')
+    return HF_BAND_PLANS[bandPlan].bands.map(({ name, frequencyMHz }) => ({ value: Math.fround(frequencyMHz), name }));
+  if (layer !== 'mode') return undefined;
+  const codes = [...new Set(values)].filter((code) => !Number.isNaN(code));
+  return codes.sort((a, b) => a - b).map((value) => ({ value, name: modeName(value) }));
+}

@@ -1,0 +1,91 @@
+import type { ArrayDefinition, IntrinsicDefinition, StructDefinition } from 'webgpu-utils';
+import type { LatLon } from '../../../geo/sphere';
+import type { BandInputs } from '../../../propagation/hf/p533/band';
+import { SPATIAL_TERMS } from '../../../propagation/hf/p533/f2-maps';
+import type { Sky } from '../../../propagation/hf/p533/sky';
+import { Circuit } from '../../../propagation/hf/p533/state';
+import type { Gpu } from '../../gpu/gpu';
+import { bandBuffers, GpuStage, skyStruct } from './gpu-stage';
+
+/** From this many circuits under one series, summing its whole lattice first is the quicker way. */
+const CIRCUITS_WORTH_A_LATTICE = 1000;
+export const CIRCUITS_PER_DISPATCH = 8192;
+
+export interface CircuitRequest {
+  tx: LatLon;
+  rx: LatLon;
+  longPath: boolean;
+  sky: Sky;
+  band: BandInputs;
+}
+
+type Layout = IntrinsicDefinition | StructDefinition | ArrayDefinition;
+
+/** Copies a WGSL struct or array into an object with the same field names. */
+function copyInto(target: object, layout: Layout, view: DataView, start: number): void {
+  const members = target as Record<string | number, unknown>;
+  const copy = (key: string | number, member: Layout, at: number): void => {
+    if (!('type' in member)) copyInto(members[key] as object, member, view, at);
+    else members[key] = member.type === 'f32' ? view.getFloat32(at, true) : view.getInt32(at, true);
+  };
+  if ('fields' in layout) {
+    for (const name in layout.fields)
+      copy(name, layout.fields[name].type as Layout, start + layout.fields[name].offset);
+  } else if ('elementType' in layout) {
+    for (let i = 0; i < layout.numElements; i++)
+      copy(i, layout.elementType as Layout, start + i * layout.elementType.size);
+  }
+}
+
+const indexed = <Item>(items: readonly Item[]): Map<Item, number> =>
+  new Map([...new Set(items)].map((item, i) => [item, i]));
+
+/** Solves up to `CIRCUITS_PER_DISPATCH` circuits, and shows each to `read` in one object that is filled again and again. */
+export async function circuitsOnGpu<Result>(
+  gpu: Gpu,
+  requests: readonly CircuitRequest[],
+  read: (circuit: Circuit, index: number) => Result,
+): Promise<Result[]> {
+  const skies = indexed(requests.map(({ sky }) => sky));
+  const bands = indexed(requests.map(({ band }) => band));
+  const series = indexed([...skies.keys()].map((sky) => sky.f2Series));
+  const isSummed = series.size === 1 && requests.length >= CIRCUITS_WORTH_A_LATTICE;
+  const { data, f2Series } = requests[0].sky;
+  const stage = await GpuStage.of(gpu, data);
+  const kernel = await stage.kernel('passes/p533-circuits.wgsl', { SUMMED_NODES: isSummed, KEEP_MODES: true });
+  const allSeries = new Float32Array(series.size * f2Series.length);
+  for (const [each, i] of series) allSeries.set(each, i * each.length);
+  const skyStructs = [...skies.keys()].map((sky) => skyStruct(sky, SPATIAL_TERMS * Number(series.get(sky.f2Series))));
+  const requestStructs = requests.map(({ tx, rx, longPath, sky, band }) => ({
+    tx: [tx.lat, tx.lon],
+    rx: [rx.lat, rx.lon],
+    longPath: Number(longPath),
+    sky: skies.get(sky),
+    band: bands.get(band),
+  }));
+  const stride = gpu.stride(kernel, 'results');
+  const buffers = {
+    ...bandBuffers(gpu, kernel, [...bands.keys()]),
+    skies: gpu.structs(kernel, 'skies', skyStructs),
+    requests: gpu.structs(kernel, 'requests', requestStructs),
+    f2Days: gpu.buffer('f2Series', allSeries),
+    results: gpu.buffer('circuits', stride * requests.length),
+  };
+  try {
+    const f2Days = isSummed ? stage.summedNodes(f2Series) : buffers.f2Days;
+    gpu.dispatch(kernel, requests.length, {
+      ...stage.bind([...skies.keys()].map((sky) => sky.data)),
+      ...buffers,
+      f2Days,
+    });
+    const view = new DataView(await gpu.read(buffers.results));
+    const layout: StructDefinition = kernel.definitions.structs.Circuit;
+    const circuit = new Circuit();
+    return requests.map((_, i) => {
+      copyInto(circuit, layout, view, i * stride);
+      return read(circuit, i);
+    });
+  } finally {
+    for (const buffer of Object.values(buffers)) buffer.destroy();
+  }
+}

@@ -1,0 +1,100 @@
+import { EARTH_RADIUS_KM } from '../../../propagation/hf/great-circle';
+import { FIELD_COSINE_TERMS, FIELD_SINE_TERMS, GEOMAGNETIC_POLE } from '../../../propagation/hf/magnetic-field';
+import { POWERS_BY_ORDER } from '../../../propagation/hf/p533/f2-maps';
+import { LATTICE_STEP_DEG } from '../../../propagation/hf/p533/lattice';
+import { HOP_FACTOR, WINTER_ANOMALIES } from '../../../propagation/hf/p533/long-path';
+import {
+  AURORAL_LOSSES_DB,
+  EXPONENT_BREAKS_DEG,
+  EXPONENT_POLYNOMIALS,
+  NOON_ABSORPTION,
+  NOON_ROWS,
+} from '../../../propagation/hf/p533/loss-tables';
+import { NORTHERN_SEASONS } from '../../../propagation/hf/p533/muf-deciles';
+import { DAILY_LOWER_DB, DAILY_UPPER_DB, MUF_RATIOS } from '../../../propagation/hf/p533/reliability';
+import { dailySunOf, type MonthData } from '../../../propagation/hf/p533/sky';
+import { COS_SUNSET_ZENITH } from '../../../propagation/hf/sun';
+import type { Gpu } from '../../gpu/gpu';
+import type { Substitutions } from '../../gpu/shader';
+
+type Tables = Readonly<Record<string, ArrayLike<number>>>;
+
+const FIXED_TABLES: Tables = {
+  FIELD_COSINE_TERMS,
+  FIELD_SINE_TERMS,
+  POWERS_BY_ORDER,
+  HOP_FACTOR,
+  WINTER_ANOMALIES,
+  AURORAL_LOSSES_DB,
+  EXPONENT_BREAKS_DEG,
+  EXPONENT_POLYNOMIALS,
+  NOON_ABSORPTION,
+  NOON_ROWS,
+  NORTHERN_SEASONS,
+  DAILY_LOWER_DB,
+  DAILY_UPPER_DB,
+  MUF_RATIOS,
+};
+
+function monthTables({ coefficients, decileTable }: MonthData): Tables {
+  return {
+    NOISE_MAPS: coefficients.noiseMaps,
+    NOISE_MAP_TRENDS: coefficients.noiseMapTrends,
+    NOISE_SPECTRA: coefficients.noiseSpectra,
+    NOISE_DECILES: coefficients.noiseDeciles,
+    DAILY_SUN: dailySunOf(coefficients.month),
+    DECILE_TABLE: decileTable,
+  };
+}
+
+function pack(tables: Tables): { values: Float32Array<ArrayBuffer>; starts: Record<string, string> } {
+  const values = new Float32Array(Object.values(tables).reduce((sum, { length }) => sum + length, 0));
+  const starts: Record<string, string> = {};
+  let end = 0;
+  for (const [name, table] of Object.entries(tables)) {
+    starts[name] = `${end}u`;
+    values.set(table, end);
+    end += table.length;
+  }
+  return { values, starts };
+}
+
+/** The buffer of shaders/hf/tables.wgsl: the fixed tables, then room for those of twelve months. */
+export class GpuTables {
+  readonly buffer: GPUBuffer;
+  /** The constants of the HF shaders, and where each table starts. */
+  readonly substitutions: Substitutions;
+  private readonly monthsStart: number;
+  private readonly written: MonthData[] = [];
+
+  /** Any month shows the layout of all. */
+  constructor(
+    private readonly gpu: Gpu,
+    sample: MonthData,
+  ) {
+    const fixed = pack(FIXED_TABLES);
+    const month = pack(monthTables(sample));
+    this.monthsStart = fixed.values.length;
+    this.buffer = gpu.buffer('hfTables', fixed.values.byteLength + 12 * month.values.byteLength);
+    gpu.device.queue.writeBuffer(this.buffer, 0, fixed.values);
+    this.substitutions = {
+      ...fixed.starts,
+      ...month.starts,
+      MONTHS: `${this.monthsStart}u`,
+      MONTH_SIZE: `${month.values.length}u`,
+      EARTH_RADIUS_KM,
+      COS_SUNSET_ZENITH,
+      LATTICE_STEP_DEG,
+      GEOMAGNETIC_POLE: Object.values(GEOMAGNETIC_POLE).join(', '),
+    };
+  }
+
+  /** Makes sure that the next dispatch finds this month. */
+  use(data: MonthData): void {
+    const index = data.coefficients.month - 1;
+    if (this.written[index] === data) return;
+    const { values } = pack(monthTables(data));
+    this.gpu.device.queue.writeBuffer(this.buffer, 4 * (this.monthsStart + index * values.length), values);
+    this.written[index] = data;
+  }
+}

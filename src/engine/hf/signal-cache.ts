@@ -1,0 +1,42 @@
+import { clamp } from '../../core/math';
+import type { Signals } from './model';
+
+/** A day of world maps at 1°. */
+const USUAL_BYTES = 96 * 1024 ** 2;
+const MOST_BYTES = 512 * 1024 ** 2;
+
+const bytesOf = (key: string, signals: Signals): number =>
+  Object.values(signals).reduce((sum, { byteLength }) => sum + byteLength, 2 * key.length);
+
+/** What the models have computed, by its inputs. The least recently used goes first. */
+export class SignalCache {
+  private readonly entries = new Map<string, Signals>();
+  private bytes = 0;
+  private capacity = USUAL_BYTES;
+
+  /** Makes room, within reason, for all of a map that is larger than usual. */
+  reserve(bytes: number): void {
+    this.capacity = clamp(1.1 * bytes, USUAL_BYTES, MOST_BYTES);
+  }
+
+  has(key: string): boolean {
+    return this.entries.has(key);
+  }
+
+  async get(key: string, compute: () => Promise<Signals>): Promise<Signals> {
+    const signals = this.entries.get(key) ?? (await compute());
+    if (!this.entries.delete(key)) this.bytes += bytesOf(key, signals);
+    this.entries.set(key, signals);
+    for (const [oldKey, old] of this.entries) {
+      if (this.bytes <= this.capacity) break;
+      this.entries.delete(oldKey);
+      this.bytes -= bytesOf(oldKey, old);
+    }
+    return signals;
+  }
+
+  clear(): void {
+    this.entries.clear();
+    this.bytes = 0;
+  }
+}

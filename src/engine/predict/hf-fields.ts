@@ -1,0 +1,23 @@
+import * as z from 'zod';
+import { integerIn } from '../../core/validate';
+import { hfFrequencyMHz } from '../../project/hf';
+import { NOISE_ENVIRONMENTS, NOISE_IDS, noiseIdOf } from '../../propagation/hf/man-made-noise';
+
+const error = `must be one of ${NOISE_IDS.join(', ').toUpperCase()}`;
+
+export const flag = z.boolean({ error: 'must be true or false' }).default(false);
+
+/** The inputs that P.533 and P.372 share. */
+export const NOISE_FIELDS = {
+  /** It has no effect: the sunspot number stands for the year. */
+  year: integerIn(1900, 2100).optional(),
+  month: integerIn(1, 12),
+  hourUtc: integerIn(0, 23),
+  frequencyMHz: hfFrequencyMHz,
+  manMadeNoise: z
+    .string({ error })
+    .refine((name) => noiseIdOf(name) !== undefined, { error })
+    .transform((name) => NOISE_ENVIRONMENTS[noiseIdOf(name) ?? 'rural'])
+    .prefault('RURAL'),
+  referenceQuirks: flag,
+};

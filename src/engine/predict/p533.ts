@@ -1,0 +1,119 @@
+import * as z from 'zod';
+import type { DataLoader } from '../../core/data';
+import { latitude, longitude, numberIn, oneOf, validate } from '../../core/validate';
+import { hfSchema, sunspotNumber } from '../../project/hf';
+import { gainTableAt, hfAntennaSchema } from '../../project/hf-antenna';
+import { modeName } from '../../propagation/hf/mode-code';
+import { Band } from '../../propagation/hf/p533/band';
+import { findService, type Service } from '../../propagation/hf/p533/service';
+import { loadMonthData, Sky } from '../../propagation/hf/p533/sky';
+import { Solver } from '../../propagation/hf/p533/solver';
+import type { Circuit } from '../../propagation/hf/p533/state';
+import type { CircuitRequest } from '../hf/p533/gpu-circuits';
+import { MODE_CODES } from '../hf/p533/slices';
+import { flag, NOISE_FIELDS } from './hf-fields';
+import type { Prediction, Predictor } from './predictor';
+
+/** Each input may have a sky and a pair of antenna tables of its own, which this keeps within the GPU's buffers. */
+const INPUTS_PER_BATCH = 250;
+
+const antenna = hfAntennaSchema.prefault({ kind: 'isotropic' });
+
+const inputSchema = z.strictObject({
+  txLat: latitude,
+  txLon: longitude,
+  rxLat: latitude,
+  rxLon: longitude,
+  longPath: flag,
+  ...NOISE_FIELDS,
+  ssn: sunspotNumber,
+  foF2OverrideMHz: hfSchema.shape.foF2OverrideMHz,
+  txPowerDbKw: numberIn(-60, 60, 'dB over 1 kW').default(0),
+  txAntenna: antenna,
+  rxAntenna: antenna,
+  bandwidthHz: numberIn(0.005, 3e6, 'Hz').default(3000),
+  requiredSnrDb: numberIn(-50, 200, 'dB').default(10),
+  modulation: oneOf(['ANALOG', 'DIGITAL']).default('ANALOG'),
+  requiredSirDb: numberIn(-30, 200, 'dB').default(0),
+  amplitudeRatioDb: numberIn(0, 1000, 'dB').default(0),
+  timeWindowMs: numberIn(0, 50, 'ms').default(0),
+  frequencyWindowHz: numberIn(0, 1000, 'Hz').default(0),
+  timeSpreadMs: numberIn(0, 1000, 'ms').default(0),
+  frequencySpreadHz: numberIn(0, 1000, 'Hz').default(0),
+});
+
+type Input = z.output<typeof inputSchema>;
+
+async function requestOf(input: Input, loadData: DataLoader): Promise<CircuitRequest> {
+  const { frequencyMHz, manMadeNoise } = input;
+  const [txAntenna, rxAntenna] = [input.txAntenna, input.rxAntenna].map((main) =>
+    gainTableAt({ main, ranges: [] }, frequencyMHz),
+  );
+  return {
+    tx: { lat: input.txLat, lon: input.txLon },
+    rx: { lat: input.rxLat, lon: input.rxLon },
+    longPath: input.longPath,
+    sky: new Sky(await loadMonthData(loadData, input.month), input),
+    band: { frequencyMHz, powerDbKw: input.txPowerDbKw, txAntenna, rxAntenna, manMadeNoise },
+  };
+}
+
+function describeDigital({ reliabilityPct, multipath, spreads }: Service): Prediction {
+  return {
+    sirDb: multipath?.sirDb ?? null,
+    multimodeReliabilityPct: multipath?.multimodePct ?? null,
+    overallReliabilityPct: multipath?.overallPct ?? null,
+    overallReliabilityScatterPct: multipath?.overallWithScatterPct ?? null,
+    scatterProbabilityPct: multipath?.scatterPct ?? null,
+    snrReliabilityPct: spreads ? reliabilityPct : null,
+    timeSpreadReliabilityPct: spreads?.timePct ?? null,
+    frequencySpreadReliabilityPct: spreads?.frequencyPct ?? null,
+  };
+}
+
+function describe(input: Input, sky: Sky, circuit: Circuit): Prediction {
+  const digital = input.modulation === 'DIGITAL' ? input : undefined;
+  const service = findService(sky, circuit, input.frequencyMHz, { ...input, digital });
+  const hasMode = circuit.dominant >= 0;
+  return {
+    distanceKm: circuit.distanceKm,
+    txBearingDeg: circuit.txBearingDeg,
+    rxBearingDeg: circuit.rxBearingDeg,
+    basicMufMHz: circuit.basicMufMHz,
+    operationalMufMHz: circuit.operationalMufMHz,
+    muf90MHz: circuit.muf90MHz,
+    muf10MHz: circuit.muf10MHz,
+    fieldStrengthDbuVm: circuit.fieldDbuVm,
+    receivedPowerDbw: circuit.receivedPowerDbw,
+    noiseDb: circuit.noise.totalDb,
+    snrDb: service.snrDb,
+    snrUpperDecileDb: circuit.snrUpperDb,
+    snrLowerDecileDb: circuit.snrLowerDb,
+    reliabilityPct: service.reliabilityPct,
+    dominantMode: hasMode ? modeName(MODE_CODES[circuit.dominant]) : null,
+    elevationDeg: hasMode ? circuit.rxElevationDeg : null,
+    ...(digital && describeDigital(service)),
+  };
+}
+
+function solve({ tx, rx, longPath, sky, band }: CircuitRequest): Circuit {
+  const solver = new Solver(sky);
+  solver.trace(tx, rx, longPath);
+  solver.tune(new Band(sky.data.coefficients, band));
+  return solver.circuit;
+}
+
+export const p533Predictor: Predictor<Input> = {
+  parse: (input) => validate(inputSchema, input),
+  async run(inputs, { gpu, loadData }): Promise<Prediction[]> {
+    const answers: Prediction[] = [];
+    for (let start = 0; start < inputs.length; start += INPUTS_PER_BATCH) {
+      const batch = inputs.slice(start, start + INPUTS_PER_BATCH);
+      const requests = await Promise.all(batch.map((input) => requestOf(input, loadData)));
+      const read = (circuit: Circuit, i: number): Prediction => describe(batch[i], requests[i].sky, circuit);
+      if (gpu) answers.push(...(await (await import('../hf/p533/gpu-circuits')).circuitsOnGpu(gpu, requests, read)));
+      else answers.push(...requests.map((request, i) => read(solve(request), i)));
+    }
+    return answers;
+  },
+};

@@ -1,0 +1,193 @@
+import { dbFromPower, mix } from '../../../core/math';
+import { antennaGainDbi, type GainTable } from '../antennas/gain-table';
+import { EARTH_RADIUS_KM, Point } from '../great-circle';
+import { polynomial } from '../polynomial';
+import type { Band } from './band';
+import { Hop, LONGEST_HOP_KM, longestHopKm } from './hop';
+import { f2MapsOf, type Path } from './path';
+import { BLEND_TO_KM, type Circuit, ControlPoint, FIRST_HOP, LAST_HOP, MID_PATH, NEAR_RX, NEAR_TX } from './state';
+
+/** Ly of P.533-14 §5.3: what the other terms leave out. */
+export const LONG_PATH_LOSS_DB = -0.17;
+const MIRROR_KM = 300;
+/** fM takes the fewest equal hops of up to 4000 km, and one more if they leave below 3°; fL takes hops of 3000 km. */
+export const LONGEST_MUF_HOP_KM = longestHopKm(MIRROR_KM);
+const LONGEST_ABSORBED_HOP_KM = 3000;
+const MOST_HOPS = Math.ceil((2 * Math.PI * EARTH_RADIUS_KM) / LONGEST_ABSORBED_HOP_KM);
+const MOST_FOCUSING_DB = 15;
+/** By this much an hour fL falls after sunset. */
+const EVENING_DECAY = 0.7945;
+const HIGHEST_ELEVATION_DEG = 8;
+
+/** fD of P.533-14 §5.3.1 over the hop length in thousands of kilometres, highest power first. */
+export const HOP_FACTOR = Float64Array.of(
+  -2.4007463749479e-3,
+  25.8520201885984e-3,
+  -92.4986988833091e-3,
+  102.342990689362e-3,
+  22.0776941764705e-3,
+  87.4376851991085e-3,
+  29.1996868566837e-3,
+  0,
+);
+
+/** The winter-anomaly factor Aw at 60° north, by month. The south has it six months later. */
+export const WINTER_ANOMALIES = Float64Array.of(0.3, 0.15, 0.03, 0, 0, 0, 0, 0, 0, 0.03, 0.15, 0.3);
+
+function winterAnomaly(month: number, lat: number): number {
+  return WINTER_ANOMALIES[lat < 0 ? (month + 5) % 12 : month - 1] * Math.max(1 - Math.abs(Math.abs(lat) - 60) / 30, 0);
+}
+
+/** The whole degree from 0° to 8° at which an antenna gains most, the lowest among equals. */
+export function bestLowElevationDeg(antenna: GainTable, bearingDeg: number): number {
+  let bestDeg = 0;
+  let bestDbi = Number.NEGATIVE_INFINITY;
+  for (let elevationDeg = 0; elevationDeg <= HIGHEST_ELEVATION_DEG; elevationDeg++) {
+    const gainDbi =
+      antenna.azimuths === 1 ? antenna.gainsDbi[elevationDeg] : antennaGainDbi(antenna, bearingDeg, elevationDeg);
+    if (gainDbi > bestDbi) {
+      bestDbi = gainDbi;
+      bestDeg = elevationDeg;
+    }
+  }
+  return bestDeg;
+}
+
+/** The field strength of P.533-14 §5.3, which sets the frequency between an upper and a lower reference. */
+export class LongPathModel {
+  private readonly hop = new Hop();
+  private readonly crossings = new Float64Array(4 * MOST_HOPS);
+  private readonly point = new Point();
+  private readonly blendEnds = [new ControlPoint(), new ControlPoint()];
+  private readonly hourly = new Float64Array(24);
+  /** Set by `soundEnd`. */
+  private basicMufMHz = Number.NaN;
+
+  constructor(private readonly path: Path) {}
+
+  /** All that does not depend on frequency. Beyond the blend that includes the path's MUFs and control points. */
+  trace(circuit: Circuit): void {
+    const { distanceKm, points, long } = circuit;
+    const { path, hop } = this;
+    const isAlone = distanceKm > BLEND_TO_KM;
+    const fewest = Math.ceil(distanceKm / LONGEST_HOP_KM);
+    const hops = distanceKm / fewest > LONGEST_MUF_HOP_KM ? fewest + 1 : fewest;
+    const hopKm = distanceKm / hops;
+    const first = isAlone ? points[FIRST_HOP] : this.blendEnds[0];
+    const last = isAlone ? points[LAST_HOP] : this.blendEnds[1];
+    const hopFactor = polynomial(HOP_FACTOR, hopKm / 1000);
+    const meridional = path.meridionalShare(path.angle / 2);
+    path.place(first, hopKm / 2);
+    long.txCorrection = this.soundEnd(first, hopFactor, meridional);
+    const firstMHz = this.basicMufMHz;
+    path.place(last, distanceKm - hopKm / 2);
+    long.rxCorrection = this.soundEnd(last, hopFactor, meridional);
+    const lastMHz = this.basicMufMHz;
+    hop.span(path.angle / hops, MIRROR_KM);
+    long.slantKm = hops * hop.slantKm;
+    long.freeSpaceDbuVm = 139.6 - 2 * dbFromPower(long.slantKm);
+    long.focusingDb = Math.min(dbFromPower(path.angle / Math.abs(Math.sin(path.angle))), MOST_FOCUSING_DB);
+    long.gyroMHz = (first.gyroMHz + last.gyroMHz) / 2;
+    long.upperMHz = Math.min(long.txCorrection * firstMHz, long.rxCorrection * lastMHz);
+    long.lowerMHz = this.lowerReferenceMHz(circuit);
+    if (isAlone) this.standAlone(circuit, Math.min(firstMHz, lastMHz), firstMHz < lastMHz ? first : last);
+  }
+
+  /** Finds the basic MUF at a control point, and returns K, which the course of the whole day decides. §5.3.1. */
+  private soundEnd(point: ControlPoint, hopFactor: number, meridional: number): number {
+    const { sky } = this.path;
+    const { hourly } = this;
+    const maps = f2MapsOf(sky);
+    maps.moveTo(point, sky.conventions.mirroredLattice);
+    maps.findDay();
+    let leastMHz = Number.POSITIVE_INFINITY;
+    for (let hour = 0; hour < 24; hour++) {
+      const foF2MHz = maps.foF2MHz[hour];
+      hourly[hour] = mix(foF2MHz + point.gyroMHz / 2, 1.1 * foF2MHz * maps.m3000[hour], hopFactor);
+      if (hourly[hour] < leastMHz) leastMHz = hourly[hour];
+    }
+    point.foF2MHz = maps.foF2MHz[sky.hourUtc];
+    point.m3000 = maps.m3000[sky.hourUtc];
+    this.basicMufMHz = hourly[sky.hourUtc];
+    const noonMHz = hourly[((12 - point.lon / 15) | 0) % 24];
+    const now = this.basicMufMHz / noonMHz;
+    const least = leastMHz / noonMHz;
+    const [w, x, y] = [mix(0.1, 0.2, meridional), mix(1.2, 0.2, meridional), mix(0.6, 0.4, meridional)];
+    return 1.2 + w * now + x * (1 / Math.cbrt(now) - 1) + y * least * least;
+  }
+
+  /** fL of §5.3.2, from the sunlight where the path passes 90 km. */
+  private lowerReferenceMHz({ distanceKm, points, long }: Circuit): number {
+    const { path, hop, hourly } = this;
+    const { month, ssn, hourUtc } = path.sky;
+    const hops = Math.ceil(distanceKm / LONGEST_ABSORBED_HOP_KM);
+    hop.span(path.angle / hops, MIRROR_KM);
+    this.sumSunlight(hops);
+    const scale = (1 + 0.009 * ssn) / (hop.cosAbsorbingIncidence() * Math.log(9.5e6 / long.slantKm));
+    const winter = 1 + winterAnomaly(month, points[MID_PATH].lat);
+    const nightMHz = Math.sqrt(distanceKm / 3000);
+    for (let hour = 0; hour < 24; hour++)
+      hourly[hour] = Math.max((5.3 * Math.sqrt(scale * hourly[hour]) - long.gyroMHz) * winter, nightMHz);
+    // Absorption outlasts the sun: the day's first fall through twice the night value is drawn out over four hours.
+    for (let dusk = 0; dusk < 24; dusk++) {
+      const beforeMHz = hourly[(dusk + 23) % 24];
+      if (beforeMHz < 2 * nightMHz || hourly[dusk] > 2 * nightMHz) continue;
+      const share = (2 * nightMHz - hourly[dusk]) / (beforeMHz - hourly[dusk]);
+      hourly[dusk] = EVENING_DECAY * beforeMHz * mix(EVENING_DECAY, 1, share);
+      for (let hour = dusk + 1; hour < dusk + 4; hour++)
+        hourly[hour % 24] = Math.max(hourly[hour % 24], EVENING_DECAY * hourly[(hour - 1) % 24]);
+      break;
+    }
+    return hourly[hourUtc];
+  }
+
+  /** Σ √cos χ over the sunlit crossings, for each hour. */
+  private sumSunlight(hops: number): void {
+    const { path, point, crossings, hourly } = this;
+    const { dailySun } = path.sky;
+    this.hop.findCrossings(hops, crossings);
+    for (let hour = 0; hour < 24; hour++) hourly[hour] = 0;
+    for (let i = 0; i < 2 * hops; i++) {
+      path.aim(point, crossings[2 * i], crossings[2 * i + 1]);
+      const { x, y, z } = point;
+      for (let hour = 0; hour < 24; hour++) {
+        const cosZenith = x * dailySun[3 * hour] + y * dailySun[3 * hour + 1] + z * dailySun[3 * hour + 2];
+        if (cosZenith > 0) hourly[hour] += Math.sqrt(cosZenith);
+      }
+    }
+  }
+
+  /** The outer control points become the places where the first and the last hop of fL rise through 90 km. */
+  private standAlone(circuit: Circuit, basicMufMHz: number, weakerEnd: ControlPoint): void {
+    const { path, crossings } = this;
+    const { distanceKm, points, long } = circuit;
+    const firstKm = EARTH_RADIUS_KM * Math.asin(crossings[1]);
+    path.place(points[NEAR_TX], firstKm);
+    path.place(points[NEAR_RX], firstKm + distanceKm - distanceKm / Math.ceil(distanceKm / LONGEST_ABSORBED_HOP_KM));
+    path.findDeciles(circuit, weakerEnd);
+    circuit.dmaxKm = LONGEST_HOP_KM;
+    circuit.basicMufMHz = basicMufMHz;
+    circuit.muf50MHz = basicMufMHz;
+    circuit.muf90MHz = basicMufMHz * circuit.lowerDecile;
+    circuit.muf10MHz = basicMufMHz * circuit.upperDecile;
+    circuit.operationalMufMHz = long.upperMHz;
+    circuit.operationalMuf90MHz = long.upperMHz * circuit.lowerDecile;
+    circuit.operationalMuf10MHz = long.upperMHz * circuit.upperDecile;
+  }
+
+  /** P.533-14 §5.3.3. */
+  tune({ long, txBearingDeg }: Circuit, band: Band): void {
+    const lower = (long.lowerMHz + long.gyroMHz) ** 2;
+    const upper = (long.upperMHz + long.gyroMHz) ** 2;
+    const wave = (band.frequencyMHz + long.gyroMHz) ** 2;
+    long.frequencyFactor = 1 - (upper / (upper + lower)) * (lower / wave + wave / upper);
+    long.txGainDbi = antennaGainDbi(band.txAntenna, txBearingDeg, bestLowElevationDeg(band.txAntenna, txBearingDeg));
+    long.fieldDbuVm =
+      long.freeSpaceDbuVm * long.frequencyFactor -
+      30 +
+      band.powerDbKw +
+      long.txGainDbi +
+      long.focusingDb -
+      LONG_PATH_LOSS_DB;
+  }
+}

@@ -1,0 +1,40 @@
+import { wrap } from '../../../core/math';
+
+const POLAR_CIRCLE_OF_E_LAYER_DEG = 72.5622;
+
+/** Every point on which `referenceQuirks` changes the model. docs/hf.md gives the size of each. */
+export interface Conventions {
+  /** How far the sun, and with it local time, runs behind the ionosphere. */
+  sunLagHours: number;
+  /** Local time goes in whole-hour zones, truncated towards Greenwich, and is not wrapped for the auroral loss. */
+  zonedTime: boolean;
+  /** Weights between lattice nodes are exchanged at southern latitudes and western longitudes. */
+  mirroredLattice: boolean;
+  /** The MUF deciles are read at UTC, and a day that spans 00 UTC counts as night. */
+  utcForLocalTime: boolean;
+  /** From May to July, foE ignores the time since sunset south of this latitude. */
+  southernWinterLat: number;
+  /** The slips in the digital measures, which digital.ts and delay.ts name. */
+  digitalSlips: boolean;
+}
+
+export function conventionsOf(referenceQuirks: boolean): Conventions {
+  return {
+    sunLagHours: referenceQuirks ? 1 : 0,
+    zonedTime: referenceQuirks,
+    mirroredLattice: referenceQuirks,
+    utcForLocalTime: referenceQuirks,
+    southernWinterLat: referenceQuirks ? POLAR_CIRCLE_OF_E_LAYER_DEG : -POLAR_CIRCLE_OF_E_LAYER_DEG,
+    digitalSlips: referenceQuirks,
+  };
+}
+
+/** The UTC hour at which the sun is taken. */
+export function sunHourOf(conventions: Conventions, hourUtc: number): number {
+  return wrap(hourUtc - conventions.sunLagHours, 24);
+}
+
+/** Local mean time, not yet wrapped into a day. */
+export function localHourOf(conventions: Conventions, sunHour: number, lon: number): number {
+  return sunHour + (conventions.zonedTime ? Math.trunc(lon / 15) : lon / 15);
+}

@@ -1,0 +1,85 @@
+import type { DataLoader } from '../../../core/data';
+import { Memo } from '../../../core/memo';
+import { type HfCoefficients, loadHfCoefficients } from '../coefficients';
+import { type Sun, subsolarPoint } from '../sun';
+import { f2Series, HIGHEST_EFFECTIVE_SSN } from './f2-maps';
+import { decileTableFrom, SEASON_MONTHS } from './muf-deciles';
+import { type Conventions, conventionsOf, sunHourOf } from './quirks';
+
+/** What the state of the ionosphere depends on. */
+export interface SkyInputs {
+  /** 1 to 12. */
+  month: number;
+  /** 0 to 23. */
+  hourUtc: number;
+  /** R12. */
+  ssn: number;
+  foF2OverrideMHz: number | null;
+  referenceQuirks: boolean;
+}
+
+/** The tables of one month. */
+export interface MonthData {
+  coefficients: HfCoefficients;
+  decileTable: Float32Array;
+}
+
+const decileTables = new WeakMap<HfCoefficients, Float32Array>();
+const months = new WeakMap<HfCoefficients, MonthData>();
+
+/** Every caller gets the same object for a month. */
+export async function loadMonthData(loadData: DataLoader, month: number): Promise<MonthData> {
+  const [coefficients, ...seasonal] = await Promise.all(
+    [month, ...SEASON_MONTHS].map((each) => loadHfCoefficients(loadData, each)),
+  );
+  const decileTable = decileTables.get(seasonal[0]) ?? decileTableFrom(seasonal);
+  decileTables.set(seasonal[0], decileTable);
+  const data = months.get(coefficients) ?? { coefficients, decileTable };
+  months.set(coefficients, data);
+  return data;
+}
+
+/** The same array for as long as month and sunspots stay, by which the lattice knows that its nodes still hold. */
+const lastSeries = new Memo<Float32Array>(1);
+const dailySuns = new Memo<Float64Array>(12);
+
+/** The sun's unit vector at each UTC hour of a month: x, y, z. */
+export function dailySunOf(month: number): Float64Array {
+  return dailySuns.get(month, () => {
+    const suns = Array.from({ length: 24 }, (_, hour) => subsolarPoint(month, hour));
+    return Float64Array.from(suns.flatMap(({ x, y, z }) => [x, y, z]));
+  });
+}
+
+/** The ionosphere and the sun at one hour of a month: all that the circuits of that hour have in common. */
+export class Sky {
+  readonly month: number;
+  readonly hourUtc: number;
+  readonly ssn: number;
+  readonly effectiveSsn: number;
+  readonly conventions: Conventions;
+  readonly sunHour: number;
+  readonly sun: Sun;
+  /** The sun's drift in declination. */
+  readonly sunLatDegPerHour: number;
+  readonly dailySun: Float64Array;
+  readonly f2Series: Float32Array;
+
+  constructor(
+    readonly data: MonthData,
+    { month, hourUtc, ssn, foF2OverrideMHz, referenceQuirks }: SkyInputs,
+  ) {
+    this.month = month;
+    this.hourUtc = hourUtc;
+    this.ssn = ssn;
+    this.effectiveSsn = Math.min(ssn, HIGHEST_EFFECTIVE_SSN);
+    this.conventions = conventionsOf(referenceQuirks);
+    this.sunHour = sunHourOf(this.conventions, hourUtc);
+    this.sun = subsolarPoint(month, this.sunHour);
+    this.sunLatDegPerHour = (subsolarPoint(month, 23).lat - subsolarPoint(month, 0).lat) / 23;
+    this.dailySun = dailySunOf(month);
+    this.f2Series = lastSeries.get([month, this.effectiveSsn, foF2OverrideMHz], () =>
+      f2Series(data.coefficients, this.effectiveSsn, foF2OverrideMHz),
+    );
+  }
+}
