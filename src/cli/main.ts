@@ -6,6 +6,7 @@ import { addCoverageCommand } from './coverage';
 import { addPlanningCommands } from './planning/commands';
 import { addPredictCommand } from './predict';
 import { addServeCommand } from './serve';
+import { addVoacapCommand } from './voacap';
 
 const EXIT = { badInput: 1, badUsage: 2, interrupted: 130 };
 
@@ -38,6 +39,7 @@ addServeCommand(program);
 addCoverageCommand(program);
 addPlanningCommands(program);
 addPredictCommand(program);
+addVoacapCommand(program);
 
 await program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCodeOf(error);

@@ -12,6 +12,7 @@ var<private> profiles: array<Layers, 3>;
 var<private> profileCount: u32;
 var<private> controlling: u32;
 
+fn longFromKm() -> f32 { return select(SHORT_TO_KM, LONG_FROM_KM, system.smooths == 1u); }
 fn controllingSide() -> u32 { return min(controlling, 1u); }
 fn endLayers(side: u32) -> Layers { return profiles[side * (profileCount - 1u)]; }
 fn pointOfProfile(index: u32) -> ControlPoint { return points[index << system.corrected]; }
@@ -32,7 +33,7 @@ fn prepareCircuit(tx: vec2f, rx: vec2f) {
   for (var i = 0u; i < path.pointCount; i++) { points[i] = sampleSky(controlPlace(i)); }
   arrangeProfiles();
   // The controlling end for the MUF, the same for its ionogram, and the other end.
-  for (var turn = 0u; turn < select(3u, 2u, path.distanceKm < LONG_FROM_KM); turn++) {
+  for (var turn = 0u; turn < select(3u, 2u, path.distanceKm < longFromKm()); turn++) {
     let side = controllingSide() ^ (turn / 2u);
     var layers = endLayers(side);
     if (turn != 1u || layers.foF1MHz > 0.0) { layers = buildProfile(layers); }

@@ -20,7 +20,7 @@ fn predictBand() -> Reception {
   findNoise();
   var reception: Reception;
   var txEnd: PathEnd;
-  for (var step = u32(path.distanceKm > SHORT_TO_KM); step < select(3u, 1u, path.distanceKm < LONG_FROM_KM); step++) {
+  for (var step = u32(path.distanceKm > SHORT_TO_KM); step < select(3u, 1u, path.distanceKm < longFromKm()); step++) {
     traceReflectrix(select(step - 1u, controllingSide(), step == 0u));
     modeCount = 0u;
     var lone: Mode;
@@ -39,7 +39,7 @@ fn predictBand() -> Reception {
     if (modeCount == 0u) { addMode(lone); }
     reception = receive();
     if (step == 0u) {
-      reception.multipathProbability = select(multipathProbability(reception.mode), NO_MULTIPATH, path.distanceKm > LONG_FROM_KM);
+      reception.multipathProbability = select(multipathProbability(reception.mode), NO_MULTIPATH, path.distanceKm > longFromKm());
     }
   }
   return reception;

@@ -11,6 +11,7 @@ const LAYER_ES = ${LAYER_ES}u;
 struct System {
   longPath: u32,
   minElevationDeg: f32,
+  smooths: u32,
   floorsAbsorption: u32,
   corrected: u32,
   manMadeAt1MHzDb: f32,

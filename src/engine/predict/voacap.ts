@@ -2,7 +2,7 @@ import { dbFromPower } from '../../core/math';
 import { validate } from '../../core/validate';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
 import { LONG_FROM_KM } from '../../propagation/hf/voacap/circuit';
-import { Path, tracePath } from '../../propagation/hf/voacap/path';
+import { pathBetween } from '../../propagation/hf/voacap/path';
 import { COLUMNS, type Row, rowAt } from '../hf/voacap/batch';
 import { runOf, type VoacapInput, voacapInputSchema } from '../hf/voacap/input';
 import { modeLabel } from '../hf/voacap/mode-label';
@@ -10,14 +10,17 @@ import { runBatch } from '../hf/voacap/run';
 import type { Prediction, Predictor } from './predictor';
 
 function present(input: VoacapInput, row: Row): Prediction {
-  const path = new Path();
-  tracePath(path, { lat: input.txLat, lon: input.txLon }, { lat: input.rxLat, lon: input.rxLon }, input.longPath);
+  const path = pathBetween(
+    { lat: input.txLat, lon: input.txLon },
+    { lat: input.rxLat, lon: input.rxLon },
+    input.longPath,
+  );
   const { isLong, hops, layer, rxLayer, rxElevationDeg, esMufMHz, lowerMufMHz, ...results } = row;
   return {
     distanceKm: path.distanceKm,
     azimuthTxDeg: path.txBearingDeg,
     azimuthRxDeg: path.rxBearingDeg,
-    mode: modeLabel(row, path.distanceKm).replaceAll(' ', ''),
+    mode: modeLabel(row, path.distanceKm >= LONG_FROM_KM).replaceAll(' ', ''),
     ...results,
     ...(path.distanceKm >= LONG_FROM_KM && { rxElevationDeg }),
     lossDb: dbFromPower(input.txPowerW) - row.receivedPowerDbw,

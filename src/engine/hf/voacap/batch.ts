@@ -69,8 +69,10 @@ export type Results<Wanted extends Column = Column> = Record<Wanted, Float32Arra
 /** One circuit's results at one frequency. */
 export type Row = Record<Column, number>;
 
-export function rowAt(results: Results, index: number): Row {
-  return Object.fromEntries(COLUMNS.map((column) => [column, results[column][index]])) as Row;
+export function rowAt<Wanted extends Column>(results: Results<Wanted>, index: number): Pick<Row, Wanted> {
+  const row = {} as Pick<Row, Wanted>;
+  for (const column in results) row[column] = results[column][index];
+  return row;
 }
 
 /** Circuits `start` to before `end` of a batch. */

@@ -39,6 +39,7 @@ export function runOf(input: VoacapInput, coefficients: HfCoefficients): Run {
     system: {
       longPath: input.longPath,
       minElevationDeg: input.minElevationDeg,
+      smooths: true,
       ...variantFlags(input.absorption),
       ...manMadeNoise(input.manMadeNoiseDbw3MHz),
       unlimitedNoiseSpread: false,

@@ -16,6 +16,7 @@ export function systemOf(settings: HfSettings): System {
   return {
     longPath: settings.longPath,
     minElevationDeg: voacap.minElevationDeg,
+    smooths: true,
     ...variantFlags(voacap.absorption),
     ...(voacap.manMadeNoiseDbw3MHz === null
       ? { manMadeAt1MHzDb: at1MHzDb, manMadeDbPerDecade: dbPerDecade }

@@ -20,6 +20,11 @@ import type { System } from './system';
 export const LONG_FROM_KM = 7000;
 export const SHORT_TO_KM = 10_000;
 
+/** The distance from which the long model has a part. */
+export function longFromKm({ smooths }: Pick<System, 'smooths'>): number {
+  return smooths ? LONG_FROM_KM : SHORT_TO_KM;
+}
+
 /** All the working memory of the model, made once and used for path after path. */
 export class Circuit {
   readonly path = new Path();
@@ -40,7 +45,7 @@ export class Circuit {
   mufMHz = 0;
   fotMHz = 0;
   hpfMHz = 0;
-  /** Of the two ends. Below `LONG_FROM_KM` only the controlling one, `ionogram`, is sounded. */
+  /** Of the two ends. Below `longFromKm` only the controlling one, `ionogram`, is sounded. */
   readonly ionograms = [new Ionogram(this.mufs), new Ionogram(this.mufs)];
   ionogram = this.ionograms[0];
   scanLength = 0;
@@ -95,7 +100,7 @@ export function prepareCircuit(circuit: Circuit, tx: LatLon, rx: LatLon): void {
   for (let side = 0; side < 2; side++) {
     const ionogram = circuit.ionograms[side];
     const controls = ionogram === circuit.ionogram;
-    if (!controls && path.distanceKm < LONG_FROM_KM) continue;
+    if (!controls && path.distanceKm < longFromKm(system)) continue;
     if (!controls || ionogram.layers.foF1MHz > 0) buildProfile(ionogram.profile, ionogram.layers);
     sound(ionogram);
   }

@@ -102,3 +102,9 @@ export function tracePath(path: Path, tx: LatLon, rx: LatLon, longPath: boolean)
   path.rxBearingDeg = wrap(Math.atan2(backEast, backNorth) * DEGREES_PER_RADIAN, 360);
   placeControlPoints(path, txLat, txLon, north, east);
 }
+
+export function pathBetween(tx: LatLon, rx: LatLon, longPath: boolean): Path {
+  const path = new Path();
+  tracePath(path, tx, rx, longPath);
+  return path;
+}

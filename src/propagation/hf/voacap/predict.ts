@@ -1,6 +1,6 @@
 import { dbFromPower, powerFromDb } from '../../../core/math';
 import { LAYER_E } from '../mode-code';
-import { type Circuit, LONG_FROM_KM, SHORT_TO_KM } from './circuit';
+import { type Circuit, LONG_FROM_KM, longFromKm, SHORT_TO_KM } from './circuit';
 import { findLongMode } from './long-model';
 import type { Modes } from './mode';
 import { findNoise } from './noise';
@@ -24,15 +24,15 @@ function addSilence(modes: Modes): void {
 export function predictBand(circuit: Circuit, band: Band): Reception {
   const { reception, modes, longModes } = circuit;
   const { distanceKm } = circuit.path;
+  const fromKm = longFromKm(circuit.system);
   findNoise(circuit.noise, circuit, band.frequencyMHz);
   modes.count = 0;
   if (distanceKm <= SHORT_TO_KM) {
     findShortModes(circuit, band);
     if (modes.count === 0) addSilence(modes);
     receive(reception, circuit, modes, band);
-    reception.multipathProbability =
-      distanceKm > LONG_FROM_KM ? NO_MULTIPATH : multipathProbability(circuit, reception.mode);
-    if (distanceKm < LONG_FROM_KM) return reception;
+    reception.multipathProbability = distanceKm > fromKm ? NO_MULTIPATH : multipathProbability(circuit, reception.mode);
+    if (distanceKm < fromKm) return reception;
   }
   const mode = longModes.all[0];
   findLongMode(mode, circuit, band);

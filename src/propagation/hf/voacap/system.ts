@@ -14,6 +14,8 @@ export type FoF2Map = (typeof FOF2_MAPS)[number];
 export interface System {
   longPath: boolean;
   minElevationDeg: number;
+  /** Method 30 blends the short model into the long one; without that, Method 20 changes over at 10000 km. */
+  smooths: boolean;
   floorsAbsorption: boolean;
   corrected: boolean;
   /** Man-made noise, in dB over kT0b. */

@@ -1,0 +1,109 @@
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { InputError } from '../core/errors';
+import type { Notice, Task } from '../core/task';
+import type { Compute } from '../engine/compute';
+import { extensionOf, type NamedFile, withoutExtension } from '../formats/file';
+import { exportMap, MAP_FORMATS } from '../formats/maps/export';
+import { MOST_FILE_BYTES } from '../formats/source';
+import { loadAntennas, neededAntennaPaths } from '../formats/voacap/antennas';
+import { decksOfAreaJob } from '../formats/voacap/area-job';
+import { areaJobOf } from '../formats/voacap/area-run';
+import { tabulateArea } from '../formats/voacap/area-table';
+import { readDeck } from '../formats/voacap/deck';
+import { jobOf } from '../formats/voacap/job';
+import { listCircuits } from '../formats/voacap/listing';
+import { readInput, writeOutputs } from '../node/files';
+import { findAntennaFiles, installedVariant, isFolder, poleNotices } from '../node/itshfbc';
+import { printNotices, withCompute } from './run';
+import type { VoacapOptions } from './voacap';
+
+/** What either form of the command comes to. */
+interface Request extends VoacapOptions {
+  input: string;
+  output: string;
+  antennaFolders: string[];
+  notices: Notice[];
+}
+
+type Output = { name: string; bytes: Uint8Array | string };
+type Work = (compute: Compute, task: Task) => Promise<Output[]>;
+type Misuse = (message: string) => never;
+
+async function installationRequest(
+  [root, ...rest]: string[],
+  options: VoacapOptions,
+  misuse: Misuse,
+): Promise<Request> {
+  const [first = 'voacapx.dat', second = 'voacapx.out', third] = rest;
+  if (first === 'inv' || first === 'batch') throw new InputError(`voacapl's "${first}" runs are not supported`);
+  const isArea = first === 'area';
+  if (isArea ? rest.length !== 3 || second[0] !== 'c' : rest.length > 2) {
+    misuse(`after ITSHFBC_DIR come ${isArea ? '"area calc" and the .voa file' : 'at most IN and OUT'}`);
+  }
+  const runFolder = options.runDir ?? join(root, 'run');
+  const input = isArea ? resolve(options.runDir ?? join(root, 'areadata'), third) : resolve(runFolder, first);
+  return {
+    ...options,
+    input,
+    output: isArea ? `${withoutExtension(input)}.vg1` : resolve(runFolder, second),
+    antennaFolders: [join(root, 'antennas')],
+    absorptionMode: options.absorptionMode ?? (await installedVariant(root)),
+    notices: await poleNotices(root, runFolder),
+  };
+}
+
+async function deckRequest(files: string[], options: VoacapOptions, misuse: Misuse): Promise<Request> {
+  const [input, output] = files;
+  if (files.length !== 2) misuse(`${input} is not a folder, so give DECK and OUT`);
+  if (options.runDir) misuse('--run-dir goes with ITSHFBC_DIR');
+  const folder = dirname(input);
+  const installed = [join(folder, 'antennas'), join(folder, '..', 'antennas'), join(homedir(), 'itshfbc', 'antennas')];
+  return { ...options, input, output, antennaFolders: [folder, ...installed], notices: [] };
+}
+
+/** Reads and checks a deck, so that a mistake in it costs no time. */
+async function prepare(file: NamedFile, name: string, request: Request): Promise<Work> {
+  const { absorptionMode = 'W', layer, antennas, antennaFolders } = request;
+  const deck = readDeck(file);
+  const folders = antennas === undefined ? antennaFolders : [antennas, ...antennaFolders];
+  const files = await findAntennaFiles(neededAntennaPaths(deck), folders);
+  const loaded = loadAntennas(deck, files, `it is in none of ${folders.join(', ')}. Name its folder with --antennas`);
+  const jobs = deck.runs.map((run) => jobOf(run, loaded, absorptionMode, deck.notices));
+  const area = areaJobOf(jobs, deck.notices);
+  const isMap = MAP_FORMATS.some(({ extensions }) => extensions.includes(extensionOf(name)));
+  if (isMap && !area) throw new InputError(`${name} names a map, and ${file.name} has no AREA card; name a .out file`);
+  if (layer && !isMap) throw new InputError(`--layer is for the map of an area deck, and ${name} names no map format`);
+  request.notices = request.notices.concat(deck.notices);
+  if (!area)
+    return async (compute, task) => [{ name, bytes: await listCircuits(deck, jobs, absorptionMode, compute, task) }];
+  if (!isMap)
+    return async (compute, task) => [{ name, bytes: await tabulateArea(area, absorptionMode, compute, task) }];
+  const { mapArea } = await import('../formats/voacap/area-map');
+  return async (compute, task) =>
+    exportMap(name, await mapArea(area, layer ?? 'reliability', deck.notices, compute, task), task);
+}
+
+/** The maps of a .voa file after the first go to .vg2 and on, or get their number before the extension. */
+function numbered(output: string, map: number): string {
+  if (map === 1) return output;
+  return /\.vg1$/i.test(output)
+    ? `${output.slice(0, -1)}${map}`
+    : `${withoutExtension(output)}-${map}${extensionOf(output)}`;
+}
+
+export async function runVoacap(files: string[], options: VoacapOptions, misuse: Misuse): Promise<void> {
+  const request = await ((await isFolder(files[0])) ? installationRequest : deckRequest)(files, options, misuse);
+  const { input, output } = request;
+  if (resolve(input) === resolve(output)) throw new InputError(`the output would replace the deck ${input}`);
+  const file = { name: input, bytes: await readInput(input, MOST_FILE_BYTES) };
+  const decks = extensionOf(input) === '.voa' ? decksOfAreaJob(file, request.notices) : [file];
+  const works: Work[] = [];
+  for (const [i, deck] of decks.entries()) works.push(await prepare(deck, numbered(output, i + 1), request));
+  const distinct = new Map(request.notices.map((notice) => [notice.text, notice]));
+  printNotices([...distinct.values()].filter(({ level }) => level === 'warning' || !options.silent));
+  await withCompute(options, async (compute, { signal, onProgress }) => {
+    const task = options.silent ? { signal } : { signal, onProgress };
+    for (const work of works) await writeOutputs(await work(compute, task), signal);
+  });
+}

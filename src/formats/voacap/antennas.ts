@@ -1,0 +1,77 @@
+import { InputError, isInputError } from '../../core/errors';
+import type { JobAntenna } from '../../engine/hf/voacap/job';
+import { isotropicTable } from '../../propagation/hf/antennas/gain-table';
+import type { NamedFile } from '../file';
+import { readVoacapAntenna, type VoacapAntenna } from '../voacap-antenna';
+import type { DeckAntenna } from './cards';
+import type { Deck } from './deck';
+import { FIELDS } from './fields';
+
+/** The isotropes of every VOACAP installation, and a name without a file. */
+const ISOTROPES = /(^|\/)(isotrope|sample\.00|ccir\.000|)$/i;
+
+export interface LoadedAntenna extends DeckAntenna, JobAntenna, Pick<VoacapAntenna, 'title' | 'type'> {}
+
+/** Antenna files by their `antennaPath`. */
+export type AntennaFiles = ReadonlyMap<string, NamedFile>;
+
+export type Antennas = ReadonlyMap<DeckAntenna, LoadedAntenna>;
+
+/** Where a card's file lies under the antenna folder. Windows programs write backslashes and pad the folder. */
+export function antennaPath({ file }: DeckAntenna): string {
+  return file.replaceAll(' ', '').replaceAll('\\', '/');
+}
+
+function antennasOf({ runs }: Deck): DeckAntenna[] {
+  return [...new Set(runs.flatMap(({ antennas }) => antennas))];
+}
+
+/** The files that a deck cannot run without. */
+export function neededAntennaPaths(deck: Deck): string[] {
+  return [...new Set(antennasOf(deck).map(antennaPath))].filter((path) => !ISOTROPES.test(path));
+}
+
+function readFile(antenna: DeckAntenna, file: NamedFile | undefined, advice: string): VoacapAntenna {
+  if (!file) throw antenna.card.refuse(FIELDS.ANTENNA.file, `${antennaPath(antenna)} was not found; ${advice}`);
+  try {
+    return readVoacapAntenna(file.bytes, file.name);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    throw new InputError(`${antenna.card.place}: ANTENNA card: ${error.message}`);
+  }
+}
+
+function load(antenna: DeckAntenna, read: VoacapAntenna | undefined): LoadedAntenna {
+  if (!read || read.type === 0) {
+    const { isotropeGainDbi, card } = antenna;
+    if (Math.abs(isotropeGainDbi) > 99) throw card.refuse(FIELDS.ANTENNA.power, 'a gain must be from -99 to 99 dBi');
+    if (read?.maxGainDbi && read.maxGainDbi !== isotropeGainDbi) {
+      card.warn(
+        FIELDS.ANTENNA.design,
+        `an isotrope takes its gain from the card, not the ${read.maxGainDbi} dBi of its file`,
+      );
+    }
+    const pattern = { slices: 1, azimuths: 1, gainsDbi: isotropicTable(isotropeGainDbi).gainsDbi };
+    return { ...antenna, title: read?.title ?? 'ISOTROPE', type: 0, efficienciesDb: [0], pattern };
+  }
+  const { title, type, efficienciesDb, pattern } = read;
+  // Unlike the programs that write such files, VOACAP adds the first parameter to a type 13 table too.
+  const offsetDb = type === 13 ? read.maxGainDbi : 0;
+  if (offsetDb !== 0) {
+    antenna.card.warn(FIELDS.ANTENNA.file, `as in VOACAP, the file's ${offsetDb} dBi is added to its table`, 'info');
+  }
+  const gainsDbi = pattern.gainsDbi.map((gainDbi) => Math.max(gainDbi + offsetDb, -99.99));
+  return { ...antenna, title, type, efficienciesDb, pattern: { ...pattern, gainsDbi } };
+}
+
+/** The patterns of a deck's antennas. `advice` tells the user how to supply a file that is missing. */
+export function loadAntennas(deck: Deck, files: AntennaFiles, advice: string): Antennas {
+  const read = new Map<string, VoacapAntenna>();
+  return new Map(
+    antennasOf(deck).map((antenna) => {
+      const path = antennaPath(antenna);
+      if (!ISOTROPES.test(path) && !read.has(path)) read.set(path, readFile(antenna, files.get(path), advice));
+      return [antenna, load(antenna, read.get(path))];
+    }),
+  );
+}

@@ -1,0 +1,80 @@
+import type { Notice, Task } from '../../core/task';
+import type { Compute } from '../../engine/compute';
+import { hfRamp } from '../../engine/hf/legend';
+import { isInArea, mapGrid } from '../../engine/hf/voacap/area';
+import type { Column } from '../../engine/hf/voacap/batch';
+import { powerKwAt } from '../../engine/hf/voacap/job';
+import { cellCentre, cellCount } from '../../geo/grid';
+import { HF_LAYERS } from '../../project/hf-layers';
+import type { ContinuousLegend } from '../../project/legend';
+import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
+import type { ExportedMap } from '../maps/map';
+import type { AreaLayerId } from './area-layers';
+import { type AreaJob, predictPlaces } from './area-run';
+import { MONTH_NAMES } from './page-top';
+
+/** Each layer's column, and what turns it into the layer's unit. */
+const LAYERS: Record<AreaLayerId, readonly [column: Column, scale: number, offset: number]> = {
+  reliability: ['reliability', 100, 0],
+  snr: ['snrDbHz', 1, 0],
+  fieldStrength: ['fieldStrengthDbuVm', 1, 0],
+  receivedPower: ['receivedPowerDbw', 1, 30],
+  muf: ['mufMHz', 1, 0],
+  fot: ['fotMHz', 1, 0],
+  takeOffAngle: ['elevationDeg', 1, 0],
+  noise: ['noiseDbw', 1, -THERMAL_NOISE_DBW_PER_HZ],
+};
+
+/** A deck has no bandwidth, so its SNR is that in 1 Hz. */
+const SNR_LEGEND: Partial<ContinuousLegend> = {
+  unit: 'dB-Hz',
+  min: 10,
+  max: 100,
+  threshold: { value: 0, hide: 'below' },
+};
+
+function assumptionsOf(job: AreaJob): [string, string][] {
+  const { run, system, frequenciesMHz } = job;
+  const antennas = (own: AreaJob['txAntennas']): string => own.map(({ file }) => file.trim()).join(', ') || 'isotropic';
+  return [
+    ['Frequency', `${frequenciesMHz.length > 1 ? 'the best of ' : ''}${frequenciesMHz.join(', ')} MHz`],
+    ['Time', `${MONTH_NAMES[job.month - 1]}, ${+job.hourUtc.toFixed(2)} UT`],
+    ['Sunspot number', String(job.ssn)],
+    ['Power', `${powerKwAt(job, frequenciesMHz[0])} kW`],
+    ['Transmitting antenna', antennas(job.txAntennas)],
+    ['Receiving antenna', antennas(job.rxAntennas)],
+    ['Required SNR', `${system.requiredSnrDbHz} dB-Hz`],
+    ['Path', run.circuit.longPath ? 'long' : 'short'],
+  ];
+}
+
+/** Runs an area on a grid of latitude and longitude, for the map formats. */
+export async function mapArea(
+  job: AreaJob,
+  layer: AreaLayerId,
+  notices: readonly Notice[],
+  compute: Compute,
+  task: Task,
+): Promise<ExportedMap> {
+  const grid = mapGrid(job.area);
+  const centres = Array.from({ length: cellCount(grid) }, (_, i) =>
+    cellCentre(grid, i % grid.columns, Math.floor(i / grid.columns)),
+  );
+  const cells = [...centres.keys()].filter((cell) => isInArea(job.area, centres[cell]));
+  const [column, scale, offset] = LAYERS[layer];
+  const places = cells.map((cell) => centres[cell]);
+  const results = await predictPlaces(job, places, [column], compute, task);
+  const values = new Float32Array(centres.length).fill(Number.NaN);
+  for (const [i, cell] of cells.entries()) values[cell] = results[column][i] * scale + offset;
+  const name = job.run.names[0].trim() || 'Transmitter';
+  return {
+    raster: { grid, values },
+    legend: { ...hfRamp(layer), ...(layer === 'snr' && SNR_LEGEND) },
+    title: `${HF_LAYERS[layer].name} from ${name}`,
+    model: `VOACAP Method ${job.run.method}`,
+    sources: [`${job.foF2Map} ionospheric maps; CCIR Report 322 noise maps`],
+    assumptions: assumptionsOf(job),
+    notices,
+    sites: [{ name, ...job.tx }],
+  };
+}

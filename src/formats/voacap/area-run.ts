@@ -1,0 +1,61 @@
+import { InputError } from '../../core/errors';
+import type { Notice, Task } from '../../core/task';
+import type { Compute } from '../../engine/compute';
+import { type Area, receiverAt } from '../../engine/hf/voacap/area';
+import type { Column, Results } from '../../engine/hf/voacap/batch';
+import { type Moment, runOfJob } from '../../engine/hf/voacap/job';
+import { runBatch } from '../../engine/hf/voacap/run';
+import type { LatLon } from '../../geo/sphere';
+import { loadHfCoefficients } from '../../propagation/hf/coefficients';
+import { type DeckJob, hoursUtcOf } from './job';
+
+/** An area deck: one month and hour, to every point of a grid. */
+export interface AreaJob extends DeckJob, Moment {
+  area: Area;
+  frequenciesMHz: number[];
+}
+
+/** With several frequencies, an area has the best of each of these. */
+const BEST_OF = ['fieldStrengthDbuVm', 'receivedPowerDbw', 'snrDbHz', 'reliability', 'serviceProbability'];
+
+/** The area job of a deck, if it has one. */
+export function areaJobOf(jobs: readonly DeckJob[], notices: Notice[]): AreaJob | undefined {
+  const job = jobs.find(({ run }) => run.area);
+  if (!job?.run.area) return undefined;
+  const { area, frequencies, months, time, place } = job.run;
+  if (jobs.length > 1)
+    throw new InputError(`${jobs[1].run.place}: a deck with an AREA card is run once; split it here`);
+  if (!Array.isArray(frequencies) || frequencies[0] === 0) {
+    throw new InputError(`${place}: an area needs a FREQUENCY card that lists its frequencies`);
+  }
+  if (months.length > 1 || time.hours.length > 1) {
+    notices.push({ level: 'warning', text: `${place}: an area is run for the first month and the first hour alone` });
+  }
+  return { ...job, ...months[0], hourUtc: hoursUtcOf(job.run)[0], area, frequenciesMHz: frequencies };
+}
+
+/** The results at some places of the area, on the first frequency or, for levels and probabilities, the best one. */
+export async function predictPlaces<Wanted extends Column>(
+  job: AreaJob,
+  places: readonly LatLon[],
+  columns: readonly Wanted[],
+  compute: Compute,
+  task: Task,
+): Promise<Results<Wanted>> {
+  const count = places.length;
+  const receivers = new Float64Array(2 * count);
+  for (const [i, place] of places.entries()) {
+    const { lat, lon } = receiverAt(place, job.tx);
+    receivers[2 * i] = lat;
+    receivers[2 * i + 1] = lon;
+  }
+  const run = runOfJob(job, job, await loadHfCoefficients(compute.loadData, job.month), job.frequenciesMHz);
+  const results = await runBatch({ runs: [run], receivers, receiversPerRun: count, columns }, compute, task);
+  for (const column of columns) {
+    const values = results[column];
+    const best = column === 'requiredPowerGainDb' ? Math.min : BEST_OF.includes(column) && Math.max;
+    for (let i = count; best && i < values.length; i++) values[i % count] = best(values[i % count], values[i]);
+    results[column] = values.subarray(0, count);
+  }
+  return results;
+}

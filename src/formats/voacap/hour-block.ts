@@ -1,0 +1,108 @@
+import type { Row } from '../../engine/hf/voacap/batch';
+import { MOST_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
+import type { HourResult } from '../../engine/hf/voacap/hours';
+import { powerDbwAt } from '../../engine/hf/voacap/job';
+import { modeLabel } from '../../engine/hf/voacap/mode-label';
+import { fixed, padded, whole } from './fortran';
+import type { DeckJob } from './job';
+
+const WIDTH = 5;
+const DASH = '   - ';
+/** The antenna tables end here, and with them the results at the MUF. */
+const HIGHEST_MUF_MHZ = 30;
+
+interface Cell extends Row {
+  lossDb: number;
+  snrAtReliabilityDbHz: number;
+  receivedPowerDbm: number;
+}
+
+/** Its name, its value and its decimals; no decimals means a whole number. */
+type Line = readonly [name: string, value: keyof Cell, decimals?: number];
+
+/** In the order of their numbers on a BOTLINES card, from 1. */
+const LINES: readonly Line[] = [
+  ['MODE', 'hops'],
+  ['TANGLE', 'elevationDeg', 1],
+  ['DELAY', 'delayMs', 1],
+  ['V HITE', 'virtualHeightKm'],
+  ['MUFday', 'mufDay', 2],
+  ['LOSS', 'lossDb'],
+  ['DBU', 'fieldStrengthDbuVm'],
+  ['S DBW', 'receivedPowerDbw'],
+  ['N DBW', 'noiseDbw'],
+  ['SNR', 'snrDbHz'],
+  ['RPWRG', 'requiredPowerGainDb'],
+  ['REL', 'reliability', 2],
+  ['MPROB', 'multipathProbability', 2],
+  ['S PRB', 'serviceProbability', 2],
+  ['SIG LW', 'signalLowerDecileDb', 1],
+  ['SIG UP', 'signalUpperDecileDb', 1],
+  ['SNR LW', 'snrLowerDecileDb', 1],
+  ['SNR UP', 'snrUpperDecileDb', 1],
+  ['TGAIN', 'txGainDbi', 1],
+  ['RGAIN', 'rxGainDbi', 1],
+  ['SNRxx', 'snrAtReliabilityDbHz'],
+  ['DBM', 'receivedPowerDbm'],
+];
+const RX_ANGLE: Line = ['RANGLE', 'rxElevationDeg', 1];
+
+/** All but the last. */
+export const USUAL_ROWS = LINES.slice(1).map((_, i) => i + 1);
+
+const NOT_AVAILABLE: Partial<Cell> = {
+  hops: 0,
+  elevationDeg: 99.9,
+  delayMs: 99.9,
+  virtualHeightKm: 1000,
+  lossDb: 1000,
+  fieldStrengthDbuVm: -999,
+  receivedPowerDbw: -999,
+  receivedPowerDbm: -969,
+  snrDbHz: -999,
+  requiredPowerGainDb: -999,
+  snrAtReliabilityDbHz: -999,
+  reliability: 0,
+  multipathProbability: 0,
+  serviceProbability: 0,
+};
+
+export function cellOf(row: Row, job: DeckJob, frequencyMHz: number): Cell {
+  return {
+    ...row,
+    lossDb: powerDbwAt(job, frequencyMHz) - row.receivedPowerDbw,
+    snrAtReliabilityDbHz: job.system.requiredSnrDbHz - row.requiredPowerGainDb,
+    receivedPowerDbm: row.receivedPowerDbw + 30,
+  };
+}
+
+/**
+ * One hour of the listing. The result's last frequency is the MUF, which is printed first. `byEnds` says that the long
+ * model has a part, so that each end has its layer and angle.
+ */
+export function hourBlock(
+  job: DeckJob,
+  hourUtc: number,
+  { frequenciesMHz, rows }: HourResult,
+  byEnds: boolean,
+): string[] {
+  const listed = rows.map((row, i) => cellOf(row, job, frequenciesMHz[i]));
+  const [atMuf] = listed.splice(-1);
+  if (atMuf.mufMHz > HIGHEST_MUF_MHZ) Object.assign(atMuf, NOT_AVAILABLE);
+  const headings = Array.from({ length: MOST_FREQUENCIES }, (_, i) => (i < listed.length ? frequenciesMHz[i] : 0));
+  const top = [
+    '',
+    `  ${fixed(hourUtc, 4, 1)}${[atMuf.mufMHz, ...headings].map((mhz) => fixed(mhz, WIDTH, 1)).join('')} FREQ`,
+  ];
+  const cells = [atMuf, ...listed.slice(0, listed.findLastIndex(({ hops }) => hops > 0) + 1)];
+  if (cells.length === 1) return top;
+  const print = ([name, value, decimals]: Line): string => {
+    const printed = cells.map((cell) => {
+      if (name === 'MODE') return ` ${modeLabel(cell, byEnds)}`;
+      return decimals === undefined ? whole(cell[value], WIDTH) : fixed(cell[value], WIDTH, decimals);
+    });
+    return `      ${printed.join('')}${DASH.repeat(1 + MOST_FREQUENCIES - cells.length)} ${padded(name, 6)}`;
+  };
+  const lines = (job.run.rows ?? USUAL_ROWS).map((number) => LINES[number - 1]);
+  return [...top, ...lines.flatMap((line) => (byEnds && line[0] === 'TANGLE' ? [line, RX_ANGLE] : [line])).map(print)];
+}

@@ -1,0 +1,83 @@
+import { wrap } from '../../core/math';
+import type { Notice } from '../../core/task';
+import { antennaFor, type Job, seenFrom } from '../../engine/hf/voacap/job';
+import type { LatLon } from '../../geo/sphere';
+import { NOISE_ENVIRONMENTS, type NoiseId } from '../../propagation/hf/man-made-noise';
+import { pathBetween } from '../../propagation/hf/voacap/path';
+import { type AbsorptionVariant, manMadeNoise, type System, variantFlags } from '../../propagation/hf/voacap/system';
+import type { Antennas, LoadedAntenna } from './antennas';
+import type { DeckAntenna } from './cards';
+import type { DeckRun } from './deck';
+
+/** The noise classes -1 to -4 of a SYSTEM card. */
+export const NOISE_CLASSES: readonly NoiseId[] = ['city', 'residential', 'rural', 'quietRural'];
+/** This year on a MONTH card asks for the older sum of the noises. */
+const OLD_NOISE_YEAR = ' 2089';
+
+export interface DeckJob extends Job {
+  run: DeckRun;
+  txAntennas: readonly LoadedAntenna[];
+  rxAntennas: readonly LoadedAntenna[];
+}
+
+function systemOfRun({ system, circuit, method, year }: DeckRun, absorption: AbsorptionVariant): System {
+  const { noise, ...needs } = system;
+  const isOld = year === OLD_NOISE_YEAR;
+  const manMade = manMadeNoise(-noise);
+  if (noise < 0) {
+    const { at1MHzDb, dbPerDecade } = NOISE_ENVIRONMENTS[NOISE_CLASSES[-noise - 1]];
+    manMade.manMadeAt1MHzDb = at1MHzDb;
+    if (!isOld) manMade.manMadeDbPerDecade = dbPerDecade;
+  }
+  const { longPath } = circuit;
+  return {
+    ...needs,
+    ...manMade,
+    ...variantFlags(absorption),
+    longPath,
+    smooths: method === 30,
+    unlimitedNoiseSpread: isOld,
+  };
+}
+
+/** The bearing on which VOACAP reads an antenna's pattern for a circuit. */
+export function patternBearingDeg({ circuit, transmits }: Pick<DeckAntenna, 'circuit' | 'transmits'>): number {
+  if (!circuit) return 0;
+  const path = pathBetween(circuit.tx, circuit.rx, circuit.antennasLookBack);
+  return transmits ? path.txBearingDeg : path.rxBearingDeg;
+}
+
+function aimed(antenna: LoadedAntenna, { area, circuit, place }: DeckRun, notices: Notice[]): LoadedAntenna {
+  if (area || antenna.pattern.azimuths === 1) return antenna;
+  const [usedDeg, trueDeg] = [antenna, { ...antenna, circuit }].map((one) => patternBearingDeg(one).toFixed(1));
+  if (usedDeg !== trueDeg) {
+    const text = `${place}: as in VOACAP, the antenna in slot ${antenna.slot} is read on a bearing of ${usedDeg}°, while this circuit has ${trueDeg}°; put its ANTENNA card after this circuit's CIRCUIT card`;
+    notices.push({ level: 'warning', text });
+  }
+  return seenFrom(antenna, patternBearingDeg(antenna));
+}
+
+export function jobOf(run: DeckRun, antennas: Antennas, absorption: AbsorptionVariant, notices: Notice[]): DeckJob {
+  const loaded = run.antennas.flatMap((antenna) => antennas.get(antenna) ?? []).map((one) => aimed(one, run, notices));
+  const txAntennas = loaded.filter(({ transmits }) => transmits);
+  const rxAntennas = loaded.filter(({ transmits }) => !transmits);
+  const listedMHz = Array.isArray(run.frequencies) ? run.frequencies.filter((mhz) => mhz > 0) : [2, 30];
+  for (const [end, own] of Object.entries({ transmitting: txAntennas, receiving: rxAntennas })) {
+    const bare = listedMHz.filter((mhz) => !antennaFor(own, mhz));
+    const text = `${run.place}: no ${end} ANTENNA card holds ${bare.join(', ')} MHz, so an isotrope stands in there`;
+    if (bare.length > 0) notices.push({ level: 'warning', text });
+  }
+  const { circuit, foF2Map, fprob } = run;
+  return { run, tx: circuit.tx, system: systemOfRun(run, absorption), foF2Map, fprob, txAntennas, rxAntennas };
+}
+
+/** The hours of a TIME card in UT, with 24 for midnight. */
+export function hoursUtcOf({ time, circuit }: DeckRun): number[] {
+  return time.hours.map((hour) => (time.isLocal ? shiftedHour(hour, circuit.tx, -1) : hour));
+}
+
+/** From UT to the local mean time of a place (`way` 1), or back (-1). */
+export function shiftedHour(hour: number, { lon }: LatLon, way: 1 | -1): number {
+  const shifted = hour + (way * lon) / 15;
+  return shifted === 24 ? shifted : wrap(shifted, 24);
+}
