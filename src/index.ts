@@ -1,7 +1,17 @@
-export { InputError } from './core/errors';
+export { GpuError, InputError } from './core/errors';
 export type { Notice, Progress, Task } from './core/task';
 export { type BackendChoice, type Compute, type Device, openCompute } from './engine/compute';
+export { HfEngine } from './engine/hf/engine';
+export type { HfCircuit, HfMap } from './engine/hf/results';
 export type { Host } from './engine/host';
 export { predict } from './engine/predict/predict';
 export type { Prediction } from './engine/predict/predictor';
+export { TerrestrialEngine } from './engine/terrestrial/engine';
+export { type Reading, readCoverage } from './engine/terrestrial/reading';
+export type { Coverage, CoverageOptions, Path, PathOptions, Paths } from './engine/terrestrial/results';
+export { readProject, writeProject } from './formats/project-file';
+export { cellAt, cellCentre, type Grid, type Raster } from './geo/grid';
 export { bearingDeg, destination, distanceM, type LatLon } from './geo/sphere';
+export { applyBand } from './project/bands';
+export { makeProject, type Project, type ProjectInput } from './project/project';
+export { Terrain } from './terrain/terrain';

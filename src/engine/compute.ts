@@ -20,7 +20,9 @@ export interface Device {
 /** The means to compute. Work goes to `gpu` when there is one, else to `pool`. */
 export interface Compute {
   device: Device;
+  /** @internal */
   gpu?: Gpu;
+  /** @internal */
   pool: Pool;
   loadData: DataLoader;
   close(): void;

@@ -1,1 +1,2 @@
 export { type NodeHostOptions, nodeHost } from './host';
+export { openTerrain } from './terrain';
