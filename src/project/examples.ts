@@ -74,4 +74,35 @@ export const EXAMPLES: readonly Example[] = [
         display: { layer: 'receivedPower' },
       }),
   },
+  {
+    id: 'hf',
+    name: 'HF round the world',
+    summary: '100 W on 20 m from Geneva. Play the day, or click anywhere to find the best band.',
+    project: () =>
+      makeProject({
+        name: 'HF round the world',
+        mode: 'hf',
+        hf: { receiver: { name: 'New York', lat: 40.71, lon: -74.01 } },
+        view: { projection: 'globe' },
+      }),
+  },
+  {
+    id: 'skip-zone',
+    name: 'The skip zone',
+    summary: 'Ground wave, silence, then sky wave on 40 m after dark. Try 80 m, or the middle of the day.',
+    project: () =>
+      makeProject({
+        name: 'The skip zone',
+        mode: 'hf',
+        hf: {
+          txAntennas: { main: { kind: 'vertical' } },
+          rxAntennas: { main: { kind: 'vertical' } },
+          frequencyMHz: 7.1,
+          month: 12,
+          hourUtc: 19,
+          layer: 'snr',
+          radiusKm: 2000,
+        },
+      }),
+  },
 ];

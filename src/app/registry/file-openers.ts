@@ -11,4 +11,10 @@ export const FILE_OPENERS: readonly FileOpener[] = [
     open: openProjectFiles,
   },
   { label: 'terrain', extensions: TERRAIN_EXTENSIONS, open: addTerrainFiles },
+  {
+    label: 'HF antennas',
+    extensions: ['.voa', '.00', '.11', '.13', '.14', '.ant'],
+    claims: (head) => /^.*\r?\n.*\r?\n.*Max Gain/i.test(head),
+    open: async (files) => (await import('../hf/open-files')).openAntennaFiles(files),
+  },
 ];

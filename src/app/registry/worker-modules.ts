@@ -7,6 +7,7 @@ export const WORKER_MODULES = {
   ground: () => import('../worker/ground'),
   terrainFiles: () => import('../worker/terrain-files'),
   heightImage: () => import('../worker/height-image'),
+  hf: () => import('../hf/worker'),
 };
 
 export type WorkerModules = {

@@ -1,0 +1,82 @@
+import type { Color, Layer } from '@deck.gl/core';
+import { PathLayer } from '@deck.gl/layers';
+import { gridBounds } from '../../../geo/grid';
+import type { HfSettings } from '../../../project/hf';
+import type { ContinuousLegend } from '../../../project/legend';
+import { subsolarPoint } from '../../../propagation/hf/sun';
+import type { Scene } from '../../map/content';
+import { rasterLayers } from '../../map/raster-layer';
+import { memo, watch } from '../../state/watch';
+import { $map } from '../results';
+import { $hf, $hfDisplay } from '../settings';
+import { greatCircle, type Line, sunElevations, terminator } from './lines';
+
+const CASING: Color = [16, 22, 31, 170];
+const PATH_COLOUR: Color = [255, 255, 255];
+const GREY_LINE_COLOUR: Color = [255, 176, 92];
+
+/** Black wherever the sun has set: every such value lies under `min`. */
+const NIGHT: ContinuousLegend = {
+  kind: 'continuous',
+  title: 'Night',
+  unit: '°',
+  palette: 'grey',
+  min: 90,
+  max: 180,
+  threshold: { value: 0, hide: 'above' },
+};
+
+const [nightUnder, nightOver] = [rasterLayers('hf-night-under'), rasterLayers('hf-night-over')];
+
+const daylight = memo((month: number, hourUtc: number) => {
+  const sun = subsolarPoint(month, hourUtc);
+  return { night: sunElevations(sun), lines: [terminator(sun)] };
+});
+
+const pathOf = memo(({ transmitter, receiver, longPath }: HfSettings) =>
+  receiver ? [greatCircle(transmitter, receiver, longPath)] : [],
+);
+
+/** A line on a dark casing, which shows on any colour. */
+function casedLine(id: string, data: Line[], colour: Color, widthPx: number, { view }: Scene): Layer[] {
+  const stroke = (part: string, getColor: Color, getWidth: number): Layer =>
+    new PathLayer<Line>({
+      id: `${id}-${part}-${view}`,
+      data,
+      getPath: (line) => line,
+      getColor,
+      getWidth,
+      widthUnits: 'pixels',
+      antialiasing: true,
+      wrapLongitude: view !== 'globe',
+      // With no depth test, only culling hides the far side of the globe.
+      parameters: { depthCompare: 'always', cullMode: view === 'globe' ? 'back' : 'none' },
+    });
+  return [stroke('casing', CASING, widthPx + 1.5), stroke('line', colour, widthPx)];
+}
+
+/** The time is that of the map on screen, so that the two move together. */
+function shownDaylight(): ReturnType<typeof daylight> | undefined {
+  const { month, hourUtc } = watch($map)?.settings ?? watch($hf);
+  return watch($hfDisplay).greyLine ? daylight(month, hourUtc) : undefined;
+}
+
+function nightLayers(layer: typeof nightOver, opacity: number, { theme, view }: Scene, beforeId?: string): Layer[] {
+  const raster = shownDaylight()?.night;
+  if (!raster) return [];
+  const coloured = { raster, legend: NIGHT, opacity };
+  return [layer({ area: gridBounds(raster.grid), coloured, dark: theme === 'dark' }, view === 'globe', beforeId)];
+}
+
+/** Most of night's shade lies under the map's colours, so that they still match the legend. */
+export function nightShade(scene: Scene, beforeId: string | undefined): Layer[] {
+  return nightLayers(nightUnder, scene.theme === 'dark' ? 0.4 : 0.12, scene, beforeId);
+}
+
+export function lineLayers(scene: Scene): Layer[] {
+  return [
+    ...nightLayers(nightOver, 0.08, scene),
+    ...casedLine('hf-grey-line', shownDaylight()?.lines ?? [], GREY_LINE_COLOUR, 2, scene),
+    ...casedLine('hf-path', pathOf(watch($hf)), PATH_COLOUR, 2.5, scene),
+  ];
+}

@@ -1,0 +1,77 @@
+import { clamp } from '../../core/math';
+import type { Notice } from '../../core/task';
+import { type Bounds, circleBounds } from '../../geo/grid';
+import { bearingDeg, destination, distanceM } from '../../geo/sphere';
+import type { Pin } from '../map/content';
+import type { Mode } from '../registry/types';
+import { attempt } from '../state/toasts';
+import { watch } from '../state/watch';
+import { openTab } from './circuit-views';
+import { drawer } from './drawer/drawer';
+import './hf.css';
+import { hourBar, pause } from './map/hour-bar';
+import { colouredMap, layerCard, readout } from './map/layer-card';
+import { lineLayers, nightShade } from './map/layers';
+import { antennaSection } from './panel/antenna-section';
+import { circuitSection } from './panel/circuit-section';
+import { ionosphereSection } from './panel/ionosphere-section';
+import { modelSection } from './panel/model-section';
+import { signalSection } from './panel/signal-section';
+import { $circuit, $map, LiveResults } from './results';
+import { $hf, editHf } from './settings';
+import { placeStation, STATION_NAMES } from './stations';
+
+const SECTIONS = [circuitSection, signalSection, ionosphereSection, antennaSection, modelSection];
+
+function home(): Bounds {
+  const { transmitter, receiver, radiusKm } = $hf.get();
+  if (radiusKm !== null) return circleBounds(transmitter, 1000 * radiusKm);
+  const halfwayM = receiver ? distanceM(transmitter, receiver) / 2 : 0;
+  const centre = destination(transmitter, bearingDeg(transmitter, receiver ?? transmitter), halfwayM);
+  const lat = clamp(0.7 * centre.lat, -35, 35);
+  return { west: centre.lon - 180, east: centre.lon + 180, south: lat - 50, north: lat + 50 };
+}
+
+function pins(): Pin[] {
+  const settings = watch($hf);
+  return (['transmitter', 'receiver'] as const).flatMap((id): Pin[] => {
+    const station = settings[id];
+    if (!station) return [];
+    const pin: Pin = {
+      id,
+      label: station.name || STATION_NAMES[id],
+      place: station,
+      onMove: (place) => placeStation(id, place),
+    };
+    return [id === 'transmitter' ? pin : { ...pin, kind: 'point', onDelete: () => editHf({ receiver: null }) }];
+  });
+}
+
+function notices(): Notice[] {
+  const all = [...(watch($map)?.map.notices ?? []), ...(watch($circuit)?.circuit.notices ?? [])];
+  return [...new Map(all.map((each) => [each.text, each])).values()];
+}
+
+export const hfMode: Mode = {
+  views: ['globe', '2d'],
+  activate: () => {
+    const results = new LiveResults();
+    void attempt(() => openTab());
+    return () => {
+      pause();
+      results.stop();
+    };
+  },
+  home,
+  panel: () => SECTIONS.map((section) => section(watch($hf))),
+  drawer,
+  bar: hourBar,
+  legend: layerCard,
+  readout,
+  notices,
+  raster: colouredMap,
+  underlay: nightShade,
+  layers: lineLayers,
+  pins,
+  onMapClick: (place, pin) => pin ?? placeStation('receiver', place),
+};

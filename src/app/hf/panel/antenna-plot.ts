@@ -1,0 +1,67 @@
+import { html, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
+import { RADIANS_PER_DEGREE, wrap } from '../../../core/math';
+import { antennaGainDbi, ELEVATIONS, type GainTable } from '../../../propagation/hf/antennas/gain-table';
+import { formatNumber } from '../../ui/format';
+
+/** From the peak at the rim to the centre. */
+const SPAN_DB = 30;
+const RING_DB = 10;
+
+interface Peak {
+  gainDbi: number;
+  bearingDeg: number;
+  elevationDeg: number;
+}
+
+/** The strongest direction. Of equals, it is the lowest in the row nearest the beam. */
+function peakOf({ gainsDbi, azimuths, beamDeg }: GainTable): Peak {
+  const best = gainsDbi.reduce((found, gainDbi, i) => (gainDbi > gainsDbi[found] + 1e-4 ? i : found), 0);
+  const bearingDeg = wrap(beamDeg + (360 * Math.floor(best / ELEVATIONS)) / azimuths, 360);
+  return { gainDbi: gainsDbi[best], bearingDeg, elevationDeg: best % ELEVATIONS };
+}
+
+/** The point at an angle clockwise from the top of the picture. */
+function pointAt(radius: number, angleDeg: number): string {
+  const angle = angleDeg * RADIANS_PER_DEGREE;
+  return `${(radius * Math.sin(angle)).toFixed(1)} ${(-radius * Math.cos(angle)).toFixed(1)}`;
+}
+
+/** Rings, spokes and the lobe, from `fromDeg` to its opposite sign. `belowPeakDb` is given the picture's angle. */
+function polarPlot(radius: number, fromDeg: number, belowPeakDb: (angleDeg: number) => number): SVGTemplateResult {
+  const angles = Array.from({ length: 1 - 2 * fromDeg }, (_, i) => fromDeg + i);
+  const outline = (share: (angleDeg: number) => number): string =>
+    `M${angles.map((angle) => pointAt(radius * share(angle), angle)).join('L')}Z`;
+  const rings = Array.from({ length: SPAN_DB / RING_DB }, (_, i) => outline(() => 1 - (i * RING_DB) / SPAN_DB));
+  const spokes = angles.filter((angle) => angle % 30 === 0).map((angle) => `M0 0L${pointAt(radius, angle)}`);
+  const lobe = outline((angle) => Math.max(1 - belowPeakDb(angle) / SPAN_DB, 0));
+  return svg`<path class="grid" fill="none" d=${[...rings, ...spokes].join('')} />
+    <path class="area" d=${lobe} /><path class="line" d=${lobe} />`;
+}
+
+/** A pattern from the side and from above. Unless it is `fixed` on a bearing, the top of the second is the path. */
+export function antennaPlot(table: GainTable, frequencyMHz: number, fixed: boolean): TemplateResult {
+  const peak = peakOf(table);
+  // Straight overhead every bearing is the same place, so a steep beam is cut lower down.
+  const cutDeg = Math.min(peak.elevationDeg, 45);
+  const sideDeg = peak.elevationDeg === 90 ? table.beamDeg : peak.bearingDeg;
+  const side = (angleDeg: number): number =>
+    peak.gainDbi - antennaGainDbi(table, sideDeg + (angleDeg < 0 ? 180 : 0), 90 - Math.abs(angleDeg));
+  const above = (angleDeg: number): number => peak.gainDbi - antennaGainDbi(table, angleDeg, cutDeg);
+  const summary = `${formatNumber(peak.gainDbi, 1)} dBi at ${peak.elevationDeg}° elevation on ${frequencyMHz} MHz`;
+  return html`<figure class="antenna-plot">
+    <svg class="chart" viewBox="0 0 290 132" role="img" aria-label="Antenna pattern. Peak gain ${summary}.">
+      <g transform="translate(84 104)">
+        ${polarPlot(80, -90, side)}
+        <text y="-85" text-anchor="middle">90°</text>
+        <text x="72" y="-42">30°</text>
+        <text y="25" text-anchor="middle">From the side</text>
+      </g>
+      <g transform="translate(238 65)">
+        ${polarPlot(48, -180, above)}
+        <text y="-53" text-anchor="middle">${fixed ? 'N' : 'Path'}</text>
+        <text y="64" text-anchor="middle">From above, at ${cutDeg}°</text>
+      </g>
+    </svg>
+    <figcaption class="hint">Peak ${summary}. Rings are ${RING_DB} dB apart.</figcaption>
+  </figure>`;
+}

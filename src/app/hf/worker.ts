@@ -1,0 +1,27 @@
+import { HfEngine } from '../../engine/hf/engine';
+import type { HfCircuit, HfMap } from '../../engine/hf/results';
+import type { HfSounding } from '../../engine/hf/sounding';
+import type { LatLon } from '../../geo/sphere';
+import type { HfSettings } from '../../project/hf';
+import { perCompute, type WorkerContext } from '../worker/context';
+
+const engineOf = perCompute(({ compute }) => new HfEngine(compute));
+
+export function map(request: { settings: HfSettings; preview: boolean }, context: WorkerContext): Promise<HfMap> {
+  return engineOf(context).map(request.settings, { preview: request.preview }, context.task);
+}
+
+export function circuit(
+  request: { settings: HfSettings; receiver: LatLon },
+  context: WorkerContext,
+): Promise<HfCircuit> {
+  return engineOf(context).circuit(request.settings, request.receiver, context.task);
+}
+
+export async function sounding(
+  request: { settings: HfSettings; receiver: LatLon },
+  { compute }: WorkerContext,
+): Promise<HfSounding> {
+  const { soundCircuit } = await import('../../engine/hf/sounding');
+  return soundCircuit(request.settings, request.receiver, compute.loadData);
+}
