@@ -35,6 +35,8 @@ export interface CurveModel<S extends Setup = Setup> extends Twinned<S> {
   kind: 'curve';
   /** `clear` is geometric line of sight. It is known only to a model whose entry has `needsSight`. */
   lossDb(setup: S, distanceM: number, clear: boolean): number;
+  /** What `predict` gives besides the loss. */
+  report?(setup: S, distanceM: number, clear: boolean): Record<string, number | string | boolean>;
 }
 
 /** Answers for every receiver along one profile. Neither method allocates, once its arrays have grown to fit. */
@@ -86,6 +88,12 @@ export interface ModelEntry {
   needsSight?: boolean;
   /** A loss to add to another model's: `predict` knows it, the menu of models does not. */
   addOn?: boolean;
+  /**
+   * How it accounts for what stands on the ground, so that nothing counts twice. Without this it sees bare ground and
+   * clutter is added to it. `profile`: it takes real heights in `clutterM`. `builtIn`: its losses already hold a town.
+   * `foliage` and `entry`: an add-on that takes the place of real trees, or of the entry loss within footprints.
+   */
+  clutter?: 'profile' | 'builtIn' | 'foliage' | 'entry';
   /** What a request to `predict` may leave out, since the curve does not read it. */
   ignores?: readonly ('txHeightM' | 'rxHeightM' | 'distanceKm')[];
   /** Where the source vouches for it. Use outside is computed, and marked. */

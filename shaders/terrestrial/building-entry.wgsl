@@ -1,0 +1,15 @@
+// The f32 twin of building-entry.ts. What comes from its tables arrives as arguments.
+#include "core/math.wgsl"
+
+// P.2109-2 eqs. (1) and (10).
+fn entryLossDb(levelDb: f32, floorDb: f32, elevationDeg: f32) -> f32 {
+  return dbFromPower(powerFromDb(levelDb + 0.212 * abs(elevationDeg)) + powerFromDb(floorDb) + powerFromDb(-3.0));
+}
+
+// TR 38.901 eqs. (7.4-2) and (7.4-3).
+fn penetrationLossDb(shares: vec4f, lossesDb: vec4f, depthM: f32) -> f32 {
+  let presentDb = select(vec4f(1e9), lossesDb, shares > vec4f(0.0));
+  let leastDb = min(min(presentDb.x, presentDb.y), min(presentDb.z, presentDb.w));
+  let passed = dot(shares, exp2(0.1 * log2(10.0) * min(leastDb - lossesDb, vec4f(0.0))));
+  return 5.0 + leastDb - dbFromPower(passed) + 0.5 * depthM;
+}

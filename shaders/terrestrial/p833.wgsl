@@ -1,0 +1,14 @@
+// The f32 twin of p833.ts. A wood's two constants come from `woodland` there.
+#include "core/math.wgsl"
+
+// P.833 eq. (1).
+fn woodlandLossDb(depthM: f32, dbPerM: f32, mostDb: f32) -> f32 {
+  return mostDb * (1.0 - exp(-depthM * dbPerM / mostDb));
+}
+
+// P.833 §2.2.
+fn slantVegetationLossDb(frequencyMHz: f32, depthM: f32, elevationDeg: f32, treeFactor: f32, months: f32) -> f32 {
+  let exponent = (0.30281 - 0.003624 * months) * pow(frequencyMHz * 1e-3, 0.0013118 - 0.026236 * months);
+  let lossDb = treeFactor * pow(frequencyMHz, exponent) * log10(depthM) * pow(elevationDeg + 0.01, -0.12) - 4.0;
+  return max(lossDb, 0.0);
+}

@@ -1,0 +1,68 @@
+import { clamp } from '../../core/math';
+
+/** How a wood attenuates at one frequency and season. */
+export interface Woodland {
+  /** γ, the loss of each of the first few metres. */
+  dbPerM: number;
+  /** Am, the loss at any depth of the wave that goes over the trees. */
+  mostDb: number;
+}
+
+/** γ in leaf by MHz: the measurements of P.833 Table 1, and at both ends the woodland curve of its Figure 2. */
+const SPECIFIC_ATTENUATION = [
+  [30, 0.02],
+  [105.9, 0.04],
+  [466.475, 0.12],
+  [949, 0.17],
+  [1852.2, 0.3],
+  [2117.5, 0.34],
+  [30000, 6],
+];
+
+function specificAttenuationDbPerM(frequencyMHz: number): number {
+  const above = SPECIFIC_ATTENUATION.findIndex(([nodeMHz]) => nodeMHz > frequencyMHz);
+  const upper = above < 0 ? SPECIFIC_ATTENUATION.length - 1 : Math.max(above, 1);
+  const [[lowMHz, low], [highMHz, high]] = SPECIFIC_ATTENUATION.slice(upper - 1);
+  return low * (high / low) ** (Math.log(frequencyMHz / lowMHz) / Math.log(highMHz / lowMHz));
+}
+
+/**
+ * Mixed woodland by P.833 §2.1, with Am = 1.37 f^0.42. Trees in leaf attenuate 20 % more a metre than bare ones, and
+ * Am swings with the season by 2 dB at 900 MHz and 8.5 dB at 2200 MHz; outside those two the swing keeps its share.
+ */
+export function woodland(frequencyMHz: number, inLeaf: boolean): Woodland {
+  const leafyMostDb = (atMHz: number): number => 1.37 * atMHz ** 0.42;
+  const dbPerM = specificAttenuationDbPerM(frequencyMHz);
+  const mostDb = leafyMostDb(frequencyMHz);
+  if (inLeaf) return { dbPerM, mostDb };
+  const measuredMHz = clamp(frequencyMHz, 900, 2200);
+  const swingDb = 2 + (6.5 * (measuredMHz - 900)) / 1300;
+  return { dbPerM: dbPerM / 1.2, mostDb: mostDb * (1 - swingDb / leafyMostDb(measuredMHz)) };
+}
+
+/** Excess loss of a terminal `depthM` inside a wood. P.833 eq. (1). */
+export function woodlandLossDb(depthM: number, dbPerM: number, mostDb: number): number {
+  return mostDb * (1 - Math.exp((-depthM * dbPerM) / mostDb));
+}
+
+/** The factor A of the seasonal slant-path model, by the trees that it was fitted to. */
+export const SLANT_TREES = { japaneseCedar: 1.87, africanJuniper: 1.5 } as const;
+
+/** kh, the months from midsummer: 0.5 to 5.5. */
+export function monthsFromSummer(month: number, isSouthern: boolean): number {
+  const northern = Math.abs(month - 6.5);
+  return isSouthern ? 6 - northern : northern;
+}
+
+/** Loss along a slant path through `depthM` of trees, by the seasonal model of P.833 §2.2. It is never a gain. */
+export function slantVegetationLossDb(
+  frequencyMHz: number,
+  depthM: number,
+  elevationDeg: number,
+  treeFactor: number,
+  months: number,
+): number {
+  const exponent = (0.30281 - 0.003624 * months) * (frequencyMHz * 1e-3) ** (0.0013118 - 0.026236 * months);
+  const lossDb = treeFactor * frequencyMHz ** exponent * Math.log10(depthM) * (elevationDeg + 0.01) ** -0.12 - 4;
+  return Math.max(lossDb, 0);
+}
