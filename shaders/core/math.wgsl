@@ -7,6 +7,7 @@ const DEGREES_PER_RADIAN = 180.0 / PI;
 
 fn log10(x: f32) -> f32 { return log2(x) * (1.0 / log2(10.0)); }
 fn exp10(x: f32) -> f32 { return exp2(x * log2(10.0)); }
+fn cbrt(x: f32) -> f32 { return exp2(log2(x) / 3.0); }
 fn powerFromDb(db: f32) -> f32 { return exp10(0.1 * db); }
 fn dbFromPower(ratio: f32) -> f32 { return 10.0 * log10(ratio); }
 fn wrap(value: f32, period: f32) -> f32 { return value - period * floor(value / period); }

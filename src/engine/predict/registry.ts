@@ -11,6 +11,8 @@ export const PREDICTORS: Readonly<Record<string, () => Promise<Predictor>>> = {
   ),
   p533: async () => (await import('./p533')).p533Predictor,
   p372: async () => (await import('./p372')).p372Predictor,
+  itm: async () => (await import('./itm')).itmPredictor(),
+  'itm-area': async () => (await import('./itm')).itmAreaPredictor(),
   p368: async () => (await import('./ground-wave')).groundWavePredictor,
   voacap: async () => (await import('./voacap')).voacapPredictor,
 };

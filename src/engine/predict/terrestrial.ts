@@ -29,6 +29,7 @@ function curvePredictor(entry: ModelEntry, model: CurveModel): Predictor<CurveCa
     run: async (cases, compute) =>
       (await solveCurves(model, cases, compute)).map((lossDb, i) => ({
         [entry.addOn ? 'lossDb' : 'pathLossDb']: lossDb,
+        ...model.report?.(cases[i].setup, cases[i].distanceM, cases[i].clear),
         ...warningOf(entry, cases[i].link, cases[i].distanceM),
       })),
   };

@@ -1,8 +1,10 @@
 import { CURVE_ENTRIES } from './entries/curves';
 import { DIFFRACTION_ENTRIES } from './entries/diffraction';
+import { ITM_ENTRIES } from './entries/itm';
 import type { ModelEntry } from './model';
 
 const ENTRIES = {
+  ...ITM_ENTRIES,
   ...DIFFRACTION_ENTRIES,
   ...CURVE_ENTRIES,
 };

@@ -1,0 +1,27 @@
+// The f32 twin of area.ts.
+#include "terrestrial/free-space.wgsl"
+#include "terrestrial/itm/loss.wgsl"
+
+struct ItmAreaSetup {
+  radio: ItmRadio,
+  irregularityM: f32,
+  txHeightM: f32,
+  rxHeightM: f32,
+  txEffectiveHeightM: f32,
+  rxEffectiveHeightM: f32,
+}
+
+fn itmAreaLossDb(setup: ItmAreaSetup, distanceM: f32, clear: bool) -> f32 {
+  var path: ItmPath;
+  path.distanceM = distanceM;
+  path.irregularityM = setup.irregularityM;
+  path.surfaceRefractivity = setup.radio.seaLevelRefractivity;
+  path.earthRadiusM = effectiveEarthRadiusM(setup.radio.seaLevelRefractivity);
+  path.tx.heightM = setup.txHeightM;
+  path.rx.heightM = setup.rxHeightM;
+  path.tx.effectiveHeightM = setup.txEffectiveHeightM;
+  path.rx.effectiveHeightM = setup.rxEffectiveHeightM;
+  path.tx = estimateHorizon(path, path.tx);
+  path.rx = estimateHorizon(path, path.rx);
+  return freeSpaceLossDb(setup.radio.frequencyMHz, distanceM) + solveItmPath(setup.radio, path, 0.0).excessDb;
+}

@@ -1,0 +1,97 @@
+import type { ModelEntry } from '../model';
+import { optionsOf, type ParameterSpec, type ParameterSpecs } from '../parameters';
+
+const CLIMATE_NAMES = [
+  'Equatorial',
+  'Continental subtropical',
+  'Maritime subtropical',
+  'Desert',
+  'Continental temperate',
+  'Maritime temperate, over land',
+  'Maritime temperate, over sea',
+];
+const SERVICES = ['Single message', 'Accidental', 'Mobile', 'Broadcast'];
+const DROPPED = ['', ', fixed location', ', no situation spread', ', fixed location, no situation spread'];
+
+function percentage(label: string, hint: string): ParameterSpec {
+  return { type: 'number', label, hint, initial: 50, min: 0.001, max: 99.999, unit: '%' };
+}
+
+const PARAMETERS: ParameterSpecs = {
+  climate: {
+    type: 'choice',
+    label: 'Climate',
+    initial: 5,
+    options: CLIMATE_NAMES.map((label, i) => ({ value: i + 1, label })),
+  },
+  refractivity: { type: 'number', label: 'Sea-level refractivity', initial: 301, min: 250, max: 400, unit: 'N-units' },
+  ground: {
+    type: 'choice',
+    label: 'Ground',
+    initial: 'custom',
+    options: optionsOf({
+      custom: 'By the two numbers below',
+      average: 'Average ground',
+      poor: 'Poor ground',
+      good: 'Good ground',
+      freshWater: 'Fresh water',
+      seaWater: 'Sea water',
+    }),
+  },
+  permittivity: { type: 'number', label: 'Relative permittivity', initial: 15, min: 1, max: 1000 },
+  conductivitySm: { type: 'number', label: 'Conductivity', initial: 0.005, min: 1e-9, max: 1000, unit: 'S/m' },
+  variabilityMode: {
+    type: 'choice',
+    label: 'Variability',
+    hint: 'Broadcast uses all three percentages; mobile time and situations, as does accidental; single message situations alone.',
+    initial: 12,
+    options: DROPPED.flatMap((dropped, tens) =>
+      SERVICES.map((service, units) => ({ value: 10 * tens + units, label: service + dropped })),
+    ),
+  },
+  timePct: percentage('Time', 'The signal is at least this strong for this share of the time.'),
+  locationPct: percentage('Locations', 'The same for places that look alike to the model.'),
+  situationPct: percentage('Situations', 'The confidence in the prediction.'),
+};
+
+function siting(label: string): ParameterSpec {
+  const options = optionsOf({ random: 'At random', careful: 'With care', veryCareful: 'With great care' });
+  return { type: 'choice', label, initial: 'random', options };
+}
+
+const COMMON = {
+  source: 'NTIA Irregular Terrain Model 1.2.2',
+  ranges: { frequencyMHz: [20, 20_000], distanceKm: [1, 2000], txHeightM: [0.5, 3000], rxHeightM: [0.5, 3000] },
+} as const;
+
+export const ITM_ENTRIES = {
+  itm: {
+    ...COMMON,
+    name: 'Longley-Rice (ITM)',
+    summary: 'Line of sight, diffraction and troposcatter over real terrain, with their statistics.',
+    kind: 'path',
+    parameters: PARAMETERS,
+    load: async () => (await import('../itm/point-to-point')).itm,
+  },
+  'itm-area': {
+    ...COMMON,
+    name: 'Longley-Rice, area mode',
+    summary: 'ITM without a terrain map: one number says how hilly the country is.',
+    kind: 'curve',
+    parameters: {
+      deltaHM: {
+        type: 'number',
+        label: 'Terrain irregularity',
+        hint: 'Flat 0, plains 30, hills 90, mountains 200, rugged mountains 500.',
+        initial: 90,
+        min: 0,
+        max: 5000,
+        unit: 'm',
+      },
+      txSiting: siting('Transmitter sited'),
+      rxSiting: siting('Receiver sited'),
+      ...PARAMETERS,
+    },
+    load: async () => (await import('../itm/area')).itmArea,
+  },
+} satisfies Record<string, ModelEntry>;

@@ -1,0 +1,43 @@
+import { decay } from '../../../core/fast-math';
+import { type ItmPath, irregularityShare } from './path';
+import { ACCIDENTAL, type Curve, type ItmRadio, MOBILE, SINGLE_MESSAGE } from './radio';
+
+function curveDb(curve: Curve, effectiveM: number): number {
+  const offset = (effectiveM - curve.bumpCentreM) / curve.bumpWidthM;
+  const square = effectiveM * effectiveM;
+  return ((curve.baseDb + curve.bumpDb / (1 + offset * offset)) * square) / (square + curve.riseM * curve.riseM);
+}
+
+/** How far the chosen quantile lies above the median signal. Algorithm eqs. 5.6 to 5.11. */
+function quantileGainDb(radio: ItmRadio, path: ItmPath, effectiveM: number): number {
+  const { timeDeviate, situationDeviate, service } = radio;
+  const timeDb = curveDb(radio.timeSpread, effectiveM);
+  const roughness = radio.wavenumber * path.irregularityM * irregularityShare(path.distanceM);
+  const locationDb = (radio.locationWeight * 10 * roughness) / (roughness + 13);
+  const situationDb = radio.situationWeight * (5 + 3 * decay(effectiveM / 100e3));
+  const timeGainDb = timeDb * timeDeviate;
+  const locationGainDb = locationDb * radio.locationDeviate;
+  const situationSquare = situationDeviate * situationDeviate;
+  const variance =
+    situationDb * situationDb +
+    (timeGainDb * timeGainDb) / (7.8 + situationSquare) +
+    (locationGainDb * locationGainDb) / (24 + situationSquare);
+  const pooled = timeDb * timeDb + locationDb * locationDb;
+  if (service === SINGLE_MESSAGE) return Math.sqrt(pooled + variance) * situationDeviate;
+  if (service === ACCIDENTAL) return timeGainDb + Math.sqrt(locationDb * locationDb + variance) * situationDeviate;
+  const reliabilityDb = service === MOBILE ? Math.sqrt(pooled) * timeDeviate : timeGainDb + locationGainDb;
+  return reliabilityDb + Math.sqrt(variance) * situationDeviate;
+}
+
+/** The attenuation relative to free space at the chosen percentages. Algorithm §5. */
+export function variedAttenuationDb(radio: ItmRadio, path: ItmPath): number {
+  const { distanceM } = path;
+  // The horizons on an earth of 9000 km.
+  const kneeM = path.smoothHorizonsM * Math.sqrt(9000e3 / path.earthRadiusM) + radio.kneeM;
+  const effectiveM = distanceM < kneeM ? (130e3 * distanceM) / kneeM : 130e3 + distanceM - kneeM;
+  let attenuationDb = path.referenceDb - curveDb(radio.median, effectiveM);
+  if (radio.timeDeviate !== 0 || radio.locationDeviate !== 0 || radio.situationDeviate !== 0) {
+    attenuationDb -= quantileGainDb(radio, path, effectiveM);
+  }
+  return attenuationDb < 0 ? (attenuationDb * (29 - attenuationDb)) / (29 - 10 * attenuationDb) : attenuationDb;
+}
