@@ -10,7 +10,8 @@ export default defineConfig({
     outDir: 'dist/node',
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts', node: 'src/node/index.ts', worker: 'src/node/worker.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      // V8 folds a top-level `const` into the hot loops that read it, and a `var` not.
+      output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
     },
   },
 });

@@ -1,5 +1,11 @@
-import type { Endpoint } from 'comlink';
 import type { DataLoader } from '../core/data';
+
+/** What a browser's `Worker` offers for messages. */
+export interface Endpoint {
+  postMessage(message: unknown, transfer: Transferable[]): void;
+  addEventListener(type: string, listener: (event: Event) => void): void;
+  removeEventListener(type: string, listener: (event: Event) => void): void;
+}
 
 /** A thread that runs `serveTasks`. */
 export interface WorkerHandle {

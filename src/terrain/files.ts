@@ -22,6 +22,7 @@ export interface TerrainFile {
   notices: Notice[];
 }
 
+/** @internal */
 export interface OpenedFile extends TerrainFile {
   /** Heights or land cover, as `kind` says. */
   sheets: Sheet[];
@@ -97,6 +98,7 @@ async function openOutlines(name: string, contents: ByteSource, task: Task): Pro
   return { name, kind: 'outlines', bounds, summary: parts.filter(Boolean).join(', '), notices, sheets: [], features };
 }
 
+/** @internal */
 export async function openFile(
   name: string,
   contents: ByteSource,

@@ -88,7 +88,7 @@ export class Terrain {
     return tiles.keep(bounds, resolutionM, task);
   }
 
-  /** Buildings and ground cover within `bounds`, or undefined if the preset uses none or no source is set. */
+  /** Buildings and ground cover within `bounds`, or undefined if the preset uses none or no source is set. @internal */
   async clutter(
     bounds: Bounds,
     resolutionM: number,

@@ -6,7 +6,7 @@ import type { ItmRadio } from './radio';
 import { checkedRadio, ITM_SUBSTITUTIONS } from './setup';
 import { itmFlags, reportItm } from './warnings';
 
-interface ItmAreaSetup {
+export interface ItmAreaSetup {
   radio: ItmRadio;
   irregularityM: number;
   txHeightM: number;

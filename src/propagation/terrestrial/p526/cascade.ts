@@ -8,7 +8,7 @@ import { CLEAR_NU, diffractionNu, knifeEdgeLossDb } from './knife-edge';
 
 const METHOD = { KNIFE_EDGE: 0, DEYGOUT: 1, EPSTEIN_PETERSON: 2 };
 
-interface CascadeSetup {
+export interface CascadeSetup {
   method: number;
   wavelengthM: number;
   curvature: number;

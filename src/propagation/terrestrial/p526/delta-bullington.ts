@@ -6,7 +6,7 @@ import { SEA_CHANNELS, SeaShare } from './sea-share';
 import { SMOOTH_SURFACE_CHANNELS, SmoothSurface } from './smooth-surface';
 import { sphericalEarthLossDb, type Wave, waveOf } from './spherical-earth';
 
-interface DeltaBullingtonSetup {
+export interface DeltaBullingtonSetup {
   wave: Wave;
   radiusM: number;
   txHeightM: number;
