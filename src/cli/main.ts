@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { GpuError, isCancelled, isInputError } from '../core/errors';
+import { addBenchCommand } from './bench';
 import { addCoverageCommand } from './coverage';
 import { addPlanningCommands } from './planning/commands';
 import { addPredictCommand } from './predict';
@@ -40,6 +41,7 @@ addCoverageCommand(program);
 addPlanningCommands(program);
 addPredictCommand(program);
 addVoacapCommand(program);
+addBenchCommand(program);
 
 await program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCodeOf(error);

@@ -3,6 +3,7 @@
  * `WorkerContext`. Its result is copied to the page, unless it is wrapped in comlink's `transfer`.
  */
 export const WORKER_MODULES = {
+  benchmark: () => import('../benchmark/worker'),
   coverage: () => import('../worker/coverage'),
   ground: () => import('../worker/ground'),
   terrainFiles: () => import('../worker/terrain-files'),

@@ -6,6 +6,7 @@ import {
 } from 'webgpu-utils';
 import { GpuError } from '../../core/errors';
 import { includes, preprocess, type Substitutions } from './shader';
+import type { Stopwatch } from './stopwatch';
 
 const WORKGROUP_SIZE = 64;
 const WORKGROUPS_PER_ROW = 32_768;
@@ -24,6 +25,8 @@ export type Bindings = Readonly<Record<string, GPUBuffer | Readonly<Record<strin
 
 /** One WebGPU device: compiles kernels once, binds buffers by name and turns device errors into exceptions. */
 export class Gpu {
+  /** While it is set, it times every pass. */
+  stopwatch: Stopwatch | undefined;
   private readonly kernels = new Map<string, Promise<Kernel>>();
   private failure: string | undefined;
 
@@ -111,7 +114,7 @@ export class Gpu {
     });
     const { label, pipeline } = kernel;
     const encoder = device.createCommandEncoder({ label });
-    const pass = encoder.beginComputePass({ label });
+    const pass = encoder.beginComputePass({ label, timestampWrites: this.stopwatch?.nextPass() });
     pass.setPipeline(pipeline);
     pass.setBindGroup(0, device.createBindGroup({ label, layout: pipeline.getBindGroupLayout(0), entries }));
     const workgroups = Math.ceil(threads / WORKGROUP_SIZE);

@@ -1,0 +1,63 @@
+import { cpus } from 'node:os';
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { InputError } from '../core/errors';
+import type { Ground } from '../engine/benchmark/ground';
+import type { Measurement } from '../engine/benchmark/measure';
+import { describeDevice, markdownTable } from '../engine/benchmark/text';
+import type { Compute } from '../engine/compute';
+import { type BackendOptions, backendOption, withCompute } from './run';
+
+interface Options extends BackendOptions {
+  jobs?: string;
+  terrain?: string;
+  at?: string;
+  json?: boolean;
+}
+
+async function groundOf({ terrain, at }: Options, { loadData }: Compute): Promise<Ground> {
+  if (terrain === undefined || at === undefined)
+    return (await import('../engine/benchmark/ground')).standardGround(loadData);
+  const [{ openTerrain }, { parsePlace }] = await Promise.all([
+    import('../node/terrain'),
+    import('../geo/coordinates'),
+  ]);
+  return { name: basename(terrain), terrain: await openTerrain([terrain]), site: parsePlace(at) };
+}
+
+async function run(options: Options, command: Command): Promise<void> {
+  if ((options.terrain === undefined) !== (options.at === undefined))
+    command.error('error: --terrain and --at go together');
+  const { BENCH_JOB_IDS } = await import('../engine/benchmark/jobs');
+  const { measure } = await import('../engine/benchmark/measure');
+  const { benchTable } = await import('../engine/benchmark/table');
+  const ids = (options.jobs?.split(',') ?? BENCH_JOB_IDS).map((asked) => {
+    const id = BENCH_JOB_IDS.find((known) => known === asked);
+    if (id) return id;
+    throw new InputError(`--jobs: there is no "${asked}"; choose from ${BENCH_JOB_IDS.join(', ')}`);
+  });
+  await withCompute(options, async (compute, task) => {
+    const ground = await groundOf(options, compute);
+    const measurements: Measurement[] = [];
+    for (const id of ids) measurements.push(await measure(id, compute, ground, task));
+    const about = { device: describeDevice(compute.device), processor: cpus()[0]?.model.trim(), terrain: ground.name };
+    const heading = `Device: ${about.device}\nProcessor: ${about.processor}\nTerrain: ${about.terrain}\n\n`;
+    process.stdout.write(
+      options.json
+        ? `${JSON.stringify({ ...about, measurements })}\n`
+        : heading + markdownTable(benchTable(measurements)),
+    );
+  });
+}
+
+export function addBenchCommand(program: Command): void {
+  program
+    .command('bench')
+    .description('time standard jobs on this machine, and check its GPU against its CPU')
+    .option('--jobs <ids>', 'some of them, such as itm,p533 (default: all)')
+    .option('--terrain <path>', 'your own terrain instead of the bundled one, with --at')
+    .option('--at <lat,lon>', 'a site with terrain for 36 km round it')
+    .option('--json', 'print the figures as JSON instead of a table')
+    .addOption(backendOption())
+    .action(run);
+}

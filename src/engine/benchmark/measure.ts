@@ -1,0 +1,68 @@
+import type { Task } from '../../core/task';
+import type { Compute } from '../compute';
+import { Stopwatch } from '../gpu/stopwatch';
+import type { Ground } from './ground';
+import { BENCH_JOBS, type BenchJob, type BenchJobId } from './jobs';
+
+export interface Measurement {
+  id: BenchJobId;
+  columns: number;
+  rows: number;
+  /** The median turn, from the edit to the values in memory. */
+  ms: number;
+  /** The median time that the device spent in compute passes, where it has timestamp queries. */
+  passesMs?: number;
+  /** The share of the last map's cells in which the GPU is within the job's tolerance of the CPU. */
+  agreement?: number;
+}
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function agreement(one: Float32Array, other: Float32Array, toleranceDb: number): number {
+  let [cells, near] = [0, 0];
+  for (let i = 0; i < one.length; i++) {
+    if (Number.isNaN(one[i]) && Number.isNaN(other[i])) continue;
+    cells++;
+    if (Math.abs(one[i] - other[i]) <= toleranceDb) near++;
+  }
+  return near / cells;
+}
+
+/** Times one job on a back end, and on a GPU compares its map with the CPU's. */
+export async function measure(id: BenchJobId, compute: Compute, ground: Ground, task: Task = {}): Promise<Measurement> {
+  const job: BenchJob = BENCH_JOBS[id];
+  const { gpu } = compute;
+  const timedGpu = gpu?.device.features.has('timestamp-query') ? gpu : undefined;
+  const quiet = { signal: task.signal };
+  const times: number[] = [];
+  const passes: number[] = [];
+  const warming = Math.ceil(job.turns / 3);
+  const trial = job.start(compute, ground);
+  const twin = gpu && job.toleranceDb ? job.start({ ...compute, gpu: undefined }, ground) : undefined;
+  try {
+    for (let turn = 0; ; turn++) {
+      task.onProgress?.({ stage: `${job.model}, ${job.name}`, fraction: turn / (warming + job.turns) });
+      const work = trial.edit(turn);
+      const stopwatch = timedGpu && new Stopwatch(timedGpu);
+      if (timedGpu) timedGpu.stopwatch = stopwatch;
+      const startMs = performance.now();
+      const { grid, values } = await work(quiet);
+      times.push(performance.now() - startMs);
+      if (stopwatch) passes.push(await stopwatch.stopMs());
+      if (times.length < warming + job.turns) continue;
+      const expected = await twin?.edit(turn)(quiet);
+      return {
+        id,
+        columns: grid.columns,
+        rows: grid.rows,
+        ms: median(times.slice(warming)),
+        ...(timedGpu && { passesMs: median(passes.slice(warming)) }),
+        ...(expected && { agreement: agreement(values, expected.values, job.toleranceDb ?? 0) }),
+      };
+    }
+  } finally {
+    if (timedGpu) timedGpu.stopwatch = undefined;
+    trial.close();
+    twin?.close();
+  }
+}
