@@ -77,12 +77,17 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'hf',
     name: 'HF round the world',
-    summary: '100 W on 20 m from Geneva. Play the day, or click anywhere to find the best band.',
+    summary: 'Voice on 20 m from Geneva. Play the day, or click anywhere to find the best band.',
     project: () =>
       makeProject({
         name: 'HF round the world',
         mode: 'hf',
-        hf: { receiver: { name: 'New York', lat: 40.71, lon: -74.01 } },
+        hf: {
+          receiver: { name: 'New York', lat: 40.71, lon: -74.01 },
+          powerW: 400,
+          bandwidthHz: 3000,
+          requiredSnrDb: 6,
+        },
         view: { projection: 'globe' },
       }),
   },

@@ -37,7 +37,7 @@ export const hfSchema = z.strictObject({
   /** In `bandwidthHz`. A mode preset fills in the two. */
   requiredSnrDb: numberIn(-50, 200, 'dB').default(HF_MODES.cw.requiredSnrDb),
   /** The lowest usable frequency is the lowest that is this reliable. */
-  requiredReliabilityPct: numberIn(1, 99, '%').default(90),
+  requiredReliabilityPct: numberIn(1, 99, '%').default(50),
   noise: oneOf(NOISE_IDS).default('rural'),
   month: integerIn(1, 12).default(3),
   hourUtc: integerIn(0, 23).default(18),

@@ -30,7 +30,16 @@ export function editRange(end: AntennaEnd, index: number, change: Partial<HfAnte
   editHf({ [end]: { main, ranges: ranges.map((range, i) => (i === index ? { ...range, ...change } : range)) } });
 }
 
-export function putAntenna({ end, range }: AntennaSlot, antenna: HfAntenna): void {
-  if (range === 'main') editHf({ [end]: { ...$hf.get()[end], main: antenna } });
-  else editRange(end, range, { antenna });
+/** VOACAP takes the main receiving antenna's efficiency off the noise. Another kind of antenna starts without loss. */
+export function putAntenna({ end, range }: AntennaSlot, antenna: HfAntenna, efficiencyDb?: number): void {
+  if (range !== 'main') {
+    editRange(end, range, { antenna });
+    return;
+  }
+  const { [end]: antennas, voacap } = $hf.get();
+  const rxEfficiencyDb = efficiencyDb ?? (antenna.kind === antennas.main.kind ? voacap.rxEfficiencyDb : 0);
+  editHf({
+    [end]: { ...antennas, main: antenna },
+    ...(end === 'rxAntennas' && { voacap: { ...voacap, rxEfficiencyDb } }),
+  });
 }

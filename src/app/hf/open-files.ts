@@ -1,26 +1,78 @@
 import { InputError } from '../../core/errors';
-import { MOST_ANTENNA_FILE_BYTES, projectAntenna, readVoacapAntenna } from '../../formats/voacap-antenna';
+import type { Notice } from '../../core/task';
+import { decodeText } from '../../core/text';
+import { efficiencyDb } from '../../engine/hf/voacap/job';
+import { type NamedFile, stemOf } from '../../formats/file';
+import { MOST_FILE_BYTES } from '../../formats/source';
+import { projectAntenna, readVoacapAntenna } from '../../formats/voacap-antenna';
+import type { HfSettings } from '../../project/hf';
+import { makeProject } from '../../project/project';
+import { openProject } from '../shell/project-commands';
 import { setMode } from '../state/document';
 import { notify } from '../state/toasts';
 import { $slot, antennaIn, END_NAMES, existingSlot, putAntenna } from './antenna-slot';
+import { type HfFileKind, hfFileKind } from './file-kinds';
 import { revealAntennas } from './panel/antenna-section';
 import { $hf } from './settings';
 
-/** The first `mostBytes` of a file and one more, which is enough for its reader to refuse a longer one. */
-async function bytesOf(file: File, mostBytes: number): Promise<Uint8Array> {
-  return new Uint8Array(await file.slice(0, mostBytes + 1).arrayBuffer());
+type JobReader = (job: NamedFile, antennas: NamedFile[]) => Promise<{ settings: HfSettings; notices: Notice[] }>;
+
+const HEAD_BYTES = 16_384;
+
+const readDeck: JobReader = async ({ name, bytes }, antennas) =>
+  (await import('../../formats/voacap/settings')).settingsOfDeck(bytes, name, antennas);
+
+const readAreaJob: JobReader = async (job, antennas) => {
+  const notices: Notice[] = [];
+  const [first, ...others] = (await import('../../formats/voacap/area-job')).decksOfAreaJob(job, notices);
+  if (others.length > 0) notices.push({ level: 'info', text: `This is the first of its ${others.length + 1} maps.` });
+  const read = await readDeck({ name: job.name, bytes: first.bytes }, antennas);
+  return { ...read, notices: [...read.notices, ...notices] };
+};
+
+const JOB_READERS: Readonly<Record<Exclude<HfFileKind, 'antenna'>, JobReader>> = {
+  deck: readDeck,
+  areaJob: readAreaJob,
+};
+
+async function load(file: File): Promise<NamedFile & { kind: HfFileKind }> {
+  if (file.size > MOST_FILE_BYTES) {
+    throw new InputError(`${file.name} is larger than the limit of ${MOST_FILE_BYTES / 1024 ** 2} MB.`);
+  }
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return { name: file.name, bytes, kind: hfFileKind(decodeText(bytes.subarray(0, HEAD_BYTES)), file.name) };
 }
 
 /** Puts an antenna file in the place of the antenna in the editor, on the same bearing. */
-export async function openAntennaFiles([file, ...others]: readonly File[]): Promise<void> {
-  if (others.length > 0)
-    throw new InputError('Open one HF antenna file at a time: each replaces the antenna being edited.');
-  const read = readVoacapAntenna(await bytesOf(file, MOST_ANTENNA_FILE_BYTES), file.name);
-  const slot = existingSlot($hf.get(), $slot.get());
-  const old = antennaIn($hf.get(), slot);
-  putAntenna(slot, projectAntenna(read, 'azimuthDeg' in old ? old.azimuthDeg : null));
+function useAntenna([file, ...others]: readonly NamedFile[]): void {
+  if (others.length > 0) {
+    throw new InputError('Open one HF antenna file at a time, or several together with the job that names them.');
+  }
+  const read = readVoacapAntenna(file.bytes, file.name);
+  const settings = $hf.get();
+  const slot = existingSlot(settings, $slot.get());
+  const old = antennaIn(settings, slot);
+  // Some files keep another quantity on that line, and no efficiency is above 0 dB.
+  const lossDb = Math.min(efficiencyDb(read, settings.frequencyMHz), 0);
+  putAntenna(slot, projectAntenna(read, 'azimuthDeg' in old ? old.azimuthDeg : null), lossDb);
   setMode('hf');
   revealAntennas();
   const inRange = slot.range === 'main' ? '' : ' for the range being edited';
   notify({ level: 'info', text: `${file.name} is now the ${END_NAMES[slot.end].toLowerCase()} antenna${inRange}.` });
+}
+
+/** A job or a deck becomes a project of its own, with the antenna files that came with it. */
+export async function openHfFiles(files: readonly File[]): Promise<void> {
+  const loaded = await Promise.all(files.map(load));
+  const antennas = loaded.filter(({ kind }) => kind === 'antenna');
+  const [job, second] = loaded.filter(({ kind }) => kind !== 'antenna');
+  if (!job || job.kind === 'antenna') return useAntenna(antennas);
+  if (second) throw new InputError(`${job.name} and ${second.name} each make a project. Open one at a time.`);
+  const { settings, notices } = await JOB_READERS[job.kind](job, antennas);
+  const view = { projection: settings.radiusKm === null ? 'globe' : '2d' } as const;
+  const project = makeProject({ name: stemOf(job.name).slice(0, 200), mode: 'hf', hf: settings, view });
+  await openProject(project);
+  if (notices.length === 0) return;
+  const level = notices.some((each) => each.level === 'warning') ? 'warning' : 'info';
+  notify({ level, text: `${job.name} was read, with remarks.`, details: notices.map(({ text }) => text) });
 }

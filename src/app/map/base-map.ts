@@ -11,8 +11,8 @@ const STYLE_URLS = {
 const PATIENCE_MS = 8000;
 
 const COLOURS = {
-  light: { land: '#e8ebe9', sea: '#c9d9e6', border: '#9aa7b2' },
-  dark: { land: '#1b232d', sea: '#0b1119', border: '#4a5a6d' },
+  light: { land: '#e8ebe9', sea: '#c9d9e6', border: 'rgba(36, 48, 62, 0.5)' },
+  dark: { land: '#1b232d', sea: '#0b1119', border: 'rgba(128, 146, 168, 0.75)' },
 };
 
 /** OpenFreeMap's style for the theme, once it has answered. */

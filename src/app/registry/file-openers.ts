@@ -1,3 +1,4 @@
+import { HF_EXTENSIONS, isHfText } from '../hf/file-kinds';
 import { openProjectFiles } from '../shell/project-commands';
 import { addTerrainFiles, TERRAIN_EXTENSIONS } from '../terrestrial/terrain-files';
 import type { FileOpener } from './types';
@@ -12,9 +13,9 @@ export const FILE_OPENERS: readonly FileOpener[] = [
   },
   { label: 'terrain', extensions: TERRAIN_EXTENSIONS, open: addTerrainFiles },
   {
-    label: 'HF antennas',
-    extensions: ['.voa', '.00', '.11', '.13', '.14', '.ant'],
-    claims: (head) => /^.*\r?\n.*\r?\n.*Max Gain/i.test(head),
-    open: async (files) => (await import('../hf/open-files')).openAntennaFiles(files),
+    label: 'ITURHFProp jobs, VOACAP decks and HF antennas',
+    extensions: HF_EXTENSIONS,
+    claims: isHfText,
+    open: async (files) => (await import('../hf/open-files')).openHfFiles(files),
   },
 ];

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { computed } from 'nanostores';
-import { $picking } from '../state/map';
+import { $picking, $view } from '../state/map';
 import { $project, editSettings } from '../state/project';
 import { attempt } from '../state/toasts';
 import { autorun, watch } from '../state/watch';
@@ -55,6 +55,7 @@ function panelToggle(): TemplateResult {
 export function followLayout(): void {
   autorun(() => {
     document.body.classList.toggle('panel-closed', !watch($panelOpen));
+    document.body.classList.toggle('globe', watch($view) === 'globe');
     document.body.classList.toggle('picking', Boolean(watch($picking) ?? watch($tool)?.tool.onMapClick));
   });
   $tool.listen((tool) => tool && document.querySelector('.panel')?.scrollTo(0, 0));

@@ -1,5 +1,5 @@
 import { HF_LAYERS, type HfLayerId } from '../../project/hf-layers';
-import { type ContinuousLegend, categoryColour, colourOf, hexColour, type Legend } from '../../project/legend';
+import { type ContinuousLegend, categoryColour, type Legend } from '../../project/legend';
 import { GROUND_WAVE, hopsOf, LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2, modeCode } from '../../propagation/hf/mode-code';
 import type { HfMap } from './results';
 
@@ -36,10 +36,15 @@ function modeColour(code: number): string {
   return shades[Math.min(hops, shades.length) - 1];
 }
 
-/** Bands run from dark to bright with frequency. */
-export function bandColour(index: number, bands: number): string {
-  const ramp = { kind: 'continuous', title: '', unit: '', palette: 'plasma', min: 0, max: bands - 1 } as const;
-  return hexColour(colourOf(ramp, index));
+/** Paul Tol's discrete rainbow, whose neighbours stay apart under the common colour-vision deficiencies. */
+const RAINBOW =
+  '#d1bbd7 #ae76a3 #882e72 #1965b0 #5289c7 #7bafde #4eb265 #90c987 #cae0ab #f7f056 #f6c141 #f1932d #e8601c #dc050c'.split(
+    ' ',
+  );
+
+/** Bands run from violet to red with frequency. */
+function bandColour(index: number, bands: number): string {
+  return RAINBOW[Math.round((index * (RAINBOW.length - 1)) / (bands - 1))];
 }
 
 /** The colours of a layer whose values are numbers. */

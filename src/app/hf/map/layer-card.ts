@@ -2,12 +2,13 @@ import { html, nothing } from 'lit';
 import { wrap } from '../../../core/math';
 import type { HfMap } from '../../../engine/hf/results';
 import { formatPlace } from '../../../geo/coordinates';
-import { cellAt } from '../../../geo/grid';
+import { cellAt, type Raster } from '../../../geo/grid';
 import { bearingDeg, distanceM, EARTH_RADIUS_M, type LatLon } from '../../../geo/sphere';
 import { HF_LAYER_IDS, HF_LAYERS, type HfLayerId } from '../../../project/hf-layers';
+import type { CategoricalLegend } from '../../../project/legend';
 import type { ColouredRaster } from '../../map/content';
 import { $cursor } from '../../state/map';
-import { watch } from '../../state/watch';
+import { memo, watch } from '../../state/watch';
 import { selectField, switchField } from '../../ui/fields';
 import { formatDistance, formatNumber } from '../../ui/format';
 import { legendEditor, legendView } from '../../ui/legend';
@@ -27,11 +28,26 @@ const NO_VALUE: Partial<Record<HfLayerId, string>> = {
   disagreement: 'No signal by either model',
 };
 
+/** The map layer colours categories that are whole numbers, and a band is named by its frequency. */
+const numbered = memo((raster: Raster, legend: CategoricalLegend) => {
+  const numbers = new Map(legend.categories.map(({ value }, index) => [value, index]));
+  return {
+    raster: { ...raster, values: raster.values.map((value) => numbers.get(value) ?? Number.NaN) },
+    legend: { ...legend, categories: legend.categories.map((each, value) => ({ ...each, value })) },
+  };
+});
+
 /** The map on screen, in the user's colours. */
 export function colouredMap(): ColouredRaster | undefined {
   const map = watch($map)?.map;
   const display = watch($hfDisplay);
-  return map && { raster: map.raster, legend: legendOf(map, display), opacity: display.opacity };
+  if (!map) return undefined;
+  const { raster } = map;
+  const legend = legendOf(map, display);
+  return {
+    ...(legend.kind === 'categorical' ? numbered(raster, legend) : { raster, legend }),
+    opacity: display.opacity,
+  };
 }
 
 /** Undefined outside the map. */

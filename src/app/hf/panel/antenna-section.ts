@@ -85,7 +85,7 @@ function actions(settings: HfSettings, { end, range }: AntennaSlot): TemplateRes
   };
   const load = async (): Promise<void> => {
     const files = await pickFiles();
-    if (files.length > 0) await (await import('../open-files')).openAntennaFiles(files);
+    if (files.length > 0) await (await import('../open-files')).openHfFiles(files);
   };
   return html`<div class="row">
     ${button({ label: 'Load file', icon: 'open', title: 'A VOACAP antenna file of type 11, 13 or 14', onClick: load })}
