@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { GpuError, isCancelled, isInputError } from '../core/errors';
 import { addBenchCommand } from './bench';
 import { addCoverageCommand } from './coverage';
+import { addImportCommand } from './import';
 import { addPlanningCommands } from './planning/commands';
 import { addPredictCommand } from './predict';
 import { addServeCommand } from './serve';
@@ -42,6 +43,7 @@ addPlanningCommands(program);
 addPredictCommand(program);
 addVoacapCommand(program);
 addBenchCommand(program);
+addImportCommand(program);
 
 await program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCodeOf(error);

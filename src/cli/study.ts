@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../core/errors';
-import type { Task } from '../core/task';
+import type { Notice, Task } from '../core/task';
 import { MOST_PROJECT_BYTES, readProject } from '../formats/project-file';
 import { findUnit, POWER } from '../formats/tables/units';
 import { parsePlace } from '../geo/coordinates';
@@ -12,6 +12,7 @@ import { makeProject, type Project } from '../project/project';
 import { wattsFromDbm } from '../propagation/link-budget';
 import type { Terrain } from '../terrain/terrain';
 import { assignments, type Change, type FieldPath } from './assignments';
+import { printNotices } from './run';
 import type { StudyOptions } from './study-options';
 
 function naming<Value>(flag: string, read: () => Value): Value {
@@ -37,7 +38,12 @@ function entryOf<Entry>(flag: string, id: string, entries: readonly (readonly [s
 
 async function startingProject(file: string | undefined, { example }: StudyOptions): Promise<Project> {
   if (file !== undefined && example !== undefined) throw new InputError('give a project file or --example, not both');
-  if (file !== undefined) return readProject(await readInput(file, MOST_PROJECT_BYTES), file);
+  if (file !== undefined) {
+    const notices: Notice[] = [];
+    const project = readProject(await readInput(file, MOST_PROJECT_BYTES), file, notices);
+    printNotices(notices);
+    return project;
+  }
   if (example === undefined) return makeProject({ name: 'Coverage' });
   const { EXAMPLES } = await import('../project/examples');
   return entryOf(

@@ -30,7 +30,10 @@ const DRIVE_TEST = {
     txLongitude: { names: pairs(TRANSMITTER, words('lon, lng, long, longitude')) },
     site: { names: words('site name, site, transmitter, tx name, tx, gateway, repeater, station, server') },
     /** What a list of sites has and a drive test has not. */
-    equipment: { quantity: { units: [...POWER.units, ...ANGLE.units] }, names: words('eirp, erp, beamwidth, tilt') },
+    equipment: {
+      quantity: { units: [...POWER.units, ...ANGLE.units] },
+      names: words('eirp, erp, beamwidth, tilt, power w'),
+    },
   },
 } as const satisfies TableSpec<string>;
 

@@ -5,6 +5,7 @@ const MOST_NESTING = 32;
 const MOST_CONTAINERS = 500_000;
 const MOST_VALUES = 4_000_000;
 const MOST_FIELDS = 2000;
+const QUOTED_CHARACTERS = 10;
 
 /** Refuses text that would take `JSON.parse` far more memory than any project or list does. */
 export function checkJsonShape(text: string, place: string, mostItems = MOST_VALUES): void {
@@ -30,6 +31,16 @@ export function checkJsonShape(text: string, place: string, mostItems = MOST_VAL
   }
 }
 
+/** Where `JSON.parse` stopped. Engines give a position, or only quote ten characters either side of it. */
+function positionOf(message: string, text: string): number | undefined {
+  const position = /at position (\d+)/.exec(message)?.[1];
+  if (position !== undefined) return Number(position);
+  const [, isCut, quote] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message) ?? [];
+  if (quote === undefined) return /end of/i.test(message) ? text.length : undefined;
+  const token = /^Unexpected token '(.)'/s.exec(message)?.[1] ?? '';
+  return isCut ? text.indexOf(quote) + QUOTED_CHARACTERS : Math.max(text.indexOf(token), 0);
+}
+
 /** `JSON.parse` within limits, with errors that name the file and, where the engine tells it, the line. */
 export function parseJson(text: string, place: string, mostItems?: number): unknown {
   if (!text.trim()) throw new InputError(`${place}: is empty`);
@@ -37,9 +48,9 @@ export function parseJson(text: string, place: string, mostItems?: number): unkn
   try {
     return JSON.parse(text);
   } catch (error) {
-    const cause = cleanText(messageOf(error));
-    const position = /at position (\d+)/.exec(cause)?.[1] ?? (/end of/i.test(cause) ? text.length : undefined);
-    const line = position === undefined ? '' : `, line ${occurrences(text.slice(0, +position), '\n') + 1}`;
-    throw new InputError(`${place}${line}: is not valid JSON: ${cause.replace(/ (in JSON )?at position.*/, '')}`);
+    const cause = cleanText(messageOf(error)).replace(/ (in JSON )?at position.*| is not valid JSON$/, '');
+    const position = positionOf(messageOf(error), text);
+    const line = position === undefined ? '' : `, line ${occurrences(text.slice(0, position), '\n') + 1}`;
+    throw new InputError(`${place}${line}: is not valid JSON: ${cause}`);
   }
 }

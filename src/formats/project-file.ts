@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors';
+import type { Notice } from '../core/task';
 import { decodeText, encodeText } from '../core/text';
 import { validate } from '../core/validate';
 import { migrate, type SavedProject } from '../project/migrations';
@@ -6,6 +7,7 @@ import { makeProject, PROJECT_FORMAT, type Project, type ProjectInput } from '..
 import { MOST_PATTERN_STEPS, MOST_SITES, patternSchema, siteSchema } from '../project/site';
 import type { NamedFile } from './file';
 import { checkJsonShape, parseJson } from './json';
+import { textOf } from './source';
 
 export const MOST_PROJECT_BYTES = 32 * 1024 ** 2;
 /** Up to this size the schema can list every fault of a file at once. */
@@ -27,10 +29,14 @@ function checkLongLists(scenario: unknown, lead: string): void {
   }
 }
 
-/** A saved project of any version up to the current one, from its bytes or its text. `place` names it in errors. */
-export function readProject(contents: Uint8Array | string, place = 'project'): Project {
+/**
+ * A saved project of any version up to the current one, from its bytes or its text. `place` names it in errors.
+ * If an editor saved it in a code page, `notices` is told which one was taken.
+ */
+export function readProject(contents: Uint8Array | string, place = 'project', notices: Notice[] = []): Project {
   if (contents.length > MOST_PROJECT_BYTES) throw tooLarge(place);
-  const text = typeof contents === 'string' ? contents.replace(/^\ufeff/, '') : decodeText(contents);
+  const text =
+    typeof contents === 'string' ? contents.replace(/^\ufeff/, '') : textOf({ name: place, bytes: contents }, notices);
   const saved = (parseJson(text, place, MOST_PATTERN_STEPS) ?? {}) as SavedProject;
   if (saved.format !== PROJECT_FORMAT || saved.version === undefined) {
     throw new InputError(

@@ -41,7 +41,9 @@ export async function readShareFragment(fragment: string): Promise<Project> {
   }
   let bytes: Uint8Array;
   try {
-    const binary = atob(fragment.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
+    // Chat programs may take the punctuation after a link for a part of it.
+    const base64 = fragment.slice(PREFIX.length).replace(/[.,;:!?)\]>]{1,4}$/, '');
+    const binary = atob(base64.replaceAll('-', '+').replaceAll('_', '/'));
     bytes = await transform(
       Uint8Array.from(binary, (letter) => letter.charCodeAt(0)),
       new DecompressionStream('deflate'),

@@ -1,6 +1,6 @@
-import { InputError } from '../core/errors';
+import { InputError, messageOf } from '../core/errors';
 import type { Notice } from '../core/task';
-import { decodeWithGuess } from '../core/text';
+import { type DecodedText, decodeWithGuess } from '../core/text';
 import type { NamedFile } from './file';
 
 /** For a list, a drive test or an antenna pattern. */
@@ -13,10 +13,10 @@ export interface ReadOptions {
   encoding?: string;
 }
 
-export function checkSize({ name, bytes }: NamedFile): void {
-  if (bytes.length === 0) throw new InputError(`${name}: is empty`);
-  if (bytes.length <= MOST_FILE_BYTES) return;
-  const [size, limit] = [bytes.length, MOST_FILE_BYTES].map((count) => Math.ceil(count / 1024 ** 2));
+export function checkSize({ name, bytes: { length: sizeBytes } }: { name: string; bytes: { length: number } }): void {
+  if (sizeBytes === 0) throw new InputError(`${name}: is empty`);
+  if (sizeBytes <= MOST_FILE_BYTES) return;
+  const [size, limit] = [sizeBytes, MOST_FILE_BYTES].map((count) => Math.ceil(count / 1024 ** 2));
   throw new InputError(`${name}: holds ${size} MB and the limit is ${limit} MB`);
 }
 
@@ -44,7 +44,12 @@ export function quoted(text: string): string {
 
 /** A file's text with Unix line ends. A code page that had to be guessed is named in `notices`. */
 export function textOf({ name, bytes }: NamedFile, notices: Notice[], { encoding }: ReadOptions = {}): string {
-  const decoded = decodeWithGuess(bytes, encoding);
+  let decoded: DecodedText;
+  try {
+    decoded = decodeWithGuess(bytes, encoding);
+  } catch (error) {
+    throw new InputError(`${name}: ${messageOf(error)}`);
+  }
   const text = decoded.text.replace(/\r\r?\n|\r/g, '\n');
   if (decoded.guessedEncoding) {
     const letter = text.search(/(?=\P{ASCII})\p{L}/u);
@@ -54,7 +59,7 @@ export function textOf({ name, bytes }: NamedFile, notices: Notice[], { encoding
     const line = occurrences(text.slice(0, at), '\n') + 1;
     notices.push({
       level: 'warning',
-      text: `${name}: is not UTF-8, and its encoding was taken to be ${decoded.guessedEncoding}, which gives ${sample} on line ${line}. If that is wrong, name the encoding or save the file as UTF-8.`,
+      text: `${name}: is not UTF-8, and its encoding was taken to be ${decoded.guessedEncoding}, which gives ${sample} on line ${line}. If that is wrong, save the file as UTF-8 or, for an import, name its encoding.`,
     });
   }
   return text;

@@ -59,7 +59,8 @@ export function makeAntenna(settings: AntennaSettings, cuts?: AntennaCuts): Ante
   };
 }
 
-function cutLossDb(cut: readonly number[], angleDeg: number): number {
+/** For an angle from -360° up. */
+export function cutLossDb(cut: readonly number[], angleDeg: number): number {
   const position = ((angleDeg + 360) / 360) * cut.length;
   const step = Math.floor(position);
   const low = cut[step % cut.length];
@@ -95,4 +96,22 @@ export function patternLossDb(antenna: Antenna, azimuthDeg: number, elevationDeg
   return antenna.tiltSin === 0
     ? frameLossDb(antenna, sideDeg, elevationDeg)
     : tiltedLossDb(antenna, sideDeg, elevationDeg);
+}
+
+/** A cut's strongest direction within `withinDeg` of its start, and the width between its half-power points. */
+export function mainLobe(cut: readonly number[], withinDeg: number): { peakDeg: number; widthDeg: number } {
+  const stepDeg = 0.1;
+  let peakDeg = 0;
+  for (let step = 1; step * stepDeg <= withinDeg; step++) {
+    for (const angleDeg of [step * stepDeg, -step * stepDeg]) {
+      if (cutLossDb(cut, angleDeg) < cutLossDb(cut, peakDeg) - 1e-9) peakDeg = angleDeg;
+    }
+  }
+  const reachDeg = (sign: number): number => {
+    let offDeg = stepDeg / 2;
+    while (offDeg < 360 && cutLossDb(cut, 360 + peakDeg + sign * offDeg) < cutLossDb(cut, peakDeg) + 3)
+      offDeg += stepDeg;
+    return offDeg - stepDeg / 2;
+  };
+  return { peakDeg, widthDeg: Math.min(reachDeg(1) + reachDeg(-1), 360) };
 }

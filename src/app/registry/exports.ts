@@ -1,4 +1,26 @@
+import { MAP_FORMATS } from '../../formats/maps/export';
 import type { ExportEntry } from './types';
 
+const saving = (): Promise<typeof import('../formats/export')> => import('../formats/export');
+
+const MAP_EXPORTS = MAP_FORMATS.flatMap(({ label, purpose, extensions: [extension], bundle }): ExportEntry[] => {
+  const entry = (label: string, description: string, bundled: boolean): ExportEntry => ({
+    label,
+    description,
+    group: 'The map on screen',
+    run: async () => (await saving()).saveMap(extension, bundled),
+  });
+  return [entry(label, purpose, false), ...(bundle ? [entry(bundle.label, bundle.purpose, true)] : [])];
+});
+
 /** The Export menu, in order. */
-export const EXPORTS: readonly ExportEntry[] = [];
+export const EXPORTS: readonly ExportEntry[] = [
+  ...MAP_EXPORTS,
+  {
+    label: 'Site list',
+    description: 'CSV with a row for each sector, to edit and bring back',
+    group: 'The project',
+    mode: 'terrestrial',
+    run: async () => (await saving()).saveSiteList(),
+  },
+];

@@ -18,4 +18,11 @@ export const FILE_OPENERS: readonly FileOpener[] = [
     claims: isHfText,
     open: async (files) => (await import('../hf/open-files')).openHfFiles(files),
   },
+  {
+    label: 'site lists, drive tests and antenna patterns',
+    // Old workbooks are taken so that the reader can say how to save them.
+    extensions:
+      '.csv .tsv .txt .xlsx .xlsm .xls .geojson .json .kml .kmz .gpx .qth .lrp .msi .pln .pla .ant .az .el'.split(' '),
+    open: async (files) => (await import('../formats/import')).importSites(files),
+  },
 ];

@@ -1,4 +1,5 @@
+import { patternField } from '../formats/pattern-field';
 import type { TerrestrialPart } from './types';
 
 /** What other features add to the terrestrial mode, in order. It is part of the first screen: keep it light. */
-export const TERRESTRIAL_PARTS: readonly TerrestrialPart[] = [];
+export const TERRESTRIAL_PARTS: readonly TerrestrialPart[] = [{ sectorFields: patternField }];

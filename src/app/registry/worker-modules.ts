@@ -5,6 +5,8 @@
 export const WORKER_MODULES = {
   benchmark: () => import('../benchmark/worker'),
   coverage: () => import('../worker/coverage'),
+  imports: () => import('../formats/import-worker'),
+  exports: () => import('../formats/export-worker'),
   ground: () => import('../worker/ground'),
   terrainFiles: () => import('../worker/terrain-files'),
   heightImage: () => import('../worker/height-image'),

@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import { InputError } from '../../core/errors';
+import type { Notice } from '../../core/task';
 import { MOST_PROJECT_BYTES, readProject } from '../../formats/project-file';
 import { isShareFragment, readShareFragment, writeShareFragment } from '../../formats/share-link';
 import { applyBand } from '../../project/bands';
@@ -47,9 +48,11 @@ export async function openProjectFiles(files: File[]): Promise<void> {
   if (files.length > 1) throw new InputError(`${files.length} projects were given. Open one at a time.`);
   // One byte over the limit is enough for the reader to refuse it.
   const bytes = await files[0].slice(0, MOST_PROJECT_BYTES + 1).arrayBuffer();
-  const project = readProject(new Uint8Array(bytes), files[0].name);
+  const notices: Notice[] = [];
+  const project = readProject(new Uint8Array(bytes), files[0].name, notices);
   checkStudy(project.study);
   await openProject(project);
+  notices.forEach(notify);
 }
 
 /** Opens the project in the address, if it holds one that can be read. */

@@ -10,6 +10,8 @@ export interface MapFormat {
   extensions: readonly string[];
   label: string;
   purpose: string;
+  /** What to call it together with the files that belong beside it, where there are any. */
+  bundle?: { label: string; purpose: string };
   write: (name: string, map: ExportedMap, task: Task) => Promise<NamedFile[]>;
 }
 
@@ -27,7 +29,8 @@ export const MAP_FORMATS: readonly MapFormat[] = [
   {
     extensions: ['.png'],
     label: 'PNG',
-    purpose: 'A picture with its legend and world file',
+    purpose: 'A picture with its legend',
+    bundle: { label: 'PNG with world file', purpose: 'The same, placed for a GIS, in a zip' },
     write: async (name, map) => (await import('./png')).writePng(name, map),
   },
   {

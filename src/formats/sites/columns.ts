@@ -31,14 +31,7 @@ export const SITE_LIST = {
         ),
       ],
     },
-    heightAboveSea: {
-      quantity: LENGTH,
-      names: [
-        ...pairs(HEIGHT, ABOVE_SEA),
-        ...words('height m, height ft').flatMap((height) => ABOVE_SEA.map((datum) => `${height} ${datum}`)),
-        'rc amsl',
-      ],
-    },
+    heightAboveSea: { quantity: LENGTH, names: [...pairs(HEIGHT, ABOVE_SEA), 'rc amsl'] },
     heightReference: { names: words('height reference, height ref, height datum') },
     altitude: {
       names: words('altitude, elevation, alt, elev, ele, ground elevation, ground height, amsl, asl, z'),
@@ -66,7 +59,7 @@ export const SITE_LIST = {
       names: [...pairs(TILT, words('electrical, electric, elec, el, e')), ...TILT, 'edt', 'ret', 'neigung'],
     },
     mechanicalTilt: { quantity: ANGLE, names: [...pairs(TILT, words('mechanical, mech, m')), 'mdt'] },
-    gain: { quantity: GAIN, names: words('gain, gewinn, antennengewinn, ganancia') },
+    gain: { quantity: GAIN, names: words('gain, gewinn, antennengewinn, ganancia, dbi, dbd') },
     frontToBack: {
       quantity: DECIBELS,
       names: words('front to back, front to back ratio, front back, fb, fb ratio, f2b, ftb'),
@@ -77,13 +70,17 @@ export const SITE_LIST = {
     },
     power: {
       quantity: POWER,
-      names: words('power, pwr, pow, ptx, leistung, sendeleistung, puissance, potencia, potenza, vermogen, мощность'),
+      names: words(
+        'power, pwr, pow, ptx, leistung, sendeleistung, puissance, potencia, potenza, vermogen, мощность, watts',
+      ),
     },
-    eirp: { quantity: POWER, names: words('eirp, eirp power, power eirp, power w eirp, power dbm eirp') },
-    erp: { quantity: POWER, names: words('erp, erp power, power erp, power w erp, power kw erp, power dbm erp') },
+    eirp: { quantity: POWER, names: words('eirp, eirp power, power eirp') },
+    erp: { quantity: POWER, names: words('erp, erp power, power erp') },
     frequency: {
       quantity: FREQUENCY,
-      names: words('frequency, freq, frq, frequenz, fréquence, frecuencia, frequenza, frequentie, частота, qrg'),
+      names: words(
+        'frequency, freq, frq, frequenz, fréquence, frecuencia, frequenza, frequentie, частота, qrg, mhz, ghz',
+      ),
     },
     enabled: { names: words('enabled, active, on, on air, on off') },
     pattern: {

@@ -68,7 +68,7 @@ const PLACE_COLUMNS = {
   longitudeHemisphere: { names: [...parts(LONGITUDE, HEMISPHERE), 'ew'] },
   place: {
     names: words(`latlon, latlng, latlong, latitudelongitude, coordinates, coords, koordinaten, wkt, geometry, locator,
-      maidenhead, maidenheadlocator, qthlocator, gridlocator, gridsquare, grid, qra, position, gps, loc, qth, location`),
+      maidenhead, maidenheadlocator, qthlocator, gridlocator, gridsquare, grid, qra, position, gps, loc, qth, location, place`),
   },
 };
 export type PlaceKey = keyof typeof PLACE_COLUMNS;
@@ -93,14 +93,19 @@ function matcherOf({ names, quantity }: ColumnSpec, before: readonly string[], a
   const units = anyOf(quantity?.units.flatMap(({ symbol, spellings = [] }) => [symbol, ...spellings]) ?? []);
   const filler = `${anyOf([...after, 'in'])}{0,3}`;
   const pattern = new RegExp(`^(${anyOf(before)}{0,3}?)(${anyOf(names)})${filler}?(${units}?)${filler}?$`, 'u');
+  const unitOf = (word: string): Unit | undefined => quantity && findUnit(quantity, word);
   return (heading) => {
     const [main, ...bracketed] = heading.split(/[([{]/);
-    const whole = pattern.exec(compact(heading));
+    // A unit may also stand inside a name: "Height (ft AMSL)", "power_kW_ERP".
+    const pieces = heading.split(/[\s_,;()[\]{}-]+/);
+    const inner = pieces.findIndex((piece, i) => i > 0 && unitOf(piece));
+    const plain = pattern.exec(compact(heading));
+    const whole = plain ?? (inner < 0 ? null : pattern.exec(compact(pieces.toSpliced(inner, 1).join(''))));
     const match = whole ?? pattern.exec(compact(main));
     if (!match) return undefined;
-    const words = whole ? [] : bracketed.join(' ').split(/[\s,;/)\]}-]+/);
-    const unit = quantity && [match[3], ...words].map((word) => findUnit(quantity, word)).find(Boolean);
-    const unknown = quantity ? words.filter((word) => !findUnit(quantity, word) && !REMARKS.test(compact(word))) : [];
+    const remarks = whole ? [] : bracketed.join(' ').split(/[\s,;/)\]}-]+/);
+    const unit = [match[3], ...(whole && !plain ? [pieces[inner]] : remarks), match[2]].map(unitOf).find(Boolean);
+    const unknown = quantity ? remarks.filter((word) => !unitOf(word) && !REMARKS.test(compact(word))) : [];
     // Of two headings for one meaning, the one that needs fewer allowances wins.
     const rank = spellings.indexOf(match[2]) + (match[1] ? 0.5 : 0) + (whole ? 0 : 0.25);
     return { rank, isExact: whole !== null, unit, remark: unknown.join(' ') || undefined };

@@ -28,6 +28,14 @@ interface Reading<Key extends string> {
 /** How Office's older files start, and its newer ones when they have a password. */
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
+const finders = new WeakMap<object, unknown>();
+
+/** A finder's patterns take longer to compile than most lists take to read. */
+function finderOf<Key extends string>(spec: TableSpec<Key>): HeaderFinder<Key> {
+  if (!finders.has(spec)) finders.set(spec, new HeaderFinder(spec));
+  return finders.get(spec) as HeaderFinder<Key>;
+}
+
 function textSheet<Key extends string>(file: NamedFile, { spec, finder, options, notices }: Reading<Key>): Sheet {
   const { name } = file;
   const text = xmlTextOf(file, notices, options);
@@ -86,7 +94,7 @@ export function readTable<Key extends string>(
   options: TableOptions<Key> = {},
 ): Table<Key> {
   checkSize(file);
-  const reading: Reading<Key> = { spec, finder: new HeaderFinder(spec), options, notices: [] };
+  const reading: Reading<Key> = { spec, finder: finderOf(spec), options, notices: [] };
   const passedOver: string[] = [];
   let best: { sheet: Sheet; header?: Header<Key> } | undefined;
   for (const sheet of sheetsOf(file, reading)) {

@@ -21,7 +21,10 @@ export interface TableRow<Key extends string> {
 }
 
 export interface BadRow {
-  /** The file and the line: "sites.csv: line 7". */
+  file: string;
+  /** As the format counts: "line 7", "row 7" or "feature 7". */
+  line: string;
+  /** Both together: "sites.csv: line 7". */
   where: string;
   cause: string;
 }
@@ -91,7 +94,8 @@ export class Table<Key extends string> {
         values.push(read(this.reader(row)));
       } catch (error) {
         if (!isInputError(error) || error instanceof MissingUnitError) throw error;
-        badRows.push({ where: `${this.sheet.name}: ${this.lines([row.line])}`, cause: error.message });
+        const [file, line] = [this.sheet.name, this.lines([row.line])];
+        badRows.push({ file, line, where: `${file}: ${line}`, cause: error.message });
       }
     }
     return { values, badRows };

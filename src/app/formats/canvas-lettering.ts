@@ -1,0 +1,28 @@
+import type { Lettering } from '../../formats/picture/picture';
+
+/** The browser's own fonts, which know every script. Undefined where a worker has no canvas. */
+export function canvasLettering(): Lettering | undefined {
+  if (typeof OffscreenCanvas === 'undefined') return undefined;
+  const canvas = new OffscreenCanvas(1, 1);
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) return undefined;
+  const useFont = (sizePx: number): void => {
+    context.font = `${sizePx}px system-ui, sans-serif`;
+  };
+  const measure = (text: string, sizePx: number): number => {
+    useFont(sizePx);
+    return context.measureText(text).width;
+  };
+  return {
+    measure,
+    draw: (text, sizePx) => {
+      canvas.width = Math.ceil(measure(text, sizePx)) + 2;
+      canvas.height = Math.ceil(1.4 * sizePx);
+      // Resizing a canvas resets its font.
+      useFont(sizePx);
+      context.fillText(text, 0, sizePx);
+      const { width, height, data } = context.getImageData(0, 0, canvas.width, canvas.height);
+      return { width, height, data };
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import { readdir } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { type Command, Option } from 'commander';
+import { InputError } from '../core/errors';
+import type { Notice } from '../core/task';
+import { extensionOf, type NamedFile, stemOf } from '../formats/file';
+import { MOST_FILE_BYTES } from '../formats/source';
+import { readInput, writeOutput } from '../node/files';
+import { backendOption, printNotices } from './run';
+
+interface Options {
+  out?: string;
+  encoding?: string;
+  powerUnit?: string;
+}
+
+/** The files that SPLAT! itself would open beside each of its own, by the extension given. */
+const COMPANIONS: Readonly<Record<string, string[]>> = {
+  '.qth': ['.lrp', '.az', '.el'],
+  '.az': ['.el'],
+  '.el': ['.az'],
+};
+
+async function companionsOf(path: string): Promise<string[]> {
+  const extensions = COMPANIONS[extensionOf(path)];
+  if (!extensions) return [];
+  const names = await readdir(dirname(path)).catch(() => []);
+  const find = (wanted: string): string | undefined =>
+    names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+  return extensions
+    .flatMap(
+      (extension) => find(stemOf(path) + extension) ?? (extension === '.lrp' ? find('splat.lrp') : undefined) ?? [],
+    )
+    .map((name) => join(dirname(path), name));
+}
+
+async function readFiles(given: readonly string[]): Promise<NamedFile[]> {
+  const paths = given.map((path) => join(dirname(path), basename(path)));
+  const files: NamedFile[] = [];
+  for (const name of new Set([...paths, ...(await Promise.all(paths.map(companionsOf))).flat()])) {
+    if (name === '-') files.push({ name: 'standard input', bytes: await buffer(process.stdin) });
+    else files.push({ name, bytes: await readInput(name, MOST_FILE_BYTES) });
+  }
+  return files;
+}
+
+async function run(paths: string[], options: Options): Promise<void> {
+  const [{ importFiles }, { isProjectFile, readProject, writeProject }, { makeProject }] = await Promise.all([
+    import('../formats/import'),
+    import('../formats/project-file'),
+    import('../project/project'),
+  ]);
+  const files = await readFiles(paths);
+  const [saved, second] = files.filter(isProjectFile);
+  if (second) throw new InputError(`${second.name}: is a second project, and files are added to one`);
+  const guesses: Notice[] = [];
+  const base = saved
+    ? readProject(saved.bytes, saved.name, guesses)
+    : makeProject({ name: stemOf(files[0].name).slice(0, 100) });
+  const { project, sites, badRows, notices } = importFiles(
+    files.filter((file) => file !== saved),
+    base,
+    options,
+  );
+  printNotices([...guesses, ...notices]);
+  process.stderr.write(badRows.map(({ where, cause }) => `error: ${where}: ${cause}\n`).join(''));
+  if (badRows.length > 0 && sites.length === 0) throw new InputError('no row could be read');
+  if (options.out) await writeOutput(options.out, writeProject(project));
+  else process.stdout.write(writeProject(project));
+  if (badRows.length > 0) {
+    throw new InputError(
+      `${badRows.length} bad ${badRows.length > 1 ? 'rows were' : 'row was'} left out; the project holds the others`,
+    );
+  }
+}
+
+export function addImportCommand(program: Command): void {
+  program
+    .command('import')
+    .description('print the project for site lists and antenna patterns')
+    .argument('<files...>', 'CSV, TSV, xlsx, GeoJSON, KML, KMZ, GPX, .qth; .msi, .ant, .az; a project to add them to')
+    .option('--out <file>', 'write here instead of standard output')
+    .addOption(
+      new Option('--power-unit <unit>', 'for a power column that names none').choices(['W', 'dBm', 'dBW', 'mW', 'kW']),
+    )
+    .option('--encoding <name>', 'for text that is not UTF-8 or UTF-16, such as windows-1250 or shift_jis')
+    .addOption(backendOption().hideHelp())
+    .action(run);
+}

@@ -1,0 +1,119 @@
+import { InputError, isInputError } from '../../core/errors';
+import { wrapSignedDeg } from '../../core/math';
+import type { Notice } from '../../core/task';
+import { parseCoordinate } from '../../geo/coordinates';
+import type { Propagation } from '../../project/propagation';
+import { label, type Sector, type Site, sectorSchema } from '../../project/site';
+import { DIPOLE_GAIN_DBI, dbmFromWatts } from '../../propagation/link-budget';
+import { parameterSchema } from '../../propagation/terrestrial/parameters';
+import { MODELS } from '../../propagation/terrestrial/registry';
+import type { NamedFile } from '../file';
+import { type Line, linesOf } from '../lines';
+import { quoted, type ReadOptions } from '../source';
+import { METRES_PER_FOOT } from '../tables/units';
+import { checked, checkHeight } from './fields';
+
+/** What a .lrp file sets. */
+export interface SplatParameters {
+  sector: Partial<Sector>;
+  polarization: Propagation['polarization'];
+  itm: Record<string, number | string>;
+}
+
+const LRP_LINES = [
+  'permittivity',
+  'conductivity',
+  'refractivity',
+  'frequency',
+  'climate',
+  'polarization',
+  'fraction of situations',
+  'fraction of time',
+];
+/** SPLAT! runs ITM for a mobile service with the receiver's location fixed. */
+const VARIABILITY_MODE = 12;
+
+/** Runs `read`, and puts the file and the line in front of its complaint. */
+function on<Value>(line: Line, read: (text: string) => Value): Value {
+  try {
+    return read(line.text.replace(/ ?;.*/, ''));
+  } catch (error) {
+    throw isInputError(error) ? line.error(error.message) : error;
+  }
+}
+
+/** Degrees west run to 360, and negative ones are east. */
+function longitudeOf(text: string): number {
+  if (/[EW]$|^[EW]/i.test(text)) return parseCoordinate(text, 'longitude');
+  const [, sign, degrees = '0', rest = text] = /^([-+]?)(\d+)(.*)$/.exec(text) ?? [];
+  const westDeg =
+    (Number(degrees) + parseCoordinate(sign === undefined ? rest : `0${rest}`, 'longitude')) * (sign === '-' ? -1 : 1);
+  if (Math.abs(westDeg) > 360) throw new InputError(`longitude ${text} is outside -360 to 360 degrees west`);
+  return Number(wrapSignedDeg(-westDeg).toFixed(10));
+}
+
+function heightOf(text: string): number {
+  const match = /^([-+]?\d+(?:[.,]\d*)?) ?(?:(m|meters?|metres?)|ft|feet|foot|')?$/i.exec(text);
+  if (!match) throw new InputError(`${quoted(text)} is not a height such as 100 (feet) or 30 m`);
+  const heightM = Number(match[1].replace(',', '.')) * (match[2] ? 1 : METRES_PER_FOOT);
+  return checkHeight(Number(heightM.toPrecision(12)), 'ground', 'height');
+}
+
+/** A .qth file: name, latitude, longitude counted west, and height above ground in feet unless marked as metres. */
+export function readQth(file: NamedFile, notices: Notice[], options: ReadOptions): Omit<Site, 'id' | 'sectors'> {
+  const lines = linesOf(file, notices, options);
+  if (lines.length < 4)
+    throw new InputError(
+      `${file.name}: has ${lines.length} of the four lines of a .qth file: name, latitude, longitude and height`,
+    );
+  const site = {
+    name: on(lines[0], () => checked(label, lines[0].text, 'name')),
+    lat: on(lines[1], (text) => parseCoordinate(text, 'latitude')),
+    lon: on(lines[2], longitudeOf),
+    heightM: on(lines[3], heightOf),
+  };
+  const side = `${+Math.abs(site.lon).toFixed(5)}° ${site.lon < 0 ? 'west' : 'east'}`;
+  notices.push({
+    level: 'info',
+    text: `${file.name}: SPLAT! counts longitude westwards and a bare height in feet, so the site is at ${side} and ${+site.heightM.toFixed(2)} m up.`,
+  });
+  return { ...site, heightReference: 'ground', enabled: true };
+}
+
+/** The ninth line is optional, and is ERP in watts or, marked so, EIRP in dBm. */
+function powerOf(line: Line | undefined): Partial<Sector> {
+  const match = /^([-+]?\d+(?:[.,]\d*)?(?:e[-+]?\d+)?) ?(dBm)?/i.exec(line?.text ?? '');
+  const value = Number(match?.[1].replace(',', '.'));
+  if (!line || !match || (value === 0 && !match[2])) return {};
+  const powerDbm = match[2] ? value : dbmFromWatts(value);
+  on(line, () => checked(sectorSchema.shape.powerDbm, powerDbm, 'ERP'));
+  return { powerDbm, gainDbi: match[2] ? 0 : DIPOLE_GAIN_DBI, feederLossDb: 0 };
+}
+
+/** A .lrp file: eight or nine lines that each start with a number. */
+export function readLrp(file: NamedFile, notices: Notice[], options: ReadOptions): SplatParameters {
+  const lines = linesOf(file, notices, options);
+  const values = LRP_LINES.map((meaning, i) => {
+    if (!lines[i]) throw new InputError(`${file.name}: ends before the ${meaning}, value ${i + 1} of eight`);
+    const [value] = lines[i].leadingNumbers();
+    if (value === undefined) throw lines[i].error(`${quoted(lines[i].text)} is not the ${meaning}`);
+    return value;
+  });
+  const parameter = (name: string, i: number, factor = 1): [string, number] => {
+    const value = Number((factor * values[i]).toPrecision(12));
+    return [name, on(lines[i], () => checked(parameterSchema(MODELS.itm.parameters[name]), value, LRP_LINES[i]))];
+  };
+  if (values[5] !== 0 && values[5] !== 1) throw lines[5].error('polarization must be 0 (horizontal) or 1 (vertical)');
+  const frequencyMHz = on(lines[3], () => checked(sectorSchema.shape.frequencyMHz, values[3], 'frequency'));
+  const itm = [
+    ...['permittivity', 'conductivitySm', 'refractivity'].map((name, i) => parameter(name, i)),
+    parameter('climate', 4),
+    parameter('situationPct', 6, 100),
+    parameter('timePct', 7, 100),
+  ];
+  return {
+    sector: { frequencyMHz, ...powerOf(lines[8]) },
+    polarization: values[5] === 0 ? 'horizontal' : 'vertical',
+    itm: { ground: 'custom', variabilityMode: VARIABILITY_MODE, ...Object.fromEntries(itm) },
+  };
+}
