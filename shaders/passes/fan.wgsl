@@ -54,3 +54,8 @@ fn knownRay(index: u32) -> Ray {
   ray.count = u32(post(ray, SPARE_CHANNEL, 0u));
   return ray;
 }
+
+// The sine and cosine of the ray's azimuth.
+fn headingOf(ray: Ray) -> vec2f {
+  return vec2f(preciseSin(ray.azimuthDeg * RADIANS_PER_DEGREE), preciseCos(wrapSignedDeg(ray.azimuthDeg) * RADIANS_PER_DEGREE));
+}

@@ -15,6 +15,8 @@ fn receive(index: u32, course: Course) -> vec2i {
   let fall = 0.5 * reception.curvature;
   var slope = (reception.rxHeightM - reception.txHeightM) / max(distanceM, 0.01) - fall * distanceM;
   var cover = 0u;
+  var clutterDb = 0.0;
+  var azimuthRad = course.azimuthRad;
 #if ${USES_TERRAIN}
   let ray = knownRay(index);
   let nearest = min(u32(distanceM / fan.spacingM + 0.5), fan.posts - 1u);
@@ -28,6 +30,20 @@ fn receive(index: u32, course: Course) -> vec2i {
 #else
   status |= STATUS_TERRAIN_FREE;
 #endif
+#if ${HAS_CLUTTER}
+  let cluttered = receiveClutter(ray, index, nearest);
+  clutterDb = cluttered.lossDb;
+  if (cluttered.isReflected) {
+    slope = cluttered.slope;
+    azimuthRad = cluttered.azimuthRad;
+  } else if (cluttered.isHidden && !${IS_FLAT}) {
+    slope = max(cluttered.slope, horizon);
+  }
+  if (clear && cluttered.isHidden) {
+    status |= STATUS_BUILDING;
+    clear = false;
+  }
+#endif
   if (clear) { status |= STATUS_CLEAR; }
   if (distanceM < reception.leastM || distanceM > reception.mostM) { status |= STATUS_OUT_OF_RANGE; }
   let apartM = max(distanceM, reception.nearestM);
@@ -39,9 +55,9 @@ fn receive(index: u32, course: Course) -> vec2i {
 #endif
   let calibrationDb = reception.offsetDb + reception.slopeDbPerDecade * log10(apartM / 1000.0)
     + (reception.diffractionWeight - 1.0) * terrainDb + reception.coverDb[cover / 4u][cover % 4u];
-  let lossDb = curvesLossDb(apartM, clear) + terrainDb + calibrationDb;
+  let lossDb = curvesLossDb(apartM, clear) + terrainDb + clutterDb + calibrationDb;
   if ((bitcast<u32>(lossDb) & 0x7f800000u) == 0x7f800000u) { return vec2i(i32(STATUS_OUT_OF_RANGE), 0); }
-  let azimuthDeg = course.azimuthRad * DEGREES_PER_RADIAN;
+  let azimuthDeg = azimuthRad * DEGREES_PER_RADIAN;
   return packField(min(lossDb, ${MOST_LOSS_DB}), status | STATUS_REACHED, azimuthDeg, preciseAtan(slope) * DEGREES_PER_RADIAN);
 }
 

@@ -20,6 +20,9 @@ export interface StudyOptions extends BackendOptions {
   terrain?: string[];
   tileUrl?: string;
   fillVoids?: boolean;
+  levelGround?: number;
+  clutter?: string[];
+  preset?: string;
 }
 
 /** Parses the value of a flag that takes a number. Its range is checked with the rest of the project. */
@@ -54,5 +57,15 @@ export function addStudyOptions(command: Command): Command {
     .option('--terrain <path>', 'a .hgt, .hgt.zip or GeoTIFF file, or a folder of them; no tiles are fetched', repeated)
     .option('--tile-url <url>', 'Terrarium tiles, with {z}, {x} and {y}; none keeps off the network')
     .option('--fill-voids', 'interpolate small holes in the terrain')
+    .option('--level-ground <m>', 'where there is no terrain, assume level ground at this height', numberArgument)
+    .option(
+      '--clutter <path>',
+      'buildings, woods and water (GeoJSON, Overpass JSON), WorldCover (.tif), or a folder',
+      repeated,
+    )
+    .option(
+      '--preset <name>',
+      'fast (terrain), standard (plus clutter; the default) or detailed (plus a wall reflection)',
+    )
     .addOption(backendOption());
 }

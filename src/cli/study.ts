@@ -70,11 +70,13 @@ function terrestrialChanges({ sites }: Project, options: StudyOptions): Change[]
     ['--resolution', options.resolution, [['study', 'resolutionM']]],
     ['--tile-url', options.tileUrl === 'none' ? null : options.tileUrl, [['terrain', 'tileUrl']]],
     ['--fill-voids', options.fillVoids, [['terrain', 'fillVoids']]],
+    ['--level-ground', options.levelGround, [['terrain', 'levelGroundM']]],
+    ['--preset', options.preset?.toLowerCase(), [['clutter', 'preset']]],
   ];
 }
 
 function hfChanges(options: StudyOptions): Change[] {
-  const unused = ['height', 'rxHeight', 'band', 'diffraction', 'polarization', 'terrain'] as const;
+  const unused = ['height', 'rxHeight', 'band', 'diffraction', 'polarization', 'terrain', 'clutter', 'preset'] as const;
   const given = unused.find((name) => options[name] !== undefined)?.replace('rxHeight', 'rx-height');
   if (given) throw new InputError(`--${given}: an HF map has no use for it; set its antennas in a project file`);
   return [
@@ -126,6 +128,6 @@ export async function loadStudy(file: string | undefined, options: StudyOptions)
 }
 
 /** The terrain that the flags name. */
-export function loadTerrain(options: StudyOptions, _task: Task): Promise<Terrain> {
-  return openTerrain(options.terrain);
+export function loadTerrain(options: StudyOptions, task: Task): Promise<Terrain> {
+  return openTerrain(options.terrain, { ...task, clutter: options.clutter });
 }

@@ -75,6 +75,25 @@ export const EXAMPLES: readonly Example[] = [
       }),
   },
   {
+    id: 'city',
+    name: 'Helsinki rooftops',
+    summary: 'Two rooftop sites among real buildings. Switch to 3D, or to the Why layer.',
+    project: () =>
+      onBand('lte-7', {
+        name: 'Helsinki rooftops',
+        sites: [
+          { name: 'Centre', lat: 60.16843, lon: 24.94199, heightM: 45, sectors: facing(20, 140, 260) },
+          { name: 'North', lat: 60.1744, lon: 24.9475, heightM: 32, sectors: facing(80, 200, 320) },
+        ],
+        study: { radiusKm: 0.6, resolutionM: 4 },
+        propagation: { environment: 'urban' },
+        // No heights of the ground are bundled for the city. Its untagged buildings are mostly blocks of six storeys.
+        terrain: { tileUrl: null, levelGroundM: 10 },
+        clutter: { preset: 'detailed', classes: { building: { heightM: 18 } } },
+        display: { layer: 'rsrp', boundary: false },
+      }),
+  },
+  {
     id: 'hf',
     name: 'HF round the world',
     summary: 'Voice on 20 m from Geneva. Play the day, or click anywhere to find the best band.',

@@ -2,11 +2,13 @@ import type { DataLoader } from '../core/data';
 import { InputError } from '../core/errors';
 import type { Notice, Task } from '../core/task';
 import type { Bounds } from '../geo/grid';
+import type { LatLon } from '../geo/sphere';
 import { type ByteSource, byteSource } from './bytes';
 import { Cache } from './cache';
 import { BUNDLED_CITY_BOUNDS, loadBundledCity } from './clutter/bundled';
 import type { Clutter } from './clutter/compose';
 import type { Features } from './clutter/features';
+import type { Building } from './clutter/roofs';
 import type { ClutterSettings } from './clutter/settings';
 import type { MapTiles } from './clutter/vector-tiles';
 import { bundledSheet } from './elevation/bundled';
@@ -25,6 +27,10 @@ export interface TerrainServices extends TileServices {
 
 /** For decoded files and tiles, and for rasters of clutter. */
 const CACHE_BYTES = 256 * 1024 ** 2;
+
+function middleOf({ west, south, east, north }: Bounds): LatLon {
+  return { lon: (west + east) / 2, lat: (south + north) / 2 };
+}
 
 function described({ name, kind, bounds, summary, notices }: OpenedFile): TerrainFile {
   return { name, kind, bounds, summary, notices };
@@ -88,23 +94,39 @@ export class Terrain {
     return tiles.keep(bounds, resolutionM, task);
   }
 
-  /** Buildings and ground cover within `bounds`, or undefined if the preset uses none or no source is set. @internal */
+  /**
+   * Buildings and ground cover within `bounds`, or undefined if the preset uses none or no source has any there. Map
+   * tiles are taken round `site` alone. @internal
+   */
   async clutter(
     bounds: Bounds,
     resolutionM: number,
     settings: ClutterSettings,
     task: Task = {},
+    site = middleOf(bounds),
   ): Promise<Clutter | undefined> {
     if (settings.preset === 'fast') return undefined;
     checkArea(bounds, resolutionM);
-    const { sets, notices } = await this.features(bounds, settings, task);
+    const { sets, notices } = await this.features(bounds, site, settings, task);
     const landCover = this.sheets('landCover');
     if (sets.length + landCover.length + notices.length === 0) return undefined;
     const { composeClutter } = await import('./clutter/compose');
     const layers = { features: sets, landCover, version: this.version };
     const clutter = await composeClutter(layers, { bounds, resolutionM, settings }, this.cache, task);
     clutter.notices.push(...notices);
-    return clutter;
+    return clutter.roofs || clutter.cover || notices.length > 0 ? clutter : undefined;
+  }
+
+  /** The outlines that touch `bounds`, for drawing. Map tiles are taken round its middle. @internal */
+  async buildings(bounds: Bounds, settings: ClutterSettings, task: Task = {}): Promise<Building[]> {
+    const { sets } = await this.features(bounds, middleOf(bounds), settings, task);
+    if (sets.length === 0) return [];
+    const { buildingsWithin } = await import('./clutter/roofs');
+    return buildingsWithin(
+      sets.flatMap(({ buildings }) => buildings ?? []),
+      bounds,
+      settings,
+    );
   }
 
   /** Newest first, which puts the newer of two equally fine files on top. */
@@ -121,6 +143,7 @@ export class Terrain {
 
   private async features(
     bounds: Bounds,
+    site: LatLon,
     settings: ClutterSettings,
     task: Task,
   ): Promise<{ sets: Features[]; notices: Notice[] }> {
@@ -132,7 +155,7 @@ export class Terrain {
     if (settings.mapTileUrl === null) return { sets, notices: [] };
     const { MapTiles } = await import('./clutter/vector-tiles');
     this.mapTiles ??= new MapTiles(this.client);
-    const fromMap = await this.mapTiles.features(settings.mapTileUrl, bounds, task);
+    const fromMap = await this.mapTiles.features(settings.mapTileUrl, bounds, site, task);
     return { sets: [...sets, ...fromMap.sets], notices: fromMap.notices };
   }
 }

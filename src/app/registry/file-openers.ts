@@ -1,3 +1,4 @@
+import { OUTLINE_EXTENSIONS } from '../clutter/section';
 import { HF_EXTENSIONS, isHfText } from '../hf/file-kinds';
 import { openProjectFiles } from '../shell/project-commands';
 import { addTerrainFiles, TERRAIN_EXTENSIONS } from '../terrestrial/terrain-files';
@@ -12,6 +13,14 @@ export const FILE_OPENERS: readonly FileOpener[] = [
     open: openProjectFiles,
   },
   { label: 'terrain', extensions: TERRAIN_EXTENSIONS, open: addTerrainFiles },
+  {
+    label: 'buildings',
+    extensions: OUTLINE_EXTENSIONS,
+    claims: (head) =>
+      /"elements"\s*:/.test(head) ||
+      (/"(Multi)?Polygon"/.test(head) && (/"building"/.test(head) || !/"Point"/.test(head))),
+    open: addTerrainFiles,
+  },
   {
     label: 'ITURHFProp jobs, VOACAP decks and HF antennas',
     extensions: HF_EXTENSIONS,

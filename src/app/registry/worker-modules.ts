@@ -7,6 +7,7 @@ export const WORKER_MODULES = {
   coverage: () => import('../worker/coverage'),
   imports: () => import('../formats/import-worker'),
   exports: () => import('../formats/export-worker'),
+  buildings: () => import('../worker/buildings'),
   ground: () => import('../worker/ground'),
   terrainFiles: () => import('../worker/terrain-files'),
   heightImage: () => import('../worker/height-image'),

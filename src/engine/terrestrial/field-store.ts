@@ -136,7 +136,7 @@ export class FieldStore<Field> {
     const fan = fanOf(site, patchGrid(lattice, patch), 1000 * radiusKm, resolutionM);
     const field = await this.backend.sweep(prepared, fan, task, advance);
     const { job, groundM, sources } = prepared;
-    const notices = await this.terrainNotices(prepared, field);
+    const notices = [...(await this.terrainNotices(prepared, field)), ...(prepared.clutterNotices ?? [])];
     this.fields.set(request.key, { field, cells: cellCount(patch), job, groundM, sources, notices });
   }
 

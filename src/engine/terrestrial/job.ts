@@ -11,6 +11,8 @@ import { MODELS } from '../../propagation/terrestrial/registry';
 import { STATUS } from '../../propagation/terrestrial/status';
 import type { Source } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
+import { type ClutterSetup, clutterSetup, type Surroundings } from './clutter/setup';
+import { clutterUse, type Known, knownAt } from './clutter/use';
 import { listParts, type Parts, partsFor } from './recipe';
 
 /** A scenario with the ground that it stands on. */
@@ -49,15 +51,22 @@ export interface Job {
   usesTerrain: boolean;
   /** Whether the antennas point as if over a smooth earth, because the model takes no notice of the ground. */
   isFlat: boolean;
+  /** Present when rays are cast through real clutter. */
+  clutter?: ClutterSetup;
 }
 
 export interface PreparedJob {
   job: Job;
   /** Present when the job uses terrain. */
   elevation?: Raster;
+  /** Present when the job has `clutter`. */
+  surroundings?: Surroundings;
+  /** The clutter that is known round the site, whether or not the job uses it. */
+  known?: Known;
   groundM?: number;
   sources: Source[];
   terrainNotices: Notice[];
+  clutterNotices?: Notice[];
 }
 
 export interface JobRequest {
@@ -107,12 +116,14 @@ function heightAboveGroundM(site: Site, groundM: number): number {
 }
 
 /** The same job for a receiver of another height. */
-export function jobFor(request: JobRequest, txHeightM: number, groundM: number, rxHeightM: number): Job {
+export function jobFor(request: JobRequest, txHeightM: number, groundM: number, rxHeightM: number, known?: Known): Job {
   const { setting, site, frequencyMHz } = request;
   const { kFactor, polarization } = setting.propagation;
   const link = { frequencyMHz, txHeightM, rxHeightM, kFactor, polarization };
-  const parts = partsFor(setting, link);
-  const isFlat = !parts.path && !parts.curves.some(({ id }) => MODELS[id].needsSight);
+  const parts = partsFor(setting, link, known);
+  const addsClutter = known !== undefined && clutterUse(listParts(parts)) === 'added';
+  const isFlat = !addsClutter && !parts.path && !parts.curves.some(({ id }) => MODELS[id].needsSight);
+  const usesTerrain = request.sight || !isFlat;
   const reception = receptionOf(link, parts, groundM, setting.calibration);
   return {
     site: { lat: site.lat, lon: site.lon },
@@ -120,7 +131,8 @@ export function jobFor(request: JobRequest, txHeightM: number, groundM: number, 
     parts,
     reception,
     isFlat,
-    usesTerrain: request.sight || !isFlat,
+    usesTerrain,
+    ...(known && usesTerrain && { clutter: clutterSetup(link, parts, setting.clutter) }),
   };
 }
 
@@ -135,10 +147,20 @@ export async function prepareJob(request: JobRequest, terrain: Terrain, task: Ta
     groundM = valueAt(spot.elevation, site);
     txHeightM = heightAboveGroundM(site, groundM);
   }
-  const draft = jobFor(request, txHeightM, Number.NaN, rxHeightM);
-  if (!draft.usesTerrain) return { job: draft, groundM, sources: [], terrainNotices: [] };
-  const { elevation, sources, notices } = await terrain.surface(bounds, resolutionM, setting.terrain, task);
-  groundM = valueAt(elevation, site);
-  if (site.heightReference === 'sea') txHeightM = heightAboveGroundM(site, groundM);
-  return { job: jobFor(request, txHeightM, groundM, rxHeightM), elevation, groundM, sources, terrainNotices: notices };
+  const clutter = await terrain.clutter(bounds, resolutionM, setting.clutter, task, site);
+  const known = clutter && knownAt(site, clutter);
+  let prepared: PreparedJob = {
+    job: jobFor(request, txHeightM, Number.NaN, rxHeightM, known),
+    groundM,
+    sources: [],
+    terrainNotices: [],
+  };
+  if (prepared.job.usesTerrain) {
+    const { elevation, sources, notices } = await terrain.surface(bounds, resolutionM, setting.terrain, task);
+    groundM = valueAt(elevation, site);
+    if (site.heightReference === 'sea') txHeightM = heightAboveGroundM(site, groundM);
+    const job = jobFor(request, txHeightM, groundM, rxHeightM, known);
+    prepared = { job, elevation, known, groundM, sources, terrainNotices: notices };
+  }
+  return clutter ? (await import('./clutter/surroundings')).withClutter(prepared, request, clutter) : prepared;
 }

@@ -6,6 +6,7 @@ import { type Lattice, patchAround, patchGrid } from '../../geo/lattice';
 import { bearingDeg, destination, distanceM, type LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
+import { LONGEST_REFLECTION_M } from '../../propagation/clutter/wall';
 import type { Profile } from '../../propagation/terrestrial/profile';
 import { STATUS } from '../../propagation/terrestrial/status';
 import type { Terrain } from '../../terrain/terrain';
@@ -77,8 +78,9 @@ function boundsOf(site: Site, courses: readonly Course[], marginM: number): Boun
 }
 
 /** A copy up to the receiver's post. Unknown ground is NaN. */
-function cutProfile(profile: Profile, count: number): Profile {
-  const { distanceM, groundM, clutterM, zone, cover } = profile;
+function cutProfile({ profile, clutter }: Ray, count: number): Profile {
+  const { distanceM, groundM, zone, cover } = profile;
+  const clutterM = clutter?.heightM ?? profile.clutterM;
   return {
     ...profile,
     count,
@@ -97,15 +99,16 @@ function follow(ray: Ray, course: Course, withProfile: boolean): Path {
   const post = Math.min(Math.round(course.distanceM / course.spacingM), course.posts - 1);
   return {
     distanceM: course.distanceM,
-    azimuthDeg: wrap(course.azimuthRad * DEGREES_PER_RADIAN, 360),
+    azimuthDeg: wrap((ray.clutter?.strongerReflection?.azimuthRad ?? course.azimuthRad) * DEGREES_PER_RADIAN, 360),
     elevationDeg: known(ray.elevationDeg),
-    lossDb: known(ray.curveDb + ray.terrainDb + ray.calibrationDb),
+    lossDb: known(ray.curveDb + ray.terrainDb + ray.clutterDb + ray.calibrationDb),
     curveDb: known(ray.curveDb),
     terrainDb: known(ray.terrainDb),
+    clutterDb: known(ray.clutterDb),
     calibrationDb: known(ray.calibrationDb),
     status: ray.status,
     cover: ray.profile.cover[post],
-    ...(withProfile && { profile: cutProfile(ray.profile, Math.max(post, NEAREST_POST) + 1) }),
+    ...(withProfile && { profile: cutProfile(ray, Math.max(post, NEAREST_POST) + 1) }),
   };
 }
 
@@ -131,21 +134,24 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
       `site ${site.name || site.id}: a path of ${Math.round(furthestM / 1000)} km is longer than the limit of ${LONGEST_PATH_M / 1000} km`,
     );
   }
-  const bounds = boundsOf(site, courses, study.resolutionM);
+  // A reflection may come from any side of the site.
+  const marginM = project.clutter.preset === 'detailed' ? LONGEST_REFLECTION_M : 0;
+  const bounds = boundsOf(site, courses, Math.max(study.resolutionM, marginM));
   const jobRequest = { setting: project, site, frequencyMHz, bounds, resolutionM: study.resolutionM, sight: profile };
-  const { job, elevation, groundM = Number.NaN, sources, terrainNotices } = await prepareJob(jobRequest, terrain, task);
+  const prepared = await prepareJob(jobRequest, terrain, task);
+  const { job, elevation, surroundings, known, groundM = Number.NaN, sources, terrainNotices } = prepared;
   const jobs = new Map<number, Job>([[job.link.rxHeightM, job]]);
   const paths: Path[] = [];
   let last: { shape: string; ray: Ray } | undefined;
   for (const [i, course] of courses.entries()) {
     const { heightM = job.link.rxHeightM } = targets[i];
-    const own = jobs.get(heightM) ?? jobFor(jobRequest, job.link.txHeightM, groundM, heightM);
+    const own = jobs.get(heightM) ?? jobFor(jobRequest, job.link.txHeightM, groundM, heightM, known);
     jobs.set(heightM, own);
     const shape = `${heightM} ${course.posts} ${course.spacingM}`;
     if (last?.shape !== shape) {
       last = {
         shape,
-        ray: new Ray(own, await loadParts(own.parts, own.link), elevation, course.posts, course.spacingM),
+        ray: new Ray(own, await loadParts(own.parts, own.link), elevation, course.posts, course.spacingM, surroundings),
       };
     }
     paths.push(follow(last.ray, course, profile));
@@ -160,6 +166,7 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
     ...used.flatMap((each) => rangeNotices(each, rangesM[0], furthestM)),
     ...calibrationNotices(used, project),
     ...terrainNotices.filter(({ level }) => lacksTerrain || level === 'info'),
+    ...(prepared.clutterNotices ?? []),
   ];
   return { paths, model: modelName(used, project), txHeightM: job.link.txHeightM, sources, notices: condense(notices) };
 }

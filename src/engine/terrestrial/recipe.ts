@@ -1,8 +1,9 @@
 import type { Scenario } from '../../project/project';
-import { autoRecipe, type ModelChoice } from '../../propagation/terrestrial/auto';
+import { autoRecipe, type Environment, type ModelChoice, type Recipe } from '../../propagation/terrestrial/auto';
 import type { CurveModel, Link, PathModel, Setup } from '../../propagation/terrestrial/model';
 import { type Parameters, withInitials } from '../../propagation/terrestrial/parameters';
 import { MODELS, type ModelId } from '../../propagation/terrestrial/registry';
+import { clutterNames, clutterUse, type Known } from './clutter/use';
 
 export interface Part {
   id: ModelId;
@@ -31,11 +32,21 @@ export interface LoadedParts {
   path?: Loaded<PathModel>;
 }
 
-export function partsFor({ propagation }: Scenario, link: Link): Parts {
+/** Among real buildings Auto takes a model of bare ground, to which they can be added one by one. */
+function autoAmong(link: Link, environment: Environment, known: Known | undefined): Recipe {
+  const recipe = autoRecipe(link, environment);
+  const takesBuildings = clutterUse([recipe.model, ...recipe.addOns]) === 'added';
+  const addOns = recipe.addOns.filter(({ id }) => !known?.cover || MODELS[id].clutter !== 'foliage');
+  return known?.isAmongBuildings && !takesBuildings
+    ? { model: { id: 'delta-bullington' }, addOns: [] }
+    : { ...recipe, addOns };
+}
+
+export function partsFor({ propagation, clutter }: Scenario, link: Link, known?: Known): Parts {
   const { model, environment, diffraction } = propagation;
   const recipe =
     model === 'auto'
-      ? autoRecipe(link, environment)
+      ? autoAmong(link, environment, known)
       : { model: { id: model }, diffraction: diffraction === 'none' ? undefined : diffraction, addOns: [] };
   const part = ({ id, parameters }: ModelChoice): Part => ({
     id,
@@ -46,7 +57,9 @@ export function partsFor({ propagation }: Scenario, link: Link): Parts {
   const addOns = [...picked, ...[...new Set(propagation.addOns)].map((id) => ({ id }))].map(part);
   const isPath = MODELS[main.id].kind === 'path';
   const added = isPath || !recipe.diffraction ? undefined : part({ id: recipe.diffraction });
-  const names = [main, added ?? [], addOns].flat().map(({ id }) => MODELS[id].name);
+  const all = [main, added ?? [], addOns].flat();
+  const names = all.map(({ id }) => MODELS[id].name);
+  if (known) names.push(...clutterNames(all, known, clutter.preset === 'detailed'));
   return {
     main: main.id,
     curves: [isPath ? part({ id: 'free-space' }) : main, ...addOns],

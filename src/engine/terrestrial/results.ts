@@ -90,12 +90,14 @@ export interface Path {
   distanceM: number;
   azimuthDeg: number;
   elevationDeg: number;
-  /** The sum of the three parts that follow. */
+  /** The sum of the four parts that follow. */
   lossDb: number;
   /** Free space or the empirical curve, with the add-ons. */
   curveDb: number;
   /** What the ground adds: diffraction, or all of a terrain model's loss beyond free space. */
   terrainDb: number;
+  /** What real buildings and land cover add. A reflection can make it negative. */
+  clutterDb: number;
   calibrationDb: number;
   status: number;
   /** The land-cover class at the receiver. */

@@ -2,7 +2,7 @@ import { classifyRings, VectorTile } from '@mapbox/vector-tile';
 import { PbfReader } from 'pbf';
 import type { Notice, Task } from '../../core/task';
 import { decodeText } from '../../core/text';
-import type { Bounds } from '../../geo/grid';
+import { type Bounds, lonNear } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import type { Source } from '../surface';
 import { forEachTile, hostOf, type TileClient, type TileFormat, untilCancelled } from '../tiles/client';
@@ -90,8 +90,8 @@ const TILE_JSON: TileFormat<string> = {
   neverStored: true,
 };
 
-function tilesAround(bounds: Bounds): { tiles: TileId[]; reachM: number | undefined } {
-  const centre: LatLon = { lon: (bounds.west + bounds.east) / 2, lat: (bounds.south + bounds.north) / 2 };
+function tilesAround(bounds: Bounds, site: LatLon): { tiles: TileId[]; reachM: number | undefined } {
+  const centre = { lat: site.lat, lon: lonNear(site.lon, bounds.west) };
   const [x, y] = [mercatorX(centre.lon), mercatorY(centre.lat)].map((share) => Math.floor(share * 2 ** ZOOM));
   const near = tileBounds({ z: ZOOM, x, y }, TILES_AROUND - 0.01);
   const tiles = tilesOver(
@@ -116,7 +116,12 @@ export class MapTiles {
 
   constructor(private readonly client: TileClient) {}
 
-  async features(url: string, bounds: Bounds, task: Task): Promise<{ sets: Features[]; notices: Notice[] }> {
+  async features(
+    url: string,
+    bounds: Bounds,
+    site: LatLon,
+    task: Task,
+  ): Promise<{ sets: Features[]; notices: Notice[] }> {
     const host = hostOf(url);
     const warn = (text: string): Notice => ({ level: 'warning', text: `Buildings from the map are missing: ${text}.` });
     let template = url;
@@ -128,7 +133,7 @@ export class MapTiles {
     }
     const credit = url === BASE_MAP_TILES ? `OpenFreeMap © OpenMapTiles, data ${OSM_CREDIT}` : OSM_CREDIT;
     const source = { name: `Map tiles (${host})`, attribution: credit };
-    const { tiles, reachM } = tilesAround(bounds);
+    const { tiles, reachM } = tilesAround(bounds, site);
     const sets: Features[] = [];
     const failures = new TileFailures();
     await forEachTile([...tiles.entries()], 'Loading buildings', task, async ([index, tile]) => {

@@ -177,7 +177,7 @@ export class ElevationTiles {
     } catch (error) {
       if (!(error instanceof TileError)) throw error;
       if (error.kind === 'absent' && tile.z > WORLDWIDE_ZOOM) return this.find(parentTile(tile));
-      const stored = error.kind === 'passing' ? await this.storedAncestor(tile) : undefined;
+      const stored = error.kind === 'absent' ? undefined : await this.storedAncestor(tile);
       if (stored) return stored;
       throw error;
     }

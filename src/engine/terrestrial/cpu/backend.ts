@@ -27,17 +27,19 @@ export function cpuBackend(pool: Pool): Backend<Int32Array> {
     // A thread holds one site's ground at a time, so large fields take turns.
     concurrency: (cells) => (cells > 2 * WEDGE_CELLS ? 1 : 2 * pool.size),
 
-    async sweep({ job, elevation }, fan, task, advance): Promise<Int32Array> {
+    async sweep({ job, elevation, surroundings }, fan, task, advance): Promise<Int32Array> {
       const cells = cellCount(fan);
       const field = new Int32Array(2 * cells);
       const rounds = Math.ceil(cells / (WEDGE_CELLS * pool.size));
       const inputs = wedgesOf(fan, Math.min(rounds * pool.size, Math.ceil(cells / LEAST_WEDGE_CELLS)));
-      const sweep: Sweep = { job, elevation, fan };
+      const around = surroundings && { walls: surroundings.walls, enclosingRoof: surroundings.enclosingRoof };
+      const sweep: Sweep = { job, elevation, fan, around };
+      const shared = { sweep, ...(surroundings && { roofs: surroundings.roofs, cover: surroundings.cover }) };
       const onResult = (wedge: Int32Array): void => {
         scatter(wedge, field);
         advance(1 / inputs.length);
       };
-      await pool.map({ module: 'terrestrial', name: 'wedge', inputs, shared: { sweep }, onResult }, task);
+      await pool.map({ module: 'terrestrial', name: 'wedge', inputs, shared, onResult }, task);
       return field;
     },
 

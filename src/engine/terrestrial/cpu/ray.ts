@@ -4,6 +4,8 @@ import { Offsets } from '../../../geo/offsets';
 import type { PathSolver } from '../../../propagation/terrestrial/model';
 import { evenProfile, type Profile } from '../../../propagation/terrestrial/profile';
 import { STATUS } from '../../../propagation/terrestrial/status';
+import { ClutterRay } from '../clutter/ray';
+import type { Surroundings } from '../clutter/setup';
 import { type Footing, footingOn, knotPosts, NEAREST_POST } from '../fan';
 import type { Job } from '../job';
 import type { LoadedParts } from '../recipe';
@@ -16,10 +18,12 @@ export class Ray {
   status = 0;
   curveDb = 0.5;
   terrainDb = 0.5;
+  clutterDb = 0.5;
   calibrationDb = 0.5;
   elevationDeg = 0.5;
   /** Ends before the first post whose ground is unknown. */
   readonly profile: Profile;
+  readonly clutter: ClutterRay | undefined;
   /** For each post, the steepest slope from the antenna to any post before it. */
   private readonly horizon: Float64Array;
   private readonly offsets: Offsets;
@@ -32,6 +36,7 @@ export class Ray {
     private readonly elevation: Raster | undefined,
     private readonly posts: number,
     spacingM: number,
+    surroundings?: Surroundings,
   ) {
     const latRad = job.site.lat * RADIANS_PER_DEGREE;
     this.profile = evenProfile(posts, spacingM);
@@ -40,6 +45,11 @@ export class Ray {
     this.offsets = new Offsets(Math.sin(latRad), Math.cos(latRad));
     this.footing = elevation && footingOn(elevation.grid, job.site);
     this.solver = parts.path?.model.solver(parts.path.setup, parts.path.parameters);
+    this.clutter =
+      job.clutter &&
+      surroundings &&
+      elevation &&
+      new ClutterRay(job, job.clutter, surroundings, elevation, this.profile);
   }
 
   cast(azimuthRad: number): void {
@@ -48,6 +58,7 @@ export class Ray {
     profile.azimuthDeg = azimuthRad * DEGREES_PER_RADIAN;
     profile.count = this.sample(elevation, footing, azimuthRad);
     this.findHorizons();
+    this.clutter?.cast(azimuthRad);
     if (profile.count > NEAREST_POST) this.solver?.prepare(profile);
   }
 
@@ -61,8 +72,11 @@ export class Ray {
       this.status = STATUS.noTerrain;
       return;
     }
-    const clear = this.aim(post, distanceM);
-    let status = reception.status | (clear ? STATUS.clear : 0) | (job.usesTerrain ? 0 : STATUS.terrainFree);
+    const groundIsClear = this.aim(post, distanceM);
+    this.clutterDb = this.clutter ? this.crossClutter(this.clutter, post) : 0;
+    const clear = groundIsClear && !this.clutter?.isHidden;
+    let status = reception.status | (job.usesTerrain ? 0 : STATUS.terrainFree);
+    if (groundIsClear) status |= clear ? STATUS.clear : STATUS.building;
     if (distanceM < reception.leastM || distanceM > reception.mostM) status |= STATUS.outOfRange;
     const apartM = Math.max(distanceM, reception.nearestM);
     const { curves } = this.parts;
@@ -81,7 +95,7 @@ export class Ray {
       slopeDb +
       (reception.diffractionWeight - 1) * terrainDb +
       reception.coverDb[profile.cover[post]];
-    this.status = Number.isFinite(curveDb + terrainDb) ? status | STATUS.reached : STATUS.outOfRange;
+    this.status = Number.isFinite(curveDb + terrainDb + this.clutterDb) ? status | STATUS.reached : STATUS.outOfRange;
   }
 
   /** Sets `elevationDeg`, and says whether the receiver is in sight. */
@@ -96,6 +110,17 @@ export class Ray {
     const direct = (isFlat ? rxHeightM - txHeightM : riseM) / Math.max(distanceM, 0.01) - 0.5 * curvature * distanceM;
     this.elevationDeg = Math.atan(clear || isFlat ? direct : this.horizon[post]) * DEGREES_PER_RADIAN;
     return clear;
+  }
+
+  /** The clutter's loss. Turns `elevationDeg` up over the roofs, or towards a wall whose reflection is stronger. */
+  private crossClutter(clutter: ClutterRay, post: number): number {
+    const lossDb = clutter.lossDb(post);
+    if (clutter.strongerReflection)
+      this.elevationDeg = Math.atan(clutter.strongerReflection.slope) * DEGREES_PER_RADIAN;
+    else if (clutter.isHidden && !this.job.isFlat) {
+      this.elevationDeg = Math.atan(Math.max(clutter.slope, this.horizon[post])) * DEGREES_PER_RADIAN;
+    }
+    return lossDb;
   }
 
   /** Fills the profile's ground, and returns how many posts are known. */

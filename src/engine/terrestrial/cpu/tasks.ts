@@ -1,4 +1,5 @@
 import type { SharedValues } from '../../cpu/tasks';
+import type { Surroundings } from '../clutter/setup';
 import type { Fan, Wedge } from '../fan';
 import type { PreparedJob } from '../job';
 import { loadParts } from '../recipe';
@@ -8,14 +9,20 @@ import { sweepWedge } from './wedge';
 /** What a thread needs for every wedge of one field. The pool shares it under the name `sweep`. */
 export interface Sweep extends Pick<PreparedJob, 'job' | 'elevation'> {
   fan: Fan;
+  /** Its rasters are shared apart, as `roofs` and `cover`, since they serve one site after another. */
+  around?: Omit<Surroundings, 'roofs' | 'cover'>;
 }
 
 const rays = new WeakMap<Sweep, Ray>();
 
 export async function wedge(input: Wedge, shared: SharedValues): Promise<Int32Array> {
   const sweep = shared.get('sweep') as Sweep;
-  const { job, elevation, fan } = sweep;
-  const ray = rays.get(sweep) ?? new Ray(job, await loadParts(job.parts, job.link), elevation, fan.posts, fan.spacingM);
+  const { job, elevation, fan, around } = sweep;
+  const surroundings =
+    around && ({ ...around, roofs: shared.get('roofs'), cover: shared.get('cover') } as Surroundings);
+  const ray =
+    rays.get(sweep) ??
+    new Ray(job, await loadParts(job.parts, job.link), elevation, fan.posts, fan.spacingM, surroundings);
   rays.set(sweep, ray);
   return sweepWedge(ray, fan, input);
 }

@@ -55,8 +55,9 @@ export function sweepWedge(ray: Ray, fan: Fan, wedge: Wedge): Int32Array {
     for (let cell = heads[i]; cell >= 0; cell = next[cell]) {
       ray.receive(distanceM[cell]);
       words[3 * cell] = index[cell];
-      words[3 * cell + 1] = packLoss(ray.curveDb + ray.terrainDb + ray.calibrationDb, ray.status);
-      words[3 * cell + 2] = packDirection(azimuthRad[cell] * DEGREES_PER_RADIAN, ray.elevationDeg);
+      words[3 * cell + 1] = packLoss(ray.curveDb + ray.terrainDb + ray.clutterDb + ray.calibrationDb, ray.status);
+      const leavesRad = ray.clutter?.strongerReflection?.azimuthRad ?? azimuthRad[cell];
+      words[3 * cell + 2] = packDirection(leavesRad * DEGREES_PER_RADIAN, ray.elevationDeg);
     }
   }
   return words;

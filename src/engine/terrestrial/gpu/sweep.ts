@@ -4,9 +4,10 @@ import type { Patch } from '../../../geo/lattice';
 import { COVER_CLASSES } from '../../../project/propagation';
 import type { Bindings, Gpu, Kernel } from '../../gpu/gpu';
 import { includes } from '../../gpu/shader';
+import { clutterRayBytes, clutterSubstitutions, GpuClutter } from '../clutter/gpu';
 import { type Fan, footingOn, knotPosts, NEAREST_POST, type Wedge, wedgeSpans, wedgesOf } from '../fan';
 import { FIELD_CELL_BYTES, FIELD_STEPS, MOST_LOSS_DB } from '../field';
-import type { Job, PreparedJob } from '../job';
+import type { PreparedJob } from '../job';
 import { type LoadedParts, loadParts } from '../recipe';
 import { channelsOf, modelSubstitutions, setupStruct } from './model-shader';
 
@@ -18,6 +19,7 @@ const FIRST_CURVE_BINDING = 16;
 
 interface Kernels {
   sample?: Kernel;
+  walk?: Kernel;
   prepare?: Kernel;
   stations?: Kernel;
   receive: Kernel;
@@ -37,11 +39,13 @@ function modelSource({ curves, path }: LoadedParts): string {
   ].join('\n');
 }
 
-async function compile(gpu: Gpu, { usesTerrain, isFlat }: Job, parts: LoadedParts): Promise<Kernels> {
+async function compile(gpu: Gpu, { job, surroundings }: PreparedJob, parts: LoadedParts): Promise<Kernels> {
+  const { usesTerrain, isFlat } = job;
   const path = parts.path?.model;
   const substitutions = {
     ...modelSubstitutions([...parts.curves.map(({ model }) => model), ...(path ? [path] : [])]),
     ...FIELD_STEPS,
+    ...clutterSubstitutions(surroundings),
     MOST_LOSS_DB,
     NEAREST_POST,
     COVER_VECTORS: COVER_CLASSES / 4,
@@ -53,13 +57,14 @@ async function compile(gpu: Gpu, { usesTerrain, isFlat }: Job, parts: LoadedPart
   };
   const pass = (name: string, source = ''): Promise<Kernel> =>
     gpu.kernelFromSource(name, source + includes(`passes/${name}.wgsl`), substitutions);
-  const [sample, prepare, stations, receive] = await Promise.all([
+  const [sample, walk, prepare, stations, receive] = await Promise.all([
     usesTerrain ? pass('sample') : undefined,
+    surroundings && pass('clutter-walk'),
     path && pass('prepare', includes(path.shader.file)),
     path?.stations && pass('stations', includes(path.shader.file)),
-    pass('receive', modelSource(parts)),
+    pass('receive', modelSource(parts) + (surroundings ? includes('passes/clutter-receive.wgsl') : '')),
   ]);
-  return { sample, prepare, stations, receive };
+  return { sample, walk, prepare, stations, receive };
 }
 
 /** The cells of the field that enclose a wedge. */
@@ -77,20 +82,24 @@ export class GpuSweep {
   private posts: GPUBuffer | undefined;
   private queuedCells = 0;
 
-  constructor(private readonly gpu: Gpu) {}
+  private readonly clutter: GpuClutter;
 
-  async run(
-    { job, elevation }: PreparedJob,
-    fan: Fan,
-    task: Task,
-    advance: (share: number) => void,
-  ): Promise<GPUBuffer> {
+  constructor(private readonly gpu: Gpu) {
+    this.clutter = new GpuClutter(gpu);
+  }
+
+  async run(prepared: PreparedJob, fan: Fan, task: Task, advance: (share: number) => void): Promise<GPUBuffer> {
     const { gpu } = this;
+    const { job, elevation, surroundings } = prepared;
     const parts = await loadParts(job.parts, job.link);
     const { path, curves } = parts;
-    const kernels = await compile(gpu, job, parts);
+    const kernels = await compile(gpu, prepared, parts);
     const rayBytes = job.usesTerrain ? 4 * channelsOf(path?.model) * fan.posts : 0;
-    const wedges = wedgesOf(fan, Math.ceil(fan.rays / Math.min(Math.floor(SLICE_BYTES / rayBytes), fan.rays)));
+    const mostBytes = Math.max(rayBytes, surroundings ? clutterRayBytes(job, surroundings, fan) : 0);
+    const wedges = wedgesOf(fan, Math.ceil(fan.rays / Math.min(Math.floor(SLICE_BYTES / mostBytes), fan.rays)));
+    const sliceRays = Math.ceil(fan.rays / wedges.length);
+    const { walk, receive } = kernels;
+    const clutter = surroundings && walk && this.clutter.bind({ walk, receive }, job, surroundings, fan, sliceRays);
     const stations = path?.model.stations?.(fan.posts) ?? 0;
     const field = gpu.buffer('field', cellCount(fan) * FIELD_CELL_BYTES);
     const own = {
@@ -99,8 +108,9 @@ export class GpuSweep {
     };
     const bindings: Bindings = {
       ...own,
+      ...clutter?.bindings,
       field,
-      posts: this.postBuffer(rayBytes * Math.ceil(fan.rays / wedges.length)),
+      posts: this.postBuffer(rayBytes * sliceRays),
       fan: { ...fan },
       footing: { ...(elevation && footingOn(elevation.grid, job.site)) },
       reception: { ...job.reception, txM: job.reception.txM || 0 },
@@ -113,6 +123,7 @@ export class GpuSweep {
         const rays = wedge.end - wedge.first;
         const sliced = { ...bindings, slice: { ...wedge, ...box, stations, knotPosts: knotPosts(fan.spacingM) } };
         if (kernels.sample) gpu.dispatch(kernels.sample, rays, sliced);
+        if (kernels.walk) gpu.dispatch(kernels.walk, rays, sliced);
         if (kernels.prepare) gpu.dispatch(kernels.prepare, rays, sliced);
         if (kernels.stations) gpu.dispatch(kernels.stations, rays * stations, sliced);
         gpu.dispatch(kernels.receive, cellCount(box), sliced);
@@ -124,18 +135,19 @@ export class GpuSweep {
       field.destroy();
       throw error;
     } finally {
-      for (const buffer of Object.values(own)) buffer.destroy();
+      for (const buffer of [...Object.values(own), ...(clutter?.own ?? [])]) buffer.destroy();
     }
   }
 
   close(): void {
+    this.clutter.close();
     this.posts?.destroy();
     this.posts = undefined;
   }
 
   private postBuffer(bytes: number): GPUBuffer {
     if (this.posts && this.posts.size >= bytes) return this.posts;
-    this.close();
+    this.posts?.destroy();
     this.posts = this.gpu.buffer('posts', bytes);
     return this.posts;
   }

@@ -1,0 +1,84 @@
+import type { Notice } from '../../../core/task';
+import { type Bounds, cellAt, circleBounds, gridBounds, type Raster } from '../../../geo/grid';
+import type { LatLon } from '../../../geo/sphere';
+import type { Site } from '../../../project/site';
+import { ROOF_UNIT_M } from '../../../propagation/clutter/classes';
+import { LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
+import { MODELS } from '../../../propagation/terrestrial/registry';
+import type { Clutter } from '../../../terrain/clutter/compose';
+import type { ClutterSettings } from '../../../terrain/clutter/settings';
+import { overlapDeg2 } from '../../../terrain/raster/window';
+import type { Job, JobRequest, PreparedJob } from '../job';
+import { listParts } from '../recipe';
+import type { Surroundings } from './setup';
+import { Streets } from './streets';
+import { clutterUse } from './use';
+import { litWalls } from './walls';
+
+/** With footprints for less of the area than this, the user is told that the rest has none. */
+const MOSTLY_MAPPED = 0.5;
+
+function storedRoof({ roofs }: Clutter, place: LatLon): number {
+  const cell = roofs && cellAt(roofs.grid, place);
+  return roofs && cell !== undefined ? roofs.values[cell] : 0;
+}
+
+function surroundingsOf(job: Job, clutter: Clutter, elevation: Raster, { preset }: ClutterSettings): Surroundings {
+  const { roofs, cover } = clutter;
+  const { site, link, reception } = job;
+  const roof = storedRoof(clutter, site);
+  const enclosingRoof = roof * ROOF_UNIT_M >= link.txHeightM ? roof : 0;
+  if (!roofs || preset !== 'detailed' || clutterUse(listParts(job.parts)) !== 'added')
+    return { roofs, cover, enclosingRoof, walls: [] };
+  const streets = new Streets(site, reception.txM, elevation, roofs, enclosingRoof);
+  const walls = litWalls(clutter.buildingsWithin(circleBounds(site, LONGEST_REFLECTION_M)), site, streets);
+  return { roofs, cover, enclosingRoof, walls };
+}
+
+function modelNotices({ parts }: Job, { preset }: ClutterSettings): Notice[] {
+  const use = clutterUse(listParts(parts));
+  const taker = listParts(parts).find(({ id }) => MODELS[id].clutter === use);
+  if (!taker) return [];
+  const { name } = MODELS[taker.id];
+  if (use === 'builtIn') {
+    const text = `${name} has clutter built in, so mapped buildings and woods add no loss. To see their shadows, choose a terrain model such as delta-Bullington.`;
+    return [{ level: 'info', text }];
+  }
+  const text = `${name} takes buildings and woods in its own profile, so no wall reflection is added.`;
+  return preset === 'detailed' ? [{ level: 'info', text }] : [];
+}
+
+/** What the user should know of the clutter round a site. */
+function clutterNotices(job: Job, site: Site, clutter: Clutter, bounds: Bounds, settings: ClutterSettings): Notice[] {
+  if (!clutter.roofs && !clutter.cover) return clutter.notices;
+  const notices = modelNotices(job, settings);
+  if (!job.usesTerrain) return notices;
+  const roofM = storedRoof(clutter, site) * ROOF_UNIT_M;
+  if (roofM >= job.link.txHeightM) {
+    const text = `Site ${site.name || site.id} is ${Number(job.link.txHeightM.toFixed(1))} m above the ground, inside a building ${Number(roofM.toFixed(1))} m high, which is left out of its paths. Raise the antenna if it stands on the roof.`;
+    notices.push({ level: 'warning', text });
+  }
+  if (
+    clutter.roofs &&
+    overlapDeg2(bounds, gridBounds(clutter.roofs.grid)) < MOSTLY_MAPPED * overlapDeg2(bounds, bounds)
+  ) {
+    notices.push({
+      level: 'info',
+      text: 'Buildings are known for only a part of the area; none are assumed in the rest.',
+    });
+  }
+  return [...notices, ...clutter.notices];
+}
+
+/** A prepared job with what stands round its site. */
+export function withClutter(
+  prepared: PreparedJob,
+  { site, bounds, setting }: JobRequest,
+  clutter: Clutter,
+): PreparedJob {
+  const { job, elevation, sources } = prepared;
+  const noticed = { ...prepared, clutterNotices: clutterNotices(job, site, clutter, bounds, setting.clutter) };
+  if (!job.clutter || !elevation) return noticed;
+  const surroundings = surroundingsOf(job, clutter, elevation, setting.clutter);
+  return { ...noticed, surroundings, sources: [...sources, ...clutter.sources] };
+}

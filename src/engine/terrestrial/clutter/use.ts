@@ -1,0 +1,36 @@
+import { cellAt } from '../../../geo/grid';
+import type { LatLon } from '../../../geo/sphere';
+import { MODELS, type ModelId } from '../../../propagation/terrestrial/registry';
+import type { Clutter } from '../../../terrain/clutter/compose';
+
+/** How models take real clutter: as a loss added to theirs, in their profile, or not at all. */
+export type ClutterUse = 'added' | 'profile' | 'builtIn';
+
+/** Which kinds of clutter are known round a site. */
+export interface Known {
+  buildings: boolean;
+  cover: boolean;
+  /** Whether the site lies in the area that has footprints. */
+  isAmongBuildings: boolean;
+}
+
+export function knownAt(site: LatLon, { roofs, cover }: Clutter): Known | undefined {
+  if (!roofs && !cover) return undefined;
+  return { buildings: !!roofs, cover: !!cover, isAmongBuildings: !!roofs && cellAt(roofs.grid, site) !== undefined };
+}
+
+export function clutterUse(models: readonly { id: ModelId }[]): ClutterUse {
+  const uses = models.map(({ id }) => MODELS[id].clutter);
+  return uses.includes('profile') ? 'profile' : uses.includes('builtIn') ? 'builtIn' : 'added';
+}
+
+/** What real clutter adds to the name of these models. */
+export function clutterNames(models: readonly { id: ModelId }[], known: Known, reflects: boolean): string[] {
+  if (clutterUse(models) !== 'added') return [];
+  const names = [
+    known.buildings && 'buildings',
+    known.cover && 'land cover',
+    known.buildings && reflects && 'wall reflection',
+  ];
+  return names.filter((name) => name !== false);
+}

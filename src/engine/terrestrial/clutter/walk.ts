@@ -1,0 +1,210 @@
+import { RADIANS_PER_DEGREE } from '../../../core/math';
+import type { Raster } from '../../../geo/grid';
+import { Offsets } from '../../../geo/offsets';
+import { COVER, ROOF_UNIT_M, SEA_IF_LEVEL } from '../../../propagation/clutter/classes';
+import { OverRoof } from '../../../propagation/clutter/over-roof';
+import { type Profile, ZONE } from '../../../propagation/terrestrial/profile';
+import { spacingM as cellM } from '../../../terrain/elevation/lattice';
+import { type Footing, footingOn, knotPosts } from '../fan';
+import type { Job } from '../job';
+import { type ClutterSetup, SEA_LEVEL_M, STREET_WIDTH_M, type Surroundings } from './setup';
+
+/** Roofs are looked up every this-many-th part of the distance from the site, so detail falls off evenly. */
+export const DETAIL = 500;
+/** However far out, no house may slip between two look-ups. */
+const LONGEST_STEP_M = 8;
+const MOST_STEPS = 128;
+/** Room on a hull for corners of roofs, beyond one vertex for each post. */
+const SPARE_VERTICES = 64;
+/** The slope left for a receiver that no clutter hides. */
+export const IN_SIGHT = -1e30;
+
+/** How one site's rays cross its surroundings. It fills the WGSL struct of the same name. */
+export interface Tread {
+  roofs: Footing;
+  cover: Footing;
+  /** The side of a cell of the roofs. */
+  cellM: number;
+  /** Bounds on the look-ups from one post to the next. */
+  leastSteps: number;
+  mostSteps: number;
+  hullCapacity: number;
+  enclosingRoof: number;
+  wallCount: number;
+}
+
+const NOWHERE: Footing = { column: 0, row: 0, columnsPerRad: 0, rowsPerRad: 0, columns: 0, rows: 0 };
+
+export function treadOf({ site }: Job, around: Surroundings, posts: number, spacingM: number): Tread {
+  const { roofs, cover, enclosingRoof, walls } = around;
+  const sideM = roofs ? cellM(roofs.grid) : spacingM;
+  const mostSteps = Math.min(Math.ceil(spacingM / sideM - 1e-6), MOST_STEPS);
+  return {
+    roofs: roofs ? footingOn(roofs.grid, site) : NOWHERE,
+    cover: cover ? footingOn(cover.grid, site) : NOWHERE,
+    cellM: sideM,
+    leastSteps: Math.min(Math.ceil(spacingM / LONGEST_STEP_M), mostSteps),
+    mostSteps,
+    hullCapacity: posts + SPARE_VERTICES,
+    enclosingRoof,
+    wallCount: walls.length,
+  };
+}
+
+/** The cell at an offset from the site; 0 outside the raster. */
+export function cellValue(
+  raster: Raster<Uint8Array | Uint16Array> | undefined,
+  footing: Footing,
+  lonRad: number,
+  latRad: number,
+): number {
+  const column = footing.column + lonRad * footing.columnsPerRad + 0.5;
+  const row = footing.row - latRad * footing.rowsPerRad + 0.5;
+  const isInside = column >= 0 && row >= 0 && column < footing.columns && row < footing.rows;
+  return raster && isInside ? raster.values[(row | 0) * footing.columns + (column | 0)] : 0;
+}
+
+/**
+ * Walks a ray through what stands on its ground, and leaves for each post what a receiver there meets. A loss is that
+ * over ground and clutter less that over bare ground, so a house on a ridge does not count the ridge again. The twin is
+ * `passes/clutter-walk.wgsl`.
+ */
+export class ClutterWalk {
+  /** What buildings and built-up land add, and what plants would add to that if they were opaque. */
+  readonly solidDb: Float64Array;
+  readonly plantsDb: Float64Array;
+  /** The slope at which the signal leaves the site to clear the clutter, or `IN_SIGHT`. */
+  readonly slope: Float64Array;
+  /** Sums up to each post: the length under plants, and that length times their height. */
+  readonly plantedM: Float64Array;
+  readonly plantedM2: Float64Array;
+  /** The tallest thing nearest to each post. */
+  readonly heightM: Float64Array;
+  private readonly bare: OverRoof;
+  private readonly solid: OverRoof;
+  private readonly all: OverRoof;
+  private readonly offsets: Offsets;
+  private readonly hasCover: boolean;
+  /** Left by `measure`. */
+  private nowSolidDb = 0.5;
+  private nowPlantsDb = 0.5;
+  private nowSlope = 0.5;
+
+  constructor(
+    private readonly job: Job,
+    private readonly setup: ClutterSetup,
+    private readonly around: Surroundings,
+    private readonly tread: Tread,
+    private readonly profile: Profile,
+  ) {
+    const perPost = (): Float64Array => new Float64Array(profile.distanceM.length);
+    const hull = (): OverRoof => new OverRoof(tread.hullCapacity, setup.wavelengthM);
+    [this.solidDb, this.plantsDb, this.slope] = [perPost(), perPost(), perPost().fill(IN_SIGHT)];
+    [this.plantedM, this.plantedM2] = [perPost(), perPost()];
+    this.heightM = setup.inProfile ? profile.clutterM : perPost();
+    [this.bare, this.solid, this.all] = [hull(), hull(), hull()];
+    this.hasCover = around.cover !== undefined;
+    const latRad = job.site.lat * RADIANS_PER_DEGREE;
+    this.offsets = new Offsets(Math.sin(latRad), Math.cos(latRad));
+  }
+
+  /** Call once the profile's ground is sampled. Fills its zones and cover too. */
+  walk(sine: number, cosine: number): void {
+    const { profile, tread, offsets, heightM, plantedM, plantedM2, hasCover } = this;
+    const { count, spacingM, groundM, cover, zone } = profile;
+    const { heightsM } = this.setup;
+    const { txM, rxHeightM, curvature } = this.job.reception;
+    const { roofs } = this.around;
+    const stride = knotPosts(spacingM);
+    const fall = curvature / 2;
+    for (const hull of [this.bare, this.solid, this.all]) hull.reset();
+    let [lonRad, latRad, lonStep, latStep] = [0, 0, 0, 0];
+    let enclosing = tread.enclosingRoof;
+    let roofM = enclosing > 0 ? 0 : cellValue(roofs, tread.roofs, 0, 0) * ROOF_UNIT_M;
+    let land = this.landAt(0, 0, groundM[0]);
+    let hasMet = false;
+    this.nowSolidDb = 0;
+    this.nowPlantsDb = 0;
+    this.nowSlope = IN_SIGHT;
+    heightM[0] = Math.max(roofM, heightsM[land]);
+    cover[0] = land;
+    zone[0] = land === COVER.sea ? ZONE.sea : ZONE.inland;
+    for (let i = 1; i < count; i++) {
+      if ((i - 1) % stride === 0) {
+        offsets.travel(sine, cosine, (i - 1 + stride) * spacingM);
+        lonStep = (offsets.lonRad - lonRad) / stride;
+        latStep = (offsets.latRad - latRad) / stride;
+      }
+      const startY = groundM[i - 1] - txM;
+      const riseM = groundM[i] - groundM[i - 1];
+      const before = land;
+      if (hasCover) land = this.landAt(lonRad + lonStep, latRad + latStep, groundM[i]);
+      heightM[i] = heightsM[land];
+      const steps = Math.min(Math.max(((DETAIL + i - 1) / i) | 0, tread.leastSteps), tread.mostSteps);
+      for (let step = 1; step <= steps; step++) {
+        const share = step / steps;
+        const stored = cellValue(roofs, tread.roofs, lonRad + share * lonStep, latRad + share * latStep);
+        if (stored !== enclosing) enclosing = 0;
+        const nextM = enclosing > 0 ? 0 : stored * ROOF_UNIT_M;
+        const nearest = 2 * step < steps ? i - 1 : i;
+        if (nextM > heightM[nearest]) heightM[nearest] = nextM;
+        // Cover changes half way between two posts, and a wall stands half way between two look-ups.
+        const isMiddle = hasCover && step === (steps + 1) >> 1;
+        if (nextM === roofM && !isMiddle) continue;
+        const along = (step - 0.5) / steps;
+        const x = (i - 1 + along) * spacingM;
+        const y = startY + along * riseM - fall * x * x;
+        // Indoors, a receiver has what reached the wall by which the ray came in.
+        if (hasMet && nextM > rxHeightM && roofM <= rxHeightM) this.measure(x, y, 0);
+        let solidM = nextM === roofM ? 0 : Math.max(nextM, roofM);
+        if (isMiddle && x >= STREET_WIDTH_M && (land === COVER.builtUp || before === COVER.builtUp)) {
+          solidM = Math.max(solidM, heightsM[COVER.builtUp]);
+        }
+        const allM = isMiddle ? Math.max(solidM, this.plantM(land), this.plantM(before)) : solidM;
+        if (solidM > 0) this.solid.add(x, y + solidM, false);
+        if (allM > 0 && hasCover) this.all.add(x, y + allM, false);
+        hasMet ||= allM > 0;
+        roofM = nextM;
+      }
+      const x = i * spacingM;
+      const y = groundM[i] - txM - fall * x * x;
+      const isIndoors = roofM > rxHeightM;
+      if (hasMet && !isIndoors) this.measure(x, y, land === COVER.builtUp ? heightsM[land] : 0);
+      this.solidDb[i] = this.nowSolidDb;
+      this.plantsDb[i] = this.nowPlantsDb;
+      this.slope[i] = isIndoors ? Math.max(this.nowSlope, (y + rxHeightM) / x) : this.nowSlope;
+      cover[i] = isIndoors ? COVER.building : land;
+      zone[i] = land === COVER.sea ? ZONE.sea : ZONE.inland;
+      this.bare.add(x, y, true);
+      this.solid.add(x, y, true);
+      if (hasCover) {
+        this.all.add(x, y, true);
+        const [fromM, toM] = [this.plantM(before), this.plantM(land)];
+        plantedM[i] = plantedM[i - 1] + (spacingM / 2) * (Math.sign(fromM) + Math.sign(toM));
+        plantedM2[i] = plantedM2[i - 1] + (spacingM / 2) * (fromM + toM);
+      }
+      lonRad += lonStep;
+      latRad += latStep;
+    }
+  }
+
+  private plantM(land: number): number {
+    return land === COVER.builtUp ? 0 : this.setup.heightsM[land];
+  }
+
+  private landAt(lonRad: number, latRad: number, groundM: number): number {
+    const stored = cellValue(this.around.cover, this.tread.cover, lonRad, latRad);
+    return stored >= SEA_IF_LEVEL && Math.abs(groundM) <= SEA_LEVEL_M ? COVER.sea : stored % SEA_IF_LEVEL;
+  }
+
+  /** For a receiver over the ground at `x`, `y`. In built-up land the path ends `topM` high, as P.2108 §3.1 wants. */
+  private measure(x: number, y: number, topM: number): void {
+    const { rxHeightM } = this.job.reception;
+    const endY = y + Math.max(rxHeightM, topM);
+    const solidDb = this.solid.lossDb(x, endY);
+    const { horizonSlope } = this.hasCover ? this.all : this.solid;
+    this.nowSolidDb = solidDb > 0 ? Math.max(solidDb - this.bare.lossDb(x, y + rxHeightM), 0) : 0;
+    this.nowPlantsDb = this.hasCover ? Math.max(this.all.lossDb(x, endY) - solidDb, 0) : 0;
+    this.nowSlope = horizonSlope * x > y + rxHeightM ? horizonSlope : IN_SIGHT;
+  }
+}
