@@ -3,6 +3,7 @@ export type { Notice, Progress, Task } from './core/task';
 export { type BackendChoice, type Compute, type Device, openCompute } from './engine/compute';
 export { HfEngine } from './engine/hf/engine';
 export type { HfCircuit, HfMap } from './engine/hf/results';
+export { Voacap, type VoacapSettings } from './engine/hf/voacap/stages';
 export type { Host } from './engine/host';
 export { predict } from './engine/predict/predict';
 export type { Prediction } from './engine/predict/predictor';

@@ -18,7 +18,13 @@ const HOURS_UTC = Array.from({ length: 24 }, (_, hour) => hour);
 export function circuitJob(settings: HfSettings, { lat, lon }: LatLon): SignalJob {
   const grid: Grid = { west: lon, north: lat, stepLon: 0, stepLat: 0, columns: 1, rows: 1 };
   const bandsMHz = HF_BAND_PLANS[settings.bandPlan].bands.map((band) => band.frequencyMHz);
-  return { settings, grid, hoursUtc: HOURS_UTC, frequenciesMHz: [...SPECTRUM_MHZ, ...bandsMHz] };
+  // A circuit names its modes, whichever layer the map shows.
+  return {
+    settings: { ...settings, layer: 'mode' },
+    grid,
+    hoursUtc: HOURS_UTC,
+    frequenciesMHz: [...SPECTRUM_MHZ, ...bandsMHz],
+  };
 }
 
 function receptionOf(listener: Listener): HfReception {

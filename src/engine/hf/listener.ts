@@ -2,7 +2,7 @@ import { dbFromPower, powerFromDb } from '../../core/math';
 import type { HfSettings } from '../../project/hf';
 import { groundWaveCurve } from '../../project/hf-ground-wave';
 import { alongCurve, type GroundWaveCurve } from '../../propagation/hf/ground-wave/curve';
-import { GROUND_WAVE, hopsOf, NO_MODE } from '../../propagation/hf/mode-code';
+import { GROUND_WAVE, hopsOf, MANY_HOPS, NO_MODE } from '../../propagation/hf/mode-code';
 import type { HfModel, Signals } from './model';
 
 const S9_DBM = -73;
@@ -52,7 +52,8 @@ export class Listener {
     const { signals, settings, powerDbKw } = this;
     this.mode = signals.mode[i];
     this.noiseDb = signals.noiseDb[i];
-    this.elevationDeg = hopsOf(this.mode) > 0 ? signals.elevationDeg[i] : Number.NaN;
+    const isAimed = hopsOf(this.mode) > 0 || (this.mode === MANY_HOPS && this.model.aimsManyHops);
+    this.elevationDeg = isAimed ? signals.elevationDeg[i] : Number.NaN;
     this.fieldStrengthDbuVm = signals.fieldDbuVm[i] + powerDbKw;
     this.receivedPowerDbm = signals.receivedPowerDbw[i] + powerDbKw + 30;
     this.snrDb = signals.snrDbHz[i] + powerDbKw - this.bandwidthDb;

@@ -30,7 +30,7 @@ export const SIGNAL_QUANTITIES = [
   'noiseDb',
   'noiseUpperDb',
   'noiseLowerDb',
-  /** At the transmitter. It counts only where `mode` names a number of hops. */
+  /** At the transmitter. It counts only where `mode` names a number of hops, unless the model `aimsManyHops`. */
   'elevationDeg',
   /** A code of src/propagation/hf/mode-code.ts. */
   'mode',
@@ -54,6 +54,8 @@ export interface HfModel {
   signals(job: SignalJob, compute: Compute, task: Task): Promise<Signals>;
   /** Share of days on which an SNR with these decile deviations, and a median `marginDb` above the need, suffices. */
   reliabilityPct(marginDb: number, upperDb: number, lowerDb: number): number;
+  /** Its long-path model has a take-off angle. */
+  aimsManyHops?: boolean;
 }
 
 /** Each model is loaded on first use. */

@@ -8,17 +8,14 @@ import type { HfCoefficients } from '../../../propagation/hf/coefficients';
 import { manMadeNoise, variantFlags } from '../../../propagation/hf/voacap/system';
 import type { Run } from './batch';
 
-/** One circuit at one hour and frequency, between antennas of constant gain. */
-export const voacapInputSchema = z.strictObject({
-  txLat: latitude,
-  txLon: longitude,
-  rxLat: latitude,
-  rxLon: longitude,
+export const voacapFrequencyMHz = numberIn(1, 55, 'MHz');
+
+/** All but the places and the frequency. The antennas are of constant gain. */
+export const voacapSettingsSchema = z.strictObject({
   longPath: z.boolean({ error: 'must be true or false' }).default(false),
   month: integerIn(1, 12),
   hourUtc: numberIn(0, 24, 'hours'),
   ssn: sunspotNumber,
-  frequencyMHz: numberIn(1, 55, 'MHz'),
   txPowerW: numberIn(0.001, 1e9, 'W').default(1000),
   txGainDbi: numberIn(-60, 40, 'dBi').default(0),
   rxGainDbi: numberIn(-60, 40, 'dBi').default(0),
@@ -26,6 +23,16 @@ export const voacapInputSchema = z.strictObject({
   requiredReliabilityPct: numberIn(1, 99, '%').default(90),
   ...voacapOptionsSchema.shape,
   manMadeNoiseDbw3MHz: manMadeNoiseDbw3MHz.default(-145),
+});
+
+/** One circuit at one hour and frequency. */
+export const voacapInputSchema = z.strictObject({
+  txLat: latitude,
+  txLon: longitude,
+  rxLat: latitude,
+  rxLon: longitude,
+  frequencyMHz: voacapFrequencyMHz,
+  ...voacapSettingsSchema.shape,
 });
 
 export type VoacapInput = z.output<typeof voacapInputSchema>;

@@ -78,11 +78,13 @@ function signalsOf(results: Results<(typeof MAP_COLUMNS)[number]>, job: SignalJo
 }
 
 export const voacapModel: HfModel = {
-  // The power and the required SNR are among them because they decide which mode is named the most reliable.
   inputs: (settings) => {
-    const { transmitter, month, powerW, txAntennas, rxAntennas, voacap } = settings;
-    const { lat, lon } = transmitter;
-    return [lat, lon, month, powerW, txAntennas, rxAntennas, voacap, conditionsOf(settings, 0), systemOf(settings)];
+    const { transmitter, month, powerW, txAntennas, rxAntennas, voacap, layer } = settings;
+    const { requiredSnrDbHz, requiredReliabilityPct, ...system } = systemOf(settings);
+    // These two decide which mode is named the most reliable, and nothing else that is kept.
+    const choice = layer === 'mode' || layer === 'takeOffAngle' ? [powerW, requiredSnrDbHz] : [];
+    const place = [transmitter.lat, transmitter.lon];
+    return [place, month, txAntennas, rxAntennas, voacap, conditionsOf(settings, 0), system, choice];
   },
 
   async signals(job, compute, task): Promise<Signals> {
@@ -99,4 +101,5 @@ export const voacapModel: HfModel = {
   },
 
   reliabilityPct: (marginDb, upperDb, lowerDb) => 100 * reliability(marginDb, lowerDb, upperDb),
+  aimsManyHops: true,
 };

@@ -1,0 +1,42 @@
+import { LAYER_E, LAYER_ES, LAYER_F2 } from '../../../propagation/hf/mode-code';
+import type { Circuit } from '../../../propagation/hf/voacap/circuit';
+import { predictBand } from '../../../propagation/hf/voacap/predict';
+import type { Band } from '../../../propagation/hf/voacap/system';
+
+/** Predicts a prepared circuit at one frequency, and lists the results in the order of `COLUMNS`. */
+export function fillRow(row: Float64Array, circuit: Circuit, band: Band): void {
+  const reception = predictBand(circuit, band);
+  const { mode } = reception;
+  const { mufs, noise } = circuit;
+  let i = 0;
+  row[i++] = circuit.mufMHz;
+  row[i++] = circuit.fotMHz;
+  row[i++] = circuit.hpfMHz;
+  row[i++] = mufs[LAYER_ES].mufMHz;
+  row[i++] = Math.min(mufs[LAYER_E].mufMHz, mufs[LAYER_F2].mufMHz);
+  row[i++] = mode === circuit.longModes.all[0] ? 1 : 0;
+  row[i++] = mode.hops;
+  row[i++] = mode.layer;
+  row[i++] = mode.rxLayer;
+  row[i++] = mode.elevationDeg;
+  row[i++] = mode.rxElevationDeg;
+  row[i++] = mode.virtualHeightKm;
+  row[i++] = mode.delayMs;
+  row[i++] = mode.mufDay;
+  row[i++] = mode.txGainDbi;
+  row[i++] = mode.rxGainDbi;
+  row[i++] = reception.fieldStrengthDbuVm;
+  row[i++] = reception.receivedPowerDbw;
+  row[i++] = noise.medianDbw + band.rxEfficiencyDb;
+  row[i++] = noise.lowerDb;
+  row[i++] = noise.upperDb;
+  row[i++] = reception.snrDbHz;
+  row[i++] = reception.signalLowerDecileDb;
+  row[i++] = reception.signalUpperDecileDb;
+  row[i++] = reception.snrLowerDecileDb;
+  row[i++] = reception.snrUpperDecileDb;
+  row[i++] = reception.reliability;
+  row[i++] = reception.requiredPowerGainDb;
+  row[i++] = reception.multipathProbability;
+  row[i] = reception.serviceProbability;
+}
