@@ -1,6 +1,7 @@
 // What `itmRadio` in radio.ts derives from the inputs.
 
-struct Curve { baseDb: f32, bumpDb: f32, riseM: f32, bumpCentreM: f32, bumpWidthM: f32 }
+// The vector also gives the struct the alignment that a uniform asks of a nested one.
+struct Curve { bump: vec3f, baseDb: f32, riseM: f32 }
 
 struct ItmRadio {
   frequencyMHz: f32,
@@ -11,9 +12,9 @@ struct ItmRadio {
   impedanceReal: f32,
   impedanceImaginary: f32,
   groundFactor: f32,
-  @align(16) median: Curve,
-  @align(16) timeSpread: Curve,
-  @align(16) kneeM: f32,
+  median: Curve,
+  timeSpread: Curve,
+  kneeM: f32,
   service: u32,
   locationWeight: f32,
   situationWeight: f32,

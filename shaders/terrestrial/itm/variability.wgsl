@@ -3,9 +3,9 @@
 #include "terrestrial/itm/radio.wgsl"
 
 fn curveDb(curve: Curve, effectiveM: f32) -> f32 {
-  let offset = (effectiveM - curve.bumpCentreM) / curve.bumpWidthM;
+  let offset = (effectiveM - curve.bump[1]) / curve.bump[2];
   let square = effectiveM * effectiveM;
-  return (curve.baseDb + curve.bumpDb / (1.0 + offset * offset)) * square / (square + curve.riseM * curve.riseM);
+  return (curve.baseDb + curve.bump[0] / (1.0 + offset * offset)) * square / (square + curve.riseM * curve.riseM);
 }
 
 // Algorithm eqs. 5.6 to 5.11.

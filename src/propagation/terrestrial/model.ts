@@ -19,7 +19,7 @@ export const LINK_LIMITS = { frequencyMHz: [0.1, 300_000], heightM: [0.01, 20_00
 
 /**
  * What a model works out once for a link. It fills the WGSL struct `<Name>Setup` field by field, so the two must have
- * the same fields.
+ * the same fields. It is bound as a uniform, where a nested struct must start and end on a multiple of 16 bytes.
  */
 export type Setup = object;
 

@@ -20,11 +20,9 @@ export interface ItmInput {
 
 /** A `ClimateCurve` in metres, times its frequency factor. */
 export interface Curve {
+  bump: [heightDb: number, centreM: number, widthM: number];
   baseDb: number;
-  bumpDb: number;
   riseM: number;
-  bumpCentreM: number;
-  bumpWidthM: number;
 }
 
 /** Everything that follows from the inputs alone. WGSL receives it as the struct of the same name. */
@@ -71,13 +69,7 @@ function groundImpedance(input: ItmInput): [number, number] {
 }
 
 function scaledCurve([baseDb, bumpDb, riseKm, centreKm, widthKm]: ClimateCurve, scale: number): Curve {
-  return {
-    baseDb: baseDb * scale,
-    bumpDb: bumpDb * scale,
-    riseM: riseKm * 1000,
-    bumpCentreM: centreKm * 1000,
-    bumpWidthM: widthKm * 1000,
-  };
+  return { bump: [bumpDb * scale, centreKm * 1000, widthKm * 1000], baseDb: baseDb * scale, riseM: riseKm * 1000 };
 }
 
 /** σT over effective distance, on the side of the median that the deviate asks for. Algorithm eqs. 5.6 to 5.8. */

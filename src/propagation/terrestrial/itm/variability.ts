@@ -3,9 +3,9 @@ import { type ItmPath, irregularityShare } from './path';
 import { ACCIDENTAL, type Curve, type ItmRadio, MOBILE, SINGLE_MESSAGE } from './radio';
 
 function curveDb(curve: Curve, effectiveM: number): number {
-  const offset = (effectiveM - curve.bumpCentreM) / curve.bumpWidthM;
+  const offset = (effectiveM - curve.bump[1]) / curve.bump[2];
   const square = effectiveM * effectiveM;
-  return ((curve.baseDb + curve.bumpDb / (1 + offset * offset)) * square) / (square + curve.riseM * curve.riseM);
+  return ((curve.baseDb + curve.bump[0] / (1 + offset * offset)) * square) / (square + curve.riseM * curve.riseM);
 }
 
 /** How far the chosen quantile lies above the median signal. Algorithm eqs. 5.6 to 5.11. */
