@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { InputError } from '../core/errors';
 import { checkMapName } from '../formats/maps/export';
 import { printNotices, withCompute } from './run';
 import { addStudyOptions, type StudyOptions } from './study-options';
@@ -16,10 +15,14 @@ async function run(file: string | undefined, options: CoverageOptions, command: 
   }
   checkMapName(options.out);
   await withCompute(options, async (compute, task) => {
-    if (!compute.gpu) compute.pool.warmUp('terrestrial');
+    // The threads start while the project is read. A file does not say its mode until then.
+    if (!compute.gpu) compute.pool.warmUp(options.model === 'p533' ? 'p533' : 'terrestrial');
     const project = await (await import('./study')).loadStudy(file, options);
-    if (project.mode === 'hf') throw new InputError('this is an HF project');
-    const map = await (await import('./coverage-terrestrial')).terrestrialMap(project, options, compute, task);
+    const draw =
+      project.mode === 'hf'
+        ? (await import('./coverage-hf')).hfMap
+        : (await import('./coverage-terrestrial')).terrestrialMap;
+    const map = await draw(project, options, compute, task);
     printNotices(map.notices);
     await writeMap(options.out, map, task);
     const { columns, rows } = map.raster.grid;

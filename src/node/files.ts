@@ -36,7 +36,7 @@ export async function readInput(path: string, mostBytes = MOST_FILE_BYTES): Prom
  * and stays for good if the disk fills or `signal` fires.
  */
 export async function writeOutputs(
-  files: readonly { name: string; bytes: Uint8Array | string }[],
+  files: readonly { name: string; bytes: Uint8Array | string | AsyncIterable<Uint8Array> }[],
   signal?: AbortSignal,
 ): Promise<void> {
   const drafts = new Map<string, string>();
@@ -54,7 +54,8 @@ export async function writeOutputs(
     for (const [target, draft] of drafts) await rename(draft, target);
   } catch (error) {
     for (const draft of drafts.values()) await rm(draft, { force: true }).catch(() => undefined);
-    throw isCancelled(error) ? error : fileError('write', path, error);
+    // Contents that are made while they are written can fail for reasons of their own.
+    throw isCancelled(error) || !(error as NodeJS.ErrnoException).code ? error : fileError('write', path, error);
   }
 }
 

@@ -27,7 +27,8 @@ struct Band { frequencyMHz: f32, powerDbKw: f32, manMadeNoise: ManMadeNoise, txA
 var<private> sky: Sky;
 
 fn localHourOf(lon: f32) -> f32 {
-  return sky.sunHour + select(lon / 15.0, trunc(lon / 15.0), sky.conventions.zonedTime == 1u);
+  // The factor keeps a division in f32 from falling short of a whole zone.
+  return sky.sunHour + select(lon / 15.0, trunc(lon * 1.0000002 / 15.0), sky.conventions.zonedTime == 1u);
 }
 
 fn apertureDb(frequencyMHz: f32) -> f32 { return -20.0 * log10(frequencyMHz) - 107.2; }

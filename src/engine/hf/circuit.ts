@@ -1,3 +1,4 @@
+import { mix } from '../../core/math';
 import type { Grid } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { HfSettings } from '../../project/hf';
@@ -33,6 +34,15 @@ function receptionOf(listener: Listener): HfReception {
   return { frequencyMHz, ...levels, mode: modeName(listener.mode), elevationDeg: listener.elevationDeg };
 }
 
+/** Where the reliability first rises to what is required, to 0.1 MHz. */
+function lowestUsableMHz(spectrum: readonly HfReception[], requiredPct: number): number | null {
+  const i = spectrum.findIndex((each) => each.reliabilityPct >= requiredPct);
+  if (i <= 0) return i < 0 ? null : spectrum[0].frequencyMHz;
+  const [below, above] = spectrum.slice(i - 1);
+  const share = (requiredPct - below.reliabilityPct) / (above.reliabilityPct - below.reliabilityPct);
+  return Math.ceil(10 * mix(below.frequencyMHz, above.frequencyMHz, share)) / 10;
+}
+
 export function describeCircuit({ settings, frequenciesMHz }: SignalJob, receiver: LatLon, heard: Heard): HfCircuit {
   const { model, signals } = heard;
   const path = new GreatCircle();
@@ -49,7 +59,7 @@ export function describeCircuit({ settings, frequenciesMHz }: SignalJob, receive
       mufMHz: signals.mufMHz[hourUtc],
       fotMHz: signals.fotMHz[hourUtc],
       hpfMHz: signals.hpfMHz[hourUtc],
-      lufMHz: spectrum.find((each) => each.reliabilityPct >= settings.requiredReliabilityPct)?.frequencyMHz ?? null,
+      lufMHz: lowestUsableMHz(spectrum, settings.requiredReliabilityPct),
       spectrum,
       bands: bands.map(receptionOf),
       bestBand: bestBand < 0 ? null : bestBand,

@@ -4,12 +4,10 @@ import { latitude, longitude, numberIn, oneOf, validate } from '../../core/valid
 import { hfSchema, sunspotNumber } from '../../project/hf';
 import { gainTableAt, hfAntennaSchema } from '../../project/hf-antenna';
 import { modeName } from '../../propagation/hf/mode-code';
-import { Band } from '../../propagation/hf/p533/band';
 import { findService, type Service } from '../../propagation/hf/p533/service';
 import { loadMonthData, Sky } from '../../propagation/hf/p533/sky';
-import { Solver } from '../../propagation/hf/p533/solver';
 import type { Circuit } from '../../propagation/hf/p533/state';
-import type { CircuitRequest } from '../hf/p533/gpu-circuits';
+import { type CircuitRequest, solveCircuits } from '../hf/p533/circuits';
 import { MODE_CODES } from '../hf/p533/slices';
 import { flag, NOISE_FIELDS } from './hf-fields';
 import type { Prediction, Predictor } from './predictor';
@@ -96,13 +94,6 @@ function describe(input: Input, sky: Sky, circuit: Circuit): Prediction {
   };
 }
 
-function solve({ tx, rx, longPath, sky, band }: CircuitRequest): Circuit {
-  const solver = new Solver(sky);
-  solver.trace(tx, rx, longPath);
-  solver.tune(new Band(sky.data.coefficients, band));
-  return solver.circuit;
-}
-
 export const p533Predictor: Predictor<Input> = {
   parse: (input) => validate(inputSchema, input),
   async run(inputs, { gpu, loadData }): Promise<Prediction[]> {
@@ -111,8 +102,7 @@ export const p533Predictor: Predictor<Input> = {
       const batch = inputs.slice(start, start + INPUTS_PER_BATCH);
       const requests = await Promise.all(batch.map((input) => requestOf(input, loadData)));
       const read = (circuit: Circuit, i: number): Prediction => describe(batch[i], requests[i].sky, circuit);
-      if (gpu) answers.push(...(await (await import('../hf/p533/gpu-circuits')).circuitsOnGpu(gpu, requests, read)));
-      else answers.push(...requests.map((request, i) => read(solve(request), i)));
+      answers.push(...(await solveCircuits(gpu, requests, read)));
     }
     return answers;
   },

@@ -8,6 +8,8 @@ import { BLEND_FROM_KM, type Circuit } from '../../../propagation/hf/p533/state'
 import type { SharedValues } from '../../cpu/tasks';
 import { type MapJob, MODE_CODES, type Slice, valuesPerPath } from './slices';
 
+export { surveySlice } from './survey-slice';
+
 function modeOf({ distanceKm, dominant }: Circuit): number {
   if (distanceKm > BLEND_FROM_KM) return MANY_HOPS;
   return dominant < 0 ? NO_MODE : MODE_CODES[dominant];

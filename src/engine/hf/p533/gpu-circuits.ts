@@ -1,23 +1,12 @@
 import type { ArrayDefinition, IntrinsicDefinition, StructDefinition } from 'webgpu-utils';
-import type { LatLon } from '../../../geo/sphere';
-import type { BandInputs } from '../../../propagation/hf/p533/band';
 import { SPATIAL_TERMS } from '../../../propagation/hf/p533/f2-maps';
-import type { Sky } from '../../../propagation/hf/p533/sky';
 import { Circuit } from '../../../propagation/hf/p533/state';
 import type { Gpu } from '../../gpu/gpu';
+import type { CircuitRequest } from './circuits';
 import { bandBuffers, GpuStage, skyStruct } from './gpu-stage';
 
 /** From this many circuits under one series, summing its whole lattice first is the quicker way. */
 const CIRCUITS_WORTH_A_LATTICE = 1000;
-export const CIRCUITS_PER_DISPATCH = 8192;
-
-export interface CircuitRequest {
-  tx: LatLon;
-  rx: LatLon;
-  longPath: boolean;
-  sky: Sky;
-  band: BandInputs;
-}
 
 type Layout = IntrinsicDefinition | StructDefinition | ArrayDefinition;
 
@@ -40,7 +29,7 @@ function copyInto(target: object, layout: Layout, view: DataView, start: number)
 const indexed = <Item>(items: readonly Item[]): Map<Item, number> =>
   new Map([...new Set(items)].map((item, i) => [item, i]));
 
-/** Solves up to `CIRCUITS_PER_DISPATCH` circuits, and shows each to `read` in one object that is filled again and again. */
+/** `solveCircuits` on the GPU. */
 export async function circuitsOnGpu<Result>(
   gpu: Gpu,
   requests: readonly CircuitRequest[],

@@ -18,10 +18,10 @@ import {
 
 /** Paths this long have control points 1000 km from each end. P.533-14 table 1. */
 export const END_POINTS_FROM_KM = 2000;
-export const LONGEST_E_PATH_KM = 4000;
+const LONGEST_E_PATH_KM = 4000;
 const LONGEST_E_HOP_KM = longestHopKm(E_LAYER_KM);
-export const E_LOWER_DECILE = 0.95;
-export const E_UPPER_DECILE = 1.05;
+const E_LOWER_DECILE = 0.95;
+const E_UPPER_DECILE = 1.05;
 
 /** P.533-14 eq. (2). */
 export function f2HeightKm(point: ControlPoint): number {
@@ -148,9 +148,15 @@ export function findMufs(circuit: Circuit, path: Path): void {
   }
 }
 
-/** Share of days, 0 to 1, on which a mode with this MUF and these decile ratios supports a frequency. P.533-14 §3.6. */
-export function supportProbability(frequencyMHz: number, mufMHz: number, lower: number, upper: number): number {
-  const excess = frequencyMHz / mufMHz - 1;
+/** Ratios of a mode's lower and upper decile MUF to its median. */
+export function modeDeciles({ lowerDecile, upperDecile }: Circuit, index: number): [lower: number, upper: number] {
+  return index < E_MODES ? [E_LOWER_DECILE, E_UPPER_DECILE] : [lowerDecile, upperDecile];
+}
+
+/** Share of days, 0 to 1, on which a mode supports a frequency. P.533-14 §3.6. */
+export function modeSupport(circuit: Circuit, index: number, frequencyMHz: number): number {
+  const [lower, upper] = modeDeciles(circuit, index);
+  const excess = frequencyMHz / circuit.modes[index].mufMHz - 1;
   return excess < 0
     ? Math.min(1.3 - 0.8 / (1 - excess / (1 - lower)), 1)
     : Math.max(0.8 / (1 + excess / (upper - 1)) - 0.3, 0);

@@ -16,6 +16,8 @@ export interface Conventions {
   southernWinterLat: number;
   /** The slips in the digital measures, which digital.ts and delay.ts name. */
   digitalSlips: boolean;
+  /** The slips in what a job reports, which src/engine/hf/p533/quantities.ts names. */
+  jobSlips: boolean;
 }
 
 export function conventionsOf(referenceQuirks: boolean): Conventions {
@@ -26,6 +28,7 @@ export function conventionsOf(referenceQuirks: boolean): Conventions {
     utcForLocalTime: referenceQuirks,
     southernWinterLat: referenceQuirks ? POLAR_CIRCLE_OF_E_LAYER_DEG : -POLAR_CIRCLE_OF_E_LAYER_DEG,
     digitalSlips: referenceQuirks,
+    jobSlips: referenceQuirks,
   };
 }
 

@@ -1,0 +1,19 @@
+import type { Task } from '../core/task';
+import type { Compute } from '../engine/compute';
+import { HfEngine } from '../engine/hf/engine';
+import { hfWorldMap } from '../formats/maps/hf';
+import type { ExportedMap } from '../formats/maps/map';
+import type { Project } from '../project/project';
+import type { CoverageOptions } from './coverage';
+import { withChanges } from './study';
+
+/** The map that `farfield coverage` writes for an HF project. */
+export async function hfMap(
+  study: Project,
+  options: CoverageOptions,
+  compute: Compute,
+  task: Task,
+): Promise<ExportedMap> {
+  const project = withChanges(study, [['--layer', options.layer, [['hf', 'layer']]]]);
+  return hfWorldMap(project, await new HfEngine(compute).map(project.hf, {}, task));
+}

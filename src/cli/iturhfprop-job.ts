@@ -1,0 +1,83 @@
+import { existsSync, statSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { InputError } from '../core/errors';
+import type { Task } from '../core/task';
+import type { Compute } from '../engine/compute';
+import { DECILE_FILE, readDecileTable } from '../formats/iturhfprop/deciles';
+import { MOST_JOB_BYTES } from '../formats/iturhfprop/entries';
+import { twoDigits } from '../formats/iturhfprop/header';
+import { circuitsOf, ISOTROPIC, type Job, type JobEnd, readJob } from '../formats/iturhfprop/job';
+import { writeReport } from '../formats/iturhfprop/report';
+import type { VoacapAntenna } from '../formats/voacap-antenna';
+import { fileError, readInput, writeOutputs } from '../node/files';
+import type { JobOptions } from './iturhfprop';
+import { printNotices } from './run';
+
+/** Jobs travel between systems. */
+const portable = (path: string): string => path.replaceAll('\\', '/');
+
+/** ITURHFProp looks from the working folder. Beside the job is the other place where its author may have meant. */
+function locate(path: string, jobFile: string): string | undefined {
+  return [path, portable(path), resolve(dirname(jobFile), portable(path))].find((each) => existsSync(each));
+}
+
+async function loadAntenna(job: Job, end: JobEnd, jobFile: string): Promise<VoacapAntenna | undefined> {
+  if (end.antennaFile === ISOTROPIC) return undefined;
+  const path = locate(end.antennaFile, jobFile);
+  if (!path) throw new InputError(`${end.antennaPlace}: there is no ${end.antennaFile}, here or beside the job`);
+  if (job.referenceQuirks && end.gainOffsetDb !== 0) {
+    const text = `${end.antennaPlace}: as in the ITU's program, a file takes no gain offset; --corrected adds it`;
+    job.notices.push({ level: 'warning', text });
+  }
+  const { MOST_ANTENNA_FILE_BYTES, readVoacapAntenna } = await import('../formats/voacap-antenna');
+  return readVoacapAntenna(await readInput(path, MOST_ANTENNA_FILE_BYTES), path);
+}
+
+async function loadDeciles(job: Job, jobFile: string): Promise<Float32Array | undefined> {
+  const path = job.dataFolder === undefined ? undefined : locate(join(job.dataFolder, DECILE_FILE), jobFile);
+  if (path) return readDecileTable(await readInput(path, MOST_JOB_BYTES), path);
+  const usesDeciles = job.options === 'dump' || job.options.some((option) => /MUFD|DOMMODE/.test(option));
+  if (usesDeciles)
+    job.notices.push({
+      level: 'info',
+      text: `DataFilePath has no "${DECILE_FILE}": the MUF deciles come from the bundled, coarser table`,
+    });
+  return undefined;
+}
+
+/** RPTddmmyy-hhmmss.txt after RptFilePath, or PDD… for a dump. An earlier report of the same second is kept. */
+async function stampedPath(job: Job): Promise<string> {
+  const now = new Date();
+  const date = [now.getDate(), now.getMonth() + 1, now.getFullYear() % 100].map(twoDigits).join('');
+  const time = [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join('');
+  const name = `${job.options === 'dump' ? 'PDD' : 'RPT'}${date}-${time}`;
+  const start = portable(job.reportFolder);
+  const stem = existsSync(start) && statSync(start).isDirectory() ? join(start, name) : start + name;
+  await mkdir(dirname(stem), { recursive: true }).catch((error) => Promise.reject(fileError('write', stem, error)));
+  let path = `${stem}.txt`;
+  for (let copy = 2; existsSync(path); copy++) path = `${stem}-${copy}.txt`;
+  return path;
+}
+
+export async function runJob(
+  input: string,
+  output: string | undefined,
+  options: JobOptions,
+  compute: Compute,
+  task: Task,
+): Promise<void> {
+  const job = readJob(await readInput(input, MOST_JOB_BYTES), input, !options.corrected);
+  if (output !== undefined && resolve(output) === resolve(input))
+    throw new InputError(`${output} is the job itself; name another file for the report`);
+  const files = {
+    txAntenna: await loadAntenna(job, job.tx, input),
+    rxAntenna: await loadAntenna(job, job.rx, input),
+    decileTable: await loadDeciles(job, input),
+  };
+  printNotices(job.notices.filter(({ level }) => !options.silent || level === 'warning'));
+  const name = output ?? (await stampedPath(job));
+  const layout = options.csv ? 'csv' : options.table ? 'table' : 'report';
+  await writeOutputs([{ name, bytes: writeReport(job, files, layout, compute, task) }], task.signal);
+  if (!options.silent) console.error(`${name}: ${circuitsOf(job)} circuits, on ${compute.device.name}`);
+}

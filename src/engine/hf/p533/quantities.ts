@@ -1,0 +1,145 @@
+import { GALACTIC_DECILE_DB } from '../../../propagation/hf/noise';
+import { delayMs, virtualHeightKm } from '../../../propagation/hf/p533/delay';
+import { SIR_DECILE_DB } from '../../../propagation/hf/p533/digital';
+import { LONG_PATH_LOSS_DB } from '../../../propagation/hf/p533/long-path';
+import { modeSupport } from '../../../propagation/hf/p533/muf';
+import { findSnr, HOURLY_LOWER_DB, HOURLY_UPPER_DB } from '../../../propagation/hf/p533/reliability';
+import { findService, type Needs, type Service } from '../../../propagation/hf/p533/service';
+import type { Sky } from '../../../propagation/hf/p533/sky';
+import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit } from '../../../propagation/hf/p533/state';
+import { MODE_CODES } from './slices';
+
+/** What the receivers of a job need, and what they want to be told. */
+export interface Reception extends Needs {
+  /** How far `snrAtShareDb` lies above the median, in decile deviations. */
+  shareDeciles: number;
+  /** A steady noise, in dB over kT0b, in place of all that P.372 finds. */
+  fixedNoiseDb: number | null;
+}
+
+/** A circuit at one frequency, with all that it takes to say anything about it. */
+export interface Solved {
+  sky: Sky;
+  circuit: Circuit;
+  frequencyMHz: number;
+  reception: Reception;
+  service: Service;
+}
+
+/** The ITU's program reports a fixed noise as the total, but sets the signal against its negative and two of 0 dB. */
+function fixNoise({ conventions }: Sky, circuit: Circuit, frequencyMHz: number, noiseDb: number): void {
+  const { noise } = circuit;
+  for (const name of Object.keys(noise) as (keyof typeof noise)[]) noise[name] = 0;
+  noise.totalDb = noiseDb;
+  noise.manMadeDb = conventions.jobSlips ? -noiseDb : noiseDb;
+  noise.sumDb = conventions.jobSlips ? 10 * Math.log10(2 + 10 ** (-noiseDb / 10)) : noiseDb;
+  findSnr(circuit, frequencyMHz);
+}
+
+export function solved(sky: Sky, circuit: Circuit, frequencyMHz: number, reception: Reception): Solved {
+  if (reception.fixedNoiseDb !== null) fixNoise(sky, circuit, frequencyMHz, reception.fixedNoiseDb);
+  return { sky, circuit, frequencyMHz, reception, service: findService(sky, circuit, frequencyMHz, reception) };
+}
+
+type Quantity = (solved: Solved) => number;
+
+const NONE = Number.NaN;
+
+function ofLongPath(read: (long: Circuit['long']) => number): Quantity {
+  return ({ circuit }) => (circuit.distanceKm > BLEND_FROM_KM ? read(circuit.long) : NONE);
+}
+
+function ofDominant(read: (solved: Solved, index: number) => number): Quantity {
+  return (solved) => (solved.circuit.dominant < 0 ? NONE : read(solved, solved.circuit.dominant));
+}
+
+function sirDecile(aloneDb: number): Quantity {
+  return ({ service: { multipath } }) => (!multipath ? NONE : multipath.sirDb === null ? aloneDb : SIR_DECILE_DB);
+}
+
+function snrAtShareDb({ sky, circuit, service, reception: { shareDeciles } }: Solved): number {
+  if (sky.conventions.digitalSlips && service.multipath?.sirDb === null) return NONE;
+  return service.snrDb + shareDeciles * (shareDeciles > 0 ? circuit.snrUpperDb : circuit.snrLowerDb);
+}
+
+/** All that a job can report of a circuit. NaN stands for what the circuit does not have. */
+export const QUANTITIES = {
+  distanceKm: ({ circuit }) => circuit.distanceKm,
+  dmaxKm: ({ circuit }) => circuit.dmaxKm,
+  /** Of the long model, else of the last mode that is summed. */
+  slantKm: ({ circuit: { distanceKm, long, modes } }) =>
+    distanceKm > BLEND_FROM_KM ? long.slantKm : (modes.findLast((mode) => mode.carries)?.slantKm ?? NONE),
+  elevationDeg: ({ circuit }) =>
+    circuit.distanceKm > BLEND_FROM_KM || circuit.dominant >= 0 ? circuit.rxElevationDeg : NONE,
+  basicMufMHz: ({ circuit }) => circuit.basicMufMHz,
+  muf50MHz: ({ circuit }) => circuit.muf50MHz,
+  muf90MHz: ({ circuit }) => circuit.muf90MHz,
+  muf10MHz: ({ circuit }) => circuit.muf10MHz,
+  operationalMufMHz: ({ circuit }) => circuit.operationalMufMHz,
+  operationalMuf90MHz: ({ circuit }) => circuit.operationalMuf90MHz,
+  operationalMuf10MHz: ({ circuit }) => circuit.operationalMuf10MHz,
+  fewestF2Hops: ({ circuit }) => circuit.fewestF2Hops || NONE,
+  fewestEHops: ({ circuit }) => circuit.fewestEHops || NONE,
+  fieldDbuVm: ({ circuit }) => circuit.fieldDbuVm,
+  receivedPowerDbw: ({ circuit }) => circuit.receivedPowerDbw,
+  rxGainDbi: ({ circuit }) => circuit.rxGainDbi,
+  atmosphericDb: ({ circuit }) => circuit.noise.atmosphericDb,
+  manMadeDb: ({ circuit }) => circuit.noise.manMadeDb,
+  galacticDb: ({ circuit }) => circuit.noise.galacticDb,
+  atmosphericUpperDb: ({ circuit }) => circuit.noise.atmosphericUpperDb,
+  atmosphericLowerDb: ({ circuit }) => circuit.noise.atmosphericLowerDb,
+  manMadeUpperDb: ({ circuit }) => circuit.noise.manMadeUpperDb,
+  manMadeLowerDb: ({ circuit }) => circuit.noise.manMadeLowerDb,
+  galacticDecileDb: ({ reception }) => (reception.fixedNoiseDb === null ? GALACTIC_DECILE_DB : 0),
+  noiseUpperDb: ({ circuit }) => circuit.noise.totalUpperDb,
+  noiseLowerDb: ({ circuit }) => circuit.noise.totalLowerDb,
+  noiseDb: ({ circuit }) => circuit.noise.totalDb,
+  snrDb: ({ service }) => service.snrDb,
+  snrUpperDb: ({ circuit }) => circuit.snrUpperDb,
+  snrLowerDb: ({ circuit }) => circuit.snrLowerDb,
+  snrAtShareDb,
+  sirDb: ({ service }) => service.multipath?.sirDb ?? NONE,
+  sirUpperDb: sirDecile(HOURLY_UPPER_DB),
+  sirLowerDb: sirDecile(HOURLY_LOWER_DB),
+  snrPct: ({ service }) => (service.spreads ? service.reliabilityPct : NONE),
+  timeSpreadPct: ({ service }) => service.spreads?.timePct ?? NONE,
+  frequencySpreadPct: ({ service }) => service.spreads?.frequencyPct ?? NONE,
+  reliabilityPct: ({ service }) => service.reliabilityPct,
+  overallPct: ({ service }) => service.multipath?.overallPct ?? NONE,
+  overallWithScatterPct: ({ service }) => service.multipath?.overallWithScatterPct ?? NONE,
+  scatterPct: ({ service }) => service.multipath?.scatterPct ?? NONE,
+  multimodePct: ({ service }) => service.multipath?.multimodePct ?? NONE,
+  dominantCode: ofDominant((_, i) => MODE_CODES[i]),
+  dominantElevationDeg: ofDominant(({ circuit }, i) => circuit.modes[i].elevationDeg),
+  /** The ITU's program finds it only for digital modulation, and gives seconds under a heading of milliseconds. */
+  dominantDelayMs: ofDominant(({ sky, circuit, frequencyMHz, reception }, i) => {
+    const ms = delayMs(sky, circuit, frequencyMHz, i);
+    return !sky.conventions.jobSlips ? ms : reception.digital ? ms / 1000 : NONE;
+  }),
+  dominantLossDb: ofDominant(({ circuit }, i) => circuit.modes[i].lossDb),
+  /** The ITU's program gives a share of 1 under a heading of per cent. */
+  dominantSupport: ofDominant(
+    ({ sky, circuit, frequencyMHz }, i) => (sky.conventions.jobSlips ? 1 : 100) * modeSupport(circuit, i, frequencyMHz),
+  ),
+  dominantHeightKm: ofDominant(({ sky, circuit, frequencyMHz }, i) => virtualHeightKm(sky, circuit, frequencyMHz, i)),
+  dominantPowerDbw: ofDominant(({ circuit }, i) => circuit.modes[i].powerDbw),
+  dominantRxGainDbi: ofDominant(({ circuit }, i) => circuit.modes[i].rxGainDbi),
+  dominantFieldDbuVm: ofDominant(({ circuit }, i) => circuit.modes[i].fieldDbuVm),
+  dominantMufMHz: ofDominant(({ circuit }, i) => circuit.modes[i].mufMHz),
+  shortFieldDbuVm: ({ circuit }) => (circuit.distanceKm > BLEND_TO_KM ? NONE : circuit.shortFieldDbuVm),
+  blendedFieldDbuVm: ({ circuit: { distanceKm, fieldDbuVm } }) =>
+    distanceKm > BLEND_FROM_KM && distanceKm <= BLEND_TO_KM ? fieldDbuVm : NONE,
+  longFieldDbuVm: ofLongPath((long) => long.fieldDbuVm),
+  freeSpaceDbuVm: ofLongPath((long) => long.freeSpaceDbuVm),
+  focusingDb: ofLongPath((long) => long.focusingDb),
+  longPathLossDb: ofLongPath(() => LONG_PATH_LOSS_DB),
+  upperReferenceMHz: ofLongPath((long) => long.upperMHz),
+  lowerReferenceMHz: ofLongPath((long) => long.lowerMHz),
+  txCorrection: ofLongPath((long) => long.txCorrection),
+  rxCorrection: ofLongPath((long) => long.rxCorrection),
+  longTxGainDbi: ofLongPath((long) => long.txGainDbi),
+  gyroMHz: ofLongPath((long) => long.gyroMHz),
+  frequencyFactor: ofLongPath((long) => long.frequencyFactor),
+} satisfies Record<string, Quantity>;
+
+export type QuantityName = keyof typeof QUANTITIES;

@@ -1,0 +1,231 @@
+import { checkpoint, type Task } from '../../core/task';
+import { encodeText } from '../../core/text';
+import type { Compute } from '../../engine/compute';
+import { solveCircuits } from '../../engine/hf/p533/circuits';
+import { QUANTITIES, type QuantityName, type Solved, solved } from '../../engine/hf/p533/quantities';
+import { slicesOf } from '../../engine/hf/p533/slices';
+import { receiverOf } from '../../engine/hf/p533/survey-slice';
+import type { LatLon } from '../../geo/sphere';
+import { seasonOf } from '../../propagation/hf/p533/muf-deciles';
+import { OTHER_LOSS_DB } from '../../propagation/hf/p533/short-path';
+import { Sky } from '../../propagation/hf/p533/sky';
+import {
+  BLEND_FROM_KM,
+  BLEND_TO_KM,
+  E_MODES,
+  hopsOfMode,
+  MID_PATH,
+  NO_SIGNAL_DB,
+} from '../../propagation/hf/p533/state';
+import { angleTexts, boxed, modeLines, pointLines, signed, signedWhole } from './dump-parts';
+import { antennaNames, banner, MONTH_NAMES, orientationOf, starred } from './header';
+import { circuitsOf, type Job } from './job';
+import type { JobFiles, Setup } from './setup';
+
+const CIRCUITS_PER_PIECE = 256;
+
+function inputLines(job: Job, files: JobFiles, rx: LatLon, { sky, frequencyMHz }: Solved): string[] {
+  const { tx, digital, noise } = job;
+  const hour = sky.hourUtc || 24;
+  const angle = (deg: number): string => {
+    const { radians, degrees, sexagesimal } = angleTexts(deg);
+    return `${radians} (${degrees}) [${sexagesimal.startsWith('-') ? '' : ' '}${sexagesimal}]`;
+  };
+  const [txAntenna, rxAntenna] = antennaNames(files);
+  const digitalLines = [
+    `Frequency dispersion for simple BCR (F0) = ${signed(digital.frequencySpreadHz)} (Hz)`,
+    `Time spread for simple BCR (T0)          = ${signed(digital.timeSpreadMs)} (mS)`,
+    `Required Amplitude ratio (A)             = ${signed(digital.amplitudeRatioDb)} (dB)`,
+    `Time window                              = ${signed(digital.timeWindowMs)} (mS)`,
+    `Frequency window                         = ${signed(digital.frequencyWindowHz)} (Hz)`,
+  ];
+  return [
+    job.name,
+    `Year = ${job.year}`,
+    `Month = ${MONTH_NAMES[sky.month - 1]}`,
+    `Hour  = ${hour} (hour UTC)`,
+    `SSN (R12) = ${job.ssn}`,
+    `Tx power = ${signed(job.powerDbKw)} (dB(1kW))`,
+    `Tx Location ${tx.name}`,
+    `Tx latitude  = ${angle(tx.lat)}`,
+    `Tx longitude = ${angle(tx.lon)}`,
+    `Rx Location ${job.rx.name}`,
+    `Rx latitude  = ${angle(rx.lat)}`,
+    `Rx longitude = ${angle(rx.lon)}`,
+    `local time Rx   = ${signedWhole(hour + Math.trunc(rx.lon / 15))} `,
+    `local time Tx   = ${signedWhole(hour + Math.trunc(tx.lon / 15))} `,
+    `Frequency = ${signed(frequencyMHz)} (MHz)`,
+    `Bandwidth = ${signed(job.bandwidthHz)} (Hz)`,
+    `Short or Long Path = ${job.longPath ? 'Long' : 'Short'}`,
+    `Modulation = ${job.isDigital ? 'DIGITAL' : 'ANALOG'}`,
+    `Required signal-to-noise ratio = ${signed(job.requiredSnrDb)}`,
+    `Required Reliability (%) =  ${job.sharePct}`,
+    `Required signal-to-interference ratio = ${signed(digital.requiredSirDb)}`,
+    `Man-made noise = ${typeof noise === 'string' ? noise.toUpperCase() : `${signed(noise)} (dB)`}`,
+    ...(job.isDigital ? digitalLines : []),
+    `Antenna configuration: ${orientationOf(job)}`,
+    `Transmit antenna ${txAntenna}`,
+    `Transmit antenna bearing = ${tx.bearingDeg.toFixed(6)}`,
+    `Transmit antenna gain offset = ${tx.gainOffsetDb.toFixed(6)}`,
+    `Receive antenna  ${rxAntenna}`,
+    `Receive antenna bearing = ${job.rx.bearingDeg.toFixed(6)}`,
+    `Receive antenna gain offset = ${job.rx.gainOffsetDb.toFixed(6)}`,
+  ].map((line) => `\t${line}`);
+}
+
+function modeSummary({ sky, circuit }: Solved): string[] {
+  const { dominant, fewestF2Hops, fewestEHops, points } = circuit;
+  const order = (hops: number): string => (hops > 0 ? ` ${hops}` : 'No Mode');
+  // The ITU's program turns the southern season round a second time, and so names the northern one.
+  const season = seasonOf(sky.month, sky.conventions.jobSlips ? 0 : points[MID_PATH].lat);
+  return [
+    starred(9, 'Lowest Order and Dominant Mode', 17),
+    `\tlowest order F2 layer mode = ${order(fewestF2Hops)}`,
+    `\tlowest order E layer mode = ${order(fewestEHops)}`,
+    dominant < 0
+      ? '\tNo Dominant mode for this path length'
+      : `\tDominant mode: ${dominant < E_MODES ? 'E' : 'F2'} layer mode ${hopsOfMode(dominant)}`,
+    starred(24, 'Season', 27),
+    `\tseason = ${['Winter', 'Equinox', 'Summer'][season]}`,
+  ];
+}
+
+function resultLines({ sharePct }: Job, found: Solved): string[] {
+  /** Lines of labels padded to `width`, with `absent` where the circuit has no such value. */
+  const values = (width: number, absent: number, labels: Partial<Record<QuantityName, string>>): string[] =>
+    Object.entries(labels).map(([name, label]) => {
+      const value = QUANTITIES[name as QuantityName](found);
+      return `\t${label.padEnd(width)} = ${signed(Number.isNaN(value) ? absent : value)}`;
+    });
+  const { distanceKm } = found.circuit;
+  const otherLoss = '"Not otherwise included loss" (dB)';
+  const shortLines = [starred(17, 'Short Path Parameters', 19), `\t${otherLoss} = ${signed(OTHER_LOSS_DB)}`];
+  const longLines = [
+    starred(17, 'Long Path Parameters', 19),
+    ...values(0, 0, {
+      freeSpaceDbuVm: 'Free-space Field Strength 3 MW e.i.r.p. (dB(1uV/m)',
+      focusingDb: 'Increased Long Distance Field Strength due to Focusing (dB)',
+      longPathLossDb: otherLoss,
+    }),
+    ...values(36, 0, {
+      upperReferenceMHz: 'Upper Reference Frequency (MHz)',
+      lowerReferenceMHz: 'Lower Reference Frequency (MHz)',
+      txCorrection: 'Correction Factor at T + dM/2',
+      rxCorrection: 'Correction Factor at R - dM/2',
+      longTxGainDbi: 'Max Antenna Gain G_tl (0 to 8 deg)',
+      rxGainDbi: 'Max Antenna Gain G_w (0 to 8 deg)',
+      gyroMHz: 'Mean gyrofrequency (T + dM/2 & R - dM/2)',
+      frequencyFactor: 'Scale factor f(f ,fL, fM, fH)',
+    }),
+  ];
+  const noise = (name: string, upper: QuantityName, lower: QuantityName, median: QuantityName): string[] => [
+    ...values(30, 0, { [upper]: `${name} noise upper decile` }),
+    ...values(30, 0, { [lower]: `${name} noise lower decile`, [median]: `${name} noise` }),
+  ];
+  return [
+    starred(18, 'Distances (km)', 24),
+    ...values(8, 0, { distanceKm: 'distance', slantKm: 'slant range', dmaxKm: 'dmax' }),
+    starred(12, 'Maximum Usable Frequencies (MHz)', 12),
+    ...values(15, 0, {
+      basicMufMHz: 'basic MUF',
+      muf10MHz: '10% MUF',
+      muf50MHz: '50% MUF',
+      muf90MHz: '90% MUF',
+      operationalMufMHz: 'Operational MUF',
+      operationalMuf10MHz: '10% OPMUF',
+      operationalMuf90MHz: '90% OPMUF',
+    }),
+    ...modeSummary(found),
+    starred(6, 'Field Strength (dB(1 uV/m)) and Rx Power (dBW)', 5),
+    ...values(38, NO_SIGNAL_DB, {
+      shortFieldDbuVm: 'Field Strength (7000 km > D)',
+      blendedFieldDbuVm: 'Field Strength (7000 km < D < 9000 km)',
+      longFieldDbuVm: 'Field Strength           (D > 9000 km)',
+    }),
+    ...values(0, 0, { receivedPowerDbw: 'Median Rx power' }),
+    `${'*'.repeat(16)} Rx Elevation Angle (degs)${'*'.repeat(16)}`,
+    ...values(0, 360, { elevationDeg: 'Rx Elevation angle' }),
+    ...(distanceKm <= BLEND_TO_KM ? shortLines : []),
+    ...(distanceKm > BLEND_FROM_KM ? longLines : []),
+    starred(17, 'Noise Parameters (dB)', 19),
+    ...noise('Atmospheric', 'atmosphericUpperDb', 'atmosphericLowerDb', 'atmosphericDb'),
+    ...noise('Man made', 'manMadeUpperDb', 'manMadeLowerDb', 'manMadeDb'),
+    ...noise('Galactic', 'galacticDecileDb', 'galacticDecileDb', 'galacticDb'),
+    ...noise('Total', 'noiseUpperDb', 'noiseLowerDb', 'noiseDb'),
+    starred(22, 'SNR Parameters (dB)', 37),
+    ...values(46, NO_SIGNAL_DB, {
+      snrDb: 'Monthly median resultant signal-to-noise ratio',
+      snrUpperDb: 'Upper decile deviation signal-to-noise ratio',
+      snrLowerDb: 'Lower decile deviation signal-to-noise ratio',
+    }),
+    ...values(0, NO_SIGNAL_DB, { snrAtShareDb: `Signal-to-noise exceeded for ${sharePct}% of the month ` }),
+    starred(22, 'SIR Parameters (dB)', 37),
+    ...values(0, NO_SIGNAL_DB, {
+      sirDb: 'Signal-to-interference ratio',
+      sirUpperDb: 'Upper decile deviation of the signal-to-interference ratio',
+      sirLowerDb: 'Lower decile deviation of the signal-to-interference ratio',
+    }),
+    starred(20, 'Reliability Parameters (%)', 31),
+    ...values(46, NO_SIGNAL_DB, {
+      reliabilityPct: 'Basic Circuit Reliability',
+      multimodePct: 'Multimode Interference',
+    }),
+    ...values(46, 0, {
+      overallPct: 'Overall Circuit Reliability without scattering',
+      overallWithScatterPct: 'Overall Circuit Reliability with scattering',
+      scatterPct: 'Probability of scattering',
+    }),
+    ...values(57, 0, {
+      snrPct: 'Probability required SNR is achieved',
+      timeSpreadPct: 'Probability required time spread T0 is not exceeded',
+      frequencySpreadPct: 'Probability required frequency spread f0 is not exceeded',
+    }),
+  ];
+}
+
+function dumpOf(job: Job, files: JobFiles, rx: LatLon, found: Solved): string {
+  const lines = [
+    ...boxed(6, 'DumpPathData - p533() Path data structure'),
+    ...boxed(17, 'Input Parameters'),
+    ...inputLines(job, files, rx, found),
+    ...boxed(17, 'Calculated Parameters'),
+    ...resultLines(job, found),
+    ...(found.circuit.distanceKm <= BLEND_TO_KM ? modeLines(found) : []),
+    ...pointLines(found),
+    ...boxed(15, 'End DumpPathData()'),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+/** RPT_DUMPPATH: all that is known of each circuit, of its modes and of its control points. */
+export async function* writeDump(
+  job: Job,
+  files: JobFiles,
+  setup: Setup,
+  compute: Compute,
+  task: Task,
+): AsyncGenerator<Uint8Array> {
+  const { tx, longPath, bands, reception } = setup;
+  const receivers = setup.lats.length * setup.lons.length;
+  let done = 0;
+  for (const month of job.months) {
+    const data = await setup.month(month, compute.loadData);
+    const skies = job.hours.map((hour) => new Sky(data, setup.sky(month, hour)));
+    yield encodeText(`${banner(job, new Date()).join('\n')}\n`);
+    for (const { first, count } of slicesOf(skies.length * bands.length * receivers, CIRCUITS_PER_PIECE)) {
+      const requests = Array.from({ length: count }, (_, i) => {
+        const sweep = Math.floor((first + i) / receivers);
+        const rx = receiverOf(setup, (first + i) % receivers);
+        return { tx, rx, longPath, sky: skies[Math.floor(sweep / bands.length)], band: bands[sweep % bands.length] };
+      });
+      const dumps = await solveCircuits(compute.gpu, requests, (circuit, i) => {
+        const { rx, sky, band } = requests[i];
+        return dumpOf(job, files, rx, solved(sky, circuit, band.frequencyMHz, reception));
+      });
+      yield encodeText(dumps.join(''));
+      done += count;
+      task.onProgress?.({ stage: 'Circuits', fraction: done / circuitsOf(job) });
+      await checkpoint(task);
+    }
+  }
+}

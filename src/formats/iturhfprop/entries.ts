@@ -1,0 +1,117 @@
+import { InputError } from '../../core/errors';
+import type { Notice } from '../../core/task';
+import { decodeText, splitLines } from '../../core/text';
+
+export const MOST_JOB_BYTES = 1024 ** 2;
+const MOST_SHOWN = 40;
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+/** What a number may be, as the error message words it. */
+export interface Limits {
+  min: number;
+  max: number;
+  unit?: string;
+  isWhole?: boolean;
+}
+
+const shown = (text: string): string => JSON.stringify(text.slice(0, MOST_SHOWN));
+
+/** One `Key value` line of a job. */
+export class Entry {
+  constructor(
+    readonly key: string,
+    private readonly value: string,
+    /** "job.in, line 7: Path.SSN". */
+    readonly place: string,
+  ) {}
+
+  error(cause: string): InputError {
+    return new InputError(`${this.place}: ${cause}`);
+  }
+
+  /** What stands between the quotes, or without any, before a comment. */
+  get text(): string {
+    if (!this.value.startsWith('"')) return this.value.split('//')[0].trim();
+    const quoted = /^"(.*?)"\s*(\/\/.*)?$/.exec(this.value) ?? /^"(.*)"/.exec(this.value);
+    if (!quoted) throw this.error('the closing quote is missing');
+    return quoted[1];
+  }
+
+  get isNumber(): boolean {
+    return this.text.length <= MOST_SHOWN && NUMBER.test(this.text.trim());
+  }
+
+  number(limits: Limits): number {
+    return this.checked(this.text, limits);
+  }
+
+  /** Parted by commas. */
+  numbers(limits: Limits, most: number): number[] {
+    const words = this.text.replace(/,\s*$/, '').split(',');
+    if (words.length > most) throw this.error(`lists ${words.length} values and the limit is ${most}`);
+    return words.map((word) => this.checked(word, limits));
+  }
+
+  choice<const Name extends string>(names: readonly Name[]): Name {
+    const name = names.find((each) => each === this.text.trim().toUpperCase());
+    if (name === undefined) throw this.error(`must be one of ${names.join(', ')} (got ${shown(this.text)})`);
+    return name;
+  }
+
+  private checked(text: string, { min, max, unit, isWhole }: Limits): number {
+    const word = text.trim();
+    const value = word.length <= MOST_SHOWN && NUMBER.test(word) ? Number(word) : Number.NaN;
+    if (value >= min && value <= max && (!isWhole || Number.isInteger(value))) return value;
+    const kind = `${isWhole ? 'a whole number' : 'a number'} from ${min} to ${max}${unit ? ` ${unit}` : ''}`;
+    throw this.error(`must be ${kind} (got ${Number.isNaN(value) ? shown(word) : word})`);
+  }
+}
+
+/** The lines of a job by key. Where a key stands twice, the later line counts. */
+export class Entries {
+  private readonly entries = new Map<string, Entry>();
+  private readonly indented = new Map<string, Entry>();
+  private readonly asked = new Set<string>();
+
+  constructor(
+    bytes: Uint8Array,
+    readonly fileName: string,
+  ) {
+    if (bytes.length > MOST_JOB_BYTES)
+      throw new InputError(`${fileName}: an ITURHFProp job may hold ${MOST_JOB_BYTES / 1024 ** 2} MB at most`);
+    for (const [i, line] of splitLines(decodeText(bytes)).entries()) {
+      const [, indent, key, value] = /^(\s*)([A-Za-z][\w.]{0,39})\s*=?(.*)$/.exec(line) ?? [];
+      if (key === undefined) continue;
+      const entry = new Entry(key, value.trim(), `${fileName}, line ${i + 1}: ${key}`);
+      (indent === '' ? this.entries : this.indented).set(key, entry);
+    }
+    if (![...this.entries.keys()].some((key) => key.startsWith('Path.')))
+      throw new InputError(`${fileName}: this is no ITURHFProp job: no line starts with a key such as Path.month`);
+  }
+
+  find(key: string): Entry | undefined {
+    this.asked.add(key);
+    return this.entries.get(key);
+  }
+
+  need(key: string): Entry {
+    const entry = this.find(key);
+    if (entry) return entry;
+    const indented = this.indented.get(key);
+    if (indented) throw indented.error('an indented line is a comment, and the job needs this key');
+    throw new InputError(`${this.fileName}: ${key} is missing`);
+  }
+
+  /** Once the job has been read: the lines that had no effect. */
+  leftOver(): Notice[] {
+    const unknown = [...this.entries.values()].filter(({ key }) => !this.asked.has(key));
+    const skipped = [...this.indented.values()].filter(({ key }) => this.asked.has(key));
+    return [
+      ...unknown.slice(0, MOST_SHOWN).map(({ key, place }): Notice => {
+        if (key === 'Path.Relr') return { level: 'info', text: `${place}: no longer read; Path.SNRXXp took its place` };
+        return { level: 'warning', text: `${place}: there is no such key, so the line is passed over` };
+      }),
+      ...skipped.map(({ place }): Notice => ({ level: 'warning', text: `${place}: an indented line is a comment` })),
+    ];
+  }
+}

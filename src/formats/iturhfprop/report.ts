@@ -1,0 +1,127 @@
+import type { Task } from '../../core/task';
+import { encodeText } from '../../core/text';
+import type { Compute } from '../../engine/compute';
+import { solveCircuits } from '../../engine/hf/p533/circuits';
+import type { QuantityName } from '../../engine/hf/p533/quantities';
+import { slicesOf } from '../../engine/hf/p533/slices';
+import { runSurvey } from '../../engine/hf/p533/survey';
+import { receiverOf, type SurveySlice } from '../../engine/hf/p533/survey-slice';
+import { Sky } from '../../propagation/hf/p533/sky';
+import { valueAlong } from './area';
+import { COLUMNS, type Column } from './columns';
+import { banner, REPORT_TAIL, reportHead, twoDigits } from './header';
+import { circuitsOf, type Job } from './job';
+import { RowWriter } from './rows';
+import { type JobFiles, type Setup, setUp } from './setup';
+
+/** The whole report, its rows alone, or RFC 4180 with a line of names. */
+export type Layout = 'report' | 'table' | 'csv';
+
+/** Rows are computed out of order and held as text until their batch is whole. This many fields make some 40 MB. */
+const FIELDS_PER_BATCH = 5_000_000;
+/** Some twenty milliseconds of one thread's time, and well within a dispatch. */
+const ROWS_PER_SLICE = 4096;
+
+/** Hours × bands × receivers whose rows follow each other in the report. */
+interface Batch {
+  hours: number[];
+  bands: { first: number; count: number };
+  receivers: { first: number; count: number };
+}
+
+/** A path is traced once for all the bands of its batch, so bands are the last to be parted. */
+function batchesOf({ hours, frequenciesMHz, area }: Job, mostRows: number): Batch[] {
+  const receivers = area.lat.count * area.lon.count;
+  const within = (rows: number): number => Math.max(Math.floor(mostRows / rows), 1);
+  return slicesOf(hours.length, within(receivers * frequenciesMHz.length)).flatMap(({ first, count }) =>
+    slicesOf(frequenciesMHz.length, within(receivers)).flatMap((bands) =>
+      slicesOf(receivers, mostRows).map((run) => ({ hours: hours.slice(first, first + count), bands, receivers: run })),
+    ),
+  );
+}
+
+function rowStart(month: number, hour: number, frequencyMHz: number, isCsv: boolean): string {
+  if (isCsv) return `${month},${hour},${frequencyMHz.toFixed(2)}`;
+  return `${twoDigits(month)}, ${twoDigits(hour)},${frequencyMHz.toFixed(3).padStart(9)}`;
+}
+
+/** `values` holds the columns other than the receiver's place, from `start` on. */
+function layOutRows(
+  { area }: Job,
+  page: { columns: readonly Column[]; isCsv: boolean; lead: string },
+  { first, count }: SurveySlice,
+  values: Float64Array,
+): Uint8Array {
+  const { columns, isCsv, lead } = page;
+  const writer = new RowWriter(count, columns.length, isCsv);
+  const placed = columns[0]?.quantity === 'lat' ? 2 : 0;
+  for (let receiver = first, i = 0; receiver < first + count; receiver++) {
+    writer.text(lead);
+    if (placed > 0) {
+      writer.field(columns[0], valueAlong(area.lat, Math.floor(receiver / area.lon.count)));
+      writer.field(columns[1], valueAlong(area.lon, receiver % area.lon.count));
+    }
+    for (let column = placed; column < columns.length; column++) writer.field(columns[column], values[i++]);
+    writer.endRow();
+  }
+  return writer.finish();
+}
+
+/** The head states the length of the first circuit, which is not worth a trip to the GPU. */
+async function headOf(job: Job, files: JobFiles, setup: Setup, columns: Column[], compute: Compute): Promise<string> {
+  const [month] = job.months;
+  const sky = new Sky(await setup.month(month, compute.loadData), setup.sky(month, job.hours[0]));
+  const request = { tx: setup.tx, rx: receiverOf(setup, 0), longPath: job.longPath, sky, band: setup.bands[0] };
+  const [head] = await solveCircuits(undefined, [request], (circuit) => reportHead(job, files, columns, circuit));
+  return `${banner(job, new Date()).join('\n')}\n${head}`;
+}
+
+/** Runs a job and gives its report piece by piece: by month, hour, frequency, latitude and longitude. */
+export async function* writeReport(
+  job: Job,
+  files: JobFiles,
+  layout: Layout,
+  compute: Compute,
+  task: Task,
+): AsyncGenerator<Uint8Array> {
+  const setup = setUp(job, files, compute.gpu !== undefined);
+  if (job.options === 'dump') return yield* (await import('./dump')).writeDump(job, files, setup, compute, task);
+  const columns = job.options.flatMap((option) => COLUMNS[option]);
+  const quantities = columns.flatMap(({ quantity }): QuantityName[] =>
+    quantity === 'lat' || quantity === 'lon' ? [] : [quantity],
+  );
+  const isCsv = layout === 'csv';
+  const { sky, month: monthData, ...common } = setup;
+  let head = isCsv ? `${['month,hour,frequency', ...columns.map(({ csvName }) => csvName)].join(',')}\n` : '';
+  let done = 0;
+  for (const month of job.months) {
+    const data = await monthData(month, compute.loadData);
+    for (const { hours, bands, receivers } of batchesOf(job, Math.floor(FIELDS_PER_BATCH / (columns.length + 3)))) {
+      const survey = { ...common, quantities, bands: setup.bands.slice(bands.first, bands.first + bands.count) };
+      const runs = slicesOf(receivers.count, Math.floor(ROWS_PER_SLICE / bands.count));
+      const slices = hours.flatMap((hour) =>
+        runs.map(({ first, count }) => ({ first: receivers.first + first, count, sky: sky(month, hour) })),
+      );
+      const pieces = new Array<Uint8Array>(slices.length * bands.count);
+      const onResult = (values: Float64Array, index: number): void => {
+        const hour = Math.floor(index / runs.length);
+        const slice = slices[index];
+        for (const [band, { frequencyMHz }] of survey.bands.entries()) {
+          const page = { columns, isCsv, lead: rowStart(month, hours[hour], frequencyMHz, isCsv) };
+          const rows = layOutRows(job, page, slice, values.subarray(band * slice.count * quantities.length));
+          pieces[(hour * bands.count + band) * runs.length + (index % runs.length)] = rows;
+        }
+        done += slice.count * bands.count;
+        task.onProgress?.({ stage: 'Circuits', fraction: done / circuitsOf(job) });
+      };
+      const isFirst = done === 0;
+      const work = runSurvey({ survey, month: data, slices }, onResult, compute, task);
+      if (isFirst && layout === 'report')
+        [head] = await Promise.all([headOf(job, files, setup, columns, compute), work]);
+      await work;
+      if (isFirst) yield encodeText(head);
+      yield* pieces;
+    }
+  }
+  if (layout === 'report') yield encodeText(REPORT_TAIL);
+}

@@ -1,0 +1,99 @@
+import type { DataLoader } from '../../core/data';
+import type { Reception } from '../../engine/hf/p533/quantities';
+import type { Survey } from '../../engine/hf/p533/survey-slice';
+import { type GainTable, isotropicTable } from '../../propagation/hf/antennas/gain-table';
+import { patternTable } from '../../propagation/hf/antennas/pattern';
+import { type ManMadeNoise, NOISE_ENVIRONMENTS, THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
+import type { BandInputs } from '../../propagation/hf/p533/band';
+import { decilesAbove } from '../../propagation/hf/p533/service';
+import { loadMonthData, type MonthData, type SkyInputs } from '../../propagation/hf/p533/sky';
+import type { VoacapAntenna } from '../voacap-antenna';
+import { type Axis, valueAlong } from './area';
+import type { Job, JobEnd } from './job';
+
+/** The rounded constants of the ITU's program, whose product is a little under 1. */
+const ITU_RADIANS_PER_DEGREE = 0.0174532925;
+const ITU_DEGREES_PER_RADIAN = 57.2957795;
+
+/** The files that a job names. An isotropic antenna has none. */
+export interface JobFiles {
+  txAntenna?: VoacapAntenna;
+  rxAntenna?: VoacapAntenna;
+  decileTable?: Float32Array;
+}
+
+/** A job in the terms of the model. */
+export interface Setup extends Omit<Survey, 'quantities'> {
+  sky(month: number, hour: number): SkyInputs;
+  month(month: number, loadData: DataLoader): Promise<MonthData>;
+}
+
+/** With the quirks, a file's table is that of the nearest megahertz, turned by whole degrees, and takes no offset. */
+function gainsOf(job: Job, end: JobEnd, file: VoacapAntenna | undefined, frequencyMHz: number): GainTable {
+  if (!file) return isotropicTable(end.gainOffsetDb);
+  if (job.referenceQuirks) {
+    const beamDeg = Math.trunc(end.bearingDeg * ITU_RADIANS_PER_DEGREE * ITU_DEGREES_PER_RADIAN);
+    return { ...patternTable(file.pattern, Math.ceil(frequencyMHz - 0.5)), beamDeg };
+  }
+  const { azimuths, gainsDbi } = patternTable(file.pattern, frequencyMHz);
+  return { beamDeg: end.bearingDeg, azimuths, gainsDbi: gainsDbi.map((gainDbi) => gainDbi + end.gainOffsetDb) };
+}
+
+/** A level holds at every frequency and takes the deciles of a city, which the ITU's program has the wrong way round. */
+export function manMadeNoiseOf({ noise, referenceQuirks }: Job): ManMadeNoise {
+  if (typeof noise === 'string') return NOISE_ENVIRONMENTS[noise];
+  const { upperDb, lowerDb } = NOISE_ENVIRONMENTS.city;
+  const deciles = referenceQuirks ? { upperDb: lowerDb, lowerDb: upperDb } : { upperDb, lowerDb };
+  return { at1MHzDb: -THERMAL_NOISE_DBW_PER_HZ - Math.abs(noise), dbPerDecade: 0, ...deciles };
+}
+
+/**
+ * The ITU's program steps along a row in radians, so rounding decides the time zone of a receiver on a multiple of 15°.
+ * This moves such a receiver into that zone, by `hairDeg`.
+ */
+function zonedLon(axis: Axis, index: number, hairDeg: number): number {
+  const lon = valueAlong(axis, index);
+  const edge = Math.round(lon / 15);
+  if (Math.abs(lon - 15 * edge) > 1e-9) return lon;
+  const radians = axis.from * ITU_RADIANS_PER_DEGREE + index * (axis.stepDeg * ITU_RADIANS_PER_DEGREE);
+  const zone = Math.trunc(radians / (15 * ITU_RADIANS_PER_DEGREE));
+  return zone === edge ? 15 * edge : 15 * edge - Math.sign(edge) * hairDeg;
+}
+
+/** `inSinglePrecision` is for the GPU. */
+export function setUp(job: Job, files: JobFiles, inSinglePrecision: boolean): Setup {
+  const { area, ssn, referenceQuirks, powerDbKw, noise } = job;
+  const manMadeNoise = manMadeNoiseOf(job);
+  const bands = job.frequenciesMHz.map(
+    (frequencyMHz): BandInputs => ({
+      frequencyMHz,
+      powerDbKw,
+      manMadeNoise,
+      txAntenna: gainsOf(job, job.tx, files.txAntenna, frequencyMHz),
+      rxAntenna: gainsOf(job, job.rx, files.rxAntenna, frequencyMHz),
+    }),
+  );
+  const reception: Reception = {
+    bandwidthHz: job.bandwidthHz,
+    requiredSnrDb: job.requiredSnrDb,
+    digital: job.isDigital ? job.digital : undefined,
+    shareDeciles: decilesAbove(job.sharePct),
+    fixedNoiseDb: typeof noise === 'number' && noise < 0 ? -noise : null,
+  };
+  const hairDeg = inSinglePrecision ? 1e-4 : 1e-9;
+  return {
+    tx: { lat: job.tx.lat, lon: job.tx.lon },
+    longPath: job.longPath,
+    lats: Float64Array.from({ length: area.lat.count }, (_, i) => valueAlong(area.lat, i)),
+    lons: Float64Array.from({ length: area.lon.count }, (_, i) =>
+      referenceQuirks ? zonedLon(area.lon, i, hairDeg) : valueAlong(area.lon, i),
+    ),
+    bands,
+    reception,
+    sky: (month, hour) => ({ month, hourUtc: hour % 24, ssn, foF2OverrideMHz: null, referenceQuirks }),
+    month: async (month, loadData) => {
+      const data = await loadMonthData(loadData, month);
+      return { ...data, decileTable: files.decileTable ?? data.decileTable };
+    },
+  };
+}
