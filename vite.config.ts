@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 
 /** Copies `data/` beside the page, without the scripts that pack it. The development server reads it in place. */
 function bundledData(): Plugin {
@@ -35,9 +36,66 @@ function threads(): Plugin {
   };
 }
 
+/**
+ * Scripts come from the app alone. Data may come from any server, because the tile address is the user's to choose;
+ * the app asks before it contacts a new one. Lit sets `style` attributes, and the GeoTIFF codecs are WebAssembly.
+ */
+const POLICY = {
+  'default-src': "'self'",
+  'script-src': "'self' 'wasm-unsafe-eval'",
+  'style-src': "'self' 'unsafe-inline'",
+  'img-src': "'self' blob: data:",
+  'connect-src': "'self' https: http: blob: data:",
+  'worker-src': "'self' blob:",
+  'object-src': "'none'",
+  'base-uri': "'none'",
+  'form-action': "'none'",
+};
+
+/** In the page itself, so that it holds on any static host. */
+function securityPolicy(): Plugin {
+  const content = Object.entries(POLICY)
+    .map((directive) => directive.join(' '))
+    .join('; ');
+  const meta = `<meta http-equiv="Content-Security-Policy" content="${content}" />`;
+  return {
+    name: 'farfield:policy',
+    apply: 'build',
+    transformIndexHtml: (html) => html.replace(/<meta charset.*>/, (charset) => `${charset}\n    ${meta}`),
+  };
+}
+
+/** The manifest, and a service worker that holds every built file. src/app/shell/offline.ts starts it. */
+function offlineApp(): Plugin[] {
+  return VitePWA({
+    injectRegister: false,
+    includeManifestIcons: false,
+    manifest: {
+      name: 'Farfield',
+      short_name: 'Farfield',
+      description: 'Radio coverage from HF sky wave to millimetre waves',
+      theme_color: '#10161f',
+      background_color: '#10161f',
+      icons: [
+        { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+        { src: 'icon.png', sizes: '512x512', type: 'image/png' },
+      ],
+    },
+    workbox: {
+      globPatterns: ['**/*'],
+      globIgnores: ['manifest.webmanifest'],
+      maximumFileSizeToCacheInBytes: 16 * 1024 ** 2,
+      ignoreURLParametersMatching: [/./],
+      navigateFallback: null,
+      inlineWorkboxRuntime: true,
+      clientsClaim: true,
+    },
+  });
+}
+
 export default defineConfig({
   base: './',
-  plugins: [bundledData(), threads()],
+  plugins: [bundledData(), threads(), securityPolicy(), offlineApp()],
   server: { host: '127.0.0.1' },
   build: {
     outDir: 'dist/app',

@@ -15,7 +15,7 @@ const legendEditsSchema = z
 export const displaySchema = z.strictObject({
   layer: oneOf(LAYER_IDS).default('linkMargin'),
   legends: z.partialRecord(oneOf(LAYER_IDS), legendEditsSchema).default({}),
-  opacity: numberIn(0, 1).default(0.7),
+  opacity: numberIn(0, 1).default(0.8),
   boundary: flag.default(true),
   hf: z
     .strictObject({

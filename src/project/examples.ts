@@ -1,4 +1,5 @@
-import { applyBand } from './bands';
+import { dbmFromWatts } from '../propagation/link-budget';
+import { applyBand, bandSector } from './bands';
 import { makeProject, type Project, type ProjectInput } from './project';
 
 export interface Example {
@@ -9,10 +10,21 @@ export interface Example {
   project(): Project;
 }
 
-const facing = (...azimuths: number[]): { azimuthDeg: number }[] => azimuths.map((azimuthDeg) => ({ azimuthDeg }));
+type SiteInput = NonNullable<ProjectInput['sites']>[number];
 
+/** A band's equipment, under whatever the input itself says of its sectors and its radio. */
 function onBand(bandId: string, input: ProjectInput): Project {
-  return applyBand(makeProject(input), bandId);
+  const { radio, propagation } = applyBand(makeProject({ propagation: input.propagation }), bandId);
+  const equipped = ({ sectors = [{}], ...site }: SiteInput): SiteInput => ({
+    ...site,
+    sectors: sectors.map((sector) => ({ ...bandSector(bandId), ...sector })),
+  });
+  return makeProject({ ...input, propagation, radio: { ...radio, ...input.radio }, sites: input.sites?.map(equipped) });
+}
+
+/** Panels of 20 W. */
+function panels(tiltDeg: number, ...azimuths: number[]): SiteInput['sectors'] {
+  return azimuths.map((azimuthDeg) => ({ azimuthDeg, tiltDeg, powerDbm: dbmFromWatts(20) }));
 }
 
 /** The app opens with the first. The sites are made up; the ground is the Cumberland Mountains of Tennessee. */
@@ -25,10 +37,12 @@ export const EXAMPLES: readonly Example[] = [
       onBand('lte-3', {
         name: 'LTE in the hills',
         sites: [
-          { name: 'North Ridge', lat: 36.632, lon: -84.272, sectors: facing(20, 140, 260) },
-          { name: 'Valley', lat: 36.585, lon: -84.2, sectors: facing(60, 180, 300) },
-          { name: 'South Knob', lat: 36.55, lon: -84.29, sectors: facing(0, 120, 240) },
+          { name: 'North Ridge', lat: 36.62583, lon: -84.2725, sectors: panels(5, 60, 180, 300) },
+          { name: 'Valley', lat: 36.57667, lon: -84.20167, sectors: panels(2, 20, 130, 280) },
+          { name: 'South Knob', lat: 36.55583, lon: -84.30167, sectors: panels(5, 80, 200, 320) },
         ],
+        // Enough for video, not just for a call.
+        radio: { requiredSnrDb: 5 },
         study: { radiusKm: 9, resolutionM: 60 },
       }),
   },
@@ -65,13 +79,37 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'repeater',
     name: '2 m repeater',
-    summary: 'One mast on a ridge. Switch to 3D to see the shadows.',
+    summary: 'One mast on a ridge, in 3D. Turn the view to see the shadows.',
     project: () =>
       onBand('amateur-2m', {
         name: '2 m repeater',
-        sites: [{ name: 'Repeater', lat: 36.59, lon: -84.25, heightM: 25 }],
-        study: { radiusKm: 14, resolutionM: 60 },
-        display: { layer: 'receivedPower' },
+        sites: [
+          { name: 'Repeater', lat: 36.58583, lon: -84.26667, heightM: 25, sectors: [{ powerDbm: dbmFromWatts(25) }] },
+        ],
+        study: { radiusKm: 12.5, resolutionM: 60 },
+        display: { layer: 'receivedPower', legends: { receivedPower: { min: -100, max: -30 } } },
+        view: { projection: '3d' },
+      }),
+  },
+  {
+    id: 'hop',
+    name: 'Microwave hop',
+    summary: 'Two dishes 8 km apart at 11 GHz. Check the clearance with the link view, under Tools.',
+    project: () =>
+      onBand('microwave-11', {
+        name: 'Microwave hop',
+        sites: [
+          { name: 'Ridge', lat: 36.62583, lon: -84.2725, heightM: 20, sectors: [{ azimuthDeg: 130.8, tiltDeg: 3.5 }] },
+          {
+            name: 'Exchange',
+            lat: 36.57667,
+            lon: -84.20167,
+            heightM: 20,
+            sectors: [{ azimuthDeg: 310.9, tiltDeg: -3.5 }],
+          },
+        ],
+        study: { radiusKm: 9, resolutionM: 60 },
+        display: { layer: 'lineOfSight', boundary: false, opacity: 0.55 },
       }),
   },
   {

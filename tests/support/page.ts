@@ -2,6 +2,8 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { afterAll, expect, onTestFinished } from 'vitest';
+import { writeShareFragment } from '../../src/formats/share-link';
+import { makeProject } from '../../src/project/project';
 import { findChromium } from './chromium';
 import { serveBuiltApp } from './static-server';
 
@@ -46,7 +48,7 @@ export async function settled(page, state = 'ready') {
 }
 
 /**
- * Opens the built app (`npm run build:app`) in a fresh browser profile, and waits for its first map. The test fails
+ * Opens the built app (`npm run build:app`) in a fresh browser profile, on `project` if given, and waits for its first map. The test fails
  * if the page throws or logs an error, unless it takes those out of `errors`. `outside` lists the addresses beyond
  * this machine that the page asked for; all were refused.
  */
@@ -55,6 +57,7 @@ export async function openApp({
   webGpu = backend === 'gpu',
   viewport = { width: 1000, height: 640 },
   path = '/',
+  project = undefined,
   hash = '',
   state = 'ready',
   before = undefined,
@@ -88,7 +91,7 @@ export async function openApp({
   const page = await context.newPage();
   await before?.({ page, context });
   const url = `${server.url}${backend ? `?backend=${backend}` : ''}`;
-  await page.goto(url + hash);
+  await page.goto(url + (project ? await writeShareFragment(makeProject(project)) : hash));
   await settled(page, state);
   return { page, context, url, server, errors, outside };
 }

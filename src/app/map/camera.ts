@@ -9,6 +9,8 @@ import { createProjection, viewportOf } from './projection';
 const PITCH_3D_DEG = 58;
 const MOST_PITCH_DEG = 78;
 const MARGIN_PX = 24;
+/** The layer card, which covers the map's right edge. */
+const CARD_PX = 280;
 
 /** Raises the camera's pivot to the ground at the map's centre. */
 export function restOnGround(map: MapLibreMap, scene: Scene): void {
@@ -57,11 +59,14 @@ export function frameBounds(map: MapLibreMap, scene: Scene, { west, south, east,
     return;
   }
   const corners: [number, number, number, number] = [west, clamp(south, -85, 84.9), east, clamp(north, -84.9, 85)];
-  map.fitBounds(
-    corners,
-    { padding: Math.min(MARGIN_PX, clientHeight / 8), bearing: map.getBearing(), animate: false },
-    { pivoting: true },
-  );
+  const margin = Math.min(MARGIN_PX, clientHeight / 8);
+  const padding = {
+    top: margin,
+    bottom: margin,
+    left: margin,
+    right: clientWidth > clientHeight + CARD_PX / 2 ? CARD_PX / 2 : margin,
+  };
+  map.fitBounds(corners, { padding, bearing: map.getBearing(), animate: false }, { pivoting: true });
   restOnGround(map, scene);
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
+import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
 import { beginGesture, endGesture } from '../state/gesture';
 import { attempt } from '../state/toasts';
 import { watch } from '../state/watch';
@@ -11,7 +11,9 @@ import { layOutPins, type PlacedPin } from './pin-layout';
 import type { Point } from './projection';
 import { $projection, currentPins, currentScene, handleClick } from './stage';
 
-const FAN_PX = 30;
+const FAN_PX = 34;
+const FAN_STEPS = 32;
+const DOT_PX = 9;
 const HANDLE_PX = 54;
 const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -35,17 +37,21 @@ function hasHandle({ pin }: PlacedPin, beam: Beam): boolean {
   return Boolean(pin.selected && beam.onTurn) && beam.widthDeg < 360;
 }
 
+/** A lobe that is half as long at the edges of the beam as on its axis, or a ring for an omni. */
+function outline(placed: PlacedPin, { azimuthDeg, widthDeg }: Beam): Point[] {
+  const spanDeg = clamp(widthDeg, 12, 240);
+  return Array.from({ length: FAN_STEPS }, (_, step) => {
+    const share = (2 * step) / FAN_STEPS - 1;
+    if (widthDeg >= 360) return toward(placed, 180 * share, 0.5 * FAN_PX);
+    return toward(placed, azimuthDeg + 0.75 * spanDeg * share, FAN_PX * Math.cos((share * Math.PI) / 2));
+  });
+}
+
 function fan(placed: PlacedPin, beam: Beam): SVGTemplateResult {
-  const isRing = beam.widthDeg >= 360;
-  const widthDeg = Math.max(beam.widthDeg, 8);
-  const steps = Math.ceil(widthDeg / 12);
-  const rim = Array.from({ length: steps + 1 }, (_, step) =>
-    toward(placed, beam.azimuthDeg + widthDeg * (step / steps - 0.5), isRing ? 0.6 * FAN_PX : FAN_PX),
-  );
-  const points = [...(isRing ? [] : [{ x: 0, y: 0 }]), ...rim].map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`);
-  const tip = toward(placed, beam.azimuthDeg, HANDLE_PX);
-  return svg`<polygon class=${beam.dimmed ? 'dimmed' : ''} fill=${beam.colour} points=${points.join(' ')} />
-    ${hasHandle(placed, beam) ? svg`<line x2=${tip.x} y2=${tip.y} />` : nothing}`;
+  const points = outline(placed, beam).map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`);
+  const [from, to] = [FAN_PX, HANDLE_PX].map((pixels) => toward(placed, beam.azimuthDeg, pixels));
+  return svg`<polygon class="${beam.dimmed ? 'dimmed' : ''} ${beam.widthDeg >= 360 ? 'ring' : ''}" fill=${beam.colour} points=${points.join(' ')} />
+    ${hasHandle(placed, beam) ? svg`<line x1=${from.x} y1=${from.y} x2=${to.x} y2=${to.y} />` : nothing}`;
 }
 
 /** Arrow keys as a gesture. They must not also pan the map. */
@@ -74,6 +80,15 @@ function handle(placed: PlacedPin, beam: Beam): Content {
     ><span>${azimuth}°</span></div>`;
 }
 
+/** How far up the screen a pin's fans and handles reach, which is where its label can stand. */
+function topPx(placed: PlacedPin): number {
+  const heights = (placed.pin.beams ?? []).flatMap((beam) => [
+    ...outline(placed, beam).map(({ y }) => y),
+    hasHandle(placed, beam) ? toward(placed, beam.azimuthDeg, HANDLE_PX).y - DOT_PX : 0,
+  ]);
+  return Math.round(Math.min(-DOT_PX, ...heights));
+}
+
 function marker(placed: PlacedPin): TemplateResult {
   const { pin, x, y } = placed;
   // A pin on a mast is moved by its foot, which is what stays on the ground.
@@ -91,7 +106,7 @@ function marker(placed: PlacedPin): TemplateResult {
   };
   const onPointerDown = dragHandler({ onStart: pin.onSelect, onDrag: pin.onMove && moveBy, onTap });
   return html`<div class="pin ${pin.kind ?? 'site'}" ?data-selected=${pin.selected} ?data-dimmed=${pin.dimmed}
-    style="translate: ${x.toFixed(1)}px ${y.toFixed(1)}px">
+    style="translate: ${x.toFixed(1)}px ${y.toFixed(1)}px; --top: ${topPx(placed)}px">
     <svg aria-hidden="true">${pin.beams?.map((beam) => fan(placed, beam))}</svg>
     <button type="button" data-pin=${pin.id} ?data-movable=${pin.onMove} aria-label=${pin.label || 'Point'}
       title=${pin.onMove ? 'Drag to move, or use the arrow keys' : nothing}

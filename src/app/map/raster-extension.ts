@@ -1,6 +1,6 @@
 import { type Layer, type LayerContext, LayerExtension, type UpdateParameters } from '@deck.gl/core';
 import { type Bounds, type Grid, gridBounds, lonNear, type Raster } from '../../geo/grid';
-import { type Legend, paletteRamp, parseColour, RAMP_STEPS } from '../../project/legend';
+import { type ContinuousLegend, type Legend, paletteRamp, parseColour, RAMP_STEPS } from '../../project/legend';
 import type { ColouredRaster, Ground } from './content';
 import fragmentSource from './raster.glsl?raw';
 
@@ -61,9 +61,17 @@ function legendRange(legend: Legend | undefined): [number, number] {
   return values.length ? [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))] : [0, 0];
 }
 
+/** The white middle of a diverging palette means "no change", so there the map shows through. */
+function rampOnMap(legend: ContinuousLegend): Uint8Array {
+  const ramp = paletteRamp(legend);
+  if (legend.palette !== 'diverging' || legend.min !== -legend.max) return ramp;
+  const fromMiddle = (byte: number): number => Math.abs((2 * (byte >> 2) + 1) / RAMP_STEPS - 1);
+  return ramp.map((value, byte) => (byte % 4 === 3 ? value * Math.min(0.12 + 8 * fromMiddle(byte), 1) : value));
+}
+
 function colourTexture(device: Device, legend: Legend | undefined): Texture {
   if (legend?.kind === 'continuous') {
-    return device.createTexture({ format: 'rgba8unorm', width: RAMP_STEPS, height: 1, data: paletteRamp(legend) });
+    return device.createTexture({ format: 'rgba8unorm', width: RAMP_STEPS, height: 1, data: rampOnMap(legend) });
   }
   const [lowest, highest] = legendRange(legend);
   const height = Math.ceil((highest - lowest + 1) / CATEGORY_ROW);
@@ -116,7 +124,11 @@ export class RasterExtension extends LayerExtension {
   override getShaders(): object {
     return {
       modules: [rasterModule],
-      inject: { 'fs:#main-end': 'fragColor = raster_colour(geometry.uv);' },
+      inject: {
+        // The mesh's skirt ends on the base map, which makes a block of the terrain.
+        'vs:DECKGL_FILTER_SIZE': 'size.z = max(size.z, 0.0);',
+        'fs:#main-end': 'fragColor = raster_colour(geometry.uv);',
+      },
     };
   }
 

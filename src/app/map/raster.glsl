@@ -118,6 +118,10 @@ vec4 raster_over(vec4 top, vec4 under) {
 vec4 raster_colour(vec2 uv) {
   vec2 valueUv = uv * raster.toValues.xy + raster.toValues.zw;
   mat2 perPixel = mat2(dFdx(valueUv), dFdy(valueUv));
+  // The walls of a solid block have the texture coordinates of its rim.
+  if (raster.solid > 0.5 && min(min(uv.x, uv.y), 1.0 - max(uv.x, uv.y)) < 1e-5) {
+    return vec4(mix(vec3(0.56, 0.58, 0.58), vec3(0.05, 0.07, 0.1), raster.dark), 1.0);
+  }
   vec4 colour = raster.solid * vec4(mix(vec3(0.84, 0.85, 0.82), vec3(0.22, 0.26, 0.31), raster.dark), 1.0);
   vec2 shadeUv = uv * raster.toShade.xy + raster.toShade.zw;
   float light = 0.0;
@@ -127,14 +131,14 @@ vec4 raster_colour(vec2 uv) {
     if (!missing) light = textureLod(rasterShade, shadeUv, 0.0).r * (255.0 / 128.0) - 1.0;
     // On the flat map the relief fades out at its rim instead of ending in a hard rectangle.
     vec2 rim = min(shadeUv, 1.0 - shadeUv);
-    float fade = max(raster.solid, smoothstep(0.0, 0.03, min(rim.x, rim.y)));
+    float fade = max(raster.solid, smoothstep(0.0, 0.07, min(rim.x, rim.y)));
     colour = raster_over(raster_relief(light) * fade, colour);
   }
   vec4 value = raster_valueColour(valueUv);
   // Draped colour needs light of its own, or the slopes under it look flat.
   value.rgb *= 1.0 + raster.solid * 0.35 * min(light, 0.3);
   colour = raster_over(vec4(value.rgb, 1.0) * value.a * raster.opacity, colour);
-  colour = raster_over(vec4(vec3(mix(0.06, 1.0, raster.dark)), 1.0) * raster_contour(valueUv, perPixel), colour);
+  colour = raster_over(vec4(raster_contour(valueUv, perPixel)), colour);
   if (raster_isHatched(valueUv)) colour = raster_over(raster_hatching(), colour);
   return vec4(colour.rgb / max(colour.a, 1e-4), colour.a);
 }

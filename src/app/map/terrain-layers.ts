@@ -34,8 +34,8 @@ const prepare = memo((ground: Ground): void => {
     .finally(() => queueMicrotask(release));
 });
 
-/** Without this the layer fetches its worker from a public CDN. */
-const LOAD_OPTIONS = { terrain: { workerUrl } };
+/** Without `workerUrl` the layer fetches its worker from a public CDN. The skirt is deeper than any relief. */
+const LOAD_OPTIONS = { terrain: { workerUrl, skirtHeight: 10_000 } };
 
 /** One mesh of the ground, with relief and `coloured` drawn on it. Undefined until the first mesh source is ready. */
 export function terrainLayer(ground: Ground, coloured: ColouredRaster | undefined, scene: Scene): Layer | undefined {

@@ -33,7 +33,7 @@ export function radioSection(): TemplateResult {
   });
   const neededDbm = thresholdDbm(radio);
   return section(
-    { title: 'Band and radio', summary: bandName(radio.band), open: true },
+    { title: 'Band and radio', summary: bandName(radio.band) },
     fieldGrid(
       selectField({
         label: 'Band preset',

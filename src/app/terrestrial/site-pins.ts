@@ -10,7 +10,7 @@ import { $tool } from '../state/workspace';
 import { addSite, deleteSite, editSector, siteName } from './site-edits';
 import { $result, $selectedSector, $selectedSiteId, $sites, selectSite } from './state';
 
-const BEAM_COLOUR = '#10161f';
+const BEAM_COLOUR = '#ffffff';
 const SELECTED_BEAM_COLOUR = '#f2560d';
 
 /** Where the user last clicked on open ground. A second click there adds a site. */
