@@ -63,20 +63,6 @@ export const EXAMPLES: readonly Example[] = [
       }),
   },
   {
-    id: 'hop',
-    name: 'Microwave hop',
-    summary: 'Two dishes on 11 GHz. Open Tools, Link view, to see whether the path is clear.',
-    project: () =>
-      onBand('microwave-11', {
-        name: 'Microwave hop',
-        sites: [
-          { name: 'West mast', lat: 36.59, lon: -84.29, heightM: 20, sectors: facing(90) },
-          { name: 'East mast', lat: 36.59, lon: -84.19, heightM: 20, sectors: facing(270) },
-        ],
-        study: { radiusKm: 9, resolutionM: 60 },
-      }),
-  },
-  {
     id: 'repeater',
     name: '2 m repeater',
     summary: 'One mast on a ridge, in 3D. Turn the view to see the shadows.',

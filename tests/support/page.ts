@@ -8,7 +8,7 @@ import { findChromium } from './chromium';
 import { serveBuiltApp } from './static-server';
 
 /** Pages are drawn by a software rasteriser on machines of any speed, so this only catches hangs. */
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = Number(process.env.PATIENCE ?? 120_000);
 
 /** Chromium can resolve no name and reach no address but 127.0.0.1, from any page, worker or service worker. */
 const LOOPBACK_ONLY = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];

@@ -122,3 +122,10 @@ export function pinsView(): Content {
   const placed = projection ? layOutPins(currentPins(), currentScene(), projection) : [];
   return html`${repeat(placed, ({ pin }) => pin.id, marker)}`;
 }
+
+/** Hands the keyboard to a pin that has just been added, so that the arrow keys move it. */
+export function focusPin(id: string): void {
+  setTimeout(() =>
+    document.querySelector<HTMLElement>(`[data-pin="${CSS.escape(id)}"]`)?.focus({ preventScroll: true }),
+  );
+}

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
 import { formatPlace } from '../../geo/coordinates';
 import { legendHeading } from '../../project/legend';
 import { $onlineStyle, $outline } from '../map/base-map';
@@ -31,10 +32,14 @@ function legendCard(): Content {
   return legend ? html`<h2>${legendHeading(legend)}</h2>${legendView(legend)}` : watch($mode)?.legend();
 }
 
+function focusFirstButton(element: Element | undefined): void {
+  queueMicrotask(() => element?.querySelector('button')?.focus());
+}
+
 function picking(): Content {
   const question = watch($picking);
   if (!question) return nothing;
-  return html`<div class="card strip row" role="status">
+  return html`<div class="card strip row" role="status" ${ref(focusFirstButton)}>
     <span>${question.prompt}</span>
     ${button({ label: 'Use map centre', onClick: () => question.answer(mapCentre()) })}
     ${button({ label: 'Cancel', kind: 'quiet', onClick: () => question.answer(undefined) })}

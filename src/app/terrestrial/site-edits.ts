@@ -3,6 +3,7 @@ import { wrap } from '../../core/math';
 import type { LatLon } from '../../geo/sphere';
 import { bandSector } from '../../project/bands';
 import { type Sector, type Site, siteIdMaker, siteSchema } from '../../project/site';
+import { focusPin } from '../map/pins';
 import { pickOnMap } from '../state/map';
 import { $project, editSite, setSites, undo } from '../state/project';
 import { notify } from '../state/toasts';
@@ -49,6 +50,7 @@ export function addSite({ lat, lon }: LatLon): void {
   });
   setSites('Add site', [...sites, site]);
   selectSite(site.id);
+  focusPin(site.id);
 }
 
 export async function pickNewSite(): Promise<void> {
