@@ -106,8 +106,8 @@ export const EXAMPLES: readonly Example[] = [
       onBand('lte-7', {
         name: 'Helsinki rooftops',
         sites: [
-          { name: 'Centre', lat: 60.16843, lon: 24.94199, heightM: 45, sectors: facing(20, 140, 260) },
-          { name: 'North', lat: 60.1744, lon: 24.9475, heightM: 32, sectors: facing(80, 200, 320) },
+          { name: 'Centre', lat: 60.16843, lon: 24.94199, heightM: 45, sectors: panels(5, 20, 140, 260) },
+          { name: 'North', lat: 60.1744, lon: 24.9475, heightM: 32, sectors: panels(5, 80, 200, 320) },
         ],
         study: { radiusKm: 0.6, resolutionM: 4 },
         propagation: { environment: 'urban' },
