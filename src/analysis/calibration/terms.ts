@@ -1,4 +1,15 @@
 import type { Calibration } from '../../project/propagation';
+import { COVER_CLASSES, type CoverClass } from '../../propagation/clutter/classes';
+
+const COVER_LABELS: Readonly<Record<CoverClass, string>> = {
+  open: 'On open ground',
+  shrub: 'In shrubs',
+  trees: 'Among trees',
+  builtUp: 'In built-up areas',
+  water: 'On inland water',
+  sea: 'At sea',
+  building: 'At buildings',
+};
 
 /** A calibration's terms by name. Those that change nothing are left out, but for the offset. */
 export function correctionTerms(calibration: Calibration): { label: string; value: number; unit: string }[] {
@@ -7,6 +18,8 @@ export function correctionTerms(calibration: Calibration): { label: string; valu
     { label: 'Added loss at 1 km', value: offsetDb, unit: 'dB' },
     ...(slopeDbPerDecade === 0 ? [] : [{ label: 'Added slope', value: slopeDbPerDecade, unit: 'dB/decade' }]),
     ...(diffractionWeight === 1 ? [] : [{ label: 'Diffraction weight', value: diffractionWeight, unit: '' }]),
-    ...coverDb.flatMap((value, cover) => (value === 0 ? [] : { label: `Land cover ${cover}`, value, unit: 'dB' })),
+    ...coverDb.flatMap((value, cover) =>
+      value === 0 ? [] : { label: COVER_LABELS[COVER_CLASSES[cover]] ?? `On land cover ${cover}`, value, unit: 'dB' },
+    ),
   ];
 }

@@ -47,7 +47,7 @@ export interface RelaySearch extends Proposal {
   model: string;
   sources: Source[];
   /** Its link to each end, with the margin of the weaker direction. */
-  legs: { name: string; distanceM: number; marginDb: number }[];
+  legs: (LatLon & { name: string; distanceM: number; marginDb: number })[];
 }
 
 interface Trial {
@@ -167,10 +167,12 @@ export async function findRelay(bench: Workbench, request: RelayRequest): Promis
     relay,
     model: legs[0].model,
     sources: [...new Map(legs.flatMap((leg) => leg.sources).map((source) => [source.name, source])).values()],
-    legs: legs.map((leg) => ({
-      name: siteName(leg.stations[1].site),
-      distanceM: leg.distanceM,
-      marginDb: leg.marginDb,
+    legs: legs.map(({ stations: [, { site }], distanceM, marginDb }) => ({
+      name: siteName(site),
+      lat: site.lat,
+      lon: site.lon,
+      distanceM,
+      marginDb,
     })),
   };
 }

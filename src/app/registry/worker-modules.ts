@@ -12,6 +12,7 @@ export const WORKER_MODULES = {
   terrainFiles: () => import('../worker/terrain-files'),
   heightImage: () => import('../worker/height-image'),
   hf: () => import('../hf/worker'),
+  planning: () => import('../worker/planning'),
 };
 
 export type WorkerModules = {

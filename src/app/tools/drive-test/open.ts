@@ -1,0 +1,32 @@
+import { regionBounds } from '../../../analysis/region';
+import { runJob } from '../../state/activity';
+import { setMode } from '../../state/document';
+import { showBounds } from '../../state/map';
+import { notify } from '../../state/toasts';
+import { enterMode, openTool } from '../../state/workspace';
+import { formatCount } from '../../ui/format';
+import { inWorker } from '../../worker/client';
+import { $floor, $test } from './state';
+
+/** Reads a drive test and shows it. A file that cannot be read leaves the one before in place. */
+export async function openDriveTest(file: File): Promise<void> {
+  const read = await runJob(`Reading ${file.name}`, async (task) =>
+    inWorker(
+      'planning',
+      'readMeasurements',
+      { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) },
+      task,
+    ),
+  );
+  if (!read) return;
+  const { test, badRows, notices } = read;
+  setMode('terrestrial');
+  await enterMode('terrestrial');
+  $floor.set(undefined);
+  $test.set(test);
+  await openTool('drive-test');
+  showBounds(regionBounds(test.points));
+  if (badRows.length === 0 && notices.length === 0) return;
+  const details = [...badRows.map(({ where, cause }) => `${where}: ${cause}`), ...notices.map(({ text }) => text)];
+  notify({ level: 'warning', text: `Read ${formatCount(test.points.length, 'measurement')}.`, details });
+}

@@ -1,0 +1,144 @@
+import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
+import { CLEAR_FRESNEL_SHARE, type HopSample } from '../../../analysis/link/clearance';
+import type { LinkReport } from '../../../analysis/link/report';
+import { VERDICTS } from '../../../analysis/link/wording';
+import { clamp } from '../../../core/math';
+import { watch } from '../../state/watch';
+import { chart, type Scale } from '../../ui/chart';
+import { formatDistance, formatNumber } from '../../ui/format';
+import { sized } from '../../ui/sized';
+import { type Content, view } from '../../ui/view';
+import { $probe } from './state';
+
+type Samples = readonly HopSample[];
+type Height = (sample: HopSample) => number;
+
+const KEY_STEPS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  PageDown: -20,
+  PageUp: 20,
+  Home: -1e9,
+  End: 1e9,
+};
+
+export function clearanceWords(clearanceM: number): string {
+  return `${formatNumber(Math.abs(clearanceM), 1)} m ${clearanceM < 0 ? 'above' : 'below'} the ray`;
+}
+
+function probeWords({ distanceM, groundM, topM, bulgeM, rayM, fresnelM }: HopSample): string {
+  const clutter = topM > groundM ? ` and ${formatNumber(topM - groundM)} m of clutter` : '';
+  const ground = `ground ${formatNumber(groundM - bulgeM)} m${clutter}, ${clearanceWords(rayM - topM)}`;
+  return `${formatDistance(distanceM)}: ${ground}; Fresnel radius ${formatNumber(fresnelM, 1)} m, bulge ${formatNumber(bulgeM, 1)} m`;
+}
+
+/** From a little under the lowest ground or zone to a little over the highest, with room for the names. */
+function heightRange(samples: Samples): [number, number] {
+  const low = Math.min(...samples.map(({ groundM, rayM, fresnelM }) => Math.min(groundM, rayM - fresnelM)));
+  const high = Math.max(...samples.map(({ topM, rayM, fresnelM }) => Math.max(topM, rayM + fresnelM)));
+  const bulgeM = Math.max(...samples.map((sample) => sample.bulgeM));
+  const spanM = Math.max(high - low, 5);
+  return [
+    Math.min(low, Math.min(...samples.map((each) => each.groundM - each.bulgeM)) + 0.5 * bulgeM) - 0.1 * spanM,
+    high + 0.16 * spanM,
+  ];
+}
+
+function annotations(
+  { from, to, clearance }: LinkReport,
+  samples: Samples,
+  x: (metres: number) => number,
+  y: Scale,
+): SVGTemplateResult[] {
+  const ends = [samples[0], samples[samples.length - 1]];
+  const masts = ends.map(({ distanceM, groundM, rayM }, i) => {
+    const end = i === 0 ? from : to;
+    return svg`<line class="mast" x1=${x(distanceM)} x2=${x(distanceM)} y1=${y(groundM)} y2=${y(rayM)} />
+      <circle class="antenna" cx=${x(distanceM)} cy=${y(rayM)} r="3.5" />
+      <text class="name" x=${x(distanceM) + (i ? -4 : 6)} y=${y.range()[1] + 11} text-anchor=${i ? 'end' : 'start'}
+        >${end.name}, ${formatNumber(end.heightM, end.heightM % 1 ? 1 : 0)} m</text>`;
+  });
+  const obstacle = clearance?.obstacle;
+  if (!obstacle) return masts;
+  const rayM = ends[0].rayM + ((ends[1].rayM - ends[0].rayM) * obstacle.distanceM) / ends[1].distanceM;
+  const [across, top] = [x(obstacle.distanceM), y(rayM - obstacle.clearanceM)];
+  const marker = svg`<g class="obstacle ${clearance.verdict}">
+    <line x1=${across} x2=${across} y1=${top} y2=${y(rayM)} /><circle cx=${across} cy=${top} r="4" /></g>`;
+  return [...masts, marker];
+}
+
+function shapes(samples: Samples, x: (metres: number) => number, y: Scale, floorM: number): SVGTemplateResult {
+  const trace = (height: Height, list = samples): string =>
+    list.map((sample) => `${x(sample.distanceM).toFixed(1)},${y(height(sample)).toFixed(1)}`).join(' ');
+  const band = (upper: Height, lower: Height): string => `${trace(upper)} ${trace(lower, samples.toReversed())}`;
+  const zone =
+    (radii: number): Height =>
+    ({ rayM, fresnelM }) =>
+      rayM + radii * fresnelM;
+  const [ground, bulge]: Height[] = [
+    ({ groundM }) => groundM,
+    ({ bulgeM, groundM }) => Math.min(floorM + bulgeM, groundM),
+  ];
+  return svg`<polygon class="clutter" points=${band(({ topM }) => topM, ground)} />
+    <polygon class="ground" points=${band(ground, () => floorM)} />
+    <polygon class="bulge" points=${band(bulge, () => floorM)} />
+    <polygon class="area" points=${band(zone(1), zone(-1))} />
+    <polyline class="line dashed thin" points=${trace(zone(-CLEAR_FRESNEL_SHARE))} />
+    <polyline class="line" points=${trace(zone(0))} />`;
+}
+
+function key(samples: Samples): TemplateResult {
+  const bulgeM = Math.max(...samples.map((sample) => sample.bulgeM));
+  return html`<span><i class="zone"></i>First Fresnel zone</span><span><i class="sixty"></i>60 % of it</span>
+    ${samples.some(({ topM, groundM }) => topM > groundM) ? html`<span><i class="clutter"></i>Trees and buildings</span>` : nothing}
+    <span><i class="bulge"></i>Earth bulge, ${formatNumber(bulgeM, 1)} m</span><span><i class="limit"></i>Limiting obstacle</span>`;
+}
+
+function plot(report: LinkReport, samples: Samples): Content {
+  const lengthM = samples[samples.length - 1].distanceM;
+  const [unit, perUnit] = lengthM < 1500 ? (['m', 1] as const) : (['km', 1000] as const);
+  const range = heightRange(samples);
+  const probed = samples[watch($probe) ?? -1];
+  const nearest = (metres: number): number =>
+    samples.reduce(
+      (best, { distanceM }, i) =>
+        Math.abs(distanceM - metres) < Math.abs(samples[best].distanceM - metres) ? i : best,
+      0,
+    );
+  return sized((size) =>
+    chart({
+      label: `Terrain from ${report.from.name} to ${report.to.name}: ${VERDICTS[report.clearance?.verdict ?? 'blocked'].name}`,
+      size,
+      x: { title: `Distance (${unit})`, domain: [0, lengthM / perUnit] },
+      y: { title: 'Height with bulge (m)', domain: range },
+      marks: (scale, y) => {
+        const x = (metres: number): number => scale(metres / perUnit);
+        const cursor =
+          probed &&
+          svg`<line class="cursor" x1=${x(probed.distanceM)} x2=${x(probed.distanceM)} y1=${y.range()[0]} y2=${y.range()[1]} />`;
+        return [shapes(samples, x, y, range[0]), ...annotations(report, samples, x, y), cursor ?? svg``];
+      },
+      onHover: (point) => $probe.set(point && nearest(point.x * perUnit)),
+    }),
+  );
+}
+
+/** The profile. The pointer and the arrow keys move a cursor along it, which the map follows. */
+export function profileChart(report: LinkReport, samples: Samples): TemplateResult {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = KEY_STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    $probe.set(clamp(($probe.get() ?? 0) + step * (event.shiftKey ? 10 : 1), 0, samples.length - 1));
+  };
+  return view(() => {
+    const index = watch($probe);
+    const probed = samples[index ?? -1];
+    return html`<div class="stack profile">
+      <p class="chart-key hint">${probed ? probeWords(probed) : key(samples)}</p>
+      <div class="plot" role="slider" tabindex="0" aria-label="Place along the profile" aria-valuemin="0"
+        aria-valuemax=${samples.length - 1} aria-valuenow=${index ?? 0} aria-valuetext=${probeWords(probed ?? samples[0])}
+        @keydown=${onKeyDown} @blur=${() => $probe.set(undefined)}>${plot(report, samples)}</div>
+    </div>`;
+  });
+}

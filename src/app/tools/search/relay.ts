@@ -1,0 +1,187 @@
+import { html, nothing } from 'lit';
+import { atom } from 'nanostores';
+import { antennaHeight, type End, siteName, sitesOnAir } from '../../../analysis/link/stations';
+import type { RelaySearch } from '../../../analysis/search/relay';
+import { RELAY_LEGEND } from '../../../analysis/search/relay-map';
+import { validate } from '../../../core/validate';
+import { cellAt, lonNear } from '../../../geo/grid';
+import type { Project } from '../../../project/project';
+import type { ColouredRaster, Pin, Scene } from '../../map/content';
+import type { Tool } from '../../registry/types';
+import { showPlace } from '../../state/map';
+import { $project } from '../../state/project';
+import { memo, watch } from '../../state/watch';
+import { $sites, selectSite } from '../../terrestrial/state';
+import { button, iconButton } from '../../ui/buttons';
+import { fieldGrid } from '../../ui/fields';
+import { formatArea, formatDistance } from '../../ui/format';
+import { heightField } from '../../ui/unit-fields';
+import type { Content } from '../../ui/view';
+import { inWorker } from '../../worker/client';
+import { endAt, endField, exists } from '../ends';
+import { casedLines, type Line, VERMILION, WHITE } from '../lines';
+import { isSame, settingsOf } from '../live';
+import { dataTable, hint, marginText } from '../parts';
+import { Search } from './search';
+
+/** With more sites than this, the user picks the ends. */
+const MOST_ENDS_PRESET = 6;
+
+const $ends = atom<readonly End[]>([]);
+const $mastM = atom(10);
+const search = new Search<RelaySearch>('Add relay');
+
+for (const store of [$ends, $mastM]) store.listen(search.reset);
+
+function liveEnds(): End[] {
+  watch($sites);
+  return watch($ends).filter(exists);
+}
+
+function toggle(end: End): void {
+  const ends = liveEnds();
+  const others = ends.filter((other) => JSON.stringify(other) !== JSON.stringify(end));
+  $ends.set(others.length < ends.length ? others : [...ends, end]);
+}
+
+/** The map of places holds for as long as the ends and the settings do, wherever the relay is then dragged. */
+function currentMap(): RelaySearch | undefined {
+  const outcome = watch(search.$outcome);
+  const inputs = (project: Project): unknown[] => [
+    ...settingsOf(project),
+    ...$ends.get().map((end) => 'siteId' in end && project.sites.find(({ id }) => id === end.siteId)),
+  ];
+  return outcome && isSame(inputs(outcome.before), inputs(watch($project))) ? outcome.found : undefined;
+}
+
+/** What was found, until it is taken or the project moves on. */
+function offered(): RelaySearch | undefined {
+  const outcome = watch(search.$outcome);
+  return outcome && !outcome.taken && search.stands(outcome.before) ? outcome.found : undefined;
+}
+
+async function start(): Promise<void> {
+  const request = { ends: liveEnds(), heightM: $mastM.get() };
+  await search.run((project, task) => inWorker('planning', 'relay', { project, request }, task), { take: false });
+  const found = offered();
+  if (found) showPlace(found.relay);
+}
+
+function take({ relay }: RelaySearch): void {
+  search.take();
+  selectSite(relay.id);
+}
+
+function endName(end: End, index: number): string {
+  const site = 'siteId' in end && $sites.get().find(({ id }) => id === end.siteId);
+  return site ? siteName(site) : `Point ${index + 1}`;
+}
+
+function endList(ends: readonly End[]): Content {
+  return html`<ul class="chips" aria-label="Ends to join">
+    ${ends.map((end, i) => html`<li>${endName(end, i)}${iconButton({ label: `Leave out ${endName(end, i)}`, icon: 'close', onClick: () => toggle(end) })}</li>`)}
+  </ul>`;
+}
+
+function details(found: RelaySearch): Content {
+  const rows = found.legs.map(({ name, distanceM, marginDb }) => ({
+    cells: [name, formatDistance(distanceM), marginText(marginDb)],
+  }));
+  const works = found.figures[0].after >= 0;
+  const where =
+    found.workableKm2 > 0
+      ? `It works anywhere on the ${formatArea(1e6 * found.workableKm2)} that the map shows.`
+      : 'It works on this spot, and hardly anywhere else.';
+  return [
+    dataTable('The relay’s links', ['Link to', 'Length', 'Margin (dB)'], rows),
+    hint(works ? where : 'Try a higher mast, or leave out the end that is hardest to reach.'),
+    offered()
+      ? html`<div class="row">${button({ label: 'Add this relay', icon: 'add', kind: works ? 'primary' : undefined, onClick: () => take(found) })}</div>`
+      : nothing,
+  ];
+}
+
+/** Where nothing works, the places that come nearest are shown instead. */
+const rasterOf = memo(({ marginDb, workableKm2 }: RelaySearch): ColouredRaster => {
+  const nearly = { ...RELAY_LEGEND, min: -30, max: 10, threshold: { value: -30, hide: 'below' as const } };
+  return { raster: marginDb, legend: workableKm2 > 0 ? RELAY_LEGEND : nearly, opacity: 0.85 };
+});
+
+const legsOf = memo(({ relay, legs }: RelaySearch, scene: Scene): Line[] =>
+  legs.map(({ lat, lon, marginDb }) => ({
+    path: [
+      scene.position(relay, scene.groundM(relay) + relay.heightM),
+      scene.position({ lat, lon: lonNear(lon, relay.lon) }),
+    ],
+    colour: marginDb >= 0 ? WHITE : VERMILION,
+    widthPx: 1.5,
+  })),
+);
+
+function pins(): Pin[] {
+  const ends = liveEnds();
+  const points = ends.flatMap((end, i): Pin | [] => {
+    if ('siteId' in end) return [];
+    const onMove = (place: End): void => $ends.set(ends.with(i, place));
+    return {
+      id: `relay-end-${i}`,
+      label: endName(end, i),
+      kind: 'point',
+      place: end,
+      onMove,
+      onDelete: () => toggle(end),
+    };
+  });
+  const relay = offered()?.relay;
+  return relay
+    ? [
+        ...points,
+        { id: 'relay-offer', label: 'Best place', kind: 'point', place: relay, heightAboveGroundM: relay.heightM },
+      ]
+    : points;
+}
+
+export const tool: Tool = {
+  activate: () => {
+    const sites = sitesOnAir($project.get());
+    $ends.set(sites.length <= MOST_ENDS_PRESET ? sites.map(({ id }) => ({ siteId: id })) : []);
+    return search.reset;
+  },
+  panel: () => {
+    const ends = liveEnds();
+    const add = (end: End): void =>
+      $ends.set([...ends.filter((other) => JSON.stringify(other) !== JSON.stringify(end)), end]);
+    return [
+      hint('Click the sites or places that the relay must reach, both ways.'),
+      ends.length > 0 ? endList(ends) : nothing,
+      fieldGrid(
+        endField({ label: 'Add an end', onChange: add }),
+        heightField({
+          label: 'Relay’s mast',
+          value: watch($mastM),
+          onChange: (heightM) => $mastM.set(validate(antennaHeight, heightM)),
+        }),
+      ),
+      search.startButton('Find the best place', start, ends.length < 2),
+      search.result(({ found }) => details(found)),
+    ];
+  },
+  raster: () => {
+    const found = currentMap();
+    return found && rasterOf(found);
+  },
+  readout: (place) => {
+    const map = currentMap()?.marginDb;
+    const marginDb = map?.values[cellAt(map.grid, place) ?? -1] ?? Number.NaN;
+    return Number.isNaN(marginDb) ? nothing : html`<p class="reading">${marginText(marginDb)} <small>dB</small></p>`;
+  },
+  layers: (scene) => {
+    const found = offered();
+    return found ? casedLines('relay', legsOf(found, scene), scene.view === '3d') : [];
+  },
+  pins,
+  // Once there is a result, a stray click must not throw it away.
+  onMapClick: (place, pin) => {
+    if (!search.$outcome.get() && !pin?.id.startsWith('relay-')) toggle(endAt(place, pin));
+  },
+};

@@ -1,0 +1,40 @@
+import type { DriveTest } from '../../analysis/calibration/drive-test';
+import { compareDriveTest } from '../../analysis/calibration/residuals';
+import { surveyCoverage } from '../../analysis/coverage-statistics';
+import { analyseMesh } from '../../analysis/link/mesh';
+import { reportLink } from '../../analysis/link/report';
+import { chooseBestSites } from '../../analysis/search/best-sites';
+import { snapToHighGround } from '../../analysis/search/high-ground';
+import { findRelay } from '../../analysis/search/relay';
+import { tuneSectors } from '../../analysis/search/tune';
+import type { Workbench } from '../../analysis/workbench';
+import type { ReadDriveTest } from '../../formats/drive-test';
+import type { NamedFile } from '../../formats/file';
+import type { Project } from '../../project/project';
+import type { WorkerContext } from './context';
+import { terrestrialEngine } from './engine';
+
+/** A tool as a worker function. It runs on the map's engine, so the fields that the map has computed cost nothing. */
+function onBench<Request, Answer>(
+  tool: (bench: Workbench, request: Request) => Promise<Answer>,
+): (input: { project: Project; request: Request }, context: WorkerContext) => Promise<Answer> {
+  return async ({ project, request }, context) => {
+    const [engine, terrain] = await Promise.all([terrestrialEngine(context), context.terrain()]);
+    return tool({ engine, terrain, project, task: context.task }, request);
+  };
+}
+
+export const link = onBench(reportLink);
+export const mesh = onBench(analyseMesh);
+export const survey = onBench<undefined, Awaited<ReturnType<typeof surveyCoverage>>>(surveyCoverage);
+export const highGround = onBench(snapToHighGround);
+export const relay = onBench(findRelay);
+export const bestSites = onBench(chooseBestSites);
+export const tune = onBench(tuneSectors);
+export const compare = onBench((bench, { test, floor }: { test: DriveTest; floor?: number }) =>
+  compareDriveTest(bench, test, floor),
+);
+
+export async function readMeasurements(file: NamedFile): Promise<ReadDriveTest> {
+  return (await import('../../formats/drive-test')).readDriveTest(file);
+}
