@@ -21,6 +21,7 @@ const LINES: readonly Line[] = [
   ['Radiated (EIRP)', 'dBm', ({ eirpDbm }) => eirpDbm, 'total'],
   ['Loss over distance', 'dB', ({ curveDb }) => -curveDb],
   ['Loss to terrain', 'dB', ({ terrainDb }) => -terrainDb],
+  ['Loss to buildings and trees', 'dB', ({ clutterDb }) => -clutterDb, 'optional'],
   ['Calibration', 'dB', ({ calibrationDb }) => -calibrationDb, 'optional'],
   ['Receiving gain', 'dBi', ({ rxGainDbi }, _, rx) => rxGainDbi + rx.offBeamDb],
   ['Off the receiving beam', 'dB', (_, __, rx) => -rx.offBeamDb, 'optional'],

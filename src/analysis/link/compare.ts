@@ -14,6 +14,8 @@ export interface ModelAnswer {
   lossDb: number;
   /** In the link's outward direction. */
   marginDb: number;
+  /** False for a curve that takes no account of the ground on the way. */
+  usesTerrain: boolean;
   /** Why it is not to be trusted here, or has no answer. Empty for a model within its range. */
   caveats: string[];
 }
@@ -38,18 +40,27 @@ async function answerOf({ engine, project, task }: Workbench, link: Link, id: Mo
     const [{ lossDb, status }] = paths;
     if (status & STATUS.noTerrain) caveats.push('the terrain on the way is unknown');
     else if (status & STATUS.outOfRange && caveats.length === 0) caveats.push('the path is outside its range');
-    return { id, name: model, lossDb, marginDb: link.out.marginDb + link.out.pathLossDb - lossDb, caveats };
+    const marginDb = link.out.marginDb + link.out.pathLossDb - lossDb;
+    return { id, name: model, lossDb, marginDb, usesTerrain: !(status & STATUS.terrainFree), caveats };
   } catch (error) {
     if (!isInputError(error)) throw error;
-    return { id, name: MODELS[id].name, lossDb: Number.NaN, marginDb: Number.NaN, caveats: [error.message] };
+    return {
+      id,
+      name: MODELS[id].name,
+      lossDb: Number.NaN,
+      marginDb: Number.NaN,
+      usesTerrain: false,
+      caveats: [error.message],
+    };
   }
 }
 
-/** The link by every model, uncalibrated and otherwise as the project sets it. Those within their range come first. */
+/** The link by every model, uncalibrated and otherwise as the project sets it. Those that use the terrain come first, those out of range last. */
 export async function compareModels(bench: Workbench, link: Link): Promise<ModelAnswer[]> {
   const answers: ModelAnswer[] = [];
   for (const [i, id] of MAP_MODEL_IDS.entries()) {
     answers.push(await answerOf(atStep(bench, 'Comparing models', i, MAP_MODEL_IDS.length), link, id));
   }
-  return answers.sort((a, b) => Math.sign(a.caveats.length) - Math.sign(b.caveats.length));
+  const rank = ({ caveats, usesTerrain }: ModelAnswer): number => (caveats.length > 0 ? 2 : usesTerrain ? 0 : 1);
+  return answers.sort((a, b) => rank(a) - rank(b));
 }

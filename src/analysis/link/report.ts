@@ -23,10 +23,11 @@ export interface LinkEnd extends LatLon {
   offBeamDb: number;
 }
 
-/** One direction's budget, with the three parts of its path loss. */
+/** One direction's budget, with the four parts of its path loss. */
 export interface LinkBudget extends Budget {
   curveDb: number;
   terrainDb: number;
+  clutterDb: number;
   calibrationDb: number;
 }
 
@@ -71,9 +72,9 @@ function endOf(link: Link, end: number): LinkEnd {
 export async function reportLink(bench: Workbench, request: LinkRequest & { compare?: boolean }): Promise<LinkReport> {
   const link = await analyseLink(bench, request);
   const { distanceM, model, followsMap, marginDb, clearance, notices } = link;
-  const [out, back] = [link.from, link.to].map(({ path: { curveDb, terrainDb, calibrationDb } }, i) => ({
+  const [out, back] = [link.from, link.to].map(({ path: { curveDb, terrainDb, clutterDb, calibrationDb } }, i) => ({
     ...(i === 0 ? link.out : link.back),
-    ...{ curveDb, terrainDb, calibrationDb },
+    ...{ curveDb, terrainDb, clutterDb, calibrationDb },
   }));
   return {
     from: endOf(link, 0),

@@ -46,11 +46,11 @@ function linkText(report: LinkReport): string[] {
     ]),
     table([
       ['Model', 'Loss (dB)', 'Margin out (dB)', ''],
-      ...report.models.map(({ name, lossDb, marginDb, caveats }) => [
+      ...report.models.map(({ name, lossDb, marginDb, usesTerrain, caveats }) => [
         name,
         fixed(lossDb),
         fixed(marginDb),
-        caveats.join('; '),
+        caveats.join('; ') || (usesTerrain ? '' : 'ignores the terrain'),
       ]),
     ]),
   ];

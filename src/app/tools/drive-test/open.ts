@@ -1,8 +1,9 @@
 import { regionBounds } from '../../../analysis/region';
+import { checkSize } from '../../../formats/source';
+import { showReadReport } from '../../formats/report';
 import { runJob } from '../../state/activity';
 import { setMode } from '../../state/document';
 import { showBounds } from '../../state/map';
-import { notify } from '../../state/toasts';
 import { enterMode, openTool } from '../../state/workspace';
 import { formatCount } from '../../ui/format';
 import { inWorker } from '../../worker/client';
@@ -10,6 +11,7 @@ import { $floor, $test } from './state';
 
 /** Reads a drive test and shows it. A file that cannot be read leaves the one before in place. */
 export async function openDriveTest(file: File): Promise<void> {
+  checkSize({ name: file.name, bytes: { length: file.size } });
   const read = await runJob(`Reading ${file.name}`, async (task) =>
     inWorker(
       'planning',
@@ -27,6 +29,10 @@ export async function openDriveTest(file: File): Promise<void> {
   await openTool('drive-test');
   showBounds(regionBounds(test.points));
   if (badRows.length === 0 && notices.length === 0) return;
-  const details = [...badRows.map(({ where, cause }) => `${where}: ${cause}`), ...notices.map(({ text }) => text)];
-  notify({ level: 'warning', text: `Read ${formatCount(test.points.length, 'measurement')}.`, details });
+  void showReadReport({
+    title: file.name,
+    summary: `Read ${formatCount(test.points.length, 'measurement')}.`,
+    badRows,
+    notices,
+  });
 }

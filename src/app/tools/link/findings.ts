@@ -7,7 +7,7 @@ import { mastToBuildM, VERDICTS } from '../../../analysis/link/wording';
 import { wrap } from '../../../core/math';
 import type { Site } from '../../../project/site';
 import { LINK_LIMITS } from '../../../propagation/terrestrial/model';
-import { $project, setSites } from '../../state/project';
+import { setSites } from '../../state/project';
 import { watch } from '../../state/watch';
 import { $sites } from '../../terrestrial/state';
 import { disclosure, notice } from '../../ui/blocks';
@@ -148,20 +148,4 @@ export function findings(report: LinkReport): Content {
     budget(report),
     noticeList(report.notices),
   ];
-}
-
-export function modelTable({ models, model: inUse }: LinkReport): TemplateResult {
-  const chosen = inUse.replace(/^Auto: |, calibrated: .*/g, '');
-  const rows = models.map(({ name, lossDb, marginDb, caveats }): Row => {
-    const why = caveats.length > 0 ? html`<small>${sentenceCase(caveats.join('; '))}</small>` : nothing;
-    return {
-      cells: [html`${name}${why}`, formatNumber(lossDb, 1), marginText(marginDb)],
-      kind: name === chosen ? 'chosen' : caveats.length > 0 ? 'muted' : undefined,
-    };
-  });
-  const heading = watch($project).calibration ? 'Model, uncalibrated' : 'Model';
-  return html`<div class="models" role="region" aria-label="Models side by side" tabindex="0">
-    ${dataTable('Loss by each model', [heading, 'Loss (dB)', 'Margin (dB)'], rows)}
-    ${rows.length === 0 ? hint('The models are compared when the drag ends.') : nothing}
-  </div>`;
 }

@@ -1,9 +1,11 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
+import { atom } from 'nanostores';
 import { CLEAR_FRESNEL_SHARE, type HopSample } from '../../../analysis/link/clearance';
 import type { LinkReport } from '../../../analysis/link/report';
 import { VERDICTS } from '../../../analysis/link/wording';
 import { clamp } from '../../../core/math';
 import { watch } from '../../state/watch';
+import { segmented } from '../../ui/buttons';
 import { chart, type Scale } from '../../ui/chart';
 import { formatDistance, formatNumber } from '../../ui/format';
 import { sized } from '../../ui/sized';
@@ -21,6 +23,11 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   Home: -1e9,
   End: 1e9,
 };
+
+/** A microwave's Fresnel zone is a hair's breadth beside the hills, so the profile can also be drawn against the ray. */
+const $against = atom<'sea' | 'ray'>('sea');
+/** Against the ray, the chart reaches down this many Fresnel radii. */
+const RADII_SHOWN = 4;
 
 export function clearanceWords(clearanceM: number): string {
   return `${formatNumber(Math.abs(clearanceM), 1)} m ${clearanceM < 0 ? 'above' : 'below'} the ray`;
@@ -42,6 +49,24 @@ function heightRange(samples: Samples): [number, number] {
     Math.min(low, Math.min(...samples.map((each) => each.groundM - each.bulgeM)) + 0.5 * bulgeM) - 0.1 * spanM,
     high + 0.16 * spanM,
   ];
+}
+
+/** The samples with the ray at zero, cut off below the part that matters. */
+function againstRay(samples: Samples): { shown: Samples; range: [number, number] } {
+  const radiusM = Math.max(...samples.map(({ fresnelM }) => fresnelM));
+  const highestM = Math.max(...samples.map(({ topM, rayM }) => topM - rayM));
+  const [lowM, highM] = [
+    Math.min(-RADII_SHOWN * radiusM, 1.5 * highestM, -0.3 * highestM),
+    Math.max(radiusM, highestM),
+  ];
+  const shown = samples.map((sample) => ({
+    ...sample,
+    groundM: Math.max(sample.groundM - sample.rayM, lowM),
+    topM: Math.max(sample.topM - sample.rayM, lowM),
+    rayM: 0,
+    bulgeM: 0,
+  }));
+  return { shown, range: [lowM, highM + 0.2 * (highM - lowM)] };
 }
 
 function annotations(
@@ -91,13 +116,15 @@ function key(samples: Samples): TemplateResult {
   const bulgeM = Math.max(...samples.map((sample) => sample.bulgeM));
   return html`<span><i class="zone"></i>First Fresnel zone</span><span><i class="sixty"></i>60 % of it</span>
     ${samples.some(({ topM, groundM }) => topM > groundM) ? html`<span><i class="clutter"></i>Trees and buildings</span>` : nothing}
-    <span><i class="bulge"></i>Earth bulge, ${formatNumber(bulgeM, 1)} m</span><span><i class="limit"></i>Limiting obstacle</span>`;
+    ${watch($against) === 'sea' ? html`<span><i class="bulge"></i>Earth bulge, ${formatNumber(bulgeM, 1)} m</span>` : nothing}
+    <span><i class="limit"></i>Limiting obstacle</span>`;
 }
 
 function plot(report: LinkReport, samples: Samples): Content {
   const lengthM = samples[samples.length - 1].distanceM;
   const [unit, perUnit] = lengthM < 1500 ? (['m', 1] as const) : (['km', 1000] as const);
-  const range = heightRange(samples);
+  const isLevelled = watch($against) === 'ray';
+  const { shown, range } = isLevelled ? againstRay(samples) : { shown: samples, range: heightRange(samples) };
   const probed = samples[watch($probe) ?? -1];
   const nearest = (metres: number): number =>
     samples.reduce(
@@ -110,17 +137,29 @@ function plot(report: LinkReport, samples: Samples): Content {
       label: `Terrain from ${report.from.name} to ${report.to.name}: ${VERDICTS[report.clearance?.verdict ?? 'blocked'].name}`,
       size,
       x: { title: `Distance (${unit})`, domain: [0, lengthM / perUnit] },
-      y: { title: 'Height with bulge (m)', domain: range },
+      y: { title: isLevelled ? 'Height above the ray (m)' : 'Height with bulge (m)', domain: range },
       marks: (scale, y) => {
         const x = (metres: number): number => scale(metres / perUnit);
         const cursor =
           probed &&
           svg`<line class="cursor" x1=${x(probed.distanceM)} x2=${x(probed.distanceM)} y1=${y.range()[0]} y2=${y.range()[1]} />`;
-        return [shapes(samples, x, y, range[0]), ...annotations(report, samples, x, y), cursor ?? svg``];
+        return [shapes(shown, x, y, range[0]), ...annotations(report, shown, x, y), cursor ?? svg``];
       },
       onHover: (point) => $probe.set(point && nearest(point.x * perUnit)),
     }),
   );
+}
+
+function viewChoice(): TemplateResult {
+  return segmented({
+    label: 'What the profile shows',
+    value: watch($against),
+    options: [
+      { value: 'sea', label: 'Heights' },
+      { value: 'ray', label: 'Clearance' },
+    ] as const,
+    onChange: (against) => $against.set(against),
+  });
 }
 
 /** The profile. The pointer and the arrow keys move a cursor along it, which the map follows. */
@@ -135,7 +174,7 @@ export function profileChart(report: LinkReport, samples: Samples): TemplateResu
     const index = watch($probe);
     const probed = samples[index ?? -1];
     return html`<div class="stack profile">
-      <p class="chart-key hint">${probed ? probeWords(probed) : key(samples)}</p>
+      <div class="row"><p class="chart-key hint">${probed ? probeWords(probed) : key(samples)}</p>${viewChoice()}</div>
       <div class="plot" role="slider" tabindex="0" aria-label="Place along the profile" aria-valuemin="0"
         aria-valuemax=${samples.length - 1} aria-valuenow=${index ?? 0} aria-valuetext=${probeWords(probed ?? samples[0])}
         @keydown=${onKeyDown} @blur=${() => $probe.set(undefined)}>${plot(report, samples)}</div>

@@ -16,7 +16,8 @@ import { heightField } from '../../ui/unit-fields';
 import type { Content } from '../../ui/view';
 import { endAt, endField, exists } from '../ends';
 import { hint } from '../parts';
-import { findings, modelTable } from './findings';
+import { findings } from './findings';
+import { modelTable } from './models';
 import { linkLayers, linkPins } from './on-map';
 import { profileChart } from './profile-chart';
 import { $ends, $exact, $frequencyMHz, $probe, $samples, live, setEnd } from './state';
@@ -117,7 +118,7 @@ export const tool: Tool = {
   panel: () => {
     const report = watch(live.$answer);
     const prompt = exists(watch($ends)[0])
-      ? 'Click the map or a site to set the far end.'
+      ? 'Click the map to set the far end.'
       : 'Click the map where the link starts.';
     return [
       html`<div class="row spread">${hint(prompt)}${button({ label: 'Ruler', icon: 'tools', title: 'Between any two points', onClick: ruler })}</div>`,

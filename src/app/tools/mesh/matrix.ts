@@ -19,7 +19,7 @@ async function openLink({ sites }: Mesh, from: number, to: number): Promise<void
 function cell(mesh: Mesh, link: MeshLink | undefined, from: number, to: number): Content {
   if (!link) return html`<td></td>`;
   const marginDb = link.from === from ? link.outDb : link.backDb;
-  const text = link.sameChannel ? formatSigned(marginDb) : '≠';
+  const text = link.sameChannel ? formatSigned(marginDb, Math.abs(marginDb) < 1 ? 1 : 0) : '≠';
   const names = `${siteName(mesh.sites[from])} to ${siteName(mesh.sites[to])}`;
   const path = link.verdict ? VERDICTS[link.verdict].name.toLowerCase() : 'terrain unknown';
   const words = `${names}: ${link.sameChannel ? `${text} dB` : 'other channel'}, ${formatDistance(link.distanceM)}, ${path}`;

@@ -4,11 +4,11 @@ import { LINK_RANGE_M } from '../../../analysis/link/link';
 import { DEFAULT_MESH_REACH_KM, type Mesh } from '../../../analysis/link/mesh';
 import { siteName } from '../../../analysis/link/stations';
 import { lonNear } from '../../../geo/grid';
-import type { Scene } from '../../map/content';
+import type { ColouredRaster, Scene } from '../../map/content';
 import { pinPosition } from '../../map/pin-layout';
 import type { Tool } from '../../registry/types';
 import { memo, watch } from '../../state/watch';
-import { openTool } from '../../state/workspace';
+import { $mode, openTool } from '../../state/workspace';
 import { $selectedSiteId } from '../../terrestrial/state';
 import { facts } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
@@ -48,9 +48,15 @@ const linesOf = memo(({ sites, links }: Mesh, showsFailing: boolean, scene: Scen
       if (!works) return { path, colour: VERMILION, widthPx: 1 };
       return Math.min(outDb, backDb) >= AMPLE_DB
         ? { path, colour: WHITE, widthPx: 3.5 }
-        : { path, colour: AMBER, widthPx: 2 };
+        : { path, colour: AMBER, widthPx: 2.5 };
     });
 });
+
+/** The coverage steps back, so that the links stand out. */
+const faded = memo(
+  (coloured: ColouredRaster | undefined) =>
+    coloured && { ...coloured, opacity: 0.35 * coloured.opacity, contour: undefined },
+);
 
 function summary({ sites, links, groups, notices }: Mesh): Content {
   const members = (group: number[]): string => {
@@ -104,6 +110,7 @@ export const tool: Tool = {
     const mesh = watch(live.$answer);
     return mesh && matrix(mesh, watch($selectedSiteId));
   },
+  raster: () => faded(watch($mode)?.raster?.()),
   layers: (scene) => {
     const mesh = watch(live.$answer);
     return mesh ? casedLines('mesh', linesOf(mesh, watch($showsFailing), scene), scene.view === '3d') : [];
