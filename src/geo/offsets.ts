@@ -1,3 +1,4 @@
+import { fastAtan2 } from '../core/fast-atan';
 import { EARTH_RADIUS_M } from './sphere';
 
 /**
@@ -36,6 +37,6 @@ export class Offsets {
     // The series of the arcsine, which is good to a millimetre out to 1,000 km.
     const series = 1 + haversine * (1 / 6 + haversine * (3 / 40 + (haversine * 15) / 336));
     this.distanceM = 2 * EARTH_RADIUS_M * Math.sqrt(haversine) * series;
-    this.azimuthRad = Math.atan2(2 * cosThere * sinHalfLon * cosHalfLon, sinDelta + 2 * this.sinLat * across);
+    this.azimuthRad = fastAtan2(2 * cosThere * sinHalfLon * cosHalfLon, sinDelta + 2 * this.sinLat * across);
   }
 }

@@ -86,7 +86,7 @@ export function footingOn(grid: Grid, site: LatLon): Footing {
 }
 
 export function nearestRay({ rays }: Fan, azimuthRad: number): number {
-  return (((azimuthRad / (2 * Math.PI) + 1) * rays + 0.5) % rays) | 0;
+  return (((azimuthRad * (0.5 / Math.PI) + 1) * rays + 0.5) | 0) % rays;
 }
 
 export function wedgesOf({ rays }: Fan, count: number): Wedge[] {

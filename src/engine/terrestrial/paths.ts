@@ -94,7 +94,8 @@ function cutProfile({ profile, clutter }: Ray, count: number): Profile {
 
 function follow(ray: Ray, course: Course, withProfile: boolean): Path {
   ray.cast(course.rayAzimuthRad);
-  ray.receive(course.distanceM);
+  ray.distanceM = course.distanceM;
+  ray.receive();
   const known = (value: number): number => (ray.status & STATUS.reached ? value : Number.NaN);
   const post = Math.min(Math.round(course.distanceM / course.spacingM), course.posts - 1);
   return {

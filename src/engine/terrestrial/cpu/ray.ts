@@ -1,3 +1,4 @@
+import { fastAtan2 } from '../../../core/fast-atan';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
 import { interpolate, type Raster } from '../../../geo/grid';
 import { Offsets } from '../../../geo/offsets';
@@ -20,7 +21,10 @@ export class Ray {
   terrainDb = 0.5;
   clutterDb = 0.5;
   calibrationDb = 0.5;
-  elevationDeg = 0.5;
+  /** Of the signal as it leaves the antenna. */
+  slope = 0.5;
+  /** Set before `receive`. An argument would be boxed for each cell, since that method is too long to be inlined. */
+  distanceM = 0.5;
   /** Ends before the first post whose ground is unknown. */
   readonly profile: Profile;
   readonly clutter: ClutterRay | undefined;
@@ -52,6 +56,10 @@ export class Ray {
       new ClutterRay(job, job.clutter, surroundings, elevation, this.profile);
   }
 
+  get elevationDeg(): number {
+    return fastAtan2(this.slope, 1) * DEGREES_PER_RADIAN;
+  }
+
   cast(azimuthRad: number): void {
     const { profile, elevation, footing } = this;
     if (!elevation || !footing) return;
@@ -63,8 +71,8 @@ export class Ray {
   }
 
   /** For a receiver `distanceM` from the site, which takes the ground of the nearest post. */
-  receive(distanceM: number): void {
-    const { profile, job } = this;
+  receive(): void {
+    const { profile, job, distanceM } = this;
     const { reception } = job;
     const post = Math.min(distanceM / profile.spacingM + 0.5, this.posts - 1) | 0;
     const last = Math.max(post, NEAREST_POST);
@@ -72,7 +80,7 @@ export class Ray {
       this.status = STATUS.noTerrain;
       return;
     }
-    const groundIsClear = this.aim(post, distanceM);
+    const groundIsClear = this.aim(post);
     this.clutterDb = this.clutter ? this.crossClutter(this.clutter, post) : 0;
     const clear = groundIsClear && !this.clutter?.isHidden;
     let status = reception.status | (job.usesTerrain ? 0 : STATUS.terrainFree);
@@ -98,8 +106,9 @@ export class Ray {
     this.status = Number.isFinite(curveDb + terrainDb + this.clutterDb) ? status | STATUS.reached : STATUS.outOfRange;
   }
 
-  /** Sets `elevationDeg`, and says whether the receiver is in sight. */
-  private aim(post: number, distanceM: number): boolean {
+  /** Sets `slope`, and says whether the receiver is in sight. */
+  private aim(post: number): boolean {
+    const { distanceM } = this;
     const { txM, txHeightM, rxHeightM, curvature, horizonM } = this.job.reception;
     const { isFlat, usesTerrain } = this.job;
     const riseM = this.profile.groundM[post] + rxHeightM - txM;
@@ -108,18 +117,15 @@ export class Ray {
       ? post < 2 || riseM / postM - 0.5 * curvature * postM >= this.horizon[post]
       : distanceM <= horizonM;
     const direct = (isFlat ? rxHeightM - txHeightM : riseM) / Math.max(distanceM, 0.01) - 0.5 * curvature * distanceM;
-    this.elevationDeg = Math.atan(clear || isFlat ? direct : this.horizon[post]) * DEGREES_PER_RADIAN;
+    this.slope = clear || isFlat ? direct : this.horizon[post];
     return clear;
   }
 
-  /** The clutter's loss. Turns `elevationDeg` up over the roofs, or towards a wall whose reflection is stronger. */
+  /** The clutter's loss. Turns `slope` up over the roofs, or towards a wall whose reflection is stronger. */
   private crossClutter(clutter: ClutterRay, post: number): number {
     const lossDb = clutter.lossDb(post);
-    if (clutter.strongerReflection)
-      this.elevationDeg = Math.atan(clutter.strongerReflection.slope) * DEGREES_PER_RADIAN;
-    else if (clutter.isHidden && !this.job.isFlat) {
-      this.elevationDeg = Math.atan(Math.max(clutter.slope, this.horizon[post])) * DEGREES_PER_RADIAN;
-    }
+    if (clutter.strongerReflection) this.slope = clutter.strongerReflection.slope;
+    else if (clutter.isHidden && !this.job.isFlat) this.slope = Math.max(clutter.slope, this.horizon[post]);
     return lossDb;
   }
 

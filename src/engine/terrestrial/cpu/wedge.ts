@@ -46,19 +46,26 @@ function findCells(fan: Fan, wedge: Wedge): Cells {
   return { count, heads, next, index, distanceM, azimuthRad };
 }
 
+function receiveChain(ray: Ray, head: number, { next, index, distanceM, azimuthRad }: Cells, words: Int32Array): void {
+  for (let cell = head; cell >= 0; cell = next[cell]) {
+    ray.distanceM = distanceM[cell];
+    ray.receive();
+    const reflection = ray.clutter?.strongerReflection;
+    const leavesRad = reflection ? reflection.azimuthRad : azimuthRad[cell];
+    words[3 * cell] = index[cell];
+    words[3 * cell + 1] = packLoss(ray.curveDb + ray.terrainDb + ray.clutterDb + ray.calibrationDb, ray.status);
+    words[3 * cell + 2] = packDirection(leavesRad * DEGREES_PER_RADIAN, ray.elevationDeg);
+  }
+}
+
 /** Three words for each cell of the wedge: its index in the field, then the field's two. */
 export function sweepWedge(ray: Ray, fan: Fan, wedge: Wedge): Int32Array {
-  const { count, heads, next, index, distanceM, azimuthRad } = findCells(fan, wedge);
-  const words = new Int32Array(3 * count);
-  for (let i = 0; i < heads.length; i++) {
-    if (heads[i] >= 0) ray.cast((2 * Math.PI * (wedge.first + i)) / fan.rays);
-    for (let cell = heads[i]; cell >= 0; cell = next[cell]) {
-      ray.receive(distanceM[cell]);
-      words[3 * cell] = index[cell];
-      words[3 * cell + 1] = packLoss(ray.curveDb + ray.terrainDb + ray.clutterDb + ray.calibrationDb, ray.status);
-      const leavesRad = ray.clutter?.strongerReflection?.azimuthRad ?? azimuthRad[cell];
-      words[3 * cell + 2] = packDirection(leavesRad * DEGREES_PER_RADIAN, ray.elevationDeg);
-    }
+  const cells = findCells(fan, wedge);
+  const words = new Int32Array(3 * cells.count);
+  for (const [i, head] of cells.heads.entries()) {
+    if (head < 0) continue;
+    ray.cast((2 * Math.PI * (wedge.first + i)) / fan.rays);
+    receiveChain(ray, head, cells, words);
   }
   return words;
 }
