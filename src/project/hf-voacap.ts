@@ -5,7 +5,7 @@ import { ABSORPTION_VARIANTS, FOF2_MAPS } from '../propagation/hf/voacap/system'
 export const manMadeNoiseDbw3MHz = numberIn(-250, -50, 'dBW/Hz');
 
 const requiredLayer = numberIn(0.1, 10);
-const optionalLayer = numberIn(0, 10);
+const optionalLayer = numberIn(0, 10).refine((factor) => factor === 0 || factor >= 0.01, 'must be 0 or at least 0.01');
 
 /** The settings that only VOACAP reads. */
 export const voacapOptionsSchema = z.strictObject({

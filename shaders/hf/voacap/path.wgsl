@@ -3,6 +3,7 @@
 const MOST_POINTS = ${MOST_POINTS};
 const NEAREST_DEG = 0.03;
 const POLAR_DEG = 89.9;
+const LEAST_COS_LAT = 0.00001;
 const E_SAMPLE_ARC = 1000.0 / EARTH_RADIUS_KM;
 
 // The control points lie on the circle through `start` towards `heading`, both unit vectors.
@@ -16,6 +17,8 @@ struct Path {
   pointCount: u32,
   start: vec3f,
   heading: vec3f,
+  // Cosine and sine of the transmitter's longitude.
+  meridian: vec2f,
 }
 
 var<private> path: Path;
@@ -28,7 +31,8 @@ fn pointArc(point: u32) -> f32 {
 
 fn controlPlace(point: u32) -> vec3f {
   let arc = pointArc(point);
-  return path.start * preciseCos(arc) + path.heading * preciseSin(arc);
+  let place = path.start * preciseCos(arc) + path.heading * preciseSin(arc);
+  return select(place, vec3f(LEAST_COS_LAT * path.meridian, place.z), length(place.xy) < LEAST_COS_LAT);
 }
 
 // Places are latitude and longitude in degrees.
@@ -62,6 +66,7 @@ fn tracePath(tx: vec2f, rx: vec2f, longPath: bool) {
   path.pointCount = select(5u, select(3u, 1u, path.distanceKm <= 2000.01), path.distanceKm <= 4000.0);
   let sinLon = preciseSin(txLon * RADIANS_PER_DEGREE);
   let cosLon = preciseCos(txLon * RADIANS_PER_DEGREE);
+  path.meridian = vec2f(cosLon, sinLon);
   path.start = vec3f(cosTx * cosLon, cosTx * sinLon, sinTx);
   path.heading = out.x * vec3f(-sinTx * cosLon, -sinTx * sinLon, cosTx) + out.y * vec3f(-sinLon, cosLon, 0.0);
 }

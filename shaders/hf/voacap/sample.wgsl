@@ -21,7 +21,7 @@ fn thicknessRatio(point: ControlPoint, cosZenith: f32) -> f32 {
 
 fn sampleSky(place: vec3f) -> ControlPoint {
   var point: ControlPoint;
-  let cosLat = max(length(place.xy), 0.000001);
+  let cosLat = length(place.xy);
   let lonDeg = preciseAtan2(place.y, place.x) * DEGREES_PER_RADIAN;
   point.latDeg = preciseAtan2(place.z, cosLat) * DEGREES_PER_RADIAN;
   findField(&point, place, cosLat);

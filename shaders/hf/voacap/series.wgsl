@@ -3,7 +3,7 @@
 const SERIES_ROWS = ${SERIES_ROWS}u;
 const SERIES_COLUMNS = ${SERIES_COLUMNS}u;
 // For each map: where its terms start among the hour's, then the last term of each of nine orders.
-fn mapLayout(map: u32, entry: u32) -> i32 { return i32(skyTables[${MAP_LAYOUTS}u + 10u * map + entry]); }
+fn mapLayout(map: u32, entry: u32) -> i32 { return i32(monthTable(${mapLayouts}u + 10u * map + entry)); }
 
 // The angles come as their cosine and sine. Five rows are summed in one pass, as in series.ts.
 fn sineSeries(start: u32, rows: u32, columns: u32, a: vec2f, b: vec2f) -> f32 {

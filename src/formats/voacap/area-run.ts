@@ -31,7 +31,7 @@ export function areaJobOf(jobs: readonly DeckJob[], notices: Notice[]): AreaJob 
   if (months.length > 1 || time.hours.length > 1) {
     notices.push({ level: 'warning', text: `${place}: an area is run for the first month and the first hour alone` });
   }
-  return { ...job, ...months[0], hourUtc: hoursUtcOf(job.run)[0], area, frequenciesMHz: frequencies };
+  return { ...job, ...months[0], hourUtc: hoursUtcOf(job.run)[0], area, frequenciesMHz: frequencies.filter(Boolean) };
 }
 
 /** The results at some places of the area, on the first frequency or, for levels and probabilities, the best one. */

@@ -46,14 +46,17 @@ export class Card {
     this.notices.push({ level, text: this.about(field, cause) });
   }
 
-  /** Numbers may touch, but then the next fills its field, or each of the two has its own point. */
-  private checkEnd(field: NumberField, nextWidth: number): void {
+  /** Numbers may touch, but then the next one fills its field. Zeros after a point may run over: they change nothing. */
+  private checkEnd(field: NumberField): void {
     const end = field.from - 1 + field.width;
     const after = /^[\d.]*/.exec(this.line.slice(end))?.[0] ?? '';
+    const hasPoint = this.text(field).includes('.');
     if (after === '' || !/[\d.]/.test(this.line[end - 1])) return;
-    if (after.length >= nextWidth || (this.text(field).includes('.') && /^0+$|\./.test(after))) return;
+    if (after.length >= (field.width > 6 ? 5 : field.width) || (hasPoint && /^0+$/.test(after))) return;
     const word = /\S*$/.exec(this.text(field))?.[0] + after;
-    throw this.refuse(field, `${word} runs past column ${end}, where the field ends; move it into these columns`);
+    const cause = `${word} runs past column ${end}, where the field ends`;
+    if (!hasPoint || !after.includes('.')) throw this.refuse(field, `${cause}; move it into these columns`);
+    this.warn(field, `${cause}, so the next value is read as ${after}`);
   }
 
   /** A field's value as Fortran reads it, unchecked against the field's limits. A blank field is 0. */
@@ -66,7 +69,7 @@ export class Card {
       if (text.includes(',')) hint = '; fields are cut by column, and decimals take a point';
       throw this.refuse(field, `this is not ${field.decimals === undefined ? 'a whole number' : 'a number'}${hint}`);
     }
-    this.checkEnd(field, field.width > 6 ? 5 : field.width);
+    this.checkEnd(field);
     return text.includes('.') ? Number(text) : Number(text) / 10 ** (field.decimals ?? 0);
   }
 
@@ -88,7 +91,7 @@ export class Card {
     const values = fields.map((field) => this.number(field, isUsual));
     const end = [...values, 0].indexOf(0);
     const stray = values.findIndex((value, i) => i > end && value !== 0);
-    if (stray >= 0) throw this.refuse(fields[end], `the list ends here, yet ${values[stray]} follows`);
+    if (stray >= 0) this.warn(fields[end], `the list ends here, so the ${values[stray]} after it is not used`);
     return values.slice(0, end);
   }
 }

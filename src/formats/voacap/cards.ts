@@ -62,7 +62,7 @@ export interface DeckState {
   fprob: number[];
   /** In the order of their slots. */
   antennas: DeckAntenna[];
-  /** A list, which may start with 0 for the FOT; or 2 to 30 MHz; or VOACAP's own choice for each hour. */
+  /** A list, where 0 is a gap or, at the start, the FOT; or 2 to 30 MHz; or VOACAP's own choice for each hour. */
   frequencies: number[] | 'sweep' | 'complement';
   area?: Area;
   pageLines: number;
@@ -116,7 +116,8 @@ function readCoefficients(card: Card): Change {
 function readTime(card: Card): Change {
   const fields = FIELDS.TIME;
   const [first, last, step, zone] = Object.values(fields).map((field) => card.number(field));
-  if (card.text(fields.first).trim() === '') throw card.refuse(fields.first, 'the hour is missing');
+  const blank = [fields.first, fields.last].find((field) => card.text(field).trim() === '');
+  if (blank) throw card.refuse(blank, 'the hour is missing');
   if (first === 0 && last === 24) card.warn(fields.last, 'hour 0 is hour 24, so this is one hour; a day is 1 to 24');
   const start = first || 24;
   const end = last < start ? last + 24 : last;
@@ -203,7 +204,8 @@ function readFactors(card: Card): Change {
     const factor = card.number(field);
     // E and F2 cannot be turned off.
     const isNeeded = layer % 2 === 0;
-    if (isNeeded && factor > 0 && factor < 0.1) throw card.refuse(field, 'it must be at least 0.1');
+    const least = isNeeded ? 0.1 : 0.01;
+    if (factor > 0 && factor < least) throw card.refuse(field, `it must be 0 or at least ${least}`);
     return factor < 0 || (isNeeded && factor === 0) ? DEFAULT_FPROB[layer] : factor;
   });
   return { fprob };
@@ -235,11 +237,15 @@ function readFrequencies(card: Card): Change {
   const isUsual = (mhz: number): boolean => mhz >= 1;
   const first = card.number(fields[0], isUsual);
   if (first < 0) return { frequencies: 'sweep' };
-  const frequencies = [first, ...card.list(fields.slice(1), isUsual)];
-  for (const [i, mhz] of frequencies.entries()) {
-    if (mhz < 1 && (i > 0 || mhz > 0)) throw card.refuse(fields[i], `this is ${mhz} MHz, and it must be from 1 to 55`);
+  const all = fields.map((field) => card.number(field, isUsual));
+  for (const [i, mhz] of all.entries()) {
+    if (mhz !== 0 && mhz < 1) throw card.refuse(fields[i], `this is ${mhz} MHz, and it must be from 1 to 55`);
   }
-  return { frequencies: frequencies.some((mhz) => mhz > 0) ? frequencies : 'complement' };
+  if (first === 0 && all[1] === 0) {
+    if (all.some(Boolean)) card.warn(fields[0], 'with the first two fields empty VOACAP chooses the frequencies');
+    return { frequencies: 'complement' };
+  }
+  return { frequencies: all.slice(0, all.findLastIndex(Boolean) + 1) };
 }
 
 function readArea(card: Card): Change {

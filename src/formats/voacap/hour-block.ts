@@ -97,7 +97,8 @@ export function hourBlock(
   const cells = [atMuf, ...listed.slice(0, listed.findLastIndex(({ hops }) => hops > 0) + 1)];
   if (cells.length === 1) return top;
   const print = ([name, value, decimals]: Line): string => {
-    const printed = cells.map((cell) => {
+    const printed = cells.map((cell, i) => {
+      if (headings[i - 1] === 0) return DASH;
       if (name === 'MODE') return ` ${modeLabel(cell, byEnds)}`;
       return decimals === undefined ? whole(cell[value], WIDTH) : fixed(cell[value], WIDTH, decimals);
     });

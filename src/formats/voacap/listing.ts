@@ -35,7 +35,7 @@ interface Pass {
 function choicesOf({ method, frequencies }: DeckRun): ((mufs: Mufs) => number[])[] {
   if (method === 26 || frequencies === 'complement') return [frequencyComplement];
   if (frequencies === 'sweep') return SWEEPS_MHZ.map((sweep) => () => sweep);
-  return [({ fotMHz }) => frequencies.map((mhz) => mhz || fotMHz)];
+  return [({ fotMHz }) => [frequencies[0] || fotMHz, ...frequencies.slice(1)]];
 }
 
 function passesOf(jobs: readonly DeckJob[]): Pass[] {

@@ -21,7 +21,6 @@ const MONTH_TABLES = [
   'noiseDeciles',
 ] as const;
 
-const monthTables = (coefficients: HfCoefficients): Float32Array[] => MONTH_TABLES.map((name) => coefficients[name]);
 const hourTables = (sky: Sky): ArrayLike<number>[] => [
   ...MAP_NAMES.map((name) => sky.maps[name].terms),
   sky.thicknessMap,
@@ -31,28 +30,31 @@ function starts(tables: readonly ArrayLike<number>[]): number[] {
   return tables.map((_, i) => tables.slice(0, i).reduce((sum, { length }) => sum + length, 0));
 }
 
-/** The tables that never change. Long ones are read from the buffer: indexed constants compile slowly. */
-function fixedTables(sky: Sky): Record<string, ArrayLike<number>> {
+/** The layouts of the maps come last. They are not the same in every month. */
+function monthTables(sky: Sky): ArrayLike<number>[] {
   const hourStarts = starts(hourTables(sky));
-  return {
-    FIELD_TERMS,
-    GAUSS_NODES,
-    GAUSS_WEIGHTS,
-    LOWER_HEIGHTS_KM,
-    SCAN_DEG,
-    E_ECHOES: E_ECHOES.flatMap((echo) => Object.values(echo)),
-    MAP_LAYOUTS: MAP_NAMES.flatMap((name, i) => [hourStarts[i], ...sky.maps[name].limits]),
-  };
+  const layouts = MAP_NAMES.flatMap((name, i) => [hourStarts[i], ...sky.maps[name].limits]);
+  return [...MONTH_TABLES.map((name) => sky.coefficients[name]), layouts];
 }
+
+/** The tables that never change. Long ones are read from the buffer: indexed constants compile slowly. */
+const FIXED_TABLES: Record<string, ArrayLike<number>> = {
+  FIELD_TERMS,
+  GAUSS_NODES,
+  GAUSS_WEIGHTS,
+  LOWER_HEIGHTS_KM,
+  SCAN_DEG,
+  E_ECHOES: E_ECHOES.flatMap((echo) => Object.values(echo)),
+};
 
 /** Where each table lies in the buffer or among those of its month or hour, which is the same for every month. */
 function layoutOf(sky: Sky): Substitutions {
-  const monthStarts = starts(monthTables(sky.coefficients));
-  const fixed = fixedTables(sky);
-  const fixedStarts = starts(Object.values(fixed));
+  const monthStarts = starts(monthTables(sky));
+  const fixedStarts = starts(Object.values(FIXED_TABLES));
   return {
-    ...Object.fromEntries(Object.keys(fixed).map((name, i) => [name, fixedStarts[i]])),
+    ...Object.fromEntries(Object.keys(FIXED_TABLES).map((name, i) => [name, fixedStarts[i]])),
     ...Object.fromEntries(MONTH_TABLES.map((name, i) => [name, monthStarts[i]])),
+    mapLayouts: monthStarts[MONTH_TABLES.length],
     thicknessMap: starts(hourTables(sky))[MAP_NAMES.length],
     GAUSS_NODE_COUNT: GAUSS_NODES.length,
   };
@@ -71,10 +73,9 @@ export function packSkies(runs: readonly Run[]): { skyTables: Float32Array; skie
     return start;
   };
   const made = runs.map(({ coefficients, conditions }) => makeSky(coefficients, conditions));
-  add(Object.values(fixedTables(made[0])));
-  const months = new Map(
-    [...new Set(made.map((sky) => sky.coefficients))].map((month) => [month, add(monthTables(month))]),
-  );
+  add(Object.values(FIXED_TABLES));
+  const months = new Map<HfCoefficients, number>();
+  for (const sky of made) if (!months.has(sky.coefficients)) months.set(sky.coefficients, add(monthTables(sky)));
   const skies = made.map((sky) => ({
     monthStart: months.get(sky.coefficients),
     hourStart: add(hourTables(sky)),

@@ -14,6 +14,7 @@ export interface Hour extends Moment {
   rx: LatLon;
   /** The hour that the deck asked for before this one. */
   previous?: Hour;
+  /** A 0 after the first leaves a gap, whose row means nothing. */
   frequenciesFor(mufs: Mufs): number[];
 }
 
@@ -43,9 +44,9 @@ export async function predictHours(hours: readonly Hour[], compute: Compute, tas
   const shape = { receivers: Float64Array.from(hours.flatMap(({ rx }) => [rx.lat, rx.lon])), receiversPerRun: 1 };
   const mufs = await runBatch({ ...shape, runs: runsOn(() => [30]), columns: MUF_COLUMNS }, compute, task);
   const chosen = hours.map((hour, i) => hour.frequenciesFor(rowAt(mufs, i)));
-  // Every run of a batch has as many bands, so shorter lists repeat their first frequency.
+  // Every run of a batch has as many bands, so the first frequency fills gaps and shorter lists.
   const bands = Math.max(...chosen.map(({ length }) => length));
-  const runs = runsOn((i) => Array.from({ length: bands }, (_, band) => chosen[i][band] ?? chosen[i][0]));
+  const runs = runsOn((i) => Array.from({ length: bands }, (_, band) => chosen[i][band] || chosen[i][0]));
   const results = await runBatch({ ...shape, runs, columns: COLUMNS }, compute, task);
   return chosen.map((frequenciesMHz, i) => ({
     frequenciesMHz,

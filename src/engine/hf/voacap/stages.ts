@@ -10,7 +10,7 @@ import { ECHOES, Ionogram, resolveEcho, sound } from '../../../propagation/hf/vo
 import { ControlPoint, combineLayers } from '../../../propagation/hf/voacap/layers';
 import type { Mode } from '../../../propagation/hf/voacap/mode';
 import type { LayerMuf } from '../../../propagation/hf/voacap/muf';
-import { SILENT_DB } from '../../../propagation/hf/voacap/noise';
+import { findNoise, locateNoise, SILENT_DB } from '../../../propagation/hf/voacap/noise';
 import { pathBetween, placeAt } from '../../../propagation/hf/voacap/path';
 import { predictBand } from '../../../propagation/hf/voacap/predict';
 import { buildProfile } from '../../../propagation/hf/voacap/profile';
@@ -159,8 +159,11 @@ export class Voacap {
 
   /** At a place, under its own ionosphere. A circuit's galactic noise depends on its last control point instead. */
   noise(place: LatLon, frequencyMHz: number): VoacapNoise {
-    this.predict(place, place, frequencyMHz);
-    const { medianDbw, lowerDb, upperDb, atmospheric, galactic, manMade } = this.circuit.noise;
+    const circuit = this.prepare(place, place);
+    // The path has moved the receiver off the transmitter.
+    locateNoise(circuit.noise, circuit.sky, place.lat, place.lon);
+    findNoise(circuit.noise, circuit, validate(voacapFrequencyMHz, frequencyMHz, 'frequencyMHz'));
+    const { medianDbw, lowerDb, upperDb, atmospheric, galactic, manMade } = circuit.noise;
     return {
       noiseDbw: medianDbw,
       lowerDecileDb: lowerDb,

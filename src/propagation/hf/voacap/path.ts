@@ -7,6 +7,8 @@ export const MOST_POINTS = 5;
 const NEAREST_DEG = 0.03;
 /** Nearer the pole than this, a place is put on the prime meridian. */
 const POLAR_DEG = 89.9;
+/** A place at a pole is moved this many radians off it, some 60 m, so that it has a longitude and a local time. */
+const LEAST_COS_LAT = 0.00001;
 /** The E layer is sampled this far from each end, and the F layer twice as far. */
 const E_SAMPLE_ARC = 1000 / EARTH_RADIUS_KM;
 
@@ -15,22 +17,25 @@ export class Place {
   x = 1;
   y = 0;
   z = 0;
-  /** Kept above zero, so that the poles need no case of their own. */
   cosLat = 1;
 }
 
-function setPlace(place: Place, x: number, y: number, z: number): void {
-  place.x = x;
-  place.y = y;
+/** `cosLon` and `sinLon` give the meridian that a place at a pole is taken to be on. */
+function setPlace(place: Place, x: number, y: number, z: number, cosLon: number, sinLon: number): void {
+  const cosLat = Math.sqrt(x * x + y * y);
+  const isPole = cosLat < LEAST_COS_LAT;
+  place.x = isPole ? LEAST_COS_LAT * cosLon : x;
+  place.y = isPole ? LEAST_COS_LAT * sinLon : y;
   place.z = Math.min(Math.max(z, -1), 1);
-  place.cosLat = Math.max(Math.sqrt(x * x + y * y), 0.000001);
+  place.cosLat = isPole ? LEAST_COS_LAT : cosLat;
 }
 
 export function placeAt({ lat, lon }: LatLon): Place {
   const place = new Place();
   const cosLat = Math.cos(lat * RADIANS_PER_DEGREE);
-  const east = lon * RADIANS_PER_DEGREE;
-  setPlace(place, cosLat * Math.cos(east), cosLat * Math.sin(east), Math.sin(lat * RADIANS_PER_DEGREE));
+  const cosLon = Math.cos(lon * RADIANS_PER_DEGREE);
+  const sinLon = Math.sin(lon * RADIANS_PER_DEGREE);
+  setPlace(place, cosLat * cosLon, cosLat * sinLon, Math.sin(lat * RADIANS_PER_DEGREE), cosLon, sinLon);
   return place;
 }
 
@@ -69,7 +74,7 @@ function placeControlPoints(path: Path, lat: number, lon: number, north: number,
     const outward = cosLat * up - sinLat * along * north;
     const x = outward * cosLon - along * east * sinLon;
     const y = outward * sinLon + along * east * cosLon;
-    setPlace(path.points[i], x, y, sinLat * up + cosLat * along * north);
+    setPlace(path.points[i], x, y, sinLat * up + cosLat * along * north, cosLon, sinLon);
   }
 }
 

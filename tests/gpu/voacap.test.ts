@@ -1,0 +1,46 @@
+import { expect, it } from 'vitest';
+import { decodeText } from '../../src/core/text';
+import { areaJobOf } from '../../src/formats/voacap/area-run';
+import { tabulateArea } from '../../src/formats/voacap/area-table';
+import { listCircuits } from '../../src/formats/voacap/listing';
+import { testCompute } from '../support/compute';
+import { awkwardCircuits } from '../support/p533';
+import {
+  areaColumns,
+  differingLines,
+  expectLikeVoacapl,
+  fixture,
+  openDeck,
+  predictVoacap,
+  printsAlike,
+  SAMPLE,
+} from '../support/voacap';
+
+it("gives voacapl's results in every variant", async () => {
+  expectLikeVoacapl(
+    await predictVoacap(
+      SAMPLE.map(({ input }) => input),
+      'gpu',
+    ),
+  );
+});
+
+it.each(['circuit', 'methods'])("gives voacapl's listing of %s.dat", async (name) => {
+  const { deck, jobs } = openDeck(fixture(`${name}.dat`));
+  const listing = await listCircuits(deck, jobs, 'W', await testCompute('gpu'), {});
+  expect(differingLines(listing, fixture(`${name}.out`))).toEqual([]);
+});
+
+it("gives voacapl's area, with a beam read on each bearing", async () => {
+  const job = areaJobOf(openDeck(fixture('area.da1')).jobs, []);
+  const { SNR } = areaColumns(decodeText(await tabulateArea(job, 'W', await testCompute('gpu'), {})));
+  expect(areaColumns(fixture('area.vg1')).SNR.filter((entry, i) => !printsAlike(SNR[i], entry))).toEqual([]);
+});
+
+it('agrees with the CPU at poles, antipodes and zero distance', async () => {
+  const inputs = awkwardCircuits().map(({ input }) => input);
+  const [cpu, gpu] = [await predictVoacap(inputs), await predictVoacap(inputs, 'gpu')];
+  for (const [i, input] of inputs.entries()) {
+    expect.soft(Math.abs(gpu[i].snrDbHz - cpu[i].snrDbHz), JSON.stringify(input)).toBeLessThan(1);
+  }
+});
