@@ -6,10 +6,22 @@ fn entryLossDb(levelDb: f32, floorDb: f32, elevationDeg: f32) -> f32 {
   return dbFromPower(powerFromDb(levelDb + 0.212 * abs(elevationDeg)) + powerFromDb(floorDb) + powerFromDb(-3.0));
 }
 
-// TR 38.901 eqs. (7.4-2) and (7.4-3).
+// TR 38.901 eqs. (7.4-2) and (7.4-3), relative to the most open material: concrete alone is beyond f32 at 100 GHz.
 fn penetrationLossDb(shares: vec4f, lossesDb: vec4f, depthM: f32) -> f32 {
   let presentDb = select(vec4f(1e9), lossesDb, shares > vec4f(0.0));
   let leastDb = min(min(presentDb.x, presentDb.y), min(presentDb.z, presentDb.w));
   let passed = dot(shares, exp2(0.1 * log2(10.0) * min(leastDb - lossesDb, vec4f(0.0))));
   return 5.0 + leastDb - dbFromPower(passed) + 0.5 * depthM;
+}
+
+struct BuildingEntrySetup { levelDb: f32, floorDb: f32, elevationDeg: f32 }
+
+fn buildingEntryLossDb(setup: BuildingEntrySetup, distanceM: f32, clear: bool) -> f32 {
+  return entryLossDb(setup.levelDb, setup.floorDb, setup.elevationDeg);
+}
+
+struct OuterWallSetup { shares: vec4f, lossesDb: vec4f, depthM: f32, spreadDb: f32 }
+
+fn outerWallLossDb(setup: OuterWallSetup, distanceM: f32, clear: bool) -> f32 {
+  return penetrationLossDb(setup.shares, setup.lossesDb, setup.depthM) + setup.spreadDb;
 }

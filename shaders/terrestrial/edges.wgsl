@@ -33,6 +33,18 @@ fn indexEdges(ray: Ray, sky: u32) {
   }
 }
 
+fn rootBlock(ray: Ray) -> u32 { return 1u << firstLeadingBit(ray.count - 2u); }
+
+// At two distances within the block.
+fn ceilingM(ray: Ray, sky: u32, middle: u32, x: vec2f) -> vec2f {
+  let half = middle & (0u - middle);
+  let low = middle - half;
+  let high = min(middle + half, ray.count - 1u);
+  let along = (x - distanceAt(ray, low)) / (distanceAt(ray, high) - distanceAt(ray, low));
+  let lowM = skyHeightM(ray, sky, low);
+  return lowM + (skyHeightM(ray, sky, high) - lowM) * along + upperBulgeM(ray, sky, low, 2u * half);
+}
+
 fn reachAt(heightM: f32, x: f32, lengthM: f32) -> f32 { return heightM * abs(heightM) / (x * (lengthM - x)); }
 
 fn edgeBound(ray: Ray, sky: u32, line: EdgeRay, middle: u32) -> f32 {
@@ -65,7 +77,7 @@ fn strongestEdge(ray: Ray, sky: u32, start: u32, fromM: f32, end: u32, toM: f32,
   let line = EdgeRay(start + 1u, end - 1u, startM, lengthM, fromM, (toM - fromM) / lengthM);
   var pendingBlocks: array<u32, SEARCH_DEPTH>;
   var pendingBounds: array<f32, SEARCH_DEPTH>;
-  pendingBlocks[0] = 1u << firstLeadingBit(ray.count - 2u);
+  pendingBlocks[0] = rootBlock(ray);
   pendingBounds[0] = -NO_REACH;
   var pending = 1u;
   while (pending > 0u) {

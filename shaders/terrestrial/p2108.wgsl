@@ -37,3 +37,22 @@ fn slantClutterLossDb(frequencyMHz: f32, elevationDeg: f32, rarity: f32, deviate
   let base = max(93.0 * pow(frequencyMHz * 1e-3, 0.175) * rarity * cotangent, 1e-30);
   return pow(base, 0.5 * lowness) - 1.0 - 0.6 * deviate;
 }
+
+struct TerminalClutterSetup { frequencyMHz: f32, heightM: f32, clutterHeightM: f32, streetWidthM: f32, isOpen: u32 }
+
+fn terminalClutterLossDb(setup: TerminalClutterSetup, distanceM: f32, clear: bool) -> f32 {
+  return heightGainLossDb(setup.frequencyMHz, setup.heightM, setup.clutterHeightM, setup.streetWidthM, setup.isOpen == 1u);
+}
+
+struct TownClutterSetup { frequencyMHz: f32, deviate: f32 }
+
+fn townClutterLossDb(setup: TownClutterSetup, distanceM: f32, clear: bool) -> f32 {
+  let lossDb = statisticalClutterLossDb(setup.frequencyMHz, distanceM / 1000.0, setup.deviate);
+  return select(lossDb, max(lossDb, 0.0), distanceM < 1000.0 * ${SHORTEST_KM});
+}
+
+struct SkywardClutterSetup { frequencyMHz: f32, elevationDeg: f32, rarity: f32, deviate: f32 }
+
+fn skywardClutterLossDb(setup: SkywardClutterSetup, distanceM: f32, clear: bool) -> f32 {
+  return slantClutterLossDb(setup.frequencyMHz, setup.elevationDeg, setup.rarity, setup.deviate);
+}

@@ -12,3 +12,15 @@ fn slantVegetationLossDb(frequencyMHz: f32, depthM: f32, elevationDeg: f32, tree
   let lossDb = treeFactor * pow(frequencyMHz, exponent) * log10(depthM) * pow(elevationDeg + 0.01, -0.12) - 4.0;
   return max(lossDb, 0.0);
 }
+
+struct WoodSetup { dbPerM: f32, mostDb: f32, depthM: f32 }
+
+fn woodLossDb(setup: WoodSetup, distanceM: f32, clear: bool) -> f32 {
+  return woodlandLossDb(min(setup.depthM, distanceM), setup.dbPerM, setup.mostDb);
+}
+
+struct CanopySetup { frequencyMHz: f32, depthM: f32, elevationDeg: f32, treeFactor: f32, months: f32 }
+
+fn canopyLossDb(setup: CanopySetup, distanceM: f32, clear: bool) -> f32 {
+  return slantVegetationLossDb(setup.frequencyMHz, setup.depthM, setup.elevationDeg, setup.treeFactor, setup.months);
+}

@@ -32,7 +32,6 @@ struct PathLoss { excessDb: f32, flags: u32 }
 
 fn post(ray: Ray, channel: u32, i: u32) -> f32 { return posts[ray.start + i * CHANNELS + channel]; }
 fn setPost(ray: Ray, channel: u32, i: u32, value: f32) { posts[ray.start + i * CHANNELS + channel] = value; }
-fn tableValue(ray: Ray, i: u32) -> f32 { return modelTable[ray.tableStart + i]; }
 
 fn groundAt(ray: Ray, i: u32) -> f32 { return post(ray, GROUND_CHANNEL, i); }
 fn clutterAt(ray: Ray, i: u32) -> f32 { return post(ray, CLUTTER_CHANNEL, i); }

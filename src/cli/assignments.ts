@@ -20,6 +20,18 @@ function parseValue(text: string): unknown {
   }
 }
 
+/** The value of a model's parameter. One that takes a file is given by its path. */
+export async function parameterValue(name: string, text: string): Promise<unknown> {
+  const isFile = Object.values(MODELS).some(({ parameters }) => parameters[name]?.type === 'file');
+  return isFile ? decodeText(await readInput(text, MOST_PARAMETER_FILE_BYTES)) : parseValue(text);
+}
+
+export function splitAssignment(text: string): [name: string, value: string] {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (!name) throw new InputError(`--set: "${text}" must be a name, an equals sign and a value`);
+  return [name, value];
+}
+
 async function assignment(project: Project, flag: string, name: string, text: string): Promise<Change> {
   if (/[.[]/.test(name) || Object.hasOwn(project, name)) {
     const keys = name.split(/[.[\]]+/).filter(Boolean);
@@ -30,11 +42,7 @@ async function assignment(project: Project, flag: string, name: string, text: st
   const { model, diffraction, addOns } = project.propagation;
   const inUse = [model, diffraction, ...addOns].filter((id) => id !== 'auto' && id !== 'none');
   const owner = inUse.find((id) => Object.hasOwn(MODELS[id].parameters, name));
-  if (owner) {
-    const isFile = MODELS[owner].parameters[name].type === 'file';
-    const value = isFile ? decodeText(await readInput(text, MOST_PARAMETER_FILE_BYTES)) : parseValue(text);
-    return [flag, value, [['propagation', 'parameters', owner, name]]];
-  }
+  if (owner) return [flag, await parameterValue(name, text), [['propagation', 'parameters', owner, name]]];
   if (name === 'kFactor' || (name === 'environment' && model === 'auto')) {
     return [flag, parseValue(text), [['propagation', name]]];
   }
@@ -48,9 +56,7 @@ export async function assignments(project: Project, { environment, set = [] }: S
   if (environment !== undefined && project.mode !== 'hf') {
     changes.push(await assignment(project, '--environment', 'environment', environment));
   }
-  for (const text of set) {
-    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-    if (!name) throw new InputError(`--set: "${text}" must be a name, an equals sign and a value`);
+  for (const [name, value] of set.map(splitAssignment)) {
     changes.push(await assignment(project, `--set ${name}`, name, value));
   }
   return changes;

@@ -5,6 +5,7 @@ import { checkpoint } from '../core/task';
 import { decodeText, splitLines } from '../core/text';
 import { readInput, writeOutput } from '../node/files';
 import { type BackendOptions, backendOption, withCompute } from './run';
+import { repeated } from './study-options';
 
 const LINES_PER_BATCH = 500;
 /** JavaScript's strings end a little above this. */
@@ -12,6 +13,7 @@ const MOST_INPUT_BYTES = 500 * 1024 ** 2;
 
 interface Options extends BackendOptions {
   out?: string;
+  set?: string[];
 }
 
 function parseLine(text: string): unknown {
@@ -22,7 +24,22 @@ function parseLine(text: string): unknown {
   }
 }
 
+/** The fields that `--set` gives to every request that lacks them. */
+async function commonInput(assignments: readonly string[]): Promise<Record<string, unknown>> {
+  if (assignments.length === 0) return {};
+  const { parameterValue, splitAssignment } = await import('./assignments');
+  const fields = assignments.map(splitAssignment).map(async ([name, text]) => [name, await parameterValue(name, text)]);
+  return Object.fromEntries(await Promise.all(fields));
+}
+
+function withCommon(request: unknown, common: object): unknown {
+  const { input } = (request ?? {}) as { input?: unknown };
+  const isObject = typeof input === 'object' && input !== null && !Array.isArray(input);
+  return isObject ? { ...(request as object), input: { ...common, ...input } } : request;
+}
+
 async function run(file: string | undefined, options: Options): Promise<void> {
+  const common = await commonInput(options.set ?? []);
   const bytes = file && file !== '-' ? await readInput(file, MOST_INPUT_BYTES) : await buffer(process.stdin);
   const lines = splitLines(decodeText(bytes))
     .map((text, i) => ({ text, number: i + 1 }))
@@ -35,7 +52,7 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   await withCompute(options, async (compute, task) => {
     for (; start < lines.length; start += LINES_PER_BATCH) {
       const batch = lines.slice(start, start + LINES_PER_BATCH);
-      const requests = batch.map(({ text }) => parseLine(text));
+      const requests = batch.map(({ text }) => withCommon(parseLine(text), common));
       const answers = await predict(requests, compute);
       const printed = answers.map((answer, i) => {
         const request = requests[i];
@@ -59,6 +76,7 @@ export function addPredictCommand(program: Command): void {
     .description('answer JSON Lines of {"model", "input"} with one JSON object a line')
     .argument('[file]', 'the requests (default: standard input)')
     .option('--out <file>', 'write here instead of standard output')
+    .option('--set <name=value>', 'an input for every request that lacks it, such as curveTable=FILE', repeated)
     .addOption(backendOption())
     .action(run);
 }

@@ -40,3 +40,9 @@ export function decay(x: number): number {
 
 /** Turns a natural logarithm of a power ratio into decibels. */
 export const DB_PER_LOG = 10 / Math.LN10;
+
+/** Arctangent. Most slopes are small enough for its series. */
+export function fastAtan(x: number): number {
+  const s = x * x;
+  return s < 0.0625 ? x * (1 - s * (1 / 3 - s * (1 / 5 - s * (1 / 7 - s * (1 / 9))))) : Math.atan(x);
+}

@@ -35,9 +35,9 @@ export function farfield(args, { input = '', ...options } = {}) {
 }
 
 /** The answers of `farfield predict` to these `{model, input}` requests. */
-export async function predictByCli(requests, backend) {
+export async function predictByCli(requests, backend, flags = []) {
   const input = requests.map(({ model, input }) => JSON.stringify({ model, input })).join('\n');
-  const { stdout, stderr } = await farfield(['predict', '--backend', backend], { input });
+  const { stdout, stderr } = await farfield(['predict', '--backend', backend, ...flags], { input });
   if (!stdout) throw new Error(stderr);
   return stdout
     .trim()

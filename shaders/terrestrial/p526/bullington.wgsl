@@ -16,8 +16,8 @@ fn crossingNu(txSlope: f32, rxSlope: f32, lengthM: f32, wavelengthM: f32) -> f32
   return sqrt(2.0 * lengthM * max(txSlope * rxSlope, 0.0) / wavelengthM);
 }
 
-fn prepareBullington(ray: Ray, sky: u32, radiusM: f32, txM: f32) {
-  bendSkyline(ray, sky, 1.0 / radiusM, true);
+fn prepareBullington(ray: Ray, sky: u32, radiusM: f32, txM: f32, withClutter: bool) {
+  bendSkyline(ray, sky, 1.0 / radiusM, withClutter);
   traceSkyline(ray, sky, txM);
   indexEdges(ray, sky);
 }

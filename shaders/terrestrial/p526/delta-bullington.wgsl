@@ -17,7 +17,7 @@ fn smoothEarthDeltaDb(wave: Wave, seaShare: f32, ray: Ray, last: u32, radiusM: f
 
 fn deltaBullingtonPrepare(setup: DeltaBullingtonSetup, ray: Ray) {
   let txM = groundAt(ray, 0u) + setup.txHeightM;
-  prepareBullington(ray, MODEL_CHANNEL, setup.radiusM, txM);
+  prepareBullington(ray, MODEL_CHANNEL, setup.radiusM, txM, true);
   prepareSmoothSurface(ray, DELTA_SURFACE, txM);
   prepareSeaShare(ray, DELTA_SEA);
 }

@@ -13,6 +13,8 @@ export const PREDICTORS: Readonly<Record<string, () => Promise<Predictor>>> = {
   p372: async () => (await import('./p372')).p372Predictor,
   itm: async () => (await import('./itm')).itmPredictor(),
   'itm-area': async () => (await import('./itm')).itmAreaPredictor(),
+  p1812: async () => (await import('./itu')).p1812Predictor(),
+  p1546: async () => (await import('./itu')).p1546Predictor(),
   p368: async () => (await import('./ground-wave')).groundWavePredictor,
   voacap: async () => (await import('./voacap')).voacapPredictor,
 };

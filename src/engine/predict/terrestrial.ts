@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { InputError } from '../../core/errors';
 import { numberIn, validate } from '../../core/validate';
 import { freeSpaceLossDb } from '../../propagation/terrestrial/free-space';
 import type { CurveModel, Link, ModelEntry, PathModel } from '../../propagation/terrestrial/model';
@@ -23,7 +24,10 @@ function curvePredictor(entry: ModelEntry, model: CurveModel): Predictor<CurveCa
   return {
     parse: (input) => {
       const { distanceKm, lineOfSight, ...link } = validate(schema, { ...unread, ...(input as object) });
-      const setup = model.setUp(link, validate(parameters, input));
+      const problems = entry.isStrict ? rangeProblems(entry, link, 1000 * distanceKm) : [];
+      if (problems.length > 0) throw new InputError(problems.join('; '));
+      // A request says whether its path is clear, where a map has to find out.
+      const setup = model.setUp(link, validate(parameters, { sight: 'geometry', ...(input as object) }));
       return { link, setup, distanceM: 1000 * distanceKm, clear: lineOfSight };
     },
     run: async (cases, compute) =>
@@ -35,12 +39,12 @@ function curvePredictor(entry: ModelEntry, model: CurveModel): Predictor<CurveCa
   };
 }
 
-function pathPredictor(entry: ModelEntry, model: PathModel): Predictor<PathCase> {
+function pathPredictor(entry: ModelEntry, model: PathModel, further: z.ZodType<object>): Predictor<PathCase> {
   const schema = parametersSchema(entry.parameters);
   return {
     parse: (input) => {
       const link = validate(linkSchema, input);
-      const parameters = validate(schema, input);
+      const parameters = { ...validate(schema, input), ...validate(further, input) };
       const profile = profileOf(validate(profileSchema, input));
       return { link, parameters, profile, setup: model.setUp(link, parameters) };
     },
@@ -57,8 +61,11 @@ function pathPredictor(entry: ModelEntry, model: PathModel): Predictor<PathCase>
   };
 }
 
-/** `predict` for a model of the registry. */
-export async function terrestrialPredictor(entry: ModelEntry): Promise<Predictor> {
+/** `predict` for a model of the registry. `further` reads a path model's parameters that only a request can give. */
+export async function terrestrialPredictor(
+  entry: ModelEntry,
+  further: z.ZodType<object> = z.object({}),
+): Promise<Predictor> {
   const model = await entry.load();
-  return model.kind === 'curve' ? curvePredictor(entry, model) : pathPredictor(entry, model);
+  return model.kind === 'curve' ? curvePredictor(entry, model) : pathPredictor(entry, model, further);
 }

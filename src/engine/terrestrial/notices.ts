@@ -23,7 +23,10 @@ export function condense(notices: readonly Notice[]): Notice[] {
 
 /** Where a job's models are used outside their ranges, for receivers from `nearestM` to `furthestM` away. */
 export function rangeNotices({ parts, link }: Job, nearestM: number, furthestM: number): Notice[] {
-  return listParts(parts).flatMap(({ id }) => {
+  const leftOut = parts.leftOut.map(
+    (id): Notice => ({ level: 'warning', text: `${MODELS[id].name} is left out, since that loss is already counted.` }),
+  );
+  const own = listParts(parts).flatMap(({ id, parameters }) => {
     const entry = MODELS[id];
     const notices = rangeProblems(entry, link).map((text): Notice => ({ level: 'warning', text: `The ${text}.` }));
     const [leastKm, mostKm] = entry.ranges.distanceKm ?? [0, Number.POSITIVE_INFINITY];
@@ -32,8 +35,10 @@ export function rangeNotices({ parts, link }: Job, nearestM: number, furthestM: 
       const text = `${entry.name} holds from ${leastKm} to ${mostKm} km; places ${tooFar ? 'further' : 'nearer'} than that are marked as outside its range.`;
       notices.push({ level: tooFar ? 'warning' : 'info', text });
     }
-    return notices;
+    const advice = entry.advice?.(parameters, parts.knowsCover);
+    return advice ? [...notices, { level: 'info', text: advice } as const] : notices;
   });
+  return [...leftOut, ...own];
 }
 
 /** The models' names, with the calibration's label. */

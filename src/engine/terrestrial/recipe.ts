@@ -1,5 +1,6 @@
 import type { Scenario } from '../../project/project';
-import { autoRecipe, type Environment, type ModelChoice, type Recipe } from '../../propagation/terrestrial/auto';
+import type { Propagation } from '../../project/propagation';
+import { autoRecipe, type ModelChoice, type Recipe } from '../../propagation/terrestrial/auto';
 import type { CurveModel, Link, PathModel, Setup } from '../../propagation/terrestrial/model';
 import { type Parameters, withInitials } from '../../propagation/terrestrial/parameters';
 import { MODELS, type ModelId } from '../../propagation/terrestrial/registry';
@@ -19,6 +20,10 @@ export interface Parts {
   /** Gives the loss beyond free space that the ground causes. */
   path?: Part;
   name: string;
+  /** Add-ons that were asked for, but would count the same clutter twice. */
+  leftOut: ModelId[];
+  /** Whether land cover, and with it the sea, is known round the site. */
+  knowsCover: boolean;
 }
 
 export interface Loaded<M> {
@@ -33,28 +38,40 @@ export interface LoadedParts {
 }
 
 /** Among real buildings Auto takes a model of bare ground, to which they can be added one by one. */
-function autoAmong(link: Link, environment: Environment, known: Known | undefined): Recipe {
-  const recipe = autoRecipe(link, environment);
+function autoAmong(link: Link, { environment, parameters }: Propagation, known: Known | undefined): Recipe {
+  const lacksSeaCurves = known?.cover && !parameters.p1546?.curveTable;
+  const recipe = autoRecipe(link, environment, lacksSeaCurves ? ['p1546'] : []);
   const takesBuildings = clutterUse([recipe.model, ...recipe.addOns]) === 'added';
-  const addOns = recipe.addOns.filter(({ id }) => !known?.cover || MODELS[id].clutter !== 'foliage');
-  return known?.isAmongBuildings && !takesBuildings
+  // Real land cover takes the place of the typical wood or town.
+  const addOns = known?.cover ? [] : recipe.addOns;
+  return known?.isAmongBuildings && !takesBuildings && environment !== 'factory'
     ? { model: { id: 'delta-bullington' }, addOns: [] }
     : { ...recipe, addOns };
 }
 
+/** Whether the clutter that an add-on stands for is already in one of the parts. */
+function countsTwice(id: ModelId, parts: readonly Part[], known: Known | undefined): boolean {
+  const { clutter } = MODELS[id];
+  const taken = parts.map((part) => MODELS[part.id].clutter);
+  return taken.includes(clutter) || (clutter === 'builtIn' && known !== undefined && taken.includes('profile'));
+}
+
 export function partsFor({ propagation, clutter }: Scenario, link: Link, known?: Known): Parts {
-  const { model, environment, diffraction } = propagation;
+  const { model, diffraction } = propagation;
   const recipe =
     model === 'auto'
-      ? autoAmong(link, environment, known)
+      ? autoAmong(link, propagation, known)
       : { model: { id: model }, diffraction: diffraction === 'none' ? undefined : diffraction, addOns: [] };
-  const part = ({ id, parameters }: ModelChoice): Part => ({
-    id,
-    parameters: withInitials(MODELS[id].parameters, { ...propagation.parameters[id], ...parameters }),
-  });
+  const part = ({ id, parameters: chosen }: ModelChoice): Part => {
+    const parameters = withInitials(MODELS[id].parameters, { ...propagation.parameters[id], ...chosen });
+    const seesBuildings = parameters.sight === 'auto' && known?.isAmongBuildings;
+    return { id, parameters: seesBuildings ? { ...parameters, sight: 'geometry' } : parameters };
+  };
   const main = part(recipe.model);
-  const picked = recipe.addOns.filter(({ id }) => !propagation.addOns.includes(id));
-  const addOns = [...picked, ...[...new Set(propagation.addOns)].map((id) => ({ id }))].map(part);
+  const addOns: Part[] = [];
+  for (const choice of [...propagation.addOns.map((id) => ({ id })), ...recipe.addOns]) {
+    if (!countsTwice(choice.id, [main, ...addOns], known)) addOns.push(part(choice));
+  }
   const isPath = MODELS[main.id].kind === 'path';
   const added = isPath || !recipe.diffraction ? undefined : part({ id: recipe.diffraction });
   const all = [main, added ?? [], addOns].flat();
@@ -65,6 +82,8 @@ export function partsFor({ propagation, clutter }: Scenario, link: Link, known?:
     curves: [isPath ? part({ id: 'free-space' }) : main, ...addOns],
     path: isPath ? main : added,
     name: `${model === 'auto' ? 'Auto: ' : ''}${names.join(' + ')}`,
+    knowsCover: known?.cover ?? false,
+    leftOut: propagation.addOns.filter((id) => !addOns.some((addOn) => addOn.id === id)),
   };
 }
 

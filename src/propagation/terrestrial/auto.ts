@@ -1,8 +1,8 @@
-import type { Link } from './model';
+import type { Link, Range } from './model';
 import type { Parameters } from './parameters';
-import type { DiffractionId, ModelId } from './registry';
+import { type DiffractionId, MODELS, type ModelId } from './registry';
 
-export const ENVIRONMENTS = ['open', 'rural', 'suburban', 'urban', 'forest', 'water', 'mountain'] as const;
+export const ENVIRONMENTS = ['open', 'rural', 'suburban', 'urban', 'forest', 'water', 'mountain', 'factory'] as const;
 export type Environment = (typeof ENVIRONMENTS)[number];
 
 /** A model with the parameters that differ from its initial ones. */
@@ -18,12 +18,59 @@ export interface Recipe {
   addOns: ModelChoice[];
 }
 
-/** The recipe for a frequency and an environment. docs/models.md holds the table. */
-export function autoRecipe({ frequencyMHz }: Link, environment: Environment): Recipe {
-  const builtUp = environment === 'urban' || environment === 'suburban';
-  if (builtUp && frequencyMHz >= 150 && frequencyMHz <= 2000) {
-    const id = frequencyMHz <= 1500 ? 'hata' : 'cost231-hata';
-    return { model: { id, parameters: { environment } }, diffraction: 'knife-edge', addOns: [] };
-  }
-  return { model: { id: 'delta-bullington' }, addOns: environment === 'forest' ? [{ id: 'weissberger' }] : [] };
+/** A model is chosen where the frequency lies in its own range and the row's conditions hold. */
+interface Row {
+  id: ModelId;
+  environments: readonly Environment[];
+  txHeightM?: Range;
+  rxHeightM?: Range;
+}
+
+const TOWNS = ['suburban', 'urban'] as const;
+const LOWLANDS = ['open', 'rural', 'forest', 'water', ...TOWNS] as const;
+/** A receiver higher than this stands above a town's or a wood's clutter. */
+const IN_CLUTTER: Range = [0, 15];
+const SMALL_CELL: Range = [0, 15];
+const MAST: Range = [0, 200];
+
+/** The first row that fits wins. docs/models.md holds the same table. */
+const TABLE: readonly Row[] = [
+  { id: 'tr38901-inf', environments: ['factory'] },
+  { id: 'walfisch-ikegami', environments: ['urban'], txHeightM: SMALL_CELL, rxHeightM: [0, 3] },
+  { id: 'tr38901-umi', environments: TOWNS, txHeightM: SMALL_CELL, rxHeightM: IN_CLUTTER },
+  { id: 'hata', environments: TOWNS, txHeightM: MAST, rxHeightM: IN_CLUTTER },
+  { id: 'cost231-hata', environments: TOWNS, txHeightM: MAST, rxHeightM: IN_CLUTTER },
+  { id: 'tr38901-uma', environments: TOWNS, txHeightM: [0, 50], rxHeightM: IN_CLUTTER },
+  { id: 'p1546', environments: TOWNS, rxHeightM: IN_CLUTTER },
+  { id: 'p1812', environments: LOWLANDS },
+  { id: 'tr38901-rma', environments: ['rural'], txHeightM: [10, 150], rxHeightM: [1, 10] },
+  { id: 'itm', environments: [...LOWLANDS, 'mountain'], txHeightM: [0.5, 3000], rxHeightM: [0.5, 3000] },
+];
+
+function within(value: number, range: Range | undefined): boolean {
+  return !range || (value >= range[0] && value <= range[1]);
+}
+
+function addOnsFor(id: ModelId, link: Link, environment: Environment): ModelChoice[] {
+  if (!within(link.rxHeightM, IN_CLUTTER) || MODELS[id].clutter === 'builtIn') return [];
+  const addOn = environment === 'forest' ? 'p833' : TOWNS.some((town) => town === environment) && 'p2108';
+  return addOn && within(link.frequencyMHz, MODELS[addOn].ranges.frequencyMHz) ? [{ id: addOn }] : [];
+}
+
+/** The recipe for a link and an environment. `barred` are models that cannot serve this place. */
+export function autoRecipe(link: Link, environment: Environment, barred: readonly ModelId[] = []): Recipe {
+  const fits = (row: Row): boolean =>
+    row.environments.includes(environment) &&
+    !barred.includes(row.id) &&
+    within(link.frequencyMHz, MODELS[row.id].ranges.frequencyMHz) &&
+    within(link.txHeightM, row.txHeightM) &&
+    within(link.rxHeightM, row.rxHeightM);
+  const id = TABLE.find(fits)?.id ?? 'delta-bullington';
+  const { kind, parameters: specs } = MODELS[id];
+  const named = ['environment', 'surroundings'].filter((name) => name in specs);
+  return {
+    model: { id, parameters: Object.fromEntries(named.map((name) => [name, environment])) },
+    diffraction: kind === 'curve' && environment !== 'factory' ? 'knife-edge' : undefined,
+    addOns: addOnsFor(id, link, environment),
+  };
 }

@@ -1,4 +1,6 @@
 import { dbFromPower, powerFromDb } from '../../core/math';
+import { normalDeviate } from '../../core/normal';
+import type { CurveModel } from './model';
 
 /** r, s, t, u, v, w, x, y and z of P.2109-2 Table 1. */
 const P2109_COEFFICIENTS = {
@@ -6,8 +8,7 @@ const P2109_COEFFICIENTS = {
   thermallyEfficient: [28.19, -3, 8.48, 13.5, 3.8, 27.8, -2.9, 9.4, -2.1],
 } as const;
 
-export const BUILDING_TYPES = ['traditional', 'thermallyEfficient'] as const;
-export type BuildingType = (typeof BUILDING_TYPES)[number];
+export type BuildingType = keyof typeof P2109_COEFFICIENTS;
 
 /** The terms A and B of P.2109-2 eqs. (2) and (3) for a level path. */
 export interface EntryTerms {
@@ -38,31 +39,45 @@ const MATERIALS = {
   wood: [4.85, 0.12],
 } as const;
 
-export type Material = keyof typeof MATERIALS;
-export const MATERIAL_NAMES = Object.keys(MATERIALS) as Material[];
-
-/** Share of each material in an outer wall. */
-export type Wall = Partial<Record<Material, number>>;
-
-/** The two composite walls of TR 38.901 Table 7.4.3-2, with the standard deviation of their loss. */
-export const STANDARD_WALLS = {
-  lowLoss: { wall: { glass: 0.3, concrete: 0.7 }, sigmaDb: 4.4 },
-  highLoss: { wall: { coatedGlass: 0.7, concrete: 0.3 }, sigmaDb: 6.5 },
-} as const satisfies Record<string, { wall: Wall; sigmaDb: number }>;
-
-/** Loss straight through one material. */
-export function materialLossDb(frequencyMHz: number, material: Material): number {
-  const [baseDb, dbPerGHz] = MATERIALS[material];
-  return baseDb + (dbPerGHz * frequencyMHz) / 1000;
-}
+/** The two composite walls of TR 38.901 Table 7.4.3-2: the share of each material, and the spread of their loss. */
+const MIXED_WALLS: Readonly<Record<string, { shares: Readonly<Record<string, number>>; sigmaDb: number }>> = {
+  lowLoss: { shares: { glass: 0.3, concrete: 0.7 }, sigmaDb: 4.4 },
+  highLoss: { shares: { coatedGlass: 0.7, concrete: 0.3 }, sigmaDb: 6.5 },
+};
 
 /**
  * Loss through an outer wall, with 5 dB for oblique incidence, and on to `depthM` indoors. `shares` and `lossesDb`
  * go by material. TR 38.901 eqs. (7.4-2) and (7.4-3).
  */
-export function penetrationLossDb(shares: readonly number[], lossesDb: readonly number[], depthM: number): number {
-  // Relative to the most open material, since concrete alone is beyond the range of f32 at 100 GHz.
-  const leastDb = Math.min(...lossesDb.filter((_, i) => shares[i] > 0));
-  const passed = shares.reduce((sum, share, i) => sum + share * powerFromDb(Math.min(leastDb - lossesDb[i], 0)), 0);
-  return 5 + leastDb - dbFromPower(passed) + 0.5 * depthM;
+function penetrationLossDb(shares: readonly number[], lossesDb: readonly number[], depthM: number): number {
+  let passed = 0;
+  for (let i = 0; i < shares.length; i++) if (shares[i] > 0) passed += shares[i] * powerFromDb(-lossesDb[i]);
+  return 5 - dbFromPower(passed) + 0.5 * depthM;
 }
+
+const FILE = 'terrestrial/building-entry.wgsl';
+
+export const buildingEntry: CurveModel<EntryTerms & { elevationDeg: number }> = {
+  kind: 'curve',
+  shader: { file: FILE, name: 'buildingEntry' },
+  setUp: ({ frequencyMHz }, { building, locationPct, elevationDeg }) => ({
+    ...entryTerms(frequencyMHz, building as BuildingType, normalDeviate(+locationPct / 100)),
+    elevationDeg: +elevationDeg,
+  }),
+  lossDb: ({ levelDb, floorDb, elevationDeg }) => entryLossDb(levelDb, floorDb, elevationDeg),
+};
+
+export const outerWall: CurveModel<{ shares: number[]; lossesDb: number[]; depthM: number; spreadDb: number }> = {
+  kind: 'curve',
+  shader: { file: FILE, name: 'outerWall' },
+  setUp: ({ frequencyMHz }, { wall, depthM, locationPct }) => {
+    const { shares, sigmaDb } = MIXED_WALLS[`${wall}`] ?? { shares: { [`${wall}`]: 1 }, sigmaDb: 0 };
+    return {
+      shares: Object.keys(MATERIALS).map((material) => shares[material] ?? 0),
+      lossesDb: Object.values(MATERIALS).map(([baseDb, dbPerGHz]) => baseDb + (dbPerGHz * frequencyMHz) / 1000),
+      depthM: +depthM,
+      spreadDb: -sigmaDb * normalDeviate(+locationPct / 100),
+    };
+  },
+  lossDb: ({ shares, lossesDb, depthM, spreadDb }) => penetrationLossDb(shares, lossesDb, depthM) + spreadDb,
+};

@@ -16,10 +16,11 @@ export const SEARCH_DEPTH = 20;
 export class Edges {
   /** The reach of the post that `strongest` last returned. */
   reach = 0.5;
+  /** The middle post of the block that holds all others. A block runs its lowest set bit to either side. */
+  root = 0;
   /** For each block, at its middle post: no post of the block is further above its chord. */
   private bulgeM = new Float64Array(0);
   private end = 0;
-  private root = 0;
   private readonly pendingBlocks = new Int32Array(SEARCH_DEPTH);
   private readonly pendingBounds = new Float64Array(SEARCH_DEPTH);
   private from = 0;
@@ -98,6 +99,16 @@ export class Edges {
     }
     this.reach = reach;
     return best;
+  }
+
+  /** The block's raised chord above one of its posts. */
+  ceilingM(middle: number, post: number): number {
+    const { distanceM, heightM } = this.skyline;
+    const half = middle & -middle;
+    const low = middle - half;
+    const high = Math.min(middle + half, this.end);
+    const along = (distanceM[post] - distanceM[low]) / (distanceM[high] - distanceM[low]);
+    return heightM[low] + (heightM[high] - heightM[low]) * along + this.upperBulgeM(low, 2 * half, this.end);
   }
 
   /** The bulge of a block's upper half. Where the profile ends early, that half is a smaller block or nothing. */

@@ -45,7 +45,7 @@ export interface PathSolver {
   prepare(profile: Profile): void;
   /**
    * Loss beyond `freeSpaceLossDb` of the ground distance, for a receiver on post `last` (at least 1). Receivers come in
-   * any order, and posts beyond `last` must not matter.
+   * any order, and posts beyond `last` must not matter. NaN where the model has no value.
    */
   excessDb(last: number): number;
   /** Left by `excessDb`: any of `STATUS.troposcatter` and `STATUS.outOfRange`, and the model's own bits from 256 up. */
@@ -65,7 +65,7 @@ export interface PathModel<S extends Setup = Setup> extends Twinned<S> {
    * A path that ends on the ray's last post may be solved after the last station alone.
    */
   stations?(count: number): number;
-  /** Numbers that the twin reads with `tableValue`. */
+  /** Numbers that the twin reads from `modelTable`, as many for one link as for another. */
   table?(link: Link, parameters: Parameters): Float32Array;
   solver(setup: S, parameters: Parameters): PathSolver;
   /** What `predict` gives besides `pathLossDb`. */
@@ -98,6 +98,10 @@ export interface ModelEntry {
   ignores?: readonly ('txHeightM' | 'rxHeightM' | 'distanceKm')[];
   /** Where the source vouches for it. Use outside is computed, and marked. */
   ranges: { frequencyMHz?: Range; distanceKm?: Range; txHeightM?: Range; rxHeightM?: Range };
+  /** Its source refuses input outside `ranges`, and so does `predict`. */
+  isStrict?: boolean;
   parameters: ParameterSpecs;
+  /** What the reader of a map must be told. `hasCover` is whether land cover, and with it the sea, is known. */
+  advice?(parameters: Parameters, hasCover: boolean): string | undefined;
   load(): Promise<Model>;
 }

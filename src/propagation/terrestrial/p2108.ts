@@ -1,8 +1,10 @@
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../core/math';
+import { normalDeviate } from '../../core/normal';
+import type { CurveModel } from './model';
 import { knifeEdgeLossDb } from './p526/knife-edge';
 
 /** ν of the clutter edge that stands `depthM` above an antenna, across a street. P.2108-1 eqs. (2c) to (2g). */
-export function clutterEdgeNu(frequencyMHz: number, depthM: number, streetWidthM: number): number {
+function clutterEdgeNu(frequencyMHz: number, depthM: number, streetWidthM: number): number {
   const angleDeg = Math.atan(depthM / streetWidthM) * DEGREES_PER_RADIAN;
   return 0.342 * Math.sqrt(frequencyMHz * 1e-3 * depthM * angleDeg);
 }
@@ -37,7 +39,7 @@ function uncappedClutterLossDb(frequencyMHz: number, distanceKm: number, deviate
  * Clutter loss at one end of an urban or suburban path of 250 m or more, for 0.5 to 67 GHz. `deviate` is the
  * `normalDeviate` of the share of locations at which the loss is not exceeded. P.2108-1 §3.2.
  */
-export function statisticalClutterLossDb(frequencyMHz: number, distanceKm: number, deviate: number): number {
+function statisticalClutterLossDb(frequencyMHz: number, distanceKm: number, deviate: number): number {
   return Math.min(
     uncappedClutterLossDb(frequencyMHz, distanceKm, deviate),
     uncappedClutterLossDb(frequencyMHz, 2, deviate),
@@ -48,14 +50,54 @@ export function statisticalClutterLossDb(frequencyMHz: number, distanceKm: numbe
  * Clutter loss towards an aircraft or satellite, for 10 to 100 GHz. With p the share of locations, `rarity` is
  * −ln(1 − p) and `deviate` is `normalDeviate(p)`. P.2108-1 §3.3.
  */
-export function slantClutterLossDb(
-  frequencyMHz: number,
-  elevationDeg: number,
-  rarity: number,
-  deviate: number,
-): number {
+function slantClutterLossDb(frequencyMHz: number, elevationDeg: number, rarity: number, deviate: number): number {
   const lowness = 1 - elevationDeg / 90;
   const cotangent = Math.tan((90 - elevationDeg) * RADIANS_PER_DEGREE - 0.05 * lowness);
   const base = Math.max(93 * (frequencyMHz * 1e-3) ** 0.175 * rarity * cotangent, 1e-30);
   return base ** (0.5 * lowness) - 1 - 0.6 * deviate;
 }
+
+const FILE = 'terrestrial/p2108.wgsl';
+/** The statistical model holds from here on. Nearer, its formula falls away into a gain, which is not passed on. */
+const SHORTEST_KM = 0.25;
+
+type Numbers<Name extends string> = Record<Name, number>;
+
+export const heightGainClutter: CurveModel<
+  Numbers<'frequencyMHz' | 'heightM' | 'clutterHeightM' | 'streetWidthM' | 'isOpen'>
+> = {
+  kind: 'curve',
+  shader: { file: FILE, name: 'terminalClutter', substitutions: { SHORTEST_KM } },
+  setUp: ({ frequencyMHz, rxHeightM }, { clutter, clutterHeightM, streetWidthM }) => ({
+    frequencyMHz,
+    heightM: rxHeightM,
+    clutterHeightM: +clutterHeightM,
+    streetWidthM: +streetWidthM,
+    isOpen: +(clutter === 'water' || clutter === 'open'),
+  }),
+  lossDb: ({ frequencyMHz, heightM, clutterHeightM, streetWidthM, isOpen }) =>
+    heightGainLossDb(frequencyMHz, heightM, clutterHeightM, streetWidthM, isOpen === 1),
+};
+
+export const statisticalClutter: CurveModel<Numbers<'frequencyMHz' | 'deviate'>> = {
+  kind: 'curve',
+  shader: { file: FILE, name: 'townClutter', substitutions: { SHORTEST_KM } },
+  setUp: ({ frequencyMHz }, { locationPct }) => ({ frequencyMHz, deviate: normalDeviate(+locationPct / 100) }),
+  lossDb: ({ frequencyMHz, deviate }, distanceM) => {
+    const lossDb = statisticalClutterLossDb(frequencyMHz, distanceM / 1000, deviate);
+    return distanceM < 1000 * SHORTEST_KM ? Math.max(lossDb, 0) : lossDb;
+  },
+};
+
+export const slantClutter: CurveModel<Numbers<'frequencyMHz' | 'elevationDeg' | 'rarity' | 'deviate'>> = {
+  kind: 'curve',
+  shader: { file: FILE, name: 'skywardClutter', substitutions: { SHORTEST_KM } },
+  setUp: ({ frequencyMHz }, { elevationDeg, locationPct }) => ({
+    frequencyMHz,
+    elevationDeg: +elevationDeg,
+    rarity: -Math.log1p(-locationPct / 100),
+    deviate: normalDeviate(+locationPct / 100),
+  }),
+  lossDb: ({ frequencyMHz, elevationDeg, rarity, deviate }) =>
+    slantClutterLossDb(frequencyMHz, elevationDeg, rarity, deviate),
+};

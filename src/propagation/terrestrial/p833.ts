@@ -1,4 +1,5 @@
 import { clamp } from '../../core/math';
+import type { CurveModel } from './model';
 
 /** How a wood attenuates at one frequency and season. */
 export interface Woodland {
@@ -46,16 +47,16 @@ export function woodlandLossDb(depthM: number, dbPerM: number, mostDb: number): 
 }
 
 /** The factor A of the seasonal slant-path model, by the trees that it was fitted to. */
-export const SLANT_TREES = { japaneseCedar: 1.87, africanJuniper: 1.5 } as const;
+const SLANT_TREES = { japaneseCedar: 1.87, africanJuniper: 1.5 } as const;
 
 /** kh, the months from midsummer: 0.5 to 5.5. */
-export function monthsFromSummer(month: number, isSouthern: boolean): number {
+function monthsFromSummer(month: number, isSouthern: boolean): number {
   const northern = Math.abs(month - 6.5);
   return isSouthern ? 6 - northern : northern;
 }
 
 /** Loss along a slant path through `depthM` of trees, by the seasonal model of P.833 §2.2. It is never a gain. */
-export function slantVegetationLossDb(
+function slantVegetationLossDb(
   frequencyMHz: number,
   depthM: number,
   elevationDeg: number,
@@ -66,3 +67,31 @@ export function slantVegetationLossDb(
   const lossDb = treeFactor * frequencyMHz ** exponent * Math.log10(depthM) * (elevationDeg + 0.01) ** -0.12 - 4;
   return Math.max(lossDb, 0);
 }
+
+const FILE = 'terrestrial/p833.wgsl';
+
+/** A receiver within a wood. A path shorter than its depth is all trees. */
+export const wood: CurveModel<Woodland & { depthM: number }> = {
+  kind: 'curve',
+  shader: { file: FILE, name: 'wood' },
+  setUp: ({ frequencyMHz }, { depthM, season }) => ({
+    ...woodland(frequencyMHz, season === 'summer'),
+    depthM: +depthM,
+  }),
+  lossDb: ({ depthM, dbPerM, mostDb }, distanceM) => woodlandLossDb(Math.min(depthM, distanceM), dbPerM, mostDb),
+};
+
+export const canopy: CurveModel<Record<'frequencyMHz' | 'depthM' | 'elevationDeg' | 'treeFactor' | 'months', number>> =
+  {
+    kind: 'curve',
+    shader: { file: FILE, name: 'canopy' },
+    setUp: ({ frequencyMHz }, { depthM, elevationDeg, trees, month, hemisphere }) => ({
+      frequencyMHz,
+      depthM: +depthM,
+      elevationDeg: +elevationDeg,
+      treeFactor: SLANT_TREES[trees as keyof typeof SLANT_TREES],
+      months: monthsFromSummer(+month, hemisphere === 'south'),
+    }),
+    lossDb: ({ frequencyMHz, depthM, elevationDeg, treeFactor, months }) =>
+      slantVegetationLossDb(frequencyMHz, depthM, elevationDeg, treeFactor, months),
+  };

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { numberIn, oneOf } from '../../core/validate';
 
-interface Described {
+export interface Described {
   label: string;
   /** A sentence for those who do not know the term. */
   hint?: string;
@@ -23,6 +23,15 @@ export type Parameters = Readonly<Record<string, number | string | boolean>>;
 /** Options whose values are the keys. */
 export function optionsOf(labels: Readonly<Record<string, string>>): { value: string; label: string }[] {
   return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}
+
+export function numberSpec(
+  label: string,
+  initial: number,
+  [min, max]: readonly [number, number],
+  unit?: string,
+): ParameterSpec {
+  return { type: 'number', label, initial, min, max, unit };
 }
 
 export function parameterSchema(spec: ParameterSpec): z.ZodType<Parameters[string]> {

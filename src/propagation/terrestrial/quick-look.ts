@@ -11,16 +11,16 @@ const EXTENDED_FROM_MHZ = 1500;
  * A sketch without terrain, and no standard: two-ray inside half the radio horizon, Hata beyond twice the horizon, and
  * a smooth step between them on a logarithmic scale. Hata never counts for less than two-ray, so loss only grows.
  */
-export const quickLook: CurveModel<{ hata: HataSetup; horizonM: number }> = {
+export const quickLook: CurveModel<HataSetup & { horizonM: number }> = {
   kind: 'curve',
   shader: { file: 'terrestrial/quick-look.wgsl', name: 'quickLook', substitutions: HATA_AREAS },
   setUp: (link, parameters) => ({
-    hata: hataSetup(link, parameters, link.frequencyMHz > EXTENDED_FROM_MHZ),
+    ...hataSetup(link, parameters, link.frequencyMHz > EXTENDED_FROM_MHZ),
     horizonM: Math.sqrt(2 * link.kFactor * EARTH_RADIUS_M) * (Math.sqrt(link.txHeightM) + Math.sqrt(link.rxHeightM)),
   }),
-  lossDb: ({ hata, horizonM }, distanceM) => {
-    const nearDb = planeEarthLossDb(hata.frequencyMHz, distanceM, hata.txHeightM, hata.rxHeightM);
-    const t = clamp((Math.log2(distanceM / horizonM) + 1) / 2, 0, 1);
-    return t === 0 ? nearDb : mix(nearDb, Math.max(hataLossDb(hata, distanceM), nearDb), t * t * (3 - 2 * t));
+  lossDb: (setup, distanceM) => {
+    const nearDb = planeEarthLossDb(setup.frequencyMHz, distanceM, setup.txHeightM, setup.rxHeightM);
+    const t = clamp((Math.log2(distanceM / setup.horizonM) + 1) / 2, 0, 1);
+    return t === 0 ? nearDb : mix(nearDb, Math.max(hataLossDb(setup, distanceM), nearDb), t * t * (3 - 2 * t));
   },
 };

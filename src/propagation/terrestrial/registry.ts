@@ -1,11 +1,17 @@
+import { ADD_ON_ENTRIES } from './entries/add-ons';
 import { CURVE_ENTRIES } from './entries/curves';
 import { DIFFRACTION_ENTRIES } from './entries/diffraction';
 import { ITM_ENTRIES } from './entries/itm';
+import { ITU_ENTRIES } from './entries/itu';
+import { URBAN_ENTRIES } from './entries/urban';
 import type { ModelEntry } from './model';
 
 const ENTRIES = {
   ...ITM_ENTRIES,
+  ...ITU_ENTRIES,
   ...DIFFRACTION_ENTRIES,
+  ...URBAN_ENTRIES,
+  ...ADD_ON_ENTRIES,
   ...CURVE_ENTRIES,
 };
 

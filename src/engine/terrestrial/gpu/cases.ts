@@ -35,18 +35,19 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
   );
   const posts = new Float32Array(channels * items.reduce((sum, { profile }) => sum + profile.count, 0));
   const tables = items.map(({ link, parameters }) => model.table?.(link, parameters) ?? new Float32Array(0));
-  const modelTable = new Float32Array(tables.reduce((sum, table) => sum + table.length, 0));
+  const distinct = [...new Set(tables)];
+  const tableLength = tables[0].length;
+  const modelTable = new Float32Array(distinct.length * tableLength);
+  for (const [i, table] of distinct.entries()) modelTable.set(table, i * tableLength);
   let start = 0;
-  let tableStart = 0;
   const structs = items.map(({ setup, profile }, index) => {
     const { count, spacingM, latDeg, azimuthDeg } = profile;
+    const tableStart = distinct.indexOf(tables[index]) * tableLength;
     const ray = { start, tableStart, count, stations: model.stations?.(count) ?? 0, spacingM, latDeg, azimuthDeg };
     for (let i = 0; i < count; i++, start += channels) {
       const kind = profile.zone[i] + 8 * profile.cover[i];
       posts.set([profile.groundM[i], profile.clutterM[i], kind, profile.distanceM[i]], start);
     }
-    modelTable.set(tables[index], tableStart);
-    tableStart += tables[index].length;
     return { setup, ray };
   });
   const buffers = {

@@ -24,8 +24,8 @@ export class Bullington {
   readonly edges = new Edges(this.skyline);
 
   /** `txM` and, below, `rxM` are above sea level. */
-  prepare(profile: Profile, radiusM: number, txM: number): void {
-    this.skyline.bend(profile, 1 / radiusM, true);
+  prepare(profile: Profile, radiusM: number, txM: number, withClutter: boolean): void {
+    this.skyline.bend(profile, 1 / radiusM, withClutter);
     this.skyline.trace(profile.count, txM);
     this.edges.index(profile.count);
   }

@@ -41,7 +41,7 @@ class DeltaBullington implements PathSolver {
   prepare(profile: Profile): void {
     const txM = profile.groundM[0] + this.setup.txHeightM;
     this.profile = profile;
-    this.bullington.prepare(profile, this.setup.radiusM, txM);
+    this.bullington.prepare(profile, this.setup.radiusM, txM, true);
     this.surface.prepare(profile, txM);
     this.sea.prepare(profile);
   }

@@ -1,0 +1,16 @@
+// What `p1546Radio` in radio.ts derives from the inputs.
+
+struct P1546Radio {
+  frequencyMHz: f32,
+  frequency: u32,
+  frequencyWeight: f32,
+  time: u32,
+  timeWeight: f32,
+  seaSurface: u32,
+  seaGainDb: f32,
+  clearanceOffsetDb: f32,
+  scatterDb: f32,
+  dbPerHeightDecade: f32,
+  locationDeviate: f32,
+  locationSigmaDb: f32,
+}

@@ -1,0 +1,18 @@
+// What `p1812Setup` in setup.ts derives from the inputs.
+#include "terrestrial/p526/spherical-earth.wgsl"
+
+struct P1812Setup {
+  wave: Wave,
+  frequencyGHz: f32,
+  txHeightM: f32,
+  rxHeightM: f32,
+  radiusM: f32,
+  logTimeShare: f32,
+  timeDeviate: f32,
+  locationDb: f32,
+  scatterDb: f32,
+  couplingDb: f32,
+  leastLogRatio: f32,
+  txCoastKm: f32,
+  rxCoastKm: f32,
+}

@@ -1,0 +1,86 @@
+import { type Edges, LEAF_POSTS, SEARCH_DEPTH } from './edges';
+import type { Skyline } from './skyline';
+
+/**
+ * Finds the highest ground within any stretch of a profile, which a hull from post 1 cannot. It passes over the blocks
+ * of `Edges` that cannot win. Heights are above sea level, whatever the skyline's bend.
+ *
+ * Both questions are one: the greatest (height − `baseM` − `slope`·x) / (`reach` − `closing`·x).
+ */
+export class Summits {
+  private readonly pendingBlocks = new Int32Array(SEARCH_DEPTH);
+  private readonly pendingBounds = new Float64Array(SEARCH_DEPTH);
+  private baseM = 0.5;
+  private slope = 0.5;
+  private reach = 0.5;
+  private closing = 0.5;
+
+  constructor(
+    private readonly skyline: Skyline,
+    private readonly edges: Edges,
+  ) {}
+
+  /** How far the posts `first` to `last`, none of them an end of the profile, rise above a line from post 0. */
+  heightAboveM(first: number, last: number, baseM: number, slope: number): number {
+    this.baseM = baseM;
+    this.slope = slope;
+    this.reach = 1;
+    this.closing = 0;
+    return this.search(first, last);
+  }
+
+  /** The steepest slope from a point `eyeM` high on post `eye` back to the posts from `first` on. Needs a flat skyline. */
+  slopeBehind(first: number, eye: number, eyeM: number): number {
+    this.baseM = eyeM;
+    this.slope = 0;
+    this.reach = this.skyline.distanceM[eye];
+    this.closing = 1;
+    return this.search(first, eye - 1);
+  }
+
+  private score(post: number, bentM: number): number {
+    const x = this.skyline.distanceM[post];
+    return (bentM - this.skyline.bentM(post, this.baseM) - this.slope * x) / (this.reach - this.closing * x);
+  }
+
+  /** Along a block's ceiling the score is greatest at one end. */
+  private bound(middle: number, first: number, last: number): number {
+    const half = middle & -middle;
+    const near = Math.max(middle - half + 1, first);
+    const far = Math.min(middle + half, last);
+    if (near > far) return Number.NEGATIVE_INFINITY;
+    return Math.max(
+      this.score(near, this.edges.ceilingM(middle, near)),
+      this.score(far, this.edges.ceilingM(middle, far)),
+    );
+  }
+
+  private search(first: number, last: number): number {
+    const { pendingBlocks, pendingBounds } = this;
+    const { heightM } = this.skyline;
+    let best = Math.max(this.score(first, heightM[first]), this.score(last, heightM[last]));
+    let pending = last - first > 1 ? 1 : 0;
+    pendingBlocks[0] = this.edges.root;
+    pendingBounds[0] = Number.POSITIVE_INFINITY;
+    while (pending > 0) {
+      pending--;
+      if (pendingBounds[pending] <= best) continue;
+      const middle = pendingBlocks[pending];
+      const half = middle & -middle;
+      if (2 * half <= LEAF_POSTS) {
+        const stop = Math.min(middle + half, last);
+        for (let i = Math.max(middle - half + 1, first); i <= stop; i++)
+          best = Math.max(best, this.score(i, heightM[i]));
+        continue;
+      }
+      const lower = this.bound(middle - (half >> 1), first, last);
+      const upper = this.bound(middle + (half >> 1), first, last);
+      const step = upper > lower ? half >> 1 : -(half >> 1);
+      pendingBlocks[pending] = middle - step;
+      pendingBounds[pending++] = Math.min(lower, upper);
+      pendingBlocks[pending] = middle + step;
+      pendingBounds[pending++] = Math.max(lower, upper);
+    }
+    return best;
+  }
+}
