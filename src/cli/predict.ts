@@ -20,7 +20,7 @@ function parseLine(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    return new InputError(`not valid JSON (${messageOf(error)})`);
+    return new InputError(`not valid JSON (${messageOf(error)}); each request must be one object on one line`);
   }
 }
 

@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { integerIn, numberIn, oneOf } from '../core/validate';
 import { ENVIRONMENTS } from '../propagation/terrestrial/auto';
 import { LINK_LIMITS, POLARIZATIONS } from '../propagation/terrestrial/model';
-import { type Parameters, parameterSchema } from '../propagation/terrestrial/parameters';
+import { parameterSchema } from '../propagation/terrestrial/parameter-schema';
+import type { Parameters } from '../propagation/terrestrial/parameters';
 import { DIFFRACTION_IDS, MAP_MODEL_IDS, MODEL_IDS, MODELS, type ModelId } from '../propagation/terrestrial/registry';
 import { label } from './site';
 

@@ -3,7 +3,8 @@ import { InputError } from '../../core/errors';
 import { latitude, longitude, numberIn, oneOf } from '../../core/validate';
 import { bearingDeg } from '../../geo/sphere';
 import { LINK_LIMITS, POLARIZATIONS } from '../../propagation/terrestrial/model';
-import { type ParameterSpecs, type Parameters, parameterSchema } from '../../propagation/terrestrial/parameters';
+import { parameterSchema } from '../../propagation/terrestrial/parameter-schema';
+import type { ParameterSpecs, Parameters } from '../../propagation/terrestrial/parameters';
 import { evenProfile, type Profile, ZONE } from '../../propagation/terrestrial/profile';
 
 const MOST_POSTS = 100_000;

@@ -5,7 +5,7 @@ import { parseCoordinate } from '../../geo/coordinates';
 import type { Propagation } from '../../project/propagation';
 import { label, type Sector, type Site, sectorSchema } from '../../project/site';
 import { DIPOLE_GAIN_DBI, dbmFromWatts } from '../../propagation/link-budget';
-import { parameterSchema } from '../../propagation/terrestrial/parameters';
+import { parameterSchema } from '../../propagation/terrestrial/parameter-schema';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import type { NamedFile } from '../file';
 import { type Line, linesOf } from '../lines';

@@ -1,6 +1,3 @@
-import * as z from 'zod';
-import { numberIn, oneOf } from '../../core/validate';
-
 export interface Described {
   label: string;
   /** A sentence for those who do not know the term. */
@@ -32,15 +29,6 @@ export function numberSpec(
   unit?: string,
 ): ParameterSpec {
   return { type: 'number', label, initial, min, max, unit };
-}
-
-export function parameterSchema(spec: ParameterSpec): z.ZodType<Parameters[string]> {
-  if (spec.type === 'number') return numberIn(spec.min, spec.max, spec.unit);
-  if (spec.type === 'switch') return z.boolean({ error: 'must be true or false' });
-  if (spec.type === 'file') return z.string({ error: 'must be the text of a file' });
-  const values = spec.options.map((option) => option.value);
-  if (values.every((value) => typeof value === 'string')) return oneOf(values);
-  return z.literal(values, { error: `must be one of ${values.join(', ')}` });
 }
 
 /** The chosen values, and the initial one for every other parameter. */
