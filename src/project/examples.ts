@@ -106,15 +106,15 @@ export const EXAMPLES: readonly Example[] = [
       onBand('lte-7', {
         name: 'Helsinki rooftops',
         sites: [
-          { name: 'Centre', lat: 60.16843, lon: 24.94199, heightM: 45, sectors: panels(5, 20, 140, 260) },
-          { name: 'North', lat: 60.1744, lon: 24.9475, heightM: 32, sectors: panels(5, 80, 200, 320) },
+          { name: 'Centre', lat: 60.1686, lon: 24.9442, heightM: 42, sectors: panels(5, 20, 140, 260) },
+          { name: 'North', lat: 60.1732, lon: 24.9446, heightM: 34, sectors: panels(5, 80, 200, 320) },
         ],
-        study: { radiusKm: 0.6, resolutionM: 4 },
+        study: { radiusKm: 0.5, resolutionM: 4 },
         propagation: { environment: 'urban' },
         // No heights of the ground are bundled for the city. Its untagged buildings are mostly blocks of six storeys.
         terrain: { tileUrl: null, levelGroundM: 10 },
         clutter: { preset: 'detailed', classes: { building: { heightM: 18 } } },
-        display: { layer: 'rsrp', boundary: false },
+        display: { layer: 'rsrp', legends: { rsrp: { min: -130, max: -50 } }, opacity: 0.85, boundary: false },
       }),
   },
   {

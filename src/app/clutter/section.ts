@@ -97,7 +97,7 @@ function sourceFields({ mapTileUrl, bundled }: ClutterSettings): Content {
   const names = watch($fileNames);
   return [
     switchField({
-      label: 'Take them from the base map',
+      label: 'Use the base map’s buildings',
       hint: 'Buildings, woods and water within a few kilometres of each site. Needs the network.',
       value: mapTileUrl !== null,
       onChange: takeFromMap,
