@@ -39,7 +39,13 @@ export async function rows() {
       const file = join(folder, `${count}.geojson`);
       writeFileSync(file, city(count));
       return medianRun(3, () => {
-        const { stdout, peakMb, ms } = timed('node', ['tests/bench/buildings-job.js', file, SITE.lat, SITE.lon, RADIUS_M]);
+        const { stdout, peakMb, ms } = timed('node', [
+          'tests/bench/buildings-job.js',
+          file,
+          SITE.lat,
+          SITE.lon,
+          RADIUS_M,
+        ]);
         return { ...JSON.parse(stdout), peakMb, wholeMs: ms };
       });
     });

@@ -19,8 +19,6 @@ export class ClutterRay {
   strongerReflection: Reflection | undefined;
   private readonly walked: ClutterWalk;
   private readonly reflection: Reflection | undefined;
-  private sine = 0.5;
-  private cosine = 0.5;
 
   constructor(
     private readonly job: Job,
@@ -46,9 +44,10 @@ export class ClutterRay {
   }
 
   cast(azimuthRad: number): void {
-    this.sine = Math.sin(azimuthRad);
-    this.cosine = Math.cos(azimuthRad);
-    this.walked.walk(this.sine, this.cosine);
+    const sine = Math.sin(azimuthRad);
+    const cosine = Math.cos(azimuthRad);
+    this.walked.walk(sine, cosine);
+    this.reflection?.cast(sine, cosine);
   }
 
   lossDb(post: number): number {
@@ -61,7 +60,7 @@ export class ClutterRay {
     const x = profile.distanceM[post];
     if (reflection && post > 0 && x < LONGEST_REFLECTION_M && cover !== COVER.building) {
       const { txM, rxHeightM } = this.job.reception;
-      const reflected = reflection.strongest(x * this.sine, x * this.cosine, profile.groundM[post] + rxHeightM - txM);
+      const reflected = reflection.strongest(x, profile.groundM[post] + rxHeightM - txM);
       const direct = powerFromDb(-lossDb);
       if (reflected > direct) this.strongerReflection = reflection;
       if (reflected > 0) lossDb = -dbFromPower(direct + reflected);

@@ -14,21 +14,57 @@ export class Reflection {
   /** Left by `strongest`: the direction in which that ray leaves the site. */
   azimuthRad = 0.5;
   slope = 0.5;
+  /** The walls whose beams cross the ray in hand, with the stretch of it that each lights. */
+  private readonly crossing: Int32Array;
+  private readonly startsM: Float64Array;
+  private readonly endsM: Float64Array;
+  private count = 0;
+  private sine = 0.5;
+  private cosine = 0.5;
 
   constructor(
     private readonly setup: ClutterSetup,
     private readonly walls: readonly Wall[],
     private readonly streets: Streets,
-  ) {}
+  ) {
+    this.crossing = new Int32Array(walls.length);
+    this.startsM = new Float64Array(walls.length);
+    this.endsM = new Float64Array(walls.length);
+  }
 
-  /** Its power at a receiver `x` east of, `y` north of and `z` above the antenna, as a share of the unobstructed direct one. */
-  strongest(x: number, y: number, z: number): number {
-    const { walls, streets } = this;
+  /** Takes a ray in hand. The twin, with a thread for each cell, tries every wall instead. */
+  cast(sine: number, cosine: number): void {
+    this.sine = sine;
+    this.cosine = cosine;
+    this.count = 0;
+    for (let i = 0; i < this.walls.length; i++) {
+      const { normalX, normalY, siteM, fromM, toM } = this.walls[i];
+      const outwards = normalX * sine + normalY * cosine;
+      const along = normalX * cosine - normalY * sine;
+      // Along the ray the mirror point slides one way from the foot of the site's perpendicular. It has gone a
+      // distance m at the range 2 · siteM · m / (siteM · along − m · outwards).
+      const nearM = along > 0 ? Math.max(fromM, 0) : Math.min(toM, 0);
+      const farM = along > 0 ? toM : fromM;
+      const nearRate = siteM * along - nearM * outwards;
+      const farRate = siteM * along - farM * outwards;
+      if (farM * along < 0 || nearRate * along < 0) continue;
+      this.startsM[this.count] = nearM === 0 ? 0 : (2 * siteM * nearM) / nearRate;
+      this.endsM[this.count] = farRate * along > 0 ? (2 * siteM * farM) / farRate : Number.POSITIVE_INFINITY;
+      if (this.startsM[this.count] < LONGEST_REFLECTION_M) this.crossing[this.count++] = i;
+    }
+  }
+
+  /** Its power `rangeM` along the ray and `z` above the antenna, as a share of the unobstructed direct one. */
+  strongest(rangeM: number, z: number): number {
+    const x = rangeM * this.sine;
+    const y = rangeM * this.cosine;
+    const { walls, streets, crossing, startsM, endsM, count } = this;
     const { permittivity, isHorizontal, wavelengthM } = this.setup;
     const standOffM = STAND_OFF_CELLS * streets.cellM;
     let best = 0;
-    for (let i = 0; i < walls.length; i++) {
-      const { normalX, normalY, siteM, fromM, toM, topM, baseM } = walls[i];
+    for (let i = 0; i < count; i++) {
+      if (rangeM < startsM[i] || rangeM > endsM[i]) continue;
+      const { normalX, normalY, siteM, fromM, toM, topM, baseM } = walls[crossing[i]];
       const frontM = siteM + normalX * x + normalY * y;
       if (frontM <= 0) continue;
       const acrossM = siteM + frontM;
@@ -53,7 +89,7 @@ export class Reflection {
       if (!streets.isClear(x, y, z, endX, endY, hitZ) || !streets.isClear(0, 0, 0, endX, endY, hitZ)) continue;
       best = power;
       this.azimuthRad = Math.atan2(hitX, hitY);
-      this.slope = hitZ / Math.hypot(hitX, hitY);
+      this.slope = hitZ / Math.sqrt(hitX * hitX + hitY * hitY);
     }
     return best;
   }

@@ -1,14 +1,25 @@
 import { RADIANS_PER_DEGREE } from '../../../core/math';
-import { interpolate, type Raster } from '../../../geo/grid';
+import { circleBounds, interpolate, type Raster } from '../../../geo/grid';
 import { EARTH_RADIUS_M, type LatLon } from '../../../geo/sphere';
 import { ROOF_UNIT_M } from '../../../propagation/clutter/classes';
+import { LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
 import { spacingM } from '../../../terrain/elevation/lattice';
+import { windowsWithin } from '../../../terrain/raster/window';
 import { type Footing, footingOn } from '../fan';
-import type { Surroundings } from './setup';
-import { cellValue } from './walk';
 
 /** Ground is looked up at every roof, and at one in this many steps of open street. */
 export const GROUND_STEPS = 8;
+
+function highestNear({ grid, values }: Raster, site: LatLon): number {
+  let highestM = Number.NEGATIVE_INFINITY;
+  const near = circleBounds(site, LONGEST_REFLECTION_M + 2 * spacingM(grid));
+  for (const { left, top, columns, rows } of windowsWithin(grid, near)) {
+    for (let row = top; row < top + rows; row++) {
+      for (let i = row * grid.columns + left, end = i + columns; i < end; i++) highestM = Math.max(highestM, values[i]);
+    }
+  }
+  return highestM;
+}
 
 /** The streets round a site, in metres east and north of its antenna and above it. So near, the earth is flat. */
 export class Streets {
@@ -17,18 +28,21 @@ export class Streets {
   private readonly lonRadPerM: number;
   private readonly ground: Footing;
   private readonly footing: Footing;
+  /** No ground within a reflection's reach is higher, which spares most look-ups of it. NaN if some is unknown. */
+  private readonly highestM: number;
 
   constructor(
     site: LatLon,
     private readonly txM: number,
     private readonly elevation: Raster,
     private readonly roofs: Raster<Uint16Array>,
-    private readonly enclosingRoof: Surroundings['enclosingRoof'],
+    private readonly enclosingRoof: number,
   ) {
     this.cellM = spacingM(roofs.grid);
     this.lonRadPerM = 1 / (EARTH_RADIUS_M * Math.cos(site.lat * RADIANS_PER_DEGREE));
     this.ground = footingOn(elevation.grid, site);
     this.footing = footingOn(roofs.grid, site);
+    this.highestM = highestNear(elevation, site) - txM;
   }
 
   /** NaN where it is unknown. */
@@ -40,17 +54,30 @@ export class Streets {
 
   /** Whether the straight line between two points passes over every roof and the ground. It may start on the site. */
   isClear(fromX: number, fromY: number, fromZ: number, toX: number, toY: number, toZ: number): boolean {
-    const steps = Math.ceil(Math.hypot(toX - fromX, toY - fromY) / this.cellM);
+    const { footing, highestM } = this;
+    const { columns, rows } = footing;
+    const { values } = this.roofs;
+    const eastM = toX - fromX;
+    const northM = toY - fromY;
+    const steps = Math.ceil(Math.sqrt(eastM * eastM + northM * northM) / this.cellM);
+    const columnsPerM = this.lonRadPerM * footing.columnsPerRad;
+    const rowsPerM = -footing.rowsPerRad / EARTH_RADIUS_M;
+    const columnStep = (eastM * columnsPerM) / steps;
+    const rowStep = (northM * rowsPerM) / steps;
+    const zStep = (toZ - fromZ) / steps;
+    const firstColumn = footing.column + fromX * columnsPerM + 0.5;
+    const firstRow = footing.row + fromY * rowsPerM + 0.5;
     let enclosing = fromX === 0 && fromY === 0 ? this.enclosingRoof : 0;
     for (let step = 1; step < steps; step++) {
-      const share = step / steps;
-      const x = fromX + share * (toX - fromX);
-      const y = fromY + share * (toY - fromY);
-      const stored = cellValue(this.roofs, this.footing, x * this.lonRadPerM, y / EARTH_RADIUS_M);
+      const column = firstColumn + step * columnStep;
+      const row = firstRow + step * rowStep;
+      const isInside = column >= 0 && row >= 0 && column < columns && row < rows;
+      const stored = isInside ? values[(row | 0) * columns + (column | 0)] : 0;
       if (stored !== enclosing) enclosing = 0;
       const roofM = enclosing > 0 ? 0 : stored * ROOF_UNIT_M;
-      if (roofM === 0 && step % GROUND_STEPS !== 0) continue;
-      if (!(this.groundM(x, y) + roofM < fromZ + share * (toZ - fromZ))) return false;
+      const roomM = fromZ + step * zStep - roofM;
+      if (roomM > highestM || (roofM === 0 && step % GROUND_STEPS !== 0)) continue;
+      if (!(this.groundM(fromX + (eastM * step) / steps, fromY + (northM * step) / steps) < roomM)) return false;
     }
     return true;
   }

@@ -52,7 +52,7 @@ export function treadOf({ site }: Job, around: Surroundings, posts: number, spac
 }
 
 /** The cell at an offset from the site; 0 outside the raster. */
-export function cellValue(
+function cellValue(
   raster: Raster<Uint8Array | Uint16Array> | undefined,
   footing: Footing,
   lonRad: number,
@@ -118,7 +118,10 @@ export class ClutterWalk {
     const stride = knotPosts(spacingM);
     const fall = curvature / 2;
     for (const hull of [this.bare, this.solid, this.all]) hull.reset();
-    let [lonRad, latRad, lonStep, latStep] = [0, 0, 0, 0];
+    let lonRad = 0;
+    let latRad = 0;
+    let lonStep = 0;
+    let latStep = 0;
     let enclosing = tread.enclosingRoof;
     let roofM = enclosing > 0 ? 0 : cellValue(roofs, tread.roofs, 0, 0) * ROOF_UNIT_M;
     let land = this.landAt(0, 0, groundM[0]);
@@ -179,7 +182,8 @@ export class ClutterWalk {
       this.solid.add(x, y, true);
       if (hasCover) {
         this.all.add(x, y, true);
-        const [fromM, toM] = [this.plantM(before), this.plantM(land)];
+        const fromM = this.plantM(before);
+        const toM = this.plantM(land);
         plantedM[i] = plantedM[i - 1] + (spacingM / 2) * (Math.sign(fromM) + Math.sign(toM));
         plantedM2[i] = plantedM2[i - 1] + (spacingM / 2) * (fromM + toM);
       }
