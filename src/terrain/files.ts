@@ -4,10 +4,10 @@ import type { Bounds } from '../geo/grid';
 import { type ByteSource, megabytes, readAll } from './bytes';
 import type { Cache } from './cache';
 import type { Features } from './clutter/features';
-import { unionOf } from './clutter/region';
 import { hgtBounds, hgtSheet } from './elevation/hgt';
 import { spacingM } from './elevation/lattice';
 import type { Sheet, SheetContents } from './elevation/sheet';
+import { unionOf } from './raster/window';
 import { counted, metres } from './wording';
 
 export type FileKind = 'elevation' | 'landCover' | 'outlines';

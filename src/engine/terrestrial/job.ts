@@ -1,14 +1,16 @@
 import { InputError } from '../../core/errors';
 import type { Notice, Task } from '../../core/task';
-import { type Bounds, circleBounds, type Raster, valueAt } from '../../geo/grid';
+import { type Bounds, circleBounds, containsBounds, type Raster, valueAt } from '../../geo/grid';
 import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
 import type { Project, Scenario } from '../../project/project';
 import { type Calibration, COVER_CLASSES } from '../../project/propagation';
 import type { Site } from '../../project/site';
+import { LONGEST_REFLECTION_M } from '../../propagation/clutter/wall';
 import { LINK_LIMITS, type Link } from '../../propagation/terrestrial/model';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import { STATUS } from '../../propagation/terrestrial/status';
+import { unionOf } from '../../terrain/raster/window';
 import type { Source } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import { type ClutterSetup, clutterSetup, type Surroundings } from './clutter/setup';
@@ -136,6 +138,13 @@ export function jobFor(request: JobRequest, txHeightM: number, groundM: number, 
   };
 }
 
+/** The area of the site's map, even for a single path within it: both then cross the same rasters, and agree. */
+function clutterBounds({ setting, site, bounds, resolutionM }: JobRequest): Bounds {
+  const radiusM = Math.max(1000 * setting.study.radiusKm, LONGEST_REFLECTION_M);
+  const mapped = circleBounds(site, radiusM);
+  return containsBounds(circleBounds(site, radiusM + 2 * resolutionM), bounds) ? mapped : unionOf([mapped, bounds]);
+}
+
 /** Chooses the models and reads as much ground as they need. */
 export async function prepareJob(request: JobRequest, terrain: Terrain, task: Task): Promise<PreparedJob> {
   const { setting, site, bounds, resolutionM } = request;
@@ -147,7 +156,7 @@ export async function prepareJob(request: JobRequest, terrain: Terrain, task: Ta
     groundM = valueAt(spot.elevation, site);
     txHeightM = heightAboveGroundM(site, groundM);
   }
-  const clutter = await terrain.clutter(bounds, resolutionM, setting.clutter, task, site);
+  const clutter = await terrain.clutter(clutterBounds(request), resolutionM, setting.clutter, task, site);
   const known = clutter && knownAt(site, clutter);
   let prepared: PreparedJob = {
     job: jobFor(request, txHeightM, Number.NaN, rxHeightM, known),
@@ -156,7 +165,10 @@ export async function prepareJob(request: JobRequest, terrain: Terrain, task: Ta
     terrainNotices: [],
   };
   if (prepared.job.usesTerrain) {
-    const { elevation, sources, notices } = await terrain.surface(bounds, resolutionM, setting.terrain, task);
+    // A reflection may come from any side of the site.
+    const reflects = known?.buildings && setting.clutter.preset === 'detailed';
+    const area = reflects ? unionOf([bounds, circleBounds(site, LONGEST_REFLECTION_M)]) : bounds;
+    const { elevation, sources, notices } = await terrain.surface(area, resolutionM, setting.terrain, task);
     groundM = valueAt(elevation, site);
     if (site.heightReference === 'sea') txHeightM = heightAboveGroundM(site, groundM);
     const job = jobFor(request, txHeightM, groundM, rxHeightM, known);

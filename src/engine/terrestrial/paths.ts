@@ -6,7 +6,6 @@ import { type Lattice, patchAround, patchGrid } from '../../geo/lattice';
 import { bearingDeg, destination, distanceM, type LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
-import { LONGEST_REFLECTION_M } from '../../propagation/clutter/wall';
 import type { Profile } from '../../propagation/terrestrial/profile';
 import { STATUS } from '../../propagation/terrestrial/status';
 import type { Terrain } from '../../terrain/terrain';
@@ -135,9 +134,7 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
       `site ${site.name || site.id}: a path of ${Math.round(furthestM / 1000)} km is longer than the limit of ${LONGEST_PATH_M / 1000} km`,
     );
   }
-  // A reflection may come from any side of the site.
-  const marginM = project.clutter.preset === 'detailed' ? LONGEST_REFLECTION_M : 0;
-  const bounds = boundsOf(site, courses, Math.max(study.resolutionM, marginM));
+  const bounds = boundsOf(site, courses, study.resolutionM);
   const jobRequest = { setting: project, site, frequencyMHz, bounds, resolutionM: study.resolutionM, sight: profile };
   const prepared = await prepareJob(jobRequest, terrain, task);
   const { job, elevation, surroundings, known, groundM = Number.NaN, sources, terrainNotices } = prepared;

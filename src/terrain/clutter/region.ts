@@ -1,23 +1,11 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import { type Bounds, type Grid, lonNear } from '../../geo/grid';
+import type { Bounds, Grid } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import { enclosingGrid } from '../elevation/lattice';
-import { turnsBetween } from '../raster/window';
+import { turnsBetween, unionOf } from '../raster/window';
 
 /** In one raster of roofs or of cover. */
 export const MOST_CLUTTER_CELLS = 12_000_000;
-
-export function unionOf(boxes: readonly Bounds[]): Bounds {
-  return boxes.reduce((all, box) => {
-    const turnDeg = lonNear(box.west, all.west) - box.west;
-    return {
-      west: Math.min(all.west, box.west + turnDeg),
-      east: Math.max(all.east, box.east + turnDeg),
-      south: Math.min(all.south, box.south),
-      north: Math.max(all.north, box.north),
-    };
-  });
-}
 
 function cosLatitude({ south, north }: Bounds): number {
   return Math.max(Math.cos(((south + north) / 2) * RADIANS_PER_DEGREE), 0.01);

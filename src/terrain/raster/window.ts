@@ -1,4 +1,4 @@
-import type { Bounds, Grid } from '../../geo/grid';
+import { type Bounds, type Grid, lonNear } from '../../geo/grid';
 
 /** A rectangle of cells or pixels. */
 export interface Window {
@@ -31,6 +31,19 @@ export function overlapDeg2(area: Bounds, other: Bounds): number {
   const width = (turn: number): number =>
     Math.min(area.east, other.east + turn) - Math.max(area.west, other.west + turn);
   return turnsBetween(area, other).reduce((sum, turn) => sum + height * width(turn), 0);
+}
+
+/** The box round all of them, in the first one's turn of longitude. */
+export function unionOf(boxes: readonly Bounds[]): Bounds {
+  return boxes.reduce((all, box) => {
+    const turnDeg = lonNear(box.west, all.west) - box.west;
+    return {
+      west: Math.min(all.west, box.west + turnDeg),
+      east: Math.max(all.east, box.east + turnDeg),
+      south: Math.min(all.south, box.south),
+      north: Math.max(all.north, box.north),
+    };
+  });
 }
 
 export function touches(area: Bounds, other: Bounds): boolean {
