@@ -149,7 +149,7 @@ export const EXAMPLES: readonly Example[] = [
           month: 12,
           hourUtc: 19,
           layer: 'snr',
-          radiusKm: 2000,
+          radiusKm: 1200,
         },
       }),
   },

@@ -25,7 +25,8 @@ const SECTIONS = [circuitSection, signalSection, ionosphereSection, antennaSecti
 
 function home(): Bounds {
   const { transmitter, receiver, radiusKm } = $hf.get();
-  if (radiusKm !== null) return circleBounds(transmitter, 1000 * radiusKm);
+  // The margin keeps the map clear of the hour bar.
+  if (radiusKm !== null) return circleBounds(transmitter, 1150 * radiusKm);
   const halfwayM = receiver ? distanceM(transmitter, receiver) / 2 : 0;
   const centre = destination(transmitter, bearingDeg(transmitter, receiver ?? transmitter), halfwayM);
   const lat = clamp(0.7 * centre.lat, -35, 35);

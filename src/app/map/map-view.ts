@@ -51,6 +51,8 @@ export class MapView {
   private layers: Layer[] = [];
   private releaseDraw: (() => void) | undefined;
   private posedFor: MapViewKind | undefined;
+  /** From a request to frame an area until the map is at rest. A drawer or a projection may change in between. */
+  private isFraming = false;
 
   constructor(container: HTMLElement, camera: Camera | undefined) {
     this.map = new MapLibreMap({
@@ -89,7 +91,12 @@ export class MapView {
     });
     map.on('idle', () => {
       errors = 0;
+      this.isFraming = false;
     });
+    map.on('movestart', ({ originalEvent }) => {
+      if (originalEvent) this.isFraming = false;
+    });
+    for (const type of ['resize', 'style.load'] as const) map.on(type, () => this.isFraming && this.travel());
     // deck.gl can join a style only once that has loaded.
     map.on('style.load', () => this.overlay.setProps({ layers: this.layers }));
     map.on('sourcedata', () => map.isStyleLoaded() && this.overlay.setProps({ layers: this.layers }));
@@ -134,6 +141,7 @@ export class MapView {
   private travel(): void {
     const destination = $destination.get();
     if (!destination) return;
+    this.isFraming = 'bounds' in destination;
     if ('bounds' in destination) frameBounds(this.map, currentScene(), destination.bounds);
     else if ('camera' in destination) restoreCamera(this.map, currentScene(), destination.camera);
     else revealPlace(this.map, currentScene(), destination.centre);

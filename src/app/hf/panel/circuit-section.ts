@@ -47,7 +47,7 @@ function startNvis(before: HfSettings): void {
   restore(withNvis(before));
   notify({
     level: 'info',
-    text: 'NVIS: low dipoles at both ends send 80 m almost straight up, to cover the region with no skip zone.',
+    text: 'NVIS: low dipoles at both ends send 80 m almost straight up, to cover the region with no skip zone. By day, try 60 m or 40 m.',
     action: { label: 'Go back', run: () => restore(before) },
   });
 }
