@@ -6,6 +6,7 @@ import type { Pin } from '../map/content';
 import type { Mode } from '../registry/types';
 import { attempt } from '../state/toasts';
 import { watch } from '../state/watch';
+import { $panelOpen } from '../state/workspace';
 import { openTab } from './circuit-views';
 import { drawer } from './drawer/drawer';
 import './hf.css';
@@ -21,6 +22,7 @@ import { $circuit, $map, LiveResults } from './results';
 import { $hf, editHf } from './settings';
 import { placeStation, STATION_NAMES } from './stations';
 
+const PHONE = '(max-width: 720px)';
 const SECTIONS = [circuitSection, signalSection, ionosphereSection, antennaSection, modelSection];
 
 function home(): Bounds {
@@ -74,5 +76,10 @@ export const hfMode: Mode = {
   underlay: nightShade,
   layers: lineLayers,
   pins,
-  onMapClick: (place, pin) => pin ?? placeStation('receiver', place),
+  onMapClick: (place, pin) => {
+    if (pin) return;
+    placeStation('receiver', place);
+    // A phone has room for the settings or the charts, and it is the charts that were asked for.
+    if (matchMedia(PHONE).matches) $panelOpen.set(false);
+  },
 };

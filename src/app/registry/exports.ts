@@ -23,4 +23,11 @@ export const EXPORTS: readonly ExportEntry[] = [
     mode: 'terrestrial',
     run: async () => (await saving()).saveSiteList(),
   },
+  {
+    label: 'VOACAP deck',
+    description: 'The circuit, or without a receiver the area, with its antenna files',
+    group: 'The project',
+    mode: 'hf',
+    run: async () => (await import('../hf/export')).saveDeck(),
+  },
 ];

@@ -23,11 +23,9 @@ const $hover = atom<{ hourUtc: number; band: number } | undefined>(undefined);
 
 /** Short circuits use only the bottom of the spectrum, so the axis stops above the highest that ever works. */
 function topMHz({ hours }: HfCircuit, frequencyMHz: number): number {
-  const open = hours.flatMap(({ spectrum, mufMHz }) => [
-    mufMHz,
-    ...spectrum.filter(({ reliabilityPct }) => reliabilityPct >= 10).map((each) => each.frequencyMHz),
-  ]);
-  return Math.min(5 * Math.ceil((Math.max(frequencyMHz, ...open) + 1) / 5), 40);
+  const heard = hours.flatMap(({ spectrum }) => spectrum.filter(({ reliabilityPct }) => reliabilityPct >= 10));
+  const highestMHz = Math.max(frequencyMHz, ...heard.map((each) => each.frequencyMHz), ...hours.map((hour) => hour.mufMHz));
+  return Math.min(5 * Math.ceil(highestMHz / 5), 40);
 }
 
 /** Names the bands down the right edge, leaving out those that would overlap. */

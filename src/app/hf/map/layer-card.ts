@@ -10,7 +10,7 @@ import type { ColouredRaster } from '../../map/content';
 import { $cursor } from '../../state/map';
 import { memo, watch } from '../../state/watch';
 import { selectField, switchField } from '../../ui/fields';
-import { formatDistance, formatNumber } from '../../ui/format';
+import { formatDistance, formatNumber, formatSigned } from '../../ui/format';
 import { legendEditor, legendView } from '../../ui/legend';
 import { type Content, view } from '../../ui/view';
 import { $map } from '../results';
@@ -51,12 +51,17 @@ export function colouredMap(): ColouredRaster | undefined {
 }
 
 /** Undefined outside the map. */
-function valueAtCursor({ raster }: HfMap, place: LatLon | undefined): number | undefined {
+function valueAtCursor({ raster }: { raster: Raster }, place: LatLon | undefined): number | undefined {
   const cell = place && cellAt(raster.grid, place);
   return cell === undefined ? undefined : raster.values[cell];
 }
 
-function legendOfMap(): Content {
+function colourKey(): Content {
+  const coloured = colouredMap();
+  return coloured && legendView(coloured.legend, valueAtCursor(coloured, watch($cursor)));
+}
+
+function legendDetails(): Content {
   const [shown, coloured] = [watch($map), colouredMap()];
   if (!shown || !coloured) return nothing;
   const { map, settings } = shown;
@@ -65,7 +70,6 @@ function legendOfMap(): Content {
     editHfDisplay({ legends: { ...legends, [map.layer]: { ...legends[map.layer], ...edits } } });
   const subject = FOR_ALL_BANDS.includes(map.layer) ? '' : ` ${bandName(settings)} · ${signalSummary(settings)}.`;
   return [
-    view(() => legendView(coloured.legend, valueAtCursor(map, watch($cursor)))),
     html`<p class="hint hf-about">${HF_LAYERS[map.layer].description}.${subject}</p>`,
     legendEditor(
       {
@@ -91,7 +95,7 @@ export function layerCard(): Content {
     options: HF_LAYER_IDS.map((value) => ({ value, label: HF_LAYERS[value].name })),
     onChange: (layer) => editHf({ layer }),
   });
-  return [chooser, view(legendOfMap)];
+  return [html`<div class="hf-layer">${chooser}${view(colourKey)}</div>`, view(legendDetails)];
 }
 
 function reading({ layer, categories }: HfMap, value: number | undefined): Content {
@@ -99,7 +103,8 @@ function reading({ layer, categories }: HfMap, value: number | undefined): Conte
   if (Number.isNaN(value)) return html`<p class="reading"><small>${NO_VALUE[layer] ?? 'No signal'}</small></p>`;
   const { unit } = HF_LAYERS[layer];
   const name = layer === 'sUnits' ? formatSMeter(value) : categories?.find((each) => each.value === value)?.name;
-  return html`<p class="reading">${name ?? html`${formatNumber(value, unit === 'MHz' ? 1 : 0)} <small>${unit}</small>`}</p>`;
+  const format = layer === 'disagreement' ? formatSigned : formatNumber;
+  return html`<p class="reading">${name ?? html`${format(value, unit === 'MHz' ? 1 : 0)} <small>${unit}</small>`}</p>`;
 }
 
 /** The value at a place, and the way there. */

@@ -70,7 +70,7 @@ function nightLayers(layer: typeof nightOver, opacity: number, { theme, view }: 
 
 /** Most of night's shade lies under the map's colours, so that they still match the legend. */
 export function nightShade(scene: Scene, beforeId: string | undefined): Layer[] {
-  return nightLayers(nightUnder, scene.theme === 'dark' ? 0.3 : 0.12, scene, beforeId);
+  return nightLayers(nightUnder, scene.theme === 'dark' ? 0.3 : 0.06, scene, beforeId);
 }
 
 export function lineLayers(scene: Scene): Layer[] {

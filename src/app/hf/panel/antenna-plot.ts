@@ -1,11 +1,8 @@
-import { html, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
-import { RADIANS_PER_DEGREE, wrap } from '../../../core/math';
+import { html, type TemplateResult } from 'lit';
+import { wrap } from '../../../core/math';
 import { antennaGainDbi, ELEVATIONS, type GainTable } from '../../../propagation/hf/antennas/gain-table';
 import { formatNumber } from '../../ui/format';
-
-/** From the peak at the rim to the centre. */
-const SPAN_DB = 30;
-const RING_DB = 10;
+import { POLAR_RING_DB, polarPlot } from '../../ui/polar';
 
 interface Peak {
   gainDbi: number;
@@ -18,24 +15,6 @@ function peakOf({ gainsDbi, azimuths, beamDeg }: GainTable): Peak {
   const best = gainsDbi.reduce((found, gainDbi, i) => (gainDbi > gainsDbi[found] + 1e-4 ? i : found), 0);
   const bearingDeg = wrap(beamDeg + (360 * Math.floor(best / ELEVATIONS)) / azimuths, 360);
   return { gainDbi: gainsDbi[best], bearingDeg, elevationDeg: best % ELEVATIONS };
-}
-
-/** The point at an angle clockwise from the top of the picture. */
-function pointAt(radius: number, angleDeg: number): string {
-  const angle = angleDeg * RADIANS_PER_DEGREE;
-  return `${(radius * Math.sin(angle)).toFixed(1)} ${(-radius * Math.cos(angle)).toFixed(1)}`;
-}
-
-/** Rings, spokes and the lobe, from `fromDeg` to its opposite sign. `belowPeakDb` is given the picture's angle. */
-function polarPlot(radius: number, fromDeg: number, belowPeakDb: (angleDeg: number) => number): SVGTemplateResult {
-  const angles = Array.from({ length: 1 - 2 * fromDeg }, (_, i) => fromDeg + i);
-  const outline = (share: (angleDeg: number) => number): string =>
-    `M${angles.map((angle) => pointAt(radius * share(angle), angle)).join('L')}Z`;
-  const rings = Array.from({ length: SPAN_DB / RING_DB }, (_, i) => outline(() => 1 - (i * RING_DB) / SPAN_DB));
-  const spokes = angles.filter((angle) => angle % 30 === 0).map((angle) => `M0 0L${pointAt(radius, angle)}`);
-  const lobe = outline((angle) => Math.max(1 - belowPeakDb(angle) / SPAN_DB, 0));
-  return svg`<path class="grid" fill="none" d=${[...rings, ...spokes].join('')} />
-    <path class="area" d=${lobe} /><path class="line" d=${lobe} />`;
 }
 
 /** A pattern from the side and from above. Unless it is `fixed` on a bearing, the top of the second is the path. */
@@ -62,6 +41,6 @@ export function antennaPlot(table: GainTable, frequencyMHz: number, fixed: boole
         <text y="64" text-anchor="middle">From above, at ${cutDeg}°</text>
       </g>
     </svg>
-    <figcaption class="hint">Peak ${summary}. Rings are ${RING_DB} dB apart.</figcaption>
+    <figcaption class="hint">Peak ${summary}. Rings are ${POLAR_RING_DB} dB apart.</figcaption>
   </figure>`;
 }
