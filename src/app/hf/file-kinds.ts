@@ -1,6 +1,7 @@
 /** How each kind of file that the HF mode opens is known: by its first lines, or failing that by its name. */
 const KINDS = {
   antenna: { text: /^.*\r?\n.*\r?\n.*Max Gain/i, extensions: ['.voa', '.00', '.11', '.13', '.n13', '.t13', '.14'] },
+  ituJob: { text: /^\s*Path\.L_tx\.lat\b/im, extensions: ['.in'] },
   areaJob: { text: /^Model +:/m, extensions: [] },
   deck: { text: /^(METHOD +\d|EXECUTE\s*$)/im, extensions: ['.dat', '.da1', '.deck'] },
 };

@@ -15,7 +15,10 @@ import { type HfFileKind, hfFileKind } from './file-kinds';
 import { revealAntennas } from './panel/antenna-section';
 import { $hf } from './settings';
 
-type JobReader = (job: NamedFile, antennas: NamedFile[]) => Promise<{ settings: HfSettings; notices: Notice[] }>;
+type JobReader = (
+  job: NamedFile,
+  antennas: NamedFile[],
+) => Promise<{ name?: string; settings: HfSettings; notices: Notice[] }>;
 
 const HEAD_BYTES = 16_384;
 
@@ -31,6 +34,8 @@ const readAreaJob: JobReader = async (job, antennas) => {
 };
 
 const JOB_READERS: Readonly<Record<Exclude<HfFileKind, 'antenna'>, JobReader>> = {
+  ituJob: async ({ name, bytes }, antennas) =>
+    (await import('../../formats/iturhfprop/settings')).settingsOfJob(bytes, name, antennas),
   deck: readDeck,
   areaJob: readAreaJob,
 };
@@ -68,9 +73,9 @@ export async function openHfFiles(files: readonly File[]): Promise<void> {
   const [job, second] = loaded.filter(({ kind }) => kind !== 'antenna');
   if (!job || job.kind === 'antenna') return useAntenna(antennas);
   if (second) throw new InputError(`${job.name} and ${second.name} each make a project. Open one at a time.`);
-  const { settings, notices } = await JOB_READERS[job.kind](job, antennas);
+  const { name, settings, notices } = await JOB_READERS[job.kind](job, antennas);
   const view = { projection: settings.radiusKm === null ? 'globe' : '2d' } as const;
-  const project = makeProject({ name: stemOf(job.name).slice(0, 200), mode: 'hf', hf: settings, view });
+  const project = makeProject({ name: name || stemOf(job.name).slice(0, 200), mode: 'hf', hf: settings, view });
   await openProject(project);
   if (notices.length === 0) return;
   const level = notices.some((each) => each.level === 'warning') ? 'warning' : 'info';

@@ -24,7 +24,11 @@ const $hover = atom<{ hourUtc: number; band: number } | undefined>(undefined);
 /** Short circuits use only the bottom of the spectrum, so the axis stops above the highest that ever works. */
 function topMHz({ hours }: HfCircuit, frequencyMHz: number): number {
   const heard = hours.flatMap(({ spectrum }) => spectrum.filter(({ reliabilityPct }) => reliabilityPct >= 10));
-  const highestMHz = Math.max(frequencyMHz, ...heard.map((each) => each.frequencyMHz), ...hours.map((hour) => hour.mufMHz));
+  const highestMHz = Math.max(
+    frequencyMHz,
+    ...heard.map((each) => each.frequencyMHz),
+    ...hours.map((hour) => hour.mufMHz),
+  );
   return Math.min(5 * Math.ceil(highestMHz / 5), 40);
 }
 
