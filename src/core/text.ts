@@ -31,23 +31,34 @@ function rawText(bytes: Uint8Array): string {
   return new TextDecoder('utf-16le').decode(new Uint16Array(bytes));
 }
 
+/** How many bytes the UTF-8 letter at `at` has, or 0 if none starts there. */
+function letterLength(bytes: Uint8Array, at: number): number {
+  const first = bytes[at];
+  if (first < 0x80) return 1;
+  const length = first < 0xc2 || first > 0xf4 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+  for (let i = 1; i < length; i++) if ((bytes[at + i] & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
+/** UTF-8 into which another program has put bytes of Windows-1252. */
+function decodeMixed(bytes: Uint8Array): string {
+  const strays = Array.from({ length: 256 }, (_, byte) => encodeText(decodeAs('windows-1252', Uint8Array.of(byte))));
+  const mended = new Uint8Array(3 * bytes.length);
+  let size = 0;
+  for (let at = 0; at < bytes.length; ) {
+    const length = letterLength(bytes, at);
+    if (length === 0) for (const byte of strays[bytes[at++]]) mended[size++] = byte;
+    else for (const end = at + length; at < end; ) mended[size++] = bytes[at++];
+  }
+  return new TextDecoder().decode(mended.subarray(0, size));
+}
+
 function guessEncoding(bytes: Uint8Array): DecodedText {
   const start = Math.max(bytes.findIndex((byte) => byte > 0x7f) - 2, 0);
   const sample = rawText(bytes.subarray(start, start + SAMPLE_BYTES));
   const letters = sample.match(HIGH_BYTES) ?? [];
   if (2 * letters.filter(({ length }) => length > 1).length >= letters.length) {
-    // UTF-8 into which another program has put a few bytes of its own.
-    const [utf8, strays] = [
-      new TextDecoder(),
-      decodeAs(
-        'windows-1252',
-        new Uint8Array(256).map((_, i) => i),
-      ),
-    ];
-    const text = rawText(bytes).replace(HIGH_BYTES, (raw) =>
-      raw.length > 1 ? utf8.decode(Uint8Array.from(raw, (byte) => byte.charCodeAt(0))) : strays[raw.charCodeAt(0)],
-    );
-    return { text, guessedEncoding: 'UTF-8 mixed with windows-1252' };
+    return { text: decodeMixed(bytes), guessedEncoding: 'UTF-8 mixed with windows-1252' };
   }
   let guessedEncoding = CENTRAL_EUROPEAN.test(sample) ? 'windows-1250' : 'windows-1252';
   if (CYRILLIC.test(sample)) guessedEncoding = 'windows-1251';

@@ -13,7 +13,10 @@ function describe(issue: z.core.$ZodIssue): string {
   const place = placeOf(issue.path);
   const { input } = issue;
   const isScalar = input === null || ['string', 'number', 'boolean'].includes(typeof input);
-  const shown = typeof input === 'number' ? String(input) : JSON.stringify(isScalar ? input : '');
+  const shown =
+    typeof input === 'number'
+      ? String(input)
+      : JSON.stringify(typeof input === 'string' ? input.slice(0, 60) : isScalar && input);
   let cause = isScalar ? `${issue.message} (got ${shown.slice(0, 60)})` : issue.message.slice(0, MOST_CHARACTERS);
   if (input === undefined && issue.code !== 'custom') cause = `is missing; ${issue.message}`;
   return place ? `${place}: ${cause}` : cause;

@@ -8,6 +8,9 @@ export const MOST_FILE_BYTES = 32 * 1024 ** 2;
 /** For each part of a workbook or a KMZ file. */
 export const MOST_UNZIPPED_BYTES = 64 * 1024 ** 2;
 
+/** Empty ones included, of which a spreadsheet may write a million. */
+const MOST_LINES = 2_000_000;
+
 export interface ReadOptions {
   /** The code page of text that is neither UTF-8 nor UTF-16, such as `windows-1250`. */
   encoding?: string;
@@ -49,6 +52,9 @@ export function textOf({ name, bytes }: NamedFile, notices: Notice[], { encoding
     decoded = decodeWithGuess(bytes, encoding);
   } catch (error) {
     throw new InputError(`${name}: ${messageOf(error)}`);
+  }
+  if (['\n', '\r'].some((end) => occurrences(decoded.text, end, MOST_LINES) > MOST_LINES)) {
+    throw new InputError(`${name}: has more than ${MOST_LINES.toLocaleString('en')} lines, which is the limit`);
   }
   const text = decoded.text.replace(/\r\r?\n|\r/g, '\n');
   if (decoded.guessedEncoding) {

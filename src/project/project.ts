@@ -19,7 +19,7 @@ const scenarioSchema = z.strictObject({
     .array(siteSchema, { error: 'must be a list of sites' })
     .max(MOST_SITES, { error: `a project can have at most ${MOST_SITES} sites` })
     .default([]),
-  patterns: z.array(patternSchema).max(1000).default([]),
+  patterns: z.array(patternSchema).max(1000, { error: 'a project can have at most 1000 patterns' }).default([]),
   radio: radioSchema.prefault({}),
   propagation: propagationSchema.prefault({}),
   clutter: clutterSchema.prefault({}),
@@ -44,8 +44,8 @@ const projectSchema = z.strictObject({
   /** A polygon for statistics and searches. */
   region: z
     .array(z.strictObject({ lat: latitude, lon: longitude }))
-    .min(3)
-    .max(10_000)
+    .min(3, { error: 'must have at least 3 corners' })
+    .max(10_000, { error: 'can have at most 10000 corners' })
     .optional(),
   /** What the difference layer compares with. */
   pinned: scenarioSchema.optional(),

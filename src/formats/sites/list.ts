@@ -42,6 +42,7 @@ interface Group {
 
 /** Rows this close are one place: more than the rounding of five decimals or a tenth of a second. */
 const SAME_PLACE_M = 3;
+const SQUARE_DEG = 0.002;
 const SAME_HEIGHT_M = 0.05;
 /** The usual panel of a three-sector site. */
 const SECTOR_BEAMWIDTH_DEG = 65;
@@ -68,19 +69,29 @@ class Remarks {
   }
 }
 
+function squareOf(name: string, lat: number, lon: number): string {
+  return `${Math.floor(lat / SQUARE_DEG)} ${Math.floor(lon / SQUARE_DEG)} ${name.toLowerCase()}`;
+}
+
+/** Keys under which every earlier site of this name and place is filed. */
+function squaresNear(name: string, { lat, lon }: LatLon): string[] {
+  const sides = [-SQUARE_DEG / 4, SQUARE_DEG / 4];
+  return [...new Set(sides.flatMap((up) => sides.map((across) => squareOf(name, lat + up, lon + across))))];
+}
+
 /** Gathers rows into sites: the same name at the same place and height. */
 class Groups {
   readonly all: Group[] = [];
-  private readonly byName = new Map<string, Group[]>();
+  private readonly names = new Set<string>();
+  private readonly bySquare = new Map<string, Group[]>();
 
   constructor(private readonly remarks: Remarks) {}
 
   add(row: Group['rows'][number]): void {
     const { name, place, height, line } = row;
-    const namesakes = this.byName.get(name.toLowerCase()) ?? [];
-    const here = namesakes.filter(
-      (group) => Math.abs(group.place.lat - place.lat) < 1e-3 && distanceM(group.place, place) <= SAME_PLACE_M,
-    );
+    const here = squaresNear(name, place)
+      .flatMap((square) => this.bySquare.get(square) ?? [])
+      .filter((group) => distanceM(group.place, place) <= SAME_PLACE_M);
     const group = here.findLast(
       (other) =>
         !height ||
@@ -96,11 +107,13 @@ class Groups {
     }
     if (here.length > 0)
       this.remarks.add('another height than an earlier row of the same site, so it is a site of its own', line);
-    else if (name && namesakes.length > 0)
+    else if (name && this.names.has(name.toLowerCase()))
       this.remarks.add('the name of an earlier row at another place, so it is a site of its own', line);
-    this.all.push({ name, place, height, rows: [row] });
-    this.byName.set(name.toLowerCase(), namesakes);
-    namesakes.push(this.all[this.all.length - 1]);
+    const fresh = { name, place, height, rows: [row] };
+    const square = squareOf(name, place.lat, place.lon);
+    this.all.push(fresh);
+    this.names.add(name.toLowerCase());
+    this.bySquare.set(square, [...(this.bySquare.get(square) ?? []), fresh]);
   }
 }
 

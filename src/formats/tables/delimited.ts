@@ -6,29 +6,35 @@ export const DELIMITERS = [',', ';', '\t', '|'];
 /** Enough text for the titles and the header. */
 const HEAD_CHARACTERS = 100_000;
 /** A line with something on it. Spreadsheets write rows of bare delimiters for cells that were only formatted. */
-const FILLED_LINE = /[^\s,;|"][^\n]*/g;
+const FILLED = /[^\s,;|"]/;
+const MOST_LINE_CHARACTERS = 1_000_000;
 
 function checkCounts(text: string, name: string, delimiter: string): void {
   let [rows, cells] = [0, 0];
-  for (const [line] of text.matchAll(FILLED_LINE)) {
-    const columns = occurrences(line, delimiter, MOST_CELLS) + 1;
-    cells += columns;
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf('\n', start);
+    const line = text.slice(start, end < 0 ? undefined : end);
+    start += line.length + 1;
+    if (line.length > MOST_LINE_CHARACTERS) throw tooMany(name, MOST_LINE_CHARACTERS, 'characters on one line');
+    if (!FILLED.test(line)) continue;
+    cells += occurrences(line, delimiter) + 1;
     if (++rows > MOST_ROWS + MOST_TITLE_ROWS) throw tooMany(name, MOST_ROWS, 'rows');
     if (cells > MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
   }
   if (occurrences(text, delimiter, 4 * MOST_CELLS) > 4 * MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
+  if (occurrences(text, '"', 2 * MOST_CELLS) > 2 * MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
 }
 
 /** Excel writes ="007" to keep a number text, and we write '=1 to keep a name from being a formula. */
 function cellOf(field: string): string {
-  return cleanText(field)
-    .replace(/^="(.*)"$/, '$1')
-    .replace(/^'(?=[-=+@])/, '');
+  const text = cleanText(field);
+  return text[0] === '=' || text[0] === "'" ? text.replace(/^="(.*)"$/, '$1').replace(/^'(?=[-=+@])/, '') : text;
 }
 
 function rowsOf(text: string, delimiter: string, mostRows: number): Row[] {
   // A quote after spaces still opens a field. Matching whole fields leaves what is inside them alone.
-  const source = text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm'), '$1$2');
+  const quotedField = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm');
+  const source = text.includes(' "') ? text.replace(quotedField, '$1$2') : text;
   const rows: Row[] = [];
   let [start, line] = [0, 1];
   Papa.parse<string[]>(source, {

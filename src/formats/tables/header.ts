@@ -1,4 +1,4 @@
-import { type Cell, isEmptyCell, MOST_TITLE_ROWS, type Row } from './sheet';
+import { type Cell, isEmptyCell, MOST_COLUMNS, MOST_TITLE_ROWS, type Row } from './sheet';
 import { compact, findUnit, type Quantity, type Unit } from './units';
 
 export interface ColumnSpec {
@@ -133,7 +133,7 @@ export class HeaderFinder<Key extends string> {
 
   /** The best header among the first rows, if any names a place. */
   find(rows: readonly Row[]): Header<Key> | undefined {
-    const texts = (row?: Row): string[] => Array.from(row?.cells ?? [], (cell) => String(cell ?? ''));
+    const texts = (row?: Row): string[] => Array.from(row?.cells.slice(0, MOST_COLUMNS) ?? [], (cell) => String(cell ?? ''));
     let best: Header<Key> | undefined;
     for (const [i, row] of rows.slice(0, MOST_TITLE_ROWS + 1).entries()) {
       const header = this.read(texts(row), texts(rows[i - 1]), i + 1);
@@ -170,7 +170,7 @@ export class HeaderFinder<Key extends string> {
   }
 
   private claim({ columns }: Header<Key>, index: number, heading: string): boolean {
-    if (heading === '' || heading.length > MOST_HEADING_CHARACTERS) return false;
+    if (heading.length > MOST_HEADING_CHARACTERS || !/\p{L}/u.test(heading)) return false;
     const claims = this.matchers.flatMap(([key, matcher]) => {
       const match = matcher(heading);
       return match ? [{ key, column: { ...match, index, heading } }] : [];

@@ -22,6 +22,7 @@ interface Workbook {
 }
 
 const MOST_SHEETS = 100;
+const MOST_STRINGS = 1_000_000;
 /** The number formats that need no definition: ECMA-376 part 1, §18.8.30. */
 const BUILT_IN = { date: [14, 15, 16, 17, 22], time: [18, 19, 20, 21, 45, 46, 47] };
 const DAYS_FROM_1900_TO_1970 = 25_569;
@@ -96,6 +97,7 @@ function fillMerged(rows: Map<number, (Cell | undefined)[]>, range: string): voi
 function sheetOf(text: string, name: string, workbook: Workbook): Sheet {
   const mostRows = MOST_ROWS + MOST_TITLE_ROWS;
   if (occurrences(text, '</row>', 5 * mostRows) > 5 * mostRows) throw tooMany(name, MOST_ROWS, 'rows');
+  if (occurrences(text, '</c></row>', mostRows) > mostRows) throw tooMany(name, MOST_ROWS, 'rows');
   const rows = new Map<number, (Cell | undefined)[]>();
   let [line, cellCount] = [0, 0];
   for (const element of xmlElements(text, ['row', 'mergeCell'], name)) {
@@ -141,8 +143,11 @@ export function* workbookSheets(entries: readonly ZipEntry[], fileName: string):
   const pathOf = (target = ''): string => (target.startsWith('/') ? target.slice(1) : `xl/${target}`);
   const partOfType = (type: string): string =>
     pathOf(links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? `${type}.xml`);
+  const strings = partText(partOfType('sharedStrings'));
+  if (occurrences(strings, '<si', MOST_STRINGS) > MOST_STRINGS)
+    throw tooMany(fileName, MOST_STRINGS, 'different texts');
   const workbook = {
-    strings: Array.from(elements(partOfType('sharedStrings'), 'si'), (item) => cleanText(stringOf(item))),
+    strings: Array.from(xmlElements(strings, ['si'], `${fileName}: its texts`), (item) => cleanText(stringOf(item))),
     styles: stylesOf([...elements(partOfType('styles'), 'numFmts', 'cellXfs')]),
   };
   const tabs = [...elements('xl/workbook.xml', 'sheet')].filter(

@@ -127,3 +127,8 @@ test('a GPS altitude is not taken for the antenna’s height', () => {
   expect(result.sites[0].heightM).toBe(30);
   expect(noticeTexts(result)).toMatch(/"altitude \(m\)" was not used/);
 });
+
+test('UTF-8 with a row added in Windows-1252 keeps the letters of both', () => {
+  const bytes = Buffer.concat([Buffer.from('name,lat,lon\nSüd 東,1,2\n'), Buffer.from('Caf\xe9,3,4\n', 'latin1')]);
+  expect(imported(file('a.csv', bytes)).sites.map(({ name }) => name)).toEqual(['Süd 東', 'Café']);
+});
