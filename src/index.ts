@@ -23,6 +23,8 @@ export { TerrestrialEngine } from './engine/terrestrial/engine';
 export { type Reading, readCoverage } from './engine/terrestrial/reading';
 export type { Coverage, CoverageOptions, Path, PathOptions, Paths } from './engine/terrestrial/results';
 export { readDriveTest } from './formats/drive-test';
+export type { NamedFile } from './formats/file';
+export { type Imported, type ImportOptions, importFiles } from './formats/import';
 export { readProject, writeProject } from './formats/project-file';
 export { cellAt, cellCentre, type Grid, type Raster } from './geo/grid';
 export { bearingDeg, destination, distanceM, type LatLon } from './geo/sphere';

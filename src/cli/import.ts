@@ -5,8 +5,10 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import { extensionOf, type NamedFile, stemOf } from '../formats/file';
+import type { Imported } from '../formats/import';
 import { MOST_FILE_BYTES } from '../formats/source';
-import { readInput, writeOutput } from '../node/files';
+import { readInput } from '../node/files';
+import { writeResults } from './output';
 import { backendOption, printNotices } from './run';
 
 interface Options {
@@ -58,15 +60,22 @@ async function run(paths: string[], options: Options): Promise<void> {
   const base = saved
     ? readProject(saved.bytes, saved.name, guesses)
     : makeProject({ name: stemOf(files[0].name).slice(0, 100) });
-  const { project, sites, badRows, notices } = importFiles(
-    files.filter((file) => file !== saved),
-    base,
-    options,
-  );
+  let imported: Imported;
+  try {
+    imported = importFiles(
+      files.filter((file) => file !== saved),
+      base,
+      options,
+    );
+  } catch (error) {
+    const { MissingUnitError } = await import('../formats/tables/table');
+    throw error instanceof MissingUnitError ? new InputError(`${error.message}, or give --power-unit`) : error;
+  }
+  const { project, sites, badRows, notices } = imported;
   printNotices([...guesses, ...notices]);
   process.stderr.write(badRows.map(({ where, cause }) => `error: ${where}: ${cause}\n`).join(''));
   if (badRows.length > 0 && sites.length === 0) throw new InputError('no row could be read');
-  if (options.out) await writeOutput(options.out, writeProject(project));
+  if (options.out) await writeResults([{ name: options.out, bytes: writeProject(project) }]);
   else process.stdout.write(writeProject(project));
   if (badRows.length > 0) {
     throw new InputError(

@@ -10,8 +10,9 @@ import { twoDigits } from '../formats/iturhfprop/header';
 import { circuitsOf, ISOTROPIC, type Job, type JobEnd, readJob } from '../formats/iturhfprop/job';
 import { writeReport } from '../formats/iturhfprop/report';
 import type { VoacapAntenna } from '../formats/voacap-antenna';
-import { fileError, readInput, writeOutputs } from '../node/files';
+import { fileError, readInput } from '../node/files';
 import type { JobOptions } from './iturhfprop';
+import { writeResults } from './output';
 import { printNotices } from './run';
 
 /** Jobs travel between systems. */
@@ -78,6 +79,6 @@ export async function runJob(
   printNotices(job.notices.filter(({ level }) => !options.silent || level === 'warning'));
   const name = output ?? (await stampedPath(job));
   const layout = options.csv ? 'csv' : options.table ? 'table' : 'report';
-  await writeOutputs([{ name, bytes: writeReport(job, files, layout, compute, task) }], task.signal);
+  await writeResults([{ name, bytes: writeReport(job, files, layout, compute, task) }], task.signal);
   if (!options.silent) console.error(`${name}: ${circuitsOf(job)} circuits, on ${compute.device.name}`);
 }

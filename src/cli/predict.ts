@@ -3,7 +3,8 @@ import type { Command } from 'commander';
 import { InputError, messageOf } from '../core/errors';
 import { checkpoint } from '../core/task';
 import { decodeText, splitLines } from '../core/text';
-import { readInput, writeOutput } from '../node/files';
+import { readInput } from '../node/files';
+import { writeResults } from './output';
 import { type BackendOptions, backendOption, withCompute } from './run';
 import { repeated } from './study-options';
 
@@ -65,7 +66,7 @@ async function run(file: string | undefined, options: Options): Promise<void> {
       task.onProgress?.({ stage: 'Predicting', fraction: (start + batch.length) / lines.length });
       await checkpoint(task);
     }
-    if (options.out) await writeOutput(options.out, output.join(''));
+    if (options.out) await writeResults([{ name: options.out, bytes: output.join('') }]);
   });
   if (refused > 0) throw new InputError(`${refused} of ${lines.length} lines were refused; each has an "error" field`);
 }

@@ -13,8 +13,9 @@ import { tabulateArea } from '../formats/voacap/area-table';
 import { readDeck } from '../formats/voacap/deck';
 import { jobOf } from '../formats/voacap/job';
 import { listCircuits } from '../formats/voacap/listing';
-import { readInput, writeOutputs } from '../node/files';
+import { readInput } from '../node/files';
 import { findAntennaFiles, installedVariant, isFolder, poleNotices } from '../node/itshfbc';
+import { writeResults } from './output';
 import { printNotices, withCompute } from './run';
 import type { VoacapOptions } from './voacap';
 
@@ -104,6 +105,6 @@ export async function runVoacap(files: string[], options: VoacapOptions, misuse:
   printNotices([...distinct.values()].filter(({ level }) => level === 'warning' || !options.silent));
   await withCompute(options, async (compute, { signal, onProgress }) => {
     const task = options.silent ? { signal } : { signal, onProgress };
-    for (const work of works) await writeOutputs(await work(compute, task), signal);
+    for (const work of works) await writeResults(await work(compute, task), signal);
   });
 }

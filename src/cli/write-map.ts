@@ -1,9 +1,9 @@
 import type { Task } from '../core/task';
 import { exportMap } from '../formats/maps/export';
 import type { ExportedMap } from '../formats/maps/map';
-import { writeOutputs } from '../node/files';
+import { writeResults } from './output';
 
 /** Writes a map in the format of the path's extension, with the files that belong beside it: all of them or none. */
 export async function writeMap(path: string, map: ExportedMap, task: Task): Promise<void> {
-  await writeOutputs(await exportMap(path, map, task), task.signal);
+  await writeResults(await exportMap(path, map, task), task.signal);
 }

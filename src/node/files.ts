@@ -8,6 +8,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file would be larger than the system allows',
 };
 
@@ -48,7 +49,7 @@ export async function writeOutputs(
       const target = await realpath(name).catch(() => name);
       const existing = await lstat(target).catch(() => undefined);
       if (!existing || existing.isFile()) drafts.set(target, `${target}.${process.pid}.part`);
-      await writeFile(drafts.get(target) ?? name, bytes, { signal });
+      await writeFile(drafts.get(target) ?? name, bytes, { signal, mode: existing?.mode });
     }
     signal?.throwIfAborted();
     for (const [target, draft] of drafts) await rename(draft, target);

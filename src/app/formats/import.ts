@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
 import type { ImportOptions } from '../../formats/import';
 import { checkSize } from '../../formats/source';
@@ -69,7 +70,7 @@ function summaryOf({ sites, patterns }: Reading): string {
 function removal({ sites }: Project): { label: string; run(): void } {
   const ids = new Set(sites.map(({ id }) => id));
   return {
-    label: `Remove the ${formatCount(sites.length, 'earlier site')}`,
+    label: `Remove the ${sites.length > 1 ? formatCount(sites.length, 'earlier site') : 'earlier site'}`,
     run: () =>
       edit('Remove earlier sites', (draft) => {
         draft.sites = draft.sites.filter(({ id }) => !ids.has(id));
@@ -170,4 +171,17 @@ class Import {
 /** Adds site lists, antenna patterns and SPLAT! stations to the project as one step of undo, and reports on them. */
 export async function importSites(files: readonly File[], onAdded?: (reading: Reading) => void): Promise<void> {
   await new Import(await Promise.all(files.map(contentsOf)), onAdded).run({});
+}
+
+/** Opens dropped tables and patterns. A table's header tells whether it holds sites or a drive test. */
+export async function openLists(files: readonly File[]): Promise<void> {
+  const areTests = await runJob('Reading', async (task) =>
+    inWorker('imports', 'driveTests', await Promise.all(files.map(contentsOf)), task),
+  );
+  if (!areTests) return;
+  const [test, second] = files.filter((_, i) => areTests[i]);
+  const others = files.filter((_, i) => !areTests[i]);
+  if (others.length > 0) await importSites(others);
+  if (second) throw new InputError(`${test.name} and ${second.name} are both drive tests. Open one at a time.`);
+  if (test) await (await import('../tools/drive-test/open')).openDriveTest(test);
 }

@@ -8,8 +8,9 @@ import { writeProject } from '../../formats/project-file';
 import { MOST_REGION_BYTES, readRegion } from '../../formats/region-file';
 import { parsePlace } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/sphere';
-import { readInput, writeOutputs } from '../../node/files';
+import { readInput } from '../../node/files';
 import { makeProject, type Project } from '../../project/project';
+import { writeResults } from '../output';
 import { printNotices, withCompute } from '../run';
 import { loadStudy, loadTerrain, withChanges } from '../study';
 import type { PlanningOptions } from './commands';
@@ -92,7 +93,7 @@ export function runTool(
     const saved = options.save
       ? [{ name: options.save, bytes: writeProject(makeProject(outcome.project ?? project)) }]
       : [];
-    await writeOutputs(
+    await writeResults(
       [...files, ...saved, ...(options.out ? [{ name: options.out, bytes: report }] : [])],
       task.signal,
     );

@@ -133,7 +133,8 @@ export class HeaderFinder<Key extends string> {
 
   /** The best header among the first rows, if any names a place. */
   find(rows: readonly Row[]): Header<Key> | undefined {
-    const texts = (row?: Row): string[] => Array.from(row?.cells.slice(0, MOST_COLUMNS) ?? [], (cell) => String(cell ?? ''));
+    const texts = (row?: Row): string[] =>
+      Array.from(row?.cells.slice(0, MOST_COLUMNS) ?? [], (cell) => String(cell ?? ''));
     let best: Header<Key> | undefined;
     for (const [i, row] of rows.slice(0, MOST_TITLE_ROWS + 1).entries()) {
       const header = this.read(texts(row), texts(rows[i - 1]), i + 1);

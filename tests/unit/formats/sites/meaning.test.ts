@@ -176,6 +176,8 @@ test('an exported site list holds no formula, and reads back to the same sites',
 });
 
 test('sectors a metre apart join, wherever on Earth their site stands', () => {
-  const rows = Array.from({ length: 300 }, (_, i) => [0, 1e-5].map((off) => `s${i},${i / 1000 - off},${-i / 500 + off}`));
+  const rows = Array.from({ length: 300 }, (_, i) =>
+    [0, 1e-5].map((off) => `s${i},${i / 1000 - off},${-i / 500 + off}`),
+  );
   expect(imported(csv('name,lat,lon', ...rows.flat())).sites).toHaveLength(300);
 });
