@@ -22,10 +22,7 @@ it('uses the URSI maps of the month for a month.day', async () => {
 });
 
 it('has no results at a MUF above the 30 MHz of the antenna tables', async () => {
-  const deck = fixture('circuit.dat')
-    .replace('   18    6', '   16   16')
-    .replace('  40. 130.', ' 200. 200.')
-    .replace('2026 1.00', '202610.00');
+  const deck = fixture('circuit.dat').replace('METHOD', 'FPROB      1.00 1.00 1.50 0.00\nMETHOD');
   const { FREQ, MODE, SNR } = listingRows(await listingOf(deck));
   expect(Number(FREQ[0])).toBeGreaterThan(30);
   expect([MODE[0], SNR[0]]).toEqual(['0NA', '-999']);
