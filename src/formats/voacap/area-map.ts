@@ -25,13 +25,11 @@ const LAYERS: Record<AreaLayerId, readonly [column: Column, scale: number, offse
   noise: ['noiseDbw', 1, -THERMAL_NOISE_DBW_PER_HZ],
 };
 
-/** A deck has no bandwidth, so its SNR is that in 1 Hz. */
-const SNR_LEGEND: Partial<ContinuousLegend> = {
-  unit: 'dB-Hz',
-  min: 10,
-  max: 100,
-  threshold: { value: 0, hide: 'below' },
-};
+/** A deck has no bandwidth, so its SNR is that in 1 Hz. The colours centre on what it requires. */
+function snrLegend({ system: { requiredSnrDbHz } }: AreaJob): Partial<ContinuousLegend> {
+  const min = 10 * Math.round(requiredSnrDbHz / 10) - 40;
+  return { unit: 'dB-Hz', min, max: min + 80, threshold: { value: min, hide: 'below' } };
+}
 
 function assumptionsOf(job: AreaJob): [string, string][] {
   const { run, system, frequenciesMHz } = job;
@@ -69,7 +67,7 @@ export async function mapArea(
   const name = job.run.names[0].trim() || 'Transmitter';
   return {
     raster: { grid, values },
-    legend: { ...hfRamp(layer), ...(layer === 'snr' && SNR_LEGEND) },
+    legend: { ...hfRamp(layer), ...(layer === 'snr' && snrLegend(job)) },
     title: `${HF_LAYERS[layer].name} from ${name}`,
     model: `VOACAP Method ${job.run.method}`,
     sources: [`${job.foF2Map} ionospheric maps; CCIR Report 322 noise maps`],
