@@ -33,7 +33,7 @@ fn indexEdges(ray: Ray, sky: u32) {
   }
 }
 
-fn rootBlock(ray: Ray) -> u32 { return 1u << firstLeadingBit(ray.count - 2u); }
+fn leafEnd(i: u32) -> u32 { return (i + LEAF_POSTS - 1u) & (0u - LEAF_POSTS); }
 
 // At two distances within the block.
 fn ceilingM(ray: Ray, sky: u32, middle: u32, x: vec2f) -> vec2f {
@@ -77,11 +77,17 @@ fn strongestEdge(ray: Ray, sky: u32, start: u32, fromM: f32, end: u32, toM: f32,
   let line = EdgeRay(start + 1u, end - 1u, startM, lengthM, fromM, (toM - fromM) / lengthM);
   var pendingBlocks: array<u32, SEARCH_DEPTH>;
   var pendingBounds: array<f32, SEARCH_DEPTH>;
-  pendingBlocks[0] = rootBlock(ray);
-  pendingBounds[0] = -NO_REACH;
-  var pending = 1u;
-  while (pending > 0u) {
-    pending--;
+  var pending = 0u;
+  var unseen = leafEnd(end - 1u);
+  while (pending > 0u || unseen > start) {
+    if (pending == 0u) {
+      let size = unseen & (0u - unseen);
+      pendingBlocks[0] = unseen - size / 2u;
+      pendingBounds[0] = edgeBound(ray, sky, line, unseen - size / 2u);
+      unseen -= size;
+    } else {
+      pending--;
+    }
     if (pendingBounds[pending] <= best.reach) { continue; }
     let middle = pendingBlocks[pending];
     let half = middle & (0u - middle);

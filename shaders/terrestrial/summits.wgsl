@@ -18,17 +18,20 @@ fn summitBound(ray: Ray, sky: u32, query: SummitQuery, middle: u32) -> f32 {
 }
 
 fn searchSummits(ray: Ray, sky: u32, query: SummitQuery) -> f32 {
-  var best = max(
-    summitScore(ray, query, query.first, skyHeightM(ray, sky, query.first)),
-    summitScore(ray, query, query.last, skyHeightM(ray, sky, query.last)),
-  );
+  var best = summitScore(ray, query, query.first, skyHeightM(ray, sky, query.first));
   var pendingBlocks: array<u32, SEARCH_DEPTH>;
   var pendingBounds: array<f32, SEARCH_DEPTH>;
-  pendingBlocks[0] = rootBlock(ray);
-  pendingBounds[0] = -NO_REACH;
-  var pending = u32(query.last - query.first > 1u);
-  while (pending > 0u) {
-    pending--;
+  var pending = 0u;
+  var unseen = leafEnd(query.last);
+  while (pending > 0u || unseen > query.first) {
+    if (pending == 0u) {
+      let size = unseen & (0u - unseen);
+      pendingBlocks[0] = unseen - size / 2u;
+      pendingBounds[0] = summitBound(ray, sky, query, unseen - size / 2u);
+      unseen -= size;
+    } else {
+      pending--;
+    }
     if (pendingBounds[pending] <= best) { continue; }
     let middle = pendingBlocks[pending];
     let half = middle & (0u - middle);
@@ -56,5 +59,8 @@ fn heightAboveM(ray: Ray, sky: u32, curvature: f32, first: u32, last: u32, baseM
 }
 
 fn slopeBehind(ray: Ray, sky: u32, first: u32, eye: u32, eyeM: f32) -> f32 {
-  return searchSummits(ray, sky, SummitQuery(first, eye - 1u, 0.0, eyeM, 0.0, distanceAt(ray, eye), 1.0));
+  let query = SummitQuery(first, eye - 1u, 0.0, eyeM, 0.0, distanceAt(ray, eye), 1.0);
+  let horizon = endHorizon(ray, sky, eye, eyeM);
+  if (horizon >= first) { return summitScore(ray, query, horizon, skyHeightM(ray, sky, horizon)); }
+  return searchSummits(ray, sky, query);
 }

@@ -41,6 +41,7 @@ fn p1546Prepare(setup: P1546Setup, ray: Ray) {
     beforeM = heightM;
   }
   bendSkyline(ray, MODEL_CHANNEL, 0.0, false);
+  traceSkyline(ray, MODEL_CHANNEL, groundAt(ray, 0u) + setup.txHeightM);
   indexEdges(ray, MODEL_CHANNEL);
   prepareSeaShare(ray, P1546_SEA);
 }

@@ -7,17 +7,21 @@ export const LEAF_POSTS = 8;
 /** Enough for profiles of 2^20 posts. */
 export const SEARCH_DEPTH = 20;
 
+/** Where the leaf that holds this post ends. Blocks that end at a multiple of their size tile the way back from there. */
+export function leafEnd(post: number): number {
+  return (post + LEAF_POSTS - 1) & -LEAF_POSTS;
+}
+
 /**
  * Finds the post that reaches furthest into the Fresnel zone of a ray. It need not be on the hull, so the posts are
  * split into nested halves, each bounded by its chord plus a bulge, and a half that cannot win is passed over.
+ * The search runs back from the ray's far end, since the winner is most often the ground just before a low receiver.
  *
  * Reach is h·|h| / (d1·d2), for a post h above the ray, d1 and d2 from its ends: ν·|ν| times λ / 2d.
  */
 export class Edges {
   /** The reach of the post that `strongest` last returned. */
   reach = 0.5;
-  /** The middle post of the block that holds all others. A block runs its lowest set bit to either side. */
-  root = 0;
   /** For each block, at its middle post: no post of the block is further above its chord. */
   private bulgeM = new Float64Array(0);
   private end = 0;
@@ -36,8 +40,7 @@ export class Edges {
     if (this.bulgeM.length < heightM.length) this.bulgeM = new Float64Array(heightM.length);
     const { bulgeM } = this;
     const end = count - 1;
-    let half = 1;
-    for (; half < end; half *= 2) {
+    for (let half = 1; half < end; half *= 2) {
       for (let middle = half; middle < end; middle += 2 * half) {
         const low = middle - half;
         const high = Math.min(middle + half, end);
@@ -48,7 +51,6 @@ export class Edges {
       }
     }
     this.end = end;
-    this.root = half >> 1;
   }
 
   /**
@@ -67,11 +69,15 @@ export class Edges {
     this.raySlope = raySlope;
     let best = 0;
     let reach = floor;
-    let pending = to - from > 1 ? 1 : 0;
-    pendingBlocks[0] = this.root;
-    pendingBounds[0] = Number.POSITIVE_INFINITY;
-    while (pending > 0) {
-      pending--;
+    let pending = 0;
+    let unseen = leafEnd(to - 1);
+    while (pending > 0 || unseen > from) {
+      if (pending === 0) {
+        const size = unseen & -unseen;
+        pendingBlocks[0] = unseen - (size >> 1);
+        pendingBounds[0] = this.bound(pendingBlocks[0]);
+        unseen -= size;
+      } else pending--;
       if (pendingBounds[pending] <= reach) continue;
       const middle = pendingBlocks[pending];
       const half = middle & -middle;

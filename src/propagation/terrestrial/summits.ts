@@ -1,4 +1,4 @@
-import { type Edges, LEAF_POSTS, SEARCH_DEPTH } from './edges';
+import { type Edges, LEAF_POSTS, leafEnd, SEARCH_DEPTH } from './edges';
 import type { Skyline } from './skyline';
 
 /**
@@ -29,13 +29,14 @@ export class Summits {
     return this.search(first, last);
   }
 
-  /** The steepest slope from a point `eyeM` high on post `eye` back to the posts from `first` on. Needs a flat skyline. */
+  /** The steepest slope from a point `eyeM` high on post `eye` back to the posts from `first` on. Needs a flat, traced skyline. */
   slopeBehind(first: number, eye: number, eyeM: number): number {
     this.baseM = eyeM;
     this.slope = 0;
     this.reach = this.skyline.distanceM[eye];
     this.closing = 1;
-    return this.search(first, eye - 1);
+    const horizon = this.skyline.endHorizon(eye, eyeM);
+    return horizon >= first ? this.score(horizon, this.skyline.heightM[horizon]) : this.search(first, eye - 1);
   }
 
   private score(post: number, bentM: number): number {
@@ -58,12 +59,16 @@ export class Summits {
   private search(first: number, last: number): number {
     const { pendingBlocks, pendingBounds } = this;
     const { heightM } = this.skyline;
-    let best = Math.max(this.score(first, heightM[first]), this.score(last, heightM[last]));
-    let pending = last - first > 1 ? 1 : 0;
-    pendingBlocks[0] = this.edges.root;
-    pendingBounds[0] = Number.POSITIVE_INFINITY;
-    while (pending > 0) {
-      pending--;
+    let best = this.score(first, heightM[first]);
+    let pending = 0;
+    let unseen = leafEnd(last);
+    while (pending > 0 || unseen > first) {
+      if (pending === 0) {
+        const size = unseen & -unseen;
+        pendingBlocks[0] = unseen - (size >> 1);
+        pendingBounds[0] = this.bound(pendingBlocks[0], first, last);
+        unseen -= size;
+      } else pending--;
       if (pendingBounds[pending] <= best) continue;
       const middle = pendingBlocks[pending];
       const half = middle & -middle;

@@ -37,6 +37,9 @@ function itmAreaLossDb(setup: ItmAreaSetup, distanceM: number): number {
   path.rx.heightM = setup.rxHeightM;
   path.tx.effectiveHeightM = setup.txEffectiveHeightM;
   path.rx.effectiveHeightM = setup.rxEffectiveHeightM;
+  // One path serves every radio here, so an arc cannot be kept.
+  path.tx.arcHorizonM = Number.NaN;
+  path.rx.arcHorizonM = Number.NaN;
   estimateHorizon(path, path.tx);
   estimateHorizon(path, path.rx);
   solveItmPath(radio, path, 0);

@@ -18,8 +18,12 @@ function normalisedPerM(radio: ItmRadio, c0: number): number {
 
 /** Fits an arc to the terminal's height and horizon, and finds the height gain over it. Algorithm eqs. 6.2 to 6.6. */
 function fitTerminalArc(radio: ItmRadio, terminal: Terminal): void {
-  const { horizonM } = terminal;
-  const c0 = fastCbrt((2 * FOUR_THIRDS_EARTH_M * terminal.effectiveHeightM) / (horizonM * horizonM));
+  const { horizonM, effectiveHeightM } = terminal;
+  // All the receivers behind one ridge share the transmitter's arc.
+  if (horizonM === terminal.arcHorizonM && effectiveHeightM === terminal.arcHeightM) return;
+  terminal.arcHorizonM = horizonM;
+  terminal.arcHeightM = effectiveHeightM;
+  const c0 = fastCbrt((2 * FOUR_THIRDS_EARTH_M * effectiveHeightM) / (horizonM * horizonM));
   const x = normalisedPerM(radio, c0) * horizonM;
   const logX = fastLog(Math.max(x, 1));
   const lowDb = 17.372 * logX - 117;
@@ -47,9 +51,12 @@ function probeDiffraction(radio: ItmRadio, path: ItmPath): void {
   const angleRad = shadowM / earthRadiusM + excessRad;
 
   const nuScale = 0.0795775 * radio.wavenumber * angleRad * angleRad * shadowM;
+  const txNuSquared = (nuScale * tx.horizonM) / (shadowM + tx.horizonM);
+  const rxNuSquared = (nuScale * rx.horizonM) / (shadowM + rx.horizonM);
   const edgesDb =
-    edgeLossDb((nuScale * tx.horizonM) / (shadowM + tx.horizonM)) +
-    edgeLossDb((nuScale * rx.horizonM) / (shadowM + rx.horizonM));
+    txNuSquared >= 5.76 && rxNuSquared >= 5.76
+      ? 2 * 12.953 + DB_PER_LOG * fastLog(txNuSquared * rxNuSquared)
+      : edgeLossDb(txNuSquared) + edgeLossDb(rxNuSquared);
 
   const c0 = fastCbrt((FOUR_THIRDS_EARTH_M * angleRad) / shadowM);
   const x = normalisedPerM(radio, c0) * shadowM + tx.normalisedHorizon + rx.normalisedHorizon;
@@ -84,7 +91,8 @@ export function fitDiffractionLine(radio: ItmRadio, path: ItmPath, heightOffsetM
   path.diffractionDbPerM = (probe.lossDb - nearDb) / (10 * shadowScaleM);
 
   // ERL 79-ITS 67 eq. 3.38c.
-  const groundM = roughnessM(path.irregularityM * irregularityShare(path.smoothHorizonsM));
-  const clutterDb = Math.min(15, 0.5 * DB_PER_LOG * fastLog(1 + 1e-5 * heightsM2 * radio.frequencyMHz * groundM));
+  path.horizonRoughnessM = roughnessM(path.irregularityM * irregularityShare(path.smoothHorizonsM));
+  const clutter = 1 + 1e-5 * heightsM2 * radio.frequencyMHz * path.horizonRoughnessM;
+  const clutterDb = clutter > 1000 ? 15 : 0.5 * DB_PER_LOG * fastLog(clutter);
   path.diffractionInterceptDb = nearDb + clutterDb - path.diffractionDbPerM * nearM;
 }

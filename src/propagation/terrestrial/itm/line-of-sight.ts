@@ -26,8 +26,10 @@ function probeTwoRays(radio: ItmRadio, path: ItmPath): void {
     (sinGrazing * sinGrazing - impedanceReal * impedanceReal - impedanceImaginary * impedanceImaginary) * inverseNorm;
   const imaginary = -2 * sinGrazing * impedanceImaginary * inverseNorm;
   const smoothPower = real * real + imaginary * imaginary;
-  const groundM = roughnessM(path.irregularityM * irregularityShare(distanceM));
-  let scale = decay(Math.min(10, wavenumber * groundM * sinGrazing));
+  const perRoughnessM = wavenumber * sinGrazing;
+  // Most terrain is so rough that the least it can be already halves the ray.
+  const isRough = 0.2 * path.horizonRoughnessM * perRoughnessM > Math.LN2;
+  let scale = isRough ? 0 : decay(perRoughnessM * roughnessM(path.irregularityM * irregularityShare(distanceM)));
   if (smoothPower * scale * scale < Math.max(0.25, sinGrazing)) scale = Math.sqrt(sinGrazing / smoothPower);
 
   let phaseRad = (2 * wavenumber * txM * rxM) / distanceM;

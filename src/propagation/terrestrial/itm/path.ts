@@ -11,6 +11,9 @@ export class Terminal {
   /** Vogler's normalised distance x to the horizon, and his height gain F(x). Set with the diffraction line. */
   normalisedHorizon = 0.5;
   heightGainDb = 0.5;
+  /** What those two were last worked out for. */
+  arcHorizonM = Number.NaN;
+  arcHeightM = Number.NaN;
 }
 
 export const ITM_MODES = ['line-of-sight', 'diffraction', 'troposcatter'] as const;
@@ -38,6 +41,8 @@ export class ItmPath {
   horizonAnglesRad = 0.5;
   /** (a²/f)^⅓, the unit in which distance beyond the horizon counts. */
   shadowScaleM = 0.5;
+  /** σh over the distance `smoothHorizonsM`. Over no distance is it less than a fifth of that. */
+  horizonRoughnessM = 0.5;
   /** The diffraction attenuation is a straight line over distance. */
   diffractionInterceptDb = 0.5;
   diffractionDbPerM = 0.5;

@@ -3,7 +3,7 @@
 // on the ray's last post.
 
 /** Stations in each doubling of the distance, as a power of two. */
-export const STATION_BITS = 3;
+export const STATION_BITS = 2;
 
 /** The last station that is not beyond the post. */
 export function stationBefore(post: number): number {

@@ -1,4 +1,4 @@
-import { DB_PER_LOG, decay, fastLog } from '../../../core/fast-math';
+import { DB_PER_LOG, decay, fastAtan, fastLog } from '../../../core/fast-math';
 import { DEGREES_PER_RADIAN, mix } from '../../../core/math';
 import { knifeEdgeLossDb } from '../p526/knife-edge';
 import { columnBelow, curveIndex, DISTANCES_KM, HEIGHTS_M, LAND, rowBelow } from './curves';
@@ -50,7 +50,7 @@ function readFigure(curves: Float32Array, figure: number, distanceKm: number, he
 
 /** Ch1, the diffraction correction for an antenna below the surrounding terrain. Eq. (12). */
 function shadowGainDb(frequency: number, heightM: number): number {
-  return 6.03 - knifeEdgeLossDb(SHADOW_FACTORS[frequency] * Math.atan(-heightM / 9000) * DEGREES_PER_RADIAN);
+  return 6.03 - knifeEdgeLossDb(SHADOW_FACTORS[frequency] * fastAtan(-heightM / 9000) * DEGREES_PER_RADIAN);
 }
 
 /** Over land with h1 under 10 m, negative too. Eqs. (9) and (12). */

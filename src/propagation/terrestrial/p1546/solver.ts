@@ -1,4 +1,4 @@
-import { fastAtan } from '../../../core/fast-math';
+import { DB_PER_LOG, fastAtan, fastLog } from '../../../core/fast-math';
 import { clamp, DEGREES_PER_RADIAN, mix } from '../../../core/math';
 import { COVER_CLASSES, type CoverClass } from '../../clutter/classes';
 import { EDGE_CHANNELS, Edges } from '../edges';
@@ -99,6 +99,7 @@ class P1546Solver implements PathSolver {
     }
     this.profile = profile;
     this.skyline.bend(profile, 0, false);
+    this.skyline.trace(profile.count, txM);
     this.edges.index(profile.count);
     this.sea.prepare(profile);
   }
@@ -118,7 +119,7 @@ class P1546Solver implements PathSolver {
     solveP1546Path(setup.radio, this.curves, path);
     const isOutside = path.effectiveHeightM > HIGHEST_TX_M || (path.surroundings === BY_SEA && setup.rxHeightM < 3);
     this.flags = (path.isScatter ? STATUS.troposcatter : 0) | (isOutside ? STATUS.outOfRange : 0);
-    return UNITY_FIELD_DB - 20 * Math.log10(path.distanceKm) - path.fieldDb;
+    return UNITY_FIELD_DB - 2 * DB_PER_LOG * fastLog(path.distanceKm) - path.fieldDb;
   }
 
   /** h1 without terrain. Eqs. (4), (5) and (7). */

@@ -1,3 +1,5 @@
+import { fastLog } from '../../../core/fast-math';
+
 /** At or below this the edge is clear enough to cost nothing. ITU-R P.526-15 §4.1. */
 export const CLEAR_NU = -0.78;
 
@@ -10,5 +12,5 @@ export function diffractionNu(heightM: number, d1M: number, d2M: number, wavelen
 export function knifeEdgeLossDb(nu: number): number {
   if (nu <= CLEAR_NU) return 0;
   const x = nu - 0.1;
-  return 6.9 + (20 / Math.LN10) * Math.log(Math.sqrt(x * x + 1) + x);
+  return 6.9 + (20 / Math.LN10) * fastLog(Math.sqrt(x * x + 1) + x);
 }

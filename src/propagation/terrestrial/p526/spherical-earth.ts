@@ -1,3 +1,4 @@
+import { decay, fastCbrt, fastLog } from '../../../core/fast-math';
 import type { Polarization } from '../model';
 
 /** Electrical constants of P.1812-8 §4.3.3: relative permittivity and S/m. */
@@ -36,10 +37,10 @@ export function waveOf(frequencyMHz: number, polarization: Polarization): Wave {
 
 /** The height gain G(Y) of P.526-15 eqs. (18) and (18a), in nepers. */
 function heightGain(b: number, floor: number): number {
-  if (b <= 2) return Math.log(Math.max(b + 0.1 * b * b * b, floor));
+  if (b <= 2) return fastLog(Math.max(b + 0.1 * b * b * b, floor));
   const root = Math.sqrt(b - 1.1);
-  const gain = (17.6 * root - 8) / DB_PER_NEPER - 0.5 * Math.log(root);
-  return floor > 1 ? Math.max(gain, Math.log(floor)) : gain;
+  const gain = (17.6 * root - 8) / DB_PER_NEPER - 0.5 * fastLog(root);
+  return floor > 1 ? Math.max(gain, fastLog(floor)) : gain;
 }
 
 /** The first term of the residue series over one kind of ground. P.526-15 §3.1.1.2. */
@@ -50,16 +51,24 @@ function firstTermOverDb(wave: Wave, ground: number, radiusRoot: number, d: numb
   const x = (0.02188 * beta * wave.frequencyRoot * d) / (radiusRoot * radiusRoot);
   const perMetre = (0.9575 * beta * beta * wave.frequencyRoot * wave.frequencyRoot) / radiusRoot;
   const gains = heightGain(perMetre * h1, TWO_DB * k) + heightGain(perMetre * h2, TWO_DB * k);
-  const logX = Math.log(x);
+  const logX = fastLog(x);
   if (x >= 1.6) return 17.6 * x - 11 - DB_PER_NEPER * (logX / 2 + gains);
-  return 5.6488 * Math.exp(1.425 * logX) + DB_PER_NEPER * (logX - gains);
+  return 5.6488 * Math.E * decay(1 - 1.425 * logX) + DB_PER_NEPER * (logX - gains);
 }
 
 function firstTermDb(wave: Wave, seaShare: number, radiusM: number, d: number, h1: number, h2: number): number {
-  const radiusRoot = Math.cbrt(radiusM / 1000);
+  const radiusRoot = fastCbrt(radiusM / 1000);
   const landDb = seaShare < 1 ? firstTermOverDb(wave, wave.landAdmittance, radiusRoot, d, h1, h2) : 0;
   const seaDb = seaShare > 0 ? firstTermOverDb(wave, wave.seaAdmittance, radiusRoot, d, h1, h2) : 0;
   return landDb + (seaDb - landDb) * seaShare;
+}
+
+/** 2 sin(asin(x) / 3). A series serves the small x of most paths, and keeps their digits. */
+function trisected(x: number): number {
+  const s = x * x;
+  if (s > 0.1) return 2 * Math.sin(Math.asin(x) / 3);
+  const tail = 256 / 6561 + s * (14_080 / 531_441 + s * (93_184 / 4_782_969));
+  return (2 / 3) * x * (1 + s * (4 / 27 + s * (16 / 243 + s * tail)));
 }
 
 /** How far along a clear path over a smooth earth the ray reflects, 0 to 1. P.526-15 eqs. (22a) to (22e). */
@@ -67,8 +76,8 @@ export function reflectionShare(radiusM: number, d: number, h1: number, h2: numb
   const c = (h1 - h2) / (h1 + h2);
   const m = (d * d) / (4 * radiusM * (h1 + h2));
   const scale = Math.sqrt((3 * m) / (m + 1));
-  // cos(π/3 + acos(x)/3) written as a sine, which keeps its digits on short paths.
-  const b = (2 / scale) * Math.sin(Math.asin((1.5 * c * scale) / (m + 1)) / 3);
+  // cos(π/3 + acos(x)/3) is written as a sine.
+  const b = trisected((1.5 * c * scale) / (m + 1)) / scale;
   return (1 + b) / 2;
 }
 
