@@ -13,6 +13,7 @@ export interface StudyOptions extends BackendOptions {
   model?: string;
   environment?: string;
   diffraction?: string;
+  add?: string[];
   polarization?: string;
   set?: string[];
   radius?: number;
@@ -50,6 +51,7 @@ export function addStudyOptions(command: Command): Command {
     .option('--model <id>', 'propagation model, such as itm, p1812 or p533 (default: auto)')
     .option('--environment <name>', 'the surroundings, for auto and for the models that have this parameter')
     .option('--diffraction <id>', 'add terrain diffraction to a model that has none')
+    .option('--add <id>', 'add a loss at every receiver, such as p2109 for indoors or p833 for a wood', repeated)
     .option('--polarization <name>', 'vertical or horizontal')
     .option('--set <name=value>', 'a parameter of the model, or any field of the project by its path', repeated)
     .option('--radius <km>', 'how far the map reaches from each site (default: 10)', numberArgument)

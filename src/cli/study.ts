@@ -53,7 +53,7 @@ async function startingProject(file: string | undefined, { example }: StudyOptio
   ).project();
 }
 
-function terrestrialChanges({ sites }: Project, options: StudyOptions): Change[] {
+function terrestrialChanges({ sites, propagation }: Project, options: StudyOptions): Change[] {
   const everySite = (field: string): FieldPath[] => sites.map((_, i) => ['sites', i, field]);
   const everySector = (field: string): FieldPath[] =>
     sites.flatMap(({ sectors }, i) => sectors.map((_, j) => ['sites', i, 'sectors', j, field]));
@@ -65,6 +65,7 @@ function terrestrialChanges({ sites }: Project, options: StudyOptions): Change[]
     ['--power', options.power && powerDbm(options.power), everySector('powerDbm')],
     ['--model', options.model, [['propagation', 'model']]],
     ['--diffraction', options.diffraction, [['propagation', 'diffraction']]],
+    ['--add', options.add && [...propagation.addOns, ...options.add], [['propagation', 'addOns']]],
     ['--polarization', options.polarization, [['propagation', 'polarization']]],
     ['--radius', options.radius, [['study', 'radiusKm']]],
     ['--resolution', options.resolution, [['study', 'resolutionM']]],
@@ -76,7 +77,17 @@ function terrestrialChanges({ sites }: Project, options: StudyOptions): Change[]
 }
 
 function hfChanges(options: StudyOptions): Change[] {
-  const unused = ['height', 'rxHeight', 'band', 'diffraction', 'polarization', 'terrain', 'clutter', 'preset'] as const;
+  const unused = [
+    'height',
+    'rxHeight',
+    'band',
+    'diffraction',
+    'add',
+    'polarization',
+    'terrain',
+    'clutter',
+    'preset',
+  ] as const;
   const given = unused.find((name) => options[name] !== undefined)?.replace('rxHeight', 'rx-height');
   if (given) throw new InputError(`--${given}: an HF map has no use for it; set its antennas in a project file`);
   return [

@@ -35,8 +35,8 @@ export function rangeNotices({ parts, link }: Job, nearestM: number, furthestM: 
       const text = `${entry.name} holds from ${leastKm} to ${mostKm} km; places ${tooFar ? 'further' : 'nearer'} than that are marked as outside its range.`;
       notices.push({ level: tooFar ? 'warning' : 'info', text });
     }
-    const advice = entry.advice?.(parameters, parts.knowsCover);
-    return advice ? [...notices, { level: 'info', text: advice } as const] : notices;
+    const advice = entry.advice?.(link, parameters, parts.knowsCover).filter((text) => text !== false) ?? [];
+    return [...notices, ...advice.map((text): Notice => ({ level: 'info', text }))];
   });
   return [...leftOut, ...own];
 }

@@ -1,5 +1,6 @@
 import type { Link, Range } from './model';
 import type { Parameters } from './parameters';
+import { lapseRateOf, refractivityOf } from './refraction';
 import { type DiffractionId, MODELS, type ModelId } from './registry';
 
 export const ENVIRONMENTS = ['open', 'rural', 'suburban', 'urban', 'forest', 'water', 'mountain', 'factory'] as const;
@@ -18,12 +19,15 @@ export interface Recipe {
   addOns: ModelChoice[];
 }
 
-/** A model is chosen where the frequency lies in its own range and the row's conditions hold. */
+/** A model is chosen where the row's conditions hold. Its frequencies are the model's own unless it names some. */
 interface Row {
   id: ModelId;
   environments: readonly Environment[];
+  frequencyMHz?: Range;
   txHeightM?: Range;
   rxHeightM?: Range;
+  /** For a model with a refraction of its own: the k-factors that it can stand for. */
+  kFactor?: Range;
 }
 
 const TOWNS = ['suburban', 'urban'] as const;
@@ -42,9 +46,21 @@ const TABLE: readonly Row[] = [
   { id: 'cost231-hata', environments: TOWNS, txHeightM: MAST, rxHeightM: IN_CLUTTER },
   { id: 'tr38901-uma', environments: TOWNS, txHeightM: [0, 50], rxHeightM: IN_CLUTTER },
   { id: 'p1546', environments: TOWNS, rxHeightM: IN_CLUTTER },
-  { id: 'p1812', environments: LOWLANDS },
-  { id: 'tr38901-rma', environments: ['rural'], txHeightM: [10, 150], rxHeightM: [1, 10] },
-  { id: 'itm', environments: [...LOWLANDS, 'mountain'], txHeightM: [0.5, 3000], rxHeightM: [0.5, 3000] },
+  { id: 'p1812', environments: LOWLANDS, kFactor: [1, 3] },
+  {
+    id: 'tr38901-rma',
+    environments: ['rural'],
+    frequencyMHz: [6000, 30_000],
+    txHeightM: [10, 150],
+    rxHeightM: [1, 10],
+  },
+  {
+    id: 'itm',
+    environments: [...LOWLANDS, 'mountain'],
+    txHeightM: [0.5, 3000],
+    rxHeightM: [0.5, 3000],
+    kFactor: [1.24, 1.7],
+  },
 ];
 
 function within(value: number, range: Range | undefined): boolean {
@@ -62,14 +78,20 @@ export function autoRecipe(link: Link, environment: Environment, barred: readonl
   const fits = (row: Row): boolean =>
     row.environments.includes(environment) &&
     !barred.includes(row.id) &&
-    within(link.frequencyMHz, MODELS[row.id].ranges.frequencyMHz) &&
+    within(link.frequencyMHz, row.frequencyMHz ?? MODELS[row.id].ranges.frequencyMHz) &&
+    within(link.kFactor, row.kFactor) &&
     within(link.txHeightM, row.txHeightM) &&
     within(link.rxHeightM, row.rxHeightM);
   const id = TABLE.find(fits)?.id ?? 'delta-bullington';
   const { kind, parameters: specs } = MODELS[id];
-  const named = ['environment', 'surroundings'].filter((name) => name in specs);
+  const implied = {
+    environment,
+    surroundings: environment,
+    deltaN: lapseRateOf(link.kFactor),
+    refractivity: refractivityOf(link.kFactor),
+  };
   return {
-    model: { id, parameters: Object.fromEntries(named.map((name) => [name, environment])) },
+    model: { id, parameters: Object.fromEntries(Object.entries(implied).filter(([name]) => name in specs)) },
     diffraction: kind === 'curve' && environment !== 'factory' ? 'knife-edge' : undefined,
     addOns: addOnsFor(id, link, environment),
   };

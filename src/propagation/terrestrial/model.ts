@@ -101,7 +101,7 @@ export interface ModelEntry {
   /** Its source refuses input outside `ranges`, and so does `predict`. */
   isStrict?: boolean;
   parameters: ParameterSpecs;
-  /** What the reader of a map must be told. `hasCover` is whether land cover, and with it the sea, is known. */
-  advice?(parameters: Parameters, hasCover: boolean): string | undefined;
+  /** What the reader of a map must be told; `false` is passed over. `hasCover` is whether land cover, and with it the sea, is known. */
+  advice?(link: Link, parameters: Parameters, hasCover: boolean): (string | false)[];
   load(): Promise<Model>;
 }

@@ -1,5 +1,6 @@
 import type { ModelEntry } from '../model';
 import { optionsOf, type ParameterSpec, type ParameterSpecs } from '../parameters';
+import { overridesK, refractivityOf } from '../refraction';
 
 const CLIMATE_NAMES = [
   'Equatorial',
@@ -59,7 +60,17 @@ function siting(label: string): ParameterSpec {
   return { type: 'choice', label, initial: 'random', options };
 }
 
+/** Those of NTIA's warnings that hold for a whole map. */
+const advice: ModelEntry['advice'] = ({ frequencyMHz, txHeightM, rxHeightM, kFactor }, { refractivity }) => [
+  (frequencyMHz < 40 || frequencyMHz > 10_000) && 'ITM is near its limits below 40 MHz and above 10 GHz.',
+  [txHeightM, rxHeightM].some((heightM) => heightM < 1 || heightM > 1000) &&
+    'ITM is near its limits for an antenna below 1 m or above 1000 m.',
+  overridesK(kFactor, refractivity, refractivityOf(kFactor)) &&
+    'ITM bends rays by its refractivity, not by the k-factor.',
+];
+
 const COMMON = {
+  advice,
   source: 'NTIA Irregular Terrain Model 1.2.2',
   ranges: { frequencyMHz: [20, 20_000], distanceKm: [1, 2000], txHeightM: [0.5, 3000], rxHeightM: [0.5, 3000] },
 } as const;

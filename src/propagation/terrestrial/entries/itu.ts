@@ -1,5 +1,6 @@
 import type { ModelEntry } from '../model';
 import { numberSpec, optionsOf } from '../parameters';
+import { lapseRateOf, overridesK } from '../refraction';
 
 const TIME = {
   ...numberSpec('Time', 50, [1, 50], '%'),
@@ -38,8 +39,11 @@ export const ITU_ENTRIES = {
       },
       n0: numberSpec('Sea-level refractivity', 325, [200, 450], 'N-units'),
     },
-    advice: ({ timePct }, hasCover) =>
-      hasCover || timePct === 50 ? undefined : `${ALL_INLAND} Ducts over sea are left out.`,
+    advice: ({ kFactor }, { timePct, deltaN }, hasCover) => [
+      !hasCover && timePct !== 50 && `${ALL_INLAND} Ducts over sea are left out.`,
+      overridesK(kFactor, deltaN, lapseRateOf(kFactor)) &&
+        'P.1812 bends rays by its refractivity lapse, not by the k-factor.',
+    ],
     load: async () => (await import('../p1812/solver')).p1812,
   },
   p1546: {
@@ -82,10 +86,10 @@ export const ITU_ENTRIES = {
         initial: '',
       },
     },
-    advice: ({ curveTable }, hasCover) => {
-      if (!hasCover) return `${ALL_INLAND} P.1546’s sea curves are not used.`;
-      return curveTable === '' ? `Places reached over sea have no value. ${P1546_NEEDS_TABLE}.` : undefined;
-    },
+    advice: (_link, { curveTable }, hasCover) => [
+      !hasCover && `${ALL_INLAND} P.1546’s sea curves are not used.`,
+      hasCover && curveTable === '' && `Places reached over sea have no value. ${P1546_NEEDS_TABLE}.`,
+    ],
     load: async () => (await import('../p1546/solver')).p1546,
   },
 } satisfies Record<string, ModelEntry>;

@@ -64,6 +64,20 @@ test('Auto never picks a model that refuses the link or whose range misses the f
   }
 });
 
+test('Auto follows the k-factor, whichever model it picks', async () => {
+  for (const [kFactor, main] of [
+    [2 / 3, 'delta-bullington'],
+    [1.5, 'p1812'],
+    [1e9, 'delta-bullington'],
+  ]) {
+    const link = { ...linkOf(868), kFactor };
+    const chosen = parts({}, link);
+    expect(chosen.main).toBe(main);
+    expect((await loadParts(chosen, link)).path.setup.radiusM / 6371e3 / kFactor).toBeCloseTo(1, 5);
+  }
+  expect(parts({ environment: 'mountain' }, linkOf(868)).path.parameters.refractivity).toBeCloseTo(301, 1);
+});
+
 test('Auto leaves P.1546 where there may be sea and no curves for it', () => {
   expect(parts({ environment: 'urban' }, linkOf(98), COVER).main).toBe('p1812');
   const supplied = { environment: 'urban', parameters: { p1546: { curveTable: 'given' } } };
