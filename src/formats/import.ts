@@ -151,10 +151,9 @@ class Import {
         polarization,
         parameters: { ...this.propagation.parameters, itm },
       };
-      this.notices.push({
-        level: 'info',
-        text: `${fileName}: the project now uses Longley-Rice with this file's ground, climate, polarization and percentages.`,
-      });
+      this.warn(
+        `${fileName}: the whole project now uses Longley-Rice, with this file's ground, climate, polarization and percentages.`,
+      );
     } else if (json !== this.parameters.json) {
       this.warn(
         `${fileName}: a project has one ground, climate and polarization, so those of ${this.parameters.fileName} stand.`,

@@ -65,7 +65,7 @@ export function textOf({ name, bytes }: NamedFile, notices: Notice[], { encoding
     const line = occurrences(text.slice(0, at), '\n') + 1;
     notices.push({
       level: 'warning',
-      text: `${name}: is not UTF-8, and its encoding was taken to be ${decoded.guessedEncoding}, which gives ${sample} on line ${line}. If that is wrong, save the file as UTF-8 or, for an import, name its encoding.`,
+      text: `${name}: is not UTF-8, and its encoding was taken to be ${decoded.guessedEncoding}, which gives ${sample} on line ${line}. If that is wrong, choose another encoding or save the file as UTF-8.`,
     });
   }
   return text;

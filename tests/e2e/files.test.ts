@@ -36,7 +36,7 @@ test('dropped lists and patterns join the project, with a report of what was not
   expect(await siteNames(page)).toEqual(['Mast', '<b>Komнn</b>']);
 
   await dropFiles(page, { name: 'panel.msi', text: PANEL_MSI });
-  await dialog.getByRole('img', { name: /17.1 dBi, 60° wide, 10.0° high, aimed 6.0° down/ }).waitFor();
+  await dialog.getByRole('img', { name: /17.15 dBi, 60° wide, 10.0° high, aimed 6.0° down/ }).waitFor();
   await screenshot(page, 'import-pattern');
   await dialog.getByRole('button', { name: /^Use on/ }).click();
   await unfold(page, 'Antenna');

@@ -13,7 +13,7 @@ import { showBounds } from '../state/map';
 import { $project, $undoLabel, edit, replaceProject, undo } from '../state/project';
 import { attempt, notify } from '../state/toasts';
 import { reachBounds } from '../terrestrial/area';
-import { $selectedSector, $selectedSite } from '../terrestrial/state';
+import { $selectedSector, $selectedSite, selectSite } from '../terrestrial/state';
 import { button } from '../ui/buttons';
 import { openDialog } from '../ui/dialog';
 import { selectField } from '../ui/fields';
@@ -115,6 +115,7 @@ class Import {
     const bounds = reachBounds({ ...reading.project, sites: reading.sites });
     if (bounds) {
       setMode('terrestrial');
+      selectSite(reading.sites[0].id);
       showBounds(bounds);
     }
     this.onAdded?.(reading);

@@ -11,7 +11,7 @@ function summaryOf({ gainDbi, horizontalDb, verticalDb }: Pattern): string {
   const [across, upright] = [mainLobe(horizontalDb, 180), mainLobe(verticalDb, 90)];
   const tiltDeg = upright.peakDeg;
   const parts = [
-    gainDbi === undefined ? 'No gain stated' : `${formatNumber(gainDbi, 1)} dBi`,
+    gainDbi === undefined ? 'No gain stated' : `${formatNumber(gainDbi, 2)} dBi`,
     across.widthDeg < 360 ? `${formatNumber(across.widthDeg)}° wide` : 'all round',
     upright.widthDeg < 360 ? `${formatNumber(upright.widthDeg, 1)}° high` : 'no vertical pattern',
     ...(Math.abs(tiltDeg) >= 0.1

@@ -59,7 +59,13 @@ export async function showReadReport({
   content,
   actions,
 }: ReadReport): Promise<void> {
-  const ofLevel = (level: Notice['level']): Notice[] => notices.filter((each) => each.level === level);
+  // Under a file's name as the title, its notices need not repeat it.
+  const withoutName = (text: string): string =>
+    text.startsWith(`${title}: `)
+      ? sentenceCase(text.slice(title.length + 2).replace(/^(?=(?:is|has|came|asks) )/, 'it '))
+      : text;
+  const ofLevel = (level: Notice['level']): Notice[] =>
+    notices.filter((each) => each.level === level).map(({ text }) => ({ level, text: withoutName(text) }));
   const [warnings, notes] = [ofLevel('warning'), ofLevel('info')];
   const listed = (list: Notice[]): Content => [
     list.slice(0, MOST_SHOWN).map(notice),

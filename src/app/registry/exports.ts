@@ -18,7 +18,7 @@ export const EXPORTS: readonly ExportEntry[] = [
   ...MAP_EXPORTS,
   {
     label: 'Site list',
-    description: 'CSV with a row for each sector, to edit and bring back',
+    description: 'CSV to edit and bring back',
     group: 'The project',
     mode: 'terrestrial',
     run: async () => (await saving()).saveSiteList(),

@@ -60,7 +60,7 @@ export const MAP_FORMATS: readonly MapFormat[] = [
   {
     extensions: ['.html', '.htm'],
     label: 'Report',
-    purpose: 'One printable page with model, sources and assumptions',
+    purpose: 'One printable page, with the assumptions',
     write: oneFile(async () => (await import('./report')).writeReport),
   },
 ];

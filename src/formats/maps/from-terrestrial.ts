@@ -1,8 +1,10 @@
 import { coverageLegend } from '../../engine/terrestrial/coverage-legend';
 import type { Coverage } from '../../engine/terrestrial/results';
+import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import { MODELS } from '../../propagation/terrestrial/registry';
+import { metres } from '../../terrain/wording';
 import type { ExportedMap, MapSite } from './map';
 
 const rounded = (value: number, digits = 1): number => Number(value.toFixed(digits));
@@ -12,7 +14,7 @@ function mapSite(site: Site): MapSite {
   const each = (read: (sector: Site['sectors'][number]) => number): string =>
     [...new Set(sectors.map(read))].join(', ');
   const detail = [
-    `${site.heightM} m above ${site.heightReference === 'sea' ? 'sea level' : 'ground'}`,
+    `${rounded(site.heightM)} m above ${site.heightReference === 'sea' ? 'sea level' : 'ground'}`,
     ...(sectors.length > 1 ? [`${sectors.length} sectors`] : []),
     `${each(({ frequencyMHz }) => frequencyMHz)} MHz`,
     `${each(({ powerDbm, feederLossDb, gainDbi }) => rounded(powerDbm - feederLossDb + gainDbi))} dBm EIRP`,
@@ -33,9 +35,33 @@ function modelSettings({ propagation: { model, environment, parameters } }: Proj
   return settings.join('; ');
 }
 
+/** A line with an empty value does not apply to this map. */
+function assumptionsOf(coverage: Coverage, project: Project): ExportedMap['assumptions'] {
+  const { radio, propagation, study, calibration } = project;
+  const bandwidth = radio.bandwidthKHz < 1000 ? `${radio.bandwidthKHz} kHz` : `${radio.bandwidthKHz / 1000} MHz`;
+  const byLayer: Partial<Record<LayerId, string>> = {
+    rsrp: `${radio.subcarrierKHz} kHz subcarriers`,
+    sinr: `other sectors ${radio.loadPct} % loaded`,
+    probability: `shadowing of ${radio.shadowingDb} dB`,
+    uplinkMargin: `mobile at ${radio.txPowerDbm} dBm, site noise figure ${radio.siteNoiseFigureDb} dB`,
+  };
+  const lines: [string, string][] = [
+    ['Model settings', modelSettings(project)],
+    ['Calibration', calibration ? `${calibration.label}, fitted to ${calibration.model}` : ''],
+    ['Grid', `${metres(coverage.resolutionM)} cells, to ${study.radiusKm} km from each site`],
+    ['Path', `${propagation.polarization} polarization, k-factor ${rounded(propagation.kFactor, 3)}`],
+    ['Receiver', `${radio.heightM} m above ground, ${radio.gainDbi} dBi, ${radio.lossDb} dB of cable and body loss`],
+    [
+      'Threshold',
+      `${rounded(coverage.thresholdDbm)} dBm: ${bandwidth}, noise figure ${radio.noiseFigureDb} dB, SNR ${radio.requiredSnrDb} dB, fade margin ${radio.fadeMarginDb} dB`,
+    ],
+    ['Layer', byLayer[coverage.layer] ?? ''],
+  ];
+  return lines.filter(([, value]) => value !== '');
+}
+
 /** A terrestrial map with all that its exports say about it. `project` is the one that it was computed from. */
 export function exportedCoverage(coverage: Coverage, project: Project): ExportedMap {
-  const { radio, propagation, study } = project;
   const serving = new Set(coverage.servers.map(({ siteId }) => siteId));
   return {
     raster: { grid: coverage.grid, values: coverage.values },
@@ -43,16 +69,7 @@ export function exportedCoverage(coverage: Coverage, project: Project): Exported
     title: project.name,
     model: coverage.preview ? `${coverage.model} (coarse preview)` : coverage.model,
     sources: coverage.sources.map(({ name, attribution }) => attribution || name),
-    assumptions: [
-      ['Model settings', modelSettings(project)],
-      ['Grid', `${coverage.resolutionM} m cells, to ${study.radiusKm} km from each site`],
-      ['Path', `${propagation.polarization} polarisation, k-factor ${rounded(propagation.kFactor, 3)}`],
-      ['Receiver', `${radio.heightM} m above ground, ${radio.gainDbi} dBi, ${radio.lossDb} dB of cable and body loss`],
-      [
-        'Threshold',
-        `${rounded(coverage.thresholdDbm)} dBm: ${radio.bandwidthKHz} kHz, noise figure ${radio.noiseFigureDb} dB, SNR ${radio.requiredSnrDb} dB, fade margin ${radio.fadeMarginDb} dB`,
-      ],
-    ],
+    assumptions: assumptionsOf(coverage, project),
     notices: coverage.notices,
     sites: project.sites.filter(({ id }) => serving.has(id)).map(mapSite),
   };

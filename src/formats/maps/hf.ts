@@ -7,6 +7,7 @@ import { GROUNDS } from '../../propagation/hf/ground';
 import { NOISE_ENVIRONMENTS } from '../../propagation/hf/man-made-noise';
 import type { ExportedMap } from './map';
 
+const ANY_FREQUENCY: readonly HfMap['layer'][] = ['muf', 'fot', 'foF2', 'bestBand'];
 const WIRE_NAMES = { dipole: 'Dipole', invertedV: 'Inverted V', yagi: 'Yagi', vertical: 'Vertical' };
 
 function antennaText(antenna: HfAntenna): string {
@@ -16,17 +17,27 @@ function antennaText(antenna: HfAntenna): string {
   return `${what}, ${antenna.azimuthDeg === null ? 'turned along each path' : `beam on ${antenna.azimuthDeg}°`}`;
 }
 
+function timeOf({ month, hourUtc }: HfSettings): string {
+  const name = new Date(Date.UTC(2001, month - 1)).toLocaleString('en', { month: 'long', timeZone: 'UTC' });
+  return `${name}, ${String(hourUtc).padStart(2, '0')}:00 UTC`;
+}
+
+function voacapText({ absorption, fprob, minElevationDeg }: HfSettings['voacap']): string {
+  return `absorption ${absorption}, layer factors ${fprob.join(' ')}, rays above ${minElevationDeg}°`;
+}
+
 function assumptionsOf(hf: HfSettings): ExportedMap['assumptions'] {
-  const month = new Date(Date.UTC(2001, hf.month - 1)).toLocaleString('en', { month: 'long', timeZone: 'UTC' });
+  const ownNoise = hf.model === 'voacap' ? hf.voacap.manMadeNoiseDbw3MHz : null;
   const lines: [string, string][] = [
-    ['Time', `${month}, ${String(hf.hourUtc).padStart(2, '0')}:00 UTC`],
+    ['Model settings', hf.model === 'voacap' ? voacapText(hf.voacap) : ''],
+    ['Time', timeOf(hf)],
     ['Sunspots', `smoothed R12 of ${hf.sunspots.number} (${hf.sunspots.source})`],
     ['foF2', hf.foF2OverrideMHz === null ? '' : `${hf.foF2OverrideMHz} MHz everywhere, in place of the maps`],
     ['Signal', `${hf.frequencyMHz} MHz, ${hf.powerW} W, ${hf.longPath ? 'long' : 'short'} path`],
     ['Transmitting antenna', antennaText(antennaAt(hf.txAntennas, hf.frequencyMHz))],
     ['Receiving antenna', antennaText(antennaAt(hf.rxAntennas, hf.frequencyMHz))],
     ['Required SNR', `${hf.requiredSnrDb} dB in ${hf.bandwidthHz} Hz`],
-    ['Man-made noise', NOISE_ENVIRONMENTS[hf.noise].name],
+    ['Man-made noise', ownNoise === null ? NOISE_ENVIRONMENTS[hf.noise].name : `${ownNoise} dBW/Hz at 3 MHz`],
     ['Ground wave', hf.ground === null ? 'Left out' : GROUNDS[hf.ground].name],
   ];
   return lines.filter(([, value]) => value !== '');
@@ -35,12 +46,14 @@ function assumptionsOf(hf: HfSettings): ExportedMap['assumptions'] {
 /** An HF map with all that its files say about it. `project.hf` is what it was computed from. */
 export function hfWorldMap({ name, hf }: Pick<Project, 'name' | 'hf'>, map: HfMap): ExportedMap {
   const { lat, lon } = hf.transmitter;
+  const isUrsi = hf.voacap.coefficients !== 'CCIR' && (hf.model === 'voacap' || map.layer === 'disagreement');
   return {
     raster: map.raster,
     legend: hfLegend(map),
-    title: name,
+    // The legend of a picture shows only the title, and an HF map means nothing without these.
+    title: [name, ...(ANY_FREQUENCY.includes(map.layer) ? [] : [`${hf.frequencyMHz} MHz`]), timeOf(hf)].join(' · '),
     model: map.layer === 'disagreement' ? Object.values(HF_MODEL_NAMES).join(' and ') : HF_MODEL_NAMES[hf.model],
-    sources: ['CCIR maps of the ionosphere and of atmospheric noise'],
+    sources: ['CCIR maps of the ionosphere and of atmospheric noise', ...(isUrsi ? ['URSI maps of foF2'] : [])],
     assumptions: assumptionsOf(hf),
     notices: map.notices,
     sites: [

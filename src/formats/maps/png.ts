@@ -1,3 +1,4 @@
+import { clamp } from '../../core/math';
 import { encodeText } from '../../core/text';
 import { type NamedFile, withoutExtension } from '../file';
 import { markup } from '../markup';
@@ -19,7 +20,7 @@ export function writePng(name: string, map: ExportedMap): NamedFile[] {
   const { grid } = map.raster;
   const overlay = overlayOf(map, LEAST_WIDTH_PX);
   const width = Math.max(overlay.width, LEAST_WIDTH_PX);
-  const panel = legendPanel(map, width, Math.min(Math.ceil(width / PLAIN_LEGEND_WIDTH_PX), MOST_LEGEND_SCALE));
+  const panel = legendPanel(map, width, clamp(Math.round(width / PLAIN_LEGEND_WIDTH_PX), 1, MOST_LEGEND_SCALE));
   const picture = blankPicture(width, overlay.height + panel.height);
   pastePicture(picture, overlay, 0);
   pastePicture(picture, panel, overlay.height);
