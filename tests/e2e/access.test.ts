@@ -1,25 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
+import { seriousViolations, tabTo } from '../support/access';
 import { choose, openApp, savedProject, screenshot, settled } from '../support/page';
 import { SUMMIT, smallProject } from '../support/terrestrial-page';
-
-async function seriousViolations(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'] })
-    .setLegacyMode()
-    .analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
-async function tabTo(page, target) {
-  for (let presses = 0; presses < 80; presses++) {
-    await page.keyboard.press('Tab');
-    if (await target.evaluate((element) => element === document.activeElement)) return;
-  }
-  throw new Error(`Tab never reached ${target}`);
-}
 
 test('the keyboard alone adds, moves and turns a site, and axe finds nothing serious in either theme or size', async () => {
   const { page } = await openApp({ project: smallProject() });
