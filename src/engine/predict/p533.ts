@@ -4,8 +4,9 @@ import { latitude, longitude, numberIn, oneOf, validate } from '../../core/valid
 import { hfSchema, sunspotNumber } from '../../project/hf';
 import { gainTableAt, hfAntennaSchema } from '../../project/hf-antenna';
 import { modeName } from '../../propagation/hf/mode-code';
+import { loadMonthData } from '../../propagation/hf/p533/month';
 import { findService, type Service } from '../../propagation/hf/p533/service';
-import { loadMonthData, Sky } from '../../propagation/hf/p533/sky';
+import { Sky } from '../../propagation/hf/p533/sky';
 import type { Circuit } from '../../propagation/hf/p533/state';
 import { type CircuitRequest, solveCircuits } from '../hf/p533/circuits';
 import { MODE_CODES } from '../hf/p533/slices';

@@ -1,18 +1,16 @@
 import type { Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import type { Compute } from '../../engine/compute';
-import { solveCircuits } from '../../engine/hf/p533/circuits';
 import type { QuantityName } from '../../engine/hf/p533/quantities';
 import { slicesOf } from '../../engine/hf/p533/slices';
-import { runSurvey } from '../../engine/hf/p533/survey';
-import { receiverOf, type SurveySlice } from '../../engine/hf/p533/survey-slice';
-import { Sky } from '../../propagation/hf/p533/sky';
+import { runSurvey, type SurveyWork } from '../../engine/hf/p533/survey';
+import type { Survey, SurveySlice } from '../../engine/hf/p533/survey-slice';
 import { valueAlong } from './area';
 import { COLUMNS, type Column } from './columns';
 import { banner, REPORT_TAIL, reportHead, twoDigits } from './header';
 import { circuitsOf, type Job } from './job';
 import { RowWriter } from './rows';
-import { type JobFiles, type Setup, setUp } from './setup';
+import { type JobFiles, setUp } from './setup';
 
 /** The whole report, its rows alone, or RFC 4180 with a line of names. */
 export type Layout = 'report' | 'table' | 'csv';
@@ -67,12 +65,20 @@ function layOutRows(
   return writer.finish();
 }
 
-/** The head states the length of the first circuit, which is not worth a trip to the GPU. */
-async function headOf(job: Job, files: JobFiles, setup: Setup, columns: Column[], compute: Compute): Promise<string> {
-  const [month] = job.months;
-  const sky = new Sky(await setup.month(month, compute.loadData), setup.sky(month, job.hours[0]));
-  const request = { tx: setup.tx, rx: receiverOf(setup, 0), longPath: job.longPath, sky, band: setup.bands[0] };
-  const [head] = await solveCircuits(undefined, [request], (circuit) => reportHead(job, files, columns, circuit));
+/** The head states the length of the first circuit. */
+async function headOf(
+  job: Job,
+  files: JobFiles,
+  columns: Column[],
+  work: SurveyWork,
+  compute: Compute,
+): Promise<string> {
+  const survey: Survey = { ...work.survey, quantities: ['distanceKm', 'dmaxKm'] };
+  let head = '';
+  const onResult = ([distanceKm, dmaxKm]: Float64Array): void => {
+    head = reportHead(job, files, columns, { distanceKm, dmaxKm });
+  };
+  await runSurvey({ survey, month: work.month, slices: [{ ...work.slices[0], count: 1 }] }, onResult, compute, {});
   return `${banner(job, new Date()).join('\n')}\n${head}`;
 }
 
@@ -92,7 +98,6 @@ export async function* writeReport(
   );
   const isCsv = layout === 'csv';
   const { sky, month: monthData, ...common } = setup;
-  let head = isCsv ? `${['month,hour,frequency', ...columns.map(({ csvName }) => csvName)].join(',')}\n` : '';
   let done = 0;
   for (const month of job.months) {
     const data = await monthData(month, compute.loadData);
@@ -115,11 +120,11 @@ export async function* writeReport(
         task.onProgress?.({ stage: 'Circuits', fraction: done / circuitsOf(job) });
       };
       const isFirst = done === 0;
-      const work = runSurvey({ survey, month: data, slices }, onResult, compute, task);
-      if (isFirst && layout === 'report')
-        [head] = await Promise.all([headOf(job, files, setup, columns, compute), work]);
-      await work;
-      if (isFirst) yield encodeText(head);
+      const work = { survey, month: data, slices };
+      await runSurvey(work, onResult, compute, task);
+      if (isFirst && layout === 'report') yield encodeText(await headOf(job, files, columns, work, compute));
+      if (isFirst && isCsv)
+        yield encodeText(`${['month,hour,frequency', ...columns.map(({ csvName }) => csvName)].join(',')}\n`);
       yield* pieces;
     }
   }

@@ -5,8 +5,9 @@ import { type GainTable, isotropicTable } from '../../propagation/hf/antennas/ga
 import { patternTable } from '../../propagation/hf/antennas/pattern';
 import { type ManMadeNoise, NOISE_ENVIRONMENTS, THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import type { BandInputs } from '../../propagation/hf/p533/band';
-import { decilesAbove } from '../../propagation/hf/p533/service';
-import { loadMonthData, type MonthData, type SkyInputs } from '../../propagation/hf/p533/sky';
+import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
+import { decilesAbove } from '../../propagation/hf/p533/share';
+import type { SkyInputs } from '../../propagation/hf/p533/sky';
 import type { VoacapAntenna } from '../voacap-antenna';
 import { type Axis, valueAlong } from './area';
 import type { Job, JobEnd } from './job';

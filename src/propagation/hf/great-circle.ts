@@ -7,16 +7,15 @@ export const EARTH_RADIUS_KM = 6371.009;
 /** Ends closer than this to each other or to antipodes, in radians, define no direction: the path leaves northward. */
 const NO_DIRECTION = 1e-9;
 
-const ARC_TANGENT_DEG = new Sampled((ratio) => Math.atan(ratio) * DEGREES_PER_RADIAN, 0, 1, 2048);
+/** The first quadrant, by y / (x + y). */
+const ARC_TANGENT_DEG = new Sampled((share) => Math.atan2(share, 1 - share) * DEGREES_PER_RADIAN, 0, 1, 4096);
 
-/** `Math.atan2` in degrees, good to 1e-6°. */
+/** `Math.atan2` in degrees, good to 2e-6°. */
 export function atan2Deg(y: number, x: number): number {
   const across = Math.abs(x);
   const up = Math.abs(y);
-  const steep = up > across;
-  const acute = ARC_TANGENT_DEG.at(steep ? across / up : up / (across + 1e-300));
-  const angle = steep ? 90 - acute : acute;
-  const turned = x < 0 ? 180 - angle : angle;
+  const acute = ARC_TANGENT_DEG.at(up / (across + up + 1e-300));
+  const turned = x < 0 ? 180 - acute : acute;
   return y < 0 ? -turned : turned;
 }
 

@@ -1,7 +1,9 @@
-import { dbFromPower, mix, powerFromDb, RADIANS_PER_DEGREE } from '../../core/math';
+import { mix, powerFromDb, RADIANS_PER_DEGREE } from '../../core/math';
 import type { HfCoefficients } from './coefficients';
+import { quickDbFromPower, quickPowerFromDb } from './decibels';
 import type { ManMadeNoise } from './man-made-noise';
 import { polynomial } from './polynomial';
+import { atMost } from './sampled';
 
 /** The maps divide local time into six blocks of four hours. The tables have six more for the south. */
 const BLOCKS = 6;
@@ -96,7 +98,7 @@ class Source {
 }
 
 function skewOf(sigma: number): number {
-  return Math.exp(0.5 * sigma * sigma);
+  return quickPowerFromDb((5 / Math.LN10) * sigma * sigma);
 }
 
 /** What the noise of one frequency and month owes nothing to place or hour. */
@@ -122,8 +124,8 @@ export class NoiseBand {
     this.galacticDb = 52 - 23 * decades;
     this.manMade = new Source(this.manMadeDb, environment.upperDb, environment.lowerDb);
     this.galactic = new Source(this.galacticDb, GALACTIC_DECILE_DB, GALACTIC_DECILE_DB, GALACTIC_SIGMA);
-    const spectra = Float64Array.from(coefficients.noiseSpectra);
-    const deciles = Float64Array.from(coefficients.noiseDeciles);
+    const spectra = new Float64Array(coefficients.noiseSpectra);
+    const deciles = new Float64Array(coefficients.noiseDeciles);
     const curve = (index: number, log10MHz: number): number =>
       polynomial(spectra, (8 * 2 ** log10MHz - 11) / 4, index * SPECTRUM_TERMS, SPECTRUM_TERMS);
     const decile = (index: number): number =>
@@ -157,9 +159,29 @@ export class Noise {
   sumLowerDb = Number.NaN;
 }
 
-/** Variance, in nepers², of the log-normal that stands for a sum of sources with these moments. */
-function totalVariance(isWide: boolean, median: number, mean: number, excess: number): number {
-  return isWide ? 2 * Math.log(mean / median) : Math.log(1 + excess / (mean * mean));
+/** The three sources, and the plain sums that P.533 needs. */
+function findNoiseSources(noise: Noise, site: NoiseSite, band: NoiseBand): void {
+  const { row, nextRow, weight } = site;
+  const { manMade, galactic, environment } = band;
+  // A block's figures hold at its start, and pass into the next block's as powers.
+  const atmospheric = mix(
+    quickPowerFromDb(band.slopes[row] * site.at1MHzDb + band.offsetsDb[row]),
+    quickPowerFromDb(band.slopes[nextRow] * site.nextAt1MHzDb + band.offsetsDb[nextRow]),
+    weight,
+  );
+  const upperRatio = mix(band.upperRatios[row], band.upperRatios[nextRow], weight);
+  const lowerRatio = mix(band.lowerRatios[row], band.lowerRatios[nextRow], weight);
+  const median = atmospheric + manMade.median + galactic.median;
+  noise.atmosphericDb = quickDbFromPower(atmospheric);
+  noise.atmosphericUpperDb = quickDbFromPower(upperRatio);
+  noise.atmosphericLowerDb = quickDbFromPower(lowerRatio);
+  noise.manMadeDb = band.manMadeDb;
+  noise.manMadeUpperDb = environment.upperDb;
+  noise.manMadeLowerDb = environment.lowerDb;
+  noise.galacticDb = band.galacticDb;
+  noise.sumDb = quickDbFromPower(median);
+  noise.sumUpperDb = quickDbFromPower((atmospheric * upperRatio + manMade.upper + galactic.upper) / median);
+  noise.sumLowerDb = quickDbFromPower(median / (atmospheric / lowerRatio + manMade.lower + galactic.lower));
 }
 
 /** Variance of a log-normal power. */
@@ -167,28 +189,9 @@ function excessOf(median: number, skew: number): number {
   return median * median * skew * skew * (skew * skew - 1);
 }
 
-export function findNoise(noise: Noise, site: NoiseSite, band: NoiseBand): void {
-  const { row, nextRow, weight } = site;
-  const { manMade, galactic, environment } = band;
-  // A block's figures hold at its start, and pass into the next block's as powers.
-  const atmospheric = mix(
-    powerFromDb(band.slopes[row] * site.at1MHzDb + band.offsetsDb[row]),
-    powerFromDb(band.slopes[nextRow] * site.nextAt1MHzDb + band.offsetsDb[nextRow]),
-    weight,
-  );
-  const upperRatio = mix(band.upperRatios[row], band.upperRatios[nextRow], weight);
-  const lowerRatio = mix(band.lowerRatios[row], band.lowerRatios[nextRow], weight);
-  const median = atmospheric + manMade.median + galactic.median;
-  noise.atmosphericDb = dbFromPower(atmospheric);
-  noise.atmosphericUpperDb = dbFromPower(upperRatio);
-  noise.atmosphericLowerDb = dbFromPower(lowerRatio);
-  noise.manMadeDb = band.manMadeDb;
-  noise.manMadeUpperDb = environment.upperDb;
-  noise.manMadeLowerDb = environment.lowerDb;
-  noise.galacticDb = band.galacticDb;
-  noise.sumDb = dbFromPower(median);
-  noise.sumUpperDb = dbFromPower((atmospheric * upperRatio + manMade.upper + galactic.upper) / median);
-  noise.sumLowerDb = dbFromPower(median / (atmospheric / lowerRatio + manMade.lower + galactic.lower));
+/** The log-normal that stands for the sources that have been found. ITU-R P.372-14 Part 7. */
+function findTotalNoise(noise: Noise, { manMade, galactic }: NoiseBand): void {
+  const atmospheric = quickPowerFromDb(noise.atmosphericDb);
   noise.totalDb = Number.POSITIVE_INFINITY;
   // Once with each decile as the measure of spread; the total is the lower of the two medians.
   for (let side = 0; side < 2; side++) {
@@ -196,13 +199,22 @@ export function findNoise(noise: Noise, site: NoiseSite, band: NoiseBand): void 
     const skew = skewOf(decileDb * SIGMA_PER_DECILE_DB);
     const manMadeSkew = side === 0 ? manMade.upperSkew : manMade.lowerSkew;
     const mean = atmospheric * skew + manMade.median * manMadeSkew + galactic.median * galactic.upperSkew;
+    const meanDb = quickDbFromPower(mean);
     const excess =
       excessOf(atmospheric, skew) +
       excessOf(manMade.median, manMadeSkew) +
       excessOf(galactic.median, galactic.upperSkew);
-    const variance = totalVariance(decileDb > WIDE_DECILE_DB, median, mean, excess);
-    noise.totalDb = Math.min(noise.totalDb, dbFromPower(mean) - (5 / Math.LN10) * variance);
-    if (side === 0) noise.totalUpperDb = Math.sqrt(variance) / SIGMA_PER_DECILE_DB;
-    else noise.totalLowerDb = Math.sqrt(variance) / SIGMA_PER_DECILE_DB;
+    // How far the median lies below the mean, which is half the variance in nepers.
+    const skewDb =
+      decileDb > WIDE_DECILE_DB ? Math.abs(meanDb - noise.sumDb) : quickDbFromPower(1 + excess / (mean * mean)) / 2;
+    const deviationDb = Math.sqrt(skewDb * (Math.LN10 / 5)) * (1 / SIGMA_PER_DECILE_DB);
+    noise.totalDb = atMost(noise.totalDb, meanDb - skewDb);
+    if (side === 0) noise.totalUpperDb = deviationDb;
+    else noise.totalLowerDb = deviationDb;
   }
+}
+
+export function findNoise(noise: Noise, site: NoiseSite, band: NoiseBand): void {
+  findNoiseSources(noise, site, band);
+  findTotalNoise(noise, band);
 }

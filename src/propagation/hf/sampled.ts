@@ -3,19 +3,19 @@
  * On the CPU that is several times quicker than a logarithm or an arc tangent; the shaders use the formulas.
  */
 export class Sampled {
-  private readonly values: Float64Array;
-  private readonly stepsPerUnit: number;
+  // Only declared, so that each is assigned once and the compiler may treat it as a constant.
+  declare private readonly values: Float64Array;
+  declare private readonly from: number;
+  declare private readonly stepsPerUnit: number;
 
-  constructor(
-    formula: (x: number) => number,
-    private readonly from: number,
-    to: number,
-    steps: number,
-  ) {
-    this.stepsPerUnit = steps / (to - from);
+  constructor(formula: (x: number) => number, from: number, to: number, steps: number) {
     // The spare entry lets `to` itself, and what rounds just past it, be read like any other value.
-    this.values = new Float64Array(steps + 2);
-    for (let i = 0; i < steps + 2; i++) this.values[i] = formula(Math.min(from + i / this.stepsPerUnit, to));
+    const values = new Float64Array(steps + 2);
+    for (let i = 0; i <= steps; i++) values[i] = formula(from + ((to - from) * i) / steps);
+    values[steps + 1] = values[steps];
+    this.values = values;
+    this.from = from;
+    this.stepsPerUnit = steps / (to - from);
   }
 
   /** `x` must lie in the tabulated range. */
@@ -26,3 +26,9 @@ export class Sampled {
     return below + (this.values[i + 1] - below) * (position - i);
   }
 }
+
+// biome-ignore-start lint/complexity/useMathMinMax: speed
+/** For hot loops: `Math.min` and `Math.max` cost several times more, for their care of NaN and of −0. */
+export const atMost = (value: number, limit: number): number => (value < limit ? value : limit);
+export const atLeast = (value: number, limit: number): number => (value > limit ? value : limit);
+// biome-ignore-end lint/complexity/useMathMinMax: speed

@@ -48,5 +48,10 @@ export function cosSunsetAngle(sun: Sun, sinLat: number, cosLat: number): number
 
 /** UTC of local noon, not wrapped into a day. */
 export function noonUtc(sun: Sun, lon: number): number {
-  return 12 - lon / 15 - sun.equationOfTimeMinutes / 60;
+  return 12 - lon * (1 / 15) - sun.equationOfTimeMinutes * (1 / 60);
+}
+
+/** An hour that is less than a day out of 0 to 24, brought in. */
+export function wrapDay(hour: number): number {
+  return hour + (hour < 0 ? 24 : hour < 24 ? 0 : -24);
 }

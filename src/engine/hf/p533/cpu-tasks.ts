@@ -1,11 +1,14 @@
 import { wrapSignedDeg } from '../../../core/math';
-import { cellCount } from '../../../geo/grid';
+import { cellCentre, cellCount, type Grid } from '../../../geo/grid';
+import type { LatLon } from '../../../geo/sphere';
 import { MANY_HOPS, NO_MODE } from '../../../propagation/hf/mode-code';
 import { Band } from '../../../propagation/hf/p533/band';
-import { type MonthData, Sky } from '../../../propagation/hf/p533/sky';
+import type { MonthData } from '../../../propagation/hf/p533/month';
+import { Sky } from '../../../propagation/hf/p533/sky';
 import { Solver } from '../../../propagation/hf/p533/solver';
 import { BLEND_FROM_KM, type Circuit } from '../../../propagation/hf/p533/state';
 import type { SharedValues } from '../../cpu/tasks';
+import { prime } from './prime';
 import { type MapJob, MODE_CODES, type Slice, valuesPerPath } from './slices';
 
 export { surveySlice } from './survey-slice';
@@ -38,6 +41,11 @@ function putPath(solver: Solver, bands: readonly Band[], values: Float32Array, s
   }
 }
 
+function centreOf(grid: Grid, cell: number): LatLon {
+  const { lat, lon } = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns));
+  return { lat, lon: Math.abs(lon) <= 180 ? lon : wrapSignedDeg(lon) };
+}
+
 /** The twin of shaders/passes/p533-map.wgsl. */
 export function mapSlice({ first, count }: Slice, shared: SharedValues): Float32Array {
   const job = shared.get('p533Job') as MapJob;
@@ -46,16 +54,14 @@ export function mapSlice({ first, count }: Slice, shared: SharedValues): Float32
   const cells = cellCount(grid);
   const bands = job.bands.map((inputs) => new Band(month.coefficients, inputs));
   const values = new Float32Array(count * valuesPerPath(bands.length));
-  const rx = { lat: Number.NaN, lon: Number.NaN };
   for (let i = 0; i < count; ) {
     const solver = new Solver(new Sky(month, job.skies[Math.floor((first + i) / cells)]));
-    for (let cell = (first + i) % cells; cell < cells && i < count; cell++, i++) {
-      const lon = grid.west + ((cell % grid.columns) + 0.5) * grid.stepLon;
-      rx.lat = grid.north - (Math.floor(cell / grid.columns) + 0.5) * grid.stepLat;
-      rx.lon = Math.abs(lon) <= 180 ? lon : wrapSignedDeg(lon);
+    const solve = (rx: LatLon): void => {
       solver.trace(tx, rx, longPath);
       putPath(solver, bands, values, i, count);
-    }
+    };
+    prime('map', count, solve);
+    for (let cell = (first + i) % cells; cell < cells && i < count; cell++, i++) solve(centreOf(grid, cell));
   }
   return values;
 }

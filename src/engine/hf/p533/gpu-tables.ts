@@ -10,9 +10,10 @@ import {
   NOON_ABSORPTION,
   NOON_ROWS,
 } from '../../../propagation/hf/p533/loss-tables';
+import type { MonthData } from '../../../propagation/hf/p533/month';
 import { NORTHERN_SEASONS } from '../../../propagation/hf/p533/muf-deciles';
 import { DAILY_LOWER_DB, DAILY_UPPER_DB, MUF_RATIOS } from '../../../propagation/hf/p533/reliability';
-import { dailySunOf, type MonthData } from '../../../propagation/hf/p533/sky';
+import { dailySunOf } from '../../../propagation/hf/p533/sky';
 import { COS_SUNSET_ZENITH } from '../../../propagation/hf/sun';
 import type { Gpu } from '../../gpu/gpu';
 import type { Substitutions } from '../../gpu/shader';

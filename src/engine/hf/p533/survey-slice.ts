@@ -1,8 +1,10 @@
 import type { LatLon } from '../../../geo/sphere';
 import { Band, type BandInputs } from '../../../propagation/hf/p533/band';
-import { type MonthData, Sky, type SkyInputs } from '../../../propagation/hf/p533/sky';
+import type { MonthData } from '../../../propagation/hf/p533/month';
+import { Sky, type SkyInputs } from '../../../propagation/hf/p533/sky';
 import { Solver } from '../../../propagation/hf/p533/solver';
 import type { SharedValues } from '../../cpu/tasks';
+import { prime } from './prime';
 import { QUANTITIES, type QuantityName, type Reception, type Solved, solved } from './quantities';
 import type { Slice } from './slices';
 
@@ -42,12 +44,14 @@ export function surveySlice({ first, count, sky: inputs }: SurveySlice, shared: 
   const bands = survey.bands.map((band) => new Band(month.coefficients, band));
   const values = new Float64Array(bands.length * count * survey.quantities.length);
   const write = rowWriter(survey, values);
-  for (let i = 0; i < count; i++) {
-    solver.trace(survey.tx, receiverOf(survey, first + i), survey.longPath);
+  const solve = (rx: LatLon, i = 0): void => {
+    solver.trace(survey.tx, rx, survey.longPath);
     for (let band = 0; band < bands.length; band++) {
       solver.tune(bands[band]);
       write(band * count + i, solved(sky, solver.circuit, bands[band].frequencyMHz, survey.reception));
     }
-  }
+  };
+  prime('survey', count, solve);
+  for (let i = 0; i < count; i++) solve(receiverOf(survey, first + i), i);
   return values;
 }

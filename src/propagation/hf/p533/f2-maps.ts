@@ -14,6 +14,9 @@ const FOF2_HARMONICS = 6;
 const M3000_HARMONICS = 4;
 const M3000_START = 16;
 export const DAY_SIZE = 28;
+/** The CPU's lattice has no padding. */
+const FOF2_SIZE = 2 * FOF2_HARMONICS + 1;
+const NODE_SIZE = FOF2_SIZE + 2 * M3000_HARMONICS + 1;
 
 /** For each spatial term of the CCIR maps (ITU-R P.1239 §2), its part of the day's series, at one sunspot number. */
 export function f2Series(
@@ -69,16 +72,22 @@ export class F2Maps {
   /** By UTC hour, at the place last moved to; `findHour` and `findDay` fill them. */
   readonly foF2MHz = new Float64Array(24);
   readonly m3000 = new Float64Array(24);
-  private series: Float32Array = new Float32Array(0);
-  private readonly nodes = new Float32Array(LATTICE_NODES * DAY_SIZE);
+  private used: Float32Array | undefined;
+  private readonly series = new Float64Array(SPATIAL_TERMS * NODE_SIZE);
+  private readonly nodes = new Float32Array(LATTICE_NODES * NODE_SIZE);
   private readonly isSummed = new Uint8Array(LATTICE_NODES);
   private readonly terms = new Float64Array(SPATIAL_TERMS);
-  private readonly day = new Float64Array(DAY_SIZE);
+  private readonly day = new Float64Array(NODE_SIZE);
   private readonly cell = new LatticeCell();
 
   use(series: Float32Array): void {
-    if (series === this.series) return;
-    this.series = series;
+    if (series === this.used) return;
+    this.used = series;
+    for (let term = 0; term < SPATIAL_TERMS; term++) {
+      const day = series.subarray(term * DAY_SIZE);
+      this.series.set(day.subarray(0, FOF2_SIZE), term * NODE_SIZE);
+      this.series.set(day.subarray(M3000_START, M3000_START + NODE_SIZE - FOF2_SIZE), term * NODE_SIZE + FOF2_SIZE);
+    }
     this.isSummed.fill(0);
   }
 
@@ -91,15 +100,22 @@ export class F2Maps {
     const southEast = this.nodeStart(cell.node + 1);
     const northWest = this.nodeStart(cell.node + LATTICE_COLUMNS);
     const northEast = this.nodeStart(cell.node + LATTICE_COLUMNS + 1);
-    for (let i = 0; i <= M3000_START + 2 * M3000_HARMONICS; i++) {
-      const south = mix(nodes[southWest + i], nodes[southEast + i], east);
-      day[i] = mix(south, mix(nodes[northWest + i], nodes[northEast + i], east), north);
+    const northEastShare = north * east;
+    const northWestShare = north - northEastShare;
+    const southEastShare = east - northEastShare;
+    const southWestShare = 1 - north - southEastShare;
+    for (let i = 0; i < NODE_SIZE; i++) {
+      day[i] =
+        nodes[southWest + i] * southWestShare +
+        nodes[southEast + i] * southEastShare +
+        nodes[northWest + i] * northWestShare +
+        nodes[northEast + i] * northEastShare;
     }
   }
 
   findHour(hourUtc: number): void {
     sumDay(this.day, 0, FOF2_HARMONICS, hourUtc, this.foF2MHz);
-    sumDay(this.day, M3000_START, M3000_HARMONICS, hourUtc, this.m3000);
+    sumDay(this.day, FOF2_SIZE, M3000_HARMONICS, hourUtc, this.m3000);
   }
 
   findDay(): void {
@@ -108,35 +124,50 @@ export class F2Maps {
 
   private nodeStart(node: number): number {
     if (this.isSummed[node] === 0) this.sumNode(node);
-    return node * DAY_SIZE;
+    return node * NODE_SIZE;
   }
 
   private sumNode(node: number): void {
-    const { terms, series, nodes } = this;
+    const { terms, nodes } = this;
     const column = node % LATTICE_COLUMNS;
     const cosLat = Math.cos(nodeLatRad((node - column) / LATTICE_COLUMNS));
     const lon = nodeLonRad(column);
     spatialTerms(terms, magneticLattice().sinModifiedDip[node], cosLat * Math.cos(lon), cosLat * Math.sin(lon));
-    // Four sums at a time keep the processor's adders busy.
-    for (let i = 0; i < DAY_SIZE; i += 4) {
-      let a = 0;
-      let b = 0;
-      let c = 0;
-      let d = 0;
-      for (let term = 0, j = i; term < SPATIAL_TERMS; term++, j += DAY_SIZE) {
-        const value = terms[term];
-        a += value * series[j];
-        b += value * series[j + 1];
-        c += value * series[j + 2];
-        d += value * series[j + 3];
-      }
-      nodes[node * DAY_SIZE + i] = a;
-      nodes[node * DAY_SIZE + i + 1] = b;
-      nodes[node * DAY_SIZE + i + 2] = c;
-      nodes[node * DAY_SIZE + i + 3] = d;
-    }
+    sumTerms(terms, this.series, 0, nodes, node * NODE_SIZE);
+    sumTerms(terms, this.series, NODE_SIZE / 2, nodes, node * NODE_SIZE + NODE_SIZE / 2);
     this.isSummed[node] = 1;
   }
+}
+
+/** Half of a node's entries, from `first` on. Eleven sums in one pass stay in the processor's registers. */
+function sumTerms(terms: Float64Array, series: Float64Array, first: number, nodes: Float32Array, start: number): void {
+  // biome-ignore format: a row of sums
+  let a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0, i = 0, j = 0, k = 0;
+  for (let term = 0, at = first; term < SPATIAL_TERMS; term++, at += NODE_SIZE) {
+    const value = terms[term];
+    a += value * series[at];
+    b += value * series[at + 1];
+    c += value * series[at + 2];
+    d += value * series[at + 3];
+    e += value * series[at + 4];
+    f += value * series[at + 5];
+    g += value * series[at + 6];
+    h += value * series[at + 7];
+    i += value * series[at + 8];
+    j += value * series[at + 9];
+    k += value * series[at + 10];
+  }
+  nodes[start] = a;
+  nodes[start + 1] = b;
+  nodes[start + 2] = c;
+  nodes[start + 3] = d;
+  nodes[start + 4] = e;
+  nodes[start + 5] = f;
+  nodes[start + 6] = g;
+  nodes[start + 7] = h;
+  nodes[start + 8] = i;
+  nodes[start + 9] = j;
+  nodes[start + 10] = k;
 }
 
 /** sinᵠ(modified dip) · cosᵐ(lat) · cos or sin(m lon), the last two factors being the parts of (x + iy)ᵐ. */

@@ -1,5 +1,6 @@
-import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
+import { RADIANS_PER_DEGREE } from '../../../core/math';
 import type { LatLon } from '../../../geo/sphere';
+import { atan2Deg } from '../great-circle';
 import { MagneticParallel } from '../magnetic-field';
 
 /** The ITU's program samples its maps every 1.5°, from the south pole and 180° W, and interpolates. So do we. */
@@ -20,8 +21,8 @@ export class LatticeCell {
   moveTo({ lat, lon }: LatLon): void {
     const y = (lat + 90) * (1 / LATTICE_STEP_DEG);
     const x = (lon + 180) * (1 / LATTICE_STEP_DEG);
-    const row = Math.min(y | 0, LATTICE_ROWS - 2);
-    const column = Math.min(x | 0, LATTICE_COLUMNS - 2);
+    const row = y < LATTICE_ROWS - 1 ? y | 0 : LATTICE_ROWS - 2;
+    const column = x < LATTICE_COLUMNS - 1 ? x | 0 : LATTICE_COLUMNS - 2;
     this.node = row * LATTICE_COLUMNS + column;
     this.north = y - row;
     this.east = x - column;
@@ -63,7 +64,7 @@ export class MagneticLattice {
       low.moveTo(cosLons[column], sinLons[column]);
       this.sinModifiedDip[node] = high.dip / Math.sqrt(high.dip * high.dip + cosLat);
       this.gyroMHz[node] = high.gyroMHz;
-      this.lowModifiedDipDeg[node] = Math.atan(low.dip / Math.sqrt(cosLat)) * DEGREES_PER_RADIAN;
+      this.lowModifiedDipDeg[node] = atan2Deg(low.dip, Math.sqrt(cosLat));
       this.lowVerticalGyroMHz[node] = low.verticalGyroMHz;
     }
   }

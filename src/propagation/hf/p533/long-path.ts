@@ -1,7 +1,9 @@
-import { dbFromPower, mix } from '../../../core/math';
+import { mix } from '../../../core/math';
 import { antennaGainDbi, type GainTable } from '../antennas/gain-table';
+import { quickDbFromPower } from '../decibels';
 import { EARTH_RADIUS_KM, Point } from '../great-circle';
 import { polynomial } from '../polynomial';
+import { atLeast } from '../sampled';
 import type { Band } from './band';
 import { Hop, LONGEST_HOP_KM, longestHopKm } from './hop';
 import { f2MapsOf, type Path } from './path';
@@ -57,7 +59,9 @@ export function bestLowElevationDeg(antenna: GainTable, bearingDeg: number): num
 export class LongPathModel {
   private readonly hop = new Hop();
   private readonly crossings = new Float64Array(4 * MOST_HOPS);
-  private readonly point = new Point();
+  private readonly start = new Point();
+  /** A quarter of the way round the earth. */
+  private readonly ahead = new Point();
   private readonly blendEnds = [new ControlPoint(), new ControlPoint()];
   private readonly hourly = new Float64Array(24);
   /** Set by `soundEnd`. */
@@ -85,8 +89,8 @@ export class LongPathModel {
     const lastMHz = this.basicMufMHz;
     hop.span(path.angle / hops, MIRROR_KM);
     long.slantKm = hops * hop.slantKm;
-    long.freeSpaceDbuVm = 139.6 - 2 * dbFromPower(long.slantKm);
-    long.focusingDb = Math.min(dbFromPower(path.angle / Math.abs(Math.sin(path.angle))), MOST_FOCUSING_DB);
+    long.freeSpaceDbuVm = 139.6 - 2 * quickDbFromPower(long.slantKm);
+    long.focusingDb = Math.min(quickDbFromPower(path.angle / Math.abs(Math.sin(path.angle))), MOST_FOCUSING_DB);
     long.gyroMHz = (first.gyroMHz + last.gyroMHz) / 2;
     long.upperMHz = Math.min(long.txCorrection * firstMHz, long.rxCorrection * lastMHz);
     long.lowerMHz = this.lowerReferenceMHz(circuit);
@@ -112,7 +116,9 @@ export class LongPathModel {
     const noonMHz = hourly[((12 - point.lon / 15) | 0) % 24];
     const now = this.basicMufMHz / noonMHz;
     const least = leastMHz / noonMHz;
-    const [w, x, y] = [mix(0.1, 0.2, meridional), mix(1.2, 0.2, meridional), mix(0.6, 0.4, meridional)];
+    const w = mix(0.1, 0.2, meridional);
+    const x = mix(1.2, 0.2, meridional);
+    const y = mix(0.6, 0.4, meridional);
     return 1.2 + w * now + x * (1 / Math.cbrt(now) - 1) + y * least * least;
   }
 
@@ -127,7 +133,7 @@ export class LongPathModel {
     const winter = 1 + winterAnomaly(month, points[MID_PATH].lat);
     const nightMHz = Math.sqrt(distanceKm / 3000);
     for (let hour = 0; hour < 24; hour++)
-      hourly[hour] = Math.max((5.3 * Math.sqrt(scale * hourly[hour]) - long.gyroMHz) * winter, nightMHz);
+      hourly[hour] = atLeast((5.3 * Math.sqrt(scale * hourly[hour]) - long.gyroMHz) * winter, nightMHz);
     // Absorption outlasts the sun: the day's first fall through twice the night value is drawn out over four hours.
     for (let dusk = 0; dusk < 24; dusk++) {
       const beforeMHz = hourly[(dusk + 23) % 24];
@@ -143,17 +149,25 @@ export class LongPathModel {
 
   /** Σ √cos χ over the sunlit crossings, for each hour. */
   private sumSunlight(hops: number): void {
-    const { path, point, crossings, hourly } = this;
+    const { path, start, ahead, crossings, hourly } = this;
     const { dailySun } = path.sky;
     this.hop.findCrossings(hops, crossings);
-    for (let hour = 0; hour < 24; hour++) hourly[hour] = 0;
-    for (let i = 0; i < 2 * hops; i++) {
-      path.aim(point, crossings[2 * i], crossings[2 * i + 1]);
-      const { x, y, z } = point;
-      for (let hour = 0; hour < 24; hour++) {
-        const cosZenith = x * dailySun[3 * hour] + y * dailySun[3 * hour + 1] + z * dailySun[3 * hour + 2];
-        if (cosZenith > 0) hourly[hour] += Math.sqrt(cosZenith);
+    path.aim(start, 1, 0);
+    path.aim(ahead, 0, 1);
+    for (let hour = 0; hour < 24; hour++) {
+      // The sun as seen in the plane of the path.
+      const x = dailySun[3 * hour];
+      const y = dailySun[3 * hour + 1];
+      const z = dailySun[3 * hour + 2];
+      const atStart = start.x * x + start.y * y + start.z * z;
+      const atAhead = ahead.x * x + ahead.y * y + ahead.z * z;
+      let sum = 0;
+      for (let i = 0; i < 4 * hops; i += 2) {
+        const cosZenith = crossings[i] * atStart + crossings[i + 1] * atAhead;
+        // Twice the sunlit part, without a branch that could not be foretold.
+        sum += Math.sqrt(cosZenith + Math.abs(cosZenith));
       }
+      hourly[hour] = sum * Math.SQRT1_2;
     }
   }
 

@@ -1,30 +1,17 @@
-import { dbFromPower, powerFromDb } from '../../../core/math';
 import { antennaGainDbi } from '../antennas/gain-table';
-import { locate, Point } from '../great-circle';
-import { absorptionFactor, penetrationFactor } from './absorption';
+import { quickDbFromPower, quickPowerFromDb } from '../decibels';
 import { auroralLossDb, auroralTime, LONGEST_SHORT_HOP_KM } from './auroral-loss';
 import type { Band } from './band';
+import { Crossings } from './crossings';
 import { E_LAYER_KM, Hop } from './hop';
 import { END_POINTS_FROM_KM, f2HeightKm } from './muf';
 import type { Path } from './path';
 import { mayBeScreened, screeningMHz } from './screening';
-import {
-  type Circuit,
-  E_MODES,
-  F2_MODES,
-  FIRST_HOP,
-  hopsOfMode,
-  MID_PATH,
-  MODES,
-  NEAR_RX,
-  NEAR_TX,
-  NO_SIGNAL_DB,
-} from './state';
+import { type Circuit, E_MODES, FIRST_HOP, hopsOfMode, MID_PATH, MODES, NEAR_RX, NEAR_TX, NO_SIGNAL_DB } from './state';
 
 /** Lz of P.533-14 eq. (18): what the other terms leave out. */
 export const OTHER_LOSS_DB = 9.14;
 const GROUND_LOSS_DB = 2;
-const MOST_CROSSINGS = 2 * F2_MODES;
 
 /** P.533-14 §5.2.2, in the form of the ITU's program: it steps by 5 or 8 dB at the MUF. */
 function aboveMufLossDb(isE: boolean, distanceKm: number, excess: number): number {
@@ -43,22 +30,26 @@ function reflectionHeightKm({ points, distanceKm, dmaxKm }: Circuit): number {
 
 /** The mode-by-mode field strength of P.533-14 §5.2. */
 export class ShortPathModel {
-  /** Where each mode passes 90 km: the absorption factor there, and the reciprocal of foE. */
-  private readonly absorptions = new Float64Array(MODES * MOST_CROSSINGS);
-  private readonly perFoEMHz = new Float64Array(MODES * MOST_CROSSINGS);
-  private readonly crossings = new Float64Array(2 * MOST_CROSSINGS);
+  /** Where each mode's crossings start. */
+  private readonly starts = new Int32Array(MODES);
   private readonly hop = new Hop();
-  private readonly point = new Point();
   /** Means over the control points, set by `average`. */
   private verticalGyroMHz = Number.NaN;
   private auroralLossDb = Number.NaN;
 
-  constructor(private readonly path: Path) {}
+  declare private readonly path: Path;
+  declare private readonly crossings: Crossings;
+
+  constructor(path: Path) {
+    this.path = path;
+    this.crossings = new Crossings(path);
+  }
 
   /** All that does not depend on frequency, for the modes that have a MUF. */
   trace(circuit: Circuit): void {
     const { distanceKm, dmaxKm, modes } = circuit;
-    const { hop, path } = this;
+    const { hop, path, crossings } = this;
+    crossings.count = 0;
     const f2Km = reflectionHeightKm(circuit);
     let averagedFor = -1;
     for (let index = 0; index < MODES; index++) {
@@ -78,10 +69,12 @@ export class ShortPathModel {
       mode.cosIncidence = hop.cosIncidence(E_LAYER_KM);
       mode.verticalGyroMHz = this.verticalGyroMHz;
       // P.533-14 eq. (18).
-      const spreadingDb = 32.45 + 2 * dbFromPower(mode.slantKm);
+      const spreadingDb = 32.45 + 2 * quickDbFromPower(mode.slantKm);
       mode.steadyLossDb = spreadingDb + GROUND_LOSS_DB * (hops - 1) + this.auroralLossDb + OTHER_LOSS_DB;
-      this.traceCrossings(index, hops);
+      this.starts[index] = crossings.count;
+      crossings.add(hop, hops);
     }
+    crossings.sound();
   }
 
   /** Over the one, three or five control points of P.533-14 table 1. */
@@ -100,27 +93,10 @@ export class ShortPathModel {
     this.auroralLossDb = lossDb / count;
   }
 
-  private traceCrossings(index: number, hops: number): void {
-    const { path, point, crossings } = this;
-    this.hop.findCrossings(hops, crossings);
-    for (let i = 0; i < 2 * hops; i++) {
-      path.aim(point, crossings[2 * i], crossings[2 * i + 1]);
-      locate(point);
-      const cosZenith = path.cosZenith(point);
-      this.absorptions[index * MOST_CROSSINGS + i] = absorptionFactor(path.sky, point, cosZenith);
-      this.perFoEMHz[index * MOST_CROSSINGS + i] = 1 / path.eLayer.criticalMHz(point, cosZenith);
-    }
-  }
-
   /** Li of P.533-14 eq. (20), from the two crossings of each hop. */
   private absorptionDb(circuit: Circuit, index: number, frequencyMHz: number): number {
     const { cosIncidence, verticalGyroMHz } = circuit.modes[index];
-    const { absorptions, perFoEMHz } = this;
-    const verticalMHz = frequencyMHz * cosIncidence;
-    const start = index * MOST_CROSSINGS;
-    const end = start + 2 * hopsOfMode(index);
-    let sum = 0;
-    for (let i = start; i < end; i++) sum += absorptions[i] * penetrationFactor(verticalMHz * perFoEMHz[i]);
+    const sum = this.crossings.absorption(this.starts[index], hopsOfMode(index), frequencyMHz * cosIncidence);
     const shiftedMHz = frequencyMHz + verticalGyroMHz;
     return ((1 + 0.0067 * this.path.sky.effectiveSsn) * sum) / (2 * shiftedMHz * shiftedMHz * cosIncidence);
   }
@@ -149,14 +125,14 @@ export class ShortPathModel {
       mode.fieldDbuVm = 136.6 + band.powerDbKw + txGainDbi + band.frequencyDb - mode.lossDb;
       mode.rxGainDbi = antennaGainDbi(band.rxAntenna, circuit.rxBearingDeg, mode.elevationDeg);
       mode.powerDbw = mode.fieldDbuVm + mode.rxGainDbi + band.apertureDb;
-      field += powerFromDb(mode.fieldDbuVm);
-      power += powerFromDb(mode.powerDbw);
+      field += quickPowerFromDb(mode.fieldDbuVm);
+      power += quickPowerFromDb(mode.powerDbw);
       if (mode.powerDbw > strongestDbw) {
         strongestDbw = mode.powerDbw;
         circuit.dominant = index;
       }
     }
-    circuit.shortFieldDbuVm = field > 0 ? dbFromPower(field) : NO_SIGNAL_DB;
-    circuit.receivedPowerDbw = circuit.dominant < 0 ? NO_SIGNAL_DB : dbFromPower(power);
+    circuit.shortFieldDbuVm = field > 0 ? quickDbFromPower(field) : NO_SIGNAL_DB;
+    circuit.receivedPowerDbw = circuit.dominant < 0 ? NO_SIGNAL_DB : quickDbFromPower(power);
   }
 }

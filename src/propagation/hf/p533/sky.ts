@@ -1,9 +1,7 @@
-import type { DataLoader } from '../../../core/data';
 import { Memo } from '../../../core/memo';
-import { type HfCoefficients, loadHfCoefficients } from '../coefficients';
 import { type Sun, subsolarPoint } from '../sun';
 import { f2Series, HIGHEST_EFFECTIVE_SSN } from './f2-maps';
-import { decileTableFrom, SEASON_MONTHS } from './muf-deciles';
+import type { MonthData } from './month';
 import { type Conventions, conventionsOf, sunHourOf } from './quirks';
 
 /** What the state of the ionosphere depends on. */
@@ -16,27 +14,6 @@ export interface SkyInputs {
   ssn: number;
   foF2OverrideMHz: number | null;
   referenceQuirks: boolean;
-}
-
-/** The tables of one month. */
-export interface MonthData {
-  coefficients: HfCoefficients;
-  decileTable: Float32Array;
-}
-
-const decileTables = new WeakMap<HfCoefficients, Float32Array>();
-const months = new WeakMap<HfCoefficients, MonthData>();
-
-/** Every caller gets the same object for a month. */
-export async function loadMonthData(loadData: DataLoader, month: number): Promise<MonthData> {
-  const [coefficients, ...seasonal] = await Promise.all(
-    [month, ...SEASON_MONTHS].map((each) => loadHfCoefficients(loadData, each)),
-  );
-  const decileTable = decileTables.get(seasonal[0]) ?? decileTableFrom(seasonal);
-  decileTables.set(seasonal[0], decileTable);
-  const data = months.get(coefficients) ?? { coefficients, decileTable };
-  months.set(coefficients, data);
-  return data;
 }
 
 /** The same array for as long as month and sunspots stay, by which the lattice knows that its nodes still hold. */

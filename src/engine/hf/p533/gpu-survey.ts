@@ -1,0 +1,28 @@
+import { checkpoint, type Task } from '../../../core/task';
+import { Sky } from '../../../propagation/hf/p533/sky';
+import type { Gpu } from '../../gpu/gpu';
+import { circuitsOnGpu } from './gpu-circuits';
+import { solved } from './quantities';
+import type { OnSlice, SurveyWork } from './survey';
+import { receiverOf, rowWriter } from './survey-slice';
+
+export async function surveyOnGpu(
+  gpu: Gpu,
+  { survey, month, slices }: SurveyWork,
+  onResult: OnSlice,
+  task: Task,
+): Promise<void> {
+  const { tx, longPath, bands, reception } = survey;
+  for (const [index, slice] of slices.entries()) {
+    const sky = new Sky(month, slice.sky);
+    const receivers = Array.from({ length: slice.count }, (_, i) => receiverOf(survey, slice.first + i));
+    const requests = bands.flatMap((band) => receivers.map((rx) => ({ tx, rx, longPath, sky, band })));
+    const values = new Float64Array(requests.length * survey.quantities.length);
+    const write = rowWriter(survey, values);
+    await circuitsOnGpu(gpu, requests, (circuit, i) =>
+      write(i, solved(sky, circuit, requests[i].band.frequencyMHz, reception)),
+    );
+    onResult(values, index);
+    await checkpoint(task);
+  }
+}

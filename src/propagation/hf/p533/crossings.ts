@@ -1,0 +1,68 @@
+import { locate, Point } from '../great-circle';
+import { DLayer, penetrationFactor } from './absorption';
+import type { Hop } from './hop';
+import type { Path } from './path';
+import { E_MODES, F2_MODES } from './state';
+
+/** Two for each hop of each mode. */
+const ALL_CROSSINGS = E_MODES * (E_MODES + 1) + F2_MODES * (F2_MODES + 1);
+
+class Crossing extends Point {
+  cosZenith = Number.NaN;
+  absorption = Number.NaN;
+  perFoEMHz = Number.NaN;
+}
+
+/**
+ * Half of the model's time goes here. One loop that did all three would be more than the JavaScript compiler inlines,
+ * and it would then box every number; called from a list, each is compiled whole and on its own.
+ */
+const PASSES: readonly ((crossings: Crossings) => void)[] = [
+  ({ points, count, path }) => {
+    for (let i = 0; i < count; i++) {
+      locate(points[i]);
+      points[i].cosZenith = path.cosZenith(points[i]);
+    }
+  },
+  ({ points, count, dLayer }) => {
+    for (let i = 0; i < count; i++) points[i].absorption = dLayer.absorptionFactor(points[i], points[i].cosZenith);
+  },
+  ({ points, count, path: { eLayer } }) => {
+    for (let i = 0; i < count; i++) points[i].perFoEMHz = 1 / eLayer.criticalMHz(points[i], points[i].cosZenith);
+  },
+];
+
+/** The places where the modes of a path pass 90 km, and the ionosphere there. */
+export class Crossings {
+  readonly points = Array.from({ length: ALL_CROSSINGS }, () => new Crossing());
+  count = 0;
+  declare readonly path: Path;
+  declare readonly dLayer: DLayer;
+  private readonly turns = new Float64Array(4 * F2_MODES);
+
+  constructor(path: Path) {
+    this.path = path;
+    this.dLayer = new DLayer(path.sky);
+  }
+
+  /** Adds those of a mode, after all that have been added. */
+  add(hop: Hop, hops: number): void {
+    const { path, points, turns, count } = this;
+    hop.findCrossings(hops, turns);
+    for (let i = 0; i < 2 * hops; i++) path.aim(points[count + i], turns[2 * i], turns[2 * i + 1]);
+    this.count += 2 * hops;
+  }
+
+  sound(): void {
+    for (let i = 0; i < PASSES.length; i++) PASSES[i](this);
+  }
+
+  /** The sum in P.533-14 eq. (20) over a mode's crossings, at an equivalent vertical frequency. */
+  absorption(first: number, hops: number, verticalMHz: number): number {
+    const { points } = this;
+    let sum = 0;
+    for (let i = first; i < first + 2 * hops; i++)
+      sum += points[i].absorption * penetrationFactor(verticalMHz * points[i].perFoEMHz);
+    return sum;
+  }
+}
