@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 /** Lines that name the program or the time of the run. */
 const BANNER = /International Telecom|Farfield|Ver |Analysis Prepared/;
 const NUMBER = /-?\d+(?:\.\d+)?/g;
@@ -24,8 +26,32 @@ export function compareReports(actual, expected) {
   for (const [i, line] of theirs.slice(0, ours.length).entries()) {
     const [values, wanted] = [ours[i], line].map(numbersOf);
     const isPadded = values.every((value, j) => value === wanted[j]) && !/[[:]|-0\.0+\b/.test(line + ours[i]);
-    if (wordsOf(ours[i]) !== wordsOf(line) || (isPadded && ours[i] !== line)) unlike.push(`${ours[i]}\n${line}`);
+    if (wordsOf(ours[i]) !== wordsOf(line) || (isPadded && ours[i].trimEnd() !== line.trimEnd()))
+      unlike.push(`${ours[i]}\n${line}`);
     else gaps.push(...wanted.map((value, j) => ({ gap: values[j] - value, value, line, index: j })));
   }
   return { unlike, gaps };
+}
+
+export const SAMPLE_JOB = readFileSync('tests/fixtures/iturhfprop/area.in', 'utf8');
+
+/** The sample job with these keys changed, added or, for null, left out. */
+export function jobWith(changes) {
+  const lines = SAMPLE_JOB.trimEnd().split('\n');
+  for (const [key, value] of Object.entries(changes)) {
+    const i = lines.findIndex((line) => line.startsWith(`${key} `));
+    lines[i < 0 ? lines.length : i] = value === null ? '' : `${key} ${value}`;
+  }
+  return `${lines.join('\n')}\n`;
+}
+
+/** The rows of a `-c` report as objects. */
+export function readCsv(text) {
+  const [names, ...rows] = text
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  return rows.map((row) =>
+    Object.fromEntries(row.map((field, i) => [names[i], Number.isNaN(Number(field)) ? field : Number(field)])),
+  );
 }
