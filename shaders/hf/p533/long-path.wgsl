@@ -7,7 +7,7 @@ const MIRROR_KM = 300.0;
 const LONGEST_ABSORBED_HOP_KM = 3000.0;
 const MOST_FOCUSING_DB = 15.0;
 const EVENING_DECAY = 0.7945;
-const HIGHEST_ELEVATION_DEG = 8.0;
+const HIGHEST_ELEVATION_DEG = 8u;
 const HOP_FACTOR_TERMS = 8u;
 
 fn winterAnomaly(lat: f32) -> f32 {
@@ -17,11 +17,13 @@ fn winterAnomaly(lat: f32) -> f32 {
 
 // The whole degree from 0° to 8° at which an antenna gains most, and that gain.
 fn bestLowElevation(antenna: GainTable, bearingDeg: f32) -> vec2f {
+  let azimuth = wrap(bearingDeg - antenna.beamDeg, 360.0) * f32(antenna.azimuths) / 360.0;
+  let rows = antenna.start + (u32(azimuth) + vec2u(0u, 1u)) % antenna.azimuths * ELEVATIONS;
   var best = vec2f(0.0, -1e30);
-  for (var elevationDeg = 0.0; elevationDeg <= HIGHEST_ELEVATION_DEG; elevationDeg += 1.0) {
-    let gainDbi = antennaGainDbi(antenna, bearingDeg, elevationDeg);
+  for (var elevationDeg = 0u; elevationDeg <= HIGHEST_ELEVATION_DEG; elevationDeg++) {
+    let gainDbi = mix(antennaGains[rows.x + elevationDeg], antennaGains[rows.y + elevationDeg], fract(azimuth));
     // The margin keeps rounding from choosing among equals.
-    if (gainDbi > best.y + 1e-5) { best = vec2f(elevationDeg, gainDbi); }
+    if (gainDbi > best.y + 1e-5) { best = vec2f(f32(elevationDeg), gainDbi); }
   }
   return best;
 }
@@ -114,8 +116,11 @@ fn traceLongPath() {
   let hopKm = distanceKm / hops;
   let hopFactor = polynomial(hopKm / 1000.0, ${HOP_FACTOR}, HOP_FACTOR_TERMS);
   let meridional = meridionalShare(path, path.angle / 2.0);
-  let first = soundEnd(hopKm / 2.0, hopFactor, meridional);
-  let last = soundEnd(distanceKm - hopKm / 2.0, hopFactor, meridional);
+  // A loop, since each call in the source is one more copy for the driver to compile.
+  var ends: array<PathEnd, 2>;
+  for (var i = 0u; i < 2u; i++) { ends[i] = soundEnd(mix(hopKm / 2.0, distanceKm - hopKm / 2.0, f32(i)), hopFactor, meridional); }
+  let first = ends[0];
+  let last = ends[1];
   circuit.long.txCorrection = first.correction;
   circuit.long.rxCorrection = last.correction;
   circuit.long.slantKm = hops * span(path.angle / hops, MIRROR_KM).slantKm;

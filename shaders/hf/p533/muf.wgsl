@@ -45,8 +45,9 @@ fn findF2Mufs() -> f32 {
   var last = middle;
   var scales = vec2f(1.0);
   if (distanceKm > dmaxKm) {
-    circuit.points[FIRST_HOP] = sound(longestKm / 2.0);
-    circuit.points[LAST_HOP] = sound(distanceKm - longestKm / 2.0);
+    for (var i = FIRST_HOP; i <= LAST_HOP; i += 2u) {
+      circuit.points[i] = sound(select(distanceKm - longestKm / 2.0, longestKm / 2.0, i == FIRST_HOP));
+    }
     first = fit(circuit.points[FIRST_HOP]);
     last = fit(circuit.points[LAST_HOP]);
     // Eq. (7).

@@ -97,16 +97,19 @@ fn absorptionDb(index: u32, mode: Mode, frequencyMHz: f32) -> f32 {
 fn tuneShortPath(band: Band) {
   let frequencyMHz = band.frequencyMHz;
   let frequencyDb = 20.0 * log10(frequencyMHz);
-  let isScreenable = mayBeScreened(frequencyMHz);
+  // A bit for each mode. In a loop of its own, threads that have nothing to screen leave at once.
+  var screened = 0u;
+  let mostHops = select(0u, F2_MODES, mayBeScreened(frequencyMHz));
+  for (var hops = circuit.fewestF2Hops; hops <= mostHops; hops++) {
+    screened |= u32(screeningMHz(frequencyMHz, hops) >= frequencyMHz) << (E_MODES + hops - 1u);
+  }
   // Field and power. Their sums are kept relative to the strongest so far, since f32 ends near -380 dB.
   var strongestDb = vec2f(-1e30);
   var sums = vec2f(0.0);
   for (var index = 0u; index < MODES; index++) {
-    circuit.modes[index].carries = 0u;
     let mode = circuit.modes[index];
     let isE = index < E_MODES;
-    if (mode.slantKm == 0.0) { continue; }
-    if (!isE && isScreenable && screeningMHz(frequencyMHz, hopsOfMode(index)) >= frequencyMHz) { continue; }
+    if (mode.slantKm == 0.0 || ((screened >> index) & 1u) == 1u) { continue; }
     let aboveMufDb = aboveMufLossDb(isE, frequencyMHz / mode.mufMHz - 1.0);
     let lossDb = mode.steadyLossDb + frequencyDb + absorptionDb(index, mode, frequencyMHz) + aboveMufDb;
     // P.533-14 eq. (17).

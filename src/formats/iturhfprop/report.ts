@@ -5,7 +5,7 @@ import type { QuantityName } from '../../engine/hf/p533/quantities';
 import { slicesOf } from '../../engine/hf/p533/slices';
 import { runSurvey, type SurveyWork } from '../../engine/hf/p533/survey';
 import type { Survey, SurveySlice } from '../../engine/hf/p533/survey-slice';
-import { valueAlong } from './area';
+import { type JobArea, valueAlong } from './area';
 import { COLUMNS, type Column } from './columns';
 import { banner, REPORT_TAIL, reportHead, twoDigits } from './header';
 import { circuitsOf, type Job } from './job';
@@ -43,15 +43,13 @@ function rowStart(month: number, hour: number, frequencyMHz: number, isCsv: bool
   return `${twoDigits(month)}, ${twoDigits(hour)},${frequencyMHz.toFixed(3).padStart(9)}`;
 }
 
-/** `values` holds the columns other than the receiver's place, from `start` on. */
+/** `values` holds the columns other than the receiver's place. */
 function layOutRows(
-  { area }: Job,
-  page: { columns: readonly Column[]; isCsv: boolean; lead: string },
+  writer: RowWriter,
+  { area, columns, lead }: { area: JobArea; columns: readonly Column[]; lead: string },
   { first, count }: SurveySlice,
   values: Float64Array,
-): Uint8Array {
-  const { columns, isCsv, lead } = page;
-  const writer = new RowWriter(count, columns.length, isCsv);
+): void {
   const placed = columns[0]?.quantity === 'lat' ? 2 : 0;
   for (let receiver = first, i = 0; receiver < first + count; receiver++) {
     writer.text(lead);
@@ -62,7 +60,6 @@ function layOutRows(
     for (let column = placed; column < columns.length; column++) writer.field(columns[column], values[i++]);
     writer.endRow();
   }
-  return writer.finish();
 }
 
 /** The head states the length of the first circuit. */
@@ -98,6 +95,7 @@ export async function* writeReport(
   );
   const isCsv = layout === 'csv';
   const { sky, month: monthData, ...common } = setup;
+  const writer = new RowWriter(ROWS_PER_SLICE, columns.length, isCsv);
   let done = 0;
   for (const month of job.months) {
     const data = await monthData(month, compute.loadData);
@@ -112,9 +110,9 @@ export async function* writeReport(
         const hour = Math.floor(index / runs.length);
         const slice = slices[index];
         for (const [band, { frequencyMHz }] of survey.bands.entries()) {
-          const page = { columns, isCsv, lead: rowStart(month, hours[hour], frequencyMHz, isCsv) };
-          const rows = layOutRows(job, page, slice, values.subarray(band * slice.count * quantities.length));
-          pieces[(hour * bands.count + band) * runs.length + (index % runs.length)] = rows;
+          const page = { area: job.area, columns, lead: rowStart(month, hours[hour], frequencyMHz, isCsv) };
+          layOutRows(writer, page, slice, values.subarray(band * slice.count * quantities.length));
+          pieces[(hour * bands.count + band) * runs.length + (index % runs.length)] = writer.take();
         }
         done += slice.count * bands.count;
         task.onProgress?.({ stage: 'Circuits', fraction: done / circuitsOf(job) });

@@ -38,8 +38,11 @@ export class RowWriter {
     this.bytes[this.length++] = LINE_FEED;
   }
 
-  finish(): Uint8Array {
-    return this.bytes.slice(0, this.length);
+  /** What has been written. The writer starts afresh. */
+  take(): Uint8Array {
+    const written = this.bytes.slice(0, this.length);
+    this.length = 0;
+    return written;
   }
 
   /** C's "% 7.2f", or for CSV "%.2f". */

@@ -8,7 +8,7 @@ import { Sky } from '../../../propagation/hf/p533/sky';
 import { Solver } from '../../../propagation/hf/p533/solver';
 import { BLEND_FROM_KM, type Circuit } from '../../../propagation/hf/p533/state';
 import type { SharedValues } from '../../cpu/tasks';
-import { prime } from './prime';
+import { primingPlaces } from './prime';
 import { type MapJob, MODE_CODES, type Slice, valuesPerPath } from './slices';
 
 export { surveySlice } from './survey-slice';
@@ -56,12 +56,14 @@ export function mapSlice({ first, count }: Slice, shared: SharedValues): Float32
   const values = new Float32Array(count * valuesPerPath(bands.length));
   for (let i = 0; i < count; ) {
     const solver = new Solver(new Sky(month, job.skies[Math.floor((first + i) / cells)]));
-    const solve = (rx: LatLon): void => {
+    for (const rx of primingPlaces('map', count, tx)) {
       solver.trace(tx, rx, longPath);
       putPath(solver, bands, values, i, count);
-    };
-    prime('map', count, solve);
-    for (let cell = (first + i) % cells; cell < cells && i < count; cell++, i++) solve(centreOf(grid, cell));
+    }
+    for (let cell = (first + i) % cells; cell < cells && i < count; cell++, i++) {
+      solver.trace(tx, centreOf(grid, cell), longPath);
+      putPath(solver, bands, values, i, count);
+    }
   }
   return values;
 }

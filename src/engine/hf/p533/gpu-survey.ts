@@ -4,7 +4,7 @@ import type { Gpu } from '../../gpu/gpu';
 import { circuitsOnGpu } from './gpu-circuits';
 import { solved } from './quantities';
 import type { OnSlice, SurveyWork } from './survey';
-import { receiverOf, rowWriter } from './survey-slice';
+import { receiverOf, SurveyTable } from './survey-slice';
 
 export async function surveyOnGpu(
   gpu: Gpu,
@@ -17,12 +17,11 @@ export async function surveyOnGpu(
     const sky = new Sky(month, slice.sky);
     const receivers = Array.from({ length: slice.count }, (_, i) => receiverOf(survey, slice.first + i));
     const requests = bands.flatMap((band) => receivers.map((rx) => ({ tx, rx, longPath, sky, band })));
-    const values = new Float64Array(requests.length * survey.quantities.length);
-    const write = rowWriter(survey, values);
+    const table = new SurveyTable(survey, slice.count);
     await circuitsOnGpu(gpu, requests, (circuit, i) =>
-      write(i, solved(sky, circuit, requests[i].band.frequencyMHz, reception)),
+      table.write(i, solved(sky, circuit, requests[i].band.frequencyMHz, reception)),
     );
-    onResult(values, index);
+    onResult(table.values, index);
     await checkpoint(task);
   }
 }

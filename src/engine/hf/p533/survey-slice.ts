@@ -4,7 +4,7 @@ import type { MonthData } from '../../../propagation/hf/p533/month';
 import { Sky, type SkyInputs } from '../../../propagation/hf/p533/sky';
 import { Solver } from '../../../propagation/hf/p533/solver';
 import type { SharedValues } from '../../cpu/tasks';
-import { prime } from './prime';
+import { primingPlaces } from './prime';
 import { QUANTITIES, type QuantityName, type Reception, type Solved, solved } from './quantities';
 import type { Slice } from './slices';
 
@@ -28,12 +28,20 @@ export function receiverOf({ lats, lons }: Pick<Survey, 'lats' | 'lons'>, index:
   return { lat: lats[Math.floor(index / lons.length)], lon: lons[index % lons.length] };
 }
 
-/** Makes the function that writes one row of results. */
-export function rowWriter({ quantities }: Survey, values: Float64Array): (row: number, found: Solved) => void {
-  const readers = quantities.map((name) => QUANTITIES[name]);
-  return (row, found) => {
+/** The results of a slice, filled row by row. */
+export class SurveyTable {
+  readonly values: Float64Array;
+  private readonly readers: readonly ((found: Solved) => number)[];
+
+  constructor({ quantities, bands }: Survey, receivers: number) {
+    this.readers = quantities.map((name) => QUANTITIES[name]);
+    this.values = new Float64Array(bands.length * receivers * quantities.length);
+  }
+
+  write(row: number, found: Solved): void {
+    const { readers, values } = this;
     for (let i = 0; i < readers.length; i++) values[row * readers.length + i] = readers[i](found);
-  };
+  }
 }
 
 export function surveySlice({ first, count, sky: inputs }: SurveySlice, shared: SharedValues): Float64Array {
@@ -42,16 +50,18 @@ export function surveySlice({ first, count, sky: inputs }: SurveySlice, shared: 
   const sky = new Sky(month, inputs);
   const solver = new Solver(sky);
   const bands = survey.bands.map((band) => new Band(month.coefficients, band));
-  const values = new Float64Array(bands.length * count * survey.quantities.length);
-  const write = rowWriter(survey, values);
-  const solve = (rx: LatLon, i = 0): void => {
-    solver.trace(survey.tx, rx, survey.longPath);
+  const table = new SurveyTable(survey, count);
+  const { values } = table;
+  const primers = primingPlaces('survey', count, survey.tx);
+  for (let i = -primers.length; i < count; i++) {
+    solver.trace(survey.tx, i < 0 ? primers[primers.length + i] : receiverOf(survey, first + i), survey.longPath);
     for (let band = 0; band < bands.length; band++) {
       solver.tune(bands[band]);
-      write(band * count + i, solved(sky, solver.circuit, bands[band].frequencyMHz, survey.reception));
+      table.write(
+        band * count + Math.max(i, 0),
+        solved(sky, solver.circuit, bands[band].frequencyMHz, survey.reception),
+      );
     }
-  };
-  prime('survey', count, solve);
-  for (let i = 0; i < count; i++) solve(receiverOf(survey, first + i), i);
+  }
   return values;
 }

@@ -88,7 +88,7 @@ test('numbers are written as toFixed writes them', () => {
     const writer = new RowWriter(1, 1, isCsv);
     writer.field({ width: 7, decimals: 2 }, value);
     const plain = value.toFixed(2);
-    expect(decodeText(writer.finish())).toBe(`,${isCsv ? plain : (value < 0 ? plain : ` ${plain}`).padStart(7)}`);
+    expect(decodeText(writer.take())).toBe(`,${isCsv ? plain : (value < 0 ? plain : ` ${plain}`).padStart(7)}`);
   });
   fc.assert(property, { seed: 372, numRuns: 500 });
 });
