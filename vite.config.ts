@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { defineConfig, type Plugin } from 'vite';
+import { defaultClientConditions, defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 /** Copies `data/` beside the page, without the scripts that pack it. The development server reads it in place. */
@@ -96,6 +96,8 @@ function offlineApp(): Plugin[] {
 export default defineConfig({
   base: './',
   plugins: [bundledData(), threads(), securityPolicy(), offlineApp()],
+  // deck.gl draws with WebGL here, so its WGSL shaders are left out.
+  resolve: { conditions: ['visgl:webgl-only', ...defaultClientConditions] },
   server: { host: '127.0.0.1' },
   build: {
     outDir: 'dist/app',

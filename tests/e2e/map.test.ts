@@ -4,6 +4,7 @@ import { destination } from '../../src/geo/sphere';
 import { LAYER_IDS, LAYERS } from '../../src/project/layers';
 import { parseColour } from '../../src/project/legend';
 import { choose, drag, enter, openApp, savedProject, screenshot, settled } from '../support/page';
+import { gzippedKb } from '../support/static-server';
 import {
   colouredShare,
   coveredKm2,
@@ -21,12 +22,13 @@ import {
 const root = (page, name) => page.locator('html').getAttribute(`data-${name}`);
 
 test('the example opens with no network, follows a drag, stands up in 3D and survives a reload', async () => {
-  const { page, outside } = await openApp({
+  const { page, outside, server } = await openApp({
     backend: null,
     path: '/some/folder/',
     viewport: { width: 860, height: 520 },
   });
   expect(await root(page, 'backend')).toBe('cpu');
+  expect(gzippedKb(server.served)).toBeLessThan(800);
   expect(await colouredShare(page)).toBeGreaterThan(0.25);
   const [before, position] = [await coveredKm2(page), await fieldValue(page, 'Position')];
 
@@ -107,4 +109,19 @@ test('the GPU follows a drag, draws every layer, and agrees with the CPU', async
   await page.locator('html[data-backend="cpu"]').waitFor();
   expect((await coveredKm2(page)) / onGpu).toBeCloseTo(1, 2);
   expect(page.url()).toContain('backend=cpu');
+});
+
+test('far from any terrain the bundled outline tells sea from land, across the antimeridian', async () => {
+  const view = { camera: { lat: 68, lon: 180, zoom: 3 } };
+  const { page } = await openApp({ project: { view }, viewport: { width: 600, height: 600 } });
+  const { x, y } = await pixelOf(page, SUMMIT);
+  const isSea = async (dx, dy) => {
+    const [[red, , blue]] = await pixelsIn(page, { x: x + dx, y: y + dy, width: 1, height: 1 });
+    return blue - red > 15;
+  };
+  // The Bering Sea at 61° N, then Chukotka at 67° N on either side of 180°.
+  await expect.poll(() => isSea(0, 185), { timeout: 60_000 }).toBe(true);
+  await expect
+    .poll(async () => [await isSea(-20, 30), await isSea(20, 30)], { timeout: 60_000 })
+    .toEqual([false, false]);
 });

@@ -1,20 +1,13 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { writeShareFragment } from '../../src/formats/share-link';
 import { makeProject } from '../../src/project/project';
-import { findChromium } from './chromium';
+import { launchChromium } from './chromium';
 import { serveBuiltApp } from './static-server';
 
 /** Pages are drawn by a software rasteriser on machines of any speed, so this only catches hangs. */
 const PATIENCE_MS = Number(process.env.PATIENCE ?? 120_000);
-
-/** Chromium can resolve no name and reach no address but 127.0.0.1, from any page, worker or service worker. */
-const LOOPBACK_ONLY = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
-
-/** Mesa's llvmpipe draws several times faster than the SwiftShader inside Chromium. `FARFIELD_WEBGL=mesa` asks for it. */
-const MESA = process.env.FARFIELD_WEBGL === 'mesa';
 
 const browsers = new Map();
 
@@ -23,16 +16,8 @@ afterAll(async () => {
   browsers.clear();
 });
 
-async function launch(webGpu) {
-  const { executablePath, env = process.env } = await findChromium();
-  const args = [...LOOPBACK_ONLY, '--enable-unsafe-swiftshader'];
-  if (webGpu) args.push('--enable-unsafe-webgpu');
-  if (MESA) args.push('--use-angle=gl-egl', '--ignore-gpu-blocklist');
-  return chromium.launch({ executablePath, args, env: { ...env, EGL_PLATFORM: 'surfaceless' } });
-}
-
 function browserFor(webGpu) {
-  if (!browsers.has(webGpu)) browsers.set(webGpu, launch(webGpu));
+  if (!browsers.has(webGpu)) browsers.set(webGpu, launchChromium(webGpu ? ['--enable-unsafe-webgpu'] : []));
   return browsers.get(webGpu);
 }
 

@@ -9,7 +9,8 @@ import { createProjection, viewportOf } from './projection';
 const PITCH_3D_DEG = 58;
 const MOST_PITCH_DEG = 78;
 const MARGIN_PX = 24;
-/** The layer card, which covers the map's right edge. */
+/** The layer card covers the map's right edge, or on a phone its top. */
+const PHONE_PX = 500;
 const CARD_PX = 280;
 
 /** Raises the camera's pivot to the ground at the map's centre. */
@@ -61,7 +62,7 @@ export function frameBounds(map: MapLibreMap, scene: Scene, { west, south, east,
   const corners: [number, number, number, number] = [west, clamp(south, -85, 84.9), east, clamp(north, -84.9, 85)];
   const margin = Math.min(MARGIN_PX, clientHeight / 8);
   const padding = {
-    top: margin,
+    top: clientWidth <= PHONE_PX ? Math.min(CARD_PX / 2, clientHeight / 4) : margin,
     bottom: margin,
     left: margin,
     right: clientWidth > clientHeight + CARD_PX / 2 ? CARD_PX / 2 : margin,

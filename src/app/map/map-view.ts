@@ -2,7 +2,6 @@ import type { Layer } from '@deck.gl/core';
 import { MapLibreOverlay } from '@deck.gl/maplibre';
 import { render } from 'lit';
 import { Map as MapLibreMap, type MapMouseEvent, setWorkerUrl } from 'maplibre-gl';
-import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?url';
 import { containsBounds } from '../../geo/grid';
 import { BUNDLED_BOUNDS } from '../../terrain/elevation/bundled';
 import { holdBusy } from '../state/activity';
@@ -19,6 +18,7 @@ import {
 import { autorun, memo, watch } from '../state/watch';
 import { view } from '../ui/view';
 import { $onlineStyle, baseStyle, firstLayerOverRasters, wantOutline } from './base-map';
+import workerUrl from './base-map-thread?thread';
 import { cameraOf, frameBounds, pivotOnGround, poseFor, restOnGround, restoreCamera, revealPlace } from './camera';
 import { currentLayers } from './layers';
 import { pinAt } from './pin-layout';
@@ -91,7 +91,8 @@ export class MapView {
     });
     map.on('idle', () => {
       errors = 0;
-      this.isFraming = false;
+      // MapLibre hears late of a change of size.
+      if (map.getCanvas().clientHeight === map.getContainer().clientHeight) this.isFraming = false;
     });
     map.on('movestart', ({ originalEvent }) => {
       if (originalEvent) this.isFraming = false;

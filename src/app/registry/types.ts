@@ -30,6 +30,8 @@ export interface Mode extends Workspace {
   legend(): Content;
   /** A card over the bottom of the map, for a control that is always at hand. */
   bar?(): Content;
+  /** What to try first. It is shown until the user has made a first edit in this browser. */
+  tip?(): string;
   /** Caveats of the map on screen, shown over it. */
   notices?(): readonly Notice[];
   /** Credits for the data in use. */

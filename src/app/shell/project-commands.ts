@@ -44,21 +44,26 @@ export async function newProject(): Promise<void> {
   await openProject(radio.band ? applyBand(empty, radio.band) : empty);
 }
 
+/** A grid past the limit is refused before it takes the open project's place. */
+function mappable(project: Project): Project {
+  checkStudy(project.study);
+  return project;
+}
+
 export async function openProjectFiles(files: File[]): Promise<void> {
   if (files.length > 1) throw new InputError(`${files.length} projects were given. Open one at a time.`);
   // One byte over the limit is enough for the reader to refuse it.
   const bytes = await files[0].slice(0, MOST_PROJECT_BYTES + 1).arrayBuffer();
   const notices: Notice[] = [];
   const project = readProject(new Uint8Array(bytes), files[0].name, notices);
-  checkStudy(project.study);
-  await openProject(project);
+  await openProject(mappable(project));
   notices.forEach(notify);
 }
 
 /** Opens the project in the address, if it holds one that can be read. */
 export async function openShareLink(): Promise<boolean> {
   if (!isShareFragment(location.hash)) return false;
-  const project = await readShareFragment(location.hash).catch(showError);
+  const project = await readShareFragment(location.hash).then(mappable).catch(showError);
   if (!project) return false;
   await openProject(project);
   // From here on a reload should bring back the user's edits, not the link's project.

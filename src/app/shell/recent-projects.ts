@@ -3,7 +3,7 @@ import { atom } from 'nanostores';
 import { readProject } from '../../formats/project-file';
 import { downloadStored } from '../state/autosave';
 import { watch } from '../state/watch';
-import { forgetProject, MOST_STORED_PROJECTS, type StoredProject, storedProjects } from '../storage/projects';
+import { forgetProject, type StoredProject, storedProjects } from '../storage/projects';
 import { iconButton } from '../ui/buttons';
 import { confirm, openDialog } from '../ui/dialog';
 import { openProject } from './project-commands';
@@ -27,7 +27,7 @@ export async function showRecentProjects(): Promise<void> {
     title: 'Recent projects',
     content: (
       close,
-    ) => html`<p class="hint">This browser keeps the last ${MOST_STORED_PROJECTS}. Save a file to keep one for good.</p>
+    ) => html`<p class="hint">Every project that you have changed stays here until the browser’s data is cleared. Save a file to keep one for good.</p>
       <ul class="list">
         ${watch($records).map(
           (record) => html`<li>

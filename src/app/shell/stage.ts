@@ -7,6 +7,8 @@ import { faceNorth, zoomBy } from '../map/mount';
 import { $projection } from '../map/stage';
 import { $jobs, $outdated } from '../state/activity';
 import { $cursor, $exaggeration, $picking, $view, mapCentre } from '../state/map';
+import { $tip } from '../state/preferences';
+import { $undoLabel } from '../state/project';
 import { watch } from '../state/watch';
 import { $mode, $tool, showHome } from '../state/workspace';
 import { notice, progressBar } from '../ui/blocks';
@@ -43,6 +45,16 @@ function picking(): Content {
     <span>${question.prompt}</span>
     ${button({ label: 'Use map centre', onClick: () => question.answer(mapCentre()) })}
     ${button({ label: 'Cancel', kind: 'quiet', onClick: () => question.answer(undefined) })}
+  </div>`;
+}
+
+$undoLabel.listen((label) => label && $tip.set('done'));
+
+function tip(): Content {
+  const text = watch($mode)?.tip?.();
+  if (!text || watch($tip) === 'done' || watch($tool) || watch($picking)) return nothing;
+  return html`<div class="card strip row tip">
+    <span>${text}</span>${iconButton({ label: 'Hide the tip', icon: 'close', onClick: () => $tip.set('done') })}
   </div>`;
 }
 
@@ -117,6 +129,7 @@ function navigation(): TemplateResult {
       ${iconButton({ label: 'Zoom in', icon: 'add', onClick: () => zoomBy(1) })}
       ${iconButton({ label: 'Zoom out', icon: 'remove', onClick: () => zoomBy(-1) })}
       ${iconButton({ label: 'Show everything', icon: 'fit', onClick: showHome })}
+      ${iconButton({ label: 'Go to a place', icon: 'target', onClick: async () => (await import('./go-to')).goToPlace() })}
     </div>`;
 }
 
@@ -124,7 +137,7 @@ function navigation(): TemplateResult {
 export function stageOverlays(): TemplateResult {
   return html`
     <div class="stage-top">
-      <div class="strips">${view(picking)}${view(outdated)}${view(notices)}</div>
+      <div class="strips">${view(tip)}${view(picking)}${view(outdated)}${view(notices)}</div>
       <div class="cards">
         <section class="card layer-card stack" aria-label="Layer and legend">${view(legendCard)}</section>
         ${view(readout)}

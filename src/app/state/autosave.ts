@@ -15,6 +15,8 @@ interface Slot {
   revision: number;
   /** What the record holds, leaving the view aside. */
   saved: Project | undefined;
+  /** The project as it was opened, if it has had no edit since. */
+  original?: Project;
 }
 
 const TAB_KEY = 'farfield.project';
@@ -53,7 +55,9 @@ function reportFailure(error: unknown): void {
 async function write(into: Slot, project: Project, document: Project): Promise<void> {
   const isEdit = project !== into.saved;
   const revision = into.revision + (isEdit ? 1 : 0);
-  const record = { id: into.id, name: project.name, text: JSON.stringify(document), revision, savedAt: Date.now() };
+  const text = JSON.stringify(document);
+  const untouched = project === into.original;
+  const record = { id: into.id, name: project.name, text, revision, savedAt: Date.now(), untouched };
   if (await storeProject(record, into.revision)) {
     Object.assign(into, { revision, saved: project });
     if (into === slot) tabRecord(into.id);
@@ -88,7 +92,11 @@ export async function openDocument(project: Project, record?: StoredProject): Pr
   await writes;
   slot = undefined;
   const shown = showDocument(project);
-  const opened = record ? { id: record.id, revision: record.revision, saved: $project.get() } : newSlot();
+  const original = !record || record.untouched ? $project.get() : undefined;
+  const opened = {
+    ...(record ? { id: record.id, revision: record.revision, saved: $project.get() } : newSlot()),
+    original,
+  };
   await shown;
   slot = opened;
   autosave();

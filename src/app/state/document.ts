@@ -2,7 +2,7 @@ import { writeProject } from '../../formats/project-file';
 import type { Project } from '../../project/project';
 import type { ModeId } from '../registry/types';
 import { download, fileStem } from '../ui/files';
-import { $camera, $destination, $view } from './map';
+import { $camera, $cursor, $destination, $view } from './map';
 import { $project, edit, resetProject } from './project';
 import { $mode, closeTool, enterMode, showHome } from './workspace';
 
@@ -23,6 +23,7 @@ export function saveDocument(): void {
 export async function showDocument(project: Project): Promise<void> {
   shownMode = project.mode;
   closeTool();
+  $cursor.set(undefined);
   resetProject(project);
   await enterMode(project.mode);
   const views = $mode.get()?.views ?? [];

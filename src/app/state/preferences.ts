@@ -29,6 +29,7 @@ export const $themeChoice = preference('theme', ['system', 'light', 'dark']);
 export const $powerUnit = preference('powerUnit', ['W', 'dBm']);
 export const $heightUnit = preference('heightUnit', ['m', 'ft']);
 export const $gainUnit = preference('gainUnit', ['dBi', 'dBd']);
+export const $tip = preference('tip', ['shown', 'done']);
 export const $baseMapChoice = preference('baseMap', ['online', 'bundled']);
 
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');

@@ -8,7 +8,8 @@ import { $cursor, $picking, $view, showBounds } from './map';
 /** The mode on screen; undefined until the first has loaded. */
 export const $mode = atom<Mode | undefined>(undefined);
 export const $tool = atom<{ entry: ToolEntry; tool: Tool } | undefined>(undefined);
-export const $panelOpen = atom(true);
+/** On a phone the map comes first. */
+export const $panelOpen = atom(matchMedia('(min-width: 721px)').matches);
 
 let wantedMode: ModeId | undefined;
 let leaveMode: (() => void) | undefined;

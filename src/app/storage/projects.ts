@@ -9,21 +9,24 @@ export interface StoredProject {
   /** Goes up with each edit that is stored, which is how a tab learns that another has written. */
   revision: number;
   savedAt: number;
-  /** Set once it has failed to open. It is then never dropped to make room. */
+  /** Set while it is as it was opened, from an example, a file or a link. Only these are dropped to make room. */
+  untouched?: boolean;
+  /** Set once it has failed to open. */
   unreadable?: boolean;
 }
 
-export const MOST_STORED_PROJECTS = 30;
+const MOST_UNTOUCHED_PROJECTS = 10;
 
 /** Whatever is found under a key, as a record. Anything unknown becomes its text, so that it can still be saved. */
 function asStored(id: string, found: unknown): StoredProject {
-  const { name, text, revision, savedAt, unreadable } = Object(found) as Partial<StoredProject>;
+  const { name, text, revision, savedAt, untouched, unreadable } = Object(found) as Partial<StoredProject>;
   return {
     id,
     name: typeof name === 'string' ? name : 'Unreadable project',
     text: typeof text === 'string' ? text : String(JSON.stringify(found)),
     revision: Number(revision) || 0,
     savedAt: Number(savedAt) || 0,
+    untouched: untouched === true,
     unreadable: unreadable === true,
   };
 }
@@ -53,6 +56,6 @@ export async function forgetProject(id: string): Promise<void> {
 }
 
 export async function forgetOldestProjects(): Promise<void> {
-  const readable = (await storedProjects()).filter(({ unreadable }) => !unreadable);
-  for (const { id } of readable.slice(MOST_STORED_PROJECTS)) await forgetProject(id);
+  const spare = (await storedProjects()).filter(({ untouched, unreadable }) => untouched && !unreadable);
+  for (const { id } of spare.slice(MOST_UNTOUCHED_PROJECTS)) await forgetProject(id);
 }

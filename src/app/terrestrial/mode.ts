@@ -13,7 +13,7 @@ import { LiveMap } from './live-map';
 import { panel } from './panel';
 import { readout } from './readout';
 import { offerSite, sitePins } from './site-pins';
-import { $display, $ground, $result, keepSiteSelected } from './state';
+import { $display, $ground, $result, $sites, keepSiteSelected } from './state';
 import { followTerrain } from './terrain-files';
 
 /** A map that no longer shows the project fades to this share of its opacity. */
@@ -49,6 +49,7 @@ export const terrestrialMode: Mode = {
       for (const stop of stops) stop();
     };
   },
+  tip: () => (watch($sites).length ? 'Drag a site, or a sector’s handle.' : 'Click the map to place a site.'),
   home: () => reachBounds($project.get()),
   panel,
   legend: layerCard,

@@ -29,7 +29,8 @@ export const $listedSites = computed([$sites, $search], (sites, search) => {
 });
 
 function rowHeightPx(): number {
-  return list ? list.scrollHeight / Math.max($listedSites.get().length, 1) : 1;
+  // A hidden list has no height.
+  return (list?.scrollHeight ?? 0) / Math.max($listedSites.get().length, 1) || 1;
 }
 
 $selectedSiteId.listen((id) =>

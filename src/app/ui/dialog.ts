@@ -30,6 +30,8 @@ export function openDialog<Answer = void>(options: DialogOptions<Answer>): Promi
   );
   document.body.append(dialog);
   dialog.showModal();
+  // The content is drawn a moment later than the frame, whose Close button would otherwise keep the focus.
+  setTimeout(() => dialog.querySelector<HTMLElement>('input, select')?.focus());
   return new Promise((resolve) => {
     dialog.addEventListener('close', () => {
       dialog.remove();

@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors';
 import { clamp } from '../../core/math';
 import {
   type CategoricalLegend,
+  type Category,
   type ContinuousLegend,
   hexColour,
   type Legend,
@@ -42,7 +43,17 @@ function colourBar(legend: ContinuousLegend, reading: number | undefined): Templ
   </div>`;
 }
 
-function categoryList({ title, categories }: CategoricalLegend): TemplateResult {
+/** Neighbours of one colour share a line: "4 to 7". */
+function merged(categories: readonly Category[]): Category[] {
+  const starts = categories.flatMap(({ colour }, i) => (colour === categories[i - 1]?.colour ? [] : [i]));
+  return starts.map((start, i) => {
+    const [first, last] = [categories[start], categories[(starts[i + 1] ?? categories.length) - 1]];
+    return first === last ? first : { ...first, label: `${first.label} to ${last.label}` };
+  });
+}
+
+function categoryList({ title, categories: all }: CategoricalLegend): TemplateResult {
+  const categories = merged(all);
   const more = categories.length - MOST_CATEGORIES_LISTED;
   return html`<ul class="legend-list" aria-label=${title}>
     ${categories

@@ -17,7 +17,7 @@ const FIXED_CATEGORIES: Partial<Record<LayerId, Category[]>> = {
     { value: WHY.troposcatter, label: 'Troposcatter', colour: '#cc79a7' },
     { value: WHY.building, label: 'Blocked by a building or trees', colour: '#d55e00' },
     { value: WHY.outOfRange, label: 'Outside the model’s range', colour: '#009e73' },
-    { value: WHY.noTerrain, label: 'No terrain', colour: '#888888' },
+    { value: WHY.noTerrain, label: 'No terrain', colour: '#4d4d4d' },
   ],
 };
 

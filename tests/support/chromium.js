@@ -34,3 +34,18 @@ export async function swiftShaderFolder() {
   const installed = [dirname(realpathSync(executablePath)), '/usr/lib/chromium'].find(hasDriver);
   return installed ?? dirname((await packagedChromium()).executablePath);
 }
+
+/** Chromium can resolve no name and reach no address but 127.0.0.1, from any page, worker or service worker. */
+const LOOPBACK_ONLY = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
+
+/** Mesa's llvmpipe draws several times faster than the SwiftShader inside Chromium. `FARFIELD_WEBGL=mesa` asks for it. */
+const WEBGL = process.env.FARFIELD_WEBGL === 'mesa' ? ['--use-angle=gl-egl', '--ignore-gpu-blocklist'] : [];
+
+export async function launchChromium(flags = []) {
+  const [{ chromium }, { executablePath, env = process.env }] = await Promise.all([
+    import('playwright'),
+    findChromium(),
+  ]);
+  const args = [...LOOPBACK_ONLY, '--enable-unsafe-swiftshader', ...WEBGL, ...flags];
+  return chromium.launch({ executablePath, args, env: { ...env, EGL_PLATFORM: 'surfaceless' } });
+}
