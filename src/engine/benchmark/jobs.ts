@@ -105,7 +105,7 @@ export const BENCH_JOBS = {
   bullington: terrestrial('30 km at 90 m, site moved', 'delta-bullington', STANDARD, moved, CHECKED),
   turn: terrestrial('30 km at 90 m, sector turned', 'delta-bullington', STANDARD, turned),
   itm: terrestrial('30 km at 90 m, site moved', 'itm', STANDARD, moved, CHECKED),
-  p1812: terrestrial('30 km at 90 m, site moved', 'p1812' as ModelId, STANDARD, moved, CHECKED),
+  p1812: terrestrial('30 km at 90 m, site moved', 'p1812', STANDARD, moved, CHECKED),
   fine: terrestrial('30 km at 28 m, site moved', 'itm', { radiusKm: 30, resolutionM: 90 / TENFOLD }, moved, LONG),
   near: terrestrial('11 km at 30 m, site moved', 'itm', { radiusKm: 11, resolutionM: 30 }, moved),
   far: terrestrial('35 km at 30 m, site moved', 'itm', { radiusKm: 11 * TENFOLD, resolutionM: 30 }, moved, LONG),
