@@ -29,6 +29,7 @@ struct Tread {
   cellM: f32,
   leastSteps: u32,
   mostSteps: u32,
+  lastRoofPost: u32,
   hullCapacity: u32,
   enclosingRoof: u32,
   wallCount: u32,

@@ -140,5 +140,9 @@ export async function loadStudy(file: string | undefined, options: StudyOptions)
 
 /** The terrain that the flags name. */
 export function loadTerrain(options: StudyOptions, task: Task): Promise<Terrain> {
-  return openTerrain(options.terrain, { ...task, clutter: options.clutter });
+  return openTerrain(options.terrain, {
+    ...task,
+    clutter: options.clutter,
+    onNotice: (notice) => printNotices([notice]),
+  });
 }

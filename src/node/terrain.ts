@@ -1,10 +1,12 @@
+import type { Stats } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { InputError } from '../core/errors';
-import type { Task } from '../core/task';
+import type { Notice, Task } from '../core/task';
 import type { ByteSource } from '../terrain/bytes';
 import { BASE_MAP_TILES } from '../terrain/clutter/settings';
-import { type FileOptions, isOutlineFileName, isTerrainFileName } from '../terrain/files';
+import { type FileOptions, isOutlineFileName, isTerrainFileName, type TerrainFile } from '../terrain/files';
+import { OtherContents } from '../terrain/geotiff/other-contents';
 import { Terrain } from '../terrain/terrain';
 import { hostOf } from '../terrain/tiles/client';
 import type { TileFetcher } from '../terrain/tiles/services';
@@ -15,6 +17,8 @@ import { diskTileStore } from './tile-store';
 export interface TerrainPaths extends Task {
   /** Files or folders of buildings, woods, water and land cover. */
   clutter?: readonly string[];
+  /** Hears of each file in a folder that is passed over. */
+  onNotice?: (notice: Notice) => void;
 }
 
 const fetchTile: TileFetcher = async (url, init) => {
@@ -40,44 +44,53 @@ function fileSource(path: string, size: number): ByteSource {
   };
 }
 
-/** Adds a file, or every file in a folder and below it that `isWanted` by its name. */
+function look(path: string): Promise<Stats> {
+  return stat(path).catch((error) => Promise.reject(fileError('read', path, error)));
+}
+
+async function addFile(terrain: Terrain, path: string, options: FileOptions): Promise<TerrainFile> {
+  const name = terrain.hasFile(basename(path)) ? path : basename(path);
+  return terrain.addFile(name, fileSource(path, (await look(path)).size), options);
+}
+
+/** Adds a file, or every file of the wanted kind in a folder and below it. */
 async function addPath(
   terrain: Terrain,
   path: string,
-  isWanted: (name: string) => boolean,
-  options: FileOptions,
+  isClutter: boolean,
+  { onNotice, ...task }: TerrainPaths,
 ): Promise<void> {
-  const look = (at: string): ReturnType<typeof stat> =>
-    stat(at).catch((error) => Promise.reject(fileError('read', at, error)));
-  const add = async (at: string, lazy: boolean): Promise<void> => {
-    const isTaken = terrain.hasFile(basename(at));
-    await terrain.addFile(isTaken ? at : basename(at), fileSource(at, Number((await look(at)).size)), {
-      ...options,
-      lazy,
-    });
-  };
-  if (!(await look(path)).isDirectory()) return add(path, false);
+  if (!(await look(path)).isDirectory()) {
+    await addFile(terrain, path, { ...task, kind: isClutter ? 'landCover' : undefined });
+    return;
+  }
   const names = await readdir(path, { recursive: true }).catch((error) =>
     Promise.reject(fileError('read', path, error)),
   );
+  const isWanted = (name: string): boolean =>
+    isClutter ? isOutlineFileName(name) || /\.tiff?$/i.test(name) : isTerrainFileName(name);
+  let count = 0;
   // Names that start with a dot include the "._" copies that macOS leaves on other disks.
-  const wanted = names.filter((name) => isWanted(name) && !basename(name).startsWith('.')).sort();
-  if (wanted.length === 0) throw new InputError(`${path}: this folder holds no file of a kind that can be read`);
-  for (const name of wanted) await add(join(path, name), true);
+  for (const name of names.filter((each) => isWanted(each) && !basename(each).startsWith('.')).sort()) {
+    const file = await addFile(terrain, join(path, name), { ...task, lazy: true }).catch((error) => {
+      if (!(error.cause instanceof OtherContents)) throw error;
+      onNotice?.({ level: 'info', text: `${join(path, name)} is passed over: ${error.cause.message}.` });
+    });
+    if (file && isClutter && file.kind === 'elevation') terrain.removeFile(file.name);
+    else if (file) count++;
+  }
+  if (count === 0)
+    throw new InputError(`${path}: this folder holds no file of ${isClutter ? 'buildings or land cover' : 'heights'}`);
 }
 
 /**
  * Terrain for Node. With `paths`, files or folders of heights, nothing is asked of the network; without, tiles are
  * downloaded and cached on disk.
  */
-export async function openTerrain(
-  paths: readonly string[] = [],
-  { clutter = [], ...task }: TerrainPaths = {},
-): Promise<Terrain> {
+export async function openTerrain(paths: readonly string[] = [], options: TerrainPaths = {}): Promise<Terrain> {
   const tiles = paths.length === 0 ? { fetchTile, tileStore: diskTileStore() } : {};
   const terrain = new Terrain({ loadData: nodeHost().loadData, ...tiles });
-  for (const path of paths) await addPath(terrain, path, isTerrainFileName, task);
-  const isClutter = (name: string): boolean => isOutlineFileName(name) || /\.tiff?$/i.test(name);
-  for (const path of clutter) await addPath(terrain, path, isClutter, { ...task, kind: 'landCover' });
+  for (const path of paths) await addPath(terrain, path, false, options);
+  for (const path of options.clutter ?? []) await addPath(terrain, path, true, options);
   return terrain;
 }

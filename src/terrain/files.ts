@@ -1,9 +1,10 @@
 import { InputError } from '../core/errors';
 import type { Notice, Task } from '../core/task';
 import type { Bounds } from '../geo/grid';
-import { type ByteSource, megabytes, readAll } from './bytes';
+import { type ByteSource, readAll } from './bytes';
 import type { Cache } from './cache';
 import type { Features } from './clutter/features';
+import { checkOutlineSize } from './clutter/size';
 import { hgtBounds, hgtSheet } from './elevation/hgt';
 import { spacingM } from './elevation/lattice';
 import type { Sheet, SheetContents } from './elevation/sheet';
@@ -35,8 +36,6 @@ export interface FileOptions extends Task {
   /** Leaves a tile that is placed by its name unread, and unchecked, until an area needs it. */
   lazy?: boolean;
 }
-
-export const MOST_OUTLINE_BYTES = 256 * 1024 ** 2;
 
 const HGT = /\.hgt$/i;
 const ZIP = /\.zip$/i;
@@ -82,11 +81,7 @@ async function openGeoTiff(
 }
 
 async function openOutlines(name: string, contents: ByteSource, task: Task): Promise<OpenedFile> {
-  if (contents.size > MOST_OUTLINE_BYTES) {
-    throw new InputError(
-      `${name}: it holds ${megabytes(contents.size)} and the limit is ${megabytes(MOST_OUTLINE_BYTES)}`,
-    );
-  }
+  await checkOutlineSize(name, contents);
   const { readFeatures } = await import('./clutter/read-features');
   const features = await readFeatures(name, await readAll(contents), task);
   const { buildings, cover, notices } = features;

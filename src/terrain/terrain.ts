@@ -122,11 +122,7 @@ export class Terrain {
     const { sets } = await this.features(bounds, middleOf(bounds), settings, task);
     if (sets.length === 0) return [];
     const { buildingsWithin } = await import('./clutter/roofs');
-    return buildingsWithin(
-      sets.flatMap(({ buildings }) => buildings ?? []),
-      bounds,
-      settings,
-    );
+    return buildingsWithin(sets, bounds, settings);
   }
 
   /** Newest first, which puts the newer of two equally fine files on top. */

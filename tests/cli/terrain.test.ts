@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromArrayBuffer } from 'geotiff';
 import { expect, test } from 'vitest';
@@ -29,16 +29,16 @@ test('tiles are downloaded once, and then come from the disk', async () => {
 test('a folder of terrain and a file of buildings make a map that the preset governs', async () => {
   const cwd = scratchFolder();
   const server = await tileServer(() => undefined);
-  mkdirSync(join(cwd, 'srtm'));
   writeFileSync(
-    join(cwd, 'srtm/N00E000.hgt'),
+    join(cwd, 'N00E000.hgt'),
     hgtTile(0, 0, () => 50),
   );
   writeFileSync(join(cwd, 'town.geojson'), geoJson([house(undefined, 180, -40, 200, 40)]));
-  const flags = `--terrain srtm --tile-url ${server.url} --clutter town.geojson --layer pathLoss --resolution 10`;
+  const flags = `--terrain . --tile-url ${server.url} --clutter town.geojson --layer pathLoss --resolution 10`;
   const [fast, standard] = [await map(cwd, `${flags} --preset fast`), await map(cwd, flags)];
   expect(Math.max(...standard.values)).toBeGreaterThan(Math.max(...fast.values) + 10);
   expect(standard.stderr).toContain('Heights are assumed for 1 of 1 building');
+  expect(standard.stderr).toContain('map.tif is passed over');
   expect(server.asked).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cellAt } from '../../src/geo/grid';
+import { cellAt, cellCentre } from '../../src/geo/grid';
 import { distanceM, METRES_PER_DEGREE } from '../../src/geo/sphere';
 import { EXAMPLES } from '../../src/project/examples';
 import { WHY } from '../../src/project/layers';
@@ -160,6 +160,27 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     expect(foliage(250).db).toBeGreaterThan(20);
   });
 
+  test('P.1812 takes the roof in its own profile, and nothing is added to it', async () => {
+    const { engine, project } = await town(backend, [BLOCK]);
+    const study = project({ model: 'p1812' });
+    const map = await engine.coverage(study, { layer: 'pathLoss' });
+    const [hidden, open] = (await engine.paths(study, study.sites[0], 1800, [at(280), at(-280)])).paths;
+    expect(hidden.clutterDb).toBe(0);
+    expect(hidden.terrainDb).toBeGreaterThan(open.terrainDb + 20);
+    expectDb(map.values[cellAt(map.grid, at(280))], hidden.lossDb);
+  });
+
+  test('a building takes line of sight from a model that has clutter built in', async () => {
+    const read = await scene([BLOCK], {
+      model: 'tr38901-uma',
+      heightM: 25,
+      propagation: { parameters: { 'tr38901-uma': { sight: 'geometry' } } },
+    });
+    // Out of sight less in sight, by TR 38.901 Table 7.4.1-1, for a receiver 2 m high.
+    expectDb(read(250).db, 13.54 - 28 + (39.08 - 22) * Math.log10(Math.hypot(250, 23)) - 0.6 * 0.5);
+    expect(read(-250).db).toBe(0);
+  });
+
   test('the why layer names the building, and a path gives the map’s loss and the roof', async () => {
     const { engine, project } = await town(backend, [BLOCK]);
     const study = project({ model: 'delta-bullington' });
@@ -172,17 +193,12 @@ describe.each(BACKENDS)('on the %s', (backend) => {
   });
 });
 
-test.each([
-  ['standard', 'delta-bullington'],
-  ['detailed', 'delta-bullington'],
-])('the GPU’s %s map of Helsinki with %s is the CPU’s', async (preset, model) => {
+test('the GPU’s Detailed map of Helsinki is the CPU’s', async () => {
   const example = EXAMPLES.find(({ id }) => id === 'city').project();
   const project = {
     ...example,
     sites: example.sites.slice(0, 1),
     study: { radiusKm: 0.45, resolutionM: 10 },
-    propagation: { ...example.propagation, model },
-    clutter: { ...example.clutter, preset },
   };
   const maps = [];
   for (const backend of BACKENDS)
@@ -190,4 +206,28 @@ test.each([
   const differences = cellDifferences(maps[0].values, maps[1].values);
   expect(maps[0].status.filter((status) => status & STATUS.building).length).toBeGreaterThan(differences.length / 3);
   expect(shareWithin(sortErrors(differences), 0.1)).toBeGreaterThanOrEqual(0.99);
+});
+
+test('no ring shows where the look-ups thin out or the reflections end', async () => {
+  let seed = 1;
+  const random = () => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed / 2_147_483_647;
+  };
+  const houses = Array.from({ length: 20_000 }, () => {
+    const [x, y] = [4400 * random() - 2200, 4400 * random() - 2200];
+    return house(6 + 6 * random(), x, y, x + 12, y + 12);
+  });
+  const { engine, project } = await town('cpu', houses);
+  const study = project({ study: { radiusKm: 2, resolutionM: 10 }, clutter: { preset: 'detailed' } });
+  const { grid, lossDb } = await engine.field(study, study.sites[0], 1800);
+  const bands = Array.from({ length: 21 }, () => []);
+  for (const [i, db] of lossDb.entries()) {
+    const rangeM = distanceM(ORIGIN, cellCentre(grid, i % grid.columns, Math.floor(i / grid.columns)));
+    if (rangeM < 2000) bands[Math.floor(rangeM / 100)].push(db - 20 * Math.log10(rangeM));
+  }
+  const means = bands.slice(4, 20).map((band) => band.reduce((sum, db) => sum + db) / band.length);
+  // A ring is a band that stands out from its two neighbours. An eye needs about a decibel.
+  const bumps = means.slice(1, -1).map((db, i) => Math.abs(db - (means[i] + means[i + 2]) / 2));
+  expect(Math.max(...bumps)).toBeLessThan(1);
 });

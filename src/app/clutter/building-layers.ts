@@ -8,7 +8,7 @@ import { watch } from '../state/watch';
 /** A building whose height was assumed is the warmer of the two. */
 const COLOURS: Record<Scene['theme'], { known: Color; assumed: Color; outline: Color; veil: Color }> = {
   light: { known: [226, 231, 238], assumed: [236, 222, 198], outline: [30, 38, 50, 110], veil: [255, 255, 255, 70] },
-  dark: { known: [140, 152, 170], assumed: [164, 148, 122], outline: [10, 14, 20, 150], veil: [16, 22, 31, 60] },
+  dark: { known: [140, 152, 170], assumed: [164, 148, 122], outline: [200, 210, 224, 90], veil: [16, 22, 31, 50] },
 };
 
 /** On a slope a building starts at its lowest corner, and has its height above the middle of the rise. */

@@ -51,3 +51,7 @@ export function buildings(scene: Scene): Layer[] {
   const drawn = watch($drawn);
   return drawn ? drawn.draw(drawn.buildings, scene) : [];
 }
+
+export function buildingCredits(): string[] {
+  return [...new Set(watch($drawn)?.buildings.map(({ attribution }) => attribution))];
+}

@@ -42,7 +42,7 @@ export interface Mode extends Workspace {
 export type Tool = Workspace;
 
 /** What a feature adds to the terrestrial mode. Each function is a view. */
-export interface TerrestrialPart extends Pick<MapContent, 'layers'> {
+export interface TerrestrialPart extends Pick<Mode, 'layers' | 'attribution'> {
   /** A `section` at the end of the left panel. */
   section?(): Content;
   /** Under the fields of a sector's antenna. */

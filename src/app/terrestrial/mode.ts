@@ -37,7 +37,8 @@ const $raster = computed(
 
 function attribution(): string[] {
   const sources = [...(watch($result)?.coverage.sources ?? []), ...(watch($ground)?.sources ?? [])];
-  return [...new Set(sources.map((source) => source.attribution))];
+  const credits = TERRESTRIAL_PARTS.flatMap((part) => part.attribution?.() ?? []);
+  return [...new Set([...sources.map((source) => source.attribution), ...credits])];
 }
 
 export const terrestrialMode: Mode = {

@@ -157,7 +157,7 @@ export async function prepareJob(request: JobRequest, terrain: Terrain, task: Ta
     txHeightM = heightAboveGroundM(site, groundM);
   }
   const clutter = await terrain.clutter(clutterBounds(request), resolutionM, setting.clutter, task, site);
-  const known = clutter && knownAt(site, clutter);
+  const known = clutter && knownAt(site, clutter, setting.study.radiusKm);
   let prepared: PreparedJob = {
     job: jobFor(request, txHeightM, Number.NaN, rxHeightM, known),
     groundM,

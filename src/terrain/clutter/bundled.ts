@@ -7,5 +7,5 @@ export const BUNDLED_CITY_BOUNDS: Bounds = { west: 24.935, south: 60.164, east: 
 
 export async function loadBundledCity(loadData: DataLoader): Promise<Features> {
   const { readFeatures } = await import('./read-features');
-  return readFeatures('Bundled example (Helsinki)', await loadData('clutter/helsinki.geojson'), {});
+  return readFeatures('Bundled buildings (Helsinki)', await loadData('clutter/helsinki.geojson'), {});
 }

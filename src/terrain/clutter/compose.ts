@@ -77,7 +77,7 @@ export async function composeClutter(
   return {
     roofs: roofs?.raster,
     cover,
-    buildingsWithin: (area) => buildingsWithin(buildings, area, settings),
+    buildingsWithin: (area) => buildingsWithin(features, area, settings),
     sources: [...sources.values()],
     notices: [...features.flatMap((set) => set.notices), ...(roofs?.notices ?? [])],
   };

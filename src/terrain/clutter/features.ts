@@ -6,7 +6,7 @@ import { uniqueKey } from '../cache';
 import type { Source } from '../surface';
 import { counted, listNames } from '../wording';
 import { type Ring, type Shapes, ShapesBuilder } from './shapes';
-import { buildingHeight, classify, type Tags } from './tags';
+import { BASIS, buildingHeight, classify, type Tags } from './tags';
 
 /** The buildings and ground cover of one file or tile. */
 export interface Features extends Source {
@@ -21,6 +21,9 @@ export const OSM_CREDIT = '© OpenStreetMap contributors';
 
 /** An outline that reaches further from its first point is a district or a study area, whatever its tags say. */
 const WIDEST_BUILDING_M = 2000;
+
+/** A smaller footprint of unknown height is a kiosk or a shed. */
+const SMALLEST_HOUSE_M2 = 30;
 
 const REMARKS = {
   unreadable: ['warning', 'with a height that cannot be read, which was assumed instead'],
@@ -64,6 +67,17 @@ function isHuge(ring: Ring): boolean {
   return ring.some(([x, y]) => Math.abs(y - lat) > reachDeg || Math.abs(wrapSignedDeg(x - lon)) * cosLat > reachDeg);
 }
 
+function areaM2(ring: Ring): number {
+  const [lon, lat] = ring[0];
+  let twice = 0;
+  for (let i = 2; i < ring.length; i++) {
+    twice +=
+      wrapSignedDeg(ring[i - 1][0] - lon) * (ring[i][1] - lat) -
+      wrapSignedDeg(ring[i][0] - lon) * (ring[i - 1][1] - lat);
+  }
+  return Math.abs(twice / 2) * METRES_PER_DEGREE ** 2 * Math.cos(lat * RADIANS_PER_DEGREE);
+}
+
 /** Sorts tagged polygons into buildings and cover, and keeps count of all that it cannot use. */
 export class FeatureCollector {
   private readonly buildings = new ShapesBuilder();
@@ -102,6 +116,8 @@ export class FeatureCollector {
       if (outer.length < 3) this.remark('broken', place);
       else if (!height) this.cover.add(rings, kind as number, 0);
       else if (isHuge(outer)) this.remark('huge', place);
+      else if (height.basis === BASIS.unknown && areaM2(outer) < SMALLEST_HOUSE_M2)
+        this.buildings.add(rings, BASIS.outbuilding, 1);
       else this.buildings.add(rings, height.basis, height.amount);
     }
   }

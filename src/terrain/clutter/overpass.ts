@@ -67,7 +67,7 @@ export class OverpassReader {
   }
 
   add(collector: FeatureCollector, element: Element): void {
-    const place = element.type === 'way' ? `way ${Number(element.id)}` : `relation ${Number(element.id)}`;
+    const place = `${element.type === 'way' ? 'way' : 'relation'} ${typeof element.id === 'number' ? element.id : 'without an id'}`;
     if (!collector.isTagged(element.tags)) {
       collector.remark('other', place);
       return;

@@ -4,6 +4,7 @@ import { ROOF_UNIT_M } from '../../propagation/clutter/classes';
 import { spacingM } from '../elevation/lattice';
 import { Scanline } from '../raster/scanline';
 import { counted, grouped, metres } from '../wording';
+import type { Features } from './features';
 import type { ClutterSettings } from './settings';
 import type { Shapes } from './shapes';
 import { BASIS } from './tags';
@@ -14,6 +15,8 @@ export interface Building {
   heightM: number;
   /** Whether the data gave neither its height nor its storeys. */
   isAssumed: boolean;
+  /** The credit that must be shown with it. */
+  attribution: string;
 }
 
 /** Coarser cells than this lose houses. */
@@ -25,12 +28,17 @@ function heightOf(shapes: Shapes, shape: number, settings: ClutterSettings): num
   return shapes.amounts[shape] * (basis === BASIS.measured ? 1 : settings.storeyHeightM);
 }
 
-export function buildingsWithin(sets: readonly Shapes[], bounds: Bounds, settings: ClutterSettings): Building[] {
+export function buildingsWithin(sets: readonly Features[], bounds: Bounds, settings: ClutterSettings): Building[] {
   const buildings: Building[] = [];
-  for (const shapes of sets) {
-    shapes.visit(bounds, (shape, turnDeg) => {
+  for (const { buildings: shapes, attribution } of sets) {
+    shapes?.visit(bounds, (shape, turnDeg) => {
       const isAssumed = shapes.codes[shape] >= BASIS.outbuilding;
-      buildings.push({ rings: shapes.rings(shape, turnDeg), heightM: heightOf(shapes, shape, settings), isAssumed });
+      buildings.push({
+        rings: shapes.rings(shape, turnDeg),
+        heightM: heightOf(shapes, shape, settings),
+        isAssumed,
+        attribution,
+      });
     });
   }
   return buildings;

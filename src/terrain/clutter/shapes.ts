@@ -1,9 +1,6 @@
 import Flatbush from 'flatbush';
-import { InputError } from '../../core/errors';
 import { type Bounds, lonNear } from '../../geo/grid';
 import { turnsBetween } from '../raster/window';
-
-export const MOST_POINTS = 30_000_000;
 
 /** A closed outline as [longitude, latitude] points. The first may or may not be repeated at the end. */
 export type Ring = readonly (readonly number[])[];
@@ -74,7 +71,6 @@ export class ShapesBuilder {
       }
       this.firstNumbers.push(points.length);
     }
-    if (points.length > 2 * MOST_POINTS) throw new InputError(`it has more than ${MOST_POINTS} points`);
     this.firstRings.push(this.firstNumbers.length - 1);
     this.codes.push(code);
     this.amounts.push(amount);

@@ -106,7 +106,8 @@ export function buildingHeight(tags: Tags): BuildingHeight {
       const amount = parseAmount(tags[key]);
       if (amount > 0 && amount <= most) return amount;
       // Footprint data sets write 0 or −1 for "not known".
-      if (amount !== 0 && amount !== -1) unreadable ??= `${key}=${JSON.stringify(tags[key]).slice(0, 30)}`;
+      if (amount !== 0 && amount !== -1)
+        unreadable ??= typeof tags[key] === 'object' ? key : `${key}=${JSON.stringify(tags[key]).slice(0, 30)}`;
     }
     return undefined;
   };

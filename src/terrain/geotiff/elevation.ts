@@ -2,6 +2,7 @@ import type { Notice } from '../../core/task';
 import type { Cache } from '../cache';
 import { heightOrVoid } from '../elevation/heights';
 import type { Sheet } from '../elevation/sheet';
+import { OtherContents } from './other-contents';
 import { METRES_PER_UNIT, numberKey } from './projection';
 import { readingTiff, type Tiff, tiffPictures } from './tiff';
 
@@ -23,7 +24,7 @@ const PALETTE = 3;
 function declaredUnitM({ keys }: Tiff, unitName: unknown): number | undefined {
   if (typeof unitName === 'string' && unitName.trim() !== '') {
     const known = UNIT_NAMES.find(([pattern]) => pattern.test(unitName.trim()));
-    if (!known) throw new Error(`its values are in "${unitName.slice(0, 30)}", which is not a unit of height`);
+    if (!known) throw new OtherContents(`its values are in "${unitName.slice(0, 30)}", which is not a unit of height`);
     return known[1];
   }
   const code = numberKey(keys, 'VerticalUnits') ?? UNIT_OF_SYSTEM[numberKey(keys, 'VerticalCSType') ?? 0];
@@ -48,7 +49,7 @@ export function elevationSheet(tiff: Tiff, cache: Cache): Promise<Sheet> {
   return readingTiff(name, async () => {
     const hasPalette = (await image.fileDirectory.loadValue('PhotometricInterpretation')) === PALETTE;
     if (hasPalette || (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8)) {
-      throw new Error('it holds colours, not heights');
+      throw new OtherContents('it holds colours, not heights');
     }
     const band = (await image.getGDALMetadata(0)) ?? {};
     const unitM = declaredUnitM(tiff, band.UNITTYPE);

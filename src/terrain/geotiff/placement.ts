@@ -3,6 +3,7 @@ import { RADIANS_PER_DEGREE } from '../../core/math';
 import { type Bounds, type Grid, gridBounds, lonNear } from '../../geo/grid';
 import { distanceM, METRES_PER_DEGREE } from '../../geo/sphere';
 import { type Lattice, latticeOf } from '../elevation/sheet';
+import { OtherContents } from './other-contents';
 import { type GeoKeys, numberKey, type Projection, projectionOf } from './projection';
 
 /** Where an image lies on the earth. */
@@ -27,7 +28,7 @@ async function readAffine({ fileDirectory }: GeoTIFFImage, keys: GeoKeys): Promi
   let affine: Affine;
   if (tie && scale) affine = [scale[0], 0, tie[3] - tie[0] * scale[0], 0, -scale[1], tie[4] + tie[1] * scale[1]];
   else if (matrix) affine = [matrix[0], matrix[1], matrix[3], matrix[4], matrix[5], matrix[7]];
-  else throw new Error('it is a plain TIFF, which does not say where on the earth it lies');
+  else throw new OtherContents('it is a plain TIFF, which does not say where on the earth it lies');
   const [a, b, c, d, e, f] = affine;
   if (!affine.every(Number.isFinite) || a * e === b * d) throw new Error('its pixels have no size');
   // A file of points ties the centre of a pixel, not its corner.

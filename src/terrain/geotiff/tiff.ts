@@ -35,7 +35,7 @@ export async function readingTiff<Value>(name: string, work: () => Promise<Value
     return await work();
   } catch (error) {
     if (isInputError(error) || isCancelled(error)) throw error;
-    throw new InputError(`${name}: cannot be read as a GeoTIFF: ${messageOf(error)}`);
+    throw new InputError(`${name}: cannot be read as a GeoTIFF: ${messageOf(error)}`, { cause: error });
   }
 }
 

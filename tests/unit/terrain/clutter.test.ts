@@ -54,6 +54,11 @@ describe('a building’s height', () => {
   });
 });
 
+test('a small footprint of unknown height has one storey', async () => {
+  const { roofM } = await clutterOf({ 'a.geojson': geoJson([house(null, 0, 0, 5, 5), house(null, 10, 0, 16, 6)]) });
+  expect([roofM(2, 2), roofM(13, 3)]).toEqual([3, 9]);
+});
+
 describe('GeoJSON', () => {
   const courtyard = {
     type: 'Feature',
@@ -96,6 +101,7 @@ describe('GeoJSON', () => {
     [geoJson([courtyard, area({}, [[385_000, 6_672_000]])]), /feature 2: 385000, 6672000 is not a longitude.*ogr2ogr/],
     [geoJson([{ type: 'Feature', geometry: { type: 'Point', coordinates: [1, 2] } }]), /holds no outline/],
     [jsonBytes({ elements: [], remark: 'runtime error: Query timed out' }), /did not finish.*timed out/],
+    [Buffer.alloc(45e6, '[],'), /over 14,000,000 points/],
     [Buffer.from('['.repeat(200_000) + ']'.repeat(200_000)), /feature 1 is not an object/],
   ])('that is bad is refused by place and cause (%#)', async (bytes, cause) => {
     await expect(newTerrain().addFile('a.json', bytes)).rejects.toMatchObject({

@@ -6,17 +6,24 @@ import type { Clutter } from '../../../terrain/clutter/compose';
 /** How models take real clutter: as a loss added to theirs, in their profile, or not at all. */
 export type ClutterUse = 'added' | 'profile' | 'builtIn';
 
+/** Beyond this, troposcatter and ducting matter more than single buildings do. */
+const LOCAL_KM = 30;
+
 /** Which kinds of clutter are known round a site. */
 export interface Known {
   buildings: boolean;
   cover: boolean;
-  /** Whether the site lies in the area that has footprints. */
+  /** Whether the site lies in the area that has footprints, and its map is local enough for them to govern it. */
   isAmongBuildings: boolean;
 }
 
-export function knownAt(site: LatLon, { roofs, cover }: Clutter): Known | undefined {
+export function knownAt(site: LatLon, { roofs, cover }: Clutter, radiusKm: number): Known | undefined {
   if (!roofs && !cover) return undefined;
-  return { buildings: !!roofs, cover: !!cover, isAmongBuildings: !!roofs && cellAt(roofs.grid, site) !== undefined };
+  return {
+    buildings: !!roofs,
+    cover: !!cover,
+    isAmongBuildings: !!roofs && radiusKm <= LOCAL_KM && cellAt(roofs.grid, site) !== undefined,
+  };
 }
 
 export function clutterUse(models: readonly { id: ModelId }[]): ClutterUse {

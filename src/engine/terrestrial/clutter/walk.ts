@@ -1,6 +1,7 @@
 import { RADIANS_PER_DEGREE } from '../../../core/math';
-import type { Raster } from '../../../geo/grid';
+import { type Bounds, gridBounds, type Raster } from '../../../geo/grid';
 import { Offsets } from '../../../geo/offsets';
+import { distanceM, type LatLon } from '../../../geo/sphere';
 import { COVER, ROOF_UNIT_M, SEA_IF_LEVEL } from '../../../propagation/clutter/classes';
 import { OverRoof } from '../../../propagation/clutter/over-roof';
 import { type Profile, ZONE } from '../../../propagation/terrestrial/profile';
@@ -28,12 +29,18 @@ export interface Tread {
   /** Bounds on the look-ups from one post to the next. */
   leastSteps: number;
   mostSteps: number;
+  /** Beyond this post no ray meets a roof, and one look-up will do. */
+  lastRoofPost: number;
   hullCapacity: number;
   enclosingRoof: number;
   wallCount: number;
 }
 
 const NOWHERE: Footing = { column: 0, row: 0, columnsPerRad: 0, rowsPerRad: 0, columns: 0, rows: 0 };
+
+function furthestM(site: LatLon, { west, south, east, north }: Bounds): number {
+  return Math.max(...[west, east].flatMap((lon) => [south, north].map((lat) => distanceM(site, { lat, lon }))));
+}
 
 export function treadOf({ site }: Job, around: Surroundings, posts: number, spacingM: number): Tread {
   const { roofs, cover, enclosingRoof, walls } = around;
@@ -45,6 +52,7 @@ export function treadOf({ site }: Job, around: Surroundings, posts: number, spac
     cellM: sideM,
     leastSteps: Math.min(Math.ceil(spacingM / LONGEST_STEP_M), mostSteps),
     mostSteps,
+    lastRoofPost: roofs ? Math.ceil(furthestM(site, gridBounds(roofs.grid)) / spacingM) + 1 : 0,
     hullCapacity: posts + SPARE_VERTICES,
     enclosingRoof,
     wallCount: walls.length,
@@ -143,7 +151,8 @@ export class ClutterWalk {
       const before = land;
       if (hasCover) land = this.landAt(lonRad + lonStep, latRad + latStep, groundM[i]);
       heightM[i] = heightsM[land];
-      const steps = Math.min(Math.max(((DETAIL + i - 1) / i) | 0, tread.leastSteps), tread.mostSteps);
+      const steps =
+        i > tread.lastRoofPost ? 1 : Math.min(Math.max(((DETAIL + i - 1) / i) | 0, tread.leastSteps), tread.mostSteps);
       for (let step = 1; step <= steps; step++) {
         const share = step / steps;
         const stored = cellValue(roofs, tread.roofs, lonRad + share * lonStep, latRad + share * latStep);
