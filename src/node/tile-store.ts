@@ -8,7 +8,7 @@ import { fileError, writeOutput } from './files';
 const MOST_CACHED_BYTES = 1024 ** 3;
 
 /** `FARFIELD_CACHE`, else the system's place for caches. */
-export function cacheFolder(): string {
+function cacheFolder(): string {
   const { FARFIELD_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   return FARFIELD_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'farfield');
 }

@@ -5,7 +5,7 @@ import { enclosingGrid } from '../elevation/lattice';
 import { turnsBetween, unionOf } from '../raster/window';
 
 /** In one raster of roofs or of cover. */
-export const MOST_CLUTTER_CELLS = 12_000_000;
+const MOST_CLUTTER_CELLS = 12_000_000;
 
 function cosLatitude({ south, north }: Bounds): number {
   return Math.max(Math.cos(((south + north) / 2) * RADIANS_PER_DEGREE), 0.01);

@@ -91,7 +91,7 @@ function parseOne(text: string): number {
 }
 
 /** A tag's value in metres or as a count, NaN if unreadable. Of several, as in "3;4", the largest blocks the way. */
-export function parseAmount(value: unknown): number {
+function parseAmount(value: unknown): number {
   if (typeof value === 'number') return value;
   if (typeof value !== 'string' || value.length > 100) return Number.NaN;
   const parts = value.split(';').map((part) => part.trim());

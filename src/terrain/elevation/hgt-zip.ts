@@ -5,7 +5,7 @@ import type { Cache } from '../cache';
 import { baseName, hgtBounds, hgtSheet, MOST_HGT_BYTES } from './hgt';
 import type { Sheet } from './sheet';
 
-export const MOST_ZIP_BYTES = 256 * 1024 ** 2;
+const MOST_ZIP_BYTES = 256 * 1024 ** 2;
 
 async function listTiles(name: string, contents: ByteSource): Promise<{ name: string; source: ByteSource }[]> {
   if (contents.size > MOST_ZIP_BYTES) {

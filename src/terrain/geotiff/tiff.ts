@@ -8,9 +8,9 @@ import { type Block, blocksUnder, copyBlock, emptyBlock, extentOf, type Picture 
 import { type Placement, placementOf } from './placement';
 import type { GeoKeys } from './projection';
 
-export const MOST_TIFF_SIDE = 500_000;
+const MOST_TIFF_SIDE = 500_000;
 /** A strip or tile is decoded in one piece. */
-export const MOST_CHUNK_BYTES = 256 * 1024 ** 2;
+const MOST_CHUNK_BYTES = 256 * 1024 ** 2;
 /** For one tag's values, such as the table of strips. */
 const MOST_TAG_BYTES = 16 * 1024 ** 2;
 const MOST_OVERVIEWS = 20;

@@ -23,7 +23,7 @@ export function extentOf({ columns, rows }: Pick<Window, 'columns' | 'rows'>): W
   return { left: 0, top: 0, columns, rows };
 }
 
-export function locateInGrid(grid: Grid): Picture['locate'] {
+function locateInGrid(grid: Grid): Picture['locate'] {
   return (lon, lat) => [(lon - grid.west) / grid.stepLon - 0.5, (grid.north - lat) / grid.stepLat - 0.5];
 }
 

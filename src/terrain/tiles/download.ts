@@ -4,7 +4,7 @@ import type { TileFetcher, TileTiming } from './services';
 
 export const DEFAULT_TIMING: TileTiming = { retryAfterMs: [250, 1000], timeoutMs: 12_000, restMs: 30_000 };
 
-export const MOST_TILE_BYTES = 8 * 1024 ** 2;
+const MOST_TILE_BYTES = 8 * 1024 ** 2;
 /** A server that asks for a longer wait than this is not waited for. */
 const LONGEST_RETRY_AFTER_MS = 10_000;
 

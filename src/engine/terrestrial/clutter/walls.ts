@@ -6,7 +6,7 @@ import type { Building } from '../../../terrain/clutter/roofs';
 import type { Streets } from './streets';
 
 /** For one site: those that catch most of its signal. It bounds a cell's cost, however dense the town. */
-export const MOST_WALLS = 512;
+const MOST_WALLS = 512;
 /** In cells of the roofs: a leg ends this far before its wall, clear of the wall's own cells. */
 export const STAND_OFF_CELLS = 1;
 const SHORTEST_WALL_M = 3;
