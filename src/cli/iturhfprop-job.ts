@@ -1,19 +1,19 @@
 import { existsSync, statSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../core/errors';
 import type { Task } from '../core/task';
 import type { Compute } from '../engine/compute';
 import { DECILE_FILE, readDecileTable } from '../formats/iturhfprop/deciles';
 import { MOST_JOB_BYTES } from '../formats/iturhfprop/entries';
-import { twoDigits } from '../formats/iturhfprop/header';
 import { circuitsOf, ISOTROPIC, type Job, type JobEnd, readJob } from '../formats/iturhfprop/job';
-import { writeReport } from '../formats/iturhfprop/report';
 import type { VoacapAntenna } from '../formats/voacap-antenna';
 import { fileError, readInput } from '../node/files';
+import type { NodeHostOptions } from '../node/host';
 import type { JobOptions } from './iturhfprop';
 import { writeResults } from './output';
-import { printNotices } from './run';
+import { printNotices, withCompute } from './run';
 
 /** Jobs travel between systems. */
 const portable = (path: string): string => path.replaceAll('\\', '/');
@@ -50,8 +50,9 @@ async function loadDeciles(job: Job, jobFile: string): Promise<Float32Array | un
 /** RPTddmmyy-hhmmss.txt after RptFilePath, or PDD… for a dump. An earlier report of the same second is kept. */
 async function stampedPath(job: Job): Promise<string> {
   const now = new Date();
-  const date = [now.getDate(), now.getMonth() + 1, now.getFullYear() % 100].map(twoDigits).join('');
-  const time = [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join('');
+  const digits = (...parts: number[]): string => parts.map((part) => String(part).padStart(2, '0')).join('');
+  const date = digits(now.getDate(), now.getMonth() + 1, now.getFullYear() % 100);
+  const time = digits(now.getHours(), now.getMinutes(), now.getSeconds());
   const name = `${job.options === 'dump' ? 'PDD' : 'RPT'}${date}-${time}`;
   const start = portable(job.reportFolder);
   const stem = existsSync(start) && statSync(start).isDirectory() ? join(start, name) : start + name;
@@ -61,13 +62,16 @@ async function stampedPath(job: Job): Promise<string> {
   return path;
 }
 
-export async function runJob(
-  input: string,
-  output: string | undefined,
-  options: JobOptions,
-  compute: Compute,
-  task: Task,
-): Promise<void> {
+/**
+ * Each thread has the model compiled afresh, which keeps a second core as busy as some 100,000 circuits would.
+ * So a handful of circuits take no thread, and a world at 1° half of the cores.
+ */
+function hostFor(job: Job): NodeHostOptions {
+  if (circuitsOf(job) < 2000 || job.options === 'dump') return { workers: 0 };
+  return circuitsOf(job) < 150_000 ? { workers: Math.min(Math.ceil(availableParallelism() / 2), 4) } : {};
+}
+
+export async function runJob(input: string, output: string | undefined, options: JobOptions): Promise<void> {
   const job = readJob(await readInput(input, MOST_JOB_BYTES), input, !options.corrected);
   if (output !== undefined && resolve(output) === resolve(input))
     throw new InputError(`${output} is the job itself; name another file for the report`);
@@ -79,6 +83,12 @@ export async function runJob(
   printNotices(job.notices.filter(({ level }) => !options.silent || level === 'warning'));
   const name = output ?? (await stampedPath(job));
   const layout = options.csv ? 'csv' : options.table ? 'table' : 'report';
-  await writeResults([{ name, bytes: writeReport(job, files, layout, compute, task) }], task.signal);
-  if (!options.silent) console.error(`${name}: ${circuitsOf(job)} circuits, on ${compute.device.name}`);
+  const write = async (compute: Compute, task: Task): Promise<void> => {
+    if (!compute.gpu) compute.pool.warmUp('p533');
+    const { writeReport } = await import('../formats/iturhfprop/report');
+    const bytes = writeReport(job, files, layout, compute, options.silent ? { signal: task.signal } : task);
+    await writeResults([{ name, bytes }], task.signal);
+    if (!options.silent) console.error(`${name}: ${circuitsOf(job)} circuits, on ${compute.device.name}`);
+  };
+  await withCompute(options, write, hostFor(job));
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { version } from '../../package.json';
-import { type BackendOptions, backendOption, withCompute } from './run';
+import { type BackendOptions, backendOption } from './run';
 
 export interface JobOptions extends BackendOptions {
   silent?: boolean;
@@ -21,11 +21,7 @@ async function run(
     return;
   }
   if (input === undefined) command.error("error: missing required argument 'job'");
-  await withCompute(options, async (compute, task) => {
-    if (!compute.gpu) compute.pool.warmUp('p533');
-    const { runJob } = await import('./iturhfprop-job');
-    await runJob(input, output, options, compute, options.silent ? { signal: task.signal } : task);
-  });
+  await (await import('./iturhfprop-job')).runJob(input, output, options);
 }
 
 export function addIturhfpropCommand(program: Command): void {

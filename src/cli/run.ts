@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { GpuError } from '../core/errors';
 import type { Notice, Progress, Task } from '../core/task';
 import { BACKEND_CHOICES, type BackendChoice, type Compute, cpuCompute, openCompute } from '../engine/compute';
-import { nodeHost } from '../node/host';
+import { type NodeHostOptions, nodeHost } from '../node/host';
 
 export interface BackendOptions {
   backend: BackendChoice;
@@ -41,11 +41,12 @@ function progressPrinter(): (progress: Progress) => void {
 export async function withCompute(
   { backend }: BackendOptions,
   work: (compute: Compute, task: Task) => Promise<void>,
+  hostOptions: NodeHostOptions = {},
 ): Promise<void> {
   const controller = new AbortController();
   const cancel = (): void => controller.abort();
   const task = { signal: controller.signal, onProgress: progressPrinter() };
-  let compute = await openCompute(nodeHost(), backend);
+  let compute = await openCompute(nodeHost(hostOptions), backend);
   const attempt = (): Promise<void> => {
     const { gpuFailure } = compute.device;
     if (gpuFailure)
@@ -57,7 +58,7 @@ export async function withCompute(
     await attempt().catch((error) => {
       if (!(error instanceof GpuError) || backend !== 'auto') throw error;
       compute.close();
-      compute = cpuCompute(nodeHost(), error.message);
+      compute = cpuCompute(nodeHost(hostOptions), error.message);
       return attempt();
     });
   } finally {
