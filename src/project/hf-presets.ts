@@ -48,6 +48,12 @@ export const HF_BAND_PLANS: Readonly<Record<HfBandPlanId, { name: string; bands:
   },
 };
 
+/** The frequency of the plan's band that lies nearest to a frequency. */
+export function nearestBandMHz(plan: HfBandPlanId, frequencyMHz: number): number {
+  const gapMHz = (band: HfBand): number => Math.abs(band.frequencyMHz - frequencyMHz);
+  return HF_BAND_PLANS[plan].bands.toSorted((a, b) => gapMHz(a) - gapMHz(b))[0].frequencyMHz;
+}
+
 /** What a kind of signal needs: `requiredSnrDb` is measured in `bandwidthHz`. */
 export interface HfMode {
   name: string;

@@ -2,6 +2,7 @@ import { clamp } from '../../core/math';
 import type { Notice } from '../../core/task';
 import { type Bounds, circleBounds } from '../../geo/grid';
 import { bearingDeg, destination, distanceM } from '../../geo/sphere';
+import { GROUND_WAVE, modeName } from '../../propagation/hf/mode-code';
 import type { Pin } from '../map/content';
 import type { Mode } from '../registry/types';
 import { attempt } from '../state/toasts';
@@ -29,8 +30,9 @@ function home(): Bounds {
   const { transmitter, receiver, radiusKm } = $hf.get();
   // The margin keeps the map clear of the hour bar.
   if (radiusKm !== null) return circleBounds(transmitter, 1150 * radiusKm);
-  const halfwayM = receiver ? distanceM(transmitter, receiver) / 2 : 0;
-  const centre = destination(transmitter, bearingDeg(transmitter, receiver ?? transmitter), halfwayM);
+  // Half way to the receiver, but not so far that the transmitter leaves the globe's face.
+  const towardsM = receiver ? Math.min(distanceM(transmitter, receiver) / 2, 4_000_000) : 0;
+  const centre = destination(transmitter, bearingDeg(transmitter, receiver ?? transmitter), towardsM);
   const lat = clamp(0.7 * centre.lat, -35, 35);
   return { west: centre.lon - 180, east: centre.lon + 180, south: lat - 50, north: lat + 50 };
 }
@@ -50,8 +52,18 @@ function pins(): Pin[] {
   });
 }
 
+/** P.533's long-path model falls off slowly above the MUF, so it can favour a band that the layers rarely carry. */
+function doubtfulBand(): Notice[] {
+  const hour = watch($circuit)?.circuit.hours[watch($hf).hourUtc];
+  if (!hour || hour.bestBand === null) return [];
+  const { frequencyMHz, mode } = hour.bands[hour.bestBand];
+  if (frequencyMHz <= hour.hpfMHz || mode === modeName(GROUND_WAVE)) return [];
+  const text = 'The best band is above the MUF on more than 9 days in 10, so doubt it. Compare the other model.';
+  return [{ level: 'warning', text }];
+}
+
 function notices(): Notice[] {
-  const all = [...(watch($map)?.map.notices ?? []), ...(watch($circuit)?.circuit.notices ?? [])];
+  const all = [...(watch($map)?.map.notices ?? []), ...(watch($circuit)?.circuit.notices ?? []), ...doubtfulBand()];
   return [...new Map(all.map((each) => [each.text, each])).values()];
 }
 

@@ -6,10 +6,11 @@ import { type NamedFile, stemOf } from '../../formats/file';
 import { MOST_FILE_BYTES } from '../../formats/source';
 import { projectAntenna, readVoacapAntenna } from '../../formats/voacap-antenna';
 import type { HfSettings } from '../../project/hf';
+import { HF_BAND_PLAN_IDS, type HfBandPlanId, nearestBandMHz } from '../../project/hf-presets';
 import { makeProject } from '../../project/project';
 import { openProject } from '../shell/project-commands';
 import { setMode } from '../state/document';
-import { notify } from '../state/toasts';
+import { dismiss, notify, type Toast } from '../state/toasts';
 import { $slot, antennaIn, END_NAMES, existingSlot, putAntenna } from './antenna-slot';
 import { type HfFileKind, hfFileKind } from './file-kinds';
 import { revealAntennas } from './panel/antenna-section';
@@ -21,6 +22,10 @@ type JobReader = (
 ) => Promise<{ name?: string; settings: HfSettings; notices: Notice[] }>;
 
 const HEAD_BYTES = 16_384;
+const FLAT_MAP_KM = 3000;
+
+/** What was said of the last job, which the next one outdates. */
+let remarks: Toast | undefined;
 
 const readDeck: JobReader = async ({ name, bytes }, antennas) =>
   (await import('../../formats/voacap/settings')).settingsOfDeck(bytes, name, antennas);
@@ -66,6 +71,12 @@ function useAntenna([file, ...others]: readonly NamedFile[]): void {
   notify({ level: 'info', text: `${file.name} is now the ${END_NAMES[slot.end].toLowerCase()} antenna${inRange}.` });
 }
 
+/** A job does not say whose bands it is about, but its frequency does. */
+function planNearest(frequencyMHz: number): HfBandPlanId {
+  const gapMHz = (plan: HfBandPlanId): number => Math.abs(nearestBandMHz(plan, frequencyMHz) - frequencyMHz);
+  return HF_BAND_PLAN_IDS.toSorted((a, b) => gapMHz(a) - gapMHz(b))[0];
+}
+
 /** A job or a deck becomes a project of its own, with the antenna files that came with it. */
 export async function openHfFiles(files: readonly File[]): Promise<void> {
   const loaded = await Promise.all(files.map(load));
@@ -74,10 +85,17 @@ export async function openHfFiles(files: readonly File[]): Promise<void> {
   if (!job || job.kind === 'antenna') return useAntenna(antennas);
   if (second) throw new InputError(`${job.name} and ${second.name} each make a project. Open one at a time.`);
   const { name, settings, notices } = await JOB_READERS[job.kind](job, antennas);
-  const view = { projection: settings.radiusKm === null ? 'globe' : '2d' } as const;
-  const project = makeProject({ name: name || stemOf(job.name).slice(0, 200), mode: 'hf', hf: settings, view });
+  const isRegional = settings.radiusKm !== null && settings.radiusKm < FLAT_MAP_KM;
+  const project = makeProject({
+    name: name || stemOf(job.name).slice(0, 200),
+    mode: 'hf',
+    hf: { ...settings, bandPlan: planNearest(settings.frequencyMHz) },
+    view: { projection: isRegional ? '2d' : 'globe' },
+  });
   await openProject(project);
+  if (remarks) dismiss(remarks);
   if (notices.length === 0) return;
   const level = notices.some((each) => each.level === 'warning') ? 'warning' : 'info';
-  notify({ level, text: `${job.name} was read, with remarks.`, details: notices.map(({ text }) => text) });
+  remarks = { level, text: `${job.name} was read, with remarks.`, details: notices.map(({ text }) => text) };
+  notify(remarks);
 }

@@ -50,5 +50,5 @@ export function bandName({ bandPlan, frequencyMHz }: HfSettings): string {
 /** "CW · 100 W". */
 export function signalSummary(settings: HfSettings): string {
   const mode = hfModeOf(settings);
-  return `${mode ? HF_MODES[mode].name : `SNR ${formatNumber(settings.requiredSnrDb)} dB`} · ${formatPower(settings.powerW)}`;
+  return `${mode ? HF_MODES[mode].name : `needs ${formatNumber(settings.requiredSnrDb)} dB`} · ${formatPower(settings.powerW)}`;
 }

@@ -3,6 +3,8 @@ import type { HfCircuit, HfMap } from '../../engine/hf/results';
 import type { HfSounding } from '../../engine/hf/sounding';
 import type { LatLon } from '../../geo/sphere';
 import type { HfSettings } from '../../project/hf';
+import { gainTableAt, type HfAntenna } from '../../project/hf-antenna';
+import type { GainTable } from '../../propagation/hf/antennas/gain-table';
 import { perCompute, type WorkerContext } from '../worker/context';
 
 const engineOf = perCompute(({ compute }) => new HfEngine(compute));
@@ -24,4 +26,8 @@ export async function sounding(
 ): Promise<HfSounding> {
   const { soundCircuit } = await import('../../engine/hf/sounding');
   return soundCircuit(request.settings, request.receiver, compute.loadData);
+}
+
+export function gains(request: { antenna: HfAntenna; frequencyMHz: number }): GainTable {
+  return gainTableAt({ main: request.antenna, ranges: [] }, request.frequencyMHz);
 }

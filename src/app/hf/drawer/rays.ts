@@ -1,5 +1,6 @@
 import { html, nothing, type SVGTemplateResult, svg } from 'lit';
 import type { HfSounding } from '../../../engine/hf/sounding';
+import { MANY_HOPS, modeName } from '../../../propagation/hf/mode-code';
 import type { RayPath } from '../../../propagation/hf/ray-paths';
 import { chart, type Scale } from '../../ui/chart';
 import { formatFrequency } from '../../ui/format';
@@ -38,9 +39,11 @@ function marks(sounding: HfSounding, x: Scale, y: Scale): SVGTemplateResult {
     ({ rays, isMain, mufDayPct }, index) => svg`<path class="line ${mufDayPct < MEDIAN_PCT ? 'dashed' : ''}"
       style="color: ${modeColour(index)}; stroke-width: ${isMain ? 2.75 : 1.5}" d=${outline(rays, x, y)} />`,
   );
+  const isLong = sounding.modes.some(({ name }) => name === modeName(MANY_HOPS));
   return svg`<clipPath id="hf-ray-plot"><rect x=${left} y=${top} width=${right - left} height=${bottom - top} /></clipPath>
     ${layerMarks(sounding, x, y)}
     <g clip-path="url(#hf-ray-plot)"><path class="hf-fan" d=${outline(sounding.fan, x, y)} />${modes.reverse()}</g>
+    ${isLong ? svg`<text x=${x(sounding.distanceKm / 2)} y=${top + 14} text-anchor="middle">Hops between the ends are not traced</text>` : nothing}
     ${[0, sounding.distanceKm].map((groundKm) => svg`<circle class="hf-here" cx=${x(groundKm)} cy=${bottom} r="3.5" />`)}`;
 }
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { atom } from 'nanostores';
 import { clamp } from '../../../core/math';
 import type { HfSettings } from '../../../project/hf';
-import { antennaAt, gainTableAt } from '../../../project/hf-antenna';
+import { antennaAt } from '../../../project/hf-antenna';
 import { watch } from '../../state/watch';
 import { $panelOpen } from '../../state/workspace';
 import { section } from '../../ui/blocks';
@@ -26,12 +26,17 @@ import { antennaPlot } from './antenna-plot';
 
 const ENDS: readonly AntennaEnd[] = ['txAntennas', 'rxAntennas'];
 
+/** Whether the editor has been unfolded. Until then no pattern is computed. */
 const $revealed = atom(false);
 
 /** Unfolds the editor, to draw a loaded pattern back to the user. */
 export function revealAntennas(): void {
   $panelOpen.set(true);
   $revealed.set(true);
+  // The user may have folded it since.
+  const editor = document.querySelector('.antenna-plot')?.closest('details');
+  editor?.toggleAttribute('open', true);
+  editor?.scrollIntoView({ block: 'nearest' });
 }
 
 function rangeFields(settings: HfSettings, { end, range }: AntennaSlot): Content {
@@ -63,13 +68,11 @@ function rangeFields(settings: HfSettings, { end, range }: AntennaSlot): Content
 }
 
 /** The pattern at the working frequency, or at the nearest in the antenna's range. */
-function pattern(settings: HfSettings, slot: AntennaSlot): TemplateResult {
+function pattern(settings: HfSettings, slot: AntennaSlot): Content {
   const antenna = antennaIn(settings, slot);
   const limits = slot.range === 'main' ? undefined : settings[slot.end].ranges[slot.range];
   const frequencyMHz = limits ? clamp(settings.frequencyMHz, limits.fromMHz, limits.toMHz) : settings.frequencyMHz;
-  const turns = 'azimuthDeg' in antenna && antenna.azimuthDeg === null;
-  const main = turns ? { ...antenna, azimuthDeg: 0 } : antenna;
-  return antennaPlot(gainTableAt({ main, ranges: [] }, frequencyMHz), frequencyMHz, !turns);
+  return antennaPlot(antenna, frequencyMHz);
 }
 
 function actions(settings: HfSettings, { end, range }: AntennaSlot): TemplateResult {
@@ -103,7 +106,12 @@ export function antennaSection(settings: HfSettings): TemplateResult {
   const slot = existingSlot(settings, watch($slot));
   const names = ENDS.map((end) => antennaName(antennaAt(settings[end], settings.frequencyMHz)));
   return section(
-    { title: 'Antennas', summary: [...new Set(names)].join(' · '), open: watch($revealed) },
+    {
+      title: 'Antennas',
+      summary: [...new Set(names)].join(' · '),
+      open: watch($revealed),
+      onOpen: () => $revealed.set(true),
+    },
     segmented({
       label: 'End of the circuit',
       value: slot.end,
@@ -114,7 +122,7 @@ export function antennaSection(settings: HfSettings): TemplateResult {
       rangeFields(settings, slot),
       antennaFields(antennaIn(settings, slot), (antenna) => putAntenna(slot, antenna)),
     ),
-    pattern(settings, slot),
+    html`<figure class="antenna-plot">${watch($revealed) ? pattern(settings, slot) : nothing}</figure>`,
     actions(settings, slot),
   );
 }

@@ -5,8 +5,8 @@ import {
   HF_BAND_PLANS,
   HF_MODE_IDS,
   HF_MODES,
-  type HfBandPlanId,
   hfModeOf,
+  nearestBandMHz,
 } from '../../../project/hf-presets';
 import { NOISE_ENVIRONMENTS, NOISE_IDS } from '../../../propagation/hf/man-made-noise';
 import { disclosure, section } from '../../ui/blocks';
@@ -16,20 +16,13 @@ import { formatFrequency, formatNumber } from '../../ui/format';
 import { editHf } from '../settings';
 import { bandName, signalSummary, withUnit } from '../words';
 
-/** Another plan starts on its band nearest to the frequency in use. */
-function choosePlan(bandPlan: HfBandPlanId, nearMHz: number): void {
-  const [frequencyMHz] = HF_BAND_PLANS[bandPlan].bands
-    .map((band) => band.frequencyMHz)
-    .sort((a, b) => Math.abs(a - nearMHz) - Math.abs(b - nearMHz));
-  editHf({ bandPlan, frequencyMHz });
-}
-
 function bandPicker({ bandPlan, frequencyMHz }: HfSettings): TemplateResult {
   return html`${segmented({
     label: 'Band plan',
     value: bandPlan,
     options: HF_BAND_PLAN_IDS.map((value) => ({ value, label: HF_BAND_PLANS[value].name })),
-    onChange: (plan) => plan === bandPlan || choosePlan(plan, frequencyMHz),
+    onChange: (plan) =>
+      plan === bandPlan || editHf({ bandPlan: plan, frequencyMHz: nearestBandMHz(plan, frequencyMHz) }),
   })}
     <div class="hf-bands" role="group" aria-label="Band">
       ${HF_BAND_PLANS[bandPlan].bands.map((band) =>
