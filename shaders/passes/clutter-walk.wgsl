@@ -1,5 +1,6 @@
 // One thread walks one ray through what stands on its ground, and leaves for each post what a receiver there meets.
 // Twin: clutter/walk.ts.
+#include "core/stall.wgsl"
 #include "passes/clutter.wgsl"
 #include "clutter/over-roof.wgsl"
 
@@ -112,4 +113,5 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     let slope = select(now.z, max(now.z, (ground.y + rxHeightM) / x), isIndoors);
     walked[index * fan.posts + i] = Walked(now.x, now.y, slope, planted.x, planted.y);
   }
+  reportStall(ray.count);
 }

@@ -1,4 +1,5 @@
 // One thread prepares one request's profile and solves it for its last post.
+#include "core/stall.wgsl"
 #include "terrestrial/profile.wgsl"
 
 struct PathCase { setup: ${SETUP}, ray: Ray }
@@ -16,4 +17,5 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   ${MODEL}Station(cases[i].setup, ray, ray.stations - 1u);
 #endif
   losses[i] = ${MODEL}Solve(cases[i].setup, ray, ray.count - 1u);
+  reportStall(ray.count);
 }

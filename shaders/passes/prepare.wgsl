@@ -1,4 +1,5 @@
 // One thread lets the path model prepare one ray.
+#include "core/stall.wgsl"
 #include "passes/fan.wgsl"
 
 @group(0) @binding(7) var<uniform> pathSetup: ${SETUP};
@@ -9,4 +10,5 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   if (index >= slice.end - slice.first) { return; }
   let ray = knownRay(index);
   if (ray.count > NEAREST_POST) { ${MODEL}Prepare(pathSetup, ray); }
+  reportStall(ray.count);
 }

@@ -1,5 +1,6 @@
 import type { CurveModel, Model, PathModel } from '../../../propagation/terrestrial/model';
 import type { Gpu, Kernel } from '../../gpu/gpu';
+import { hasStalled, stallError } from '../../gpu/stall';
 import type { CurveCase, PathCase, PathLoss } from '../../predict/terrestrial-cases';
 import { channelsOf, modelSubstitutions, setupStruct } from './model-shader';
 
@@ -51,6 +52,7 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
     return { setup, ray };
   });
   const buffers = {
+    stalled: gpu.buffer('stalled', 4),
     posts: gpu.buffer('posts', posts),
     modelTable: gpu.buffer('model table', modelTable),
     cases: gpu.structs(kernel, 'cases', structs),
@@ -58,6 +60,13 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
   };
   try {
     gpu.dispatch(kernel, items.length, buffers);
+    if (await hasStalled(gpu, buffers.stalled)) {
+      if (items.length === 1) throw stallError(items[0].profile.count);
+      // Neighbouring threads share the allowance, so each path may yet fit alone.
+      const alone: PathLoss[] = [];
+      for (const item of items) alone.push(...(await solveBatch(gpu, model, [item])));
+      return alone;
+    }
     const losses = await gpu.readStructs(kernel, 'losses', buffers.losses, items.length);
     return losses.map(({ excessDb, flags }) => ({ excessDb, flags }));
   } finally {

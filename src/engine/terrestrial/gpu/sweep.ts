@@ -4,6 +4,7 @@ import type { Patch } from '../../../geo/lattice';
 import { COVER_CLASSES } from '../../../project/propagation';
 import type { Bindings, Gpu, Kernel } from '../../gpu/gpu';
 import { includes } from '../../gpu/shader';
+import { hasStalled, stallError } from '../../gpu/stall';
 import { clutterRayBytes, clutterSubstitutions, GpuClutter } from '../clutter/gpu';
 import { type Fan, footingOn, knotPosts, NEAREST_POST, type Wedge, wedgeSpans, wedgesOf } from '../fan';
 import { FIELD_CELL_BYTES, FIELD_STEPS, MOST_LOSS_DB } from '../field';
@@ -104,6 +105,7 @@ export class GpuSweep {
     const field = gpu.buffer('field', cellCount(fan) * FIELD_CELL_BYTES);
     const own = {
       elevation: gpu.buffer('elevation', elevation?.values ?? 0),
+      stalled: gpu.buffer('stalled', 4),
       modelTable: gpu.buffer('model table', path?.model.table?.(job.link, path.parameters) ?? 0),
     };
     const bindings: Bindings = {
@@ -130,6 +132,7 @@ export class GpuSweep {
         await this.throttle(cellCount(fan) / wedges.length, task);
         advance(1 / wedges.length);
       }
+      if (await hasStalled(gpu, own.stalled)) throw stallError(fan.posts);
       return field;
     } catch (error) {
       field.destroy();
