@@ -75,6 +75,10 @@ fn strongestEdge(ray: Ray, sky: u32, start: u32, fromM: f32, end: u32, toM: f32,
   let startM = distanceAt(ray, start);
   let lengthM = distanceAt(ray, end) - startM;
   let line = EdgeRay(start + 1u, end - 1u, startM, lengthM, fromM, (toM - fromM) / lengthM);
+  let centre = (start + end) >> 1u;
+  let centreM = distanceAt(ray, centre) - startM;
+  let centreReach = reachAt(skyHeightM(ray, sky, centre) - fromM - line.slope * centreM, centreM, lengthM);
+  if (centreReach > floorReach) { best = Edge(centre, centreReach); }
   var pendingBlocks: array<u32, SEARCH_DEPTH>;
   var pendingBounds: array<f32, SEARCH_DEPTH>;
   var pending = 0u;

@@ -17,8 +17,8 @@ fn summitBound(ray: Ray, sky: u32, query: SummitQuery, middle: u32) -> f32 {
   return max(summitScore(ray, query, near, heightsM.x), summitScore(ray, query, far, heightsM.y));
 }
 
-fn searchSummits(ray: Ray, sky: u32, query: SummitQuery) -> f32 {
-  var best = summitScore(ray, query, query.first, skyHeightM(ray, sky, query.first));
+fn searchSummits(ray: Ray, sky: u32, query: SummitQuery, least: f32) -> f32 {
+  var best = max(summitScore(ray, query, query.first, skyHeightM(ray, sky, query.first)), least);
   var pendingBlocks: array<u32, SEARCH_DEPTH>;
   var pendingBounds: array<f32, SEARCH_DEPTH>;
   var pending = 0u;
@@ -54,13 +54,13 @@ fn searchSummits(ray: Ray, sky: u32, query: SummitQuery) -> f32 {
   return best;
 }
 
-fn heightAboveM(ray: Ray, sky: u32, curvature: f32, first: u32, last: u32, baseM: f32, slope: f32) -> f32 {
-  return searchSummits(ray, sky, SummitQuery(first, last, curvature, baseM, slope, 1.0, 0.0));
+fn heightAboveM(ray: Ray, sky: u32, curvature: f32, first: u32, last: u32, baseM: f32, slope: f32, leastM: f32) -> f32 {
+  return searchSummits(ray, sky, SummitQuery(first, last, curvature, baseM, slope, 1.0, 0.0), leastM);
 }
 
 fn slopeBehind(ray: Ray, sky: u32, first: u32, eye: u32, eyeM: f32) -> f32 {
   let query = SummitQuery(first, eye - 1u, 0.0, eyeM, 0.0, distanceAt(ray, eye), 1.0);
   let horizon = endHorizon(ray, sky, eye, eyeM);
   if (horizon >= first) { return summitScore(ray, query, horizon, skyHeightM(ray, sky, horizon)); }
-  return searchSummits(ray, sky, query);
+  return searchSummits(ray, sky, query, NO_REACH);
 }

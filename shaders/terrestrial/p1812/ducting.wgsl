@@ -3,6 +3,7 @@
 #include "terrestrial/p1812/setup.wgsl"
 
 const DUCTING_SEA_SHARE = ${DUCTING_SEA_SHARE};
+const SMOOTH_M = f32(${SMOOTH_M});
 const MOST_COAST_GAIN_DB = 12.0;
 const SHIELDING_DB_PER_MRAD = 0.264;
 
@@ -55,7 +56,7 @@ fn timeLossDb(setup: P1812Setup, path: P1812Path, climate: Climate) -> f32 {
   let roots = sqrt(path.effectiveM.x) + sqrt(path.effectiveM.y);
   let logMu2 = min(alpha * log(5e5 * d * d / (setup.radiusM * roots * roots)), 0.0);
   let betweenKm = min(d - path.horizonsKm.x - path.horizonsKm.y, 40.0);
-  let logMu3 = -4.6e-5 * max(path.roughnessM - 10.0, 0.0) * (43.0 + 6.0 * betweenKm);
+  let logMu3 = -4.6e-5 * (path.roughnessM - SMOOTH_M) * (43.0 + 6.0 * betweenKm);
   let logBeta = climate.logBeta0 + (logMu2 + logMu3) / log(10.0);
   let fading = (9.51 - 4.8 * logBeta + 0.198 * logBeta * logBeta) * 1e-6 * pow(d, 1.13);
   let gamma = 1.076 * exp(-1.012 * log(2.0058 - logBeta) - fading);

@@ -81,7 +81,7 @@ fn ductedLossDb(setup: P1812Setup, ray: Ray, geometry: P1812Path, query: DuctQue
   let basesM = min(vec2f(query.surface.fittedTxM, query.surface.fittedRxM), vec2f(groundAt(ray, 0u), groundAt(ray, last)));
   let slope = (basesM.y - basesM.x) / distanceAt(ray, last);
   path.effectiveM = path.antennasM - basesM;
-  path.roughnessM = heightAboveM(ray, sky, curvature, min(horizons.x, horizons.y), horizons.y, basesM.x, slope);
+  path.roughnessM = heightAboveM(ray, sky, curvature, min(horizons.x, horizons.y), horizons.y, basesM.x, slope, SMOOTH_M);
   lossDb += timeLossDb(setup, path, query.climate);
   if (path.seaShare >= DUCTING_SEA_SHARE) {
     let givenKm = vec2f(setup.txCoastKm, setup.rxCoastKm);

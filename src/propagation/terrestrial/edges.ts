@@ -67,8 +67,13 @@ export class Edges {
     this.to = to;
     this.fromM = fromM;
     this.raySlope = raySlope;
-    let best = 0;
-    let reach = floor;
+    // Over smooth ground the winner is near the middle, and a good start spares most of the search.
+    const centre = (from + to) >> 1;
+    const centreM = distanceM[centre] - startM;
+    const aboveM = heightM[centre] - fromM - raySlope * centreM;
+    const centreReach = centre > from ? (aboveM * Math.abs(aboveM)) / (centreM * (lengthM - centreM)) : floor;
+    let best = centreReach > floor ? centre : 0;
+    let reach = Math.max(centreReach, floor);
     let pending = 0;
     let unseen = leafEnd(to - 1);
     while (pending > 0 || unseen > from) {

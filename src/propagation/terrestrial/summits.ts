@@ -20,13 +20,16 @@ export class Summits {
     private readonly edges: Edges,
   ) {}
 
-  /** How far the posts `first` to `last`, none of them an end of the profile, rise above a line from post 0. */
-  heightAboveM(first: number, last: number, baseM: number, slope: number): number {
+  /**
+   * How far the posts `first` to `last`, none of them an end of the profile, rise above a line from post 0, but at least
+   * `leastM`. Without that floor a level sea, where every post ties, would be searched post by post.
+   */
+  heightAboveM(first: number, last: number, baseM: number, slope: number, leastM: number): number {
     this.baseM = baseM;
     this.slope = slope;
     this.reach = 1;
     this.closing = 0;
-    return this.search(first, last);
+    return this.search(first, last, leastM);
   }
 
   /** The steepest slope from a point `eyeM` high on post `eye` back to the posts from `first` on. Needs a flat, traced skyline. */
@@ -36,7 +39,9 @@ export class Summits {
     this.reach = this.skyline.distanceM[eye];
     this.closing = 1;
     const horizon = this.skyline.endHorizon(eye, eyeM);
-    return horizon >= first ? this.score(horizon, this.skyline.heightM[horizon]) : this.search(first, eye - 1);
+    return horizon >= first
+      ? this.score(horizon, this.skyline.heightM[horizon])
+      : this.search(first, eye - 1, Number.NEGATIVE_INFINITY);
   }
 
   private score(post: number, bentM: number): number {
@@ -56,10 +61,10 @@ export class Summits {
     );
   }
 
-  private search(first: number, last: number): number {
+  private search(first: number, last: number, floor: number): number {
     const { pendingBlocks, pendingBounds } = this;
     const { heightM } = this.skyline;
-    let best = this.score(first, heightM[first]);
+    let best = Math.max(this.score(first, heightM[first]), floor);
     let pending = 0;
     let unseen = leafEnd(last);
     while (pending > 0 || unseen > first) {

@@ -15,7 +15,7 @@ export class P1812Path {
   /** To each horizon; in line of sight, to the ground that reaches furthest into the Fresnel zone. */
   txHorizonKm = 0.5;
   rxHorizonKm = 0.5;
-  /** The antennas above the smooth surface, and the highest ground above it between the horizons. Eqs. (94), (95). */
+  /** The antennas above the smooth surface, and the highest ground above it between the horizons, or `SMOOTH_M`. */
   txEffectiveM = 0.5;
   rxEffectiveM = 0.5;
   roughnessM = 0.5;
@@ -23,6 +23,8 @@ export class P1812Path {
 
 /** A path with this share of sea or more can couple into ducts over it. Eq. (49). */
 export const DUCTING_SEA_SHARE = 0.75;
+/** Terrain no rougher than this does not break up a duct. Eq. (56). */
+export const SMOOTH_M = 10;
 /** The most that the two ends together can gain from that. */
 const MOST_COAST_GAIN_DB = 12;
 const SHIELDING_DB_PER_MRAD = 0.264;
@@ -71,7 +73,7 @@ export function timeLossDb(setup: P1812Setup, path: P1812Path, climate: Climate)
   const roots = Math.sqrt(path.txEffectiveM) + Math.sqrt(path.rxEffectiveM);
   const logMu2 = Math.min(alpha * fastLog((5e5 * distanceKm * distanceKm) / (setup.radiusM * roots * roots)), 0);
   const betweenKm = Math.min(distanceKm - path.txHorizonKm - path.rxHorizonKm, 40);
-  const logMu3 = -4.6e-5 * Math.max(path.roughnessM - 10, 0) * (43 + 6 * betweenKm);
+  const logMu3 = -4.6e-5 * (path.roughnessM - SMOOTH_M) * (43 + 6 * betweenKm);
   const logBeta = climate.logBeta0 + Math.LOG10E * (logMu2 + logMu3);
   const fading = (9.51 - 4.8 * logBeta + 0.198 * logBeta * logBeta) * 1e-6 * Math.exp(1.13 * logDistance);
   const gamma = 1.076 * Math.exp(-1.012 * fastLog(2.0058 - logBeta) - fading);

@@ -17,6 +17,7 @@ import {
   leastClearCouplingDb,
   leastRestDb,
   P1812Path,
+  SMOOTH_M,
   timeLossDb,
 } from './ducting';
 import { BETA_RADIUS_M, P1812_EARTH_M, P1812_ROUNDING_DB, type P1812Setup, p1812Setup } from './setup';
@@ -180,7 +181,8 @@ class P1812Solver implements PathSolver {
     const first = Math.min(this.txPost || this.rxPost, this.rxPost);
     path.txEffectiveM = path.txM - txBaseM;
     path.rxEffectiveM = path.rxM - rxBaseM;
-    path.roughnessM = summits.heightAboveM(first, this.rxPost, txBaseM, (rxBaseM - txBaseM) / profile.distanceM[last]);
+    const slope = (rxBaseM - txBaseM) / profile.distanceM[last];
+    path.roughnessM = summits.heightAboveM(first, this.rxPost, txBaseM, slope, SMOOTH_M);
     const climate = setup.logTimeShare < 0 ? this.climate : this.assessClimate(last);
     lossDb += timeLossDb(setup, path, climate);
     if (path.seaShare >= DUCTING_SEA_SHARE) {
@@ -205,7 +207,7 @@ export const p1812: PathModel<P1812Setup> = {
   shader: {
     file: 'terrestrial/p1812/solver.wgsl',
     name: 'p1812',
-    substitutions: { ...P1812_FLAGS, P1812_EARTH_M, BETA_RADIUS_M, P1812_ROUNDING_DB, DUCTING_SEA_SHARE },
+    substitutions: { ...P1812_FLAGS, P1812_EARTH_M, BETA_RADIUS_M, P1812_ROUNDING_DB, DUCTING_SEA_SHARE, SMOOTH_M },
   },
   channels: 3 * BULLINGTON_CHANNELS + SMOOTH_SURFACE_CHANNELS + SEA_CHANNELS + CLIMATE_CHANNELS,
   setUp: p1812Setup,

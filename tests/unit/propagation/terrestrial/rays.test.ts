@@ -38,7 +38,7 @@ test('hulls and blocks find what a search of every post finds', () => {
           fromRx(skyline.endHorizon(last, rxM)) - most(fromRx),
           above(skyline.highestAbove(last, slope)) - most(above),
           reach(edges.strongest(0, txM, last, rxM, Number.NEGATIVE_INFINITY)) - most(reach),
-          summits.heightAboveM(first, last - 1, txM, slope) - most((i) => groundM[i] - txM - slope * x[i], first),
+          summits.heightAboveM(first, last - 1, txM, slope, -1e9) - most((i) => groundM[i] - txM - slope * x[i], first),
           curvature ? 0 : summits.slopeBehind(first, last, rxM) - most(fromRx, first),
         ];
         expect(worst(sortErrors(gaps)), `post ${last} of ${count}`).toBeLessThan(1e-9);
