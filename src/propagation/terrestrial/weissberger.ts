@@ -1,7 +1,7 @@
 import type { CurveModel } from './model';
 
 /** Weissberger (1982), modified exponential decay, through `depthM` of dense, dry trees in leaf. */
-export function foliageLossDb(frequencyMHz: number, depthM: number): number {
+function foliageLossDb(frequencyMHz: number, depthM: number): number {
   return (frequencyMHz / 1000) ** 0.284 * (depthM <= 14 ? 0.45 * depthM : 1.33 * depthM ** 0.588);
 }
 
