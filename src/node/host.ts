@@ -14,7 +14,8 @@ export function packageFile(path: string): URL {
 }
 
 function spawn(): WorkerHandle {
-  const worker = new Worker(packageFile('dist/node/worker.js'));
+  // The caller's flags, such as --input-type, may be wrong for this file.
+  const worker = new Worker(packageFile('dist/node/worker.js'), { execArgv: [] });
   return {
     endpoint: nodeEndpoint(worker),
     onFailure: (listener) => {
