@@ -7,7 +7,7 @@ import type { DriveTest } from './drive-test';
 
 /** A transmitter that a file gives by its place is the site within this distance of it. */
 export const SAME_SITE_M = 100;
-export const MOST_NEW_TRANSMITTERS = 500;
+const MOST_NEW_TRANSMITTERS = 500;
 
 /** The transmitters that a drive test places where the project has no site. It stops one past the limit. */
 export function unknownTransmitters({ sites }: Project, { points }: DriveTest): LatLon[] {

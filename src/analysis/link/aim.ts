@@ -10,6 +10,13 @@ export function isDirectional(sector: Sector): boolean {
   return sector.horizontalBeamwidthDeg < 360 || sector.patternId !== undefined;
 }
 
+/** Narrower than this, an antenna serves one link, not an area. */
+const DISH_BEAMWIDTH_DEG = 30;
+
+export function isDish(sector: Sector): boolean {
+  return sector.horizontalBeamwidthDeg < DISH_BEAMWIDTH_DEG;
+}
+
 export function hasVerticalPattern(sector: Sector): boolean {
   return sector.verticalBeamwidthDeg < 180 || sector.patternId !== undefined;
 }

@@ -1,4 +1,5 @@
 import { EARTH_RADIUS_M } from '../../geo/sphere';
+import { COVER } from '../../propagation/clutter/classes';
 import { wavelengthM } from '../../propagation/terrestrial/free-space';
 
 /** A path counts as free of diffraction loss once this share of the first Fresnel zone is clear. ITU-R P.530 §2.2.2. */
@@ -10,6 +11,8 @@ export interface Hop {
   groundM: ArrayLike<number>;
   /** Height of trees and buildings above the ground. */
   clutterM?: ArrayLike<number>;
+  /** Land-cover classes. */
+  cover?: ArrayLike<number>;
   /** Antenna heights above the ground. */
   fromHeightM: number;
   toHeightM: number;
@@ -24,6 +27,8 @@ export interface HopSample {
   groundM: number;
   /** Top of the clutter, or the ground where there is none. */
   topM: number;
+  /** Whether the clutter is buildings, not plants. */
+  isBuilt: boolean;
   rayM: number;
   fresnelM: number;
 }
@@ -80,6 +85,7 @@ export function hopSamples(hop: Hop): HopSample[] {
       bulgeM,
       groundM: heightM + bulgeM,
       topM: heightM + bulgeM + (hop.clutterM?.[i] ?? 0),
+      isBuilt: hop.cover?.[i] === COVER.building || hop.cover?.[i] === COVER.builtUp,
       rayM: startM + ((endM - startM) * i) / last,
       fresnelM: fresnelRadiusM(distanceM, restM, hop.frequencyMHz),
     };

@@ -10,9 +10,9 @@ export interface ModelAnswer {
   id: ModelId;
   /** As the map would name it, with any diffraction and add-ons. */
   name: string;
-  /** NaN when the model has no answer. */
+  /** In the link's outward direction; NaN when the model has no answer. */
   lossDb: number;
-  /** In the link's outward direction. */
+  /** The link's margin, moved by the difference in loss. */
   marginDb: number;
   /** False for a curve that takes no account of the ground on the way. */
   usesTerrain: boolean;
@@ -40,7 +40,7 @@ async function answerOf({ engine, project, task }: Workbench, link: Link, id: Mo
     const [{ lossDb, status }] = paths;
     if (status & STATUS.noTerrain) caveats.push('the terrain on the way is unknown');
     else if (status & STATUS.outOfRange && caveats.length === 0) caveats.push('the path is outside its range');
-    const marginDb = link.out.marginDb + link.out.pathLossDb - lossDb;
+    const marginDb = link.marginDb + link.out.pathLossDb - lossDb;
     return { id, name: model, lossDb, marginDb, usesTerrain: !(status & STATUS.terrainFree), caveats };
   } catch (error) {
     if (!isInputError(error)) throw error;

@@ -10,7 +10,7 @@ import { LINK_RANGE_M } from './link';
 import { bestDuplex, castRays, hopOf, type Ray, targetOn } from './rays';
 import { sitesOnAir } from './stations';
 
-export const MOST_MESH_LINKS = 20_000;
+const MOST_MESH_LINKS = 20_000;
 export const DEFAULT_MESH_REACH_KM = 50;
 
 export interface MeshLink {

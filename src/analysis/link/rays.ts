@@ -114,5 +114,14 @@ export function hopOf({ path, sector }: Ray, heightsM: [from: number, to: number
   const clutterM = profile.clutterM.slice(0, profile.count);
   const [fromHeightM, toHeightM] = heightsM;
   const { frequencyMHz } = sector;
-  return { spacingM: profile.spacingM, groundM, clutterM, fromHeightM, toHeightM, frequencyMHz, kFactor };
+  return {
+    spacingM: profile.spacingM,
+    groundM,
+    clutterM,
+    cover: profile.cover,
+    fromHeightM,
+    toHeightM,
+    frequencyMHz,
+    kFactor,
+  };
 }

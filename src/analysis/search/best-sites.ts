@@ -17,7 +17,7 @@ import { type Proposal, servedArea } from './proposal';
 import { reachesOf, type Samples, sampleArea, sitesNear } from './samples';
 
 export const MOST_CANDIDATES = 1000;
-export const MOST_HILLTOPS = 40;
+const MOST_HILLTOPS = 40;
 /** The ground is searched for hilltops on at most about this many posts. */
 const MOST_POSTS = 250_000;
 

@@ -2,7 +2,7 @@ import type { Notice } from '../../core/task';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import type { Region } from '../region';
-import { mapStatistics } from '../statistics';
+import { coveredAreaM2, mapStatistics } from '../statistics';
 import type { Workbench } from '../workbench';
 
 export interface Figure {
@@ -24,6 +24,8 @@ export interface Proposal {
 
 export interface Served {
   areaKm2: number;
+  /** Outside the region too. */
+  wholeKm2: number;
   notices: Notice[];
 }
 
@@ -33,7 +35,7 @@ export async function servedArea(
   sites: Site[],
   { region, sinrDb }: { region?: Region; sinrDb?: number },
 ): Promise<Served> {
-  if (!sites.some(({ enabled }) => enabled)) return { areaKm2: 0, notices: [] };
+  if (!sites.some(({ enabled }) => enabled)) return { areaKm2: 0, wholeKm2: 0, notices: [] };
   const trial: Project = { ...project, sites };
   const coverage = await engine.coverage(trial, { layer: sinrDb === undefined ? 'linkMargin' : 'sinr' }, task);
   const { grid, powerDbm, thresholdDbm, notices } = coverage;
@@ -41,6 +43,7 @@ export async function servedArea(
   const threshold = { level: sinrDb ?? 0 };
   return {
     areaKm2: mapStatistics({ raster: { grid, values }, threshold, classEdges: [], region }).coveredAreaM2 / 1e6,
+    wholeKm2: coveredAreaM2({ grid, values }, threshold) / 1e6,
     notices,
   };
 }

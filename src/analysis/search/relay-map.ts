@@ -15,8 +15,8 @@ export const RELAY_LEGEND: ContinuousLegend = {
   unit: 'dB',
   palette: 'plasma',
   min: -10,
-  max: 30,
-  threshold: { value: 0, hide: 'below' },
+  max: 20,
+  threshold: { value: -10, hide: 'below' },
 };
 
 const WIDEST_RADIUS_KM = 300;

@@ -6,7 +6,7 @@ import type { Grid, Raster } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import { MOST_SECTORS, type Site, siteIdMaker } from '../../project/site';
 import type { Source } from '../../terrain/surface';
-import { aimedSector, isDirectional } from '../link/aim';
+import { aimedSector, isDirectional, isDish } from '../link/aim';
 import { LINK_RANGE_M, type Link, linkStations } from '../link/link';
 import {
   antennaHeight,
@@ -120,6 +120,26 @@ async function bestPlace(bench: Workbench, mast: Site, ends: Station[], marginDb
   return best;
 }
 
+/** A site whose one antenna is a dish will be turned to the relay, so it is searched with its peak gain all round. */
+function unpointed(end: Station): Station {
+  const [sector, ...others] = end.site.sectors;
+  if (others.length > 0 || !isDish(sector)) return end;
+  const even = { ...sector, horizontalBeamwidthDeg: 360, verticalBeamwidthDeg: 180, patternId: undefined };
+  return { ...end, site: { ...end.site, sectors: [even] } };
+}
+
+/** The ends with their dishes turned along the legs, which were found with the `unpointed` ones. */
+function turnedEnds(ends: readonly Station[], legs: readonly Link[]): Station[] {
+  return ends.map((end, i) => {
+    if (legs[i].stations[1] === end) return end;
+    const { azimuthDeg, tiltDeg, mechanicalTiltDeg } = aimedSector(legs[i], 1);
+    return {
+      ...end,
+      site: { ...end.site, sectors: [{ ...end.site.sectors[0], azimuthDeg, tiltDeg, mechanicalTiltDeg }] },
+    };
+  });
+}
+
 function studyNotices({ project }: Workbench, ends: readonly Station[]): Notice[] {
   const { resolutionM } = relayStudy(project.study, ends);
   const text = `The ends are far apart, so places were mapped in cells of ${resolutionM} m.`;
@@ -141,7 +161,8 @@ export async function findRelay(bench: Workbench, request: RelayRequest): Promis
   };
   const ends = request.ends.map((end, i) => stationAt(project, end, `Point ${i + 1}`, equipment.frequencyMHz));
   const before = weakestDb(await directLinks(atStep(bench, 'Linking the ends', 0, 1), ends));
-  const marginDb = await weakestMargins(bench, ends, equipment, heightM);
+  const searched = ends.map(unpointed);
+  const marginDb = await weakestMargins(bench, searched, equipment, heightM);
   const name = freshName(project.sites, 'Relay');
   const mast = {
     ...ends[0].site,
@@ -151,15 +172,19 @@ export async function findRelay(bench: Workbench, request: RelayRequest): Promis
     enabled: true,
     sectors: [equipment],
   };
-  const { relay, legs } = await bestPlace(bench, { ...mast, heightReference: 'ground' }, ends, marginDb);
+  const best = await bestPlace(bench, { ...mast, heightReference: 'ground' }, searched, marginDb);
+  const joined = turnedEnds(ends, best.legs);
+  const turned = joined.filter((end) => !ends.includes(end)).map(({ site }) => site);
+  const { relay, legs } = await tryRelay(bench, { ...best.relay, sectors: [equipment] }, joined);
   const after = weakestDb(legs);
   const all = ends.length === 2 ? 'both ends' : `all ${ends.length} ends`;
+  const outcome =
+    after >= 0
+      ? `A relay ${heightM} m high reaches ${all}.`
+      : `No single relay ${heightM} m high reaches ${all}. This place comes nearest.`;
   return {
-    summary:
-      after >= 0
-        ? `A relay ${heightM} m high reaches ${all}.`
-        : `No single relay ${heightM} m high reaches ${all}. This place comes nearest.`,
-    sites: [...project.sites, relay],
+    summary: turned.length > 0 ? `${outcome} Dishes are turned to it at ${turned.map(siteName).join(', ')}.` : outcome,
+    sites: [...project.sites.map((site) => turned.find(({ id }) => id === site.id) ?? site), relay],
     figures: [{ label: 'Margin of the weakest link', unit: 'dB', before, after }],
     notices: distinctNotices([...studyNotices(bench, ends), ...legs.flatMap((leg) => leg.notices)]),
     marginDb,

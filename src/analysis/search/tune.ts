@@ -7,10 +7,10 @@ import { hasVerticalPattern, isDirectional } from '../link/aim';
 import { siteById } from '../link/stations';
 import { atStep, type Workbench } from '../workbench';
 import { Network, type Score } from './network';
-import { type Proposal, servedArea } from './proposal';
+import { type Figure, type Proposal, servedArea } from './proposal';
 import { type Reach, reachesOf, sampleArea, searchBounds, sitesNear } from './samples';
 
-export const MOST_TUNED_SITES = 100;
+const MOST_TUNED_SITES = 100;
 export const DEFAULT_TILT_RANGE_DEG = [0, 12] as const;
 const MOST_ROUNDS = 4;
 const TILT_STEP_DEG = 0.5;
@@ -90,6 +90,16 @@ async function climb(network: Network, movable: Map<number, Move[]>, task: Task)
   }
 }
 
+/** Each change costs a visit to the mast, so one that serves no more area is taken back. */
+function restoreIdleMoves(network: Network, original: readonly Sector[]): void {
+  original.forEach((sector, index) => {
+    const tuned = network.reaches[index].sector;
+    if (tuned === sector) return;
+    const score = network.scorer(index);
+    if (score(sector).served >= score(tuned).served) network.set(index, sector);
+  });
+}
+
 function withSectors(sites: readonly Site[], reaches: readonly Reach[]): Site[] {
   return sites.map((site) => {
     const own = reaches.filter(({ siteId }) => siteId === site.id);
@@ -139,7 +149,9 @@ export async function tuneSectors(bench: Workbench, request: TuneRequest): Promi
   });
   if (movable.size === 0) throw new InputError('No sector that reaches the area has a beam to turn or tilt as asked.');
   const network = new Network(project, samples, reaches, sinrDb);
+  const original = reaches.map(({ sector }) => sector);
   await climb(network, movable, bench.task);
+  restoreIdleMoves(network, original);
   const goal = { region, sinrDb };
   const before = await servedArea(atStep(bench, 'Comparing coverage', 0, 2), near, goal);
   const after = await servedArea(atStep(bench, 'Comparing coverage', 1, 2), withSectors(near, network.reaches), goal);
@@ -147,10 +159,17 @@ export async function tuneSectors(bench: Workbench, request: TuneRequest): Promi
   const sites = isBetter ? withSectors(project.sites, network.reaches) : project.sites;
   const changes = changesBetween(project.sites, sites);
   const label = sinrDb === undefined ? 'Covered' : `Covered, SINR ≥ ${sinrDb} dB`;
+  const figure = (name: string, key: 'areaKm2' | 'wholeKm2'): Figure => ({
+    label: name,
+    unit: 'km²',
+    before: before[key],
+    after: (isBetter ? after : before)[key],
+  });
+  const count = changes.length === 1 ? 'One sector is' : `${changes.length} sectors are`;
   return {
-    summary: isBetter ? `Sectors turned or tilted: ${changes.length}.` : 'No setting was found that serves more.',
+    summary: isBetter ? `${count} turned or tilted.` : 'No setting was found that serves more.',
     sites,
-    figures: [{ label, unit: 'km²', before: before.areaKm2, after: Math.max(after.areaKm2, before.areaKm2) }],
+    figures: [figure(label, 'areaKm2'), ...(region ? [figure('The same, outside the area too', 'wholeKm2')] : [])],
     notices: after.notices,
     changes,
   };

@@ -97,6 +97,11 @@ function colourControls(legend: Legend, layer: LayerId, display: Display): Templ
   );
 }
 
+function calibrationLabel(): Content {
+  const calibration = watch($result)?.project.calibration;
+  return calibration ? html`<p class="hint">Calibrated: ${calibration.label}</p>` : nothing;
+}
+
 export function layerCard(): Content {
   const [display, legend, shown] = [watch($display), watch($legend), watch($result)?.coverage.layer];
   const { layer } = display;
@@ -110,6 +115,7 @@ export function layerCard(): Content {
     }),
     view(scale),
     view(keys),
+    view(calibrationLabel),
     layer === 'difference' ? pinControls() : nothing,
     legend && shown ? colourControls(legend, shown, display) : nothing,
   ];

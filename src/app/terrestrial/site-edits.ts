@@ -1,3 +1,4 @@
+import { isDish } from '../../analysis/link/aim';
 import { InputError } from '../../core/errors';
 import { wrap } from '../../core/math';
 import type { LatLon } from '../../geo/sphere';
@@ -10,8 +11,6 @@ import { notify } from '../state/toasts';
 import { $result, $selectedSite, $selectedSiteId, selectSite } from './state';
 
 const CLONE_TURN_DEG = 120;
-/** Narrower than this, an antenna is a dish for one link, not one of a ring of sectors. */
-const DISH_BEAMWIDTH_DEG = 30;
 
 export function siteName({ name, id }: Site): string {
   return name || id;
@@ -31,8 +30,8 @@ function freeName(sites: readonly Site[]): string {
 }
 
 function bandSectors(bandId: string | undefined): Sector[] {
-  const { horizontalBeamwidthDeg } = bandSector(bandId);
-  const isPanel = horizontalBeamwidthDeg >= DISH_BEAMWIDTH_DEG && horizontalBeamwidthDeg < 180;
+  const sector = bandSector(bandId);
+  const isPanel = !isDish(sector) && sector.horizontalBeamwidthDeg < 180;
   return (isPanel ? [0, 120, 240] : [0]).map((azimuthDeg) => bandSector(bandId, azimuthDeg));
 }
 

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Notice } from '../../core/task';
+import { $panelOpen } from '../state/workspace';
 import { disclosure, notice } from '../ui/blocks';
+import { button } from '../ui/buttons';
 import { formatCount, formatSigned } from '../ui/format';
 import type { Content } from '../ui/view';
 import './charts.css';
@@ -40,4 +42,9 @@ export function noticeList(notices: readonly Notice[]): Content {
 
 export function hint(text: string): TemplateResult {
   return html`<p class="hint">${text}</p>`;
+}
+
+/** At phone width the charts lie behind the settings, and this brings them out. */
+export function chartsButton(label: string): TemplateResult {
+  return html`<div class="row phone-only">${button({ label, onClick: () => $panelOpen.set(false) })}</div>`;
 }

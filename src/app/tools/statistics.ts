@@ -18,9 +18,11 @@ const live = new LiveAnswer<Survey>('Summing the map', (project) => ({
 }));
 
 function shareRow(name: Content, { areaKm2, percent }: Share): Row {
+  const wholeKm2 = live.$answer.get()?.areaKm2 ?? 0;
+  const decimals = wholeKm2 < 5 ? 3 : wholeKm2 < 50 ? 2 : 1;
   const bar = html`<span class="share-bar" aria-hidden="true"><i style="width: ${percent}%"></i></span>`;
   return {
-    cells: [name, formatNumber(areaKm2, areaKm2 < 0.1 && areaKm2 > 0 ? 3 : 1), html`${bar}${formatNumber(percent, 1)}`],
+    cells: [name, formatNumber(areaKm2, decimals), html`${bar}${formatNumber(percent, 1)}`],
   };
 }
 
@@ -53,7 +55,7 @@ function figures(survey: Survey): TemplateResult {
       ...(lineOfSight
         ? [{ label: 'In line of sight of a site', value: `${formatNumber(lineOfSight.percent, 1)} %` }]
         : []),
-      ...(values ? [reading('Least', values.min), reading('Mean', values.mean), reading('Most', values.max)] : []),
+      ...(values ? [reading('Minimum', values.min), reading('Mean', values.mean), reading('Maximum', values.max)] : []),
     ])}
     ${classes.length > MOST_SECTORS_LISTED ? nothing : dataTable('Area by class', [unit ? `${title} (${unit})` : title, 'km²', '%'], classRows)}
     ${dataTable('Area by sector', ['Covered by', 'km²', '%'], sectorRows(survey))}

@@ -45,7 +45,7 @@ function linkText(report: LinkReport): string[] {
       ...budgetLines(report).map(({ label, out, back, unit }) => [label, fixed(out), fixed(back), unit]),
     ]),
     table([
-      ['Model', 'Loss (dB)', 'Margin out (dB)', ''],
+      ['Model', 'Loss (dB)', 'Margin (dB)', ''],
       ...report.models.map(({ name, lossDb, marginDb, usesTerrain, caveats }) => [
         name,
         fixed(lossDb),

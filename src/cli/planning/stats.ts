@@ -27,7 +27,7 @@ export function stats(file: string | undefined, options: PlanningOptions & { lay
     const text = [
       `${title} over ${fixed(data.areaKm2, 2)} km², by ${data.model}.`,
       data.uncomputedKm2 > 0 && `Another ${fixed(data.uncomputedKm2, 2)} km² of the area has no value.`,
-      values && `Least ${fixed(values.min)}, mean ${fixed(values.mean)}, most ${fixed(values.max)} ${unit}.`,
+      values && `Minimum ${fixed(values.min)}, mean ${fixed(values.mean)}, maximum ${fixed(values.max)} ${unit}.`,
       shares('Area', [
         [`Covered (${data.criterion})`, data.covered],
         ...(lineOfSight ? [['In line of sight', lineOfSight] as const] : []),

@@ -27,7 +27,8 @@ export async function openDriveTest(file: File): Promise<void> {
   $floor.set(undefined);
   $test.set(test);
   await openTool('drive-test');
-  showBounds(regionBounds(test.points));
+  // Two frames on, the drawer has taken its share of the window.
+  requestAnimationFrame(() => requestAnimationFrame(() => showBounds(regionBounds(test.points))));
   if (badRows.length === 0 && notices.length === 0) return;
   void showReadReport({
     title: file.name,

@@ -8,7 +8,7 @@ import { unknownTransmitters, withTransmitters } from '../../../analysis/calibra
 import { writeResiduals } from '../../../formats/residuals';
 import { distanceM, type LatLon } from '../../../geo/sphere';
 import { LAYERS } from '../../../project/layers';
-import { colourOf } from '../../../project/legend';
+import { colourOf, type Rgba } from '../../../project/legend';
 import type { ColouredRaster, Scene } from '../../map/content';
 import { $projection } from '../../map/stage';
 import type { Tool } from '../../registry/types';
@@ -22,7 +22,7 @@ import { download, pickFiles } from '../../ui/files';
 import { formatCount, formatDistance, formatNumber, formatSigned } from '../../ui/format';
 import type { Content } from '../../ui/view';
 import { INK } from '../lines';
-import { dataTable, hint, noticeList } from '../parts';
+import { chartsButton, dataTable, hint, noticeList } from '../parts';
 import { ERROR_HEADINGS, errorRow, fitControls, keptCalibration } from './calibration';
 import { openDriveTest } from './open';
 import { scatterPlots } from './scatter';
@@ -63,6 +63,7 @@ function compared(comparison: Comparison, { name }: DriveTest): Content {
   return [
     html`<div role="status">${dataTable('Measured less predicted', ERROR_HEADINGS, [errorRow(formatCount(errors.count, 'point'), errors, 'total')])}</div>`,
     html`<div class="row spread">${hint('A negative bias means that less was measured.')}${button({ label: 'CSV', icon: 'download', kind: 'quiet', title: 'Save each point with its prediction', onClick: save })}</div>`,
+    chartsButton('Show the plots'),
     noticeList(notices),
     fitControls(comparison, name),
   ];
@@ -103,23 +104,23 @@ function panel(): Content {
 /** Points that cannot be compared yet are grey, so that the user sees where the site has to go. */
 function layers(scene: Scene): Layer[] {
   const data: readonly (Residual | LatLon)[] = watch(live.$answer)?.residuals ?? watch($test)?.points ?? [];
-  const layer = new ScatterplotLayer<Residual | LatLon>({
-    id: `residuals-${scene.view}`,
-    data,
-    getPosition: (point) => scene.position(point),
-    getFillColor: (point) =>
-      'measured' in point ? colourOf(RESIDUAL_LEGEND, point.measured - point.predicted) : [150, 158, 168],
-    getLineColor: [...INK, 150],
-    getLineWidth: 0.75,
-    getRadius: 4.5,
-    radiusUnits: 'pixels',
-    lineWidthUnits: 'pixels',
-    stroked: true,
-    billboard: scene.view === '3d',
-    parameters: { depthCompare: 'always' },
-    updateTriggers: { getPosition: [scene] },
-  });
-  return [layer];
+  const colour = (point: Residual | LatLon): Rgba =>
+    'measured' in point ? colourOf(RESIDUAL_LEGEND, point.measured - point.predicted) : [150, 158, 168, 255];
+  // All the edges lie under all the dots, so that a dense route is a ribbon and not a string of rings.
+  return [true, false].map(
+    (isEdge) =>
+      new ScatterplotLayer<Residual | LatLon>({
+        id: `residuals-${isEdge}-${scene.view}`,
+        data,
+        getPosition: (point) => scene.position(point),
+        getFillColor: isEdge ? INK : colour,
+        getRadius: isEdge ? 5.5 : 4.5,
+        radiusUnits: 'pixels',
+        billboard: scene.view === '3d',
+        parameters: { depthCompare: 'always' },
+        updateTriggers: { getPosition: [scene] },
+      }),
+  );
 }
 
 function readout(place: LatLon): Content {
@@ -146,7 +147,9 @@ export const tool: Tool = {
   panel,
   drawer: () => {
     const comparison = watch(live.$answer);
-    return comparison && scatterPlots(comparison);
+    return comparison
+      ? scatterPlots(comparison)
+      : watch($test) && hint('The plots appear once the points are predicted.');
   },
   raster: () => watch(live.$answer) && NO_COVERAGE,
   layers,

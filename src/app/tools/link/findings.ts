@@ -14,7 +14,7 @@ import { disclosure, notice } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
 import { formatDistance, formatFrequency, formatNumber, formatSigned, sentenceCase } from '../../ui/format';
 import type { Content } from '../../ui/view';
-import { dataTable, hint, marginText, noticeList, type Row } from '../parts';
+import { chartsButton, dataTable, hint, marginText, noticeList, type Row } from '../parts';
 import { clearanceWords } from './profile-chart';
 import { $ends } from './state';
 
@@ -51,7 +51,11 @@ function mastRow({ from, to }: LinkReport, goal: string, heights: ClearingHeight
     return html`<button type="button" class="cell-button" title=${title} @click=${() => raise(ends, byM)}>${text}</button>`;
   };
   const alone = (end: LinkEnd, leastM: number): Content =>
-    cell([end], formatNumber(mastToBuildM(leastM), 1), leastM > end.heightM ? mastToBuildM(leastM) - end.heightM : 0);
+    cell(
+      [end],
+      leastM > 0 ? formatNumber(mastToBuildM(leastM), 1) : 'any',
+      leastM > end.heightM ? mastToBuildM(leastM) - end.heightM : 0,
+    );
   const bothM = mastToBuildM(heights.raiseBothM);
   return {
     cells: [
@@ -102,6 +106,12 @@ function aiming({ from, to }: LinkReport): Content {
     ${button({ label: beams.length > 1 ? 'Aim both antennas' : 'Aim the antenna', icon: 'target', onClick: aim })}</div>`;
 }
 
+/** The headline is the weaker way, which need not be the one that the map shows. */
+function bothWays({ out, back, followsMap }: LinkReport): Content {
+  if (!(Math.abs(out.marginDb - back.marginDb) >= 0.05)) return nothing;
+  return html`<p>Out ${marginText(out.marginDb)} dB${followsMap ? ' as on the map' : ''}, back ${marginText(back.marginDb)} dB</p>`;
+}
+
 function verdict(report: LinkReport): TemplateResult {
   const { clearance, marginDb, from, distanceM } = report;
   const obstacle = clearance?.obstacle;
@@ -114,6 +124,7 @@ function verdict(report: LinkReport): TemplateResult {
       <p class="reading" title="Signal to spare after the fade margin, in the weaker direction">${marginText(marginDb)} <small>dB margin</small></p>
     </div>
     <p>${formatDistance(distanceM)} at ${formatNumber(from.bearingDeg, 1)}°, ${formatFrequency(from.frequencyMHz)}</p>
+    ${bothWays(report)}
     ${clearance ? hint(`${VERDICTS[clearance.verdict].meaning} ${limit ?? ''}`) : notice({ level: 'warning', text: 'The terrain on the way is unknown.' })}
   </div>`;
 }
@@ -143,6 +154,7 @@ export function findings(report: LinkReport): Content {
   const { clearance } = report;
   return [
     verdict(report),
+    chartsButton('Show the profile'),
     clearance && masts(report, clearance),
     aiming(report),
     budget(report),

@@ -6,6 +6,13 @@ import { disclosure } from '../../ui/blocks';
 import { formatNumber, sentenceCase } from '../../ui/format';
 import { dataTable, hint, marginText, type Row } from '../parts';
 
+/** The model itself; what is added to it follows in small type, as far as there is room. */
+function nameOf(name: string, usesTerrain: boolean): TemplateResult {
+  const [main, ...added] = name.split(' + ');
+  const notes = [...(usesTerrain ? [] : ['no terrain']), ...added.map((part) => `+ ${part}`)].join(' ');
+  return html`<span title="${main} ${notes}">${main} <small>${notes}</small></span>`;
+}
+
 /** Every model's answer. Those that do not apply wait behind a fold, each with its reason. */
 export function modelTable({ models, model: inUse }: LinkReport): TemplateResult {
   const chosen = inUse.replace(/^Auto: |, calibrated: .*/g, '');
@@ -13,11 +20,7 @@ export function modelTable({ models, model: inUse }: LinkReport): TemplateResult
     .filter(({ caveats }) => caveats.length === 0)
     .map(
       ({ name, lossDb, marginDb, usesTerrain }): Row => ({
-        cells: [
-          html`${name} ${usesTerrain ? nothing : html`<small>no terrain</small>`}`,
-          formatNumber(lossDb, 1),
-          marginText(marginDb),
-        ],
+        cells: [nameOf(name, usesTerrain), formatNumber(lossDb, 1), marginText(marginDb)],
         kind: name === chosen ? 'chosen' : undefined,
       }),
     );

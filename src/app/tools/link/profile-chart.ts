@@ -104,7 +104,8 @@ function shapes(samples: Samples, x: (metres: number) => number, y: Scale, floor
     ({ groundM }) => groundM,
     ({ bulgeM, groundM }) => Math.min(floorM + bulgeM, groundM),
   ];
-  return svg`<polygon class="clutter" points=${band(({ topM }) => topM, ground)} />
+  return svg`<polygon class="clutter" points=${band(({ isBuilt, topM, groundM }) => (isBuilt ? groundM : topM), ground)} />
+    <polygon class="buildings" points=${band(({ isBuilt, topM, groundM }) => (isBuilt ? topM : groundM), ground)} />
     <polygon class="ground" points=${band(ground, () => floorM)} />
     <polygon class="bulge" points=${band(bulge, () => floorM)} />
     <polygon class="area" points=${band(zone(1), zone(-1))} />
@@ -114,9 +115,11 @@ function shapes(samples: Samples, x: (metres: number) => number, y: Scale, floor
 
 function key(samples: Samples): TemplateResult {
   const bulgeM = Math.max(...samples.map((sample) => sample.bulgeM));
+  const clutter = samples.filter(({ topM, groundM }) => topM > groundM);
   return html`<span><i class="zone"></i>First Fresnel zone</span><span><i class="sixty"></i>60 % of it</span>
-    ${samples.some(({ topM, groundM }) => topM > groundM) ? html`<span><i class="clutter"></i>Trees and buildings</span>` : nothing}
-    ${watch($against) === 'sea' ? html`<span><i class="bulge"></i>Earth bulge, ${formatNumber(bulgeM, 1)} m</span>` : nothing}
+    ${clutter.some(({ isBuilt }) => !isBuilt) ? html`<span><i class="clutter"></i>Trees</span>` : nothing}
+    ${clutter.some(({ isBuilt }) => isBuilt) ? html`<span><i class="buildings"></i>Buildings</span>` : nothing}
+    ${watch($against) === 'sea' && bulgeM >= 0.05 ? html`<span><i class="bulge"></i>Earth bulge, ${formatNumber(bulgeM, 1)} m</span>` : nothing}
     <span><i class="limit"></i>Limiting obstacle</span>`;
 }
 

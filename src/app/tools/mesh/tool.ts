@@ -18,7 +18,7 @@ import type { Content } from '../../ui/view';
 import { inWorker } from '../../worker/client';
 import { AMBER, casedLines, type Line, VERMILION, WHITE } from '../lines';
 import { LiveAnswer } from '../live';
-import { hint, noticeList } from '../parts';
+import { chartsButton, hint, noticeList } from '../parts';
 import { matrix } from './matrix';
 
 /** A working link with less than this to spare is drawn as a weak one. */
@@ -88,7 +88,7 @@ export const tool: Tool = {
     const mesh = watch(live.$answer);
     return [
       live.failure(),
-      mesh && summary(mesh),
+      mesh && [summary(mesh), chartsButton('Show the matrix')],
       fieldGrid(
         switchField({
           label: 'Draw the links that fail',

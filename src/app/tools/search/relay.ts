@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
 import { antennaHeight, type End, siteName, sitesOnAir } from '../../../analysis/link/stations';
+import { regionBounds } from '../../../analysis/region';
 import type { RelaySearch } from '../../../analysis/search/relay';
 import { RELAY_LEGEND } from '../../../analysis/search/relay-map';
 import { validate } from '../../../core/validate';
@@ -8,7 +9,7 @@ import { cellAt, lonNear } from '../../../geo/grid';
 import type { Project } from '../../../project/project';
 import type { ColouredRaster, Pin, Scene } from '../../map/content';
 import type { Tool } from '../../registry/types';
-import { showPlace } from '../../state/map';
+import { showBounds } from '../../state/map';
 import { $project } from '../../state/project';
 import { memo, watch } from '../../state/watch';
 import { $sites, selectSite } from '../../terrestrial/state';
@@ -64,7 +65,7 @@ async function start(): Promise<void> {
   const request = { ends: liveEnds(), heightM: $mastM.get() };
   await search.run((project, task) => inWorker('planning', 'relay', { project, request }, task), { take: false });
   const found = offered();
-  if (found) showPlace(found.relay);
+  if (found) showBounds(regionBounds([found.relay, ...found.legs]));
 }
 
 function take({ relay }: RelaySearch): void {
@@ -90,7 +91,7 @@ function details(found: RelaySearch): Content {
   const works = found.figures[0].after >= 0;
   const where =
     found.workableKm2 > 0
-      ? `It works anywhere on the ${formatArea(1e6 * found.workableKm2)} that the map shows.`
+      ? `Such a relay works on ${formatArea(1e6 * found.workableKm2)}, outlined on the map. You can drag it once it is added.`
       : 'It works on this spot, and hardly anywhere else.';
   return [
     dataTable('The relay’s links', ['Link to', 'Length', 'Margin (dB)'], rows),
@@ -101,10 +102,12 @@ function details(found: RelaySearch): Content {
   ];
 }
 
-/** Where nothing works, the places that come nearest are shown instead. */
-const rasterOf = memo(({ marginDb, workableKm2 }: RelaySearch): ColouredRaster => {
-  const nearly = { ...RELAY_LEGEND, min: -30, max: 10, threshold: { value: -30, hide: 'below' as const } };
-  return { raster: marginDb, legend: workableKm2 > 0 ? RELAY_LEGEND : nearly, opacity: 0.85 };
+/** The outline holds the places that work. The colours end at the best, and start well below it. */
+const rasterOf = memo(({ marginDb, figures }: RelaySearch): ColouredRaster => {
+  const max = Number.isFinite(figures[0].after) ? 5 * Math.ceil(figures[0].after / 5) : 0;
+  const min = Math.min(RELAY_LEGEND.min, max - 15);
+  const legend = { ...RELAY_LEGEND, min, max, threshold: { value: min, hide: 'below' as const } };
+  return { raster: marginDb, legend, opacity: 0.85, contour: { values: marginDb.values, level: 0 } };
 });
 
 const legsOf = memo(({ relay, legs }: RelaySearch, scene: Scene): Line[] =>

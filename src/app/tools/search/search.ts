@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
 import { atom } from 'nanostores';
 import type { Figure, Proposal } from '../../../analysis/search/proposal';
 import { InputError, isCancelled, isInputError, messageOf } from '../../../core/errors';
@@ -22,6 +23,11 @@ interface Outcome<Found> {
   before: Project;
   /** The sites as they stood once the proposal was taken. */
   taken?: Site[];
+}
+
+/** On a small screen the result arrives below the fold. */
+function reveal(element: Element | undefined): void {
+  requestAnimationFrame(() => element?.scrollIntoView({ block: 'nearest' }));
 }
 
 function figureRow({ label, unit, before, after }: Figure): Row {
@@ -91,7 +97,7 @@ export class Search<Found extends Proposal> {
   /** What was found, with its figures before and after. `more` adds the tool's own lines. */
   result(more?: (outcome: Outcome<Found>) => Content): Content {
     const [outcome, failure] = [watch(this.$outcome), watch(this.$failure)];
-    if (failure) return html`<div role="alert">${notice({ level: 'error', text: failure })}</div>`;
+    if (failure) return html`<div role="alert" ${ref(reveal)}>${notice({ level: 'error', text: failure })}</div>`;
     if (!outcome) return nothing;
     const { found, before, taken } = outcome;
     const sites = watch($sites);
@@ -100,7 +106,7 @@ export class Search<Found extends Proposal> {
       $undoLabel.get() === this.label
         ? undo()
         : replaceProject('Restore sites', { ...$project.get(), sites: before.sites });
-    return html`<div class="stack outcome" role="status">
+    return html`<div class="stack outcome" role="status" ${ref(reveal)}>
         <p>${found.summary}</p>
         ${found.figures.length > 0 ? dataTable('Before and after', ['', 'Before', 'After'], found.figures.map(figureRow)) : nothing}
       </div>

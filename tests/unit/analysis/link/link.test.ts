@@ -10,6 +10,7 @@ import { destination } from '../../../../src/geo/sphere';
 import { EXAMPLES } from '../../../../src/project/examples';
 import { MAP_MODEL_IDS } from '../../../../src/propagation/terrestrial/registry';
 import { STATUS } from '../../../../src/propagation/terrestrial/status';
+import { hgtTile } from '../../../support/terrain';
 import { ground, POST_M, post } from '../../../support/workbench';
 
 const freeSpaceDb = (metres, mHz) => 20 * Math.log10((4 * Math.PI * metres * mHz) / 299.792458);
@@ -132,4 +133,32 @@ test('a mesh falls in two at a wall, and has the link view’s figures', async (
     expect(backDb).toBeCloseTo(link.back.marginDb, 6);
     expect(verdict).toBe(link.clearance.verdict);
   }
+});
+
+test('a link across 180° takes the short way, over the ridge that stands there', async () => {
+  const bench = (await ground())({ propagation: { model: 'knife-edge' } });
+  const ridge = (_, lon) => Math.max(100 - 12_000 * (180 - Math.abs(lon)), 0);
+  await bench.terrain.addFile('S17E179.hgt', hgtTile(-17, 179, ridge));
+  await bench.terrain.addFile('S17W180.hgt', hgtTile(-17, -180, ridge));
+  const link = await reportLink(bench, { from: { lat: -16.5, lon: 179.98 }, to: { lat: -16.5, lon: -179.98 } });
+  expect(link.distanceM).toBeCloseTo(48 * POST_M * Math.cos((16.5 * Math.PI) / 180), 0);
+  expect(Math.abs(link.clearance.obstacle.distanceM - link.distanceM / 2)).toBeLessThan(POST_M);
+});
+
+test('among buildings the link is the map’s, and its budget still adds up', async () => {
+  const city = EXAMPLES.find(({ id }) => id === 'city').project();
+  const [site] = city.sites;
+  const project = { ...city, sites: [site], study: { ...city.study, radiusKm: 0.15 } };
+  const bench = { ...(await ground())({}), project };
+  const coverage = await bench.engine.coverage(project);
+  const shadowed = [];
+  for (let i = 0; i < 8; i++) {
+    const to = destination(site, 45 * i, 120);
+    const link = await reportLink(bench, { from: { siteId: site.id }, to, compare: false });
+    expect(link.out.marginDb).toBeCloseTo(readCoverage(coverage, project.radio, to).budget.marginDb, 1);
+    const losses = budgetLines(link).filter(({ label }) => label.startsWith('Loss '));
+    expect(losses.reduce((sum, { out }) => sum - out, 0)).toBeCloseTo(link.out.pathLossDb, 6);
+    if (link.out.clutterDb > 10) shadowed.push(link.clearance.obstacle.kind);
+  }
+  expect(new Set(shadowed)).toEqual(new Set(['clutter']));
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { analyseMesh } from '../../../../src/analysis/link/mesh';
 import { chooseBestSites } from '../../../../src/analysis/search/best-sites';
 import { snapToHighGround } from '../../../../src/analysis/search/high-ground';
 import { findRelay } from '../../../../src/analysis/search/relay';
@@ -56,6 +57,20 @@ describe('a relay', () => {
     const ends = [post(0, 25), post(-20, -15), post(20, -15)];
     const { relay } = await findRelay(flat(inFreeSpace), { ends, heightM: 10 });
     expect(postsOf(relay)).toEqual([0, 0]);
+  });
+
+  test('for a blocked microwave hop has the dishes turned to it', async () => {
+    const on = await ground((x, y) => cone(0, 0, 400, 6)(x, y));
+    const dish = { frequencyMHz: 6000, horizontalBeamwidthDeg: 3, verticalBeamwidthDeg: 3, frontToBackDb: 60 };
+    const sites = [90, 270].map((azimuthDeg, i) => ({ ...post(40 * i - 20), sectors: [{ ...dish, azimuthDeg }] }));
+    const bench = on({ sites, study, propagation: { model: 'deygout' } });
+    const found = await findRelay(bench, { ends: [{ siteId: 's1' }, { siteId: 's2' }], heightM: 10 });
+    const { links } = await analyseMesh(on({ ...bench.project, sites: found.sites }));
+    for (const { distanceM, outDb } of links.filter(({ to }) => to === 2)) {
+      // Free space at 6 GHz with nothing lost off either beam.
+      expect(outDb).toBeCloseTo(30 + 2 - powerFor(distanceM / POST_M) - 20 * Math.log10(6000 / 900), 1);
+    }
+    expect(found.summary).toMatch(/Dishes are turned to it at s1, s2/);
   });
 
   test('is sought between ends further apart than the map’s radius', async () => {
