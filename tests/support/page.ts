@@ -21,6 +21,13 @@ function browserFor(webGpu) {
   return browsers.get(webGpu);
 }
 
+/** A page without the app, to show a file that was exported. */
+export async function blankPage(options) {
+  const page = await (await browserFor(false)).newPage(options);
+  onTestFinished(() => page.close());
+  return page;
+}
+
 /** Waits until the app has nothing left to compute or draw, and checks the state it came to rest in. */
 export async function settled(page, state = 'ready') {
   const atRest = await page.waitForFunction(

@@ -12,7 +12,7 @@ const rounded = (value: number, digits = 1): number => Number(value.toFixed(digi
 function mapSite(site: Site): MapSite {
   const sectors = site.sectors.filter(({ enabled }) => enabled);
   const each = (read: (sector: Site['sectors'][number]) => number): string =>
-    [...new Set(sectors.map(read))].join(', ');
+    [...new Set(sectors.map(read))].join(' / ');
   const detail = [
     `${rounded(site.heightM)} m above ${site.heightReference === 'sea' ? 'sea level' : 'ground'}`,
     ...(sectors.length > 1 ? [`${sectors.length} sectors`] : []),

@@ -66,7 +66,7 @@ export function reportKey({ raster, legend }: ExportedMap): Markup {
     servers: isContinuous ? undefined : raster.values,
   });
   const rows = isContinuous ? levelRows(raster, legend) : classRows(legend, serverAreasM2);
-  const lines = [...rows, { label: 'All computed cells', areaM2: wholeM2 }].map(
+  const lines = [...rows, { label: 'All cells with a value', areaM2: wholeM2 }].map(
     ({ label, colour, areaM2 }: AreaRow) => {
       const swatch = markup`<svg class="swatch" viewBox="0 0 1 1"><rect width="1" height="1" fill="${colour ?? 'none'}"/></svg>`;
       const share = ((100 * areaM2) / (wholeM2 || 1)).toFixed(1);

@@ -11,6 +11,7 @@ import { overlayOf } from './overlay';
 const FRAME = { width: 700, height: 440 };
 const PRINT_SCALE = 2;
 const MOST_LABELS = 40;
+const LABEL = { mostLetters: 30, letterPx: 7, linePx: 13 };
 /** Over more latitude than this a scale bar would be wrong for most of the map. */
 const MOST_SCALED_SPAN_DEG = 10;
 const RELIEF_EXAGGERATION = 2;
@@ -70,14 +71,26 @@ function outline(frame: Frame, line: readonly (readonly number[])[]): string {
     .join('');
 }
 
-function marker(frame: Frame, site: MapSite, isLabelled: boolean): Markup {
-  const [x, y] = pointOf(frame, site.lat, site.lon);
-  if (!isLabelled) return markup`<circle class="site" cx="${x}" cy="${y}" r="2"/>`;
-  const beams = (site.azimuthsDeg ?? []).map(
-    (azimuth) => markup`<path d="M0 0L-4-15H4Z" transform="rotate(${azimuth})"/>`,
-  );
-  const label = markup`<text y="${beams.length > 0 ? -19 : -9}" text-anchor="middle">${site.name.slice(0, 30)}</text>`;
-  return markup`<g class="site" transform="translate(${x} ${y})">${beams}<circle r="4"/>${label}</g>`;
+/** Sites with their beams, and each name that has room. Of very many there are dots alone. */
+function markers(frame: Frame, sites: readonly MapSite[]): Markup[] {
+  const labels: { x: number; y: number; halfWidth: number }[] = [];
+  return sites.map((site) => {
+    const [x, y] = pointOf(frame, site.lat, site.lon);
+    if (sites.length > MOST_LABELS) return markup`<circle class="site" cx="${x}" cy="${y}" r="2"/>`;
+    const beams = (site.azimuthsDeg ?? []).map(
+      (azimuth) => markup`<path d="M0 0L-4-15H4Z" transform="rotate(${azimuth})"/>`,
+    );
+    const name = site.name.length > LABEL.mostLetters ? `${site.name.slice(0, LABEL.mostLetters - 1)}…` : site.name;
+    const halfWidth = (name.length * LABEL.letterPx) / 2;
+    const rise = beams.length > 0 ? 19 : 9;
+    const own = { x: clamp(x, halfWidth, frame.width - halfWidth), y: y - rise, halfWidth };
+    const hasRoom = labels.every(
+      (other) => Math.abs(other.x - own.x) > other.halfWidth + halfWidth || Math.abs(other.y - own.y) > LABEL.linePx,
+    );
+    if (hasRoom) labels.push(own);
+    const label = markup`<text x="${(own.x - x).toFixed(1)}" y="${-rise}" text-anchor="middle">${name}</text>`;
+    return markup`<g class="site" transform="translate(${x} ${y})">${beams}<circle r="4"/>${hasRoom ? label : ''}</g>`;
+  });
 }
 
 function scaleBar({ grid, width, height, metresPerPixel }: Frame): Markup | undefined {
@@ -97,7 +110,7 @@ export function reportMap(map: ExportedMap): Markup {
 ${map.terrain && image(reliefOf(map.terrain, frame), frame, 'relief')}
 ${image(overlay, frame, 'values')}
 ${map.outlines && markup`<path class="outline" d="${map.outlines.map((line) => outline(frame, line))}"/>`}
-${map.sites.map((site) => marker(frame, site, map.sites.length <= MOST_LABELS))}
+${markers(frame, map.sites)}
 ${scaleBar(frame)}
 </svg>`;
 }

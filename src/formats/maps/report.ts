@@ -52,10 +52,9 @@ export function writeReport(map: ExportedMap): Uint8Array {
 <figure>${reportMap(map)}</figure>
 <div class="columns">
 <section>${reportKey(map)}</section>
-<section><h2>Model and assumptions</h2><dl>${facts}</dl></section>
+<div class="facts"><section><h2>Model and assumptions</h2><dl>${facts}</dl></section>${noticeList(map.notices)}</div>
 </div>
 ${siteTable(map.sites)}
-${noticeList(map.notices)}
 <section><h2>Data sources</h2><p>${map.sources.join('; ') || 'None: this map needs no data.'}</p></section>
 <footer>A prediction, not a measurement. Coordinates are WGS 84. Made with Farfield ${version} on ${new Date().toISOString().slice(0, 10)}.</footer>
 </main>
