@@ -25,6 +25,8 @@ const SEXAGESIMAL = new RegExp(
 );
 /** Degrees and minutes run together, with or without seconds, as in aviation (443015N) and NMEA (4430.25N). */
 const PACKED = /^(\d{2,3})(\d\d)(\d\d)?([.,]\d+)?$/;
+/** Nearly every coordinate of a long list, and many times quicker to read. */
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const SCIENTIFIC = /^\d+(?:[.,]\d+)?E[-+]\d+$/;
 /** What may stand between a latitude and a longitude, surest first. */
 const SEPARATORS = [/[;/|\t]/g, /, /g, / /g, /,/g, /(?<=[NSEW])|(?=[NSEW])/gi];
@@ -57,6 +59,7 @@ function readParts(digits: string, mayBePacked: boolean): number[] | undefined {
 
 function readSpelling(text: string): Spelling | undefined {
   if (text.length > MOST_CHARACTERS) return undefined;
+  if (PLAIN.test(text)) return { text, negative: text[0] === '-', hemisphere: '', parts: [Math.abs(Number(text))] };
   // 44N30'15" has its letter in the place of the degree sign.
   const spelled = normalize(text).replace(/^(\d+) ?([NSEW]) ?(?=\d)/, '$2$1°');
   const [, before = '', sign, digits, after = ''] = /^([NSEW])? ?([-+])? ?(.*?) ?([NSEW])?$/.exec(spelled) ?? [];

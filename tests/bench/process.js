@@ -15,8 +15,8 @@ export function isInstalled(command) {
   return process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, command)));
 }
 
-/** Runs a program to its end: its wall time, its output and, for `node`, its peak memory. Throws if it fails. */
-export function timed(command, args, { cwd, env } = {}) {
+/** Runs a program to its end: its wall time, its output and, for `node`, its peak memory. Throws on another exit code. */
+export function timed(command, args, { cwd, env, exitCode = 0 } = {}) {
   const [program, lead] = command === 'node' ? [process.execPath, ['--import', REPORT_MEMORY]] : [command, []];
   const startMs = performance.now();
   const { status, output, error } = spawnSync(program, [...lead, ...args.map(String)], {
@@ -27,7 +27,7 @@ export function timed(command, args, { cwd, env } = {}) {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
   const ms = performance.now() - startMs;
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')}: ${error?.message ?? output[2]}`);
+  if (status !== exitCode) throw new Error(`${command} ${args.join(' ')}: ${error?.message ?? output[2]}`);
   return { ms, stdout: output[1], peakMb: Number(output[3]) || undefined };
 }
 

@@ -1,7 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 
 /** Each part gives rows of `{job, device, figure, target, met}`. Name some on the command line to run those alone. */
-const PARTS = ['engine', 'buildings', 'page'];
+const PARTS = ['engine', 'buildings', 'page', 'limits'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !PARTS.includes(name));

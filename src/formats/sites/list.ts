@@ -43,6 +43,7 @@ interface Group {
 /** Rows this close are one place: more than the rounding of five decimals or a tenth of a second. */
 const SAME_PLACE_M = 3;
 const SQUARE_DEG = 0.002;
+const SQUARES_ROUND = 360 / SQUARE_DEG;
 const SAME_HEIGHT_M = 0.05;
 /** The usual panel of a three-sector site. */
 const SECTOR_BEAMWIDTH_DEG = 65;
@@ -69,29 +70,33 @@ class Remarks {
   }
 }
 
-function squareOf(name: string, lat: number, lon: number): string {
-  return `${Math.floor(lat / SQUARE_DEG)} ${Math.floor(lon / SQUARE_DEG)} ${name.toLowerCase()}`;
+function squareOf(lat: number, lon: number): number {
+  return Math.floor(lat / SQUARE_DEG) * SQUARES_ROUND + Math.floor(lon / SQUARE_DEG);
 }
 
-/** Keys under which every earlier site of this name and place is filed. */
-function squaresNear(name: string, { lat, lon }: LatLon): string[] {
-  const sides = [-SQUARE_DEG / 4, SQUARE_DEG / 4];
-  return [...new Set(sides.flatMap((up) => sides.map((across) => squareOf(name, lat + up, lon + across))))];
+/** The squares in which the same place may have been filed. */
+function squaresNear({ lat, lon }: LatLon): Set<number> {
+  const near = SQUARE_DEG / 4;
+  const [south, north, west, east] = [lat - near, lat + near, lon - near, lon + near];
+  return new Set([squareOf(south, west), squareOf(south, east), squareOf(north, west), squareOf(north, east)]);
 }
 
 /** Gathers rows into sites: the same name at the same place and height. */
 class Groups {
   readonly all: Group[] = [];
-  private readonly names = new Set<string>();
-  private readonly bySquare = new Map<string, Group[]>();
+  private readonly byName = new Map<string, Map<number, Group[]>>();
 
   constructor(private readonly remarks: Remarks) {}
 
   add(row: Group['rows'][number]): void {
     const { name, place, height, line } = row;
-    const here = squaresNear(name, place)
-      .flatMap((square) => this.bySquare.get(square) ?? [])
-      .filter((group) => distanceM(group.place, place) <= SAME_PLACE_M);
+    const namesakes = this.byName.get(name.toLowerCase()) ?? new Map<number, Group[]>();
+    const here: Group[] = [];
+    for (const square of squaresNear(place)) {
+      for (const group of namesakes.get(square) ?? []) {
+        if (distanceM(group.place, place) <= SAME_PLACE_M) here.push(group);
+      }
+    }
     const group = here.findLast(
       (other) =>
         !height ||
@@ -107,13 +112,12 @@ class Groups {
     }
     if (here.length > 0)
       this.remarks.add('another height than an earlier row of the same site, so it is a site of its own', line);
-    else if (name && this.names.has(name.toLowerCase()))
+    else if (name && namesakes.size > 0)
       this.remarks.add('the name of an earlier row at another place, so it is a site of its own', line);
     const fresh = { name, place, height, rows: [row] };
-    const square = squareOf(name, place.lat, place.lon);
+    const square = squareOf(place.lat, place.lon);
     this.all.push(fresh);
-    this.names.add(name.toLowerCase());
-    this.bySquare.set(square, [...(this.bySquare.get(square) ?? []), fresh]);
+    this.byName.set(name.toLowerCase(), namesakes.set(square, [...(namesakes.get(square) ?? []), fresh]));
   }
 }
 

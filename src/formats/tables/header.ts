@@ -93,15 +93,20 @@ function matcherOf({ names, quantity }: ColumnSpec, before: readonly string[], a
   const units = anyOf(quantity?.units.flatMap(({ symbol, spellings = [] }) => [symbol, ...spellings]) ?? []);
   const filler = `${anyOf([...after, 'in'])}{0,3}`;
   const pattern = new RegExp(`^(${anyOf(before)}{0,3}?)(${anyOf(names)})${filler}?(${units}?)${filler}?$`, 'u');
+  // The pattern is compiled on first use, which is slow and which most lists never need.
+  const find = (text: string): RegExpExecArray | null => {
+    const letters = compact(text);
+    return spellings.some((name) => letters.includes(name)) ? pattern.exec(letters) : null;
+  };
   const unitOf = (word: string): Unit | undefined => quantity && findUnit(quantity, word);
   return (heading) => {
     const [main, ...bracketed] = heading.split(/[([{]/);
     // A unit may also stand inside a name: "Height (ft AMSL)", "power_kW_ERP".
     const pieces = heading.split(/[\s_,;()[\]{}-]+/);
     const inner = pieces.findIndex((piece, i) => i > 0 && unitOf(piece));
-    const plain = pattern.exec(compact(heading));
-    const whole = plain ?? (inner < 0 ? null : pattern.exec(compact(pieces.toSpliced(inner, 1).join(''))));
-    const match = whole ?? pattern.exec(compact(main));
+    const plain = find(heading);
+    const whole = plain ?? (inner < 0 ? null : find(pieces.toSpliced(inner, 1).join('')));
+    const match = whole ?? (bracketed.length > 0 ? find(main) : null);
     if (!match) return undefined;
     const remarks = whole ? [] : bracketed.join(' ').split(/[\s,;/)\]}-]+/);
     const unit = [match[3], ...(whole && !plain ? [pieces[inner]] : remarks), match[2]].map(unitOf).find(Boolean);

@@ -17,6 +17,7 @@ const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
 
 /** With ordinary digits and a hyphen in front, for ４２, −3, (3) and 3-. */
 export function plainDigits(text: string): string {
+  if (/^-?[\d.,]*$/.test(text)) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[−–‐‑]/g, '-')

@@ -39,6 +39,12 @@ export class MissingUnitError extends InputError {
   }
 }
 
+interface Found {
+  cell: Cell;
+  text: string;
+  column: Column;
+}
+
 const NO_VALUE = /^(?:[-–—?]|n\/?a|none|null)$/i;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt(?:ergebnis)?|average|count)\W*$/i;
 
@@ -46,6 +52,8 @@ const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt(?:ergebnis)?|average|
 export class Table<Key extends string> {
   private readonly rows: Row[];
   private readonly marks = new Map<number, Set<DecimalMark>>();
+  /** A column's numbers by their cells, since most cells of a long list repeat. */
+  private readonly numbers = new Map<Column, Map<Cell, number>>();
   private readonly told = new Set<string>();
 
   constructor(
@@ -134,7 +142,7 @@ export class Table<Key extends string> {
     throw new InputError(`has ${cells.length} fields where the header has ${length}${hint}`);
   }
 
-  private find({ cells }: Row, key: Key | PlaceKey): { cell: Cell; text: string; column: Column } | undefined {
+  private find({ cells }: Row, key: Key | PlaceKey): Found | undefined {
     const [column, rival] = this.header.columns.get(key)?.filter(({ index }) => !isEmptyCell(cells[index])) ?? [];
     if (!column) return undefined;
     if (rival && cells[rival.index] !== cells[column.index]) {
@@ -158,7 +166,13 @@ export class Table<Key extends string> {
   private number(row: Row, key: Key): number | undefined {
     const found = this.find(row, key);
     if (!found || NO_VALUE.test(found.text)) return undefined;
-    const { cell, text, column } = found;
+    const known = this.numbers.get(found.column) ?? new Map<Cell, number>();
+    const value = known.get(found.cell) ?? this.convert(found, row, key);
+    this.numbers.set(found.column, known.set(found.cell, value));
+    return value;
+  }
+
+  private convert({ cell, text, column }: Found, row: Row, key: Key): number {
     const { quantity } = this.spec.columns[key];
     const typed = typeof cell === 'number' ? { suffix: '', readings: { '.': cell, ',': cell } } : readTypedNumber(text);
     const ownUnit = quantity && typed?.suffix ? findUnit(quantity, typed.suffix) : undefined;

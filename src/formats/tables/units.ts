@@ -18,6 +18,7 @@ export interface Quantity {
 
 /** In lower case, without accents, spaces or punctuation: how headings and units are compared. */
 export function compact(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase().replace(/[^a-z\d]/g, '');
   return text
     .replace(/[°º˚]/g, 'deg')
     .replace(/[µμ]/g, 'u')
