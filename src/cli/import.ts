@@ -1,6 +1,5 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { type Command, Option } from 'commander';
 import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
@@ -41,8 +40,7 @@ async function readFiles(given: readonly string[]): Promise<NamedFile[]> {
   const paths = given.map((path) => join(dirname(path), basename(path)));
   const files: NamedFile[] = [];
   for (const name of new Set([...paths, ...(await Promise.all(paths.map(companionsOf))).flat()])) {
-    if (name === '-') files.push({ name: 'standard input', bytes: await buffer(process.stdin) });
-    else files.push({ name, bytes: await readInput(name, MOST_FILE_BYTES) });
+    files.push({ name: name === '-' ? 'standard input' : name, bytes: await readInput(name, MOST_FILE_BYTES) });
   }
   return files;
 }
@@ -73,7 +71,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   }
   const { project, sites, badRows, notices } = imported;
   printNotices([...guesses, ...notices]);
-  process.stderr.write(badRows.map(({ where, cause }) => `error: ${where}: ${cause}\n`).join(''));
+  process.stderr.write(badRows.map(({ file, line, cause }) => `error: ${file}: ${line}: ${cause}\n`).join(''));
   if (badRows.length > 0 && sites.length === 0) throw new InputError('no row could be read');
   if (options.out) await writeResults([{ name: options.out, bytes: writeProject(project) }]);
   else process.stdout.write(writeProject(project));

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import { InputError, messageOf } from '../core/errors';
 import { checkpoint } from '../core/task';
@@ -41,7 +40,7 @@ function withCommon(request: unknown, common: object): unknown {
 
 async function run(file: string | undefined, options: Options): Promise<void> {
   const common = await commonInput(options.set ?? []);
-  const bytes = file && file !== '-' ? await readInput(file, MOST_INPUT_BYTES) : await buffer(process.stdin);
+  const bytes = await readInput(file ?? '-', MOST_INPUT_BYTES);
   const lines = splitLines(decodeText(bytes))
     .map((text, i) => ({ text, number: i + 1 }))
     .filter(({ text }) => text.trim() !== '');

@@ -99,7 +99,9 @@ export function readDriveTest(file: NamedFile, options: ReadOptions = {}): ReadD
   if (points.length === 0) {
     const [first] = badRows;
     throw new InputError(
-      first ? `${first.where}: ${first.cause}; no row could be read` : `${file.name}: has no value under ${heading}`,
+      first
+        ? `${first.file}: ${first.line}: ${first.cause}; no row could be read`
+        : `${file.name}: has no value under ${heading}`,
     );
   }
   if (silent.length > 0) table.tell('warning', `${table.lines(silent)}: no level, so left out.`);

@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { lstat, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { InputError, isCancelled, messageOf } from '../core/errors';
 
@@ -20,15 +21,30 @@ export function fileError(verb: string, path: string, error: unknown): InputErro
   return new InputError(`cannot ${verb} ${path}: ${cause}`);
 }
 
-/** A user's file. One larger than `mostBytes` is refused before it is read. */
+const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1024 ** 2)} MB`;
+
+/** A pipe has no size to ask for, so it is given up as soon as it has brought too much. */
+async function readStream(stream: AsyncIterable<Uint8Array>, mostBytes: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > mostBytes) throw new Error(`it holds more than the limit of ${megabytes(mostBytes)}`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** A user's file, or for `-` standard input. One larger than `mostBytes` is refused before it is read. */
 export async function readInput(path: string, mostBytes = MOST_FILE_BYTES): Promise<Uint8Array> {
   try {
-    const { size } = await stat(path);
-    const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1024 ** 2)} MB`;
-    if (size > mostBytes) throw new Error(`it holds ${megabytes(size)} and the limit is ${megabytes(mostBytes)}`);
-    return await readFile(path);
+    if (path === '-') return await readStream(process.stdin, mostBytes);
+    const found = await stat(path);
+    if (found.size > mostBytes)
+      throw new Error(`it holds ${megabytes(found.size)} and the limit is ${megabytes(mostBytes)}`);
+    return await (found.isFile() ? readFile(path) : readStream(createReadStream(path), mostBytes));
   } catch (error) {
-    throw fileError('read', path, error);
+    throw fileError('read', path === '-' ? 'standard input' : path, error);
   }
 }
 

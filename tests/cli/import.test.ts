@@ -20,6 +20,12 @@ test('a list on standard input prints its project', async () => {
   ]);
 });
 
+test('standard input is given up once it passes the limit', async () => {
+  const { code, stderr } = await farfield(['import', '-'], { input: Buffer.alloc(33 * 1024 ** 2, '1,2\n') });
+  expect(stderr).toBe('farfield: cannot read standard input: it holds more than the limit of 32 MB\n');
+  expect(code).toBe(1);
+});
+
 test('bad rows go to standard error by line, the good ones are printed, and the exit code is 1', async () => {
   const cwd = folderWith({ 'a.csv': 'name,lat,lon\nA,1,2\nB,95,2\n' });
   const { code, stdout, stderr } = await farfield(['import', 'a.csv'], { cwd });

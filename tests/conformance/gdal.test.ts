@@ -164,7 +164,7 @@ test.for([
     cases: 2,
     median: '',
     worst: Math.max(...offsetsM).toFixed(0),
-    target: `within their ${RESOLUTION_M} m cell`,
+    target: `half the diagonal of a ${RESOLUTION_M} m cell`,
     result: 'yes',
   });
 });

@@ -43,7 +43,9 @@ export function calibrate(file: string | undefined, options: CalibrateOptions): 
       : bench.project;
     const comparison = await compareDriveTest({ ...bench, project }, read.test, options.floor);
     const { errors, model, quantity } = comparison;
-    const badRows = read.badRows.map(({ where, cause }): Notice => ({ level: 'warning', text: `${where}: ${cause}` }));
+    const badRows = read.badRows.map(
+      ({ file, line, cause }): Notice => ({ level: 'warning', text: `${file}: ${line}: ${cause}` }),
+    );
     const notices = [...badRows, ...read.notices, ...comparison.notices];
     const files = options.residuals ? [{ name: options.residuals, bytes: writeResiduals(comparison) }] : [];
     const heading = `${errors.count} points against ${model}.`;

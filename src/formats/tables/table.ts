@@ -24,8 +24,6 @@ export interface BadRow {
   file: string;
   /** As the format counts: "line 7", "row 7" or "feature 7". */
   line: string;
-  /** Both together: "sites.csv: line 7". */
-  where: string;
   cause: string;
 }
 
@@ -102,8 +100,7 @@ export class Table<Key extends string> {
         values.push(read(this.reader(row)));
       } catch (error) {
         if (!isInputError(error) || error instanceof MissingUnitError) throw error;
-        const [file, line] = [this.sheet.name, this.lines([row.line])];
-        badRows.push({ file, line, where: `${file}: ${line}`, cause: error.message });
+        badRows.push({ file: this.sheet.name, line: this.lines([row.line]), cause: error.message });
       }
     }
     return { values, badRows };

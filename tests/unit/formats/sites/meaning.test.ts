@@ -25,7 +25,7 @@ test('each bad row is reported by its line in the file, and the others are kept'
     ),
   );
   expect(sites.map(({ name }) => name)).toEqual(['two lines', 'i']);
-  expect(badRows.map(({ where, cause }) => `${where}: ${cause}`)).toEqual([
+  expect(badRows.map(({ file, line, cause }) => `${file}: ${line}: ${cause}`)).toEqual([
     expect.stringMatching(/^sites.csv: line 6: latitude.*95/),
     expect.stringMatching(/line 7: longitude is missing/),
     expect.stringMatching(/line 8: height \(m\) "tall" is not a number/),
