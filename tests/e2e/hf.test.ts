@@ -5,9 +5,11 @@ import { parseColour } from '../../src/project/legend';
 import { seriousViolations, tabTo } from '../support/access';
 import { voacapAntennaText } from '../support/antenna-files';
 import { BACKENDS } from '../support/compute';
-import { choose, downloaded, dropFiles, enter, openApp, savedProject, screenshot, settled } from '../support/page';
+import { choose, downloaded, dropFiles, enter, openApp, savedProject, settled } from '../support/page';
 import { expectToast, fieldValue, pixelsIn, press, select, unfold } from '../support/terrestrial-page';
 
+/** Most of a test's time goes on drawing the map in software, so it is drawn with few pixels. */
+const SMALL = { viewport: { width: 900, height: 560 }, deviceScaleFactor: 0.5 };
 const ISOTROPIC = { main: { kind: 'isotropic' } };
 const RECEIVER = { lat: -32.695, lon: -99.285 };
 
@@ -61,7 +63,7 @@ async function valueOnMap(page) {
 }
 
 test.each(BACKENDS)('on the %s, the hour slider brings the chart and the map to the reference', async (backend) => {
-  const { page } = await openApp({ backend, project: REFERENCE, viewport: { width: 1180, height: 560 } });
+  const { page } = await openApp({ ...SMALL, backend, project: REFERENCE, viewport: { width: 1180, height: 560 } });
   expect(await page.locator('html').getAttribute('data-backend')).toBe(backend);
   await select(page, 'Layer', 'muf');
   const beforeSunriseMHz = Number.parseFloat(await valueOnMap(page));
@@ -83,14 +85,15 @@ test.each(BACKENDS)('on the %s, the hour slider brings the chart and the map to 
   const swatch = page.locator('.legend-list li').getByText(band, { exact: true }).locator('.swatch');
   const colour = parseColour(await swatch.evaluate((element) => getComputedStyle(element).color));
   const { x, y } = await mapCentre(page);
-  const [pixel] = await pixelsIn(page, { x: x - 20, y: y + 3, width: 1, height: 1 });
+  const [pixel] = await pixelsIn(page, { x: x - 20, y: y + 3, width: 2, height: 2 });
   // Night takes a twelfth off.
   expect(pixel.every((channel, i) => channel <= colour[i] + 1 && channel > 0.9 * colour[i] - 2)).toBe(true);
 });
 
 test("the keyboard alone picks tonight's band, all of it survives a reload, and axe finds nothing serious", async () => {
   const { page, context, outside } = await openApp({
-    project: { mode: 'hf', hf: { resolutionDeg: 6 }, view: { projection: 'globe' } },
+    ...SMALL,
+    project: { mode: 'hf', hf: { radiusKm: 1500, resolutionDeg: 2 }, view: { projection: 'globe' } },
     before: ({ context }) => context.clock.setSystemTime('2026-12-21T22:50Z'),
   });
   const { keyboard } = page;
@@ -141,7 +144,6 @@ test("the keyboard alone picks tonight's band, all of it survives a reload, and 
   await press(page, 'Modes');
   await page.getByRole('rowheader', { name: '1F2 main' }).waitFor();
   expect(await seriousViolations(page)).toEqual([]);
-  await screenshot(page, 'hf-phone');
 });
 
 const JOB = `PathTXName "Tokyo"
@@ -168,7 +170,7 @@ RptFileFormat "RPT_SNR"
 `;
 
 test('jobs, decks and antennas come in by dropping, and a deck and a map go out', async () => {
-  const { page } = await openApp({ project: { mode: 'hf', hf: { resolutionDeg: 6 } } });
+  const { page } = await openApp({ ...SMALL, project: { mode: 'hf', hf: { radiusKm: 600, resolutionDeg: 1 } } });
   const beam = { name: 'beam.13', text: voacapAntennaText(13, (elevation) => 12 - Math.abs(elevation - 20) / 2) };
   await dropFiles(page, { name: 'beam.13', text: beam.text.replace('2.000', '2.OOO') });
   await expectToast(page, /beam.13, line 6: "2.OOO" is not a number/);
