@@ -16,7 +16,7 @@ export interface DensityProfile {
 export type RayPath = [groundKm: number, heightKm: number][];
 
 /** The square of the plasma frequency at a height. */
-export function plasmaMHz2At({ heightsKm, plasmaMHz }: DensityProfile, heightKm: number): number {
+function plasmaMHz2At({ heightsKm, plasmaMHz }: DensityProfile, heightKm: number): number {
   const above = heightsKm.findIndex((each) => each >= heightKm);
   if (above <= 0) return 0;
   const share = (heightKm - heightsKm[above - 1]) / (heightsKm[above] - heightsKm[above - 1]);
