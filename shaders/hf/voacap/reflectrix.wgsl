@@ -90,8 +90,8 @@ fn scanLayer(side: u32, layer: u32, start: u32, end: u32) {
   for (var angle = start; angle < end; angle++) {
     let cosine = cosOfElevation(scanDeg(angle));
     var weight = 0.0;
-    if (obliqueKHz(side, first, cosine) < kHz) {
-      var lowKHz = obliqueKHz(side, echo, cosine);
+    var lowKHz = obliqueKHz(side, echo, cosine);
+    if (echo > first || lowKHz < kHz) {
       for (; echo < last && lowKHz != kHz; echo++) {
         let highKHz = obliqueKHz(side, echo + 1u, cosine);
         if (lowKHz < kHz && highKHz >= kHz) {

@@ -18,7 +18,7 @@ export type AntennaFiles = ReadonlyMap<string, NamedFile>;
 export type Antennas = ReadonlyMap<DeckAntenna, LoadedAntenna>;
 
 /** Where a card's file lies under the antenna folder. Windows programs write backslashes and pad the folder. */
-export function antennaPath({ file }: DeckAntenna): string {
+function antennaPath({ file }: DeckAntenna): string {
   return file.replaceAll(' ', '').replaceAll('\\', '/');
 }
 

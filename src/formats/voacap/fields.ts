@@ -16,7 +16,7 @@ export const NAME_COLUMNS = 10;
 /** VOACAP reads no further than this. */
 export const CARD_COLUMNS = 85;
 /** The layout of an area's results has three columns for a point's place in the grid. */
-export const MOST_GRID_POINTS = 999;
+const MOST_GRID_POINTS = 999;
 
 const text = (name: string, from: number, to: number): Columns => ({ name, from, width: to - from + 1 });
 

@@ -14,7 +14,7 @@ import { type DeckJob, hoursUtcOf, shiftedHour } from './job';
 import { pageTop, versionOf } from './page-top';
 
 /** Some 170 MB of text. */
-export const MOST_LISTED_HOURS = 100_000;
+const MOST_LISTED_HOURS = 100_000;
 const PASSES_PER_BATCH = 40;
 const SWEEPS_MHZ = [
   [2, 10],

@@ -32,7 +32,7 @@ function eLayerShape(heightKm: number): number {
 
 /** The points up to the top of the E layer are the same in every profile; the shape is (fN / foE)² there. */
 export const LOWER_HEIGHTS_KM = lowerHeightsKm();
-export const LOWER_SHAPE = LOWER_HEIGHTS_KM.map(eLayerShape);
+const LOWER_SHAPE = LOWER_HEIGHTS_KM.map(eLayerShape);
 const LOWER_POINTS = LOWER_HEIGHTS_KM.length;
 
 /** Electron density from 70 km to the F2 peak, as plasma frequency squared, linear between its points. */

@@ -10,7 +10,7 @@ export const SCAN_DEG = Float64Array.from([
   ...Array.from({ length: 26 }, (_, i) => 6 + 2 * i),
   ...[60, 65, 70, 75, 80, 85, 89.99],
 ]);
-export const SCAN_COSINES = SCAN_DEG.map((elevationDeg) => Math.cos(elevationDeg * RADIANS_PER_DEGREE));
+const SCAN_COSINES = SCAN_DEG.map((elevationDeg) => Math.cos(elevationDeg * RADIANS_PER_DEGREE));
 /** How many of the elevations are tried, for each 2000 km of path. */
 export const SCAN_LENGTHS = [40, 34, 29, 24, 19, 14, 12, 9];
 /** The penetration angle of a layer that returns even a vertical ray. */
@@ -114,9 +114,8 @@ function scanLayer(reflectrix: Reflectrix, ionogram: Ionogram, layer: number, st
   for (let angle = start; angle < end && reflectrix.count < MOST_RAYS; angle++) {
     const cosine = SCAN_COSINES[angle];
     let weight = 0;
-    let lowKHz = obliqueKHz(ionogram, first, cosine);
-    if (lowKHz < kHz) {
-      if (echo > first) lowKHz = obliqueKHz(ionogram, echo, cosine);
+    let lowKHz = obliqueKHz(ionogram, echo, cosine);
+    if (echo > first || lowKHz < kHz) {
       for (; echo < last && lowKHz !== kHz; echo++) {
         const highKHz = obliqueKHz(ionogram, echo + 1, cosine);
         if (lowKHz < kHz && highKHz >= kHz) {

@@ -1,8 +1,9 @@
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../../core/math';
 import { findField } from './field';
+import { isLand } from './land';
 import { type ControlPoint, shapeLayers } from './layers';
 import type { Place } from './path';
-import { mapValue, SERIES_COLUMNS, SERIES_ROWS, sineSeries } from './series';
+import { mapValue, sineSeries } from './series';
 import type { Sky } from './sky';
 
 /** The map of foE is not trusted below this. */
@@ -25,13 +26,6 @@ function thicknessRatio(point: ControlPoint, { thicknessMap, coefficients }: Sky
   const angle = (Math.abs(point.geomagneticLatDeg) + 45) * RADIANS_PER_DEGREE;
   const trend = coefficients.mapTrends[2] + coefficients.mapTrends[3] * angle;
   return Math.max(sineSeries(thicknessMap, 10, 15, course, Math.cos(angle)) + trend, 2);
-}
-
-function isLand({ latDeg, lonDeg }: ControlPoint, { coefficients }: Sky, sinLat: number): boolean {
-  const { landMap, mapTrends } = coefficients;
-  const cosHalfLon = Math.cos((wrap(lonDeg, 360) * RADIANS_PER_DEGREE) / 2);
-  const trend = mapTrends[0] + mapTrends[1] * (latDeg + 90) * RADIANS_PER_DEGREE;
-  return sineSeries(landMap, SERIES_ROWS - 1, SERIES_COLUMNS, cosHalfLon, -sinLat) + trend >= 0;
 }
 
 function findSporadicE(point: ControlPoint, { maps, fprob }: Sky, sinDip: number, { x, y }: Place): void {
@@ -66,5 +60,5 @@ export function sampleSky(point: ControlPoint, sky: Sky, place: Place): void {
   point.hmOverYmF2 = thicknessRatio(point, sky, cosZenith);
   shapeLayers(point);
   findSporadicE(point, sky, sinDip, place);
-  point.isLand = isLand(point, sky, z);
+  point.isLand = isLand(sky.coefficients, point.latDeg, point.lonDeg);
 }
