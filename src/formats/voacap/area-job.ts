@@ -11,6 +11,9 @@ import { type Columns, FIELDS, NAME_COLUMNS, type NumberField } from './fields';
 /** A .voa file lists this many maps at most. */
 const MOST_MAPS = 25;
 
+/** A whole job has some 25. */
+const MOST_LINES = 1000;
+
 /** A deck's field, at its place on a line of a .voa file. */
 function at(field: NumberField, from: number, width: number, decimals = field.decimals): NumberField {
   return { ...field, from, width, decimals };
@@ -67,7 +70,7 @@ function antennaCards(tx: Card, rx: Card): string[] {
 export function decksOfAreaJob(file: NamedFile, notices: Notice[]): NamedFile[] {
   checkSize(file);
   const cards = textOf(file, notices)
-    .split('\n')
+    .split('\n', MOST_LINES)
     .map((line, i) => new Card(line.replace(/^(.{9}):/, '$1 '), `${file.name}, line ${i + 1}`, notices));
   const card = (name: string): Card => {
     const found = cards.findLast((one) => one.name === name.toUpperCase());

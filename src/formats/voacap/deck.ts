@@ -2,11 +2,12 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { decodeText } from '../../core/text';
 import type { NamedFile } from '../file';
-import { checkSize, textOf } from '../source';
+import { checkSize, occurrences, textOf } from '../source';
 import { Card, shown } from './card';
 import { CARD_READERS, type DeckState, INITIAL_STATE } from './cards';
 import { FIELDS, NAME_COLUMNS } from './fields';
 
+const MOST_LINES = 100_000;
 /** A second card of one of these kinds runs the deck so far, as EXECUTE does. */
 const RUNS_WHEN_REPEATED = ['METHOD', 'MONTH', 'SUNSPOT', 'CIRCUIT', 'SYSTEM', 'TIME', 'FREQUENCY', 'LABEL'];
 const CARD_NAMES = [...Object.keys(CARD_READERS), 'EXECUTE', 'QUIT', 'COMMENT'];
@@ -87,7 +88,10 @@ export function readDeck(file: NamedFile): Deck {
   const deck: Deck = { lines: [], runs: [], notices: [] };
   const { runs, notices } = deck;
   // DOS editors end a file with Ctrl-Z.
-  const lines = textOf(file, notices).replace('\x1a', '').split('\n');
+  const text = textOf(file, notices).replace('\x1a', '');
+  if (occurrences(text, '\n', MOST_LINES) > MOST_LINES) {
+    throw new InputError(`${file.name}: a deck may have ${MOST_LINES} lines at most; split it`);
+  }
   const seen = new Map<string, Card>();
   let state = INITIAL_STATE;
   const pending = new Map<string, Card>();
@@ -98,7 +102,10 @@ export function readDeck(file: NamedFile): Deck {
     pending.clear();
     groups = [];
   };
-  for (const [i, line] of lines.map((text) => text.trimEnd()).entries()) {
+  for (const [i, line] of text
+    .split('\n')
+    .map((card) => card.trimEnd())
+    .entries()) {
     if (line === '') continue;
     deck.lines.push(line);
     if (isGroupComment(line)) groups.push(line);

@@ -136,6 +136,10 @@ describe('a mistake is refused with the card, the columns and what was read', ()
     expect(() => read(CARDS.filter((card) => !card.startsWith(name)).join('\n'))).toThrow(`no ${name} card`);
   });
 
+  it('as is a deck of too many lines', () => {
+    expect(() => read(PLAIN + '\n'.repeat(100_000))).toThrow('100000 lines at most');
+  });
+
   it('as is an antenna that is missing or of another type', () => {
     const deck = withCard('ANTENNA       1    1    2   30     0.000[whip.11              ]  0.0    1.0000');
     expect(() => openDeck(deck, [])).toThrow(/line 9: ANTENNA card, columns 41-63.*whip.11 was not found/);
