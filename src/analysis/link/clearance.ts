@@ -11,7 +11,7 @@ export interface Hop {
   groundM: ArrayLike<number>;
   /** Height of trees and buildings above the ground. */
   clutterM?: ArrayLike<number>;
-  /** Land-cover classes. */
+  /** Land-cover classes. A roof below the far antenna has the class of the land round it. */
   cover?: ArrayLike<number>;
   /** Antenna heights above the ground. */
   fromHeightM: number;
@@ -85,7 +85,7 @@ export function hopSamples(hop: Hop): HopSample[] {
       bulgeM,
       groundM: heightM + bulgeM,
       topM: heightM + bulgeM + (hop.clutterM?.[i] ?? 0),
-      isBuilt: hop.cover?.[i] === COVER.building || hop.cover?.[i] === COVER.builtUp,
+      isBuilt: (hop.clutterM?.[i] ?? 0) > 0 && hop.cover?.[i] !== COVER.trees && hop.cover?.[i] !== COVER.shrub,
       rayM: startM + ((endM - startM) * i) / last,
       fresnelM: fresnelRadiusM(distanceM, restM, hop.frequencyMHz),
     };

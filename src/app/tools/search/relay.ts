@@ -65,7 +65,10 @@ async function start(): Promise<void> {
   const request = { ends: liveEnds(), heightM: $mastM.get() };
   await search.run((project, task) => inWorker('planning', 'relay', { project, request }, task), { take: false });
   const found = offered();
-  if (found) showBounds(regionBounds([found.relay, ...found.legs]));
+  if (!found) return;
+  const { west, south, east, north } = regionBounds([found.relay, ...found.legs]);
+  const roomDeg = 0.1 * (north - south);
+  showBounds({ west, east, south: south - roomDeg, north: north + roomDeg });
 }
 
 function take({ relay }: RelaySearch): void {

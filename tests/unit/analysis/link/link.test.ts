@@ -160,5 +160,13 @@ test('among buildings the link is the map’s, and its budget still adds up', as
     expect(losses.reduce((sum, { out }) => sum - out, 0)).toBeCloseTo(link.out.pathLossDb, 6);
     if (link.out.clutterDb > 10) shadowed.push(link.clearance.obstacle.kind);
   }
+  const roofs = (
+    await reportLink(bench, {
+      from: { siteId: site.id },
+      to: { ...destination(site, 0, 400), heightM: 60 },
+      compare: false,
+    })
+  ).profile;
+  expect(roofs.filter(({ topM, groundM }) => topM > groundM + 15).map(({ isBuilt }) => isBuilt)).toContain(true);
   expect(new Set(shadowed)).toEqual(new Set(['clutter']));
 });
