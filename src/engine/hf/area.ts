@@ -3,7 +3,7 @@ import { cellCount, circleBounds, type Grid } from '../../geo/grid';
 import type { HfSettings } from '../../project/hf';
 
 /** The world at 0.05° fits. */
-export const MOST_HF_CELLS = 30_000_000;
+const MOST_HF_CELLS = 30_000_000;
 const WORLD = { west: -180, east: 180, south: -90, north: 90 };
 const CELLS_PER_DIAMETER = 200;
 

@@ -11,7 +11,7 @@ import type { HfModel, Signals } from './model';
 import type { HfMap } from './results';
 
 /** Two models are compared only where one of them comes within this of the required SNR. */
-export const COMPARED_WITHIN_DB = 10;
+const COMPARED_WITHIN_DB = 10;
 
 /** One model's signals over a grid, at one hour. */
 export interface Heard {

@@ -10,7 +10,7 @@ const DB_PER_S_UNIT = 6;
 /** No ground wave is of any use further out. */
 const GROUND_WAVE_REACH_KM = 4096;
 /** A band counts as open from this reliability. */
-export const OPEN_BAND_PCT = 10;
+const OPEN_BAND_PCT = 10;
 
 function powerSumDb(aDb: number, bDb: number): number {
   return Math.max(aDb, bDb) + dbFromPower(1 + powerFromDb(-Math.abs(aDb - bDb)));

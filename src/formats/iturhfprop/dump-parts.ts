@@ -27,9 +27,9 @@ const BOX_WIDTH = 58;
 export const signed = (value: number): string => (value < 0 ? '' : ' ') + value.toFixed(3);
 export const signedWhole = (value: number): string => (value < 0 ? '' : ' ') + Math.trunc(value);
 
-export function boxed(indent: number, title: string, width = BOX_WIDTH): string[] {
+export function boxed(indent: number, title: string): string[] {
   const rule = '*'.repeat(BOX_WIDTH);
-  return [rule, `*${(' '.repeat(indent) + title).padEnd(width - 2)}*`, rule];
+  return [rule, `*${(' '.repeat(indent) + title).padEnd(BOX_WIDTH - 2)}*`, rule];
 }
 
 export function angleTexts(deg: number): { radians: string; degrees: string; sexagesimal: string } {

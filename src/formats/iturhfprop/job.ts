@@ -8,7 +8,7 @@ import { hasCorners, type JobArea, LATITUDE, LONGITUDE, readArea } from './area'
 import { OPTIONS, type Option } from './columns';
 import { Entries, type Entry, type Limits } from './entries';
 
-export const MOST_JOB_CIRCUITS = 200_000_000;
+const MOST_JOB_CIRCUITS = 200_000_000;
 const MOST_FREQUENCIES = 300;
 export const ISOTROPIC = 'ISOTROPIC';
 /** A number from 0 to 5 stands for a class. */

@@ -159,8 +159,8 @@ export class Noise {
   sumLowerDb = Number.NaN;
 }
 
-/** The three sources, and the plain sums that P.533 needs. */
-function findNoiseSources(noise: Noise, site: NoiseSite, band: NoiseBand): void {
+/** The three sources, the plain sums that P.533 needs, and the total. */
+export function findNoise(noise: Noise, site: NoiseSite, band: NoiseBand): void {
   const { row, nextRow, weight } = site;
   const { manMade, galactic, environment } = band;
   // A block's figures hold at its start, and pass into the next block's as powers.
@@ -182,6 +182,7 @@ function findNoiseSources(noise: Noise, site: NoiseSite, band: NoiseBand): void 
   noise.sumDb = quickDbFromPower(median);
   noise.sumUpperDb = quickDbFromPower((atmospheric * upperRatio + manMade.upper + galactic.upper) / median);
   noise.sumLowerDb = quickDbFromPower(median / (atmospheric / lowerRatio + manMade.lower + galactic.lower));
+  findTotalNoise(noise, band);
 }
 
 /** Variance of a log-normal power. */
@@ -212,9 +213,4 @@ function findTotalNoise(noise: Noise, { manMade, galactic }: NoiseBand): void {
     if (side === 0) noise.totalUpperDb = deviationDb;
     else noise.totalLowerDb = deviationDb;
   }
-}
-
-export function findNoise(noise: Noise, site: NoiseSite, band: NoiseBand): void {
-  findNoiseSources(noise, site, band);
-  findTotalNoise(noise, band);
 }

@@ -36,6 +36,7 @@ function fixNoise({ conventions }: Sky, circuit: Circuit, frequencyMHz: number, 
   findSnr(circuit, frequencyMHz);
 }
 
+/** Takes a circuit that has been tuned. */
 export function solved(sky: Sky, circuit: Circuit, frequencyMHz: number, reception: Reception): Solved {
   if (reception.fixedNoiseDb !== null) fixNoise(sky, circuit, frequencyMHz, reception.fixedNoiseDb);
   return { sky, circuit, frequencyMHz, reception, service: findService(sky, circuit, frequencyMHz, reception) };

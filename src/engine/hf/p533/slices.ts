@@ -33,6 +33,7 @@ export function valuesPerPath(bands: number): number {
   return PATH_QUANTITIES.length + bands * SIGNAL_QUANTITIES.length;
 }
 
+/** Runs of nearly equal length, none over `most`, that make up `total`. */
 export function slicesOf(total: number, most: number): Slice[] {
   const size = Math.ceil(total / Math.ceil(total / most));
   return Array.from({ length: Math.ceil(total / size) }, (_, i) => ({

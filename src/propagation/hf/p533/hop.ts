@@ -3,7 +3,7 @@ import { atan2Deg, EARTH_RADIUS_KM } from '../great-circle';
 
 export const E_LAYER_KM = 110;
 const ABSORBING_KM = 90;
-export const LEAST_ELEVATION_DEG = 3;
+const LEAST_ELEVATION_DEG = 3;
 export const LONGEST_HOP_KM = 4000;
 
 /** The ground range of a hop that leaves at the least elevation. */

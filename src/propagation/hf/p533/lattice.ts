@@ -6,7 +6,7 @@ import { MagneticParallel } from '../magnetic-field';
 /** The ITU's program samples its maps every 1.5°, from the south pole and 180° W, and interpolates. So do we. */
 export const LATTICE_STEP_DEG = 1.5;
 export const LATTICE_COLUMNS = 360 / LATTICE_STEP_DEG + 1;
-export const LATTICE_ROWS = 180 / LATTICE_STEP_DEG + 1;
+const LATTICE_ROWS = 180 / LATTICE_STEP_DEG + 1;
 export const LATTICE_NODES = LATTICE_COLUMNS * LATTICE_ROWS;
 
 export const nodeLatRad = (row: number): number => (row * LATTICE_STEP_DEG - 90) * RADIANS_PER_DEGREE;

@@ -13,7 +13,7 @@ import { BLEND_TO_KM, type Circuit, ControlPoint, FIRST_HOP, LAST_HOP, MID_PATH,
 export const LONG_PATH_LOSS_DB = -0.17;
 const MIRROR_KM = 300;
 /** fM takes the fewest equal hops of up to 4000 km, and one more if they leave below 3°; fL takes hops of 3000 km. */
-export const LONGEST_MUF_HOP_KM = longestHopKm(MIRROR_KM);
+const LONGEST_MUF_HOP_KM = longestHopKm(MIRROR_KM);
 const LONGEST_ABSORBED_HOP_KM = 3000;
 const MOST_HOPS = Math.ceil((2 * Math.PI * EARTH_RADIUS_KM) / LONGEST_ABSORBED_HOP_KM);
 const MOST_FOCUSING_DB = 15;

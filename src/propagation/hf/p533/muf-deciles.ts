@@ -1,8 +1,7 @@
 import { clamp, mix } from '../../../core/math';
 import type { HfCoefficients } from '../coefficients';
 
-export const WINTER = 0;
-export const EQUINOX = 1;
+/** Winter is 0 and the equinoxes 1. */
 export const SUMMER = 2;
 
 /** The season of ITU-R P.1239 and P.1240 north of the equator, by month. */
