@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
+import { awkwardCircuits } from '../support/p533';
 import { conforms, readJsonLines, referencePath } from '../support/reference';
 
 /** Weaker fields mean nothing physically, and hang on steps of the model. */
@@ -54,4 +55,14 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     const differences = Object.keys(pairs[0].expected).flatMap((field) => gaps(pairs, field));
     conforms(context, { model, backend, quantity: 'noise, its parts and deciles', differences, tolerance: 0.1 });
   });
+});
+
+test('poles, antipodes, zero distance and 180° give the same answers on both back ends', async () => {
+  const requests = awkwardCircuits();
+  const [cpu, gpu] = await Promise.all(BACKENDS.map((backend) => predictByCli(requests, backend)));
+  expect(gpu.filter((answer) => answer.error)).toEqual([]);
+  for (const [i, { input }] of requests.entries()) {
+    expect.soft(gpu[i].distanceKm, JSON.stringify(input)).toBeCloseTo(cpu[i].distanceKm, 1);
+    expect.soft(Math.abs(gpu[i].basicMufMHz / cpu[i].basicMufMHz - 1), JSON.stringify(input)).toBeLessThan(0.005);
+  }
 });

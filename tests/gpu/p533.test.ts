@@ -1,26 +1,7 @@
 import { expect, test } from 'vitest';
 import { HfEngine } from '../../src/engine/hf/engine';
-import { predict } from '../../src/engine/predict/predict';
 import { testCompute } from '../support/compute';
-import { awkwardCircuits, expectLikeReference, HF_SAMPLES } from '../support/p533';
 import { errorsBetween, shareWithin } from '../support/statistics';
-
-test('the shaders give the answers of the ITU’s program', async () => {
-  expectLikeReference(await predict(HF_SAMPLES, await testCompute('gpu')));
-});
-
-test('poles, antipodes, zero distance and 180° give the answers of the CPU', async () => {
-  const requests = awkwardCircuits();
-  const [cpu, gpu] = [
-    await predict(requests, await testCompute('cpu')),
-    await predict(requests, await testCompute('gpu')),
-  ];
-  expect(gpu.filter((answer) => answer.error)).toEqual([]);
-  for (const [i, { input }] of requests.entries()) {
-    expect.soft(gpu[i].distanceKm, JSON.stringify(input)).toBeCloseTo(cpu[i].distanceKm, 1);
-    expect.soft(Math.abs(gpu[i].basicMufMHz / cpu[i].basicMufMHz - 1), JSON.stringify(input)).toBeLessThan(0.005);
-  }
-});
 
 test('maps and a circuit agree between the back ends, with beams at both ends', async () => {
   const engines = [new HfEngine(await testCompute('cpu')), new HfEngine(await testCompute('gpu'))];
