@@ -54,7 +54,7 @@ export const EXAMPLES: readonly Example[] = [
       onBand('meshtastic-915', {
         name: 'Meshtastic mesh',
         sites: [
-          { name: 'Cabin', lat: 36.61, lon: -84.3, heightM: 6 },
+          { name: 'Cabin', lat: 36.62, lon: -84.3, heightM: 15 },
           { name: 'Trailhead', lat: 36.55, lon: -84.27, heightM: 4 },
           { name: 'Town', lat: 36.59, lon: -84.19, heightM: 10 },
           { name: 'Lookout', lat: 36.64, lon: -84.22, heightM: 8 },

@@ -45,7 +45,12 @@ const DRAW_PARAMETERS = {
 /** MapLibre with deck.gl drawn into it, following the stores. It is replaced whole if its WebGL context is lost. */
 export class MapView {
   readonly map: MapLibreMap;
-  private readonly overlay = new MapLibreOverlay({ interleaved: true, onAfterRender: () => this.afterDraw() });
+  private readonly overlay = new MapLibreOverlay({
+    interleaved: true,
+    onAfterRender: () => this.afterDraw(),
+    // deck.gl learns of a new size after MapLibre has drawn with it.
+    onResize: () => this.map.triggerRepaint(),
+  });
   private readonly pins = document.createElement('div');
   private readonly stops: (() => void)[];
   private layers: Layer[] = [];
