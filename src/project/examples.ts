@@ -54,8 +54,8 @@ export const EXAMPLES: readonly Example[] = [
       onBand('meshtastic-915', {
         name: 'Meshtastic mesh',
         sites: [
-          { name: 'Cabin', lat: 36.62, lon: -84.3, heightM: 15 },
-          { name: 'Trailhead', lat: 36.55, lon: -84.27, heightM: 4 },
+          { name: 'Cabin', lat: 36.5975, lon: -84.2825, heightM: 6 },
+          { name: 'Trailhead', lat: 36.545, lon: -84.2575, heightM: 4 },
           { name: 'Town', lat: 36.59, lon: -84.19, heightM: 10 },
           { name: 'Lookout', lat: 36.64, lon: -84.22, heightM: 8 },
         ],

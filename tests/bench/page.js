@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { launchChromium } from '../support/chromium.js';
 import { gzippedKb, serveBuiltApp } from '../support/static-server.js';
 
@@ -84,6 +85,11 @@ function spiral(count, sectors) {
   });
 }
 
+function baseMapKb() {
+  const names = readdirSync('dist/app/assets').filter((name) => name.startsWith('maplibre-gl-worker'));
+  return gzippedKb(names.map((name) => `assets/${name}`));
+}
+
 async function measure(page, server) {
   const below = (job, value, limit, unit) => ({
     job,
@@ -93,7 +99,12 @@ async function measure(page, server) {
   });
   await page.goto(`${server.url}?backend=cpu`);
   await ready(page);
-  const firstScreen = below('Page: first screen, gzipped, without terrain', gzippedKb(server.served), 800, 'kB');
+  const firstScreen = below(
+    'Page: first screen, gzipped, before terrain and base map',
+    gzippedKb(server.served),
+    800,
+    'kB',
+  );
 
   const times = (await drag(page)).sort((a, b) => a - b);
   const preview = below('Page: map during a drag of the example, median', times[times.length >> 1], 34, 'ms');
@@ -117,6 +128,7 @@ async function measure(page, server) {
   const after = await memoryMb(page);
   return [
     firstScreen,
+    { job: 'Page: MapLibre’s worker, fetched with a base map', figure: `${baseMapKb().toFixed(0)} kB`, target: '' },
     preview,
     below('Page: longest main-thread task while editing', editing, 50, 'ms'),
     below('Page: the same, dragging one of 1,000 sites', amongMany, 50, 'ms'),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { destination, distanceM } from '../../src/geo/sphere';
-import { drag, dropFiles, enter, openApp, savedProject, settled } from '../support/page';
+import { drag, dropFiles, enter, openApp, savedProject, settled, withoutWebGl } from '../support/page';
 import {
   coveredKm2,
   expectToast,
@@ -57,7 +57,7 @@ test('sites and sectors are added, turned, cloned, changed together, deleted and
 });
 
 test('bad input is refused with its cause, and the project stays as it was', async () => {
-  const { page } = await openApp({ project: smallProject() });
+  const { page } = await openApp({ project: smallProject(), before: withoutWebGl });
   const [project, area] = [await savedProject(page), await coveredKm2(page)];
   const refused = async (label, value, cause) => {
     await enter(page, label, value);

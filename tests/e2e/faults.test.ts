@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { choose, enter, openApp, settled } from '../support/page';
+import { choose, enter, openApp, settled, withoutWebGl } from '../support/page';
 import { colouredShare, coveredKm2, expectToast, fieldValue, smallProject } from '../support/terrestrial-page';
 
 const viewport = { width: 860, height: 520 };
@@ -45,7 +45,7 @@ test('the map comes back after a lost WebGL context, a dead worker and a dead co
 });
 
 test('a GPU that is lost, or that compiles no shader, hands over to the CPU and says so', async () => {
-  const { page, errors } = await openApp({ backend: 'gpu', project: smallProject(), viewport });
+  const { page, errors } = await openApp({ backend: 'gpu', project: smallProject(), before: withoutWebGl });
   const area = await coveredKm2(page);
   const coordinator = await thread(page, 'farfield-coordinator');
   const expectCpu = async () => {
@@ -77,7 +77,13 @@ test('a GPU that is lost, or that compiles no shader, hands over to the CPU and 
 });
 
 test('with no WebGPU adapter a forced GPU is an error, and the CPU can be chosen', async () => {
-  const { page } = await openApp({ backend: 'gpu', webGpu: false, project: smallProject(), state: 'error', viewport });
+  const { page } = await openApp({
+    backend: 'gpu',
+    webGpu: false,
+    project: smallProject(),
+    state: 'error',
+    before: withoutWebGl,
+  });
   await page.getByRole('alert').getByText('no WebGPU adapter').waitFor();
   await choose(page, 'Device', /^CPU/);
   await page.locator('html[data-state="ready"]').waitFor();

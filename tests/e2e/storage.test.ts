@@ -1,12 +1,6 @@
 import { expect, test } from 'vitest';
-import { choose, downloaded, enter, openApp, savedProject, settled } from '../support/page';
+import { choose, downloaded, enter, openApp, savedProject, settled, withoutWebGl } from '../support/page';
 import { coveredKm2, expectToast, fieldValue, press, smallProject } from '../support/terrestrial-page';
-
-/** These tests are not about the map, and drawing it in software is most of a page's cost. */
-const withoutWebGl = ({ context }) =>
-  context.addInitScript(() => {
-    HTMLCanvasElement.prototype.getContext = () => null;
-  });
 
 /** The texts that autosave holds, after `replacement`, if given, has been put in place of each. */
 function storedTexts(page, replacement) {

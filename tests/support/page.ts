@@ -7,7 +7,7 @@ import { launchChromium } from './chromium';
 import { serveBuiltApp } from './static-server';
 
 /** Pages are drawn by a software rasteriser on machines of any speed, so this only catches hangs. */
-const PATIENCE_MS = Number(process.env.PATIENCE ?? 120_000);
+const PATIENCE_MS = 120_000;
 
 const browsers = new Map();
 
@@ -145,4 +145,11 @@ export async function screenshot(page, name) {
   if (!folder) return;
   mkdirSync(folder, { recursive: true });
   await page.screenshot({ path: join(folder, `${name}.png`) });
+}
+
+/** A `before` for a test that does not look at the map: drawing it in software is most of a page's cost. */
+export function withoutWebGl({ context }) {
+  return context.addInitScript(() => {
+    HTMLCanvasElement.prototype.getContext = () => null;
+  });
 }

@@ -117,7 +117,7 @@ function texturesOf(layer: Layer): Textures {
 }
 
 /** Colours a float grid by its legend, over shaded relief, in the fragment shader of a flat or a terrain mesh. */
-export class RasterExtension extends LayerExtension {
+class RasterExtension extends LayerExtension {
   static override extensionName = 'RasterExtension';
   static override defaultProps = { area: undefined, coloured: undefined, ground: undefined, dark: false, solid: false };
 

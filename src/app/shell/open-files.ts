@@ -19,7 +19,7 @@ async function openerFor(file: File): Promise<FileOpener> {
 }
 
 /** Hands each file to the opener for its kind. One that fails does not stop the others. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+async function openFiles(files: readonly File[]): Promise<void> {
   const release = holdBusy();
   const batches = new Map<FileOpener, File[]>();
   for (const file of files) {
