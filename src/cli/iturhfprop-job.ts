@@ -64,11 +64,13 @@ async function stampedPath(job: Job): Promise<string> {
 
 /**
  * Each thread has the model compiled afresh, which keeps a second core as busy as some 100,000 circuits would.
- * So a handful of circuits take no thread, and a world at 1° half of the cores.
+ * So a handful of circuits take no thread, and a world at 1° half of the cores. One thread is no better than this one.
  */
 function hostFor(job: Job): NodeHostOptions {
   if (circuitsOf(job) < 2000 || job.options === 'dump') return { workers: 0 };
-  return circuitsOf(job) < 150_000 ? { workers: Math.min(Math.ceil(availableParallelism() / 2), 4) } : {};
+  if (circuitsOf(job) >= 150_000) return {};
+  const half = Math.min(Math.ceil(availableParallelism() / 2), 4);
+  return { workers: half > 1 ? half : 0 };
 }
 
 export async function runJob(input: string, output: string | undefined, options: JobOptions): Promise<void> {

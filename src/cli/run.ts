@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { Option } from 'commander';
 import { GpuError } from '../core/errors';
 import type { Notice, Progress, Task } from '../core/task';
@@ -47,6 +49,8 @@ export async function withCompute(
   const cancel = (): void => controller.abort();
   const task = { signal: controller.signal, onProgress: progressPrinter() };
   let compute = await openCompute(nodeHost(hostOptions), backend);
+  // With no core to spare, a thread that compiles in the background only slows the code that waits for it.
+  if (compute.pool.size >= availableParallelism()) setFlagsFromString('--no-concurrent-recompilation');
   const attempt = (): Promise<void> => {
     const { gpuFailure } = compute.device;
     if (gpuFailure)

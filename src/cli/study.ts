@@ -100,12 +100,9 @@ function hfChanges(options: StudyOptions): Change[] {
   ];
 }
 
-/** A copy with the changes made. Each is checked as it is made, so that an error names its flag. */
-export function withChanges(project: Project, changes: readonly Change[]): Project {
-  let changed = project;
+function applied(project: Project, changes: readonly Change[]): Project {
+  const draft = structuredClone(project);
   for (const [flag, value, paths] of changes) {
-    if (value === undefined) continue;
-    const draft = structuredClone(changed);
     for (const path of paths) {
       let parent: Record<string | number, unknown> = draft;
       for (const key of path.slice(0, -1)) {
@@ -115,9 +112,18 @@ export function withChanges(project: Project, changes: readonly Change[]): Proje
       }
       parent[path[path.length - 1]] = value;
     }
-    changed = makeProject(draft, flag);
   }
-  return changed;
+  return makeProject(draft, changes[changes.length - 1][0]);
+}
+
+/** A checked copy with the changes made. If they fail together they are made one by one, to name the flag at fault. */
+export function withChanges(project: Project, changes: readonly Change[]): Project {
+  const given = changes.filter(([, value]) => value !== undefined);
+  try {
+    return given.length > 0 ? applied(project, given) : project;
+  } catch {
+    return given.reduce((changed, change) => applied(changed, [change]), project);
+  }
 }
 
 /** The project that a file, an example or the flags describe. Flags change what the file or the example says. */
