@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { iturhfprop, SITE, splat } from './peers.js';
-import { CLI, medianRun, timed } from './process.js';
+import { CLI, medianRun, medianRuns, timed } from './process.js';
 import { circuitsPerSecond } from './voacap-peers.js';
 
 const AT = `${SITE.lat},${SITE.lon}`;
@@ -54,25 +54,16 @@ function warm(backEnd, ids, tile) {
     { env },
   );
   const { device, measurements } = JSON.parse(stdout);
-  const name = device.replace(/:.*/, '');
+  const name = device.replace(/^([a-z]+)-.*software.*/, '$1 (software)');
   return Object.fromEntries(measurements.map((each) => [each.id, { ...each, device: name, peakMb }]));
 }
 
-function* terrestrialRows(tile, cwd, peer) {
-  const whole = (model) => {
-    const job = `coverage --at ${AT} --model ${model} --radius 30 --layer pathLoss --backend cpu --out map.tif`;
-    return {
-      device: 'CPU',
-      ...medianRun(5, () => timed('node', [CLI, ...job.split(' '), '--terrain', tile], { cwd })),
-    };
-  };
-  for (const [name, model, least] of [
-    ['Delta-Bullington', 'delta-bullington', 2],
-    ['ITM', 'itm', 3],
-  ]) {
-    const run = whole(model);
-    yield row(`${name}, 30 km at 90 m, whole process`, run, faster(run, peer, least), 400);
-  }
+function wholeProcess(model, tile, cwd) {
+  const job = `coverage --at ${AT} --model ${model} --radius 30 --layer pathLoss --backend cpu --out map.tif`;
+  return () => ({ device: 'CPU', ...timed('node', [CLI, ...job.split(' '), '--terrain', tile], { cwd }) });
+}
+
+function* terrestrialRows(tile, peer) {
   const { bullington, turn, itm, p1812 } = warm('cpu', 'bullington,turn,itm,p1812', tile);
   yield row('Delta-Bullington, site moved', bullington, faster(bullington, peer));
   yield row('Delta-Bullington, sector turned', turn, within(turn, bullington, 'a move', 0.1));
@@ -131,11 +122,14 @@ export function rows() {
   const job = reference('reference/hf/iturhfprop/world-1deg.in');
   const cwd = mkdtempSync(join(tmpdir(), 'farfield-bench-'));
   try {
-    const splatPeer = splat(tile, cwd);
+    const ours = ['delta-bullington', 'itm'].map((model) => wholeProcess(model, tile, cwd));
+    const [splatPeer, bullington, itm] = medianRuns(7, [splat(tile, cwd), ...ours]);
     const hfPeer = iturhfprop(readFileSync(job, 'utf8'), cwd, splatPeer.ms);
     return [
       row(`${splatPeer.name}, 30 km`, { ...splatPeer, device: 'CPU' }),
-      ...terrestrialRows(tile, cwd, splatPeer),
+      row('Delta-Bullington, 30 km at 90 m, whole process', bullington, faster(bullington, splatPeer, 2), 400),
+      row('ITM, 30 km at 90 m, whole process', itm, faster(itm, splatPeer, 3), 400),
+      ...terrestrialRows(tile, splatPeer),
       row(`${hfPeer.name}, world at 1°`, { ...hfPeer, device: 'CPU' }),
       ...hfRows(tile, cwd, job, hfPeer),
       ...shaderRows(tile, splatPeer, hfPeer),

@@ -31,7 +31,12 @@ export function timed(command, args, { cwd, env, exitCode = 0 } = {}) {
   return { ms, stdout: output[1], peakMb: Number(output[3]) || undefined };
 }
 
-/** The run of middling wall time. */
-export function medianRun(count, run) {
-  return Array.from({ length: count }, run).sort((a, b) => a.ms - b.ms)[count >> 1];
+/** For each job its run of middling wall time. They take turns, so that a slow spell of the machine hits them alike. */
+export function medianRuns(count, jobs) {
+  const rounds = Array.from({ length: count }, () => jobs.map((job) => job()));
+  return jobs.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a.ms - b.ms)[count >> 1]);
+}
+
+export function medianRun(count, job) {
+  return medianRuns(count, [job])[0];
 }
