@@ -21,6 +21,7 @@ export default defineConfig({
       project('gpu', 300),
       project('cli', 180),
       project('e2e', 300),
+      project('walks', 600),
       project('conformance', 1200),
     ],
   },
