@@ -12,6 +12,7 @@ import { button } from '../ui/buttons';
 import type { Content } from '../ui/view';
 import { inWorker } from '../worker/client';
 import type { BenchProgress } from './worker';
+import './benchmark.css';
 
 const $running = atom(false);
 const $report = atom<(BenchProgress & { device: Device }) | undefined>(undefined);

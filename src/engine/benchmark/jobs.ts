@@ -111,7 +111,7 @@ export const BENCH_JOBS = {
   far: terrestrial('35 km at 30 m, site moved', 'itm', { radiusKm: 11 * TENFOLD, resolutionM: 30 }, moved, LONG),
   hundred: terrestrial('100 sites of 3 km, all raised', 'itm', SMALL, allRaised(100), LONG),
   thousand: terrestrial('1,000 sites of 3 km, all raised', 'itm', SMALL, allRaised(1000), LONG),
-  lone: terrestrial('a lone site of 3 km, moved', 'itm', SMALL, moved, { turns: 41 }),
+  lone: terrestrial('a lone site of 3 km, moved', 'itm', SMALL, moved, { ...CHECKED, turns: 41 }),
   among: terrestrial('one of 100 sites of 3 km, moved', 'itm', SMALL, oneMoved, { turns: 41 }),
   p533: hf('world at 1°, next hour', 'p533', nextHour, { toleranceDb: 0.5 }),
   bands: hf('world at 1°, ten bands, next hour', 'p533', (turn) => ({ ...nextHour(turn), layer: 'bestBand' })),

@@ -41,7 +41,7 @@ export async function measure(id: BenchJobId, compute: Compute, ground: Ground, 
   const twin = gpu && job.toleranceDb ? job.start({ ...compute, gpu: undefined }, ground) : undefined;
   try {
     for (let turn = 0; ; turn++) {
-      task.onProgress?.({ stage: `${job.model}, ${job.name}`, fraction: turn / (warming + job.turns) });
+      task.onProgress?.({ stage: `Timing “${id}”`, fraction: turn / (warming + job.turns) });
       const work = trial.edit(turn);
       const stopwatch = timedGpu && new Stopwatch(timedGpu);
       if (timedGpu) timedGpu.stopwatch = stopwatch;
