@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { iturhfprop, SITE, splat } from './peers.js';
-import { CLI, medianRun, medianRuns, timed } from './process.js';
+import { CLI, medianRuns, timed } from './process.js';
 import { circuitsPerSecond } from './voacap-peers.js';
 
 const AT = `${SITE.lat},${SITE.lon}`;
@@ -67,7 +67,6 @@ function* terrestrialRows(tile, peer) {
   const { bullington, turn, itm, p1812 } = warm('cpu', 'bullington,turn,itm,p1812', tile);
   yield row('Delta-Bullington, site moved', bullington, faster(bullington, peer));
   yield row('Delta-Bullington, sector turned', turn, within(turn, bullington, 'a move', 0.1));
-  yield row('ITM, site moved', itm, faster(itm, peer, 10));
   yield row('P.1812, site moved', p1812, within(p1812, itm, 'ITM', 2));
   for (const [job, ids, name, most] of [
     ['ITM, ten times the cells by resolution', 'itm,fine', 'a tenth', 13],
@@ -80,12 +79,7 @@ function* terrestrialRows(tile, peer) {
   }
 }
 
-function* hfRows(tile, cwd, job, peer) {
-  const whole = {
-    device: 'CPU',
-    ...medianRun(5, () => timed('node', [CLI, 'iturhfprop', '-s', '--backend', 'cpu', job, 'world.out'], { cwd })),
-  };
-  yield row('P.533, world at 1°, whole process', whole, faster(whole, peer, 40), 400);
+function* hfRows(tile, peer) {
   const { p533, bands, power } = warm('cpu', 'p533,bands,power', tile);
   yield row('P.533, next hour', p533, faster(p533, peer, 100));
   yield row('P.533, ten bands', bands, within(bands, p533, 'one band', 3));
@@ -122,16 +116,26 @@ export function rows() {
   const job = reference('reference/hf/iturhfprop/world-1deg.in');
   const cwd = mkdtempSync(join(tmpdir(), 'farfield-bench-'));
   try {
-    const ours = ['delta-bullington', 'itm'].map((model) => wholeProcess(model, tile, cwd));
-    const [splatPeer, bullington, itm] = medianRuns(7, [splat(tile, cwd), ...ours]);
+    const [splatPeer, bullington, itm, moved, world] = medianRuns(7, [
+      splat(tile, cwd),
+      wholeProcess('delta-bullington', tile, cwd),
+      wholeProcess('itm', tile, cwd),
+      () => warm('cpu', 'itm', tile).itm,
+      () => ({
+        device: 'CPU',
+        ...timed('node', [CLI, 'iturhfprop', '-s', '--backend', 'cpu', job, 'world.out'], { cwd }),
+      }),
+    ]);
     const hfPeer = iturhfprop(readFileSync(job, 'utf8'), cwd, splatPeer.ms);
     return [
       row(`${splatPeer.name}, 30 km`, { ...splatPeer, device: 'CPU' }),
       row('Delta-Bullington, 30 km at 90 m, whole process', bullington, faster(bullington, splatPeer, 2), 400),
       row('ITM, 30 km at 90 m, whole process', itm, faster(itm, splatPeer, 3), 400),
+      row('ITM, site moved', moved, faster(moved, splatPeer, 10)),
       ...terrestrialRows(tile, splatPeer),
       row(`${hfPeer.name}, world at 1°`, { ...hfPeer, device: 'CPU' }),
-      ...hfRows(tile, cwd, job, hfPeer),
+      row('P.533, world at 1°, whole process', world, faster(world, hfPeer, 40), 400),
+      ...hfRows(tile, hfPeer),
       ...shaderRows(tile, splatPeer, hfPeer),
     ];
   } finally {
