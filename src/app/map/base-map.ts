@@ -11,8 +11,8 @@ const STYLE_URLS = {
 const PATIENCE_MS = 8000;
 
 const COLOURS = {
-  light: { land: '#e8ebe9', sea: '#c9d9e6', border: 'rgba(36, 48, 62, 0.5)' },
-  dark: { land: '#1b232d', sea: '#0b1119', border: 'rgba(128, 146, 168, 0.75)' },
+  light: { land: '#e8ebe9', sea: '#c9d9e6', border: 'rgba(36, 48, 62, 0.5)', casing: 'rgba(255, 255, 255, 0.15)' },
+  dark: { land: '#1b232d', sea: '#0b1119', border: 'rgba(128, 146, 168, 0.75)', casing: 'rgba(11, 17, 25, 0.35)' },
 };
 
 /** OpenFreeMap's style for the theme, once it has answered. */
@@ -22,7 +22,7 @@ const $connected = atom(navigator.onLine);
 let outlineAsked = false;
 
 const bundledStyle = memo((theme: 'light' | 'dark', outline: FeatureCollection | undefined): StyleSpecification => {
-  const { land, sea, border } = COLOURS[theme];
+  const { land, sea, border, casing } = COLOURS[theme];
   if (!outline)
     return {
       version: 8,
@@ -35,6 +35,8 @@ const bundledStyle = memo((theme: 'light' | 'dark', outline: FeatureCollection |
     layers: [
       { id: 'paper', type: 'background', paint: { 'background-color': sea } },
       { id: 'land', type: 'fill', source: 'outline', paint: { 'fill-color': land } },
+      // Two tones, so that a coast shows on both ends of a palette.
+      { id: 'border-casing', type: 'line', source: 'outline', paint: { 'line-color': casing, 'line-width': 1.5 } },
       { id: 'borders', type: 'line', source: 'outline', paint: { 'line-color': border, 'line-width': 0.7 } },
     ],
   };
@@ -47,7 +49,7 @@ export function baseStyle(): StyleSpecification {
 
 /** The style's layer that rasters go under, so that place names and borders stay legible. */
 export function firstLayerOverRasters(style: StyleSpecification): string | undefined {
-  return style.layers.find(({ id, type }) => type === 'symbol' || id === 'borders')?.id;
+  return style.layers.find(({ id, type }) => type === 'symbol' || id === 'border-casing')?.id;
 }
 
 /** Loads the bundled outline. It is left out of the first screen, where no border or coast is in view. */
