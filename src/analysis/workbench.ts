@@ -1,4 +1,4 @@
-import type { Notice, Task } from '../core/task';
+import type { Task } from '../core/task';
 import type { TerrestrialEngine } from '../engine/terrestrial/engine';
 import type { Project } from '../project/project';
 import type { Terrain } from '../terrain/terrain';
@@ -25,8 +25,4 @@ export function atStep(bench: Workbench, stage: string, index: number, count: nu
     },
   };
   return { ...bench, task };
-}
-
-export function distinctNotices(notices: readonly Notice[]): Notice[] {
-  return [...new Map(notices.map((notice) => [notice.text, notice])).values()];
 }

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../core/errors';
-import type { Notice, Task } from '../core/task';
+import { distinctNotices, type Notice, type Task } from '../core/task';
 import type { Compute } from '../engine/compute';
 import { extensionOf, type NamedFile, withoutExtension } from '../formats/file';
 import { exportMap, MAP_FORMATS } from '../formats/maps/export';
@@ -101,8 +101,7 @@ export async function runVoacap(files: string[], options: VoacapOptions, misuse:
   const decks = extensionOf(input) === '.voa' ? decksOfAreaJob(file, request.notices) : [file];
   const works: Work[] = [];
   for (const [i, deck] of decks.entries()) works.push(await prepare(deck, numbered(output, i + 1), request));
-  const distinct = new Map(request.notices.map((notice) => [notice.text, notice]));
-  printNotices([...distinct.values()].filter(({ level }) => level === 'warning' || !options.silent));
+  printNotices(distinctNotices(request.notices).filter(({ level }) => level === 'warning' || !options.silent));
   await withCompute(options, async (compute, { signal, onProgress }) => {
     const task = options.silent ? { signal } : { signal, onProgress };
     for (const work of works) await writeResults(await work(compute, task), signal);

@@ -17,6 +17,11 @@ export interface Notice {
   text: string;
 }
 
+/** Each text once. */
+export function distinctNotices(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [notice.text, notice])).values()];
+}
+
 const SLICE_MS = 20;
 let lastPauseMs = 0;
 

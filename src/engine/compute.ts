@@ -17,6 +17,11 @@ export interface Device {
   gpuFailure?: string;
 }
 
+/** How long a preview may take: 60 frames a second on a real GPU, else 30. */
+export function previewFrameMs(device: Device | undefined): number {
+  return device?.backend === 'gpu' && !device.software ? 1000 / 60 : 1000 / 30;
+}
+
 /** The means to compute. Work goes to `gpu` when there is one, else to `pool`. */
 export interface Compute {
   device: Device;

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors';
-import { checkpoint, type Notice } from '../../core/task';
+import { checkpoint, distinctNotices, type Notice } from '../../core/task';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import { downlinkBudget } from '../../project/budget';
 import type { Radio } from '../../project/radio';
@@ -7,7 +7,7 @@ import type { Site } from '../../project/site';
 import { fieldFromPowerDb, subcarrierCount } from '../../propagation/link-budget';
 import { castRays, type Ray, receivedDbm, strongest } from '../link/rays';
 import { siteName, sitesOnAir } from '../link/stations';
-import { atStep, distinctNotices, type Workbench } from '../workbench';
+import { atStep, type Workbench } from '../workbench';
 import type { DriveTest, Measurement, Quantity } from './drive-test';
 import { type ErrorSummary, summariseErrors } from './errors';
 import { SAME_SITE_M } from './transmitters';

@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors';
-import type { Notice } from '../../core/task';
+import { distinctNotices, type Notice } from '../../core/task';
 import { distanceM } from '../../geo/sphere';
 import type { Source } from '../../terrain/surface';
-import { distinctNotices, type Workbench } from '../workbench';
+import type { Workbench } from '../workbench';
 import { type Clearance, type Hop, hopClearance } from './clearance';
 import { bestDuplex, castRays, type Duplex, duplex, hopOf, strongest, targetOn } from './rays';
 import { type End, type Station, siteName, stationAt, typicalSector } from './stations';

@@ -1,10 +1,10 @@
 import { InputError } from '../../core/errors';
-import type { Notice } from '../../core/task';
+import { distinctNotices, type Notice } from '../../core/task';
 import { numberIn, validate } from '../../core/validate';
 import type { PathTarget } from '../../engine/terrestrial/results';
 import { distanceM } from '../../geo/sphere';
 import type { Site } from '../../project/site';
-import { atStep, distinctNotices, type Workbench } from '../workbench';
+import { atStep, type Workbench } from '../workbench';
 import { hopClearance, type Verdict } from './clearance';
 import { LINK_RANGE_M } from './link';
 import { bestDuplex, castRays, hopOf, type Ray, targetOn } from './rays';

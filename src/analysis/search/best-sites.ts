@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors';
-import type { Notice } from '../../core/task';
+import { distinctNotices, type Notice } from '../../core/task';
 import { integerIn, validate } from '../../core/validate';
 import type { Raster } from '../../geo/grid';
 import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
@@ -10,7 +10,7 @@ import { patternLossDb } from '../../propagation/antenna';
 import { isDirectional } from '../link/aim';
 import { antennaHeight, freshName, siteName, typicalSector } from '../link/stations';
 import { type Region, regionAreaM2, regionBounds, regionMask } from '../region';
-import { atStep, distinctNotices, type Workbench } from '../workbench';
+import { atStep, type Workbench } from '../workbench';
 import { placeOfCell } from './high-ground';
 import { maxCover } from './max-cover';
 import { type Proposal, servedArea } from './proposal';

@@ -1,10 +1,11 @@
 import { InputError } from '../../core/errors';
 import { wrapSignedDeg } from '../../core/math';
+import { distinctNotices } from '../../core/task';
 import { numberIn, validate } from '../../core/validate';
 import { cellCentre, circleBounds, type Raster, valueAt } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import { siteById, siteName } from '../link/stations';
-import { atStep, distinctNotices, type Workbench } from '../workbench';
+import { atStep, type Workbench } from '../workbench';
 import { type Proposal, servedArea } from './proposal';
 
 export const MOST_SNAP_RADIUS_M = 20_000;

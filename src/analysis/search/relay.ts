@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors';
 import { wrapSignedDeg } from '../../core/math';
-import type { Notice } from '../../core/task';
+import { distinctNotices, type Notice } from '../../core/task';
 import { validate } from '../../core/validate';
 import type { Grid, Raster } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
@@ -20,7 +20,7 @@ import {
   typicalSector,
 } from '../link/stations';
 import { coveredAreaM2 } from '../statistics';
-import { atStep, distinctNotices, type Workbench } from '../workbench';
+import { atStep, type Workbench } from '../workbench';
 import { placeOfCell } from './high-ground';
 import type { Proposal } from './proposal';
 import { relayStudy, weakestMargins } from './relay-map';

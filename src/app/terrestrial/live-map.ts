@@ -1,13 +1,13 @@
 import { isCancelled, messageOf } from '../../core/errors';
 import type { Task } from '../../core/task';
+import { previewFrameMs } from '../../engine/compute';
 import { isActive } from '../../engine/terrestrial/layout';
 import { type Bounds, gridBounds } from '../../geo/grid';
 import type { Project } from '../../project/project';
-import type { LastCompute } from '../state/activity';
+import { $device, type LastCompute } from '../state/activity';
 import { $gesture } from '../state/gesture';
 import { LiveJob } from '../state/live-job';
 import { $camera, mapCentre } from '../state/map';
-import { previewFrameMs } from '../state/preview-budget';
 import { $project } from '../state/project';
 import { notify } from '../state/toasts';
 import { autorun, watch } from '../state/watch';
@@ -90,7 +90,7 @@ export class LiveMap {
     if (!result || !isSame(this.mapped, inputs)) {
       const [first] = project.sites;
       const focus = mapCentre() ?? (first && { lat: first.lat, lon: first.lon });
-      const options = { focus, withinMs: preview ? previewFrameMs() : undefined };
+      const options = { focus, withinMs: preview ? previewFrameMs($device.get()) : undefined };
       result = { project, ...(await inWorker('coverage', 'coverage', { project, options }, task)) };
       this.mapped = result.coverage.preview ? undefined : inputs;
       $result.set(result);

@@ -6,7 +6,7 @@ import { latitude, longitude, validate } from '../../core/validate';
 import { cellCount, type Grid } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import { type HfModelId, type HfSettings, type HfSettingsInput, hfSchema } from '../../project/hf';
-import type { Compute } from '../compute';
+import { type Compute, previewFrameMs } from '../compute';
 import { coarsened, hfGrid, stripsOf } from './area';
 import { circuitJob, describeCircuit } from './circuit';
 import { categoriesOf, distancesKm, frequenciesOf, type Heard, layerValues, modelsOf } from './layers';
@@ -131,11 +131,9 @@ export class HfEngine {
     return true;
   }
 
-  /** What the last map of this kind says will fit in a frame: 60 a second on a real GPU, else 30. */
+  /** What the last map of this kind says will fit in a frame. */
   private previewCells(settings: HfSettings): number {
-    const { backend, software } = this.compute.device;
-    const frameMs = backend === 'gpu' && !software ? 1000 / 60 : 1000 / 30;
-    const cells = frameMs * (this.cellsPerMs.get(workOf(settings)) ?? 0);
+    const cells = previewFrameMs(this.compute.device) * (this.cellsPerMs.get(workOf(settings)) ?? 0);
     // A power of two, so that the cells stay put while times are steady.
     return 2 ** Math.floor(Math.log2(clamp(cells, FEWEST_PREVIEW_CELLS, SIGNALS_PER_STRIP)));
   }

@@ -1,4 +1,4 @@
-import type { Notice } from '../../core/task';
+import { distinctNotices, type Notice } from '../../core/task';
 import { indexIn, type Patch } from '../../geo/lattice';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MODELS } from '../../propagation/terrestrial/registry';
@@ -14,7 +14,7 @@ const RIM_CELLS = 2;
 
 /** Each text once, warnings first, and no more than a person will read. */
 export function condense(notices: readonly Notice[]): Notice[] {
-  const distinct = [...new Map(notices.map((notice) => [notice.text, notice])).values()];
+  const distinct = distinctNotices(notices);
   distinct.sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'));
   if (distinct.length <= MOST_NOTICES) return distinct;
   const rest = distinct.splice(MOST_NOTICES - 1);

@@ -1,8 +1,9 @@
 import { type Zippable, zipSync } from 'fflate';
-import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
+import { clamp, DEGREES_PER_RADIAN, wrap } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
+import { mercatorY } from '../../terrain/tiles/mercator';
 import { escapeMarkup } from '../markup';
 import { encodePng, isClear, type Picture, samplePicture } from '../picture/picture';
 import { legendPanel } from './legend-panel';
@@ -20,8 +21,8 @@ interface Tile {
 }
 
 /** From 0 at the top of the Web Mercator square to 1 at its bottom. */
-function mercatorY(lat: number): number {
-  return clamp((1 - Math.asinh(Math.tan(lat * RADIANS_PER_DEGREE)) / Math.PI) / 2, 0, 1);
+function shareDown(lat: number): number {
+  return clamp(mercatorY(lat), 0, 1);
 }
 
 function tilesOver({ west, south, east, north }: Bounds, zoom: number): Tile[] {
@@ -29,7 +30,7 @@ function tilesOver({ west, south, east, north }: Bounds, zoom: number): Tile[] {
   const left = Math.floor(((west + 180) / 360) * count);
   const right = Math.min(Math.ceil(((east + 180) / 360) * count), left + count);
   const tiles: Tile[] = [];
-  for (let y = Math.floor(mercatorY(north) * count); y < mercatorY(south) * count; y++) {
+  for (let y = Math.floor(shareDown(north) * count); y < shareDown(south) * count; y++) {
     for (let x = left; x < right; x++) tiles.push({ zoom, x: wrap(x, count), y });
   }
   return tiles;
