@@ -45,7 +45,7 @@ fn receiveClutter(ray: Ray, index: u32, nearest: u32) -> Cluttered {
 #endif
   if (clutter.addsPlants > 0.0 && here.plantsDb > 0.0 && ((clutter.givenClasses >> cover) & 1u) == 0u) {
     let depthM = plantDepthM(ray, index * fan.posts, nearest);
-    result.lossDb += min(here.plantsDb, woodlandLossDb(depthM, clutter.dbPerM, clutter.mostDb));
+    result.lossDb += min(here.plantsDb, woodlandLossDb(depthM, clutter.dbPerM, clutter.maxDb));
   }
   result.lossDb += clutter.terminalDb[cover / 4u][cover % 4u];
   return result;

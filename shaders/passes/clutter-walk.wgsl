@@ -72,7 +72,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     let before = land;
     if (HAS_COVER) { land = landAt(start + stride, groundAt(ray, i)); }
     heightsM = vec2f(heightsM.y, classHeightM(land));
-    let steps = select(clamp((${DETAIL}u + i - 1u) / i, tread.leastSteps, tread.mostSteps), 1u, i > tread.lastRoofPost);
+    let steps = select(clamp((${DETAIL}u + i - 1u) / i, tread.minSteps, tread.maxSteps), 1u, i > tread.lastRoofPost);
     for (var step = 1u; step <= steps; step++) {
       let stored = storedRoof(start + f32(step) / f32(steps) * stride);
       if (stored != enclosing) { enclosing = 0u; }

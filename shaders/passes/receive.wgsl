@@ -45,7 +45,7 @@ fn receive(index: u32, course: Course) -> vec2i {
   }
 #endif
   if (clear) { status |= STATUS_CLEAR; }
-  if (distanceM < reception.leastM || distanceM > reception.mostM) { status |= STATUS_OUT_OF_RANGE; }
+  if (distanceM < reception.minM || distanceM > reception.maxM) { status |= STATUS_OUT_OF_RANGE; }
   let apartM = max(distanceM, reception.nearestM);
   var terrainDb = 0.0;
 #if ${HAS_PATH}
@@ -58,7 +58,7 @@ fn receive(index: u32, course: Course) -> vec2i {
   let lossDb = curvesLossDb(apartM, clear) + terrainDb + clutterDb + calibrationDb;
   if ((bitcast<u32>(lossDb) & 0x7f800000u) == 0x7f800000u) { return vec2i(i32(STATUS_OUT_OF_RANGE), 0); }
   let azimuthDeg = azimuthRad * DEGREES_PER_RADIAN;
-  return packField(min(lossDb, ${MOST_LOSS_DB}), status | STATUS_REACHED, azimuthDeg, preciseAtan(slope) * DEGREES_PER_RADIAN);
+  return packField(min(lossDb, ${MAX_LOSS_DB}), status | STATUS_REACHED, azimuthDeg, preciseAtan(slope) * DEGREES_PER_RADIAN);
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)

@@ -9,9 +9,9 @@ fn entryLossDb(levelDb: f32, floorDb: f32, elevationDeg: f32) -> f32 {
 // TR 38.901 eqs. (7.4-2) and (7.4-3), relative to the most open material: concrete alone is beyond f32 at 100 GHz.
 fn penetrationLossDb(shares: vec4f, lossesDb: vec4f, depthM: f32) -> f32 {
   let presentDb = select(vec4f(1e9), lossesDb, shares > vec4f(0.0));
-  let leastDb = min(min(presentDb.x, presentDb.y), min(presentDb.z, presentDb.w));
-  let passed = dot(shares, exp2(0.1 * log2(10.0) * min(leastDb - lossesDb, vec4f(0.0))));
-  return 5.0 + leastDb - dbFromPower(passed) + 0.5 * depthM;
+  let minDb = min(min(presentDb.x, presentDb.y), min(presentDb.z, presentDb.w));
+  let passed = dot(shares, exp2(0.1 * log2(10.0) * min(minDb - lossesDb, vec4f(0.0))));
+  return 5.0 + minDb - dbFromPower(passed) + 0.5 * depthM;
 }
 
 struct BuildingEntrySetup { levelDb: f32, floorDb: f32, elevationDeg: f32 }

@@ -2,8 +2,8 @@
 #include "core/math.wgsl"
 
 // P.833 eq. (1).
-fn woodlandLossDb(depthM: f32, dbPerM: f32, mostDb: f32) -> f32 {
-  return mostDb * (1.0 - exp(-depthM * dbPerM / mostDb));
+fn woodlandLossDb(depthM: f32, dbPerM: f32, maxDb: f32) -> f32 {
+  return maxDb * (1.0 - exp(-depthM * dbPerM / maxDb));
 }
 
 // P.833 §2.2.
@@ -13,10 +13,10 @@ fn slantVegetationLossDb(frequencyMHz: f32, depthM: f32, elevationDeg: f32, tree
   return max(lossDb, 0.0);
 }
 
-struct WoodSetup { dbPerM: f32, mostDb: f32, depthM: f32 }
+struct WoodSetup { dbPerM: f32, maxDb: f32, depthM: f32 }
 
 fn woodLossDb(setup: WoodSetup, distanceM: f32, clear: bool) -> f32 {
-  return woodlandLossDb(min(setup.depthM, distanceM), setup.dbPerM, setup.mostDb);
+  return woodlandLossDb(min(setup.depthM, distanceM), setup.dbPerM, setup.maxDb);
 }
 
 struct CanopySetup { frequencyMHz: f32, depthM: f32, elevationDeg: f32, treeFactor: f32, months: f32 }

@@ -54,8 +54,8 @@ fn searchSummits(ray: Ray, sky: u32, query: SummitQuery, least: f32) -> f32 {
   return best;
 }
 
-fn heightAboveM(ray: Ray, sky: u32, curvature: f32, first: u32, last: u32, baseM: f32, slope: f32, leastM: f32) -> f32 {
-  return searchSummits(ray, sky, SummitQuery(first, last, curvature, baseM, slope, 1.0, 0.0), leastM);
+fn heightAboveM(ray: Ray, sky: u32, curvature: f32, first: u32, last: u32, baseM: f32, slope: f32, minM: f32) -> f32 {
+  return searchSummits(ray, sky, SummitQuery(first, last, curvature, baseM, slope, 1.0, 0.0), minM);
 }
 
 fn slopeBehind(ray: Ray, sky: u32, first: u32, eye: u32, eyeM: f32) -> f32 {

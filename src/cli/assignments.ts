@@ -9,7 +9,7 @@ export type FieldPath = readonly (string | number)[];
 /** A flag, its value if it was given, and the fields of the project that it sets. */
 export type Change = readonly [flag: string, value: unknown, paths: readonly FieldPath[]];
 
-const MOST_PARAMETER_FILE_BYTES = 8 * 1024 ** 2;
+const MAX_PARAMETER_FILE_BYTES = 8 * 1024 ** 2;
 
 /** A number, a switch or a list where the text is JSON, else the text itself. */
 function parseValue(text: string): unknown {
@@ -23,7 +23,7 @@ function parseValue(text: string): unknown {
 /** The value of a model's parameter. One that takes a file is given by its path. */
 export async function parameterValue(name: string, text: string): Promise<unknown> {
   const isFile = Object.values(MODELS).some(({ parameters }) => parameters[name]?.type === 'file');
-  return isFile ? decodeText(await readInput(text, MOST_PARAMETER_FILE_BYTES)) : parseValue(text);
+  return isFile ? decodeText(await readInput(text, MAX_PARAMETER_FILE_BYTES)) : parseValue(text);
 }
 
 export function splitAssignment(text: string): [name: string, value: string] {

@@ -5,7 +5,7 @@ import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import { extensionOf, type NamedFile, stemOf } from '../formats/file';
 import type { Imported } from '../formats/import';
-import { MOST_FILE_BYTES } from '../formats/source';
+import { MAX_FILE_BYTES } from '../formats/source';
 import { readInput } from '../node/files';
 import { writeResults } from './output';
 import { backendOption, printNotices } from './run';
@@ -40,7 +40,7 @@ async function readFiles(given: readonly string[]): Promise<NamedFile[]> {
   const paths = given.map((path) => join(dirname(path), basename(path)));
   const files: NamedFile[] = [];
   for (const name of new Set([...paths, ...(await Promise.all(paths.map(companionsOf))).flat()])) {
-    files.push({ name: name === '-' ? 'standard input' : name, bytes: await readInput(name, MOST_FILE_BYTES) });
+    files.push({ name: name === '-' ? 'standard input' : name, bytes: await readInput(name, MAX_FILE_BYTES) });
   }
   return files;
 }

@@ -6,7 +6,7 @@ import { InputError } from '../core/errors';
 import type { Task } from '../core/task';
 import type { Compute } from '../engine/compute';
 import { DECILE_FILE, readDecileTable } from '../formats/iturhfprop/deciles';
-import { MOST_JOB_BYTES } from '../formats/iturhfprop/entries';
+import { MAX_JOB_BYTES } from '../formats/iturhfprop/entries';
 import { circuitsOf, ISOTROPIC, type Job, type JobEnd, readJob } from '../formats/iturhfprop/job';
 import type { VoacapAntenna } from '../formats/voacap-antenna';
 import { fileError, readInput } from '../node/files';
@@ -31,13 +31,13 @@ async function loadAntenna(job: Job, end: JobEnd, jobFile: string): Promise<Voac
     const text = `${end.antennaPlace}: as in the ITU's program, a file takes no gain offset; --corrected adds it`;
     job.notices.push({ level: 'warning', text });
   }
-  const { MOST_ANTENNA_FILE_BYTES, readVoacapAntenna } = await import('../formats/voacap-antenna');
-  return readVoacapAntenna(await readInput(path, MOST_ANTENNA_FILE_BYTES), path);
+  const { MAX_ANTENNA_FILE_BYTES, readVoacapAntenna } = await import('../formats/voacap-antenna');
+  return readVoacapAntenna(await readInput(path, MAX_ANTENNA_FILE_BYTES), path);
 }
 
 async function loadDeciles(job: Job, jobFile: string): Promise<Float32Array | undefined> {
   const path = job.dataFolder === undefined ? undefined : locate(join(job.dataFolder, DECILE_FILE), jobFile);
-  if (path) return readDecileTable(await readInput(path, MOST_JOB_BYTES), path);
+  if (path) return readDecileTable(await readInput(path, MAX_JOB_BYTES), path);
   const usesDeciles = job.options === 'dump' || job.options.some((option) => /MUFD|DOMMODE/.test(option));
   if (usesDeciles)
     job.notices.push({
@@ -74,7 +74,7 @@ function hostFor(job: Job): NodeHostOptions {
 }
 
 export async function runJob(input: string, output: string | undefined, options: JobOptions): Promise<void> {
-  const job = readJob(await readInput(input, MOST_JOB_BYTES), input, !options.corrected);
+  const job = readJob(await readInput(input, MAX_JOB_BYTES), input, !options.corrected);
   if (output !== undefined && resolve(output) === resolve(input))
     throw new InputError(`${output} is the job itself; name another file for the report`);
   const files = {

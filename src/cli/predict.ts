@@ -9,7 +9,7 @@ import { repeated } from './study-options';
 
 const LINES_PER_BATCH = 500;
 /** JavaScript's strings end a little above this. */
-const MOST_INPUT_BYTES = 500 * 1024 ** 2;
+const MAX_INPUT_BYTES = 500 * 1024 ** 2;
 
 interface Options extends BackendOptions {
   out?: string;
@@ -40,7 +40,7 @@ function withCommon(request: unknown, common: object): unknown {
 
 async function run(file: string | undefined, options: Options): Promise<void> {
   const common = await commonInput(options.set ?? []);
-  const bytes = await readInput(file ?? '-', MOST_INPUT_BYTES);
+  const bytes = await readInput(file ?? '-', MAX_INPUT_BYTES);
   const lines = splitLines(decodeText(bytes))
     .map((text, i) => ({ text, number: i + 1 }))
     .filter(({ text }) => text.trim() !== '');

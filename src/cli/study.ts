@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../core/errors';
 import type { Notice, Task } from '../core/task';
-import { MOST_PROJECT_BYTES, readProject } from '../formats/project-file';
+import { MAX_PROJECT_BYTES, readProject } from '../formats/project-file';
 import { findUnit, POWER } from '../formats/tables/units';
 import { parsePlace } from '../geo/coordinates';
 import { METRES_PER_DEGREE } from '../geo/sphere';
@@ -40,7 +40,7 @@ async function startingProject(file: string | undefined, { example }: StudyOptio
   if (file !== undefined && example !== undefined) throw new InputError('give a project file or --example, not both');
   if (file !== undefined) {
     const notices: Notice[] = [];
-    const project = readProject(await readInput(file, MOST_PROJECT_BYTES), file, notices);
+    const project = readProject(await readInput(file, MAX_PROJECT_BYTES), file, notices);
     printNotices(notices);
     return project;
   }

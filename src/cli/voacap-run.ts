@@ -5,7 +5,7 @@ import { distinctNotices, type Notice, type Task } from '../core/task';
 import type { Compute } from '../engine/compute';
 import { extensionOf, type NamedFile, withoutExtension } from '../formats/file';
 import { exportMap, MAP_FORMATS } from '../formats/maps/export';
-import { MOST_FILE_BYTES } from '../formats/source';
+import { MAX_FILE_BYTES } from '../formats/source';
 import { loadAntennas, neededAntennaPaths } from '../formats/voacap/antennas';
 import { decksOfAreaJob } from '../formats/voacap/area-job';
 import { areaJobOf } from '../formats/voacap/area-run';
@@ -97,7 +97,7 @@ export async function runVoacap(files: string[], options: VoacapOptions, misuse:
   const request = await ((await isFolder(files[0])) ? installationRequest : deckRequest)(files, options, misuse);
   const { input, output } = request;
   if (resolve(input) === resolve(output)) throw new InputError(`the output would replace the deck ${input}`);
-  const file = { name: input, bytes: await readInput(input, MOST_FILE_BYTES) };
+  const file = { name: input, bytes: await readInput(input, MAX_FILE_BYTES) };
   const decks = extensionOf(input) === '.voa' ? decksOfAreaJob(file, request.notices) : [file];
   const works: Work[] = [];
   for (const [i, deck] of decks.entries()) works.push(await prepare(deck, numbered(output, i + 1), request));

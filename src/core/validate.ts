@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { InputError } from './errors';
 
-const MOST_PROBLEMS_SHOWN = 5;
+const MAX_PROBLEMS_SHOWN = 5;
 /** A complaint about unknown fields quotes them all. */
-const MOST_CHARACTERS = 300;
+const MAX_CHARACTERS = 300;
 
 function placeOf(path: readonly PropertyKey[]): string {
   return path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${String(key)}`)).join('');
@@ -17,7 +17,7 @@ function describe(issue: z.core.$ZodIssue): string {
     typeof input === 'number'
       ? String(input)
       : JSON.stringify(typeof input === 'string' ? input.slice(0, 60) : isScalar && input);
-  let cause = isScalar ? `${issue.message} (got ${shown.slice(0, 60)})` : issue.message.slice(0, MOST_CHARACTERS);
+  let cause = isScalar ? `${issue.message} (got ${shown.slice(0, 60)})` : issue.message.slice(0, MAX_CHARACTERS);
   if (input === undefined && issue.code !== 'custom') cause = `is missing; ${issue.message}`;
   return place ? `${place}: ${cause}` : cause;
 }
@@ -27,8 +27,8 @@ export function validate<Schema extends z.ZodType>(schema: Schema, value: unknow
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
   const { issues } = result.error;
-  const problems = issues.slice(0, MOST_PROBLEMS_SHOWN).map(describe);
-  if (issues.length > MOST_PROBLEMS_SHOWN) problems.push(`and ${issues.length - MOST_PROBLEMS_SHOWN} more`);
+  const problems = issues.slice(0, MAX_PROBLEMS_SHOWN).map(describe);
+  if (issues.length > MAX_PROBLEMS_SHOWN) problems.push(`and ${issues.length - MAX_PROBLEMS_SHOWN} more`);
   throw new InputError(`${place ? `${place}: ` : ''}${problems.join('; ')}`);
 }
 

@@ -6,8 +6,8 @@ export interface ZipEntry {
   name: string;
   /** Bytes once unzipped, as the archive states it. `read` holds it to that. */
   size: number;
-  /** Refuses an entry above `mostBytes` before unzipping any of it, and one that fails its checksum. */
-  read(mostBytes: number): Uint8Array;
+  /** Refuses an entry above `maxBytes` before unzipping any of it, and one that fails its checksum. */
+  read(maxBytes: number): Uint8Array;
 }
 
 /** Record signatures and flags, from PKWARE's APPNOTE 6.3 §4.3 and §4.4. */
@@ -15,8 +15,8 @@ const SIGNATURE = { local: 0x04034b50, central: 0x02014b50, end: 0x06054b50, zip
 const METHOD = { stored: 0, deflate: 8 };
 const ENCRYPTED = 1;
 const SEE_ZIP64 = 0xffffffff;
-const MOST_COMMENT_BYTES = 0xffff;
-const MOST_ENTRIES = 100_000;
+const MAX_COMMENT_BYTES = 0xffff;
+const MAX_ENTRIES = 100_000;
 /** Deflate expands a thousandfold at most, so an entry that lies about its size is caught within 16 MB. */
 const CHUNK_BYTES = 16_384;
 
@@ -69,10 +69,10 @@ function unzipped(bytes: Uint8Array, { method, checksum, size, zippedSize, offse
   }
 }
 
-function readEntry(bytes: Uint8Array, stored: Stored, place: string, mostBytes: number): Uint8Array {
+function readEntry(bytes: Uint8Array, stored: Stored, place: string, maxBytes: number): Uint8Array {
   const megabytes = (count: number): string => `${Math.ceil(count / 1024 ** 2)} MB`;
-  if (stored.size > mostBytes) {
-    throw new InputError(`${place} unzips to ${megabytes(stored.size)} and the limit is ${megabytes(mostBytes)}`);
+  if (stored.size > maxBytes) {
+    throw new InputError(`${place} unzips to ${megabytes(stored.size)} and the limit is ${megabytes(maxBytes)}`);
   }
   if (stored.flags & ENCRYPTED) throw new InputError(`${place} is protected by a password`);
   if (stored.method !== METHOD.stored && stored.method !== METHOD.deflate) {
@@ -99,7 +99,7 @@ function storedAt(view: DataView, at: number, extra: number, extraEnd: number): 
 function directoryOf(view: DataView): { count: number; start: number } {
   let end = view.byteLength - 22;
   while (view.getUint32(end, true) !== SIGNATURE.end) {
-    if (view.byteLength - end-- > MOST_COMMENT_BYTES + 22) throw new RangeError('no directory');
+    if (view.byteLength - end-- > MAX_COMMENT_BYTES + 22) throw new RangeError('no directory');
   }
   if (end < 20 || view.getUint32(end - 20, true) !== SIGNATURE.zip64Locator) {
     return { count: view.getUint16(end + 10, true), start: view.getUint32(end + 16, true) };
@@ -118,14 +118,14 @@ export function listZip(bytes: Uint8Array, archiveName: string): ZipEntry[] {
   const entries: ZipEntry[] = [];
   try {
     const { count, start } = directoryOf(view);
-    if (count > MOST_ENTRIES) throw new InputError(`${archiveName}: holds more than ${MOST_ENTRIES} files`);
+    if (count > MAX_ENTRIES) throw new InputError(`${archiveName}: holds more than ${MAX_ENTRIES} files`);
     for (let i = 0, at = start; i < count; i++) {
       if (view.getUint32(at, true) !== SIGNATURE.central) throw new RangeError('no entry');
       const extra = at + 46 + view.getUint16(at + 28, true);
       const extraEnd = extra + view.getUint16(at + 30, true);
       const name = new TextDecoder().decode(bytes.subarray(at + 46, extra)).replaceAll('\\', '/');
       const stored = storedAt(view, at, extra, extraEnd);
-      const read = (mostBytes: number): Uint8Array => readEntry(bytes, stored, `${archiveName}: ${name}`, mostBytes);
+      const read = (maxBytes: number): Uint8Array => readEntry(bytes, stored, `${archiveName}: ${name}`, maxBytes);
       if (!name.endsWith('/') && !name.startsWith('__MACOSX/')) entries.push({ name, size: stored.size, read });
       at = extraEnd + view.getUint16(at + 32, true);
     }

@@ -1,14 +1,14 @@
 import { InputError, messageOf } from '../core/errors';
 import { cleanText, occurrences } from './source';
 
-const MOST_NESTING = 32;
-const MOST_CONTAINERS = 500_000;
-const MOST_VALUES = 4_000_000;
-const MOST_FIELDS = 2000;
+const MAX_NESTING = 32;
+const MAX_CONTAINERS = 500_000;
+const MAX_VALUES = 4_000_000;
+const MAX_FIELDS = 2000;
 const QUOTED_CHARACTERS = 10;
 
 /** Refuses text that would take `JSON.parse` far more memory than any project or list does. */
-export function checkJsonShape(text: string, place: string, mostItems = MOST_VALUES): void {
+export function checkJsonShape(text: string, place: string, maxItems = MAX_VALUES): void {
   const over = (most: number, things: string): InputError =>
     new InputError(`${place}: holds over ${most.toLocaleString('en')} ${things}, which is the limit`);
   const open: { isList: boolean; items: number }[] = [];
@@ -18,14 +18,14 @@ export function checkJsonShape(text: string, place: string, mostItems = MOST_VAL
     if (character === '"') for (i++; i < text.length && text[i] !== '"'; i++) i += text[i] === '\\' ? 1 : 0;
     else if (character === ']' || character === '}') open.pop();
     else if (character === '[' || character === '{') {
-      if (open.push({ isList: character === '[', items: 1 }) > MOST_NESTING) {
-        throw new InputError(`${place}: is nested more than ${MOST_NESTING} deep`);
+      if (open.push({ isList: character === '[', items: 1 }) > MAX_NESTING) {
+        throw new InputError(`${place}: is nested more than ${MAX_NESTING} deep`);
       }
-      if (++containers > MOST_CONTAINERS) throw over(MOST_CONTAINERS, 'lists and objects');
+      if (++containers > MAX_CONTAINERS) throw over(MAX_CONTAINERS, 'lists and objects');
     } else if (character === ',' && open.length > 0) {
       const inner = open[open.length - 1];
-      const most = inner.isList ? mostItems : MOST_FIELDS;
-      if (++values > MOST_VALUES) throw over(MOST_VALUES, 'values');
+      const most = inner.isList ? maxItems : MAX_FIELDS;
+      if (++values > MAX_VALUES) throw over(MAX_VALUES, 'values');
       if (++inner.items > most) throw over(most, inner.isList ? 'items in one list' : 'fields in one object');
     }
   }
@@ -42,9 +42,9 @@ function positionOf(message: string, text: string): number | undefined {
 }
 
 /** `JSON.parse` within limits, with errors that name the file and, where the engine tells it, the line. */
-export function parseJson(text: string, place: string, mostItems?: number): unknown {
+export function parseJson(text: string, place: string, maxItems?: number): unknown {
   if (!text.trim()) throw new InputError(`${place}: is empty`);
-  checkJsonShape(text, place, mostItems);
+  checkJsonShape(text, place, maxItems);
   try {
     return JSON.parse(text);
   } catch (error) {

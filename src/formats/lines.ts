@@ -4,9 +4,9 @@ import type { NamedFile } from './file';
 import { checkSize, cleanText, occurrences, quoted, type ReadOptions, textOf } from './source';
 import { plainDigits } from './tables/numbers';
 
-const MOST_LINES = 200_000;
+const MAX_LINES = 200_000;
 const NUMBER = /^[-+]?(?:\d+[.,]?\d{0,30}|[.,]\d+)(?:e[-+]?\d+)?$/i;
-const MOST_LINE_CHARACTERS = 1000;
+const MAX_LINE_CHARACTERS = 1000;
 
 /** A line of a file of numbers, which knows how to name itself in an error. */
 export class Line {
@@ -43,12 +43,12 @@ export class Line {
 export function linesOf(file: NamedFile, notices: Notice[], options: ReadOptions): Line[] {
   checkSize(file);
   const text = textOf(file, notices, options);
-  if (occurrences(text, '\n', MOST_LINES) > MOST_LINES) {
-    throw new InputError(`${file.name}: has more than ${MOST_LINES.toLocaleString('en')} lines, which is the limit`);
+  if (occurrences(text, '\n', MAX_LINES) > MAX_LINES) {
+    throw new InputError(`${file.name}: has more than ${MAX_LINES.toLocaleString('en')} lines, which is the limit`);
   }
   const lines = text
     .split('\n')
-    .map((line, i) => new Line(cleanText(line.slice(0, MOST_LINE_CHARACTERS)), file.name, i + 1))
+    .map((line, i) => new Line(cleanText(line.slice(0, MAX_LINE_CHARACTERS)), file.name, i + 1))
     .filter((line) => line.text !== '');
   if (lines.length === 0) throw new InputError(`${file.name}: is empty`);
   return lines;

@@ -5,7 +5,7 @@ import { numberIn, validate } from '../core/validate';
 import type { HfSettings } from '../project/hf';
 
 export const NOAA_FORECAST_URL = 'https://services.swpc.noaa.gov/json/solar-cycle/predicted-solar-cycle.json';
-export const MOST_FORECAST_BYTES = 1024 ** 2;
+export const MAX_FORECAST_BYTES = 1024 ** 2;
 
 /** Sunspot numbers were revised upwards by about 45 % in 2015. The CCIR maps were fitted to the older scale. */
 export const OLD_SCALE_FACTOR = 0.7;
@@ -17,7 +17,7 @@ const forecastSchema = z.array(z.looseObject({ 'time-tag': z.string(), predicted
 });
 
 function parseJson(bytes: Uint8Array): unknown {
-  if (bytes.length > MOST_FORECAST_BYTES) throw new InputError(`${PLACE}: the answer is larger than 1 MB`);
+  if (bytes.length > MAX_FORECAST_BYTES) throw new InputError(`${PLACE}: the answer is larger than 1 MB`);
   try {
     return JSON.parse(decodeText(bytes));
   } catch {

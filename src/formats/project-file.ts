@@ -4,24 +4,24 @@ import { decodeText, encodeText } from '../core/text';
 import { validate } from '../core/validate';
 import { migrate, type SavedProject } from '../project/migrations';
 import { makeProject, PROJECT_FORMAT, type Project, type ProjectInput } from '../project/project';
-import { MOST_PATTERN_STEPS, MOST_SITES, patternSchema, siteSchema } from '../project/site';
+import { MAX_PATTERN_STEPS, MAX_SITES, patternSchema, siteSchema } from '../project/site';
 import type { NamedFile } from './file';
 import { checkJsonShape, parseJson } from './json';
 import { textOf } from './source';
 
-export const MOST_PROJECT_BYTES = 32 * 1024 ** 2;
+export const MAX_PROJECT_BYTES = 32 * 1024 ** 2;
 /** Up to this size the schema can list every fault of a file at once. */
 const SMALL_BYTES = 256 * 1024;
 
 function tooLarge(place: string): InputError {
-  return new InputError(`${place}: is larger than the ${MOST_PROJECT_BYTES / 1024 ** 2} MB that a project may be`);
+  return new InputError(`${place}: is larger than the ${MAX_PROJECT_BYTES / 1024 ** 2} MB that a project may be`);
 }
 
 /** Stops at the first bad site or pattern, where the schema would go on to collect millions of faults. */
 function checkLongLists(scenario: unknown, lead: string): void {
   const { sites, patterns } = (scenario ?? {}) as SavedProject;
   if (Array.isArray(sites)) {
-    if (sites.length > MOST_SITES) throw new InputError(`${lead}sites: a project can have at most ${MOST_SITES} sites`);
+    if (sites.length > MAX_SITES) throw new InputError(`${lead}sites: a project can have at most ${MAX_SITES} sites`);
     for (const [i, site] of sites.entries()) validate(siteSchema, site, `${lead}sites[${i}]`);
   }
   if (Array.isArray(patterns)) {
@@ -34,10 +34,10 @@ function checkLongLists(scenario: unknown, lead: string): void {
  * If an editor saved it in a code page, `notices` is told which one was taken.
  */
 export function readProject(contents: Uint8Array | string, place = 'project', notices: Notice[] = []): Project {
-  if (contents.length > MOST_PROJECT_BYTES) throw tooLarge(place);
+  if (contents.length > MAX_PROJECT_BYTES) throw tooLarge(place);
   const text =
     typeof contents === 'string' ? contents.replace(/^\ufeff/, '') : textOf({ name: place, bytes: contents }, notices);
-  const saved = (parseJson(text, place, MOST_PATTERN_STEPS) ?? {}) as SavedProject;
+  const saved = (parseJson(text, place, MAX_PATTERN_STEPS) ?? {}) as SavedProject;
   if (saved.format !== PROJECT_FORMAT || saved.version === undefined) {
     throw new InputError(
       `${place}: is not a Farfield project, which has "format": "${PROJECT_FORMAT}" and a "version"`,
@@ -58,16 +58,16 @@ export function readProject(contents: Uint8Array | string, place = 'project', no
 export function writeProject(project: Project): string {
   const onOneLine = (list: string): string => list.replace(/\s+/g, '').replaceAll(',', ', ');
   const fits = (text: string): boolean =>
-    3 * text.length <= MOST_PROJECT_BYTES || encodeText(text).length <= MOST_PROJECT_BYTES;
+    3 * text.length <= MAX_PROJECT_BYTES || encodeText(text).length <= MAX_PROJECT_BYTES;
   const indented = `${JSON.stringify(project, null, 2).replace(/\[\n[-+\d.e,\s]+\]/g, onOneLine)}\n`;
   const text = fits(indented) ? indented : JSON.stringify(project);
   if (!fits(text)) throw tooLarge(project.name);
-  if (text.length > MOST_PROJECT_BYTES / 4) checkJsonShape(text, project.name);
+  if (text.length > MAX_PROJECT_BYTES / 4) checkJsonShape(text, project.name);
   return text;
 }
 
 /** Whether a file claims to be a project, however broken, rather than some other JSON. */
 export function isProjectFile({ bytes }: NamedFile): boolean {
   if (!/^\s*\{/.test(decodeText(bytes.subarray(0, 200)))) return false;
-  return new RegExp(`"format"\\s*:\\s*"${PROJECT_FORMAT}"`).test(decodeText(bytes.subarray(0, MOST_PROJECT_BYTES)));
+  return new RegExp(`"format"\\s*:\\s*"${PROJECT_FORMAT}"`).test(decodeText(bytes.subarray(0, MAX_PROJECT_BYTES)));
 }

@@ -6,7 +6,7 @@ import { latitude, longitude, validate } from '../core/validate';
 import type { NamedFile } from './file';
 import { parseJson } from './json';
 
-export const MOST_REGION_BYTES = 16 * 1024 ** 2;
+export const MAX_REGION_BYTES = 16 * 1024 ** 2;
 
 const ringsSchema = z.array(z.array(z.tuple([longitude, latitude], z.unknown())));
 
@@ -22,8 +22,8 @@ function polygonsIn(value: unknown): unknown[] {
 
 /** The one polygon of a GeoJSON file. */
 export function readRegion({ name, bytes }: NamedFile): Region {
-  if (bytes.length > MOST_REGION_BYTES) {
-    throw new InputError(`${name}: is larger than the ${MOST_REGION_BYTES / 1024 ** 2} MB that an area may be`);
+  if (bytes.length > MAX_REGION_BYTES) {
+    throw new InputError(`${name}: is larger than the ${MAX_REGION_BYTES / 1024 ** 2} MB that an area may be`);
   }
   const polygons = polygonsIn(parseJson(decodeText(bytes), name));
   if (polygons.length !== 1) throw new InputError(`${name}: an area is one polygon (found ${polygons.length})`);

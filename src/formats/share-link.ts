@@ -1,9 +1,9 @@
 import { InputError } from '../core/errors';
 import type { Project } from '../project/project';
-import { MOST_PROJECT_BYTES, readProject } from './project-file';
+import { MAX_PROJECT_BYTES, readProject } from './project-file';
 
 /** Chromium's addresses end at 2 MB and Firefox's at 1 MB. */
-export const MOST_LINK_CHARACTERS = 1_000_000;
+export const MAX_LINK_CHARACTERS = 1_000_000;
 const PREFIX = '#p=';
 const PLACE = 'the share link';
 
@@ -15,7 +15,7 @@ async function transform(bytes: Uint8Array<ArrayBuffer>, stream: GenericTransfor
   for (let step = await reader.read(); !step.done; step = await reader.read()) {
     chunks.push(step.value);
     size += step.value.length;
-    if (size > MOST_PROJECT_BYTES) break;
+    if (size > MAX_PROJECT_BYTES) break;
   }
   await reader.cancel();
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
@@ -25,7 +25,7 @@ async function transform(bytes: Uint8Array<ArrayBuffer>, stream: GenericTransfor
 export async function writeShareFragment(project: Project): Promise<string> {
   const packed = await transform(new TextEncoder().encode(JSON.stringify(project)), new CompressionStream('deflate'));
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
-  if (base64.length > MOST_LINK_CHARACTERS) {
+  if (base64.length > MAX_LINK_CHARACTERS) {
     throw new InputError('This project is too large for a link. Save it as a file and send that.');
   }
   return PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
@@ -36,8 +36,8 @@ export function isShareFragment(fragment: string): boolean {
 }
 
 export async function readShareFragment(fragment: string): Promise<Project> {
-  if (fragment.length > MOST_LINK_CHARACTERS + PREFIX.length) {
-    throw new InputError(`${PLACE}: is longer than the limit of ${MOST_LINK_CHARACTERS} characters`);
+  if (fragment.length > MAX_LINK_CHARACTERS + PREFIX.length) {
+    throw new InputError(`${PLACE}: is longer than the limit of ${MAX_LINK_CHARACTERS} characters`);
   }
   let bytes: Uint8Array;
   try {

@@ -4,12 +4,12 @@ import { type DecodedText, decodeWithGuess } from '../core/text';
 import type { NamedFile } from './file';
 
 /** For a list, a drive test or an antenna pattern. */
-export const MOST_FILE_BYTES = 32 * 1024 ** 2;
+export const MAX_FILE_BYTES = 32 * 1024 ** 2;
 /** For each part of a workbook or a KMZ file. */
-export const MOST_UNZIPPED_BYTES = 64 * 1024 ** 2;
+export const MAX_UNZIPPED_BYTES = 64 * 1024 ** 2;
 
 /** Empty ones included, of which a spreadsheet may write a million. */
-const MOST_LINES = 2_000_000;
+const MAX_LINES = 2_000_000;
 
 export interface ReadOptions {
   /** The code page of text that is neither UTF-8 nor UTF-16, such as `windows-1250`. */
@@ -18,8 +18,8 @@ export interface ReadOptions {
 
 export function checkSize({ name, bytes: { length: sizeBytes } }: { name: string; bytes: { length: number } }): void {
   if (sizeBytes === 0) throw new InputError(`${name}: is empty`);
-  if (sizeBytes <= MOST_FILE_BYTES) return;
-  const [size, limit] = [sizeBytes, MOST_FILE_BYTES].map((count) => Math.ceil(count / 1024 ** 2));
+  if (sizeBytes <= MAX_FILE_BYTES) return;
+  const [size, limit] = [sizeBytes, MAX_FILE_BYTES].map((count) => Math.ceil(count / 1024 ** 2));
   throw new InputError(`${name}: holds ${size} MB and the limit is ${limit} MB`);
 }
 
@@ -53,8 +53,8 @@ export function textOf({ name, bytes }: NamedFile, notices: Notice[], { encoding
   } catch (error) {
     throw new InputError(`${name}: ${messageOf(error)}`);
   }
-  if (['\n', '\r'].some((end) => occurrences(decoded.text, end, MOST_LINES) > MOST_LINES)) {
-    throw new InputError(`${name}: has more than ${MOST_LINES.toLocaleString('en')} lines, which is the limit`);
+  if (['\n', '\r'].some((end) => occurrences(decoded.text, end, MAX_LINES) > MAX_LINES)) {
+    throw new InputError(`${name}: has more than ${MAX_LINES.toLocaleString('en')} lines, which is the limit`);
   }
   const text = decoded.text.replace(/\r\r?\n|\r/g, '\n');
   if (decoded.guessedEncoding) {

@@ -5,11 +5,11 @@ import { storePattern } from '../project/hf-pattern';
 import { ELEVATIONS } from '../propagation/hf/antennas/gain-table';
 import type { GainPattern } from '../propagation/hf/antennas/pattern';
 
-export const MOST_ANTENNA_FILE_BYTES = 2 * 1024 ** 2;
+export const MAX_ANTENNA_FILE_BYTES = 2 * 1024 ** 2;
 
 /** Files write a null as -99.999 or as -999; anything lower than this is read as this. */
-const LEAST_GAIN_DBI = -200;
-const MOST_GAIN_DBI = 60;
+const MIN_GAIN_DBI = -200;
+const MAX_GAIN_DBI = 60;
 
 /** `lead` counts the numbers before each block's gains: its azimuth, or its frequency and efficiency. */
 const LAYOUTS = {
@@ -88,8 +88,8 @@ function readBlocks(values: readonly Value[], type: 11 | 13 | 14, lastLine: numb
 
 /** Reads a VOACAP antenna file of type 0 (isotropic), 11 (by elevation), 13 (and azimuth) or 14 (and frequency). */
 export function readVoacapAntenna(bytes: Uint8Array, fileName: string): VoacapAntenna {
-  if (bytes.length > MOST_ANTENNA_FILE_BYTES) {
-    throw new InputError(`${fileName}: an antenna file may hold ${MOST_ANTENNA_FILE_BYTES / 1024 ** 2} MB at most`);
+  if (bytes.length > MAX_ANTENNA_FILE_BYTES) {
+    throw new InputError(`${fileName}: an antenna file may hold ${MAX_ANTENNA_FILE_BYTES / 1024 ** 2} MB at most`);
   }
   const refuse: Refuse = (line, cause) => new InputError(`${fileName}, line ${line}: ${cause}`);
   const lines = splitLines(decodeText(bytes).trimEnd());
@@ -102,8 +102,8 @@ export function readVoacapAntenna(bytes: Uint8Array, fileName: string): VoacapAn
     throw refuse(line, `expected ${what} of a VOACAP antenna file, found ${found}${commaHint(word)}`);
   };
   const gain = ({ value, line }: Value): number => {
-    if (!(value <= MOST_GAIN_DBI)) throw refuse(line, `a gain of ${value} dBi is above the limit of ${MOST_GAIN_DBI}`);
-    return Math.max(value, LEAST_GAIN_DBI);
+    if (!(value <= MAX_GAIN_DBI)) throw refuse(line, `a gain of ${value} dBi is above the limit of ${MAX_GAIN_DBI}`);
+    return Math.max(value, MIN_GAIN_DBI);
   };
   const parameters = parameter(2, 'the number of parameters');
   if (!Number.isInteger(parameters) || parameters < 2) throw refuse(2, 'there must be at least 2 parameters');

@@ -13,9 +13,9 @@ export interface XmlElement {
   line: number;
 }
 
-const MOST_DEPTH = 64;
-const MOST_DESCENDANTS = 200_000;
-const MOST_TAG_CHARACTERS = 65_536;
+const MAX_DEPTH = 64;
+const MAX_DESCENDANTS = 200_000;
+const MAX_TAG_CHARACTERS = 65_536;
 const TAG = /^<(\/?)([^\s<>/=]+)((?:\s+[^\s<>/=]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)>/;
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 /** What may stand between tags, by how it opens and closes. Entities that a document defines are never expanded. */
@@ -82,14 +82,13 @@ export function* xmlElements(text: string, names: readonly string[], fileName: s
       if (parent && aside === ASIDES[0]) parent.text += piece.slice(aside[0].length, -aside[1].length);
       continue;
     }
-    const tag = TAG.exec(text.slice(at, at + MOST_TAG_CHARACTERS));
+    const tag = TAG.exec(text.slice(at, at + MAX_TAG_CHARACTERS));
     if (!tag) throw refuse(`${quoted(text.slice(at, at + 41))} is not a whole XML tag`);
     const [whole, closes, name, attributes, isEmpty] = tag;
     if (!closes) {
-      if (open.push(name) > MOST_DEPTH) throw refuse(`elements are nested more than ${MOST_DEPTH} deep`);
+      if (open.push(name) > MAX_DEPTH) throw refuse(`elements are nested more than ${MAX_DEPTH} deep`);
       descendants = parent ? descendants + 1 : 0;
-      if (descendants > MOST_DESCENDANTS)
-        throw refuse(`<${kept[0].name}> holds more than ${MOST_DESCENDANTS} elements`);
+      if (descendants > MAX_DESCENDANTS) throw refuse(`<${kept[0].name}> holds more than ${MAX_DESCENDANTS} elements`);
       if (parent || names.includes(localName(name))) {
         kept.push({ name: localName(name), attributes: attributesOf(attributes), children: [], text: '', line });
         parent?.children.push(kept[kept.length - 1]);

@@ -18,7 +18,7 @@ interface Spelling {
 
 const LIMIT_DEG = { latitude: 90, longitude: 180 };
 const LETTERS = { latitude: 'NS', longitude: 'EW' };
-const MOST_CHARACTERS = 100;
+const MAX_CHARACTERS = 100;
 const NUMBER = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
 const SEXAGESIMAL = new RegExp(
   `^${NUMBER}(?:(?: ?[°:-] ?| )(?:${NUMBER}(?:(?: ?[':-] ?| )(?:${NUMBER}(?: ?")?)?)?)?)?$`,
@@ -58,7 +58,7 @@ function readParts(digits: string, mayBePacked: boolean): number[] | undefined {
 }
 
 function readSpelling(text: string): Spelling | undefined {
-  if (text.length > MOST_CHARACTERS) return undefined;
+  if (text.length > MAX_CHARACTERS) return undefined;
   if (PLAIN.test(text)) return { text, negative: text[0] === '-', hemisphere: '', parts: [Math.abs(Number(text))] };
   // 44N30'15" has its letter in the place of the degree sign.
   const spelled = normalize(text).replace(/^(\d+) ?([NSEW]) ?(?=\d)/, '$2$1°');
@@ -108,7 +108,7 @@ function pairsAt(text: string, separator: RegExp): Spelling[][] {
 export function parsePlace(text: string): LatLon {
   if (isLocator(text)) return parseLocator(text);
   const bare = text.trim().replace(/^[([]|[)\]]$/g, '');
-  for (const separator of bare.length > MOST_CHARACTERS ? [] : SEPARATORS) {
+  for (const separator of bare.length > MAX_CHARACTERS ? [] : SEPARATORS) {
     const pairs = pairsAt(bare, separator);
     if (pairs.length !== 1) continue;
     const [first, second] = pairs[0];

@@ -13,7 +13,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EFBIG: 'the file would be larger than the system allows',
 };
 
-export const MOST_FILE_BYTES = 1024 ** 3;
+export const MAX_FILE_BYTES = 1024 ** 3;
 
 /** A failure of the file system as the user's message: "cannot read site.json: permission denied". */
 export function fileError(verb: string, path: string, error: unknown): InputError {
@@ -24,25 +24,25 @@ export function fileError(verb: string, path: string, error: unknown): InputErro
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1024 ** 2)} MB`;
 
 /** A pipe has no size to ask for, so it is given up as soon as it has brought too much. */
-async function readStream(stream: AsyncIterable<Uint8Array>, mostBytes: number): Promise<Uint8Array> {
+async function readStream(stream: AsyncIterable<Uint8Array>, maxBytes: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
-    if (size > mostBytes) throw new Error(`it holds more than the limit of ${megabytes(mostBytes)}`);
+    if (size > maxBytes) throw new Error(`it holds more than the limit of ${megabytes(maxBytes)}`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-/** A user's file, or for `-` standard input. One larger than `mostBytes` is refused before it is read. */
-export async function readInput(path: string, mostBytes = MOST_FILE_BYTES): Promise<Uint8Array> {
+/** A user's file, or for `-` standard input. One larger than `maxBytes` is refused before it is read. */
+export async function readInput(path: string, maxBytes = MAX_FILE_BYTES): Promise<Uint8Array> {
   try {
-    if (path === '-') return await readStream(process.stdin, mostBytes);
+    if (path === '-') return await readStream(process.stdin, maxBytes);
     const found = await stat(path);
-    if (found.size > mostBytes)
-      throw new Error(`it holds ${megabytes(found.size)} and the limit is ${megabytes(mostBytes)}`);
-    return await (found.isFile() ? readFile(path) : readStream(createReadStream(path), mostBytes));
+    if (found.size > maxBytes)
+      throw new Error(`it holds ${megabytes(found.size)} and the limit is ${megabytes(maxBytes)}`);
+    return await (found.isFile() ? readFile(path) : readStream(createReadStream(path), maxBytes));
   } catch (error) {
     throw fileError('read', path === '-' ? 'standard input' : path, error);
   }

@@ -6,7 +6,7 @@ import type { Host, WorkerHandle } from '../engine/host';
 import { requestNodeAdapter } from './adapter';
 
 /** Each thread holds its own copy of the terrain, so more than this costs more memory than it saves time. */
-const MOST_WORKERS = 8;
+const MAX_WORKERS = 8;
 
 /** A file of the installed package. This module is two folders deep both as source and as built. */
 export function packageFile(path: string): URL {
@@ -31,7 +31,7 @@ export interface NodeHostOptions {
   workers?: number;
 }
 
-export function nodeHost({ workers = Math.min(availableParallelism(), MOST_WORKERS) }: NodeHostOptions = {}): Host {
+export function nodeHost({ workers = Math.min(availableParallelism(), MAX_WORKERS) }: NodeHostOptions = {}): Host {
   return {
     loadData: (name) => readFile(packageFile(`data/${name}`)),
     workers: workers > 0 ? { count: workers, spawn } : undefined,

@@ -2,7 +2,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Notice } from '../core/task';
 import type { NamedFile } from '../formats/file';
-import { MOST_ANTENNA_FILE_BYTES } from '../formats/voacap-antenna';
+import { MAX_ANTENNA_FILE_BYTES } from '../formats/voacap-antenna';
 import { ABSORPTION_VARIANTS, type AbsorptionVariant } from '../propagation/hf/voacap/system';
 import { readInput } from './files';
 
@@ -30,7 +30,7 @@ export async function findAntennaFiles(
   const files = new Map<string, NamedFile>();
   for (const path of paths) {
     const name = (await Promise.all(folders.map((folder) => findIgnoringCase(folder, path)))).find(Boolean);
-    if (name) files.set(path, { name, bytes: await readInput(name, MOST_ANTENNA_FILE_BYTES) });
+    if (name) files.set(path, { name, bytes: await readInput(name, MAX_ANTENNA_FILE_BYTES) });
   }
   return files;
 }

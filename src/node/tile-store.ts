@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { TileStore } from '../terrain/tiles/services';
 import { fileError, writeOutput } from './files';
 
-const MOST_CACHED_BYTES = 1024 ** 3;
+const MAX_CACHED_BYTES = 1024 ** 3;
 
 /** `FARFIELD_CACHE`, else the system's place for caches. */
 function cacheFolder(): string {
@@ -14,7 +14,7 @@ function cacheFolder(): string {
 }
 
 /** Removes the oldest files until the folder is within its budget. */
-async function prune(folder: string, mostBytes: number): Promise<void> {
+async function prune(folder: string, maxBytes: number): Promise<void> {
   const paths = (await readdir(folder)).map((name) => join(folder, name));
   // Another run may be pruning too, so a file can vanish at any moment.
   const files = await Promise.all(
@@ -23,12 +23,12 @@ async function prune(folder: string, mostBytes: number): Promise<void> {
   let bytes = 0;
   for (const { path, found } of files.sort((a, b) => (b.found?.mtimeMs ?? 0) - (a.found?.mtimeMs ?? 0))) {
     bytes += found?.size ?? 0;
-    if (bytes > mostBytes) await rm(path, { force: true });
+    if (bytes > maxBytes) await rm(path, { force: true });
   }
 }
 
 /** Tiles on disk, named by a hash of their address. Those in `kept/` stay; `tiles/` is pruned once in each run. */
-export function diskTileStore(root = cacheFolder(), mostBytes = MOST_CACHED_BYTES): TileStore {
+export function diskTileStore(root = cacheFolder(), maxBytes = MAX_CACHED_BYTES): TileStore {
   const [cached, kept] = [join(root, 'tiles'), join(root, 'kept')];
   const nameOf = (url: string): string => createHash('sha256').update(url).digest('hex');
   const read = (folder: string, url: string): Promise<Uint8Array | undefined> =>
@@ -40,7 +40,7 @@ export function diskTileStore(root = cacheFolder(), mostBytes = MOST_CACHED_BYTE
       const folder = keep || (await read(kept, url)) ? kept : cached;
       await mkdir(folder, { recursive: true }).catch((error) => Promise.reject(fileError('create', folder, error)));
       if (folder === cached) {
-        pruned ??= prune(cached, mostBytes);
+        pruned ??= prune(cached, maxBytes);
         await pruned;
       }
       await writeOutput(join(folder, nameOf(url)), bytes);

@@ -8,8 +8,8 @@ import { wireAntennaTable } from '../propagation/hf/antennas/wire-antenna';
 import { GROUND_IDS, GROUNDS } from '../propagation/hf/ground';
 import { restorePattern } from './hf-pattern';
 
-const MOST_RANGES = 20;
-const MOST_STORED_CHARACTERS = 100_000;
+const MAX_RANGES = 20;
+const MAX_STORED_CHARACTERS = 100_000;
 const DAMAGED = 'the stored gains are damaged; load the antenna file again';
 
 /** Bearing of the beam, or null for an antenna that is turned towards the other end of each path. */
@@ -23,7 +23,7 @@ const patternSchema = z
     azimuthDeg,
     slices: integerIn(1, 30),
     azimuths: integerIn(1, 360),
-    gains: z.string().max(MOST_STORED_CHARACTERS),
+    gains: z.string().max(MAX_STORED_CHARACTERS),
   })
   .refine((stored) => restorePattern(stored) !== undefined, { path: ['gains'], error: DAMAGED });
 
@@ -50,7 +50,7 @@ const rangeSchema = z
 /** The antennas of one end of a circuit: the first of `ranges` that holds the frequency, else `main`. */
 export const hfAntennasSchema = z.strictObject({
   main: hfAntennaSchema.prefault({ kind: 'isotropic' }),
-  ranges: z.array(rangeSchema).max(MOST_RANGES).default([]),
+  ranges: z.array(rangeSchema).max(MAX_RANGES).default([]),
 });
 
 export type HfAntenna = z.output<typeof hfAntennaSchema>;

@@ -7,7 +7,7 @@ import { displaySchema, viewSchema } from './display';
 import { hfSchema } from './hf';
 import { calibrationSchema, propagationSchema } from './propagation';
 import { radioSchema } from './radio';
-import { label, MOST_SITES, patternSchema, siteIdMaker, siteSchema } from './site';
+import { label, MAX_SITES, patternSchema, siteIdMaker, siteSchema } from './site';
 import { terrainSchema } from './terrain';
 
 export const PROJECT_FORMAT = 'farfield';
@@ -17,7 +17,7 @@ export const PROJECT_VERSION = 1;
 const scenarioSchema = z.strictObject({
   sites: z
     .array(siteSchema, { error: 'must be a list of sites' })
-    .max(MOST_SITES, { error: `a project can have at most ${MOST_SITES} sites` })
+    .max(MAX_SITES, { error: `a project can have at most ${MAX_SITES} sites` })
     .default([]),
   patterns: z.array(patternSchema).max(1000, { error: 'a project can have at most 1000 patterns' }).default([]),
   radio: radioSchema.prefault({}),

@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { latitude, longitude, numberIn, oneOf } from '../core/validate';
 import { LINK_LIMITS } from '../propagation/terrestrial/model';
 
-export const MOST_SITES = 10_000;
-export const MOST_SECTORS = 24;
-export const MOST_PATTERN_STEPS = 36_000;
+export const MAX_SITES = 10_000;
+export const MAX_SECTORS = 24;
+export const MAX_PATTERN_STEPS = 36_000;
 
 export const label = z.string({ error: 'must be text' }).max(200, { error: 'must be at most 200 characters' });
 export const flag = z.boolean({ error: 'must be true or false' });
@@ -40,14 +40,14 @@ export const siteSchema = z.strictObject({
   enabled: flag.default(true),
   sectors: z
     .array(sectorSchema)
-    .max(MOST_SECTORS, { error: `a site can have at most ${MOST_SECTORS} sectors` })
+    .max(MAX_SECTORS, { error: `a site can have at most ${MAX_SECTORS} sectors` })
     .prefault([{}]),
 });
 
 const cut = z
   .array(numberIn(0, 200, 'dB'))
   .min(1)
-  .max(MOST_PATTERN_STEPS);
+  .max(MAX_PATTERN_STEPS);
 
 /** A measured antenna. Each cut holds attenuation below the peak, in equal steps round the whole circle. */
 export const patternSchema = z.strictObject({

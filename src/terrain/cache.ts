@@ -8,7 +8,7 @@ export class Cache {
   private readonly entries = new Map<string, Entry>();
   private heldBytes = 0;
 
-  constructor(private readonly mostBytes: number) {}
+  constructor(private readonly maxBytes: number) {}
 
   get bytes(): number {
     return this.heldBytes;
@@ -37,7 +37,7 @@ export class Cache {
     entry.bytes = bytes;
     this.heldBytes += bytes;
     for (const [oldKey, old] of this.entries) {
-      if (this.heldBytes <= this.mostBytes) return;
+      if (this.heldBytes <= this.maxBytes) return;
       if (old === entry || old.bytes === 0) continue;
       this.entries.delete(oldKey);
       this.heldBytes -= old.bytes;

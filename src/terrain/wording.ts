@@ -1,9 +1,9 @@
-const MOST_NAMED = 6;
+const MAX_NAMED = 6;
 
 /** "a, b, c and 4 more". */
 export function listNames(names: readonly string[]): string {
-  const rest = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+  const rest = names.length - MAX_NAMED;
+  return names.slice(0, MAX_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
 /** "1,595". */

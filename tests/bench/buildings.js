@@ -6,7 +6,7 @@ import { medianRun, timed } from './process.js';
 const SITE = { lat: 36.59, lon: -84.25 };
 const RADIUS_M = 5000;
 const METRES_PER_DEGREE = 111_195;
-const MOST_MB = 1500;
+const MAX_MB = 1500;
 
 /** Turned boxes of 6 to 12 m a side and 4 to 25 m high, each on its own plot of a square grid over the whole map. */
 export function city(count) {
@@ -56,8 +56,8 @@ export async function rows() {
         job: `Detailed, 5 km at 10 m, 350,000 buildings, ${many.columns} × ${many.rows}`,
         device: 'CPU',
         figure: `${seconds(many.ms)}, ${ratio.toFixed(2)}× that of 35,000 (${(many.cpuMs / few.cpuMs).toFixed(2)}× in CPU time), ${Math.round(many.peakMb)} MB; ${seconds(many.wholeMs)} with reading the file`,
-        target: `at most 2×, under ${MOST_MB} MB`,
-        met: ratio <= 2 && many.peakMb < MOST_MB,
+        target: `at most 2×, under ${MAX_MB} MB`,
+        met: ratio <= 2 && many.peakMb < MAX_MB,
       },
     ];
   } finally {

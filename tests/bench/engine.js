@@ -23,14 +23,14 @@ function reference(name) {
 
 const time = (ms) => (ms < 1000 ? `${ms.toPrecision(3)} ms` : `${(ms / 1000).toFixed(2)} s`);
 
-function row(job, { device, ms, peakMb, columns, rows }, [verdict, target, met] = [], mostMb = undefined) {
-  const memory = mostMb ? [`${Math.round(peakMb)} MB`] : [];
+function row(job, { device, ms, peakMb, columns, rows }, [verdict, target, met] = [], maxMb = undefined) {
+  const memory = maxMb ? [`${Math.round(peakMb)} MB`] : [];
   return {
     job: columns ? `${job}, ${columns} × ${rows}` : job,
     device,
     figure: [time(ms), ...(verdict ? [verdict] : []), ...memory].join(', '),
-    target: [target ?? [], mostMb ? `under ${mostMb} MB` : []].flat().join(', '),
-    met: target ? met && !(peakMb >= mostMb) : undefined,
+    target: [target ?? [], maxMb ? `under ${maxMb} MB` : []].flat().join(', '),
+    met: target ? met && !(peakMb >= maxMb) : undefined,
   };
 }
 

@@ -5,7 +5,7 @@ import { awkwardCircuits } from '../support/p533';
 import { conforms, readJsonLines, referencePath } from '../support/reference';
 
 /** Weaker fields mean nothing physically, and hang on steps of the model. */
-const LEAST_FIELD_DBUVM = -40;
+const MIN_FIELD_DBUVM = -40;
 
 async function solved(file, backend) {
   const cases = readJsonLines(referencePath(`reference/hf/${file}.jsonl`));
@@ -22,7 +22,7 @@ const gaps = (pairs, field) =>
       : (actual[field] ?? Number.NaN) - (expected[field] ?? Number.NaN),
   );
 const gapsPct = (pairs, field) => pairs.map(({ actual, expected }) => 100 * (actual[field] / expected[field] - 1));
-const audible = (pairs) => pairs.filter(({ expected }) => expected.fieldStrengthDbuVm > LEAST_FIELD_DBUVM);
+const audible = (pairs) => pairs.filter(({ expected }) => expected.fieldStrengthDbuVm > MIN_FIELD_DBUVM);
 
 describe.each(BACKENDS)('on the %s', (backend) => {
   test.for(['p533', 'p533-quirks', 'p533-digital-quirks'])('%s', async (model, context) => {

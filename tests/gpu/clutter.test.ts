@@ -120,8 +120,8 @@ describe.each(BACKENDS)('on the %s', (backend) => {
 
   test('a wood costs the depth that the ray runs in it, by P.833', async () => {
     // At 1852.2 MHz γ is 0.3 dB/m. The ray to 300 m sinks below 15 m at 160.7 m.
-    const mostDb = 1.37 * 1852.2 ** 0.42;
-    const lossDb = (depthM) => mostDb * (1 - Math.exp((-0.3 * depthM) / mostDb));
+    const maxDb = 1.37 * 1852.2 ** 0.42;
+    const lossDb = (depthM) => maxDb * (1 - Math.exp((-0.3 * depthM) / maxDb));
     const woods = [
       area({ natural: 'wood' }, ring(102, -50, 400, 50)),
       area({ natural: 'wood' }, ring(-282, -50, -262, 50)),

@@ -7,7 +7,7 @@ const TABLED_ZEROS = ${TABLED_ZEROS};
 
 const ROOT_STEPS = 12;
 const HEIGHT_TERMS = 16;
-const MOST_MODES = 200;
+const MAX_MODES = 200;
 const NEGLIGIBLE_SHARE = 0.0005;
 
 // DLMF 9.9.6 and 9.9.18 beyond the table.
@@ -61,7 +61,7 @@ fn heightGain(root: vec2f, q: vec2f, y: f32) -> vec2f {
 fn residueSeriesDb(q: vec2f, x: f32, txY: f32, rxY: f32) -> f32 {
   let first = modeRoot(0, q);
   var sum = vec2f();
-  for (var mode = 0; mode < MOST_MODES; mode++) {
+  for (var mode = 0; mode < MAX_MODES; mode++) {
     let root = modeRoot(mode, q);
     let decay = exponential(multiply(vec2f(0.0, -x), root - first));
     let gains = multiply(heightGain(root, q, txY), heightGain(root, q, rxY));

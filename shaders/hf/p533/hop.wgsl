@@ -3,14 +3,14 @@
 
 const E_LAYER_KM = 110.0;
 const ABSORBING_KM = 90.0;
-const LEAST_ELEVATION = 3.0 * RADIANS_PER_DEGREE;
+const MIN_ELEVATION = 3.0 * RADIANS_PER_DEGREE;
 const LONGEST_HOP_KM = 4000.0;
 
 // The vectors are turns.
 struct Hop { halfAngle: vec2f, elevation: vec2f, slantKm: f32 }
 
 fn longestHopKm(heightKm: f32) -> f32 {
-  let halfAngle = preciseAcos(EARTH_RADIUS_KM * cos(LEAST_ELEVATION) / (EARTH_RADIUS_KM + heightKm)) - LEAST_ELEVATION;
+  let halfAngle = preciseAcos(EARTH_RADIUS_KM * cos(MIN_ELEVATION) / (EARTH_RADIUS_KM + heightKm)) - MIN_ELEVATION;
   return min(2.0 * EARTH_RADIUS_KM * halfAngle, LONGEST_HOP_KM);
 }
 

@@ -5,7 +5,7 @@
 const LONG_PATH_LOSS_DB = -0.17;
 const MIRROR_KM = 300.0;
 const LONGEST_ABSORBED_HOP_KM = 3000.0;
-const MOST_FOCUSING_DB = 15.0;
+const MAX_FOCUSING_DB = 15.0;
 const EVENING_DECAY = 0.7945;
 const HIGHEST_ELEVATION_DEG = 8u;
 const HOP_FACTOR_TERMS = 8u;
@@ -36,19 +36,19 @@ fn soundEnd(distanceKm: f32, hopFactor: f32, meridional: f32) -> PathEnd {
   let day = f2DayOver(point);
   var end = PathEnd(place(point, distanceKm), 0.0, 0.0);
   let noon = u32(12.0 - point.lon / 15.0) % 24u;
-  var leastMHz = 1e30;
+  var minMHz = 1e30;
   var noonMHz = 1.0;
   var time = vec2f(-1.0, 0.0);
   for (var hour = 0u; hour < 24u; hour++) {
     let f2 = sumDay(day, time);
     let mufMHz = mix(f2.x + end.point.gyroMHz / 2.0, 1.1 * f2.x * f2.y, hopFactor);
-    leastMHz = min(leastMHz, mufMHz);
+    minMHz = min(minMHz, mufMHz);
     noonMHz = select(noonMHz, mufMHz, hour == noon);
     end.basicMufMHz = select(end.basicMufMHz, mufMHz, hour == sky.hourUtc);
     time = addTurns(time, vec2f(cos(PI / 12.0), sin(PI / 12.0)));
   }
   let now = end.basicMufMHz / noonMHz;
-  let least = leastMHz / noonMHz;
+  let least = minMHz / noonMHz;
   let weights = mix(vec3f(0.1, 1.2, 0.6), vec3f(0.2, 0.2, 0.4), meridional);
   end.correction = 1.2 + dot(weights, vec3f(now, pow(now, -1.0 / 3.0) - 1.0, least * least));
   return end;
@@ -125,7 +125,7 @@ fn traceLongPath() {
   circuit.long.rxCorrection = last.correction;
   circuit.long.slantKm = hops * span(path.angle / hops, MIRROR_KM).slantKm;
   circuit.long.freeSpaceDbuVm = 139.6 - 20.0 * log10(circuit.long.slantKm);
-  circuit.long.focusingDb = min(dbFromPower(path.angle / max(abs(preciseSin(path.angle)), 1e-9)), MOST_FOCUSING_DB);
+  circuit.long.focusingDb = min(dbFromPower(path.angle / max(abs(preciseSin(path.angle)), 1e-9)), MAX_FOCUSING_DB);
   circuit.long.gyroMHz = (first.point.gyroMHz + last.point.gyroMHz) / 2.0;
   circuit.long.upperMHz = min(first.correction * first.basicMufMHz, last.correction * last.basicMufMHz);
   let absorbedHops = ceil(distanceKm / LONGEST_ABSORBED_HOP_KM);

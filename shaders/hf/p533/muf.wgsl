@@ -40,7 +40,7 @@ fn findF2Mufs() -> f32 {
   let fewest = u32(distanceKm / longestHopKm(f2HeightKm(circuit.points[MID_PATH].m3000))) + 1u;
   let longestKm = distanceKm / f32(fewest);
   circuit.dmaxKm = dmaxKm;
-  circuit.fewestF2Hops = fewest;
+  circuit.minF2Hops = fewest;
   var first = middle;
   var last = middle;
   var scales = vec2f(1.0);
@@ -72,10 +72,10 @@ fn findEMufs() -> f32 {
     min(circuit.points[NEAR_TX].foEMHz, circuit.points[NEAR_RX].foEMHz),
     circuit.points[MID_PATH].foEMHz,
     circuit.distanceKm < END_POINTS_FROM_KM);
-  circuit.fewestEHops = u32(circuit.distanceKm / longestHopKm(E_LAYER_KM)) + 1u;
+  circuit.minEHops = u32(circuit.distanceKm / longestHopKm(E_LAYER_KM)) + 1u;
   var highestMHz = 0.0;
   for (var hops = 1u; hops <= E_MODES; hops++) {
-    if (hops < circuit.fewestEHops) { continue; }
+    if (hops < circuit.minEHops) { continue; }
     let mufMHz = foEMHz / incidence(span(path.angle / f32(hops), E_LAYER_KM), E_LAYER_KM).x;
     circuit.modes[hops - 1u].mufMHz = mufMHz;
     highestMHz = max(highestMHz, mufMHz);
@@ -99,7 +99,7 @@ fn findMufs(mid: Point) {
   // ITU-R P.1240 table 1.
   let ratio = 1.2 - 0.05 * f32(seasonOf(sky.month, mid.lat)) + select(0.1, 0.0, isDay(mid));
   circuit.operationalRatio = ratio;
-  circuit.muf50MHz = max(eMHz, circuit.modes[E_MODES + circuit.fewestF2Hops - 1u].mufMHz);
+  circuit.muf50MHz = max(eMHz, circuit.modes[E_MODES + circuit.minF2Hops - 1u].mufMHz);
   circuit.muf90MHz = max(eMHz * E_LOWER_DECILE, f2MHz * circuit.lowerDecile);
   circuit.muf10MHz = max(eMHz * E_UPPER_DECILE, f2MHz * circuit.upperDecile);
   circuit.operationalMufMHz = max(eMHz, f2MHz * ratio);
@@ -108,7 +108,7 @@ fn findMufs(mid: Point) {
   circuit.basicMufMHz = circuit.muf50MHz;
   if (circuit.distanceKm > BLEND_FROM_KM) {
     // P.533-14 §5.4.
-    let hopKm = circuit.distanceKm / f32(circuit.fewestF2Hops);
+    let hopKm = circuit.distanceKm / f32(circuit.minF2Hops);
     let first = fit(circuit.points[FIRST_HOP]);
     let last = fit(circuit.points[LAST_HOP]);
     circuit.basicMufMHz = min(

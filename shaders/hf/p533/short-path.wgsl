@@ -67,7 +67,7 @@ fn traceShortPath() {
     let hops = f32(hopsOfMode(index));
     let isE = index < E_MODES;
     let hopKm = circuit.distanceKm / hops;
-    let isTooLong = !isE && hopsOfMode(index) == circuit.fewestF2Hops && hopKm > circuit.dmaxKm;
+    let isTooLong = !isE && hopsOfMode(index) == circuit.minF2Hops && hopKm > circuit.dmaxKm;
     if (circuit.modes[index].mufMHz == 0.0 || isTooLong) { continue; }
     let mean = select(means[1], means[0], isE);
     let hop = span(path.angle / hops, select(f2Km, E_LAYER_KM, isE));
@@ -99,8 +99,8 @@ fn tuneShortPath(band: Band) {
   let frequencyDb = 20.0 * log10(frequencyMHz);
   // A bit for each mode. In a loop of its own, threads that have nothing to screen leave at once.
   var screened = 0u;
-  let mostHops = select(0u, F2_MODES, mayBeScreened(frequencyMHz));
-  for (var hops = circuit.fewestF2Hops; hops <= mostHops; hops++) {
+  let maxHops = select(0u, F2_MODES, mayBeScreened(frequencyMHz));
+  for (var hops = circuit.minF2Hops; hops <= maxHops; hops++) {
     screened |= u32(screeningMHz(frequencyMHz, hops) >= frequencyMHz) << (E_MODES + hops - 1u);
   }
   // Field and power. Their sums are kept relative to the strongest so far, since f32 ends near -380 dB.

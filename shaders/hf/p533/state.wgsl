@@ -37,7 +37,7 @@ struct Circuit {
   points: array<ControlPoint, 5>,
   modes: array<Mode, 9>,
   long: LongPath,
-  dmaxKm: f32, fewestEHops: u32, fewestF2Hops: u32,
+  dmaxKm: f32, minEHops: u32, minF2Hops: u32,
   basicMufMHz: f32, muf50MHz: f32, muf90MHz: f32, muf10MHz: f32,
   operationalMufMHz: f32, operationalMuf90MHz: f32, operationalMuf10MHz: f32,
   lowerDecile: f32, upperDecile: f32, operationalRatio: f32,

@@ -29,5 +29,5 @@ fn deviativeLossDb(ray: Ray, cosAtMirror: f32) -> f32 {
   let ratio = (frequencyTerm(ray.verticalMHz, absorber.gyrofrequencyMHz) + term) / (absorber.frequencyTerm + term);
   let lossDb = ray.deviation * ratio / cosAtMirror;
   if (ray.verticalMHz > absorber.foEMHz) { return lossDb; }
-  return lossDb + pathLoss.eOffsetDb + pathLoss.eSlopeDb * log(max(ray.verticalMHz / absorber.foEMHz, pathLoss.leastERatio));
+  return lossDb + pathLoss.eOffsetDb + pathLoss.eSlopeDb * log(max(ray.verticalMHz / absorber.foEMHz, pathLoss.minERatio));
 }

@@ -5,7 +5,7 @@
 const LONG_FROM_KM = ${LONG_FROM_KM}.0;
 const SHORT_TO_KM = ${SHORT_TO_KM}.0;
 
-var<private> points: array<ControlPoint, MOST_POINTS>;
+var<private> points: array<ControlPoint, MAX_POINTS>;
 // Its latitude and local time.
 var<private> leftoverPoint: vec2f;
 var<private> profiles: array<Layers, 3>;

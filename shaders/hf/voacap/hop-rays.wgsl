@@ -1,12 +1,12 @@
 #include "hf/voacap/reflectrix.wgsl"
 
-const MOST_HOP_RAYS = ${MOST_HOP_RAYS}u;
+const MAX_HOP_RAYS = ${MAX_HOP_RAYS}u;
 const NEAR_MUF_MHZ = 0.4001;
 
 struct Hop { count: u32, hops: f32, halfArc: f32, sinHalfArc: f32, cosHalfArc: f32 }
 
 var<private> hop: Hop;
-var<private> hopRays: array<Ray, MOST_HOP_RAYS>;
+var<private> hopRays: array<Ray, MAX_HOP_RAYS>;
 
 fn keepRay(ray: Ray) {
   hopRays[hop.count] = ray;
@@ -28,7 +28,7 @@ fn aim(ray: ptr<function, Ray>) {
 fn addLandingRays() {
   let hopKm = path.distanceKm / hop.hops;
   if (hopKm >= longestKm) { return; }
-  for (var i = 1u; i < rayCount && hop.count < MOST_HOP_RAYS; i++) {
+  for (var i = 1u; i < rayCount && hop.count < MAX_HOP_RAYS; i++) {
     if ((rays[i - 1u].groundKm <= hopKm) == (rays[i].groundKm <= hopKm)) { continue; }
     var ray = rays[i - 1u];
     let high = rays[i];
@@ -43,7 +43,7 @@ fn addLandingRays() {
 }
 
 fn lacksRay(layer: u32) -> bool {
-  if (hop.count >= MOST_HOP_RAYS - 1u || (layer == LAYER_F1 && profiles[controlling].foF1MHz <= 0.0)) { return false; }
+  if (hop.count >= MAX_HOP_RAYS - 1u || (layer == LAYER_F1 && profiles[controlling].foF1MHz <= 0.0)) { return false; }
   for (var i = 0u; i < hop.count; i++) {
     if (hopRays[i].layer == layer) { return false; }
   }
@@ -70,7 +70,7 @@ fn addVerticalRay() {
   let side = controllingSide();
   let verticalMHz = band.frequencyMHz - 0.001;
   let above = echoAbove(side, verticalMHz);
-  if (above == ECHOES || hop.count == MOST_HOP_RAYS) { return; }
+  if (above == ECHOES || hop.count == MAX_HOP_RAYS) { return; }
   let belowMHz = echoAt(side, above - 1u).frequencyMHz;
   let stepMHz = echoAt(side, above).frequencyMHz - belowMHz;
   if (stepMHz <= 0.01) { return; }

@@ -21,7 +21,7 @@ fn hopCosElevation(sinHalfArc: f32, cosHalfArc: f32, virtualHeightKm: f32) -> f3
   return sinHalfArc / sqrt(sinHalfArc * sinHalfArc + rise * rise);
 }
 
-fn fewestHops(arc: f32, minElevation: f32, virtualHeightKm: f32) -> f32 {
+fn minHops(arc: f32, minElevation: f32, virtualHeightKm: f32) -> f32 {
   return floor(0.5 * arc / halfHopArc(minElevation, preciseCos(minElevation), virtualHeightKm)) + 1.0;
 }
 

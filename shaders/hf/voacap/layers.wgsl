@@ -3,7 +3,7 @@
 const E_PEAK_KM = ${E_PEAK_KM}.0;
 const E_SEMI_THICKNESS_KM = ${E_SEMI_THICKNESS_KM}.0;
 const SPORADIC_E_KM = ${SPORADIC_E_KM}.0;
-const LEAST_STEP_MHZ = 0.2;
+const MIN_STEP_MHZ = 0.2;
 const TWILIGHT_DEG = 2.0;
 const PEAK_SHARE = 0.834;
 
@@ -50,7 +50,7 @@ fn fadeF1(layers: ptr<function, Layers>, point: ControlPoint, lonePeakKm: f32, p
 fn shapeLayers(point: ControlPoint) -> Layers {
   var layers = point.layers;
   let soundingMHz = PEAK_SHARE * layers.f2CriticalMHz;
-  layers.foF1MHz = max(min(layers.foF1MHz, layers.f2CriticalMHz - LEAST_STEP_MHZ), 0.0);
+  layers.foF1MHz = max(min(layers.foF1MHz, layers.f2CriticalMHz - MIN_STEP_MHZ), 0.0);
   layers.hmF1Km = select(0.0, f1PeakKm(point.zenithDeg), layers.foF1MHz > 0.0);
   layers.ymF1Km = layers.hmF1Km / 4.0;
   var peakKm = 1490.0 / point.m3000F2 - 176.0 - E_SEMI_THICKNESS_KM * retardation(soundingMHz / layers.foEMHz);
@@ -68,7 +68,7 @@ fn shapeLayers(point: ControlPoint) -> Layers {
 fn combineLayers(lower: Layers, upper: Layers) -> Layers {
   let ymF2Km = min(upper.ymF2Km, upper.hmF2Km - E_PEAK_KM - 2.0);
   var layers = Layers(lower.foEMHz, 0.0, 0.0, 0.0, upper.f2CriticalMHz, upper.hmF2Km, ymF2Km);
-  if (lower.foF1MHz - lower.foEMHz > LEAST_STEP_MHZ && upper.f2CriticalMHz - lower.foF1MHz > LEAST_STEP_MHZ) {
+  if (lower.foF1MHz - lower.foEMHz > MIN_STEP_MHZ && upper.f2CriticalMHz - lower.foF1MHz > MIN_STEP_MHZ) {
     layers.foF1MHz = lower.foF1MHz;
     layers.hmF1Km = min(lower.hmF1Km, upper.hmF2Km);
     layers.ymF1Km = lower.ymF1Km;

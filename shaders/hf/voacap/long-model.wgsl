@@ -2,7 +2,7 @@
 #include "hf/voacap/path-end.wgsl"
 
 const NIGHT_ABSORPTION_INDEX = 0.1;
-const MOST_FOCUSING_DB = 15.0;
+const MAX_FOCUSING_DB = 15.0;
 
 fn ductedKm(middleKm: f32) -> f32 {
   let secant = 1.0 / cosIncidence(cos(BEST_ELEVATION_DEG * RADIANS_PER_DEGREE), E_PEAK_KM);
@@ -53,7 +53,7 @@ fn findLongMode(txEnd: PathEnd, rxEnd: PathEnd) -> Mode {
   let slantKm = mirrorKm * (2.0 * preciseSin(halfArc) / cosElevation + max(path.arc - 2.0 * halfArc, 0.001));
   let focusing = slantKm * cosElevation / (EARTH_RADIUS_KM * max(abs(preciseSin(path.arc)), 0.000001));
   mode.delayMs = slantKm / LIGHT_KM_PER_MS;
-  let freeSpaceLossDb = 36.58 + 20.0 * log10(0.6214 * slantKm * band.frequencyMHz) - min(dbFromPower(focusing), MOST_FOCUSING_DB);
+  let freeSpaceLossDb = 36.58 + 20.0 * log10(0.6214 * slantKm * band.frequencyMHz) - min(dbFromPower(focusing), MAX_FOCUSING_DB);
 
   let endsKm = (up.groundKm + down.groundKm) / 2.0;
   let middleKm = max(path.distanceKm - endsKm, 0.0);

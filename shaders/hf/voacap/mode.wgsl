@@ -1,7 +1,7 @@
 #include "hf/voacap/absorption.wgsl"
 #include "hf/voacap/ground-loss.wgsl"
 
-const MOST_MODES = ${MOST_MODES}u;
+const MAX_MODES = ${MAX_MODES}u;
 const WIDEST_DECILE_DB = ${WIDEST_DECILE_DB}.0;
 
 // Without the parts of the loss, which only the table of modes shows.
@@ -23,7 +23,7 @@ struct Mode {
   reliability: f32,
 }
 
-var<private> modes: array<Mode, MOST_MODES>;
+var<private> modes: array<Mode, MAX_MODES>;
 var<private> modeCount: u32;
 
 fn addMode(mode: Mode) {

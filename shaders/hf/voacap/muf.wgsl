@@ -38,7 +38,7 @@ fn withSpread(given: LayerMuf, lowerSigmaMHz: f32, upperSigmaMHz: f32) -> LayerM
 
 fn fitRay(verticalMHz: f32, trueKm: f32, flatKm: f32, criticalMHz: f32) -> LayerMuf {
   var muf = LayerMuf(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, flatKm, trueKm, verticalMHz);
-  muf.hops = fewestHops(path.arc, system.minElevationDeg * RADIANS_PER_DEGREE, flatKm);
+  muf.hops = minHops(path.arc, system.minElevationDeg * RADIANS_PER_DEGREE, flatKm);
   let halfArc = path.arc / (2.0 * muf.hops);
   let sine = preciseSin(halfArc);
   let cosine = preciseCos(halfArc);

@@ -3,7 +3,7 @@
 
 const END_KM = 4000.0;
 const BEST_ELEVATION_DEG = ${BEST_ELEVATION_DEG}.0;
-const LEAST_HOPS = 0.9;
+const MIN_HOPS = 0.9;
 const BARRED_GAIN_DBI = -10.0;
 const BARRED_LOSS_DB = 2000.0;
 
@@ -21,7 +21,7 @@ fn rate(side: u32, ray: Ray) -> PathEnd {
   return PathEnd(ray, gainDbi, hopLossDb);
 }
 
-fn isSound(ray: Ray) -> bool { return ray.elevationDeg >= system.minElevationDeg && END_KM / ray.groundKm >= LEAST_HOPS; }
+fn isSound(ray: Ray) -> bool { return ray.elevationDeg >= system.minElevationDeg && END_KM / ray.groundKm >= MIN_HOPS; }
 fn misfit(hops: f32) -> f32 { return min(fract(hops), 1.0 - fract(hops)); }
 
 fn chooseRay(side: u32, first: u32, firstHops: f32) -> PathEnd {
@@ -31,7 +31,7 @@ fn chooseRay(side: u32, first: u32, firstHops: f32) -> PathEnd {
   for (var i = first; i < rayCount; i++) {
     let ray = rays[i];
     let hops = END_KM / ray.groundKm;
-    if (select(hops < LEAST_HOPS, !isSound(ray), system.corrected == 1u)) { continue; }
+    if (select(hops < MIN_HOPS, !isSound(ray), system.corrected == 1u)) { continue; }
     let end = rate(side, ray);
     let scoreDb = end.gainDbi - hops * end.hopLossDb;
     var isBetter = abs(ray.elevationDeg - BEST_ELEVATION_DEG) < abs(best.ray.elevationDeg - BEST_ELEVATION_DEG);
@@ -58,7 +58,7 @@ fn findPathEnd(side: u32) -> PathEnd {
   }
   let firstHops = END_KM / rays[first * system.corrected].groundKm;
   if (system.corrected == 0u) {
-    first = u32(firstHops < LEAST_HOPS);
+    first = u32(firstHops < MIN_HOPS);
     while (first > 0u && first < rayCount && rays[first].elevationDeg < system.minElevationDeg) { first++; }
   }
   return chooseRay(side, first, firstHops);

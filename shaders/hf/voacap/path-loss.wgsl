@@ -8,7 +8,7 @@ struct PathLoss {
   absorptionIndex: f32,
   eOffsetDb: f32,
   eSlopeDb: f32,
-  leastERatio: f32,
+  minERatio: f32,
   excessDb: f32,
   lowerDecileDb: f32,
   upperDecileDb: f32,
@@ -76,7 +76,7 @@ fn findPathLoss() {
   let low = echoAt(controllingSide(), 2u);
   let high = echoAt(controllingSide(), 3u);
   let weight = (90.0 - low.trueHeightKm) / (high.trueHeightKm - low.trueHeightKm);
-  pathLoss.leastERatio = mix(low.frequencyMHz, high.frequencyMHz, weight) / profiles[controlling].foEMHz;
+  pathLoss.minERatio = mix(low.frequencyMHz, high.frequencyMHz, weight) / profiles[controlling].foEMHz;
 
   for (var i = 0u; i < path.pointCount; i++) { pathLoss.landShare += f32(points[i].isLand) / f32(path.pointCount); }
 }

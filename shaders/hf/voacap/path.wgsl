@@ -1,9 +1,9 @@
 #include "hf/voacap/hop.wgsl"
 
-const MOST_POINTS = ${MOST_POINTS};
+const MAX_POINTS = ${MAX_POINTS};
 const NEAREST_DEG = 0.03;
 const POLAR_DEG = 89.9;
-const LEAST_COS_LAT = 0.00001;
+const MIN_COS_LAT = 0.00001;
 const E_SAMPLE_ARC = 1000.0 / EARTH_RADIUS_KM;
 
 // The control points lie on the circle through `start` towards `heading`, both unit vectors.
@@ -32,7 +32,7 @@ fn pointArc(point: u32) -> f32 {
 fn controlPlace(point: u32) -> vec3f {
   let arc = pointArc(point);
   let place = path.start * preciseCos(arc) + path.heading * preciseSin(arc);
-  return select(place, vec3f(LEAST_COS_LAT * path.meridian, place.z), length(place.xy) < LEAST_COS_LAT);
+  return select(place, vec3f(MIN_COS_LAT * path.meridian, place.z), length(place.xy) < MIN_COS_LAT);
 }
 
 // Places are latitude and longitude in degrees.

@@ -1,6 +1,6 @@
 #include "hf/voacap/ionogram.wgsl"
 
-const MOST_RAYS = ${MOST_RAYS}u;
+const MAX_RAYS = ${MAX_RAYS}u;
 const SCAN_LENGTHS = ${SCAN_LENGTHS};
 const OVERHEAD_DEG = 89.9;
 
@@ -16,7 +16,7 @@ struct Ray {
 }
 
 // One reflectrix is held at a time.
-var<private> rays: array<Ray, MOST_RAYS>;
+var<private> rays: array<Ray, MAX_RAYS>;
 var<private> rayCount: u32;
 var<private> skipKm: f32;
 var<private> longestKm: f32;
@@ -63,7 +63,7 @@ fn reflectAt(side: u32, echo: u32, weight: f32) -> Ray {
 }
 
 fn land(side: u32, layer: u32, echo: u32, weight: f32, elevationDeg: f32) {
-  if (rayCount == MOST_RAYS) { return; }
+  if (rayCount == MAX_RAYS) { return; }
   var ray = reflectAt(side, echo, weight);
   ray.layer = layer;
   ray.elevationDeg = elevationDeg;

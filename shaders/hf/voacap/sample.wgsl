@@ -1,8 +1,8 @@
 #include "hf/voacap/field.wgsl"
 #include "hf/voacap/series.wgsl"
 
-const LEAST_FOE_MHZ = 0.36;
-const LEAST_FOF2_MHZ = ${LEAST_FOF2_MHZ};
+const MIN_FOE_MHZ = 0.36;
+const MIN_FOF2_MHZ = ${MIN_FOF2_MHZ};
 // The order of MAP_NAMES in sky.ts.
 const ES_UPPER_MAP = 0u;
 const ES_MEDIAN_MAP = 1u;
@@ -35,13 +35,13 @@ fn sampleSky(place: vec3f) -> ControlPoint {
   for (var map = select(FOF2_MAP, 0u, sky.fprob.w > 0.0); map <= FOE_MAP; map++) {
     mapped[map] = mapValue(map, select(dip * scale, place.z, map == FOE_MAP), place.xy);
   }
-  let nightMHz = LEAST_FOE_MHZ * sqrt(1.0 + 0.0098 * sky.ssn);
-  point.layers.foEMHz = sky.fprob.x * select(mapped[FOE_MAP], nightMHz, mapped[FOE_MAP] < LEAST_FOE_MHZ);
+  let nightMHz = MIN_FOE_MHZ * sqrt(1.0 + 0.0098 * sky.ssn);
+  point.layers.foEMHz = sky.fprob.x * select(mapped[FOE_MAP], nightMHz, mapped[FOE_MAP] < MIN_FOE_MHZ);
   point.zenithMaxF1Deg = sky.f1ZenithTerms.x + sky.f1ZenithTerms.y * sqrt(cosLat) * scale;
   let foF1MHz = sky.foF1Terms.x + cosZenith * (sky.foF1Terms.y + cosZenith * sky.foF1Terms.z);
   point.layers.foF1MHz = select(0.0, sky.fprob.y * foF1MHz, point.zenithDeg <= point.zenithMaxF1Deg);
   let foF2MHz = select(mapped[FOF2_MAP], sky.foF2OverrideMHz, sky.foF2OverrideMHz > 0.0);
-  point.layers.f2CriticalMHz = sky.fprob.z * max(foF2MHz + point.gyrofrequencyMHz / 2.0, LEAST_FOF2_MHZ);
+  point.layers.f2CriticalMHz = sky.fprob.z * max(foF2MHz + point.gyrofrequencyMHz / 2.0, MIN_FOF2_MHZ);
   point.m3000F2 = mapped[M3000_MAP];
   point.hmOverYmF2 = thicknessRatio(point, cosZenith);
   point.layers = shapeLayers(point);

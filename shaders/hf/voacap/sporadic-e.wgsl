@@ -1,6 +1,6 @@
 #include "hf/voacap/mode.wgsl"
 
-const MOST_ES_HOPS = 2.0;
+const MAX_ES_HOPS = 2.0;
 
 fn lowestMHz() -> f32 { return min(obliqueKHz(controllingSide(), 2u, 1.0) / 1000.0, 3.0); }
 
@@ -48,7 +48,7 @@ fn addSporadicEModes() {
     if (points[i].foEsMHz < points[weakest].foEsMHz) { weakest = i; }
   }
   if (points[weakest].foEsMHz <= 0.0 || band.frequencyMHz <= lowestMHz()) { return; }
-  for (var hops = fewestHops(path.arc, 0.0, SPORADIC_E_KM); hops <= MOST_ES_HOPS; hops += 1.0) {
+  for (var hops = minHops(path.arc, 0.0, SPORADIC_E_KM); hops <= MAX_ES_HOPS; hops += 1.0) {
     addSporadicEMode(weakest, hops);
   }
 }

@@ -4,7 +4,7 @@
 #include "terrestrial/profile.wgsl"
 
 const TIE_NUDGE = ${TIE_NUDGE};
-const MOST_RANK = 25u;
+const MAX_RANK = 25u;
 
 fn groundBetweenM(ray: Ray, position: f32) -> f32 {
   let index = min(u32(position), ray.count - 2u);
@@ -14,7 +14,7 @@ fn groundBetweenM(ray: Ray, position: f32) -> f32 {
 fn terrainIrregularityM(ray: Ray, start: f32, end: f32) -> f32 {
   let span = end - start;
   if (span < 2.0) { return 0.0; }
-  let rank = clamp(u32(0.1 * (span + 8.0) + TIE_NUDGE), 4u, MOST_RANK);
+  let rank = clamp(u32(0.1 * (span + 8.0) + TIE_NUDGE), 4u, MAX_RANK);
   let count = 10u * rank - 5u;
   let last = f32(count - 1u);
   let step = span / last;
@@ -28,18 +28,18 @@ fn terrainIrregularityM(ray: Ray, start: f32, end: f32) -> f32 {
   let slopeM = 12.0 * (momentM - 0.25 * last * heightM) / ((last * last + 2.0) * last);
 
   // x holds the highest residuals and y the lowest, negated.
-  var extremes: array<vec2f, MOST_RANK>;
-  for (var k = 0u; k < MOST_RANK; k++) { extremes[k] = vec2f(-1e30); }
+  var extremes: array<vec2f, MAX_RANK>;
+  for (var k = 0u; k < MAX_RANK; k++) { extremes[k] = vec2f(-1e30); }
   for (var i = 0u; i < count; i++) {
     let residualM = groundBetweenM(ray, start + f32(i) * step) - baseM - slopeM * f32(i);
     var sinking = vec2f(residualM, -residualM);
-    for (var k = 0u; k < MOST_RANK; k++) {
+    for (var k = 0u; k < MAX_RANK; k++) {
       let held = extremes[k];
       extremes[k] = max(held, sinking);
       sinking = min(held, sinking);
     }
   }
   var ranked = vec2f(0.0);
-  for (var k = 0u; k < MOST_RANK; k++) { ranked = select(ranked, extremes[k], k < rank); }
+  for (var k = 0u; k < MAX_RANK; k++) { ranked = select(ranked, extremes[k], k < rank); }
   return max(ranked.x + ranked.y, 0.0) / irregularityShare(span * ray.spacingM);
 }

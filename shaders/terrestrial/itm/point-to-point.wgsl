@@ -15,7 +15,7 @@ struct ItmSetup { radio: ItmRadio, txHeightM: f32, rxHeightM: f32 }
 // TN 101 eq. 4.3.
 fn surfaceRefractivity(radio: ItmRadio, ray: Ray, last: u32) -> f32 {
   let tenth = last / 10u;
-  return min(radio.seaLevelRefractivity * exp(-meanM(ray, ITM_FIT, tenth, last - tenth) / 9460.0), ${MOST_REFRACTIVITY});
+  return min(radio.seaLevelRefractivity * exp(-meanM(ray, ITM_FIT, tenth, last - tenth) / 9460.0), ${MAX_REFRACTIVITY});
 }
 
 fn itmPrepare(setup: ItmSetup, ray: Ray) {

@@ -30,12 +30,12 @@ struct P1546Field { fieldDb: f32, isScatter: bool }
 fn slantKm(path: P1546Path, distanceKm: f32) -> f32 { return length(vec2f(distanceKm, 1e-3 * path.riseM)); }
 
 // §8.
-fn mixedFieldDb(radio: P1546Radio, path: P1546Path, mostDb: f32, distanceKm: f32) -> f32 {
+fn mixedFieldDb(radio: P1546Radio, path: P1546Path, maxDb: f32, distanceKm: f32) -> f32 {
   let heightM = min(path.effectiveHeightM, HIGHEST_TX_M);
   var landDb = 0.0;
   var seaDb = 0.0;
   for (var isSea = u32(path.seaShare >= ALL_SEA); isSea <= u32(path.seaShare > 0.0); isSea++) {
-    let query = CurveQuery(path.tableStart, isSea * radio.seaSurface, select(heightM, max(heightM, 3.0), isSea == 1u), mostDb);
+    let query = CurveQuery(path.tableStart, isSea * radio.seaSurface, select(heightM, max(heightM, 3.0), isSea == 1u), maxDb);
     let fieldDb = curveFieldDb(radio, query, distanceKm);
     if (isSea == 1u) { seaDb = fieldDb; } else { landDb = fieldDb; }
   }
@@ -71,9 +71,9 @@ fn receiverGainDb(radio: P1546Radio, path: P1546Path) -> f32 {
 }
 
 // Annex 6 steps 1 to 16.
-fn correctedField(radio: P1546Radio, path: P1546Path, mostDb: f32) -> P1546Field {
+fn correctedField(radio: P1546Radio, path: P1546Path, maxDb: f32) -> P1546Field {
   let distanceKm = max(path.distanceKm, 1.0);
-  var fieldDb = mixedFieldDb(radio, path, mostDb, distanceKm);
+  var fieldDb = mixedFieldDb(radio, path, maxDb, distanceKm);
   var isScatter = false;
   if (path.hasTerrain) {
     // §11 and §13.
@@ -93,10 +93,10 @@ fn correctedField(radio: P1546Radio, path: P1546Path, mostDb: f32) -> P1546Field
 
 fn solveP1546Path(radio: P1546Radio, path: P1546Path) -> P1546Field {
   let pathSlantKm = slantKm(path, path.distanceKm);
-  let mostDb = maximumFieldDb(radio, path.distanceKm, path.seaShare) - 20.0 * log10(pathSlantKm / path.distanceKm);
+  let maxDb = maximumFieldDb(radio, path.distanceKm, path.seaShare) - 20.0 * log10(pathSlantKm / path.distanceKm);
   var solved = P1546Field(maximumFieldDb(radio, pathSlantKm, 0.0), false);
   if (path.distanceKm > FREE_SPACE_KM) {
-    solved = correctedField(radio, path, mostDb);
+    solved = correctedField(radio, path, maxDb);
     if (path.distanceKm < 1.0) {
       // §15.
       let nearKm = slantKm(path, FREE_SPACE_KM);
@@ -106,6 +106,6 @@ fn solveP1546Path(radio: P1546Radio, path: P1546Path) -> P1546Field {
   // §12.
   let isSurveyed = path.hasTerrain && path.surroundings != BY_SEA;
   let sigmaDb = select(SURROUNDING_SIGMAS_DB[path.surroundings], radio.locationSigmaDb, isSurveyed);
-  solved.fieldDb = min(solved.fieldDb + radio.locationDeviate * sigmaDb, mostDb);
+  solved.fieldDb = min(solved.fieldDb + radio.locationDeviate * sigmaDb, maxDb);
   return solved;
 }

@@ -6,7 +6,7 @@
 
 const SHADOW_FACTORS = ${SHADOW_FACTORS};
 
-struct CurveQuery { tableStart: u32, surface: u32, heightM: f32, mostDb: f32 }
+struct CurveQuery { tableStart: u32, surface: u32, heightM: f32, maxDb: f32 }
 
 fn logShare(value: f32, start: f32, end: f32) -> f32 { return log2(value / start) / log2(end / start); }
 
@@ -50,13 +50,13 @@ fn lowLandFieldDb(query: CurveQuery, figure: u32, frequency: u32, distanceKm: f3
 // §4.
 fn nominalFieldDb(radio: P1546Radio, query: CurveQuery, frequency: u32, time: u32, distanceKm: f32) -> f32 {
   let figure = query.tableStart + curveIndex(query.surface, frequency, time, 0u);
-  if (query.heightM >= 10.0) { return min(readFigure(figure, distanceKm, query.heightM), query.mostDb); }
+  if (query.heightM >= 10.0) { return min(readFigure(figure, distanceKm, query.heightM), query.maxDb); }
   let landLikeDb = lowLandFieldDb(query, figure, frequency, distanceKm);
   if (query.surface == LAND) { return landLikeDb; }
   // Eqs. (10) and (11).
   let clearKm = clearDistanceKm(radio.frequencyMHz, query.heightM, 10.0);
   let clear20Km = clearDistanceKm(radio.frequencyMHz, 20.0, 10.0);
-  if (distanceKm <= clearKm) { return query.mostDb; }
+  if (distanceKm <= clearKm) { return query.maxDb; }
   let extrapolatedDb = readFigure(figure, max(distanceKm, clear20Km), query.heightM);
   if (distanceKm < clear20Km) {
     return mix(maximumFieldDb(radio, clearKm, 1.0), extrapolatedDb, logShare(distanceKm, clearKm, clear20Km));
@@ -73,9 +73,9 @@ fn fieldAtTimeDb(radio: P1546Radio, query: CurveQuery, time: u32, distanceKm: f3
     let weight = select(radio.frequencyWeight, 1.0 - radio.frequencyWeight, frequency == radio.frequency);
     fieldDb += weight * nominalFieldDb(radio, query, frequency, time, max(distanceKm, joinKm));
   }
-  if (distanceKm >= joinKm) { return select(fieldDb, min(fieldDb, query.mostDb), radio.frequencyMHz > 2000.0); }
+  if (distanceKm >= joinKm) { return select(fieldDb, min(fieldDb, query.maxDb), radio.frequencyMHz > 2000.0); }
   let clearKm = clearDistanceKm(radio.frequencyMHz, query.heightM, 10.0);
-  if (distanceKm <= clearKm) { return query.mostDb; }
+  if (distanceKm <= clearKm) { return query.maxDb; }
   return mix(maximumFieldDb(radio, clearKm, 1.0), fieldDb, logShare(distanceKm, clearKm, joinKm));
 }
 

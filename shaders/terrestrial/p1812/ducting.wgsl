@@ -4,7 +4,7 @@
 
 const DUCTING_SEA_SHARE = ${DUCTING_SEA_SHARE};
 const SMOOTH_M = f32(${SMOOTH_M});
-const MOST_COAST_GAIN_DB = 12.0;
+const MAX_COAST_GAIN_DB = 12.0;
 const SHIELDING_DB_PER_MRAD = 0.264;
 
 struct P1812Path {
@@ -36,7 +36,7 @@ fn couplingLossDb(setup: P1812Setup, path: P1812Path) -> f32 {
     + setup.wave.frequencyRoot * (SHIELDING_DB_PER_MRAD * shieldMrad + ductDbPerMrad(setup) * angleMrad);
 }
 
-fn leastClearCouplingDb(setup: P1812Setup, path: P1812Path) -> f32 {
+fn minClearCouplingDb(setup: P1812Setup, path: P1812Path) -> f32 {
   let upMrad = max(path.anglesMrad.x, 0.0) + max(path.anglesMrad.y, 0.0);
   let savedDbPerMrad = max(ductDbPerMrad(setup) - SHIELDING_DB_PER_MRAD, 0.0);
   let angleDb = ductDbPerMrad(setup) * angularDistanceMrad(setup, path) - savedDbPerMrad * upMrad;
@@ -64,7 +64,7 @@ fn timeLossDb(setup: P1812Setup, path: P1812Path, climate: Climate) -> f32 {
   return -12.0 + (1.2 + 3.7e-3 * d) * logRatio + 12.0 * exp10(gamma * logRatio);
 }
 
-fn leastRestDb(setup: P1812Setup, path: P1812Path) -> f32 {
-  let timeDb = (1.2 + 3.7e-3 * path.distanceKm) * setup.leastLogRatio - select(0.0, 12.0, setup.leastLogRatio < 0.0);
-  return timeDb - select(0.0, MOST_COAST_GAIN_DB, path.seaShare >= DUCTING_SEA_SHARE);
+fn minRestDb(setup: P1812Setup, path: P1812Path) -> f32 {
+  let timeDb = (1.2 + 3.7e-3 * path.distanceKm) * setup.minLogRatio - select(0.0, 12.0, setup.minLogRatio < 0.0);
+  return timeDb - select(0.0, MAX_COAST_GAIN_DB, path.seaShare >= DUCTING_SEA_SHARE);
 }

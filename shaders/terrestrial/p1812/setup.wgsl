@@ -12,7 +12,7 @@ struct P1812Setup {
   locationDb: f32,
   scatterDb: f32,
   couplingDb: f32,
-  leastLogRatio: f32,
+  minLogRatio: f32,
   txCoastKm: f32,
   rxCoastKm: f32,
 }

@@ -66,9 +66,9 @@ fn ductedLossDb(setup: P1812Setup, ray: Ray, geometry: P1812Path, query: DuctQue
   let last = query.last;
   let sky = bareSkyline(ray);
   let curvature = 1.0 / setup.radiusM;
-  let enoughDb = query.diffractedDb - leastRestDb(setup, path);
+  let enoughDb = query.diffractedDb - minRestDb(setup, path);
   if (horizons.x == 0u) {
-    if (last < 2u || leastClearCouplingDb(setup, path) >= enoughDb) { return query.diffractedDb; }
+    if (last < 2u || minClearCouplingDb(setup, path) >= enoughDb) { return query.diffractedDb; }
     let endM = bentM(ray, curvature, last, path.antennasM.y);
     horizons = vec2u(strongestEdge(ray, sky, 0u, path.antennasM.x, last, endM, NO_REACH).post);
     let txKm = 1e-3 * distanceAt(ray, horizons.x);
@@ -124,7 +124,7 @@ fn p1812Solve(setup: P1812Setup, ray: Ray, last: u32) -> PathLoss {
   let rarity = min(setup.timeDeviate / normalDeviate(0.5 * exp10(logBetaShare)), 1.0);
   let timeDb = mix(medianDb, betaDb, rarity);
   let rareDb = freeDb + focusDb * min(logBetaShare, setup.logTimeShare) + (1.0 - path.seaShare) * timeDb;
-  let leastSightDb = mix(freeDb + medianDb, rareDb, rarity);
+  let minSightDb = mix(freeDb + medianDb, rareDb, rarity);
   let sightDb = freeDb + focusDb * setup.logTimeShare;
   let diffractedDb = sightDb + timeDb;
 
@@ -132,7 +132,7 @@ fn p1812Solve(setup: P1812Setup, ray: Ray, last: u32) -> PathLoss {
   let angleMrad = angularDistanceMrad(setup, path);
   let ductedDb = ductedLossDb(setup, ray, path, DuctQuery(last, horizons, surface, climate, sightDb, diffractedDb));
   let beyondDb = mix(ductedDb, diffractedDb, fadeOut(0.15 * (path.distanceKm - 20.0)));
-  let guidedDb = mix(beyondDb, leastSightDb, fadeOut(16.0 * (angleMrad - 0.3)));
+  let guidedDb = mix(beyondDb, minSightDb, fadeOut(16.0 * (angleMrad - 0.3)));
   let scatterDb = setup.scatterDb + 0.573 * angleMrad;
   let lossDb = softExtreme(guidedDb, scatterDb, -5.0 / log(10.0));
 

@@ -11,12 +11,12 @@ import type { Comparison, Residual } from './residuals';
 export const TERMS = ['slope', 'diffraction', 'clutter'] as const;
 export type Term = (typeof TERMS)[number];
 
-const FEWEST_POINTS = 20;
+const MIN_POINTS = 20;
 /** The route is cut in two this often; each of the eight blocks is then predicted from the other seven. */
 const HALVINGS = 3;
-const FEWEST_BLOCKS = 4;
+const MIN_BLOCKS = 4;
 /** A term is fitted only where the points differ in it by this standard deviation, or a class has this many. */
-const LEAST_SPREAD = { decades: 0.05, terrainDb: 1, classPoints: 10 };
+const MIN_SPREAD = { decades: 0.05, terrainDb: 1, classPoints: 10 };
 
 type Correction = Pick<Calibration, 'offsetDb' | 'slopeDbPerDecade' | 'diffractionWeight' | 'coverDb'>;
 
@@ -48,22 +48,22 @@ function correctionDb(correction: Correction, point: Residual): number {
 function commonClasses(points: readonly Residual[]): [cover: number, count: number][] {
   const counts = new Map<number, number>();
   for (const { cover } of points) counts.set(cover, (counts.get(cover) ?? 0) + 1);
-  return [...counts].filter(([cover, count]) => cover !== 0 && count >= LEAST_SPREAD.classPoints);
+  return [...counts].filter(([cover, count]) => cover !== 0 && count >= MIN_SPREAD.classPoints);
 }
 
 /** Least squares on the terms that the points can tell apart. `skipped` names the rest. */
 function solve(points: readonly Residual[], terms: readonly Term[]): Correction & { skipped: Term[] } {
-  const column = (term: Term, values: number[], leastSpread: number): number[] =>
-    terms.includes(term) && summariseErrors(values).deviationDb >= leastSpread ? values : values.map(() => 0);
+  const column = (term: Term, values: number[], minSpread: number): number[] =>
+    terms.includes(term) && summariseErrors(values).deviationDb >= minSpread ? values : values.map(() => 0);
   const classes = terms.includes('clutter') ? commonClasses(points) : [];
   const [offsetDb = 0, slope, weight, ...classDb] = leastSquares(
     [
       points.map(() => 1),
-      column('slope', points.map(decades), LEAST_SPREAD.decades),
+      column('slope', points.map(decades), MIN_SPREAD.decades),
       column(
         'diffraction',
         points.map((point) => point.terrainDb),
-        LEAST_SPREAD.terrainDb,
+        MIN_SPREAD.terrainDb,
       ),
       ...classes.map(([cover]) => points.map((point) => Number(point.cover === cover))),
     ],
@@ -103,8 +103,8 @@ function doubts({ before, heldOut, calibration }: Omit<Fit, 'notices'>): Notice[
 /** Fits a correction to the uncalibrated model, and tests it on blocks of the route that it was not fitted to. */
 export function fitCalibration({ residuals, model }: Comparison, label: string, terms: readonly Term[] = TERMS): Fit {
   const blocks = spatialBlocks(residuals, HALVINGS);
-  if (residuals.length < FEWEST_POINTS || blocks.length < FEWEST_BLOCKS) {
-    const needed = `at least ${FEWEST_POINTS} points, spread over enough places to make ${FEWEST_BLOCKS} blocks`;
+  if (residuals.length < MIN_POINTS || blocks.length < MIN_BLOCKS) {
+    const needed = `at least ${MIN_POINTS} points, spread over enough places to make ${MIN_BLOCKS} blocks`;
     throw new InputError(`Calibration needs ${needed} (got ${residuals.length} in ${blocks.length}).`);
   }
   const errorsWith = (correction: Correction, points: readonly Residual[]): number[] =>

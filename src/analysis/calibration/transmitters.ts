@@ -7,7 +7,7 @@ import type { DriveTest } from './drive-test';
 
 /** A transmitter that a file gives by its place is the site within this distance of it. */
 export const SAME_SITE_M = 100;
-const MOST_NEW_TRANSMITTERS = 500;
+const MAX_NEW_TRANSMITTERS = 500;
 
 /** The transmitters that a drive test places where the project has no site. It stops one past the limit. */
 export function unknownTransmitters({ sites }: Project, { points }: DriveTest): LatLon[] {
@@ -15,7 +15,7 @@ export function unknownTransmitters({ sites }: Project, { points }: DriveTest): 
   const unknown: LatLon[] = [];
   for (const place of places.values()) {
     const isThere = (other: LatLon): boolean => distanceM(other, place) <= SAME_SITE_M;
-    if (!unknown.some(isThere) && !sites.some(isThere) && unknown.push(place) > MOST_NEW_TRANSMITTERS) break;
+    if (!unknown.some(isThere) && !sites.some(isThere) && unknown.push(place) > MAX_NEW_TRANSMITTERS) break;
   }
   return unknown;
 }
@@ -23,8 +23,8 @@ export function unknownTransmitters({ sites }: Project, { points }: DriveTest): 
 /** The project's sites and one for each unknown transmitter, with the mast and equipment of the first site on the air. */
 export function withTransmitters(project: Project, test: DriveTest): Site[] {
   const places = unknownTransmitters(project, test);
-  if (places.length > MOST_NEW_TRANSMITTERS) {
-    throw new InputError(`${test.name}: names more than ${MOST_NEW_TRANSMITTERS} transmitters, which is the limit`);
+  if (places.length > MAX_NEW_TRANSMITTERS) {
+    throw new InputError(`${test.name}: names more than ${MAX_NEW_TRANSMITTERS} transmitters, which is the limit`);
   }
   const heightM = sitesOnAir(project).find((site) => site.heightReference === 'ground')?.heightM;
   const sectors = [typicalSector(project)];

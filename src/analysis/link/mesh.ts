@@ -10,7 +10,7 @@ import { LINK_RANGE_M } from './link';
 import { bestDuplex, castRays, hopOf, type Ray, targetOn } from './rays';
 import { sitesOnAir } from './stations';
 
-const MOST_MESH_LINKS = 20_000;
+const MAX_MESH_LINKS = 20_000;
 export const DEFAULT_MESH_REACH_KM = 50;
 
 export interface MeshLink {
@@ -44,9 +44,9 @@ function neighbourLists(sites: readonly Site[], reachKm: number): number[][] {
       return lengthM >= LINK_RANGE_M.shortest && lengthM <= 1000 * reachKm ? j : [];
     });
     ends += near.length;
-    if (ends <= 2 * MOST_MESH_LINKS) return near;
+    if (ends <= 2 * MAX_MESH_LINKS) return near;
     throw new InputError(
-      `More than ${MOST_MESH_LINKS} pairs of sites lie within ${reachKm} km. Shorten the longest link, or switch sites off.`,
+      `More than ${MAX_MESH_LINKS} pairs of sites lie within ${reachKm} km. Shorten the longest link, or switch sites off.`,
     );
   });
 }

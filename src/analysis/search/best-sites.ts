@@ -16,10 +16,10 @@ import { maxCover } from './max-cover';
 import { type Proposal, servedArea } from './proposal';
 import { reachesOf, type Samples, sampleArea, sitesNear } from './samples';
 
-export const MOST_CANDIDATES = 1000;
-const MOST_HILLTOPS = 40;
+export const MAX_CANDIDATES = 1000;
+const MAX_HILLTOPS = 40;
 /** The ground is searched for hilltops on at most about this many posts. */
-const MOST_POSTS = 250_000;
+const MAX_POSTS = 250_000;
 
 export interface BestSitesRequest {
   count: number;
@@ -27,16 +27,16 @@ export interface BestSitesRequest {
   hilltopMastM?: number;
 }
 
-/** The highest posts of the region, no two nearer than would spread `MOST_HILLTOPS` over all of it. */
+/** The highest posts of the region, no two nearer than would spread `MAX_HILLTOPS` over all of it. */
 function hilltops(ground: Raster, region: Region): LatLon[] {
   const mask = regionMask(ground.grid, region);
-  const apartM = 0.85 * Math.sqrt(regionAreaM2(region) / MOST_HILLTOPS);
+  const apartM = 0.85 * Math.sqrt(regionAreaM2(region) / MAX_HILLTOPS);
   const { values } = ground;
   const posts = Array.from(values.keys()).filter((cell) => mask[cell] && !Number.isNaN(values[cell]));
   const tops: LatLon[] = [];
   for (const cell of posts.sort((a, b) => values[b] - values[a])) {
     const place = placeOfCell(ground, cell);
-    if (tops.every((top) => distanceM(top, place) >= apartM) && tops.push(place) === MOST_HILLTOPS) break;
+    if (tops.every((top) => distanceM(top, place) >= apartM) && tops.push(place) === MAX_HILLTOPS) break;
   }
   return tops;
 }
@@ -44,7 +44,7 @@ function hilltops(ground: Raster, region: Region): LatLon[] {
 async function hilltopSites({ project, terrain, task }: Workbench, region: Region, heightM: number): Promise<Site[]> {
   const bounds = regionBounds(region);
   const sideM = METRES_PER_DEGREE * Math.sqrt((bounds.east - bounds.west) * (bounds.north - bounds.south));
-  const resolutionM = Math.max(project.study.resolutionM, sideM / Math.sqrt(MOST_POSTS));
+  const resolutionM = Math.max(project.study.resolutionM, sideM / Math.sqrt(MAX_POSTS));
   const { elevation } = await terrain.surface(bounds, resolutionM, project.terrain, task);
   const sector = typicalSector(project);
   const sectors = isDirectional(sector) ? [0, 120, 240].map((azimuthDeg) => ({ ...sector, azimuthDeg })) : [sector];
@@ -107,14 +107,14 @@ export async function chooseBestSites(bench: Workbench, { count, hilltopMastM }:
   const { project } = bench;
   const { region } = project;
   if (!region) throw new InputError('Choosing sites needs an area to cover.');
-  validate(integerIn(1, MOST_CANDIDATES), count, 'count');
+  validate(integerIn(1, MAX_CANDIDATES), count, 'count');
   validate(antennaHeight.optional(), hilltopMastM, 'hilltopMastM');
   const bounds = regionBounds(region);
   const near = sitesNear(project, bounds);
   const adding = hilltopMastM !== undefined;
   const candidates = adding ? await hilltopSites(bench, region, hilltopMastM) : near;
-  if (candidates.length < count || candidates.length > MOST_CANDIDATES) {
-    const needed = `choosing ${count} needs ${count} to ${MOST_CANDIDATES}`;
+  if (candidates.length < count || candidates.length > MAX_CANDIDATES) {
+    const needed = `choosing ${count} needs ${count} to ${MAX_CANDIDATES}`;
     throw new InputError(`There are ${candidates.length} candidates within the map’s radius of the area; ${needed}.`);
   }
   const samples = sampleArea(project, bounds, region);

@@ -8,9 +8,9 @@ import { siteById, siteName } from '../link/stations';
 import { atStep, type Workbench } from '../workbench';
 import { type Proposal, servedArea } from './proposal';
 
-export const MOST_SNAP_RADIUS_M = 20_000;
+export const MAX_SNAP_RADIUS_M = 20_000;
 /** The most posts searched across the circle. */
-const MOST_POSTS = 3000;
+const MAX_POSTS = 3000;
 
 /** The centre of a cell as a site's place: within ±180°, and rounded to about a centimetre. */
 export function placeOfCell({ grid }: Pick<Raster, 'grid'>, cell: number): LatLon {
@@ -35,10 +35,10 @@ export async function snapToHighGround(
   request: { siteId: string; radiusM: number },
 ): Promise<Proposal> {
   const { project, terrain } = bench;
-  const radiusM = validate(numberIn(1, MOST_SNAP_RADIUS_M, 'm'), request.radiusM, 'radiusM');
+  const radiusM = validate(numberIn(1, MAX_SNAP_RADIUS_M, 'm'), request.radiusM, 'radiusM');
   const site = siteById(project, request.siteId);
   const name = siteName(site);
-  const resolutionM = Math.max(project.study.resolutionM, (2 * radiusM) / MOST_POSTS);
+  const resolutionM = Math.max(project.study.resolutionM, (2 * radiusM) / MAX_POSTS);
   const { task } = atStep(bench, 'Reading the ground', 0, 3);
   const surface = await terrain.surface(circleBounds(site, radiusM), resolutionM, project.terrain, task);
   const groundM = valueAt(surface.elevation, site);

@@ -1,7 +1,7 @@
 import { checkpoint, type Task } from '../../core/task';
 
 /** Cells visited before the proof is given up: a few seconds' work. */
-const MOST_STEPS = 4e8;
+const MAX_STEPS = 4e8;
 /** Gains below this share of the whole weight are rounding. */
 const NO_GAIN = 1e-9;
 
@@ -118,10 +118,10 @@ export async function maxCover(whole: CoverProblem, count: number, task: Task = 
       best = { chosen: [...selection.chosen], weight: selection.weight };
     const room = count - selection.chosen.length;
     if (room === 0) return;
-    task.onProgress?.({ stage: 'Comparing combinations', fraction: Math.min(selection.steps / MOST_STEPS, 1) });
+    task.onProgress?.({ stage: 'Comparing combinations', fraction: Math.min(selection.steps / MAX_STEPS, 1) });
     await checkpoint(task);
     const ranked = selection.ranked(open);
-    for (let i = 0; i < ranked.length && selection.steps < MOST_STEPS; i++) {
+    for (let i = 0; i < ranked.length && selection.steps < MAX_STEPS; i++) {
       // A candidate adds no more later than it would now, so the sum of the best gains bounds the branch.
       const bound = ranked.slice(i, i + room).reduce((sum, { gain }) => sum + gain, selection.weight);
       if (bound <= best.weight + selection.noGain) return;
@@ -131,5 +131,5 @@ export async function maxCover(whole: CoverProblem, count: number, task: Task = 
     }
   };
   await branch(problem.covers.map((_, i) => i));
-  return { ...best, proven: selection.steps < MOST_STEPS };
+  return { ...best, proven: selection.steps < MAX_STEPS };
 }

@@ -21,14 +21,14 @@ export const RELAY_LEGEND: ContinuousLegend = {
 
 const WIDEST_RADIUS_KM = 300;
 /** A radius that had to be widened holds at most this many cells, or as many as the map's own. */
-const MOST_CELLS_OUT = 600;
+const MAX_CELLS_OUT = 600;
 
 /** The map's study, widened if need be so that each end's circle holds all the others. */
 export function relayStudy({ radiusKm, resolutionM }: Study, ends: readonly Station[]): Study {
   const spanKm = Math.max(...ends.flatMap((a) => ends.map((b) => distanceM(a.site, b.site) / 1000)));
   if (spanKm <= radiusKm) return { radiusKm, resolutionM };
   const wideKm = Math.min(Math.ceil(spanKm), WIDEST_RADIUS_KM);
-  const cellsOut = Math.max((1000 * radiusKm) / resolutionM, MOST_CELLS_OUT);
+  const cellsOut = Math.max((1000 * radiusKm) / resolutionM, MAX_CELLS_OUT);
   return { radiusKm: wideKm, resolutionM: Math.max(resolutionM, Math.ceil((1000 * wideKm) / cellsOut)) };
 }
 

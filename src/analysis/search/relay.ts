@@ -4,7 +4,7 @@ import { distinctNotices, type Notice } from '../../core/task';
 import { validate } from '../../core/validate';
 import type { Grid, Raster } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
-import { MOST_SECTORS, type Site, siteIdMaker } from '../../project/site';
+import { MAX_SECTORS, type Site, siteIdMaker } from '../../project/site';
 import type { Source } from '../../terrain/surface';
 import { aimedSector, isDirectional, isDish } from '../link/aim';
 import { LINK_RANGE_M, type Link, linkStations } from '../link/link';
@@ -151,8 +151,8 @@ export async function findRelay(bench: Workbench, request: RelayRequest): Promis
   const { project } = bench;
   const { frequencyMHz } = request;
   const heightM = validate(antennaHeight, request.heightM, 'heightM');
-  if (request.ends.length < 2 || request.ends.length > MOST_SECTORS) {
-    throw new InputError(`A relay joins 2 to ${MOST_SECTORS} ends (got ${request.ends.length}).`);
+  if (request.ends.length < 2 || request.ends.length > MAX_SECTORS) {
+    throw new InputError(`A relay joins 2 to ${MAX_SECTORS} ends (got ${request.ends.length}).`);
   }
   const endSites = request.ends.flatMap((end) => ('siteId' in end ? siteById(project, end.siteId) : []));
   const equipment = endSites.flatMap(liveSectors)[0] ?? {

@@ -21,7 +21,7 @@ import type { Workbench } from '../workbench';
 
 /** Searches weigh at most about this many places round one site, and this many in all. */
 const SAMPLES_PER_SITE = 16_000;
-const MOST_SAMPLES = 400_000;
+const MAX_SAMPLES = 400_000;
 
 /** The places that a search tries to serve: the map's cells, or a coarser grid where those are too many. */
 export interface Samples {
@@ -73,7 +73,7 @@ export function sampleArea({ study }: Project, bounds: Bounds, region: Region | 
   const widthM = (east - west) * METRES_PER_DEGREE * Math.cos(((north + south) / 2) * RADIANS_PER_DEGREE);
   const heightM = (north - south) * METRES_PER_DEGREE;
   const boxM2 = widthM * heightM;
-  const perSampleM2 = Math.max(Math.min(boxM2, (2000 * study.radiusKm) ** 2) / SAMPLES_PER_SITE, boxM2 / MOST_SAMPLES);
+  const perSampleM2 = Math.max(Math.min(boxM2, (2000 * study.radiusKm) ** 2) / SAMPLES_PER_SITE, boxM2 / MAX_SAMPLES);
   const stepM = Math.max(Math.sqrt(perSampleM2), study.resolutionM);
   const [columns, rows] = [Math.ceil(widthM / stepM), Math.ceil(heightM / stepM)];
   const grid = { west, north, columns, rows, stepLon: (east - west) / columns, stepLat: (north - south) / rows };

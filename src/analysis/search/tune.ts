@@ -10,12 +10,12 @@ import { Network, type Score } from './network';
 import { type Figure, type Proposal, servedArea } from './proposal';
 import { type Reach, reachesOf, sampleArea, searchBounds, sitesNear } from './samples';
 
-const MOST_TUNED_SITES = 100;
+const MAX_TUNED_SITES = 100;
 export const DEFAULT_TILT_RANGE_DEG = [0, 12] as const;
-const MOST_ROUNDS = 4;
+const MAX_ROUNDS = 4;
 const TILT_STEP_DEG = 0.5;
 /** A change must gain this much, in km² for each km² sampled, so that rounding moves nothing. */
-const LEAST_GAIN = 1e-9;
+const MIN_GAIN = 1e-9;
 
 export interface TuneRequest {
   /** The sites whose sectors may move; by default all that are on the air. */
@@ -67,7 +67,7 @@ async function improve(
   for (const move of moves) {
     for (const sector of move(best.sector)) {
       const trial = worth(score(sector));
-      if (trial > best.worth + LEAST_GAIN * Math.abs(best.worth)) best = { sector, worth: trial };
+      if (trial > best.worth + MIN_GAIN * Math.abs(best.worth)) best = { sector, worth: trial };
       await checkpoint(task);
     }
   }
@@ -79,11 +79,11 @@ async function improve(
 async function climb(network: Network, movable: Map<number, Move[]>, task: Task): Promise<void> {
   const worths = [({ smooth }: Score) => smooth, ({ served, smooth }: Score) => served + 1e-4 * smooth];
   for (const [phase, worth] of worths.entries()) {
-    for (let round = 0, moved = true; round < MOST_ROUNDS && moved; round++) {
+    for (let round = 0, moved = true; round < MAX_ROUNDS && moved; round++) {
       moved = false;
       for (const [turn, [index, moves]] of [...movable].entries()) {
-        const done = phase * MOST_ROUNDS + round + turn / movable.size;
-        task.onProgress?.({ stage: 'Tuning sectors', fraction: done / (worths.length * MOST_ROUNDS) });
+        const done = phase * MAX_ROUNDS + round + turn / movable.size;
+        task.onProgress?.({ stage: 'Tuning sectors', fraction: done / (worths.length * MAX_ROUNDS) });
         if (await improve(network, index, moves, worth, task)) moved = true;
       }
     }
@@ -132,9 +132,9 @@ export async function tuneSectors(bench: Workbench, request: TuneRequest): Promi
   if (tuned.length === 0) throw new InputError('There is no site on the air to tune.');
   const bounds = searchBounds(project, tuned);
   const near = sitesNear(project, bounds, onAir);
-  if (near.length > MOST_TUNED_SITES) {
+  if (near.length > MAX_TUNED_SITES) {
     throw new InputError(
-      `${near.length} sites reach the area, and tuning weighs up to ${MOST_TUNED_SITES}. Take a smaller area.`,
+      `${near.length} sites reach the area, and tuning weighs up to ${MAX_TUNED_SITES}. Take a smaller area.`,
     );
   }
   const samples = sampleArea(project, bounds, region);

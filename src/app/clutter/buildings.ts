@@ -12,14 +12,14 @@ import { $terrainVersion } from '../terrestrial/state';
 import { inWorker } from '../worker/client';
 
 /** Further out than this a house is smaller than a pixel. */
-const LEAST_ZOOM = 12.5;
+const MIN_ZOOM = 12.5;
 /** The middle of the map is rounded to this, so that a small pan asks for nothing. */
 const PLACE_STEP_DEG = 0.005;
 
 export const $clutter = computed($project, ({ clutter }) => clutter);
 
 const $place = computed($camera, (camera) =>
-  camera && camera.zoom >= LEAST_ZOOM
+  camera && camera.zoom >= MIN_ZOOM
     ? [camera.lat, camera.lon].map((degrees) => Math.round(degrees / PLACE_STEP_DEG) * PLACE_STEP_DEG).join(' ')
     : undefined,
 );

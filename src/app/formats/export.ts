@@ -9,7 +9,7 @@ import { download, fileStem } from '../ui/files';
 import { inWorker } from '../worker/client';
 
 /** Over fewer degrees than this, the bundled coasts are too coarse to draw. */
-const LEAST_OUTLINED_DEG = 5;
+const MIN_OUTLINED_DEG = 5;
 
 async function terrestrialMap(): Promise<ExportedMap> {
   const [{ $ground, $result }, { exportedCoverage }] = await Promise.all([
@@ -30,7 +30,7 @@ async function mapOnScreen(task: Task): Promise<ExportedMap> {
 
 async function withOutlines(map: ExportedMap): Promise<ExportedMap> {
   const { south, north } = gridBounds(map.raster.grid);
-  if (north - south < LEAST_OUTLINED_DEG) return map;
+  if (north - south < MIN_OUTLINED_DEG) return map;
   const outlines = (await loadOutline()).features.flatMap(({ geometry }) => geometry.coordinates.flat());
   return { ...map, outlines, sources: [...map.sources, 'Outlines from Natural Earth'] };
 }

@@ -25,7 +25,7 @@ import { mountPattern } from './pattern-field';
 import { patternPlot } from './pattern-plot';
 import { showReadReport } from './report';
 
-const MOST_PLOTS = 12;
+const MAX_PLOTS = 12;
 const ENCODINGS = {
   'windows-1252': 'Western European',
   'windows-1250': 'Central European',
@@ -158,7 +158,7 @@ class Import {
       badRows,
       notices,
       content: (close) => [
-        patterns.slice(0, MOST_PLOTS).map((pattern) => patternCard(pattern, sites.length === 0, close)),
+        patterns.slice(0, MAX_PLOTS).map((pattern) => patternCard(pattern, sites.length === 0, close)),
         guessedEncoding && encodingField(close),
       ],
       actions: (close) => [

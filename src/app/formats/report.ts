@@ -10,7 +10,7 @@ import { formatCount, sentenceCase } from '../ui/format';
 import type { Content } from '../ui/view';
 import './formats.css';
 
-const MOST_SHOWN = 200;
+const MAX_SHOWN = 200;
 
 export interface ReadReport {
   title: string;
@@ -35,7 +35,7 @@ function badRowTable(badRows: readonly BadRow[]): TemplateResult {
     <div class="bad-rows" tabindex="0" role="region" aria-label="Rows that could not be read">
       <table class="table">
         ${badRows
-          .slice(0, MOST_SHOWN)
+          .slice(0, MAX_SHOWN)
           .map(
             ({ file, line, cause }) =>
               html`<tr><th scope="row">${isOneFile ? sentenceCase(line) : `${file}, ${line}`}</th><td>${sentenceCase(cause)}</td></tr>`,
@@ -43,8 +43,8 @@ function badRowTable(badRows: readonly BadRow[]): TemplateResult {
       </table>
     </div>
     ${
-      badRows.length > MOST_SHOWN
-        ? html`<p class="row hint">These are the first ${MOST_SHOWN}.
+      badRows.length > MAX_SHOWN
+        ? html`<p class="row hint">These are the first ${MAX_SHOWN}.
             ${button({ label: 'Save the whole list', kind: 'quiet', icon: 'download', onClick: save })}</p>`
         : nothing
     }`;
@@ -68,8 +68,8 @@ export async function showReadReport({
     notices.filter((each) => each.level === level).map(({ text }) => ({ level, text: withoutName(text) }));
   const [warnings, notes] = [ofLevel('warning'), ofLevel('info')];
   const listed = (list: Notice[]): Content => [
-    list.slice(0, MOST_SHOWN).map(notice),
-    list.length > MOST_SHOWN ? html`<p class="hint">And ${list.length - MOST_SHOWN} more.</p>` : nothing,
+    list.slice(0, MAX_SHOWN).map(notice),
+    list.length > MAX_SHOWN ? html`<p class="hint">And ${list.length - MAX_SHOWN} more.</p>` : nothing,
   ];
   await openDialog({
     title,

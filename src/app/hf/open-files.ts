@@ -3,7 +3,7 @@ import type { Notice } from '../../core/task';
 import { decodeText } from '../../core/text';
 import { efficiencyDb } from '../../engine/hf/voacap/job';
 import { type NamedFile, stemOf } from '../../formats/file';
-import { MOST_FILE_BYTES } from '../../formats/source';
+import { MAX_FILE_BYTES } from '../../formats/source';
 import { projectAntenna, readVoacapAntenna } from '../../formats/voacap-antenna';
 import type { HfSettings } from '../../project/hf';
 import { HF_BAND_PLAN_IDS, type HfBandPlanId, nearestBandMHz } from '../../project/hf-presets';
@@ -46,8 +46,8 @@ const JOB_READERS: Readonly<Record<Exclude<HfFileKind, 'antenna'>, JobReader>> =
 };
 
 async function load(file: File): Promise<NamedFile & { kind: HfFileKind }> {
-  if (file.size > MOST_FILE_BYTES) {
-    throw new InputError(`${file.name} is larger than the limit of ${MOST_FILE_BYTES / 1024 ** 2} MB.`);
+  if (file.size > MAX_FILE_BYTES) {
+    throw new InputError(`${file.name} is larger than the limit of ${MAX_FILE_BYTES / 1024 ** 2} MB.`);
   }
   const bytes = new Uint8Array(await file.arrayBuffer());
   return { name: file.name, bytes, kind: hfFileKind(decodeText(bytes.subarray(0, HEAD_BYTES)), file.name) };

@@ -7,7 +7,7 @@ import type { Scene } from './content';
 import { createProjection, viewportOf } from './projection';
 
 const PITCH_3D_DEG = 58;
-const MOST_PITCH_DEG = 78;
+const MAX_PITCH_DEG = 78;
 const MARGIN_PX = 24;
 /** The layer card covers the map's right edge, or on a phone its top. */
 const PHONE_PX = 500;
@@ -24,7 +24,7 @@ export function restOnGround(map: MapLibreMap, scene: Scene): void {
 export function poseFor(map: MapLibreMap, scene: Scene): void {
   const is3d = scene.view === '3d';
   if (is3d) {
-    map.setMaxPitch(MOST_PITCH_DEG);
+    map.setMaxPitch(MAX_PITCH_DEG);
     map.dragRotate.enable();
     map.touchZoomRotate.enableRotation();
     map.keyboard.enableRotation();

@@ -33,7 +33,7 @@ const { west, south, east, north } = BUNDLED_BOUNDS;
 const INLAND = { west: west - 2, south: south - 2, east: east + 2, north: north + 2 };
 
 /** Failures of the online base map after which the bundled one takes over. */
-const MOST_BASE_MAP_ERRORS = 6;
+const MAX_BASE_MAP_ERRORS = 6;
 
 /** Outside 3D nothing has depth; on the globe the far side is told by its winding. */
 const DRAW_PARAMETERS = {
@@ -92,7 +92,7 @@ export class MapView {
     const { map } = this;
     let errors = 0;
     map.on('error', () => {
-      if (++errors >= MOST_BASE_MAP_ERRORS) $onlineStyle.set(undefined);
+      if (++errors >= MAX_BASE_MAP_ERRORS) $onlineStyle.set(undefined);
     });
     map.on('idle', () => {
       errors = 0;

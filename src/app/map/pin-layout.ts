@@ -12,7 +12,7 @@ export interface PlacedPin extends Point {
 }
 
 /** With more than this on screen, only selected pins are more than dots. */
-const MOST_PINS = 80;
+const MAX_PINS = 80;
 const MARGIN_PX = 40;
 const CLOSEST_PX = 14;
 const LABEL_PX = { width: 96, height: 22 };
@@ -46,9 +46,9 @@ function axes(pin: Pin, at: Point, scene: Scene, projection: Projection): Pick<P
 export function layOutPins(pins: readonly Pin[], scene: Scene, projection: Projection): PlacedPin[] {
   const visible = onScreen(pins, scene, projection);
   const isWanted = ({ pin }: { pin: Pin }): boolean => Boolean(pin.selected) || (pin.kind ?? 'site') !== 'site';
-  const others = visible.length > MOST_PINS ? [] : visible.filter((each) => !isWanted(each));
+  const others = visible.length > MAX_PINS ? [] : visible.filter((each) => !isWanted(each));
   const placed = new Map<Pin, PlacedPin>();
-  for (const each of [...visible.filter(isWanted).slice(0, MOST_PINS), ...others]) {
+  for (const each of [...visible.filter(isWanted).slice(0, MAX_PINS), ...others]) {
     const near = (width: number, height: number): PlacedPin[] =>
       [...placed.values()].filter(({ x, y }) => Math.abs(x - each.x) < width && Math.abs(y - each.y) < height);
     if (!isWanted(each) && near(CLOSEST_PX, CLOSEST_PX).length > 0) continue;

@@ -6,7 +6,7 @@ import { RASTER_EXTENSIONS, type RasterProps } from './raster-extension';
 
 /** Web Mercator ends here; the globe goes on to the poles. */
 const MERCATOR_LIMIT_DEG = 85.0511;
-const FEWEST_STRIPS = 48;
+const MIN_STRIPS = 48;
 
 /** BitmapLayer draws nothing without an image, although the extension never reads it. */
 const NO_IMAGE = new ImageData(1, 1);
@@ -28,7 +28,7 @@ class FineBitmapLayer extends BitmapLayer<RasterProps & { beforeId?: string }> {
   protected override _createMesh(): Mesh {
     const [west, south, east, north] = this.props.bounds as number[];
     const across = Math.ceil((east - west) / 2);
-    const down = Math.max(Math.ceil(north - south), FEWEST_STRIPS);
+    const down = Math.max(Math.ceil(north - south), MIN_STRIPS);
     const positions = new Float64Array(3 * (across + 1) * (down + 1));
     const texCoords = new Float32Array(2 * (across + 1) * (down + 1));
     const indices = new Uint32Array(6 * across * down);

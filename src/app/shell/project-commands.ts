@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
-import { MOST_PROJECT_BYTES, readProject } from '../../formats/project-file';
+import { MAX_PROJECT_BYTES, readProject } from '../../formats/project-file';
 import { isShareFragment, readShareFragment, writeShareFragment } from '../../formats/share-link';
 import { applyBand } from '../../project/bands';
 import { EXAMPLES } from '../../project/examples';
@@ -53,7 +53,7 @@ function mappable(project: Project): Project {
 export async function openProjectFiles(files: File[]): Promise<void> {
   if (files.length > 1) throw new InputError(`${files.length} projects were given. Open one at a time.`);
   // One byte over the limit is enough for the reader to refuse it.
-  const bytes = await files[0].slice(0, MOST_PROJECT_BYTES + 1).arrayBuffer();
+  const bytes = await files[0].slice(0, MAX_PROJECT_BYTES + 1).arrayBuffer();
   const notices: Notice[] = [];
   const project = readProject(new Uint8Array(bytes), files[0].name, notices);
   await openProject(mappable(project));

@@ -7,13 +7,13 @@ import { button, iconButton } from '../ui/buttons';
 import { sentenceCase } from '../ui/format';
 import { icon } from '../ui/icons';
 
-const MOST_DETAILS = 500;
+const MAX_DETAILS = 500;
 
 function toastView(toast: Toast): TemplateResult {
   const { level, text, details = [], action } = toast;
   const lines =
-    details.length > MOST_DETAILS
-      ? [...details.slice(0, MOST_DETAILS), `and ${details.length - MOST_DETAILS} more`]
+    details.length > MAX_DETAILS
+      ? [...details.slice(0, MAX_DETAILS), `and ${details.length - MAX_DETAILS} more`]
       : details;
   const act = (): void => {
     dismiss(toast);

@@ -1,7 +1,7 @@
 import { atom, computed, type ReadableAtom } from 'nanostores';
 import { InputError, isInputError } from '../../core/errors';
 import { makeProject, type Project, type ProjectInput } from '../../project/project';
-import { MOST_SITES, type Site } from '../../project/site';
+import { MAX_SITES, type Site } from '../../project/site';
 import { $gesture } from './gesture';
 import { shareStructure } from './share-structure';
 
@@ -11,7 +11,7 @@ interface Step {
   project: Project;
 }
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 const $current = atom<Project>(makeProject({}));
 const $history = atom<{ past: readonly Step[]; future: readonly Step[] }>({ past: [], future: [] });
@@ -30,7 +30,7 @@ function record(label: string, project: Project, gesture?: symbol): void {
   const before = $current.get();
   if (project === before) return;
   if (!gesture || gesture !== lastGesture) {
-    $history.set({ past: [...$history.get().past, { label, project: before }].slice(-MOST_STEPS), future: [] });
+    $history.set({ past: [...$history.get().past, { label, project: before }].slice(-MAX_STEPS), future: [] });
   }
   lastGesture = gesture;
   $current.set(project);
@@ -65,7 +65,7 @@ export function editSettings(
 
 /** Adds or removes sites, each of which is valid already. */
 export function setSites(label: string, sites: Site[]): void {
-  if (sites.length > MOST_SITES) throw new InputError(`A project can have at most ${MOST_SITES} sites.`);
+  if (sites.length > MAX_SITES) throw new InputError(`A project can have at most ${MAX_SITES} sites.`);
   record(label, { ...$current.get(), sites });
 }
 

@@ -10,7 +10,7 @@ export interface Toast {
 }
 
 const INFO_SECONDS = 7;
-const MOST_TOASTS = 4;
+const MAX_TOASTS = 4;
 
 export const $toasts = atom<readonly Toast[]>([]);
 
@@ -20,7 +20,7 @@ export function dismiss(toast: Toast): void {
 
 /** Shows a message over the map. Plain information leaves by itself; the rest stays until dismissed. */
 export function notify(toast: Toast): void {
-  $toasts.set([...$toasts.get().filter(({ text }) => text !== toast.text), toast].slice(-MOST_TOASTS));
+  $toasts.set([...$toasts.get().filter(({ text }) => text !== toast.text), toast].slice(-MAX_TOASTS));
   if (toast.level === 'info' && !toast.details?.length) setTimeout(() => dismiss(toast), INFO_SECONDS * 1000);
 }
 

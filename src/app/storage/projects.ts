@@ -15,7 +15,7 @@ export interface StoredProject {
   unreadable?: boolean;
 }
 
-const MOST_UNTOUCHED_PROJECTS = 10;
+const MAX_UNTOUCHED_PROJECTS = 10;
 
 /** Whatever is found under a key, as a record. Anything unknown becomes its text, so that it can still be saved. */
 function asStored(id: string, found: unknown): StoredProject {
@@ -57,5 +57,5 @@ export async function forgetProject(id: string): Promise<void> {
 
 export async function forgetOldestProjects(): Promise<void> {
   const spare = (await storedProjects()).filter(({ untouched, unreadable }) => untouched && !unreadable);
-  for (const { id } of spare.slice(MOST_UNTOUCHED_PROJECTS)) await forgetProject(id);
+  for (const { id } of spare.slice(MAX_UNTOUCHED_PROJECTS)) await forgetProject(id);
 }

@@ -10,7 +10,7 @@ import { pickFiles } from '../ui/files';
 type Value = Parameters[string];
 
 /** The file's text becomes part of the project. */
-const MOST_FILE_BYTES = 4 * 1024 ** 2;
+const MAX_FILE_BYTES = 4 * 1024 ** 2;
 /** A longer label does not fit half of the panel. */
 const LONGEST_NARROW_LABEL = 18;
 
@@ -18,7 +18,7 @@ function fileField({ label, hint }: ParameterSpec, text: Value, onChange: (text:
   const choose = async (): Promise<void> => {
     const [file] = await pickFiles();
     if (!file) return;
-    if (file.size > MOST_FILE_BYTES) throw new InputError(`${file.name}: it is larger than the limit of 4 MB`);
+    if (file.size > MAX_FILE_BYTES) throw new InputError(`${file.name}: it is larger than the limit of 4 MB`);
     onChange(decodeText(new Uint8Array(await file.arrayBuffer())));
   };
   return field(

@@ -14,7 +14,7 @@ import { $selectedSiteId, $sites, selectSite } from './state';
 const ROWS_SHOWN = 6;
 /** Only this many rows exist at a time, however long the list. */
 const ROWS_DRAWN = 4 * ROWS_SHOWN;
-const FEWEST_TO_SEARCH = 12;
+const MIN_TO_SEARCH = 12;
 
 const $search = atom('');
 const $firstRow = atom(0);
@@ -23,7 +23,7 @@ let list: Element | undefined;
 /** The sites that the search lets through. */
 export const $listedSites = computed([$sites, $search], (sites, search) => {
   const text = search.trim().toLowerCase();
-  return text && sites.length >= FEWEST_TO_SEARCH
+  return text && sites.length >= MIN_TO_SEARCH
     ? sites.filter((site) => siteName(site).toLowerCase().includes(text))
     : sites;
 });
@@ -101,5 +101,5 @@ export function siteList(): Content {
   const onInput = (event: Event): void => $search.set((event.target as HTMLInputElement).value);
   const search = html`<div class="input"><input type="search" aria-label="Find a site" placeholder="Find a site"
     .value=${$search.get()} @input=${onInput} /></div>`;
-  return html`${length >= FEWEST_TO_SEARCH ? search : nothing}${view(rows)}`;
+  return html`${length >= MIN_TO_SEARCH ? search : nothing}${view(rows)}`;
 }

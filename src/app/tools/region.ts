@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { atom, computed } from 'nanostores';
 import { type Region, regionAreaM2, regionBounds, unwrapRegion } from '../../analysis/region';
 import { mix, wrapSignedDeg } from '../../core/math';
-import { MOST_REGION_BYTES, readRegion } from '../../formats/region-file';
+import { MAX_REGION_BYTES, readRegion } from '../../formats/region-file';
 import type { LatLon } from '../../geo/sphere';
 import type { MapContent, Pin, Scene } from '../map/content';
 import { $picking, $visible, pickOnMap, showBounds } from '../state/map';
@@ -15,7 +15,7 @@ import { formatArea } from '../ui/format';
 import { casedLines, type Line, WHITE } from './lines';
 
 /** A longer outline has no handles: they would hide it. */
-const MOST_HANDLES = 60;
+const MAX_HANDLES = 60;
 /** In 3D an outline follows the ground in about this many steps. */
 const DRAPING_STEPS = 400;
 
@@ -67,7 +67,7 @@ async function openRegion(): Promise<void> {
   if (!file) return;
   const region = readRegion({
     name: file.name,
-    bytes: new Uint8Array(await file.slice(0, MOST_REGION_BYTES + 1).arrayBuffer()),
+    bytes: new Uint8Array(await file.slice(0, MAX_REGION_BYTES + 1).arrayBuffer()),
   });
   setRegion('Open area', region);
   showBounds(regionBounds(region));
@@ -117,7 +117,7 @@ function regionPins(): Pin[] {
     onMove: (place) => setRegion('Move corner', corners.with(i, place)),
     onDelete: () => corners.length > 3 && setRegion('Delete corner', corners.toSpliced(i, 1)),
   });
-  if (!sketch && corners.length > MOST_HANDLES) return [];
+  if (!sketch && corners.length > MAX_HANDLES) return [];
   return corners.map((place, i) => ({
     id: `corner-${i}`,
     label: '',

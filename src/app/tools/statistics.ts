@@ -10,7 +10,7 @@ import { LiveAnswer } from './live';
 import { dataTable, hint, noticeList, type Row } from './parts';
 import { REGION_ON_MAP, regionControls } from './region';
 
-const MOST_SECTORS_LISTED = 20;
+const MAX_SECTORS_LISTED = 20;
 
 const live = new LiveAnswer<Survey>('Summing the map', (project) => ({
   inputs: [project.region, project.pinned, project.display.layer, project.display.legends],
@@ -27,10 +27,10 @@ function shareRow(name: Content, { areaKm2, percent }: Share): Row {
 }
 
 function sectorRows({ sectors }: Survey): Row[] {
-  const rest = sectors.slice(MOST_SECTORS_LISTED);
+  const rest = sectors.slice(MAX_SECTORS_LISTED);
   const sum = (key: keyof Share): number => rest.reduce((total, sector) => total + sector[key], 0);
   return [
-    ...sectors.slice(0, MOST_SECTORS_LISTED).map((sector) => shareRow(sector.name, sector)),
+    ...sectors.slice(0, MAX_SECTORS_LISTED).map((sector) => shareRow(sector.name, sector)),
     ...(rest.length > 0 ? [shareRow(`${rest.length} more`, { areaKm2: sum('areaKm2'), percent: sum('percent') })] : []),
   ];
 }
@@ -44,7 +44,7 @@ function figures(survey: Survey): TemplateResult {
   });
   const outside = `Another ${formatArea(1e6 * uncomputedKm2)} lies beyond the radius or lacks terrain, and is not counted.`;
   const classRows = classes
-    .slice(0, MOST_SECTORS_LISTED)
+    .slice(0, MAX_SECTORS_LISTED)
     .map((each) => shareRow(html`<span class="swatch" style="color: ${each.colour}"></span> ${each.label}`, each));
   return html`<div role="status">
       <p class="reading">${formatNumber(covered.percent, 1)} % <small>covered</small></p>
@@ -57,7 +57,7 @@ function figures(survey: Survey): TemplateResult {
         : []),
       ...(values ? [reading('Minimum', values.min), reading('Mean', values.mean), reading('Maximum', values.max)] : []),
     ])}
-    ${classes.length > MOST_SECTORS_LISTED ? nothing : dataTable('Area by class', [unit ? `${title} (${unit})` : title, 'km²', '%'], classRows)}
+    ${classes.length > MAX_SECTORS_LISTED ? nothing : dataTable('Area by class', [unit ? `${title} (${unit})` : title, 'km²', '%'], classRows)}
     ${dataTable('Area by sector', ['Covered by', 'km²', '%'], sectorRows(survey))}
     ${noticeList(survey.notices)}`;
 }

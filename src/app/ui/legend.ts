@@ -18,7 +18,7 @@ import { formatNumber } from './format';
 import type { Content } from './view';
 
 const GRADIENT_STOPS = 16;
-const MOST_CATEGORIES_LISTED = 24;
+const MAX_CATEGORIES_LISTED = 24;
 
 function colourBar(legend: ContinuousLegend, reading: number | undefined): TemplateResult {
   const { min, max, threshold, unit } = legend;
@@ -54,10 +54,10 @@ function merged(categories: readonly Category[]): Category[] {
 
 function categoryList({ title, categories: all }: CategoricalLegend): TemplateResult {
   const categories = merged(all);
-  const more = categories.length - MOST_CATEGORIES_LISTED;
+  const more = categories.length - MAX_CATEGORIES_LISTED;
   return html`<ul class="legend-list" aria-label=${title}>
     ${categories
-      .slice(0, MOST_CATEGORIES_LISTED)
+      .slice(0, MAX_CATEGORIES_LISTED)
       .map(({ label, colour }) => html`<li><span class="swatch" style="color: ${colour}"></span>${label}</li>`)}
     ${more > 0 ? html`<li class="hint">and ${formatNumber(more)} more</li>` : nothing}
   </ul>`;

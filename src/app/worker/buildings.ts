@@ -7,7 +7,7 @@ import type { WorkerContext } from './context';
 
 const REACH_M = 2500;
 /** More than this would hold up the page while their outlines are cut into triangles. */
-const MOST_DRAWN = 8000;
+const MAX_DRAWN = 8000;
 
 /** The buildings nearest to a place, for drawing. */
 export async function buildingsNear(
@@ -15,13 +15,13 @@ export async function buildingsNear(
   { terrain, task }: WorkerContext,
 ): Promise<Building[]> {
   const buildings = await (await terrain()).buildings(circleBounds(centre, REACH_M), settings, task);
-  if (buildings.length <= MOST_DRAWN) return buildings;
+  if (buildings.length <= MAX_DRAWN) return buildings;
   const cosLat = Math.cos(centre.lat * RADIANS_PER_DEGREE);
   const apart = ([lon, lat]: number[]): number =>
     Math.hypot((lonNear(lon, centre.lon) - centre.lon) * cosLat, lat - centre.lat);
   return buildings
     .map((building) => ({ building, apart: apart(building.rings[0][0]) }))
     .sort((a, b) => a.apart - b.apart)
-    .slice(0, MOST_DRAWN)
+    .slice(0, MAX_DRAWN)
     .map(({ building }) => building);
 }

@@ -13,7 +13,7 @@ export interface GroundRequest {
 }
 
 /** The relief is for looking at, so it needs no more posts than a screen has pixels. */
-const MOST_POSTS_ACROSS = 1600;
+const MAX_POSTS_ACROSS = 1600;
 
 /** How much the ground falls towards a sun in the north-west, scaled to this area so that plains show their folds too. */
 function shadeOf({ grid, values }: Raster): Uint8Array {
@@ -45,7 +45,7 @@ export async function ground(
   { terrain, task }: WorkerContext,
 ): Promise<{ ground: Ground; sources: Source[] } | undefined> {
   const widthDeg = (bounds.east - bounds.west) * Math.cos(((bounds.north + bounds.south) / 2) * RADIANS_PER_DEGREE);
-  const coarsestM = (Math.max(widthDeg, bounds.north - bounds.south) * METRES_PER_DEGREE) / MOST_POSTS_ACROSS;
+  const coarsestM = (Math.max(widthDeg, bounds.north - bounds.south) * METRES_PER_DEGREE) / MAX_POSTS_ACROSS;
   const { elevation, sources } = await (await terrain()).surface(
     bounds,
     Math.max(resolutionM, coarsestM),

@@ -2,7 +2,7 @@ import type { Host, WorkerHandle } from '../../engine/host';
 import poolThreadUrl from './pool-thread?thread';
 
 /** Each thread holds its own copy of the terrain, so more than this costs more memory than it saves time. */
-const MOST_WORKERS = 8;
+const MAX_WORKERS = 8;
 
 function spawn(): WorkerHandle {
   const worker = new Worker(poolThreadUrl, { type: 'module', name: 'farfield-pool' });
@@ -26,7 +26,7 @@ export function browserHost(pageUrl: string): Host {
       if (!response?.ok) throw new Error(`The app's file data/${name} could not be loaded. Check the connection.`);
       return new Uint8Array(await response.arrayBuffer());
     },
-    workers: { count: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS), spawn },
+    workers: { count: Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS), spawn },
     requestAdapter: async () =>
       (await navigator.gpu?.requestAdapter({ powerPreference: 'high-performance' })) ?? undefined,
   };

@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { TerrestrialEngine } from '../../engine/terrestrial/engine';
 import { writeProject } from '../../formats/project-file';
-import { MOST_REGION_BYTES, readRegion } from '../../formats/region-file';
+import { MAX_REGION_BYTES, readRegion } from '../../formats/region-file';
 import { parsePlace } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/sphere';
 import { readInput } from '../../node/files';
@@ -15,7 +15,7 @@ import { printNotices, withCompute } from '../run';
 import { loadStudy, loadTerrain, withChanges } from '../study';
 import type { PlanningOptions } from './commands';
 
-const MOST_SITES_NAMED = 12;
+const MAX_SITES_NAMED = 12;
 
 /** What a planning command found. */
 export interface Outcome {
@@ -40,14 +40,14 @@ function placeFrom(flag: string, text: string, otherwise = ''): LatLon {
 async function regionFrom(text: string): Promise<Region> {
   if (text.includes(';'))
     return text.split(';').flatMap((corner) => (corner.trim() ? placeFrom('--region', corner) : []));
-  return readRegion({ name: text, bytes: await readInput(text, MOST_REGION_BYTES) });
+  return readRegion({ name: text, bytes: await readInput(text, MAX_REGION_BYTES) });
 }
 
 function siteList({ sites }: Project): string {
-  const names = sites.slice(0, MOST_SITES_NAMED).map(siteName).join(', ');
+  const names = sites.slice(0, MAX_SITES_NAMED).map(siteName).join(', ');
   return sites.length === 0
     ? 'there are no sites'
-    : `the sites are ${names}${sites.length > MOST_SITES_NAMED ? ', …' : ''}`;
+    : `the sites are ${names}${sites.length > MAX_SITES_NAMED ? ', …' : ''}`;
 }
 
 function siteIdNamed({ sites }: Project, flag: string, text: string): string | undefined {

@@ -3,7 +3,7 @@ import { cellCount, circleBounds, type Grid } from '../../geo/grid';
 import type { HfSettings } from '../../project/hf';
 
 /** The world at 0.05° fits. */
-const MOST_HF_CELLS = 30_000_000;
+const MAX_HF_CELLS = 30_000_000;
 const WORLD = { west: -180, east: 180, south: -90, north: 90 };
 const CELLS_PER_DIAMETER = 200;
 
@@ -16,26 +16,26 @@ export function hfGrid({ transmitter, radiusKm, resolutionDeg }: HfSettings): Gr
     stepDeg === undefined ? CELLS_PER_DIAMETER : Math.max(Math.ceil(spanDeg / stepDeg - 1e-9), 1);
   const columns = along(east - west);
   const rows = along(north - south);
-  if (columns * rows > MOST_HF_CELLS) {
+  if (columns * rows > MAX_HF_CELLS) {
     throw new InputError(
-      `hf.resolutionDeg: ${resolutionDeg}° makes ${columns} × ${rows} cells and the limit is ${MOST_HF_CELLS / 1e6} million; choose larger cells or a smaller radius`,
+      `hf.resolutionDeg: ${resolutionDeg}° makes ${columns} × ${rows} cells and the limit is ${MAX_HF_CELLS / 1e6} million; choose larger cells or a smaller radius`,
     );
   }
   return { west, north, stepLon: (east - west) / columns, stepLat: (north - south) / rows, columns, rows };
 }
 
-/** The same area in about `mostCells` cells, if it has more. */
-export function coarsened(grid: Grid, mostCells: number): Grid {
-  const scale = Math.min(Math.sqrt(mostCells / cellCount(grid)), 1);
+/** The same area in about `maxCells` cells, if it has more. */
+export function coarsened(grid: Grid, maxCells: number): Grid {
+  const scale = Math.min(Math.sqrt(maxCells / cellCount(grid)), 1);
   const columns = Math.ceil(grid.columns * scale);
   const rows = Math.ceil(grid.rows * scale);
   const stepLon = (grid.stepLon * grid.columns) / columns;
   return { ...grid, columns, rows, stepLon, stepLat: (grid.stepLat * grid.rows) / rows };
 }
 
-/** Runs of whole rows, from the north, each of at most `mostCells` cells or else one row. */
-export function stripsOf(grid: Grid, mostCells: number): Grid[] {
-  const rows = Math.max(Math.floor(mostCells / grid.columns), 1);
+/** Runs of whole rows, from the north, each of at most `maxCells` cells or else one row. */
+export function stripsOf(grid: Grid, maxCells: number): Grid[] {
+  const rows = Math.max(Math.floor(maxCells / grid.columns), 1);
   return Array.from({ length: Math.ceil(grid.rows / rows) }, (_, i) => ({
     ...grid,
     north: grid.north - i * rows * grid.stepLat,

@@ -18,7 +18,7 @@ import { SignalCache } from './signal-cache';
 /** Signals are computed and kept in strips of this many cells times frequencies, which bounds the memory in use. */
 const SIGNALS_PER_STRIP = 1 << 20;
 /** A preview with fewer cells no longer resembles the map. */
-const FEWEST_PREVIEW_CELLS = 1024;
+const MIN_PREVIEW_CELLS = 1024;
 
 const placeSchema = z.object({ lat: latitude, lon: longitude });
 
@@ -135,7 +135,7 @@ export class HfEngine {
   private previewCells(settings: HfSettings): number {
     const cells = previewFrameMs(this.compute.device) * (this.cellsPerMs.get(workOf(settings)) ?? 0);
     // A power of two, so that the cells stay put while times are steady.
-    return 2 ** Math.floor(Math.log2(clamp(cells, FEWEST_PREVIEW_CELLS, SIGNALS_PER_STRIP)));
+    return 2 ** Math.floor(Math.log2(clamp(cells, MIN_PREVIEW_CELLS, SIGNALS_PER_STRIP)));
   }
 
   private inTurn<Result>(task: Task, work: () => Promise<Result>): Promise<Result> {

@@ -3,7 +3,7 @@ import type { Signals } from './model';
 
 /** A day of world maps at 1°. */
 const USUAL_BYTES = 96 * 1024 ** 2;
-const MOST_BYTES = 512 * 1024 ** 2;
+const MAX_BYTES = 512 * 1024 ** 2;
 
 const bytesOf = (key: string, signals: Signals): number =>
   Object.values(signals).reduce((sum, { byteLength }) => sum + byteLength, 2 * key.length);
@@ -16,7 +16,7 @@ export class SignalCache {
 
   /** Makes room, within reason, for all of a map that is larger than usual. */
   reserve(bytes: number): void {
-    this.capacity = clamp(1.1 * bytes, USUAL_BYTES, MOST_BYTES);
+    this.capacity = clamp(1.1 * bytes, USUAL_BYTES, MAX_BYTES);
   }
 
   has(key: string): boolean {

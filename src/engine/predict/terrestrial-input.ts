@@ -7,7 +7,7 @@ import { parameterSchema } from '../../propagation/terrestrial/parameter-schema'
 import type { ParameterSpecs, Parameters } from '../../propagation/terrestrial/parameters';
 import { evenProfile, type Profile, ZONE } from '../../propagation/terrestrial/profile';
 
-const MOST_POSTS = 100_000;
+const MAX_POSTS = 100_000;
 
 export const linkSchema = z.object({
   frequencyMHz: numberIn(...LINK_LIMITS.frequencyMHz, 'MHz'),
@@ -24,8 +24,8 @@ export function parametersSchema(specs: ParameterSpecs): z.ZodType<Parameters> {
 }
 
 function posts<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
-  const error = `must be a list of 2 to ${MOST_POSTS} numbers`;
-  return z.array(item, { error }).min(2, { error }).max(MOST_POSTS, { error });
+  const error = `must be a list of 2 to ${MAX_POSTS} numbers`;
+  return z.array(item, { error }).min(2, { error }).max(MAX_POSTS, { error });
 }
 
 export const profileSchema = z.object({

@@ -7,7 +7,7 @@ import type { Layout } from './layout';
 import { NO_SERVER, type Server } from './results';
 
 /** Every field is held at once, at eight bytes a cell. */
-export const MOST_FIELD_CELLS = 120_000_000;
+export const MAX_FIELD_CELLS = 120_000_000;
 
 /** Who takes part in a map of one scenario: its sectors, grouped by the field that they use. */
 export interface Cast {
@@ -43,9 +43,9 @@ export function castOf<Field>(setting: Setting, layout: Layout, sight: boolean, 
 export function checkFieldCells(requests: readonly FieldRequest[]): void {
   const patches = new Map(requests.map(({ key, patch }) => [key, patch]));
   const cells = [...patches.values()].reduce((sum, patch) => sum + cellCount(patch), 0);
-  if (cells <= MOST_FIELD_CELLS) return;
+  if (cells <= MAX_FIELD_CELLS) return;
   const millions = (count: number): string => `${Math.ceil(count / 1e6).toLocaleString('en')} million`;
   throw new InputError(
-    `The circles of ${patches.size} sites and frequencies hold ${millions(cells)} cells between them, and the limit is ${millions(MOST_FIELD_CELLS)}. Choose a smaller radius or a coarser resolution.`,
+    `The circles of ${patches.size} sites and frequencies hold ${millions(cells)} cells between them, and the limit is ${millions(MAX_FIELD_CELLS)}. Choose a smaller radius or a coarser resolution.`,
   );
 }

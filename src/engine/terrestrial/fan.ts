@@ -7,7 +7,7 @@ import type { LatLon } from '../../geo/sphere';
 export const NEAREST_POST = 2;
 /** Between two exact places on a ray, posts are spaced evenly in latitude and longitude. That strays by centimetres. */
 const KNOT_M = 2000;
-const MOST_KNOT_POSTS = 64;
+const MAX_KNOT_POSTS = 64;
 
 /**
  * The rays from a site, no more than a cell apart at the rim, and the cells that they serve: each cell takes the
@@ -51,7 +51,7 @@ export function postCount(radiusM: number, spacingM: number): number {
 }
 
 export function knotPosts(spacingM: number): number {
-  return Math.min(Math.max(Math.floor(KNOT_M / spacingM), 1), MOST_KNOT_POSTS);
+  return Math.min(Math.max(Math.floor(KNOT_M / spacingM), 1), MAX_KNOT_POSTS);
 }
 
 export function fanOf(site: LatLon, grid: Grid, radiusM: number, spacingM: number): Fan {

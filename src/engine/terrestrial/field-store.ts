@@ -13,7 +13,7 @@ import { type Job, type PreparedJob, prepareJob, type Setting } from './job';
 /** Fields that no map uses are kept up to these limits, for undo and for previews. */
 const SPARE_BYTES = 64 * 1024 ** 2;
 const SPARE_FIELDS = 48;
-const MOST_SETTINGS = 64;
+const MAX_SETTINGS = 64;
 
 /** One site at one frequency. Its key stands for everything that the losses depend on. */
 export interface FieldRequest {
@@ -64,7 +64,7 @@ export class FieldStore<Field> {
       lattice,
       sight,
     ]);
-    if (this.settingNumbers.size > MOST_SETTINGS) this.settingNumbers.clear();
+    if (this.settingNumbers.size > MAX_SETTINGS) this.settingNumbers.clear();
     const number = this.settingNumbers.get(text) ?? this.settingCount++;
     this.settingNumbers.set(text, number);
     return (site, frequencyMHz, patch) => {

@@ -9,12 +9,12 @@ import type { SiteField } from './results';
 export const FIELD_STEPS = { LOSS_STEP_DB: 1 / 4096, AZIMUTH_STEP_DEG: 360 / 65_536, ELEVATION_STEP_DEG: 90 / 32_767 };
 export const { LOSS_STEP_DB, AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG } = FIELD_STEPS;
 /** What 24 bits hold. No receiver tells this loss from a greater one. */
-export const MOST_LOSS_DB = 2047;
+export const MAX_LOSS_DB = 2047;
 export const FIELD_CELL_BYTES = 8;
 
 export function packLoss(lossDb: number, status: number): number {
   return status & STATUS.reached
-    ? (Math.floor(Math.min(lossDb, MOST_LOSS_DB) / LOSS_STEP_DB + 0.5) << 8) | status
+    ? (Math.floor(Math.min(lossDb, MAX_LOSS_DB) / LOSS_STEP_DB + 0.5) << 8) | status
     : status;
 }
 

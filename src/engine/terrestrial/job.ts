@@ -33,8 +33,8 @@ export interface Reception {
   /** Receivers nearer than this are taken to be this far: the antennas are still apart by their heights. */
   nearestM: number;
   /** The distances for which the models vouch. */
-  leastM: number;
-  mostM: number;
+  minM: number;
+  maxM: number;
   /** Status bits that hold for every place. */
   status: number;
   offsetDb: number;
@@ -94,8 +94,8 @@ function receptionOf(link: Link, parts: Parts, groundM: number, calibration?: Ca
     curvature: 1 / radiusM,
     horizonM: Math.sqrt(2 * radiusM) * (Math.sqrt(txHeightM) + Math.sqrt(rxHeightM)),
     nearestM: Math.max(Math.abs(txHeightM - rxHeightM), 1),
-    leastM: 1000 * Math.max(...ranges.map(([least]) => least)),
-    mostM: 1000 * Math.min(...ranges.map(([, most]) => most)),
+    minM: 1000 * Math.max(...ranges.map(([least]) => least)),
+    maxM: 1000 * Math.min(...ranges.map(([, most]) => most)),
     status: entries.some((entry) => rangeProblems(entry, link).length > 0) ? STATUS.outOfRange : 0,
     offsetDb: calibration?.offsetDb ?? 0,
     slopeDbPerDecade: calibration?.slopeDbPerDecade ?? 0,

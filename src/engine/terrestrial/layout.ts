@@ -7,7 +7,7 @@ import type { Study } from '../../project/project';
 import type { Site } from '../../project/site';
 
 /** A site's field then just fits WebGPU's default limit for a buffer. */
-export const MOST_CELLS = 2 ** 24;
+export const MAX_CELLS = 2 ** 24;
 
 /** Where a map's cells are. */
 export interface Layout {
@@ -56,7 +56,7 @@ function layOutNearest(sites: readonly Site[], study: Study, focus: LatLon): Lay
   let [fitting, tooMany] = [1, sorted.length];
   while (tooMany - fitting > 1) {
     const middle = (fitting + tooMany) >> 1;
-    if (cellCount(layOutAll(sorted.slice(0, middle), study).patch) <= MOST_CELLS) fitting = middle;
+    if (cellCount(layOutAll(sorted.slice(0, middle), study).patch) <= MAX_CELLS) fitting = middle;
     else tooMany = middle;
   }
   return layOutAll(sorted.slice(0, fitting), study);
@@ -69,12 +69,12 @@ export function layOut(sites: readonly Site[], study: Study, focus?: LatLon): La
     return { lattice: latticeAt(0, study.resolutionM), patch, patches: new Map() };
   }
   let layout = layOutAll(sites, study);
-  if (cellCount(layout.patch) > MOST_CELLS && focus) layout = layOutNearest(sites, study, focus);
+  if (cellCount(layout.patch) > MAX_CELLS && focus) layout = layOutNearest(sites, study, focus);
   const { columns, rows } = layout.patch;
-  if (columns * rows <= MOST_CELLS) return layout;
-  const fittingM = Math.ceil(1.02 * study.resolutionM * Math.sqrt((columns * rows) / MOST_CELLS));
+  if (columns * rows <= MAX_CELLS) return layout;
+  const fittingM = Math.ceil(1.02 * study.resolutionM * Math.sqrt((columns * rows) / MAX_CELLS));
   const number = (value: number): string => value.toLocaleString('en');
   throw new InputError(
-    `A radius of ${study.radiusKm} km at a resolution of ${study.resolutionM} m needs a grid of ${number(columns)} × ${number(rows)} cells, and the limit is ${number(MOST_CELLS)} cells. Choose a resolution of ${fittingM} m or more, or a smaller area.`,
+    `A radius of ${study.radiusKm} km at a resolution of ${study.resolutionM} m needs a grid of ${number(columns)} × ${number(rows)} cells, and the limit is ${number(MAX_CELLS)} cells. Choose a resolution of ${fittingM} m or more, or a smaller area.`,
   );
 }

@@ -7,7 +7,7 @@ import type { Cast } from './cast';
 import type { Job, Setting } from './job';
 import { listParts } from './recipe';
 
-const MOST_NOTICES = 8;
+const MAX_NOTICES = 8;
 const RIM_SAMPLES = 48;
 /** Inside the rim by enough to land on a cell with a value. */
 const RIM_CELLS = 2;
@@ -16,8 +16,8 @@ const RIM_CELLS = 2;
 export function condense(notices: readonly Notice[]): Notice[] {
   const distinct = distinctNotices(notices);
   distinct.sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'));
-  if (distinct.length <= MOST_NOTICES) return distinct;
-  const rest = distinct.splice(MOST_NOTICES - 1);
+  if (distinct.length <= MAX_NOTICES) return distinct;
+  const rest = distinct.splice(MAX_NOTICES - 1);
   return [...distinct, { level: rest[0].level, text: `There are ${rest.length} more notices like these.` }];
 }
 
@@ -29,10 +29,10 @@ export function rangeNotices({ parts, link }: Job, nearestM: number, furthestM: 
   const own = listParts(parts).flatMap(({ id, parameters }) => {
     const entry = MODELS[id];
     const notices = rangeProblems(entry, link).map((text): Notice => ({ level: 'warning', text: `The ${text}.` }));
-    const [leastKm, mostKm] = entry.ranges.distanceKm ?? [0, Number.POSITIVE_INFINITY];
-    const tooFar = furthestM > 1000 * mostKm;
-    if (tooFar || nearestM < 1000 * leastKm) {
-      const text = `${entry.name} holds from ${leastKm} to ${mostKm} km; places ${tooFar ? 'further' : 'nearer'} than that are marked as outside its range.`;
+    const [minKm, maxKm] = entry.ranges.distanceKm ?? [0, Number.POSITIVE_INFINITY];
+    const tooFar = furthestM > 1000 * maxKm;
+    if (tooFar || nearestM < 1000 * minKm) {
+      const text = `${entry.name} holds from ${minKm} to ${maxKm} km; places ${tooFar ? 'further' : 'nearer'} than that are marked as outside its range.`;
       notices.push({ level: tooFar ? 'warning' : 'info', text });
     }
     const advice = entry.advice?.(link, parameters, parts.knowsCover).filter((text) => text !== false) ?? [];

@@ -1,6 +1,6 @@
 const COARSENINGS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
 /** A preview with fewer posts on a ray than this shows nothing of the terrain. */
-const FEWEST_POSTS = 16;
+const MIN_POSTS = 16;
 
 /** Cells to sweep, and cells to composite. */
 export interface Work {
@@ -22,7 +22,7 @@ export class Pace {
   /** How many times larger the cells must be for the work to fit. */
   coarsening(work: Work, withinMs: number, posts: number): number {
     const fullMs = work.swept * this.msPerCell.swept + work.drawn * this.msPerCell.drawn;
-    const allowed = COARSENINGS.filter((factor) => factor === 1 || posts / factor >= FEWEST_POSTS);
+    const allowed = COARSENINGS.filter((factor) => factor === 1 || posts / factor >= MIN_POSTS);
     return allowed.find((factor) => fullMs / factor ** 2 <= withinMs) ?? allowed[allowed.length - 1];
   }
 }

@@ -19,7 +19,7 @@ import type { Path, PathOptions, Paths, PathTarget } from './results';
 const LONGEST_PATH_M = 1_000_000;
 const BOUNDS_STEP_M = 20_000;
 /** An exact path has at least this many steps, however short it is. */
-const FEWEST_EXACT_STEPS = 32;
+const MIN_EXACT_STEPS = 32;
 
 /** The ray that stands for the way to one target. */
 interface Course {
@@ -32,7 +32,7 @@ interface Course {
 
 function exactCourse(site: Site, target: LatLon, resolutionM: number): Course {
   const rangeM = distanceM(site, target);
-  const steps = Math.max(Math.round(rangeM / resolutionM), FEWEST_EXACT_STEPS);
+  const steps = Math.max(Math.round(rangeM / resolutionM), MIN_EXACT_STEPS);
   const azimuthRad = bearingDeg(site, target) * RADIANS_PER_DEGREE;
   return {
     distanceM: rangeM,

@@ -62,8 +62,8 @@ export const COLUMNS = {
   RPT_OPMUFD: ([90, 10] as const).map((pct) =>
     named(`operationalMuf${pct}MHz`, `OPMUF${pct}`, `${pct}% Operation MUF (MHz)`),
   ),
-  RPT_N0_F2: [column('fewestF2Hops', 'n0_F2', 'Lowest order mode for the F2 layer', hopsOff(LAYER_F2))],
-  RPT_N0_E: [column('fewestEHops', 'n0_E', 'Lowest order mode for the E layer', hopsOff(LAYER_E))],
+  RPT_N0_F2: [column('minF2Hops', 'n0_F2', 'Lowest order mode for the F2 layer', hopsOff(LAYER_F2))],
+  RPT_N0_E: [column('minEHops', 'n0_E', 'Lowest order mode for the E layer', hopsOff(LAYER_E))],
   RPT_E: [column('fieldDbuVm', 'Ep', 'E - Path Field Strength (dB(1uV/m))')],
   RPT_PR: [column('receivedPowerDbw', 'PR', 'Pr - Median receiver power (dB)')],
   RPT_GRW: [named('rxGainDbi', 'Grw', 'Receive Antenna Gain (dbi)')],

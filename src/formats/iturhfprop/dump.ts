@@ -74,14 +74,14 @@ function inputLines(job: Job, files: JobFiles, rx: LatLon, { sky, frequencyMHz }
 }
 
 function modeSummary({ sky, circuit }: Solved): string[] {
-  const { dominant, fewestF2Hops, fewestEHops, points } = circuit;
+  const { dominant, minF2Hops, minEHops, points } = circuit;
   const order = (hops: number): string => (hops > 0 ? ` ${hops}` : 'No Mode');
   // The ITU's program turns the southern season round a second time, and so names the northern one.
   const season = seasonOf(sky.month, sky.conventions.jobSlips ? 0 : points[MID_PATH].lat);
   return [
     starred(9, 'Lowest Order and Dominant Mode', 17),
-    `\tlowest order F2 layer mode = ${order(fewestF2Hops)}`,
-    `\tlowest order E layer mode = ${order(fewestEHops)}`,
+    `\tlowest order F2 layer mode = ${order(minF2Hops)}`,
+    `\tlowest order E layer mode = ${order(minEHops)}`,
     dominant < 0
       ? '\tNo Dominant mode for this path length'
       : `\tDominant mode: ${dominant < E_MODES ? 'E' : 'F2'} layer mode ${hopsOfMode(dominant)}`,

@@ -2,8 +2,8 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { decodeText, splitLines } from '../../core/text';
 
-export const MOST_JOB_BYTES = 1024 ** 2;
-const MOST_SHOWN = 40;
+export const MAX_JOB_BYTES = 1024 ** 2;
+const MAX_SHOWN = 40;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 /** What a number may be, as the error message words it. */
@@ -14,7 +14,7 @@ export interface Limits {
   isWhole?: boolean;
 }
 
-const shown = (text: string): string => JSON.stringify(text.slice(0, MOST_SHOWN));
+const shown = (text: string): string => JSON.stringify(text.slice(0, MAX_SHOWN));
 
 /** One `Key value` line of a job. */
 export class Entry {
@@ -38,7 +38,7 @@ export class Entry {
   }
 
   get isNumber(): boolean {
-    return this.text.length <= MOST_SHOWN && NUMBER.test(this.text.trim());
+    return this.text.length <= MAX_SHOWN && NUMBER.test(this.text.trim());
   }
 
   number(limits: Limits): number {
@@ -60,7 +60,7 @@ export class Entry {
 
   private checked(text: string, { min, max, unit, isWhole }: Limits): number {
     const word = text.trim();
-    const value = word.length <= MOST_SHOWN && NUMBER.test(word) ? Number(word) : Number.NaN;
+    const value = word.length <= MAX_SHOWN && NUMBER.test(word) ? Number(word) : Number.NaN;
     if (value >= min && value <= max && (!isWhole || Number.isInteger(value))) return value;
     const kind = `${isWhole ? 'a whole number' : 'a number'} from ${min} to ${max}${unit ? ` ${unit}` : ''}`;
     throw this.error(`must be ${kind} (got ${Number.isNaN(value) ? shown(word) : word})`);
@@ -77,8 +77,8 @@ export class Entries {
     bytes: Uint8Array,
     readonly fileName: string,
   ) {
-    if (bytes.length > MOST_JOB_BYTES)
-      throw new InputError(`${fileName}: an ITURHFProp job may hold ${MOST_JOB_BYTES / 1024 ** 2} MB at most`);
+    if (bytes.length > MAX_JOB_BYTES)
+      throw new InputError(`${fileName}: an ITURHFProp job may hold ${MAX_JOB_BYTES / 1024 ** 2} MB at most`);
     for (const [i, line] of splitLines(decodeText(bytes)).entries()) {
       const [, indent, key, value] = /^(\s*)([A-Za-z][\w.]{0,39})\s*=?(.*)$/.exec(line) ?? [];
       if (key === undefined) continue;
@@ -107,7 +107,7 @@ export class Entries {
     const unknown = [...this.entries.values()].filter(({ key }) => !this.asked.has(key));
     const skipped = [...this.indented.values()].filter(({ key }) => this.asked.has(key));
     return [
-      ...unknown.slice(0, MOST_SHOWN).map(({ key, place }): Notice => {
+      ...unknown.slice(0, MAX_SHOWN).map(({ key, place }): Notice => {
         if (key === 'Path.Relr') return { level: 'info', text: `${place}: no longer read; Path.SNRXXp took its place` };
         return { level: 'warning', text: `${place}: there is no such key, so the line is passed over` };
       }),

@@ -8,8 +8,8 @@ import { hasCorners, type JobArea, LATITUDE, LONGITUDE, readArea } from './area'
 import { OPTIONS, type Option } from './columns';
 import { Entries, type Entry, type Limits } from './entries';
 
-const MOST_JOB_CIRCUITS = 200_000_000;
-const MOST_FREQUENCIES = 300;
+const MAX_JOB_CIRCUITS = 200_000_000;
+const MAX_FREQUENCIES = 300;
 export const ISOTROPIC = 'ISOTROPIC';
 /** A number from 0 to 5 stands for a class. */
 const NUMBERED_NOISE: readonly NoiseId[] = ['city', 'residential', 'rural', 'quietRural', 'noisy', 'quiet'];
@@ -121,7 +121,7 @@ export function readJob(bytes: Uint8Array, fileName: string, referenceQuirks: bo
     year: entries.find('Path.year')?.number(whole(1900, 2100)) ?? 2022,
     months: entries.need('Path.month').numbers(whole(1, 12), 12),
     hours: entries.need('Path.hour').numbers({ ...whole(1, 24), unit: 'UTC' }, 24),
-    frequenciesMHz: entries.need('Path.frequency').numbers({ min: 1, max: 30, unit: 'MHz' }, MOST_FREQUENCIES),
+    frequenciesMHz: entries.need('Path.frequency').numbers({ min: 1, max: 30, unit: 'MHz' }, MAX_FREQUENCIES),
     ssn: referenceQuirks ? Math.trunc(ssn) : ssn,
     powerDbKw: assumed('Path.txpower', (entry) => entry.number({ min: -30, max: 60, unit: 'dB over 1 kW' }), 0),
     bandwidthHz: entries.need('Path.BW').number({ min: 0.005, max: 3e6, unit: 'Hz' }),
@@ -145,9 +145,9 @@ export function readJob(bytes: Uint8Array, fileName: string, referenceQuirks: bo
     referenceQuirks,
     notices,
   };
-  if (circuitsOf(job) > MOST_JOB_CIRCUITS) {
+  if (circuitsOf(job) > MAX_JOB_CIRCUITS) {
     throw new InputError(
-      `${fileName}: the job has ${circuitsOf(job)} circuits and the limit is ${MOST_JOB_CIRCUITS / 1e6} million; raise latinc and lnginc`,
+      `${fileName}: the job has ${circuitsOf(job)} circuits and the limit is ${MAX_JOB_CIRCUITS / 1e6} million; raise latinc and lnginc`,
     );
   }
   if (isAimed) {

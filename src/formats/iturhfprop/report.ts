@@ -28,12 +28,12 @@ interface Batch {
 }
 
 /** A path is traced once for all the bands of its batch, so bands are the last to be parted. */
-function batchesOf({ hours, frequenciesMHz, area }: Job, mostRows: number): Batch[] {
+function batchesOf({ hours, frequenciesMHz, area }: Job, maxRows: number): Batch[] {
   const receivers = area.lat.count * area.lon.count;
-  const within = (rows: number): number => Math.max(Math.floor(mostRows / rows), 1);
+  const within = (rows: number): number => Math.max(Math.floor(maxRows / rows), 1);
   return slicesOf(hours.length, within(receivers * frequenciesMHz.length)).flatMap(({ first, count }) =>
     slicesOf(frequenciesMHz.length, within(receivers)).flatMap((bands) =>
-      slicesOf(receivers, mostRows).map((run) => ({ hours: hours.slice(first, first + count), bands, receivers: run })),
+      slicesOf(receivers, maxRows).map((run) => ({ hours: hours.slice(first, first + count), bands, receivers: run })),
     ),
   );
 }

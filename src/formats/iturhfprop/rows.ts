@@ -3,9 +3,9 @@ import type { Column } from './columns';
 const [SPACE, COMMA, MINUS, POINT, ZERO, LINE_FEED] = [...' ,-.0\n'].map((character) => character.charCodeAt(0));
 const SCALES = [1, 10, 100, 1000, 10_000];
 /** Digits are taken off in 32-bit arithmetic up to here. */
-const MOST_UNITS = 2 ** 31 - 1;
+const MAX_UNITS = 2 ** 31 - 1;
 /** No field is longer, with its comma. */
-const MOST_FIELD_BYTES = 32;
+const MAX_FIELD_BYTES = 32;
 
 /** Lays out rows of numbers as bytes. A world has 650,000 of them, which `toFixed` would take longer over than P.533. */
 export class RowWriter {
@@ -17,7 +17,7 @@ export class RowWriter {
     columns: number,
     private readonly isCsv: boolean,
   ) {
-    this.bytes = new Uint8Array(rows * (columns + 1) * MOST_FIELD_BYTES);
+    this.bytes = new Uint8Array(rows * (columns + 1) * MAX_FIELD_BYTES);
   }
 
   /** In ASCII. */
@@ -49,7 +49,7 @@ export class RowWriter {
   private fixed(value: number, width: number, decimals: number): void {
     const { bytes } = this;
     const rounded = Math.round(Math.abs(value) * SCALES[decimals]);
-    if (rounded > MOST_UNITS) {
+    if (rounded > MAX_UNITS) {
       this.text((value < 0 || this.isCsv ? '' : ' ') + value.toExponential(6));
       return;
     }

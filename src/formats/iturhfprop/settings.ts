@@ -12,7 +12,7 @@ import { ISOTROPIC, type Job, type JobEnd, readJob } from './job';
 import { manMadeNoiseOf } from './setup';
 
 /** An area that reaches further than this from the transmitter is shown on the whole world. */
-const MOST_REGION_KM = 5000;
+const MAX_REGION_KM = 5000;
 
 const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
@@ -44,7 +44,7 @@ function radiusKmOf({ tx, area }: Job): number | null {
   const lons = [area.lon.from, (area.lon.from + area.lon.to) / 2, area.lon.to];
   const places = [area.lat.from, area.lat.to].flatMap((lat) => lons.map((lon) => ({ lat, lon })));
   const radiusKm = Math.ceil(Math.max(...places.map((place) => distanceM(tx, place))) / 1000);
-  return radiusKm > MOST_REGION_KM ? null : Math.max(radiusKm, 1);
+  return radiusKm > MAX_REGION_KM ? null : Math.max(radiusKm, 1);
 }
 
 /**

@@ -9,7 +9,7 @@ import { describeMap, type ExportedMap, type MapSite } from './map';
 import { overlayOf } from './overlay';
 
 /** Google Earth blurs an overlay as it enlarges it, so a small grid is enlarged here with sharp edges. */
-const LEAST_SIDE_PX = 1024;
+const MIN_SIDE_PX = 1024;
 const LEGEND_WIDTH_PX = 400;
 
 /** Viewers show a description as HTML, so its text is escaped once for that and once more for the XML. */
@@ -52,7 +52,7 @@ export function writeKmz(map: ExportedMap): Uint8Array {
 `;
   return zipSync({
     'doc.kml': encodeText(kml.source),
-    'map.png': [encodePng(overlayOf(map, LEAST_SIDE_PX)), { level: 0 }],
+    'map.png': [encodePng(overlayOf(map, MIN_SIDE_PX)), { level: 0 }],
     'legend.png': [encodePng(legendPanel(map, LEGEND_WIDTH_PX)), { level: 0 }],
   });
 }

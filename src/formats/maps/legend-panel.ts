@@ -15,11 +15,11 @@ const INK: Rgba = [24, 30, 38, 255];
 const MUTED: Rgba = [84, 94, 106, 255];
 const WARNING: Rgba = [150, 70, 0, 255];
 const MARGIN = 20;
-const MOST_CATEGORIES_SHOWN = 24;
-const MOST_CHARACTERS = { label: 36, paragraph: 1200 };
+const MAX_CATEGORIES_SHOWN = 24;
+const MAX_CHARACTERS = { label: 36, paragraph: 1200 };
 
-function shortened(text: string, mostCharacters: number): string {
-  return text.length > mostCharacters ? `${text.slice(0, mostCharacters - 1)}…` : text;
+function shortened(text: string, maxCharacters: number): string {
+  return text.length > maxCharacters ? `${text.slice(0, maxCharacters - 1)}…` : text;
 }
 
 /** Lays things out from the top down in units of `scale` pixels, and draws them once the height is known. */
@@ -54,7 +54,7 @@ class Panel {
 
   paragraph(text: string, size: number, colour: Rgba): void {
     const lines: string[] = [];
-    for (const word of shortened(text, MOST_CHARACTERS.paragraph).match(/\S+/g) ?? []) {
+    for (const word of shortened(text, MAX_CHARACTERS.paragraph).match(/\S+/g) ?? []) {
       const longer = `${lines.at(-1)} ${word}`;
       if (lines.length > 0 && MARGIN + this.measure(longer, size) <= this.right) lines[lines.length - 1] = longer;
       else lines.push(word);
@@ -93,11 +93,11 @@ function addColourBar(panel: Panel, legend: ContinuousLegend): void {
 }
 
 function addSwatches(panel: Panel, { categories }: CategoricalLegend): void {
-  const rest = categories.length - MOST_CATEGORIES_SHOWN;
+  const rest = categories.length - MAX_CATEGORIES_SHOWN;
   const more = rest > 0 ? [{ label: `and ${rest} more`, colour: '#ffffff' }] : [];
   let left = MARGIN;
-  for (const { label, colour } of [...categories.slice(0, MOST_CATEGORIES_SHOWN), ...more]) {
-    const text = shortened(label, MOST_CHARACTERS.label);
+  for (const { label, colour } of [...categories.slice(0, MAX_CATEGORIES_SHOWN), ...more]) {
+    const text = shortened(label, MAX_CHARACTERS.label);
     const width = 18 + panel.measure(text, 13);
     if (left > MARGIN && left + width > panel.right) {
       left = MARGIN;

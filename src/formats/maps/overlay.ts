@@ -2,10 +2,10 @@ import { paint } from '../../project/legend';
 import { type Picture, resizePicture } from '../picture/picture';
 import type { ExportedMap } from './map';
 
-/** The map in its legend's colours. Each cell is a square of pixels, as few as make the longer side `leastSidePx`. */
-export function overlayOf({ raster, legend }: ExportedMap, leastSidePx = 1): Picture {
+/** The map in its legend's colours. Each cell is a square of pixels, as few as make the longer side `minSidePx`. */
+export function overlayOf({ raster, legend }: ExportedMap, minSidePx = 1): Picture {
   const { columns, rows } = raster.grid;
-  const pixelsPerCell = Math.ceil(leastSidePx / Math.max(columns, rows));
+  const pixelsPerCell = Math.ceil(minSidePx / Math.max(columns, rows));
   const cells = { width: columns, height: rows, data: paint(legend, raster.values) };
   return resizePicture(cells, columns * pixelsPerCell, rows * pixelsPerCell);
 }

@@ -7,10 +7,10 @@ import { legendPanel } from './legend-panel';
 import { describeMap, type ExportedMap } from './map';
 import { overlayOf } from './overlay';
 
-const LEAST_WIDTH_PX = 520;
+const MIN_WIDTH_PX = 520;
 /** On a wider picture the legend grows in step, so that it stays readable when the whole is fitted to a screen. */
 const PLAIN_LEGEND_WIDTH_PX = 800;
-const MOST_LEGEND_SCALE = 5;
+const MAX_LEGEND_SCALE = 5;
 
 /**
  * The map with its legend under it, a world file that places the map, and the file in which GDAL and ArcGIS look
@@ -18,9 +18,9 @@ const MOST_LEGEND_SCALE = 5;
  */
 export function writePng(name: string, map: ExportedMap): NamedFile[] {
   const { grid } = map.raster;
-  const overlay = overlayOf(map, LEAST_WIDTH_PX);
-  const width = Math.max(overlay.width, LEAST_WIDTH_PX);
-  const panel = legendPanel(map, width, clamp(Math.round(width / PLAIN_LEGEND_WIDTH_PX), 1, MOST_LEGEND_SCALE));
+  const overlay = overlayOf(map, MIN_WIDTH_PX);
+  const width = Math.max(overlay.width, MIN_WIDTH_PX);
+  const panel = legendPanel(map, width, clamp(Math.round(width / PLAIN_LEGEND_WIDTH_PX), 1, MAX_LEGEND_SCALE));
   const picture = blankPicture(width, overlay.height + panel.height);
   pastePicture(picture, overlay, 0);
   pastePicture(picture, panel, overlay.height);

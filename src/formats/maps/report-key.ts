@@ -14,7 +14,7 @@ import type { ExportedMap } from './map';
 
 const BAR_WIDTH = 200;
 const BAR_SLICES = 100;
-const MOST_CLASSES_SHOWN = 12;
+const MAX_CLASSES_SHOWN = 12;
 
 interface AreaRow {
   label: string;
@@ -47,8 +47,8 @@ function levelRows(raster: Raster, legend: ContinuousLegend): AreaRow[] {
 
 function classRows({ categories }: CategoricalLegend, areasM2: ReadonlyMap<number, number>): AreaRow[] {
   const rows = categories.map(({ value, label, colour }) => ({ label, colour, areaM2: areasM2.get(value) ?? 0 }));
-  if (rows.length <= MOST_CLASSES_SHOWN) return rows;
-  const rest = rows.sort((a, b) => b.areaM2 - a.areaM2).splice(MOST_CLASSES_SHOWN - 1);
+  if (rows.length <= MAX_CLASSES_SHOWN) return rows;
+  const rest = rows.sort((a, b) => b.areaM2 - a.areaM2).splice(MAX_CLASSES_SHOWN - 1);
   return [...rows, { label: `${rest.length} more`, areaM2: rest.reduce((sum, { areaM2 }) => sum + areaM2, 0) }];
 }
 

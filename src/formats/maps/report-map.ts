@@ -10,10 +10,10 @@ import { overlayOf } from './overlay';
 /** The frame on the page, in CSS pixels. The pictures in it have twice as many, for the printer. */
 const FRAME = { width: 700, height: 440 };
 const PRINT_SCALE = 2;
-const MOST_LABELS = 40;
-const LABEL = { mostLetters: 30, letterPx: 7, linePx: 13 };
+const MAX_LABELS = 40;
+const LABEL = { maxLetters: 30, letterPx: 7, linePx: 13 };
 /** Over more latitude than this a scale bar would be wrong for most of the map. */
-const MOST_SCALED_SPAN_DEG = 10;
+const MAX_SCALED_SPAN_DEG = 10;
 const RELIEF_EXAGGERATION = 2;
 
 interface Frame {
@@ -76,11 +76,11 @@ function markers(frame: Frame, sites: readonly MapSite[]): Markup[] {
   const labels: { x: number; y: number; halfWidth: number }[] = [];
   return sites.map((site) => {
     const [x, y] = pointOf(frame, site.lat, site.lon);
-    if (sites.length > MOST_LABELS) return markup`<circle class="site" cx="${x}" cy="${y}" r="2"/>`;
+    if (sites.length > MAX_LABELS) return markup`<circle class="site" cx="${x}" cy="${y}" r="2"/>`;
     const beams = (site.azimuthsDeg ?? []).map(
       (azimuth) => markup`<path d="M0 0L-4-15H4Z" transform="rotate(${azimuth})"/>`,
     );
-    const name = site.name.length > LABEL.mostLetters ? `${site.name.slice(0, LABEL.mostLetters - 1)}…` : site.name;
+    const name = site.name.length > LABEL.maxLetters ? `${site.name.slice(0, LABEL.maxLetters - 1)}…` : site.name;
     const halfWidth = (name.length * LABEL.letterPx) / 2;
     const rise = beams.length > 0 ? 19 : 9;
     const own = { x: clamp(x, halfWidth, frame.width - halfWidth), y: y - rise, halfWidth };
@@ -94,7 +94,7 @@ function markers(frame: Frame, sites: readonly MapSite[]): Markup[] {
 }
 
 function scaleBar({ grid, width, height, metresPerPixel }: Frame): Markup | undefined {
-  if (grid.rows * grid.stepLat > MOST_SCALED_SPAN_DEG) return undefined;
+  if (grid.rows * grid.stepLat > MAX_SCALED_SPAN_DEG) return undefined;
   const lengthM = legendTicks({ min: 0, max: width * metresPerPixel }, 6)[1];
   const label = lengthM >= 1000 ? `${lengthM / 1000} km` : `${lengthM} m`;
   return markup`<g transform="translate(12 ${height - 12})"><path class="bar" d="M0-4V0H${(lengthM / metresPerPixel).toFixed(1)}v-4"/><text x="4" y="-6">${label}</text></g>

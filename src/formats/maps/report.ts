@@ -10,12 +10,12 @@ import { reportKey } from './report-key';
 import { reportMap } from './report-map';
 
 /** What fits on one page beside a map. Whatever is left out is counted. */
-const MOST_SHOWN = { sites: 8, notices: 6 };
+const MAX_SHOWN = { sites: 8, notices: 6 };
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
 function siteTable(sites: readonly MapSite[]): Markup | undefined {
   if (sites.length === 0) return undefined;
-  const shown = sites.slice(0, MOST_SHOWN.sites);
+  const shown = sites.slice(0, MAX_SHOWN.sites);
   const rows = shown.map(
     (site) => markup`<tr><td>${site.name}</td><td>${formatPlace(site)}</td><td>${site.detail}</td></tr>`,
   );
@@ -26,7 +26,7 @@ function siteTable(sites: readonly MapSite[]): Markup | undefined {
 function noticeList(notices: readonly Notice[]): Markup | undefined {
   if (notices.length === 0) return undefined;
   const shown = notices.toSorted((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'));
-  const rest = shown.splice(MOST_SHOWN.notices).length;
+  const rest = shown.splice(MAX_SHOWN.notices).length;
   const items = shown.map(({ level, text }) => markup`<li class="${level}">${text}</li>`);
   const count = rest > 0 ? ` (the first ${shown.length} of ${notices.length})` : '';
   return markup`<section><h2>Notices${count}</h2><ul>${items}</ul></section>`;

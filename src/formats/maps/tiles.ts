@@ -72,11 +72,11 @@ function tileJson(map: ExportedMap, { west, south, east, north }: Bounds, maxzoo
 export async function writeTiles(map: ExportedMap, task: Task): Promise<Uint8Array> {
   const { grid } = map.raster;
   const bounds = gridBounds(grid);
-  const mostZoom = Math.max(Math.ceil(Math.log2(360 / TILE_SIDE / grid.stepLon)), 0);
-  const tiles = Array.from({ length: mostZoom + 1 }, (_, zoom) => tilesOver(bounds, zoom)).flat();
+  const maxZoom = Math.max(Math.ceil(Math.log2(360 / TILE_SIDE / grid.stepLon)), 0);
+  const tiles = Array.from({ length: maxZoom + 1 }, (_, zoom) => tilesOver(bounds, zoom)).flat();
   const cells = overlayOf(map);
   const files: Zippable = {
-    'tiles.json': encodeText(tileJson(map, bounds, mostZoom)),
+    'tiles.json': encodeText(tileJson(map, bounds, maxZoom)),
     'legend.png': encodePng(legendPanel(map, LEGEND_WIDTH_PX)),
   };
   for (const [i, tile] of tiles.entries()) {

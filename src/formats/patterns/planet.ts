@@ -8,7 +8,7 @@ import { evenCut, normalized, type ReadPattern, type Sample } from './cuts';
 
 /** The line that opens a cut, which tells this format from others whatever the file is called. */
 export const CUT_HEADING = /^[ \t]*(HORIZONTAL|VERTICAL)[ \t]+(\d+)[ \t]*$/im;
-const MOST_DB = 1000;
+const MAX_DB = 1000;
 
 function samplesOf(lines: readonly Line[], plane: string, fileName: string): Sample[] {
   const [start, again] = lines.flatMap(({ text }, i) =>
@@ -21,7 +21,7 @@ function samplesOf(lines: readonly Line[], plane: string, fileName: string): Sam
   const end = lines.findIndex(({ text }, i) => i > start && (CUT_HEADING.test(text) || /^COMMENT\b/i.test(text)));
   const samples = lines.slice(start + 1, end < 0 ? undefined : end).map((line): Sample => {
     const [angle, db] = line.numbers(2, 'an angle and an attenuation');
-    if (Math.abs(angle) > 360 || Math.abs(db) > MOST_DB)
+    if (Math.abs(angle) > 360 || Math.abs(db) > MAX_DB)
       throw line.error(`${quoted(line.text)} is not an angle within 360° and an attenuation in dB`);
     return [angle, db];
   });

@@ -14,19 +14,19 @@ export interface MountedPattern {
 }
 
 /** A wider gap in the angles means that the file was cut short. */
-const MOST_GAP_DEG = 45;
+const MAX_GAP_DEG = 45;
 /** Rounding leaves some published patterns a little above 1. */
-const MOST_FIELD = 1.05;
+const MAX_FIELD = 1.05;
 
 function fieldSamples(lines: readonly Line[], fileName: string, [least, most]: number[], needed: number[]): Sample[] {
   const samples = lines.map((line): Sample => {
     const [angle, field] = line.numbers(2, 'an angle and a relative field');
     if (angle < least || angle > most) throw line.error(`the angle ${angle} is outside ${least} to ${most} degrees`);
-    if (field < 0 || field > MOST_FIELD) throw line.error(`${quoted(line.text)} holds no relative field from 0 to 1`);
+    if (field < 0 || field > MAX_FIELD) throw line.error(`${quoted(line.text)} holds no relative field from 0 to 1`);
     return [angle, field];
   });
   const angles = [...samples.map(([angle]) => angle), ...needed].sort((a, b) => a - b);
-  const gap = angles.findIndex((angle, i) => angle - angles[i - 1] > MOST_GAP_DEG);
+  const gap = angles.findIndex((angle, i) => angle - angles[i - 1] > MAX_GAP_DEG);
   if (gap > 0)
     throw new InputError(`${fileName}: has no values from ${angles[gap - 1]}° to ${angles[gap]}°: it is cut short`);
   if (samples.every(([, field]) => field === 0)) throw new InputError(`${fileName}: has no field in any direction`);

@@ -2,8 +2,8 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import {
-  MOST_SECTORS,
-  MOST_SITES,
+  MAX_SECTORS,
+  MAX_SITES,
   type Pattern,
   type Sector,
   type Site,
@@ -105,7 +105,7 @@ class Groups {
           Math.abs(height.heightM - other.height.heightM) <= SAME_HEIGHT_M),
     );
     if (group) {
-      if (group.rows.length >= MOST_SECTORS) throw new InputError(`a site can have at most ${MOST_SECTORS} sectors`);
+      if (group.rows.length >= MAX_SECTORS) throw new InputError(`a site can have at most ${MAX_SECTORS} sectors`);
       group.height ??= height;
       group.rows.push(row);
       return;
@@ -190,12 +190,12 @@ export function readSiteList(file: NamedFile, options: SiteListOptions): SiteLis
   const remarks = new Remarks();
   const groups = new Groups(remarks);
   const { badRows } = table.readRows((cells) => {
-    if (groups.all.length > MOST_SITES) return;
+    if (groups.all.length > MAX_SITES) return;
     const row = readSiteRow(cells, table);
     const pattern = patternOf(row, table.heading('pattern') ?? '', options, remarks);
     groups.add({ ...row, pattern, sector: { ...row.sector, ...radiating(row, pattern) } });
   });
-  if (groups.all.length > MOST_SITES) throw tooMany(file.name, MOST_SITES, 'sites');
+  if (groups.all.length > MAX_SITES) throw tooMany(file.name, MAX_SITES, 'sites');
   const sites = groups.all.map((group, i) => siteOf(group, i + 1, options.defaults, remarks));
   remarks.tell(table);
   const altitude = table.heading('altitude');

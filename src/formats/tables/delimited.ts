@@ -1,13 +1,13 @@
 import Papa from 'papaparse';
 import { cleanText, occurrences } from '../source';
-import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_TITLE_ROWS, type Row, type Sheet, tooMany } from './sheet';
+import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_TITLE_ROWS, type Row, type Sheet, tooMany } from './sheet';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
 /** Enough text for the titles and the header. */
 const HEAD_CHARACTERS = 100_000;
 /** A line with something on it. Spreadsheets write rows of bare delimiters for cells that were only formatted. */
 const FILLED = /[^\s,;|"]/;
-const MOST_LINE_CHARACTERS = 1_000_000;
+const MAX_LINE_CHARACTERS = 1_000_000;
 
 function checkCounts(text: string, name: string, delimiter: string): void {
   let [rows, cells] = [0, 0];
@@ -15,14 +15,14 @@ function checkCounts(text: string, name: string, delimiter: string): void {
     const end = text.indexOf('\n', start);
     const line = text.slice(start, end < 0 ? undefined : end);
     start += line.length + 1;
-    if (line.length > MOST_LINE_CHARACTERS) throw tooMany(name, MOST_LINE_CHARACTERS, 'characters on one line');
+    if (line.length > MAX_LINE_CHARACTERS) throw tooMany(name, MAX_LINE_CHARACTERS, 'characters on one line');
     if (!FILLED.test(line)) continue;
     cells += occurrences(line, delimiter) + 1;
-    if (++rows > MOST_ROWS + MOST_TITLE_ROWS) throw tooMany(name, MOST_ROWS, 'rows');
-    if (cells > MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
+    if (++rows > MAX_ROWS + MAX_TITLE_ROWS) throw tooMany(name, MAX_ROWS, 'rows');
+    if (cells > MAX_CELLS) throw tooMany(name, MAX_CELLS, 'cells');
   }
-  if (occurrences(text, delimiter, 4 * MOST_CELLS) > 4 * MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
-  if (occurrences(text, '"', 2 * MOST_CELLS) > 2 * MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
+  if (occurrences(text, delimiter, 4 * MAX_CELLS) > 4 * MAX_CELLS) throw tooMany(name, MAX_CELLS, 'cells');
+  if (occurrences(text, '"', 2 * MAX_CELLS) > 2 * MAX_CELLS) throw tooMany(name, MAX_CELLS, 'cells');
 }
 
 /** Excel writes ="007" to keep a number text, and we write '=1 to keep a name from being a formula. */
@@ -31,7 +31,7 @@ function cellOf(field: string): string {
   return text[0] === '=' || text[0] === "'" ? text.replace(/^="(.*)"$/, '$1').replace(/^'(?=[-=+@])/, '') : text;
 }
 
-function rowsOf(text: string, delimiter: string, mostRows: number): Row[] {
+function rowsOf(text: string, delimiter: string, maxRows: number): Row[] {
   // A quote after spaces still opens a field. Matching whole fields leaves what is inside them alone.
   const quotedField = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm');
   const source = text.includes(' "') ? text.replace(quotedField, '$1$2') : text;
@@ -47,7 +47,7 @@ function rowsOf(text: string, delimiter: string, mostRows: number): Row[] {
       const reach = lines > 0 ? `, so that the row runs on to line ${line + lines}` : '';
       const problem = errors.length > 0 ? `a quotation mark is not closed${reach}` : undefined;
       if (cells.length > 0 && !String(cells[0]).startsWith('```')) rows.push({ line, cells, problem });
-      if (rows.length >= mostRows) parser.abort();
+      if (rows.length >= maxRows) parser.abort();
       [start, line] = [meta.cursor, line + lines + 1];
     },
   });
@@ -56,7 +56,7 @@ function rowsOf(text: string, delimiter: string, mostRows: number): Row[] {
 
 /** The first rows, to tell whether this delimiter gives a header. */
 export function delimitedHead(text: string, name: string, delimiter: string): Sheet {
-  const rows = rowsOf(text.slice(0, HEAD_CHARACTERS), delimiter, MOST_TITLE_ROWS + 2);
+  const rows = rowsOf(text.slice(0, HEAD_CHARACTERS), delimiter, MAX_TITLE_ROWS + 2);
   return { name, rowWord: 'line', delimiter, rows };
 }
 
@@ -64,6 +64,6 @@ export function delimitedHead(text: string, name: string, delimiter: string): Sh
 export function delimitedSheet(text: string, name: string, delimiter: string): Sheet {
   checkCounts(text, name, delimiter);
   const rows = rowsOf(text, delimiter, Number.POSITIVE_INFINITY);
-  if (rows.some(({ cells }) => cells.length > MOST_COLUMNS)) throw tooMany(name, MOST_COLUMNS, 'columns');
+  if (rows.some(({ cells }) => cells.length > MAX_COLUMNS)) throw tooMany(name, MAX_COLUMNS, 'columns');
   return { name, rowWord: 'line', delimiter, rows };
 }

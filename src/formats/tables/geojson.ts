@@ -3,7 +3,7 @@ import type { Notice } from '../../core/task';
 import { counted } from '../../terrain/wording';
 import { parseJson } from '../json';
 import { cleanText, quoted } from '../source';
-import { type Cell, FeatureSheet, MOST_ROWS, POSITION, type Sheet, tooMany } from './sheet';
+import { type Cell, FeatureSheet, MAX_ROWS, POSITION, type Sheet, tooMany } from './sheet';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -45,7 +45,7 @@ export function geoJsonSheet(text: string, name: string, notices: Notice[]): She
   }
   const sheet = new FeatureSheet(name, 'feature');
   const items = [json, root.features].find(Array.isArray) ?? [json];
-  if (items.length > MOST_ROWS) throw tooMany(name, MOST_ROWS, 'features');
+  if (items.length > MAX_ROWS) throw tooMany(name, MAX_ROWS, 'features');
   let shapes = 0;
   for (const [i, item] of items.map(objectOf).entries()) {
     const geometry = 'coordinates' in item ? item : objectOf(item.geometry);

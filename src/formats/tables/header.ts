@@ -1,4 +1,4 @@
-import { type Cell, isEmptyCell, MOST_COLUMNS, MOST_TITLE_ROWS, type Row } from './sheet';
+import { type Cell, isEmptyCell, MAX_COLUMNS, MAX_TITLE_ROWS, type Row } from './sheet';
 import { compact, findUnit, type Quantity, type Unit } from './units';
 
 export interface ColumnSpec {
@@ -76,7 +76,7 @@ export type PlaceKey = keyof typeof PLACE_COLUMNS;
 const PLACE_FILLERS =
   'gps wgs84 decimal degrees degree deg dec dd dms ddm north south east west ns ew n s e w geo'.split(' ');
 const REMARKS = /^(?:|in|true|north|from|t|n|optional|required|agl|above|ground|level|0|360|db)$/;
-const MOST_HEADING_CHARACTERS = 80;
+const MAX_HEADING_CHARACTERS = 80;
 
 type Matcher = (heading: string) => Omit<Column, 'index' | 'heading'> | undefined;
 
@@ -139,9 +139,9 @@ export class HeaderFinder<Key extends string> {
   /** The best header among the first rows, if any names a place. */
   find(rows: readonly Row[]): Header<Key> | undefined {
     const texts = (row?: Row): string[] =>
-      Array.from(row?.cells.slice(0, MOST_COLUMNS) ?? [], (cell) => String(cell ?? ''));
+      Array.from(row?.cells.slice(0, MAX_COLUMNS) ?? [], (cell) => String(cell ?? ''));
     let best: Header<Key> | undefined;
-    for (const [i, row] of rows.slice(0, MOST_TITLE_ROWS + 1).entries()) {
+    for (const [i, row] of rows.slice(0, MAX_TITLE_ROWS + 1).entries()) {
       const header = this.read(texts(row), texts(rows[i - 1]), i + 1);
       if (scoreOf(header) > scoreOf(best)) best = header;
     }
@@ -176,7 +176,7 @@ export class HeaderFinder<Key extends string> {
   }
 
   private claim({ columns }: Header<Key>, index: number, heading: string): boolean {
-    if (heading.length > MOST_HEADING_CHARACTERS || !/\p{L}/u.test(heading)) return false;
+    if (heading.length > MAX_HEADING_CHARACTERS || !/\p{L}/u.test(heading)) return false;
     const claims = this.matchers.flatMap(([key, matcher]) => {
       const match = matcher(heading);
       return match ? [{ key, column: { ...match, index, heading } }] : [];

@@ -8,7 +8,7 @@ export interface TypedNumber {
   readings: Readonly<Record<DecimalMark, number>>;
 }
 
-const MOST_CHARACTERS = 100;
+const MAX_CHARACTERS = 100;
 const TYPED = /^([-+]?) ?([.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(e[-+]?\d+)? ?(\D*)$/i;
 const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
   '.': /^(\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.(\d*))?$/,
@@ -26,7 +26,7 @@ export function plainDigits(text: string): string {
 
 /** Undefined where the text is no number with either decimal mark. */
 export function readTypedNumber(text: string): TypedNumber | undefined {
-  const match = text.length > MOST_CHARACTERS ? null : TYPED.exec(plainDigits(text));
+  const match = text.length > MAX_CHARACTERS ? null : TYPED.exec(plainDigits(text));
   if (!match) return undefined;
   const [, sign, digits, exponent = '', suffix] = match;
   const reading = (mark: DecimalMark): number => {

@@ -3,12 +3,12 @@ import type { Notice } from '../../core/task';
 import { isZip, listZip } from '../../core/zip';
 import { listNames } from '../../terrain/wording';
 import { extensionOf, type NamedFile } from '../file';
-import { checkSize, MOST_UNZIPPED_BYTES, quoted, type ReadOptions } from '../source';
+import { checkSize, MAX_UNZIPPED_BYTES, quoted, type ReadOptions } from '../source';
 import { xmlTextOf } from '../xml';
 import { DELIMITERS, delimitedHead, delimitedSheet } from './delimited';
 import { geoJsonSheet } from './geojson';
 import { type Header, HeaderFinder, scoreOf, type TableSpec } from './header';
-import { MOST_TITLE_ROWS, type Sheet } from './sheet';
+import { MAX_TITLE_ROWS, type Sheet } from './sheet';
 import { Table } from './table';
 import { gpxSheet, kmlSheet } from './waypoints';
 import { isWorkbook, workbookSheets } from './workbook';
@@ -71,11 +71,11 @@ function sheetsOf<Key extends string>(file: NamedFile, reading: Reading<Key>): I
       level: 'warning',
       text: `${name}: read ${quoted(largest.name)} and left out ${listNames(others)}.`,
     });
-  return [textSheet({ name, bytes: largest.read(MOST_UNZIPPED_BYTES) }, reading)];
+  return [textSheet({ name, bytes: largest.read(MAX_UNZIPPED_BYTES) }, reading)];
 }
 
 function noHeader(sheet: Sheet, kind: string): InputError {
-  const rows = sheet.rows.slice(0, MOST_TITLE_ROWS);
+  const rows = sheet.rows.slice(0, MAX_TITLE_ROWS);
   if (rows.length === 0) return new InputError(`${sheet.name}: is empty`);
   const widest = rows.reduce((best, row) => (row.cells.length > best.cells.length ? row : best));
   const found = listNames(widest.cells.filter((cell) => cell !== '').map((cell) => quoted(String(cell))));

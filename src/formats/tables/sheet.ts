@@ -22,11 +22,11 @@ export interface Sheet {
   delimiter?: string;
 }
 
-export const MOST_ROWS = 200_000;
-export const MOST_COLUMNS = 1000;
-export const MOST_CELLS = 4_000_000;
+export const MAX_ROWS = 200_000;
+export const MAX_COLUMNS = 1000;
+export const MAX_CELLS = 4_000_000;
 /** How many rows of titles and notes may stand above the header. */
-export const MOST_TITLE_ROWS = 50;
+export const MAX_TITLE_ROWS = 50;
 
 export function tooMany(name: string, most: number, things: string): InputError {
   return new InputError(`${name}: has more than ${most.toLocaleString('en')} ${things}, which is the limit`);
@@ -53,13 +53,13 @@ export class FeatureSheet {
     for (const [heading, cell] of properties) {
       if (isEmptyCell(cell)) continue;
       const column = this.columns.get(heading) ?? this.columns.size;
-      if (column >= MOST_COLUMNS) throw tooMany(this.name, MOST_COLUMNS, 'kinds of property');
+      if (column >= MAX_COLUMNS) throw tooMany(this.name, MAX_COLUMNS, 'kinds of property');
       this.columns.set(heading, column);
       cells[column] ??= cell;
     }
     this.cellCount += cells.length;
-    if (this.cellCount > MOST_CELLS) throw tooMany(this.name, MOST_CELLS, 'properties');
-    if (this.rows.push({ line, cells, problem }) > MOST_ROWS) throw tooMany(this.name, MOST_ROWS, 'points');
+    if (this.cellCount > MAX_CELLS) throw tooMany(this.name, MAX_CELLS, 'properties');
+    if (this.rows.push({ line, cells, problem }) > MAX_ROWS) throw tooMany(this.name, MAX_ROWS, 'points');
   }
 
   finish(): Sheet {

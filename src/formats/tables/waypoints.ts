@@ -2,11 +2,11 @@ import type { Notice } from '../../core/task';
 import { counted } from '../../terrain/wording';
 import { cleanText, occurrences } from '../source';
 import { childText, descendantsOf, unescapeXml, type XmlElement, xmlElements } from '../xml';
-import { type Cell, FeatureSheet, MOST_ROWS, POSITION, type Sheet, tooMany } from './sheet';
+import { type Cell, FeatureSheet, MAX_ROWS, POSITION, type Sheet, tooMany } from './sheet';
 
 type Property = [heading: string, cell: Cell];
 
-const MOST_DESCRIPTION_CHARACTERS = 10_000;
+const MAX_DESCRIPTION_CHARACTERS = 10_000;
 /** A KML point's third number is a height only in these modes. In the default one it is ignored. */
 const ALTITUDE_HEADINGS = new Map([
   ['relativeToGround', 'altitude above ground (m)'],
@@ -21,7 +21,7 @@ function numberOrText(text: string): Cell {
 /** "Height: 30 m" on a line of a description, or the two cells of a row of an HTML table in it. */
 function describedProperties(description: string): Property[] {
   const lines = description
-    .slice(0, MOST_DESCRIPTION_CHARACTERS)
+    .slice(0, MAX_DESCRIPTION_CHARACTERS)
     .replace(/:?\s{0,20}<\/t[dh]>\s*<td[^<>]*>\s*/gi, ':')
     .replace(/<(?:br|\/?p|\/tr|\/li|\/?div)\b[^<>]*>/gi, '\n')
     .replace(/<[^<>]*>/g, '');
@@ -63,7 +63,7 @@ function leftOut(notices: Notice[], name: string, what: string): void {
 
 /** A row for each point of each placemark. */
 export function kmlSheet(text: string, name: string, notices: Notice[]): Sheet {
-  if (occurrences(text, '<Point', MOST_ROWS) > MOST_ROWS) throw tooMany(name, MOST_ROWS, 'points');
+  if (occurrences(text, '<Point', MAX_ROWS) > MAX_ROWS) throw tooMany(name, MAX_ROWS, 'points');
   const sheet = new FeatureSheet(name, 'line');
   let [shapes, links] = [0, 0];
   for (const element of xmlElements(text, ['Placemark', 'NetworkLink'], name)) {
@@ -97,7 +97,7 @@ export function kmlSheet(text: string, name: string, notices: Notice[]): Sheet {
 export function gpxSheet(text: string, name: string, notices: Notice[], withTracks: boolean): Sheet {
   const kinds = withTracks ? ['wpt', 'trkpt', 'rtept'] : ['wpt'];
   const count = (kind: string): number => occurrences(text, `<${kind}`);
-  if (kinds.some((kind) => count(kind) > MOST_ROWS)) throw tooMany(name, MOST_ROWS, 'points');
+  if (kinds.some((kind) => count(kind) > MAX_ROWS)) throw tooMany(name, MAX_ROWS, 'points');
   const sheet = new FeatureSheet(name, 'line');
   for (const point of xmlElements(text, kinds, name)) {
     sheet.add(point.line, [

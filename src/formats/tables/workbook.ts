@@ -1,18 +1,9 @@
 import { InputError } from '../../core/errors';
 import { decodeText } from '../../core/text';
 import type { ZipEntry } from '../../core/zip';
-import { cleanText, MOST_UNZIPPED_BYTES, occurrences } from '../source';
+import { cleanText, MAX_UNZIPPED_BYTES, occurrences } from '../source';
 import { childText, descendantsOf, type XmlElement, xmlElements } from '../xml';
-import {
-  type Cell,
-  isEmptyCell,
-  MOST_CELLS,
-  MOST_COLUMNS,
-  MOST_ROWS,
-  MOST_TITLE_ROWS,
-  type Sheet,
-  tooMany,
-} from './sheet';
+import { type Cell, isEmptyCell, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_TITLE_ROWS, type Sheet, tooMany } from './sheet';
 
 type CellStyle = 'number' | 'time' | 'date';
 
@@ -21,8 +12,8 @@ interface Workbook {
   styles: CellStyle[];
 }
 
-const MOST_SHEETS = 100;
-const MOST_STRINGS = 1_000_000;
+const MAX_SHEETS = 100;
+const MAX_STRINGS = 1_000_000;
 /** The number formats that need no definition: ECMA-376 part 1, §18.8.30. */
 const BUILT_IN = { date: [14, 15, 16, 17, 22], time: [18, 19, 20, 21, 45, 46, 47] };
 const DAYS_FROM_1900_TO_1970 = 25_569;
@@ -88,16 +79,16 @@ function fillMerged(rows: Map<number, (Cell | undefined)[]>, range: string): voi
   const [top, bottom] = range.split(':').map((corner) => Number(corner.replace(/\D/g, '')));
   const column = columnOf(range);
   const value = rows.get(top)?.[column];
-  for (let line = top + 1; value !== undefined && line <= Math.min(bottom, top + MOST_COLUMNS); line++) {
+  for (let line = top + 1; value !== undefined && line <= Math.min(bottom, top + MAX_COLUMNS); line++) {
     const cells = rows.get(line);
     if (cells) cells[column] ??= value;
   }
 }
 
 function sheetOf(text: string, name: string, workbook: Workbook): Sheet {
-  const mostRows = MOST_ROWS + MOST_TITLE_ROWS;
-  if (occurrences(text, '</row>', 5 * mostRows) > 5 * mostRows) throw tooMany(name, MOST_ROWS, 'rows');
-  if (occurrences(text, '</c></row>', mostRows) > mostRows) throw tooMany(name, MOST_ROWS, 'rows');
+  const maxRows = MAX_ROWS + MAX_TITLE_ROWS;
+  if (occurrences(text, '</row>', 5 * maxRows) > 5 * maxRows) throw tooMany(name, MAX_ROWS, 'rows');
+  if (occurrences(text, '</c></row>', maxRows) > maxRows) throw tooMany(name, MAX_ROWS, 'rows');
   const rows = new Map<number, (Cell | undefined)[]>();
   let [line, cellCount] = [0, 0];
   for (const element of xmlElements(text, ['row', 'mergeCell'], name)) {
@@ -112,12 +103,12 @@ function sheetOf(text: string, name: string, workbook: Workbook): Sheet {
       column = child.attributes.r ? columnOf(child.attributes.r) : column + 1;
       const cell = cellOf(child, workbook);
       if (isEmptyCell(cell)) continue;
-      if (column >= MOST_COLUMNS) throw tooMany(name, MOST_COLUMNS, 'columns');
+      if (column >= MAX_COLUMNS) throw tooMany(name, MAX_COLUMNS, 'columns');
       cells[column] = cell;
     }
     cellCount += cells.length;
-    if (cellCount > MOST_CELLS) throw tooMany(name, MOST_CELLS, 'cells');
-    if (cells.length > 0 && rows.set(line, cells).size > mostRows) throw tooMany(name, MOST_ROWS, 'rows');
+    if (cellCount > MAX_CELLS) throw tooMany(name, MAX_CELLS, 'cells');
+    if (cells.length > 0 && rows.set(line, cells).size > maxRows) throw tooMany(name, MAX_ROWS, 'rows');
   }
   return { name, rowWord: 'row', rows: Array.from(rows, ([line, cells]) => ({ line, cells })) };
 }
@@ -132,9 +123,9 @@ export function* workbookSheets(entries: readonly ZipEntry[], fileName: string):
   const partText = (path: string): string => {
     const entry = entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
     unzippedBytes += entry?.size ?? 0;
-    const text = entry ? decodeText(entry.read(MOST_UNZIPPED_BYTES)) : '';
-    if (unzippedBytes > 2 * MOST_UNZIPPED_BYTES)
-      throw tooMany(fileName, (2 * MOST_UNZIPPED_BYTES) / 1024 ** 2, 'MB once unzipped');
+    const text = entry ? decodeText(entry.read(MAX_UNZIPPED_BYTES)) : '';
+    if (unzippedBytes > 2 * MAX_UNZIPPED_BYTES)
+      throw tooMany(fileName, (2 * MAX_UNZIPPED_BYTES) / 1024 ** 2, 'MB once unzipped');
     return text;
   };
   const elements = (path: string, ...names: string[]): Generator<XmlElement> =>
@@ -144,8 +135,7 @@ export function* workbookSheets(entries: readonly ZipEntry[], fileName: string):
   const partOfType = (type: string): string =>
     pathOf(links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? `${type}.xml`);
   const strings = partText(partOfType('sharedStrings'));
-  if (occurrences(strings, '<si', MOST_STRINGS) > MOST_STRINGS)
-    throw tooMany(fileName, MOST_STRINGS, 'different texts');
+  if (occurrences(strings, '<si', MAX_STRINGS) > MAX_STRINGS) throw tooMany(fileName, MAX_STRINGS, 'different texts');
   const workbook = {
     strings: Array.from(xmlElements(strings, ['si'], `${fileName}: its texts`), (item) => cleanText(stringOf(item))),
     styles: stylesOf([...elements(partOfType('styles'), 'numFmts', 'cellXfs')]),
@@ -154,7 +144,7 @@ export function* workbookSheets(entries: readonly ZipEntry[], fileName: string):
     ({ attributes }) => !/hidden/i.test(attributes.state ?? ''),
   );
   if (tabs.length === 0) throw new InputError(`${fileName}: has no visible worksheet`);
-  if (tabs.length > MOST_SHEETS) throw tooMany(fileName, MOST_SHEETS, 'worksheets');
+  if (tabs.length > MAX_SHEETS) throw tooMany(fileName, MAX_SHEETS, 'worksheets');
   for (const { attributes } of tabs) {
     const name = tabs.length > 1 ? `${fileName}, sheet ${cleanText(attributes.name ?? '')}` : fileName;
     yield sheetOf(partText(pathOf(links.find(({ Id }) => Id === attributes.id)?.Target)), name, workbook);

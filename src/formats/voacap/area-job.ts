@@ -9,10 +9,10 @@ import { antennaCard, circuitCard, composeCard, frequencyCard, inOrder } from '.
 import { type Columns, FIELDS, NAME_COLUMNS, type NumberField } from './fields';
 
 /** A .voa file lists this many maps at most. */
-const MOST_MAPS = 25;
+const MAX_MAPS = 25;
 
 /** A whole job has some 25. */
-const MOST_LINES = 1000;
+const MAX_LINES = 1000;
 
 /** A deck's field, at its place on a line of a .voa file. */
 function at(field: NumberField, from: number, width: number, decimals = field.decimals): NumberField {
@@ -70,7 +70,7 @@ function antennaCards(tx: Card, rx: Card): string[] {
 export function decksOfAreaJob(file: NamedFile, notices: Notice[]): NamedFile[] {
   checkSize(file);
   const cards = textOf(file, notices)
-    .split('\n', MOST_LINES)
+    .split('\n', MAX_LINES)
     .map((line, i) => new Card(line.replace(/^(.{9}):/, '$1 '), `${file.name}, line ${i + 1}`, notices));
   const card = (name: string): Card => {
     const found = cards.findLast((one) => one.name === name.toUpperCase());
@@ -95,7 +95,7 @@ export function decksOfAreaJob(file: NamedFile, notices: Notice[]): NamedFile[] 
   ];
   const ofMap = (field: NumberField, map: number, decimals?: number): NumberField =>
     at({ ...field, name: `${field.name.replace(/ 1$/, '')} of map ${map + 1}` }, 11 + 7 * map, 7, decimals);
-  const monthFields = Array.from({ length: MOST_MAPS }, (_, map) => ofMap(FIELDS.MONTH.months[0], map, 2));
+  const monthFields = Array.from({ length: MAX_MAPS }, (_, map) => ofMap(FIELDS.MONTH.months[0], map, 2));
   const months = card('Months').list(monthFields, (month) => month < 1);
   if (months.length === 0) throw card('Months').refuse(monthFields[0], 'the month is missing');
   return months.map((month, map) => {

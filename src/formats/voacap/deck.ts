@@ -7,7 +7,7 @@ import { Card, shown } from './card';
 import { CARD_READERS, type DeckState, INITIAL_STATE } from './cards';
 import { FIELDS, NAME_COLUMNS } from './fields';
 
-const MOST_LINES = 100_000;
+const MAX_LINES = 100_000;
 /** A second card of one of these kinds runs the deck so far, as EXECUTE does. */
 const RUNS_WHEN_REPEATED = ['METHOD', 'MONTH', 'SUNSPOT', 'CIRCUIT', 'SYSTEM', 'TIME', 'FREQUENCY', 'LABEL'];
 const CARD_NAMES = [...Object.keys(CARD_READERS), 'EXECUTE', 'QUIT', 'COMMENT'];
@@ -89,8 +89,8 @@ export function readDeck(file: NamedFile): Deck {
   const { runs, notices } = deck;
   // DOS editors end a file with Ctrl-Z.
   const text = textOf(file, notices).replace('\x1a', '');
-  if (occurrences(text, '\n', MOST_LINES) > MOST_LINES) {
-    throw new InputError(`${file.name}: a deck may have ${MOST_LINES} lines at most; split it`);
+  if (occurrences(text, '\n', MAX_LINES) > MAX_LINES) {
+    throw new InputError(`${file.name}: a deck may have ${MAX_LINES} lines at most; split it`);
   }
   const seen = new Map<string, Card>();
   let state = INITIAL_STATE;

@@ -16,7 +16,7 @@ export const NAME_COLUMNS = 10;
 /** VOACAP reads no further than this. */
 export const CARD_COLUMNS = 85;
 /** The layout of an area's results has three columns for a point's place in the grid. */
-const MOST_GRID_POINTS = 999;
+const MAX_GRID_POINTS = 999;
 
 const text = (name: string, from: number, to: number): Columns => ({ name, from, width: to - from + 1 });
 
@@ -97,8 +97,8 @@ export const FIELDS = {
     xMax: real('eastern edge', 41, 50, 0, KM),
     yMin: real('southern edge', 51, 60, 0, KM),
     yMax: real('northern edge', 61, 70, 0, KM),
-    columns: integer('points from west to east', 71, 75, [0, MOST_GRID_POINTS]),
-    rows: integer('points from south to north', 76, 80, [0, MOST_GRID_POINTS]),
+    columns: integer('points from west to east', 71, 75, [0, MAX_GRID_POINTS]),
+    rows: integer('points from south to north', 76, 80, [0, MAX_GRID_POINTS]),
     projection: integer('0 for km, 1 for degrees', 81, 85, ANY),
   },
   LINEMAX: integer('lines a page', 11, 15, ANY),

@@ -1,5 +1,5 @@
 import type { Row } from '../../engine/hf/voacap/batch';
-import { MOST_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
+import { MAX_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
 import type { HourResult } from '../../engine/hf/voacap/hours';
 import { powerDbwAt } from '../../engine/hf/voacap/job';
 import { modeLabel } from '../../engine/hf/voacap/mode-label';
@@ -89,7 +89,7 @@ export function hourBlock(
   const listed = rows.map((row, i) => cellOf(row, job, frequenciesMHz[i]));
   const [atMuf] = listed.splice(-1);
   if (atMuf.mufMHz > HIGHEST_MUF_MHZ) Object.assign(atMuf, NOT_AVAILABLE);
-  const headings = Array.from({ length: MOST_FREQUENCIES }, (_, i) => (i < listed.length ? frequenciesMHz[i] : 0));
+  const headings = Array.from({ length: MAX_FREQUENCIES }, (_, i) => (i < listed.length ? frequenciesMHz[i] : 0));
   const top = [
     '',
     `  ${fixed(hourUtc, 4, 1)}${[atMuf.mufMHz, ...headings].map((mhz) => fixed(mhz, WIDTH, 1)).join('')} FREQ`,
@@ -102,7 +102,7 @@ export function hourBlock(
       if (name === 'MODE') return ` ${modeLabel(cell, byEnds)}`;
       return decimals === undefined ? whole(cell[value], WIDTH) : fixed(cell[value], WIDTH, decimals);
     });
-    return `      ${printed.join('')}${DASH.repeat(1 + MOST_FREQUENCIES - cells.length)} ${padded(name, 6)}`;
+    return `      ${printed.join('')}${DASH.repeat(1 + MAX_FREQUENCIES - cells.length)} ${padded(name, 6)}`;
   };
   const lines = (job.run.rows ?? USUAL_ROWS).map((number) => LINES[number - 1]);
   return [...top, ...lines.flatMap((line) => (byEnds && line[0] === 'TANGLE' ? [line, RX_ANGLE] : [line])).map(print)];

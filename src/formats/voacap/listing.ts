@@ -14,7 +14,7 @@ import { type DeckJob, hoursUtcOf, shiftedHour } from './job';
 import { pageTop, versionOf } from './page-top';
 
 /** Some 170 MB of text. */
-const MOST_LISTED_HOURS = 100_000;
+const MAX_LISTED_HOURS = 100_000;
 const PASSES_PER_BATCH = 40;
 const SWEEPS_MHZ = [
   [2, 10],
@@ -55,9 +55,9 @@ function passesOf(jobs: readonly DeckJob[]): Pass[] {
         count += hours.length;
       }
     }
-    if (count > MOST_LISTED_HOURS) {
+    if (count > MAX_LISTED_HOURS) {
       throw new InputError(
-        `${run.place}: a listing holds ${MOST_LISTED_HOURS} hours at most; split the deck before here`,
+        `${run.place}: a listing holds ${MAX_LISTED_HOURS} hours at most; split the deck before here`,
       );
     }
   }

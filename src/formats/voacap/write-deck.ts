@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
 import { encodeText } from '../../core/text';
-import { MOST_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
+import { MAX_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
 import { systemOf } from '../../engine/hf/voacap/settings';
 import type { HfSettings } from '../../project/hf';
 import { antennaAt, gainTableAt } from '../../project/hf-antenna';
@@ -16,7 +16,7 @@ import { azimuthTableText, frequencyTableText } from './write-antenna';
 
 const AREA_POINTS = 101;
 /** A minimum angle of 0 would be read as 3°. */
-const LEAST_ANGLE_DEG = 0.0001;
+const MIN_ANGLE_DEG = 0.0001;
 
 export interface WrittenDeck {
   /** The deck, then the antenna files that it names. */
@@ -30,7 +30,7 @@ function frequenciesOf({ receiver, frequencyMHz, bandPlan }: HfSettings): number
   const bandsMHz = receiver ? HF_BAND_PLANS[bandPlan].bands.map((band) => band.frequencyMHz) : [];
   const gap = (mhz: number): number => Math.abs(Math.log(mhz / frequencyMHz));
   const nearest = [...new Set([frequencyMHz, ...bandsMHz])].sort((a, b) => gap(a) - gap(b));
-  return nearest.slice(0, MOST_FREQUENCIES).sort((a, b) => a - b);
+  return nearest.slice(0, MAX_FREQUENCIES).sort((a, b) => a - b);
 }
 
 /** A circuit's antenna is a table by frequency on the path's bearing, and an area's a table by bearing. */
@@ -79,7 +79,7 @@ function systemCard(settings: HfSettings, notices: Notice[]): string {
   const values = [
     1,
     -noiseClass || Math.round(level),
-    Math.max(system.minElevationDeg, LEAST_ANGLE_DEG),
+    Math.max(system.minElevationDeg, MIN_ANGLE_DEG),
     Math.round(system.requiredReliabilityPct),
     system.requiredSnrDbHz,
     system.multipathPowerToleranceDb,

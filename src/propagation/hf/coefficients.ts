@@ -37,7 +37,7 @@ const BLOCKS = {
 export const MAP_ROWS = { foF2: 3, m3000: 4 };
 export const LIMITS_PER_MAP = 10;
 const LIMITS = 6 * LIMITS_PER_MAP;
-const MOST_TERMS = 76;
+const MAX_TERMS = 76;
 
 /** The numerical maps and tables of one month, as data/SOURCES.md lists them. */
 export type HfCoefficients = Readonly<Record<keyof typeof BLOCKS, Float32Array>> & {
@@ -70,7 +70,7 @@ export function readHfCoefficients(bytes: Uint8Array, month: number): HfCoeffici
     start += values.length;
     return [name, checked(name, values, range)];
   });
-  const termLimits = checked('termLimits', new Int32Array(buffer, 0, LIMITS), [0, MOST_TERMS - 1]);
+  const termLimits = checked('termLimits', new Int32Array(buffer, 0, LIMITS), [0, MAX_TERMS - 1]);
   return { month, termLimits, ...Object.fromEntries(blocks) };
 }
 

@@ -2,9 +2,9 @@ import { Sampled } from './sampled';
 
 const STEP_DB = 10;
 /** Where a double's powers end. */
-const MOST_STEPS = 307;
+const MAX_STEPS = 307;
 const DB_PER_OCTAVE = 10 * Math.log10(2);
-const POWERS_OF_TEN = Float64Array.from({ length: 2 * MOST_STEPS + 1 }, (_, i) => 10 ** (i - MOST_STEPS));
+const POWERS_OF_TEN = Float64Array.from({ length: 2 * MAX_STEPS + 1 }, (_, i) => 10 ** (i - MAX_STEPS));
 const WITHIN_STEP = new Sampled((share) => 10 ** share, 0, 1, 1024);
 const WITHIN_OCTAVE_DB = new Sampled((share) => 10 * Math.log10(1 + share), 0, 1, 1024);
 
@@ -13,8 +13,8 @@ const words = new Int32Array(double.buffer);
 
 /** `powerFromDb` from tables, good to 0.00001 dB. A circuit takes some twenty at each frequency. */
 export function quickPowerFromDb(db: number): number {
-  const position = db * (1 / STEP_DB) + MOST_STEPS;
-  if (!(position >= 0 && position <= 2 * MOST_STEPS)) return 10 ** (db / STEP_DB);
+  const position = db * (1 / STEP_DB) + MAX_STEPS;
+  if (!(position >= 0 && position <= 2 * MAX_STEPS)) return 10 ** (db / STEP_DB);
   const step = position | 0;
   return POWERS_OF_TEN[step] * WITHIN_STEP.at(position - step);
 }

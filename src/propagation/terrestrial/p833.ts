@@ -6,7 +6,7 @@ export interface Woodland {
   /** γ, the loss of each of the first few metres. */
   dbPerM: number;
   /** Am, the loss at any depth of the wave that goes over the trees. */
-  mostDb: number;
+  maxDb: number;
 }
 
 /** γ in leaf by MHz: the measurements of P.833 Table 1, and at both ends the woodland curve of its Figure 2. */
@@ -32,18 +32,18 @@ function specificAttenuationDbPerM(frequencyMHz: number): number {
  * Am swings with the season by 2 dB at 900 MHz and 8.5 dB at 2200 MHz; outside those two the swing keeps its share.
  */
 export function woodland(frequencyMHz: number, inLeaf: boolean): Woodland {
-  const leafyMostDb = (atMHz: number): number => 1.37 * atMHz ** 0.42;
+  const leafyMaxDb = (atMHz: number): number => 1.37 * atMHz ** 0.42;
   const dbPerM = specificAttenuationDbPerM(frequencyMHz);
-  const mostDb = leafyMostDb(frequencyMHz);
-  if (inLeaf) return { dbPerM, mostDb };
+  const maxDb = leafyMaxDb(frequencyMHz);
+  if (inLeaf) return { dbPerM, maxDb };
   const measuredMHz = clamp(frequencyMHz, 900, 2200);
   const swingDb = 2 + (6.5 * (measuredMHz - 900)) / 1300;
-  return { dbPerM: dbPerM / 1.2, mostDb: mostDb * (1 - swingDb / leafyMostDb(measuredMHz)) };
+  return { dbPerM: dbPerM / 1.2, maxDb: maxDb * (1 - swingDb / leafyMaxDb(measuredMHz)) };
 }
 
 /** Excess loss of a terminal `depthM` inside a wood. P.833 eq. (1). */
-export function woodlandLossDb(depthM: number, dbPerM: number, mostDb: number): number {
-  return mostDb * (1 - Math.exp((-depthM * dbPerM) / mostDb));
+export function woodlandLossDb(depthM: number, dbPerM: number, maxDb: number): number {
+  return maxDb * (1 - Math.exp((-depthM * dbPerM) / maxDb));
 }
 
 /** The factor A of the seasonal slant-path model, by the trees that it was fitted to. */
@@ -78,7 +78,7 @@ export const wood: CurveModel<Woodland & { depthM: number }> = {
     ...woodland(frequencyMHz, season === 'summer'),
     depthM: +depthM,
   }),
-  lossDb: ({ depthM, dbPerM, mostDb }, distanceM) => woodlandLossDb(Math.min(depthM, distanceM), dbPerM, mostDb),
+  lossDb: ({ depthM, dbPerM, maxDb }, distanceM) => woodlandLossDb(Math.min(depthM, distanceM), dbPerM, maxDb),
 };
 
 export const canopy: CurveModel<Record<'frequencyMHz' | 'depthM' | 'elevationDeg' | 'treeFactor' | 'months', number>> =

@@ -22,14 +22,14 @@ export class Summits {
 
   /**
    * How far the posts `first` to `last`, none of them an end of the profile, rise above a line from post 0, but at least
-   * `leastM`. Without that floor a level sea, where every post ties, would be searched post by post.
+   * `minM`. Without that floor a level sea, where every post ties, would be searched post by post.
    */
-  heightAboveM(first: number, last: number, baseM: number, slope: number, leastM: number): number {
+  heightAboveM(first: number, last: number, baseM: number, slope: number, minM: number): number {
     this.baseM = baseM;
     this.slope = slope;
     this.reach = 1;
     this.closing = 0;
-    return this.search(first, last, leastM);
+    return this.search(first, last, minM);
   }
 
   /** The steepest slope from a point `eyeM` high on post `eye` back to the posts from `first` on. Needs a flat, traced skyline. */

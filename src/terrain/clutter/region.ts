@@ -5,7 +5,7 @@ import { enclosingGrid } from '../elevation/lattice';
 import { turnsBetween, unionOf } from '../raster/window';
 
 /** In one raster of roofs or of cover. */
-const MOST_CLUTTER_CELLS = 12_000_000;
+const MAX_CLUTTER_CELLS = 12_000_000;
 
 function cosLatitude({ south, north }: Bounds): number {
   return Math.max(Math.cos(((south + north) / 2) * RADIANS_PER_DEGREE), 0.01);
@@ -15,7 +15,7 @@ function cosLatitude({ south, north }: Bounds): number {
 function affordableCellM(region: Bounds): number {
   const heightM = (region.north - region.south) * METRES_PER_DEGREE;
   const widthM = (region.east - region.west) * METRES_PER_DEGREE * cosLatitude(region);
-  return Math.max(Math.sqrt((widthM * heightM) / MOST_CLUTTER_CELLS), (widthM + heightM) / 50_000);
+  return Math.max(Math.sqrt((widthM * heightM) / MAX_CLUTTER_CELLS), (widthM + heightM) / 50_000);
 }
 
 /** `bounds` widened to round numbers, so that a dragged site stays within one region for a while. */

@@ -14,7 +14,7 @@ export interface BuildingHeight {
 }
 
 const TALLEST_M = 1000;
-const MOST_STOREYS = 200;
+const MAX_STOREYS = 200;
 const FOOT_M = 0.3048;
 
 const HEIGHT_KEYS = ['height', 'building:height', 'height_m', 'heightm', 'render_height', 'est_height'];
@@ -113,9 +113,9 @@ export function buildingHeight(tags: Tags): BuildingHeight {
   };
   const heightM = firstOf(HEIGHT_KEYS, TALLEST_M);
   if (heightM !== undefined) return { basis: BASIS.measured, amount: heightM, unreadable };
-  const storeys = firstOf(STOREY_KEYS, MOST_STOREYS);
+  const storeys = firstOf(STOREY_KEYS, MAX_STOREYS);
   if (storeys !== undefined) {
-    return { basis: BASIS.storeys, amount: storeys + (firstOf(['roof:levels'], MOST_STOREYS) ?? 0), unreadable };
+    return { basis: BASIS.storeys, amount: storeys + (firstOf(['roof:levels'], MAX_STOREYS) ?? 0), unreadable };
   }
   const isOutbuilding = OUTBUILDINGS.has(tags.building as string);
   return { basis: isOutbuilding ? BASIS.outbuilding : BASIS.unknown, amount: 1, unreadable };

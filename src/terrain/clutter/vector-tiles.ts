@@ -26,7 +26,7 @@ const ZOOM = 14;
 /** A site takes the tiles this many steps round its own: about what a screen of the base map loads. */
 const TILES_AROUND = 3;
 /** In one sitting, so that a large network never turns into a bulk download from a free service. */
-const MOST_TILES = 500;
+const MAX_TILES = 500;
 /** What the schema gives a building that has neither height nor storeys. */
 const SCHEMA_DEFAULT_HEIGHT_M = 5;
 const POLYGON = 3;
@@ -152,8 +152,8 @@ export class MapTiles {
   }
 
   private admit(address: string): string {
-    if (this.asked.size < MOST_TILES) this.asked.add(address);
+    if (this.asked.size < MAX_TILES) this.asked.add(address);
     if (this.asked.has(address)) return address;
-    throw new TileError(`${MOST_TILES} tiles have been taken already; open a file of buildings instead`, 'unusable');
+    throw new TileError(`${MAX_TILES} tiles have been taken already; open a file of buildings instead`, 'unusable');
   }
 }

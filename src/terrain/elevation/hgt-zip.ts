@@ -2,14 +2,14 @@ import { InputError } from '../../core/errors';
 import { listZip } from '../../core/zip';
 import { type ByteSource, byteSource, megabytes, readAll } from '../bytes';
 import type { Cache } from '../cache';
-import { baseName, hgtBounds, hgtSheet, MOST_HGT_BYTES } from './hgt';
+import { baseName, hgtBounds, hgtSheet, MAX_HGT_BYTES } from './hgt';
 import type { Sheet } from './sheet';
 
-const MOST_ZIP_BYTES = 256 * 1024 ** 2;
+const MAX_ZIP_BYTES = 256 * 1024 ** 2;
 
 async function listTiles(name: string, contents: ByteSource): Promise<{ name: string; source: ByteSource }[]> {
-  if (contents.size > MOST_ZIP_BYTES) {
-    throw new InputError(`${name}: it holds ${megabytes(contents.size)} and the limit is ${megabytes(MOST_ZIP_BYTES)}`);
+  if (contents.size > MAX_ZIP_BYTES) {
+    throw new InputError(`${name}: it holds ${megabytes(contents.size)} and the limit is ${megabytes(MAX_ZIP_BYTES)}`);
   }
   const entries = listZip(await readAll(contents), name).filter(
     (entry) => /\.hgt$/i.test(entry.name) && !baseName(entry.name).startsWith('.'),
@@ -19,7 +19,7 @@ async function listTiles(name: string, contents: ByteSource): Promise<{ name: st
     name: baseName(entry.name),
     source: {
       size: entry.size,
-      read: async (offset, length) => byteSource(entry.read(MOST_HGT_BYTES)).read(offset, length),
+      read: async (offset, length) => byteSource(entry.read(MAX_HGT_BYTES)).read(offset, length),
     },
   }));
 }

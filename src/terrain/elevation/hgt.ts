@@ -9,7 +9,7 @@ import { latticeOf, type Sheet, type SheetContents } from './sheet';
 
 /** Posts along one side of a 3″ and of a 1″ tile. */
 const SIDES = [1201, 3601];
-export const MOST_HGT_BYTES = 2 * 3601 ** 2;
+export const MAX_HGT_BYTES = 2 * 3601 ** 2;
 
 export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);

@@ -5,7 +5,7 @@ import { ON_POST } from '../raster/window';
 import type { Lattice } from './sheet';
 
 /** As float32 this fits the largest buffer binding that every WebGPU device offers. */
-export const MOST_POSTS = 30_000_000;
+export const MAX_POSTS = 30_000_000;
 
 /** Posts this much further apart than was asked for still count as that resolution: 3″ are 92.7 m. */
 export const RESOLUTION_SLACK = 1.1;
@@ -42,6 +42,6 @@ export function surfaceGrid(bounds: Bounds, lattice: Lattice, resolutionM: numbe
     const columnStride = Math.max(stride, Math.floor(neededM / (2 * eastM)));
     const steps = { stepLat: lattice.stepLat * stride, stepLon: lattice.stepLon * columnStride };
     const grid = enclosingGrid(bounds, { ...lattice, ...steps });
-    if (cellCount(grid) <= MOST_POSTS) return grid;
+    if (cellCount(grid) <= MAX_POSTS) return grid;
   }
 }

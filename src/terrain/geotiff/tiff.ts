@@ -8,12 +8,12 @@ import { type Block, blocksUnder, copyBlock, emptyBlock, extentOf, type Picture 
 import { type Placement, placementOf } from './placement';
 import type { GeoKeys } from './projection';
 
-const MOST_TIFF_SIDE = 500_000;
+const MAX_TIFF_SIDE = 500_000;
 /** A strip or tile is decoded in one piece. */
-const MOST_CHUNK_BYTES = 256 * 1024 ** 2;
+const MAX_CHUNK_BYTES = 256 * 1024 ** 2;
 /** For one tag's values, such as the table of strips. */
-const MOST_TAG_BYTES = 16 * 1024 ** 2;
-const MOST_OVERVIEWS = 20;
+const MAX_TAG_BYTES = 16 * 1024 ** 2;
+const MAX_OVERVIEWS = 20;
 /** The reader asks for a little more than it needs, which may lie past the end of a whole file. */
 const READ_AHEAD_BYTES = 8192;
 /** Small strips are decoded and kept in groups of about this many pixels. */
@@ -58,16 +58,16 @@ function openContainer(contents: ByteSource): Promise<GeoTIFF> {
 
 async function checkImage(image: GeoTIFFImage, fileBytes: number): Promise<void> {
   const [columns, rows] = [image.getWidth(), image.getHeight()];
-  if (!(Math.min(columns, rows) >= 1 && Math.max(columns, rows) <= MOST_TIFF_SIDE)) {
-    throw new Error(`it is ${columns} by ${rows} pixels, and the limit is ${MOST_TIFF_SIDE} a side`);
+  if (!(Math.min(columns, rows) >= 1 && Math.max(columns, rows) <= MAX_TIFF_SIDE)) {
+    throw new Error(`it is ${columns} by ${rows} pixels, and the limit is ${MAX_TIFF_SIDE} a side`);
   }
   const [chunkColumns, chunkRows] = [image.getTileWidth(), image.getTileHeight()];
   const chunkBytes = chunkColumns * chunkRows * Math.max(image.getBytesPerPixel(), 4);
-  if (!(chunkBytes > 0 && chunkBytes <= MOST_CHUNK_BYTES)) {
+  if (!(chunkBytes > 0 && chunkBytes <= MAX_CHUNK_BYTES)) {
     throw new Error('its strips are too large to decode; convert it with: gdal_translate -co TILED=YES IN OUT');
   }
   const chunks = Math.ceil(columns / chunkColumns) * Math.ceil(rows / chunkRows);
-  if (chunks * 4 > MOST_TAG_BYTES) throw new Error(`it is cut into ${chunks} pieces, which is too many`);
+  if (chunks * 4 > MAX_TAG_BYTES) throw new Error(`it is cut into ${chunks} pieces, which is too many`);
   const offsets = await image.fileDirectory.loadValue(image.isTiled ? 'TileOffsets' : 'StripOffsets');
   const counts = await image.fileDirectory.loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts');
   for (let i = 0; i < chunks; i++) {
@@ -77,7 +77,7 @@ async function checkImage(image: GeoTIFFImage, fileBytes: number): Promise<void>
 
 async function readOverviews(container: GeoTIFF, first: GeoTIFFImage, fileBytes: number): Promise<GeoTIFFImage[]> {
   const overviews: GeoTIFFImage[] = [];
-  for (let index = 1, image = first; index <= MOST_OVERVIEWS && image.fileDirectory.nextIFDByteOffset; index++) {
+  for (let index = 1, image = first; index <= MAX_OVERVIEWS && image.fileDirectory.nextIFDByteOffset; index++) {
     image = await container.getImage(index);
     if ((await image.fileDirectory.loadValue('NewSubfileType')) !== REDUCED_IMAGE) continue;
     await checkImage(image, fileBytes);

@@ -8,7 +8,7 @@ import { halve, ON_POST, type TurnedWindow, type Window, windowsWithin } from '.
 export type Sampling = 'bilinear' | 'nearest';
 
 /** Larger reads are split, so that a coarse map of a huge file never holds all of it. */
-const MOST_PIXELS_READ = 2 ** 22;
+const MAX_PIXELS_READ = 2 ** 22;
 /** A map projection is evaluated this many cells apart, which places a 100 m cell within 10 cm. */
 const CONTROL_STEP = 16;
 
@@ -155,14 +155,14 @@ export async function paint(
     await checkpoint(task);
     const window = emptyPart(target, next);
     if (!window) continue;
-    if (!upright && window.columns * window.rows > MOST_PIXELS_READ / 4) {
+    if (!upright && window.columns * window.rows > MAX_PIXELS_READ / 4) {
       waiting.push(...halve(window));
       continue;
     }
     const positions = (upright ? uprightPositions : warpedPositions)(picture, target.grid, window);
     const [left, columns] = settle(positions.xs, extent.left, extent.columns, sampling);
     const [top, rows] = settle(positions.ys, extent.top, extent.rows, sampling);
-    if (columns * rows > MOST_PIXELS_READ) waiting.push(...halve(window));
+    if (columns * rows > MAX_PIXELS_READ) waiting.push(...halve(window));
     else if (columns * rows > 0) {
       const block = await picture.read({ left, top, columns, rows }, task);
       const onPosts = upright && positions.xs.every(Number.isInteger) && positions.ys.every(Number.isInteger);

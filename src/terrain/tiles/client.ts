@@ -8,7 +8,7 @@ import type { TileServices, TileTiming } from './services';
 const DOWNLOADS_AT_ONCE = 6;
 /** After this many tiles in a row have failed, their server is taken to be down. */
 const FAILURES_TO_REST = 6;
-const MOST_FAILURES_REMEMBERED = 10_000;
+const MAX_FAILURES_REMEMBERED = 10_000;
 
 /** How the bytes of one tile become something to use. `decode` throws a `TileError`. */
 export interface TileFormat<Tile> {
@@ -118,7 +118,7 @@ export class TileClient {
   }
 
   private remember(url: string, host: string, error: TileError): void {
-    if (this.failures.size >= MOST_FAILURES_REMEMBERED) this.failures.clear();
+    if (this.failures.size >= MAX_FAILURES_REMEMBERED) this.failures.clear();
     const failure = { error, untilMs: performance.now() + Math.max(this.timing.restMs, error.retryAfterMs) };
     this.failures.set(url, failure);
     if (error.kind !== 'passing') return;

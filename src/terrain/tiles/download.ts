@@ -4,7 +4,7 @@ import type { TileFetcher, TileTiming } from './services';
 
 export const DEFAULT_TIMING: TileTiming = { retryAfterMs: [250, 1000], timeoutMs: 12_000, restMs: 30_000 };
 
-const MOST_TILE_BYTES = 8 * 1024 ** 2;
+const MAX_TILE_BYTES = 8 * 1024 ** 2;
 /** A server that asks for a longer wait than this is not waited for. */
 const LONGEST_RETRY_AFTER_MS = 10_000;
 
@@ -33,7 +33,7 @@ async function readBody(response: Response): Promise<Uint8Array> {
   let size = 0;
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
     size += part.value.length;
-    if (size > MOST_TILE_BYTES) throw new TileError(`larger than ${megabytes(MOST_TILE_BYTES)}`, 'unusable');
+    if (size > MAX_TILE_BYTES) throw new TileError(`larger than ${megabytes(MAX_TILE_BYTES)}`, 'unusable');
     chunks.push(part.value);
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());

@@ -28,7 +28,7 @@ const STAGE = 'Loading terrain';
 /** Services have the whole world down to this zoom, and finer tiles only in places. */
 const WORLDWIDE_ZOOM = 12;
 /** Without a network, a stored tile up to this many zoom levels coarser stands in. */
-const MOST_LEVELS_OFFLINE = 4;
+const MAX_LEVELS_OFFLINE = 4;
 
 const DEFAULT_CREDIT =
   'Terrain: Mapzen, U.S. Geological Survey, NOAA, Copernicus EU-DEM and the national surveys ' +
@@ -184,7 +184,7 @@ export class ElevationTiles {
   }
 
   private async storedAncestor(child: TileId): Promise<Found | undefined> {
-    const coarsest = clamp(child.z - MOST_LEVELS_OFFLINE, 0, child.z);
+    const coarsest = clamp(child.z - MAX_LEVELS_OFFLINE, 0, child.z);
     for (let tile = parentTile(child); tile.z >= coarsest; tile = parentTile(tile)) {
       const stored = await this.client.stored(tileAddress(this.template, tile), terrariumFormat(tile));
       if (!stored) continue;

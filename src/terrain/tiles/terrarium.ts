@@ -14,7 +14,7 @@ export interface HeightTile {
 
 const SIZES = [256, 512, 1024];
 /** Some services repeat one or two pixels of their neighbours round each tile. */
-const MOST_PADDING = 2;
+const MAX_PADDING = 2;
 
 /** The size without padding, taken from the PNG's header so that nothing is allocated for a wrong picture. */
 function checkHeader(bytes: Uint8Array): number {
@@ -25,7 +25,7 @@ function checkHeader(bytes: Uint8Array): number {
   if (!start.startsWith('\x89PNG')) throw new TileError('the answer is not a PNG file', 'unusable');
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
-  const size = SIZES.find((inner) => width >= inner && width <= inner + 2 * MOST_PADDING);
+  const size = SIZES.find((inner) => width >= inner && width <= inner + 2 * MAX_PADDING);
   if (size && width === height && width % 2 === 0) return size;
   throw new TileError(`the tile is ${width} by ${height} pixels, not 256, 512 or 1024 square`, 'unusable');
 }

@@ -8,7 +8,7 @@ import { mercatorX, mercatorY } from './mercator';
 /** Zoom 15 of 256-pixel tiles, the finest that the default service has. */
 const FINEST_WORLD_PIXELS = 2 ** 23;
 /** For one surface: about 400 tiles of 256 pixels. */
-const MOST_PIXELS = 25_000_000;
+const MAX_PIXELS = 25_000_000;
 
 /** Taken at whole degrees, so that it seldom changes during a drag. */
 function cosLatitude({ north, south }: Bounds): number {
@@ -21,7 +21,7 @@ export function worldPixels(bounds: Bounds, resolutionM: number): number {
   const height = clamp(mercatorY(bounds.south), 0, 1) - clamp(mercatorY(bounds.north), 0, 1);
   const share = (mercatorX(bounds.east) - mercatorX(bounds.west)) * height;
   let pixels = 256;
-  const canDouble = (): boolean => pixels < FINEST_WORLD_PIXELS && share * (2 * pixels) ** 2 <= MOST_PIXELS;
+  const canDouble = (): boolean => pixels < FINEST_WORLD_PIXELS && share * (2 * pixels) ** 2 <= MAX_PIXELS;
   while (parallelM / pixels > resolutionM * RESOLUTION_SLACK && canDouble()) pixels *= 2;
   return pixels;
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isInputError } from '../../../src/core/errors';
 import {
-  MOST_ANTENNA_FILE_BYTES,
+  MAX_ANTENNA_FILE_BYTES,
   projectAntenna,
   readVoacapAntenna,
   type VoacapAntenna,
@@ -62,7 +62,7 @@ test.each([
   [TYPE_14.replace('-10.50', ' 1e999'), /line 6: "1e999" is not a number/],
   ['', /beam.voa is empty/],
   ['name,lat,lon\na,1,2', /line 2: expected the number of parameters/],
-  [' '.repeat(MOST_ANTENNA_FILE_BYTES + 1), /may hold 2 MB at most/],
+  [' '.repeat(MAX_ANTENNA_FILE_BYTES + 1), /may hold 2 MB at most/],
 ])('a bad file is refused by line and cause (%#)', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });

@@ -14,7 +14,7 @@ import { formatNumber, formatSigned } from '../../ui/format';
 import type { Content } from '../../ui/view';
 import { dataTable, hint, type Row } from '../parts';
 
-const MOST_LABEL_CHARACTERS = 200;
+const MAX_LABEL_CHARACTERS = 200;
 const TERM_NAMES: Readonly<Record<Term, string>> = {
   slope: 'Slope with distance',
   diffraction: 'Weight of the loss to terrain',
@@ -32,7 +32,7 @@ function keep(label: string, calibration: Calibration | undefined): void {
 }
 
 function fit(comparison: Comparison, fileName: string): void {
-  const result = fitCalibration(comparison, fileName.slice(0, MOST_LABEL_CHARACTERS), $terms.get());
+  const result = fitCalibration(comparison, fileName.slice(0, MAX_LABEL_CHARACTERS), $terms.get());
   $fit.set(result);
   keep('Calibrate', result.calibration);
 }

@@ -6,7 +6,7 @@ import { chart, type Scale } from '../../ui/chart';
 import { sized } from '../../ui/sized';
 import type { Content } from '../../ui/view';
 
-const MOST_DOTS = 5000;
+const MAX_DOTS = 5000;
 
 function extent(values: readonly number[], padding: number): [number, number] {
   return [values.reduce((a, b) => Math.min(a, b)) - padding, values.reduce((a, b) => Math.max(a, b)) + padding];
@@ -41,7 +41,7 @@ function framed(caption: string, plot: TemplateResult): TemplateResult {
 
 /** Measured against predicted, and their difference against distance. */
 export function scatterPlots({ residuals, quantity }: Comparison): Content {
-  const stride = Math.ceil(residuals.length / MOST_DOTS);
+  const stride = Math.ceil(residuals.length / MAX_DOTS);
   const points = residuals.filter((_, i) => i % stride === 0);
   const unit = LAYERS[quantity].scale?.unit;
   const missDb = ({ measured, predicted }: Residual): number => measured - predicted;

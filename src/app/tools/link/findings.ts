@@ -50,11 +50,11 @@ function mastRow({ from, to }: LinkReport, goal: string, heights: ClearingHeight
     const title = `Raise ${ends.map(({ name }) => name).join(' and ')} by ${formatNumber(byM, 1)} m`;
     return html`<button type="button" class="cell-button" title=${title} @click=${() => raise(ends, byM)}>${text}</button>`;
   };
-  const alone = (end: LinkEnd, leastM: number): Content =>
+  const alone = (end: LinkEnd, minM: number): Content =>
     cell(
       [end],
-      leastM > 0 ? formatNumber(mastToBuildM(leastM), 1) : 'any',
-      leastM > end.heightM ? mastToBuildM(leastM) - end.heightM : 0,
+      minM > 0 ? formatNumber(mastToBuildM(minM), 1) : 'any',
+      minM > end.heightM ? mastToBuildM(minM) - end.heightM : 0,
     );
   const bothM = mastToBuildM(heights.raiseBothM);
   return {

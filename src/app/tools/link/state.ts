@@ -9,7 +9,7 @@ import { exists } from '../ends';
 import { LiveAnswer } from '../live';
 
 /** The chart and the map draw no more samples than this. */
-const MOST_SAMPLES = 1200;
+const MAX_SAMPLES = 1200;
 
 export type EndPair = readonly [from: End | undefined, to: End | undefined];
 
@@ -30,7 +30,7 @@ export const live = new LiveAnswer<LinkReport>('Following the link', (project) =
 
 /** Both ends, and from each run between them the sample that stands highest against the ray. */
 function thinned(samples: readonly HopSample[]): readonly HopSample[] {
-  const run = Math.ceil(samples.length / MOST_SAMPLES);
+  const run = Math.ceil(samples.length / MAX_SAMPLES);
   if (run <= 1) return samples;
   const inner = samples.slice(1, -1);
   const peaks = Array.from({ length: Math.ceil(inner.length / run) }, (_, i) =>

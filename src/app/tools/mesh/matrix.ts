@@ -9,7 +9,7 @@ import type { Content } from '../../ui/view';
 import { $ends } from '../link/state';
 import { hint } from '../parts';
 
-const MOST_ROWS = 40;
+const MAX_ROWS = 40;
 
 async function openLink({ sites }: Mesh, from: number, to: number): Promise<void> {
   $ends.set([{ siteId: sites[from].id }, { siteId: sites[to].id }]);
@@ -29,7 +29,7 @@ function cell(mesh: Mesh, link: MeshLink | undefined, from: number, to: number):
 
 /** All sites while they fit; else the selected one and its nearest neighbours. */
 function shownSites({ sites, links }: Mesh, selectedId: string | undefined): number[] {
-  if (sites.length <= MOST_ROWS) return [...sites.keys()];
+  if (sites.length <= MAX_ROWS) return [...sites.keys()];
   const centre = Math.max(
     sites.findIndex(({ id }) => id === selectedId),
     0,
@@ -37,7 +37,7 @@ function shownSites({ sites, links }: Mesh, selectedId: string | undefined): num
   const own = links
     .filter(({ from, to }) => from === centre || to === centre)
     .sort((a, b) => a.distanceM - b.distanceM);
-  return [centre, ...own.map(({ from, to }) => from + to - centre)].slice(0, MOST_ROWS);
+  return [centre, ...own.map(({ from, to }) => from + to - centre)].slice(0, MAX_ROWS);
 }
 
 export function matrix(mesh: Mesh, selectedId: string | undefined): TemplateResult {

@@ -23,8 +23,8 @@ import { matrix } from './matrix';
 
 /** A working link with less than this to spare is drawn as a weak one. */
 const AMPLE_DB = 10;
-const MOST_GROUPS_LISTED = 8;
-const MOST_NAMES_LISTED = 6;
+const MAX_GROUPS_LISTED = 8;
+const MAX_NAMES_LISTED = 6;
 
 const $reachKm = atom(DEFAULT_MESH_REACH_KM);
 const $showsFailing = atom(false);
@@ -60,16 +60,16 @@ const faded = memo(
 
 function summary({ sites, links, groups, notices }: Mesh): Content {
   const members = (group: number[]): string => {
-    const more = group.length > MOST_NAMES_LISTED ? ` and ${group.length - MOST_NAMES_LISTED} more` : '';
+    const more = group.length > MAX_NAMES_LISTED ? ` and ${group.length - MAX_NAMES_LISTED} more` : '';
     return (
       group
-        .slice(0, MOST_NAMES_LISTED)
+        .slice(0, MAX_NAMES_LISTED)
         .map((site) => siteName(sites[site]))
         .join(', ') + more
     );
   };
   const listed = groups
-    .slice(0, MOST_GROUPS_LISTED)
+    .slice(0, MAX_GROUPS_LISTED)
     .map((group, i) => ({ label: `Group\u00a0${i + 1}`, value: members(group) }));
   const isWhole = groups.length === 1;
   return html`<div role="status">

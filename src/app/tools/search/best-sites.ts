@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
 import { atom } from 'nanostores';
 import { antennaHeight } from '../../../analysis/link/stations';
-import { MOST_CANDIDATES } from '../../../analysis/search/best-sites';
+import { MAX_CANDIDATES } from '../../../analysis/search/best-sites';
 import { integerIn, validate } from '../../../core/validate';
 import type { Tool } from '../../registry/types';
 import { watch } from '../../state/watch';
@@ -41,7 +41,7 @@ export const tool: Tool = {
       numberField({
         label: 'How many',
         value: watch($count),
-        onChange: (count) => $count.set(validate(integerIn(1, MOST_CANDIDATES), count)),
+        onChange: (count) => $count.set(validate(integerIn(1, MAX_CANDIDATES), count)),
       }),
       watch($candidates) === 'hilltops'
         ? heightField({

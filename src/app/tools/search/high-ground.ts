@@ -1,6 +1,6 @@
 import { atom } from 'nanostores';
 import { siteName } from '../../../analysis/link/stations';
-import { MOST_SNAP_RADIUS_M } from '../../../analysis/search/high-ground';
+import { MAX_SNAP_RADIUS_M } from '../../../analysis/search/high-ground';
 import { lonNear } from '../../../geo/grid';
 import { destination } from '../../../geo/sphere';
 import type { Site } from '../../../project/site';
@@ -47,7 +47,7 @@ export const tool: Tool = {
           unit: 'm',
           value: watch($radiusM),
           min: 1,
-          max: MOST_SNAP_RADIUS_M,
+          max: MAX_SNAP_RADIUS_M,
           step: 50,
           onChange: (metres) => $radiusM.set(metres),
         }),

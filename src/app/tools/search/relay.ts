@@ -26,7 +26,7 @@ import { dataTable, hint, marginText } from '../parts';
 import { Search } from './search';
 
 /** With more sites than this, the user picks the ends. */
-const MOST_ENDS_PRESET = 6;
+const MAX_ENDS_PRESET = 6;
 
 const $ends = atom<readonly End[]>([]);
 const $mastM = atom(10);
@@ -150,7 +150,7 @@ function pins(): Pin[] {
 export const tool: Tool = {
   activate: () => {
     const sites = sitesOnAir($project.get());
-    $ends.set(sites.length <= MOST_ENDS_PRESET ? sites.map(({ id }) => ({ siteId: id })) : []);
+    $ends.set(sites.length <= MAX_ENDS_PRESET ? sites.map(({ id }) => ({ siteId: id })) : []);
     return search.reset;
   },
   panel: () => {

@@ -18,19 +18,19 @@ const $wish = map({
   sites: 'all',
   azimuths: true,
   tilts: true,
-  leastTiltDeg: DEFAULT_TILT_RANGE_DEG[0] as number,
-  mostTiltDeg: DEFAULT_TILT_RANGE_DEG[1] as number,
+  minTiltDeg: DEFAULT_TILT_RANGE_DEG[0] as number,
+  maxTiltDeg: DEFAULT_TILT_RANGE_DEG[1] as number,
 });
 const search = new Search<Tuning>('Tune sectors');
 
 function start(): Promise<void> {
-  const { goal, sinrDb, sites, azimuths, tilts, leastTiltDeg, mostTiltDeg } = $wish.get();
+  const { goal, sinrDb, sites, azimuths, tilts, minTiltDeg, maxTiltDeg } = $wish.get();
   const selected = $selectedSite.get();
   const request = {
     siteIds: sites === 'selected' && selected ? [selected.id] : undefined,
     sinrDb: goal === 'sinr' ? sinrDb : undefined,
     azimuths,
-    tiltRangeDeg: tilts ? ([leastTiltDeg, mostTiltDeg] as const) : undefined,
+    tiltRangeDeg: tilts ? ([minTiltDeg, maxTiltDeg] as const) : undefined,
   };
   return search.run((project, task) => inWorker('planning', 'tune', { project, request }, task));
 }
@@ -47,7 +47,7 @@ function fields(): Content {
   const wish = watch($wish);
   const selected = watch($selectedSite);
   const number = (
-    key: 'sinrDb' | 'leastTiltDeg' | 'mostTiltDeg',
+    key: 'sinrDb' | 'minTiltDeg' | 'maxTiltDeg',
     label: string,
     unit: string,
     min: number,
@@ -78,8 +78,8 @@ function fields(): Content {
     switchField({ label: 'Change tilts', value: wish.tilts, onChange: (isOn) => $wish.setKey('tilts', isOn) }),
     wish.tilts
       ? [
-          number('leastTiltDeg', 'Least downtilt', '°', -90, wish.mostTiltDeg),
-          number('mostTiltDeg', 'Most downtilt', '°', wish.leastTiltDeg, 90),
+          number('minTiltDeg', 'Least downtilt', '°', -90, wish.maxTiltDeg),
+          number('maxTiltDeg', 'Most downtilt', '°', wish.minTiltDeg, 90),
         ]
       : nothing,
   );

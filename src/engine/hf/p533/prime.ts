@@ -2,7 +2,7 @@ import { destination, type LatLon } from '../../../geo/sphere';
 
 const PLACES = 64;
 /** A slice with fewer paths is over before the compiler matters. */
-const FEWEST_PATHS = 1000;
+const MIN_PATHS = 1000;
 const GOLDEN_ANGLE_DEG = 137.508;
 
 const primed = new Set<string>();
@@ -12,7 +12,7 @@ const primed = new Set<string>();
  * map meet the model's branches one after another, and at each new one the JavaScript compiler would start again.
  */
 export function primingPlaces(task: string, paths: number, tx: LatLon): LatLon[] {
-  if (paths < FEWEST_PATHS || primed.has(task)) return [];
+  if (paths < MIN_PATHS || primed.has(task)) return [];
   primed.add(task);
   return Array.from({ length: PLACES }, (_, i) => {
     const share = (((27 * i) % PLACES) + 0.5) / PLACES;

@@ -18,7 +18,7 @@ export interface Area {
 
 /** A receiver this near the transmitter in both coordinates is put this far east of it. */
 const NEAREST_DEG = 0.05;
-const MOST_MAP_SIDE = 1440;
+const MAX_MAP_SIDE = 1440;
 
 /** Columns count from the west and rows from the south. Degrees give the longitude in the turn that the area has it. */
 export function areaPoint(area: Area, column: number, row: number): LatLon {
@@ -63,7 +63,7 @@ export function mapGrid(area: Area): Grid {
   }
   const reach = circleBounds(area.centre, 1000 * reachKm(area));
   const spanDeg = Math.max(reach.east - reach.west, reach.north - reach.south);
-  const step = Math.max((Math.min(stepX, stepY) / EARTH_RADIUS_KM) * DEGREES_PER_RADIAN, spanDeg / MOST_MAP_SIDE);
+  const step = Math.max((Math.min(stepX, stepY) / EARTH_RADIUS_KM) * DEGREES_PER_RADIAN, spanDeg / MAX_MAP_SIDE);
   const [across, down] = [reach.east - reach.west, reach.north - reach.south].map((span) => Math.ceil(span / step));
   const [stepLon, stepLat] = [(reach.east - reach.west) / across, (reach.north - reach.south) / down];
   // Cut down to the cells inside the area, which need not lie round its centre.

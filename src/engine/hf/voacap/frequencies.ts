@@ -1,7 +1,7 @@
 import { mix } from '../../../core/math';
 import type { HourResult, Mufs } from './hours';
 
-export const MOST_FREQUENCIES = 11;
+export const MAX_FREQUENCIES = 11;
 const LOWEST_MHZ = 2;
 const HIGHEST_MHZ = 40;
 
@@ -13,13 +13,13 @@ function steps(fromMHz: number, stepMHz: number, count: number): number[] {
 export function frequencyComplement({ lowerMufMHz, hpfMHz }: Mufs): number[] {
   const topMHz = Math.min(hpfMHz, HIGHEST_MHZ);
   const spanMHz = topMHz - LOWEST_MHZ;
-  if (spanMHz <= 0) return steps(LOWEST_MHZ, 2, MOST_FREQUENCIES);
-  if (lowerMufMHz <= LOWEST_MHZ) return steps(LOWEST_MHZ, spanMHz / MOST_FREQUENCIES, MOST_FREQUENCIES);
+  if (spanMHz <= 0) return steps(LOWEST_MHZ, 2, MAX_FREQUENCIES);
+  if (lowerMufMHz <= LOWEST_MHZ) return steps(LOWEST_MHZ, spanMHz / MAX_FREQUENCIES, MAX_FREQUENCIES);
   if (spanMHz <= 20) return [...steps(LOWEST_MHZ, spanMHz / 9, 10), lowerMufMHz].sort((a, b) => a - b);
   if (lowerMufMHz <= 4) return [LOWEST_MHZ, lowerMufMHz, ...steps(4, (topMHz - 4) / 9, 9)];
   const count = Math.min(Math.floor((lowerMufMHz - LOWEST_MHZ) / 2), 7);
   const below = steps(LOWEST_MHZ, (lowerMufMHz - LOWEST_MHZ) / count, count);
-  const rest = MOST_FREQUENCIES - count;
+  const rest = MAX_FREQUENCIES - count;
   const stepMHz = (topMHz - below[count - 1]) / rest;
   return [...below, ...steps(below[count - 1] + stepMHz, stepMHz, rest)];
 }

@@ -6,18 +6,18 @@ import { LONG_FROM_KM, SHORT_TO_KM } from '../../../propagation/hf/voacap/circui
 import { E_CUSP_DEVIATION, E_MUF_ECHO } from '../../../propagation/hf/voacap/e-layer';
 import { POLE } from '../../../propagation/hf/voacap/field';
 import { EARTH_RADIUS_KM, LIGHT_KM_PER_MS } from '../../../propagation/hf/voacap/hop';
-import { MOST_HOP_RAYS } from '../../../propagation/hf/voacap/hop-rays';
+import { MAX_HOP_RAYS } from '../../../propagation/hf/voacap/hop-rays';
 import { ABOVE_E, ABOVE_F1, ECHOES, F2_NOSE_SHARES } from '../../../propagation/hf/voacap/ionogram';
 import { E_PEAK_KM, E_SEMI_THICKNESS_KM, SPORADIC_E_KM } from '../../../propagation/hf/voacap/layers';
-import { MOST_MODES, WIDEST_DECILE_DB } from '../../../propagation/hf/voacap/mode';
+import { MAX_MODES, WIDEST_DECILE_DB } from '../../../propagation/hf/voacap/mode';
 import { GALACTIC, MAN_MADE, SILENT_DB } from '../../../propagation/hf/voacap/noise';
-import { MOST_POINTS } from '../../../propagation/hf/voacap/path';
+import { MAX_POINTS } from '../../../propagation/hf/voacap/path';
 import { BEST_ELEVATION_DEG } from '../../../propagation/hf/voacap/path-end';
 import { DECILE, PERCENTILE_DEVIATES } from '../../../propagation/hf/voacap/probability';
 import { LOWER_HEIGHTS_KM, PROFILE_POINTS, TAIL_JOIN } from '../../../propagation/hf/voacap/profile';
 import { NO_MULTIPATH, NO_SIGNAL_LOSS_DB } from '../../../propagation/hf/voacap/reception';
-import { MOST_RAYS, SCAN_LENGTHS } from '../../../propagation/hf/voacap/reflectrix';
-import { LEAST_FOF2_MHZ } from '../../../propagation/hf/voacap/sample';
+import { MAX_RAYS, SCAN_LENGTHS } from '../../../propagation/hf/voacap/reflectrix';
+import { MIN_FOF2_MHZ } from '../../../propagation/hf/voacap/sample';
 import { SERIES_COLUMNS, SERIES_ROWS } from '../../../propagation/hf/voacap/series';
 import type { Substitutions } from '../../gpu/shader';
 import { COLUMNS } from './batch';
@@ -29,9 +29,9 @@ export const VOACAP_CONSTANTS: Substitutions = {
   ABSORBING_KM, COLLISIONS, LONG_FROM_KM, SHORT_TO_KM, EARTH_RADIUS_KM, LIGHT_KM_PER_MS,
   E_CUSP_DEVIATION, E_MUF_ECHO: Object.values(E_MUF_ECHO),
   ABOVE_E, ABOVE_F1, ECHOES, F2_NOSE_SHARES, E_PEAK_KM, E_SEMI_THICKNESS_KM, SPORADIC_E_KM,
-  MOST_HOP_RAYS, MOST_MODES, MOST_POINTS, MOST_RAYS, WIDEST_DECILE_DB, BEST_ELEVATION_DEG,
+  MAX_HOP_RAYS, MAX_MODES, MAX_POINTS, MAX_RAYS, WIDEST_DECILE_DB, BEST_ELEVATION_DEG,
   GALACTIC: Object.values(GALACTIC), MAN_MADE: Object.values(MAN_MADE), SILENT_DB,
   DECILE, PERCENTILE_DEVIATES, NO_MULTIPATH, NO_SIGNAL_LOSS_DB,
   LOWER_POINTS: LOWER_HEIGHTS_KM.length, PROFILE_POINTS, TAIL_JOIN,
-  SCAN_LENGTHS, LEAST_FOF2_MHZ, SERIES_COLUMNS, SERIES_ROWS, COLUMN_COUNT: COLUMNS.length,
+  SCAN_LENGTHS, MIN_FOF2_MHZ, SERIES_COLUMNS, SERIES_ROWS, COLUMN_COUNT: COLUMNS.length,
 };

@@ -5,7 +5,7 @@ import type { CircuitsInput } from './cpu-tasks';
 
 /** Some tens of milliseconds of one thread, counting a path as dear as two frequencies on it. */
 const WORK_PER_SLICE = 3600;
-const MOST_RUNS_PER_SLICE = 100;
+const MAX_RUNS_PER_SLICE = 100;
 
 function inputOf(batch: Batch, { start, end }: Slice): CircuitsInput {
   const { receiversPerRun } = batch;
@@ -44,7 +44,7 @@ export async function runBatch<Wanted extends Column>(
   else {
     const slices = slicesOf(
       batch,
-      Math.min(Math.ceil(WORK_PER_SLICE / (2 + bands)), MOST_RUNS_PER_SLICE * receiversPerRun),
+      Math.min(Math.ceil(WORK_PER_SLICE / (2 + bands)), MAX_RUNS_PER_SLICE * receiversPerRun),
     );
     const inputs = slices.map((slice) => inputOf(batch, slice));
     const onResult = (values: Float32Array, index: number): void => onSlice(slices[index], values);

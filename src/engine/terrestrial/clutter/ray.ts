@@ -66,7 +66,7 @@ export class ClutterRay {
       if (reflected > 0) lossDb = -dbFromPower(direct + reflected);
     }
     if (setup.addsPlants && walked.plantsDb[post] > 0 && ((setup.givenClasses >> cover) & 1) === 0) {
-      lossDb += Math.min(walked.plantsDb[post], woodlandLossDb(this.plantDepthM(post), setup.dbPerM, setup.mostDb));
+      lossDb += Math.min(walked.plantsDb[post], woodlandLossDb(this.plantDepthM(post), setup.dbPerM, setup.maxDb));
     }
     return lossDb + setup.terminalDb[cover];
   }

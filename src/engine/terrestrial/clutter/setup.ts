@@ -36,7 +36,7 @@ export interface ClutterSetup {
   addsPlants: number;
   inProfile: number;
   dbPerM: number;
-  mostDb: number;
+  maxDb: number;
   permittivity: number[];
   isHorizontal: number;
   /** By class. */

@@ -14,7 +14,7 @@ import { type ClutterSetup, SEA_LEVEL_M, STREET_WIDTH_M, type Surroundings } fro
 export const DETAIL = 500;
 /** However far out, no house may slip between two look-ups. */
 const LONGEST_STEP_M = 8;
-const MOST_STEPS = 128;
+const MAX_STEPS = 128;
 /** Room on a hull for corners of roofs, beyond one vertex for each post. */
 const SPARE_VERTICES = 64;
 /** The slope left for a receiver that no clutter hides. */
@@ -27,8 +27,8 @@ export interface Tread {
   /** The side of a cell of the roofs. */
   cellM: number;
   /** Bounds on the look-ups from one post to the next. */
-  leastSteps: number;
-  mostSteps: number;
+  minSteps: number;
+  maxSteps: number;
   /** Beyond this post no ray meets a roof, and one look-up will do. */
   lastRoofPost: number;
   hullCapacity: number;
@@ -45,13 +45,13 @@ function furthestM(site: LatLon, { west, south, east, north }: Bounds): number {
 export function treadOf({ site }: Job, around: Surroundings, posts: number, spacingM: number): Tread {
   const { roofs, cover, enclosingRoof, walls } = around;
   const sideM = roofs ? cellM(roofs.grid) : spacingM;
-  const mostSteps = Math.min(Math.ceil(spacingM / sideM - 1e-6), MOST_STEPS);
+  const maxSteps = Math.min(Math.ceil(spacingM / sideM - 1e-6), MAX_STEPS);
   return {
     roofs: roofs ? footingOn(roofs.grid, site) : NOWHERE,
     cover: cover ? footingOn(cover.grid, site) : NOWHERE,
     cellM: sideM,
-    leastSteps: Math.min(Math.ceil(spacingM / LONGEST_STEP_M), mostSteps),
-    mostSteps,
+    minSteps: Math.min(Math.ceil(spacingM / LONGEST_STEP_M), maxSteps),
+    maxSteps,
     lastRoofPost: roofs ? Math.ceil(furthestM(site, gridBounds(roofs.grid)) / spacingM) + 1 : 0,
     hullCapacity: posts + SPARE_VERTICES,
     enclosingRoof,
@@ -152,7 +152,7 @@ export class ClutterWalk {
       if (hasCover) land = this.landAt(lonRad + lonStep, latRad + latStep, groundM[i]);
       heightM[i] = heightsM[land];
       const steps =
-        i > tread.lastRoofPost ? 1 : Math.min(Math.max(((DETAIL + i - 1) / i) | 0, tread.leastSteps), tread.mostSteps);
+        i > tread.lastRoofPost ? 1 : Math.min(Math.max(((DETAIL + i - 1) / i) | 0, tread.minSteps), tread.maxSteps);
       for (let step = 1; step <= steps; step++) {
         const share = step / steps;
         const stored = cellValue(roofs, tread.roofs, lonRad + share * lonStep, latRad + share * latStep);

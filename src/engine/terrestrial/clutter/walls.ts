@@ -6,7 +6,7 @@ import type { Building } from '../../../terrain/clutter/roofs';
 import type { Streets } from './streets';
 
 /** For one site: those that catch most of its signal. It bounds a cell's cost, however dense the town. */
-const MOST_WALLS = 512;
+const MAX_WALLS = 512;
 /** In cells of the roofs: a leg ends this far before its wall, clear of the wall's own cells. */
 export const STAND_OFF_CELLS = 1;
 const SHORTEST_WALL_M = 3;
@@ -66,7 +66,7 @@ export function litWalls(buildings: readonly Building[], site: LatLon, streets: 
     .sort((a, b) => b.size - a.size);
   const walls: Wall[] = [];
   for (const { wall } of ranked) {
-    if (walls.length < MOST_WALLS && isLit(wall, streets)) walls.push(wall);
+    if (walls.length < MAX_WALLS && isLit(wall, streets)) walls.push(wall);
   }
   return walls;
 }

@@ -10,7 +10,7 @@ import type { Sweep } from './tasks';
 /** About ten milliseconds of work. */
 const WEDGE_CELLS = 30_000;
 /** Less than this is not worth a message to another thread. */
-const LEAST_WEDGE_CELLS = 4000;
+const MIN_WEDGE_CELLS = 4000;
 /** A band of the canvas this large stays in the processor's cache from one pass to the next. */
 const BAND_CELLS = 32_000;
 
@@ -31,7 +31,7 @@ export function cpuBackend(pool: Pool): Backend<Int32Array> {
       const cells = cellCount(fan);
       const field = new Int32Array(2 * cells);
       const rounds = Math.ceil(cells / (WEDGE_CELLS * pool.size));
-      const inputs = wedgesOf(fan, Math.min(rounds * pool.size, Math.ceil(cells / LEAST_WEDGE_CELLS)));
+      const inputs = wedgesOf(fan, Math.min(rounds * pool.size, Math.ceil(cells / MIN_WEDGE_CELLS)));
       const around = surroundings && { walls: surroundings.walls, enclosingRoof: surroundings.enclosingRoof };
       const sweep: Sweep = { job, elevation, fan, around };
       const shared = { sweep, ...(surroundings && { roofs: surroundings.roofs, cover: surroundings.cover }) };

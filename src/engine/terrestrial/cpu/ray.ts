@@ -85,7 +85,7 @@ export class Ray {
     const clear = groundIsClear && !this.clutter?.isHidden;
     let status = reception.status | (job.usesTerrain ? 0 : STATUS.terrainFree);
     if (groundIsClear) status |= clear ? STATUS.clear : STATUS.building;
-    if (distanceM < reception.leastM || distanceM > reception.mostM) status |= STATUS.outOfRange;
+    if (distanceM < reception.minM || distanceM > reception.maxM) status |= STATUS.outOfRange;
     const apartM = Math.max(distanceM, reception.nearestM);
     const { curves } = this.parts;
     let curveDb = 0;

@@ -5,7 +5,7 @@ import type { CurveCase, PathCase, PathLoss } from '../../predict/terrestrial-ca
 import { channelsOf, modelSubstitutions, setupStruct } from './model-shader';
 
 /** Half of WebGPU's default limit for a binding. */
-const MOST_VALUES = 16 * 1024 ** 2;
+const MAX_VALUES = 16 * 1024 ** 2;
 
 function caseKernel(gpu: Gpu, model: Model, evenPosts: boolean): Promise<Kernel> {
   return gpu.kernel([model.shader.file, `passes/predict-${model.kind}.wgsl`], {
@@ -76,7 +76,7 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
 
 export async function pathsOnGpu(gpu: Gpu, model: PathModel, items: readonly PathCase[]): Promise<PathLoss[]> {
   const longest = items.reduce((most, { profile }) => Math.max(most, profile.count), 1);
-  const perBatch = Math.max(Math.min(Math.floor(MOST_VALUES / (longest * channelsOf(model))), 500), 1);
+  const perBatch = Math.max(Math.min(Math.floor(MAX_VALUES / (longest * channelsOf(model))), 500), 1);
   const losses: PathLoss[] = [];
   for (let first = 0; first < items.length; first += perBatch) {
     losses.push(...(await solveBatch(gpu, model, items.slice(first, first + perBatch))));

@@ -7,7 +7,7 @@ import { includes } from '../../gpu/shader';
 import { hasStalled, stallError } from '../../gpu/stall';
 import { clutterRayBytes, clutterSubstitutions, GpuClutter } from '../clutter/gpu';
 import { type Fan, footingOn, knotPosts, NEAREST_POST, type Wedge, wedgeSpans, wedgesOf } from '../fan';
-import { FIELD_CELL_BYTES, FIELD_STEPS, MOST_LOSS_DB } from '../field';
+import { FIELD_CELL_BYTES, FIELD_STEPS, MAX_LOSS_DB } from '../field';
 import type { PreparedJob } from '../job';
 import { type LoadedParts, loadParts } from '../recipe';
 import { channelsOf, modelSubstitutions, setupStruct } from './model-shader';
@@ -47,7 +47,7 @@ async function compile(gpu: Gpu, { job, surroundings }: PreparedJob, parts: Load
     ...modelSubstitutions([...parts.curves.map(({ model }) => model), ...(path ? [path] : [])]),
     ...FIELD_STEPS,
     ...clutterSubstitutions(surroundings),
-    MOST_LOSS_DB,
+    MAX_LOSS_DB,
     NEAREST_POST,
     COVER_VECTORS: COVER_CLASSES / 4,
     USES_TERRAIN: usesTerrain,
@@ -96,8 +96,8 @@ export class GpuSweep {
     const { path, curves } = parts;
     const kernels = await compile(gpu, prepared, parts);
     const rayBytes = job.usesTerrain ? 4 * channelsOf(path?.model) * fan.posts : 0;
-    const mostBytes = Math.max(rayBytes, surroundings ? clutterRayBytes(job, surroundings, fan) : 0);
-    const wedges = wedgesOf(fan, Math.ceil(fan.rays / Math.min(Math.floor(SLICE_BYTES / mostBytes), fan.rays)));
+    const maxBytes = Math.max(rayBytes, surroundings ? clutterRayBytes(job, surroundings, fan) : 0);
+    const wedges = wedgesOf(fan, Math.ceil(fan.rays / Math.min(Math.floor(SLICE_BYTES / maxBytes), fan.rays)));
     const sliceRays = Math.ceil(fan.rays / wedges.length);
     const { walk, receive } = kernels;
     const clutter = surroundings && walk && this.clutter.bind({ walk, receive }, job, surroundings, fan, sliceRays);

@@ -9,7 +9,7 @@ import { type Arm, WIRES, type WireAntennaKind } from './wires';
 
 const AZIMUTHS = 72;
 /** Nulls stop here, so that interpolation in decibels stays sound beside them. */
-const LEAST_GAIN_DBI = -50;
+const MIN_GAIN_DBI = -50;
 /** Real ground makes a null at the horizon. Taking its entry here keeps interpolation true at half a degree. */
 const HORIZON_DEG = 0.25;
 const GRAZING_RAD = 1e-6;
@@ -42,7 +42,7 @@ export function wireAntennaTable(antenna: WireAntenna, frequencyMHz: number, bea
     for (let elevationDeg = 0; elevationDeg < ELEVATIONS; elevationDeg++) {
       const elevationRad = Math.max(elevationDeg, HORIZON_DEG) * RADIANS_PER_DEGREE;
       const field = farField(arms, surface, (2 * Math.PI * row) / azimuths, elevationRad);
-      const gainDbi = Math.max(dbFromPower((4 * Math.PI * intensityOf(field)) / power), LEAST_GAIN_DBI);
+      const gainDbi = Math.max(dbFromPower((4 * Math.PI * intensityOf(field)) / power), MIN_GAIN_DBI);
       gainsDbi[row * ELEVATIONS + elevationDeg] = gainDbi;
       gainsDbi[mirrored * ELEVATIONS + elevationDeg] = gainDbi;
     }

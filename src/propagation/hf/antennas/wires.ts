@@ -37,8 +37,8 @@ function halfWave(root: Vector, current: Complex, droopRad = 0): Arm[] {
 }
 
 function invertedV(heightRad: number): Arm[] {
-  const mostDrop = ((1 - V_LOWEST_TIP_SHARE) * heightRad) / ARM_LENGTH_RAD;
-  return halfWave([0, 0, heightRad], ONE, Math.asin(Math.min(Math.sin(V_DROOP_DEG * RADIANS_PER_DEGREE), mostDrop)));
+  const maxDrop = ((1 - V_LOWEST_TIP_SHARE) * heightRad) / ARM_LENGTH_RAD;
+  return halfWave([0, 0, heightRad], ONE, Math.asin(Math.min(Math.sin(V_DROOP_DEG * RADIANS_PER_DEGREE), maxDrop)));
 }
 
 /** A quarter-wave radiator on four radials. */

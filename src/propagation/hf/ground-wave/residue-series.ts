@@ -23,7 +23,7 @@ export const AIRY_SLOPE_ZEROS = [1.0187929716, 3.2481975822, 4.8200992112, 6.163
 
 const ROOT_STEPS = 12;
 const HEIGHT_TERMS = 16;
-const MOST_MODES = 200;
+const MAX_MODES = 200;
 const NEGLIGIBLE_SHARE = 0.0005;
 
 /** DLMF 9.9.6 and 9.9.18 beyond the table. */
@@ -85,7 +85,7 @@ export function residueSeriesDb(q: Complex, x: number, txY: number, rxY: number)
   // The first mode's decay is kept apart, in decibels: far out it is too small for a floating-point number.
   const first = modeRoot(0, q);
   let sum = ZERO;
-  for (let mode = 0; mode < MOST_MODES; mode++) {
+  for (let mode = 0; mode < MAX_MODES; mode++) {
     const root = mode === 0 ? first : modeRoot(mode, q);
     const decay = exponential(multiply(complex(0, -x), subtract(root, first)));
     const gains = multiply(heightGain(root, q, txY), heightGain(root, q, rxY));

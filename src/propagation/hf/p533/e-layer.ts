@@ -10,8 +10,8 @@ const LOG_DUSK = Math.log(0.072);
 const ANGLE_DEG = new Sampled((cos) => Math.acos(cos) * DEGREES_PER_RADIAN, -1, 1, 4096);
 
 /** foE goes with the fourth root of its factors. Below this logarithm of the night's decay it is at its least. */
-const LEAST_LOG_DECAY = -24;
-const ROOT_OF_DECAY = new Sampled((log) => Math.exp(log / 4), LEAST_LOG_DECAY + 1.31 * LOG_DUSK, 0, 2048);
+const MIN_LOG_DECAY = -24;
+const ROOT_OF_DECAY = new Sampled((log) => Math.exp(log / 4), MIN_LOG_DECAY + 1.31 * LOG_DUSK, 0, 2048);
 
 /** The fourth root of a power of cos χ, with χ eased beyond 73° for the curvature of the earth. ITU-R P.1239 §4. */
 function rootOfDaylight(exponent: number): Sampled {
@@ -33,7 +33,7 @@ export class ELayer {
   /** By latitude: foE with the sun overhead. */
   declare private readonly overheadMHz: Sampled;
   declare private readonly sky: Sky;
-  private readonly leastMHz: number = Number.NaN;
+  private readonly minMHz: number = Number.NaN;
   private readonly winterNorthOf: number = Number.NaN;
   private readonly winterSouthOf: number = Number.NaN;
 
@@ -50,7 +50,7 @@ export class ELayer {
     };
     this.overheadMHz = new Sampled(overheadMHz, -90, 90, 720);
     this.sky = sky;
-    this.leastMHz = (0.004 * (1 + 0.021 * flux) ** 2) ** 0.25;
+    this.minMHz = (0.004 * (1 + 0.021 * flux) ** 2) ** 0.25;
     this.winterNorthOf = month >= 11 || month === 1 ? NORTHERN_WINTER_LAT : 90;
     this.winterSouthOf = month >= 5 && month <= 7 ? conventions.southernWinterLat : -90;
   }
@@ -62,9 +62,9 @@ export class ELayer {
         ? (isTropical ? TROPICAL_DAYLIGHT : DAYLIGHT).at(cosZenith)
         : ROOT_OF_DECAY.at(
             (isTropical ? TROPICAL_EXPONENT : EXPONENT) * LOG_DUSK +
-              atLeast(this.logDecay(point, cosZenith), LEAST_LOG_DECAY),
+              atLeast(this.logDecay(point, cosZenith), MIN_LOG_DECAY),
           );
-    return atLeast(this.overheadMHz.at(point.lat) * diurnal, this.leastMHz);
+    return atLeast(this.overheadMHz.at(point.lat) * diurnal, this.minMHz);
   }
 
   /** At night the layer fades with the sun's depth or with the time since sunset, whichever is slower. */

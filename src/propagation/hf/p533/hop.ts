@@ -3,12 +3,12 @@ import { atan2Deg, EARTH_RADIUS_KM } from '../great-circle';
 
 export const E_LAYER_KM = 110;
 const ABSORBING_KM = 90;
-const LEAST_ELEVATION_DEG = 3;
+const MIN_ELEVATION_DEG = 3;
 export const LONGEST_HOP_KM = 4000;
 
 /** The ground range of a hop that leaves at the least elevation. */
 export function longestHopKm(heightKm: number): number {
-  const elevation = LEAST_ELEVATION_DEG * RADIANS_PER_DEGREE;
+  const elevation = MIN_ELEVATION_DEG * RADIANS_PER_DEGREE;
   const halfAngle = Math.acos((EARTH_RADIUS_KM * Math.cos(elevation)) / (EARTH_RADIUS_KM + heightKm)) - elevation;
   return Math.min(2 * EARTH_RADIUS_KM * halfAngle, LONGEST_HOP_KM);
 }

@@ -15,8 +15,8 @@ const MIRROR_KM = 300;
 /** fM takes the fewest equal hops of up to 4000 km, and one more if they leave below 3°; fL takes hops of 3000 km. */
 const LONGEST_MUF_HOP_KM = longestHopKm(MIRROR_KM);
 const LONGEST_ABSORBED_HOP_KM = 3000;
-const MOST_HOPS = Math.ceil((2 * Math.PI * EARTH_RADIUS_KM) / LONGEST_ABSORBED_HOP_KM);
-const MOST_FOCUSING_DB = 15;
+const MAX_HOPS = Math.ceil((2 * Math.PI * EARTH_RADIUS_KM) / LONGEST_ABSORBED_HOP_KM);
+const MAX_FOCUSING_DB = 15;
 /** By this much an hour fL falls after sunset. */
 const EVENING_DECAY = 0.7945;
 const HIGHEST_ELEVATION_DEG = 8;
@@ -58,7 +58,7 @@ export function bestLowElevationDeg(antenna: GainTable, bearingDeg: number): num
 /** The field strength of P.533-14 §5.3, which sets the frequency between an upper and a lower reference. */
 export class LongPathModel {
   private readonly hop = new Hop();
-  private readonly crossings = new Float64Array(4 * MOST_HOPS);
+  private readonly crossings = new Float64Array(4 * MAX_HOPS);
   private readonly start = new Point();
   /** A quarter of the way round the earth. */
   private readonly ahead = new Point();
@@ -90,7 +90,7 @@ export class LongPathModel {
     hop.span(path.angle / hops, MIRROR_KM);
     long.slantKm = hops * hop.slantKm;
     long.freeSpaceDbuVm = 139.6 - 2 * quickDbFromPower(long.slantKm);
-    long.focusingDb = Math.min(quickDbFromPower(path.angle / Math.abs(Math.sin(path.angle))), MOST_FOCUSING_DB);
+    long.focusingDb = Math.min(quickDbFromPower(path.angle / Math.abs(Math.sin(path.angle))), MAX_FOCUSING_DB);
     long.gyroMHz = (first.gyroMHz + last.gyroMHz) / 2;
     long.upperMHz = Math.min(long.txCorrection * firstMHz, long.rxCorrection * lastMHz);
     long.lowerMHz = this.lowerReferenceMHz(circuit);
@@ -104,18 +104,18 @@ export class LongPathModel {
     const maps = f2MapsOf(sky);
     maps.moveTo(point, sky.conventions.mirroredLattice);
     maps.findDay();
-    let leastMHz = Number.POSITIVE_INFINITY;
+    let minMHz = Number.POSITIVE_INFINITY;
     for (let hour = 0; hour < 24; hour++) {
       const foF2MHz = maps.foF2MHz[hour];
       hourly[hour] = mix(foF2MHz + point.gyroMHz / 2, 1.1 * foF2MHz * maps.m3000[hour], hopFactor);
-      if (hourly[hour] < leastMHz) leastMHz = hourly[hour];
+      if (hourly[hour] < minMHz) minMHz = hourly[hour];
     }
     point.foF2MHz = maps.foF2MHz[sky.hourUtc];
     point.m3000 = maps.m3000[sky.hourUtc];
     this.basicMufMHz = hourly[sky.hourUtc];
     const noonMHz = hourly[((12 - point.lon / 15) | 0) % 24];
     const now = this.basicMufMHz / noonMHz;
-    const least = leastMHz / noonMHz;
+    const least = minMHz / noonMHz;
     const w = mix(0.1, 0.2, meridional);
     const x = mix(1.2, 0.2, meridional);
     const y = mix(0.6, 0.4, meridional);

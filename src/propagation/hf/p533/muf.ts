@@ -67,7 +67,7 @@ function findF2Mufs(circuit: Circuit, path: Path): number {
   const fewest = Math.floor(distanceKm / longestHopKm(f2HeightKm(points[MID_PATH]))) + 1;
   const longestKm = distanceKm / fewest;
   circuit.dmaxKm = dmaxKm;
-  circuit.fewestF2Hops = fewest;
+  circuit.minF2Hops = fewest;
   let firstScale = 0;
   let lastScale = 0;
   if (distanceKm > dmaxKm) {
@@ -103,12 +103,12 @@ function findEMufs(circuit: Circuit, path: Path): number {
     distanceKm < END_POINTS_FROM_KM
       ? points[MID_PATH].foEMHz
       : Math.min(points[NEAR_TX].foEMHz, points[NEAR_RX].foEMHz);
-  circuit.fewestEHops = Math.floor(distanceKm / LONGEST_E_HOP_KM) + 1;
-  for (let hops = circuit.fewestEHops; hops <= E_MODES; hops++) {
+  circuit.minEHops = Math.floor(distanceKm / LONGEST_E_HOP_KM) + 1;
+  for (let hops = circuit.minEHops; hops <= E_MODES; hops++) {
     hop.span(path.angle / hops, E_LAYER_KM);
     modes[hops - 1].mufMHz = foEMHz / hop.cosIncidence(E_LAYER_KM);
   }
-  return modes[circuit.fewestEHops - 1].mufMHz;
+  return modes[circuit.minEHops - 1].mufMHz;
 }
 
 /** As in the ITU's program, it is never day where the sun does not set. */
@@ -128,11 +128,11 @@ export function findMufs(circuit: Circuit, path: Path): void {
   const f2MHz = findF2Mufs(circuit, path);
   const eMHz = findEMufs(circuit, path);
   path.findDeciles(circuit, mid);
-  const { lowerDecile, upperDecile, distanceKm, fewestF2Hops } = circuit;
+  const { lowerDecile, upperDecile, distanceKm, minF2Hops } = circuit;
   // ITU-R P.1240 table 1, for up to 30 dBW of e.i.r.p.
   const ratio = 1.2 - 0.05 * seasonOf(path.sky.month, mid.lat) + (isDay(path, mid) ? 0 : 0.1);
   circuit.operationalRatio = ratio;
-  circuit.muf50MHz = Math.max(eMHz, circuit.modes[E_MODES + fewestF2Hops - 1].mufMHz);
+  circuit.muf50MHz = Math.max(eMHz, circuit.modes[E_MODES + minF2Hops - 1].mufMHz);
   circuit.muf90MHz = Math.max(eMHz * E_LOWER_DECILE, f2MHz * lowerDecile);
   circuit.muf10MHz = Math.max(eMHz * E_UPPER_DECILE, f2MHz * upperDecile);
   circuit.operationalMufMHz = Math.max(eMHz, f2MHz * ratio);
@@ -142,8 +142,8 @@ export function findMufs(circuit: Circuit, path: Path): void {
   if (distanceKm > BLEND_FROM_KM) {
     // P.533-14 §5.4: each end with its own dmax.
     circuit.basicMufMHz = Math.min(
-      first.mufMHz(distanceKm / fewestF2Hops, Math.min(first.dmaxKm, LONGEST_HOP_KM)),
-      last.mufMHz(distanceKm / fewestF2Hops, Math.min(last.dmaxKm, LONGEST_HOP_KM)),
+      first.mufMHz(distanceKm / minF2Hops, Math.min(first.dmaxKm, LONGEST_HOP_KM)),
+      last.mufMHz(distanceKm / minF2Hops, Math.min(last.dmaxKm, LONGEST_HOP_KM)),
     );
   }
 }

@@ -57,7 +57,7 @@ export class ShortPathModel {
       const hops = hopsOfMode(index);
       const isE = index < E_MODES;
       mode.slantKm = 0;
-      if (mode.mufMHz === 0 || (!isE && hops === circuit.fewestF2Hops && distanceKm / hops > dmaxKm)) continue;
+      if (mode.mufMHz === 0 || (!isE && hops === circuit.minF2Hops && distanceKm / hops > dmaxKm)) continue;
       const withHopPoints = !isE && distanceKm > dmaxKm;
       const isLongHop = distanceKm / hops > LONGEST_SHORT_HOP_KM;
       const kind = (withHopPoints ? 2 : 0) + (isLongHop ? 1 : 0);

@@ -45,8 +45,8 @@ export class Solver {
     circuit.distanceKm = distanceKm;
     circuit.txBearingDeg = path.txBearingDeg;
     circuit.rxBearingDeg = path.rxBearingDeg;
-    circuit.fewestEHops = 0;
-    circuit.fewestF2Hops = 0;
+    circuit.minEHops = 0;
+    circuit.minF2Hops = 0;
     for (let i = 0; i < MODES; i++) modes[i].mufMHz = 0;
     for (let i = NEAR_TX; i <= NEAR_RX; i++) points[i].distanceKm = -1;
     path.place(points[MID_PATH], distanceKm / 2);

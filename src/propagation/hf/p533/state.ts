@@ -84,8 +84,8 @@ export class Circuit {
   /** dmax of P.533-14 eq. (5) at mid-path. */
   dmaxKm = Number.NaN;
   /** Hops of the lowest-order modes, or 0 for none. */
-  fewestEHops = 0;
-  fewestF2Hops = 0;
+  minEHops = 0;
+  minF2Hops = 0;
   basicMufMHz = Number.NaN;
   /** It differs from the basic MUF only in the blend, where that is worked out again. */
   muf50MHz = Number.NaN;

@@ -49,6 +49,6 @@ export function deviativeLossDb(absorber: Absorber, ray: Ray, cosAtMirror: numbe
     lossDb = (ray.deviation * ratio) / cosAtMirror;
   }
   if (ray.verticalMHz > absorber.foEMHz) return lossDb;
-  const ratio = Math.max(ray.verticalMHz / absorber.foEMHz, pathLoss.leastERatio);
+  const ratio = Math.max(ray.verticalMHz / absorber.foEMHz, pathLoss.minERatio);
   return lossDb + pathLoss.eOffsetDb + pathLoss.eSlopeDb * Math.log(ratio);
 }

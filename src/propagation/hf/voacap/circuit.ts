@@ -7,7 +7,7 @@ import { ControlPoint, combineLayers, Layers } from './layers';
 import { Modes } from './mode';
 import { findMufs, LayerMuf } from './muf';
 import { locateNoise, Noise } from './noise';
-import { MOST_POINTS, Path, tracePath } from './path';
+import { MAX_POINTS, Path, tracePath } from './path';
 import { PathEnd } from './path-end';
 import { findPathLoss, PathLoss } from './path-loss';
 import { buildProfile } from './profile';
@@ -28,7 +28,7 @@ export function longFromKm({ smooths }: Pick<System, 'smooths'>): number {
 /** All the working memory of the model, made once and used for path after path. */
 export class Circuit {
   readonly path = new Path();
-  readonly points = Array.from({ length: MOST_POINTS }, () => new ControlPoint());
+  readonly points = Array.from({ length: MAX_POINTS }, () => new ControlPoint());
   /**
    * On a path of one point, the corrected variants take the MUF's spread from a second that is not set: the equator
    * at midnight or, after a deck's first hour, the point of the hour before.

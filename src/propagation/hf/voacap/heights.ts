@@ -44,14 +44,14 @@ export function virtualHeightKm(profile: Profile, frequencyMHz: number, reflecti
   const baseKm = heightsKm[0];
   const spanKm = reflectionKm - baseKm;
   const frequencyMHz2 = frequencyMHz * frequencyMHz;
-  const leastGap = 0.0001 * frequencyMHz2;
+  const minGap = 0.0001 * frequencyMHz2;
   let point = 0;
   let sum = 0;
   for (let node = 0; node < NODES; node++) {
     const heightKm = baseKm + spanKm * GAUSS_NODES[node];
     while (heightsKm[point + 1] <= heightKm && point < PROFILE_POINTS - 2) point++;
     const gap = frequencyMHz2 - plasmaMHz2[point] - slopes[point] * (heightKm - heightsKm[point]);
-    sum += GAUSS_WEIGHTS[node] / Math.sqrt(Math.max(gap, leastGap));
+    sum += GAUSS_WEIGHTS[node] / Math.sqrt(Math.max(gap, minGap));
   }
   return baseKm + spanKm * frequencyMHz * sum;
 }

@@ -8,13 +8,13 @@ import type { LayerMuf } from './muf';
 import { Ray, reflectAt } from './reflectrix';
 
 /** A low and a high ray in each of three layers. */
-export const MOST_HOP_RAYS = 6;
+export const MAX_HOP_RAYS = 6;
 /** A layer with no ray gets its MUF ray from this far below its MUF. */
 const NEAR_MUF_MHZ = 0.4001;
 
 /** The rays that span the path in one number of hops. */
 export class HopRays {
-  readonly rays = Array.from({ length: MOST_HOP_RAYS }, () => new Ray());
+  readonly rays = Array.from({ length: MAX_HOP_RAYS }, () => new Ray());
   count = 0;
   hops = 0;
   halfArc = 0;
@@ -42,7 +42,7 @@ function aim(ray: Ray, hop: HopRays): void {
 function addLandingRays(hop: HopRays, { reflectrix, path }: Circuit): void {
   const hopKm = path.distanceKm / hop.hops;
   if (hopKm >= reflectrix.longestKm) return;
-  for (let i = 1; i < reflectrix.count && hop.count < MOST_HOP_RAYS; i++) {
+  for (let i = 1; i < reflectrix.count && hop.count < MAX_HOP_RAYS; i++) {
     const low = reflectrix.rays[i - 1];
     const high = reflectrix.rays[i];
     if (low.groundKm <= hopKm === high.groundKm <= hopKm) continue;
@@ -59,7 +59,7 @@ function addLandingRays(hop: HopRays, { reflectrix, path }: Circuit): void {
 }
 
 function lacksRay(hop: HopRays, layers: Layers, layer: number): boolean {
-  if (hop.count >= MOST_HOP_RAYS - 1 || (layer === LAYER_F1 && layers.foF1MHz <= 0)) return false;
+  if (hop.count >= MAX_HOP_RAYS - 1 || (layer === LAYER_F1 && layers.foF1MHz <= 0)) return false;
   for (let i = 0; i < hop.count; i++) if (hop.rays[i].layer === layer) return false;
   return true;
 }
@@ -91,7 +91,7 @@ function addVerticalRay(hop: HopRays, { ionogram, reflectrix }: Circuit): void {
   const { frequenciesMHz, layers } = ionogram;
   const verticalMHz = reflectrix.frequencyMHz - 0.001;
   const above = echoAbove(ionogram, verticalMHz);
-  if (above === ECHOES || hop.count === MOST_HOP_RAYS) return;
+  if (above === ECHOES || hop.count === MAX_HOP_RAYS) return;
   const stepMHz = frequenciesMHz[above] - frequenciesMHz[above - 1];
   if (stepMHz <= 0.01) return;
   const ray = hop.rays[hop.count++];

@@ -25,7 +25,7 @@ export function hopCosElevation(sinHalfArc: number, cosHalfArc: number, virtualH
 }
 
 /** The fewest hops that span an arc without going below an elevation, both in radians. */
-export function fewestHops(arc: number, minElevation: number, virtualHeightKm: number): number {
+export function minHops(arc: number, minElevation: number, virtualHeightKm: number): number {
   return Math.floor((0.5 * arc) / halfHopArc(minElevation, Math.cos(minElevation), virtualHeightKm)) + 1;
 }
 

@@ -2,7 +2,7 @@ export const E_PEAK_KM = 110;
 export const E_SEMI_THICKNESS_KM = 20;
 export const SPORADIC_E_KM = 110;
 /** Critical frequencies closer than this make one layer. */
-const LEAST_STEP_MHZ = 0.2;
+const MIN_STEP_MHZ = 0.2;
 /** The F1 layer fades over the last degrees of zenith angle at which it exists. */
 const TWILIGHT_DEG = 2;
 /** The virtual height at this share of the F2 critical frequency is the peak height of a lone parabola. */
@@ -68,7 +68,7 @@ function fadeF1(point: ControlPoint, lonePeakKm: number, passing: number): numbe
 /** Heights and thicknesses from the critical frequencies: Shimazaki's hpF2, less the retardation below the layer. */
 export function shapeLayers(point: ControlPoint): void {
   const soundingMHz = PEAK_SHARE * point.f2CriticalMHz;
-  const highestF1MHz = Math.fround(Math.fround(point.f2CriticalMHz) - Math.fround(LEAST_STEP_MHZ));
+  const highestF1MHz = Math.fround(Math.fround(point.f2CriticalMHz) - Math.fround(MIN_STEP_MHZ));
   point.foF1MHz = Math.max(Math.min(point.foF1MHz, highestF1MHz), 0);
   point.hmF1Km = point.foF1MHz > 0 ? f1PeakKm(point.zenithDeg) : 0;
   point.ymF1Km = point.hmF1Km / 4;
@@ -87,7 +87,7 @@ export function combineLayers(layers: Layers, lower: Layers, upper: Layers): voi
   const { f2CriticalMHz, hmF2Km } = upper;
   // An F1 layer that is held 0.2 MHz below the F2 layer stays or goes by the rounding of VOACAP's 32-bit numbers.
   const belowF2MHz = Math.fround(f2CriticalMHz) - Math.fround(foF1MHz);
-  const hasF1 = foF1MHz - foEMHz > LEAST_STEP_MHZ && belowF2MHz > Math.fround(LEAST_STEP_MHZ);
+  const hasF1 = foF1MHz - foEMHz > MIN_STEP_MHZ && belowF2MHz > Math.fround(MIN_STEP_MHZ);
   layers.foEMHz = foEMHz;
   layers.foF1MHz = hasF1 ? foF1MHz : 0;
   layers.hmF1Km = hasF1 ? Math.min(lower.hmF1Km, hmF2Km) : 0;

@@ -12,7 +12,7 @@ import type { Band } from './system';
 
 const E_SECANT = 1 / cosIncidence(Math.cos(BEST_ELEVATION_DEG * RADIANS_PER_DEGREE), E_PEAK_KM);
 const NIGHT_ABSORPTION_INDEX = 0.1;
-const MOST_FOCUSING_DB = 15;
+const MAX_FOCUSING_DB = 15;
 
 /** How much of the middle is crossed above the E layer: it lets the ray in at both ends but not out in between. */
 function ductedKm({ profiles }: Circuit, middleKm: number, frequencyMHz: number): number {
@@ -69,7 +69,7 @@ export function findLongMode(mode: Mode, circuit: Circuit, band: Band): void {
   const mirrorKm = EARTH_RADIUS_KM + mode.virtualHeightKm;
   const slantKm = mirrorKm * ((2 * Math.sin(halfArc)) / cosElevation + Math.max(path.arc - 2 * halfArc, 0.001));
   const focusing = (slantKm * cosElevation) / (EARTH_RADIUS_KM * Math.max(Math.abs(Math.sin(path.arc)), 0.000001));
-  const focusingDb = Math.min(dbFromPower(focusing), MOST_FOCUSING_DB);
+  const focusingDb = Math.min(dbFromPower(focusing), MAX_FOCUSING_DB);
   mode.delayMs = slantKm / LIGHT_KM_PER_MS;
   // VOACAP's constant is for statute miles.
   mode.freeSpaceLossDb = 36.58 + 20 * Math.log10(0.6214 * slantKm * frequencyMHz) - focusingDb;

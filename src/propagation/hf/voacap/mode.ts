@@ -7,7 +7,7 @@ import type { Ray } from './reflectrix';
 import type { Band } from './system';
 
 /** Six rays for each of three numbers of hops, and two of sporadic E. */
-export const MOST_MODES = 20;
+export const MAX_MODES = 20;
 /** No decile deviation greater than this has been observed. */
 export const WIDEST_DECILE_DB = 25;
 
@@ -37,7 +37,7 @@ export class Mode {
 }
 
 export class Modes {
-  readonly all = Array.from({ length: MOST_MODES }, () => new Mode());
+  readonly all = Array.from({ length: MAX_MODES }, () => new Mode());
   count = 0;
 }
 

@@ -3,7 +3,7 @@ import { LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2 } from '../mode-code';
 import type { Circuit } from './circuit';
 import { E_MUF_ECHO, tangentShare } from './e-layer';
 import { trueHeightKm, virtualHeightKm } from './heights';
-import { cosIncidence, curvatureCorrectionKm, fewestHops, hopCosElevation, hopElevation } from './hop';
+import { cosIncidence, curvatureCorrectionKm, hopCosElevation, hopElevation, minHops } from './hop';
 import { type ControlPoint, SPORADIC_E_KM } from './layers';
 import { DECILE, exceedance } from './probability';
 import type { Profile } from './profile';
@@ -47,7 +47,7 @@ function setSpread(muf: LayerMuf, lowerSigmaMHz: number, upperSigmaMHz: number):
  */
 function fitRay(muf: LayerMuf, { path, system }: Circuit, criticalMHz: number): void {
   const { verticalMHz, trueHeightKm: trueKm, virtualHeightKm: flatKm } = muf;
-  muf.hops = fewestHops(path.arc, system.minElevationDeg * RADIANS_PER_DEGREE, flatKm);
+  muf.hops = minHops(path.arc, system.minElevationDeg * RADIANS_PER_DEGREE, flatKm);
   const halfArc = path.arc / (2 * muf.hops);
   const sine = Math.sin(halfArc);
   const cosine = Math.cos(halfArc);

@@ -13,7 +13,7 @@ import type { Band } from './system';
 const END_KM = 4000;
 export const BEST_ELEVATION_DEG = 3;
 /** A ray is followed if this many of its hops fit in an end. */
-const LEAST_HOPS = 0.9;
+const MIN_HOPS = 0.9;
 /** The gain and the loss on a hop that rule out a ray below the minimum elevation. */
 const BARRED_GAIN_DBI = -10;
 const BARRED_LOSS_DB = 2000;
@@ -43,7 +43,7 @@ function rate(end: PathEnd, circuit: Circuit, gains: GainTable, ray: Ray): void 
 }
 
 function isSound({ minElevationDeg }: Reflectrix, ray: Ray): boolean {
-  return ray.elevationDeg >= minElevationDeg && END_KM / ray.groundKm >= LEAST_HOPS;
+  return ray.elevationDeg >= minElevationDeg && END_KM / ray.groundKm >= MIN_HOPS;
 }
 
 /** Distance from the nearest whole number of hops. */
@@ -62,7 +62,7 @@ function chooseRay(end: PathEnd, circuit: Circuit, gains: GainTable, first: numb
   for (let i = first; i < reflectrix.count; i++) {
     const ray = reflectrix.rays[i];
     const hops = END_KM / ray.groundKm;
-    if (circuit.system.corrected ? !isSound(reflectrix, ray) : hops < LEAST_HOPS) continue;
+    if (circuit.system.corrected ? !isSound(reflectrix, ray) : hops < MIN_HOPS) continue;
     rate(end, circuit, gains, ray);
     const scoreDb = end.gainDbi - hops * end.hopLossDb;
     let isBetter =
@@ -105,7 +105,7 @@ export function findPathEnd(end: PathEnd, circuit: Circuit, band: Band, side: nu
   // The standard variant starts from the lowest ray, and keeps that ray's hops even when it passes it over.
   const firstHops = END_KM / rays[system.corrected ? first : 0].groundKm;
   if (!system.corrected) {
-    first = firstHops < LEAST_HOPS ? 1 : 0;
+    first = firstHops < MIN_HOPS ? 1 : 0;
     while (first > 0 && first < reflectrix.count && rays[first].elevationDeg < system.minElevationDeg) first++;
   }
   if (first < reflectrix.count) chooseRay(end, circuit, gains, first, firstHops);

@@ -10,7 +10,7 @@ export class PathLoss {
   /** E modes gain `eOffsetDb + eSlopeDb · ln(fv / foE)` over the absorption of F modes, from this ratio up. */
   eOffsetDb = 0;
   eSlopeDb = 0;
-  leastERatio = 0;
+  minERatio = 0;
   /** The excess system loss, mostly auroral, and the signal's decile deviations. */
   excessDb = 0;
   lowerDecileDb = 0;
@@ -89,7 +89,7 @@ export function findPathLoss(loss: PathLoss, circuit: Circuit): void {
   // The ratio of the echo from 90 km, which lies between the third and the fourth.
   const { frequenciesMHz, trueHeightsKm, layers } = circuit.ionogram;
   const weight = (90 - trueHeightsKm[2]) / (trueHeightsKm[3] - trueHeightsKm[2]);
-  loss.leastERatio = mix(frequenciesMHz[2], frequenciesMHz[3], weight) / layers.foEMHz;
+  loss.minERatio = mix(frequenciesMHz[2], frequenciesMHz[3], weight) / layers.foEMHz;
 
   let land = 0;
   for (let i = 0; i < path.pointCount; i++) if (circuit.points[i].isLand) land++;

@@ -2,13 +2,13 @@ import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap, wrapSignedDeg } from '../
 import type { LatLon } from '../../../geo/sphere';
 import { EARTH_RADIUS_KM } from './hop';
 
-export const MOST_POINTS = 5;
+export const MAX_POINTS = 5;
 /** Ends this close in both coordinates are moved this far apart. */
 const NEAREST_DEG = 0.03;
 /** Nearer the pole than this, a place is put on the prime meridian. */
 const POLAR_DEG = 89.9;
 /** A place at a pole is moved this many radians off it, some 60 m, so that it has a longitude and a local time. */
-const LEAST_COS_LAT = 0.00001;
+const MIN_COS_LAT = 0.00001;
 /** The E layer is sampled this far from each end, and the F layer twice as far. */
 const E_SAMPLE_ARC = 1000 / EARTH_RADIUS_KM;
 
@@ -23,11 +23,11 @@ export class Place {
 /** `cosLon` and `sinLon` give the meridian that a place at a pole is taken to be on. */
 function setPlace(place: Place, x: number, y: number, z: number, cosLon: number, sinLon: number): void {
   const cosLat = Math.sqrt(x * x + y * y);
-  const isPole = cosLat < LEAST_COS_LAT;
-  place.x = isPole ? LEAST_COS_LAT * cosLon : x;
-  place.y = isPole ? LEAST_COS_LAT * sinLon : y;
+  const isPole = cosLat < MIN_COS_LAT;
+  place.x = isPole ? MIN_COS_LAT * cosLon : x;
+  place.y = isPole ? MIN_COS_LAT * sinLon : y;
   place.z = Math.min(Math.max(z, -1), 1);
-  place.cosLat = isPole ? LEAST_COS_LAT : cosLat;
+  place.cosLat = isPole ? MIN_COS_LAT : cosLat;
 }
 
 export function placeAt({ lat, lon }: LatLon): Place {
@@ -51,7 +51,7 @@ export class Path {
   rxLon = 0;
   /** 1 to 2000 km, 3 to 4000 km, else 5; from the transmitter to the receiver. */
   pointCount = 1;
-  readonly points = Array.from({ length: MOST_POINTS }, () => new Place());
+  readonly points = Array.from({ length: MAX_POINTS }, () => new Place());
 }
 
 function pointArc(path: Path, point: number): number {

@@ -3,7 +3,7 @@ import { LAYER_E, LAYER_F1, LAYER_F2 } from '../mode-code';
 import { cosIncidence, curvatureCorrectionKm, EARTH_RADIUS_KM, halfHopArc } from './hop';
 import { ABOVE_E, ABOVE_F1, ECHOES, type Ionogram, resolveEcho } from './ionogram';
 
-export const MOST_RAYS = 45;
+export const MAX_RAYS = 45;
 
 export const SCAN_DEG = Float64Array.from([
   ...[0, 0.5, 1, 2, 3, 4, 5],
@@ -31,7 +31,7 @@ export class Ray {
 
 /** Where the rays of one frequency come down, in order of elevation. */
 export class Reflectrix {
-  readonly rays = Array.from({ length: MOST_RAYS }, () => new Ray());
+  readonly rays = Array.from({ length: MAX_RAYS }, () => new Ray());
   count = 0;
   /** The shortest hop. */
   skipKm = 0;
@@ -98,7 +98,7 @@ function land(reflectrix: Reflectrix, ionogram: Ionogram, layer: number, echo: n
 }
 
 function landCusp(reflectrix: Reflectrix, ionogram: Ionogram, layer: number, echo: number, elevationDeg: number): void {
-  if (reflectrix.count === MOST_RAYS) return;
+  if (reflectrix.count === MAX_RAYS) return;
   const ray = reflectrix.rays[reflectrix.count];
   ray.elevationDeg = elevationDeg;
   ray.cosElevation = Math.cos(elevationDeg * RADIANS_PER_DEGREE);
@@ -111,7 +111,7 @@ function scanLayer(reflectrix: Reflectrix, ionogram: Ionogram, layer: number, st
   const first = firstEcho(ionogram, layer);
   const last = lastEcho(layer);
   let echo = first;
-  for (let angle = start; angle < end && reflectrix.count < MOST_RAYS; angle++) {
+  for (let angle = start; angle < end && reflectrix.count < MAX_RAYS; angle++) {
     const cosine = SCAN_COSINES[angle];
     let weight = 0;
     let lowKHz = obliqueKHz(ionogram, echo, cosine);

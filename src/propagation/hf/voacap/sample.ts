@@ -7,9 +7,9 @@ import { mapValue, sineSeries } from './series';
 import type { Sky } from './sky';
 
 /** The map of foE is not trusted below this. */
-const LEAST_FOE_MHZ = 0.36;
+const MIN_FOE_MHZ = 0.36;
 /** Carried far beyond their solar activity, the maps of foF2 can reach zero. */
-export const LEAST_FOF2_MHZ = 0.1;
+export const MIN_FOF2_MHZ = 0.1;
 
 /** Sets the local time and the zenith angle, and returns its cosine. The sun is the month's farthest from the place. */
 function findSun(point: ControlPoint, sky: Sky, { x, y, z }: Place): number {
@@ -50,12 +50,12 @@ export function sampleSky(point: ControlPoint, sky: Sky, place: Place): void {
   const sinDip = dip * scale;
 
   const foEMHz = mapValue(maps.foE, z, x, y);
-  point.foEMHz = fprob[0] * (foEMHz < LEAST_FOE_MHZ ? LEAST_FOE_MHZ * Math.sqrt(1 + 0.0098 * sky.ssn) : foEMHz);
+  point.foEMHz = fprob[0] * (foEMHz < MIN_FOE_MHZ ? MIN_FOE_MHZ * Math.sqrt(1 + 0.0098 * sky.ssn) : foEMHz);
   point.zenithMaxF1Deg = f1ZenithTerms[0] + f1ZenithTerms[1] * Math.sqrt(cosLat) * scale;
   const foF1MHz = foF1Terms[0] + cosZenith * (foF1Terms[1] + cosZenith * foF1Terms[2]);
   point.foF1MHz = point.zenithDeg <= point.zenithMaxF1Deg ? fprob[1] * foF1MHz : 0;
   const foF2MHz = sky.foF2OverrideMHz > 0 ? sky.foF2OverrideMHz : mapValue(maps.foF2, sinDip, x, y);
-  point.f2CriticalMHz = fprob[2] * Math.max(foF2MHz + point.gyrofrequencyMHz / 2, LEAST_FOF2_MHZ);
+  point.f2CriticalMHz = fprob[2] * Math.max(foF2MHz + point.gyrofrequencyMHz / 2, MIN_FOF2_MHZ);
   point.m3000F2 = mapValue(maps.m3000, sinDip, x, y);
   point.hmOverYmF2 = thicknessRatio(point, sky, cosZenith);
   shapeLayers(point);

@@ -9,7 +9,7 @@ import { type LayerMuf, supportedShare } from './muf';
 import { obliqueKHz, type Ray } from './reflectrix';
 import type { Band } from './system';
 
-const MOST_HOPS = 2;
+const MAX_HOPS = 2;
 const LONGEST_HOP_KM = 2 * EARTH_RADIUS_KM * halfHopArc(0, 1, SPORADIC_E_KM);
 
 /** The maps mix the E layer into sporadic E, so they are not used below this. */
@@ -69,7 +69,7 @@ export function addSporadicEModes(circuit: Circuit, band: Band): void {
   let weakest = 0;
   for (let i = 1; i < path.pointCount; i++) if (points[i].foEsMHz < points[weakest].foEsMHz) weakest = i;
   if (points[weakest].foEsMHz <= 0 || band.frequencyMHz <= lowestMHz(circuit)) return;
-  for (let hops = Math.floor(path.distanceKm / LONGEST_HOP_KM) + 1; hops <= MOST_HOPS; hops++) {
+  for (let hops = Math.floor(path.distanceKm / LONGEST_HOP_KM) + 1; hops <= MAX_HOPS; hops++) {
     addMode(circuit, band, weakest, hops);
   }
 }

@@ -3,13 +3,13 @@ import { irregularityShare } from './path';
 /** Added before a truncation whose exact argument is often whole, so that rounding noise does not pick the result. */
 export const TIE_NUDGE = 2e-4;
 
-const MOST_SAMPLES = 245;
+const MAX_SAMPLES = 245;
 const BINS = 64;
-const residualsM = new Float64Array(MOST_SAMPLES);
-const bins = new Uint8Array(MOST_SAMPLES);
+const residualsM = new Float64Array(MAX_SAMPLES);
+const bins = new Uint8Array(MAX_SAMPLES);
 const binCounts = new Uint8Array(BINS);
-const lowCandidatesM = new Float64Array(MOST_SAMPLES);
-const highCandidatesM = new Float64Array(MOST_SAMPLES);
+const lowCandidatesM = new Float64Array(MAX_SAMPLES);
+const highCandidatesM = new Float64Array(MAX_SAMPLES);
 
 /** Adds a value to the first `count` of a rising list. */
 function insertSorted(values: Float64Array, count: number, value: number): void {

@@ -19,14 +19,14 @@ export interface ItmSetup {
 
 const UNKNOWN = -1;
 /** Keeps the earth's radius finite on ground so deep that the result is out of range anyway. */
-const MOST_REFRACTIVITY = 500;
+const MAX_REFRACTIVITY = 500;
 
 /** Sea-level refractivity, thinned for the mean height of the middle 80 % of the posts. TN 101 eq. 4.3. */
 export function surfaceRefractivity(radio: ItmRadio, fit: LineFit, last: number): number {
   const tenth = (last / 10) | 0;
   const scaleHeights = fit.meanM(tenth, last - tenth) * (1 / 9460);
   const thinning = scaleHeights < 0 ? 1 / decay(-scaleHeights) : decay(scaleHeights);
-  return Math.min(radio.seaLevelRefractivity * thinning, MOST_REFRACTIVITY);
+  return Math.min(radio.seaLevelRefractivity * thinning, MAX_REFRACTIVITY);
 }
 
 /** ITM on a profile of even posts. Where a stretch begins or ends on a whole post exactly, that post is included. */
@@ -162,7 +162,7 @@ export const itm: PathModel<ItmSetup> = {
       STATION_BITS,
       TIE_NUDGE,
       REFRACTIVITY_LIMITS,
-      MOST_REFRACTIVITY,
+      MAX_REFRACTIVITY,
     },
   },
   channels: SKYLINE_CHANNELS + 5,

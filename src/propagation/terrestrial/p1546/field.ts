@@ -43,7 +43,7 @@ export class P1546Path {
   isScatter = false;
 }
 
-const query: CurveQuery = { curves: new Float32Array(), surface: LAND, heightM: 0.5, mostDb: 0.5 };
+const query: CurveQuery = { curves: new Float32Array(), surface: LAND, heightM: 0.5, maxDb: 0.5 };
 
 function slantKm(path: P1546Path, distanceKm: number): number {
   return Math.sqrt(distanceKm * distanceKm + 1e-6 * path.riseM * path.riseM);
@@ -116,7 +116,7 @@ export function solveP1546Path(radio: P1546Radio, curves: Float32Array, path: P1
   const { distanceKm, surroundings } = path;
   const pathSlantKm = slantKm(path, distanceKm);
   query.curves = curves;
-  query.mostDb = maximumFieldDb(radio, distanceKm, path.seaShare) - 2 * DB_PER_LOG * fastLog(pathSlantKm / distanceKm);
+  query.maxDb = maximumFieldDb(radio, distanceKm, path.seaShare) - 2 * DB_PER_LOG * fastLog(pathSlantKm / distanceKm);
   path.isScatter = false;
   let fieldDb = distanceKm > FREE_SPACE_KM ? correctedFieldDb(radio, path) : maximumFieldDb(radio, pathSlantKm, 0);
   if (distanceKm > FREE_SPACE_KM && distanceKm < 1) {
@@ -128,5 +128,5 @@ export function solveP1546Path(radio: P1546Radio, curves: Float32Array, path: P1
   // §12.
   const sigmaDb =
     path.hasTerrain && surroundings !== BY_SEA ? radio.locationSigmaDb : SURROUNDING_SIGMAS_DB[surroundings];
-  path.fieldDb = Math.min(fieldDb + radio.locationDeviate * sigmaDb, query.mostDb);
+  path.fieldDb = Math.min(fieldDb + radio.locationDeviate * sigmaDb, query.maxDb);
 }

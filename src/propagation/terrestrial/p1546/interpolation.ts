@@ -16,7 +16,7 @@ export interface CurveQuery {
   /** h1. */
   heightM: number;
   /** Emax of the whole path. */
-  mostDb: number;
+  maxDb: number;
 }
 
 /** Where `value` lies between two others on a logarithmic scale. */
@@ -69,14 +69,14 @@ function nominalFieldDb(
   time: number,
   distanceKm: number,
 ): number {
-  const { curves, heightM, mostDb } = query;
+  const { curves, heightM, maxDb } = query;
   const figure = curveIndex(query.surface, frequency, time, 0);
-  if (heightM >= 10) return Math.min(readFigure(curves, figure, distanceKm, heightM), mostDb);
+  if (heightM >= 10) return Math.min(readFigure(curves, figure, distanceKm, heightM), maxDb);
   if (query.surface === LAND) return lowLandFieldDb(query, figure, frequency, distanceKm);
   // Eqs. (10) and (11).
   const clearKm = clearDistanceKm(radio.frequencyMHz, heightM, 10);
   const clear20Km = clearDistanceKm(radio.frequencyMHz, 20, 10);
-  if (distanceKm <= clearKm) return mostDb;
+  if (distanceKm <= clearKm) return maxDb;
   const extrapolatedDb = readFigure(curves, figure, Math.max(distanceKm, clear20Km), heightM);
   if (distanceKm < clear20Km) {
     return mix(maximumFieldDb(radio, clearKm, 1), extrapolatedDb, logShare(distanceKm, clearKm, clear20Km));
@@ -95,9 +95,9 @@ function fieldAtTimeDb(radio: P1546Radio, query: CurveQuery, time: number, dista
     nominalFieldDb(radio, query, frequency + 1, time, readKm),
     radio.frequencyWeight,
   );
-  if (distanceKm >= joinKm) return frequencyMHz > 2000 ? Math.min(fieldDb, query.mostDb) : fieldDb;
+  if (distanceKm >= joinKm) return frequencyMHz > 2000 ? Math.min(fieldDb, query.maxDb) : fieldDb;
   const clearKm = clearDistanceKm(frequencyMHz, query.heightM, 10);
-  if (distanceKm <= clearKm) return query.mostDb;
+  if (distanceKm <= clearKm) return query.maxDb;
   return mix(maximumFieldDb(radio, clearKm, 1), fieldDb, logShare(distanceKm, clearKm, joinKm));
 }
 

@@ -26,7 +26,7 @@ export const DUCTING_SEA_SHARE = 0.75;
 /** Terrain no rougher than this does not break up a duct. Eq. (56). */
 export const SMOOTH_M = 10;
 /** The most that the two ends together can gain from that. */
-const MOST_COAST_GAIN_DB = 12;
+const MAX_COAST_GAIN_DB = 12;
 const SHIELDING_DB_PER_MRAD = 0.264;
 
 /** The specific attenuation γd of eq. (51), over the cube root of the frequency. */
@@ -52,7 +52,7 @@ export function couplingLossDb(setup: P1812Setup, path: P1812Path): number {
 }
 
 /** In line of sight `couplingLossDb` is at least this, wherever the two horizons meet. */
-export function leastClearCouplingDb(setup: P1812Setup, path: P1812Path): number {
+export function minClearCouplingDb(setup: P1812Setup, path: P1812Path): number {
   const upMrad = Math.max(path.txAngleMrad, 0) + Math.max(path.rxAngleMrad, 0);
   const angleMrad = (1e6 * path.distanceKm) / setup.radiusM + path.txAngleMrad + path.rxAngleMrad;
   const savedDbPerMrad = Math.max(ductDbPerMrad(setup) - SHIELDING_DB_PER_MRAD, 0);
@@ -82,7 +82,7 @@ export function timeLossDb(setup: P1812Setup, path: P1812Path, climate: Climate)
 }
 
 /** `timeLossDb` less the two coast gains is at least this, whatever the zones and the terrain. */
-export function leastRestDb(setup: P1812Setup, path: P1812Path): number {
-  const timeDb = (1.2 + 3.7e-3 * path.distanceKm) * setup.leastLogRatio - (setup.leastLogRatio < 0 ? 12 : 0);
-  return path.seaShare >= DUCTING_SEA_SHARE ? timeDb - MOST_COAST_GAIN_DB : timeDb;
+export function minRestDb(setup: P1812Setup, path: P1812Path): number {
+  const timeDb = (1.2 + 3.7e-3 * path.distanceKm) * setup.minLogRatio - (setup.minLogRatio < 0 ? 12 : 0);
+  return path.seaShare >= DUCTING_SEA_SHARE ? timeDb - MAX_COAST_GAIN_DB : timeDb;
 }

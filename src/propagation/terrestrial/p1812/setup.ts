@@ -15,7 +15,7 @@ export const P1812_ROUNDING_DB = 92.4 - freeSpaceLossDb(1000, 1000);
 /** Stands for a distance to the coast that is to be read from the profile's zones. */
 const FROM_PROFILE = -1;
 /** β0 at the equator over open sea, which no other path exceeds. Eq. (5). */
-const MOST_BETA0_PCT = 10 ** 1.67;
+const MAX_BETA0_PCT = 10 ** 1.67;
 
 /** Everything that follows from the inputs alone. */
 export interface P1812Setup {
@@ -35,7 +35,7 @@ export interface P1812Setup {
   /** The terms of eq. (47) that do not depend on the path. */
   couplingDb: number;
   /** log10(p / β) is never below this. */
-  leastLogRatio: number;
+  minLogRatio: number;
   /** Negative when they are to be read from the profile. */
   txCoastKm: number;
   rxCoastKm: number;
@@ -57,7 +57,7 @@ export function p1812Setup(link: Link, parameters: Parameters): P1812Setup {
     locationDb: -normalDeviate(+parameters.locationPct / 100) * +parameters.locationSigmaDb,
     scatterDb: 190.1 - 92.4 + frequencyDb - 0.15 * +parameters.n0 - 10.125 * Math.abs(logTimeShare) ** 0.7,
     couplingDb: 102.45 - 92.4 + (f < 0.5 ? 45.375 - 137 * f + 92.5 * f * f : 0),
-    leastLogRatio: Math.log10(timePct / MOST_BETA0_PCT),
+    minLogRatio: Math.log10(timePct / MAX_BETA0_PCT),
     txCoastKm: +(parameters.txCoastDistanceKm ?? FROM_PROFILE),
     rxCoastKm: +(parameters.rxCoastDistanceKm ?? FROM_PROFILE),
   };

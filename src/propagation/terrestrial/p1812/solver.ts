@@ -14,8 +14,8 @@ import {
   coastGainDb,
   couplingLossDb,
   DUCTING_SEA_SHARE,
-  leastClearCouplingDb,
-  leastRestDb,
+  minClearCouplingDb,
+  minRestDb,
   P1812Path,
   SMOOTH_M,
   timeLossDb,
@@ -94,14 +94,14 @@ class P1812Solver implements PathSolver {
     const medianDb = this.diffractionDb(this.median, setup.radiusM, last);
     let sightDb = freeDb;
     let diffractedDb = freeDb + medianDb;
-    let leastSightDb = diffractedDb;
+    let minSightDb = diffractedDb;
     if (setup.logTimeShare < 0) {
       const logBetaShare = this.assessClimate(last).logBeta0 - Math.log10(50);
       const focusDb = 2.6 * (1 - decay(0.1 * (path.txHorizonKm + path.rxHorizonKm)));
       const rarity = Math.min(setup.timeDeviate / normalDeviate(0.5 * Math.exp(Math.LN10 * logBetaShare)), 1);
       const timeDb = mix(medianDb, this.diffractionDb(this.beta, BETA_RADIUS_M, last), rarity);
       const rareDb = freeDb + focusDb * Math.min(logBetaShare, setup.logTimeShare) + (1 - path.seaShare) * timeDb;
-      leastSightDb = mix(diffractedDb, rareDb, rarity);
+      minSightDb = mix(diffractedDb, rareDb, rarity);
       sightDb += focusDb * setup.logTimeShare;
       diffractedDb = sightDb + timeDb;
     }
@@ -110,7 +110,7 @@ class P1812Solver implements PathSolver {
     const angleMrad = (1000 * distanceM) / setup.radiusM + path.txAngleMrad + path.rxAngleMrad;
     const ductedDb = this.ductedDb(last, sightDb, diffractedDb);
     const beyondDb = mix(ductedDb, diffractedDb, fadeOut(0.15 * (path.distanceKm - 20)));
-    const guidedDb = mix(beyondDb, leastSightDb, fadeOut(16 * (angleMrad - 0.3)));
+    const guidedDb = mix(beyondDb, minSightDb, fadeOut(16 * (angleMrad - 0.3)));
     const scatterDb = setup.scatterDb + 0.573 * angleMrad;
     const lossDb = softExtreme(guidedDb, scatterDb, -0.5 * DB_PER_LOG);
 
@@ -163,9 +163,9 @@ class P1812Solver implements PathSolver {
   /** Lminbap of eq. (60), or `diffractedDb` where that is less. Bounds show this for most paths without the work. */
   private ductedDb(last: number, sightDb: number, diffractedDb: number): number {
     const { setup, path, profile, surface } = this;
-    const enoughDb = diffractedDb - leastRestDb(setup, path);
+    const enoughDb = diffractedDb - minRestDb(setup, path);
     if (this.txPost === 0) {
-      if (last < 2 || leastClearCouplingDb(setup, path) >= enoughDb) return diffractedDb;
+      if (last < 2 || minClearCouplingDb(setup, path) >= enoughDb) return diffractedDb;
       const { skyline, edges } = this.isBare ? this.median : this.cleared;
       this.rxPost = edges.strongest(0, path.txM, last, skyline.bentM(last, path.rxM), Number.NEGATIVE_INFINITY);
       path.txHorizonKm = profile.distanceM[this.rxPost] * 1e-3;
