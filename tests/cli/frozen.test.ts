@@ -59,7 +59,7 @@ test.each(
     'search-sites': `search sites --example lte --count 2 ${REGION} ${SMALL}`,
     'search-tune': `search tune --example lte --site Valley ${SMALL}`,
     calibrate: `calibrate --example repeater --measurements drive.csv ${SMALL}`,
-    bench: 'bench --jobs itm --backend cpu --json',
+    bench: 'bench --jobs lone --backend cpu --json',
     import: 'import sites.csv',
   }),
 )('the JSON of %s has the released keys', async (name, line) => {
