@@ -7,7 +7,7 @@ import type { StudyOptions } from './study-options';
 
 export type FieldPath = readonly (string | number)[];
 /** A flag, its value if it was given, and the fields of the project that it sets. */
-export type Change = readonly [flag: string, value: unknown, paths: readonly FieldPath[]];
+export type FieldChange = readonly [flag: string, value: unknown, paths: readonly FieldPath[]];
 
 const MAX_PARAMETER_FILE_BYTES = 8 * 1024 ** 2;
 
@@ -32,7 +32,7 @@ export function splitAssignment(text: string): [name: string, value: string] {
   return [name, value];
 }
 
-async function assignment(project: Project, flag: string, name: string, text: string): Promise<Change> {
+async function assignmentChange(project: Project, flag: string, name: string, text: string): Promise<FieldChange> {
   if (/[.[]/.test(name) || Object.hasOwn(project, name)) {
     const keys = name.split(/[.[\]]+/).filter(Boolean);
     if (keys.includes('__proto__')) throw new InputError(`${flag}: the project has no such field`);
@@ -51,13 +51,16 @@ async function assignment(project: Project, flag: string, name: string, text: st
 }
 
 /** What `--environment` and each `--set` change: a parameter of the models in use, or a field given by its path. */
-export async function assignments(project: Project, { environment, set = [] }: StudyOptions): Promise<Change[]> {
-  const changes: Change[] = [];
+export async function assignmentChanges(
+  project: Project,
+  { environment, set = [] }: StudyOptions,
+): Promise<FieldChange[]> {
+  const changes: FieldChange[] = [];
   if (environment !== undefined && project.mode !== 'hf') {
-    changes.push(await assignment(project, '--environment', 'environment', environment));
+    changes.push(await assignmentChange(project, '--environment', 'environment', environment));
   }
   for (const [name, value] of set.map(splitAssignment)) {
-    changes.push(await assignment(project, `--set ${name}`, name, value));
+    changes.push(await assignmentChange(project, `--set ${name}`, name, value));
   }
   return changes;
 }

@@ -2,8 +2,8 @@ import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../core/errors';
-import type { Ground } from '../engine/benchmark/ground';
-import type { Measurement } from '../engine/benchmark/measure';
+import type { BenchTerrain } from '../engine/benchmark/ground';
+import type { BenchResult } from '../engine/benchmark/measure';
 import { describeDevice, markdownTable } from '../engine/benchmark/text';
 import type { Compute } from '../engine/compute';
 import { type BackendOptions, backendOption, withCompute } from './run';
@@ -15,9 +15,9 @@ interface Options extends BackendOptions {
   json?: boolean;
 }
 
-async function groundOf({ terrain, at }: Options, { loadData }: Compute): Promise<Ground> {
+async function chooseTerrain({ terrain, at }: Options, { loadData }: Compute): Promise<BenchTerrain> {
   if (terrain === undefined || at === undefined)
-    return (await import('../engine/benchmark/ground')).standardGround(loadData);
+    return (await import('../engine/benchmark/ground')).standardBenchTerrain(loadData);
   const [{ openTerrain }, { parsePlace }] = await Promise.all([
     import('../node/terrain'),
     import('../geo/coordinates'),
@@ -29,7 +29,7 @@ async function run(options: Options, command: Command): Promise<void> {
   if ((options.terrain === undefined) !== (options.at === undefined))
     command.error('error: --terrain and --at go together');
   const { BENCH_JOB_IDS } = await import('../engine/benchmark/jobs');
-  const { measure } = await import('../engine/benchmark/measure');
+  const { runBenchJob } = await import('../engine/benchmark/measure');
   const { benchTable } = await import('../engine/benchmark/table');
   const ids = (options.jobs?.split(',') ?? BENCH_JOB_IDS).map((asked) => {
     const id = BENCH_JOB_IDS.find((known) => known === asked);
@@ -37,9 +37,9 @@ async function run(options: Options, command: Command): Promise<void> {
     throw new InputError(`--jobs: there is no "${asked}"; choose from ${BENCH_JOB_IDS.join(', ')}`);
   });
   await withCompute(options, async (compute, task) => {
-    const ground = await groundOf(options, compute);
-    const measurements: Measurement[] = [];
-    for (const id of ids) measurements.push(await measure(id, compute, ground, task));
+    const ground = await chooseTerrain(options, compute);
+    const measurements: BenchResult[] = [];
+    for (const id of ids) measurements.push(await runBenchJob(id, compute, ground, task));
     const about = { device: describeDevice(compute.device), processor: cpus()[0]?.model.trim(), terrain: ground.name };
     const heading = `Device: ${about.device}\nProcessor: ${about.processor}\nTerrain: ${about.terrain}\n\n`;
     process.stdout.write(

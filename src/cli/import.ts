@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
-import { extensionOf, type NamedFile, stemOf } from '../formats/file';
+import { fileExtension, fileStem, type NamedFile } from '../formats/file';
 import type { Imported } from '../formats/import';
 import { MAX_FILE_BYTES } from '../formats/source';
 import { readInput } from '../node/files';
@@ -23,15 +23,15 @@ const COMPANIONS: Readonly<Record<string, string[]>> = {
   '.el': ['.az'],
 };
 
-async function companionsOf(path: string): Promise<string[]> {
-  const extensions = COMPANIONS[extensionOf(path)];
+async function companionPaths(path: string): Promise<string[]> {
+  const extensions = COMPANIONS[fileExtension(path)];
   if (!extensions) return [];
   const names = await readdir(dirname(path)).catch(() => []);
   const find = (wanted: string): string | undefined =>
     names.find((name) => name.toLowerCase() === wanted.toLowerCase());
   return extensions
     .flatMap(
-      (extension) => find(stemOf(path) + extension) ?? (extension === '.lrp' ? find('splat.lrp') : undefined) ?? [],
+      (extension) => find(fileStem(path) + extension) ?? (extension === '.lrp' ? find('splat.lrp') : undefined) ?? [],
     )
     .map((name) => join(dirname(path), name));
 }
@@ -39,7 +39,7 @@ async function companionsOf(path: string): Promise<string[]> {
 async function readFiles(given: readonly string[]): Promise<NamedFile[]> {
   const paths = given.map((path) => join(dirname(path), basename(path)));
   const files: NamedFile[] = [];
-  for (const name of new Set([...paths, ...(await Promise.all(paths.map(companionsOf))).flat()])) {
+  for (const name of new Set([...paths, ...(await Promise.all(paths.map(companionPaths))).flat()])) {
     files.push({ name: name === '-' ? 'standard input' : name, bytes: await readInput(name, MAX_FILE_BYTES) });
   }
   return files;
@@ -57,7 +57,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   const guesses: Notice[] = [];
   const base = saved
     ? readProject(saved.bytes, saved.name, guesses)
-    : makeProject({ name: stemOf(files[0].name).slice(0, 100) });
+    : makeProject({ name: fileStem(files[0].name).slice(0, 100) });
   let imported: Imported;
   try {
     imported = importFiles(

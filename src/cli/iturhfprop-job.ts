@@ -7,11 +7,17 @@ import type { Task } from '../core/task';
 import type { Compute } from '../engine/compute';
 import { DECILE_FILE, readDecileTable } from '../formats/iturhfprop/deciles';
 import { MAX_JOB_BYTES } from '../formats/iturhfprop/entries';
-import { circuitsOf, ISOTROPIC, type Job, type JobEnd, readJob } from '../formats/iturhfprop/job';
+import {
+  circuitCount,
+  ISOTROPIC,
+  type IturhfpropJob,
+  type JobTerminal,
+  readIturhfpropJob,
+} from '../formats/iturhfprop/job';
 import type { VoacapAntenna } from '../formats/voacap-antenna';
 import { fileError, readInput } from '../node/files';
 import type { NodeHostOptions } from '../node/host';
-import type { JobOptions } from './iturhfprop';
+import type { IturhfpropOptions } from './iturhfprop';
 import { writeResults } from './output';
 import { printNotices, withCompute } from './run';
 
@@ -23,7 +29,7 @@ function locate(path: string, jobFile: string): string | undefined {
   return [path, portable(path), resolve(dirname(jobFile), portable(path))].find((each) => existsSync(each));
 }
 
-async function loadAntenna(job: Job, end: JobEnd, jobFile: string): Promise<VoacapAntenna | undefined> {
+async function loadAntenna(job: IturhfpropJob, end: JobTerminal, jobFile: string): Promise<VoacapAntenna | undefined> {
   if (end.antennaFile === ISOTROPIC) return undefined;
   const path = locate(end.antennaFile, jobFile);
   if (!path) throw new InputError(`${end.antennaPlace}: there is no ${end.antennaFile}, here or beside the job`);
@@ -35,7 +41,7 @@ async function loadAntenna(job: Job, end: JobEnd, jobFile: string): Promise<Voac
   return readVoacapAntenna(await readInput(path, MAX_ANTENNA_FILE_BYTES), path);
 }
 
-async function loadDeciles(job: Job, jobFile: string): Promise<Float32Array | undefined> {
+async function loadDeciles(job: IturhfpropJob, jobFile: string): Promise<Float32Array | undefined> {
   const path = job.dataFolder === undefined ? undefined : locate(join(job.dataFolder, DECILE_FILE), jobFile);
   if (path) return readDecileTable(await readInput(path, MAX_JOB_BYTES), path);
   const usesDeciles = job.options === 'dump' || job.options.some((option) => /MUFD|DOMMODE/.test(option));
@@ -48,7 +54,7 @@ async function loadDeciles(job: Job, jobFile: string): Promise<Float32Array | un
 }
 
 /** RPTddmmyy-hhmmss.txt after RptFilePath, or PDD… for a dump. An earlier report of the same second is kept. */
-async function stampedPath(job: Job): Promise<string> {
+async function stampedPath(job: IturhfpropJob): Promise<string> {
   const now = new Date();
   const digits = (...parts: number[]): string => parts.map((part) => String(part).padStart(2, '0')).join('');
   const date = digits(now.getDate(), now.getMonth() + 1, now.getFullYear() % 100);
@@ -66,15 +72,19 @@ async function stampedPath(job: Job): Promise<string> {
  * Each thread has the model compiled afresh, which keeps a second core as busy as some 100,000 circuits would.
  * So a handful of circuits take no thread, and a world at 1° half of the cores. One thread is no better than this one.
  */
-function hostFor(job: Job): NodeHostOptions {
-  if (circuitsOf(job) < 2000 || job.options === 'dump') return { workers: 0 };
-  if (circuitsOf(job) >= 150_000) return {};
+function hostOptions(job: IturhfpropJob): NodeHostOptions {
+  if (circuitCount(job) < 2000 || job.options === 'dump') return { workers: 0 };
+  if (circuitCount(job) >= 150_000) return {};
   const half = Math.min(Math.ceil(availableParallelism() / 2), 4);
   return { workers: half > 1 ? half : 0 };
 }
 
-export async function runJob(input: string, output: string | undefined, options: JobOptions): Promise<void> {
-  const job = readJob(await readInput(input, MAX_JOB_BYTES), input, !options.corrected);
+export async function runIturhfprop(
+  input: string,
+  output: string | undefined,
+  options: IturhfpropOptions,
+): Promise<void> {
+  const job = readIturhfpropJob(await readInput(input, MAX_JOB_BYTES), input, !options.corrected);
   if (output !== undefined && resolve(output) === resolve(input))
     throw new InputError(`${output} is the job itself; name another file for the report`);
   const files = {
@@ -87,10 +97,10 @@ export async function runJob(input: string, output: string | undefined, options:
   const layout = options.csv ? 'csv' : options.table ? 'table' : 'report';
   const write = async (compute: Compute, task: Task): Promise<void> => {
     if (!compute.gpu) compute.pool.warmUp('p533');
-    const { writeReport } = await import('../formats/iturhfprop/report');
-    const bytes = writeReport(job, files, layout, compute, options.silent ? { signal: task.signal } : task);
+    const { runIturhfpropJob } = await import('../formats/iturhfprop/report');
+    const bytes = runIturhfpropJob(job, files, layout, compute, options.silent ? { signal: task.signal } : task);
     await writeResults([{ name, bytes }], task.signal);
-    if (!options.silent) console.error(`${name}: ${circuitsOf(job)} circuits, on ${compute.device.name}`);
+    if (!options.silent) console.error(`${name}: ${circuitCount(job)} circuits, on ${compute.device.name}`);
   };
-  await withCompute(options, write, hostFor(job));
+  await withCompute(options, write, hostOptions(job));
 }

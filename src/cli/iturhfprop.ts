@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { version } from '../../package.json';
 import { type BackendOptions, backendOption } from './run';
 
-export interface JobOptions extends BackendOptions {
+export interface IturhfpropOptions extends BackendOptions {
   silent?: boolean;
   csv?: boolean;
   table?: boolean;
@@ -13,7 +13,7 @@ export interface JobOptions extends BackendOptions {
 async function run(
   input: string | undefined,
   output: string | undefined,
-  options: JobOptions,
+  options: IturhfpropOptions,
   command: Command,
 ): Promise<void> {
   if (options.v) {
@@ -21,7 +21,7 @@ async function run(
     return;
   }
   if (input === undefined) command.error("error: missing required argument 'job'");
-  await (await import('./iturhfprop-job')).runJob(input, output, options);
+  await (await import('./iturhfprop-job')).runIturhfprop(input, output, options);
 }
 
 export function addIturhfpropCommand(program: Command): void {

@@ -13,7 +13,7 @@ import { addVoacapCommand } from './voacap';
 
 const EXIT = { badInput: 1, badUsage: 2, interrupted: 130 };
 
-function exitCodeOf(error: unknown): number {
+function reportError(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badUsage;
   if (isCancelled(error)) {
@@ -48,5 +48,5 @@ addBenchCommand(program);
 addImportCommand(program);
 
 await program.parseAsync().catch((error: unknown) => {
-  process.exitCode = exitCodeOf(error);
+  process.exitCode = reportError(error);
 });

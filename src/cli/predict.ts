@@ -5,7 +5,7 @@ import { decodeText, splitLines } from '../core/text';
 import { readInput } from '../node/files';
 import { writeResults } from './output';
 import { type BackendOptions, backendOption, withCompute } from './run';
-import { repeated } from './study-options';
+import { repeatedArgument } from './study-options';
 
 const LINES_PER_BATCH = 500;
 /** JavaScript's strings end a little above this. */
@@ -76,7 +76,7 @@ export function addPredictCommand(program: Command): void {
     .description('answer JSON Lines of {"model", "input"} with one JSON object a line')
     .argument('[file]', 'the requests (default: standard input)')
     .option('--out <file>', 'write here instead of standard output')
-    .option('--set <name=value>', 'an input for every request that lacks it, such as curveTable=FILE', repeated)
+    .option('--set <name=value>', 'an input for every request that lacks it, such as curveTable=FILE', repeatedArgument)
     .addOption(backendOption())
     .action(run);
 }

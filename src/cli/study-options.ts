@@ -35,7 +35,7 @@ export function numberArgument(text: string): number {
 }
 
 /** Gathers the values of a flag that may be given several times. */
-export function repeated(text: string, earlier: string[] = []): string[] {
+export function repeatedArgument(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
@@ -51,19 +51,27 @@ export function addStudyOptions(command: Command): Command {
     .option('--model <id>', 'propagation model, such as itm, p1812 or p533 (default: auto)')
     .option('--environment <name>', 'the surroundings, for auto and for the models that have this parameter')
     .option('--diffraction <id>', 'add terrain diffraction to a model that has none')
-    .option('--add <id>', 'add a loss at every receiver, such as p2109 for indoors or p833 for a wood', repeated)
+    .option(
+      '--add <id>',
+      'add a loss at every receiver, such as p2109 for indoors or p833 for a wood',
+      repeatedArgument,
+    )
     .option('--polarization <name>', 'vertical or horizontal')
-    .option('--set <name=value>', 'a parameter of the model, or any field of the project by its path', repeated)
+    .option('--set <name=value>', 'a parameter of the model, or any field of the project by its path', repeatedArgument)
     .option('--radius <km>', 'how far the map reaches from each site (default: 10)', numberArgument)
     .option('--resolution <m>', 'the side of a cell (default: 90)', numberArgument)
-    .option('--terrain <path>', 'a .hgt, .hgt.zip or GeoTIFF file, or a folder of them; no tiles are fetched', repeated)
+    .option(
+      '--terrain <path>',
+      'a .hgt, .hgt.zip or GeoTIFF file, or a folder of them; no tiles are fetched',
+      repeatedArgument,
+    )
     .option('--tile-url <url>', 'Terrarium tiles, with {z}, {x} and {y}; none keeps off the network')
     .option('--fill-voids', 'interpolate small holes in the terrain')
     .option('--level-ground <m>', 'where there is no terrain, assume level ground at this height', numberArgument)
     .option(
       '--clutter <path>',
       'buildings, woods and water (GeoJSON, Overpass JSON), WorldCover (.tif), or a folder',
-      repeated,
+      repeatedArgument,
     )
     .option(
       '--preset <name>',

@@ -11,11 +11,11 @@ import { HF_MODEL_IDS } from '../project/hf';
 import { makeProject, type Project } from '../project/project';
 import { wattsFromDbm } from '../propagation/link-budget';
 import type { Terrain } from '../terrain/terrain';
-import { assignments, type Change, type FieldPath } from './assignments';
+import { assignmentChanges, type FieldChange, type FieldPath } from './assignments';
 import { printNotices } from './run';
 import type { StudyOptions } from './study-options';
 
-function naming<Value>(flag: string, read: () => Value): Value {
+function withFlagInErrors<Value>(flag: string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
@@ -30,7 +30,7 @@ function powerDbm(text: string): number {
   throw new InputError(`--power: "${text}" must be a power with its unit, such as 25W, 100mW or 44dBm`);
 }
 
-function entryOf<Entry>(flag: string, id: string, entries: readonly (readonly [string, Entry])[]): Entry {
+function findChoice<Entry>(flag: string, id: string, entries: readonly (readonly [string, Entry])[]): Entry {
   const found = entries.find(([own]) => own === id);
   if (found) return found[1];
   throw new InputError(`${flag}: there is no "${id}"; choose from ${entries.map(([own]) => own).join(', ')}`);
@@ -46,14 +46,14 @@ async function startingProject(file: string | undefined, { example }: StudyOptio
   }
   if (example === undefined) return makeProject({ name: 'Coverage' });
   const { EXAMPLES } = await import('../project/examples');
-  return entryOf(
+  return findChoice(
     '--example',
     example,
     EXAMPLES.map((each) => [each.id, each]),
   ).project();
 }
 
-function terrestrialChanges({ sites, propagation }: Project, options: StudyOptions): Change[] {
+function terrestrialChanges({ sites, propagation }: Project, options: StudyOptions): FieldChange[] {
   const everySite = (field: string): FieldPath[] => sites.map((_, i) => ['sites', i, field]);
   const everySector = (field: string): FieldPath[] =>
     sites.flatMap(({ sectors }, i) => sectors.map((_, j) => ['sites', i, 'sectors', j, field]));
@@ -76,7 +76,7 @@ function terrestrialChanges({ sites, propagation }: Project, options: StudyOptio
   ];
 }
 
-function hfChanges(options: StudyOptions): Change[] {
+function hfChanges(options: StudyOptions): FieldChange[] {
   const unused = [
     'height',
     'rxHeight',
@@ -100,7 +100,7 @@ function hfChanges(options: StudyOptions): Change[] {
   ];
 }
 
-function applied(project: Project, changes: readonly Change[]): Project {
+function applyChanges(project: Project, changes: readonly FieldChange[]): Project {
   const draft = structuredClone(project);
   for (const [flag, value, paths] of changes) {
     for (const path of paths) {
@@ -117,12 +117,12 @@ function applied(project: Project, changes: readonly Change[]): Project {
 }
 
 /** A checked copy with the changes made. If they fail together they are made one by one, to name the flag at fault. */
-export function withChanges(project: Project, changes: readonly Change[]): Project {
+export function withChanges(project: Project, changes: readonly FieldChange[]): Project {
   const given = changes.filter(([, value]) => value !== undefined);
   try {
-    return given.length > 0 ? applied(project, given) : project;
+    return given.length > 0 ? applyChanges(project, given) : project;
   } catch {
-    return given.reduce((changed, change) => applied(changed, [change]), project);
+    return given.reduce((changed, change) => applyChanges(changed, [change]), project);
   }
 }
 
@@ -131,17 +131,17 @@ export async function loadStudy(file: string | undefined, options: StudyOptions)
   let project = await startingProject(file, options);
   const { at, band, model } = options;
   if (model !== undefined) project.mode = HF_MODEL_IDS.some((id) => id === model) ? 'hf' : 'terrestrial';
-  const place = at === undefined ? undefined : naming('--at', () => parsePlace(at));
+  const place = at === undefined ? undefined : withFlagInErrors('--at', () => parsePlace(at));
   if (project.mode === 'hf') {
     project = withChanges(project, [['--at', place, [['hf', 'transmitter']]], ...hfChanges(options)]);
   } else {
     project = withChanges(project, [
       ['--at', place && [{ ...(project.sites.at(0) ?? { name: 'Site' }), ...place }], [['sites']]],
     ]);
-    if (band !== undefined && entryOf('--band', band, Object.entries(BANDS))) project = applyBand(project, band);
+    if (band !== undefined && findChoice('--band', band, Object.entries(BANDS))) project = applyBand(project, band);
     project = withChanges(project, terrestrialChanges(project, options));
   }
-  return withChanges(project, await assignments(project, options));
+  return withChanges(project, await assignmentChanges(project, options));
 }
 
 /** The terrain that the flags name. */

@@ -3,16 +3,16 @@ import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../core/errors';
 import { distinctNotices, type Notice, type Task } from '../core/task';
 import type { Compute } from '../engine/compute';
-import { extensionOf, type NamedFile, withoutExtension } from '../formats/file';
+import { fileExtension, type NamedFile, withoutExtension } from '../formats/file';
 import { exportMap, MAP_FORMATS } from '../formats/maps/export';
 import { MAX_FILE_BYTES } from '../formats/source';
 import { loadAntennas, neededAntennaPaths } from '../formats/voacap/antennas';
-import { decksOfAreaJob } from '../formats/voacap/area-job';
-import { areaJobOf } from '../formats/voacap/area-run';
-import { tabulateArea } from '../formats/voacap/area-table';
+import { readVoaFile } from '../formats/voacap/area-job';
+import { findAreaRun } from '../formats/voacap/area-run';
+import { runAreaTable } from '../formats/voacap/area-table';
 import { readDeck } from '../formats/voacap/deck';
-import { jobOf } from '../formats/voacap/job';
-import { listCircuits } from '../formats/voacap/listing';
+import { prepareRun } from '../formats/voacap/job';
+import { runCircuitListing } from '../formats/voacap/listing';
 import { readInput } from '../node/files';
 import { findAntennaFiles, installedVariant, isFolder, poleNotices } from '../node/itshfbc';
 import { writeResults } from './output';
@@ -70,19 +70,21 @@ async function prepare(file: NamedFile, name: string, request: Request): Promise
   const folders = antennas === undefined ? antennaFolders : [antennas, ...antennaFolders];
   const files = await findAntennaFiles(neededAntennaPaths(deck), folders);
   const loaded = loadAntennas(deck, files, `it is in none of ${folders.join(', ')}. Name its folder with --antennas`);
-  const jobs = deck.runs.map((run) => jobOf(run, loaded, absorptionMode, deck.notices));
-  const area = areaJobOf(jobs, deck.notices);
-  const isMap = MAP_FORMATS.some(({ extensions }) => extensions.includes(extensionOf(name)));
+  const jobs = deck.runs.map((run) => prepareRun(run, loaded, absorptionMode, deck.notices));
+  const area = findAreaRun(jobs, deck.notices);
+  const isMap = MAP_FORMATS.some(({ extensions }) => extensions.includes(fileExtension(name)));
   if (isMap && !area) throw new InputError(`${name} names a map, and ${file.name} has no AREA card; name a .out file`);
   if (layer && !isMap) throw new InputError(`--layer is for the map of an area deck, and ${name} names no map format`);
   request.notices = request.notices.concat(deck.notices);
   if (!area)
-    return async (compute, task) => [{ name, bytes: await listCircuits(deck, jobs, absorptionMode, compute, task) }];
+    return async (compute, task) => [
+      { name, bytes: await runCircuitListing(deck, jobs, absorptionMode, compute, task) },
+    ];
   if (!isMap)
-    return async (compute, task) => [{ name, bytes: await tabulateArea(area, absorptionMode, compute, task) }];
-  const { mapArea } = await import('../formats/voacap/area-map');
+    return async (compute, task) => [{ name, bytes: await runAreaTable(area, absorptionMode, compute, task) }];
+  const { runAreaMap } = await import('../formats/voacap/area-map');
   return async (compute, task) =>
-    exportMap(name, await mapArea(area, layer ?? 'reliability', deck.notices, compute, task), task);
+    exportMap(name, await runAreaMap(area, layer ?? 'reliability', deck.notices, compute, task), task);
 }
 
 /** The maps of a .voa file after the first go to .vg2 and on, or get their number before the extension. */
@@ -90,7 +92,7 @@ function numbered(output: string, map: number): string {
   if (map === 1) return output;
   return /\.vg1$/i.test(output)
     ? `${output.slice(0, -1)}${map}`
-    : `${withoutExtension(output)}-${map}${extensionOf(output)}`;
+    : `${withoutExtension(output)}-${map}${fileExtension(output)}`;
 }
 
 export async function runVoacap(files: string[], options: VoacapOptions, misuse: Misuse): Promise<void> {
@@ -98,7 +100,7 @@ export async function runVoacap(files: string[], options: VoacapOptions, misuse:
   const { input, output } = request;
   if (resolve(input) === resolve(output)) throw new InputError(`the output would replace the deck ${input}`);
   const file = { name: input, bytes: await readInput(input, MAX_FILE_BYTES) };
-  const decks = extensionOf(input) === '.voa' ? decksOfAreaJob(file, request.notices) : [file];
+  const decks = fileExtension(input) === '.voa' ? readVoaFile(file, request.notices) : [file];
   const works: Work[] = [];
   for (const [i, deck] of decks.entries()) works.push(await prepare(deck, numbered(output, i + 1), request));
   printNotices(distinctNotices(request.notices).filter(({ level }) => level === 'warning' || !options.silent));

@@ -3,61 +3,61 @@ import { InputError, isInputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
 import { quoted, type ReadOptions } from './source';
-import { pairs, type TableSpec, words } from './tables/header';
+import { nameList, namePairs, type TableSpec } from './tables/header';
 import { readTable } from './tables/read';
-import type { BadRow, Table, TableRow } from './tables/table';
+import type { BadRow, PlaceTable, TableRow } from './tables/table';
 import { ANGLE, DBM, FIELD_STRENGTH, LEVEL, POWER } from './tables/units';
 
-const TRANSMITTER = words('tx, transmitter, gateway, gw, site, cell, tower, base, bs, repeater');
+const TRANSMITTER = nameList('tx, transmitter, gateway, gw, site, cell, tower, base, bs, repeater');
 
 const DRIVE_TEST = {
   kind: 'drive test',
   withTracks: true,
-  fillers: words('rx, receiver, device, mobile, ue, node, measured, mean, avg, average, serving, lte, nr, my'),
+  fillers: nameList('rx, receiver, device, mobile, ue, node, measured, mean, avg, average, serving, lte, nr, my'),
   columns: {
-    rsrp: { quantity: DBM, names: words('rsrp, ss rsrp') },
-    rssi: { quantity: DBM, names: words('rssi, rsl, rscp, dbm') },
+    rsrp: { quantity: DBM, names: nameList('rsrp, ss rsrp') },
+    rssi: { quantity: DBM, names: nameList('rssi, rsl, rscp, dbm') },
     level: {
       quantity: LEVEL,
-      names: words(`received power, received signal, received level, received signal strength, rx power, rx level,
+      names: nameList(`received power, received signal, received level, received signal strength, rx power, rx level,
         rx lev, prx, signal strength, signal level, signal, level, pegel, empfangspegel, niveau, measurement`),
     },
     field: {
       quantity: FIELD_STRENGTH,
-      names: words('field strength, field, e field, feldstärke, signal dbuv/m, level dbuv/m, dbuv/m'),
+      names: nameList('field strength, field, e field, feldstärke, signal dbuv/m, level dbuv/m, dbuv/m'),
     },
-    txLatitude: { names: pairs(TRANSMITTER, words('lat, latitude')) },
-    txLongitude: { names: pairs(TRANSMITTER, words('lon, lng, long, longitude')) },
-    site: { names: words('site name, site, transmitter, tx name, tx, gateway, repeater, station, server') },
+    txLatitude: { names: namePairs(TRANSMITTER, nameList('lat, latitude')) },
+    txLongitude: { names: namePairs(TRANSMITTER, nameList('lon, lng, long, longitude')) },
+    site: { names: nameList('site name, site, transmitter, tx name, tx, gateway, repeater, station, server') },
     /** What a list of sites has and a drive test has not. */
     equipment: {
       quantity: { units: [...POWER.units, ...ANGLE.units] },
-      names: words('eirp, erp, beamwidth, tilt, power w'),
+      names: nameList('eirp, erp, beamwidth, tilt, power w'),
     },
   },
 } as const satisfies TableSpec<string>;
 
-type Column = keyof typeof DRIVE_TEST.columns;
+type DriveTestColumn = keyof typeof DRIVE_TEST.columns;
 
 /** In order of preference: a phone's RSSI holds every cell and the noise, so its RSRP counts first. */
-const LEVELS: readonly { column: Column; quantity: Quantity; range: [number, number]; unit: string }[] = [
+const LEVELS: readonly { column: DriveTestColumn; quantity: Quantity; range: [number, number]; unit: string }[] = [
   { column: 'rsrp', quantity: 'rsrp', range: [-200, 0], unit: 'dBm' },
   { column: 'rssi', quantity: 'receivedPower', range: [-200, 10], unit: 'dBm' },
   { column: 'level', quantity: 'receivedPower', range: [-200, 10], unit: 'dBm' },
   { column: 'field', quantity: 'fieldStrength', range: [-50, 200], unit: 'dBµV/m' },
 ];
 
-export interface ReadDriveTest {
+export interface DriveTestImport {
   test: DriveTest;
   badRows: BadRow[];
   notices: Notice[];
 }
 
-function levelsOf(table: Table<Column>): (typeof LEVELS)[number][] {
+function levelColumns(table: PlaceTable<DriveTestColumn>): (typeof LEVELS)[number][] {
   return LEVELS.filter(({ column }) => table.heading(column) !== undefined);
 }
 
-function sourceOf(row: TableRow<Column>): Pick<Measurement, 'transmitter' | 'siteName'> {
+function readTransmitter(row: TableRow<DriveTestColumn>): Pick<Measurement, 'transmitter' | 'siteName'> {
   if (row.text('txLatitude') === undefined && row.text('txLongitude') === undefined) {
     const siteName = row.text('site');
     return siteName === undefined ? {} : { siteName };
@@ -68,9 +68,9 @@ function sourceOf(row: TableRow<Column>): Pick<Measurement, 'transmitter' | 'sit
 }
 
 /** Measured levels by place, from any format that holds a table. */
-export function readDriveTest(file: NamedFile, options: ReadOptions = {}): ReadDriveTest {
+export function readDriveTest(file: NamedFile, options: ReadOptions = {}): DriveTestImport {
   const table = readTable(file, DRIVE_TEST, options);
-  const [measured, ...others] = levelsOf(table);
+  const [measured, ...others] = levelColumns(table);
   if (!measured) {
     throw new InputError(
       `${file.name}: a drive test needs a measured level, called RSSI, RSRP, Level (dBm) or Field strength, say`,
@@ -79,7 +79,7 @@ export function readDriveTest(file: NamedFile, options: ReadOptions = {}): ReadD
   const { column, quantity, range, unit } = measured;
   const heading = quoted(table.heading(column) ?? '');
   for (const other of others)
-    table.tell('info', `used ${heading} rather than ${quoted(table.heading(other.column) ?? '')}.`);
+    table.addNotice('info', `used ${heading} rather than ${quoted(table.heading(other.column) ?? '')}.`);
 
   const silent: number[] = [];
   const { values, badRows } = table.readRows((row): Measurement[] => {
@@ -93,7 +93,7 @@ export function readDriveTest(file: NamedFile, options: ReadOptions = {}): ReadD
     }
     const place = row.place();
     if (place.lat === 0 && place.lon === 0) throw new InputError('0° N 0° E is what a receiver logs without a fix');
-    return [{ ...place, line: row.line, level, ...sourceOf(row) }];
+    return [{ ...place, line: row.line, level, ...readTransmitter(row) }];
   });
   const points = values.flat();
   if (points.length === 0) {
@@ -104,7 +104,7 @@ export function readDriveTest(file: NamedFile, options: ReadOptions = {}): ReadD
         : `${file.name}: has no value under ${heading}`,
     );
   }
-  if (silent.length > 0) table.tell('warning', `${table.lines(silent)}: no level, so left out.`);
+  if (silent.length > 0) table.addNotice('warning', `${table.describeRows(silent)}: no level, so left out.`);
   return { test: { name: file.name, quantity, points }, badRows, notices: table.notices };
 }
 
@@ -112,7 +112,7 @@ export function readDriveTest(file: NamedFile, options: ReadOptions = {}): ReadD
 export function isDriveTest(file: NamedFile): boolean {
   try {
     const table = readTable(file, DRIVE_TEST);
-    return levelsOf(table).length > 0 && table.heading('equipment') === undefined;
+    return levelColumns(table).length > 0 && table.heading('equipment') === undefined;
   } catch (error) {
     if (isInputError(error)) return false;
     throw error;

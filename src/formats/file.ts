@@ -7,7 +7,7 @@ export interface NamedFile {
 const EXTENSION = /\.[^./\\]*$/;
 
 /** In lower case and with its dot; empty where there is none. */
-export function extensionOf(name: string): string {
+export function fileExtension(name: string): string {
   return EXTENSION.exec(name)?.[0].toLowerCase() ?? '';
 }
 
@@ -16,6 +16,6 @@ export function withoutExtension(name: string): string {
 }
 
 /** The name without its folders and its extension. */
-export function stemOf(name: string): string {
+export function fileStem(name: string): string {
   return withoutExtension(name).replace(/^.*[/\\]/, '');
 }

@@ -4,9 +4,9 @@ import { validate } from '../core/validate';
 import { bandSector } from '../project/bands';
 import { makeProject, type Project } from '../project/project';
 import { type Pattern, patternSchema, type Sector, type Site, siteIdMaker } from '../project/site';
-import { extensionOf, type NamedFile, stemOf } from './file';
-import { linesOf } from './lines';
-import type { ReadPattern } from './patterns/cuts';
+import { fileExtension, fileStem, type NamedFile } from './file';
+import { readLines } from './lines';
+import type { ParsedPattern } from './patterns/cuts';
 import { CUT_HEADING, readPlanet } from './patterns/planet';
 import { readRadioMobile } from './patterns/radio-mobile';
 import { type MountedPattern, readSplatPattern } from './patterns/splat';
@@ -14,7 +14,7 @@ import { readSiteList } from './sites/list';
 import { readLrp, readQth, type SplatParameters } from './sites/splat';
 import type { ReadOptions } from './source';
 import type { BadRow } from './tables/table';
-import { compact } from './tables/units';
+import { normalizeName } from './tables/units';
 
 export interface ImportOptions extends ReadOptions {
   /** For a column of powers that names no unit: W, dBm, dBW, mW or kW. */
@@ -37,8 +37,8 @@ const PLANET_EXTENSIONS = ['.msi', '.pln', '.pla'];
 const SPLAT_EXTENSIONS = ['.qth', '.lrp', '.az', '.el'];
 const SNIFFED_BYTES = 16_384;
 
-function kindOf({ name, bytes }: NamedFile): 'planet' | 'radioMobile' | 'splat' | 'list' {
-  const extension = extensionOf(name);
+function fileKind({ name, bytes }: NamedFile): 'planet' | 'radioMobile' | 'splat' | 'list' {
+  const extension = fileExtension(name);
   if (SPLAT_EXTENSIONS.includes(extension)) return 'splat';
   const head = decodeText(bytes.subarray(0, SNIFFED_BYTES));
   if (CUT_HEADING.test(head) || PLANET_EXTENSIONS.includes(extension)) return 'planet';
@@ -46,7 +46,7 @@ function kindOf({ name, bytes }: NamedFile): 'planet' | 'radioMobile' | 'splat' 
 }
 
 /** One import of several files, which may refer to each other. */
-class Import {
+class Importer {
   readonly sites: Omit<Site, 'id'>[] = [];
   readonly patterns: Pattern[] = [];
   readonly badRows: BadRow[] = [];
@@ -63,30 +63,30 @@ class Import {
     this.propagation = base.propagation;
     this.defaults = bandSector(base.radio.band);
     this.patternsByName = new Map(
-      base.patterns.flatMap((pattern) => [pattern.id, pattern.name].map((name) => [compact(name), pattern])),
+      base.patterns.flatMap((pattern) => [pattern.id, pattern.name].map((name) => [normalizeName(name), pattern])),
     );
   }
 
   /** A pattern that the project already has is used again. The id comes from the file's name. */
-  addPattern(read: ReadPattern, fileName: string): Pattern {
+  addPattern(read: ParsedPattern, fileName: string): Pattern {
     const known = [...this.base.patterns, ...this.patterns];
-    const stem = stemOf(fileName).slice(0, 100);
+    const stem = fileStem(fileName).slice(0, 100);
     let id = stem;
     for (let number = 2; known.some((other) => other.id === id); number++) id = `${stem} (${number})`;
     const fresh = validate(patternSchema, { ...read, id }, fileName);
     const pattern = known.find((other) => JSON.stringify({ ...other, id }) === JSON.stringify(fresh)) ?? fresh;
     if (!this.patterns.includes(pattern)) this.patterns.push(pattern);
-    for (const name of [stem, read.name]) this.patternsByName.set(compact(name), pattern);
+    for (const name of [stem, read.name]) this.patternsByName.set(normalizeName(name), pattern);
     return pattern;
   }
 
   addPatternFile(file: NamedFile, read: typeof readPlanet): void {
-    this.addPattern(read(linesOf(file, this.notices, this.options), file.name, this.notices), file.name);
+    this.addPattern(read(readLines(file, this.notices, this.options), file.name, this.notices), file.name);
   }
 
   addList(file: NamedFile): void {
     const findPattern = (name: string): Pattern | undefined =>
-      this.patternsByName.get(compact(name)) ?? this.patternsByName.get(compact(stemOf(name)));
+      this.patternsByName.get(normalizeName(name)) ?? this.patternsByName.get(normalizeName(fileStem(name)));
     const { sites, badRows, notices } = readSiteList(file, { ...this.options, defaults: this.defaults, findPattern });
     for (const site of sites) this.sites.push(site);
     for (const badRow of badRows) this.badRows.push(badRow);
@@ -95,10 +95,10 @@ class Import {
 
   /** The files of one name are one station. As in SPLAT!, splat.lrp serves those that have no .lrp of their own. */
   addSplat(files: readonly NamedFile[]): void {
-    const stem = (file: NamedFile): string => stemOf(file.name).toLowerCase();
+    const stem = (file: NamedFile): string => fileStem(file.name).toLowerCase();
     for (const name of new Set(files.map(stem))) {
       const own = (extension: string, of = name): NamedFile | undefined =>
-        files.find((file) => stem(file) === of && extensionOf(file.name) === extension);
+        files.find((file) => stem(file) === of && fileExtension(file.name) === extension);
       const [qth, az, el] = ['.qth', '.az', '.el'].map((extension) => own(extension));
       const lrp = own('.lrp') ?? (qth && own('.lrp', 'splat'));
       const radio = lrp && readLrp(lrp, this.notices, this.options);
@@ -171,9 +171,9 @@ class Import {
  * and the others are kept; a file that cannot be read at all throws an `InputError`.
  */
 export function importFiles(files: readonly NamedFile[], base: Project, options: ImportOptions = {}): Imported {
-  const kinds = files.map(kindOf);
+  const kinds = files.map(fileKind);
   const ofKind = (kind: (typeof kinds)[number]): NamedFile[] => files.filter((_, i) => kinds[i] === kind);
-  const work = new Import(base, options);
+  const work = new Importer(base, options);
   // Patterns come first, since a list may name them.
   for (const file of ofKind('planet')) work.addPatternFile(file, readPlanet);
   for (const file of ofKind('radioMobile')) work.addPatternFile(file, readRadioMobile);

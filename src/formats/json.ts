@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../core/errors';
-import { cleanText, occurrences } from './source';
+import { cleanText, countOccurrences } from './source';
 
 const MAX_NESTING = 32;
 const MAX_CONTAINERS = 500_000;
@@ -32,7 +32,7 @@ export function checkJsonShape(text: string, place: string, maxItems = MAX_VALUE
 }
 
 /** Where `JSON.parse` stopped. Engines give a position, or only quote ten characters either side of it. */
-function positionOf(message: string, text: string): number | undefined {
+function errorPosition(message: string, text: string): number | undefined {
   const position = /at position (\d+)/.exec(message)?.[1];
   if (position !== undefined) return Number(position);
   const [, isCut, quote] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message) ?? [];
@@ -49,8 +49,8 @@ export function parseJson(text: string, place: string, maxItems?: number): unkno
     return JSON.parse(text);
   } catch (error) {
     const cause = cleanText(messageOf(error)).replace(/ (in JSON )?at position.*| is not valid JSON$/, '');
-    const position = positionOf(messageOf(error), text);
-    const line = position === undefined ? '' : `, line ${occurrences(text.slice(0, position), '\n') + 1}`;
+    const position = errorPosition(messageOf(error), text);
+    const line = position === undefined ? '' : `, line ${countOccurrences(text.slice(0, position), '\n') + 1}`;
     throw new InputError(`${place}${line}: is not valid JSON: ${cause}`);
   }
 }

@@ -1,15 +1,15 @@
 import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
-import { checkSize, cleanText, occurrences, quoted, type ReadOptions, textOf } from './source';
-import { plainDigits } from './tables/numbers';
+import { checkFileSize, cleanText, countOccurrences, decodeFile, quoted, type ReadOptions } from './source';
+import { normalizeDigits } from './tables/numbers';
 
 const MAX_LINES = 200_000;
 const NUMBER = /^[-+]?(?:\d+[.,]?\d{0,30}|[.,]\d+)(?:e[-+]?\d+)?$/i;
 const MAX_LINE_CHARACTERS = 1000;
 
 /** A line of a file of numbers, which knows how to name itself in an error. */
-export class Line {
+export class TextLine {
   constructor(
     readonly text: string,
     private readonly fileName: string,
@@ -22,7 +22,7 @@ export class Line {
 
   /** The words that are numbers, up to the first that is not. These formats group no thousands, so 6,3 is 6.3. */
   leadingNumbers(): number[] {
-    const words = this.text.split(/[ ;]+|, /).map(plainDigits);
+    const words = this.text.split(/[ ;]+|, /).map(normalizeDigits);
     const end = words.findIndex((word) => !NUMBER.test(word));
     return (end < 0 ? words : words.slice(0, end))
       .map((word) => Number(word.replace(',', '.')))
@@ -32,7 +32,7 @@ export class Line {
   /** Exactly `count` numbers. A single comma parts a pair that has no space: 12,0.5. */
   numbers(count: number, meaning: string): number[] {
     const isCommaPair = count === 2 && /^[^ ,;]+,[^ ,;]+$/.test(this.text);
-    const line = isCommaPair ? new Line(this.text.replace(',', ' '), this.fileName, this.number) : this;
+    const line = isCommaPair ? new TextLine(this.text.replace(',', ' '), this.fileName, this.number) : this;
     const numbers = line.leadingNumbers();
     if (numbers.length !== count) throw this.error(`${quoted(this.text)} is not ${meaning}`);
     return numbers;
@@ -40,15 +40,15 @@ export class Line {
 }
 
 /** The lines that are not empty, trimmed and with single spaces. There is at least one. */
-export function linesOf(file: NamedFile, notices: Notice[], options: ReadOptions): Line[] {
-  checkSize(file);
-  const text = textOf(file, notices, options);
-  if (occurrences(text, '\n', MAX_LINES) > MAX_LINES) {
+export function readLines(file: NamedFile, notices: Notice[], options: ReadOptions): TextLine[] {
+  checkFileSize(file);
+  const text = decodeFile(file, notices, options);
+  if (countOccurrences(text, '\n', MAX_LINES) > MAX_LINES) {
     throw new InputError(`${file.name}: has more than ${MAX_LINES.toLocaleString('en')} lines, which is the limit`);
   }
   const lines = text
     .split('\n')
-    .map((line, i) => new Line(cleanText(line.slice(0, MAX_LINE_CHARACTERS)), file.name, i + 1))
+    .map((line, i) => new TextLine(cleanText(line.slice(0, MAX_LINE_CHARACTERS)), file.name, i + 1))
     .filter((line) => line.text !== '');
   if (lines.length === 0) throw new InputError(`${file.name}: is empty`);
   return lines;

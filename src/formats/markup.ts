@@ -14,12 +14,12 @@ export class Markup {
 
 type Content = string | number | Markup | undefined | readonly Content[];
 
-function sourceOf(content: Content): string {
+function renderContent(content: Content): string {
   if (content instanceof Markup) return content.source;
-  return typeof content === 'object' ? content.map(sourceOf).join('') : escapeMarkup(String(content ?? ''));
+  return typeof content === 'object' ? content.map(renderContent).join('') : escapeMarkup(String(content ?? ''));
 }
 
 /** A template tag that escapes every string put into it, so that no typed name can become an element. */
 export function markup(parts: TemplateStringsArray, ...contents: Content[]): Markup {
-  return new Markup(parts.map((part, i) => part + sourceOf(contents[i])).join(''));
+  return new Markup(parts.map((part, i) => part + renderContent(contents[i])).join(''));
 }

@@ -7,7 +7,7 @@ import { makeProject, PROJECT_FORMAT, type Project, type ProjectInput } from '..
 import { MAX_PATTERN_STEPS, MAX_SITES, patternSchema, siteSchema } from '../project/site';
 import type { NamedFile } from './file';
 import { checkJsonShape, parseJson } from './json';
-import { textOf } from './source';
+import { decodeFile } from './source';
 
 export const MAX_PROJECT_BYTES = 32 * 1024 ** 2;
 /** Up to this size the schema can list every fault of a file at once. */
@@ -36,7 +36,9 @@ function checkLongLists(scenario: unknown, lead: string): void {
 export function readProject(contents: Uint8Array | string, place = 'project', notices: Notice[] = []): Project {
   if (contents.length > MAX_PROJECT_BYTES) throw tooLarge(place);
   const text =
-    typeof contents === 'string' ? contents.replace(/^\ufeff/, '') : textOf({ name: place, bytes: contents }, notices);
+    typeof contents === 'string'
+      ? contents.replace(/^\ufeff/, '')
+      : decodeFile({ name: place, bytes: contents }, notices);
   const saved = (parseJson(text, place, MAX_PATTERN_STEPS) ?? {}) as SavedProject;
   if (saved.format !== PROJECT_FORMAT || saved.version === undefined) {
     throw new InputError(

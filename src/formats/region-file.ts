@@ -11,13 +11,13 @@ export const MAX_REGION_BYTES = 16 * 1024 ** 2;
 const ringsSchema = z.array(z.array(z.tuple([longitude, latitude], z.unknown())));
 
 /** The coordinates of every polygon in a GeoJSON value. */
-function polygonsIn(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value.flatMap(polygonsIn);
+function findPolygons(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value.flatMap(findPolygons);
   if (typeof value !== 'object' || value === null) return [];
   const { type, coordinates, features, geometry, geometries } = value as Record<string, unknown>;
   if (type === 'Polygon') return [coordinates];
   if (type === 'MultiPolygon') return Array.isArray(coordinates) ? coordinates : [];
-  return polygonsIn(features ?? geometry ?? geometries);
+  return findPolygons(features ?? geometry ?? geometries);
 }
 
 /** The one polygon of a GeoJSON file. */
@@ -25,7 +25,7 @@ export function readRegion({ name, bytes }: NamedFile): Region {
   if (bytes.length > MAX_REGION_BYTES) {
     throw new InputError(`${name}: is larger than the ${MAX_REGION_BYTES / 1024 ** 2} MB that an area may be`);
   }
-  const polygons = polygonsIn(parseJson(decodeText(bytes), name));
+  const polygons = findPolygons(parseJson(decodeText(bytes), name));
   if (polygons.length !== 1) throw new InputError(`${name}: an area is one polygon (found ${polygons.length})`);
   const [ring = [], ...holes] = validate(ringsSchema, polygons[0], `${name}: coordinates`);
   if (holes.length > 0) throw new InputError(`${name}: an area cannot have holes (found ${holes.length})`);

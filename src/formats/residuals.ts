@@ -2,11 +2,15 @@ import type { Quantity } from '../analysis/calibration/drive-test';
 import type { Comparison } from '../analysis/calibration/residuals';
 import { writeCsv } from './csv';
 
-const HEADED_UNITS: Readonly<Record<Quantity, string>> = { receivedPower: 'dBm', rsrp: 'dBm', fieldStrength: 'dBuV/m' };
+const HEADING_UNITS: Readonly<Record<Quantity, string>> = {
+  receivedPower: 'dBm',
+  rsrp: 'dBm',
+  fieldStrength: 'dBuV/m',
+};
 
 /** Each measurement beside its prediction, as CSV. */
 export function writeResiduals({ quantity, residuals }: Comparison): Uint8Array {
-  const unit = HEADED_UNITS[quantity];
+  const unit = HEADING_UNITS[quantity];
   const levels = [`Measured (${unit})`, `Predicted (${unit})`, 'Measured less predicted (dB)'];
   return writeCsv([
     ['Line', 'Latitude', 'Longitude', 'Site', 'Distance (m)', ...levels],

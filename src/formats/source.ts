@@ -16,7 +16,13 @@ export interface ReadOptions {
   encoding?: string;
 }
 
-export function checkSize({ name, bytes: { length: sizeBytes } }: { name: string; bytes: { length: number } }): void {
+export function checkFileSize({
+  name,
+  bytes: { length: sizeBytes },
+}: {
+  name: string;
+  bytes: { length: number };
+}): void {
   if (sizeBytes === 0) throw new InputError(`${name}: is empty`);
   if (sizeBytes <= MAX_FILE_BYTES) return;
   const [size, limit] = [sizeBytes, MAX_FILE_BYTES].map((count) => Math.ceil(count / 1024 ** 2));
@@ -24,7 +30,7 @@ export function checkSize({ name, bytes: { length: sizeBytes } }: { name: string
 }
 
 /** How often `part` occurs, counted no further than `most` + 1. */
-export function occurrences(text: string, part: string, most = Number.POSITIVE_INFINITY): number {
+export function countOccurrences(text: string, part: string, most = Number.POSITIVE_INFINITY): number {
   let count = 0;
   for (let at = text.indexOf(part); at >= 0 && count <= most; at = text.indexOf(part, at + 1)) count++;
   return count;
@@ -46,14 +52,14 @@ export function quoted(text: string): string {
 }
 
 /** A file's text with Unix line ends. A code page that had to be guessed is named in `notices`. */
-export function textOf({ name, bytes }: NamedFile, notices: Notice[], { encoding }: ReadOptions = {}): string {
+export function decodeFile({ name, bytes }: NamedFile, notices: Notice[], { encoding }: ReadOptions = {}): string {
   let decoded: DecodedText;
   try {
     decoded = decodeWithGuess(bytes, encoding);
   } catch (error) {
     throw new InputError(`${name}: ${messageOf(error)}`);
   }
-  if (['\n', '\r'].some((end) => occurrences(decoded.text, end, MAX_LINES) > MAX_LINES)) {
+  if (['\n', '\r'].some((end) => countOccurrences(decoded.text, end, MAX_LINES) > MAX_LINES)) {
     throw new InputError(`${name}: has more than ${MAX_LINES.toLocaleString('en')} lines, which is the limit`);
   }
   const text = decoded.text.replace(/\r\r?\n|\r/g, '\n');
@@ -62,7 +68,7 @@ export function textOf({ name, bytes }: NamedFile, notices: Notice[], { encoding
     const at = letter < 0 ? text.search(/\P{ASCII}/u) : letter;
     const before = /[^,;\t\n"<>]*$/.exec(text.slice(Math.max(at - 20, 0), at))?.[0];
     const sample = quoted(`${before}${text.slice(at, at + 20).split(/[,;\t\n"<>]/)[0]}`);
-    const line = occurrences(text.slice(0, at), '\n') + 1;
+    const line = countOccurrences(text.slice(0, at), '\n') + 1;
     notices.push({
       level: 'warning',
       text: `${name}: is not UTF-8, and its encoding was taken to be ${decoded.guessedEncoding}, which gives ${sample} on line ${line}. If that is wrong, choose another encoding or save the file as UTF-8.`,

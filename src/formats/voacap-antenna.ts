@@ -29,7 +29,7 @@ export interface VoacapAntenna {
   pattern: GainPattern;
 }
 
-interface Value {
+interface NumberOnLine {
   value: number;
   line: number;
 }
@@ -47,7 +47,7 @@ function commaHint(text: string): string {
 }
 
 /** The numbers from a line on. Fixed columns may touch, as in `-8.070-10.220`. */
-function readValues(lines: readonly string[], firstLine: number, refuse: Refuse): Value[] {
+function readValues(lines: readonly string[], firstLine: number, refuse: Refuse): NumberOnLine[] {
   return lines.slice(firstLine - 1).flatMap((text, i) => {
     // Commas may also part the numbers, but then nothing else does.
     if (commaHint(text) && /\d,\d+\s+[-\d,]/.test(text))
@@ -67,7 +67,12 @@ function readValues(lines: readonly string[], firstLine: number, refuse: Refuse)
   });
 }
 
-function readBlocks(values: readonly Value[], type: 11 | 13 | 14, lastLine: number, refuse: Refuse): Value[][] {
+function readBlocks(
+  values: readonly NumberOnLine[],
+  type: 11 | 13 | 14,
+  lastLine: number,
+  refuse: Refuse,
+): NumberOnLine[][] {
   const { slices, azimuths, lead, firstLabel } = LAYOUTS[type];
   const size = lead + ELEVATIONS;
   const count = slices * azimuths;
@@ -101,7 +106,7 @@ export function readVoacapAntenna(bytes: Uint8Array, fileName: string): VoacapAn
     const found = word ? `"${word.slice(0, 20)}"` : 'nothing';
     throw refuse(line, `expected ${what} of a VOACAP antenna file, found ${found}${commaHint(word)}`);
   };
-  const gain = ({ value, line }: Value): number => {
+  const gain = ({ value, line }: NumberOnLine): number => {
     if (!(value <= MAX_GAIN_DBI)) throw refuse(line, `a gain of ${value} dBi is above the limit of ${MAX_GAIN_DBI}`);
     return Math.max(value, MIN_GAIN_DBI);
   };
@@ -128,7 +133,7 @@ export function readVoacapAntenna(bytes: Uint8Array, fileName: string): VoacapAn
 }
 
 /** The antenna as a project stores it, with its beam on a bearing or, for null, turned along each path. */
-export function projectAntenna(file: VoacapAntenna, azimuthDeg: number | null): HfAntenna {
+export function toProjectAntenna(file: VoacapAntenna, azimuthDeg: number | null): HfAntenna {
   if (file.type === 0) return { kind: 'isotropic', gainDbi: file.maxGainDbi };
   const name = file.title.split(/\s+:/)[0].slice(0, 200);
   return { kind: 'pattern', name, azimuthDeg, ...storePattern(file.pattern) };

@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
-import { occurrences, quoted, type ReadOptions, textOf } from './source';
+import { countOccurrences, decodeFile, quoted, type ReadOptions } from './source';
 
 /** Names are given without their namespace prefix. */
 export interface XmlElement {
@@ -49,24 +49,24 @@ function attributesOf(source: string): XmlElement['attributes'] {
 }
 
 /** The text of an XML file, in the encoding that it declares. */
-export function xmlTextOf(file: NamedFile, notices: Notice[], options: ReadOptions = {}): string {
+export function decodeXmlFile(file: NamedFile, notices: Notice[], options: ReadOptions = {}): string {
   const head = String.fromCharCode(...file.bytes.subarray(0, 100));
   const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(head)?.[1];
-  return textOf(file, notices, { encoding: options.encoding ?? declared });
+  return decodeFile(file, notices, { encoding: options.encoding ?? declared });
 }
 
 /**
  * The elements with one of these names, each with all that it holds, one after another as the text is read.
  * A DOM of a whole worksheet or track would take many times the memory.
  */
-export function* xmlElements(text: string, names: readonly string[], fileName: string): Generator<XmlElement> {
+export function* readXmlElements(text: string, names: readonly string[], fileName: string): Generator<XmlElement> {
   const open: string[] = [];
   const kept: XmlElement[] = [];
   let [at, line, descendants] = [0, 1, 0];
   const refuse = (cause: string): InputError => new InputError(`${fileName}: line ${line}: ${cause}`);
   const take = (end: number): string => {
     const piece = text.slice(at, end);
-    line += occurrences(piece, '\n');
+    line += countOccurrences(piece, '\n');
     at = end;
     return piece;
   };
@@ -105,8 +105,8 @@ export function* xmlElements(text: string, names: readonly string[], fileName: s
 }
 
 /** Every element of this name inside another, in the order of the text. */
-export function descendantsOf(element: XmlElement, name: string): XmlElement[] {
-  return element.children.flatMap((child) => (child.name === name ? [child] : descendantsOf(child, name)));
+export function findDescendants(element: XmlElement, name: string): XmlElement[] {
+  return element.children.flatMap((child) => (child.name === name ? [child] : findDescendants(child, name)));
 }
 
 export function childText(element: XmlElement, name: string): string {

@@ -15,15 +15,19 @@ const instances: GPU[] = [];
 
 type Dawn = typeof import('webgpu');
 
-async function ask(dawn: Dawn, flags: string[], options: GPURequestAdapterOptions): Promise<GPUAdapter | undefined> {
+async function requestDawnAdapter(
+  dawn: Dawn,
+  flags: string[],
+  options: GPURequestAdapterOptions,
+): Promise<GPUAdapter | undefined> {
   const instance = dawn.create(flags);
   instances.push(instance);
   return (await instance.requestAdapter(options)) ?? undefined;
 }
 
-function askOpenGl(dawn: Dawn): Promise<GPUAdapter | undefined> {
+function requestOpenGlAdapter(dawn: Dawn): Promise<GPUAdapter | undefined> {
   process.env.EGL_PLATFORM ??= 'surfaceless';
-  return ask(dawn, ['backend=opengles'], { featureLevel: 'compatibility' });
+  return requestDawnAdapter(dawn, ['backend=opengles'], { featureLevel: 'compatibility' });
 }
 
 /** Lets Dawn find a browser's SwiftShader, on a machine that may have no Vulkan of its own. */
@@ -51,8 +55,8 @@ export async function requestNodeAdapter(allowSoftware: boolean): Promise<GPUAda
   Object.assign(globalThis, dawn.globals);
   // Mesa complains on stderr when this is unset.
   process.env.XDG_RUNTIME_DIR ??= tmpdir();
-  if (process.env.FARFIELD_ADAPTER === 'opengl') return askOpenGl(dawn);
+  if (process.env.FARFIELD_ADAPTER === 'opengl') return requestOpenGlAdapter(dawn);
   if (hasNoCard) offerSwiftShader();
-  const adapter = await ask(dawn, [], { powerPreference: 'high-performance' });
-  return adapter || !allowSoftware ? adapter : askOpenGl(dawn);
+  const adapter = await requestDawnAdapter(dawn, [], { powerPreference: 'high-performance' });
+  return adapter || !allowSoftware ? adapter : requestOpenGlAdapter(dawn);
 }

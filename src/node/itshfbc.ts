@@ -35,11 +35,11 @@ export async function findAntennaFiles(
   return files;
 }
 
-const textIn = (path: string): Promise<string> => readFile(path, 'latin1').catch(() => '');
+const readTextOrEmpty = (path: string): Promise<string> => readFile(path, 'latin1').catch(() => '');
 
 /** The variant that an installation of VOACAP has chosen, by the last letter of its version. */
 export async function installedVariant(root: string): Promise<AbsorptionVariant | undefined> {
-  const version = await textIn(join(root, 'database', 'version.w32'));
+  const version = await readTextOrEmpty(join(root, 'database', 'version.w32'));
   return ABSORPTION_VARIANTS.find((variant) => version[15] === variant);
 }
 
@@ -47,7 +47,7 @@ export async function installedVariant(root: string): Promise<AbsorptionVariant 
 export async function poleNotices(root: string, runFolder: string): Promise<Notice[]> {
   for (const folder of [runFolder, join(root, 'database')]) {
     const path = join(folder, 'north_pole.txt');
-    const [lat, lon] = (await textIn(path))
+    const [lat, lon] = (await readTextOrEmpty(path))
       .trim()
       .split(/[\s,]+/, 2)
       .map(Number.parseFloat);

@@ -14,7 +14,7 @@ import { fileError } from './files';
 import { nodeHost } from './host';
 import { diskTileStore } from './tile-store';
 
-export interface TerrainPaths extends Task {
+export interface OpenTerrainOptions extends Task {
   /** Files or folders of buildings, woods, water and land cover. */
   clutter?: readonly string[];
   /** Hears of each file in a folder that is passed over. */
@@ -44,13 +44,13 @@ function fileSource(path: string, size: number): ByteSource {
   };
 }
 
-function look(path: string): Promise<Stats> {
+function statPath(path: string): Promise<Stats> {
   return stat(path).catch((error) => Promise.reject(fileError('read', path, error)));
 }
 
 async function addFile(terrain: Terrain, path: string, options: FileOptions): Promise<TerrainFile> {
   const name = terrain.hasFile(basename(path)) ? path : basename(path);
-  return terrain.addFile(name, fileSource(path, (await look(path)).size), options);
+  return terrain.addFile(name, fileSource(path, (await statPath(path)).size), options);
 }
 
 /** Adds a file, or every file of the wanted kind in a folder and below it. */
@@ -58,9 +58,9 @@ async function addPath(
   terrain: Terrain,
   path: string,
   isClutter: boolean,
-  { onNotice, ...task }: TerrainPaths,
+  { onNotice, ...task }: OpenTerrainOptions,
 ): Promise<void> {
-  if (!(await look(path)).isDirectory()) {
+  if (!(await statPath(path)).isDirectory()) {
     await addFile(terrain, path, { ...task, kind: isClutter ? 'landCover' : undefined });
     return;
   }
@@ -87,7 +87,7 @@ async function addPath(
  * Terrain for Node. With `paths`, files or folders of heights, nothing is asked of the network; without, tiles are
  * downloaded and cached on disk.
  */
-export async function openTerrain(paths: readonly string[] = [], options: TerrainPaths = {}): Promise<Terrain> {
+export async function openTerrain(paths: readonly string[] = [], options: OpenTerrainOptions = {}): Promise<Terrain> {
   const tiles = paths.length === 0 ? { fetchTile, tileStore: diskTileStore() } : {};
   const terrain = new Terrain({ loadData: nodeHost().loadData, ...tiles });
   for (const path of paths) await addPath(terrain, path, false, options);

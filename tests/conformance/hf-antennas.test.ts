@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { projectAntenna, readVoacapAntenna } from '../../src/formats/voacap-antenna';
+import { readVoacapAntenna, toProjectAntenna } from '../../src/formats/voacap-antenna';
 import { gainTableAt, hfAntennasSchema } from '../../src/project/hf-antenna';
 import { antennaGainDbi } from '../../src/propagation/hf/antennas/gain-table';
 import { conforms, referencePath } from '../support/reference';
 
 const tableOf = (main, frequencyMHz) => gainTableAt(hfAntennasSchema.parse({ main }), frequencyMHz);
 const fileTable = (name, frequencyMHz) =>
-  tableOf(projectAntenna(readVoacapAntenna(readFileSync(referencePath(name)), name), 0), frequencyMHz);
+  tableOf(toProjectAntenna(readVoacapAntenna(readFileSync(referencePath(name)), name), 0), frequencyMHz);
 
 test.each([
   ['public/voacap/antennas/default/isotrope', 3, 0],

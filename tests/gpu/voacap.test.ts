@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { decodeText } from '../../src/core/text';
-import { areaJobOf } from '../../src/formats/voacap/area-run';
-import { tabulateArea } from '../../src/formats/voacap/area-table';
-import { listCircuits } from '../../src/formats/voacap/listing';
+import { findAreaRun } from '../../src/formats/voacap/area-run';
+import { runAreaTable } from '../../src/formats/voacap/area-table';
+import { runCircuitListing } from '../../src/formats/voacap/listing';
 import { testCompute } from '../support/compute';
 import { awkwardCircuits } from '../support/p533';
 import {
@@ -27,13 +27,13 @@ it("gives voacapl's results in every variant", async () => {
 
 it.each(['circuit', 'methods'])("gives voacapl's listing of %s.dat", async (name) => {
   const { deck, jobs } = openDeck(fixture(`${name}.dat`));
-  const listing = await listCircuits(deck, jobs, 'W', await testCompute('gpu'), {});
+  const listing = await runCircuitListing(deck, jobs, 'W', await testCompute('gpu'), {});
   expect(differingLines(listing, fixture(`${name}.out`))).toEqual([]);
 });
 
 it("gives voacapl's area, with a beam read on each bearing", async () => {
-  const job = areaJobOf(openDeck(fixture('area.da1')).jobs, []);
-  const { SNR } = areaColumns(decodeText(await tabulateArea(job, 'W', await testCompute('gpu'), {})));
+  const job = findAreaRun(openDeck(fixture('area.da1')).jobs, []);
+  const { SNR } = areaColumns(decodeText(await runAreaTable(job, 'W', await testCompute('gpu'), {})));
   expect(areaColumns(fixture('area.vg1')).SNR.filter((entry, i) => !printsAlike(SNR[i], entry))).toEqual([]);
 });
 

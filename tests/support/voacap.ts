@@ -4,8 +4,8 @@ import { encodeText } from '../../src/core/text';
 import { predict } from '../../src/engine/predict/predict';
 import { loadAntennas } from '../../src/formats/voacap/antennas';
 import { readDeck } from '../../src/formats/voacap/deck';
-import { jobOf } from '../../src/formats/voacap/job';
-import { listCircuits } from '../../src/formats/voacap/listing';
+import { prepareRun } from '../../src/formats/voacap/job';
+import { runCircuitListing } from '../../src/formats/voacap/listing';
 import { azimuthTableText } from '../../src/formats/voacap/write-antenna';
 import { testCompute } from './compute';
 import { readJsonLines } from './reference';
@@ -48,12 +48,12 @@ export function expectLikeVoacapl(answers) {
 export function openDeck(text, antennaFiles = ANTENNA_FILES) {
   const deck = readDeck(fileOf('deck.dat', text));
   const antennas = loadAntennas(deck, new Map(antennaFiles.map((file) => [file.name, file])), 'supply it');
-  return { deck, jobs: deck.runs.map((run) => jobOf(run, antennas, 'W', deck.notices)) };
+  return { deck, jobs: deck.runs.map((run) => prepareRun(run, antennas, 'W', deck.notices)) };
 }
 
 export async function listingOf(text, antennaFiles = ANTENNA_FILES) {
   const { deck, jobs } = openDeck(text, antennaFiles);
-  return listCircuits(deck, jobs, 'W', await testCompute('cpu'), {});
+  return runCircuitListing(deck, jobs, 'W', await testCompute('cpu'), {});
 }
 
 /** The entries of a Method 30 listing by row name, as they are printed: twelve columns of five characters a line. */

@@ -1,21 +1,21 @@
-import { type Ground, standardGround } from '../../engine/benchmark/ground';
+import { type BenchTerrain, standardBenchTerrain } from '../../engine/benchmark/ground';
 import { BENCH_JOB_IDS } from '../../engine/benchmark/jobs';
-import { type Measurement, measure } from '../../engine/benchmark/measure';
+import { type BenchResult, runBenchJob } from '../../engine/benchmark/measure';
 import { benchTable } from '../../engine/benchmark/table';
-import type { Table } from '../../engine/benchmark/text';
+import type { TextTable } from '../../engine/benchmark/text';
 import type { WorkerContext } from '../worker/context';
 
 export interface BenchProgress {
-  measurements: Measurement[];
-  table: Table;
+  measurements: BenchResult[];
+  table: TextTable;
   isComplete: boolean;
 }
 
-let ground: Ground | undefined;
+let ground: BenchTerrain | undefined;
 
 /** Runs the job that follows those measured so far. */
-export async function nextJob(done: Measurement[], { compute, task }: WorkerContext): Promise<BenchProgress> {
-  ground ??= await standardGround(compute.loadData);
-  const measurements = [...done, await measure(BENCH_JOB_IDS[done.length], compute, ground, task)];
+export async function nextJob(done: BenchResult[], { compute, task }: WorkerContext): Promise<BenchProgress> {
+  ground ??= await standardBenchTerrain(compute.loadData);
+  const measurements = [...done, await runBenchJob(BENCH_JOB_IDS[done.length], compute, ground, task)];
   return { measurements, table: benchTable(measurements), isComplete: measurements.length === BENCH_JOB_IDS.length };
 }

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
 import type { ImportOptions } from '../../formats/import';
-import { checkSize } from '../../formats/source';
+import { checkFileSize } from '../../formats/source';
 import { POWER } from '../../formats/tables/units';
 import type { Project } from '../../project/project';
 import { type Pattern, sectorName } from '../../project/site';
@@ -44,7 +44,7 @@ const ENCODINGS = {
 };
 
 async function contentsOf(file: File): Promise<NamedFile> {
-  checkSize({ name: file.name, bytes: { length: file.size } });
+  checkFileSize({ name: file.name, bytes: { length: file.size } });
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import type { Task } from '../../core/task';
-import { extensionOf } from '../../formats/file';
+import { fileExtension } from '../../formats/file';
 import { hfWorldMap } from '../../formats/maps/hf';
 import type { ExportedMap } from '../../formats/maps/map';
 import { $project } from '../state/project';
@@ -21,7 +21,7 @@ export async function saveDeck(): Promise<void> {
   const { name, hf } = $project.get();
   const { files, notices } = (await import('../../formats/voacap/write-deck')).writeDeck(hf);
   const [deck] = files;
-  if (files.length === 1) download(fileStem(name) + extensionOf(deck.name), deck.bytes);
+  if (files.length === 1) download(fileStem(name) + fileExtension(deck.name), deck.bytes);
   else
     download(`${fileStem(name)}-voacap.zip`, zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes]))));
   if (notices.length === 0) return;

@@ -2,9 +2,9 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { decodeText } from '../../core/text';
 import { efficiencyDb } from '../../engine/hf/voacap/job';
-import { type NamedFile, stemOf } from '../../formats/file';
+import { fileStem, type NamedFile } from '../../formats/file';
 import { MAX_FILE_BYTES } from '../../formats/source';
-import { projectAntenna, readVoacapAntenna } from '../../formats/voacap-antenna';
+import { readVoacapAntenna, toProjectAntenna } from '../../formats/voacap-antenna';
 import type { HfSettings } from '../../project/hf';
 import { HF_BAND_PLAN_IDS, type HfBandPlanId, nearestBandMHz } from '../../project/hf-presets';
 import { makeProject } from '../../project/project';
@@ -28,11 +28,11 @@ const FLAT_MAP_KM = 3000;
 let remarks: Toast | undefined;
 
 const readDeck: JobReader = async ({ name, bytes }, antennas) =>
-  (await import('../../formats/voacap/settings')).settingsOfDeck(bytes, name, antennas);
+  (await import('../../formats/voacap/settings')).hfSettingsFromDeck(bytes, name, antennas);
 
 const readAreaJob: JobReader = async (job, antennas) => {
   const notices: Notice[] = [];
-  const [first, ...others] = (await import('../../formats/voacap/area-job')).decksOfAreaJob(job, notices);
+  const [first, ...others] = (await import('../../formats/voacap/area-job')).readVoaFile(job, notices);
   if (others.length > 0) notices.push({ level: 'info', text: `This is the first of its ${others.length + 1} maps.` });
   const read = await readDeck({ name: job.name, bytes: first.bytes }, antennas);
   return { ...read, notices: [...read.notices, ...notices] };
@@ -40,7 +40,7 @@ const readAreaJob: JobReader = async (job, antennas) => {
 
 const JOB_READERS: Readonly<Record<Exclude<HfFileKind, 'antenna'>, JobReader>> = {
   ituJob: async ({ name, bytes }, antennas) =>
-    (await import('../../formats/iturhfprop/settings')).settingsOfJob(bytes, name, antennas),
+    (await import('../../formats/iturhfprop/settings')).hfSettingsFromIturhfprop(bytes, name, antennas),
   deck: readDeck,
   areaJob: readAreaJob,
 };
@@ -64,7 +64,7 @@ function useAntenna([file, ...others]: readonly NamedFile[]): void {
   const old = antennaIn(settings, slot);
   // Some files keep another quantity on that line, and no efficiency is above 0 dB.
   const lossDb = Math.min(efficiencyDb(read, settings.frequencyMHz), 0);
-  putAntenna(slot, projectAntenna(read, 'azimuthDeg' in old ? old.azimuthDeg : null), lossDb);
+  putAntenna(slot, toProjectAntenna(read, 'azimuthDeg' in old ? old.azimuthDeg : null), lossDb);
   setMode('hf');
   revealAntennas();
   const inRange = slot.range === 'main' ? '' : ' for the range being edited';
@@ -87,7 +87,7 @@ export async function openHfFiles(files: readonly File[]): Promise<void> {
   const { name, settings, notices } = await JOB_READERS[job.kind](job, antennas);
   const isRegional = settings.radiusKm !== null && settings.radiusKm < FLAT_MAP_KM;
   const project = makeProject({
-    name: name || stemOf(job.name).slice(0, 200),
+    name: name || fileStem(job.name).slice(0, 200),
     mode: 'hf',
     hf: { ...settings, bandPlan: planNearest(settings.frequencyMHz) },
     view: { projection: isRegional ? '2d' : 'globe' },

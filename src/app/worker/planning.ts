@@ -8,7 +8,7 @@ import { snapToHighGround } from '../../analysis/search/high-ground';
 import { findRelay } from '../../analysis/search/relay';
 import { tuneSectors } from '../../analysis/search/tune';
 import type { Workbench } from '../../analysis/workbench';
-import type { ReadDriveTest } from '../../formats/drive-test';
+import type { DriveTestImport } from '../../formats/drive-test';
 import type { NamedFile } from '../../formats/file';
 import type { Project } from '../../project/project';
 import type { WorkerContext } from './context';
@@ -35,6 +35,6 @@ export const compare = onBench((bench, { test, floor }: { test: DriveTest; floor
   compareDriveTest(bench, test, floor),
 );
 
-export async function readMeasurements(file: NamedFile): Promise<ReadDriveTest> {
+export async function readMeasurements(file: NamedFile): Promise<DriveTestImport> {
   return (await import('../../formats/drive-test')).readDriveTest(file);
 }

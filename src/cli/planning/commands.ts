@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { addStudyOptions, numberArgument, repeated, type StudyOptions } from '../study-options';
+import { addStudyOptions, numberArgument, repeatedArgument, type StudyOptions } from '../study-options';
 
 /** The flags that every planning command has. */
 export interface PlanningOptions extends StudyOptions {
@@ -50,7 +50,7 @@ function addSearchCommands(search: Command): void {
     search
       .command('relay')
       .description('find where one relay reaches every end')
-      .option('--end <end>', `${END}; once for each (default: every site on the air)`, repeated)
+      .option('--end <end>', `${END}; once for each (default: every site on the air)`, repeatedArgument)
       .option('--mast <m>', 'the relay’s antenna above ground', numberArgument, 10)
       .option('--map <file>', 'write the margin of a relay in each cell, in a format of farfield coverage')
       .option(...SAVE),
@@ -74,7 +74,7 @@ function addSearchCommands(search: Command): void {
     search
       .command('tune')
       .description('turn and tilt sectors to serve the most area')
-      .option('--site <name>', 'tune only this site; may be repeated', repeated)
+      .option('--site <name>', 'tune only this site; may be repeated', repeatedArgument)
       .option('--sinr <dB>', 'count only the covered area that also has this SINR', numberArgument)
       .addOption(new Option('--only <what>', 'leave the other as it is').choices(['azimuth', 'tilt']))
       .option('--min-tilt <degrees>', 'least electrical downtilt', numberArgument, 0)

@@ -5,7 +5,7 @@ import { BUNDLED_BOUNDS } from '../../terrain/elevation/bundled';
 import { Terrain } from '../../terrain/terrain';
 
 /** Where the terrestrial jobs run. There must be terrain for 36 km round the site. */
-export interface Ground {
+export interface BenchTerrain {
   name: string;
   terrain: Terrain;
   site: LatLon;
@@ -21,7 +21,7 @@ const mirrored = (i: number, posts: number): number => {
 };
 
 /** The bundled mountains, mirrored until they fill a one-degree tile, so that every device runs the same jobs. */
-export async function standardGround(loadData: DataLoader): Promise<Ground> {
+export async function standardBenchTerrain(loadData: DataLoader): Promise<BenchTerrain> {
   const terrain = new Terrain({ loadData });
   const { grid, values } = (await terrain.surface(BUNDLED_BOUNDS, 90, DEFAULT_TERRAIN)).elevation;
   const tile = new DataView(new ArrayBuffer(2 * TILE_POSTS ** 2));

@@ -7,10 +7,10 @@ import type { ModelId } from '../../propagation/terrestrial/registry';
 import type { Compute } from '../compute';
 import { HfEngine } from '../hf/engine';
 import { TerrestrialEngine } from '../terrestrial/engine';
-import type { Ground } from './ground';
+import type { BenchTerrain } from './ground';
 
 /** An engine that makes one edit after another. */
-export interface Trial {
+export interface BenchRunner {
   /** Prepares the edit of this turn, and returns the work to be timed. */
   edit(turn: number): (task: Task) => Promise<{ grid: Grid; values: Float32Array }>;
   close(): void;
@@ -23,7 +23,7 @@ export interface BenchJob {
   turns: number;
   /** How near the GPU's values should be to the CPU's, in dB. Without it they are not compared. */
   toleranceDb?: number;
-  start(compute: Compute, ground: Ground): Trial;
+  start(compute: Compute, ground: BenchTerrain): BenchRunner;
 }
 
 type Sites = NonNullable<ProjectInput['sites']>;

@@ -1,10 +1,10 @@
 import type { Task } from '../../core/task';
 import type { Compute } from '../compute';
 import { Stopwatch } from '../gpu/stopwatch';
-import type { Ground } from './ground';
+import type { BenchTerrain } from './ground';
 import { BENCH_JOBS, type BenchJob, type BenchJobId } from './jobs';
 
-export interface Measurement {
+export interface BenchResult {
   id: BenchJobId;
   columns: number;
   rows: number;
@@ -29,7 +29,12 @@ function agreement(one: Float32Array, other: Float32Array, toleranceDb: number):
 }
 
 /** Times one job on a back end, and on a GPU compares its map with the CPU's. */
-export async function measure(id: BenchJobId, compute: Compute, ground: Ground, task: Task = {}): Promise<Measurement> {
+export async function runBenchJob(
+  id: BenchJobId,
+  compute: Compute,
+  ground: BenchTerrain,
+  task: Task = {},
+): Promise<BenchResult> {
   const job: BenchJob = BENCH_JOBS[id];
   const { gpu } = compute;
   const timedGpu = gpu?.device.features.has('timestamp-query') ? gpu : undefined;

@@ -1,11 +1,11 @@
 import { BENCH_JOBS, BENCH_RATIOS, type BenchJob } from './jobs';
-import type { Measurement } from './measure';
-import type { Table } from './text';
+import type { BenchResult } from './measure';
+import type { TextTable } from './text';
 
 const milliseconds = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 
 /** A row for each measurement. A column that is empty throughout is left out. */
-export function benchTable(measurements: readonly Measurement[]): Table {
+export function benchTable(measurements: readonly BenchResult[]): TextTable {
   const rows = measurements.map(({ id, columns, rows, ms, passesMs, agreement }) => {
     const job: BenchJob = BENCH_JOBS[id];
     const ratio = BENCH_RATIOS[id];

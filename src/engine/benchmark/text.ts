@@ -1,7 +1,7 @@
 import type { Device } from '../compute';
 
 /** The headings, then the rows. */
-export type Table = readonly (readonly string[])[];
+export type TextTable = readonly (readonly string[])[];
 
 export function describeDevice({ backend, name, software }: Device): string {
   if (backend === 'cpu') return name;
@@ -9,7 +9,7 @@ export function describeDevice({ backend, name, software }: Device): string {
 }
 
 /** Markdown whose columns also line up as plain text. */
-export function markdownTable([headings, ...rows]: Table): string {
+export function markdownTable([headings, ...rows]: TextTable): string {
   const widths = headings.map((heading, i) => Math.max(heading.length, ...rows.map((row) => row[i].length)));
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |\n`;

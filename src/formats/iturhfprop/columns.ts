@@ -3,7 +3,7 @@ import { LAYER_E, LAYER_F2, modeCode, modeName } from '../../propagation/hf/mode
 import { NO_SIGNAL_DB } from '../../propagation/hf/p533/state';
 
 /** A column of the report. Its names and widths are those that users' scripts expect of ITURHFProp. */
-export interface Column {
+export interface ReportColumn {
   quantity: QuantityName | 'lat' | 'lon';
   csvName: string;
   /** `XX` stands for the job's share of the month. */
@@ -16,7 +16,7 @@ export interface Column {
   label?: (value: number) => string;
 }
 
-type Style = Partial<Pick<Column, 'width' | 'decimals' | 'absent' | 'label'>>;
+type Style = Partial<Pick<ReportColumn, 'width' | 'decimals' | 'absent' | 'label'>>;
 
 const LEVEL: Style = { absent: NO_SIGNAL_DB };
 const WIDE: Style = { width: 9 };
@@ -24,28 +24,28 @@ const FINE: Style = { width: 9, decimals: 4 };
 const FINE_LEVEL: Style = { ...FINE, ...LEVEL };
 const hopsOff = (layer: number): Style => ({ label: (hops) => modeName(modeCode(hops, layer)) });
 
-function column(quantity: Column['quantity'], csvName: string, heading: string, style: Style = {}): Column {
+function column(quantity: ReportColumn['quantity'], csvName: string, heading: string, style: Style = {}): ReportColumn {
   return { quantity, csvName, heading, width: 7, decimals: 2, absent: 0, ...style };
 }
 
 /** A column whose heading starts with its name. */
-function named(quantity: QuantityName, csvName: string, meaning: string, style?: Style): Column {
+function named(quantity: QuantityName, csvName: string, meaning: string, style?: Style): ReportColumn {
   return column(quantity, csvName, `${csvName} - ${meaning}`, style);
 }
 
-function deciles(upper: QuantityName, lower: QuantityName, suffix: string, of: string, style?: Style): Column[] {
+function deciles(upper: QuantityName, lower: QuantityName, suffix: string, of: string, style?: Style): ReportColumn[] {
   return [
     named(upper, `Du${suffix}`, `Upper decile deviation of ${of} (dB)`, style),
     named(lower, `Dl${suffix}`, `Lower decile deviation of ${of} (dB)`, style),
   ];
 }
 
-function ofDominant(quantity: QuantityName, name: string, meaning: string): Column {
+function ofDominant(quantity: QuantityName, name: string, meaning: string): ReportColumn {
   return column(quantity, `DM${name}`, `Dominant mode - ${meaning}`);
 }
 
 /** The columns of each option. They are printed in this order, whatever the job's. */
-export const COLUMNS = {
+export const REPORT_COLUMNS = {
   RPT_RXLOCATION: [
     column('lat', 'rxlat', 'Receiver latitude (deg)', FINE),
     column('lon', 'rxlng', 'Receiver longitude (deg)', FINE),
@@ -126,7 +126,7 @@ export const COLUMNS = {
     column('gyroMHz', 'fH', 'Mean gyrofrequency', FINE),
     column('frequencyFactor', 'Fscale', 'Scale factor f(f ,fL, fM, fH)', FINE_LEVEL),
   ],
-} satisfies Record<string, Column[]>;
+} satisfies Record<string, ReportColumn[]>;
 
-export type Option = keyof typeof COLUMNS;
-export const OPTIONS = Object.keys(COLUMNS) as Option[];
+export type ReportOption = keyof typeof REPORT_COLUMNS;
+export const REPORT_OPTIONS = Object.keys(REPORT_COLUMNS) as ReportOption[];

@@ -25,9 +25,9 @@ const BOX_WIDTH = 58;
 
 /** C's "% .3f" and "% d". */
 export const signed = (value: number): string => (value < 0 ? '' : ' ') + value.toFixed(3);
-export const signedWhole = (value: number): string => (value < 0 ? '' : ' ') + Math.trunc(value);
+export const signedInteger = (value: number): string => (value < 0 ? '' : ' ') + Math.trunc(value);
 
-export function boxed(indent: number, title: string): string[] {
+export function boxedTitle(indent: number, title: string): string[] {
   const rule = '*'.repeat(BOX_WIDTH);
   return [rule, `*${(' '.repeat(indent) + title).padEnd(BOX_WIDTH - 2)}*`, rule];
 }
@@ -42,7 +42,7 @@ export function angleTexts(deg: number): { radians: string; degrees: string; sex
 const valueLine = (label: string, value: number, unit?: string): string =>
   `\t${label} = ${signed(value)}${unit ? ` (${unit})` : ''}`;
 
-function linesOfMode({ sky, circuit, frequencyMHz, reception }: Solved, index: number): string[] {
+function oneModeLines({ sky, circuit, frequencyMHz, reception }: Solved, index: number): string[] {
   const mode = circuit.modes[index];
   const { mufMHz, carries } = mode;
   const isE = index < E_MODES;
@@ -63,7 +63,7 @@ function linesOfMode({ sky, circuit, frequencyMHz, reception }: Solved, index: n
     '90% OPMUF': operationalMHz * lower,
   };
   return [
-    ...boxed(isE ? 23 : 22, `${isE ? 'E' : 'F2'} Mode ${hopsOfMode(index)}`),
+    ...boxedTitle(isE ? 23 : 22, `${isE ? 'E' : 'F2'} Mode ${hopsOfMode(index)}`),
     ...Object.entries(mufs).map(([label, value]) => valueLine(label.padEnd(10), value, 'MHz')),
     valueLine('Fprob       ', (jobSlips ? 1 : 100) * ifThere(() => modeSupport(circuit, index, frequencyMHz)), '%'),
     valueLine('Lower decile', lower),
@@ -85,7 +85,7 @@ function linesOfMode({ sky, circuit, frequencyMHz, reception }: Solved, index: n
 
 /** The F2 modes, then the E modes. */
 export function modeLines(found: Solved): string[] {
-  return Array.from({ length: MODES }, (_, i) => linesOfMode(found, (i + E_MODES) % MODES)).flat();
+  return Array.from({ length: MODES }, (_, i) => oneModeLines(found, (i + E_MODES) % MODES)).flat();
 }
 
 const SHORT_POINT_NAMES = ['     T + 1000', '     T + d0/2', '      MidPath', '     R - d0/2', '    R - 1000'];
@@ -98,7 +98,7 @@ const LONG_POINT_NAMES = [
 ];
 
 /** The solver finds only what it needs of a point, so this sounds it afresh. */
-function soundedAt(path: Path, { lat, lon, distanceKm }: ControlPoint): ControlPoint {
+function ionosphereAt(path: Path, { lat, lon, distanceKm }: ControlPoint): ControlPoint {
   const cosLat = Math.cos(lat * RADIANS_PER_DEGREE);
   const [x, y] = [Math.cos, Math.sin].map((part) => cosLat * part(lon * RADIANS_PER_DEGREE));
   const z = Math.sin(lat * RADIANS_PER_DEGREE);
@@ -110,14 +110,14 @@ function soundedAt(path: Path, { lat, lon, distanceKm }: ControlPoint): ControlP
 /** Where the sun neither rises nor sets, both times are left as dashes. */
 function timeLine(label: string, hourUtc: number, lon: number): string {
   const clock = (hour: number): string =>
-    Number.isNaN(hour) ? ' --:--' : `${signedWhole(hour % 24)}:${twoDigits(Math.floor(Math.abs(hour % 1) * 60))}`;
+    Number.isNaN(hour) ? ' --:--' : `${signedInteger(hour % 24)}:${twoDigits(Math.floor(Math.abs(hour % 1) * 60))}`;
   return `\t${label.padEnd(18)} = ${clock(hourUtc)} (UTC) ${clock(hourUtc + Math.trunc(lon / 15))} (Local)`;
 }
 
-function linesOfPoint({ sky, circuit }: Solved, path: Path, index: number): string[] {
+function onePointLines({ sky, circuit }: Solved, path: Path, index: number): string[] {
   const isLong = circuit.distanceKm > BLEND_TO_KM;
   const isThere = circuit.points[index].distanceKm >= 0;
-  const point = soundedAt(path, isThere ? circuit.points[index] : circuit.points[MID_PATH]);
+  const point = ionosphereAt(path, isThere ? circuit.points[index] : circuit.points[MID_PATH]);
   const { lat, lon } = isThere ? point : { lat: 0, lon: 0 };
   const { sun, sunHour } = sky;
   // A point that the path does not have is listed with zeros.
@@ -128,7 +128,7 @@ function linesOfPoint({ sky, circuit }: Solved, path: Path, index: number): stri
   const kind = isLong && index % (2 * MID_PATH) === 0 ? 'Penetration Point' : '  Control Point  ';
   const isMufPoint = isLong && (index === FIRST_HOP || index === LAST_HOP);
   return [
-    ...boxed(10, `${kind} - ${(isLong ? LONG_POINT_NAMES : SHORT_POINT_NAMES)[index]}`),
+    ...boxedTitle(10, `${kind} - ${(isLong ? LONG_POINT_NAMES : SHORT_POINT_NAMES)[index]}`),
     ...Object.entries({ Latitude: lat, Longitude: lon }).map(([label, deg]) => {
       const { radians, degrees, sexagesimal } = angleTexts(deg);
       return `\t${label}\t=\t${radians}\t(${degrees})\t[${sexagesimal}]`;
@@ -158,5 +158,5 @@ function linesOfPoint({ sky, circuit }: Solved, path: Path, index: number): stri
 
 export function pointLines(found: Solved): string[] {
   const path = new Path(found.sky);
-  return found.circuit.points.flatMap((_, index) => linesOfPoint(found, path, index));
+  return found.circuit.points.flatMap((_, index) => onePointLines(found, path, index));
 }

@@ -17,14 +17,14 @@ import {
   MID_PATH,
   NO_SIGNAL_DB,
 } from '../../propagation/hf/p533/state';
-import { angleTexts, boxed, modeLines, pointLines, signed, signedWhole } from './dump-parts';
-import { antennaNames, banner, MONTH_NAMES, orientationOf, starred } from './header';
-import { circuitsOf, type Job } from './job';
-import type { JobFiles, Setup } from './setup';
+import { angleTexts, boxedTitle, modeLines, pointLines, signed, signedInteger } from './dump-parts';
+import { antennaNames, antennaOrientation, MONTH_NAMES, reportBanner, starredTitle } from './header';
+import { circuitCount, type IturhfpropJob } from './job';
+import type { JobFiles, JobModelInputs } from './setup';
 
 const CIRCUITS_PER_PIECE = 256;
 
-function inputLines(job: Job, files: JobFiles, rx: LatLon, { sky, frequencyMHz }: Solved): string[] {
+function inputLines(job: IturhfpropJob, files: JobFiles, rx: LatLon, { sky, frequencyMHz }: Solved): string[] {
   const { tx, digital, noise } = job;
   const hour = sky.hourUtc || 24;
   const angle = (deg: number): string => {
@@ -52,8 +52,8 @@ function inputLines(job: Job, files: JobFiles, rx: LatLon, { sky, frequencyMHz }
     `Rx Location ${job.rx.name}`,
     `Rx latitude  = ${angle(rx.lat)}`,
     `Rx longitude = ${angle(rx.lon)}`,
-    `local time Rx   = ${signedWhole(hour + Math.trunc(rx.lon / 15))} `,
-    `local time Tx   = ${signedWhole(hour + Math.trunc(tx.lon / 15))} `,
+    `local time Rx   = ${signedInteger(hour + Math.trunc(rx.lon / 15))} `,
+    `local time Tx   = ${signedInteger(hour + Math.trunc(tx.lon / 15))} `,
     `Frequency = ${signed(frequencyMHz)} (MHz)`,
     `Bandwidth = ${signed(job.bandwidthHz)} (Hz)`,
     `Short or Long Path = ${job.longPath ? 'Long' : 'Short'}`,
@@ -63,7 +63,7 @@ function inputLines(job: Job, files: JobFiles, rx: LatLon, { sky, frequencyMHz }
     `Required signal-to-interference ratio = ${signed(digital.requiredSirDb)}`,
     `Man-made noise = ${typeof noise === 'string' ? noise.toUpperCase() : `${signed(noise)} (dB)`}`,
     ...(job.isDigital ? digitalLines : []),
-    `Antenna configuration: ${orientationOf(job)}`,
+    `Antenna configuration: ${antennaOrientation(job)}`,
     `Transmit antenna ${txAntenna}`,
     `Transmit antenna bearing = ${tx.bearingDeg.toFixed(6)}`,
     `Transmit antenna gain offset = ${tx.gainOffsetDb.toFixed(6)}`,
@@ -79,18 +79,18 @@ function modeSummary({ sky, circuit }: Solved): string[] {
   // The ITU's program turns the southern season round a second time, and so names the northern one.
   const season = seasonOf(sky.month, sky.conventions.jobSlips ? 0 : points[MID_PATH].lat);
   return [
-    starred(9, 'Lowest Order and Dominant Mode', 17),
+    starredTitle(9, 'Lowest Order and Dominant Mode', 17),
     `\tlowest order F2 layer mode = ${order(minF2Hops)}`,
     `\tlowest order E layer mode = ${order(minEHops)}`,
     dominant < 0
       ? '\tNo Dominant mode for this path length'
       : `\tDominant mode: ${dominant < E_MODES ? 'E' : 'F2'} layer mode ${hopsOfMode(dominant)}`,
-    starred(24, 'Season', 27),
+    starredTitle(24, 'Season', 27),
     `\tseason = ${['Winter', 'Equinox', 'Summer'][season]}`,
   ];
 }
 
-function resultLines({ sharePct }: Job, found: Solved): string[] {
+function resultLines({ sharePct }: IturhfpropJob, found: Solved): string[] {
   /** Lines of labels padded to `width`, with `absent` where the circuit has no such value. */
   const values = (width: number, absent: number, labels: Partial<Record<QuantityName, string>>): string[] =>
     Object.entries(labels).map(([name, label]) => {
@@ -99,9 +99,9 @@ function resultLines({ sharePct }: Job, found: Solved): string[] {
     });
   const { distanceKm } = found.circuit;
   const otherLoss = '"Not otherwise included loss" (dB)';
-  const shortLines = [starred(17, 'Short Path Parameters', 19), `\t${otherLoss} = ${signed(OTHER_LOSS_DB)}`];
+  const shortLines = [starredTitle(17, 'Short Path Parameters', 19), `\t${otherLoss} = ${signed(OTHER_LOSS_DB)}`];
   const longLines = [
-    starred(17, 'Long Path Parameters', 19),
+    starredTitle(17, 'Long Path Parameters', 19),
     ...values(0, 0, {
       freeSpaceDbuVm: 'Free-space Field Strength 3 MW e.i.r.p. (dB(1uV/m)',
       focusingDb: 'Increased Long Distance Field Strength due to Focusing (dB)',
@@ -123,9 +123,9 @@ function resultLines({ sharePct }: Job, found: Solved): string[] {
     ...values(30, 0, { [lower]: `${name} noise lower decile`, [median]: `${name} noise` }),
   ];
   return [
-    starred(18, 'Distances (km)', 24),
+    starredTitle(18, 'Distances (km)', 24),
     ...values(8, 0, { distanceKm: 'distance', slantKm: 'slant range', dmaxKm: 'dmax' }),
-    starred(12, 'Maximum Usable Frequencies (MHz)', 12),
+    starredTitle(12, 'Maximum Usable Frequencies (MHz)', 12),
     ...values(15, 0, {
       basicMufMHz: 'basic MUF',
       muf10MHz: '10% MUF',
@@ -136,7 +136,7 @@ function resultLines({ sharePct }: Job, found: Solved): string[] {
       operationalMuf90MHz: '90% OPMUF',
     }),
     ...modeSummary(found),
-    starred(6, 'Field Strength (dB(1 uV/m)) and Rx Power (dBW)', 5),
+    starredTitle(6, 'Field Strength (dB(1 uV/m)) and Rx Power (dBW)', 5),
     ...values(38, NO_SIGNAL_DB, {
       shortFieldDbuVm: 'Field Strength (7000 km > D)',
       blendedFieldDbuVm: 'Field Strength (7000 km < D < 9000 km)',
@@ -147,25 +147,25 @@ function resultLines({ sharePct }: Job, found: Solved): string[] {
     ...values(0, 360, { elevationDeg: 'Rx Elevation angle' }),
     ...(distanceKm <= BLEND_TO_KM ? shortLines : []),
     ...(distanceKm > BLEND_FROM_KM ? longLines : []),
-    starred(17, 'Noise Parameters (dB)', 19),
+    starredTitle(17, 'Noise Parameters (dB)', 19),
     ...noise('Atmospheric', 'atmosphericUpperDb', 'atmosphericLowerDb', 'atmosphericDb'),
     ...noise('Man made', 'manMadeUpperDb', 'manMadeLowerDb', 'manMadeDb'),
     ...noise('Galactic', 'galacticDecileDb', 'galacticDecileDb', 'galacticDb'),
     ...noise('Total', 'noiseUpperDb', 'noiseLowerDb', 'noiseDb'),
-    starred(22, 'SNR Parameters (dB)', 37),
+    starredTitle(22, 'SNR Parameters (dB)', 37),
     ...values(46, NO_SIGNAL_DB, {
       snrDb: 'Monthly median resultant signal-to-noise ratio',
       snrUpperDb: 'Upper decile deviation signal-to-noise ratio',
       snrLowerDb: 'Lower decile deviation signal-to-noise ratio',
     }),
     ...values(0, NO_SIGNAL_DB, { snrAtShareDb: `Signal-to-noise exceeded for ${sharePct}% of the month ` }),
-    starred(22, 'SIR Parameters (dB)', 37),
+    starredTitle(22, 'SIR Parameters (dB)', 37),
     ...values(0, NO_SIGNAL_DB, {
       sirDb: 'Signal-to-interference ratio',
       sirUpperDb: 'Upper decile deviation of the signal-to-interference ratio',
       sirLowerDb: 'Lower decile deviation of the signal-to-interference ratio',
     }),
-    starred(20, 'Reliability Parameters (%)', 31),
+    starredTitle(20, 'Reliability Parameters (%)', 31),
     ...values(46, NO_SIGNAL_DB, {
       reliabilityPct: 'Basic Circuit Reliability',
       multimodePct: 'Multimode Interference',
@@ -183,25 +183,25 @@ function resultLines({ sharePct }: Job, found: Solved): string[] {
   ];
 }
 
-function dumpOf(job: Job, files: JobFiles, rx: LatLon, found: Solved): string {
+function circuitDump(job: IturhfpropJob, files: JobFiles, rx: LatLon, found: Solved): string {
   const lines = [
-    ...boxed(6, 'DumpPathData - p533() Path data structure'),
-    ...boxed(17, 'Input Parameters'),
+    ...boxedTitle(6, 'DumpPathData - p533() Path data structure'),
+    ...boxedTitle(17, 'Input Parameters'),
     ...inputLines(job, files, rx, found),
-    ...boxed(17, 'Calculated Parameters'),
+    ...boxedTitle(17, 'Calculated Parameters'),
     ...resultLines(job, found),
     ...(found.circuit.distanceKm <= BLEND_TO_KM ? modeLines(found) : []),
     ...pointLines(found),
-    ...boxed(15, 'End DumpPathData()'),
+    ...boxedTitle(15, 'End DumpPathData()'),
   ];
   return `${lines.join('\n')}\n`;
 }
 
 /** RPT_DUMPPATH: all that is known of each circuit, of its modes and of its control points. */
-export async function* writeDump(
-  job: Job,
+export async function* runPathDump(
+  job: IturhfpropJob,
   files: JobFiles,
-  setup: Setup,
+  setup: JobModelInputs,
   compute: Compute,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
@@ -211,7 +211,7 @@ export async function* writeDump(
   for (const month of job.months) {
     const data = await setup.month(month, compute.loadData);
     const skies = job.hours.map((hour) => new Sky(data, setup.sky(month, hour)));
-    yield encodeText(`${banner(job, new Date()).join('\n')}\n`);
+    yield encodeText(`${reportBanner(job, new Date()).join('\n')}\n`);
     for (const { first, count } of slicesOf(skies.length * bands.length * receivers, CIRCUITS_PER_PIECE)) {
       const requests = Array.from({ length: count }, (_, i) => {
         const sweep = Math.floor((first + i) / receivers);
@@ -220,11 +220,11 @@ export async function* writeDump(
       });
       const dumps = await solveCircuits(compute.gpu, requests, (circuit, i) => {
         const { rx, sky, band } = requests[i];
-        return dumpOf(job, files, rx, solved(sky, circuit, band.frequencyMHz, reception));
+        return circuitDump(job, files, rx, solved(sky, circuit, band.frequencyMHz, reception));
       });
       yield encodeText(dumps.join(''));
       done += count;
-      task.onProgress?.({ stage: 'Circuits', fraction: done / circuitsOf(job) });
+      task.onProgress?.({ stage: 'Circuits', fraction: done / circuitCount(job) });
       await checkpoint(task);
     }
   }

@@ -7,7 +7,7 @@ const MAX_SHOWN = 40;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 /** What a number may be, as the error message words it. */
-export interface Limits {
+export interface NumberLimits {
   min: number;
   max: number;
   unit?: string;
@@ -17,7 +17,7 @@ export interface Limits {
 const shown = (text: string): string => JSON.stringify(text.slice(0, MAX_SHOWN));
 
 /** One `Key value` line of a job. */
-export class Entry {
+export class JobEntry {
   constructor(
     readonly key: string,
     private readonly value: string,
@@ -41,12 +41,12 @@ export class Entry {
     return this.text.length <= MAX_SHOWN && NUMBER.test(this.text.trim());
   }
 
-  number(limits: Limits): number {
+  number(limits: NumberLimits): number {
     return this.checked(this.text, limits);
   }
 
   /** Parted by commas. */
-  numbers(limits: Limits, most: number): number[] {
+  numbers(limits: NumberLimits, most: number): number[] {
     const words = this.text.replace(/,\s*$/, '').split(',');
     if (words.length > most) throw this.error(`lists ${words.length} values and the limit is ${most}`);
     return words.map((word) => this.checked(word, limits));
@@ -58,7 +58,7 @@ export class Entry {
     return name;
   }
 
-  private checked(text: string, { min, max, unit, isWhole }: Limits): number {
+  private checked(text: string, { min, max, unit, isWhole }: NumberLimits): number {
     const word = text.trim();
     const value = word.length <= MAX_SHOWN && NUMBER.test(word) ? Number(word) : Number.NaN;
     if (value >= min && value <= max && (!isWhole || Number.isInteger(value))) return value;
@@ -68,10 +68,10 @@ export class Entry {
 }
 
 /** The lines of a job by key. Where a key stands twice, the later line counts. */
-export class Entries {
-  private readonly entries = new Map<string, Entry>();
-  private readonly indented = new Map<string, Entry>();
-  private readonly asked = new Set<string>();
+export class JobEntries {
+  private readonly entries = new Map<string, JobEntry>();
+  private readonly indented = new Map<string, JobEntry>();
+  private readonly queriedKeys = new Set<string>();
 
   constructor(
     bytes: Uint8Array,
@@ -82,19 +82,19 @@ export class Entries {
     for (const [i, line] of splitLines(decodeText(bytes)).entries()) {
       const [, indent, key, value] = /^(\s*)([A-Za-z][\w.]{0,39})\s*=?(.*)$/.exec(line) ?? [];
       if (key === undefined) continue;
-      const entry = new Entry(key, value.trim(), `${fileName}, line ${i + 1}: ${key}`);
+      const entry = new JobEntry(key, value.trim(), `${fileName}, line ${i + 1}: ${key}`);
       (indent === '' ? this.entries : this.indented).set(key, entry);
     }
     if (![...this.entries.keys()].some((key) => key.startsWith('Path.')))
       throw new InputError(`${fileName}: this is no ITURHFProp job: no line starts with a key such as Path.month`);
   }
 
-  find(key: string): Entry | undefined {
-    this.asked.add(key);
+  find(key: string): JobEntry | undefined {
+    this.queriedKeys.add(key);
     return this.entries.get(key);
   }
 
-  need(key: string): Entry {
+  required(key: string): JobEntry {
     const entry = this.find(key);
     if (entry) return entry;
     const indented = this.indented.get(key);
@@ -103,9 +103,9 @@ export class Entries {
   }
 
   /** Once the job has been read: the lines that had no effect. */
-  leftOver(): Notice[] {
-    const unknown = [...this.entries.values()].filter(({ key }) => !this.asked.has(key));
-    const skipped = [...this.indented.values()].filter(({ key }) => this.asked.has(key));
+  unusedKeyNotices(): Notice[] {
+    const unknown = [...this.entries.values()].filter(({ key }) => !this.queriedKeys.has(key));
+    const skipped = [...this.indented.values()].filter(({ key }) => this.queriedKeys.has(key));
     return [
       ...unknown.slice(0, MAX_SHOWN).map(({ key, place }): Notice => {
         if (key === 'Path.Relr') return { level: 'info', text: `${place}: no longer read; Path.SNRXXp took its place` };

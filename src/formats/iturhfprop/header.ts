@@ -1,8 +1,8 @@
 import { version } from '../../../package.json';
 import { wrap } from '../../core/math';
 import type { Circuit } from '../../propagation/hf/p533/state';
-import type { Column } from './columns';
-import { ISOTROPIC, type Job } from './job';
+import type { ReportColumn } from './columns';
+import { ISOTROPIC, type IturhfpropJob } from './job';
 import type { JobFiles } from './setup';
 
 const RULE = '-'.repeat(75);
@@ -13,11 +13,11 @@ const DAY_NAMES = 'Sun Mon Tue Wed Thu Fri Sat'.split(' ');
 export const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** A line of stars with a title among them. */
-export const starred = (before: number, title: string, after: number): string =>
+export const starredTitle = (before: number, title: string, after: number): string =>
   `${'*'.repeat(before)} ${title} ${'*'.repeat(after)}`;
 
 /** As many lines as ITURHFProp's own banner has, for scripts that skip them by count. */
-export function banner({ referenceQuirks }: Job, time: Date): string[] {
+export function reportBanner({ referenceQuirks }: IturhfpropJob, time: Date): string[] {
   const day = `${DAY_NAMES[time.getDay()]} ${MONTH_NAMES[time.getMonth()].slice(0, 3)} ${String(time.getDate()).padStart(2)}`;
   const clock = [time.getHours(), time.getMinutes(), time.getSeconds()].map(twoDigits).join(':');
   const variant = referenceQuirks ? 'with the quirks of ITURHFProp' : 'corrected';
@@ -38,27 +38,27 @@ export function antennaNames({ txAntenna, rxAntenna }: JobFiles): string[] {
   return [txAntenna, rxAntenna].map((file) => file?.title.slice(0, 40) ?? ISOTROPIC);
 }
 
-export function orientationOf({ isAimed }: Job): string {
+export function antennaOrientation({ isAimed }: IturhfpropJob): string {
   return isAimed ? 'Transmitter main beam to receiver main beam' : 'User determined';
 }
 
-const fine = (value: number): string => value.toFixed(6);
+const sixDecimals = (value: number): string => value.toFixed(6);
 const angle = (deg: number, signs: string): string =>
-  `${fine(Math.abs(deg)).padStart(10)} ${signs[Math.sign(deg) + 1]}`;
+  `${sixDecimals(Math.abs(deg)).padStart(10)} ${signs[Math.sign(deg) + 1]}`;
 const latText = (lat: number): string => angle(lat, 'S=N');
 const lonText = (lon: number): string => angle(lon, 'W=E');
 
 /** The job, as its first circuit has it. */
-function pathLines(job: Job, files: JobFiles, first: Pick<Circuit, 'distanceKm' | 'dmaxKm'>): string[] {
+function pathLines(job: IturhfpropJob, files: JobFiles, first: Pick<Circuit, 'distanceKm' | 'dmaxKm'>): string[] {
   const { tx, rx, area, digital, noise } = job;
   const zoneTime = (lon: number): string => `${wrap(job.hours[0] + Math.trunc(lon / 15), 24)} (hour UTC)`;
   const [txAntenna, rxAntenna] = antennaNames(files);
   const digitalLines = [
-    `Frequency dispersion for simple BCR (F0) : ${fine(digital.frequencySpreadHz)}`,
-    `Time spread for simple BCR (T0) : ${fine(digital.timeSpreadMs)}`,
-    `Required Amplitude ratio (A) : ${fine(digital.amplitudeRatioDb)}`,
-    `Time window (usec) : ${fine(digital.timeWindowMs)}`,
-    `Frequency window (Hz) : ${fine(digital.frequencyWindowHz)}`,
+    `Frequency dispersion for simple BCR (F0) : ${sixDecimals(digital.frequencySpreadHz)}`,
+    `Time spread for simple BCR (T0) : ${sixDecimals(digital.timeSpreadMs)}`,
+    `Required Amplitude ratio (A) : ${sixDecimals(digital.amplitudeRatioDb)}`,
+    `Time window (usec) : ${sixDecimals(digital.timeWindowMs)}`,
+    `Frequency window (Hz) : ${sixDecimals(digital.frequencyWindowHz)}`,
   ];
   return [
     job.name,
@@ -66,9 +66,9 @@ function pathLines(job: Job, files: JobFiles, first: Pick<Circuit, 'distanceKm' 
     `Month         : ${MONTH_NAMES[job.months[0] - 1]}`,
     `Hour          : ${job.hours[0]} (hour UTC)`,
     `SSN (R12)     : ${job.ssn}`,
-    `Distance      : ${fine(first.distanceKm)} (km)`,
-    `dmax          : ${fine(first.dmaxKm)} (km)`,
-    `Tx power      : ${fine(job.powerDbKw)}`,
+    `Distance      : ${sixDecimals(first.distanceKm)} (km)`,
+    `dmax          : ${sixDecimals(first.dmaxKm)} (km)`,
+    `Tx power      : ${sixDecimals(job.powerDbKw)}`,
     `Tx Location     ${tx.name}`,
     `Tx latitude   : ${latText(tx.lat)}`,
     `Tx longitude  : ${lonText(tx.lon)}`,
@@ -77,26 +77,26 @@ function pathLines(job: Job, files: JobFiles, first: Pick<Circuit, 'distanceKm' 
     `Rx longitude  : ${lonText(area.lon.from)}`,
     `local time Rx : ${zoneTime(area.lon.from)}`,
     `local time Tx : ${zoneTime(tx.lon)}`,
-    `Frequency     : ${fine(job.frequenciesMHz[0])}`,
-    `Bandwidth     : ${fine(job.bandwidthHz)}`,
+    `Frequency     : ${sixDecimals(job.frequenciesMHz[0])}`,
+    `Bandwidth     : ${sixDecimals(job.bandwidthHz)}`,
     `Modulation : ${job.isDigital ? 'DIGITAL' : 'ANALOG'}`,
-    `Required signal-to-noise ratio : ${fine(job.requiredSnrDb)}`,
+    `Required signal-to-noise ratio : ${sixDecimals(job.requiredSnrDb)}`,
     `Required % of month signal-to-noise ratio :  ${job.sharePct}`,
-    `Required signal-to-interference ratio : ${fine(digital.requiredSirDb)}`,
-    `Man-made noise : ${typeof noise === 'string' ? noise.toUpperCase() : `${fine(noise)} (dB)`}`,
+    `Required signal-to-interference ratio : ${sixDecimals(digital.requiredSirDb)}`,
+    `Man-made noise : ${typeof noise === 'string' ? noise.toUpperCase() : `${sixDecimals(noise)} (dB)`}`,
     ...(job.isDigital ? digitalLines : []),
-    `Antenna configuration : ${orientationOf(job)}`,
+    `Antenna configuration : ${antennaOrientation(job)}`,
     `Path Direction : ${job.longPath ? 'LONGPATH' : 'SHORTPATH'}`,
     `Transmit antenna               ${txAntenna}`,
-    `Transmit antenna bearing     : ${fine(tx.bearingDeg)}`,
-    `Transmit antenna gain offset : ${fine(tx.gainOffsetDb)}`,
+    `Transmit antenna bearing     : ${sixDecimals(tx.bearingDeg)}`,
+    `Transmit antenna gain offset : ${sixDecimals(tx.gainOffsetDb)}`,
     `Receive antenna                ${rxAntenna}`,
-    `Receive antenna bearing      : ${fine(rx.bearingDeg)}`,
-    `Receive antenna gain offset  : ${fine(rx.gainOffsetDb)}`,
+    `Receive antenna bearing      : ${sixDecimals(rx.bearingDeg)}`,
+    `Receive antenna gain offset  : ${sixDecimals(rx.gainOffsetDb)}`,
   ];
 }
 
-function areaLines({ area: { lat, lon }, frequenciesMHz, hours, months }: Job): string[] {
+function areaLines({ area: { lat, lon }, frequenciesMHz, hours, months }: IturhfpropJob): string[] {
   return [
     `Upper left (North West) latitude   : ${latText(lat.to)}`,
     `Upper left (North West) longitude  : ${lonText(lon.from)}`,
@@ -105,35 +105,35 @@ function areaLines({ area: { lat, lon }, frequenciesMHz, hours, months }: Job): 
     `Number of frequencies : ${frequenciesMHz.length}`,
     `Number of hours       : ${hours.length}`,
     `Number of months      : ${months.length}`,
-    `Latitude increment    : ${fine(lat.stepDeg)} (deg)`,
-    `Longitude increment   : ${fine(lon.stepDeg)} (deg)`,
+    `Latitude increment    : ${sixDecimals(lat.stepDeg)} (deg)`,
+    `Longitude increment   : ${sixDecimals(lon.stepDeg)} (deg)`,
   ];
 }
 
 /** All that stands between the banner and the first row. */
-export function reportHead(
-  job: Job,
+export function reportHeader(
+  job: IturhfpropJob,
   files: JobFiles,
-  columns: readonly Column[],
+  columns: readonly ReportColumn[],
   first: Pick<Circuit, 'distanceKm' | 'dmaxKm'>,
 ): string {
   const indented = (lines: string[]): string => lines.map((line) => `\t${line}`).join('\n');
   const headings = columns.map(({ heading }) => heading.replace('XX%', `${job.sharePct}%`));
   const paragraphs = [
-    starred(29, 'P533 Input Parameters', 28),
+    starredTitle(29, 'P533 Input Parameters', 28),
     indented(pathLines(job, files, first)),
-    starred(24, 'End P533 Input Parameters', 29),
-    starred(26, 'ITURHFP Input Parameters', 29),
+    starredTitle(24, 'End P533 Input Parameters', 29),
+    starredTitle(26, 'ITURHFP Input Parameters', 29),
     indented(areaLines(job)),
-    starred(26, 'ITURHFP Input Parameters', 29),
-    starred(32, 'Data Format', 35),
+    starredTitle(26, 'ITURHFP Input Parameters', 29),
+    starredTitle(32, 'Data Format', 35),
     ['Month', 'Hour', 'Frequency (MHz)', ...headings]
       .map((text, i) => `Column ${twoDigits(i + 1)}: ${text}`)
       .join('\n'),
-    starred(26, 'End Data Format', 32),
-    starred(24, 'Calculated Parameters', 28),
+    starredTitle(26, 'End Data Format', 32),
+    starredTitle(24, 'Calculated Parameters', 28),
   ];
   return paragraphs.map((paragraph) => `${paragraph}\n\n`).join('');
 }
 
-export const REPORT_TAIL = `\n${'*'.repeat(26)}End Calculated Parameters ${'*'.repeat(23)}\n\n`;
+export const REPORT_FOOTER = `\n${'*'.repeat(26)}End Calculated Parameters ${'*'.repeat(23)}\n\n`;

@@ -4,9 +4,9 @@ import type { LatLon } from '../../geo/sphere';
 import { GreatCircle } from '../../propagation/hf/great-circle';
 import { NOISE_IDS, type NoiseId, noiseIdOf } from '../../propagation/hf/man-made-noise';
 import type { DigitalNeeds } from '../../propagation/hf/p533/digital';
-import { hasCorners, type JobArea, LATITUDE, LONGITUDE, readArea } from './area';
-import { OPTIONS, type Option } from './columns';
-import { Entries, type Entry, type Limits } from './entries';
+import { hasCorners, LATITUDE, LONGITUDE, type ReceiverArea, readArea } from './area';
+import { REPORT_OPTIONS, type ReportOption } from './columns';
+import { JobEntries, type JobEntry, type NumberLimits } from './entries';
 
 const MAX_JOB_CIRCUITS = 200_000_000;
 const MAX_FREQUENCIES = 300;
@@ -14,7 +14,7 @@ export const ISOTROPIC = 'ISOTROPIC';
 /** A number from 0 to 5 stands for a class. */
 const NUMBERED_NOISE: readonly NoiseId[] = ['city', 'residential', 'rural', 'quietRural', 'noisy', 'quiet'];
 
-export interface JobEnd extends LatLon {
+export interface JobTerminal extends LatLon {
   name: string;
   /** `ISOTROPIC` or a path. */
   antennaFile: string;
@@ -25,10 +25,10 @@ export interface JobEnd extends LatLon {
 }
 
 /** An ITURHFProp input file. docs/hf.md lists the keys. */
-export interface Job {
+export interface IturhfpropJob {
   name: string;
-  tx: JobEnd;
-  rx: JobEnd;
+  tx: JobTerminal;
+  rx: JobTerminal;
   /** The bearings follow from the two ends, not from the job. */
   isAimed: boolean;
   year: number;
@@ -47,25 +47,29 @@ export interface Job {
   isDigital: boolean;
   digital: DigitalNeeds;
   longPath: boolean;
-  area: JobArea;
-  options: Option[] | 'dump';
+  area: ReceiverArea;
+  options: ReportOption[] | 'dump';
   reportFolder: string;
   dataFolder: string | undefined;
   referenceQuirks: boolean;
   notices: Notice[];
 }
 
-function readNoise(entry: Entry): Job['noise'] {
+function readNoise(entry: JobEntry): IturhfpropJob['noise'] {
   if (!entry.isNumber) return noiseIdOf(entry.choice(NOISE_IDS.map((id) => id.toUpperCase()))) as NoiseId;
   const value = entry.number({ min: -200, max: 200, unit: 'dB' });
   return NUMBERED_NOISE[value] ?? value;
 }
 
-function readOptions(entry: Entry | undefined, referenceQuirks: boolean, notices: Notice[]): Job['options'] {
-  if (!entry) return [...OPTIONS];
+function readOptions(
+  entry: JobEntry | undefined,
+  referenceQuirks: boolean,
+  notices: Notice[],
+): IturhfpropJob['options'] {
+  if (!entry) return [...REPORT_OPTIONS];
   let names = entry.text.split('|').map((name) => name.trim().toUpperCase());
   if (names.length > 1 && names.at(-1) === '') names.pop();
-  const known = [...OPTIONS, 'RPT_ALL', 'RPT_DUMPPATH'];
+  const known = [...REPORT_OPTIONS, 'RPT_ALL', 'RPT_DUMPPATH'];
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw entry.error(`there is no "${unknown.slice(0, 40)}"; the options are ${known.join(', ')}`);
@@ -76,28 +80,28 @@ function readOptions(entry: Entry | undefined, referenceQuirks: boolean, notices
     names = names.slice(0, lost);
   }
   if (names.includes('RPT_DUMPPATH')) return 'dump';
-  return OPTIONS.filter((option) => names.includes(option) || names.includes('RPT_ALL'));
+  return REPORT_OPTIONS.filter((option) => names.includes(option) || names.includes('RPT_ALL'));
 }
 
 /** Reads a job, or throws an `InputError` that names the line, the key and the limit. */
-export function readJob(bytes: Uint8Array, fileName: string, referenceQuirks: boolean): Job {
-  const entries = new Entries(bytes, fileName);
+export function readIturhfpropJob(bytes: Uint8Array, fileName: string, referenceQuirks: boolean): IturhfpropJob {
+  const entries = new JobEntries(bytes, fileName);
   const notices: Notice[] = [];
   const number = (key: string, min: number, max: number, unit: string): number =>
     entries.find(key)?.number({ min, max, unit }) ?? 0;
   /** For a key that matters, whose default the user should hear of. */
-  const assumed = <Value>(key: string, read: (entry: Entry) => Value, value: Value): Value => {
+  const assumed = <Value>(key: string, read: (entry: JobEntry) => Value, value: Value): Value => {
     const entry = entries.find(key);
     if (!entry) notices.push({ level: 'warning', text: `${fileName}: ${key} is missing, so ${value} is taken` });
     return entry ? read(entry) : value;
   };
-  const whole = (min: number, max: number): Limits => ({ min, max, isWhole: true });
+  const whole = (min: number, max: number): NumberLimits => ({ min, max, isWhole: true });
   const isAimed = (entries.find('AntennaOrientation')?.choice(['TX2RX', 'ARBITRARY', 'MANUAL']) ?? 'TX2RX') === 'TX2RX';
-  const readEnd = (end: 'TX' | 'RX', name: string): JobEnd => {
-    const coordinate = (key: string, limits: Limits): number =>
+  const readEnd = (end: 'TX' | 'RX', name: string): JobTerminal => {
+    const coordinate = (key: string, limits: NumberLimits): number =>
       end === 'RX' && hasCorners(entries)
         ? assumed(key, (entry) => entry.number(limits), 0)
-        : entries.need(key).number(limits);
+        : entries.required(key).number(limits);
     return {
       name: entries.find(`Path${end}Name`)?.text ?? name,
       lat: coordinate(`Path.L_${end.toLowerCase()}.lat`, LATITUDE),
@@ -112,19 +116,22 @@ export function readJob(bytes: Uint8Array, fileName: string, referenceQuirks: bo
   const rx = readEnd('RX', 'Receiver');
   const ssn = assumed('Path.SSN', (entry) => entry.number({ min: 0, max: 311 }), 99);
   if (referenceQuirks && !Number.isInteger(ssn))
-    notices.push({ level: 'warning', text: `${entries.need('Path.SSN').place}: the ITU's program drops the fraction` });
-  const job: Job = {
+    notices.push({
+      level: 'warning',
+      text: `${entries.required('Path.SSN').place}: the ITU's program drops the fraction`,
+    });
+  const job: IturhfpropJob = {
     name: entries.find('PathName')?.text ?? 'Path Data',
     tx,
     rx,
     isAimed,
     year: entries.find('Path.year')?.number(whole(1900, 2100)) ?? 2022,
-    months: entries.need('Path.month').numbers(whole(1, 12), 12),
-    hours: entries.need('Path.hour').numbers({ ...whole(1, 24), unit: 'UTC' }, 24),
-    frequenciesMHz: entries.need('Path.frequency').numbers({ min: 1, max: 30, unit: 'MHz' }, MAX_FREQUENCIES),
+    months: entries.required('Path.month').numbers(whole(1, 12), 12),
+    hours: entries.required('Path.hour').numbers({ ...whole(1, 24), unit: 'UTC' }, 24),
+    frequenciesMHz: entries.required('Path.frequency').numbers({ min: 1, max: 30, unit: 'MHz' }, MAX_FREQUENCIES),
     ssn: referenceQuirks ? Math.trunc(ssn) : ssn,
     powerDbKw: assumed('Path.txpower', (entry) => entry.number({ min: -30, max: 60, unit: 'dB over 1 kW' }), 0),
-    bandwidthHz: entries.need('Path.BW').number({ min: 0.005, max: 3e6, unit: 'Hz' }),
+    bandwidthHz: entries.required('Path.BW').number({ min: 0.005, max: 3e6, unit: 'Hz' }),
     requiredSnrDb: assumed('Path.SNRr', (entry) => entry.number({ min: -30, max: 200, unit: 'dB' }), 0),
     sharePct: entries.find('Path.SNRXXp')?.number({ ...whole(1, 99), unit: '%' }) ?? 99,
     noise: assumed('Path.ManMadeNoise', readNoise, 'noisy'),
@@ -145,9 +152,9 @@ export function readJob(bytes: Uint8Array, fileName: string, referenceQuirks: bo
     referenceQuirks,
     notices,
   };
-  if (circuitsOf(job) > MAX_JOB_CIRCUITS) {
+  if (circuitCount(job) > MAX_JOB_CIRCUITS) {
     throw new InputError(
-      `${fileName}: the job has ${circuitsOf(job)} circuits and the limit is ${MAX_JOB_CIRCUITS / 1e6} million; raise latinc and lnginc`,
+      `${fileName}: the job has ${circuitCount(job)} circuits and the limit is ${MAX_JOB_CIRCUITS / 1e6} million; raise latinc and lnginc`,
     );
   }
   if (isAimed) {
@@ -156,10 +163,10 @@ export function readJob(bytes: Uint8Array, fileName: string, referenceQuirks: bo
     tx.bearingDeg = path.txBearingDeg;
     rx.bearingDeg = path.rxBearingDeg;
   }
-  notices.push(...entries.leftOver());
+  notices.push(...entries.unusedKeyNotices());
   return job;
 }
 
-export function circuitsOf({ months, hours, frequenciesMHz, area }: Job): number {
+export function circuitCount({ months, hours, frequenciesMHz, area }: IturhfpropJob): number {
   return months.length * hours.length * frequenciesMHz.length * area.lat.count * area.lon.count;
 }

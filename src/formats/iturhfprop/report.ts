@@ -5,15 +5,15 @@ import type { QuantityName } from '../../engine/hf/p533/quantities';
 import { slicesOf } from '../../engine/hf/p533/slices';
 import { runSurvey, type SurveyWork } from '../../engine/hf/p533/survey';
 import type { Survey, SurveySlice } from '../../engine/hf/p533/survey-slice';
-import { type JobArea, valueAlong } from './area';
-import { COLUMNS, type Column } from './columns';
-import { banner, REPORT_TAIL, reportHead, twoDigits } from './header';
-import { circuitsOf, type Job } from './job';
-import { RowWriter } from './rows';
-import { type JobFiles, setUp } from './setup';
+import { axisValue, type ReceiverArea } from './area';
+import { REPORT_COLUMNS, type ReportColumn } from './columns';
+import { REPORT_FOOTER, reportBanner, reportHeader, twoDigits } from './header';
+import { circuitCount, type IturhfpropJob } from './job';
+import { ReportRowWriter } from './rows';
+import { type JobFiles, jobModelInputs } from './setup';
 
 /** The whole report, its rows alone, or RFC 4180 with a line of names. */
-export type Layout = 'report' | 'table' | 'csv';
+export type ReportLayout = 'report' | 'table' | 'csv';
 
 /** Rows are computed out of order and held as text until their batch is whole. This many fields make some 40 MB. */
 const FIELDS_PER_BATCH = 5_000_000;
@@ -21,14 +21,14 @@ const FIELDS_PER_BATCH = 5_000_000;
 const ROWS_PER_SLICE = 4096;
 
 /** Hours × bands × receivers whose rows follow each other in the report. */
-interface Batch {
+interface RowBatch {
   hours: number[];
   bands: { first: number; count: number };
   receivers: { first: number; count: number };
 }
 
 /** A path is traced once for all the bands of its batch, so bands are the last to be parted. */
-function batchesOf({ hours, frequenciesMHz, area }: Job, maxRows: number): Batch[] {
+function planBatches({ hours, frequenciesMHz, area }: IturhfpropJob, maxRows: number): RowBatch[] {
   const receivers = area.lat.count * area.lon.count;
   const within = (rows: number): number => Math.max(Math.floor(maxRows / rows), 1);
   return slicesOf(hours.length, within(receivers * frequenciesMHz.length)).flatMap(({ first, count }) =>
@@ -45,8 +45,8 @@ function rowStart(month: number, hour: number, frequencyMHz: number, isCsv: bool
 
 /** `values` holds the columns other than the receiver's place. */
 function layOutRows(
-  writer: RowWriter,
-  { area, columns, lead }: { area: JobArea; columns: readonly Column[]; lead: string },
+  writer: ReportRowWriter,
+  { area, columns, lead }: { area: ReceiverArea; columns: readonly ReportColumn[]; lead: string },
   { first, count }: SurveySlice,
   values: Float64Array,
 ): void {
@@ -54,8 +54,8 @@ function layOutRows(
   for (let receiver = first, i = 0; receiver < first + count; receiver++) {
     writer.text(lead);
     if (placed > 0) {
-      writer.field(columns[0], valueAlong(area.lat, Math.floor(receiver / area.lon.count)));
-      writer.field(columns[1], valueAlong(area.lon, receiver % area.lon.count));
+      writer.field(columns[0], axisValue(area.lat, Math.floor(receiver / area.lon.count)));
+      writer.field(columns[1], axisValue(area.lon, receiver % area.lon.count));
     }
     for (let column = placed; column < columns.length; column++) writer.field(columns[column], values[i++]);
     writer.endRow();
@@ -63,43 +63,43 @@ function layOutRows(
 }
 
 /** The head states the length of the first circuit. */
-async function headOf(
-  job: Job,
+async function computeHeader(
+  job: IturhfpropJob,
   files: JobFiles,
-  columns: Column[],
+  columns: ReportColumn[],
   work: SurveyWork,
   compute: Compute,
 ): Promise<string> {
   const survey: Survey = { ...work.survey, quantities: ['distanceKm', 'dmaxKm'] };
   let head = '';
   const onResult = ([distanceKm, dmaxKm]: Float64Array): void => {
-    head = reportHead(job, files, columns, { distanceKm, dmaxKm });
+    head = reportHeader(job, files, columns, { distanceKm, dmaxKm });
   };
   await runSurvey({ survey, month: work.month, slices: [{ ...work.slices[0], count: 1 }] }, onResult, compute, {});
-  return `${banner(job, new Date()).join('\n')}\n${head}`;
+  return `${reportBanner(job, new Date()).join('\n')}\n${head}`;
 }
 
 /** Runs a job and gives its report piece by piece: by month, hour, frequency, latitude and longitude. */
-export async function* writeReport(
-  job: Job,
+export async function* runIturhfpropJob(
+  job: IturhfpropJob,
   files: JobFiles,
-  layout: Layout,
+  layout: ReportLayout,
   compute: Compute,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
-  const setup = setUp(job, files, compute.gpu !== undefined);
-  if (job.options === 'dump') return yield* (await import('./dump')).writeDump(job, files, setup, compute, task);
-  const columns = job.options.flatMap((option) => COLUMNS[option]);
+  const setup = jobModelInputs(job, files, compute.gpu !== undefined);
+  if (job.options === 'dump') return yield* (await import('./dump')).runPathDump(job, files, setup, compute, task);
+  const columns = job.options.flatMap((option) => REPORT_COLUMNS[option]);
   const quantities = columns.flatMap(({ quantity }): QuantityName[] =>
     quantity === 'lat' || quantity === 'lon' ? [] : [quantity],
   );
   const isCsv = layout === 'csv';
   const { sky, month: monthData, ...common } = setup;
-  const writer = new RowWriter(ROWS_PER_SLICE, columns.length, isCsv);
+  const writer = new ReportRowWriter(ROWS_PER_SLICE, columns.length, isCsv);
   let done = 0;
   for (const month of job.months) {
     const data = await monthData(month, compute.loadData);
-    for (const { hours, bands, receivers } of batchesOf(job, Math.floor(FIELDS_PER_BATCH / (columns.length + 3)))) {
+    for (const { hours, bands, receivers } of planBatches(job, Math.floor(FIELDS_PER_BATCH / (columns.length + 3)))) {
       const survey = { ...common, quantities, bands: setup.bands.slice(bands.first, bands.first + bands.count) };
       const runs = slicesOf(receivers.count, Math.floor(ROWS_PER_SLICE / bands.count));
       const slices = hours.flatMap((hour) =>
@@ -115,16 +115,16 @@ export async function* writeReport(
           pieces[(hour * bands.count + band) * runs.length + (index % runs.length)] = writer.take();
         }
         done += slice.count * bands.count;
-        task.onProgress?.({ stage: 'Circuits', fraction: done / circuitsOf(job) });
+        task.onProgress?.({ stage: 'Circuits', fraction: done / circuitCount(job) });
       };
       const isFirst = done === 0;
       const work = { survey, month: data, slices };
       await runSurvey(work, onResult, compute, task);
-      if (isFirst && layout === 'report') yield encodeText(await headOf(job, files, columns, work, compute));
+      if (isFirst && layout === 'report') yield encodeText(await computeHeader(job, files, columns, work, compute));
       if (isFirst && isCsv)
         yield encodeText(`${['month,hour,frequency', ...columns.map(({ csvName }) => csvName)].join(',')}\n`);
       yield* pieces;
     }
   }
-  if (layout === 'report') yield encodeText(REPORT_TAIL);
+  if (layout === 'report') yield encodeText(REPORT_FOOTER);
 }

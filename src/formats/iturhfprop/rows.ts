@@ -1,4 +1,4 @@
-import type { Column } from './columns';
+import type { ReportColumn } from './columns';
 
 const [SPACE, COMMA, MINUS, POINT, ZERO, LINE_FEED] = [...' ,-.0\n'].map((character) => character.charCodeAt(0));
 const SCALES = [1, 10, 100, 1000, 10_000];
@@ -8,7 +8,7 @@ const MAX_UNITS = 2 ** 31 - 1;
 const MAX_FIELD_BYTES = 32;
 
 /** Lays out rows of numbers as bytes. A world has 650,000 of them, which `toFixed` would take longer over than P.533. */
-export class RowWriter {
+export class ReportRowWriter {
   private readonly bytes: Uint8Array;
   private length = 0;
 
@@ -26,7 +26,7 @@ export class RowWriter {
   }
 
   /** A comma and the value. */
-  field(column: Column, value: number): void {
+  field(column: ReportColumn, value: number): void {
     this.bytes[this.length++] = COMMA;
     if (column.label) {
       const label = Number.isNaN(value) ? 'NONE' : column.label(value);

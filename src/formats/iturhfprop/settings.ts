@@ -7,28 +7,33 @@ import { type HfSettings, type HfSettingsInput, hfSchema } from '../../project/h
 import type { HfAntenna } from '../../project/hf-antenna';
 import { NOISE_ENVIRONMENTS, NOISE_IDS, type NoiseId } from '../../propagation/hf/man-made-noise';
 import type { NamedFile } from '../file';
-import { projectAntenna, readVoacapAntenna } from '../voacap-antenna';
-import { ISOTROPIC, type Job, type JobEnd, readJob } from './job';
-import { manMadeNoiseOf } from './setup';
+import { readVoacapAntenna, toProjectAntenna } from '../voacap-antenna';
+import { ISOTROPIC, type IturhfpropJob, type JobTerminal, readIturhfpropJob } from './job';
+import { jobManMadeNoise } from './setup';
 
 /** An area that reaches further than this from the transmitter is shown on the whole world. */
 const MAX_REGION_KM = 5000;
 
 const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
-function antennaOf(end: JobEnd, isTurned: boolean, files: readonly NamedFile[], notices: Notice[]): HfAntenna {
+function terminalAntenna(
+  end: JobTerminal,
+  isTurned: boolean,
+  files: readonly NamedFile[],
+  notices: Notice[],
+): HfAntenna {
   if (end.antennaFile === ISOTROPIC) return { kind: 'isotropic', gainDbi: end.gainOffsetDb };
   const name = baseName(end.antennaFile);
   const file = files.find((each) => baseName(each.name).toLowerCase() === name.toLowerCase());
   if (!file) throw new InputError(`${end.antennaPlace}: the job needs ${name}; open it together with the job`);
   if (end.gainOffsetDb !== 0)
     notices.push({ level: 'warning', text: `The gain offset of ${end.gainOffsetDb} dB is not added to ${name}.` });
-  return projectAntenna(readVoacapAntenna(file.bytes, file.name), isTurned ? null : end.bearingDeg);
+  return toProjectAntenna(readVoacapAntenna(file.bytes, file.name), isTurned ? null : end.bearingDeg);
 }
 
-function noiseOf(job: Job, notices: Notice[]): NoiseId {
+function nearestNoiseClass(job: IturhfpropJob, notices: Notice[]): NoiseId {
   if (typeof job.noise === 'string') return job.noise;
-  const levelDb = job.noise < 0 ? -job.noise : manMadeNoiseOf(job).at1MHzDb;
+  const levelDb = job.noise < 0 ? -job.noise : jobManMadeNoise(job).at1MHzDb;
   const gapDb = (id: NoiseId): number => {
     const { at1MHzDb, dbPerDecade } = NOISE_ENVIRONMENTS[id];
     return Math.abs(at1MHzDb - dbPerDecade * Math.log10(job.frequenciesMHz[0]) - levelDb);
@@ -40,7 +45,7 @@ function noiseOf(job: Job, notices: Notice[]): NoiseId {
 }
 
 /** The circle round the transmitter that holds the job's area, or null for the world. */
-function radiusKmOf({ tx, area }: Job): number | null {
+function areaRadiusKm({ tx, area }: IturhfpropJob): number | null {
   const lons = [area.lon.from, (area.lon.from + area.lon.to) / 2, area.lon.to];
   const places = [area.lat.from, area.lat.to].flatMap((lat) => lons.map((lon) => ({ lat, lon })));
   const radiusKm = Math.ceil(Math.max(...places.map((place) => distanceM(tx, place))) / 1000);
@@ -51,12 +56,12 @@ function radiusKmOf({ tx, area }: Job): number | null {
  * The HF settings that show a job's first month, hour and frequency. `antennaFiles` are those opened with it.
  * The model is the corrected one, as on every map.
  */
-export function settingsOfJob(
+export function hfSettingsFromIturhfprop(
   bytes: Uint8Array,
   fileName: string,
   antennaFiles: readonly NamedFile[] = [],
 ): { name: string; settings: HfSettings; notices: Notice[] } {
-  const job = readJob(bytes, fileName, false);
+  const job = readIturhfpropJob(bytes, fileName, false);
   const { tx, rx, area, months, hours, frequenciesMHz, notices } = job;
   const isPoint = area.lat.count * area.lon.count === 1;
   const isTurned = job.isAimed && isPoint;
@@ -66,18 +71,18 @@ export function settingsOfJob(
     receiver: isPoint ? { name: rx.name.trim().slice(0, 200), ...receiver } : null,
     longPath: job.longPath,
     powerW: Number((1000 * powerFromDb(job.powerDbKw)).toPrecision(6)),
-    txAntennas: { main: antennaOf(tx, isTurned, antennaFiles, notices) },
-    rxAntennas: { main: antennaOf(rx, isTurned, antennaFiles, notices) },
+    txAntennas: { main: terminalAntenna(tx, isTurned, antennaFiles, notices) },
+    rxAntennas: { main: terminalAntenna(rx, isTurned, antennaFiles, notices) },
     frequencyMHz: frequenciesMHz[0],
     bandwidthHz: job.bandwidthHz,
     requiredSnrDb: job.requiredSnrDb,
     requiredReliabilityPct: job.sharePct,
-    noise: noiseOf(job, notices),
+    noise: nearestNoiseClass(job, notices),
     month: months[0],
     hourUtc: hours[0] % 24,
     sunspots: { number: job.ssn, source: baseName(fileName).slice(0, 300) },
     ground: null,
-    radiusKm: isPoint ? null : radiusKmOf(job),
+    radiusKm: isPoint ? null : areaRadiusKm(job),
   };
   if (months.length * hours.length * frequenciesMHz.length > 1)
     notices.push({ level: 'info', text: 'The map shows the first month, hour and frequency of the job.' });

@@ -9,8 +9,8 @@ import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
 import { decilesAbove } from '../../propagation/hf/p533/share';
 import type { SkyInputs } from '../../propagation/hf/p533/sky';
 import type { VoacapAntenna } from '../voacap-antenna';
-import { type Axis, valueAlong } from './area';
-import type { Job, JobEnd } from './job';
+import { type AreaAxis, axisValue } from './area';
+import type { IturhfpropJob, JobTerminal } from './job';
 
 /** The rounded constants of the ITU's program, whose product is a little under 1. */
 const ITU_RADIANS_PER_DEGREE = 0.0174532925;
@@ -24,13 +24,18 @@ export interface JobFiles {
 }
 
 /** A job in the terms of the model. */
-export interface Setup extends Omit<Survey, 'quantities'> {
+export interface JobModelInputs extends Omit<Survey, 'quantities'> {
   sky(month: number, hour: number): SkyInputs;
   month(month: number, loadData: DataLoader): Promise<MonthData>;
 }
 
 /** With the quirks, a file's table is that of the nearest megahertz, turned by whole degrees, and takes no offset. */
-function gainsOf(job: Job, end: JobEnd, file: VoacapAntenna | undefined, frequencyMHz: number): GainTable {
+function terminalGains(
+  job: IturhfpropJob,
+  end: JobTerminal,
+  file: VoacapAntenna | undefined,
+  frequencyMHz: number,
+): GainTable {
   if (!file) return isotropicTable(end.gainOffsetDb);
   if (job.referenceQuirks) {
     const beamDeg = Math.trunc(end.bearingDeg * ITU_RADIANS_PER_DEGREE * ITU_DEGREES_PER_RADIAN);
@@ -41,7 +46,7 @@ function gainsOf(job: Job, end: JobEnd, file: VoacapAntenna | undefined, frequen
 }
 
 /** A level holds at every frequency and takes the deciles of a city, which the ITU's program has the wrong way round. */
-export function manMadeNoiseOf({ noise, referenceQuirks }: Job): ManMadeNoise {
+export function jobManMadeNoise({ noise, referenceQuirks }: IturhfpropJob): ManMadeNoise {
   if (typeof noise === 'string') return NOISE_ENVIRONMENTS[noise];
   const { upperDb, lowerDb } = NOISE_ENVIRONMENTS.city;
   const deciles = referenceQuirks ? { upperDb: lowerDb, lowerDb: upperDb } : { upperDb, lowerDb };
@@ -52,26 +57,26 @@ export function manMadeNoiseOf({ noise, referenceQuirks }: Job): ManMadeNoise {
  * The ITU's program steps along a row in radians, so rounding decides the time zone of a receiver on a multiple of 15°.
  * This moves such a receiver into that zone, by `hairDeg`.
  */
-function zonedLon(axis: Axis, index: number, hairDeg: number): number {
-  const lon = valueAlong(axis, index);
+function zonedLon(axis: AreaAxis, index: number, epsilonDeg: number): number {
+  const lon = axisValue(axis, index);
   const edge = Math.round(lon / 15);
   if (Math.abs(lon - 15 * edge) > 1e-9) return lon;
   const radians = axis.from * ITU_RADIANS_PER_DEGREE + index * (axis.stepDeg * ITU_RADIANS_PER_DEGREE);
   const zone = Math.trunc(radians / (15 * ITU_RADIANS_PER_DEGREE));
-  return zone === edge ? 15 * edge : 15 * edge - Math.sign(edge) * hairDeg;
+  return zone === edge ? 15 * edge : 15 * edge - Math.sign(edge) * epsilonDeg;
 }
 
 /** `inSinglePrecision` is for the GPU. */
-export function setUp(job: Job, files: JobFiles, inSinglePrecision: boolean): Setup {
+export function jobModelInputs(job: IturhfpropJob, files: JobFiles, inSinglePrecision: boolean): JobModelInputs {
   const { area, ssn, referenceQuirks, powerDbKw, noise } = job;
-  const manMadeNoise = manMadeNoiseOf(job);
+  const manMadeNoise = jobManMadeNoise(job);
   const bands = job.frequenciesMHz.map(
     (frequencyMHz): BandInputs => ({
       frequencyMHz,
       powerDbKw,
       manMadeNoise,
-      txAntenna: gainsOf(job, job.tx, files.txAntenna, frequencyMHz),
-      rxAntenna: gainsOf(job, job.rx, files.rxAntenna, frequencyMHz),
+      txAntenna: terminalGains(job, job.tx, files.txAntenna, frequencyMHz),
+      rxAntenna: terminalGains(job, job.rx, files.rxAntenna, frequencyMHz),
     }),
   );
   const reception: Reception = {
@@ -81,13 +86,13 @@ export function setUp(job: Job, files: JobFiles, inSinglePrecision: boolean): Se
     shareDeciles: decilesAbove(job.sharePct),
     fixedNoiseDb: typeof noise === 'number' && noise < 0 ? -noise : null,
   };
-  const hairDeg = inSinglePrecision ? 1e-4 : 1e-9;
+  const epsilonDeg = inSinglePrecision ? 1e-4 : 1e-9;
   return {
     tx: { lat: job.tx.lat, lon: job.tx.lon },
     longPath: job.longPath,
-    lats: Float64Array.from({ length: area.lat.count }, (_, i) => valueAlong(area.lat, i)),
+    lats: Float64Array.from({ length: area.lat.count }, (_, i) => axisValue(area.lat, i)),
     lons: Float64Array.from({ length: area.lon.count }, (_, i) =>
-      referenceQuirks ? zonedLon(area.lon, i, hairDeg) : valueAlong(area.lon, i),
+      referenceQuirks ? zonedLon(area.lon, i, epsilonDeg) : axisValue(area.lon, i),
     ),
     bands,
     reception,

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors';
 import type { Task } from '../../core/task';
-import { extensionOf, type NamedFile } from '../file';
+import { fileExtension, type NamedFile } from '../file';
 import type { ExportedMap } from './map';
 
 type Writer = (map: ExportedMap, task: Task) => Uint8Array | Promise<Uint8Array>;
@@ -67,7 +67,7 @@ export const MAP_FORMATS: readonly MapFormat[] = [
 
 /** The format that a file name asks for. Call it before computing, so that a wrong name costs no time. */
 export function checkMapName(name: string): MapFormat {
-  const format = MAP_FORMATS.find(({ extensions }) => extensions.includes(extensionOf(name)));
+  const format = MAP_FORMATS.find(({ extensions }) => extensions.includes(fileExtension(name)));
   if (format) return format;
   const known = MAP_FORMATS.map(({ extensions, label }) => `${extensions[0]} (${label})`).join(', ');
   throw new InputError(`cannot tell the format of ${name}: its name must end in one of ${known}`);

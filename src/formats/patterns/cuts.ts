@@ -3,20 +3,20 @@ import type { Notice } from '../../core/task';
 import type { Pattern } from '../../project/site';
 
 /** A pattern before it has its place in a project. */
-export type ReadPattern = Omit<Pattern, 'id'>;
-export type Sample = [angleDeg: number, value: number];
+export type ParsedPattern = Omit<Pattern, 'id'>;
+export type CutSample = [angleDeg: number, value: number];
 
 /** What stands for a null, whose attenuation would be infinite. */
-export const DEEPEST_DB = 100;
+export const MAX_ATTENUATION_DB = 100;
 const STEPS = { least: 360, most: 36_000 };
 /** A cut that misses 0 dB by less is taken as rounded, and moved without a word. */
-const SLIGHT_DB = 0.1;
+const ROUNDING_DB = 0.1;
 
 /** Straight lines between samples and round through 0°, in equal steps as fine as the finest gap between them. */
-export function evenCut(samples: readonly Sample[]): number[] {
-  const sorted = samples.map(([angle, value]): Sample => [wrap(angle, 360), value]).sort((a, b) => a[0] - b[0]);
+export function resampleCut(samples: readonly CutSample[]): number[] {
+  const sorted = samples.map(([angle, value]): CutSample => [wrap(angle, 360), value]).sort((a, b) => a[0] - b[0]);
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
-  const ring: Sample[] = [[last[0] - 360, last[1]], ...sorted, [first[0] + 360, first[1]]];
+  const ring: CutSample[] = [[last[0] - 360, last[1]], ...sorted, [first[0] + 360, first[1]]];
   const finest = ring
     .slice(1)
     .reduce((least, [angle], i) => (angle - ring[i][0] > 1e-6 ? Math.min(least, angle - ring[i][0]) : least), 360);
@@ -31,22 +31,22 @@ export function evenCut(samples: readonly Sample[]): number[] {
 }
 
 /** A whole vertical cut from its front half, with the back as its mirror image. Angles count down from the horizon. */
-export function mirrored(front: readonly Sample[]): Sample[] {
-  return [...front, ...front.map(([angle, value]): Sample => [180 - angle, value])];
+export function mirrorFrontHalf(front: readonly CutSample[]): CutSample[] {
+  return [...front, ...front.map(([angle, value]): CutSample => [180 - angle, value])];
 }
 
 /**
  * Moves each cut so that its strongest direction is 0 dB. The two are added to give the loss in any direction, so a
  * horizontal cut taken above a tilted beam would otherwise count the tilt twice.
  */
-export function normalized(pattern: ReadPattern, fileName: string, notices: Notice[]): ReadPattern {
+export function normalizePattern(pattern: ParsedPattern, fileName: string, notices: Notice[]): ParsedPattern {
   const move = (cut: number[], plane: string, counts: (share: number) => boolean): number[] => {
     const peakDb = cut.reduce((least, db, i) => (counts(i / cut.length) ? Math.min(least, db) : least), Infinity);
-    if (Math.abs(peakDb) > SLIGHT_DB) {
+    if (Math.abs(peakDb) > ROUNDING_DB) {
       const text = `${fileName}: the ${plane} cut peaks at ${+(-peakDb).toFixed(2)} dB and was moved to 0 dB, since the antenna's gain is set apart from its pattern.`;
       notices.push({ level: 'info', text });
     }
-    return cut.map((db) => Number(Math.min(Math.max(db - peakDb, 0), DEEPEST_DB).toFixed(3)));
+    return cut.map((db) => Number(Math.min(Math.max(db - peakDb, 0), MAX_ATTENUATION_DB).toFixed(3)));
   };
   return {
     ...pattern,

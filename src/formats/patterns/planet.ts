@@ -1,16 +1,16 @@
 import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { DIPOLE_GAIN_DBI } from '../../propagation/link-budget';
-import { stemOf } from '../file';
-import type { Line } from '../lines';
+import { fileStem } from '../file';
+import type { TextLine } from '../lines';
 import { quoted } from '../source';
-import { evenCut, normalized, type ReadPattern, type Sample } from './cuts';
+import { type CutSample, normalizePattern, type ParsedPattern, resampleCut } from './cuts';
 
 /** The line that opens a cut, which tells this format from others whatever the file is called. */
 export const CUT_HEADING = /^[ \t]*(HORIZONTAL|VERTICAL)[ \t]+(\d+)[ \t]*$/im;
 const MAX_DB = 1000;
 
-function samplesOf(lines: readonly Line[], plane: string, fileName: string): Sample[] {
+function readCut(lines: readonly TextLine[], plane: string, fileName: string): CutSample[] {
   const [start, again] = lines.flatMap(({ text }, i) =>
     CUT_HEADING.exec(text)?.[1].toUpperCase() === plane ? [i] : [],
   );
@@ -19,7 +19,7 @@ function samplesOf(lines: readonly Line[], plane: string, fileName: string): Sam
   if (again !== undefined) throw lines[again].error(`opens a second ${plane} cut; keep one pattern in a file`);
   const count = Number(CUT_HEADING.exec(lines[start].text)?.[2]);
   const end = lines.findIndex(({ text }, i) => i > start && (CUT_HEADING.test(text) || /^COMMENT\b/i.test(text)));
-  const samples = lines.slice(start + 1, end < 0 ? undefined : end).map((line): Sample => {
+  const samples = lines.slice(start + 1, end < 0 ? undefined : end).map((line): CutSample => {
     const [angle, db] = line.numbers(2, 'an angle and an attenuation');
     if (Math.abs(angle) > 360 || Math.abs(db) > MAX_DB)
       throw line.error(`${quoted(line.text)} is not an angle within 360° and an attenuation in dB`);
@@ -32,7 +32,7 @@ function samplesOf(lines: readonly Line[], plane: string, fileName: string): Sam
   return samples;
 }
 
-function gainOf(line: Line, fileName: string, notices: Notice[]): number {
+function readGain(line: TextLine, fileName: string, notices: Notice[]): number {
   const match = /^GAIN ?(?:\((dB[di])\))? ?([-+]?\d+(?:[.,]\d*)?) ?(dB[di]?)?$/i.exec(line.text);
   if (!match) throw line.error(`${quoted(line.text)} is not a gain such as "GAIN 15.5 dBi"`);
   const unit = (match[1] ?? match[3] ?? '').toLowerCase();
@@ -47,8 +47,8 @@ function gainOf(line: Line, fileName: string, notices: Notice[]): number {
 }
 
 /** MSI Planet: keywords, then two cuts of attenuation, clockwise from the boresight and down from the horizon. */
-export function readPlanet(lines: readonly Line[], fileName: string, notices: Notice[]): ReadPattern {
-  const cuts = ['HORIZONTAL', 'VERTICAL'].map((plane) => samplesOf(lines, plane, fileName));
+export function readPlanet(lines: readonly TextLine[], fileName: string, notices: Notice[]): ParsedPattern {
+  const cuts = ['HORIZONTAL', 'VERTICAL'].map((plane) => readCut(lines, plane, fileName));
   const values = cuts.flat().map(([, db]) => db);
   const isGain = values.filter((db) => db < 0).length > values.filter((db) => db > 0).length;
   const meaning = isGain ? 'negative, so they were read as gain below the peak' : 'read as attenuation in dB';
@@ -56,10 +56,10 @@ export function readPlanet(lines: readonly Line[], fileName: string, notices: No
     level: isGain ? 'warning' : 'info',
     text: `${fileName}: its values are ${meaning}, clockwise seen from above and downwards from the horizon.`,
   });
-  const [horizontalDb, verticalDb] = cuts.map((samples) => evenCut(samples).map((db) => (isGain ? -db : db)));
-  const keyword = (pattern: RegExp): Line | undefined => lines.find(({ text }) => pattern.test(text));
+  const [horizontalDb, verticalDb] = cuts.map((samples) => resampleCut(samples).map((db) => (isGain ? -db : db)));
+  const keyword = (pattern: RegExp): TextLine | undefined => lines.find(({ text }) => pattern.test(text));
   const gainLine = keyword(/^GAIN\b/i);
-  const name = keyword(/^NAME /i)?.text.slice('NAME '.length) ?? stemOf(fileName);
-  const gain = gainLine && { gainDbi: gainOf(gainLine, fileName, notices) };
-  return normalized({ name, ...gain, horizontalDb, verticalDb }, fileName, notices);
+  const name = keyword(/^NAME /i)?.text.slice('NAME '.length) ?? fileStem(fileName);
+  const gain = gainLine && { gainDbi: readGain(gainLine, fileName, notices) };
+  return normalizePattern({ name, ...gain, horizontalDb, verticalDb }, fileName, notices);
 }

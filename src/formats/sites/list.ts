@@ -13,11 +13,11 @@ import {
 import type { NamedFile } from '../file';
 import { quoted, type ReadOptions } from '../source';
 import { readTable } from '../tables/read';
-import { tooMany } from '../tables/sheet';
-import type { BadRow, Table } from '../tables/table';
+import { tooManyError } from '../tables/sheet';
+import type { BadRow, PlaceTable } from '../tables/table';
 import { SITE_LIST, type SiteColumn } from './columns';
-import { checked } from './fields';
-import { type Height, readSiteRow, type SiteRow } from './row';
+import { checkValue } from './fields';
+import { type AntennaHeight, readSiteRow, type SiteRow } from './row';
 
 export interface SiteListOptions extends ReadOptions {
   /** For a column of powers that names no unit: W, dBm, dBW, mW or kW. */
@@ -33,10 +33,10 @@ export interface SiteList {
   notices: Notice[];
 }
 
-interface Group {
+interface SiteGroup {
   name: string;
   place: LatLon;
-  height?: Height;
+  height?: AntennaHeight;
   rows: (SiteRow & { pattern?: Pattern })[];
 }
 
@@ -50,7 +50,7 @@ const SECTOR_BEAMWIDTH_DEG = 65;
 const PATTERN_FILE = /\.(?:msi|pln|pla|ant|az|el|txt)$/i;
 
 /** Collects the lines to which each assumption applies, so that it is said once. */
-class Remarks {
+class RowWarnings {
   private readonly lines = new Map<string, number[]>();
 
   add(text: string, line: number): void {
@@ -59,18 +59,18 @@ class Remarks {
     lines.push(line);
   }
 
-  tell(table: Table<SiteColumn>): void {
+  report(table: PlaceTable<SiteColumn>): void {
     for (const [text, lines] of this.lines) {
       const where =
         lines.length === table.rowCount && lines.length > 1
           ? 'every row'
-          : table.lines(lines.toSorted((a, b) => a - b));
-      table.tell('warning', `${where}: ${text}.`);
+          : table.describeRows(lines.toSorted((a, b) => a - b));
+      table.addNotice('warning', `${where}: ${text}.`);
     }
   }
 }
 
-function squareOf(lat: number, lon: number): number {
+function squareKey(lat: number, lon: number): number {
   return Math.floor(lat / SQUARE_DEG) * SQUARES_ROUND + Math.floor(lon / SQUARE_DEG);
 }
 
@@ -78,20 +78,20 @@ function squareOf(lat: number, lon: number): number {
 function squaresNear({ lat, lon }: LatLon): Set<number> {
   const near = SQUARE_DEG / 4;
   const [south, north, west, east] = [lat - near, lat + near, lon - near, lon + near];
-  return new Set([squareOf(south, west), squareOf(south, east), squareOf(north, west), squareOf(north, east)]);
+  return new Set([squareKey(south, west), squareKey(south, east), squareKey(north, west), squareKey(north, east)]);
 }
 
 /** Gathers rows into sites: the same name at the same place and height. */
-class Groups {
-  readonly all: Group[] = [];
-  private readonly byName = new Map<string, Map<number, Group[]>>();
+class SiteGrouper {
+  readonly all: SiteGroup[] = [];
+  private readonly byName = new Map<string, Map<number, SiteGroup[]>>();
 
-  constructor(private readonly remarks: Remarks) {}
+  constructor(private readonly warnings: RowWarnings) {}
 
-  add(row: Group['rows'][number]): void {
+  add(row: SiteGroup['rows'][number]): void {
     const { name, place, height, line } = row;
-    const namesakes = this.byName.get(name.toLowerCase()) ?? new Map<number, Group[]>();
-    const here: Group[] = [];
+    const namesakes = this.byName.get(name.toLowerCase()) ?? new Map<number, SiteGroup[]>();
+    const here: SiteGroup[] = [];
     for (const square of squaresNear(place)) {
       for (const group of namesakes.get(square) ?? []) {
         if (distanceM(group.place, place) <= SAME_PLACE_M) here.push(group);
@@ -111,22 +111,22 @@ class Groups {
       return;
     }
     if (here.length > 0)
-      this.remarks.add('another height than an earlier row of the same site, so it is a site of its own', line);
+      this.warnings.add('another height than an earlier row of the same site, so it is a site of its own', line);
     else if (name && namesakes.size > 0)
-      this.remarks.add('the name of an earlier row at another place, so it is a site of its own', line);
+      this.warnings.add('the name of an earlier row at another place, so it is a site of its own', line);
     const fresh = { name, place, height, rows: [row] };
-    const square = squareOf(place.lat, place.lon);
+    const square = squareKey(place.lat, place.lon);
     this.all.push(fresh);
     this.byName.set(name.toLowerCase(), namesakes.set(square, [...(namesakes.get(square) ?? []), fresh]));
   }
 }
 
 /** A list that names a pattern's file means that pattern. One that names a model may only be describing it. */
-function patternOf(
+function resolvePattern(
   { patternName, line }: SiteRow,
   heading: string,
   options: SiteListOptions,
-  remarks: Remarks,
+  warnings: RowWarnings,
 ): Pattern | undefined {
   const pattern = patternName === undefined ? undefined : options.findPattern(patternName);
   if (pattern || patternName === undefined || /^(?:omni\S*|none|n\/a|-)$/i.test(patternName)) return pattern;
@@ -135,51 +135,51 @@ function patternOf(
       `the pattern ${quoted(patternName)} is not in the project; import its file together with the list`,
     );
   }
-  remarks.add(`${quoted(heading)} names no imported pattern, so the beamwidths shape the beam`, line);
+  warnings.add(`${quoted(heading)} names no imported pattern, so the beamwidths shape the beam`, line);
   return undefined;
 }
 
 /** The transmitter's power, the gain and the loss that give a radiated power, keeping any that the row states. */
-function radiating({ radiated, sector }: SiteRow, pattern?: Pattern): Partial<Sector> {
+function fromRadiatedPower({ radiated, sector }: SiteRow, pattern?: Pattern): Partial<Sector> {
   if (!radiated) return {};
   const { gainDbi = pattern?.gainDbi ?? radiated.referenceGainDbi, feederLossDb = 0 } = sector;
   const powerDbm = Number((radiated.dbm + radiated.referenceGainDbi - gainDbi + feederLossDb).toPrecision(12));
   return {
     gainDbi,
     feederLossDb,
-    powerDbm: checked(sectorSchema.shape.powerDbm, powerDbm, 'the power before the antenna'),
+    powerDbm: checkValue(sectorSchema.shape.powerDbm, powerDbm, 'the power before the antenna'),
   };
 }
 
-function sectorsOf({ rows }: Group, defaults: Sector, remarks: Remarks): Sector[] {
+function buildSectors({ rows }: SiteGroup, defaults: Sector, warnings: RowWarnings): Sector[] {
   const pointsSomewhere = rows.some(({ sector }) => (sector.azimuthDeg ?? 0) % 360 !== 0);
   const beamwidthDeg = defaults.horizontalBeamwidthDeg < 360 ? defaults.horizontalBeamwidthDeg : SECTOR_BEAMWIDTH_DEG;
   return rows.map(({ sector, pattern, line }) => {
     const isDirectional = pointsSomewhere && sector.azimuthDeg !== undefined;
     if (sector.horizontalBeamwidthDeg === undefined && !pattern && sector.azimuthDeg !== undefined) {
-      remarks.add(
+      warnings.add(
         isDirectional
           ? `an azimuth but no beamwidth; took ${beamwidthDeg}°`
           : 'an azimuth of 0° and no beamwidth; took it as omnidirectional',
         line,
       );
     }
-    if (sector.frequencyMHz === undefined) remarks.add(`no frequency; took ${defaults.frequencyMHz} MHz`, line);
-    if (sector.powerDbm === undefined) remarks.add(`no power; took ${defaults.powerDbm} dBm`, line);
+    if (sector.frequencyMHz === undefined) warnings.add(`no frequency; took ${defaults.frequencyMHz} MHz`, line);
+    if (sector.powerDbm === undefined) warnings.add(`no power; took ${defaults.powerDbm} dBm`, line);
     if (pattern && sector.tiltDeg)
-      remarks.add('a pattern and an electrical tilt, which adds to any that the pattern holds', line);
+      warnings.add('a pattern and an electrical tilt, which adds to any that the pattern holds', line);
     const shape = pattern ? { patternId: pattern.id, gainDbi: pattern.gainDbi ?? defaults.gainDbi, tiltDeg: 0 } : {};
     return { ...defaults, horizontalBeamwidthDeg: isDirectional ? beamwidthDeg : 360, ...shape, ...sector };
   });
 }
 
-function siteOf(group: Group, number: number, defaults: Sector, remarks: Remarks): Omit<Site, 'id'> {
+function buildSite(group: SiteGroup, number: number, defaults: Sector, warnings: RowWarnings): Omit<Site, 'id'> {
   const { heightM, heightReference, enabled } = siteSchema.parse({ ...group.place, ...group.height });
   for (const { line } of group.rows) {
-    if (!group.name) remarks.add('no name; took a number', line);
-    if (!group.height) remarks.add(`no antenna height; took ${heightM} m above ground`, line);
+    if (!group.name) warnings.add('no name; took a number', line);
+    if (!group.height) warnings.add(`no antenna height; took ${heightM} m above ground`, line);
   }
-  const sectors = sectorsOf(group, defaults, remarks);
+  const sectors = buildSectors(group, defaults, warnings);
   return { name: group.name || `Site ${number}`, ...group.place, heightM, heightReference, enabled, sectors };
 }
 
@@ -187,20 +187,20 @@ function siteOf(group: Group, number: number, defaults: Sector, remarks: Remarks
 export function readSiteList(file: NamedFile, options: SiteListOptions): SiteList {
   const { encoding, powerUnit } = options;
   const table = readTable(file, SITE_LIST, { encoding, units: { power: powerUnit, eirp: powerUnit, erp: powerUnit } });
-  const remarks = new Remarks();
-  const groups = new Groups(remarks);
+  const warnings = new RowWarnings();
+  const groups = new SiteGrouper(warnings);
   const { badRows } = table.readRows((cells) => {
     if (groups.all.length > MAX_SITES) return;
     const row = readSiteRow(cells, table);
-    const pattern = patternOf(row, table.heading('pattern') ?? '', options, remarks);
-    groups.add({ ...row, pattern, sector: { ...row.sector, ...radiating(row, pattern) } });
+    const pattern = resolvePattern(row, table.heading('pattern') ?? '', options, warnings);
+    groups.add({ ...row, pattern, sector: { ...row.sector, ...fromRadiatedPower(row, pattern) } });
   });
-  if (groups.all.length > MAX_SITES) throw tooMany(file.name, MAX_SITES, 'sites');
-  const sites = groups.all.map((group, i) => siteOf(group, i + 1, options.defaults, remarks));
-  remarks.tell(table);
+  if (groups.all.length > MAX_SITES) throw tooManyError(file.name, MAX_SITES, 'sites');
+  const sites = groups.all.map((group, i) => buildSite(group, i + 1, options.defaults, warnings));
+  warnings.report(table);
   const altitude = table.heading('altitude');
   if (altitude)
-    table.tell(
+    table.addNotice(
       'info',
       `${quoted(altitude)} was not used: it is taken to be the ground's height, which comes from the terrain. An antenna's belongs under "Height (m)" or "Height AMSL (m)".`,
     );

@@ -8,10 +8,10 @@ import { DIPOLE_GAIN_DBI, dbmFromWatts } from '../../propagation/link-budget';
 import { parameterSchema } from '../../propagation/terrestrial/parameter-schema';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import type { NamedFile } from '../file';
-import { type Line, linesOf } from '../lines';
+import { readLines, type TextLine } from '../lines';
 import { quoted, type ReadOptions } from '../source';
 import { METRES_PER_FOOT } from '../tables/units';
-import { checked, checkHeight } from './fields';
+import { checkHeight, checkValue } from './fields';
 
 /** What a .lrp file sets. */
 export interface SplatParameters {
@@ -34,7 +34,7 @@ const LRP_LINES = [
 const VARIABILITY_MODE = 12;
 
 /** Runs `read`, and puts the file and the line in front of its complaint. */
-function on<Value>(line: Line, read: (text: string) => Value): Value {
+function onLine<Value>(line: TextLine, read: (text: string) => Value): Value {
   try {
     return read(line.text.replace(/ ?;.*/, ''));
   } catch (error) {
@@ -43,7 +43,7 @@ function on<Value>(line: Line, read: (text: string) => Value): Value {
 }
 
 /** Degrees west run to 360, and negative ones are east. */
-function longitudeOf(text: string): number {
+function parseWestLongitude(text: string): number {
   if (/[EW]$|^[EW]/i.test(text)) return parseCoordinate(text, 'longitude');
   const [, sign, degrees = '0', rest = text] = /^([-+]?)(\d+)(.*)$/.exec(text) ?? [];
   const westDeg =
@@ -52,7 +52,7 @@ function longitudeOf(text: string): number {
   return Number(wrapSignedDeg(-westDeg).toFixed(10));
 }
 
-function heightOf(text: string): number {
+function parseHeight(text: string): number {
   const match = /^([-+]?\d+(?:[.,]\d*)?) ?(?:(m|meters?|metres?)|ft|feet|foot|')?$/i.exec(text);
   if (!match) throw new InputError(`${quoted(text)} is not a height such as 100 (feet) or 30 m`);
   const heightM = Number(match[1].replace(',', '.')) * (match[2] ? 1 : METRES_PER_FOOT);
@@ -61,16 +61,16 @@ function heightOf(text: string): number {
 
 /** A .qth file: name, latitude, longitude counted west, and height above ground in feet unless marked as metres. */
 export function readQth(file: NamedFile, notices: Notice[], options: ReadOptions): Omit<Site, 'id' | 'sectors'> {
-  const lines = linesOf(file, notices, options);
+  const lines = readLines(file, notices, options);
   if (lines.length < 4)
     throw new InputError(
       `${file.name}: has ${lines.length} of the four lines of a .qth file: name, latitude, longitude and height`,
     );
   const site = {
-    name: on(lines[0], () => checked(label, lines[0].text, 'name')),
-    lat: on(lines[1], (text) => parseCoordinate(text, 'latitude')),
-    lon: on(lines[2], longitudeOf),
-    heightM: on(lines[3], heightOf),
+    name: onLine(lines[0], () => checkValue(label, lines[0].text, 'name')),
+    lat: onLine(lines[1], (text) => parseCoordinate(text, 'latitude')),
+    lon: onLine(lines[2], parseWestLongitude),
+    heightM: onLine(lines[3], parseHeight),
   };
   const side = `${+Math.abs(site.lon).toFixed(5)}° ${site.lon < 0 ? 'west' : 'east'}`;
   notices.push({
@@ -81,18 +81,18 @@ export function readQth(file: NamedFile, notices: Notice[], options: ReadOptions
 }
 
 /** The ninth line is optional, and is ERP in watts or, marked so, EIRP in dBm. */
-function powerOf(line: Line | undefined): Partial<Sector> {
+function readPower(line: TextLine | undefined): Partial<Sector> {
   const match = /^([-+]?\d+(?:[.,]\d*)?(?:e[-+]?\d+)?) ?(dBm)?/i.exec(line?.text ?? '');
   const value = Number(match?.[1].replace(',', '.'));
   if (!line || !match || (value === 0 && !match[2])) return {};
   const powerDbm = match[2] ? value : dbmFromWatts(value);
-  on(line, () => checked(sectorSchema.shape.powerDbm, powerDbm, 'ERP'));
+  onLine(line, () => checkValue(sectorSchema.shape.powerDbm, powerDbm, 'ERP'));
   return { powerDbm, gainDbi: match[2] ? 0 : DIPOLE_GAIN_DBI, feederLossDb: 0 };
 }
 
 /** A .lrp file: eight or nine lines that each start with a number. */
 export function readLrp(file: NamedFile, notices: Notice[], options: ReadOptions): SplatParameters {
-  const lines = linesOf(file, notices, options);
+  const lines = readLines(file, notices, options);
   const values = LRP_LINES.map((meaning, i) => {
     if (!lines[i]) throw new InputError(`${file.name}: ends before the ${meaning}, value ${i + 1} of eight`);
     const [value] = lines[i].leadingNumbers();
@@ -101,10 +101,13 @@ export function readLrp(file: NamedFile, notices: Notice[], options: ReadOptions
   });
   const parameter = (name: string, i: number, factor = 1): [string, number] => {
     const value = Number((factor * values[i]).toPrecision(12));
-    return [name, on(lines[i], () => checked(parameterSchema(MODELS.itm.parameters[name]), value, LRP_LINES[i]))];
+    return [
+      name,
+      onLine(lines[i], () => checkValue(parameterSchema(MODELS.itm.parameters[name]), value, LRP_LINES[i])),
+    ];
   };
   if (values[5] !== 0 && values[5] !== 1) throw lines[5].error('polarization must be 0 (horizontal) or 1 (vertical)');
-  const frequencyMHz = on(lines[3], () => checked(sectorSchema.shape.frequencyMHz, values[3], 'frequency'));
+  const frequencyMHz = onLine(lines[3], () => checkValue(sectorSchema.shape.frequencyMHz, values[3], 'frequency'));
   const itm = [
     ...['permittivity', 'conductivitySm', 'refractivity'].map((name, i) => parameter(name, i)),
     parameter('climate', 4),
@@ -112,7 +115,7 @@ export function readLrp(file: NamedFile, notices: Notice[], options: ReadOptions
     parameter('timePct', 7, 100),
   ];
   return {
-    sector: { frequencyMHz, ...powerOf(lines[8]) },
+    sector: { frequencyMHz, ...readPower(lines[8]) },
     polarization: values[5] === 0 ? 'horizontal' : 'vertical',
     itm: { ground: 'custom', variabilityMode: VARIABILITY_MODE, ...Object.fromEntries(itm) },
   };

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { cleanText, occurrences } from '../source';
-import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_TITLE_ROWS, type Row, type Sheet, tooMany } from './sheet';
+import { cleanText, countOccurrences } from '../source';
+import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_TITLE_ROWS, type Sheet, type SheetRow, tooManyError } from './sheet';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
 /** Enough text for the titles and the header. */
@@ -15,35 +15,35 @@ function checkCounts(text: string, name: string, delimiter: string): void {
     const end = text.indexOf('\n', start);
     const line = text.slice(start, end < 0 ? undefined : end);
     start += line.length + 1;
-    if (line.length > MAX_LINE_CHARACTERS) throw tooMany(name, MAX_LINE_CHARACTERS, 'characters on one line');
+    if (line.length > MAX_LINE_CHARACTERS) throw tooManyError(name, MAX_LINE_CHARACTERS, 'characters on one line');
     if (!FILLED.test(line)) continue;
-    cells += occurrences(line, delimiter) + 1;
-    if (++rows > MAX_ROWS + MAX_TITLE_ROWS) throw tooMany(name, MAX_ROWS, 'rows');
-    if (cells > MAX_CELLS) throw tooMany(name, MAX_CELLS, 'cells');
+    cells += countOccurrences(line, delimiter) + 1;
+    if (++rows > MAX_ROWS + MAX_TITLE_ROWS) throw tooManyError(name, MAX_ROWS, 'rows');
+    if (cells > MAX_CELLS) throw tooManyError(name, MAX_CELLS, 'cells');
   }
-  if (occurrences(text, delimiter, 4 * MAX_CELLS) > 4 * MAX_CELLS) throw tooMany(name, MAX_CELLS, 'cells');
-  if (occurrences(text, '"', 2 * MAX_CELLS) > 2 * MAX_CELLS) throw tooMany(name, MAX_CELLS, 'cells');
+  if (countOccurrences(text, delimiter, 4 * MAX_CELLS) > 4 * MAX_CELLS) throw tooManyError(name, MAX_CELLS, 'cells');
+  if (countOccurrences(text, '"', 2 * MAX_CELLS) > 2 * MAX_CELLS) throw tooManyError(name, MAX_CELLS, 'cells');
 }
 
 /** Excel writes ="007" to keep a number text, and we write '=1 to keep a name from being a formula. */
-function cellOf(field: string): string {
+function cleanField(field: string): string {
   const text = cleanText(field);
   return text[0] === '=' || text[0] === "'" ? text.replace(/^="(.*)"$/, '$1').replace(/^'(?=[-=+@])/, '') : text;
 }
 
-function rowsOf(text: string, delimiter: string, maxRows: number): Row[] {
+function parseRows(text: string, delimiter: string, maxRows: number): SheetRow[] {
   // A quote after spaces still opens a field. Matching whole fields leaves what is inside them alone.
   const quotedField = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm');
   const source = text.includes(' "') ? text.replace(quotedField, '$1$2') : text;
-  const rows: Row[] = [];
+  const rows: SheetRow[] = [];
   let [start, line] = [0, 1];
   Papa.parse<string[]>(source, {
     delimiter,
     newline: '\n',
     fastMode: false,
     step: ({ data, errors, meta }, parser) => {
-      const lines = occurrences(source.slice(start, meta.cursor - 1), '\n');
-      const cells = data.slice(0, data.findLastIndex((field) => field.trim() !== '') + 1).map(cellOf);
+      const lines = countOccurrences(source.slice(start, meta.cursor - 1), '\n');
+      const cells = data.slice(0, data.findLastIndex((field) => field.trim() !== '') + 1).map(cleanField);
       const reach = lines > 0 ? `, so that the row runs on to line ${line + lines}` : '';
       const problem = errors.length > 0 ? `a quotation mark is not closed${reach}` : undefined;
       if (cells.length > 0 && !String(cells[0]).startsWith('```')) rows.push({ line, cells, problem });
@@ -55,15 +55,15 @@ function rowsOf(text: string, delimiter: string, maxRows: number): Row[] {
 }
 
 /** The first rows, to tell whether this delimiter gives a header. */
-export function delimitedHead(text: string, name: string, delimiter: string): Sheet {
-  const rows = rowsOf(text.slice(0, HEAD_CHARACTERS), delimiter, MAX_TITLE_ROWS + 2);
+export function readDelimitedHead(text: string, name: string, delimiter: string): Sheet {
+  const rows = parseRows(text.slice(0, HEAD_CHARACTERS), delimiter, MAX_TITLE_ROWS + 2);
   return { name, rowWord: 'line', delimiter, rows };
 }
 
 /** CSV and its kin, from text with Unix line ends. Empty rows are left out. */
-export function delimitedSheet(text: string, name: string, delimiter: string): Sheet {
+export function readDelimitedSheet(text: string, name: string, delimiter: string): Sheet {
   checkCounts(text, name, delimiter);
-  const rows = rowsOf(text, delimiter, Number.POSITIVE_INFINITY);
-  if (rows.some(({ cells }) => cells.length > MAX_COLUMNS)) throw tooMany(name, MAX_COLUMNS, 'columns');
+  const rows = parseRows(text, delimiter, Number.POSITIVE_INFINITY);
+  if (rows.some(({ cells }) => cells.length > MAX_COLUMNS)) throw tooManyError(name, MAX_COLUMNS, 'columns');
   return { name, rowWord: 'line', delimiter, rows };
 }

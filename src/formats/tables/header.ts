@@ -1,11 +1,11 @@
-import { type Cell, isEmptyCell, MAX_COLUMNS, MAX_TITLE_ROWS, type Row } from './sheet';
-import { compact, findUnit, type Quantity, type Unit } from './units';
+import { isEmptyCell, MAX_COLUMNS, MAX_TITLE_ROWS, type SheetCell, type SheetRow } from './sheet';
+import { findUnit, normalizeName, type PhysicalQuantity, type Unit } from './units';
 
 export interface ColumnSpec {
   /** What people call it, likeliest first, in any spelling: `antenna height` also finds `AntennaHeight`. */
   names: readonly string[];
   /** Makes it a column of numbers, whose unit may stand in the heading, in a row under it, or in each cell. */
-  quantity?: Quantity;
+  quantity?: PhysicalQuantity;
 }
 
 export interface TableSpec<Key extends string> {
@@ -18,7 +18,7 @@ export interface TableSpec<Key extends string> {
   withTracks?: boolean;
 }
 
-export interface Column {
+export interface HeaderColumn {
   index: number;
   heading: string;
   /** Lower is likelier, where several columns claim one meaning. */
@@ -30,26 +30,26 @@ export interface Column {
   remark?: string;
 }
 
-export interface Header<Key extends string> {
+export interface TableHeader<Key extends string> {
   /** For each meaning, the columns that may have it, likeliest first. */
-  columns: Map<Key | PlaceKey, Column[]>;
+  columns: Map<Key | PlaceKey, HeaderColumn[]>;
   headings: string[];
   /** Index of the first row of data. */
   start: number;
 }
 
 /** Names written as one text, parted by commas. */
-export function words(list: string): string[] {
+export function nameList(list: string): string[] {
   return list.split(/,\s*/);
 }
 
 /** Every name of two words, in both orders. */
-export function pairs(firsts: readonly string[], seconds: readonly string[]): string[] {
+export function namePairs(firsts: readonly string[], seconds: readonly string[]): string[] {
   return firsts.flatMap((first) => seconds.flatMap((second) => [`${first} ${second}`, `${second} ${first}`]));
 }
 
-const LATITUDE = words('latitude, lat, breitengrad, breite, latitud, latitudine, breedtegraad, широта');
-const LONGITUDE = words(`longitude, lon, lng, long, längengrad, laengengrad, länge, laenge, longitud, longitudine,
+const LATITUDE = nameList('latitude, lat, breitengrad, breite, latitud, latitudine, breedtegraad, широта');
+const LONGITUDE = nameList(`longitude, lon, lng, long, längengrad, laengengrad, länge, laenge, longitud, longitudine,
   lengtegraad, долгота`);
 const parts = (axis: string[], endings: string[]): string[] =>
   axis.slice(0, 4).flatMap((name) => endings.map((ending) => name + ending));
@@ -67,7 +67,8 @@ const PLACE_COLUMNS = {
   latitudeHemisphere: { names: [...parts(LATITUDE, HEMISPHERE), 'ns'] },
   longitudeHemisphere: { names: [...parts(LONGITUDE, HEMISPHERE), 'ew'] },
   place: {
-    names: words(`latlon, latlng, latlong, latitudelongitude, coordinates, coords, koordinaten, wkt, geometry, locator,
+    names:
+      nameList(`latlon, latlng, latlong, latitudelongitude, coordinates, coords, koordinaten, wkt, geometry, locator,
       maidenhead, maidenheadlocator, qthlocator, gridlocator, gridsquare, grid, qra, position, gps, loc, qth, location, place`),
   },
 };
@@ -78,24 +79,24 @@ const PLACE_FILLERS =
 const REMARKS = /^(?:|in|true|north|from|t|n|optional|required|agl|above|ground|level|0|360|db)$/;
 const MAX_HEADING_CHARACTERS = 80;
 
-type Matcher = (heading: string) => Omit<Column, 'index' | 'heading'> | undefined;
+type Matcher = (heading: string) => Omit<HeaderColumn, 'index' | 'heading'> | undefined;
 
 function anyOf(words: readonly string[]): string {
   return `(?:${words
-    .map(compact)
+    .map(normalizeName)
     .toSorted((a, b) => b.length - a.length)
     .join('|')})`;
 }
 
 /** A heading is a name between fillers, then perhaps a unit, then anything in brackets. */
-function matcherOf({ names, quantity }: ColumnSpec, before: readonly string[], after: readonly string[]): Matcher {
-  const spellings = names.map(compact);
+function headingMatcher({ names, quantity }: ColumnSpec, before: readonly string[], after: readonly string[]): Matcher {
+  const spellings = names.map(normalizeName);
   const units = anyOf(quantity?.units.flatMap(({ symbol, spellings = [] }) => [symbol, ...spellings]) ?? []);
   const filler = `${anyOf([...after, 'in'])}{0,3}`;
   const pattern = new RegExp(`^(${anyOf(before)}{0,3}?)(${anyOf(names)})${filler}?(${units}?)${filler}?$`, 'u');
   // The pattern is compiled on first use, which is slow and which most lists never need.
   const find = (text: string): RegExpExecArray | null => {
-    const letters = compact(text);
+    const letters = normalizeName(text);
     return spellings.some((name) => letters.includes(name)) ? pattern.exec(letters) : null;
   };
   const unitOf = (word: string): Unit | undefined => quantity && findUnit(quantity, word);
@@ -110,7 +111,7 @@ function matcherOf({ names, quantity }: ColumnSpec, before: readonly string[], a
     if (!match) return undefined;
     const remarks = whole ? [] : bracketed.join(' ').split(/[\s,;/)\]}-]+/);
     const unit = [match[3], ...(whole && !plain ? [pieces[inner]] : remarks), match[2]].map(unitOf).find(Boolean);
-    const unknown = quantity ? remarks.filter((word) => !unitOf(word) && !REMARKS.test(compact(word))) : [];
+    const unknown = quantity ? remarks.filter((word) => !unitOf(word) && !REMARKS.test(normalizeName(word))) : [];
     // Of two headings for one meaning, the one that needs fewer allowances wins.
     const rank = spellings.indexOf(match[2]) + (match[1] ? 0.5 : 0) + (whole ? 0 : 0.25);
     return { rank, isExact: whole !== null, unit, remark: unknown.join(' ') || undefined };
@@ -127,23 +128,23 @@ export class HeaderFinder<Key extends string> {
     this.matchers = [
       ...places.map(([key, column]): [PlaceKey, Matcher] => [
         key,
-        matcherOf(column, [...fillers, 'gps', 'wgs84', 'decimal', 'geo'], PLACE_FILLERS),
+        headingMatcher(column, [...fillers, 'gps', 'wgs84', 'decimal', 'geo'], PLACE_FILLERS),
       ]),
       ...(Object.keys(columns) as Key[]).map((key): [Key, Matcher] => [
         key,
-        matcherOf(columns[key], fillers, [...fillers, 'db']),
+        headingMatcher(columns[key], fillers, [...fillers, 'db']),
       ]),
     ];
   }
 
   /** The best header among the first rows, if any names a place. */
-  find(rows: readonly Row[]): Header<Key> | undefined {
-    const texts = (row?: Row): string[] =>
+  find(rows: readonly SheetRow[]): TableHeader<Key> | undefined {
+    const texts = (row?: SheetRow): string[] =>
       Array.from(row?.cells.slice(0, MAX_COLUMNS) ?? [], (cell) => String(cell ?? ''));
-    let best: Header<Key> | undefined;
+    let best: TableHeader<Key> | undefined;
     for (const [i, row] of rows.slice(0, MAX_TITLE_ROWS + 1).entries()) {
       const header = this.read(texts(row), texts(rows[i - 1]), i + 1);
-      if (scoreOf(header) > scoreOf(best)) best = header;
+      if (headerScore(header) > headerScore(best)) best = header;
     }
     const next = best && rows[best.start];
     if (!best || !next || !this.isUnitRow(next, best.headings)) return best;
@@ -155,27 +156,27 @@ export class HeaderFinder<Key extends string> {
     );
   }
 
-  private isUnitRow({ cells }: Row, headings: readonly string[]): boolean {
+  private isUnitRow({ cells }: SheetRow, headings: readonly string[]): boolean {
     const quantities = Object.values<ColumnSpec>(this.spec.columns).flatMap(({ quantity }) => quantity ?? []);
-    const isUnit = (cell: Cell | undefined): boolean =>
+    const isUnit = (cell: SheetCell | undefined): boolean =>
       /^[-–]$/.test(String(cell)) || quantities.some((quantity) => findUnit(quantity, String(cell)));
     const given = cells.filter((cell, i) => !isEmptyCell(cell) && cell !== headings[i]);
     return given.some(isUnit) && given.every((cell) => !/\d/.test(String(cell).replace(/wgs ?84/i, '')));
   }
 
   /** A heading that means nothing alone is tried with the group's name above it, and an empty one takes that name. */
-  private read(own: readonly string[], above: readonly string[], start: number): Header<Key> {
-    const header: Header<Key> = { columns: new Map(), headings: [], start };
+  private read(own: readonly string[], above: readonly string[], start: number): TableHeader<Key> {
+    const header: TableHeader<Key> = { columns: new Map(), headings: [], start };
     const isGrouped = above.filter(Boolean).length > 1;
     for (let index = 0; index < Math.max(own.length, isGrouped ? above.length : 0); index++) {
       const tries = [own[index] ?? '', ...(isGrouped ? [`${above[index] ?? ''} ${own[index] ?? ''}`.trim()] : [])];
-      header.headings[index] = tries.find((heading) => this.claim(header, index, heading)) ?? tries[0];
+      header.headings[index] = tries.find((heading) => this.matchHeading(header, index, heading)) ?? tries[0];
     }
     for (const columns of header.columns.values()) columns.sort((a, b) => a.rank - b.rank);
     return header;
   }
 
-  private claim({ columns }: Header<Key>, index: number, heading: string): boolean {
+  private matchHeading({ columns }: TableHeader<Key>, index: number, heading: string): boolean {
     if (heading.length > MAX_HEADING_CHARACTERS || !/\p{L}/u.test(heading)) return false;
     const claims = this.matchers.flatMap(([key, matcher]) => {
       const match = matcher(heading);
@@ -191,7 +192,7 @@ export class HeaderFinder<Key extends string> {
 }
 
 /** 0 where the header names no place. */
-export function scoreOf<Key extends string>(header: Header<Key> | undefined): number {
+export function headerScore<Key extends string>(header: TableHeader<Key> | undefined): number {
   if (!header) return 0;
   const { columns } = header;
   if (columns.has('latitude') && columns.has('longitude')) return 100 + columns.size;

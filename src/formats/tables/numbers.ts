@@ -1,7 +1,7 @@
 export type DecimalMark = '.' | ',';
 
 /** A typed number, taken apart. */
-export interface TypedNumber {
+export interface LocalizedNumber {
   /** What follows the digits: a unit, if anything. */
   suffix: string;
   /** Its value with a decimal point and with a decimal comma. NaN where it cannot be read that way. */
@@ -9,14 +9,14 @@ export interface TypedNumber {
 }
 
 const MAX_CHARACTERS = 100;
-const TYPED = /^([-+]?) ?([.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(e[-+]?\d+)? ?(\D*)$/i;
+const NUMBER_WITH_SUFFIX = /^([-+]?) ?([.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(e[-+]?\d+)? ?(\D*)$/i;
 const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
   '.': /^(\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.(\d*))?$/,
   ',': /^(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,(\d*))?$/,
 };
 
 /** With ordinary digits and a hyphen in front, for ４２, −3, (3) and 3-. */
-export function plainDigits(text: string): string {
+export function normalizeDigits(text: string): string {
   if (/^-?[\d.,]*$/.test(text)) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
@@ -25,8 +25,8 @@ export function plainDigits(text: string): string {
 }
 
 /** Undefined where the text is no number with either decimal mark. */
-export function readTypedNumber(text: string): TypedNumber | undefined {
-  const match = text.length > MAX_CHARACTERS ? null : TYPED.exec(plainDigits(text));
+export function parseLocalizedNumber(text: string): LocalizedNumber | undefined {
+  const match = text.length > MAX_CHARACTERS ? null : NUMBER_WITH_SUFFIX.exec(normalizeDigits(text));
   if (!match) return undefined;
   const [, sign, digits, exponent = '', suffix] = match;
   const reading = (mark: DecimalMark): number => {
@@ -40,7 +40,7 @@ export function readTypedNumber(text: string): TypedNumber | undefined {
 }
 
 /** The decimal mark that a number proves, as 12,5 and 1,234.5 do and 1,234 does not. */
-export function provenMark({ readings }: TypedNumber): DecimalMark | undefined {
+export function evidentDecimalMark({ readings }: LocalizedNumber): DecimalMark | undefined {
   if (Number.isNaN(readings['.'])) return ',';
   return Number.isNaN(readings[',']) ? '.' : undefined;
 }

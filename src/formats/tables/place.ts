@@ -1,11 +1,11 @@
 import { InputError } from '../../core/errors';
 import { type Axis, parseCoordinate, parsePlace } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/sphere';
-import type { Column, PlaceKey } from './header';
-import { plainDigits } from './numbers';
+import type { HeaderColumn, PlaceKey } from './header';
+import { normalizeDigits } from './numbers';
 
 /** The first filled cell of a row that has this meaning. */
-export type CellFinder = (key: PlaceKey) => { text: string; column: Column } | undefined;
+export type CellFinder = (key: PlaceKey) => { text: string; column: HeaderColumn } | undefined;
 
 /** Headings such as "Longitude (°W)" and "lat_south", under which positive numbers count west or south. */
 const COUNTS_BACKWARDS = {
@@ -14,12 +14,12 @@ const COUNTS_BACKWARDS = {
 };
 const WELL_KNOWN_TEXT = /^(?:SRID=4326;)?POINT ?Z? ?\( ?(\S+) ([^\s)]+)(?: \S+)? ?\)$/i;
 
-function coordinateOf(find: CellFinder, axis: Axis): number {
+function readCoordinate(find: CellFinder, axis: Axis): number {
   const degrees = find(axis);
   const [minutes, seconds, hemisphere] = (['Minutes', 'Seconds', 'Hemisphere'] as const).map(
     (part) => find(`${axis}${part}`)?.text,
   );
-  const parts = degrees ? [plainDigits(degrees.text), minutes ?? (seconds && '0'), seconds, hemisphere] : [];
+  const parts = degrees ? [normalizeDigits(degrees.text), minutes ?? (seconds && '0'), seconds, hemisphere] : [];
   const text = parts.filter(Boolean).join(' ');
   const value = parseCoordinate(text, axis);
   const isBackwards =
@@ -30,9 +30,9 @@ function coordinateOf(find: CellFinder, axis: Axis): number {
 }
 
 /** A row's place: from its latitude and longitude, or else from one cell with both, a locator or a WKT point. */
-export function placeOf(find: CellFinder): LatLon {
+export function readPlace(find: CellFinder): LatLon {
   const both = find('latitude') || find('longitude') ? undefined : find('place');
-  if (!both) return { lat: coordinateOf(find, 'latitude'), lon: coordinateOf(find, 'longitude') };
+  if (!both) return { lat: readCoordinate(find, 'latitude'), lon: readCoordinate(find, 'longitude') };
   const point = WELL_KNOWN_TEXT.exec(both.text);
   return parsePlace(point ? `${point[2]}; ${point[1]}` : both.text);
 }

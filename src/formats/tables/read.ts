@@ -2,23 +2,23 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { isZip, listZip } from '../../core/zip';
 import { listNames } from '../../terrain/wording';
-import { extensionOf, type NamedFile } from '../file';
-import { checkSize, MAX_UNZIPPED_BYTES, quoted, type ReadOptions } from '../source';
-import { xmlTextOf } from '../xml';
-import { DELIMITERS, delimitedHead, delimitedSheet } from './delimited';
-import { geoJsonSheet } from './geojson';
-import { type Header, HeaderFinder, scoreOf, type TableSpec } from './header';
+import { fileExtension, type NamedFile } from '../file';
+import { checkFileSize, MAX_UNZIPPED_BYTES, quoted, type ReadOptions } from '../source';
+import { decodeXmlFile } from '../xml';
+import { DELIMITERS, readDelimitedHead, readDelimitedSheet } from './delimited';
+import { readGeoJsonSheet } from './geojson';
+import { HeaderFinder, headerScore, type TableHeader, type TableSpec } from './header';
 import { MAX_TITLE_ROWS, type Sheet } from './sheet';
-import { Table } from './table';
-import { gpxSheet, kmlSheet } from './waypoints';
-import { isWorkbook, workbookSheets } from './workbook';
+import { PlaceTable } from './table';
+import { readGpxSheet, readKmlSheet } from './waypoints';
+import { isWorkbook, readWorkbookSheets } from './workbook';
 
 export interface TableOptions<Key extends string> extends ReadOptions {
   /** The unit of a column that states none: `{power: 'W'}`. */
   units?: Partial<Record<Key, string>>;
 }
 
-interface Reading<Key extends string> {
+interface ReadContext<Key extends string> {
   spec: TableSpec<Key>;
   finder: HeaderFinder<Key>;
   options: ReadOptions;
@@ -31,50 +31,54 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const finders = new WeakMap<object, unknown>();
 
 /** A finder's patterns take longer to compile than most lists take to read. */
-function finderOf<Key extends string>(spec: TableSpec<Key>): HeaderFinder<Key> {
+function cachedHeaderFinder<Key extends string>(spec: TableSpec<Key>): HeaderFinder<Key> {
   if (!finders.has(spec)) finders.set(spec, new HeaderFinder(spec));
   return finders.get(spec) as HeaderFinder<Key>;
 }
 
-function textSheet<Key extends string>(file: NamedFile, { spec, finder, options, notices }: Reading<Key>): Sheet {
+function readTextSheet<Key extends string>(
+  file: NamedFile,
+  { spec, finder, options, notices }: ReadContext<Key>,
+): Sheet {
   const { name } = file;
-  const text = xmlTextOf(file, notices, options);
+  const text = decodeXmlFile(file, notices, options);
   const head = text.slice(0, 4096).trimStart();
-  if (/^\{|^\[\s*[{\]]/.test(head) || extensionOf(name).endsWith('json')) return geoJsonSheet(text, name, notices);
-  if (/<(?:\w+:)?gpx[\s>]/.test(head)) return gpxSheet(text, name, notices, spec.withTracks ?? false);
-  if (/<(?:\w+:)?(?:kml|Placemark)[\s>]/.test(head)) return kmlSheet(text, name, notices);
+  if (/^\{|^\[\s*[{\]]/.test(head) || fileExtension(name).endsWith('json'))
+    return readGeoJsonSheet(text, name, notices);
+  if (/<(?:\w+:)?gpx[\s>]/.test(head)) return readGpxSheet(text, name, notices, spec.withTracks ?? false);
+  if (/<(?:\w+:)?(?:kml|Placemark)[\s>]/.test(head)) return readKmlSheet(text, name, notices);
   if (/^<[?!h]/i.test(head)) throw new InputError(`${name}: is XML or HTML, but neither KML nor GPX`);
-  const heads = DELIMITERS.map((delimiter) => delimitedHead(text, name, delimiter));
+  const heads = DELIMITERS.map((delimiter) => readDelimitedHead(text, name, delimiter));
   const scores = heads.map(
-    ({ rows }) => scoreOf(finder.find(rows)) + Math.max(0, ...rows.map(({ cells }) => cells.length)) / 1e6,
+    ({ rows }) => headerScore(finder.find(rows)) + Math.max(0, ...rows.map(({ cells }) => cells.length)) / 1e6,
   );
   const best = scores.indexOf(Math.max(...scores));
-  return scores[best] < 1 ? heads[best] : delimitedSheet(text, name, DELIMITERS[best]);
+  return scores[best] < 1 ? heads[best] : readDelimitedSheet(text, name, DELIMITERS[best]);
 }
 
-function sheetsOf<Key extends string>(file: NamedFile, reading: Reading<Key>): Iterable<Sheet> {
+function readSheets<Key extends string>(file: NamedFile, context: ReadContext<Key>): Iterable<Sheet> {
   const { name, bytes } = file;
   if (COMPOUND_FILE.every((byte, i) => bytes[i] === byte)) {
     throw new InputError(`${name}: is an old .xls workbook or has a password; save it as .xlsx or CSV without one`);
   }
-  if (!isZip(bytes)) return [textSheet(file, reading)];
+  if (!isZip(bytes)) return [readTextSheet(file, context)];
   const entries = listZip(bytes, name);
-  if (isWorkbook(entries)) return workbookSheets(entries, name);
-  const kmls = entries.filter((entry) => extensionOf(entry.name) === '.kml');
+  if (isWorkbook(entries)) return readWorkbookSheets(entries, name);
+  const kmls = entries.filter((entry) => fileExtension(entry.name) === '.kml');
   if (kmls.length === 0)
     throw new InputError(`${name}: is neither an .xlsx workbook nor a KMZ file; save it as .xlsx or CSV`);
   // GDAL and others write a first document that only links to the one with the placemarks.
   const [largest, ...rest] = kmls.toSorted((a, b) => b.size - a.size);
   const others = rest.filter((entry) => entry.name !== 'doc.kml').map((entry) => quoted(entry.name));
   if (others.length > 0)
-    reading.notices.push({
+    context.notices.push({
       level: 'warning',
       text: `${name}: read ${quoted(largest.name)} and left out ${listNames(others)}.`,
     });
-  return [textSheet({ name, bytes: largest.read(MAX_UNZIPPED_BYTES) }, reading)];
+  return [readTextSheet({ name, bytes: largest.read(MAX_UNZIPPED_BYTES) }, context)];
 }
 
-function noHeader(sheet: Sheet, kind: string): InputError {
+function noHeaderError(sheet: Sheet, kind: string): InputError {
   const rows = sheet.rows.slice(0, MAX_TITLE_ROWS);
   if (rows.length === 0) return new InputError(`${sheet.name}: is empty`);
   const widest = rows.reduce((best, row) => (row.cells.length > best.cells.length ? row : best));
@@ -92,21 +96,24 @@ export function readTable<Key extends string>(
   file: NamedFile,
   spec: TableSpec<Key>,
   options: TableOptions<Key> = {},
-): Table<Key> {
-  checkSize(file);
-  const reading: Reading<Key> = { spec, finder: finderOf(spec), options, notices: [] };
+): PlaceTable<Key> {
+  checkFileSize(file);
+  const context: ReadContext<Key> = { spec, finder: cachedHeaderFinder(spec), options, notices: [] };
   const passedOver: string[] = [];
-  let best: { sheet: Sheet; header?: Header<Key> } | undefined;
-  for (const sheet of sheetsOf(file, reading)) {
-    const candidate = { sheet, header: reading.finder.find(sheet.rows) };
-    const loser = !best || scoreOf(candidate.header) > scoreOf(best.header) ? best : candidate;
+  let best: { sheet: Sheet; header?: TableHeader<Key> } | undefined;
+  for (const sheet of readSheets(file, context)) {
+    const candidate = { sheet, header: context.finder.find(sheet.rows) };
+    const loser = !best || headerScore(candidate.header) > headerScore(best.header) ? best : candidate;
     if (loser !== candidate) best = candidate;
     if (loser?.header) passedOver.push(loser.sheet.name.slice(file.name.length + 2));
   }
   if (!best) throw new InputError(`${file.name}: is empty`);
-  if (!best.header) throw noHeader(best.sheet, spec.kind);
-  const table = new Table(best.sheet, best.header, spec, options.units ?? {}, reading.notices);
+  if (!best.header) throw noHeaderError(best.sheet, spec.kind);
+  const table = new PlaceTable(best.sheet, best.header, spec, options.units ?? {}, context.notices);
   if (passedOver.length > 0)
-    table.tell('warning', `this sheet was read; there are also places on ${listNames(passedOver)}, which were not.`);
+    table.addNotice(
+      'warning',
+      `this sheet was read; there are also places on ${listNames(passedOver)}, which were not.`,
+    );
   return table;
 }

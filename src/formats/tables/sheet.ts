@@ -1,13 +1,13 @@
 import { InputError } from '../../core/errors';
 
 /** A number is one that the file's format marks as such, so that no decimal mark is in doubt. */
-export type Cell = string | number;
+export type SheetCell = string | number;
 
-export interface Row {
+export interface SheetRow {
   /** Its number in the file, from 1. */
   line: number;
   /** May have gaps, and may be shorter than the header. */
-  cells: readonly (Cell | undefined)[];
+  cells: readonly (SheetCell | undefined)[];
   /** Why it could not be taken apart. */
   problem?: string;
 }
@@ -18,7 +18,7 @@ export interface Sheet {
   name: string;
   /** What the format calls a row's place. */
   rowWord: 'line' | 'row' | 'feature';
-  rows: Row[];
+  rows: SheetRow[];
   delimiter?: string;
 }
 
@@ -28,18 +28,18 @@ export const MAX_CELLS = 4_000_000;
 /** How many rows of titles and notes may stand above the header. */
 export const MAX_TITLE_ROWS = 50;
 
-export function tooMany(name: string, most: number, things: string): InputError {
+export function tooManyError(name: string, most: number, things: string): InputError {
   return new InputError(`${name}: has more than ${most.toLocaleString('en')} ${things}, which is the limit`);
 }
 
-export function isEmptyCell(cell: Cell | undefined): boolean {
+export function isEmptyCell(cell: SheetCell | undefined): boolean {
   return cell === undefined || cell === '';
 }
 
 /** Collects features that each name their own properties into a sheet with a column for every name. */
-export class FeatureSheet {
+export class FeatureSheetBuilder {
   private readonly columns = new Map<string, number>();
-  private readonly rows: Row[] = [];
+  private readonly rows: SheetRow[] = [];
   private cellCount = 0;
 
   constructor(
@@ -48,26 +48,29 @@ export class FeatureSheet {
   ) {}
 
   /** Of two properties with one name, the first that has a value counts. */
-  add(line: number, properties: Iterable<readonly [heading: string, cell: Cell]>, problem?: string): void {
-    const cells: (Cell | undefined)[] = [];
+  add(line: number, properties: Iterable<readonly [heading: string, cell: SheetCell]>, problem?: string): void {
+    const cells: (SheetCell | undefined)[] = [];
     for (const [heading, cell] of properties) {
       if (isEmptyCell(cell)) continue;
       const column = this.columns.get(heading) ?? this.columns.size;
-      if (column >= MAX_COLUMNS) throw tooMany(this.name, MAX_COLUMNS, 'kinds of property');
+      if (column >= MAX_COLUMNS) throw tooManyError(this.name, MAX_COLUMNS, 'kinds of property');
       this.columns.set(heading, column);
       cells[column] ??= cell;
     }
     this.cellCount += cells.length;
-    if (this.cellCount > MAX_CELLS) throw tooMany(this.name, MAX_CELLS, 'properties');
-    if (this.rows.push({ line, cells, problem }) > MAX_ROWS) throw tooMany(this.name, MAX_ROWS, 'points');
+    if (this.cellCount > MAX_CELLS) throw tooManyError(this.name, MAX_CELLS, 'properties');
+    if (this.rows.push({ line, cells, problem }) > MAX_ROWS) throw tooManyError(this.name, MAX_ROWS, 'points');
   }
 
   finish(): Sheet {
     if (this.rows.length === 0) throw new InputError(`${this.name}: holds no points`);
-    const header = { line: 0, cells: [...this.columns.keys(), ...POSITION.filter((name) => !this.columns.has(name))] };
+    const header = {
+      line: 0,
+      cells: [...this.columns.keys(), ...POSITION_HEADINGS.filter((name) => !this.columns.has(name))],
+    };
     return { name: this.name, rowWord: this.rowWord, rows: [header, ...this.rows] };
   }
 }
 
 /** The headings under which a feature's geometry is entered. */
-export const POSITION = ['latitude', 'longitude'] as const;
+export const POSITION_HEADINGS = ['latitude', 'longitude'] as const;

@@ -4,11 +4,17 @@ import { type Axis, parseCoordinate } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/sphere';
 import { listNames } from '../../terrain/wording';
 import { quoted } from '../source';
-import type { Column, Header, PlaceKey, TableSpec } from './header';
-import { type DecimalMark, plainDigits, provenMark, readTypedNumber, type TypedNumber } from './numbers';
-import { placeOf } from './place';
-import { type Cell, isEmptyCell, type Row, type Sheet } from './sheet';
-import { findUnit, type Quantity, type Unit } from './units';
+import type { HeaderColumn, PlaceKey, TableHeader, TableSpec } from './header';
+import {
+  type DecimalMark,
+  evidentDecimalMark,
+  type LocalizedNumber,
+  normalizeDigits,
+  parseLocalizedNumber,
+} from './numbers';
+import { readPlace } from './place';
+import { isEmptyCell, type Sheet, type SheetCell, type SheetRow } from './sheet';
+import { findUnit, type PhysicalQuantity, type Unit } from './units';
 
 /** One row, read by the meanings of its columns. A cell that cannot be read throws an `InputError`. */
 export interface TableRow<Key extends string> {
@@ -37,37 +43,37 @@ export class MissingUnitError extends InputError {
   }
 }
 
-interface Found {
-  cell: Cell;
+interface FoundCell {
+  cell: SheetCell;
   text: string;
-  column: Column;
+  column: HeaderColumn;
 }
 
 const NO_VALUE = /^(?:[-–—?]|n\/?a|none|null)$/i;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt(?:ergebnis)?|average|count)\W*$/i;
 
 /** A sheet whose header was found. */
-export class Table<Key extends string> {
-  private readonly rows: Row[];
+export class PlaceTable<Key extends string> {
+  private readonly rows: SheetRow[];
   private readonly marks = new Map<number, Set<DecimalMark>>();
   /** A column's numbers by their cells, since most cells of a long list repeat. */
-  private readonly numbers = new Map<Column, Map<Cell, number>>();
-  private readonly told = new Set<string>();
+  private readonly numbers = new Map<HeaderColumn, Map<SheetCell, number>>();
+  private readonly noticeTopics = new Set<string>();
 
   constructor(
     private readonly sheet: Sheet,
-    private readonly header: Header<Key>,
+    private readonly header: TableHeader<Key>,
     private readonly spec: TableSpec<Key>,
     private readonly units: Partial<Record<Key, string>>,
     /** What was assumed or left out. Reading the rows adds to it. */
     readonly notices: Notice[],
   ) {
-    this.rows = sheet.rows.slice(header.start).filter((row) => !this.isAside(row));
+    this.rows = sheet.rows.slice(header.start).filter((row) => !this.isNonDataRow(row));
     if (this.rows.length === 0) throw new InputError(`${sheet.name}: has a header but no rows under it`);
     this.dropTotal();
     const used = new Set([...header.columns.values()].flat().map(({ index }) => index));
     const unused = header.headings.filter((heading, i) => heading !== '' && !used.has(i));
-    if (unused.length > 0) this.tell('info', `not used: ${listNames(unused.map(quoted))}.`);
+    if (unused.length > 0) this.addNotice('info', `not used: ${listNames(unused.map(quoted))}.`);
   }
 
   get rowCount(): number {
@@ -80,14 +86,14 @@ export class Table<Key extends string> {
   }
 
   /** "line 7", "rows 3, 4". */
-  lines(numbers: readonly number[]): string {
+  describeRows(numbers: readonly number[]): string {
     return `${this.sheet.rowWord}${numbers.length > 1 ? 's' : ''} ${listNames(numbers.map(String))}`;
   }
 
   /** Adds a notice about this file, once for each `topic`. */
-  tell(level: Notice['level'], text: string, topic = text): void {
-    if (!this.told.has(topic)) this.notices.push({ level, text: `${this.sheet.name}: ${text}` });
-    this.told.add(topic);
+  addNotice(level: Notice['level'], text: string, topic = text): void {
+    if (!this.noticeTopics.has(topic)) this.notices.push({ level, text: `${this.sheet.name}: ${text}` });
+    this.noticeTopics.add(topic);
   }
 
   /** Calls `read` with every row. One for which it throws an `InputError` becomes a bad row. */
@@ -100,21 +106,21 @@ export class Table<Key extends string> {
         values.push(read(this.reader(row)));
       } catch (error) {
         if (!isInputError(error) || error instanceof MissingUnitError) throw error;
-        badRows.push({ file: this.sheet.name, line: this.lines([row.line]), cause: error.message });
+        badRows.push({ file: this.sheet.name, line: this.describeRows([row.line]), cause: error.message });
       }
     }
     return { values, badRows };
   }
 
   /** A comment, a rule, or the header again where files were joined. */
-  private isAside({ cells, line }: Row): boolean {
+  private isNonDataRow({ cells, line }: SheetRow): boolean {
     const first = String(cells[0] ?? '');
     const headerCells = this.sheet.rows[this.header.start - 1].cells;
     if (cells.length === headerCells.length && cells.every((cell, i) => cell === headerCells[i])) return true;
     if (cells.length > 0 && cells.every((cell) => /^(?:|:?[-=]{3,}:?)$/.test(String(cell)))) return true;
     if (this.sheet.delimiter === undefined || !/^(?:#(?!\d|[A-Z/]{3})|\/\/)/.test(first)) return false;
     if (cells.length > 2)
-      this.tell('warning', `${this.lines([line])} starts with ${first[0]} and was skipped as a comment.`);
+      this.addNotice('warning', `${this.describeRows([line])} starts with ${first[0]} and was skipped as a comment.`);
     return true;
   }
 
@@ -128,10 +134,10 @@ export class Table<Key extends string> {
     const isSummary = [sum, sum / latitudes.length].some((value) => Math.abs(value - own) < 1e-4);
     if (!isSummary && (this.find(last, 'latitude') || this.find(last, 'place'))) return;
     this.rows.pop();
-    this.tell('info', `${this.lines([last.line])} was skipped as a row of totals.`);
+    this.addNotice('info', `${this.describeRows([last.line])} was skipped as a row of totals.`);
   }
 
-  private checkShape({ cells, problem }: Row): void {
+  private checkShape({ cells, problem }: SheetRow): void {
     if (problem) throw new InputError(problem);
     const { length } = this.header.headings;
     if (this.sheet.delimiter === undefined || cells.length <= length) return;
@@ -139,71 +145,77 @@ export class Table<Key extends string> {
     throw new InputError(`has ${cells.length} fields where the header has ${length}${hint}`);
   }
 
-  private find({ cells }: Row, key: Key | PlaceKey): Found | undefined {
+  private find({ cells }: SheetRow, key: Key | PlaceKey): FoundCell | undefined {
     const [column, rival] = this.header.columns.get(key)?.filter(({ index }) => !isEmptyCell(cells[index])) ?? [];
     if (!column) return undefined;
     if (rival && cells[rival.index] !== cells[column.index]) {
       const [used, other] = [column, rival].map(({ heading, index }) => `${quoted(heading)} (column ${index + 1})`);
-      this.tell(column.rank === rival.rank ? 'warning' : 'info', `used ${used} rather than ${other}.`);
+      this.addNotice(column.rank === rival.rank ? 'warning' : 'info', `used ${used} rather than ${other}.`);
     }
     const cell = cells[column.index] ?? '';
     return { cell, text: String(cell), column };
   }
 
-  private reader(row: Row): TableRow<Key> {
+  private reader(row: SheetRow): TableRow<Key> {
     return {
       line: row.line,
-      place: () => placeOf((key) => this.find(row, key)),
+      place: () => readPlace((key) => this.find(row, key)),
       text: (key) => this.find(row, key)?.text,
       number: (key) => this.number(row, key),
-      coordinate: (key, axis) => parseCoordinate(plainDigits(this.find(row, key)?.text ?? ''), axis),
+      coordinate: (key, axis) => parseCoordinate(normalizeDigits(this.find(row, key)?.text ?? ''), axis),
     };
   }
 
-  private number(row: Row, key: Key): number | undefined {
+  private number(row: SheetRow, key: Key): number | undefined {
     const found = this.find(row, key);
     if (!found || NO_VALUE.test(found.text)) return undefined;
-    const known = this.numbers.get(found.column) ?? new Map<Cell, number>();
+    const known = this.numbers.get(found.column) ?? new Map<SheetCell, number>();
     const value = known.get(found.cell) ?? this.convert(found, row, key);
     this.numbers.set(found.column, known.set(found.cell, value));
     return value;
   }
 
-  private convert({ cell, text, column }: Found, row: Row, key: Key): number {
+  private convert({ cell, text, column }: FoundCell, row: SheetRow, key: Key): number {
     const { quantity } = this.spec.columns[key];
-    const typed = typeof cell === 'number' ? { suffix: '', readings: { '.': cell, ',': cell } } : readTypedNumber(text);
-    const ownUnit = quantity && typed?.suffix ? findUnit(quantity, typed.suffix) : undefined;
+    const parsed =
+      typeof cell === 'number' ? { suffix: '', readings: { '.': cell, ',': cell } } : parseLocalizedNumber(text);
+    const ownUnit = quantity && parsed?.suffix ? findUnit(quantity, parsed.suffix) : undefined;
     const place = `${column.heading} ${quoted(text)}`;
-    if (!typed || (typed.suffix && !ownUnit)) {
-      throw new InputError(`${place} is not a number${typed && quantity ? ` in ${symbolsOf(quantity)}` : ''}`);
+    if (!parsed || (parsed.suffix && !ownUnit)) {
+      throw new InputError(`${place} is not a number${parsed && quantity ? ` in ${listUnits(quantity)}` : ''}`);
     }
-    const value = this.valueOf(typed, column, `${this.lines([row.line])}: ${place}`);
+    const value = this.resolveDecimalMark(parsed, column, `${this.describeRows([row.line])}: ${place}`);
     if (value === undefined)
       throw new InputError(
-        `${place} could be ${typed.readings['.']} or ${typed.readings[',']}; write it without a thousands mark, or with a fourth decimal`,
+        `${place} could be ${parsed.readings['.']} or ${parsed.readings[',']}; write it without a thousands mark, or with a fourth decimal`,
       );
-    const converted = quantity ? (ownUnit ?? this.unitOf(key, quantity, column, row)).toBase(value) : value;
+    const converted = quantity ? (ownUnit ?? this.columnUnit(key, quantity, column, row)).toBase(value) : value;
     if (!Number.isFinite(converted)) throw new InputError(`${place} must be more than zero`);
     // Twelve digits shed the binary rounding of a change of unit.
     return Number(converted.toPrecision(12));
   }
 
-  private unitOf(key: Key, quantity: Quantity, { unit, heading, remark }: Column, row: Row): Unit {
+  private columnUnit(
+    key: Key,
+    quantity: PhysicalQuantity,
+    { unit, heading, remark }: HeaderColumn,
+    row: SheetRow,
+  ): Unit {
     if (remark)
-      this.tell('warning', `the words ${quoted(remark)} in the heading ${quoted(heading)} were not understood.`);
+      this.addNotice('warning', `the words ${quoted(remark)} in the heading ${quoted(heading)} were not understood.`);
     const stated = unit ?? findUnit(quantity, this.units[key] ?? '');
     if (stated) return stated;
     const customary = findUnit(quantity, quantity.customary ?? '');
     const [first, second] = quantity.units.map(({ symbol }) => `"${heading} (${symbol})"`);
     if (!customary) {
-      const cause = `the column ${quoted(heading)} has no unit, so its numbers are ambiguous: they could be ${symbolsOf(quantity)}`;
+      const cause = `the column ${quoted(heading)} has no unit, so its numbers are ambiguous: they could be ${listUnits(quantity)}`;
       throw new MissingUnitError(
-        `${this.sheet.name}: ${this.lines([row.line])}: ${cause}. Call it ${first} or ${second}`,
+        `${this.sheet.name}: ${this.describeRows([row.line])}: ${cause}. Call it ${first} or ${second}`,
         key,
       );
     }
     if (second)
-      this.tell(
+      this.addNotice(
         'warning',
         `the column ${quoted(heading)} has no unit and was read as ${customary.symbol}. If that is wrong, call it ${second}, say.`,
       );
@@ -211,17 +223,17 @@ export class Table<Key extends string> {
   }
 
   /** 1,805 and 2.600 are settled by the other numbers of the column, then by those of the table. */
-  private valueOf(typed: TypedNumber, column: Column, place: string): number | undefined {
-    const { readings } = typed;
-    const proven = readings['.'] === readings[','] ? '.' : provenMark(typed);
+  private resolveDecimalMark(parsed: LocalizedNumber, column: HeaderColumn, place: string): number | undefined {
+    const { readings } = parsed;
+    const proven = readings['.'] === readings[','] ? '.' : evidentDecimalMark(parsed);
     if (proven) return readings[proven];
-    const own = this.marksOf(column.index, false);
+    const own = this.columnMarks(column.index, false);
     const marks = own.size > 0 ? own : this.tableMarks();
     const mark = marks.size === 1 ? [...marks][0] : undefined;
     // With nothing to go by, a point is a decimal point and a comma stays in doubt.
     if (!mark) return Math.abs(readings['.']) < 1000 ? readings['.'] : undefined;
     if (Math.abs(readings[mark]) >= 1000) {
-      this.tell(
+      this.addNotice(
         'warning',
         `${place} was read as ${readings[mark]}, since other numbers have a decimal ${mark === '.' ? 'point' : 'comma'}.`,
         `thousands ${column.index}`,
@@ -234,24 +246,24 @@ export class Table<Key extends string> {
     const marks = [...this.header.columns].flatMap(([key, columns]) => {
       const isCoordinate = key === 'latitude' || key === 'longitude';
       return isCoordinate || this.spec.columns[key as Key]?.quantity
-        ? columns.flatMap(({ index }) => [...this.marksOf(index, isCoordinate)])
+        ? columns.flatMap(({ index }) => [...this.columnMarks(index, isCoordinate)])
         : [];
     });
     return new Set(marks);
   }
 
   /** No coordinate reaches a thousand, so there every mark is a decimal one. */
-  private marksOf(index: number, isCoordinate: boolean): Set<DecimalMark> {
+  private columnMarks(index: number, isCoordinate: boolean): Set<DecimalMark> {
     let marks = this.marks.get(index);
     if (marks) return marks;
     marks = new Set();
     for (const { cells } of this.rows) {
       const cell = cells[index];
       if (typeof cell !== 'string') continue;
-      const typed = isCoordinate ? undefined : readTypedNumber(cell);
+      const parsed = isCoordinate ? undefined : parseLocalizedNumber(cell);
       const mark = isCoordinate
         ? (/\d([.,])\d/.exec(cell)?.[1] as DecimalMark | undefined)
-        : typed && provenMark(typed);
+        : parsed && evidentDecimalMark(parsed);
       if (mark) marks.add(mark);
     }
     this.marks.set(index, marks);
@@ -259,7 +271,7 @@ export class Table<Key extends string> {
   }
 }
 
-function symbolsOf({ units }: Quantity): string {
+function listUnits({ units }: PhysicalQuantity): string {
   return units
     .map(({ symbol }) => symbol)
     .join(', ')

@@ -10,14 +10,14 @@ export interface Unit {
   toBase: (value: number) => number;
 }
 
-export interface Quantity {
+export interface PhysicalQuantity {
   units: readonly Unit[];
   /** The symbol that a number without one has by custom. Without it, such a number is refused. */
   customary?: string;
 }
 
 /** In lower case, without accents, spaces or punctuation: how headings and units are compared. */
-export function compact(text: string): string {
+export function normalizeName(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.toLowerCase().replace(/[^a-z\d]/g, '');
   return text
     .replace(/[°º˚]/g, 'deg')
@@ -27,9 +27,9 @@ export function compact(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-export function findUnit({ units }: Quantity, text: string): Unit | undefined {
-  const spelling = /^['′’]$/.test(text) ? 'ft' : compact(text);
-  return units.find(({ symbol, spellings }) => compact(symbol) === spelling || spellings?.includes(spelling));
+export function findUnit({ units }: PhysicalQuantity, text: string): Unit | undefined {
+  const spelling = /^['′’]$/.test(text) ? 'ft' : normalizeName(text);
+  return units.find(({ symbol, spellings }) => normalizeName(symbol) === spelling || spellings?.includes(spelling));
 }
 
 const times =
@@ -46,7 +46,7 @@ const dbmFrom =
     dbFromPower(value * milliwatts);
 
 /** To metres. */
-export const LENGTH: Quantity = {
+export const LENGTH: PhysicalQuantity = {
   customary: 'm',
   units: [
     { symbol: 'm', spellings: ['meter', 'meters', 'metre', 'metres', 'metros', 'mtr', 'м'], toBase: times(1) },
@@ -57,7 +57,7 @@ export const LENGTH: Quantity = {
 };
 
 /** To megahertz. */
-export const FREQUENCY: Quantity = {
+export const FREQUENCY: PhysicalQuantity = {
   customary: 'MHz',
   units: [
     { symbol: 'MHz', spellings: ['мгц'], toBase: times(1) },
@@ -68,7 +68,7 @@ export const FREQUENCY: Quantity = {
 };
 
 /** To dBm. Headings come in any letter case, so MW too is the milliwatt. */
-export const POWER: Quantity = {
+export const POWER: PhysicalQuantity = {
   units: [
     { symbol: 'W', spellings: ['watt', 'watts', 'вт'], toBase: dbmFrom(1000) },
     { symbol: 'dBm', spellings: ['дбм'], toBase: plus(0) },
@@ -78,10 +78,10 @@ export const POWER: Quantity = {
   ],
 };
 
-export const DBM: Quantity = { customary: 'dBm', units: [{ symbol: 'dBm', toBase: plus(0) }] };
+export const DBM: PhysicalQuantity = { customary: 'dBm', units: [{ symbol: 'dBm', toBase: plus(0) }] };
 
 /** A received level, to dBm. A voltage is taken across 50 Ω. */
-export const LEVEL: Quantity = {
+export const LEVEL: PhysicalQuantity = {
   customary: 'dBm',
   units: [...DBM.units, { symbol: 'dBµV', toBase: plus(-90 - dbFromPower(50)) }, { symbol: 'dBW', toBase: plus(30) }],
 };
@@ -92,7 +92,7 @@ const dbuvmFrom =
     2 * dbFromPower(value * microvolts);
 
 /** To dBµV/m. */
-export const FIELD_STRENGTH: Quantity = {
+export const FIELD_STRENGTH: PhysicalQuantity = {
   customary: 'dBµV/m',
   units: [
     { symbol: 'dBµV/m', spellings: ['dbu'], toBase: plus(0) },
@@ -103,7 +103,7 @@ export const FIELD_STRENGTH: Quantity = {
 };
 
 /** To dBi. */
-export const GAIN: Quantity = {
+export const GAIN: PhysicalQuantity = {
   customary: 'dBi',
   units: [
     { symbol: 'dBi', toBase: plus(0) },
@@ -111,9 +111,9 @@ export const GAIN: Quantity = {
   ],
 };
 
-export const DECIBELS: Quantity = { customary: 'dB', units: [{ symbol: 'dB', toBase: plus(0) }] };
+export const DECIBELS: PhysicalQuantity = { customary: 'dB', units: [{ symbol: 'dB', toBase: plus(0) }] };
 
-export const ANGLE: Quantity = {
+export const ANGLE: PhysicalQuantity = {
   customary: '°',
   units: [{ symbol: '°', spellings: ['degs', 'degree', 'degrees', 'grad', 'degt', 'degtrue'], toBase: times(1) }],
 };

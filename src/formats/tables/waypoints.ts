@@ -1,10 +1,10 @@
 import type { Notice } from '../../core/task';
 import { counted } from '../../terrain/wording';
-import { cleanText, occurrences } from '../source';
-import { childText, descendantsOf, unescapeXml, type XmlElement, xmlElements } from '../xml';
-import { type Cell, FeatureSheet, MAX_ROWS, POSITION, type Sheet, tooMany } from './sheet';
+import { cleanText, countOccurrences } from '../source';
+import { childText, findDescendants, readXmlElements, unescapeXml, type XmlElement } from '../xml';
+import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell, tooManyError } from './sheet';
 
-type Property = [heading: string, cell: Cell];
+type Property = [heading: string, cell: SheetCell];
 
 const MAX_DESCRIPTION_CHARACTERS = 10_000;
 /** A KML point's third number is a height only in these modes. In the default one it is ignored. */
@@ -14,7 +14,7 @@ const ALTITUDE_HEADINGS = new Map([
 ]);
 
 /** XML has no decimal comma and no thousands mark, so what reads as a number is one. */
-function numberOrText(text: string): Cell {
+function numberOrText(text: string): SheetCell {
   return /^\s*-?\d+\.\d+\s*$/.test(text) ? Number(text) : cleanText(text);
 }
 
@@ -52,22 +52,22 @@ function ownProperties(element: XmlElement, extension: string, descriptions: str
   return [
     ['name', cleanText(childText(element, 'name'))],
     ['dBm', level ?? ''],
-    ...descendantsOf(element, extension).flatMap(extendedProperties),
+    ...findDescendants(element, extension).flatMap(extendedProperties),
     ...descriptions.flatMap((name) => describedProperties(childText(element, name))),
   ];
 }
 
-function leftOut(notices: Notice[], name: string, what: string): void {
+function warnLeftOut(notices: Notice[], name: string, what: string): void {
   notices.push({ level: 'warning', text: `${name}: left out ${what}.` });
 }
 
 /** A row for each point of each placemark. */
-export function kmlSheet(text: string, name: string, notices: Notice[]): Sheet {
-  if (occurrences(text, '<Point', MAX_ROWS) > MAX_ROWS) throw tooMany(name, MAX_ROWS, 'points');
-  const sheet = new FeatureSheet(name, 'line');
+export function readKmlSheet(text: string, name: string, notices: Notice[]): Sheet {
+  if (countOccurrences(text, '<Point', MAX_ROWS) > MAX_ROWS) throw tooManyError(name, MAX_ROWS, 'points');
+  const sheet = new FeatureSheetBuilder(name, 'line');
   let [shapes, links] = [0, 0];
-  for (const element of xmlElements(text, ['Placemark', 'NetworkLink'], name)) {
-    const points = descendantsOf(element, 'Point');
+  for (const element of readXmlElements(text, ['Placemark', 'NetworkLink'], name)) {
+    const points = findDescendants(element, 'Point');
     const properties = ownProperties(element, 'ExtendedData', ['description']);
     if (element.name === 'NetworkLink') links++;
     else if (points.length > 0) {
@@ -80,35 +80,40 @@ export function kmlSheet(text: string, name: string, notices: Notice[]): Sheet {
           rest.length > 0 ? 'its coordinates are more than a longitude, a latitude and an altitude' : undefined;
         sheet.add(
           element.line,
-          [[POSITION[0], numberOrText(lat)], [POSITION[1], numberOrText(lon)], ...properties, ...height],
+          [
+            [POSITION_HEADINGS[0], numberOrText(lat)],
+            [POSITION_HEADINGS[1], numberOrText(lon)],
+            ...properties,
+            ...height,
+          ],
           problem,
         );
       }
-    } else if (['coordinates', 'coord', 'Location'].some((part) => descendantsOf(element, part).length > 0)) shapes++;
+    } else if (['coordinates', 'coord', 'Location'].some((part) => findDescendants(element, part).length > 0)) shapes++;
     else sheet.add(element.line, properties);
   }
   if (shapes > 0)
-    leftOut(notices, name, `${counted(shapes, 'placemark')} with a line or an area, as only points are read`);
-  if (links > 0) leftOut(notices, name, `${counted(links, 'network link')}, as other files are not fetched`);
+    warnLeftOut(notices, name, `${counted(shapes, 'placemark')} with a line or an area, as only points are read`);
+  if (links > 0) warnLeftOut(notices, name, `${counted(links, 'network link')}, as other files are not fetched`);
   return sheet.finish();
 }
 
 /** A row for each waypoint. The points of tracks and routes count only `withTracks`. */
-export function gpxSheet(text: string, name: string, notices: Notice[], withTracks: boolean): Sheet {
+export function readGpxSheet(text: string, name: string, notices: Notice[], withTracks: boolean): Sheet {
   const kinds = withTracks ? ['wpt', 'trkpt', 'rtept'] : ['wpt'];
-  const count = (kind: string): number => occurrences(text, `<${kind}`);
-  if (kinds.some((kind) => count(kind) > MAX_ROWS)) throw tooMany(name, MAX_ROWS, 'points');
-  const sheet = new FeatureSheet(name, 'line');
-  for (const point of xmlElements(text, kinds, name)) {
+  const count = (kind: string): number => countOccurrences(text, `<${kind}`);
+  if (kinds.some((kind) => count(kind) > MAX_ROWS)) throw tooManyError(name, MAX_ROWS, 'points');
+  const sheet = new FeatureSheetBuilder(name, 'line');
+  for (const point of readXmlElements(text, kinds, name)) {
     sheet.add(point.line, [
-      [POSITION[0], numberOrText(point.attributes.lat ?? '')],
-      [POSITION[1], numberOrText(point.attributes.lon ?? '')],
+      [POSITION_HEADINGS[0], numberOrText(point.attributes.lat ?? '')],
+      [POSITION_HEADINGS[1], numberOrText(point.attributes.lon ?? '')],
       ...ownProperties(point, 'extensions', ['desc', 'cmt']),
       ['altitude (m)', numberOrText(childText(point, 'ele'))],
     ]);
   }
   const onTracks = withTracks ? 0 : count('trkpt') + count('rtept');
   if (onTracks > 0)
-    leftOut(notices, name, `${counted(onTracks, 'point')} of tracks and routes, as only waypoints are read`);
+    warnLeftOut(notices, name, `${counted(onTracks, 'point')} of tracks and routes, as only waypoints are read`);
   return sheet.finish();
 }

@@ -5,7 +5,7 @@ import type { NamedFile } from '../file';
 import { readVoacapAntenna, type VoacapAntenna } from '../voacap-antenna';
 import type { DeckAntenna } from './cards';
 import type { Deck } from './deck';
-import { FIELDS } from './fields';
+import { CARD_FIELDS } from './fields';
 
 /** The isotropes of every VOACAP installation, and a name without a file. */
 const ISOTROPES = /(^|\/)(isotrope|sample\.00|ccir\.000|)$/i;
@@ -15,24 +15,24 @@ export interface LoadedAntenna extends DeckAntenna, JobAntenna, Pick<VoacapAnten
 /** Antenna files by their `antennaPath`. */
 export type AntennaFiles = ReadonlyMap<string, NamedFile>;
 
-export type Antennas = ReadonlyMap<DeckAntenna, LoadedAntenna>;
+export type LoadedAntennas = ReadonlyMap<DeckAntenna, LoadedAntenna>;
 
 /** Where a card's file lies under the antenna folder. Windows programs write backslashes and pad the folder. */
 function antennaPath({ file }: DeckAntenna): string {
   return file.replaceAll(' ', '').replaceAll('\\', '/');
 }
 
-function antennasOf({ runs }: Deck): DeckAntenna[] {
+function deckAntennas({ runs }: Deck): DeckAntenna[] {
   return [...new Set(runs.flatMap(({ antennas }) => antennas))];
 }
 
 /** The files that a deck cannot run without. */
 export function neededAntennaPaths(deck: Deck): string[] {
-  return [...new Set(antennasOf(deck).map(antennaPath))].filter((path) => !ISOTROPES.test(path));
+  return [...new Set(deckAntennas(deck).map(antennaPath))].filter((path) => !ISOTROPES.test(path));
 }
 
-function readFile(antenna: DeckAntenna, file: NamedFile | undefined, advice: string): VoacapAntenna {
-  if (!file) throw antenna.card.refuse(FIELDS.ANTENNA.file, `${antennaPath(antenna)} was not found; ${advice}`);
+function readAntennaFile(antenna: DeckAntenna, file: NamedFile | undefined, advice: string): VoacapAntenna {
+  if (!file) throw antenna.card.error(CARD_FIELDS.ANTENNA.file, `${antennaPath(antenna)} was not found; ${advice}`);
   try {
     return readVoacapAntenna(file.bytes, file.name);
   } catch (error) {
@@ -41,13 +41,14 @@ function readFile(antenna: DeckAntenna, file: NamedFile | undefined, advice: str
   }
 }
 
-function load(antenna: DeckAntenna, read: VoacapAntenna | undefined): LoadedAntenna {
+function loadAntenna(antenna: DeckAntenna, read: VoacapAntenna | undefined): LoadedAntenna {
   if (!read || read.type === 0) {
     const { isotropeGainDbi, card } = antenna;
-    if (Math.abs(isotropeGainDbi) > 99) throw card.refuse(FIELDS.ANTENNA.power, 'a gain must be from -99 to 99 dBi');
+    if (Math.abs(isotropeGainDbi) > 99)
+      throw card.error(CARD_FIELDS.ANTENNA.power, 'a gain must be from -99 to 99 dBi');
     if (read?.maxGainDbi && read.maxGainDbi !== isotropeGainDbi) {
       card.warn(
-        FIELDS.ANTENNA.design,
+        CARD_FIELDS.ANTENNA.design,
         `an isotrope takes its gain from the card, not the ${read.maxGainDbi} dBi of its file`,
       );
     }
@@ -58,20 +59,24 @@ function load(antenna: DeckAntenna, read: VoacapAntenna | undefined): LoadedAnte
   // Unlike the programs that write such files, VOACAP adds the first parameter to a type 13 table too.
   const offsetDb = type === 13 ? read.maxGainDbi : 0;
   if (offsetDb !== 0) {
-    antenna.card.warn(FIELDS.ANTENNA.file, `as in VOACAP, the file's ${offsetDb} dBi is added to its table`, 'info');
+    antenna.card.warn(
+      CARD_FIELDS.ANTENNA.file,
+      `as in VOACAP, the file's ${offsetDb} dBi is added to its table`,
+      'info',
+    );
   }
   const gainsDbi = pattern.gainsDbi.map((gainDbi) => Math.max(gainDbi + offsetDb, -99.99));
   return { ...antenna, title, type, efficienciesDb, pattern: { ...pattern, gainsDbi } };
 }
 
 /** The patterns of a deck's antennas. `advice` tells the user how to supply a file that is missing. */
-export function loadAntennas(deck: Deck, files: AntennaFiles, advice: string): Antennas {
+export function loadAntennas(deck: Deck, files: AntennaFiles, advice: string): LoadedAntennas {
   const read = new Map<string, VoacapAntenna>();
   return new Map(
-    antennasOf(deck).map((antenna) => {
+    deckAntennas(deck).map((antenna) => {
       const path = antennaPath(antenna);
-      if (!ISOTROPES.test(path) && !read.has(path)) read.set(path, readFile(antenna, files.get(path), advice));
-      return [antenna, load(antenna, read.get(path))];
+      if (!ISOTROPES.test(path) && !read.has(path)) read.set(path, readAntennaFile(antenna, files.get(path), advice));
+      return [antenna, loadAntenna(antenna, read.get(path))];
     }),
   );
 }

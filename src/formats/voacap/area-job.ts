@@ -3,10 +3,10 @@ import type { Notice } from '../../core/task';
 import { encodeText } from '../../core/text';
 import type { LatLon } from '../../geo/sphere';
 import type { NamedFile } from '../file';
-import { checkSize, textOf } from '../source';
+import { checkFileSize, decodeFile } from '../source';
 import { Card } from './card';
-import { antennaCard, circuitCard, composeCard, frequencyCard, inOrder } from './compose';
-import { type Columns, FIELDS, NAME_COLUMNS, type NumberField } from './fields';
+import { antennaCard, cardEntries, circuitCard, formatCard, frequencyCard } from './compose';
+import { CARD_FIELDS, type CardField, NAME_COLUMNS, type NumberField } from './fields';
 
 /** A .voa file lists this many maps at most. */
 const MAX_MAPS = 25;
@@ -15,23 +15,23 @@ const MAX_MAPS = 25;
 const MAX_LINES = 1000;
 
 /** A deck's field, at its place on a line of a .voa file. */
-function at(field: NumberField, from: number, width: number, decimals = field.decimals): NumberField {
+function movedField(field: NumberField, from: number, width: number, decimals = field.decimals): NumberField {
   return { ...field, from, width, decimals };
 }
 
 /** Numbers in fields of one width from column 11 on. */
 function numbers(card: Card, fields: readonly NumberField[], width: number, decimals?: number): number[] {
-  return fields.map((field, i) => card.number(at(field, 11 + i * width, width, decimals)));
+  return fields.map((field, i) => card.number(movedField(field, 11 + i * width, width, decimals)));
 }
 
 /** Decimal degrees or degrees and minutes, as `35.80N`, `-5.9` or `35N48`. */
-function readAngle(card: Card, field: Columns, letters: string, most: number): number {
+function readAngle(card: Card, field: CardField, letters: string, most: number): number {
   const match = /^(-?[\d.]+)(?:([A-Z])(?:(\d+)\D?(\d+)?\D?)?)?$/.exec(
     card.text(field).replaceAll(' ', '').toUpperCase(),
   );
   const [, degrees, letter = letters[0], minutes = 0, seconds = 0] = match ?? [];
   const value = Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
-  if (!letters.includes(letter) || !(Math.abs(value) <= most)) throw card.refuse(field, `this is no ${field.name}`);
+  if (!letters.includes(letter) || !(Math.abs(value) <= most)) throw card.error(field, `this is no ${field.name}`);
   return letter === letters[1] ? -value : value;
 }
 
@@ -41,25 +41,37 @@ function readPlace(card: Card): LatLon {
 }
 
 function systemCard(card: Card): string {
-  const { unused, noise, minAngle, reliability, snr, multipathDb, multipathMs } = FIELDS.SYSTEM;
-  const fields = [at(noise, 11, 5), at(minAngle, 16, 10, 3), at(reliability, 26, 5), at(snr, 31, 5, 0)];
-  const [level, ...rest] = [...fields, at(multipathDb, 36, 10, 3), at(multipathMs, 46, 10, 3)].map((field) =>
-    card.number(field),
+  const { unused, noise, minAngle, reliability, snr, multipathDb, multipathMs } = CARD_FIELDS.SYSTEM;
+  const fields = [
+    movedField(noise, 11, 5),
+    movedField(minAngle, 16, 10, 3),
+    movedField(reliability, 26, 5),
+    movedField(snr, 31, 5, 0),
+  ];
+  const [level, ...rest] = [...fields, movedField(multipathDb, 36, 10, 3), movedField(multipathMs, 46, 10, 3)].map(
+    (field) => card.number(field),
   );
   // Here the classes of noise are positive.
   const values = [1, level <= 6 ? -Math.abs(level) : level, ...rest];
-  return composeCard('SYSTEM', inOrder([unused, noise, minAngle, reliability, snr, multipathDb, multipathMs], values));
+  return formatCard(
+    'SYSTEM',
+    cardEntries([unused, noise, minAngle, reliability, snr, multipathDb, multipathMs], values),
+  );
 }
 
 function antennaCards(tx: Card, rx: Card): string[] {
-  const { design, bearing, power } = FIELDS.ANTENNA;
+  const { design, bearing, power } = CARD_FIELDS.ANTENNA;
   const fileOf = (card: Card): string => card.text({ name: 'file', from: 12, width: 21 }).replaceAll(' ', '');
   const sending = {
-    design: tx.number(at(design, 34, 7)),
-    beamDeg: tx.number(at(bearing, 41, 6)),
-    last: tx.number(at(power, 48, 10)),
+    design: tx.number(movedField(design, 34, 7)),
+    beamDeg: tx.number(movedField(bearing, 41, 6)),
+    last: tx.number(movedField(power, 48, 10)),
   };
-  const receiving = { design: 0, last: rx.number(at(design, 41, 6, 1)), beamDeg: rx.number(at(bearing, 47, 6)) };
+  const receiving = {
+    design: 0,
+    last: rx.number(movedField(design, 41, 6, 1)),
+    beamDeg: rx.number(movedField(bearing, 47, 6)),
+  };
   return [
     antennaCard({ transmits: true, fromMHz: 2, file: fileOf(tx), ...sending }),
     antennaCard({ transmits: false, fromMHz: 2, file: fileOf(rx), ...receiving }),
@@ -67,9 +79,9 @@ function antennaCards(tx: Card, rx: Card): string[] {
 }
 
 /** The area decks that a .voa file of VOAAREA stands for: one for each of its months. */
-export function decksOfAreaJob(file: NamedFile, notices: Notice[]): NamedFile[] {
-  checkSize(file);
-  const cards = textOf(file, notices)
+export function readVoaFile(file: NamedFile, notices: Notice[]): NamedFile[] {
+  checkFileSize(file);
+  const cards = decodeFile(file, notices)
     .split('\n', MAX_LINES)
     .map((line, i) => new Card(line.replace(/^(.{9}):/, '$1 '), `${file.name}, line ${i + 1}`, notices));
   const card = (name: string): Card => {
@@ -78,33 +90,36 @@ export function decksOfAreaJob(file: NamedFile, notices: Notice[]): NamedFile[] 
     return found;
   };
   const model = { name: 'model', from: 11, width: 6 };
-  if (card('Model').text(model) !== 'VOACAP') throw card('Model').refuse(model, 'this model is not supported');
-  const { xMin, xMax, yMin, yMax, columns, projection } = FIELDS.AREA;
+  if (card('Model').text(model) !== 'VOACAP') throw card('Model').error(model, 'this model is not supported');
+  const { xMin, xMax, yMin, yMax, columns, projection } = CARD_FIELDS.AREA;
   const [tx, centre] = [readPlace(card('Transmit')), readPlace(card('Pcenter'))];
   const [size, inDegrees] = numbers(card('Gridsize'), [columns, projection], 5);
   const edges = numbers(card('Area'), [xMin, xMax, yMin, yMax], 10, 1);
   const shared = [
-    composeCard('AREA', inOrder(FIELDS.AREA, [centre.lat, centre.lon, ...edges, size, size, inDegrees])),
-    composeCard('COEFFS', [[FIELDS.COEFFS, card('Coeffs').text(FIELDS.COEFFS)]]),
-    composeCard('LABEL', [[FIELDS.LABEL.tx, card('Transmit').text(FIELDS.LABEL.rx)]]),
+    formatCard('AREA', cardEntries(CARD_FIELDS.AREA, [centre.lat, centre.lon, ...edges, size, size, inDegrees])),
+    formatCard('COEFFS', [[CARD_FIELDS.COEFFS, card('Coeffs').text(CARD_FIELDS.COEFFS)]]),
+    formatCard('LABEL', [[CARD_FIELDS.LABEL.tx, card('Transmit').text(CARD_FIELDS.LABEL.rx)]]),
     circuitCard(tx, centre, card('Transmit').line[51] === 'L'),
     systemCard(card('System')),
-    composeCard('FPROB', inOrder(FIELDS.FPROB, numbers(card('Fprob'), FIELDS.FPROB, 5))),
+    formatCard('FPROB', cardEntries(CARD_FIELDS.FPROB, numbers(card('Fprob'), CARD_FIELDS.FPROB, 5))),
     ...antennaCards(card('Tx Ants'), card('Rec Ants')),
-    composeCard('METHOD', [[FIELDS.METHOD.method, 100 + card('Method').number(FIELDS.METHOD.method)]]),
+    formatCard('METHOD', [[CARD_FIELDS.METHOD.method, 100 + card('Method').number(CARD_FIELDS.METHOD.method)]]),
   ];
   const ofMap = (field: NumberField, map: number, decimals?: number): NumberField =>
-    at({ ...field, name: `${field.name.replace(/ 1$/, '')} of map ${map + 1}` }, 11 + 7 * map, 7, decimals);
-  const monthFields = Array.from({ length: MAX_MAPS }, (_, map) => ofMap(FIELDS.MONTH.months[0], map, 2));
+    movedField({ ...field, name: `${field.name.replace(/ 1$/, '')} of map ${map + 1}` }, 11 + 7 * map, 7, decimals);
+  const monthFields = Array.from({ length: MAX_MAPS }, (_, map) => ofMap(CARD_FIELDS.MONTH.months[0], map, 2));
   const months = card('Months').list(monthFields, (month) => month < 1);
-  if (months.length === 0) throw card('Months').refuse(monthFields[0], 'the month is missing');
+  if (months.length === 0) throw card('Months').error(monthFields[0], 'the month is missing');
   return months.map((month, map) => {
-    const hour = card('Hours').number(ofMap(FIELDS.TIME.first, map));
+    const hour = card('Hours').number(ofMap(CARD_FIELDS.TIME.first, map));
     const own = [
-      composeCard('TIME', inOrder(FIELDS.TIME, [hour, hour, 1, 1])),
-      composeCard('MONTH', inOrder(FIELDS.MONTH.months, [month])),
-      composeCard('SUNSPOT', inOrder(FIELDS.SUNSPOT, [card('Ssns').number(ofMap(FIELDS.SUNSPOT[0], map, 0))])),
-      frequencyCard([card('Freqs').number(ofMap({ ...FIELDS.FREQUENCY.fine[0], min: 1 }, map, 3))]),
+      formatCard('TIME', cardEntries(CARD_FIELDS.TIME, [hour, hour, 1, 1])),
+      formatCard('MONTH', cardEntries(CARD_FIELDS.MONTH.months, [month])),
+      formatCard(
+        'SUNSPOT',
+        cardEntries(CARD_FIELDS.SUNSPOT, [card('Ssns').number(ofMap(CARD_FIELDS.SUNSPOT[0], map, 0))]),
+      ),
+      frequencyCard([card('Freqs').number(ofMap({ ...CARD_FIELDS.FREQUENCY.fine[0], min: 1 }, map, 3))]),
     ];
     return {
       name: `${file.name}, the deck of map ${map + 1}`,

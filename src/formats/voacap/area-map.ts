@@ -10,7 +10,7 @@ import type { ContinuousLegend } from '../../project/legend';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import type { ExportedMap } from '../maps/map';
 import type { AreaLayerId } from './area-layers';
-import { type AreaJob, predictPlaces } from './area-run';
+import { type AreaRun, predictPlaces } from './area-run';
 import { MONTH_NAMES } from './page-top';
 
 /** Each layer's column, and what turns it into the layer's unit. */
@@ -26,14 +26,14 @@ const LAYERS: Record<AreaLayerId, readonly [column: Column, scale: number, offse
 };
 
 /** A deck has no bandwidth, so its SNR is that in 1 Hz. The colours centre on what it requires. */
-function snrLegend({ system: { requiredSnrDbHz } }: AreaJob): Partial<ContinuousLegend> {
+function snrLegend({ system: { requiredSnrDbHz } }: AreaRun): Partial<ContinuousLegend> {
   const min = 10 * Math.round(requiredSnrDbHz / 10) - 40;
   return { unit: 'dB-Hz', min, max: min + 80, threshold: { value: min, hide: 'below' } };
 }
 
-function assumptionsOf(job: AreaJob): [string, string][] {
+function listAssumptions(job: AreaRun): [string, string][] {
   const { run, system, frequenciesMHz } = job;
-  const antennas = (own: AreaJob['txAntennas']): string => own.map(({ file }) => file.trim()).join(', ') || 'isotropic';
+  const antennas = (own: AreaRun['txAntennas']): string => own.map(({ file }) => file.trim()).join(', ') || 'isotropic';
   return [
     ['Frequency', `${frequenciesMHz.length > 1 ? 'the best of ' : ''}${frequenciesMHz.join(', ')} MHz`],
     ['Time', `${MONTH_NAMES[job.month - 1]}, ${+job.hourUtc.toFixed(2)} UT`],
@@ -47,8 +47,8 @@ function assumptionsOf(job: AreaJob): [string, string][] {
 }
 
 /** Runs an area on a grid of latitude and longitude, for the map formats. */
-export async function mapArea(
-  job: AreaJob,
+export async function runAreaMap(
+  job: AreaRun,
   layer: AreaLayerId,
   notices: readonly Notice[],
   compute: Compute,
@@ -71,7 +71,7 @@ export async function mapArea(
     title: `${HF_LAYERS[layer].name} from ${name}`,
     model: `VOACAP Method ${job.run.method}`,
     sources: [`${job.foF2Map} ionospheric maps; CCIR Report 322 noise maps`],
-    assumptions: assumptionsOf(job),
+    assumptions: listAssumptions(job),
     notices,
     sites: [{ name, ...job.tx }],
   };

@@ -7,10 +7,10 @@ import { type Moment, runOfJob } from '../../engine/hf/voacap/job';
 import { runBatch } from '../../engine/hf/voacap/run';
 import type { LatLon } from '../../geo/sphere';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
-import { type DeckJob, hoursUtcOf } from './job';
+import { type PreparedRun, runHoursUtc } from './job';
 
 /** An area deck: one month and hour, to every point of a grid. */
-export interface AreaJob extends DeckJob, Moment {
+export interface AreaRun extends PreparedRun, Moment {
   area: Area;
   frequenciesMHz: number[];
 }
@@ -19,7 +19,7 @@ export interface AreaJob extends DeckJob, Moment {
 const BEST_OF = ['fieldStrengthDbuVm', 'receivedPowerDbw', 'snrDbHz', 'reliability', 'serviceProbability'];
 
 /** The area job of a deck, if it has one. */
-export function areaJobOf(jobs: readonly DeckJob[], notices: Notice[]): AreaJob | undefined {
+export function findAreaRun(jobs: readonly PreparedRun[], notices: Notice[]): AreaRun | undefined {
   const job = jobs.find(({ run }) => run.area);
   if (!job?.run.area) return undefined;
   const { area, frequencies, months, time, place } = job.run;
@@ -31,12 +31,12 @@ export function areaJobOf(jobs: readonly DeckJob[], notices: Notice[]): AreaJob 
   if (months.length > 1 || time.hours.length > 1) {
     notices.push({ level: 'warning', text: `${place}: an area is run for the first month and the first hour alone` });
   }
-  return { ...job, ...months[0], hourUtc: hoursUtcOf(job.run)[0], area, frequenciesMHz: frequencies.filter(Boolean) };
+  return { ...job, ...months[0], hourUtc: runHoursUtc(job.run)[0], area, frequenciesMHz: frequencies.filter(Boolean) };
 }
 
 /** The results at some places of the area, on the first frequency or, for levels and probabilities, the best one. */
 export async function predictPlaces<Wanted extends Column>(
-  job: AreaJob,
+  job: AreaRun,
   places: readonly LatLon[],
   columns: readonly Wanted[],
   compute: Compute,

@@ -11,9 +11,9 @@ import { longFromKm } from '../../propagation/hf/voacap/circuit';
 import { EARTH_RADIUS_KM } from '../../propagation/hf/voacap/hop';
 import { powerCutShare } from '../../propagation/hf/voacap/power-cut';
 import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
-import { type AreaJob, predictPlaces } from './area-run';
-import { fixed, padded, putFixed, whole } from './fortran';
-import { MONTH_NAMES, versionOf } from './page-top';
+import { type AreaRun, predictPlaces } from './area-run';
+import { formatA, formatF, formatI, writeF } from './fortran';
+import { MONTH_NAMES, voacapVersion } from './page-top';
 
 const WIDTH = 6;
 /** The point's place in the grid, and its latitude and longitude. */
@@ -24,9 +24,9 @@ const POINTS_PER_BATCH = 40_000;
 const LIMITS = [[], [-999.9, 9999.9], [-99.99, 999.99], [-9.999, 99.999]];
 
 type Derived = 'lossDb' | 'snrAtReliabilityDbHz' | 'powerCut';
-type Field = readonly [heading: string, value: Column | Derived, decimals: number];
+type TableColumn = readonly [heading: string, value: Column | Derived, decimals: number];
 
-const FIELDS: readonly Field[] = [
+const TABLE_COLUMNS: readonly TableColumn[] = [
   ['MUF', 'mufMHz', 2],
   ['MODE', 'hops', 1],
   ['ANGLE', 'elevationDeg', 2],
@@ -54,19 +54,19 @@ const FIELDS: readonly Field[] = [
 ];
 const OF_SEVERAL_FREQUENCIES = ['MUF', 'DBU', 'SDBW', 'SNR', 'REL', 'SPROB', 'SNRxx'];
 
-function titleOf({ run, txAntennas: [antenna], frequenciesMHz, month, ssn, system }: AreaJob): string {
+function tableTitle({ run, txAntennas: [antenna], frequenciesMHz, month, ssn, system }: AreaRun): string {
   const { title = 'ISOTROPE', powerKw = 1, beamDeg = 0 } = antenna ?? {};
   const power = powerKw < 1 ? `${+(1000 * powerKw).toFixed(4)}W` : `${+powerKw.toFixed(powerKw < 10 ? 4 : 2)}kW`;
   const hour = String(run.time.hours[0]).padStart(2, '0');
-  const on = frequenciesMHz.length > 1 ? `${frequenciesMHz.length}Freqs` : `${fixed(frequenciesMHz[0], 7, 3)}MHz`;
+  const on = frequenciesMHz.length > 1 ? `${frequenciesMHz.length}Freqs` : `${formatF(frequenciesMHz[0], 7, 3)}MHz`;
   const { day } = run.months[0];
   const date = MONTH_NAMES[month - 1] + (day > 0 ? `.${String(day).padStart(2, '0')}` : '');
   const sunspots = `${Math.round(ssn)}ssn${system.longPath ? '/Long' : ''}`;
-  const from = `${padded(run.names[0], 20)}[${padded(title, 10)}] ${power} ${Math.round(beamDeg)}deg`;
+  const from = `${formatA(run.names[0], 20)}[${formatA(title, 10)}] ${power} ${Math.round(beamDeg)}deg`;
   return `${from} ${hour}ut ${on} ${date} ${sunspots}`.replace(/ +/g, ' ');
 }
 
-function derive(job: AreaJob, results: Results): Record<Derived, Float32Array> {
+function derive(job: AreaRun, results: Results): Record<Derived, Float32Array> {
   const { snrDbHz, snrLowerDecileDb, snrUpperDecileDb } = results;
   const powerDbw = powerDbwAt(job, job.frequenciesMHz[0]);
   return {
@@ -76,12 +76,12 @@ function derive(job: AreaJob, results: Results): Record<Derived, Float32Array> {
   };
 }
 
-function putText(bytes: Uint8Array, start: number, text: string): void {
+function writeAscii(bytes: Uint8Array, start: number, text: string): void {
   for (let i = 0; i < text.length; i++) bytes[start + i] = text.charCodeAt(i);
 }
 
 /** VOACAP gives longitudes from 0 to 360, unless an area in degrees starts in the west. */
-function listedLon({ area }: AreaJob, { lat, lon }: LatLon, column: number): number {
+function listedLon({ area }: AreaRun, { lat, lon }: LatLon, column: number): number {
   const east = Math.abs(lat) > 89.9 ? 0 : wrap(lon, 360);
   const isWest = area.inDegrees && area.xMin < 0 && east > 0 && (column === 0 || east > 180);
   return isWest ? east - 360 : east;
@@ -89,20 +89,20 @@ function listedLon({ area }: AreaJob, { lat, lon }: LatLon, column: number): num
 
 interface Lines {
   bytes: Uint8Array;
-  fields: readonly Field[];
+  fields: readonly TableColumn[];
   /** The index of the first place among the area's points. */
   first: number;
   places: readonly LatLon[];
 }
 
-function putLines({ bytes, fields, first, places }: Lines, job: AreaJob, results: Results): void {
+function writeLines({ bytes, fields, first, places }: Lines, job: AreaRun, results: Results): void {
   const { area, tx, system } = job;
   const all = { ...results, ...derive(job, results) };
   const length = LEAD + WIDTH * fields.length + 1;
   for (const [f, [, name, decimals]] of fields.entries()) {
     const [values, [low, high]] = [all[name], LIMITS[decimals]];
     for (let i = 0; i < places.length; i++) {
-      putFixed(bytes, (first + i) * length + LEAD + WIDTH * f, clamp(values[i], low, high), WIDTH, decimals);
+      writeF(bytes, (first + i) * length + LEAD + WIDTH * f, clamp(values[i], low, high), WIDTH, decimals);
     }
   }
   const modeField = fields.findIndex(([heading]) => heading === 'MODE');
@@ -110,31 +110,33 @@ function putLines({ bytes, fields, first, places }: Lines, job: AreaJob, results
     const start = (first + i) * length;
     const column = (first + i) % area.columns;
     const rx = receiverAt(place, tx);
-    putText(bytes, start, whole(column + 1, 3) + whole(Math.floor((first + i) / area.columns) + 1, 3));
-    putFixed(bytes, start + 6, rx.lat, 10, 4);
-    putFixed(bytes, start + 16, listedLon(job, rx, column), 10, 4);
-    putText(bytes, start + length - 1, '\n');
+    writeAscii(bytes, start, formatI(column + 1, 3) + formatI(Math.floor((first + i) / area.columns) + 1, 3));
+    writeF(bytes, start + 6, rx.lat, 10, 4);
+    writeF(bytes, start + 16, listedLon(job, rx, column), 10, 4);
+    writeAscii(bytes, start + length - 1, '\n');
     if (modeField < 0) continue;
     const arc = centralAngleRad(tx, rx);
     const byEnds = (system.longPath ? 2 * Math.PI - arc : arc) * EARTH_RADIUS_KM >= longFromKm(system);
     const mode = { hops: results.hops[i], layer: results.layer[i], rxLayer: results.rxLayer[i] };
-    putText(bytes, start + LEAD + WIDTH * modeField, modeLabel(mode, byEnds).padStart(WIDTH));
+    writeAscii(bytes, start + LEAD + WIDTH * modeField, modeLabel(mode, byEnds).padStart(WIDTH));
   }
 }
 
 /** Runs an area and gives VOACAP's .vg1 table: a line for each point, row by row from the south-west. */
-export async function tabulateArea(
-  job: AreaJob,
+export async function runAreaTable(
+  job: AreaRun,
   absorption: AbsorptionVariant,
   compute: Compute,
   task: Task,
 ): Promise<Uint8Array> {
   const { area } = job;
   const points = area.columns * area.rows;
-  const fields = FIELDS.filter(([name]) => job.frequenciesMHz.length === 1 || OF_SEVERAL_FREQUENCIES.includes(name));
+  const fields = TABLE_COLUMNS.filter(
+    ([name]) => job.frequenciesMHz.length === 1 || OF_SEVERAL_FREQUENCIES.includes(name),
+  );
   const names = fields.map(([heading]) => heading.padStart(WIDTH)).join('');
-  const headings = `${whole(area.columns, 3)}${whole(area.rows, 3)}  Latitude Longitude${names}`;
-  const head = encodeText(`VOACAPL Version ${versionOf(absorption)} (Farfield)\n${titleOf(job)}\n${headings}\n`);
+  const headings = `${formatI(area.columns, 3)}${formatI(area.rows, 3)}  Latitude Longitude${names}`;
+  const head = encodeText(`VOACAPL Version ${voacapVersion(absorption)} (Farfield)\n${tableTitle(job)}\n${headings}\n`);
   const table = new Uint8Array(head.length + points * (headings.length + 1));
   table.set(head);
   const each = Math.ceil(POINTS_PER_BATCH / job.frequenciesMHz.length);
@@ -145,7 +147,7 @@ export async function tabulateArea(
     const onProgress: Task['onProgress'] = ({ stage, fraction }) =>
       task.onProgress?.({ stage, fraction: (first + fraction * places.length) / points });
     const results = await predictPlaces(job, places, COLUMNS, compute, { ...task, onProgress });
-    putLines({ bytes: table.subarray(head.length), fields, first, places }, job, results);
+    writeLines({ bytes: table.subarray(head.length), fields, first, places }, job, results);
   }
   return table;
 }

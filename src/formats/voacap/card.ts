@@ -1,12 +1,12 @@
 import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
-import { type Columns, NAME_COLUMNS, type NumberField } from './fields';
+import { type CardField, NAME_COLUMNS, type NumberField } from './fields';
 
 const REAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const INTEGER = /^[-+]?\d+$/;
 
 /** Text as a message shows it, with its blanks, since they say where a value stands. */
-export function shown(text: string): string {
+export function quotedColumns(text: string): string {
   return JSON.stringify(text.slice(0, 40)).replace(/[\u007f-\u00a0]/g, '\ufffd');
 }
 
@@ -23,7 +23,7 @@ export class Card {
     this.name = line.slice(0, NAME_COLUMNS).trimEnd().toUpperCase();
   }
 
-  text({ from, width }: Columns): string {
+  text({ from, width }: CardField): string {
     return this.line.slice(from - 1, from - 1 + width);
   }
 
@@ -32,18 +32,18 @@ export class Card {
     return this.line.slice(NAME_COLUMNS).trim().toUpperCase().startsWith('OFF');
   }
 
-  private about(field: Columns, cause: string): string {
+  private describeField(field: CardField, cause: string): string {
     const { name, from, width } = field;
     const columns = width === 1 ? `column ${from}` : `columns ${from}-${from + width - 1}`;
-    return `${this.place}: ${this.name} card, ${columns} (${name}), read ${shown(this.text(field).padEnd(width))}: ${cause}`;
+    return `${this.place}: ${this.name} card, ${columns} (${name}), read ${quotedColumns(this.text(field).padEnd(width))}: ${cause}`;
   }
 
-  refuse(field: Columns, cause: string): InputError {
-    return new InputError(this.about(field, cause));
+  error(field: CardField, cause: string): InputError {
+    return new InputError(this.describeField(field, cause));
   }
 
-  warn(field: Columns, cause: string, level: Notice['level'] = 'warning'): void {
-    this.notices.push({ level, text: this.about(field, cause) });
+  warn(field: CardField, cause: string, level: Notice['level'] = 'warning'): void {
+    this.notices.push({ level, text: this.describeField(field, cause) });
   }
 
   /** Numbers may touch, but then the next one fills its field. Zeros after a point may run over: they change nothing. */
@@ -55,7 +55,7 @@ export class Card {
     if (after.length >= (field.width > 6 ? 5 : field.width) || (hasPoint && /^0+$/.test(after))) return;
     const word = /\S*$/.exec(this.text(field))?.[0] + after;
     const cause = `${word} runs past column ${end}, where the field ends`;
-    if (!hasPoint || !after.includes('.')) throw this.refuse(field, `${cause}; move it into these columns`);
+    if (!hasPoint || !after.includes('.')) throw this.error(field, `${cause}; move it into these columns`);
     this.warn(field, `${cause}, so the next value is read as ${after}`);
   }
 
@@ -67,7 +67,7 @@ export class Card {
       let hint = '';
       if (text.includes(' ')) hint = '; a value is out of its columns';
       if (text.includes(',')) hint = '; fields are cut by column, and decimals take a point';
-      throw this.refuse(field, `this is not ${field.decimals === undefined ? 'a whole number' : 'a number'}${hint}`);
+      throw this.error(field, `this is not ${field.decimals === undefined ? 'a whole number' : 'a number'}${hint}`);
     }
     this.checkEnd(field);
     return text.includes('.') ? Number(text) : Number(text) / 10 ** (field.decimals ?? 0);
@@ -80,7 +80,7 @@ export class Card {
     const implied = `with no decimal point this is ${value.toFixed(field.decimals)}`;
     if (!(value >= field.min && value <= field.max)) {
       const limits = field.min === field.max ? `${field.min}` : `from ${field.min} to ${field.max}`;
-      throw this.refuse(field, `${isImplied ? `${implied}, and ` : ''}it must be ${limits}`);
+      throw this.error(field, `${isImplied ? `${implied}, and ` : ''}it must be ${limits}`);
     }
     if (isImplied && !isUsual(value)) this.warn(field, `${implied}, as VOACAP reads it; write the point to mean more`);
     return value;

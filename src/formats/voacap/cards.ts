@@ -3,7 +3,7 @@ import type { Area } from '../../engine/hf/voacap/area';
 import type { LatLon } from '../../geo/sphere';
 import type { FoF2Map } from '../../propagation/hf/voacap/system';
 import type { Card } from './card';
-import { FIELDS, hemisphereOf, type NumberField } from './fields';
+import { CARD_FIELDS, hemisphereField, type NumberField } from './fields';
 
 /** 20 is 30 without the blend of the short and the long model, and 26 is the table of MUF, FOT, HPF and LUF. */
 export const METHODS = [20, 26, 30] as const;
@@ -91,33 +91,33 @@ export const INITIAL_STATE: Readonly<DeckState> = {
 type Change = Partial<DeckState>;
 
 function readMethod(card: Card): Change {
-  const fields = FIELDS.METHOD;
+  const fields = CARD_FIELDS.METHOD;
   const number = card.number(fields.method);
   const isArea = AREA_METHODS.includes(number);
   const method = METHODS.find((known) => known === (isArea ? number - 100 : number));
   if (method === undefined) {
     const known = `${METHODS.join(', ')} and, for an area, ${AREA_METHODS.join(' and ')}`;
-    throw card.refuse(fields.method, `method ${number} is not supported; the methods are ${known}`);
+    throw card.error(fields.method, `method ${number} is not supported; the methods are ${known}`);
   }
   const firstPage = card.number(fields.page) || undefined;
   const option = card.number(fields.option);
-  if (option !== 0 && method !== 30) throw card.refuse(fields.option, `option ${option} is not supported`);
+  if (option !== 0 && method !== 30) throw card.error(fields.option, `option ${option} is not supported`);
   return { method, isArea, firstPage };
 }
 
 function readCoefficients(card: Card): Change {
-  const name = card.text(FIELDS.COEFFS).toUpperCase();
+  const name = card.text(CARD_FIELDS.COEFFS).toUpperCase();
   if (name === 'URSI' || name === 'CCIR') return { foF2Map: name };
-  if (/URSI/i.test(card.line)) throw card.refuse(FIELDS.COEFFS, 'URSI must stand in these columns');
-  card.warn(FIELDS.COEFFS, 'this is neither CCIR nor URSI, so the CCIR maps are used');
+  if (/URSI/i.test(card.line)) throw card.error(CARD_FIELDS.COEFFS, 'URSI must stand in these columns');
+  card.warn(CARD_FIELDS.COEFFS, 'this is neither CCIR nor URSI, so the CCIR maps are used');
   return { foF2Map: 'CCIR' };
 }
 
 function readTime(card: Card): Change {
-  const fields = FIELDS.TIME;
+  const fields = CARD_FIELDS.TIME;
   const [first, last, step, zone] = Object.values(fields).map((field) => card.number(field));
   const blank = [fields.first, fields.last].find((field) => card.text(field).trim() === '');
-  if (blank) throw card.refuse(blank, 'the hour is missing');
+  if (blank) throw card.error(blank, 'the hour is missing');
   if (first === 0 && last === 24) card.warn(fields.last, 'hour 0 is hour 24, so this is one hour; a day is 1 to 24');
   const start = first || 24;
   const end = last < start ? last + 24 : last;
@@ -127,16 +127,16 @@ function readTime(card: Card): Change {
 }
 
 function readMonths(card: Card): Change {
-  const fields = FIELDS.MONTH;
+  const fields = CARD_FIELDS.MONTH;
   const year = card.text(fields.year);
   if (!/^ *\d* *$/.test(year)) card.warn(fields.year, 'this is not a year; the months start in column 16');
   // Old decks give a bare month, which the implied decimals turn into hundredths.
   const values = card.list(fields.months, (value) => value < 1 || Number.isInteger(value));
-  if (values.length === 0) throw card.refuse(fields.months[0], 'the month is missing');
+  if (values.length === 0) throw card.error(fields.months[0], 'the month is missing');
   const months = values.map((value, i) => {
     const hundredths = Math.round(100 * value);
     const [month, day] = value < 1 ? [hundredths, 0] : [Math.floor(hundredths / 100), hundredths % 100];
-    if (month < 1 || month > 12 || day > 31) throw card.refuse(fields.months[i], 'this is no month or month.day');
+    if (month < 1 || month > 12 || day > 31) throw card.error(fields.months[i], 'this is no month or month.day');
     if (day > 0) card.warn(fields.months[i], "there are no daily maps here, so the month's URSI maps are used");
     return { month, day };
   });
@@ -144,27 +144,27 @@ function readMonths(card: Card): Change {
 }
 
 function readCoordinate(card: Card, field: NumberField, letters: 'NS' | 'EW'): number {
-  const letterField = hemisphereOf(field);
+  const letterField = hemisphereField(field);
   const letter = card.text(letterField).toUpperCase();
   const value = card.number(field);
   if (letter === '' || !letters.includes(letter)) {
-    throw card.refuse(
+    throw card.error(
       letterField,
       `it must be ${letters[0]} or ${letters[1]}, right after column ${letterField.from - 1}`,
     );
   }
-  if (card.text(field).trim() === '') throw card.refuse(field, 'the value is missing');
-  if (value < 0 && letter === letters[1]) throw card.refuse(field, `a minus sign and ${letter} would cancel; use one`);
+  if (card.text(field).trim() === '') throw card.error(field, 'the value is missing');
+  if (value < 0 && letter === letters[1]) throw card.error(field, `a minus sign and ${letter} would cancel; use one`);
   const signed = letter === letters[1] ? -value : value;
   return Math.abs(signed) > 180 ? wrapSignedDeg(signed) : signed;
 }
 
 function readCircuit(card: Card): Change {
-  const fields = FIELDS.CIRCUIT;
+  const fields = CARD_FIELDS.CIRCUIT;
   const tx = { lat: readCoordinate(card, fields.txLat, 'NS'), lon: readCoordinate(card, fields.txLon, 'EW') };
   const rx = { lat: readCoordinate(card, fields.rxLat, 'NS'), lon: readCoordinate(card, fields.rxLon, 'EW') };
   const way = card.text(fields.way).toUpperCase();
-  if (!/^ {0,2}$|^ {2}[SL ] ?$/.test(way)) throw card.refuse(fields.way, 'S or L belongs in column 49');
+  if (!/^ {0,2}$|^ {2}[SL ] ?$/.test(way)) throw card.error(fields.way, 'S or L belongs in column 49');
   const longPath = card.number(fields.longPath) === 1;
   const antennasLookBack = way.includes('L');
   if (longPath !== antennasLookBack) {
@@ -175,16 +175,16 @@ function readCircuit(card: Card): Change {
 }
 
 function readNoise(card: Card, previous: number): number {
-  const field = FIELDS.SYSTEM.noise;
+  const field = CARD_FIELDS.SYSTEM.noise;
   const noise = Math.trunc(card.number(field));
-  if (noise > 0 && noise < 50) throw card.refuse(field, 'give 145 for -145 dBW/Hz, or -1 to -4 for a class');
+  if (noise > 0 && noise < 50) throw card.error(field, 'give 145 for -145 dBW/Hz, or -1 to -4 for a class');
   if (noise < -4)
     card.warn(field, 'below -4 VOACAP takes the quietest class, -164 dBW/Hz; -145 dBW/Hz is written 145.');
   return noise === 0 ? previous : Math.max(noise, -4);
 }
 
 function readSystem(card: Card, state: DeckState): Change {
-  const fields = FIELDS.SYSTEM;
+  const fields = CARD_FIELDS.SYSTEM;
   card.number(fields.unused);
   return {
     system: {
@@ -200,26 +200,26 @@ function readSystem(card: Card, state: DeckState): Change {
 
 function readFactors(card: Card): Change {
   if (card.isOff) return { fprob: DEFAULT_FPROB };
-  const fprob = FIELDS.FPROB.map((field, layer) => {
+  const fprob = CARD_FIELDS.FPROB.map((field, layer) => {
     const factor = card.number(field);
     // E and F2 cannot be turned off.
     const isNeeded = layer % 2 === 0;
     const least = isNeeded ? 0.1 : 0.01;
-    if (factor > 0 && factor < least) throw card.refuse(field, `it must be 0 or at least ${least}`);
+    if (factor > 0 && factor < least) throw card.error(field, `it must be 0 or at least ${least}`);
     return factor < 0 || (isNeeded && factor === 0) ? DEFAULT_FPROB[layer] : factor;
   });
   return { fprob };
 }
 
 function readAntenna(card: Card, { antennas, circuit }: DeckState): Change {
-  const fields = FIELDS.ANTENNA;
+  const fields = CARD_FIELDS.ANTENNA;
   const [end, slot, fromMHz, toMHz] = [fields.end, fields.slot, fields.fromMHz, fields.toMHz].map((field) =>
     card.number(field),
   );
-  if (toMHz < fromMHz) throw card.refuse(fields.toMHz, `it must not be below the lowest, ${fromMHz} MHz`);
+  if (toMHz < fromMHz) throw card.error(fields.toMHz, `it must not be below the lowest, ${fromMHz} MHz`);
   const design = card.number(fields.design);
   const file = /^[[ ]([^[\]]{21})[\] ]$/.exec(card.text(fields.file).padEnd(fields.file.width))?.[1];
-  if (file === undefined) throw card.refuse(fields.file, 'the brackets belong in columns 41 and 63');
+  if (file === undefined) throw card.error(fields.file, 'the brackets belong in columns 41 and 63');
   const beamDeg = wrap(card.number(fields.bearing), 360);
   const last = card.number(fields.power);
   const transmits = end === 1;
@@ -233,13 +233,13 @@ function readAntenna(card: Card, { antennas, circuit }: DeckState): Change {
 }
 
 function readFrequencies(card: Card): Change {
-  const fields = card.line[10] === '$' ? FIELDS.FREQUENCY.fine : FIELDS.FREQUENCY.plain;
+  const fields = card.line[10] === '$' ? CARD_FIELDS.FREQUENCY.fine : CARD_FIELDS.FREQUENCY.plain;
   const isUsual = (mhz: number): boolean => mhz >= 1;
   const first = card.number(fields[0], isUsual);
   if (first < 0) return { frequencies: 'sweep' };
   const all = fields.map((field) => card.number(field, isUsual));
   for (const [i, mhz] of all.entries()) {
-    if (mhz !== 0 && mhz < 1) throw card.refuse(fields[i], `this is ${mhz} MHz, and it must be from 1 to 55`);
+    if (mhz !== 0 && mhz < 1) throw card.error(fields[i], `this is ${mhz} MHz, and it must be from 1 to 55`);
   }
   if (first === 0 && all[1] === 0) {
     if (all.some(Boolean)) card.warn(fields[0], 'with the first two fields empty VOACAP chooses the frequencies');
@@ -249,22 +249,22 @@ function readFrequencies(card: Card): Change {
 }
 
 function readArea(card: Card): Change {
-  const fields = FIELDS.AREA;
+  const fields = CARD_FIELDS.AREA;
   const [lat, lon, xMin, xMax, yMin, yMax, columns, rows, projection] = Object.values(fields).map((field) =>
     card.number(field),
   );
   const inDegrees = projection !== 0;
-  if (xMax <= xMin) throw card.refuse(fields.xMax, `it must be east of the western edge, ${xMin}`);
-  if (yMax <= yMin) throw card.refuse(fields.yMax, `it must be north of the southern edge, ${yMin}`);
+  if (xMax <= xMin) throw card.error(fields.xMax, `it must be east of the western edge, ${xMin}`);
+  if (yMax <= yMin) throw card.error(fields.yMax, `it must be north of the southern edge, ${yMin}`);
   if (inDegrees && Math.max(-yMin, yMax) > 90)
-    throw card.refuse(-yMin > 90 ? fields.yMin : fields.yMax, 'it is past the pole');
+    throw card.error(-yMin > 90 ? fields.yMin : fields.yMax, 'it is past the pole');
   if (inDegrees && (xMax - xMin > 360 || Math.max(-xMin, xMax) > 360)) {
-    throw card.refuse(
+    throw card.error(
       xMin < -360 ? fields.xMin : fields.xMax,
       'an area in degrees lies within ±360 and spans at most 360',
     );
   }
-  if (columns === 1 || rows === 1) throw card.refuse(columns === 1 ? fields.columns : fields.rows, 'a grid needs two');
+  if (columns === 1 || rows === 1) throw card.error(columns === 1 ? fields.columns : fields.rows, 'a grid needs two');
   return { area: { centre: { lat, lon }, inDegrees, xMin, xMax, yMin, yMax, columns: columns || 5, rows: rows || 5 } };
 }
 
@@ -275,9 +275,9 @@ export const CARD_READERS: Readonly<Record<string, (card: Card, state: DeckState
   TIME: readTime,
   MONTH: readMonths,
   SUNSPOT: (card) => ({
-    sunspots: FIELDS.SUNSPOT.map((field) => (card.text(field).trim() === '' ? undefined : card.number(field))),
+    sunspots: CARD_FIELDS.SUNSPOT.map((field) => (card.text(field).trim() === '' ? undefined : card.number(field))),
   }),
-  LABEL: (card) => ({ names: [card.text(FIELDS.LABEL.tx), card.text(FIELDS.LABEL.rx)] }),
+  LABEL: (card) => ({ names: [card.text(CARD_FIELDS.LABEL.tx), card.text(CARD_FIELDS.LABEL.rx)] }),
   CIRCUIT: readCircuit,
   SYSTEM: readSystem,
   FPROB: readFactors,
@@ -285,10 +285,10 @@ export const CARD_READERS: Readonly<Record<string, (card: Card, state: DeckState
   FREQUENCY: readFrequencies,
   AREA: readArea,
   LINEMAX: (card) => {
-    const lines = card.number(FIELDS.LINEMAX);
+    const lines = card.number(CARD_FIELDS.LINEMAX);
     return { pageLines: lines < 30 ? DEFAULT_PAGE_LINES : lines };
   },
   BOTLINES: (card) => ({
-    rows: card.isOff ? undefined : FIELDS.BOTLINES.map((field) => card.number(field)).filter((row) => row > 0),
+    rows: card.isOff ? undefined : CARD_FIELDS.BOTLINES.map((field) => card.number(field)).filter((row) => row > 0),
   }),
 };

@@ -1,7 +1,7 @@
 import type { LatLon } from '../../geo/sphere';
-import { type Columns, FIELDS, hemisphereOf, NAME_COLUMNS, type NumberField } from './fields';
+import { CARD_FIELDS, type CardField, hemisphereField, NAME_COLUMNS, type NumberField } from './fields';
 
-export type Entry = readonly [field: Columns, text: string] | readonly [field: NumberField, value: number];
+export type CardEntry = readonly [field: CardField, text: string] | readonly [field: NumberField, value: number];
 
 /** A number with a point and as many of its decimals as fit, leaving a blank before it where that loses nothing. */
 function numberText(value: number, { width, decimals }: NumberField): string {
@@ -15,7 +15,7 @@ function numberText(value: number, { width, decimals }: NumberField): string {
 }
 
 /** A card with each entry in its columns. Numbers are set to the right, and text to the left. */
-export function composeCard(name: string, entries: readonly Entry[] = []): string {
+export function formatCard(name: string, entries: readonly CardEntry[] = []): string {
   let line = name.padEnd(NAME_COLUMNS);
   for (const [field, value] of entries) {
     const text = typeof value === 'string' ? value : numberText(value, field as NumberField).padStart(field.width);
@@ -25,21 +25,21 @@ export function composeCard(name: string, entries: readonly Entry[] = []): strin
 }
 
 /** The entries for a card's first fields, from their values in order. */
-export function inOrder(
+export function cardEntries(
   fields: Readonly<Record<string, NumberField>> | readonly NumberField[],
   values: readonly number[],
-): Entry[] {
+): CardEntry[] {
   const all: NumberField[] = Object.values(fields);
   return values.map((value, i) => [all[i], value]);
 }
 
 export function circuitCard(tx: LatLon, rx: LatLon, longPath: boolean): string {
-  const fields = FIELDS.CIRCUIT;
-  const angle = (field: NumberField, degrees: number, letters: string): Entry[] => [
+  const fields = CARD_FIELDS.CIRCUIT;
+  const angle = (field: NumberField, degrees: number, letters: string): CardEntry[] => [
     [field, Number(Math.abs(degrees).toFixed(4))],
-    [hemisphereOf(field), letters[degrees < 0 ? 1 : 0]],
+    [hemisphereField(field), letters[degrees < 0 ? 1 : 0]],
   ];
-  return composeCard('CIRCUIT', [
+  return formatCard('CIRCUIT', [
     ...angle(fields.txLat, tx.lat, 'NS'),
     ...angle(fields.txLon, tx.lon, 'EW'),
     ...angle(fields.rxLat, rx.lat, 'NS'),
@@ -61,17 +61,20 @@ export interface AntennaCard {
 }
 
 export function antennaCard({ transmits, fromMHz, file, design, beamDeg, last }: AntennaCard): string {
-  const fields = FIELDS.ANTENNA;
+  const fields = CARD_FIELDS.ANTENNA;
   const end = transmits ? 1 : 2;
-  return composeCard('ANTENNA', [
-    ...inOrder([fields.end, fields.slot, fields.fromMHz, fields.toMHz, fields.design], [end, end, fromMHz, 30, design]),
+  return formatCard('ANTENNA', [
+    ...cardEntries(
+      [fields.end, fields.slot, fields.fromMHz, fields.toMHz, fields.design],
+      [end, end, fromMHz, 30, design],
+    ),
     [fields.file, `[${file.padEnd(fields.file.width - 2)}]`],
-    ...inOrder([fields.bearing, fields.power], [beamDeg, last]),
+    ...cardEntries([fields.bearing, fields.power], [beamDeg, last]),
   ]);
 }
 
 export function frequencyCard(frequenciesMHz: readonly number[]): string {
   const isPlain = frequenciesMHz.every((mhz) => Number(mhz.toFixed(2)) === mhz);
-  if (isPlain) return composeCard('FREQUENCY', inOrder(FIELDS.FREQUENCY.plain, frequenciesMHz));
-  return composeCard('FREQUENCY $', inOrder(FIELDS.FREQUENCY.fine, frequenciesMHz));
+  if (isPlain) return formatCard('FREQUENCY', cardEntries(CARD_FIELDS.FREQUENCY.plain, frequenciesMHz));
+  return formatCard('FREQUENCY $', cardEntries(CARD_FIELDS.FREQUENCY.fine, frequenciesMHz));
 }

@@ -2,10 +2,10 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { decodeText } from '../../core/text';
 import type { NamedFile } from '../file';
-import { checkSize, occurrences, textOf } from '../source';
-import { Card, shown } from './card';
+import { checkFileSize, countOccurrences, decodeFile } from '../source';
+import { Card, quotedColumns } from './card';
 import { CARD_READERS, type DeckState, INITIAL_STATE } from './cards';
-import { FIELDS, NAME_COLUMNS } from './fields';
+import { CARD_FIELDS, NAME_COLUMNS } from './fields';
 
 const MAX_LINES = 100_000;
 /** A second card of one of these kinds runs the deck so far, as EXECUTE does. */
@@ -51,7 +51,7 @@ function checkName({ name, line, place }: Card): void {
     );
   }
   if (CARD_NAMES.includes(name)) return;
-  const read = `columns 1-10 (name), read ${shown(line.slice(0, NAME_COLUMNS))}`;
+  const read = `columns 1-10 (name), read ${quotedColumns(line.slice(0, NAME_COLUMNS))}`;
   throw new InputError(
     CARD_NAMES.includes(word)
       ? `${place}: ${word} card, ${read}: the name starts in column 1 and the values in column 11`
@@ -59,7 +59,7 @@ function checkName({ name, line, place }: Card): void {
   );
 }
 
-function runOf(state: DeckState, seen: ReadonlyMap<string, Card>, place: string, notices: Notice[]): DeckRun {
+function completeRun(state: DeckState, seen: ReadonlyMap<string, Card>, place: string, notices: Notice[]): DeckRun {
   const { method, time, circuit, sunspots, area } = state;
   if (!method || !time || !circuit || !state.months || !sunspots) {
     const missing = ['METHOD', 'TIME', 'MONTH', 'SUNSPOT', 'CIRCUIT'].filter((name) => !seen.has(name));
@@ -69,11 +69,11 @@ function runOf(state: DeckState, seen: ReadonlyMap<string, Card>, place: string,
   if (area && method === 26) throw new InputError(`${place}: METHOD 26 is not supported for an area`);
   const months = state.months.map((month, i) => {
     const cause = `there is none for month ${month.month}, so it is 0`;
-    if (sunspots[i] === undefined) seen.get('SUNSPOT')?.warn(FIELDS.SUNSPOT[i], cause);
+    if (sunspots[i] === undefined) seen.get('SUNSPOT')?.warn(CARD_FIELDS.SUNSPOT[i], cause);
     return { ...month, ssn: sunspots[i] ?? 0 };
   });
   const spare = sunspots.findIndex((ssn, i) => i >= months.length && ssn);
-  if (spare >= 0) seen.get('SUNSPOT')?.warn(FIELDS.SUNSPOT[spare], 'no month goes with it, so it is not used');
+  if (spare >= 0) seen.get('SUNSPOT')?.warn(CARD_FIELDS.SUNSPOT[spare], 'no month goes with it, so it is not used');
   if (!seen.has('SYSTEM')) {
     const text = `${place}: with no SYSTEM card the noise is -164 dBW/Hz, the minimum angle 3° and the required SNR 1 dB-Hz`;
     notices.push({ level: 'warning', text });
@@ -84,12 +84,12 @@ function runOf(state: DeckState, seen: ReadonlyMap<string, Card>, place: string,
 
 /** Reads VOACAP's fixed-column cards. docs/voacap.md has their layout. */
 export function readDeck(file: NamedFile): Deck {
-  checkSize(file);
+  checkFileSize(file);
   const deck: Deck = { lines: [], runs: [], notices: [] };
   const { runs, notices } = deck;
   // DOS editors end a file with Ctrl-Z.
-  const text = textOf(file, notices).replace('\x1a', '');
-  if (occurrences(text, '\n', MAX_LINES) > MAX_LINES) {
+  const text = decodeFile(file, notices).replace('\x1a', '');
+  if (countOccurrences(text, '\n', MAX_LINES) > MAX_LINES) {
     throw new InputError(`${file.name}: a deck may have ${MAX_LINES} lines at most; split it`);
   }
   const seen = new Map<string, Card>();
@@ -97,7 +97,7 @@ export function readDeck(file: NamedFile): Deck {
   const pending = new Map<string, Card>();
   let groups: string[] = [];
   const run = (place: string): void => {
-    runs.push({ ...runOf(state, seen, place, notices), groups });
+    runs.push({ ...completeRun(state, seen, place, notices), groups });
     state = { ...state, firstPage: undefined };
     pending.clear();
     groups = [];
@@ -114,7 +114,7 @@ export function readDeck(file: NamedFile): Deck {
     checkName(card);
     if (card.name === 'QUIT') break;
     if (card.name === 'EXECUTE') {
-      card.number(FIELDS.EXECUTE);
+      card.number(CARD_FIELDS.EXECUTE);
       run(card.place);
       continue;
     }

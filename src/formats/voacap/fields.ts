@@ -1,11 +1,11 @@
 /** Columns of a card, counted from 1. */
-export interface Columns {
+export interface CardField {
   name: string;
   from: number;
   width: number;
 }
 
-export interface NumberField extends Columns {
+export interface NumberField extends CardField {
   /** The decimals implied where no point is written. Without them the field takes whole numbers alone. */
   decimals?: number;
   min: number;
@@ -18,7 +18,7 @@ export const CARD_COLUMNS = 85;
 /** The layout of an area's results has three columns for a point's place in the grid. */
 const MAX_GRID_POINTS = 999;
 
-const text = (name: string, from: number, to: number): Columns => ({ name, from, width: to - from + 1 });
+const text = (name: string, from: number, to: number): CardField => ({ name, from, width: to - from + 1 });
 
 function integer(name: string, from: number, to: number, [min, max]: number[]): NumberField {
   return { ...text(name, from, to), min, max };
@@ -41,7 +41,7 @@ const ANY = [-9999, 99_999];
 const KM = [-20_020, 20_020];
 
 /** Where each card has its values. The reader and the writer share it. */
-export const FIELDS = {
+export const CARD_FIELDS = {
   METHOD: {
     method: integer('method', 11, 15, ANY),
     page: integer('first page', 16, 20, [0, 9999]),
@@ -107,6 +107,6 @@ export const FIELDS = {
 } as const;
 
 /** The hemisphere's letter follows each coordinate of a CIRCUIT card. */
-export function hemisphereOf({ name, from, width }: Columns): Columns {
+export function hemisphereField({ name, from, width }: CardField): CardField {
   return { name: `hemisphere of the ${name}`, from: from + width, width: 1 };
 }

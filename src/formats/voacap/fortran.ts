@@ -2,7 +2,7 @@ const [BLANK, STAR, MINUS, POINT, ZERO] = Array.from(' *-.0', (character) => cha
 const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000];
 
 /** Writes `units` with a point before its last `decimals` digits, or stars where that does not fit. */
-function putDigits(bytes: Uint8Array, start: number, width: number, units: number, decimals: number): void {
+function writeDigits(bytes: Uint8Array, start: number, width: number, units: number, decimals: number): void {
   let at = start + width;
   let rest = Math.abs(units);
   const first = units < 0 ? start + 1 : start;
@@ -22,27 +22,27 @@ function putDigits(bytes: Uint8Array, start: number, width: number, units: numbe
 }
 
 /** Fortran's `Fw.d` of a 32-bit number: an exact tie goes to the even digit, and there is always a point. */
-export function putFixed(bytes: Uint8Array, start: number, value: number, width: number, decimals: number): void {
+export function writeF(bytes: Uint8Array, start: number, value: number, width: number, decimals: number): void {
   const scaled = Math.abs(Math.fround(value)) * POWERS_OF_TEN[decimals];
   let units = Math.floor(scaled + 0.5);
   if (units - scaled === 0.5) units -= units % 2;
-  putDigits(bytes, start, width, value < 0 ? -units : units, decimals);
+  writeDigits(bytes, start, width, value < 0 ? -units : units, decimals);
 }
 
 const scratch = new Uint8Array(16);
 
-export function fixed(value: number, width: number, decimals: number): string {
-  putFixed(scratch, 0, value, width, decimals);
+export function formatF(value: number, width: number, decimals: number): string {
+  writeF(scratch, 0, value, width, decimals);
   return String.fromCharCode(...scratch.subarray(0, width));
 }
 
 /** Fortran's `Iw` of the nearest whole number, with ties away from zero. */
-export function whole(value: number, width: number): string {
+export function formatI(value: number, width: number): string {
   const digits = String(Math.sign(value) * Math.round(Math.abs(value)));
   return digits.length > width ? '*'.repeat(width) : digits.padStart(width);
 }
 
 /** Fortran's `Aw`: text cut or filled to the width. */
-export function padded(text: string, width: number): string {
+export function formatA(text: string, width: number): string {
   return text.slice(0, width).padEnd(width);
 }

@@ -3,25 +3,25 @@ import { MAX_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
 import type { HourResult } from '../../engine/hf/voacap/hours';
 import { powerDbwAt } from '../../engine/hf/voacap/job';
 import { modeLabel } from '../../engine/hf/voacap/mode-label';
-import { fixed, padded, whole } from './fortran';
-import type { DeckJob } from './job';
+import { formatA, formatF, formatI } from './fortran';
+import type { PreparedRun } from './job';
 
 const WIDTH = 5;
 const DASH = '   - ';
 /** The antenna tables end here, and with them the results at the MUF. */
 const HIGHEST_MUF_MHZ = 30;
 
-interface Cell extends Row {
+interface ListedValues extends Row {
   lossDb: number;
   snrAtReliabilityDbHz: number;
   receivedPowerDbm: number;
 }
 
 /** Its name, its value and its decimals; no decimals means a whole number. */
-type Line = readonly [name: string, value: keyof Cell, decimals?: number];
+type ListingRow = readonly [name: string, value: keyof ListedValues, decimals?: number];
 
 /** In the order of their numbers on a BOTLINES card, from 1. */
-const LINES: readonly Line[] = [
+const LISTING_ROWS: readonly ListingRow[] = [
   ['MODE', 'hops'],
   ['TANGLE', 'elevationDeg', 1],
   ['DELAY', 'delayMs', 1],
@@ -45,12 +45,12 @@ const LINES: readonly Line[] = [
   ['SNRxx', 'snrAtReliabilityDbHz'],
   ['DBM', 'receivedPowerDbm'],
 ];
-const RX_ANGLE: Line = ['RANGLE', 'rxElevationDeg', 1];
+const RX_ANGLE: ListingRow = ['RANGLE', 'rxElevationDeg', 1];
 
 /** All but the last. */
-export const USUAL_ROWS = LINES.slice(1).map((_, i) => i + 1);
+export const DEFAULT_ROWS = LISTING_ROWS.slice(1).map((_, i) => i + 1);
 
-const NOT_AVAILABLE: Partial<Cell> = {
+const NOT_AVAILABLE: Partial<ListedValues> = {
   hops: 0,
   elevationDeg: 99.9,
   delayMs: 99.9,
@@ -67,7 +67,7 @@ const NOT_AVAILABLE: Partial<Cell> = {
   serviceProbability: 0,
 };
 
-export function cellOf(row: Row, job: DeckJob, frequencyMHz: number): Cell {
+export function withDerivedValues(row: Row, job: PreparedRun, frequencyMHz: number): ListedValues {
   return {
     ...row,
     lossDb: powerDbwAt(job, frequencyMHz) - row.receivedPowerDbw,
@@ -81,29 +81,29 @@ export function cellOf(row: Row, job: DeckJob, frequencyMHz: number): Cell {
  * model has a part, so that each end has its layer and angle.
  */
 export function hourBlock(
-  job: DeckJob,
+  job: PreparedRun,
   hourUtc: number,
   { frequenciesMHz, rows }: HourResult,
   byEnds: boolean,
 ): string[] {
-  const listed = rows.map((row, i) => cellOf(row, job, frequenciesMHz[i]));
+  const listed = rows.map((row, i) => withDerivedValues(row, job, frequenciesMHz[i]));
   const [atMuf] = listed.splice(-1);
   if (atMuf.mufMHz > HIGHEST_MUF_MHZ) Object.assign(atMuf, NOT_AVAILABLE);
   const headings = Array.from({ length: MAX_FREQUENCIES }, (_, i) => (i < listed.length ? frequenciesMHz[i] : 0));
   const top = [
     '',
-    `  ${fixed(hourUtc, 4, 1)}${[atMuf.mufMHz, ...headings].map((mhz) => fixed(mhz, WIDTH, 1)).join('')} FREQ`,
+    `  ${formatF(hourUtc, 4, 1)}${[atMuf.mufMHz, ...headings].map((mhz) => formatF(mhz, WIDTH, 1)).join('')} FREQ`,
   ];
   const cells = [atMuf, ...listed.slice(0, listed.findLastIndex(({ hops }) => hops > 0) + 1)];
   if (cells.length === 1) return top;
-  const print = ([name, value, decimals]: Line): string => {
+  const print = ([name, value, decimals]: ListingRow): string => {
     const printed = cells.map((cell, i) => {
       if (headings[i - 1] === 0) return DASH;
       if (name === 'MODE') return ` ${modeLabel(cell, byEnds)}`;
-      return decimals === undefined ? whole(cell[value], WIDTH) : fixed(cell[value], WIDTH, decimals);
+      return decimals === undefined ? formatI(cell[value], WIDTH) : formatF(cell[value], WIDTH, decimals);
     });
-    return `      ${printed.join('')}${DASH.repeat(1 + MAX_FREQUENCIES - cells.length)} ${padded(name, 6)}`;
+    return `      ${printed.join('')}${DASH.repeat(1 + MAX_FREQUENCIES - cells.length)} ${formatA(name, 6)}`;
   };
-  const lines = (job.run.rows ?? USUAL_ROWS).map((number) => LINES[number - 1]);
+  const lines = (job.run.rows ?? DEFAULT_ROWS).map((number) => LISTING_ROWS[number - 1]);
   return [...top, ...lines.flatMap((line) => (byEnds && line[0] === 'TANGLE' ? [line, RX_ANGLE] : [line])).map(print)];
 }

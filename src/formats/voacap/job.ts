@@ -5,7 +5,7 @@ import type { LatLon } from '../../geo/sphere';
 import { NOISE_ENVIRONMENTS, type NoiseId } from '../../propagation/hf/man-made-noise';
 import { pathBetween } from '../../propagation/hf/voacap/path';
 import { type AbsorptionVariant, manMadeNoise, type System, variantFlags } from '../../propagation/hf/voacap/system';
-import type { Antennas, LoadedAntenna } from './antennas';
+import type { LoadedAntenna, LoadedAntennas } from './antennas';
 import type { DeckAntenna } from './cards';
 import type { DeckRun } from './deck';
 
@@ -14,13 +14,13 @@ export const NOISE_CLASSES: readonly NoiseId[] = ['city', 'residential', 'rural'
 /** This year on a MONTH card asks for the older sum of the noises. */
 const OLD_NOISE_YEAR = ' 2089';
 
-export interface DeckJob extends Job {
+export interface PreparedRun extends Job {
   run: DeckRun;
   txAntennas: readonly LoadedAntenna[];
   rxAntennas: readonly LoadedAntenna[];
 }
 
-function systemOfRun({ system, circuit, method, year }: DeckRun, absorption: AbsorptionVariant): System {
+function runSystem({ system, circuit, method, year }: DeckRun, absorption: AbsorptionVariant): System {
   const { noise, ...needs } = system;
   const isOld = year === OLD_NOISE_YEAR;
   const manMade = manMadeNoise(-noise);
@@ -47,7 +47,7 @@ export function patternBearingDeg({ circuit, transmits }: Pick<DeckAntenna, 'cir
   return transmits ? path.txBearingDeg : path.rxBearingDeg;
 }
 
-function aimed(antenna: LoadedAntenna, { area, circuit, place }: DeckRun, notices: Notice[]): LoadedAntenna {
+function aimAntenna(antenna: LoadedAntenna, { area, circuit, place }: DeckRun, notices: Notice[]): LoadedAntenna {
   if (area || antenna.pattern.azimuths === 1) return antenna;
   const [usedDeg, trueDeg] = [antenna, { ...antenna, circuit }].map((one) => patternBearingDeg(one).toFixed(1));
   if (usedDeg !== trueDeg) {
@@ -57,8 +57,15 @@ function aimed(antenna: LoadedAntenna, { area, circuit, place }: DeckRun, notice
   return seenFrom(antenna, patternBearingDeg(antenna));
 }
 
-export function jobOf(run: DeckRun, antennas: Antennas, absorption: AbsorptionVariant, notices: Notice[]): DeckJob {
-  const loaded = run.antennas.flatMap((antenna) => antennas.get(antenna) ?? []).map((one) => aimed(one, run, notices));
+export function prepareRun(
+  run: DeckRun,
+  antennas: LoadedAntennas,
+  absorption: AbsorptionVariant,
+  notices: Notice[],
+): PreparedRun {
+  const loaded = run.antennas
+    .flatMap((antenna) => antennas.get(antenna) ?? [])
+    .map((one) => aimAntenna(one, run, notices));
   const txAntennas = loaded.filter(({ transmits }) => transmits);
   const rxAntennas = loaded.filter(({ transmits }) => !transmits);
   const listedMHz = Array.isArray(run.frequencies) ? run.frequencies.filter((mhz) => mhz > 0) : [2, 30];
@@ -68,11 +75,11 @@ export function jobOf(run: DeckRun, antennas: Antennas, absorption: AbsorptionVa
     if (bare.length > 0) notices.push({ level: 'warning', text });
   }
   const { circuit, foF2Map, fprob } = run;
-  return { run, tx: circuit.tx, system: systemOfRun(run, absorption), foF2Map, fprob, txAntennas, rxAntennas };
+  return { run, tx: circuit.tx, system: runSystem(run, absorption), foF2Map, fprob, txAntennas, rxAntennas };
 }
 
 /** The hours of a TIME card in UT, with 24 for midnight. */
-export function hoursUtcOf({ time, circuit }: DeckRun): number[] {
+export function runHoursUtc({ time, circuit }: DeckRun): number[] {
   return time.hours.map((hour) => (time.isLocal ? shiftedHour(hour, circuit.tx, -1) : hour));
 }
 

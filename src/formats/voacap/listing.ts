@@ -8,14 +8,14 @@ import { pathBetween } from '../../propagation/hf/voacap/path';
 import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
 import { type Deck, type DeckRun, isGroupComment } from './deck';
 import { CARD_COLUMNS } from './fields';
-import { fixed, padded, whole } from './fortran';
-import { hourBlock, USUAL_ROWS } from './hour-block';
-import { type DeckJob, hoursUtcOf, shiftedHour } from './job';
-import { pageTop, versionOf } from './page-top';
+import { formatA, formatF, formatI } from './fortran';
+import { DEFAULT_ROWS, hourBlock } from './hour-block';
+import { type PreparedRun, runHoursUtc, shiftedHour } from './job';
+import { pageHeader, voacapVersion } from './page-top';
 
 /** Some 170 MB of text. */
 const MAX_LISTED_HOURS = 100_000;
-const PASSES_PER_BATCH = 40;
+const SECTIONS_PER_BATCH = 40;
 const SWEEPS_MHZ = [
   [2, 10],
   [11, 20],
@@ -23,8 +23,8 @@ const SWEEPS_MHZ = [
 ].map(([from, to]) => Array.from({ length: to - from + 1 }, (_, i) => from + i));
 
 /** The hours of one month on one set of frequencies. Each starts a page. */
-interface Pass {
-  job: DeckJob;
+interface ListingSection {
+  job: PreparedRun;
   month: DeckRun['months'][number];
   /** The first of its run. */
   opens: boolean;
@@ -32,26 +32,26 @@ interface Pass {
 }
 
 /** For each pass of a month, an hour's frequencies without the MUF. */
-function choicesOf({ method, frequencies }: DeckRun): ((mufs: Mufs) => number[])[] {
+function frequencyChoices({ method, frequencies }: DeckRun): ((mufs: Mufs) => number[])[] {
   if (method === 26 || frequencies === 'complement') return [frequencyComplement];
   if (frequencies === 'sweep') return SWEEPS_MHZ.map((sweep) => () => sweep);
   return [({ fotMHz }) => [frequencies[0] || fotMHz, ...frequencies.slice(1)]];
 }
 
-function passesOf(jobs: readonly DeckJob[]): Pass[] {
-  const passes: Pass[] = [];
+function planSections(jobs: readonly PreparedRun[]): ListingSection[] {
+  const sections: ListingSection[] = [];
   let previous: Hour | undefined;
   let count = 0;
   for (const job of jobs) {
     const { run } = job;
     for (const month of run.months) {
-      for (const choose of choicesOf(run)) {
+      for (const choose of frequencyChoices(run)) {
         const frequenciesFor = (mufs: Mufs): number[] => [...choose(mufs), mufs.mufMHz];
-        const hours = hoursUtcOf(run).map((hourUtc) => {
+        const hours = runHoursUtc(run).map((hourUtc) => {
           previous = { job, rx: run.circuit.rx, ...month, hourUtc, previous, frequenciesFor };
           return previous;
         });
-        passes.push({ job, month, opens: passes.at(-1)?.job !== job, hours });
+        sections.push({ job, month, opens: sections.at(-1)?.job !== job, hours });
         count += hours.length;
       }
     }
@@ -61,15 +61,15 @@ function passesOf(jobs: readonly DeckJob[]): Pass[] {
       );
     }
   }
-  return passes;
+  return sections;
 }
 
-function mufTable({ job, hours }: Pass, results: readonly HourResult[]): string[] {
+function mufTable({ job, hours }: ListingSection, results: readonly HourResult[]): string[] {
   const rows = hours.map(({ hourUtc }, i) => {
     const { fotMHz, hpfMHz, esMufMHz, mufMHz } = results[i].rows[0];
     const lufMHz = lowestUsableMHz(results[i], job.system.requiredReliabilityPct / 100);
-    const times = [hourUtc, shiftedHour(hourUtc, job.tx, 1)].map((hour) => fixed(hour, 6, 1));
-    const frequencies = [fotMHz, hpfMHz, esMufMHz, mufMHz, lufMHz].map((mhz) => fixed(mhz, 7, 2));
+    const times = [hourUtc, shiftedHour(hourUtc, job.tx, 1)].map((hour) => formatF(hour, 6, 1));
+    const frequencies = [fotMHz, hpfMHz, esMufMHz, mufMHz, lufMHz].map((mhz) => formatF(mhz, 7, 2));
     return { order: Math.floor(hourUtc) || 24, text: `   ${times.join('')}${frequencies.join('')}` };
   });
   const sorted = rows.sort((a, b) => a.order - b.order).map(({ text }) => text);
@@ -77,7 +77,7 @@ function mufTable({ job, hours }: Pass, results: readonly HourResult[]): string[
 }
 
 /** Lays passes out on numbered pages. */
-class Pages {
+class ListingPages {
   readonly texts: string[] = [];
   private page = 0;
 
@@ -88,32 +88,32 @@ class Pages {
   }
 
   /** A tilde marks the page of a pass's first hour. */
-  private turn({ job: { run } }: Pass, top: readonly string[], isFirst: boolean): void {
-    const method = `${isFirst ? '~' : ' '}METHOD${whole(run.method, 3)}`;
-    const title = `\f     ${run.foF2Map} Coefficients        ${method}   VOACAP L ${this.version}  PAGE${whole(++this.page, 4)}`;
+  private startPage({ job: { run } }: ListingSection, top: readonly string[], isFirst: boolean): void {
+    const method = `${isFirst ? '~' : ' '}METHOD${formatI(run.method, 3)}`;
+    const title = `\f     ${run.foF2Map} Coefficients        ${method}   VOACAP L ${this.version}  PAGE${formatI(++this.page, 4)}`;
     this.write([title, '', ...top]);
   }
 
-  add(pass: Pass, results: readonly HourResult[]): void {
-    const { job, hours } = pass;
+  add(section: ListingSection, results: readonly HourResult[]): void {
+    const { job, hours } = section;
     const { run } = job;
-    const top = pageTop(job, pass.month);
-    if (pass.opens) {
-      this.write(run.groups.map((line) => ` ${padded(line, CARD_COLUMNS)}`));
+    const top = pageHeader(job, section.month);
+    if (section.opens) {
+      this.write(run.groups.map((line) => ` ${formatA(line, CARD_COLUMNS)}`));
       if (run.firstPage) this.page = run.firstPage - 1;
     }
     if (run.method === 26) {
-      this.turn(pass, top, hours.length === 1);
-      this.write(mufTable(pass, results));
+      this.startPage(section, top, hours.length === 1);
+      this.write(mufTable(section, results));
       return;
     }
     const byEnds = pathBetween(job.tx, run.circuit.rx, job.system.longPath).distanceKm >= longFromKm(job.system);
-    const rows = (run.rows ?? USUAL_ROWS).length;
+    const rows = (run.rows ?? DEFAULT_ROWS).length;
     let used = run.pageLines;
     for (const [i, { hourUtc }] of hours.entries()) {
       // VOACAP's count of a page's lines leaves out RANGLE, and is one over for an hour without a mode.
       if (used + rows >= run.pageLines) {
-        this.turn(pass, top, i === 0);
+        this.startPage(section, top, i === 0);
         used = top.length + 2;
       }
       const block = hourBlock(job, hourUtc, results[i], byEnds);
@@ -137,23 +137,23 @@ function banner({ lines }: Deck, version: string): string[] {
 }
 
 /** Runs a deck's circuits and gives their listing, in VOACAP's columns. */
-export async function listCircuits(
+export async function runCircuitListing(
   deck: Deck,
-  jobs: readonly DeckJob[],
+  jobs: readonly PreparedRun[],
   absorption: AbsorptionVariant,
   compute: Compute,
   task: Task,
 ): Promise<string> {
-  const passes = passesOf(jobs);
-  const version = versionOf(absorption);
-  const pages = new Pages(version);
+  const sections = planSections(jobs);
+  const version = voacapVersion(absorption);
+  const pages = new ListingPages(version);
   pages.write(banner(deck, version));
-  for (let start = 0; start < passes.length; start += PASSES_PER_BATCH) {
-    const batch = passes.slice(start, start + PASSES_PER_BATCH);
-    const hours = batch.flatMap((pass) => pass.hours);
+  for (let start = 0; start < sections.length; start += SECTIONS_PER_BATCH) {
+    const batch = sections.slice(start, start + SECTIONS_PER_BATCH);
+    const hours = batch.flatMap((section) => section.hours);
     const results = await predictHours(hours, compute, { signal: task.signal });
-    for (const pass of batch) pages.add(pass, results.splice(0, pass.hours.length));
-    task.onProgress?.({ stage: 'Running VOACAP', fraction: (start + batch.length) / passes.length });
+    for (const section of batch) pages.add(section, results.splice(0, section.hours.length));
+    task.onProgress?.({ stage: 'Running VOACAP', fraction: (start + batch.length) / sections.length });
   }
   pages.write([` *****END OF RUN*****     VOACAP ${version}`]);
   return pages.texts.join('');

@@ -5,10 +5,10 @@ import { antennaFor, efficiencyDb, powerKwAt } from '../../engine/hf/voacap/job'
 import { type HfSettings, hfSchema } from '../../project/hf';
 import type { HfAntenna, HfAntennas } from '../../project/hf-antenna';
 import type { NamedFile } from '../file';
-import { projectAntenna } from '../voacap-antenna';
+import { toProjectAntenna } from '../voacap-antenna';
 import { type LoadedAntenna, loadAntennas, neededAntennaPaths } from './antennas';
 import { type Deck, type DeckRun, readDeck } from './deck';
-import { hoursUtcOf, NOISE_CLASSES } from './job';
+import { NOISE_CLASSES, runHoursUtc } from './job';
 
 /** A deck gives its SNR in 1 Hz. The project has it in this bandwidth, which takes off a round 30 dB. */
 const BANDWIDTH_HZ = 1000;
@@ -16,9 +16,9 @@ const ISOTROPE: HfAntenna = { kind: 'isotropic', gainDbi: 0 };
 
 const baseName = (path: string): string => path.replace(/^.*[/\\]/, '').toLowerCase();
 
-function antennasOf(own: readonly LoadedAntenna[]): HfAntennas {
+function toProjectAntennas(own: readonly LoadedAntenna[]): HfAntennas {
   const ranges = own.map((one) => {
-    const antenna = projectAntenna({ ...one, efficienciesDb: [], maxGainDbi: one.isotropeGainDbi }, one.beamDeg);
+    const antenna = toProjectAntenna({ ...one, efficienciesDb: [], maxGainDbi: one.isotropeGainDbi }, one.beamDeg);
     return { fromMHz: one.fromMHz, toMHz: one.toMHz, antenna };
   });
   const whole = ranges.findIndex(({ fromMHz, toMHz }) => fromMHz <= 2 && toMHz === 30);
@@ -26,7 +26,12 @@ function antennasOf(own: readonly LoadedAntenna[]): HfAntennas {
 }
 
 /** A project has one month, hour and frequency, and one power. */
-function leftOut({ runs }: Deck, run: DeckRun, listedMHz: readonly number[], powersKw: readonly number[]): string[] {
+function listLeftOut(
+  { runs }: Deck,
+  run: DeckRun,
+  listedMHz: readonly number[],
+  powersKw: readonly number[],
+): string[] {
   return [
     runs.length > 1 && `its other ${runs.length > 2 ? 'runs' : 'run'}`,
     run.months.length > 1 && 'the months after the first',
@@ -38,7 +43,7 @@ function leftOut({ runs }: Deck, run: DeckRun, listedMHz: readonly number[], pow
 }
 
 /** A deck's first circuit or its area as HF settings. `antennaFiles` are matched to its cards by name, without folders. */
-export function settingsOfDeck(
+export function hfSettingsFromDeck(
   bytes: Uint8Array,
   fileName: string,
   antennaFiles: readonly NamedFile[],
@@ -63,15 +68,15 @@ export function settingsOfDeck(
     receiver: area ? null : { name: names[1].trim(), ...circuit.rx },
     longPath: circuit.longPath,
     powerW: 1000 * powerKwAt({ txAntennas }, frequencyMHz),
-    txAntennas: antennasOf(txAntennas),
-    rxAntennas: antennasOf(rxAntennas),
+    txAntennas: toProjectAntennas(txAntennas),
+    rxAntennas: toProjectAntennas(rxAntennas),
     frequencyMHz,
     bandwidthHz: BANDWIDTH_HZ,
     requiredSnrDb: Number((requiredSnrDbHz - 30).toFixed(4)),
     requiredReliabilityPct,
     noise: NOISE_CLASSES[-noise - 1],
     month: months[0].month,
-    hourUtc: Math.round(hoursUtcOf(run)[0]) % 24,
+    hourUtc: Math.round(runHoursUtc(run)[0]) % 24,
     sunspots: { number: months[0].ssn, source: `the deck ${baseName(fileName)}`.slice(0, 300) },
     ground: null,
     radiusKm: area && !area.inDegrees && reachKm(area) < 10_000 ? Math.ceil(reachKm(area)) : null,
@@ -83,7 +88,7 @@ export function settingsOfDeck(
       rxEfficiencyDb: receiving ? efficiencyDb(receiving, frequencyMHz) : 0,
     },
   };
-  const lost = leftOut(
+  const lost = listLeftOut(
     deck,
     run,
     listedMHz,

@@ -1,5 +1,5 @@
 import { ELEVATIONS } from '../../propagation/hf/antennas/gain-table';
-import { fixed, whole } from './fortran';
+import { formatF, formatI } from './fortran';
 
 const GAINS_PER_LINE = 10;
 const LEAD_COLUMNS = 9;
@@ -22,7 +22,8 @@ function tableText(title: string, type: number, third: string, leads: readonly s
         gain(block, first + i),
       );
       return (
-        (line === 0 ? lead : '').padEnd(LEAD_COLUMNS) + gains.map((dbi) => fixed(Math.max(dbi, -99.99), 7, 3)).join('')
+        (line === 0 ? lead : '').padEnd(LEAD_COLUMNS) +
+        gains.map((dbi) => formatF(Math.max(dbi, -99.99), 7, 3)).join('')
       );
     }),
   );
@@ -31,12 +32,12 @@ function tableText(title: string, type: number, third: string, leads: readonly s
 
 /** An antenna file of type 13, whose blocks are the degrees from 0 to 359 clockwise from the beam. */
 export function azimuthTableText(title: string, efficiencyDb: number, gain: Gain): string {
-  const leads = Array.from({ length: 360 }, (_, degrees) => whole(degrees, 5));
-  return tableText(title, 13, `${fixed(efficiencyDb, 7, 2)} [ 3] Efficiency`, leads, gain);
+  const leads = Array.from({ length: 360 }, (_, degrees) => formatI(degrees, 5));
+  return tableText(title, 13, `${formatF(efficiencyDb, 7, 2)} [ 3] Efficiency`, leads, gain);
 }
 
 /** An antenna file of type 14, whose blocks are the frequencies from 1 to 30 MHz. `gain` gets the frequency. */
 export function frequencyTableText(title: string, efficiencyDb: number, gain: Gain): string {
-  const leads = Array.from({ length: 30 }, (_, i) => whole(i + 1, 2) + fixed(Math.max(efficiencyDb, -99.9), 6, 1));
+  const leads = Array.from({ length: 30 }, (_, i) => formatI(i + 1, 2) + formatF(Math.max(efficiencyDb, -99.9), 6, 1));
   return tableText(title, 14, ' 10.00  [ 3] Frequency', leads, (block, elevationDeg) => gain(block + 1, elevationDeg));
 }

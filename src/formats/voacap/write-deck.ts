@@ -9,8 +9,8 @@ import { antennaGainDbi } from '../../propagation/hf/antennas/gain-table';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import { pathBetween } from '../../propagation/hf/voacap/path';
 import type { NamedFile } from '../file';
-import { antennaCard, circuitCard, composeCard, frequencyCard, inOrder } from './compose';
-import { FIELDS } from './fields';
+import { antennaCard, cardEntries, circuitCard, formatCard, frequencyCard } from './compose';
+import { CARD_FIELDS } from './fields';
 import { NOISE_CLASSES } from './job';
 import { azimuthTableText, frequencyTableText } from './write-antenna';
 
@@ -26,7 +26,7 @@ export interface WrittenDeck {
 }
 
 /** The chosen frequency and, for a circuit, the nearest bands of the band plan. */
-function frequenciesOf({ receiver, frequencyMHz, bandPlan }: HfSettings): number[] {
+function deckFrequencies({ receiver, frequencyMHz, bandPlan }: HfSettings): number[] {
   const bandsMHz = receiver ? HF_BAND_PLANS[bandPlan].bands.map((band) => band.frequencyMHz) : [];
   const gap = (mhz: number): number => Math.abs(Math.log(mhz / frequencyMHz));
   const nearest = [...new Set([frequencyMHz, ...bandsMHz])].sort((a, b) => gap(a) - gap(b));
@@ -46,7 +46,7 @@ function antennaText(settings: HfSettings, transmits: boolean, efficiencyDb: num
   }
   const path = pathBetween(transmitter, receiver, settings.longPath);
   const bearingDeg = transmits ? path.txBearingDeg : path.rxBearingDeg;
-  const listedMHz = [frequencyMHz, ...frequenciesOf(settings)];
+  const listedMHz = [frequencyMHz, ...deckFrequencies(settings)];
   // VOACAP interpolates between whole megahertz, so both neighbours of a listed frequency get that frequency's gains.
   const tables = Array.from({ length: 30 }, (_, i) =>
     gainTableAt(antennas, listedMHz.find((mhz) => Math.abs(mhz - i - 1) < 1) ?? i + 1),
@@ -59,7 +59,7 @@ function antennaText(settings: HfSettings, transmits: boolean, efficiencyDb: num
 function writeAntenna(settings: HfSettings, transmits: boolean, files: NamedFile[]): string {
   const { main, ranges } = transmits ? settings.txAntennas : settings.rxAntennas;
   const efficiencyDb = transmits ? 0 : settings.voacap.rxEfficiencyDb;
-  const fromMHz = frequenciesOf(settings)[0] < 2 ? 1 : 2;
+  const fromMHz = deckFrequencies(settings)[0] < 2 ? 1 : 2;
   const card = { transmits, fromMHz, beamDeg: 0, last: transmits ? settings.powerW / 1000 : 0 };
   if (main.kind === 'isotropic' && ranges.length === 0 && efficiencyDb === 0) {
     return antennaCard({ ...card, file: 'default/isotrope', design: main.gainDbi });
@@ -85,7 +85,7 @@ function systemCard(settings: HfSettings, notices: Notice[]): string {
     system.multipathPowerToleranceDb,
     system.multipathDelayToleranceMs,
   ];
-  return composeCard('SYSTEM', inOrder(FIELDS.SYSTEM, values));
+  return formatCard('SYSTEM', cardEntries(CARD_FIELDS.SYSTEM, values));
 }
 
 function areaCard({ transmitter: { lat, lon }, radiusKm }: HfSettings): string {
@@ -93,18 +93,18 @@ function areaCard({ transmitter: { lat, lon }, radiusKm }: HfSettings): string {
     radiusKm === null
       ? [-180, 180, -90, 90, 181, 91, 1]
       : [-radiusKm, radiusKm, -radiusKm, radiusKm, AREA_POINTS, AREA_POINTS, 0];
-  return composeCard('AREA', inOrder(FIELDS.AREA, [lat, lon, ...grid]));
+  return formatCard('AREA', cardEntries(CARD_FIELDS.AREA, [lat, lon, ...grid]));
 }
 
 /** A name in the plain ASCII that keeps a card's columns in place. */
-function labelOf(name: string): string {
+function asciiLabel(name: string): string {
   return name
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .replace(/[^ -~]/gu, '?');
 }
 
-function leftOut({ voacap, foF2OverrideMHz, ground }: HfSettings, antennaFiles: readonly NamedFile[]): Notice[] {
+function leftOutNotices({ voacap, foF2OverrideMHz, ground }: HfSettings, antennaFiles: readonly NamedFile[]): Notice[] {
   const names = antennaFiles.map(({ name }) => name).join(' and ');
   const texts = [
     names !== '' && `Keep ${names} beside the deck, or for VOACAP in its antennas folder.`,
@@ -125,28 +125,28 @@ export function writeDeck(settings: HfSettings): WrittenDeck {
   const cards = [
     'COMMENT   Written by Farfield',
     ...(receiver ? [] : [areaCard(settings)]),
-    composeCard('LINEMAX', [[FIELDS.LINEMAX, 55]]),
-    composeCard('COEFFS', [[FIELDS.COEFFS, voacap.coefficients]]),
-    composeCard('TIME', inOrder(FIELDS.TIME, receiver ? [1, 24, 1, 1] : [hour, hour, 1, 1])),
-    composeCard('MONTH', [
-      [FIELDS.MONTH.year, ` ${new Date().getUTCFullYear()}`],
-      [FIELDS.MONTH.months[0], settings.month],
+    formatCard('LINEMAX', [[CARD_FIELDS.LINEMAX, 55]]),
+    formatCard('COEFFS', [[CARD_FIELDS.COEFFS, voacap.coefficients]]),
+    formatCard('TIME', cardEntries(CARD_FIELDS.TIME, receiver ? [1, 24, 1, 1] : [hour, hour, 1, 1])),
+    formatCard('MONTH', [
+      [CARD_FIELDS.MONTH.year, ` ${new Date().getUTCFullYear()}`],
+      [CARD_FIELDS.MONTH.months[0], settings.month],
     ]),
-    composeCard('SUNSPOT', inOrder(FIELDS.SUNSPOT, [settings.sunspots.number])),
-    composeCard('LABEL', [
-      [FIELDS.LABEL.tx, labelOf(transmitter.name)],
-      [FIELDS.LABEL.rx, labelOf(receiver?.name ?? '')],
+    formatCard('SUNSPOT', cardEntries(CARD_FIELDS.SUNSPOT, [settings.sunspots.number])),
+    formatCard('LABEL', [
+      [CARD_FIELDS.LABEL.tx, asciiLabel(transmitter.name)],
+      [CARD_FIELDS.LABEL.rx, asciiLabel(receiver?.name ?? '')],
     ]),
     circuitCard(transmitter, receiver ?? transmitter, settings.longPath),
     systemCard(settings, notices),
-    composeCard('FPROB', inOrder(FIELDS.FPROB, voacap.fprob)),
+    formatCard('FPROB', cardEntries(CARD_FIELDS.FPROB, voacap.fprob)),
     writeAntenna(settings, true, antennaFiles),
     writeAntenna(settings, false, antennaFiles),
-    frequencyCard(frequenciesOf(settings)),
-    composeCard('METHOD', inOrder(FIELDS.METHOD, [receiver ? 30 : 130, 0])),
+    frequencyCard(deckFrequencies(settings)),
+    formatCard('METHOD', cardEntries(CARD_FIELDS.METHOD, [receiver ? 30 : 130, 0])),
     'EXECUTE',
     'QUIT',
   ];
   const deck = { name: receiver ? 'farfield.dat' : 'farfield.da1', bytes: encodeText(`${cards.join('\n')}\n`) };
-  return { files: [deck, ...antennaFiles], notices: [...notices, ...leftOut(settings, antennaFiles)] };
+  return { files: [deck, ...antennaFiles], notices: [...notices, ...leftOutNotices(settings, antennaFiles)] };
 }

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { isInputError } from '../../../src/core/errors';
 import {
   MAX_ANTENNA_FILE_BYTES,
-  projectAntenna,
   readVoacapAntenna,
+  toProjectAntenna,
   type VoacapAntenna,
 } from '../../../src/formats/voacap-antenna';
 import { gainTableAt, hfAntennasSchema } from '../../../src/project/hf-antenna';
@@ -14,7 +14,7 @@ import { voacapAntennaText } from '../../support/antenna-files';
 const read = (text, encoding = 'utf8') => readVoacapAntenna(Buffer.from(text, encoding), 'beam.voa');
 
 function gainOf(text, { beam = null, frequency = 10, bearing = 0, elevation }) {
-  const antennas = hfAntennasSchema.parse({ main: projectAntenna(read(text), beam) });
+  const antennas = hfAntennasSchema.parse({ main: toProjectAntenna(read(text), beam) });
   return antennaGainDbi(gainTableAt(antennas, frequency), bearing, elevation);
 }
 
@@ -23,12 +23,12 @@ const TYPE_13 = voacapAntennaText(13, (elevation, azimuth) => -azimuth / 10 - el
 const TYPE_14 = voacapAntennaText(14, (elevation, megahertz) => -megahertz - elevation / 10, 3);
 
 test('type 0 is an isotropic antenna of the stated gain', () => {
-  expect(projectAntenna(read(voacapAntennaText(0, undefined, 6)), 0)).toEqual({ kind: 'isotropic', gainDbi: 6 });
+  expect(toProjectAntenna(read(voacapAntennaText(0, undefined, 6)), 0)).toEqual({ kind: 'isotropic', gainDbi: 6 });
 });
 
 test('type 11 adds the maximum gain and is read between whole degrees', () => {
   expect(gainOf(TYPE_11, { bearing: 77, elevation: 40.5 })).toBeCloseTo(17 - 20.25, 2);
-  expect(projectAntenna(read(TYPE_11), null).name).toBe('Test beam');
+  expect(toProjectAntenna(read(TYPE_11), null).name).toBe('Test beam');
 });
 
 test('type 13 is in dBi already, and runs clockwise from the beam', () => {
@@ -82,7 +82,7 @@ test.each([
     } catch (error) {
       return isInputError(error) && error.message.startsWith('beam.voa');
     }
-    const { gainsDbi } = gainTableAt(hfAntennasSchema.parse({ main: projectAntenna(file, 0) }), 14.2);
+    const { gainsDbi } = gainTableAt(hfAntennasSchema.parse({ main: toProjectAntenna(file, 0) }), 14.2);
     return [...gainsDbi, ...file.efficienciesDb].every(Number.isFinite);
   };
   fc.assert(fc.property(fc.oneof(fc.uint8Array(), damaged), survives), { seed: 13, numRuns });

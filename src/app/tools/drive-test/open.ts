@@ -1,5 +1,5 @@
 import { regionBounds } from '../../../analysis/region';
-import { checkSize } from '../../../formats/source';
+import { checkFileSize } from '../../../formats/source';
 import { showReadReport } from '../../formats/report';
 import { runJob } from '../../state/activity';
 import { setMode } from '../../state/document';
@@ -11,7 +11,7 @@ import { $floor, $test } from './state';
 
 /** Reads a drive test and shows it. A file that cannot be read leaves the one before in place. */
 export async function openDriveTest(file: File): Promise<void> {
-  checkSize({ name: file.name, bytes: { length: file.size } });
+  checkFileSize({ name: file.name, bytes: { length: file.size } });
   const read = await runJob(`Reading ${file.name}`, async (task) =>
     inWorker(
       'planning',

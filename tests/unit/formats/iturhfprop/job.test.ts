@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { isInputError } from '../../../../src/core/errors';
 import { encodeText } from '../../../../src/core/text';
 import { readDecileTable } from '../../../../src/formats/iturhfprop/deciles';
-import { readJob } from '../../../../src/formats/iturhfprop/job';
-import { settingsOfJob } from '../../../../src/formats/iturhfprop/settings';
+import { readIturhfpropJob } from '../../../../src/formats/iturhfprop/job';
+import { hfSettingsFromIturhfprop } from '../../../../src/formats/iturhfprop/settings';
 import { jobWith, SAMPLE_JOB } from '../../../support/iturhfprop';
 
-const read = (changes, quirks = true) => readJob(encodeText(jobWith(changes)), 'job.in', quirks);
+const read = (changes, quirks = true) => readIturhfpropJob(encodeText(jobWith(changes)), 'job.in', quirks);
 const texts = ({ notices }) => notices.map(({ text }) => text).join('\n');
 const NO_CORNERS = { 'SE.lat': null, 'SE.lng': null, 'NW.lat': null, 'NW.lng': null };
 
@@ -26,7 +26,7 @@ describe('readJob', () => {
 
   test('takes Windows line ends, an equals sign and a last line without an end', () => {
     const text = `${jobWith({ 'Path.SSN': null }).replaceAll('\n', '\r\n')}Path.SSN = 0`;
-    expect(readJob(encodeText(text), 'job.in', true).ssn).toBe(0);
+    expect(readIturhfpropJob(encodeText(text), 'job.in', true).ssn).toBe(0);
   });
 
   test('is for the receiver alone without corners', () => {
@@ -69,7 +69,7 @@ describe('readJob', () => {
     const property = fc.property(damage, ([at, cut, insert]) => {
       try {
         const text = SAMPLE_JOB.slice(0, at) + insert + SAMPLE_JOB.slice(at + cut);
-        return JSON.stringify(readJob(encodeText(text), 'job.in', true).area).includes('null') === false;
+        return JSON.stringify(readIturhfpropJob(encodeText(text), 'job.in', true).area).includes('null') === false;
       } catch (error) {
         return isInputError(error);
       }
@@ -79,7 +79,7 @@ describe('readJob', () => {
 });
 
 describe('settingsOfJob', () => {
-  const open = (changes, files) => settingsOfJob(encodeText(jobWith(changes)), 'job.in', files);
+  const open = (changes, files) => hfSettingsFromIturhfprop(encodeText(jobWith(changes)), 'job.in', files);
 
   test('gives the first month, hour and frequency, with the power in watts', () => {
     const { settings } = open({ ...NO_CORNERS, 'Path.hour': '24,3' });

@@ -4,17 +4,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeText, encodeText } from '../../../../src/core/text';
 import { predict } from '../../../../src/engine/predict/predict';
-import { readJob } from '../../../../src/formats/iturhfprop/job';
-import { writeReport } from '../../../../src/formats/iturhfprop/report';
-import { RowWriter } from '../../../../src/formats/iturhfprop/rows';
+import { readIturhfpropJob } from '../../../../src/formats/iturhfprop/job';
+import { runIturhfpropJob } from '../../../../src/formats/iturhfprop/report';
+import { ReportRowWriter } from '../../../../src/formats/iturhfprop/rows';
 import { testCompute } from '../../../support/compute';
 import { compareReports, jobWith, readCsv } from '../../../support/iturhfprop';
 
 const fixture = (name) => readFileSync(`tests/fixtures/iturhfprop/${name}`, 'utf8');
 
 async function report(changes, layout, quirks = true) {
-  const job = readJob(encodeText(jobWith(changes)), 'job.in', quirks);
-  return text(writeReport(job, {}, layout, await testCompute('cpu'), {}));
+  const job = readIturhfpropJob(encodeText(jobWith(changes)), 'job.in', quirks);
+  return text(runIturhfpropJob(job, {}, layout, await testCompute('cpu'), {}));
 }
 
 test('every column has the value of the ITU’s program', async () => {
@@ -85,7 +85,7 @@ test('a corrected job takes a negative noise figure as the whole noise', async (
 test('numbers are written as toFixed writes them', () => {
   const property = fc.property(fc.integer({ min: -2e8, max: 2e8 }), fc.nat(4), fc.boolean(), (whole, shift, isCsv) => {
     const value = Math.trunc(whole / 100 ** shift) / 1000 + 0.00001;
-    const writer = new RowWriter(1, 1, isCsv);
+    const writer = new ReportRowWriter(1, 1, isCsv);
     writer.field({ width: 7, decimals: 2 }, value);
     const plain = value.toFixed(2);
     expect(decodeText(writer.take())).toBe(`,${isCsv ? plain : (value < 0 ? plain : ` ${plain}`).padStart(7)}`);

@@ -1,21 +1,21 @@
 import { expect, it } from 'vitest';
 import { decodeText } from '../../../../src/core/text';
-import { decksOfAreaJob } from '../../../../src/formats/voacap/area-job';
-import { mapArea } from '../../../../src/formats/voacap/area-map';
-import { areaJobOf } from '../../../../src/formats/voacap/area-run';
-import { tabulateArea } from '../../../../src/formats/voacap/area-table';
+import { readVoaFile } from '../../../../src/formats/voacap/area-job';
+import { runAreaMap } from '../../../../src/formats/voacap/area-map';
+import { findAreaRun } from '../../../../src/formats/voacap/area-run';
+import { runAreaTable } from '../../../../src/formats/voacap/area-table';
 import { valueAt } from '../../../../src/geo/grid';
 import { testCompute } from '../../../support/compute';
 import { areaColumns, fileOf, fixture, openDeck, printsAlike } from '../../../support/voacap';
 
-const jobOf = (text) => areaJobOf(openDeck(text).jobs, []);
-const tableOf = async (text) => decodeText(await tabulateArea(jobOf(text), 'W', await testCompute('cpu'), {}));
-const mapOf = async (text, layer) => mapArea(jobOf(text), layer, [], await testCompute('cpu'), {});
+const jobOf = (text) => findAreaRun(openDeck(text).jobs, []);
+const tableOf = async (text) => decodeText(await runAreaTable(jobOf(text), 'W', await testCompute('cpu'), {}));
+const mapOf = async (text, layer) => runAreaMap(jobOf(text), layer, [], await testCompute('cpu'), {});
 const DECK = fixture('area.da1');
 const withArea = (fields) => DECK.replace(/^(AREA.{26}).*/m, `$1${fields}`);
 
 it("gives voacapl's table for each month of a .voa job", async () => {
-  const decks = decksOfAreaJob(fileOf('area.voa', fixture('area.voa')), []);
+  const decks = readVoaFile(fileOf('area.voa', fixture('area.voa')), []);
   expect(decks).toHaveLength(2);
   for (const [i, { bytes }] of decks.entries()) {
     const [table, reference] = [await tableOf(decodeText(bytes)), fixture(`area.vg${i + 1}`)];
@@ -64,7 +64,7 @@ it("maps an area in km where voacapl's points are, and nothing outside it", asyn
 it('refuses what an area cannot be', () => {
   expect(() => jobOf(DECK.replace('$13.730', '-1.00'))).toThrow('lists its frequencies');
   expect(() => jobOf(DECK.replace('QUIT', 'EXECUTE'))).toThrow(/line 22: a deck with an AREA card is run once/);
-  const job = (from, to) => decksOfAreaJob(fileOf('area.voa', fixture('area.voa').replace(from, to)), []);
+  const job = (from, to) => readVoaFile(fileOf('area.voa', fixture('area.voa').replace(from, to)), []);
   expect(() => job('VOACAP', 'ICEPAC')).toThrow(/line 1.*"ICEPAC".*not supported/);
   expect(() => job('41.29S', '91.29S')).toThrow(/line 6.*columns 11-20.*no latitude/);
   expect(() => job(/^Hours.*/m, '')).toThrow('there is no "Hours    :" line');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../../src/core/errors';
 import { isDeck, readDeck } from '../../../../src/formats/voacap/deck';
-import { fixed, whole } from '../../../../src/formats/voacap/fortran';
+import { formatF, formatI } from '../../../../src/formats/voacap/fortran';
 import { ANTENNA_FILES, fileOf, fixture, openDeck } from '../../../support/voacap';
 
 const CARDS = [
@@ -207,9 +207,15 @@ describe('any file', () => {
 });
 
 it('prints numbers as Fortran does', () => {
-  const printed = [fixed(7.25, 5, 1), fixed(6.05, 5, 1), fixed(-0.04, 5, 1), fixed(-0.5, 4, 2), fixed(100, 4, 0)];
+  const printed = [
+    formatF(7.25, 5, 1),
+    formatF(6.05, 5, 1),
+    formatF(-0.04, 5, 1),
+    formatF(-0.5, 4, 2),
+    formatF(100, 4, 0),
+  ];
   expect(printed).toEqual(['  7.2', '  6.1', '  0.0', '-.50', '100.']);
-  expect([fixed(1000, 5, 1), fixed(-100, 5, 1), whole(-2.5, 5), whole(-0.2, 3)]).toEqual([
+  expect([formatF(1000, 5, 1), formatF(-100, 5, 1), formatI(-2.5, 5), formatI(-0.2, 3)]).toEqual([
     '*****',
     '*****',
     '   -3',

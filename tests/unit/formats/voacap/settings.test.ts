@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { decodeText } from '../../../../src/core/text';
 import { HfEngine } from '../../../../src/engine/hf/engine';
 import { voacapModel } from '../../../../src/engine/hf/voacap/model';
-import { settingsOfDeck } from '../../../../src/formats/voacap/settings';
+import { hfSettingsFromDeck } from '../../../../src/formats/voacap/settings';
 import { writeDeck } from '../../../../src/formats/voacap/write-deck';
 import { hfSchema } from '../../../../src/project/hf';
 import { gainTableAt } from '../../../../src/project/hf-antenna';
@@ -12,11 +12,11 @@ import { testCompute } from '../../../support/compute';
 import { ANTENNA_FILES, areaColumns, fileOf, fixture, listingOf, listingRows } from '../../../support/voacap';
 
 const engine = async () => new HfEngine(await testCompute('cpu'));
-const opened = (name) => settingsOfDeck(fileOf(name, fixture(name)).bytes, name, ANTENNA_FILES);
+const opened = (name) => hfSettingsFromDeck(fileOf(name, fixture(name)).bytes, name, ANTENNA_FILES);
 
 function reopened(settings) {
   const [deck, ...antennas] = writeDeck(settings).files;
-  return settingsOfDeck(deck.bytes, deck.name, antennas);
+  return hfSettingsFromDeck(deck.bytes, deck.name, antennas);
 }
 
 it('opens a circuit deck, and says what a project cannot hold', () => {
@@ -32,7 +32,9 @@ it('opens a circuit deck, and says what a project cannot hold', () => {
     voacap: { coefficients: 'URSI', fprob: [1, 1, 1, 0.7], rxEfficiencyDb: -3.5 },
   });
   expect(notices.at(-1).text).toMatch(/months after the first.*frequencies other than 5.36.*powers/);
-  expect(() => settingsOfDeck(fileOf('', fixture('circuit.dat')).bytes, 'a.dat', [])).toThrow('together with the deck');
+  expect(() => hfSettingsFromDeck(fileOf('', fixture('circuit.dat')).bytes, 'a.dat', [])).toThrow(
+    'together with the deck',
+  );
 });
 
 it("opens an area deck as settings that give voacapl's SNR and reliability", async () => {
