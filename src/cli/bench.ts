@@ -2,10 +2,10 @@ import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../core/errors';
-import type { BenchTerrain } from '../engine/benchmark/ground';
-import type { BenchResult } from '../engine/benchmark/measure';
-import { describeDevice, markdownTable } from '../engine/benchmark/text';
 import type { Compute } from '../engine/compute';
+import type { BenchResult } from '../jobs/benchmark/run';
+import type { BenchTerrain } from '../jobs/benchmark/terrain';
+import { describeDevice, markdownTable } from '../jobs/benchmark/text';
 import { type BackendOptions, backendOption, withCompute } from './run';
 
 interface Options extends BackendOptions {
@@ -17,7 +17,7 @@ interface Options extends BackendOptions {
 
 async function chooseTerrain({ terrain, at }: Options, { loadData }: Compute): Promise<BenchTerrain> {
   if (terrain === undefined || at === undefined)
-    return (await import('../engine/benchmark/ground')).standardBenchTerrain(loadData);
+    return (await import('../jobs/benchmark/terrain')).standardBenchTerrain(loadData);
   const [{ openTerrain }, { parsePlace }] = await Promise.all([
     import('../node/terrain'),
     import('../geo/coordinates'),
@@ -28,9 +28,9 @@ async function chooseTerrain({ terrain, at }: Options, { loadData }: Compute): P
 async function run(options: Options, command: Command): Promise<void> {
   if ((options.terrain === undefined) !== (options.at === undefined))
     command.error('error: --terrain and --at go together');
-  const { BENCH_JOB_IDS } = await import('../engine/benchmark/jobs');
-  const { runBenchJob } = await import('../engine/benchmark/measure');
-  const { benchTable } = await import('../engine/benchmark/table');
+  const { BENCH_JOB_IDS } = await import('../jobs/benchmark/jobs');
+  const { runBenchJob } = await import('../jobs/benchmark/run');
+  const { benchTable } = await import('../jobs/benchmark/table');
   const ids = (options.jobs?.split(',') ?? BENCH_JOB_IDS).map((asked) => {
     const id = BENCH_JOB_IDS.find((known) => known === asked);
     if (id) return id;

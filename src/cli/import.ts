@@ -4,8 +4,8 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import { fileExtension, fileStem, type NamedFile } from '../formats/file';
-import type { Imported } from '../formats/import';
-import { MAX_FILE_BYTES } from '../formats/source';
+import { MAX_FILE_BYTES } from '../formats/text-file';
+import type { Imported } from '../jobs/import';
 import { readInput } from '../node/files';
 import { writeResults } from './output';
 import { backendOption, printNotices } from './run';
@@ -47,7 +47,7 @@ async function readFiles(given: readonly string[]): Promise<NamedFile[]> {
 
 async function run(paths: string[], options: Options): Promise<void> {
   const [{ importFiles }, { isProjectFile, readProject, writeProject }, { makeProject }] = await Promise.all([
-    import('../formats/import'),
+    import('../jobs/import'),
     import('../formats/project-file'),
     import('../project/project'),
   ]);

@@ -21,7 +21,7 @@ async function run(
     return;
   }
   if (input === undefined) command.error("error: missing required argument 'job'");
-  await (await import('./iturhfprop-job')).runIturhfprop(input, output, options);
+  await (await import('./iturhfprop-run')).runIturhfprop(input, output, options);
 }
 
 export function addIturhfpropCommand(program: Command): void {

@@ -5,14 +5,14 @@ import { distinctNotices, type Notice, type Task } from '../core/task';
 import type { Compute } from '../engine/compute';
 import { fileExtension, type NamedFile, withoutExtension } from '../formats/file';
 import { exportMap, MAP_FORMATS } from '../formats/maps/export';
-import { MAX_FILE_BYTES } from '../formats/source';
-import { loadAntennas, neededAntennaPaths } from '../formats/voacap/antennas';
-import { readVoaFile } from '../formats/voacap/area-job';
-import { findAreaRun } from '../formats/voacap/area-run';
+import { MAX_FILE_BYTES } from '../formats/text-file';
 import { runAreaTable } from '../formats/voacap/area-table';
 import { readDeck } from '../formats/voacap/deck';
-import { prepareRun } from '../formats/voacap/job';
+import { loadAntennas, neededAntennaPaths } from '../formats/voacap/deck-antennas';
 import { runCircuitListing } from '../formats/voacap/listing';
+import { prepareRun } from '../formats/voacap/prepared-run';
+import { readVoaFile } from '../formats/voacap/voa-file';
+import { findAreaRun } from '../jobs/voacap/area';
 import { readInput } from '../node/files';
 import { findAntennaFiles, installedVariant, isFolder, poleNotices } from '../node/itshfbc';
 import { writeResults } from './output';
@@ -82,7 +82,7 @@ async function prepare(file: NamedFile, name: string, request: Request): Promise
     ];
   if (!isMap)
     return async (compute, task) => [{ name, bytes: await runAreaTable(area, absorptionMode, compute, task) }];
-  const { runAreaMap } = await import('../formats/voacap/area-map');
+  const { runAreaMap } = await import('../jobs/voacap/area-map');
   return async (compute, task) =>
     exportMap(name, await runAreaMap(area, layer ?? 'reliability', deck.notices, compute, task), task);
 }

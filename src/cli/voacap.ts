@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { AREA_LAYER_IDS, type AreaLayerId } from '../formats/voacap/area-layers';
+import { AREA_LAYER_IDS, type AreaLayerId } from '../jobs/voacap/area-layers';
 import { ABSORPTION_VARIANTS, type AbsorptionVariant } from '../propagation/hf/voacap/system';
 import { type BackendOptions, backendOption } from './run';
 

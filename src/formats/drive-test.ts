@@ -2,11 +2,11 @@ import type { DriveTest, Measurement, Quantity } from '../analysis/calibration/d
 import { InputError, isInputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
-import { quoted, type ReadOptions } from './source';
 import { nameList, namePairs, type TableSpec } from './tables/header';
 import { readTable } from './tables/read';
 import type { BadRow, PlaceTable, TableRow } from './tables/table';
 import { ANGLE, DBM, FIELD_STRENGTH, LEVEL, POWER } from './tables/units';
+import { quoted, type ReadOptions } from './text-file';
 
 const TRANSMITTER = nameList('tx, transmitter, gateway, gw, site, cell, tower, base, bs, repeater');
 

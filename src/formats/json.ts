@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../core/errors';
-import { cleanText, countOccurrences } from './source';
+import { cleanText, countOccurrences } from './text-file';
 
 const MAX_NESTING = 32;
 const MAX_CONTAINERS = 500_000;

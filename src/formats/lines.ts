@@ -1,8 +1,8 @@
 import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
-import { checkFileSize, cleanText, countOccurrences, decodeFile, quoted, type ReadOptions } from './source';
 import { normalizeDigits } from './tables/numbers';
+import { checkFileSize, cleanText, countOccurrences, decodeFile, quoted, type ReadOptions } from './text-file';
 
 const MAX_LINES = 200_000;
 const NUMBER = /^[-+]?(?:\d+[.,]?\d{0,30}|[.,]\d+)(?:e[-+]?\d+)?$/i;

@@ -7,7 +7,7 @@ import { makeProject, PROJECT_FORMAT, type Project, type ProjectInput } from '..
 import { MAX_PATTERN_STEPS, MAX_SITES, patternSchema, siteSchema } from '../project/site';
 import type { NamedFile } from './file';
 import { checkJsonShape, parseJson } from './json';
-import { decodeFile } from './source';
+import { decodeFile } from './text-file';
 
 export const MAX_PROJECT_BYTES = 32 * 1024 ** 2;
 /** Up to this size the schema can list every fault of a file at once. */

@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
-import { countOccurrences, decodeFile, quoted, type ReadOptions } from './source';
+import { countOccurrences, decodeFile, quoted, type ReadOptions } from './text-file';
 
 /** Names are given without their namespace prefix. */
 export interface XmlElement {

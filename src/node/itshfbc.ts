@@ -2,7 +2,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Notice } from '../core/task';
 import type { NamedFile } from '../formats/file';
-import { MAX_ANTENNA_FILE_BYTES } from '../formats/voacap-antenna';
+import { MAX_ANTENNA_FILE_BYTES } from '../formats/voacap/antenna-file';
 import { ABSORPTION_VARIANTS, type AbsorptionVariant } from '../propagation/hf/voacap/system';
 import { readInput } from './files';
 

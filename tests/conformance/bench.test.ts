@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { benchTable } from '../../src/engine/benchmark/table';
+import { benchTable } from '../../src/jobs/benchmark/table';
 import { farfield } from '../support/cli';
 
 test('bench names a software adapter as such, times its passes and checks its map against the CPU', async () => {

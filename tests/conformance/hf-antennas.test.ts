@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readVoacapAntenna, toProjectAntenna } from '../../src/formats/voacap-antenna';
+import { readVoacapAntenna, toProjectAntenna } from '../../src/formats/voacap/antenna-file';
 import { gainTableAt, hfAntennasSchema } from '../../src/project/hf-antenna';
 import { antennaGainDbi } from '../../src/propagation/hf/antennas/gain-table';
 import { conforms, referencePath } from '../support/reference';

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { decodeText } from '../../src/core/text';
-import { findAreaRun } from '../../src/formats/voacap/area-run';
 import { runAreaTable } from '../../src/formats/voacap/area-table';
 import { runCircuitListing } from '../../src/formats/voacap/listing';
+import { findAreaRun } from '../../src/jobs/voacap/area';
 import { testCompute } from '../support/compute';
 import { awkwardCircuits } from '../support/p533';
 import {

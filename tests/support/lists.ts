@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
-import { importFiles } from '../../src/formats/import';
 import { escapeMarkup } from '../../src/formats/markup';
+import { importFiles } from '../../src/jobs/import';
 import { makeProject } from '../../src/project/project';
 
 export const file = (name, contents, encoding = 'utf8') => ({

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
 import type { Task } from '../../core/task';
-import { describeDevice, markdownTable } from '../../engine/benchmark/text';
 import type { Device } from '../../engine/compute';
+import { describeDevice, markdownTable } from '../../jobs/benchmark/text';
 import type { Tool } from '../registry/types';
 import { $device, runJob } from '../state/activity';
 import { notify } from '../state/toasts';

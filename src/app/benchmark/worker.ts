@@ -1,8 +1,8 @@
-import { type BenchTerrain, standardBenchTerrain } from '../../engine/benchmark/ground';
-import { BENCH_JOB_IDS } from '../../engine/benchmark/jobs';
-import { type BenchResult, runBenchJob } from '../../engine/benchmark/measure';
-import { benchTable } from '../../engine/benchmark/table';
-import type { TextTable } from '../../engine/benchmark/text';
+import { BENCH_JOB_IDS } from '../../jobs/benchmark/jobs';
+import { type BenchResult, runBenchJob } from '../../jobs/benchmark/run';
+import { benchTable } from '../../jobs/benchmark/table';
+import { type BenchTerrain, standardBenchTerrain } from '../../jobs/benchmark/terrain';
+import type { TextTable } from '../../jobs/benchmark/text';
 import type { WorkerContext } from '../worker/context';
 
 export interface BenchProgress {

@@ -2,8 +2,8 @@ import { decodeWithGuess } from '../../core/text';
 import { isZip } from '../../core/zip';
 import { isDriveTest } from '../../formats/drive-test';
 import type { NamedFile } from '../../formats/file';
-import { type Imported, type ImportOptions, importFiles } from '../../formats/import';
 import { MissingUnitError } from '../../formats/tables/table';
+import { type Imported, type ImportOptions, importFiles } from '../../jobs/import';
 import type { Project } from '../../project/project';
 
 export interface Reading extends Imported {

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
-import type { ImportOptions } from '../../formats/import';
-import { checkFileSize } from '../../formats/source';
 import { POWER } from '../../formats/tables/units';
+import { checkFileSize } from '../../formats/text-file';
+import type { ImportOptions } from '../../jobs/import';
 import type { Project } from '../../project/project';
 import { type Pattern, sectorName } from '../../project/site';
 import { listNames } from '../../terrain/wording';

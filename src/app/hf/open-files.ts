@@ -3,8 +3,8 @@ import type { Notice } from '../../core/task';
 import { decodeText } from '../../core/text';
 import { efficiencyDb } from '../../engine/hf/voacap/job';
 import { fileStem, type NamedFile } from '../../formats/file';
-import { MAX_FILE_BYTES } from '../../formats/source';
-import { readVoacapAntenna, toProjectAntenna } from '../../formats/voacap-antenna';
+import { MAX_FILE_BYTES } from '../../formats/text-file';
+import { readVoacapAntenna, toProjectAntenna } from '../../formats/voacap/antenna-file';
 import type { HfSettings } from '../../project/hf';
 import { HF_BAND_PLAN_IDS, type HfBandPlanId, nearestBandMHz } from '../../project/hf-presets';
 import { makeProject } from '../../project/project';
@@ -32,7 +32,7 @@ const readDeck: JobReader = async ({ name, bytes }, antennas) =>
 
 const readAreaJob: JobReader = async (job, antennas) => {
   const notices: Notice[] = [];
-  const [first, ...others] = (await import('../../formats/voacap/area-job')).readVoaFile(job, notices);
+  const [first, ...others] = (await import('../../formats/voacap/voa-file')).readVoaFile(job, notices);
   if (others.length > 0) notices.push({ level: 'info', text: `This is the first of its ${others.length + 1} maps.` });
   const read = await readDeck({ name: job.name, bytes: first.bytes }, antennas);
   return { ...read, notices: [...read.notices, ...notices] };

@@ -1,9 +1,9 @@
 import { version } from '../../../package.json';
 import { wrap } from '../../core/math';
+import type { JobFiles } from '../../jobs/iturhfprop/model-inputs';
 import type { Circuit } from '../../propagation/hf/p533/state';
 import type { ReportColumn } from './columns';
 import { ISOTROPIC, type IturhfpropJob } from './job';
-import type { JobFiles } from './setup';
 
 const RULE = '-'.repeat(75);
 export const MONTH_NAMES =

@@ -3,7 +3,7 @@ import type { Notice } from '../../core/task';
 import { DIPOLE_GAIN_DBI } from '../../propagation/link-budget';
 import { fileStem } from '../file';
 import type { TextLine } from '../lines';
-import { quoted } from '../source';
+import { quoted } from '../text-file';
 import { type CutSample, normalizePattern, type ParsedPattern, resampleCut } from './cuts';
 
 /** The line that opens a cut, which tells this format from others whatever the file is called. */

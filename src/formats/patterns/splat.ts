@@ -3,7 +3,7 @@ import { wrap } from '../../core/math';
 import type { Notice } from '../../core/task';
 import { fileStem, type NamedFile } from '../file';
 import { readLines, type TextLine } from '../lines';
-import { quoted, type ReadOptions } from '../source';
+import { quoted, type ReadOptions } from '../text-file';
 import {
   type CutSample,
   MAX_ATTENUATION_DB,

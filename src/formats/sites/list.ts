@@ -11,12 +11,12 @@ import {
   siteSchema,
 } from '../../project/site';
 import type { NamedFile } from '../file';
-import { quoted, type ReadOptions } from '../source';
 import { readTable } from '../tables/read';
 import { tooManyError } from '../tables/sheet';
 import type { BadRow, PlaceTable } from '../tables/table';
+import { quoted, type ReadOptions } from '../text-file';
+import { checkValue } from './checks';
 import { SITE_LIST, type SiteColumn } from './columns';
-import { checkValue } from './fields';
 import { type AntennaHeight, readSiteRow, type SiteRow } from './row';
 
 export interface SiteListOptions extends ReadOptions {

@@ -3,10 +3,10 @@ import { wrap } from '../../core/math';
 import type { LatLon } from '../../geo/sphere';
 import { label, type Sector, type Site, sectorSchema } from '../../project/site';
 import { DIPOLE_GAIN_DBI } from '../../propagation/link-budget';
-import { quoted } from '../source';
 import type { PlaceTable, TableRow } from '../tables/table';
+import { quoted } from '../text-file';
+import { checkHeight, checkValue } from './checks';
 import type { SiteColumn } from './columns';
-import { checkHeight, checkValue } from './fields';
 
 export type AntennaHeight = Pick<Site, 'heightM' | 'heightReference'>;
 

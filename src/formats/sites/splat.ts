@@ -9,9 +9,9 @@ import { parameterSchema } from '../../propagation/terrestrial/parameter-schema'
 import { MODELS } from '../../propagation/terrestrial/registry';
 import type { NamedFile } from '../file';
 import { readLines, type TextLine } from '../lines';
-import { quoted, type ReadOptions } from '../source';
 import { METRES_PER_FOOT } from '../tables/units';
-import { checkHeight, checkValue } from './fields';
+import { quoted, type ReadOptions } from '../text-file';
+import { checkHeight, checkValue } from './checks';
 
 /** What a .lrp file sets. */
 export interface SplatParameters {

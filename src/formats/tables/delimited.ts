@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { cleanText, countOccurrences } from '../source';
+import { cleanText, countOccurrences } from '../text-file';
 import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_TITLE_ROWS, type Sheet, type SheetRow, tooManyError } from './sheet';
 
 export const DELIMITERS = [',', ';', '\t', '|'];

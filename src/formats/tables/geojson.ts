@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { counted } from '../../terrain/wording';
 import { parseJson } from '../json';
-import { cleanText, quoted } from '../source';
+import { cleanText, quoted } from '../text-file';
 import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell, tooManyError } from './sheet';
 
 type JsonObject = Readonly<Record<string, unknown>>;

@@ -3,15 +3,15 @@ import type { Notice } from '../../core/task';
 import { isZip, listZip } from '../../core/zip';
 import { listNames } from '../../terrain/wording';
 import { fileExtension, type NamedFile } from '../file';
-import { checkFileSize, MAX_UNZIPPED_BYTES, quoted, type ReadOptions } from '../source';
+import { checkFileSize, MAX_UNZIPPED_BYTES, quoted, type ReadOptions } from '../text-file';
 import { decodeXmlFile } from '../xml';
 import { DELIMITERS, readDelimitedHead, readDelimitedSheet } from './delimited';
 import { readGeoJsonSheet } from './geojson';
 import { HeaderFinder, headerScore, type TableHeader, type TableSpec } from './header';
+import { readGpxSheet, readKmlSheet } from './kml-gpx';
 import { MAX_TITLE_ROWS, type Sheet } from './sheet';
 import { PlaceTable } from './table';
-import { readGpxSheet, readKmlSheet } from './waypoints';
-import { isWorkbook, readWorkbookSheets } from './workbook';
+import { isWorkbook, readWorkbookSheets } from './xlsx';
 
 export interface TableOptions<Key extends string> extends ReadOptions {
   /** The unit of a column that states none: `{power: 'W'}`. */

@@ -3,7 +3,7 @@ import type { Notice } from '../../core/task';
 import { type Axis, parseCoordinate } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/sphere';
 import { listNames } from '../../terrain/wording';
-import { quoted } from '../source';
+import { quoted } from '../text-file';
 import type { HeaderColumn, PlaceKey, TableHeader, TableSpec } from './header';
 import {
   type DecimalMark,

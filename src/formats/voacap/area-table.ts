@@ -7,13 +7,13 @@ import { COLUMNS, type Column, type Results } from '../../engine/hf/voacap/batch
 import { powerDbwAt } from '../../engine/hf/voacap/job';
 import { modeLabel } from '../../engine/hf/voacap/mode-label';
 import { centralAngleRad, type LatLon } from '../../geo/sphere';
+import { type AreaRun, predictPlaces } from '../../jobs/voacap/area';
 import { longFromKm } from '../../propagation/hf/voacap/circuit';
 import { EARTH_RADIUS_KM } from '../../propagation/hf/voacap/hop';
 import { powerCutShare } from '../../propagation/hf/voacap/power-cut';
 import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
-import { type AreaRun, predictPlaces } from './area-run';
 import { formatA, formatF, formatI, writeF } from './fortran';
-import { MONTH_NAMES, voacapVersion } from './page-top';
+import { MONTH_NAMES, voacapVersion } from './page-header';
 
 const WIDTH = 6;
 /** The point's place in the grid, and its latitude and longitude. */

@@ -2,9 +2,9 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { decodeText } from '../../core/text';
 import type { NamedFile } from '../file';
-import { checkFileSize, countOccurrences, decodeFile } from '../source';
+import { checkFileSize, countOccurrences, decodeFile } from '../text-file';
 import { Card, quotedColumns } from './card';
-import { CARD_READERS, type DeckState, INITIAL_STATE } from './cards';
+import { CARD_READERS, type DeckState, INITIAL_STATE } from './card-readers';
 import { CARD_FIELDS, NAME_COLUMNS } from './fields';
 
 const MAX_LINES = 100_000;

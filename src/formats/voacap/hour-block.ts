@@ -4,7 +4,7 @@ import type { HourResult } from '../../engine/hf/voacap/hours';
 import { powerDbwAt } from '../../engine/hf/voacap/job';
 import { modeLabel } from '../../engine/hf/voacap/mode-label';
 import { formatA, formatF, formatI } from './fortran';
-import type { PreparedRun } from './job';
+import type { PreparedRun } from './prepared-run';
 
 const WIDTH = 5;
 const DASH = '   - ';

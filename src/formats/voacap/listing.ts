@@ -10,8 +10,8 @@ import { type Deck, type DeckRun, isGroupComment } from './deck';
 import { CARD_COLUMNS } from './fields';
 import { formatA, formatF, formatI } from './fortran';
 import { DEFAULT_ROWS, hourBlock } from './hour-block';
-import { type PreparedRun, runHoursUtc, shiftedHour } from './job';
-import { pageHeader, voacapVersion } from './page-top';
+import { pageHeader, voacapVersion } from './page-header';
+import { type PreparedRun, runHoursUtc, shiftedHour } from './prepared-run';
 
 /** Some 170 MB of text. */
 const MAX_LISTED_HOURS = 100_000;

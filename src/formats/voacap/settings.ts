@@ -5,10 +5,10 @@ import { antennaFor, efficiencyDb, powerKwAt } from '../../engine/hf/voacap/job'
 import { type HfSettings, hfSchema } from '../../project/hf';
 import type { HfAntenna, HfAntennas } from '../../project/hf-antenna';
 import type { NamedFile } from '../file';
-import { toProjectAntenna } from '../voacap-antenna';
-import { type LoadedAntenna, loadAntennas, neededAntennaPaths } from './antennas';
+import { toProjectAntenna } from './antenna-file';
 import { type Deck, type DeckRun, readDeck } from './deck';
-import { NOISE_CLASSES, runHoursUtc } from './job';
+import { type LoadedAntenna, loadAntennas, neededAntennaPaths } from './deck-antennas';
+import { NOISE_CLASSES, runHoursUtc } from './prepared-run';
 
 /** A deck gives its SNR in 1 Hz. The project has it in this bandwidth, which takes off a round 30 dB. */
 const BANDWIDTH_HZ = 1000;

@@ -9,10 +9,10 @@ import { antennaGainDbi } from '../../propagation/hf/antennas/gain-table';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import { pathBetween } from '../../propagation/hf/voacap/path';
 import type { NamedFile } from '../file';
-import { antennaCard, cardEntries, circuitCard, formatCard, frequencyCard } from './compose';
 import { CARD_FIELDS } from './fields';
-import { NOISE_CLASSES } from './job';
+import { NOISE_CLASSES } from './prepared-run';
 import { azimuthTableText, frequencyTableText } from './write-antenna';
+import { antennaCard, cardEntries, circuitCard, formatCard, frequencyCard } from './write-card';
 
 const AREA_POINTS = 101;
 /** A minimum angle of 0 would be read as 3°. */

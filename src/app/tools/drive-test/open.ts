@@ -1,5 +1,5 @@
 import { regionBounds } from '../../../analysis/region';
-import { checkFileSize } from '../../../formats/source';
+import { checkFileSize } from '../../../formats/text-file';
 import { showReadReport } from '../../formats/report';
 import { runJob } from '../../state/activity';
 import { setMode } from '../../state/document';

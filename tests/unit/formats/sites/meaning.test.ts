@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { importFiles } from '../../../../src/formats/import';
 import { writeSiteList } from '../../../../src/formats/sites/write';
+import { importFiles } from '../../../../src/jobs/import';
 import { makeProject } from '../../../../src/project/project';
 import { file, imported, LRP, noticeTexts, PANEL_AZ, PANEL_EL, PANEL_MSI, QTH, workbook } from '../../../support/lists';
 import { HOSTILE_NAME } from '../../../support/maps';

@@ -1,13 +1,13 @@
 import type { Task } from '../../core/task';
+import type { Compute } from '../../engine/compute';
+import { HfEngine } from '../../engine/hf/engine';
+import { TerrestrialEngine } from '../../engine/terrestrial/engine';
 import type { Grid } from '../../geo/grid';
 import { destination, type LatLon } from '../../geo/sphere';
 import type { HfSettingsInput } from '../../project/hf';
 import { makeProject, type Project, type ProjectInput } from '../../project/project';
 import type { ModelId } from '../../propagation/terrestrial/registry';
-import type { Compute } from '../compute';
-import { HfEngine } from '../hf/engine';
-import { TerrestrialEngine } from '../terrestrial/engine';
-import type { BenchTerrain } from './ground';
+import type { BenchTerrain } from './terrain';
 
 /** An engine that makes one edit after another. */
 export interface BenchRunner {

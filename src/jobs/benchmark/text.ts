@@ -1,4 +1,4 @@
-import type { Device } from '../compute';
+import type { Device } from '../../engine/compute';
 
 /** The headings, then the rows. */
 export type TextTable = readonly (readonly string[])[];

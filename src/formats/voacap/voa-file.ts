@@ -3,10 +3,10 @@ import type { Notice } from '../../core/task';
 import { encodeText } from '../../core/text';
 import type { LatLon } from '../../geo/sphere';
 import type { NamedFile } from '../file';
-import { checkFileSize, decodeFile } from '../source';
+import { checkFileSize, decodeFile } from '../text-file';
 import { Card } from './card';
-import { antennaCard, cardEntries, circuitCard, formatCard, frequencyCard } from './compose';
 import { CARD_FIELDS, type CardField, NAME_COLUMNS, type NumberField } from './fields';
+import { antennaCard, cardEntries, circuitCard, formatCard, frequencyCard } from './write-card';
 
 /** A .voa file lists this many maps at most. */
 const MAX_MAPS = 25;

@@ -1,5 +1,6 @@
 import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
 import type { Solved } from '../../engine/hf/p533/quantities';
+import { twoDigits } from '../../formats/iturhfprop/header';
 import { magneticField } from '../../propagation/hf/magnetic-field';
 import { delayMs, virtualHeightKm } from '../../propagation/hf/p533/delay';
 import { D_LAYER_KM, F_LAYER_KM } from '../../propagation/hf/p533/lattice';
@@ -19,7 +20,6 @@ import {
   NO_SIGNAL_DB,
 } from '../../propagation/hf/p533/state';
 import { cosSunsetAngle, noonUtc } from '../../propagation/hf/sun';
-import { twoDigits } from './header';
 
 const BOX_WIDTH = 58;
 

@@ -1,9 +1,9 @@
-import { InputError } from '../core/errors';
-import { decodeText, splitLines } from '../core/text';
-import type { HfAntenna } from '../project/hf-antenna';
-import { storePattern } from '../project/hf-pattern';
-import { ELEVATIONS } from '../propagation/hf/antennas/gain-table';
-import type { GainPattern } from '../propagation/hf/antennas/pattern';
+import { InputError } from '../../core/errors';
+import { decodeText, splitLines } from '../../core/text';
+import type { HfAntenna } from '../../project/hf-antenna';
+import { storePattern } from '../../project/hf-pattern';
+import { ELEVATIONS } from '../../propagation/hf/antennas/gain-table';
+import type { GainPattern } from '../../propagation/hf/antennas/pattern';
 
 export const MAX_ANTENNA_FILE_BYTES = 2 * 1024 ** 2;
 

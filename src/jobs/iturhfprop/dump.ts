@@ -5,6 +5,14 @@ import { solveCircuits } from '../../engine/hf/p533/circuits';
 import { QUANTITIES, type QuantityName, type Solved, solved } from '../../engine/hf/p533/quantities';
 import { slicesOf } from '../../engine/hf/p533/slices';
 import { receiverOf } from '../../engine/hf/p533/survey-slice';
+import {
+  antennaNames,
+  antennaOrientation,
+  MONTH_NAMES,
+  reportBanner,
+  starredTitle,
+} from '../../formats/iturhfprop/header';
+import { circuitCount, type IturhfpropJob } from '../../formats/iturhfprop/job';
 import type { LatLon } from '../../geo/sphere';
 import { seasonOf } from '../../propagation/hf/p533/muf-deciles';
 import { OTHER_LOSS_DB } from '../../propagation/hf/p533/short-path';
@@ -17,10 +25,8 @@ import {
   MID_PATH,
   NO_SIGNAL_DB,
 } from '../../propagation/hf/p533/state';
-import { angleTexts, boxedTitle, modeLines, pointLines, signed, signedInteger } from './dump-parts';
-import { antennaNames, antennaOrientation, MONTH_NAMES, reportBanner, starredTitle } from './header';
-import { circuitCount, type IturhfpropJob } from './job';
-import type { JobFiles, JobModelInputs } from './setup';
+import { angleTexts, boxedTitle, modeLines, pointLines, signed, signedInteger } from './dump-details';
+import type { JobFiles, JobModelInputs } from './model-inputs';
 
 const CIRCUITS_PER_PIECE = 256;
 

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isInputError } from '../../../src/core/errors';
+import { isInputError } from '../../../../src/core/errors';
 import {
   MAX_ANTENNA_FILE_BYTES,
   readVoacapAntenna,
   toProjectAntenna,
   type VoacapAntenna,
-} from '../../../src/formats/voacap-antenna';
-import { gainTableAt, hfAntennasSchema } from '../../../src/project/hf-antenna';
-import { antennaGainDbi } from '../../../src/propagation/hf/antennas/gain-table';
-import { voacapAntennaText } from '../../support/antenna-files';
+} from '../../../../src/formats/voacap/antenna-file';
+import { gainTableAt, hfAntennasSchema } from '../../../../src/project/hf-antenna';
+import { antennaGainDbi } from '../../../../src/propagation/hf/antennas/gain-table';
+import { voacapAntennaText } from '../../../support/antenna-files';
 
 const read = (text, encoding = 'utf8') => readVoacapAntenna(Buffer.from(text, encoding), 'beam.voa');
 

@@ -5,12 +5,12 @@ import type { QuantityName } from '../../engine/hf/p533/quantities';
 import { slicesOf } from '../../engine/hf/p533/slices';
 import { runSurvey, type SurveyWork } from '../../engine/hf/p533/survey';
 import type { Survey, SurveySlice } from '../../engine/hf/p533/survey-slice';
-import { axisValue, type ReceiverArea } from './area';
-import { REPORT_COLUMNS, type ReportColumn } from './columns';
-import { REPORT_FOOTER, reportBanner, reportHeader, twoDigits } from './header';
-import { circuitCount, type IturhfpropJob } from './job';
-import { ReportRowWriter } from './rows';
-import { type JobFiles, jobModelInputs } from './setup';
+import { axisValue, type ReceiverArea } from '../../formats/iturhfprop/area';
+import { REPORT_COLUMNS, type ReportColumn } from '../../formats/iturhfprop/columns';
+import { REPORT_FOOTER, reportBanner, reportHeader, twoDigits } from '../../formats/iturhfprop/header';
+import { circuitCount, type IturhfpropJob } from '../../formats/iturhfprop/job';
+import { ReportRowWriter } from '../../formats/iturhfprop/row-writer';
+import { type JobFiles, jobModelInputs } from './model-inputs';
 
 /** The whole report, its rows alone, or RFC 4180 with a line of names. */
 export type ReportLayout = 'report' | 'table' | 'csv';

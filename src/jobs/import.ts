@@ -1,20 +1,20 @@
 import type { Notice } from '../core/task';
 import { decodeText } from '../core/text';
 import { validate } from '../core/validate';
+import { fileExtension, fileStem, type NamedFile } from '../formats/file';
+import { readLines } from '../formats/lines';
+import type { ParsedPattern } from '../formats/patterns/cuts';
+import { CUT_HEADING, readPlanet } from '../formats/patterns/planet';
+import { readRadioMobile } from '../formats/patterns/radio-mobile';
+import { type MountedPattern, readSplatPattern } from '../formats/patterns/splat';
+import { readSiteList } from '../formats/sites/list';
+import { readLrp, readQth, type SplatParameters } from '../formats/sites/splat';
+import type { BadRow } from '../formats/tables/table';
+import { normalizeName } from '../formats/tables/units';
+import type { ReadOptions } from '../formats/text-file';
 import { bandSector } from '../project/bands';
 import { makeProject, type Project } from '../project/project';
 import { type Pattern, patternSchema, type Sector, type Site, siteIdMaker } from '../project/site';
-import { fileExtension, fileStem, type NamedFile } from './file';
-import { readLines } from './lines';
-import type { ParsedPattern } from './patterns/cuts';
-import { CUT_HEADING, readPlanet } from './patterns/planet';
-import { readRadioMobile } from './patterns/radio-mobile';
-import { type MountedPattern, readSplatPattern } from './patterns/splat';
-import { readSiteList } from './sites/list';
-import { readLrp, readQth, type SplatParameters } from './sites/splat';
-import type { ReadOptions } from './source';
-import type { BadRow } from './tables/table';
-import { normalizeName } from './tables/units';
 
 export interface ImportOptions extends ReadOptions {
   /** For a column of powers that names no unit: W, dBm, dBW, mW or kW. */

@@ -2,10 +2,10 @@ import { wrap } from '../../core/math';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import { pathBetween } from '../../propagation/hf/voacap/path';
 import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
-import type { LoadedAntenna } from './antennas';
 import type { DeckRun } from './deck';
+import type { LoadedAntenna } from './deck-antennas';
 import { formatA, formatF, formatI } from './fortran';
-import { type PreparedRun, patternBearingDeg } from './job';
+import { type PreparedRun, patternBearingDeg } from './prepared-run';
 
 export const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const TABLE_NAMES = { 11: '2-D Table ', 13: '3-D Table ', 14: '2-D P-to-P' };

@@ -5,9 +5,9 @@ import { type Area, receiverAt } from '../../engine/hf/voacap/area';
 import type { Column, Results } from '../../engine/hf/voacap/batch';
 import { type Moment, runOfJob } from '../../engine/hf/voacap/job';
 import { runBatch } from '../../engine/hf/voacap/run';
+import { type PreparedRun, runHoursUtc } from '../../formats/voacap/prepared-run';
 import type { LatLon } from '../../geo/sphere';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
-import { type PreparedRun, runHoursUtc } from './job';
 
 /** An area deck: one month and hour, to every point of a grid. */
 export interface AreaRun extends PreparedRun, Moment {

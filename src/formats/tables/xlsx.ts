@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import { decodeText } from '../../core/text';
 import type { ZipEntry } from '../../core/zip';
-import { cleanText, countOccurrences, MAX_UNZIPPED_BYTES } from '../source';
+import { cleanText, countOccurrences, MAX_UNZIPPED_BYTES } from '../text-file';
 import { childText, findDescendants, readXmlElements, type XmlElement } from '../xml';
 import {
   isEmptyCell,

@@ -14,7 +14,7 @@ import {
   type JobTerminal,
   readIturhfpropJob,
 } from '../formats/iturhfprop/job';
-import type { VoacapAntenna } from '../formats/voacap-antenna';
+import type { VoacapAntenna } from '../formats/voacap/antenna-file';
 import { fileError, readInput } from '../node/files';
 import type { NodeHostOptions } from '../node/host';
 import type { IturhfpropOptions } from './iturhfprop';
@@ -37,7 +37,7 @@ async function loadAntenna(job: IturhfpropJob, end: JobTerminal, jobFile: string
     const text = `${end.antennaPlace}: as in the ITU's program, a file takes no gain offset; --corrected adds it`;
     job.notices.push({ level: 'warning', text });
   }
-  const { MAX_ANTENNA_FILE_BYTES, readVoacapAntenna } = await import('../formats/voacap-antenna');
+  const { MAX_ANTENNA_FILE_BYTES, readVoacapAntenna } = await import('../formats/voacap/antenna-file');
   return readVoacapAntenna(await readInput(path, MAX_ANTENNA_FILE_BYTES), path);
 }
 
@@ -97,7 +97,7 @@ export async function runIturhfprop(
   const layout = options.csv ? 'csv' : options.table ? 'table' : 'report';
   const write = async (compute: Compute, task: Task): Promise<void> => {
     if (!compute.gpu) compute.pool.warmUp('p533');
-    const { runIturhfpropJob } = await import('../formats/iturhfprop/report');
+    const { runIturhfpropJob } = await import('../jobs/iturhfprop/run');
     const bytes = runIturhfpropJob(job, files, layout, compute, options.silent ? { signal: task.signal } : task);
     await writeResults([{ name, bytes }], task.signal);
     if (!options.silent) console.error(`${name}: ${circuitCount(job)} circuits, on ${compute.device.name}`);

@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 import { decodeText, encodeText } from '../../../../src/core/text';
 import { predict } from '../../../../src/engine/predict/predict';
 import { readIturhfpropJob } from '../../../../src/formats/iturhfprop/job';
-import { runIturhfpropJob } from '../../../../src/formats/iturhfprop/report';
-import { ReportRowWriter } from '../../../../src/formats/iturhfprop/rows';
+import { ReportRowWriter } from '../../../../src/formats/iturhfprop/row-writer';
+import { runIturhfpropJob } from '../../../../src/jobs/iturhfprop/run';
 import { testCompute } from '../../../support/compute';
 import { compareReports, jobWith, readCsv } from '../../../support/iturhfprop';
 

@@ -5,9 +5,9 @@ import type { LatLon } from '../../geo/sphere';
 import { NOISE_ENVIRONMENTS, type NoiseId } from '../../propagation/hf/man-made-noise';
 import { pathBetween } from '../../propagation/hf/voacap/path';
 import { type AbsorptionVariant, manMadeNoise, type System, variantFlags } from '../../propagation/hf/voacap/system';
-import type { LoadedAntenna, LoadedAntennas } from './antennas';
-import type { DeckAntenna } from './cards';
+import type { DeckAntenna } from './card-readers';
 import type { DeckRun } from './deck';
+import type { LoadedAntenna, LoadedAntennas } from './deck-antennas';
 
 /** The noise classes -1 to -4 of a SYSTEM card. */
 export const NOISE_CLASSES: readonly NoiseId[] = ['city', 'residential', 'rural', 'quietRural'];

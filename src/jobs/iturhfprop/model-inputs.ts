@@ -1,6 +1,9 @@
 import type { DataLoader } from '../../core/data';
 import type { Reception } from '../../engine/hf/p533/quantities';
 import type { Survey } from '../../engine/hf/p533/survey-slice';
+import { type AreaAxis, axisValue } from '../../formats/iturhfprop/area';
+import type { IturhfpropJob, JobTerminal } from '../../formats/iturhfprop/job';
+import type { VoacapAntenna } from '../../formats/voacap/antenna-file';
 import { type GainTable, isotropicTable } from '../../propagation/hf/antennas/gain-table';
 import { patternTable } from '../../propagation/hf/antennas/pattern';
 import { type ManMadeNoise, NOISE_ENVIRONMENTS, THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
@@ -8,9 +11,6 @@ import type { BandInputs } from '../../propagation/hf/p533/band';
 import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
 import { decilesAbove } from '../../propagation/hf/p533/share';
 import type { SkyInputs } from '../../propagation/hf/p533/sky';
-import type { VoacapAntenna } from '../voacap-antenna';
-import { type AreaAxis, axisValue } from './area';
-import type { IturhfpropJob, JobTerminal } from './job';
 
 /** The rounded constants of the ITU's program, whose product is a little under 1. */
 const ITU_RADIANS_PER_DEGREE = 0.0174532925;

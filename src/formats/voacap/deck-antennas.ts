@@ -2,8 +2,8 @@ import { InputError, isInputError } from '../../core/errors';
 import type { JobAntenna } from '../../engine/hf/voacap/job';
 import { isotropicTable } from '../../propagation/hf/antennas/gain-table';
 import type { NamedFile } from '../file';
-import { readVoacapAntenna, type VoacapAntenna } from '../voacap-antenna';
-import type { DeckAntenna } from './cards';
+import { readVoacapAntenna, type VoacapAntenna } from './antenna-file';
+import type { DeckAntenna } from './card-readers';
 import type { Deck } from './deck';
 import { CARD_FIELDS } from './fields';
 

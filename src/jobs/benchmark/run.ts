@@ -1,8 +1,8 @@
 import type { Task } from '../../core/task';
-import type { Compute } from '../compute';
-import { Stopwatch } from '../gpu/stopwatch';
-import type { BenchTerrain } from './ground';
+import type { Compute } from '../../engine/compute';
+import { Stopwatch } from '../../engine/gpu/stopwatch';
 import { BENCH_JOBS, type BenchJob, type BenchJobId } from './jobs';
+import type { BenchTerrain } from './terrain';
 
 export interface BenchResult {
   id: BenchJobId;

@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
 import { counted } from '../../terrain/wording';
-import { cleanText, countOccurrences } from '../source';
+import { cleanText, countOccurrences } from '../text-file';
 import { childText, findDescendants, readXmlElements, unescapeXml, type XmlElement } from '../xml';
 import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell, tooManyError } from './sheet';
 

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { decodeText } from '../../../../src/core/text';
-import { readVoaFile } from '../../../../src/formats/voacap/area-job';
-import { runAreaMap } from '../../../../src/formats/voacap/area-map';
-import { findAreaRun } from '../../../../src/formats/voacap/area-run';
 import { runAreaTable } from '../../../../src/formats/voacap/area-table';
+import { readVoaFile } from '../../../../src/formats/voacap/voa-file';
 import { valueAt } from '../../../../src/geo/grid';
+import { findAreaRun } from '../../../../src/jobs/voacap/area';
+import { runAreaMap } from '../../../../src/jobs/voacap/area-map';
 import { testCompute } from '../../../support/compute';
 import { areaColumns, fileOf, fixture, openDeck, printsAlike } from '../../../support/voacap';
 

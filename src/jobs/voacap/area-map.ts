@@ -4,14 +4,14 @@ import { hfRamp } from '../../engine/hf/legend';
 import { isInArea, mapGrid } from '../../engine/hf/voacap/area';
 import type { Column } from '../../engine/hf/voacap/batch';
 import { powerKwAt } from '../../engine/hf/voacap/job';
+import type { ExportedMap } from '../../formats/maps/map';
+import { MONTH_NAMES } from '../../formats/voacap/page-header';
 import { cellCentre, cellCount } from '../../geo/grid';
 import { HF_LAYERS } from '../../project/hf-layers';
 import type { ContinuousLegend } from '../../project/legend';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
-import type { ExportedMap } from '../maps/map';
+import { type AreaRun, predictPlaces } from './area';
 import type { AreaLayerId } from './area-layers';
-import { type AreaRun, predictPlaces } from './area-run';
-import { MONTH_NAMES } from './page-top';
 
 /** Each layer's column, and what turns it into the layer's unit. */
 const LAYERS: Record<AreaLayerId, readonly [column: Column, scale: number, offset: number]> = {

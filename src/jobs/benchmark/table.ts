@@ -1,5 +1,5 @@
 import { BENCH_JOBS, BENCH_RATIOS, type BenchJob } from './jobs';
-import type { BenchResult } from './measure';
+import type { BenchResult } from './run';
 import type { TextTable } from './text';
 
 const milliseconds = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
