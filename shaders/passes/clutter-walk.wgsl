@@ -1,6 +1,6 @@
 // One thread walks one ray through what stands on its ground, and leaves for each post what a receiver there meets.
 // Twin: clutter/walk.ts.
-#include "core/stall.wgsl"
+#include "core/loop-limit.wgsl"
 #include "passes/clutter.wgsl"
 #include "clutter/over-roof.wgsl"
 

@@ -2,7 +2,7 @@
 // zeros. Twin: cpu/composite.ts.
 #include "antenna.wgsl"
 #include "link-budget.wgsl"
-#include "passes/field.wgsl"
+#include "passes/packed-loss.wgsl"
 
 struct Composition {
   rule: u32,

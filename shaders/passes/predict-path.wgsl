@@ -1,5 +1,5 @@
 // One thread prepares one request's profile and solves it for its last post.
-#include "core/stall.wgsl"
+#include "core/loop-limit.wgsl"
 #include "terrestrial/profile.wgsl"
 
 struct PathCase { setup: ${SETUP}, ray: Ray }

@@ -1,8 +1,8 @@
 import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
-import type { Compute } from '../engine/compute';
 import type { BenchResult } from '../jobs/benchmark/run';
 import type { BenchTerrain } from '../jobs/benchmark/terrain';
 import { describeDevice, markdownTable } from '../jobs/benchmark/text';

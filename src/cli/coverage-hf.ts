@@ -1,5 +1,5 @@
+import type { Compute } from '../compute/compute';
 import type { Task } from '../core/task';
-import type { Compute } from '../engine/compute';
 import { HfEngine } from '../engine/hf/engine';
 import { hfWorldMap } from '../formats/maps/hf';
 import type { ExportedMap } from '../formats/maps/map';

@@ -1,6 +1,6 @@
+import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
 import type { Task } from '../core/task';
-import type { Compute } from '../engine/compute';
 import { TerrestrialEngine } from '../engine/terrestrial/engine';
 import { exportedCoverage } from '../formats/maps/from-terrestrial';
 import type { ExportedMap } from '../formats/maps/map';

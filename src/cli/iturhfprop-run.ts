@@ -2,9 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
 import type { Task } from '../core/task';
-import type { Compute } from '../engine/compute';
 import { DECILE_FILE, readDecileTable } from '../formats/iturhfprop/deciles';
 import { MAX_JOB_BYTES } from '../formats/iturhfprop/entries';
 import {

@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
 import { distinctNotices, type Notice, type Task } from '../core/task';
-import type { Compute } from '../engine/compute';
 import { fileExtension, type NamedFile, withoutExtension } from '../formats/file';
 import { exportMap, MAP_FORMATS } from '../formats/maps/export';
 import { MAX_FILE_BYTES } from '../formats/text-file';

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import type { Host, WorkerHandle } from '../engine/host';
+import type { Host, WorkerHandle } from '../compute/host';
 import { requestNodeAdapter } from './adapter';
 
 /** Each thread holds its own copy of the terrain, so more than this costs more memory than it saves time. */

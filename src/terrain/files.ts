@@ -1,8 +1,8 @@
+import type { Cache } from '../core/cache';
 import { InputError } from '../core/errors';
 import type { Notice, Task } from '../core/task';
 import type { Bounds } from '../geo/grid';
 import { type ByteSource, readAll } from './bytes';
-import type { Cache } from './cache';
 import type { Features } from './clutter/features';
 import { checkOutlineSize } from './clutter/size';
 import { hgtBounds, hgtSheet } from './elevation/hgt';

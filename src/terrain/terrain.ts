@@ -1,10 +1,10 @@
+import { Cache } from '../core/cache';
 import type { DataLoader } from '../core/data';
 import { InputError } from '../core/errors';
 import type { Notice, Task } from '../core/task';
 import type { Bounds } from '../geo/grid';
 import type { LatLon } from '../geo/sphere';
 import { type ByteSource, byteSource } from './bytes';
-import { Cache } from './cache';
 import { BUNDLED_CITY_BOUNDS, loadBundledCity } from './clutter/bundled';
 import type { Clutter } from './clutter/compose';
 import type { Features } from './clutter/features';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cpuCompute } from '../../src/engine/compute';
+import { cpuCompute } from '../../src/compute/compute';
 import { TerrestrialEngine } from '../../src/engine/terrestrial/engine';
 import { nodeHost } from '../../src/node/host';
 import { HILLS, newEngine, study } from '../support/scenes';

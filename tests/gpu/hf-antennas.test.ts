@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { includes } from '../../src/engine/gpu/shader';
+import { includes } from '../../src/compute/gpu/shader';
 import { gainTableAt, hfAntennasSchema } from '../../src/project/hf-antenna';
 import { antennaGainDbi, packGainTables } from '../../src/propagation/hf/antennas/gain-table';
 import { testCompute } from '../support/compute';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readCoverage } from '../../src/engine/terrestrial/reading';
+import { readCoverage } from '../../src/engine/terrestrial/read-coverage';
 import { destination, distanceM } from '../../src/geo/sphere';
 import { WHY } from '../../src/project/layers';
 import { scenarioOf } from '../../src/project/project';

@@ -1,5 +1,5 @@
-import { openCompute } from '../../src/engine/compute';
-import { includes } from '../../src/engine/gpu/shader';
+import { openCompute } from '../../src/compute/compute';
+import { includes } from '../../src/compute/gpu/shader';
 import { nodeHost } from '../../src/node/host';
 
 export const BACKENDS = ['cpu', 'gpu'];

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
+import type { Device } from '../../compute/compute';
 import type { Task } from '../../core/task';
-import type { Device } from '../../engine/compute';
 import { describeDevice, markdownTable } from '../../jobs/benchmark/text';
 import type { Tool } from '../registry/types';
 import { $device, runJob } from '../state/activity';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { BackendChoice } from '../../engine/compute';
+import type { BackendChoice } from '../../compute/compute';
 import { $appState, $device, $lastCompute } from '../state/activity';
 import { watch } from '../state/watch';
 import { formatDuration } from '../ui/format';

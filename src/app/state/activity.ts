@@ -1,6 +1,6 @@
 import { atom, computed } from 'nanostores';
+import type { Device } from '../../compute/compute';
 import type { Progress, Task } from '../../core/task';
-import type { Device } from '../../engine/compute';
 import { showError } from './toasts';
 
 /** Work that the user can follow and stop. */

@@ -1,6 +1,6 @@
+import { previewFrameMs } from '../../compute/compute';
 import { isCancelled, messageOf } from '../../core/errors';
 import type { Task } from '../../core/task';
-import { previewFrameMs } from '../../engine/compute';
 import { isActive } from '../../engine/terrestrial/layout';
 import { type Bounds, gridBounds } from '../../geo/grid';
 import type { Project } from '../../project/project';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { readCoverage } from '../../engine/terrestrial/reading';
+import { readCoverage } from '../../engine/terrestrial/read-coverage';
 import { valueAt } from '../../geo/grid';
 import { bearingDeg, distanceM, type LatLon } from '../../geo/sphere';
 import type { Budget } from '../../project/budget';

@@ -1,7 +1,7 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import { atom } from 'nanostores';
+import { BACKEND_CHOICES, type BackendChoice } from '../../compute/compute';
 import type { Task } from '../../core/task';
-import { BACKEND_CHOICES, type BackendChoice } from '../../engine/compute';
 import type { WorkerModules } from '../registry/worker-modules';
 import { $device } from '../state/activity';
 import { $tileHosts, askAboutHost } from '../state/tile-hosts';

@@ -1,5 +1,5 @@
+import type { Compute } from '../../compute/compute';
 import type { Task } from '../../core/task';
-import type { Compute } from '../../engine/compute';
 import type { Terrain } from '../../terrain/terrain';
 
 /** The second argument of every function that `inWorker` runs. */

@@ -1,6 +1,6 @@
 import './no-eval';
 import { expose } from 'comlink';
-import type { BackendChoice } from '../../engine/compute';
+import type { BackendChoice } from '../../compute/compute';
 import { type Call, Coordinator, type PageListener } from './coordinator';
 import { browserHost } from './host';
 import { allowTileHosts, browserTerrain } from './terrain';

@@ -1,7 +1,7 @@
+import { type BackendChoice, type Compute, cpuCompute, type Device, openCompute } from '../../compute/compute';
+import type { Host } from '../../compute/host';
 import { isInputError, messageOf } from '../../core/errors';
 import type { Progress } from '../../core/task';
-import { type BackendChoice, type Compute, cpuCompute, type Device, openCompute } from '../../engine/compute';
-import type { Host } from '../../engine/host';
 import { WORKER_MODULES, type WorkerModules } from '../registry/worker-modules';
 import type { WorkerContext } from './context';
 

@@ -1,4 +1,4 @@
-import type { Host, WorkerHandle } from '../../engine/host';
+import type { Host, WorkerHandle } from '../../compute/host';
 import poolThreadUrl from './pool-thread?thread';
 
 /** Each thread holds its own copy of the terrain, so more than this costs more memory than it saves time. */

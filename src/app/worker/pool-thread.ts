@@ -1,5 +1,5 @@
 import './no-eval';
 import type { Endpoint } from 'comlink';
-import { serveTasks } from '../../engine/cpu/tasks';
+import { serveTasks } from '../../compute/cpu/task-runner';
 
 serveTasks(self as Endpoint);

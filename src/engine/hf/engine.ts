@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { type Compute, previewFrameMs } from '../../compute/compute';
 import { GpuError } from '../../core/errors';
 import { clamp } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
@@ -6,10 +7,9 @@ import { latitude, longitude, validate } from '../../core/validate';
 import { cellCount, type Grid } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import { type HfModelId, type HfSettings, type HfSettingsInput, hfSchema } from '../../project/hf';
-import { type Compute, previewFrameMs } from '../compute';
-import { coarsened, hfGrid, stripsOf } from './area';
 import { circuitJob, describeCircuit } from './circuit';
-import { categoriesOf, distancesKm, frequenciesOf, type Heard, layerValues, modelsOf } from './layers';
+import { coarsened, hfGrid, stripsOf } from './grid';
+import { categoriesOf, distancesKm, frequenciesOf, type Heard, layerValues, modelsOf } from './layer-values';
 import { HF_MODELS, type HfModel, SIGNAL_QUANTITIES, type SignalJob } from './model';
 import { hfNotices } from './notices';
 import type { HfCircuit, HfMap, HfMapOptions } from './results';
@@ -102,7 +102,7 @@ export class HfEngine {
       const strip = values.subarray(index * cellCount(jobs[0].grid));
       strip.set(
         settings.layer === 'foF2'
-          ? await (await import('./overhead')).foF2Overhead(settings, job.grid, this.compute.loadData)
+          ? await (await import('./fof2-map')).foF2Overhead(settings, job.grid, this.compute.loadData)
           : layerValues(settings, heard, distances),
       );
       const { radiusKm } = settings;

@@ -1,7 +1,7 @@
+import type { Compute } from '../../compute/compute';
 import type { Task } from '../../core/task';
 import { cellCount, type Grid } from '../../geo/grid';
 import type { HfModelId, HfSettings } from '../../project/hf';
-import type { Compute } from '../compute';
 
 /** Circuits from the transmitter to the centre of every cell, at each hour and frequency. */
 export interface SignalJob {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Gpu } from '../../compute/gpu/gpu';
 import { dbFromPower } from '../../core/math';
 import { numberIn, oneOf, validate } from '../../core/validate';
 import { complexPermittivity, GROUND_IDS, GROUNDS, wavelengthM } from '../../propagation/hf/ground';
@@ -12,7 +13,6 @@ import {
   spreadingLossDb,
 } from '../../propagation/hf/ground-wave/ground-wave';
 import { AIRY_SLOPE_ZEROS, AIRY_ZEROS } from '../../propagation/hf/ground-wave/residue-series';
-import type { Gpu } from '../gpu/gpu';
 import type { Prediction, Predictor } from './predictor';
 
 /** P.368 has a short monopole on the ground at each end. */

@@ -1,10 +1,10 @@
 import * as z from 'zod';
+import type { Gpu } from '../../compute/gpu/gpu';
 import { wrap } from '../../core/math';
 import { latitude, longitude, numberIn, validate } from '../../core/validate';
 import { findNoise, Noise, NoiseBand, NoiseSite } from '../../propagation/hf/noise';
 import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
 import { conventionsOf, localHourOf, sunHourOf } from '../../propagation/hf/p533/quirks';
-import type { Gpu } from '../gpu/gpu';
 import { NOISE_FIELDS } from './hf-fields';
 import type { Prediction, Predictor } from './predictor';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
+import type { Compute } from '../../compute/compute';
 import { InputError, isInputError } from '../../core/errors';
 import { validate } from '../../core/validate';
-import type { Compute } from '../compute';
 import type { Prediction, Predictor } from './predictor';
 import { PREDICTORS } from './registry';
 

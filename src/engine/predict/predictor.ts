@@ -1,4 +1,4 @@
-import type { Compute } from '../compute';
+import type { Compute } from '../../compute/compute';
 
 /** One flat record of results, with the unit in each name. */
 export type Prediction = Record<string, number | string | boolean | null>;

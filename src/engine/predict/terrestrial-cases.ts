@@ -1,7 +1,7 @@
+import type { Compute } from '../../compute/compute';
 import type { CurveModel, Link, PathModel, Setup } from '../../propagation/terrestrial/model';
 import type { Parameters } from '../../propagation/terrestrial/parameters';
 import type { Profile } from '../../propagation/terrestrial/profile';
-import type { Compute } from '../compute';
 
 export interface CurveCase {
   setup: Setup;

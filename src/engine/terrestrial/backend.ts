@@ -1,9 +1,9 @@
 import type { Task } from '../../core/task';
 import type { Patch } from '../../geo/lattice';
-import type { Canvas } from './canvas';
-import type { Fan } from './fan';
-import type { PreparedJob } from './job';
-import type { Scene } from './scene';
+import type { Scene } from './composite-input';
+import type { Canvas } from './coverage-buffers';
+import type { PreparedJob } from './path-loss-job';
+import type { Fan } from './radial-grid';
 
 /** The two stages of a terrestrial map on one kind of device. `Field` is wherever it keeps the words of `field.ts`. */
 export interface Backend<Field> {

@@ -1,3 +1,4 @@
+import type { Compute } from '../../compute/compute';
 import { GpuError } from '../../core/errors';
 import type { Task } from '../../core/task';
 import { circleBounds, lonNear } from '../../geo/grid';
@@ -5,13 +6,12 @@ import { patchAround, patchGrid } from '../../geo/lattice';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import type { Terrain } from '../../terrain/terrain';
-import type { Compute } from '../compute';
 import type { Backend } from './backend';
+import { Mapper } from './coverage-pipeline';
 import { cpuBackend } from './cpu/backend';
-import { unpackField } from './field';
-import { FieldStore } from './field-store';
 import { isActive, type Layout, layOut } from './layout';
-import { Mapper } from './mapper';
+import { unpackField } from './packed-loss';
+import { FieldStore } from './path-loss-cache';
 import type { Coverage, CoverageOptions, PathOptions, Paths, PathTarget, SiteField } from './results';
 
 interface Stages {

@@ -2,10 +2,10 @@ import { distinctNotices, type Notice } from '../../core/task';
 import { indexIn, type Patch } from '../../geo/lattice';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MODELS } from '../../propagation/terrestrial/registry';
-import type { Canvas } from './canvas';
-import type { Cast } from './cast';
-import type { Job, Setting } from './job';
-import { listParts } from './recipe';
+import type { Canvas } from './coverage-buffers';
+import { listParts } from './model-chain';
+import type { Job, Setting } from './path-loss-job';
+import type { Cast } from './server-set';
 
 const MAX_NOTICES = 8;
 const RIM_SAMPLES = 48;

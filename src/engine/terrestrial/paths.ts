@@ -9,11 +9,11 @@ import type { Site } from '../../project/site';
 import type { Profile } from '../../propagation/terrestrial/profile';
 import { STATUS } from '../../propagation/terrestrial/status';
 import type { Terrain } from '../../terrain/terrain';
-import { Ray } from './cpu/ray';
-import { fanOf, NEAREST_POST, nearestRay } from './fan';
-import { type Job, jobFor, prepareJob } from './job';
+import { Ray } from './cpu/ray-solver';
+import { loadParts } from './model-chain';
 import { calibrationNotices, condense, modelName, rangeNotices } from './notices';
-import { loadParts } from './recipe';
+import { type Job, jobFor, prepareJob } from './path-loss-job';
+import { fanOf, NEAREST_POST, nearestRay } from './radial-grid';
 import type { Path, PathOptions, Paths, PathTarget } from './results';
 
 const LONGEST_PATH_M = 1_000_000;

@@ -1,7 +1,7 @@
+import type { Compute } from '../../compute/compute';
 import { clamp, wrap } from '../../core/math';
 import type { Task } from '../../core/task';
 import { encodeText } from '../../core/text';
-import type { Compute } from '../../engine/compute';
 import { areaPoint, receiverAt } from '../../engine/hf/voacap/area';
 import { COLUMNS, type Column, type Results } from '../../engine/hf/voacap/batch';
 import { powerDbwAt } from '../../engine/hf/voacap/job';

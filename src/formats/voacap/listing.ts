@@ -1,6 +1,6 @@
+import type { Compute } from '../../compute/compute';
 import { InputError } from '../../core/errors';
 import type { Task } from '../../core/task';
-import type { Compute } from '../../engine/compute';
 import { frequencyComplement, lowestUsableMHz } from '../../engine/hf/voacap/frequencies';
 import { type Hour, type HourResult, type Mufs, predictHours } from '../../engine/hf/voacap/hours';
 import { longFromKm } from '../../propagation/hf/voacap/circuit';

@@ -1,5 +1,5 @@
+import type { Compute } from '../../compute/compute';
 import type { Task } from '../../core/task';
-import type { Compute } from '../../engine/compute';
 import { HfEngine } from '../../engine/hf/engine';
 import { TerrestrialEngine } from '../../engine/terrestrial/engine';
 import type { Grid } from '../../geo/grid';

@@ -1,6 +1,6 @@
+import type { Compute } from '../../compute/compute';
+import { Stopwatch } from '../../compute/gpu/timer';
 import type { Task } from '../../core/task';
-import type { Compute } from '../../engine/compute';
-import { Stopwatch } from '../../engine/gpu/stopwatch';
 import { BENCH_JOBS, type BenchJob, type BenchJobId } from './jobs';
 import type { BenchTerrain } from './terrain';
 

@@ -1,4 +1,4 @@
-import type { Device } from '../../engine/compute';
+import type { Device } from '../../compute/compute';
 
 /** The headings, then the rows. */
 export type TextTable = readonly (readonly string[])[];

@@ -1,6 +1,6 @@
+import type { Compute } from '../../compute/compute';
 import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
-import type { Compute } from '../../engine/compute';
 import { solveCircuits } from '../../engine/hf/p533/circuits';
 import { QUANTITIES, type QuantityName, type Solved, solved } from '../../engine/hf/p533/quantities';
 import { slicesOf } from '../../engine/hf/p533/slices';

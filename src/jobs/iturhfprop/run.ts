@@ -1,6 +1,6 @@
+import type { Compute } from '../../compute/compute';
 import type { Task } from '../../core/task';
 import { encodeText } from '../../core/text';
-import type { Compute } from '../../engine/compute';
 import type { QuantityName } from '../../engine/hf/p533/quantities';
 import { slicesOf } from '../../engine/hf/p533/slices';
 import { runSurvey, type SurveyWork } from '../../engine/hf/p533/survey';

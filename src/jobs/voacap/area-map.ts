@@ -1,5 +1,5 @@
+import type { Compute } from '../../compute/compute';
 import type { Notice, Task } from '../../core/task';
-import type { Compute } from '../../engine/compute';
 import { hfRamp } from '../../engine/hf/legend';
 import { isInArea, mapGrid } from '../../engine/hf/voacap/area';
 import type { Column } from '../../engine/hf/voacap/batch';

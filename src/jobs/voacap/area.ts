@@ -1,6 +1,6 @@
+import type { Compute } from '../../compute/compute';
 import { InputError } from '../../core/errors';
 import type { Notice, Task } from '../../core/task';
-import type { Compute } from '../../engine/compute';
 import { type Area, receiverAt } from '../../engine/hf/voacap/area';
 import type { Column, Results } from '../../engine/hf/voacap/batch';
 import { type Moment, runOfJob } from '../../engine/hf/voacap/job';

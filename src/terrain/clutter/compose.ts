@@ -1,6 +1,6 @@
+import type { Cache } from '../../core/cache';
 import type { Notice, Task } from '../../core/task';
 import type { Bounds, Raster } from '../../geo/grid';
-import type { Cache } from '../cache';
 import type { Sheet } from '../elevation/sheet';
 import { touches } from '../raster/window';
 import type { Source } from '../surface';

@@ -1,8 +1,8 @@
+import { uniqueKey } from '../../core/cache';
 import { InputError } from '../../core/errors';
 import { RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
 import type { Notice } from '../../core/task';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import { uniqueKey } from '../cache';
 import type { Source } from '../surface';
 import { counted, listNames } from '../wording';
 import { type Ring, type Shapes, ShapesBuilder } from './shapes';

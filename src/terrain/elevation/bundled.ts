@@ -1,6 +1,6 @@
+import type { Cache } from '../../core/cache';
 import type { DataLoader } from '../../core/data';
 import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
-import type { Cache } from '../cache';
 import { gridPicture } from '../raster/picture';
 import { decodeHeights } from './heights';
 import { latticeOf, type Sheet } from './sheet';

@@ -1,7 +1,7 @@
+import type { Cache } from '../../core/cache';
 import { InputError } from '../../core/errors';
 import { listZip } from '../../core/zip';
 import { type ByteSource, byteSource, megabytes, readAll } from '../bytes';
-import type { Cache } from '../cache';
 import { baseName, hgtBounds, hgtSheet, MAX_HGT_BYTES } from './hgt';
 import type { Sheet } from './sheet';
 

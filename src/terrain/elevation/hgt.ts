@@ -1,8 +1,8 @@
+import { type Cache, uniqueKey } from '../../core/cache';
 import { InputError } from '../../core/errors';
 import { wrapSignedDeg } from '../../core/math';
 import type { Bounds, Grid } from '../../geo/grid';
 import { type ByteSource, readAll } from '../bytes';
-import { type Cache, uniqueKey } from '../cache';
 import { gridPicture } from '../raster/picture';
 import { decodeHeights } from './heights';
 import { latticeOf, type Sheet, type SheetContents } from './sheet';

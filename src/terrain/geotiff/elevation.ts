@@ -1,5 +1,5 @@
+import type { Cache } from '../../core/cache';
 import type { Notice } from '../../core/task';
-import type { Cache } from '../cache';
 import { heightOrVoid } from '../elevation/heights';
 import type { Sheet } from '../elevation/sheet';
 import { OtherContents } from './other-contents';

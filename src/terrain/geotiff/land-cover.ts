@@ -1,5 +1,5 @@
+import type { Cache } from '../../core/cache';
 import { COVER, SEA_IF_LEVEL } from '../../propagation/clutter/classes';
-import type { Cache } from '../cache';
 import type { Sheet } from '../elevation/sheet';
 import { readingTiff, type Tiff, tiffPictures } from './tiff';
 

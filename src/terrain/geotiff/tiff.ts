@@ -1,8 +1,8 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
+import { type Cache, uniqueKey } from '../../core/cache';
 import { InputError, isCancelled, isInputError, messageOf } from '../../core/errors';
 import { checkpoint } from '../../core/task';
 import type { ByteSource } from '../bytes';
-import { type Cache, uniqueKey } from '../cache';
 import { spacingM } from '../elevation/lattice';
 import { type Block, blocksUnder, copyBlock, emptyBlock, extentOf, type Picture } from '../raster/picture';
 import { type Placement, placementOf } from './placement';

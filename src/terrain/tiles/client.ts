@@ -1,6 +1,6 @@
+import type { Cache } from '../../core/cache';
 import { InputError, messageOf } from '../../core/errors';
 import type { Task } from '../../core/task';
-import type { Cache } from '../cache';
 import { DEFAULT_TIMING, download, TileError } from './download';
 import type { TileServices, TileTiming } from './services';
 

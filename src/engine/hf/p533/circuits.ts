@@ -1,9 +1,9 @@
+import type { Gpu } from '../../../compute/gpu/gpu';
 import type { LatLon } from '../../../geo/sphere';
 import { Band, type BandInputs } from '../../../propagation/hf/p533/band';
 import type { Sky } from '../../../propagation/hf/p533/sky';
 import { Solver } from '../../../propagation/hf/p533/solver';
 import type { Circuit } from '../../../propagation/hf/p533/state';
-import type { Gpu } from '../../gpu/gpu';
 
 export interface CircuitRequest {
   tx: LatLon;

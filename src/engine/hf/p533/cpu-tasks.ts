@@ -1,3 +1,4 @@
+import type { SharedValues } from '../../../compute/cpu/task-runner';
 import { wrapSignedDeg } from '../../../core/math';
 import { cellCentre, cellCount, type Grid } from '../../../geo/grid';
 import type { LatLon } from '../../../geo/sphere';
@@ -7,7 +8,6 @@ import type { MonthData } from '../../../propagation/hf/p533/month';
 import { Sky } from '../../../propagation/hf/p533/sky';
 import { Solver } from '../../../propagation/hf/p533/solver';
 import { BLEND_FROM_KM, type Circuit } from '../../../propagation/hf/p533/state';
-import type { SharedValues } from '../../cpu/tasks';
 import { primingPlaces } from './prime';
 import { type MapJob, MODE_CODES, type Slice, valuesPerPath } from './slices';
 

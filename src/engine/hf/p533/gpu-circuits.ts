@@ -1,7 +1,7 @@
 import type { ArrayDefinition, IntrinsicDefinition, StructDefinition } from 'webgpu-utils';
+import type { Gpu } from '../../../compute/gpu/gpu';
 import { SPATIAL_TERMS } from '../../../propagation/hf/p533/f2-maps';
 import { Circuit } from '../../../propagation/hf/p533/state';
-import type { Gpu } from '../../gpu/gpu';
 import type { CircuitRequest } from './circuits';
 import { bandBuffers, GpuStage, skyStruct } from './gpu-stage';
 

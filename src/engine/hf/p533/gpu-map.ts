@@ -1,10 +1,10 @@
+import type { Gpu } from '../../../compute/gpu/gpu';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import { MANY_HOPS, NO_MODE } from '../../../propagation/hf/mode-code';
 import { PARALLEL_TERMS } from '../../../propagation/hf/noise';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { Sky } from '../../../propagation/hf/p533/sky';
-import type { Gpu } from '../../gpu/gpu';
 import type { Signals } from '../model';
 import { bandBuffers, GpuStage, skyStruct } from './gpu-stage';
 import { type MapJob, MODE_CODES, slicesOf, storeSlice, valuesPerPath } from './slices';

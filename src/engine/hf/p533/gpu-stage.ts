@@ -1,11 +1,11 @@
+import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
+import type { Substitutions } from '../../../compute/gpu/shader';
 import { packGainTables } from '../../../propagation/hf/antennas/gain-table';
 import type { BandInputs } from '../../../propagation/hf/p533/band';
 import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
 import { LATTICE_NODES } from '../../../propagation/hf/p533/lattice';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import type { Sky } from '../../../propagation/hf/p533/sky';
-import type { Gpu, Kernel } from '../../gpu/gpu';
-import type { Substitutions } from '../../gpu/shader';
 import { GpuTables } from './gpu-tables';
 
 const stages = new WeakMap<Gpu, Promise<GpuStage>>();

@@ -1,6 +1,6 @@
+import type { Gpu } from '../../../compute/gpu/gpu';
 import { checkpoint, type Task } from '../../../core/task';
 import { Sky } from '../../../propagation/hf/p533/sky';
-import type { Gpu } from '../../gpu/gpu';
 import { circuitsOnGpu } from './gpu-circuits';
 import { solved } from './quantities';
 import type { OnSlice, SurveyWork } from './survey';

@@ -1,3 +1,5 @@
+import type { Gpu } from '../../../compute/gpu/gpu';
+import type { Substitutions } from '../../../compute/gpu/shader';
 import { EARTH_RADIUS_KM } from '../../../propagation/hf/great-circle';
 import { FIELD_COSINE_TERMS, FIELD_SINE_TERMS, GEOMAGNETIC_POLE } from '../../../propagation/hf/magnetic-field';
 import { POWERS_BY_ORDER } from '../../../propagation/hf/p533/f2-maps';
@@ -15,8 +17,6 @@ import { NORTHERN_SEASONS } from '../../../propagation/hf/p533/muf-deciles';
 import { DAILY_LOWER_DB, DAILY_UPPER_DB, MUF_RATIOS } from '../../../propagation/hf/p533/reliability';
 import { dailySunOf } from '../../../propagation/hf/p533/sky';
 import { COS_SUNSET_ZENITH } from '../../../propagation/hf/sun';
-import type { Gpu } from '../../gpu/gpu';
-import type { Substitutions } from '../../gpu/shader';
 
 type Tables = Readonly<Record<string, ArrayLike<number>>>;
 

@@ -1,3 +1,4 @@
+import type { Pool } from '../../../compute/cpu/thread-pool';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import type { HfSettings } from '../../../project/hf';
@@ -6,7 +7,6 @@ import { NOISE_ENVIRONMENTS } from '../../../propagation/hf/man-made-noise';
 import { loadMonthData, type MonthData } from '../../../propagation/hf/p533/month';
 import { reliabilityPct } from '../../../propagation/hf/p533/reliability';
 import type { SkyInputs } from '../../../propagation/hf/p533/sky';
-import type { Pool } from '../../cpu/pool';
 import { emptySignals, type HfModel, type SignalJob, type Signals } from '../model';
 import { type MapJob, slicesOf, storeSlice } from './slices';
 

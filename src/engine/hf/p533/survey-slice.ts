@@ -1,9 +1,9 @@
+import type { SharedValues } from '../../../compute/cpu/task-runner';
 import type { LatLon } from '../../../geo/sphere';
 import { Band, type BandInputs } from '../../../propagation/hf/p533/band';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { Sky, type SkyInputs } from '../../../propagation/hf/p533/sky';
 import { Solver } from '../../../propagation/hf/p533/solver';
-import type { SharedValues } from '../../cpu/tasks';
 import { primingPlaces } from './prime';
 import { QUANTITIES, type QuantityName, type Reception, type Solved, solved } from './quantities';
 import type { Slice } from './slices';

@@ -1,6 +1,6 @@
+import type { Compute } from '../../../compute/compute';
 import type { Task } from '../../../core/task';
 import type { MonthData } from '../../../propagation/hf/p533/month';
-import type { Compute } from '../../compute';
 import type { Survey, SurveySlice } from './survey-slice';
 
 /** A slice's receivers times the bands must fit a dispatch. */

@@ -1,3 +1,4 @@
+import type { Substitutions } from '../../../compute/gpu/shader';
 import { FIELD_DEGREE } from '../../../propagation/hf/magnetic-field';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../../propagation/hf/man-made-noise';
 import { LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2 } from '../../../propagation/hf/mode-code';
@@ -19,7 +20,6 @@ import { NO_MULTIPATH, NO_SIGNAL_LOSS_DB } from '../../../propagation/hf/voacap/
 import { MAX_RAYS, SCAN_LENGTHS } from '../../../propagation/hf/voacap/reflectrix';
 import { MIN_FOF2_MHZ } from '../../../propagation/hf/voacap/sample';
 import { SERIES_COLUMNS, SERIES_ROWS } from '../../../propagation/hf/voacap/series';
-import type { Substitutions } from '../../gpu/shader';
 import { COLUMNS } from './batch';
 
 /** The tables and sizes that shaders/hf/voacap takes from its twins. */

@@ -1,3 +1,4 @@
+import type { Substitutions } from '../../../compute/gpu/shader';
 import type { HfCoefficients } from '../../../propagation/hf/coefficients';
 import { E_ECHOES } from '../../../propagation/hf/voacap/e-layer';
 import { FIELD_TERMS } from '../../../propagation/hf/voacap/field';
@@ -6,7 +7,6 @@ import type { Place } from '../../../propagation/hf/voacap/path';
 import { LOWER_HEIGHTS_KM } from '../../../propagation/hf/voacap/profile';
 import { SCAN_DEG } from '../../../propagation/hf/voacap/reflectrix';
 import { MAP_NAMES, makeSky, type Sky } from '../../../propagation/hf/voacap/sky';
-import type { Substitutions } from '../../gpu/shader';
 import type { Run } from './batch';
 
 const MONTH_TABLES = [

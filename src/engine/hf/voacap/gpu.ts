@@ -1,6 +1,6 @@
+import type { Gpu } from '../../../compute/gpu/gpu';
 import { checkpoint, type Task } from '../../../core/task';
 import { type GainTable, packGainTables } from '../../../propagation/hf/antennas/gain-table';
-import type { Gpu } from '../../gpu/gpu';
 import { type Batch, COLUMNS, type Slice, slicesOf } from './batch';
 import { VOACAP_CONSTANTS } from './gpu-constants';
 import { packSkies } from './gpu-tables';

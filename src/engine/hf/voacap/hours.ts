@@ -1,9 +1,9 @@
+import type { Compute } from '../../../compute/compute';
 import { DEGREES_PER_RADIAN, wrap } from '../../../core/math';
 import type { Task } from '../../../core/task';
 import type { LatLon } from '../../../geo/sphere';
 import { loadHfCoefficients } from '../../../propagation/hf/coefficients';
 import { pathBetween } from '../../../propagation/hf/voacap/path';
-import type { Compute } from '../../compute';
 import { COLUMNS, type Row, type Run, rowAt } from './batch';
 import { type Job, type Moment, runOfJob } from './job';
 import { runBatch } from './run';

@@ -1,5 +1,5 @@
+import type { Compute } from '../../../compute/compute';
 import type { Task } from '../../../core/task';
-import type { Compute } from '../../compute';
 import { type Batch, COLUMNS, type Column, fileSlice, type Results, type Slice, slicesOf } from './batch';
 import type { CircuitsInput } from './cpu-tasks';
 

@@ -1,10 +1,10 @@
+import type { Bindings, Gpu, Kernel } from '../../../compute/gpu/gpu';
+import type { Substitutions } from '../../../compute/gpu/shader';
 import type { Raster } from '../../../geo/grid';
 import { COVER, ROOF_UNIT_M, SEA_IF_LEVEL } from '../../../propagation/clutter/classes';
 import { FULL_REFLECTION_M, LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
-import type { Bindings, Gpu, Kernel } from '../../gpu/gpu';
-import type { Substitutions } from '../../gpu/shader';
-import type { Fan } from '../fan';
-import type { Job } from '../job';
+import type { Job } from '../path-loss-job';
+import type { Fan } from '../radial-grid';
 import { SEA_LEVEL_M, STREET_WIDTH_M, type Surroundings } from './setup';
 import { GROUND_STEPS } from './streets';
 import { DETAIL, IN_SIGHT, treadOf } from './walk';

@@ -4,7 +4,7 @@ import { COVER } from '../../../propagation/clutter/classes';
 import { LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
 import { woodlandLossDb } from '../../../propagation/terrestrial/p833';
 import type { Profile } from '../../../propagation/terrestrial/profile';
-import type { Job } from '../job';
+import type { Job } from '../path-loss-job';
 import { Reflection } from './reflection';
 import type { ClutterSetup, Surroundings } from './setup';
 import { Streets } from './streets';

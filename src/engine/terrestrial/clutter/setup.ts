@@ -8,7 +8,7 @@ import { woodland } from '../../../propagation/terrestrial/p833';
 import { heightGainLossDb } from '../../../propagation/terrestrial/p2108';
 import { MODELS } from '../../../propagation/terrestrial/registry';
 import type { ClutterSettings } from '../../../terrain/clutter/settings';
-import { listParts, type Parts } from '../recipe';
+import { listParts, type Parts } from '../model-chain';
 import { clutterUse } from './use';
 
 /** The street of P.2108 §3.1: built-up land comes no nearer than this to an antenna. */

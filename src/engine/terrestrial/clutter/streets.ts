@@ -5,7 +5,7 @@ import { ROOF_UNIT_M } from '../../../propagation/clutter/classes';
 import { LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
 import { spacingM } from '../../../terrain/elevation/lattice';
 import { windowsWithin } from '../../../terrain/raster/window';
-import { type Footing, footingOn } from '../fan';
+import { type Footing, footingOn } from '../radial-grid';
 
 /** Ground is looked up at every roof, and at one in this many steps of open street. */
 export const GROUND_STEPS = 8;

@@ -6,8 +6,8 @@ import { COVER, ROOF_UNIT_M, SEA_IF_LEVEL } from '../../../propagation/clutter/c
 import { OverRoof } from '../../../propagation/clutter/over-roof';
 import { type Profile, ZONE } from '../../../propagation/terrestrial/profile';
 import { spacingM as cellM } from '../../../terrain/elevation/lattice';
-import { type Footing, footingOn, knotPosts } from '../fan';
-import type { Job } from '../job';
+import type { Job } from '../path-loss-job';
+import { type Footing, footingOn, knotPosts } from '../radial-grid';
 import { type ClutterSetup, SEA_LEVEL_M, STREET_WIDTH_M, type Surroundings } from './setup';
 
 /** Roofs are looked up every this-many-th part of the distance from the site, so detail falls off evenly. */

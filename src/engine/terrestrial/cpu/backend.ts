@@ -1,9 +1,9 @@
+import type { Pool } from '../../../compute/cpu/thread-pool';
 import { checkpoint } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import { bandsOf } from '../../../geo/lattice';
-import type { Pool } from '../../cpu/pool';
 import type { Backend } from '../backend';
-import { wedgesOf } from '../fan';
+import { wedgesOf } from '../radial-grid';
 import { composite } from './composite';
 import type { Sweep } from './tasks';
 

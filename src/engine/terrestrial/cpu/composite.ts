@@ -4,10 +4,10 @@ import { WHY } from '../../../project/layers';
 import { patternLossDb } from '../../../propagation/antenna';
 import { channelOverlap, normalShare } from '../../../propagation/link-budget';
 import { STATUS } from '../../../propagation/terrestrial/status';
-import { blankCanvas, type Canvas } from '../canvas';
-import { AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG, LOSS_STEP_DB } from '../field';
+import { type Beam, type Composition, RULE, type Scene } from '../composite-input';
+import { blankCanvas, type Canvas } from '../coverage-buffers';
+import { AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG, LOSS_STEP_DB } from '../packed-loss';
 import { NO_SERVER } from '../results';
-import { type Beam, type Composition, RULE, type Scene } from '../scene';
 
 /** Bits that any site sets for a cell, not just the strongest. */
 const FROM_ANY = STATUS.anyClear | STATUS.noTerrain;

@@ -1,10 +1,10 @@
-import type { SharedValues } from '../../cpu/tasks';
+import type { SharedValues } from '../../../compute/cpu/task-runner';
 import type { Surroundings } from '../clutter/setup';
-import type { Fan, Wedge } from '../fan';
-import type { PreparedJob } from '../job';
-import { loadParts } from '../recipe';
-import { Ray } from './ray';
-import { sweepWedge } from './wedge';
+import { loadParts } from '../model-chain';
+import type { PreparedJob } from '../path-loss-job';
+import type { Fan, Wedge } from '../radial-grid';
+import { Ray } from './ray-solver';
+import { sweepWedge } from './sweep';
 
 /** What a thread needs for every wedge of one field. The pool shares it under the name `sweep`. */
 export interface Sweep extends Pick<PreparedJob, 'job' | 'elevation'> {

@@ -1,4 +1,4 @@
-import type { Gpu } from '../../gpu/gpu';
+import type { Gpu } from '../../../compute/gpu/gpu';
 import type { Backend } from '../backend';
 import { compositeOnGpu } from './composite';
 import { GpuSweep } from './sweep';

@@ -1,6 +1,6 @@
+import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
+import { hasStalled, stallError } from '../../../compute/gpu/loop-limit';
 import type { CurveModel, Model, PathModel } from '../../../propagation/terrestrial/model';
-import type { Gpu, Kernel } from '../../gpu/gpu';
-import { hasStalled, stallError } from '../../gpu/stall';
 import type { CurveCase, PathCase, PathLoss } from '../../predict/terrestrial-cases';
 import { channelsOf, modelSubstitutions, setupStruct } from './model-shader';
 

@@ -1,14 +1,14 @@
+import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import { bandsOf, indexIn, overlap, type Patch } from '../../../geo/lattice';
 import { WHY } from '../../../project/layers';
 import type { AntennaCuts } from '../../../propagation/antenna';
 import { STATUS } from '../../../propagation/terrestrial/status';
-import type { Gpu, Kernel } from '../../gpu/gpu';
-import type { Canvas } from '../canvas';
-import { FIELD_STEPS } from '../field';
+import { RULE, type Scene } from '../composite-input';
+import type { Canvas } from '../coverage-buffers';
+import { FIELD_STEPS } from '../packed-loss';
 import { NO_SERVER } from '../results';
-import { RULE, type Scene } from '../scene';
 
 /** A cell is four words on the device: value, power, loss, and server above status. */
 const CELL_WORDS = 4;
@@ -124,7 +124,7 @@ export async function compositeOnGpu(
   task: Task,
 ): Promise<void> {
   const [compete, interfere, finish] = await Promise.all(
-    ['compete', 'interfere', 'finish'].map((name) => gpu.kernel(`passes/${name}.wgsl`, SUBSTITUTIONS)),
+    ['best-server', 'interference', 'layer-value'].map((name) => gpu.kernel(`passes/${name}.wgsl`, SUBSTITUTIONS)),
   );
   const kernels = { compete, interfere, finish };
   for (const band of bandsOf(area, BAND_CELLS)) {

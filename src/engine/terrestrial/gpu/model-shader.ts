@@ -1,3 +1,4 @@
+import type { Substitutions } from '../../../compute/gpu/shader';
 import { EARTH_RADIUS_M } from '../../../geo/sphere';
 import { LEAF_POSTS, SEARCH_DEPTH } from '../../../propagation/terrestrial/edges';
 import { LIGHT_M_MHZ } from '../../../propagation/terrestrial/free-space';
@@ -5,7 +6,6 @@ import type { Model } from '../../../propagation/terrestrial/model';
 import { CLEAR_NU } from '../../../propagation/terrestrial/p526/knife-edge';
 import { ZONE } from '../../../propagation/terrestrial/profile';
 import { STATUS } from '../../../propagation/terrestrial/status';
-import type { Substitutions } from '../../gpu/shader';
 
 /** The channels of a post that come before the model's: see `shaders/terrestrial/profile.wgsl`. */
 export const PROFILE_CHANNELS = 4;

@@ -1,15 +1,15 @@
+import type { Bindings, Gpu, Kernel } from '../../../compute/gpu/gpu';
+import { hasStalled, stallError } from '../../../compute/gpu/loop-limit';
+import { includes } from '../../../compute/gpu/shader';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import type { Patch } from '../../../geo/lattice';
 import { COVER_CLASSES } from '../../../project/propagation';
-import type { Bindings, Gpu, Kernel } from '../../gpu/gpu';
-import { includes } from '../../gpu/shader';
-import { hasStalled, stallError } from '../../gpu/stall';
 import { clutterRayBytes, clutterSubstitutions, GpuClutter } from '../clutter/gpu';
-import { type Fan, footingOn, knotPosts, NEAREST_POST, type Wedge, wedgeSpans, wedgesOf } from '../fan';
-import { FIELD_CELL_BYTES, FIELD_STEPS, MAX_LOSS_DB } from '../field';
-import type { PreparedJob } from '../job';
-import { type LoadedParts, loadParts } from '../recipe';
+import { type LoadedParts, loadParts } from '../model-chain';
+import { FIELD_CELL_BYTES, FIELD_STEPS, MAX_LOSS_DB } from '../packed-loss';
+import type { PreparedJob } from '../path-loss-job';
+import { type Fan, footingOn, knotPosts, NEAREST_POST, type Wedge, wedgeSpans, wedgesOf } from '../radial-grid';
 import { channelsOf, modelSubstitutions, setupStruct } from './model-shader';
 
 /** The posts of one slice of rays. It also bounds how long one dispatch runs. */
@@ -59,11 +59,11 @@ async function compile(gpu: Gpu, { job, surroundings }: PreparedJob, parts: Load
   const pass = (name: string, source = ''): Promise<Kernel> =>
     gpu.kernelFromSource(name, source + includes(`passes/${name}.wgsl`), substitutions);
   const [sample, walk, prepare, stations, receive] = await Promise.all([
-    usesTerrain ? pass('sample') : undefined,
+    usesTerrain ? pass('sample-terrain') : undefined,
     surroundings && pass('clutter-walk'),
-    path && pass('prepare', includes(path.shader.file)),
+    path && pass('prepare-model', includes(path.shader.file)),
     path?.stations && pass('stations', includes(path.shader.file)),
-    pass('receive', modelSource(parts) + (surroundings ? includes('passes/clutter-receive.wgsl') : '')),
+    pass('path-loss', modelSource(parts) + (surroundings ? includes('passes/clutter-receive.wgsl') : '')),
   ]);
   return { sample, walk, prepare, stations, receive };
 }

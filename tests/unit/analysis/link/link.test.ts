@@ -5,7 +5,7 @@ import { compareModels } from '../../../../src/analysis/link/compare';
 import { analyseLink } from '../../../../src/analysis/link/link';
 import { analyseMesh } from '../../../../src/analysis/link/mesh';
 import { reportLink } from '../../../../src/analysis/link/report';
-import { readCoverage } from '../../../../src/engine/terrestrial/reading';
+import { readCoverage } from '../../../../src/engine/terrestrial/read-coverage';
 import { destination } from '../../../../src/geo/sphere';
 import { EXAMPLES } from '../../../../src/project/examples';
 import { MAP_MODEL_IDS } from '../../../../src/propagation/terrestrial/registry';

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { hfGrid } from '../../../../src/engine/hf/area';
 import { HfEngine } from '../../../../src/engine/hf/engine';
+import { hfGrid } from '../../../../src/engine/hf/grid';
 import { predict } from '../../../../src/engine/predict/predict';
 import { cellAt, cellCentre, gridBounds } from '../../../../src/geo/grid';
 import { destination } from '../../../../src/geo/sphere';

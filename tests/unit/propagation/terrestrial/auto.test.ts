@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { listParts, loadParts, partsFor } from '../../../../src/engine/terrestrial/recipe';
+import { listParts, loadParts, partsFor } from '../../../../src/engine/terrestrial/model-chain';
 import { makeProject } from '../../../../src/project/project';
 import { autoRecipe, ENVIRONMENTS } from '../../../../src/propagation/terrestrial/auto';
 import { MODEL_IDS, MODELS } from '../../../../src/propagation/terrestrial/registry';

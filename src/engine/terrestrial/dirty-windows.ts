@@ -1,6 +1,6 @@
 import { cellCount } from '../../geo/grid';
 import { enclose, overlap, type Patch } from '../../geo/lattice';
-import type { Cast } from './cast';
+import type { Cast } from './server-set';
 
 /** What a canvas shows: a text for what holds everywhere, and one for each field with its sectors. */
 export interface Contents {

@@ -1,3 +1,4 @@
+import { Pace } from '../../compute/preview-budget';
 import { InputError } from '../../core/errors';
 import type { Notice, Task } from '../../core/task';
 import { cellCentre, cellCount, type Grid, gridBounds, gridPosition, interpolate } from '../../geo/grid';
@@ -8,15 +9,14 @@ import type { Project } from '../../project/project';
 import type { Surface } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import type { Backend } from './backend';
-import { blankCanvas, type Canvas, copyCanvas } from './canvas';
-import { type Cast, castOf, checkFieldCells } from './cast';
-import type { FieldRequest, FieldStore, StoredField } from './field-store';
+import { beamOf, compositionOf, type Scene } from './composite-input';
+import { blankCanvas, type Canvas, copyCanvas } from './coverage-buffers';
+import { type Contents, changedAreas, contentsOf } from './dirty-windows';
 import { isActive, type Layout, layOut } from './layout';
 import { calibrationNotices, condense, modelName, rangeNotices, rimNotices } from './notices';
-import { Pace } from './pace';
-import { type Contents, changedAreas, contentsOf } from './redraw';
+import type { FieldRequest, FieldStore, StoredField } from './path-loss-cache';
 import type { Coverage, CoverageOptions } from './results';
-import { beamOf, compositionOf, type Scene } from './scene';
+import { type Cast, castOf, checkFieldCells } from './server-set';
 
 /** A map before any of it is computed. */
 interface Plan {

@@ -6,7 +6,7 @@ import {
 } from 'webgpu-utils';
 import { GpuError } from '../../core/errors';
 import { includes, preprocess, type Substitutions } from './shader';
-import type { Stopwatch } from './stopwatch';
+import type { Stopwatch } from './timer';
 
 const WORKGROUP_SIZE = 64;
 const WORKGROUPS_PER_ROW = 32_768;

@@ -1,9 +1,9 @@
-import { GpuError } from '../../core/errors';
-import type { PathModel } from '../../propagation/terrestrial/model';
-import { evenProfile } from '../../propagation/terrestrial/profile';
-import { MODELS } from '../../propagation/terrestrial/registry';
-import type { Compute } from '../compute';
-import { type PathCase, solvePaths } from '../predict/terrestrial-cases';
+import type { Compute } from '../compute/compute';
+import { GpuError } from '../core/errors';
+import type { PathModel } from '../propagation/terrestrial/model';
+import { evenProfile } from '../propagation/terrestrial/profile';
+import { MODELS } from '../propagation/terrestrial/registry';
+import { type PathCase, solvePaths } from './predict/terrestrial-cases';
 
 const TOLERANCE_DB = 0.1;
 const POSTS = 64;

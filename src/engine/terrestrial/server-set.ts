@@ -1,9 +1,9 @@
 import { InputError } from '../../core/errors';
 import { cellCount } from '../../geo/grid';
 import { type Site, sectorName } from '../../project/site';
-import type { FieldRequest, FieldStore } from './field-store';
-import type { Setting } from './job';
 import type { Layout } from './layout';
+import type { FieldRequest, FieldStore } from './path-loss-cache';
+import type { Setting } from './path-loss-job';
 import { NO_SERVER, type Server } from './results';
 
 /** Every field is held at once, at eight bytes a cell. */

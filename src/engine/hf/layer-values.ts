@@ -6,7 +6,7 @@ import type { HfLayerId } from '../../project/hf-layers';
 import { HF_BAND_PLANS } from '../../project/hf-presets';
 import { atan2Deg, EARTH_RADIUS_KM } from '../../propagation/hf/great-circle';
 import { modeName, NO_MODE } from '../../propagation/hf/mode-code';
-import { bestBandOf, Listener } from './listener';
+import { bestBandOf, Listener } from './link-budget';
 import type { HfModel, Signals } from './model';
 import type { HfMap } from './results';
 

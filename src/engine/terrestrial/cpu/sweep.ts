@@ -1,8 +1,8 @@
 import { DEGREES_PER_RADIAN } from '../../../core/math';
 import { Offsets } from '../../../geo/offsets';
-import { type Fan, nearestRay, type Wedge, wedgeSpans } from '../fan';
-import { packDirection, packLoss } from '../field';
-import type { Ray } from './ray';
+import { packDirection, packLoss } from '../packed-loss';
+import { type Fan, nearestRay, type Wedge, wedgeSpans } from '../radial-grid';
+import type { Ray } from './ray-solver';
 
 /** A wedge's cells, chained ray by ray. */
 interface Cells {

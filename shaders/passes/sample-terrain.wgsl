@@ -1,6 +1,6 @@
 // One thread walks one ray outwards, sampling the ground and carrying the transmitter's horizon. Twin: cpu/ray.ts.
-#include "passes/fan.wgsl"
-#include "passes/ground.wgsl"
+#include "passes/radial-grid.wgsl"
+#include "passes/elevation.wgsl"
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {

@@ -1,7 +1,7 @@
 import { GpuError } from '../../core/errors';
 import type { Gpu } from './gpu';
 
-/** Whether a kernel set `stalled`, as `shaders/core/stall.wgsl` does. Only Mesa's software adapters are waited for. */
+/** Whether a kernel set `stalled`, as `shaders/core/loop-limit.wgsl` does. Only Mesa's software adapters are waited for. */
 export async function hasStalled(gpu: Gpu, stalled: GPUBuffer): Promise<boolean> {
   const info: Partial<GPUAdapterInfo> = gpu.device.adapterInfo ?? {};
   if (!/llvmpipe|lavapipe/i.test(`${info.device} ${info.description}`)) return false;

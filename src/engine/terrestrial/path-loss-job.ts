@@ -15,7 +15,7 @@ import type { Source } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import { type ClutterSetup, clutterSetup, type Surroundings } from './clutter/setup';
 import { clutterUse, type Known, knownAt } from './clutter/use';
-import { listParts, type Parts, partsFor } from './recipe';
+import { listParts, type Parts, partsFor } from './model-chain';
 
 /** A scenario with the ground that it stands on. */
 export type Setting = Scenario & Pick<Project, 'study' | 'terrain'>;

@@ -7,9 +7,9 @@ import { evenProfile, type Profile } from '../../../propagation/terrestrial/prof
 import { STATUS } from '../../../propagation/terrestrial/status';
 import { ClutterRay } from '../clutter/ray';
 import type { Surroundings } from '../clutter/setup';
-import { type Footing, footingOn, knotPosts, NEAREST_POST } from '../fan';
-import type { Job } from '../job';
-import type { LoadedParts } from '../recipe';
+import type { LoadedParts } from '../model-chain';
+import type { Job } from '../path-loss-job';
+import { type Footing, footingOn, knotPosts, NEAREST_POST } from '../radial-grid';
 
 const MODEL_STATUS = STATUS.troposcatter | STATUS.outOfRange;
 

@@ -1,6 +1,6 @@
 import type { DataLoader } from '../core/data';
 import { GpuError, InputError, messageOf } from '../core/errors';
-import { Pool } from './cpu/pool';
+import { Pool } from './cpu/thread-pool';
 import type { Gpu } from './gpu/gpu';
 import type { Host } from './host';
 
@@ -51,7 +51,7 @@ export function cpuCompute({ workers, loadData }: Host, gpuFailure?: string): Co
 }
 
 async function gpuCompute(host: Host, adapter: GPUAdapter): Promise<Compute> {
-  const [{ Gpu }, { checkAgainstCpu }] = await Promise.all([import('./gpu/gpu'), import('./gpu/self-check')]);
+  const [{ Gpu }, { checkAgainstCpu }] = await Promise.all([import('./gpu/gpu'), import('../engine/gpu-self-check')]);
   // No limit is raised: every kernel runs within WebGPU's defaults. Timestamps are for the benchmark.
   const requiredFeatures: GPUFeatureName[] = adapter.features.has('timestamp-query') ? ['timestamp-query'] : [];
   const gpu = new Gpu(await adapter.requestDevice({ label: 'farfield', requiredFeatures }));

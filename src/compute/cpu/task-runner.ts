@@ -5,9 +5,9 @@ import { type Endpoint, expose, transfer } from 'comlink';
  * returns plain data; typed arrays among the result's own fields are moved to the caller, not copied.
  */
 const TASK_MODULES = {
-  terrestrial: () => import('../terrestrial/cpu/tasks'),
-  p533: () => import('../hf/p533/cpu-tasks'),
-  voacap: () => import('../hf/voacap/cpu-tasks'),
+  terrestrial: () => import('../../engine/terrestrial/cpu/tasks'),
+  p533: () => import('../../engine/hf/p533/cpu-tasks'),
+  voacap: () => import('../../engine/hf/voacap/cpu-tasks'),
 };
 
 export type TaskModules = { [Name in keyof typeof TASK_MODULES]: Awaited<ReturnType<(typeof TASK_MODULES)[Name]>> };

@@ -6,9 +6,9 @@ import { STATUS } from '../../propagation/terrestrial/status';
 import type { Source } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import type { Backend } from './backend';
-import { fanOf, postCount } from './fan';
-import { FIELD_CELL_BYTES } from './field';
-import { type Job, type PreparedJob, prepareJob, type Setting } from './job';
+import { FIELD_CELL_BYTES } from './packed-loss';
+import { type Job, type PreparedJob, prepareJob, type Setting } from './path-loss-job';
+import { fanOf, postCount } from './radial-grid';
 
 /** Fields that no map uses are kept up to these limits, for undo and for previews. */
 const SPARE_BYTES = 64 * 1024 ** 2;

@@ -1,7 +1,7 @@
 import { type Remote, wrap } from 'comlink';
 import { checkpoint, type Task } from '../../core/task';
 import type { Host, WorkerHandle } from '../host';
-import { type TaskModules, TaskRunner } from './tasks';
+import { type TaskModules, TaskRunner } from './task-runner';
 
 type InputOf<F> = F extends (input: infer Input, shared: never) => unknown ? Input : never;
 type OutputOf<F> = F extends (input: never, shared: never) => infer Output ? Awaited<Output> : never;
