@@ -1,11 +1,11 @@
 // Mesa's llvmpipe allows a thread 65,535 turns of all its loops together, and from then on leaves each loop after one
 // turn without a word. A kernel that walks a whole ray ends with this check, which the host reads in stall.ts.
 
-@group(0) @binding(31) var<storage, read_write> stalled: array<u32>;
+@group(0) @binding(31) var<storage, read_write> loopLimitHit: array<u32>;
 
 // `seed` is any number that the compiler cannot know.
-fn reportStall(seed: u32) {
+fn checkLoopLimit(seed: u32) {
   var rest = (seed & 15u) | 8u;
   while (rest > 1u) { rest >>= 1u; }
-  if (rest != 1u) { stalled[0] = 1u; }
+  if (rest != 1u) { loopLimitHit[0] = 1u; }
 }

@@ -13,14 +13,14 @@ fn isStreetClear(start: vec3f, end: vec3f, enclosingRoof: u32) -> bool {
   var enclosing = enclosingRoof;
   for (var step = 1u; step < steps; step++) {
     let place = start + f32(step) / f32(steps) * (end - start);
-    let offset = place.xy / (EARTH_RADIUS_M * vec2f(fan.cosLat, 1.0));
+    let offset = place.xy / (EARTH_RADIUS_M * vec2f(radials.cosLat, 1.0));
     let stored = storedRoof(offset);
     if (stored != enclosing) { enclosing = 0u; }
     let roofM = select(f32(stored) * ROOF_UNIT_M, 0.0, enclosing > 0u);
     if (roofM == 0.0 && step % ${GROUND_STEPS}u != 0u) { continue; }
-    let position = vec2f(footing.column, footing.row) + offset * vec2f(footing.columnsPerRad, -footing.rowsPerRad);
+    let position = vec2f(transform.column, transform.row) + offset * vec2f(transform.columnsPerRad, -transform.rowsPerRad);
     let groundM = interpolateGround(position);
-    if (groundM == UNKNOWN_M || groundM - reception.txM + roofM >= place.z) { return false; }
+    if (groundM == UNKNOWN_M || groundM - receiverParams.txM + roofM >= place.z) { return false; }
   }
   return true;
 }

@@ -26,8 +26,8 @@ fn setKind(ray: Ray, i: u32, land: u32, cover: u32) {
 
 // The loss to solids, the further loss to plants, and the slope.
 fn measureAt(bare: OverRoof, solid: OverRoof, whole: OverRoof, ground: vec2f, topM: f32) -> vec3f {
-  let receiver = ground + vec2f(0.0, reception.rxHeightM);
-  let end = ground + vec2f(0.0, max(reception.rxHeightM, topM));
+  let receiver = ground + vec2f(0.0, receiverParams.rxHeightM);
+  let end = ground + vec2f(0.0, max(receiverParams.rxHeightM, topM));
   let solidDb = overRoofLossDb(solid, end, clutter.wavelengthM);
   let horizonSlope = select(solid.horizonSlope, whole.horizonSlope, HAS_COVER);
   var now = vec3f(0.0, 0.0, select(IN_SIGHT, horizonSlope, horizonSlope * receiver.x > receiver.y));
@@ -41,9 +41,9 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
   if (index >= slice.end - slice.first) { return; }
   let ray = knownRay(index);
-  let heading = headingOf(ray);
-  let fall = 0.5 * reception.curvature;
-  let rxHeightM = reception.rxHeightM;
+  let heading = rayHeading(ray);
+  let fall = 0.5 * receiverParams.curvature;
+  let rxHeightM = receiverParams.rxHeightM;
   var bare = emptyOverRoof(3u * index * tread.hullCapacity, tread.hullCapacity);
   var solid = emptyOverRoof(bare.start + tread.hullCapacity, tread.hullCapacity);
   var whole = emptyOverRoof(solid.start + tread.hullCapacity, tread.hullCapacity);
@@ -58,16 +58,16 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   // The tallest thing nearest to the post before, and to this one.
   var heightsM = vec2f(0.0, max(roofM, classHeightM(land)));
   setKind(ray, 0u, land, land);
-  walked[index * fan.posts] = Walked(0.0, 0.0, IN_SIGHT, 0.0, 0.0);
+  walked[index * radials.posts] = Walked(0.0, 0.0, IN_SIGHT, 0.0, 0.0);
   for (var i = 1u; i < ray.count; i++) {
-    let sinceKnot = (i - 1u) % slice.knotPosts;
+    let sinceKnot = (i - 1u) % slice.postsPerKnot;
     if (sinceKnot == 0u) {
       near = far;
-      far = travel(vec2f(fan.sinLat, fan.cosLat), heading.x, heading.y, distanceAt(ray, i - 1u + slice.knotPosts));
+      far = travel(vec2f(radials.sinLat, radials.cosLat), heading.x, heading.y, distanceAt(ray, i - 1u + slice.postsPerKnot));
     }
-    let stride = (far - near) / f32(slice.knotPosts);
+    let stride = (far - near) / f32(slice.postsPerKnot);
     let start = near + f32(sinceKnot) * stride;
-    let startY = groundAt(ray, i - 1u) - reception.txM;
+    let startY = groundAt(ray, i - 1u) - receiverParams.txM;
     let riseM = groundAt(ray, i) - groundAt(ray, i - 1u);
     let before = land;
     if (HAS_COVER) { land = landAt(start + stride, groundAt(ray, i)); }
@@ -95,7 +95,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
       roofM = nextM;
     }
     let x = distanceAt(ray, i);
-    let ground = vec2f(x, groundAt(ray, i) - reception.txM - fall * x * x);
+    let ground = vec2f(x, groundAt(ray, i) - receiverParams.txM - fall * x * x);
     let isIndoors = roofM > rxHeightM;
     if (hasMet && !isIndoors) {
       now = measureAt(bare, solid, whole, ground, select(0.0, classHeightM(land), land == COVER_BUILT_UP));
@@ -111,7 +111,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
       planted += 0.5 * ray.spacingM * vec2f(sign(plantsM.x) + sign(plantsM.y), plantsM.x + plantsM.y);
     }
     let slope = select(now.z, max(now.z, (ground.y + rxHeightM) / x), isIndoors);
-    walked[index * fan.posts + i] = Walked(now.x, now.y, slope, planted.x, planted.y);
+    walked[index * radials.posts + i] = Walked(now.x, now.y, slope, planted.x, planted.y);
   }
-  reportStall(ray.count);
+  checkLoopLimit(ray.count);
 }

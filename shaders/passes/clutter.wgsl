@@ -24,8 +24,8 @@ struct ClutterSetup {
 }
 
 struct Tread {
-  @size(32) roofs: Footing,
-  @size(32) cover: Footing,
+  @size(32) roofs: RasterTransform,
+  @size(32) cover: RasterTransform,
   cellM: f32,
   minSteps: u32,
   maxSteps: u32,
@@ -45,7 +45,7 @@ struct Walked { solidDb: f32, plantsDb: f32, slope: f32, plantedM: f32, plantedM
 @group(0) @binding(13) var<storage, read> roofs: array<u32>;
 
 // `offset` is from the site, in radians of longitude and latitude.
-fn cellIndex(raster: Footing, offset: vec2f) -> u32 {
+fn cellIndex(raster: RasterTransform, offset: vec2f) -> u32 {
   let cell = vec2f(raster.column, raster.row) + offset * vec2f(raster.columnsPerRad, -raster.rowsPerRad) + 0.5;
   if (any(cell < vec2f(0.0)) || any(cell >= vec2f(vec2u(raster.columns, raster.rows)))) { return OUTSIDE; }
   return u32(cell.y) * raster.columns + u32(cell.x);

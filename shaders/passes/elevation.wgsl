@@ -1,8 +1,8 @@
 // The surface of the study area. Twin: `interpolate` in geo/grid.ts.
 
-struct Footing { column: f32, row: f32, columnsPerRad: f32, rowsPerRad: f32, columns: u32, rows: u32 }
+struct RasterTransform { column: f32, row: f32, columnsPerRad: f32, rowsPerRad: f32, columns: u32, rows: u32 }
 
-@group(0) @binding(5) var<uniform> footing: Footing;
+@group(0) @binding(5) var<uniform> transform: RasterTransform;
 // Floats, read as bits because a missing height is NaN, which arithmetic here need not preserve.
 @group(0) @binding(6) var<storage, read> elevation: array<u32>;
 
@@ -10,7 +10,7 @@ const UNKNOWN_M = -1e30;
 const EXPONENT_BITS = 0x7f800000u;
 
 fn interpolateGround(position: vec2f) -> f32 {
-  let size = vec2u(footing.columns, footing.rows);
+  let size = vec2u(transform.columns, transform.rows);
   if (any(position < vec2f(-0.5)) || any(position > vec2f(size) - 0.5)) { return UNKNOWN_M; }
   let inside = max(position, vec2f(0.0));
   let low = vec2u(inside);

@@ -1,21 +1,21 @@
-// One thread takes one cell of one field, and adds to its value the power of each beam that does not serve it, on the
-// serving beam's channel, as a ratio to the serving signal.
+// One thread takes one cell of one lossGrid, and adds to its value the power of each sector that does not serve it, on the
+// serving sector's channel, as a ratio to the serving signal.
 #include "passes/composite.wgsl"
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let thread = threadIndex(id);
-  if (thread >= share.columns * share.rows) { return; }
-  let at = shareIndices(thread);
-  let words = field[at.x];
-  if ((fieldStatus(words) & STATUS_REACHED) == 0u) { return; }
+  if (thread >= sourceWindow.columns * sourceWindow.rows) { return; }
+  let at = cellIndices(thread);
+  let words = lossGrid[at.x];
+  if ((unpackStatus(words) & STATUS_REACHED) == 0u) { return; }
   let cell = cells[at.y];
   let serving = cell.tag >> 8u;
   var sum = cell.value;
-  for (var beam = share.firstBeam; beam < share.endBeam; beam++) {
-    let apartKHz = 1000.0 * (beams[beam].wholeMHz - beams[serving].wholeMHz) + (beams[beam].restKHz - beams[serving].restKHz);
-    let overlap = channelOverlap(apartKHz, composition.bandwidthKHz);
-    if (beam != serving) { sum += overlap * powerFromDb(signalDbm(beam, words) - cell.powerDbm); }
+  for (var sector = sourceWindow.firstSector; sector < sourceWindow.endSector; sector++) {
+    let apartKHz = 1000.0 * (sectors[sector].wholeMHz - sectors[serving].wholeMHz) + (sectors[sector].restKHz - sectors[serving].restKHz);
+    let overlap = channelOverlap(apartKHz, layerParams.bandwidthKHz);
+    if (sector != serving) { sum += overlap * powerFromDb(signalDbm(sector, words) - cell.powerDbm); }
   }
   cells[at.y].value = sum;
 }

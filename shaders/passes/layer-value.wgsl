@@ -5,7 +5,7 @@ const NO_VALUE = f32(${NO_VALUE});
 
 @group(0) @binding(6) var<storage, read> baseline: array<Cell>;
 
-fn whyOf(status: u32) -> f32 {
+fn propagationMechanism(status: u32) -> f32 {
   if ((status & STATUS_OUT_OF_RANGE) != 0u) { return ${why_outOfRange}; }
   if ((status & STATUS_REACHED) == 0u) { return select(NO_VALUE, ${why_noTerrain}, (status & STATUS_NO_TERRAIN) != 0u); }
   if ((status & STATUS_BUILDING) != 0u) { return ${why_building}; }
@@ -15,26 +15,26 @@ fn whyOf(status: u32) -> f32 {
 
 fn sinrDb(cell: Cell) -> f32 {
   // Far enough below the noise, the ratio would overflow, and the interference no longer counts.
-  let noiseDb = composition.noiseDbm - cell.powerDbm;
+  let noiseDb = layerParams.noiseDbm - cell.powerDbm;
   if (noiseDb > 300.0) { return -noiseDb; }
-  return -dbFromPower(powerFromDb(noiseDb) + composition.load * cell.value);
+  return -dbFromPower(powerFromDb(noiseDb) + layerParams.load * cell.value);
 }
 
 fn layerValue(cell: Cell) -> f32 {
-  if (composition.rule == ${WHY}u) { return whyOf(cell.tag); }
+  if (layerParams.rule == ${WHY}u) { return propagationMechanism(cell.tag); }
   if ((cell.tag & STATUS_REACHED) == 0u) { return NO_VALUE; }
-  let beam = cell.tag >> 8u;
-  let rule = composition.rule;
+  let sector = cell.tag >> 8u;
+  let rule = layerParams.rule;
   // Not a switch: the reflection that finds a kernel's bindings does not look inside one.
-  if (rule == ${SHIFTED_POWER}u) { return cell.powerDbm + beams[beam].shiftDb; }
+  if (rule == ${SHIFTED_POWER}u) { return cell.powerDbm + sectors[sector].shiftDb; }
   if (rule == ${LOSS}u) { return cell.lossDb; }
   if (rule == ${SIGHT}u) { return f32((cell.tag & STATUS_ANY_CLEAR) != 0u); }
-  if (rule == ${SERVER}u) { return select(NO_VALUE, f32(beams[beam].server), cell.powerDbm >= composition.thresholdDbm); }
+  if (rule == ${SERVER}u) { return select(NO_VALUE, f32(sectors[sector].server), cell.powerDbm >= layerParams.thresholdDbm); }
   if (rule == ${SINR}u) { return sinrDb(cell); }
   if (rule == ${PROBABILITY}u) {
-    return 100.0 * normalShare((cell.powerDbm - composition.sensitivityDbm) / composition.shadowingDb);
+    return 100.0 * normalShare((cell.powerDbm - layerParams.sensitivityDbm) / layerParams.shadowingDb);
   }
-  return select(cell.value, cell.powerDbm - composition.thresholdDbm, rule == ${DIFFERENCE}u);
+  return select(cell.value, cell.powerDbm - layerParams.thresholdDbm, rule == ${DIFFERENCE}u);
 }
 
 fn changeDb(nowDb: f32, beforeDb: f32, status: u32) -> f32 {
@@ -46,8 +46,8 @@ fn changeDb(nowDb: f32, beforeDb: f32, status: u32) -> f32 {
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let i = threadIndex(id);
-  if (i >= composition.cells) { return; }
+  if (i >= layerParams.cells) { return; }
   var value = layerValue(cells[i]);
-  if (composition.subtracts == 1u) { value = changeDb(value, baseline[i].value, cells[i].tag | baseline[i].tag); }
+  if (layerParams.subtracts == 1u) { value = changeDb(value, baseline[i].value, cells[i].tag | baseline[i].tag); }
   cells[i].value = value;
 }

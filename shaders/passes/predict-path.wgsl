@@ -17,5 +17,5 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   ${MODEL}Station(cases[i].setup, ray, ray.stations - 1u);
 #endif
   losses[i] = ${MODEL}Solve(cases[i].setup, ray, ray.count - 1u);
-  reportStall(ray.count);
+  checkLoopLimit(ray.count);
 }

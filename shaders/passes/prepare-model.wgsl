@@ -9,6 +9,6 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
   if (index >= slice.end - slice.first) { return; }
   let ray = knownRay(index);
-  if (ray.count > NEAREST_POST) { ${MODEL}Prepare(pathSetup, ray); }
-  reportStall(ray.count);
+  if (ray.count > MIN_RECEIVER_POST) { ${MODEL}Prepare(pathSetup, ray); }
+  checkLoopLimit(ray.count);
 }

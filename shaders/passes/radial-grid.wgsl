@@ -1,10 +1,10 @@
-// What the passes of a sweep share: the structs of fan.ts and job.ts, and the rays of the slice in hand.
+// What the passes of a sweep share: the structs of radials.ts and job.ts, and the rays of the slice in hand.
 #include "geo/offsets.wgsl"
 #include "terrestrial/profile.wgsl"
 
-const NEAREST_POST = ${NEAREST_POST}u;
+const MIN_RECEIVER_POST = ${MIN_RECEIVER_POST}u;
 
-struct Fan {
+struct RadialGrid {
   rays: u32,
   posts: u32,
   spacingM: f32,
@@ -20,9 +20,9 @@ struct Fan {
 }
 
 // The rays from `first` up to `end`, and the cells of the field that enclose them.
-struct Slice { first: u32, end: u32, column: u32, row: u32, columns: u32, rows: u32, stations: u32, knotPosts: u32 }
+struct RadialSlice { first: u32, end: u32, column: u32, row: u32, columns: u32, rows: u32, stations: u32, postsPerKnot: u32 }
 
-struct Reception {
+struct ReceiverParams {
   txM: f32,
   txHeightM: f32,
   rxHeightM: f32,
@@ -38,14 +38,14 @@ struct Reception {
   coverDb: array<vec4f, ${COVER_VECTORS}>,
 }
 
-@group(0) @binding(2) var<uniform> fan: Fan;
-@group(0) @binding(3) var<uniform> slice: Slice;
-@group(0) @binding(4) var<uniform> reception: Reception;
+@group(0) @binding(2) var<uniform> radials: RadialGrid;
+@group(0) @binding(3) var<uniform> slice: RadialSlice;
+@group(0) @binding(4) var<uniform> receiverParams: ReceiverParams;
 
 // The slice's ray `index`, at full length.
 fn wholeRay(index: u32) -> Ray {
-  let azimuthDeg = 360.0 * f32(slice.first + index) / f32(fan.rays);
-  return Ray(index * fan.posts * CHANNELS, 0u, fan.posts, slice.stations, fan.spacingM, fan.latDeg, azimuthDeg);
+  let azimuthDeg = 360.0 * f32(slice.first + index) / f32(radials.rays);
+  return Ray(index * radials.posts * CHANNELS, 0u, radials.posts, slice.stations, radials.spacingM, radials.latDeg, azimuthDeg);
 }
 
 // The same up to its first unknown post. The sampling pass leaves that count on post 0, which has no horizon.
@@ -56,6 +56,6 @@ fn knownRay(index: u32) -> Ray {
 }
 
 // The sine and cosine of the ray's azimuth.
-fn headingOf(ray: Ray) -> vec2f {
+fn rayHeading(ray: Ray) -> vec2f {
   return vec2f(preciseSin(ray.azimuthDeg * RADIANS_PER_DEGREE), preciseCos(wrapSignedDeg(ray.azimuthDeg) * RADIANS_PER_DEGREE));
 }

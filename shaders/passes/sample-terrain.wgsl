@@ -7,16 +7,16 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
   if (index >= slice.end - slice.first) { return; }
   let ray = wholeRay(index);
-  let heading = headingOf(ray);
-  let site = vec2f(footing.column, footing.row);
+  let heading = rayHeading(ray);
+  let site = vec2f(transform.column, transform.row);
   var near = site;
   var steepest = -1e30;
   var count = 0u;
-  for (var knot = 0u; knot < ray.count && count == knot; knot += slice.knotPosts) {
-    let offset = travel(vec2f(fan.sinLat, fan.cosLat), heading.x, heading.y, f32(knot + slice.knotPosts) * ray.spacingM);
-    let far = site + offset * vec2f(footing.columnsPerRad, -footing.rowsPerRad);
-    let step = (far - near) / f32(slice.knotPosts);
-    for (; count < min(knot + slice.knotPosts, ray.count); count++) {
+  for (var knot = 0u; knot < ray.count && count == knot; knot += slice.postsPerKnot) {
+    let offset = travel(vec2f(radials.sinLat, radials.cosLat), heading.x, heading.y, f32(knot + slice.postsPerKnot) * ray.spacingM);
+    let far = site + offset * vec2f(transform.columnsPerRad, -transform.rowsPerRad);
+    let step = (far - near) / f32(slice.postsPerKnot);
+    for (; count < min(knot + slice.postsPerKnot, ray.count); count++) {
       let groundM = interpolateGround(near + step * f32(count - knot));
       if (groundM == UNKNOWN_M) { break; }
       setPost(ray, GROUND_CHANNEL, count, groundM);
@@ -24,7 +24,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
       setPost(ray, KIND_CHANNEL, count, f32(ZONE_INLAND));
       setPost(ray, SPARE_CHANNEL, count, steepest);
       let x = distanceAt(ray, count);
-      if (count > 0u) { steepest = max(steepest, (groundM - reception.txM) / x - 0.5 * reception.curvature * x); }
+      if (count > 0u) { steepest = max(steepest, (groundM - receiverParams.txM) / x - 0.5 * receiverParams.curvature * x); }
     }
     near = far;
   }

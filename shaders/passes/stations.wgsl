@@ -10,5 +10,5 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let station = threadIndex(id) / rays;
   if (station >= slice.stations) { return; }
   let ray = knownRay(threadIndex(id) % rays);
-  if (ray.count > NEAREST_POST) { ${MODEL}Station(pathSetup, ray, station); }
+  if (ray.count > MIN_RECEIVER_POST) { ${MODEL}Station(pathSetup, ray, station); }
 }

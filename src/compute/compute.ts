@@ -1,6 +1,6 @@
 import type { DataLoader } from '../core/data';
 import { GpuError, InputError, messageOf } from '../core/errors';
-import { Pool } from './cpu/thread-pool';
+import { ThreadPool } from './cpu/thread-pool';
 import type { Gpu } from './gpu/gpu';
 import type { Host } from './host';
 
@@ -28,7 +28,7 @@ export interface Compute {
   /** @internal */
   gpu?: Gpu;
   /** @internal */
-  pool: Pool;
+  pool: ThreadPool;
   loadData: DataLoader;
   close(): void;
 }
@@ -44,7 +44,7 @@ function describeAdapter({ info }: GPUAdapter): Device {
 
 /** The CPU back end, which every machine has. */
 export function cpuCompute({ workers, loadData }: Host, gpuFailure?: string): Compute {
-  const pool = new Pool(workers);
+  const pool = new ThreadPool(workers);
   const name = `${pool.size} CPU ${pool.size === 1 ? 'thread' : 'threads'}`;
   const device: Device = { backend: 'cpu', name, software: false, ...(gpuFailure && { gpuFailure }) };
   return { device, pool, loadData, close: () => pool.close() };

@@ -9,7 +9,7 @@ export interface Work {
 }
 
 /** Learns how long this device takes for a cell, and sizes previews by it. */
-export class Pace {
+export class PreviewBudget {
   private readonly msPerCell: Work = { swept: 5e-4, drawn: 5e-5 };
 
   record(stage: keyof Work, cells: number, ms: number): void {

@@ -31,7 +31,7 @@ export function fastCbrt(x: number): number {
 }
 
 /** exp(-x) for x of 0 or more. It is 0 from x = 40. */
-export function decay(x: number): number {
+export function fastNegativeExp(x: number): number {
   if (!(x < 40)) return 0;
   const step = (x * 32) | 0;
   const rest = x - step * (1 / 32);

@@ -32,7 +32,7 @@ function rawText(bytes: Uint8Array): string {
 }
 
 /** How many bytes the UTF-8 letter at `at` has, or 0 if none starts there. */
-function letterLength(bytes: Uint8Array, at: number): number {
+function utf8SequenceLength(bytes: Uint8Array, at: number): number {
   const first = bytes[at];
   if (first < 0x80) return 1;
   const length = first < 0xc2 || first > 0xf4 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
@@ -46,7 +46,7 @@ function decodeMixed(bytes: Uint8Array): string {
   const mended = new Uint8Array(3 * bytes.length);
   let size = 0;
   for (let at = 0; at < bytes.length; ) {
-    const length = letterLength(bytes, at);
+    const length = utf8SequenceLength(bytes, at);
     if (length === 0) for (const byte of strays[bytes[at++]]) mended[size++] = byte;
     else for (const end = at + length; at < end; ) mended[size++] = bytes[at++];
   }

@@ -5,12 +5,12 @@ const MAX_PROBLEMS_SHOWN = 5;
 /** A complaint about unknown fields quotes them all. */
 const MAX_CHARACTERS = 300;
 
-function placeOf(path: readonly PropertyKey[]): string {
+function formatPath(path: readonly PropertyKey[]): string {
   return path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${String(key)}`)).join('');
 }
 
-function describe(issue: z.core.$ZodIssue): string {
-  const place = placeOf(issue.path);
+function describeIssue(issue: z.core.$ZodIssue): string {
+  const place = formatPath(issue.path);
   const { input } = issue;
   const isScalar = input === null || ['string', 'number', 'boolean'].includes(typeof input);
   const shown =
@@ -27,7 +27,7 @@ export function validate<Schema extends z.ZodType>(schema: Schema, value: unknow
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
   const { issues } = result.error;
-  const problems = issues.slice(0, MAX_PROBLEMS_SHOWN).map(describe);
+  const problems = issues.slice(0, MAX_PROBLEMS_SHOWN).map(describeIssue);
   if (issues.length > MAX_PROBLEMS_SHOWN) problems.push(`and ${issues.length - MAX_PROBLEMS_SHOWN} more`);
   throw new InputError(`${place ? `${place}: ` : ''}${problems.join('; ')}`);
 }

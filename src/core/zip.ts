@@ -20,7 +20,7 @@ const MAX_ENTRIES = 100_000;
 /** Deflate expands a thousandfold at most, so an entry that lies about its size is caught within 16 MB. */
 const CHUNK_BYTES = 16_384;
 
-interface Stored {
+interface DirectoryRecord {
   flags: number;
   method: number;
   checksum: number;
@@ -53,13 +53,16 @@ function inflate(zipped: Uint8Array, size: number): Uint8Array {
   return contents;
 }
 
-function viewOf(bytes: Uint8Array): DataView {
+function dataView(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-function unzipped(bytes: Uint8Array, { method, checksum, size, zippedSize, offset }: Stored): Uint8Array | undefined {
+function tryUnzip(
+  bytes: Uint8Array,
+  { method, checksum, size, zippedSize, offset }: DirectoryRecord,
+): Uint8Array | undefined {
   try {
-    const view = viewOf(bytes);
+    const view = dataView(bytes);
     const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
     const zipped = bytes.subarray(start, start + zippedSize);
     const contents = method === METHOD.stored ? new Uint8Array(zipped) : inflate(zipped, size);
@@ -69,22 +72,22 @@ function unzipped(bytes: Uint8Array, { method, checksum, size, zippedSize, offse
   }
 }
 
-function readEntry(bytes: Uint8Array, stored: Stored, place: string, maxBytes: number): Uint8Array {
+function readEntry(bytes: Uint8Array, record: DirectoryRecord, place: string, maxBytes: number): Uint8Array {
   const megabytes = (count: number): string => `${Math.ceil(count / 1024 ** 2)} MB`;
-  if (stored.size > maxBytes) {
-    throw new InputError(`${place} unzips to ${megabytes(stored.size)} and the limit is ${megabytes(maxBytes)}`);
+  if (record.size > maxBytes) {
+    throw new InputError(`${place} unzips to ${megabytes(record.size)} and the limit is ${megabytes(maxBytes)}`);
   }
-  if (stored.flags & ENCRYPTED) throw new InputError(`${place} is protected by a password`);
-  if (stored.method !== METHOD.stored && stored.method !== METHOD.deflate) {
-    throw new InputError(`${place} is packed by method ${stored.method}; zip it again with ordinary deflate`);
+  if (record.flags & ENCRYPTED) throw new InputError(`${place} is protected by a password`);
+  if (record.method !== METHOD.stored && record.method !== METHOD.deflate) {
+    throw new InputError(`${place} is packed by method ${record.method}; zip it again with ordinary deflate`);
   }
-  const contents = unzipped(bytes, stored);
+  const contents = tryUnzip(bytes, record);
   if (!contents) throw new InputError(`${place} is damaged: it does not unzip to its stated size and checksum`);
   return contents;
 }
 
 /** The record of the central directory at `at`, whose extra fields lie from `extra` to `extraEnd`. */
-function storedAt(view: DataView, at: number, extra: number, extraEnd: number): Stored {
+function readDirectoryRecord(view: DataView, at: number, extra: number, extraEnd: number): DirectoryRecord {
   let wide = extra;
   while (wide < extraEnd && view.getUint16(wide, true) !== 1) wide += 4 + view.getUint16(wide + 2, true);
   let wideCount = 0;
@@ -96,7 +99,7 @@ function storedAt(view: DataView, at: number, extra: number, extraEnd: number): 
   return { flags, method, checksum: view.getUint32(at + 16, true), size, zippedSize, offset };
 }
 
-function directoryOf(view: DataView): { count: number; start: number } {
+function findDirectory(view: DataView): { count: number; start: number } {
   let end = view.byteLength - 22;
   while (view.getUint32(end, true) !== SIGNATURE.end) {
     if (view.byteLength - end-- > MAX_COMMENT_BYTES + 22) throw new RangeError('no directory');
@@ -109,24 +112,24 @@ function directoryOf(view: DataView): { count: number; start: number } {
 }
 
 export function isZip(bytes: Uint8Array): boolean {
-  return bytes.length >= 4 && viewOf(bytes).getUint32(0, true) === SIGNATURE.local;
+  return bytes.length >= 4 && dataView(bytes).getUint32(0, true) === SIGNATURE.local;
 }
 
 /** The files of an archive, without its folders and the shadow files that macOS adds. Nothing is unzipped yet. */
 export function listZip(bytes: Uint8Array, archiveName: string): ZipEntry[] {
-  const view = viewOf(bytes);
+  const view = dataView(bytes);
   const entries: ZipEntry[] = [];
   try {
-    const { count, start } = directoryOf(view);
+    const { count, start } = findDirectory(view);
     if (count > MAX_ENTRIES) throw new InputError(`${archiveName}: holds more than ${MAX_ENTRIES} files`);
     for (let i = 0, at = start; i < count; i++) {
       if (view.getUint32(at, true) !== SIGNATURE.central) throw new RangeError('no entry');
       const extra = at + 46 + view.getUint16(at + 28, true);
       const extraEnd = extra + view.getUint16(at + 30, true);
       const name = new TextDecoder().decode(bytes.subarray(at + 46, extra)).replaceAll('\\', '/');
-      const stored = storedAt(view, at, extra, extraEnd);
-      const read = (maxBytes: number): Uint8Array => readEntry(bytes, stored, `${archiveName}: ${name}`, maxBytes);
-      if (!name.endsWith('/') && !name.startsWith('__MACOSX/')) entries.push({ name, size: stored.size, read });
+      const record = readDirectoryRecord(view, at, extra, extraEnd);
+      const read = (maxBytes: number): Uint8Array => readEntry(bytes, record, `${archiveName}: ${name}`, maxBytes);
+      if (!name.endsWith('/') && !name.startsWith('__MACOSX/')) entries.push({ name, size: record.size, read });
       at = extraEnd + view.getUint16(at + 32, true);
     }
   } catch (error) {

@@ -51,7 +51,7 @@ test.each([
     (device) => {
       const create = device.createBuffer.bind(device);
       device.createBuffer = (options) =>
-        create({ ...options, size: options.label === 'field' ? 2 ** 40 : options.size });
+        create({ ...options, size: options.label === 'lossGrid' ? 2 ** 40 : options.size });
     },
   ],
 ])('a device that %s gives no map, but an error that callers can retry on the CPU', async (_name, fault) => {

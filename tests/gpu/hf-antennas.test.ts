@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { includes } from '../../src/compute/gpu/shader';
+import { includeDirectives } from '../../src/compute/gpu/shader';
 import { gainTableAt, hfAntennasSchema } from '../../src/project/hf-antenna';
 import { antennaGainDbi, packGainTables } from '../../src/propagation/hf/antennas/gain-table';
 import { testCompute } from '../support/compute';
 import { errorsBetween, worst } from '../support/statistics';
 
-const SOURCE = `${includes('hf/antennas/gain-table.wgsl')}
+const SOURCE = `${includeDirectives('hf/antennas/gain-table.wgsl')}
   struct Query { table: GainTable, bearingDeg: f32, elevationDeg: f32 }
   @group(0) @binding(0) var<storage, read> antennaGains: array<f32>;
   @group(0) @binding(1) var<storage, read> queries: array<Query>;

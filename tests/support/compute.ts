@@ -1,5 +1,5 @@
 import { openCompute } from '../../src/compute/compute';
-import { includes } from '../../src/compute/gpu/shader';
+import { includeDirectives } from '../../src/compute/gpu/shader';
 import { nodeHost } from '../../src/node/host';
 
 export const BACKENDS = ['cpu', 'gpu'];
@@ -15,7 +15,7 @@ export function testCompute(backend) {
 /** Evaluates a WGSL f32 expression of `a[0]`, `a[1]`... once for each row of arguments. */
 export async function evaluateWgsl(files, expression, rows, substitutions = {}) {
   const { gpu } = await testCompute('gpu');
-  const source = `${includes(...files)}
+  const source = `${includeDirectives(...files)}
     @group(0) @binding(0) var<storage, read> testRows: array<array<f32, ${rows[0].length}>>;
     @group(0) @binding(1) var<storage, read_write> testResults: array<f32>;
     @compute @workgroup_size(WORKGROUP_SIZE) fn main(@builtin(global_invocation_id) id: vec3u) {

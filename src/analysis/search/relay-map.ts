@@ -1,4 +1,4 @@
-import type { SiteField } from '../../engine/terrestrial/results';
+import type { PathLossGrid } from '../../engine/terrestrial/results';
 import { cellAt, cellCentre, cellCount, type Grid, gridPosition, type Raster } from '../../geo/grid';
 import { distanceM } from '../../geo/sphere';
 import { antennaOf } from '../../project/budget';
@@ -46,7 +46,7 @@ function commonGrid([first, ...others]: readonly Grid[]): Grid {
 }
 
 /** The two-way margin between an end's best sector and a relay that faces it, for each cell of `grid`. */
-function marginField(project: Project, end: Station, field: SiteField, equipment: Sector, grid: Grid): Float32Array {
+function marginField(project: Project, end: Station, field: PathLossGrid, equipment: Sector, grid: Grid): Float32Array {
   const { radio, patterns } = project;
   const relay = { sector: equipment, isMobile: false, patternDb: 0 };
   const sectors = liveSectors(end.site).map((sector) => {
@@ -75,7 +75,7 @@ export async function weakestMargins(
   const { radio, study } = bench.project;
   const sites = ends.map(({ site }) => ({ ...site, enabled: true }));
   const project = { ...bench.project, sites, radio: { ...radio, heightM }, study: relayStudy(study, ends) };
-  const fields: SiteField[] = [];
+  const fields: PathLossGrid[] = [];
   for (const [i, site] of sites.entries()) {
     const { task } = atStep(bench, 'Mapping each end', i, ends.length);
     fields.push(await bench.engine.field(project, site, equipment.frequencyMHz, task));

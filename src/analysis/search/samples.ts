@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors';
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import type { SiteField } from '../../engine/terrestrial/results';
+import type { PathLossGrid } from '../../engine/terrestrial/results';
 import {
   type Bounds,
   cellAreaM2,
@@ -86,7 +86,7 @@ export function sampleArea({ study }: Project, bounds: Bounds, region: Region | 
 }
 
 /** The samples that have a value in a field, and the field's cell for each. */
-function matchCells({ grid, weights }: Samples, field: SiteField): { cells: Int32Array; sources: number[] } {
+function matchCells({ grid, weights }: Samples, field: PathLossGrid): { cells: Int32Array; sources: number[] } {
   const cells: number[] = [];
   const sources: number[] = [];
   weights.forEach((weight, cell) => {

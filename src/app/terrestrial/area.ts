@@ -1,4 +1,4 @@
-import { layOut } from '../../engine/terrestrial/layout';
+import { layOutCoverage } from '../../engine/terrestrial/layout';
 import { type Bounds, circleBounds, containsBounds, lonNear } from '../../geo/grid';
 import type { Project, Study } from '../../project/project';
 import { siteSchema } from '../../project/site';
@@ -6,7 +6,7 @@ import { BUNDLED_BOUNDS } from '../../terrain/elevation/bundled';
 
 /** Throws an `InputError` if not even one site could be mapped with this radius and resolution. */
 export function checkStudy(study: Study): void {
-  layOut([siteSchema.parse({ lat: 0, lon: 0 })], study);
+  layOutCoverage([siteSchema.parse({ lat: 0, lon: 0 })], study);
 }
 
 /** The box round the reach of every site, in the turn of longitude of the first. */

@@ -1,7 +1,7 @@
 import { previewFrameMs } from '../../compute/compute';
 import { isCancelled, messageOf } from '../../core/errors';
 import type { Task } from '../../core/task';
-import { isActive } from '../../engine/terrestrial/layout';
+import { isActiveSite } from '../../engine/terrestrial/layout';
 import { type Bounds, gridBounds } from '../../geo/grid';
 import type { Project } from '../../project/project';
 import { $device, type LastCompute } from '../state/activity';
@@ -27,7 +27,7 @@ function isPartial(): boolean {
   const result = $result.get();
   if (!result) return false;
   return (
-    new Set(result.coverage.servers.map(({ siteId }) => siteId)).size < result.project.sites.filter(isActive).length
+    new Set(result.coverage.servers.map(({ siteId }) => siteId)).size < result.project.sites.filter(isActiveSite).length
   );
 }
 

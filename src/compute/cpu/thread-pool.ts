@@ -7,7 +7,7 @@ type InputOf<F> = F extends (input: infer Input, shared: never) => unknown ? Inp
 type OutputOf<F> = F extends (input: never, shared: never) => infer Output ? Awaited<Output> : never;
 
 /** One function run over many inputs. Inputs should take some tens of milliseconds each: cancelling waits for them. */
-export interface Batch<Module extends keyof TaskModules, Name extends keyof TaskModules[Module]> {
+export interface TaskBatch<Module extends keyof TaskModules, Name extends keyof TaskModules[Module]> {
   module: Module;
   name: Name;
   inputs: readonly InputOf<TaskModules[Module][Name]>[];
@@ -20,7 +20,7 @@ export interface Batch<Module extends keyof TaskModules, Name extends keyof Task
 class WorkerDied extends Error {}
 
 /** One thread, restarted when it has died. Without a host that can spawn threads it is the calling one. */
-class Lane {
+class PoolThread {
   private runner: TaskRunner | Remote<TaskRunner> | undefined;
   private handle: WorkerHandle | undefined;
   private readonly sent = new Map<string, unknown>();
@@ -71,33 +71,34 @@ class Lane {
 }
 
 /** Spreads CPU work over the host's threads. It copies its data, so it needs no cross-origin isolation. */
-export class Pool {
-  private readonly lanes: Lane[];
+export class ThreadPool {
+  private readonly threads: PoolThread[];
 
   constructor(workers: Host['workers']) {
-    this.lanes = Array.from({ length: workers?.count ?? 1 }, () => new Lane(workers));
+    this.threads = Array.from({ length: workers?.count ?? 1 }, () => new PoolThread(workers));
   }
 
   get size(): number {
-    return this.lanes.length;
+    return this.threads.length;
   }
 
   /** Starts the threads and has them load a module while the caller does something else. */
   warmUp(module: keyof TaskModules): void {
     // A failure here shows again, and is reported, when real work is sent.
-    for (const lane of this.lanes) lane.call((runner) => runner.preload(module), {}).catch(() => undefined);
+    for (const thread of this.threads) thread.call((runner) => runner.preload(module), {}).catch(() => undefined);
   }
 
   async map<Module extends keyof TaskModules, Name extends keyof TaskModules[Module] & string>(
-    batch: Batch<Module, Name>,
+    batch: TaskBatch<Module, Name>,
     task: Task,
   ): Promise<void> {
     const { module, name, inputs, shared = {} } = batch;
     let next = 0;
-    const drain = async (lane: Lane): Promise<void> => {
+    const drain = async (thread: PoolThread): Promise<void> => {
       while (next < inputs.length) {
         const index = next++;
-        const attempt = (): Promise<unknown> => lane.call((runner) => runner.run(module, name, inputs[index]), shared);
+        const attempt = (): Promise<unknown> =>
+          thread.call((runner) => runner.run(module, name, inputs[index]), shared);
         // An input whose thread died gets one more try on a new thread.
         const result = await attempt().catch((error) =>
           error instanceof WorkerDied ? attempt() : Promise.reject(error),
@@ -109,14 +110,14 @@ export class Pool {
     task.signal?.throwIfAborted();
     try {
       // Two inputs are under way on each thread, so that it never idles while a result travels.
-      const lanes = this.lanes.toSorted((a, b) => a.load - b.load);
-      await Promise.all([...lanes, ...lanes].map(drain));
+      const threads = this.threads.toSorted((a, b) => a.load - b.load);
+      await Promise.all([...threads, ...threads].map(drain));
     } finally {
       next = inputs.length;
     }
   }
 
   close(): void {
-    for (const lane of this.lanes) lane.stop(new DOMException('The engine was closed', 'AbortError'));
+    for (const thread of this.threads) thread.stop(new DOMException('The engine was closed', 'AbortError'));
   }
 }

@@ -5,8 +5,8 @@ import {
   type ShaderDataDefinitions,
 } from 'webgpu-utils';
 import { GpuError } from '../../core/errors';
-import { includes, preprocess, type Substitutions } from './shader';
-import type { Stopwatch } from './timer';
+import { includeDirectives, preprocess, type Substitutions } from './shader';
+import type { GpuTimer } from './timer';
 
 const WORKGROUP_SIZE = 64;
 const WORKGROUPS_PER_ROW = 32_768;
@@ -26,7 +26,7 @@ export type Bindings = Readonly<Record<string, GPUBuffer | Readonly<Record<strin
 /** One WebGPU device: compiles kernels once, binds buffers by name and turns device errors into exceptions. */
 export class Gpu {
   /** While it is set, it times every pass. */
-  stopwatch: Stopwatch | undefined;
+  timer: GpuTimer | undefined;
   private readonly kernels = new Map<string, Promise<Kernel>>();
   private failure: string | undefined;
 
@@ -43,7 +43,7 @@ export class Gpu {
   /** The kernel made of these files of `shaders/`. */
   kernel(files: string | readonly string[], substitutions: Substitutions = {}): Promise<Kernel> {
     const names = [files].flat();
-    return this.kernelFromSource(names.join(' + '), includes(...names), substitutions);
+    return this.kernelFromSource(names.join(' + '), includeDirectives(...names), substitutions);
   }
 
   kernelFromSource(label: string, source: string, substitutions: Substitutions = {}): Promise<Kernel> {
@@ -51,7 +51,10 @@ export class Gpu {
     let kernel = this.kernels.get(key);
     if (!kernel) {
       const sizes = { WORKGROUP_SIZE, WORKGROUPS_PER_ROW };
-      kernel = this.compile(label, preprocess(includes('core/thread.wgsl') + source, { ...sizes, ...substitutions }));
+      kernel = this.compile(
+        label,
+        preprocess(includeDirectives('core/thread.wgsl') + source, { ...sizes, ...substitutions }),
+      );
       this.kernels.set(key, kernel);
     }
     return kernel;
@@ -114,7 +117,7 @@ export class Gpu {
     });
     const { label, pipeline } = kernel;
     const encoder = device.createCommandEncoder({ label });
-    const pass = encoder.beginComputePass({ label, timestampWrites: this.stopwatch?.nextPass() });
+    const pass = encoder.beginComputePass({ label, timestampWrites: this.timer?.nextPass() });
     pass.setPipeline(pipeline);
     pass.setBindGroup(0, device.createBindGroup({ label, layout: pipeline.getBindGroupLayout(0), entries }));
     const workgroups = Math.ceil(threads / WORKGROUP_SIZE);

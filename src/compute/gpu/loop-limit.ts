@@ -1,13 +1,13 @@
 import { GpuError } from '../../core/errors';
 import type { Gpu } from './gpu';
 
-/** Whether a kernel set `stalled`, as `shaders/core/loop-limit.wgsl` does. Only Mesa's software adapters are waited for. */
-export async function hasStalled(gpu: Gpu, stalled: GPUBuffer): Promise<boolean> {
+/** Whether a kernel set `loopLimitHit`, as `shaders/core/loop-limit.wgsl` does. Only Mesa's software adapters are waited for. */
+export async function hitLoopLimit(gpu: Gpu, loopLimitHit: GPUBuffer): Promise<boolean> {
   const info: Partial<GPUAdapterInfo> = gpu.device.adapterInfo ?? {};
   if (!/llvmpipe|lavapipe/i.test(`${info.device} ${info.description}`)) return false;
-  return new Uint32Array(await gpu.read(stalled, 4))[0] !== 0;
+  return new Uint32Array(await gpu.read(loopLimitHit, 4))[0] !== 0;
 }
 
-export function stallError(posts: number): GpuError {
+export function loopLimitError(posts: number): GpuError {
   return new GpuError(`llvmpipe ends long loops early, so it cannot follow a path of ${posts} posts with this model`);
 }

@@ -24,7 +24,7 @@ function substitute(name: string, substitutions: Substitutions): string | number
 }
 
 /** Source that includes the named files of `shaders/`. */
-export function includes(...names: string[]): string {
+export function includeDirectives(...names: string[]): string {
   return names.map((name) => `#include "${name}"\n`).join('');
 }
 

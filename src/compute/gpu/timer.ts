@@ -5,7 +5,7 @@ const QUERIES_PER_SET = 4096;
 const TIMESTAMP_BYTES = 8;
 
 /** Adds up the time that a device spends in compute passes, by timestamp queries. */
-export class Stopwatch {
+export class GpuTimer {
   private readonly sets: GPUQuerySet[] = [];
   private queries = 0;
 

@@ -5,9 +5,9 @@ import type { HfSettings } from '../../project/hf';
 import { HF_BAND_PLANS } from '../../project/hf-presets';
 import { EARTH_RADIUS_KM, GreatCircle } from '../../propagation/hf/great-circle';
 import { modeName } from '../../propagation/hf/mode-code';
-import type { Heard } from './layer-values';
-import { bestBandOf, Listener } from './link-budget';
-import type { SignalJob } from './model';
+import type { ModelSignals } from './layer-values';
+import { bestBandIndex, HfLinkBudget } from './link-budget';
+import type { SignalRequest } from './model';
 import { hfNotices } from './notices';
 import type { HfCircuit, HfCircuitHour, HfReception } from './results';
 
@@ -16,7 +16,7 @@ const SPECTRUM_MHZ = Array.from({ length: 57 }, (_, i) => 2 + i / 2);
 const HOURS_UTC = Array.from({ length: 24 }, (_, hour) => hour);
 
 /** A day of one circuit as a map of one cell: the spectrum, then the bands of the plan. */
-export function circuitJob(settings: HfSettings, { lat, lon }: LatLon): SignalJob {
+export function circuitRequest(settings: HfSettings, { lat, lon }: LatLon): SignalRequest {
   const grid: Grid = { west: lon, north: lat, stepLon: 0, stepLat: 0, columns: 1, rows: 1 };
   const bandsMHz = HF_BAND_PLANS[settings.bandPlan].bands.map((band) => band.frequencyMHz);
   // A circuit names its modes, whichever layer the map shows.
@@ -28,10 +28,10 @@ export function circuitJob(settings: HfSettings, { lat, lon }: LatLon): SignalJo
   };
 }
 
-function receptionOf(listener: Listener): HfReception {
-  const { frequencyMHz, reliabilityPct, snrDb, fieldStrengthDbuVm, receivedPowerDbm, sUnits, noiseDb } = listener;
+function toReception(budget: HfLinkBudget): HfReception {
+  const { frequencyMHz, reliabilityPct, snrDb, fieldStrengthDbuVm, receivedPowerDbm, sUnits, noiseDb } = budget;
   const levels = { reliabilityPct, snrDb, fieldStrengthDbuVm, receivedPowerDbm, sUnits, noiseDb };
-  return { frequencyMHz, ...levels, mode: modeName(listener.mode), elevationDeg: listener.elevationDeg };
+  return { frequencyMHz, ...levels, mode: modeName(budget.mode), elevationDeg: budget.elevationDeg };
 }
 
 /** Where the reliability first rises to what is required, to 0.1 MHz. */
@@ -43,17 +43,21 @@ function lowestUsableMHz(spectrum: readonly HfReception[], requiredPct: number):
   return Math.ceil(10 * mix(below.frequencyMHz, above.frequencyMHz, share)) / 10;
 }
 
-export function describeCircuit({ settings, frequenciesMHz }: SignalJob, receiver: LatLon, heard: Heard): HfCircuit {
-  const { model, signals } = heard;
+export function describeCircuit(
+  { settings, frequenciesMHz }: SignalRequest,
+  receiver: LatLon,
+  modelSignals: ModelSignals,
+): HfCircuit {
+  const { model, signals } = modelSignals;
   const path = new GreatCircle();
   path.join(settings.transmitter, receiver, settings.longPath);
   const distanceKm = path.angle * EARTH_RADIUS_KM;
-  const listeners = frequenciesMHz.map((frequencyMHz) => new Listener(settings, model, signals, frequencyMHz));
-  const bands = listeners.slice(SPECTRUM_MHZ.length);
+  const budgets = frequenciesMHz.map((frequencyMHz) => new HfLinkBudget(settings, model, signals, frequencyMHz));
+  const bands = budgets.slice(SPECTRUM_MHZ.length);
   const hours = HOURS_UTC.map((hourUtc): HfCircuitHour => {
-    for (const [i, listener] of listeners.entries()) listener.listen(hourUtc * listeners.length + i, distanceKm);
-    const spectrum = listeners.slice(0, SPECTRUM_MHZ.length).map(receptionOf);
-    const bestBand = bestBandOf(bands);
+    for (const [i, budget] of budgets.entries()) budget.evaluate(hourUtc * budgets.length + i, distanceKm);
+    const spectrum = budgets.slice(0, SPECTRUM_MHZ.length).map(toReception);
+    const bestBand = bestBandIndex(bands);
     return {
       hourUtc,
       mufMHz: signals.mufMHz[hourUtc],
@@ -61,7 +65,7 @@ export function describeCircuit({ settings, frequenciesMHz }: SignalJob, receive
       hpfMHz: signals.hpfMHz[hourUtc],
       lufMHz: lowestUsableMHz(spectrum, settings.requiredReliabilityPct),
       spectrum,
-      bands: bands.map(receptionOf),
+      bands: bands.map(toReception),
       bestBand: bestBand < 0 ? null : bestBand,
     };
   });

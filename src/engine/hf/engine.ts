@@ -7,10 +7,17 @@ import { latitude, longitude, validate } from '../../core/validate';
 import { cellCount, type Grid } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import { type HfModelId, type HfSettings, type HfSettingsInput, hfSchema } from '../../project/hf';
-import { circuitJob, describeCircuit } from './circuit';
-import { coarsened, hfGrid, stripsOf } from './grid';
-import { categoriesOf, distancesKm, frequenciesOf, type Heard, layerValues, modelsOf } from './layer-values';
-import { HF_MODELS, type HfModel, SIGNAL_QUANTITIES, type SignalJob } from './model';
+import { circuitRequest, describeCircuit } from './circuit';
+import { coarsenGrid, hfGrid, splitIntoStrips } from './grid';
+import {
+  distancesKm,
+  layerCategories,
+  layerFrequenciesMHz,
+  layerModels,
+  layerValues,
+  type ModelSignals,
+} from './layer-values';
+import { HF_MODELS, type HfModel, SIGNAL_QUANTITIES, type SignalRequest } from './model';
 import { hfNotices } from './notices';
 import type { HfCircuit, HfMap, HfMapOptions } from './results';
 import { SignalCache } from './signal-cache';
@@ -22,17 +29,17 @@ const MIN_PREVIEW_CELLS = 1024;
 
 const placeSchema = z.object({ lat: latitude, lon: longitude });
 
-const keyOf = (id: HfModelId, model: HfModel, { settings, ...job }: SignalJob): string =>
-  JSON.stringify([id, model.inputs(settings), job]);
+const cacheKey = (id: HfModelId, model: HfModel, { settings, ...request }: SignalRequest): string =>
+  JSON.stringify([id, model.inputs(settings), request]);
 
-function jobsOf(settings: HfSettings, grid: Grid): SignalJob[] {
-  const frequenciesMHz = frequenciesOf(settings);
-  const strips = stripsOf(grid, SIGNALS_PER_STRIP / frequenciesMHz.length);
+function stripRequests(settings: HfSettings, grid: Grid): SignalRequest[] {
+  const frequenciesMHz = layerFrequenciesMHz(settings);
+  const strips = splitIntoStrips(grid, SIGNALS_PER_STRIP / frequenciesMHz.length);
   return strips.map((strip) => ({ settings, grid: strip, hoursUtc: [settings.hourUtc], frequenciesMHz }));
 }
 
 /** Equal for maps that cost the same for each cell. */
-const workOf = (settings: HfSettings): string => `${modelsOf(settings)} ${frequenciesOf(settings).length}`;
+const workKind = (settings: HfSettings): string => `${layerModels(settings)} ${layerFrequenciesMHz(settings).length}`;
 
 /**
  * HF maps and circuits by P.533 or VOACAP. It keeps the signals that it has computed, so that another layer, power,
@@ -54,17 +61,17 @@ export class HfEngine {
       const settings = validate(hfSchema, input);
       const whole = hfGrid(settings);
       const isCoarse = preview && !(await this.hasSignals(settings, whole));
-      const grid = isCoarse ? coarsened(whole, this.previewCells(settings)) : whole;
+      const grid = isCoarse ? coarsenGrid(whole, this.previewCells(settings)) : whole;
       const before = { ms: performance.now(), runs: this.runs };
-      const values = await this.fill(settings, grid, task);
+      const values = await this.computeLayer(settings, grid, task);
       if (this.runs > before.runs)
-        this.cellsPerMs.set(workOf(settings), values.length / (performance.now() - before.ms));
+        this.cellsPerMs.set(workKind(settings), values.length / (performance.now() - before.ms));
       const { layer } = settings;
       const notices =
         layer === 'foF2'
           ? hfNotices(settings, [settings.model], [])
-          : hfNotices(settings, modelsOf(settings), frequenciesOf(settings));
-      const categories = categoriesOf(settings, values);
+          : hfNotices(settings, layerModels(settings), layerFrequenciesMHz(settings));
+      const categories = layerCategories(settings, values);
       return { layer, raster: { grid, values }, categories, preview: values.length < cellCount(whole), notices };
     });
   }
@@ -73,8 +80,8 @@ export class HfEngine {
   circuit(input: HfSettingsInput, receiver: LatLon, task: Task = {}): Promise<HfCircuit> {
     return this.inTurn(task, async () => {
       const place = validate(placeSchema, receiver, 'receiver');
-      const job = circuitJob(validate(hfSchema, input), place);
-      return describeCircuit(job, place, await this.hear(job.settings.model, job, task));
+      const request = circuitRequest(validate(hfSchema, input), place);
+      return describeCircuit(request, place, await this.signals(request.settings.model, request, task));
     });
   }
 
@@ -83,27 +90,27 @@ export class HfEngine {
     this.cache.clear();
   }
 
-  private async fill(settings: HfSettings, grid: Grid, task: Task): Promise<Float32Array> {
-    const ids = modelsOf(settings);
-    const jobs = jobsOf(settings, grid);
+  private async computeLayer(settings: HfSettings, grid: Grid, task: Task): Promise<Float32Array> {
+    const ids = layerModels(settings);
+    const requests = stripRequests(settings, grid);
     const values = new Float32Array(cellCount(grid));
     this.cache.reserve(
-      4 * values.length * ids.length * (frequenciesOf(settings).length + 1) * SIGNAL_QUANTITIES.length,
+      4 * values.length * ids.length * (layerFrequenciesMHz(settings).length + 1) * SIGNAL_QUANTITIES.length,
     );
-    for (const [index, job] of jobs.entries()) {
-      const heard: Heard[] = [];
+    for (const [index, request] of requests.entries()) {
+      const modelSignals: ModelSignals[] = [];
       for (const [turn, id] of ids.entries()) {
-        const share = (fraction: number): number => (index + (turn + fraction) / ids.length) / jobs.length;
+        const share = (fraction: number): number => (index + (turn + fraction) / ids.length) / requests.length;
         const onProgress: Task['onProgress'] = ({ fraction }) =>
           task.onProgress?.({ stage: 'Computing the sky wave', fraction: share(fraction) });
-        heard.push(await this.hear(id, job, { signal: task.signal, onProgress }));
+        modelSignals.push(await this.signals(id, request, { signal: task.signal, onProgress }));
       }
-      const distances = distancesKm(settings.transmitter, job.grid);
-      const strip = values.subarray(index * cellCount(jobs[0].grid));
+      const distances = distancesKm(settings.transmitter, request.grid);
+      const strip = values.subarray(index * cellCount(requests[0].grid));
       strip.set(
         settings.layer === 'foF2'
-          ? await (await import('./fof2-map')).foF2Overhead(settings, job.grid, this.compute.loadData)
-          : layerValues(settings, heard, distances),
+          ? await (await import('./fof2-map')).foF2Map(settings, request.grid, this.compute.loadData)
+          : layerValues(settings, modelSignals, distances),
       );
       const { radiusKm } = settings;
       if (radiusKm !== null)
@@ -113,27 +120,27 @@ export class HfEngine {
     return values;
   }
 
-  private async hear(id: HfModelId, job: SignalJob, task: Task): Promise<Heard> {
+  private async signals(id: HfModelId, request: SignalRequest, task: Task): Promise<ModelSignals> {
     const model = await HF_MODELS[id]();
-    const signals = await this.cache.get(keyOf(id, model, job), () => {
+    const signals = await this.cache.get(cacheKey(id, model, request), () => {
       this.runs++;
-      return model.signals(job, this.compute, task);
+      return model.signals(request, this.compute, task);
     });
     return { model, signals };
   }
 
   private async hasSignals(settings: HfSettings, grid: Grid): Promise<boolean> {
-    const jobs = jobsOf(settings, grid);
-    for (const id of modelsOf(settings)) {
+    const requests = stripRequests(settings, grid);
+    for (const id of layerModels(settings)) {
       const model = await HF_MODELS[id]();
-      if (!jobs.every((job) => this.cache.has(keyOf(id, model, job)))) return false;
+      if (!requests.every((request) => this.cache.has(cacheKey(id, model, request)))) return false;
     }
     return true;
   }
 
   /** What the last map of this kind says will fit in a frame. */
   private previewCells(settings: HfSettings): number {
-    const cells = previewFrameMs(this.compute.device) * (this.cellsPerMs.get(workOf(settings)) ?? 0);
+    const cells = previewFrameMs(this.compute.device) * (this.cellsPerMs.get(workKind(settings)) ?? 0);
     // A power of two, so that the cells stay put while times are steady.
     return 2 ** Math.floor(Math.log2(clamp(cells, MIN_PREVIEW_CELLS, SIGNALS_PER_STRIP)));
   }

@@ -11,7 +11,7 @@ const maps = new F2Maps();
 const lastSeries = new Memo<Float32Array>(1);
 
 /** foF2 above each cell as the chosen model takes it: VOACAP may use the URSI maps, scale them, and go past R12 160. */
-export async function foF2Overhead(settings: HfSettings, grid: Grid, loadData: DataLoader): Promise<Float32Array> {
+export async function foF2Map(settings: HfSettings, grid: Grid, loadData: DataLoader): Promise<Float32Array> {
   const { month, hourUtc, sunspots, foF2OverrideMHz, voacap } = settings;
   const isVoacap = settings.model === 'voacap';
   const coefficients = await loadHfCoefficients(loadData, month);

@@ -25,7 +25,7 @@ export function hfGrid({ transmitter, radiusKm, resolutionDeg }: HfSettings): Gr
 }
 
 /** The same area in about `maxCells` cells, if it has more. */
-export function coarsened(grid: Grid, maxCells: number): Grid {
+export function coarsenGrid(grid: Grid, maxCells: number): Grid {
   const scale = Math.min(Math.sqrt(maxCells / cellCount(grid)), 1);
   const columns = Math.ceil(grid.columns * scale);
   const rows = Math.ceil(grid.rows * scale);
@@ -34,7 +34,7 @@ export function coarsened(grid: Grid, maxCells: number): Grid {
 }
 
 /** Runs of whole rows, from the north, each of at most `maxCells` cells or else one row. */
-export function stripsOf(grid: Grid, maxCells: number): Grid[] {
+export function splitIntoStrips(grid: Grid, maxCells: number): Grid[] {
   const rows = Math.max(Math.floor(maxCells / grid.columns), 1);
   return Array.from({ length: Math.ceil(grid.rows / rows) }, (_, i) => ({
     ...grid,

@@ -6,25 +6,25 @@ import type { HfLayerId } from '../../project/hf-layers';
 import { HF_BAND_PLANS } from '../../project/hf-presets';
 import { atan2Deg, EARTH_RADIUS_KM } from '../../propagation/hf/great-circle';
 import { modeName, NO_MODE } from '../../propagation/hf/mode-code';
-import { bestBandOf, Listener } from './link-budget';
-import type { HfModel, Signals } from './model';
+import { bestBandIndex, HfLinkBudget } from './link-budget';
+import type { HfModel, HfSignals } from './model';
 import type { HfMap } from './results';
 
 /** Two models are compared only where one of them comes within this of the required SNR. */
 const COMPARED_WITHIN_DB = 10;
 
 /** One model's signals over a grid, at one hour. */
-export interface Heard {
+export interface ModelSignals {
   model: HfModel;
-  signals: Signals;
+  signals: HfSignals;
 }
 
-export function modelsOf({ layer, model }: HfSettings): HfModelId[] {
+export function layerModels({ layer, model }: HfSettings): HfModelId[] {
   if (layer === 'foF2') return [];
   return layer === 'disagreement' ? ['p533', 'voacap'] : [model];
 }
 
-export function frequenciesOf({ layer, bandPlan, frequencyMHz }: HfSettings): number[] {
+export function layerFrequenciesMHz({ layer, bandPlan, frequencyMHz }: HfSettings): number[] {
   return layer === 'bestBand' ? HF_BAND_PLANS[bandPlan].bands.map((band) => band.frequencyMHz) : [frequencyMHz];
 }
 
@@ -48,19 +48,19 @@ export function distancesKm(from: LatLon, grid: Grid): Float32Array {
   return distances;
 }
 
-type Reading = (listeners: readonly Listener[], settings: HfSettings) => number;
+type LayerValue = (budgets: readonly HfLinkBudget[], settings: HfSettings) => number;
 
-const READINGS: Readonly<Record<Exclude<HfLayerId, 'foF2' | 'muf' | 'fot'>, Reading>> = {
-  reliability: (heard) => heard[0].reliabilityPct,
-  snr: (heard) => heard[0].snrDb,
-  fieldStrength: (heard) => heard[0].fieldStrengthDbuVm,
-  receivedPower: (heard) => heard[0].receivedPowerDbm,
-  sUnits: (heard) => heard[0].sUnits,
-  takeOffAngle: (heard) => heard[0].elevationDeg,
-  mode: (heard) => (heard[0].mode === NO_MODE ? Number.NaN : heard[0].mode),
-  noise: (heard) => heard[0].noiseDb,
+const LAYER_VALUES: Readonly<Record<Exclude<HfLayerId, 'foF2' | 'muf' | 'fot'>, LayerValue>> = {
+  reliability: (budgets) => budgets[0].reliabilityPct,
+  snr: (budgets) => budgets[0].snrDb,
+  fieldStrength: (budgets) => budgets[0].fieldStrengthDbuVm,
+  receivedPower: (budgets) => budgets[0].receivedPowerDbm,
+  sUnits: (budgets) => budgets[0].sUnits,
+  takeOffAngle: (budgets) => budgets[0].elevationDeg,
+  mode: (budgets) => (budgets[0].mode === NO_MODE ? Number.NaN : budgets[0].mode),
+  noise: (budgets) => budgets[0].noiseDb,
   bestBand: (bands) => {
-    const best = bestBandOf(bands);
+    const best = bestBandIndex(bands);
     return best < 0 ? Number.NaN : bands[best].frequencyMHz;
   },
   disagreement: (models, { requiredSnrDb }) =>
@@ -69,27 +69,31 @@ const READINGS: Readonly<Record<Exclude<HfLayerId, 'foF2' | 'muf' | 'fot'>, Read
       : models[0].snrDb - models[1].snrDb,
 };
 
-/** The values of a layer that comes from signals. `heard` follows `modelsOf`, and its frequencies `frequenciesOf`. */
-export function layerValues(settings: HfSettings, heard: readonly Heard[], distances: Float32Array): Float32Array {
+/** The values of a layer that comes from signals. `budgets` follows `modelsOf`, and its frequencies `frequenciesOf`. */
+export function layerValues(
+  settings: HfSettings,
+  modelSignals: readonly ModelSignals[],
+  distances: Float32Array,
+): Float32Array {
   const { layer } = settings;
-  if (layer === 'muf' || layer === 'fot') return heard[0].signals[`${layer}MHz`];
-  const frequenciesMHz = frequenciesOf(settings);
-  const listeners = heard.flatMap(({ model, signals }) =>
-    frequenciesMHz.map((frequencyMHz) => new Listener(settings, model, signals, frequencyMHz)),
+  if (layer === 'muf' || layer === 'fot') return modelSignals[0].signals[`${layer}MHz`];
+  const frequenciesMHz = layerFrequenciesMHz(settings);
+  const budgets = modelSignals.flatMap(({ model, signals }) =>
+    frequenciesMHz.map((frequencyMHz) => new HfLinkBudget(settings, model, signals, frequencyMHz)),
   );
-  const read = READINGS[layer as keyof typeof READINGS];
+  const read = LAYER_VALUES[layer as keyof typeof LAYER_VALUES];
   const cells = distances.length;
   const values = new Float32Array(cells);
   for (let cell = 0; cell < cells; cell++) {
-    for (let i = 0; i < listeners.length; i++)
-      listeners[i].listen((i % frequenciesMHz.length) * cells + cell, distances[cell]);
-    values[cell] = read(listeners, settings);
+    for (let i = 0; i < budgets.length; i++)
+      budgets[i].evaluate((i % frequenciesMHz.length) * cells + cell, distances[cell]);
+    values[cell] = read(budgets, settings);
   }
   return values;
 }
 
 /** What the values of the two layers of categories stand for. */
-export function categoriesOf({ layer, bandPlan }: HfSettings, values: Float32Array): HfMap['categories'] {
+export function layerCategories({ layer, bandPlan }: HfSettings, values: Float32Array): HfMap['categories'] {
   if (layer === 'bestBand')
     return HF_BAND_PLANS[bandPlan].bands.map(({ name, frequencyMHz }) => ({ value: Math.fround(frequencyMHz), name }));
   if (layer !== 'mode') return undefined;

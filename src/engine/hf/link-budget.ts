@@ -3,7 +3,7 @@ import type { HfSettings } from '../../project/hf';
 import { groundWaveCurve } from '../../project/hf-ground-wave';
 import { alongCurve, type GroundWaveCurve } from '../../propagation/hf/ground-wave/curve';
 import { GROUND_WAVE, hopsOf, MANY_HOPS, NO_MODE } from '../../propagation/hf/mode-code';
-import type { HfModel, Signals } from './model';
+import type { HfModel, HfSignals } from './model';
 
 const S9_DBM = -73;
 const DB_PER_S_UNIT = 6;
@@ -20,7 +20,7 @@ function powerSumDb(aDb: number, bDb: number): number {
  * What is heard on one frequency: a model's sky wave at the transmitter's power, with the ground wave.
  * `listen` sets the fields; the levels are NaN where there is no signal.
  */
-export class Listener {
+export class HfLinkBudget {
   reliabilityPct = Number.NaN;
   snrDb = Number.NaN;
   fieldStrengthDbuVm = Number.NaN;
@@ -35,7 +35,7 @@ export class Listener {
   constructor(
     private readonly settings: HfSettings,
     private readonly model: HfModel,
-    private readonly signals: Signals,
+    private readonly signals: HfSignals,
     readonly frequencyMHz: number,
   ) {
     this.powerDbKw = dbFromPower(settings.powerW / 1000);
@@ -48,11 +48,11 @@ export class Listener {
   }
 
   /** `i` is an index of the signals, and `distanceKm` the short way there. */
-  listen(i: number, distanceKm: number): void {
+  evaluate(i: number, distanceKm: number): void {
     const { signals, settings, powerDbKw } = this;
     this.mode = signals.mode[i];
     this.noiseDb = signals.noiseDb[i];
-    const isAimed = hopsOf(this.mode) > 0 || (this.mode === MANY_HOPS && this.model.aimsManyHops);
+    const isAimed = hopsOf(this.mode) > 0 || (this.mode === MANY_HOPS && this.model.hasLongPathElevation);
     this.elevationDeg = isAimed ? signals.elevationDeg[i] : Number.NaN;
     this.fieldStrengthDbuVm = signals.fieldDbuVm[i] + powerDbKw;
     this.receivedPowerDbm = signals.receivedPowerDbw[i] + powerDbKw + 30;
@@ -92,7 +92,7 @@ export class Listener {
 }
 
 /** Index of the most reliable of bands that have listened, or −1 if all are closed. SNR decides among equals. */
-export function bestBandOf(bands: readonly Listener[]): number {
+export function bestBandIndex(bands: readonly HfLinkBudget[]): number {
   let best = -1;
   let bestPct = OPEN_BAND_PCT;
   let bestSnrDb = Number.NEGATIVE_INFINITY;

@@ -4,7 +4,7 @@ import { cellCount, type Grid } from '../../geo/grid';
 import type { HfModelId, HfSettings } from '../../project/hf';
 
 /** Circuits from the transmitter to the centre of every cell, at each hour and frequency. */
-export interface SignalJob {
+export interface SignalRequest {
   /** Its own `hourUtc`, `frequencyMHz` and `receiver` play no part. */
   settings: HfSettings;
   grid: Grid;
@@ -36,9 +36,9 @@ export const SIGNAL_QUANTITIES = [
   'mode',
 ] as const;
 
-export type Signals = Record<(typeof PATH_QUANTITIES)[number] | (typeof SIGNAL_QUANTITIES)[number], Float32Array>;
+export type HfSignals = Record<(typeof PATH_QUANTITIES)[number] | (typeof SIGNAL_QUANTITIES)[number], Float32Array>;
 
-export function emptySignals({ grid, hoursUtc, frequenciesMHz }: Omit<SignalJob, 'settings'>): Signals {
+export function emptySignals({ grid, hoursUtc, frequenciesMHz }: Omit<SignalRequest, 'settings'>): HfSignals {
   const paths = cellCount(grid) * hoursUtc.length;
   return Object.fromEntries([
     ...PATH_QUANTITIES.map((name) => [name, new Float32Array(paths)]),
@@ -51,11 +51,11 @@ export interface HfModel {
   /** The settings that `signals` reads, as JSON: it is not run again until they change. */
   inputs(settings: HfSettings): unknown;
   /** From `compute.gpu` when there is one, in slices between which `task` can stop it. */
-  signals(job: SignalJob, compute: Compute, task: Task): Promise<Signals>;
+  signals(job: SignalRequest, compute: Compute, task: Task): Promise<HfSignals>;
   /** Share of days on which an SNR with these decile deviations, and a median `marginDb` above the need, suffices. */
   reliabilityPct(marginDb: number, upperDb: number, lowerDb: number): number;
   /** Its long-path model has a take-off angle. */
-  aimsManyHops?: boolean;
+  hasLongPathElevation?: boolean;
 }
 
 /** Each model is loaded on first use. */

@@ -1,16 +1,16 @@
 import { clamp } from '../../core/math';
-import type { Signals } from './model';
+import type { HfSignals } from './model';
 
 /** A day of world maps at 1°. */
 const USUAL_BYTES = 96 * 1024 ** 2;
 const MAX_BYTES = 512 * 1024 ** 2;
 
-const bytesOf = (key: string, signals: Signals): number =>
+const bytesOf = (key: string, signals: HfSignals): number =>
   Object.values(signals).reduce((sum, { byteLength }) => sum + byteLength, 2 * key.length);
 
 /** What the models have computed, by its inputs. The least recently used goes first. */
 export class SignalCache {
-  private readonly entries = new Map<string, Signals>();
+  private readonly entries = new Map<string, HfSignals>();
   private bytes = 0;
   private capacity = USUAL_BYTES;
 
@@ -23,7 +23,7 @@ export class SignalCache {
     return this.entries.has(key);
   }
 
-  async get(key: string, compute: () => Promise<Signals>): Promise<Signals> {
+  async get(key: string, compute: () => Promise<HfSignals>): Promise<HfSignals> {
     const signals = this.entries.get(key) ?? (await compute());
     if (!this.entries.delete(key)) this.bytes += bytesOf(key, signals);
     this.entries.set(key, signals);

@@ -9,7 +9,7 @@ import { terrestrialPredictor } from './terrestrial';
 import type { PathCase } from './terrestrial-cases';
 
 /** Adds the field of 1 kW e.r.p., from the Recommendation's own constant for a frequency in MHz. */
-function withField(run: Predictor['run'], constantDb: number): Predictor['run'] {
+function withFieldStrength(run: Predictor['run'], constantDb: number): Predictor['run'] {
   return async (cases, compute) =>
     (await run(cases, compute)).map((answer, i): Prediction | Error => {
       if (answer instanceof Error) return answer;
@@ -30,7 +30,7 @@ export async function p1812Predictor(): Promise<Predictor> {
       validate(endsSchema, input);
       return request;
     },
-    run: withField(run, 199.36 - 60),
+    run: withFieldStrength(run, 199.36 - 60),
   };
 }
 
@@ -68,6 +68,6 @@ export async function p1546Predictor(): Promise<Predictor> {
       }
       return request;
     },
-    run: withField(run, 139.3),
+    run: withFieldStrength(run, 139.3),
   };
 }

@@ -24,7 +24,7 @@ async function loadPredictor(model: string): Promise<Predictor> {
   throw new InputError(`model: there is no "${model}"; the models are ${Object.keys(PREDICTORS).join(', ')}`);
 }
 
-function present(answer: Prediction | Error): Prediction {
+function toPrediction(answer: Prediction | Error): Prediction {
   if (answer instanceof Error) return { error: answer.message };
   const broken = Object.entries(answer).find(([, value]) => typeof value === 'number' && !Number.isFinite(value));
   return broken ? { error: `the model has no finite ${broken[0]} for this input` } : answer;
@@ -49,5 +49,5 @@ export async function predict(requests: readonly unknown[], compute: Compute): P
   for (const { predictor, inputs, positions } of groups.values()) {
     for (const [i, answer] of (await predictor.run(inputs, compute)).entries()) answers[positions[i]] = answer;
   }
-  return answers.map(present);
+  return answers.map(toPrediction);
 }

@@ -41,7 +41,7 @@ export const profileSchema = z.object({
 });
 
 /** Posts are `spacingM` apart, or at `distancesM`. */
-export function profileOf(input: z.output<typeof profileSchema>): Profile {
+export function parseProfile(input: z.output<typeof profileSchema>): Profile {
   const { elevationsM, spacingM, distancesM, clutterHeightsM, zones, txLat, txLon, rxLat, rxLon } = input;
   if ((spacingM === undefined) === (distancesM === undefined)) {
     throw new InputError('spacingM: give either it, or distancesM for uneven posts');

@@ -6,9 +6,9 @@ import type { CurveModel, Link, ModelEntry, PathModel } from '../../propagation/
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import type { Prediction, Predictor } from './predictor';
 import { type CurveCase, type PathCase, solveCurves, solvePaths } from './terrestrial-cases';
-import { linkSchema, parametersSchema, profileOf, profileSchema } from './terrestrial-input';
+import { linkSchema, parametersSchema, parseProfile, profileSchema } from './terrestrial-input';
 
-function warningOf(entry: ModelEntry, link: Link, distanceM: number): Prediction {
+function rangeWarning(entry: ModelEntry, link: Link, distanceM: number): Prediction {
   const problems = rangeProblems(entry, link, distanceM);
   return problems.length > 0 ? { warning: problems.join('; ') } : {};
 }
@@ -34,7 +34,7 @@ function curvePredictor(entry: ModelEntry, model: CurveModel): Predictor<CurveCa
       (await solveCurves(model, cases, compute)).map((lossDb, i) => ({
         [entry.addOn ? 'lossDb' : 'pathLossDb']: lossDb,
         ...model.report?.(cases[i].setup, cases[i].distanceM, cases[i].clear),
-        ...warningOf(entry, cases[i].link, cases[i].distanceM),
+        ...rangeWarning(entry, cases[i].link, cases[i].distanceM),
       })),
   };
 }
@@ -45,7 +45,7 @@ function pathPredictor(entry: ModelEntry, model: PathModel, further: z.ZodType<o
     parse: (input) => {
       const link = validate(linkSchema, input);
       const parameters = { ...validate(schema, input), ...validate(further, input) };
-      const profile = profileOf(validate(profileSchema, input));
+      const profile = parseProfile(validate(profileSchema, input));
       return { link, parameters, profile, setup: model.setUp(link, parameters) };
     },
     run: async (cases, compute) =>
@@ -55,7 +55,7 @@ function pathPredictor(entry: ModelEntry, model: PathModel, further: z.ZodType<o
         return {
           pathLossDb: freeSpaceLossDb(link.frequencyMHz, distanceM) + excessDb,
           ...model.report?.(excessDb, flags),
-          ...warningOf(entry, link, distanceM),
+          ...rangeWarning(entry, link, distanceM),
         };
       }),
   };

@@ -1,26 +1,26 @@
 import type { Task } from '../../core/task';
 import type { Patch } from '../../geo/lattice';
-import type { Scene } from './composite-input';
-import type { Canvas } from './coverage-buffers';
+import type { CompositeInput } from './composite-input';
+import type { CoverageBuffers } from './coverage-buffers';
 import type { PreparedJob } from './path-loss-job';
-import type { Fan } from './radial-grid';
+import type { RadialGrid } from './radial-grid';
 
-/** The two stages of a terrestrial map on one kind of device. `Field` is wherever it keeps the words of `field.ts`. */
-export interface Backend<Field> {
+/** The two stages of a terrestrial map on one kind of device. `LossBuffer` is wherever it keeps the words of `lossGrid.ts`. */
+export interface TerrestrialBackend<LossBuffer> {
   /** How many fields of this size to have under way at once. */
   concurrency(cells: number): number;
-  /** `advance` is told each further share of the field that is done. */
-  sweep(prepared: PreparedJob, fan: Fan, task: Task, advance: (share: number) => void): Promise<Field>;
+  /** `advance` is told each further share of the lossGrid that is done. */
+  sweep(prepared: PreparedJob, radials: RadialGrid, task: Task, advance: (share: number) => void): Promise<LossBuffer>;
   /** Waits for sweeps that were only queued. */
   finish(): Promise<void>;
-  read(field: Field): Promise<Int32Array>;
-  release(field: Field): void;
-  /** Redraws `area` of the canvas. `baseline` is what the difference layer subtracts. */
+  read(lossGrid: LossBuffer): Promise<Int32Array>;
+  release(lossGrid: LossBuffer): void;
+  /** Redraws `area` of the buffers. `baseline` is what the difference layer subtracts. */
   composite(
-    scene: Scene<Field>,
-    baseline: Scene<Field> | undefined,
+    input: CompositeInput<LossBuffer>,
+    baseline: CompositeInput<LossBuffer> | undefined,
     area: Patch,
-    canvas: Canvas,
+    buffers: CoverageBuffers,
     task: Task,
   ): Promise<void>;
   close(): void;

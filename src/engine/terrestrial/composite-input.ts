@@ -9,7 +9,7 @@ import type { Antenna } from '../../propagation/antenna';
 import { fieldFromPowerDb, noiseDbm, subcarrierCount } from '../../propagation/link-budget';
 
 /** How a cell's value comes from its sectors' signals. */
-export const RULE = {
+export const LAYER_RULE = {
   SHIFTED_POWER: 0,
   LOSS: 1,
   SIGHT: 2,
@@ -21,19 +21,19 @@ export const RULE = {
   DIFFERENCE: 8,
 } as const;
 
-const RULES: Partial<Record<LayerId, number>> = {
-  pathLoss: RULE.LOSS,
-  lineOfSight: RULE.SIGHT,
-  bestServer: RULE.SERVER,
-  why: RULE.WHY,
-  sinr: RULE.SINR,
-  serverCount: RULE.COUNT,
-  probability: RULE.PROBABILITY,
-  difference: RULE.DIFFERENCE,
+const RULE_BY_LAYER: Partial<Record<LayerId, number>> = {
+  pathLoss: LAYER_RULE.LOSS,
+  lineOfSight: LAYER_RULE.SIGHT,
+  bestServer: LAYER_RULE.SERVER,
+  why: LAYER_RULE.WHY,
+  sinr: LAYER_RULE.SINR,
+  serverCount: LAYER_RULE.COUNT,
+  probability: LAYER_RULE.PROBABILITY,
+  difference: LAYER_RULE.DIFFERENCE,
 };
 
 /** What holds for every cell of a layer. It fills the WGSL struct of the same name. */
-export interface Composition {
+export interface LayerParams {
   rule: number;
   thresholdDbm: number;
   sensitivityDbm: number;
@@ -44,7 +44,7 @@ export interface Composition {
 }
 
 /** A sector as the composite sees it. It fills the WGSL struct of the same name. */
-export interface Beam {
+export interface SectorParams {
   antenna: Antenna;
   /** What would be received on the boresight if the path cost nothing. */
   peakDbm: number;
@@ -55,23 +55,23 @@ export interface Beam {
   restKHz: number;
 }
 
-/** A field and the beams that use it. */
-export interface Member<Field> {
-  field: Field;
+/** A lossGrid and the sectors that use it. */
+export interface CompositeSource<LossBuffer> {
+  lossGrid: LossBuffer;
   patch: Patch;
   servers: number[];
 }
 
-/** One scenario, ready to be composited. A server's number is its place in `beams`. */
-export interface Scene<Field> {
-  composition: Composition;
-  beams: Beam[];
-  members: Member<Field>[];
+/** One scenario, ready to be composited. A server's number is its place in `sectors`. */
+export interface CompositeInput<LossBuffer> {
+  layerParams: LayerParams;
+  sectors: SectorParams[];
+  sources: CompositeSource<LossBuffer>[];
 }
 
-export function compositionOf(layer: LayerId, radio: Radio): Composition {
+export function makeLayerParams(layer: LayerId, radio: Radio): LayerParams {
   return {
-    rule: RULES[layer] ?? RULE.SHIFTED_POWER,
+    rule: RULE_BY_LAYER[layer] ?? LAYER_RULE.SHIFTED_POWER,
     thresholdDbm: thresholdDbm(radio),
     sensitivityDbm: thresholdDbm(radio) - radio.fadeMarginDb,
     noiseDbm: noiseDbm(radio.bandwidthKHz, radio.noiseFigureDb),
@@ -88,7 +88,7 @@ function shiftDb(layer: LayerId, sector: Sector, radio: Radio, peakDbm: number):
   return layer === 'uplinkMargin' ? uplinkBudget(sector, radio, 0, 0).marginDb - peakDbm : 0;
 }
 
-export function beamOf(layer: LayerId, sector: Sector, { radio, patterns }: Scenario): Beam {
+export function makeSectorParams(layer: LayerId, sector: Sector, { radio, patterns }: Scenario): SectorParams {
   const peakDbm = downlinkBudget(sector, radio, 0, 0).receivedDbm;
   const wholeMHz = Math.floor(sector.frequencyMHz);
   return {

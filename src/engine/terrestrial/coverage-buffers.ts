@@ -2,14 +2,14 @@ import { cellCount } from '../../geo/grid';
 import { indexIn, overlap, type Patch } from '../../geo/lattice';
 import { type Coverage, NO_SERVER } from './results';
 
-const PLANES = ['values', 'powerDbm', 'lossDb', 'server', 'status'] as const;
+const ARRAY_NAMES = ['values', 'powerDbm', 'lossDb', 'server', 'status'] as const;
 
 /** The arrays of a map, over a patch of the lattice. */
-export interface Canvas extends Pick<Coverage, (typeof PLANES)[number]> {
+export interface CoverageBuffers extends Pick<Coverage, (typeof ARRAY_NAMES)[number]> {
   patch: Patch;
 }
 
-export function blankCanvas(patch: Patch): Canvas {
+export function emptyBuffers(patch: Patch): CoverageBuffers {
   const cells = cellCount(patch);
   const [values, powerDbm, lossDb] = [0, 1, 2].map(() => new Float32Array(cells).fill(Number.NaN));
   return {
@@ -22,14 +22,14 @@ export function blankCanvas(patch: Patch): Canvas {
   };
 }
 
-/** A new canvas over `patch` that holds what the two share. */
-export function copyCanvas(old: Canvas, patch: Patch): Canvas {
-  const canvas = blankCanvas(patch);
+/** A new buffers over `patch` that holds what the two share. */
+export function copyBuffers(old: CoverageBuffers, patch: Patch): CoverageBuffers {
+  const buffers = emptyBuffers(patch);
   const shared = overlap(old.patch, patch);
   for (let row = shared?.row ?? 0; shared && row < shared.row + shared.rows; row++) {
     const from = indexIn(old.patch, shared.column, row);
     const to = indexIn(patch, shared.column, row);
-    for (const plane of PLANES) canvas[plane].set(old[plane].subarray(from, from + shared.columns), to);
+    for (const name of ARRAY_NAMES) buffers[name].set(old[name].subarray(from, from + shared.columns), to);
   }
-  return canvas;
+  return buffers;
 }

@@ -1,4 +1,4 @@
-import { Pace } from '../../compute/preview-budget';
+import { PreviewBudget } from '../../compute/preview-budget';
 import { InputError } from '../../core/errors';
 import type { Notice, Task } from '../../core/task';
 import { cellCentre, cellCount, type Grid, gridBounds, gridPosition, interpolate } from '../../geo/grid';
@@ -8,32 +8,32 @@ import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
 import type { Surface } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
-import type { Backend } from './backend';
-import { beamOf, compositionOf, type Scene } from './composite-input';
-import { blankCanvas, type Canvas, copyCanvas } from './coverage-buffers';
-import { type Contents, changedAreas, contentsOf } from './dirty-windows';
-import { isActive, type Layout, layOut } from './layout';
-import { calibrationNotices, condense, modelName, rangeNotices, rimNotices } from './notices';
-import type { FieldRequest, FieldStore, StoredField } from './path-loss-cache';
+import type { TerrestrialBackend } from './backend';
+import { type CompositeInput, makeLayerParams, makeSectorParams } from './composite-input';
+import { type CoverageBuffers, copyBuffers, emptyBuffers } from './coverage-buffers';
+import { describeContents, dirtyWindows, type MapContents } from './dirty-windows';
+import { type CoverageLayout, isActiveSite, layOutCoverage } from './layout';
+import { calibrationNotices, condenseNotices, modelName, radiusNotices, rangeNotices } from './notices';
+import type { CachedPathLoss, PathLossCache, PathLossRequest } from './path-loss-cache';
 import type { Coverage, CoverageOptions } from './results';
-import { type Cast, castOf, checkFieldCells } from './server-set';
+import { checkPathLossCells, collectServers, type ServerSet } from './server-set';
 
 /** A map before any of it is computed. */
-interface Plan {
+interface CoveragePlan {
   layer: LayerId;
-  layout: Layout;
+  layout: CoverageLayout;
   /** The project's scenario, then the pinned one if the layer needs it. */
-  casts: Cast[];
-  requests: FieldRequest[];
-  contents: Contents;
+  serverSets: ServerSet[];
+  requests: PathLossRequest[];
+  contents: MapContents;
 }
 
 /** The last map of one kind, full or preview. */
-interface Drawn {
+interface LastMap {
   keys: string[];
-  /** Absent while the canvas is being drawn on, so that a cancelled map is not trusted. */
-  contents?: Contents;
-  canvas?: Canvas;
+  /** Absent while the buffers is being drawn on, so that a cancelled map is not trusted. */
+  contents?: MapContents;
+  buffers?: CoverageBuffers;
 }
 
 function totalCells(patches: readonly Patch[]): number {
@@ -53,18 +53,18 @@ function sampleGround({ elevation }: Surface, grid: Grid): Float32Array {
 }
 
 /** Turns a project into a map, redoing only the fields and the areas that differ from the last one. */
-export class Mapper<Field> {
-  private readonly pace = new Pace();
-  private readonly full: Drawn = { keys: [] };
-  private readonly preview: Drawn = { keys: [] };
+export class CoveragePipeline<LossBuffer> {
+  private readonly budget = new PreviewBudget();
+  private readonly full: LastMap = { keys: [] };
+  private readonly preview: LastMap = { keys: [] };
 
   constructor(
-    private readonly backend: Backend<Field>,
-    private readonly store: FieldStore<Field>,
+    private readonly backend: TerrestrialBackend<LossBuffer>,
+    private readonly cache: PathLossCache<LossBuffer>,
     private readonly terrain: Terrain,
   ) {}
 
-  async map(project: Project, options: CoverageOptions, task: Task): Promise<Coverage> {
+  async run(project: Project, options: CoverageOptions, task: Task): Promise<Coverage> {
     const startMs = performance.now();
     const whole = this.plan(project, options);
     const factor = this.coarsening(project, whole, options.withinMs);
@@ -74,24 +74,24 @@ export class Mapper<Field> {
     drawn.keys = plan.requests.map(({ key }) => key);
     this.trim();
 
-    const swept = totalCells(this.store.missing(plan.requests).map(({ patch }) => patch));
-    const stored = await this.timed('swept', swept, this.store.obtain(plan.requests, task));
-    const canvas = await this.draw(plan, stored, drawn, options.reuse ?? false, task);
-    const { patch: _, ...planes } = canvas;
+    const swept = totalCells(this.cache.missing(plan.requests).map(({ patch }) => patch));
+    const cached = await this.timed('swept', swept, this.cache.getOrCompute(plan.requests, task));
+    const buffers = await this.composite(plan, cached, drawn, options.reuse ?? false, task);
+    const { patch: _, ...arrays } = buffers;
     const grid = patchGrid(plan.layout.lattice, plan.layout.patch);
-    const [cast] = plan.casts;
-    const own = stored.slice(0, cast.groups.length);
+    const [serverSet] = plan.serverSets;
+    const own = cached.slice(0, serverSet.groups.length);
     const showsGround = plan.layer === 'elevation' && own.length > 0;
     const ground = showsGround
       ? await this.terrain.surface(gridBounds(grid), study.resolutionM, project.terrain, task)
       : undefined;
-    const parts = [...stored, ground ?? []].flat();
+    const parts = [...cached, ground ?? []].flat();
     return {
-      ...planes,
+      ...arrays,
       ...(ground && { values: sampleGround(ground, grid) }),
       layer: plan.layer,
       grid,
-      servers: cast.servers,
+      servers: serverSet.servers,
       thresholdDbm: thresholdDbm(project.radio),
       resolutionM: study.resolutionM,
       preview: factor > 1,
@@ -101,103 +101,113 @@ export class Mapper<Field> {
       ),
       groundM: Object.fromEntries(
         own.flatMap(({ groundM = Number.NaN }, i) =>
-          Number.isNaN(groundM) ? [] : [[cast.groups[i].request.site.id, groundM]],
+          Number.isNaN(groundM) ? [] : [[serverSet.groups[i].request.site.id, groundM]],
         ),
       ),
       sources: [...new Map(parts.flatMap(({ sources }) => sources).map((source) => [source.name, source])).values()],
-      notices: condense([...this.remarks(project, plan, own, canvas), ...parts.flatMap(({ notices }) => notices)]),
+      notices: condenseNotices([
+        ...this.notices(project, plan, own, buffers),
+        ...parts.flatMap(({ notices }) => notices),
+      ]),
       computeMs: performance.now() - startMs,
     };
   }
 
   /** Frees the fields that neither the last map nor the last preview uses, beyond a few spare ones. */
   trim(): void {
-    this.store.trim(new Set([...this.full.keys, ...this.preview.keys]));
+    this.cache.trim(new Set([...this.full.keys, ...this.preview.keys]));
   }
 
-  private plan(project: Project, { layer = project.display.layer, focus, sight = false }: CoverageOptions): Plan {
-    const settings = [project];
+  private plan(
+    project: Project,
+    { layer = project.display.layer, focus, sight = false }: CoverageOptions,
+  ): CoveragePlan {
+    const scenarios = [project];
     if (layer === 'difference') {
       if (!project.pinned)
         throw new InputError('The difference layer needs a pinned scenario. Pin one, then change something.');
-      settings.push({ ...project, calibration: undefined, ...project.pinned });
+      scenarios.push({ ...project, calibration: undefined, ...project.pinned });
     }
-    const layout = layOut(
-      settings.flatMap(({ sites }) => sites.filter(isActive)),
+    const layout = layOutCoverage(
+      scenarios.flatMap(({ sites }) => sites.filter(isActiveSite)),
       project.study,
       focus,
     );
     const needsSight = sight || layer === 'lineOfSight' || layer === 'why';
-    const casts = settings.map((setting) => castOf(setting, layout, needsSight, this.store));
-    const requests = casts.flatMap(({ groups }) => groups.map(({ request }) => request));
-    checkFieldCells(requests);
-    return { layer, layout, casts, requests, contents: contentsOf(casts, [layer, layout.lattice]) };
+    const serverSets = scenarios.map((scenario) => collectServers(scenario, layout, needsSight, this.cache));
+    const requests = serverSets.flatMap(({ groups }) => groups.map(({ request }) => request));
+    checkPathLossCells(requests);
+    return { layer, layout, serverSets, requests, contents: describeContents(serverSets, [layer, layout.lattice]) };
   }
 
-  private coarsening({ study }: Project, plan: Plan, withinMs: number | undefined): number {
+  private coarsening({ study }: Project, plan: CoveragePlan, withinMs: number | undefined): number {
     if (withinMs === undefined) return 1;
-    const swept = totalCells(this.store.missing(plan.requests).map(({ patch }) => patch));
-    const drawn = totalCells(changedAreas(this.full.contents, plan.contents, plan.layout.patch));
-    return this.pace.coarsening({ swept, drawn }, withinMs, (1000 * study.radiusKm) / study.resolutionM);
+    const swept = totalCells(this.cache.missing(plan.requests).map(({ patch }) => patch));
+    const drawn = totalCells(dirtyWindows(this.full.contents, plan.contents, plan.layout.patch));
+    return this.budget.coarsening({ swept, drawn }, withinMs, (1000 * study.radiusKm) / study.resolutionM);
   }
 
   private async timed<Result>(stage: 'swept' | 'drawn', cells: number, work: Promise<Result>): Promise<Result> {
     const startMs = performance.now();
     const result = await work;
-    this.pace.record(stage, cells, performance.now() - startMs);
+    this.budget.record(stage, cells, performance.now() - startMs);
     return result;
   }
 
-  private async draw(
-    plan: Plan,
-    stored: StoredField<Field>[],
-    drawn: Drawn,
+  private async composite(
+    plan: CoveragePlan,
+    cached: CachedPathLoss<LossBuffer>[],
+    drawn: LastMap,
     reuse: boolean,
     task: Task,
-  ): Promise<Canvas> {
+  ): Promise<CoverageBuffers> {
     const { layer, layout, contents } = plan;
     let next = 0;
-    const [scene, baseline] = plan.casts.map(
-      ({ setting, servers, groups }): Scene<Field> => ({
-        composition: compositionOf(layer, setting.radio),
-        beams: servers.map(({ sector }) => beamOf(layer, sector, setting)),
-        members: groups.map(({ request, servers }) => ({ field: stored[next++].field, patch: request.patch, servers })),
+    const [input, baseline] = plan.serverSets.map(
+      ({ scenario, servers, groups }): CompositeInput<LossBuffer> => ({
+        layerParams: makeLayerParams(layer, scenario.radio),
+        sectors: servers.map(({ sector }) => makeSectorParams(layer, sector, scenario)),
+        sources: groups.map(({ request, servers }) => ({
+          lossGrid: cached[next++].lossGrid,
+          patch: request.patch,
+          servers,
+        })),
       }),
     );
-    const areas = changedAreas(drawn.contents, contents, layout.patch);
-    const old = drawn.canvas;
+    const areas = dirtyWindows(drawn.contents, contents, layout.patch);
+    const old = drawn.buffers;
     const isSamePatch = JSON.stringify(old?.patch) === JSON.stringify(layout.patch);
     const carriesOver = totalCells(areas) < cellCount(layout.patch) || areas.length > 1;
-    const canvas =
+    const buffers =
       old && reuse && isSamePatch
         ? old
         : old && carriesOver
-          ? copyCanvas(old, layout.patch)
-          : blankCanvas(layout.patch);
+          ? copyBuffers(old, layout.patch)
+          : emptyBuffers(layout.patch);
     drawn.contents = undefined;
     const startMs = performance.now();
-    for (const area of areas) await this.backend.composite(scene, baseline, area, canvas, task);
-    this.pace.record('drawn', totalCells(areas), performance.now() - startMs);
-    Object.assign(drawn, { contents, canvas });
-    return canvas;
+    for (const area of areas) await this.backend.composite(input, baseline, area, buffers, task);
+    this.budget.record('drawn', totalCells(areas), performance.now() - startMs);
+    Object.assign(drawn, { contents, buffers });
+    return buffers;
   }
 
-  private remarks(
+  private notices(
     project: Project,
-    { casts: [cast], layout }: Plan,
-    own: StoredField<Field>[],
-    canvas: Canvas,
+    { serverSets: [serverSet], layout }: CoveragePlan,
+    own: CachedPathLoss<LossBuffer>[],
+    buffers: CoverageBuffers,
   ): Notice[] {
-    const { radiusKm, resolutionM } = cast.setting.study;
+    const { radiusKm, resolutionM } = serverSet.scenario.study;
     const jobs = own.map(({ job }) => job);
     const kinds = new Map(jobs.map((job) => [`${job.link.frequencyMHz} ${job.link.txHeightM}`, job]));
-    const absent = project.sites.filter((site) => isActive(site) && !layout.patches.has(site)).length;
+    const absent = project.sites.filter((site) => isActiveSite(site) && !layout.patches.has(site)).length;
     const text = `${absent} of the sites ${absent === 1 ? 'is' : 'are'} too far from here to share this map’s grid. Move the map there to see ${absent === 1 ? 'it' : 'them'}.`;
     return [
       ...(absent > 0 ? [{ level: 'warning', text } as const] : []),
       ...[...kinds.values()].flatMap((job) => rangeNotices(job, resolutionM, 1000 * radiusKm)),
       ...calibrationNotices(jobs, project),
-      ...rimNotices(canvas, cast, thresholdDbm(project.radio)),
+      ...radiusNotices(buffers, serverSet, thresholdDbm(project.radio)),
     ];
   }
 }

@@ -1,29 +1,32 @@
 import { cellCount } from '../../geo/grid';
 import { enclose, overlap, type Patch } from '../../geo/lattice';
-import type { Cast } from './server-set';
+import type { ServerSet } from './server-set';
 
-/** What a canvas shows: a text for what holds everywhere, and one for each field with its sectors. */
-export interface Contents {
+/** What a buffers shows: a text for what holds everywhere, and one for each lossGrid with its sectors. */
+export interface MapContents {
   common: string;
-  members: Map<string, Patch>;
+  sources: Map<string, Patch>;
 }
 
-export function contentsOf(casts: readonly Cast[], common: unknown): Contents {
-  const members = new Map<string, Patch>();
-  for (const [scenario, { groups, servers }] of casts.entries()) {
+export function describeContents(serverSets: readonly ServerSet[], common: unknown): MapContents {
+  const sources = new Map<string, Patch>();
+  for (const [index, { groups, servers }] of serverSets.entries()) {
     for (const { request, servers: numbers } of groups) {
       const sectors = JSON.stringify(numbers.map((number) => servers[number].sector));
-      members.set(`${scenario} ${request.key} ${request.patch.column} ${numbers} ${sectors}`, request.patch);
+      sources.set(`${index} ${request.key} ${request.patch.column} ${numbers} ${sectors}`, request.patch);
     }
   }
-  return { common: JSON.stringify([common, casts.map(({ setting }) => [setting.radio, setting.patterns])]), members };
+  return {
+    common: JSON.stringify([common, serverSets.map(({ scenario }) => [scenario.radio, scenario.patterns])]),
+    sources,
+  };
 }
 
-/** The areas of `patch` to draw again, when its canvas shows `before` and should show `now`. */
-export function changedAreas(before: Contents | undefined, now: Contents, patch: Patch): Patch[] {
+/** The areas of `patch` to draw again, when its buffers shows `before` and should show `now`. */
+export function dirtyWindows(before: MapContents | undefined, now: MapContents, patch: Patch): Patch[] {
   if (before?.common !== now.common) return [patch];
-  const onlyIn = (one: Contents, other: Contents): Patch[] =>
-    [...one.members].flatMap(([text, area]) => (other.members.has(text) ? [] : (overlap(area, patch) ?? [])));
+  const onlyIn = (one: MapContents, other: MapContents): Patch[] =>
+    [...one.sources].flatMap(([text, area]) => (other.sources.has(text) ? [] : (overlap(area, patch) ?? [])));
   const areas = [...onlyIn(before, now), ...onlyIn(now, before)];
   if (areas.length === 0) return [];
   const whole = areas.reduce(enclose);

@@ -6,29 +6,29 @@ import { patchAround, patchGrid } from '../../geo/lattice';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import type { Terrain } from '../../terrain/terrain';
-import type { Backend } from './backend';
-import { Mapper } from './coverage-pipeline';
+import type { TerrestrialBackend } from './backend';
+import { CoveragePipeline } from './coverage-pipeline';
 import { cpuBackend } from './cpu/backend';
-import { isActive, type Layout, layOut } from './layout';
-import { unpackField } from './packed-loss';
-import { FieldStore } from './path-loss-cache';
-import type { Coverage, CoverageOptions, PathOptions, Paths, PathTarget, SiteField } from './results';
+import { type CoverageLayout, isActiveSite, layOutCoverage } from './layout';
+import { unpackPathLossGrid } from './packed-loss';
+import { PathLossCache } from './path-loss-cache';
+import type { Coverage, CoverageOptions, PathLossGrid, PathOptions, Paths, PathTarget } from './results';
 
-interface Stages {
-  backend: Backend<unknown>;
-  store: FieldStore<unknown>;
-  mapper: Mapper<unknown>;
+interface Resources {
+  backend: TerrestrialBackend<unknown>;
+  cache: PathLossCache<unknown>;
+  pipeline: CoveragePipeline<unknown>;
 }
 
 /** The layout of the project's map near a site, which need not be one of the project's. */
-function layoutNear(project: Project, site: Site): Layout {
-  const sites = project.sites.filter(isActive);
-  return layOut(sites.length > 0 ? sites : [site], project.study, site);
+function layoutNear(project: Project, site: Site): CoverageLayout {
+  const sites = project.sites.filter(isActiveSite);
+  return layOutCoverage(sites.length > 0 ? sites : [site], project.study, site);
 }
 
 /** Maps and paths over terrain. It keeps what it has computed, so that a small edit costs little. */
 export class TerrestrialEngine {
-  private stages: Stages | undefined;
+  private resources: Resources | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -38,24 +38,24 @@ export class TerrestrialEngine {
 
   /** The project's map. Calls take turns, so cancel an older one whose answer is no longer wanted. */
   coverage(project: Project, options: CoverageOptions = {}, task: Task = {}): Promise<Coverage> {
-    return this.inTurn(task, ({ mapper }) => mapper.map(project, options, task));
+    return this.inTurn(task, ({ pipeline }) => pipeline.run(project, options, task));
   }
 
   /** The loss from any site, on cells of the project's map. */
-  field(project: Project, site: Site, frequencyMHz: number, task: Task = {}): Promise<SiteField> {
-    return this.inTurn(task, async ({ backend, store, mapper }) => {
+  field(project: Project, site: Site, frequencyMHz: number, task: Task = {}): Promise<PathLossGrid> {
+    return this.inTurn(task, async ({ backend, cache, pipeline }) => {
       // Refuses a circle that is too large or holds a pole.
-      layOut([site], project.study);
+      layOutCoverage([site], project.study);
       const { lattice, patch: whole } = layoutNear(project, site);
       const lon = lonNear(site.lon, (whole.column + whole.columns / 2) * lattice.stepLon);
       const patch = patchAround(lattice, circleBounds({ lat: site.lat, lon }, 1000 * project.study.radiusKm));
-      const [{ field }] = await store.obtain(
-        [store.requester(project, lattice, false)(site, frequencyMHz, patch)],
+      const [{ lossGrid }] = await cache.getOrCompute(
+        [cache.requester(project, lattice, false)(site, frequencyMHz, patch)],
         task,
       );
-      const words = await backend.read(field);
-      mapper.trim();
-      return unpackField(patchGrid(lattice, patch), words);
+      const words = await backend.read(lossGrid);
+      pipeline.trim();
+      return unpackPathLossGrid(patchGrid(lattice, patch), words);
     });
   }
 
@@ -84,23 +84,25 @@ export class TerrestrialEngine {
   }
 
   private clear(): void {
-    this.stages?.store.clear();
-    this.stages?.backend.close();
-    this.stages = undefined;
+    this.resources?.cache.clear();
+    this.resources?.backend.close();
+    this.resources = undefined;
   }
 
-  private async open(): Promise<Stages> {
+  private async open(): Promise<Resources> {
     const { gpu, pool } = this.compute;
-    const backend: Backend<unknown> = gpu ? (await import('./gpu/backend')).gpuBackend(gpu) : cpuBackend(pool);
-    const store = new FieldStore(backend, this.terrain);
-    return { backend, store, mapper: new Mapper(backend, store, this.terrain) };
+    const backend: TerrestrialBackend<unknown> = gpu
+      ? (await import('./gpu/backend')).gpuBackend(gpu)
+      : cpuBackend(pool);
+    const cache = new PathLossCache(backend, this.terrain);
+    return { backend, cache, pipeline: new CoveragePipeline(backend, cache, this.terrain) };
   }
 
-  private inTurn<Result>(task: Task, work: (stages: Stages) => Promise<Result>): Promise<Result> {
+  private inTurn<Result>(task: Task, work: (resources: Resources) => Promise<Result>): Promise<Result> {
     const result = this.queue.then(async () => {
       task.signal?.throwIfAborted();
-      this.stages ??= await this.open();
-      return work(this.stages);
+      this.resources ??= await this.open();
+      return work(this.resources);
     });
     // What a failed device has computed is not to be trusted.
     this.queue = result.then(

@@ -6,11 +6,11 @@ import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Study } from '../../project/project';
 import type { Site } from '../../project/site';
 
-/** A site's field then just fits WebGPU's default limit for a buffer. */
+/** A site's lossGrid then just fits WebGPU's default limit for a buffer. */
 export const MAX_CELLS = 2 ** 24;
 
 /** Where a map's cells are. */
-export interface Layout {
+export interface CoverageLayout {
   lattice: Lattice;
   /** Round all the sites' circles. */
   patch: Patch;
@@ -18,7 +18,7 @@ export interface Layout {
   patches: Map<Site, Patch>;
 }
 
-export function isActive(site: Site): boolean {
+export function isActiveSite(site: Site): boolean {
   return site.enabled && site.sectors.some((sector) => sector.enabled);
 }
 
@@ -41,7 +41,7 @@ function siteBounds(site: Site, referenceLon: number, { radiusKm, resolutionM }:
   return circleBounds({ lat: site.lat, lon: lonNear(site.lon, referenceLon) }, 1000 * radiusKm);
 }
 
-function layOutAll(sites: readonly Site[], study: Study): Layout {
+function layOutAll(sites: readonly Site[], study: Study): CoverageLayout {
   const lats = Float64Array.from(sites, (site) => site.lat).sort();
   const lattice = latticeAt((lats[0] + lats[lats.length - 1]) / 2, study.resolutionM);
   const lon = middleLon(sites);
@@ -50,7 +50,7 @@ function layOutAll(sites: readonly Site[], study: Study): Layout {
 }
 
 /** As many of the sites nearest to `focus` as fit one grid, or failing that the nearest alone. */
-function layOutNearest(sites: readonly Site[], study: Study, focus: LatLon): Layout {
+function layOutNearest(sites: readonly Site[], study: Study, focus: LatLon): CoverageLayout {
   const [nearest] = sites.toSorted((a, b) => distanceM(focus, a) - distanceM(focus, b));
   const sorted = sites.toSorted((a, b) => distanceM(nearest, a) - distanceM(nearest, b));
   let [fitting, tooMany] = [1, sorted.length];
@@ -63,7 +63,7 @@ function layOutNearest(sites: readonly Site[], study: Study, focus: LatLon): Lay
 }
 
 /** One grid for the sites, or an `InputError` that says how to make them fit. */
-export function layOut(sites: readonly Site[], study: Study, focus?: LatLon): Layout {
+export function layOutCoverage(sites: readonly Site[], study: Study, focus?: LatLon): CoverageLayout {
   if (sites.length === 0) {
     const patch = { column: 0, row: 0, columns: 1, rows: 1 };
     return { lattice: latticeAt(0, study.resolutionM), patch, patches: new Map() };

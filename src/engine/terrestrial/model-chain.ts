@@ -6,19 +6,19 @@ import { type Parameters, withInitials } from '../../propagation/terrestrial/par
 import { MODELS, type ModelId } from '../../propagation/terrestrial/registry';
 import { clutterNames, clutterUse, type Known } from './clutter/use';
 
-export interface Part {
+export interface ChainedModel {
   id: ModelId;
   parameters: Parameters;
 }
 
 /** The models whose losses add up for one link. Plain data, so that it can go to a worker. */
-export interface Parts {
+export interface ModelChain {
   /** The one that gives the whole its name. */
   main: ModelId;
   /** Free space when the main model is a path model, else the main model; then the add-ons. */
-  curves: Part[];
+  curves: ChainedModel[];
   /** Gives the loss beyond free space that the ground causes. */
-  path?: Part;
+  path?: ChainedModel;
   name: string;
   /** Add-ons that were asked for, but would count the same clutter twice. */
   leftOut: ModelId[];
@@ -26,19 +26,19 @@ export interface Parts {
   knowsCover: boolean;
 }
 
-export interface Loaded<M> {
+export interface LoadedModel<M> {
   model: M;
   setup: Setup;
   parameters: Parameters;
 }
 
-export interface LoadedParts {
-  curves: Loaded<CurveModel>[];
-  path?: Loaded<PathModel>;
+export interface LoadedChain {
+  curves: LoadedModel<CurveModel>[];
+  path?: LoadedModel<PathModel>;
 }
 
 /** Among real buildings Auto takes a model of bare ground, to which they can be added one by one. */
-function autoAmong(link: Link, { environment, parameters }: Propagation, known: Known | undefined): Recipe {
+function chooseAutoModels(link: Link, { environment, parameters }: Propagation, known: Known | undefined): Recipe {
   const lacksSeaCurves = known?.cover && !parameters.p1546?.curveTable;
   const recipe = autoRecipe(link, environment, lacksSeaCurves ? ['p1546'] : []);
   const takesBuildings = clutterUse([recipe.model, ...recipe.addOns]) === 'added';
@@ -50,25 +50,25 @@ function autoAmong(link: Link, { environment, parameters }: Propagation, known: 
 }
 
 /** Whether the clutter that an add-on stands for is already in one of the parts. */
-function countsTwice(id: ModelId, parts: readonly Part[], known: Known | undefined): boolean {
+function countsTwice(id: ModelId, models: readonly ChainedModel[], known: Known | undefined): boolean {
   const { clutter } = MODELS[id];
-  const taken = parts.map((part) => MODELS[part.id].clutter);
+  const taken = models.map((part) => MODELS[part.id].clutter);
   return taken.includes(clutter) || (clutter === 'builtIn' && known !== undefined && taken.includes('profile'));
 }
 
-export function partsFor({ propagation, clutter }: Scenario, link: Link, known?: Known): Parts {
+export function chooseModels({ propagation, clutter }: Scenario, link: Link, known?: Known): ModelChain {
   const { model, diffraction } = propagation;
   const recipe =
     model === 'auto'
-      ? autoAmong(link, propagation, known)
+      ? chooseAutoModels(link, propagation, known)
       : { model: { id: model }, diffraction: diffraction === 'none' ? undefined : diffraction, addOns: [] };
-  const part = ({ id, parameters: chosen }: ModelChoice): Part => {
+  const part = ({ id, parameters: chosen }: ModelChoice): ChainedModel => {
     const parameters = withInitials(MODELS[id].parameters, { ...propagation.parameters[id], ...chosen });
     const seesBuildings = parameters.sight === 'auto' && known?.isAmongBuildings;
     return { id, parameters: seesBuildings ? { ...parameters, sight: 'geometry' } : parameters };
   };
   const main = part(recipe.model);
-  const addOns: Part[] = [];
+  const addOns: ChainedModel[] = [];
   for (const choice of [...propagation.addOns.map((id) => ({ id })), ...recipe.addOns]) {
     if (!countsTwice(choice.id, [main, ...addOns], known)) addOns.push(part(choice));
   }
@@ -87,12 +87,12 @@ export function partsFor({ propagation, clutter }: Scenario, link: Link, known?:
   };
 }
 
-export function listParts({ curves, path }: Parts): Part[] {
+export function listModels({ curves, path }: ModelChain): ChainedModel[] {
   return path ? [...curves, path] : curves;
 }
 
-export async function loadParts({ curves, path }: Parts, link: Link): Promise<LoadedParts> {
-  const load = async <M extends CurveModel | PathModel>({ id, parameters }: Part): Promise<Loaded<M>> => {
+export async function loadModels({ curves, path }: ModelChain, link: Link): Promise<LoadedChain> {
+  const load = async <M extends CurveModel | PathModel>({ id, parameters }: ChainedModel): Promise<LoadedModel<M>> => {
     const model = (await MODELS[id].load()) as M;
     return { model, parameters, setup: model.setUp(link, parameters) };
   };

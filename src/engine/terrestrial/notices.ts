@@ -2,10 +2,10 @@ import { distinctNotices, type Notice } from '../../core/task';
 import { indexIn, type Patch } from '../../geo/lattice';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MODELS } from '../../propagation/terrestrial/registry';
-import type { Canvas } from './coverage-buffers';
-import { listParts } from './model-chain';
-import type { Job, Setting } from './path-loss-job';
-import type { Cast } from './server-set';
+import type { CoverageBuffers } from './coverage-buffers';
+import { listModels } from './model-chain';
+import type { PathLossJob, StudyScenario } from './path-loss-job';
+import type { ServerSet } from './server-set';
 
 const MAX_NOTICES = 8;
 const RIM_SAMPLES = 48;
@@ -13,7 +13,7 @@ const RIM_SAMPLES = 48;
 const RIM_CELLS = 2;
 
 /** Each text once, warnings first, and no more than a person will read. */
-export function condense(notices: readonly Notice[]): Notice[] {
+export function condenseNotices(notices: readonly Notice[]): Notice[] {
   const distinct = distinctNotices(notices);
   distinct.sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'));
   if (distinct.length <= MAX_NOTICES) return distinct;
@@ -22,11 +22,11 @@ export function condense(notices: readonly Notice[]): Notice[] {
 }
 
 /** Where a job's models are used outside their ranges, for receivers from `nearestM` to `furthestM` away. */
-export function rangeNotices({ parts, link }: Job, nearestM: number, furthestM: number): Notice[] {
-  const leftOut = parts.leftOut.map(
+export function rangeNotices({ models, link }: PathLossJob, nearestM: number, furthestM: number): Notice[] {
+  const leftOut = models.leftOut.map(
     (id): Notice => ({ level: 'warning', text: `${MODELS[id].name} is left out, since that loss is already counted.` }),
   );
-  const own = listParts(parts).flatMap(({ id, parameters }) => {
+  const own = listModels(models).flatMap(({ id, parameters }) => {
     const entry = MODELS[id];
     const notices = rangeProblems(entry, link).map((text): Notice => ({ level: 'warning', text: `The ${text}.` }));
     const [minKm, maxKm] = entry.ranges.distanceKm ?? [0, Number.POSITIVE_INFINITY];
@@ -35,25 +35,25 @@ export function rangeNotices({ parts, link }: Job, nearestM: number, furthestM: 
       const text = `${entry.name} holds from ${minKm} to ${maxKm} km; places ${tooFar ? 'further' : 'nearer'} than that are marked as outside its range.`;
       notices.push({ level: tooFar ? 'warning' : 'info', text });
     }
-    const advice = entry.advice?.(link, parameters, parts.knowsCover).filter((text) => text !== false) ?? [];
+    const advice = entry.advice?.(link, parameters, models.knowsCover).filter((text) => text !== false) ?? [];
     return [...notices, ...advice.map((text): Notice => ({ level: 'info', text }))];
   });
   return [...leftOut, ...own];
 }
 
 /** The models' names, with the calibration's label. */
-export function modelName(jobs: readonly Job[], { calibration }: Setting): string {
-  const names = [...new Set(jobs.map((job) => job.parts.name))].join('; ');
+export function modelName(jobs: readonly PathLossJob[], { calibration }: StudyScenario): string {
+  const names = [...new Set(jobs.map((job) => job.models.name))].join('; ');
   return calibration && names ? `${names}, calibrated: ${calibration.label}` : names;
 }
 
-export function calibrationNotices(jobs: readonly Job[], { calibration }: Setting): Notice[] {
-  const other = jobs.find((job) => calibration && !calibration.model.includes(job.parts.name));
+export function calibrationNotices(jobs: readonly PathLossJob[], { calibration }: StudyScenario): Notice[] {
+  const other = jobs.find((job) => calibration && !calibration.model.includes(job.models.name));
   if (!calibration || !other) return [];
   return [
     {
       level: 'warning',
-      text: `The calibration was fitted to ${calibration.model}, but is applied to ${other.parts.name}.`,
+      text: `The calibration was fitted to ${calibration.model}, but is applied to ${other.models.name}.`,
     },
   ];
 }
@@ -63,19 +63,23 @@ const RIM = Array.from({ length: RIM_SAMPLES }, (_, i) => (2 * Math.PI * i) / RI
   Math.sin(angle),
 ]);
 
-function servesItsRim(canvas: Canvas, patch: Patch, servers: readonly number[], thresholdDbm: number): boolean {
+function servesEdge(buffers: CoverageBuffers, patch: Patch, servers: readonly number[], thresholdDbm: number): boolean {
   const [across, down] = [patch.columns / 2, patch.rows / 2];
   return RIM.some(([east, south]) => {
     const column = patch.column + Math.floor(across + east * Math.max(across - RIM_CELLS, 0));
-    const cell = indexIn(canvas.patch, column, patch.row + Math.floor(down + south * Math.max(down - RIM_CELLS, 0)));
-    return canvas.powerDbm[cell] >= thresholdDbm && servers.includes(canvas.server[cell]);
+    const cell = indexIn(buffers.patch, column, patch.row + Math.floor(down + south * Math.max(down - RIM_CELLS, 0)));
+    return buffers.powerDbm[cell] >= thresholdDbm && servers.includes(buffers.server[cell]);
   });
 }
 
 /** Says so when it is the radius that ends the coverage, not the terrain. */
-export function rimNotices(canvas: Canvas, { groups, setting }: Cast, thresholdDbm: number): Notice[] {
-  if (!groups.some(({ request, servers }) => servesItsRim(canvas, request.patch, servers, thresholdDbm))) return [];
+export function radiusNotices(
+  buffers: CoverageBuffers,
+  { groups, scenario }: ServerSet,
+  thresholdDbm: number,
+): Notice[] {
+  if (!groups.some(({ request, servers }) => servesEdge(buffers, request.patch, servers, thresholdDbm))) return [];
   return [
-    { level: 'info', text: `Coverage goes on beyond the ${setting.study.radiusKm} km radius, where the map ends.` },
+    { level: 'info', text: `Coverage goes on beyond the ${scenario.study.radiusKm} km radius, where the map ends.` },
   ];
 }

@@ -1,16 +1,20 @@
 import { cellCount, type Grid } from '../../geo/grid';
 import { STATUS } from '../../propagation/terrestrial/status';
-import type { SiteField } from './results';
+import type { PathLossGrid } from './results';
 
 /**
- * A field holds two 32-bit words for each cell, on both back ends: the loss in 24 bits above 8 of status, then the
+ * A lossGrid holds two 32-bit words for each cell, on both back ends: the loss in 24 bits above 8 of status, then the
  * elevation in 16 bits above 16 of azimuth. These are the steps of each.
  */
-export const FIELD_STEPS = { LOSS_STEP_DB: 1 / 4096, AZIMUTH_STEP_DEG: 360 / 65_536, ELEVATION_STEP_DEG: 90 / 32_767 };
-export const { LOSS_STEP_DB, AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG } = FIELD_STEPS;
+export const PACKING_STEPS = {
+  LOSS_STEP_DB: 1 / 4096,
+  AZIMUTH_STEP_DEG: 360 / 65_536,
+  ELEVATION_STEP_DEG: 90 / 32_767,
+};
+export const { LOSS_STEP_DB, AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG } = PACKING_STEPS;
 /** What 24 bits hold. No receiver tells this loss from a greater one. */
 export const MAX_LOSS_DB = 2047;
-export const FIELD_CELL_BYTES = 8;
+export const PACKED_CELL_BYTES = 8;
 
 export function packLoss(lossDb: number, status: number): number {
   return status & STATUS.reached
@@ -25,7 +29,7 @@ export function packDirection(azimuthDeg: number, elevationDeg: number): number 
   );
 }
 
-export function unpackField(grid: Grid, words: Int32Array): SiteField {
+export function unpackPathLossGrid(grid: Grid, words: Int32Array): PathLossGrid {
   const cells = cellCount(grid);
   const [lossDb, azimuthDeg, elevationDeg] = [0, 1, 2].map(() => new Float32Array(cells));
   const status = new Uint8Array(cells);

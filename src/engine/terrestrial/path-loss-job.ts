@@ -15,13 +15,13 @@ import type { Source } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import { type ClutterSetup, clutterSetup, type Surroundings } from './clutter/setup';
 import { clutterUse, type Known, knownAt } from './clutter/use';
-import { listParts, type Parts, partsFor } from './model-chain';
+import { chooseModels, listModels, type ModelChain } from './model-chain';
 
 /** A scenario with the ground that it stands on. */
-export type Setting = Scenario & Pick<Project, 'study' | 'terrain'>;
+export type StudyScenario = Scenario & Pick<Project, 'study' | 'terrain'>;
 
 /** What turns a post of a ray into a loss. It fills the WGSL struct of the same name. */
-export interface Reception {
+export interface ReceiverParams {
   /** The site's antenna above sea level; NaN where the ground is unknown or was not read. */
   txM: number;
   txHeightM: number;
@@ -44,21 +44,21 @@ export interface Reception {
 }
 
 /** All that the losses from one site at one frequency depend on, but for the ground. Plain data. */
-export interface Job {
+export interface PathLossJob {
   site: LatLon;
   link: Link;
-  parts: Parts;
-  reception: Reception;
+  models: ModelChain;
+  receiverParams: ReceiverParams;
   /** Whether rays are cast over terrain. */
   usesTerrain: boolean;
   /** Whether the antennas point as if over a smooth earth, because the model takes no notice of the ground. */
-  isFlat: boolean;
+  ignoresTerrain: boolean;
   /** Present when rays are cast through real clutter. */
   clutter?: ClutterSetup;
 }
 
 export interface PreparedJob {
-  job: Job;
+  job: PathLossJob;
   /** Present when the job uses terrain. */
   elevation?: Raster;
   /** Present when the job has `clutter`. */
@@ -72,7 +72,7 @@ export interface PreparedJob {
 }
 
 export interface JobRequest {
-  setting: Setting;
+  scenario: StudyScenario;
   site: Site;
   frequencyMHz: number;
   /** The ground that the rays cross, and how finely. */
@@ -82,10 +82,15 @@ export interface JobRequest {
   sight: boolean;
 }
 
-function receptionOf(link: Link, parts: Parts, groundM: number, calibration?: Calibration): Reception {
+function makeReceiverParams(
+  link: Link,
+  models: ModelChain,
+  groundM: number,
+  calibration?: Calibration,
+): ReceiverParams {
   const { txHeightM, rxHeightM } = link;
   const radiusM = link.kFactor * EARTH_RADIUS_M;
-  const entries = listParts(parts).map(({ id }) => MODELS[id]);
+  const entries = listModels(models).map(({ id }) => MODELS[id]);
   const ranges = entries.map((entry) => entry.ranges.distanceKm ?? [0, 1e9]);
   return {
     txM: groundM + txHeightM,
@@ -118,60 +123,66 @@ function heightAboveGroundM(site: Site, groundM: number): number {
 }
 
 /** The same job for a receiver of another height. */
-export function jobFor(request: JobRequest, txHeightM: number, groundM: number, rxHeightM: number, known?: Known): Job {
-  const { setting, site, frequencyMHz } = request;
-  const { kFactor, polarization } = setting.propagation;
+export function makePathLossJob(
+  request: JobRequest,
+  txHeightM: number,
+  groundM: number,
+  rxHeightM: number,
+  known?: Known,
+): PathLossJob {
+  const { scenario, site, frequencyMHz } = request;
+  const { kFactor, polarization } = scenario.propagation;
   const link = { frequencyMHz, txHeightM, rxHeightM, kFactor, polarization };
-  const parts = partsFor(setting, link, known);
-  const addsClutter = known !== undefined && clutterUse(listParts(parts)) === 'added';
-  const isFlat = !addsClutter && !parts.path && !parts.curves.some(({ id }) => MODELS[id].needsSight);
-  const usesTerrain = request.sight || !isFlat;
-  const reception = receptionOf(link, parts, groundM, setting.calibration);
+  const models = chooseModels(scenario, link, known);
+  const addsClutter = known !== undefined && clutterUse(listModels(models)) === 'added';
+  const ignoresTerrain = !addsClutter && !models.path && !models.curves.some(({ id }) => MODELS[id].needsSight);
+  const usesTerrain = request.sight || !ignoresTerrain;
+  const receiverParams = makeReceiverParams(link, models, groundM, scenario.calibration);
   return {
     site: { lat: site.lat, lon: site.lon },
     link,
-    parts,
-    reception,
-    isFlat,
+    models,
+    receiverParams,
+    ignoresTerrain,
     usesTerrain,
-    ...(known && usesTerrain && { clutter: clutterSetup(link, parts, setting.clutter) }),
+    ...(known && usesTerrain && { clutter: clutterSetup(link, models, scenario.clutter) }),
   };
 }
 
 /** The area of the site's map, even for a single path within it: both then cross the same rasters, and agree. */
-function clutterBounds({ setting, site, bounds, resolutionM }: JobRequest): Bounds {
-  const radiusM = Math.max(1000 * setting.study.radiusKm, LONGEST_REFLECTION_M);
+function clutterBounds({ scenario, site, bounds, resolutionM }: JobRequest): Bounds {
+  const radiusM = Math.max(1000 * scenario.study.radiusKm, LONGEST_REFLECTION_M);
   const mapped = circleBounds(site, radiusM);
   return containsBounds(circleBounds(site, radiusM + 2 * resolutionM), bounds) ? mapped : unionOf([mapped, bounds]);
 }
 
 /** Chooses the models and reads as much ground as they need. */
-export async function prepareJob(request: JobRequest, terrain: Terrain, task: Task): Promise<PreparedJob> {
-  const { setting, site, bounds, resolutionM } = request;
-  const rxHeightM = setting.radio.heightM;
+export async function preparePathLossJob(request: JobRequest, terrain: Terrain, task: Task): Promise<PreparedJob> {
+  const { scenario, site, bounds, resolutionM } = request;
+  const rxHeightM = scenario.radio.heightM;
   let txHeightM = site.heightM;
   let groundM: number | undefined;
   if (site.heightReference === 'sea') {
-    const spot = await terrain.surface(circleBounds(site, 0), resolutionM, setting.terrain, task);
+    const spot = await terrain.surface(circleBounds(site, 0), resolutionM, scenario.terrain, task);
     groundM = valueAt(spot.elevation, site);
     txHeightM = heightAboveGroundM(site, groundM);
   }
-  const clutter = await terrain.clutter(clutterBounds(request), resolutionM, setting.clutter, task, site);
-  const known = clutter && knownAt(site, clutter, setting.study.radiusKm);
+  const clutter = await terrain.clutter(clutterBounds(request), resolutionM, scenario.clutter, task, site);
+  const known = clutter && knownAt(site, clutter, scenario.study.radiusKm);
   let prepared: PreparedJob = {
-    job: jobFor(request, txHeightM, Number.NaN, rxHeightM, known),
+    job: makePathLossJob(request, txHeightM, Number.NaN, rxHeightM, known),
     groundM,
     sources: [],
     terrainNotices: [],
   };
   if (prepared.job.usesTerrain) {
     // A reflection may come from any side of the site.
-    const reflects = known?.buildings && setting.clutter.preset === 'detailed';
+    const reflects = known?.buildings && scenario.clutter.preset === 'detailed';
     const area = reflects ? unionOf([bounds, circleBounds(site, LONGEST_REFLECTION_M)]) : bounds;
-    const { elevation, sources, notices } = await terrain.surface(area, resolutionM, setting.terrain, task);
+    const { elevation, sources, notices } = await terrain.surface(area, resolutionM, scenario.terrain, task);
     groundM = valueAt(elevation, site);
     if (site.heightReference === 'sea') txHeightM = heightAboveGroundM(site, groundM);
-    const job = jobFor(request, txHeightM, groundM, rxHeightM, known);
+    const job = makePathLossJob(request, txHeightM, groundM, rxHeightM, known);
     prepared = { job, elevation, known, groundM, sources, terrainNotices: notices };
   }
   return clutter ? (await import('./clutter/surroundings')).withClutter(prepared, request, clutter) : prepared;

@@ -9,11 +9,11 @@ import type { Site } from '../../project/site';
 import type { Profile } from '../../propagation/terrestrial/profile';
 import { STATUS } from '../../propagation/terrestrial/status';
 import type { Terrain } from '../../terrain/terrain';
-import { Ray } from './cpu/ray-solver';
-import { loadParts } from './model-chain';
-import { calibrationNotices, condense, modelName, rangeNotices } from './notices';
-import { type Job, jobFor, prepareJob } from './path-loss-job';
-import { fanOf, NEAREST_POST, nearestRay } from './radial-grid';
+import { RaySolver } from './cpu/ray-solver';
+import { loadModels } from './model-chain';
+import { calibrationNotices, condenseNotices, modelName, rangeNotices } from './notices';
+import { makePathLossJob, type PathLossJob, preparePathLossJob } from './path-loss-job';
+import { MIN_RECEIVER_POST, makeRadialGrid, nearestRay } from './radial-grid';
 import type { Path, PathOptions, Paths, PathTarget } from './results';
 
 const LONGEST_PATH_M = 1_000_000;
@@ -22,7 +22,7 @@ const BOUNDS_STEP_M = 20_000;
 const MIN_EXACT_STEPS = 32;
 
 /** The ray that stands for the way to one target. */
-interface Course {
+interface RayGeometry {
   distanceM: number;
   azimuthRad: number;
   rayAzimuthRad: number;
@@ -30,7 +30,7 @@ interface Course {
   spacingM: number;
 }
 
-function exactCourse(site: Site, target: LatLon, resolutionM: number): Course {
+function exactRay(site: Site, target: LatLon, resolutionM: number): RayGeometry {
   const rangeM = distanceM(site, target);
   const steps = Math.max(Math.round(rangeM / resolutionM), MIN_EXACT_STEPS);
   const azimuthRad = bearingDeg(site, target) * RADIANS_PER_DEGREE;
@@ -44,21 +44,26 @@ function exactCourse(site: Site, target: LatLon, resolutionM: number): Course {
 }
 
 /** Beyond the map's radius its rays are too far apart, and the course is the exact one. */
-function mapCourse(site: Site, target: LatLon, lattice: Lattice, { radiusKm, resolutionM }: Project['study']): Course {
+function mapRay(
+  site: Site,
+  target: LatLon,
+  lattice: Lattice,
+  { radiusKm, resolutionM }: Project['study'],
+): RayGeometry {
   const cell = patchGrid(lattice, patchAround(lattice, circleBounds(target, 0)));
   const centre = cellCentre(cell, 0, 0);
   const rangeM = distanceM(site, centre);
-  if (rangeM > 1000 * radiusKm) return exactCourse(site, target, resolutionM);
-  const fan = fanOf(site, cell, 1000 * radiusKm, resolutionM);
+  if (rangeM > 1000 * radiusKm) return exactRay(site, target, resolutionM);
+  const radials = makeRadialGrid(site, cell, 1000 * radiusKm, resolutionM);
   const azimuthRad = bearingDeg(site, centre) * RADIANS_PER_DEGREE;
-  const rayAzimuthRad = (2 * Math.PI * nearestRay(fan, azimuthRad)) / fan.rays;
-  return { distanceM: rangeM, azimuthRad, rayAzimuthRad, posts: fan.posts, spacingM: resolutionM };
+  const rayAzimuthRad = (2 * Math.PI * nearestRay(radials, azimuthRad)) / radials.rays;
+  return { distanceM: rangeM, azimuthRad, rayAzimuthRad, posts: radials.posts, spacingM: resolutionM };
 }
 
 /** Round every ray, with its northward or southward bow. */
-function boundsOf(site: Site, courses: readonly Course[], marginM: number): Bounds {
+function boundsAround(site: Site, geometries: readonly RayGeometry[], marginM: number): Bounds {
   const bounds = circleBounds(site, marginM);
-  for (const { rayAzimuthRad, posts, spacingM } of courses) {
+  for (const { rayAzimuthRad, posts, spacingM } of geometries) {
     const steps = Math.ceil((posts * spacingM) / BOUNDS_STEP_M);
     for (let step = 1; step <= steps; step++) {
       const { lat, lon } = destination(
@@ -77,7 +82,7 @@ function boundsOf(site: Site, courses: readonly Course[], marginM: number): Boun
 }
 
 /** A copy up to the receiver's post. Unknown ground is NaN. */
-function cutProfile({ profile, clutter }: Ray, count: number): Profile {
+function cutProfile({ profile, clutter }: RaySolver, count: number): Profile {
   const { distanceM, groundM, zone, cover } = profile;
   const clutterM = clutter?.heightM ?? profile.clutterM;
   return {
@@ -91,15 +96,15 @@ function cutProfile({ profile, clutter }: Ray, count: number): Profile {
   };
 }
 
-function follow(ray: Ray, course: Course, withProfile: boolean): Path {
-  ray.cast(course.rayAzimuthRad);
-  ray.distanceM = course.distanceM;
-  ray.receive();
+function solvePath(ray: RaySolver, geometry: RayGeometry, withProfile: boolean): Path {
+  ray.cast(geometry.rayAzimuthRad);
+  ray.distanceM = geometry.distanceM;
+  ray.solveReceiver();
   const known = (value: number): number => (ray.status & STATUS.reached ? value : Number.NaN);
-  const post = Math.min(Math.round(course.distanceM / course.spacingM), course.posts - 1);
+  const post = Math.min(Math.round(geometry.distanceM / geometry.spacingM), geometry.posts - 1);
   return {
-    distanceM: course.distanceM,
-    azimuthDeg: wrap((ray.clutter?.strongerReflection?.azimuthRad ?? course.azimuthRad) * DEGREES_PER_RADIAN, 360),
+    distanceM: geometry.distanceM,
+    azimuthDeg: wrap((ray.clutter?.strongerReflection?.azimuthRad ?? geometry.azimuthRad) * DEGREES_PER_RADIAN, 360),
     elevationDeg: known(ray.elevationDeg),
     lossDb: known(ray.curveDb + ray.terrainDb + ray.clutterDb + ray.calibrationDb),
     curveDb: known(ray.curveDb),
@@ -108,7 +113,7 @@ function follow(ray: Ray, course: Course, withProfile: boolean): Path {
     calibrationDb: known(ray.calibrationDb),
     status: ray.status,
     cover: ray.profile.cover[post],
-    ...(withProfile && { profile: cutProfile(ray, Math.max(post, NEAREST_POST) + 1) }),
+    ...(withProfile && { profile: cutProfile(ray, Math.max(post, MIN_RECEIVER_POST) + 1) }),
   };
 }
 
@@ -124,40 +129,47 @@ export interface PathsRequest extends PathOptions {
 export async function findPaths(request: PathsRequest, terrain: Terrain, task: Task): Promise<Paths> {
   const { project, lattice, site, frequencyMHz, targets, exact, profile = false } = request;
   const { study } = project;
-  const courses = targets.map((target) =>
-    exact ? exactCourse(site, target, study.resolutionM) : mapCourse(site, target, lattice, study),
+  const geometries = targets.map((target) =>
+    exact ? exactRay(site, target, study.resolutionM) : mapRay(site, target, lattice, study),
   );
-  const rangesM = Float64Array.from(courses, (course) => course.distanceM).sort();
+  const rangesM = Float64Array.from(geometries, (geometry) => geometry.distanceM).sort();
   const furthestM = rangesM.at(-1) ?? 0;
   if (furthestM > LONGEST_PATH_M) {
     throw new InputError(
       `site ${site.name || site.id}: a path of ${Math.round(furthestM / 1000)} km is longer than the limit of ${LONGEST_PATH_M / 1000} km`,
     );
   }
-  const bounds = boundsOf(site, courses, study.resolutionM);
-  const jobRequest = { setting: project, site, frequencyMHz, bounds, resolutionM: study.resolutionM, sight: profile };
-  const prepared = await prepareJob(jobRequest, terrain, task);
+  const bounds = boundsAround(site, geometries, study.resolutionM);
+  const jobRequest = { scenario: project, site, frequencyMHz, bounds, resolutionM: study.resolutionM, sight: profile };
+  const prepared = await preparePathLossJob(jobRequest, terrain, task);
   const { job, elevation, surroundings, known, groundM = Number.NaN, sources, terrainNotices } = prepared;
-  const jobs = new Map<number, Job>([[job.link.rxHeightM, job]]);
+  const jobs = new Map<number, PathLossJob>([[job.link.rxHeightM, job]]);
   const paths: Path[] = [];
-  let last: { shape: string; ray: Ray } | undefined;
-  for (const [i, course] of courses.entries()) {
+  let last: { shape: string; ray: RaySolver } | undefined;
+  for (const [i, geometry] of geometries.entries()) {
     const { heightM = job.link.rxHeightM } = targets[i];
-    const own = jobs.get(heightM) ?? jobFor(jobRequest, job.link.txHeightM, groundM, heightM, known);
+    const own = jobs.get(heightM) ?? makePathLossJob(jobRequest, job.link.txHeightM, groundM, heightM, known);
     jobs.set(heightM, own);
-    const shape = `${heightM} ${course.posts} ${course.spacingM}`;
+    const shape = `${heightM} ${geometry.posts} ${geometry.spacingM}`;
     if (last?.shape !== shape) {
       last = {
         shape,
-        ray: new Ray(own, await loadParts(own.parts, own.link), elevation, course.posts, course.spacingM, surroundings),
+        ray: new RaySolver(
+          own,
+          await loadModels(own.models, own.link),
+          elevation,
+          geometry.posts,
+          geometry.spacingM,
+          surroundings,
+        ),
       };
     }
-    paths.push(follow(last.ray, course, profile));
+    paths.push(solvePath(last.ray, geometry, profile));
     await checkpoint(task);
   }
   const used =
     targets.length > 0
-      ? [...new Set(targets.map(({ heightM }) => jobs.get(heightM ?? job.link.rxHeightM) as Job))]
+      ? [...new Set(targets.map(({ heightM }) => jobs.get(heightM ?? job.link.rxHeightM) as PathLossJob))]
       : [job];
   const lacksTerrain = paths.some(({ status }) => status & STATUS.noTerrain);
   const notices = [
@@ -166,5 +178,11 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
     ...terrainNotices.filter(({ level }) => lacksTerrain || level === 'info'),
     ...(prepared.clutterNotices ?? []),
   ];
-  return { paths, model: modelName(used, project), txHeightM: job.link.txHeightM, sources, notices: condense(notices) };
+  return {
+    paths,
+    model: modelName(used, project),
+    txHeightM: job.link.txHeightM,
+    sources,
+    notices: condenseNotices(notices),
+  };
 }

@@ -4,7 +4,7 @@ import { Offsets } from '../../geo/offsets';
 import type { LatLon } from '../../geo/sphere';
 
 /** The receiver is never nearer than this post, so that a model always has ground between the antennas. */
-export const NEAREST_POST = 2;
+export const MIN_RECEIVER_POST = 2;
 /** Between two exact places on a ray, posts are spaced evenly in latitude and longitude. That strays by centimetres. */
 const KNOT_M = 2000;
 const MAX_KNOT_POSTS = 64;
@@ -13,7 +13,7 @@ const MAX_KNOT_POSTS = 64;
  * The rays from a site, no more than a cell apart at the rim, and the cells that they serve: each cell takes the
  * nearest post of the nearest ray. It fills the WGSL struct of the same name.
  */
-export interface Fan {
+export interface RadialGrid {
   rays: number;
   posts: number;
   spacingM: number;
@@ -31,13 +31,13 @@ export interface Fan {
 }
 
 /** The rays from `first` up to `end`. */
-export interface Wedge {
+export interface RadialRange {
   first: number;
   end: number;
 }
 
 /** How a site's offsets map to a raster's columns and rows. It fills the WGSL struct of the same name. */
-export interface Footing {
+export interface RasterTransform {
   column: number;
   row: number;
   columnsPerRad: number;
@@ -47,14 +47,14 @@ export interface Footing {
 }
 
 export function postCount(radiusM: number, spacingM: number): number {
-  return Math.max(Math.round(radiusM / spacingM), NEAREST_POST) + 1;
+  return Math.max(Math.round(radiusM / spacingM), MIN_RECEIVER_POST) + 1;
 }
 
-export function knotPosts(spacingM: number): number {
+export function postsPerKnot(spacingM: number): number {
   return Math.min(Math.max(Math.floor(KNOT_M / spacingM), 1), MAX_KNOT_POSTS);
 }
 
-export function fanOf(site: LatLon, grid: Grid, radiusM: number, spacingM: number): Fan {
+export function makeRadialGrid(site: LatLon, grid: Grid, radiusM: number, spacingM: number): RadialGrid {
   const posts = postCount(radiusM, spacingM);
   const first = cellCentre(grid, 0, 0);
   return {
@@ -75,7 +75,7 @@ export function fanOf(site: LatLon, grid: Grid, radiusM: number, spacingM: numbe
   };
 }
 
-export function footingOn(grid: Grid, site: LatLon): Footing {
+export function rasterTransform(grid: Grid, site: LatLon): RasterTransform {
   return {
     ...gridPosition(grid, site),
     columnsPerRad: 1 / (grid.stepLon * RADIANS_PER_DEGREE),
@@ -85,29 +85,32 @@ export function footingOn(grid: Grid, site: LatLon): Footing {
   };
 }
 
-export function nearestRay({ rays }: Fan, azimuthRad: number): number {
+export function nearestRay({ rays }: RadialGrid, azimuthRad: number): number {
   return (((azimuthRad * (0.5 / Math.PI) + 1) * rays + 0.5) | 0) % rays;
 }
 
-export function wedgesOf({ rays }: Fan, count: number): Wedge[] {
+export function splitRadials({ rays }: RadialGrid, count: number): RadialRange[] {
   const edge = (i: number): number => Math.round((i * rays) / count);
   return Array.from({ length: count }, (_, i) => ({ first: edge(i), end: edge(i + 1) })).filter((w) => w.end > w.first);
 }
 
-/** For each row, a first and a last column that enclose the wedge's cells, found by walking its outline. */
-export function wedgeSpans(fan: Fan, { first, end }: Wedge): { lefts: Int32Array; rights: Int32Array } {
-  const { rays, posts, spacingM, columns, rows } = fan;
+/** For each row, a first and a last column that enclose the range's cells, found by walking its outline. */
+export function columnSpans(
+  radials: RadialGrid,
+  { first, end }: RadialRange,
+): { lefts: Int32Array; rights: Int32Array } {
+  const { rays, posts, spacingM, columns, rows } = radials;
   const lefts = new Int32Array(rows).fill(columns);
   const rights = new Int32Array(rows).fill(-1);
-  const offsets = new Offsets(fan.sinLat, fan.cosLat);
+  const offsets = new Offsets(radials.sinLat, radials.cosLat);
   // A post's step spans this many columns at the edge nearest to the pole.
-  const poleward = Math.abs(fan.latDeg) * RADIANS_PER_DEGREE + posts * fan.stepLatRad;
-  const slack = 1 + Math.ceil(fan.stepLatRad / (fan.stepLonRad * Math.cos(poleward)));
+  const poleward = Math.abs(radials.latDeg) * RADIANS_PER_DEGREE + posts * radials.stepLatRad;
+  const slack = 1 + Math.ceil(radials.stepLatRad / (radials.stepLonRad * Math.cos(poleward)));
   const mark = (ray: number, post: number): void => {
     const azimuth = (2 * Math.PI * (ray - 0.5)) / rays;
     offsets.travel(Math.sin(azimuth), Math.cos(azimuth), post * spacingM);
-    const column = Math.round((offsets.lonRad - fan.firstLonRad) / fan.stepLonRad);
-    const middle = Math.round((fan.firstLatRad - offsets.latRad) / fan.stepLatRad);
+    const column = Math.round((offsets.lonRad - radials.firstLonRad) / radials.stepLonRad);
+    const middle = Math.round((radials.firstLatRad - offsets.latRad) / radials.stepLatRad);
     for (let row = Math.max(middle - 1, 0); row <= Math.min(middle + 1, rows - 1); row++) {
       lefts[row] = Math.min(lefts[row], Math.max(column - slack, 0));
       rights[row] = Math.max(rights[row], Math.min(column + slack, columns - 1));

@@ -61,7 +61,7 @@ export interface Coverage {
 }
 
 /** One site's loss at one frequency, before any antenna, on a part of the map's grid. */
-export interface SiteField {
+export interface PathLossGrid {
   grid: Grid;
   lossDb: Float32Array;
   /** The direction in which the signal leaves the antenna: to the receiver, or else over the first horizon. */

@@ -1,25 +1,30 @@
 import { InputError } from '../../core/errors';
 import { cellCount } from '../../geo/grid';
 import { type Site, sectorName } from '../../project/site';
-import type { Layout } from './layout';
-import type { FieldRequest, FieldStore } from './path-loss-cache';
-import type { Setting } from './path-loss-job';
+import type { CoverageLayout } from './layout';
+import type { PathLossCache, PathLossRequest } from './path-loss-cache';
+import type { StudyScenario } from './path-loss-job';
 import { NO_SERVER, type Server } from './results';
 
-/** Every field is held at once, at eight bytes a cell. */
-export const MAX_FIELD_CELLS = 120_000_000;
+/** Every lossGrid is held at once, at eight bytes a cell. */
+export const MAX_PATH_LOSS_CELLS = 120_000_000;
 
-/** Who takes part in a map of one scenario: its sectors, grouped by the field that they use. */
-export interface Cast {
-  setting: Setting;
+/** Who takes part in a map of one scenario: its sectors, grouped by the lossGrid that they use. */
+export interface ServerSet {
+  scenario: StudyScenario;
   servers: Server[];
-  groups: { request: FieldRequest; servers: number[] }[];
+  groups: { request: PathLossRequest; servers: number[] }[];
 }
 
-export function castOf<Field>(setting: Setting, layout: Layout, sight: boolean, store: FieldStore<Field>): Cast {
-  const request = store.requester(setting, layout.lattice, sight);
+export function collectServers<LossBuffer>(
+  scenario: StudyScenario,
+  layout: CoverageLayout,
+  needsSight: boolean,
+  cache: PathLossCache<LossBuffer>,
+): ServerSet {
+  const request = cache.requester(scenario, layout.lattice, needsSight);
   const servers: Server[] = [];
-  const groupsOf = (site: Site): Cast['groups'] => {
+  const groupByFrequency = (site: Site): ServerSet['groups'] => {
     const patch = layout.patches.get(site);
     if (!patch) return [];
     const byFrequency = new Map<number, number[]>();
@@ -33,19 +38,19 @@ export function castOf<Field>(setting: Setting, layout: Layout, sight: boolean, 
       servers: numbers,
     }));
   };
-  const groups = setting.sites.flatMap(groupsOf);
+  const groups = scenario.sites.flatMap(groupByFrequency);
   if (servers.length >= NO_SERVER) {
     throw new InputError(`${servers.length} sectors are switched on, and a map can hold ${NO_SERVER - 1}`);
   }
-  return { setting, servers, groups };
+  return { scenario, servers, groups };
 }
 
-export function checkFieldCells(requests: readonly FieldRequest[]): void {
+export function checkPathLossCells(requests: readonly PathLossRequest[]): void {
   const patches = new Map(requests.map(({ key, patch }) => [key, patch]));
   const cells = [...patches.values()].reduce((sum, patch) => sum + cellCount(patch), 0);
-  if (cells <= MAX_FIELD_CELLS) return;
+  if (cells <= MAX_PATH_LOSS_CELLS) return;
   const millions = (count: number): string => `${Math.ceil(count / 1e6).toLocaleString('en')} million`;
   throw new InputError(
-    `The circles of ${patches.size} sites and frequencies hold ${millions(cells)} cells between them, and the limit is ${millions(MAX_FIELD_CELLS)}. Choose a smaller radius or a coarser resolution.`,
+    `The circles of ${patches.size} sites and frequencies hold ${millions(cells)} cells between them, and the limit is ${millions(MAX_PATH_LOSS_CELLS)}. Choose a smaller radius or a coarser resolution.`,
   );
 }

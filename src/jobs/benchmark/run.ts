@@ -1,5 +1,5 @@
 import type { Compute } from '../../compute/compute';
-import { Stopwatch } from '../../compute/gpu/timer';
+import { GpuTimer } from '../../compute/gpu/timer';
 import type { Task } from '../../core/task';
 import { BENCH_JOBS, type BenchJob, type BenchJobId } from './jobs';
 import type { BenchTerrain } from './terrain';
@@ -48,8 +48,8 @@ export async function runBenchJob(
     for (let turn = 0; ; turn++) {
       task.onProgress?.({ stage: `Timing “${id}”`, fraction: turn / (warming + job.turns) });
       const work = trial.edit(turn);
-      const stopwatch = timedGpu && new Stopwatch(timedGpu);
-      if (timedGpu) timedGpu.stopwatch = stopwatch;
+      const stopwatch = timedGpu && new GpuTimer(timedGpu);
+      if (timedGpu) timedGpu.timer = stopwatch;
       const startMs = performance.now();
       const { grid, values } = await work(quiet);
       times.push(performance.now() - startMs);
@@ -66,7 +66,7 @@ export async function runBenchJob(
       };
     }
   } finally {
-    if (timedGpu) timedGpu.stopwatch = undefined;
+    if (timedGpu) timedGpu.timer = undefined;
     trial.close();
     twin?.close();
   }

@@ -1,4 +1,4 @@
-import { decay } from '../../core/fast-math';
+import { fastNegativeExp } from '../../core/fast-math';
 import { mix } from '../../core/math';
 import type { CurveModel, Link } from './model';
 import type { Parameters } from './parameters';
@@ -92,13 +92,13 @@ function outOfSightDb(setup: Tr38901Setup, slantM: number): number {
 }
 
 function sightChance({ scenario, rxHeightM, sightRangeM }: Tr38901Setup, distanceM: number): number {
-  if (scenario === SCENARIO.SCENARIO_INF) return decay(distanceM / sightRangeM);
-  if (scenario === SCENARIO.SCENARIO_RMA) return decay(Math.max(distanceM - 10, 0) / 1000);
+  if (scenario === SCENARIO.SCENARIO_INF) return fastNegativeExp(distanceM / sightRangeM);
+  if (scenario === SCENARIO.SCENARIO_RMA) return fastNegativeExp(Math.max(distanceM - 10, 0) / 1000);
   if (distanceM <= 18) return 1;
   const isMacro = scenario === SCENARIO.SCENARIO_UMA;
-  const chance = mix(18 / distanceM, 1, decay(distanceM / (isMacro ? 63 : 36)));
+  const chance = mix(18 / distanceM, 1, fastNegativeExp(distanceM / (isMacro ? 63 : 36)));
   if (!isMacro || rxHeightM <= 13) return chance;
-  const raised = 1.25 * ((rxHeightM - 13) / 10) ** 1.5 * (distanceM / 100) ** 3 * decay(distanceM / 150);
+  const raised = 1.25 * ((rxHeightM - 13) / 10) ** 1.5 * (distanceM / 100) ** 3 * fastNegativeExp(distanceM / 150);
   return Math.min(chance * (1 + raised), 1);
 }
 

@@ -5,14 +5,14 @@ import { MANY_HOPS, NO_MODE } from '../../../propagation/hf/mode-code';
 import { PARALLEL_TERMS } from '../../../propagation/hf/noise';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { Sky } from '../../../propagation/hf/p533/sky';
-import type { Signals } from '../model';
+import type { HfSignals } from '../model';
 import { bandBuffers, GpuStage, skyStruct } from './gpu-stage';
 import { type MapJob, MODE_CODES, slicesOf, storeSlice, valuesPerPath } from './slices';
 
 /** Results of one dispatch: a world at 1° on one band, which is far below any watchdog and any buffer limit. */
 const VALUES_PER_DISPATCH = 1 << 20;
 
-export async function mapOnGpu(gpu: Gpu, job: MapJob, month: MonthData, signals: Signals, task: Task): Promise<void> {
+export async function mapOnGpu(gpu: Gpu, job: MapJob, month: MonthData, signals: HfSignals, task: Task): Promise<void> {
   const { grid, tx } = job;
   const stage = await GpuStage.of(gpu, month);
   const [rowsKernel, kernel] = await Promise.all([

@@ -1,4 +1,4 @@
-import type { Pool } from '../../../compute/cpu/thread-pool';
+import type { ThreadPool } from '../../../compute/cpu/thread-pool';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import type { HfSettings } from '../../../project/hf';
@@ -7,7 +7,7 @@ import { NOISE_ENVIRONMENTS } from '../../../propagation/hf/man-made-noise';
 import { loadMonthData, type MonthData } from '../../../propagation/hf/p533/month';
 import { reliabilityPct } from '../../../propagation/hf/p533/reliability';
 import type { SkyInputs } from '../../../propagation/hf/p533/sky';
-import { emptySignals, type HfModel, type SignalJob, type Signals } from '../model';
+import { emptySignals, type HfModel, type HfSignals, type SignalRequest } from '../model';
 import { type MapJob, slicesOf, storeSlice } from './slices';
 
 /** Some twenty milliseconds of one thread's time. */
@@ -19,7 +19,7 @@ function skyInputs({ month, sunspots, foF2OverrideMHz, referenceQuirks }: HfSett
   return { month, hourUtc, ssn: sunspots.number, foF2OverrideMHz, referenceQuirks };
 }
 
-function mapJob({ settings, grid, hoursUtc, frequenciesMHz }: SignalJob): MapJob {
+function mapJob({ settings, grid, hoursUtc, frequenciesMHz }: SignalRequest): MapJob {
   const { transmitter, longPath } = settings;
   return {
     tx: { lat: transmitter.lat, lon: transmitter.lon },
@@ -36,7 +36,13 @@ function mapJob({ settings, grid, hoursUtc, frequenciesMHz }: SignalJob): MapJob
   };
 }
 
-async function mapOnCpu(pool: Pool, job: MapJob, month: MonthData, signals: Signals, task: Task): Promise<void> {
+async function mapOnCpu(
+  pool: ThreadPool,
+  job: MapJob,
+  month: MonthData,
+  signals: HfSignals,
+  task: Task,
+): Promise<void> {
   const paths = cellCount(job.grid) * job.skies.length;
   const most = Math.min(PATHS_PER_TASK / (1 + (job.bands.length - 1) / BANDS_PER_TRACE), paths / (2 * pool.size));
   const inputs = slicesOf(paths, Math.ceil(most));
@@ -57,7 +63,7 @@ export const p533Model: HfModel = {
     return [transmitter.lat, transmitter.lon, longPath, txAntennas, rxAntennas, noise, skyInputs(settings, 0)];
   },
 
-  async signals(signalJob, { gpu, pool, loadData }, task): Promise<Signals> {
+  async signals(signalJob, { gpu, pool, loadData }, task): Promise<HfSignals> {
     if (!gpu) pool.warmUp('p533');
     const month = await loadMonthData(loadData, signalJob.settings.month);
     const job = mapJob(signalJob);

@@ -4,7 +4,7 @@ import { LAYER_E, LAYER_F2, modeCode } from '../../../propagation/hf/mode-code';
 import type { BandInputs } from '../../../propagation/hf/p533/band';
 import type { SkyInputs } from '../../../propagation/hf/p533/sky';
 import { E_MODES, hopsOfMode, MODES } from '../../../propagation/hf/p533/state';
-import { PATH_QUANTITIES, SIGNAL_QUANTITIES, type Signals } from '../model';
+import { type HfSignals, PATH_QUANTITIES, SIGNAL_QUANTITIES } from '../model';
 
 /** Paths from one transmitter to every cell under each of some skies, which differ only in the hour. */
 export interface MapJob {
@@ -44,7 +44,7 @@ export function slicesOf(total: number, most: number): Slice[] {
 
 /** Copies a slice's results to their places. */
 export function storeSlice(
-  signals: Signals,
+  signals: HfSignals,
   { grid, bands }: MapJob,
   { first, count }: Slice,
   values: Float32Array,

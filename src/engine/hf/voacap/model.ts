@@ -4,7 +4,7 @@ import { loadHfCoefficients } from '../../../propagation/hf/coefficients';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../../propagation/hf/man-made-noise';
 import { MANY_HOPS, modeCode, NO_MODE } from '../../../propagation/hf/mode-code';
 import { reliability } from '../../../propagation/hf/voacap/reception';
-import type { HfModel, SignalJob, Signals } from '../model';
+import type { HfModel, HfSignals, SignalRequest } from '../model';
 import type { Results } from './batch';
 import { runBatch } from './run';
 import { bandOf, conditionsOf, systemOf } from './settings';
@@ -39,7 +39,7 @@ function cellCentres({ west, north, stepLon, stepLat, columns, rows }: Grid): Fl
 }
 
 /** Takes over the arrays of `results`, and moves their levels to those of 1 kW. */
-function signalsOf(results: Results<(typeof MAP_COLUMNS)[number]>, job: SignalJob): Signals {
+function signalsOf(results: Results<(typeof MAP_COLUMNS)[number]>, job: SignalRequest): HfSignals {
   const { settings, hoursUtc } = job;
   const cells = cellCount(job.grid);
   const ofPaths = (values: Float32Array): Float32Array => {
@@ -87,7 +87,7 @@ export const voacapModel: HfModel = {
     return [place, month, txAntennas, rxAntennas, voacap, conditionsOf(settings, 0), system, choice];
   },
 
-  async signals(job, compute, task): Promise<Signals> {
+  async signals(job, compute, task): Promise<HfSignals> {
     const { settings, grid } = job;
     const shared = {
       coefficients: await loadHfCoefficients(compute.loadData, settings.month),
@@ -101,5 +101,5 @@ export const voacapModel: HfModel = {
   },
 
   reliabilityPct: (marginDb, upperDb, lowerDb) => 100 * reliability(marginDb, lowerDb, upperDb),
-  aimsManyHops: true,
+  hasLongPathElevation: true,
 };

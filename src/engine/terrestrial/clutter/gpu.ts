@@ -3,8 +3,8 @@ import type { Substitutions } from '../../../compute/gpu/shader';
 import type { Raster } from '../../../geo/grid';
 import { COVER, ROOF_UNIT_M, SEA_IF_LEVEL } from '../../../propagation/clutter/classes';
 import { FULL_REFLECTION_M, LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
-import type { Job } from '../path-loss-job';
-import type { Fan } from '../radial-grid';
+import type { PathLossJob } from '../path-loss-job';
+import type { RadialGrid } from '../radial-grid';
 import { SEA_LEVEL_M, STREET_WIDTH_M, type Surroundings } from './setup';
 import { GROUND_STEPS } from './streets';
 import { DETAIL, IN_SIGHT, treadOf } from './walk';
@@ -36,8 +36,8 @@ export function clutterSubstitutions(around: Surroundings | undefined): Substitu
 }
 
 /** The most that one ray takes of any buffer. */
-export function clutterRayBytes(job: Job, around: Surroundings, fan: Fan): number {
-  return HULLS * VERTEX_BYTES * treadOf(job, around, fan.posts, fan.spacingM).hullCapacity;
+export function clutterRayBytes(job: PathLossJob, around: Surroundings, radials: RadialGrid): number {
+  return HULLS * VERTEX_BYTES * treadOf(job, around, radials.posts, radials.spacingM).hullCapacity;
 }
 
 /** The device's copies of the clutter. A raster stays there for as long as one site after another uses it. */
@@ -49,15 +49,15 @@ export class GpuClutter {
   /** What the passes read, and the buffers among it that the caller destroys after the sweep. */
   bind(
     kernels: { walk: Kernel; receive: Kernel },
-    job: Job,
+    job: PathLossJob,
     around: Surroundings,
-    fan: Fan,
+    radials: RadialGrid,
     rays: number,
   ): { bindings: Bindings; own: GPUBuffer[] } {
     const { gpu } = this;
     const own = {
-      hulls: gpu.buffer('hulls', rays * clutterRayBytes(job, around, fan)),
-      walked: gpu.buffer('walked posts', rays * fan.posts * gpu.stride(kernels.walk, 'walked')),
+      hulls: gpu.buffer('hulls', rays * clutterRayBytes(job, around, radials)),
+      walked: gpu.buffer('walked posts', rays * radials.posts * gpu.stride(kernels.walk, 'walked')),
       ...(around.walls.length > 0 && { walls: gpu.structs(kernels.receive, 'walls', around.walls) }),
     };
     const bindings = {
@@ -65,7 +65,7 @@ export class GpuClutter {
       roofs: this.upload('roofs', around.roofs),
       landCover: this.upload('land cover', around.cover),
       clutter: { ...job.clutter },
-      tread: { ...treadOf(job, around, fan.posts, fan.spacingM) },
+      tread: { ...treadOf(job, around, radials.posts, radials.spacingM) },
     };
     return { bindings, own: Object.values(own) };
   }

@@ -4,7 +4,7 @@ import { COVER } from '../../../propagation/clutter/classes';
 import { LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
 import { woodlandLossDb } from '../../../propagation/terrestrial/p833';
 import type { Profile } from '../../../propagation/terrestrial/profile';
-import type { Job } from '../path-loss-job';
+import type { PathLossJob } from '../path-loss-job';
 import { Reflection } from './reflection';
 import type { ClutterSetup, Surroundings } from './setup';
 import { Streets } from './streets';
@@ -21,7 +21,7 @@ export class ClutterRay {
   private readonly reflection: Reflection | undefined;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: PathLossJob,
     private readonly setup: ClutterSetup,
     around: Surroundings,
     elevation: Raster,
@@ -34,7 +34,7 @@ export class ClutterRay {
     this.reflection = new Reflection(
       setup,
       walls,
-      new Streets(job.site, job.reception.txM, elevation, roofs, enclosingRoof),
+      new Streets(job.site, job.receiverParams.txM, elevation, roofs, enclosingRoof),
     );
   }
 
@@ -59,7 +59,7 @@ export class ClutterRay {
     let lossDb = setup.addsBuildings * walked.solidDb[post];
     const x = profile.distanceM[post];
     if (reflection && post > 0 && x < LONGEST_REFLECTION_M && cover !== COVER.building) {
-      const { txM, rxHeightM } = this.job.reception;
+      const { txM, rxHeightM } = this.job.receiverParams;
       const reflected = reflection.strongest(x, profile.groundM[post] + rxHeightM - txM);
       const direct = powerFromDb(-lossDb);
       if (reflected > direct) this.strongerReflection = reflection;
@@ -75,7 +75,7 @@ export class ClutterRay {
   private plantDepthM(last: number): number {
     const { plantedM, plantedM2 } = this.walked;
     const { groundM, distanceM } = this.profile;
-    const { txM, txHeightM, rxHeightM, curvature } = this.job.reception;
+    const { txM, txHeightM, rxHeightM, curvature } = this.job.receiverParams;
     const lengthM = distanceM[last];
     const gradient = (groundM[last] + rxHeightM - txM) / lengthM;
     let depthM = 0;

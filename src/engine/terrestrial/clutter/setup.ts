@@ -8,7 +8,7 @@ import { woodland } from '../../../propagation/terrestrial/p833';
 import { heightGainLossDb } from '../../../propagation/terrestrial/p2108';
 import { MODELS } from '../../../propagation/terrestrial/registry';
 import type { ClutterSettings } from '../../../terrain/clutter/settings';
-import { listParts, type Parts } from '../model-chain';
+import { listModels, type ModelChain } from '../model-chain';
 import { clutterUse } from './use';
 
 /** The street of P.2108 §3.1: built-up land comes no nearer than this to an antenna. */
@@ -54,9 +54,9 @@ function standardTerminalDb(name: CoverClass, { frequencyMHz, rxHeightM }: Link,
   return name === 'building' ? entryLossDb(levelDb, floorDb, 0) : 0;
 }
 
-export function clutterSetup(link: Link, parts: Parts, { classes, inLeaf }: ClutterSettings): ClutterSetup {
-  const use = clutterUse(listParts(parts));
-  const hasAddOn = (kind: string): boolean => listParts(parts).some(({ id }) => MODELS[id].clutter === kind);
+export function clutterSetup(link: Link, parts: ModelChain, { classes, inLeaf }: ClutterSettings): ClutterSetup {
+  const use = clutterUse(listModels(parts));
+  const hasAddOn = (kind: string): boolean => listModels(parts).some(({ id }) => MODELS[id].clutter === kind);
   const addsPlants = use === 'added' && !hasAddOn('foliage');
   const heightsM = new Array<number>(CLASS_SLOTS).fill(0);
   const terminalDb = new Array<number>(CLASS_SLOTS).fill(0);

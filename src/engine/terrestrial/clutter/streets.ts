@@ -5,7 +5,7 @@ import { ROOF_UNIT_M } from '../../../propagation/clutter/classes';
 import { LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
 import { spacingM } from '../../../terrain/elevation/lattice';
 import { windowsWithin } from '../../../terrain/raster/window';
-import { type Footing, footingOn } from '../radial-grid';
+import { type RasterTransform, rasterTransform } from '../radial-grid';
 
 /** Ground is looked up at every roof, and at one in this many steps of open street. */
 export const GROUND_STEPS = 8;
@@ -26,8 +26,8 @@ export class Streets {
   /** The side of a cell of the roofs. */
   readonly cellM: number;
   private readonly lonRadPerM: number;
-  private readonly ground: Footing;
-  private readonly footing: Footing;
+  private readonly ground: RasterTransform;
+  private readonly transform: RasterTransform;
   /** No ground within a reflection's reach is higher, which spares most look-ups of it. NaN if some is unknown. */
   private readonly highestM: number;
 
@@ -40,8 +40,8 @@ export class Streets {
   ) {
     this.cellM = spacingM(roofs.grid);
     this.lonRadPerM = 1 / (EARTH_RADIUS_M * Math.cos(site.lat * RADIANS_PER_DEGREE));
-    this.ground = footingOn(elevation.grid, site);
-    this.footing = footingOn(roofs.grid, site);
+    this.ground = rasterTransform(elevation.grid, site);
+    this.transform = rasterTransform(roofs.grid, site);
     this.highestM = highestNear(elevation, site) - txM;
   }
 
@@ -54,19 +54,19 @@ export class Streets {
 
   /** Whether the straight line between two points passes over every roof and the ground. It may start on the site. */
   isClear(fromX: number, fromY: number, fromZ: number, toX: number, toY: number, toZ: number): boolean {
-    const { footing, highestM } = this;
-    const { columns, rows } = footing;
+    const { transform, highestM } = this;
+    const { columns, rows } = transform;
     const { values } = this.roofs;
     const eastM = toX - fromX;
     const northM = toY - fromY;
     const steps = Math.ceil(Math.sqrt(eastM * eastM + northM * northM) / this.cellM);
-    const columnsPerM = this.lonRadPerM * footing.columnsPerRad;
-    const rowsPerM = -footing.rowsPerRad / EARTH_RADIUS_M;
+    const columnsPerM = this.lonRadPerM * transform.columnsPerRad;
+    const rowsPerM = -transform.rowsPerRad / EARTH_RADIUS_M;
     const columnStep = (eastM * columnsPerM) / steps;
     const rowStep = (northM * rowsPerM) / steps;
     const zStep = (toZ - fromZ) / steps;
-    const firstColumn = footing.column + fromX * columnsPerM + 0.5;
-    const firstRow = footing.row + fromY * rowsPerM + 0.5;
+    const firstColumn = transform.column + fromX * columnsPerM + 0.5;
+    const firstRow = transform.row + fromY * rowsPerM + 0.5;
     let enclosing = fromX === 0 && fromY === 0 ? this.enclosingRoof : 0;
     for (let step = 1; step < steps; step++) {
       const column = firstColumn + step * columnStep;

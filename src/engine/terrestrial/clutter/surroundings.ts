@@ -8,8 +8,8 @@ import { MODELS } from '../../../propagation/terrestrial/registry';
 import type { Clutter } from '../../../terrain/clutter/compose';
 import type { ClutterSettings } from '../../../terrain/clutter/settings';
 import { overlapDeg2 } from '../../../terrain/raster/window';
-import { listParts } from '../model-chain';
-import type { Job, JobRequest, PreparedJob } from '../path-loss-job';
+import { listModels } from '../model-chain';
+import type { JobRequest, PathLossJob, PreparedJob } from '../path-loss-job';
 import type { Surroundings } from './setup';
 import { Streets } from './streets';
 import { clutterUse } from './use';
@@ -23,21 +23,26 @@ function storedRoof({ roofs }: Clutter, place: LatLon): number {
   return roofs && cell !== undefined ? roofs.values[cell] : 0;
 }
 
-function surroundingsOf(job: Job, clutter: Clutter, elevation: Raster, { preset }: ClutterSettings): Surroundings {
+function surroundingsOf(
+  job: PathLossJob,
+  clutter: Clutter,
+  elevation: Raster,
+  { preset }: ClutterSettings,
+): Surroundings {
   const { roofs, cover } = clutter;
-  const { site, link, reception } = job;
+  const { site, link, receiverParams } = job;
   const roof = storedRoof(clutter, site);
   const enclosingRoof = roof * ROOF_UNIT_M >= link.txHeightM ? roof : 0;
-  if (!roofs || preset !== 'detailed' || clutterUse(listParts(job.parts)) !== 'added')
+  if (!roofs || preset !== 'detailed' || clutterUse(listModels(job.models)) !== 'added')
     return { roofs, cover, enclosingRoof, walls: [] };
-  const streets = new Streets(site, reception.txM, elevation, roofs, enclosingRoof);
+  const streets = new Streets(site, receiverParams.txM, elevation, roofs, enclosingRoof);
   const walls = litWalls(clutter.buildingsWithin(circleBounds(site, LONGEST_REFLECTION_M)), site, streets);
   return { roofs, cover, enclosingRoof, walls };
 }
 
-function modelNotices({ parts }: Job, { preset }: ClutterSettings): Notice[] {
-  const use = clutterUse(listParts(parts));
-  const taker = listParts(parts).find(({ id }) => MODELS[id].clutter === use);
+function modelNotices({ models }: PathLossJob, { preset }: ClutterSettings): Notice[] {
+  const use = clutterUse(listModels(models));
+  const taker = listModels(models).find(({ id }) => MODELS[id].clutter === use);
   if (!taker) return [];
   const { name } = MODELS[taker.id];
   if (use === 'builtIn') {
@@ -49,7 +54,13 @@ function modelNotices({ parts }: Job, { preset }: ClutterSettings): Notice[] {
 }
 
 /** What the user should know of the clutter round a site. */
-function clutterNotices(job: Job, site: Site, clutter: Clutter, bounds: Bounds, settings: ClutterSettings): Notice[] {
+function clutterNotices(
+  job: PathLossJob,
+  site: Site,
+  clutter: Clutter,
+  bounds: Bounds,
+  settings: ClutterSettings,
+): Notice[] {
   if (!clutter.roofs && !clutter.cover) return clutter.notices;
   const notices = modelNotices(job, settings);
   if (!job.usesTerrain) return notices;
@@ -73,12 +84,12 @@ function clutterNotices(job: Job, site: Site, clutter: Clutter, bounds: Bounds, 
 /** A prepared job with what stands round its site. */
 export function withClutter(
   prepared: PreparedJob,
-  { site, bounds, setting }: JobRequest,
+  { site, bounds, scenario }: JobRequest,
   clutter: Clutter,
 ): PreparedJob {
   const { job, elevation, sources } = prepared;
-  const noticed = { ...prepared, clutterNotices: clutterNotices(job, site, clutter, bounds, setting.clutter) };
+  const noticed = { ...prepared, clutterNotices: clutterNotices(job, site, clutter, bounds, scenario.clutter) };
   if (!job.clutter || !elevation) return noticed;
-  const surroundings = surroundingsOf(job, clutter, elevation, setting.clutter);
+  const surroundings = surroundingsOf(job, clutter, elevation, scenario.clutter);
   return { ...noticed, surroundings, sources: [...sources, ...clutter.sources] };
 }

@@ -6,8 +6,8 @@ import { COVER, ROOF_UNIT_M, SEA_IF_LEVEL } from '../../../propagation/clutter/c
 import { OverRoof } from '../../../propagation/clutter/over-roof';
 import { type Profile, ZONE } from '../../../propagation/terrestrial/profile';
 import { spacingM as cellM } from '../../../terrain/elevation/lattice';
-import type { Job } from '../path-loss-job';
-import { type Footing, footingOn, knotPosts } from '../radial-grid';
+import type { PathLossJob } from '../path-loss-job';
+import { postsPerKnot, type RasterTransform, rasterTransform } from '../radial-grid';
 import { type ClutterSetup, SEA_LEVEL_M, STREET_WIDTH_M, type Surroundings } from './setup';
 
 /** Roofs are looked up every this-many-th part of the distance from the site, so detail falls off evenly. */
@@ -22,8 +22,8 @@ export const IN_SIGHT = -1e30;
 
 /** How one site's rays cross its surroundings. It fills the WGSL struct of the same name. */
 export interface Tread {
-  roofs: Footing;
-  cover: Footing;
+  roofs: RasterTransform;
+  cover: RasterTransform;
   /** The side of a cell of the roofs. */
   cellM: number;
   /** Bounds on the look-ups from one post to the next. */
@@ -36,19 +36,19 @@ export interface Tread {
   wallCount: number;
 }
 
-const NOWHERE: Footing = { column: 0, row: 0, columnsPerRad: 0, rowsPerRad: 0, columns: 0, rows: 0 };
+const NOWHERE: RasterTransform = { column: 0, row: 0, columnsPerRad: 0, rowsPerRad: 0, columns: 0, rows: 0 };
 
 function furthestM(site: LatLon, { west, south, east, north }: Bounds): number {
   return Math.max(...[west, east].flatMap((lon) => [south, north].map((lat) => distanceM(site, { lat, lon }))));
 }
 
-export function treadOf({ site }: Job, around: Surroundings, posts: number, spacingM: number): Tread {
+export function treadOf({ site }: PathLossJob, around: Surroundings, posts: number, spacingM: number): Tread {
   const { roofs, cover, enclosingRoof, walls } = around;
   const sideM = roofs ? cellM(roofs.grid) : spacingM;
   const maxSteps = Math.min(Math.ceil(spacingM / sideM - 1e-6), MAX_STEPS);
   return {
-    roofs: roofs ? footingOn(roofs.grid, site) : NOWHERE,
-    cover: cover ? footingOn(cover.grid, site) : NOWHERE,
+    roofs: roofs ? rasterTransform(roofs.grid, site) : NOWHERE,
+    cover: cover ? rasterTransform(cover.grid, site) : NOWHERE,
     cellM: sideM,
     minSteps: Math.min(Math.ceil(spacingM / LONGEST_STEP_M), maxSteps),
     maxSteps,
@@ -62,14 +62,14 @@ export function treadOf({ site }: Job, around: Surroundings, posts: number, spac
 /** The cell at an offset from the site; 0 outside the raster. */
 function cellValue(
   raster: Raster<Uint8Array | Uint16Array> | undefined,
-  footing: Footing,
+  transform: RasterTransform,
   lonRad: number,
   latRad: number,
 ): number {
-  const column = footing.column + lonRad * footing.columnsPerRad + 0.5;
-  const row = footing.row - latRad * footing.rowsPerRad + 0.5;
-  const isInside = column >= 0 && row >= 0 && column < footing.columns && row < footing.rows;
-  return raster && isInside ? raster.values[(row | 0) * footing.columns + (column | 0)] : 0;
+  const column = transform.column + lonRad * transform.columnsPerRad + 0.5;
+  const row = transform.row - latRad * transform.rowsPerRad + 0.5;
+  const isInside = column >= 0 && row >= 0 && column < transform.columns && row < transform.rows;
+  return raster && isInside ? raster.values[(row | 0) * transform.columns + (column | 0)] : 0;
 }
 
 /**
@@ -99,7 +99,7 @@ export class ClutterWalk {
   private nowSlope = 0.5;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: PathLossJob,
     private readonly setup: ClutterSetup,
     private readonly around: Surroundings,
     private readonly tread: Tread,
@@ -121,9 +121,9 @@ export class ClutterWalk {
     const { profile, tread, offsets, heightM, plantedM, plantedM2, hasCover } = this;
     const { count, spacingM, groundM, cover, zone } = profile;
     const { heightsM } = this.setup;
-    const { txM, rxHeightM, curvature } = this.job.reception;
+    const { txM, rxHeightM, curvature } = this.job.receiverParams;
     const { roofs } = this.around;
-    const stride = knotPosts(spacingM);
+    const stride = postsPerKnot(spacingM);
     const fall = curvature / 2;
     for (const hull of [this.bare, this.solid, this.all]) hull.reset();
     let lonRad = 0;
@@ -212,7 +212,7 @@ export class ClutterWalk {
 
   /** For a receiver over the ground at `x`, `y`. In built-up land the path ends `topM` high, as P.2108 §3.1 wants. */
   private measure(x: number, y: number, topM: number): void {
-    const { rxHeightM } = this.job.reception;
+    const { rxHeightM } = this.job.receiverParams;
     const endY = y + Math.max(rxHeightM, topM);
     const solidDb = this.solid.lossDb(x, endY);
     const { horizonSlope } = this.hasCover ? this.all : this.solid;

@@ -1,57 +1,57 @@
-import type { Pool } from '../../../compute/cpu/thread-pool';
+import type { ThreadPool } from '../../../compute/cpu/thread-pool';
 import { checkpoint } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import { bandsOf } from '../../../geo/lattice';
-import type { Backend } from '../backend';
-import { wedgesOf } from '../radial-grid';
+import type { TerrestrialBackend } from '../backend';
+import { splitRadials } from '../radial-grid';
 import { composite } from './composite';
-import type { Sweep } from './tasks';
+import type { SweepInput } from './tasks';
 
 /** About ten milliseconds of work. */
-const WEDGE_CELLS = 30_000;
+const CELLS_PER_TASK = 30_000;
 /** Less than this is not worth a message to another thread. */
-const MIN_WEDGE_CELLS = 4000;
-/** A band of the canvas this large stays in the processor's cache from one pass to the next. */
+const MIN_CELLS_PER_TASK = 4000;
+/** A band of the buffers this large stays in the processor's cache from one pass to the next. */
 const BAND_CELLS = 32_000;
 
-function scatter(wedge: Int32Array, field: Int32Array): void {
-  for (let i = 0; i < wedge.length; i += 3) {
-    field[2 * wedge[i]] = wedge[i + 1];
-    field[2 * wedge[i] + 1] = wedge[i + 2];
+function scatter(range: Int32Array, lossGrid: Int32Array): void {
+  for (let i = 0; i < range.length; i += 3) {
+    lossGrid[2 * range[i]] = range[i + 1];
+    lossGrid[2 * range[i] + 1] = range[i + 2];
   }
 }
 
-/** Sweeps on the pool's threads, wedge by wedge, and composites on the calling one. */
-export function cpuBackend(pool: Pool): Backend<Int32Array> {
+/** Sweeps on the pool's threads, range by range, and composites on the calling one. */
+export function cpuBackend(pool: ThreadPool): TerrestrialBackend<Int32Array> {
   return {
     // A thread holds one site's ground at a time, so large fields take turns.
-    concurrency: (cells) => (cells > 2 * WEDGE_CELLS ? 1 : 2 * pool.size),
+    concurrency: (cells) => (cells > 2 * CELLS_PER_TASK ? 1 : 2 * pool.size),
 
-    async sweep({ job, elevation, surroundings }, fan, task, advance): Promise<Int32Array> {
-      const cells = cellCount(fan);
-      const field = new Int32Array(2 * cells);
-      const rounds = Math.ceil(cells / (WEDGE_CELLS * pool.size));
-      const inputs = wedgesOf(fan, Math.min(rounds * pool.size, Math.ceil(cells / MIN_WEDGE_CELLS)));
+    async sweep({ job, elevation, surroundings }, radials, task, advance): Promise<Int32Array> {
+      const cells = cellCount(radials);
+      const lossGrid = new Int32Array(2 * cells);
+      const rounds = Math.ceil(cells / (CELLS_PER_TASK * pool.size));
+      const inputs = splitRadials(radials, Math.min(rounds * pool.size, Math.ceil(cells / MIN_CELLS_PER_TASK)));
       const around = surroundings && { walls: surroundings.walls, enclosingRoof: surroundings.enclosingRoof };
-      const sweep: Sweep = { job, elevation, fan, around };
+      const sweep: SweepInput = { job, elevation, radials, around };
       const shared = { sweep, ...(surroundings && { roofs: surroundings.roofs, cover: surroundings.cover }) };
-      const onResult = (wedge: Int32Array): void => {
-        scatter(wedge, field);
+      const onResult = (range: Int32Array): void => {
+        scatter(range, lossGrid);
         advance(1 / inputs.length);
       };
-      await pool.map({ module: 'terrestrial', name: 'wedge', inputs, shared, onResult }, task);
-      return field;
+      await pool.map({ module: 'terrestrial', name: 'sweepRange', inputs, shared, onResult }, task);
+      return lossGrid;
     },
 
-    async composite(scene, baseline, area, canvas, task): Promise<void> {
+    async composite(input, baseline, area, buffers, task): Promise<void> {
       for (const band of bandsOf(area, BAND_CELLS)) {
-        composite(scene, baseline, band, canvas);
+        composite(input, baseline, band, buffers);
         await checkpoint(task);
       }
     },
 
     finish: async () => undefined,
-    read: async (field) => field,
+    read: async (lossGrid) => lossGrid,
     release: () => undefined,
     close: () => undefined,
   };

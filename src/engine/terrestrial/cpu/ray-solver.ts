@@ -7,14 +7,14 @@ import { evenProfile, type Profile } from '../../../propagation/terrestrial/prof
 import { STATUS } from '../../../propagation/terrestrial/status';
 import { ClutterRay } from '../clutter/ray';
 import type { Surroundings } from '../clutter/setup';
-import type { LoadedParts } from '../model-chain';
-import type { Job } from '../path-loss-job';
-import { type Footing, footingOn, knotPosts, NEAREST_POST } from '../radial-grid';
+import type { LoadedChain } from '../model-chain';
+import type { PathLossJob } from '../path-loss-job';
+import { MIN_RECEIVER_POST, postsPerKnot, type RasterTransform, rasterTransform } from '../radial-grid';
 
 const MODEL_STATUS = STATUS.troposcatter | STATUS.outOfRange;
 
 /** Casts one ray after another from a site, and gives the loss to receivers along it. Its twin is in `passes/`. */
-export class Ray {
+export class RaySolver {
   /** Left by `receive`. The losses hold only when `status` has the `reached` bit. */
   status = 0;
   curveDb = 0.5;
@@ -31,12 +31,12 @@ export class Ray {
   /** For each post, the steepest slope from the antenna to any post before it. */
   private readonly horizon: Float64Array;
   private readonly offsets: Offsets;
-  private readonly footing: Footing | undefined;
+  private readonly transform: RasterTransform | undefined;
   private readonly solver: PathSolver | undefined;
 
   constructor(
-    private readonly job: Job,
-    private readonly parts: LoadedParts,
+    private readonly job: PathLossJob,
+    private readonly models: LoadedChain,
     private readonly elevation: Raster | undefined,
     private readonly posts: number,
     spacingM: number,
@@ -47,8 +47,8 @@ export class Ray {
     this.profile.latDeg = job.site.lat;
     this.horizon = new Float64Array(posts);
     this.offsets = new Offsets(Math.sin(latRad), Math.cos(latRad));
-    this.footing = elevation && footingOn(elevation.grid, job.site);
-    this.solver = parts.path?.model.solver(parts.path.setup, parts.path.parameters);
+    this.transform = elevation && rasterTransform(elevation.grid, job.site);
+    this.solver = models.path?.model.solver(models.path.setup, models.path.parameters);
     this.clutter =
       job.clutter &&
       surroundings &&
@@ -61,33 +61,33 @@ export class Ray {
   }
 
   cast(azimuthRad: number): void {
-    const { profile, elevation, footing } = this;
-    if (!elevation || !footing) return;
+    const { profile, elevation, transform } = this;
+    if (!elevation || !transform) return;
     profile.azimuthDeg = azimuthRad * DEGREES_PER_RADIAN;
-    profile.count = this.sample(elevation, footing, azimuthRad);
+    profile.count = this.sampleTerrain(elevation, transform, azimuthRad);
     this.findHorizons();
     this.clutter?.cast(azimuthRad);
-    if (profile.count > NEAREST_POST) this.solver?.prepare(profile);
+    if (profile.count > MIN_RECEIVER_POST) this.solver?.prepare(profile);
   }
 
   /** For a receiver `distanceM` from the site, which takes the ground of the nearest post. */
-  receive(): void {
+  solveReceiver(): void {
     const { profile, job, distanceM } = this;
-    const { reception } = job;
+    const { receiverParams } = job;
     const post = Math.min(distanceM / profile.spacingM + 0.5, this.posts - 1) | 0;
-    const last = Math.max(post, NEAREST_POST);
+    const last = Math.max(post, MIN_RECEIVER_POST);
     if (last >= profile.count) {
       this.status = STATUS.noTerrain;
       return;
     }
-    const groundIsClear = this.aim(post);
-    this.clutterDb = this.clutter ? this.crossClutter(this.clutter, post) : 0;
+    const groundIsClear = this.findDepartureSlope(post);
+    this.clutterDb = this.clutter ? this.clutterLossDb(this.clutter, post) : 0;
     const clear = groundIsClear && !this.clutter?.isHidden;
-    let status = reception.status | (job.usesTerrain ? 0 : STATUS.terrainFree);
+    let status = receiverParams.status | (job.usesTerrain ? 0 : STATUS.terrainFree);
     if (groundIsClear) status |= clear ? STATUS.clear : STATUS.building;
-    if (distanceM < reception.minM || distanceM > reception.maxM) status |= STATUS.outOfRange;
-    const apartM = Math.max(distanceM, reception.nearestM);
-    const { curves } = this.parts;
+    if (distanceM < receiverParams.minM || distanceM > receiverParams.maxM) status |= STATUS.outOfRange;
+    const apartM = Math.max(distanceM, receiverParams.nearestM);
+    const { curves } = this.models;
     let curveDb = 0;
     for (let i = 0; i < curves.length; i++) curveDb += curves[i].model.lossDb(curves[i].setup, apartM, clear);
     let terrainDb = 0;
@@ -95,52 +95,54 @@ export class Ray {
       terrainDb = this.solver.excessDb(last);
       status |= this.solver.flags & MODEL_STATUS;
     }
-    const slopeDb = reception.slopeDbPerDecade === 0 ? 0 : reception.slopeDbPerDecade * Math.log10(apartM / 1000);
+    const slopeDb =
+      receiverParams.slopeDbPerDecade === 0 ? 0 : receiverParams.slopeDbPerDecade * Math.log10(apartM / 1000);
     this.curveDb = curveDb;
     this.terrainDb = terrainDb;
     this.calibrationDb =
-      reception.offsetDb +
+      receiverParams.offsetDb +
       slopeDb +
-      (reception.diffractionWeight - 1) * terrainDb +
-      reception.coverDb[profile.cover[post]];
+      (receiverParams.diffractionWeight - 1) * terrainDb +
+      receiverParams.coverDb[profile.cover[post]];
     this.status = Number.isFinite(curveDb + terrainDb + this.clutterDb) ? status | STATUS.reached : STATUS.outOfRange;
   }
 
   /** Sets `slope`, and says whether the receiver is in sight. */
-  private aim(post: number): boolean {
+  private findDepartureSlope(post: number): boolean {
     const { distanceM } = this;
-    const { txM, txHeightM, rxHeightM, curvature, horizonM } = this.job.reception;
-    const { isFlat, usesTerrain } = this.job;
+    const { txM, txHeightM, rxHeightM, curvature, horizonM } = this.job.receiverParams;
+    const { ignoresTerrain, usesTerrain } = this.job;
     const riseM = this.profile.groundM[post] + rxHeightM - txM;
     const postM = this.profile.distanceM[post];
     const clear = usesTerrain
       ? post < 2 || riseM / postM - 0.5 * curvature * postM >= this.horizon[post]
       : distanceM <= horizonM;
-    const direct = (isFlat ? rxHeightM - txHeightM : riseM) / Math.max(distanceM, 0.01) - 0.5 * curvature * distanceM;
-    this.slope = clear || isFlat ? direct : this.horizon[post];
+    const direct =
+      (ignoresTerrain ? rxHeightM - txHeightM : riseM) / Math.max(distanceM, 0.01) - 0.5 * curvature * distanceM;
+    this.slope = clear || ignoresTerrain ? direct : this.horizon[post];
     return clear;
   }
 
   /** The clutter's loss. Turns `slope` up over the roofs, or towards a wall whose reflection is stronger. */
-  private crossClutter(clutter: ClutterRay, post: number): number {
+  private clutterLossDb(clutter: ClutterRay, post: number): number {
     const lossDb = clutter.lossDb(post);
     if (clutter.strongerReflection) this.slope = clutter.strongerReflection.slope;
-    else if (clutter.isHidden && !this.job.isFlat) this.slope = Math.max(clutter.slope, this.horizon[post]);
+    else if (clutter.isHidden && !this.job.ignoresTerrain) this.slope = Math.max(clutter.slope, this.horizon[post]);
     return lossDb;
   }
 
   /** Fills the profile's ground, and returns how many posts are known. */
-  private sample(elevation: Raster, footing: Footing, azimuthRad: number): number {
+  private sampleTerrain(elevation: Raster, transform: RasterTransform, azimuthRad: number): number {
     const { offsets, posts } = this;
     const { groundM, spacingM } = this.profile;
-    const stride = knotPosts(spacingM);
+    const stride = postsPerKnot(spacingM);
     const sine = Math.sin(azimuthRad);
     const cosine = Math.cos(azimuthRad);
-    let { column, row } = footing;
+    let { column, row } = transform;
     for (let knot = 0; knot < posts; knot += stride) {
       offsets.travel(sine, cosine, (knot + stride) * spacingM);
-      const columnStep = (footing.column + offsets.lonRad * footing.columnsPerRad - column) / stride;
-      const rowStep = (footing.row - offsets.latRad * footing.rowsPerRad - row) / stride;
+      const columnStep = (transform.column + offsets.lonRad * transform.columnsPerRad - column) / stride;
+      const rowStep = (transform.row - offsets.latRad * transform.rowsPerRad - row) / stride;
       for (let i = knot, end = Math.min(knot + stride, posts); i < end; i++) {
         const heightM = interpolate(elevation, column, row);
         if (Number.isNaN(heightM)) return i;
@@ -155,7 +157,7 @@ export class Ray {
   private findHorizons(): void {
     const { horizon } = this;
     const { count, groundM, distanceM } = this.profile;
-    const { txM, curvature } = this.job.reception;
+    const { txM, curvature } = this.job.receiverParams;
     let steepest = Number.NEGATIVE_INFINITY;
     for (let i = 1; i < count; i++) {
       horizon[i] = steepest;

@@ -1,17 +1,17 @@
 import type { Gpu } from '../../../compute/gpu/gpu';
-import type { Backend } from '../backend';
+import type { TerrestrialBackend } from '../backend';
 import { compositeOnGpu } from './composite';
 import { GpuSweep } from './sweep';
 
 /** Keeps fields on the device from the sweep to the composite. */
-export function gpuBackend(gpu: Gpu): Backend<GPUBuffer> {
+export function gpuBackend(gpu: Gpu): TerrestrialBackend<GPUBuffer> {
   const sweep = new GpuSweep(gpu);
   return {
     concurrency: () => 1,
     sweep: (...work) => sweep.run(...work),
     finish: () => gpu.finish(),
-    read: async (field) => new Int32Array(await gpu.read(field)),
-    release: (field) => field.destroy(),
+    read: async (lossGrid) => new Int32Array(await gpu.read(lossGrid)),
+    release: (lossGrid) => lossGrid.destroy(),
     composite: (...work) => compositeOnGpu(gpu, ...work),
     close: () => sweep.close(),
   };

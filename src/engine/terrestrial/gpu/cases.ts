@@ -1,8 +1,8 @@
 import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
-import { hasStalled, stallError } from '../../../compute/gpu/loop-limit';
+import { hitLoopLimit, loopLimitError } from '../../../compute/gpu/loop-limit';
 import type { CurveModel, Model, PathModel } from '../../../propagation/terrestrial/model';
 import type { CurveCase, PathCase, PathLoss } from '../../predict/terrestrial-cases';
-import { channelsOf, modelSubstitutions, setupStruct } from './model-shader';
+import { channelCount, modelSubstitutions, setupStruct } from './model-shader';
 
 /** Half of WebGPU's default limit for a binding. */
 const MAX_VALUES = 16 * 1024 ** 2;
@@ -28,7 +28,7 @@ export async function curvesOnGpu(gpu: Gpu, model: CurveModel, items: readonly C
 }
 
 async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]): Promise<PathLoss[]> {
-  const channels = channelsOf(model);
+  const channels = channelCount(model);
   const kernel = await caseKernel(
     gpu,
     model,
@@ -52,7 +52,7 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
     return { setup, ray };
   });
   const buffers = {
-    stalled: gpu.buffer('stalled', 4),
+    loopLimitHit: gpu.buffer('loopLimitHit', 4),
     posts: gpu.buffer('posts', posts),
     modelTable: gpu.buffer('model table', modelTable),
     cases: gpu.structs(kernel, 'cases', structs),
@@ -60,8 +60,8 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
   };
   try {
     gpu.dispatch(kernel, items.length, buffers);
-    if (await hasStalled(gpu, buffers.stalled)) {
-      if (items.length === 1) throw stallError(items[0].profile.count);
+    if (await hitLoopLimit(gpu, buffers.loopLimitHit)) {
+      if (items.length === 1) throw loopLimitError(items[0].profile.count);
       // Neighbouring threads share the allowance, so each path may yet fit alone.
       const alone: PathLoss[] = [];
       for (const item of items) alone.push(...(await solveBatch(gpu, model, [item])));
@@ -76,7 +76,7 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
 
 export async function pathsOnGpu(gpu: Gpu, model: PathModel, items: readonly PathCase[]): Promise<PathLoss[]> {
   const longest = items.reduce((most, { profile }) => Math.max(most, profile.count), 1);
-  const perBatch = Math.max(Math.min(Math.floor(MAX_VALUES / (longest * channelsOf(model))), 500), 1);
+  const perBatch = Math.max(Math.min(Math.floor(MAX_VALUES / (longest * channelCount(model))), 500), 1);
   const losses: PathLoss[] = [];
   for (let first = 0; first < items.length; first += perBatch) {
     losses.push(...(await solveBatch(gpu, model, items.slice(first, first + perBatch))));

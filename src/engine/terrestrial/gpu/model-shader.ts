@@ -14,7 +14,7 @@ export function setupStruct({ shader: { name } }: Model): string {
   return `${name[0].toUpperCase()}${name.slice(1)}Setup`;
 }
 
-export function channelsOf(model: Model | undefined): number {
+export function channelCount(model: Model | undefined): number {
   return PROFILE_CHANNELS + (model?.kind === 'path' ? model.channels : 0);
 }
 
@@ -32,7 +32,7 @@ export function modelSubstitutions(models: readonly Model[], evenPosts = true): 
       ZONE_COAST: ZONE.coast,
       ZONE_INLAND: ZONE.inland,
       MODEL_CHANNEL: PROFILE_CHANNELS,
-      CHANNELS: channelsOf(models.find((model) => model.kind === 'path')),
+      CHANNELS: channelCount(models.find((model) => model.kind === 'path')),
       STATIONS: models.some((model) => 'stations' in model),
       EVEN_POSTS: evenPosts,
     },

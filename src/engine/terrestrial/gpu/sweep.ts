@@ -1,16 +1,24 @@
 import type { Bindings, Gpu, Kernel } from '../../../compute/gpu/gpu';
-import { hasStalled, stallError } from '../../../compute/gpu/loop-limit';
-import { includes } from '../../../compute/gpu/shader';
+import { hitLoopLimit, loopLimitError } from '../../../compute/gpu/loop-limit';
+import { includeDirectives } from '../../../compute/gpu/shader';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import type { Patch } from '../../../geo/lattice';
 import { COVER_CLASSES } from '../../../project/propagation';
 import { clutterRayBytes, clutterSubstitutions, GpuClutter } from '../clutter/gpu';
-import { type LoadedParts, loadParts } from '../model-chain';
-import { FIELD_CELL_BYTES, FIELD_STEPS, MAX_LOSS_DB } from '../packed-loss';
+import { type LoadedChain, loadModels } from '../model-chain';
+import { MAX_LOSS_DB, PACKED_CELL_BYTES, PACKING_STEPS } from '../packed-loss';
 import type { PreparedJob } from '../path-loss-job';
-import { type Fan, footingOn, knotPosts, NEAREST_POST, type Wedge, wedgeSpans, wedgesOf } from '../radial-grid';
-import { channelsOf, modelSubstitutions, setupStruct } from './model-shader';
+import {
+  columnSpans,
+  MIN_RECEIVER_POST,
+  postsPerKnot,
+  type RadialGrid,
+  type RadialRange,
+  rasterTransform,
+  splitRadials,
+} from '../radial-grid';
+import { channelCount, modelSubstitutions, setupStruct } from './model-shader';
 
 /** The posts of one slice of rays. It also bounds how long one dispatch runs. */
 const SLICE_BYTES = 64 * 1024 ** 2;
@@ -27,51 +35,52 @@ interface Kernels {
 }
 
 /** The models' files, their setups as uniforms, and the sum of the curves. */
-function modelSource({ curves, path }: LoadedParts): string {
+function modelSource({ curves, path }: LoadedChain): string {
   const files = [...curves, path ?? []].flat().map(({ model }) => model.shader.file);
   const uniforms = curves.map(
     ({ model }, i) => `@group(0) @binding(${FIRST_CURVE_BINDING + i}) var<uniform> curve${i}: ${setupStruct(model)};`,
   );
   const sum = curves.map(({ model }, i) => `${model.shader.name}LossDb(curve${i}, distanceM, clear)`).join(' + ');
   return [
-    includes(...files),
+    includeDirectives(...files),
     ...uniforms,
     `fn curvesLossDb(distanceM: f32, clear: bool) -> f32 { return ${sum}; }\n`,
   ].join('\n');
 }
 
-async function compile(gpu: Gpu, { job, surroundings }: PreparedJob, parts: LoadedParts): Promise<Kernels> {
-  const { usesTerrain, isFlat } = job;
-  const path = parts.path?.model;
+async function compile(gpu: Gpu, { job, surroundings }: PreparedJob, models: LoadedChain): Promise<Kernels> {
+  const { usesTerrain, ignoresTerrain } = job;
+  const path = models.path?.model;
   const substitutions = {
-    ...modelSubstitutions([...parts.curves.map(({ model }) => model), ...(path ? [path] : [])]),
-    ...FIELD_STEPS,
+    ...modelSubstitutions([...models.curves.map(({ model }) => model), ...(path ? [path] : [])]),
+    ...PACKING_STEPS,
     ...clutterSubstitutions(surroundings),
     MAX_LOSS_DB,
-    NEAREST_POST,
+    MIN_RECEIVER_POST,
     COVER_VECTORS: COVER_CLASSES / 4,
     USES_TERRAIN: usesTerrain,
-    IS_FLAT: isFlat,
+    IGNORES_TERRAIN: ignoresTerrain,
     HAS_PATH: path !== undefined,
     MODEL: path?.shader.name ?? '',
     SETUP: path ? setupStruct(path) : '',
   };
   const pass = (name: string, source = ''): Promise<Kernel> =>
-    gpu.kernelFromSource(name, source + includes(`passes/${name}.wgsl`), substitutions);
+    gpu.kernelFromSource(name, source + includeDirectives(`passes/${name}.wgsl`), substitutions);
   const [sample, walk, prepare, stations, receive] = await Promise.all([
     usesTerrain ? pass('sample-terrain') : undefined,
     surroundings && pass('clutter-walk'),
-    path && pass('prepare-model', includes(path.shader.file)),
-    path?.stations && pass('stations', includes(path.shader.file)),
-    pass('path-loss', modelSource(parts) + (surroundings ? includes('passes/clutter-receive.wgsl') : '')),
+    path && pass('prepare-model', includeDirectives(path.shader.file)),
+    path?.stations && pass('stations', includeDirectives(path.shader.file)),
+    pass('path-loss', modelSource(models) + (surroundings ? includeDirectives('passes/clutter-receive.wgsl') : '')),
   ]);
   return { sample, walk, prepare, stations, receive };
 }
 
-/** The cells of the field that enclose a wedge. */
-function boxOf(fan: Fan, wedge: Wedge): Patch {
-  if (wedge.end - wedge.first === fan.rays) return { column: 0, row: 0, columns: fan.columns, rows: fan.rows };
-  const { lefts, rights } = wedgeSpans(fan, wedge);
+/** The cells of the lossGrid that enclose a range. */
+function enclosingWindow(radials: RadialGrid, range: RadialRange): Patch {
+  if (range.end - range.first === radials.rays)
+    return { column: 0, row: 0, columns: radials.columns, rows: radials.rows };
+  const { lefts, rights } = columnSpans(radials, range);
   const column = lefts.reduce((least, left) => Math.min(least, left));
   const row = rights.findIndex((right) => right >= 0);
   const columns = rights.reduce((most, right) => Math.max(most, right)) - column + 1;
@@ -89,53 +98,64 @@ export class GpuSweep {
     this.clutter = new GpuClutter(gpu);
   }
 
-  async run(prepared: PreparedJob, fan: Fan, task: Task, advance: (share: number) => void): Promise<GPUBuffer> {
+  async run(
+    prepared: PreparedJob,
+    radials: RadialGrid,
+    task: Task,
+    advance: (share: number) => void,
+  ): Promise<GPUBuffer> {
     const { gpu } = this;
     const { job, elevation, surroundings } = prepared;
-    const parts = await loadParts(job.parts, job.link);
-    const { path, curves } = parts;
-    const kernels = await compile(gpu, prepared, parts);
-    const rayBytes = job.usesTerrain ? 4 * channelsOf(path?.model) * fan.posts : 0;
-    const maxBytes = Math.max(rayBytes, surroundings ? clutterRayBytes(job, surroundings, fan) : 0);
-    const wedges = wedgesOf(fan, Math.ceil(fan.rays / Math.min(Math.floor(SLICE_BYTES / maxBytes), fan.rays)));
-    const sliceRays = Math.ceil(fan.rays / wedges.length);
+    const models = await loadModels(job.models, job.link);
+    const { path, curves } = models;
+    const kernels = await compile(gpu, prepared, models);
+    const rayBytes = job.usesTerrain ? 4 * channelCount(path?.model) * radials.posts : 0;
+    const maxBytes = Math.max(rayBytes, surroundings ? clutterRayBytes(job, surroundings, radials) : 0);
+    const ranges = splitRadials(
+      radials,
+      Math.ceil(radials.rays / Math.min(Math.floor(SLICE_BYTES / maxBytes), radials.rays)),
+    );
+    const sliceRays = Math.ceil(radials.rays / ranges.length);
     const { walk, receive } = kernels;
-    const clutter = surroundings && walk && this.clutter.bind({ walk, receive }, job, surroundings, fan, sliceRays);
-    const stations = path?.model.stations?.(fan.posts) ?? 0;
-    const field = gpu.buffer('field', cellCount(fan) * FIELD_CELL_BYTES);
+    const clutter = surroundings && walk && this.clutter.bind({ walk, receive }, job, surroundings, radials, sliceRays);
+    const stations = path?.model.stations?.(radials.posts) ?? 0;
+    const lossGrid = gpu.buffer('lossGrid', cellCount(radials) * PACKED_CELL_BYTES);
     const own = {
       elevation: gpu.buffer('elevation', elevation?.values ?? 0),
-      stalled: gpu.buffer('stalled', 4),
+      loopLimitHit: gpu.buffer('loopLimitHit', 4),
       modelTable: gpu.buffer('model table', path?.model.table?.(job.link, path.parameters) ?? 0),
     };
     const bindings: Bindings = {
       ...own,
       ...clutter?.bindings,
-      field,
+      lossGrid,
       posts: this.postBuffer(rayBytes * sliceRays),
-      fan: { ...fan },
-      footing: { ...(elevation && footingOn(elevation.grid, job.site)) },
-      reception: { ...job.reception, txM: job.reception.txM || 0 },
+      radials: { ...radials },
+      transform: { ...(elevation && rasterTransform(elevation.grid, job.site)) },
+      receiverParams: { ...job.receiverParams, txM: job.receiverParams.txM || 0 },
       pathSetup: { ...path?.setup },
       ...Object.fromEntries(curves.map(({ setup }, i) => [`curve${i}`, setup])),
     };
     try {
-      for (const wedge of wedges) {
-        const box = boxOf(fan, wedge);
-        const rays = wedge.end - wedge.first;
-        const sliced = { ...bindings, slice: { ...wedge, ...box, stations, knotPosts: knotPosts(fan.spacingM) } };
+      for (const range of ranges) {
+        const box = enclosingWindow(radials, range);
+        const rays = range.end - range.first;
+        const sliced = {
+          ...bindings,
+          slice: { ...range, ...box, stations, postsPerKnot: postsPerKnot(radials.spacingM) },
+        };
         if (kernels.sample) gpu.dispatch(kernels.sample, rays, sliced);
         if (kernels.walk) gpu.dispatch(kernels.walk, rays, sliced);
         if (kernels.prepare) gpu.dispatch(kernels.prepare, rays, sliced);
         if (kernels.stations) gpu.dispatch(kernels.stations, rays * stations, sliced);
         gpu.dispatch(kernels.receive, cellCount(box), sliced);
-        await this.throttle(cellCount(fan) / wedges.length, task);
-        advance(1 / wedges.length);
+        await this.throttle(cellCount(radials) / ranges.length, task);
+        advance(1 / ranges.length);
       }
-      if (await hasStalled(gpu, own.stalled)) throw stallError(fan.posts);
-      return field;
+      if (await hitLoopLimit(gpu, own.loopLimitHit)) throw loopLimitError(radials.posts);
+      return lossGrid;
     } catch (error) {
-      field.destroy();
+      lossGrid.destroy();
       throw error;
     } finally {
       for (const buffer of [...Object.values(own), ...(clutter?.own ?? [])]) buffer.destroy();

@@ -1,4 +1,4 @@
-import { DB_PER_LOG, decay, fastCbrt, fastLog } from '../../../core/fast-math';
+import { DB_PER_LOG, fastCbrt, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import { type ItmPath, irregularityShare, roughnessM, type Terminal } from './path';
 import type { ItmRadio } from './radio';
 
@@ -30,7 +30,7 @@ function fitTerminalArc(radio: ItmRadio, terminal: Terminal): void {
   terminal.normalisedHorizon = x;
   if (x >= 200) {
     const highDb = 0.05751 * x - 4.343 * logX;
-    terminal.heightGainDb = x < 2000 ? highDb + 0.0134 * x * decay(0.005 * x) * (lowDb - highDb) : highDb;
+    terminal.heightGainDb = x < 2000 ? highDb + 0.0134 * x * fastNegativeExp(0.005 * x) * (lowDb - highDb) : highDb;
     return;
   }
   const k = radio.groundFactor * c0;

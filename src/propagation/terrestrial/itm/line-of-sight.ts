@@ -1,4 +1,4 @@
-import { DB_PER_LOG, decay, fastLog } from '../../../core/fast-math';
+import { DB_PER_LOG, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import { type ItmPath, irregularityShare, roughnessM } from './path';
 import type { ItmRadio } from './radio';
 
@@ -29,7 +29,9 @@ function probeTwoRays(radio: ItmRadio, path: ItmPath): void {
   const perRoughnessM = wavenumber * sinGrazing;
   // Most terrain is so rough that the least it can be already halves the ray.
   const isRough = 0.2 * path.horizonRoughnessM * perRoughnessM > Math.LN2;
-  let scale = isRough ? 0 : decay(perRoughnessM * roughnessM(path.irregularityM * irregularityShare(distanceM)));
+  let scale = isRough
+    ? 0
+    : fastNegativeExp(perRoughnessM * roughnessM(path.irregularityM * irregularityShare(distanceM)));
   if (smoothPower * scale * scale < Math.max(0.25, sinGrazing)) scale = Math.sqrt(sinGrazing / smoothPower);
 
   let phaseRad = (2 * wavenumber * txM * rxM) / distanceM;

@@ -1,4 +1,4 @@
-import { decay } from '../../../core/fast-math';
+import { fastNegativeExp } from '../../../core/fast-math';
 
 /** One end of a path, as ITM sees it. */
 export class Terminal {
@@ -59,24 +59,24 @@ export class ItmPath {
 
 /** The share of Δh that shows over this distance. ERL 79-ITS 67 eq. 3. */
 export function irregularityShare(distanceM: number): number {
-  return 1 - 0.8 * decay(distanceM * (1 / 50e3));
+  return 1 - 0.8 * fastNegativeExp(distanceM * (1 / 50e3));
 }
 
 /** σh, the r.m.s. height of the ground within the first Fresnel zone. ERL 79-ITS 67 eq. 3.6a. */
 export function roughnessM(irregularityM: number): number {
-  return 0.78 * irregularityM * decay(0.5 * Math.sqrt(Math.sqrt(irregularityM)));
+  return 0.78 * irregularityM * fastNegativeExp(0.5 * Math.sqrt(Math.sqrt(irregularityM)));
 }
 
 /** Effective earth radius for a surface refractivity. TN 101 eq. 4.4. */
 export function effectiveEarthRadiusM(surfaceRefractivity: number): number {
-  return 1 / (157e-9 * (1 - 0.04665 / decay(surfaceRefractivity * (1 / 179.3))));
+  return 1 / (157e-9 * (1 - 0.04665 / fastNegativeExp(surfaceRefractivity * (1 / 179.3))));
 }
 
 /** The horizon that a terminal typically has in terrain of this irregularity. Algorithm eqs. 3.3 and 3.4. */
 export function estimateHorizon(path: ItmPath, terminal: Terminal): void {
   const { effectiveHeightM } = terminal;
   const smoothM = Math.sqrt(2 * effectiveHeightM * path.earthRadiusM);
-  const shortening = decay(0.07 * Math.sqrt(path.irregularityM / Math.max(effectiveHeightM, 5)));
+  const shortening = fastNegativeExp(0.07 * Math.sqrt(path.irregularityM / Math.max(effectiveHeightM, 5)));
   terminal.horizonM = smoothM * shortening;
   terminal.horizonAngleRad = (0.65 * path.irregularityM * (1 / shortening - 1) - 2 * effectiveHeightM) / smoothM;
 }

@@ -1,4 +1,4 @@
-import { decay } from '../../../core/fast-math';
+import { fastNegativeExp } from '../../../core/fast-math';
 import type { PathModel, PathSolver } from '../model';
 import { evenProfile, type Profile } from '../profile';
 import { SKYLINE_CHANNELS, Skyline } from '../skyline';
@@ -25,7 +25,7 @@ const MAX_REFRACTIVITY = 500;
 export function surfaceRefractivity(radio: ItmRadio, fit: LineFit, last: number): number {
   const tenth = (last / 10) | 0;
   const scaleHeights = fit.meanM(tenth, last - tenth) * (1 / 9460);
-  const thinning = scaleHeights < 0 ? 1 / decay(-scaleHeights) : decay(scaleHeights);
+  const thinning = scaleHeights < 0 ? 1 / fastNegativeExp(-scaleHeights) : fastNegativeExp(scaleHeights);
   return Math.min(radio.seaLevelRefractivity * thinning, MAX_REFRACTIVITY);
 }
 

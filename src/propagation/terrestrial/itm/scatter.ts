@@ -1,4 +1,4 @@
-import { DB_PER_LOG, decay, fastLog } from '../../../core/fast-math';
+import { DB_PER_LOG, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import { clamp } from '../../../core/math';
 import { ITM_TROPOSCATTER, type ItmPath } from './path';
 import type { ItmRadio } from './radio';
@@ -39,7 +39,7 @@ function frequencyGainDb(radio: ItmRadio, path: ItmPath, distanceM: number): num
   const level = Math.min(1.7, crossoverM / 8000);
   const cube = level * level * level;
   const refraction = 0.031 + surfaceRefractivity * (surfaceRefractivity * 5.67e-6 - 2.32e-3);
-  const efficiency = (crossoverM / 1755.6) * (1 + refraction * decay(cube * cube));
+  const efficiency = (crossoverM / 1755.6) * (1 + refraction * fastNegativeExp(cube * cube));
 
   const meanDb = (terminalGainDb(txR, efficiency) + terminalGainDb(rxR, efficiency)) / 2;
   const skewDb =
@@ -62,7 +62,7 @@ function scatterDb(radio: ItmRadio, path: ItmPath, distanceM: number): number {
   let attenuationDb = 71.8 + 0.157e-3 * productM + 5 * logProduct;
   if (productM <= 10e3) attenuationDb = 133.4 + 0.332e-3 * productM - 10 * logProduct;
   else if (productM <= 70e3) attenuationDb = 104.6 + 0.212e-3 * productM - 2.5 * logProduct;
-  const refractionDb = 0.1 * (path.surfaceRefractivity - 301) * decay(productM / 40e3);
+  const refractionDb = 0.1 * (path.surfaceRefractivity - 301) * fastNegativeExp(productM / 40e3);
   return attenuationDb + DB_PER_LOG * (radio.logFrequency + 4 * fastLog(angleRad)) - refractionDb;
 }
 

@@ -1,4 +1,4 @@
-import { decay } from '../../../core/fast-math';
+import { fastNegativeExp } from '../../../core/fast-math';
 import { type ItmPath, irregularityShare } from './path';
 import { ACCIDENTAL, type Curve, type ItmRadio, MOBILE, SINGLE_MESSAGE } from './radio';
 
@@ -14,7 +14,7 @@ function quantileGainDb(radio: ItmRadio, path: ItmPath, effectiveM: number): num
   const timeDb = curveDb(radio.timeSpread, effectiveM);
   const roughness = radio.wavenumber * path.irregularityM * irregularityShare(path.distanceM);
   const locationDb = (radio.locationWeight * 10 * roughness) / (roughness + 13);
-  const situationDb = radio.situationWeight * (5 + 3 * decay(effectiveM / 100e3));
+  const situationDb = radio.situationWeight * (5 + 3 * fastNegativeExp(effectiveM / 100e3));
   const timeGainDb = timeDb * timeDeviate;
   const locationGainDb = locationDb * radio.locationDeviate;
   const situationSquare = situationDeviate * situationDeviate;

@@ -1,4 +1,4 @@
-import { DB_PER_LOG, decay, fastAtan, fastLog } from '../../../core/fast-math';
+import { DB_PER_LOG, fastAtan, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import { DEGREES_PER_RADIAN, mix } from '../../../core/math';
 import { knifeEdgeLossDb } from '../p526/knife-edge';
 import { columnBelow, curveIndex, DISTANCES_KM, HEIGHTS_M, LAND, rowBelow } from './curves';
@@ -26,7 +26,9 @@ export function logShare(value: number, from: number, to: number): number {
 
 /** Free space, and what ducts over the sea can add. Eqs. (1) to (3) and (42). */
 export function maximumFieldDb(radio: P1546Radio, distanceKm: number, seaShare: number): number {
-  return 106.9 - 2 * DB_PER_LOG * fastLog(distanceKm) + seaShare * radio.seaGainDb * (1 - decay(distanceKm / 8.94));
+  return (
+    106.9 - 2 * DB_PER_LOG * fastLog(distanceKm) + seaShare * radio.seaGainDb * (1 - fastNegativeExp(distanceKm / 8.94))
+  );
 }
 
 /** D06, the length at which a smooth path just has 0.6 of the first Fresnel zone clear. Eq. (41). */

@@ -1,4 +1,4 @@
-import { decay, fastAtan, fastLog } from '../../../core/fast-math';
+import { fastAtan, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
 import { evenProfile, type Profile, ZONE } from '../profile';
 import { P1812_EARTH_M } from './setup';
@@ -54,9 +54,10 @@ export class Climate {
     const arc = this.profile.distanceM[last] * (0.5 / P1812_EARTH_M);
     const sine = this.sinLat * Math.cos(arc) + this.northward * Math.sin(arc);
     const latDeg = fastAtan(Math.abs(sine) / Math.sqrt(Math.max(1 - sine * sine, 1e-20))) * DEGREES_PER_RADIAN;
-    const tau = 1 - decay(4.12e-4 * Math.exp(2.41 * fastLog(this.inlandM[last] * 1e-3)));
+    const tau = 1 - fastNegativeExp(4.12e-4 * Math.exp(2.41 * fastLog(this.inlandM[last] * 1e-3)));
     const sum =
-      decay((Math.LN10 * this.landM[last] * 1e-3) / (16 - 6.6 * tau)) + decay(5 * Math.LN10 * (0.496 + 0.354 * tau));
+      fastNegativeExp((Math.LN10 * this.landM[last] * 1e-3) / (16 - 6.6 * tau)) +
+      fastNegativeExp(5 * Math.LN10 * (0.496 + 0.354 * tau));
     const logMu1 = Math.min(0.2 * Math.LOG10E * fastLog(sum), 0);
     this.inlandShare = tau;
     this.logBeta0 =

@@ -1,4 +1,4 @@
-import { DB_PER_LOG, decay, fastLog } from '../../../core/fast-math';
+import { DB_PER_LOG, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import type { Climate } from './climate';
 import type { P1812Setup } from './setup';
 
@@ -62,7 +62,7 @@ export function minClearCouplingDb(setup: P1812Setup, path: P1812Path): number {
 /** What one end gains by standing low and near the coast. Eq. (49). */
 export function coastGainDb(coastKm: number, horizonKm: number, antennaM: number): number {
   if (coastKm > 5 || coastKm > horizonKm) return 0;
-  return 3 * decay(0.25 * coastKm * coastKm) * (1 + Math.tanh(0.07 * (50 - antennaM)));
+  return 3 * fastNegativeExp(0.25 * coastKm * coastKm) * (1 + Math.tanh(0.07 * (50 - antennaM)));
 }
 
 /** A(p), the variation with time. Eqs. (53) to (56). */

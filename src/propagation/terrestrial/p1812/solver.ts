@@ -1,4 +1,4 @@
-import { DB_PER_LOG, decay, fastAtan, fastLog } from '../../../core/fast-math';
+import { DB_PER_LOG, fastAtan, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import { mix } from '../../../core/math';
 import { normalDeviate } from '../../../core/normal';
 import type { PathModel, PathSolver } from '../model';
@@ -27,14 +27,14 @@ const P1812_FLAGS = { P1812_IN_SIGHT: 256, P1812_DUCTED: 512 };
 
 /** 1 well below zero and 0 well above: (1 − tanh(x / 2)) / 2. */
 function fadeOut(x: number): number {
-  const small = decay(Math.abs(x));
+  const small = fastNegativeExp(Math.abs(x));
   return (x < 0 ? 1 : small) / (1 + small);
 }
 
 /** ln(exp(a / scale) + exp(b / scale)) · scale: the greater of the two, or with a negative scale the lesser. */
 function softExtreme(a: number, b: number, scale: number): number {
   const extreme = scale > 0 ? Math.max(a, b) : Math.min(a, b);
-  const small = decay(Math.abs((a - b) / scale));
+  const small = fastNegativeExp(Math.abs((a - b) / scale));
   return small < 1e-7 ? extreme : extreme + scale * fastLog(1 + small);
 }
 
@@ -97,7 +97,7 @@ class P1812Solver implements PathSolver {
     let minSightDb = diffractedDb;
     if (setup.logTimeShare < 0) {
       const logBetaShare = this.assessClimate(last).logBeta0 - Math.log10(50);
-      const focusDb = 2.6 * (1 - decay(0.1 * (path.txHorizonKm + path.rxHorizonKm)));
+      const focusDb = 2.6 * (1 - fastNegativeExp(0.1 * (path.txHorizonKm + path.rxHorizonKm)));
       const rarity = Math.min(setup.timeDeviate / normalDeviate(0.5 * Math.exp(Math.LN10 * logBetaShare)), 1);
       const timeDb = mix(medianDb, this.diffractionDb(this.beta, BETA_RADIUS_M, last), rarity);
       const rareDb = freeDb + focusDb * Math.min(logBetaShare, setup.logTimeShare) + (1 - path.seaShare) * timeDb;

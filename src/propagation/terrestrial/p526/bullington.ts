@@ -1,4 +1,4 @@
-import { decay } from '../../../core/fast-math';
+import { fastNegativeExp } from '../../../core/fast-math';
 import { EDGE_CHANNELS, Edges, nuOfReach, reachOfNu } from '../edges';
 import { type Profile, postBefore } from '../profile';
 import { SKYLINE_CHANNELS, Skyline } from '../skyline';
@@ -11,7 +11,7 @@ export const BULLINGTON_CHANNELS = SKYLINE_CHANNELS + EDGE_CHANNELS;
 function correctedLossDb(nu: number, lengthM: number): number {
   if (nu <= CLEAR_NU) return 0;
   const lossDb = knifeEdgeLossDb(nu);
-  return lossDb + (1 - decay(lossDb / 6)) * (10 + 0.00002 * lengthM);
+  return lossDb + (1 - fastNegativeExp(lossDb / 6)) * (10 + 0.00002 * lengthM);
 }
 
 /** ν where the horizon rays cross, from their slopes above the direct ray. P.526-15 eqs. (54) and (55), reduced. */

@@ -1,4 +1,4 @@
-import { decay, fastCbrt, fastLog } from '../../../core/fast-math';
+import { fastCbrt, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import type { Polarization } from '../model';
 
 /** Electrical constants of P.1812-8 §4.3.3: relative permittivity and S/m. */
@@ -53,7 +53,7 @@ function firstTermOverDb(wave: Wave, ground: number, radiusRoot: number, d: numb
   const gains = heightGain(perMetre * h1, TWO_DB * k) + heightGain(perMetre * h2, TWO_DB * k);
   const logX = fastLog(x);
   if (x >= 1.6) return 17.6 * x - 11 - DB_PER_NEPER * (logX / 2 + gains);
-  return 5.6488 * Math.E * decay(1 - 1.425 * logX) + DB_PER_NEPER * (logX - gains);
+  return 5.6488 * Math.E * fastNegativeExp(1 - 1.425 * logX) + DB_PER_NEPER * (logX - gains);
 }
 
 function firstTermDb(wave: Wave, seaShare: number, radiusM: number, d: number, h1: number, h2: number): number {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { listParts, loadParts, partsFor } from '../../../../src/engine/terrestrial/model-chain';
+import { chooseModels, listModels, loadModels } from '../../../../src/engine/terrestrial/model-chain';
 import { makeProject } from '../../../../src/project/project';
 import { autoRecipe, ENVIRONMENTS } from '../../../../src/propagation/terrestrial/auto';
 import { MODEL_IDS, MODELS } from '../../../../src/propagation/terrestrial/registry';
@@ -16,7 +16,7 @@ const idsOf = ({ model, diffraction, addOns }) =>
   [model.id, diffraction ?? [], addOns.map(({ id }) => id)].flat().join('+');
 const COVER = { cover: true, buildings: false, isAmongBuildings: false };
 const STREETS = { cover: false, buildings: true, isAmongBuildings: true };
-const parts = (propagation, link, known) => partsFor(makeProject({ propagation }), link, known);
+const parts = (propagation, link, known) => chooseModels(makeProject({ propagation }), link, known);
 
 test.each([
   ['rural', 868, 30, 2, 'p1812'],
@@ -55,8 +55,8 @@ test('Auto never picks a model that refuses the link or whose range misses the f
         [5000, 5000],
       ]) {
         const link = linkOf(frequencyMHz, ...heightsM);
-        const chosen = partsFor(scenario, link);
-        await loadParts(chosen, link);
+        const chosen = chooseModels(scenario, link);
+        await loadModels(chosen, link);
         const [least, most] = MODELS[chosen.main].ranges.frequencyMHz;
         if (frequencyMHz >= 30) expect(frequencyMHz >= least && frequencyMHz <= most, chosen.name).toBe(true);
       }
@@ -73,7 +73,7 @@ test('Auto follows the k-factor, whichever model it picks', async () => {
     const link = { ...linkOf(868), kFactor };
     const chosen = parts({}, link);
     expect(chosen.main).toBe(main);
-    expect((await loadParts(chosen, link)).path.setup.radiusM / 6371e3 / kFactor).toBeCloseTo(1, 5);
+    expect((await loadModels(chosen, link)).path.setup.radiusM / 6371e3 / kFactor).toBeCloseTo(1, 5);
   }
   expect(parts({ environment: 'mountain' }, linkOf(868)).path.parameters.refractivity).toBeCloseTo(301, 1);
 });
@@ -98,7 +98,7 @@ test.each([
 ])('%s with %j counts no clutter twice', (model, addOns, known, leftOut) => {
   const chosen = parts({ model, addOns }, linkOf(900), known);
   expect(chosen.leftOut).toEqual(leftOut);
-  const used = listParts(chosen).map(({ id }) => id);
+  const used = listModels(chosen).map(({ id }) => id);
   expect(addOns.filter((id) => !used.includes(id))).toEqual(leftOut);
 });
 
