@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { TASK_MODULES } from '../engine/task-modules';
 import { checkMapName } from '../formats/maps/export';
 import { printNotices, withCompute } from './run';
 import { addStudyOptions, type StudyOptions } from './study-options';
@@ -16,7 +17,7 @@ async function run(file: string | undefined, options: CoverageOptions, command: 
   checkMapName(options.out);
   await withCompute(options, async (compute, task) => {
     // The threads start while the project is read. A file does not say its mode until then.
-    if (!compute.gpu) compute.pool.warmUp(options.model === 'p533' ? 'p533' : 'terrestrial');
+    if (!compute.gpu) compute.pool.warmUp(options.model === 'p533' ? TASK_MODULES.p533 : TASK_MODULES.terrestrial);
     const project = await (await import('./study')).loadStudy(file, options);
     const draw =
       project.mode === 'hf'

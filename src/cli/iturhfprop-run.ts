@@ -5,6 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
 import type { Task } from '../core/task';
+import { TASK_MODULES } from '../engine/task-modules';
 import { DECILE_FILE, readDecileTable } from '../formats/iturhfprop/deciles';
 import { MAX_JOB_BYTES } from '../formats/iturhfprop/entries';
 import {
@@ -96,7 +97,7 @@ export async function runIturhfprop(
   const name = output ?? (await stampedPath(job));
   const layout = options.csv ? 'csv' : options.table ? 'table' : 'report';
   const write = async (compute: Compute, task: Task): Promise<void> => {
-    if (!compute.gpu) compute.pool.warmUp('p533');
+    if (!compute.gpu) compute.pool.warmUp(TASK_MODULES.p533);
     const { runIturhfpropJob } = await import('../jobs/iturhfprop/run');
     const bytes = runIturhfpropJob(job, files, layout, compute, options.silent ? { signal: task.signal } : task);
     await writeResults([{ name, bytes }], task.signal);

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Option } from 'commander';
-import { BACKEND_CHOICES, type BackendChoice, type Compute, cpuCompute, openCompute } from '../compute/compute';
+import { BACKEND_CHOICES, type BackendChoice, type Compute, cpuCompute } from '../compute/compute';
 import { GpuError } from '../core/errors';
 import type { Notice, Progress, Task } from '../core/task';
+import { openCompute } from '../engine/open-compute';
 import { type NodeHostOptions, nodeHost } from '../node/host';
 
 export interface BackendOptions {

@@ -50,8 +50,11 @@ export function cpuCompute({ workers, loadData }: Host, gpuFailure?: string): Co
   return { device, pool, loadData, close: () => pool.close() };
 }
 
-async function gpuCompute(host: Host, adapter: GPUAdapter): Promise<Compute> {
-  const [{ Gpu }, { checkAgainstCpu }] = await Promise.all([import('./gpu/gpu'), import('../engine/gpu-self-check')]);
+/** Loads a check that throws a `GpuError` if a newly opened GPU computes wrong numbers. */
+type SelfCheckLoader = () => Promise<(compute: Compute) => Promise<void>>;
+
+async function gpuCompute(host: Host, adapter: GPUAdapter, loadSelfCheck: SelfCheckLoader): Promise<Compute> {
+  const [{ Gpu }, selfCheck] = await Promise.all([import('./gpu/gpu'), loadSelfCheck()]);
   // No limit is raised: every kernel runs within WebGPU's defaults. Timestamps are for the benchmark.
   const requiredFeatures: GPUFeatureName[] = adapter.features.has('timestamp-query') ? ['timestamp-query'] : [];
   const gpu = new Gpu(await adapter.requestDevice({ label: 'farfield', requiredFeatures }));
@@ -62,7 +65,7 @@ async function gpuCompute(host: Host, adapter: GPUAdapter): Promise<Compute> {
   };
   const compute = { ...cpu, device: describeAdapter(adapter), gpu, close };
   try {
-    await checkAgainstCpu(compute);
+    await selfCheck(compute);
     return compute;
   } catch (error) {
     close();
@@ -74,14 +77,14 @@ async function gpuCompute(host: Host, adapter: GPUAdapter): Promise<Compute> {
  * `auto` takes a hardware adapter that passes a check against the CPU, else the CPU, which beats a software adapter.
  * `gpu` takes any adapter, or fails.
  */
-export async function openCompute(host: Host, choice: BackendChoice): Promise<Compute> {
+export async function openBackend(host: Host, choice: BackendChoice, loadSelfCheck: SelfCheckLoader): Promise<Compute> {
   const adapter = choice === 'cpu' ? undefined : await host.requestAdapter?.(choice === 'gpu');
   if (!adapter && choice === 'gpu') {
     throw new InputError('The GPU back end was asked for, but there is no WebGPU adapter here.');
   }
   if (!adapter || (choice === 'auto' && describeAdapter(adapter).software)) return cpuCompute(host);
   try {
-    return await gpuCompute(host, adapter);
+    return await gpuCompute(host, adapter, loadSelfCheck);
   } catch (error) {
     if (choice === 'gpu') throw new GpuError(messageOf(error));
     return cpuCompute(host, messageOf(error));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openCompute } from '../../src/compute/compute';
+import { openCompute } from '../../src/engine/open-compute';
 import { TerrestrialEngine } from '../../src/engine/terrestrial/engine';
 import { nodeHost } from '../../src/node/host';
 import { HILLS, study } from '../support/scenes';

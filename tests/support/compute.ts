@@ -1,5 +1,5 @@
-import { openCompute } from '../../src/compute/compute';
 import { includeDirectives } from '../../src/compute/gpu/shader';
+import { openCompute } from '../../src/engine/open-compute';
 import { nodeHost } from '../../src/node/host';
 
 export const BACKENDS = ['cpu', 'gpu'];

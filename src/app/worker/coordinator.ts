@@ -1,7 +1,8 @@
-import { type BackendChoice, type Compute, cpuCompute, type Device, openCompute } from '../../compute/compute';
+import { type BackendChoice, type Compute, cpuCompute, type Device } from '../../compute/compute';
 import type { Host } from '../../compute/host';
 import { isInputError, messageOf } from '../../core/errors';
 import type { Progress } from '../../core/task';
+import { openCompute } from '../../engine/open-compute';
 import { WORKER_MODULES, type WorkerModules } from '../registry/worker-modules';
 import type { WorkerContext } from './context';
 

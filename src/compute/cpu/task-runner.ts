@@ -1,16 +1,14 @@
 import { type Endpoint, expose, transfer } from 'comlink';
 
 /**
- * The modules whose exported functions a worker can run, each loaded on first use. A function takes one argument and
- * returns plain data; typed arrays among the result's own fields are moved to the caller, not copied.
+ * A module whose exported functions a thread can run, loaded on first use. Each function takes one input and returns
+ * plain data. Typed arrays among the result's own fields are moved to the caller, not copied.
  */
-const TASK_MODULES = {
-  terrestrial: () => import('../../engine/terrestrial/cpu/tasks'),
-  p533: () => import('../../engine/hf/p533/cpu-tasks'),
-  voacap: () => import('../../engine/hf/voacap/cpu-tasks'),
-};
-
-export type TaskModules = { [Name in keyof typeof TASK_MODULES]: Awaited<ReturnType<(typeof TASK_MODULES)[Name]>> };
+export interface TaskModule<Functions extends object = object> {
+  /** Stands for the module in messages between threads. */
+  id: string;
+  load(): Promise<Functions>;
+}
 
 /** Large values that the pool has sent to this thread once, by name. */
 export type SharedValues = ReadonlyMap<string, unknown>;
@@ -21,26 +19,34 @@ type TaskFunction = (input: unknown, shared: SharedValues) => unknown;
 export class TaskRunner {
   private readonly shared = new Map<string, unknown>();
 
+  constructor(private readonly modules: ReadonlyMap<string, TaskModule>) {}
+
   share(name: string, value: unknown): void {
     this.shared.set(name, value);
   }
 
-  async preload(module: keyof TaskModules): Promise<void> {
-    await TASK_MODULES[module]();
+  async preload(moduleId: string): Promise<void> {
+    await this.load(moduleId);
   }
 
-  async run(module: keyof TaskModules, name: string, input: unknown): Promise<unknown> {
+  async run(moduleId: string, name: string, input: unknown): Promise<unknown> {
     // The next message may share other values while the module loads.
     const shared = new Map(this.shared);
-    const functions: object = await TASK_MODULES[module]();
+    const functions = await this.load(moduleId);
     const result = await (functions as Record<string, TaskFunction>)[name](input, shared);
     if (typeof result !== 'object' || result === null) return result;
     const arrays = ArrayBuffer.isView(result) ? [result] : Object.values(result).filter(ArrayBuffer.isView);
     return transfer(result, [...new Set(arrays.map((array) => array.buffer as ArrayBuffer))]);
   }
+
+  private load(moduleId: string): Promise<object> {
+    const module = this.modules.get(moduleId);
+    if (!module) throw new Error(`this thread serves no task module "${moduleId}"`);
+    return module.load();
+  }
 }
 
 /** The whole body of a worker thread. */
-export function serveTasks(endpoint: Endpoint): void {
-  expose(new TaskRunner(), endpoint);
+export function serveTasks(endpoint: Endpoint, modules: Readonly<Record<string, TaskModule>>): void {
+  expose(new TaskRunner(new Map(Object.values(modules).map((module) => [module.id, module]))), endpoint);
 }

@@ -1,20 +1,20 @@
 import { type Remote, wrap } from 'comlink';
 import { checkpoint, type Task } from '../../core/task';
 import type { Host, WorkerHandle } from '../host';
-import { type TaskModules, TaskRunner } from './task-runner';
+import { type TaskModule, TaskRunner } from './task-runner';
 
 type InputOf<F> = F extends (input: infer Input, shared: never) => unknown ? Input : never;
 type OutputOf<F> = F extends (input: never, shared: never) => infer Output ? Awaited<Output> : never;
 
 /** One function run over many inputs. Inputs should take some tens of milliseconds each: cancelling waits for them. */
-export interface TaskBatch<Module extends keyof TaskModules, Name extends keyof TaskModules[Module]> {
-  module: Module;
+export interface TaskBatch<Functions extends object, Name extends keyof Functions> {
+  module: TaskModule<Functions>;
   name: Name;
-  inputs: readonly InputOf<TaskModules[Module][Name]>[];
+  inputs: readonly InputOf<Functions[Name]>[];
   /** Large read-only values, by name. A thread gets each once, and again when the name stands for another object. */
   shared?: Readonly<Record<string, unknown>>;
   /** Called as each input is finished, in any order. */
-  onResult(result: OutputOf<TaskModules[Module][Name]>, index: number): void;
+  onResult(result: OutputOf<Functions[Name]>, index: number): void;
 }
 
 class WorkerDied extends Error {}
@@ -26,7 +26,10 @@ class PoolThread {
   private readonly sent = new Map<string, unknown>();
   private readonly waiting = new Set<(error: Error) => void>();
 
-  constructor(private readonly workers: Host['workers']) {}
+  constructor(
+    private readonly workers: Host['workers'],
+    private readonly modules: ReadonlyMap<string, TaskModule>,
+  ) {}
 
   /** How many calls are under way. */
   get load(): number {
@@ -50,7 +53,7 @@ class PoolThread {
   }
 
   private start(): TaskRunner | Remote<TaskRunner> {
-    if (!this.workers) return new TaskRunner();
+    if (!this.workers) return new TaskRunner(this.modules);
     const handle = this.workers.spawn();
     this.handle = handle;
     handle.onFailure((cause) => {
@@ -73,9 +76,11 @@ class PoolThread {
 /** Spreads CPU work over the host's threads. It copies its data, so it needs no cross-origin isolation. */
 export class ThreadPool {
   private readonly threads: PoolThread[];
+  /** The modules asked for so far, for when the calling thread does the work. A worker has its own table. */
+  private readonly modules = new Map<string, TaskModule>();
 
   constructor(workers: Host['workers']) {
-    this.threads = Array.from({ length: workers?.count ?? 1 }, () => new PoolThread(workers));
+    this.threads = Array.from({ length: workers?.count ?? 1 }, () => new PoolThread(workers, this.modules));
   }
 
   get size(): number {
@@ -83,27 +88,29 @@ export class ThreadPool {
   }
 
   /** Starts the threads and has them load a module while the caller does something else. */
-  warmUp(module: keyof TaskModules): void {
+  warmUp(module: TaskModule): void {
+    this.modules.set(module.id, module);
     // A failure here shows again, and is reported, when real work is sent.
-    for (const thread of this.threads) thread.call((runner) => runner.preload(module), {}).catch(() => undefined);
+    for (const thread of this.threads) thread.call((runner) => runner.preload(module.id), {}).catch(() => undefined);
   }
 
-  async map<Module extends keyof TaskModules, Name extends keyof TaskModules[Module] & string>(
-    batch: TaskBatch<Module, Name>,
+  async map<Functions extends object, Name extends keyof Functions & string>(
+    batch: TaskBatch<Functions, Name>,
     task: Task,
   ): Promise<void> {
     const { module, name, inputs, shared = {} } = batch;
+    this.modules.set(module.id, module);
     let next = 0;
     const drain = async (thread: PoolThread): Promise<void> => {
       while (next < inputs.length) {
         const index = next++;
         const attempt = (): Promise<unknown> =>
-          thread.call((runner) => runner.run(module, name, inputs[index]), shared);
+          thread.call((runner) => runner.run(module.id, name, inputs[index]), shared);
         // An input whose thread died gets one more try on a new thread.
         const result = await attempt().catch((error) =>
           error instanceof WorkerDied ? attempt() : Promise.reject(error),
         );
-        batch.onResult(result as OutputOf<TaskModules[Module][Name]>, index);
+        batch.onResult(result as OutputOf<Functions[Name]>, index);
         await checkpoint(task);
       }
     };

@@ -7,6 +7,7 @@ import { NOISE_ENVIRONMENTS } from '../../../propagation/hf/man-made-noise';
 import { loadMonthData, type MonthData } from '../../../propagation/hf/p533/month';
 import { reliabilityPct } from '../../../propagation/hf/p533/reliability';
 import type { SkyInputs } from '../../../propagation/hf/p533/sky';
+import { TASK_MODULES } from '../../task-modules';
 import { emptySignals, type HfModel, type HfSignals, type SignalRequest } from '../model';
 import { type MapJob, slicesOf, storeSlice } from './slices';
 
@@ -52,7 +53,7 @@ async function mapOnCpu(
     task.onProgress?.({ stage: 'P.533', fraction: ++done / inputs.length });
   };
   await pool.map(
-    { module: 'p533', name: 'mapSlice', inputs, shared: { p533Job: job, p533Month: month }, onResult },
+    { module: TASK_MODULES.p533, name: 'mapSlice', inputs, shared: { p533Job: job, p533Month: month }, onResult },
     task,
   );
 }
@@ -64,7 +65,7 @@ export const p533Model: HfModel = {
   },
 
   async signals(signalJob, { gpu, pool, loadData }, task): Promise<HfSignals> {
-    if (!gpu) pool.warmUp('p533');
+    if (!gpu) pool.warmUp(TASK_MODULES.p533);
     const month = await loadMonthData(loadData, signalJob.settings.month);
     const job = mapJob(signalJob);
     const signals = emptySignals(signalJob);

@@ -1,5 +1,6 @@
 import type { Compute } from '../../../compute/compute';
 import type { Task } from '../../../core/task';
+import { TASK_MODULES } from '../../task-modules';
 import { type Batch, COLUMNS, type Column, fileSlice, type Results, type Slice, slicesOf } from './batch';
 import type { CircuitsInput } from './cpu-tasks';
 
@@ -48,7 +49,7 @@ export async function runBatch<Wanted extends Column>(
     );
     const inputs = slices.map((slice) => inputOf(batch, slice));
     const onResult = (values: Float32Array, index: number): void => onSlice(slices[index], values);
-    await compute.pool.map({ module: 'voacap', name: 'predictCircuits', inputs, onResult }, task);
+    await compute.pool.map({ module: TASK_MODULES.voacap, name: 'predictCircuits', inputs, onResult }, task);
   }
   return results;
 }

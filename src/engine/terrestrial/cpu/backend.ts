@@ -2,6 +2,7 @@ import type { ThreadPool } from '../../../compute/cpu/thread-pool';
 import { checkpoint } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import { bandsOf } from '../../../geo/lattice';
+import { TASK_MODULES } from '../../task-modules';
 import type { TerrestrialBackend } from '../backend';
 import { splitRadials } from '../radial-grid';
 import { composite } from './composite';
@@ -39,7 +40,7 @@ export function cpuBackend(pool: ThreadPool): TerrestrialBackend<Int32Array> {
         scatter(range, lossGrid);
         advance(1 / inputs.length);
       };
-      await pool.map({ module: 'terrestrial', name: 'sweepRange', inputs, shared, onResult }, task);
+      await pool.map({ module: TASK_MODULES.terrestrial, name: 'sweepRange', inputs, shared, onResult }, task);
       return lossGrid;
     },
 
