@@ -11,7 +11,7 @@ import { $appState, $device, holdBusy } from './state/activity';
 import { startAutosave } from './state/autosave';
 import { $theme } from './state/preferences';
 import { $project } from './state/project';
-import { attempt } from './state/toasts';
+import { withErrorToast } from './state/toasts';
 import { connect } from './worker/client';
 
 const { dataset } = document.documentElement;
@@ -34,6 +34,6 @@ listenForShortcuts();
 acceptDrops();
 startAutosave();
 keepAppOffline();
-addEventListener('hashchange', () => attempt(openShareLink));
-void attempt(openFirstProject).then(holdBusy());
+addEventListener('hashchange', () => withErrorToast(openShareLink));
+void withErrorToast(openFirstProject).then(holdBusy());
 mountMap(document.querySelector('.map') as HTMLElement);

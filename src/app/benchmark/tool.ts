@@ -4,7 +4,7 @@ import type { Device } from '../../compute/compute';
 import type { Task } from '../../core/task';
 import { describeDevice, markdownTable } from '../../jobs/benchmark/text';
 import type { Tool } from '../registry/types';
-import { $device, runJob } from '../state/activity';
+import { $device, runWithProgress } from '../state/activity';
 import { notify } from '../state/toasts';
 import { watch } from '../state/watch';
 import { notice } from '../ui/blocks';
@@ -33,7 +33,7 @@ async function runJobs(task: Task): Promise<void> {
 
 async function run(): Promise<void> {
   $running.set(true);
-  await runJob('Benchmark', runJobs);
+  await runWithProgress('Benchmark', runJobs);
   $running.set(false);
 }
 

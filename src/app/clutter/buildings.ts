@@ -2,7 +2,7 @@ import type { Layer } from '@deck.gl/core';
 import { atom, computed } from 'nanostores';
 import type { Building } from '../../terrain/clutter/roofs';
 import type { ClutterSettings } from '../../terrain/clutter/settings';
-import type { Scene } from '../map/content';
+import type { MapScene } from '../map/content';
 import { holdBusy } from '../state/activity';
 import { $camera } from '../state/map';
 import { $project } from '../state/project';
@@ -44,7 +44,7 @@ const load = memo((place: string, settings: ClutterSettings, _terrainVersion: nu
 });
 
 /** The buildings round the middle of the map, once it is close enough to show them. */
-export function buildings(scene: Scene): Layer[] {
+export function nearbyBuildingLayers(scene: MapScene): Layer[] {
   const [place, settings] = [watch($place), watch($clutter)];
   if (place === undefined || settings.preset === 'fast' || scene.view === 'globe') return [];
   load(place, settings, watch($terrainVersion));

@@ -3,7 +3,7 @@ import type { Task } from '../../core/task';
 import type { ExportedMap } from '../../formats/maps/map';
 import { gridBounds } from '../../geo/grid';
 import { loadOutline } from '../map/outline';
-import { $appState, runJob } from '../state/activity';
+import { $appState, runWithProgress } from '../state/activity';
 import { $project } from '../state/project';
 import { download, fileStem } from '../ui/files';
 import { inWorker } from '../worker/client';
@@ -12,16 +12,16 @@ import { inWorker } from '../worker/client';
 const MIN_OUTLINED_DEG = 5;
 
 async function terrestrialMap(): Promise<ExportedMap> {
-  const [{ $ground, $result }, { exportedCoverage }] = await Promise.all([
+  const [{ $relief, $coverageResult }, { exportedCoverage }] = await Promise.all([
     import('../terrestrial/state'),
     import('../../formats/maps/from-terrestrial'),
   ]);
-  const result = $result.get();
+  const result = $coverageResult.get();
   if (!result) throw new InputError('There is no map to export yet. Add a site first.');
   // Renaming the project or editing the legend computes nothing, so the result's project may not have them.
   const { name, display } = $project.get();
   const map = exportedCoverage(result.coverage, { ...result.project, name, display });
-  return { ...map, terrain: $ground.get()?.ground.elevation };
+  return { ...map, terrain: $relief.get()?.ground.elevation };
 }
 
 async function mapOnScreen(task: Task): Promise<ExportedMap> {
@@ -49,7 +49,7 @@ function atRest(): Promise<void> {
 /** Saves the map on screen in the format of `extension`, zipped with the files that belong beside it if `bundled`. */
 export async function saveMap(extension: string, bundled = false): Promise<void> {
   await atRest();
-  await runJob('Exporting', async (task) => {
+  await runWithProgress('Exporting', async (task) => {
     const shown = await mapOnScreen(task);
     const map = extension === '.html' ? await withOutlines(shown) : { ...shown, terrain: undefined };
     const name = fileStem(`${map.title} ${map.legend.title}`) + extension;

@@ -7,12 +7,12 @@ import type { ImportOptions } from '../../jobs/import';
 import type { Project } from '../../project/project';
 import { type Pattern, sectorName } from '../../project/site';
 import { listNames } from '../../terrain/wording';
-import { runJob } from '../state/activity';
+import { runWithProgress } from '../state/activity';
 import { setMode } from '../state/document';
 import { showBounds } from '../state/map';
-import { $project, $undoLabel, edit, replaceProject, undo } from '../state/project';
-import { attempt, notify } from '../state/toasts';
-import { reachBounds } from '../terrestrial/area';
+import { $project, $undoLabel, editProject, replaceProject, undo } from '../state/project';
+import { notify, withErrorToast } from '../state/toasts';
+import { studyBounds } from '../terrestrial/area';
 import { $selectedSector, $selectedSite, selectSite } from '../terrestrial/state';
 import { button } from '../ui/buttons';
 import { openDialog } from '../ui/dialog';
@@ -21,7 +21,7 @@ import { formatCount } from '../ui/format';
 import type { Content } from '../ui/view';
 import { inWorker } from '../worker/client';
 import type { Reading } from './import-worker';
-import { mountPattern } from './pattern-field';
+import { setSectorPattern } from './pattern-field';
 import { patternPlot } from './pattern-plot';
 import { showReadReport } from './report';
 
@@ -72,7 +72,7 @@ function removal({ sites }: Project): { label: string; run(): void } {
   return {
     label: `Remove the ${sites.length > 1 ? formatCount(sites.length, 'earlier site') : 'earlier site'}`,
     run: () =>
-      edit('Remove earlier sites', (draft) => {
+      editProject('Remove earlier sites', (draft) => {
         draft.sites = draft.sites.filter(({ id }) => !ids.has(id));
       }),
   };
@@ -85,7 +85,7 @@ function patternCard(pattern: Pattern, isOffered: boolean, close: () => void): C
       ? button({
           label: `Use on ${sectorName(site, index)}`,
           onClick: () => {
-            mountPattern(site.id, index, pattern);
+            setSectorPattern(site.id, index, pattern);
             close();
           },
         })
@@ -103,7 +103,9 @@ class Import {
   async run(options: ImportOptions): Promise<void> {
     const { files } = this;
     const project = $project.get();
-    const reading = await runJob('Reading', (task) => inWorker('imports', 'read', { files, project, options }, task));
+    const reading = await runWithProgress('Reading', (task) =>
+      inWorker('imports', 'read', { files, project, options }, task),
+    );
     if (!reading) return;
     if ('missingUnit' in reading) {
       const powerUnit = await askPowerUnit(reading.missingUnit);
@@ -112,7 +114,7 @@ class Import {
     // An edit made meanwhile must not be lost.
     if (project !== $project.get()) return this.run(options);
     replaceProject('Import', reading.project);
-    const bounds = reachBounds({ ...reading.project, sites: reading.sites });
+    const bounds = studyBounds({ ...reading.project, sites: reading.sites });
     if (bounds) {
       setMode('terrestrial');
       selectSite(reading.sites[0].id);
@@ -141,7 +143,7 @@ class Import {
         onChange: (encoding) => {
           close();
           takeBack();
-          void attempt(() => this.run({ ...options, encoding }));
+          void withErrorToast(() => this.run({ ...options, encoding }));
         },
       });
     const action = (label: string, run: () => void, close: () => void): Content =>
@@ -176,7 +178,7 @@ export async function importSites(files: readonly File[], onAdded?: (reading: Re
 
 /** Opens dropped tables and patterns. A table's header tells whether it holds sites or a drive test. */
 export async function openLists(files: readonly File[]): Promise<void> {
-  const areTests = await runJob('Reading', async (task) =>
+  const areTests = await runWithProgress('Reading', async (task) =>
     inWorker('imports', 'driveTests', await Promise.all(files.map(contentsOf)), task),
   );
   if (!areTests) return;

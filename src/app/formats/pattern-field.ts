@@ -2,7 +2,7 @@ import { computed } from 'nanostores';
 import { InputError } from '../../core/errors';
 import type { Pattern, Site } from '../../project/site';
 import { $project, editSite } from '../state/project';
-import { attempt } from '../state/toasts';
+import { withErrorToast } from '../state/toasts';
 import { watch } from '../state/watch';
 import { selectField } from '../ui/fields';
 import { pickFiles } from '../ui/files';
@@ -16,7 +16,7 @@ const [BEAMWIDTHS, LOAD, PATTERN] = ['beamwidths', 'load', 'pattern:'];
 const $patterns = computed($project, ({ patterns }) => patterns);
 
 /** Gives a sector a pattern, with its gain and without an electrical tilt, which a measured pattern already holds. */
-export function mountPattern(siteId: string, sectorIndex: number, pattern: Pattern | undefined): void {
+export function setSectorPattern(siteId: string, sectorIndex: number, pattern: Pattern | undefined): void {
   editSite('Change antenna pattern', siteId, ({ sectors }) => {
     const sector = sectors[sectorIndex];
     if (!pattern) delete sector.patternId;
@@ -30,7 +30,7 @@ async function loadPattern(siteId: string, sectorIndex: number): Promise<void> {
   const { importSites } = await import('./import');
   await importSites(files, ({ patterns: [pattern] }) => {
     if (!pattern) throw new InputError(`${files[0].name} holds no antenna pattern.`);
-    mountPattern(siteId, sectorIndex, pattern);
+    setSectorPattern(siteId, sectorIndex, pattern);
   });
 }
 
@@ -49,9 +49,9 @@ export function patternField({ id: siteId, sectors }: Site, sectorIndex: number)
       { value: LOAD, label: 'Load a pattern file…' },
     ],
     onChange: (value) => {
-      if (value === LOAD) void attempt(() => loadPattern(siteId, sectorIndex));
+      if (value === LOAD) void withErrorToast(() => loadPattern(siteId, sectorIndex));
       else
-        mountPattern(
+        setSectorPattern(
           siteId,
           sectorIndex,
           patterns.find(({ id }) => PATTERN + id === value),

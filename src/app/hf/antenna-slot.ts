@@ -14,14 +14,14 @@ export interface AntennaSlot {
 export const END_NAMES: Readonly<Record<AntennaEnd, string>> = { txAntennas: 'Transmitting', rxAntennas: 'Receiving' };
 
 /** The antenna in the editor, which is also the one that a dropped file replaces. */
-export const $slot = atom<AntennaSlot>({ end: 'txAntennas', range: 'main' });
+export const $antennaSlot = atom<AntennaSlot>({ end: 'txAntennas', range: 'main' });
 
 /** The slot, or its end's main one if undo or another project has taken its range away. */
 export function existingSlot(settings: HfSettings, { end, range }: AntennaSlot): AntennaSlot {
   return { end, range: range !== 'main' && range < settings[end].ranges.length ? range : 'main' };
 }
 
-export function antennaIn(settings: HfSettings, { end, range }: AntennaSlot): HfAntenna {
+export function antennaInSlot(settings: HfSettings, { end, range }: AntennaSlot): HfAntenna {
   return range === 'main' ? settings[end].main : settings[end].ranges[range].antenna;
 }
 
@@ -31,7 +31,7 @@ export function editRange(end: AntennaEnd, index: number, change: Partial<HfAnte
 }
 
 /** VOACAP takes the main receiving antenna's efficiency off the noise. Another kind of antenna starts without loss. */
-export function putAntenna({ end, range }: AntennaSlot, antenna: HfAntenna, efficiencyDb?: number): void {
+export function setAntenna({ end, range }: AntennaSlot, antenna: HfAntenna, efficiencyDb?: number): void {
   if (range !== 'main') {
     editRange(end, range, { antenna });
     return;

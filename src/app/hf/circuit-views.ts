@@ -11,7 +11,7 @@ export interface CircuitViewEntry {
   id: string;
   label: string;
   /** It draws `$sounding`, which is computed only while such a view is open. */
-  sounds?: boolean;
+  needsSounding?: boolean;
   load(): Promise<CircuitView>;
 }
 
@@ -19,25 +19,30 @@ export interface CircuitViewEntry {
 export const CIRCUIT_VIEWS: readonly CircuitViewEntry[] = [
   { id: 'day', label: '24 hours', load: async () => (await import('./drawer/day-chart')).dayChartView },
   { id: 'bands', label: 'Bands', load: async () => (await import('./drawer/band-table')).bandTableView },
-  { id: 'rays', label: 'Rays', sounds: true, load: async () => (await import('./drawer/rays')).raysView },
-  { id: 'modes', label: 'Modes', sounds: true, load: async () => (await import('./drawer/mode-table')).modeTableView },
+  { id: 'rays', label: 'Rays', needsSounding: true, load: async () => (await import('./drawer/rays')).raysView },
+  {
+    id: 'modes',
+    label: 'Modes',
+    needsSounding: true,
+    load: async () => (await import('./drawer/mode-table')).modeTableView,
+  },
   {
     id: 'ionogram',
     label: 'Ionogram',
-    sounds: true,
+    needsSounding: true,
     load: async () => (await import('./drawer/ionogram')).ionogramView,
   },
 ];
 
-export const $tab = atom<{ entry: CircuitViewEntry; draw?: CircuitView }>({ entry: CIRCUIT_VIEWS[0] });
+export const $circuitTab = atom<{ entry: CircuitViewEntry; draw?: CircuitView }>({ entry: CIRCUIT_VIEWS[0] });
 
 /** Loads a tab's code and shows it; by default the tab last shown. */
-export async function openTab(entry = $tab.get().entry): Promise<void> {
+export async function openTab(entry = $circuitTab.get().entry): Promise<void> {
   const release = holdBusy();
-  $tab.set({ entry });
+  $circuitTab.set({ entry });
   try {
     const draw = await entry.load();
-    if ($tab.get().entry === entry) $tab.set({ entry, draw });
+    if ($circuitTab.get().entry === entry) $circuitTab.set({ entry, draw });
   } finally {
     release();
   }

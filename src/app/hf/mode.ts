@@ -4,29 +4,29 @@ import { type Bounds, circleBounds } from '../../geo/grid';
 import { bearingDeg, destination, distanceM } from '../../geo/sphere';
 import { GROUND_WAVE, modeName } from '../../propagation/hf/mode-code';
 import type { Pin } from '../map/content';
-import type { Mode } from '../registry/types';
-import { attempt } from '../state/toasts';
+import type { AppMode } from '../registry/types';
+import { withErrorToast } from '../state/toasts';
 import { watch } from '../state/watch';
 import { $panelOpen } from '../state/workspace';
 import { openTab } from './circuit-views';
-import { drawer } from './drawer/drawer';
+import { circuitDrawer } from './drawer/drawer';
 import './hf.css';
-import { hourBar, pause } from './map/hour-bar';
+import { hourBar, pausePlayback } from './map/hour-bar';
 import { colouredMap, layerCard, readout } from './map/layer-card';
 import { lineLayers, nightShade } from './map/layers';
 import { antennaSection } from './panel/antenna-section';
 import { circuitSection } from './panel/circuit-section';
 import { ionosphereSection } from './panel/ionosphere-section';
-import { modelSection } from './panel/model-section';
+import { hfModelSection } from './panel/model-section';
 import { signalSection } from './panel/signal-section';
-import { $circuit, $map, LiveResults } from './results';
+import { $circuit, $hfMap, LiveResults } from './results';
 import { $hf, editHf } from './settings';
 import { placeStation, STATION_NAMES } from './stations';
 
 const PHONE = '(max-width: 720px)';
-const SECTIONS = [circuitSection, signalSection, ionosphereSection, antennaSection, modelSection];
+const SECTIONS = [circuitSection, signalSection, ionosphereSection, antennaSection, hfModelSection];
 
-function home(): Bounds {
+function extent(): Bounds {
   const { transmitter, receiver, radiusKm } = $hf.get();
   // The margin keeps the map clear of the hour bar.
   if (radiusKm !== null) return circleBounds(transmitter, 1150 * radiusKm);
@@ -53,7 +53,7 @@ function pins(): Pin[] {
 }
 
 /** P.533's long-path model falls off slowly above the MUF, so it can favour a band that the layers rarely carry. */
-function doubtfulBand(): Notice[] {
+function bandAboveMufWarning(): Notice[] {
   const hour = watch($circuit)?.circuit.hours[watch($hf).hourUtc];
   if (!hour || hour.bestBand === null) return [];
   const { frequencyMHz, mode } = hour.bands[hour.bestBand];
@@ -63,23 +63,27 @@ function doubtfulBand(): Notice[] {
 }
 
 function notices(): Notice[] {
-  const all = [...(watch($map)?.map.notices ?? []), ...(watch($circuit)?.circuit.notices ?? []), ...doubtfulBand()];
+  const all = [
+    ...(watch($hfMap)?.map.notices ?? []),
+    ...(watch($circuit)?.circuit.notices ?? []),
+    ...bandAboveMufWarning(),
+  ];
   return [...new Map(all.map((each) => [each.text, each])).values()];
 }
 
-export const hfMode: Mode = {
+export const hfMode: AppMode = {
   views: ['globe', '2d'],
   activate: () => {
     const results = new LiveResults();
-    void attempt(() => openTab());
+    void withErrorToast(() => openTab());
     return () => {
-      pause();
+      pausePlayback();
       results.stop();
     };
   },
-  home,
+  extent,
   panel: () => SECTIONS.map((section) => section(watch($hf))),
-  drawer,
+  drawer: circuitDrawer,
   bar: hourBar,
   legend: layerCard,
   readout,

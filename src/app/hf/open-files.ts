@@ -10,8 +10,8 @@ import { HF_BAND_PLAN_IDS, type HfBandPlanId, nearestBandMHz } from '../../proje
 import { makeProject } from '../../project/project';
 import { openProject } from '../shell/project-commands';
 import { setMode } from '../state/document';
-import { dismiss, notify, type Toast } from '../state/toasts';
-import { $slot, antennaIn, END_NAMES, existingSlot, putAntenna } from './antenna-slot';
+import { dismissToast, notify, type Toast } from '../state/toasts';
+import { $antennaSlot, antennaInSlot, END_NAMES, existingSlot, setAntenna } from './antenna-slot';
 import { type HfFileKind, hfFileKind } from './file-kinds';
 import { revealAntennas } from './panel/antenna-section';
 import { $hf } from './settings';
@@ -25,7 +25,7 @@ const HEAD_BYTES = 16_384;
 const FLAT_MAP_KM = 3000;
 
 /** What was said of the last job, which the next one outdates. */
-let remarks: Toast | undefined;
+let lastRemarks: Toast | undefined;
 
 const readDeck: JobReader = async ({ name, bytes }, antennas) =>
   (await import('../../formats/voacap/settings')).hfSettingsFromDeck(bytes, name, antennas);
@@ -60,11 +60,11 @@ function useAntenna([file, ...others]: readonly NamedFile[]): void {
   }
   const read = readVoacapAntenna(file.bytes, file.name);
   const settings = $hf.get();
-  const slot = existingSlot(settings, $slot.get());
-  const old = antennaIn(settings, slot);
+  const slot = existingSlot(settings, $antennaSlot.get());
+  const old = antennaInSlot(settings, slot);
   // Some files keep another quantity on that line, and no efficiency is above 0 dB.
   const lossDb = Math.min(efficiencyDb(read, settings.frequencyMHz), 0);
-  putAntenna(slot, toProjectAntenna(read, 'azimuthDeg' in old ? old.azimuthDeg : null), lossDb);
+  setAntenna(slot, toProjectAntenna(read, 'azimuthDeg' in old ? old.azimuthDeg : null), lossDb);
   setMode('hf');
   revealAntennas();
   const inRange = slot.range === 'main' ? '' : ' for the range being edited';
@@ -93,9 +93,9 @@ export async function openHfFiles(files: readonly File[]): Promise<void> {
     view: { projection: isRegional ? '2d' : 'globe' },
   });
   await openProject(project);
-  if (remarks) dismiss(remarks);
+  if (lastRemarks) dismissToast(lastRemarks);
   if (notices.length === 0) return;
   const level = notices.some((each) => each.level === 'warning') ? 'warning' : 'info';
-  remarks = { level, text: `${job.name} was read, with remarks.`, details: notices.map(({ text }) => text) };
-  notify(remarks);
+  lastRemarks = { level, text: `${job.name} was read, with remarks.`, details: notices.map(({ text }) => text) };
+  notify(lastRemarks);
 }

@@ -8,21 +8,21 @@ import { $gesture } from '../state/gesture';
 import { LiveJob } from '../state/live-job';
 import { autorun, watch } from '../state/watch';
 import { $backendChoice, inWorker } from '../worker/client';
-import { $tab } from './circuit-views';
+import { $circuitTab } from './circuit-views';
 import { $hf } from './settings';
 
 /** A drag that rests this long gets the full map without waiting for the button to come up. */
 const REST_MS = 300;
 
 /** Each result comes with the settings it was computed from, which may be older than the project's. */
-export const $map = atom<{ map: HfMap; settings: HfSettings } | undefined>(undefined);
+export const $hfMap = atom<{ map: HfMap; settings: HfSettings } | undefined>(undefined);
 export const $circuit = atom<{ circuit: HfCircuit; settings: HfSettings } | undefined>(undefined);
 export const $sounding = atom<{ sounding: HfSounding; settings: HfSettings } | undefined>(undefined);
 
 /** What each result depends on, as text; empty where none is wanted or there is none. */
 type Keys = Record<'map' | 'circuit' | 'sounding', string>;
 
-function keysOf(settings: HfSettings, backend: string, sounds: boolean): Keys {
+function resultKeys(settings: HfSettings, backend: string, needsSounding: boolean): Keys {
   const without = (...unread: (keyof HfSettings)[]): string => {
     const skipped = new Set<string>([...unread, 'name', 'source']);
     return backend + JSON.stringify(settings, (key, value) => (skipped.has(key) ? undefined : value));
@@ -31,7 +31,7 @@ function keysOf(settings: HfSettings, backend: string, sounds: boolean): Keys {
   return {
     map: without('receiver'),
     circuit: settings.receiver ? without(...ofMap, 'hourUtc', 'frequencyMHz') : '',
-    sounding: settings.receiver && sounds ? without(...ofMap) : '',
+    sounding: settings.receiver && needsSounding ? without(...ofMap) : '',
   };
 }
 
@@ -47,12 +47,12 @@ export class LiveResults {
     this.stopFollowing();
     clearTimeout(this.restTimer);
     this.job.stop();
-    for (const store of [$map, $circuit, $sounding]) store.set(undefined);
+    for (const store of [$hfMap, $circuit, $sounding]) store.set(undefined);
   }
 
   private follow(): void {
     const settings = watch($hf);
-    const keys = keysOf(settings, watch($backendChoice), Boolean(watch($tab).entry.sounds));
+    const keys = resultKeys(settings, watch($backendChoice), Boolean(watch($circuitTab).entry.needsSounding));
     const isDragging = watch($gesture) !== undefined;
     const asked = JSON.stringify(keys);
     if (asked !== this.asked) this.request(settings, keys, isDragging);
@@ -82,7 +82,7 @@ export class LiveResults {
     // The badge goes on giving the time of the map on screen.
     if (keys.map === shown.map) return { ...$lastCompute.get() };
     const map = await inWorker('hf', 'map', { settings, preview }, task);
-    $map.set({ settings, map });
+    $hfMap.set({ settings, map });
     shown.map = map.preview ? '' : keys.map;
     return { preview: map.preview };
   }

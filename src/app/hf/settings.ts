@@ -1,7 +1,7 @@
 import { computed } from 'nanostores';
 import type { Display } from '../../project/display';
 import type { HfSettings } from '../../project/hf';
-import { $project, edit, editSettings } from '../state/project';
+import { $project, editProject, editSettings } from '../state/project';
 
 export const $hf = computed($project, ({ hf }) => hf);
 export const $hfDisplay = computed($project, ({ display }) => display.hf);
@@ -17,5 +17,5 @@ export function editHfDisplay(change: Partial<Display['hf']>): void {
 
 /** Goes on one hour. All steps of one `series` are undone together. */
 export function stepHour(series: symbol): void {
-  edit('Play the day', ({ hf }) => Object.assign(hf, { hourUtc: (hf.hourUtc + 1) % 24 }), series);
+  editProject('Play the day', ({ hf }) => Object.assign(hf, { hourUtc: (hf.hourUtc + 1) % 24 }), series);
 }

@@ -18,7 +18,7 @@ export function localClock({ month, hourUtc }: HfSettings): string | undefined {
   return instant.getTimezoneOffset() === 0 ? undefined : instant.toTimeString().slice(0, 5);
 }
 
-export function formatPower(powerW: number): string {
+export function formatWatts(powerW: number): string {
   const [unit, watts] = powerW >= 1000 ? ['kW', 1000] : ['W', 1];
   return `${Number((powerW / watts).toPrecision(4))} ${unit}`;
 }
@@ -50,5 +50,5 @@ export function bandName({ bandPlan, frequencyMHz }: HfSettings): string {
 /** "CW · 100 W". */
 export function signalSummary(settings: HfSettings): string {
   const mode = hfModeOf(settings);
-  return `${mode ? HF_MODES[mode].name : `needs ${formatNumber(settings.requiredSnrDb)} dB`} · ${formatPower(settings.powerW)}`;
+  return `${mode ? HF_MODES[mode].name : `needs ${formatNumber(settings.requiredSnrDb)} dB`} · ${formatWatts(settings.powerW)}`;
 }

@@ -7,17 +7,17 @@ import { gainTableAt, type HfAntenna } from '../../project/hf-antenna';
 import type { GainTable } from '../../propagation/hf/antennas/gain-table';
 import { perCompute, type WorkerContext } from '../worker/context';
 
-const engineOf = perCompute(({ compute }) => new HfEngine(compute));
+const hfEngine = perCompute(({ compute }) => new HfEngine(compute));
 
 export function map(request: { settings: HfSettings; preview: boolean }, context: WorkerContext): Promise<HfMap> {
-  return engineOf(context).map(request.settings, { preview: request.preview }, context.task);
+  return hfEngine(context).map(request.settings, { preview: request.preview }, context.task);
 }
 
 export function circuit(
   request: { settings: HfSettings; receiver: LatLon },
   context: WorkerContext,
 ): Promise<HfCircuit> {
-  return engineOf(context).circuit(request.settings, request.receiver, context.task);
+  return hfEngine(context).circuit(request.settings, request.receiver, context.task);
 }
 
 export async function sounding(

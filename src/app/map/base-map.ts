@@ -8,7 +8,7 @@ const STYLE_URLS = {
   light: 'https://tiles.openfreemap.org/styles/positron',
   dark: 'https://tiles.openfreemap.org/styles/dark',
 };
-const PATIENCE_MS = 8000;
+const TIMEOUT_MS = 8000;
 
 const COLOURS = {
   light: { land: '#e8ebe9', sea: '#c9d9e6', border: 'rgba(36, 48, 62, 0.5)', casing: 'rgba(255, 255, 255, 0.15)' },
@@ -53,7 +53,7 @@ export function firstLayerOverRasters(style: StyleSpecification): string | undef
 }
 
 /** Loads the bundled outline. It is left out of the first screen, where no border or coast is in view. */
-export function wantOutline(): void {
+export function requestOutline(): void {
   if (outlineAsked || $onlineStyle.get()) return;
   outlineAsked = true;
   import('./outline')
@@ -65,7 +65,7 @@ export function wantOutline(): void {
 
 async function fetchStyle(url: string): Promise<StyleSpecification | undefined> {
   try {
-    const style: StyleSpecification = await (await fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) })).json();
+    const style: StyleSpecification = await (await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) })).json();
     return style.version === 8 && Array.isArray(style.layers) ? style : undefined;
   } catch {
     // Being offline is no fault: the bundled map stays.

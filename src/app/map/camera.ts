@@ -3,8 +3,8 @@ import { clamp, RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
 import { type Bounds, lonNear } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Camera } from '../state/map';
-import type { Scene } from './content';
-import { createProjection, viewportOf } from './projection';
+import type { MapScene } from './content';
+import { createProjection, deckViewport } from './projection';
 
 const PITCH_3D_DEG = 58;
 const MAX_PITCH_DEG = 78;
@@ -14,14 +14,14 @@ const PHONE_PX = 500;
 const CARD_PX = 280;
 
 /** Raises the camera's pivot to the ground at the map's centre. */
-export function restOnGround(map: MapLibreMap, scene: Scene): void {
+export function liftPivotToGround(map: MapLibreMap, scene: MapScene): void {
   const { lat, lng } = map.getCenter();
   const elevation = scene.position({ lat, lon: lng })[2];
   if (elevation !== map.getCenterElevation()) map.jumpTo({ elevation }, { pivoting: true });
 }
 
 /** Tilts the camera for the 3D view, or levels it and locks it for the others. */
-export function poseFor(map: MapLibreMap, scene: Scene): void {
+export function applyViewLimits(map: MapLibreMap, scene: MapScene): void {
   const is3d = scene.view === '3d';
   if (is3d) {
     map.setMaxPitch(MAX_PITCH_DEG);
@@ -38,11 +38,11 @@ export function poseFor(map: MapLibreMap, scene: Scene): void {
 }
 
 /** Moves the camera's pivot along its line of sight onto the terrain, so that turning and zooming stay above ground. */
-export function pivotOnGround(map: MapLibreMap, scene: Scene): void {
+export function movePivotToTerrain(map: MapLibreMap, scene: MapScene): void {
   const projection = createProjection(map, scene);
   const target = projection.toPlace({ x: projection.width / 2, y: projection.height / 2 });
   if (!target) return;
-  const viewport = viewportOf(map);
+  const viewport = deckViewport(map);
   const eyeZ = viewport.unprojectPosition(viewport.cameraPosition)[2];
   const [before, elevation] = [map.getCenterElevation(), scene.position(target)[2]];
   if (Math.abs(elevation - before) < 1 || eyeZ <= elevation) return;
@@ -50,7 +50,7 @@ export function pivotOnGround(map: MapLibreMap, scene: Scene): void {
   map.jumpTo({ center: [lonNear(target.lon, map.getCenter().lng), target.lat], elevation, zoom }, { pivoting: true });
 }
 
-export function frameBounds(map: MapLibreMap, scene: Scene, { west, south, east, north }: Bounds): void {
+export function frameBounds(map: MapLibreMap, scene: MapScene, { west, south, east, north }: Bounds): void {
   const { clientWidth, clientHeight } = map.getContainer();
   if (scene.view === 'globe' && east - west > 120) {
     // The globe's diameter is the world's width over π, and it grows with the latitude at the centre.
@@ -68,17 +68,17 @@ export function frameBounds(map: MapLibreMap, scene: Scene, { west, south, east,
     right: clientWidth > clientHeight + CARD_PX / 2 ? CARD_PX / 2 : margin,
   };
   map.fitBounds(corners, { padding, bearing: map.getBearing(), animate: false }, { pivoting: true });
-  restOnGround(map, scene);
+  liftPivotToGround(map, scene);
 }
 
-export function revealPlace(map: MapLibreMap, scene: Scene, place: LatLon): void {
+export function revealPlace(map: MapLibreMap, scene: MapScene, place: LatLon): void {
   const { width, height, toScreen } = createProjection(map, scene);
   const point = toScreen(scene.position(place));
   const isInView = point && Math.min(point.x, point.y, width - point.x, height - point.y) > MARGIN_PX;
   if (!isInView) map.jumpTo({ center: place, elevation: scene.position(place)[2] });
 }
 
-export function cameraOf(map: MapLibreMap): Camera {
+export function readCamera(map: MapLibreMap): Camera {
   const { lat, lng } = map.getCenter();
   const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
   return {
@@ -90,7 +90,7 @@ export function cameraOf(map: MapLibreMap): Camera {
   };
 }
 
-export function restoreCamera(map: MapLibreMap, scene: Scene, camera: Camera): void {
+export function restoreCamera(map: MapLibreMap, scene: MapScene, camera: Camera): void {
   const { lat, lon, zoom } = camera;
   const pose = scene.view === '3d' ? { bearing: camera.bearingDeg, pitch: camera.pitchDeg } : {};
   map.jumpTo({ center: [lon, lat], zoom, elevation: scene.position(camera)[2], ...pose });

@@ -4,14 +4,14 @@ import type { LatLon } from '../../geo/sphere';
 import type { Legend } from '../../project/legend';
 import type { MapViewKind } from '../state/map';
 
-export type Position = [lon: number, lat: number, z: number];
+export type MapPosition = [lon: number, lat: number, z: number];
 
 /** The map as those who draw on it see it. The same object is passed until one of its answers would change. */
-export interface Scene {
+export interface MapScene {
   view: MapViewKind;
   theme: 'light' | 'dark';
   /** For deck.gl: `altitudeM` above sea level, else on the ground. The height is dropped outside the 3D view. */
-  position(place: LatLon, altitudeM?: number): Position;
+  position(place: LatLon, altitudeM?: number): MapPosition;
   /** Height of the terrain on screen; NaN where there is none. */
   groundM(place: LatLon): number;
 }
@@ -28,7 +28,7 @@ export interface ColouredRaster {
 }
 
 /** Terrain with its shaded relief: 1 is darkest, 128 level, 255 brightest and 0 missing. */
-export interface Ground {
+export interface Relief {
   elevation: Raster;
   shade: Uint8Array;
   lowestM: number;
@@ -36,7 +36,7 @@ export interface Ground {
 }
 
 /** A fan that spreads from a pin. It has a handle for turning while the pin is selected. */
-export interface Beam {
+export interface PinBeam {
   label: string;
   azimuthDeg: number;
   /** 360 draws a ring. */
@@ -57,7 +57,7 @@ export interface Pin {
   kind?: 'site' | 'point' | 'offer';
   selected?: boolean;
   dimmed?: boolean;
-  beams?: readonly Beam[];
+  beams?: readonly PinBeam[];
   onSelect?(): void;
   /** Called all through a drag, which is one gesture. */
   onMove?(place: LatLon): void;
@@ -69,10 +69,10 @@ export interface MapContent {
   /** A tool's takes the place of the mode's, legend and all. */
   raster?(): ColouredRaster | undefined;
   /** Make new layer objects on each call, with ids of your own; keep their `data` the same while it is. */
-  layers?(scene: Scene): Layer[];
+  layers?(scene: MapScene): Layer[];
   /** As `layers`, but under the raster. Give each layer `beforeId`, which keeps it under the base map's lines. */
-  underlay?(scene: Scene, beforeId: string | undefined): Layer[];
-  pins?(scene: Scene): Pin[];
+  underlay?(scene: MapScene, beforeId: string | undefined): Layer[];
+  pins?(scene: MapScene): Pin[];
   /** A tool that has this takes the clicks from the mode. `pin` is the one that was hit, if any. */
   onMapClick?(place: LatLon, pin?: Pin): void;
 }

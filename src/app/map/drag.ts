@@ -1,16 +1,16 @@
 import { beginGesture, endGesture } from '../state/gesture';
-import { attempt } from '../state/toasts';
-import type { Point } from './projection';
+import { withErrorToast } from '../state/toasts';
+import type { ScreenPoint } from './projection';
 
 export interface DragOptions {
   onStart?(): void;
   /** Gets the pointer's offset from where it went down. */
-  onDrag?(offset: Point): void;
+  onDrag?(offset: ScreenPoint): void;
   /** The pointer came up without having moved. */
   onTap?(): void;
 }
 
-const SLACK_PX = 3;
+const DRAG_THRESHOLD_PX = 3;
 
 /** A `pointerdown` listener that follows the pointer as one gesture, even if its element is redrawn or removed. */
 export function dragHandler({ onStart, onDrag, onTap }: DragOptions): (event: PointerEvent) => void {
@@ -23,12 +23,16 @@ export function dragHandler({ onStart, onDrag, onTap }: DragOptions): (event: Po
     let moved = false;
     const onMove = (event: PointerEvent): void => {
       const offset = { x: event.clientX - down.clientX, y: event.clientY - down.clientY };
-      if (event.pointerId !== down.pointerId || !onDrag || (!moved && Math.hypot(offset.x, offset.y) < SLACK_PX))
+      if (
+        event.pointerId !== down.pointerId ||
+        !onDrag ||
+        (!moved && Math.hypot(offset.x, offset.y) < DRAG_THRESHOLD_PX)
+      )
         return;
       if (!moved) onStart?.();
       moved = true;
       beginGesture();
-      void attempt(() => onDrag(offset));
+      void withErrorToast(() => onDrag(offset));
     };
     const onEnd = (event: PointerEvent): void => {
       if (event.pointerId !== down.pointerId) return;

@@ -6,13 +6,13 @@ import { holdBusy } from '../state/activity';
 import { $view } from '../state/map';
 import { showError } from '../state/toasts';
 import { watch } from '../state/watch';
-import type { Pin, Scene } from './content';
+import type { MapScene, Pin } from './content';
 import { pinPosition } from './pin-layout';
-import { rasterLayers } from './raster-layer';
-import { currentContents, currentGround, currentRaster, currentScene } from './stage';
+import { rasterLayerFactory } from './raster-layer';
+import { currentContents, currentRaster, currentRelief, currentScene } from './stage';
 
-const reliefLayer = rasterLayers('relief');
-const valuesLayer = rasterLayers('values');
+const reliefLayer = rasterLayerFactory('relief');
+const valuesLayer = rasterLayerFactory('values');
 
 const $threeD = atom<typeof import('./terrain-layers') | undefined>(undefined);
 
@@ -22,21 +22,21 @@ $view.listen((view) => {
   import('./terrain-layers').then((module) => $threeD.set(module), showError).finally(() => queueMicrotask(release));
 });
 
-function surfaceLayers(scene: Scene, beforeId: string | undefined): Layer[] {
-  const [ground, coloured] = [currentGround(), currentRaster()];
+function surfaceLayers(scene: MapScene, beforeId: string | undefined): Layer[] {
+  const [ground, coloured] = [currentRelief(), currentRaster()];
   const threeD = scene.view === '3d' ? watch($threeD) : undefined;
   const terrain = ground && threeD?.terrainLayer(ground, coloured, scene);
   if (terrain) return [terrain];
   const dark = scene.theme === 'dark';
   const onGlobe = scene.view === 'globe';
   return [
-    ground && reliefLayer({ area: gridBounds(ground.elevation.grid), ground, dark }, onGlobe, beforeId),
+    ground && reliefLayer({ area: gridBounds(ground.elevation.grid), relief: ground, dark }, onGlobe, beforeId),
     coloured && valuesLayer({ area: gridBounds(coloured.raster.grid), coloured, dark }, onGlobe, beforeId),
   ].filter((layer) => layer !== undefined);
 }
 
 /** Every pin as a dot, which is all that shows of those without room for a marker. */
-function dotLayer(id: string, pins: Pin[], scene: Scene): Layer {
+function dotLayer(id: string, pins: Pin[], scene: MapScene): Layer {
   return new ScatterplotLayer<Pin>({
     id: `${id}-${scene.view}`,
     data: pins,

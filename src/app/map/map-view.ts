@@ -7,24 +7,32 @@ import { BUNDLED_BOUNDS } from '../../terrain/elevation/bundled';
 import { holdBusy } from '../state/activity';
 import {
   $camera,
+  $cameraTarget,
   $cursor,
-  $destination,
   $view,
-  $visible,
+  $visibleBounds,
   type Camera,
   type MapViewKind,
   mapCentre,
 } from '../state/map';
 import { autorun, memo, watch } from '../state/watch';
 import { view } from '../ui/view';
-import { $onlineStyle, baseStyle, firstLayerOverRasters, wantOutline } from './base-map';
+import { $onlineStyle, baseStyle, firstLayerOverRasters, requestOutline } from './base-map';
 import workerUrl from './base-map-thread?thread';
-import { cameraOf, frameBounds, pivotOnGround, poseFor, restOnGround, restoreCamera, revealPlace } from './camera';
+import {
+  applyViewLimits,
+  frameBounds,
+  liftPivotToGround,
+  movePivotToTerrain,
+  readCamera,
+  restoreCamera,
+  revealPlace,
+} from './camera';
 import { currentLayers } from './layers';
 import { pinAt } from './pin-layout';
 import { pinsView } from './pins';
 import { createProjection } from './projection';
-import { $projection, currentGround, currentPins, currentRaster, currentScene, handleClick } from './stage';
+import { $projection, currentPins, currentRaster, currentRelief, currentScene, handleClick } from './stage';
 
 setWorkerUrl(workerUrl);
 
@@ -55,7 +63,7 @@ export class MapView {
   private readonly stops: (() => void)[];
   private layers: Layer[] = [];
   private releaseDraw: (() => void) | undefined;
-  private posedFor: MapViewKind | undefined;
+  private limitedToView: MapViewKind | undefined;
   /** From a request to frame an area until the map is at rest. A drawer or a projection may change in between. */
   private isFraming = false;
 
@@ -76,8 +84,8 @@ export class MapView {
     this.map.addControl(this.overlay);
     this.stops.push(autorun(() => this.showLayers()));
     if (camera) restoreCamera(this.map, currentScene(), camera);
-    else this.travel();
-    this.stops.push($destination.listen(() => queueMicrotask(() => this.travel())));
+    else this.moveToTarget();
+    this.stops.push($cameraTarget.listen(() => queueMicrotask(() => this.moveToTarget())));
   }
 
   destroy(): void {
@@ -102,13 +110,13 @@ export class MapView {
     map.on('movestart', ({ originalEvent }) => {
       if (originalEvent) this.isFraming = false;
     });
-    for (const type of ['resize', 'style.load'] as const) map.on(type, () => this.isFraming && this.travel());
+    for (const type of ['resize', 'style.load'] as const) map.on(type, () => this.isFraming && this.moveToTarget());
     // deck.gl can join a style only once that has loaded.
     map.on('style.load', () => this.overlay.setProps({ layers: this.layers }));
     map.on('sourcedata', () => map.isStyleLoaded() && this.overlay.setProps({ layers: this.layers }));
     map.on('move', () => $projection.set(createProjection(map, currentScene())));
     map.on('moveend', (event) => {
-      if ($view.get() === '3d' && !('pivoting' in event)) pivotOnGround(map, currentScene());
+      if ($view.get() === '3d' && !('pivoting' in event)) movePivotToTerrain(map, currentScene());
       this.reportVisible();
     });
     map.on('mousemove', ({ point }) => $cursor.set($projection.get()?.toPlace(point)));
@@ -139,13 +147,13 @@ export class MapView {
   private reportVisible(): void {
     const [[west, south], [east, north]] = this.map.getBounds().toArray();
     // Until a project has been framed, the map looks at nothing worth saving.
-    if (!$destination.get()) return;
-    $camera.set(cameraOf(this.map));
-    $visible.set({ west, south, east, north });
+    if (!$cameraTarget.get()) return;
+    $camera.set(readCamera(this.map));
+    $visibleBounds.set({ west, south, east, north });
   }
 
-  private travel(): void {
-    const destination = $destination.get();
+  private moveToTarget(): void {
+    const destination = $cameraTarget.get();
     if (!destination) return;
     this.isFraming = 'bounds' in destination;
     if ('bounds' in destination) frameBounds(this.map, currentScene(), destination.bounds);
@@ -160,15 +168,15 @@ export class MapView {
 
   private showStyle(): void {
     this.setStyle(baseStyle(), watch($view) === 'globe' ? 'globe' : 'mercator');
-    const visible = watch($visible);
-    if (visible && !containsBounds(INLAND, visible)) wantOutline();
+    const visible = watch($visibleBounds);
+    if (visible && !containsBounds(INLAND, visible)) requestOutline();
   }
 
   private showScene(): void {
     const scene = currentScene();
-    if (scene.view !== this.posedFor) poseFor(this.map, scene);
-    this.posedFor = scene.view;
-    restOnGround(this.map, scene);
+    if (scene.view !== this.limitedToView) applyViewLimits(this.map, scene);
+    this.limitedToView = scene.view;
+    liftPivotToGround(this.map, scene);
     $projection.set(createProjection(this.map, scene));
   }
 
@@ -182,7 +190,7 @@ export class MapView {
     const kind = watch($view);
     this.layers = currentLayers(kind === '3d' ? undefined : firstLayerOverRasters(baseStyle()));
     this.overlay.setProps({ layers: this.layers, parameters: DRAW_PARAMETERS[kind] });
-    this.awaitDraw(kind, currentRaster()?.raster, currentGround(), this.layers[0]?.id);
+    this.awaitDraw(kind, currentRaster()?.raster, currentRelief(), this.layers[0]?.id);
   }
 
   private afterDraw(): void {

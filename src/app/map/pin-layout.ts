@@ -1,28 +1,28 @@
 import { destination } from '../../geo/sphere';
-import type { Pin, Position, Scene } from './content';
-import type { Point, Projection } from './projection';
+import type { MapPosition, MapScene, Pin } from './content';
+import type { ScreenPoint, ScreenProjection } from './projection';
 
 /** A pin on the screen. */
-export interface PlacedPin extends Point {
+export interface PlacedPin extends ScreenPoint {
   pin: Pin;
   labelled: boolean;
   /** Where a pixel's worth of east and of north lead on the screen: fans turn and foreshorten with the map. */
-  east: Point;
-  north: Point;
+  east: ScreenPoint;
+  north: ScreenPoint;
 }
 
 /** With more than this on screen, only selected pins are more than dots. */
 const MAX_PINS = 80;
 const MARGIN_PX = 40;
-const CLOSEST_PX = 14;
+const MIN_SPACING_PX = 14;
 const LABEL_PX = { width: 96, height: 22 };
 const HIT_PX = 10;
 
-export function pinPosition({ place, heightAboveGroundM = 0 }: Pin, scene: Scene): Position {
+export function pinPosition({ place, heightAboveGroundM = 0 }: Pin, scene: MapScene): MapPosition {
   return scene.position(place, scene.groundM(place) + heightAboveGroundM);
 }
 
-function onScreen(pins: readonly Pin[], scene: Scene, projection: Projection): (Point & { pin: Pin })[] {
+function onScreen(pins: readonly Pin[], scene: MapScene, projection: ScreenProjection): (ScreenPoint & { pin: Pin })[] {
   const { width, height } = projection;
   return pins.flatMap((pin) => {
     const point = projection.toScreen(pinPosition(pin, scene));
@@ -31,7 +31,12 @@ function onScreen(pins: readonly Pin[], scene: Scene, projection: Projection): (
   });
 }
 
-function axes(pin: Pin, at: Point, scene: Scene, projection: Projection): Pick<PlacedPin, 'east' | 'north'> {
+function axes(
+  pin: Pin,
+  at: ScreenPoint,
+  scene: MapScene,
+  projection: ScreenProjection,
+): Pick<PlacedPin, 'east' | 'north'> {
   const [east, north] = [90, 0].map((azimuthDeg) => {
     const { lat, lon } = destination(pin.place, azimuthDeg, projection.metresPerPixel);
     const point = projection.toScreen([lon, lat, pinPosition(pin, scene)[2]]) ?? at;
@@ -43,7 +48,7 @@ function axes(pin: Pin, at: Point, scene: Scene, projection: Projection): Pick<P
 }
 
 /** The pins that get a marker, in their own order, and which of them have room for a label. */
-export function layOutPins(pins: readonly Pin[], scene: Scene, projection: Projection): PlacedPin[] {
+export function layOutPins(pins: readonly Pin[], scene: MapScene, projection: ScreenProjection): PlacedPin[] {
   const visible = onScreen(pins, scene, projection);
   const isWanted = ({ pin }: { pin: Pin }): boolean => Boolean(pin.selected) || (pin.kind ?? 'site') !== 'site';
   const others = visible.length > MAX_PINS ? [] : visible.filter((each) => !isWanted(each));
@@ -51,7 +56,7 @@ export function layOutPins(pins: readonly Pin[], scene: Scene, projection: Proje
   for (const each of [...visible.filter(isWanted).slice(0, MAX_PINS), ...others]) {
     const near = (width: number, height: number): PlacedPin[] =>
       [...placed.values()].filter(({ x, y }) => Math.abs(x - each.x) < width && Math.abs(y - each.y) < height);
-    if (!isWanted(each) && near(CLOSEST_PX, CLOSEST_PX).length > 0) continue;
+    if (!isWanted(each) && near(MIN_SPACING_PX, MIN_SPACING_PX).length > 0) continue;
     const labelled = !near(LABEL_PX.width, LABEL_PX.height).some((other) => other.labelled);
     placed.set(each.pin, { ...each, labelled, ...axes(each.pin, each, scene, projection) });
   }
@@ -59,8 +64,13 @@ export function layOutPins(pins: readonly Pin[], scene: Scene, projection: Proje
 }
 
 /** The pin nearest to a click, if one is close enough to be meant. */
-export function pinAt(point: Point, pins: readonly Pin[], scene: Scene, projection: Projection): Pin | undefined {
-  const distance = ({ x, y }: Point): number => Math.hypot(x - point.x, y - point.y);
+export function pinAt(
+  point: ScreenPoint,
+  pins: readonly Pin[],
+  scene: MapScene,
+  projection: ScreenProjection,
+): Pin | undefined {
+  const distance = ({ x, y }: ScreenPoint): number => Math.hypot(x - point.x, y - point.y);
   const close = onScreen(pins, scene, projection).filter((each) => distance(each) < HIT_PX);
   return close.sort((a, b) => distance(a) - distance(b))[0]?.pin;
 }

@@ -2,75 +2,75 @@ import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 
 import { repeat } from 'lit/directives/repeat.js';
 import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
 import { beginGesture, endGesture } from '../state/gesture';
-import { attempt } from '../state/toasts';
+import { withErrorToast } from '../state/toasts';
 import { watch } from '../state/watch';
 import type { Content } from '../ui/view';
-import type { Beam } from './content';
+import type { PinBeam } from './content';
 import { dragHandler } from './drag';
 import { layOutPins, type PlacedPin } from './pin-layout';
-import type { Point } from './projection';
+import type { ScreenPoint } from './projection';
 import { $projection, currentPins, currentScene, handleClick } from './stage';
 
-const FAN_PX = 34;
-const FAN_STEPS = 32;
+const LOBE_PX = 34;
+const LOBE_STEPS = 32;
 const DOT_PX = 9;
 const HANDLE_PX = 54;
-const ARROWS: Readonly<Record<string, Point>> = {
+const ARROWS: Readonly<Record<string, ScreenPoint>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
 
-function toward({ east, north }: PlacedPin, azimuthDeg: number, pixels: number): Point {
+function offsetAtAzimuth({ east, north }: PlacedPin, azimuthDeg: number, pixels: number): ScreenPoint {
   const [sin, cos] = [Math.sin(azimuthDeg * RADIANS_PER_DEGREE), Math.cos(azimuthDeg * RADIANS_PER_DEGREE)];
   return { x: pixels * (east.x * sin + north.x * cos), y: pixels * (east.y * sin + north.y * cos) };
 }
 
-function azimuthOf({ east, north }: PlacedPin, { x, y }: Point): number {
+function azimuthTowards({ east, north }: PlacedPin, { x, y }: ScreenPoint): number {
   const side = Math.sign(east.x * north.y - east.y * north.x);
   const angle = Math.atan2(side * (x * north.y - y * north.x), side * (y * east.x - x * east.y));
   return wrap(Math.round(angle * DEGREES_PER_RADIAN), 360);
 }
 
-function hasHandle({ pin }: PlacedPin, beam: Beam): boolean {
+function hasHandle({ pin }: PlacedPin, beam: PinBeam): boolean {
   return Boolean(pin.selected && beam.onTurn) && beam.widthDeg < 360;
 }
 
 /** A lobe that is half as long at the edges of the beam as on its axis, or a ring for an omni. */
-function outline(placed: PlacedPin, { azimuthDeg, widthDeg }: Beam): Point[] {
+function outline(placed: PlacedPin, { azimuthDeg, widthDeg }: PinBeam): ScreenPoint[] {
   const spanDeg = clamp(widthDeg, 12, 240);
-  return Array.from({ length: FAN_STEPS }, (_, step) => {
-    const share = (2 * step) / FAN_STEPS - 1;
-    if (widthDeg >= 360) return toward(placed, 180 * share, 0.5 * FAN_PX);
-    return toward(placed, azimuthDeg + 0.75 * spanDeg * share, FAN_PX * Math.cos((share * Math.PI) / 2));
+  return Array.from({ length: LOBE_STEPS }, (_, step) => {
+    const share = (2 * step) / LOBE_STEPS - 1;
+    if (widthDeg >= 360) return offsetAtAzimuth(placed, 180 * share, 0.5 * LOBE_PX);
+    return offsetAtAzimuth(placed, azimuthDeg + 0.75 * spanDeg * share, LOBE_PX * Math.cos((share * Math.PI) / 2));
   });
 }
 
-function fan(placed: PlacedPin, beam: Beam): SVGTemplateResult {
+function lobe(placed: PlacedPin, beam: PinBeam): SVGTemplateResult {
   const points = outline(placed, beam).map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`);
-  const [from, to] = [FAN_PX, HANDLE_PX].map((pixels) => toward(placed, beam.azimuthDeg, pixels));
+  const [from, to] = [LOBE_PX, HANDLE_PX].map((pixels) => offsetAtAzimuth(placed, beam.azimuthDeg, pixels));
   return svg`<polygon class="${beam.dimmed ? 'dimmed' : ''} ${beam.widthDeg >= 360 ? 'ring' : ''}" fill=${beam.colour} points=${points.join(' ')} />
     ${hasHandle(placed, beam) ? svg`<line x1=${from.x} y1=${from.y} x2=${to.x} y2=${to.y} />` : nothing}`;
 }
 
 /** Arrow keys as a gesture. They must not also pan the map. */
-function arrowHandler(step: (direction: Point, large: boolean) => void): (event: KeyboardEvent) => void {
+function arrowHandler(step: (direction: ScreenPoint, large: boolean) => void): (event: KeyboardEvent) => void {
   return (event) => {
     const direction = ARROWS[event.key];
     if (!direction) return;
     event.preventDefault();
     event.stopPropagation();
     beginGesture();
-    void attempt(() => step(direction, event.shiftKey));
+    void withErrorToast(() => step(direction, event.shiftKey));
   };
 }
 
-function handle(placed: PlacedPin, beam: Beam): Content {
+function handle(placed: PlacedPin, beam: PinBeam): Content {
   if (!hasHandle(placed, beam)) return nothing;
-  const tip = toward(placed, beam.azimuthDeg, HANDLE_PX);
-  const onDrag = ({ x, y }: Point): void => beam.onTurn?.(azimuthOf(placed, { x: tip.x + x, y: tip.y + y }));
-  const onArrow = ({ x, y }: Point, large: boolean): void =>
+  const tip = offsetAtAzimuth(placed, beam.azimuthDeg, HANDLE_PX);
+  const onDrag = ({ x, y }: ScreenPoint): void => beam.onTurn?.(azimuthTowards(placed, { x: tip.x + x, y: tip.y + y }));
+  const onArrow = ({ x, y }: ScreenPoint, large: boolean): void =>
     beam.onTurn?.(wrap(beam.azimuthDeg + (x - y) * (large ? 10 : 1), 360));
   const azimuth = Math.round(beam.azimuthDeg);
   return html`<div class="handle" role="slider" tabindex="0" aria-label="Azimuth of ${beam.label}" aria-valuemin="0"
@@ -84,7 +84,7 @@ function handle(placed: PlacedPin, beam: Beam): Content {
 function topPx(placed: PlacedPin): number {
   const heights = (placed.pin.beams ?? []).flatMap((beam) => [
     ...outline(placed, beam).map(({ y }) => y),
-    hasHandle(placed, beam) ? toward(placed, beam.azimuthDeg, HANDLE_PX).y - DOT_PX : 0,
+    hasHandle(placed, beam) ? offsetAtAzimuth(placed, beam.azimuthDeg, HANDLE_PX).y - DOT_PX : 0,
   ]);
   return Math.round(Math.min(-DOT_PX, ...heights));
 }
@@ -93,7 +93,7 @@ function marker(placed: PlacedPin): TemplateResult {
   const { pin, x, y } = placed;
   // A pin on a mast is moved by its foot, which is what stays on the ground.
   const foot = $projection.get()?.toScreen(currentScene().position(pin.place)) ?? placed;
-  const moveBy = (offset: Point): void => {
+  const moveBy = (offset: ScreenPoint): void => {
     const place = $projection.get()?.toPlace({ x: foot.x + offset.x, y: foot.y + offset.y });
     if (place) pin.onMove?.({ lat: Number(place.lat.toFixed(6)), lon: Number(place.lon.toFixed(6)) });
   };
@@ -101,13 +101,13 @@ function marker(placed: PlacedPin): TemplateResult {
   const onArrow = arrowHandler(({ x, y }, large) => moveBy({ x: x * (large ? 20 : 2), y: y * (large ? 20 : 2) }));
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter' || event.key === ' ') onTap();
-    else if (event.key === 'Delete' || event.key === 'Backspace') void attempt(() => pin.onDelete?.());
+    else if (event.key === 'Delete' || event.key === 'Backspace') void withErrorToast(() => pin.onDelete?.());
     else if (pin.onMove) onArrow(event);
   };
   const onPointerDown = dragHandler({ onStart: pin.onSelect, onDrag: pin.onMove && moveBy, onTap });
   return html`<div class="pin ${pin.kind ?? 'site'}" ?data-selected=${pin.selected} ?data-dimmed=${pin.dimmed}
     style="translate: ${x.toFixed(1)}px ${y.toFixed(1)}px; --top: ${topPx(placed)}px">
-    <svg aria-hidden="true">${pin.beams?.map((beam) => fan(placed, beam))}</svg>
+    <svg aria-hidden="true">${pin.beams?.map((beam) => lobe(placed, beam))}</svg>
     <button type="button" data-pin=${pin.id} ?data-movable=${pin.onMove} aria-label=${pin.label || 'Point'}
       title=${pin.onMove ? 'Drag to move, or use the arrow keys' : nothing}
       @pointerdown=${onPointerDown} @keydown=${onKeyDown} @keyup=${endGesture} @blur=${endGesture}></button>

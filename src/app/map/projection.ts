@@ -3,27 +3,27 @@ import type { Map as MapLibreMap } from 'maplibre-gl';
 import { mix, RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
 import { lonNear } from '../../geo/grid';
 import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
-import type { Position, Scene } from './content';
+import type { MapPosition, MapScene } from './content';
 
-export interface Point {
+export interface ScreenPoint {
   x: number;
   y: number;
 }
 
 /** Between places and pixels, for one pose of the camera. */
-export interface Projection {
+export interface ScreenProjection {
   width: number;
   height: number;
   bearingDeg: number;
   /** At the centre of the map. */
   metresPerPixel: number;
   /** Undefined behind the camera or the globe. */
-  toScreen(position: Position): Point | undefined;
+  toScreen(position: MapPosition): ScreenPoint | undefined;
   /** The ground under a pixel; undefined in the sky. */
-  toPlace(point: Point): LatLon | undefined;
+  toPlace(point: ScreenPoint): LatLon | undefined;
 }
 
-type Mapping = Pick<Projection, 'toScreen' | 'toPlace'>;
+type Mapping = Pick<ScreenProjection, 'toScreen' | 'toPlace'>;
 
 const WORLD_PIXELS_AT_ZOOM_0 = 512;
 const RAY_STEPS = 400;
@@ -50,7 +50,7 @@ function flatMapping(map: MapLibreMap, onGlobe: boolean): Mapping {
 }
 
 /** deck.gl's camera for the map as it stands. */
-export function viewportOf(map: MapLibreMap): WebMercatorViewport {
+export function deckViewport(map: MapLibreMap): WebMercatorViewport {
   const { clientWidth: width, clientHeight: height } = map.getContainer();
   const { lng: longitude, lat: latitude } = map.getCenter();
   const pose = { zoom: map.getZoom(), pitch: map.getPitch(), bearing: map.getBearing() };
@@ -65,7 +65,7 @@ export function viewportOf(map: MapLibreMap): WebMercatorViewport {
 }
 
 /** Walks the ray through a pixel until it meets the terrain, or the base map beside it. */
-function castRay(viewport: WebMercatorViewport, scene: Scene, { x, y }: Point): LatLon | undefined {
+function castRay(viewport: WebMercatorViewport, scene: MapScene, { x, y }: ScreenPoint): LatLon | undefined {
   const eye = viewport.cameraPosition;
   const ahead = viewport.projectPosition(viewport.unproject([x, y, 0.9]));
   if (ahead[2] >= eye[2]) return undefined;
@@ -86,8 +86,8 @@ function castRay(viewport: WebMercatorViewport, scene: Scene, { x, y }: Point): 
   return along(far).place;
 }
 
-function terrainMapping(map: MapLibreMap, scene: Scene): Mapping {
-  const viewport = viewportOf(map);
+function terrainMapping(map: MapLibreMap, scene: MapScene): Mapping {
+  const viewport = deckViewport(map);
   return {
     toScreen: ([lon, lat, z]) => {
       const [x, y, depth] = viewport.project([lonNear(lon, viewport.longitude), lat, z]);
@@ -97,7 +97,7 @@ function terrainMapping(map: MapLibreMap, scene: Scene): Mapping {
   };
 }
 
-export function createProjection(map: MapLibreMap, scene: Scene): Projection {
+export function createProjection(map: MapLibreMap, scene: MapScene): ScreenProjection {
   const { clientWidth: width, clientHeight: height } = map.getContainer();
   const parallelM = 2 * Math.PI * EARTH_RADIUS_M * Math.cos(map.getCenter().lat * RADIANS_PER_DEGREE);
   return {

@@ -1,7 +1,7 @@
 import { type Layer, type LayerContext, LayerExtension, type UpdateParameters } from '@deck.gl/core';
 import { type Bounds, type Grid, gridBounds, lonNear, type Raster } from '../../geo/grid';
 import { type ContinuousLegend, type Legend, paletteRamp, parseColour, RAMP_STEPS } from '../../project/legend';
-import type { ColouredRaster, Ground } from './content';
+import type { ColouredRaster, Relief } from './content';
 import fragmentSource from './raster.glsl?raw';
 
 type Device = LayerContext['device'];
@@ -11,7 +11,7 @@ export interface RasterProps {
   /** The area that the layer's texture coordinates span, from the north-west. */
   area: Bounds;
   coloured?: ColouredRaster;
-  ground?: Ground;
+  relief?: Relief;
   dark: boolean;
   /** Draws the ground as a solid surface instead of as shading over the base map. */
   solid?: boolean;
@@ -100,7 +100,7 @@ function cellTexture(
   return device.createTexture({ format, width, height, data, sampler: { minFilter: 'nearest', magFilter: 'nearest' } });
 }
 
-function shadeTexture(device: Device, ground: Ground | undefined): Texture {
+function shadeTexture(device: Device, ground: Relief | undefined): Texture {
   const { columns: width = 1, rows: height = 1 } = ground?.elevation.grid ?? {};
   const sampler = { minFilter: 'linear', magFilter: 'linear' } as const;
   return device.createTexture({ format: 'r8unorm', width, height, data: ground?.shade, sampler });
@@ -111,7 +111,7 @@ type Textures = Partial<
   Record<'rasterValues' | 'rasterContour' | 'rasterColours' | 'rasterFlags' | 'rasterShade', Texture>
 >;
 
-function texturesOf(layer: Layer): Textures {
+function layerTextures(layer: Layer): Textures {
   layer.state.rasterTextures ??= {};
   return layer.state.rasterTextures as Textures;
 }
@@ -135,7 +135,7 @@ class RasterExtension extends LayerExtension {
   override updateState(this: Layer, { props, oldProps, context }: UpdateParameters<Layer>): void {
     if (this.isComposite) return;
     const [now, before] = [props, oldProps] as RasterLayerLike['props'][];
-    const textures = texturesOf(this);
+    const textures = layerTextures(this);
     const renew = (name: keyof Textures, changed: boolean, create: () => Texture): void => {
       if (textures[name] && !changed) return;
       textures[name]?.destroy();
@@ -150,26 +150,26 @@ class RasterExtension extends LayerExtension {
       cellTexture(context.device, 'r8unorm', raster && hatched && { grid: raster.grid, values: hatched.flags }),
     );
     renew('rasterColours', legend !== before.coloured?.legend, () => colourTexture(context.device, legend));
-    renew('rasterShade', now.ground !== before.ground, () => shadeTexture(context.device, now.ground));
+    renew('rasterShade', now.relief !== before.relief, () => shadeTexture(context.device, now.relief));
   }
 
   override draw(this: Layer): void {
-    const { area, coloured, ground, dark, solid } = (this as RasterLayerLike).props;
+    const { area, coloured, relief, dark, solid } = (this as RasterLayerLike).props;
     const grid = coloured?.raster.grid;
     const threshold = coloured?.legend.kind === 'continuous' ? coloured.legend.threshold : undefined;
     const shown = [-UNBOUNDED, UNBOUNDED];
     if (threshold) shown[threshold.hide === 'below' ? 0 : 1] = threshold.value;
     this.setShaderModuleProps({
       raster: {
-        ...texturesOf(this),
+        ...layerTextures(this),
         toValues: transform(area, grid),
-        toShade: transform(area, ground?.elevation.grid),
+        toShade: transform(area, relief?.elevation.grid),
         range: legendRange(coloured?.legend),
         shown,
         opacity: coloured?.opacity ?? 0,
         categorical: Number(coloured?.legend.kind === 'categorical'),
         wraps: Number(grid !== undefined && Math.abs(grid.columns * grid.stepLon - 360) < 1e-6),
-        hasShade: Number(ground !== undefined),
+        hasShade: Number(relief !== undefined),
         dark: Number(dark),
         solid: Number(solid ?? false),
         hatchedBit: coloured?.hatched?.bit ?? 0,
@@ -180,7 +180,7 @@ class RasterExtension extends LayerExtension {
   }
 
   override finalizeState(this: Layer): void {
-    for (const texture of Object.values(texturesOf(this))) texture.destroy();
+    for (const texture of Object.values(layerTextures(this))) texture.destroy();
   }
 }
 

@@ -46,7 +46,9 @@ class FineBitmapLayer extends BitmapLayer<RasterProps & { beforeId?: string }> {
 }
 
 /** Makes the layers of one id, for the flat map or the globe. */
-export function rasterLayers(id: string): (props: RasterProps, onGlobe: boolean, beforeId?: string) => FineBitmapLayer {
+export function rasterLayerFactory(
+  id: string,
+): (props: RasterProps, onGlobe: boolean, beforeId?: string) => FineBitmapLayer {
   const corners = memo((...values: [number, number, number, number]) => values);
   return (props, onGlobe, beforeId) => {
     const limit = onGlobe ? 90 : MERCATOR_LIMIT_DEG;

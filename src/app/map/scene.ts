@@ -1,15 +1,15 @@
 import { valueAt } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { MapViewKind } from '../state/map';
-import type { Ground, Scene } from './content';
+import type { MapScene, Relief } from './content';
 
 /** In 3D the lowest ground lies on the base map, so that the terrain does not float above its surroundings. */
 export function createScene(
   view: MapViewKind,
-  theme: Scene['theme'],
-  ground: Ground | undefined,
+  theme: MapScene['theme'],
+  ground: Relief | undefined,
   exaggeration: number,
-): Scene {
+): MapScene {
   const groundM = (place: LatLon): number => (ground ? valueAt(ground.elevation, place) : Number.NaN);
   return {
     view,

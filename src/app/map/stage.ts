@@ -1,16 +1,16 @@
 import { atom } from 'nanostores';
 import type { LatLon } from '../../geo/sphere';
-import { $exaggeration, $picking, $view } from '../state/map';
+import { $exaggeration, $pendingPick, $view } from '../state/map';
 import { $theme } from '../state/preferences';
-import { attempt } from '../state/toasts';
+import { withErrorToast } from '../state/toasts';
 import { memo, watch } from '../state/watch';
 import { $mode, $tool } from '../state/workspace';
-import type { ColouredRaster, Ground, MapContent, Pin, Scene } from './content';
-import type { Projection } from './projection';
+import type { ColouredRaster, MapContent, MapScene, Pin, Relief } from './content';
+import type { ScreenProjection } from './projection';
 import { createScene } from './scene';
 
 /** Replaced whenever the camera moves. Undefined while there is no map. */
-export const $projection = atom<Projection | undefined>(undefined);
+export const $projection = atom<ScreenProjection | undefined>(undefined);
 
 const sceneFor = memo(createScene);
 
@@ -19,12 +19,12 @@ export function currentContents(): MapContent[] {
   return [watch($mode), watch($tool)?.tool].filter((content) => content !== undefined);
 }
 
-export function currentGround(): Ground | undefined {
-  return watch($mode)?.ground?.();
+export function currentRelief(): Relief | undefined {
+  return watch($mode)?.relief?.();
 }
 
-export function currentScene(): Scene {
-  return sceneFor(watch($view), watch($theme), currentGround(), watch($exaggeration));
+export function currentScene(): MapScene {
+  return sceneFor(watch($view), watch($theme), currentRelief(), watch($exaggeration));
 }
 
 export function currentRaster(): ColouredRaster | undefined {
@@ -39,8 +39,8 @@ export function currentPins(): Pin[] {
 /** Gives a click to the open question, else the open tool, else the pin, else the mode. */
 export function handleClick(place: LatLon, pin?: Pin): void {
   const tool = $tool.get()?.tool;
-  const picking = $picking.get();
-  void attempt(() => {
+  const picking = $pendingPick.get();
+  void withErrorToast(() => {
     if (picking) picking.answer(place);
     else if (tool?.onMapClick) tool.onMapClick(place, pin);
     else if (pin?.onSelect) pin.onSelect();

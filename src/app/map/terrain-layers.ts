@@ -9,17 +9,17 @@ import { showError } from '../state/toasts';
 import { memo, watch } from '../state/watch';
 import { inWorker } from '../worker/client';
 import type { HeightImage } from '../worker/height-image';
-import type { ColouredRaster, Ground, Pin, Scene } from './content';
+import type { ColouredRaster, MapScene, Pin, Relief } from './content';
 import { pinPosition } from './pin-layout';
 import { RASTER_EXTENSIONS, type RasterProps } from './raster-extension';
 
 /** The mesh's source: an address for the image, and the ground that it was made from. */
-type MeshSource = Omit<HeightImage, 'png'> & { url: string; ground: Ground };
+type MeshSource = Omit<HeightImage, 'png'> & { url: string; ground: Relief };
 
 const $source = atom<MeshSource | undefined>(undefined);
-let newest: Ground | undefined;
+let newest: Relief | undefined;
 
-const prepare = memo((ground: Ground): void => {
+const prepare = memo((ground: Relief): void => {
   newest = ground;
   const release = holdBusy();
   const { elevation, lowestM, highestM } = ground;
@@ -38,7 +38,7 @@ const prepare = memo((ground: Ground): void => {
 const LOAD_OPTIONS = { terrain: { workerUrl, skirtHeight: 10_000 } };
 
 /** One mesh of the ground, with relief and `coloured` drawn on it. Undefined until the first mesh source is ready. */
-export function terrainLayer(ground: Ground, coloured: ColouredRaster | undefined, scene: Scene): Layer | undefined {
+export function terrainLayer(ground: Relief, coloured: ColouredRaster | undefined, scene: MapScene): Layer | undefined {
   prepare(ground);
   const source = watch($source);
   if (!source) return undefined;
@@ -54,7 +54,7 @@ export function terrainLayer(ground: Ground, coloured: ColouredRaster | undefine
     material: false,
     extensions: RASTER_EXTENSIONS,
     area: { west, south, east, north },
-    ground: source.ground,
+    relief: source.ground,
     coloured,
     dark: scene.theme === 'dark',
     solid: true,
@@ -62,7 +62,7 @@ export function terrainLayer(ground: Ground, coloured: ColouredRaster | undefine
   });
 }
 
-export function mastLayer(id: string, pins: Pin[], scene: Scene): Layer {
+export function mastLayer(id: string, pins: Pin[], scene: MapScene): Layer {
   return new LineLayer<Pin>({
     id,
     data: pins,

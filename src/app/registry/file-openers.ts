@@ -9,14 +9,14 @@ export const FILE_OPENERS: readonly FileOpener[] = [
   {
     label: 'projects',
     extensions: ['.json'],
-    claims: (head, name) => name.endsWith('.farfield.json') || /"format"\s*:\s*"farfield"/.test(head),
+    recognises: (head, name) => name.endsWith('.farfield.json') || /"format"\s*:\s*"farfield"/.test(head),
     open: openProjectFiles,
   },
   { label: 'terrain', extensions: TERRAIN_EXTENSIONS, open: addTerrainFiles },
   {
     label: 'buildings',
     extensions: OUTLINE_EXTENSIONS,
-    claims: (head) =>
+    recognises: (head) =>
       /"elements"\s*:/.test(head) ||
       (/"(Multi)?Polygon"/.test(head) && (/"building"/.test(head) || !/"Point"/.test(head))),
     open: addTerrainFiles,
@@ -24,7 +24,7 @@ export const FILE_OPENERS: readonly FileOpener[] = [
   {
     label: 'ITURHFProp jobs, VOACAP decks and HF antennas',
     extensions: HF_EXTENSIONS,
-    claims: isHfText,
+    recognises: isHfText,
     open: async (files) => (await import('../hf/open-files')).openHfFiles(files),
   },
   {

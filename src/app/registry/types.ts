@@ -3,7 +3,7 @@ import type { Bounds } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
-import type { Ground, MapContent } from '../map/content';
+import type { MapContent, Relief } from '../map/content';
 import type { MapViewKind } from '../state/map';
 import type { Content } from '../ui/view';
 
@@ -21,11 +21,11 @@ interface Workspace extends MapContent {
   readout?(place: LatLon): Content;
 }
 
-export interface Mode extends Workspace {
+export interface AppMode extends Workspace {
   /** The views that suit it. It opens in the first. */
   views: readonly MapViewKind[];
   /** What to frame when the mode or a project opens, and on "Show everything". */
-  home(): Bounds | undefined;
+  extent(): Bounds | undefined;
   /** The card on the map: choice of layer, and the legend. */
   legend(): Content;
   /** A card over the bottom of the map, for a control that is always at hand. */
@@ -36,13 +36,13 @@ export interface Mode extends Workspace {
   notices?(): readonly Notice[];
   /** Credits for the data in use. */
   attribution?(): readonly string[];
-  ground?(): Ground | undefined;
+  relief?(): Relief | undefined;
 }
 
 export type Tool = Workspace;
 
 /** What a feature adds to the terrestrial mode. Each function is a view. */
-export interface TerrestrialPart extends Pick<Mode, 'layers' | 'attribution'> {
+export interface TerrestrialPart extends Pick<AppMode, 'layers' | 'attribution'> {
   /** A `section` at the end of the left panel. */
   section?(): Content;
   /** Under the fields of a sector's antenna. */
@@ -52,7 +52,7 @@ export interface TerrestrialPart extends Pick<Mode, 'layers' | 'attribution'> {
 export interface ModeEntry {
   id: ModeId;
   label: string;
-  load(): Promise<Mode>;
+  load(): Promise<AppMode>;
 }
 
 interface MenuEntry {
@@ -79,7 +79,7 @@ export interface FileOpener {
   /** In lower case, with the dot. */
   extensions: readonly string[];
   /** For an extension that several openers share: whether a file whose text starts with `head` is this one's. */
-  claims?(head: string, name: string): boolean;
+  recognises?(head: string, name: string): boolean;
   /** Gets all its files of one drop together. It loads its code with `import()`; an error is shown to the user. */
   open(files: File[]): Promise<unknown>;
 }

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { computed } from 'nanostores';
-import { $picking, $view } from '../state/map';
+import { $pendingPick, $view } from '../state/map';
 import { $project, editSettings } from '../state/project';
-import { attempt } from '../state/toasts';
+import { withErrorToast } from '../state/toasts';
 import { autorun, watch } from '../state/watch';
 import { $mode, $panelOpen, $tool, closeTool } from '../state/workspace';
 import { iconButton } from '../ui/buttons';
@@ -18,7 +18,7 @@ const $name = computed($project, ({ name }) => name);
 function projectName(): TemplateResult {
   const rename = (event: Event): void => {
     const name = (event.target as HTMLInputElement).value;
-    void attempt(() => editSettings('Rename project', (draft) => Object.assign(draft, { name })));
+    void withErrorToast(() => editSettings('Rename project', (draft) => Object.assign(draft, { name })));
   };
   return html`<div class="project-name">
     <input aria-label="Project name" title="Project name" maxlength="200" spellcheck="false" .value=${watch($name)} @change=${rename} />
@@ -56,7 +56,7 @@ export function followLayout(): void {
   autorun(() => {
     document.body.classList.toggle('panel-closed', !watch($panelOpen));
     document.body.classList.toggle('globe', watch($view) === 'globe');
-    document.body.classList.toggle('picking', Boolean(watch($picking) ?? watch($tool)?.tool.onMapClick));
+    document.body.classList.toggle('picking', Boolean(watch($pendingPick) ?? watch($tool)?.tool.onMapClick));
   });
   $tool.listen((tool) => tool && document.querySelector('.panel')?.scrollTo(0, 0));
 }

@@ -3,7 +3,7 @@ import { decodeText } from '../../core/text';
 import { FILE_OPENERS } from '../registry/file-openers';
 import type { FileOpener } from '../registry/types';
 import { holdBusy } from '../state/activity';
-import { attempt, showError } from '../state/toasts';
+import { showError, withErrorToast } from '../state/toasts';
 import { pickFiles } from '../ui/files';
 
 const HEAD_BYTES = 16_384;
@@ -12,7 +12,10 @@ async function openerFor(file: File): Promise<FileOpener> {
   const name = file.name.toLowerCase();
   const suited = FILE_OPENERS.filter(({ extensions }) => extensions.some((extension) => name.endsWith(extension)));
   const head = decodeText(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
-  const opener = suited.find(({ claims }) => claims?.(head, name)) ?? suited.find(({ claims }) => !claims) ?? suited[0];
+  const opener =
+    suited.find(({ recognises }) => recognises?.(head, name)) ??
+    suited.find(({ recognises }) => !recognises) ??
+    suited[0];
   if (opener) return opener;
   const kinds = FILE_OPENERS.map(({ label, extensions }) => `${label} (${extensions.join(' ')})`);
   throw new InputError(`${file.name} is not a kind of file that Farfield opens. It opens ${kinds.join(', ')}.`);
@@ -29,7 +32,7 @@ async function openFiles(files: readonly File[]): Promise<void> {
   release();
   for (const opener of FILE_OPENERS) {
     const batch = batches.get(opener);
-    if (batch) await attempt(() => opener.open(batch));
+    if (batch) await withErrorToast(() => opener.open(batch));
   }
 }
 

@@ -3,14 +3,14 @@ import { atom } from 'nanostores';
 import { readProject } from '../../formats/project-file';
 import { downloadStored } from '../state/autosave';
 import { watch } from '../state/watch';
-import { forgetProject, type StoredProject, storedProjects } from '../storage/projects';
+import { deleteStoredProject, listStoredProjects, type StoredProject } from '../storage/projects';
 import { iconButton } from '../ui/buttons';
 import { confirm, openDialog } from '../ui/dialog';
 import { openProject } from './project-commands';
 
 /** Lets the user open, save or delete what autosave holds. */
 export async function showRecentProjects(): Promise<void> {
-  const $records = atom(await storedProjects());
+  const $records = atom(await listStoredProjects());
   const forget = async ({ id, name }: StoredProject): Promise<void> => {
     if (
       !(await confirm({
@@ -20,8 +20,8 @@ export async function showRecentProjects(): Promise<void> {
       }))
     )
       return;
-    await forgetProject(id);
-    $records.set(await storedProjects());
+    await deleteStoredProject(id);
+    $records.set(await listStoredProjects());
   };
   const chosen = await openDialog<StoredProject>({
     title: 'Recent projects',

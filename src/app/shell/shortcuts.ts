@@ -1,7 +1,7 @@
 import { saveDocument } from '../state/document';
-import { $picking } from '../state/map';
+import { $pendingPick } from '../state/map';
 import { redo, undo } from '../state/project';
-import { attempt } from '../state/toasts';
+import { withErrorToast } from '../state/toasts';
 import { closeTool } from '../state/workspace';
 import { chooseFiles } from './open-files';
 
@@ -10,7 +10,7 @@ let isTyping = false;
 
 function commandFor({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent): (() => unknown) | undefined {
   if (key === 'Escape') {
-    const question = $picking.get();
+    const question = $pendingPick.get();
     if (question) return () => question.answer(undefined);
     return target instanceof HTMLInputElement ? undefined : closeTool;
   }
@@ -30,6 +30,6 @@ export function listenForShortcuts(): void {
     const command = event.defaultPrevented || document.querySelector('dialog[open]') ? undefined : commandFor(event);
     if (!command) return;
     event.preventDefault();
-    void attempt(command);
+    void withErrorToast(command);
   });
 }

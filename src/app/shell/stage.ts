@@ -6,11 +6,11 @@ import { $onlineStyle, $outline } from '../map/base-map';
 import { faceNorth, zoomBy } from '../map/mount';
 import { $projection } from '../map/stage';
 import { $jobs, $outdated } from '../state/activity';
-import { $cursor, $exaggeration, $picking, $view, mapCentre } from '../state/map';
+import { $cursor, $exaggeration, $pendingPick, $view, mapCentre } from '../state/map';
 import { $tip } from '../state/preferences';
 import { $undoLabel } from '../state/project';
 import { watch } from '../state/watch';
-import { $mode, $tool, showHome } from '../state/workspace';
+import { $mode, $tool, fitToProject } from '../state/workspace';
 import { notice, progressBar } from '../ui/blocks';
 import { button, iconButton } from '../ui/buttons';
 import { sliderField } from '../ui/fields';
@@ -39,7 +39,7 @@ function focusFirstButton(element: Element | undefined): void {
 }
 
 function picking(): Content {
-  const question = watch($picking);
+  const question = watch($pendingPick);
   if (!question) return nothing;
   return html`<div class="card strip row" role="status" ${ref(focusFirstButton)}>
     <span>${question.prompt}</span>
@@ -52,7 +52,7 @@ $undoLabel.listen((label) => label && $tip.set('done'));
 
 function tip(): Content {
   const text = watch($mode)?.tip?.();
-  if (!text || watch($tip) === 'done' || watch($tool) || watch($picking)) return nothing;
+  if (!text || watch($tip) === 'done' || watch($tool) || watch($pendingPick)) return nothing;
   return html`<div class="card strip row tip">
     <span>${text}</span>${iconButton({ label: 'Hide the tip', icon: 'close', onClick: () => $tip.set('done') })}
   </div>`;
@@ -128,7 +128,7 @@ function navigation(): TemplateResult {
       ${is3d ? view(compass) : nothing}
       ${iconButton({ label: 'Zoom in', icon: 'add', onClick: () => zoomBy(1) })}
       ${iconButton({ label: 'Zoom out', icon: 'remove', onClick: () => zoomBy(-1) })}
-      ${iconButton({ label: 'Show everything', icon: 'fit', onClick: showHome })}
+      ${iconButton({ label: 'Show everything', icon: 'fit', onClick: fitToProject })}
       ${iconButton({ label: 'Go to a place', icon: 'target', onClick: async () => (await import('./go-to')).goToPlace() })}
     </div>`;
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { $toasts, dismiss, type Toast } from '../state/toasts';
+import { $toasts, dismissToast, type Toast } from '../state/toasts';
 import { watch } from '../state/watch';
 import { disclosure } from '../ui/blocks';
 import { button, iconButton } from '../ui/buttons';
@@ -16,7 +16,7 @@ function toastView(toast: Toast): TemplateResult {
       ? [...details.slice(0, MAX_DETAILS), `and ${details.length - MAX_DETAILS} more`]
       : details;
   const act = (): void => {
-    dismiss(toast);
+    dismissToast(toast);
     action?.run();
   };
   return html`<div class="card toast ${level}" role=${level === 'error' ? 'alert' : 'status'}>
@@ -26,7 +26,7 @@ function toastView(toast: Toast): TemplateResult {
       ${lines.length ? disclosure({ title: 'Details' }, html`<ul tabindex="0">${lines.map((line) => html`<li>${line}</li>`)}</ul>`) : nothing}
       ${action ? html`<div class="row">${button({ label: action.label, onClick: act })}</div>` : nothing}
     </div>
-    ${iconButton({ label: 'Dismiss', icon: 'close', onClick: () => dismiss(toast) })}
+    ${iconButton({ label: 'Dismiss', icon: 'close', onClick: () => dismissToast(toast) })}
   </div>`;
 }
 

@@ -4,14 +4,14 @@ import type { Progress, Task } from '../../core/task';
 import { showError } from './toasts';
 
 /** Work that the user can follow and stop. */
-export interface Job {
+export interface RunningJob {
   label: string;
   progress?: Progress;
   cancel(): void;
 }
 
 /** Why the map does not show the project as it now stands. */
-export interface Outdated {
+export interface OutdatedMap {
   cause: 'cancelled' | 'failed';
   text: string;
   retry(): void;
@@ -23,8 +23,8 @@ export interface LastCompute {
   preview: boolean;
 }
 
-export const $jobs = atom<readonly Job[]>([]);
-export const $outdated = atom<Outdated | undefined>(undefined);
+export const $jobs = atom<readonly RunningJob[]>([]);
+export const $outdated = atom<OutdatedMap | undefined>(undefined);
 export const $device = atom<Device | undefined>(undefined);
 export const $lastCompute = atom<LastCompute | undefined>(undefined);
 
@@ -48,12 +48,12 @@ export function holdBusy(): () => void {
 }
 
 /** Runs `work` under a progress bar whose Cancel button aborts `controller`. */
-export async function followJob<Result>(
+export async function trackProgress<Result>(
   label: string,
   controller: AbortController,
   work: (task: Task) => Promise<Result>,
 ): Promise<Result> {
-  const job: Job = { label, cancel: () => controller.abort() };
+  const job: RunningJob = { label, cancel: () => controller.abort() };
   const release = holdBusy();
   $jobs.set([...$jobs.get(), job]);
   try {
@@ -71,12 +71,12 @@ export async function followJob<Result>(
 }
 
 /** Runs one-off work with progress and Cancel on the map. Gives undefined when cancelled, or after showing an error. */
-export async function runJob<Result>(
+export async function runWithProgress<Result>(
   label: string,
   work: (task: Task) => Promise<Result>,
 ): Promise<Result | undefined> {
   try {
-    return await followJob(label, new AbortController(), work);
+    return await trackProgress(label, new AbortController(), work);
   } catch (error) {
     showError(error);
     return undefined;

@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/errors';
 import { readProject } from '../../formats/project-file';
 import type { Project } from '../../project/project';
-import { forgetOldestProjects, type StoredProject, storedProjects, storeProject } from '../storage/projects';
+import { listStoredProjects, pruneStoredProjects, type StoredProject, storeProject } from '../storage/projects';
 import { download, fileStem } from '../ui/files';
 import { currentDocument, saveDocument, showDocument } from './document';
 import { $gesture } from './gesture';
@@ -10,7 +10,7 @@ import { $project, $undoLabel } from './project';
 import { notify } from './toasts';
 
 /** The record that this tab writes to. Every project opened gets its own, so opening one never overwrites another. */
-interface Slot {
+interface AutosaveTarget {
   id: string;
   revision: number;
   /** What the record holds, leaving the view aside. */
@@ -21,12 +21,12 @@ interface Slot {
 
 const TAB_KEY = 'farfield.project';
 
-let slot: Slot | undefined;
+let target: AutosaveTarget | undefined;
 let writes = Promise.resolve();
 let isQueued = false;
 let isFailing = false;
 
-function newSlot(): Slot {
+function newTarget(): AutosaveTarget {
   return { id: `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`, revision: 0, saved: undefined };
 }
 
@@ -52,7 +52,7 @@ function reportFailure(error: unknown): void {
   });
 }
 
-async function write(into: Slot, project: Project, document: Project): Promise<void> {
+async function write(into: AutosaveTarget, project: Project, document: Project): Promise<void> {
   const isEdit = project !== into.saved;
   const revision = into.revision + (isEdit ? 1 : 0);
   const text = JSON.stringify(document);
@@ -60,10 +60,10 @@ async function write(into: Slot, project: Project, document: Project): Promise<v
   const record = { id: into.id, name: project.name, text, revision, savedAt: Date.now(), untouched };
   if (await storeProject(record, into.revision)) {
     Object.assign(into, { revision, saved: project });
-    if (into === slot) tabRecord(into.id);
-    if (isEdit && revision === 1) await forgetOldestProjects();
+    if (into === target) tabRecord(into.id);
+    if (isEdit && revision === 1) await pruneStoredProjects();
   } else if (isEdit) {
-    await write(Object.assign(into, newSlot()), project, document);
+    await write(Object.assign(into, newTarget()), project, document);
     notify({
       level: 'warning',
       text: 'Another tab has also changed this project. Both versions are kept, under Open › Recent projects.',
@@ -77,9 +77,9 @@ function autosave(): void {
   isQueued = true;
   writes = writes.then(async () => {
     isQueued = false;
-    if (!slot || $gesture.get()) return;
+    if (!target || $gesture.get()) return;
     try {
-      await write(slot, $project.get(), currentDocument());
+      await write(target, $project.get(), currentDocument());
       isFailing = false;
     } catch (error) {
       reportFailure(error);
@@ -90,15 +90,15 @@ function autosave(): void {
 /** Opens a project in place of the current one, which stays among the recent projects. */
 export async function openDocument(project: Project, record?: StoredProject): Promise<void> {
   await writes;
-  slot = undefined;
+  target = undefined;
   const shown = showDocument(project);
   const original = !record || record.untouched ? $project.get() : undefined;
   const opened = {
-    ...(record ? { id: record.id, revision: record.revision, saved: $project.get() } : newSlot()),
+    ...(record ? { id: record.id, revision: record.revision, saved: $project.get() } : newTarget()),
     original,
   };
   await shown;
-  slot = opened;
+  target = opened;
   autosave();
   await writes;
 }
@@ -106,7 +106,7 @@ export async function openDocument(project: Project, record?: StoredProject): Pr
 /** Whether the open project would survive a reload. */
 export async function isAutosaved(): Promise<boolean> {
   await writes;
-  return slot?.saved === $project.get();
+  return target?.saved === $project.get();
 }
 
 export function downloadStored({ name, text }: StoredProject): void {
@@ -115,7 +115,7 @@ export function downloadStored({ name, text }: StoredProject): void {
 
 /** The project that this tab, or else this browser, last had open. One that cannot be read is reported and kept. */
 export async function lastProject(): Promise<{ project: Project; record: StoredProject } | undefined> {
-  const records = await storedProjects().catch(reportFailure);
+  const records = await listStoredProjects().catch(reportFailure);
   const record = records?.find(({ id }) => id === tabRecord()) ?? records?.find(({ unreadable }) => !unreadable);
   if (!record) return undefined;
   try {

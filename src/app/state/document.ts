@@ -2,9 +2,9 @@ import { writeProject } from '../../formats/project-file';
 import type { Project } from '../../project/project';
 import type { ModeId } from '../registry/types';
 import { download, fileStem } from '../ui/files';
-import { $camera, $cursor, $destination, $view } from './map';
-import { $project, edit, resetProject } from './project';
-import { $mode, closeTool, enterMode, showHome } from './workspace';
+import { $camera, $cameraTarget, $cursor, $view } from './map';
+import { $project, editProject, resetProject } from './project';
+import { $mode, closeTool, enterMode, fitToProject } from './workspace';
 
 let shownMode: ModeId | undefined;
 
@@ -29,12 +29,12 @@ export async function showDocument(project: Project): Promise<void> {
   const views = $mode.get()?.views ?? [];
   const { projection, camera } = project.view;
   if (views.includes(projection)) $view.set(projection);
-  if (camera) $destination.set({ camera });
-  else showHome();
+  if (camera) $cameraTarget.set({ camera });
+  else fitToProject();
 }
 
 export function setMode(mode: ModeId): void {
-  edit('Change mode', (project) => {
+  editProject('Change mode', (project) => {
     project.mode = mode;
   });
 }
@@ -42,5 +42,5 @@ export function setMode(mode: ModeId): void {
 $project.listen(({ mode }) => {
   if (mode === shownMode) return;
   shownMode = mode;
-  void enterMode(mode).then(showHome);
+  void enterMode(mode).then(fitToProject);
 });

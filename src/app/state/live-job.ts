@@ -1,6 +1,6 @@
 import { isCancelled, isInputError, messageOf } from '../../core/errors';
 import type { Task } from '../../core/task';
-import { $lastCompute, $outdated, followJob, holdBusy, type LastCompute } from './activity';
+import { $lastCompute, $outdated, holdBusy, type LastCompute, trackProgress } from './activity';
 
 interface Request {
   work(task: Task): Promise<unknown>;
@@ -52,7 +52,7 @@ export class LiveJob {
     this.running = { controller, preview };
     const startMs = performance.now();
     try {
-      const outcome = await followJob(this.label, controller, work);
+      const outcome = await trackProgress(this.label, controller, work);
       $outdated.set(undefined);
       $lastCompute.set({ ms: performance.now() - startMs, preview, ...(outcome as Partial<LastCompute> | undefined) });
     } catch (error) {

@@ -16,10 +16,10 @@ export const $cursor = atom<LatLon | undefined>(undefined);
 /** Where the map looks, as of the end of its last movement. Its `lat` and `lon` are the centre. */
 export const $camera = atom<Camera | undefined>(undefined);
 /** The area on screen, as of the same moment. */
-export const $visible = atom<Bounds | undefined>(undefined);
+export const $visibleBounds = atom<Bounds | undefined>(undefined);
 
 /** Where the map was last asked to go. */
-export const $destination = atom<{ bounds: Bounds } | { centre: LatLon } | { camera: Camera } | undefined>(undefined);
+export const $cameraTarget = atom<{ bounds: Bounds } | { centre: LatLon } | { camera: Camera } | undefined>(undefined);
 
 export function mapCentre(): LatLon | undefined {
   const camera = $camera.get();
@@ -27,25 +27,25 @@ export function mapCentre(): LatLon | undefined {
 }
 
 export function showBounds(bounds: Bounds): void {
-  $destination.set({ bounds });
+  $cameraTarget.set({ bounds });
 }
 
 /** Brings a place into view, if it is not, without zooming. */
 export function showPlace(centre: LatLon): void {
-  $destination.set({ centre });
+  $cameraTarget.set({ centre });
 }
 
 /** A question that the next click on the map answers. */
-export const $picking = atom<{ prompt: string; answer(place: LatLon | undefined): void } | undefined>(undefined);
+export const $pendingPick = atom<{ prompt: string; answer(place: LatLon | undefined): void } | undefined>(undefined);
 
 /** Asks for one place: "Click where the site stands". Gives undefined when the user backs out. */
 export function pickOnMap(prompt: string): Promise<LatLon | undefined> {
-  $picking.get()?.answer(undefined);
+  $pendingPick.get()?.answer(undefined);
   return new Promise((resolve) => {
     const answer = (place: LatLon | undefined): void => {
-      $picking.set(undefined);
+      $pendingPick.set(undefined);
       resolve(place);
     };
-    $picking.set({ prompt, answer });
+    $pendingPick.set({ prompt, answer });
   });
 }

@@ -6,7 +6,7 @@ import { $gesture } from './gesture';
 import { shareStructure } from './share-structure';
 
 /** A project as it was before or after the change that `label` names. */
-interface Step {
+interface HistoryEntry {
   label: string;
   project: Project;
 }
@@ -14,7 +14,7 @@ interface Step {
 const MAX_STEPS = 200;
 
 const $current = atom<Project>(makeProject({}));
-const $history = atom<{ past: readonly Step[]; future: readonly Step[] }>({ past: [], future: [] });
+const $history = atom<{ past: readonly HistoryEntry[]; future: readonly HistoryEntry[] }>({ past: [], future: [] });
 let lastGesture: symbol | undefined;
 
 /** The open project. It is always valid and never changed in place; a part that an edit left alone keeps its identity. */
@@ -41,7 +41,7 @@ function record(label: string, project: Project, gesture?: symbol): void {
  * If the outcome is not a valid project this throws an `InputError`, and nothing has changed.
  * Edits in a row that pass the same `series` are one step too.
  */
-export function edit(label: string, change: (draft: Project) => void, series?: symbol): void {
+export function editProject(label: string, change: (draft: Project) => void, series?: symbol): void {
   const draft = structuredClone($current.get());
   change(draft);
   commit(label, makeProject(draft), series);
@@ -90,7 +90,7 @@ export function resetProject(project: Project): void {
   $current.set(project);
 }
 
-function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+function stepHistory(from: 'past' | 'future', to: 'past' | 'future'): void {
   const history = $history.get();
   const step = history[from].at(-1);
   if (!step) return;
@@ -101,9 +101,9 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
 }
 
 export function undo(): void {
-  travel('past', 'future');
+  stepHistory('past', 'future');
 }
 
 export function redo(): void {
-  travel('future', 'past');
+  stepHistory('future', 'past');
 }

@@ -14,14 +14,14 @@ const MAX_TOASTS = 4;
 
 export const $toasts = atom<readonly Toast[]>([]);
 
-export function dismiss(toast: Toast): void {
+export function dismissToast(toast: Toast): void {
   $toasts.set($toasts.get().filter((other) => other !== toast));
 }
 
 /** Shows a message over the map. Plain information leaves by itself; the rest stays until dismissed. */
 export function notify(toast: Toast): void {
   $toasts.set([...$toasts.get().filter(({ text }) => text !== toast.text), toast].slice(-MAX_TOASTS));
-  if (toast.level === 'info' && !toast.details?.length) setTimeout(() => dismiss(toast), INFO_SECONDS * 1000);
+  if (toast.level === 'info' && !toast.details?.length) setTimeout(() => dismissToast(toast), INFO_SECONDS * 1000);
 }
 
 /** Tells the user of a failure. Cancelled work is none. */
@@ -32,7 +32,7 @@ export function showError(error: unknown): void {
 }
 
 /** Runs what the user asked for, and shows its error if it fails. */
-export async function attempt(action: () => unknown): Promise<void> {
+export async function withErrorToast(action: () => unknown): Promise<void> {
   try {
     await action();
   } catch (error) {

@@ -1,12 +1,12 @@
 import { atom } from 'nanostores';
 import { MODES } from '../registry/modes';
 import { TOOLS } from '../registry/tools';
-import type { Mode, ModeId, Tool, ToolEntry } from '../registry/types';
+import type { AppMode, ModeId, Tool, ToolEntry } from '../registry/types';
 import { $outdated, holdBusy } from './activity';
-import { $cursor, $picking, $view, showBounds } from './map';
+import { $cursor, $pendingPick, $view, showBounds } from './map';
 
 /** The mode on screen; undefined until the first has loaded. */
-export const $mode = atom<Mode | undefined>(undefined);
+export const $mode = atom<AppMode | undefined>(undefined);
 export const $tool = atom<{ entry: ToolEntry; tool: Tool } | undefined>(undefined);
 /** On a phone the map comes first. */
 export const $panelOpen = atom(matchMedia('(min-width: 721px)').matches);
@@ -18,7 +18,7 @@ let leaveTool: (() => void) | undefined;
 export function closeTool(): void {
   leaveTool?.();
   leaveTool = undefined;
-  $picking.get()?.answer(undefined);
+  $pendingPick.get()?.answer(undefined);
   $tool.set(undefined);
 }
 
@@ -38,8 +38,8 @@ export async function openTool(id: string): Promise<void> {
   }
 }
 
-export function showHome(): void {
-  const bounds = $mode.get()?.home();
+export function fitToProject(): void {
+  const bounds = $mode.get()?.extent();
   if (bounds) showBounds(bounds);
 }
 

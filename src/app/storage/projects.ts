@@ -32,7 +32,7 @@ function asStored(id: string, found: unknown): StoredProject {
 }
 
 /** The newest first. */
-export async function storedProjects(): Promise<StoredProject[]> {
+export async function listStoredProjects(): Promise<StoredProject[]> {
   const { store } = (await database()).transaction('projects');
   const [ids, records] = await Promise.all([store.getAllKeys(), store.getAll()]);
   return ids.map((id, i) => asStored(id, records[i])).sort((a, b) => b.savedAt - a.savedAt);
@@ -51,11 +51,11 @@ export async function storeProject(project: StoredProject, expectedRevision: num
   return written;
 }
 
-export async function forgetProject(id: string): Promise<void> {
+export async function deleteStoredProject(id: string): Promise<void> {
   await (await database()).delete('projects', id);
 }
 
-export async function forgetOldestProjects(): Promise<void> {
-  const spare = (await storedProjects()).filter(({ untouched, unreadable }) => untouched && !unreadable);
-  for (const { id } of spare.slice(MAX_UNTOUCHED_PROJECTS)) await forgetProject(id);
+export async function pruneStoredProjects(): Promise<void> {
+  const spare = (await listStoredProjects()).filter(({ untouched, unreadable }) => untouched && !unreadable);
+  for (const { id } of spare.slice(MAX_UNTOUCHED_PROJECTS)) await deleteStoredProject(id);
 }

@@ -1,7 +1,7 @@
 import { database } from './database';
 
 /** The files kept from earlier visits, oldest first; none where storage is blocked. */
-export async function storedFiles(): Promise<File[]> {
+export async function listStoredFiles(): Promise<File[]> {
   try {
     const files = (await (await database()).getAll('files')).filter((file) => file instanceof File);
     return files.sort((a, b) => a.lastModified - b.lastModified);
@@ -18,12 +18,12 @@ export async function storeFile(file: File): Promise<File | undefined> {
     return await db.get('files', file.name);
   } catch {
     // An older file of that name must not come back in its place.
-    await forgetFile(file.name).catch(() => undefined);
+    await deleteStoredFile(file.name).catch(() => undefined);
     return undefined;
   }
 }
 
-export async function forgetFile(name: string): Promise<void> {
+export async function deleteStoredFile(name: string): Promise<void> {
   // Without storage there is nothing to forget.
   const db = await database().catch(() => undefined);
   await db?.delete('files', name);

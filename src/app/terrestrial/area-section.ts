@@ -9,10 +9,10 @@ import { section } from '../ui/blocks';
 import { fieldGrid, numberField } from '../ui/fields';
 import { formatNumber } from '../ui/format';
 import { checkStudy } from './area';
-import { $result } from './state';
+import { $coverageResult } from './state';
 
 const $study = computed($project, ({ study }) => study);
-const $gridText = computed($result, (result) => {
+const $gridText = computed($coverageResult, (result) => {
   if (!result?.coverage.servers.length) return undefined;
   const { grid, preview } = result.coverage;
   const size = `${formatNumber(grid.columns)} × ${formatNumber(grid.rows)} = ${formatNumber(cellCount(grid))} cells`;

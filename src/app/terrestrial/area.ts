@@ -10,7 +10,7 @@ export function checkStudy(study: Study): void {
 }
 
 /** The box round the reach of every site, in the turn of longitude of the first. */
-export function reachBounds({ sites, study }: Project): Bounds | undefined {
+export function studyBounds({ sites, study }: Project): Bounds | undefined {
   const boxes = sites.map(({ lat, lon }) =>
     circleBounds({ lat, lon: lonNear(lon, sites[0].lon) }, 1000 * study.radiusKm),
   );
@@ -23,7 +23,7 @@ export function reachBounds({ sites, study }: Project): Bounds | undefined {
   }));
 }
 
-function grown({ west, south, east, north }: Bounds, share: number): Bounds {
+function padBounds({ west, south, east, north }: Bounds, share: number): Bounds {
   const [across, up] = [share * (east - west), share * (north - south)];
   return {
     west: west - across,
@@ -33,17 +33,17 @@ function grown({ west, south, east, north }: Bounds, share: number): Bounds {
   };
 }
 
-function sizeOf({ west, south, east, north }: Bounds): number {
+function areaDeg2({ west, south, east, north }: Bounds): number {
   return (east - west) * (north - south);
 }
 
 /** The bundled terrain without its outermost posts, so that asking for it needs no tile. */
-export const BUNDLED_INSIDE = grown(BUNDLED_BOUNDS, -0.004);
+export const BUNDLED_INSIDE = padBounds(BUNDLED_BOUNDS, -0.004);
 
 /** The area of relief to draw round a map. It has room to spare and stays as it is while it fits, so most edits leave it be. */
 export function reliefBounds(mapped: Bounds, current: Bounds | undefined, useBundled: boolean): Bounds {
-  const fits = (bounds: Bounds): boolean => containsBounds(bounds, mapped) && sizeOf(bounds) < 6 * sizeOf(mapped);
+  const fits = (bounds: Bounds): boolean => containsBounds(bounds, mapped) && areaDeg2(bounds) < 6 * areaDeg2(mapped);
   if (current && fits(current)) return current;
   if (useBundled && fits(BUNDLED_INSIDE)) return BUNDLED_INSIDE;
-  return grown(mapped, 0.08);
+  return padBounds(mapped, 0.08);
 }

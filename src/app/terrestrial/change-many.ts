@@ -2,12 +2,12 @@ import { html } from 'lit';
 import { atom } from 'nanostores';
 import { validate } from '../../core/validate';
 import { type Sector, type Site, sectorSchema } from '../../project/site';
-import { $project, edit } from '../state/project';
+import { $project, editProject } from '../state/project';
 import { notify } from '../state/toasts';
 import { watch } from '../state/watch';
 import { button } from '../ui/buttons';
 import { openDialog } from '../ui/dialog';
-import { type Choice, fieldGrid, numberField, selectField } from '../ui/fields';
+import { fieldGrid, numberField, type SelectOption, selectField } from '../ui/fields';
 import { formatCount, formatFrequency } from '../ui/format';
 import { gainField, powerField } from '../ui/unit-fields';
 import { siteName } from './site-edits';
@@ -29,12 +29,12 @@ const QUANTITIES = {
 
 type Quantity = keyof typeof QUANTITIES;
 
-const QUANTITY_CHOICES: Choice<Quantity>[] = (Object.keys(QUANTITIES) as Quantity[]).map((value) => ({
+const QUANTITY_CHOICES: SelectOption<Quantity>[] = (Object.keys(QUANTITIES) as Quantity[]).map((value) => ({
   value,
   label: QUANTITIES[value].label,
 }));
 
-function scopesOf(sites: readonly Site[]): Scope[] {
+function sectorScopes(sites: readonly Site[]): Scope[] {
   const scopes: Scope[] = [{ label: 'All sectors', includes: () => true }];
   const listed = new Set($listedSites.get().map(({ id }) => id));
   if (listed.size < sites.length)
@@ -53,9 +53,9 @@ function sectorsIn(sites: readonly Site[], scope: Scope): Sector[] {
 }
 
 /** Sets one quantity of many sectors, as one step of undo. */
-export async function changeMany(): Promise<void> {
+export async function editManySectors(): Promise<void> {
   const { sites } = $project.get();
-  const scopes = scopesOf(sites);
+  const scopes = sectorScopes(sites);
   const $form = atom<{ scope: number; quantity: Quantity; value?: number }>({ scope: 0, quantity: 'frequencyMHz' });
   const fill = (changes: Partial<ReturnType<typeof $form.get>>): void => $form.set({ ...$form.get(), ...changes });
   await openDialog({
@@ -72,7 +72,7 @@ export async function changeMany(): Promise<void> {
           input.focus();
           return;
         }
-        edit(`Change ${label.toLowerCase()} of ${count}`, (draft) => {
+        editProject(`Change ${label.toLowerCase()} of ${count}`, (draft) => {
           for (const sector of sectorsIn(draft.sites, scopes[scope])) sector[quantity] = typed;
         });
         close();

@@ -4,13 +4,13 @@ import { coveredAreaM2 } from '../../analysis/statistics';
 import { checkpoint } from '../../core/task';
 import { holdBusy } from '../state/activity';
 import { $project } from '../state/project';
-import { $result } from './state';
+import { $coverageResult } from './state';
 
 const CELLS_AT_ONCE = 2 ** 20;
 
 const $legendEdits = computed($project, ({ display }) => display.legends);
 
-export const $criterion = computed([$result, $legendEdits], (result, edits) =>
+export const $criterion = computed([$coverageResult, $legendEdits], (result, edits) =>
   result?.coverage.servers.length ? criterionOf(result.coverage, edits) : undefined,
 );
 

@@ -7,7 +7,7 @@ import { LAYER_IDS, LAYERS, type LayerId } from '../../project/layers';
 import type { Legend } from '../../project/legend';
 import { scenarioOf } from '../../project/project';
 import { $cursor } from '../state/map';
-import { $project, edit, editSettings } from '../state/project';
+import { $project, editProject, editSettings } from '../state/project';
 import { watch } from '../state/watch';
 import { button } from '../ui/buttons';
 import { selectField, switchField } from '../ui/fields';
@@ -15,13 +15,13 @@ import { formatArea, formatDistance } from '../ui/format';
 import { legendEditor, legendView } from '../ui/legend';
 import { type Content, view } from '../ui/view';
 import { $coveredM2, $criterion } from './covered';
-import { $display, $result } from './state';
+import { $coverageResult, $display } from './state';
 import { retryTiles } from './terrain-files';
 
 const $legendEdits = computed($display, ({ legends }) => legends);
 const $isPinned = computed($project, ({ pinned }) => pinned !== undefined);
 
-export const $legend = computed([$result, $legendEdits], (result, legends) =>
+export const $legend = computed([$coverageResult, $legendEdits], (result, legends) =>
   result ? editedLegend(result.legend, result.coverage.layer, { legends }) : undefined,
 );
 
@@ -32,14 +32,14 @@ function changeDisplay(label: string, changes: Partial<Display>): void {
 }
 
 function pinScenario(): void {
-  edit('Pin scenario', (draft) => {
+  editProject('Pin scenario', (draft) => {
     draft.pinned = scenarioOf(draft);
     draft.display.layer = 'difference';
   });
 }
 
 function goBackToPinned(): void {
-  edit('Go back to the pinned scenario', (draft) => {
+  editProject('Go back to the pinned scenario', (draft) => {
     delete draft.calibration;
     Object.assign(draft, draft.pinned);
   });
@@ -59,13 +59,13 @@ function pinControls(): TemplateResult {
 }
 
 function scale(): Content {
-  const [legend, coverage, place] = [watch($legend), watch($result)?.coverage, watch($cursor)];
+  const [legend, coverage, place] = [watch($legend), watch($coverageResult)?.coverage, watch($cursor)];
   const cell = coverage && place && cellAt(coverage.grid, place);
   return legend && legendView(legend, cell === undefined ? undefined : coverage?.values[cell]);
 }
 
 function keys(): Content {
-  const [criterion, areaM2, result] = [watch($criterion), watch($coveredM2), watch($result)];
+  const [criterion, areaM2, result] = [watch($criterion), watch($coveredM2), watch($coverageResult)];
   if (!criterion || areaM2 === undefined || !result) return nothing;
   const { preview, resolutionM } = result.coverage;
   return html`<p class="key">
@@ -98,12 +98,12 @@ function colourControls(legend: Legend, layer: LayerId, display: Display): Templ
 }
 
 function calibrationLabel(): Content {
-  const calibration = watch($result)?.project.calibration;
+  const calibration = watch($coverageResult)?.project.calibration;
   return calibration ? html`<p class="hint">Calibrated: ${calibration.label}</p>` : nothing;
 }
 
 export function layerCard(): Content {
-  const [display, legend, shown] = [watch($display), watch($legend), watch($result)?.coverage.layer];
+  const [display, legend, shown] = [watch($display), watch($legend), watch($coverageResult)?.coverage.layer];
   const { layer } = display;
   return [
     selectField({

@@ -13,7 +13,7 @@ import { notify } from '../state/toasts';
 import { autorun, watch } from '../state/watch';
 import { $backendChoice, inWorker } from '../worker/client';
 import { BUNDLED_INSIDE, reliefBounds } from './area';
-import { $ground, $result, $terrainVersion } from './state';
+import { $coverageResult, $relief, $terrainVersion } from './state';
 
 /** A drag that rests this long gets the full map without waiting for the button to come up. */
 const REST_MS = 300;
@@ -24,14 +24,14 @@ function isSame(a: readonly unknown[] | undefined, b: readonly unknown[]): boole
 
 /** Whether the map on screen left out sites that were too far from the others for one grid. */
 function isPartial(): boolean {
-  const result = $result.get();
+  const result = $coverageResult.get();
   if (!result) return false;
   return (
     new Set(result.coverage.servers.map(({ siteId }) => siteId)).size < result.project.sites.filter(isActiveSite).length
   );
 }
 
-/** Keeps `$result` and `$ground` up with the project. */
+/** Keeps `$coverageResult` and `$relief` up with the project. */
 export class LiveMap {
   private readonly job = new LiveJob('Computing coverage');
   private readonly stops: (() => void)[];
@@ -86,14 +86,14 @@ export class LiveMap {
   }
 
   private async compute(project: Project, inputs: unknown[], preview: boolean, task: Task): Promise<LastCompute> {
-    let result = $result.get();
+    let result = $coverageResult.get();
     if (!result || !isSame(this.mapped, inputs)) {
       const [first] = project.sites;
       const focus = mapCentre() ?? (first && { lat: first.lat, lon: first.lon });
       const options = { focus, withinMs: preview ? previewFrameMs($device.get()) : undefined };
       result = { project, ...(await inWorker('coverage', 'coverage', { project, options }, task)) };
       this.mapped = result.coverage.preview ? undefined : inputs;
-      $result.set(result);
+      $coverageResult.set(result);
     }
     const { coverage } = result;
     if (!preview) await this.loadRelief(project, coverage.servers.length ? gridBounds(coverage.grid) : undefined, task);
@@ -107,12 +107,12 @@ export class LiveMap {
     const inputs = [bounds, study.resolutionM, terrain, $terrainVersion.get()];
     if (isSame(this.relief?.inputs, inputs)) return;
     try {
-      $ground.set(
+      $relief.set(
         await inWorker('ground', 'ground', { bounds, resolutionM: study.resolutionM, settings: terrain }, task),
       );
     } catch (error) {
       if (isCancelled(error)) throw error;
-      $ground.set(undefined);
+      $relief.set(undefined);
       notify({ level: 'info', text: 'The relief of this area cannot be drawn.', details: [messageOf(error)] });
     }
     this.relief = { bounds, inputs };

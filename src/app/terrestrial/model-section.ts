@@ -15,16 +15,16 @@ import {
 import { $project, editSettings } from '../state/project';
 import { watch } from '../state/watch';
 import { disclosure, section } from '../ui/blocks';
-import { type Choice, fieldGrid, numberField, selectField, switchField } from '../ui/fields';
+import { fieldGrid, numberField, type SelectOption, selectField, switchField } from '../ui/fields';
 import { formatFrequency, sentenceCase } from '../ui/format';
 import type { Content } from '../ui/view';
 import { parameterField } from './parameter-field';
-import { $result } from './state';
+import { $coverageResult } from './state';
 
 const $propagation = computed($project, ({ propagation }) => propagation);
-const $modelInUse = computed($result, (result) => result?.coverage.model);
+const $modelInUse = computed($coverageResult, (result) => result?.coverage.model);
 
-const MODEL_CHOICES: Choice<Propagation['model']>[] = [
+const MODEL_CHOICES: SelectOption<Propagation['model']>[] = [
   { value: 'auto', label: 'Auto' },
   ...MAP_MODEL_IDS.map((value) => ({
     value,
@@ -34,7 +34,7 @@ const MODEL_CHOICES: Choice<Propagation['model']>[] = [
 ];
 const ADD_ON_IDS = MODEL_IDS.filter((id) => MODELS[id].addOn);
 
-function named<Value extends string>(values: readonly Value[]): Choice<Value>[] {
+function named<Value extends string>(values: readonly Value[]): SelectOption<Value>[] {
   return values.map((value) => ({ value, label: sentenceCase(value) }));
 }
 

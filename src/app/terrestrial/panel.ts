@@ -7,7 +7,7 @@ import { button } from '../ui/buttons';
 import { formatCount } from '../ui/format';
 import { type Content, view } from '../ui/view';
 import { areaSection } from './area-section';
-import { changeMany } from './change-many';
+import { editManySectors } from './change-many';
 import { modelSection } from './model-section';
 import { radioSection } from './radio-section';
 import { siteEditor } from './site-editor';
@@ -26,13 +26,13 @@ function sitesSection(): TemplateResult {
     view(siteList),
     html`<div class="row">
       ${button({ label: 'Add site', icon: 'add', onClick: pickNewSite })}
-      ${sectors > 1 ? button({ label: 'Change many…', kind: 'quiet', title: 'Set the frequency, power or tilt of many sectors at once', onClick: changeMany }) : nothing}
+      ${sectors > 1 ? button({ label: 'Change many…', kind: 'quiet', title: 'Set the frequency, power or tilt of many sectors at once', onClick: editManySectors }) : nothing}
     </div>`,
     view(siteEditor),
   );
 }
 
-export function panel(): Content {
+export function terrestrialPanel(): Content {
   const added = TERRESTRIAL_PARTS.flatMap(({ section }) => section ?? []);
   return [sitesSection, radioSection, modelSection, areaSection, terrainSection, ...added].map(view);
 }

@@ -12,7 +12,7 @@ type Value = Parameters[string];
 /** The file's text becomes part of the project. */
 const MAX_FILE_BYTES = 4 * 1024 ** 2;
 /** A longer label does not fit half of the panel. */
-const LONGEST_NARROW_LABEL = 18;
+const MAX_NARROW_LABEL_LENGTH = 18;
 
 function fileField({ label, hint }: ParameterSpec, text: Value, onChange: (text: string) => void): TemplateResult {
   const choose = async (): Promise<void> => {
@@ -41,7 +41,7 @@ export function parameterField(spec: ParameterSpec, value: Value, onChange: (val
   const step = spec.max - spec.min > 20 ? 1 : 0.1;
   return numberField({
     ...common,
-    wide: spec.label.length > LONGEST_NARROW_LABEL,
+    wide: spec.label.length > MAX_NARROW_LABEL_LENGTH,
     value: Number(value),
     unit: spec.unit,
     step,

@@ -6,10 +6,10 @@ import type { Budget } from '../../project/budget';
 import type { Legend } from '../../project/legend';
 import { STATUS } from '../../propagation/terrestrial/status';
 import { watch } from '../state/watch';
-import { facts } from '../ui/blocks';
+import { valueList } from '../ui/blocks';
 import { formatDistance, formatNumber, formatSigned } from '../ui/format';
 import type { Content } from '../ui/view';
-import { $ground, $result } from './state';
+import { $coverageResult, $relief } from './state';
 
 function headline(legend: Legend, value: number): TemplateResult {
   if (legend.kind === 'categorical') {
@@ -30,7 +30,7 @@ function pathKind(status: number): string {
 function budgetLines(budget: Budget): TemplateResult {
   const level = (dbm: number): string => `${formatNumber(dbm, 1)} dBm`;
   const step = (db: number): string => `${formatSigned(db, 1)} dB`;
-  return facts([
+  return valueList([
     { label: 'Power less feeder', value: level(budget.powerDbm - budget.txLossDb) },
     { label: 'Antenna, this way', value: step(budget.txGainDbi) },
     { label: 'Path loss', value: step(-budget.pathLossDb) },
@@ -47,8 +47,8 @@ function budgetLines(budget: Budget): TemplateResult {
 }
 
 /** The layer's value at a place, and the link budget of the strongest sector there. */
-export function readout(place: LatLon): Content {
-  const [result, relief] = [watch($result), watch($ground)?.ground.elevation];
+export function coverageReadout(place: LatLon): Content {
+  const [result, relief] = [watch($coverageResult), watch($relief)?.ground.elevation];
   const groundM = relief ? valueAt(relief, place) : Number.NaN;
   const ground = Number.isNaN(groundM)
     ? nothing

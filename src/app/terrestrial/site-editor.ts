@@ -14,12 +14,12 @@ import type { Content } from '../ui/view';
 import { heightWarning } from './range-warnings';
 import { sectorEditor } from './sector-editor';
 import { deleteSite, mappedGroundM, setHeightReference, setSiteHeight } from './site-edits';
-import { $ground, $result, $selectedSite } from './state';
+import { $coverageResult, $relief, $selectedSite } from './state';
 
 /** A model that reads no terrain gives no ground height, and then the relief's serves. */
-function groundUnder(site: Site): number | undefined {
-  const relief = watch($ground)?.ground.elevation;
-  const groundM = mappedGroundM(site, watch($result)) ?? (relief && valueAt(relief, site));
+function siteGroundM(site: Site): number | undefined {
+  const relief = watch($relief)?.ground.elevation;
+  const groundM = mappedGroundM(site, watch($coverageResult)) ?? (relief && valueAt(relief, site));
   return Number.isNaN(groundM) ? undefined : groundM;
 }
 
@@ -33,7 +33,7 @@ function heightNote({ heightM, heightReference }: Site, groundM: number | undefi
 }
 
 function siteFields(site: Site): TemplateResult {
-  const groundM = groundUnder(site);
+  const groundM = siteGroundM(site);
   const change = (label: string, changes: Partial<Site>): void =>
     editSite(label, site.id, (draft) => Object.assign(draft, changes));
   const moveTo = (text: string): void => {

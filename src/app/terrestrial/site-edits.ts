@@ -8,7 +8,7 @@ import { focusPin } from '../map/pins';
 import { pickOnMap } from '../state/map';
 import { $project, editSite, setSites, undo } from '../state/project';
 import { notify } from '../state/toasts';
-import { $result, $selectedSite, $selectedSiteId, selectSite } from './state';
+import { $coverageResult, $selectedSite, $selectedSiteId, selectSite } from './state';
 
 const CLONE_TURN_DEG = 120;
 
@@ -17,7 +17,7 @@ export function siteName({ name, id }: Site): string {
 }
 
 /** The ground under a site as the map on screen took it, if that map has the site where it now stands. */
-export function mappedGroundM(site: Site, result = $result.get()): number | undefined {
+export function mappedGroundM(site: Site, result = $coverageResult.get()): number | undefined {
   const mapped = result?.project.sites.find(({ id }) => id === site.id);
   return mapped?.lat === site.lat && mapped.lon === site.lon ? result?.coverage.groundM[site.id] : undefined;
 }

@@ -4,7 +4,7 @@ import { atom, computed } from 'nanostores';
 import { clamp } from '../../core/math';
 import type { Site } from '../../project/site';
 import { showPlace } from '../state/map';
-import { attempt } from '../state/toasts';
+import { withErrorToast } from '../state/toasts';
 import { watch } from '../state/watch';
 import { formatCount, formatFrequency } from '../ui/format';
 import { type Content, view } from '../ui/view';
@@ -58,7 +58,7 @@ function onKeyDown(event: KeyboardEvent): void {
   };
   const step = steps[event.key];
   if (step !== undefined) show(sites[clamp(at + step, 0, sites.length - 1)]);
-  else if (event.key === 'Delete' && at >= 0) void attempt(() => deleteSite(sites[at]));
+  else if (event.key === 'Delete' && at >= 0) void withErrorToast(() => deleteSite(sites[at]));
   else return;
   event.preventDefault();
 }

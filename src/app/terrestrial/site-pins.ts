@@ -2,13 +2,13 @@ import { atom } from 'nanostores';
 import type { LatLon } from '../../geo/sphere';
 import { categoryColour } from '../../project/legend';
 import { type Site, sectorName } from '../../project/site';
-import type { Beam, Pin, Scene } from '../map/content';
+import type { MapScene, Pin, PinBeam } from '../map/content';
 import { $camera } from '../state/map';
 import { $project, editSite } from '../state/project';
 import { memo, watch } from '../state/watch';
 import { $tool } from '../state/workspace';
 import { addSite, deleteSite, editSector, siteName } from './site-edits';
-import { $result, $selectedSector, $selectedSiteId, $sites, selectSite } from './state';
+import { $coverageResult, $selectedSector, $selectedSiteId, $sites, selectSite } from './state';
 
 const BEAM_COLOUR = '#ffffff';
 const SELECTED_BEAM_COLOUR = '#f2560d';
@@ -24,10 +24,16 @@ export function offerSite(place: LatLon): void {
   else $offer.set($offer.get() ? undefined : place);
 }
 
-const pinsOf = memo(
-  (sites: Site[], selectedId: string | undefined, selectedSector: number, byServer: boolean, scene: Scene): Pin[] => {
+const buildSitePins = memo(
+  (
+    sites: Site[],
+    selectedId: string | undefined,
+    selectedSector: number,
+    byServer: boolean,
+    scene: MapScene,
+  ): Pin[] => {
     let server = 0;
-    const beamOf = (site: Site, index: number): Beam => {
+    const sectorBeam = (site: Site, index: number): PinBeam => {
       const { azimuthDeg, horizontalBeamwidthDeg, enabled, patternId } = site.sectors[index];
       const isOn = enabled && site.enabled;
       const isSelected = site.id === selectedId && index === selectedSector;
@@ -52,7 +58,7 @@ const pinsOf = memo(
       heightAboveGroundM: site.heightM - (site.heightReference === 'sea' ? scene.groundM(site) : 0),
       selected: site.id === selectedId,
       dimmed: !site.enabled,
-      beams: site.sectors.map((_, index) => beamOf(site, index)),
+      beams: site.sectors.map((_, index) => sectorBeam(site, index)),
       onSelect: () => site.id === $selectedSiteId.get() || selectSite(site.id),
       onMove: (place) => editSite('Move site', site.id, (draft) => Object.assign(draft, place)),
       onDelete: () => deleteSite(site),
@@ -67,10 +73,10 @@ const withOffer = memo((pins: Pin[], place: LatLon | undefined): Pin[] =>
 );
 
 /** On the best-server layer each fan has the colour of the area that it serves. */
-export function sitePins(scene: Scene): Pin[] {
-  const byServer = watch($result)?.coverage.layer === 'bestServer';
+export function sitePins(scene: MapScene): Pin[] {
+  const byServer = watch($coverageResult)?.coverage.layer === 'bestServer';
   return withOffer(
-    pinsOf(watch($sites), watch($selectedSiteId), watch($selectedSector), byServer, scene),
+    buildSitePins(watch($sites), watch($selectedSiteId), watch($selectedSector), byServer, scene),
     watch($offer),
   );
 }

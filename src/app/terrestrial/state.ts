@@ -1,15 +1,15 @@
 import { atom, computed } from 'nanostores';
 import type { Project } from '../../project/project';
 import type { Source } from '../../terrain/surface';
-import type { Ground } from '../map/content';
+import type { Relief } from '../map/content';
 import { $project } from '../state/project';
-import type { MapResult } from '../worker/coverage';
+import type { CoverageReply } from '../worker/coverage';
 
 /** The map on screen, and the project that it was computed from. During a drag it may be a preview. */
-export const $result = atom<(MapResult & { project: Project }) | undefined>(undefined);
+export const $coverageResult = atom<(CoverageReply & { project: Project }) | undefined>(undefined);
 
 /** The terrain under that map. */
-export const $ground = atom<{ ground: Ground; sources: Source[] } | undefined>(undefined);
+export const $relief = atom<{ ground: Relief; sources: Source[] } | undefined>(undefined);
 
 /** Goes up when the user's terrain files change, or failed tiles are to be tried again: all is then computed anew. */
 export const $terrainVersion = atom(0);

@@ -1,22 +1,22 @@
 import { atom } from 'nanostores';
 import { InputError } from '../../core/errors';
 import { containsBounds } from '../../geo/grid';
-import { runJob } from '../state/activity';
-import { $visible, showBounds } from '../state/map';
+import { runWithProgress } from '../state/activity';
+import { $visibleBounds, showBounds } from '../state/map';
 import { $project } from '../state/project';
 import { $tileHosts } from '../state/tile-hosts';
-import { attempt, notify } from '../state/toasts';
+import { notify, withErrorToast } from '../state/toasts';
 import type { TileUsage } from '../storage/tiles';
 import { formatCount, formatMegabytes } from '../ui/format';
 import { inWorker } from '../worker/client';
-import type { FileList } from '../worker/terrain-files';
-import { reachBounds } from './area';
+import type { TerrainFileList } from '../worker/terrain-files';
+import { studyBounds } from './area';
 import { $terrainVersion } from './state';
 
 export const TERRAIN_EXTENSIONS = ['.hgt', '.zip', '.tif', '.tiff'];
 
 /** The user's files of heights, land cover and buildings. They belong to the browser, not to one project. */
-export const $terrainFiles = atom<FileList>({ files: [], unreadable: [] });
+export const $terrainFiles = atom<TerrainFileList>({ files: [], unreadable: [] });
 /** Undefined where there is no storage. */
 export const $tileUsage = atom<TileUsage | undefined>(undefined);
 
@@ -28,17 +28,17 @@ export async function refreshTileUsage(): Promise<void> {
   $tileUsage.set(await (await import('../storage/tiles')).tileUsage().catch(() => undefined));
 }
 
-function computeAnew(): void {
+function invalidateTerrain(): void {
   $terrainVersion.set($terrainVersion.get() + 1);
 }
 
 /** Takes any file that `Terrain.addFile` does. One that fails is reported and does not stop the others. */
 export async function addTerrainFiles(files: readonly File[]): Promise<void> {
   for (const file of files) {
-    await runJob(`Reading ${file.name}`, async (task) => {
+    await runWithProgress(`Reading ${file.name}`, async (task) => {
       const { name, summary, bounds, notices, isStored } = await inWorker('terrainFiles', 'add', file, task);
       const details = notices.map(({ text }) => text);
-      const isInView = containsBounds(bounds, $visible.get() ?? bounds);
+      const isInView = containsBounds(bounds, $visibleBounds.get() ?? bounds);
       notify({
         level: isStored && notices.every(({ level }) => level === 'info') ? 'info' : 'warning',
         text: `${name}: ${summary}.${isStored ? '' : ' This browser’s storage would not take it, so open it again after a reload.'}`,
@@ -46,7 +46,7 @@ export async function addTerrainFiles(files: readonly File[]): Promise<void> {
         action: isInView ? undefined : { label: 'Show its area', run: () => showBounds(bounds) },
       });
       await refreshFiles();
-      computeAnew();
+      invalidateTerrain();
     });
   }
 }
@@ -54,22 +54,22 @@ export async function addTerrainFiles(files: readonly File[]): Promise<void> {
 export async function removeTerrainFile(name: string): Promise<void> {
   await inWorker('terrainFiles', 'remove', name);
   await refreshFiles();
-  computeAnew();
+  invalidateTerrain();
 }
 
 export async function retryTiles(): Promise<void> {
-  if (await inWorker('terrainFiles', 'retryTiles', undefined)) computeAnew();
+  if (await inWorker('terrainFiles', 'retryTiles', undefined)) invalidateTerrain();
 }
 
 /** Stores the tiles of the sites' circles, or of the area on screen, for use with no network. */
-export async function keepArea(area: 'sites' | 'screen'): Promise<void> {
+export async function keepAreaOffline(area: 'sites' | 'screen'): Promise<void> {
   const project = $project.get();
-  const bounds = area === 'sites' ? reachBounds(project) : $visible.get();
+  const bounds = area === 'sites' ? studyBounds(project) : $visibleBounds.get();
   if (!bounds) throw new InputError('There is no area to keep: add a site first.');
   // Asks the browser not to clear the storage when its disk runs low.
   void navigator.storage?.persist?.();
   const request = { bounds, resolutionM: project.study.resolutionM, settings: project.terrain };
-  const kept = await runJob('Keeping terrain', (task) => inWorker('terrainFiles', 'keepArea', request, task));
+  const kept = await runWithProgress('Keeping terrain', (task) => inWorker('terrainFiles', 'keepArea', request, task));
   await refreshTileUsage();
   if (!kept) return;
   const text = `Kept ${formatCount(kept.tiles, 'tile')} (${formatMegabytes(kept.bytes)}) for use offline, at ${request.resolutionM} m or coarser.`;
@@ -81,7 +81,7 @@ export async function keepArea(area: 'sites' | 'screen'): Promise<void> {
 
 /** Lists the stored files, and asks for failed tiles again when that may help. Returns how to stop. */
 export function followTerrain(): () => void {
-  const retry = (): void => void attempt(retryTiles);
+  const retry = (): void => void withErrorToast(retryTiles);
   // If the computing thread cannot answer, the map reports that.
   refreshFiles().catch(() => undefined);
   addEventListener('online', retry);

@@ -15,19 +15,19 @@ import { numberField, switchField, textField } from '../ui/fields';
 import { pickFiles } from '../ui/files';
 import { formatMegabytes } from '../ui/format';
 import { type Content, view } from '../ui/view';
-import { $result } from './state';
+import { $coverageResult } from './state';
 import {
   $terrainFiles,
   $tileUsage,
   addTerrainFiles,
-  keepArea,
+  keepAreaOffline,
   refreshTileUsage,
   removeTerrainFile,
   TERRAIN_EXTENSIONS,
 } from './terrain-files';
 
 const $terrain = computed($project, ({ terrain }) => terrain);
-const $sourceNames = computed($result, (result) => result?.coverage.sources.map(({ name }) => name).join(', '));
+const $sourceNames = computed($coverageResult, (result) => result?.coverage.sources.map(({ name }) => name).join(', '));
 
 function change(label: string, changes: Partial<TerrainSettings>): void {
   editSettings(label, (draft) => Object.assign(draft.terrain, changes));
@@ -68,8 +68,8 @@ function offlineControls(): TemplateResult {
   const disabled = watch($terrain).tileUrl === null;
   return html`<p class="hint">Download an area’s tiles now, to plan there with no network.</p>
     <div class="row">
-      ${button({ label: 'Keep the sites’ area', disabled, onClick: () => keepArea('sites') })}
-      ${button({ label: 'Keep this view', disabled, onClick: () => keepArea('screen') })}
+      ${button({ label: 'Keep the sites’ area', disabled, onClick: () => keepAreaOffline('sites') })}
+      ${button({ label: 'Keep this view', disabled, onClick: () => keepAreaOffline('screen') })}
     </div>
     ${
       usage &&

@@ -3,7 +3,7 @@ import { type End, siteName } from '../../analysis/link/stations';
 import type { LatLon } from '../../geo/sphere';
 import type { Pin } from '../map/content';
 import { pickOnMap } from '../state/map';
-import { attempt } from '../state/toasts';
+import { withErrorToast } from '../state/toasts';
 import { watch } from '../state/watch';
 import { $sites } from '../terrestrial/state';
 import { selectField } from '../ui/fields';
@@ -50,7 +50,7 @@ export function endField({ label, end, pointName = 'A point', wide, onChange }: 
     ],
     onChange: (value) => {
       if (typeof value === 'number') onChange({ siteId: sites[value].id });
-      else if (value === PICK) void attempt(pick);
+      else if (value === PICK) void withErrorToast(pick);
     },
   });
 }

@@ -2,7 +2,7 @@ import type { Layer } from '@deck.gl/core';
 import { PathLayer } from '@deck.gl/layers';
 import { lonNear } from '../../geo/grid';
 import { bearingDeg, destination, distanceM, type LatLon } from '../../geo/sphere';
-import type { Position } from '../map/content';
+import type { MapPosition } from '../map/content';
 
 export type Rgb = [number, number, number];
 
@@ -13,7 +13,7 @@ export const AMBER: Rgb = [230, 159, 0];
 export const VERMILION: Rgb = [213, 60, 0];
 
 export interface Line {
-  path: Position[];
+  path: MapPosition[];
   colour: Rgb;
   widthPx: number;
 }

@@ -3,7 +3,7 @@ import { atom } from 'nanostores';
 import { isCancelled, isInputError, messageOf } from '../../core/errors';
 import type { Task } from '../../core/task';
 import type { Project } from '../../project/project';
-import { followJob, holdBusy } from '../state/activity';
+import { holdBusy, trackProgress } from '../state/activity';
 import { $gesture } from '../state/gesture';
 import { $project } from '../state/project';
 import { autorun, watch } from '../state/watch';
@@ -13,31 +13,39 @@ import { button } from '../ui/buttons';
 import type { Content } from '../ui/view';
 
 /** What a tool wants computed. It is computed again when the ground, the scenario or one of `inputs` changes. */
-export interface Question<Answer> {
+export interface ToolQuery<Answer> {
   inputs: readonly unknown[];
-  ask(task: Task): Promise<Answer>;
+  run(task: Task): Promise<Answer>;
 }
 
-export function isSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((each, i) => each === b[i]);
 }
 
 /** All but the sites that decides a signal. It watches the terrain. */
-export function settingsOf({ patterns, radio, propagation, clutter, calibration, study, terrain }: Project): unknown[] {
+export function scenarioInputs({
+  patterns,
+  radio,
+  propagation,
+  clutter,
+  calibration,
+  study,
+  terrain,
+}: Project): unknown[] {
   return [patterns, radio, propagation, clutter, calibration, study, terrain, watch($terrainVersion)];
 }
 
 /** Keeps an open tool's answer up with the project. The newest question wins. */
-export class LiveAnswer<Answer> {
-  readonly $answer = atom<Answer | undefined>(undefined);
+export class LiveQuery<Answer> {
+  readonly $result = atom<Answer | undefined>(undefined);
   private readonly $failure = atom<{ level: 'error' | 'info'; text: string } | undefined>(undefined);
-  private wanted: Question<Answer> | undefined;
+  private wanted: ToolQuery<Answer> | undefined;
   private running: AbortController | undefined;
 
   /** `question` is a view: it runs again when a store that it watches changes. */
   constructor(
     private readonly label: string,
-    private readonly question: (project: Project) => Question<Answer> | undefined,
+    private readonly question: (project: Project) => ToolQuery<Answer> | undefined,
   ) {}
 
   /** Returns how to stop. A slow tool waits for a drag to end; a quick one follows it. */
@@ -45,9 +53,9 @@ export class LiveAnswer<Answer> {
     const stop = autorun(() => {
       const project = watch($project);
       const question = this.question(project);
-      const inputs = [project.sites, ...settingsOf(project), ...(question?.inputs ?? [])];
+      const inputs = [project.sites, ...scenarioInputs(project), ...(question?.inputs ?? [])];
       if (watch($gesture) && !followsDrags) return;
-      if (!question || !this.wanted || !isSame(this.wanted.inputs, inputs))
+      if (!question || !this.wanted || !sameItems(this.wanted.inputs, inputs))
         this.want(question && { ...question, inputs });
     });
     return () => {
@@ -64,21 +72,21 @@ export class LiveAnswer<Answer> {
     return html`<div class="stack" role="alert">${notice(failure)}<div class="row">${again}</div></div>`;
   }
 
-  private want(question: Question<Answer> | undefined): void {
+  private want(question: ToolQuery<Answer> | undefined): void {
     this.wanted = question;
     this.$failure.set(undefined);
-    if (!question) this.$answer.set(undefined);
+    if (!question) this.$result.set(undefined);
     // During a drag the work under way is left to finish, or none ever would.
     if (!this.running) void this.drain().finally(holdBusy());
     else if (!question || !$gesture.get()) this.running.abort();
   }
 
   private async drain(): Promise<void> {
-    for (let asked: Question<Answer> | undefined; this.wanted && this.wanted !== asked; ) {
+    for (let asked: ToolQuery<Answer> | undefined; this.wanted && this.wanted !== asked; ) {
       asked = this.wanted;
       this.running = new AbortController();
       try {
-        this.$answer.set(await followJob(this.label, this.running, asked.ask));
+        this.$result.set(await trackProgress(this.label, this.running, asked.run));
       } catch (error) {
         if (asked === this.wanted) this.fail(error);
       }
@@ -88,7 +96,7 @@ export class LiveAnswer<Answer> {
 
   private fail(error: unknown): void {
     if (!isCancelled(error) && !isInputError(error)) console.error(error);
-    this.$answer.set(undefined);
+    this.$result.set(undefined);
     this.$failure.set(
       isCancelled(error) ? { level: 'info', text: 'Cancelled.' } : { level: 'error', text: messageOf(error) },
     );

@@ -5,8 +5,8 @@ import { type Region, regionAreaM2, regionBounds, unwrapRegion } from '../../ana
 import { mix, wrapSignedDeg } from '../../core/math';
 import { MAX_REGION_BYTES, readRegion } from '../../formats/region-file';
 import type { LatLon } from '../../geo/sphere';
-import type { MapContent, Pin, Scene } from '../map/content';
-import { $picking, $visible, pickOnMap, showBounds } from '../state/map';
+import type { MapContent, MapScene, Pin } from '../map/content';
+import { $pendingPick, $visibleBounds, pickOnMap, showBounds } from '../state/map';
 import { $project, editSettings } from '../state/project';
 import { memo, watch } from '../state/watch';
 import { button } from '../ui/buttons';
@@ -32,7 +32,7 @@ function setRegion(label: string, corners: Region | undefined): void {
 
 function finishSketch(): void {
   setRegion('Draw area', $sketch.get());
-  $picking.get()?.answer(undefined);
+  $pendingPick.get()?.answer(undefined);
 }
 
 /** A click on a corner's pin gives that very corner, which closes the outline. */
@@ -53,7 +53,7 @@ async function drawRegion(): Promise<void> {
 }
 
 function takeView(): void {
-  const view = $visible.get();
+  const view = $visibleBounds.get();
   if (!view) return;
   const corner = (east: number, north: number): LatLon => ({
     lat: mix(view.south, view.north, north),
@@ -89,7 +89,7 @@ export function regionControls(without: string): TemplateResult {
     <div class="row" role="group" aria-label="Area">${button(first)}${sketch ? nothing : others}</div>`;
 }
 
-const outlineOf = memo((corners: Region, isClosed: boolean, scene: Scene): Line[] => {
+const outlineOf = memo((corners: Region, isClosed: boolean, scene: MapScene): Line[] => {
   const ring = unwrapRegion(isClosed ? [...corners, corners[0]] : corners);
   const steps = Math.ceil(DRAPING_STEPS / ring.length);
   const path = ring.flatMap((to, i) => {
@@ -104,7 +104,7 @@ const outlineOf = memo((corners: Region, isClosed: boolean, scene: Scene): Line[
   return [{ path, colour: WHITE, widthPx: 2 }];
 });
 
-function regionLayers(scene: Scene): Layer[] {
+function regionLayers(scene: MapScene): Layer[] {
   const sketch = watch($sketch);
   const corners = sketch ?? watch($region) ?? [];
   return corners.length > 1 ? casedLines('region', outlineOf(corners, !sketch, scene), scene.view === '3d') : [];

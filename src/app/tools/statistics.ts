@@ -2,23 +2,23 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Share, Survey } from '../../analysis/coverage-statistics';
 import type { Tool } from '../registry/types';
 import { watch } from '../state/watch';
-import { facts, notice } from '../ui/blocks';
+import { notice, valueList } from '../ui/blocks';
 import { formatArea, formatNumber } from '../ui/format';
 import type { Content } from '../ui/view';
 import { inWorker } from '../worker/client';
-import { LiveAnswer } from './live';
+import { LiveQuery } from './live';
 import { dataTable, hint, noticeList, type Row } from './parts';
 import { REGION_ON_MAP, regionControls } from './region';
 
 const MAX_SECTORS_LISTED = 20;
 
-const live = new LiveAnswer<Survey>('Summing the map', (project) => ({
+const live = new LiveQuery<Survey>('Summing the map', (project) => ({
   inputs: [project.region, project.pinned, project.display.layer, project.display.legends],
-  ask: (task) => inWorker('planning', 'survey', { project, request: undefined }, task),
+  run: (task) => inWorker('planning', 'survey', { project, request: undefined }, task),
 }));
 
 function shareRow(name: Content, { areaKm2, percent }: Share): Row {
-  const wholeKm2 = live.$answer.get()?.areaKm2 ?? 0;
+  const wholeKm2 = live.$result.get()?.areaKm2 ?? 0;
   const decimals = wholeKm2 < 5 ? 3 : wholeKm2 < 50 ? 2 : 1;
   const bar = html`<span class="share-bar" aria-hidden="true"><i style="width: ${percent}%"></i></span>`;
   return {
@@ -51,7 +51,7 @@ function figures(survey: Survey): TemplateResult {
       ${hint(`${survey.criterion} on ${formatArea(1e6 * covered.areaKm2)} of ${formatArea(1e6 * areaKm2)}`)}
     </div>
     ${uncomputedKm2 > 0.001 * areaKm2 ? notice({ level: 'warning', text: outside }) : nothing}
-    ${facts([
+    ${valueList([
       ...(lineOfSight
         ? [{ label: 'In line of sight of a site', value: `${formatNumber(lineOfSight.percent, 1)} %` }]
         : []),
@@ -66,7 +66,7 @@ export const tool: Tool = {
   ...REGION_ON_MAP,
   activate: () => live.start(),
   panel: () => {
-    const survey = watch(live.$answer);
+    const survey = watch(live.$result);
     return [
       regionControls('For the whole map, in the layer that it shows.'),
       live.failure(),

@@ -35,7 +35,7 @@ export function notice({ level, text }: Notice | { level: 'error'; text: string 
   return html`<p class="notice ${level}">${icon(level)}<span>${text}</span></p>`;
 }
 
-export interface Fact {
+export interface ValueRow {
   label: string;
   value: Content;
   /** Set off from the lines above, as a sum is. */
@@ -43,7 +43,7 @@ export interface Fact {
 }
 
 /** Names on the left, readings on the right: a link budget, say. */
-export function facts(rows: readonly Fact[]): TemplateResult {
+export function valueList(rows: readonly ValueRow[]): TemplateResult {
   return html`<dl class="facts">
     ${rows.map(({ label, value, total }) => html`<div class=${total ? 'total' : ''}><dt>${label}</dt><dd>${value}</dd></div>`)}
   </dl>`;

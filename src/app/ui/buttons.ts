@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { attempt } from '../state/toasts';
-import type { Choice } from './fields';
+import { withErrorToast } from '../state/toasts';
+import type { SelectOption } from './fields';
 import { type IconName, icon } from './icons';
 
 export interface ButtonOptions {
@@ -18,7 +18,7 @@ export interface ButtonOptions {
 
 export function button(options: ButtonOptions): TemplateResult {
   return html`<button type="button" class="button ${options.kind ?? ''}" title=${options.title ?? nothing}
-    ?disabled=${options.disabled} aria-pressed=${options.pressed ?? nothing} @click=${() => attempt(options.onClick)}
+    ?disabled=${options.disabled} aria-pressed=${options.pressed ?? nothing} @click=${() => withErrorToast(options.onClick)}
     >${options.icon && icon(options.icon)}<span>${options.label}</span></button>`;
 }
 
@@ -26,14 +26,14 @@ export function button(options: ButtonOptions): TemplateResult {
 export function iconButton(options: ButtonOptions & { icon: IconName }): TemplateResult {
   return html`<button type="button" class="button icon-only ${options.kind ?? 'quiet'}" aria-label=${options.label}
     title=${options.title ?? options.label} ?disabled=${options.disabled} aria-pressed=${options.pressed ?? nothing}
-    @click=${() => attempt(options.onClick)}>${icon(options.icon)}</button>`;
+    @click=${() => withErrorToast(options.onClick)}>${icon(options.icon)}</button>`;
 }
 
 export interface SegmentedOptions<Value> {
   /** Spoken, not shown. */
   label: string;
   value: Value | undefined;
-  options: readonly Choice<Value>[];
+  options: readonly SelectOption<Value>[];
   onChange(value: Value): unknown;
 }
 
@@ -42,7 +42,7 @@ export function segmented<Value>({ label, value, options, onChange }: SegmentedO
   return html`<div class="segmented" role="group" aria-label=${label}>
     ${options.map(
       (choice) => html`<button type="button" aria-pressed=${choice.value === value} ?disabled=${choice.disabled}
-        @click=${() => attempt(() => onChange(choice.value))}>${choice.label}</button>`,
+        @click=${() => withErrorToast(() => onChange(choice.value))}>${choice.label}</button>`,
     )}
   </div>`;
 }

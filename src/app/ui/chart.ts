@@ -1,16 +1,16 @@
 import { type ScaleContinuousNumeric, scaleLinear } from 'd3-scale';
 import { html, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import { formatNumber } from './format';
-import type { Size } from './sized';
+import type { PixelSize } from './sized';
 
-export type Scale = ScaleContinuousNumeric<number, number>;
+export type ChartScale = ScaleContinuousNumeric<number, number>;
 
-export interface Axis {
+export interface ChartAxis {
   /** With its unit: "Distance (km)". */
   title: string;
   domain: readonly [number, number];
   /** Linear unless another d3 scale is given. */
-  scale?: Scale;
+  scale?: ChartScale;
   ticks?: readonly number[];
   format?(value: number): string;
 }
@@ -18,18 +18,18 @@ export interface Axis {
 export interface ChartOptions {
   /** What the chart shows, for those who cannot see it. */
   label: string;
-  size: Size;
-  x: Axis;
-  y: Axis;
+  size: PixelSize;
+  x: ChartAxis;
+  y: ChartAxis;
   /** The marks, in pixels by the two scales. They are drawn over the grid. */
-  marks(x: Scale, y: Scale): SVGTemplateResult | readonly SVGTemplateResult[];
+  marks(x: ChartScale, y: ChartScale): SVGTemplateResult | readonly SVGTemplateResult[];
   /** The pointer's place in the units of the axes; undefined once it has left the plot. */
   onHover?(point: { x: number; y: number } | undefined): void;
 }
 
 const MARGIN = { left: 52, right: 12, top: 8, bottom: 36 };
 
-function tickText(axis: Axis, value: number): string {
+function tickText(axis: ChartAxis, value: number): string {
   const decimals = String(Number(value.toPrecision(10))).split('.')[1]?.length ?? 0;
   return axis.format?.(value) ?? formatNumber(value, decimals);
 }

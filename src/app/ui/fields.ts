@@ -79,7 +79,7 @@ export function numberField(options: NumberOptions): TemplateResult {
   return field(options, value, (frame) => textInput(asText, frame, onStep));
 }
 
-export interface Choice<Value> {
+export interface SelectOption<Value> {
   value: Value;
   label: string;
   /** Neighbours with the same group stand under one heading. */
@@ -89,7 +89,7 @@ export interface Choice<Value> {
 
 export interface SelectOptions<Value> extends FieldOptions {
   value: Value | undefined;
-  options: readonly Choice<Value>[];
+  options: readonly SelectOption<Value>[];
   /** Shown while `value` is none of the options. */
   placeholder?: string;
   onChange(value: Value): void;
@@ -97,7 +97,7 @@ export interface SelectOptions<Value> extends FieldOptions {
 
 export function selectField<Value extends string | number>(select: SelectOptions<Value>): TemplateResult {
   const { value, options } = select;
-  const option = (choice: Choice<Value>): TemplateResult =>
+  const option = (choice: SelectOption<Value>): TemplateResult =>
     html`<option value=${choice.value} ?disabled=${choice.disabled} .selected=${live(choice.value === value)}
       >${choice.label}</option>`;
   const groups = [...new Set(options.map(({ group }) => group))].map((name) => {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { attempt } from '../state/toasts';
+import { withErrorToast } from '../state/toasts';
 import { type IconName, icon } from './icons';
 
 export interface MenuItem {
@@ -55,7 +55,7 @@ function onKeyDown(event: KeyboardEvent): void {
 function menuItem(item: MenuItem, index: number, items: readonly MenuItem[]): TemplateResult {
   const onClick = (event: Event): void => {
     (event.currentTarget as HTMLElement).parentElement?.hidePopover();
-    void attempt(item.run);
+    void withErrorToast(item.run);
   };
   const heading = item.group !== items[index - 1]?.group;
   return html`${heading ? html`<div class="menu-heading" role="presentation">${item.group}</div>` : nothing}

@@ -1,15 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 import { type Content, LightElement, view } from './view';
 
-export interface Size {
+export interface PixelSize {
   width: number;
   height: number;
 }
 
 class SizedElement extends LightElement {
   static override properties = { content: { attribute: false }, size: { state: true } };
-  declare content: (size: Size) => Content;
-  declare private size: Size | undefined;
+  declare content: (size: PixelSize) => Content;
+  declare private size: PixelSize | undefined;
   private readonly observer = new ResizeObserver(([{ contentRect }]) => {
     this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
   });
@@ -32,6 +32,6 @@ class SizedElement extends LightElement {
 customElements.define('ff-sized', SizedElement);
 
 /** A view that fills its flex or grid cell, or `heightPx`, and is told its size: charts draw in real pixels. */
-export function sized(content: (size: Size) => Content, heightPx?: number): TemplateResult {
+export function sizedView(content: (size: PixelSize) => Content, heightPx?: number): TemplateResult {
   return html`<ff-sized style=${heightPx ? `flex: none; height: ${heightPx}px` : ''} .content=${content}></ff-sized>`;
 }

@@ -8,7 +8,7 @@ import type { WorkerContext } from './context';
 import { terrestrialEngine } from './engine';
 
 /** A map, with all that takes a pass over its cells already worked out. */
-export interface MapResult {
+export interface CoverageReply {
   coverage: Coverage;
   /** Before the user's edits. */
   legend: Legend;
@@ -25,7 +25,7 @@ function lacksTerrain(status: Uint8Array): boolean {
 export async function coverage(
   { project, options }: { project: Project; options: CoverageOptions },
   context: WorkerContext,
-): Promise<MapResult> {
+): Promise<CoverageReply> {
   const engine = await terrestrialEngine(context);
   const map = await engine.coverage(project, { ...options, reuse: true }, context.task);
   const planes = {

@@ -3,10 +3,10 @@ import { clamp, RADIANS_PER_DEGREE } from '../../core/math';
 import { type Bounds, cellCentre, type Raster } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Source, TerrainSettings } from '../../terrain/surface';
-import type { Ground } from '../map/content';
+import type { Relief } from '../map/content';
 import type { WorkerContext } from './context';
 
-export interface GroundRequest {
+export interface ReliefRequest {
   bounds: Bounds;
   resolutionM: number;
   settings: TerrainSettings;
@@ -16,7 +16,7 @@ export interface GroundRequest {
 const MAX_POSTS_ACROSS = 1600;
 
 /** How much the ground falls towards a sun in the north-west, scaled to this area so that plains show their folds too. */
-function shadeOf({ grid, values }: Raster): Uint8Array {
+function hillshade({ grid, values }: Raster): Uint8Array {
   const { columns, rows } = grid;
   const slopes = new Float32Array(values.length);
   let [sumOfSquares, count] = [0, 0];
@@ -41,9 +41,9 @@ function shadeOf({ grid, values }: Raster): Uint8Array {
 
 /** The terrain of an area with its shaded relief; undefined where none is known. */
 export async function ground(
-  { bounds, resolutionM, settings }: GroundRequest,
+  { bounds, resolutionM, settings }: ReliefRequest,
   { terrain, task }: WorkerContext,
-): Promise<{ ground: Ground; sources: Source[] } | undefined> {
+): Promise<{ ground: Relief; sources: Source[] } | undefined> {
   const widthDeg = (bounds.east - bounds.west) * Math.cos(((bounds.north + bounds.south) / 2) * RADIANS_PER_DEGREE);
   const coarsestM = (Math.max(widthDeg, bounds.north - bounds.south) * METRES_PER_DEGREE) / MAX_POSTS_ACROSS;
   const { elevation, sources } = await (await terrain()).surface(
@@ -58,7 +58,7 @@ export async function ground(
     if (heightM > highestM) highestM = heightM;
   }
   if (lowestM > highestM) return undefined;
-  const shade = shadeOf(elevation);
+  const shade = hillshade(elevation);
   return transfer({ ground: { elevation, shade, lowestM, highestM }, sources }, [
     elevation.values.buffer,
     shade.buffer,

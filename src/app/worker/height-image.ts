@@ -1,7 +1,7 @@
 import { encode } from 'fast-png';
 import { clamp } from '../../core/math';
 import { cellCentre, interpolate } from '../../geo/grid';
-import type { Ground } from '../map/content';
+import type { Relief } from '../map/content';
 
 /** What deck.gl's TerrainLayer builds a mesh from. Heights count from the lowest ground. */
 export interface HeightImage {
@@ -11,14 +11,14 @@ export interface HeightImage {
   maxErrorM: number;
 }
 
-const LARGEST_SIDE = 1024;
+const MAX_SIDE_PX = 1024;
 /** The mesh may stray from the posts by this share of the relief, which is about a pixel on a full screen. */
 const ERROR_SHARE = 1 / 160;
 
 /** The ground as a square image whose side is a power of two, the shape that the layer meshes fastest. */
-export function heightImage({ elevation, lowestM, highestM }: Omit<Ground, 'shade'>): HeightImage {
+export function heightImage({ elevation, lowestM, highestM }: Omit<Relief, 'shade'>): HeightImage {
   const { columns, rows } = elevation.grid;
-  const side = clamp(2 ** Math.ceil(Math.log2(Math.max(columns, rows))), 2, LARGEST_SIDE);
+  const side = clamp(2 ** Math.ceil(Math.log2(Math.max(columns, rows))), 2, MAX_SIDE_PX);
   const stepM = Math.max(highestM - lowestM, 1) / 0xffff;
   const data = new Uint8Array(3 * side * side);
   for (let y = 0, at = 0; y < side; y++) {

@@ -5,10 +5,10 @@ import type { TerrainFile } from '../../terrain/files';
 import type { TerrainSettings } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import type { KeptArea } from '../../terrain/tiles/elevation-tiles';
-import { forgetFile, storedFiles, storeFile } from '../storage/terrain-files';
+import { deleteStoredFile, listStoredFiles, storeFile } from '../storage/terrain-files';
 import type { WorkerContext } from './context';
 
-export interface FileList {
+export interface TerrainFileList {
   files: TerrainFile[];
   /** Files in storage that no longer open. They stay until the user removes them. */
   unreadable: { name: string; cause: string }[];
@@ -31,7 +31,7 @@ class FileSource implements ByteSource {
 
 /** Opens the files kept from earlier visits. */
 export async function restoreFiles(terrain: Terrain): Promise<void> {
-  for (const file of await storedFiles()) {
+  for (const file of await listStoredFiles()) {
     await terrain
       .addFile(file.name, new FileSource(file))
       .catch((error) => unreadable.set(file.name, messageOf(error)));
@@ -50,10 +50,10 @@ export async function add(file: File, { terrain, task }: WorkerContext): Promise
 export async function remove(name: string, { terrain }: WorkerContext): Promise<void> {
   (await terrain()).removeFile(name);
   unreadable.delete(name);
-  await forgetFile(name);
+  await deleteStoredFile(name);
 }
 
-export async function list(_: undefined, { terrain }: WorkerContext): Promise<FileList> {
+export async function list(_: undefined, { terrain }: WorkerContext): Promise<TerrainFileList> {
   return {
     files: (await terrain()).listFiles(),
     unreadable: [...unreadable].map(([name, cause]) => ({ name, cause })),

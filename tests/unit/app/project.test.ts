@@ -4,7 +4,7 @@ import {
   $project,
   $redoLabel,
   $undoLabel,
-  edit,
+  editProject,
   editSettings,
   editSite,
   redo,
@@ -32,7 +32,7 @@ test('a drag is one step of undo, and a new edit ends redo', () => {
 });
 
 test('what an edit leaves alone keeps its identity, so that nothing is computed for it', () => {
-  edit('Raise', (draft) => Object.assign(draft.sites[1], { heightM: 50 }));
+  editProject('Raise', (draft) => Object.assign(draft.sites[1], { heightM: 50 }));
   expect($project.get().sites[0]).toBe(start.sites[0]);
   expect($project.get().radio).toBe(start.radio);
   const { sites } = $project.get();
@@ -44,7 +44,7 @@ test('what an edit leaves alone keeps its identity, so that nothing is computed 
 test('a refused edit names the field and changes nothing, and an empty one is no step', () => {
   expect(() => editSite('Move', 's2', (site) => Object.assign(site, { lat: 95 }))).toThrow(/sites\[1\]\.lat/);
   expect(() => editSettings('Widen', (draft) => Object.assign(draft.study, { radiusKm: 301 }))).toThrow(/radiusKm/);
-  edit('Nothing', () => undefined);
+  editProject('Nothing', () => undefined);
   expect($project.get()).toBe(start);
   expect($undoLabel.get()).toBeUndefined();
 });

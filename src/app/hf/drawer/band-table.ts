@@ -19,16 +19,16 @@ function reliabilityBar(reliabilityPct: number): TemplateResult {
 function row(name: string, reception: HfReception, isBest: boolean, isInUse: boolean): TemplateResult {
   const { frequencyMHz, reliabilityPct } = reception;
   // A model gives levels far below any noise for a closed band; they mean nothing.
-  const heard = (text: string): string => (reliabilityPct >= 0.5 ? text : '–');
+  const ifOpen = (text: string): string => (reliabilityPct >= 0.5 ? text : '–');
   return html`<tr ?data-best=${isBest}>
     <th scope="row"><button type="button" aria-pressed=${isInUse} @click=${() => editHf({ frequencyMHz })}>${name}</button>
       ${isBest ? html`<span class="good">best</span>` : nothing}</th>
     <td class="hf-optional">${formatNumber(frequencyMHz, 2)}</td>
     <td><div class="hf-reliability">${reliabilityBar(reliabilityPct)}</div></td>
-    <td>${heard(withUnit(reception.snrDb, 'dB'))}</td>
-    <td>${heard(formatSMeter(reception.sUnits))}</td>
-    <td class="hf-optional">${heard(reception.mode)}</td>
-    <td class="hf-optional">${heard(withUnit(reception.elevationDeg, '°'))}</td>
+    <td>${ifOpen(withUnit(reception.snrDb, 'dB'))}</td>
+    <td>${ifOpen(formatSMeter(reception.sUnits))}</td>
+    <td class="hf-optional">${ifOpen(reception.mode)}</td>
+    <td class="hf-optional">${ifOpen(withUnit(reception.elevationDeg, '°'))}</td>
   </tr>`;
 }
 

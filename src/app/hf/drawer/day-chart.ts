@@ -5,9 +5,9 @@ import type { HfCircuit } from '../../../engine/hf/results';
 import type { HfSettings } from '../../../project/hf';
 import { HF_BAND_PLANS, type HfBand } from '../../../project/hf-presets';
 import { watch } from '../../state/watch';
-import { chart, type Scale } from '../../ui/chart';
+import { type ChartScale, chart } from '../../ui/chart';
 import { legendView } from '../../ui/legend';
-import { type Size, sized } from '../../ui/sized';
+import { type PixelSize, sizedView } from '../../ui/sized';
 import { type Content, view } from '../../ui/view';
 import type { CircuitView } from '../circuit-views';
 import { $circuit } from '../results';
@@ -23,17 +23,17 @@ const $hover = atom<{ hourUtc: number; band: number } | undefined>(undefined);
 
 /** Short circuits use only the bottom of the spectrum, so the axis stops above the highest that ever works. */
 function topMHz({ hours }: HfCircuit, frequencyMHz: number): number {
-  const heard = hours.flatMap(({ spectrum }) => spectrum.filter(({ reliabilityPct }) => reliabilityPct >= 10));
+  const open = hours.flatMap(({ spectrum }) => spectrum.filter(({ reliabilityPct }) => reliabilityPct >= 10));
   const highestMHz = Math.max(
     frequencyMHz,
-    ...heard.map((each) => each.frequencyMHz),
+    ...open.map((each) => each.frequencyMHz),
     ...hours.map((hour) => hour.mufMHz),
   );
   return Math.min(5 * Math.ceil(highestMHz / 5), 40);
 }
 
 /** Names the bands down the right edge, leaving out those that would overlap. */
-function bandLabels(bands: readonly HfBand[], x: Scale, y: Scale): SVGTemplateResult[] {
+function bandLabels(bands: readonly HfBand[], x: ChartScale, y: ChartScale): SVGTemplateResult[] {
   let lastPx = Number.POSITIVE_INFINITY;
   return bands.flatMap(({ name, frequencyMHz }) => {
     const px = y(frequencyMHz);
@@ -47,8 +47,8 @@ function marks(
   circuit: HfCircuit,
   bands: readonly HfBand[],
   settings: HfSettings,
-  x: Scale,
-  y: Scale,
+  x: ChartScale,
+  y: ChartScale,
 ): SVGTemplateResult {
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
   const [hourPx, frequencyPx] = [x(settings.hourUtc), y(settings.frequencyMHz)];
@@ -59,7 +59,7 @@ function marks(
     ${bandLabels(bands, x, y)}`;
 }
 
-function plot(circuit: HfCircuit, bands: readonly HfBand[], settings: HfSettings, size: Size): TemplateResult {
+function plot(circuit: HfCircuit, bands: readonly HfBand[], settings: HfSettings, size: PixelSize): TemplateResult {
   const onHover = (point: { x: number; y: number } | undefined): void => {
     const gaps = point && bands.map(({ frequencyMHz }) => Math.abs(frequencyMHz - point.y));
     $hover.set(gaps && { hourUtc: Math.round(point.x) % 24, band: gaps.indexOf(Math.min(...gaps)) });
@@ -99,7 +99,7 @@ export const dayChartView: CircuitView = ({ settings }) => {
   const { circuit } = result;
   const { bands } = HF_BAND_PLANS[result.settings.bandPlan];
   return html`<div class="hf-figure">
-    ${sized((size) => plot(circuit, bands, settings, size))}
+    ${sizedView((size) => plot(circuit, bands, settings, size))}
     <div class="hf-key">
       ${CURVES.map(
         ({ name, style }) =>

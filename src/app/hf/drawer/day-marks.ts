@@ -5,7 +5,7 @@ import { clamp, mix } from '../../../core/math';
 import { hfRamp } from '../../../engine/hf/legend';
 import type { HfCircuit, HfCircuitHour } from '../../../engine/hf/results';
 import { colourOf, hexColour } from '../../../project/legend';
-import type { Scale } from '../../ui/chart';
+import type { ChartScale } from '../../ui/chart';
 
 const STEP_PCT = 10;
 const LEVELS_PCT = Array.from({ length: 100 / STEP_PCT - 1 }, (_, i) => STEP_PCT * (i + 1));
@@ -18,12 +18,12 @@ export const CURVES = [
 ] as const;
 
 /** Midnight stands at both ends. */
-const roundTheClock = ({ hours }: HfCircuit): HfCircuitHour[] => [...hours, hours[0]];
+const midnightToMidnight = ({ hours }: HfCircuit): HfCircuitHour[] => [...hours, hours[0]];
 
 /** Filled contours of reliability, in the colours of the map's layer. */
-export function reliabilityMarks(circuit: HfCircuit, x: Scale, y: Scale): SVGTemplateResult[] {
+export function reliabilityMarks(circuit: HfCircuit, x: ChartScale, y: ChartScale): SVGTemplateResult[] {
   const { frequenciesMHz } = circuit;
-  const hours = roundTheClock(circuit);
+  const hours = midnightToMidnight(circuit);
   const values = frequenciesMHz.flatMap((_, row) => hours.map(({ spectrum }) => spectrum[row].reliabilityPct));
   // d3 puts each value at the middle of a unit cell.
   const point = ([column, row]: number[]): string => {
@@ -40,13 +40,13 @@ export function reliabilityMarks(circuit: HfCircuit, x: Scale, y: Scale): SVGTem
 }
 
 /** MUF, FOT and LUF, each on a casing that keeps it clear of the colours. A curve breaks where it has no value. */
-export function curveMarks(circuit: HfCircuit, x: Scale, y: Scale): SVGTemplateResult[] {
+export function curveMarks(circuit: HfCircuit, x: ChartScale, y: ChartScale): SVGTemplateResult[] {
   return CURVES.map(({ style, of }) => {
     const trace = line<HfCircuitHour>(
       (_, hourUtc) => x(hourUtc),
       (hour) => y(of(hour) ?? 0),
     ).defined((hour) => of(hour) !== null);
-    const outline = trace(roundTheClock(circuit)) ?? '';
+    const outline = trace(midnightToMidnight(circuit)) ?? '';
     return svg`<path class="hf-casing" d=${outline} /><path class="hf-curve ${style}" d=${outline} />`;
   });
 }

@@ -3,11 +3,11 @@ import type { HfCircuit } from '../../../engine/hf/results';
 import { HF_MODEL_NAMES, type HfSettings } from '../../../project/hf';
 import { HF_BAND_PLANS } from '../../../project/hf-presets';
 import { watch } from '../../state/watch';
-import { facts } from '../../ui/blocks';
+import { valueList } from '../../ui/blocks';
 import { button, iconButton, segmented } from '../../ui/buttons';
 import { formatDistance, formatFrequency } from '../../ui/format';
 import { type Content, view } from '../../ui/view';
-import { $tab, CIRCUIT_VIEWS, openTab } from '../circuit-views';
+import { $circuitTab, CIRCUIT_VIEWS, openTab } from '../circuit-views';
 import { $circuit } from '../results';
 import { $hf, editHf } from '../settings';
 import { formatHour, stationName, withUnit } from '../words';
@@ -43,7 +43,7 @@ function circuitFacts(): Content {
   if (!result) return nothing;
   const { circuit, settings } = result;
   const { mufMHz, fotMHz, lufMHz } = circuit.hours[watch($hf).hourUtc];
-  return facts([
+  return valueList([
     { label: 'MUF: open half the days', value: withUnit(mufMHz, 'MHz', 1) },
     { label: 'FOT: open 9 days in 10', value: withUnit(fotMHz, 'MHz', 1) },
     { label: 'LUF: lowest usable', value: lufMHz === null ? 'none' : withUnit(lufMHz, 'MHz', 1) },
@@ -57,11 +57,11 @@ function circuitFacts(): Content {
   ]);
 }
 
-export function drawer(): Content {
+export function circuitDrawer(): Content {
   const settings = watch($hf);
   const { transmitter, receiver } = settings;
   if (!receiver) return nothing;
-  const { entry, draw } = watch($tab);
+  const { entry, draw } = watch($circuitTab);
   const tabs = CIRCUIT_VIEWS.map((value) => ({ value, label: value.label }));
   return html`<div class="hf-drawer">
     <div class="heading">

@@ -1,19 +1,19 @@
 import { line } from 'd3-shape';
 import { html, type SVGTemplateResult, svg } from 'lit';
 import type { HfSounding } from '../../../engine/hf/sounding';
-import { chart, type Scale } from '../../ui/chart';
+import { type ChartScale, chart } from '../../ui/chart';
 import { formatNumber } from '../../ui/format';
-import { type Size, sized } from '../../ui/sized';
+import { type PixelSize, sizedView } from '../../ui/sized';
 import type { Content } from '../../ui/view';
 import { withUnit } from '../words';
-import { ceilingKm, soundingView } from './sounding-view';
+import { chartTopKm, soundingView } from './sounding-view';
 
 /** Electrons in a cubic centimetre, over the square of the plasma frequency in MHz: 4π² ε₀ m / e². */
 const PER_CM3_PER_MHZ2 = 12_404;
 
 type Point = [across: number, heightKm: number];
 
-function trace(points: Point[], x: Scale, y: Scale): string {
+function trace(points: Point[], x: ChartScale, y: ChartScale): string {
   return (
     line<Point>(
       ([across]) => x(across),
@@ -32,7 +32,7 @@ function bottomSide({ profile, layers }: HfSounding): Point[] {
   );
 }
 
-function densityChart(sounding: HfSounding, size: Size): Content {
+function densityChart(sounding: HfSounding, size: PixelSize): Content {
   const points = bottomSide(sounding).map(([plasmaMHz, heightKm]): Point => [thousands(plasmaMHz), heightKm]);
   const [peak, peakKm] = points[points.length - 1];
   return chart({
@@ -42,7 +42,7 @@ function densityChart(sounding: HfSounding, size: Size): Content {
       title: size.width > 240 ? 'Electron density (1000 per cm³)' : 'Electrons (1000/cm³)',
       domain: [0, 1.25 * peak],
     },
-    y: { title: 'Height (km)', domain: [0, ceilingKm(sounding)] },
+    y: { title: 'Height (km)', domain: [0, chartTopKm(sounding)] },
     marks: (x, y) => svg`<path class="area" d=${trace([[0, points[0][1]], ...points, [0, peakKm]], x, y)} />
       <path class="line" d=${trace(points, x, y)} />
       ${sounding.layers.map(
@@ -52,13 +52,13 @@ function densityChart(sounding: HfSounding, size: Size): Content {
   });
 }
 
-function ionogramChart(sounding: HfSounding, size: Size): Content {
+function ionogramChart(sounding: HfSounding, size: PixelSize): Content {
   const traces = sounding.ionogram.map((echoes) =>
     echoes.map((echo): Point => [echo.frequencyMHz, echo.virtualHeightKm]),
   );
   const highestKm = Math.max(...traces.flat().map(([, heightKm]) => heightKm));
   const { criticalMHz: topMHz } = sounding.layers[sounding.layers.length - 1];
-  const marks = (x: Scale, y: Scale): SVGTemplateResult => svg`
+  const marks = (x: ChartScale, y: ChartScale): SVGTemplateResult => svg`
     ${sounding.layers.map(
       ({ name, criticalMHz }) => svg`<path class="hf-crosshair" d="M${x(criticalMHz)} ${y(0)}V${y.range()[1]}" />
         <text class="hf-label" x=${x(criticalMHz) + 3} y=${y(0) - 4}>${name}</text>`,
@@ -81,7 +81,7 @@ export const ionogramView = soundingView((sounding) => {
     html`<svg class="chart" aria-hidden="true"><path class="line ${style}" d="M2 5h20" /></svg>`;
   return {
     figure: html`<div class="hf-pair">
-      ${sized((size) => densityChart(sounding, size))}${sized((size) => ionogramChart(sounding, size))}
+      ${sizedView((size) => densityChart(sounding, size))}${sizedView((size) => ionogramChart(sounding, size))}
     </div>`,
     key: html`<span title="How high the echo's delay makes it seem">${sample('hf-echo')}Virtual height</span>
       <span title="Where the wave turns back">${sample('dashed')}True height</span>

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { SoundedMode } from '../../../engine/hf/sounding';
 import { formatFrequency, formatNumber } from '../../ui/format';
 import { formatHour, withUnit } from '../words';
-import { mattering, modeColour, soundingView } from './sounding-view';
+import { modeColour, significantModes, soundingView } from './sounding-view';
 
 /** VOACAP takes hundreds of decibels off a mode that is far above its MUF, which only says that it is shut. */
 const SHUT_BELOW_SNR_DB = -100;
@@ -26,7 +26,7 @@ function row(mode: SoundedMode, colour: string): TemplateResult {
 /** Each way by which the signal arrives, the strongest first, in the colours of the rays. */
 export const modeTableView = soundingView((sounding, { frequencyMHz, hourUtc }) => {
   const when = `${formatFrequency(frequencyMHz)} at ${formatHour(hourUtc)}`;
-  const drawn = mattering(sounding).length;
+  const drawn = significantModes(sounding).length;
   const mufs = sounding.layers.map(({ name, mufMHz }) => `${name} ${formatNumber(mufMHz, 1)}`);
   const table = html`<table class="table" aria-label="Modes of ${when}">
     <thead><tr>

@@ -2,25 +2,25 @@ import { html, nothing, type SVGTemplateResult, svg } from 'lit';
 import type { HfSounding } from '../../../engine/hf/sounding';
 import { MANY_HOPS, modeName } from '../../../propagation/hf/mode-code';
 import type { RayPath } from '../../../propagation/hf/ray-paths';
-import { chart, type Scale } from '../../ui/chart';
+import { type ChartScale, chart } from '../../ui/chart';
 import { formatFrequency } from '../../ui/format';
-import { sized } from '../../ui/sized';
+import { sizedView } from '../../ui/sized';
 import { withUnit } from '../words';
-import { ceilingKm, mattering, modeColour, soundingView } from './sounding-view';
+import { chartTopKm, modeColour, significantModes, soundingView } from './sounding-view';
 
 /** A short circuit is drawn this wide, so that the rays round it have room. */
-const NARROWEST_KM = 200;
+const MIN_WIDTH_KM = 200;
 /** Below this share of days a mode is drawn broken. */
 const MEDIAN_PCT = 50;
 
-function outline(rays: readonly RayPath[], x: Scale, y: Scale): string {
+function outline(rays: readonly RayPath[], x: ChartScale, y: ChartScale): string {
   const point = ([groundKm, heightKm]: RayPath[number]): string =>
     `${x(groundKm).toFixed(1)} ${y(heightKm).toFixed(1)}`;
   return rays.map((ray) => `M${ray.map(point).join('L')}`).join('');
 }
 
 /** The layers as a shade that deepens with the plasma frequency, each named at the right. */
-function layerMarks({ profile, layers }: HfSounding, x: Scale, y: Scale): SVGTemplateResult {
+function layerMarks({ profile, layers }: HfSounding, x: ChartScale, y: ChartScale): SVGTemplateResult {
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
   const peakMHz = Math.max(...profile.plasmaMHz);
   const topKm = profile.heightsKm[profile.heightsKm.length - 1];
@@ -33,9 +33,9 @@ function layerMarks({ profile, layers }: HfSounding, x: Scale, y: Scale): SVGTem
     ${layers.map(({ name, peakKm }) => svg`<text class="hf-label" x=${right - 4} y=${y(peakKm) + 4} text-anchor="end">${name}</text>`)}`;
 }
 
-function marks(sounding: HfSounding, x: Scale, y: Scale): SVGTemplateResult {
+function marks(sounding: HfSounding, x: ChartScale, y: ChartScale): SVGTemplateResult {
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
-  const modes = mattering(sounding).map(
+  const modes = significantModes(sounding).map(
     ({ rays, isMain, mufDayPct }, index) => svg`<path class="line ${mufDayPct < MEDIAN_PCT ? 'dashed' : ''}"
       style="color: ${modeColour(index)}; stroke-width: ${isMain ? 2.75 : 1.5}" d=${outline(rays, x, y)} />`,
   );
@@ -49,13 +49,13 @@ function marks(sounding: HfSounding, x: Scale, y: Scale): SVGTemplateResult {
 
 /** The circuit from the side, with the ground laid flat. */
 export const raysView = soundingView((sounding, { frequencyMHz }) => {
-  const modes = mattering(sounding);
-  const figure = sized((size) =>
+  const modes = significantModes(sounding);
+  const figure = sizedView((size) =>
     chart({
       label: `Rays of ${formatFrequency(frequencyMHz)} through the layers. The Modes view gives the figures.`,
       size,
-      x: { title: 'Distance along the ground (km)', domain: [0, Math.max(1.05 * sounding.distanceKm, NARROWEST_KM)] },
-      y: { title: 'Height (km)', domain: [0, ceilingKm(sounding)] },
+      x: { title: 'Distance along the ground (km)', domain: [0, Math.max(1.05 * sounding.distanceKm, MIN_WIDTH_KM)] },
+      y: { title: 'Height (km)', domain: [0, chartTopKm(sounding)] },
       marks: (x, y) => marks(sounding, x, y),
     }),
   );

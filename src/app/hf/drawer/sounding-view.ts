@@ -14,12 +14,12 @@ export function modeColour(index: number): string {
 }
 
 /** Modes far below the strongest, or returned on hardly any day, carry nothing worth drawing. */
-export function mattering({ modes }: HfSounding): SoundedMode[] {
+export function significantModes({ modes }: HfSounding): SoundedMode[] {
   return modes.filter(({ lossDb }) => lossDb < modes[0].lossDb + 30).slice(0, SERIES);
 }
 
 /** A round height that takes in the F2 peak. */
-export function ceilingKm({ layers }: HfSounding): number {
+export function chartTopKm({ layers }: HfSounding): number {
   return 100 * Math.ceil((layers[layers.length - 1].peakKm + 60) / 100);
 }
 

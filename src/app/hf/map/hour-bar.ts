@@ -12,7 +12,7 @@ const HOUR_MS = 450;
 
 const $player = atom<number | undefined>(undefined);
 
-export function pause(): void {
+export function pausePlayback(): void {
   clearTimeout($player.get());
   $player.set(undefined);
 }
@@ -24,14 +24,14 @@ function play(): void {
     const state = $appState.get();
     $player.set(window.setTimeout(tick, state === 'ready' ? HOUR_MS : HOUR_MS / 10));
     if (state === 'ready') stepHour(run);
-    else if (state === 'error') pause();
+    else if (state === 'error') pausePlayback();
   };
   tick();
 }
 
 function setNow(): void {
   const nearestHour = new Date(Date.now() + 30 * 60_000);
-  pause();
+  pausePlayback();
   editHf({ month: nearestHour.getUTCMonth() + 1, hourUtc: nearestHour.getUTCHours() });
 }
 
@@ -40,7 +40,7 @@ export function hourBar(): TemplateResult {
   const playing = watch($player) !== undefined;
   const local = localClock(settings);
   const onInput = (event: Event): void => {
-    pause();
+    pausePlayback();
     editHf({ hourUtc: (event.target as HTMLInputElement).valueAsNumber });
   };
   return html`<div class="hf-hour-bar" role="group" aria-label="Time of day">
@@ -48,7 +48,7 @@ export function hourBar(): TemplateResult {
       label: playing ? 'Pause' : 'Play the day',
       icon: playing ? 'pause' : 'play',
       kind: 'primary',
-      onClick: playing ? pause : play,
+      onClick: playing ? pausePlayback : play,
     })}
     <p class="hf-clock">${formatHour(settings.hourUtc)}${local ? html`<small>${local} your time</small>` : nothing}</p>
     <div class="hf-hours">

@@ -13,7 +13,7 @@ import { selectField, switchField } from '../../ui/fields';
 import { formatDistance, formatNumber, formatSigned } from '../../ui/format';
 import { legendEditor, legendView } from '../../ui/legend';
 import { type Content, view } from '../../ui/view';
-import { $map } from '../results';
+import { $hfMap } from '../results';
 import { $hf, $hfDisplay, editHf, editHfDisplay } from '../settings';
 import { bandName, formatSMeter, signalSummary, withUnit } from '../words';
 import { type LegendEdits, legendOf } from './legend';
@@ -39,7 +39,7 @@ const numbered = memo((raster: Raster, legend: CategoricalLegend) => {
 
 /** The map on screen, in the user's colours. */
 export function colouredMap(): ColouredRaster | undefined {
-  const map = watch($map)?.map;
+  const map = watch($hfMap)?.map;
   const display = watch($hfDisplay);
   if (!map) return undefined;
   const { raster } = map;
@@ -62,7 +62,7 @@ function colourKey(): Content {
 }
 
 function legendDetails(): Content {
-  const [shown, coloured] = [watch($map), colouredMap()];
+  const [shown, coloured] = [watch($hfMap), colouredMap()];
   if (!shown || !coloured) return nothing;
   const { map, settings } = shown;
   const { legends, greyLine } = watch($hfDisplay);
@@ -109,7 +109,7 @@ function reading({ layer, categories }: HfMap, value: number | undefined): Conte
 
 /** The value at a place, and the way there. */
 export function readout(place: LatLon): Content {
-  const shown = watch($map);
+  const shown = watch($hfMap);
   if (!shown) return nothing;
   const { transmitter, longPath, radiusKm } = shown.settings;
   const shortM = distanceM(transmitter, place);

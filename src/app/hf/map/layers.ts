@@ -4,12 +4,12 @@ import { gridBounds } from '../../../geo/grid';
 import type { HfSettings } from '../../../project/hf';
 import type { ContinuousLegend } from '../../../project/legend';
 import { subsolarPoint } from '../../../propagation/hf/sun';
-import type { Scene } from '../../map/content';
-import { rasterLayers } from '../../map/raster-layer';
+import type { MapScene } from '../../map/content';
+import { rasterLayerFactory } from '../../map/raster-layer';
 import { memo, watch } from '../../state/watch';
-import { $map } from '../results';
+import { $hfMap } from '../results';
 import { $hf, $hfDisplay } from '../settings';
-import { greatCircle, type Line, sunElevations, terminator } from './lines';
+import { greatCircleLine, type Polyline, sunElevations, terminator } from './lines';
 
 const CASING: Color = [16, 22, 31, 170];
 const PATH_COLOUR: Color = [255, 255, 255];
@@ -26,7 +26,7 @@ const NIGHT: ContinuousLegend = {
   threshold: { value: 0, hide: 'above' },
 };
 
-const [nightUnder, nightOver] = [rasterLayers('hf-night-under'), rasterLayers('hf-night-over')];
+const [nightUnder, nightOver] = [rasterLayerFactory('hf-night-under'), rasterLayerFactory('hf-night-over')];
 
 const daylight = memo((month: number, hourUtc: number) => {
   const sun = subsolarPoint(month, hourUtc);
@@ -34,13 +34,13 @@ const daylight = memo((month: number, hourUtc: number) => {
 });
 
 const pathOf = memo(({ transmitter, receiver, longPath }: HfSettings) =>
-  receiver ? [greatCircle(transmitter, receiver, longPath)] : [],
+  receiver ? [greatCircleLine(transmitter, receiver, longPath)] : [],
 );
 
 /** A line on a dark casing, which shows on any colour. */
-function casedLine(id: string, data: Line[], colour: Color, widthPx: number, { view }: Scene): Layer[] {
+function casedLine(id: string, data: Polyline[], colour: Color, widthPx: number, { view }: MapScene): Layer[] {
   const stroke = (part: string, getColor: Color, getWidth: number): Layer =>
-    new PathLayer<Line>({
+    new PathLayer<Polyline>({
       id: `${id}-${part}-${view}`,
       data,
       getPath: (line) => line,
@@ -57,11 +57,11 @@ function casedLine(id: string, data: Line[], colour: Color, widthPx: number, { v
 
 /** The time is that of the map on screen, so that the two move together. */
 function shownDaylight(): ReturnType<typeof daylight> | undefined {
-  const { month, hourUtc } = watch($map)?.settings ?? watch($hf);
+  const { month, hourUtc } = watch($hfMap)?.settings ?? watch($hf);
   return watch($hfDisplay).greyLine ? daylight(month, hourUtc) : undefined;
 }
 
-function nightLayers(layer: typeof nightOver, opacity: number, { theme, view }: Scene, beforeId?: string): Layer[] {
+function nightLayers(layer: typeof nightOver, opacity: number, { theme, view }: MapScene, beforeId?: string): Layer[] {
   const raster = shownDaylight()?.night;
   if (!raster) return [];
   const coloured = { raster, legend: NIGHT, opacity };
@@ -69,11 +69,11 @@ function nightLayers(layer: typeof nightOver, opacity: number, { theme, view }: 
 }
 
 /** Most of night's shade lies under the map's colours, so that they still match the legend. */
-export function nightShade(scene: Scene, beforeId: string | undefined): Layer[] {
+export function nightShade(scene: MapScene, beforeId: string | undefined): Layer[] {
   return nightLayers(nightUnder, scene.theme === 'dark' ? 0.3 : 0.06, scene, beforeId);
 }
 
-export function lineLayers(scene: Scene): Layer[] {
+export function lineLayers(scene: MapScene): Layer[] {
   return [
     ...nightLayers(nightOver, 0.08, scene),
     ...casedLine('hf-grey-line', shownDaylight()?.lines ?? [], GREY_LINE_COLOUR, 2, scene),

@@ -3,13 +3,13 @@ import { cellCentre, cellCount, type Grid, lonNear, type Raster } from '../../..
 import { bearingDeg, centralAngleRad, destination, distanceM, EARTH_RADIUS_M, type LatLon } from '../../../geo/sphere';
 
 /** Longitudes run on past ±180, so that a line has no jump. */
-export type Line = [lon: number, lat: number][];
+export type Polyline = [lon: number, lat: number][];
 
 const STEPS = 360;
 const CIRCUMFERENCE_M = 2 * Math.PI * EARTH_RADIUS_M;
 const SUN_GRID: Grid = { west: -180, north: 90, stepLon: 2, stepLat: 2, columns: 180, rows: 90 };
 
-function trace(placeAt: (share: number) => LatLon): Line {
+function trace(placeAt: (share: number) => LatLon): Polyline {
   let lastLon = placeAt(0).lon;
   return Array.from({ length: STEPS + 1 }, (_, step) => {
     const { lat, lon } = placeAt(step / STEPS);
@@ -18,14 +18,14 @@ function trace(placeAt: (share: number) => LatLon): Line {
   });
 }
 
-export function greatCircle(from: LatLon, to: LatLon, longPath: boolean): Line {
+export function greatCircleLine(from: LatLon, to: LatLon, longPath: boolean): Polyline {
   const azimuthDeg = bearingDeg(from, to);
   const lengthM = distanceM(from, to) - (longPath ? CIRCUMFERENCE_M : 0);
   return trace((share) => destination(from, azimuthDeg, share * lengthM));
 }
 
 /** Where the sun is on the horizon. */
-export function terminator(sun: LatLon): Line {
+export function terminator(sun: LatLon): Polyline {
   return trace((share) => destination(sun, 360 * share, CIRCUMFERENCE_M / 4));
 }
 

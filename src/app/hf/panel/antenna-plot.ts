@@ -4,7 +4,7 @@ import { wrap } from '../../../core/math';
 import type { HfAntenna } from '../../../project/hf-antenna';
 import { antennaGainDbi, ELEVATIONS, type GainTable } from '../../../propagation/hf/antennas/gain-table';
 import { holdBusy } from '../../state/activity';
-import { attempt } from '../../state/toasts';
+import { withErrorToast } from '../../state/toasts';
 import { memo, watch } from '../../state/watch';
 import { formatNumber } from '../../ui/format';
 import { POLAR_RING_DB, polarPlot } from '../../ui/polar';
@@ -62,7 +62,7 @@ function draw({ table, frequencyMHz, fixed }: Pattern): TemplateResult {
 const request = memo((given: HfAntenna, frequencyMHz: number): void => {
   const turns = 'azimuthDeg' in given && given.azimuthDeg === null;
   const antenna = turns ? { ...given, azimuthDeg: 0 } : given;
-  void attempt(async () => {
+  void withErrorToast(async () => {
     const table = await inWorker('hf', 'gains', { antenna, frequencyMHz });
     $pattern.set({ table, frequencyMHz, fixed: !turns });
   }).then(holdBusy());

@@ -11,14 +11,14 @@ import { fieldGrid, numberField, selectField } from '../../ui/fields';
 import { pickFiles } from '../../ui/files';
 import type { Content } from '../../ui/view';
 import {
-  $slot,
+  $antennaSlot,
   type AntennaEnd,
   type AntennaSlot,
-  antennaIn,
+  antennaInSlot,
   END_NAMES,
   editRange,
   existingSlot,
-  putAntenna,
+  setAntenna,
 } from '../antenna-slot';
 import { editHf } from '../settings';
 import { antennaFields, antennaName } from './antenna-fields';
@@ -54,7 +54,7 @@ function rangeFields(settings: HfSettings, { end, range }: AntennaSlot): Content
       })),
       { value: 'main', label: `Other frequencies: ${antennaName(main)}` },
     ],
-    onChange: (picked) => $slot.set({ end, range: picked }),
+    onChange: (picked) => $antennaSlot.set({ end, range: picked }),
   });
   if (range === 'main') return [chooser];
   const limit = (label: string, key: 'fromMHz' | 'toMHz'): TemplateResult =>
@@ -69,7 +69,7 @@ function rangeFields(settings: HfSettings, { end, range }: AntennaSlot): Content
 
 /** The pattern at the working frequency, or at the nearest in the antenna's range. */
 function pattern(settings: HfSettings, slot: AntennaSlot): Content {
-  const antenna = antennaIn(settings, slot);
+  const antenna = antennaInSlot(settings, slot);
   const limits = slot.range === 'main' ? undefined : settings[slot.end].ranges[slot.range];
   const frequencyMHz = limits ? clamp(settings.frequencyMHz, limits.fromMHz, limits.toMHz) : settings.frequencyMHz;
   return antennaPlot(antenna, frequencyMHz);
@@ -80,11 +80,11 @@ function actions(settings: HfSettings, { end, range }: AntennaSlot): TemplateRes
   const addRange = (): void => {
     const added = { fromMHz: Math.floor(settings.frequencyMHz), toMHz: 30, antenna: main };
     editHf({ [end]: { main, ranges: [...ranges, added] } });
-    $slot.set({ end, range: ranges.length });
+    $antennaSlot.set({ end, range: ranges.length });
   };
   const removeRange = (): void => {
     editHf({ [end]: { main, ranges: ranges.filter((_, index) => index !== range) } });
-    $slot.set({ end, range: 'main' });
+    $antennaSlot.set({ end, range: 'main' });
   };
   const load = async (): Promise<void> => {
     const files = await pickFiles();
@@ -103,7 +103,7 @@ function actions(settings: HfSettings, { end, range }: AntennaSlot): TemplateRes
 }
 
 export function antennaSection(settings: HfSettings): TemplateResult {
-  const slot = existingSlot(settings, watch($slot));
+  const slot = existingSlot(settings, watch($antennaSlot));
   const names = ENDS.map((end) => antennaName(antennaAt(settings[end], settings.frequencyMHz)));
   return section(
     {
@@ -116,11 +116,11 @@ export function antennaSection(settings: HfSettings): TemplateResult {
       label: 'End of the circuit',
       value: slot.end,
       options: ENDS.map((value) => ({ value, label: END_NAMES[value] })),
-      onChange: (end) => $slot.set({ end, range: 'main' }),
+      onChange: (end) => $antennaSlot.set({ end, range: 'main' }),
     }),
     fieldGrid(
       rangeFields(settings, slot),
-      antennaFields(antennaIn(settings, slot), (antenna) => putAntenna(slot, antenna)),
+      antennaFields(antennaInSlot(settings, slot), (antenna) => setAntenna(slot, antenna)),
     ),
     html`<figure class="antenna-plot">${watch($revealed) ? pattern(settings, slot) : nothing}</figure>`,
     actions(settings, slot),

@@ -4,7 +4,7 @@ import type { HfSettings } from '../../../project/hf';
 import { withNvis } from '../../../project/hf-nvis';
 import { pickOnMap, showPlace } from '../../state/map';
 import { notify } from '../../state/toasts';
-import { showHome } from '../../state/workspace';
+import { fitToProject } from '../../state/workspace';
 import { section } from '../../ui/blocks';
 import { button, iconButton, segmented } from '../../ui/buttons';
 import { textField } from '../../ui/fields';
@@ -25,7 +25,7 @@ function stationField(settings: HfSettings, id: StationId): TemplateResult {
     }
     const place = parsePlace(text);
     placeStation(id, place);
-    if (id === 'transmitter' && settings.radiusKm !== null) showHome();
+    if (id === 'transmitter' && settings.radiusKm !== null) fitToProject();
     else showPlace(place);
   };
   return textField({
@@ -42,7 +42,7 @@ function stationField(settings: HfSettings, id: StationId): TemplateResult {
 function startNvis(before: HfSettings): void {
   const restore = (settings: HfSettings): void => {
     editHf(settings);
-    showHome();
+    fitToProject();
   };
   restore(withNvis(before));
   notify({
@@ -54,7 +54,7 @@ function startNvis(before: HfSettings): void {
 
 function showWorld(): void {
   editHf({ radiusKm: null, resolutionDeg: null });
-  showHome();
+  fitToProject();
 }
 
 export function circuitSection(settings: HfSettings): TemplateResult {

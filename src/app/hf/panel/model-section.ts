@@ -1,11 +1,11 @@
 import { nothing, type TemplateResult } from 'lit';
 import { HF_MODEL_IDS, HF_MODEL_NAMES, type HfModelId, type HfSettings } from '../../../project/hf';
 import { GROUND_IDS, GROUNDS } from '../../../propagation/hf/ground';
-import { showHome } from '../../state/workspace';
+import { fitToProject } from '../../state/workspace';
 import { section } from '../../ui/blocks';
 import { fieldGrid, numberField, selectField, switchField } from '../../ui/fields';
 import { editHf } from '../settings';
-import { voacapOptions } from './voacap-options';
+import { voacapOptionFields } from './voacap-options';
 
 function modelField({ model, layer }: HfSettings): TemplateResult {
   const compared = layer === 'disagreement';
@@ -34,10 +34,10 @@ function quirksField({ referenceQuirks }: HfSettings): TemplateResult {
 
 function setRadius(radiusKm: number | null): void {
   editHf({ radiusKm });
-  showHome();
+  fitToProject();
 }
 
-export function modelSection(settings: HfSettings): TemplateResult {
+export function hfModelSection(settings: HfSettings): TemplateResult {
   const { model, radiusKm } = settings;
   const compared = settings.layer === 'disagreement';
   return section(
@@ -78,6 +78,6 @@ export function modelSection(settings: HfSettings): TemplateResult {
       }),
       model === 'p533' || compared ? quirksField(settings) : nothing,
     ),
-    model === 'voacap' || compared ? voacapOptions(settings.voacap) : nothing,
+    model === 'voacap' || compared ? voacapOptionFields(settings.voacap) : nothing,
   );
 }

@@ -36,7 +36,7 @@ function bandPicker({ bandPlan, frequencyMHz }: HfSettings): TemplateResult {
     </div>`;
 }
 
-function needs({ bandwidthHz, requiredSnrDb, requiredReliabilityPct }: HfSettings): TemplateResult {
+function receiverNeeds({ bandwidthHz, requiredSnrDb, requiredReliabilityPct }: HfSettings): TemplateResult {
   return disclosure(
     { title: 'What the receiver needs', summary: `${formatNumber(requiredSnrDb)} dB in ${bandwidthHz} Hz` },
     fieldGrid(
@@ -107,6 +107,6 @@ export function signalSection(settings: HfSettings): TemplateResult {
       }),
       noiseField(settings),
     ),
-    needs(settings),
+    receiverNeeds(settings),
   );
 }

@@ -21,7 +21,7 @@ const FACTORS = [
 ];
 
 /** What a deck can set beyond the common settings, so that nothing it brings acts unseen. */
-export function voacapOptions(options: VoacapOptions): TemplateResult {
+export function voacapOptionFields(options: VoacapOptions): TemplateResult {
   const change = (part: Partial<VoacapOptions>): void => editHf({ voacap: { ...options, ...part } });
   return disclosure(
     { title: 'VOACAP options', summary: `${options.coefficients} · ${options.absorption}` },

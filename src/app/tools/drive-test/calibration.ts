@@ -7,7 +7,7 @@ import { correctionTerms } from '../../../analysis/calibration/terms';
 import type { Calibration } from '../../../project/propagation';
 import { $project, editSettings } from '../../state/project';
 import { watch } from '../../state/watch';
-import { disclosure, facts, notice } from '../../ui/blocks';
+import { disclosure, notice, valueList } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
 import { fieldGrid, switchField, textField } from '../../ui/fields';
 import { formatNumber, formatSigned } from '../../ui/format';
@@ -79,7 +79,7 @@ export function keptCalibration(): Content {
   return html`<div class="stack outcome">
     <div class="heading"><h3>Calibration in use</h3>${button({ label: 'Remove', kind: 'quiet', onClick: () => keep('Remove calibration', undefined) })}</div>
     ${textField({ label: 'Label on maps and exports', value: calibration.label, onChange: (label) => keep('Rename calibration', { ...calibration, label }) })}
-    ${facts([{ label: 'Corrects', value: calibration.model }, ...terms])}
+    ${valueList([{ label: 'Corrects', value: calibration.model }, ...terms])}
     ${errors(calibration)}
   </div>`;
 }

@@ -1,7 +1,7 @@
 import { regionBounds } from '../../../analysis/region';
 import { checkFileSize } from '../../../formats/text-file';
 import { showReadReport } from '../../formats/report';
-import { runJob } from '../../state/activity';
+import { runWithProgress } from '../../state/activity';
 import { setMode } from '../../state/document';
 import { showBounds } from '../../state/map';
 import { enterMode, openTool } from '../../state/workspace';
@@ -12,7 +12,7 @@ import { $floor, $test } from './state';
 /** Reads a drive test and shows it. A file that cannot be read leaves the one before in place. */
 export async function openDriveTest(file: File): Promise<void> {
   checkFileSize({ name: file.name, bytes: { length: file.size } });
-  const read = await runJob(`Reading ${file.name}`, async (task) =>
+  const read = await runWithProgress(`Reading ${file.name}`, async (task) =>
     inWorker(
       'planning',
       'readMeasurements',

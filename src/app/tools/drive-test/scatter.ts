@@ -2,8 +2,8 @@ import { scaleLog } from 'd3-scale';
 import { html, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import type { Comparison, Residual } from '../../../analysis/calibration/residuals';
 import { LAYERS } from '../../../project/layers';
-import { chart, type Scale } from '../../ui/chart';
-import { sized } from '../../ui/sized';
+import { type ChartScale, chart } from '../../ui/chart';
+import { sizedView } from '../../ui/sized';
 import type { Content } from '../../ui/view';
 
 const MAX_DOTS = 5000;
@@ -21,7 +21,7 @@ function dots(
   return svg`<path class="dots" d=${points.map((point) => `M${x(point).toFixed(1)} ${y(point).toFixed(1)}h0`).join('')} />`;
 }
 
-function guide(x: Scale, y: Scale, [startY, endY]: readonly number[]): SVGTemplateResult {
+function guide(x: ChartScale, y: ChartScale, [startY, endY]: readonly number[]): SVGTemplateResult {
   const [left, right] = x.range();
   return svg`<line class="guide" x1=${left} x2=${right} y1=${y(startY)} y2=${y(endY)} />`;
 }
@@ -53,7 +53,7 @@ export function scatterPlots({ residuals, quantity }: Comparison): Content {
     points.map(({ distanceM }) => Math.log10(distanceM / 1000)),
     0.05,
   ).map((decades) => 10 ** decades);
-  const levelPlot = sized((size) =>
+  const levelPlot = sizedView((size) =>
     chart({
       label: 'Scatter plot of measured against predicted levels',
       size,
@@ -69,7 +69,7 @@ export function scatterPlots({ residuals, quantity }: Comparison): Content {
       ],
     }),
   );
-  const distancePlot = sized((size) =>
+  const distancePlot = sizedView((size) =>
     chart({
       label: 'Scatter plot of measured less predicted against distance',
       size,

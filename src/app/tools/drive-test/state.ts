@@ -5,7 +5,7 @@ import type { Task } from '../../../core/task';
 import type { ContinuousLegend } from '../../../project/legend';
 import { watch } from '../../state/watch';
 import { inWorker } from '../../worker/client';
-import { LiveAnswer } from '../live';
+import { LiveQuery } from '../live';
 
 export const RESIDUAL_LEGEND: ContinuousLegend = {
   kind: 'continuous',
@@ -20,8 +20,8 @@ export const $test = atom<DriveTest | undefined>(undefined);
 /** Levels at or below it are left out. */
 export const $floor = atom<number | undefined>(undefined);
 
-export const live = new LiveAnswer<Comparison>('Predicting the points', (project) => {
+export const live = new LiveQuery<Comparison>('Predicting the points', (project) => {
   const [test, floor] = [watch($test), watch($floor)];
   const ask = test && ((task: Task) => inWorker('planning', 'compare', { project, request: { test, floor } }, task));
-  return ask && { inputs: [test, floor], ask };
+  return ask && { inputs: [test, floor], run: ask };
 });

@@ -9,13 +9,13 @@ import { writeResiduals } from '../../../formats/residuals';
 import { distanceM, type LatLon } from '../../../geo/sphere';
 import { LAYERS } from '../../../project/layers';
 import { colourOf, type Rgba } from '../../../project/legend';
-import type { ColouredRaster, Scene } from '../../map/content';
+import type { ColouredRaster, MapScene } from '../../map/content';
 import { $projection } from '../../map/stage';
 import type { Tool } from '../../registry/types';
 import { $project, setSites } from '../../state/project';
 import { watch } from '../../state/watch';
 import { $sites } from '../../terrestrial/state';
-import { facts, notice } from '../../ui/blocks';
+import { notice, valueList } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
 import { fieldGrid, numberField } from '../../ui/fields';
 import { download, pickFiles } from '../../ui/files';
@@ -70,7 +70,7 @@ function compared(comparison: Comparison, { name }: DriveTest): Content {
 }
 
 function panel(): Content {
-  const [test, comparison] = [watch($test), watch(live.$answer)];
+  const [test, comparison] = [watch($test), watch(live.$result)];
   if (!test) {
     const about = hint('Open or drop a CSV or GPX file of places and measured levels: RSSI, RSRP or field strength.');
     return [
@@ -102,8 +102,8 @@ function panel(): Content {
 }
 
 /** Points that cannot be compared yet are grey, so that the user sees where the site has to go. */
-function layers(scene: Scene): Layer[] {
-  const data: readonly (Residual | LatLon)[] = watch(live.$answer)?.residuals ?? watch($test)?.points ?? [];
+function layers(scene: MapScene): Layer[] {
+  const data: readonly (Residual | LatLon)[] = watch(live.$result)?.residuals ?? watch($test)?.points ?? [];
   const colour = (point: Residual | LatLon): Rgba =>
     'measured' in point ? colourOf(RESIDUAL_LEGEND, point.measured - point.predicted) : [150, 158, 168, 255];
   // All the edges lie under all the dots, so that a dense route is a ribbon and not a string of rings.
@@ -124,7 +124,7 @@ function layers(scene: Scene): Layer[] {
 }
 
 function readout(place: LatLon): Content {
-  const comparison = watch(live.$answer);
+  const comparison = watch(live.$result);
   let nearest: { point?: Residual; rangeM: number } = { rangeM: HOVER_PX * ($projection.get()?.metresPerPixel ?? 0) };
   for (const point of comparison?.residuals ?? []) {
     const rangeM = distanceM(place, point);
@@ -134,7 +134,7 @@ function readout(place: LatLon): Content {
   const { measured, predicted, site, distanceM: fromSiteM, line } = nearest.point;
   const unit = LAYERS[comparison.quantity].scale?.unit;
   return html`<p class="reading">${formatSigned(measured - predicted, 1)} <small>dB</small></p>
-    ${facts([
+    ${valueList([
       { label: 'Measured', value: `${formatNumber(measured, 1)} ${unit}` },
       { label: 'Predicted', value: `${formatNumber(predicted, 1)} ${unit}` },
       { label: `From ${site}`, value: formatDistance(fromSiteM) },
@@ -146,12 +146,12 @@ export const tool: Tool = {
   activate: () => live.start(),
   panel,
   drawer: () => {
-    const comparison = watch(live.$answer);
+    const comparison = watch(live.$result);
     return comparison
       ? scatterPlots(comparison)
       : watch($test) && hint('The plots appear once the points are predicted.');
   },
-  raster: () => watch(live.$answer) && NO_COVERAGE,
+  raster: () => watch(live.$result) && NO_COVERAGE,
   layers,
   readout,
 };

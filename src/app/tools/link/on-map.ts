@@ -4,7 +4,7 @@ import { CLEAR_FRESNEL_SHARE, fresnelRadiusM, type HopSample } from '../../../an
 import type { LinkReport } from '../../../analysis/link/report';
 import { lonNear } from '../../../geo/grid';
 import { destination } from '../../../geo/sphere';
-import type { Pin, Position, Scene } from '../../map/content';
+import type { MapPosition, MapScene, Pin } from '../../map/content';
 import { $project } from '../../state/project';
 import { memo, watch } from '../../state/watch';
 import { AMBER, casedLines, INK, type Line, placeAlong, type Rgb, VERMILION, WHITE } from '../lines';
@@ -12,7 +12,7 @@ import { $ends, $probe, $samples, live, setEnd } from './state';
 
 const ZONE = { rings: 24, sides: 16, colour: [86, 180, 233] as Rgb };
 
-function onRay({ from, to, profile = [] }: LinkReport, sample: HopSample, scene: Scene): Position {
+function onRay({ from, to, profile = [] }: LinkReport, sample: HopSample, scene: MapScene): MapPosition {
   const share = sample.distanceM / (profile.at(-1)?.distanceM ?? 1);
   return scene.position(placeAlong(from, to, share), sample.rayM - sample.bulgeM);
 }
@@ -23,7 +23,7 @@ function colourOf({ rayM, topM, fresnelM }: HopSample): Rgb {
 }
 
 /** The ray in runs of one colour. Over unknown ground it is one plain line. */
-const rayOf = memo((report: LinkReport, samples: readonly HopSample[] | undefined, scene: Scene): Line[] => {
+const rayOf = memo((report: LinkReport, samples: readonly HopSample[] | undefined, scene: MapScene): Line[] => {
   if (!samples) {
     const path = Array.from({ length: 33 }, (_, i) => scene.position(placeAlong(report.from, report.to, i / 32)));
     return [{ path, colour: WHITE, widthPx: 1.5 }];
@@ -39,7 +39,7 @@ const rayOf = memo((report: LinkReport, samples: readonly HopSample[] | undefine
 });
 
 /** The first Fresnel zone as rings round the ray, closer together towards the ends, and the faces between them. */
-const zoneOf = memo((report: LinkReport, samples: readonly HopSample[], scene: Scene) => {
+const zoneOf = memo((report: LinkReport, samples: readonly HopSample[], scene: MapScene) => {
   const { from, to } = report;
   const [first, last] = [samples[0], samples[samples.length - 1]];
   const middle = samples[samples.length >> 1];
@@ -65,7 +65,7 @@ const zoneOf = memo((report: LinkReport, samples: readonly HopSample[], scene: S
 function zoneLayers({ rings, faces }: ReturnType<typeof zoneOf>): Layer[] {
   const parameters = { depthWriteEnabled: false, cullMode: 'none' } as const;
   return [
-    new SolidPolygonLayer<Position[]>({
+    new SolidPolygonLayer<MapPosition[]>({
       id: 'fresnel-zone',
       data: faces,
       getPolygon: (face) => face,
@@ -73,7 +73,7 @@ function zoneLayers({ rings, faces }: ReturnType<typeof zoneOf>): Layer[] {
       _full3d: true,
       parameters,
     }),
-    new PathLayer<Position[]>({
+    new PathLayer<MapPosition[]>({
       id: 'fresnel-rings',
       data: rings,
       getPath: (ring) => ring,
@@ -86,8 +86,8 @@ function zoneLayers({ rings, faces }: ReturnType<typeof zoneOf>): Layer[] {
   ];
 }
 
-function probeLayer(position: Position): Layer {
-  return new ScatterplotLayer<Position>({
+function probeLayer(position: MapPosition): Layer {
+  return new ScatterplotLayer<MapPosition>({
     id: 'link-probe',
     data: [position],
     getPosition: (each) => each,
@@ -103,8 +103,8 @@ function probeLayer(position: Position): Layer {
   });
 }
 
-export function linkLayers(scene: Scene): Layer[] {
-  const [report, samples] = [watch(live.$answer), watch($samples)];
+export function linkLayers(scene: MapScene): Layer[] {
+  const [report, samples] = [watch(live.$result), watch($samples)];
   if (!report) return [];
   const is3d = scene.view === '3d';
   const probed = samples?.[watch($probe) ?? -1];

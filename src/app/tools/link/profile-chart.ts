@@ -6,9 +6,9 @@ import { VERDICTS } from '../../../analysis/link/wording';
 import { clamp } from '../../../core/math';
 import { watch } from '../../state/watch';
 import { segmented } from '../../ui/buttons';
-import { chart, type Scale } from '../../ui/chart';
+import { type ChartScale, chart } from '../../ui/chart';
 import { formatDistance, formatNumber } from '../../ui/format';
-import { sized } from '../../ui/sized';
+import { sizedView } from '../../ui/sized';
 import { type Content, view } from '../../ui/view';
 import { $probe } from './state';
 
@@ -73,7 +73,7 @@ function annotations(
   { from, to, clearance }: LinkReport,
   samples: Samples,
   x: (metres: number) => number,
-  y: Scale,
+  y: ChartScale,
 ): SVGTemplateResult[] {
   const ends = [samples[0], samples[samples.length - 1]];
   const masts = ends.map(({ distanceM, groundM, rayM }, i) => {
@@ -92,7 +92,7 @@ function annotations(
   return [...masts, marker];
 }
 
-function shapes(samples: Samples, x: (metres: number) => number, y: Scale, floorM: number): SVGTemplateResult {
+function shapes(samples: Samples, x: (metres: number) => number, y: ChartScale, floorM: number): SVGTemplateResult {
   const trace = (height: Height, list = samples): string =>
     list.map((sample) => `${x(sample.distanceM).toFixed(1)},${y(height(sample)).toFixed(1)}`).join(' ');
   const band = (upper: Height, lower: Height): string => `${trace(upper)} ${trace(lower, samples.toReversed())}`;
@@ -135,7 +135,7 @@ function plot(report: LinkReport, samples: Samples): Content {
         Math.abs(distanceM - metres) < Math.abs(samples[best].distanceM - metres) ? i : best,
       0,
     );
-  return sized((size) =>
+  return sizedView((size) =>
     chart({
       label: `Terrain from ${report.from.name} to ${report.to.name}: ${VERDICTS[report.clearance?.verdict ?? 'blocked'].name}`,
       size,

@@ -6,7 +6,7 @@ import { $gesture } from '../../state/gesture';
 import { watch } from '../../state/watch';
 import { inWorker } from '../../worker/client';
 import { exists } from '../ends';
-import { LiveAnswer } from '../live';
+import { LiveQuery } from '../live';
 
 /** The chart and the map draw no more samples than this. */
 const MAX_SAMPLES = 1200;
@@ -20,12 +20,12 @@ export const $exact = atom(false);
 /** The place in `$samples` that the pointer or the keyboard is on. */
 export const $probe = atom<number | undefined>(undefined);
 
-export const live = new LiveAnswer<LinkReport>('Following the link', (project) => {
+export const live = new LiveQuery<LinkReport>('Following the link', (project) => {
   const [from, to] = watch($ends);
   if (!exists(from) || !exists(to)) return undefined;
   // The other models wait for a drag to end.
   const request = { from, to, frequencyMHz: watch($frequencyMHz), exact: watch($exact), compare: !watch($gesture) };
-  return { inputs: Object.values(request), ask: (task) => inWorker('planning', 'link', { project, request }, task) };
+  return { inputs: Object.values(request), run: (task) => inWorker('planning', 'link', { project, request }, task) };
 });
 
 /** Both ends, and from each run between them the sample that stands highest against the ray. */
@@ -39,7 +39,7 @@ function thinned(samples: readonly HopSample[]): readonly HopSample[] {
   return [samples[0], ...peaks, samples[samples.length - 1]];
 }
 
-export const $samples = computed(live.$answer, (report) => report?.profile && thinned(report.profile));
+export const $samples = computed(live.$result, (report) => report?.profile && thinned(report.profile));
 
 export function setEnd(index: number, end: End): void {
   const [from, to] = $ends.get();

@@ -101,7 +101,7 @@ function settings(): Content {
     ),
     ends.map(heightOf),
     ends.map(placeOf),
-    points === 2 ? frequency : watch(live.$answer)?.followsMap || (points === 1 && watch($exact)) ? exact : nothing,
+    points === 2 ? frequency : watch(live.$result)?.followsMap || (points === 1 && watch($exact)) ? exact : nothing,
   );
 }
 
@@ -116,7 +116,7 @@ export const tool: Tool = {
     };
   },
   panel: () => {
-    const report = watch(live.$answer);
+    const report = watch(live.$result);
     const prompt = exists(watch($ends)[0])
       ? 'Click the map to set the far end.'
       : 'Click the map where the link starts.';
@@ -128,7 +128,7 @@ export const tool: Tool = {
     ];
   },
   drawer: () => {
-    const [report, samples] = [watch(live.$answer), watch($samples)];
+    const [report, samples] = [watch(live.$result), watch($samples)];
     return report && [samples && profileChart(report, samples), modelTable(report)];
   },
   layers: linkLayers,

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { Mesh, MeshLink } from '../../../analysis/link/mesh';
 import { siteName } from '../../../analysis/link/stations';
 import { VERDICTS } from '../../../analysis/link/wording';
-import { attempt } from '../../state/toasts';
+import { withErrorToast } from '../../state/toasts';
 import { openTool } from '../../state/workspace';
 import { formatDistance, formatSigned } from '../../ui/format';
 import type { Content } from '../../ui/view';
@@ -24,7 +24,7 @@ function cell(mesh: Mesh, link: MeshLink | undefined, from: number, to: number):
   const path = link.verdict ? VERDICTS[link.verdict].name.toLowerCase() : 'terrain unknown';
   const words = `${names}: ${link.sameChannel ? `${text} dB` : 'other channel'}, ${formatDistance(link.distanceM)}, ${path}`;
   return html`<td><button type="button" class=${link.works ? 'works' : 'fails'} title=${words} aria-label=${words}
-    @click=${() => attempt(() => openLink(mesh, from, to))}>${text}</button></td>`;
+    @click=${() => withErrorToast(() => openLink(mesh, from, to))}>${text}</button></td>`;
 }
 
 /** All sites while they fit; else the selected one and its nearest neighbours. */

@@ -4,20 +4,20 @@ import { LINK_RANGE_M } from '../../../analysis/link/link';
 import { DEFAULT_MESH_REACH_KM, type Mesh } from '../../../analysis/link/mesh';
 import { siteName } from '../../../analysis/link/stations';
 import { lonNear } from '../../../geo/grid';
-import type { ColouredRaster, Scene } from '../../map/content';
+import type { ColouredRaster, MapScene } from '../../map/content';
 import { pinPosition } from '../../map/pin-layout';
 import type { Tool } from '../../registry/types';
 import { memo, watch } from '../../state/watch';
 import { $mode, openTool } from '../../state/workspace';
 import { $selectedSiteId } from '../../terrestrial/state';
-import { facts } from '../../ui/blocks';
+import { valueList } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
 import { fieldGrid, numberField, switchField } from '../../ui/fields';
 import { formatNumber } from '../../ui/format';
 import type { Content } from '../../ui/view';
 import { inWorker } from '../../worker/client';
 import { AMBER, casedLines, type Line, VERMILION, WHITE } from '../lines';
-import { LiveAnswer } from '../live';
+import { LiveQuery } from '../live';
 import { chartsButton, hint, noticeList } from '../parts';
 import { matrix } from './matrix';
 
@@ -29,12 +29,12 @@ const MAX_NAMES_LISTED = 6;
 const $reachKm = atom(DEFAULT_MESH_REACH_KM);
 const $showsFailing = atom(false);
 
-const live = new LiveAnswer<Mesh>('Linking sites', (project) => {
+const live = new LiveQuery<Mesh>('Linking sites', (project) => {
   const request = watch($reachKm);
-  return { inputs: [request], ask: (task) => inWorker('planning', 'mesh', { project, request }, task) };
+  return { inputs: [request], run: (task) => inWorker('planning', 'mesh', { project, request }, task) };
 });
 
-const linesOf = memo(({ sites, links }: Mesh, showsFailing: boolean, scene: Scene): Line[] => {
+const linesOf = memo(({ sites, links }: Mesh, showsFailing: boolean, scene: MapScene): Line[] => {
   const tops = sites.map((site) => {
     const heightAboveGroundM = site.heightM - (site.heightReference === 'sea' ? scene.groundM(site) : 0);
     return pinPosition({ id: site.id, label: '', place: site, heightAboveGroundM }, scene);
@@ -76,7 +76,7 @@ function summary({ sites, links, groups, notices }: Mesh): Content {
       <p class="reading ${isWhole ? 'good' : 'warn'}">${isWhole ? 'All connected' : `${formatNumber(groups.length)} separate groups`}</p>
       ${hint(`${formatNumber(links.filter(({ works }) => works).length)} of ${formatNumber(links.length)} links work both ways.`)}
     </div>
-    ${isWhole ? nothing : html`${facts(listed)}<div class="row">${button({ label: 'Find a relay', onClick: () => openTool('relay') })}</div>`}
+    ${isWhole ? nothing : html`${valueList(listed)}<div class="row">${button({ label: 'Find a relay', onClick: () => openTool('relay') })}</div>`}
     <p class="chart-key hint"><span><i class="strong"></i>${AMPLE_DB} dB or more to spare</span><span><i class="weak"></i>Less</span>
       ${watch($showsFailing) ? html`<span><i class="failing"></i>No link</span>` : nothing}</p>
     ${noticeList(notices)}`;
@@ -85,7 +85,7 @@ function summary({ sites, links, groups, notices }: Mesh): Content {
 export const tool: Tool = {
   activate: () => live.start(),
   panel: () => {
-    const mesh = watch(live.$answer);
+    const mesh = watch(live.$result);
     return [
       live.failure(),
       mesh && [summary(mesh), chartsButton('Show the matrix')],
@@ -107,12 +107,12 @@ export const tool: Tool = {
     ];
   },
   drawer: () => {
-    const mesh = watch(live.$answer);
+    const mesh = watch(live.$result);
     return mesh && matrix(mesh, watch($selectedSiteId));
   },
   raster: () => faded(watch($mode)?.raster?.()),
   layers: (scene) => {
-    const mesh = watch(live.$answer);
+    const mesh = watch(live.$result);
     return mesh ? casedLines('mesh', linesOf(mesh, watch($showsFailing), scene), scene.view === '3d') : [];
   },
 };

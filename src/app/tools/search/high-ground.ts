@@ -4,7 +4,7 @@ import { MAX_SNAP_RADIUS_M } from '../../../analysis/search/high-ground';
 import { lonNear } from '../../../geo/grid';
 import { destination } from '../../../geo/sphere';
 import type { Site } from '../../../project/site';
-import type { Scene } from '../../map/content';
+import type { MapScene } from '../../map/content';
 import type { Tool } from '../../registry/types';
 import { memo, watch } from '../../state/watch';
 import { $selectedSite, $sites, selectSite } from '../../terrestrial/state';
@@ -17,7 +17,7 @@ import { Search } from './search';
 const $radiusM = atom(500);
 const search = new Search('Move to high ground');
 
-const circleOf = memo((site: Site, radiusM: number, scene: Scene): Line[] => {
+const circleOf = memo((site: Site, radiusM: number, scene: MapScene): Line[] => {
   const rim = Array.from({ length: 73 }, (_, i) => destination(site, 5 * i, radiusM));
   return [
     {

@@ -7,7 +7,7 @@ import { RELAY_LEGEND } from '../../../analysis/search/relay-map';
 import { validate } from '../../../core/validate';
 import { cellAt, lonNear } from '../../../geo/grid';
 import type { Project } from '../../../project/project';
-import type { ColouredRaster, Pin, Scene } from '../../map/content';
+import type { ColouredRaster, MapScene, Pin } from '../../map/content';
 import type { Tool } from '../../registry/types';
 import { showBounds } from '../../state/map';
 import { $project } from '../../state/project';
@@ -21,7 +21,7 @@ import type { Content } from '../../ui/view';
 import { inWorker } from '../../worker/client';
 import { endAt, endField, exists } from '../ends';
 import { casedLines, type Line, VERMILION, WHITE } from '../lines';
-import { isSame, settingsOf } from '../live';
+import { sameItems, scenarioInputs } from '../live';
 import { dataTable, hint, marginText } from '../parts';
 import { Search } from './search';
 
@@ -49,10 +49,10 @@ function toggle(end: End): void {
 function currentMap(): RelaySearch | undefined {
   const outcome = watch(search.$outcome);
   const inputs = (project: Project): unknown[] => [
-    ...settingsOf(project),
+    ...scenarioInputs(project),
     ...$ends.get().map((end) => 'siteId' in end && project.sites.find(({ id }) => id === end.siteId)),
   ];
-  return outcome && isSame(inputs(outcome.before), inputs(watch($project))) ? outcome.found : undefined;
+  return outcome && sameItems(inputs(outcome.before), inputs(watch($project))) ? outcome.found : undefined;
 }
 
 /** What was found, until it is taken or the project moves on. */
@@ -113,7 +113,7 @@ const rasterOf = memo(({ marginDb, figures }: RelaySearch): ColouredRaster => {
   return { raster: marginDb, legend, opacity: 0.85, contour: { values: marginDb.values, level: 0 } };
 });
 
-const legsOf = memo(({ relay, legs }: RelaySearch, scene: Scene): Line[] =>
+const legsOf = memo(({ relay, legs }: RelaySearch, scene: MapScene): Line[] =>
   legs.map(({ lat, lon, marginDb }) => ({
     path: [
       scene.position(relay, scene.groundM(relay) + relay.heightM),

@@ -6,7 +6,7 @@ import { InputError, isCancelled, isInputError, messageOf } from '../../../core/
 import type { Task } from '../../../core/task';
 import type { Project } from '../../../project/project';
 import type { Site } from '../../../project/site';
-import { followJob } from '../../state/activity';
+import { trackProgress } from '../../state/activity';
 import { $project, $undoLabel, replaceProject, undo } from '../../state/project';
 import { watch } from '../../state/watch';
 import { $sites } from '../../terrestrial/state';
@@ -14,7 +14,7 @@ import { notice } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
 import { formatNumber, formatSigned } from '../../ui/format';
 import type { Content } from '../../ui/view';
-import { isSame, settingsOf } from '../live';
+import { sameItems, scenarioInputs } from '../live';
 import { dataTable, noticeList, type Row } from '../parts';
 
 interface Outcome<Found> {
@@ -58,7 +58,7 @@ export class Search<Found extends Proposal> {
     const controller = new AbortController();
     this.$running.set(controller);
     try {
-      await followJob(this.label, controller, async (task) => {
+      await trackProgress(this.label, controller, async (task) => {
         const found = await work(before, task);
         if (!this.stands(before)) throw new InputError('The project changed during the search. Search again.');
         this.$outcome.set({ found, before });
@@ -75,7 +75,10 @@ export class Search<Found extends Proposal> {
   /** Whether the open project still is what was searched. */
   stands(before: Project): boolean {
     const now = watch($project);
-    return isSame([before.sites, before.region, ...settingsOf(before)], [now.sites, now.region, ...settingsOf(now)]);
+    return sameItems(
+      [before.sites, before.region, ...scenarioInputs(before)],
+      [now.sites, now.region, ...scenarioInputs(now)],
+    );
   }
 
   take(): void {
