@@ -12,7 +12,7 @@ import { startAutosave } from './state/autosave';
 import { $theme } from './state/preferences';
 import { $project } from './state/project';
 import { withErrorToast } from './state/toasts';
-import { connect } from './worker/client';
+import { connect } from './state/worker-client';
 
 const { dataset } = document.documentElement;
 

@@ -3,7 +3,7 @@ import { clamp, RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
 import { type Bounds, lonNear } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Camera } from '../state/map';
-import type { MapScene } from './content';
+import type { MapScene } from '../state/map-content';
 import { createProjection, deckViewport } from './projection';
 
 const PITCH_3D_DEG = 58;

@@ -4,12 +4,12 @@ import { atom } from 'nanostores';
 import { gridBounds } from '../../geo/grid';
 import { holdBusy } from '../state/activity';
 import { $view } from '../state/map';
+import type { MapScene, Pin } from '../state/map-content';
 import { showError } from '../state/toasts';
 import { watch } from '../state/watch';
-import type { MapScene, Pin } from './content';
+import { currentContents, currentRaster, currentRelief, currentScene } from './contents';
 import { pinPosition } from './pin-layout';
 import { rasterLayerFactory } from './raster-layer';
-import { currentContents, currentRaster, currentRelief, currentScene } from './stage';
 
 const reliefLayer = rasterLayerFactory('relief');
 const valuesLayer = rasterLayerFactory('values');

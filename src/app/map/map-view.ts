@@ -28,11 +28,11 @@ import {
   restoreCamera,
   revealPlace,
 } from './camera';
+import { $projection, currentPins, currentRaster, currentRelief, currentScene, handleClick } from './contents';
 import { currentLayers } from './layers';
 import { pinAt } from './pin-layout';
 import { pinsView } from './pins';
 import { createProjection } from './projection';
-import { $projection, currentPins, currentRaster, currentRelief, currentScene, handleClick } from './stage';
 
 setWorkerUrl(workerUrl);
 

@@ -1,5 +1,5 @@
 import { destination } from '../../geo/sphere';
-import type { MapPosition, MapScene, Pin } from './content';
+import type { MapPosition, MapScene, Pin } from '../state/map-content';
 import type { ScreenPoint, ScreenProjection } from './projection';
 
 /** A pin on the screen. */

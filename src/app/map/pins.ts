@@ -2,14 +2,14 @@ import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 
 import { repeat } from 'lit/directives/repeat.js';
 import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
 import { beginGesture, endGesture } from '../state/gesture';
+import type { PinBeam } from '../state/map-content';
 import { withErrorToast } from '../state/toasts';
 import { watch } from '../state/watch';
 import type { Content } from '../ui/view';
-import type { PinBeam } from './content';
+import { $projection, currentPins, currentScene, handleClick } from './contents';
 import { dragHandler } from './drag';
 import { layOutPins, type PlacedPin } from './pin-layout';
 import type { ScreenPoint } from './projection';
-import { $projection, currentPins, currentScene, handleClick } from './stage';
 
 const LOBE_PX = 34;
 const LOBE_STEPS = 32;

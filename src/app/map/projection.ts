@@ -3,7 +3,7 @@ import type { Map as MapLibreMap } from 'maplibre-gl';
 import { mix, RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
 import { lonNear } from '../../geo/grid';
 import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
-import type { MapPosition, MapScene } from './content';
+import type { MapPosition, MapScene } from '../state/map-content';
 
 export interface ScreenPoint {
   x: number;

@@ -1,7 +1,7 @@
 import { type Layer, type LayerContext, LayerExtension, type UpdateParameters } from '@deck.gl/core';
 import { type Bounds, type Grid, gridBounds, lonNear, type Raster } from '../../geo/grid';
 import { type ContinuousLegend, type Legend, paletteRamp, parseColour, RAMP_STEPS } from '../../project/legend';
-import type { ColouredRaster, Relief } from './content';
+import type { ColouredRaster, Relief } from '../state/map-content';
 import fragmentSource from './raster.glsl?raw';
 
 type Device = LayerContext['device'];

@@ -1,7 +1,7 @@
 import { valueAt } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { MapViewKind } from '../state/map';
-import type { MapScene, Relief } from './content';
+import type { MapScene, Relief } from '../state/map-content';
 
 /** In 3D the lowest ground lies on the base map, so that the terrain does not float above its surroundings. */
 export function createScene(

@@ -5,11 +5,11 @@ import workerUrl from '@loaders.gl/terrain/terrain-worker.js?url';
 import { atom } from 'nanostores';
 import { holdBusy } from '../state/activity';
 import { $exaggeration } from '../state/map';
+import type { ColouredRaster, MapScene, Pin, Relief } from '../state/map-content';
 import { showError } from '../state/toasts';
 import { memo, watch } from '../state/watch';
-import { inWorker } from '../worker/client';
+import { inWorker } from '../state/worker-client';
 import type { HeightImage } from '../worker/height-image';
-import type { ColouredRaster, MapScene, Pin, Relief } from './content';
 import { pinPosition } from './pin-layout';
 import { RASTER_EXTENSIONS, type RasterProps } from './raster-extension';
 

@@ -2,9 +2,9 @@ import { html, type TemplateResult } from 'lit';
 import type { BackendChoice } from '../../compute/compute';
 import { $appState, $device, $lastCompute } from '../state/activity';
 import { watch } from '../state/watch';
+import { $backendChoice, chooseBackend } from '../state/worker-client';
 import { formatDuration } from '../ui/format';
 import { menu } from '../ui/menu';
-import { $backendChoice, chooseBackend } from '../worker/client';
 
 const CHOICES: readonly { choice: BackendChoice; label: string; description: string }[] = [
   { choice: 'auto', label: 'Automatic', description: 'A graphics card if there is one, else the processor' },

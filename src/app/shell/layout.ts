@@ -9,7 +9,7 @@ import { $mode, $panelOpen, $tool, closeTool } from '../state/workspace';
 import { iconButton } from '../ui/buttons';
 import { icon } from '../ui/icons';
 import { type Content, view } from '../ui/view';
-import { stageOverlays } from './stage';
+import { stageOverlays } from './map-overlays';
 import { toastsView } from './toasts';
 import { topBar } from './top-bar';
 

@@ -1,10 +1,10 @@
 import { InputError } from '../../core/errors';
 import { decodeText } from '../../core/text';
-import { FILE_OPENERS } from '../registry/file-openers';
-import type { FileOpener } from '../registry/types';
+import { FILE_OPENERS } from '../features/registry/file-openers';
 import { holdBusy } from '../state/activity';
+import type { FileOpener } from '../state/registry';
 import { showError, withErrorToast } from '../state/toasts';
-import { pickFiles } from '../ui/files';
+import { pickFiles } from '../storage/user-files';
 
 const HEAD_BYTES = 16_384;
 

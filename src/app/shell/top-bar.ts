@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
 import { EXAMPLES } from '../../project/examples';
-import { EXPORTS } from '../registry/exports';
-import { MODES } from '../registry/modes';
-import { TOOLS } from '../registry/tools';
+import { EXPORTS } from '../features/registry/exports';
+import { MODES } from '../features/registry/modes';
+import { TOOLS } from '../features/registry/tools';
 import { saveDocument, setMode } from '../state/document';
 import { $view, type MapViewKind } from '../state/map';
 import { $baseMapChoice, $themeChoice } from '../state/preferences';

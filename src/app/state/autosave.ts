@@ -2,7 +2,7 @@ import { messageOf } from '../../core/errors';
 import { readProject } from '../../formats/project-file';
 import type { Project } from '../../project/project';
 import { listStoredProjects, pruneStoredProjects, type StoredProject, storeProject } from '../storage/projects';
-import { download, fileStem } from '../ui/files';
+import { download, fileStem } from '../storage/user-files';
 import { currentDocument, saveDocument, showDocument } from './document';
 import { $gesture } from './gesture';
 import { $camera, $view } from './map';

@@ -1,9 +1,9 @@
 import { writeProject } from '../../formats/project-file';
 import type { Project } from '../../project/project';
-import type { ModeId } from '../registry/types';
-import { download, fileStem } from '../ui/files';
+import { download, fileStem } from '../storage/user-files';
 import { $camera, $cameraTarget, $cursor, $view } from './map';
 import { $project, editProject, resetProject } from './project';
+import type { ModeId } from './registry';
 import { $mode, closeTool, enterMode, fitToProject } from './workspace';
 
 let shownMode: ModeId | undefined;

@@ -1,9 +1,9 @@
 import { atom } from 'nanostores';
-import { MODES } from '../registry/modes';
-import { TOOLS } from '../registry/tools';
-import type { AppMode, ModeId, Tool, ToolEntry } from '../registry/types';
+import { MODES } from '../features/registry/modes';
+import { TOOLS } from '../features/registry/tools';
 import { $outdated, holdBusy } from './activity';
 import { $cursor, $pendingPick, $view, showBounds } from './map';
+import type { AppMode, ModeId, Tool, ToolEntry } from './registry';
 
 /** The mode on screen; undefined until the first has loaded. */
 export const $mode = atom<AppMode | undefined>(undefined);

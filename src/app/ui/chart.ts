@@ -1,7 +1,7 @@
 import { type ScaleContinuousNumeric, scaleLinear } from 'd3-scale';
 import { html, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import { formatNumber } from './format';
-import type { PixelSize } from './sized';
+import type { PixelSize } from './sized-view';
 
 export type ChartScale = ScaleContinuousNumeric<number, number>;
 

@@ -3,8 +3,8 @@ import type { Host } from '../../compute/host';
 import { isInputError, messageOf } from '../../core/errors';
 import type { Progress } from '../../core/task';
 import { openCompute } from '../../engine/open-compute';
-import { WORKER_MODULES, type WorkerModules } from '../registry/worker-modules';
 import type { WorkerContext } from './context';
+import { WORKER_MODULES, type WorkerModules } from './modules';
 
 /** How the coordinator speaks to the page unasked. */
 export interface PageListener {

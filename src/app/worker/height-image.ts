@@ -1,7 +1,7 @@
 import { encode } from 'fast-png';
 import { clamp } from '../../core/math';
 import { cellCentre, interpolate } from '../../geo/grid';
-import type { Relief } from '../map/content';
+import type { Relief } from '../state/map-content';
 
 /** What deck.gl's TerrainLayer builds a mesh from. Heights count from the lowest ground. */
 export interface HeightImage {

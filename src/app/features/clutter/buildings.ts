@@ -1,0 +1,57 @@
+import type { Layer } from '@deck.gl/core';
+import { atom, computed } from 'nanostores';
+import type { Building } from '../../../terrain/clutter/roofs';
+import type { ClutterSettings } from '../../../terrain/clutter/settings';
+import { holdBusy } from '../../state/activity';
+import { $camera } from '../../state/map';
+import type { MapScene } from '../../state/map-content';
+import { $project } from '../../state/project';
+import { showError } from '../../state/toasts';
+import { memo, watch } from '../../state/watch';
+import { inWorker } from '../../state/worker-client';
+import { $terrainVersion } from '../terrestrial/state';
+
+/** Further out than this a house is smaller than a pixel. */
+const MIN_ZOOM = 12.5;
+/** The middle of the map is rounded to this, so that a small pan asks for nothing. */
+const PLACE_STEP_DEG = 0.005;
+
+export const $clutter = computed($project, ({ clutter }) => clutter);
+
+const $place = computed($camera, (camera) =>
+  camera && camera.zoom >= MIN_ZOOM
+    ? [camera.lat, camera.lon].map((degrees) => Math.round(degrees / PLACE_STEP_DEG) * PLACE_STEP_DEG).join(' ')
+    : undefined,
+);
+
+const $drawn = atom<{ buildings: Building[]; draw: typeof import('./building-layers').buildingLayers } | undefined>(
+  undefined,
+);
+let newest = 0;
+
+const load = memo((place: string, settings: ClutterSettings, _terrainVersion: number): void => {
+  const [lat, lon] = place.split(' ').map(Number);
+  const request = ++newest;
+  const release = holdBusy();
+  inWorker('buildings', 'buildingsNear', { centre: { lat, lon }, settings })
+    .then(async (buildings) => {
+      const drawn =
+        buildings.length > 0 ? { buildings, draw: (await import('./building-layers')).buildingLayers } : undefined;
+      if (request === newest) $drawn.set(drawn);
+    })
+    .catch(showError)
+    .finally(() => queueMicrotask(release));
+});
+
+/** The buildings round the middle of the map, once it is close enough to show them. */
+export function nearbyBuildingLayers(scene: MapScene): Layer[] {
+  const [place, settings] = [watch($place), watch($clutter)];
+  if (place === undefined || settings.preset === 'fast' || scene.view === 'globe') return [];
+  load(place, settings, watch($terrainVersion));
+  const drawn = watch($drawn);
+  return drawn ? drawn.draw(drawn.buildings, scene) : [];
+}
+
+export function buildingCredits(): string[] {
+  return [...new Set(watch($drawn)?.buildings.map(({ attribution }) => attribution))];
+}

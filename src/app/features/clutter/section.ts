@@ -1,0 +1,142 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { computed } from 'nanostores';
+import type { CoverClass } from '../../../propagation/clutter/classes';
+import { BASE_MAP_TILES, type ClassSettings, type ClutterSettings } from '../../../terrain/clutter/settings';
+import { editSettings } from '../../state/project';
+import { allowTileHost } from '../../state/tile-hosts';
+import { watch } from '../../state/watch';
+import { pickFiles } from '../../storage/user-files';
+import { disclosure, section } from '../../ui/blocks';
+import { button } from '../../ui/buttons';
+import { fieldGrid, numberField, selectField, switchField } from '../../ui/fields';
+import type { Content } from '../../ui/view';
+import { $terrainFiles, addTerrainFiles } from '../terrain/files';
+import { $clutter } from './buildings';
+
+export const OUTLINE_EXTENSIONS = ['.geojson', '.json', '.geojsonl', '.geojsons', '.ndjson'];
+
+const PRESETS: Record<ClutterSettings['preset'], { label: string; hint: string }> = {
+  fast: { label: 'Fast', hint: 'Terrain alone.' },
+  standard: { label: 'Standard', hint: 'Terrain, woods, and diffraction over roofs.' },
+  detailed: { label: 'Detailed', hint: 'Terrain, woods, roofs, and the strongest wall reflection near each site.' },
+};
+
+/** With the standard that gives the loss unless the user does, and whether the class has a height. */
+const CLASSES: readonly [CoverClass, name: string, standard: string, height?: string][] = [
+  ['building', 'Indoors', 'P.2109', 'Untagged building'],
+  ['builtUp', 'In built-up land', 'P.2108', 'Built-up land'],
+  ['trees', 'Among trees', 'P.833', 'Trees'],
+  ['shrub', 'Among shrubs', 'P.833', 'Shrubs'],
+  ['open', 'In the open', '0'],
+  ['water', 'On inland water', '0'],
+  ['sea', 'At sea', '0'],
+];
+
+const $fileNames = computed($terrainFiles, ({ files }) =>
+  files.flatMap(({ kind, name }) => (kind === 'elevation' ? [] : [name])).join(', '),
+);
+
+function change(changes: Partial<ClutterSettings>): void {
+  editSettings('Change clutter', (draft) => Object.assign(draft.clutter, changes));
+}
+
+function changeClass(name: CoverClass, changes: Partial<ClassSettings>): void {
+  editSettings('Change clutter class', (draft) => Object.assign(draft.clutter.classes[name], changes));
+}
+
+function takeFromMap(isOn: boolean): void {
+  if (isOn) allowTileHost(new URL(BASE_MAP_TILES).host);
+  change({ mapTileUrl: isOn ? BASE_MAP_TILES : null });
+}
+
+function heightFields({ classes, storeyHeightM }: ClutterSettings): Content {
+  const fields = CLASSES.flatMap(([name, , , label]) =>
+    label
+      ? [
+          numberField({
+            label,
+            unit: 'm',
+            value: classes[name].heightM,
+            onChange: (heightM) => changeClass(name, { heightM }),
+          }),
+        ]
+      : [],
+  );
+  const storey = numberField({
+    label: 'One storey',
+    unit: 'm',
+    step: 0.1,
+    value: storeyHeightM,
+    onChange: (heightM) => change({ storeyHeightM: heightM }),
+  });
+  return [
+    html`<p class="hint">Assumed where the data gives none. In 3D, buildings with neither height nor storeys are sand-coloured.</p>`,
+    fieldGrid(storey, ...fields),
+  ];
+}
+
+function lossFields({ classes, inLeaf }: ClutterSettings): Content {
+  const fields = CLASSES.map(([name, label, standard]) =>
+    numberField({
+      label,
+      unit: 'dB',
+      placeholder: standard,
+      value: classes[name].lossDb ?? undefined,
+      onChange: (lossDb) => changeClass(name, { lossDb }),
+      onClear: () => changeClass(name, { lossDb: null }),
+    }),
+  );
+  return [
+    html`<p class="hint">What a receiver loses there. Left empty, it follows the ITU-R recommendation shown.</p>`,
+    fieldGrid(...fields),
+    switchField({ label: 'Trees are in leaf', value: inLeaf, onChange: (isOn) => change({ inLeaf: isOn }) }),
+  ];
+}
+
+function sourceFields({ mapTileUrl, bundled }: ClutterSettings): Content {
+  const names = watch($fileNames);
+  return [
+    switchField({
+      label: 'Use the base map’s buildings',
+      hint: 'Buildings, woods and water within a few kilometres of each site. Needs the network.',
+      value: mapTileUrl !== null,
+      onChange: takeFromMap,
+    }),
+    switchField({
+      label: 'Use the bundled city (Helsinki)',
+      value: bundled,
+      onChange: (isOn) => change({ bundled: isOn }),
+    }),
+    html`<p class="hint">${names ? `Files, listed under Terrain: ${names}.` : 'Files may be GeoJSON, Overpass JSON or a WorldCover GeoTIFF.'}</p>
+      <div class="row">${button({
+        label: 'Add buildings or land cover…',
+        icon: 'open',
+        onClick: async () => addTerrainFiles(await pickFiles([...OUTLINE_EXTENSIONS, '.tif', '.tiff'])),
+      })}</div>`,
+  ];
+}
+
+export function clutterSection(): TemplateResult {
+  const clutter = watch($clutter);
+  const { label, hint } = PRESETS[clutter.preset];
+  return section(
+    { title: 'Buildings and trees', summary: label },
+    selectField({
+      label: 'Detail',
+      value: clutter.preset,
+      options: Object.entries(PRESETS).map(([value, preset]) => ({
+        value: value as ClutterSettings['preset'],
+        label: preset.label,
+      })),
+      onChange: (preset) => change({ preset }),
+    }),
+    html`<p class="hint">${hint}</p>`,
+    clutter.preset === 'fast'
+      ? nothing
+      : [
+          sourceFields(clutter),
+          disclosure({ title: 'Heights' }, heightFields(clutter)),
+          disclosure({ title: 'Losses' }, lossFields(clutter)),
+        ],
+  );
+}

@@ -1,0 +1,49 @@
+import { atom } from 'nanostores';
+import type { LatLon } from '../../../geo/sphere';
+import type { HfSettings } from '../../../project/hf';
+import { holdBusy } from '../../state/activity';
+import type { Content } from '../../ui/view';
+
+/** Fills the drawer beside the summary. It runs again when the settings, or a store that it watches, change. */
+export type CircuitView = (circuit: { settings: HfSettings; receiver: LatLon }) => Content;
+
+export interface CircuitViewEntry {
+  id: string;
+  label: string;
+  /** It draws `$sounding`, which is computed only while such a view is open. */
+  needsSounding?: boolean;
+  load(): Promise<CircuitView>;
+}
+
+/** The tabs of the drawer, in order. */
+export const CIRCUIT_VIEWS: readonly CircuitViewEntry[] = [
+  { id: 'day', label: '24 hours', load: async () => (await import('./drawer/day-chart')).dayChartView },
+  { id: 'bands', label: 'Bands', load: async () => (await import('./drawer/band-table')).bandTableView },
+  { id: 'rays', label: 'Rays', needsSounding: true, load: async () => (await import('./drawer/rays')).raysView },
+  {
+    id: 'modes',
+    label: 'Modes',
+    needsSounding: true,
+    load: async () => (await import('./drawer/mode-table')).modeTableView,
+  },
+  {
+    id: 'ionogram',
+    label: 'Ionogram',
+    needsSounding: true,
+    load: async () => (await import('./drawer/ionogram')).ionogramView,
+  },
+];
+
+export const $circuitTab = atom<{ entry: CircuitViewEntry; draw?: CircuitView }>({ entry: CIRCUIT_VIEWS[0] });
+
+/** Loads a tab's code and shows it; by default the tab last shown. */
+export async function openTab(entry = $circuitTab.get().entry): Promise<void> {
+  const release = holdBusy();
+  $circuitTab.set({ entry });
+  try {
+    const draw = await entry.load();
+    if ($circuitTab.get().entry === entry) $circuitTab.set({ entry, draw });
+  } finally {
+    release();
+  }
+}

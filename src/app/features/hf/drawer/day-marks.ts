@@ -1,0 +1,52 @@
+import { contours } from 'd3-contour';
+import { line } from 'd3-shape';
+import { type SVGTemplateResult, svg } from 'lit';
+import { clamp, mix } from '../../../../core/math';
+import { hfRamp } from '../../../../engine/hf/legend';
+import type { HfCircuit, HfCircuitHour } from '../../../../engine/hf/results';
+import { colourOf, hexColour } from '../../../../project/legend';
+import type { ChartScale } from '../../../ui/chart';
+
+const STEP_PCT = 10;
+const LEVELS_PCT = Array.from({ length: 100 / STEP_PCT - 1 }, (_, i) => STEP_PCT * (i + 1));
+
+/** The three curves, with the class that styles each. */
+export const CURVES = [
+  { name: 'MUF', style: 'muf', of: (hour: HfCircuitHour): number | null => hour.mufMHz },
+  { name: 'FOT', style: 'fot', of: (hour: HfCircuitHour): number | null => hour.fotMHz },
+  { name: 'LUF', style: 'luf', of: (hour: HfCircuitHour): number | null => hour.lufMHz },
+] as const;
+
+/** Midnight stands at both ends. */
+const midnightToMidnight = ({ hours }: HfCircuit): HfCircuitHour[] => [...hours, hours[0]];
+
+/** Filled contours of reliability, in the colours of the map's layer. */
+export function reliabilityMarks(circuit: HfCircuit, x: ChartScale, y: ChartScale): SVGTemplateResult[] {
+  const { frequenciesMHz } = circuit;
+  const hours = midnightToMidnight(circuit);
+  const values = frequenciesMHz.flatMap((_, row) => hours.map(({ spectrum }) => spectrum[row].reliabilityPct));
+  // d3 puts each value at the middle of a unit cell.
+  const point = ([column, row]: number[]): string => {
+    const at = clamp(row - 0.5, 0, frequenciesMHz.length - 1);
+    const frequencyMHz = mix(frequenciesMHz[Math.floor(at)], frequenciesMHz[Math.ceil(at)], at % 1);
+    return `${x(clamp(column - 0.5, 0, 24)).toFixed(1)} ${y(frequencyMHz).toFixed(1)}`;
+  };
+  const traced = contours().size([hours.length, frequenciesMHz.length]).thresholds(LEVELS_PCT)(values);
+  return traced.map(({ value, coordinates }) => {
+    const outline = coordinates.flat().map((ring) => `M${ring.map(point).join('L')}Z`);
+    const fill = hexColour(colourOf(hfRamp('reliability'), value + STEP_PCT / 2));
+    return svg`<path class="hf-level" fill=${fill} fill-rule="evenodd" d=${outline.join('')} />`;
+  });
+}
+
+/** MUF, FOT and LUF, each on a casing that keeps it clear of the colours. A curve breaks where it has no value. */
+export function curveMarks(circuit: HfCircuit, x: ChartScale, y: ChartScale): SVGTemplateResult[] {
+  return CURVES.map(({ style, of }) => {
+    const trace = line<HfCircuitHour>(
+      (_, hourUtc) => x(hourUtc),
+      (hour) => y(of(hour) ?? 0),
+    ).defined((hour) => of(hour) !== null);
+    const outline = trace(midnightToMidnight(circuit)) ?? '';
+    return svg`<path class="hf-casing" d=${outline} /><path class="hf-curve ${style}" d=${outline} />`;
+  });
+}

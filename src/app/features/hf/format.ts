@@ -1,0 +1,54 @@
+import { formatPlace } from '../../../geo/coordinates';
+import type { LatLon } from '../../../geo/sphere';
+import type { HfSettings } from '../../../project/hf';
+import { HF_BAND_PLANS, HF_MODES, hfModeOf } from '../../../project/hf-presets';
+import { formatFrequency, formatNumber } from '../../ui/format';
+
+export const MONTHS = Array.from({ length: 12 }, (_, month) =>
+  new Date(Date.UTC(2001, month)).toLocaleString('en', { month: 'long', timeZone: 'UTC' }),
+);
+
+export function formatHour(hourUtc: number): string {
+  return `${String(hourUtc).padStart(2, '0')}:00 UTC`;
+}
+
+/** The hour on the user's own clock in the middle of the month, or undefined where that clock keeps UTC. */
+export function localClock({ month, hourUtc }: HfSettings): string | undefined {
+  const instant = new Date(Date.UTC(new Date().getUTCFullYear(), month - 1, 15, hourUtc));
+  return instant.getTimezoneOffset() === 0 ? undefined : instant.toTimeString().slice(0, 5);
+}
+
+export function formatWatts(powerW: number): string {
+  const [unit, watts] = powerW >= 1000 ? ['kW', 1000] : ['W', 1];
+  return `${Number((powerW / watts).toPrecision(4))} ${unit}`;
+}
+
+/** As an operator reads a meter: "S7", "S9+12 dB". */
+export function formatSMeter(sUnits: number): string {
+  if (!Number.isFinite(sUnits)) return '–';
+  if (sUnits < 0.5) return 'below S1';
+  const overDb = Math.round(6 * (sUnits - 9));
+  return overDb > 0 ? `S9+${overDb} dB` : `S${Math.round(sUnits)}`;
+}
+
+/** A reading with its unit, or a dash. Degrees stand close to their number. */
+export function withUnit(value: number | null, unit: string, decimals = 0): string {
+  if (value === null || !Number.isFinite(value)) return '–';
+  return `${formatNumber(value, decimals)}${unit === '°' ? '' : ' '}${unit}`;
+}
+
+export function stationName(station: LatLon & { name: string }): string {
+  return station.name || formatPlace(station, 'locator');
+}
+
+/** "20 m" for a band's own frequency, else the frequency. */
+export function bandName({ bandPlan, frequencyMHz }: HfSettings): string {
+  const band = HF_BAND_PLANS[bandPlan].bands.find((each) => each.frequencyMHz === frequencyMHz);
+  return band?.name ?? formatFrequency(frequencyMHz);
+}
+
+/** "CW · 100 W". */
+export function signalSummary(settings: HfSettings): string {
+  const mode = hfModeOf(settings);
+  return `${mode ? HF_MODES[mode].name : `needs ${formatNumber(settings.requiredSnrDb)} dB`} · ${formatWatts(settings.powerW)}`;
+}

@@ -1,0 +1,62 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { atom } from 'nanostores';
+import { $appState } from '../../../state/activity';
+import { beginGesture, endGesture } from '../../../state/gesture';
+import { watch } from '../../../state/watch';
+import { button, iconButton } from '../../../ui/buttons';
+import { formatHour, localClock } from '../format';
+import { $hf, editHf, stepHour } from '../settings';
+
+const HOUR_MS = 450;
+
+const $player = atom<number | undefined>(undefined);
+
+export function pausePlayback(): void {
+  clearTimeout($player.get());
+  $player.set(undefined);
+}
+
+/** Steps through the day, waiting for each map so that a slow device skips no hour. */
+function play(): void {
+  const run = Symbol('play');
+  const tick = (): void => {
+    const state = $appState.get();
+    $player.set(window.setTimeout(tick, state === 'ready' ? HOUR_MS : HOUR_MS / 10));
+    if (state === 'ready') stepHour(run);
+    else if (state === 'error') pausePlayback();
+  };
+  tick();
+}
+
+function setNow(): void {
+  const nearestHour = new Date(Date.now() + 30 * 60_000);
+  pausePlayback();
+  editHf({ month: nearestHour.getUTCMonth() + 1, hourUtc: nearestHour.getUTCHours() });
+}
+
+export function hourBar(): TemplateResult {
+  const settings = watch($hf);
+  const playing = watch($player) !== undefined;
+  const local = localClock(settings);
+  const onInput = (event: Event): void => {
+    pausePlayback();
+    editHf({ hourUtc: (event.target as HTMLInputElement).valueAsNumber });
+  };
+  return html`<div class="hf-hour-bar" role="group" aria-label="Time of day">
+    ${iconButton({
+      label: playing ? 'Pause' : 'Play the day',
+      icon: playing ? 'pause' : 'play',
+      kind: 'primary',
+      onClick: playing ? pausePlayback : play,
+    })}
+    <p class="hf-clock">${formatHour(settings.hourUtc)}${local ? html`<small>${local} your time</small>` : nothing}</p>
+    <div class="hf-hours">
+      <input type="range" min="0" max="23" aria-label="Hour" aria-valuetext=${formatHour(settings.hourUtc)}
+        .value=${live(String(settings.hourUtc))} @input=${onInput}
+        @pointerdown=${beginGesture} @pointerup=${endGesture} @pointercancel=${endGesture} @blur=${endGesture} />
+      <div aria-hidden="true">${[0, 6, 12, 18, 23].map((hour) => html`<span style="left: ${(100 * hour) / 23}%">${hour}</span>`)}</div>
+    </div>
+    ${button({ label: 'Now', title: 'Go to the present month and hour', onClick: setNow })}
+  </div>`;
+}

@@ -1,0 +1,123 @@
+import { html, nothing } from 'lit';
+import { wrap } from '../../../../core/math';
+import type { HfMap } from '../../../../engine/hf/results';
+import { formatPlace } from '../../../../geo/coordinates';
+import { cellAt, type Raster } from '../../../../geo/grid';
+import { bearingDeg, distanceM, EARTH_RADIUS_M, type LatLon } from '../../../../geo/sphere';
+import { HF_LAYER_IDS, HF_LAYERS, type HfLayerId } from '../../../../project/hf-layers';
+import type { CategoricalLegend } from '../../../../project/legend';
+import { $cursor } from '../../../state/map';
+import type { ColouredRaster } from '../../../state/map-content';
+import { memo, watch } from '../../../state/watch';
+import { selectField, switchField } from '../../../ui/fields';
+import { formatDistance, formatNumber, formatSigned } from '../../../ui/format';
+import { legendEditor, legendView } from '../../../ui/legend';
+import { type Content, view } from '../../../ui/view';
+import { bandName, formatSMeter, signalSummary, withUnit } from '../format';
+import { $hfMap } from '../results';
+import { $hf, $hfDisplay, editHf, editHfDisplay } from '../settings';
+import { type LegendEdits, legendOf } from './legend';
+
+/** Layers that do not depend on the frequency chosen. */
+const FOR_ALL_BANDS: readonly HfLayerId[] = ['muf', 'fot', 'foF2', 'bestBand'];
+
+/** What a cell without a value means, where that is not simply "No signal". */
+const NO_VALUE: Partial<Record<HfLayerId, string>> = {
+  bestBand: 'No band is open',
+  takeOffAngle: 'No single path',
+  disagreement: 'No signal by either model',
+};
+
+/** The map layer colours categories that are whole numbers, and a band is named by its frequency. */
+const numbered = memo((raster: Raster, legend: CategoricalLegend) => {
+  const numbers = new Map(legend.categories.map(({ value }, index) => [value, index]));
+  return {
+    raster: { ...raster, values: raster.values.map((value) => numbers.get(value) ?? Number.NaN) },
+    legend: { ...legend, categories: legend.categories.map((each, value) => ({ ...each, value })) },
+  };
+});
+
+/** The map on screen, in the user's colours. */
+export function colouredMap(): ColouredRaster | undefined {
+  const map = watch($hfMap)?.map;
+  const display = watch($hfDisplay);
+  if (!map) return undefined;
+  const { raster } = map;
+  const legend = legendOf(map, display);
+  return {
+    ...(legend.kind === 'categorical' ? numbered(raster, legend) : { raster, legend }),
+    opacity: display.opacity,
+  };
+}
+
+/** Undefined outside the map. */
+function valueAtCursor({ raster }: { raster: Raster }, place: LatLon | undefined): number | undefined {
+  const cell = place && cellAt(raster.grid, place);
+  return cell === undefined ? undefined : raster.values[cell];
+}
+
+function colourKey(): Content {
+  const coloured = colouredMap();
+  return coloured && legendView(coloured.legend, valueAtCursor(coloured, watch($cursor)));
+}
+
+function legendDetails(): Content {
+  const [shown, coloured] = [watch($hfMap), colouredMap()];
+  if (!shown || !coloured) return nothing;
+  const { map, settings } = shown;
+  const { legends, greyLine } = watch($hfDisplay);
+  const change = (edits: LegendEdits): void =>
+    editHfDisplay({ legends: { ...legends, [map.layer]: { ...legends[map.layer], ...edits } } });
+  const subject = FOR_ALL_BANDS.includes(map.layer) ? '' : ` ${bandName(settings)} · ${signalSummary(settings)}.`;
+  return [
+    html`<p class="hint hf-about">${HF_LAYERS[map.layer].description}.${subject}</p>`,
+    legendEditor(
+      {
+        ...coloured,
+        onRange: (min, max) => change({ min, max }),
+        onThreshold: (threshold) => change({ threshold: threshold ?? null }),
+        onOpacity: (opacity) => editHfDisplay({ opacity }),
+      },
+      switchField({
+        label: 'Grey line',
+        hint: 'The orange line is where the sun rises and sets. The shaded side has night.',
+        value: greyLine,
+        onChange: (on) => editHfDisplay({ greyLine: on }),
+      }),
+    ),
+  ];
+}
+
+export function layerCard(): Content {
+  const chooser = selectField({
+    label: 'Layer',
+    value: watch($hf).layer,
+    options: HF_LAYER_IDS.map((value) => ({ value, label: HF_LAYERS[value].name })),
+    onChange: (layer) => editHf({ layer }),
+  });
+  return [html`<div class="hf-layer">${chooser}${view(colourKey)}</div>`, view(legendDetails)];
+}
+
+function reading({ layer, categories }: HfMap, value: number | undefined): Content {
+  if (value === undefined) return html`<p class="hint">Outside the map's radius</p>`;
+  if (Number.isNaN(value)) return html`<p class="reading"><small>${NO_VALUE[layer] ?? 'No signal'}</small></p>`;
+  const { unit } = HF_LAYERS[layer];
+  const name = layer === 'sUnits' ? formatSMeter(value) : categories?.find((each) => each.value === value)?.name;
+  const format = layer === 'disagreement' ? formatSigned : formatNumber;
+  return html`<p class="reading">${name ?? html`${format(value, unit === 'MHz' ? 1 : 0)} <small>${unit}</small>`}</p>`;
+}
+
+/** The value at a place, and the way there. */
+export function readout(place: LatLon): Content {
+  const shown = watch($hfMap);
+  if (!shown) return nothing;
+  const { transmitter, longPath, radiusKm } = shown.settings;
+  const shortM = distanceM(transmitter, place);
+  const rangeM = longPath ? 2 * Math.PI * EARTH_RADIUS_M - shortM : shortM;
+  const azimuthDeg = wrap(Math.round(bearingDeg(transmitter, place)) + (longPath ? 180 : 0), 360);
+  const isMapped = radiusKm === null || shortM <= 1000 * radiusKm;
+  return [
+    reading(shown.map, isMapped ? valueAtCursor(shown.map, place) : undefined),
+    html`<p class="hint">${formatPlace(place, 'locator')}, ${formatDistance(rangeM)} on ${withUnit(azimuthDeg, '°')}</p>`,
+  ];
+}

@@ -1,0 +1,128 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { atom } from 'nanostores';
+import { clamp } from '../../../../core/math';
+import type { HfSettings } from '../../../../project/hf';
+import { antennaAt } from '../../../../project/hf-antenna';
+import { watch } from '../../../state/watch';
+import { $panelOpen } from '../../../state/workspace';
+import { pickFiles } from '../../../storage/user-files';
+import { section } from '../../../ui/blocks';
+import { button, segmented } from '../../../ui/buttons';
+import { fieldGrid, numberField, selectField } from '../../../ui/fields';
+import type { Content } from '../../../ui/view';
+import {
+  $antennaSlot,
+  type AntennaEnd,
+  type AntennaSlot,
+  antennaInSlot,
+  END_NAMES,
+  editRange,
+  existingSlot,
+  setAntenna,
+} from '../antenna-slot';
+import { editHf } from '../settings';
+import { antennaFields, antennaName } from './antenna-fields';
+import { antennaPlot } from './antenna-plot';
+
+const ENDS: readonly AntennaEnd[] = ['txAntennas', 'rxAntennas'];
+
+/** Whether the editor has been unfolded. Until then no pattern is computed. */
+const $revealed = atom(false);
+
+/** Unfolds the editor, to draw a loaded pattern back to the user. */
+export function revealAntennas(): void {
+  $panelOpen.set(true);
+  $revealed.set(true);
+  // The user may have folded it since.
+  const editor = document.querySelector('.antenna-plot')?.closest('details');
+  editor?.toggleAttribute('open', true);
+  editor?.scrollIntoView({ block: 'nearest' });
+}
+
+function rangeFields(settings: HfSettings, { end, range }: AntennaSlot): Content {
+  const { main, ranges } = settings[end];
+  if (ranges.length === 0) return nothing;
+  const chooser = selectField<number | 'main'>({
+    label: 'Frequency range',
+    hint: 'Each range has an antenna of its own. Where ranges overlap, the first in this list is used.',
+    wide: true,
+    value: range,
+    options: [
+      ...ranges.map(({ fromMHz, toMHz, antenna }, value) => ({
+        value,
+        label: `${fromMHz} to ${toMHz} MHz: ${antennaName(antenna)}`,
+      })),
+      { value: 'main', label: `Other frequencies: ${antennaName(main)}` },
+    ],
+    onChange: (picked) => $antennaSlot.set({ end, range: picked }),
+  });
+  if (range === 'main') return [chooser];
+  const limit = (label: string, key: 'fromMHz' | 'toMHz'): TemplateResult =>
+    numberField({
+      label,
+      unit: 'MHz',
+      value: ranges[range][key],
+      onChange: (value) => editRange(end, range, { [key]: value }),
+    });
+  return [chooser, limit('Lowest', 'fromMHz'), limit('Highest', 'toMHz')];
+}
+
+/** The pattern at the working frequency, or at the nearest in the antenna's range. */
+function pattern(settings: HfSettings, slot: AntennaSlot): Content {
+  const antenna = antennaInSlot(settings, slot);
+  const limits = slot.range === 'main' ? undefined : settings[slot.end].ranges[slot.range];
+  const frequencyMHz = limits ? clamp(settings.frequencyMHz, limits.fromMHz, limits.toMHz) : settings.frequencyMHz;
+  return antennaPlot(antenna, frequencyMHz);
+}
+
+function actions(settings: HfSettings, { end, range }: AntennaSlot): TemplateResult {
+  const { main, ranges } = settings[end];
+  const addRange = (): void => {
+    const added = { fromMHz: Math.floor(settings.frequencyMHz), toMHz: 30, antenna: main };
+    editHf({ [end]: { main, ranges: [...ranges, added] } });
+    $antennaSlot.set({ end, range: ranges.length });
+  };
+  const removeRange = (): void => {
+    editHf({ [end]: { main, ranges: ranges.filter((_, index) => index !== range) } });
+    $antennaSlot.set({ end, range: 'main' });
+  };
+  const load = async (): Promise<void> => {
+    const files = await pickFiles();
+    if (files.length > 0) await (await import('../open-files')).openHfFiles(files);
+  };
+  return html`<div class="row">
+    ${button({ label: 'Load file', icon: 'open', title: 'A VOACAP antenna file of type 11, 13 or 14', onClick: load })}
+    ${button({ label: 'Add range', icon: 'add', title: 'Use another antenna on some frequencies', onClick: addRange })}
+    ${range === 'main' ? nothing : button({ label: 'Remove range', icon: 'trash', kind: 'danger', onClick: removeRange })}
+    ${button({
+      label: 'Use at both ends',
+      icon: 'copy',
+      onClick: () => editHf({ txAntennas: settings[end], rxAntennas: settings[end] }),
+    })}
+  </div>`;
+}
+
+export function antennaSection(settings: HfSettings): TemplateResult {
+  const slot = existingSlot(settings, watch($antennaSlot));
+  const names = ENDS.map((end) => antennaName(antennaAt(settings[end], settings.frequencyMHz)));
+  return section(
+    {
+      title: 'Antennas',
+      summary: [...new Set(names)].join(' · '),
+      open: watch($revealed),
+      onOpen: () => $revealed.set(true),
+    },
+    segmented({
+      label: 'End of the circuit',
+      value: slot.end,
+      options: ENDS.map((value) => ({ value, label: END_NAMES[value] })),
+      onChange: (end) => $antennaSlot.set({ end, range: 'main' }),
+    }),
+    fieldGrid(
+      rangeFields(settings, slot),
+      antennaFields(antennaInSlot(settings, slot), (antenna) => setAntenna(slot, antenna)),
+    ),
+    html`<figure class="antenna-plot">${watch($revealed) ? pattern(settings, slot) : nothing}</figure>`,
+    actions(settings, slot),
+  );
+}

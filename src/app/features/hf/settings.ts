@@ -1,0 +1,21 @@
+import { computed } from 'nanostores';
+import type { Display } from '../../../project/display';
+import type { HfSettings } from '../../../project/hf';
+import { $project, editProject, editSettings } from '../../state/project';
+
+export const $hf = computed($project, ({ hf }) => hf);
+export const $hfDisplay = computed($project, ({ display }) => display.hf);
+
+/** Throws an `InputError`, and changes nothing, if the outcome is not valid. */
+export function editHf(change: Partial<HfSettings>): void {
+  editSettings('Change HF settings', ({ hf }) => Object.assign(hf, change));
+}
+
+export function editHfDisplay(change: Partial<Display['hf']>): void {
+  editSettings('Change colours', ({ display }) => Object.assign(display.hf, change));
+}
+
+/** Goes on one hour. All steps of one `series` are undone together. */
+export function stepHour(series: symbol): void {
+  editProject('Play the day', ({ hf }) => Object.assign(hf, { hourUtc: (hf.hourUtc + 1) % 24 }), series);
+}

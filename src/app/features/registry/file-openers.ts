@@ -1,0 +1,37 @@
+import { openProjectFiles } from '../../shell/project-commands';
+import type { FileOpener } from '../../state/registry';
+import { OUTLINE_EXTENSIONS } from '../clutter/section';
+import { HF_EXTENSIONS, isHfText } from '../hf/file-kinds';
+import { addTerrainFiles, TERRAIN_EXTENSIONS } from '../terrain/files';
+
+/** A dropped or opened file goes to the first of these that has its extension and claims it, else that has it. */
+export const FILE_OPENERS: readonly FileOpener[] = [
+  {
+    label: 'projects',
+    extensions: ['.json'],
+    recognises: (head, name) => name.endsWith('.farfield.json') || /"format"\s*:\s*"farfield"/.test(head),
+    open: openProjectFiles,
+  },
+  { label: 'terrain', extensions: TERRAIN_EXTENSIONS, open: addTerrainFiles },
+  {
+    label: 'buildings',
+    extensions: OUTLINE_EXTENSIONS,
+    recognises: (head) =>
+      /"elements"\s*:/.test(head) ||
+      (/"(Multi)?Polygon"/.test(head) && (/"building"/.test(head) || !/"Point"/.test(head))),
+    open: addTerrainFiles,
+  },
+  {
+    label: 'ITURHFProp jobs, VOACAP decks and HF antennas',
+    extensions: HF_EXTENSIONS,
+    recognises: isHfText,
+    open: async (files) => (await import('../hf/open-files')).openHfFiles(files),
+  },
+  {
+    label: 'site lists, drive tests and antenna patterns',
+    // Old workbooks are taken so that the reader can say how to save them.
+    extensions:
+      '.csv .tsv .txt .xlsx .xlsm .xls .geojson .json .kml .kmz .gpx .qth .lrp .msi .pln .pla .ant .az .el'.split(' '),
+    open: async (files) => (await import('../terrestrial/import-sites')).openLists(files),
+  },
+];

@@ -1,0 +1,49 @@
+import { layOutCoverage } from '../../../engine/terrestrial/layout';
+import { type Bounds, circleBounds, containsBounds, lonNear } from '../../../geo/grid';
+import type { Project, Study } from '../../../project/project';
+import { siteSchema } from '../../../project/site';
+import { BUNDLED_BOUNDS } from '../../../terrain/elevation/bundled';
+
+/** Throws an `InputError` if not even one site could be mapped with this radius and resolution. */
+export function checkStudy(study: Study): void {
+  layOutCoverage([siteSchema.parse({ lat: 0, lon: 0 })], study);
+}
+
+/** The box round the reach of every site, in the turn of longitude of the first. */
+export function studyBounds({ sites, study }: Project): Bounds | undefined {
+  const boxes = sites.map(({ lat, lon }) =>
+    circleBounds({ lat, lon: lonNear(lon, sites[0].lon) }, 1000 * study.radiusKm),
+  );
+  if (boxes.length === 0) return undefined;
+  return boxes.reduce((a, b) => ({
+    west: Math.min(a.west, b.west),
+    south: Math.min(a.south, b.south),
+    east: Math.max(a.east, b.east),
+    north: Math.max(a.north, b.north),
+  }));
+}
+
+function padBounds({ west, south, east, north }: Bounds, share: number): Bounds {
+  const [across, up] = [share * (east - west), share * (north - south)];
+  return {
+    west: west - across,
+    east: east + across,
+    south: Math.max(south - up, -90),
+    north: Math.min(north + up, 90),
+  };
+}
+
+function areaDeg2({ west, south, east, north }: Bounds): number {
+  return (east - west) * (north - south);
+}
+
+/** The bundled terrain without its outermost posts, so that asking for it needs no tile. */
+export const BUNDLED_INSIDE = padBounds(BUNDLED_BOUNDS, -0.004);
+
+/** The area of relief to draw round a map. It has room to spare and stays as it is while it fits, so most edits leave it be. */
+export function reliefBounds(mapped: Bounds, current: Bounds | undefined, useBundled: boolean): Bounds {
+  const fits = (bounds: Bounds): boolean => containsBounds(bounds, mapped) && areaDeg2(bounds) < 6 * areaDeg2(mapped);
+  if (current && fits(current)) return current;
+  if (useBundled && fits(BUNDLED_INSIDE)) return BUNDLED_INSIDE;
+  return padBounds(mapped, 0.08);
+}

@@ -1,0 +1,100 @@
+import { html } from 'lit';
+import { atom } from 'nanostores';
+import { validate } from '../../../core/validate';
+import { type Sector, type Site, sectorSchema } from '../../../project/site';
+import { $project, editProject } from '../../state/project';
+import { notify } from '../../state/toasts';
+import { watch } from '../../state/watch';
+import { button } from '../../ui/buttons';
+import { openDialog } from '../../ui/dialog';
+import { fieldGrid, numberField, type SelectOption, selectField } from '../../ui/fields';
+import { formatCount, formatFrequency } from '../../ui/format';
+import { gainField, powerField } from '../../ui/unit-fields';
+import { siteName } from './site-edits';
+import { $listedSites } from './site-list';
+import { $selectedSite } from './state';
+
+interface Scope {
+  label: string;
+  includes(site: Site, sector: Sector): boolean;
+}
+
+const QUANTITIES = {
+  frequencyMHz: { label: 'Frequency', unit: 'MHz', field: numberField },
+  powerDbm: { label: 'Power', unit: undefined, field: powerField },
+  tiltDeg: { label: 'Downtilt', unit: '°', field: numberField },
+  gainDbi: { label: 'Gain', unit: undefined, field: gainField },
+  feederLossDb: { label: 'Feeder loss', unit: 'dB', field: numberField },
+};
+
+type Quantity = keyof typeof QUANTITIES;
+
+const QUANTITY_CHOICES: SelectOption<Quantity>[] = (Object.keys(QUANTITIES) as Quantity[]).map((value) => ({
+  value,
+  label: QUANTITIES[value].label,
+}));
+
+function sectorScopes(sites: readonly Site[]): Scope[] {
+  const scopes: Scope[] = [{ label: 'All sectors', includes: () => true }];
+  const listed = new Set($listedSites.get().map(({ id }) => id));
+  if (listed.size < sites.length)
+    scopes.push({ label: 'Those of the sites found', includes: ({ id }) => listed.has(id) });
+  const selected = $selectedSite.get();
+  if (selected) scopes.push({ label: `Those of ${siteName(selected)}`, includes: ({ id }) => id === selected.id });
+  const frequencies = new Set(sites.flatMap(({ sectors }) => sectors.map(({ frequencyMHz }) => frequencyMHz)));
+  for (const mHz of frequencies.size > 1 ? [...frequencies].sort((a, b) => a - b) : []) {
+    scopes.push({ label: `Those on ${formatFrequency(mHz)}`, includes: (_, sector) => sector.frequencyMHz === mHz });
+  }
+  return scopes;
+}
+
+function sectorsIn(sites: readonly Site[], scope: Scope): Sector[] {
+  return sites.flatMap((site) => site.sectors.filter((sector) => scope.includes(site, sector)));
+}
+
+/** Sets one quantity of many sectors, as one step of undo. */
+export async function editManySectors(): Promise<void> {
+  const { sites } = $project.get();
+  const scopes = sectorScopes(sites);
+  const $form = atom<{ scope: number; quantity: Quantity; value?: number }>({ scope: 0, quantity: 'frequencyMHz' });
+  const fill = (changes: Partial<ReturnType<typeof $form.get>>): void => $form.set({ ...$form.get(), ...changes });
+  await openDialog({
+    title: 'Change many sectors',
+    content: (close) => {
+      const { scope, quantity, value } = watch($form);
+      const { label, unit, field } = QUANTITIES[quantity];
+      const count = formatCount(sectorsIn(sites, scopes[scope]).length, 'sector');
+      const onChange = (typed: number): void => fill({ value: validate(sectorSchema.shape[quantity], typed) });
+      const apply = (): void => {
+        const typed = $form.get().value;
+        const input = document.querySelector('dialog input') as HTMLElement;
+        if (typed === undefined || input.ariaInvalid === 'true') {
+          input.focus();
+          return;
+        }
+        editProject(`Change ${label.toLowerCase()} of ${count}`, (draft) => {
+          for (const sector of sectorsIn(draft.sites, scopes[scope])) sector[quantity] = typed;
+        });
+        close();
+        notify({ level: 'info', text: `Changed the ${label.toLowerCase()} of ${count}.` });
+      };
+      return html`${fieldGrid(
+        selectField({
+          label: 'Sectors',
+          wide: true,
+          value: scope,
+          options: scopes.map((each, i) => ({ value: i, label: each.label })),
+          onChange: (picked) => fill({ scope: picked }),
+        }),
+        selectField({
+          label: 'Change',
+          value: quantity,
+          options: QUANTITY_CHOICES,
+          onChange: (picked) => fill({ quantity: picked, value: undefined }),
+        }),
+        field({ label: `New ${label.toLowerCase()}`, unit, value, onChange }),
+      )}
+        <div class="actions">${button({ label: `Change ${count}`, kind: 'primary', onClick: apply })}</div>`;
+    },
+  });
+}

@@ -1,0 +1,39 @@
+import { atom, computed } from 'nanostores';
+import { type Criterion, criterionOf } from '../../../analysis/criterion';
+import { coveredAreaM2 } from '../../../analysis/statistics';
+import { checkpoint } from '../../../core/task';
+import { holdBusy } from '../../state/activity';
+import { $project } from '../../state/project';
+import { $coverageResult } from './state';
+
+const CELLS_AT_ONCE = 2 ** 20;
+
+const $legendEdits = computed($project, ({ display }) => display.legends);
+
+export const $criterion = computed([$coverageResult, $legendEdits], (result, edits) =>
+  result?.coverage.servers.length ? criterionOf(result.coverage, edits) : undefined,
+);
+
+export const $coveredM2 = atom<number | undefined>(undefined);
+
+/** A band of rows at a time, so that the largest map does not hold up the page. */
+async function measure(criterion: Criterion): Promise<void> {
+  const { grid, values } = criterion.raster;
+  const bandRows = Math.ceil(CELLS_AT_ONCE / grid.columns);
+  let areaM2 = 0;
+  for (let row = 0; row < grid.rows; row += bandRows) {
+    if (row > 0) await checkpoint({});
+    if (criterion !== $criterion.get()) return;
+    const band = { ...grid, north: grid.north - row * grid.stepLat, rows: Math.min(bandRows, grid.rows - row) };
+    areaM2 += coveredAreaM2({ grid: band, values: values.subarray(row * grid.columns) }, criterion.threshold);
+  }
+  $coveredM2.set(areaM2);
+}
+
+/** Keeps `$coveredM2` up with the map. Returns how to stop. */
+export function followCoveredArea(): () => void {
+  return $criterion.subscribe((criterion) => {
+    if (criterion) void measure(criterion).finally(holdBusy());
+    else $coveredM2.set(undefined);
+  });
+}

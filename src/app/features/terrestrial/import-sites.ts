@@ -1,0 +1,190 @@
+import { html, nothing } from 'lit';
+import { InputError } from '../../../core/errors';
+import type { NamedFile } from '../../../formats/file';
+import { POWER } from '../../../formats/tables/units';
+import { checkFileSize } from '../../../formats/text-file';
+import type { ImportOptions } from '../../../jobs/import';
+import type { Project } from '../../../project/project';
+import { type Pattern, sectorName } from '../../../project/site';
+import { listNames } from '../../../terrain/wording';
+import { runWithProgress } from '../../state/activity';
+import { setMode } from '../../state/document';
+import { showBounds } from '../../state/map';
+import { $project, $undoLabel, editProject, replaceProject, undo } from '../../state/project';
+import { notify, withErrorToast } from '../../state/toasts';
+import { inWorker } from '../../state/worker-client';
+import { button } from '../../ui/buttons';
+import { openDialog } from '../../ui/dialog';
+import { selectField } from '../../ui/fields';
+import { formatCount } from '../../ui/format';
+import { showReadReport } from '../../ui/read-report';
+import type { Content } from '../../ui/view';
+import type { Reading } from '../../worker/import';
+import { studyBounds } from './area';
+import { setSectorPattern } from './pattern-field';
+import { patternPlot } from './pattern-plot';
+import { $selectedSector, $selectedSite, selectSite } from './state';
+
+const MAX_PLOTS = 12;
+const ENCODINGS = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  'windows-874': 'Thai',
+  macintosh: 'Western European, Mac',
+  shift_jis: 'Japanese',
+  gbk: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  'euc-kr': 'Korean',
+};
+
+async function contentsOf(file: File): Promise<NamedFile> {
+  checkFileSize({ name: file.name, bytes: { length: file.size } });
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+function askPowerUnit(cause: string): Promise<string | undefined> {
+  return openDialog<string>({
+    title: 'What unit are the powers in?',
+    content: (close) => html`<p>${cause}, or choose here.</p>
+      <div class="actions">${POWER.units.map(({ symbol }) => button({ label: symbol, onClick: () => close(symbol) }))}</div>`,
+  });
+}
+
+function summaryOf({ sites, patterns }: Reading): string {
+  const sectors = sites.reduce((count, site) => count + site.sectors.length, 0);
+  const parts = [
+    sites.length > 0 &&
+      formatCount(sites.length, 'site') + (sectors > sites.length ? ` with ${formatCount(sectors, 'sector')}` : ''),
+    patterns.length > 0 && formatCount(patterns.length, 'antenna pattern'),
+  ].filter(Boolean);
+  return parts.length > 0 ? `Added ${parts.join(' and ')}.` : 'Nothing was added.';
+}
+
+/** Takes away the sites that were there before the import: those of an example, often. */
+function removal({ sites }: Project): { label: string; run(): void } {
+  const ids = new Set(sites.map(({ id }) => id));
+  return {
+    label: `Remove the ${sites.length > 1 ? formatCount(sites.length, 'earlier site') : 'earlier site'}`,
+    run: () =>
+      editProject('Remove earlier sites', (draft) => {
+        draft.sites = draft.sites.filter(({ id }) => !ids.has(id));
+      }),
+  };
+}
+
+function patternCard(pattern: Pattern, isOffered: boolean, close: () => void): Content {
+  const [site, index] = [$selectedSite.get(), $selectedSector.get()];
+  const offer =
+    isOffered && site?.sectors[index] && site.sectors[index].patternId !== pattern.id
+      ? button({
+          label: `Use on ${sectorName(site, index)}`,
+          onClick: () => {
+            setSectorPattern(site.id, index, pattern);
+            close();
+          },
+        })
+      : nothing;
+  return html`<div class="heading"><h3>${pattern.name}</h3>${offer}</div>${patternPlot(pattern)}`;
+}
+
+/** One set of files on its way into the project. */
+class Import {
+  constructor(
+    private readonly files: NamedFile[],
+    private readonly onAdded?: (reading: Reading) => void,
+  ) {}
+
+  async run(options: ImportOptions): Promise<void> {
+    const { files } = this;
+    const project = $project.get();
+    const reading = await runWithProgress('Reading', (task) =>
+      inWorker('imports', 'read', { files, project, options }, task),
+    );
+    if (!reading) return;
+    if ('missingUnit' in reading) {
+      const powerUnit = await askPowerUnit(reading.missingUnit);
+      return powerUnit ? this.run({ ...options, powerUnit }) : undefined;
+    }
+    // An edit made meanwhile must not be lost.
+    if (project !== $project.get()) return this.run(options);
+    replaceProject('Import', reading.project);
+    const bounds = studyBounds({ ...reading.project, sites: reading.sites });
+    if (bounds) {
+      setMode('terrestrial');
+      selectSite(reading.sites[0].id);
+      showBounds(bounds);
+    }
+    this.onAdded?.(reading);
+    // Not awaited, so that the other files of the drop need not wait for the reader.
+    void this.report(reading, project, options);
+  }
+
+  private async report(reading: Reading, before: Project, options: ImportOptions): Promise<void> {
+    const { sites, patterns, badRows, notices, guessedEncoding } = reading;
+    const summary = summaryOf(reading);
+    const earlier = sites.length > 0 && before.sites.length > 0 ? removal(before) : undefined;
+    if (badRows.length + patterns.length === 0 && notices.every(({ level }) => level === 'info')) {
+      return notify({ level: 'info', text: summary, details: notices.map(({ text }) => text), action: earlier });
+    }
+    const takeBack = (): void => {
+      while ($project.get() !== before && $undoLabel.get()) undo();
+    };
+    const encodingField = (close: () => void): Content =>
+      selectField({
+        label: 'Text encoding',
+        value: options.encoding ?? guessedEncoding,
+        options: Object.entries(ENCODINGS).map(([value, name]) => ({ value, label: `${name} (${value})` })),
+        onChange: (encoding) => {
+          close();
+          takeBack();
+          void withErrorToast(() => this.run({ ...options, encoding }));
+        },
+      });
+    const action = (label: string, run: () => void, close: () => void): Content =>
+      button({
+        label,
+        onClick: () => {
+          close();
+          run();
+        },
+      });
+    await showReadReport({
+      title: listNames(this.files.map(({ name }) => name)),
+      summary,
+      badRows,
+      notices,
+      content: (close) => [
+        patterns.slice(0, MAX_PLOTS).map((pattern) => patternCard(pattern, sites.length === 0, close)),
+        guessedEncoding && encodingField(close),
+      ],
+      actions: (close) => [
+        $project.get() === before ? nothing : action('Undo', takeBack, close),
+        earlier && action(earlier.label, earlier.run, close),
+      ],
+    });
+  }
+}
+
+/** Adds site lists, antenna patterns and SPLAT! stations to the project as one step of undo, and reports on them. */
+export async function importSites(files: readonly File[], onAdded?: (reading: Reading) => void): Promise<void> {
+  await new Import(await Promise.all(files.map(contentsOf)), onAdded).run({});
+}
+
+/** Opens dropped tables and patterns. A table's header tells whether it holds sites or a drive test. */
+export async function openLists(files: readonly File[]): Promise<void> {
+  const areTests = await runWithProgress('Reading', async (task) =>
+    inWorker('imports', 'driveTests', await Promise.all(files.map(contentsOf)), task),
+  );
+  if (!areTests) return;
+  const [test, second] = files.filter((_, i) => areTests[i]);
+  const others = files.filter((_, i) => !areTests[i]);
+  if (others.length > 0) await importSites(others);
+  if (second) throw new InputError(`${test.name} and ${second.name} are both drive tests. Open one at a time.`);
+  if (test) await (await import('../tools/drive-test/open')).openDriveTest(test);
+}

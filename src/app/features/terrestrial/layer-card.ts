@@ -1,0 +1,122 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { computed } from 'nanostores';
+import { editedLegend } from '../../../engine/terrestrial/coverage-legend';
+import { cellAt } from '../../../geo/grid';
+import type { Display } from '../../../project/display';
+import { LAYER_IDS, LAYERS, type LayerId } from '../../../project/layers';
+import type { Legend } from '../../../project/legend';
+import { scenarioOf } from '../../../project/project';
+import { $cursor } from '../../state/map';
+import { $project, editProject, editSettings } from '../../state/project';
+import { watch } from '../../state/watch';
+import { button } from '../../ui/buttons';
+import { selectField, switchField } from '../../ui/fields';
+import { formatArea, formatDistance } from '../../ui/format';
+import { legendEditor, legendView } from '../../ui/legend';
+import { type Content, view } from '../../ui/view';
+import { retryTiles } from '../terrain/files';
+import { $coveredM2, $criterion } from './covered-area';
+import { $coverageResult, $display } from './state';
+
+const $legendEdits = computed($display, ({ legends }) => legends);
+const $isPinned = computed($project, ({ pinned }) => pinned !== undefined);
+
+export const $legend = computed([$coverageResult, $legendEdits], (result, legends) =>
+  result ? editedLegend(result.legend, result.coverage.layer, { legends }) : undefined,
+);
+
+const LAYER_CHOICES = LAYER_IDS.map((value) => ({ value, label: LAYERS[value].name }));
+
+function changeDisplay(label: string, changes: Partial<Display>): void {
+  editSettings(label, (draft) => Object.assign(draft.display, changes));
+}
+
+function pinScenario(): void {
+  editProject('Pin scenario', (draft) => {
+    draft.pinned = scenarioOf(draft);
+    draft.display.layer = 'difference';
+  });
+}
+
+function goBackToPinned(): void {
+  editProject('Go back to the pinned scenario', (draft) => {
+    delete draft.calibration;
+    Object.assign(draft, draft.pinned);
+  });
+}
+
+function chooseLayer(layer: LayerId): void {
+  if (layer === 'difference' && !$isPinned.get()) pinScenario();
+  else changeDisplay('Change layer', { layer });
+}
+
+function pinControls(): TemplateResult {
+  return html`<p class="hint">Change a site or a setting: blue gains on the pinned scenario, and red loses.</p>
+    <div class="row">
+      ${button({ label: 'Pin as it is now', onClick: pinScenario })}
+      ${button({ label: 'Go back to it', kind: 'quiet', disabled: !watch($isPinned), onClick: goBackToPinned })}
+    </div>`;
+}
+
+function scale(): Content {
+  const [legend, coverage, place] = [watch($legend), watch($coverageResult)?.coverage, watch($cursor)];
+  const cell = coverage && place && cellAt(coverage.grid, place);
+  return legend && legendView(legend, cell === undefined ? undefined : coverage?.values[cell]);
+}
+
+function keys(): Content {
+  const [criterion, areaM2, result] = [watch($criterion), watch($coveredM2), watch($coverageResult)];
+  if (!criterion || areaM2 === undefined || !result) return nothing;
+  const { preview, resolutionM } = result.coverage;
+  return html`<p class="key">
+      ${watch($display).boundary ? html`<i class="boundary"></i>` : nothing}<span>${criterion.text}</span>
+      <output aria-label="Covered area" aria-live="off">${preview ? '≈ ' : ''}${formatArea(areaM2)}</output>
+    </p>
+    ${result.lacksTerrain ? html`<p class="key"><i class="hatching"></i><span>Terrain missing</span>${button({ label: 'Try again', kind: 'quiet', title: 'Ask for the failed tiles again', onClick: retryTiles })}</p>` : nothing}
+    ${preview ? html`<p class="preview-tag">Preview in ${formatDistance(resolutionM)} cells</p>` : nothing}`;
+}
+
+function colourControls(legend: Legend, layer: LayerId, display: Display): TemplateResult {
+  const changeLegend = (label: string, changes: Display['legends'][LayerId]): void =>
+    changeDisplay(label, { legends: { ...display.legends, [layer]: { ...display.legends[layer], ...changes } } });
+  const reset = (): void => editSettings('Reset colours', (draft) => delete draft.display.legends[layer]);
+  return legendEditor(
+    {
+      legend,
+      opacity: display.opacity,
+      onRange: (min, max) => changeLegend('Change colour range', { min, max }),
+      onThreshold: (threshold) => changeLegend('Change threshold', { threshold: threshold ?? null }),
+      onOpacity: (opacity) => changeDisplay('Change opacity', { opacity }),
+    },
+    switchField({
+      label: 'Coverage boundary',
+      value: display.boundary,
+      onChange: (boundary) => changeDisplay('Show boundary', { boundary }),
+    }),
+    display.legends[layer] ? button({ label: 'Reset colours', onClick: reset }) : nothing,
+  );
+}
+
+function calibrationLabel(): Content {
+  const calibration = watch($coverageResult)?.project.calibration;
+  return calibration ? html`<p class="hint">Calibrated: ${calibration.label}</p>` : nothing;
+}
+
+export function layerCard(): Content {
+  const [display, legend, shown] = [watch($display), watch($legend), watch($coverageResult)?.coverage.layer];
+  const { layer } = display;
+  return [
+    selectField({
+      label: 'Layer',
+      hint: LAYERS[layer].hint,
+      value: layer,
+      options: LAYER_CHOICES,
+      onChange: chooseLayer,
+    }),
+    view(scale),
+    view(keys),
+    view(calibrationLabel),
+    layer === 'difference' ? pinControls() : nothing,
+    legend && shown ? colourControls(legend, shown, display) : nothing,
+  ];
+}

@@ -1,0 +1,62 @@
+import { computed } from 'nanostores';
+import { InputError } from '../../../core/errors';
+import type { Pattern, Site } from '../../../project/site';
+import { $project, editSite } from '../../state/project';
+import { withErrorToast } from '../../state/toasts';
+import { watch } from '../../state/watch';
+import { pickFiles } from '../../storage/user-files';
+import { selectField } from '../../ui/fields';
+import type { Content } from '../../ui/view';
+import { patternPlot } from './pattern-plot';
+
+const PATTERN_EXTENSIONS = ['.msi', '.pln', '.pla', '.txt', '.ant', '.az', '.el'];
+/** A pattern's own choice is its id after `PATTERN`, so that no id can be taken for one of the others. */
+const [BEAMWIDTHS, LOAD, PATTERN] = ['beamwidths', 'load', 'pattern:'];
+
+const $patterns = computed($project, ({ patterns }) => patterns);
+
+/** Gives a sector a pattern, with its gain and without an electrical tilt, which a measured pattern already holds. */
+export function setSectorPattern(siteId: string, sectorIndex: number, pattern: Pattern | undefined): void {
+  editSite('Change antenna pattern', siteId, ({ sectors }) => {
+    const sector = sectors[sectorIndex];
+    if (!pattern) delete sector.patternId;
+    else Object.assign(sector, { patternId: pattern.id, gainDbi: pattern.gainDbi ?? sector.gainDbi, tiltDeg: 0 });
+  });
+}
+
+async function loadPattern(siteId: string, sectorIndex: number): Promise<void> {
+  const files = await pickFiles(PATTERN_EXTENSIONS);
+  if (files.length === 0) return;
+  const { importSites } = await import('./import-sites');
+  await importSites(files, ({ patterns: [pattern] }) => {
+    if (!pattern) throw new InputError(`${files[0].name} holds no antenna pattern.`);
+    setSectorPattern(siteId, sectorIndex, pattern);
+  });
+}
+
+/** For a sector's editor: the choice between its beamwidths and a measured pattern, and that pattern's plots. */
+export function patternField({ id: siteId, sectors }: Site, sectorIndex: number): Content {
+  const patterns = watch($patterns);
+  const mounted = patterns.find(({ id }) => id === sectors[sectorIndex].patternId);
+  const choice = selectField({
+    label: 'Pattern',
+    hint: 'A measured pattern takes the place of the beamwidths. Farfield reads MSI Planet, Radio Mobile .ant and SPLAT! .az with .el.',
+    wide: true,
+    value: mounted ? PATTERN + mounted.id : BEAMWIDTHS,
+    options: [
+      { value: BEAMWIDTHS, label: 'From the beamwidths' },
+      ...patterns.map(({ id }) => ({ value: PATTERN + id, label: id })),
+      { value: LOAD, label: 'Load a pattern file…' },
+    ],
+    onChange: (value) => {
+      if (value === LOAD) void withErrorToast(() => loadPattern(siteId, sectorIndex));
+      else
+        setSectorPattern(
+          siteId,
+          sectorIndex,
+          patterns.find(({ id }) => PATTERN + id === value),
+        );
+    },
+  });
+  return [choice, mounted && patternPlot(mounted)];
+}

@@ -1,0 +1,26 @@
+import { computed } from 'nanostores';
+import { MODELS } from '../../../propagation/terrestrial/registry';
+import { $project } from '../../state/project';
+import { watch } from '../../state/watch';
+
+/** Auto keeps to the models' ranges by itself, and the map's notices tell where it cannot. */
+const $chosenModel = computed($project, ({ propagation: { model } }) => (model === 'auto' ? undefined : MODELS[model]));
+
+function rangeWarning(
+  quantity: 'frequencyMHz' | 'txHeightM' | 'rxHeightM',
+  value: number,
+  unit: string,
+): string | undefined {
+  const model = watch($chosenModel);
+  const range = model?.ranges[quantity];
+  if (!model || !range || (value >= range[0] && value <= range[1])) return undefined;
+  return `${model.name} holds for ${range[0]} to ${range[1]} ${unit}.`;
+}
+
+export function frequencyWarning(frequencyMHz: number): string | undefined {
+  return rangeWarning('frequencyMHz', frequencyMHz, 'MHz');
+}
+
+export function heightWarning(end: 'txHeightM' | 'rxHeightM', heightM: number): string | undefined {
+  return rangeWarning(end, heightM, 'm');
+}

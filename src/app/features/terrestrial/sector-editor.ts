@@ -1,0 +1,127 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { wrap } from '../../../core/math';
+import type { Sector, Site } from '../../../project/site';
+import { DIPOLE_GAIN_DBI } from '../../../propagation/link-budget';
+import { watch } from '../../state/watch';
+import { disclosure } from '../../ui/blocks';
+import { iconButton, segmented } from '../../ui/buttons';
+import { fieldGrid, type NumberOptions, numberField } from '../../ui/fields';
+import { formatNumber, formatPower } from '../../ui/format';
+import { gainField, powerField } from '../../ui/unit-fields';
+import type { Content } from '../../ui/view';
+import { TERRESTRIAL_PARTS } from '../registry/terrestrial-parts';
+import { frequencyWarning } from './range-warnings';
+import { cloneSector, deleteSector, editSector } from './site-edits';
+import { $selectedSector, selectSite } from './state';
+
+type NumberKey = Exclude<keyof Sector, 'enabled' | 'patternId'>;
+
+function radiatedPower({ powerDbm, feederLossDb, gainDbi }: Sector): string {
+  const eirpDbm = powerDbm - feederLossDb + gainDbi;
+  return `EIRP ${formatNumber(eirpDbm, 1)} dBm (${formatPower(eirpDbm)}), ERP ${formatPower(eirpDbm - DIPOLE_GAIN_DBI)}.`;
+}
+
+function antennaSummary({ gainDbi, horizontalBeamwidthDeg, patternId }: Sector): string {
+  const shape = horizontalBeamwidthDeg >= 360 ? 'omnidirectional' : `${horizontalBeamwidthDeg}° beam`;
+  return `${formatNumber(gainDbi, 1)} dBi, ${patternId === undefined ? shape : 'measured pattern'}`;
+}
+
+function sectorFields(site: Site, index: number): TemplateResult {
+  const sector = site.sectors[index];
+  const bound = (key: NumberKey, label: string): NumberOptions => ({
+    label,
+    value: sector[key],
+    onChange: (value) => editSector(`Change ${label.toLowerCase()}`, site, index, { [key]: value }),
+  });
+  const isMeasured = sector.patternId !== undefined;
+  const azimuth = bound('azimuthDeg', 'Azimuth');
+  return html`${fieldGrid(
+    numberField({
+      ...azimuth,
+      unit: '°',
+      hint: 'Where the beam points, clockwise from true north.',
+      min: -360,
+      max: 720,
+      onChange: (degrees) => azimuth.onChange(wrap(degrees, 360)),
+    }),
+    numberField({
+      ...bound('tiltDeg', 'Downtilt'),
+      unit: '°',
+      step: 0.5,
+      hint: 'Electrical tilt. A positive angle lowers the beam all round.',
+    }),
+    powerField({
+      ...bound('powerDbm', 'Power'),
+      hint: 'At the transmitter’s output, before the feeder and the antenna.',
+    }),
+    numberField({ ...bound('frequencyMHz', 'Frequency'), unit: 'MHz', warning: frequencyWarning(sector.frequencyMHz) }),
+  )}
+    <p class="hint note" title="Radiated along the beam. EIRP is against an isotropic antenna, ERP against a dipole.">${radiatedPower(sector)}</p>
+    ${disclosure(
+      { title: 'Antenna', summary: antennaSummary(sector) },
+      fieldGrid(
+        gainField({
+          ...bound('gainDbi', 'Gain'),
+          hint: 'dBi is over an isotropic antenna; dBd, over a dipole, reads 2.15 dB less.',
+        }),
+        numberField({ ...bound('feederLossDb', 'Feeder loss'), unit: 'dB', step: 0.5 }),
+        numberField({
+          ...bound('horizontalBeamwidthDeg', 'Horizontal beam'),
+          unit: '°',
+          hint: 'The width between the half-power points. 360 is omnidirectional.',
+          disabled: isMeasured,
+        }),
+        numberField({
+          ...bound('verticalBeamwidthDeg', 'Vertical beam'),
+          unit: '°',
+          hint: 'The height between the half-power points. 180 radiates equally at every angle.',
+          disabled: isMeasured,
+        }),
+        numberField({
+          ...bound('frontToBackDb', 'Front-to-back'),
+          unit: 'dB',
+          hint: 'How much weaker the signal is behind the antenna.',
+          disabled: isMeasured,
+        }),
+        numberField({
+          ...bound('mechanicalTiltDeg', 'Mechanical tilt'),
+          unit: '°',
+          step: 0.5,
+          hint: 'Leans the whole antenna forward: the front goes down and the back up.',
+        }),
+      ),
+      TERRESTRIAL_PARTS.map((part) => part.sectorFields?.(site, index)),
+    )}`;
+}
+
+export function sectorEditor(site: Site): Content {
+  const index = Math.min(watch($selectedSector), site.sectors.length - 1);
+  const sector: Sector | undefined = site.sectors[index];
+  const tabs = site.sectors.map((_, value) => ({ value, label: String(value + 1) }));
+  const toggle = sector?.enabled ? 'Switch sector off' : 'Switch sector on';
+  return html`<div class="sector-bar">
+      <h3>${sector ? 'Sector' : 'No sector'}</h3>
+      ${tabs.length > 1 ? segmented({ label: 'Sector', value: index, options: tabs, onChange: (picked) => selectSite(site.id, picked) }) : nothing}
+      <div class="row">
+        ${iconButton({
+          label: sector ? 'Clone sector' : 'Add sector',
+          icon: 'add',
+          title: sector && 'Clone sector, turned by 120°',
+          onClick: () => cloneSector(site, index),
+        })}
+        ${
+          sector &&
+          iconButton({
+            label: toggle,
+            icon: 'power',
+            kind: sector.enabled ? 'quiet' : 'primary',
+            onClick: () => editSector(toggle, site, index, { enabled: !sector.enabled }),
+          })
+        }
+        ${iconButton({ label: 'Delete sector', icon: 'trash', disabled: site.sectors.length < 2, onClick: () => deleteSector(site, index) })}
+      </div>
+    </div>
+    ${sector?.enabled === false ? html`<p class="warn note">This sector is switched off.</p>` : nothing}
+    ${sector ? keyed(index, sectorFields(site, index)) : nothing}`;
+}

@@ -1,0 +1,88 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { formatPlace, parsePlace } from '../../../geo/coordinates';
+import { valueAt } from '../../../geo/grid';
+import type { Site } from '../../../project/site';
+import { showPlace } from '../../state/map';
+import { editSite } from '../../state/project';
+import { watch } from '../../state/watch';
+import { iconButton } from '../../ui/buttons';
+import { fieldGrid, selectField, textField } from '../../ui/fields';
+import { formatNumber } from '../../ui/format';
+import { heightField } from '../../ui/unit-fields';
+import type { Content } from '../../ui/view';
+import { heightWarning } from './range-warnings';
+import { sectorEditor } from './sector-editor';
+import { deleteSite, mappedGroundM, setHeightReference, setSiteHeight } from './site-edits';
+import { $coverageResult, $relief, $selectedSite } from './state';
+
+/** A model that reads no terrain gives no ground height, and then the relief's serves. */
+function siteGroundM(site: Site): number | undefined {
+  const relief = watch($relief)?.ground.elevation;
+  const groundM = mappedGroundM(site, watch($coverageResult)) ?? (relief && valueAt(relief, site));
+  return Number.isNaN(groundM) ? undefined : groundM;
+}
+
+function heightNote({ heightM, heightReference }: Site, groundM: number | undefined): string {
+  if (groundM === undefined) return 'The height of the ground here is not known.';
+  const other =
+    heightReference === 'sea'
+      ? `${formatNumber(heightM - groundM, 1)} m above it`
+      : `at ${formatNumber(groundM + heightM)} m`;
+  return `Ground ${formatNumber(groundM)} m above sea level, antenna ${other}.`;
+}
+
+function siteFields(site: Site): TemplateResult {
+  const groundM = siteGroundM(site);
+  const change = (label: string, changes: Partial<Site>): void =>
+    editSite(label, site.id, (draft) => Object.assign(draft, changes));
+  const moveTo = (text: string): void => {
+    const place = parsePlace(text);
+    change('Move site', place);
+    showPlace(place);
+  };
+  return html`<div class="site-editor stack" role="group" aria-label="Selected site">
+    <div class="name-row">
+      ${textField({ label: 'Name', value: site.name, placeholder: site.id, onChange: (name) => change('Rename site', { name }) })}
+      ${iconButton({
+        label: site.enabled ? 'Switch site off' : 'Switch site on',
+        icon: 'power',
+        kind: site.enabled ? 'quiet' : 'primary',
+        onClick: () => change(site.enabled ? 'Switch site off' : 'Switch site on', { enabled: !site.enabled }),
+      })}
+      ${iconButton({ label: 'Delete site', icon: 'trash', onClick: () => deleteSite(site) })}
+    </div>
+    ${fieldGrid(
+      textField({
+        label: 'Position',
+        hint: 'Latitude and longitude, in degrees or in degrees, minutes and seconds, or a Maidenhead locator.',
+        wide: true,
+        value: formatPlace(site),
+        onChange: moveTo,
+      }),
+      heightField({
+        label: 'Antenna height',
+        value: site.heightM,
+        warning: site.heightReference === 'ground' ? heightWarning('txHeightM', site.heightM) : undefined,
+        onChange: (heightM) => setSiteHeight(site, heightM),
+      }),
+      selectField<Site['heightReference']>({
+        label: 'Measured from',
+        value: site.heightReference,
+        options: [
+          { value: 'ground', label: 'The ground' },
+          { value: 'sea', label: 'Sea level' },
+        ],
+        onChange: (reference) => setHeightReference(site, reference, groundM),
+      }),
+    )}
+    <p class="hint note">${heightNote(site, groundM)}</p>
+    ${sectorEditor(site)}
+  </div>`;
+}
+
+/** Keyed, so that what was typed for one site is not left standing in the fields of the next. */
+export function siteEditor(): Content {
+  const site = watch($selectedSite);
+  return site ? html`${keyed(site.id, siteFields(site))}` : nothing;
+}

@@ -1,0 +1,105 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { atom, computed } from 'nanostores';
+import { clamp } from '../../../core/math';
+import type { Site } from '../../../project/site';
+import { showPlace } from '../../state/map';
+import { withErrorToast } from '../../state/toasts';
+import { watch } from '../../state/watch';
+import { formatCount, formatFrequency } from '../../ui/format';
+import { type Content, view } from '../../ui/view';
+import { deleteSite, siteName } from './site-edits';
+import { $selectedSiteId, $sites, selectSite } from './state';
+
+const ROWS_SHOWN = 6;
+/** Only this many rows exist at a time, however long the list. */
+const ROWS_DRAWN = 4 * ROWS_SHOWN;
+const MIN_TO_SEARCH = 12;
+
+const $search = atom('');
+const $firstRow = atom(0);
+let list: Element | undefined;
+
+/** The sites that the search lets through. */
+export const $listedSites = computed([$sites, $search], (sites, search) => {
+  const text = search.trim().toLowerCase();
+  return text && sites.length >= MIN_TO_SEARCH
+    ? sites.filter((site) => siteName(site).toLowerCase().includes(text))
+    : sites;
+});
+
+function rowHeightPx(): number {
+  // A hidden list has no height.
+  return (list?.scrollHeight ?? 0) / Math.max($listedSites.get().length, 1) || 1;
+}
+
+$selectedSiteId.listen((id) =>
+  requestAnimationFrame(() => {
+    const top = rowHeightPx() * $listedSites.get().findIndex((site) => site.id === id);
+    if (list && top >= 0) list.scrollTop = clamp(list.scrollTop, top + rowHeightPx() - list.clientHeight, top);
+  }),
+);
+
+function show(site: Site): void {
+  selectSite(site.id);
+  showPlace(site);
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const sites = $listedSites.get();
+  const at = sites.findIndex(({ id }) => id === $selectedSiteId.get());
+  const steps: Partial<Record<string, number>> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: ROWS_SHOWN,
+    PageUp: -ROWS_SHOWN,
+    Home: -Infinity,
+    End: Infinity,
+  };
+  const step = steps[event.key];
+  if (step !== undefined) show(sites[clamp(at + step, 0, sites.length - 1)]);
+  else if (event.key === 'Delete' && at >= 0) void withErrorToast(() => deleteSite(sites[at]));
+  else return;
+  event.preventDefault();
+}
+
+function summaryOf({ enabled, sectors }: Site): string {
+  if (!enabled) return 'off';
+  const frequencies = new Set(sectors.map(({ frequencyMHz }) => frequencyMHz));
+  const channel = frequencies.size === 1 ? formatFrequency(sectors[0].frequencyMHz) : undefined;
+  return sectors.length === 1 && channel
+    ? channel
+    : [formatCount(sectors.length, 'sector'), channel ?? []].flat().join(' · ');
+}
+
+function rows(): Content {
+  const sites = watch($listedSites);
+  if (sites.length === 0) return html`<p class="hint">No site has that in its name.</p>`;
+  const selectedId = watch($selectedSiteId);
+  const first = clamp(watch($firstRow) - ROWS_SHOWN, 0, Math.max(sites.length - ROWS_DRAWN, 0));
+  const drawn = sites.slice(first, first + ROWS_DRAWN);
+  const active = drawn.findIndex(({ id }) => id === selectedId);
+  const row = (site: Site, i: number): TemplateResult =>
+    html`<div role="option" id="site-row-${i}" aria-selected=${i === active} aria-setsize=${sites.length}
+      aria-posinset=${first + i + 1} style="--row: ${first + i}" @click=${() => show(site)}>
+      <span>${siteName(site)}</span><small>${summaryOf(site)}</small>
+    </div>`;
+  const onScroll = (): void => $firstRow.set(Math.floor((list?.scrollTop ?? 0) / rowHeightPx()));
+  return html`<div class="site-list" role="listbox" tabindex="0" aria-label="Sites" ${ref(remember)}
+    aria-activedescendant=${active < 0 ? nothing : `site-row-${active}`} style="--rows: ${sites.length}; --shown: ${ROWS_SHOWN}"
+    @scroll=${onScroll} @keydown=${onKeyDown}>${drawn.map(row)}</div>`;
+}
+
+function remember(element: Element | undefined): void {
+  list = element;
+  queueMicrotask(() => $firstRow.set(Math.floor((list?.scrollTop ?? 0) / rowHeightPx())));
+}
+
+export function siteList(): Content {
+  const { length } = watch($sites);
+  if (length === 0) return html`<p class="hint">Click the map to place the first site, or drop a site list on it.</p>`;
+  const onInput = (event: Event): void => $search.set((event.target as HTMLInputElement).value);
+  const search = html`<div class="input"><input type="search" aria-label="Find a site" placeholder="Find a site"
+    .value=${$search.get()} @input=${onInput} /></div>`;
+  return html`${length >= MIN_TO_SEARCH ? search : nothing}${view(rows)}`;
+}

@@ -1,0 +1,34 @@
+import { atom, computed } from 'nanostores';
+import type { Project } from '../../../project/project';
+import type { Source } from '../../../terrain/surface';
+import type { Relief } from '../../state/map-content';
+import { $project } from '../../state/project';
+import type { CoverageReply } from '../../worker/coverage';
+
+/** The map on screen, and the project that it was computed from. During a drag it may be a preview. */
+export const $coverageResult = atom<(CoverageReply & { project: Project }) | undefined>(undefined);
+
+/** The terrain under that map. */
+export const $relief = atom<{ ground: Relief; sources: Source[] } | undefined>(undefined);
+
+/** Goes up when the user's terrain files change, or failed tiles are to be tried again: all is then computed anew. */
+export const $terrainVersion = atom(0);
+
+export const $selectedSiteId = atom<string | undefined>(undefined);
+export const $selectedSector = atom(0);
+
+export const $display = computed($project, ({ display }) => display);
+export const $sites = computed($project, ({ sites }) => sites);
+export const $selectedSite = computed([$sites, $selectedSiteId], (sites, id) => sites.find((site) => site.id === id));
+
+export function selectSite(id: string | undefined, sectorIndex = 0): void {
+  $selectedSiteId.set(id);
+  $selectedSector.set(sectorIndex);
+}
+
+/** Selects the first site whenever the selected one is gone, so that there is always one to edit. Returns how to stop. */
+export function keepSiteSelected(): () => void {
+  return $sites.subscribe((sites) => {
+    if (!sites.some(({ id }) => id === $selectedSiteId.get())) selectSite(sites[0]?.id);
+  });
+}

@@ -1,0 +1,101 @@
+import { html, nothing } from 'lit';
+import { atom } from 'nanostores';
+import type { ErrorSummary } from '../../../../analysis/calibration/errors';
+import { type Fit, fitCalibration, TERMS, type Term } from '../../../../analysis/calibration/fit';
+import type { Comparison } from '../../../../analysis/calibration/residuals';
+import { correctionTerms } from '../../../../analysis/calibration/terms';
+import type { Calibration } from '../../../../project/propagation';
+import { $project, editSettings } from '../../../state/project';
+import { watch } from '../../../state/watch';
+import { disclosure, notice, valueList } from '../../../ui/blocks';
+import { button } from '../../../ui/buttons';
+import { fieldGrid, switchField, textField } from '../../../ui/fields';
+import { formatNumber, formatSigned } from '../../../ui/format';
+import type { Content } from '../../../ui/view';
+import { dataTable, hint, type Row } from '../parts';
+
+const MAX_LABEL_CHARACTERS = 200;
+const TERM_NAMES: Readonly<Record<Term, string>> = {
+  slope: 'Slope with distance',
+  diffraction: 'Weight of the loss to terrain',
+  clutter: 'Loss by land cover',
+};
+
+const $terms = atom<readonly Term[]>(TERMS);
+const $fit = atom<Fit | undefined>(undefined);
+
+function keep(label: string, calibration: Calibration | undefined): void {
+  editSettings(label, (draft) => {
+    if (calibration) draft.calibration = calibration;
+    else delete draft.calibration;
+  });
+}
+
+function fit(comparison: Comparison, fileName: string): void {
+  const result = fitCalibration(comparison, fileName.slice(0, MAX_LABEL_CHARACTERS), $terms.get());
+  $fit.set(result);
+  keep('Calibrate', result.calibration);
+}
+
+export function errorRow(label: string, { biasDb, deviationDb, rmsDb }: ErrorSummary, kind?: Row['kind']): Row {
+  return { cells: [label, formatSigned(biasDb, 1), formatNumber(deviationDb, 1), formatNumber(rmsDb, 1)], kind };
+}
+
+export const ERROR_HEADINGS = ['Error (dB)', 'Bias', 'Deviation', 'RMS'];
+
+/** The errors of the fit just made; of one that came with the project, only what it has kept of them. */
+function errors({ offsetDb, fit: kept }: Calibration): Content {
+  const made = watch($fit);
+  if (made?.calibration.offsetDb !== offsetDb) {
+    return (
+      kept &&
+      hint(
+        `Fitted to ${formatNumber(kept.points)} points. RMS error ${formatNumber(kept.rmsBeforeDb, 1)} dB before, ${formatNumber(kept.heldOutRmsDb, 1)} dB on held-out points.`,
+      )
+    );
+  }
+  const rows = [
+    errorRow('Model alone', made.before),
+    errorRow('On the fitted points', made.fitted),
+    errorRow('On held-out points', made.heldOut, 'total'),
+  ];
+  return [
+    dataTable('Errors of the calibration', ERROR_HEADINGS, rows),
+    hint(
+      `The route is cut into ${made.blocks} blocks, and each is predicted by a fit to the others. That is the error to expect elsewhere nearby.`,
+    ),
+    made.notices.map(notice),
+  ];
+}
+
+/** The project's calibration, if it has one. */
+export function keptCalibration(): Content {
+  const { calibration } = watch($project);
+  if (!calibration) return nothing;
+  const terms = correctionTerms(calibration).map(({ label, value, unit }) => ({
+    label,
+    value: unit ? `${formatSigned(value, 1)} ${unit}` : `× ${formatNumber(value, 2)}`,
+  }));
+  return html`<div class="stack outcome">
+    <div class="heading"><h3>Calibration in use</h3>${button({ label: 'Remove', kind: 'quiet', onClick: () => keep('Remove calibration', undefined) })}</div>
+    ${textField({ label: 'Label on maps and exports', value: calibration.label, onChange: (label) => keep('Rename calibration', { ...calibration, label }) })}
+    ${valueList([{ label: 'Corrects', value: calibration.model }, ...terms])}
+    ${errors(calibration)}
+  </div>`;
+}
+
+export function fitControls(comparison: Comparison, fileName: string): Content {
+  const terms = watch($terms);
+  const switches = TERMS.map((term) =>
+    switchField({
+      label: TERM_NAMES[term],
+      value: terms.includes(term),
+      onChange: (isOn) => $terms.set(TERMS.filter((each) => (each === term ? isOn : terms.includes(each)))),
+    }),
+  );
+  const label = watch($project).calibration ? 'Calibrate again' : 'Calibrate the model';
+  return [
+    disclosure({ title: 'What to fit', summary: ['offset', ...terms].join(', ') }, fieldGrid(switches)),
+    html`<div class="row">${button({ label, kind: 'primary', onClick: () => fit(comparison, fileName) })}</div>`,
+  ];
+}

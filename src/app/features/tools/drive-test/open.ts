@@ -1,0 +1,39 @@
+import { regionBounds } from '../../../../analysis/region';
+import { checkFileSize } from '../../../../formats/text-file';
+import { runWithProgress } from '../../../state/activity';
+import { setMode } from '../../../state/document';
+import { showBounds } from '../../../state/map';
+import { inWorker } from '../../../state/worker-client';
+import { enterMode, openTool } from '../../../state/workspace';
+import { formatCount } from '../../../ui/format';
+import { showReadReport } from '../../../ui/read-report';
+import { $floor, $test } from './state';
+
+/** Reads a drive test and shows it. A file that cannot be read leaves the one before in place. */
+export async function openDriveTest(file: File): Promise<void> {
+  checkFileSize({ name: file.name, bytes: { length: file.size } });
+  const read = await runWithProgress(`Reading ${file.name}`, async (task) =>
+    inWorker(
+      'planning',
+      'readMeasurements',
+      { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) },
+      task,
+    ),
+  );
+  if (!read) return;
+  const { test, badRows, notices } = read;
+  setMode('terrestrial');
+  await enterMode('terrestrial');
+  $floor.set(undefined);
+  $test.set(test);
+  await openTool('drive-test');
+  // Two frames on, the drawer has taken its share of the window.
+  requestAnimationFrame(() => requestAnimationFrame(() => showBounds(regionBounds(test.points))));
+  if (badRows.length === 0 && notices.length === 0) return;
+  void showReadReport({
+    title: file.name,
+    summary: `Read ${formatCount(test.points.length, 'measurement')}.`,
+    badRows,
+    notices,
+  });
+}

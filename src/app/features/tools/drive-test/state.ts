@@ -1,0 +1,27 @@
+import { atom } from 'nanostores';
+import type { DriveTest } from '../../../../analysis/calibration/drive-test';
+import type { Comparison } from '../../../../analysis/calibration/residuals';
+import type { Task } from '../../../../core/task';
+import type { ContinuousLegend } from '../../../../project/legend';
+import { watch } from '../../../state/watch';
+import { inWorker } from '../../../state/worker-client';
+import { LiveQuery } from '../live-query';
+
+export const RESIDUAL_LEGEND: ContinuousLegend = {
+  kind: 'continuous',
+  title: 'Measured less predicted',
+  unit: 'dB',
+  palette: 'diverging',
+  min: -20,
+  max: 20,
+};
+
+export const $test = atom<DriveTest | undefined>(undefined);
+/** Levels at or below it are left out. */
+export const $floor = atom<number | undefined>(undefined);
+
+export const live = new LiveQuery<Comparison>('Predicting the points', (project) => {
+  const [test, floor] = [watch($test), watch($floor)];
+  const ask = test && ((task: Task) => inWorker('planning', 'compare', { project, request: { test, floor } }, task));
+  return ask && { inputs: [test, floor], run: ask };
+});

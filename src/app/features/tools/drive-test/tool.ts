@@ -1,0 +1,157 @@
+import type { Layer } from '@deck.gl/core';
+import { ScatterplotLayer } from '@deck.gl/layers';
+import { html, nothing } from 'lit';
+import { computed } from 'nanostores';
+import type { DriveTest } from '../../../../analysis/calibration/drive-test';
+import type { Comparison, Residual } from '../../../../analysis/calibration/residuals';
+import { unknownTransmitters, withTransmitters } from '../../../../analysis/calibration/transmitters';
+import { writeResiduals } from '../../../../formats/residuals';
+import { distanceM, type LatLon } from '../../../../geo/sphere';
+import { LAYERS } from '../../../../project/layers';
+import { colourOf, type Rgba } from '../../../../project/legend';
+import { $projection } from '../../../map/contents';
+import { INK } from '../../../map/lines';
+import type { ColouredRaster, MapScene } from '../../../state/map-content';
+import { $project, setSites } from '../../../state/project';
+import type { Tool } from '../../../state/registry';
+import { watch } from '../../../state/watch';
+import { download, pickFiles } from '../../../storage/user-files';
+import { notice, valueList } from '../../../ui/blocks';
+import { button } from '../../../ui/buttons';
+import { fieldGrid, numberField } from '../../../ui/fields';
+import { formatCount, formatDistance, formatNumber, formatSigned } from '../../../ui/format';
+import type { Content } from '../../../ui/view';
+import { $sites } from '../../terrestrial/state';
+import { chartsButton, dataTable, hint, noticeList } from '../parts';
+import { ERROR_HEADINGS, errorRow, fitControls, keptCalibration } from './calibration';
+import { openDriveTest } from './open';
+import { scatterPlots } from './scatter';
+import { $floor, $test, live, RESIDUAL_LEGEND } from './state';
+
+const HOVER_PX = 10;
+/** Takes the place of the coverage, whose colours would drown the points', and brings their legend. */
+const NO_COVERAGE: ColouredRaster = {
+  raster: {
+    grid: { west: 0, north: 0, stepLon: 1e-3, stepLat: 1e-3, columns: 1, rows: 1 },
+    values: Float32Array.of(Number.NaN),
+  },
+  legend: RESIDUAL_LEGEND,
+  opacity: 0,
+};
+
+const $unknown = computed([$test, $sites], (test) => (test ? unknownTransmitters($project.get(), test).length : 0));
+
+async function chooseFile(): Promise<void> {
+  const [file] = await pickFiles(['.csv', '.tsv', '.txt', '.gpx', '.xlsx', '.geojson', '.kml', '.kmz']);
+  if (file) await openDriveTest(file);
+}
+
+function transmitterOffer(test: DriveTest): Content {
+  const count = watch($unknown);
+  if (count === 0) return nothing;
+  const text = `The file places ${formatCount(count, 'transmitter')} where the project has no site.`;
+  const add = (): void => setSites('Add transmitters', withTransmitters($project.get(), test));
+  return [
+    notice({ level: 'info', text }),
+    html`<div class="row">${button({ label: 'Add as sites', icon: 'add', title: 'With the mast and equipment of the first site on the air', onClick: add })}</div>`,
+  ];
+}
+
+function compared(comparison: Comparison, { name }: DriveTest): Content {
+  const { errors, notices } = comparison;
+  const save = (): void => download('residuals.csv', writeResiduals(comparison), 'text/csv');
+  return [
+    html`<div role="status">${dataTable('Measured less predicted', ERROR_HEADINGS, [errorRow(formatCount(errors.count, 'point'), errors, 'total')])}</div>`,
+    html`<div class="row spread">${hint('A negative bias means that less was measured.')}${button({ label: 'CSV', icon: 'download', kind: 'quiet', title: 'Save each point with its prediction', onClick: save })}</div>`,
+    chartsButton('Show the plots'),
+    noticeList(notices),
+    fitControls(comparison, name),
+  ];
+}
+
+function panel(): Content {
+  const [test, comparison] = [watch($test), watch(live.$result)];
+  if (!test) {
+    const about = hint('Open or drop a CSV or GPX file of places and measured levels: RSSI, RSRP or field strength.');
+    return [
+      about,
+      html`<div class="row">${button({ label: 'Open a drive test…', icon: 'open', kind: 'primary', onClick: chooseFile })}</div>`,
+      keptCalibration(),
+    ];
+  }
+  const { name: quantity, scale } = LAYERS[test.quantity];
+  const floor = numberField({
+    label: 'Receiver’s floor',
+    hint: 'The least that the receiver can read. Levels at or below it are left out.',
+    unit: scale?.unit,
+    value: watch($floor),
+    placeholder: 'None',
+    wide: true,
+    onChange: (level) => $floor.set(level),
+    onClear: () => $floor.set(undefined),
+  });
+  return [
+    html`<div class="heading"><p><b>${test.name}</b><br /><span class="hint">${quantity}, ${formatCount(test.points.length, 'point')}</span></p>
+      ${button({ label: 'Open another…', kind: 'quiet', onClick: chooseFile })}</div>`,
+    fieldGrid(floor),
+    transmitterOffer(test),
+    live.failure(),
+    comparison && compared(comparison, test),
+    keptCalibration(),
+  ];
+}
+
+/** Points that cannot be compared yet are grey, so that the user sees where the site has to go. */
+function layers(scene: MapScene): Layer[] {
+  const data: readonly (Residual | LatLon)[] = watch(live.$result)?.residuals ?? watch($test)?.points ?? [];
+  const colour = (point: Residual | LatLon): Rgba =>
+    'measured' in point ? colourOf(RESIDUAL_LEGEND, point.measured - point.predicted) : [150, 158, 168, 255];
+  // All the edges lie under all the dots, so that a dense route is a ribbon and not a string of rings.
+  return [true, false].map(
+    (isEdge) =>
+      new ScatterplotLayer<Residual | LatLon>({
+        id: `residuals-${isEdge}-${scene.view}`,
+        data,
+        getPosition: (point) => scene.position(point),
+        getFillColor: isEdge ? INK : colour,
+        getRadius: isEdge ? 5.5 : 4.5,
+        radiusUnits: 'pixels',
+        billboard: scene.view === '3d',
+        parameters: { depthCompare: 'always' },
+        updateTriggers: { getPosition: [scene] },
+      }),
+  );
+}
+
+function readout(place: LatLon): Content {
+  const comparison = watch(live.$result);
+  let nearest: { point?: Residual; rangeM: number } = { rangeM: HOVER_PX * ($projection.get()?.metresPerPixel ?? 0) };
+  for (const point of comparison?.residuals ?? []) {
+    const rangeM = distanceM(place, point);
+    if (rangeM <= nearest.rangeM) nearest = { point, rangeM };
+  }
+  if (!comparison || !nearest.point) return nothing;
+  const { measured, predicted, site, distanceM: fromSiteM, line } = nearest.point;
+  const unit = LAYERS[comparison.quantity].scale?.unit;
+  return html`<p class="reading">${formatSigned(measured - predicted, 1)} <small>dB</small></p>
+    ${valueList([
+      { label: 'Measured', value: `${formatNumber(measured, 1)} ${unit}` },
+      { label: 'Predicted', value: `${formatNumber(predicted, 1)} ${unit}` },
+      { label: `From ${site}`, value: formatDistance(fromSiteM) },
+      { label: 'Line in the file', value: String(line) },
+    ])}`;
+}
+
+export const tool: Tool = {
+  activate: () => live.start(),
+  panel,
+  drawer: () => {
+    const comparison = watch(live.$result);
+    return comparison
+      ? scatterPlots(comparison)
+      : watch($test) && hint('The plots appear once the points are predicted.');
+  },
+  raster: () => watch(live.$result) && NO_COVERAGE,
+  layers,
+  readout,
+};

@@ -1,0 +1,56 @@
+import type { TemplateResult } from 'lit';
+import { type End, siteName } from '../../../analysis/link/stations';
+import type { LatLon } from '../../../geo/sphere';
+import { pickOnMap } from '../../state/map';
+import type { Pin } from '../../state/map-content';
+import { withErrorToast } from '../../state/toasts';
+import { watch } from '../../state/watch';
+import { selectField } from '../../ui/fields';
+import { $sites } from '../terrestrial/state';
+
+const POINT = 'point';
+const PICK = 'pick';
+
+/** A click as an end: the site that was hit, else the place. */
+export function endAt({ lat, lon }: LatLon, pin?: Pin): End {
+  const site = $sites.get().find((each) => (pin ? each.id === pin.id : each.lat === lat && each.lon === lon));
+  return site ? { siteId: site.id } : { lat, lon };
+}
+
+/** False for a site that the project no longer has. */
+export function exists(end: End | undefined): end is End {
+  return end !== undefined && (!('siteId' in end) || $sites.get().some(({ id }) => id === end.siteId));
+}
+
+export interface EndFieldOptions {
+  label: string;
+  end?: End;
+  /** What the end is called while it is a point. */
+  pointName?: string;
+  wide?: boolean;
+  onChange(end: End): void;
+}
+
+/** Chooses a site from a list, or a point on the map. */
+export function endField({ label, end, pointName = 'A point', wide, onChange }: EndFieldOptions): TemplateResult {
+  const sites = watch($sites);
+  const isPoint = end && !('siteId' in end);
+  const pick = async (): Promise<void> => {
+    const place = await pickOnMap('Click the point');
+    if (place) onChange(endAt(place));
+  };
+  return selectField<string | number>({
+    label,
+    wide,
+    value: isPoint ? POINT : sites.findIndex(({ id }) => id === end?.siteId),
+    options: [
+      ...(isPoint ? [{ value: POINT, label: pointName }] : []),
+      ...sites.map((site, value) => ({ value, label: siteName(site) })),
+      { value: PICK, label: 'Pick on the map…' },
+    ],
+    onChange: (value) => {
+      if (typeof value === 'number') onChange({ siteId: sites[value].id });
+      else if (value === PICK) void withErrorToast(pick);
+    },
+  });
+}

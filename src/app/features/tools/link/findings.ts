@@ -1,0 +1,163 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { isDirectional } from '../../../../analysis/link/aim';
+import { budgetLines } from '../../../../analysis/link/budget-lines';
+import type { Clearance, ClearingHeights } from '../../../../analysis/link/clearance';
+import type { LinkEnd, LinkReport } from '../../../../analysis/link/report';
+import { mastToBuildM, VERDICTS } from '../../../../analysis/link/wording';
+import { wrap } from '../../../../core/math';
+import type { Site } from '../../../../project/site';
+import { LINK_LIMITS } from '../../../../propagation/terrestrial/model';
+import { setSites } from '../../../state/project';
+import { watch } from '../../../state/watch';
+import { disclosure, notice } from '../../../ui/blocks';
+import { button } from '../../../ui/buttons';
+import { formatDistance, formatFrequency, formatNumber, formatSigned, sentenceCase } from '../../../ui/format';
+import type { Content } from '../../../ui/view';
+import { $sites } from '../../terrestrial/state';
+import { chartsButton, dataTable, hint, marginText, noticeList, type Row } from '../parts';
+import { clearanceWords } from './profile-chart';
+import { $ends } from './state';
+
+/** Less than this off the beam is not worth turning an antenna for. */
+const AIMED_DB = 0.05;
+
+function changeSites(label: string, ends: readonly LinkEnd[], change: (site: Site, end: LinkEnd) => Site): void {
+  if (ends.every(({ siteId }) => siteId === undefined)) return;
+  const changed = $sites.get().map((site) => {
+    const end = ends.find(({ siteId }) => siteId === site.id);
+    return end ? change(site, end) : site;
+  });
+  setSites(label, changed);
+}
+
+/** Raises antennas by `byM`, whether their heights are given above the ground or the sea. */
+function raise(ends: readonly LinkEnd[], byM: number): void {
+  const higher = (heightM: number): number => Number((heightM + byM).toFixed(2));
+  changeSites('Raise mast', ends, (site) => ({ ...site, heightM: higher(site.heightM) }));
+  const [from, to] = $ends.get().map((asked) => {
+    const end = ends.find(
+      ({ siteId, lat, lon }) => !siteId && asked && 'lat' in asked && asked.lat === lat && asked.lon === lon,
+    );
+    return end ? { lat: end.lat, lon: end.lon, heightM: higher(end.heightM) } : asked;
+  });
+  $ends.set([from, to]);
+}
+
+function mastRow({ from, to }: LinkReport, goal: string, heights: ClearingHeights): Row {
+  const cell = (ends: LinkEnd[], text: string, byM: number): Content => {
+    const isPossible = ends.every(({ heightM }) => heightM + byM <= LINK_LIMITS.heightM[1]);
+    if (byM <= 0 || !isPossible) return text;
+    const title = `Raise ${ends.map(({ name }) => name).join(' and ')} by ${formatNumber(byM, 1)} m`;
+    return html`<button type="button" class="cell-button" title=${title} @click=${() => raise(ends, byM)}>${text}</button>`;
+  };
+  const alone = (end: LinkEnd, minM: number): Content =>
+    cell(
+      [end],
+      minM > 0 ? formatNumber(mastToBuildM(minM), 1) : 'any',
+      minM > end.heightM ? mastToBuildM(minM) - end.heightM : 0,
+    );
+  const bothM = mastToBuildM(heights.raiseBothM);
+  return {
+    cells: [
+      goal,
+      alone(from, heights.fromM),
+      alone(to, heights.toM),
+      bothM > 0 ? cell([from, to], formatSigned(bothM, 1), bothM) : '–',
+    ],
+  };
+}
+
+function masts(report: LinkReport, clearance: Clearance): Content {
+  const rows = [
+    mastRow(report, 'Line of sight', clearance.forLineOfSight),
+    mastRow(report, '60 % of the zone', clearance.forFresnelZone),
+  ];
+  return [
+    dataTable(
+      'Mast heights that clear the path',
+      ['Least mast (m)', report.from.name, `or ${report.to.name}`, 'or both'],
+      rows,
+    ),
+    clearance.verdict === 'clear' ? nothing : hint('Choose a height to raise the mast to it.'),
+  ];
+}
+
+function aiming({ from, to }: LinkReport): Content {
+  const sectorOf = ({ siteId, sectorIndex = 0 }: LinkEnd): Site['sectors'][number] | undefined =>
+    watch($sites).find(({ id }) => id === siteId)?.sectors[sectorIndex];
+  const beams = [from, to].filter((end) => {
+    const sector = sectorOf(end);
+    return sector && isDirectional(sector) && !Number.isNaN(end.elevationDeg);
+  });
+  const isOffAim = (end: LinkEnd): boolean =>
+    end.offBeamDb >= AIMED_DB && sectorOf(end)?.mechanicalTiltDeg !== 0 - end.elevationDeg;
+  const aim = (): void =>
+    changeSites('Aim antennas', beams, (site, { sectorIndex = 0, bearingDeg, elevationDeg }) => {
+      const pointing = {
+        azimuthDeg: wrap(Number(bearingDeg.toFixed(2)), 360),
+        tiltDeg: 0,
+        mechanicalTiltDeg: 0 - elevationDeg,
+      };
+      return { ...site, sectors: site.sectors.with(sectorIndex, { ...site.sectors[sectorIndex], ...pointing }) };
+    });
+  if (!beams.some(isOffAim)) return nothing;
+  const lostDb = beams.reduce((sum, { offBeamDb }) => sum + offBeamDb, 0);
+  return html`<div class="row spread"><span class="hint">${formatNumber(lostDb, 1)} dB is lost off the beam.</span>
+    ${button({ label: beams.length > 1 ? 'Aim both antennas' : 'Aim the antenna', icon: 'target', onClick: aim })}</div>`;
+}
+
+/** The headline is the weaker way, which need not be the one that the map shows. */
+function bothWays({ out, back, followsMap }: LinkReport): Content {
+  if (!(Math.abs(out.marginDb - back.marginDb) >= 0.05)) return nothing;
+  return html`<p>Out ${marginText(out.marginDb)} dB${followsMap ? ' as on the map' : ''}, back ${marginText(back.marginDb)} dB</p>`;
+}
+
+function verdict(report: LinkReport): TemplateResult {
+  const { clearance, marginDb, from, distanceM } = report;
+  const obstacle = clearance?.obstacle;
+  const limit =
+    obstacle &&
+    `${sentenceCase(obstacle.kind)} at ${formatDistance(obstacle.distanceM)} is ${clearanceWords(obstacle.clearanceM)}.`;
+  return html`<div class="verdict" role="status">
+    <div class="row spread">
+      <p class="reading ${clearance?.verdict ?? ''}">${clearance ? VERDICTS[clearance.verdict].name : 'Unknown'}</p>
+      <p class="reading" title="Signal to spare after the fade margin, in the weaker direction">${marginText(marginDb)} <small>dB margin</small></p>
+    </div>
+    <p>${formatDistance(distanceM)} at ${formatNumber(from.bearingDeg, 1)}°, ${formatFrequency(from.frequencyMHz)}</p>
+    ${bothWays(report)}
+    ${clearance ? hint(`${VERDICTS[clearance.verdict].meaning} ${limit ?? ''}`) : notice({ level: 'warning', text: 'The terrain on the way is unknown.' })}
+  </div>`;
+}
+
+function budget(report: LinkReport): TemplateResult {
+  const { from, to } = report;
+  const rows = budgetLines(report).map(({ label, unit, out, back, total }, i, lines): Row => {
+    const format = unit === 'dBm' ? formatNumber : formatSigned;
+    const values = [out, back].map((value) => (i === lines.length - 1 ? marginText(value) : format(value, 1)));
+    return { cells: [label, ...values, html`<small>${unit}</small>`], kind: total ? 'total' : undefined };
+  });
+  const angles = (label: string, read: (end: LinkEnd) => string): Row => ({
+    cells: [label, read(from), read(to), html`<small>°</small>`],
+    kind: 'muted',
+  });
+  const pointing = [
+    angles('Bearing', (end) => formatNumber(end.bearingDeg, 2)),
+    angles('Elevation', (end) => formatSigned(end.elevationDeg, 2)),
+  ];
+  return disclosure(
+    { title: 'Link budget', summary: report.model, open: true },
+    dataTable('Link budget', ['Sent from', from.name, to.name, ''], [...rows, ...pointing]),
+  );
+}
+
+export function findings(report: LinkReport): Content {
+  const { clearance } = report;
+  return [
+    verdict(report),
+    chartsButton('Show the profile'),
+    clearance && masts(report, clearance),
+    aiming(report),
+    budget(report),
+    noticeList(report.notices),
+  ];
+}

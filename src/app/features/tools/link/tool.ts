@@ -1,0 +1,141 @@
+import { html, nothing } from 'lit';
+import { antennaHeight, type End, liveSectors, typicalSector } from '../../../../analysis/link/stations';
+import { validate } from '../../../../core/validate';
+import { formatPlace, parsePlace } from '../../../../geo/coordinates';
+import { distanceM } from '../../../../geo/sphere';
+import { LINK_LIMITS } from '../../../../propagation/terrestrial/model';
+import { pickOnMap } from '../../../state/map';
+import { $project } from '../../../state/project';
+import type { Tool } from '../../../state/registry';
+import { watch } from '../../../state/watch';
+import { button } from '../../../ui/buttons';
+import { fieldGrid, numberField, switchField, textField } from '../../../ui/fields';
+import { heightField } from '../../../ui/unit-fields';
+import type { Content } from '../../../ui/view';
+import { setSiteHeight } from '../../terrestrial/site-edits';
+import { $selectedSite, $sites } from '../../terrestrial/state';
+import { endAt, endField, exists } from '../ends';
+import { hint } from '../parts';
+import { findings } from './findings';
+import { modelTable } from './models';
+import { linkLayers, linkPins } from './on-map';
+import { profileChart } from './profile-chart';
+import { $ends, $exact, $frequencyMHz, $probe, $samples, live, setEnd } from './state';
+
+/** A neighbour further off than this is not offered as the far end. */
+const NEIGHBOUR_M = 100_000;
+
+/** From the selected site to its nearest neighbour, so that there is something to look at straight away. */
+function startAtSelection(): void {
+  const site = $selectedSite.get();
+  const others = $sites
+    .get()
+    .filter((other) => other.enabled && liveSectors(other).length > 0)
+    .map((other) => ({ siteId: other.id, rangeM: site ? distanceM(site, other) : 0 }))
+    .filter(({ rangeM }) => rangeM >= 1 && rangeM <= NEIGHBOUR_M);
+  const [nearest] = others.sort((a, b) => a.rangeM - b.rangeM);
+  $ends.set([site && { siteId: site.id }, nearest && { siteId: nearest.siteId }]);
+}
+
+async function ruler(): Promise<void> {
+  const from = await pickOnMap('Click where the ruler starts');
+  if (!from) return;
+  $ends.set([endAt(from), undefined]);
+  const to = await pickOnMap('Click where it ends');
+  if (to) setEnd(1, endAt(to));
+}
+
+function heightOf(end: End | undefined, index: number): Content {
+  const label = `Antenna ${'AB'[index]}`;
+  if (!exists(end)) return html`<div></div>`;
+  if (!('siteId' in end)) {
+    const onChange = (heightM: number): void => setEnd(index, { ...end, heightM: validate(antennaHeight, heightM) });
+    return heightField({
+      label: `${label} above ground`,
+      value: end.heightM ?? watch($project).radio.heightM,
+      onChange,
+    });
+  }
+  const site = watch($sites).find(({ id }) => id === end.siteId);
+  return (
+    site &&
+    heightField({
+      label: `${label} above ${site.heightReference}`,
+      value: site.heightM,
+      onChange: (heightM) => setSiteHeight(site, heightM),
+    })
+  );
+}
+
+function placeOf(end: End | undefined, index: number): Content {
+  if (!end || 'siteId' in end) return nothing;
+  const onChange = (text: string): void => setEnd(index, { ...end, ...parsePlace(text) });
+  return textField({ label: `Point ${'AB'[index]}`, wide: true, value: formatPlace(end), onChange });
+}
+
+function settings(): Content {
+  const ends = watch($ends);
+  const points = ends.filter((end) => end && !('siteId' in end)).length;
+  const frequency = numberField({
+    label: 'Frequency',
+    unit: 'MHz',
+    value: watch($frequencyMHz) ?? typicalSector(watch($project)).frequencyMHz,
+    min: 1.6,
+    max: LINK_LIMITS.frequencyMHz[1],
+    onChange: (mHz) => $frequencyMHz.set(mHz),
+  });
+  const exact = switchField({
+    label: 'To the very point',
+    hint: 'Off, the link ends in the middle of the map’s cell, and so has the map’s figures. On, it ends on the point itself.',
+    value: watch($exact),
+    onChange: (isOn) => $exact.set(isOn),
+  });
+  return fieldGrid(
+    ends.map((end, i) =>
+      endField({
+        label: i ? 'To (B)' : 'From (A)',
+        end,
+        pointName: `Point ${'AB'[i]}`,
+        onChange: (picked) => setEnd(i, picked),
+      }),
+    ),
+    ends.map(heightOf),
+    ends.map(placeOf),
+    points === 2 ? frequency : watch(live.$result)?.followsMap || (points === 1 && watch($exact)) ? exact : nothing,
+  );
+}
+
+export const tool: Tool = {
+  activate: () => {
+    if (!$ends.get().every(exists)) startAtSelection();
+    const stop = live.start({ followsDrags: true });
+    return () => {
+      stop();
+      $ends.set([undefined, undefined]);
+      $probe.set(undefined);
+    };
+  },
+  panel: () => {
+    const report = watch(live.$result);
+    const prompt = exists(watch($ends)[0])
+      ? 'Click the map to set the far end.'
+      : 'Click the map where the link starts.';
+    return [
+      html`<div class="row spread">${hint(prompt)}${button({ label: 'Ruler', icon: 'tools', title: 'Between any two points', onClick: ruler })}</div>`,
+      settings(),
+      live.failure(),
+      report && findings(report),
+    ];
+  },
+  drawer: () => {
+    const [report, samples] = [watch(live.$result), watch($samples)];
+    return report && [samples && profileChart(report, samples), modelTable(report)];
+  },
+  layers: linkLayers,
+  pins: linkPins,
+  onMapClick: (place, pin) => {
+    const [from, end] = [$ends.get()[0], endAt(place, pin)];
+    const isStart = pin?.id.startsWith('link-end') || (from && 'siteId' in from && from.siteId === pin?.id);
+    if (!isStart) setEnd(exists(from) ? 1 : 0, end);
+  },
+};

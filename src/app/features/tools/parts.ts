@@ -1,0 +1,50 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Notice } from '../../../core/task';
+import { $panelOpen } from '../../state/workspace';
+import { disclosure, notice } from '../../ui/blocks';
+import { button } from '../../ui/buttons';
+import { formatCount, formatSigned } from '../../ui/format';
+import type { Content } from '../../ui/view';
+import './charts.css';
+import './tools.css';
+
+export interface Row {
+  /** The first names the row. */
+  cells: readonly Content[];
+  kind?: 'total' | 'muted' | 'chosen';
+}
+
+export function dataTable(label: string, headings: readonly Content[], rows: readonly Row[]): TemplateResult {
+  return html`<table class="table figures" aria-label=${label}>
+    <thead><tr>${headings.map((heading) => (heading ? html`<th scope="col">${heading}</th>` : html`<td></td>`))}</tr></thead>
+    <tbody>
+      ${rows.map(
+        ({ cells: [name, ...values], kind }) =>
+          html`<tr class=${kind ?? ''}><th scope="row">${name}</th>${values.map((value) => html`<td>${value}</td>`)}</tr>`,
+      )}
+    </tbody>
+  </table>`;
+}
+
+/** Green where the link works and red where it does not; the sign says the same. */
+export function marginText(marginDb: number, decimals = 1): TemplateResult {
+  return html`<span class=${marginDb >= 0 ? 'good' : marginDb < 0 ? 'bad' : ''}>${formatSigned(marginDb, decimals)}</span>`;
+}
+
+/** Warnings in full; notes behind a fold. */
+export function noticeList(notices: readonly Notice[]): Content {
+  const notes = notices.filter(({ level }) => level === 'info');
+  return [
+    notices.filter(({ level }) => level === 'warning').map(notice),
+    notes.length > 0 ? disclosure({ title: formatCount(notes.length, 'note') }, notes.map(notice)) : nothing,
+  ];
+}
+
+export function hint(text: string): TemplateResult {
+  return html`<p class="hint">${text}</p>`;
+}
+
+/** At phone width the charts lie behind the settings, and this brings them out. */
+export function chartsButton(label: string): TemplateResult {
+  return html`<div class="row phone-only">${button({ label, onClick: () => $panelOpen.set(false) })}</div>`;
+}

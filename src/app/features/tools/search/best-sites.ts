@@ -1,0 +1,57 @@
+import { nothing } from 'lit';
+import { atom } from 'nanostores';
+import { antennaHeight } from '../../../../analysis/link/stations';
+import { MAX_CANDIDATES } from '../../../../analysis/search/best-sites';
+import { integerIn, validate } from '../../../../core/validate';
+import type { Tool } from '../../../state/registry';
+import { watch } from '../../../state/watch';
+import { inWorker } from '../../../state/worker-client';
+import { fieldGrid, numberField, selectField } from '../../../ui/fields';
+import { heightField } from '../../../ui/unit-fields';
+import { $region, REGION_ON_MAP, regionControls } from '../region';
+import { Search } from './search';
+
+const $count = atom(2);
+const $candidates = atom<'sites' | 'hilltops'>('sites');
+const $mastM = atom(30);
+const search = new Search('Choose the best sites');
+
+function start(): Promise<void> {
+  const request = { count: $count.get(), hilltopMastM: $candidates.get() === 'hilltops' ? $mastM.get() : undefined };
+  return search.run((project, task) => inWorker('planning', 'bestSites', { project, request }, task));
+}
+
+export const tool: Tool = {
+  ...REGION_ON_MAP,
+  activate: () => search.reset,
+  panel: () => [
+    regionControls('First mark the area to cover.'),
+    fieldGrid(
+      selectField({
+        label: 'Candidates',
+        hint: 'Among the project’s sites, on or off, the best are switched on and the rest off. New sites on hilltops are added to those on the air.',
+        wide: true,
+        value: watch($candidates),
+        options: [
+          { value: 'sites', label: 'The project’s sites' },
+          { value: 'hilltops', label: 'New sites on the area’s hilltops' },
+        ],
+        onChange: (choice) => $candidates.set(choice),
+      }),
+      numberField({
+        label: 'How many',
+        value: watch($count),
+        onChange: (count) => $count.set(validate(integerIn(1, MAX_CANDIDATES), count)),
+      }),
+      watch($candidates) === 'hilltops'
+        ? heightField({
+            label: 'Their masts',
+            value: watch($mastM),
+            onChange: (heightM) => $mastM.set(validate(antennaHeight, heightM)),
+          })
+        : nothing,
+    ),
+    search.startButton('Choose the best', start, !watch($region)),
+    search.result(),
+  ],
+};

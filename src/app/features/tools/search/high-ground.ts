@@ -1,0 +1,63 @@
+import { atom } from 'nanostores';
+import { siteName } from '../../../../analysis/link/stations';
+import { MAX_SNAP_RADIUS_M } from '../../../../analysis/search/high-ground';
+import { lonNear } from '../../../../geo/grid';
+import { destination } from '../../../../geo/sphere';
+import type { Site } from '../../../../project/site';
+import { casedLines, type Line, WHITE } from '../../../map/lines';
+import type { MapScene } from '../../../state/map-content';
+import type { Tool } from '../../../state/registry';
+import { memo, watch } from '../../../state/watch';
+import { inWorker } from '../../../state/worker-client';
+import { fieldGrid, numberField, selectField } from '../../../ui/fields';
+import { $selectedSite, $sites, selectSite } from '../../terrestrial/state';
+import { hint } from '../parts';
+import { Search } from './search';
+
+const $radiusM = atom(500);
+const search = new Search('Move to high ground');
+
+const circleOf = memo((site: Site, radiusM: number, scene: MapScene): Line[] => {
+  const rim = Array.from({ length: 73 }, (_, i) => destination(site, 5 * i, radiusM));
+  return [
+    {
+      path: rim.map(({ lat, lon }) => scene.position({ lat, lon: lonNear(lon, site.lon) })),
+      colour: WHITE,
+      widthPx: 1.5,
+    },
+  ];
+});
+
+function start(site: Site): Promise<void> {
+  const request = { siteId: site.id, radiusM: $radiusM.get() };
+  return search.run((project, task) => inWorker('planning', 'highGround', { project, request }, task));
+}
+
+export const tool: Tool = {
+  activate: () => search.reset,
+  panel: () => {
+    const site = watch($selectedSite);
+    const options = watch($sites).map((each) => ({ value: each.id, label: siteName(each) }));
+    return [
+      hint(site ? 'Moves a site to the highest ground within the circle.' : 'Add a site first: click the map.'),
+      fieldGrid(
+        selectField({ label: 'Site to move', value: site?.id, options, onChange: (id) => selectSite(id) }),
+        numberField({
+          label: 'Within',
+          unit: 'm',
+          value: watch($radiusM),
+          min: 1,
+          max: MAX_SNAP_RADIUS_M,
+          step: 50,
+          onChange: (metres) => $radiusM.set(metres),
+        }),
+      ),
+      search.startButton('Move to the highest ground', () => site && start(site), !site),
+      search.result(),
+    ];
+  },
+  layers: (scene) => {
+    const site = watch($selectedSite);
+    return site ? casedLines('high-ground', circleOf(site, watch($radiusM), scene), scene.view === '3d') : [];
+  },
+};

@@ -1,0 +1,193 @@
+import { html, nothing } from 'lit';
+import { atom } from 'nanostores';
+import { antennaHeight, type End, siteName, sitesOnAir } from '../../../../analysis/link/stations';
+import { regionBounds } from '../../../../analysis/region';
+import type { RelaySearch } from '../../../../analysis/search/relay';
+import { RELAY_LEGEND } from '../../../../analysis/search/relay-map';
+import { validate } from '../../../../core/validate';
+import { cellAt, lonNear } from '../../../../geo/grid';
+import type { Project } from '../../../../project/project';
+import { casedLines, type Line, VERMILION, WHITE } from '../../../map/lines';
+import { showBounds } from '../../../state/map';
+import type { ColouredRaster, MapScene, Pin } from '../../../state/map-content';
+import { $project } from '../../../state/project';
+import type { Tool } from '../../../state/registry';
+import { memo, watch } from '../../../state/watch';
+import { inWorker } from '../../../state/worker-client';
+import { button, iconButton } from '../../../ui/buttons';
+import { fieldGrid } from '../../../ui/fields';
+import { formatArea, formatDistance } from '../../../ui/format';
+import { heightField } from '../../../ui/unit-fields';
+import type { Content } from '../../../ui/view';
+import { $sites, selectSite } from '../../terrestrial/state';
+import { endAt, endField, exists } from '../ends';
+import { sameItems, scenarioInputs } from '../live-query';
+import { dataTable, hint, marginText } from '../parts';
+import { Search } from './search';
+
+/** With more sites than this, the user picks the ends. */
+const MAX_ENDS_PRESET = 6;
+
+const $ends = atom<readonly End[]>([]);
+const $mastM = atom(10);
+const search = new Search<RelaySearch>('Add relay');
+
+for (const store of [$ends, $mastM]) store.listen(search.reset);
+
+function liveEnds(): End[] {
+  watch($sites);
+  return watch($ends).filter(exists);
+}
+
+function toggle(end: End): void {
+  const ends = liveEnds();
+  const others = ends.filter((other) => JSON.stringify(other) !== JSON.stringify(end));
+  $ends.set(others.length < ends.length ? others : [...ends, end]);
+}
+
+/** The map of places holds for as long as the ends and the settings do, wherever the relay is then dragged. */
+function currentMap(): RelaySearch | undefined {
+  const outcome = watch(search.$outcome);
+  const inputs = (project: Project): unknown[] => [
+    ...scenarioInputs(project),
+    ...$ends.get().map((end) => 'siteId' in end && project.sites.find(({ id }) => id === end.siteId)),
+  ];
+  return outcome && sameItems(inputs(outcome.before), inputs(watch($project))) ? outcome.found : undefined;
+}
+
+/** What was found, until it is taken or the project moves on. */
+function offered(): RelaySearch | undefined {
+  const outcome = watch(search.$outcome);
+  return outcome && !outcome.taken && search.stands(outcome.before) ? outcome.found : undefined;
+}
+
+async function start(): Promise<void> {
+  const request = { ends: liveEnds(), heightM: $mastM.get() };
+  await search.run((project, task) => inWorker('planning', 'relay', { project, request }, task), { take: false });
+  const found = offered();
+  if (!found) return;
+  const { west, south, east, north } = regionBounds([found.relay, ...found.legs]);
+  const roomDeg = 0.1 * (north - south);
+  showBounds({ west, east, south: south - roomDeg, north: north + roomDeg });
+}
+
+function take({ relay }: RelaySearch): void {
+  search.take();
+  selectSite(relay.id);
+}
+
+function endName(end: End, index: number): string {
+  const site = 'siteId' in end && $sites.get().find(({ id }) => id === end.siteId);
+  return site ? siteName(site) : `Point ${index + 1}`;
+}
+
+function endList(ends: readonly End[]): Content {
+  return html`<ul class="chips" aria-label="Ends to join">
+    ${ends.map((end, i) => html`<li>${endName(end, i)}${iconButton({ label: `Leave out ${endName(end, i)}`, icon: 'close', onClick: () => toggle(end) })}</li>`)}
+  </ul>`;
+}
+
+function details(found: RelaySearch): Content {
+  const rows = found.legs.map(({ name, distanceM, marginDb }) => ({
+    cells: [name, formatDistance(distanceM), marginText(marginDb)],
+  }));
+  const works = found.figures[0].after >= 0;
+  const where =
+    found.workableKm2 > 0
+      ? `Such a relay works on ${formatArea(1e6 * found.workableKm2)}, outlined on the map. You can drag it once it is added.`
+      : 'It works on this spot, and hardly anywhere else.';
+  return [
+    dataTable('The relay’s links', ['Link to', 'Length', 'Margin (dB)'], rows),
+    hint(works ? where : 'Try a higher mast, or leave out the end that is hardest to reach.'),
+    offered()
+      ? html`<div class="row">${button({ label: 'Add this relay', icon: 'add', kind: works ? 'primary' : undefined, onClick: () => take(found) })}</div>`
+      : nothing,
+  ];
+}
+
+/** The outline holds the places that work. The colours end at the best, and start well below it. */
+const rasterOf = memo(({ marginDb, figures }: RelaySearch): ColouredRaster => {
+  const max = Number.isFinite(figures[0].after) ? 5 * Math.ceil(figures[0].after / 5) : 0;
+  const min = Math.min(RELAY_LEGEND.min, max - 15);
+  const legend = { ...RELAY_LEGEND, min, max, threshold: { value: min, hide: 'below' as const } };
+  return { raster: marginDb, legend, opacity: 0.85, contour: { values: marginDb.values, level: 0 } };
+});
+
+const legsOf = memo(({ relay, legs }: RelaySearch, scene: MapScene): Line[] =>
+  legs.map(({ lat, lon, marginDb }) => ({
+    path: [
+      scene.position(relay, scene.groundM(relay) + relay.heightM),
+      scene.position({ lat, lon: lonNear(lon, relay.lon) }),
+    ],
+    colour: marginDb >= 0 ? WHITE : VERMILION,
+    widthPx: 1.5,
+  })),
+);
+
+function pins(): Pin[] {
+  const ends = liveEnds();
+  const points = ends.flatMap((end, i): Pin | [] => {
+    if ('siteId' in end) return [];
+    const onMove = (place: End): void => $ends.set(ends.with(i, place));
+    return {
+      id: `relay-end-${i}`,
+      label: endName(end, i),
+      kind: 'point',
+      place: end,
+      onMove,
+      onDelete: () => toggle(end),
+    };
+  });
+  const relay = offered()?.relay;
+  return relay
+    ? [
+        ...points,
+        { id: 'relay-offer', label: 'Best place', kind: 'point', place: relay, heightAboveGroundM: relay.heightM },
+      ]
+    : points;
+}
+
+export const tool: Tool = {
+  activate: () => {
+    const sites = sitesOnAir($project.get());
+    $ends.set(sites.length <= MAX_ENDS_PRESET ? sites.map(({ id }) => ({ siteId: id })) : []);
+    return search.reset;
+  },
+  panel: () => {
+    const ends = liveEnds();
+    const add = (end: End): void =>
+      $ends.set([...ends.filter((other) => JSON.stringify(other) !== JSON.stringify(end)), end]);
+    return [
+      hint('Click the sites or places that the relay must reach, both ways.'),
+      ends.length > 0 ? endList(ends) : nothing,
+      fieldGrid(
+        endField({ label: 'Add an end', onChange: add }),
+        heightField({
+          label: 'Relay’s mast',
+          value: watch($mastM),
+          onChange: (heightM) => $mastM.set(validate(antennaHeight, heightM)),
+        }),
+      ),
+      search.startButton('Find the best place', start, ends.length < 2),
+      search.result(({ found }) => details(found)),
+    ];
+  },
+  raster: () => {
+    const found = currentMap();
+    return found && rasterOf(found);
+  },
+  readout: (place) => {
+    const map = currentMap()?.marginDb;
+    const marginDb = map?.values[cellAt(map.grid, place) ?? -1] ?? Number.NaN;
+    return Number.isNaN(marginDb) ? nothing : html`<p class="reading">${marginText(marginDb)} <small>dB</small></p>`;
+  },
+  layers: (scene) => {
+    const found = offered();
+    return found ? casedLines('relay', legsOf(found, scene), scene.view === '3d') : [];
+  },
+  pins,
+  // Once there is a result, a stray click must not throw it away.
+  onMapClick: (place, pin) => {
+    if (!search.$outcome.get() && !pin?.id.startsWith('relay-')) toggle(endAt(place, pin));
+  },
+};

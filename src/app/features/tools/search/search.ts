@@ -1,0 +1,120 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { atom } from 'nanostores';
+import type { Figure, Proposal } from '../../../../analysis/search/proposal';
+import { InputError, isCancelled, isInputError, messageOf } from '../../../../core/errors';
+import type { Task } from '../../../../core/task';
+import type { Project } from '../../../../project/project';
+import type { Site } from '../../../../project/site';
+import { trackProgress } from '../../../state/activity';
+import { $project, $undoLabel, replaceProject, undo } from '../../../state/project';
+import { watch } from '../../../state/watch';
+import { notice } from '../../../ui/blocks';
+import { button } from '../../../ui/buttons';
+import { formatNumber, formatSigned } from '../../../ui/format';
+import type { Content } from '../../../ui/view';
+import { $sites } from '../../terrestrial/state';
+import { sameItems, scenarioInputs } from '../live-query';
+import { dataTable, noticeList, type Row } from '../parts';
+
+interface Outcome<Found> {
+  found: Found;
+  /** The project that was searched. */
+  before: Project;
+  /** The sites as they stood once the proposal was taken. */
+  taken?: Site[];
+}
+
+/** On a small screen the result arrives below the fold. */
+function reveal(element: Element | undefined): void {
+  requestAnimationFrame(() => element?.scrollIntoView({ block: 'nearest' }));
+}
+
+function figureRow({ label, unit, before, after }: Figure): Row {
+  const format = (value: number): string =>
+    unit === 'dB' ? formatSigned(value, 1) : formatNumber(value, unit ? 1 : 0);
+  return { cells: [unit ? `${label} (${unit})` : label, format(before), html`<b>${format(after)}</b>`] };
+}
+
+/** Runs a search with progress and Cancel, and takes what it found as one step of undo. */
+export class Search<Found extends Proposal> {
+  readonly $outcome = atom<Outcome<Found> | undefined>(undefined);
+  private readonly $failure = atom<string | undefined>(undefined);
+  private readonly $running = atom<AbortController | undefined>(undefined);
+
+  /** `label` names the job and the step of undo. */
+  constructor(private readonly label: string) {}
+
+  /** Stops the search and forgets what it found. */
+  readonly reset = (): void => {
+    this.$running.get()?.abort();
+    this.$outcome.set(undefined);
+    this.$failure.set(undefined);
+  };
+
+  async run(work: (project: Project, task: Task) => Promise<Found>, { take = true } = {}): Promise<void> {
+    this.reset();
+    const before = $project.get();
+    const controller = new AbortController();
+    this.$running.set(controller);
+    try {
+      await trackProgress(this.label, controller, async (task) => {
+        const found = await work(before, task);
+        if (!this.stands(before)) throw new InputError('The project changed during the search. Search again.');
+        this.$outcome.set({ found, before });
+        if (take) this.take();
+      });
+    } catch (error) {
+      if (!isCancelled(error) && !isInputError(error)) console.error(error);
+      if (!isCancelled(error)) this.$failure.set(messageOf(error));
+    } finally {
+      if (this.$running.get() === controller) this.$running.set(undefined);
+    }
+  }
+
+  /** Whether the open project still is what was searched. */
+  stands(before: Project): boolean {
+    const now = watch($project);
+    return sameItems(
+      [before.sites, before.region, ...scenarioInputs(before)],
+      [now.sites, now.region, ...scenarioInputs(now)],
+    );
+  }
+
+  take(): void {
+    const outcome = this.$outcome.get();
+    if (!outcome) return;
+    replaceProject(this.label, { ...$project.get(), sites: outcome.found.sites });
+    if ($sites.get() !== outcome.before.sites) this.$outcome.set({ ...outcome, taken: $sites.get() });
+  }
+
+  /** One button, which starts the search and, while that runs, cancels it. */
+  startButton(label: string, start: () => unknown, disabled = false): TemplateResult {
+    const running = watch(this.$running);
+    const options = running
+      ? { label: 'Cancel the search', onClick: () => running.abort() }
+      : { label, kind: 'primary' as const, disabled, onClick: start };
+    return html`<div class="row">${button(options)}</div>`;
+  }
+
+  /** What was found, with its figures before and after. `more` adds the tool's own lines. */
+  result(more?: (outcome: Outcome<Found>) => Content): Content {
+    const [outcome, failure] = [watch(this.$outcome), watch(this.$failure)];
+    if (failure) return html`<div role="alert" ${ref(reveal)}>${notice({ level: 'error', text: failure })}</div>`;
+    if (!outcome) return nothing;
+    const { found, before, taken } = outcome;
+    const sites = watch($sites);
+    if (taken && sites === before.sites) return html`<p class="hint" role="status">Undone.</p>`;
+    const restore = (): void =>
+      $undoLabel.get() === this.label
+        ? undo()
+        : replaceProject('Restore sites', { ...$project.get(), sites: before.sites });
+    return html`<div class="stack outcome" role="status" ${ref(reveal)}>
+        <p>${found.summary}</p>
+        ${found.figures.length > 0 ? dataTable('Before and after', ['', 'Before', 'After'], found.figures.map(figureRow)) : nothing}
+      </div>
+      ${more?.(outcome)}
+      ${taken === sites ? html`<div class="row">${button({ label: 'Undo this change', icon: 'undo', onClick: restore })}</div>` : nothing}
+      ${noticeList(found.notices)}`;
+  }
+}

@@ -1,0 +1,49 @@
+import { atom } from 'nanostores';
+import type { LatLon } from '../../geo/sphere';
+import { $exaggeration, $pendingPick, $view } from '../state/map';
+import type { ColouredRaster, MapContent, MapScene, Pin, Relief } from '../state/map-content';
+import { $theme } from '../state/preferences';
+import { withErrorToast } from '../state/toasts';
+import { memo, watch } from '../state/watch';
+import { $mode, $tool } from '../state/workspace';
+import type { ScreenProjection } from './projection';
+import { createScene } from './scene';
+
+/** Replaced whenever the camera moves. Undefined while there is no map. */
+export const $projection = atom<ScreenProjection | undefined>(undefined);
+
+const sceneFor = memo(createScene);
+
+/** The mode, then the open tool. Like the functions below it watches what it reads. */
+export function currentContents(): MapContent[] {
+  return [watch($mode), watch($tool)?.tool].filter((content) => content !== undefined);
+}
+
+export function currentRelief(): Relief | undefined {
+  return watch($mode)?.relief?.();
+}
+
+export function currentScene(): MapScene {
+  return sceneFor(watch($view), watch($theme), currentRelief(), watch($exaggeration));
+}
+
+export function currentRaster(): ColouredRaster | undefined {
+  return watch($tool)?.tool.raster?.() ?? watch($mode)?.raster?.();
+}
+
+export function currentPins(): Pin[] {
+  const scene = currentScene();
+  return currentContents().flatMap((content) => content.pins?.(scene) ?? []);
+}
+
+/** Gives a click to the open question, else the open tool, else the pin, else the mode. */
+export function handleClick(place: LatLon, pin?: Pin): void {
+  const tool = $tool.get()?.tool;
+  const picking = $pendingPick.get();
+  void withErrorToast(() => {
+    if (picking) picking.answer(place);
+    else if (tool?.onMapClick) tool.onMapClick(place, pin);
+    else if (pin?.onSelect) pin.onSelect();
+    else $mode.get()?.onMapClick?.(place, pin);
+  });
+}
