@@ -10,7 +10,7 @@ struct Antenna {
   verticalRate: f32,
   backDb: f32,
   sideLobeDb: f32,
-  deepestDb: f32,
+  maxLossDb: f32,
   cutStart: u32,
   // 0 without a measured pattern.
   horizontalSteps: u32,
@@ -33,7 +33,7 @@ fn frameLossDb(antenna: Antenna, sideDeg: f32, upDeg: f32) -> f32 {
     sumDb = cutLossDb(antenna.cutStart, antenna.horizontalSteps, sideDeg)
       + cutLossDb(antenna.cutStart + antenna.horizontalSteps, antenna.verticalSteps, -offBeamDeg);
   }
-  return min(sumDb, antenna.deepestDb);
+  return min(sumDb, antenna.maxLossDb);
 }
 
 fn patternLossDb(antenna: Antenna, azimuthDeg: f32, elevationDeg: f32) -> f32 {

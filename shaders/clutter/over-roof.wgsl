@@ -5,16 +5,16 @@ const NO_HORIZON = -1e30;
 
 @group(0) @binding(9) var<storage, read_write> hulls: array<vec2f>;
 
-struct OverRoof { start: u32, capacity: u32, count: u32, horizonSlope: f32, horizonX: f32, horizonIsGround: bool }
+struct RooftopDiffraction { start: u32, capacity: u32, count: u32, horizonSlope: f32, horizonX: f32, horizonIsGround: bool }
 
-fn emptyOverRoof(start: u32, capacity: u32) -> OverRoof { return OverRoof(start, capacity, 0u, NO_HORIZON, 0.5, true); }
+fn newRooftopDiffraction(start: u32, capacity: u32) -> RooftopDiffraction { return RooftopDiffraction(start, capacity, 0u, NO_HORIZON, 0.5, true); }
 
 // P.526-15 eq. (26).
 fn edgeNu(top: vec2f, end: vec2f, wavelengthM: f32) -> f32 {
   return (top.y - end.y * top.x / end.x) * sqrt(2.0 * end.x / (wavelengthM * top.x * (end.x - top.x)));
 }
 
-fn addTop(roof: ptr<function, OverRoof>, top: vec2f, isGround: bool) {
+fn addTop(roof: ptr<function, RooftopDiffraction>, top: vec2f, isGround: bool) {
   var count = min((*roof).count, (*roof).capacity - 1u);
   for (; count > 1u; count--) {
     let base = hulls[(*roof).start + count - 2u];
@@ -30,7 +30,7 @@ fn addTop(roof: ptr<function, OverRoof>, top: vec2f, isGround: bool) {
 }
 
 // After P.526-15 §4.3.
-fn overRoofLossDb(roof: OverRoof, end: vec2f, wavelengthM: f32) -> f32 {
+fn rooftopLossDb(roof: RooftopDiffraction, end: vec2f, wavelengthM: f32) -> f32 {
   if (roof.count == 0u) { return 0.0; }
   var low = roof.start;
   for (var high = roof.start + roof.count - 1u; low < high;) {

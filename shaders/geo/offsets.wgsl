@@ -5,7 +5,7 @@ const EARTH_RADIUS_M = f32(${EARTH_RADIUS_M});
 
 struct Course { distanceM: f32, azimuthRad: f32 }
 
-fn travel(origin: vec2f, sinAzimuth: f32, cosAzimuth: f32, rangeM: f32) -> vec2f {
+fn solveDirect(origin: vec2f, sinAzimuth: f32, cosAzimuth: f32, rangeM: f32) -> vec2f {
   let angle = rangeM / EARTH_RADIUS_M;
   let sinAngle = preciseSin(angle);
   let north = sinAngle * cosAzimuth;
@@ -14,7 +14,7 @@ fn travel(origin: vec2f, sinAzimuth: f32, cosAzimuth: f32, rangeM: f32) -> vec2f
   return vec2f(preciseAtan2(y, x), preciseAsin(north - origin.x * y * y / (sqrt(x * x + y * y) + x)));
 }
 
-fn measure(origin: vec2f, offset: vec2f) -> Course {
+fn solveInverse(origin: vec2f, offset: vec2f) -> Course {
   let sinHalf = vec2f(preciseSin(offset.x / 2.0), preciseSin(offset.y / 2.0));
   let sines = 2.0 * sinHalf * sqrt(1.0 - sinHalf * sinHalf);
   let cosThere = origin.y * (1.0 - 2.0 * sinHalf.y * sinHalf.y) - origin.x * sines.y;

@@ -6,7 +6,7 @@ const COVER_BUILT_UP = ${COVER_BUILT_UP}u;
 const COVER_SEA = ${COVER_SEA}u;
 const COVER_BUILDING = ${COVER_BUILDING}u;
 const ROOF_UNIT_M = f32(${ROOF_UNIT_M});
-const IN_SIGHT = f32(${IN_SIGHT});
+const CLEAR_SLOPE = f32(${CLEAR_SLOPE});
 const OUTSIDE = 0xffffffffu;
 
 struct ClutterSetup {
@@ -15,15 +15,15 @@ struct ClutterSetup {
   permittivity: vec2f,
   wavelengthM: f32,
   addsBuildings: f32,
-  addsPlants: f32,
+  addsFoliage: f32,
   inProfile: f32,
   dbPerM: f32,
   maxDb: f32,
   isHorizontal: u32,
-  givenClasses: u32,
+  overriddenClasses: u32,
 }
 
-struct Tread {
+struct ClutterSampling {
   @size(32) roofs: RasterTransform,
   @size(32) cover: RasterTransform,
   cellM: f32,
@@ -36,11 +36,11 @@ struct Tread {
 }
 
 // What the walk leaves for one post.
-struct Walked { solidDb: f32, plantsDb: f32, slope: f32, plantedM: f32, plantedM2: f32 }
+struct ClutterPost { solidDb: f32, foliageDb: f32, slope: f32, foliageLengthM: f32, foliageAreaM2: f32 }
 
 @group(0) @binding(10) var<uniform> clutter: ClutterSetup;
-@group(0) @binding(11) var<uniform> tread: Tread;
-@group(0) @binding(12) var<storage, read_write> walked: array<Walked>;
+@group(0) @binding(11) var<uniform> sampling: ClutterSampling;
+@group(0) @binding(12) var<storage, read_write> clutterPosts: array<ClutterPost>;
 // Two cells to a word.
 @group(0) @binding(13) var<storage, read> roofs: array<u32>;
 
@@ -52,7 +52,7 @@ fn cellIndex(raster: RasterTransform, offset: vec2f) -> u32 {
 }
 
 fn storedRoof(offset: vec2f) -> u32 {
-  let cell = cellIndex(tread.roofs, offset);
+  let cell = cellIndex(sampling.roofs, offset);
   if (cell == OUTSIDE) { return 0u; }
   return (roofs[cell >> 1u] >> (16u * (cell & 1u))) & 0xffffu;
 }

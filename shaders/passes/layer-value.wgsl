@@ -32,7 +32,7 @@ fn layerValue(cell: Cell) -> f32 {
   if (rule == ${SERVER}u) { return select(NO_VALUE, f32(sectors[sector].server), cell.powerDbm >= layerParams.thresholdDbm); }
   if (rule == ${SINR}u) { return sinrDb(cell); }
   if (rule == ${PROBABILITY}u) {
-    return 100.0 * normalShare((cell.powerDbm - layerParams.sensitivityDbm) / layerParams.shadowingDb);
+    return 100.0 * normalCdf((cell.powerDbm - layerParams.sensitivityDbm) / layerParams.shadowingDb);
   }
   return select(cell.value, cell.powerDbm - layerParams.thresholdDbm, rule == ${DIFFERENCE}u);
 }

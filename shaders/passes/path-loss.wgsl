@@ -67,7 +67,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   if (thread >= slice.columns * slice.rows) { return; }
   let cell = vec2u(slice.column + thread % slice.columns, slice.row + thread / slice.columns);
   let offset = vec2f(radials.firstLonRad, radials.firstLatRad) + vec2f(cell) * vec2f(radials.stepLonRad, -radials.stepLatRad);
-  let course = measure(vec2f(radials.sinLat, radials.cosLat), offset);
+  let course = solveInverse(vec2f(radials.sinLat, radials.cosLat), offset);
   let ray = u32(i32(floor(course.azimuthRad / (2.0 * PI) * f32(radials.rays) + 0.5)) + i32(radials.rays)) % radials.rays;
   if (course.distanceM > radials.radiusM || ray < slice.first || ray >= slice.end) { return; }
   lossGrid[cell.y * radials.columns + cell.x] = solveCell(ray - slice.first, course);

@@ -13,8 +13,8 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   if (i >= arrayLength(&cases)) { return; }
   let ray = cases[i].ray;
   ${MODEL}Prepare(cases[i].setup, ray);
-#if ${STATIONS}
-  ${MODEL}Station(cases[i].setup, ray, ray.stations - 1u);
+#if ${HAS_DELTA_H_SAMPLES}
+  ${MODEL}SampleDeltaH(cases[i].setup, ray, ray.deltaHSamples - 1u);
 #endif
   losses[i] = ${MODEL}Solve(cases[i].setup, ray, ray.count - 1u);
   checkLoopLimit(ray.count);

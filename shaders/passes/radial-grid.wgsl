@@ -20,7 +20,7 @@ struct RadialGrid {
 }
 
 // The rays from `first` up to `end`, and the cells of the field that enclose them.
-struct RadialSlice { first: u32, end: u32, column: u32, row: u32, columns: u32, rows: u32, stations: u32, postsPerKnot: u32 }
+struct RadialSlice { first: u32, end: u32, column: u32, row: u32, columns: u32, rows: u32, deltaHSamples: u32, postsPerKnot: u32 }
 
 struct ReceiverParams {
   txM: f32,
@@ -45,7 +45,7 @@ struct ReceiverParams {
 // The slice's ray `index`, at full length.
 fn wholeRay(index: u32) -> Ray {
   let azimuthDeg = 360.0 * f32(slice.first + index) / f32(radials.rays);
-  return Ray(index * radials.posts * CHANNELS, 0u, radials.posts, slice.stations, radials.spacingM, radials.latDeg, azimuthDeg);
+  return Ray(index * radials.posts * CHANNELS, 0u, radials.posts, slice.deltaHSamples, radials.spacingM, radials.latDeg, azimuthDeg);
 }
 
 // The same up to its first unknown post. The sampling pass leaves that count on post 0, which has no horizon.

@@ -13,7 +13,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   var steepest = -1e30;
   var count = 0u;
   for (var knot = 0u; knot < ray.count && count == knot; knot += slice.postsPerKnot) {
-    let offset = travel(vec2f(radials.sinLat, radials.cosLat), heading.x, heading.y, f32(knot + slice.postsPerKnot) * ray.spacingM);
+    let offset = solveDirect(vec2f(radials.sinLat, radials.cosLat), heading.x, heading.y, f32(knot + slice.postsPerKnot) * ray.spacingM);
     let far = site + offset * vec2f(transform.columnsPerRad, -transform.rowsPerRad);
     let step = (far - near) / f32(slice.postsPerKnot);
     for (; count < min(knot + slice.postsPerKnot, ray.count); count++) {

@@ -7,8 +7,8 @@
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let rays = slice.end - slice.first;
-  let station = threadIndex(id) / rays;
-  if (station >= slice.stations) { return; }
+  let sampleIndex = threadIndex(id) / rays;
+  if (sampleIndex >= slice.deltaHSamples) { return; }
   let ray = knownRay(threadIndex(id) % rays);
-  if (ray.count > MIN_RECEIVER_POST) { ${MODEL}Station(pathSetup, ray, station); }
+  if (ray.count > MIN_RECEIVER_POST) { ${MODEL}SampleDeltaH(pathSetup, ray, sampleIndex); }
 }

@@ -7,10 +7,10 @@ fn entryLossDb(levelDb: f32, floorDb: f32, elevationDeg: f32) -> f32 {
 }
 
 // TR 38.901 eqs. (7.4-2) and (7.4-3), relative to the most open material: concrete alone is beyond f32 at 100 GHz.
-fn penetrationLossDb(shares: vec4f, lossesDb: vec4f, depthM: f32) -> f32 {
-  let presentDb = select(vec4f(1e9), lossesDb, shares > vec4f(0.0));
+fn penetrationLossDb(fractions: vec4f, lossesDb: vec4f, depthM: f32) -> f32 {
+  let presentDb = select(vec4f(1e9), lossesDb, fractions > vec4f(0.0));
   let minDb = min(min(presentDb.x, presentDb.y), min(presentDb.z, presentDb.w));
-  let passed = dot(shares, exp2(0.1 * log2(10.0) * min(minDb - lossesDb, vec4f(0.0))));
+  let passed = dot(fractions, exp2(0.1 * log2(10.0) * min(minDb - lossesDb, vec4f(0.0))));
   return 5.0 + minDb - dbFromPower(passed) + 0.5 * depthM;
 }
 
@@ -20,8 +20,8 @@ fn buildingEntryLossDb(setup: BuildingEntrySetup, distanceM: f32, clear: bool) -
   return entryLossDb(setup.levelDb, setup.floorDb, setup.elevationDeg);
 }
 
-struct OuterWallSetup { shares: vec4f, lossesDb: vec4f, depthM: f32, spreadDb: f32 }
+struct OuterWallSetup { fractions: vec4f, lossesDb: vec4f, depthM: f32, spreadDb: f32 }
 
 fn outerWallLossDb(setup: OuterWallSetup, distanceM: f32, clear: bool) -> f32 {
-  return penetrationLossDb(setup.shares, setup.lossesDb, setup.depthM) + setup.spreadDb;
+  return penetrationLossDb(setup.fractions, setup.lossesDb, setup.depthM) + setup.spreadDb;
 }

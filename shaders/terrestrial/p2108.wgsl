@@ -20,9 +20,9 @@ fn uncappedClutterLossDb(frequencyMHz: f32, distanceKm: f32, deviate: f32) -> f3
   let logFrequency = log10(frequencyMHz * 1e-3);
   let longDb = 33.0 - 2.0 * log10(exp10(4.0 - 5.0 * logFrequency) + 1.0);
   let shortDb = 32.98 + 23.9 * log10(distanceKm) + 3.0 * logFrequency;
-  let shortShare = exp10(0.2 * (longDb - shortDb));
-  let sigmaDb = sqrt((16.0 + 36.0 * shortShare) / (1.0 + shortShare));
-  return longDb - 5.0 * log10(1.0 + shortShare) - sigmaDb * deviate;
+  let shortWeight = exp10(0.2 * (longDb - shortDb));
+  let sigmaDb = sqrt((16.0 + 36.0 * shortWeight) / (1.0 + shortWeight));
+  return longDb - 5.0 * log10(1.0 + shortWeight) - sigmaDb * deviate;
 }
 
 // P.2108-1 §3.2.
@@ -48,11 +48,11 @@ struct TownClutterSetup { frequencyMHz: f32, deviate: f32 }
 
 fn townClutterLossDb(setup: TownClutterSetup, distanceM: f32, clear: bool) -> f32 {
   let lossDb = statisticalClutterLossDb(setup.frequencyMHz, distanceM / 1000.0, setup.deviate);
-  return select(lossDb, max(lossDb, 0.0), distanceM < 1000.0 * ${SHORTEST_KM});
+  return select(lossDb, max(lossDb, 0.0), distanceM < 1000.0 * ${MIN_DISTANCE_KM});
 }
 
-struct SkywardClutterSetup { frequencyMHz: f32, elevationDeg: f32, rarity: f32, deviate: f32 }
+struct SlantPathClutterSetup { frequencyMHz: f32, elevationDeg: f32, rarity: f32, deviate: f32 }
 
-fn skywardClutterLossDb(setup: SkywardClutterSetup, distanceM: f32, clear: bool) -> f32 {
+fn slantPathClutterLossDb(setup: SlantPathClutterSetup, distanceM: f32, clear: bool) -> f32 {
   return slantClutterLossDb(setup.frequencyMHz, setup.elevationDeg, setup.rarity, setup.deviate);
 }

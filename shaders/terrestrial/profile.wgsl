@@ -19,7 +19,7 @@ struct Ray {
   start: u32,
   tableStart: u32,
   count: u32,
-  stations: u32,
+  deltaHSamples: u32,
   spacingM: f32,
   latDeg: f32,
   azimuthDeg: f32,

@@ -17,7 +17,7 @@ struct Tr38901Setup {
   buildingHeightM: f32,
   streetWidthM: f32,
   hall: u32,
-  sightRangeM: f32,
+  losRangeM: f32,
 }
 
 fn breakpointM(setup: Tr38901Setup) -> f32 {
@@ -31,7 +31,7 @@ fn ruralNearDb(setup: Tr38901Setup, slantM: f32) -> f32 {
     - min(0.044 * height, 14.77) + 0.002 * log10(setup.buildingHeightM) * slantM;
 }
 
-fn inSightDb(setup: Tr38901Setup, distanceM: f32, slantM: f32) -> f32 {
+fn losLossDb(setup: Tr38901Setup, distanceM: f32, slantM: f32) -> f32 {
   let kneeM = breakpointM(setup);
   if (setup.scenario == SCENARIO_RMA) {
     let nearM = select(kneeM, slantM, distanceM <= kneeM);
@@ -47,7 +47,7 @@ fn inSightDb(setup: Tr38901Setup, distanceM: f32, slantM: f32) -> f32 {
   return baseDb + 40.0 * logD - select(9.5, 9.0, isMacro) * log10(max(dot(knee, knee), 1.0));
 }
 
-fn outOfSightDb(setup: Tr38901Setup, slantM: f32) -> f32 {
+fn nlosLossDb(setup: Tr38901Setup, slantM: f32) -> f32 {
   let logF = log10(setup.frequencyGHz);
   let logD = log10(slantM);
   if (setup.scenario == SCENARIO_UMA) { return 13.54 + 39.08 * logD + 20.0 * logF - 0.6 * (setup.rxHeightM - 1.5); }
@@ -65,24 +65,24 @@ fn outOfSightDb(setup: Tr38901Setup, slantM: f32) -> f32 {
   return placeDb - heightsDb + (43.42 - 3.1 * logH) * (logD - 3.0) + 20.0 * logF;
 }
 
-fn sightChance(setup: Tr38901Setup, distanceM: f32) -> f32 {
-  if (setup.scenario == SCENARIO_INF) { return exp(-distanceM / setup.sightRangeM); }
+fn losProbability(setup: Tr38901Setup, distanceM: f32) -> f32 {
+  if (setup.scenario == SCENARIO_INF) { return exp(-distanceM / setup.losRangeM); }
   if (setup.scenario == SCENARIO_RMA) { return exp(-max(distanceM - 10.0, 0.0) / 1000.0); }
   if (distanceM <= 18.0) { return 1.0; }
   let isMacro = setup.scenario == SCENARIO_UMA;
-  let chance = mix(18.0 / distanceM, 1.0, exp(-distanceM / select(36.0, 63.0, isMacro)));
-  if (!isMacro || setup.rxHeightM <= 13.0) { return chance; }
+  let probability = mix(18.0 / distanceM, 1.0, exp(-distanceM / select(36.0, 63.0, isMacro)));
+  if (!isMacro || setup.rxHeightM <= 13.0) { return probability; }
   let raised = 1.25 * pow((setup.rxHeightM - 13.0) / 10.0, 1.5) * pow(distanceM / 100.0, 3.0) * exp(-distanceM / 150.0);
-  return min(chance * (1.0 + raised), 1.0);
+  return min(probability * (1.0 + raised), 1.0);
 }
 
-fn sightShare(setup: Tr38901Setup, distanceM: f32, clear: bool) -> f32 {
+fn losWeight(setup: Tr38901Setup, distanceM: f32, clear: bool) -> f32 {
   if (!clear || setup.sight == ${SIGHT_NEVER}u) { return 0.0; }
-  return select(sightChance(setup, distanceM), 1.0, setup.sight == ${SIGHT_BY_GEOMETRY}u);
+  return select(losProbability(setup, distanceM), 1.0, setup.sight == ${SIGHT_BY_GEOMETRY}u);
 }
 
 fn tr38901LossDb(setup: Tr38901Setup, distanceM: f32, clear: bool) -> f32 {
   let slantM = length(vec2f(distanceM, setup.txHeightM - setup.rxHeightM));
-  let clearDb = inSightDb(setup, distanceM, slantM);
-  return mix(max(outOfSightDb(setup, slantM), clearDb), clearDb, sightShare(setup, distanceM, clear));
+  let clearDb = losLossDb(setup, distanceM, slantM);
+  return mix(max(nlosLossDb(setup, slantM), clearDb), clearDb, losWeight(setup, distanceM, clear));
 }

@@ -11,7 +11,7 @@ fn interferenceLossDb(frequencyMHz: f32, distanceM: f32, h1: f32, h2: f32) -> f3
   let directM = length(vec2f(distanceM, h1 - h2));
   let reflectedM = length(vec2f(distanceM, h1 + h2));
   let detourM = 4.0 * h1 * h2 / (directM + reflectedM);
-  let sine = preciseSin(PI * detourM * frequencyMHz / LIGHT_M_MHZ);
+  let sine = preciseSin(PI * detourM * frequencyMHz / SPEED_OF_LIGHT_M_MHZ);
   let imbalance = detourM / reflectedM;
   let power = imbalance * imbalance + 4.0 * (directM / reflectedM) * sine * sine;
   return freeSpaceLossDb(frequencyMHz, directM) - 10.0 * log10(power);

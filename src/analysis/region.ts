@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../core/math';
-import { type Bounds, cellCount, type Grid, lonNear } from '../geo/grid';
+import { type Bounds, cellCount, type Grid, unwrapLon } from '../geo/grid';
 import { EARTH_RADIUS_M, type LatLon } from '../geo/sphere';
 
 /** The corners of a polygon, in either direction. Its sides are straight in longitude and latitude. */
@@ -9,7 +9,7 @@ export type Region = readonly LatLon[];
 export function unwrapRegion(region: Region, referenceLon = region[0]?.lon): LatLon[] {
   let previous = referenceLon;
   return region.map(({ lat, lon }) => {
-    previous = lonNear(lon, previous);
+    previous = unwrapLon(lon, previous);
     return { lat, lon: previous };
   });
 }

@@ -7,7 +7,7 @@ export type Axis = 'latitude' | 'longitude';
 export type PlaceStyle = 'decimal' | 'dms' | 'locator';
 
 /** An angle as it was spelled, before any check of its range. */
-interface Spelling {
+interface ParsedAngle {
   text: string;
   negative: boolean;
   /** One of N, S, E and W, or empty. */
@@ -45,7 +45,7 @@ function normalize(text: string): string {
     .trim();
 }
 
-function readParts(digits: string, mayBePacked: boolean): number[] | undefined {
+function parseParts(digits: string, mayBePacked: boolean): number[] | undefined {
   const packed = mayBePacked ? PACKED.exec(digits) : null;
   let parts: (string | undefined)[] | undefined;
   if (packed) parts = [packed[1], ...(packed[3] ? [packed[2], packed[3]] : [packed[2]])];
@@ -57,18 +57,18 @@ function readParts(digits: string, mayBePacked: boolean): number[] | undefined {
   return given.map((part) => Number(part.replace(',', '.')));
 }
 
-function readSpelling(text: string): Spelling | undefined {
+function parseAngle(text: string): ParsedAngle | undefined {
   if (text.length > MAX_CHARACTERS) return undefined;
   if (PLAIN.test(text)) return { text, negative: text[0] === '-', hemisphere: '', parts: [Math.abs(Number(text))] };
   // 44N30'15" has its letter in the place of the degree sign.
-  const spelled = normalize(text).replace(/^(\d+) ?([NSEW]) ?(?=\d)/, '$2$1°');
-  const [, before = '', sign, digits, after = ''] = /^([NSEW])? ?([-+])? ?(.*?) ?([NSEW])?$/.exec(spelled) ?? [];
+  const normalized = normalize(text).replace(/^(\d+) ?([NSEW]) ?(?=\d)/, '$2$1°');
+  const [, before = '', sign, digits, after = ''] = /^([NSEW])? ?([-+])? ?(.*?) ?([NSEW])?$/.exec(normalized) ?? [];
   const hemisphere = before + after;
-  const parts = hemisphere.length > 1 ? undefined : readParts(digits, hemisphere !== '');
+  const parts = hemisphere.length > 1 ? undefined : parseParts(digits, hemisphere !== '');
   return parts && { text: text.trim(), negative: sign === '-', hemisphere, parts };
 }
 
-function degreesOf({ text, negative, hemisphere, parts }: Spelling, axis: Axis): number {
+function toDegrees({ text, negative, hemisphere, parts }: ParsedAngle, axis: Axis): number {
   const refuse = (cause: string): InputError => new InputError(`${axis} ${text} ${cause}`);
   const [positiveLetter, negativeLetter] = LETTERS[axis];
   if (!LETTERS[axis].includes(hemisphere)) {
@@ -85,20 +85,20 @@ function degreesOf({ text, negative, hemisphere, parts }: Spelling, axis: Axis):
 
 /** Degrees from `-71.3`, `71,3 W`, `W71°18'`, `71 18 00.5 W`, `71:18:00W`, `71d18m00s W` or `0711800W`. */
 export function parseCoordinate(text: string, axis: Axis): number {
-  const spelling = readSpelling(text);
-  if (spelling) return degreesOf(spelling, axis);
+  const angle = parseAngle(text);
+  if (angle) return toDegrees(angle, axis);
   if (text.trim() === '') throw new InputError(`${axis} is missing`);
   const example = `44.27 or 44°16'12"${LETTERS[axis][0]}`;
   throw new InputError(`${axis} "${text.trim().slice(0, 40)}" is not a coordinate such as ${example}`);
 }
 
 /** Every way to cut the text at one separator into two angles of like form. */
-function pairsAt(text: string, separator: RegExp): Spelling[][] {
+function pairsAt(text: string, separator: RegExp): ParsedAngle[][] {
   const pairs = [...text.matchAll(separator)]
-    .map(({ 0: gap, index }) => [readSpelling(text.slice(0, index)), readSpelling(text.slice(index + gap.length))])
-    .filter((pair): pair is Spelling[] => pair.every((half) => half !== undefined));
+    .map(({ 0: gap, index }) => [parseAngle(text.slice(0, index)), parseAngle(text.slice(index + gap.length))])
+    .filter((pair): pair is ParsedAngle[] => pair.every((half) => half !== undefined));
   if (pairs.length < 2) return pairs;
-  const form = ({ text: half, parts, hemisphere }: Spelling): string =>
+  const form = ({ text: half, parts, hemisphere }: ParsedAngle): string =>
     `${parts.length} ${hemisphere.length} ${/^[NSEW]/i.test(half)}`;
   const alike = pairs.filter(([first, second]) => form(first) === form(second));
   return [...new Map(alike.map((pair) => [pair[0].text, pair])).values()];
@@ -114,7 +114,7 @@ export function parsePlace(text: string): LatLon {
     const [first, second] = pairs[0];
     const isSwapped = /[EW]/.test(first.hemisphere) && /[NS]/.test(second.hemisphere);
     const [lat, lon] = isSwapped ? [second, first] : [first, second];
-    return { lat: degreesOf(lat, 'latitude'), lon: degreesOf(lon, 'longitude') };
+    return { lat: toDegrees(lat, 'latitude'), lon: toDegrees(lon, 'longitude') };
   }
   throw new InputError(`"${bare.slice(0, 60)}" is not a place such as 44.27, -71.30 or 44°16'N 71°18'W or FN44ig`);
 }

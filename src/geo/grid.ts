@@ -49,13 +49,13 @@ export function cellAreaM2(grid: Grid, row: number): number {
 }
 
 /** `lon` plus the whole turns that bring it nearest to `referenceLon`. */
-export function lonNear(lon: number, referenceLon: number): number {
+export function unwrapLon(lon: number, referenceLon: number): number {
   return lon + 360 * Math.round((referenceLon - lon) / 360);
 }
 
 /** Where a place lies in units of cells, with cell centres on whole numbers. */
 export function gridPosition(grid: Grid, place: LatLon): { column: number; row: number } {
-  const lon = lonNear(place.lon, grid.west + (grid.columns * grid.stepLon) / 2);
+  const lon = unwrapLon(place.lon, grid.west + (grid.columns * grid.stepLon) / 2);
   return { column: (lon - grid.west) / grid.stepLon - 0.5, row: (grid.north - place.lat) / grid.stepLat - 0.5 };
 }
 
@@ -68,7 +68,7 @@ export function cellAt(grid: Grid, place: LatLon): number | undefined {
 }
 
 /** Bilinear value at a `gridPosition`. The outer half cell takes the edge's value; beyond it the answer is NaN. */
-export function interpolate(raster: Raster, column: number, row: number): number {
+export function interpolateBilinear(raster: Raster, column: number, row: number): number {
   const { columns, rows } = raster.grid;
   if (!(column >= -0.5 && column <= columns - 0.5 && row >= -0.5 && row <= rows - 0.5)) return Number.NaN;
   const x = Math.max(column, 0);
@@ -86,7 +86,7 @@ export function interpolate(raster: Raster, column: number, row: number): number
 
 export function valueAt(raster: Raster, place: LatLon): number {
   const { column, row } = gridPosition(raster.grid, place);
-  return interpolate(raster, column, row);
+  return interpolateBilinear(raster, column, row);
 }
 
 /** The box round a circle on the sphere. A circle that holds a pole spans every longitude. */
@@ -107,7 +107,7 @@ export function circleBounds(centre: LatLon, radiusM: number): Bounds {
 
 /** Whether `inner` lies wholly in `outer`, whichever turn of longitude each is written in. */
 export function containsBounds(outer: Bounds, inner: Bounds): boolean {
-  const west = lonNear(inner.west, (outer.west + outer.east) / 2);
+  const west = unwrapLon(inner.west, (outer.west + outer.east) / 2);
   const east = west + inner.east - inner.west;
   return west >= outer.west && east <= outer.east && inner.south >= outer.south && inner.north <= outer.north;
 }

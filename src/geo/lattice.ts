@@ -9,7 +9,7 @@ export interface Lattice {
 }
 
 /** A rectangle of a lattice's cells. Two patches of one lattice differ by whole cells, so results can be reused. */
-export interface Patch {
+export interface CellWindow {
   column: number;
   row: number;
   columns: number;
@@ -23,25 +23,25 @@ export function latticeAt(lat: number, resolutionM: number): Lattice {
   return { stepLon: 360 / Math.round(circle / stepLat), stepLat };
 }
 
-export function patchAround({ stepLon, stepLat }: Lattice, bounds: Bounds): Patch {
+export function windowAround({ stepLon, stepLat }: Lattice, bounds: Bounds): CellWindow {
   const column = Math.floor(bounds.west / stepLon);
   const row = Math.floor(-bounds.north / stepLat);
   const columns = Math.floor(bounds.east / stepLon) - column + 1;
   return { column, row, columns, rows: Math.floor(-bounds.south / stepLat) - row + 1 };
 }
 
-export function patchGrid({ stepLon, stepLat }: Lattice, { column, row, columns, rows }: Patch): Grid {
+export function windowGrid({ stepLon, stepLat }: Lattice, { column, row, columns, rows }: CellWindow): Grid {
   return { west: column * stepLon, north: -row * stepLat, stepLon, stepLat, columns, rows };
 }
 
-export function enclose(a: Patch, b: Patch): Patch {
+export function windowUnion(a: CellWindow, b: CellWindow): CellWindow {
   const column = Math.min(a.column, b.column);
   const row = Math.min(a.row, b.row);
   const columns = Math.max(a.column + a.columns, b.column + b.columns) - column;
   return { column, row, columns, rows: Math.max(a.row + a.rows, b.row + b.rows) - row };
 }
 
-export function overlap(a: Patch, b: Patch): Patch | undefined {
+export function windowIntersection(a: CellWindow, b: CellWindow): CellWindow | undefined {
   const column = Math.max(a.column, b.column);
   const row = Math.max(a.row, b.row);
   const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
@@ -50,16 +50,16 @@ export function overlap(a: Patch, b: Patch): Patch | undefined {
 }
 
 /** Where a cell of the lattice is in an array over `patch`. */
-export function indexIn(patch: Patch, column: number, row: number): number {
-  return (row - patch.row) * patch.columns + column - patch.column;
+export function indexInWindow(window: CellWindow, column: number, row: number): number {
+  return (row - window.row) * window.columns + column - window.column;
 }
 
 /** Cuts a patch into bands of whole rows, each of about `cells` cells at most. */
-export function bandsOf(patch: Patch, cells: number): Patch[] {
-  const rows = Math.max(Math.floor(cells / patch.columns), 1);
-  return Array.from({ length: Math.ceil(patch.rows / rows) }, (_, i) => ({
-    ...patch,
-    row: patch.row + i * rows,
-    rows: Math.min(rows, patch.rows - i * rows),
+export function splitRows(window: CellWindow, cells: number): CellWindow[] {
+  const rows = Math.max(Math.floor(cells / window.columns), 1);
+  return Array.from({ length: Math.ceil(window.rows / rows) }, (_, i) => ({
+    ...window,
+    row: window.row + i * rows,
+    rows: Math.min(rows, window.rows - i * rows),
   }));
 }

@@ -31,8 +31,8 @@ export function parseLocator(text: string): LatLon {
 export function formatLocator(place: LatLon, length: LocatorLength = 6): string {
   const divisions = DIVISIONS.slice(0, length / 2);
   let cells = divisions.reduce((product, division) => product * division);
-  const cellOf = (share: number): number => Math.min(Math.floor(share * cells + 1e-7), cells - 1);
-  const indices = [cellOf(wrap(place.lon + 180, 360) / 360), cellOf((place.lat + 90) / 180)];
+  const cellIndex = (fraction: number): number => Math.min(Math.floor(fraction * cells + 1e-7), cells - 1);
+  const indices = [cellIndex(wrap(place.lon + 180, 360) / 360), cellIndex((place.lat + 90) / 180)];
   let locator = '';
   for (const [pair, division] of divisions.entries()) {
     cells /= division;

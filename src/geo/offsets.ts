@@ -5,7 +5,7 @@ import { EARTH_RADIUS_M } from './sphere';
  * Great circles as offsets in radians from one origin. Nothing here subtracts two absolute coordinates, so the twin
  * keeps millimetres in f32. The two methods leave their answers in the fields, to spare an object for each cell.
  */
-export class Offsets {
+export class GreatCircleOffsets {
   latRad = 0.5;
   lonRad = 0.5;
   distanceM = 0.5;
@@ -18,7 +18,7 @@ export class Offsets {
   ) {}
 
   /** Finds `latRad` and `lonRad` of the place `rangeM` away on an azimuth. The way must not pass a pole. */
-  travel(sinAzimuth: number, cosAzimuth: number, rangeM: number): void {
+  solveDirect(sinAzimuth: number, cosAzimuth: number, rangeM: number): void {
     const angle = rangeM / EARTH_RADIUS_M;
     const sinAngle = Math.sin(angle);
     const north = sinAngle * cosAzimuth;
@@ -29,7 +29,7 @@ export class Offsets {
   }
 
   /** Finds `distanceM`, by the haversine formula, and `azimuthRad`, from the sine and cosine of half of each offset. */
-  measure(sinHalfLat: number, cosHalfLat: number, sinHalfLon: number, cosHalfLon: number): void {
+  solveInverse(sinHalfLat: number, cosHalfLat: number, sinHalfLon: number, cosHalfLon: number): void {
     const sinDelta = 2 * sinHalfLat * cosHalfLat;
     const cosThere = this.cosLat * (1 - 2 * sinHalfLat * sinHalfLat) - this.sinLat * sinDelta;
     const across = cosThere * sinHalfLon * sinHalfLon;

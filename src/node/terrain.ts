@@ -5,10 +5,10 @@ import { InputError } from '../core/errors';
 import type { Notice, Task } from '../core/task';
 import type { ByteSource } from '../terrain/bytes';
 import { BASE_MAP_TILES } from '../terrain/clutter/settings';
-import { type FileOptions, isOutlineFileName, isTerrainFileName, type TerrainFile } from '../terrain/files';
-import { OtherContents } from '../terrain/geotiff/other-contents';
+import { isOutlineFileName, isTerrainFileName, type TerrainFile, type TerrainFileOptions } from '../terrain/files';
+import { NotTerrainError } from '../terrain/geotiff/other-contents';
 import { Terrain } from '../terrain/terrain';
-import { hostOf } from '../terrain/tiles/client';
+import { hostName } from '../terrain/tiles/client';
 import type { TileFetcher } from '../terrain/tiles/services';
 import { fileError } from './files';
 import { nodeHost } from './host';
@@ -22,7 +22,7 @@ export interface OpenTerrainOptions extends Task {
 }
 
 const fetchTile: TileFetcher = async (url, init) => {
-  if (hostOf(url) !== hostOf(BASE_MAP_TILES)) return fetch(url, init);
+  if (hostName(url) !== hostName(BASE_MAP_TILES)) return fetch(url, init);
   throw new InputError("the base map's terms forbid automated downloads; give a file of buildings instead");
 };
 
@@ -48,7 +48,7 @@ function statPath(path: string): Promise<Stats> {
   return stat(path).catch((error) => Promise.reject(fileError('read', path, error)));
 }
 
-async function addFile(terrain: Terrain, path: string, options: FileOptions): Promise<TerrainFile> {
+async function addFile(terrain: Terrain, path: string, options: TerrainFileOptions): Promise<TerrainFile> {
   const name = terrain.hasFile(basename(path)) ? path : basename(path);
   return terrain.addFile(name, fileSource(path, (await statPath(path)).size), options);
 }
@@ -73,7 +73,7 @@ async function addPath(
   // Names that start with a dot include the "._" copies that macOS leaves on other disks.
   for (const name of names.filter((each) => isWanted(each) && !basename(each).startsWith('.')).sort()) {
     const file = await addFile(terrain, join(path, name), { ...task, lazy: true }).catch((error) => {
-      if (!(error.cause instanceof OtherContents)) throw error;
+      if (!(error.cause instanceof NotTerrainError)) throw error;
       onNotice?.({ level: 'info', text: `${join(path, name)} is passed over: ${error.cause.message}.` });
     });
     if (file && isClutter && file.kind === 'elevation') terrain.removeFile(file.name);

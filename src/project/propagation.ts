@@ -3,7 +3,7 @@ import { integerIn, numberIn, oneOf } from '../core/validate';
 import { ENVIRONMENTS } from '../propagation/terrestrial/auto';
 import { LINK_LIMITS, POLARIZATIONS } from '../propagation/terrestrial/model';
 import { parameterSchema } from '../propagation/terrestrial/parameter-schema';
-import type { Parameters } from '../propagation/terrestrial/parameters';
+import type { ModelParameters } from '../propagation/terrestrial/parameters';
 import { DIFFRACTION_IDS, MAP_MODEL_IDS, MODEL_IDS, MODELS, type ModelId } from '../propagation/terrestrial/registry';
 import { label } from './site';
 
@@ -17,7 +17,7 @@ function chosenParameters(id: ModelId): z.ZodType {
 
 const parametersSchema = z.strictObject(
   Object.fromEntries(MODEL_IDS.map((id) => [id, chosenParameters(id)])),
-) as z.ZodType<Partial<Record<ModelId, Parameters>>>;
+) as z.ZodType<Partial<Record<ModelId, ModelParameters>>>;
 
 export const propagationSchema = z.strictObject({
   model: oneOf(['auto', ...MAP_MODEL_IDS]).default('auto'),

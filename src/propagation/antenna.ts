@@ -31,7 +31,7 @@ export interface Antenna {
   backDb: number;
   sideLobeDb: number;
   /** No direction is attenuated more than this. */
-  deepestDb: number;
+  maxLossDb: number;
   cuts: AntennaCuts | undefined;
 }
 
@@ -52,7 +52,7 @@ export function makeAntenna(settings: AntennaSettings, cuts?: AntennaCuts): Ante
     verticalRate: verticalBeamwidthDeg >= 180 ? 0 : 12 / verticalBeamwidthDeg ** 2,
     backDb: frontToBackDb,
     sideLobeDb,
-    deepestDb: cuts
+    maxLossDb: cuts
       ? Math.max(deepest(cuts.horizontalDb), deepest(cuts.verticalDb))
       : Math.max(isOmni ? 0 : frontToBackDb, sideLobeDb),
     cuts,
@@ -75,7 +75,7 @@ function frameLossDb(antenna: Antenna, sideDeg: number, upDeg: number): number {
     ? cutLossDb(cuts.horizontalDb, sideDeg) + cutLossDb(cuts.verticalDb, -offBeamDeg)
     : Math.min(antenna.horizontalRate * sideDeg * sideDeg, antenna.backDb) +
       Math.min(antenna.verticalRate * offBeamDeg * offBeamDeg, antenna.sideLobeDb);
-  return Math.min(sumDb, antenna.deepestDb);
+  return Math.min(sumDb, antenna.maxLossDb);
 }
 
 function tiltedLossDb(antenna: Antenna, sideDeg: number, upDeg: number): number {

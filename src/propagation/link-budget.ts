@@ -40,7 +40,7 @@ export function channelOverlap(apartKHz: number, bandwidthKHz: number): number {
 }
 
 /** The normal distribution's share below `z`, within 1e-7. Abramowitz and Stegun 26.2.17. */
-export function normalShare(z: number): number {
+export function normalCdf(z: number): number {
   const t = 1 / (1 + 0.2316419 * Math.abs(z));
   const series = t * (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
   const tail = (Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI)) * series;

@@ -2,7 +2,7 @@ import type { Notice } from '../core/task';
 import type { Raster } from '../geo/grid';
 
 /** Where data came from, and the credit that must be shown with it (empty for the user's own files). */
-export interface Source {
+export interface DataSource {
   name: string;
   attribution: string;
 }
@@ -13,7 +13,7 @@ export interface Surface {
   elevation: Raster;
   /** North-south distance between its posts. */
   resolutionM: number;
-  sources: Source[];
+  sources: DataSource[];
   notices: Notice[];
 }
 

@@ -7,15 +7,15 @@ import type { LatLon } from '../geo/sphere';
 import { type ByteSource, byteSource } from './bytes';
 import { BUNDLED_CITY_BOUNDS, loadBundledCity } from './clutter/bundled';
 import type { Clutter } from './clutter/compose';
-import type { Features } from './clutter/features';
+import type { ClutterFeatures } from './clutter/features';
 import type { Building } from './clutter/roofs';
 import type { ClutterSettings } from './clutter/settings';
-import type { MapTiles } from './clutter/vector-tiles';
-import { bundledSheet } from './elevation/bundled';
+import type { VectorTiles } from './clutter/vector-tiles';
+import { bundledElevation } from './elevation/bundled';
 import { checkArea, composeSurface } from './elevation/compose';
-import type { Sheet } from './elevation/sheet';
-import { type FileKind, type FileOptions, type OpenedFile, openFile, type TerrainFile } from './files';
-import { touches } from './raster/window';
+import type { RasterSource } from './elevation/sheet';
+import { type OpenedFile, openFile, type TerrainFile, type TerrainFileKind, type TerrainFileOptions } from './files';
+import { boundsIntersect } from './raster/window';
 import type { Surface, TerrainSettings } from './surface';
 import { TileClient } from './tiles/client';
 import { ElevationTiles, type KeptArea } from './tiles/elevation-tiles';
@@ -28,11 +28,11 @@ export interface TerrainServices extends TileServices {
 /** For decoded files and tiles, and for rasters of clutter. */
 const CACHE_BYTES = 256 * 1024 ** 2;
 
-function middleOf({ west, south, east, north }: Bounds): LatLon {
+function boundsCentre({ west, south, east, north }: Bounds): LatLon {
   return { lon: (west + east) / 2, lat: (south + north) / 2 };
 }
 
-function described({ name, kind, bounds, summary, notices }: OpenedFile): TerrainFile {
+function publicFile({ name, kind, bounds, summary, notices }: OpenedFile): TerrainFile {
   return { name, kind, bounds, summary, notices };
 }
 
@@ -42,27 +42,31 @@ export class Terrain {
   version = 0;
   private readonly cache = new Cache(CACHE_BYTES);
   private readonly files = new Map<string, OpenedFile>();
-  private readonly bundled: Sheet;
+  private readonly bundled: RasterSource;
   private readonly client: TileClient;
   private readonly tileServices = new Map<string, ElevationTiles>();
-  private mapTiles: MapTiles | undefined;
+  private vectorTiles: VectorTiles | undefined;
 
   constructor(private readonly services: TerrainServices) {
-    this.bundled = bundledSheet(services.loadData, this.cache);
+    this.bundled = bundledElevation(services.loadData, this.cache);
     this.client = new TileClient(services, this.cache);
   }
 
   /** Adds a file, replacing one of the same name. A bad file throws an `InputError` and changes nothing. */
-  async addFile(name: string, contents: Uint8Array | ByteSource, options: FileOptions = {}): Promise<TerrainFile> {
+  async addFile(
+    name: string,
+    contents: Uint8Array | ByteSource,
+    options: TerrainFileOptions = {},
+  ): Promise<TerrainFile> {
     const file = await openFile(name, byteSource(contents), this.cache, options);
     this.files.delete(name);
     this.files.set(name, file);
     this.version++;
-    return described(file);
+    return publicFile(file);
   }
 
   listFiles(): TerrainFile[] {
-    return [...this.files.values()].map(described);
+    return [...this.files.values()].map(publicFile);
   }
 
   hasFile(name: string): boolean {
@@ -82,8 +86,8 @@ export class Terrain {
 
   /** The ground within `bounds`, at the source's own posts unless those are much closer than `resolutionM`. */
   surface(bounds: Bounds, resolutionM: number, settings: TerrainSettings, task: Task = {}): Promise<Surface> {
-    const sheets = [this.sheets('elevation'), settings.bundled ? [this.bundled] : []];
-    return composeSurface({ sheets, tiles: this.tiles(settings) }, { bounds, resolutionM, settings }, task);
+    const rasters = [this.rasters('elevation'), settings.bundled ? [this.bundled] : []];
+    return composeSurface({ rasters, tiles: this.tiles(settings) }, { bounds, resolutionM, settings }, task);
   }
 
   /** Stores the tiles of an area, so that it can be computed at `resolutionM` or coarser with no network. */
@@ -103,12 +107,12 @@ export class Terrain {
     resolutionM: number,
     settings: ClutterSettings,
     task: Task = {},
-    site = middleOf(bounds),
+    site = boundsCentre(bounds),
   ): Promise<Clutter | undefined> {
     if (settings.preset === 'fast') return undefined;
     checkArea(bounds, resolutionM);
     const { sets, notices } = await this.features(bounds, site, settings, task);
-    const landCover = this.sheets('landCover');
+    const landCover = this.rasters('landCover');
     if (sets.length + landCover.length + notices.length === 0) return undefined;
     const { composeClutter } = await import('./clutter/compose');
     const layers = { features: sets, landCover, version: this.version };
@@ -119,15 +123,15 @@ export class Terrain {
 
   /** The outlines that touch `bounds`, for drawing. Map tiles are taken round its middle. @internal */
   async buildings(bounds: Bounds, settings: ClutterSettings, task: Task = {}): Promise<Building[]> {
-    const { sets } = await this.features(bounds, middleOf(bounds), settings, task);
+    const { sets } = await this.features(bounds, boundsCentre(bounds), settings, task);
     if (sets.length === 0) return [];
     const { buildingsWithin } = await import('./clutter/roofs');
     return buildingsWithin(sets, bounds, settings);
   }
 
   /** Newest first, which puts the newer of two equally fine files on top. */
-  private sheets(kind: FileKind): Sheet[] {
-    return [...this.files.values()].reverse().flatMap((file) => (file.kind === kind ? file.sheets : []));
+  private rasters(kind: TerrainFileKind): RasterSource[] {
+    return [...this.files.values()].reverse().flatMap((file) => (file.kind === kind ? file.rasters : []));
   }
 
   private tiles({ tileUrl }: TerrainSettings): ElevationTiles | undefined {
@@ -142,16 +146,16 @@ export class Terrain {
     site: LatLon,
     settings: ClutterSettings,
     task: Task,
-  ): Promise<{ sets: Features[]; notices: Notice[] }> {
+  ): Promise<{ sets: ClutterFeatures[]; notices: Notice[] }> {
     const sets = [...this.files.values()].flatMap(({ features }) => features ?? []);
-    if (settings.bundled && touches(bounds, BUNDLED_CITY_BOUNDS)) {
-      const load = (): Promise<Features> => loadBundledCity(this.services.loadData);
+    if (settings.bundled && boundsIntersect(bounds, BUNDLED_CITY_BOUNDS)) {
+      const load = (): Promise<ClutterFeatures> => loadBundledCity(this.services.loadData);
       sets.push(await this.cache.get('bundled city', load, ({ buildings }) => buildings?.bytes ?? 0));
     }
     if (settings.mapTileUrl === null) return { sets, notices: [] };
-    const { MapTiles } = await import('./clutter/vector-tiles');
-    this.mapTiles ??= new MapTiles(this.client);
-    const fromMap = await this.mapTiles.features(settings.mapTileUrl, bounds, site, task);
+    const { VectorTiles } = await import('./clutter/vector-tiles');
+    this.vectorTiles ??= new VectorTiles(this.client);
+    const fromMap = await this.vectorTiles.features(settings.mapTileUrl, bounds, site, task);
     return { sets: [...sets, ...fromMap.sets], notices: fromMap.notices };
   }
 }

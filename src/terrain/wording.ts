@@ -1,21 +1,21 @@
 const MAX_NAMED = 6;
 
 /** "a, b, c and 4 more". */
-export function listNames(names: readonly string[]): string {
+export function formatList(names: readonly string[]): string {
   const rest = names.length - MAX_NAMED;
   return names.slice(0, MAX_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
 /** "1,595". */
-export function grouped(count: number): string {
+export function formatInteger(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** "1 post", "1,595 posts". */
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+export function formatCount(count: number, noun: string): string {
+  return `${formatInteger(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function metres(lengthM: number): string {
+export function formatMetres(lengthM: number): string {
   return `${lengthM < 10 ? Number(lengthM.toPrecision(2)) : Math.round(lengthM)} m`;
 }

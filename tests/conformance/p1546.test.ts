@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COLD_SEA, curveIndex } from '../../src/propagation/terrestrial/p1546/curves';
-import { curvesOf } from '../../src/propagation/terrestrial/p1546/table';
+import { loadCurves } from '../../src/propagation/terrestrial/p1546/table';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
 import { conforms, referencePath } from '../support/reference';
@@ -47,8 +47,8 @@ test.for(BACKENDS)(
 );
 
 test('the land formulas follow every tabulated land value', async (context) => {
-  const curves = curvesOf(readFileSync(referencePath('public/p1546/curves.csv'), 'utf8'));
+  const curves = loadCurves(readFileSync(referencePath('public/p1546/curves.csv'), 'utf8'));
   const land = curves.slice(0, curveIndex(COLD_SEA, 0, 0, 0));
-  const differences = Array.from(land, (fieldDb, i) => curvesOf('')[i] - fieldDb);
+  const differences = Array.from(land, (fieldDb, i) => loadCurves('')[i] - fieldDb);
   conforms(context, { model: 'p1546', backend: 'cpu', quantity: 'land formulas', differences, tolerance: 1.5 });
 });

@@ -3,7 +3,7 @@
 #include "terrestrial/itm/path.wgsl"
 #include "terrestrial/profile.wgsl"
 
-const TIE_NUDGE = ${TIE_NUDGE};
+const TRUNCATION_EPSILON = ${TRUNCATION_EPSILON};
 const MAX_RANK = 25u;
 
 fn groundBetweenM(ray: Ray, position: f32) -> f32 {
@@ -14,7 +14,7 @@ fn groundBetweenM(ray: Ray, position: f32) -> f32 {
 fn terrainIrregularityM(ray: Ray, start: f32, end: f32) -> f32 {
   let span = end - start;
   if (span < 2.0) { return 0.0; }
-  let rank = clamp(u32(0.1 * (span + 8.0) + TIE_NUDGE), 4u, MAX_RANK);
+  let rank = clamp(u32(0.1 * (span + 8.0) + TRUNCATION_EPSILON), 4u, MAX_RANK);
   let count = 10u * rank - 5u;
   let last = f32(count - 1u);
   let step = span / last;
@@ -41,5 +41,5 @@ fn terrainIrregularityM(ray: Ray, start: f32, end: f32) -> f32 {
   }
   var ranked = vec2f(0.0);
   for (var k = 0u; k < MAX_RANK; k++) { ranked = select(ranked, extremes[k], k < rank); }
-  return max(ranked.x + ranked.y, 0.0) / irregularityShare(span * ray.spacingM);
+  return max(ranked.x + ranked.y, 0.0) / irregularityFactor(span * ray.spacingM);
 }

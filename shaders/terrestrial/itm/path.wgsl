@@ -1,6 +1,6 @@
 // The f32 twin of path.ts.
 
-struct Terminal {
+struct ItmTerminal {
   heightM: f32,
   effectiveHeightM: f32,
   horizonM: f32,
@@ -14,8 +14,8 @@ const ITM_DIFFRACTION = 1u;
 const ITM_TROPOSCATTER = 2u;
 
 struct ItmPath {
-  tx: Terminal,
-  rx: Terminal,
+  tx: ItmTerminal,
+  rx: ItmTerminal,
   distanceM: f32,
   irregularityM: f32,
   surfaceRefractivity: f32,
@@ -33,7 +33,7 @@ struct ItmPath {
 }
 
 // ERL 79-ITS 67 eq. 3.
-fn irregularityShare(distanceM: f32) -> f32 { return 1.0 - 0.8 * exp(-distanceM / 50e3); }
+fn irregularityFactor(distanceM: f32) -> f32 { return 1.0 - 0.8 * exp(-distanceM / 50e3); }
 
 // ERL 79-ITS 67 eq. 3.6a.
 fn roughnessM(irregularityM: f32) -> f32 { return 0.78 * irregularityM * exp(-0.5 * sqrt(sqrt(irregularityM))); }
@@ -44,7 +44,7 @@ fn effectiveEarthRadiusM(surfaceRefractivity: f32) -> f32 {
 }
 
 // Algorithm eqs. 3.3 and 3.4.
-fn estimateHorizon(path: ItmPath, end: Terminal) -> Terminal {
+fn estimateHorizon(path: ItmPath, end: ItmTerminal) -> ItmTerminal {
   var terminal = end;
   let smoothM = sqrt(2.0 * end.effectiveHeightM * path.earthRadiusM);
   let shortening = exp(-0.07 * sqrt(path.irregularityM / max(end.effectiveHeightM, 5.0)));

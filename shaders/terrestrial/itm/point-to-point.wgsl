@@ -6,50 +6,50 @@
 #include "terrestrial/itm/warnings.wgsl"
 #include "terrestrial/skyline.wgsl"
 
-const ITM_FIT = MODEL_CHANNEL + SKYLINE_CHANNELS;
+const ITM_FIT = MODEL_CHANNEL + HULL_CHANNELS;
 // Δh on the posts that have a station.
 const ITM_IRREGULARITY = ITM_FIT + FIT_CHANNELS;
 
-struct ItmSetup { radio: ItmRadio, txHeightM: f32, rxHeightM: f32 }
+struct ItmSetup { params: ItmParams, txHeightM: f32, rxHeightM: f32 }
 
 // TN 101 eq. 4.3.
-fn surfaceRefractivity(radio: ItmRadio, ray: Ray, last: u32) -> f32 {
+fn surfaceRefractivity(params: ItmParams, ray: Ray, last: u32) -> f32 {
   let tenth = last / 10u;
-  return min(radio.seaLevelRefractivity * exp(-meanM(ray, ITM_FIT, tenth, last - tenth) / 9460.0), ${MAX_REFRACTIVITY});
+  return min(params.seaLevelRefractivity * exp(-meanM(ray, ITM_FIT, tenth, last - tenth) / 9460.0), ${MAX_REFRACTIVITY});
 }
 
 fn itmPrepare(setup: ItmSetup, ray: Ray) {
   prepareLineFit(ray, ITM_FIT);
-  let curvature = 1.0 / effectiveEarthRadiusM(surfaceRefractivity(setup.radio, ray, ray.count - 1u));
-  bendSkyline(ray, MODEL_CHANNEL, curvature, false);
-  traceSkyline(ray, MODEL_CHANNEL, groundAt(ray, 0u) + setup.txHeightM);
+  let curvature = 1.0 / effectiveEarthRadiusM(surfaceRefractivity(setup.params, ray, ray.count - 1u));
+  bendProfile(ray, MODEL_CHANNEL, curvature, false);
+  buildHull(ray, MODEL_CHANNEL, groundAt(ray, 0u) + setup.txHeightM);
 }
 
 // Posts from the transmitter (x) and from the receiver (y) to their horizons.
 fn findHorizons(setup: ItmSetup, ray: Ray, last: u32) -> vec2u {
   if (last < 2u) { return vec2u(last); }
   let txM = groundAt(ray, 0u) + setup.txHeightM;
-  let endM = skyHeightM(ray, MODEL_CHANNEL, last) + setup.rxHeightM;
-  let near = startHorizon(ray, MODEL_CHANNEL, last);
-  if ((skyHeightM(ray, MODEL_CHANNEL, near) - txM) * f32(last) <= (endM - txM) * f32(near)) { return vec2u(last); }
-  return vec2u(near, last - endHorizon(ray, MODEL_CHANNEL, last, endM));
+  let endM = hullHeightM(ray, MODEL_CHANNEL, last) + setup.rxHeightM;
+  let near = txHorizonPost(ray, MODEL_CHANNEL, last);
+  if ((hullHeightM(ray, MODEL_CHANNEL, near) - txM) * f32(last) <= (endM - txM) * f32(near)) { return vec2u(last); }
+  return vec2u(near, last - rxHorizonPost(ray, MODEL_CHANNEL, last, endM));
 }
 
 fn foregroundPosts(setup: ItmSetup, ray: Ray) -> vec2f {
   return 15.0 * vec2f(setup.txHeightM, setup.rxHeightM) / ray.spacingM;
 }
 
-fn itmStation(setup: ItmSetup, ray: Ray, station: u32) {
-  let last = stationPost(station, ray.count);
+fn itmSampleDeltaH(setup: ItmSetup, ray: Ray, sampleIndex: u32) {
+  let last = deltaHSamplePost(sampleIndex, ray.count);
   let margins = min(foregroundPosts(setup, ray), 0.1 * vec2f(findHorizons(setup, ray, last)));
   setPost(ray, ITM_IRREGULARITY, last, terrainIrregularityM(ray, margins.x, f32(last) - margins.y));
 }
 
 fn interpolateIrregularity(ray: Ray, last: u32) -> f32 {
   if (last == ray.count - 1u) { return post(ray, ITM_IRREGULARITY, last); }
-  let before = stationBefore(last);
-  let start = stationPost(before, ray.count);
-  let end = stationPost(before + 1u, ray.count);
+  let before = deltaHSampleBefore(last);
+  let start = deltaHSamplePost(before, ray.count);
+  let end = deltaHSamplePost(before + 1u, ray.count);
   return mix(post(ray, ITM_IRREGULARITY, start), post(ray, ITM_IRREGULARITY, end), f32(last - start) / f32(end - start));
 }
 
@@ -68,7 +68,7 @@ fn itmSolve(setup: ItmSetup, ray: Ray, last: u32) -> PathLoss {
   var path: ItmPath;
   path.irregularityM = interpolateIrregularity(ray, last);
   path.distanceM = f32(last) * ray.spacingM;
-  path.surfaceRefractivity = surfaceRefractivity(setup.radio, ray, last);
+  path.surfaceRefractivity = surfaceRefractivity(setup.params, ray, last);
   path.earthRadiusM = effectiveEarthRadiusM(path.surfaceRefractivity);
   path.tx.heightM = setup.txHeightM;
   path.rx.heightM = setup.rxHeightM;
@@ -77,7 +77,7 @@ fn itmSolve(setup: ItmSetup, ray: Ray, last: u32) -> PathLoss {
   let horizons = findHorizons(setup, ray, last);
   let isClear = horizons.x == last;
   let tenths = horizons / 10u;
-  let margins = min(vec2u(foregroundPosts(setup, ray) + TIE_NUDGE), tenths);
+  let margins = min(vec2u(foregroundPosts(setup, ray) + TRUNCATION_EPSILON), tenths);
   let end = last - margins.y;
   let txEnd = select(horizons.x - tenths.x, end, isClear);
   let rxStart = select(last - horizons.y + tenths.y, margins.x, isClear);
@@ -95,6 +95,6 @@ fn itmSolve(setup: ItmSetup, ray: Ray, last: u32) -> PathLoss {
     path.tx.horizonAngleRad = anglesRad.x;
     path.rx.horizonAngleRad = anglesRad.y;
   }
-  path = solveItmPath(setup.radio, path, 10.0);
-  return PathLoss(path.excessDb, itmFlags(setup.radio, path));
+  path = solveItmPath(setup.params, path, 10.0);
+  return PathLoss(path.excessDb, itmFlags(setup.params, path));
 }

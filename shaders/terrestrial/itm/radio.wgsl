@@ -1,9 +1,9 @@
-// What `itmRadio` in radio.ts derives from the inputs.
+// What `itmParams` in radio.ts derives from the inputs.
 
 // The vector also gives the struct the alignment that a uniform asks of a nested one.
-struct Curve { bump: vec3f, baseDb: f32, riseM: f32 }
+struct VariabilityCurve { bump: vec3f, baseDb: f32, riseM: f32 }
 
-struct ItmRadio {
+struct ItmParams {
   frequencyMHz: f32,
   logFrequency: f32,
   cbrtFrequency: f32,
@@ -12,8 +12,8 @@ struct ItmRadio {
   impedanceReal: f32,
   impedanceImaginary: f32,
   groundFactor: f32,
-  median: Curve,
-  timeSpread: Curve,
+  median: VariabilityCurve,
+  timeSpread: VariabilityCurve,
   kneeM: f32,
   service: u32,
   locationWeight: f32,

@@ -23,10 +23,10 @@ fn terminalGainDb(r: f32, efficiency: f32) -> f32 {
 }
 
 // TN 101 eqs. 9.3 to 9.5.
-fn frequencyGainDb(radio: ItmRadio, path: ItmPath, distanceM: f32) -> f32 {
+fn frequencyGainDb(params: ItmParams, path: ItmPath, distanceM: f32) -> f32 {
   let angleRad = path.tx.horizonAngleRad + path.rx.horizonAngleRad + distanceM / path.earthRadiusM;
-  let txR = 2.0 * radio.wavenumber * angleRad * path.tx.effectiveHeightM;
-  let rxR = 2.0 * radio.wavenumber * angleRad * path.rx.effectiveHeightM;
+  let txR = 2.0 * params.wavenumber * angleRad * path.tx.effectiveHeightM;
+  let rxR = 2.0 * params.wavenumber * angleRad * path.rx.effectiveHeightM;
   if (txR < 0.2 && rxR < 0.2) { return NO_SCATTER; }
 
   let offsetM = abs(path.tx.horizonM - path.rx.horizonM);
@@ -49,7 +49,7 @@ fn frequencyGainDb(radio: ItmRadio, path: ItmPath, distanceM: f32) -> f32 {
 }
 
 // Algorithm eqs. 4.63, 6.8 and 6.9.
-fn scatterDb(radio: ItmRadio, path: ItmPath, distanceM: f32) -> f32 {
+fn scatterDb(params: ItmParams, path: ItmPath, distanceM: f32) -> f32 {
   let angleRad = distanceM / path.earthRadiusM + path.horizonAnglesRad;
   let productM = angleRad * distanceM;
   let logProduct = log10(productM);
@@ -60,24 +60,24 @@ fn scatterDb(radio: ItmRadio, path: ItmPath, distanceM: f32) -> f32 {
     attenuationDb = 104.6 + 0.212e-3 * productM - 2.5 * logProduct;
   }
   let refractionDb = 0.1 * (path.surfaceRefractivity - 301.0) * exp(-productM / 40e3);
-  return attenuationDb + dbFromPower(radio.frequencyMHz * angleRad * angleRad * angleRad * angleRad) - refractionDb;
+  return attenuationDb + dbFromPower(params.frequencyMHz * angleRad * angleRad * angleRad * angleRad) - refractionDb;
 }
 
-fn applyScatter(radio: ItmRadio, result: ptr<function, ItmPath>) {
+fn applyScatter(params: ItmParams, result: ptr<function, ItmPath>) {
   let path = *result;
-  let earliestM = max(path.smoothHorizonsM, path.horizonsM + 1.088 * path.shadowScaleM * radio.logFrequency);
+  let earliestM = max(path.smoothHorizonsM, path.horizonsM + 1.088 * path.shadowScaleM * params.logFrequency);
   if (path.distanceM <= earliestM) { return; }
 
   let nearM = path.horizonsM + NEAR_PROBE_M;
   let farM = path.horizonsM + FAR_PROBE_M;
-  let farGainDb = frequencyGainDb(radio, path, farM);
+  let farGainDb = frequencyGainDb(params, path, farM);
   var nearGainDb = farGainDb;
-  if (farGainDb <= 15.0) { nearGainDb = frequencyGainDb(radio, path, nearM); }
+  if (farGainDb <= 15.0) { nearGainDb = frequencyGainDb(params, path, nearM); }
   if (nearGainDb == NO_SCATTER) { return; }
   if (nearGainDb > 15.0) { nearGainDb = farGainDb; }
 
-  let nearDb = scatterDb(radio, path, nearM) + nearGainDb;
-  let dbPerM = (scatterDb(radio, path, farM) + farGainDb - nearDb) / (FAR_PROBE_M - NEAR_PROBE_M);
+  let nearDb = scatterDb(params, path, nearM) + nearGainDb;
+  let dbPerM = (scatterDb(params, path, farM) + farGainDb - nearDb) / (FAR_PROBE_M - NEAR_PROBE_M);
   let crossingM = max(earliestM, (nearDb - path.diffractionInterceptDb - dbPerM * nearM) / (path.diffractionDbPerM - dbPerM));
   if (path.distanceM <= crossingM) { return; }
   (*result).referenceDb = path.diffractionInterceptDb + path.diffractionDbPerM * crossingM + dbPerM * (path.distanceM - crossingM);

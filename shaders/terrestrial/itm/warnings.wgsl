@@ -5,7 +5,7 @@
 
 const REFRACTIVITY_LIMITS = ${REFRACTIVITY_LIMITS};
 
-fn terminalWarnings(terminal: Terminal, earthRadiusM: f32) -> u32 {
+fn terminalWarnings(terminal: ItmTerminal, earthRadiusM: f32) -> u32 {
   let horizonSquare = terminal.horizonM * terminal.horizonM;
   let smoothSquare = 2.0 * terminal.effectiveHeightM * earthRadiusM;
   return u32(terminal.heightM < 1.0 || terminal.heightM > 1000.0)
@@ -14,8 +14,8 @@ fn terminalWarnings(terminal: Terminal, earthRadiusM: f32) -> u32 {
     | (u32(horizonSquare > 9.0 * smoothSquare) << 11u);
 }
 
-fn itmFlags(radio: ItmRadio, path: ItmPath) -> u32 {
-  let warnings = radio.warnings
+fn itmFlags(params: ItmParams, path: ItmPath) -> u32 {
+  let warnings = params.warnings
     | terminalWarnings(path.tx, path.earthRadiusM)
     | (terminalWarnings(path.rx, path.earthRadiusM) << 1u)
     | (u32(path.distanceM > 1000e3) << 3u)

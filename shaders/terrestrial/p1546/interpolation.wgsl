@@ -8,11 +8,11 @@ const SHADOW_FACTORS = ${SHADOW_FACTORS};
 
 struct CurveQuery { tableStart: u32, surface: u32, heightM: f32, maxDb: f32 }
 
-fn logShare(value: f32, start: f32, end: f32) -> f32 { return log2(value / start) / log2(end / start); }
+fn logFraction(value: f32, start: f32, end: f32) -> f32 { return log2(value / start) / log2(end / start); }
 
 // Eqs. (1) to (3) and (42).
-fn maximumFieldDb(radio: P1546Radio, distanceKm: f32, seaShare: f32) -> f32 {
-  return 106.9 - 20.0 * log10(distanceKm) + seaShare * radio.seaGainDb * (1.0 - exp(-distanceKm / 8.94));
+fn maximumFieldDb(params: P1546Params, distanceKm: f32, seaFraction: f32) -> f32 {
+  return 106.9 - 20.0 * log10(distanceKm) + seaFraction * params.seaGainDb * (1.0 - exp(-distanceKm / 8.94));
 }
 
 // Eq. (41).
@@ -29,8 +29,8 @@ fn readFigure(figure: u32, distanceKm: f32, heightM: f32) -> f32 {
   let column = columnBelow(heightM);
   let near = figure + row * CURVE_COLUMNS + column;
   let far = near + CURVE_COLUMNS;
-  let along = logShare(distanceKm, rowDistanceKm(row), rowDistanceKm(row + 1u));
-  let up = logShare(heightM, CURVE_HEIGHTS_M[column], CURVE_HEIGHTS_M[column + 1u]);
+  let along = logFraction(distanceKm, rowDistanceKm(row), rowDistanceKm(row + 1u));
+  let up = logFraction(heightM, CURVE_HEIGHTS_M[column], CURVE_HEIGHTS_M[column + 1u]);
   return mix(mix(modelTable[near], modelTable[far], along), mix(modelTable[near + 1u], modelTable[far + 1u], along), up);
 }
 
@@ -48,43 +48,43 @@ fn lowLandFieldDb(query: CurveQuery, figure: u32, frequency: u32, distanceKm: f3
 }
 
 // §4.
-fn nominalFieldDb(radio: P1546Radio, query: CurveQuery, frequency: u32, time: u32, distanceKm: f32) -> f32 {
+fn nominalFieldDb(params: P1546Params, query: CurveQuery, frequency: u32, time: u32, distanceKm: f32) -> f32 {
   let figure = query.tableStart + curveIndex(query.surface, frequency, time, 0u);
   if (query.heightM >= 10.0) { return min(readFigure(figure, distanceKm, query.heightM), query.maxDb); }
   let landLikeDb = lowLandFieldDb(query, figure, frequency, distanceKm);
   if (query.surface == LAND) { return landLikeDb; }
   // Eqs. (10) and (11).
-  let clearKm = clearDistanceKm(radio.frequencyMHz, query.heightM, 10.0);
-  let clear20Km = clearDistanceKm(radio.frequencyMHz, 20.0, 10.0);
+  let clearKm = clearDistanceKm(params.frequencyMHz, query.heightM, 10.0);
+  let clear20Km = clearDistanceKm(params.frequencyMHz, 20.0, 10.0);
   if (distanceKm <= clearKm) { return query.maxDb; }
   let extrapolatedDb = readFigure(figure, max(distanceKm, clear20Km), query.heightM);
   if (distanceKm < clear20Km) {
-    return mix(maximumFieldDb(radio, clearKm, 1.0), extrapolatedDb, logShare(distanceKm, clearKm, clear20Km));
+    return mix(maximumFieldDb(params, clearKm, 1.0), extrapolatedDb, logFraction(distanceKm, clearKm, clear20Km));
   }
   return mix(extrapolatedDb, landLikeDb, 1.0 - clear20Km / distanceKm);
 }
 
 // §6. Loops stand for the twin's pairs of calls here and below, since a shader compiler expands every call.
-fn fieldAtTimeDb(radio: P1546Radio, query: CurveQuery, time: u32, distanceKm: f32) -> f32 {
+fn fieldAtTimeDb(params: P1546Params, query: CurveQuery, time: u32, distanceKm: f32) -> f32 {
   var joinKm = 0.0;
-  if (query.surface != LAND && radio.frequencyMHz < 100.0) { joinKm = clearDistanceKm(600.0, query.heightM, 10.0); }
+  if (query.surface != LAND && params.frequencyMHz < 100.0) { joinKm = clearDistanceKm(600.0, query.heightM, 10.0); }
   var fieldDb = 0.0;
-  for (var frequency = radio.frequency; frequency <= radio.frequency + 1u; frequency++) {
-    let weight = select(radio.frequencyWeight, 1.0 - radio.frequencyWeight, frequency == radio.frequency);
-    fieldDb += weight * nominalFieldDb(radio, query, frequency, time, max(distanceKm, joinKm));
+  for (var frequency = params.frequency; frequency <= params.frequency + 1u; frequency++) {
+    let weight = select(params.frequencyWeight, 1.0 - params.frequencyWeight, frequency == params.frequency);
+    fieldDb += weight * nominalFieldDb(params, query, frequency, time, max(distanceKm, joinKm));
   }
-  if (distanceKm >= joinKm) { return select(fieldDb, min(fieldDb, query.maxDb), radio.frequencyMHz > 2000.0); }
-  let clearKm = clearDistanceKm(radio.frequencyMHz, query.heightM, 10.0);
+  if (distanceKm >= joinKm) { return select(fieldDb, min(fieldDb, query.maxDb), params.frequencyMHz > 2000.0); }
+  let clearKm = clearDistanceKm(params.frequencyMHz, query.heightM, 10.0);
   if (distanceKm <= clearKm) { return query.maxDb; }
-  return mix(maximumFieldDb(radio, clearKm, 1.0), fieldDb, logShare(distanceKm, clearKm, joinKm));
+  return mix(maximumFieldDb(params, clearKm, 1.0), fieldDb, logFraction(distanceKm, clearKm, joinKm));
 }
 
 // §7.
-fn curveFieldDb(radio: P1546Radio, query: CurveQuery, distanceKm: f32) -> f32 {
+fn curveFieldDb(params: P1546Params, query: CurveQuery, distanceKm: f32) -> f32 {
   var fieldDb = 0.0;
-  for (var time = radio.time; time <= radio.time + u32(radio.timeWeight != 0.0); time++) {
-    let weight = select(radio.timeWeight, 1.0 - radio.timeWeight, time == radio.time);
-    fieldDb += weight * fieldAtTimeDb(radio, query, time, distanceKm);
+  for (var time = params.time; time <= params.time + u32(params.timeWeight != 0.0); time++) {
+    let weight = select(params.timeWeight, 1.0 - params.timeWeight, time == params.time);
+    fieldDb += weight * fieldAtTimeDb(params, query, time, distanceKm);
   }
   return fieldDb;
 }

@@ -1,6 +1,6 @@
-// What `p1546Radio` in radio.ts derives from the inputs.
+// What `p1546Params` in radio.ts derives from the inputs.
 
-struct P1546Radio {
+struct P1546Params {
   frequencyMHz: f32,
   frequency: u32,
   frequencyWeight: f32,

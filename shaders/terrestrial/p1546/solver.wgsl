@@ -4,17 +4,17 @@
 #include "terrestrial/status.wgsl"
 #include "terrestrial/summits.wgsl"
 
-const P1546_SEA = MODEL_CHANNEL + SKYLINE_CHANNELS + EDGE_CHANNELS;
+const P1546_SEA = MODEL_CHANNEL + HULL_CHANNELS + EDGE_CHANNELS;
 const P1546_AREA = P1546_SEA + SEA_CHANNELS;
 const P1546_SLOPE = P1546_AREA + 1u;
-const TX_REACH_M = f32(${TX_REACH_M});
-const RX_REACH_M = f32(${RX_REACH_M});
-const SLACK_M = ${SLACK_M};
+const TX_TERRAIN_M = f32(${TX_TERRAIN_M});
+const RX_TERRAIN_M = f32(${RX_TERRAIN_M});
+const TOLERANCE_M = ${TOLERANCE_M};
 const SURROUNDING_HEIGHTS_M = ${SURROUNDING_HEIGHTS_M};
 const COVER_SURROUNDINGS = ${COVER_SURROUNDINGS};
 
 struct P1546Setup {
-  radio: P1546Radio,
+  params: P1546Params,
   txHeightM: f32,
   rxHeightM: f32,
   txClutterM: f32,
@@ -25,12 +25,12 @@ struct P1546Setup {
   effectiveHeightM: f32,
 }
 
-fn reachPost(ray: Ray) -> u32 { return max(postBefore(ray, TX_REACH_M + SLACK_M), 1u); }
+fn txTerrainPost(ray: Ray) -> u32 { return max(postBefore(ray, TX_TERRAIN_M + TOLERANCE_M), 1u); }
 
 fn p1546Prepare(setup: P1546Setup, ray: Ray) {
-  let end = reachPost(ray);
+  let end = txTerrainPost(ray);
   var areaM2 = 0.0;
-  var slope = NO_REACH;
+  var slope = MINUS_INFINITY;
   var beforeM = 0.0;
   for (var i = 1u; i <= end; i++) {
     let heightM = groundAt(ray, i) - groundAt(ray, 0u);
@@ -40,17 +40,17 @@ fn p1546Prepare(setup: P1546Setup, ray: Ray) {
     setPost(ray, P1546_SLOPE, i, slope);
     beforeM = heightM;
   }
-  bendSkyline(ray, MODEL_CHANNEL, 0.0, false);
-  traceSkyline(ray, MODEL_CHANNEL, groundAt(ray, 0u) + setup.txHeightM);
-  indexEdges(ray, MODEL_CHANNEL);
-  prepareSeaShare(ray, P1546_SEA);
+  bendProfile(ray, MODEL_CHANNEL, 0.0, false);
+  buildHull(ray, MODEL_CHANNEL, groundAt(ray, 0u) + setup.txHeightM);
+  buildEdgeSearch(ray, MODEL_CHANNEL);
+  prepareSeaFraction(ray, P1546_SEA);
 }
 
 // §3, §4.3 and §11.
-fn surveyP1546Path(ray: Ray, last: u32, path: ptr<function, P1546Path>) {
+fn analyseP1546Terrain(ray: Ray, last: u32, path: ptr<function, P1546Path>) {
   let d = distanceAt(ray, last);
-  let end = min(last, reachPost(ray));
-  let start = min(postBefore(ray, max(0.2 * min(d, TX_REACH_M) - SLACK_M, 0.0)) + 1u, end);
+  let end = min(last, txTerrainPost(ray));
+  let start = min(postBefore(ray, max(0.2 * min(d, TX_TERRAIN_M) - TOLERANCE_M, 0.0)) + 1u, end);
   var meanM = groundAt(ray, end) - groundAt(ray, 0u);
   if (start < end) {
     meanM = (post(ray, P1546_AREA, end) - post(ray, P1546_AREA, start)) / (distanceAt(ray, end) - distanceAt(ray, start));
@@ -59,18 +59,18 @@ fn surveyP1546Path(ray: Ray, last: u32, path: ptr<function, P1546Path>) {
   (*path).txClearanceDeg = preciseAtan(post(ray, P1546_SLOPE, end)) * DEGREES_PER_RADIAN;
 
   let rxM = groundAt(ray, last) + (*path).rxHeightM;
-  let fromM = d - RX_REACH_M - SLACK_M;
+  let fromM = d - RX_TERRAIN_M - TOLERANCE_M;
   let first = postBefore(ray, max(fromM, 0.0)) + 1u;
-  var slope = select((groundAt(ray, 0u) - rxM) / d, NO_REACH, fromM > 0.0);
+  var slope = select((groundAt(ray, 0u) - rxM) / d, MINUS_INFINITY, fromM > 0.0);
   if (first < last) { slope = max(slope, slopeBehind(ray, MODEL_CHANNEL, first, last, rxM)); }
-  (*path).rxClearanceDeg = select(preciseAtan(slope) * DEGREES_PER_RADIAN, 0.0, slope == NO_REACH);
+  (*path).rxClearanceDeg = select(preciseAtan(slope) * DEGREES_PER_RADIAN, 0.0, slope == MINUS_INFINITY);
 }
 
 fn p1546Solve(setup: P1546Setup, ray: Ray, last: u32) -> PathLoss {
   var path: P1546Path;
-  path.seaShare = post(ray, P1546_SEA, last);
+  path.seaFraction = post(ray, P1546_SEA, last);
   // WGSL has no constant for NaN, so one is made at run time.
-  if (path.seaShare > 0.0 && setup.hasSeaCurves == 0u) { return PathLoss(bitcast<f32>(0x7fc00000u | last), STATUS_OUT_OF_RANGE); }
+  if (path.seaFraction > 0.0 && setup.hasSeaCurves == 0u) { return PathLoss(bitcast<f32>(0x7fc00000u | last), STATUS_OUT_OF_RANGE); }
   let covered = select(u32(COVER_SURROUNDINGS[coverAt(ray, last)]), BY_SEA, zoneAt(ray, last) == ZONE_SEA);
   path.tableStart = ray.tableStart;
   path.surroundings = select(u32(setup.surroundings), covered, setup.surroundings < 0);
@@ -82,11 +82,11 @@ fn p1546Solve(setup: P1546Setup, ray: Ray, last: u32) -> PathLoss {
   path.riseM = groundAt(ray, last) + setup.rxHeightM - groundAt(ray, 0u) - setup.txHeightM;
   path.hasTerrain = setup.hasTerrain == 1u;
   // Eqs. (4), (5) and (7).
-  let share = select(saturate((path.distanceKm - 3.0) / 12.0), 1.0, path.seaShare >= ALL_SEA);
-  path.effectiveHeightM = mix(setup.txHeightM, setup.effectiveHeightM, share);
-  if (path.hasTerrain) { surveyP1546Path(ray, last, &path); }
-  let solved = solveP1546Path(setup.radio, path);
-  let isOutside = path.effectiveHeightM > HIGHEST_TX_M || (path.surroundings == BY_SEA && setup.rxHeightM < 3.0);
+  let fraction = select(saturate((path.distanceKm - 3.0) / 12.0), 1.0, path.seaFraction >= ALL_SEA);
+  path.effectiveHeightM = mix(setup.txHeightM, setup.effectiveHeightM, fraction);
+  if (path.hasTerrain) { analyseP1546Terrain(ray, last, &path); }
+  let solved = solveP1546Path(setup.params, path);
+  let isOutside = path.effectiveHeightM > MAX_TX_HEIGHT_M || (path.surroundings == BY_SEA && setup.rxHeightM < 3.0);
   let flags = select(0u, STATUS_TROPOSCATTER, solved.isScatter) | select(0u, STATUS_OUT_OF_RANGE, isOutside);
   return PathLoss(${UNITY_FIELD_DB} - 20.0 * log10(path.distanceKm) - solved.fieldDb, flags);
 }

@@ -6,7 +6,7 @@
 const CLIMATE_CHANNELS = 3u;
 const NO_SEA_M = 1e9;
 
-struct Climate { inlandShare: f32, logBeta0: f32 }
+struct PathClimate { inlandFactor: f32, logBeta0: f32 }
 
 fn prepareClimate(ray: Ray, channel: u32) {
   var before = zoneAt(ray, 0u);
@@ -32,7 +32,7 @@ fn seaStartM(ray: Ray, channel: u32) -> f32 { return post(ray, channel + 2u, 0u)
 fn seaEndM(ray: Ray, channel: u32, last: u32) -> f32 { return post(ray, channel + 2u, last); }
 
 // Eqs. (2) to (5).
-fn assessClimate(ray: Ray, channel: u32, last: u32) -> Climate {
+fn assessClimate(ray: Ray, channel: u32, last: u32) -> PathClimate {
   let arc = 0.5 * distanceAt(ray, last) / ${P1812_EARTH_M};
   let lat = ray.latDeg * RADIANS_PER_DEGREE;
   let northward = preciseCos(lat) * preciseCos(ray.azimuthDeg * RADIANS_PER_DEGREE);
@@ -41,5 +41,5 @@ fn assessClimate(ray: Ray, channel: u32, last: u32) -> Climate {
   let sum = exp10(-min(post(ray, channel, last) * 1e-3 / (16.0 - 6.6 * tau), 20.0)) + exp10(-5.0 * (0.496 + 0.354 * tau));
   let logMu1 = min(0.2 * log10(sum), 0.0);
   let polar = log10(4.17) + 1.3 * logMu1;
-  return Climate(tau, select(polar, 1.67 - 0.015 * latDeg + logMu1 * (0.065 + 0.0176 * latDeg), latDeg <= 70.0));
+  return PathClimate(tau, select(polar, 1.67 - 0.015 * latDeg + logMu1 * (0.065 + 0.0176 * latDeg), latDeg <= 70.0));
 }

@@ -2,14 +2,14 @@
 #include "terrestrial/p1812/climate.wgsl"
 #include "terrestrial/p1812/setup.wgsl"
 
-const DUCTING_SEA_SHARE = ${DUCTING_SEA_SHARE};
+const DUCTING_SEA_FRACTION = ${DUCTING_SEA_FRACTION};
 const SMOOTH_M = f32(${SMOOTH_M});
 const MAX_COAST_GAIN_DB = 12.0;
 const SHIELDING_DB_PER_MRAD = 0.264;
 
 struct P1812Path {
   distanceKm: f32,
-  seaShare: f32,
+  seaFraction: f32,
   antennasM: vec2f,
   anglesMrad: vec2f,
   horizonsKm: vec2f,
@@ -50,9 +50,9 @@ fn coastGainDb(coastKm: f32, horizonKm: f32, antennaM: f32) -> f32 {
 }
 
 // Eqs. (53) to (56).
-fn timeLossDb(setup: P1812Setup, path: P1812Path, climate: Climate) -> f32 {
+fn timeLossDb(setup: P1812Setup, path: P1812Path, climate: PathClimate) -> f32 {
   let d = path.distanceKm;
-  let alpha = max(-0.6 - 3.5e-9 * pow(d, 3.1) * climate.inlandShare, -3.4);
+  let alpha = max(-0.6 - 3.5e-9 * pow(d, 3.1) * climate.inlandFactor, -3.4);
   let roots = sqrt(path.effectiveM.x) + sqrt(path.effectiveM.y);
   let logMu2 = min(alpha * log(5e5 * d * d / (setup.radiusM * roots * roots)), 0.0);
   let betweenKm = min(d - path.horizonsKm.x - path.horizonsKm.y, 40.0);
@@ -60,11 +60,11 @@ fn timeLossDb(setup: P1812Setup, path: P1812Path, climate: Climate) -> f32 {
   let logBeta = climate.logBeta0 + (logMu2 + logMu3) / log(10.0);
   let fading = (9.51 - 4.8 * logBeta + 0.198 * logBeta * logBeta) * 1e-6 * pow(d, 1.13);
   let gamma = 1.076 * exp(-1.012 * log(2.0058 - logBeta) - fading);
-  let logRatio = setup.logTimeShare + log10(50.0) - logBeta;
+  let logRatio = setup.logTimeRatio + log10(50.0) - logBeta;
   return -12.0 + (1.2 + 3.7e-3 * d) * logRatio + 12.0 * exp10(gamma * logRatio);
 }
 
 fn minRestDb(setup: P1812Setup, path: P1812Path) -> f32 {
   let timeDb = (1.2 + 3.7e-3 * path.distanceKm) * setup.minLogRatio - select(0.0, 12.0, setup.minLogRatio < 0.0);
-  return timeDb - select(0.0, MAX_COAST_GAIN_DB, path.seaShare >= DUCTING_SEA_SHARE);
+  return timeDb - select(0.0, MAX_COAST_GAIN_DB, path.seaFraction >= DUCTING_SEA_FRACTION);
 }

@@ -2,12 +2,12 @@
 #include "terrestrial/p526/spherical-earth.wgsl"
 
 struct P1812Setup {
-  wave: Wave,
+  wave: WaveParams,
   frequencyGHz: f32,
   txHeightM: f32,
   rxHeightM: f32,
   radiusM: f32,
-  logTimeShare: f32,
+  logTimeRatio: f32,
   timeDeviate: f32,
   locationDb: f32,
   scatterDb: f32,

@@ -3,7 +3,7 @@
 #include "terrestrial/p526/knife-edge.wgsl"
 #include "terrestrial/p526/spherical-earth.wgsl"
 
-const BULLINGTON_CHANNELS = SKYLINE_CHANNELS + EDGE_CHANNELS;
+const BULLINGTON_CHANNELS = HULL_CHANNELS + EDGE_CHANNELS;
 
 // P.526-15 eq. (57).
 fn correctedLossDb(nu: f32, lengthM: f32) -> f32 {
@@ -16,26 +16,26 @@ fn crossingNu(txSlope: f32, rxSlope: f32, lengthM: f32, wavelengthM: f32) -> f32
   return sqrt(2.0 * lengthM * max(txSlope * rxSlope, 0.0) / wavelengthM);
 }
 
-fn prepareBullington(ray: Ray, sky: u32, radiusM: f32, txM: f32, withClutter: bool) {
-  bendSkyline(ray, sky, 1.0 / radiusM, withClutter);
-  traceSkyline(ray, sky, txM);
-  indexEdges(ray, sky);
+fn prepareBullington(ray: Ray, hull: u32, radiusM: f32, txM: f32, withClutter: bool) {
+  bendProfile(ray, hull, 1.0 / radiusM, withClutter);
+  buildHull(ray, hull, txM);
+  buildEdgeSearch(ray, hull);
 }
 
 // P.526-15 §4.5.1.
-fn bullingtonLossDb(ray: Ray, sky: u32, radiusM: f32, last: u32, txM: f32, rxM: f32, wavelengthM: f32) -> f32 {
+fn bullingtonLossDb(ray: Ray, hull: u32, radiusM: f32, last: u32, txM: f32, rxM: f32, wavelengthM: f32) -> f32 {
   if (last < 2u) { return 0.0; }
   let lengthM = distanceAt(ray, last);
-  let endM = bentM(ray, 1.0 / radiusM, last, rxM);
+  let endM = bentHeightM(ray, 1.0 / radiusM, last, rxM);
   let raySlope = (endM - txM) / lengthM;
-  let near = startHorizon(ray, sky, last);
-  let txSlope = (skyHeightM(ray, sky, near) - txM) / distanceAt(ray, near) - raySlope;
+  let near = txHorizonPost(ray, hull, last);
+  let txSlope = (hullHeightM(ray, hull, near) - txM) / distanceAt(ray, near) - raySlope;
   if (txSlope < 0.0) {
-    let edge = strongestEdge(ray, sky, 0u, txM, last, endM, reachOfNu(CLEAR_NU, lengthM, wavelengthM));
-    return select(correctedLossDb(nuOfReach(edge.reach, lengthM, wavelengthM), lengthM), 0.0, edge.post == 0u);
+    let edge = dominantEdge(ray, hull, 0u, txM, last, endM, intrusionFromNu(CLEAR_NU, lengthM, wavelengthM));
+    return select(correctedLossDb(nuFromIntrusion(edge.intrusion, lengthM, wavelengthM), lengthM), 0.0, edge.post == 0u);
   }
-  let far = endHorizon(ray, sky, last, endM);
-  let rxSlope = (skyHeightM(ray, sky, far) - endM) / (lengthM - distanceAt(ray, far)) + raySlope;
+  let far = rxHorizonPost(ray, hull, last, endM);
+  let rxSlope = (hullHeightM(ray, hull, far) - endM) / (lengthM - distanceAt(ray, far)) + raySlope;
   return correctedLossDb(crossingNu(txSlope, rxSlope, lengthM, wavelengthM), lengthM);
 }
 
@@ -56,7 +56,7 @@ fn smoothBullingtonLossDb(ray: Ray, last: u32, radiusM: f32, h1: f32, h2: f32, w
   let txSlopes = bulgeAboveRayM(near, d, radiusM, h1, h2) / near;
   let txSlope = max(txSlopes.x, txSlopes.y);
   let clear = txSlope < 0.0;
-  let x = innerPosts(ray, last, select(d - sqrt(2.0 * radiusM * h2), d * reflectionShare(radiusM, d, h1, h2), clear));
+  let x = innerPosts(ray, last, select(d - sqrt(2.0 * radiusM * h2), d * reflectionFraction(radiusM, d, h1, h2), clear));
   let aboveM = bulgeAboveRayM(x, d, radiusM, h1, h2);
   let peaks = select(aboveM / (d - x), aboveM * sqrt(2.0 * d / (wavelengthM * x * (d - x))), clear);
   let peak = max(peaks.x, peaks.y);

@@ -3,7 +3,7 @@
 
 const SEA_CHANNELS = 1u;
 
-fn prepareSeaShare(ray: Ray, channel: u32) {
+fn prepareSeaFraction(ray: Ray, channel: u32) {
   var seaM = 0.0;
   var before = f32(zoneAt(ray, 0u) == ZONE_SEA);
   for (var i = 1u; i < ray.count; i++) {

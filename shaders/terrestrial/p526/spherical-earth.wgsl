@@ -4,7 +4,7 @@
 const DB_PER_NEPER = 20.0 / log(10.0);
 const TWO_DB = pow(10.0, 2.0 / 20.0);
 
-struct Wave { wavelengthM: f32, frequencyRoot: f32, landAdmittance: f32, seaAdmittance: f32 }
+struct WaveParams { wavelengthM: f32, frequencyRoot: f32, landAdmittance: f32, seaAdmittance: f32 }
 
 // P.526-15 eqs. (18) and (18a), in nepers.
 fn heightGain(b: f32, least: f32) -> f32 {
@@ -14,7 +14,7 @@ fn heightGain(b: f32, least: f32) -> f32 {
 }
 
 // P.526-15 §3.1.1.2.
-fn firstTermOverDb(wave: Wave, ground: f32, radiusRoot: f32, d: f32, h1: f32, h2: f32) -> f32 {
+fn firstTermOverDb(wave: WaveParams, ground: f32, radiusRoot: f32, d: f32, h1: f32, h2: f32) -> f32 {
   let k = ground / radiusRoot;
   let k2 = k * k;
   let beta = (1.0 + 1.6 * k2 + 0.67 * k2 * k2) / (1.0 + 4.5 * k2 + 1.53 * k2 * k2);
@@ -26,15 +26,15 @@ fn firstTermOverDb(wave: Wave, ground: f32, radiusRoot: f32, d: f32, h1: f32, h2
   return 5.6488 * exp(1.425 * logX) + DB_PER_NEPER * (logX - gains);
 }
 
-fn firstTermDb(wave: Wave, seaShare: f32, radiusM: f32, d: f32, h1: f32, h2: f32) -> f32 {
+fn firstTermDb(wave: WaveParams, seaFraction: f32, radiusM: f32, d: f32, h1: f32, h2: f32) -> f32 {
   let radiusRoot = pow(radiusM / 1000.0, 1.0 / 3.0);
   let landDb = firstTermOverDb(wave, wave.landAdmittance, radiusRoot, d, h1, h2);
-  if (seaShare == 0.0) { return landDb; }
-  return mix(landDb, firstTermOverDb(wave, wave.seaAdmittance, radiusRoot, d, h1, h2), seaShare);
+  if (seaFraction == 0.0) { return landDb; }
+  return mix(landDb, firstTermOverDb(wave, wave.seaAdmittance, radiusRoot, d, h1, h2), seaFraction);
 }
 
 // P.526-15 eqs. (22a) to (22e).
-fn reflectionShare(radiusM: f32, d: f32, h1: f32, h2: f32) -> f32 {
+fn reflectionFraction(radiusM: f32, d: f32, h1: f32, h2: f32) -> f32 {
   let c = (h1 - h2) / (h1 + h2);
   let m = d * d / (4.0 * radiusM * (h1 + h2));
   let scale = sqrt(3.0 * m / (m + 1.0));
@@ -43,12 +43,12 @@ fn reflectionShare(radiusM: f32, d: f32, h1: f32, h2: f32) -> f32 {
 }
 
 // P.526-15 §3.2.
-fn sphericalEarthLossDb(wave: Wave, seaShare: f32, radiusM: f32, d: f32, h1: f32, h2: f32) -> f32 {
+fn sphericalEarthLossDb(wave: WaveParams, seaFraction: f32, radiusM: f32, d: f32, h1: f32, h2: f32) -> f32 {
   let roots = sqrt(h1) + sqrt(h2);
   let grazingRadiusM = d * d / (2.0 * roots * roots);
-  let lossDb = firstTermDb(wave, seaShare, min(radiusM, grazingRadiusM), d, h1, h2);
+  let lossDb = firstTermDb(wave, seaFraction, min(radiusM, grazingRadiusM), d, h1, h2);
   if (grazingRadiusM >= radiusM) { return lossDb; }
-  let d1 = d * reflectionShare(radiusM, d, h1, h2);
+  let d1 = d * reflectionFraction(radiusM, d, h1, h2);
   let d2 = d - d1;
   let clearanceM = ((h1 - d1 * d1 / (2.0 * radiusM)) * d2 + (h2 - d2 * d2 / (2.0 * radiusM)) * d1) / d;
   let neededM = 17.456 * sqrt(max(d1 * d2, 0.0) * wave.wavelengthM / (1000.0 * d));

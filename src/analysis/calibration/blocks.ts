@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import { lonNear } from '../../geo/grid';
+import { unwrapLon } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 
 function span(values: readonly number[]): number {
@@ -9,7 +9,7 @@ function span(values: readonly number[]): number {
 /** Cuts across the longer side, as near the median as keeps the points of one place together. */
 function halve<Point extends LatLon>(points: readonly Point[]): Point[][] {
   const [first] = points;
-  const east = (point: Point): number => lonNear(point.lon, first.lon) * Math.cos(first.lat * RADIANS_PER_DEGREE);
+  const east = (point: Point): number => unwrapLon(point.lon, first.lon) * Math.cos(first.lat * RADIANS_PER_DEGREE);
   const north = (point: Point): number => point.lat;
   const along = span(points.map(east)) > span(points.map(north)) ? east : north;
   const sorted = points.toSorted((a, b) => along(a) - along(b));

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import { distinctNotices, type Notice } from '../../core/task';
 import { distanceM } from '../../geo/sphere';
-import type { Source } from '../../terrain/surface';
+import type { DataSource } from '../../terrain/surface';
 import type { Workbench } from '../workbench';
 import { type Clearance, type Hop, hopClearance } from './clearance';
 import { bestDuplex, castRays, type Duplex, duplex, hopOf, strongest, targetOn } from './rays';
@@ -32,7 +32,7 @@ export interface Link extends Duplex {
   /** Both are absent where the ground is unknown. */
   hop?: Hop;
   clearance?: Clearance;
-  sources: Source[];
+  sources: DataSource[];
   notices: Notice[];
 }
 

@@ -5,7 +5,7 @@ import type { Radio } from '../../project/radio';
 import type { Site } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { channelOverlap } from '../../propagation/link-budget';
-import type { Source } from '../../terrain/surface';
+import type { DataSource } from '../../terrain/surface';
 import type { Workbench } from '../workbench';
 import type { Hop } from './clearance';
 import { budgetBetween, type Facing, liveSectors, type Station } from './stations';
@@ -25,7 +25,7 @@ export interface Rays {
   model: string;
   /** The station's antenna above ground. */
   heightM: number;
-  sources: Source[];
+  sources: DataSource[];
   notices: Notice[];
 }
 

@@ -5,7 +5,7 @@ import { validate } from '../../core/validate';
 import type { Grid, Raster } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import { MAX_SECTORS, type Site, siteIdMaker } from '../../project/site';
-import type { Source } from '../../terrain/surface';
+import type { DataSource } from '../../terrain/surface';
 import { aimedSector, isDirectional, isDish } from '../link/aim';
 import { LINK_RANGE_M, type Link, linkStations } from '../link/link';
 import {
@@ -45,7 +45,7 @@ export interface RelaySearch extends Proposal {
   workableKm2: number;
   relay: Site;
   model: string;
-  sources: Source[];
+  sources: DataSource[];
   /** Its link to each end, with the margin of the weaker direction. */
   legs: (LatLon & { name: string; distanceM: number; marginDb: number })[];
 }

@@ -9,7 +9,7 @@ import {
   cellCount,
   circleBounds,
   type Grid,
-  lonNear,
+  unwrapLon,
 } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import { downlinkBudget } from '../../project/budget';
@@ -43,7 +43,7 @@ export interface Reach {
 }
 
 export function overlaps(a: Bounds, b: Bounds): boolean {
-  const shift = lonNear((b.west + b.east) / 2, (a.west + a.east) / 2) - (b.west + b.east) / 2;
+  const shift = unwrapLon((b.west + b.east) / 2, (a.west + a.east) / 2) - (b.west + b.east) / 2;
   return b.west + shift < a.east && b.east + shift > a.west && b.south < a.north && b.north > a.south;
 }
 

@@ -1,6 +1,6 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
 import { clamp, RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
-import { type Bounds, lonNear } from '../../geo/grid';
+import { type Bounds, unwrapLon } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Camera } from '../state/map';
 import type { MapScene } from '../state/map-content';
@@ -47,7 +47,7 @@ export function movePivotToTerrain(map: MapLibreMap, scene: MapScene): void {
   const [before, elevation] = [map.getCenterElevation(), scene.position(target)[2]];
   if (Math.abs(elevation - before) < 1 || eyeZ <= elevation) return;
   const zoom = map.getZoom() + Math.log2((eyeZ - before) / (eyeZ - elevation));
-  map.jumpTo({ center: [lonNear(target.lon, map.getCenter().lng), target.lat], elevation, zoom }, { pivoting: true });
+  map.jumpTo({ center: [unwrapLon(target.lon, map.getCenter().lng), target.lat], elevation, zoom }, { pivoting: true });
 }
 
 export function frameBounds(map: MapLibreMap, scene: MapScene, { west, south, east, north }: Bounds): void {

@@ -1,6 +1,6 @@
 import type { Layer } from '@deck.gl/core';
 import { PathLayer } from '@deck.gl/layers';
-import { lonNear } from '../../geo/grid';
+import { unwrapLon } from '../../geo/grid';
 import { bearingDeg, destination, distanceM, type LatLon } from '../../geo/sphere';
 import type { MapPosition } from '../state/map-content';
 
@@ -21,7 +21,7 @@ export interface Line {
 /** The place a share of the way along the great circle, with a longitude that runs on across 180°. */
 export function placeAlong(from: LatLon, to: LatLon, share: number): LatLon {
   const { lat, lon } = destination(from, bearingDeg(from, to), share * distanceM(from, to));
-  return { lat, lon: lonNear(lon, from.lon) };
+  return { lat, lon: unwrapLon(lon, from.lon) };
 }
 
 /** Lines with a dark edge, so that they read on any colours, and in front of the terrain. */

@@ -1,7 +1,7 @@
 import type { FeatureCollection, MultiPolygon, Polygon, Position } from 'geojson';
 import { feature } from 'topojson-client';
 import outlineUrl from 'world-atlas/countries-50m.json?url';
-import { lonNear } from '../../geo/grid';
+import { unwrapLon } from '../../geo/grid';
 
 type Topology = Parameters<typeof feature>[0];
 
@@ -9,7 +9,7 @@ type Topology = Parameters<typeof feature>[0];
 function unwrap(ring: Position[]): Position[] {
   let previous = ring[0][0];
   const points = ring.map(([lon, lat]) => {
-    previous = lonNear(lon, previous);
+    previous = unwrapLon(lon, previous);
     return [previous, lat];
   });
   const [first] = points;

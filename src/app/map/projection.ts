@@ -1,7 +1,7 @@
 import { WebMercatorViewport } from '@deck.gl/core';
 import type { Map as MapLibreMap } from 'maplibre-gl';
 import { mix, RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
-import { lonNear } from '../../geo/grid';
+import { unwrapLon } from '../../geo/grid';
 import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
 import type { MapPosition, MapScene } from '../state/map-content';
 
@@ -32,7 +32,7 @@ function flatMapping(map: MapLibreMap, onGlobe: boolean): Mapping {
   const centreLon = map.getCenter().lng;
   return {
     toScreen: ([lon, lat]) => {
-      const point = map.project([lonNear(lon, centreLon), lat]);
+      const point = map.project([unwrapLon(lon, centreLon), lat]);
       if (!onGlobe) return point;
       // A place on the far side lands on a pixel that belongs to another place.
       const back = map.unproject(point);
@@ -90,7 +90,7 @@ function terrainMapping(map: MapLibreMap, scene: MapScene): Mapping {
   const viewport = deckViewport(map);
   return {
     toScreen: ([lon, lat, z]) => {
-      const [x, y, depth] = viewport.project([lonNear(lon, viewport.longitude), lat, z]);
+      const [x, y, depth] = viewport.project([unwrapLon(lon, viewport.longitude), lat, z]);
       return depth < 1.01 ? { x, y } : undefined;
     },
     toPlace: (point) => castRay(viewport, scene, point),

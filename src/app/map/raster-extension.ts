@@ -1,5 +1,5 @@
 import { type Layer, type LayerContext, LayerExtension, type UpdateParameters } from '@deck.gl/core';
-import { type Bounds, type Grid, gridBounds, lonNear, type Raster } from '../../geo/grid';
+import { type Bounds, type Grid, gridBounds, type Raster, unwrapLon } from '../../geo/grid';
 import { type ContinuousLegend, type Legend, paletteRamp, parseColour, RAMP_STEPS } from '../../project/legend';
 import type { ColouredRaster, Relief } from '../state/map-content';
 import fragmentSource from './raster.glsl?raw';
@@ -44,7 +44,7 @@ const rasterModule = {
 function transform(area: Bounds, grid: Grid | undefined): number[] {
   if (!grid) return [0, 0, -1, -1];
   const { west, east, south, north } = gridBounds(grid);
-  const turn = lonNear((area.west + area.east) / 2, (west + east) / 2) - (area.west + area.east) / 2;
+  const turn = unwrapLon((area.west + area.east) / 2, (west + east) / 2) - (area.west + area.east) / 2;
   const [width, height] = [east - west, north - south];
   return [
     (area.east - area.west) / width,

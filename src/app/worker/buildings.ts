@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import { circleBounds, lonNear } from '../../geo/grid';
+import { circleBounds, unwrapLon } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Building } from '../../terrain/clutter/roofs';
 import type { ClutterSettings } from '../../terrain/clutter/settings';
@@ -18,7 +18,7 @@ export async function buildingsNear(
   if (buildings.length <= MAX_DRAWN) return buildings;
   const cosLat = Math.cos(centre.lat * RADIANS_PER_DEGREE);
   const apart = ([lon, lat]: number[]): number =>
-    Math.hypot((lonNear(lon, centre.lon) - centre.lon) * cosLat, lat - centre.lat);
+    Math.hypot((unwrapLon(lon, centre.lon) - centre.lon) * cosLat, lat - centre.lat);
   return buildings
     .map((building) => ({ building, apart: apart(building.rings[0][0]) }))
     .sort((a, b) => a.apart - b.apart)

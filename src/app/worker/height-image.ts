@@ -1,6 +1,6 @@
 import { encode } from 'fast-png';
 import { clamp } from '../../core/math';
-import { cellCentre, interpolate } from '../../geo/grid';
+import { cellCentre, interpolateBilinear } from '../../geo/grid';
 import type { Relief } from '../state/map-content';
 
 /** What deck.gl's TerrainLayer builds a mesh from. Heights count from the lowest ground. */
@@ -24,7 +24,7 @@ export function heightImage({ elevation, lowestM, highestM }: Omit<Relief, 'shad
   for (let y = 0, at = 0; y < side; y++) {
     for (let x = 0; x < side; x++, at += 3) {
       // Missing ground lies flat at the bottom, where the relief hatches it.
-      const heightM = interpolate(elevation, (x * (columns - 1)) / side, (y * (rows - 1)) / side);
+      const heightM = interpolateBilinear(elevation, (x * (columns - 1)) / side, (y * (rows - 1)) / side);
       const level = Math.round((heightM - lowestM) / stepM) || 0;
       data[at] = level >> 8;
       data[at + 1] = level & 0xff;

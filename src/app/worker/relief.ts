@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import { clamp, RADIANS_PER_DEGREE } from '../../core/math';
 import { type Bounds, cellCentre, type Raster } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import type { Source, TerrainSettings } from '../../terrain/surface';
+import type { DataSource, TerrainSettings } from '../../terrain/surface';
 import type { Relief } from '../state/map-content';
 import type { WorkerContext } from './context';
 
@@ -43,7 +43,7 @@ function hillshade({ grid, values }: Raster): Uint8Array {
 export async function ground(
   { bounds, resolutionM, settings }: ReliefRequest,
   { terrain, task }: WorkerContext,
-): Promise<{ ground: Relief; sources: Source[] } | undefined> {
+): Promise<{ ground: Relief; sources: DataSource[] } | undefined> {
   const widthDeg = (bounds.east - bounds.west) * Math.cos(((bounds.north + bounds.south) / 2) * RADIANS_PER_DEGREE);
   const coarsestM = (Math.max(widthDeg, bounds.north - bounds.south) * METRES_PER_DEGREE) / MAX_POSTS_ACROSS;
   const { elevation, sources } = await (await terrain()).surface(

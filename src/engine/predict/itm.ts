@@ -18,7 +18,7 @@ function checkProfile({ profile, setup }: PathCase): void {
   if (profile.spacingM === 0) throw new InputError('distancesM: ITM needs even posts; give spacingM');
   const fit = new LineFit();
   fit.prepare(profile.groundM, profile.count);
-  const refractivity = surfaceRefractivity((setup as ItmSetup).radio, fit, profile.count - 1);
+  const refractivity = surfaceRefractivity((setup as ItmSetup).params, fit, profile.count - 1);
   const [least, most] = REFRACTIVITY_LIMITS;
   if (refractivity < least || refractivity > most) {
     throw new InputError(

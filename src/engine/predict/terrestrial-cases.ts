@@ -1,19 +1,19 @@
 import type { Compute } from '../../compute/compute';
-import type { CurveModel, Link, PathModel, Setup } from '../../propagation/terrestrial/model';
-import type { Parameters } from '../../propagation/terrestrial/parameters';
+import type { CurveModel, LinkParams, ModelSetup, PathModel } from '../../propagation/terrestrial/model';
+import type { ModelParameters } from '../../propagation/terrestrial/parameters';
 import type { Profile } from '../../propagation/terrestrial/profile';
 
 export interface CurveCase {
-  setup: Setup;
+  setup: ModelSetup;
   distanceM: number;
   clear: boolean;
 }
 
 /** A path from the profile's first post to its last. `setup` is the model's for `link` and `parameters`. */
 export interface PathCase {
-  link: Link;
-  parameters: Parameters;
-  setup: Setup;
+  link: LinkParams;
+  parameters: ModelParameters;
+  setup: ModelSetup;
   profile: Profile;
 }
 

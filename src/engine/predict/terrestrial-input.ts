@@ -4,7 +4,7 @@ import { latitude, longitude, numberIn, oneOf } from '../../core/validate';
 import { bearingDeg } from '../../geo/sphere';
 import { LINK_LIMITS, POLARIZATIONS } from '../../propagation/terrestrial/model';
 import { parameterSchema } from '../../propagation/terrestrial/parameter-schema';
-import type { ParameterSpecs, Parameters } from '../../propagation/terrestrial/parameters';
+import type { ModelParameters, ParameterSpecs } from '../../propagation/terrestrial/parameters';
 import { evenProfile, type Profile, ZONE } from '../../propagation/terrestrial/profile';
 
 const MAX_POSTS = 100_000;
@@ -18,9 +18,9 @@ export const linkSchema = z.object({
 });
 
 /** A model's parameters by their own names, each optional. */
-export function parametersSchema(specs: ParameterSpecs): z.ZodType<Parameters> {
+export function parametersSchema(specs: ParameterSpecs): z.ZodType<ModelParameters> {
   const fields = Object.entries(specs).map(([name, spec]) => [name, parameterSchema(spec).default(spec.initial)]);
-  return z.object(Object.fromEntries(fields)) as z.ZodType<Parameters>;
+  return z.object(Object.fromEntries(fields)) as z.ZodType<ModelParameters>;
 }
 
 function posts<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {

@@ -2,18 +2,18 @@ import * as z from 'zod';
 import { InputError } from '../../core/errors';
 import { numberIn, validate } from '../../core/validate';
 import { freeSpaceLossDb } from '../../propagation/terrestrial/free-space';
-import type { CurveModel, Link, ModelEntry, PathModel } from '../../propagation/terrestrial/model';
+import type { CurveModel, LinkParams, ModelInfo, PathModel } from '../../propagation/terrestrial/model';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import type { Prediction, Predictor } from './predictor';
 import { type CurveCase, type PathCase, solveCurves, solvePaths } from './terrestrial-cases';
 import { linkSchema, parametersSchema, parseProfile, profileSchema } from './terrestrial-input';
 
-function rangeWarning(entry: ModelEntry, link: Link, distanceM: number): Prediction {
+function rangeWarning(entry: ModelInfo, link: LinkParams, distanceM: number): Prediction {
   const problems = rangeProblems(entry, link, distanceM);
   return problems.length > 0 ? { warning: problems.join('; ') } : {};
 }
 
-function curvePredictor(entry: ModelEntry, model: CurveModel): Predictor<CurveCase & { link: Link }> {
+function curvePredictor(entry: ModelInfo, model: CurveModel): Predictor<CurveCase & { link: LinkParams }> {
   const parameters = parametersSchema(entry.parameters);
   const schema = linkSchema.extend({
     distanceKm: numberIn(1e-6, 1e9, 'km'),
@@ -39,7 +39,7 @@ function curvePredictor(entry: ModelEntry, model: CurveModel): Predictor<CurveCa
   };
 }
 
-function pathPredictor(entry: ModelEntry, model: PathModel, further: z.ZodType<object>): Predictor<PathCase> {
+function pathPredictor(entry: ModelInfo, model: PathModel, further: z.ZodType<object>): Predictor<PathCase> {
   const schema = parametersSchema(entry.parameters);
   return {
     parse: (input) => {
@@ -63,7 +63,7 @@ function pathPredictor(entry: ModelEntry, model: PathModel, further: z.ZodType<o
 
 /** `predict` for a model of the registry. `further` reads a path model's parameters that only a request can give. */
 export async function terrestrialPredictor(
-  entry: ModelEntry,
+  entry: ModelInfo,
   further: z.ZodType<object> = z.object({}),
 ): Promise<Predictor> {
   const model = await entry.load();

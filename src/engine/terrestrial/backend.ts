@@ -1,5 +1,5 @@
 import type { Task } from '../../core/task';
-import type { Patch } from '../../geo/lattice';
+import type { CellWindow } from '../../geo/lattice';
 import type { CompositeInput } from './composite-input';
 import type { CoverageBuffers } from './coverage-buffers';
 import type { PreparedJob } from './path-loss-job';
@@ -19,7 +19,7 @@ export interface TerrestrialBackend<LossBuffer> {
   composite(
     input: CompositeInput<LossBuffer>,
     baseline: CompositeInput<LossBuffer> | undefined,
-    area: Patch,
+    area: CellWindow,
     buffers: CoverageBuffers,
     task: Task,
   ): Promise<void>;

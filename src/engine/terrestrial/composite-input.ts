@@ -1,5 +1,5 @@
 import { dbFromPower } from '../../core/math';
-import type { Patch } from '../../geo/lattice';
+import type { CellWindow } from '../../geo/lattice';
 import { antennaOf, downlinkBudget, thresholdDbm, uplinkBudget } from '../../project/budget';
 import type { LayerId } from '../../project/layers';
 import type { Scenario } from '../../project/project';
@@ -58,7 +58,7 @@ export interface SectorParams {
 /** A lossGrid and the sectors that use it. */
 export interface CompositeSource<LossBuffer> {
   lossGrid: LossBuffer;
-  patch: Patch;
+  patch: CellWindow;
   servers: number[];
 }
 

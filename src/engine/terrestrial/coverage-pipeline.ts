@@ -1,8 +1,8 @@
 import { PreviewBudget } from '../../compute/preview-budget';
 import { InputError } from '../../core/errors';
 import type { Notice, Task } from '../../core/task';
-import { cellCentre, cellCount, type Grid, gridBounds, gridPosition, interpolate } from '../../geo/grid';
-import { type Patch, patchGrid } from '../../geo/lattice';
+import { cellCentre, cellCount, type Grid, gridBounds, gridPosition, interpolateBilinear } from '../../geo/grid';
+import { type CellWindow, windowGrid } from '../../geo/lattice';
 import { thresholdDbm } from '../../project/budget';
 import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
@@ -36,7 +36,7 @@ interface LastMap {
   buffers?: CoverageBuffers;
 }
 
-function totalCells(patches: readonly Patch[]): number {
+function totalCells(patches: readonly CellWindow[]): number {
   return patches.reduce((sum, patch) => sum + cellCount(patch), 0);
 }
 
@@ -46,7 +46,7 @@ function sampleGround({ elevation }: Surface, grid: Grid): Float32Array {
   const [across, down] = [grid.stepLon / elevation.grid.stepLon, grid.stepLat / elevation.grid.stepLat];
   for (let row = 0, i = 0; row < grid.rows; row++) {
     for (let column = 0; column < grid.columns; column++) {
-      values[i++] = interpolate(elevation, first.column + column * across, first.row + row * down);
+      values[i++] = interpolateBilinear(elevation, first.column + column * across, first.row + row * down);
     }
   }
   return values;
@@ -78,7 +78,7 @@ export class CoveragePipeline<LossBuffer> {
     const cached = await this.timed('swept', swept, this.cache.getOrCompute(plan.requests, task));
     const buffers = await this.composite(plan, cached, drawn, options.reuse ?? false, task);
     const { patch: _, ...arrays } = buffers;
-    const grid = patchGrid(plan.layout.lattice, plan.layout.patch);
+    const grid = windowGrid(plan.layout.lattice, plan.layout.patch);
     const [serverSet] = plan.serverSets;
     const own = cached.slice(0, serverSet.groups.length);
     const showsGround = plan.layer === 'elevation' && own.length > 0;

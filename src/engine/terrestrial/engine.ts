@@ -1,8 +1,8 @@
 import type { Compute } from '../../compute/compute';
 import { GpuError } from '../../core/errors';
 import type { Task } from '../../core/task';
-import { circleBounds, lonNear } from '../../geo/grid';
-import { patchAround, patchGrid } from '../../geo/lattice';
+import { circleBounds, unwrapLon } from '../../geo/grid';
+import { windowAround, windowGrid } from '../../geo/lattice';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import type { Terrain } from '../../terrain/terrain';
@@ -47,15 +47,15 @@ export class TerrestrialEngine {
       // Refuses a circle that is too large or holds a pole.
       layOutCoverage([site], project.study);
       const { lattice, patch: whole } = layoutNear(project, site);
-      const lon = lonNear(site.lon, (whole.column + whole.columns / 2) * lattice.stepLon);
-      const patch = patchAround(lattice, circleBounds({ lat: site.lat, lon }, 1000 * project.study.radiusKm));
+      const lon = unwrapLon(site.lon, (whole.column + whole.columns / 2) * lattice.stepLon);
+      const patch = windowAround(lattice, circleBounds({ lat: site.lat, lon }, 1000 * project.study.radiusKm));
       const [{ lossGrid }] = await cache.getOrCompute(
         [cache.requester(project, lattice, false)(site, frequencyMHz, patch)],
         task,
       );
       const words = await backend.read(lossGrid);
       pipeline.trim();
-      return unpackPathLossGrid(patchGrid(lattice, patch), words);
+      return unpackPathLossGrid(windowGrid(lattice, patch), words);
     });
   }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import { wrapSignedDeg } from '../../core/math';
-import { type Bounds, cellCount, circleBounds, lonNear } from '../../geo/grid';
-import { enclose, type Lattice, latticeAt, type Patch, patchAround } from '../../geo/lattice';
+import { type Bounds, cellCount, circleBounds, unwrapLon } from '../../geo/grid';
+import { type CellWindow, type Lattice, latticeAt, windowAround, windowUnion } from '../../geo/lattice';
 import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Study } from '../../project/project';
 import type { Site } from '../../project/site';
@@ -13,9 +13,9 @@ export const MAX_CELLS = 2 ** 24;
 export interface CoverageLayout {
   lattice: Lattice;
   /** Round all the sites' circles. */
-  patch: Patch;
+  patch: CellWindow;
   /** Round each site's circle. A site that is too far from the focus has none. */
-  patches: Map<Site, Patch>;
+  patches: Map<Site, CellWindow>;
 }
 
 export function isActiveSite(site: Site): boolean {
@@ -38,15 +38,15 @@ function siteBounds(site: Site, referenceLon: number, { radiusKm, resolutionM }:
       `site ${site.name || site.id}: its ${radiusKm} km circle reaches a pole, which a map cannot hold`,
     );
   }
-  return circleBounds({ lat: site.lat, lon: lonNear(site.lon, referenceLon) }, 1000 * radiusKm);
+  return circleBounds({ lat: site.lat, lon: unwrapLon(site.lon, referenceLon) }, 1000 * radiusKm);
 }
 
 function layOutAll(sites: readonly Site[], study: Study): CoverageLayout {
   const lats = Float64Array.from(sites, (site) => site.lat).sort();
   const lattice = latticeAt((lats[0] + lats[lats.length - 1]) / 2, study.resolutionM);
   const lon = middleLon(sites);
-  const patches = new Map(sites.map((site) => [site, patchAround(lattice, siteBounds(site, lon, study))]));
-  return { lattice, patches, patch: [...patches.values()].reduce(enclose) };
+  const patches = new Map(sites.map((site) => [site, windowAround(lattice, siteBounds(site, lon, study))]));
+  return { lattice, patches, patch: [...patches.values()].reduce(windowUnion) };
 }
 
 /** As many of the sites nearest to `focus` as fit one grid, or failing that the nearest alone. */

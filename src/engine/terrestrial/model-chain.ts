@@ -1,14 +1,14 @@
 import type { Scenario } from '../../project/project';
 import type { Propagation } from '../../project/propagation';
-import { autoRecipe, type ModelChoice, type Recipe } from '../../propagation/terrestrial/auto';
-import type { CurveModel, Link, PathModel, Setup } from '../../propagation/terrestrial/model';
-import { type Parameters, withInitials } from '../../propagation/terrestrial/parameters';
+import { autoSelectModels, type ModelChoice, type ModelSelection } from '../../propagation/terrestrial/auto';
+import type { CurveModel, LinkParams, ModelSetup, PathModel } from '../../propagation/terrestrial/model';
+import { type ModelParameters, withDefaults } from '../../propagation/terrestrial/parameters';
 import { MODELS, type ModelId } from '../../propagation/terrestrial/registry';
-import { clutterNames, clutterUse, type Known } from './clutter/use';
+import { type ClutterAvailability, clutterNames, clutterUse } from './clutter/use';
 
 export interface ChainedModel {
   id: ModelId;
-  parameters: Parameters;
+  parameters: ModelParameters;
 }
 
 /** The models whose losses add up for one link. Plain data, so that it can go to a worker. */
@@ -28,8 +28,8 @@ export interface ModelChain {
 
 export interface LoadedModel<M> {
   model: M;
-  setup: Setup;
-  parameters: Parameters;
+  setup: ModelSetup;
+  parameters: ModelParameters;
 }
 
 export interface LoadedChain {
@@ -38,51 +38,63 @@ export interface LoadedChain {
 }
 
 /** Among real buildings Auto takes a model of bare ground, to which they can be added one by one. */
-function chooseAutoModels(link: Link, { environment, parameters }: Propagation, known: Known | undefined): Recipe {
-  const lacksSeaCurves = known?.cover && !parameters.p1546?.curveTable;
-  const recipe = autoRecipe(link, environment, lacksSeaCurves ? ['p1546'] : []);
+function chooseAutoModels(
+  link: LinkParams,
+  { environment, parameters }: Propagation,
+  availability: ClutterAvailability | undefined,
+): ModelSelection {
+  const lacksSeaCurves = availability?.cover && !parameters.p1546?.curveTable;
+  const recipe = autoSelectModels(link, environment, lacksSeaCurves ? ['p1546'] : []);
   const takesBuildings = clutterUse([recipe.model, ...recipe.addOns]) === 'added';
   // Real land cover takes the place of the typical wood or town.
-  const addOns = known?.cover ? [] : recipe.addOns;
-  return known?.isAmongBuildings && !takesBuildings && environment !== 'factory'
+  const addOns = availability?.cover ? [] : recipe.addOns;
+  return availability?.isAmongBuildings && !takesBuildings && environment !== 'factory'
     ? { model: { id: 'delta-bullington' }, addOns: [] }
     : { ...recipe, addOns };
 }
 
 /** Whether the clutter that an add-on stands for is already in one of the parts. */
-function countsTwice(id: ModelId, models: readonly ChainedModel[], known: Known | undefined): boolean {
+function countsTwice(
+  id: ModelId,
+  models: readonly ChainedModel[],
+  availability: ClutterAvailability | undefined,
+): boolean {
   const { clutter } = MODELS[id];
   const taken = models.map((part) => MODELS[part.id].clutter);
-  return taken.includes(clutter) || (clutter === 'builtIn' && known !== undefined && taken.includes('profile'));
+  return taken.includes(clutter) || (clutter === 'builtIn' && availability !== undefined && taken.includes('profile'));
 }
 
-export function chooseModels({ propagation, clutter }: Scenario, link: Link, known?: Known): ModelChain {
+export function chooseModels(
+  { propagation, clutter }: Scenario,
+  link: LinkParams,
+  availability?: ClutterAvailability,
+): ModelChain {
   const { model, diffraction } = propagation;
   const recipe =
     model === 'auto'
-      ? chooseAutoModels(link, propagation, known)
+      ? chooseAutoModels(link, propagation, availability)
       : { model: { id: model }, diffraction: diffraction === 'none' ? undefined : diffraction, addOns: [] };
   const part = ({ id, parameters: chosen }: ModelChoice): ChainedModel => {
-    const parameters = withInitials(MODELS[id].parameters, { ...propagation.parameters[id], ...chosen });
-    const seesBuildings = parameters.sight === 'auto' && known?.isAmongBuildings;
+    const parameters = withDefaults(MODELS[id].parameters, { ...propagation.parameters[id], ...chosen });
+    const seesBuildings = parameters.sight === 'auto' && availability?.isAmongBuildings;
     return { id, parameters: seesBuildings ? { ...parameters, sight: 'geometry' } : parameters };
   };
   const main = part(recipe.model);
   const addOns: ChainedModel[] = [];
   for (const choice of [...propagation.addOns.map((id) => ({ id })), ...recipe.addOns]) {
-    if (!countsTwice(choice.id, [main, ...addOns], known)) addOns.push(part(choice));
+    if (!countsTwice(choice.id, [main, ...addOns], availability)) addOns.push(part(choice));
   }
   const isPath = MODELS[main.id].kind === 'path';
   const added = isPath || !recipe.diffraction ? undefined : part({ id: recipe.diffraction });
   const all = [main, added ?? [], addOns].flat();
   const names = all.map(({ id }) => MODELS[id].name);
-  if (known) names.push(...clutterNames(all, known, clutter.preset === 'detailed'));
+  if (availability) names.push(...clutterNames(all, availability, clutter.preset === 'detailed'));
   return {
     main: main.id,
     curves: [isPath ? part({ id: 'free-space' }) : main, ...addOns],
     path: isPath ? main : added,
     name: `${model === 'auto' ? 'Auto: ' : ''}${names.join(' + ')}`,
-    knowsCover: known?.cover ?? false,
+    knowsCover: availability?.cover ?? false,
     leftOut: propagation.addOns.filter((id) => !addOns.some((addOn) => addOn.id === id)),
   };
 }
@@ -91,7 +103,7 @@ export function listModels({ curves, path }: ModelChain): ChainedModel[] {
   return path ? [...curves, path] : curves;
 }
 
-export async function loadModels({ curves, path }: ModelChain, link: Link): Promise<LoadedChain> {
+export async function loadModels({ curves, path }: ModelChain, link: LinkParams): Promise<LoadedChain> {
   const load = async <M extends CurveModel | PathModel>({ id, parameters }: ChainedModel): Promise<LoadedModel<M>> => {
     const model = (await MODELS[id].load()) as M;
     return { model, parameters, setup: model.setUp(link, parameters) };

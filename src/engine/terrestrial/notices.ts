@@ -1,5 +1,5 @@
 import { distinctNotices, type Notice } from '../../core/task';
-import { indexIn, type Patch } from '../../geo/lattice';
+import { type CellWindow, indexInWindow } from '../../geo/lattice';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import type { CoverageBuffers } from './coverage-buffers';
@@ -63,11 +63,20 @@ const RIM = Array.from({ length: RIM_SAMPLES }, (_, i) => (2 * Math.PI * i) / RI
   Math.sin(angle),
 ]);
 
-function servesEdge(buffers: CoverageBuffers, patch: Patch, servers: readonly number[], thresholdDbm: number): boolean {
+function servesEdge(
+  buffers: CoverageBuffers,
+  patch: CellWindow,
+  servers: readonly number[],
+  thresholdDbm: number,
+): boolean {
   const [across, down] = [patch.columns / 2, patch.rows / 2];
   return RIM.some(([east, south]) => {
     const column = patch.column + Math.floor(across + east * Math.max(across - RIM_CELLS, 0));
-    const cell = indexIn(buffers.patch, column, patch.row + Math.floor(down + south * Math.max(down - RIM_CELLS, 0)));
+    const cell = indexInWindow(
+      buffers.patch,
+      column,
+      patch.row + Math.floor(down + south * Math.max(down - RIM_CELLS, 0)),
+    );
     return buffers.powerDbm[cell] >= thresholdDbm && servers.includes(buffers.server[cell]);
   });
 }

@@ -1,9 +1,9 @@
 import type { Notice, Task } from '../../core/task';
 import { cellCount, circleBounds } from '../../geo/grid';
-import { type Lattice, type Patch, patchGrid } from '../../geo/lattice';
+import { type CellWindow, type Lattice, windowGrid } from '../../geo/lattice';
 import type { Site } from '../../project/site';
 import { STATUS } from '../../propagation/terrestrial/status';
-import type { Source } from '../../terrain/surface';
+import type { DataSource } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import type { TerrestrialBackend } from './backend';
 import { PACKED_CELL_BYTES } from './packed-loss';
@@ -22,7 +22,7 @@ export interface PathLossRequest {
   site: Site;
   frequencyMHz: number;
   lattice: Lattice;
-  patch: Patch;
+  patch: CellWindow;
   sight: boolean;
 }
 
@@ -31,7 +31,7 @@ export interface CachedPathLoss<LossBuffer> {
   cells: number;
   job: PathLossJob;
   groundM?: number;
-  sources: Source[];
+  sources: DataSource[];
   notices: Notice[];
 }
 
@@ -51,7 +51,7 @@ export class PathLossCache<LossBuffer> {
     scenario: StudyScenario,
     lattice: Lattice,
     sight: boolean,
-  ): (site: Site, frequencyMHz: number, patch: Patch) => PathLossRequest {
+  ): (site: Site, frequencyMHz: number, patch: CellWindow) => PathLossRequest {
     const { propagation, radio, study, terrain, clutter, calibration } = scenario;
     const text = JSON.stringify([
       propagation,
@@ -133,7 +133,7 @@ export class PathLossCache<LossBuffer> {
     task.signal?.throwIfAborted();
     const bounds = circleBounds(site, (postCount(1000 * radiusKm, resolutionM) - 1) * resolutionM);
     const prepared = await preparePathLossJob({ ...request, bounds, resolutionM }, this.terrain, task);
-    const radials = makeRadialGrid(site, patchGrid(lattice, patch), 1000 * radiusKm, resolutionM);
+    const radials = makeRadialGrid(site, windowGrid(lattice, patch), 1000 * radiusKm, resolutionM);
     const lossGrid = await this.backend.sweep(prepared, radials, task, advance);
     const { job, groundM, sources } = prepared;
     const notices = [...(await this.terrainNotices(prepared, lossGrid)), ...(prepared.clutterNotices ?? [])];

@@ -5,16 +5,16 @@ import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
 import type { Project, Scenario } from '../../project/project';
 import { type Calibration, COVER_CLASSES } from '../../project/propagation';
 import type { Site } from '../../project/site';
-import { LONGEST_REFLECTION_M } from '../../propagation/clutter/wall';
-import { LINK_LIMITS, type Link } from '../../propagation/terrestrial/model';
+import { MAX_REFLECTION_PATH_M } from '../../propagation/clutter/wall';
+import { LINK_LIMITS, type LinkParams } from '../../propagation/terrestrial/model';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import { STATUS } from '../../propagation/terrestrial/status';
-import { unionOf } from '../../terrain/raster/window';
-import type { Source } from '../../terrain/surface';
+import { unionBounds } from '../../terrain/raster/window';
+import type { DataSource } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
-import { type ClutterSetup, clutterSetup, type Surroundings } from './clutter/setup';
-import { clutterUse, type Known, knownAt } from './clutter/use';
+import { type ClutterSetup, clutterSetup, type SiteClutter } from './clutter/setup';
+import { type ClutterAvailability, clutterAvailability, clutterUse } from './clutter/use';
 import { chooseModels, listModels, type ModelChain } from './model-chain';
 
 /** A scenario with the ground that it stands on. */
@@ -46,7 +46,7 @@ export interface ReceiverParams {
 /** All that the losses from one site at one frequency depend on, but for the ground. Plain data. */
 export interface PathLossJob {
   site: LatLon;
-  link: Link;
+  link: LinkParams;
   models: ModelChain;
   receiverParams: ReceiverParams;
   /** Whether rays are cast over terrain. */
@@ -62,11 +62,11 @@ export interface PreparedJob {
   /** Present when the job uses terrain. */
   elevation?: Raster;
   /** Present when the job has `clutter`. */
-  surroundings?: Surroundings;
+  siteClutter?: SiteClutter;
   /** The clutter that is known round the site, whether or not the job uses it. */
-  known?: Known;
+  availability?: ClutterAvailability;
   groundM?: number;
-  sources: Source[];
+  sources: DataSource[];
   terrainNotices: Notice[];
   clutterNotices?: Notice[];
 }
@@ -83,7 +83,7 @@ export interface JobRequest {
 }
 
 function makeReceiverParams(
-  link: Link,
+  link: LinkParams,
   models: ModelChain,
   groundM: number,
   calibration?: Calibration,
@@ -128,13 +128,13 @@ export function makePathLossJob(
   txHeightM: number,
   groundM: number,
   rxHeightM: number,
-  known?: Known,
+  availability?: ClutterAvailability,
 ): PathLossJob {
   const { scenario, site, frequencyMHz } = request;
   const { kFactor, polarization } = scenario.propagation;
   const link = { frequencyMHz, txHeightM, rxHeightM, kFactor, polarization };
-  const models = chooseModels(scenario, link, known);
-  const addsClutter = known !== undefined && clutterUse(listModels(models)) === 'added';
+  const models = chooseModels(scenario, link, availability);
+  const addsClutter = availability !== undefined && clutterUse(listModels(models)) === 'added';
   const ignoresTerrain = !addsClutter && !models.path && !models.curves.some(({ id }) => MODELS[id].needsSight);
   const usesTerrain = request.sight || !ignoresTerrain;
   const receiverParams = makeReceiverParams(link, models, groundM, scenario.calibration);
@@ -145,15 +145,15 @@ export function makePathLossJob(
     receiverParams,
     ignoresTerrain,
     usesTerrain,
-    ...(known && usesTerrain && { clutter: clutterSetup(link, models, scenario.clutter) }),
+    ...(availability && usesTerrain && { clutter: clutterSetup(link, models, scenario.clutter) }),
   };
 }
 
 /** The area of the site's map, even for a single path within it: both then cross the same rasters, and agree. */
 function clutterBounds({ scenario, site, bounds, resolutionM }: JobRequest): Bounds {
-  const radiusM = Math.max(1000 * scenario.study.radiusKm, LONGEST_REFLECTION_M);
+  const radiusM = Math.max(1000 * scenario.study.radiusKm, MAX_REFLECTION_PATH_M);
   const mapped = circleBounds(site, radiusM);
-  return containsBounds(circleBounds(site, radiusM + 2 * resolutionM), bounds) ? mapped : unionOf([mapped, bounds]);
+  return containsBounds(circleBounds(site, radiusM + 2 * resolutionM), bounds) ? mapped : unionBounds([mapped, bounds]);
 }
 
 /** Chooses the models and reads as much ground as they need. */
@@ -168,22 +168,22 @@ export async function preparePathLossJob(request: JobRequest, terrain: Terrain, 
     txHeightM = heightAboveGroundM(site, groundM);
   }
   const clutter = await terrain.clutter(clutterBounds(request), resolutionM, scenario.clutter, task, site);
-  const known = clutter && knownAt(site, clutter, scenario.study.radiusKm);
+  const availability = clutter && clutterAvailability(site, clutter, scenario.study.radiusKm);
   let prepared: PreparedJob = {
-    job: makePathLossJob(request, txHeightM, Number.NaN, rxHeightM, known),
+    job: makePathLossJob(request, txHeightM, Number.NaN, rxHeightM, availability),
     groundM,
     sources: [],
     terrainNotices: [],
   };
   if (prepared.job.usesTerrain) {
     // A reflection may come from any side of the site.
-    const reflects = known?.buildings && scenario.clutter.preset === 'detailed';
-    const area = reflects ? unionOf([bounds, circleBounds(site, LONGEST_REFLECTION_M)]) : bounds;
+    const reflects = availability?.buildings && scenario.clutter.preset === 'detailed';
+    const area = reflects ? unionBounds([bounds, circleBounds(site, MAX_REFLECTION_PATH_M)]) : bounds;
     const { elevation, sources, notices } = await terrain.surface(area, resolutionM, scenario.terrain, task);
     groundM = valueAt(elevation, site);
     if (site.heightReference === 'sea') txHeightM = heightAboveGroundM(site, groundM);
-    const job = makePathLossJob(request, txHeightM, groundM, rxHeightM, known);
-    prepared = { job, elevation, known, groundM, sources, terrainNotices: notices };
+    const job = makePathLossJob(request, txHeightM, groundM, rxHeightM, availability);
+    prepared = { job, elevation, availability, groundM, sources, terrainNotices: notices };
   }
   return clutter ? (await import('./clutter/surroundings')).withClutter(prepared, request, clutter) : prepared;
 }

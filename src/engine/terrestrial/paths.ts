@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
-import { type Bounds, cellCentre, circleBounds, lonNear } from '../../geo/grid';
-import { type Lattice, patchAround, patchGrid } from '../../geo/lattice';
+import { type Bounds, cellCentre, circleBounds, unwrapLon } from '../../geo/grid';
+import { type Lattice, windowAround, windowGrid } from '../../geo/lattice';
 import { bearingDeg, destination, distanceM, type LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
@@ -50,7 +50,7 @@ function mapRay(
   lattice: Lattice,
   { radiusKm, resolutionM }: Project['study'],
 ): RayGeometry {
-  const cell = patchGrid(lattice, patchAround(lattice, circleBounds(target, 0)));
+  const cell = windowGrid(lattice, windowAround(lattice, circleBounds(target, 0)));
   const centre = cellCentre(cell, 0, 0);
   const rangeM = distanceM(site, centre);
   if (rangeM > 1000 * radiusKm) return exactRay(site, target, resolutionM);
@@ -71,7 +71,7 @@ function boundsAround(site: Site, geometries: readonly RayGeometry[], marginM: n
         rayAzimuthRad * DEGREES_PER_RADIAN,
         ((posts - 1) * spacingM * step) / steps,
       );
-      const round = circleBounds({ lat, lon: lonNear(lon, site.lon) }, marginM);
+      const round = circleBounds({ lat, lon: unwrapLon(lon, site.lon) }, marginM);
       for (const side of ['west', 'south'] as const) bounds[side] = Math.min(bounds[side], round[side]);
       for (const side of ['east', 'north'] as const) bounds[side] = Math.max(bounds[side], round[side]);
     }
@@ -100,17 +100,17 @@ function solvePath(ray: RaySolver, geometry: RayGeometry, withProfile: boolean):
   ray.cast(geometry.rayAzimuthRad);
   ray.distanceM = geometry.distanceM;
   ray.solveReceiver();
-  const known = (value: number): number => (ray.status & STATUS.reached ? value : Number.NaN);
+  const availability = (value: number): number => (ray.status & STATUS.reached ? value : Number.NaN);
   const post = Math.min(Math.round(geometry.distanceM / geometry.spacingM), geometry.posts - 1);
   return {
     distanceM: geometry.distanceM,
     azimuthDeg: wrap((ray.clutter?.strongerReflection?.azimuthRad ?? geometry.azimuthRad) * DEGREES_PER_RADIAN, 360),
-    elevationDeg: known(ray.elevationDeg),
-    lossDb: known(ray.curveDb + ray.terrainDb + ray.clutterDb + ray.calibrationDb),
-    curveDb: known(ray.curveDb),
-    terrainDb: known(ray.terrainDb),
-    clutterDb: known(ray.clutterDb),
-    calibrationDb: known(ray.calibrationDb),
+    elevationDeg: availability(ray.elevationDeg),
+    lossDb: availability(ray.curveDb + ray.terrainDb + ray.clutterDb + ray.calibrationDb),
+    curveDb: availability(ray.curveDb),
+    terrainDb: availability(ray.terrainDb),
+    clutterDb: availability(ray.clutterDb),
+    calibrationDb: availability(ray.calibrationDb),
     status: ray.status,
     cover: ray.profile.cover[post],
     ...(withProfile && { profile: cutProfile(ray, Math.max(post, MIN_RECEIVER_POST) + 1) }),
@@ -142,13 +142,13 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
   const bounds = boundsAround(site, geometries, study.resolutionM);
   const jobRequest = { scenario: project, site, frequencyMHz, bounds, resolutionM: study.resolutionM, sight: profile };
   const prepared = await preparePathLossJob(jobRequest, terrain, task);
-  const { job, elevation, surroundings, known, groundM = Number.NaN, sources, terrainNotices } = prepared;
+  const { job, elevation, siteClutter, availability, groundM = Number.NaN, sources, terrainNotices } = prepared;
   const jobs = new Map<number, PathLossJob>([[job.link.rxHeightM, job]]);
   const paths: Path[] = [];
   let last: { shape: string; ray: RaySolver } | undefined;
   for (const [i, geometry] of geometries.entries()) {
     const { heightM = job.link.rxHeightM } = targets[i];
-    const own = jobs.get(heightM) ?? makePathLossJob(jobRequest, job.link.txHeightM, groundM, heightM, known);
+    const own = jobs.get(heightM) ?? makePathLossJob(jobRequest, job.link.txHeightM, groundM, heightM, availability);
     jobs.set(heightM, own);
     const shape = `${heightM} ${geometry.posts} ${geometry.spacingM}`;
     if (last?.shape !== shape) {
@@ -160,7 +160,7 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
           elevation,
           geometry.posts,
           geometry.spacingM,
-          surroundings,
+          siteClutter,
         ),
       };
     }

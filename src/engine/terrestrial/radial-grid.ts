@@ -1,6 +1,6 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import { cellCentre, type Grid, gridPosition, lonNear } from '../../geo/grid';
-import { Offsets } from '../../geo/offsets';
+import { cellCentre, type Grid, gridPosition, unwrapLon } from '../../geo/grid';
+import { GreatCircleOffsets } from '../../geo/offsets';
 import type { LatLon } from '../../geo/sphere';
 
 /** The receiver is never nearer than this post, so that a model always has ground between the antennas. */
@@ -68,7 +68,7 @@ export function makeRadialGrid(site: LatLon, grid: Grid, radiusM: number, spacin
     cosLat: Math.cos(site.lat * RADIANS_PER_DEGREE),
     columns: grid.columns,
     rows: grid.rows,
-    firstLonRad: (lonNear(first.lon, site.lon) - site.lon) * RADIANS_PER_DEGREE,
+    firstLonRad: (unwrapLon(first.lon, site.lon) - site.lon) * RADIANS_PER_DEGREE,
     firstLatRad: (first.lat - site.lat) * RADIANS_PER_DEGREE,
     stepLonRad: grid.stepLon * RADIANS_PER_DEGREE,
     stepLatRad: grid.stepLat * RADIANS_PER_DEGREE,
@@ -102,13 +102,13 @@ export function columnSpans(
   const { rays, posts, spacingM, columns, rows } = radials;
   const lefts = new Int32Array(rows).fill(columns);
   const rights = new Int32Array(rows).fill(-1);
-  const offsets = new Offsets(radials.sinLat, radials.cosLat);
+  const offsets = new GreatCircleOffsets(radials.sinLat, radials.cosLat);
   // A post's step spans this many columns at the edge nearest to the pole.
   const poleward = Math.abs(radials.latDeg) * RADIANS_PER_DEGREE + posts * radials.stepLatRad;
   const slack = 1 + Math.ceil(radials.stepLatRad / (radials.stepLonRad * Math.cos(poleward)));
   const mark = (ray: number, post: number): void => {
     const azimuth = (2 * Math.PI * (ray - 0.5)) / rays;
-    offsets.travel(Math.sin(azimuth), Math.cos(azimuth), post * spacingM);
+    offsets.solveDirect(Math.sin(azimuth), Math.cos(azimuth), post * spacingM);
     const column = Math.round((offsets.lonRad - radials.firstLonRad) / radials.stepLonRad);
     const middle = Math.round((radials.firstLatRad - offsets.latRad) / radials.stepLatRad);
     for (let row = Math.max(middle - 1, 0); row <= Math.min(middle + 1, rows - 1); row++) {

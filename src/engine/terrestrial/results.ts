@@ -4,7 +4,7 @@ import type { LatLon } from '../../geo/sphere';
 import type { LayerId } from '../../project/layers';
 import type { Sector } from '../../project/site';
 import type { Profile } from '../../propagation/terrestrial/profile';
-import type { Source } from '../../terrain/surface';
+import type { DataSource } from '../../terrain/surface';
 
 export const NO_SERVER = 0xffff;
 
@@ -55,7 +55,7 @@ export interface Coverage {
   model: string;
   /** The ground under each site, by its id, where terrain was read. */
   groundM: Record<string, number>;
-  sources: Source[];
+  sources: DataSource[];
   notices: Notice[];
   computeMs: number;
 }
@@ -111,6 +111,6 @@ export interface Paths {
   model: string;
   /** The site's antenna above ground. */
   txHeightM: number;
-  sources: Source[];
+  sources: DataSource[];
   notices: Notice[];
 }

@@ -4,7 +4,7 @@ import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import { MODELS } from '../../propagation/terrestrial/registry';
-import { metres } from '../../terrain/wording';
+import { formatMetres } from '../../terrain/wording';
 import type { ExportedMap, MapSite } from './map';
 
 const rounded = (value: number, digits = 1): number => Number(value.toFixed(digits));
@@ -48,7 +48,7 @@ function assumptionsOf(coverage: Coverage, project: Project): ExportedMap['assum
   const lines: [string, string][] = [
     ['Model settings', modelSettings(project)],
     ['Calibration', calibration ? `${calibration.label}, fitted to ${calibration.model}` : ''],
-    ['Grid', `${metres(coverage.resolutionM)} cells, to ${study.radiusKm} km from each site`],
+    ['Grid', `${formatMetres(coverage.resolutionM)} cells, to ${study.radiusKm} km from each site`],
     ['Path', `${propagation.polarization} polarization, k-factor ${rounded(propagation.kFactor, 3)}`],
     ['Receiver', `${radio.heightM} m above ground, ${radio.gainDbi} dBi, ${radio.lossDb} dB of cable and body loss`],
     [

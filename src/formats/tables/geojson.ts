@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
-import { counted } from '../../terrain/wording';
+import { formatCount } from '../../terrain/wording';
 import { parseJson } from '../json';
 import { cleanText, quoted } from '../text-file';
 import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell, tooManyError } from './sheet';
@@ -66,7 +66,7 @@ export function readGeoJsonSheet(text: string, name: string, notices: Notice[]):
   if (shapes > 0)
     notices.push({
       level: 'warning',
-      text: `${name}: left out ${counted(shapes, 'feature')} with a line or an area, as only points are read.`,
+      text: `${name}: left out ${formatCount(shapes, 'feature')} with a line or an area, as only points are read.`,
     });
   return sheet.finish();
 }

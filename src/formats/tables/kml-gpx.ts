@@ -1,5 +1,5 @@
 import type { Notice } from '../../core/task';
-import { counted } from '../../terrain/wording';
+import { formatCount } from '../../terrain/wording';
 import { cleanText, countOccurrences } from '../text-file';
 import { childText, findDescendants, readXmlElements, unescapeXml, type XmlElement } from '../xml';
 import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell, tooManyError } from './sheet';
@@ -93,8 +93,8 @@ export function readKmlSheet(text: string, name: string, notices: Notice[]): She
     else sheet.add(element.line, properties);
   }
   if (shapes > 0)
-    warnLeftOut(notices, name, `${counted(shapes, 'placemark')} with a line or an area, as only points are read`);
-  if (links > 0) warnLeftOut(notices, name, `${counted(links, 'network link')}, as other files are not fetched`);
+    warnLeftOut(notices, name, `${formatCount(shapes, 'placemark')} with a line or an area, as only points are read`);
+  if (links > 0) warnLeftOut(notices, name, `${formatCount(links, 'network link')}, as other files are not fetched`);
   return sheet.finish();
 }
 
@@ -114,6 +114,6 @@ export function readGpxSheet(text: string, name: string, notices: Notice[], with
   }
   const onTracks = withTracks ? 0 : count('trkpt') + count('rtept');
   if (onTracks > 0)
-    warnLeftOut(notices, name, `${counted(onTracks, 'point')} of tracks and routes, as only waypoints are read`);
+    warnLeftOut(notices, name, `${formatCount(onTracks, 'point')} of tracks and routes, as only waypoints are read`);
   return sheet.finish();
 }

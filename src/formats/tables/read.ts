@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { isZip, listZip } from '../../core/zip';
-import { listNames } from '../../terrain/wording';
+import { formatList } from '../../terrain/wording';
 import { fileExtension, type NamedFile } from '../file';
 import { checkFileSize, MAX_UNZIPPED_BYTES, quoted, type ReadOptions } from '../text-file';
 import { decodeXmlFile } from '../xml';
@@ -73,7 +73,7 @@ function readSheets<Key extends string>(file: NamedFile, context: ReadContext<Ke
   if (others.length > 0)
     context.notices.push({
       level: 'warning',
-      text: `${name}: read ${quoted(largest.name)} and left out ${listNames(others)}.`,
+      text: `${name}: read ${quoted(largest.name)} and left out ${formatList(others)}.`,
     });
   return [readTextSheet({ name, bytes: largest.read(MAX_UNZIPPED_BYTES) }, context)];
 }
@@ -82,7 +82,7 @@ function noHeaderError(sheet: Sheet, kind: string): InputError {
   const rows = sheet.rows.slice(0, MAX_TITLE_ROWS);
   if (rows.length === 0) return new InputError(`${sheet.name}: is empty`);
   const widest = rows.reduce((best, row) => (row.cells.length > best.cells.length ? row : best));
-  const found = listNames(widest.cells.filter((cell) => cell !== '').map((cell) => quoted(String(cell))));
+  const found = formatList(widest.cells.filter((cell) => cell !== '').map((cell) => quoted(String(cell))));
   return new InputError(
     `${sheet.name}: a ${kind} needs a header row with the columns Latitude and Longitude, or Locator; ${sheet.rowWord} ${widest.line} has ${found}`,
   );
@@ -113,7 +113,7 @@ export function readTable<Key extends string>(
   if (passedOver.length > 0)
     table.addNotice(
       'warning',
-      `this sheet was read; there are also places on ${listNames(passedOver)}, which were not.`,
+      `this sheet was read; there are also places on ${formatList(passedOver)}, which were not.`,
     );
   return table;
 }

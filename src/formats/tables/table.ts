@@ -2,7 +2,7 @@ import { InputError, isInputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { type Axis, parseCoordinate } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/sphere';
-import { listNames } from '../../terrain/wording';
+import { formatList } from '../../terrain/wording';
 import { quoted } from '../text-file';
 import type { HeaderColumn, PlaceKey, TableHeader, TableSpec } from './header';
 import {
@@ -73,7 +73,7 @@ export class PlaceTable<Key extends string> {
     this.dropTotal();
     const used = new Set([...header.columns.values()].flat().map(({ index }) => index));
     const unused = header.headings.filter((heading, i) => heading !== '' && !used.has(i));
-    if (unused.length > 0) this.addNotice('info', `not used: ${listNames(unused.map(quoted))}.`);
+    if (unused.length > 0) this.addNotice('info', `not used: ${formatList(unused.map(quoted))}.`);
   }
 
   get rowCount(): number {
@@ -87,7 +87,7 @@ export class PlaceTable<Key extends string> {
 
   /** "line 7", "rows 3, 4". */
   describeRows(numbers: readonly number[]): string {
-    return `${this.sheet.rowWord}${numbers.length > 1 ? 's' : ''} ${listNames(numbers.map(String))}`;
+    return `${this.sheet.rowWord}${numbers.length > 1 ? 's' : ''} ${formatList(numbers.map(String))}`;
   }
 
   /** Adds a notice about this file, once for each `topic`. */

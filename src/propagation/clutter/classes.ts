@@ -6,7 +6,7 @@ export type CoverClass = (typeof COVER_CLASSES)[number];
 export const COVER = Object.fromEntries(COVER_CLASSES.map((name, code) => [name, code])) as Record<CoverClass, number>;
 
 /** Added to a stored class that is the sea wherever the ground is at sea level: water, or the blank beyond a coast. */
-export const SEA_IF_LEVEL = 128;
+export const MAYBE_SEA = 128;
 
 /** Roof heights are stored as 16-bit counts of this. */
 export const ROOF_UNIT_M = 0.1;

@@ -14,7 +14,7 @@ function edgeNu(x: number, y: number, endX: number, endY: number, wavelengthM: n
  *
  * Coordinates are metres from the transmitting antenna: `x` along the ground and `y` up, less the earth's fall.
  */
-export class OverRoof {
+export class RooftopDiffraction {
   /** The steepest slope from the antenna to any top. */
   horizonSlope = NO_HORIZON;
   private horizonX = 0.5;

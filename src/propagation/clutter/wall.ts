@@ -1,6 +1,6 @@
 /** A reflection counts in full on a way up to the first length, and fades out by the second, so that no ring shows. */
-export const FULL_REFLECTION_M = 500;
-export const LONGEST_REFLECTION_M = 1000;
+export const REFLECTION_TAPER_START_M = 500;
+export const MAX_REFLECTION_PATH_M = 1000;
 
 /** A wall that faces the site, in metres east and north of it. It fills the WGSL struct of the same name. */
 export interface Wall {
@@ -27,7 +27,7 @@ export function concretePermittivity(frequencyMHz: number): [number, number] {
  * |R|² of a smooth half-space, by Fresnel's equations. On an upright wall a vertically polarised wave is TE and a
  * horizontally polarised one TM. P.2040 §2.2.1.
  */
-export function reflectedShare(cosIncidence: number, real: number, imaginary: number, isHorizontal: boolean): number {
+export function powerReflectance(cosIncidence: number, real: number, imaginary: number, isHorizontal: boolean): number {
   const radicand = real - 1 + cosIncidence * cosIncidence;
   const rootReal = Math.sqrt((Math.sqrt(radicand * radicand + imaginary * imaginary) + radicand) / 2);
   const rootImaginary = imaginary / (2 * rootReal);
@@ -40,13 +40,16 @@ export function reflectedShare(cosIncidence: number, real: number, imaginary: nu
  * The share of an endless mirror's power that a finite one returns. In physical optics, each side that is shorter than
  * √(λ d1 d2 / (d1 + d2)) scales the field by its ratio to that length.
  */
-export function apertureShare(widthM: number, heightM: number, d1M: number, d2M: number, wavelengthM: number): number {
+export function apertureFactor(widthM: number, heightM: number, d1M: number, d2M: number, wavelengthM: number): number {
   const zoneM2 = (wavelengthM * d1M * d2M) / (d1M + d2M);
   return Math.min((widthM * widthM) / zoneM2, 1) * Math.min((heightM * heightM) / zoneM2, 1);
 }
 
-export function fadedShare(lengthM: number): number {
-  const left = Math.min(Math.max((LONGEST_REFLECTION_M - lengthM) / (LONGEST_REFLECTION_M - FULL_REFLECTION_M), 0), 1);
+export function reflectionTaper(lengthM: number): number {
+  const left = Math.min(
+    Math.max((MAX_REFLECTION_PATH_M - lengthM) / (MAX_REFLECTION_PATH_M - REFLECTION_TAPER_START_M), 0),
+    1,
+  );
   // A smooth step of the field, not of the power, since the direct path may be tens of decibels down.
   const field = left * left * (3 - 2 * left);
   return field * field;

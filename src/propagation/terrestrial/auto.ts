@@ -1,6 +1,6 @@
-import type { Link, Range } from './model';
-import type { Parameters } from './parameters';
-import { lapseRateOf, refractivityOf } from './refraction';
+import type { LinkParams, ValidRange } from './model';
+import type { ModelParameters } from './parameters';
+import { lapseRateFromK, refractivityFromK } from './refraction';
 import { type DiffractionId, MODELS, type ModelId } from './registry';
 
 export const ENVIRONMENTS = ['open', 'rural', 'suburban', 'urban', 'forest', 'water', 'mountain', 'factory'] as const;
@@ -9,36 +9,36 @@ export type Environment = (typeof ENVIRONMENTS)[number];
 /** A model with the parameters that differ from its initial ones. */
 export interface ModelChoice {
   id: ModelId;
-  parameters?: Parameters;
+  parameters?: ModelParameters;
 }
 
 /** What makes up a path's loss: one model, terrain diffraction if that model is a curve, and add-ons. */
-export interface Recipe {
+export interface ModelSelection {
   model: ModelChoice;
   diffraction?: DiffractionId;
   addOns: ModelChoice[];
 }
 
 /** A model is chosen where the row's conditions hold. Its frequencies are the model's own unless it names some. */
-interface Row {
+interface Rule {
   id: ModelId;
   environments: readonly Environment[];
-  frequencyMHz?: Range;
-  txHeightM?: Range;
-  rxHeightM?: Range;
+  frequencyMHz?: ValidRange;
+  txHeightM?: ValidRange;
+  rxHeightM?: ValidRange;
   /** For a model with a refraction of its own: the k-factors that it can stand for. */
-  kFactor?: Range;
+  kFactor?: ValidRange;
 }
 
 const TOWNS = ['suburban', 'urban'] as const;
 const LOWLANDS = ['open', 'rural', 'forest', 'water', ...TOWNS] as const;
 /** A receiver higher than this stands above a town's or a wood's clutter. */
-const IN_CLUTTER: Range = [0, 15];
-const SMALL_CELL: Range = [0, 15];
-const MAST: Range = [0, 200];
+const IN_CLUTTER: ValidRange = [0, 15];
+const SMALL_CELL: ValidRange = [0, 15];
+const MAST: ValidRange = [0, 200];
 
 /** The first row that fits wins. docs/models.md holds the same table. */
-const TABLE: readonly Row[] = [
+const RULES: readonly Rule[] = [
   { id: 'tr38901-inf', environments: ['factory'] },
   { id: 'walfisch-ikegami', environments: ['urban'], txHeightM: SMALL_CELL, rxHeightM: [0, 3] },
   { id: 'tr38901-umi', environments: TOWNS, txHeightM: SMALL_CELL, rxHeightM: IN_CLUTTER },
@@ -63,32 +63,36 @@ const TABLE: readonly Row[] = [
   },
 ];
 
-function within(value: number, range: Range | undefined): boolean {
+function within(value: number, range: ValidRange | undefined): boolean {
   return !range || (value >= range[0] && value <= range[1]);
 }
 
-function addOnsFor(id: ModelId, link: Link, environment: Environment): ModelChoice[] {
+function addOnsFor(id: ModelId, link: LinkParams, environment: Environment): ModelChoice[] {
   if (!within(link.rxHeightM, IN_CLUTTER) || MODELS[id].clutter === 'builtIn') return [];
   const addOn = environment === 'forest' ? 'p833' : TOWNS.some((town) => town === environment) && 'p2108';
   return addOn && within(link.frequencyMHz, MODELS[addOn].ranges.frequencyMHz) ? [{ id: addOn }] : [];
 }
 
-/** The recipe for a link and an environment. `barred` are models that cannot serve this place. */
-export function autoRecipe(link: Link, environment: Environment, barred: readonly ModelId[] = []): Recipe {
-  const fits = (row: Row): boolean =>
-    row.environments.includes(environment) &&
-    !barred.includes(row.id) &&
-    within(link.frequencyMHz, row.frequencyMHz ?? MODELS[row.id].ranges.frequencyMHz) &&
-    within(link.kFactor, row.kFactor) &&
-    within(link.txHeightM, row.txHeightM) &&
-    within(link.rxHeightM, row.rxHeightM);
-  const id = TABLE.find(fits)?.id ?? 'delta-bullington';
+/** The recipe for a link and an environment. `excluded` are models that cannot serve this place. */
+export function autoSelectModels(
+  link: LinkParams,
+  environment: Environment,
+  excluded: readonly ModelId[] = [],
+): ModelSelection {
+  const fits = (rule: Rule): boolean =>
+    rule.environments.includes(environment) &&
+    !excluded.includes(rule.id) &&
+    within(link.frequencyMHz, rule.frequencyMHz ?? MODELS[rule.id].ranges.frequencyMHz) &&
+    within(link.kFactor, rule.kFactor) &&
+    within(link.txHeightM, rule.txHeightM) &&
+    within(link.rxHeightM, rule.rxHeightM);
+  const id = RULES.find(fits)?.id ?? 'delta-bullington';
   const { kind, parameters: specs } = MODELS[id];
   const implied = {
     environment,
     surroundings: environment,
-    deltaN: lapseRateOf(link.kFactor),
-    refractivity: refractivityOf(link.kFactor),
+    deltaN: lapseRateFromK(link.kFactor),
+    refractivity: refractivityFromK(link.kFactor),
   };
   return {
     model: { id, parameters: Object.fromEntries(Object.entries(implied).filter(([name]) => name in specs)) },

@@ -40,18 +40,18 @@ const MATERIALS = {
 } as const;
 
 /** The two composite walls of TR 38.901 Table 7.4.3-2: the share of each material, and the spread of their loss. */
-const MIXED_WALLS: Readonly<Record<string, { shares: Readonly<Record<string, number>>; sigmaDb: number }>> = {
-  lowLoss: { shares: { glass: 0.3, concrete: 0.7 }, sigmaDb: 4.4 },
-  highLoss: { shares: { coatedGlass: 0.7, concrete: 0.3 }, sigmaDb: 6.5 },
+const MIXED_WALLS: Readonly<Record<string, { fractions: Readonly<Record<string, number>>; sigmaDb: number }>> = {
+  lowLoss: { fractions: { glass: 0.3, concrete: 0.7 }, sigmaDb: 4.4 },
+  highLoss: { fractions: { coatedGlass: 0.7, concrete: 0.3 }, sigmaDb: 6.5 },
 };
 
 /**
- * Loss through an outer wall, with 5 dB for oblique incidence, and on to `depthM` indoors. `shares` and `lossesDb`
+ * Loss through an outer wall, with 5 dB for oblique incidence, and on to `depthM` indoors. `fractions` and `lossesDb`
  * go by material. TR 38.901 eqs. (7.4-2) and (7.4-3).
  */
-function penetrationLossDb(shares: readonly number[], lossesDb: readonly number[], depthM: number): number {
+function penetrationLossDb(fractions: readonly number[], lossesDb: readonly number[], depthM: number): number {
   let passed = 0;
-  for (let i = 0; i < shares.length; i++) if (shares[i] > 0) passed += shares[i] * powerFromDb(-lossesDb[i]);
+  for (let i = 0; i < fractions.length; i++) if (fractions[i] > 0) passed += fractions[i] * powerFromDb(-lossesDb[i]);
   return 5 - dbFromPower(passed) + 0.5 * depthM;
 }
 
@@ -67,17 +67,17 @@ export const buildingEntry: CurveModel<EntryTerms & { elevationDeg: number }> = 
   lossDb: ({ levelDb, floorDb, elevationDeg }) => entryLossDb(levelDb, floorDb, elevationDeg),
 };
 
-export const outerWall: CurveModel<{ shares: number[]; lossesDb: number[]; depthM: number; spreadDb: number }> = {
+export const outerWall: CurveModel<{ fractions: number[]; lossesDb: number[]; depthM: number; spreadDb: number }> = {
   kind: 'curve',
   shader: { file: FILE, name: 'outerWall' },
   setUp: ({ frequencyMHz }, { wall, depthM, locationPct }) => {
-    const { shares, sigmaDb } = MIXED_WALLS[`${wall}`] ?? { shares: { [`${wall}`]: 1 }, sigmaDb: 0 };
+    const { fractions, sigmaDb } = MIXED_WALLS[`${wall}`] ?? { fractions: { [`${wall}`]: 1 }, sigmaDb: 0 };
     return {
-      shares: Object.keys(MATERIALS).map((material) => shares[material] ?? 0),
+      fractions: Object.keys(MATERIALS).map((material) => fractions[material] ?? 0),
       lossesDb: Object.values(MATERIALS).map(([baseDb, dbPerGHz]) => baseDb + (dbPerGHz * frequencyMHz) / 1000),
       depthM: +depthM,
       spreadDb: -sigmaDb * normalDeviate(+locationPct / 100),
     };
   },
-  lossDb: ({ shares, lossesDb, depthM, spreadDb }) => penetrationLossDb(shares, lossesDb, depthM) + spreadDb,
+  lossDb: ({ fractions, lossesDb, depthM, spreadDb }) => penetrationLossDb(fractions, lossesDb, depthM) + spreadDb,
 };

@@ -1,4 +1,4 @@
-import type { Skyline } from './skyline';
+import type { HorizonHull } from './skyline';
 
 /** Values that the WGSL twin keeps for each post, straight after the skyline's. */
 export const EDGE_CHANNELS = 1;
@@ -19,9 +19,9 @@ export function leafEnd(post: number): number {
  *
  * Reach is h·|h| / (d1·d2), for a post h above the ray, d1 and d2 from its ends: ν·|ν| times λ / 2d.
  */
-export class Edges {
-  /** The reach of the post that `strongest` last returned. */
-  reach = 0.5;
+export class EdgeSearch {
+  /** The reach of the post that `dominantEdge` last returned. */
+  intrusion = 0.5;
   /** For each block, at its middle post: no post of the block is further above its chord. */
   private bulgeM = new Float64Array(0);
   private end = 0;
@@ -32,11 +32,11 @@ export class Edges {
   private fromM = 0.5;
   private raySlope = 0.5;
 
-  constructor(private readonly skyline: Skyline) {}
+  constructor(private readonly hull: HorizonHull) {}
 
   /** Call after the skyline's `bend`. */
-  index(count: number): void {
-    const { distanceM, heightM } = this.skyline;
+  build(count: number): void {
+    const { distanceM, heightM } = this.hull;
     if (this.bulgeM.length < heightM.length) this.bulgeM = new Float64Array(heightM.length);
     const { bulgeM } = this;
     const end = count - 1;
@@ -57,9 +57,9 @@ export class Edges {
    * The post strictly between `from` and `to` with the greatest reach into the ray between the bent heights `fromM` and
    * `toM`, or 0 when none exceeds `floor`.
    */
-  strongest(from: number, fromM: number, to: number, toM: number, floor: number): number {
+  dominantEdge(from: number, fromM: number, to: number, toM: number, floor: number): number {
     const { pendingBlocks, pendingBounds } = this;
-    const { distanceM, heightM } = this.skyline;
+    const { distanceM, heightM } = this.hull;
     const startM = distanceM[from];
     const lengthM = distanceM[to] - startM;
     const raySlope = (toM - fromM) / lengthM;
@@ -71,9 +71,9 @@ export class Edges {
     const centre = (from + to) >> 1;
     const centreM = distanceM[centre] - startM;
     const aboveM = heightM[centre] - fromM - raySlope * centreM;
-    const centreReach = centre > from ? (aboveM * Math.abs(aboveM)) / (centreM * (lengthM - centreM)) : floor;
-    let best = centreReach > floor ? centre : 0;
-    let reach = Math.max(centreReach, floor);
+    const centreIntrusion = centre > from ? (aboveM * Math.abs(aboveM)) / (centreM * (lengthM - centreM)) : floor;
+    let best = centreIntrusion > floor ? centre : 0;
+    let intrusion = Math.max(centreIntrusion, floor);
     let pending = 0;
     let unseen = leafEnd(to - 1);
     while (pending > 0 || unseen > from) {
@@ -83,7 +83,7 @@ export class Edges {
         pendingBounds[0] = this.bound(pendingBlocks[0]);
         unseen -= size;
       } else pending--;
-      if (pendingBounds[pending] <= reach) continue;
+      if (pendingBounds[pending] <= intrusion) continue;
       const middle = pendingBlocks[pending];
       const half = middle & -middle;
       if (2 * half <= LEAF_POSTS) {
@@ -92,8 +92,8 @@ export class Edges {
           const x = distanceM[i] - startM;
           const h = heightM[i] - fromM - raySlope * x;
           const own = (h * Math.abs(h)) / (x * (lengthM - x));
-          if (own > reach) {
-            reach = own;
+          if (own > intrusion) {
+            intrusion = own;
             best = i;
           }
         }
@@ -108,13 +108,13 @@ export class Edges {
       pendingBlocks[pending] = middle + step;
       pendingBounds[pending++] = Math.max(lower, upper);
     }
-    this.reach = reach;
+    this.intrusion = intrusion;
     return best;
   }
 
   /** The block's raised chord above one of its posts. */
   ceilingM(middle: number, post: number): number {
-    const { distanceM, heightM } = this.skyline;
+    const { distanceM, heightM } = this.hull;
     const half = middle & -middle;
     const low = middle - half;
     const high = Math.min(middle + half, this.end);
@@ -131,7 +131,7 @@ export class Edges {
 
   /** No post of the block reaches further than this. */
   private bound(middle: number): number {
-    const { distanceM, heightM } = this.skyline;
+    const { distanceM, heightM } = this.hull;
     const half = middle & -middle;
     const low = middle - half;
     const first = Math.max(low, this.from) + 1;
@@ -163,10 +163,10 @@ export class Edges {
 }
 
 /** ν of P.526-15 eq. (26) for a post of this reach on a ray `lengthM` long. */
-export function nuOfReach(reach: number, lengthM: number, wavelengthM: number): number {
-  return Math.sign(reach) * Math.sqrt((2 * lengthM * Math.abs(reach)) / wavelengthM);
+export function nuFromIntrusion(intrusion: number, lengthM: number, wavelengthM: number): number {
+  return Math.sign(intrusion) * Math.sqrt((2 * lengthM * Math.abs(intrusion)) / wavelengthM);
 }
 
-export function reachOfNu(nu: number, lengthM: number, wavelengthM: number): number {
+export function intrusionFromNu(nu: number, lengthM: number, wavelengthM: number): number {
   return (nu * Math.abs(nu) * wavelengthM) / (2 * lengthM);
 }

@@ -1,15 +1,15 @@
 import type { CurveModel } from './model';
 
 /** The speed of light in m·MHz. */
-export const LIGHT_M_MHZ = 299.792458;
+export const SPEED_OF_LIGHT_M_MHZ = 299.792458;
 
 export function wavelengthM(frequencyMHz: number): number {
-  return LIGHT_M_MHZ / frequencyMHz;
+  return SPEED_OF_LIGHT_M_MHZ / frequencyMHz;
 }
 
 /** ITU-R P.525-4 eq. (3). */
 export function freeSpaceLossDb(frequencyMHz: number, distanceM: number): number {
-  return (20 / Math.LN10) * Math.log((4 * Math.PI * distanceM * frequencyMHz) / LIGHT_M_MHZ);
+  return (20 / Math.LN10) * Math.log((4 * Math.PI * distanceM * frequencyMHz) / SPEED_OF_LIGHT_M_MHZ);
 }
 
 export const freeSpace: CurveModel<{ frequencyMHz: number }> = {

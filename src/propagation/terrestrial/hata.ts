@@ -1,5 +1,5 @@
-import type { CurveModel, Link } from './model';
-import type { Parameters } from './parameters';
+import type { CurveModel, LinkParams } from './model';
+import type { ModelParameters } from './parameters';
 
 export const HATA_AREAS = { largeCity: 0, urban: 1, suburban: 2, quasiOpen: 3, open: 4 };
 
@@ -36,7 +36,7 @@ export function hataLossDb(setup: HataSetup, distanceM: number): number {
   return frequencyDb - 13.82 * logH - mobileGainDb(setup, logF) + distanceDb + areaLossDb(setup, logF);
 }
 
-export function hataSetup(link: Link, { environment }: Parameters, extended: boolean): HataSetup {
+export function hataSetup(link: LinkParams, { environment }: ModelParameters, extended: boolean): HataSetup {
   const { frequencyMHz, txHeightM, rxHeightM } = link;
   const area = HATA_AREAS[environment as keyof typeof HATA_AREAS];
   return { frequencyMHz, txHeightM, rxHeightM, area, extended: +extended };

@@ -1,11 +1,11 @@
-import type { ParameterSpecs, Parameters } from './parameters';
+import type { ModelParameters, ParameterSpecs } from './parameters';
 import type { Profile } from './profile';
 
 export const POLARIZATIONS = ['vertical', 'horizontal'] as const;
 export type Polarization = (typeof POLARIZATIONS)[number];
 
 /** What every model is told about a path. Heights are above ground. */
-export interface Link {
+export interface LinkParams {
   frequencyMHz: number;
   txHeightM: number;
   rxHeightM: number;
@@ -21,17 +21,17 @@ export const LINK_LIMITS = { frequencyMHz: [0.1, 300_000], heightM: [0.01, 20_00
  * What a model works out once for a link. It fills the WGSL struct `<Name>Setup` field by field, so the two must have
  * the same fields. It is bound as a uniform, where a nested struct must start and end on a multiple of 16 bytes.
  */
-export type Setup = object;
+export type ModelSetup = object;
 
-interface Twinned<S extends Setup> {
+interface ModelBase<S extends ModelSetup> {
   /** The twin: a file of `shaders/`, the prefix of the names that it defines, and values for its `${NAME}`s. */
   shader: { file: string; name: string; substitutions?: Readonly<Record<string, number | ArrayLike<number>>> };
   /** Throws an `InputError` for a link that the model cannot compute at all. */
-  setUp(link: Link, parameters: Parameters): S;
+  setUp(link: LinkParams, parameters: ModelParameters): S;
 }
 
 /** A loss that depends on distance alone. WGSL: `fn <name>LossDb(setup, distanceM: f32, clear: bool) -> f32`. */
-export interface CurveModel<S extends Setup = Setup> extends Twinned<S> {
+export interface CurveModel<S extends ModelSetup = ModelSetup> extends ModelBase<S> {
   kind: 'curve';
   /** `clear` is geometric line of sight. It is known only to a model whose entry has `needsSight`. */
   lossDb(setup: S, distanceM: number, clear: boolean): number;
@@ -56,28 +56,28 @@ export interface PathSolver {
  * A loss that depends on the ground between. WGSL: `fn <name>Prepare(setup, ray: Ray)` and
  * `fn <name>Solve(setup, ray: Ray, last: u32) -> PathLoss`.
  */
-export interface PathModel<S extends Setup = Setup> extends Twinned<S> {
+export interface PathModel<S extends ModelSetup = ModelSetup> extends ModelBase<S> {
   kind: 'path';
   /** How many values `<name>Prepare` keeps for each post, from `MODEL_CHANNEL` on. */
   channels: number;
   /**
-   * Threads for each ray of `count` posts in a pass between the two: `fn <name>Station(setup, ray: Ray, station: u32)`.
+   * Threads for each ray of `count` posts in a pass between the two: `fn <name>SampleDeltaH(setup, ray: Ray, station: u32)`.
    * A path that ends on the ray's last post may be solved after the last station alone.
    */
-  stations?(count: number): number;
+  deltaHSamples?(count: number): number;
   /** Numbers that the twin reads from `modelTable`, as many for one link as for another. */
-  table?(link: Link, parameters: Parameters): Float32Array;
-  solver(setup: S, parameters: Parameters): PathSolver;
+  table?(link: LinkParams, parameters: ModelParameters): Float32Array;
+  solver(setup: S, parameters: ModelParameters): PathSolver;
   /** What `predict` gives besides `pathLossDb`. */
   report?(excessDb: number, flags: number): Record<string, number | string | boolean>;
 }
 
 export type Model = CurveModel | PathModel;
 
-export type Range = readonly [min: number, max: number];
+export type ValidRange = readonly [min: number, max: number];
 
 /** What menus, range warnings and `predict` know of a model without loading it. */
-export interface ModelEntry {
+export interface ModelInfo {
   name: string;
   /** The standard or paper. */
   source: string;
@@ -97,11 +97,11 @@ export interface ModelEntry {
   /** What a request to `predict` may leave out, since the curve does not read it. */
   ignores?: readonly ('txHeightM' | 'rxHeightM' | 'distanceKm')[];
   /** Where the source vouches for it. Use outside is computed, and marked. */
-  ranges: { frequencyMHz?: Range; distanceKm?: Range; txHeightM?: Range; rxHeightM?: Range };
+  ranges: { frequencyMHz?: ValidRange; distanceKm?: ValidRange; txHeightM?: ValidRange; rxHeightM?: ValidRange };
   /** Its source refuses input outside `ranges`, and so does `predict`. */
   isStrict?: boolean;
   parameters: ParameterSpecs;
   /** What the reader of a map must be told; `false` is passed over. `hasCover` is whether land cover, and with it the sea, is known. */
-  advice?(link: Link, parameters: Parameters, hasCover: boolean): (string | false)[];
+  advice?(link: LinkParams, parameters: ModelParameters, hasCover: boolean): (string | false)[];
   load(): Promise<Model>;
 }

@@ -30,9 +30,9 @@ function uncappedClutterLossDb(frequencyMHz: number, distanceKm: number, deviate
   const logFrequency = Math.log10(frequencyMHz * 1e-3);
   const longDb = 33 - 2 * Math.log10(10 ** (4 - 5 * logFrequency) + 1);
   const shortDb = 32.98 + 23.9 * Math.log10(distanceKm) + 3 * logFrequency;
-  const shortShare = 10 ** (0.2 * (longDb - shortDb));
-  const sigmaDb = Math.sqrt((16 + 36 * shortShare) / (1 + shortShare));
-  return longDb - 5 * Math.log10(1 + shortShare) - sigmaDb * deviate;
+  const shortWeight = 10 ** (0.2 * (longDb - shortDb));
+  const sigmaDb = Math.sqrt((16 + 36 * shortWeight) / (1 + shortWeight));
+  return longDb - 5 * Math.log10(1 + shortWeight) - sigmaDb * deviate;
 }
 
 /**
@@ -59,7 +59,7 @@ function slantClutterLossDb(frequencyMHz: number, elevationDeg: number, rarity: 
 
 const FILE = 'terrestrial/p2108.wgsl';
 /** The statistical model holds from here on. Nearer, its formula falls away into a gain, which is not passed on. */
-const SHORTEST_KM = 0.25;
+const MIN_DISTANCE_KM = 0.25;
 
 type Numbers<Name extends string> = Record<Name, number>;
 
@@ -67,7 +67,7 @@ export const heightGainClutter: CurveModel<
   Numbers<'frequencyMHz' | 'heightM' | 'clutterHeightM' | 'streetWidthM' | 'isOpen'>
 > = {
   kind: 'curve',
-  shader: { file: FILE, name: 'terminalClutter', substitutions: { SHORTEST_KM } },
+  shader: { file: FILE, name: 'terminalClutter', substitutions: { MIN_DISTANCE_KM } },
   setUp: ({ frequencyMHz, rxHeightM }, { clutter, clutterHeightM, streetWidthM }) => ({
     frequencyMHz,
     heightM: rxHeightM,
@@ -81,17 +81,17 @@ export const heightGainClutter: CurveModel<
 
 export const statisticalClutter: CurveModel<Numbers<'frequencyMHz' | 'deviate'>> = {
   kind: 'curve',
-  shader: { file: FILE, name: 'townClutter', substitutions: { SHORTEST_KM } },
+  shader: { file: FILE, name: 'townClutter', substitutions: { MIN_DISTANCE_KM } },
   setUp: ({ frequencyMHz }, { locationPct }) => ({ frequencyMHz, deviate: normalDeviate(+locationPct / 100) }),
   lossDb: ({ frequencyMHz, deviate }, distanceM) => {
     const lossDb = statisticalClutterLossDb(frequencyMHz, distanceM / 1000, deviate);
-    return distanceM < 1000 * SHORTEST_KM ? Math.max(lossDb, 0) : lossDb;
+    return distanceM < 1000 * MIN_DISTANCE_KM ? Math.max(lossDb, 0) : lossDb;
   },
 };
 
 export const slantClutter: CurveModel<Numbers<'frequencyMHz' | 'elevationDeg' | 'rarity' | 'deviate'>> = {
   kind: 'curve',
-  shader: { file: FILE, name: 'skywardClutter', substitutions: { SHORTEST_KM } },
+  shader: { file: FILE, name: 'slantPathClutter', substitutions: { MIN_DISTANCE_KM } },
   setUp: ({ frequencyMHz }, { elevationDeg, locationPct }) => ({
     frequencyMHz,
     elevationDeg: +elevationDeg,

@@ -31,7 +31,7 @@ function specificAttenuationDbPerM(frequencyMHz: number): number {
  * Mixed woodland by P.833 §2.1, with Am = 1.37 f^0.42. Trees in leaf attenuate 20 % more a metre than bare ones, and
  * Am swings with the season by 2 dB at 900 MHz and 8.5 dB at 2200 MHz; outside those two the swing keeps its share.
  */
-export function woodland(frequencyMHz: number, inLeaf: boolean): Woodland {
+export function woodlandAttenuation(frequencyMHz: number, inLeaf: boolean): Woodland {
   const leafyMaxDb = (atMHz: number): number => 1.37 * atMHz ** 0.42;
   const dbPerM = specificAttenuationDbPerM(frequencyMHz);
   const maxDb = leafyMaxDb(frequencyMHz);
@@ -75,7 +75,7 @@ export const wood: CurveModel<Woodland & { depthM: number }> = {
   kind: 'curve',
   shader: { file: FILE, name: 'wood' },
   setUp: ({ frequencyMHz }, { depthM, season }) => ({
-    ...woodland(frequencyMHz, season === 'summer'),
+    ...woodlandAttenuation(frequencyMHz, season === 'summer'),
     depthM: +depthM,
   }),
   lossDb: ({ depthM, dbPerM, maxDb }, distanceM) => woodlandLossDb(Math.min(depthM, distanceM), dbPerM, maxDb),

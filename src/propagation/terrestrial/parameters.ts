@@ -1,11 +1,11 @@
-export interface Described {
+export interface ParameterLabel {
   label: string;
   /** A sentence for those who do not know the term. */
   hint?: string;
 }
 
 /** One setting of a model, described well enough to draw its control and to check its value. */
-export type ParameterSpec = Described &
+export type ParameterSpec = ParameterLabel &
   (
     | { type: 'number'; initial: number; min: number; max: number; unit?: string }
     | { type: 'choice'; initial: string | number; options: readonly { value: string | number; label: string }[] }
@@ -15,10 +15,10 @@ export type ParameterSpec = Described &
   );
 
 export type ParameterSpecs = Readonly<Record<string, ParameterSpec>>;
-export type Parameters = Readonly<Record<string, number | string | boolean>>;
+export type ModelParameters = Readonly<Record<string, number | string | boolean>>;
 
 /** Options whose values are the keys. */
-export function optionsOf(labels: Readonly<Record<string, string>>): { value: string; label: string }[] {
+export function choiceOptions(labels: Readonly<Record<string, string>>): { value: string; label: string }[] {
   return Object.entries(labels).map(([value, label]) => ({ value, label }));
 }
 
@@ -32,6 +32,6 @@ export function numberSpec(
 }
 
 /** The chosen values, and the initial one for every other parameter. */
-export function withInitials(specs: ParameterSpecs, chosen: Partial<Parameters> = {}): Parameters {
+export function withDefaults(specs: ParameterSpecs, chosen: Partial<ModelParameters> = {}): ModelParameters {
   return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, chosen[name] ?? spec.initial]));
 }

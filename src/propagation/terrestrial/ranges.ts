@@ -1,4 +1,4 @@
-import type { Link, ModelEntry } from './model';
+import type { LinkParams, ModelInfo } from './model';
 
 const QUANTITIES = {
   frequencyMHz: ['frequency', 'MHz'],
@@ -8,7 +8,7 @@ const QUANTITIES = {
 } as const;
 
 /** One phrase for each way in which a link lies outside a model's range. Without a distance, that is not checked. */
-export function rangeProblems(entry: ModelEntry, link: Link, distanceM?: number): string[] {
+export function rangeProblems(entry: ModelInfo, link: LinkParams, distanceM?: number): string[] {
   const values = { ...link, distanceKm: distanceM === undefined ? undefined : distanceM / 1000 };
   return (Object.keys(QUANTITIES) as (keyof typeof QUANTITIES)[]).flatMap((key) => {
     const [label, unit] = QUANTITIES[key];

@@ -1,7 +1,7 @@
 import type { Profile } from './profile';
 
 /** Values that the WGSL twin keeps for each post: `heightM` and the five arrays of the hull. */
-export const SKYLINE_CHANNELS = 6;
+export const HULL_CHANNELS = 6;
 const VERTICAL = 1e30;
 
 /**
@@ -11,7 +11,7 @@ const VERTICAL = 1e30;
  *
  * A query for a receiver on post `last` looks at posts 1 to `last` − 1, and needs `last` ≥ 2.
  */
-export class Skyline {
+export class HorizonHull {
   distanceM: Float64Array = new Float64Array(0);
   /** Height above the transmitter's sea-level tangent plane. */
   heightM = new Float64Array(0);
@@ -26,7 +26,7 @@ export class Skyline {
   private horizon = new Int32Array(0);
 
   /** Fills `heightM`. `curvature` is one over the effective earth radius, in 1/m; 0 is a flat earth. */
-  bend(profile: Profile, curvature: number, withClutter: boolean): void {
+  bendProfile(profile: Profile, curvature: number, withClutter: boolean): void {
     const { count, distanceM, groundM, clutterM } = profile;
     if (this.heightM.length < distanceM.length) this.grow(distanceM.length);
     const { heightM } = this;
@@ -39,7 +39,7 @@ export class Skyline {
   }
 
   /** Builds the hull after `bend`, for a transmitter `startM` above sea level. */
-  trace(count: number, startM: number): void {
+  build(count: number, startM: number): void {
     const { distanceM, heightM, previous, slope, jump, span, horizon } = this;
     if (count < 2) return;
     previous[1] = 1;
@@ -64,17 +64,17 @@ export class Skyline {
   }
 
   /** Where a point `aboveSeaM` high on post `i` lies in this bent frame. */
-  bentM(i: number, aboveSeaM: number): number {
+  bentHeightM(i: number, aboveSeaM: number): number {
     return aboveSeaM - this.fall * this.distanceM[i] * this.distanceM[i];
   }
 
   /** The post that the transmitter sees highest. */
-  startHorizon(last: number): number {
+  txHorizonPost(last: number): number {
     return this.horizon[last - 1];
   }
 
   /** The post seen highest by a receiver at the bent height `endM`. */
-  endHorizon(last: number, endM: number): number {
+  rxHorizonPost(last: number, endM: number): number {
     const { distanceM, heightM, previous, slope, jump } = this;
     const x = distanceM[last];
     let v = last - 1;

@@ -1,23 +1,23 @@
-import { type Edges, LEAF_POSTS, leafEnd, SEARCH_DEPTH } from './edges';
-import type { Skyline } from './skyline';
+import { type EdgeSearch, LEAF_POSTS, leafEnd, SEARCH_DEPTH } from './edges';
+import type { HorizonHull } from './skyline';
 
 /**
  * Finds the highest ground within any stretch of a profile, which a hull from post 1 cannot. It passes over the blocks
- * of `Edges` that cannot win. Heights are above sea level, whatever the skyline's bend.
+ * of `EdgeSearch` that cannot win. Heights are above sea level, whatever the skyline's bend.
  *
- * Both questions are one: the greatest (height − `baseM` − `slope`·x) / (`reach` − `closing`·x).
+ * Both questions are one: the greatest (height − `baseM` − `slope`·x) / (`divisor` − `divisorSlope`·x).
  */
-export class Summits {
+export class PeakSearch {
   private readonly pendingBlocks = new Int32Array(SEARCH_DEPTH);
   private readonly pendingBounds = new Float64Array(SEARCH_DEPTH);
   private baseM = 0.5;
   private slope = 0.5;
-  private reach = 0.5;
-  private closing = 0.5;
+  private divisor = 0.5;
+  private divisorSlope = 0.5;
 
   constructor(
-    private readonly skyline: Skyline,
-    private readonly edges: Edges,
+    private readonly hull: HorizonHull,
+    private readonly edges: EdgeSearch,
   ) {}
 
   /**
@@ -27,8 +27,8 @@ export class Summits {
   heightAboveM(first: number, last: number, baseM: number, slope: number, minM: number): number {
     this.baseM = baseM;
     this.slope = slope;
-    this.reach = 1;
-    this.closing = 0;
+    this.divisor = 1;
+    this.divisorSlope = 0;
     return this.search(first, last, minM);
   }
 
@@ -36,17 +36,19 @@ export class Summits {
   slopeBehind(first: number, eye: number, eyeM: number): number {
     this.baseM = eyeM;
     this.slope = 0;
-    this.reach = this.skyline.distanceM[eye];
-    this.closing = 1;
-    const horizon = this.skyline.endHorizon(eye, eyeM);
+    this.divisor = this.hull.distanceM[eye];
+    this.divisorSlope = 1;
+    const horizon = this.hull.rxHorizonPost(eye, eyeM);
     return horizon >= first
-      ? this.score(horizon, this.skyline.heightM[horizon])
+      ? this.score(horizon, this.hull.heightM[horizon])
       : this.search(first, eye - 1, Number.NEGATIVE_INFINITY);
   }
 
-  private score(post: number, bentM: number): number {
-    const x = this.skyline.distanceM[post];
-    return (bentM - this.skyline.bentM(post, this.baseM) - this.slope * x) / (this.reach - this.closing * x);
+  private score(post: number, bentHeightM: number): number {
+    const x = this.hull.distanceM[post];
+    return (
+      (bentHeightM - this.hull.bentHeightM(post, this.baseM) - this.slope * x) / (this.divisor - this.divisorSlope * x)
+    );
   }
 
   /** Along a block's ceiling the score is greatest at one end. */
@@ -63,7 +65,7 @@ export class Summits {
 
   private search(first: number, last: number, floor: number): number {
     const { pendingBlocks, pendingBounds } = this;
-    const { heightM } = this.skyline;
+    const { heightM } = this.hull;
     let best = Math.max(this.score(first, heightM[first]), floor);
     let pending = 0;
     let unseen = leafEnd(last);

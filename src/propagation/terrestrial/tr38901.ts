@@ -1,12 +1,12 @@
 import { fastNegativeExp } from '../../core/fast-math';
 import { mix } from '../../core/math';
-import type { CurveModel, Link } from './model';
-import type { Parameters } from './parameters';
+import type { CurveModel, LinkParams } from './model';
+import type { ModelParameters } from './parameters';
 
 // The path loss of 3GPP TR 38.901 Table 7.4.1-1, and the chance of line of sight of Table 7.4.2-1.
 
 const SCENARIO = { SCENARIO_RMA: 0, SCENARIO_UMA: 1, SCENARIO_UMI: 2, SCENARIO_INF: 3 };
-const SIGHT = { SIGHT_BY_CHANCE: 0, SIGHT_BY_GEOMETRY: 1, SIGHT_NEVER: 2 };
+const SIGHT = { SIGHT_BY_PROBABILITY: 0, SIGHT_BY_GEOMETRY: 1, SIGHT_NEVER: 2 };
 const SIGHTS: Readonly<Record<string, number>> = { geometry: SIGHT.SIGHT_BY_GEOMETRY, never: SIGHT.SIGHT_NEVER };
 
 /** InF out of sight: dB, dB for each decade of distance, and the shadow fading's σ. */
@@ -32,7 +32,7 @@ export interface Tr38901Setup {
   streetWidthM: number;
   /** InF: an index into `HALLS`, and the distance k over which line of sight gets e times less likely. */
   hall: number;
-  sightRangeM: number;
+  losRangeM: number;
 }
 
 /** RMa's breakpoint, or that of UMa and UMi with an environment 1 m high. The TR takes c as 3e8 m/s. */
@@ -51,7 +51,7 @@ function ruralNearDb({ frequencyGHz, buildingHeightM }: Tr38901Setup, slantM: nu
   );
 }
 
-function inSightDb(setup: Tr38901Setup, distanceM: number, slantM: number): number {
+function losLossDb(setup: Tr38901Setup, distanceM: number, slantM: number): number {
   const { scenario } = setup;
   const kneeM = breakpointM(setup);
   if (scenario === SCENARIO.SCENARIO_RMA) {
@@ -70,7 +70,7 @@ function inSightDb(setup: Tr38901Setup, distanceM: number, slantM: number): numb
 }
 
 /** PL′, which counts where it exceeds the loss in line of sight. */
-function outOfSightDb(setup: Tr38901Setup, slantM: number): number {
+function nlosLossDb(setup: Tr38901Setup, slantM: number): number {
   const { scenario, txHeightM, rxHeightM, buildingHeightM, hall } = setup;
   const logF = Math.log10(setup.frequencyGHz);
   const logD = Math.log10(slantM);
@@ -91,39 +91,39 @@ function outOfSightDb(setup: Tr38901Setup, slantM: number): number {
   return placeDb - heightsDb + (43.42 - 3.1 * logH) * (logD - 3) + 20 * logF;
 }
 
-function sightChance({ scenario, rxHeightM, sightRangeM }: Tr38901Setup, distanceM: number): number {
-  if (scenario === SCENARIO.SCENARIO_INF) return fastNegativeExp(distanceM / sightRangeM);
+function losProbability({ scenario, rxHeightM, losRangeM }: Tr38901Setup, distanceM: number): number {
+  if (scenario === SCENARIO.SCENARIO_INF) return fastNegativeExp(distanceM / losRangeM);
   if (scenario === SCENARIO.SCENARIO_RMA) return fastNegativeExp(Math.max(distanceM - 10, 0) / 1000);
   if (distanceM <= 18) return 1;
   const isMacro = scenario === SCENARIO.SCENARIO_UMA;
-  const chance = mix(18 / distanceM, 1, fastNegativeExp(distanceM / (isMacro ? 63 : 36)));
-  if (!isMacro || rxHeightM <= 13) return chance;
+  const probability = mix(18 / distanceM, 1, fastNegativeExp(distanceM / (isMacro ? 63 : 36)));
+  if (!isMacro || rxHeightM <= 13) return probability;
   const raised = 1.25 * ((rxHeightM - 13) / 10) ** 1.5 * (distanceM / 100) ** 3 * fastNegativeExp(distanceM / 150);
-  return Math.min(chance * (1 + raised), 1);
+  return Math.min(probability * (1 + raised), 1);
 }
 
 /** The weight of the loss in line of sight. */
-function sightShare(setup: Tr38901Setup, distanceM: number, clear: boolean): number {
+function losWeight(setup: Tr38901Setup, distanceM: number, clear: boolean): number {
   if (!clear || setup.sight === SIGHT.SIGHT_NEVER) return 0;
-  return setup.sight === SIGHT.SIGHT_BY_GEOMETRY ? 1 : sightChance(setup, distanceM);
+  return setup.sight === SIGHT.SIGHT_BY_GEOMETRY ? 1 : losProbability(setup, distanceM);
 }
 
 function tr38901LossDb(setup: Tr38901Setup, distanceM: number, clear: boolean): number {
   const slantM = Math.sqrt(distanceM * distanceM + (setup.txHeightM - setup.rxHeightM) ** 2);
-  const clearDb = inSightDb(setup, distanceM, slantM);
-  const share = sightShare(setup, distanceM, clear);
-  return share === 1 ? clearDb : mix(Math.max(outOfSightDb(setup, slantM), clearDb), clearDb, share);
+  const clearDb = losLossDb(setup, distanceM, slantM);
+  const fraction = losWeight(setup, distanceM, clear);
+  return fraction === 1 ? clearDb : mix(Math.max(nlosLossDb(setup, slantM), clearDb), clearDb, fraction);
 }
 
-function shadowSigmaDb(setup: Tr38901Setup, distanceM: number, isInSight: boolean): number {
+function shadowSigmaDb(setup: Tr38901Setup, distanceM: number, isLos: boolean): number {
   const { scenario } = setup;
-  if (scenario === SCENARIO.SCENARIO_INF) return isInSight ? 4.3 : Object.values(HALLS)[setup.hall][2];
-  if (scenario === SCENARIO.SCENARIO_RMA) return isInSight ? (distanceM <= breakpointM(setup) ? 4 : 6) : 8;
-  return isInSight ? 4 : scenario === SCENARIO.SCENARIO_UMA ? 6 : 7.82;
+  if (scenario === SCENARIO.SCENARIO_INF) return isLos ? 4.3 : Object.values(HALLS)[setup.hall][2];
+  if (scenario === SCENARIO.SCENARIO_RMA) return isLos ? (distanceM <= breakpointM(setup) ? 4 : 6) : 8;
+  return isLos ? 4 : scenario === SCENARIO.SCENARIO_UMA ? 6 : 7.82;
 }
 
 /** A high base station sees over all the clutter to a receiver that stands above it. */
-function sightRangeM({ txHeightM, rxHeightM }: Link, parameters: Parameters): number {
+function losRangeM({ txHeightM, rxHeightM }: LinkParams, parameters: ModelParameters): number {
   const { hall, clutterSizeM, clutterPct, clutterHeightM } = parameters;
   const lowM = -clutterSizeM / Math.log(1 - +clutterPct / 100);
   if (!`${hall}`.endsWith('High')) return lowM;
@@ -141,19 +141,19 @@ function scenarioModel(scenario: number): CurveModel<Tr38901Setup> {
     },
     setUp: (link, parameters) => ({
       scenario,
-      sight: SIGHTS[`${parameters.sight}`] ?? SIGHT.SIGHT_BY_CHANCE,
+      sight: SIGHTS[`${parameters.sight}`] ?? SIGHT.SIGHT_BY_PROBABILITY,
       frequencyGHz: link.frequencyMHz / 1000,
       txHeightM: link.txHeightM,
       rxHeightM: link.rxHeightM,
       buildingHeightM: +(parameters.buildingHeightM ?? 1),
       streetWidthM: +(parameters.streetWidthM ?? 1),
       hall: Math.max(HALL_NAMES.indexOf(`${parameters.hall}`), 0),
-      sightRangeM: scenario === SCENARIO.SCENARIO_INF ? sightRangeM(link, parameters) : 1,
+      losRangeM: scenario === SCENARIO.SCENARIO_INF ? losRangeM(link, parameters) : 1,
     }),
     lossDb: tr38901LossDb,
     report: (setup, distanceM, clear) => ({
-      lineOfSightProbability: sightChance(setup, distanceM),
-      shadowSigmaDb: shadowSigmaDb(setup, distanceM, sightShare(setup, distanceM, clear) > 0.5),
+      lineOfSightProbability: losProbability(setup, distanceM),
+      shadowSigmaDb: shadowSigmaDb(setup, distanceM, losWeight(setup, distanceM, clear) > 0.5),
     }),
   };
 }

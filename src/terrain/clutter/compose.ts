@@ -1,38 +1,38 @@
 import type { Cache } from '../../core/cache';
 import type { Notice, Task } from '../../core/task';
 import type { Bounds, Raster } from '../../geo/grid';
-import type { Sheet } from '../elevation/sheet';
-import { touches } from '../raster/window';
-import type { Source } from '../surface';
+import type { RasterSource } from '../elevation/sheet';
+import { boundsIntersect } from '../raster/window';
+import type { DataSource } from '../surface';
 import { rasteriseCover } from './cover';
-import type { Features } from './features';
+import type { ClutterFeatures } from './features';
 import { clutterGrid } from './region';
 import { type Building, buildingsWithin, rasteriseRoofs } from './roofs';
 import type { ClutterSettings } from './settings';
-import type { Shapes } from './shapes';
+import type { PolygonSet } from './shapes';
 
 /** What stands on the ground of a study area. Its rasters are shared between areas: read them, never move them. */
 export interface Clutter {
   /** Heights above the ground in `ROOF_UNIT_M`, 0 where no building stands. */
   roofs: Raster<Uint16Array> | undefined;
-  /** Indices of `COVER_CLASSES`, some with `SEA_IF_LEVEL` added. Outside it the ground is open. */
+  /** Indices of `COVER_CLASSES`, some with `MAYBE_SEA` added. Outside it the ground is open. */
   cover: Raster<Uint8Array> | undefined;
   buildingsWithin(bounds: Bounds): Building[];
-  sources: Source[];
+  sources: DataSource[];
   notices: Notice[];
 }
 
 export interface ClutterLayers {
-  features: readonly Features[];
-  landCover: readonly Sheet[];
+  features: readonly ClutterFeatures[];
+  landCover: readonly RasterSource[];
   /** Changes when `landCover` does. */
   version: number;
 }
 
-const FINEST_ROOFS_M = 1;
+const MIN_ROOF_CELL_M = 1;
 /** A city that fits one raster at this cell size is rasterised whole, once. */
 const WHOLE_CITY_M = 4;
-const FINEST_COVER_M = 2;
+const MIN_COVER_CELL_M = 2;
 
 export async function composeClutter(
   layers: ClutterLayers,
@@ -40,18 +40,19 @@ export async function composeClutter(
   cache: Cache,
   task: Task,
 ): Promise<Clutter> {
-  const isHere = (data: Shapes | Sheet | undefined): data is Shapes & Sheet => !!data && touches(bounds, data.bounds);
+  const isHere = (data: PolygonSet | RasterSource | undefined): data is PolygonSet & RasterSource =>
+    !!data && boundsIntersect(bounds, data.bounds);
   const features = layers.features.filter(({ buildings, cover }) => isHere(buildings) || isHere(cover));
   const buildings = features.map((set) => set.buildings).filter(isHere);
   const outlines = features.map((set) => set.cover).filter(isHere);
-  const sheets = layers.landCover.filter(isHere);
+  const rasters = layers.landCover.filter(isHere);
   const keys = features.map(({ key }) => key);
   const boxes = (all: { bounds: Bounds }[]): Bounds[] => all.map((data) => data.bounds);
   // A raster is finished even if its first caller is cancelled, since the next one wants the same.
   const shared: Task = {};
 
   const roofGrid =
-    buildings.length > 0 ? clutterGrid(bounds, boxes(buildings), FINEST_ROOFS_M, WHOLE_CITY_M) : undefined;
+    buildings.length > 0 ? clutterGrid(bounds, boxes(buildings), MIN_ROOF_CELL_M, WHOLE_CITY_M) : undefined;
   const roofs =
     roofGrid &&
     (await cache.get(
@@ -61,19 +62,19 @@ export async function composeClutter(
     ));
   task.signal?.throwIfAborted();
 
-  const coverM = Math.max(2 ** Math.floor(Math.log2(resolutionM)), FINEST_COVER_M);
-  const coverBoxes = boxes([...outlines, ...sheets]);
+  const coverM = Math.max(2 ** Math.floor(Math.log2(resolutionM)), MIN_COVER_CELL_M);
+  const coverBoxes = boxes([...outlines, ...rasters]);
   const coverGrid = coverBoxes.length > 0 ? clutterGrid(bounds, coverBoxes, coverM, coverM / 2) : undefined;
   const cover =
     coverGrid &&
     (await cache.get(
-      JSON.stringify(['cover', keys, layers.version, sheets.map(({ name }) => name), coverGrid]),
-      () => rasteriseCover({ sheets, outlines, buildings }, coverGrid, shared),
+      JSON.stringify(['cover', keys, layers.version, rasters.map(({ name }) => name), coverGrid]),
+      () => rasteriseCover({ rasters, outlines, buildings }, coverGrid, shared),
       ({ values }) => values.byteLength,
     ));
   task.signal?.throwIfAborted();
 
-  const sources = new Map([...features, ...sheets].map(({ name, attribution }) => [name, { name, attribution }]));
+  const sources = new Map([...features, ...rasters].map(({ name, attribution }) => [name, { name, attribution }]));
   return {
     roofs: roofs?.raster,
     cover,

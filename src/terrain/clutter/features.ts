@@ -3,16 +3,16 @@ import { InputError } from '../../core/errors';
 import { RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
 import type { Notice } from '../../core/task';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import type { Source } from '../surface';
-import { counted, listNames } from '../wording';
-import { type Ring, type Shapes, ShapesBuilder } from './shapes';
-import { BASIS, buildingHeight, classify, type Tags } from './tags';
+import type { DataSource } from '../surface';
+import { formatCount, formatList } from '../wording';
+import { type PolygonSet, PolygonSetBuilder, type Ring } from './shapes';
+import { buildingHeight, classify, HEIGHT_SOURCE, type Tags } from './tags';
 
 /** The buildings and ground cover of one file or tile. */
-export interface Features extends Source {
+export interface ClutterFeatures extends DataSource {
   key: string;
-  buildings: Shapes | undefined;
-  cover: Shapes | undefined;
+  buildings: PolygonSet | undefined;
+  cover: PolygonSet | undefined;
   /** What was passed over or assumed in reading it. */
   notices: Notice[];
 }
@@ -20,10 +20,10 @@ export interface Features extends Source {
 export const OSM_CREDIT = '© OpenStreetMap contributors';
 
 /** An outline that reaches further from its first point is a district or a study area, whatever its tags say. */
-const WIDEST_BUILDING_M = 2000;
+const MAX_BUILDING_RADIUS_M = 2000;
 
 /** A smaller footprint of unknown height is a kiosk or a shed. */
-const SMALLEST_HOUSE_M2 = 30;
+const MIN_HOUSE_AREA_M2 = 30;
 
 const REMARKS = {
   unreadable: ['warning', 'with a height that cannot be read, which was assumed instead'],
@@ -62,7 +62,7 @@ function checkRing(ring: unknown, place: string): Ring {
 
 function isHuge(ring: Ring): boolean {
   const [lon, lat] = ring[0];
-  const reachDeg = WIDEST_BUILDING_M / METRES_PER_DEGREE;
+  const reachDeg = MAX_BUILDING_RADIUS_M / METRES_PER_DEGREE;
   const cosLat = Math.cos(lat * RADIANS_PER_DEGREE);
   return ring.some(([x, y]) => Math.abs(y - lat) > reachDeg || Math.abs(wrapSignedDeg(x - lon)) * cosLat > reachDeg);
 }
@@ -80,8 +80,8 @@ function areaM2(ring: Ring): number {
 
 /** Sorts tagged polygons into buildings and cover, and keeps count of all that it cannot use. */
 export class FeatureCollector {
-  private readonly buildings = new ShapesBuilder();
-  private readonly cover = new ShapesBuilder();
+  private readonly buildings = new PolygonSetBuilder();
+  private readonly cover = new PolygonSetBuilder();
   private readonly remarks = new Map<keyof typeof REMARKS, string[]>();
 
   remark(kind: keyof typeof REMARKS, place: string): void {
@@ -116,17 +116,17 @@ export class FeatureCollector {
       if (outer.length < 3) this.remark('broken', place);
       else if (!height) this.cover.add(rings, kind as number, 0);
       else if (isHuge(outer)) this.remark('huge', place);
-      else if (height.basis === BASIS.unknown && areaM2(outer) < SMALLEST_HOUSE_M2)
-        this.buildings.add(rings, BASIS.outbuilding, 1);
-      else this.buildings.add(rings, height.basis, height.amount);
+      else if (height.heightSource === HEIGHT_SOURCE.unknown && areaM2(outer) < MIN_HOUSE_AREA_M2)
+        this.buildings.add(rings, HEIGHT_SOURCE.outbuilding, 1);
+      else this.buildings.add(rings, height.heightSource, height.amount);
     }
   }
 
-  finish({ name, attribution }: Source): Features {
+  finish({ name, attribution }: DataSource): ClutterFeatures {
     const notices = [...this.remarks].map(([kind, places]): Notice => {
       const [level, what] = REMARKS[kind];
-      const which = level === 'warning' ? `: ${listNames(places)}` : '';
-      return { level, text: `${name}: ${counted(places.length, 'feature')} ${what}${which}.` };
+      const which = level === 'warning' ? `: ${formatList(places)}` : '';
+      return { level, text: `${name}: ${formatCount(places.length, 'feature')} ${what}${which}.` };
     });
     const [buildings, cover] = [this.buildings.finish(), this.cover.finish()];
     return { key: uniqueKey(), name, attribution, buildings, cover, notices };

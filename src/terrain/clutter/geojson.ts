@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors';
 import { type FeatureCollector, isRecord } from './features';
 
 /** Collections of geometries inside one another. */
-const DEEPEST_NESTING = 8;
+const MAX_NESTING = 8;
 
 function isClosed(line: unknown): boolean {
   if (!Array.isArray(line) || line.length < 4) return false;
@@ -10,17 +10,16 @@ function isClosed(line: unknown): boolean {
   return Array.isArray(first) && Array.isArray(last) && first[0] === last[0] && first[1] === last[1];
 }
 
-/** The polygons in a geometry. Some exporters write a building as a closed line, which `linesCount` admits. */
-function polygonsOf(geometry: unknown, linesCount: boolean, place: string, depth = 0): unknown[] {
+/** The polygons in a geometry. Some exporters write a building as a closed line, which `acceptLines` admits. */
+function geometryPolygons(geometry: unknown, acceptLines: boolean, place: string, depth = 0): unknown[] {
   if (!isRecord(geometry)) return [];
   const { type, coordinates, geometries } = geometry;
   if (type === 'Polygon') return [coordinates];
   if (type === 'MultiPolygon') return Array.isArray(coordinates) ? coordinates : [coordinates];
-  if (type === 'LineString') return linesCount && isClosed(coordinates) ? [[coordinates]] : [];
+  if (type === 'LineString') return acceptLines && isClosed(coordinates) ? [[coordinates]] : [];
   if (type !== 'GeometryCollection' || !Array.isArray(geometries)) return [];
-  if (depth >= DEEPEST_NESTING)
-    throw new InputError(`${place}: geometries are nested more than ${DEEPEST_NESTING} deep`);
-  return geometries.flatMap((part) => polygonsOf(part, linesCount, place, depth + 1));
+  if (depth >= MAX_NESTING) throw new InputError(`${place}: geometries are nested more than ${MAX_NESTING} deep`);
+  return geometries.flatMap((part) => geometryPolygons(part, acceptLines, place, depth + 1));
 }
 
 /** Adds one GeoJSON feature, or a bare geometry. `index` counts from 0. */
@@ -31,7 +30,7 @@ export function addGeoJsonFeature(collector: FeatureCollector, feature: unknown,
   const place = hasId ? `feature ${index + 1} (${String(id).slice(0, 40)})` : `feature ${index + 1}`;
   const geometry = 'geometry' in feature ? feature.geometry : feature;
   const isPolygon = isRecord(geometry) && geometry.type === 'Polygon';
-  const polygons = polygonsOf(geometry, !isPolygon && collector.isTagged(properties), place);
+  const polygons = geometryPolygons(geometry, !isPolygon && collector.isTagged(properties), place);
   if (polygons.length > 0) collector.add(polygons, properties, place);
   else collector.remark('other', place);
 }

@@ -90,11 +90,11 @@ export class OverpassReader {
   }
 
   private polygons(members: Element[]): Line[][] | undefined {
-    const ringsOf = (roles: unknown[]): Line[] | undefined => {
+    const ringsWithRole = (roles: unknown[]): Line[] | undefined => {
       const lines = members.filter(({ role }) => roles.includes(role)).map((member) => this.line(member));
       return lines.every((line) => line !== undefined) ? joinRings(lines) : undefined;
     };
-    const [outers, holes] = [ringsOf(['outer', 'outline', '', undefined]), ringsOf(['inner'])];
+    const [outers, holes] = [ringsWithRole(['outer', 'outline', '', undefined]), ringsWithRole(['inner'])];
     if (!outers || !holes) return undefined;
     // A hole may touch its outline at a corner, but hardly at the middle of a side.
     const midSide = ([from, to]: Line): number[] => [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];

@@ -1,11 +1,11 @@
 import { InputError, isInputError, messageOf } from '../../core/errors';
 import { checkpoint, type Task } from '../../core/task';
 import { decodeText, splitLines } from '../../core/text';
-import { FeatureCollector, type Features, isRecord, OSM_CREDIT } from './features';
+import { type ClutterFeatures, FeatureCollector, isRecord, OSM_CREDIT } from './features';
 import { addGeoJsonFeature } from './geojson';
 import { OverpassReader } from './overpass';
 
-const FEATURES_A_SLICE = 5000;
+const FEATURES_PER_SLICE = 5000;
 const SINGLE_TYPES: readonly unknown[] = ['Feature', 'Polygon', 'MultiPolygon', 'GeometryCollection'];
 
 /** One JSON document or, as large sets of footprints come, one feature on each line. */
@@ -35,13 +35,13 @@ function geoJsonFeatures(document: unknown): unknown[] {
 async function forEachInSlices<Item>(items: Item[], task: Task, use: (item: Item, i: number) => void): Promise<void> {
   for (let i = 0; i < items.length; i++) {
     use(items[i], i);
-    if (i % FEATURES_A_SLICE !== 0) continue;
+    if (i % FEATURES_PER_SLICE !== 0) continue;
     task.onProgress?.({ stage: 'Reading buildings', fraction: i / items.length });
     await checkpoint(task);
   }
 }
 
-async function collect(name: string, bytes: Uint8Array, task: Task): Promise<Features> {
+async function collect(name: string, bytes: Uint8Array, task: Task): Promise<ClutterFeatures> {
   const document = parseJson(decodeText(bytes));
   const collector = new FeatureCollector();
   let isOsm = isRecord(document) && 'elements' in document;
@@ -57,7 +57,7 @@ async function collect(name: string, bytes: Uint8Array, task: Task): Promise<Fea
 }
 
 /** The buildings and ground cover in a GeoJSON or Overpass JSON file. */
-export async function readFeatures(name: string, bytes: Uint8Array, task: Task): Promise<Features> {
+export async function readFeatures(name: string, bytes: Uint8Array, task: Task): Promise<ClutterFeatures> {
   const features = await collect(name, bytes, task).catch((error) => {
     throw isInputError(error) ? new InputError(`${name}: ${error.message}`) : error;
   });

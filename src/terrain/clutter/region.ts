@@ -2,7 +2,7 @@ import { RADIANS_PER_DEGREE } from '../../core/math';
 import type { Bounds, Grid } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import { enclosingGrid } from '../elevation/lattice';
-import { turnsBetween, unionOf } from '../raster/window';
+import { lonShiftsBetween, unionBounds } from '../raster/window';
 
 /** In one raster of roofs or of cover. */
 const MAX_CLUTTER_CELLS = 12_000_000;
@@ -12,7 +12,7 @@ function cosLatitude({ south, north }: Bounds): number {
 }
 
 /** The smallest square cell with which one raster covers `region`. */
-function affordableCellM(region: Bounds): number {
+function minCellM(region: Bounds): number {
   const heightM = (region.north - region.south) * METRES_PER_DEGREE;
   const widthM = (region.east - region.west) * METRES_PER_DEGREE * cosLatitude(region);
   return Math.max(Math.sqrt((widthM * heightM) / MAX_CLUTTER_CELLS), (widthM + heightM) / 50_000);
@@ -31,9 +31,9 @@ function widened({ west, south, east, north }: Bounds): Bounds {
 }
 
 function partWithin(area: Bounds, box: Bounds): Bounds[] {
-  return turnsBetween(area, box).map((turnDeg) => ({
-    west: Math.max(area.west, box.west + turnDeg),
-    east: Math.min(area.east, box.east + turnDeg),
+  return lonShiftsBetween(area, box).map((lonShiftDeg) => ({
+    west: Math.max(area.west, box.west + lonShiftDeg),
+    east: Math.min(area.east, box.east + lonShiftDeg),
     south: Math.max(area.south, box.south),
     north: Math.min(area.north, box.north),
   }));
@@ -44,10 +44,10 @@ function partWithin(area: Bounds, box: Bounds): Bounds[] {
  * that needs cells of at most `wholeM`, so that every site shares one raster; otherwise the part round `bounds`.
  */
 export function clutterGrid(bounds: Bounds, boxes: readonly Bounds[], finestM: number, wholeM: number): Grid {
-  const whole = unionOf(boxes);
+  const whole = unionBounds(boxes);
   const area = widened(bounds);
-  const region = affordableCellM(whole) <= wholeM ? whole : unionOf(boxes.flatMap((box) => partWithin(area, box)));
-  const stepLat = Math.max(finestM, Math.ceil(affordableCellM(region) * 2) / 2) / METRES_PER_DEGREE;
+  const region = minCellM(whole) <= wholeM ? whole : unionBounds(boxes.flatMap((box) => partWithin(area, box)));
+  const stepLat = Math.max(finestM, Math.ceil(minCellM(region) * 2) / 2) / METRES_PER_DEGREE;
   const stepLon = stepLat / cosLatitude(region);
   return enclosingGrid(region, { lon: region.west - stepLon / 2, lat: region.north + stepLat / 2, stepLon, stepLat });
 }

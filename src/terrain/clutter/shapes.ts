@@ -1,12 +1,12 @@
 import Flatbush from 'flatbush';
-import { type Bounds, lonNear } from '../../geo/grid';
-import { turnsBetween } from '../raster/window';
+import { type Bounds, unwrapLon } from '../../geo/grid';
+import { lonShiftsBetween } from '../raster/window';
 
 /** A closed outline as [longitude, latitude] points. The first may or may not be repeated at the end. */
 export type Ring = readonly (readonly number[])[];
 
 /** Polygons with holes, in flat arrays under a spatial index. */
-export class Shapes {
+export class PolygonSet {
   readonly bounds: Bounds;
 
   constructor(
@@ -32,18 +32,19 @@ export class Shapes {
   }
 
   /** Visits the polygons whose boxes touch `bounds`, with the turns of longitude that bring them there. */
-  visit({ west, south, east, north }: Bounds, visitor: (shape: number, turnDeg: number) => void): void {
-    for (const turnDeg of turnsBetween({ west, south, east, north }, this.bounds)) {
-      for (const shape of this.index.search(west - turnDeg, south, east - turnDeg, north)) visitor(shape, turnDeg);
+  visit({ west, south, east, north }: Bounds, visitor: (polygon: number, lonShiftDeg: number) => void): void {
+    for (const lonShiftDeg of lonShiftsBetween({ west, south, east, north }, this.bounds)) {
+      for (const polygon of this.index.search(west - lonShiftDeg, south, east - lonShiftDeg, north))
+        visitor(polygon, lonShiftDeg);
     }
   }
 
-  rings(shape: number, turnDeg: number): number[][][] {
+  rings(polygon: number, lonShiftDeg: number): number[][][] {
     const rings: number[][][] = [];
-    for (let ring = this.firstRings[shape]; ring < this.firstRings[shape + 1]; ring++) {
+    for (let ring = this.firstRings[polygon]; ring < this.firstRings[polygon + 1]; ring++) {
       const points: number[][] = [];
       for (let i = this.firstNumbers[ring]; i < this.firstNumbers[ring + 1]; i += 2) {
-        points.push([this.points[i] + turnDeg, this.points[i + 1]]);
+        points.push([this.points[i] + lonShiftDeg, this.points[i + 1]]);
       }
       rings.push(points);
     }
@@ -51,7 +52,7 @@ export class Shapes {
   }
 }
 
-export class ShapesBuilder {
+export class PolygonSetBuilder {
   private readonly codes: number[] = [];
   private readonly amounts: number[] = [];
   private readonly firstRings = [0];
@@ -61,12 +62,12 @@ export class ShapesBuilder {
   /** Longitudes are kept near the first one, so that data on both sides of 180° stays in one piece. */
   add(rings: readonly Ring[], code: number, amount: number): void {
     const { points } = this;
-    const outerLon = lonNear(rings[0][0][0], points[0] ?? rings[0][0][0]);
+    const outerLon = unwrapLon(rings[0][0][0], points[0] ?? rings[0][0][0]);
     for (const ring of rings) {
       const last = ring[ring.length - 1];
       const count = last[0] === ring[0][0] && last[1] === ring[0][1] ? ring.length - 1 : ring.length;
       for (let i = 0, lon = outerLon; i < count; i++) {
-        lon = lonNear(ring[i][0], lon);
+        lon = unwrapLon(ring[i][0], lon);
         points.push(lon, ring[i][1]);
       }
       this.firstNumbers.push(points.length);
@@ -77,14 +78,14 @@ export class ShapesBuilder {
   }
 
   /** Undefined if nothing was added. */
-  finish(): Shapes | undefined {
+  finish(): PolygonSet | undefined {
     const { codes, firstRings, firstNumbers, points } = this;
     if (codes.length === 0) return undefined;
     const index = new Flatbush(codes.length);
-    for (let shape = 0; shape < codes.length; shape++) {
-      const start = firstNumbers[firstRings[shape]];
+    for (let polygon = 0; polygon < codes.length; polygon++) {
+      const start = firstNumbers[firstRings[polygon]];
       const box = { west: points[start], east: points[start], south: points[start + 1], north: points[start + 1] };
-      for (let i = start; i < firstNumbers[firstRings[shape] + 1]; i += 2) {
+      for (let i = start; i < firstNumbers[firstRings[polygon] + 1]; i += 2) {
         box.west = Math.min(box.west, points[i]);
         box.east = Math.max(box.east, points[i]);
         box.south = Math.min(box.south, points[i + 1]);
@@ -93,7 +94,7 @@ export class ShapesBuilder {
       index.add(box.west, box.south, box.east, box.north);
     }
     index.finish();
-    return new Shapes(
+    return new PolygonSet(
       new Uint8Array(codes),
       new Float32Array(this.amounts),
       new Uint32Array(firstRings),

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors';
 import { type ByteSource, megabytes } from '../bytes';
-import { grouped } from '../wording';
+import { formatInteger } from '../wording';
 
 const MAX_BYTES = 256 * 1024 ** 2;
 /** Real outlines spend over 20 bytes on each point, so they reach the limit of bytes first. */
@@ -23,7 +23,8 @@ export async function checkOutlineSize(name: string, contents: ByteSource): Prom
       else if (chunk[i] === BRACKET || chunk[i] === BRACE) lists++;
     }
     if (lists > MAX_LISTS || values > MAX_VALUES) {
-      const what = lists > MAX_LISTS ? `${grouped(MAX_LISTS)} points and objects` : `${grouped(MAX_VALUES)} values`;
+      const what =
+        lists > MAX_LISTS ? `${formatInteger(MAX_LISTS)} points and objects` : `${formatInteger(MAX_VALUES)} values`;
       throw new InputError(`${name}: it holds over ${what}, which is the limit`);
     }
   }

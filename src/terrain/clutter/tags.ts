@@ -4,16 +4,16 @@ import { COVER } from '../../propagation/clutter/classes';
 export type Tags = Readonly<Record<string, unknown>>;
 
 /** How a building's height is known. Its amount is metres for `measured` and storeys for `storeys`. */
-export const BASIS = { measured: 0, storeys: 1, outbuilding: 2, unknown: 3 } as const;
+export const HEIGHT_SOURCE = { measured: 0, storeys: 1, outbuilding: 2, unknown: 3 } as const;
 
 export interface BuildingHeight {
-  basis: number;
+  heightSource: number;
   amount: number;
   /** A tag that was there but made no sense, as `height=tall`. */
   unreadable?: string;
 }
 
-const TALLEST_M = 1000;
+const MAX_HEIGHT_M = 1000;
 const MAX_STOREYS = 200;
 const FOOT_M = 0.3048;
 
@@ -100,7 +100,7 @@ function parseAmount(value: unknown): number {
 
 export function buildingHeight(tags: Tags): BuildingHeight {
   let unreadable: string | undefined;
-  const firstOf = (keys: readonly string[], most: number): number | undefined => {
+  const firstAmount = (keys: readonly string[], most: number): number | undefined => {
     for (const key of keys) {
       if (!isGiven(tags[key])) continue;
       const amount = parseAmount(tags[key]);
@@ -111,12 +111,16 @@ export function buildingHeight(tags: Tags): BuildingHeight {
     }
     return undefined;
   };
-  const heightM = firstOf(HEIGHT_KEYS, TALLEST_M);
-  if (heightM !== undefined) return { basis: BASIS.measured, amount: heightM, unreadable };
-  const storeys = firstOf(STOREY_KEYS, MAX_STOREYS);
+  const heightM = firstAmount(HEIGHT_KEYS, MAX_HEIGHT_M);
+  if (heightM !== undefined) return { heightSource: HEIGHT_SOURCE.measured, amount: heightM, unreadable };
+  const storeys = firstAmount(STOREY_KEYS, MAX_STOREYS);
   if (storeys !== undefined) {
-    return { basis: BASIS.storeys, amount: storeys + (firstOf(['roof:levels'], MAX_STOREYS) ?? 0), unreadable };
+    return {
+      heightSource: HEIGHT_SOURCE.storeys,
+      amount: storeys + (firstAmount(['roof:levels'], MAX_STOREYS) ?? 0),
+      unreadable,
+    };
   }
   const isOutbuilding = OUTBUILDINGS.has(tags.building as string);
-  return { basis: isOutbuilding ? BASIS.outbuilding : BASIS.unknown, amount: 1, unreadable };
+  return { heightSource: isOutbuilding ? HEIGHT_SOURCE.outbuilding : HEIGHT_SOURCE.unknown, amount: 1, unreadable };
 }

@@ -2,23 +2,23 @@ import { classifyRings, VectorTile } from '@mapbox/vector-tile';
 import { PbfReader } from 'pbf';
 import type { Notice, Task } from '../../core/task';
 import { decodeText } from '../../core/text';
-import { type Bounds, lonNear } from '../../geo/grid';
+import { type Bounds, unwrapLon } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
-import type { Source } from '../surface';
-import { forEachTile, hostOf, type TileClient, type TileFormat, untilCancelled } from '../tiles/client';
+import type { DataSource } from '../surface';
+import { forEachTile, hostName, type TileClient, type TileFormat, untilCancelled } from '../tiles/client';
 import { TileError } from '../tiles/download';
 import { TileFailures } from '../tiles/failures';
 import {
-  latOfMercator,
-  lonOfMercator,
+  formatTileUrl,
+  latFromMercatorY,
+  lonFromMercatorX,
   mercatorX,
   mercatorY,
   type TileId,
-  tileAddress,
   tileBounds,
   tilesOver,
 } from '../tiles/mercator';
-import { FeatureCollector, type Features, OSM_CREDIT } from './features';
+import { type ClutterFeatures, FeatureCollector, OSM_CREDIT } from './features';
 import { BASE_MAP_TILES } from './settings';
 
 /** The OpenMapTiles schema has building heights at this zoom alone. */
@@ -42,17 +42,17 @@ const TAGS_OF_LAYER: Readonly<Record<string, (properties: Properties) => Propert
   water: ({ class: kind, brunnel }) => (brunnel === 'tunnel' ? {} : { natural: kind === 'ocean' ? 'sea' : 'water' }),
 };
 
-function decodeTile(bytes: Uint8Array, { z, x, y }: TileId, source: Source): Features {
+function decodeTile(bytes: Uint8Array, { z, x, y }: TileId, source: DataSource): ClutterFeatures {
   const collector = new FeatureCollector();
   const { layers } = new VectorTile(new PbfReader(bytes));
-  for (const [name, tagsOf] of Object.entries(TAGS_OF_LAYER)) {
+  for (const [name, toTags] of Object.entries(TAGS_OF_LAYER)) {
     for (let i = 0; i < (layers[name]?.length ?? 0); i++) {
       const feature = layers[name].feature(i);
-      const tags = tagsOf(feature.properties);
+      const tags = toTags(feature.properties);
       if (feature.type !== POLYGON || !collector.isTagged(tags)) continue;
       const place = (point: { x: number; y: number }): number[] => [
-        lonOfMercator((x + point.x / feature.extent) / 2 ** z),
-        latOfMercator((y + point.y / feature.extent) / 2 ** z),
+        lonFromMercatorX((x + point.x / feature.extent) / 2 ** z),
+        latFromMercatorY((y + point.y / feature.extent) / 2 ** z),
       ];
       const polygons = classifyRings(feature.loadGeometry()).map((rings) => rings.map((ring) => ring.map(place)));
       collector.add(polygons, tags, name);
@@ -61,14 +61,14 @@ function decodeTile(bytes: Uint8Array, { z, x, y }: TileId, source: Source): Fea
   return { ...collector.finish(source), notices: [] };
 }
 
-function vectorFormat(tile: TileId, source: Source): TileFormat<Features> {
+function vectorFormat(tile: TileId, source: DataSource): TileFormat<ClutterFeatures> {
   return {
     decode: async (bytes) => {
       if (bytes[0] === '<'.charCodeAt(0)) throw new TileError('the answer is a web page, not a tile', 'unusable');
       try {
         return decodeTile(bytes, tile, source);
       } catch {
-        throw new TileError('the file is incomplete or not a vector tile', 'passing');
+        throw new TileError('the file is incomplete or not a vector tile', 'transient');
       }
     },
     bytesOf: ({ buildings, cover }) => (buildings?.bytes ?? 0) + (cover?.bytes ?? 0) + 100,
@@ -91,7 +91,7 @@ const TILE_JSON: TileFormat<string> = {
 };
 
 function tilesAround(bounds: Bounds, site: LatLon): { tiles: TileId[]; reachM: number | undefined } {
-  const centre = { lat: site.lat, lon: lonNear(site.lon, bounds.west) };
+  const centre = { lat: site.lat, lon: unwrapLon(site.lon, bounds.west) };
   const [x, y] = [mercatorX(centre.lon), mercatorY(centre.lat)].map((share) => Math.floor(share * 2 ** ZOOM));
   const near = tileBounds({ z: ZOOM, x, y }, TILES_AROUND - 0.01);
   const tiles = tilesOver(
@@ -111,7 +111,7 @@ function tilesAround(bounds: Bounds, site: LatLon): { tiles: TileId[]; reachM: n
 }
 
 /** Buildings, woods and water from a service of vector tiles. They are held in memory and never stored. */
-export class MapTiles {
+export class VectorTiles {
   private readonly asked = new Set<string>();
 
   constructor(private readonly client: TileClient) {}
@@ -121,8 +121,8 @@ export class MapTiles {
     bounds: Bounds,
     site: LatLon,
     task: Task,
-  ): Promise<{ sets: Features[]; notices: Notice[] }> {
-    const host = hostOf(url);
+  ): Promise<{ sets: ClutterFeatures[]; notices: Notice[] }> {
+    const host = hostName(url);
     const warn = (text: string): Notice => ({ level: 'warning', text: `Buildings from the map are missing: ${text}.` });
     let template = url;
     try {
@@ -134,11 +134,11 @@ export class MapTiles {
     const credit = url === BASE_MAP_TILES ? `OpenFreeMap © OpenMapTiles, data ${OSM_CREDIT}` : OSM_CREDIT;
     const source = { name: `Map tiles (${host})`, attribution: credit };
     const { tiles, reachM } = tilesAround(bounds, site);
-    const sets: Features[] = [];
+    const sets: ClutterFeatures[] = [];
     const failures = new TileFailures();
     await forEachTile([...tiles.entries()], 'Loading buildings', task, async ([index, tile]) => {
       try {
-        sets[index] = await this.client.get(this.admit(tileAddress(template, tile)), vectorFormat(tile, source));
+        sets[index] = await this.client.get(this.admit(formatTileUrl(template, tile)), vectorFormat(tile, source));
       } catch (error) {
         failures.add(tile, error);
       }

@@ -1,9 +1,9 @@
 import type { Cache } from '../../core/cache';
 import type { DataLoader } from '../../core/data';
 import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
-import { gridPicture } from '../raster/picture';
+import { gridReader } from '../raster/picture';
 import { decodeHeights } from './heights';
-import { latticeOf, type Sheet } from './sheet';
+import { postLattice, type RasterSource } from './sheet';
 
 const FILE = 'terrain/jacksboro.bin';
 const STEP = 1 / 1200;
@@ -19,13 +19,13 @@ const GRID: Grid = {
 /** The Cumberland Mountains near Jacksboro, Tennessee: 30 km by 32 km, 236 m to 1,076 m high. */
 export const BUNDLED_BOUNDS: Bounds = gridBounds(GRID);
 
-export function bundledSheet(loadData: DataLoader, cache: Cache): Sheet {
+export function bundledElevation(loadData: DataLoader, cache: Cache): RasterSource {
   const decode = async (): Promise<Float32Array> => decodeHeights(await loadData(FILE));
-  const picture = gridPicture(GRID, () => cache.get(FILE, decode, (values) => values.byteLength));
+  const reader = gridReader(GRID, () => cache.get(FILE, decode, (values) => values.byteLength));
   return {
     name: 'Bundled example (Jacksboro, Tennessee)',
     attribution: 'Example terrain: Matplotlib sample data',
     bounds: BUNDLED_BOUNDS,
-    open: async () => ({ lattice: latticeOf(GRID), picture: () => picture }),
+    open: async () => ({ lattice: postLattice(GRID), reader: () => reader }),
   };
 }

@@ -1,11 +1,11 @@
 /** Below the deepest trench or above the highest summit a value marks a void, whether its file declares it or not. */
-const LOWEST_M = -11_100;
-const HIGHEST_M = 9000;
+const MIN_HEIGHT_M = -11_100;
+const MAX_HEIGHT_M = 9000;
 /** The commonest undeclared no-data value, which is also a possible depth. */
-const CUSTOMARY_VOID = -9999;
+const COMMON_NO_DATA = -9999;
 
 export function heightOrVoid(heightM: number): number {
-  return heightM > LOWEST_M && heightM < HIGHEST_M && heightM !== CUSTOMARY_VOID ? heightM : Number.NaN;
+  return heightM > MIN_HEIGHT_M && heightM < MAX_HEIGHT_M && heightM !== COMMON_NO_DATA ? heightM : Number.NaN;
 }
 
 /** Big-endian 16-bit metres, as .hgt files and the bundled example hold them. */

@@ -2,8 +2,8 @@ import type { Cache } from '../../core/cache';
 import { InputError } from '../../core/errors';
 import { listZip } from '../../core/zip';
 import { type ByteSource, byteSource, megabytes, readAll } from '../bytes';
-import { baseName, hgtBounds, hgtSheet, MAX_HGT_BYTES } from './hgt';
-import type { Sheet } from './sheet';
+import { baseName, hgtBounds, hgtSource, MAX_HGT_BYTES } from './hgt';
+import type { RasterSource } from './sheet';
 
 const MAX_ZIP_BYTES = 256 * 1024 ** 2;
 
@@ -25,7 +25,12 @@ async function listTiles(name: string, contents: ByteSource): Promise<{ name: st
 }
 
 /** The .hgt tiles in an archive. If `lazy`, one that is named as a single tile stays unread until it is needed. */
-export async function zippedSheets(name: string, contents: ByteSource, cache: Cache, lazy = false): Promise<Sheet[]> {
+export async function zippedHgtSources(
+  name: string,
+  contents: ByteSource,
+  cache: Cache,
+  lazy = false,
+): Promise<RasterSource[]> {
   const corner = JSON.stringify(hgtBounds(name));
   if (lazy && corner) {
     const load = async (): Promise<ByteSource> => {
@@ -34,9 +39,9 @@ export async function zippedSheets(name: string, contents: ByteSource, cache: Ca
       if (!tile) throw new InputError(`${name}: it holds ${tiles[0].name}, not the tile that it is named for`);
       return tile.source;
     };
-    return [hgtSheet(name, load, cache)];
+    return [hgtSource(name, load, cache)];
   }
   const tiles = await listTiles(name, contents);
   const isLone = tiles.length === 1 && (JSON.stringify(hgtBounds(tiles[0].name)) ?? corner) === corner;
-  return tiles.map((tile) => hgtSheet(isLone ? name : `${name}/${tile.name}`, async () => tile.source, cache));
+  return tiles.map((tile) => hgtSource(isLone ? name : `${name}/${tile.name}`, async () => tile.source, cache));
 }

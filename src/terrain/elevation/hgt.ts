@@ -3,9 +3,9 @@ import { InputError } from '../../core/errors';
 import { wrapSignedDeg } from '../../core/math';
 import type { Bounds, Grid } from '../../geo/grid';
 import { type ByteSource, readAll } from '../bytes';
-import { gridPicture } from '../raster/picture';
+import { gridReader } from '../raster/picture';
 import { decodeHeights } from './heights';
-import { latticeOf, type Sheet, type SheetContents } from './sheet';
+import { type OpenedRaster, postLattice, type RasterSource } from './sheet';
 
 /** Posts along one side of a 3″ and of a 1″ tile. */
 const SIDES = [1201, 3601];
@@ -46,7 +46,7 @@ function hgtGrid(name: string, bounds: Bounds, byteCount: number): Grid {
 }
 
 /** An SRTM tile: big-endian 16-bit metres, north row first, with the outer posts on the edges of its square degree. */
-export function hgtSheet(name: string, contents: () => Promise<ByteSource>, cache: Cache): Sheet {
+export function hgtSource(name: string, contents: () => Promise<ByteSource>, cache: Cache): RasterSource {
   const bounds = hgtBounds(name);
   if (!bounds) {
     throw new InputError(
@@ -54,14 +54,14 @@ export function hgtSheet(name: string, contents: () => Promise<ByteSource>, cach
     );
   }
   const key = uniqueKey();
-  let opened: SheetContents | undefined;
-  const open = async (): Promise<SheetContents> => {
+  let opened: OpenedRaster | undefined;
+  const open = async (): Promise<OpenedRaster> => {
     if (opened) return opened;
     const grid = hgtGrid(name, bounds, (await contents()).size);
     const decode = async (): Promise<Float32Array> => decodeHeights(await readAll(await contents()));
-    const picture = gridPicture(grid, () => cache.get(key, decode, (values) => values.byteLength));
+    const reader = gridReader(grid, () => cache.get(key, decode, (values) => values.byteLength));
     // Counted from the equator and Greenwich, so that every nth post is the same one in every tile.
-    opened = { lattice: { ...latticeOf(grid), lon: 0, lat: 0 }, picture: () => picture };
+    opened = { lattice: { ...postLattice(grid), lon: 0, lat: 0 }, reader: () => reader };
     return opened;
   };
   return { name, attribution: '', bounds, open };

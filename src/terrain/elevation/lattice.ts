@@ -1,30 +1,30 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
 import { type Bounds, cellCount, type Grid } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import { ON_POST } from '../raster/window';
-import type { Lattice } from './sheet';
+import { CELL_EPSILON } from '../raster/window';
+import type { PostLattice } from './sheet';
 
 /** As float32 this fits the largest buffer binding that every WebGPU device offers. */
 export const MAX_POSTS = 30_000_000;
 
 /** Posts this much further apart than was asked for still count as that resolution: 3″ are 92.7 m. */
-export const RESOLUTION_SLACK = 1.1;
+export const RESOLUTION_TOLERANCE = 1.1;
 
-export function spacingM({ stepLat }: Pick<Lattice, 'stepLat'>): number {
+export function rowSpacingM({ stepLat }: Pick<PostLattice, 'stepLat'>): number {
   return stepLat * METRES_PER_DEGREE;
 }
 
 /** The posts that just enclose `bounds`. They do not depend on the bounds, so a dragged site sees the same ground. */
-export function enclosingGrid(bounds: Bounds, { lon, lat, stepLon, stepLat }: Lattice): Grid {
-  const left = Math.floor((bounds.west - lon) / stepLon + ON_POST);
-  const top = Math.floor((lat - bounds.north) / stepLat + ON_POST);
+export function enclosingGrid(bounds: Bounds, { lon, lat, stepLon, stepLat }: PostLattice): Grid {
+  const left = Math.floor((bounds.west - lon) / stepLon + CELL_EPSILON);
+  const top = Math.floor((lat - bounds.north) / stepLat + CELL_EPSILON);
   return {
     west: lon + (left - 0.5) * stepLon,
     north: lat - (top - 0.5) * stepLat,
     stepLon,
     stepLat,
-    columns: Math.max(Math.ceil((bounds.east - lon) / stepLon - ON_POST) - left + 1, 1),
-    rows: Math.max(Math.ceil((lat - bounds.south) / stepLat - ON_POST) - top + 1, 1),
+    columns: Math.max(Math.ceil((bounds.east - lon) / stepLon - CELL_EPSILON) - left + 1, 1),
+    rows: Math.max(Math.ceil((lat - bounds.south) / stepLat - CELL_EPSILON) - top + 1, 1),
   };
 }
 
@@ -32,13 +32,13 @@ export function enclosingGrid(bounds: Bounds, { lon, lat, stepLon, stepLat }: La
  * The grid of a surface: the source's own posts or, where those are finer than needed, every nth of them. Posts are
  * picked rather than averaged, since averaging lowers every ridge and fills every valley.
  */
-export function surfaceGrid(bounds: Bounds, lattice: Lattice, resolutionM: number): Grid {
+export function surfaceGrid(bounds: Bounds, lattice: PostLattice, resolutionM: number): Grid {
   const cosLat = Math.cos(((bounds.north + bounds.south) / 2) * RADIANS_PER_DEGREE);
-  const eastM = Math.max(lattice.stepLon * METRES_PER_DEGREE * cosLat, spacingM(lattice) / 1000);
-  const finest = Math.max(Math.floor((resolutionM * RESOLUTION_SLACK) / spacingM(lattice)), 1);
+  const eastM = Math.max(lattice.stepLon * METRES_PER_DEGREE * cosLat, rowSpacingM(lattice) / 1000);
+  const finest = Math.max(Math.floor((resolutionM * RESOLUTION_TOLERANCE) / rowSpacingM(lattice)), 1);
   for (let stride = finest; ; stride = Math.ceil(stride * 1.02)) {
     // Meridians close in towards the poles, where columns are thinned until they are half as far apart as needed.
-    const neededM = stride > finest ? stride * spacingM(lattice) : resolutionM;
+    const neededM = stride > finest ? stride * rowSpacingM(lattice) : resolutionM;
     const columnStride = Math.max(stride, Math.floor(neededM / (2 * eastM)));
     const steps = { stepLat: lattice.stepLat * stride, stepLon: lattice.stepLon * columnStride };
     const grid = enclosingGrid(bounds, { ...lattice, ...steps });

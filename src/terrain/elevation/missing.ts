@@ -1,18 +1,18 @@
 import type { Notice } from '../../core/task';
 import { type Bounds, gridBounds, type Raster } from '../../geo/grid';
 import { windowsWithin } from '../raster/window';
-import { counted, listNames } from '../wording';
+import { formatCount, formatList } from '../wording';
 import { hgtName } from './hgt';
-import type { Sheet } from './sheet';
+import type { RasterSource } from './sheet';
 
 /** Counts the empty cells in `bounds` that are not yet explained, and marks them as explained. */
-function explain({ grid, values }: Raster, explained: Uint8Array, bounds: Bounds): number {
+function claimEmptyCells({ grid, values }: Raster, claimed: Uint8Array, bounds: Bounds): number {
   let count = 0;
   for (const { left, top, columns, rows } of windowsWithin(grid, bounds)) {
     for (let row = top; row < top + rows; row++) {
       for (let i = row * grid.columns + left, end = i + columns; i < end; i++) {
-        if (!Number.isNaN(values[i]) || explained[i]) continue;
-        explained[i] = 1;
+        if (!Number.isNaN(values[i]) || claimed[i]) continue;
+        claimed[i] = 1;
         count++;
       }
     }
@@ -20,17 +20,17 @@ function explain({ grid, values }: Raster, explained: Uint8Array, bounds: Bounds
   return count;
 }
 
-function bareSquares(elevation: Raster, explained: Uint8Array): string[] {
+function uncoveredSquares(elevation: Raster, claimed: Uint8Array): string[] {
   const area = gridBounds(elevation.grid);
   const names = new Set<string>();
   for (let south = Math.max(Math.floor(area.south), -90); south < Math.min(area.north, 90); south++) {
     for (let west = Math.floor(area.west); west < area.east; west++) {
       // A post on the line between two squares is in both tiles, and is no reason to ask for either.
       const inner = { west: west + 1e-6, south: south + 1e-6, east: west + 1 - 1e-6, north: south + 1 - 1e-6 };
-      if (explain(elevation, explained, inner) > 0) names.add(hgtName(south, west));
+      if (claimEmptyCells(elevation, claimed, inner) > 0) names.add(hgtName(south, west));
     }
   }
-  if (names.size === 0 && explain(elevation, explained, area) > 0) {
+  if (names.size === 0 && claimEmptyCells(elevation, claimed, area) > 0) {
     names.add(
       hgtName(Math.min(Math.floor((area.south + area.north) / 2), 89), Math.floor((area.west + area.east) / 2)),
     );
@@ -39,18 +39,18 @@ function bareSquares(elevation: Raster, explained: Uint8Array): string[] {
 }
 
 /** Says where a surface has no height and why. `tileCause` is why the tile service did not make up for it. */
-export function describeMissing(elevation: Raster, sheets: readonly Sheet[], tileCause: string): Notice[] {
-  const explained = new Uint8Array(elevation.values.length);
-  const holes = sheets
-    .map(({ name, bounds }) => ({ name, count: explain(elevation, explained, bounds) }))
+export function describeMissing(elevation: Raster, rasters: readonly RasterSource[], tileCause: string): Notice[] {
+  const claimed = new Uint8Array(elevation.values.length);
+  const holes = rasters
+    .map(({ name, bounds }) => ({ name, count: claimEmptyCells(elevation, claimed, bounds) }))
     .filter(({ count }) => count > 0)
-    .map(({ name, count }) => `${name} (${counted(count, 'post')})`);
-  const squares = bareSquares(elevation, explained);
+    .map(({ name, count }) => `${name} (${formatCount(count, 'post')})`);
+  const squares = uncoveredSquares(elevation, claimed);
   const texts = [
     holes.length > 0 &&
-      `Terrain has voids in ${listNames(holes)}. Paths across them are marked as unknown; the "fill voids" setting interpolates small ones.`,
+      `Terrain has voids in ${formatList(holes)}. Paths across them are marked as unknown; the "fill voids" setting interpolates small ones.`,
     squares.length > 0 &&
-      `Terrain is missing in ${listNames(squares)}: no file covers that part of the area, and ${tileCause}. Paths across it are marked as unknown.`,
+      `Terrain is missing in ${formatList(squares)}: no file covers that part of the area, and ${tileCause}. Paths across it are marked as unknown.`,
   ];
   return texts.filter((text) => text !== false).map((text) => ({ level: 'warning', text }));
 }

@@ -1,6 +1,6 @@
-import { type Bounds, cellCentre, gridBounds, lonNear, type Raster } from '../../geo/grid';
+import { type Bounds, cellCentre, gridBounds, type Raster, unwrapLon } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
-import { touches } from '../raster/window';
+import { boundsIntersect } from '../raster/window';
 
 /** A box of land, clear of the open sea, where heights below sea level are real. */
 interface Depression {
@@ -68,10 +68,10 @@ export const SEA_FLOOR_M = -500;
 
 /** For an area: what radio sees where the data says `heightM`, which is below sea level. */
 export function surfaceBelowSea(area: Bounds): (heightM: number, place: LatLon) => number {
-  const nearby = DEPRESSIONS.filter(({ bounds }) => touches(area, bounds));
+  const nearby = DEPRESSIONS.filter(({ bounds }) => boundsIntersect(area, bounds));
   return (heightM, { lat, lon }) => {
     for (const { bounds, lowestM, waterM } of nearby) {
-      const near = lonNear(lon, bounds.west);
+      const near = unwrapLon(lon, bounds.west);
       if (lat < bounds.south || lat > bounds.north || near < bounds.west || near > bounds.east) continue;
       return heightM >= lowestM ? heightM : waterM;
     }

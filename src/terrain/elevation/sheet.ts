@@ -1,31 +1,31 @@
 import type { Notice } from '../../core/task';
 import type { Bounds, Grid } from '../../geo/grid';
-import type { Picture } from '../raster/picture';
-import type { Source } from '../surface';
+import type { RasterReader } from '../raster/picture';
+import type { DataSource } from '../surface';
 
 /** An endless pattern of posts: one of them, and the distances between them in degrees. */
-export interface Lattice {
+export interface PostLattice {
   lon: number;
   lat: number;
   stepLon: number;
   stepLat: number;
 }
 
-export interface SheetContents {
+export interface OpenedRaster {
   /** The file's own posts or, if it is projected, posts about as dense. */
-  lattice: Lattice;
+  lattice: PostLattice;
   /** Its pixels, for a map whose cells are `spacingM` apart. */
-  picture(spacingM: number): Picture;
+  reader(spacingM: number): RasterReader;
   /** What had to be assumed about the file. */
   notices?: Notice[];
 }
 
 /** One rectangle of data. Its place is known at once; the rest is read when an area touches it. */
-export interface Sheet extends Source {
+export interface RasterSource extends DataSource {
   bounds: Bounds;
-  open(): Promise<SheetContents>;
+  open(): Promise<OpenedRaster>;
 }
 
-export function latticeOf({ west, north, stepLon, stepLat }: Grid): Lattice {
+export function postLattice({ west, north, stepLon, stepLat }: Grid): PostLattice {
   return { lon: west + stepLon / 2, lat: north - stepLat / 2, stepLon, stepLat };
 }

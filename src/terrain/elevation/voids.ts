@@ -3,7 +3,7 @@ import type { Raster } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 
 /** A wider hole could hide a whole hill, so it stays unknown. */
-export const WIDEST_FILLED_M = 2000;
+export const MAX_VOID_WIDTH_M = 2000;
 
 /** The cells of one row or column, and the distance between them. */
 interface Line {
@@ -20,7 +20,7 @@ function bridgeGaps(values: Float32Array, { start, stride, count, stepM }: Line,
     const after = values[start + i * stride];
     if (Number.isNaN(after)) continue;
     const span = i - known;
-    if (known >= 0 && span > 1 && (span - 1) * stepM <= WIDEST_FILLED_M) {
+    if (known >= 0 && span > 1 && (span - 1) * stepM <= MAX_VOID_WIDTH_M) {
       const before = values[start + known * stride];
       for (let step = 1; step < span; step++) {
         const cell = start + (known + step) * stride;

@@ -1,10 +1,10 @@
 import type { Cache } from '../../core/cache';
 import type { Notice } from '../../core/task';
 import { heightOrVoid } from '../elevation/heights';
-import type { Sheet } from '../elevation/sheet';
-import { OtherContents } from './other-contents';
+import type { RasterSource } from '../elevation/sheet';
+import { NotTerrainError } from './other-contents';
 import { METRES_PER_UNIT, numberKey } from './projection';
-import { readingTiff, type Tiff, tiffPictures } from './tiff';
+import { type Tiff, tiffReaders, withTiffErrors } from './tiff';
 
 const FOOT = 9002;
 const SURVEY_FOOT = 9003;
@@ -24,7 +24,8 @@ const PALETTE = 3;
 function declaredUnitM({ keys }: Tiff, unitName: unknown): number | undefined {
   if (typeof unitName === 'string' && unitName.trim() !== '') {
     const known = UNIT_NAMES.find(([pattern]) => pattern.test(unitName.trim()));
-    if (!known) throw new OtherContents(`its values are in "${unitName.slice(0, 30)}", which is not a unit of height`);
+    if (!known)
+      throw new NotTerrainError(`its values are in "${unitName.slice(0, 30)}", which is not a unit of height`);
     return known[1];
   }
   const code = numberKey(keys, 'VerticalUnits') ?? UNIT_OF_SYSTEM[numberKey(keys, 'VerticalCSType') ?? 0];
@@ -44,12 +45,12 @@ async function scaleAndOffset({ image, keys }: Tiff, band: Record<string, unknow
 }
 
 /** A GeoTIFF of heights. */
-export function elevationSheet(tiff: Tiff, cache: Cache): Promise<Sheet> {
-  const { name, image, keys, placement } = tiff;
-  return readingTiff(name, async () => {
+export function elevationSource(tiff: Tiff, cache: Cache): Promise<RasterSource> {
+  const { name, image, keys, georeference } = tiff;
+  return withTiffErrors(name, async () => {
     const hasPalette = (await image.fileDirectory.loadValue('PhotometricInterpretation')) === PALETTE;
     if (hasPalette || (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8)) {
-      throw new OtherContents('it holds colours, not heights');
+      throw new NotTerrainError('it holds colours, not heights');
     }
     const band = (await image.getGDALMetadata(0)) ?? {};
     const unitM = declaredUnitM(tiff, band.UNITTYPE);
@@ -60,7 +61,7 @@ export function elevationSheet(tiff: Tiff, cache: Cache): Promise<Sheet> {
     const mapsInFeet = [FOOT, SURVEY_FOOT].includes(numberKey(keys, 'ProjLinearUnits') ?? 0);
     const text = `${name} is mapped in feet but gives no unit for its heights, which are taken as metres. If they are feet, say so with: gdal_edit.py -units ft FILE`;
     const notices: Notice[] = mapsInFeet && unitM === undefined ? [{ level: 'warning', text }] : [];
-    const contents = { lattice: placement.lattice, picture: tiffPictures(tiff, convert, cache), notices };
-    return { name, attribution: '', bounds: placement.bounds, open: async () => contents };
+    const contents = { lattice: georeference.lattice, reader: tiffReaders(tiff, convert, cache), notices };
+    return { name, attribution: '', bounds: georeference.bounds, open: async () => contents };
   });
 }

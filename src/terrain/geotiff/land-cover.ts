@@ -1,11 +1,11 @@
 import type { Cache } from '../../core/cache';
-import { COVER, SEA_IF_LEVEL } from '../../propagation/clutter/classes';
-import type { Sheet } from '../elevation/sheet';
-import { readingTiff, type Tiff, tiffPictures } from './tiff';
+import { COVER, MAYBE_SEA } from '../../propagation/clutter/classes';
+import type { RasterSource } from '../elevation/sheet';
+import { type Tiff, tiffReaders, withTiffErrors } from './tiff';
 
 /** The legend of ESA WorldCover. Its no-data value, 0, is also what it has over the open sea. */
 const COVER_OF_CODE: Readonly<Record<number, number>> = {
-  0: COVER.open + SEA_IF_LEVEL,
+  0: COVER.open + MAYBE_SEA,
   10: COVER.trees,
   20: COVER.shrub,
   30: COVER.open,
@@ -13,7 +13,7 @@ const COVER_OF_CODE: Readonly<Record<number, number>> = {
   50: COVER.builtUp,
   60: COVER.open,
   70: COVER.open,
-  80: COVER.water + SEA_IF_LEVEL,
+  80: COVER.water + MAYBE_SEA,
   90: COVER.open,
   95: COVER.trees,
   100: COVER.open,
@@ -25,7 +25,7 @@ const PALETTE = 3;
 
 /** Whether a GeoTIFF is WorldCover: one band of bytes, with a palette, a telling name or only the legend's values. */
 export function isLandCover({ name, image }: Tiff): Promise<boolean> {
-  return readingTiff(name, async () => {
+  return withTiffErrors(name, async () => {
     if (image.getSamplesPerPixel() !== 1 || image.getBitsPerSample() !== 8) return false;
     const hasPalette = (await image.fileDirectory.loadValue('PhotometricInterpretation')) === PALETTE;
     if (hasPalette || /(world|land)[ _-]?cover/i.test(name)) return true;
@@ -41,13 +41,13 @@ export function isLandCover({ name, image }: Tiff): Promise<boolean> {
   });
 }
 
-export function landCoverSheet(tiff: Tiff, cache: Cache): Sheet {
+export function landCoverSource(tiff: Tiff, cache: Cache): RasterSource {
   const noData = tiff.image.getGDALNoData();
   const convert = (code: number): number => {
     const cover: number | undefined = COVER_OF_CODE[code === noData ? 0 : code];
     if (cover === undefined) throw new Error(`it holds the value ${code}, which is not a WorldCover class`);
     return cover;
   };
-  const contents = { lattice: tiff.placement.lattice, picture: tiffPictures(tiff, convert, cache) };
-  return { name: tiff.name, attribution: CREDIT, bounds: tiff.placement.bounds, open: async () => contents };
+  const contents = { lattice: tiff.georeference.lattice, reader: tiffReaders(tiff, convert, cache) };
+  return { name: tiff.name, attribution: CREDIT, bounds: tiff.georeference.bounds, open: async () => contents };
 }

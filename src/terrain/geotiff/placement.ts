@@ -1,16 +1,16 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import { type Bounds, type Grid, gridBounds, lonNear } from '../../geo/grid';
+import { type Bounds, type Grid, gridBounds, unwrapLon } from '../../geo/grid';
 import { distanceM, METRES_PER_DEGREE } from '../../geo/sphere';
-import { type Lattice, latticeOf } from '../elevation/sheet';
-import { OtherContents } from './other-contents';
-import { type GeoKeys, numberKey, type Projection, projectionOf } from './projection';
+import { type PostLattice, postLattice } from '../elevation/sheet';
+import { NotTerrainError } from './other-contents';
+import { type GeoKeys, numberKey, type Projection, readProjection } from './projection';
 
 /** Where an image lies on the earth. */
-export interface Placement {
+export interface Georeference {
   bounds: Bounds;
-  lattice: Lattice;
-  upright: boolean;
+  lattice: PostLattice;
+  axisAligned: boolean;
   /** A place in pixels from the image's outer corner. */
   toPixels(lon: number, lat: number): [number, number];
 }
@@ -28,7 +28,7 @@ async function readAffine({ fileDirectory }: GeoTIFFImage, keys: GeoKeys): Promi
   let affine: Affine;
   if (tie && scale) affine = [scale[0], 0, tie[3] - tie[0] * scale[0], 0, -scale[1], tie[4] + tie[1] * scale[1]];
   else if (matrix) affine = [matrix[0], matrix[1], matrix[3], matrix[4], matrix[5], matrix[7]];
-  else throw new OtherContents('it is a plain TIFF, which does not say where on the earth it lies');
+  else throw new NotTerrainError('it is a plain TIFF, which does not say where on the earth it lies');
   const [a, b, c, d, e, f] = affine;
   if (!affine.every(Number.isFinite) || a * e === b * d) throw new Error('its pixels have no size');
   // A file of points ties the centre of a pixel, not its corner.
@@ -41,15 +41,15 @@ function invert([a, b, c, d, e, f]: Affine, [x, y]: number[]): [number, number] 
   return [(e * (x - c) - b * (y - f)) / determinant, (a * (y - f) - d * (x - c)) / determinant];
 }
 
-function uprightPlacement(affine: Affine, columns: number, rows: number): Placement {
+function axisAlignedGeoreference(affine: Affine, columns: number, rows: number): Georeference {
   const [a, , c, , e, f] = affine;
   const [west, north] = [Math.min(c, c + a * columns), Math.max(f, f + e * rows)];
   const grid: Grid = { west, north, stepLon: Math.abs(a), stepLat: Math.abs(e), columns, rows };
   const toPixels = (lon: number, lat: number): [number, number] => invert(affine, [lon, lat]);
-  return { bounds: gridBounds(grid), lattice: latticeOf(grid), upright: true, toPixels };
+  return { bounds: gridBounds(grid), lattice: postLattice(grid), axisAligned: true, toPixels };
 }
 
-function warpedPlacement(affine: Affine, columns: number, rows: number, projection: Projection): Placement {
+function warpedGeoreference(affine: Affine, columns: number, rows: number, projection: Projection): Georeference {
   const [a, b, c, d, e, f] = affine;
   const place = (column: number, row: number): { lon: number; lat: number } => {
     const [lon, lat] = projection.inverse([a * column + b * row + c, d * column + e * row + f]);
@@ -63,7 +63,7 @@ function warpedPlacement(affine: Affine, columns: number, rows: number, projecti
     place(0, share * rows),
     place(columns, share * rows),
   ]);
-  const lons = outline.map(({ lon }) => lonNear(lon, centre.lon));
+  const lons = outline.map(({ lon }) => unwrapLon(lon, centre.lon));
   const lats = outline.map(({ lat }) => lat);
   const bounds = {
     west: Math.min(...lons),
@@ -77,25 +77,25 @@ function warpedPlacement(affine: Affine, columns: number, rows: number, projecti
   }
   const stepLat = distanceM(centre, place(columns / 2, rows / 2 + 1)) / METRES_PER_DEGREE;
   const stepLon = stepLat / Math.max(Math.cos(centre.lat * RADIANS_PER_DEGREE), 0.01);
-  return { bounds, lattice: { ...centre, stepLon, stepLat }, upright: false, toPixels };
+  return { bounds, lattice: { ...centre, stepLon, stepLat }, axisAligned: false, toPixels };
 }
 
 const DEGREES: Projection = { forward: (lonLat) => lonLat, inverse: (lonLat) => lonLat };
 /** About a millimetre, and a quarter of the globe. */
 const STEP_RANGE_DEG = [1e-8, 90];
 
-export async function placementOf(image: GeoTIFFImage, keys: GeoKeys): Promise<Placement> {
+export async function readGeoreference(image: GeoTIFFImage, keys: GeoKeys): Promise<Georeference> {
   const affine = await readAffine(image, keys);
-  const projection = await projectionOf(keys);
+  const projection = await readProjection(keys);
   const [columns, rows] = [image.getWidth(), image.getHeight()];
-  const placement =
+  const georeference =
     projection || affine[1] !== 0 || affine[3] !== 0
-      ? warpedPlacement(affine, columns, rows, projection ?? DEGREES)
-      : uprightPlacement(affine, columns, rows);
-  const { bounds, lattice } = placement;
+      ? warpedGeoreference(affine, columns, rows, projection ?? DEGREES)
+      : axisAlignedGeoreference(affine, columns, rows);
+  const { bounds, lattice } = georeference;
   const hasSaneSteps = [lattice.stepLat, lattice.stepLon].every((s) => s > STEP_RANGE_DEG[0] && s < STEP_RANGE_DEG[1]);
   const isOnEarth =
     Math.max(bounds.north, -bounds.south) <= 90 + lattice.stepLat && bounds.west >= -361 && bounds.east <= 541;
   if (!hasSaneSteps || !isOnEarth) throw new Error('its coordinates do not lie on the earth');
-  return placement;
+  return georeference;
 }

@@ -113,7 +113,7 @@ function definitionOfKeys(keys: GeoKeys): string {
 }
 
 /** The file's projection, or undefined if its coordinates are degrees. Throws the cause if it is not known. */
-export async function projectionOf(keys: GeoKeys): Promise<Projection | undefined> {
+export async function readProjection(keys: GeoKeys): Promise<Projection | undefined> {
   const code = numberKey(keys, 'ProjectedCSType');
   const model = numberKey(keys, 'GTModelType');
   if (model === GEOGRAPHIC_MODEL || (model === undefined && code === undefined && numberKey(keys, 'GeographicType'))) {

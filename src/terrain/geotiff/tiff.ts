@@ -3,9 +3,9 @@ import { type Cache, uniqueKey } from '../../core/cache';
 import { InputError, isCancelled, isInputError, messageOf } from '../../core/errors';
 import { checkpoint } from '../../core/task';
 import type { ByteSource } from '../bytes';
-import { spacingM } from '../elevation/lattice';
-import { type Block, blocksUnder, copyBlock, emptyBlock, extentOf, type Picture } from '../raster/picture';
-import { type Placement, placementOf } from './placement';
+import { rowSpacingM } from '../elevation/lattice';
+import { blocksUnder, copyBlock, emptyBlock, fullWindow, type PixelBlock, type RasterReader } from '../raster/picture';
+import { type Georeference, readGeoreference } from './placement';
 import type { GeoKeys } from './projection';
 
 const MAX_TIFF_SIDE = 500_000;
@@ -26,11 +26,11 @@ export interface Tiff {
   image: GeoTIFFImage;
   overviews: GeoTIFFImage[];
   keys: GeoKeys;
-  placement: Placement;
+  georeference: Georeference;
 }
 
 /** Turns whatever went wrong inside the TIFF library into the user's message. */
-export async function readingTiff<Value>(name: string, work: () => Promise<Value>): Promise<Value> {
+export async function withTiffErrors<Value>(name: string, work: () => Promise<Value>): Promise<Value> {
   try {
     return await work();
   } catch (error) {
@@ -87,7 +87,7 @@ async function readOverviews(container: GeoTIFF, first: GeoTIFFImage, fileBytes:
 }
 
 export function openTiff(name: string, contents: ByteSource): Promise<Tiff> {
-  return readingTiff(name, async () => {
+  return withTiffErrors(name, async () => {
     const start = String.fromCharCode(...(await contents.read(0, Math.min(contents.size, 2))));
     if (start !== 'II' && start !== 'MM') throw new Error('it is not a TIFF file');
     const container = await openContainer(contents);
@@ -95,26 +95,26 @@ export function openTiff(name: string, contents: ByteSource): Promise<Tiff> {
     await checkImage(image, contents.size);
     const keys: GeoKeys = image.getGeoKeys() ?? {};
     const overviews = await readOverviews(container, image, contents.size);
-    return { name, image, overviews, keys, placement: await placementOf(image, keys) };
+    return { name, image, overviews, keys, georeference: await readGeoreference(image, keys) };
   });
 }
 
 /** The first band of a TIFF as a picture for a given cell size. `convert` turns each stored number into a value. */
-export function tiffPictures(
+export function tiffReaders(
   tiff: Tiff,
   convert: (stored: number) => number,
   cache: Cache,
-): (cellM: number) => Picture {
-  const { image: full, placement } = tiff;
+): (cellM: number) => RasterReader {
+  const { image: full, georeference } = tiff;
   const key = uniqueKey();
   return (cellM) => {
     // An overview is an average, so one is used only while its pixels are well below a cell.
     const shrink = (image: GeoTIFFImage): number => full.getWidth() / image.getWidth();
-    const image = tiff.overviews.find((each) => shrink(each) * spacingM(placement.lattice) <= cellM / 2) ?? full;
+    const image = tiff.overviews.find((each) => shrink(each) * rowSpacingM(georeference.lattice) <= cellM / 2) ?? full;
     const [columns, rows] = [image.getWidth(), image.getHeight()];
     const width = image.getTileWidth();
     const height = image.getTileHeight() * Math.ceil(BLOCK_PIXELS / (width * image.getTileHeight()));
-    const decode = async (left: number, top: number): Promise<Block> => {
+    const decode = async (left: number, top: number): Promise<PixelBlock> => {
       const [right, bottom] = [Math.min(left + width, columns), Math.min(top + height, rows)];
       const [stored] = await image.readRasters({ window: [left, top, right, bottom], samples: [0] });
       const values = new Float32Array(stored.length);
@@ -122,17 +122,17 @@ export function tiffPictures(
       return { left, top, columns: right - left, rows: bottom - top, values };
     };
     return {
-      extent: extentOf({ columns, rows }),
-      upright: placement.upright,
+      extent: fullWindow({ columns, rows }),
+      axisAligned: georeference.axisAligned,
       locate: (lon, lat) => {
-        const [column, row] = placement.toPixels(lon, lat);
+        const [column, row] = georeference.toPixels(lon, lat);
         return [column / shrink(image) - 0.5, (row * rows) / full.getHeight() - 0.5];
       },
       read: async (window, task) => {
         const whole = emptyBlock(window);
         for (const { x, y } of blocksUnder(window, width, height)) {
           await checkpoint(task);
-          const make = (): Promise<Block> => readingTiff(tiff.name, () => decode(x * width, y * height));
+          const make = (): Promise<PixelBlock> => withTiffErrors(tiff.name, () => decode(x * width, y * height));
           copyBlock(await cache.get(`${key}/${columns}/${x}/${y}`, make, ({ values }) => values.byteLength), whole);
         }
         return whole;

@@ -1,11 +1,11 @@
 import { clamp } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
 import type { Bounds, Grid, Raster } from '../../geo/grid';
-import type { Block, Picture } from './picture';
-import { halve, ON_POST, type TurnedWindow, type Window, windowsWithin } from './window';
+import type { PixelBlock, RasterReader } from './picture';
+import { CELL_EPSILON, type PixelWindow, type ShiftedWindow, splitWindow, windowsWithin } from './window';
 
 /** Heights are blended between pixels; classes take the nearest one. */
-export type Sampling = 'bilinear' | 'nearest';
+export type Resampling = 'bilinear' | 'nearest';
 
 /** Larger reads are split, so that a coarse map of a huge file never holds all of it. */
 const MAX_PIXELS_READ = 2 ** 22;
@@ -18,24 +18,24 @@ interface Positions {
   ys: Float64Array;
 }
 
-function locateCell(picture: Picture, grid: Grid, window: TurnedWindow, column: number, row: number): number[] {
-  const lon = grid.west + (window.left + column + 0.5) * grid.stepLon - window.turnDeg;
-  return picture.locate(lon, grid.north - (window.top + row + 0.5) * grid.stepLat);
+function locateCell(reader: RasterReader, grid: Grid, window: ShiftedWindow, column: number, row: number): number[] {
+  const lon = grid.west + (window.left + column + 0.5) * grid.stepLon - window.lonShiftDeg;
+  return reader.locate(lon, grid.north - (window.top + row + 0.5) * grid.stepLat);
 }
 
-function uprightPositions(picture: Picture, grid: Grid, window: TurnedWindow): Positions {
+function axisAlignedPositions(reader: RasterReader, grid: Grid, window: ShiftedWindow): Positions {
   return {
-    xs: new Float64Array(window.columns).map((_, column) => locateCell(picture, grid, window, column, 0)[0]),
-    ys: new Float64Array(window.rows).map((_, row) => locateCell(picture, grid, window, 0, row)[1]),
+    xs: new Float64Array(window.columns).map((_, column) => locateCell(reader, grid, window, column, 0)[0]),
+    ys: new Float64Array(window.rows).map((_, row) => locateCell(reader, grid, window, 0, row)[1]),
   };
 }
 
-function warpedPositions(picture: Picture, grid: Grid, window: TurnedWindow): Positions {
+function warpedPositions(reader: RasterReader, grid: Grid, window: ShiftedWindow): Positions {
   const { columns, rows } = window;
   const positions = [new Float64Array(columns * rows), new Float64Array(columns * rows)];
   const controlRow = (row: number): number[][] =>
     Array.from({ length: Math.ceil(columns / CONTROL_STEP) + 1 }, (_, i) =>
-      locateCell(picture, grid, window, i * CONTROL_STEP, row),
+      locateCell(reader, grid, window, i * CONTROL_STEP, row),
     );
   let above: number[][] = [];
   let below = controlRow(0);
@@ -59,14 +59,14 @@ function warpedPositions(picture: Picture, grid: Grid, window: TurnedWindow): Po
  * Moves positions onto a pixel where they are as good as on it, or in the outer half pixel, and makes those outside
  * the picture NaN. Gives the first pixel needed and the count.
  */
-function settle(positions: Float64Array, first: number, count: number, sampling: Sampling): [number, number] {
-  const snap = sampling === 'nearest' ? 1 : ON_POST;
+function snapToPixels(positions: Float64Array, first: number, count: number, resampling: Resampling): [number, number] {
+  const snap = resampling === 'nearest' ? 1 : CELL_EPSILON;
   let low = Number.POSITIVE_INFINITY;
   let high = Number.NEGATIVE_INFINITY;
   for (let i = 0; i < positions.length; i++) {
     const inside = clamp(positions[i], first, first + count - 1);
     const whole = Math.round(inside);
-    const isOutside = !(Math.abs(inside - positions[i]) <= 0.5 + ON_POST);
+    const isOutside = !(Math.abs(inside - positions[i]) <= 0.5 + CELL_EPSILON);
     positions[i] = isOutside ? Number.NaN : Math.abs(inside - whole) < snap ? whole : inside;
     if (positions[i] < low) low = positions[i];
     if (positions[i] > high) high = positions[i];
@@ -75,7 +75,7 @@ function settle(positions: Float64Array, first: number, count: number, sampling:
 }
 
 /** A neighbour without weight is not read, so that a void does not spread to the posts beside it. */
-function blend(values: Float32Array, columns: number, x: number, y: number): number {
+function bilinear(values: Float32Array, columns: number, x: number, y: number): number {
   const left = x | 0;
   const top = y | 0;
   const right = x > left ? 1 : 0;
@@ -86,28 +86,34 @@ function blend(values: Float32Array, columns: number, x: number, y: number): num
   return upper + (lower - upper) * (y - top);
 }
 
-function paintBlended(target: Raster, window: Window, block: Block, { xs, ys }: Positions, upright: boolean): number {
+function resampleBilinear(
+  target: Raster,
+  window: PixelWindow,
+  block: PixelBlock,
+  { xs, ys }: Positions,
+  axisAligned: boolean,
+): number {
   const { values } = target;
-  let painted = 0;
+  let filled = 0;
   for (let row = 0, cell = 0; row < window.rows; row++) {
     let i = (window.top + row) * target.grid.columns + window.left;
     for (let column = 0; column < window.columns; column++, cell++, i++) {
-      const x = xs[upright ? column : cell] - block.left;
-      const y = ys[upright ? row : cell] - block.top;
+      const x = xs[axisAligned ? column : cell] - block.left;
+      const y = ys[axisAligned ? row : cell] - block.top;
       if (!Number.isNaN(values[i]) || Number.isNaN(x + y)) continue;
-      values[i] = blend(block.values, block.columns, x, y);
-      if (!Number.isNaN(values[i])) painted++;
+      values[i] = bilinear(block.values, block.columns, x, y);
+      if (!Number.isNaN(values[i])) filled++;
     }
   }
-  return painted;
+  return filled;
 }
 
 /** The usual case, where every cell is one of the picture's own posts. */
-function paintPosts(target: Raster, window: Window, block: Block, { xs, ys }: Positions): number {
+function copyPosts(target: Raster, window: PixelWindow, block: PixelBlock, { xs, ys }: Positions): number {
   const { values } = target;
   const source = block.values;
   const offsets = new Int32Array(xs);
-  let painted = 0;
+  let filled = 0;
   for (let row = 0; row < window.rows; row++) {
     const from = ((ys[row] - block.top) * block.columns - block.left) | 0;
     const to = (window.top + row) * target.grid.columns + window.left;
@@ -115,14 +121,14 @@ function paintPosts(target: Raster, window: Window, block: Block, { xs, ys }: Po
       const value = source[from + offsets[column]];
       if (Number.isNaN(value) || !Number.isNaN(values[to + column])) continue;
       values[to + column] = value;
-      painted++;
+      filled++;
     }
   }
-  return painted;
+  return filled;
 }
 
 /** The smallest part of a window that holds all its empty cells, or undefined if it has none. */
-export function emptyPart<Cut extends Window>({ grid, values }: Raster, window: Cut): Cut | undefined {
+export function shrinkToEmptyCells<Part extends PixelWindow>({ grid, values }: Raster, window: Part): Part | undefined {
   let left = grid.columns;
   let right = -1;
   let top = -1;
@@ -143,31 +149,31 @@ export function emptyPart<Cut extends Window>({ grid, values }: Raster, window: 
 }
 
 /** Fills the empty (NaN) cells of `target` within `bounds` from a picture, and says how many it filled. */
-export async function paint(
+export async function resampleInto(
   target: Raster,
-  { picture, bounds, sampling }: { picture: Picture; bounds: Bounds; sampling: Sampling },
+  { reader, bounds, resampling }: { reader: RasterReader; bounds: Bounds; resampling: Resampling },
   task: Task,
 ): Promise<number> {
-  const { extent, upright } = picture;
+  const { extent, axisAligned } = reader;
   const waiting = windowsWithin(target.grid, bounds);
-  let painted = 0;
+  let filled = 0;
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     await checkpoint(task);
-    const window = emptyPart(target, next);
+    const window = shrinkToEmptyCells(target, next);
     if (!window) continue;
-    if (!upright && window.columns * window.rows > MAX_PIXELS_READ / 4) {
-      waiting.push(...halve(window));
+    if (!axisAligned && window.columns * window.rows > MAX_PIXELS_READ / 4) {
+      waiting.push(...splitWindow(window));
       continue;
     }
-    const positions = (upright ? uprightPositions : warpedPositions)(picture, target.grid, window);
-    const [left, columns] = settle(positions.xs, extent.left, extent.columns, sampling);
-    const [top, rows] = settle(positions.ys, extent.top, extent.rows, sampling);
-    if (columns * rows > MAX_PIXELS_READ) waiting.push(...halve(window));
+    const positions = (axisAligned ? axisAlignedPositions : warpedPositions)(reader, target.grid, window);
+    const [left, columns] = snapToPixels(positions.xs, extent.left, extent.columns, resampling);
+    const [top, rows] = snapToPixels(positions.ys, extent.top, extent.rows, resampling);
+    if (columns * rows > MAX_PIXELS_READ) waiting.push(...splitWindow(window));
     else if (columns * rows > 0) {
-      const block = await picture.read({ left, top, columns, rows }, task);
-      const onPosts = upright && positions.xs.every(Number.isInteger) && positions.ys.every(Number.isInteger);
-      painted += (onPosts ? paintPosts : paintBlended)(target, window, block, positions, upright);
+      const block = await reader.read({ left, top, columns, rows }, task);
+      const onPosts = axisAligned && positions.xs.every(Number.isInteger) && positions.ys.every(Number.isInteger);
+      filled += (onPosts ? copyPosts : resampleBilinear)(target, window, block, positions, axisAligned);
     }
   }
-  return painted;
+  return filled;
 }

@@ -1,41 +1,41 @@
 import type { Task } from '../../core/task';
 import type { Grid } from '../../geo/grid';
-import type { Window } from './window';
+import type { PixelWindow } from './window';
 
 /** Values of a window of a picture, NaN where it has none. */
-export interface Block extends Window {
+export interface PixelBlock extends PixelWindow {
   values: Float32Array;
 }
 
 /** An array of pixels laid somewhere on the earth: a file, or one zoom level of a tile service. */
-export interface Picture {
+export interface RasterReader {
   /** The pixels there are. */
-  extent: Window;
+  extent: PixelWindow;
   /** Where a place lies, with pixel centres on whole numbers. */
   locate(lon: number, lat: number): [column: number, row: number];
   /** Whether the column depends on longitude alone and the row on latitude alone. */
-  upright: boolean;
+  axisAligned: boolean;
   /** A block that holds the window, and perhaps more. */
-  read(window: Window, task: Task): Promise<Block>;
+  read(window: PixelWindow, task: Task): Promise<PixelBlock>;
 }
 
-export function extentOf({ columns, rows }: Pick<Window, 'columns' | 'rows'>): Window {
+export function fullWindow({ columns, rows }: Pick<PixelWindow, 'columns' | 'rows'>): PixelWindow {
   return { left: 0, top: 0, columns, rows };
 }
 
-function locateInGrid(grid: Grid): Picture['locate'] {
+function locateInGrid(grid: Grid): RasterReader['locate'] {
   return (lon, lat) => [(lon - grid.west) / grid.stepLon - 0.5, (grid.north - lat) / grid.stepLat - 0.5];
 }
 
 /** A latitude-longitude grid that is decoded in one piece. */
-export function gridPicture(grid: Grid, load: () => Promise<Float32Array>): Picture {
-  const extent = extentOf(grid);
-  const read = async (): Promise<Block> => ({ ...extent, values: await load() });
-  return { extent, locate: locateInGrid(grid), upright: true, read };
+export function gridReader(grid: Grid, load: () => Promise<Float32Array>): RasterReader {
+  const extent = fullWindow(grid);
+  const read = async (): Promise<PixelBlock> => ({ ...extent, values: await load() });
+  return { extent, locate: locateInGrid(grid), axisAligned: true, read };
 }
 
 /** The places, counted in blocks, of the blocks of a given size that a window touches. */
-export function blocksUnder(window: Window, width: number, height: number): { x: number; y: number }[] {
+export function blocksUnder(window: PixelWindow, width: number, height: number): { x: number; y: number }[] {
   const places: { x: number; y: number }[] = [];
   for (let y = Math.floor(window.top / height); y * height < window.top + window.rows; y++) {
     for (let x = Math.floor(window.left / width); x * width < window.left + window.columns; x++) places.push({ x, y });
@@ -43,12 +43,12 @@ export function blocksUnder(window: Window, width: number, height: number): { x:
   return places;
 }
 
-export function emptyBlock({ left, top, columns, rows }: Window): Block {
+export function emptyBlock({ left, top, columns, rows }: PixelWindow): PixelBlock {
   return { left, top, columns, rows, values: new Float32Array(columns * rows).fill(Number.NaN) };
 }
 
 /** Copies the pixels that two blocks share. */
-export function copyBlock(from: Block, to: Block): void {
+export function copyBlock(from: PixelBlock, to: PixelBlock): void {
   const left = Math.max(from.left, to.left);
   const columns = Math.min(from.left + from.columns, to.left + to.columns) - left;
   const bottom = Math.min(from.top + from.rows, to.top + to.rows);

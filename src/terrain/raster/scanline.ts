@@ -1,5 +1,5 @@
 import type { Grid } from '../../geo/grid';
-import type { Shapes } from '../clutter/shapes';
+import type { PolygonSet } from '../clutter/shapes';
 
 /** Finds the cells of a grid whose centres lie inside polygons, by the even-odd rule. */
 export class Scanline {
@@ -9,10 +9,16 @@ export class Scanline {
   constructor(private readonly grid: Grid) {}
 
   /** Calls `span` with the first cell index and the end of each run of cells inside the polygon. */
-  fill(shapes: Shapes, shape: number, turnDeg: number, span: (start: number, end: number) => void): void {
+  fill(polygons: PolygonSet, polygon: number, lonShiftDeg: number, span: (start: number, end: number) => void): void {
     let count = 0;
-    for (let ring = shapes.firstRings[shape]; ring < shapes.firstRings[shape + 1]; ring++) {
-      count = this.cross(shapes.points, shapes.firstNumbers[ring], shapes.firstNumbers[ring + 1], turnDeg, count);
+    for (let ring = polygons.firstRings[polygon]; ring < polygons.firstRings[polygon + 1]; ring++) {
+      count = this.cross(
+        polygons.points,
+        polygons.firstNumbers[ring],
+        polygons.firstNumbers[ring + 1],
+        lonShiftDeg,
+        count,
+      );
     }
     const sorted = this.crossings.subarray(0, count).sort();
     for (let i = 0; i < count; i += 2) {
@@ -21,13 +27,13 @@ export class Scanline {
     }
   }
 
-  private cross(points: Float64Array, start: number, end: number, turnDeg: number, before: number): number {
+  private cross(points: Float64Array, start: number, end: number, lonShiftDeg: number, before: number): number {
     const { west, north, stepLon, stepLat, columns, rows } = this.grid;
     let count = before;
-    let fromX = (points[end - 2] + turnDeg - west) / stepLon - 0.5;
+    let fromX = (points[end - 2] + lonShiftDeg - west) / stepLon - 0.5;
     let fromY = (north - points[end - 1]) / stepLat - 0.5;
     for (let i = start; i < end; i += 2) {
-      const toX = (points[i] + turnDeg - west) / stepLon - 0.5;
+      const toX = (points[i] + lonShiftDeg - west) / stepLon - 0.5;
       const toY = (north - points[i + 1]) / stepLat - 0.5;
       const firstRow = Math.max(Math.ceil(Math.min(fromY, toY)), 0);
       const endRow = Math.min(Math.ceil(Math.max(fromY, toY)), rows);

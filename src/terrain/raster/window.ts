@@ -1,7 +1,7 @@
-import { type Bounds, type Grid, lonNear } from '../../geo/grid';
+import { type Bounds, type Grid, unwrapLon } from '../../geo/grid';
 
 /** A rectangle of cells or pixels. */
-export interface Window {
+export interface PixelWindow {
   left: number;
   top: number;
   columns: number;
@@ -9,20 +9,20 @@ export interface Window {
 }
 
 /** A window with the whole turns, in degrees, by which its longitudes exceed those of the bounds it was cut for. */
-export interface TurnedWindow extends Window {
-  turnDeg: number;
+export interface ShiftedWindow extends PixelWindow {
+  lonShiftDeg: number;
 }
 
 /** In cells: rounding must not lose a post that lies exactly on an edge. */
-export const ON_POST = 1e-5;
+export const CELL_EPSILON = 1e-5;
 
 /** The whole turns, in degrees, that move `other` east or west so that it touches `area`. */
-export function turnsBetween(area: Bounds, other: Bounds): number[] {
-  const turns: number[] = [];
-  if (other.north < area.south || other.south > area.north) return turns;
+export function lonShiftsBetween(area: Bounds, other: Bounds): number[] {
+  const shifts: number[] = [];
+  if (other.north < area.south || other.south > area.north) return shifts;
   const last = Math.floor((area.east - other.west) / 360);
-  for (let turn = Math.ceil((area.west - other.east) / 360); turn <= last; turn++) turns.push(turn * 360);
-  return turns;
+  for (let turn = Math.ceil((area.west - other.east) / 360); turn <= last; turn++) shifts.push(turn * 360);
+  return shifts;
 }
 
 /** The area that two boxes share, in square degrees, whichever turn of longitude each is written in. */
@@ -30,45 +30,45 @@ export function overlapDeg2(area: Bounds, other: Bounds): number {
   const height = Math.min(area.north, other.north) - Math.max(area.south, other.south);
   const width = (turn: number): number =>
     Math.min(area.east, other.east + turn) - Math.max(area.west, other.west + turn);
-  return turnsBetween(area, other).reduce((sum, turn) => sum + height * width(turn), 0);
+  return lonShiftsBetween(area, other).reduce((sum, turn) => sum + height * width(turn), 0);
 }
 
 /** The box round all of them, in the first one's turn of longitude. */
-export function unionOf(boxes: readonly Bounds[]): Bounds {
+export function unionBounds(boxes: readonly Bounds[]): Bounds {
   return boxes.reduce((all, box) => {
-    const turnDeg = lonNear(box.west, all.west) - box.west;
+    const lonShiftDeg = unwrapLon(box.west, all.west) - box.west;
     return {
-      west: Math.min(all.west, box.west + turnDeg),
-      east: Math.max(all.east, box.east + turnDeg),
+      west: Math.min(all.west, box.west + lonShiftDeg),
+      east: Math.max(all.east, box.east + lonShiftDeg),
       south: Math.min(all.south, box.south),
       north: Math.max(all.north, box.north),
     };
   });
 }
 
-export function touches(area: Bounds, other: Bounds): boolean {
-  return turnsBetween(area, other).length > 0;
+export function boundsIntersect(area: Bounds, other: Bounds): boolean {
+  return lonShiftsBetween(area, other).length > 0;
 }
 
 /** The cells whose centres lie in `bounds`: two windows if the bounds reach the grid from both sides of 180°. */
-export function windowsWithin(grid: Grid, bounds: Bounds): TurnedWindow[] {
-  const first = (edge: number): number => Math.max(Math.ceil(edge - 0.5 - ON_POST), 0);
-  const end = (edge: number, count: number): number => Math.min(Math.floor(edge + 0.5 + ON_POST), count);
+export function windowsWithin(grid: Grid, bounds: Bounds): ShiftedWindow[] {
+  const first = (edge: number): number => Math.max(Math.ceil(edge - 0.5 - CELL_EPSILON), 0);
+  const end = (edge: number, count: number): number => Math.min(Math.floor(edge + 0.5 + CELL_EPSILON), count);
   const top = first((grid.north - bounds.north) / grid.stepLat);
   const rows = end((grid.north - bounds.south) / grid.stepLat, grid.rows) - top;
   if (rows <= 0) return [];
   const whole = { ...bounds, west: grid.west, east: grid.west + grid.columns * grid.stepLon };
-  return turnsBetween(whole, bounds)
-    .map((turnDeg) => {
-      const left = first((bounds.west + turnDeg - grid.west) / grid.stepLon);
-      const columns = end((bounds.east + turnDeg - grid.west) / grid.stepLon, grid.columns) - left;
-      return { left, top, columns, rows, turnDeg };
+  return lonShiftsBetween(whole, bounds)
+    .map((lonShiftDeg) => {
+      const left = first((bounds.west + lonShiftDeg - grid.west) / grid.stepLon);
+      const columns = end((bounds.east + lonShiftDeg - grid.west) / grid.stepLon, grid.columns) - left;
+      return { left, top, columns, rows, lonShiftDeg };
     })
     .filter(({ columns }) => columns > 0);
 }
 
 /** The two halves of a window, cut across its longer side. */
-export function halve<Cut extends Window>(window: Cut): [Cut, Cut] {
+export function splitWindow<Part extends PixelWindow>(window: Part): [Part, Part] {
   const { left, top, columns, rows } = window;
   const half = Math.max(columns, rows) >> 1;
   return columns > rows

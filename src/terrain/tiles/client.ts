@@ -5,9 +5,9 @@ import { DEFAULT_TIMING, download, TileError } from './download';
 import type { TileServices, TileTiming } from './services';
 
 /** As many as a browser opens to one host. */
-const DOWNLOADS_AT_ONCE = 6;
+const CONCURRENT_DOWNLOADS = 6;
 /** After this many tiles in a row have failed, their server is taken to be down. */
-const FAILURES_TO_REST = 6;
+const FAILURES_BEFORE_BACKOFF = 6;
 const MAX_FAILURES_REMEMBERED = 10_000;
 
 /** How the bytes of one tile become something to use. `decode` throws a `TileError`. */
@@ -23,7 +23,7 @@ interface Failure {
   untilMs: number;
 }
 
-export function hostOf(template: string): string {
+export function hostName(template: string): string {
   return URL.canParse(template) ? new URL(template).host : template;
 }
 
@@ -66,7 +66,7 @@ export class TileClient {
   async keep<Tile>(url: string, format: TileFormat<Tile>): Promise<number> {
     const { tileStore } = this.services;
     if (!tileStore) throw new InputError('tiles cannot be kept: there is no storage for them');
-    const { bytes } = (await this.stored(url, format)) ?? (await this.ask(url, format));
+    const { bytes } = (await this.stored(url, format)) ?? (await this.request(url, format));
     await tileStore.put(url, bytes, true).catch((error) => {
       throw new InputError(`tiles cannot be kept: ${messageOf(error)}`);
     });
@@ -83,11 +83,11 @@ export class TileClient {
 
   private async load<Tile>(url: string, format: TileFormat<Tile>): Promise<Tile> {
     // A tile that failed a moment ago was not in the store either.
-    this.throwIfResting(url);
-    if (format.neverStored) return (await this.ask(url, format)).tile;
+    this.throwIfBackingOff(url);
+    if (format.neverStored) return (await this.request(url, format)).tile;
     const stored = await this.stored(url, format);
     if (stored) return stored.tile;
-    const { bytes, tile } = await this.ask(url, format);
+    const { bytes, tile } = await this.request(url, format);
     try {
       await this.services.tileStore?.put(url, bytes, false);
       this.storeFault = undefined;
@@ -97,16 +97,16 @@ export class TileClient {
     return tile;
   }
 
-  private throwIfResting(urlOrHost: string): void {
+  private throwIfBackingOff(urlOrHost: string): void {
     const failure = this.failures.get(urlOrHost);
     if (failure && performance.now() < failure.untilMs) throw failure.error;
   }
 
-  private async ask<Tile>(url: string, format: TileFormat<Tile>): Promise<{ bytes: Uint8Array; tile: Tile }> {
+  private async request<Tile>(url: string, format: TileFormat<Tile>): Promise<{ bytes: Uint8Array; tile: Tile }> {
     const { fetchTile } = this.services;
     if (!fetchTile) throw new TileError('the network is not in use', 'unusable');
-    const host = hostOf(url);
-    this.throwIfResting(host);
+    const host = hostName(url);
+    this.throwIfBackingOff(host);
     try {
       const answer = await download(fetchTile, url, format.decode, this.timing);
       this.failuresInARow.delete(host);
@@ -121,10 +121,10 @@ export class TileClient {
     if (this.failures.size >= MAX_FAILURES_REMEMBERED) this.failures.clear();
     const failure = { error, untilMs: performance.now() + Math.max(this.timing.restMs, error.retryAfterMs) };
     this.failures.set(url, failure);
-    if (error.kind !== 'passing') return;
+    if (error.kind !== 'transient') return;
     const count = (this.failuresInARow.get(host) ?? 0) + 1;
     this.failuresInARow.set(host, count);
-    if (count >= FAILURES_TO_REST) this.failures.set(host, failure);
+    if (count >= FAILURES_BEFORE_BACKOFF) this.failures.set(host, failure);
   }
 }
 
@@ -157,5 +157,5 @@ export async function forEachTile<Id>(
       if (!task.signal?.aborted) task.onProgress?.({ stage, fraction: ++finished / tiles.length });
     }
   };
-  await untilCancelled(Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, lane)), task);
+  await untilCancelled(Promise.all(Array.from({ length: CONCURRENT_DOWNLOADS }, lane)), task);
 }

@@ -6,25 +6,25 @@ export const DEFAULT_TIMING: TileTiming = { retryAfterMs: [250, 1000], timeoutMs
 
 const MAX_TILE_BYTES = 8 * 1024 ** 2;
 /** A server that asks for a longer wait than this is not waited for. */
-const LONGEST_RETRY_AFTER_MS = 10_000;
+const MAX_RETRY_AFTER_MS = 10_000;
 
-/** Why a tile could not be had, worded to follow its name. `passing` if asking again may help. */
+/** Why a tile could not be had, worded to follow its name. `transient` if asking again may help. */
 export class TileError extends Error {
   constructor(
     cause: string,
-    readonly kind: 'absent' | 'unusable' | 'passing',
+    readonly kind: 'absent' | 'unusable' | 'transient',
     readonly retryAfterMs = 0,
   ) {
     super(cause);
   }
 }
 
-function refusal({ status, headers }: Response): TileError {
+function httpError({ status, headers }: Response): TileError {
   if (status === 404 || status === 204) return new TileError(`not found, HTTP ${status}`, 'absent');
   if (status !== 429 && status !== 408 && status < 500) return new TileError(`refused, HTTP ${status}`, 'unusable');
   const asked = headers.get('retry-after') ?? '';
   const waitMs = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now() || 0;
-  return new TileError(`${status === 429 ? 'too many requests' : 'server error'}, HTTP ${status}`, 'passing', waitMs);
+  return new TileError(`${status === 429 ? 'too many requests' : 'server error'}, HTTP ${status}`, 'transient', waitMs);
 }
 
 async function readBody(response: Response): Promise<Uint8Array> {
@@ -39,20 +39,20 @@ async function readBody(response: Response): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-async function askOnce(fetchTile: TileFetcher, url: string, timeoutMs: number): Promise<Uint8Array> {
+async function requestOnce(fetchTile: TileFetcher, url: string, timeoutMs: number): Promise<Uint8Array> {
   const stop = new AbortController();
   const timer = setTimeout(() => stop.abort(), timeoutMs);
   let answered = false;
   try {
     const response = await fetchTile(url, { signal: stop.signal });
     answered = true;
-    if (response.status !== 200) throw refusal(response);
+    if (response.status !== 200) throw httpError(response);
     return await readBody(response);
   } catch (error) {
     if (error instanceof TileError) throw error;
     if (isInputError(error)) throw new TileError(messageOf(error), 'unusable');
-    if (stop.signal.aborted) throw new TileError(`no answer within ${timeoutMs / 1000} s`, 'passing');
-    throw new TileError(answered ? 'the download broke off' : 'the server cannot be reached', 'passing');
+    if (stop.signal.aborted) throw new TileError(`no answer within ${timeoutMs / 1000} s`, 'transient');
+    throw new TileError(answered ? 'the download broke off' : 'the server cannot be reached', 'transient');
   } finally {
     clearTimeout(timer);
     // Frees the connection of an answer that was not read to its end.
@@ -69,11 +69,11 @@ export async function download<Tile>(
 ): Promise<{ bytes: Uint8Array; tile: Tile }> {
   for (let attempt = 0; ; attempt++) {
     try {
-      const bytes = await askOnce(fetchTile, url, timing.timeoutMs);
+      const bytes = await requestOnce(fetchTile, url, timing.timeoutMs);
       return { bytes, tile: await decode(bytes) };
     } catch (error) {
-      const mayPass = error instanceof TileError && error.kind === 'passing';
-      if (!mayPass || attempt >= timing.retryAfterMs.length || error.retryAfterMs > LONGEST_RETRY_AFTER_MS) throw error;
+      const mayPass = error instanceof TileError && error.kind === 'transient';
+      if (!mayPass || attempt >= timing.retryAfterMs.length || error.retryAfterMs > MAX_RETRY_AFTER_MS) throw error;
       await new Promise((resolve) => setTimeout(resolve, Math.max(timing.retryAfterMs[attempt], error.retryAfterMs)));
     }
   }

@@ -1,22 +1,22 @@
 import { clamp } from '../../core/math';
 import type { Notice, Task } from '../../core/task';
-import { type Bounds, gridBounds, interpolate, type Raster } from '../../geo/grid';
-import { spacingM } from '../elevation/lattice';
-import { emptyPart, paint } from '../raster/paint';
-import { type Block, blocksUnder, copyBlock, emptyBlock, type Picture } from '../raster/picture';
+import { type Bounds, gridBounds, interpolateBilinear, type Raster } from '../../geo/grid';
+import { rowSpacingM } from '../elevation/lattice';
+import { resampleInto, shrinkToEmptyCells } from '../raster/paint';
+import { blocksUnder, copyBlock, emptyBlock, type PixelBlock, type RasterReader } from '../raster/picture';
 import { windowsWithin } from '../raster/window';
-import type { Source } from '../surface';
-import { counted } from '../wording';
-import { forEachTile, hostOf, type TileClient, untilCancelled } from './client';
+import type { DataSource } from '../surface';
+import { formatCount } from '../wording';
+import { forEachTile, hostName, type TileClient, untilCancelled } from './client';
 import { TileError } from './download';
 import { TileFailures } from './failures';
 import {
+  formatTileUrl,
   MERCATOR_LIMIT_DEG,
   mercatorX,
   mercatorY,
   parentTile,
   type TileId,
-  tileAddress,
   tileBounds,
   tilesOver,
 } from './mercator';
@@ -35,8 +35,8 @@ const DEFAULT_CREDIT =
   'at github.com/tilezen/joerd/blob/master/docs/attribution.md';
 
 export interface TileReport {
-  painted: number;
-  source: Source;
+  filled: number;
+  source: DataSource;
   notices: Notice[];
   /** Why cells may still be empty. */
   cause: string;
@@ -49,20 +49,20 @@ export interface KeptArea {
 }
 
 /** A tile that was had, which is `tile` itself or one of its ancestors. */
-interface Found {
+interface FoundTile {
   tile: TileId;
   data: HeightTile;
 }
 
 /** The pixels of `tile` at `size`, cut from what was found for it. */
-function tileBlock(tile: TileId, size: number, { tile: from, data }: Found): Block {
+function tileBlock(tile: TileId, size: number, { tile: from, data }: FoundTile): PixelBlock {
   const window = { left: tile.x * size, top: tile.y * size, columns: size, rows: size };
   const scale = data.size / (size * 2 ** (tile.z - from.z));
   if (scale === 1 && data.size === size) return { ...window, values: data.heights };
   const grid = { west: 0, north: 0, stepLon: 1, stepLat: 1, columns: data.size, rows: data.size };
   const source = { grid, values: data.heights };
   const values = new Float32Array(size * size).map((_, i) =>
-    interpolate(
+    interpolateBilinear(
       source,
       (window.left + (i % size) + 0.5) * scale - from.x * data.size - 0.5,
       (window.top + Math.floor(i / size) + 0.5) * scale - from.y * data.size - 0.5,
@@ -71,11 +71,11 @@ function tileBlock(tile: TileId, size: number, { tile: from, data }: Found): Blo
   return { ...window, values };
 }
 
-function mosaic(blocks: ReadonlyMap<string, Block>, size: number, pixels: number): Picture {
+function mosaic(blocks: ReadonlyMap<string, PixelBlock>, size: number, pixels: number): RasterReader {
   return {
     extent: { left: -2 * pixels, top: 0, columns: 5 * pixels, rows: pixels },
     locate: (lon, lat) => [mercatorX(lon) * pixels - 0.5, mercatorY(lat) * pixels - 0.5],
-    upright: true,
+    axisAligned: true,
     read: async (window) => {
       const whole = emptyBlock(window);
       for (const { x, y } of blocksUnder(window, size, size)) {
@@ -97,19 +97,19 @@ export class ElevationTiles {
     private readonly client: TileClient,
     private readonly template: string,
   ) {
-    this.host = hostOf(template);
+    this.host = hostName(template);
   }
 
   /** Fills the empty cells of `target`, asking only for the tiles that they lie in. */
   async fill(target: Raster, task: Task): Promise<TileReport> {
     const bounds = gridBounds(target.grid);
-    const pixels = worldPixels(bounds, spacingM(target.grid));
+    const pixels = worldPixels(bounds, rowSpacingM(target.grid));
     const hasEmpty = (tile: TileId, margin: number): boolean =>
-      windowsWithin(target.grid, tileBounds(tile, margin)).some((window) => emptyPart(target, window));
+      windowsWithin(target.grid, tileBounds(tile, margin)).some((window) => shrinkToEmptyCells(target, window));
     const { size, tiles } = await this.plan(bounds, pixels, hasEmpty, task);
-    const blocks = new Map<string, Block>();
+    const blocks = new Map<string, PixelBlock>();
     const failures = new TileFailures();
-    const found: Found[] = [];
+    const found: FoundTile[] = [];
     await forEachTile(tiles, STAGE, task, async (tile) => {
       try {
         const one = await this.find(tile);
@@ -119,13 +119,13 @@ export class ElevationTiles {
         failures.add(tile, error);
       }
     });
-    const picture = mosaic(blocks, size, Math.max(pixels, size));
+    const reader = mosaic(blocks, size, Math.max(pixels, size));
     const isPolar = Math.max(bounds.north, -bounds.south) > MERCATOR_LIMIT_DEG;
     const gap = isPolar ? 'tiles end at 85° of latitude' : `the tiles from ${this.host} hold no height there`;
     return {
-      painted: blocks.size > 0 ? await paint(target, { picture, bounds, sampling: 'bilinear' }, task) : 0,
+      filled: blocks.size > 0 ? await resampleInto(target, { reader, bounds, resampling: 'bilinear' }, task) : 0,
       source: this.source(),
-      notices: this.caveats(found, tiles[0]?.z),
+      notices: this.tileNotices(found, tiles[0]?.z),
       cause: failures.count > 0 ? failures.describe(this.host) : gap,
     };
   }
@@ -139,7 +139,7 @@ export class ElevationTiles {
     const failures = new TileFailures();
     let bytes = 0;
     await forEachTile(wanted, 'Keeping terrain', task, (tile) =>
-      this.client.keep(tileAddress(this.template, tile), terrariumFormat(tile)).then(
+      this.client.keep(formatTileUrl(this.template, tile), terrariumFormat(tile)).then(
         (count) => {
           bytes += count;
         },
@@ -169,9 +169,9 @@ export class ElevationTiles {
     return { size, tiles: needed(size) };
   }
 
-  private async find(tile: TileId): Promise<Found> {
+  private async find(tile: TileId): Promise<FoundTile> {
     try {
-      const data = await this.client.get(tileAddress(this.template, tile), terrariumFormat(tile));
+      const data = await this.client.get(formatTileUrl(this.template, tile), terrariumFormat(tile));
       this.size ??= data.size;
       return { tile, data };
     } catch (error) {
@@ -183,10 +183,10 @@ export class ElevationTiles {
     }
   }
 
-  private async storedAncestor(child: TileId): Promise<Found | undefined> {
+  private async storedAncestor(child: TileId): Promise<FoundTile | undefined> {
     const coarsest = clamp(child.z - MAX_LEVELS_OFFLINE, 0, child.z);
     for (let tile = parentTile(child); tile.z >= coarsest; tile = parentTile(tile)) {
-      const stored = await this.client.stored(tileAddress(this.template, tile), terrariumFormat(tile));
+      const stored = await this.client.stored(formatTileUrl(this.template, tile), terrariumFormat(tile));
       if (!stored) continue;
       this.size ??= stored.tile.size;
       return { tile, data: stored.tile };
@@ -194,16 +194,16 @@ export class ElevationTiles {
     return undefined;
   }
 
-  private source(): Source {
+  private source(): DataSource {
     const attribution = this.template === DEFAULT_TILE_URL ? DEFAULT_CREDIT : `Terrain tiles: ${this.host}`;
     return { name: `Terrarium tiles (${this.host})`, attribution };
   }
 
-  private caveats(found: readonly Found[], zoom: number): Notice[] {
+  private tileNotices(found: readonly FoundTile[], zoom: number): Notice[] {
     const notices: Notice[] = [];
     const coarser = found.map(({ tile }) => zoom - tile.z).filter((levels) => levels > 0);
     if (coarser.length > 0) {
-      const text = `${counted(coarser.length, 'terrain tile')} of zoom ${zoom} could not be had from ${this.host}; tiles up to ${2 ** Math.max(...coarser)} times coarser stand in.`;
+      const text = `${formatCount(coarser.length, 'terrain tile')} of zoom ${zoom} could not be had from ${this.host}; tiles up to ${2 ** Math.max(...coarser)} times coarser stand in.`;
       notices.push({ level: 'warning', text });
     }
     if (found.some(({ data }) => data.holdsSea)) {

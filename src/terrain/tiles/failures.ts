@@ -1,4 +1,4 @@
-import { counted, listNames } from '../wording';
+import { formatCount, formatList } from '../wording';
 import { TileError } from './download';
 import { type TileId, tileName } from './mercator';
 
@@ -18,7 +18,7 @@ export class TileFailures {
 
   /** "2 tiles from example.org failed: 11/385/803, 11/386/803 (not found, HTTP 404)". */
   describe(host: string): string {
-    const groups = [...this.byCause].map(([cause, names]) => `${listNames(names.sort())} (${cause})`);
-    return `${counted(this.count, 'tile')} from ${host} failed: ${groups.sort().join('; ')}`;
+    const groups = [...this.byCause].map(([cause, names]) => `${formatList(names.sort())} (${cause})`);
+    return `${formatCount(this.count, 'tile')} from ${host} failed: ${groups.sort().join('; ')}`;
   }
 }

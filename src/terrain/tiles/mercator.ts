@@ -21,11 +21,11 @@ export function mercatorY(lat: number): number {
   return 0.5 - Math.asinh(Math.tan(clamp(lat, -90, 90) * RADIANS_PER_DEGREE)) / (2 * Math.PI);
 }
 
-export function lonOfMercator(x: number): number {
+export function lonFromMercatorX(x: number): number {
   return x * 360 - 180;
 }
 
-export function latOfMercator(y: number): number {
+export function latFromMercatorY(y: number): number {
   return Math.atan(Math.sinh((0.5 - y) * 2 * Math.PI)) * DEGREES_PER_RADIAN;
 }
 
@@ -33,10 +33,10 @@ export function latOfMercator(y: number): number {
 export function tileBounds({ z, x, y }: TileId, margin = 0): Bounds {
   const count = 2 ** z;
   return {
-    west: lonOfMercator((x - margin) / count),
-    east: lonOfMercator((x + 1 + margin) / count),
-    north: latOfMercator((y - margin) / count),
-    south: latOfMercator((y + 1 + margin) / count),
+    west: lonFromMercatorX((x - margin) / count),
+    east: lonFromMercatorX((x + 1 + margin) / count),
+    north: latFromMercatorY((y - margin) / count),
+    south: latFromMercatorY((y + 1 + margin) / count),
   };
 }
 
@@ -57,7 +57,7 @@ export function parentTile({ z, x, y }: TileId): TileId {
 }
 
 /** The address of a tile, from a template with `{z}`, `{x}` and `{y}`. */
-export function tileAddress(template: string, { z, x, y }: TileId): string {
+export function formatTileUrl(template: string, { z, x, y }: TileId): string {
   return template
     .replaceAll('{z}', String(z))
     .replaceAll('{x}', String(wrap(x, 2 ** z)))
@@ -65,5 +65,5 @@ export function tileAddress(template: string, { z, x, y }: TileId): string {
 }
 
 export function tileName(tile: TileId): string {
-  return tileAddress('{z}/{x}/{y}', tile);
+  return formatTileUrl('{z}/{x}/{y}', tile);
 }

@@ -3,7 +3,7 @@ import { heightOrVoid } from '../elevation/heights';
 import { surfaceBelowSea } from '../elevation/sea';
 import type { TileFormat } from './client';
 import { TileError } from './download';
-import { latOfMercator, lonOfMercator, type TileId, tileBounds } from './mercator';
+import { latFromMercatorY, lonFromMercatorX, type TileId, tileBounds } from './mercator';
 
 /** The heights of one tile, without any padding, with the sea floor lifted to the water's surface. */
 export interface HeightTile {
@@ -21,7 +21,7 @@ function checkHeader(bytes: Uint8Array): number {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   if (/^\W*</.test(start)) throw new TileError('the answer is a web page, not a tile', 'unusable');
   if (start.includes('WEBP')) throw new TileError('the tile is WebP; only PNG is read', 'unusable');
-  if (bytes.length < 24) throw new TileError('the answer is empty', 'passing');
+  if (bytes.length < 24) throw new TileError('the answer is empty', 'transient');
   if (!start.startsWith('\x89PNG')) throw new TileError('the answer is not a PNG file', 'unusable');
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
@@ -38,7 +38,7 @@ async function decodePng(bytes: Uint8Array): Promise<DecodedPng> {
     if (!png.palette) return png;
     return { ...png, data: convertIndexedToRgb(png), depth: 8, channels: png.palette[0].length };
   } catch {
-    throw new TileError('the file is incomplete or damaged', 'passing');
+    throw new TileError('the file is incomplete or damaged', 'transient');
   }
 }
 
@@ -67,10 +67,10 @@ function liftSea(heights: Float32Array, size: number, tile: TileId): boolean {
   const count = 2 ** tile.z;
   let lifted = false;
   for (let row = 0, i = 0; row < size; row++) {
-    place.lat = latOfMercator((tile.y + (row + 0.5) / size) / count);
+    place.lat = latFromMercatorY((tile.y + (row + 0.5) / size) / count);
     for (let column = 0; column < size; column++, i++) {
       if (!(heights[i] < 0)) continue;
-      place.lon = lonOfMercator((tile.x + (column + 0.5) / size) / count);
+      place.lon = lonFromMercatorX((tile.x + (column + 0.5) / size) / count);
       const surfaceM = surfaceAt(heights[i], place);
       lifted ||= surfaceM !== heights[i];
       heights[i] = surfaceM;

@@ -1,12 +1,12 @@
 import { clamp, RADIANS_PER_DEGREE } from '../../core/math';
 import type { Bounds } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import { RESOLUTION_SLACK } from '../elevation/lattice';
-import type { Lattice } from '../elevation/sheet';
+import { RESOLUTION_TOLERANCE } from '../elevation/lattice';
+import type { PostLattice } from '../elevation/sheet';
 import { mercatorX, mercatorY } from './mercator';
 
 /** Zoom 15 of 256-pixel tiles, the finest that the default service has. */
-const FINEST_WORLD_PIXELS = 2 ** 23;
+const MAX_WORLD_PIXELS = 2 ** 23;
 /** For one surface: about 400 tiles of 256 pixels. */
 const MAX_PIXELS = 25_000_000;
 
@@ -21,13 +21,13 @@ export function worldPixels(bounds: Bounds, resolutionM: number): number {
   const height = clamp(mercatorY(bounds.south), 0, 1) - clamp(mercatorY(bounds.north), 0, 1);
   const share = (mercatorX(bounds.east) - mercatorX(bounds.west)) * height;
   let pixels = 256;
-  const canDouble = (): boolean => pixels < FINEST_WORLD_PIXELS && share * (2 * pixels) ** 2 <= MAX_PIXELS;
-  while (parallelM / pixels > resolutionM * RESOLUTION_SLACK && canDouble()) pixels *= 2;
+  const canDouble = (): boolean => pixels < MAX_WORLD_PIXELS && share * (2 * pixels) ** 2 <= MAX_PIXELS;
+  while (parallelM / pixels > resolutionM * RESOLUTION_TOLERANCE && canDouble()) pixels *= 2;
   return pixels;
 }
 
 /** The tiles' own columns, with rows as far apart on the ground. */
-export function tileLattice(bounds: Bounds, resolutionM: number): Lattice {
+export function tileLattice(bounds: Bounds, resolutionM: number): PostLattice {
   const stepLon = 360 / worldPixels(bounds, resolutionM);
   return { lon: stepLon / 2, lat: 0, stepLon, stepLat: stepLon * cosLatitude(bounds) };
 }

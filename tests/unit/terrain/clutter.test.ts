@@ -3,7 +3,7 @@ import { PbfWriter } from 'pbf';
 import { describe, expect, test } from 'vitest';
 import { cellAt, circleBounds } from '../../../src/geo/grid';
 import { DEFAULT_CLUTTER } from '../../../src/project/clutter';
-import { COVER, SEA_IF_LEVEL } from '../../../src/propagation/clutter/classes';
+import { COVER, MAYBE_SEA } from '../../../src/propagation/clutter/classes';
 import { ZONE } from '../../../src/propagation/terrestrial/profile';
 import { damaged, holdsNaN } from '../../support/damage';
 import { geoTiff } from '../../support/geotiff';
@@ -18,7 +18,7 @@ async function clutterOf(files, { origin = ORIGIN, terrain = newTerrain(), ...se
   return {
     ...clutter,
     roofM: (x, y) => read(clutter.roofs, x, y) / 10,
-    coverAt: (x, y) => read(clutter.cover, x, y) % SEA_IF_LEVEL,
+    coverAt: (x, y) => read(clutter.cover, x, y) % MAYBE_SEA,
     text: clutter.notices.map(({ text }) => text).join('\n'),
   };
 }

@@ -1,5 +1,5 @@
 import { layOutCoverage } from '../../../engine/terrestrial/layout';
-import { type Bounds, circleBounds, containsBounds, lonNear } from '../../../geo/grid';
+import { type Bounds, circleBounds, containsBounds, unwrapLon } from '../../../geo/grid';
 import type { Project, Study } from '../../../project/project';
 import { siteSchema } from '../../../project/site';
 import { BUNDLED_BOUNDS } from '../../../terrain/elevation/bundled';
@@ -12,7 +12,7 @@ export function checkStudy(study: Study): void {
 /** The box round the reach of every site, in the turn of longitude of the first. */
 export function studyBounds({ sites, study }: Project): Bounds | undefined {
   const boxes = sites.map(({ lat, lon }) =>
-    circleBounds({ lat, lon: lonNear(lon, sites[0].lon) }, 1000 * study.radiusKm),
+    circleBounds({ lat, lon: unwrapLon(lon, sites[0].lon) }, 1000 * study.radiusKm),
   );
   if (boxes.length === 0) return undefined;
   return boxes.reduce((a, b) => ({

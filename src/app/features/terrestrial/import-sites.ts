@@ -6,7 +6,7 @@ import { checkFileSize } from '../../../formats/text-file';
 import type { ImportOptions } from '../../../jobs/import';
 import type { Project } from '../../../project/project';
 import { type Pattern, sectorName } from '../../../project/site';
-import { listNames } from '../../../terrain/wording';
+import { formatList } from '../../../terrain/wording';
 import { runWithProgress } from '../../state/activity';
 import { setMode } from '../../state/document';
 import { showBounds } from '../../state/map';
@@ -155,7 +155,7 @@ class Import {
         },
       });
     await showReadReport({
-      title: listNames(this.files.map(({ name }) => name)),
+      title: formatList(this.files.map(({ name }) => name)),
       summary,
       badRows,
       notices,

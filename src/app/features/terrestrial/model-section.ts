@@ -3,8 +3,8 @@ import { keyed } from 'lit/directives/keyed.js';
 import { computed } from 'nanostores';
 import type { Propagation } from '../../../project/propagation';
 import { ENVIRONMENTS } from '../../../propagation/terrestrial/auto';
-import { type ModelEntry, POLARIZATIONS } from '../../../propagation/terrestrial/model';
-import { withInitials } from '../../../propagation/terrestrial/parameters';
+import { type ModelInfo, POLARIZATIONS } from '../../../propagation/terrestrial/model';
+import { withDefaults } from '../../../propagation/terrestrial/parameters';
 import {
   DIFFRACTION_IDS,
   MAP_MODEL_IDS,
@@ -44,7 +44,7 @@ function change(label: string, changes: Partial<Propagation>): void {
 
 function parameterFields(id: ModelId, { parameters }: Propagation): Content {
   const specs = MODELS[id].parameters;
-  const values = withInitials(specs, parameters[id]);
+  const values = withDefaults(specs, parameters[id]);
   const fields = Object.entries(specs).map(([name, spec]) =>
     parameterField(spec, values[name], (value) =>
       editSettings(`Change ${spec.label.toLowerCase()}`, ({ propagation }) => {
@@ -55,7 +55,7 @@ function parameterFields(id: ModelId, { parameters }: Propagation): Content {
   return fields.length ? html`${keyed(id, fieldGrid(fields))}` : nothing;
 }
 
-function description({ summary, source, ranges: { frequencyMHz, distanceKm } }: ModelEntry): string {
+function description({ summary, source, ranges: { frequencyMHz, distanceKm } }: ModelInfo): string {
   const limits = [frequencyMHz?.map(formatFrequency).join(' to '), distanceKm && `${distanceKm.join(' to ')} km`];
   return `${summary} ${[source, ...limits].filter(Boolean).join('; ')}.`;
 }

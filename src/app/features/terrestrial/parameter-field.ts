@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { InputError } from '../../../core/errors';
 import { decodeText } from '../../../core/text';
-import type { ParameterSpec, Parameters } from '../../../propagation/terrestrial/parameters';
+import type { ModelParameters, ParameterSpec } from '../../../propagation/terrestrial/parameters';
 import { pickFiles } from '../../storage/user-files';
 import { button } from '../../ui/buttons';
 import { field } from '../../ui/field-element';
 import { numberField, selectField, switchField } from '../../ui/fields';
 
-type Value = Parameters[string];
+type Value = ModelParameters[string];
 
 /** The file's text becomes part of the project. */
 const MAX_FILE_BYTES = 4 * 1024 ** 2;

@@ -1,6 +1,6 @@
 import { atom, computed } from 'nanostores';
 import type { Project } from '../../../project/project';
-import type { Source } from '../../../terrain/surface';
+import type { DataSource } from '../../../terrain/surface';
 import type { Relief } from '../../state/map-content';
 import { $project } from '../../state/project';
 import type { CoverageReply } from '../../worker/coverage';
@@ -9,7 +9,7 @@ import type { CoverageReply } from '../../worker/coverage';
 export const $coverageResult = atom<(CoverageReply & { project: Project }) | undefined>(undefined);
 
 /** The terrain under that map. */
-export const $relief = atom<{ ground: Relief; sources: Source[] } | undefined>(undefined);
+export const $relief = atom<{ ground: Relief; sources: DataSource[] } | undefined>(undefined);
 
 /** Goes up when the user's terrain files change, or failed tiles are to be tried again: all is then computed anew. */
 export const $terrainVersion = atom(0);

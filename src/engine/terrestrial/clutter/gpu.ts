@@ -1,43 +1,43 @@
 import type { Bindings, Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Substitutions } from '../../../compute/gpu/shader';
 import type { Raster } from '../../../geo/grid';
-import { COVER, ROOF_UNIT_M, SEA_IF_LEVEL } from '../../../propagation/clutter/classes';
-import { FULL_REFLECTION_M, LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
+import { COVER, MAYBE_SEA, ROOF_UNIT_M } from '../../../propagation/clutter/classes';
+import { MAX_REFLECTION_PATH_M, REFLECTION_TAPER_START_M } from '../../../propagation/clutter/wall';
 import type { PathLossJob } from '../path-loss-job';
 import type { RadialGrid } from '../radial-grid';
-import { SEA_LEVEL_M, STREET_WIDTH_M, type Surroundings } from './setup';
-import { GROUND_STEPS } from './streets';
-import { DETAIL, IN_SIGHT, treadOf } from './walk';
+import { SEA_LEVEL_M, type SiteClutter, STREET_WIDTH_M } from './setup';
+import { GROUND_SAMPLE_STRIDE } from './streets';
+import { CLEAR_SLOPE, clutterSampling, ROOF_SAMPLES_PER_RANGE } from './walk';
 import { STAND_OFF_CELLS } from './walls';
 
 /** Bare ground, ground with buildings, and ground with everything. */
 const HULLS = 3;
 const VERTEX_BYTES = 8;
 
-export function clutterSubstitutions(around: Surroundings | undefined): Substitutions {
+export function clutterSubstitutions(siteClutter: SiteClutter | undefined): Substitutions {
   return {
-    HAS_CLUTTER: around !== undefined,
-    HAS_COVER: around?.cover !== undefined,
-    HAS_WALLS: (around?.walls.length ?? 0) > 0,
+    HAS_CLUTTER: siteClutter !== undefined,
+    HAS_COVER: siteClutter?.cover !== undefined,
+    HAS_WALLS: (siteClutter?.walls.length ?? 0) > 0,
     COVER_BUILT_UP: COVER.builtUp,
     COVER_SEA: COVER.sea,
     COVER_BUILDING: COVER.building,
     ROOF_UNIT_M,
-    SEA_IF_LEVEL,
+    MAYBE_SEA,
     SEA_LEVEL_M,
     STREET_WIDTH_M,
-    DETAIL,
-    IN_SIGHT,
-    GROUND_STEPS,
+    ROOF_SAMPLES_PER_RANGE,
+    CLEAR_SLOPE,
+    GROUND_SAMPLE_STRIDE,
     STAND_OFF_CELLS,
-    FULL_REFLECTION_M,
-    LONGEST_REFLECTION_M,
+    REFLECTION_TAPER_START_M,
+    MAX_REFLECTION_PATH_M,
   };
 }
 
 /** The most that one ray takes of any buffer. */
-export function clutterRayBytes(job: PathLossJob, around: Surroundings, radials: RadialGrid): number {
-  return HULLS * VERTEX_BYTES * treadOf(job, around, radials.posts, radials.spacingM).hullCapacity;
+export function clutterRayBytes(job: PathLossJob, siteClutter: SiteClutter, radials: RadialGrid): number {
+  return HULLS * VERTEX_BYTES * clutterSampling(job, siteClutter, radials.posts, radials.spacingM).hullCapacity;
 }
 
 /** The device's copies of the clutter. A raster stays there for as long as one site after another uses it. */
@@ -50,22 +50,22 @@ export class GpuClutter {
   bind(
     kernels: { walk: Kernel; receive: Kernel },
     job: PathLossJob,
-    around: Surroundings,
+    siteClutter: SiteClutter,
     radials: RadialGrid,
     rays: number,
   ): { bindings: Bindings; own: GPUBuffer[] } {
     const { gpu } = this;
     const own = {
-      hulls: gpu.buffer('hulls', rays * clutterRayBytes(job, around, radials)),
-      walked: gpu.buffer('walked posts', rays * radials.posts * gpu.stride(kernels.walk, 'walked')),
-      ...(around.walls.length > 0 && { walls: gpu.structs(kernels.receive, 'walls', around.walls) }),
+      hulls: gpu.buffer('hulls', rays * clutterRayBytes(job, siteClutter, radials)),
+      clutterPosts: gpu.buffer('clutterPosts posts', rays * radials.posts * gpu.stride(kernels.walk, 'clutterPosts')),
+      ...(siteClutter.walls.length > 0 && { walls: gpu.structs(kernels.receive, 'walls', siteClutter.walls) }),
     };
     const bindings = {
       ...own,
-      roofs: this.upload('roofs', around.roofs),
-      landCover: this.upload('land cover', around.cover),
+      roofs: this.upload('roofs', siteClutter.roofs),
+      landCover: this.upload('land cover', siteClutter.cover),
       clutter: { ...job.clutter },
-      tread: { ...treadOf(job, around, radials.posts, radials.spacingM) },
+      sampling: { ...clutterSampling(job, siteClutter, radials.posts, radials.spacingM) },
     };
     return { bindings, own: Object.values(own) };
   }

@@ -1,79 +1,82 @@
 import { dbFromPower, powerFromDb } from '../../../core/math';
 import type { Raster } from '../../../geo/grid';
 import { COVER } from '../../../propagation/clutter/classes';
-import { LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
+import { MAX_REFLECTION_PATH_M } from '../../../propagation/clutter/wall';
 import { woodlandLossDb } from '../../../propagation/terrestrial/p833';
 import type { Profile } from '../../../propagation/terrestrial/profile';
 import type { PathLossJob } from '../path-loss-job';
-import { Reflection } from './reflection';
-import type { ClutterSetup, Surroundings } from './setup';
-import { Streets } from './streets';
-import { ClutterWalk, IN_SIGHT, treadOf } from './walk';
+import { WallReflection } from './reflection';
+import type { ClutterSetup, SiteClutter } from './setup';
+import { OcclusionTest } from './streets';
+import { CLEAR_SLOPE, ClutterProfile, clutterSampling } from './walk';
 
 /** What clutter does to the receivers along one ray after another. The twin is `passes/clutter-receive.wgsl`. */
-export class ClutterRay {
+export class ClutterSolver {
   /** Left by `lossDb`: whether clutter or the ground hides the receiver, and then the slope that clears them. */
   isHidden = false;
   slope = 0.5;
   /** Also left by it: the way by a wall, if that carries more than the direct one. */
-  strongerReflection: Reflection | undefined;
-  private readonly walked: ClutterWalk;
-  private readonly reflection: Reflection | undefined;
+  strongerReflection: WallReflection | undefined;
+  private readonly clutterPosts: ClutterProfile;
+  private readonly reflection: WallReflection | undefined;
 
   constructor(
     private readonly job: PathLossJob,
     private readonly setup: ClutterSetup,
-    around: Surroundings,
+    siteClutter: SiteClutter,
     elevation: Raster,
     private readonly profile: Profile,
   ) {
-    const { roofs, walls, enclosingRoof } = around;
-    const tread = treadOf(job, around, profile.distanceM.length, profile.spacingM);
-    this.walked = new ClutterWalk(job, setup, around, tread, profile);
+    const { roofs, walls, enclosingRoof } = siteClutter;
+    const sampling = clutterSampling(job, siteClutter, profile.distanceM.length, profile.spacingM);
+    this.clutterPosts = new ClutterProfile(job, setup, siteClutter, sampling, profile);
     if (!roofs || walls.length === 0) return;
-    this.reflection = new Reflection(
+    this.reflection = new WallReflection(
       setup,
       walls,
-      new Streets(job.site, job.receiverParams.txM, elevation, roofs, enclosingRoof),
+      new OcclusionTest(job.site, job.receiverParams.txM, elevation, roofs, enclosingRoof),
     );
   }
 
   /** The height of what stands at each post, whether or not the model is shown it. */
   get heightM(): Float64Array {
-    return this.walked.heightM;
+    return this.clutterPosts.heightM;
   }
 
-  cast(azimuthRad: number): void {
+  prepare(azimuthRad: number): void {
     const sine = Math.sin(azimuthRad);
     const cosine = Math.cos(azimuthRad);
-    this.walked.walk(sine, cosine);
-    this.reflection?.cast(sine, cosine);
+    this.clutterPosts.prepare(sine, cosine);
+    this.reflection?.prepare(sine, cosine);
   }
 
   lossDb(post: number): number {
-    const { walked, setup, profile, reflection } = this;
-    this.slope = walked.slope[post];
-    this.isHidden = this.slope !== IN_SIGHT;
+    const { clutterPosts, setup, profile, reflection } = this;
+    this.slope = clutterPosts.slope[post];
+    this.isHidden = this.slope !== CLEAR_SLOPE;
     this.strongerReflection = undefined;
     const cover = profile.cover[post];
-    let lossDb = setup.addsBuildings * walked.solidDb[post];
+    let lossDb = setup.addsBuildings * clutterPosts.solidDb[post];
     const x = profile.distanceM[post];
-    if (reflection && post > 0 && x < LONGEST_REFLECTION_M && cover !== COVER.building) {
+    if (reflection && post > 0 && x < MAX_REFLECTION_PATH_M && cover !== COVER.building) {
       const { txM, rxHeightM } = this.job.receiverParams;
       const reflected = reflection.strongest(x, profile.groundM[post] + rxHeightM - txM);
       const direct = powerFromDb(-lossDb);
       if (reflected > direct) this.strongerReflection = reflection;
       if (reflected > 0) lossDb = -dbFromPower(direct + reflected);
     }
-    if (setup.addsPlants && walked.plantsDb[post] > 0 && ((setup.givenClasses >> cover) & 1) === 0) {
-      lossDb += Math.min(walked.plantsDb[post], woodlandLossDb(this.plantDepthM(post), setup.dbPerM, setup.maxDb));
+    if (setup.addsFoliage && clutterPosts.foliageDb[post] > 0 && ((setup.overriddenClasses >> cover) & 1) === 0) {
+      lossDb += Math.min(
+        clutterPosts.foliageDb[post],
+        woodlandLossDb(this.foliageDepthM(post), setup.dbPerM, setup.maxDb),
+      );
     }
     return lossDb + setup.terminalDb[cover];
   }
 
   /** How far the direct ray runs below the tops of plants. Strides grow towards mid-path, where the ray is highest. */
-  private plantDepthM(last: number): number {
-    const { plantedM, plantedM2 } = this.walked;
+  private foliageDepthM(last: number): number {
+    const { foliageLengthM, foliageAreaM2 } = this.clutterPosts;
     const { groundM, distanceM } = this.profile;
     const { txM, txHeightM, rxHeightM, curvature } = this.job.receiverParams;
     const lengthM = distanceM[last];
@@ -84,10 +87,10 @@ export class ClutterRay {
       const to = from + 1 + (Math.min(from, last - from - 1) >> 2);
       const x = distanceM[to];
       const toM = txM + gradient * x - 0.5 * curvature * x * (lengthM - x) - groundM[to];
-      const plantsM = plantedM[to] - plantedM[from];
-      if (plantsM > 0) {
-        const belowM = (plantedM2[to] - plantedM2[from]) / plantsM - Math.min(fromM, toM);
-        depthM += plantsM * Math.min(Math.max(belowM / Math.max(Math.abs(toM - fromM), 1e-3), 0), 1);
+      const foliageM = foliageLengthM[to] - foliageLengthM[from];
+      if (foliageM > 0) {
+        const belowM = (foliageAreaM2[to] - foliageAreaM2[from]) / foliageM - Math.min(fromM, toM);
+        depthM += foliageM * Math.min(Math.max(belowM / Math.max(Math.abs(toM - fromM), 1e-3), 0), 1);
       }
       from = to;
       fromM = toM;

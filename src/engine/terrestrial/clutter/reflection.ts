@@ -1,16 +1,16 @@
 import {
-  apertureShare,
-  fadedShare,
-  LONGEST_REFLECTION_M,
-  reflectedShare,
+  apertureFactor,
+  MAX_REFLECTION_PATH_M,
+  powerReflectance,
+  reflectionTaper,
   type Wall,
 } from '../../../propagation/clutter/wall';
 import type { ClutterSetup } from './setup';
-import type { Streets } from './streets';
+import type { OcclusionTest } from './streets';
 import { STAND_OFF_CELLS } from './walls';
 
 /** Finds the strongest single reflection by the image method. The twin is `passes/clutter-reflection.wgsl`. */
-export class Reflection {
+export class WallReflection {
   /** Left by `strongest`: the direction in which that ray leaves the site. */
   azimuthRad = 0.5;
   slope = 0.5;
@@ -25,7 +25,7 @@ export class Reflection {
   constructor(
     private readonly setup: ClutterSetup,
     private readonly walls: readonly Wall[],
-    private readonly streets: Streets,
+    private readonly occlusion: OcclusionTest,
   ) {
     this.crossing = new Int32Array(walls.length);
     this.startsM = new Float64Array(walls.length);
@@ -33,7 +33,7 @@ export class Reflection {
   }
 
   /** Takes a ray in hand. The twin, with a thread for each cell, tries every wall instead. */
-  cast(sine: number, cosine: number): void {
+  prepare(sine: number, cosine: number): void {
     this.sine = sine;
     this.cosine = cosine;
     this.count = 0;
@@ -50,7 +50,7 @@ export class Reflection {
       if (farM * along < 0 || nearRate * along < 0) continue;
       this.startsM[this.count] = nearM === 0 ? 0 : (2 * siteM * nearM) / nearRate;
       this.endsM[this.count] = farRate * along > 0 ? (2 * siteM * farM) / farRate : Number.POSITIVE_INFINITY;
-      if (this.startsM[this.count] < LONGEST_REFLECTION_M) this.crossing[this.count++] = i;
+      if (this.startsM[this.count] < MAX_REFLECTION_PATH_M) this.crossing[this.count++] = i;
     }
   }
 
@@ -58,9 +58,9 @@ export class Reflection {
   strongest(rangeM: number, z: number): number {
     const x = rangeM * this.sine;
     const y = rangeM * this.cosine;
-    const { walls, streets, crossing, startsM, endsM, count } = this;
+    const { walls, occlusion, crossing, startsM, endsM, count } = this;
     const { permittivity, isHorizontal, wavelengthM } = this.setup;
-    const standOffM = STAND_OFF_CELLS * streets.cellM;
+    const standOffM = STAND_OFF_CELLS * occlusion.cellM;
     let best = 0;
     for (let i = 0; i < count; i++) {
       if (rangeM < startsM[i] || rangeM > endsM[i]) continue;
@@ -74,19 +74,25 @@ export class Reflection {
       const hitZ = share * z;
       if (hitM < fromM || hitM > toM || hitZ > topM || hitZ < baseM) continue;
       const lengthM = Math.sqrt(acrossM * acrossM + alongM * alongM + z * z);
-      if (lengthM >= LONGEST_REFLECTION_M) continue;
+      if (lengthM >= MAX_REFLECTION_PATH_M) continue;
       const cosIncidence = acrossM / lengthM;
       const power =
         ((x * x + y * y + z * z) / (lengthM * lengthM)) *
-        reflectedShare(cosIncidence, permittivity[0], permittivity[1], isHorizontal === 1) *
-        apertureShare((toM - fromM) * cosIncidence, topM - baseM, share * lengthM, (1 - share) * lengthM, wavelengthM) *
-        fadedShare(lengthM);
+        powerReflectance(cosIncidence, permittivity[0], permittivity[1], isHorizontal === 1) *
+        apertureFactor(
+          (toM - fromM) * cosIncidence,
+          topM - baseM,
+          share * lengthM,
+          (1 - share) * lengthM,
+          wavelengthM,
+        ) *
+        reflectionTaper(lengthM);
       if (power <= best) continue;
       const hitX = -normalX * siteM - normalY * hitM;
       const hitY = -normalY * siteM + normalX * hitM;
       const endX = hitX + normalX * standOffM;
       const endY = hitY + normalY * standOffM;
-      if (!streets.isClear(x, y, z, endX, endY, hitZ) || !streets.isClear(0, 0, 0, endX, endY, hitZ)) continue;
+      if (!occlusion.isClear(x, y, z, endX, endY, hitZ) || !occlusion.isClear(0, 0, 0, endX, endY, hitZ)) continue;
       best = power;
       this.azimuthRad = Math.atan2(hitX, hitY);
       this.slope = hitZ / Math.sqrt(hitX * hitX + hitY * hitY);

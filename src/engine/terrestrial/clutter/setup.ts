@@ -3,8 +3,8 @@ import { COVER, COVER_CLASSES, type CoverClass } from '../../../propagation/clut
 import { concretePermittivity, type Wall } from '../../../propagation/clutter/wall';
 import { entryLossDb, entryTerms } from '../../../propagation/terrestrial/building-entry';
 import { wavelengthM } from '../../../propagation/terrestrial/free-space';
-import type { Link } from '../../../propagation/terrestrial/model';
-import { woodland } from '../../../propagation/terrestrial/p833';
+import type { LinkParams } from '../../../propagation/terrestrial/model';
+import { woodlandAttenuation } from '../../../propagation/terrestrial/p833';
 import { heightGainLossDb } from '../../../propagation/terrestrial/p2108';
 import { MODELS } from '../../../propagation/terrestrial/registry';
 import type { ClutterSettings } from '../../../terrain/clutter/settings';
@@ -19,7 +19,7 @@ export const SEA_LEVEL_M = 0.5;
 const CLASS_SLOTS = 8;
 
 /** What stands round one site, as a sweep reads it. Plain data; the rasters are shared between sites. */
-export interface Surroundings {
+export interface SiteClutter {
   roofs: Raster<Uint16Array> | undefined;
   cover: Raster<Uint8Array> | undefined;
   /** Those that may reflect; none unless the preset is Detailed. */
@@ -33,7 +33,7 @@ export interface ClutterSetup {
   wavelengthM: number;
   /** 1 or 0: whether buildings add loss, whether plants do, and whether both go into the model's profile. */
   addsBuildings: number;
-  addsPlants: number;
+  addsFoliage: number;
   inProfile: number;
   dbPerM: number;
   maxDb: number;
@@ -44,42 +44,42 @@ export interface ClutterSetup {
   /** By class, what a receiver below its top loses. */
   terminalDb: number[];
   /** A bit for each class whose `terminalDb` the user gave. For plants it stands in for the loss by depth. */
-  givenClasses: number;
+  overriddenClasses: number;
 }
 
 /** P.2108 §3.1 in built-up land, and the median of P.2109 for a traditional building indoors. */
-function standardTerminalDb(name: CoverClass, { frequencyMHz, rxHeightM }: Link, heightM: number): number {
+function standardTerminalDb(name: CoverClass, { frequencyMHz, rxHeightM }: LinkParams, heightM: number): number {
   if (name === 'builtUp') return heightGainLossDb(frequencyMHz, rxHeightM, heightM, STREET_WIDTH_M, false);
   const { levelDb, floorDb } = entryTerms(frequencyMHz, 'traditional', 0);
   return name === 'building' ? entryLossDb(levelDb, floorDb, 0) : 0;
 }
 
-export function clutterSetup(link: Link, parts: ModelChain, { classes, inLeaf }: ClutterSettings): ClutterSetup {
+export function clutterSetup(link: LinkParams, parts: ModelChain, { classes, inLeaf }: ClutterSettings): ClutterSetup {
   const use = clutterUse(listModels(parts));
   const hasAddOn = (kind: string): boolean => listModels(parts).some(({ id }) => MODELS[id].clutter === kind);
-  const addsPlants = use === 'added' && !hasAddOn('foliage');
+  const addsFoliage = use === 'added' && !hasAddOn('foliage');
   const heightsM = new Array<number>(CLASS_SLOTS).fill(0);
   const terminalDb = new Array<number>(CLASS_SLOTS).fill(0);
-  let givenClasses = 0;
+  let overriddenClasses = 0;
   for (const [code, name] of COVER_CLASSES.entries()) {
     const { heightM, lossDb } = classes[name];
     if (code !== COVER.building) heightsM[code] = heightM;
     const isAbove = heightsM[code] > 0 && link.rxHeightM >= heightsM[code];
-    const isCounted = name === 'building' ? hasAddOn('entry') : (name === 'trees' || name === 'shrub') && !addsPlants;
+    const isCounted = name === 'building' ? hasAddOn('entry') : (name === 'trees' || name === 'shrub') && !addsFoliage;
     if (use !== 'added' || isAbove || isCounted) continue;
     terminalDb[code] = lossDb ?? standardTerminalDb(name, link, heightM);
-    if (lossDb !== null && heightsM[code] > 0 && name !== 'builtUp') givenClasses |= 1 << code;
+    if (lossDb !== null && heightsM[code] > 0 && name !== 'builtUp') overriddenClasses |= 1 << code;
   }
   return {
     wavelengthM: wavelengthM(link.frequencyMHz),
     addsBuildings: Number(use === 'added'),
-    addsPlants: Number(addsPlants),
+    addsFoliage: Number(addsFoliage),
     inProfile: Number(use === 'profile'),
-    ...woodland(link.frequencyMHz, inLeaf),
+    ...woodlandAttenuation(link.frequencyMHz, inLeaf),
     permittivity: concretePermittivity(link.frequencyMHz),
     isHorizontal: Number(link.polarization === 'horizontal'),
     heightsM,
     terminalDb,
-    givenClasses,
+    overriddenClasses,
   };
 }

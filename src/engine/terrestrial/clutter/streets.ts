@@ -1,18 +1,18 @@
 import { RADIANS_PER_DEGREE } from '../../../core/math';
-import { circleBounds, interpolate, type Raster } from '../../../geo/grid';
+import { circleBounds, interpolateBilinear, type Raster } from '../../../geo/grid';
 import { EARTH_RADIUS_M, type LatLon } from '../../../geo/sphere';
 import { ROOF_UNIT_M } from '../../../propagation/clutter/classes';
-import { LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
-import { spacingM } from '../../../terrain/elevation/lattice';
+import { MAX_REFLECTION_PATH_M } from '../../../propagation/clutter/wall';
+import { rowSpacingM } from '../../../terrain/elevation/lattice';
 import { windowsWithin } from '../../../terrain/raster/window';
 import { type RasterTransform, rasterTransform } from '../radial-grid';
 
 /** Ground is looked up at every roof, and at one in this many steps of open street. */
-export const GROUND_STEPS = 8;
+export const GROUND_SAMPLE_STRIDE = 8;
 
 function highestNear({ grid, values }: Raster, site: LatLon): number {
   let highestM = Number.NEGATIVE_INFINITY;
-  const near = circleBounds(site, LONGEST_REFLECTION_M + 2 * spacingM(grid));
+  const near = circleBounds(site, MAX_REFLECTION_PATH_M + 2 * rowSpacingM(grid));
   for (const { left, top, columns, rows } of windowsWithin(grid, near)) {
     for (let row = top; row < top + rows; row++) {
       for (let i = row * grid.columns + left, end = i + columns; i < end; i++) highestM = Math.max(highestM, values[i]);
@@ -22,7 +22,7 @@ function highestNear({ grid, values }: Raster, site: LatLon): number {
 }
 
 /** The streets round a site, in metres east and north of its antenna and above it. So near, the earth is flat. */
-export class Streets {
+export class OcclusionTest {
   /** The side of a cell of the roofs. */
   readonly cellM: number;
   private readonly lonRadPerM: number;
@@ -38,7 +38,7 @@ export class Streets {
     private readonly roofs: Raster<Uint16Array>,
     private readonly enclosingRoof: number,
   ) {
-    this.cellM = spacingM(roofs.grid);
+    this.cellM = rowSpacingM(roofs.grid);
     this.lonRadPerM = 1 / (EARTH_RADIUS_M * Math.cos(site.lat * RADIANS_PER_DEGREE));
     this.ground = rasterTransform(elevation.grid, site);
     this.transform = rasterTransform(roofs.grid, site);
@@ -49,7 +49,7 @@ export class Streets {
   groundM(x: number, y: number): number {
     const { column, row, columnsPerRad, rowsPerRad } = this.ground;
     const east = x * this.lonRadPerM * columnsPerRad;
-    return interpolate(this.elevation, column + east, row - (y / EARTH_RADIUS_M) * rowsPerRad) - this.txM;
+    return interpolateBilinear(this.elevation, column + east, row - (y / EARTH_RADIUS_M) * rowsPerRad) - this.txM;
   }
 
   /** Whether the straight line between two points passes over every roof and the ground. It may start on the site. */
@@ -76,7 +76,7 @@ export class Streets {
       if (stored !== enclosing) enclosing = 0;
       const roofM = enclosing > 0 ? 0 : stored * ROOF_UNIT_M;
       const roomM = fromZ + step * zStep - roofM;
-      if (roomM > highestM || (roofM === 0 && step % GROUND_STEPS !== 0)) continue;
+      if (roomM > highestM || (roofM === 0 && step % GROUND_SAMPLE_STRIDE !== 0)) continue;
       if (!(this.groundM(fromX + (eastM * step) / steps, fromY + (northM * step) / steps) < roomM)) return false;
     }
     return true;

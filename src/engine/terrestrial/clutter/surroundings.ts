@@ -3,40 +3,40 @@ import { type Bounds, cellAt, circleBounds, gridBounds, type Raster } from '../.
 import type { LatLon } from '../../../geo/sphere';
 import type { Site } from '../../../project/site';
 import { ROOF_UNIT_M } from '../../../propagation/clutter/classes';
-import { LONGEST_REFLECTION_M } from '../../../propagation/clutter/wall';
+import { MAX_REFLECTION_PATH_M } from '../../../propagation/clutter/wall';
 import { MODELS } from '../../../propagation/terrestrial/registry';
 import type { Clutter } from '../../../terrain/clutter/compose';
 import type { ClutterSettings } from '../../../terrain/clutter/settings';
 import { overlapDeg2 } from '../../../terrain/raster/window';
 import { listModels } from '../model-chain';
 import type { JobRequest, PathLossJob, PreparedJob } from '../path-loss-job';
-import type { Surroundings } from './setup';
-import { Streets } from './streets';
+import type { SiteClutter } from './setup';
+import { OcclusionTest } from './streets';
 import { clutterUse } from './use';
-import { litWalls } from './walls';
+import { visibleWalls } from './walls';
 
 /** With footprints for less of the area than this, the user is told that the rest has none. */
-const MOSTLY_MAPPED = 0.5;
+const MIN_MAPPED_FRACTION = 0.5;
 
 function storedRoof({ roofs }: Clutter, place: LatLon): number {
   const cell = roofs && cellAt(roofs.grid, place);
   return roofs && cell !== undefined ? roofs.values[cell] : 0;
 }
 
-function surroundingsOf(
+function siteClutterFor(
   job: PathLossJob,
   clutter: Clutter,
   elevation: Raster,
   { preset }: ClutterSettings,
-): Surroundings {
+): SiteClutter {
   const { roofs, cover } = clutter;
   const { site, link, receiverParams } = job;
   const roof = storedRoof(clutter, site);
   const enclosingRoof = roof * ROOF_UNIT_M >= link.txHeightM ? roof : 0;
   if (!roofs || preset !== 'detailed' || clutterUse(listModels(job.models)) !== 'added')
     return { roofs, cover, enclosingRoof, walls: [] };
-  const streets = new Streets(site, receiverParams.txM, elevation, roofs, enclosingRoof);
-  const walls = litWalls(clutter.buildingsWithin(circleBounds(site, LONGEST_REFLECTION_M)), site, streets);
+  const occlusion = new OcclusionTest(site, receiverParams.txM, elevation, roofs, enclosingRoof);
+  const walls = visibleWalls(clutter.buildingsWithin(circleBounds(site, MAX_REFLECTION_PATH_M)), site, occlusion);
   return { roofs, cover, enclosingRoof, walls };
 }
 
@@ -71,7 +71,7 @@ function clutterNotices(
   }
   if (
     clutter.roofs &&
-    overlapDeg2(bounds, gridBounds(clutter.roofs.grid)) < MOSTLY_MAPPED * overlapDeg2(bounds, bounds)
+    overlapDeg2(bounds, gridBounds(clutter.roofs.grid)) < MIN_MAPPED_FRACTION * overlapDeg2(bounds, bounds)
   ) {
     notices.push({
       level: 'info',
@@ -90,6 +90,6 @@ export function withClutter(
   const { job, elevation, sources } = prepared;
   const noticed = { ...prepared, clutterNotices: clutterNotices(job, site, clutter, bounds, scenario.clutter) };
   if (!job.clutter || !elevation) return noticed;
-  const surroundings = surroundingsOf(job, clutter, elevation, scenario.clutter);
-  return { ...noticed, surroundings, sources: [...sources, ...clutter.sources] };
+  const siteClutter = siteClutterFor(job, clutter, elevation, scenario.clutter);
+  return { ...noticed, siteClutter, sources: [...sources, ...clutter.sources] };
 }

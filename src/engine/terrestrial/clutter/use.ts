@@ -10,14 +10,18 @@ export type ClutterUse = 'added' | 'profile' | 'builtIn';
 const LOCAL_KM = 30;
 
 /** Which kinds of clutter are known round a site. */
-export interface Known {
+export interface ClutterAvailability {
   buildings: boolean;
   cover: boolean;
   /** Whether the site lies in the area that has footprints, and its map is local enough for them to govern it. */
   isAmongBuildings: boolean;
 }
 
-export function knownAt(site: LatLon, { roofs, cover }: Clutter, radiusKm: number): Known | undefined {
+export function clutterAvailability(
+  site: LatLon,
+  { roofs, cover }: Clutter,
+  radiusKm: number,
+): ClutterAvailability | undefined {
   if (!roofs && !cover) return undefined;
   return {
     buildings: !!roofs,
@@ -32,12 +36,16 @@ export function clutterUse(models: readonly { id: ModelId }[]): ClutterUse {
 }
 
 /** What real clutter adds to the name of these models. */
-export function clutterNames(models: readonly { id: ModelId }[], known: Known, reflects: boolean): string[] {
+export function clutterNames(
+  models: readonly { id: ModelId }[],
+  availability: ClutterAvailability,
+  reflects: boolean,
+): string[] {
   if (clutterUse(models) !== 'added') return [];
   const names = [
-    known.buildings && 'buildings',
-    known.cover && 'land cover',
-    known.buildings && reflects && 'wall reflection',
+    availability.buildings && 'buildings',
+    availability.cover && 'land cover',
+    availability.buildings && reflects && 'wall reflection',
   ];
   return names.filter((name) => name !== false);
 }

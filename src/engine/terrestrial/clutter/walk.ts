@@ -1,27 +1,27 @@
 import { RADIANS_PER_DEGREE } from '../../../core/math';
 import { type Bounds, gridBounds, type Raster } from '../../../geo/grid';
-import { Offsets } from '../../../geo/offsets';
+import { GreatCircleOffsets } from '../../../geo/offsets';
 import { distanceM, type LatLon } from '../../../geo/sphere';
-import { COVER, ROOF_UNIT_M, SEA_IF_LEVEL } from '../../../propagation/clutter/classes';
-import { OverRoof } from '../../../propagation/clutter/over-roof';
+import { COVER, MAYBE_SEA, ROOF_UNIT_M } from '../../../propagation/clutter/classes';
+import { RooftopDiffraction } from '../../../propagation/clutter/over-roof';
 import { type Profile, ZONE } from '../../../propagation/terrestrial/profile';
-import { spacingM as cellM } from '../../../terrain/elevation/lattice';
+import { rowSpacingM as cellM } from '../../../terrain/elevation/lattice';
 import type { PathLossJob } from '../path-loss-job';
 import { postsPerKnot, type RasterTransform, rasterTransform } from '../radial-grid';
-import { type ClutterSetup, SEA_LEVEL_M, STREET_WIDTH_M, type Surroundings } from './setup';
+import { type ClutterSetup, SEA_LEVEL_M, type SiteClutter, STREET_WIDTH_M } from './setup';
 
 /** Roofs are looked up every this-many-th part of the distance from the site, so detail falls off evenly. */
-export const DETAIL = 500;
+export const ROOF_SAMPLES_PER_RANGE = 500;
 /** However far out, no house may slip between two look-ups. */
-const LONGEST_STEP_M = 8;
+const MAX_STEP_M = 8;
 const MAX_STEPS = 128;
 /** Room on a hull for corners of roofs, beyond one vertex for each post. */
 const SPARE_VERTICES = 64;
 /** The slope left for a receiver that no clutter hides. */
-export const IN_SIGHT = -1e30;
+export const CLEAR_SLOPE = -1e30;
 
 /** How one site's rays cross its surroundings. It fills the WGSL struct of the same name. */
-export interface Tread {
+export interface ClutterSampling {
   roofs: RasterTransform;
   cover: RasterTransform;
   /** The side of a cell of the roofs. */
@@ -36,21 +36,26 @@ export interface Tread {
   wallCount: number;
 }
 
-const NOWHERE: RasterTransform = { column: 0, row: 0, columnsPerRad: 0, rowsPerRad: 0, columns: 0, rows: 0 };
+const NO_RASTER: RasterTransform = { column: 0, row: 0, columnsPerRad: 0, rowsPerRad: 0, columns: 0, rows: 0 };
 
 function furthestM(site: LatLon, { west, south, east, north }: Bounds): number {
   return Math.max(...[west, east].flatMap((lon) => [south, north].map((lat) => distanceM(site, { lat, lon }))));
 }
 
-export function treadOf({ site }: PathLossJob, around: Surroundings, posts: number, spacingM: number): Tread {
-  const { roofs, cover, enclosingRoof, walls } = around;
+export function clutterSampling(
+  { site }: PathLossJob,
+  siteClutter: SiteClutter,
+  posts: number,
+  spacingM: number,
+): ClutterSampling {
+  const { roofs, cover, enclosingRoof, walls } = siteClutter;
   const sideM = roofs ? cellM(roofs.grid) : spacingM;
   const maxSteps = Math.min(Math.ceil(spacingM / sideM - 1e-6), MAX_STEPS);
   return {
-    roofs: roofs ? rasterTransform(roofs.grid, site) : NOWHERE,
-    cover: cover ? rasterTransform(cover.grid, site) : NOWHERE,
+    roofs: roofs ? rasterTransform(roofs.grid, site) : NO_RASTER,
+    cover: cover ? rasterTransform(cover.grid, site) : NO_RASTER,
     cellM: sideM,
-    minSteps: Math.min(Math.ceil(spacingM / LONGEST_STEP_M), maxSteps),
+    minSteps: Math.min(Math.ceil(spacingM / MAX_STEP_M), maxSteps),
     maxSteps,
     lastRoofPost: roofs ? Math.ceil(furthestM(site, gridBounds(roofs.grid)) / spacingM) + 1 : 0,
     hullCapacity: posts + SPARE_VERTICES,
@@ -77,52 +82,52 @@ function cellValue(
  * over ground and clutter less that over bare ground, so a house on a ridge does not count the ridge again. The twin is
  * `passes/clutter-walk.wgsl`.
  */
-export class ClutterWalk {
+export class ClutterProfile {
   /** What buildings and built-up land add, and what plants would add to that if they were opaque. */
   readonly solidDb: Float64Array;
-  readonly plantsDb: Float64Array;
-  /** The slope at which the signal leaves the site to clear the clutter, or `IN_SIGHT`. */
+  readonly foliageDb: Float64Array;
+  /** The slope at which the signal leaves the site to clear the clutter, or `CLEAR_SLOPE`. */
   readonly slope: Float64Array;
   /** Sums up to each post: the length under plants, and that length times their height. */
-  readonly plantedM: Float64Array;
-  readonly plantedM2: Float64Array;
+  readonly foliageLengthM: Float64Array;
+  readonly foliageAreaM2: Float64Array;
   /** The tallest thing nearest to each post. */
   readonly heightM: Float64Array;
-  private readonly bare: OverRoof;
-  private readonly solid: OverRoof;
-  private readonly all: OverRoof;
-  private readonly offsets: Offsets;
+  private readonly bare: RooftopDiffraction;
+  private readonly solid: RooftopDiffraction;
+  private readonly all: RooftopDiffraction;
+  private readonly offsets: GreatCircleOffsets;
   private readonly hasCover: boolean;
-  /** Left by `measure`. */
-  private nowSolidDb = 0.5;
-  private nowPlantsDb = 0.5;
-  private nowSlope = 0.5;
+  /** Left by `computeLosses`. */
+  private lastSolidDb = 0.5;
+  private lastFoliageDb = 0.5;
+  private lastSlope = 0.5;
 
   constructor(
     private readonly job: PathLossJob,
     private readonly setup: ClutterSetup,
-    private readonly around: Surroundings,
-    private readonly tread: Tread,
+    private readonly siteClutter: SiteClutter,
+    private readonly sampling: ClutterSampling,
     private readonly profile: Profile,
   ) {
     const perPost = (): Float64Array => new Float64Array(profile.distanceM.length);
-    const hull = (): OverRoof => new OverRoof(tread.hullCapacity, setup.wavelengthM);
-    [this.solidDb, this.plantsDb, this.slope] = [perPost(), perPost(), perPost().fill(IN_SIGHT)];
-    [this.plantedM, this.plantedM2] = [perPost(), perPost()];
+    const hull = (): RooftopDiffraction => new RooftopDiffraction(sampling.hullCapacity, setup.wavelengthM);
+    [this.solidDb, this.foliageDb, this.slope] = [perPost(), perPost(), perPost().fill(CLEAR_SLOPE)];
+    [this.foliageLengthM, this.foliageAreaM2] = [perPost(), perPost()];
     this.heightM = setup.inProfile ? profile.clutterM : perPost();
     [this.bare, this.solid, this.all] = [hull(), hull(), hull()];
-    this.hasCover = around.cover !== undefined;
+    this.hasCover = siteClutter.cover !== undefined;
     const latRad = job.site.lat * RADIANS_PER_DEGREE;
-    this.offsets = new Offsets(Math.sin(latRad), Math.cos(latRad));
+    this.offsets = new GreatCircleOffsets(Math.sin(latRad), Math.cos(latRad));
   }
 
   /** Call once the profile's ground is sampled. Fills its zones and cover too. */
-  walk(sine: number, cosine: number): void {
-    const { profile, tread, offsets, heightM, plantedM, plantedM2, hasCover } = this;
+  prepare(sine: number, cosine: number): void {
+    const { profile, sampling, offsets, heightM, foliageLengthM, foliageAreaM2, hasCover } = this;
     const { count, spacingM, groundM, cover, zone } = profile;
     const { heightsM } = this.setup;
     const { txM, rxHeightM, curvature } = this.job.receiverParams;
-    const { roofs } = this.around;
+    const { roofs } = this.siteClutter;
     const stride = postsPerKnot(spacingM);
     const fall = curvature / 2;
     for (const hull of [this.bare, this.solid, this.all]) hull.reset();
@@ -130,19 +135,19 @@ export class ClutterWalk {
     let latRad = 0;
     let lonStep = 0;
     let latStep = 0;
-    let enclosing = tread.enclosingRoof;
-    let roofM = enclosing > 0 ? 0 : cellValue(roofs, tread.roofs, 0, 0) * ROOF_UNIT_M;
+    let enclosing = sampling.enclosingRoof;
+    let roofM = enclosing > 0 ? 0 : cellValue(roofs, sampling.roofs, 0, 0) * ROOF_UNIT_M;
     let land = this.landAt(0, 0, groundM[0]);
-    let hasMet = false;
-    this.nowSolidDb = 0;
-    this.nowPlantsDb = 0;
-    this.nowSlope = IN_SIGHT;
+    let hasObstacle = false;
+    this.lastSolidDb = 0;
+    this.lastFoliageDb = 0;
+    this.lastSlope = CLEAR_SLOPE;
     heightM[0] = Math.max(roofM, heightsM[land]);
     cover[0] = land;
     zone[0] = land === COVER.sea ? ZONE.sea : ZONE.inland;
     for (let i = 1; i < count; i++) {
       if ((i - 1) % stride === 0) {
-        offsets.travel(sine, cosine, (i - 1 + stride) * spacingM);
+        offsets.solveDirect(sine, cosine, (i - 1 + stride) * spacingM);
         lonStep = (offsets.lonRad - lonRad) / stride;
         latStep = (offsets.latRad - latRad) / stride;
       }
@@ -152,10 +157,12 @@ export class ClutterWalk {
       if (hasCover) land = this.landAt(lonRad + lonStep, latRad + latStep, groundM[i]);
       heightM[i] = heightsM[land];
       const steps =
-        i > tread.lastRoofPost ? 1 : Math.min(Math.max(((DETAIL + i - 1) / i) | 0, tread.minSteps), tread.maxSteps);
+        i > sampling.lastRoofPost
+          ? 1
+          : Math.min(Math.max(((ROOF_SAMPLES_PER_RANGE + i - 1) / i) | 0, sampling.minSteps), sampling.maxSteps);
       for (let step = 1; step <= steps; step++) {
         const share = step / steps;
-        const stored = cellValue(roofs, tread.roofs, lonRad + share * lonStep, latRad + share * latStep);
+        const stored = cellValue(roofs, sampling.roofs, lonRad + share * lonStep, latRad + share * latStep);
         if (stored !== enclosing) enclosing = 0;
         const nextM = enclosing > 0 ? 0 : stored * ROOF_UNIT_M;
         const nearest = 2 * step < steps ? i - 1 : i;
@@ -167,57 +174,57 @@ export class ClutterWalk {
         const x = (i - 1 + along) * spacingM;
         const y = startY + along * riseM - fall * x * x;
         // Indoors, a receiver has what reached the wall by which the ray came in.
-        if (hasMet && nextM > rxHeightM && roofM <= rxHeightM) this.measure(x, y, 0);
+        if (hasObstacle && nextM > rxHeightM && roofM <= rxHeightM) this.computeLosses(x, y, 0);
         let solidM = nextM === roofM ? 0 : Math.max(nextM, roofM);
         if (isMiddle && x >= STREET_WIDTH_M && (land === COVER.builtUp || before === COVER.builtUp)) {
           solidM = Math.max(solidM, heightsM[COVER.builtUp]);
         }
-        const allM = isMiddle ? Math.max(solidM, this.plantM(land), this.plantM(before)) : solidM;
+        const allM = isMiddle ? Math.max(solidM, this.foliageHeightM(land), this.foliageHeightM(before)) : solidM;
         if (solidM > 0) this.solid.add(x, y + solidM, false);
         if (allM > 0 && hasCover) this.all.add(x, y + allM, false);
-        hasMet ||= allM > 0;
+        hasObstacle ||= allM > 0;
         roofM = nextM;
       }
       const x = i * spacingM;
       const y = groundM[i] - txM - fall * x * x;
       const isIndoors = roofM > rxHeightM;
-      if (hasMet && !isIndoors) this.measure(x, y, land === COVER.builtUp ? heightsM[land] : 0);
-      this.solidDb[i] = this.nowSolidDb;
-      this.plantsDb[i] = this.nowPlantsDb;
-      this.slope[i] = isIndoors ? Math.max(this.nowSlope, (y + rxHeightM) / x) : this.nowSlope;
+      if (hasObstacle && !isIndoors) this.computeLosses(x, y, land === COVER.builtUp ? heightsM[land] : 0);
+      this.solidDb[i] = this.lastSolidDb;
+      this.foliageDb[i] = this.lastFoliageDb;
+      this.slope[i] = isIndoors ? Math.max(this.lastSlope, (y + rxHeightM) / x) : this.lastSlope;
       cover[i] = isIndoors ? COVER.building : land;
       zone[i] = land === COVER.sea ? ZONE.sea : ZONE.inland;
       this.bare.add(x, y, true);
       this.solid.add(x, y, true);
       if (hasCover) {
         this.all.add(x, y, true);
-        const fromM = this.plantM(before);
-        const toM = this.plantM(land);
-        plantedM[i] = plantedM[i - 1] + (spacingM / 2) * (Math.sign(fromM) + Math.sign(toM));
-        plantedM2[i] = plantedM2[i - 1] + (spacingM / 2) * (fromM + toM);
+        const fromM = this.foliageHeightM(before);
+        const toM = this.foliageHeightM(land);
+        foliageLengthM[i] = foliageLengthM[i - 1] + (spacingM / 2) * (Math.sign(fromM) + Math.sign(toM));
+        foliageAreaM2[i] = foliageAreaM2[i - 1] + (spacingM / 2) * (fromM + toM);
       }
       lonRad += lonStep;
       latRad += latStep;
     }
   }
 
-  private plantM(land: number): number {
+  private foliageHeightM(land: number): number {
     return land === COVER.builtUp ? 0 : this.setup.heightsM[land];
   }
 
   private landAt(lonRad: number, latRad: number, groundM: number): number {
-    const stored = cellValue(this.around.cover, this.tread.cover, lonRad, latRad);
-    return stored >= SEA_IF_LEVEL && Math.abs(groundM) <= SEA_LEVEL_M ? COVER.sea : stored % SEA_IF_LEVEL;
+    const stored = cellValue(this.siteClutter.cover, this.sampling.cover, lonRad, latRad);
+    return stored >= MAYBE_SEA && Math.abs(groundM) <= SEA_LEVEL_M ? COVER.sea : stored % MAYBE_SEA;
   }
 
   /** For a receiver over the ground at `x`, `y`. In built-up land the path ends `topM` high, as P.2108 §3.1 wants. */
-  private measure(x: number, y: number, topM: number): void {
+  private computeLosses(x: number, y: number, topM: number): void {
     const { rxHeightM } = this.job.receiverParams;
     const endY = y + Math.max(rxHeightM, topM);
     const solidDb = this.solid.lossDb(x, endY);
     const { horizonSlope } = this.hasCover ? this.all : this.solid;
-    this.nowSolidDb = solidDb > 0 ? Math.max(solidDb - this.bare.lossDb(x, y + rxHeightM), 0) : 0;
-    this.nowPlantsDb = this.hasCover ? Math.max(this.all.lossDb(x, endY) - solidDb, 0) : 0;
-    this.nowSlope = horizonSlope * x > y + rxHeightM ? horizonSlope : IN_SIGHT;
+    this.lastSolidDb = solidDb > 0 ? Math.max(solidDb - this.bare.lossDb(x, y + rxHeightM), 0) : 0;
+    this.lastFoliageDb = this.hasCover ? Math.max(this.all.lossDb(x, endY) - solidDb, 0) : 0;
+    this.lastSlope = horizonSlope * x > y + rxHeightM ? horizonSlope : CLEAR_SLOPE;
   }
 }

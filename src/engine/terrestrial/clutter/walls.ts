@@ -1,24 +1,24 @@
 import { RADIANS_PER_DEGREE } from '../../../core/math';
-import { lonNear } from '../../../geo/grid';
+import { unwrapLon } from '../../../geo/grid';
 import { type LatLon, METRES_PER_DEGREE } from '../../../geo/sphere';
-import { LONGEST_REFLECTION_M, type Wall } from '../../../propagation/clutter/wall';
+import { MAX_REFLECTION_PATH_M, type Wall } from '../../../propagation/clutter/wall';
 import type { Building } from '../../../terrain/clutter/roofs';
-import type { Streets } from './streets';
+import type { OcclusionTest } from './streets';
 
 /** For one site: those that catch most of its signal. It bounds a cell's cost, however dense the town. */
 const MAX_WALLS = 512;
 /** In cells of the roofs: a leg ends this far before its wall, clear of the wall's own cells. */
 export const STAND_OFF_CELLS = 1;
-const SHORTEST_WALL_M = 3;
+const MIN_WALL_LENGTH_M = 3;
 /** Where along a wall its top is tried for a view of the site. */
-const TRIED_SHARES = [0.5, 0.15, 0.85];
+const VISIBILITY_FRACTIONS = [0.5, 0.15, 0.85];
 
 /** The sides of a building that face the site. */
-function facingWalls({ rings, heightM }: Building, site: LatLon, streets: Streets): Wall[] {
+function facingWalls({ rings, heightM }: Building, site: LatLon, occlusion: OcclusionTest): Wall[] {
   const eastM = METRES_PER_DEGREE * Math.cos(site.lat * RADIANS_PER_DEGREE);
   const walls: Wall[] = [];
   for (const [index, ring] of rings.entries()) {
-    const xs = ring.map(([lon]) => (lonNear(lon, site.lon) - site.lon) * eastM);
+    const xs = ring.map(([lon]) => (unwrapLon(lon, site.lon) - site.lon) * eastM);
     const ys = ring.map(([, lat]) => (lat - site.lat) * METRES_PER_DEGREE);
     const area = xs.reduce((sum, x, i) => sum + x * ys[(i + 1) % xs.length] - xs[(i + 1) % xs.length] * ys[i], 0);
     // Outside is to the right of an outline that runs anticlockwise, and of a hole that runs clockwise.
@@ -29,9 +29,9 @@ function facingWalls({ rings, heightM }: Building, site: LatLon, streets: Street
       const normalX = (turn * (ys[next] - ys[i])) / lengthM;
       const normalY = (turn * (xs[i] - xs[next])) / lengthM;
       const siteM = -(normalX * xs[i] + normalY * ys[i]);
-      if (lengthM < SHORTEST_WALL_M || siteM <= STAND_OFF_CELLS * streets.cellM) continue;
+      if (lengthM < MIN_WALL_LENGTH_M || siteM <= STAND_OFF_CELLS * occlusion.cellM) continue;
       const fromM = Math.min(normalX * ys[i] - normalY * xs[i], normalX * ys[next] - normalY * xs[next]);
-      const baseM = streets.groundM((xs[i] + xs[next]) / 2, (ys[i] + ys[next]) / 2);
+      const baseM = occlusion.groundM((xs[i] + xs[next]) / 2, (ys[i] + ys[next]) / 2);
       if (Number.isNaN(baseM)) continue;
       walls.push({ normalX, normalY, siteM, fromM, toM: fromM + lengthM, topM: baseM + heightM, baseM });
     }
@@ -39,11 +39,11 @@ function facingWalls({ rings, heightM }: Building, site: LatLon, streets: Street
   return walls;
 }
 
-function isLit({ normalX, normalY, siteM, fromM, toM, topM }: Wall, streets: Streets): boolean {
-  const outM = STAND_OFF_CELLS * streets.cellM - siteM;
-  return TRIED_SHARES.some((share) => {
+function isVisible({ normalX, normalY, siteM, fromM, toM, topM }: Wall, occlusion: OcclusionTest): boolean {
+  const outM = STAND_OFF_CELLS * occlusion.cellM - siteM;
+  return VISIBILITY_FRACTIONS.some((share) => {
     const alongM = fromM + share * (toM - fromM);
-    return streets.isClear(0, 0, 0, normalX * outM - normalY * alongM, normalY * outM + normalX * alongM, topM);
+    return occlusion.isClear(0, 0, 0, normalX * outM - normalY * alongM, normalY * outM + normalX * alongM, topM);
   });
 }
 
@@ -52,21 +52,21 @@ function nearestM({ siteM, fromM, toM }: Wall): number {
 }
 
 /** The solid angle of a wall, as seen from the site. */
-function sizeSr(wall: Wall): number {
+function solidAngleSr(wall: Wall): number {
   const { siteM, fromM, toM, topM, baseM } = wall;
   return (Math.atan2(toM, siteM) - Math.atan2(fromM, siteM)) * Math.atan2(topM - baseM, nearestM(wall));
 }
 
 /** The walls that the site shines on, the largest in its view first. */
-export function litWalls(buildings: readonly Building[], site: LatLon, streets: Streets): Wall[] {
+export function visibleWalls(buildings: readonly Building[], site: LatLon, occlusion: OcclusionTest): Wall[] {
   const ranked = buildings
-    .flatMap((building) => facingWalls(building, site, streets))
-    .filter((wall) => nearestM(wall) < LONGEST_REFLECTION_M)
-    .map((wall) => ({ wall, size: sizeSr(wall) }))
+    .flatMap((building) => facingWalls(building, site, occlusion))
+    .filter((wall) => nearestM(wall) < MAX_REFLECTION_PATH_M)
+    .map((wall) => ({ wall, size: solidAngleSr(wall) }))
     .sort((a, b) => b.size - a.size);
   const walls: Wall[] = [];
   for (const { wall } of ranked) {
-    if (walls.length < MAX_WALLS && isLit(wall, streets)) walls.push(wall);
+    if (walls.length < MAX_WALLS && isVisible(wall, occlusion)) walls.push(wall);
   }
   return walls;
 }

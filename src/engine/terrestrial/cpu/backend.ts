@@ -1,7 +1,7 @@
 import type { ThreadPool } from '../../../compute/cpu/thread-pool';
 import { checkpoint } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
-import { bandsOf } from '../../../geo/lattice';
+import { splitRows } from '../../../geo/lattice';
 import { TASK_MODULES } from '../../task-modules';
 import type { TerrestrialBackend } from '../backend';
 import { splitRadials } from '../radial-grid';
@@ -28,14 +28,14 @@ export function cpuBackend(pool: ThreadPool): TerrestrialBackend<Int32Array> {
     // A thread holds one site's ground at a time, so large fields take turns.
     concurrency: (cells) => (cells > 2 * CELLS_PER_TASK ? 1 : 2 * pool.size),
 
-    async sweep({ job, elevation, surroundings }, radials, task, advance): Promise<Int32Array> {
+    async sweep({ job, elevation, siteClutter }, radials, task, advance): Promise<Int32Array> {
       const cells = cellCount(radials);
       const lossGrid = new Int32Array(2 * cells);
       const rounds = Math.ceil(cells / (CELLS_PER_TASK * pool.size));
       const inputs = splitRadials(radials, Math.min(rounds * pool.size, Math.ceil(cells / MIN_CELLS_PER_TASK)));
-      const around = surroundings && { walls: surroundings.walls, enclosingRoof: surroundings.enclosingRoof };
+      const around = siteClutter && { walls: siteClutter.walls, enclosingRoof: siteClutter.enclosingRoof };
       const sweep: SweepInput = { job, elevation, radials, around };
-      const shared = { sweep, ...(surroundings && { roofs: surroundings.roofs, cover: surroundings.cover }) };
+      const shared = { sweep, ...(siteClutter && { roofs: siteClutter.roofs, cover: siteClutter.cover }) };
       const onResult = (range: Int32Array): void => {
         scatter(range, lossGrid);
         advance(1 / inputs.length);
@@ -45,7 +45,7 @@ export function cpuBackend(pool: ThreadPool): TerrestrialBackend<Int32Array> {
     },
 
     async composite(input, baseline, area, buffers, task): Promise<void> {
-      for (const band of bandsOf(area, BAND_CELLS)) {
+      for (const band of splitRows(area, BAND_CELLS)) {
         composite(input, baseline, band, buffers);
         await checkpoint(task);
       }

@@ -1,8 +1,8 @@
 import { dbFromPower, powerFromDb } from '../../../core/math';
-import { indexIn, overlap, type Patch } from '../../../geo/lattice';
+import { type CellWindow, indexInWindow, windowIntersection } from '../../../geo/lattice';
 import { WHY } from '../../../project/layers';
 import { patternLossDb } from '../../../propagation/antenna';
-import { channelOverlap, normalShare } from '../../../propagation/link-budget';
+import { channelOverlap, normalCdf } from '../../../propagation/link-budget';
 import { STATUS } from '../../../propagation/terrestrial/status';
 import { type CompositeInput, LAYER_RULE, type LayerParams, type SectorParams } from '../composite-input';
 import { type CoverageBuffers, emptyBuffers } from '../coverage-buffers';
@@ -68,12 +68,17 @@ const interference: RowPass = ({ sectors, layerParams }, lossGrid, server, buffe
   }
 };
 
-function forEachRow(work: RowPass, input: CompositeInput<Int32Array>, area: Patch, buffers: CoverageBuffers): void {
+function forEachRow(
+  work: RowPass,
+  input: CompositeInput<Int32Array>,
+  area: CellWindow,
+  buffers: CoverageBuffers,
+): void {
   for (const { lossGrid, patch, servers } of input.sources) {
-    const part = overlap(patch, area);
+    const part = windowIntersection(patch, area);
     for (let row = part?.row ?? 0; part && row < part.row + part.rows; row++) {
-      const from = indexIn(patch, part.column, row);
-      const to = indexIn(buffers.patch, part.column, row);
+      const from = indexInWindow(patch, part.column, row);
+      const to = indexInWindow(buffers.patch, part.column, row);
       for (const server of servers) work(input, lossGrid, server, buffers, from, to, part.columns);
     }
   }
@@ -106,7 +111,7 @@ function servedValue(
       return -dbFromPower(powerFromDb(noiseDb) + layerParams.load * gathered);
     }
     case LAYER_RULE.PROBABILITY:
-      return 100 * normalShare((powerDbm[i] - layerParams.sensitivityDbm) / layerParams.shadowingDb);
+      return 100 * normalCdf((powerDbm[i] - layerParams.sensitivityDbm) / layerParams.shadowingDb);
     case LAYER_RULE.DIFFERENCE:
       return powerDbm[i] - layerParams.thresholdDbm;
     default:
@@ -134,9 +139,9 @@ function layerValueRow(
   }
 }
 
-function compositeScenario(input: CompositeInput<Int32Array>, area: Patch, buffers: CoverageBuffers): void {
+function compositeScenario(input: CompositeInput<Int32Array>, area: CellWindow, buffers: CoverageBuffers): void {
   const { rule } = input.layerParams;
-  const starts = Array.from({ length: area.rows }, (_, i) => indexIn(buffers.patch, area.column, area.row + i));
+  const starts = Array.from({ length: area.rows }, (_, i) => indexInWindow(buffers.patch, area.column, area.row + i));
   for (const start of starts) {
     buffers.server.fill(NO_SERVER, start, start + area.columns);
     buffers.status.fill(0, start, start + area.columns);
@@ -157,7 +162,7 @@ function changeDb(nowDb: number, beforeDb: number, status: number): number {
 export function composite(
   input: CompositeInput<Int32Array>,
   baseline: CompositeInput<Int32Array> | undefined,
-  area: Patch,
+  area: CellWindow,
   buffers: CoverageBuffers,
 ): void {
   compositeScenario(input, area, buffers);
@@ -165,7 +170,7 @@ export function composite(
   const before = emptyBuffers(area);
   compositeScenario(baseline, area, before);
   for (let row = 0, j = 0; row < area.rows; row++) {
-    const start = indexIn(buffers.patch, area.column, area.row + row);
+    const start = indexInWindow(buffers.patch, area.column, area.row + row);
     for (let i = start; i < start + area.columns; i++, j++) {
       buffers.values[i] = changeDb(buffers.values[i], before.values[j], buffers.status[i] | before.status[j]);
     }

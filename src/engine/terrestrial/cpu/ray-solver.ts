@@ -1,12 +1,12 @@
 import { fastAtan2 } from '../../../core/fast-atan';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
-import { interpolate, type Raster } from '../../../geo/grid';
-import { Offsets } from '../../../geo/offsets';
+import { interpolateBilinear, type Raster } from '../../../geo/grid';
+import { GreatCircleOffsets } from '../../../geo/offsets';
 import type { PathSolver } from '../../../propagation/terrestrial/model';
 import { evenProfile, type Profile } from '../../../propagation/terrestrial/profile';
 import { STATUS } from '../../../propagation/terrestrial/status';
-import { ClutterRay } from '../clutter/ray';
-import type { Surroundings } from '../clutter/setup';
+import { ClutterSolver } from '../clutter/ray';
+import type { SiteClutter } from '../clutter/setup';
 import type { LoadedChain } from '../model-chain';
 import type { PathLossJob } from '../path-loss-job';
 import { MIN_RECEIVER_POST, postsPerKnot, type RasterTransform, rasterTransform } from '../radial-grid';
@@ -27,10 +27,10 @@ export class RaySolver {
   distanceM = 0.5;
   /** Ends before the first post whose ground is unknown. */
   readonly profile: Profile;
-  readonly clutter: ClutterRay | undefined;
+  readonly clutter: ClutterSolver | undefined;
   /** For each post, the steepest slope from the antenna to any post before it. */
   private readonly horizon: Float64Array;
-  private readonly offsets: Offsets;
+  private readonly offsets: GreatCircleOffsets;
   private readonly transform: RasterTransform | undefined;
   private readonly solver: PathSolver | undefined;
 
@@ -40,20 +40,20 @@ export class RaySolver {
     private readonly elevation: Raster | undefined,
     private readonly posts: number,
     spacingM: number,
-    surroundings?: Surroundings,
+    siteClutter?: SiteClutter,
   ) {
     const latRad = job.site.lat * RADIANS_PER_DEGREE;
     this.profile = evenProfile(posts, spacingM);
     this.profile.latDeg = job.site.lat;
     this.horizon = new Float64Array(posts);
-    this.offsets = new Offsets(Math.sin(latRad), Math.cos(latRad));
+    this.offsets = new GreatCircleOffsets(Math.sin(latRad), Math.cos(latRad));
     this.transform = elevation && rasterTransform(elevation.grid, job.site);
     this.solver = models.path?.model.solver(models.path.setup, models.path.parameters);
     this.clutter =
       job.clutter &&
-      surroundings &&
+      siteClutter &&
       elevation &&
-      new ClutterRay(job, job.clutter, surroundings, elevation, this.profile);
+      new ClutterSolver(job, job.clutter, siteClutter, elevation, this.profile);
   }
 
   get elevationDeg(): number {
@@ -66,7 +66,7 @@ export class RaySolver {
     profile.azimuthDeg = azimuthRad * DEGREES_PER_RADIAN;
     profile.count = this.sampleTerrain(elevation, transform, azimuthRad);
     this.findHorizons();
-    this.clutter?.cast(azimuthRad);
+    this.clutter?.prepare(azimuthRad);
     if (profile.count > MIN_RECEIVER_POST) this.solver?.prepare(profile);
   }
 
@@ -124,7 +124,7 @@ export class RaySolver {
   }
 
   /** The clutter's loss. Turns `slope` up over the roofs, or towards a wall whose reflection is stronger. */
-  private clutterLossDb(clutter: ClutterRay, post: number): number {
+  private clutterLossDb(clutter: ClutterSolver, post: number): number {
     const lossDb = clutter.lossDb(post);
     if (clutter.strongerReflection) this.slope = clutter.strongerReflection.slope;
     else if (clutter.isHidden && !this.job.ignoresTerrain) this.slope = Math.max(clutter.slope, this.horizon[post]);
@@ -140,11 +140,11 @@ export class RaySolver {
     const cosine = Math.cos(azimuthRad);
     let { column, row } = transform;
     for (let knot = 0; knot < posts; knot += stride) {
-      offsets.travel(sine, cosine, (knot + stride) * spacingM);
+      offsets.solveDirect(sine, cosine, (knot + stride) * spacingM);
       const columnStep = (transform.column + offsets.lonRad * transform.columnsPerRad - column) / stride;
       const rowStep = (transform.row - offsets.latRad * transform.rowsPerRad - row) / stride;
       for (let i = knot, end = Math.min(knot + stride, posts); i < end; i++) {
-        const heightM = interpolate(elevation, column, row);
+        const heightM = interpolateBilinear(elevation, column, row);
         if (Number.isNaN(heightM)) return i;
         groundM[i] = heightM;
         column += columnStep;

@@ -1,5 +1,5 @@
 import { DEGREES_PER_RADIAN } from '../../../core/math';
-import { Offsets } from '../../../geo/offsets';
+import { GreatCircleOffsets } from '../../../geo/offsets';
 import { packDirection, packLoss } from '../packed-loss';
 import { columnSpans, nearestRay, type RadialGrid, type RadialRange } from '../radial-grid';
 import type { RaySolver } from './ray-solver';
@@ -27,13 +27,13 @@ function findCells(radials: RadialGrid, range: RadialRange): CellsByRay {
     sinHalfLon[column] = Math.sin((radials.firstLonRad + column * radials.stepLonRad) / 2);
     cosHalfLon[column] = Math.sqrt(1 - sinHalfLon[column] ** 2);
   }
-  const offsets = new Offsets(radials.sinLat, radials.cosLat);
+  const offsets = new GreatCircleOffsets(radials.sinLat, radials.cosLat);
   let count = 0;
   for (let row = 0; row < rows; row++) {
     const sinHalfLat = Math.sin((radials.firstLatRad - row * radials.stepLatRad) / 2);
     const cosHalfLat = Math.sqrt(1 - sinHalfLat * sinHalfLat);
     for (let column = lefts[row]; column <= rights[row]; column++) {
-      offsets.measure(sinHalfLat, cosHalfLat, sinHalfLon[column], cosHalfLon[column]);
+      offsets.solveInverse(sinHalfLat, cosHalfLat, sinHalfLon[column], cosHalfLon[column]);
       const ray = nearestRay(radials, offsets.azimuthRad) - range.first;
       if (offsets.distanceM > radiusM || ray < 0 || ray >= heads.length) continue;
       index[count] = row * columns + column;

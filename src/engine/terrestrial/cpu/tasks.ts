@@ -1,5 +1,5 @@
 import type { SharedValues } from '../../../compute/cpu/task-runner';
-import type { Surroundings } from '../clutter/setup';
+import type { SiteClutter } from '../clutter/setup';
 import { loadModels } from '../model-chain';
 import type { PreparedJob } from '../path-loss-job';
 import type { RadialGrid, RadialRange } from '../radial-grid';
@@ -10,7 +10,7 @@ import { sweepRadials } from './sweep';
 export interface SweepInput extends Pick<PreparedJob, 'job' | 'elevation'> {
   radials: RadialGrid;
   /** Its rasters are shared apart, as `roofs` and `cover`, since they serve one site after another. */
-  around?: Omit<Surroundings, 'roofs' | 'cover'>;
+  around?: Omit<SiteClutter, 'roofs' | 'cover'>;
 }
 
 const rays = new WeakMap<SweepInput, RaySolver>();
@@ -18,18 +18,10 @@ const rays = new WeakMap<SweepInput, RaySolver>();
 export async function sweepRange(input: RadialRange, shared: SharedValues): Promise<Int32Array> {
   const sweep = shared.get('sweep') as SweepInput;
   const { job, elevation, radials, around } = sweep;
-  const surroundings =
-    around && ({ ...around, roofs: shared.get('roofs'), cover: shared.get('cover') } as Surroundings);
+  const siteClutter = around && ({ ...around, roofs: shared.get('roofs'), cover: shared.get('cover') } as SiteClutter);
   const ray =
     rays.get(sweep) ??
-    new RaySolver(
-      job,
-      await loadModels(job.models, job.link),
-      elevation,
-      radials.posts,
-      radials.spacingM,
-      surroundings,
-    );
+    new RaySolver(job, await loadModels(job.models, job.link), elevation, radials.posts, radials.spacingM, siteClutter);
   rays.set(sweep, ray);
   return sweepRadials(ray, radials, input);
 }

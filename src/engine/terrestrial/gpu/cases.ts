@@ -44,7 +44,15 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
   const structs = items.map(({ setup, profile }, index) => {
     const { count, spacingM, latDeg, azimuthDeg } = profile;
     const tableStart = distinct.indexOf(tables[index]) * tableLength;
-    const ray = { start, tableStart, count, stations: model.stations?.(count) ?? 0, spacingM, latDeg, azimuthDeg };
+    const ray = {
+      start,
+      tableStart,
+      count,
+      deltaHSamples: model.deltaHSamples?.(count) ?? 0,
+      spacingM,
+      latDeg,
+      azimuthDeg,
+    };
     for (let i = 0; i < count; i++, start += channels) {
       const kind = profile.zone[i] + 8 * profile.cover[i];
       posts.set([profile.groundM[i], profile.clutterM[i], kind, profile.distanceM[i]], start);

@@ -1,7 +1,7 @@
 import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
-import { bandsOf, indexIn, overlap, type Patch } from '../../../geo/lattice';
+import { type CellWindow, indexInWindow, splitRows, windowIntersection } from '../../../geo/lattice';
 import { WHY } from '../../../project/layers';
 import type { AntennaCuts } from '../../../propagation/antenna';
 import { STATUS } from '../../../propagation/terrestrial/status';
@@ -31,9 +31,9 @@ function uploadSectors(
   gpu: Gpu,
   kernel: Kernel,
   input: CompositeInput<GPUBuffer>,
-  area: Patch,
+  area: CellWindow,
 ): { sectors: GPUBuffer; cuts: GPUBuffer; servers: number[] } {
-  const servers = input.sources.flatMap((source) => (overlap(source.patch, area) ? source.servers : []));
+  const servers = input.sources.flatMap((source) => (windowIntersection(source.patch, area) ? source.servers : []));
   const starts = new Map<AntennaCuts, number>();
   const values: number[] = [];
   const structs = servers.map((server) => {
@@ -61,7 +61,7 @@ function queuePasses(
   gpu: Gpu,
   kernels: Kernels,
   input: CompositeInput<GPUBuffer>,
-  area: Patch,
+  area: CellWindow,
   cells: GPUBuffer,
   baseline: GPUBuffer,
   subtracts: boolean,
@@ -78,14 +78,14 @@ function queuePasses(
     : [kernels.bestServer]) {
     let firstSector = 0;
     for (const { lossGrid, patch, servers: own } of input.sources) {
-      const part = overlap(patch, area);
+      const part = windowIntersection(patch, area);
       if (!part) continue;
       const sourceWindow = {
         columns: part.columns,
         rows: part.rows,
-        sourceStart: indexIn(patch, part.column, part.row),
+        sourceStart: indexInWindow(patch, part.column, part.row),
         sourceColumns: patch.columns,
-        cellStart: indexIn(area, part.column, part.row),
+        cellStart: indexInWindow(area, part.column, part.row),
         cellColumns: area.columns,
         firstSector,
         endSector: firstSector + own.length,
@@ -100,12 +100,12 @@ function queuePasses(
   return servers;
 }
 
-function unpackCells(bytes: ArrayBuffer, servers: readonly number[], area: Patch, buffers: CoverageBuffers): void {
+function unpackCells(bytes: ArrayBuffer, servers: readonly number[], area: CellWindow, buffers: CoverageBuffers): void {
   const numbers = new Float32Array(bytes);
   const words = new Uint32Array(bytes);
   const { values, powerDbm, lossDb, server, status } = buffers;
   for (let row = 0, word = 0; row < area.rows; row++) {
-    const start = indexIn(buffers.patch, area.column, area.row + row);
+    const start = indexInWindow(buffers.patch, area.column, area.row + row);
     for (let i = start; i < start + area.columns; i++, word += CELL_WORDS) {
       const tag = words[word + 3];
       const isServed = (tag & STATUS.reached) !== 0;
@@ -123,7 +123,7 @@ export async function compositeOnGpu(
   gpu: Gpu,
   input: CompositeInput<GPUBuffer>,
   baseline: CompositeInput<GPUBuffer> | undefined,
-  area: Patch,
+  area: CellWindow,
   buffers: CoverageBuffers,
   task: Task,
 ): Promise<void> {
@@ -131,7 +131,7 @@ export async function compositeOnGpu(
     ['best-server', 'interference', 'layer-value'].map((name) => gpu.kernel(`passes/${name}.wgsl`, SUBSTITUTIONS)),
   );
   const kernels = { bestServer, interference, layerValue };
-  for (const band of bandsOf(area, BAND_CELLS)) {
+  for (const band of splitRows(area, BAND_CELLS)) {
     task.signal?.throwIfAborted();
     const bytes = 4 * CELL_WORDS * cellCount(band);
     const [cells, before] = [gpu.buffer('cells', bytes), gpu.buffer('baseline', baseline ? bytes : 0)];

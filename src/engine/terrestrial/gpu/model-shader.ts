@@ -1,7 +1,7 @@
 import type { Substitutions } from '../../../compute/gpu/shader';
 import { EARTH_RADIUS_M } from '../../../geo/sphere';
 import { LEAF_POSTS, SEARCH_DEPTH } from '../../../propagation/terrestrial/edges';
-import { LIGHT_M_MHZ } from '../../../propagation/terrestrial/free-space';
+import { SPEED_OF_LIGHT_M_MHZ } from '../../../propagation/terrestrial/free-space';
 import type { Model } from '../../../propagation/terrestrial/model';
 import { CLEAR_NU } from '../../../propagation/terrestrial/p526/knife-edge';
 import { ZONE } from '../../../propagation/terrestrial/profile';
@@ -24,7 +24,7 @@ export function modelSubstitutions(models: readonly Model[], evenPosts = true): 
     {
       ...STATUS,
       EARTH_RADIUS_M,
-      LIGHT_M_MHZ,
+      SPEED_OF_LIGHT_M_MHZ,
       CLEAR_NU,
       LEAF_POSTS,
       SEARCH_DEPTH,
@@ -33,7 +33,7 @@ export function modelSubstitutions(models: readonly Model[], evenPosts = true): 
       ZONE_INLAND: ZONE.inland,
       MODEL_CHANNEL: PROFILE_CHANNELS,
       CHANNELS: channelCount(models.find((model) => model.kind === 'path')),
-      STATIONS: models.some((model) => 'stations' in model),
+      HAS_DELTA_H_SAMPLES: models.some((model) => 'deltaHSamples' in model),
       EVEN_POSTS: evenPosts,
     },
     ...models.map((model) => model.shader.substitutions),

@@ -3,7 +3,7 @@ import { hitLoopLimit, loopLimitError } from '../../../compute/gpu/loop-limit';
 import { includeDirectives } from '../../../compute/gpu/shader';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
-import type { Patch } from '../../../geo/lattice';
+import type { CellWindow } from '../../../geo/lattice';
 import { COVER_CLASSES } from '../../../project/propagation';
 import { clutterRayBytes, clutterSubstitutions, GpuClutter } from '../clutter/gpu';
 import { type LoadedChain, loadModels } from '../model-chain';
@@ -30,7 +30,7 @@ interface Kernels {
   sample?: Kernel;
   walk?: Kernel;
   prepare?: Kernel;
-  stations?: Kernel;
+  deltaHSamples?: Kernel;
   receive: Kernel;
 }
 
@@ -48,13 +48,13 @@ function modelSource({ curves, path }: LoadedChain): string {
   ].join('\n');
 }
 
-async function compile(gpu: Gpu, { job, surroundings }: PreparedJob, models: LoadedChain): Promise<Kernels> {
+async function compile(gpu: Gpu, { job, siteClutter }: PreparedJob, models: LoadedChain): Promise<Kernels> {
   const { usesTerrain, ignoresTerrain } = job;
   const path = models.path?.model;
   const substitutions = {
     ...modelSubstitutions([...models.curves.map(({ model }) => model), ...(path ? [path] : [])]),
     ...PACKING_STEPS,
-    ...clutterSubstitutions(surroundings),
+    ...clutterSubstitutions(siteClutter),
     MAX_LOSS_DB,
     MIN_RECEIVER_POST,
     COVER_VECTORS: COVER_CLASSES / 4,
@@ -66,18 +66,18 @@ async function compile(gpu: Gpu, { job, surroundings }: PreparedJob, models: Loa
   };
   const pass = (name: string, source = ''): Promise<Kernel> =>
     gpu.kernelFromSource(name, source + includeDirectives(`passes/${name}.wgsl`), substitutions);
-  const [sample, walk, prepare, stations, receive] = await Promise.all([
+  const [sample, walk, prepare, deltaHSamples, receive] = await Promise.all([
     usesTerrain ? pass('sample-terrain') : undefined,
-    surroundings && pass('clutter-walk'),
+    siteClutter && pass('clutter-walk'),
     path && pass('prepare-model', includeDirectives(path.shader.file)),
-    path?.stations && pass('stations', includeDirectives(path.shader.file)),
-    pass('path-loss', modelSource(models) + (surroundings ? includeDirectives('passes/clutter-receive.wgsl') : '')),
+    path?.deltaHSamples && pass('stations', includeDirectives(path.shader.file)),
+    pass('path-loss', modelSource(models) + (siteClutter ? includeDirectives('passes/clutter-receive.wgsl') : '')),
   ]);
-  return { sample, walk, prepare, stations, receive };
+  return { sample, walk, prepare, deltaHSamples, receive };
 }
 
 /** The cells of the lossGrid that enclose a range. */
-function enclosingWindow(radials: RadialGrid, range: RadialRange): Patch {
+function enclosingWindow(radials: RadialGrid, range: RadialRange): CellWindow {
   if (range.end - range.first === radials.rays)
     return { column: 0, row: 0, columns: radials.columns, rows: radials.rows };
   const { lefts, rights } = columnSpans(radials, range);
@@ -105,20 +105,20 @@ export class GpuSweep {
     advance: (share: number) => void,
   ): Promise<GPUBuffer> {
     const { gpu } = this;
-    const { job, elevation, surroundings } = prepared;
+    const { job, elevation, siteClutter } = prepared;
     const models = await loadModels(job.models, job.link);
     const { path, curves } = models;
     const kernels = await compile(gpu, prepared, models);
     const rayBytes = job.usesTerrain ? 4 * channelCount(path?.model) * radials.posts : 0;
-    const maxBytes = Math.max(rayBytes, surroundings ? clutterRayBytes(job, surroundings, radials) : 0);
+    const maxBytes = Math.max(rayBytes, siteClutter ? clutterRayBytes(job, siteClutter, radials) : 0);
     const ranges = splitRadials(
       radials,
       Math.ceil(radials.rays / Math.min(Math.floor(SLICE_BYTES / maxBytes), radials.rays)),
     );
     const sliceRays = Math.ceil(radials.rays / ranges.length);
     const { walk, receive } = kernels;
-    const clutter = surroundings && walk && this.clutter.bind({ walk, receive }, job, surroundings, radials, sliceRays);
-    const stations = path?.model.stations?.(radials.posts) ?? 0;
+    const clutter = siteClutter && walk && this.clutter.bind({ walk, receive }, job, siteClutter, radials, sliceRays);
+    const deltaHSamples = path?.model.deltaHSamples?.(radials.posts) ?? 0;
     const lossGrid = gpu.buffer('lossGrid', cellCount(radials) * PACKED_CELL_BYTES);
     const own = {
       elevation: gpu.buffer('elevation', elevation?.values ?? 0),
@@ -142,12 +142,12 @@ export class GpuSweep {
         const rays = range.end - range.first;
         const sliced = {
           ...bindings,
-          slice: { ...range, ...box, stations, postsPerKnot: postsPerKnot(radials.spacingM) },
+          slice: { ...range, ...box, deltaHSamples, postsPerKnot: postsPerKnot(radials.spacingM) },
         };
         if (kernels.sample) gpu.dispatch(kernels.sample, rays, sliced);
         if (kernels.walk) gpu.dispatch(kernels.walk, rays, sliced);
         if (kernels.prepare) gpu.dispatch(kernels.prepare, rays, sliced);
-        if (kernels.stations) gpu.dispatch(kernels.stations, rays * stations, sliced);
+        if (kernels.deltaHSamples) gpu.dispatch(kernels.deltaHSamples, rays * deltaHSamples, sliced);
         gpu.dispatch(kernels.receive, cellCount(box), sliced);
         await this.throttle(cellCount(radials) / ranges.length, task);
         advance(1 / ranges.length);

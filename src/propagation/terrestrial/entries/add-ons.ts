@@ -1,5 +1,5 @@
-import type { ModelEntry } from '../model';
-import { numberSpec, optionsOf } from '../parameters';
+import type { ModelInfo } from '../model';
+import { choiceOptions, numberSpec } from '../parameters';
 
 const LOCATIONS = {
   ...numberSpec('Locations', 50, [1e-6, 100 - 1e-6], '%'),
@@ -10,7 +10,7 @@ const COMMON = { kind: 'curve', addOn: true, ignores: ['txHeightM', 'rxHeightM',
 const P2108 = { ...COMMON, clutter: 'builtIn', isStrict: true } as const;
 
 /** Losses at the receiver, to add to a model of the path. */
-export const ADD_ON_ENTRIES = {
+export const ADD_ON_MODELS = {
   p2109: {
     ...COMMON,
     name: 'Indoors (P.2109)',
@@ -24,7 +24,7 @@ export const ADD_ON_ENTRIES = {
         type: 'choice',
         label: 'Building',
         initial: 'traditional',
-        options: optionsOf({ traditional: 'Traditional', thermallyEfficient: 'Thermally efficient' }),
+        options: choiceOptions({ traditional: 'Traditional', thermallyEfficient: 'Thermally efficient' }),
       },
       locationPct: LOCATIONS,
       elevationDeg: { ...numberSpec('Elevation', 0, [-90, 90], '°'), hint: 'Of the path where it meets the wall.' },
@@ -43,7 +43,7 @@ export const ADD_ON_ENTRIES = {
         type: 'choice',
         label: 'Wall',
         initial: 'lowLoss',
-        options: optionsOf({
+        options: choiceOptions({
           lowLoss: 'Low loss: 30 % glass, concrete',
           highLoss: 'High loss: 70 % coated glass, concrete',
           glass: 'Multi-pane glass',
@@ -70,7 +70,7 @@ export const ADD_ON_ENTRIES = {
         type: 'choice',
         label: 'Season',
         initial: 'summer',
-        options: optionsOf({ summer: 'Summer, in leaf', winter: 'Winter, bare' }),
+        options: choiceOptions({ summer: 'Summer, in leaf', winter: 'Winter, bare' }),
       },
     },
     load: async () => (await import('../p833')).wood,
@@ -97,13 +97,13 @@ export const ADD_ON_ENTRIES = {
         type: 'choice',
         label: 'Hemisphere',
         initial: 'north',
-        options: optionsOf({ north: 'Northern', south: 'Southern' }),
+        options: choiceOptions({ north: 'Northern', south: 'Southern' }),
       },
       trees: {
         type: 'choice',
         label: 'Trees',
         initial: 'japaneseCedar',
-        options: optionsOf({ japaneseCedar: 'Japanese cedar', africanJuniper: 'African juniper' }),
+        options: choiceOptions({ japaneseCedar: 'Japanese cedar', africanJuniper: 'African juniper' }),
       },
     },
     load: async () => (await import('../p833')).canopy,
@@ -130,7 +130,7 @@ export const ADD_ON_ENTRIES = {
         type: 'choice',
         label: 'Clutter',
         initial: 'suburban',
-        options: optionsOf({
+        options: choiceOptions({
           water: 'Water or sea',
           open: 'Open or rural',
           suburban: 'Suburban',
@@ -156,4 +156,4 @@ export const ADD_ON_ENTRIES = {
     parameters: { elevationDeg: numberSpec('Elevation', 30, [0, 90], '°'), locationPct: LOCATIONS },
     load: async () => (await import('../p2108')).slantClutter,
   },
-} satisfies Record<string, ModelEntry>;
+} satisfies Record<string, ModelInfo>;

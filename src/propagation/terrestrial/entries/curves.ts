@@ -1,12 +1,12 @@
-import type { ModelEntry } from '../model';
-import { optionsOf, type ParameterSpecs } from '../parameters';
+import type { ModelInfo } from '../model';
+import { choiceOptions, type ParameterSpecs } from '../parameters';
 
 const HATA_PARAMETERS: ParameterSpecs = {
   environment: {
     type: 'choice',
     label: 'Surroundings',
     initial: 'urban',
-    options: optionsOf({
+    options: choiceOptions({
       largeCity: 'Large city',
       urban: 'Small or medium city',
       suburban: 'Suburban',
@@ -19,7 +19,7 @@ const HATA_PARAMETERS: ParameterSpecs = {
 const HATA_RANGES = { distanceKm: [1, 20], txHeightM: [30, 200], rxHeightM: [1, 10] } as const;
 
 /** The classic models that need no terrain. */
-export const CURVE_ENTRIES = {
+export const CURVE_MODELS = {
   'free-space': {
     name: 'Free space',
     source: 'ITU-R P.525',
@@ -109,4 +109,4 @@ export const CURVE_ENTRIES = {
     parameters: { depthM: { type: 'number', label: 'Depth of trees', initial: 30, min: 0, max: 400, unit: 'm' } },
     load: async () => (await import('../weissberger')).weissberger,
   },
-} satisfies Record<string, ModelEntry>;
+} satisfies Record<string, ModelInfo>;

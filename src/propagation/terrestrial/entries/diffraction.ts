@@ -1,9 +1,9 @@
-import type { ModelEntry } from '../model';
+import type { ModelInfo } from '../model';
 
 const COMMON = { kind: 'path', ranges: { frequencyMHz: [30, 100_000] }, parameters: {} } as const;
 
 /** Free space plus terrain diffraction. Each can also lend its diffraction loss to a curve. */
-export const DIFFRACTION_ENTRIES = {
+export const DIFFRACTION_MODELS = {
   'knife-edge': {
     ...COMMON,
     name: 'Single knife edge',
@@ -32,4 +32,4 @@ export const DIFFRACTION_ENTRIES = {
     summary: 'The ITU’s general diffraction method, for any terrain from mountains to open sea.',
     load: async () => (await import('../p526/delta-bullington')).deltaBullington,
   },
-} satisfies Record<string, ModelEntry>;
+} satisfies Record<string, ModelInfo>;

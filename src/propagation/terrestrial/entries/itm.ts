@@ -1,6 +1,6 @@
-import type { ModelEntry } from '../model';
-import { optionsOf, type ParameterSpec, type ParameterSpecs } from '../parameters';
-import { overridesK, refractivityOf } from '../refraction';
+import type { ModelInfo } from '../model';
+import { choiceOptions, type ParameterSpec, type ParameterSpecs } from '../parameters';
+import { ignoresKFactor, refractivityFromK } from '../refraction';
 
 const CLIMATE_NAMES = [
   'Equatorial',
@@ -30,7 +30,7 @@ const PARAMETERS: ParameterSpecs = {
     type: 'choice',
     label: 'Ground',
     initial: 'custom',
-    options: optionsOf({
+    options: choiceOptions({
       custom: 'By the two numbers below',
       average: 'Average ground',
       poor: 'Poor ground',
@@ -56,16 +56,16 @@ const PARAMETERS: ParameterSpecs = {
 };
 
 function siting(label: string): ParameterSpec {
-  const options = optionsOf({ random: 'At random', careful: 'With care', veryCareful: 'With great care' });
+  const options = choiceOptions({ random: 'At random', careful: 'With care', veryCareful: 'With great care' });
   return { type: 'choice', label, initial: 'random', options };
 }
 
 /** Those of NTIA's warnings that hold for a whole map. */
-const advice: ModelEntry['advice'] = ({ frequencyMHz, txHeightM, rxHeightM, kFactor }, { refractivity }) => [
+const advice: ModelInfo['advice'] = ({ frequencyMHz, txHeightM, rxHeightM, kFactor }, { refractivity }) => [
   (frequencyMHz < 40 || frequencyMHz > 10_000) && 'ITM is near its limits below 40 MHz and above 10 GHz.',
   [txHeightM, rxHeightM].some((heightM) => heightM < 1 || heightM > 1000) &&
     'ITM is near its limits for an antenna below 1 m or above 1000 m.',
-  overridesK(kFactor, refractivity, refractivityOf(kFactor)) &&
+  ignoresKFactor(kFactor, refractivity, refractivityFromK(kFactor)) &&
     'ITM bends rays by its refractivity, not by the k-factor.',
 ];
 
@@ -75,7 +75,7 @@ const COMMON = {
   ranges: { frequencyMHz: [20, 20_000], distanceKm: [1, 2000], txHeightM: [0.5, 3000], rxHeightM: [0.5, 3000] },
 } as const;
 
-export const ITM_ENTRIES = {
+export const ITM_MODELS = {
   itm: {
     ...COMMON,
     name: 'Longley-Rice (ITM)',
@@ -105,4 +105,4 @@ export const ITM_ENTRIES = {
     },
     load: async () => (await import('../itm/area')).itmArea,
   },
-} satisfies Record<string, ModelEntry>;
+} satisfies Record<string, ModelInfo>;

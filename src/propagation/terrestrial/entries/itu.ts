@@ -1,6 +1,6 @@
-import type { ModelEntry } from '../model';
-import { numberSpec, optionsOf } from '../parameters';
-import { lapseRateOf, overridesK } from '../refraction';
+import type { ModelInfo } from '../model';
+import { choiceOptions, numberSpec } from '../parameters';
+import { ignoresKFactor, lapseRateFromK } from '../refraction';
 
 const TIME = {
   ...numberSpec('Time', 50, [1, 50], '%'),
@@ -18,7 +18,7 @@ export const P1546_NEEDS_TABLE =
   'P.1546 has no formulas for the sea: supply the ITU’s curve table as a CSV file (Curve table in the app, --set curveTable=FILE on the command line; docs/models.md gives the columns)';
 
 /** The ITU's two point-to-area methods. */
-export const ITU_ENTRIES = {
+export const ITU_MODELS = {
   p1812: {
     name: 'ITU-R P.1812',
     source: 'ITU-R P.1812-8',
@@ -41,7 +41,7 @@ export const ITU_ENTRIES = {
     },
     advice: ({ kFactor }, { timePct, deltaN }, hasCover) => [
       !hasCover && timePct !== 50 && `${ALL_INLAND} Ducts over sea are left out.`,
-      overridesK(kFactor, deltaN, lapseRateOf(kFactor)) &&
+      ignoresKFactor(kFactor, deltaN, lapseRateFromK(kFactor)) &&
         'P.1812 bends rays by its refractivity lapse, not by the k-factor.',
     ],
     load: async () => (await import('../p1812/solver')).p1812,
@@ -60,7 +60,7 @@ export const ITU_ENTRIES = {
         type: 'choice',
         label: 'Round the receiver',
         initial: 'cover',
-        options: optionsOf({
+        options: choiceOptions({
           cover: 'By land cover, else rural',
           rural: 'Rural',
           suburban: 'Suburban',
@@ -78,7 +78,7 @@ export const ITU_ENTRIES = {
         ...numberSpec('Side of the location square', 500, [1, 10_000], 'm'),
         hint: 'The square over which the share of locations is taken.',
       },
-      sea: { type: 'choice', label: 'Sea', initial: 'cold', options: optionsOf({ cold: 'Cold', warm: 'Warm' }) },
+      sea: { type: 'choice', label: 'Sea', initial: 'cold', options: choiceOptions({ cold: 'Cold', warm: 'Warm' }) },
       curveTable: {
         type: 'file',
         label: 'Curve table',
@@ -92,4 +92,4 @@ export const ITU_ENTRIES = {
     ],
     load: async () => (await import('../p1546/solver')).p1546,
   },
-} satisfies Record<string, ModelEntry>;
+} satisfies Record<string, ModelInfo>;

@@ -1,12 +1,12 @@
-import type { ModelEntry } from '../model';
-import { numberSpec, optionsOf, type ParameterSpec } from '../parameters';
+import type { ModelInfo } from '../model';
+import { choiceOptions, numberSpec, type ParameterSpec } from '../parameters';
 
 const SIGHT: ParameterSpec = {
   type: 'choice',
   label: 'Line of sight',
   hint: 'Bare terrain cannot tell whether buildings stand in the way. Ground that hides a place always does.',
   initial: 'auto',
-  options: optionsOf({
+  options: choiceOptions({
     auto: 'By mapped buildings, else typical',
     typical: 'Typical for such a place',
     geometry: 'By terrain and mapped buildings',
@@ -19,7 +19,7 @@ const TR_38901 = { ...COMMON, source: '3GPP TR 38.901 §7.4.1' } as const;
 const CITY_RANGES = { frequencyMHz: [500, 100_000], distanceKm: [0.01, 5], rxHeightM: [1.5, 22.5] } as const;
 
 /** Statistical models of towns and halls, which tell clear paths from blocked ones. */
-export const URBAN_ENTRIES = {
+export const URBAN_MODELS = {
   'walfisch-ikegami': {
     ...COMMON,
     name: 'COST-231 Walfisch-Ikegami',
@@ -31,7 +31,7 @@ export const URBAN_ENTRIES = {
         type: 'choice',
         label: 'Surroundings',
         initial: 'urban',
-        options: optionsOf({ largeCity: 'Metropolitan centre', urban: 'Medium city', suburban: 'Suburban centre' }),
+        options: choiceOptions({ largeCity: 'Metropolitan centre', urban: 'Medium city', suburban: 'Suburban centre' }),
       },
       roofHeightM: numberSpec('Roof height', 15, [1, 200], 'm'),
       streetWidthM: numberSpec('Street width', 17.5, [1, 200], 'm'),
@@ -79,7 +79,7 @@ export const URBAN_ENTRIES = {
         type: 'choice',
         label: 'Hall',
         initial: 'sparseHigh',
-        options: optionsOf({
+        options: choiceOptions({
           sparseLow: 'Sparse clutter, low base (SL)',
           denseLow: 'Dense clutter, low base (DL)',
           sparseHigh: 'Sparse clutter, high base (SH)',
@@ -96,4 +96,4 @@ export const URBAN_ENTRIES = {
     },
     load: async () => (await import('../tr38901')).indoorFactory,
   },
-} satisfies Record<string, ModelEntry>;
+} satisfies Record<string, ModelInfo>;

@@ -2,12 +2,12 @@ import { freeSpaceLossDb } from '../free-space';
 import type { CurveModel } from '../model';
 import { solveItmPath } from './loss';
 import { effectiveEarthRadiusM, estimateHorizon, ItmPath } from './path';
-import type { ItmRadio } from './radio';
-import { checkedRadio, ITM_SUBSTITUTIONS } from './setup';
+import type { ItmParams } from './radio';
+import { checkedItmParams, ITM_SUBSTITUTIONS } from './setup';
 import { itmFlags, reportItm } from './warnings';
 
 export interface ItmAreaSetup {
-  radio: ItmRadio;
+  params: ItmParams;
   irregularityM: number;
   txHeightM: number;
   rxHeightM: number;
@@ -28,11 +28,11 @@ function effectiveHeightM(heightM: number, siting: string, irregularityM: number
 const path = new ItmPath();
 
 function itmAreaLossDb(setup: ItmAreaSetup, distanceM: number): number {
-  const { radio } = setup;
+  const { params } = setup;
   path.distanceM = distanceM;
   path.irregularityM = setup.irregularityM;
-  path.surfaceRefractivity = radio.seaLevelRefractivity;
-  path.earthRadiusM = effectiveEarthRadiusM(radio.seaLevelRefractivity);
+  path.surfaceRefractivity = params.seaLevelRefractivity;
+  path.earthRadiusM = effectiveEarthRadiusM(params.seaLevelRefractivity);
   path.tx.heightM = setup.txHeightM;
   path.rx.heightM = setup.rxHeightM;
   path.tx.effectiveHeightM = setup.txEffectiveHeightM;
@@ -42,8 +42,8 @@ function itmAreaLossDb(setup: ItmAreaSetup, distanceM: number): number {
   path.rx.arcHorizonM = Number.NaN;
   estimateHorizon(path, path.tx);
   estimateHorizon(path, path.rx);
-  solveItmPath(radio, path, 0);
-  return freeSpaceLossDb(radio.frequencyMHz, distanceM) + path.excessDb;
+  solveItmPath(params, path, 0);
+  return freeSpaceLossDb(params.frequencyMHz, distanceM) + path.excessDb;
 }
 
 /** ITM without a profile: the terrain is one number, Δh. */
@@ -51,7 +51,7 @@ export const itmArea: CurveModel<ItmAreaSetup> = {
   kind: 'curve',
   shader: { file: 'terrestrial/itm/area.wgsl', name: 'itmArea', substitutions: ITM_SUBSTITUTIONS },
   setUp: (link, parameters) => ({
-    radio: checkedRadio(link, parameters),
+    params: checkedItmParams(link, parameters),
     irregularityM: +parameters.deltaHM,
     txHeightM: link.txHeightM,
     rxHeightM: link.rxHeightM,
@@ -61,6 +61,6 @@ export const itmArea: CurveModel<ItmAreaSetup> = {
   lossDb: itmAreaLossDb,
   report: (setup, distanceM) => {
     itmAreaLossDb(setup, distanceM);
-    return reportItm(itmFlags(setup.radio, path));
+    return reportItm(itmFlags(setup.params, path));
   },
 };

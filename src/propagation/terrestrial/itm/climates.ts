@@ -4,7 +4,7 @@ export type ClimateCurve = readonly [number, number, number, number, number];
 /** Base, height and sharpness of the frequency factor g(f) that scales a spread. */
 export type FrequencyFactor = readonly [number, number, number];
 
-export interface Climate {
+export interface ItmClimate {
   /** The all-year median's gain over the reference attenuation. */
   median: ClimateCurve;
   /** Spread in time on the weak side of the median, and on the strong side. */
@@ -18,7 +18,7 @@ export interface Climate {
 }
 
 /** ITM's radio climates 1 to 7. */
-export const CLIMATES: readonly Climate[] = [
+export const CLIMATES: readonly ItmClimate[] = [
   {
     // Equatorial
     median: [-9.67, 12.7, 144.9, 190.3, 133.8],

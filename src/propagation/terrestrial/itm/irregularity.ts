@@ -1,7 +1,7 @@
-import { irregularityShare } from './path';
+import { irregularityFactor } from './path';
 
 /** Added before a truncation whose exact argument is often whole, so that rounding noise does not pick the result. */
-export const TIE_NUDGE = 2e-4;
+export const TRUNCATION_EPSILON = 2e-4;
 
 const MAX_SAMPLES = 245;
 const BINS = 64;
@@ -49,7 +49,7 @@ function rankedRangeM(count: number, rank: number, lowestM: number, highestM: nu
 export function terrainIrregularityM(groundM: Float64Array, spacingM: number, from: number, to: number): number {
   const span = to - from;
   if (span < 2) return 0;
-  const rank = Math.min(Math.max(Math.floor(0.1 * (span + 8) + TIE_NUDGE), 4), 25);
+  const rank = Math.min(Math.max(Math.floor(0.1 * (span + 8) + TRUNCATION_EPSILON), 4), 25);
   const last = 10 * rank - 6;
   const step = span / last;
   let momentM = 0;
@@ -71,5 +71,5 @@ export function terrainIrregularityM(groundM: Float64Array, spacingM: number, fr
     if (residualM < lowestM) lowestM = residualM;
     if (residualM > highestM) highestM = residualM;
   }
-  return rankedRangeM(last + 1, rank, lowestM, highestM) / irregularityShare(span * spacingM);
+  return rankedRangeM(last + 1, rank, lowestM, highestM) / irregularityFactor(span * spacingM);
 }

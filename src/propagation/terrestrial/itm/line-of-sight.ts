@@ -1,6 +1,6 @@
 import { DB_PER_LOG, fastLog, fastNegativeExp } from '../../../core/fast-math';
-import { type ItmPath, irregularityShare, roughnessM } from './path';
-import type { ItmRadio } from './radio';
+import { type ItmPath, irregularityFactor, roughnessM } from './path';
+import type { ItmParams } from './radio';
 
 const probe = { distanceM: 0.5, lossDb: 0.5 };
 
@@ -12,9 +12,9 @@ function sine(x: number): number {
 }
 
 /** Direct and ground ray, blended with the diffraction line as the terrain gets rough. Algorithm eqs. 4.44 to 4.50. */
-function probeTwoRays(radio: ItmRadio, path: ItmPath): void {
+function probeTwoRays(params: ItmParams, path: ItmPath): void {
   const { distanceM } = probe;
-  const { impedanceReal, impedanceImaginary, wavenumber } = radio;
+  const { impedanceReal, impedanceImaginary, wavenumber } = params;
   const txM = path.tx.effectiveHeightM;
   const rxM = path.rx.effectiveHeightM;
   const sinGrazing = (txM + rxM) / Math.sqrt(distanceM * distanceM + (txM + rxM) * (txM + rxM));
@@ -31,7 +31,7 @@ function probeTwoRays(radio: ItmRadio, path: ItmPath): void {
   const isRough = 0.2 * path.horizonRoughnessM * perRoughnessM > Math.LN2;
   let scale = isRough
     ? 0
-    : fastNegativeExp(perRoughnessM * roughnessM(path.irregularityM * irregularityShare(distanceM)));
+    : fastNegativeExp(perRoughnessM * roughnessM(path.irregularityM * irregularityFactor(distanceM)));
   if (smoothPower * scale * scale < Math.max(0.25, sinGrazing)) scale = Math.sqrt(sinGrazing / smoothPower);
 
   let phaseRad = (2 * wavenumber * txM * rxM) / distanceM;
@@ -42,32 +42,32 @@ function probeTwoRays(radio: ItmRadio, path: ItmPath): void {
 
   const lineDb = path.diffractionInterceptDb + path.diffractionDbPerM * distanceM;
   const spanM = Math.max(10e3, path.smoothHorizonsM);
-  probe.lossDb = lineDb + ((raysDb - lineDb) * spanM) / (spanM + radio.frequencyMHz * path.irregularityM);
+  probe.lossDb = lineDb + ((raysDb - lineDb) * spanM) / (spanM + params.frequencyMHz * path.irregularityM);
 }
 
 /**
  * Within the smooth-earth horizons the attenuation is a + k1·d + k2·ln d, drawn through two probes and the point
  * where it meets the diffraction line, with k1 and k2 never negative. ERL 79-ITS 67 eqs. 3.16 to 3.21.
  */
-export function attenuateWithinHorizon(radio: ItmRadio, path: ItmPath): void {
+export function attenuateWithinHorizon(params: ItmParams, path: ItmPath): void {
   const { horizonsM, diffractionInterceptDb, diffractionDbPerM } = path;
   const endM = path.smoothHorizonsM;
   const endDb = diffractionInterceptDb + diffractionDbPerM * endM;
-  let nearM = 0.04 * radio.frequencyMHz * path.tx.effectiveHeightM * path.rx.effectiveHeightM;
+  let nearM = 0.04 * params.frequencyMHz * path.tx.effectiveHeightM * path.rx.effectiveHeightM;
   let middleM = Math.max(-diffractionInterceptDb / diffractionDbPerM, 0.25 * horizonsM);
   if (diffractionInterceptDb >= 0) {
     nearM = Math.min(nearM, 0.5 * horizonsM);
     middleM = nearM + 0.25 * (horizonsM - nearM);
   }
   probe.distanceM = middleM;
-  probeTwoRays(radio, path);
+  probeTwoRays(params, path);
   const middleDb = probe.lossDb;
 
   let dbPerM = Math.max(endDb - middleDb, 0) / (endM - middleM);
   let dbPerLog = 0;
   if (nearM < middleM) {
     probe.distanceM = nearM;
-    probeTwoRays(radio, path);
+    probeTwoRays(params, path);
     const riseDb = endDb - probe.lossDb;
     const logSpan = fastLog(endM / nearM);
     const bend =

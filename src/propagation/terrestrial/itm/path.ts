@@ -1,7 +1,7 @@
 import { fastNegativeExp } from '../../../core/fast-math';
 
 /** One end of a path, as ITM sees it. */
-export class Terminal {
+export class ItmTerminal {
   /** Above the ground. */
   heightM = 0.5;
   /** Above the plane that reflects the ground ray. */
@@ -26,8 +26,8 @@ export const ITM_TROPOSCATTER = 2;
  * every receiver in turn. Its numbers start as fractions so that the engine lays them out as doubles.
  */
 export class ItmPath {
-  readonly tx = new Terminal();
-  readonly rx = new Terminal();
+  readonly tx = new ItmTerminal();
+  readonly rx = new ItmTerminal();
   distanceM = 0.5;
   /** Δh, the interdecile range of the terrain about a straight line. */
   irregularityM = 0.5;
@@ -58,7 +58,7 @@ export class ItmPath {
 }
 
 /** The share of Δh that shows over this distance. ERL 79-ITS 67 eq. 3. */
-export function irregularityShare(distanceM: number): number {
+export function irregularityFactor(distanceM: number): number {
   return 1 - 0.8 * fastNegativeExp(distanceM * (1 / 50e3));
 }
 
@@ -73,7 +73,7 @@ export function effectiveEarthRadiusM(surfaceRefractivity: number): number {
 }
 
 /** The horizon that a terminal typically has in terrain of this irregularity. Algorithm eqs. 3.3 and 3.4. */
-export function estimateHorizon(path: ItmPath, terminal: Terminal): void {
+export function estimateHorizon(path: ItmPath, terminal: ItmTerminal): void {
   const { effectiveHeightM } = terminal;
   const smoothM = Math.sqrt(2 * effectiveHeightM * path.earthRadiusM);
   const shortening = fastNegativeExp(0.07 * Math.sqrt(path.irregularityM / Math.max(effectiveHeightM, 5)));

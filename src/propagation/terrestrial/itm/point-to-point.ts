@@ -1,18 +1,18 @@
 import { fastNegativeExp } from '../../../core/fast-math';
 import type { PathModel, PathSolver } from '../model';
 import { evenProfile, type Profile } from '../profile';
-import { SKYLINE_CHANNELS, Skyline } from '../skyline';
-import { TIE_NUDGE, terrainIrregularityM } from './irregularity';
+import { HorizonHull, HULL_CHANNELS } from '../skyline';
+import { TRUNCATION_EPSILON, terrainIrregularityM } from './irregularity';
 import { LineFit } from './line-fit';
 import { solveItmPath } from './loss';
 import { effectiveEarthRadiusM, estimateHorizon, ItmPath } from './path';
-import type { ItmRadio } from './radio';
-import { checkedRadio, ITM_SUBSTITUTIONS } from './setup';
-import { STATION_BITS, stationBefore, stationCount, stationPost } from './stations';
+import type { ItmParams } from './radio';
+import { checkedItmParams, ITM_SUBSTITUTIONS } from './setup';
+import { DELTA_H_SAMPLE_BITS, deltaHSampleBefore, deltaHSampleCount, deltaHSamplePost } from './stations';
 import { ITM_FLAGS, itmFlags, REFRACTIVITY_LIMITS, reportItm } from './warnings';
 
 export interface ItmSetup {
-  radio: ItmRadio;
+  params: ItmParams;
   txHeightM: number;
   rxHeightM: number;
 }
@@ -22,11 +22,11 @@ const UNKNOWN = -1;
 const MAX_REFRACTIVITY = 500;
 
 /** Sea-level refractivity, thinned for the mean height of the middle 80 % of the posts. TN 101 eq. 4.3. */
-export function surfaceRefractivity(radio: ItmRadio, fit: LineFit, last: number): number {
+export function surfaceRefractivity(params: ItmParams, fit: LineFit, last: number): number {
   const tenth = (last / 10) | 0;
   const scaleHeights = fit.meanM(tenth, last - tenth) * (1 / 9460);
   const thinning = scaleHeights < 0 ? 1 / fastNegativeExp(-scaleHeights) : fastNegativeExp(scaleHeights);
-  return Math.min(radio.seaLevelRefractivity * thinning, MAX_REFRACTIVITY);
+  return Math.min(params.seaLevelRefractivity * thinning, MAX_REFRACTIVITY);
 }
 
 /** ITM on a profile of even posts. Where a stretch begins or ends on a whole post exactly, that post is included. */
@@ -34,9 +34,9 @@ class ItmSolver implements PathSolver {
   flags = 0;
   private profile = evenProfile(0, 0);
   private readonly path = new ItmPath();
-  private readonly skyline = new Skyline();
+  private readonly hull = new HorizonHull();
   private readonly fit = new LineFit();
-  private readonly irregularitiesM = new Float64Array(stationCount(2 ** 24));
+  private readonly irregularitiesM = new Float64Array(deltaHSampleCount(2 ** 24));
   /** Left by `findHorizons`: posts from each end to its horizon, or the whole path when it is clear. */
   private txPosts = 0;
   private rxPosts = 0;
@@ -51,73 +51,73 @@ class ItmSolver implements PathSolver {
 
   prepare(profile: Profile): void {
     const { count, groundM, spacingM } = profile;
-    const { radio, txHeightM, rxHeightM } = this.setup;
+    const { params, txHeightM, rxHeightM } = this.setup;
     this.profile = profile;
     this.txForegroundPosts = (15 * txHeightM) / spacingM;
     this.rxForegroundPosts = (15 * rxHeightM) / spacingM;
     this.fit.prepare(groundM, count);
     // Each receiver has an earth radius of its own. That of the last picks the horizon posts for all.
-    this.skyline.bend(profile, 1 / effectiveEarthRadiusM(surfaceRefractivity(radio, this.fit, count - 1)), false);
-    this.skyline.trace(count, groundM[0] + txHeightM);
-    this.irregularitiesM.fill(UNKNOWN, 0, stationCount(count));
+    this.hull.bendProfile(profile, 1 / effectiveEarthRadiusM(surfaceRefractivity(params, this.fit, count - 1)), false);
+    this.hull.build(count, groundM[0] + txHeightM);
+    this.irregularitiesM.fill(UNKNOWN, 0, deltaHSampleCount(count));
   }
 
   excessDb(last: number): number {
     const { path } = this;
-    const { radio } = this.setup;
+    const { params } = this.setup;
     this.interpolateIrregularity(last);
     this.findHorizons(last);
     path.distanceM = last * this.profile.spacingM;
-    path.surfaceRefractivity = surfaceRefractivity(radio, this.fit, last);
+    path.surfaceRefractivity = surfaceRefractivity(params, this.fit, last);
     path.earthRadiusM = effectiveEarthRadiusM(path.surfaceRefractivity);
     if (this.txPosts === last) this.describeClearPath(last);
     else this.describeBlockedPath(last);
-    solveItmPath(radio, path, 10);
-    this.flags = itmFlags(radio, path);
+    solveItmPath(params, path, 10);
+    this.flags = itmFlags(params, path);
     return path.excessDb;
   }
 
   private findHorizons(last: number): void {
-    const { skyline, setup } = this;
+    const { hull, setup } = this;
     this.txPosts = last;
     this.rxPosts = last;
     if (last < 2) return;
     const txM = this.profile.groundM[0] + setup.txHeightM;
-    const endM = skyline.heightM[last] + setup.rxHeightM;
-    const near = skyline.startHorizon(last);
-    if ((skyline.heightM[near] - txM) * last <= (endM - txM) * near) return;
+    const endM = hull.heightM[last] + setup.rxHeightM;
+    const near = hull.txHorizonPost(last);
+    if ((hull.heightM[near] - txM) * last <= (endM - txM) * near) return;
     this.txPosts = near;
-    this.rxPosts = last - skyline.endHorizon(last, endM);
+    this.rxPosts = last - hull.rxHorizonPost(last, endM);
   }
 
   private interpolateIrregularity(last: number): void {
     const { irregularitiesM } = this;
     const { count } = this.profile;
-    const before = last === count - 1 ? stationCount(count) - 1 : stationBefore(last);
-    const from = stationPost(before, count);
-    if (irregularitiesM[before] === UNKNOWN) this.survey(before);
+    const before = last === count - 1 ? deltaHSampleCount(count) - 1 : deltaHSampleBefore(last);
+    const from = deltaHSamplePost(before, count);
+    if (irregularitiesM[before] === UNKNOWN) this.sampleDeltaH(before);
     this.path.irregularityM = irregularitiesM[before];
     if (from === last) return;
-    if (irregularitiesM[before + 1] === UNKNOWN) this.survey(before + 1);
-    const share = (last - from) / (stationPost(before + 1, count) - from);
-    this.path.irregularityM += share * (irregularitiesM[before + 1] - irregularitiesM[before]);
+    if (irregularitiesM[before + 1] === UNKNOWN) this.sampleDeltaH(before + 1);
+    const fraction = (last - from) / (deltaHSamplePost(before + 1, count) - from);
+    this.path.irregularityM += fraction * (irregularitiesM[before + 1] - irregularitiesM[before]);
   }
 
-  private survey(station: number): void {
+  private sampleDeltaH(sampleIndex: number): void {
     const { count, groundM, spacingM } = this.profile;
-    const last = stationPost(station, count);
+    const last = deltaHSamplePost(sampleIndex, count);
     this.findHorizons(last);
     const from = Math.min(this.txForegroundPosts, 0.1 * this.txPosts);
     const to = last - Math.min(this.rxForegroundPosts, 0.1 * this.rxPosts);
-    this.irregularitiesM[station] = terrainIrregularityM(groundM, spacingM, from, to);
+    this.irregularitiesM[sampleIndex] = terrainIrregularityM(groundM, spacingM, from, to);
   }
 
   /** Heights count from one line through the whole path, and the horizons are those typical of such terrain. */
   private describeClearPath(last: number): void {
     const { path, fit } = this;
     const { tx, rx } = path;
-    const first = Math.min(this.txForegroundPosts + TIE_NUDGE, last / 10) | 0;
-    const end = last - (Math.min(this.rxForegroundPosts + TIE_NUDGE, last / 10) | 0);
+    const first = Math.min(this.txForegroundPosts + TRUNCATION_EPSILON, last / 10) | 0;
+    const end = last - (Math.min(this.rxForegroundPosts + TRUNCATION_EPSILON, last / 10) | 0);
     tx.effectiveHeightM = tx.heightM + fit.riseM(first, end, 0);
     rx.effectiveHeightM = rx.heightM + fit.riseM(first, end, last);
     estimateHorizon(path, tx);
@@ -138,8 +138,8 @@ class ItmSolver implements PathSolver {
     const { groundM, spacingM } = this.profile;
     const txTenth = (txPosts / 10) | 0;
     const rxTenth = (rxPosts / 10) | 0;
-    const first = Math.min((this.txForegroundPosts + TIE_NUDGE) | 0, txTenth);
-    const end = last - Math.min((this.rxForegroundPosts + TIE_NUDGE) | 0, rxTenth);
+    const first = Math.min((this.txForegroundPosts + TRUNCATION_EPSILON) | 0, txTenth);
+    const end = last - Math.min((this.rxForegroundPosts + TRUNCATION_EPSILON) | 0, rxTenth);
     tx.effectiveHeightM = tx.heightM + fit.riseM(first, txPosts - txTenth, 0);
     rx.effectiveHeightM = rx.heightM + fit.riseM(last - rxPosts + rxTenth, end, last);
     tx.horizonM = txPosts * spacingM;
@@ -159,16 +159,16 @@ export const itm: PathModel<ItmSetup> = {
     substitutions: {
       ...ITM_SUBSTITUTIONS,
       ...ITM_FLAGS,
-      STATION_BITS,
-      TIE_NUDGE,
+      DELTA_H_SAMPLE_BITS,
+      TRUNCATION_EPSILON,
       REFRACTIVITY_LIMITS,
       MAX_REFRACTIVITY,
     },
   },
-  channels: SKYLINE_CHANNELS + 5,
-  stations: stationCount,
+  channels: HULL_CHANNELS + 5,
+  deltaHSamples: deltaHSampleCount,
   setUp: (link, parameters) => ({
-    radio: checkedRadio(link, parameters),
+    params: checkedItmParams(link, parameters),
     txHeightM: link.txHeightM,
     rxHeightM: link.rxHeightM,
   }),

@@ -19,14 +19,14 @@ export interface ItmInput {
 }
 
 /** A `ClimateCurve` in metres, times its frequency factor. */
-export interface Curve {
+export interface VariabilityCurve {
   bump: [heightDb: number, centreM: number, widthM: number];
   baseDb: number;
   riseM: number;
 }
 
 /** Everything that follows from the inputs alone. WGSL receives it as the struct of the same name. */
-export interface ItmRadio {
+export interface ItmParams {
   frequencyMHz: number;
   logFrequency: number;
   cbrtFrequency: number;
@@ -37,8 +37,8 @@ export interface ItmRadio {
   impedanceImaginary: number;
   /** Vogler's K on an earth of 4/3 the true radius. */
   groundFactor: number;
-  median: Curve;
-  timeSpread: Curve;
+  median: VariabilityCurve;
+  timeSpread: VariabilityCurve;
   /** The part of the knee of the effective distance that does not depend on the heights. Algorithm eq. 5.3. */
   kneeM: number;
   /** Single message 0, accidental 1, mobile 2, broadcast 3. */
@@ -68,12 +68,12 @@ function groundImpedance(input: ItmInput): [number, number] {
   return [(real * permittivity + imaginary * loss) / norm, (imaginary * permittivity - real * loss) / norm];
 }
 
-function scaledCurve([baseDb, bumpDb, riseKm, centreKm, widthKm]: ClimateCurve, scale: number): Curve {
+function scaledCurve([baseDb, bumpDb, riseKm, centreKm, widthKm]: ClimateCurve, scale: number): VariabilityCurve {
   return { bump: [bumpDb * scale, centreKm * 1000, widthKm * 1000], baseDb: baseDb * scale, riseM: riseKm * 1000 };
 }
 
 /** σT over effective distance, on the side of the median that the deviate asks for. Algorithm eqs. 5.6 to 5.8. */
-function timeSpreadCurve(climateNumber: number, wavenumber: number, deviate: number): Curve {
+function timeSpreadCurve(climateNumber: number, wavenumber: number, deviate: number): VariabilityCurve {
   const climate = CLIMATES[climateNumber - 1];
   const factor = ([base, height, sharpness]: FrequencyFactor = [1, 0, 0]): number =>
     base + height / ((sharpness * Math.log(0.133 * wavenumber)) ** 2 + 1);
@@ -84,20 +84,20 @@ function timeSpreadCurve(climateNumber: number, wavenumber: number, deviate: num
 }
 
 /** The approximation misses 0 by 1e-9, which would cost the median its short cut. */
-function deviateOf(percent: number): number {
+function percentDeviate(percent: number): number {
   return percent === 50 ? 0 : normalDeviate(percent / 100);
 }
 
-export function itmRadio(input: ItmInput): ItmRadio {
+export function itmParams(input: ItmInput): ItmParams {
   const { frequencyMHz, variabilityMode } = input;
   const wavenumber = frequencyMHz / 47.7;
   const cbrtFrequency = Math.cbrt(frequencyMHz);
   const [impedanceReal, impedanceImaginary] = groundImpedance(input);
   const service = variabilityMode % 10;
   // A service that cannot tell two kinds of variability apart uses one percentage for both.
-  const situationDeviate = deviateOf(input.situationPct);
-  const timeDeviate = service === SINGLE_MESSAGE ? situationDeviate : deviateOf(input.timePct);
-  const locationDeviate = [situationDeviate, situationDeviate, timeDeviate, deviateOf(input.locationPct)][service];
+  const situationDeviate = percentDeviate(input.situationPct);
+  const timeDeviate = service === SINGLE_MESSAGE ? situationDeviate : percentDeviate(input.timePct);
+  const locationDeviate = [situationDeviate, situationDeviate, timeDeviate, percentDeviate(input.locationPct)][service];
   const isExtreme = [timeDeviate, locationDeviate, situationDeviate].some((deviate) => Math.abs(deviate) > 3.1);
   return {
     frequencyMHz,

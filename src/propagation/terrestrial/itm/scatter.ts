@@ -1,7 +1,7 @@
 import { DB_PER_LOG, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import { clamp } from '../../../core/math';
 import { ITM_TROPOSCATTER, type ItmPath } from './path';
-import type { ItmRadio } from './radio';
+import type { ItmParams } from './radio';
 
 /** The frequency gain for scatter efficiencies 1 to 5 is 10 log(1 + a/r⁴ + b/r²). Algorithm eq. 6.13. */
 export const GAIN_QUARTIC = [25, 80, 177, 395, 705];
@@ -25,11 +25,11 @@ function terminalGainDb(r: number, efficiency: number): number {
 }
 
 /** H0, the loss of antennas that stand few wavelengths above the ground. TN 101 eqs. 9.3 to 9.5. */
-function frequencyGainDb(radio: ItmRadio, path: ItmPath, distanceM: number): number {
+function frequencyGainDb(params: ItmParams, path: ItmPath, distanceM: number): number {
   const { tx, rx, surfaceRefractivity } = path;
   const angleRad = tx.horizonAngleRad + rx.horizonAngleRad + distanceM / path.earthRadiusM;
-  const txR = 2 * radio.wavenumber * angleRad * tx.effectiveHeightM;
-  const rxR = 2 * radio.wavenumber * angleRad * rx.effectiveHeightM;
+  const txR = 2 * params.wavenumber * angleRad * tx.effectiveHeightM;
+  const rxR = 2 * params.wavenumber * angleRad * rx.effectiveHeightM;
   if (txR < 0.2 && rxR < 0.2) return NO_SCATTER;
 
   const offsetM = Math.abs(tx.horizonM - rx.horizonM);
@@ -55,7 +55,7 @@ function frequencyGainDb(radio: ItmRadio, path: ItmPath, distanceM: number): num
 }
 
 /** Scatter attenuation without the frequency gain. Algorithm eqs. 4.63, 6.8 and 6.9. */
-function scatterDb(radio: ItmRadio, path: ItmPath, distanceM: number): number {
+function scatterDb(params: ItmParams, path: ItmPath, distanceM: number): number {
   const angleRad = distanceM / path.earthRadiusM + path.horizonAnglesRad;
   const productM = angleRad * distanceM;
   const logProduct = Math.LOG10E * fastLog(productM);
@@ -63,25 +63,25 @@ function scatterDb(radio: ItmRadio, path: ItmPath, distanceM: number): number {
   if (productM <= 10e3) attenuationDb = 133.4 + 0.332e-3 * productM - 10 * logProduct;
   else if (productM <= 70e3) attenuationDb = 104.6 + 0.212e-3 * productM - 2.5 * logProduct;
   const refractionDb = 0.1 * (path.surfaceRefractivity - 301) * fastNegativeExp(productM / 40e3);
-  return attenuationDb + DB_PER_LOG * (radio.logFrequency + 4 * fastLog(angleRad)) - refractionDb;
+  return attenuationDb + DB_PER_LOG * (params.logFrequency + 4 * fastLog(angleRad)) - refractionDb;
 }
 
 /** Takes the path from the diffraction line to the scatter line if it is longer than where they cross. */
-export function applyScatter(radio: ItmRadio, path: ItmPath): void {
+export function applyScatter(params: ItmParams, path: ItmPath): void {
   const { distanceM, horizonsM, diffractionDbPerM, diffractionInterceptDb } = path;
-  const earliestM = Math.max(path.smoothHorizonsM, horizonsM + 1.088 * path.shadowScaleM * radio.logFrequency);
+  const earliestM = Math.max(path.smoothHorizonsM, horizonsM + 1.088 * path.shadowScaleM * params.logFrequency);
   if (distanceM <= earliestM) return;
 
   // A frequency gain above 15 dB at either probe gives way to the far probe's.
   const nearM = horizonsM + NEAR_PROBE_M;
   const farM = horizonsM + FAR_PROBE_M;
-  const farGainDb = frequencyGainDb(radio, path, farM);
-  let nearGainDb = farGainDb > 15 ? farGainDb : frequencyGainDb(radio, path, nearM);
+  const farGainDb = frequencyGainDb(params, path, farM);
+  let nearGainDb = farGainDb > 15 ? farGainDb : frequencyGainDb(params, path, nearM);
   if (nearGainDb === NO_SCATTER) return;
   if (nearGainDb > 15) nearGainDb = farGainDb;
 
-  const nearDb = scatterDb(radio, path, nearM) + nearGainDb;
-  const dbPerM = (scatterDb(radio, path, farM) + farGainDb - nearDb) / (FAR_PROBE_M - NEAR_PROBE_M);
+  const nearDb = scatterDb(params, path, nearM) + nearGainDb;
+  const dbPerM = (scatterDb(params, path, farM) + farGainDb - nearDb) / (FAR_PROBE_M - NEAR_PROBE_M);
   const crossingM = Math.max(
     earliestM,
     (nearDb - diffractionInterceptDb - dbPerM * nearM) / (diffractionDbPerM - dbPerM),

@@ -1,8 +1,8 @@
 import { InputError } from '../../../core/errors';
-import type { Link } from '../model';
-import type { Parameters } from '../parameters';
+import type { LinkParams } from '../model';
+import type { ModelParameters } from '../parameters';
 import { FREE_SPACE_ROUNDING_DB } from './loss';
-import { type ItmInput, type ItmRadio, itmRadio } from './radio';
+import { type ItmInput, type ItmParams, itmParams } from './radio';
 import { GAIN_QUADRATIC, GAIN_QUARTIC } from './scatter';
 
 /** Relative permittivity and S/m. Hufford, Longley and Kissick (1982), Table 3. */
@@ -24,15 +24,15 @@ const LIMITS = [
 ] as const;
 
 /** Refuses what NTIA's program refuses. The parameters have the names of `ItmInput`, and `ground`. */
-export function checkedRadio(link: Link, parameters: Parameters): ItmRadio {
+export function checkedItmParams(link: LinkParams, parameters: ModelParameters): ItmParams {
   for (const [name, min, max, unit] of LIMITS) {
     if (link[name] < min || link[name] > max) {
       throw new InputError(`${name}: ITM works from ${min} to ${max} ${unit} (got ${link[name]})`);
     }
   }
-  const radio = itmRadio({ ...parameters, ...link, ...GROUNDS[`${parameters.ground}`] } as unknown as ItmInput);
-  if (!(radio.impedanceReal > Math.abs(radio.impedanceImaginary))) {
+  const params = itmParams({ ...parameters, ...link, ...GROUNDS[`${parameters.ground}`] } as unknown as ItmInput);
+  if (!(params.impedanceReal > Math.abs(params.impedanceImaginary))) {
     throw new InputError('permittivity: too close to 1 for ITM, which needs a mainly resistive ground impedance');
   }
-  return radio;
+  return params;
 }

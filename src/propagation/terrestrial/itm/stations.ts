@@ -3,20 +3,20 @@
 // on the ray's last post.
 
 /** Stations in each doubling of the distance, as a power of two. */
-export const STATION_BITS = 2;
+export const DELTA_H_SAMPLE_BITS = 2;
 
 /** The last station that is not beyond the post. */
-export function stationBefore(post: number): number {
-  const shift = Math.max(31 - Math.clz32(post) - STATION_BITS, 0);
-  return (shift << STATION_BITS) + (post >> shift);
+export function deltaHSampleBefore(post: number): number {
+  const shift = Math.max(31 - Math.clz32(post) - DELTA_H_SAMPLE_BITS, 0);
+  return (shift << DELTA_H_SAMPLE_BITS) + (post >> shift);
 }
 
 /** Where the station stands on a ray of `count` posts. */
-export function stationPost(station: number, count: number): number {
-  const shift = Math.max((station >> STATION_BITS) - 1, 0);
-  return Math.min((station - (shift << STATION_BITS)) << shift, count - 1);
+export function deltaHSamplePost(sampleIndex: number, count: number): number {
+  const shift = Math.max((sampleIndex >> DELTA_H_SAMPLE_BITS) - 1, 0);
+  return Math.min((sampleIndex - (shift << DELTA_H_SAMPLE_BITS)) << shift, count - 1);
 }
 
-export function stationCount(count: number): number {
-  return stationBefore(count - 2) + 2;
+export function deltaHSampleCount(count: number): number {
+  return deltaHSampleBefore(count - 2) + 2;
 }

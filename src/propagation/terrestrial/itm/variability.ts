@@ -1,22 +1,22 @@
 import { fastNegativeExp } from '../../../core/fast-math';
-import { type ItmPath, irregularityShare } from './path';
-import { ACCIDENTAL, type Curve, type ItmRadio, MOBILE, SINGLE_MESSAGE } from './radio';
+import { type ItmPath, irregularityFactor } from './path';
+import { ACCIDENTAL, type ItmParams, MOBILE, SINGLE_MESSAGE, type VariabilityCurve } from './radio';
 
-function curveDb(curve: Curve, effectiveM: number): number {
+function curveDb(curve: VariabilityCurve, effectiveM: number): number {
   const offset = (effectiveM - curve.bump[1]) / curve.bump[2];
   const square = effectiveM * effectiveM;
   return ((curve.baseDb + curve.bump[0] / (1 + offset * offset)) * square) / (square + curve.riseM * curve.riseM);
 }
 
 /** How far the chosen quantile lies above the median signal. Algorithm eqs. 5.6 to 5.11. */
-function quantileGainDb(radio: ItmRadio, path: ItmPath, effectiveM: number): number {
-  const { timeDeviate, situationDeviate, service } = radio;
-  const timeDb = curveDb(radio.timeSpread, effectiveM);
-  const roughness = radio.wavenumber * path.irregularityM * irregularityShare(path.distanceM);
-  const locationDb = (radio.locationWeight * 10 * roughness) / (roughness + 13);
-  const situationDb = radio.situationWeight * (5 + 3 * fastNegativeExp(effectiveM / 100e3));
+function quantileGainDb(params: ItmParams, path: ItmPath, effectiveM: number): number {
+  const { timeDeviate, situationDeviate, service } = params;
+  const timeDb = curveDb(params.timeSpread, effectiveM);
+  const roughness = params.wavenumber * path.irregularityM * irregularityFactor(path.distanceM);
+  const locationDb = (params.locationWeight * 10 * roughness) / (roughness + 13);
+  const situationDb = params.situationWeight * (5 + 3 * fastNegativeExp(effectiveM / 100e3));
   const timeGainDb = timeDb * timeDeviate;
-  const locationGainDb = locationDb * radio.locationDeviate;
+  const locationGainDb = locationDb * params.locationDeviate;
   const situationSquare = situationDeviate * situationDeviate;
   const variance =
     situationDb * situationDb +
@@ -30,14 +30,14 @@ function quantileGainDb(radio: ItmRadio, path: ItmPath, effectiveM: number): num
 }
 
 /** The attenuation relative to free space at the chosen percentages. Algorithm §5. */
-export function variedAttenuationDb(radio: ItmRadio, path: ItmPath): number {
+export function variedAttenuationDb(params: ItmParams, path: ItmPath): number {
   const { distanceM } = path;
   // The horizons on an earth of 9000 km.
-  const kneeM = path.smoothHorizonsM * Math.sqrt(9000e3 / path.earthRadiusM) + radio.kneeM;
+  const kneeM = path.smoothHorizonsM * Math.sqrt(9000e3 / path.earthRadiusM) + params.kneeM;
   const effectiveM = distanceM < kneeM ? (130e3 * distanceM) / kneeM : 130e3 + distanceM - kneeM;
-  let attenuationDb = path.referenceDb - curveDb(radio.median, effectiveM);
-  if (radio.timeDeviate !== 0 || radio.locationDeviate !== 0 || radio.situationDeviate !== 0) {
-    attenuationDb -= quantileGainDb(radio, path, effectiveM);
+  let attenuationDb = path.referenceDb - curveDb(params.median, effectiveM);
+  if (params.timeDeviate !== 0 || params.locationDeviate !== 0 || params.situationDeviate !== 0) {
+    attenuationDb -= quantileGainDb(params, path, effectiveM);
   }
   return attenuationDb < 0 ? (attenuationDb * (29 - attenuationDb)) / (29 - 10 * attenuationDb) : attenuationDb;
 }

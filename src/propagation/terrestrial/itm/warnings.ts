@@ -1,6 +1,6 @@
 import { STATUS } from '../status';
-import { ITM_MODES, ITM_TROPOSCATTER, type ItmPath, type Terminal } from './path';
-import type { ItmRadio } from './radio';
+import { ITM_MODES, ITM_TROPOSCATTER, type ItmPath, type ItmTerminal } from './path';
+import type { ItmParams } from './radio';
 
 /** NTIA's warnings, by the bit that each has in its mask. */
 const WARNINGS = [
@@ -27,7 +27,7 @@ export const ITM_FLAGS = { MODE_SHIFT: 9, NO_DIFFRACTION: 1 << 11, WARNING_SHIFT
 /** The surface refractivities that ITM accepts. */
 export const REFRACTIVITY_LIMITS = [150, 400] as const;
 
-function terminalWarnings(terminal: Terminal, earthRadiusM: number): number {
+function terminalWarnings(terminal: ItmTerminal, earthRadiusM: number): number {
   const { heightM, horizonM } = terminal;
   const smoothSquare = 2 * terminal.effectiveHeightM * earthRadiusM;
   return (
@@ -39,10 +39,10 @@ function terminalWarnings(terminal: Terminal, earthRadiusM: number): number {
 }
 
 /** The flags of a solved path. Only what NTIA's program refuses, or cannot compute, counts as out of range. */
-export function itmFlags(radio: ItmRadio, path: ItmPath): number {
+export function itmFlags(params: ItmParams, path: ItmPath): number {
   const { tx, rx, distanceM, surfaceRefractivity, mode, hasDiffraction } = path;
   const warnings =
-    radio.warnings |
+    params.warnings |
     terminalWarnings(tx, path.earthRadiusM) |
     (terminalWarnings(rx, path.earthRadiusM) << 1) |
     (+(distanceM > 1000e3) << 3) |

@@ -2,8 +2,8 @@ import { DB_PER_LOG, fastAtan, fastLog } from '../../../core/fast-math';
 import { clamp, DEGREES_PER_RADIAN, mix } from '../../../core/math';
 import { knifeEdgeLossDb } from '../p526/knife-edge';
 import { LAND } from './curves';
-import { type CurveQuery, clearDistanceKm, curveFieldDb, logShare, maximumFieldDb } from './interpolation';
-import type { P1546Radio } from './radio';
+import { type CurveQuery, clearDistanceKm, curveFieldDb, logFraction, maximumFieldDb } from './interpolation';
+import type { P1546Params } from './radio';
 
 /** What surrounds the receiver. */
 export const SURROUNDINGS = ['sea', 'rural', 'suburban', 'urban', 'denseUrban'] as const;
@@ -13,13 +13,13 @@ const RURAL = 1;
 export const SURROUNDING_HEIGHTS_M = [10, 10, 10, 15, 20];
 export const SURROUNDING_SIGMAS_DB = [0, 12, 10, 8, 8];
 
-export const HIGHEST_TX_M = 3000;
+export const MAX_TX_HEIGHT_M = 3000;
 const FREE_SPACE_KM = 0.04;
 
 /** A path reduced to P.1546's parameters. */
 export class P1546Path {
   distanceKm = 0.5;
-  seaShare = 0.5;
+  seaFraction = 0.5;
   /** h1, over the mean terrain ahead. */
   effectiveHeightM = 0.5;
   /** ha and h2, over the ground. */
@@ -50,83 +50,84 @@ function slantKm(path: P1546Path, distanceKm: number): number {
 }
 
 /** Land and sea curves, blended by how much of the path is sea. §8. */
-function mixedFieldDb(radio: P1546Radio, path: P1546Path, distanceKm: number): number {
-  const { seaShare } = path;
+function mixedFieldDb(params: P1546Params, path: P1546Path, distanceKm: number): number {
+  const { seaFraction } = path;
   query.surface = LAND;
-  query.heightM = Math.min(path.effectiveHeightM, HIGHEST_TX_M);
-  const landDb = seaShare < 1 ? curveFieldDb(radio, query, distanceKm) : 0;
-  if (seaShare === 0) return landDb;
-  query.surface = radio.seaSurface;
+  query.heightM = Math.min(path.effectiveHeightM, MAX_TX_HEIGHT_M);
+  const landDb = seaFraction < 1 ? curveFieldDb(params, query, distanceKm) : 0;
+  if (seaFraction === 0) return landDb;
+  query.surface = params.seaSurface;
   query.heightM = Math.max(query.heightM, 3);
-  const seaDb = curveFieldDb(radio, query, distanceKm);
-  if (seaShare >= 1) return seaDb;
-  return mix(landDb, seaDb, (1 - (1 - seaShare) ** (2 / 3)) ** Math.max(1, 1 + (seaDb - landDb) / 40));
+  const seaDb = curveFieldDb(params, query, distanceKm);
+  if (seaFraction >= 1) return seaDb;
+  return mix(landDb, seaDb, (1 - (1 - seaFraction) ** (2 / 3)) ** Math.max(1, 1 + (seaDb - landDb) / 40));
 }
 
 /** ν of a clutter edge 27 m away and `depthM` above the antenna; negative when it is lower. Eqs. (28c) and (30b). */
-function streetEdgeNu(radio: P1546Radio, depthM: number): number {
+function streetEdgeNu(params: P1546Params, depthM: number): number {
   const angleDeg = fastAtan(depthM / 27) * DEGREES_PER_RADIAN;
-  return Math.sign(depthM) * 0.0108 * Math.sqrt(radio.frequencyMHz * depthM * angleDeg);
+  return Math.sign(depthM) * 0.0108 * Math.sqrt(params.frequencyMHz * depthM * angleDeg);
 }
 
 /** The curves are for a receiver at the height of the clutter, and no lower than 10 m. §9. */
-function receiverGainDb(radio: P1546Radio, path: P1546Path): number {
+function receiverGainDb(params: P1546Params, path: P1546Path): number {
   const { distanceKm, rxHeightM } = path;
-  const txM = Math.min(path.effectiveHeightM, HIGHEST_TX_M);
-  const dbPerLog = radio.dbPerHeightDecade * Math.LOG10E;
+  const txM = Math.min(path.effectiveHeightM, MAX_TX_HEIGHT_M);
+  const dbPerLog = params.dbPerHeightDecade * Math.LOG10E;
   const openDb = dbPerLog * fastLog(rxHeightM / 10);
   if (path.surroundings === RURAL) return openDb;
   if (path.surroundings === BY_SEA) {
     if (rxHeightM >= 10) return openDb;
-    const clearKm = clearDistanceKm(radio.frequencyMHz, txM, rxHeightM);
-    const clear10Km = clearDistanceKm(radio.frequencyMHz, txM, 10);
+    const clearKm = clearDistanceKm(params.frequencyMHz, txM, rxHeightM);
+    const clear10Km = clearDistanceKm(params.frequencyMHz, txM, 10);
     if (distanceKm >= clear10Km) return openDb;
-    return distanceKm <= clearKm ? 0 : openDb * logShare(distanceKm, clearKm, clear10Km);
+    return distanceKm <= clearKm ? 0 : openDb * logFraction(distanceKm, clearKm, clear10Km);
   }
   const clutterM = Math.max((1000 * distanceKm * path.rxClutterM - 15 * txM) / (1000 * distanceKm - 15), 1);
   const gainDb =
     rxHeightM < clutterM
-      ? 6.03 - knifeEdgeLossDb(streetEdgeNu(radio, clutterM - rxHeightM))
+      ? 6.03 - knifeEdgeLossDb(streetEdgeNu(params, clutterM - rxHeightM))
       : dbPerLog * fastLog(rxHeightM / clutterM);
   return gainDb + dbPerLog * fastLog(Math.min(clutterM / 10, 1));
 }
 
 /** The median field with every correction, at the path's length or at 1 km if that is more. Annex 6 steps 1 to 16. */
-function correctedFieldDb(radio: P1546Radio, path: P1546Path): number {
+function correctedFieldDb(params: P1546Params, path: P1546Path): number {
   const distanceKm = Math.max(path.distanceKm, 1);
-  let fieldDb = mixedFieldDb(radio, path, distanceKm);
+  let fieldDb = mixedFieldDb(params, path, distanceKm);
   if (path.hasTerrain) {
     // §11 and §13.
-    const nu = 0.065 * clamp(path.rxClearanceDeg, 0.55, 40) * Math.sqrt(radio.frequencyMHz);
-    fieldDb += radio.clearanceOffsetDb - knifeEdgeLossDb(nu);
+    const nu = 0.065 * clamp(path.rxClearanceDeg, 0.55, 40) * Math.sqrt(params.frequencyMHz);
+    fieldDb += params.clearanceOffsetDb - knifeEdgeLossDb(nu);
     const earthDeg = (distanceKm / ((4 / 3) * 6370)) * DEGREES_PER_RADIAN;
     const angleDeg = Math.max(earthDeg + path.txClearanceDeg + path.rxClearanceDeg, 0);
-    const scatterDb = radio.scatterDb - 2 * DB_PER_LOG * fastLog(distanceKm) - 10 * angleDeg;
+    const scatterDb = params.scatterDb - 2 * DB_PER_LOG * fastLog(distanceKm) - 10 * angleDeg;
     path.isScatter = scatterDb > fieldDb;
     fieldDb = Math.max(fieldDb, scatterDb);
   }
-  fieldDb += receiverGainDb(radio, path);
+  fieldDb += receiverGainDb(params, path);
   // §10 and §14.
-  if (path.txClutterM > 0) fieldDb -= knifeEdgeLossDb(streetEdgeNu(radio, path.txClutterM - path.txHeightM));
+  if (path.txClutterM > 0) fieldDb -= knifeEdgeLossDb(streetEdgeNu(params, path.txClutterM - path.txHeightM));
   return fieldDb - 2 * DB_PER_LOG * fastLog(slantKm(path, distanceKm) / distanceKm);
 }
 
 /** Completes a path whose geometry is set. */
-export function solveP1546Path(radio: P1546Radio, curves: Float32Array, path: P1546Path): void {
+export function solveP1546Path(params: P1546Params, curves: Float32Array, path: P1546Path): void {
   const { distanceKm, surroundings } = path;
   const pathSlantKm = slantKm(path, distanceKm);
   query.curves = curves;
-  query.maxDb = maximumFieldDb(radio, distanceKm, path.seaShare) - 2 * DB_PER_LOG * fastLog(pathSlantKm / distanceKm);
+  query.maxDb =
+    maximumFieldDb(params, distanceKm, path.seaFraction) - 2 * DB_PER_LOG * fastLog(pathSlantKm / distanceKm);
   path.isScatter = false;
-  let fieldDb = distanceKm > FREE_SPACE_KM ? correctedFieldDb(radio, path) : maximumFieldDb(radio, pathSlantKm, 0);
+  let fieldDb = distanceKm > FREE_SPACE_KM ? correctedFieldDb(params, path) : maximumFieldDb(params, pathSlantKm, 0);
   if (distanceKm > FREE_SPACE_KM && distanceKm < 1) {
     // §15. The logarithms are of ratios that a tall mast brings close to 1.
     const nearKm = slantKm(path, FREE_SPACE_KM);
-    const share = Math.log(pathSlantKm / nearKm) / Math.log(slantKm(path, 1) / nearKm);
-    fieldDb = mix(maximumFieldDb(radio, nearKm, 0), fieldDb, share);
+    const fraction = Math.log(pathSlantKm / nearKm) / Math.log(slantKm(path, 1) / nearKm);
+    fieldDb = mix(maximumFieldDb(params, nearKm, 0), fieldDb, fraction);
   }
   // §12.
   const sigmaDb =
-    path.hasTerrain && surroundings !== BY_SEA ? radio.locationSigmaDb : SURROUNDING_SIGMAS_DB[surroundings];
-  path.fieldDb = Math.min(fieldDb + radio.locationDeviate * sigmaDb, query.maxDb);
+    path.hasTerrain && surroundings !== BY_SEA ? params.locationSigmaDb : SURROUNDING_SIGMAS_DB[surroundings];
+  path.fieldDb = Math.min(fieldDb + params.locationDeviate * sigmaDb, query.maxDb);
 }

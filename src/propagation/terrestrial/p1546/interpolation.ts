@@ -2,7 +2,7 @@ import { DB_PER_LOG, fastAtan, fastLog, fastNegativeExp } from '../../../core/fa
 import { DEGREES_PER_RADIAN, mix } from '../../../core/math';
 import { knifeEdgeLossDb } from '../p526/knife-edge';
 import { columnBelow, curveIndex, DISTANCES_KM, HEIGHTS_M, LAND, rowBelow } from './curves';
-import type { P1546Radio } from './radio';
+import type { P1546Params } from './radio';
 
 // Equation numbers in this folder are those of P.1546-6 Annex 5.
 
@@ -20,14 +20,16 @@ export interface CurveQuery {
 }
 
 /** Where `value` lies between two others on a logarithmic scale. */
-export function logShare(value: number, from: number, to: number): number {
+export function logFraction(value: number, from: number, to: number): number {
   return fastLog(value / from) / fastLog(to / from);
 }
 
 /** Free space, and what ducts over the sea can add. Eqs. (1) to (3) and (42). */
-export function maximumFieldDb(radio: P1546Radio, distanceKm: number, seaShare: number): number {
+export function maximumFieldDb(params: P1546Params, distanceKm: number, seaFraction: number): number {
   return (
-    106.9 - 2 * DB_PER_LOG * fastLog(distanceKm) + seaShare * radio.seaGainDb * (1 - fastNegativeExp(distanceKm / 8.94))
+    106.9 -
+    2 * DB_PER_LOG * fastLog(distanceKm) +
+    seaFraction * params.seaGainDb * (1 - fastNegativeExp(distanceKm / 8.94))
   );
 }
 
@@ -45,8 +47,8 @@ function readFigure(curves: Float32Array, figure: number, distanceKm: number, he
   const column = columnBelow(heightM);
   const near = figure + row * HEIGHTS_M.length + column;
   const far = near + HEIGHTS_M.length;
-  const along = logShare(distanceKm, DISTANCES_KM[row], DISTANCES_KM[row + 1]);
-  const up = logShare(heightM, HEIGHTS_M[column], HEIGHTS_M[column + 1]);
+  const along = logFraction(distanceKm, DISTANCES_KM[row], DISTANCES_KM[row + 1]);
+  const up = logFraction(heightM, HEIGHTS_M[column], HEIGHTS_M[column + 1]);
   return mix(mix(curves[near], curves[far], along), mix(curves[near + 1], curves[far + 1], along), up);
 }
 
@@ -65,7 +67,7 @@ function lowLandFieldDb(query: CurveQuery, figure: number, frequency: number, di
 
 /** One nominal frequency and time, for any h1. §4. */
 function nominalFieldDb(
-  radio: P1546Radio,
+  params: P1546Params,
   query: CurveQuery,
   frequency: number,
   time: number,
@@ -76,36 +78,36 @@ function nominalFieldDb(
   if (heightM >= 10) return Math.min(readFigure(curves, figure, distanceKm, heightM), maxDb);
   if (query.surface === LAND) return lowLandFieldDb(query, figure, frequency, distanceKm);
   // Eqs. (10) and (11).
-  const clearKm = clearDistanceKm(radio.frequencyMHz, heightM, 10);
-  const clear20Km = clearDistanceKm(radio.frequencyMHz, 20, 10);
+  const clearKm = clearDistanceKm(params.frequencyMHz, heightM, 10);
+  const clear20Km = clearDistanceKm(params.frequencyMHz, 20, 10);
   if (distanceKm <= clearKm) return maxDb;
   const extrapolatedDb = readFigure(curves, figure, Math.max(distanceKm, clear20Km), heightM);
   if (distanceKm < clear20Km) {
-    return mix(maximumFieldDb(radio, clearKm, 1), extrapolatedDb, logShare(distanceKm, clearKm, clear20Km));
+    return mix(maximumFieldDb(params, clearKm, 1), extrapolatedDb, logFraction(distanceKm, clearKm, clear20Km));
   }
   return mix(extrapolatedDb, lowLandFieldDb(query, figure, frequency, distanceKm), 1 - clear20Km / distanceKm);
 }
 
 /** One nominal time. §6. */
-function fieldAtTimeDb(radio: P1546Radio, query: CurveQuery, time: number, distanceKm: number): number {
-  const { frequencyMHz, frequency } = radio;
+function fieldAtTimeDb(params: P1546Params, query: CurveQuery, time: number, distanceKm: number): number {
+  const { frequencyMHz, frequency } = params;
   // Below 100 MHz a short sea path is drawn from free space to the curves at D06 of 600 MHz. Eq. (15).
   const joinKm = query.surface !== LAND && frequencyMHz < 100 ? clearDistanceKm(600, query.heightM, 10) : 0;
   const readKm = Math.max(distanceKm, joinKm);
   const fieldDb = mix(
-    nominalFieldDb(radio, query, frequency, time, readKm),
-    nominalFieldDb(radio, query, frequency + 1, time, readKm),
-    radio.frequencyWeight,
+    nominalFieldDb(params, query, frequency, time, readKm),
+    nominalFieldDb(params, query, frequency + 1, time, readKm),
+    params.frequencyWeight,
   );
   if (distanceKm >= joinKm) return frequencyMHz > 2000 ? Math.min(fieldDb, query.maxDb) : fieldDb;
   const clearKm = clearDistanceKm(frequencyMHz, query.heightM, 10);
   if (distanceKm <= clearKm) return query.maxDb;
-  return mix(maximumFieldDb(radio, clearKm, 1), fieldDb, logShare(distanceKm, clearKm, joinKm));
+  return mix(maximumFieldDb(params, clearKm, 1), fieldDb, logFraction(distanceKm, clearKm, joinKm));
 }
 
 /** The field that the curves give over one kind of surface, at 1 km or more. §7. */
-export function curveFieldDb(radio: P1546Radio, query: CurveQuery, distanceKm: number): number {
-  const oftenDb = fieldAtTimeDb(radio, query, radio.time, distanceKm);
-  if (radio.timeWeight === 0) return oftenDb;
-  return mix(oftenDb, fieldAtTimeDb(radio, query, radio.time + 1, distanceKm), radio.timeWeight);
+export function curveFieldDb(params: P1546Params, query: CurveQuery, distanceKm: number): number {
+  const oftenDb = fieldAtTimeDb(params, query, params.time, distanceKm);
+  if (params.timeWeight === 0) return oftenDb;
+  return mix(oftenDb, fieldAtTimeDb(params, query, params.time + 1, distanceKm), params.timeWeight);
 }

@@ -12,7 +12,7 @@ export interface P1546Input {
 }
 
 /** Everything that follows from the inputs alone. WGSL receives it as the struct of the same name. */
-export interface P1546Radio {
+export interface P1546Params {
   frequencyMHz: number;
   /** The first of the two nominal frequencies and times to blend, and the weight of the second. Eqs. (14), (16). */
   frequency: number;
@@ -33,7 +33,7 @@ export interface P1546Radio {
   locationSigmaDb: number;
 }
 
-export function p1546Radio({ frequencyMHz, timePct, locationPct, areaWidthM, sea }: P1546Input): P1546Radio {
+export function p1546Params({ frequencyMHz, timePct, locationPct, areaWidthM, sea }: P1546Input): P1546Params {
   const frequency = frequencyMHz < FREQUENCIES_MHZ[1] ? 0 : 1;
   const [lowMHz, highMHz] = FREQUENCIES_MHZ.slice(frequency);
   const time = timePct >= TIMES_PCT[1] ? 0 : 1;

@@ -82,7 +82,7 @@ function readCurveTable(text: string): Float32Array {
 let latest: { text: string; curves: Float32Array } | undefined;
 
 /** The curves of the user's table, or without one the land curves of the formulas. */
-export function curvesOf(text: string): Float32Array {
+export function loadCurves(text: string): Float32Array {
   if (text === '') return landCurves();
   if (latest?.text !== text) latest = { text, curves: readCurveTable(text) };
   return latest.curves;

@@ -7,9 +7,9 @@ export const CLIMATE_CHANNELS = 3;
 const NO_SEA_M = 1e9;
 
 /** What the zones and the latitude say of the path to each post. A zone ends halfway between two posts. §3.3 to §3.6. */
-export class Climate {
+export class PathClimate {
   /** Left by `assess`: τ of eq. (3), and log10 of β0, the percentage of the time with strong refraction. */
-  inlandShare = 0.5;
+  inlandFactor = 0.5;
   logBeta0 = 0.5;
   /** Where the sea first begins, and for each post where it last ended. */
   seaStartM = 0.5;
@@ -59,7 +59,7 @@ export class Climate {
       fastNegativeExp((Math.LN10 * this.landM[last] * 1e-3) / (16 - 6.6 * tau)) +
       fastNegativeExp(5 * Math.LN10 * (0.496 + 0.354 * tau));
     const logMu1 = Math.min(0.2 * Math.LOG10E * fastLog(sum), 0);
-    this.inlandShare = tau;
+    this.inlandFactor = tau;
     this.logBeta0 =
       latDeg <= 70 ? 1.67 - 0.015 * latDeg + logMu1 * (0.065 + 0.0176 * latDeg) : Math.log10(4.17) + 1.3 * logMu1;
   }

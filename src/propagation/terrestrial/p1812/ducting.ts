@@ -1,11 +1,11 @@
 import { DB_PER_LOG, fastLog, fastNegativeExp } from '../../../core/fast-math';
-import type { Climate } from './climate';
+import type { PathClimate } from './climate';
 import type { P1812Setup } from './setup';
 
 /** A path as the ducting and layer-reflection model of §4.5 sees it. */
 export class P1812Path {
   distanceKm = 0.5;
-  seaShare = 0.5;
+  seaFraction = 0.5;
   /** The antennas above sea level. */
   txM = 0.5;
   rxM = 0.5;
@@ -22,7 +22,7 @@ export class P1812Path {
 }
 
 /** A path with this share of sea or more can couple into ducts over it. Eq. (49). */
-export const DUCTING_SEA_SHARE = 0.75;
+export const DUCTING_SEA_FRACTION = 0.75;
 /** Terrain no rougher than this does not break up a duct. Eq. (56). */
 export const SMOOTH_M = 10;
 /** The most that the two ends together can gain from that. */
@@ -66,10 +66,10 @@ export function coastGainDb(coastKm: number, horizonKm: number, antennaM: number
 }
 
 /** A(p), the variation with time. Eqs. (53) to (56). */
-export function timeLossDb(setup: P1812Setup, path: P1812Path, climate: Climate): number {
+export function timeLossDb(setup: P1812Setup, path: P1812Path, climate: PathClimate): number {
   const { distanceKm } = path;
   const logDistance = fastLog(distanceKm);
-  const alpha = Math.max(-0.6 - 3.5e-9 * Math.exp(3.1 * logDistance) * climate.inlandShare, -3.4);
+  const alpha = Math.max(-0.6 - 3.5e-9 * Math.exp(3.1 * logDistance) * climate.inlandFactor, -3.4);
   const roots = Math.sqrt(path.txEffectiveM) + Math.sqrt(path.rxEffectiveM);
   const logMu2 = Math.min(alpha * fastLog((5e5 * distanceKm * distanceKm) / (setup.radiusM * roots * roots)), 0);
   const betweenKm = Math.min(distanceKm - path.txHorizonKm - path.rxHorizonKm, 40);
@@ -77,12 +77,12 @@ export function timeLossDb(setup: P1812Setup, path: P1812Path, climate: Climate)
   const logBeta = climate.logBeta0 + Math.LOG10E * (logMu2 + logMu3);
   const fading = (9.51 - 4.8 * logBeta + 0.198 * logBeta * logBeta) * 1e-6 * Math.exp(1.13 * logDistance);
   const gamma = 1.076 * Math.exp(-1.012 * fastLog(2.0058 - logBeta) - fading);
-  const logRatio = setup.logTimeShare + Math.log10(50) - logBeta;
+  const logRatio = setup.logTimeRatio + Math.log10(50) - logBeta;
   return -12 + (1.2 + 3.7e-3 * distanceKm) * logRatio + 12 * Math.exp(Math.LN10 * gamma * logRatio);
 }
 
 /** `timeLossDb` less the two coast gains is at least this, whatever the zones and the terrain. */
 export function minRestDb(setup: P1812Setup, path: P1812Path): number {
   const timeDb = (1.2 + 3.7e-3 * path.distanceKm) * setup.minLogRatio - (setup.minLogRatio < 0 ? 12 : 0);
-  return path.seaShare >= DUCTING_SEA_SHARE ? timeDb - MAX_COAST_GAIN_DB : timeDb;
+  return path.seaFraction >= DUCTING_SEA_FRACTION ? timeDb - MAX_COAST_GAIN_DB : timeDb;
 }

@@ -1,8 +1,8 @@
 import { normalDeviate } from '../../../core/normal';
 import { freeSpaceLossDb } from '../free-space';
-import type { Link } from '../model';
-import { type Wave, waveOf } from '../p526/spherical-earth';
-import type { Parameters } from '../parameters';
+import type { LinkParams } from '../model';
+import { type WaveParams, waveParams } from '../p526/spherical-earth';
+import type { ModelParameters } from '../parameters';
 
 // Equation numbers in this folder are those of ITU-R P.1812-8. Every loss is counted from 92.4 + 20 log f + 20 log d,
 // the Recommendation's free space along the ground, so that the distance's logarithm drops out.
@@ -19,14 +19,14 @@ const MAX_BETA0_PCT = 10 ** 1.67;
 
 /** Everything that follows from the inputs alone. */
 export interface P1812Setup {
-  wave: Wave;
+  wave: WaveParams;
   frequencyGHz: number;
   txHeightM: number;
   rxHeightM: number;
   /** The median effective earth radius. Eq. (7a). */
   radiusM: number;
   /** log10(p / 50); 0 for the median. */
-  logTimeShare: number;
+  logTimeRatio: number;
   timeDeviate: number;
   /** What the chosen share of locations adds, on land. Eq. (69). */
   locationDb: number;
@@ -41,21 +41,21 @@ export interface P1812Setup {
   rxCoastKm: number;
 }
 
-export function p1812Setup(link: Link, parameters: Parameters): P1812Setup {
+export function p1812Setup(link: LinkParams, parameters: ModelParameters): P1812Setup {
   const f = link.frequencyMHz / 1000;
   const timePct = +parameters.timePct;
-  const logTimeShare = Math.log10(timePct / 50);
+  const logTimeRatio = Math.log10(timePct / 50);
   const frequencyDb = 5 * Math.log10(f) - 2.5 * Math.log10(f / 2) ** 2;
   return {
-    wave: waveOf(link.frequencyMHz, link.polarization),
+    wave: waveParams(link.frequencyMHz, link.polarization),
     frequencyGHz: f,
     txHeightM: link.txHeightM,
     rxHeightM: link.rxHeightM,
     radiusM: (P1812_EARTH_M * 157) / (157 - +parameters.deltaN),
-    logTimeShare,
+    logTimeRatio,
     timeDeviate: normalDeviate(timePct / 100),
     locationDb: -normalDeviate(+parameters.locationPct / 100) * +parameters.locationSigmaDb,
-    scatterDb: 190.1 - 92.4 + frequencyDb - 0.15 * +parameters.n0 - 10.125 * Math.abs(logTimeShare) ** 0.7,
+    scatterDb: 190.1 - 92.4 + frequencyDb - 0.15 * +parameters.n0 - 10.125 * Math.abs(logTimeRatio) ** 0.7,
     couplingDb: 102.45 - 92.4 + (f < 0.5 ? 45.375 - 137 * f + 92.5 * f * f : 0),
     minLogRatio: Math.log10(timePct / MAX_BETA0_PCT),
     txCoastKm: +(parameters.txCoastDistanceKm ?? FROM_PROFILE),

@@ -1,11 +1,11 @@
 import { fastNegativeExp } from '../../../core/fast-math';
-import { EDGE_CHANNELS, Edges, nuOfReach, reachOfNu } from '../edges';
+import { EDGE_CHANNELS, EdgeSearch, intrusionFromNu, nuFromIntrusion } from '../edges';
 import { type Profile, postBefore } from '../profile';
-import { SKYLINE_CHANNELS, Skyline } from '../skyline';
+import { HorizonHull, HULL_CHANNELS } from '../skyline';
 import { CLEAR_NU, diffractionNu, knifeEdgeLossDb } from './knife-edge';
-import { reflectionShare } from './spherical-earth';
+import { reflectionFraction } from './spherical-earth';
 
-export const BULLINGTON_CHANNELS = SKYLINE_CHANNELS + EDGE_CHANNELS;
+export const BULLINGTON_CHANNELS = HULL_CHANNELS + EDGE_CHANNELS;
 
 /** The knife-edge loss with its correction for distance. P.526-15 eq. (57). */
 function correctedLossDb(nu: number, lengthM: number): number {
@@ -21,30 +21,30 @@ function crossingNu(txSlope: number, rxSlope: number, lengthM: number, wavelengt
 
 /** Bullington's single equivalent edge over ground and clutter. P.526-15 §4.5.1. */
 export class Bullington {
-  readonly skyline = new Skyline();
-  readonly edges = new Edges(this.skyline);
+  readonly hull = new HorizonHull();
+  readonly edges = new EdgeSearch(this.hull);
 
   /** `txM` and, below, `rxM` are above sea level. */
   prepare(profile: Profile, radiusM: number, txM: number, withClutter: boolean): void {
-    this.skyline.bend(profile, 1 / radiusM, withClutter);
-    this.skyline.trace(profile.count, txM);
-    this.edges.index(profile.count);
+    this.hull.bendProfile(profile, 1 / radiusM, withClutter);
+    this.hull.build(profile.count, txM);
+    this.edges.build(profile.count);
   }
 
   lossDb(last: number, txM: number, rxM: number, wavelengthM: number): number {
     if (last < 2) return 0;
-    const { skyline, edges } = this;
-    const { distanceM, heightM } = skyline;
+    const { hull, edges } = this;
+    const { distanceM, heightM } = hull;
     const lengthM = distanceM[last];
-    const endM = skyline.bentM(last, rxM);
+    const endM = hull.bentHeightM(last, rxM);
     const raySlope = (endM - txM) / lengthM;
-    const near = skyline.startHorizon(last);
+    const near = hull.txHorizonPost(last);
     const txSlope = (heightM[near] - txM) / distanceM[near] - raySlope;
     if (txSlope < 0) {
-      const post = edges.strongest(0, txM, last, endM, reachOfNu(CLEAR_NU, lengthM, wavelengthM));
-      return post === 0 ? 0 : correctedLossDb(nuOfReach(edges.reach, lengthM, wavelengthM), lengthM);
+      const post = edges.dominantEdge(0, txM, last, endM, intrusionFromNu(CLEAR_NU, lengthM, wavelengthM));
+      return post === 0 ? 0 : correctedLossDb(nuFromIntrusion(edges.intrusion, lengthM, wavelengthM), lengthM);
     }
-    const far = skyline.endHorizon(last, endM);
+    const far = hull.rxHorizonPost(last, endM);
     const rxSlope = (heightM[far] - endM) / (lengthM - distanceM[far]) + raySlope;
     return correctedLossDb(crossingNu(txSlope, rxSlope, lengthM, wavelengthM), lengthM);
   }
@@ -74,7 +74,7 @@ export function smoothBullingtonLossDb(
   const post = innerPost(
     profile,
     last,
-    clear ? d * reflectionShare(radiusM, d, h1, h2) : d - Math.sqrt(2 * radiusM * h2),
+    clear ? d * reflectionFraction(radiusM, d, h1, h2) : d - Math.sqrt(2 * radiusM * h2),
   );
   let peak = Number.NEGATIVE_INFINITY;
   for (let i = post; i < Math.min(post + 2, last); i++) {

@@ -1,9 +1,9 @@
 import { EARTH_RADIUS_M } from '../../../geo/sphere';
-import { EDGE_CHANNELS, Edges, nuOfReach, reachOfNu } from '../edges';
+import { EDGE_CHANNELS, EdgeSearch, intrusionFromNu, nuFromIntrusion } from '../edges';
 import { wavelengthM } from '../free-space';
 import type { PathModel, PathSolver } from '../model';
 import { evenProfile, type Profile } from '../profile';
-import { SKYLINE_CHANNELS, Skyline } from '../skyline';
+import { HorizonHull, HULL_CHANNELS } from '../skyline';
 import { CLEAR_NU, diffractionNu, knifeEdgeLossDb } from './knife-edge';
 
 const METHOD = { KNIFE_EDGE: 0, DEYGOUT: 1, EPSTEIN_PETERSON: 2 };
@@ -23,23 +23,23 @@ export interface CascadeSetup {
 class Cascade implements PathSolver {
   flags = 0;
   private profile = evenProfile(0, 0);
-  private readonly skyline = new Skyline();
-  private readonly edges = new Edges(this.skyline);
+  private readonly hull = new HorizonHull();
+  private readonly edges = new EdgeSearch(this.hull);
   private nu = 0.5;
 
   constructor(private readonly setup: CascadeSetup) {}
 
   prepare(profile: Profile): void {
     this.profile = profile;
-    this.skyline.bend(profile, this.setup.curvature, true);
-    this.edges.index(profile.count);
+    this.hull.bendProfile(profile, this.setup.curvature, true);
+    this.edges.build(profile.count);
   }
 
   excessDb(last: number): number {
-    const { setup, skyline } = this;
-    const { distanceM, heightM } = skyline;
+    const { setup, hull } = this;
+    const { distanceM, heightM } = hull;
     const txM = this.profile.groundM[0] + setup.txHeightM;
-    const rxM = skyline.bentM(last, this.profile.groundM[last] + setup.rxHeightM);
+    const rxM = hull.bentHeightM(last, this.profile.groundM[last] + setup.rxHeightM);
     const main = this.edge(0, txM, last, rxM);
     const mainDb = knifeEdgeLossDb(this.nu);
     if (main === 0 || setup.method === METHOD.KNIFE_EDGE) return mainDb;
@@ -60,9 +60,15 @@ class Cascade implements PathSolver {
 
   /** The strongest edge of a stretch, or 0 when it is clear. Leaves its ν in `nu`. */
   private edge(from: number, fromM: number, to: number, toM: number): number {
-    const lengthM = this.skyline.distanceM[to] - this.skyline.distanceM[from];
-    const post = this.edges.strongest(from, fromM, to, toM, reachOfNu(CLEAR_NU, lengthM, this.setup.wavelengthM));
-    this.nu = post === 0 ? CLEAR_NU : nuOfReach(this.edges.reach, lengthM, this.setup.wavelengthM);
+    const lengthM = this.hull.distanceM[to] - this.hull.distanceM[from];
+    const post = this.edges.dominantEdge(
+      from,
+      fromM,
+      to,
+      toM,
+      intrusionFromNu(CLEAR_NU, lengthM, this.setup.wavelengthM),
+    );
+    this.nu = post === 0 ? CLEAR_NU : nuFromIntrusion(this.edges.intrusion, lengthM, this.setup.wavelengthM);
     return post;
   }
 }
@@ -71,7 +77,7 @@ function cascade(method: number): PathModel<CascadeSetup> {
   return {
     kind: 'path',
     shader: { file: 'terrestrial/p526/cascade.wgsl', name: 'cascade', substitutions: METHOD },
-    channels: SKYLINE_CHANNELS + EDGE_CHANNELS,
+    channels: HULL_CHANNELS + EDGE_CHANNELS,
     setUp: ({ frequencyMHz, kFactor, txHeightM, rxHeightM }) => ({
       method,
       wavelengthM: wavelengthM(frequencyMHz),

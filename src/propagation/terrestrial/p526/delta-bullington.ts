@@ -2,12 +2,12 @@ import { EARTH_RADIUS_M } from '../../../geo/sphere';
 import type { PathModel, PathSolver } from '../model';
 import { evenProfile, type Profile } from '../profile';
 import { BULLINGTON_CHANNELS, Bullington, smoothBullingtonLossDb } from './bullington';
-import { SEA_CHANNELS, SeaShare } from './sea-share';
+import { SEA_CHANNELS, SeaFraction } from './sea-share';
 import { SMOOTH_SURFACE_CHANNELS, SmoothSurface } from './smooth-surface';
-import { sphericalEarthLossDb, type Wave, waveOf } from './spherical-earth';
+import { sphericalEarthLossDb, type WaveParams, waveParams } from './spherical-earth';
 
 export interface DeltaBullingtonSetup {
-  wave: Wave;
+  wave: WaveParams;
   radiusM: number;
   txHeightM: number;
   rxHeightM: number;
@@ -15,15 +15,15 @@ export interface DeltaBullingtonSetup {
 
 /** What a smooth earth costs beyond its own Bullington loss: the "delta" of P.526-15 eq. (66). */
 export function smoothEarthDeltaDb(
-  wave: Wave,
-  seaShare: number,
+  wave: WaveParams,
+  seaFraction: number,
   profile: Profile,
   last: number,
   radiusM: number,
   h1: number,
   h2: number,
 ): number {
-  const sphereDb = sphericalEarthLossDb(wave, seaShare, radiusM, profile.distanceM[last], h1, h2);
+  const sphereDb = sphericalEarthLossDb(wave, seaFraction, radiusM, profile.distanceM[last], h1, h2);
   if (sphereDb <= 0) return 0;
   return Math.max(sphereDb - smoothBullingtonLossDb(profile, last, radiusM, h1, h2, wave.wavelengthM), 0);
 }
@@ -34,7 +34,7 @@ class DeltaBullington implements PathSolver {
   private profile = evenProfile(0, 0);
   private readonly bullington = new Bullington();
   private readonly surface = new SmoothSurface();
-  private readonly sea = new SeaShare();
+  private readonly sea = new SeaFraction();
 
   constructor(private readonly setup: DeltaBullingtonSetup) {}
 
@@ -54,7 +54,7 @@ class DeltaBullington implements PathSolver {
     surface.fit(last, txM, rxM);
     return (
       this.bullington.lossDb(last, txM, rxM, wave.wavelengthM) +
-      smoothEarthDeltaDb(wave, this.sea.shares[last], profile, last, radiusM, txM - surface.txM, rxM - surface.rxM)
+      smoothEarthDeltaDb(wave, this.sea.fractions[last], profile, last, radiusM, txM - surface.txM, rxM - surface.rxM)
     );
   }
 }
@@ -64,7 +64,7 @@ export const deltaBullington: PathModel<DeltaBullingtonSetup> = {
   shader: { file: 'terrestrial/p526/delta-bullington.wgsl', name: 'deltaBullington' },
   channels: BULLINGTON_CHANNELS + SMOOTH_SURFACE_CHANNELS + SEA_CHANNELS,
   setUp: ({ frequencyMHz, polarization, kFactor, txHeightM, rxHeightM }) => ({
-    wave: waveOf(frequencyMHz, polarization),
+    wave: waveParams(frequencyMHz, polarization),
     radiusM: kFactor * EARTH_RADIUS_M,
     txHeightM,
     rxHeightM,

@@ -3,16 +3,16 @@ import { type Profile, ZONE } from '../profile';
 export const SEA_CHANNELS = 1;
 
 /** The share ω of the path to each post that lies over sea. A zone ends halfway between two posts. */
-export class SeaShare {
-  shares = new Float64Array(0);
+export class SeaFraction {
+  fractions = new Float64Array(0);
 
   prepare({ count, distanceM, zone }: Profile): void {
-    if (this.shares.length < distanceM.length) this.shares = new Float64Array(distanceM.length);
+    if (this.fractions.length < distanceM.length) this.fractions = new Float64Array(distanceM.length);
     let seaM = 0;
     for (let i = 1; i < count; i++) {
       const ends = (zone[i - 1] === ZONE.sea ? 0.5 : 0) + (zone[i] === ZONE.sea ? 0.5 : 0);
       seaM += ends * (distanceM[i] - distanceM[i - 1]);
-      this.shares[i] = seaM > 0 ? seaM / distanceM[i] : 0;
+      this.fractions[i] = seaM > 0 ? seaM / distanceM[i] : 0;
     }
   }
 }

@@ -1,7 +1,7 @@
 import { evenProfile, type Profile } from '../profile';
-import { SKYLINE_CHANNELS, Skyline } from '../skyline';
+import { HorizonHull, HULL_CHANNELS } from '../skyline';
 
-export const SMOOTH_SURFACE_CHANNELS = SKYLINE_CHANNELS + 2;
+export const SMOOTH_SURFACE_CHANNELS = HULL_CHANNELS + 2;
 
 /** The smooth surface that stands in for bare ground in the spherical-earth term. P.526-15 §4.5.2. */
 export class SmoothSurface {
@@ -12,7 +12,7 @@ export class SmoothSurface {
   txM = 0.5;
   rxM = 0.5;
   /** The bare ground on a flat earth. */
-  readonly skyline = new Skyline();
+  readonly hull = new HorizonHull();
   private profile = evenProfile(0, 0);
   /** Running integrals of the height above post 0, and of its moment: v1 and v2. */
   private area = new Float64Array(0);
@@ -35,12 +35,12 @@ export class SmoothSurface {
       moment[i] = moment[i - 1] + (x1 - x0) * (h1 * (2 * x1 + x0) + h0 * (x1 + 2 * x0));
     }
     this.profile = profile;
-    this.skyline.bend(profile, 0, false);
-    this.skyline.trace(count, txAntennaM);
+    this.hull.bendProfile(profile, 0, false);
+    this.hull.build(count, txAntennaM);
   }
 
   fit(last: number, txAntennaM: number, rxAntennaM: number): void {
-    const { skyline } = this;
+    const { hull } = this;
     const { distanceM, groundM } = this.profile;
     const d = distanceM[last];
     this.fittedTxM = groundM[0] + (2 * this.area[last] * d - this.moment[last]) / (d * d);
@@ -48,11 +48,11 @@ export class SmoothSurface {
     let txDropM = 0;
     let rxDropM = 0;
     const raySlope = (rxAntennaM - txAntennaM) / d;
-    const near = last < 2 ? 0 : skyline.startHorizon(last);
+    const near = last < 2 ? 0 : hull.txHorizonPost(last);
     const txSlope = last < 2 ? 0 : (groundM[near] - txAntennaM) / distanceM[near] - raySlope;
     if (txSlope > 0) {
-      const top = skyline.highestAbove(last, raySlope);
-      const far = skyline.endHorizon(last, rxAntennaM);
+      const top = hull.highestAbove(last, raySlope);
+      const far = hull.rxHorizonPost(last, rxAntennaM);
       const obstructionM = groundM[top] - txAntennaM - raySlope * distanceM[top];
       const rxSlope = Math.max((groundM[far] - rxAntennaM) / (d - distanceM[far]) + raySlope, 0);
       txDropM = (obstructionM * txSlope) / (txSlope + rxSlope);

@@ -9,7 +9,7 @@ const DB_PER_NEPER = 20 / Math.LN10;
 const TWO_DB = 10 ** (2 / 20);
 
 /** What diffraction over a smooth sphere needs to know of the wave and the ground. */
-export interface Wave {
+export interface WaveParams {
   wavelengthM: number;
   /** The cube root of the frequency in GHz. */
   frequencyRoot: number;
@@ -19,7 +19,7 @@ export interface Wave {
 }
 
 /** P.526-15 eqs. (11a) and (12a), with the wavelength as P.1812 rounds it. */
-export function waveOf(frequencyMHz: number, polarization: Polarization): Wave {
+export function waveParams(frequencyMHz: number, polarization: Polarization): WaveParams {
   const frequencyGHz = frequencyMHz / 1000;
   const frequencyRoot = Math.cbrt(frequencyGHz);
   const admittance = ({ permittivity, conductivitySm }: typeof LAND): number => {
@@ -44,7 +44,14 @@ function heightGain(b: number, floor: number): number {
 }
 
 /** The first term of the residue series over one kind of ground. P.526-15 §3.1.1.2. */
-function firstTermOverDb(wave: Wave, ground: number, radiusRoot: number, d: number, h1: number, h2: number): number {
+function firstTermOverDb(
+  wave: WaveParams,
+  ground: number,
+  radiusRoot: number,
+  d: number,
+  h1: number,
+  h2: number,
+): number {
   const k = ground / radiusRoot;
   const k2 = k * k;
   const beta = (1 + 1.6 * k2 + 0.67 * k2 * k2) / (1 + 4.5 * k2 + 1.53 * k2 * k2);
@@ -56,11 +63,18 @@ function firstTermOverDb(wave: Wave, ground: number, radiusRoot: number, d: numb
   return 5.6488 * Math.E * fastNegativeExp(1 - 1.425 * logX) + DB_PER_NEPER * (logX - gains);
 }
 
-function firstTermDb(wave: Wave, seaShare: number, radiusM: number, d: number, h1: number, h2: number): number {
+function firstTermDb(
+  wave: WaveParams,
+  seaFraction: number,
+  radiusM: number,
+  d: number,
+  h1: number,
+  h2: number,
+): number {
   const radiusRoot = fastCbrt(radiusM / 1000);
-  const landDb = seaShare < 1 ? firstTermOverDb(wave, wave.landAdmittance, radiusRoot, d, h1, h2) : 0;
-  const seaDb = seaShare > 0 ? firstTermOverDb(wave, wave.seaAdmittance, radiusRoot, d, h1, h2) : 0;
-  return landDb + (seaDb - landDb) * seaShare;
+  const landDb = seaFraction < 1 ? firstTermOverDb(wave, wave.landAdmittance, radiusRoot, d, h1, h2) : 0;
+  const seaDb = seaFraction > 0 ? firstTermOverDb(wave, wave.seaAdmittance, radiusRoot, d, h1, h2) : 0;
+  return landDb + (seaDb - landDb) * seaFraction;
 }
 
 /** 2 sin(asin(x) / 3). A series serves the small x of most paths, and keeps their digits. */
@@ -72,7 +86,7 @@ function trisected(x: number): number {
 }
 
 /** How far along a clear path over a smooth earth the ray reflects, 0 to 1. P.526-15 eqs. (22a) to (22e). */
-export function reflectionShare(radiusM: number, d: number, h1: number, h2: number): number {
+export function reflectionFraction(radiusM: number, d: number, h1: number, h2: number): number {
   const c = (h1 - h2) / (h1 + h2);
   const m = (d * d) / (4 * radiusM * (h1 + h2));
   const scale = Math.sqrt((3 * m) / (m + 1));
@@ -83,8 +97,8 @@ export function reflectionShare(radiusM: number, d: number, h1: number, h2: numb
 
 /** Diffraction loss over a smooth earth, `d` metres between antennas `h1` and `h2` metres high. P.526-15 §3.2. */
 export function sphericalEarthLossDb(
-  wave: Wave,
-  seaShare: number,
+  wave: WaveParams,
+  seaFraction: number,
   radiusM: number,
   d: number,
   h1: number,
@@ -92,11 +106,11 @@ export function sphericalEarthLossDb(
 ): number {
   const roots = Math.sqrt(h1) + Math.sqrt(h2);
   const grazingRadiusM = (d * d) / (2 * roots * roots);
-  if (grazingRadiusM >= radiusM) return firstTermDb(wave, seaShare, radiusM, d, h1, h2);
-  const d1 = d * reflectionShare(radiusM, d, h1, h2);
+  if (grazingRadiusM >= radiusM) return firstTermDb(wave, seaFraction, radiusM, d, h1, h2);
+  const d1 = d * reflectionFraction(radiusM, d, h1, h2);
   const d2 = d - d1;
   const clearanceM = ((h1 - (d1 * d1) / (2 * radiusM)) * d2 + (h2 - (d2 * d2) / (2 * radiusM)) * d1) / d;
   const neededM = 17.456 * Math.sqrt((d1 * d2 * wave.wavelengthM) / (1000 * d));
   if (clearanceM >= neededM) return 0;
-  return (1 - clearanceM / neededM) * Math.max(firstTermDb(wave, seaShare, grazingRadiusM, d, h1, h2), 0);
+  return (1 - clearanceM / neededM) * Math.max(firstTermDb(wave, seaFraction, grazingRadiusM, d, h1, h2), 0);
 }

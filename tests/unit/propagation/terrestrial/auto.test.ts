@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { chooseModels, listModels, loadModels } from '../../../../src/engine/terrestrial/model-chain';
 import { makeProject } from '../../../../src/project/project';
-import { autoRecipe, ENVIRONMENTS } from '../../../../src/propagation/terrestrial/auto';
+import { autoSelectModels, ENVIRONMENTS } from '../../../../src/propagation/terrestrial/auto';
 import { MODEL_IDS, MODELS } from '../../../../src/propagation/terrestrial/registry';
 
 const linkOf = (frequencyMHz, txHeightM = 30, rxHeightM = 2) => ({
@@ -40,7 +40,7 @@ test.each([
   ['urban', 900, 30, 30, 'p1812'],
   ['factory', 3700, 8, 1.5, 'tr38901-inf'],
 ])('Auto in %s at %d MHz from %d m to %d m is %s', (environment, frequencyMHz, txHeightM, rxHeightM, ids) => {
-  expect(idsOf(autoRecipe(linkOf(frequencyMHz, txHeightM, rxHeightM), environment))).toBe(ids);
+  expect(idsOf(autoSelectModels(linkOf(frequencyMHz, txHeightM, rxHeightM), environment))).toBe(ids);
 });
 
 test('Auto never picks a model that refuses the link or whose range misses the frequency', async () => {

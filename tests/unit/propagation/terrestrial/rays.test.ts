@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { Edges } from '../../../../src/propagation/terrestrial/edges';
-import { withInitials } from '../../../../src/propagation/terrestrial/parameters';
+import { EdgeSearch } from '../../../../src/propagation/terrestrial/edges';
+import { withDefaults } from '../../../../src/propagation/terrestrial/parameters';
 import { MODEL_IDS, MODELS } from '../../../../src/propagation/terrestrial/registry';
-import { Skyline } from '../../../../src/propagation/terrestrial/skyline';
-import { Summits } from '../../../../src/propagation/terrestrial/summits';
+import { HorizonHull } from '../../../../src/propagation/terrestrial/skyline';
+import { PeakSearch } from '../../../../src/propagation/terrestrial/summits';
 import { curveTable, hills, plainFieldDb, randomNumbers, truncated } from '../../../support/profiles';
 import { quantile, sortErrors, worst } from '../../../support/statistics';
 
@@ -12,18 +12,18 @@ const between = (first, last) => Array.from({ length: last - first + 1 }, (_, i)
 
 test('hulls and blocks find what a search of every post finds', () => {
   const random = randomNumbers(1);
-  const skyline = new Skyline();
-  const edges = new Edges(skyline);
-  const summits = new Summits(skyline, edges);
+  const hull = new HorizonHull();
+  const edges = new EdgeSearch(hull);
+  const peaks = new PeakSearch(hull, edges);
   for (const count of [300, 3, 4, 9, 17, 65, 130]) {
     const profile = hills(count, count, 100);
     const { distanceM: x, groundM } = profile;
     for (const curvature of [0, 1 / 8.5e6]) {
       const txM = groundM[0] + 30;
-      skyline.bend(profile, curvature, false);
-      skyline.trace(count, txM);
-      edges.index(count);
-      const y = skyline.heightM;
+      hull.bendProfile(profile, curvature, false);
+      hull.build(count, txM);
+      edges.build(count);
+      const y = hull.heightM;
       for (let last = 2; last < count; last++) {
         const rxM = y[last] + 50 * random();
         const slope = (rxM - txM) / x[last];
@@ -34,12 +34,12 @@ test('hulls and blocks find what a search of every post finds', () => {
         const reach = (i) => (above(i) * Math.abs(above(i))) / (x[i] * (x[last] - x[i]));
         const first = 1 + Math.floor(random() * (last - 1));
         const gaps = [
-          fromTx(skyline.startHorizon(last)) - most(fromTx),
-          fromRx(skyline.endHorizon(last, rxM)) - most(fromRx),
-          above(skyline.highestAbove(last, slope)) - most(above),
-          reach(edges.strongest(0, txM, last, rxM, Number.NEGATIVE_INFINITY)) - most(reach),
-          summits.heightAboveM(first, last - 1, txM, slope, -1e9) - most((i) => groundM[i] - txM - slope * x[i], first),
-          curvature ? 0 : summits.slopeBehind(first, last, rxM) - most(fromRx, first),
+          fromTx(hull.txHorizonPost(last)) - most(fromTx),
+          fromRx(hull.rxHorizonPost(last, rxM)) - most(fromRx),
+          above(hull.highestAbove(last, slope)) - most(above),
+          reach(edges.dominantEdge(0, txM, last, rxM, Number.NEGATIVE_INFINITY)) - most(reach),
+          peaks.heightAboveM(first, last - 1, txM, slope, -1e9) - most((i) => groundM[i] - txM - slope * x[i], first),
+          curvature ? 0 : peaks.slopeBehind(first, last, rxM) - most(fromRx, first),
         ];
         expect(worst(sortErrors(gaps)), `post ${last} of ${count}`).toBeLessThan(1e-9);
       }
@@ -50,7 +50,7 @@ test('hulls and blocks find what a search of every post finds', () => {
 /** How far each receiver's loss along long rays is from that of a path which ends there. */
 async function gapsAlongRays(id, chosen) {
   const model = await MODELS[id].load();
-  const parameters = withInitials(MODELS[id].parameters, chosen);
+  const parameters = withDefaults(MODELS[id].parameters, chosen);
   const [shared, single] = [0, 1].map(() => model.solver(model.setUp(LINK, parameters), parameters));
   const gaps = [];
   for (const [seed, reliefM, mixed] of [

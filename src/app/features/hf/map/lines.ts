@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../../../../core/math';
-import { cellCentre, cellCount, type Grid, lonNear, type Raster } from '../../../../geo/grid';
+import { cellCentre, cellCount, type Grid, type Raster, unwrapLon } from '../../../../geo/grid';
 import {
   bearingDeg,
   centralAngleRad,
@@ -20,7 +20,7 @@ function trace(placeAt: (share: number) => LatLon): Polyline {
   let lastLon = placeAt(0).lon;
   return Array.from({ length: STEPS + 1 }, (_, step) => {
     const { lat, lon } = placeAt(step / STEPS);
-    lastLon = lonNear(lon, lastLon);
+    lastLon = unwrapLon(lon, lastLon);
     return [lastLon, lat];
   });
 }

@@ -2,7 +2,7 @@ import type { Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import { CLEAR_FRESNEL_SHARE, fresnelRadiusM, type HopSample } from '../../../../analysis/link/clearance';
 import type { LinkReport } from '../../../../analysis/link/report';
-import { lonNear } from '../../../../geo/grid';
+import { unwrapLon } from '../../../../geo/grid';
 import { destination } from '../../../../geo/sphere';
 import { AMBER, casedLines, INK, type Line, placeAlong, type Rgb, VERMILION, WHITE } from '../../../map/lines';
 import type { MapPosition, MapScene, Pin } from '../../../state/map-content';
@@ -53,7 +53,7 @@ const zoneOf = memo((report: LinkReport, samples: readonly HopSample[], scene: M
     return Array.from({ length: ZONE.sides + 1 }, (_, side) => {
       const angle = (2 * Math.PI * side) / ZONE.sides;
       const { lat, lon } = destination(centre, from.bearingDeg + 90, radiusM * Math.cos(angle));
-      return scene.position({ lat, lon: lonNear(lon, centre.lon) }, altitudeM + radiusM * Math.sin(angle));
+      return scene.position({ lat, lon: unwrapLon(lon, centre.lon) }, altitudeM + radiusM * Math.sin(angle));
     });
   });
   const faces = rings

@@ -3,7 +3,7 @@ import { atom } from 'nanostores';
 import { LINK_RANGE_M } from '../../../../analysis/link/link';
 import { DEFAULT_MESH_REACH_KM, type Mesh } from '../../../../analysis/link/mesh';
 import { siteName } from '../../../../analysis/link/stations';
-import { lonNear } from '../../../../geo/grid';
+import { unwrapLon } from '../../../../geo/grid';
 import { AMBER, casedLines, type Line, VERMILION, WHITE } from '../../../map/lines';
 import { pinPosition } from '../../../map/pin-layout';
 import type { ColouredRaster, MapScene } from '../../../state/map-content';
@@ -44,7 +44,7 @@ const linesOf = memo(({ sites, links }: Mesh, showsFailing: boolean, scene: MapS
     .sort((a, b) => Number(a.works) - Number(b.works))
     .map(({ from, to, works, outDb, backDb }): Line => {
       const [lon, lat, z] = tops[to];
-      const path: Line['path'] = [tops[from], [lonNear(lon, tops[from][0]), lat, z]];
+      const path: Line['path'] = [tops[from], [unwrapLon(lon, tops[from][0]), lat, z]];
       if (!works) return { path, colour: VERMILION, widthPx: 1 };
       return Math.min(outDb, backDb) >= AMPLE_DB
         ? { path, colour: WHITE, widthPx: 3.5 }

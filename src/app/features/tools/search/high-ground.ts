@@ -1,7 +1,7 @@
 import { atom } from 'nanostores';
 import { siteName } from '../../../../analysis/link/stations';
 import { MAX_SNAP_RADIUS_M } from '../../../../analysis/search/high-ground';
-import { lonNear } from '../../../../geo/grid';
+import { unwrapLon } from '../../../../geo/grid';
 import { destination } from '../../../../geo/sphere';
 import type { Site } from '../../../../project/site';
 import { casedLines, type Line, WHITE } from '../../../map/lines';
@@ -21,7 +21,7 @@ const circleOf = memo((site: Site, radiusM: number, scene: MapScene): Line[] => 
   const rim = Array.from({ length: 73 }, (_, i) => destination(site, 5 * i, radiusM));
   return [
     {
-      path: rim.map(({ lat, lon }) => scene.position({ lat, lon: lonNear(lon, site.lon) })),
+      path: rim.map(({ lat, lon }) => scene.position({ lat, lon: unwrapLon(lon, site.lon) })),
       colour: WHITE,
       widthPx: 1.5,
     },

@@ -5,7 +5,7 @@ import { regionBounds } from '../../../../analysis/region';
 import type { RelaySearch } from '../../../../analysis/search/relay';
 import { RELAY_LEGEND } from '../../../../analysis/search/relay-map';
 import { validate } from '../../../../core/validate';
-import { cellAt, lonNear } from '../../../../geo/grid';
+import { cellAt, unwrapLon } from '../../../../geo/grid';
 import type { Project } from '../../../../project/project';
 import { casedLines, type Line, VERMILION, WHITE } from '../../../map/lines';
 import { showBounds } from '../../../state/map';
@@ -117,7 +117,7 @@ const legsOf = memo(({ relay, legs }: RelaySearch, scene: MapScene): Line[] =>
   legs.map(({ lat, lon, marginDb }) => ({
     path: [
       scene.position(relay, scene.groundM(relay) + relay.heightM),
-      scene.position({ lat, lon: lonNear(lon, relay.lon) }),
+      scene.position({ lat, lon: unwrapLon(lon, relay.lon) }),
     ],
     colour: marginDb >= 0 ? WHITE : VERMILION,
     widthPx: 1.5,
