@@ -1,5 +1,5 @@
 // One thread takes one cell of one lossGrid, and keeps the strongest of its sectors and what the cell holds.
-#include "passes/composite.wgsl"
+#include "engine/composite.wgsl"
 
 // Bits that any site sets for a cell, not just the strongest.
 const FROM_ANY = STATUS_ANY_CLEAR | STATUS_NO_TERRAIN;

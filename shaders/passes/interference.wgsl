@@ -1,6 +1,6 @@
 // One thread takes one cell of one lossGrid, and adds to its value the power of each sector that does not serve it, on the
 // serving sector's channel, as a ratio to the serving signal.
-#include "passes/composite.wgsl"
+#include "engine/composite.wgsl"
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {

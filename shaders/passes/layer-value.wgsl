@@ -1,5 +1,5 @@
 // One thread turns what one cell has gathered into the layer's value.
-#include "passes/composite.wgsl"
+#include "engine/composite.wgsl"
 
 const NO_VALUE = f32(${NO_VALUE});
 

@@ -1,7 +1,7 @@
 // One thread takes one cell of the slice's box: finds its distance and bearing, and if its nearest ray is in the slice,
 // solves the models for the nearest post. Twins: cpu/wedge.ts and cpu/ray.ts.
-#include "passes/radial-grid.wgsl"
-#include "passes/packed-loss.wgsl"
+#include "engine/radial-grid.wgsl"
+#include "engine/packed-loss.wgsl"
 
 #if ${HAS_PATH}
 @group(0) @binding(7) var<uniform> pathSetup: ${SETUP};

@@ -1,6 +1,6 @@
 // One thread lets the path model prepare one ray.
 #include "core/loop-limit.wgsl"
-#include "passes/radial-grid.wgsl"
+#include "engine/radial-grid.wgsl"
 
 @group(0) @binding(7) var<uniform> pathSetup: ${SETUP};
 

@@ -1,6 +1,6 @@
 // One thread walks one ray outwards, sampling the ground and carrying the transmitter's horizon. Twin: cpu/ray.ts.
-#include "passes/radial-grid.wgsl"
-#include "passes/elevation.wgsl"
+#include "engine/radial-grid.wgsl"
+#include "geo/raster-transform.wgsl"
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {

@@ -1,7 +1,7 @@
 // The f32 twin of diffraction.ts.
 #include "core/math.wgsl"
 #include "terrestrial/itm/path.wgsl"
-#include "terrestrial/itm/radio.wgsl"
+#include "terrestrial/itm/params.wgsl"
 
 const FOUR_THIRDS_EARTH_M = 4.0 / 3.0 * 6370e3;
 

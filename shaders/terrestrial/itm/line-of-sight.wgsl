@@ -1,7 +1,7 @@
 // The f32 twin of line-of-sight.ts.
 #include "core/math.wgsl"
 #include "terrestrial/itm/path.wgsl"
-#include "terrestrial/itm/radio.wgsl"
+#include "terrestrial/itm/params.wgsl"
 
 // Algorithm eqs. 4.44 to 4.50.
 fn probeTwoRays(params: ItmParams, path: ItmPath, distanceM: f32) -> f32 {

@@ -2,9 +2,9 @@
 #include "terrestrial/itm/irregularity.wgsl"
 #include "terrestrial/itm/line-fit.wgsl"
 #include "terrestrial/itm/loss.wgsl"
-#include "terrestrial/itm/stations.wgsl"
+#include "terrestrial/itm/delta-h-samples.wgsl"
 #include "terrestrial/itm/warnings.wgsl"
-#include "terrestrial/skyline.wgsl"
+#include "terrestrial/horizon-hull.wgsl"
 
 const ITM_FIT = MODEL_CHANNEL + HULL_CHANNELS;
 // Δh on the posts that have a station.

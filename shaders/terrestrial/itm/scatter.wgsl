@@ -1,7 +1,7 @@
 // The f32 twin of scatter.ts.
 #include "core/math.wgsl"
 #include "terrestrial/itm/path.wgsl"
-#include "terrestrial/itm/radio.wgsl"
+#include "terrestrial/itm/params.wgsl"
 
 // Algorithm eq. 6.13.
 const GAIN_QUARTIC = ${GAIN_QUARTIC};

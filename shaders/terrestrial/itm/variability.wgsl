@@ -1,6 +1,6 @@
 // The f32 twin of variability.ts.
 #include "terrestrial/itm/path.wgsl"
-#include "terrestrial/itm/radio.wgsl"
+#include "terrestrial/itm/params.wgsl"
 
 fn curveDb(curve: VariabilityCurve, effectiveM: f32) -> f32 {
   let offset = (effectiveM - curve.bump[1]) / curve.bump[2];

@@ -1,6 +1,6 @@
 // The twin of warnings.ts.
 #include "terrestrial/itm/path.wgsl"
-#include "terrestrial/itm/radio.wgsl"
+#include "terrestrial/itm/params.wgsl"
 #include "terrestrial/status.wgsl"
 
 const REFRACTIVITY_LIMITS = ${REFRACTIVITY_LIMITS};

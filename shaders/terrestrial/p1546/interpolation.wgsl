@@ -2,7 +2,7 @@
 #include "core/math.wgsl"
 #include "terrestrial/p526/knife-edge.wgsl"
 #include "terrestrial/p1546/curves.wgsl"
-#include "terrestrial/p1546/radio.wgsl"
+#include "terrestrial/p1546/params.wgsl"
 
 const SHADOW_FACTORS = ${SHADOW_FACTORS};
 

@@ -1,8 +1,8 @@
 // The f32 twin of solver.ts. Areas are of the ground above post 0, which keeps their digits.
-#include "terrestrial/p526/sea-share.wgsl"
+#include "terrestrial/p526/sea-fraction.wgsl"
 #include "terrestrial/p1546/field.wgsl"
 #include "terrestrial/status.wgsl"
-#include "terrestrial/summits.wgsl"
+#include "terrestrial/peak-search.wgsl"
 
 const P1546_SEA = MODEL_CHANNEL + HULL_CHANNELS + EDGE_CHANNELS;
 const P1546_AREA = P1546_SEA + SEA_CHANNELS;

@@ -3,7 +3,7 @@
 #include "terrestrial/p526/delta-bullington.wgsl"
 #include "terrestrial/p1812/ducting.wgsl"
 #include "terrestrial/status.wgsl"
-#include "terrestrial/summits.wgsl"
+#include "terrestrial/peak-search.wgsl"
 
 const P1812_MEDIAN = MODEL_CHANNEL;
 const P1812_SURFACE = P1812_MEDIAN + BULLINGTON_CHANNELS;

@@ -1,5 +1,5 @@
 // The f32 twin of bullington.ts.
-#include "terrestrial/edges.wgsl"
+#include "terrestrial/edge-search.wgsl"
 #include "terrestrial/p526/knife-edge.wgsl"
 #include "terrestrial/p526/spherical-earth.wgsl"
 

@@ -1,5 +1,5 @@
 // The f32 twin of cascade.ts.
-#include "terrestrial/edges.wgsl"
+#include "terrestrial/edge-search.wgsl"
 #include "terrestrial/p526/knife-edge.wgsl"
 
 struct CascadeSetup { method: u32, wavelengthM: f32, curvature: f32, txHeightM: f32, rxHeightM: f32 }

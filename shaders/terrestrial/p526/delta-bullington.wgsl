@@ -1,6 +1,6 @@
 // The f32 twin of delta-bullington.ts.
 #include "terrestrial/p526/bullington.wgsl"
-#include "terrestrial/p526/sea-share.wgsl"
+#include "terrestrial/p526/sea-fraction.wgsl"
 #include "terrestrial/p526/smooth-surface.wgsl"
 
 const DELTA_SURFACE = MODEL_CHANNEL + BULLINGTON_CHANNELS;

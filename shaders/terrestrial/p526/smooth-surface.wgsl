@@ -1,5 +1,5 @@
 // The f32 twin of smooth-surface.ts. The running integrals are kept after the channels of the skyline `hull`.
-#include "terrestrial/skyline.wgsl"
+#include "terrestrial/horizon-hull.wgsl"
 
 const SMOOTH_SURFACE_CHANNELS = HULL_CHANNELS + 2u;
 

@@ -1,8 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
 import { circleBounds, unwrapLon } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
+import type { ClutterSettings } from '../../propagation/clutter/settings';
 import type { Building } from '../../terrain/clutter/roofs';
-import type { ClutterSettings } from '../../terrain/clutter/settings';
 import type { WorkerContext } from './context';
 
 const REACH_M = 2500;

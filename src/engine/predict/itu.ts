@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../../core/errors';
 import { latitude, longitude, numberIn, validate } from '../../core/validate';
-import { P1546_NEEDS_TABLE } from '../../propagation/terrestrial/entries/itu';
+import { P1546_NEEDS_TABLE } from '../../propagation/terrestrial/catalog/itu';
 import { ZONE } from '../../propagation/terrestrial/profile';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import type { Prediction, Predictor } from './predictor';

@@ -1,10 +1,10 @@
 import type { Scenario } from '../../project/project';
 import type { Propagation } from '../../project/propagation';
+import { type ClutterAvailability, clutterNames, clutterUse } from '../../propagation/clutter/usage';
 import { autoSelectModels, type ModelChoice, type ModelSelection } from '../../propagation/terrestrial/auto';
 import type { CurveModel, LinkParams, ModelSetup, PathModel } from '../../propagation/terrestrial/model';
 import { type ModelParameters, withDefaults } from '../../propagation/terrestrial/parameters';
 import { MODELS, type ModelId } from '../../propagation/terrestrial/registry';
-import { type ClutterAvailability, clutterNames, clutterUse } from './clutter/use';
 
 export interface ChainedModel {
   id: ModelId;

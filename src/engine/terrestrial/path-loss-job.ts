@@ -1,20 +1,20 @@
 import { InputError } from '../../core/errors';
 import type { Notice, Task } from '../../core/task';
 import { type Bounds, circleBounds, containsBounds, type Raster, valueAt } from '../../geo/grid';
+import { unionBounds } from '../../geo/pixel-window';
 import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
 import type { Project, Scenario } from '../../project/project';
 import { type Calibration, COVER_CLASSES } from '../../project/propagation';
 import type { Site } from '../../project/site';
+import { type ClutterSetup, clutterSetup, type SiteClutter } from '../../propagation/clutter/setup';
+import { type ClutterAvailability, clutterAvailability, clutterUse } from '../../propagation/clutter/usage';
 import { MAX_REFLECTION_PATH_M } from '../../propagation/clutter/wall';
 import { LINK_LIMITS, type LinkParams } from '../../propagation/terrestrial/model';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import { STATUS } from '../../propagation/terrestrial/status';
-import { unionBounds } from '../../terrain/raster/window';
 import type { DataSource } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
-import { type ClutterSetup, clutterSetup, type SiteClutter } from './clutter/setup';
-import { type ClutterAvailability, clutterAvailability, clutterUse } from './clutter/use';
 import { chooseModels, listModels, type ModelChain } from './model-chain';
 
 /** A scenario with the ground that it stands on. */
@@ -185,5 +185,5 @@ export async function preparePathLossJob(request: JobRequest, terrain: Terrain, 
     const job = makePathLossJob(request, txHeightM, groundM, rxHeightM, availability);
     prepared = { job, elevation, availability, groundM, sources, terrainNotices: notices };
   }
-  return clutter ? (await import('./clutter/surroundings')).withClutter(prepared, request, clutter) : prepared;
+  return clutter ? (await import('./site-clutter')).withClutter(prepared, request, clutter) : prepared;
 }

@@ -3,7 +3,7 @@ import { clamp, DEGREES_PER_RADIAN, wrap } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
-import { mercatorY } from '../../terrain/tiles/mercator';
+import { mercatorY } from '../../geo/mercator';
 import { escapeMarkup } from '../markup';
 import { encodePng, isClear, type Picture, samplePicture } from '../picture/picture';
 import { legendPanel } from './legend-panel';

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors';
+import { formatCount } from '../../core/format';
 import type { Notice } from '../../core/task';
-import { formatCount } from '../../terrain/wording';
 import { parseJson } from '../json';
 import { cleanText, quoted } from '../text-file';
 import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell, tooManyError } from './sheet';

@@ -1,5 +1,5 @@
+import { formatCount } from '../../core/format';
 import type { Notice } from '../../core/task';
-import { formatCount } from '../../terrain/wording';
 import { cleanText, countOccurrences } from '../text-file';
 import { childText, findDescendants, readXmlElements, unescapeXml, type XmlElement } from '../xml';
 import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell, tooManyError } from './sheet';

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
+import { formatList } from '../../core/format';
 import type { Notice } from '../../core/task';
 import { isZip, listZip } from '../../core/zip';
-import { formatList } from '../../terrain/wording';
 import { fileExtension, type NamedFile } from '../file';
 import { checkFileSize, MAX_UNZIPPED_BYTES, quoted, type ReadOptions } from '../text-file';
 import { decodeXmlFile } from '../xml';

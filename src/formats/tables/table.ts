@@ -1,8 +1,8 @@
 import { InputError, isInputError } from '../../core/errors';
+import { formatList } from '../../core/format';
 import type { Notice } from '../../core/task';
 import { type Axis, parseCoordinate } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/sphere';
-import { formatList } from '../../terrain/wording';
 import { quoted } from '../text-file';
 import type { HeaderColumn, PlaceKey, TableHeader, TableSpec } from './header';
 import {

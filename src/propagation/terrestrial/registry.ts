@@ -1,9 +1,9 @@
-import { ADD_ON_MODELS } from './entries/add-ons';
-import { CURVE_MODELS } from './entries/curves';
-import { DIFFRACTION_MODELS } from './entries/diffraction';
-import { ITM_MODELS } from './entries/itm';
-import { ITU_MODELS } from './entries/itu';
-import { URBAN_MODELS } from './entries/urban';
+import { ADD_ON_MODELS } from './catalog/add-ons';
+import { CURVE_MODELS } from './catalog/curves';
+import { DIFFRACTION_MODELS } from './catalog/diffraction';
+import { ITM_MODELS } from './catalog/itm';
+import { ITU_MODELS } from './catalog/itu';
+import { URBAN_MODELS } from './catalog/urban';
 import type { ModelInfo } from './model';
 
 const CATALOG = {

@@ -1,15 +1,15 @@
 import type { Cache } from '../../core/cache';
 import type { Notice, Task } from '../../core/task';
 import type { Bounds, Raster } from '../../geo/grid';
-import type { RasterSource } from '../elevation/sheet';
-import { boundsIntersect } from '../raster/window';
+import { boundsIntersect } from '../../geo/pixel-window';
+import type { ClutterSettings } from '../../propagation/clutter/settings';
+import type { RasterSource } from '../raster/source';
 import type { DataSource } from '../surface';
 import { rasteriseCover } from './cover';
 import type { ClutterFeatures } from './features';
-import { clutterGrid } from './region';
+import { clutterGrid } from './grid';
+import type { PolygonSet } from './polygon-set';
 import { type Building, buildingsWithin, rasteriseRoofs } from './roofs';
-import type { ClutterSettings } from './settings';
-import type { PolygonSet } from './shapes';
 
 /** What stands on the ground of a study area. Its rasters are shared between areas: read them, never move them. */
 export interface Clutter {

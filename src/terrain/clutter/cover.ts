@@ -3,11 +3,11 @@ import { checkpoint, type Task } from '../../core/task';
 import { cellCount, type Grid, gridBounds, type Raster } from '../../geo/grid';
 import { COVER, MAYBE_SEA } from '../../propagation/clutter/classes';
 import { rastersOver } from '../elevation/compose';
-import { rowSpacingM } from '../elevation/lattice';
-import type { RasterSource } from '../elevation/sheet';
-import { resampleInto } from '../raster/paint';
+import { rowSpacingM } from '../elevation/surface-grid';
+import { resampleInto } from '../raster/resample';
 import { Scanline } from '../raster/scanline';
-import type { PolygonSet } from './shapes';
+import type { RasterSource } from '../raster/source';
+import type { PolygonSet } from './polygon-set';
 
 export interface CoverSources {
   rasters: readonly RasterSource[];

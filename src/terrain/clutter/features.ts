@@ -1,11 +1,11 @@
 import { uniqueKey } from '../../core/cache';
 import { InputError } from '../../core/errors';
+import { formatCount, formatList } from '../../core/format';
 import { RADIANS_PER_DEGREE, wrapSignedDeg } from '../../core/math';
 import type { Notice } from '../../core/task';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import type { DataSource } from '../surface';
-import { formatCount, formatList } from '../wording';
-import { type PolygonSet, PolygonSetBuilder, type Ring } from './shapes';
+import { type PolygonSet, PolygonSetBuilder, type Ring } from './polygon-set';
 import { buildingHeight, classify, HEIGHT_SOURCE, type Tags } from './tags';
 
 /** The buildings and ground cover of one file or tile. */

@@ -1,12 +1,12 @@
+import { formatCount, formatInteger, formatMetres } from '../../core/format';
 import { checkpoint, type Notice, type Task } from '../../core/task';
 import { type Bounds, cellCount, type Grid, gridBounds, type Raster } from '../../geo/grid';
 import { ROOF_UNIT_M } from '../../propagation/clutter/classes';
-import { rowSpacingM } from '../elevation/lattice';
+import type { ClutterSettings } from '../../propagation/clutter/settings';
+import { rowSpacingM } from '../elevation/surface-grid';
 import { Scanline } from '../raster/scanline';
-import { formatCount, formatInteger, formatMetres } from '../wording';
 import type { ClutterFeatures } from './features';
-import type { ClutterSettings } from './settings';
-import type { PolygonSet } from './shapes';
+import type { PolygonSet } from './polygon-set';
 import { HEIGHT_SOURCE } from './tags';
 
 /** One outline with its holes, as rings of [longitude, latitude]. */

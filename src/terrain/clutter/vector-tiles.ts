@@ -3,11 +3,6 @@ import { PbfReader } from 'pbf';
 import type { Notice, Task } from '../../core/task';
 import { decodeText } from '../../core/text';
 import { type Bounds, unwrapLon } from '../../geo/grid';
-import { distanceM, type LatLon } from '../../geo/sphere';
-import type { DataSource } from '../surface';
-import { forEachTile, hostName, type TileClient, type TileFormat, untilCancelled } from '../tiles/client';
-import { TileError } from '../tiles/download';
-import { TileFailures } from '../tiles/failures';
 import {
   formatTileUrl,
   latFromMercatorY,
@@ -17,9 +12,14 @@ import {
   type TileId,
   tileBounds,
   tilesOver,
-} from '../tiles/mercator';
+} from '../../geo/mercator';
+import { distanceM, type LatLon } from '../../geo/sphere';
+import { BASE_MAP_TILES } from '../../propagation/clutter/settings';
+import type { DataSource } from '../surface';
+import { forEachTile, hostName, type TileClient, type TileFormat, untilCancelled } from '../tiles/client';
+import { TileError } from '../tiles/download';
+import { TileFailures } from '../tiles/failures';
 import { type ClutterFeatures, FeatureCollector, OSM_CREDIT } from './features';
-import { BASE_MAP_TILES } from './settings';
 
 /** The OpenMapTiles schema has building heights at this zoom alone. */
 const ZOOM = 14;

@@ -1,9 +1,9 @@
 import type { Cache } from '../../core/cache';
 import type { DataLoader } from '../../core/data';
 import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
-import { gridReader } from '../raster/picture';
+import { gridReader } from '../raster/reader';
+import { postLattice, type RasterSource } from '../raster/source';
 import { decodeHeights } from './heights';
-import { postLattice, type RasterSource } from './sheet';
 
 const FILE = 'terrain/jacksboro.bin';
 const STEP = 1 / 1200;

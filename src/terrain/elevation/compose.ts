@@ -1,16 +1,16 @@
 import { InputError } from '../../core/errors';
+import { formatCount, formatMetres } from '../../core/format';
 import type { Notice, Task } from '../../core/task';
 import { type Bounds, cellCount, type Grid, type Raster } from '../../geo/grid';
-import { resampleInto } from '../raster/paint';
-import { boundsIntersect, overlapDeg2, windowsWithin } from '../raster/window';
+import { boundsIntersect, overlapDeg2, windowsWithin } from '../../geo/pixel-window';
+import { resampleInto } from '../raster/resample';
+import type { PostLattice, RasterSource } from '../raster/source';
 import type { DataSource, Surface, TerrainSettings } from '../surface';
 import type { ElevationTiles } from '../tiles/elevation-tiles';
 import { tileLattice } from '../tiles/zoom';
-import { formatCount, formatMetres } from '../wording';
-import { RESOLUTION_TOLERANCE, rowSpacingM, surfaceGrid } from './lattice';
 import { describeMissing } from './missing';
 import { liftSeaFloor, lowestUnexplainedM, SEA_FLOOR_M } from './sea';
-import type { PostLattice, RasterSource } from './sheet';
+import { RESOLUTION_TOLERANCE, rowSpacingM, surfaceGrid } from './surface-grid';
 import { fillVoids, MAX_VOID_WIDTH_M } from './voids';
 
 /** What a surface is made from, uppermost first. Among sheets of one layer the finer lies on top. */

@@ -2,8 +2,8 @@ import type { Cache } from '../../core/cache';
 import { InputError } from '../../core/errors';
 import { listZip } from '../../core/zip';
 import { type ByteSource, byteSource, megabytes, readAll } from '../bytes';
+import type { RasterSource } from '../raster/source';
 import { baseName, hgtBounds, hgtSource, MAX_HGT_BYTES } from './hgt';
-import type { RasterSource } from './sheet';
 
 const MAX_ZIP_BYTES = 256 * 1024 ** 2;
 

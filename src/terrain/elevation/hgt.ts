@@ -3,9 +3,9 @@ import { InputError } from '../../core/errors';
 import { wrapSignedDeg } from '../../core/math';
 import type { Bounds, Grid } from '../../geo/grid';
 import { type ByteSource, readAll } from '../bytes';
-import { gridReader } from '../raster/picture';
+import { gridReader } from '../raster/reader';
+import { type OpenedRaster, postLattice, type RasterSource } from '../raster/source';
 import { decodeHeights } from './heights';
-import { type OpenedRaster, postLattice, type RasterSource } from './sheet';
 
 /** Posts along one side of a 3″ and of a 1″ tile. */
 const SIDES = [1201, 3601];

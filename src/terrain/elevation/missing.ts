@@ -1,9 +1,9 @@
+import { formatCount, formatList } from '../../core/format';
 import type { Notice } from '../../core/task';
 import { type Bounds, gridBounds, type Raster } from '../../geo/grid';
-import { windowsWithin } from '../raster/window';
-import { formatCount, formatList } from '../wording';
+import { windowsWithin } from '../../geo/pixel-window';
+import type { RasterSource } from '../raster/source';
 import { hgtName } from './hgt';
-import type { RasterSource } from './sheet';
 
 /** Counts the empty cells in `bounds` that are not yet explained, and marks them as explained. */
 function claimEmptyCells({ grid, values }: Raster, claimed: Uint8Array, bounds: Bounds): number {

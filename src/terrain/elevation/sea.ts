@@ -1,6 +1,6 @@
 import { type Bounds, cellCentre, gridBounds, type Raster, unwrapLon } from '../../geo/grid';
+import { boundsIntersect } from '../../geo/pixel-window';
 import type { LatLon } from '../../geo/sphere';
-import { boundsIntersect } from '../raster/window';
 
 /** A box of land, clear of the open sea, where heights below sea level are real. */
 interface Depression {

@@ -1,8 +1,8 @@
 import type { Cache } from '../../core/cache';
 import type { Notice } from '../../core/task';
 import { heightOrVoid } from '../elevation/heights';
-import type { RasterSource } from '../elevation/sheet';
-import { NotTerrainError } from './other-contents';
+import type { RasterSource } from '../raster/source';
+import { NotTerrainError } from './errors';
 import { METRES_PER_UNIT, numberKey } from './projection';
 import { type Tiff, tiffReaders, withTiffErrors } from './tiff';
 

@@ -1,6 +1,6 @@
 import type { Cache } from '../../core/cache';
 import { COVER, MAYBE_SEA } from '../../propagation/clutter/classes';
-import type { RasterSource } from '../elevation/sheet';
+import type { RasterSource } from '../raster/source';
 import { type Tiff, tiffReaders, withTiffErrors } from './tiff';
 
 /** The legend of ESA WorldCover. Its no-data value, 0, is also what it has over the open sea. */

@@ -3,9 +3,9 @@ import { type Cache, uniqueKey } from '../../core/cache';
 import { InputError, isCancelled, isInputError, messageOf } from '../../core/errors';
 import { checkpoint } from '../../core/task';
 import type { ByteSource } from '../bytes';
-import { rowSpacingM } from '../elevation/lattice';
-import { blocksUnder, copyBlock, emptyBlock, fullWindow, type PixelBlock, type RasterReader } from '../raster/picture';
-import { type Georeference, readGeoreference } from './placement';
+import { rowSpacingM } from '../elevation/surface-grid';
+import { blocksUnder, copyBlock, emptyBlock, fullWindow, type PixelBlock, type RasterReader } from '../raster/reader';
+import { type Georeference, readGeoreference } from './georeference';
 import type { GeoKeys } from './projection';
 
 const MAX_TIFF_SIDE = 500_000;

@@ -1,5 +1,5 @@
 import type { Grid } from '../../geo/grid';
-import type { PolygonSet } from '../clutter/shapes';
+import type { PolygonSet } from '../clutter/polygon-set';
 
 /** Finds the cells of a grid whose centres lie inside polygons, by the even-odd rule. */
 export class Scanline {

@@ -1,15 +1,7 @@
+import { formatCount } from '../../core/format';
 import { clamp } from '../../core/math';
 import type { Notice, Task } from '../../core/task';
 import { type Bounds, gridBounds, interpolateBilinear, type Raster } from '../../geo/grid';
-import { rowSpacingM } from '../elevation/lattice';
-import { resampleInto, shrinkToEmptyCells } from '../raster/paint';
-import { blocksUnder, copyBlock, emptyBlock, type PixelBlock, type RasterReader } from '../raster/picture';
-import { windowsWithin } from '../raster/window';
-import type { DataSource } from '../surface';
-import { formatCount } from '../wording';
-import { forEachTile, hostName, type TileClient, untilCancelled } from './client';
-import { TileError } from './download';
-import { TileFailures } from './failures';
 import {
   formatTileUrl,
   MERCATOR_LIMIT_DEG,
@@ -19,7 +11,15 @@ import {
   type TileId,
   tileBounds,
   tilesOver,
-} from './mercator';
+} from '../../geo/mercator';
+import { windowsWithin } from '../../geo/pixel-window';
+import { rowSpacingM } from '../elevation/surface-grid';
+import { blocksUnder, copyBlock, emptyBlock, type PixelBlock, type RasterReader } from '../raster/reader';
+import { resampleInto, shrinkToEmptyCells } from '../raster/resample';
+import type { DataSource } from '../surface';
+import { forEachTile, hostName, type TileClient, untilCancelled } from './client';
+import { TileError } from './download';
+import { TileFailures } from './failures';
 import { DEFAULT_TILE_URL } from './services';
 import { type HeightTile, terrariumFormat } from './terrarium';
 import { worldPixels } from './zoom';

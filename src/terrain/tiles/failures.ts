@@ -1,6 +1,6 @@
-import { formatCount, formatList } from '../wording';
+import { formatCount, formatList } from '../../core/format';
+import { type TileId, tileName } from '../../geo/mercator';
 import { TileError } from './download';
-import { type TileId, tileName } from './mercator';
 
 /** The tiles that failed, by cause. */
 export class TileFailures {

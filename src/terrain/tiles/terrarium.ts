@@ -1,9 +1,9 @@
 import type { DecodedPng } from 'fast-png';
+import { latFromMercatorY, lonFromMercatorX, type TileId, tileBounds } from '../../geo/mercator';
 import { heightOrVoid } from '../elevation/heights';
 import { surfaceBelowSea } from '../elevation/sea';
 import type { TileFormat } from './client';
 import { TileError } from './download';
-import { latFromMercatorY, lonFromMercatorX, type TileId, tileBounds } from './mercator';
 
 /** The heights of one tile, without any padding, with the sea floor lifted to the water's surface. */
 export interface HeightTile {

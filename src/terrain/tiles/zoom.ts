@@ -1,9 +1,9 @@
 import { clamp, RADIANS_PER_DEGREE } from '../../core/math';
 import type { Bounds } from '../../geo/grid';
+import { mercatorX, mercatorY } from '../../geo/mercator';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import { RESOLUTION_TOLERANCE } from '../elevation/lattice';
-import type { PostLattice } from '../elevation/sheet';
-import { mercatorX, mercatorY } from './mercator';
+import { RESOLUTION_TOLERANCE } from '../elevation/surface-grid';
+import type { PostLattice } from '../raster/source';
 
 /** Zoom 15 of 256-pixel tiles, the finest that the default service has. */
 const MAX_WORLD_PIXELS = 2 ** 23;

@@ -1,7 +1,7 @@
 import type { Layer } from '@deck.gl/core';
 import { atom, computed } from 'nanostores';
+import type { ClutterSettings } from '../../../propagation/clutter/settings';
 import type { Building } from '../../../terrain/clutter/roofs';
-import type { ClutterSettings } from '../../../terrain/clutter/settings';
 import { holdBusy } from '../../state/activity';
 import { $camera } from '../../state/map';
 import type { MapScene } from '../../state/map-content';

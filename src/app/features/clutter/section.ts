@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
 import type { CoverClass } from '../../../propagation/clutter/classes';
-import { BASE_MAP_TILES, type ClassSettings, type ClutterSettings } from '../../../terrain/clutter/settings';
+import { BASE_MAP_TILES, type ClassSettings, type ClutterSettings } from '../../../propagation/clutter/settings';
 import { editSettings } from '../../state/project';
 import { allowTileHost } from '../../state/tile-hosts';
 import { watch } from '../../state/watch';

@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
 import { InputError } from '../../../core/errors';
+import { formatList } from '../../../core/format';
 import type { NamedFile } from '../../../formats/file';
 import { POWER } from '../../../formats/tables/units';
 import { checkFileSize } from '../../../formats/text-file';
 import type { ImportOptions } from '../../../jobs/import';
 import type { Project } from '../../../project/project';
 import { type Pattern, sectorName } from '../../../project/site';
-import { formatList } from '../../../terrain/wording';
 import { runWithProgress } from '../../state/activity';
 import { setMode } from '../../state/document';
 import { showBounds } from '../../state/map';

@@ -158,7 +158,7 @@ function changeDb(nowDb: number, beforeDb: number, status: number): number {
   return Number.isNaN(beforeDb) ? Math.max(nowDb, 0) : -Math.max(beforeDb, 0);
 }
 
-/** Redraws one area of a map from the sites' fields. The twin is `passes/composite.wgsl`. */
+/** Redraws one area of a map from the sites' fields. The twin is `engine/composite.wgsl`. */
 export function composite(
   input: CompositeInput<Int32Array>,
   baseline: CompositeInput<Int32Array> | undefined,

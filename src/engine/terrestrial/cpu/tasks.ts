@@ -1,5 +1,5 @@
 import type { SharedValues } from '../../../compute/cpu/task-runner';
-import type { SiteClutter } from '../clutter/setup';
+import type { SiteClutter } from '../../../propagation/clutter/setup';
 import { loadModels } from '../model-chain';
 import type { PreparedJob } from '../path-loss-job';
 import type { RadialGrid, RadialRange } from '../radial-grid';

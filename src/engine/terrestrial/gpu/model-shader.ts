@@ -1,6 +1,6 @@
 import type { Substitutions } from '../../../compute/gpu/shader';
 import { EARTH_RADIUS_M } from '../../../geo/sphere';
-import { LEAF_POSTS, SEARCH_DEPTH } from '../../../propagation/terrestrial/edges';
+import { LEAF_POSTS, SEARCH_DEPTH } from '../../../propagation/terrestrial/edge-search';
 import { SPEED_OF_LIGHT_M_MHZ } from '../../../propagation/terrestrial/free-space';
 import type { Model } from '../../../propagation/terrestrial/model';
 import { CLEAR_NU } from '../../../propagation/terrestrial/p526/knife-edge';

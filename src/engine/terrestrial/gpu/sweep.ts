@@ -5,7 +5,6 @@ import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import type { CellWindow } from '../../../geo/lattice';
 import { COVER_CLASSES } from '../../../project/propagation';
-import { clutterRayBytes, clutterSubstitutions, GpuClutter } from '../clutter/gpu';
 import { type LoadedChain, loadModels } from '../model-chain';
 import { MAX_LOSS_DB, PACKED_CELL_BYTES, PACKING_STEPS } from '../packed-loss';
 import type { PreparedJob } from '../path-loss-job';
@@ -18,6 +17,7 @@ import {
   rasterTransform,
   splitRadials,
 } from '../radial-grid';
+import { clutterRayBytes, clutterSubstitutions, GpuClutter } from './clutter';
 import { channelCount, modelSubstitutions, setupStruct } from './model-shader';
 
 /** The posts of one slice of rays. It also bounds how long one dispatch runs. */
@@ -68,10 +68,10 @@ async function compile(gpu: Gpu, { job, siteClutter }: PreparedJob, models: Load
     gpu.kernelFromSource(name, source + includeDirectives(`passes/${name}.wgsl`), substitutions);
   const [sample, walk, prepare, deltaHSamples, receive] = await Promise.all([
     usesTerrain ? pass('sample-terrain') : undefined,
-    siteClutter && pass('clutter-walk'),
+    siteClutter && pass('clutter-profile'),
     path && pass('prepare-model', includeDirectives(path.shader.file)),
-    path?.deltaHSamples && pass('stations', includeDirectives(path.shader.file)),
-    pass('path-loss', modelSource(models) + (siteClutter ? includeDirectives('passes/clutter-receive.wgsl') : '')),
+    path?.deltaHSamples && pass('delta-h', includeDirectives(path.shader.file)),
+    pass('path-loss', modelSource(models) + (siteClutter ? includeDirectives('clutter/solver.wgsl') : '')),
   ]);
   return { sample, walk, prepare, deltaHSamples, receive };
 }

@@ -1,8 +1,8 @@
 import { freeSpaceLossDb } from '../free-space';
 import type { CurveModel } from '../model';
 import { solveItmPath } from './loss';
+import type { ItmParams } from './params';
 import { effectiveEarthRadiusM, estimateHorizon, ItmPath } from './path';
-import type { ItmParams } from './radio';
 import { checkedItmParams, ITM_SUBSTITUTIONS } from './setup';
 import { itmFlags, reportItm } from './warnings';
 

@@ -1,6 +1,6 @@
 import { DB_PER_LOG, fastCbrt, fastLog, fastNegativeExp } from '../../../core/fast-math';
+import type { ItmParams } from './params';
 import { type ItmPath, type ItmTerminal, irregularityFactor, roughnessM } from './path';
-import type { ItmParams } from './radio';
 
 const FOUR_THIRDS_EARTH_M = (4 / 3) * 6370e3;
 

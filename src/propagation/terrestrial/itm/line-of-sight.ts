@@ -1,6 +1,6 @@
 import { DB_PER_LOG, fastLog, fastNegativeExp } from '../../../core/fast-math';
+import type { ItmParams } from './params';
 import { type ItmPath, irregularityFactor, roughnessM } from './path';
-import type { ItmParams } from './radio';
 
 const probe = { distanceM: 0.5, lossDb: 0.5 };
 

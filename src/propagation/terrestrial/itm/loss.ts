@@ -2,8 +2,8 @@ import { fastCbrt } from '../../../core/fast-math';
 import { freeSpaceLossDb } from '../free-space';
 import { fitDiffractionLine } from './diffraction';
 import { attenuateWithinHorizon } from './line-of-sight';
+import type { ItmParams } from './params';
 import { ITM_DIFFRACTION, ITM_LINE_OF_SIGHT, type ItmPath } from './path';
-import type { ItmParams } from './radio';
 import { applyScatter } from './scatter';
 import { variedAttenuationDb } from './variability';
 

@@ -1,14 +1,14 @@
 import { fastNegativeExp } from '../../../core/fast-math';
+import { HorizonHull, HULL_CHANNELS } from '../horizon-hull';
 import type { PathModel, PathSolver } from '../model';
 import { evenProfile, type Profile } from '../profile';
-import { HorizonHull, HULL_CHANNELS } from '../skyline';
+import { DELTA_H_SAMPLE_BITS, deltaHSampleBefore, deltaHSampleCount, deltaHSamplePost } from './delta-h-samples';
 import { TRUNCATION_EPSILON, terrainIrregularityM } from './irregularity';
 import { LineFit } from './line-fit';
 import { solveItmPath } from './loss';
+import type { ItmParams } from './params';
 import { effectiveEarthRadiusM, estimateHorizon, ItmPath } from './path';
-import type { ItmParams } from './radio';
 import { checkedItmParams, ITM_SUBSTITUTIONS } from './setup';
-import { DELTA_H_SAMPLE_BITS, deltaHSampleBefore, deltaHSampleCount, deltaHSamplePost } from './stations';
 import { ITM_FLAGS, itmFlags, REFRACTIVITY_LIMITS, reportItm } from './warnings';
 
 export interface ItmSetup {

@@ -1,7 +1,7 @@
 import { DB_PER_LOG, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import { clamp } from '../../../core/math';
+import type { ItmParams } from './params';
 import { ITM_TROPOSCATTER, type ItmPath } from './path';
-import type { ItmParams } from './radio';
 
 /** The frequency gain for scatter efficiencies 1 to 5 is 10 log(1 + a/r⁴ + b/r²). Algorithm eq. 6.13. */
 export const GAIN_QUARTIC = [25, 80, 177, 395, 705];

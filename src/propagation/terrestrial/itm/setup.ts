@@ -2,7 +2,7 @@ import { InputError } from '../../../core/errors';
 import type { LinkParams } from '../model';
 import type { ModelParameters } from '../parameters';
 import { FREE_SPACE_ROUNDING_DB } from './loss';
-import { type ItmInput, type ItmParams, itmParams } from './radio';
+import { type ItmInput, type ItmParams, itmParams } from './params';
 import { GAIN_QUADRATIC, GAIN_QUARTIC } from './scatter';
 
 /** Relative permittivity and S/m. Hufford, Longley and Kissick (1982), Table 3. */

@@ -1,6 +1,6 @@
 import { fastNegativeExp } from '../../../core/fast-math';
+import { ACCIDENTAL, type ItmParams, MOBILE, SINGLE_MESSAGE, type VariabilityCurve } from './params';
 import { type ItmPath, irregularityFactor } from './path';
-import { ACCIDENTAL, type ItmParams, MOBILE, SINGLE_MESSAGE, type VariabilityCurve } from './radio';
 
 function curveDb(curve: VariabilityCurve, effectiveM: number): number {
   const offset = (effectiveM - curve.bump[1]) / curve.bump[2];

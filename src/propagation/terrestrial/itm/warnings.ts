@@ -1,6 +1,6 @@
 import { STATUS } from '../status';
+import type { ItmParams } from './params';
 import { ITM_MODES, ITM_TROPOSCATTER, type ItmPath, type ItmTerminal } from './path';
-import type { ItmParams } from './radio';
 
 /** NTIA's warnings, by the bit that each has in its mask. */
 const WARNINGS = [

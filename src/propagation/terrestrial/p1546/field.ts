@@ -3,7 +3,7 @@ import { clamp, DEGREES_PER_RADIAN, mix } from '../../../core/math';
 import { knifeEdgeLossDb } from '../p526/knife-edge';
 import { LAND } from './curves';
 import { type CurveQuery, clearDistanceKm, curveFieldDb, logFraction, maximumFieldDb } from './interpolation';
-import type { P1546Params } from './radio';
+import type { P1546Params } from './params';
 
 /** What surrounds the receiver. */
 export const SURROUNDINGS = ['sea', 'rural', 'suburban', 'urban', 'denseUrban'] as const;

@@ -2,7 +2,7 @@ import { DB_PER_LOG, fastAtan, fastLog, fastNegativeExp } from '../../../core/fa
 import { DEGREES_PER_RADIAN, mix } from '../../../core/math';
 import { knifeEdgeLossDb } from '../p526/knife-edge';
 import { columnBelow, curveIndex, DISTANCES_KM, HEIGHTS_M, LAND, rowBelow } from './curves';
-import type { P1546Params } from './radio';
+import type { P1546Params } from './params';
 
 // Equation numbers in this folder are those of P.1546-6 Annex 5.
 

@@ -1,15 +1,15 @@
 import { DB_PER_LOG, fastAtan, fastLog } from '../../../core/fast-math';
 import { clamp, DEGREES_PER_RADIAN, mix } from '../../../core/math';
 import { COVER_CLASSES, type CoverClass } from '../../clutter/classes';
-import { EDGE_CHANNELS, EdgeSearch } from '../edges';
+import { EDGE_CHANNELS, EdgeSearch } from '../edge-search';
 import { freeSpaceLossDb } from '../free-space';
+import { HorizonHull, HULL_CHANNELS } from '../horizon-hull';
 import type { LinkParams, PathModel, PathSolver } from '../model';
-import { SEA_CHANNELS, SeaFraction } from '../p526/sea-share';
+import { SEA_CHANNELS, SeaFraction } from '../p526/sea-fraction';
 import type { ModelParameters } from '../parameters';
+import { PeakSearch } from '../peak-search';
 import { evenProfile, type Profile, postBefore, ZONE } from '../profile';
-import { HorizonHull, HULL_CHANNELS } from '../skyline';
 import { STATUS } from '../status';
-import { PeakSearch } from '../summits';
 import { DISTANCES_KM, HEIGHTS_M } from './curves';
 import {
   BY_SEA,
@@ -21,7 +21,7 @@ import {
   solveP1546Path,
 } from './field';
 import { SHADOW_FACTORS } from './interpolation';
-import { type P1546Input, type P1546Params, p1546Params } from './radio';
+import { type P1546Input, type P1546Params, p1546Params } from './params';
 import { loadCurves } from './table';
 
 export interface P1546Setup {

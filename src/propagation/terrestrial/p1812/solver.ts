@@ -4,11 +4,11 @@ import { normalDeviate } from '../../../core/normal';
 import type { PathModel, PathSolver } from '../model';
 import { BULLINGTON_CHANNELS, Bullington } from '../p526/bullington';
 import { smoothEarthDeltaDb } from '../p526/delta-bullington';
-import { SEA_CHANNELS, SeaFraction } from '../p526/sea-share';
+import { SEA_CHANNELS, SeaFraction } from '../p526/sea-fraction';
 import { SMOOTH_SURFACE_CHANNELS, SmoothSurface } from '../p526/smooth-surface';
+import { PeakSearch } from '../peak-search';
 import { evenProfile, type Profile, ZONE } from '../profile';
 import { STATUS } from '../status';
-import { PeakSearch } from '../summits';
 import { CLIMATE_CHANNELS, PathClimate } from './climate';
 import {
   coastGainDb,

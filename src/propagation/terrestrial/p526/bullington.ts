@@ -1,7 +1,7 @@
 import { fastNegativeExp } from '../../../core/fast-math';
-import { EDGE_CHANNELS, EdgeSearch, intrusionFromNu, nuFromIntrusion } from '../edges';
+import { EDGE_CHANNELS, EdgeSearch, intrusionFromNu, nuFromIntrusion } from '../edge-search';
+import { HorizonHull, HULL_CHANNELS } from '../horizon-hull';
 import { type Profile, postBefore } from '../profile';
-import { HorizonHull, HULL_CHANNELS } from '../skyline';
 import { CLEAR_NU, diffractionNu, knifeEdgeLossDb } from './knife-edge';
 import { reflectionFraction } from './spherical-earth';
 

@@ -1,9 +1,9 @@
 import { EARTH_RADIUS_M } from '../../../geo/sphere';
-import { EDGE_CHANNELS, EdgeSearch, intrusionFromNu, nuFromIntrusion } from '../edges';
+import { EDGE_CHANNELS, EdgeSearch, intrusionFromNu, nuFromIntrusion } from '../edge-search';
 import { wavelengthM } from '../free-space';
+import { HorizonHull, HULL_CHANNELS } from '../horizon-hull';
 import type { PathModel, PathSolver } from '../model';
 import { evenProfile, type Profile } from '../profile';
-import { HorizonHull, HULL_CHANNELS } from '../skyline';
 import { CLEAR_NU, diffractionNu, knifeEdgeLossDb } from './knife-edge';
 
 const METHOD = { KNIFE_EDGE: 0, DEYGOUT: 1, EPSTEIN_PETERSON: 2 };

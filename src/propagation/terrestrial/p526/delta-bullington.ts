@@ -2,7 +2,7 @@ import { EARTH_RADIUS_M } from '../../../geo/sphere';
 import type { PathModel, PathSolver } from '../model';
 import { evenProfile, type Profile } from '../profile';
 import { BULLINGTON_CHANNELS, Bullington, smoothBullingtonLossDb } from './bullington';
-import { SEA_CHANNELS, SeaFraction } from './sea-share';
+import { SEA_CHANNELS, SeaFraction } from './sea-fraction';
 import { SMOOTH_SURFACE_CHANNELS, SmoothSurface } from './smooth-surface';
 import { sphericalEarthLossDb, type WaveParams, waveParams } from './spherical-earth';
 

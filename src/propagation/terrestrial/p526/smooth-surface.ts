@@ -1,5 +1,5 @@
+import { HorizonHull, HULL_CHANNELS } from '../horizon-hull';
 import { evenProfile, type Profile } from '../profile';
-import { HorizonHull, HULL_CHANNELS } from '../skyline';
 
 export const SMOOTH_SURFACE_CHANNELS = HULL_CHANNELS + 2;
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { EdgeSearch } from '../../../../src/propagation/terrestrial/edges';
+import { EdgeSearch } from '../../../../src/propagation/terrestrial/edge-search';
+import { HorizonHull } from '../../../../src/propagation/terrestrial/horizon-hull';
 import { withDefaults } from '../../../../src/propagation/terrestrial/parameters';
+import { PeakSearch } from '../../../../src/propagation/terrestrial/peak-search';
 import { MODEL_IDS, MODELS } from '../../../../src/propagation/terrestrial/registry';
-import { HorizonHull } from '../../../../src/propagation/terrestrial/skyline';
-import { PeakSearch } from '../../../../src/propagation/terrestrial/summits';
 import { curveTable, hills, plainFieldDb, randomNumbers, truncated } from '../../../support/profiles';
 import { quantile, sortErrors, worst } from '../../../support/statistics';
 

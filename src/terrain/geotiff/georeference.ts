@@ -2,8 +2,8 @@ import type { GeoTIFFImage } from 'geotiff';
 import { RADIANS_PER_DEGREE } from '../../core/math';
 import { type Bounds, type Grid, gridBounds, unwrapLon } from '../../geo/grid';
 import { distanceM, METRES_PER_DEGREE } from '../../geo/sphere';
-import { type PostLattice, postLattice } from '../elevation/sheet';
-import { NotTerrainError } from './other-contents';
+import { type PostLattice, postLattice } from '../raster/source';
+import { NotTerrainError } from './errors';
 import { type GeoKeys, numberKey, type Projection, readProjection } from './projection';
 
 /** Where an image lies on the earth. */

@@ -1,11 +1,11 @@
-import { RADIANS_PER_DEGREE } from '../../../core/math';
-import { circleBounds, interpolateBilinear, type Raster } from '../../../geo/grid';
-import { EARTH_RADIUS_M, type LatLon } from '../../../geo/sphere';
-import { ROOF_UNIT_M } from '../../../propagation/clutter/classes';
-import { MAX_REFLECTION_PATH_M } from '../../../propagation/clutter/wall';
-import { rowSpacingM } from '../../../terrain/elevation/lattice';
-import { windowsWithin } from '../../../terrain/raster/window';
-import { type RasterTransform, rasterTransform } from '../radial-grid';
+import { RADIANS_PER_DEGREE } from '../../core/math';
+import { type RasterTransform, rasterTransform } from '../../engine/terrestrial/radial-grid';
+import { circleBounds, interpolateBilinear, type Raster } from '../../geo/grid';
+import { windowsWithin } from '../../geo/pixel-window';
+import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
+import { rowSpacingM } from '../../terrain/elevation/surface-grid';
+import { ROOF_UNIT_M } from './classes';
+import { MAX_REFLECTION_PATH_M } from './wall';
 
 /** Ground is looked up at every roof, and at one in this many steps of open street. */
 export const GROUND_SAMPLE_STRIDE = 8;

@@ -1,4 +1,4 @@
-import type { CoverClass } from '../../propagation/clutter/classes';
+import type { CoverClass } from './classes';
 
 export const CLUTTER_PRESETS = ['fast', 'standard', 'detailed'] as const;
 

@@ -1,6 +1,6 @@
 // What the clutter passes share: the structs of clutter/setup.ts and clutter/walk.ts, and the raster of roofs.
-#include "passes/radial-grid.wgsl"
-#include "passes/elevation.wgsl"
+#include "engine/radial-grid.wgsl"
+#include "geo/raster-transform.wgsl"
 
 const COVER_BUILT_UP = ${COVER_BUILT_UP}u;
 const COVER_SEA = ${COVER_SEA}u;

@@ -1,19 +1,19 @@
-import type { Notice } from '../../../core/task';
-import { type Bounds, cellAt, circleBounds, gridBounds, type Raster } from '../../../geo/grid';
-import type { LatLon } from '../../../geo/sphere';
-import type { Site } from '../../../project/site';
-import { ROOF_UNIT_M } from '../../../propagation/clutter/classes';
-import { MAX_REFLECTION_PATH_M } from '../../../propagation/clutter/wall';
-import { MODELS } from '../../../propagation/terrestrial/registry';
-import type { Clutter } from '../../../terrain/clutter/compose';
-import type { ClutterSettings } from '../../../terrain/clutter/settings';
-import { overlapDeg2 } from '../../../terrain/raster/window';
-import { listModels } from '../model-chain';
-import type { JobRequest, PathLossJob, PreparedJob } from '../path-loss-job';
-import type { SiteClutter } from './setup';
-import { OcclusionTest } from './streets';
-import { clutterUse } from './use';
-import { visibleWalls } from './walls';
+import type { Notice } from '../../core/task';
+import { type Bounds, cellAt, circleBounds, gridBounds, type Raster } from '../../geo/grid';
+import { overlapDeg2 } from '../../geo/pixel-window';
+import type { LatLon } from '../../geo/sphere';
+import type { Site } from '../../project/site';
+import { ROOF_UNIT_M } from '../../propagation/clutter/classes';
+import { OcclusionTest } from '../../propagation/clutter/occlusion';
+import type { ClutterSettings } from '../../propagation/clutter/settings';
+import type { SiteClutter } from '../../propagation/clutter/setup';
+import { clutterUse } from '../../propagation/clutter/usage';
+import { visibleWalls } from '../../propagation/clutter/visible-walls';
+import { MAX_REFLECTION_PATH_M } from '../../propagation/clutter/wall';
+import { MODELS } from '../../propagation/terrestrial/registry';
+import type { Clutter } from '../../terrain/clutter/compose';
+import { listModels } from './model-chain';
+import type { JobRequest, PathLossJob, PreparedJob } from './path-loss-job';
 
 /** With footprints for less of the area than this, the user is told that the rest has none. */
 const MIN_MAPPED_FRACTION = 0.5;

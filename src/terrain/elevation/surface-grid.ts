@@ -1,8 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
 import { type Bounds, cellCount, type Grid } from '../../geo/grid';
+import { CELL_EPSILON } from '../../geo/pixel-window';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import { CELL_EPSILON } from '../raster/window';
-import type { PostLattice } from './sheet';
+import type { PostLattice } from '../raster/source';
 
 /** As float32 this fits the largest buffer binding that every WebGPU device offers. */
 export const MAX_POSTS = 30_000_000;

@@ -1,15 +1,15 @@
-import type { Raster } from '../../../geo/grid';
-import { COVER, COVER_CLASSES, type CoverClass } from '../../../propagation/clutter/classes';
-import { concretePermittivity, type Wall } from '../../../propagation/clutter/wall';
-import { entryLossDb, entryTerms } from '../../../propagation/terrestrial/building-entry';
-import { wavelengthM } from '../../../propagation/terrestrial/free-space';
-import type { LinkParams } from '../../../propagation/terrestrial/model';
-import { woodlandAttenuation } from '../../../propagation/terrestrial/p833';
-import { heightGainLossDb } from '../../../propagation/terrestrial/p2108';
-import { MODELS } from '../../../propagation/terrestrial/registry';
-import type { ClutterSettings } from '../../../terrain/clutter/settings';
-import { listModels, type ModelChain } from '../model-chain';
-import { clutterUse } from './use';
+import { listModels, type ModelChain } from '../../engine/terrestrial/model-chain';
+import type { Raster } from '../../geo/grid';
+import { entryLossDb, entryTerms } from '../terrestrial/building-entry';
+import { wavelengthM } from '../terrestrial/free-space';
+import type { LinkParams } from '../terrestrial/model';
+import { woodlandAttenuation } from '../terrestrial/p833';
+import { heightGainLossDb } from '../terrestrial/p2108';
+import { MODELS } from '../terrestrial/registry';
+import { COVER, COVER_CLASSES, type CoverClass } from './classes';
+import type { ClutterSettings } from './settings';
+import { clutterUse } from './usage';
+import { concretePermittivity, type Wall } from './wall';
 
 /** The street of P.2108 §3.1: built-up land comes no nearer than this to an antenna. */
 export const STREET_WIDTH_M = 27;

@@ -2,13 +2,13 @@ import type { Bindings, Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Substitutions } from '../../../compute/gpu/shader';
 import type { Raster } from '../../../geo/grid';
 import { COVER, MAYBE_SEA, ROOF_UNIT_M } from '../../../propagation/clutter/classes';
+import { GROUND_SAMPLE_STRIDE } from '../../../propagation/clutter/occlusion';
+import { CLEAR_SLOPE, clutterSampling, ROOF_SAMPLES_PER_RANGE } from '../../../propagation/clutter/profile';
+import { SEA_LEVEL_M, type SiteClutter, STREET_WIDTH_M } from '../../../propagation/clutter/setup';
+import { STAND_OFF_CELLS } from '../../../propagation/clutter/visible-walls';
 import { MAX_REFLECTION_PATH_M, REFLECTION_TAPER_START_M } from '../../../propagation/clutter/wall';
 import type { PathLossJob } from '../path-loss-job';
 import type { RadialGrid } from '../radial-grid';
-import { SEA_LEVEL_M, type SiteClutter, STREET_WIDTH_M } from './setup';
-import { GROUND_SAMPLE_STRIDE } from './streets';
-import { CLEAR_SLOPE, clutterSampling, ROOF_SAMPLES_PER_RANGE } from './walk';
-import { STAND_OFF_CELLS } from './walls';
 
 /** Bare ground, ground with buildings, and ground with everything. */
 const HULLS = 3;

@@ -1,7 +1,7 @@
 import type { Notice } from '../../core/task';
 import type { Bounds, Grid } from '../../geo/grid';
-import type { RasterReader } from '../raster/picture';
 import type { DataSource } from '../surface';
+import type { RasterReader } from './reader';
 
 /** An endless pattern of posts: one of them, and the distances between them in degrees. */
 export interface PostLattice {

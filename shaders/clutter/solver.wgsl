@@ -1,5 +1,5 @@
 // What clutter does to the receiver on one post of a ray that has been walked. Twin: clutter/ray.ts.
-#include "passes/clutter-reflection.wgsl"
+#include "clutter/reflection.wgsl"
 #include "terrestrial/p833.wgsl"
 
 // `slope` holds when the receiver is hidden or reached mainly by a wall, and `azimuthRad` in that last case.

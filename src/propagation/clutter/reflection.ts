@@ -1,15 +1,9 @@
-import {
-  apertureFactor,
-  MAX_REFLECTION_PATH_M,
-  powerReflectance,
-  reflectionTaper,
-  type Wall,
-} from '../../../propagation/clutter/wall';
+import type { OcclusionTest } from './occlusion';
 import type { ClutterSetup } from './setup';
-import type { OcclusionTest } from './streets';
-import { STAND_OFF_CELLS } from './walls';
+import { STAND_OFF_CELLS } from './visible-walls';
+import { apertureFactor, MAX_REFLECTION_PATH_M, powerReflectance, reflectionTaper, type Wall } from './wall';
 
-/** Finds the strongest single reflection by the image method. The twin is `passes/clutter-reflection.wgsl`. */
+/** Finds the strongest single reflection by the image method. The twin is `clutter/reflection.wgsl`. */
 export class WallReflection {
   /** Left by `strongest`: the direction in which that ray leaves the site. */
   azimuthRad = 0.5;

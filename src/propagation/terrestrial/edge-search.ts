@@ -1,4 +1,4 @@
-import type { HorizonHull } from './skyline';
+import type { HorizonHull } from './horizon-hull';
 
 /** Values that the WGSL twin keeps for each post, straight after the skyline's. */
 export const EDGE_CHANNELS = 1;

@@ -1,9 +1,9 @@
-import { RADIANS_PER_DEGREE } from '../../../core/math';
-import { unwrapLon } from '../../../geo/grid';
-import { type LatLon, METRES_PER_DEGREE } from '../../../geo/sphere';
-import { MAX_REFLECTION_PATH_M, type Wall } from '../../../propagation/clutter/wall';
-import type { Building } from '../../../terrain/clutter/roofs';
-import type { OcclusionTest } from './streets';
+import { RADIANS_PER_DEGREE } from '../../core/math';
+import { unwrapLon } from '../../geo/grid';
+import { type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
+import type { Building } from '../../terrain/clutter/roofs';
+import type { OcclusionTest } from './occlusion';
+import { MAX_REFLECTION_PATH_M, type Wall } from './wall';
 
 /** For one site: those that catch most of its signal. It bounds a cell's cost, however dense the town. */
 const MAX_WALLS = 512;

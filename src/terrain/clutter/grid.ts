@@ -1,8 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
 import type { Bounds, Grid } from '../../geo/grid';
+import { lonShiftsBetween, unionBounds } from '../../geo/pixel-window';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import { enclosingGrid } from '../elevation/lattice';
-import { lonShiftsBetween, unionBounds } from '../raster/window';
+import { enclosingGrid } from '../elevation/surface-grid';
 
 /** In one raster of roofs or of cover. */
 const MAX_CLUTTER_CELLS = 12_000_000;

@@ -1,6 +1,6 @@
 // One thread works out one of the path model's stations on one ray. Neighbouring threads take the same station of
 // neighbouring rays, which is the same amount of work.
-#include "passes/radial-grid.wgsl"
+#include "engine/radial-grid.wgsl"
 
 @group(0) @binding(7) var<uniform> pathSetup: ${SETUP};
 

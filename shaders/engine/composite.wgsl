@@ -2,7 +2,7 @@
 // zeros. Twin: cpu/composite.ts.
 #include "antenna.wgsl"
 #include "link-budget.wgsl"
-#include "passes/packed-loss.wgsl"
+#include "engine/packed-loss.wgsl"
 
 struct LayerParams {
   rule: u32,

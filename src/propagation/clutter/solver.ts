@@ -1,16 +1,16 @@
-import { dbFromPower, powerFromDb } from '../../../core/math';
-import type { Raster } from '../../../geo/grid';
-import { COVER } from '../../../propagation/clutter/classes';
-import { MAX_REFLECTION_PATH_M } from '../../../propagation/clutter/wall';
-import { woodlandLossDb } from '../../../propagation/terrestrial/p833';
-import type { Profile } from '../../../propagation/terrestrial/profile';
-import type { PathLossJob } from '../path-loss-job';
+import { dbFromPower, powerFromDb } from '../../core/math';
+import type { PathLossJob } from '../../engine/terrestrial/path-loss-job';
+import type { Raster } from '../../geo/grid';
+import { woodlandLossDb } from '../terrestrial/p833';
+import type { Profile } from '../terrestrial/profile';
+import { COVER } from './classes';
+import { OcclusionTest } from './occlusion';
+import { CLEAR_SLOPE, ClutterProfile, clutterSampling } from './profile';
 import { WallReflection } from './reflection';
 import type { ClutterSetup, SiteClutter } from './setup';
-import { OcclusionTest } from './streets';
-import { CLEAR_SLOPE, ClutterProfile, clutterSampling } from './walk';
+import { MAX_REFLECTION_PATH_M } from './wall';
 
-/** What clutter does to the receivers along one ray after another. The twin is `passes/clutter-receive.wgsl`. */
+/** What clutter does to the receivers along one ray after another. The twin is `clutter/solver.wgsl`. */
 export class ClutterSolver {
   /** Left by `lossDb`: whether clutter or the ground hides the receiver, and then the slope that clears them. */
   isHidden = false;

@@ -1,5 +1,5 @@
-import { type EdgeSearch, LEAF_POSTS, leafEnd, SEARCH_DEPTH } from './edges';
-import type { HorizonHull } from './skyline';
+import { type EdgeSearch, LEAF_POSTS, leafEnd, SEARCH_DEPTH } from './edge-search';
+import type { HorizonHull } from './horizon-hull';
 
 /**
  * Finds the highest ground within any stretch of a profile, which a hull from post 1 cannot. It passes over the blocks

@@ -1,8 +1,8 @@
 import { clamp } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
 import type { Bounds, Grid, Raster } from '../../geo/grid';
-import type { PixelBlock, RasterReader } from './picture';
-import { CELL_EPSILON, type PixelWindow, type ShiftedWindow, splitWindow, windowsWithin } from './window';
+import { CELL_EPSILON, type PixelWindow, type ShiftedWindow, splitWindow, windowsWithin } from '../../geo/pixel-window';
+import type { PixelBlock, RasterReader } from './reader';
 
 /** Heights are blended between pixels; classes take the nearest one. */
 export type Resampling = 'bilinear' | 'nearest';

@@ -1,4 +1,4 @@
-import { type Bounds, type Grid, unwrapLon } from '../../geo/grid';
+import { type Bounds, type Grid, unwrapLon } from './grid';
 
 /** A rectangle of cells or pixels. */
 export interface PixelWindow {

@@ -1,5 +1,5 @@
 // The f32 twin of edges.ts. The bulges are kept in the channel after those of the skyline `hull`.
-#include "terrestrial/skyline.wgsl"
+#include "terrestrial/horizon-hull.wgsl"
 
 const EDGE_CHANNELS = 1u;
 const LEAF_POSTS = ${LEAF_POSTS}u;

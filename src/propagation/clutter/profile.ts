@@ -1,13 +1,13 @@
-import { RADIANS_PER_DEGREE } from '../../../core/math';
-import { type Bounds, gridBounds, type Raster } from '../../../geo/grid';
-import { GreatCircleOffsets } from '../../../geo/offsets';
-import { distanceM, type LatLon } from '../../../geo/sphere';
-import { COVER, MAYBE_SEA, ROOF_UNIT_M } from '../../../propagation/clutter/classes';
-import { RooftopDiffraction } from '../../../propagation/clutter/over-roof';
-import { type Profile, ZONE } from '../../../propagation/terrestrial/profile';
-import { rowSpacingM as cellM } from '../../../terrain/elevation/lattice';
-import type { PathLossJob } from '../path-loss-job';
-import { postsPerKnot, type RasterTransform, rasterTransform } from '../radial-grid';
+import { RADIANS_PER_DEGREE } from '../../core/math';
+import type { PathLossJob } from '../../engine/terrestrial/path-loss-job';
+import { postsPerKnot, type RasterTransform, rasterTransform } from '../../engine/terrestrial/radial-grid';
+import { type Bounds, gridBounds, type Raster } from '../../geo/grid';
+import { GreatCircleOffsets } from '../../geo/offsets';
+import { distanceM, type LatLon } from '../../geo/sphere';
+import { rowSpacingM as cellM } from '../../terrain/elevation/surface-grid';
+import { type Profile, ZONE } from '../terrestrial/profile';
+import { COVER, MAYBE_SEA, ROOF_UNIT_M } from './classes';
+import { RooftopDiffraction } from './rooftop-diffraction';
 import { type ClutterSetup, SEA_LEVEL_M, type SiteClutter, STREET_WIDTH_M } from './setup';
 
 /** Roofs are looked up every this-many-th part of the distance from the site, so detail falls off evenly. */
@@ -80,7 +80,7 @@ function cellValue(
 /**
  * Walks a ray through what stands on its ground, and leaves for each post what a receiver there meets. A loss is that
  * over ground and clutter less that over bare ground, so a house on a ridge does not count the ridge again. The twin is
- * `passes/clutter-walk.wgsl`.
+ * `passes/clutter-profile.wgsl`.
  */
 export class ClutterProfile {
   /** What buildings and built-up land add, and what plants would add to that if they were opaque. */

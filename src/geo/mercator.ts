@@ -1,5 +1,5 @@
-import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
-import type { Bounds } from '../../geo/grid';
+import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../core/math';
+import type { Bounds } from './grid';
 
 /** A web map tile. `x` runs on past the world's edge where an area crosses 180°. */
 export interface TileId {

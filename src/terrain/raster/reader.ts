@@ -1,6 +1,6 @@
 import type { Task } from '../../core/task';
 import type { Grid } from '../../geo/grid';
-import type { PixelWindow } from './window';
+import type { PixelWindow } from '../../geo/pixel-window';
 
 /** Values of a window of a picture, NaN where it has none. */
 export interface PixelBlock extends PixelWindow {

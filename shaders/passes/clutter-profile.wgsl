@@ -1,8 +1,8 @@
 // One thread walks one ray through what stands on its ground, and leaves for each post what a receiver there meets.
 // Twin: clutter/walk.ts.
 #include "core/loop-limit.wgsl"
-#include "passes/clutter.wgsl"
-#include "clutter/over-roof.wgsl"
+#include "clutter/sampling.wgsl"
+#include "clutter/rooftop-diffraction.wgsl"
 
 const HAS_COVER = ${HAS_COVER};
 const MAYBE_SEA = ${MAYBE_SEA}u;

@@ -1,7 +1,7 @@
-import { cellAt } from '../../../geo/grid';
-import type { LatLon } from '../../../geo/sphere';
-import { MODELS, type ModelId } from '../../../propagation/terrestrial/registry';
-import type { Clutter } from '../../../terrain/clutter/compose';
+import { cellAt } from '../../geo/grid';
+import type { LatLon } from '../../geo/sphere';
+import type { Clutter } from '../../terrain/clutter/compose';
+import { MODELS, type ModelId } from '../terrestrial/registry';
 
 /** How models take real clutter: as a loss added to theirs, in their profile, or not at all. */
 export type ClutterUse = 'added' | 'profile' | 'builtIn';

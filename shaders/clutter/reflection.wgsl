@@ -1,6 +1,6 @@
 // The strongest single reflection, by the image method. Places are metres east of, north of and above the antenna.
 // Twins: clutter/streets.ts and clutter/reflection.ts.
-#include "passes/clutter.wgsl"
+#include "clutter/sampling.wgsl"
 #include "clutter/wall.wgsl"
 
 @group(0) @binding(15) var<storage, read> walls: array<Wall>;
