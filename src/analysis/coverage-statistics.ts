@@ -2,7 +2,7 @@ import type { Notice } from '../core/task';
 import { coverageLegend } from '../engine/terrestrial/coverage-legend';
 import type { Coverage } from '../engine/terrestrial/results';
 import type { Display } from '../project/display';
-import { type ContinuousLegend, colourOf, hexColour, type Legend, legendTicks } from '../project/legend';
+import { type ContinuousLegend, hexColour, type Legend, legendColour, legendTicks } from '../project/legend';
 import { STATUS } from '../propagation/terrestrial/status';
 import { criterionOf } from './criterion';
 import type { Region } from './region';
@@ -58,7 +58,7 @@ function band(
   to: number | undefined,
 ): Omit<SignalClass, keyof Share> {
   const middle = from === undefined ? legend.min : to === undefined ? legend.max : (from + to) / 2;
-  const colour = hexColour(colourOf({ ...legend, threshold: undefined }, middle));
+  const colour = hexColour(legendColour({ ...legend, threshold: undefined }, middle));
   if (from === undefined) return { label: `Below ${spell(to ?? 0)}`, colour, to };
   return { label: to === undefined ? `${spell(from)} and above` : `${spell(from)} to ${spell(to)}`, colour, from, to };
 }

@@ -1,13 +1,14 @@
 import { cellAreaM2, type Raster } from '../geo/grid';
 import { type Region, regionAreaM2, regionMask } from './region';
-import { meets, type Threshold } from './threshold';
+import { meetsThreshold, type Threshold } from './threshold';
 
 /** True area of the cells that meet the threshold. */
 export function coveredAreaM2({ grid, values }: Raster, threshold: Threshold): number {
   let areaM2 = 0;
   for (let row = 0; row < grid.rows; row++) {
     let cells = 0;
-    for (let i = row * grid.columns; i < (row + 1) * grid.columns; i++) if (meets(values[i], threshold)) cells++;
+    for (let i = row * grid.columns; i < (row + 1) * grid.columns; i++)
+      if (meetsThreshold(values[i], threshold)) cells++;
     areaM2 += cells * cellAreaM2(grid, row);
   }
   return areaM2;
@@ -73,7 +74,7 @@ export function mapStatistics(request: StatisticsRequest): Statistics {
       let signalClass = 0;
       while (signalClass < classEdges.length && value >= classEdges[signalClass]) signalClass++;
       classAreasM2[signalClass] += area;
-      if (!meets(judged[i], threshold)) continue;
+      if (!meetsThreshold(judged[i], threshold)) continue;
       total.covered += area;
       if (servers) serverAreasM2.set(servers[i], (serverAreasM2.get(servers[i]) ?? 0) + area);
     }

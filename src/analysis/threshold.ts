@@ -5,6 +5,6 @@ export interface Threshold {
 }
 
 /** False for NaN. */
-export function meets(value: number, { level, below }: Threshold): boolean {
+export function meetsThreshold(value: number, { level, below }: Threshold): boolean {
   return below ? value <= level : value >= level;
 }

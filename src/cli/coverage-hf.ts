@@ -1,7 +1,7 @@
 import type { Compute } from '../compute/compute';
 import type { Task } from '../core/task';
 import { HfEngine } from '../engine/hf/engine';
-import { hfWorldMap } from '../formats/maps/hf';
+import { hfExport } from '../formats/maps/hf';
 import type { ExportedMap } from '../formats/maps/map';
 import type { Project } from '../project/project';
 import type { CoverageOptions } from './coverage';
@@ -15,5 +15,5 @@ export async function hfMap(
   task: Task,
 ): Promise<ExportedMap> {
   const project = withChanges(study, [['--layer', options.layer, [['hf', 'layer']]]]);
-  return hfWorldMap(project, await new HfEngine(compute).map(project.hf, {}, task));
+  return hfExport(project, await new HfEngine(compute).map(project.hf, {}, task));
 }

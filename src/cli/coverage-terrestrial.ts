@@ -2,7 +2,7 @@ import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
 import type { Task } from '../core/task';
 import { TerrestrialEngine } from '../engine/terrestrial/engine';
-import { exportedCoverage } from '../formats/maps/from-terrestrial';
+import { terrestrialExport } from '../formats/maps/from-terrestrial';
 import type { ExportedMap } from '../formats/maps/map';
 import { gridBounds } from '../geo/grid';
 import type { Project } from '../project/project';
@@ -27,7 +27,7 @@ export async function terrestrialMap(
     printNotices(coverage.notices);
     throw new InputError('there is no terrain under the sites, so nothing could be computed; give it with --terrain');
   }
-  const map = exportedCoverage(coverage, project);
+  const map = terrestrialExport(coverage, project);
   if (!/\.html?$/i.test(options.out) || coverage.sources.length === 0) return map;
   const { elevation } = await terrain.surface(gridBounds(coverage.grid), coverage.resolutionM, project.terrain, task);
   return { ...map, terrain: elevation };

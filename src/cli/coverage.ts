@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { TASK_MODULES } from '../engine/task-modules';
-import { checkMapName } from '../formats/maps/export';
+import { mapFormatFor } from '../formats/maps/export';
 import { printNotices, withCompute } from './run';
 import { addStudyOptions, type StudyOptions } from './study-options';
 import { writeMap } from './write-map';
@@ -14,7 +14,7 @@ async function run(file: string | undefined, options: CoverageOptions, command: 
   if ((file ?? options.example ?? options.at) === undefined) {
     command.error('error: give a project file, --example or --at');
   }
-  checkMapName(options.out);
+  mapFormatFor(options.out);
   await withCompute(options, async (compute, task) => {
     // The threads start while the project is read. A file does not say its mode until then.
     if (!compute.gpu) compute.pool.warmUp(options.model === 'p533' ? TASK_MODULES.p533 : TASK_MODULES.terrestrial);

@@ -14,7 +14,7 @@ import { normalizeName } from '../formats/tables/units';
 import type { ReadOptions } from '../formats/text-file';
 import { bandSector } from '../project/bands';
 import { makeProject, type Project } from '../project/project';
-import { type Pattern, patternSchema, type Sector, type Site, siteIdMaker } from '../project/site';
+import { type AntennaPattern, patternSchema, type Sector, type Site, siteIdGenerator } from '../project/site';
 
 export interface ImportOptions extends ReadOptions {
   /** For a column of powers that names no unit: W, dBm, dBW, mW or kW. */
@@ -26,7 +26,7 @@ export interface Imported {
   project: Project;
   /** What was added, as it stands in `project`. */
   sites: Site[];
-  patterns: Pattern[];
+  patterns: AntennaPattern[];
   /** Rows that were left out, each with its cause. */
   badRows: BadRow[];
   /** What was assumed, converted or passed over. */
@@ -48,12 +48,12 @@ function fileKind({ name, bytes }: NamedFile): 'planet' | 'radioMobile' | 'splat
 /** One import of several files, which may refer to each other. */
 class Importer {
   readonly sites: Omit<Site, 'id'>[] = [];
-  readonly patterns: Pattern[] = [];
+  readonly patterns: AntennaPattern[] = [];
   readonly badRows: BadRow[] = [];
   readonly notices: Notice[] = [];
   propagation: Project['propagation'];
   private readonly defaults: Sector;
-  private readonly patternsByName: Map<string, Pattern>;
+  private readonly patternsByName: Map<string, AntennaPattern>;
   private parameters?: { fileName: string; json: string };
 
   constructor(
@@ -68,7 +68,7 @@ class Importer {
   }
 
   /** A pattern that the project already has is used again. The id comes from the file's name. */
-  addPattern(read: ParsedPattern, fileName: string): Pattern {
+  addPattern(read: ParsedPattern, fileName: string): AntennaPattern {
     const known = [...this.base.patterns, ...this.patterns];
     const stem = fileStem(fileName).slice(0, 100);
     let id = stem;
@@ -85,7 +85,7 @@ class Importer {
   }
 
   addList(file: NamedFile): void {
-    const findPattern = (name: string): Pattern | undefined =>
+    const findPattern = (name: string): AntennaPattern | undefined =>
       this.patternsByName.get(normalizeName(name)) ?? this.patternsByName.get(normalizeName(fileStem(name)));
     const { sites, badRows, notices } = readSiteList(file, { ...this.options, defaults: this.defaults, findPattern });
     for (const site of sites) this.sites.push(site);
@@ -180,7 +180,7 @@ export function importFiles(files: readonly NamedFile[], base: Project, options:
   work.addSplat(ofKind('splat'));
   for (const file of ofKind('list')) work.addList(file);
 
-  const nextId = siteIdMaker(base.sites);
+  const nextId = siteIdGenerator(base.sites);
   const sites = work.sites.map((site) => ({ id: nextId(), ...site }));
   const { patterns, badRows, notices, propagation } = work;
   const project = {

@@ -12,7 +12,7 @@ export interface Band {
   polarization?: Polarization;
 }
 
-type Kit = Omit<Band, 'name' | 'group'>;
+type Equipment = Omit<Band, 'name' | 'group'>;
 
 const omni = (gainDbi: number, verticalBeamwidthDeg: number, feederLossDb: number): Partial<Sector> => ({
   gainDbi,
@@ -22,19 +22,19 @@ const omni = (gainDbi: number, verticalBeamwidthDeg: number, feederLossDb: numbe
 
 const HANDHELD = { heightM: 1.5, gainDbi: 0, lossDb: 3, noiseFigureDb: 7, requiredSnrDb: 10, fadeMarginDb: 10 };
 
-const MOBILE_RADIO: Kit = {
+const MOBILE_RADIO: Equipment = {
   sector: { ...omni(5.15, 30, 2), powerDbm: 44 },
   radio: { ...HANDHELD, bandwidthKHz: 12.5, txPowerDbm: 37 },
 };
-const MARINE: Kit = {
+const MARINE: Equipment = {
   sector: { ...omni(5.15, 30, 2), powerDbm: 44 },
   radio: { ...HANDHELD, heightM: 4, gainDbi: 3, lossDb: 1, bandwidthKHz: 16, txPowerDbm: 44, shadowingDb: 3 },
 };
-const PMR446: Kit = {
+const PMR446: Equipment = {
   sector: { ...omni(2.15, 78, 0), powerDbm: 27 },
   radio: { ...HANDHELD, bandwidthKHz: 12.5, txPowerDbm: 27 },
 };
-const LONG_FAST: Kit = {
+const LONG_FAST: Equipment = {
   sector: { ...omni(3, 60, 0.5), powerDbm: 22 },
   radio: {
     ...HANDHELD,
@@ -48,25 +48,25 @@ const LONG_FAST: Kit = {
     loadPct: 10,
   },
 };
-const LORAWAN: Kit = {
+const LORAWAN: Equipment = {
   sector: { ...omni(3, 60, 1), powerDbm: 14 },
   radio: { ...LONG_FAST.radio, gainDbi: 0, bandwidthKHz: 125, requiredSnrDb: -20, txPowerDbm: 14, loadPct: 1 },
 };
 const BROADCAST = { heightM: 10, fadeMarginDb: 9, shadowingDb: 5.5, loadPct: 100 };
-const FM: Kit = {
+const FM: Equipment = {
   sector: { ...omni(5.15, 35, 1), powerDbm: 60 },
   radio: { ...BROADCAST, gainDbi: 2.15, lossDb: 2, bandwidthKHz: 200, noiseFigureDb: 15, requiredSnrDb: 30 },
 };
-const TV: Kit = {
+const TV: Equipment = {
   sector: { ...omni(10, 8, 1.5), powerDbm: 60, tiltDeg: 1 },
   radio: { ...BROADCAST, gainDbi: 13, lossDb: 4, bandwidthKHz: 7770, noiseFigureDb: 6, requiredSnrDb: 20 },
   polarization: 'horizontal',
 };
-const WIFI: Kit = {
+const WIFI: Equipment = {
   sector: { ...omni(5, 30, 0), powerDbm: 15 },
   radio: { ...HANDHELD, lossDb: 0, bandwidthKHz: 20_000, requiredSnrDb: 4, txPowerDbm: 15, loadPct: 30 },
 };
-const HOP: Kit = {
+const MICROWAVE_LINK: Equipment = {
   sector: {
     horizontalBeamwidthDeg: 3.2,
     verticalBeamwidthDeg: 3.2,
@@ -91,7 +91,7 @@ const HOP: Kit = {
 const PANEL = { horizontalBeamwidthDeg: 65, frontToBackDb: 30, tiltDeg: 3, feederLossDb: 1 };
 
 /** A macro cell. The phone's uplink fills about 700 kHz at the cell's edge. */
-function cell(bandwidthMHz: number, gainDbi: number, powerDbm: number, subcarrierKHz = 15): Kit {
+function macroCell(bandwidthMHz: number, gainDbi: number, powerDbm: number, subcarrierKHz = 15): Equipment {
   const uplinkSharePct = (4.8 * subcarrierKHz) / bandwidthMHz;
   return {
     sector: { ...PANEL, verticalBeamwidthDeg: gainDbi < 17 ? 10 : 7, gainDbi, powerDbm },
@@ -108,7 +108,7 @@ function cell(bandwidthMHz: number, gainDbi: number, powerDbm: number, subcarrie
 }
 
 /** By group: id, name, frequency in MHz (the downlink's middle, where there are two), equipment. */
-const TABLE: Record<string, [string, string, number, Kit][]> = {
+const BANDS_BY_GROUP: Record<string, [string, string, number, Equipment][]> = {
   'Two-way radio': [
     ['vhf', 'VHF land mobile', 160, MOBILE_RADIO],
     ['uhf', 'UHF land mobile', 460, MOBILE_RADIO],
@@ -134,29 +134,32 @@ const TABLE: Record<string, [string, string, number, Kit][]> = {
   'Wi-Fi and microwave': [
     ['wifi-2.4', 'Wi-Fi 2.4 GHz', 2437, WIFI],
     ['wifi-5', 'Wi-Fi 5 GHz', 5500, WIFI],
-    ['microwave-11', 'Microwave hop, 11 GHz', 11_200, HOP],
+    ['microwave-11', 'Microwave hop, 11 GHz', 11_200, MICROWAVE_LINK],
   ],
   LTE: [
-    ['lte-1', 'Band 1 (2100 MHz)', 2140, cell(20, 18, 46)],
-    ['lte-3', 'Band 3 (1800 MHz)', 1842.5, cell(20, 17.5, 46)],
-    ['lte-7', 'Band 7 (2600 MHz)', 2655, cell(20, 18, 46)],
-    ['lte-8', 'Band 8 (900 MHz)', 942.5, cell(10, 16, 46)],
-    ['lte-20', 'Band 20 (800 MHz)', 806, cell(10, 15.5, 46)],
-    ['lte-28', 'Band 28 (700 MHz)', 780.5, cell(10, 15, 46)],
-    ['lte-38', 'Band 38 (2600 MHz TDD)', 2595, cell(20, 18, 46)],
-    ['lte-40', 'Band 40 (2300 MHz TDD)', 2350, cell(20, 18, 46)],
-    ['lte-41', 'Band 41 (2500 MHz TDD)', 2593, cell(20, 18, 46)],
+    ['lte-1', 'Band 1 (2100 MHz)', 2140, macroCell(20, 18, 46)],
+    ['lte-3', 'Band 3 (1800 MHz)', 1842.5, macroCell(20, 17.5, 46)],
+    ['lte-7', 'Band 7 (2600 MHz)', 2655, macroCell(20, 18, 46)],
+    ['lte-8', 'Band 8 (900 MHz)', 942.5, macroCell(10, 16, 46)],
+    ['lte-20', 'Band 20 (800 MHz)', 806, macroCell(10, 15.5, 46)],
+    ['lte-28', 'Band 28 (700 MHz)', 780.5, macroCell(10, 15, 46)],
+    ['lte-38', 'Band 38 (2600 MHz TDD)', 2595, macroCell(20, 18, 46)],
+    ['lte-40', 'Band 40 (2300 MHz TDD)', 2350, macroCell(20, 18, 46)],
+    ['lte-41', 'Band 41 (2500 MHz TDD)', 2593, macroCell(20, 18, 46)],
   ],
   '5G NR': [
-    ['n77', 'n77 (3.7 GHz)', 3750, cell(100, 24, 53, 30)],
-    ['n78', 'n78 (3.5 GHz)', 3550, cell(100, 24, 53, 30)],
-    ['n258', 'n258 (26 GHz)', 25_875, cell(100, 28, 33, 120)],
+    ['n77', 'n77 (3.7 GHz)', 3750, macroCell(100, 24, 53, 30)],
+    ['n78', 'n78 (3.5 GHz)', 3550, macroCell(100, 24, 53, 30)],
+    ['n258', 'n258 (26 GHz)', 25_875, macroCell(100, 28, 33, 120)],
   ],
 };
 
 export const BANDS: Readonly<Record<string, Band>> = Object.fromEntries(
-  Object.entries(TABLE).flatMap(([group, rows]) =>
-    rows.map(([id, name, frequencyMHz, kit]) => [id, { ...kit, name, group, sector: { ...kit.sector, frequencyMHz } }]),
+  Object.entries(BANDS_BY_GROUP).flatMap(([group, rows]) =>
+    rows.map(([id, name, frequencyMHz, equipment]) => [
+      id,
+      { ...equipment, name, group, sector: { ...equipment.sector, frequencyMHz } },
+    ]),
   ),
 );
 

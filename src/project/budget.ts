@@ -1,10 +1,10 @@
 import { type Antenna, makeAntenna } from '../propagation/antenna';
 import { noiseDbm } from '../propagation/link-budget';
 import type { Radio } from './radio';
-import type { Pattern, Sector } from './site';
+import type { AntennaPattern, Sector } from './site';
 
 /** One direction of a link, line by line. Losses are positive. */
-export interface Budget {
+export interface OneWayBudget {
   powerDbm: number;
   txLossDb: number;
   /** Towards the other end. */
@@ -22,10 +22,10 @@ export interface Budget {
   marginDb: number;
 }
 
-type Lines = Omit<Budget, 'eirpDbm' | 'receivedDbm' | 'sensitivityDbm' | 'fadeMarginDb' | 'marginDb'>;
+type BudgetTerms = Omit<OneWayBudget, 'eirpDbm' | 'receivedDbm' | 'sensitivityDbm' | 'fadeMarginDb' | 'marginDb'>;
 
 /** Adds up the lines, for a radio's required SNR and fade margin. */
-export function totalBudget(lines: Lines, { requiredSnrDb, fadeMarginDb }: Radio): Budget {
+export function totalBudget(lines: BudgetTerms, { requiredSnrDb, fadeMarginDb }: Radio): OneWayBudget {
   const eirpDbm = lines.powerDbm - lines.txLossDb + lines.txGainDbi;
   const receivedDbm = eirpDbm - lines.pathLossDb + lines.rxGainDbi - lines.rxLossDb;
   const sensitivityDbm = lines.noiseDbm + requiredSnrDb;
@@ -34,14 +34,14 @@ export function totalBudget(lines: Lines, { requiredSnrDb, fadeMarginDb }: Radio
 }
 
 /** From a sector to the radio. `patternDb` is how far the sector's gain that way lies below its peak. */
-export function downlinkBudget(sector: Sector, radio: Radio, pathLossDb: number, patternDb: number): Budget {
+export function downlinkBudget(sector: Sector, radio: Radio, pathLossDb: number, patternDb: number): OneWayBudget {
   const tx = { powerDbm: sector.powerDbm, txLossDb: sector.feederLossDb, txGainDbi: sector.gainDbi - patternDb };
   const rx = { rxGainDbi: radio.gainDbi, rxLossDb: radio.lossDb };
   return totalBudget({ ...tx, pathLossDb, ...rx, noiseDbm: noiseDbm(radio.bandwidthKHz, radio.noiseFigureDb) }, radio);
 }
 
 /** From the radio back to a sector. */
-export function uplinkBudget(sector: Sector, radio: Radio, pathLossDb: number, patternDb: number): Budget {
+export function uplinkBudget(sector: Sector, radio: Radio, pathLossDb: number, patternDb: number): OneWayBudget {
   const tx = { powerDbm: radio.txPowerDbm, txLossDb: radio.lossDb, txGainDbi: radio.gainDbi };
   const rx = { rxGainDbi: sector.gainDbi - patternDb, rxLossDb: sector.feederLossDb };
   const noise = noiseDbm((radio.bandwidthKHz * radio.uplinkSharePct) / 100, radio.siteNoiseFigureDb);
@@ -53,7 +53,7 @@ export function thresholdDbm(radio: Radio): number {
   return noiseDbm(radio.bandwidthKHz, radio.noiseFigureDb) + radio.requiredSnrDb + radio.fadeMarginDb;
 }
 
-export function antennaOf(sector: Sector, patterns: readonly Pattern[]): Antenna {
+export function sectorAntenna(sector: Sector, patterns: readonly AntennaPattern[]): Antenna {
   return makeAntenna(
     sector,
     patterns.find((pattern) => pattern.id === sector.patternId),

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { latitude, longitude, numberIn, oneOf } from '../core/validate';
 import { HF_LAYER_IDS } from './hf-layers';
 import { LAYER_IDS } from './layers';
-import { flag } from './site';
+import { flagSchema } from './site';
 
 const legendValue = numberIn(-1e6, 1e6);
 
@@ -16,12 +16,12 @@ export const displaySchema = z.strictObject({
   layer: oneOf(LAYER_IDS).default('linkMargin'),
   legends: z.partialRecord(oneOf(LAYER_IDS), legendEditsSchema).default({}),
   opacity: numberIn(0, 1).default(0.8),
-  boundary: flag.default(true),
+  boundary: flagSchema.default(true),
   hf: z
     .strictObject({
       legends: z.partialRecord(oneOf(HF_LAYER_IDS), legendEditsSchema).default({}),
       opacity: numberIn(0, 1).default(0.8),
-      greyLine: flag.default(true),
+      greyLine: flagSchema.default(true),
     })
     .prefault({}),
 });
@@ -41,4 +41,4 @@ export const viewSchema = z.strictObject({
 });
 
 export type Display = z.output<typeof displaySchema>;
-export type View = z.output<typeof viewSchema>;
+export type ViewSettings = z.output<typeof viewSchema>;

@@ -13,7 +13,7 @@ export interface Example {
 type SiteInput = NonNullable<ProjectInput['sites']>[number];
 
 /** A band's equipment, under whatever the input itself says of its sectors and its radio. */
-function onBand(bandId: string, input: ProjectInput): Project {
+function projectOnBand(bandId: string, input: ProjectInput): Project {
   const { radio, propagation } = applyBand(makeProject({ propagation: input.propagation }), bandId);
   const equipped = ({ sectors = [{}], ...site }: SiteInput): SiteInput => ({
     ...site,
@@ -34,7 +34,7 @@ export const EXAMPLES: readonly Example[] = [
     name: 'LTE in the hills',
     summary: 'Three sites with three sectors each. Drag one, or turn a sector.',
     project: () =>
-      onBand('lte-3', {
+      projectOnBand('lte-3', {
         name: 'LTE in the hills',
         sites: [
           { name: 'North Ridge', lat: 36.62583, lon: -84.2725, sectors: panels(5, 60, 180, 300) },
@@ -51,7 +51,7 @@ export const EXAMPLES: readonly Example[] = [
     name: 'Meshtastic mesh',
     summary: 'Four nodes among ridges. Find where a repeater would join them.',
     project: () =>
-      onBand('meshtastic-915', {
+      projectOnBand('meshtastic-915', {
         name: 'Meshtastic mesh',
         sites: [
           { name: 'Cabin', lat: 36.5975, lon: -84.2825, heightM: 6 },
@@ -67,7 +67,7 @@ export const EXAMPLES: readonly Example[] = [
     name: '2 m repeater',
     summary: 'One mast on a ridge, in 3D. Turn the view to see the shadows.',
     project: () =>
-      onBand('amateur-2m', {
+      projectOnBand('amateur-2m', {
         name: '2 m repeater',
         sites: [
           { name: 'Repeater', lat: 36.58583, lon: -84.26667, heightM: 25, sectors: [{ powerDbm: dbmFromWatts(25) }] },
@@ -82,7 +82,7 @@ export const EXAMPLES: readonly Example[] = [
     name: 'Microwave hop',
     summary: 'Two dishes 8 km apart at 11 GHz. Check the clearance with the link view, under Tools.',
     project: () =>
-      onBand('microwave-11', {
+      projectOnBand('microwave-11', {
         name: 'Microwave hop',
         sites: [
           { name: 'Ridge', lat: 36.62583, lon: -84.2725, heightM: 20, sectors: [{ azimuthDeg: 130.8, tiltDeg: 3.5 }] },
@@ -103,7 +103,7 @@ export const EXAMPLES: readonly Example[] = [
     name: 'Helsinki rooftops',
     summary: 'Two rooftop sites among real buildings. Switch to 3D, or to the Why layer.',
     project: () =>
-      onBand('lte-7', {
+      projectOnBand('lte-7', {
         name: 'Helsinki rooftops',
         sites: [
           { name: 'Centre', lat: 60.1686, lon: 24.9442, heightM: 42, sectors: panels(5, 20, 140, 260) },

@@ -6,7 +6,7 @@ import { aimTable, type GainTable, isotropicTable } from '../propagation/hf/ante
 import { patternTable } from '../propagation/hf/antennas/pattern';
 import { wireAntennaTable } from '../propagation/hf/antennas/wire-antenna';
 import { GROUND_IDS, GROUNDS } from '../propagation/hf/ground';
-import { restorePattern } from './hf-pattern';
+import { decodeGainPattern } from './hf-pattern';
 
 const MAX_RANGES = 20;
 const MAX_STORED_CHARACTERS = 100_000;
@@ -25,7 +25,7 @@ const patternSchema = z
     azimuths: integerIn(1, 360),
     gains: z.string().max(MAX_STORED_CHARACTERS),
   })
-  .refine((stored) => restorePattern(stored) !== undefined, { path: ['gains'], error: DAMAGED });
+  .refine((stored) => decodeGainPattern(stored) !== undefined, { path: ['gains'], error: DAMAGED });
 
 export const hfAntennaSchema = z.discriminatedUnion(
   'kind',
@@ -61,11 +61,11 @@ export function antennaAt({ main, ranges }: HfAntennas, frequencyMHz: number): H
 }
 
 /** The antenna's pattern, with the beam to the north. With `beamOnly`, rows off the beam may be left out. */
-export function unaimedTable(antenna: HfAntenna, frequencyMHz: number, beamOnly = false): GainTable {
+export function unrotatedGainTable(antenna: HfAntenna, frequencyMHz: number, beamOnly = false): GainTable {
   if (antenna.kind === 'isotropic') return isotropicTable(antenna.gainDbi);
   if (antenna.kind !== 'pattern')
     return wireAntennaTable({ ...antenna, ground: GROUNDS[antenna.ground] }, frequencyMHz, beamOnly);
-  const pattern = restorePattern(antenna);
+  const pattern = decodeGainPattern(antenna);
   if (!pattern) throw new InputError(`antenna "${antenna.name}": ${DAMAGED}`);
   return patternTable(pattern, frequencyMHz);
 }
@@ -79,7 +79,7 @@ export function gainTableAt(antennas: HfAntennas, frequencyMHz: number): GainTab
   const beamOnly = beamDeg === null;
   const inputs = [{ ...antenna, azimuthDeg: beamOnly }, frequencyMHz];
   return aimTable(
-    tables.get(inputs, () => unaimedTable(antenna, frequencyMHz, beamOnly)),
+    tables.get(inputs, () => unrotatedGainTable(antenna, frequencyMHz, beamOnly)),
     beamDeg,
   );
 }

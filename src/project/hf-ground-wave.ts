@@ -4,7 +4,7 @@ import { antennaGainDbi } from '../propagation/hf/antennas/gain-table';
 import { wireGroundWaveGains } from '../propagation/hf/antennas/wire-antenna';
 import { GROUNDS, type GroundId } from '../propagation/hf/ground';
 import { type GroundWaveCurve, type GroundWaveGains, tabulateGroundWave } from '../propagation/hf/ground-wave/curve';
-import { antennaAt, type HfAntenna, type HfAntennas, unaimedTable } from './hf-antenna';
+import { antennaAt, type HfAntenna, type HfAntennas, unrotatedGainTable } from './hf-antenna';
 
 /** A gain table says nothing of the ground wave, so its gain at this elevation stands in, as vertically polarized. */
 const TABLE_ELEVATION_DEG = 5;
@@ -12,9 +12,14 @@ const TABLE_ELEVATION_DEG = 5;
 /** The ground's image doubles a wire's field. That belongs to the path once, so the receiving end leaves it out. */
 const IMAGE_POWER_RATIO = 4;
 
-function gainsOf(antenna: HfAntenna, frequencyMHz: number, ground: GroundId, end: 'tx' | 'rx'): GroundWaveGains {
+function groundWaveGains(
+  antenna: HfAntenna,
+  frequencyMHz: number,
+  ground: GroundId,
+  end: 'tx' | 'rx',
+): GroundWaveGains {
   if (antenna.kind === 'isotropic' || antenna.kind === 'pattern') {
-    const table = unaimedTable(antenna, frequencyMHz);
+    const table = unrotatedGainTable(antenna, frequencyMHz);
     let sum = 0;
     for (let row = 0; row < table.azimuths; row++) {
       sum += powerFromDb(antennaGainDbi(table, (360 * row) / table.azimuths, TABLE_ELEVATION_DEG));
@@ -42,8 +47,8 @@ export function groundWaveCurve(
     tabulateGroundWave(
       frequencyMHz,
       GROUNDS[ground],
-      gainsOf(tx, frequencyMHz, ground, 'tx'),
-      gainsOf(rx, frequencyMHz, ground, 'rx'),
+      groundWaveGains(tx, frequencyMHz, ground, 'tx'),
+      groundWaveGains(rx, frequencyMHz, ground, 'rx'),
     ),
   );
 }

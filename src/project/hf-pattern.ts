@@ -12,25 +12,25 @@ export interface StoredPattern {
 const STEPS_PER_DB = 100;
 
 /** What the neighbours before it, in its row and in the row before, lead one to expect of a value. */
-function expected(steps: Int16Array, i: number): number {
+function predictedValue(steps: Int16Array, i: number): number {
   return (steps[i - 1] ?? 0) + (steps[i - ELEVATIONS] ?? 0) - (steps[i - ELEVATIONS - 1] ?? 0);
 }
 
-export function storePattern({ slices, azimuths, gainsDbi }: GainPattern): StoredPattern {
+export function encodeGainPattern({ slices, azimuths, gainsDbi }: GainPattern): StoredPattern {
   const steps = Int16Array.from(gainsDbi, (gainDbi) => Math.round(gainDbi * STEPS_PER_DB));
   const bytes = new Uint8Array(2 * steps.length);
   for (let i = 0; i < steps.length; i++) {
     // The offset keeps the high byte at zero for small surprises of either sign.
-    const surprise = steps[i] - expected(steps, i) + 128;
-    bytes[i] = surprise;
-    bytes[steps.length + i] = surprise >> 8;
+    const residual = steps[i] - predictedValue(steps, i) + 128;
+    bytes[i] = residual;
+    bytes[steps.length + i] = residual >> 8;
   }
   const packed = Array.from(zlibSync(bytes, { level: 9 }), (byte) => String.fromCharCode(byte));
   return { slices, azimuths, gains: btoa(packed.join('')) };
 }
 
 /** Undefined when `gains` is damaged or does not hold the stated number of values. */
-export function restorePattern({ slices, azimuths, gains }: StoredPattern): GainPattern | undefined {
+export function decodeGainPattern({ slices, azimuths, gains }: StoredPattern): GainPattern | undefined {
   const steps = new Int16Array(slices * azimuths * ELEVATIONS);
   let bytes: Uint8Array;
   try {
@@ -41,6 +41,6 @@ export function restorePattern({ slices, azimuths, gains }: StoredPattern): Gain
   }
   if (bytes.length !== 2 * steps.length) return undefined;
   for (let i = 0; i < steps.length; i++)
-    steps[i] = bytes[i] + (bytes[steps.length + i] << 8) - 128 + expected(steps, i);
+    steps[i] = bytes[i] + (bytes[steps.length + i] << 8) - 128 + predictedValue(steps, i);
   return { slices, azimuths, gainsDbi: Float32Array.from(steps, (step) => step / STEPS_PER_DB) };
 }

@@ -55,17 +55,17 @@ export function nearestBandMHz(plan: HfBandPlanId, frequencyMHz: number): number
 }
 
 /** What a kind of signal needs: `requiredSnrDb` is measured in `bandwidthHz`. */
-export interface HfMode {
+export interface EmissionMode {
   name: string;
   bandwidthHz: number;
   requiredSnrDb: number;
 }
 
-export const HF_MODE_IDS = ['ssb', 'cw', 'ft8', 'am', 'drm'] as const;
-export type HfModeId = (typeof HF_MODE_IDS)[number];
+export const EMISSION_MODE_IDS = ['ssb', 'cw', 'ft8', 'am', 'drm'] as const;
+export type EmissionModeId = (typeof EMISSION_MODE_IDS)[number];
 
 /** Just usable for the amateur modes, fair listening for the broadcast ones. */
-export const HF_MODES: Readonly<Record<HfModeId, HfMode>> = {
+export const EMISSION_MODES: Readonly<Record<EmissionModeId, EmissionMode>> = {
   ssb: { name: 'SSB', bandwidthHz: 3000, requiredSnrDb: 6 },
   cw: { name: 'CW', bandwidthHz: 500, requiredSnrDb: 0 },
   ft8: { name: 'FT8', bandwidthHz: 2500, requiredSnrDb: -20 },
@@ -74,8 +74,11 @@ export const HF_MODES: Readonly<Record<HfModeId, HfMode>> = {
 };
 
 /** The preset with these needs, if there is one. */
-export function hfModeOf({ bandwidthHz, requiredSnrDb }: Omit<HfMode, 'name'>): HfModeId | undefined {
-  return HF_MODE_IDS.find(
-    (id) => HF_MODES[id].bandwidthHz === bandwidthHz && HF_MODES[id].requiredSnrDb === requiredSnrDb,
+export function findEmissionMode({
+  bandwidthHz,
+  requiredSnrDb,
+}: Omit<EmissionMode, 'name'>): EmissionModeId | undefined {
+  return EMISSION_MODE_IDS.find(
+    (id) => EMISSION_MODES[id].bandwidthHz === bandwidthHz && EMISSION_MODES[id].requiredSnrDb === requiredSnrDb,
   );
 }

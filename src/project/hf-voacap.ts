@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { numberIn, oneOf } from '../core/validate';
 import { ABSORPTION_VARIANTS, FOF2_MAPS } from '../propagation/hf/voacap/system';
 
-export const manMadeNoiseDbw3MHz = numberIn(-250, -50, 'dBW/Hz');
+export const manMadeNoiseSchema = numberIn(-250, -50, 'dBW/Hz');
 
 const requiredLayer = numberIn(0.1, 10);
 const optionalLayer = numberIn(0, 10).refine((factor) => factor === 0 || factor >= 0.01, 'must be 0 or at least 0.01');
@@ -17,7 +17,7 @@ export const voacapOptionsSchema = z.strictObject({
     .default([1, 1, 1, 0]),
   minElevationDeg: numberIn(0, 80, 'degrees').default(0.1),
   /** In place of the noise class. */
-  manMadeNoiseDbw3MHz: manMadeNoiseDbw3MHz.nullable().default(null),
+  manMadeNoiseDbw3MHz: manMadeNoiseSchema.nullable().default(null),
   /** What the receiving antenna's own loss takes off the noise. Its gain already holds the loss for the signal. */
   rxEfficiencyDb: numberIn(-100, 0, 'dB').default(0),
   multipathPowerToleranceDb: numberIn(0, 100, 'dB').default(3),

@@ -4,15 +4,15 @@ import { GROUND_IDS } from '../propagation/hf/ground';
 import { NOISE_IDS } from '../propagation/hf/man-made-noise';
 import { hfAntennasSchema } from './hf-antenna';
 import { HF_LAYER_IDS } from './hf-layers';
-import { HF_BAND_PLAN_IDS, HF_MODES } from './hf-presets';
+import { EMISSION_MODES, HF_BAND_PLAN_IDS } from './hf-presets';
 import { voacapOptionsSchema } from './hf-voacap';
 
 export const HF_MODEL_IDS = ['p533', 'voacap'] as const;
 export type HfModelId = (typeof HF_MODEL_IDS)[number];
 export const HF_MODEL_NAMES: Readonly<Record<HfModelId, string>> = { p533: 'ITU-R P.533', voacap: 'VOACAP' };
 
-export const hfFrequencyMHz = numberIn(1, 30, 'MHz');
-export const sunspotNumber = numberIn(0, 311);
+export const hfFrequencySchema = numberIn(1, 30, 'MHz');
+export const sunspotNumberSchema = numberIn(0, 311);
 
 const name = z.string().max(200);
 
@@ -31,11 +31,11 @@ export const hfSchema = z.strictObject({
   powerW: numberIn(0.001, 1e9, 'W').default(100),
   txAntennas: hfAntennasSchema.prefault({ main: { kind: 'dipole', heightM: 12 } }),
   rxAntennas: hfAntennasSchema.prefault({ main: { kind: 'dipole', heightM: 12 } }),
-  frequencyMHz: hfFrequencyMHz.default(14.1),
+  frequencyMHz: hfFrequencySchema.default(14.1),
   bandPlan: oneOf(HF_BAND_PLAN_IDS).default('amateur'),
-  bandwidthHz: numberIn(0.005, 3e6, 'Hz').default(HF_MODES.cw.bandwidthHz),
+  bandwidthHz: numberIn(0.005, 3e6, 'Hz').default(EMISSION_MODES.cw.bandwidthHz),
   /** In `bandwidthHz`. A mode preset fills in the two. */
-  requiredSnrDb: numberIn(-50, 200, 'dB').default(HF_MODES.cw.requiredSnrDb),
+  requiredSnrDb: numberIn(-50, 200, 'dB').default(EMISSION_MODES.cw.requiredSnrDb),
   /** The lowest usable frequency is the lowest that is this reliable. */
   requiredReliabilityPct: numberIn(1, 99, '%').default(50),
   noise: oneOf(NOISE_IDS).default('rural'),
@@ -43,7 +43,7 @@ export const hfSchema = z.strictObject({
   hourUtc: integerIn(0, 23).default(18),
   /** `number` is the twelve-month smoothed R12 on the scale of the CCIR maps; `source` says where it came from. */
   sunspots: z
-    .strictObject({ number: sunspotNumber, source: z.string().max(300).default('typed in') })
+    .strictObject({ number: sunspotNumberSchema, source: z.string().max(300).default('typed in') })
     .prefault({ number: 100, source: 'example' }),
   /** For teaching: this foF2 everywhere, in place of the maps. */
   foF2OverrideMHz: numberIn(1, 20, 'MHz').nullable().default(null),

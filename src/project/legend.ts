@@ -26,7 +26,7 @@ export interface ContinuousLegend {
   threshold?: { value: number; hide: 'below' | 'above' };
 }
 
-export interface Category {
+export interface LegendCategory {
   value: number;
   label: string;
   /** `#rrggbb` or `#rrggbbaa`. */
@@ -37,7 +37,7 @@ export interface Category {
 export interface CategoricalLegend {
   kind: 'categorical';
   title: string;
-  categories: readonly Category[];
+  categories: readonly LegendCategory[];
 }
 
 export type Legend = ContinuousLegend | CategoricalLegend;
@@ -115,7 +115,7 @@ function colourLookup(legend: Legend): (value: number) => number {
 }
 
 /** Four bytes of RGBA for each value. NaN and hidden values are transparent. */
-export function paint(legend: Legend, values: ArrayLike<number>): Uint8ClampedArray<ArrayBuffer> {
+export function colourValues(legend: Legend, values: ArrayLike<number>): Uint8ClampedArray<ArrayBuffer> {
   const lookup = colourLookup(legend);
   const words = new Uint32Array(values.length);
   for (let i = 0; i < values.length; i++) words[i] = lookup(values[i]);
@@ -123,8 +123,8 @@ export function paint(legend: Legend, values: ArrayLike<number>): Uint8ClampedAr
 }
 
 /** The colour of one value. `paint` is the fast way for many. */
-export function colourOf(legend: Legend, value: number): Rgba {
-  const [red, green, blue, alpha] = paint(legend, [value]);
+export function legendColour(legend: Legend, value: number): Rgba {
+  const [red, green, blue, alpha] = colourValues(legend, [value]);
   return [red, green, blue, alpha];
 }
 

@@ -7,7 +7,7 @@ import { displaySchema, viewSchema } from './display';
 import { hfSchema } from './hf';
 import { calibrationSchema, propagationSchema } from './propagation';
 import { radioSchema } from './radio';
-import { label, MAX_SITES, patternSchema, siteIdMaker, siteSchema } from './site';
+import { labelSchema, MAX_SITES, patternSchema, siteIdGenerator, siteSchema } from './site';
 import { terrainSchema } from './terrain';
 
 export const PROJECT_FORMAT = 'farfield';
@@ -36,7 +36,7 @@ export const studySchema = z.strictObject({
 const projectSchema = z.strictObject({
   format: z.literal(PROJECT_FORMAT).default(PROJECT_FORMAT),
   version: z.literal(PROJECT_VERSION).default(PROJECT_VERSION),
-  name: label.default('Untitled'),
+  name: labelSchema.default('Untitled'),
   mode: oneOf(['terrestrial', 'hf']).default('terrestrial'),
   ...scenarioSchema.shape,
   study: studySchema.prefault({}),
@@ -64,7 +64,7 @@ export type ProjectInput = z.input<typeof projectSchema>;
 function completeScenario({ sites, patterns }: Scenario, place: string): void {
   const patternIds = new Set(patterns.map((pattern) => pattern.id));
   const siteIds = new Set<string>();
-  const nextId = siteIdMaker(sites);
+  const nextId = siteIdGenerator(sites);
   for (const [i, site] of sites.entries()) {
     const fail = (field: string, cause: string): never => {
       throw new InputError(`${place}sites[${i}].${field}: ${cause}`);
@@ -93,6 +93,6 @@ export function makeProject(input: ProjectInput, place?: string): Project {
 }
 
 /** The part of a project that can be pinned. */
-export function scenarioOf({ sites, patterns, radio, propagation, clutter, calibration }: Scenario): Scenario {
+export function pickScenario({ sites, patterns, radio, propagation, clutter, calibration }: Scenario): Scenario {
   return { sites, patterns, radio, propagation, clutter, ...(calibration && { calibration }) };
 }

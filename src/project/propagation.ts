@@ -5,7 +5,7 @@ import { LINK_LIMITS, POLARIZATIONS } from '../propagation/terrestrial/model';
 import { parameterSchema } from '../propagation/terrestrial/parameter-schema';
 import type { ModelParameters } from '../propagation/terrestrial/parameters';
 import { DIFFRACTION_IDS, MAP_MODEL_IDS, MODEL_IDS, MODELS, type ModelId } from '../propagation/terrestrial/registry';
-import { label } from './site';
+import { labelSchema } from './site';
 
 /** Land-cover classes are numbered below this. */
 export const COVER_CLASSES = 16;
@@ -38,9 +38,9 @@ export const propagationSchema = z.strictObject({
 
 /** A correction fitted to measurements: loss + offset + slope · log10(km) + (weight − 1) · terrain loss + class. */
 export const calibrationSchema = z.strictObject({
-  label,
+  label: labelSchema,
   /** The name of what it was fitted to, as the map gave it. */
-  model: label,
+  model: labelSchema,
   offsetDb: numberIn(-200, 200, 'dB').default(0),
   slopeDbPerDecade: numberIn(-200, 200, 'dB').default(0),
   diffractionWeight: numberIn(-10, 10).default(1),

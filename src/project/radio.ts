@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { numberIn } from '../core/validate';
 import { LINK_LIMITS } from '../propagation/terrestrial/model';
-import { label } from './site';
+import { labelSchema } from './site';
 
 /** The receiver at every cell, and what the link needs in order to work. */
 export const radioSchema = z.strictObject({
   /** The preset that last filled these in, if any. */
-  band: label.optional(),
+  band: labelSchema.optional(),
   /** Above ground. */
   heightM: numberIn(...LINK_LIMITS.heightM, 'm').default(2),
   gainDbi: numberIn(-50, 80, 'dBi').default(0),

@@ -6,11 +6,11 @@ export const MAX_SITES = 10_000;
 export const MAX_SECTORS = 24;
 export const MAX_PATTERN_STEPS = 36_000;
 
-export const label = z.string({ error: 'must be text' }).max(200, { error: 'must be at most 200 characters' });
-export const flag = z.boolean({ error: 'must be true or false' });
+export const labelSchema = z.string({ error: 'must be text' }).max(200, { error: 'must be at most 200 characters' });
+export const flagSchema = z.boolean({ error: 'must be true or false' });
 
 export const sectorSchema = z.strictObject({
-  enabled: flag.default(true),
+  enabled: flagSchema.default(true),
   /** Clockwise from true north. */
   azimuthDeg: numberIn(0, 360, 'degrees').default(0),
   /** Between the half-power points. 360 is an omnidirectional antenna; a vertical 180 has no vertical pattern. */
@@ -26,47 +26,47 @@ export const sectorSchema = z.strictObject({
   powerDbm: numberIn(-100, 100, 'dBm').default(30),
   frequencyMHz: numberIn(1.6, LINK_LIMITS.frequencyMHz[1], 'MHz').default(900),
   /** One of the project's `patterns`, in place of the beamwidths and the front-to-back ratio. */
-  patternId: label.optional(),
+  patternId: labelSchema.optional(),
 });
 
 export const siteSchema = z.strictObject({
   /** Left empty, it is filled in when the project is opened. */
-  id: label.default(''),
-  name: label.default(''),
+  id: labelSchema.default(''),
+  name: labelSchema.default(''),
   lat: latitude,
   lon: longitude,
   heightM: numberIn(-500, LINK_LIMITS.heightM[1], 'm').default(30),
   heightReference: oneOf(['ground', 'sea']).default('ground'),
-  enabled: flag.default(true),
+  enabled: flagSchema.default(true),
   sectors: z
     .array(sectorSchema)
     .max(MAX_SECTORS, { error: `a site can have at most ${MAX_SECTORS} sectors` })
     .prefault([{}]),
 });
 
-const cut = z
+const patternCutSchema = z
   .array(numberIn(0, 200, 'dB'))
   .min(1)
   .max(MAX_PATTERN_STEPS);
 
 /** A measured antenna. Each cut holds attenuation below the peak, in equal steps round the whole circle. */
 export const patternSchema = z.strictObject({
-  id: label,
-  name: label,
+  id: labelSchema,
+  name: labelSchema,
   /** The peak gain, where the file gave one. A sector's own `gainDbi` is what counts. */
   gainDbi: numberIn(-50, 80, 'dBi').optional(),
   /** From the boresight, clockwise seen from above. */
-  horizontalDb: cut,
+  horizontalDb: patternCutSchema,
   /** From the horizon ahead, downwards: a quarter of the way is straight down. */
-  verticalDb: cut,
+  verticalDb: patternCutSchema,
 });
 
 export type Sector = z.output<typeof sectorSchema>;
 export type Site = z.output<typeof siteSchema>;
-export type Pattern = z.output<typeof patternSchema>;
+export type AntennaPattern = z.output<typeof patternSchema>;
 
 /** Gives ids that none of `sites` has, a new one each call. */
-export function siteIdMaker(sites: readonly Pick<Site, 'id'>[]): () => string {
+export function siteIdGenerator(sites: readonly Pick<Site, 'id'>[]): () => string {
   const taken = new Set(sites.map((site) => site.id));
   let number = 0;
   return () => {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { exportMap } from '../../src/formats/maps/export';
 import { cellCentre } from '../../src/geo/grid';
 import { distanceM } from '../../src/geo/sphere';
-import { colourOf } from '../../src/project/legend';
+import { legendColour } from '../../src/project/legend';
 import { farfield, scratchFolder } from '../support/cli';
 import { cellsOf, gdal, rasterInfo, validateCog, valuesAt } from '../support/gdal';
 import { classMap, coneMap, HOSTILE_NAME } from '../support/maps';
@@ -65,7 +65,7 @@ test.each([
     const place = cellCentre(grid, column, row);
     const lon = place.lon > 180 ? place.lon - 360 : place.lon;
     const value = values[row * grid.columns + column];
-    const colour = colourOf(map.legend, value);
+    const colour = legendColour(map.legend, value);
     expect(valuesAt(paths.tif, place)[0]).toBeCloseTo(value, 5);
     expect(valuesAt(paths.png, place)).toEqual(colour);
     expect(valuesAt(paths.kmz, place)).toEqual(colour);

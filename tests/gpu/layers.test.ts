@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readCoverage } from '../../src/engine/terrestrial/read-coverage';
 import { destination, distanceM } from '../../src/geo/sphere';
 import { WHY } from '../../src/project/layers';
-import { scenarioOf } from '../../src/project/project';
+import { pickScenario } from '../../src/project/project';
 import { BACKENDS } from '../support/compute';
 import { cellOf, newEngine, study } from '../support/scenes';
 import { hgtTile, newTerrain } from '../support/terrain';
@@ -94,7 +94,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
 
   test('the difference from a pinned scenario is the change of power', async () => {
     const before = study([site(0, 1000)], { radio: RADIO });
-    const project = study([site(0, 1000, { powerDbm: 36.5 })], { radio: RADIO, pinned: scenarioOf(before) });
+    const project = study([site(0, 1000, { powerDbm: 36.5 })], { radio: RADIO, pinned: pickScenario(before) });
     expect((await valueAt(project, 'difference')).value).toBeCloseTo(6.5, 3);
     await expect(valueAt(before, 'difference')).rejects.toThrow(/needs a pinned scenario/);
   });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LAYER_IDS } from '../../src/project/layers';
-import { scenarioOf } from '../../src/project/project';
+import { pickScenario } from '../../src/project/project';
 import { MAP_MODEL_IDS } from '../../src/propagation/terrestrial/registry';
 import { BACKENDS } from '../support/compute';
 import { cellDifferences, HILLS, newEngine, study } from '../support/scenes';
@@ -29,7 +29,7 @@ test('the GPU’s every layer of a network is the CPU’s', async () => {
     { lat: 36.61, lon: -84.22, sectors: [{ patternId: 'p', azimuthDeg: 200 }, { frequencyMHz: 1800 }] },
   ];
   const options = { model: 'hata', propagation: { diffraction: 'knife-edge' }, patterns };
-  const pinned = scenarioOf(study(sites.slice(1), options));
+  const pinned = pickScenario(study(sites.slice(1), options));
   const project = study(sites, { ...options, pinned, radio: { requiredSnrDb: -5 } });
   for (const layer of LAYER_IDS) expect(await agreement(project, layer), layer).toBeGreaterThanOrEqual(0.99);
 });

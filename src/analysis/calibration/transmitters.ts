@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
-import { type Site, siteIdMaker, siteSchema } from '../../project/site';
+import { type Site, siteIdGenerator, siteSchema } from '../../project/site';
 import { freshName, sitesOnAir, typicalSector } from '../link/stations';
 import type { DriveTest } from './drive-test';
 
@@ -28,7 +28,7 @@ export function withTransmitters(project: Project, test: DriveTest): Site[] {
   }
   const heightM = sitesOnAir(project).find((site) => site.heightReference === 'ground')?.heightM;
   const sectors = [typicalSector(project)];
-  const nextId = siteIdMaker(project.sites);
+  const nextId = siteIdGenerator(project.sites);
   const sites = [...project.sites];
   for (const place of places) {
     sites.push(siteSchema.parse({ ...place, id: nextId(), name: freshName(sites, 'Transmitter'), heightM, sectors }));

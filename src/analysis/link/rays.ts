@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
 import type { Path, PathOptions, PathTarget } from '../../engine/terrestrial/results';
-import { antennaOf, type Budget, downlinkBudget } from '../../project/budget';
+import { downlinkBudget, type OneWayBudget, sectorAntenna } from '../../project/budget';
 import type { Radio } from '../../project/radio';
 import type { Site } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
@@ -33,8 +33,8 @@ export interface Rays {
 export interface Duplex {
   from: Ray;
   to: Ray;
-  out: Budget;
-  back: Budget;
+  out: OneWayBudget;
+  back: OneWayBudget;
   /** Of the weaker direction; NaN without terrain. */
   marginDb: number;
   sameChannel: boolean;
@@ -62,7 +62,7 @@ export async function castRays(
     result.notices.push(...notices);
     site.sectors.forEach((sector, sectorIndex) => {
       if (!sector.enabled || sector.frequencyMHz !== frequencyMHz) return;
-      const antenna = antennaOf(sector, project.patterns);
+      const antenna = sectorAntenna(sector, project.patterns);
       paths.forEach((path, i) => {
         const patternDb = patternLossDb(antenna, path.azimuthDeg, path.elevationDeg);
         result.rays[i].push({ sector, sectorIndex, isMobile, path, patternDb });

@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
 import { bearingDeg, type LatLon } from '../../geo/sphere';
-import type { Budget } from '../../project/budget';
+import type { OneWayBudget } from '../../project/budget';
 import type { Workbench } from '../workbench';
 import { aimedSector } from './aim';
 import { type Clearance, type HopSample, hopSamples } from './clearance';
@@ -24,7 +24,7 @@ export interface LinkEnd extends LatLon {
 }
 
 /** One direction's budget, with the four parts of its path loss. */
-export interface LinkBudget extends Budget {
+export interface LinkBudget extends OneWayBudget {
   curveDb: number;
   terrainDb: number;
   clutterDb: number;

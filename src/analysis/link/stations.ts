@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors';
 import { latitude, longitude, numberIn, validate } from '../../core/validate';
 import type { LatLon } from '../../geo/sphere';
 import { bandSector } from '../../project/bands';
-import { type Budget, downlinkBudget, totalBudget, uplinkBudget } from '../../project/budget';
+import { downlinkBudget, type OneWayBudget, totalBudget, uplinkBudget } from '../../project/budget';
 import type { Project } from '../../project/project';
 import type { Radio } from '../../project/radio';
 import { type Sector, type Site, sectorSchema } from '../../project/site';
@@ -80,7 +80,7 @@ export function stationAt(project: Project, end: End, name: string, frequencyMHz
 }
 
 /** The map's own budgets where one end is the radio. Between sites, each has a site's receiver on the whole channel. */
-export function budgetBetween(tx: Facing, rx: Facing, radio: Radio, pathLossDb: number): Budget {
+export function budgetBetween(tx: Facing, rx: Facing, radio: Radio, pathLossDb: number): OneWayBudget {
   if (rx.isMobile) return downlinkBudget(tx.sector, radio, pathLossDb, tx.patternDb);
   if (tx.isMobile) return uplinkBudget(rx.sector, radio, pathLossDb, rx.patternDb);
   const lines = {

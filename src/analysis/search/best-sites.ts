@@ -3,9 +3,9 @@ import { distinctNotices, type Notice } from '../../core/task';
 import { integerIn, validate } from '../../core/validate';
 import type { Raster } from '../../geo/grid';
 import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
-import { antennaOf, thresholdDbm } from '../../project/budget';
+import { sectorAntenna, thresholdDbm } from '../../project/budget';
 import type { Project } from '../../project/project';
-import { type Site, siteIdMaker } from '../../project/site';
+import { type Site, siteIdGenerator } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { isDirectional } from '../link/aim';
 import { antennaHeight, freshName, siteName, typicalSector } from '../link/stations';
@@ -76,7 +76,7 @@ async function coversOf(
   for (const [index, site] of sites.entries()) {
     const covered = new Set<number>();
     for (const reach of await reachesOf(atStep(bench, stage, index, sites.length), site, samples)) {
-      const antenna = antennaOf(reach.sector, patterns);
+      const antenna = sectorAntenna(reach.sector, patterns);
       reach.cells.forEach((cell, i) => {
         const patternDb = patternLossDb(antenna, reach.azimuthDeg[i], reach.elevationDeg[i]);
         if (reach.peakDbm[i] - patternDb >= neededDbm) covered.add(cell);
@@ -88,7 +88,7 @@ async function coversOf(
 }
 
 function withHilltops({ sites }: Project, chosen: readonly Site[]): Site[] {
-  const nextId = siteIdMaker(sites);
+  const nextId = siteIdGenerator(sites);
   const all = [...sites];
   for (const site of chosen) all.push({ ...site, id: nextId(), name: freshName(all, 'Hilltop') });
   return all;

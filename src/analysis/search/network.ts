@@ -1,5 +1,5 @@
 import { powerFromDb } from '../../core/math';
-import { antennaOf, thresholdDbm } from '../../project/budget';
+import { sectorAntenna, thresholdDbm } from '../../project/budget';
 import type { Project } from '../../project/project';
 import type { Sector } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
@@ -68,7 +68,7 @@ export class Network {
   }
 
   private powerMw(reach: Reach, sector: Sector, into = new Float64Array(reach.cells.length)): Float64Array {
-    const antenna = antennaOf(sector, this.project.patterns);
+    const antenna = sectorAntenna(sector, this.project.patterns);
     for (let i = 0; i < into.length; i++) {
       into[i] = powerFromDb(reach.peakDbm[i] - patternLossDb(antenna, reach.azimuthDeg[i], reach.elevationDeg[i]));
     }

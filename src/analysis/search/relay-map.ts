@@ -1,7 +1,7 @@
 import type { PathLossGrid } from '../../engine/terrestrial/results';
 import { cellAt, cellCentre, cellCount, type Grid, gridPosition, type Raster } from '../../geo/grid';
 import { distanceM } from '../../geo/sphere';
-import { antennaOf } from '../../project/budget';
+import { sectorAntenna } from '../../project/budget';
 import type { ContinuousLegend } from '../../project/legend';
 import type { Project, Study } from '../../project/project';
 import type { Sector } from '../../project/site';
@@ -52,7 +52,7 @@ function marginField(project: Project, end: Station, field: PathLossGrid, equipm
   const sectors = liveSectors(end.site).map((sector) => {
     const facing = { sector, isMobile: end.isMobile, patternDb: 0 };
     const ways = [budgetBetween(facing, relay, radio, 0), budgetBetween(relay, facing, radio, 0)];
-    return { antenna: antennaOf(sector, patterns), allowedDb: Math.min(...ways.map((way) => way.marginDb)) };
+    return { antenna: sectorAntenna(sector, patterns), allowedDb: Math.min(...ways.map((way) => way.marginDb)) };
   });
   return new Float32Array(cellCount(grid)).map((_, cell) => {
     const i = cellAt(field.grid, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));

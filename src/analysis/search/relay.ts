@@ -4,7 +4,7 @@ import { distinctNotices, type Notice } from '../../core/task';
 import { validate } from '../../core/validate';
 import type { Grid, Raster } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
-import { MAX_SECTORS, type Site, siteIdMaker } from '../../project/site';
+import { MAX_SECTORS, type Site, siteIdGenerator } from '../../project/site';
 import type { DataSource } from '../../terrain/surface';
 import { aimedSector, isDirectional, isDish } from '../link/aim';
 import { LINK_RANGE_M, type Link, linkStations } from '../link/link';
@@ -166,7 +166,7 @@ export async function findRelay(bench: Workbench, request: RelayRequest): Promis
   const name = freshName(project.sites, 'Relay');
   const mast = {
     ...ends[0].site,
-    id: siteIdMaker(project.sites)(),
+    id: siteIdGenerator(project.sites)(),
     name,
     heightM,
     enabled: true,

@@ -1,10 +1,10 @@
 import { atom } from 'nanostores';
 import type { Bounds } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
-import type { View } from '../../project/display';
+import type { ViewSettings } from '../../project/display';
 
-export type MapViewKind = View['projection'];
-export type Camera = NonNullable<View['camera']>;
+export type MapViewKind = ViewSettings['projection'];
+export type Camera = NonNullable<ViewSettings['camera']>;
 
 export const $view = atom<MapViewKind>('2d');
 /** How much heights are stretched in the 3D view. */

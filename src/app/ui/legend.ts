@@ -3,10 +3,10 @@ import { InputError } from '../../core/errors';
 import { clamp } from '../../core/math';
 import {
   type CategoricalLegend,
-  type Category,
   type ContinuousLegend,
   hexColour,
   type Legend,
+  type LegendCategory,
   legendHeading,
   legendTicks,
   paletteRamp,
@@ -44,7 +44,7 @@ function colourBar(legend: ContinuousLegend, reading: number | undefined): Templ
 }
 
 /** Neighbours of one colour share a line: "4 to 7". */
-function merged(categories: readonly Category[]): Category[] {
+function merged(categories: readonly LegendCategory[]): LegendCategory[] {
   const starts = categories.flatMap(({ colour }, i) => (colour === categories[i - 1]?.colour ? [] : [i]));
   return starts.map((start, i) => {
     const [first, last] = [categories[start], categories[(starts[i + 1] ?? categories.length) - 1]];

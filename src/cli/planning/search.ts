@@ -8,7 +8,7 @@ import { tuneSectors } from '../../analysis/search/tune';
 import type { Workbench } from '../../analysis/workbench';
 import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
-import { checkMapName, exportMap } from '../../formats/maps/export';
+import { exportMap, mapFormatFor } from '../../formats/maps/export';
 import { endFrom, type Outcome, runTool, siteIdFrom } from './bench';
 import type { PlanningOptions } from './commands';
 import { fixed, table } from './tables';
@@ -67,7 +67,7 @@ export function relay(
   file: string | undefined,
   options: PlanningOptions & { end?: string[]; mast: number; map?: string },
 ): Promise<void> {
-  if (options.map) checkMapName(options.map);
+  if (options.map) mapFormatFor(options.map);
   return runTool(file, options, async (bench) => {
     const { project } = bench;
     const ends =

@@ -48,14 +48,14 @@ function bandColour(index: number, bands: number): string {
 }
 
 /** The colours of a layer whose values are numbers. */
-export function hfRamp(layer: HfLayerId): ContinuousLegend {
+export function hfColourScale(layer: HfLayerId): ContinuousLegend {
   const { name, unit, range = [0, 1] } = HF_LAYERS[layer];
   return { kind: 'continuous', title: name, unit, palette: 'viridis', min: range[0], max: range[1], ...STYLES[layer] };
 }
 
 /** The colours of a map, on the screen and in files. */
 export function hfLegend({ layer, categories }: Pick<HfMap, 'layer' | 'categories'>): Legend {
-  if (!categories) return hfRamp(layer);
+  if (!categories) return hfColourScale(layer);
   return {
     kind: 'categorical',
     title: HF_LAYERS[layer].name,

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { integerIn } from '../../core/validate';
-import { hfFrequencyMHz } from '../../project/hf';
+import { hfFrequencySchema } from '../../project/hf';
 import { NOISE_ENVIRONMENTS, NOISE_IDS, noiseIdOf } from '../../propagation/hf/man-made-noise';
 
 const error = `must be one of ${NOISE_IDS.join(', ').toUpperCase()}`;
@@ -13,7 +13,7 @@ export const NOISE_FIELDS = {
   year: integerIn(1900, 2100).optional(),
   month: integerIn(1, 12),
   hourUtc: integerIn(0, 23),
-  frequencyMHz: hfFrequencyMHz,
+  frequencyMHz: hfFrequencySchema,
   manMadeNoise: z
     .string({ error })
     .refine((name) => noiseIdOf(name) !== undefined, { error })

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { DataLoader } from '../../core/data';
 import { latitude, longitude, numberIn, oneOf, validate } from '../../core/validate';
-import { hfSchema, sunspotNumber } from '../../project/hf';
+import { hfSchema, sunspotNumberSchema } from '../../project/hf';
 import { gainTableAt, hfAntennaSchema } from '../../project/hf-antenna';
 import { modeName } from '../../propagation/hf/mode-code';
 import { loadMonthData } from '../../propagation/hf/p533/month';
@@ -25,7 +25,7 @@ const inputSchema = z.strictObject({
   rxLon: longitude,
   longPath: flag,
   ...NOISE_FIELDS,
-  ssn: sunspotNumber,
+  ssn: sunspotNumberSchema,
   foF2OverrideMHz: hfSchema.shape.foF2OverrideMHz,
   txPowerDbKw: numberIn(-60, 60, 'dB over 1 kW').default(0),
   txAntenna: antenna,

@@ -1,6 +1,6 @@
 import { dbFromPower } from '../../core/math';
 import type { CellWindow } from '../../geo/lattice';
-import { antennaOf, downlinkBudget, thresholdDbm, uplinkBudget } from '../../project/budget';
+import { downlinkBudget, sectorAntenna, thresholdDbm, uplinkBudget } from '../../project/budget';
 import type { LayerId } from '../../project/layers';
 import type { Scenario } from '../../project/project';
 import type { Radio } from '../../project/radio';
@@ -92,7 +92,7 @@ export function makeSectorParams(layer: LayerId, sector: Sector, { radio, patter
   const peakDbm = downlinkBudget(sector, radio, 0, 0).receivedDbm;
   const wholeMHz = Math.floor(sector.frequencyMHz);
   return {
-    antenna: antennaOf(sector, patterns),
+    antenna: sectorAntenna(sector, patterns),
     peakDbm,
     shiftDb: shiftDb(layer, sector, radio, peakDbm),
     wholeMHz,

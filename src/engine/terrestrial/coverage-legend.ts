@@ -1,12 +1,12 @@
 import type { Display } from '../../project/display';
 import { LAYERS, type LayerId, WHY } from '../../project/layers';
-import { type Category, categoryColour, type Legend } from '../../project/legend';
+import { categoryColour, type Legend, type LegendCategory } from '../../project/legend';
 import type { Coverage } from './results';
 
 const ELEVATION_SAMPLES = 20_000;
 const COUNT_COLOURS = ['#00000000', '#3b528b', '#21918c', '#5ec962', '#fde725'];
 
-const FIXED_CATEGORIES: Partial<Record<LayerId, Category[]>> = {
+const FIXED_CATEGORIES: Partial<Record<LayerId, LegendCategory[]>> = {
   lineOfSight: [
     { value: 1, label: 'In sight', colour: '#f0e442' },
     { value: 0, label: 'Hidden', colour: '#33228866' },
@@ -22,7 +22,7 @@ const FIXED_CATEGORIES: Partial<Record<LayerId, Category[]>> = {
 };
 
 /** Beyond the last colour the counts share it. */
-function countCategories(values: Float32Array): Category[] {
+function countCategories(values: Float32Array): LegendCategory[] {
   const most = values.reduce((highest, count) => Math.max(count || 0, highest), 1);
   return Array.from({ length: most }, (_, i) => ({
     value: i + 1,

@@ -1,6 +1,6 @@
 import { cellAt } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
-import { type Budget, downlinkBudget } from '../../project/budget';
+import { downlinkBudget, type OneWayBudget } from '../../project/budget';
 import type { Radio } from '../../project/radio';
 import { type Coverage, NO_SERVER, type Server } from './results';
 
@@ -9,7 +9,7 @@ export interface Reading {
   value: number;
   status: number;
   server?: Server;
-  budget?: Budget;
+  budget?: OneWayBudget;
 }
 
 /** The cell that holds a place, with the link budget of its strongest sector. `radio` is the map's project's. */

@@ -66,7 +66,7 @@ export const MAP_FORMATS: readonly MapFormat[] = [
 ];
 
 /** The format that a file name asks for. Call it before computing, so that a wrong name costs no time. */
-export function checkMapName(name: string): MapFormat {
+export function mapFormatFor(name: string): MapFormat {
   const format = MAP_FORMATS.find(({ extensions }) => extensions.includes(fileExtension(name)));
   if (format) return format;
   const known = MAP_FORMATS.map(({ extensions, label }) => `${extensions[0]} (${label})`).join(', ');
@@ -75,5 +75,5 @@ export function checkMapName(name: string): MapFormat {
 
 /** The map in the format of the name's extension: that file first, then any that belong beside it. */
 export async function exportMap(name: string, map: ExportedMap, task: Task = {}): Promise<NamedFile[]> {
-  return checkMapName(name).write(name, map, task);
+  return mapFormatFor(name).write(name, map, task);
 }

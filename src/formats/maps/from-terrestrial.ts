@@ -61,7 +61,7 @@ function assumptionsOf(coverage: Coverage, project: Project): ExportedMap['assum
 }
 
 /** A terrestrial map with all that its exports say about it. `project` is the one that it was computed from. */
-export function exportedCoverage(coverage: Coverage, project: Project): ExportedMap {
+export function terrestrialExport(coverage: Coverage, project: Project): ExportedMap {
   const serving = new Set(coverage.servers.map(({ siteId }) => siteId));
   return {
     raster: { grid: coverage.grid, values: coverage.values },

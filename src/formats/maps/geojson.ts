@@ -3,7 +3,7 @@ import { traceContours } from '../../analysis/contours';
 import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import type { Raster } from '../../geo/grid';
-import { type CategoricalLegend, type ContinuousLegend, colourOf, hexColour } from '../../project/legend';
+import { type CategoricalLegend, type ContinuousLegend, hexColour, legendColour } from '../../project/legend';
 import { classLevels, isLessBetter } from './classes';
 import { describeMap, type ExportedMap } from './map';
 
@@ -21,7 +21,7 @@ function levelAreas(raster: Raster, legend: ContinuousLegend): Area[] {
   return classLevels(legend).map((level) => () => {
     const { geometry } = traceContours(raster, [level], { below }).features[0];
     const name = `${legend.title} ${below ? '≤' : '≥'} ${level} ${legend.unit}`.trim();
-    const colour = hexColour(colourOf({ ...legend, threshold: undefined }, level));
+    const colour = hexColour(legendColour({ ...legend, threshold: undefined }, level));
     return feature(geometry, colour, { name, level, unit: legend.unit });
   });
 }

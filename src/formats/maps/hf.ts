@@ -44,7 +44,7 @@ function assumptionsOf(hf: HfSettings): ExportedMap['assumptions'] {
 }
 
 /** An HF map with all that its files say about it. `project.hf` is what it was computed from. */
-export function hfWorldMap({ name, hf }: Pick<Project, 'name' | 'hf'>, map: HfMap): ExportedMap {
+export function hfExport({ name, hf }: Pick<Project, 'name' | 'hf'>, map: HfMap): ExportedMap {
   const { lat, lon } = hf.transmitter;
   const isUrsi = hf.voacap.coefficients !== 'CCIR' && (hf.model === 'voacap' || map.layer === 'disagreement');
   return {

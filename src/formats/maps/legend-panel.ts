@@ -1,7 +1,7 @@
 import {
   type CategoricalLegend,
   type ContinuousLegend,
-  colourOf,
+  legendColour,
   legendHeading,
   legendTicks,
   parseColour,
@@ -81,7 +81,7 @@ function addColourBar(panel: Panel, legend: ContinuousLegend): void {
   panel.box({ left: MARGIN, top: panel.top, width, height: 14 }, [255, 255, 255, 255]);
   for (let x = 0; x < pixels; x++) {
     const slice = { left: MARGIN + x / panel.scale, top: panel.top, width: 1 / panel.scale, height: 14 };
-    panel.box(slice, colourOf(legend, min + ((x + 0.5) / pixels) * (max - min)));
+    panel.box(slice, legendColour(legend, min + ((x + 0.5) / pixels) * (max - min)));
   }
   panel.top += 19;
   for (const tick of legendTicks(legend, 7)) {

@@ -1,4 +1,4 @@
-import { paint } from '../../project/legend';
+import { colourValues } from '../../project/legend';
 import { type Picture, resizePicture } from '../picture/picture';
 import type { ExportedMap } from './map';
 
@@ -6,6 +6,6 @@ import type { ExportedMap } from './map';
 export function overlayOf({ raster, legend }: ExportedMap, minSidePx = 1): Picture {
   const { columns, rows } = raster.grid;
   const pixelsPerCell = Math.ceil(minSidePx / Math.max(columns, rows));
-  const cells = { width: columns, height: rows, data: paint(legend, raster.values) };
+  const cells = { width: columns, height: rows, data: colourValues(legend, raster.values) };
   return resizePicture(cells, columns * pixelsPerCell, rows * pixelsPerCell);
 }

@@ -3,8 +3,8 @@ import type { Raster } from '../../geo/grid';
 import {
   type CategoricalLegend,
   type ContinuousLegend,
-  colourOf,
   hexColour,
+  legendColour,
   legendHeading,
   legendTicks,
 } from '../../project/legend';
@@ -25,7 +25,7 @@ interface AreaRow {
 function colourBar(legend: ContinuousLegend): Markup {
   const { min, max } = legend;
   const slices = Array.from({ length: BAR_SLICES }, (_, i) => {
-    const colour = colourOf(legend, min + ((i + 0.5) / BAR_SLICES) * (max - min));
+    const colour = legendColour(legend, min + ((i + 0.5) / BAR_SLICES) * (max - min));
     const x = (i * BAR_WIDTH) / BAR_SLICES;
     return markup`<rect x="${x}" width="${BAR_WIDTH - x}" height="12" fill="${colour[3] ? hexColour(colour) : '#fff'}"/>`;
   });
@@ -40,7 +40,7 @@ function levelRows(raster: Raster, legend: ContinuousLegend): AreaRow[] {
   const below = isLessBetter(legend);
   return classLevels(legend).map((level) => ({
     label: `${below ? '≤' : '≥'} ${level} ${legend.unit}`,
-    colour: hexColour(colourOf({ ...legend, threshold: undefined }, level)),
+    colour: hexColour(legendColour({ ...legend, threshold: undefined }, level)),
     areaM2: coveredAreaM2(raster, { level, below }),
   }));
 }

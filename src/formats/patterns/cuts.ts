@@ -1,9 +1,9 @@
 import { mix, wrap } from '../../core/math';
 import type { Notice } from '../../core/task';
-import type { Pattern } from '../../project/site';
+import type { AntennaPattern } from '../../project/site';
 
 /** A pattern before it has its place in a project. */
-export type ParsedPattern = Omit<Pattern, 'id'>;
+export type ParsedPattern = Omit<AntennaPattern, 'id'>;
 export type CutSample = [angleDeg: number, value: number];
 
 /** What stands for a null, whose attenuation would be infinite. */

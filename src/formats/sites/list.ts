@@ -2,9 +2,9 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import {
+  type AntennaPattern,
   MAX_SECTORS,
   MAX_SITES,
-  type Pattern,
   type Sector,
   type Site,
   sectorSchema,
@@ -24,7 +24,7 @@ export interface SiteListOptions extends ReadOptions {
   powerUnit?: string;
   /** Gives whatever a row leaves out. */
   defaults: Sector;
-  findPattern(name: string): Pattern | undefined;
+  findPattern(name: string): AntennaPattern | undefined;
 }
 
 export interface SiteList {
@@ -37,7 +37,7 @@ interface SiteGroup {
   name: string;
   place: LatLon;
   height?: AntennaHeight;
-  rows: (SiteRow & { pattern?: Pattern })[];
+  rows: (SiteRow & { pattern?: AntennaPattern })[];
 }
 
 /** Rows this close are one place: more than the rounding of five decimals or a tenth of a second. */
@@ -127,7 +127,7 @@ function resolvePattern(
   heading: string,
   options: SiteListOptions,
   warnings: RowWarnings,
-): Pattern | undefined {
+): AntennaPattern | undefined {
   const pattern = patternName === undefined ? undefined : options.findPattern(patternName);
   if (pattern || patternName === undefined || /^(?:omni\S*|none|n\/a|-)$/i.test(patternName)) return pattern;
   if (PATTERN_FILE.test(patternName) || /file/i.test(heading)) {
@@ -140,7 +140,7 @@ function resolvePattern(
 }
 
 /** The transmitter's power, the gain and the loss that give a radiated power, keeping any that the row states. */
-function fromRadiatedPower({ radiated, sector }: SiteRow, pattern?: Pattern): Partial<Sector> {
+function fromRadiatedPower({ radiated, sector }: SiteRow, pattern?: AntennaPattern): Partial<Sector> {
   if (!radiated) return {};
   const { gainDbi = pattern?.gainDbi ?? radiated.referenceGainDbi, feederLossDb = 0 } = sector;
   const powerDbm = Number((radiated.dbm + radiated.referenceGainDbi - gainDbi + feederLossDb).toPrecision(12));

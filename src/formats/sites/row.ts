@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import { wrap } from '../../core/math';
 import type { LatLon } from '../../geo/sphere';
-import { label, type Sector, type Site, sectorSchema } from '../../project/site';
+import { labelSchema, type Sector, type Site, sectorSchema } from '../../project/site';
 import { DIPOLE_GAIN_DBI } from '../../propagation/link-budget';
 import type { PlaceTable, TableRow } from '../tables/table';
 import { quoted } from '../text-file';
@@ -94,7 +94,7 @@ export function readSiteRow(row: TableRow<SiteColumn>, table: PlaceTable<SiteCol
   ]);
   return {
     line: row.line,
-    name: checkValue(label, row.text('name') ?? '', heading('name')),
+    name: checkValue(labelSchema, row.text('name') ?? '', heading('name')),
     place,
     height: readHeight(row, heading),
     sector: { ...sector, ...(azimuthDeg !== undefined && { azimuthDeg }), ...(enabled !== undefined && { enabled }) },

@@ -3,7 +3,7 @@ import { wrapSignedDeg } from '../../core/math';
 import type { Notice } from '../../core/task';
 import { parseCoordinate } from '../../geo/coordinates';
 import type { Propagation } from '../../project/propagation';
-import { label, type Sector, type Site, sectorSchema } from '../../project/site';
+import { labelSchema, type Sector, type Site, sectorSchema } from '../../project/site';
 import { DIPOLE_GAIN_DBI, dbmFromWatts } from '../../propagation/link-budget';
 import { parameterSchema } from '../../propagation/terrestrial/parameter-schema';
 import { MODELS } from '../../propagation/terrestrial/registry';
@@ -67,7 +67,7 @@ export function readQth(file: NamedFile, notices: Notice[], options: ReadOptions
       `${file.name}: has ${lines.length} of the four lines of a .qth file: name, latitude, longitude and height`,
     );
   const site = {
-    name: onLine(lines[0], () => checkValue(label, lines[0].text, 'name')),
+    name: onLine(lines[0], () => checkValue(labelSchema, lines[0].text, 'name')),
     lat: onLine(lines[1], (text) => parseCoordinate(text, 'latitude')),
     lon: onLine(lines[2], parseWestLongitude),
     heightM: onLine(lines[3], parseHeight),

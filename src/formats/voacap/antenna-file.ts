@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import { decodeText, splitLines } from '../../core/text';
 import type { HfAntenna } from '../../project/hf-antenna';
-import { storePattern } from '../../project/hf-pattern';
+import { encodeGainPattern } from '../../project/hf-pattern';
 import { ELEVATIONS } from '../../propagation/hf/antennas/gain-table';
 import type { GainPattern } from '../../propagation/hf/antennas/pattern';
 
@@ -136,5 +136,5 @@ export function readVoacapAntenna(bytes: Uint8Array, fileName: string): VoacapAn
 export function toProjectAntenna(file: VoacapAntenna, azimuthDeg: number | null): HfAntenna {
   if (file.type === 0) return { kind: 'isotropic', gainDbi: file.maxGainDbi };
   const name = file.title.split(/\s+:/)[0].slice(0, 200);
-  return { kind: 'pattern', name, azimuthDeg, ...storePattern(file.pattern) };
+  return { kind: 'pattern', name, azimuthDeg, ...encodeGainPattern(file.pattern) };
 }

@@ -1,6 +1,6 @@
 import type { Compute } from '../../compute/compute';
 import type { Notice, Task } from '../../core/task';
-import { hfRamp } from '../../engine/hf/legend';
+import { hfColourScale } from '../../engine/hf/legend';
 import { isInArea, mapGrid } from '../../engine/hf/voacap/area';
 import type { Column } from '../../engine/hf/voacap/batch';
 import { powerKwAt } from '../../engine/hf/voacap/job';
@@ -67,7 +67,7 @@ export async function runAreaMap(
   const name = job.run.names[0].trim() || 'Transmitter';
   return {
     raster: { grid, values },
-    legend: { ...hfRamp(layer), ...(layer === 'snr' && snrLegend(job)) },
+    legend: { ...hfColourScale(layer), ...(layer === 'snr' && snrLegend(job)) },
     title: `${HF_LAYERS[layer].name} from ${name}`,
     model: `VOACAP Method ${job.run.method}`,
     sources: [`${job.foF2Map} ionospheric maps; CCIR Report 322 noise maps`],

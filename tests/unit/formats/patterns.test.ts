@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { antennaOf } from '../../../src/project/budget';
+import { sectorAntenna } from '../../../src/project/budget';
 import { sectorSchema } from '../../../src/project/site';
 import { mainLobe, patternLossDb } from '../../../src/propagation/antenna';
 import { file, imported, noticeTexts, PANEL, PANEL_ANT, PANEL_AZ, PANEL_EL, PANEL_MSI } from '../../support/lists';
@@ -16,7 +16,7 @@ const FORMS = {
 
 test.each(Object.keys(FORMS))('%s puts the beam to the right and below the horizon', (form) => {
   const { patterns } = imported(FORMS[form]);
-  const antenna = antennaOf(sectorSchema.parse({ azimuthDeg: 355, patternId: 'a' }), patterns);
+  const antenna = sectorAntenna(sectorSchema.parse({ azimuthDeg: 355, patternId: 'a' }), patterns);
   // By 12 (offset / beamwidth)², from the beam on a bearing of 5° and 6° down.
   for (const [bearingDeg, elevationDeg, lossDb] of [
     [5, -6, 0],

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readProject } from '../../../src/formats/project-file';
 import { readShareFragment } from '../../../src/formats/share-link';
-import { restorePattern } from '../../../src/project/hf-pattern';
+import { decodeGainPattern } from '../../../src/project/hf-pattern';
 import { PROJECT_VERSION } from '../../../src/project/project';
 
 const fixture = (version, ending) => readFileSync(`tests/fixtures/projects/version-${version}.${ending}`);
@@ -14,7 +14,7 @@ test.each(VERSIONS)(
     const project = readProject(fixture(version, 'farfield.json'));
     expect(await readShareFragment(new URL(fixture(version, 'link.txt').toString()).hash)).toEqual(project);
     expect(project.sites[0]).toMatchObject({ name: 'Süd Ridge 東', lat: 36.62583, lon: -84.2725, heightM: 42 });
-    const { gainsDbi } = restorePattern(project.hf.rxAntennas.main);
+    const { gainsDbi } = decodeGainPattern(project.hf.rxAntennas.main);
     expect([gainsDbi[0], gainsDbi[45], gainsDbi[90]]).toEqual([0, 4.5, 9]);
   },
 );

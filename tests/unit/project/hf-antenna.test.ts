@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { validate } from '../../../src/core/validate';
 import { gainTableAt, hfAntennasSchema } from '../../../src/project/hf-antenna';
 import { groundWaveCurve } from '../../../src/project/hf-ground-wave';
-import { restorePattern, storePattern } from '../../../src/project/hf-pattern';
+import { decodeGainPattern, encodeGainPattern } from '../../../src/project/hf-pattern';
 import { antennaGainDbi } from '../../../src/propagation/hf/antennas/gain-table';
 import { GROUNDS } from '../../../src/propagation/hf/ground';
 import { alongCurve } from '../../../src/propagation/hf/ground-wave/curve';
@@ -32,11 +32,11 @@ test('a beam turns clockwise and through north; without a bearing it follows the
 
 describe('a stored pattern', () => {
   const gainsDbi = Float32Array.from({ length: 360 * 91 }, (_, i) => (i % 97 ? 20 * Math.sin(i * i) : -200));
-  const stored = storePattern({ slices: 1, azimuths: 360, gainsDbi });
+  const stored = encodeGainPattern({ slices: 1, azimuths: 360, gainsDbi });
 
   test('comes back to a hundredth of a decibel, and fits a project however rough it is', () => {
     const { main } = antennas({ kind: 'pattern', name: 'rough', ...stored });
-    expect(worst(errorsBetween(restorePattern(main).gainsDbi, gainsDbi))).toBeLessThan(0.0051);
+    expect(worst(errorsBetween(decodeGainPattern(main).gainsDbi, gainsDbi))).toBeLessThan(0.0051);
   });
 
   test.each([{ gains: stored.gains.slice(0, 400) }, { gains: '%%' }, { azimuths: 359 }])(
@@ -47,10 +47,10 @@ describe('a stored pattern', () => {
   );
 
   test('gives finite gains or nothing, whatever has become of its text', () => {
-    const small = storePattern({ slices: 1, azimuths: 2, gainsDbi: gainsDbi.slice(0, 182) });
+    const small = encodeGainPattern({ slices: 1, azimuths: 2, gainsDbi: gainsDbi.slice(0, 182) });
     const splice = ([at, insert]) => small.gains.slice(0, at) + insert + small.gains.slice(at + insert.length);
     const damaged = fc.tuple(fc.nat(small.gains.length), fc.base64String({ maxLength: 8 })).map(splice);
-    const survives = (gains) => restorePattern({ ...small, gains })?.gainsDbi.every(Number.isFinite) ?? true;
+    const survives = (gains) => decodeGainPattern({ ...small, gains })?.gainsDbi.every(Number.isFinite) ?? true;
     fc.assert(fc.property(fc.oneof(fc.string(), fc.base64String(), damaged), survives), { seed: 14, numRuns: 400 });
   });
 });

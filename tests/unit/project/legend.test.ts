@@ -1,26 +1,30 @@
 import { expect, test } from 'vitest';
-import { colourOf, hexColour, legendTicks, PALETTE_NAMES, paletteRamp } from '../../../src/project/legend';
+import { hexColour, legendColour, legendTicks, PALETTE_NAMES, paletteRamp } from '../../../src/project/legend';
 
 const margin = { kind: 'continuous', title: 'Link margin', unit: 'dB', palette: 'viridis', min: -10, max: 30 };
 const CLEAR = [0, 0, 0, 0];
 
 test('the ends of the range, and values beyond them, take the published ends of Viridis', () => {
-  const colours = [-99, -10, 30, 99].map((value) => hexColour(colourOf(margin, value)));
+  const colours = [-99, -10, 30, 99].map((value) => hexColour(legendColour(margin, value)));
   expect(colours).toEqual(['#440154', '#440154', '#fde725', '#fde725']);
-  expect(hexColour(colourOf({ ...margin, reversed: true }, -10))).toBe('#fde725');
+  expect(hexColour(legendColour({ ...margin, reversed: true }, -10))).toBe('#fde725');
 });
 
 test('a threshold hides one side and changes no colour on the other', () => {
   const below = { ...margin, threshold: { value: 0, hide: 'below' } };
   const above = { ...margin, threshold: { value: 0, hide: 'above' } };
-  expect([colourOf(below, -0.01), colourOf(above, 0.01), colourOf(margin, Number.NaN)]).toEqual([CLEAR, CLEAR, CLEAR]);
-  expect(colourOf(below, 0)).toEqual(colourOf(margin, 0));
-  expect(colourOf(above, -5)).toEqual(colourOf(margin, -5));
+  expect([legendColour(below, -0.01), legendColour(above, 0.01), legendColour(margin, Number.NaN)]).toEqual([
+    CLEAR,
+    CLEAR,
+    CLEAR,
+  ]);
+  expect(legendColour(below, 0)).toEqual(legendColour(margin, 0));
+  expect(legendColour(above, -5)).toEqual(legendColour(margin, -5));
 });
 
 test('a category has its own colour, and any other value none', () => {
   const legend = { kind: 'categorical', title: 'Sight', categories: [{ value: 1, label: 'Yes', colour: '#0072b280' }] };
-  expect([colourOf(legend, 1), colourOf(legend, 2)]).toEqual([[0, 0x72, 0xb2, 0x80], CLEAR]);
+  expect([legendColour(legend, 1), legendColour(legend, 2)]).toEqual([[0, 0x72, 0xb2, 0x80], CLEAR]);
 });
 
 test.each(PALETTE_NAMES.filter((name) => !['terrain', 'diverging'].includes(name)))(

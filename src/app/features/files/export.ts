@@ -12,7 +12,7 @@ import { download, fileStem } from '../../storage/user-files';
 const MIN_OUTLINED_DEG = 5;
 
 async function terrestrialMap(): Promise<ExportedMap> {
-  const [{ $relief, $coverageResult }, { exportedCoverage }] = await Promise.all([
+  const [{ $relief, $coverageResult }, { terrestrialExport }] = await Promise.all([
     import('../terrestrial/state'),
     import('../../../formats/maps/from-terrestrial'),
   ]);
@@ -20,7 +20,7 @@ async function terrestrialMap(): Promise<ExportedMap> {
   if (!result) throw new InputError('There is no map to export yet. Add a site first.');
   // Renaming the project or editing the legend computes nothing, so the result's project may not have them.
   const { name, display } = $project.get();
-  const map = exportedCoverage(result.coverage, { ...result.project, name, display });
+  const map = terrestrialExport(result.coverage, { ...result.project, name, display });
   return { ...map, terrain: $relief.get()?.ground.elevation };
 }
 

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import type { Task } from '../../../core/task';
 import { fileExtension } from '../../../formats/file';
-import { hfWorldMap } from '../../../formats/maps/hf';
+import { hfExport } from '../../../formats/maps/hf';
 import type { ExportedMap } from '../../../formats/maps/map';
 import { $project } from '../../state/project';
 import { notify } from '../../state/toasts';
@@ -13,7 +13,7 @@ import { legendOf } from './map/legend';
 export async function exportedMap(task: Task): Promise<ExportedMap> {
   const project = $project.get();
   const map = await inWorker('hf', 'map', { settings: project.hf, preview: false }, task);
-  return { ...hfWorldMap(project, map), legend: legendOf(map, project.display.hf) };
+  return { ...hfExport(project, map), legend: legendOf(map, project.display.hf) };
 }
 
 /** Saves the circuit, or without a receiver the area, as a VOACAP deck. Antenna files go with it in a zip file. */

@@ -1,7 +1,7 @@
 import { formatPlace } from '../../../geo/coordinates';
 import type { LatLon } from '../../../geo/sphere';
 import type { HfSettings } from '../../../project/hf';
-import { HF_BAND_PLANS, HF_MODES, hfModeOf } from '../../../project/hf-presets';
+import { EMISSION_MODES, findEmissionMode, HF_BAND_PLANS } from '../../../project/hf-presets';
 import { formatFrequency, formatNumber } from '../../ui/format';
 
 export const MONTHS = Array.from({ length: 12 }, (_, month) =>
@@ -49,6 +49,6 @@ export function bandName({ bandPlan, frequencyMHz }: HfSettings): string {
 
 /** "CW · 100 W". */
 export function signalSummary(settings: HfSettings): string {
-  const mode = hfModeOf(settings);
-  return `${mode ? HF_MODES[mode].name : `needs ${formatNumber(settings.requiredSnrDb)} dB`} · ${formatWatts(settings.powerW)}`;
+  const mode = findEmissionMode(settings);
+  return `${mode ? EMISSION_MODES[mode].name : `needs ${formatNumber(settings.requiredSnrDb)} dB`} · ${formatWatts(settings.powerW)}`;
 }

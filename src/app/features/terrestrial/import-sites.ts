@@ -6,7 +6,7 @@ import { POWER } from '../../../formats/tables/units';
 import { checkFileSize } from '../../../formats/text-file';
 import type { ImportOptions } from '../../../jobs/import';
 import type { Project } from '../../../project/project';
-import { type Pattern, sectorName } from '../../../project/site';
+import { type AntennaPattern, sectorName } from '../../../project/site';
 import { runWithProgress } from '../../state/activity';
 import { setMode } from '../../state/document';
 import { showBounds } from '../../state/map';
@@ -78,7 +78,7 @@ function removal({ sites }: Project): { label: string; run(): void } {
   };
 }
 
-function patternCard(pattern: Pattern, isOffered: boolean, close: () => void): Content {
+function patternCard(pattern: AntennaPattern, isOffered: boolean, close: () => void): Content {
   const [site, index] = [$selectedSite.get(), $selectedSector.get()];
   const offer =
     isOffered && site?.sectors[index] && site.sectors[index].patternId !== pattern.id

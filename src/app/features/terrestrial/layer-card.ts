@@ -5,7 +5,7 @@ import { cellAt } from '../../../geo/grid';
 import type { Display } from '../../../project/display';
 import { LAYER_IDS, LAYERS, type LayerId } from '../../../project/layers';
 import type { Legend } from '../../../project/legend';
-import { scenarioOf } from '../../../project/project';
+import { pickScenario } from '../../../project/project';
 import { $cursor } from '../../state/map';
 import { $project, editProject, editSettings } from '../../state/project';
 import { watch } from '../../state/watch';
@@ -33,7 +33,7 @@ function changeDisplay(label: string, changes: Partial<Display>): void {
 
 function pinScenario(): void {
   editProject('Pin scenario', (draft) => {
-    draft.pinned = scenarioOf(draft);
+    draft.pinned = pickScenario(draft);
     draft.display.layer = 'difference';
   });
 }

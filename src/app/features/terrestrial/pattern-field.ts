@@ -1,6 +1,6 @@
 import { computed } from 'nanostores';
 import { InputError } from '../../../core/errors';
-import type { Pattern, Site } from '../../../project/site';
+import type { AntennaPattern, Site } from '../../../project/site';
 import { $project, editSite } from '../../state/project';
 import { withErrorToast } from '../../state/toasts';
 import { watch } from '../../state/watch';
@@ -16,7 +16,7 @@ const [BEAMWIDTHS, LOAD, PATTERN] = ['beamwidths', 'load', 'pattern:'];
 const $patterns = computed($project, ({ patterns }) => patterns);
 
 /** Gives a sector a pattern, with its gain and without an electrical tilt, which a measured pattern already holds. */
-export function setSectorPattern(siteId: string, sectorIndex: number, pattern: Pattern | undefined): void {
+export function setSectorPattern(siteId: string, sectorIndex: number, pattern: AntennaPattern | undefined): void {
   editSite('Change antenna pattern', siteId, ({ sectors }) => {
     const sector = sectors[sectorIndex];
     if (!pattern) delete sector.patternId;

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Pattern } from '../../../project/site';
+import type { AntennaPattern } from '../../../project/site';
 import { cutLossDb, mainLobe } from '../../../propagation/antenna';
 import { formatNumber } from '../../ui/format';
 import { POLAR_RING_DB, polarPlot } from '../../ui/polar';
@@ -7,7 +7,7 @@ import '../../styles/formats.css';
 
 const RADIUS = 52;
 
-function summaryOf({ gainDbi, horizontalDb, verticalDb }: Pattern): string {
+function summaryOf({ gainDbi, horizontalDb, verticalDb }: AntennaPattern): string {
   const [across, upright] = [mainLobe(horizontalDb, 180), mainLobe(verticalDb, 90)];
   const tiltDeg = upright.peakDeg;
   const parts = [
@@ -22,7 +22,7 @@ function summaryOf({ gainDbi, horizontalDb, verticalDb }: Pattern): string {
 }
 
 /** Both cuts of a pattern as they were understood, before any azimuth or tilt of a sector. */
-export function patternPlot(pattern: Pattern): TemplateResult {
+export function patternPlot(pattern: AntennaPattern): TemplateResult {
   const summary = summaryOf(pattern);
   return html`<figure class="pattern-plot">
     <svg class="chart" viewBox="0 0 290 142" role="img" aria-label="Pattern of ${pattern.name}: ${summary}">

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { readCoverage } from '../../../engine/terrestrial/read-coverage';
 import { valueAt } from '../../../geo/grid';
 import { bearingDeg, distanceM, type LatLon } from '../../../geo/sphere';
-import type { Budget } from '../../../project/budget';
+import type { OneWayBudget } from '../../../project/budget';
 import type { Legend } from '../../../project/legend';
 import { STATUS } from '../../../propagation/terrestrial/status';
 import { watch } from '../../state/watch';
@@ -27,7 +27,7 @@ function pathKind(status: number): string {
   return status & STATUS.troposcatter ? 'troposcatter' : 'behind terrain';
 }
 
-function budgetLines(budget: Budget): TemplateResult {
+function budgetLines(budget: OneWayBudget): TemplateResult {
   const level = (dbm: number): string => `${formatNumber(dbm, 1)} dBm`;
   const step = (db: number): string => `${formatSigned(db, 1)} dB`;
   return valueList([

@@ -3,7 +3,7 @@ import { InputError } from '../../../core/errors';
 import { wrap } from '../../../core/math';
 import type { LatLon } from '../../../geo/sphere';
 import { bandSector } from '../../../project/bands';
-import { type Sector, type Site, siteIdMaker, siteSchema } from '../../../project/site';
+import { type Sector, type Site, siteIdGenerator, siteSchema } from '../../../project/site';
 import { focusPin } from '../../map/pins';
 import { pickOnMap } from '../../state/map';
 import { $project, editSite, setSites, undo } from '../../state/project';
@@ -40,7 +40,7 @@ export function addSite({ lat, lon }: LatLon): void {
   const { sites, radio } = $project.get();
   const like = $selectedSite.get() ?? sites.at(-1);
   const site = siteSchema.parse({
-    id: siteIdMaker(sites)(),
+    id: siteIdGenerator(sites)(),
     name: freeName(sites),
     lat,
     lon,

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { dbFromPower } from '../../../core/math';
 import { integerIn, latitude, longitude, numberIn } from '../../../core/validate';
-import { sunspotNumber } from '../../../project/hf';
-import { manMadeNoiseDbw3MHz, voacapOptionsSchema } from '../../../project/hf-voacap';
+import { sunspotNumberSchema } from '../../../project/hf';
+import { manMadeNoiseSchema, voacapOptionsSchema } from '../../../project/hf-voacap';
 import { isotropicTable } from '../../../propagation/hf/antennas/gain-table';
 import type { HfCoefficients } from '../../../propagation/hf/coefficients';
 import { manMadeNoise, variantFlags } from '../../../propagation/hf/voacap/system';
@@ -15,14 +15,14 @@ export const voacapSettingsSchema = z.strictObject({
   longPath: z.boolean({ error: 'must be true or false' }).default(false),
   month: integerIn(1, 12),
   hourUtc: numberIn(0, 24, 'hours'),
-  ssn: sunspotNumber,
+  ssn: sunspotNumberSchema,
   txPowerW: numberIn(0.001, 1e9, 'W').default(1000),
   txGainDbi: numberIn(-60, 40, 'dBi').default(0),
   rxGainDbi: numberIn(-60, 40, 'dBi').default(0),
   requiredSnrDbHz: numberIn(-100, 300, 'dB-Hz').default(73),
   requiredReliabilityPct: numberIn(1, 99, '%').default(90),
   ...voacapOptionsSchema.shape,
-  manMadeNoiseDbw3MHz: manMadeNoiseDbw3MHz.default(-145),
+  manMadeNoiseDbw3MHz: manMadeNoiseSchema.default(-145),
 });
 
 /** One circuit at one hour and frequency. */

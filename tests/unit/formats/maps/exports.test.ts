@@ -6,7 +6,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { exportMap } from '../../../../src/formats/maps/export';
 import { cellAt, cellCentre } from '../../../../src/geo/grid';
-import { colourOf } from '../../../../src/project/legend';
+import { legendColour } from '../../../../src/project/legend';
 import { classMap, coneMap, HOSTILE_NAME } from '../../../support/maps';
 
 const MAP = coneMap({ tiltDb: 7 });
@@ -36,7 +36,7 @@ test('a PNG’s world file finds each value’s colour, and the legend lies unde
   const [stepLon, , , stepLat, lon0, lat0] = text(files[1].bytes).split('\n').map(Number);
   for (const place of PLACES) {
     const pixel = pixelOf(picture, (place.lon - lon0) / stepLon + 0.5, (place.lat - lat0) / stepLat + 0.5);
-    expect(pixel).toEqual(colourOf(MAP.legend, valueAt(place)));
+    expect(pixel).toEqual(legendColour(MAP.legend, valueAt(place)));
   }
   expect(picture.height).toBeGreaterThan(0.3 / -stepLat + 40);
 });
@@ -48,7 +48,7 @@ test('a tile has each value’s colour where Web Mercator puts it', async () => 
     const x = ((place.lon + 180) / 360) * 2 ** maxzoom;
     const y = (0.5 - Math.log(Math.tan(((45 + place.lat / 2) * Math.PI) / 180)) / (2 * Math.PI)) * 2 ** maxzoom;
     const tile = decode(files[`${maxzoom}/${Math.floor(x)}/${Math.floor(y)}.png`]);
-    expect(pixelOf(tile, 256 * (x % 1), 256 * (y % 1))).toEqual(colourOf(MAP.legend, valueAt(place)));
+    expect(pixelOf(tile, 256 * (x % 1), 256 * (y % 1))).toEqual(legendColour(MAP.legend, valueAt(place)));
   }
 });
 

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { hfRamp } from '../../../../engine/hf/legend';
+import { hfColourScale } from '../../../../engine/hf/legend';
 import type { HfReception } from '../../../../engine/hf/results';
 import { HF_BAND_PLANS } from '../../../../project/hf-presets';
-import { colourOf, hexColour } from '../../../../project/legend';
+import { hexColour, legendColour } from '../../../../project/legend';
 import { watch } from '../../../state/watch';
 import { formatNumber } from '../../../ui/format';
 import type { CircuitView } from '../circuit-views';
@@ -11,7 +11,7 @@ import { $circuit } from '../results';
 import { editHf } from '../settings';
 
 function reliabilityBar(reliabilityPct: number): TemplateResult {
-  const colour = hexColour(colourOf(hfRamp('reliability'), reliabilityPct));
+  const colour = hexColour(legendColour(hfColourScale('reliability'), reliabilityPct));
   return html`<span class="hf-bar"><i style="width: ${reliabilityPct}%; background: ${colour}"></i></span>
     <span>${withUnit(reliabilityPct, '%')}</span>`;
 }

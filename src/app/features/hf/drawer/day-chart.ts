@@ -1,6 +1,6 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import { atom } from 'nanostores';
-import { hfRamp } from '../../../../engine/hf/legend';
+import { hfColourScale } from '../../../../engine/hf/legend';
 import type { HfCircuit } from '../../../../engine/hf/results';
 import type { HfSettings } from '../../../../project/hf';
 import { HF_BAND_PLANS, type HfBand } from '../../../../project/hf-presets';
@@ -105,7 +105,7 @@ export const dayChartView: CircuitView = ({ settings }) => {
         ({ name, style }) =>
           html`<span><svg aria-hidden="true"><path class="hf-curve ${style}" d="M2 5h20" /></svg>${name}</span>`,
       )}
-      <span>Reliability ${legendView({ ...hfRamp('reliability'), threshold: { value: 10, hide: 'below' } })}</span>
+      <span>Reliability ${legendView({ ...hfColourScale('reliability'), threshold: { value: 10, hide: 'below' } })}</span>
       <p>${view(() => reading(circuit, bands))}</p>
     </div>
   </div>`;

@@ -2,9 +2,9 @@ import { contours } from 'd3-contour';
 import { line } from 'd3-shape';
 import { type SVGTemplateResult, svg } from 'lit';
 import { clamp, mix } from '../../../../core/math';
-import { hfRamp } from '../../../../engine/hf/legend';
+import { hfColourScale } from '../../../../engine/hf/legend';
 import type { HfCircuit, HfCircuitHour } from '../../../../engine/hf/results';
-import { colourOf, hexColour } from '../../../../project/legend';
+import { hexColour, legendColour } from '../../../../project/legend';
 import type { ChartScale } from '../../../ui/chart';
 
 const STEP_PCT = 10;
@@ -34,7 +34,7 @@ export function reliabilityMarks(circuit: HfCircuit, x: ChartScale, y: ChartScal
   const traced = contours().size([hours.length, frequenciesMHz.length]).thresholds(LEVELS_PCT)(values);
   return traced.map(({ value, coordinates }) => {
     const outline = coordinates.flat().map((ring) => `M${ring.map(point).join('L')}Z`);
-    const fill = hexColour(colourOf(hfRamp('reliability'), value + STEP_PCT / 2));
+    const fill = hexColour(legendColour(hfColourScale('reliability'), value + STEP_PCT / 2));
     return svg`<path class="hf-level" fill=${fill} fill-rule="evenodd" d=${outline.join('')} />`;
   });
 }

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import type { HfSettings } from '../../../../project/hf';
 import {
+  EMISSION_MODE_IDS,
+  EMISSION_MODES,
+  findEmissionMode,
   HF_BAND_PLAN_IDS,
   HF_BAND_PLANS,
-  HF_MODE_IDS,
-  HF_MODES,
-  hfModeOf,
   nearestBandMHz,
 } from '../../../../project/hf-presets';
 import { NOISE_ENVIRONMENTS, NOISE_IDS } from '../../../../propagation/hf/man-made-noise';
@@ -100,10 +100,11 @@ export function signalSection(settings: HfSettings): TemplateResult {
       selectField({
         label: 'Mode',
         hint: 'Sets the bandwidth and signal-to-noise ratio needed. SSB is voice, CW is Morse, FT8 is weak-signal data; AM and DRM are analogue and digital broadcasts.',
-        value: hfModeOf(settings),
+        value: findEmissionMode(settings),
         placeholder: 'Custom',
-        options: HF_MODE_IDS.map((value) => ({ value, label: HF_MODES[value].name })),
-        onChange: (id) => editHf({ bandwidthHz: HF_MODES[id].bandwidthHz, requiredSnrDb: HF_MODES[id].requiredSnrDb }),
+        options: EMISSION_MODE_IDS.map((value) => ({ value, label: EMISSION_MODES[value].name })),
+        onChange: (id) =>
+          editHf({ bandwidthHz: EMISSION_MODES[id].bandwidthHz, requiredSnrDb: EMISSION_MODES[id].requiredSnrDb }),
       }),
       noiseField(settings),
     ),

@@ -8,7 +8,7 @@ import { unknownTransmitters, withTransmitters } from '../../../../analysis/cali
 import { writeResiduals } from '../../../../formats/residuals';
 import { distanceM, type LatLon } from '../../../../geo/sphere';
 import { LAYERS } from '../../../../project/layers';
-import { colourOf, type Rgba } from '../../../../project/legend';
+import { legendColour, type Rgba } from '../../../../project/legend';
 import { $projection } from '../../../map/contents';
 import { INK } from '../../../map/lines';
 import type { ColouredRaster, MapScene } from '../../../state/map-content';
@@ -105,7 +105,7 @@ function panel(): Content {
 function layers(scene: MapScene): Layer[] {
   const data: readonly (Residual | LatLon)[] = watch(live.$result)?.residuals ?? watch($test)?.points ?? [];
   const colour = (point: Residual | LatLon): Rgba =>
-    'measured' in point ? colourOf(RESIDUAL_LEGEND, point.measured - point.predicted) : [150, 158, 168, 255];
+    'measured' in point ? legendColour(RESIDUAL_LEGEND, point.measured - point.predicted) : [150, 158, 168, 255];
   // All the edges lie under all the dots, so that a dense route is a ribbon and not a string of rings.
   return [true, false].map(
     (isEdge) =>
