@@ -1,8 +1,9 @@
 import type { Notice } from '../core/task';
-import { coverageLegend } from '../engine/terrestrial/coverage-legend';
 import type { Coverage } from '../engine/terrestrial/results';
+import { hexColour } from '../layers/colours';
+import { type ContinuousLegend, type Legend, legendColour, legendTicks } from '../layers/legend';
+import { coverageLegend } from '../layers/terrestrial-legend';
 import type { Display } from '../project/display';
-import { type ContinuousLegend, hexColour, type Legend, legendColour, legendTicks } from '../project/legend';
 import { STATUS } from '../propagation/terrestrial/status';
 import { criterionOf } from './criterion';
 import type { Region } from './region';

@@ -1,6 +1,6 @@
 import { cellAreaM2, type Raster } from '../geo/grid';
+import { meetsThreshold, type Threshold } from '../layers/threshold';
 import { type Region, regionAreaM2, regionMask } from './region';
-import { meetsThreshold, type Threshold } from './threshold';
 
 /** True area of the cells that meet the threshold. */
 export function coveredAreaM2({ grid, values }: Raster, threshold: Threshold): number {

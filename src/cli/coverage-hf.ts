@@ -1,8 +1,8 @@
 import type { Compute } from '../compute/compute';
 import type { Task } from '../core/task';
 import { HfEngine } from '../engine/hf/engine';
-import { hfExport } from '../formats/maps/hf';
 import type { ExportedMap } from '../formats/maps/map';
+import { hfExport } from '../jobs/export/hf';
 import type { Project } from '../project/project';
 import type { CoverageOptions } from './coverage';
 import { withChanges } from './study';

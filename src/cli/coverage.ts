@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { TASK_MODULES } from '../engine/task-modules';
-import { mapFormatFor } from '../formats/maps/export';
+import { mapFormatFor } from '../jobs/export/map-formats';
 import { printNotices, withCompute } from './run';
 import { addStudyOptions, type StudyOptions } from './study-options';
 import { writeMap } from './write-map';

@@ -4,7 +4,6 @@ import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
 import { distinctNotices, type Notice, type Task } from '../core/task';
 import { fileExtension, type NamedFile, withoutExtension } from '../formats/file';
-import { exportMap, MAP_FORMATS } from '../formats/maps/export';
 import { MAX_FILE_BYTES } from '../formats/text-file';
 import { runAreaTable } from '../formats/voacap/area-table';
 import { readDeck } from '../formats/voacap/deck';
@@ -12,6 +11,7 @@ import { loadAntennas, neededAntennaPaths } from '../formats/voacap/deck-antenna
 import { runCircuitListing } from '../formats/voacap/listing';
 import { prepareRun } from '../formats/voacap/prepared-run';
 import { readVoaFile } from '../formats/voacap/voa-file';
+import { exportMap, MAP_FORMATS } from '../jobs/export/map-formats';
 import { findAreaRun } from '../jobs/voacap/area';
 import { readInput } from '../node/files';
 import { findAntennaFiles, installedVariant, isFolder, poleNotices } from '../node/itshfbc';

@@ -1,6 +1,6 @@
 import type { Task } from '../core/task';
-import { exportMap } from '../formats/maps/export';
 import type { ExportedMap } from '../formats/maps/map';
+import { exportMap } from '../jobs/export/map-formats';
 import { writeResults } from './output';
 
 /** Writes a map in the format of the path's extension, with the files that belong beside it: all of them or none. */

@@ -1,7 +1,6 @@
 import * as z from 'zod';
 import { latitude, longitude, numberIn, oneOf } from '../core/validate';
-import { HF_LAYER_IDS } from './hf-layers';
-import { LAYER_IDS } from './layers';
+import { HF_LAYER_IDS, LAYER_IDS } from './layers';
 import { flagSchema } from './site';
 
 const legendValue = numberIn(-1e6, 1e6);

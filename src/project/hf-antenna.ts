@@ -1,16 +1,11 @@
 import * as z from 'zod';
-import { InputError } from '../core/errors';
-import { Memo } from '../core/memo';
 import { integerIn, numberIn, oneOf } from '../core/validate';
-import { aimTable, type GainTable, isotropicTable } from '../propagation/hf/antennas/gain-table';
-import { patternTable } from '../propagation/hf/antennas/pattern';
-import { wireAntennaTable } from '../propagation/hf/antennas/wire-antenna';
-import { GROUND_IDS, GROUNDS } from '../propagation/hf/ground';
+import { GROUND_IDS } from '../propagation/hf/ground';
 import { decodeGainPattern } from './hf-pattern';
 
 const MAX_RANGES = 20;
 const MAX_STORED_CHARACTERS = 100_000;
-const DAMAGED = 'the stored gains are damaged; load the antenna file again';
+export const DAMAGED_GAINS = 'the stored gains are damaged; load the antenna file again';
 
 /** Bearing of the beam, or null for an antenna that is turned towards the other end of each path. */
 const azimuthDeg = numberIn(0, 360, 'degrees').nullable().default(null);
@@ -25,7 +20,7 @@ const patternSchema = z
     azimuths: integerIn(1, 360),
     gains: z.string().max(MAX_STORED_CHARACTERS),
   })
-  .refine((stored) => decodeGainPattern(stored) !== undefined, { path: ['gains'], error: DAMAGED });
+  .refine((stored) => decodeGainPattern(stored) !== undefined, { path: ['gains'], error: DAMAGED_GAINS });
 
 export const hfAntennaSchema = z.discriminatedUnion(
   'kind',
@@ -58,28 +53,4 @@ export type HfAntennas = z.output<typeof hfAntennasSchema>;
 
 export function antennaAt({ main, ranges }: HfAntennas, frequencyMHz: number): HfAntenna {
   return ranges.find(({ fromMHz, toMHz }) => fromMHz <= frequencyMHz && frequencyMHz <= toMHz)?.antenna ?? main;
-}
-
-/** The antenna's pattern, with the beam to the north. With `beamOnly`, rows off the beam may be left out. */
-export function unrotatedGainTable(antenna: HfAntenna, frequencyMHz: number, beamOnly = false): GainTable {
-  if (antenna.kind === 'isotropic') return isotropicTable(antenna.gainDbi);
-  if (antenna.kind !== 'pattern')
-    return wireAntennaTable({ ...antenna, ground: GROUNDS[antenna.ground] }, frequencyMHz, beamOnly);
-  const pattern = decodeGainPattern(antenna);
-  if (!pattern) throw new InputError(`antenna "${antenna.name}": ${DAMAGED}`);
-  return patternTable(pattern, frequencyMHz);
-}
-
-const tables = new Memo<GainTable>(256);
-
-/** The gains of one end of a circuit at a frequency, as aimed. Tables are shared between callers: do not change one. */
-export function gainTableAt(antennas: HfAntennas, frequencyMHz: number): GainTable {
-  const antenna = antennaAt(antennas, frequencyMHz);
-  const beamDeg = 'azimuthDeg' in antenna ? antenna.azimuthDeg : null;
-  const beamOnly = beamDeg === null;
-  const inputs = [{ ...antenna, azimuthDeg: beamOnly }, frequencyMHz];
-  return aimTable(
-    tables.get(inputs, () => unrotatedGainTable(antenna, frequencyMHz, beamOnly)),
-    beamDeg,
-  );
 }

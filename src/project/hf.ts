@@ -3,9 +3,9 @@ import { integerIn, latitude, longitude, numberIn, oneOf } from '../core/validat
 import { GROUND_IDS } from '../propagation/hf/ground';
 import { NOISE_IDS } from '../propagation/hf/man-made-noise';
 import { hfAntennasSchema } from './hf-antenna';
-import { HF_LAYER_IDS } from './hf-layers';
 import { EMISSION_MODES, HF_BAND_PLAN_IDS } from './hf-presets';
 import { voacapOptionsSchema } from './hf-voacap';
+import { HF_LAYER_IDS } from './layers';
 
 export const HF_MODEL_IDS = ['p533', 'voacap'] as const;
 export type HfModelId = (typeof HF_MODEL_IDS)[number];

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { gainTableAt } from '../../src/engine/hf/antenna-gains';
 import { readVoacapAntenna, toProjectAntenna } from '../../src/formats/voacap/antenna-file';
-import { gainTableAt, hfAntennasSchema } from '../../src/project/hf-antenna';
+import { hfAntennasSchema } from '../../src/project/hf-antenna';
 import { antennaGainDbi } from '../../src/propagation/hf/antennas/gain-table';
 import { conforms, referencePath } from '../support/reference';
 

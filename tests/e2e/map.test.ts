@@ -1,8 +1,9 @@
 import { interpolateViridis } from 'd3-scale-chromatic';
 import { expect, test } from 'vitest';
 import { destination } from '../../src/geo/sphere';
-import { LAYER_IDS, LAYERS } from '../../src/project/layers';
-import { parseColour } from '../../src/project/legend';
+import { parseColour } from '../../src/layers/colours';
+import { LAYERS } from '../../src/layers/terrestrial';
+import { LAYER_IDS } from '../../src/project/layers';
 import { choose, drag, enter, openApp, savedProject, screenshot, settled } from '../support/page';
 import { gzippedKb } from '../support/static-server';
 import {

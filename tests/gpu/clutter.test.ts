@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { WHY } from '../../src/engine/terrestrial/why-layer';
 import { cellAt, cellCentre } from '../../src/geo/grid';
 import { distanceM, METRES_PER_DEGREE } from '../../src/geo/sphere';
 import { EXAMPLES } from '../../src/project/examples';
-import { WHY } from '../../src/project/layers';
 import { COVER } from '../../src/propagation/clutter/classes';
 import { STATUS } from '../../src/propagation/terrestrial/status';
 import { BACKENDS } from '../support/compute';

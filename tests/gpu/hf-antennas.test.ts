@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { includeDirectives } from '../../src/compute/gpu/shader';
-import { gainTableAt, hfAntennasSchema } from '../../src/project/hf-antenna';
+import { gainTableAt } from '../../src/engine/hf/antenna-gains';
+import { hfAntennasSchema } from '../../src/project/hf-antenna';
 import { antennaGainDbi, packGainTables } from '../../src/propagation/hf/antennas/gain-table';
 import { testCompute } from '../support/compute';
 import { errorsBetween, worst } from '../support/statistics';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readCoverage } from '../../src/engine/terrestrial/read-coverage';
+import { WHY } from '../../src/engine/terrestrial/why-layer';
 import { destination, distanceM } from '../../src/geo/sphere';
-import { WHY } from '../../src/project/layers';
 import { pickScenario } from '../../src/project/project';
 import { BACKENDS } from '../support/compute';
 import { cellOf, newEngine, study } from '../support/scenes';

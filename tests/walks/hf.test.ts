@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { NOAA_FORECAST_URL } from '../../src/formats/noaa-sunspots';
-import { parseColour } from '../../src/project/legend';
+import { parseColour } from '../../src/layers/colours';
 import { seriousViolations, tabTo } from '../support/access';
 import { voacapAntennaText } from '../support/antenna-files';
 import { BACKENDS } from '../support/compute';

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import { checkpoint, distinctNotices, type Notice } from '../../core/task';
+import { downlinkBudget } from '../../engine/terrestrial/link-budget';
 import { distanceM, type LatLon } from '../../geo/sphere';
-import { downlinkBudget } from '../../project/budget';
 import type { Radio } from '../../project/radio';
 import type { Site } from '../../project/site';
 import { fieldFromPowerDb, subcarrierCount } from '../../propagation/link-budget';

@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
+import { downlinkBudget, type OneWayBudget, sectorAntenna } from '../../engine/terrestrial/link-budget';
 import type { Path, PathOptions, PathTarget } from '../../engine/terrestrial/results';
-import { downlinkBudget, type OneWayBudget, sectorAntenna } from '../../project/budget';
 import type { Radio } from '../../project/radio';
 import type { Site } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';

@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
+import type { OneWayBudget } from '../../engine/terrestrial/link-budget';
 import { bearingDeg, type LatLon } from '../../geo/sphere';
-import type { OneWayBudget } from '../../project/budget';
 import type { Workbench } from '../workbench';
 import { aimedSector } from './aim';
 import { type Clearance, type HopSample, hopSamples } from './clearance';

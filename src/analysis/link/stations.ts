@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { InputError } from '../../core/errors';
 import { latitude, longitude, numberIn, validate } from '../../core/validate';
+import { downlinkBudget, type OneWayBudget, totalBudget, uplinkBudget } from '../../engine/terrestrial/link-budget';
 import type { LatLon } from '../../geo/sphere';
 import { bandSector } from '../../project/bands';
-import { downlinkBudget, type OneWayBudget, totalBudget, uplinkBudget } from '../../project/budget';
 import type { Project } from '../../project/project';
 import type { Radio } from '../../project/radio';
 import { type Sector, type Site, sectorSchema } from '../../project/site';

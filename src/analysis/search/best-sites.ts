@@ -1,9 +1,9 @@
 import { InputError } from '../../core/errors';
 import { distinctNotices, type Notice } from '../../core/task';
 import { integerIn, validate } from '../../core/validate';
+import { sectorAntenna, thresholdDbm } from '../../engine/terrestrial/link-budget';
 import type { Raster } from '../../geo/grid';
 import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
-import { sectorAntenna, thresholdDbm } from '../../project/budget';
 import type { Project } from '../../project/project';
 import { type Site, siteIdGenerator } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';

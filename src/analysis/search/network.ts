@@ -1,5 +1,5 @@
 import { powerFromDb } from '../../core/math';
-import { sectorAntenna, thresholdDbm } from '../../project/budget';
+import { sectorAntenna, thresholdDbm } from '../../engine/terrestrial/link-budget';
 import type { Project } from '../../project/project';
 import type { Sector } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';

@@ -1,8 +1,8 @@
+import { sectorAntenna } from '../../engine/terrestrial/link-budget';
 import type { PathLossGrid } from '../../engine/terrestrial/results';
 import { cellAt, cellCentre, cellCount, type Grid, gridPosition, type Raster } from '../../geo/grid';
 import { distanceM } from '../../geo/sphere';
-import { sectorAntenna } from '../../project/budget';
-import type { ContinuousLegend } from '../../project/legend';
+import type { ContinuousLegend } from '../../layers/legend';
 import type { Project, Study } from '../../project/project';
 import type { Sector } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';

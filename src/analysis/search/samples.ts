@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors';
 import { RADIANS_PER_DEGREE } from '../../core/math';
+import { downlinkBudget } from '../../engine/terrestrial/link-budget';
 import type { PathLossGrid } from '../../engine/terrestrial/results';
 import {
   type Bounds,
@@ -12,7 +13,6 @@ import {
   unwrapLon,
 } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import { downlinkBudget } from '../../project/budget';
 import type { Project } from '../../project/project';
 import type { Sector, Site } from '../../project/site';
 import { liveSectors } from '../link/stations';

@@ -1,6 +1,7 @@
 import { type Layer, type LayerContext, LayerExtension, type UpdateParameters } from '@deck.gl/core';
 import { type Bounds, type Grid, gridBounds, type Raster, unwrapLon } from '../../geo/grid';
-import { type ContinuousLegend, type Legend, paletteRamp, parseColour, RAMP_STEPS } from '../../project/legend';
+import { paletteRamp, parseColour, RAMP_STEPS } from '../../layers/colours';
+import type { ContinuousLegend, Legend } from '../../layers/legend';
 import type { ColouredRaster, Relief } from '../state/map-content';
 import fragmentSource from './raster.glsl?raw';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { formatPlace } from '../../geo/coordinates';
-import { legendHeading } from '../../project/legend';
+import { legendHeading } from '../../layers/legend';
 import { $onlineStyle, $outline } from '../map/base-map';
 import { $projection } from '../map/contents';
 import { faceNorth, zoomBy } from '../map/mount';

@@ -1,7 +1,7 @@
 import type { Layer } from '@deck.gl/core';
 import type { Raster } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
-import type { Legend } from '../../project/legend';
+import type { Legend } from '../../layers/legend';
 import type { MapViewKind } from './map';
 
 export type MapPosition = [lon: number, lat: number, z: number];

@@ -1,17 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { InputError } from '../../core/errors';
 import { clamp } from '../../core/math';
+import { hexColour, paletteRamp, RAMP_STEPS } from '../../layers/colours';
 import {
   type CategoricalLegend,
   type ContinuousLegend,
-  hexColour,
   type Legend,
   type LegendCategory,
   legendHeading,
   legendTicks,
-  paletteRamp,
-  RAMP_STEPS,
-} from '../../project/legend';
+} from '../../layers/legend';
 import { disclosure } from './blocks';
 import { fieldGrid, numberField, sliderField } from './fields';
 import { formatNumber } from './format';

@@ -1,4 +1,4 @@
-import type { Lettering } from '../../formats/picture/picture';
+import type { Lettering } from '../../formats/image/picture';
 
 /** The browser's own fonts, which know every script. Undefined where a worker has no canvas. */
 export function canvasLettering(): Lettering | undefined {

@@ -1,7 +1,7 @@
 import { transfer } from 'comlink';
-import { initialLegend } from '../../engine/terrestrial/coverage-legend';
 import type { Coverage, CoverageOptions } from '../../engine/terrestrial/results';
-import type { Legend } from '../../project/legend';
+import type { Legend } from '../../layers/legend';
+import { initialLegend } from '../../layers/terrestrial-legend';
 import type { Project } from '../../project/project';
 import { STATUS } from '../../propagation/terrestrial/status';
 import type { WorkerContext } from './context';

@@ -1,8 +1,8 @@
 import { transfer } from 'comlink';
 import { zipSync } from 'fflate';
 import { type NamedFile, withoutExtension } from '../../formats/file';
-import { exportMap } from '../../formats/maps/export';
 import type { ExportedMap } from '../../formats/maps/map';
+import { exportMap } from '../../jobs/export/map-formats';
 import { canvasLettering } from './canvas-lettering';
 import type { WorkerContext } from './context';
 

@@ -1,9 +1,10 @@
+import { gainTableAt } from '../../engine/hf/antenna-gains';
 import { HfEngine } from '../../engine/hf/engine';
 import type { HfCircuit, HfMap } from '../../engine/hf/results';
 import type { HfSounding } from '../../engine/hf/sounding';
 import type { LatLon } from '../../geo/sphere';
 import type { HfSettings } from '../../project/hf';
-import { gainTableAt, type HfAntenna } from '../../project/hf-antenna';
+import type { HfAntenna } from '../../project/hf-antenna';
 import type { GainTable } from '../../propagation/hf/antennas/gain-table';
 import { perCompute, type WorkerContext } from './context';
 

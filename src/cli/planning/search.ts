@@ -8,7 +8,7 @@ import { tuneSectors } from '../../analysis/search/tune';
 import type { Workbench } from '../../analysis/workbench';
 import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
-import { exportMap, mapFormatFor } from '../../formats/maps/export';
+import { exportMap, mapFormatFor } from '../../jobs/export/map-formats';
 import { endFrom, type Outcome, runTool, siteIdFrom } from './bench';
 import type { PlanningOptions } from './commands';
 import { fixed, table } from './tables';

@@ -1,8 +1,8 @@
 import { dbFromPower, powerFromDb } from '../../core/math';
 import type { HfSettings } from '../../project/hf';
-import { groundWaveCurve } from '../../project/hf-ground-wave';
 import { alongCurve, type GroundWaveCurve } from '../../propagation/hf/ground-wave/curve';
 import { GROUND_WAVE, hopsOf, MANY_HOPS, NO_MODE } from '../../propagation/hf/mode-code';
+import { groundWaveCurve } from './ground-wave';
 import type { HfModel, HfSignals } from './model';
 
 const S9_DBM = -73;

@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
 import type { Raster } from '../../geo/grid';
-import type { HfLayerId } from '../../project/hf-layers';
+import type { HfLayerId } from '../../project/layers';
 
 export interface HfMapOptions {
   /** While something is dragged: a grid coarse enough to come within a frame, unless the whole map is at hand. */

@@ -1,12 +1,12 @@
 import { dbFromPower } from '../../core/math';
 import type { CellWindow } from '../../geo/lattice';
-import { downlinkBudget, sectorAntenna, thresholdDbm, uplinkBudget } from '../../project/budget';
 import type { LayerId } from '../../project/layers';
 import type { Scenario } from '../../project/project';
 import type { Radio } from '../../project/radio';
 import type { Sector } from '../../project/site';
 import type { Antenna } from '../../propagation/antenna';
 import { fieldFromPowerDb, noiseDbm, subcarrierCount } from '../../propagation/link-budget';
+import { downlinkBudget, sectorAntenna, thresholdDbm, uplinkBudget } from './link-budget';
 
 /** How a cell's value comes from its sectors' signals. */
 export const LAYER_RULE = {

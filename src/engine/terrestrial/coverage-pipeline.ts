@@ -3,7 +3,6 @@ import { InputError } from '../../core/errors';
 import type { Notice, Task } from '../../core/task';
 import { cellCentre, cellCount, type Grid, gridBounds, gridPosition, interpolateBilinear } from '../../geo/grid';
 import { type CellWindow, windowGrid } from '../../geo/lattice';
-import { thresholdDbm } from '../../project/budget';
 import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
 import type { Surface } from '../../terrain/surface';
@@ -13,6 +12,7 @@ import { type CompositeInput, makeLayerParams, makeSectorParams } from './compos
 import { type CoverageBuffers, copyBuffers, emptyBuffers } from './coverage-buffers';
 import { describeContents, dirtyWindows, type MapContents } from './dirty-windows';
 import { type CoverageLayout, isActiveSite, layOutCoverage } from './layout';
+import { thresholdDbm } from './link-budget';
 import { calibrationNotices, condenseNotices, modelName, radiusNotices, rangeNotices } from './notices';
 import type { CachedPathLoss, PathLossCache, PathLossRequest } from './path-loss-cache';
 import type { Coverage, CoverageOptions } from './results';

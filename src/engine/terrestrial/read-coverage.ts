@@ -1,7 +1,7 @@
 import { cellAt } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
-import { downlinkBudget, type OneWayBudget } from '../../project/budget';
 import type { Radio } from '../../project/radio';
+import { downlinkBudget, type OneWayBudget } from './link-budget';
 import { type Coverage, NO_SERVER, type Server } from './results';
 
 /** What a map holds for one place. */

@@ -1,7 +1,7 @@
 import { wrapSignedDeg } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
 import { cellCentre } from '../../geo/grid';
-import { legendHeading } from '../../project/legend';
+import { legendHeading } from '../../layers/legend';
 import { byteOrderMarkFor, csvField } from '../csv';
 import type { ExportedMap } from './map';
 

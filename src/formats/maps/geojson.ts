@@ -1,10 +1,11 @@
 import type { Feature, MultiPolygon } from 'geojson';
-import { traceContours } from '../../analysis/contours';
 import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import type { Raster } from '../../geo/grid';
-import { type CategoricalLegend, type ContinuousLegend, hexColour, legendColour } from '../../project/legend';
-import { classLevels, isLessBetter } from './classes';
+import { hexColour } from '../../layers/colours';
+import { traceContours } from '../../layers/contours';
+import { type CategoricalLegend, type ContinuousLegend, legendColour } from '../../layers/legend';
+import { classLevels, isLessBetter } from '../../layers/levels';
 import { describeMap, type ExportedMap } from './map';
 
 /** Each is traced only when called, so that the work can be cancelled in between. */

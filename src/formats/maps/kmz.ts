@@ -1,9 +1,9 @@
 import { zipSync } from 'fflate';
 import { encodeText } from '../../core/text';
 import { gridBounds } from '../../geo/grid';
-import { legendHeading } from '../../project/legend';
+import { legendHeading } from '../../layers/legend';
+import { encodePng } from '../image/picture';
 import { type Markup, markup } from '../markup';
-import { encodePng } from '../picture/picture';
 import { legendPanel } from './legend-panel';
 import { describeMap, type ExportedMap, type MapSite } from './map';
 import { overlayOf } from './overlay';

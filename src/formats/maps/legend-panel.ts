@@ -1,14 +1,13 @@
+import { parseColour, type Rgba } from '../../layers/colours';
 import {
   type CategoricalLegend,
   type ContinuousLegend,
   legendColour,
   legendHeading,
   legendTicks,
-  parseColour,
-  type Rgba,
-} from '../../project/legend';
-import { STROKE_LETTERING } from '../picture/lettering';
-import { type Box, blankPicture, fillBox, type Lettering, type Picture } from '../picture/picture';
+} from '../../layers/legend';
+import { STROKE_LETTERING } from '../image/lettering';
+import { type Box, blankPicture, fillBox, type Lettering, type Picture } from '../image/picture';
 import type { ExportedMap } from './map';
 
 const INK: Rgba = [24, 30, 38, 255];

@@ -1,8 +1,8 @@
 import type { Notice } from '../../core/task';
 import type { Raster } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
-import type { Legend } from '../../project/legend';
-import type { Lettering } from '../picture/picture';
+import type { Legend } from '../../layers/legend';
+import type { Lettering } from '../image/picture';
 
 export interface MapSite extends LatLon {
   name: string;

@@ -1,5 +1,5 @@
-import { colourValues } from '../../project/legend';
-import { type Picture, resizePicture } from '../picture/picture';
+import { colourValues } from '../../layers/legend';
+import { type Picture, resizePicture } from '../image/picture';
 import type { ExportedMap } from './map';
 
 /** The map in its legend's colours. Each cell is a square of pixels, as few as make the longer side `minSidePx`. */

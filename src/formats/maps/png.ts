@@ -1,8 +1,8 @@
 import { clamp } from '../../core/math';
 import { encodeText } from '../../core/text';
 import { type NamedFile, withoutExtension } from '../file';
+import { blankPicture, encodePng, pastePicture } from '../image/picture';
 import { markup } from '../markup';
-import { blankPicture, encodePng, pastePicture } from '../picture/picture';
 import { legendPanel } from './legend-panel';
 import { describeMap, type ExportedMap } from './map';
 import { overlayOf } from './overlay';

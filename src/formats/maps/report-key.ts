@@ -1,15 +1,15 @@
 import { coveredAreaM2, mapStatistics } from '../../analysis/statistics';
 import type { Raster } from '../../geo/grid';
+import { hexColour } from '../../layers/colours';
 import {
   type CategoricalLegend,
   type ContinuousLegend,
-  hexColour,
   legendColour,
   legendHeading,
   legendTicks,
-} from '../../project/legend';
+} from '../../layers/legend';
+import { classLevels, isLessBetter } from '../../layers/levels';
 import { type Markup, markup } from '../markup';
-import { classLevels, isLessBetter } from './classes';
 import type { ExportedMap } from './map';
 
 const BAR_WIDTH = 200;

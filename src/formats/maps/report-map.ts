@@ -1,9 +1,9 @@
 import { clamp, RADIANS_PER_DEGREE } from '../../core/math';
 import { cellCentre, type Grid, gridBounds, gridPosition, type Raster, valueAt } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
-import { legendTicks } from '../../project/legend';
+import { legendTicks } from '../../layers/legend';
+import { blankPicture, encodePng, type Picture, resizePicture } from '../image/picture';
 import { type Markup, markup } from '../markup';
-import { blankPicture, encodePng, type Picture, resizePicture } from '../picture/picture';
 import type { ExportedMap, MapSite } from './map';
 import { overlayOf } from './overlay';
 

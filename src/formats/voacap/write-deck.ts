@@ -1,9 +1,10 @@
 import type { Notice } from '../../core/task';
 import { encodeText } from '../../core/text';
+import { gainTableAt } from '../../engine/hf/antenna-gains';
 import { MAX_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
 import { systemOf } from '../../engine/hf/voacap/settings';
 import type { HfSettings } from '../../project/hf';
-import { antennaAt, gainTableAt } from '../../project/hf-antenna';
+import { antennaAt } from '../../project/hf-antenna';
 import { HF_BAND_PLANS } from '../../project/hf-presets';
 import { antennaGainDbi } from '../../propagation/hf/antennas/gain-table';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';

@@ -1,14 +1,14 @@
 import type { Compute } from '../../compute/compute';
 import type { Notice, Task } from '../../core/task';
-import { hfColourScale } from '../../engine/hf/legend';
 import { isInArea, mapGrid } from '../../engine/hf/voacap/area';
 import type { Column } from '../../engine/hf/voacap/batch';
 import { powerKwAt } from '../../engine/hf/voacap/job';
 import type { ExportedMap } from '../../formats/maps/map';
 import { MONTH_NAMES } from '../../formats/voacap/page-header';
 import { cellCentre, cellCount } from '../../geo/grid';
-import { HF_LAYERS } from '../../project/hf-layers';
-import type { ContinuousLegend } from '../../project/legend';
+import { HF_LAYERS } from '../../layers/hf';
+import { hfColourScale } from '../../layers/hf-legend';
+import type { ContinuousLegend } from '../../layers/legend';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import { type AreaRun, predictPlaces } from './area';
 import type { AreaLayerId } from './area-layers';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sectorAntenna } from '../../../src/project/budget';
+import { sectorAntenna } from '../../../src/engine/terrestrial/link-budget';
 import { sectorSchema } from '../../../src/project/site';
 import { mainLobe, patternLossDb } from '../../../src/propagation/antenna';
 import { file, imported, noticeTexts, PANEL, PANEL_ANT, PANEL_AZ, PANEL_EL, PANEL_MSI } from '../../support/lists';

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { validate } from '../../../src/core/validate';
-import { gainTableAt, hfAntennasSchema } from '../../../src/project/hf-antenna';
-import { groundWaveCurve } from '../../../src/project/hf-ground-wave';
+import { gainTableAt } from '../../../src/engine/hf/antenna-gains';
+import { groundWaveCurve } from '../../../src/engine/hf/ground-wave';
+import { hfAntennasSchema } from '../../../src/project/hf-antenna';
 import { decodeGainPattern, encodeGainPattern } from '../../../src/project/hf-pattern';
 import { antennaGainDbi } from '../../../src/propagation/hf/antennas/gain-table';
 import { GROUNDS } from '../../../src/propagation/hf/ground';

@@ -14,7 +14,7 @@ const MIN_OUTLINED_DEG = 5;
 async function terrestrialMap(): Promise<ExportedMap> {
   const [{ $relief, $coverageResult }, { terrestrialExport }] = await Promise.all([
     import('../terrestrial/state'),
-    import('../../../formats/maps/from-terrestrial'),
+    import('../../../jobs/export/terrestrial'),
   ]);
   const result = $coverageResult.get();
   if (!result) throw new InputError('There is no map to export yet. Add a site first.');

@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
 import type { Task } from '../../../core/task';
 import { fileExtension } from '../../../formats/file';
-import { hfExport } from '../../../formats/maps/hf';
 import type { ExportedMap } from '../../../formats/maps/map';
+import { hfExport } from '../../../jobs/export/hf';
 import { $project } from '../../state/project';
 import { notify } from '../../state/toasts';
 import { inWorker } from '../../state/worker-client';

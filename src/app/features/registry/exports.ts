@@ -1,4 +1,4 @@
-import { MAP_FORMATS } from '../../../formats/maps/export';
+import { MAP_FORMATS } from '../../../jobs/export/map-formats';
 import type { ExportEntry } from '../../state/registry';
 
 const saving = (): Promise<typeof import('../files/export')> => import('../files/export');

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
-import { editedLegend } from '../../../engine/terrestrial/coverage-legend';
 import { cellAt } from '../../../geo/grid';
+import type { Legend } from '../../../layers/legend';
+import { LAYERS } from '../../../layers/terrestrial';
+import { editedLegend } from '../../../layers/terrestrial-legend';
 import type { Display } from '../../../project/display';
-import { LAYER_IDS, LAYERS, type LayerId } from '../../../project/layers';
-import type { Legend } from '../../../project/legend';
+import { LAYER_IDS, type LayerId } from '../../../project/layers';
 import { pickScenario } from '../../../project/project';
 import { $cursor } from '../../state/map';
 import { $project, editProject, editSettings } from '../../state/project';

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
+import { thresholdDbm } from '../../../engine/terrestrial/link-budget';
 import { applyBand, BANDS } from '../../../project/bands';
-import { thresholdDbm } from '../../../project/budget';
 import type { Radio } from '../../../project/radio';
 import { $project, editSettings, replaceProject } from '../../state/project';
 import { watch } from '../../state/watch';

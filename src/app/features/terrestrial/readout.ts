@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { OneWayBudget } from '../../../engine/terrestrial/link-budget';
 import { readCoverage } from '../../../engine/terrestrial/read-coverage';
 import { valueAt } from '../../../geo/grid';
 import { bearingDeg, distanceM, type LatLon } from '../../../geo/sphere';
-import type { OneWayBudget } from '../../../project/budget';
-import type { Legend } from '../../../project/legend';
+import type { Legend } from '../../../layers/legend';
 import { STATUS } from '../../../propagation/terrestrial/status';
 import { watch } from '../../state/watch';
 import { valueList } from '../../ui/blocks';

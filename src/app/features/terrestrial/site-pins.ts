@@ -1,6 +1,6 @@
 import { atom } from 'nanostores';
 import type { LatLon } from '../../../geo/sphere';
-import { categoryColour } from '../../../project/legend';
+import { categoryColour } from '../../../layers/colours';
 import { type Site, sectorName } from '../../../project/site';
 import { $camera } from '../../state/map';
 import type { MapScene, Pin, PinBeam } from '../../state/map-content';

@@ -2,12 +2,12 @@ import type { ThreadPool } from '../../../compute/cpu/thread-pool';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import type { HfSettings } from '../../../project/hf';
-import { gainTableAt } from '../../../project/hf-antenna';
 import { NOISE_ENVIRONMENTS } from '../../../propagation/hf/man-made-noise';
 import { loadMonthData, type MonthData } from '../../../propagation/hf/p533/month';
 import { reliabilityPct } from '../../../propagation/hf/p533/reliability';
 import type { SkyInputs } from '../../../propagation/hf/p533/sky';
 import { TASK_MODULES } from '../../task-modules';
+import { gainTableAt } from '../antenna-gains';
 import { emptySignals, type HfModel, type HfSignals, type SignalRequest } from '../model';
 import { type MapJob, slicesOf, storeSlice } from './slices';
 

@@ -1,9 +1,9 @@
 import { dbFromPower } from '../../../core/math';
 import type { HfSettings } from '../../../project/hf';
-import { gainTableAt } from '../../../project/hf-antenna';
 import { NOISE_ENVIRONMENTS } from '../../../propagation/hf/man-made-noise';
 import type { SkyConditions } from '../../../propagation/hf/voacap/sky';
 import { type Band, manMadeNoise, type System, variantFlags } from '../../../propagation/hf/voacap/system';
+import { gainTableAt } from '../antenna-gains';
 
 export function conditionsOf({ sunspots, foF2OverrideMHz, voacap }: HfSettings, hourUtc: number): SkyConditions {
   const { coefficients, fprob } = voacap;

@@ -1,6 +1,5 @@
 import { dbFromPower, powerFromDb } from '../../../core/math';
 import { type CellWindow, indexInWindow, windowIntersection } from '../../../geo/lattice';
-import { WHY } from '../../../project/layers';
 import { patternLossDb } from '../../../propagation/antenna';
 import { channelOverlap, normalCdf } from '../../../propagation/link-budget';
 import { STATUS } from '../../../propagation/terrestrial/status';
@@ -8,6 +7,7 @@ import { type CompositeInput, LAYER_RULE, type LayerParams, type SectorParams } 
 import { type CoverageBuffers, emptyBuffers } from '../coverage-buffers';
 import { AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG, LOSS_STEP_DB } from '../packed-loss';
 import { NO_SERVER } from '../results';
+import { WHY } from '../why-layer';
 
 /** Bits that any site sets for a cell, not just the strongest. */
 const FROM_ANY = STATUS.anyClear | STATUS.noTerrain;

@@ -2,13 +2,13 @@ import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import { type CellWindow, indexInWindow, splitRows, windowIntersection } from '../../../geo/lattice';
-import { WHY } from '../../../project/layers';
 import type { AntennaCuts } from '../../../propagation/antenna';
 import { STATUS } from '../../../propagation/terrestrial/status';
 import { type CompositeInput, LAYER_RULE } from '../composite-input';
 import type { CoverageBuffers } from '../coverage-buffers';
 import { PACKING_STEPS } from '../packed-loss';
 import { NO_SERVER } from '../results';
+import { WHY } from '../why-layer';
 
 /** A cell is four words on the device: value, power, loss, and server above status. */
 const CELL_WORDS = 4;

@@ -5,7 +5,7 @@ import { predict } from '../../../../src/engine/predict/predict';
 import { cellAt, cellCentre, gridBounds } from '../../../../src/geo/grid';
 import { destination } from '../../../../src/geo/sphere';
 import { hfSchema } from '../../../../src/project/hf';
-import { HF_LAYER_IDS } from '../../../../src/project/hf-layers';
+import { HF_LAYER_IDS } from '../../../../src/project/layers';
 import { GROUND_WAVE } from '../../../../src/propagation/hf/mode-code';
 import { testCompute } from '../../../support/compute';
 

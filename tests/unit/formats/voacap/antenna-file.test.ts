@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isInputError } from '../../../../src/core/errors';
+import { gainTableAt } from '../../../../src/engine/hf/antenna-gains';
 import {
   MAX_ANTENNA_FILE_BYTES,
   readVoacapAntenna,
   toProjectAntenna,
   type VoacapAntenna,
 } from '../../../../src/formats/voacap/antenna-file';
-import { gainTableAt, hfAntennasSchema } from '../../../../src/project/hf-antenna';
+import { hfAntennasSchema } from '../../../../src/project/hf-antenna';
 import { antennaGainDbi } from '../../../../src/propagation/hf/antennas/gain-table';
 import { voacapAntennaText } from '../../../support/antenna-files';
 

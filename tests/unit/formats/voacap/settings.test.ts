@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { decodeText } from '../../../../src/core/text';
+import { gainTableAt } from '../../../../src/engine/hf/antenna-gains';
 import { HfEngine } from '../../../../src/engine/hf/engine';
 import { voacapModel } from '../../../../src/engine/hf/voacap/model';
 import { hfSettingsFromDeck } from '../../../../src/formats/voacap/settings';
 import { writeDeck } from '../../../../src/formats/voacap/write-deck';
 import { hfSchema } from '../../../../src/project/hf';
-import { gainTableAt } from '../../../../src/project/hf-antenna';
 import { antennaGainDbi } from '../../../../src/propagation/hf/antennas/gain-table';
 import { testCompute } from '../../../support/compute';
 import { ANTENNA_FILES, areaColumns, fileOf, fixture, listingOf, listingRows } from '../../../support/voacap';

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { hfColourScale } from '../../../../engine/hf/legend';
 import type { HfReception } from '../../../../engine/hf/results';
+import { hexColour } from '../../../../layers/colours';
+import { hfColourScale } from '../../../../layers/hf-legend';
+import { legendColour } from '../../../../layers/legend';
 import { HF_BAND_PLANS } from '../../../../project/hf-presets';
-import { hexColour, legendColour } from '../../../../project/legend';
 import { watch } from '../../../state/watch';
 import { formatNumber } from '../../../ui/format';
 import type { CircuitView } from '../circuit-views';

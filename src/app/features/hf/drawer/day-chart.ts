@@ -1,7 +1,7 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import { atom } from 'nanostores';
-import { hfColourScale } from '../../../../engine/hf/legend';
 import type { HfCircuit } from '../../../../engine/hf/results';
+import { hfColourScale } from '../../../../layers/hf-legend';
 import type { HfSettings } from '../../../../project/hf';
 import { HF_BAND_PLANS, type HfBand } from '../../../../project/hf-presets';
 import { watch } from '../../../state/watch';

@@ -2,9 +2,10 @@ import { contours } from 'd3-contour';
 import { line } from 'd3-shape';
 import { type SVGTemplateResult, svg } from 'lit';
 import { clamp, mix } from '../../../../core/math';
-import { hfColourScale } from '../../../../engine/hf/legend';
 import type { HfCircuit, HfCircuitHour } from '../../../../engine/hf/results';
-import { hexColour, legendColour } from '../../../../project/legend';
+import { hexColour } from '../../../../layers/colours';
+import { hfColourScale } from '../../../../layers/hf-legend';
+import { legendColour } from '../../../../layers/legend';
 import type { ChartScale } from '../../../ui/chart';
 
 const STEP_PCT = 10;

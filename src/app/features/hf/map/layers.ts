@@ -1,8 +1,8 @@
 import type { Color, Layer } from '@deck.gl/core';
 import { PathLayer } from '@deck.gl/layers';
 import { gridBounds } from '../../../../geo/grid';
+import type { ContinuousLegend } from '../../../../layers/legend';
 import type { HfSettings } from '../../../../project/hf';
-import type { ContinuousLegend } from '../../../../project/legend';
 import { subsolarPoint } from '../../../../propagation/hf/sun';
 import { rasterLayerFactory } from '../../../map/raster-layer';
 import type { MapScene } from '../../../state/map-content';

@@ -1,8 +1,8 @@
-import { hfLegend } from '../../../../engine/hf/legend';
 import type { HfMap } from '../../../../engine/hf/results';
+import { hfLegend } from '../../../../layers/hf-legend';
+import type { Legend } from '../../../../layers/legend';
 import type { Display } from '../../../../project/display';
-import type { HfLayerId } from '../../../../project/hf-layers';
-import type { Legend } from '../../../../project/legend';
+import type { HfLayerId } from '../../../../project/layers';
 import { memo } from '../../../state/watch';
 
 export type LegendEdits = NonNullable<Display['hf']['legends'][HfLayerId]>;

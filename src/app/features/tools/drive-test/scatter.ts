@@ -1,7 +1,7 @@
 import { scaleLog } from 'd3-scale';
 import { html, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import type { Comparison, Residual } from '../../../../analysis/calibration/residuals';
-import { LAYERS } from '../../../../project/layers';
+import { LAYERS } from '../../../../layers/terrestrial';
 import { type ChartScale, chart } from '../../../ui/chart';
 import { sizedView } from '../../../ui/sized-view';
 import type { Content } from '../../../ui/view';

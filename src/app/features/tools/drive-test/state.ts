@@ -2,7 +2,7 @@ import { atom } from 'nanostores';
 import type { DriveTest } from '../../../../analysis/calibration/drive-test';
 import type { Comparison } from '../../../../analysis/calibration/residuals';
 import type { Task } from '../../../../core/task';
-import type { ContinuousLegend } from '../../../../project/legend';
+import type { ContinuousLegend } from '../../../../layers/legend';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { LiveQuery } from '../live-query';

@@ -7,8 +7,9 @@ import type { Comparison, Residual } from '../../../../analysis/calibration/resi
 import { unknownTransmitters, withTransmitters } from '../../../../analysis/calibration/transmitters';
 import { writeResiduals } from '../../../../formats/residuals';
 import { distanceM, type LatLon } from '../../../../geo/sphere';
-import { LAYERS } from '../../../../project/layers';
-import { legendColour, type Rgba } from '../../../../project/legend';
+import type { Rgba } from '../../../../layers/colours';
+import { legendColour } from '../../../../layers/legend';
+import { LAYERS } from '../../../../layers/terrestrial';
 import { $projection } from '../../../map/contents';
 import { INK } from '../../../map/lines';
 import type { ColouredRaster, MapScene } from '../../../state/map-content';

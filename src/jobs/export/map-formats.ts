@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import type { Task } from '../../core/task';
-import { fileExtension, type NamedFile } from '../file';
-import type { ExportedMap } from './map';
+import { fileExtension, type NamedFile } from '../../formats/file';
+import type { ExportedMap } from '../../formats/maps/map';
 
 type Writer = (map: ExportedMap, task: Task) => Uint8Array | Promise<Uint8Array>;
 
@@ -24,44 +24,44 @@ export const MAP_FORMATS: readonly MapFormat[] = [
     extensions: ['.tif', '.tiff'],
     label: 'GeoTIFF',
     purpose: 'The values, for QGIS and GDAL',
-    write: oneFile(async () => (await import('./geotiff')).writeGeoTiff),
+    write: oneFile(async () => (await import('../../formats/maps/geotiff')).writeGeoTiff),
   },
   {
     extensions: ['.png'],
     label: 'PNG',
     purpose: 'A picture with its legend',
     bundle: { label: 'PNG with world file', purpose: 'The same, placed for a GIS, in a zip' },
-    write: async (name, map) => (await import('./png')).writePng(name, map),
+    write: async (name, map) => (await import('../../formats/maps/png')).writePng(name, map),
   },
   {
     extensions: ['.kmz'],
     label: 'KMZ',
     purpose: 'Map, legend and sites, for Google Earth',
-    write: oneFile(async () => (await import('./kmz')).writeKmz),
+    write: oneFile(async () => (await import('../../formats/maps/kmz')).writeKmz),
   },
   {
     extensions: ['.geojson'],
     label: 'GeoJSON',
     purpose: 'Contours as polygons',
-    write: oneFile(async () => (await import('./geojson')).writeGeoJson),
+    write: oneFile(async () => (await import('../../formats/maps/geojson')).writeGeoJson),
   },
   {
     extensions: ['.zip'],
     label: 'XYZ tiles',
     purpose: 'For web maps and phone apps',
-    write: oneFile(async () => (await import('./tiles')).writeTiles),
+    write: oneFile(async () => (await import('../../formats/maps/tiles')).writeTiles),
   },
   {
     extensions: ['.csv'],
     label: 'CSV',
     purpose: 'One row for each cell',
-    write: oneFile(async () => (await import('./cells')).writeCells),
+    write: oneFile(async () => (await import('../../formats/maps/cells')).writeCells),
   },
   {
     extensions: ['.html', '.htm'],
     label: 'Report',
     purpose: 'One printable page, with the assumptions',
-    write: oneFile(async () => (await import('./report')).writeReport),
+    write: oneFile(async () => (await import('../../formats/maps/report')).writeReport),
   },
 ];
 

@@ -1,4 +1,4 @@
-import { type ContinuousLegend, legendTicks } from '../../project/legend';
+import { type ContinuousLegend, legendTicks } from './legend';
 
 export function isLessBetter({ threshold, reversed = false }: ContinuousLegend): boolean {
   return threshold ? threshold.hide === 'above' : reversed;

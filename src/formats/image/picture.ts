@@ -1,5 +1,5 @@
 import { encode } from 'fast-png';
-import type { Rgba } from '../../project/legend';
+import type { Rgba } from '../../layers/colours';
 
 /** RGBA bytes, row by row from the top left. */
 export interface Picture {

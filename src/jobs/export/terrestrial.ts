@@ -1,11 +1,11 @@
 import { formatMetres } from '../../core/format';
-import { coverageLegend } from '../../engine/terrestrial/coverage-legend';
 import type { Coverage } from '../../engine/terrestrial/results';
+import type { ExportedMap, MapSite } from '../../formats/maps/map';
+import { coverageLegend } from '../../layers/terrestrial-legend';
 import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import { MODELS } from '../../propagation/terrestrial/registry';
-import type { ExportedMap, MapSite } from './map';
 
 const rounded = (value: number, digits = 1): number => Number(value.toFixed(digits));
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { initialLegend } from '../../../src/engine/terrestrial/coverage-legend';
-import { categoryColour, paletteRamp, parseColour } from '../../../src/project/legend';
+import { categoryColour, paletteRamp, parseColour } from '../../../src/layers/colours';
+import { initialLegend } from '../../../src/layers/terrestrial-legend';
 
 /** What dichromats see of linear RGB: Machado, Oliveira and Fernandes (2009), at full severity. */
 const VISION = {

@@ -1,11 +1,11 @@
-import { hfLegend } from '../../engine/hf/legend';
 import type { HfMap } from '../../engine/hf/results';
+import type { ExportedMap } from '../../formats/maps/map';
+import { hfLegend } from '../../layers/hf-legend';
 import { HF_MODEL_NAMES, type HfSettings } from '../../project/hf';
 import { antennaAt, type HfAntenna } from '../../project/hf-antenna';
 import type { Project } from '../../project/project';
 import { GROUNDS } from '../../propagation/hf/ground';
 import { NOISE_ENVIRONMENTS } from '../../propagation/hf/man-made-noise';
-import type { ExportedMap } from './map';
 
 const ANY_FREQUENCY: readonly HfMap['layer'][] = ['muf', 'fot', 'foF2', 'bestBand'];
 const WIRE_NAMES = { dipole: 'Dipole', invertedV: 'Inverted V', yagi: 'Yagi', vertical: 'Vertical' };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { hexColour, legendColour, legendTicks, PALETTE_NAMES, paletteRamp } from '../../../src/project/legend';
+import { hexColour, PALETTE_NAMES, paletteRamp } from '../../../src/layers/colours';
+import { legendColour, legendTicks } from '../../../src/layers/legend';
 
 const margin = { kind: 'continuous', title: 'Link margin', unit: 'dB', palette: 'viridis', min: -10, max: 30 };
 const CLEAR = [0, 0, 0, 0];

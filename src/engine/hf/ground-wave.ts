@@ -1,10 +1,11 @@
-import { powerFromDb } from '../core/math';
-import { Memo } from '../core/memo';
-import { antennaGainDbi } from '../propagation/hf/antennas/gain-table';
-import { wireGroundWaveGains } from '../propagation/hf/antennas/wire-antenna';
-import { GROUNDS, type GroundId } from '../propagation/hf/ground';
-import { type GroundWaveCurve, type GroundWaveGains, tabulateGroundWave } from '../propagation/hf/ground-wave/curve';
-import { antennaAt, type HfAntenna, type HfAntennas, unrotatedGainTable } from './hf-antenna';
+import { powerFromDb } from '../../core/math';
+import { Memo } from '../../core/memo';
+import { antennaAt, type HfAntenna, type HfAntennas } from '../../project/hf-antenna';
+import { antennaGainDbi } from '../../propagation/hf/antennas/gain-table';
+import { wireGroundWaveGains } from '../../propagation/hf/antennas/wire-antenna';
+import { GROUNDS, type GroundId } from '../../propagation/hf/ground';
+import { type GroundWaveCurve, type GroundWaveGains, tabulateGroundWave } from '../../propagation/hf/ground-wave/curve';
+import { unrotatedGainTable } from './antenna-gains';
 
 /** A gain table says nothing of the ground wave, so its gain at this elevation stands in, as vertically polarized. */
 const TABLE_ELEVATION_DEG = 5;

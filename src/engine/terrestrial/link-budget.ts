@@ -1,7 +1,7 @@
-import { type Antenna, makeAntenna } from '../propagation/antenna';
-import { noiseDbm } from '../propagation/link-budget';
-import type { Radio } from './radio';
-import type { AntennaPattern, Sector } from './site';
+import type { Radio } from '../../project/radio';
+import type { AntennaPattern, Sector } from '../../project/site';
+import { type Antenna, makeAntenna } from '../../propagation/antenna';
+import { noiseDbm } from '../../propagation/link-budget';
 
 /** One direction of a link, line by line. Losses are positive. */
 export interface OneWayBudget {

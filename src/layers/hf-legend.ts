@@ -1,7 +1,9 @@
-import { HF_LAYERS, type HfLayerId } from '../../project/hf-layers';
-import { type ContinuousLegend, categoryColour, type Legend } from '../../project/legend';
-import { GROUND_WAVE, hopsOf, LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2, modeCode } from '../../propagation/hf/mode-code';
-import type { HfMap } from './results';
+import type { HfMap } from '../engine/hf/results';
+import type { HfLayerId } from '../project/layers';
+import { GROUND_WAVE, hopsOf, LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2, modeCode } from '../propagation/hf/mode-code';
+import { categoryColour } from './colours';
+import { HF_LAYERS } from './hf';
+import type { ContinuousLegend, Legend } from './legend';
 
 type Style = Partial<Pick<ContinuousLegend, 'palette' | 'threshold'>>;
 

@@ -1,19 +1,4 @@
-export const HF_LAYER_IDS = [
-  'reliability',
-  'snr',
-  'fieldStrength',
-  'receivedPower',
-  'sUnits',
-  'muf',
-  'fot',
-  'bestBand',
-  'takeOffAngle',
-  'mode',
-  'noise',
-  'foF2',
-  'disagreement',
-] as const;
-export type HfLayerId = (typeof HF_LAYER_IDS)[number];
+import type { HfLayerId } from '../project/layers';
 
 export interface HfLayer {
   name: string;

@@ -1,7 +1,10 @@
-import type { Display } from '../../project/display';
-import { LAYERS, type LayerId, WHY } from '../../project/layers';
-import { categoryColour, type Legend, type LegendCategory } from '../../project/legend';
-import type { Coverage } from './results';
+import type { Coverage } from '../engine/terrestrial/results';
+import { WHY } from '../engine/terrestrial/why-layer';
+import type { Display } from '../project/display';
+import type { LayerId } from '../project/layers';
+import { categoryColour } from './colours';
+import type { Legend, LegendCategory } from './legend';
+import { LAYERS } from './terrestrial';
 
 const ELEVATION_SAMPLES = 20_000;
 const COUNT_COLOURS = ['#00000000', '#3b528b', '#21918c', '#5ec962', '#fde725'];

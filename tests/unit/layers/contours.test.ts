@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { traceBoundary, traceContours } from '../../../src/analysis/contours';
 import { cellCentre } from '../../../src/geo/grid';
+import { traceBoundary, traceContours } from '../../../src/layers/contours';
 
 function rasterOf(west, size, step, valueAt) {
   const grid = { west, north: 10 + (size * step) / 2, stepLon: step, stepLat: step, columns: size, rows: size };

@@ -4,10 +4,10 @@ import { unzipSync } from 'fflate';
 import { fromArrayBuffer } from 'geotiff';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { exportMap } from '../../../../src/formats/maps/export';
-import { cellAt, cellCentre } from '../../../../src/geo/grid';
-import { legendColour } from '../../../../src/project/legend';
-import { classMap, coneMap, HOSTILE_NAME } from '../../../support/maps';
+import { cellAt, cellCentre } from '../../../src/geo/grid';
+import { exportMap } from '../../../src/jobs/export/map-formats';
+import { legendColour } from '../../../src/layers/legend';
+import { classMap, coneMap, HOSTILE_NAME } from '../../support/maps';
 
 const MAP = coneMap({ tiltDb: 7 });
 const PLACES = [cellCentre(MAP.raster.grid, 37, 15), cellCentre(MAP.raster.grid, 19, 33)];
