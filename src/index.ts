@@ -1,12 +1,12 @@
 export type { DriveTest } from './analysis/calibration/drive-test';
-export { type Fit, fitCalibration } from './analysis/calibration/fit';
-export { type Comparison, compareDriveTest } from './analysis/calibration/residuals';
-export { type Survey, surveyCoverage } from './analysis/coverage-statistics';
+export { type CalibrationFit as Fit, fitCalibration } from './analysis/calibration/fit';
+export { compareDriveTest, type DriveTestComparison as Comparison } from './analysis/calibration/residuals';
+export { analyseCoverage as surveyCoverage, type CoverageReport as Survey } from './analysis/coverage-statistics';
 export { analyseMesh, type Mesh } from './analysis/link/mesh';
 export { type LinkReport, reportLink } from './analysis/link/report';
 export { chooseBestSites } from './analysis/search/best-sites';
 export { snapToHighGround } from './analysis/search/high-ground';
-export type { Proposal } from './analysis/search/proposal';
+export type { SearchResult as Proposal } from './analysis/search/proposal';
 export { findRelay } from './analysis/search/relay';
 export { tuneSectors } from './analysis/search/tune';
 export type { Workbench } from './analysis/workbench';

@@ -5,26 +5,26 @@ import { type ContinuousLegend, type Legend, legendColour, legendTicks } from '.
 import { coverageLegend } from '../layers/terrestrial-legend';
 import type { Display } from '../project/display';
 import { STATUS } from '../propagation/terrestrial/status';
-import { criterionOf } from './criterion';
+import { coverageCriterion } from './criterion';
 import type { Region } from './region';
 import { mapStatistics } from './statistics';
 import type { Workbench } from './workbench';
 
 /** A part of the area that has a value. */
-export interface Share {
+export interface AreaShare {
   areaKm2: number;
   percent: number;
 }
 
 /** A band of a layer's values, from `from` up to but without `to`, or one of its categories. */
-export interface SignalClass extends Share {
+export interface SignalClass extends AreaShare {
   label: string;
   colour: string;
   from?: number;
   to?: number;
 }
 
-export interface SectorShare extends Share {
+export interface SectorShare extends AreaShare {
   name: string;
   siteId: string;
   sectorIndex: number;
@@ -40,9 +40,9 @@ export interface CoverageStatistics {
   uncomputedKm2: number;
   /** What counts as covered: the legend's threshold where the user has set one, else a link that works. */
   criterion: string;
-  covered: Share;
+  covered: AreaShare;
   /** Where a site is in sight. Absent from a map that was computed without looking at the terrain. */
-  lineOfSight?: Share;
+  lineOfSight?: AreaShare;
   /** The mean is weighted by area and taken in the layer's unit, decibels included. */
   values?: { min: number; mean: number; max: number };
   /** The highest first, or in the legend's order. */
@@ -51,21 +51,26 @@ export interface CoverageStatistics {
   sectors: SectorShare[];
 }
 
-const spell = (value: number): string => String(value).replace('-', '−');
+const withMinusSign = (value: number): string => String(value).replace('-', '−');
 
-function band(
+function valueClass(
   legend: ContinuousLegend,
   from: number | undefined,
   to: number | undefined,
-): Omit<SignalClass, keyof Share> {
+): Omit<SignalClass, keyof AreaShare> {
   const middle = from === undefined ? legend.min : to === undefined ? legend.max : (from + to) / 2;
   const colour = hexColour(legendColour({ ...legend, threshold: undefined }, middle));
-  if (from === undefined) return { label: `Below ${spell(to ?? 0)}`, colour, to };
-  return { label: to === undefined ? `${spell(from)} and above` : `${spell(from)} to ${spell(to)}`, colour, from, to };
+  if (from === undefined) return { label: `Below ${withMinusSign(to ?? 0)}`, colour, to };
+  return {
+    label: to === undefined ? `${withMinusSign(from)} and above` : `${withMinusSign(from)} to ${withMinusSign(to)}`,
+    colour,
+    from,
+    to,
+  };
 }
 
 /** Categories are whole numbers, so each lies between the two edges half a unit off. */
-function edgesOf(legend: Legend): number[] {
+function classEdges(legend: Legend): number[] {
   if (legend.kind === 'continuous') return legendTicks(legend);
   const highest = legend.categories.reduce((most, { value }) => Math.max(most, value), 0);
   return Array.from({ length: highest + 1 }, (_, value) => value - 0.5);
@@ -78,8 +83,8 @@ export function coverageStatistics(
 ): CoverageStatistics {
   const { grid, status, servers } = coverage;
   const legend = coverageLegend(coverage, display);
-  const edges = edgesOf(legend);
-  const criterion = criterionOf(coverage, display.legends);
+  const edges = classEdges(legend);
+  const criterion = coverageCriterion(coverage, display.legends);
   // Elevation has values where no site reaches, and Best server has none where no link works.
   const blank = legend.kind === 'continuous' ? Number.NaN : -1;
   const values = coverage.values.map((value, i) => {
@@ -95,10 +100,12 @@ export function coverageStatistics(
     hasLineOfSight: (cell) => (status[cell] & (STATUS.clear | STATUS.anyClear)) !== 0,
     region,
   });
-  const share = (areaM2 = 0): Share => ({ areaKm2: areaM2 / 1e6, percent: areaM2 && (100 * areaM2) / sums.areaM2 });
+  const share = (areaM2 = 0): AreaShare => ({ areaKm2: areaM2 / 1e6, percent: areaM2 && (100 * areaM2) / sums.areaM2 });
   const classes =
     legend.kind === 'continuous'
-      ? sums.classAreasM2.map((areaM2, i) => ({ ...band(legend, edges[i - 1], edges[i]), ...share(areaM2) })).reverse()
+      ? sums.classAreasM2
+          .map((areaM2, i) => ({ ...valueClass(legend, edges[i - 1], edges[i]), ...share(areaM2) }))
+          .reverse()
       : legend.categories.map(({ value, label, colour }) => ({
           label,
           colour,
@@ -119,13 +126,13 @@ export function coverageStatistics(
   };
 }
 
-export interface Survey extends CoverageStatistics {
+export interface CoverageReport extends CoverageStatistics {
   model: string;
   notices: Notice[];
 }
 
 /** Computes the project's map, with line of sight, and gives the figures of its region or else of all of it. */
-export async function surveyCoverage({ engine, project, task }: Workbench): Promise<Survey> {
+export async function analyseCoverage({ engine, project, task }: Workbench): Promise<CoverageReport> {
   const { region } = project;
   const focus = region?.[0];
   const coverage = await engine.coverage(project, { sight: true, focus }, task);

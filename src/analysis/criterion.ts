@@ -5,7 +5,7 @@ import type { Threshold } from '../layers/threshold';
 import type { Display } from '../project/display';
 
 /** What counts as covered: the boundary, the area and the statistics all follow it. */
-export interface Criterion {
+export interface CoverageCriterion {
   raster: Raster;
   threshold: Threshold;
   /** "Link margin ≥ 0 dB". */
@@ -13,7 +13,7 @@ export interface Criterion {
 }
 
 /** The threshold that the user has given the layer, else a link that works. */
-export function criterionOf(coverage: Coverage, edits: Display['legends']): Criterion {
+export function coverageCriterion(coverage: Coverage, edits: Display['legends']): CoverageCriterion {
   const { layer, grid, values, powerDbm, thresholdDbm } = coverage;
   const { name, scale } = LAYERS[layer];
   const level = edits[layer]?.threshold ?? (layer === 'linkMargin' || layer === 'uplinkMargin' ? 0 : undefined);

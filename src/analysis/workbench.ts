@@ -12,8 +12,8 @@ export interface Workbench {
 }
 
 /** The workbench for step `index` of `count`: whatever that step reports moves one bar for them all. */
-export function atStep(bench: Workbench, stage: string, index: number, count: number): Workbench {
-  const { signal, onProgress } = bench.task;
+export function progressStep(workbench: Workbench, stage: string, index: number, count: number): Workbench {
+  const { signal, onProgress } = workbench.task;
   signal?.throwIfAborted();
   onProgress?.({ stage, fraction: index / count });
   let furthest = 0;
@@ -24,5 +24,5 @@ export function atStep(bench: Workbench, stage: string, index: number, count: nu
       onProgress?.({ stage, fraction: (index + furthest) / count });
     },
   };
-  return { ...bench, task };
+  return { ...workbench, task };
 }

@@ -1,4 +1,4 @@
-import type { DriveTest, Measurement, Quantity } from '../analysis/calibration/drive-test';
+import type { DriveTest, MeasuredQuantity, Measurement } from '../analysis/calibration/drive-test';
 import { InputError, isInputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
@@ -40,7 +40,12 @@ const DRIVE_TEST = {
 type DriveTestColumn = keyof typeof DRIVE_TEST.columns;
 
 /** In order of preference: a phone's RSSI holds every cell and the noise, so its RSRP counts first. */
-const LEVELS: readonly { column: DriveTestColumn; quantity: Quantity; range: [number, number]; unit: string }[] = [
+const LEVELS: readonly {
+  column: DriveTestColumn;
+  quantity: MeasuredQuantity;
+  range: [number, number];
+  unit: string;
+}[] = [
   { column: 'rsrp', quantity: 'rsrp', range: [-200, 0], unit: 'dBm' },
   { column: 'rssi', quantity: 'receivedPower', range: [-200, 10], unit: 'dBm' },
   { column: 'level', quantity: 'receivedPower', range: [-200, 10], unit: 'dBm' },

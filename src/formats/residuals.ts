@@ -1,15 +1,15 @@
-import type { Quantity } from '../analysis/calibration/drive-test';
-import type { Comparison } from '../analysis/calibration/residuals';
+import type { MeasuredQuantity } from '../analysis/calibration/drive-test';
+import type { DriveTestComparison } from '../analysis/calibration/residuals';
 import { writeCsv } from './csv';
 
-const HEADING_UNITS: Readonly<Record<Quantity, string>> = {
+const HEADING_UNITS: Readonly<Record<MeasuredQuantity, string>> = {
   receivedPower: 'dBm',
   rsrp: 'dBm',
   fieldStrength: 'dBuV/m',
 };
 
 /** Each measurement beside its prediction, as CSV. */
-export function writeResiduals({ quantity, residuals }: Comparison): Uint8Array {
+export function writeResiduals({ quantity, residuals }: DriveTestComparison): Uint8Array {
   const unit = HEADING_UNITS[quantity];
   const levels = [`Measured (${unit})`, `Predicted (${unit})`, 'Measured less predicted (dB)'];
   return writeCsv([

@@ -1,8 +1,8 @@
 import type { LatLon } from '../../geo/sphere';
 
 /** The layers that can be measured. */
-export const QUANTITIES = ['receivedPower', 'rsrp', 'fieldStrength'] as const;
-export type Quantity = (typeof QUANTITIES)[number];
+export const MEASURED_QUANTITIES = ['receivedPower', 'rsrp', 'fieldStrength'] as const;
+export type MeasuredQuantity = (typeof MEASURED_QUANTITIES)[number];
 
 export interface Measurement extends LatLon {
   /** In its file. */
@@ -17,6 +17,6 @@ export interface Measurement extends LatLon {
 export interface DriveTest {
   /** Of its file. */
   name: string;
-  quantity: Quantity;
+  quantity: MeasuredQuantity;
   points: Measurement[];
 }

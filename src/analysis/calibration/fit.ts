@@ -5,11 +5,11 @@ import { type Calibration, calibrationSchema } from '../../project/propagation';
 import { spatialBlocks } from './blocks';
 import { type ErrorSummary, summariseErrors } from './errors';
 import { leastSquares } from './least-squares';
-import type { Comparison, Residual } from './residuals';
+import type { DriveTestComparison, Residual } from './residuals';
 
 /** What may be fitted besides the offset. */
-export const TERMS = ['slope', 'diffraction', 'clutter'] as const;
-export type Term = (typeof TERMS)[number];
+export const FIT_TERMS = ['slope', 'diffraction', 'clutter'] as const;
+export type FitTerm = (typeof FIT_TERMS)[number];
 
 const MIN_POINTS = 20;
 /** The route is cut in two this often; each of the eight blocks is then predicted from the other seven. */
@@ -20,7 +20,7 @@ const MIN_SPREAD = { decades: 0.05, terrainDb: 1, classPoints: 10 };
 
 type Correction = Pick<Calibration, 'offsetDb' | 'slopeDbPerDecade' | 'diffractionWeight' | 'coverDb'>;
 
-export interface Fit {
+export interface CalibrationFit {
   calibration: Calibration;
   /** Without any calibration; with it, on the points it was fitted to; and on blocks that the fit did not see. */
   before: ErrorSummary;
@@ -52,8 +52,8 @@ function commonClasses(points: readonly Residual[]): [cover: number, count: numb
 }
 
 /** Least squares on the terms that the points can tell apart. `skipped` names the rest. */
-function solve(points: readonly Residual[], terms: readonly Term[]): Correction & { skipped: Term[] } {
-  const column = (term: Term, values: number[], minSpread: number): number[] =>
+function fitCorrection(points: readonly Residual[], terms: readonly FitTerm[]): Correction & { skipped: FitTerm[] } {
+  const column = (term: FitTerm, values: number[], minSpread: number): number[] =>
     terms.includes(term) && summariseErrors(values).deviationDb >= minSpread ? values : values.map(() => 0);
   const classes = terms.includes('clutter') ? commonClasses(points) : [];
   const [offsetDb = 0, slope, weight, ...classDb] = leastSquares(
@@ -85,13 +85,13 @@ function solve(points: readonly Residual[], terms: readonly Term[]): Correction 
   };
 }
 
-const WHY_SKIPPED: Readonly<Record<Term, string>> = {
+const WHY_SKIPPED: Readonly<Record<FitTerm, string>> = {
   slope: 'No slope was fitted: the points lie at much the same distance.',
   diffraction: 'No diffraction weight was fitted: the model’s loss to terrain hardly differs between the points.',
   clutter: 'No clutter classes were fitted: the points do not span two known classes of land cover.',
 };
 
-function doubts({ before, heldOut, calibration }: Omit<Fit, 'notices'>): Notice[] {
+function fitWarnings({ before, heldOut, calibration }: Omit<CalibrationFit, 'notices'>): Notice[] {
   const texts = [
     heldOut.rmsDb >= before.rmsDb && 'On held-out points the correction does no better than the model alone.',
     calibration.diffractionWeight < 0 &&
@@ -101,7 +101,11 @@ function doubts({ before, heldOut, calibration }: Omit<Fit, 'notices'>): Notice[
 }
 
 /** Fits a correction to the uncalibrated model, and tests it on blocks of the route that it was not fitted to. */
-export function fitCalibration({ residuals, model }: Comparison, label: string, terms: readonly Term[] = TERMS): Fit {
+export function fitCalibration(
+  { residuals, model }: DriveTestComparison,
+  label: string,
+  terms: readonly FitTerm[] = FIT_TERMS,
+): CalibrationFit {
   const blocks = spatialBlocks(residuals, HALVINGS);
   if (residuals.length < MIN_POINTS || blocks.length < MIN_BLOCKS) {
     const needed = `at least ${MIN_POINTS} points, spread over enough places to make ${MIN_BLOCKS} blocks`;
@@ -109,17 +113,19 @@ export function fitCalibration({ residuals, model }: Comparison, label: string, 
   }
   const errorsWith = (correction: Correction, points: readonly Residual[]): number[] =>
     points.map((point) => correctionDb(correction, point) - missingDb(point));
-  const { skipped, ...correction } = solve(residuals, terms);
+  const { skipped, ...correction } = fitCorrection(residuals, terms);
   const before = summariseErrors(residuals.map((point) => -missingDb(point)));
   const fitted = summariseErrors(errorsWith(correction, residuals));
   const heldOut = summariseErrors(
-    blocks.flatMap((block) => errorsWith(solve(blocks.filter((other) => other !== block).flat(), terms), block)),
+    blocks.flatMap((block) =>
+      errorsWith(fitCorrection(blocks.filter((other) => other !== block).flat(), terms), block),
+    ),
   );
   const fit = { points: residuals.length, rmsBeforeDb: before.rmsDb, heldOutRmsDb: heldOut.rmsDb };
   const calibration = validate(calibrationSchema, { label, model, ...correction, fit }, 'The fit is not plausible');
   const result = { calibration, before, fitted, heldOut, blocks: blocks.length };
   return {
     ...result,
-    notices: [...doubts(result), ...skipped.map((term): Notice => ({ level: 'info', text: WHY_SKIPPED[term] }))],
+    notices: [...fitWarnings(result), ...skipped.map((term): Notice => ({ level: 'info', text: WHY_SKIPPED[term] }))],
   };
 }

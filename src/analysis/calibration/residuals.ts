@@ -5,17 +5,17 @@ import { distanceM, type LatLon } from '../../geo/sphere';
 import type { Radio } from '../../project/radio';
 import type { Site } from '../../project/site';
 import { fieldFromPowerDb, subcarrierCount } from '../../propagation/link-budget';
-import { castRays, type Ray, receivedDbm, strongest } from '../link/rays';
+import { computeSectorPaths, receivedDbm, type SectorPath, strongestPath } from '../link/rays';
 import { siteName, sitesOnAir } from '../link/stations';
-import { atStep, type Workbench } from '../workbench';
-import type { DriveTest, Measurement, Quantity } from './drive-test';
+import { progressStep, type Workbench } from '../workbench';
+import type { DriveTest, MeasuredQuantity, Measurement } from './drive-test';
 import { type ErrorSummary, summariseErrors } from './errors';
 import { SAME_SITE_M } from './transmitters';
 
 /** Nearer than this, an error of position outweighs the model's. */
-const NEAREST_M = 20;
+const MIN_DISTANCE_M = 20;
 /** A point that names no transmitter is predicted from this many of the nearest sites. */
-const NEAREST_SITES = 8;
+const MAX_CANDIDATE_SITES = 8;
 const PATHS_PER_CALL = 5000;
 /** More points than this share at the very lowest level suggest that the receiver could read no lower. */
 const FLOOR_SHARE = 0.05;
@@ -34,8 +34,8 @@ export interface Residual extends LatLon {
   cover: number;
 }
 
-export interface Comparison {
-  quantity: Quantity;
+export interface DriveTestComparison {
+  quantity: MeasuredQuantity;
   residuals: Residual[];
   errors: ErrorSummary;
   /** What predicted them, without any calibration. */
@@ -43,7 +43,7 @@ export interface Comparison {
   notices: Notice[];
 }
 
-function predictedLevel({ sector, path, patternDb }: Ray, radio: Radio, quantity: Quantity): number {
+function predictedLevel({ sector, path, patternDb }: SectorPath, radio: Radio, quantity: MeasuredQuantity): number {
   const budget = downlinkBudget(sector, radio, path.lossDb, patternDb);
   if (quantity === 'fieldStrength') return budget.eirpDbm - path.lossDb + fieldFromPowerDb(sector.frequencyMHz);
   const subcarriers = quantity === 'rsrp' ? subcarrierCount(radio.bandwidthKHz, radio.subcarrierKHz) : 1;
@@ -51,7 +51,7 @@ function predictedLevel({ sector, path, patternDb }: Ray, radio: Radio, quantity
 }
 
 /** The sites that a measurement may have heard, or why it cannot be used. */
-function sourcesOf(point: Measurement, sites: readonly Site[], radiusKm: number): Site[] | string {
+function candidateSites(point: Measurement, sites: readonly Site[], radiusKm: number): Site[] | string {
   const { transmitter, siteName: name } = point;
   const named = sites.filter((site) =>
     transmitter
@@ -64,12 +64,12 @@ function sourcesOf(point: Measurement, sites: readonly Site[], radiusKm: number)
     .filter(({ rangeM }) => rangeM <= 1000 * radiusKm)
     .sort((a, b) => a.rangeM - b.rangeM);
   if (near.length === 0) return `beyond the map’s radius of ${radiusKm} km`;
-  if (near[0].rangeM < NEAREST_M) return `within ${NEAREST_M} m of the site`;
-  return near.slice(0, NEAREST_SITES).map(({ site }) => site);
+  if (near[0].rangeM < MIN_DISTANCE_M) return `within ${MIN_DISTANCE_M} m of the site`;
+  return near.slice(0, MAX_CANDIDATE_SITES).map(({ site }) => site);
 }
 
 /** The points that were left out, by cause. */
-class Omissions {
+class SkippedPoints {
   private readonly lines = new Map<string, number[]>();
 
   add(cause: string, { line }: Measurement): void {
@@ -95,58 +95,63 @@ function floorNotices(residuals: readonly Residual[]): Notice[] {
 }
 
 async function assignPoints(
-  bench: Workbench,
+  workbench: Workbench,
   test: DriveTest,
   floor: number,
-  left: Omissions,
+  skipped: SkippedPoints,
 ): Promise<Map<Site, Measurement[]>> {
-  const { project } = bench;
+  const { project } = workbench;
   const sites = sitesOnAir(project);
   if (sites.length === 0) throw new InputError('There is no site on the air to compare the measurements with.');
-  const heard = new Map<Site, Measurement[]>(sites.map((site) => [site, []]));
+  const pointsBySite = new Map<Site, Measurement[]>(sites.map((site) => [site, []]));
   for (const point of test.points) {
     const sources =
-      point.level <= floor ? `at or below the floor of ${floor}` : sourcesOf(point, sites, project.study.radiusKm);
-    if (typeof sources === 'string') left.add(sources, point);
-    else for (const site of sources) heard.get(site)?.push(point);
-    await checkpoint(bench.task);
+      point.level <= floor ? `at or below the floor of ${floor}` : candidateSites(point, sites, project.study.radiusKm);
+    if (typeof sources === 'string') skipped.add(sources, point);
+    else for (const site of sources) pointsBySite.get(site)?.push(point);
+    await checkpoint(workbench.task);
   }
-  return heard;
+  return pointsBySite;
 }
 
 /** Predicts each point on its own path, from the transmitter it names or else the strongest. Levels up to `floor` are left out. */
-export async function compareDriveTest(bench: Workbench, test: DriveTest, floor = -Infinity): Promise<Comparison> {
-  const { radio } = bench.project;
-  const left = new Omissions();
-  const batches = [...(await assignPoints(bench, test, floor, left))].flatMap(([site, points]) =>
+export async function compareDriveTest(
+  workbench: Workbench,
+  test: DriveTest,
+  floor = -Infinity,
+): Promise<DriveTestComparison> {
+  const { radio } = workbench.project;
+  const skipped = new SkippedPoints();
+  const batches = [...(await assignPoints(workbench, test, floor, skipped))].flatMap(([site, points]) =>
     Array.from({ length: Math.ceil(points.length / PATHS_PER_CALL) }, (_, i) => ({
       site,
       points: points.slice(i * PATHS_PER_CALL, (i + 1) * PATHS_PER_CALL),
     })),
   );
-  const servers = new Map<Measurement, { site: Site; ray: Ray }>();
+  const servers = new Map<Measurement, { site: Site; ray: SectorPath }>();
   const notices: Notice[] = [];
   const models = new Set<string>();
-  const uncalibrated = { ...bench, project: { ...bench.project, calibration: undefined } };
+  const uncalibrated = { ...workbench, project: { ...workbench.project, calibration: undefined } };
   for (const [index, { site, points }] of batches.entries()) {
     const targets = points.map(({ lat, lon }) => ({ lat, lon }));
-    const cast = await castRays(
-      atStep(bench, 'Predicting the points', index, batches.length),
+    const computed = await computeSectorPaths(
+      progressStep(workbench, 'Predicting the points', index, batches.length),
       { site, isMobile: false },
       targets,
       { exact: true },
     );
-    models.add((await castRays(uncalibrated, { site, isMobile: false }, [], {})).model);
-    notices.push(...cast.notices);
+    models.add((await computeSectorPaths(uncalibrated, { site, isMobile: false }, [], {})).model);
+    notices.push(...computed.notices);
     points.forEach((point, i) => {
-      const ray = strongest(cast.rays[i], radio);
-      const rivalDbm = servers.has(point) ? receivedDbm(servers.get(point)?.ray ?? ray, radio) : Number.NaN;
-      if (Number.isNaN(rivalDbm) || receivedDbm(ray, radio) > rivalDbm) servers.set(point, { site, ray });
+      const sectorPath = strongestPath(computed.byTarget[i], radio);
+      const rivalDbm = servers.has(point) ? receivedDbm(servers.get(point)?.ray ?? sectorPath, radio) : Number.NaN;
+      if (Number.isNaN(rivalDbm) || receivedDbm(sectorPath, radio) > rivalDbm)
+        servers.set(point, { site, ray: sectorPath });
     });
   }
   const residuals = test.points.flatMap((point): Residual | [] => {
     const server = servers.get(point);
-    if (server && Number.isNaN(server.ray.path.lossDb)) left.add('without terrain on the way', point);
+    if (server && Number.isNaN(server.ray.path.lossDb)) skipped.add('without terrain on the way', point);
     if (!server || Number.isNaN(server.ray.path.lossDb)) return [];
     const { distanceM, terrainDb, calibrationDb, cover } = server.ray.path;
     const { lat, lon, line, level: measured } = point;
@@ -165,8 +170,8 @@ export async function compareDriveTest(bench: Workbench, test: DriveTest, floor 
     };
   });
   if (residuals.length === 0)
-    throw new InputError(`${test.name}: no point can be compared: ${left.phrases().join('; ')}.`);
-  const omitted = left.phrases().map((phrase): Notice => ({ level: 'warning', text: `Left out: ${phrase}.` }));
+    throw new InputError(`${test.name}: no point can be compared: ${skipped.phrases().join('; ')}.`);
+  const omitted = skipped.phrases().map((phrase): Notice => ({ level: 'warning', text: `Left out: ${phrase}.` }));
   return {
     quantity: test.quantity,
     residuals,

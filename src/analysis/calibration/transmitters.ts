@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
 import { type Site, siteIdGenerator, siteSchema } from '../../project/site';
-import { freshName, sitesOnAir, typicalSector } from '../link/stations';
+import { sitesOnAir, templateSector, uniqueSiteName } from '../link/stations';
 import type { DriveTest } from './drive-test';
 
 /** A transmitter that a file gives by its place is the site within this distance of it. */
@@ -27,11 +27,13 @@ export function withTransmitters(project: Project, test: DriveTest): Site[] {
     throw new InputError(`${test.name}: names more than ${MAX_NEW_TRANSMITTERS} transmitters, which is the limit`);
   }
   const heightM = sitesOnAir(project).find((site) => site.heightReference === 'ground')?.heightM;
-  const sectors = [typicalSector(project)];
+  const sectors = [templateSector(project)];
   const nextId = siteIdGenerator(project.sites);
   const sites = [...project.sites];
   for (const place of places) {
-    sites.push(siteSchema.parse({ ...place, id: nextId(), name: freshName(sites, 'Transmitter'), heightM, sectors }));
+    sites.push(
+      siteSchema.parse({ ...place, id: nextId(), name: uniqueSiteName(sites, 'Transmitter'), heightM, sectors }),
+    );
   }
   return sites;
 }

@@ -1,4 +1,4 @@
-import type { LinkBudget, LinkEnd, LinkReport } from './report';
+import type { DirectionBudget, LinkEnd, LinkReport } from './report';
 
 /** A line of the link budget, signed as it adds up: losses are negative. */
 export interface BudgetLine {
@@ -10,10 +10,10 @@ export interface BudgetLine {
   total: boolean;
 }
 
-type Reading = (budget: LinkBudget, tx: LinkEnd, rx: LinkEnd) => number;
-type Line = [label: string, unit: string, value: Reading, kind?: 'total' | 'optional'];
+type LineValue = (budget: DirectionBudget, tx: LinkEnd, rx: LinkEnd) => number;
+type LineDefinition = [label: string, unit: string, value: LineValue, kind?: 'total' | 'optional'];
 
-const LINES: readonly Line[] = [
+const LINES: readonly LineDefinition[] = [
   ['Transmitter power', 'dBm', ({ powerDbm }) => powerDbm],
   ['Feeder or body loss', 'dB', ({ txLossDb }) => -txLossDb],
   ['Antenna gain', 'dBi', ({ txGainDbi }, tx) => txGainDbi + tx.offBeamDb],

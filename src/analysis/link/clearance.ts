@@ -6,7 +6,7 @@ import { wavelengthM } from '../../propagation/terrestrial/free-space';
 export const CLEAR_FRESNEL_SHARE = 0.6;
 
 /** Evenly spaced samples from one antenna's foot to the other's. */
-export interface Hop {
+export interface HopProfile {
   spacingM: number;
   groundM: ArrayLike<number>;
   /** Height of trees and buildings above the ground. */
@@ -33,7 +33,7 @@ export interface HopSample {
   fresnelM: number;
 }
 
-export interface Obstacle {
+export interface LimitingObstacle {
   index: number;
   distanceM: number;
   kind: 'terrain' | 'clutter';
@@ -44,7 +44,7 @@ export interface Obstacle {
 }
 
 /** The lowest antenna heights above ground that give a clearance. */
-export interface ClearingHeights {
+export interface MinMastHeights {
   /** With the other end as it is. */
   fromM: number;
   toM: number;
@@ -52,14 +52,14 @@ export interface ClearingHeights {
   raiseBothM: number;
 }
 
-export type Verdict = 'clear' | 'partly' | 'blocked';
+export type ClearanceVerdict = 'clear' | 'partly' | 'blocked';
 
 export interface Clearance {
-  verdict: Verdict;
+  verdict: ClearanceVerdict;
   /** What reaches deepest into the Fresnel zone. Absent on a path with no sample between its ends. */
-  obstacle?: Obstacle;
-  forLineOfSight: ClearingHeights;
-  forFresnelZone: ClearingHeights;
+  obstacle?: LimitingObstacle;
+  forLineOfSight: MinMastHeights;
+  forFresnelZone: MinMastHeights;
 }
 
 /** Radius of the first Fresnel zone. ITU-R P.526 eq. (2). */
@@ -72,7 +72,7 @@ export function earthBulgeM(d1M: number, d2M: number, kFactor: number): number {
   return (d1M * d2M) / (2 * kFactor * EARTH_RADIUS_M);
 }
 
-export function hopSamples(hop: Hop): HopSample[] {
+export function hopSamples(hop: HopProfile): HopSample[] {
   const last = hop.groundM.length - 1;
   const startM = hop.groundM[0] + hop.fromHeightM;
   const endM = hop.groundM[last] + hop.toHeightM;
@@ -92,8 +92,8 @@ export function hopSamples(hop: Hop): HopSample[] {
   });
 }
 
-function limitingObstacle(samples: readonly HopSample[]): Obstacle | undefined {
-  let worst: Obstacle | undefined;
+function limitingObstacle(samples: readonly HopSample[]): LimitingObstacle | undefined {
+  let worst: LimitingObstacle | undefined;
   for (let index = 1; index < samples.length - 1; index++) {
     const { distanceM, groundM, topM, rayM, fresnelM } = samples[index];
     const fresnelShare = (rayM - topM) / fresnelM;
@@ -104,7 +104,7 @@ function limitingObstacle(samples: readonly HopSample[]): Obstacle | undefined {
 }
 
 /** Each end answers to its own obstacle: a low one nearby can ask more of a mast than a high one far away. */
-function clearingHeights(hop: Hop, samples: readonly HopSample[], fresnelShare: number): ClearingHeights {
+function minMastHeights(hop: HopProfile, samples: readonly HopSample[], fresnelShare: number): MinMastHeights {
   const last = samples.length - 1;
   const heights = { fromM: 0, toM: 0, raiseBothM: 0 };
   for (let i = 1; i < last; i++) {
@@ -117,14 +117,14 @@ function clearingHeights(hop: Hop, samples: readonly HopSample[], fresnelShare: 
 }
 
 /** The geometry of a path, whatever model predicts its loss. */
-export function hopClearance(hop: Hop): Clearance {
+export function hopClearance(hop: HopProfile): Clearance {
   const samples = hopSamples(hop);
   const obstacle = limitingObstacle(samples);
   const share = obstacle?.fresnelShare ?? Infinity;
   return {
     verdict: share < 0 ? 'blocked' : share < CLEAR_FRESNEL_SHARE ? 'partly' : 'clear',
     obstacle,
-    forLineOfSight: clearingHeights(hop, samples, 0),
-    forFresnelZone: clearingHeights(hop, samples, CLEAR_FRESNEL_SHARE),
+    forLineOfSight: minMastHeights(hop, samples, 0),
+    forFresnelZone: minMastHeights(hop, samples, CLEAR_FRESNEL_SHARE),
   };
 }

@@ -3,10 +3,10 @@ import type { Project } from '../../project/project';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MAP_MODEL_IDS, MODELS, type ModelId } from '../../propagation/terrestrial/registry';
 import { STATUS } from '../../propagation/terrestrial/status';
-import { atStep, type Workbench } from '../workbench';
+import { progressStep, type Workbench } from '../workbench';
 import type { Link } from './link';
 
-export interface ModelAnswer {
+export interface ModelLoss {
   id: ModelId;
   /** As the map would name it, with any diffraction and add-ons. */
   name: string;
@@ -20,7 +20,7 @@ export interface ModelAnswer {
   caveats: string[];
 }
 
-async function answerOf({ engine, project, task }: Workbench, link: Link, id: ModelId): Promise<ModelAnswer> {
+async function modelLoss({ engine, project, task }: Workbench, link: Link, id: ModelId): Promise<ModelLoss> {
   const [from, to] = link.stations;
   const [txHeightM, rxHeightM] = link.heightsM;
   const { frequencyMHz } = link.from.sector;
@@ -56,11 +56,11 @@ async function answerOf({ engine, project, task }: Workbench, link: Link, id: Mo
 }
 
 /** The link by every model, uncalibrated and otherwise as the project sets it. Those that use the terrain come first, those out of range last. */
-export async function compareModels(bench: Workbench, link: Link): Promise<ModelAnswer[]> {
-  const answers: ModelAnswer[] = [];
+export async function compareModels(workbench: Workbench, link: Link): Promise<ModelLoss[]> {
+  const losses: ModelLoss[] = [];
   for (const [i, id] of MAP_MODEL_IDS.entries()) {
-    answers.push(await answerOf(atStep(bench, 'Comparing models', i, MAP_MODEL_IDS.length), link, id));
+    losses.push(await modelLoss(progressStep(workbench, 'Comparing models', i, MAP_MODEL_IDS.length), link, id));
   }
-  const rank = ({ caveats, usesTerrain }: ModelAnswer): number => (caveats.length > 0 ? 2 : usesTerrain ? 0 : 1);
-  return answers.sort((a, b) => rank(a) - rank(b));
+  const rank = ({ caveats, usesTerrain }: ModelLoss): number => (caveats.length > 0 ? 2 : usesTerrain ? 0 : 1);
+  return losses.sort((a, b) => rank(a) - rank(b));
 }

@@ -3,23 +3,31 @@ import { distinctNotices, type Notice } from '../../core/task';
 import { distanceM } from '../../geo/sphere';
 import type { DataSource } from '../../terrain/surface';
 import type { Workbench } from '../workbench';
-import { type Clearance, type Hop, hopClearance } from './clearance';
-import { bestDuplex, castRays, type Duplex, duplex, hopOf, strongest, targetOn } from './rays';
-import { type End, type Station, siteName, stationAt, typicalSector } from './stations';
+import { type Clearance, type HopProfile, hopClearance } from './clearance';
+import {
+  antennaTarget,
+  bestSectorPair,
+  computeSectorPaths,
+  hopProfile,
+  strongestPath,
+  type TwoWayBudget,
+  twoWayBudget,
+} from './rays';
+import { type Endpoint, resolveEndpoint, type Station, siteName, templateSector } from './stations';
 
-export const LINK_RANGE_M = { shortest: 1, longest: 600_000 };
+export const LINK_LENGTH_M = { min: 1, max: 600_000 };
 const RAIN_FROM_MHZ = 10_000;
 
 export interface LinkRequest {
-  from: End;
-  to: End;
+  from: Endpoint;
+  to: Endpoint;
   /** Between two points, where no sector decides it. By default the project's. */
   frequencyMHz?: number;
   /** Go to the very point, not to the map's cell that holds it. */
   exact?: boolean;
 }
 
-export interface Link extends Duplex {
+export interface Link extends TwoWayBudget {
   /** From and to. A site comes first, whichever way round the ends were asked for. */
   stations: [Station, Station];
   /** Between the stations themselves. The map's ray ends at the centre of a cell instead. */
@@ -30,7 +38,7 @@ export interface Link extends Duplex {
   followsMap: boolean;
   model: string;
   /** Both are absent where the ground is unknown. */
-  hop?: Hop;
+  hop?: HopProfile;
   clearance?: Clearance;
   sources: DataSource[];
   notices: Notice[];
@@ -38,39 +46,43 @@ export interface Link extends Duplex {
 
 function checkLength([from, to]: readonly Station[]): void {
   const lengthM = distanceM(from.site, to.site);
-  if (lengthM >= LINK_RANGE_M.shortest && lengthM <= LINK_RANGE_M.longest) return;
-  const apart = lengthM < LINK_RANGE_M.shortest ? 'at the same place' : `${Math.round(lengthM / 1000)} km apart`;
-  const limits = `${LINK_RANGE_M.shortest} m to ${LINK_RANGE_M.longest / 1000} km`;
+  if (lengthM >= LINK_LENGTH_M.min && lengthM <= LINK_LENGTH_M.max) return;
+  const apart = lengthM < LINK_LENGTH_M.min ? 'at the same place' : `${Math.round(lengthM / 1000)} km apart`;
+  const limits = `${LINK_LENGTH_M.min} m to ${LINK_LENGTH_M.max / 1000} km`;
   throw new InputError(`${siteName(from.site)} and ${siteName(to.site)} are ${apart}. A link can be ${limits} long.`);
 }
 
-function channelNotices({ from, to, sameChannel }: Duplex): Notice[] {
+function channelNotices({ from, to, sameChannel }: TwoWayBudget): Notice[] {
   if (sameChannel) return [];
   const channels = `${from.sector.frequencyMHz} and ${to.sector.frequencyMHz} MHz`;
   return [{ level: 'warning', text: `The ends transmit on ${channels}. Each is taken to listen on the other’s.` }];
 }
 
-function rainNotices({ from }: Duplex): Notice[] {
+function rainNotices({ from }: TwoWayBudget): Notice[] {
   const text = 'Fading by rain, which grows quickly above 10 GHz, is not predicted. The fade margin has to cover it.';
   return from.sector.frequencyMHz >= RAIN_FROM_MHZ ? [{ level: 'info', text }] : [];
 }
 
 /** The link between two stations. A site's antenna gets its own ray back; the radio shares the site's. */
-export async function linkStations(bench: Workbench, stations: [Station, Station], followsMap = false): Promise<Link> {
+export async function linkBetween(
+  workbench: Workbench,
+  stations: [Station, Station],
+  followsMap = false,
+): Promise<Link> {
   checkLength(stations);
   const [from, to] = stations;
-  const { radio, propagation } = bench.project;
-  const target = await targetOn(bench, to.site);
-  const out = await castRays(bench, from, [target], { exact: !followsMap, profile: true });
+  const { radio, propagation } = workbench.project;
+  const target = await antennaTarget(workbench, to.site);
+  const out = await computeSectorPaths(workbench, from, [target], { exact: !followsMap, profile: true });
   const origin = { lat: from.site.lat, lon: from.site.lon, heightM: out.heightM };
-  const back = to.isMobile ? undefined : await castRays(bench, to, [origin], { exact: true });
-  const server = strongest(out.rays[0], radio);
+  const back = to.isMobile ? undefined : await computeSectorPaths(workbench, to, [origin], { exact: true });
+  const server = strongestPath(out.byTarget[0], radio);
   const sector = { ...to.site.sectors[0], frequencyMHz: server.sector.frequencyMHz };
   const pair = back
-    ? bestDuplex(out.rays[0], back.rays[0], radio)
-    : duplex(server, { sector, sectorIndex: 0, isMobile: true, patternDb: 0, path: server.path }, radio);
+    ? bestSectorPair(out.byTarget[0], back.byTarget[0], radio)
+    : twoWayBudget(server, { sector, sectorIndex: 0, isMobile: true, patternDb: 0, path: server.path }, radio);
   const heightsM: [number, number] = [out.heightM, target.heightM];
-  const hop = hopOf(pair.from, heightsM, propagation.kFactor);
+  const hop = hopProfile(pair.from, heightsM, propagation.kFactor);
   const notices = distinctNotices([
     ...out.notices,
     ...(back?.notices ?? []),
@@ -92,16 +104,16 @@ export async function linkStations(bench: Workbench, stations: [Station, Station
 }
 
 /** From a site to the radio within the map's radius, it is the map's ray unless `exact` is asked for. */
-export async function analyseLink(bench: Workbench, request: LinkRequest): Promise<Link> {
-  const { project } = bench;
-  const frequencyMHz = request.frequencyMHz ?? typicalSector(project).frequencyMHz;
-  const first = stationAt(project, request.from, 'Point A', frequencyMHz);
-  const second = stationAt(project, request.to, 'Point B', frequencyMHz);
+export async function analyseLink(workbench: Workbench, request: LinkRequest): Promise<Link> {
+  const { project } = workbench;
+  const frequencyMHz = request.frequencyMHz ?? templateSector(project).frequencyMHz;
+  const first = resolveEndpoint(project, request.from, 'Point A', frequencyMHz);
+  const second = resolveEndpoint(project, request.to, 'Point B', frequencyMHz);
   const [from, to] = first.isMobile && !second.isMobile ? [second, first] : [first, second];
   const isOnMap =
     !from.isMobile &&
     to.isMobile &&
     to.site.heightM === project.radio.heightM &&
     distanceM(from.site, to.site) <= 1000 * project.study.radiusKm;
-  return linkStations(bench, [from, to], isOnMap && !request.exact);
+  return linkBetween(workbench, [from, to], isOnMap && !request.exact);
 }

@@ -4,10 +4,10 @@ import { numberIn, validate } from '../../core/validate';
 import type { PathTarget } from '../../engine/terrestrial/results';
 import { distanceM } from '../../geo/sphere';
 import type { Site } from '../../project/site';
-import { atStep, type Workbench } from '../workbench';
-import { hopClearance, type Verdict } from './clearance';
-import { LINK_RANGE_M } from './link';
-import { bestDuplex, castRays, hopOf, type Ray, targetOn } from './rays';
+import { progressStep, type Workbench } from '../workbench';
+import { type ClearanceVerdict, hopClearance } from './clearance';
+import { LINK_LENGTH_M } from './link';
+import { antennaTarget, bestSectorPair, computeSectorPaths, hopProfile, type SectorPath } from './rays';
 import { sitesOnAir } from './stations';
 
 const MAX_MESH_LINKS = 20_000;
@@ -24,7 +24,7 @@ export interface MeshLink {
   sameChannel: boolean;
   /** On one channel, with a margin both ways. */
   works: boolean;
-  verdict?: Verdict;
+  verdict?: ClearanceVerdict;
 }
 
 export interface Mesh {
@@ -41,7 +41,7 @@ function neighbourLists(sites: readonly Site[], reachKm: number): number[][] {
   return sites.map((site) => {
     const near = sites.flatMap((other, j) => {
       const lengthM = distanceM(site, other);
-      return lengthM >= LINK_RANGE_M.shortest && lengthM <= 1000 * reachKm ? j : [];
+      return lengthM >= LINK_LENGTH_M.min && lengthM <= 1000 * reachKm ? j : [];
     });
     ends += near.length;
     if (ends <= 2 * MAX_MESH_LINKS) return near;
@@ -76,35 +76,37 @@ function gapNotices(sites: readonly Site[], links: readonly MeshLink[], reachKm:
 }
 
 /** Every link between the sites that are on the air and at most `reachKm` apart, as the link view gives it. */
-export async function analyseMesh(bench: Workbench, reachKm = DEFAULT_MESH_REACH_KM): Promise<Mesh> {
-  const { radio, propagation } = bench.project;
-  const sites = sitesOnAir(bench.project);
-  validate(numberIn(0.001, LINK_RANGE_M.longest / 1000, 'km'), reachKm, 'reachKm');
+export async function analyseMesh(workbench: Workbench, reachKm = DEFAULT_MESH_REACH_KM): Promise<Mesh> {
+  const { radio, propagation } = workbench.project;
+  const sites = sitesOnAir(workbench.project);
+  validate(numberIn(0.001, LINK_LENGTH_M.max / 1000, 'km'), reachKm, 'reachKm');
   if (sites.length < 2) throw new InputError('A mesh needs at least two sites that are switched on.');
   const neighbours = neighbourLists(sites, reachKm);
   const targets: Required<PathTarget>[] = [];
-  for (const site of sites) targets.push(await targetOn(bench, site));
-  const outward = new Map<string, { rays: Ray[]; verdicts: (Verdict | undefined)[] }>();
+  for (const site of sites) targets.push(await antennaTarget(workbench, site));
+  const outward = new Map<string, { rays: SectorPath[]; verdicts: (ClearanceVerdict | undefined)[] }>();
   const mesh: Mesh = { sites, links: [], groups: [], model: '', notices: [] };
   for (const [i, site] of sites.entries()) {
     if (neighbours[i].length === 0) continue;
-    const step = atStep(bench, 'Linking sites', i, sites.length);
+    const step = progressStep(workbench, 'Linking sites', i, sites.length);
     const ends = neighbours[i].map((j) => targets[j]);
-    const cast = await castRays(step, { site, isMobile: false }, ends, { exact: true, profile: true });
-    mesh.model ||= cast.model;
-    mesh.notices.push(...cast.notices);
+    const computed = await computeSectorPaths(step, { site, isMobile: false }, ends, { exact: true, profile: true });
+    mesh.model ||= computed.model;
+    mesh.notices.push(...computed.notices);
     for (const [k, j] of neighbours[i].entries()) {
       const earlier = outward.get(`${j} ${i}`);
       if (earlier) {
-        const { from, out, back, marginDb, sameChannel } = bestDuplex(earlier.rays, cast.rays[k], radio);
+        const { from, out, back, marginDb, sameChannel } = bestSectorPair(earlier.rays, computed.byTarget[k], radio);
         const verdict = earlier.verdicts[earlier.rays.indexOf(from)];
         const margins = { outDb: out.marginDb, backDb: back.marginDb, works: sameChannel && marginDb >= 0 };
         mesh.links.push({ from: j, to: i, distanceM: from.path.distanceM, ...margins, sameChannel, verdict });
         continue;
       }
-      const hops = cast.rays[k].map((ray) => hopOf(ray, [cast.heightM, ends[k].heightM], propagation.kFactor));
+      const hops = computed.byTarget[k].map((ray) =>
+        hopProfile(ray, [computed.heightM, ends[k].heightM], propagation.kFactor),
+      );
       // The profiles are let go: thousands of them would otherwise wait for the way back.
-      const rays = cast.rays[k].map((ray) => ({ ...ray, path: { ...ray.path, profile: undefined } }));
+      const rays = computed.byTarget[k].map((ray) => ({ ...ray, path: { ...ray.path, profile: undefined } }));
       outward.set(`${i} ${j}`, { rays, verdicts: hops.map((hop) => hop && hopClearance(hop).verdict) });
     }
   }

@@ -7,21 +7,21 @@ import { patternLossDb } from '../../propagation/antenna';
 import { channelOverlap } from '../../propagation/link-budget';
 import type { DataSource } from '../../terrain/surface';
 import type { Workbench } from '../workbench';
-import type { Hop } from './clearance';
-import { budgetBetween, type Facing, liveSectors, type Station } from './stations';
+import type { HopProfile } from './clearance';
+import { budgetBetween, enabledSectors, type LinkAntenna, type Station } from './stations';
 
 /** Two channels that overlap by less are not the same one. */
 const SAME_CHANNEL_OVERLAP = 0.9;
 
 /** The path from one sector to one target. */
-export interface Ray extends Facing {
+export interface SectorPath extends LinkAntenna {
   sectorIndex: number;
   path: Path;
 }
 
-export interface Rays {
+export interface SectorPaths {
   /** For each target, one ray from each sector that is switched on. */
-  rays: Ray[][];
+  byTarget: SectorPath[][];
   model: string;
   /** The station's antenna above ground. */
   heightM: number;
@@ -30,9 +30,9 @@ export interface Rays {
 }
 
 /** Both directions between two antennas. */
-export interface Duplex {
-  from: Ray;
-  to: Ray;
+export interface TwoWayBudget {
+  from: SectorPath;
+  to: SectorPath;
   out: OneWayBudget;
   back: OneWayBudget;
   /** Of the weaker direction; NaN without terrain. */
@@ -40,14 +40,20 @@ export interface Duplex {
   sameChannel: boolean;
 }
 
-export async function castRays(
+export async function computeSectorPaths(
   { engine, project, task }: Workbench,
   { site, isMobile }: Station,
   targets: readonly PathTarget[],
   options: PathOptions,
-): Promise<Rays> {
-  const result: Rays = { rays: targets.map(() => []), model: '', heightM: site.heightM, sources: [], notices: [] };
-  for (const frequencyMHz of new Set(liveSectors(site).map((sector) => sector.frequencyMHz))) {
+): Promise<SectorPaths> {
+  const result: SectorPaths = {
+    byTarget: targets.map(() => []),
+    model: '',
+    heightM: site.heightM,
+    sources: [],
+    notices: [],
+  };
+  for (const frequencyMHz of new Set(enabledSectors(site).map((sector) => sector.frequencyMHz))) {
     const { paths, model, txHeightM, sources, notices } = await engine.paths(
       project,
       site,
@@ -65,7 +71,7 @@ export async function castRays(
       const antenna = sectorAntenna(sector, project.patterns);
       paths.forEach((path, i) => {
         const patternDb = patternLossDb(antenna, path.azimuthDeg, path.elevationDeg);
-        result.rays[i].push({ sector, sectorIndex, isMobile, path, patternDb });
+        result.byTarget[i].push({ sector, sectorIndex, isMobile, path, patternDb });
       });
     });
   }
@@ -73,22 +79,26 @@ export async function castRays(
 }
 
 /** The site's antenna as the target of a path, which takes heights above ground. */
-export async function targetOn(bench: Workbench, site: Site): Promise<Required<PathTarget>> {
+export async function antennaTarget(workbench: Workbench, site: Site): Promise<Required<PathTarget>> {
   const { lat, lon } = site;
   if (site.heightReference === 'ground') return { lat, lon, heightM: site.heightM };
-  return { lat, lon, heightM: (await castRays(bench, { site, isMobile: false }, [], { profile: true })).heightM };
+  return {
+    lat,
+    lon,
+    heightM: (await computeSectorPaths(workbench, { site, isMobile: false }, [], { profile: true })).heightM,
+  };
 }
 
-export function receivedDbm({ sector, path, patternDb }: Ray, radio: Radio): number {
+export function receivedDbm({ sector, path, patternDb }: SectorPath, radio: Radio): number {
   return downlinkBudget(sector, radio, path.lossDb, patternDb).receivedDbm;
 }
 
 /** The ray that the map would take as the server. */
-export function strongest(rays: readonly Ray[], radio: Radio): Ray {
+export function strongestPath(rays: readonly SectorPath[], radio: Radio): SectorPath {
   return rays.reduce((best, ray) => (receivedDbm(ray, radio) > receivedDbm(best, radio) ? ray : best));
 }
 
-export function duplex(from: Ray, to: Ray, radio: Radio): Duplex {
+export function twoWayBudget(from: SectorPath, to: SectorPath, radio: Radio): TwoWayBudget {
   const out = budgetBetween(from, to, radio, from.path.lossDb);
   const back = budgetBetween(to, from, radio, to.path.lossDb);
   const overlap = channelOverlap(1000 * (from.sector.frequencyMHz - to.sector.frequencyMHz), radio.bandwidthKHz);
@@ -97,9 +107,9 @@ export function duplex(from: Ray, to: Ray, radio: Radio): Duplex {
 }
 
 /** Of all pairs of sectors, one on a common channel if there is one, and of those the one with the most margin. */
-export function bestDuplex(from: readonly Ray[], to: readonly Ray[], radio: Radio): Duplex {
+export function bestSectorPair(from: readonly SectorPath[], to: readonly SectorPath[], radio: Radio): TwoWayBudget {
   return from
-    .flatMap((near) => to.map((far) => duplex(near, far, radio)))
+    .flatMap((near) => to.map((far) => twoWayBudget(near, far, radio)))
     .reduce((best, pair) => {
       if (pair.sameChannel !== best.sameChannel) return pair.sameChannel ? pair : best;
       return pair.marginDb > best.marginDb ? pair : best;
@@ -107,7 +117,11 @@ export function bestDuplex(from: readonly Ray[], to: readonly Ray[], radio: Radi
 }
 
 /** The geometry of a ray that was cast with its profile; undefined where some of the ground is unknown. */
-export function hopOf({ path, sector }: Ray, heightsM: [from: number, to: number], kFactor: number): Hop | undefined {
+export function hopProfile(
+  { path, sector }: SectorPath,
+  heightsM: [from: number, to: number],
+  kFactor: number,
+): HopProfile | undefined {
   const { profile } = path;
   const groundM = profile?.groundM.slice(0, profile.count);
   if (!profile || !groundM || groundM.some(Number.isNaN)) return undefined;

@@ -4,7 +4,7 @@ import { bearingDeg, type LatLon } from '../../geo/sphere';
 import type { Workbench } from '../workbench';
 import { aimedSector } from './aim';
 import { type Clearance, type HopSample, hopSamples } from './clearance';
-import { compareModels, type ModelAnswer } from './compare';
+import { compareModels, type ModelLoss } from './compare';
 import { analyseLink, type Link, type LinkRequest } from './link';
 import { siteName } from './stations';
 
@@ -24,7 +24,7 @@ export interface LinkEnd extends LatLon {
 }
 
 /** One direction's budget, with the four parts of its path loss. */
-export interface LinkBudget extends OneWayBudget {
+export interface DirectionBudget extends OneWayBudget {
   curveDb: number;
   terrainDb: number;
   clutterDb: number;
@@ -40,19 +40,19 @@ export interface LinkReport {
   model: string;
   /** Whether it follows the map's ray to the centre of the point's cell, and so has the map's figures. */
   followsMap: boolean;
-  out: LinkBudget;
-  back: LinkBudget;
+  out: DirectionBudget;
+  back: DirectionBudget;
   /** Of the weaker direction; NaN without terrain. */
   marginDb: number;
   /** Both are absent where the ground is unknown. */
   clearance?: Clearance;
   profile?: HopSample[];
   /** Empty when they were not asked for. */
-  models: ModelAnswer[];
+  models: ModelLoss[];
   notices: Notice[];
 }
 
-function endOf(link: Link, end: number): LinkEnd {
+function describeEnd(link: Link, end: number): LinkEnd {
   const { site, isMobile } = link.stations[end];
   const { sector, sectorIndex, patternDb } = end === 0 ? link.from : link.to;
   return {
@@ -69,18 +69,21 @@ function endOf(link: Link, end: number): LinkEnd {
 }
 
 /** The link between two ends by the project's model and, unless `compare` is false, by every other. */
-export async function reportLink(bench: Workbench, request: LinkRequest & { compare?: boolean }): Promise<LinkReport> {
-  const link = await analyseLink(bench, request);
+export async function reportLink(
+  workbench: Workbench,
+  request: LinkRequest & { compare?: boolean },
+): Promise<LinkReport> {
+  const link = await analyseLink(workbench, request);
   const { distanceM, model, followsMap, marginDb, clearance, notices } = link;
   const [out, back] = [link.from, link.to].map(({ path: { curveDb, terrainDb, clutterDb, calibrationDb } }, i) => ({
     ...(i === 0 ? link.out : link.back),
     ...{ curveDb, terrainDb, clutterDb, calibrationDb },
   }));
   return {
-    from: endOf(link, 0),
-    to: endOf(link, 1),
+    from: describeEnd(link, 0),
+    to: describeEnd(link, 1),
     ...{ distanceM, model, followsMap, out, back, marginDb, clearance },
-    models: request.compare === false ? [] : await compareModels(bench, link),
+    models: request.compare === false ? [] : await compareModels(workbench, link),
     profile: link.hop && hopSamples(link.hop),
     notices,
   };

@@ -10,16 +10,16 @@ import { type Sector, type Site, sectorSchema } from '../../project/site';
 import { noiseDbm } from '../../propagation/link-budget';
 import { LINK_LIMITS } from '../../propagation/terrestrial/model';
 
-export const antennaHeight = numberIn(...LINK_LIMITS.heightM, 'm');
-const pointSchema = z.object({ lat: latitude, lon: longitude, heightM: antennaHeight.optional() });
+export const antennaHeightSchema = numberIn(...LINK_LIMITS.heightM, 'm');
+const pointSchema = z.object({ lat: latitude, lon: longitude, heightM: antennaHeightSchema.optional() });
 
 /** A place where the project's radio stands: at its own height above ground, unless one is given. */
-export interface Point extends LatLon {
+export interface RadioPosition extends LatLon {
   heightM?: number;
 }
 
 /** One end of a link: a site of the project, or a point. */
-export type End = { siteId: string } | Point;
+export type Endpoint = { siteId: string } | RadioPosition;
 
 /** An end with its equipment. The radio at a point is written as a site with one even antenna. */
 export interface Station {
@@ -28,7 +28,7 @@ export interface Station {
 }
 
 /** One of a station's antennas, as the other end sees it. */
-export interface Facing {
+export interface LinkAntenna {
   sector: Sector;
   isMobile: boolean;
   /** How far its gain that way lies below its peak. */
@@ -40,7 +40,7 @@ export function siteName(site: Site): string {
 }
 
 /** `stem`, or the first of "`stem` 2", "`stem` 3" that no site has. */
-export function freshName(sites: readonly Site[], stem: string): string {
+export function uniqueSiteName(sites: readonly Site[], stem: string): string {
   const taken = new Set(sites.map(({ name }) => name));
   let name = stem;
   for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
@@ -49,7 +49,7 @@ export function freshName(sites: readonly Site[], stem: string): string {
 
 /** The sites that are switched on and have a sector that is. */
 export function sitesOnAir({ sites }: Project): Site[] {
-  return sites.filter((site) => site.enabled && liveSectors(site).length > 0);
+  return sites.filter((site) => site.enabled && enabledSectors(site).length > 0);
 }
 
 export function siteById({ sites }: Project, siteId: string): Site {
@@ -58,19 +58,19 @@ export function siteById({ sites }: Project, siteId: string): Site {
   return site;
 }
 
-export function liveSectors(site: Site): Sector[] {
+export function enabledSectors(site: Site): Sector[] {
   return site.sectors.filter(({ enabled }) => enabled);
 }
 
 /** The equipment for a site that a tool adds: that of the first sector on the air, else the band's. */
-export function typicalSector({ sites, radio }: Project): Sector {
-  return sites.filter(({ enabled }) => enabled).flatMap(liveSectors)[0] ?? bandSector(radio.band);
+export function templateSector({ sites, radio }: Project): Sector {
+  return sites.filter(({ enabled }) => enabled).flatMap(enabledSectors)[0] ?? bandSector(radio.band);
 }
 
-export function stationAt(project: Project, end: End, name: string, frequencyMHz: number): Station {
+export function resolveEndpoint(project: Project, end: Endpoint, name: string, frequencyMHz: number): Station {
   if ('siteId' in end) {
     const site = siteById(project, end.siteId);
-    if (liveSectors(site).length === 0) throw new InputError(`${siteName(site)} has no sector that is switched on.`);
+    if (enabledSectors(site).length === 0) throw new InputError(`${siteName(site)} has no sector that is switched on.`);
     return { site, isMobile: false };
   }
   const { gainDbi, lossDb, txPowerDbm, heightM } = project.radio;
@@ -80,7 +80,7 @@ export function stationAt(project: Project, end: End, name: string, frequencyMHz
 }
 
 /** The map's own budgets where one end is the radio. Between sites, each has a site's receiver on the whole channel. */
-export function budgetBetween(tx: Facing, rx: Facing, radio: Radio, pathLossDb: number): OneWayBudget {
+export function budgetBetween(tx: LinkAntenna, rx: LinkAntenna, radio: Radio, pathLossDb: number): OneWayBudget {
   if (rx.isMobile) return downlinkBudget(tx.sector, radio, pathLossDb, tx.patternDb);
   if (tx.isMobile) return uplinkBudget(rx.sector, radio, pathLossDb, rx.patternDb);
   const lines = {

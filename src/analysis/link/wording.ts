@@ -1,12 +1,12 @@
-import type { Verdict } from './clearance';
+import type { ClearanceVerdict } from './clearance';
 
-export const VERDICTS: Readonly<Record<Verdict, { name: string; meaning: string }>> = {
+export const VERDICT_LABELS: Readonly<Record<ClearanceVerdict, { name: string; meaning: string }>> = {
   clear: { name: 'Clear', meaning: 'At least 60 % of the first Fresnel zone is free.' },
   partly: { name: 'Partly clear', meaning: 'In sight, but less than 60 % of the first Fresnel zone is free.' },
   blocked: { name: 'Blocked', meaning: 'The direct ray is cut, so the signal has to bend or scatter past.' },
 };
 
 /** A mast height to build to: rounded up to the decimetre, so that it does clear. */
-export function mastToBuildM(heightM: number): number {
+export function roundMastUpM(heightM: number): number {
   return Math.ceil(10 * heightM - 1e-9) / 10 + 0;
 }

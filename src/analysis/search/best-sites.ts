@@ -8,13 +8,13 @@ import type { Project } from '../../project/project';
 import { type Site, siteIdGenerator } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { isDirectional } from '../link/aim';
-import { antennaHeight, freshName, siteName, typicalSector } from '../link/stations';
+import { antennaHeightSchema, siteName, templateSector, uniqueSiteName } from '../link/stations';
 import { type Region, regionAreaM2, regionBounds, regionMask } from '../region';
-import { atStep, type Workbench } from '../workbench';
-import { placeOfCell } from './high-ground';
+import { progressStep, type Workbench } from '../workbench';
+import { siteLocationAt } from './high-ground';
 import { maxCover } from './max-cover';
-import { type Proposal, servedArea } from './proposal';
-import { reachesOf, type Samples, sampleArea, sitesNear } from './samples';
+import { type SearchResult, servedArea } from './proposal';
+import { type SampleGrid, sampleArea, sectorSignals, sitesNear } from './samples';
 
 export const MAX_CANDIDATES = 1000;
 const MAX_HILLTOPS = 40;
@@ -35,7 +35,7 @@ function hilltops(ground: Raster, region: Region): LatLon[] {
   const posts = Array.from(values.keys()).filter((cell) => mask[cell] && !Number.isNaN(values[cell]));
   const tops: LatLon[] = [];
   for (const cell of posts.sort((a, b) => values[b] - values[a])) {
-    const place = placeOfCell(ground, cell);
+    const place = siteLocationAt(ground, cell);
     if (tops.every((top) => distanceM(top, place) >= apartM) && tops.push(place) === MAX_HILLTOPS) break;
   }
   return tops;
@@ -46,7 +46,7 @@ async function hilltopSites({ project, terrain, task }: Workbench, region: Regio
   const sideM = METRES_PER_DEGREE * Math.sqrt((bounds.east - bounds.west) * (bounds.north - bounds.south));
   const resolutionM = Math.max(project.study.resolutionM, sideM / Math.sqrt(MAX_POSTS));
   const { elevation } = await terrain.surface(bounds, resolutionM, project.terrain, task);
-  const sector = typicalSector(project);
+  const sector = templateSector(project);
   const sectors = isDirectional(sector) ? [0, 120, 240].map((azimuthDeg) => ({ ...sector, azimuthDeg })) : [sector];
   const places = hilltops(elevation, region);
   if (places.length === 0) throw new InputError('There is no terrain in the area, so no hilltop to try.');
@@ -64,22 +64,22 @@ async function hilltopSites({ project, terrain, task }: Workbench, region: Regio
 }
 
 /** For each site, the samples where one of its sectors has a working link. */
-async function coversOf(
-  bench: Workbench,
+async function coveredSamples(
+  workbench: Workbench,
   stage: string,
   sites: readonly Site[],
-  samples: Samples,
+  samples: SampleGrid,
 ): Promise<Int32Array[]> {
-  const { radio, patterns } = bench.project;
+  const { radio, patterns } = workbench.project;
   const neededDbm = thresholdDbm(radio);
   const covers: Int32Array[] = [];
   for (const [index, site] of sites.entries()) {
     const covered = new Set<number>();
-    for (const reach of await reachesOf(atStep(bench, stage, index, sites.length), site, samples)) {
-      const antenna = sectorAntenna(reach.sector, patterns);
-      reach.cells.forEach((cell, i) => {
-        const patternDb = patternLossDb(antenna, reach.azimuthDeg[i], reach.elevationDeg[i]);
-        if (reach.peakDbm[i] - patternDb >= neededDbm) covered.add(cell);
+    for (const signal of await sectorSignals(progressStep(workbench, stage, index, sites.length), site, samples)) {
+      const antenna = sectorAntenna(signal.sector, patterns);
+      signal.cells.forEach((cell, i) => {
+        const patternDb = patternLossDb(antenna, signal.azimuthDeg[i], signal.elevationDeg[i]);
+        if (signal.peakDbm[i] - patternDb >= neededDbm) covered.add(cell);
       });
     }
     covers.push(Int32Array.from(covered));
@@ -90,7 +90,7 @@ async function coversOf(
 function withHilltops({ sites }: Project, chosen: readonly Site[]): Site[] {
   const nextId = siteIdGenerator(sites);
   const all = [...sites];
-  for (const site of chosen) all.push({ ...site, id: nextId(), name: freshName(all, 'Hilltop') });
+  for (const site of chosen) all.push({ ...site, id: nextId(), name: uniqueSiteName(all, 'Hilltop') });
   return all;
 }
 
@@ -103,16 +103,19 @@ function searchNotices(found: number, wanted: number, proven: boolean): Notice[]
 }
 
 /** The `count` candidates that together cover the most of the project's region. */
-export async function chooseBestSites(bench: Workbench, { count, hilltopMastM }: BestSitesRequest): Promise<Proposal> {
-  const { project } = bench;
+export async function chooseBestSites(
+  workbench: Workbench,
+  { count, hilltopMastM }: BestSitesRequest,
+): Promise<SearchResult> {
+  const { project } = workbench;
   const { region } = project;
   if (!region) throw new InputError('Choosing sites needs an area to cover.');
   validate(integerIn(1, MAX_CANDIDATES), count, 'count');
-  validate(antennaHeight.optional(), hilltopMastM, 'hilltopMastM');
+  validate(antennaHeightSchema.optional(), hilltopMastM, 'hilltopMastM');
   const bounds = regionBounds(region);
   const near = sitesNear(project, bounds);
   const adding = hilltopMastM !== undefined;
-  const candidates = adding ? await hilltopSites(bench, region, hilltopMastM) : near;
+  const candidates = adding ? await hilltopSites(workbench, region, hilltopMastM) : near;
   if (candidates.length < count || candidates.length > MAX_CANDIDATES) {
     const needed = `choosing ${count} needs ${count} to ${MAX_CANDIDATES}`;
     throw new InputError(`There are ${candidates.length} candidates within the map’s radius of the area; ${needed}.`);
@@ -120,11 +123,11 @@ export async function chooseBestSites(bench: Workbench, { count, hilltopMastM }:
   const samples = sampleArea(project, bounds, region);
   const staying = adding ? near.filter(({ enabled }) => enabled) : [];
   const weights = samples.weights.slice();
-  for (const cells of await coversOf(bench, 'Mapping the sites on the air', staying, samples)) {
+  for (const cells of await coveredSamples(workbench, 'Mapping the sites on the air', staying, samples)) {
     for (const cell of cells) weights[cell] = 0;
   }
-  const covers = await coversOf(bench, 'Mapping the candidates', candidates, samples);
-  const best = await maxCover({ covers, weights }, count, bench.task);
+  const covers = await coveredSamples(workbench, 'Mapping the candidates', candidates, samples);
+  const best = await maxCover({ covers, weights }, count, workbench.task);
   const chosen = best.chosen.toSorted((a, b) => a - b).map((i) => candidates[i]);
   if (chosen.length === 0) {
     return { summary: 'No candidate adds coverage to the area.', sites: project.sites, figures: [], notices: [] };
@@ -133,8 +136,8 @@ export async function chooseBestSites(bench: Workbench, { count, hilltopMastM }:
     ? withHilltops(project, chosen)
     : project.sites.map((site) => (near.includes(site) ? { ...site, enabled: chosen.includes(site) } : site));
   const nearAfter = sitesNear(project, bounds, sites);
-  const before = await servedArea(atStep(bench, 'Comparing coverage', 0, 2), near, { region });
-  const after = await servedArea(atStep(bench, 'Comparing coverage', 1, 2), nearAfter, { region });
+  const before = await servedArea(progressStep(workbench, 'Comparing coverage', 0, 2), near, { region });
+  const after = await servedArea(progressStep(workbench, 'Comparing coverage', 1, 2), nearAfter, { region });
   const percent = (areaKm2: number): number => Math.min((1e8 * areaKm2) / regionAreaM2(region), 100);
   const onAir = (list: Site[]): number => list.filter(({ enabled }) => enabled).length;
   const names = (adding ? sites.slice(project.sites.length) : chosen).map(siteName).join(', ');

@@ -5,15 +5,15 @@ import { numberIn, validate } from '../../core/validate';
 import { cellCentre, circleBounds, type Raster, valueAt } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import { siteById, siteName } from '../link/stations';
-import { atStep, type Workbench } from '../workbench';
-import { type Proposal, servedArea } from './proposal';
+import { progressStep, type Workbench } from '../workbench';
+import { type SearchResult, servedArea } from './proposal';
 
 export const MAX_SNAP_RADIUS_M = 20_000;
 /** The most posts searched across the circle. */
 const MAX_POSTS = 3000;
 
 /** The centre of a cell as a site's place: within ±180°, and rounded to about a centimetre. */
-export function placeOfCell({ grid }: Pick<Raster, 'grid'>, cell: number): LatLon {
+export function siteLocationAt({ grid }: Pick<Raster, 'grid'>, cell: number): LatLon {
   const { lat, lon } = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns));
   return { lat: Number(lat.toFixed(7)), lon: Number(wrapSignedDeg(lon).toFixed(7)) };
 }
@@ -23,7 +23,7 @@ function highestPost(ground: Raster, centre: LatLon, radiusM: number, floorM: nu
   let best: { cell?: number; heightM: number; rangeM: number } = { heightM: floorM, rangeM: 0 };
   ground.values.forEach((heightM, cell) => {
     if (!(heightM >= best.heightM)) return;
-    const rangeM = distanceM(centre, placeOfCell(ground, cell));
+    const rangeM = distanceM(centre, siteLocationAt(ground, cell));
     if (rangeM <= radiusM && (heightM > best.heightM || rangeM < best.rangeM)) best = { cell, heightM, rangeM };
   });
   return best.cell;
@@ -31,15 +31,15 @@ function highestPost(ground: Raster, centre: LatLon, radiusM: number, floorM: nu
 
 /** Moves a site to the highest ground within `radiusM`. Its mast keeps its height above the ground. */
 export async function snapToHighGround(
-  bench: Workbench,
+  workbench: Workbench,
   request: { siteId: string; radiusM: number },
-): Promise<Proposal> {
-  const { project, terrain } = bench;
+): Promise<SearchResult> {
+  const { project, terrain } = workbench;
   const radiusM = validate(numberIn(1, MAX_SNAP_RADIUS_M, 'm'), request.radiusM, 'radiusM');
   const site = siteById(project, request.siteId);
   const name = siteName(site);
   const resolutionM = Math.max(project.study.resolutionM, (2 * radiusM) / MAX_POSTS);
-  const { task } = atStep(bench, 'Reading the ground', 0, 3);
+  const { task } = progressStep(workbench, 'Reading the ground', 0, 3);
   const surface = await terrain.surface(circleBounds(site, radiusM), resolutionM, project.terrain, task);
   const groundM = valueAt(surface.elevation, site);
   if (Number.isNaN(groundM)) throw new InputError(`There is no terrain at ${name}, so no height to improve on.`);
@@ -51,9 +51,17 @@ export async function snapToHighGround(
   }
   const topM = surface.elevation.values[cell];
   const heightM = site.heightReference === 'sea' ? Number((site.heightM + topM - groundM).toFixed(2)) : site.heightM;
-  const moved = { ...site, ...placeOfCell(surface.elevation, cell), heightM };
-  const before = await servedArea(atStep(bench, 'Comparing coverage', 1, 3), [{ ...site, enabled: true }], {});
-  const after = await servedArea(atStep(bench, 'Comparing coverage', 2, 3), [{ ...moved, enabled: true }], {});
+  const moved = { ...site, ...siteLocationAt(surface.elevation, cell), heightM };
+  const before = await servedArea(
+    progressStep(workbench, 'Comparing coverage', 1, 3),
+    [{ ...site, enabled: true }],
+    {},
+  );
+  const after = await servedArea(
+    progressStep(workbench, 'Comparing coverage', 2, 3),
+    [{ ...moved, enabled: true }],
+    {},
+  );
   return {
     summary: `${name} moves ${Math.round(distanceM(site, moved))} m, to ground ${Math.round(topM - groundM)} m higher.`,
     sites: project.sites.map((other) => (other === site ? moved : other)),

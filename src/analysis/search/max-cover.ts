@@ -5,14 +5,14 @@ const MAX_STEPS = 4e8;
 /** Gains below this share of the whole weight are rounding. */
 const NO_GAIN = 1e-9;
 
-export interface CoverProblem {
+export interface MaxCoverProblem {
   /** For each candidate, the cells it covers. */
   covers: readonly Int32Array[];
   /** What each cell is worth. */
   weights: Float64Array;
 }
 
-export interface Cover {
+export interface MaxCoverSolution {
   /** Fewer than were asked for when no other candidate adds anything. */
   chosen: number[];
   weight: number;
@@ -21,22 +21,22 @@ export interface Cover {
 }
 
 /** Merges the cells that the same candidates cover, which shrinks a map to a few thousand patches. */
-function mergeAlike({ covers, weights }: CoverProblem): CoverProblem {
-  const patchOf = new Int32Array(weights.length);
-  let patches = 1;
+function mergeEquivalentCells({ covers, weights }: MaxCoverProblem): MaxCoverProblem {
+  const groupIndex = new Int32Array(weights.length);
+  let groupCount = 1;
   for (const cells of covers) {
     const split = new Map<number, number>();
     for (const cell of cells) {
-      if (!split.has(patchOf[cell])) split.set(patchOf[cell], patches++);
-      patchOf[cell] = split.get(patchOf[cell]) ?? 0;
+      if (!split.has(groupIndex[cell])) split.set(groupIndex[cell], groupCount++);
+      groupIndex[cell] = split.get(groupIndex[cell]) ?? 0;
     }
   }
-  const merged = new Float64Array(patches);
+  const merged = new Float64Array(groupCount);
   weights.forEach((weight, cell) => {
-    merged[patchOf[cell]] += weight;
+    merged[groupIndex[cell]] += weight;
   });
   return {
-    covers: covers.map((cells) => Int32Array.from(new Set(cells.map((cell) => patchOf[cell])))),
+    covers: covers.map((cells) => Int32Array.from(new Set(cells.map((cell) => groupIndex[cell])))),
     weights: merged,
   };
 }
@@ -47,10 +47,10 @@ class Selection {
   weight = 0;
   steps = 0;
   readonly noGain: number;
-  private readonly coverers: Uint16Array;
+  private readonly coverCounts: Uint16Array;
 
-  constructor(private readonly problem: CoverProblem) {
-    this.coverers = new Uint16Array(problem.weights.length);
+  constructor(private readonly problem: MaxCoverProblem) {
+    this.coverCounts = new Uint16Array(problem.weights.length);
     this.noGain = NO_GAIN * problem.weights.reduce((sum, weight) => sum + weight, 0);
   }
 
@@ -58,7 +58,7 @@ class Selection {
     const cells = this.problem.covers[candidate];
     const { weights } = this.problem;
     let gain = 0;
-    for (let i = 0; i < cells.length; i++) if (this.coverers[cells[i]] === 0) gain += weights[cells[i]];
+    for (let i = 0; i < cells.length; i++) if (this.coverCounts[cells[i]] === 0) gain += weights[cells[i]];
     this.steps += cells.length + 50;
     return gain;
   }
@@ -73,25 +73,25 @@ class Selection {
 
   add(candidate: number): void {
     this.weight += this.gain(candidate);
-    for (const cell of this.problem.covers[candidate]) this.coverers[cell]++;
+    for (const cell of this.problem.covers[candidate]) this.coverCounts[cell]++;
     this.chosen.push(candidate);
   }
 
   remove(candidate: number): void {
     this.chosen.splice(this.chosen.indexOf(candidate), 1);
-    for (const cell of this.problem.covers[candidate]) this.coverers[cell]--;
+    for (const cell of this.problem.covers[candidate]) this.coverCounts[cell]--;
     this.weight -= this.gain(candidate);
   }
 }
 
 /** Takes the best candidate in turn, then exchanges one at a time for as long as that helps. */
-async function greedyCover(problem: CoverProblem, count: number, task: Task): Promise<Selection> {
+async function greedyCover(problem: MaxCoverProblem, count: number, task: Task): Promise<Selection> {
   const selection = new Selection(problem);
-  const everyone = problem.covers.map((_, i) => i);
+  const allCandidates = problem.covers.map((_, i) => i);
   const fill = async (): Promise<void> => {
     while (selection.chosen.length < count) {
       await checkpoint(task);
-      const [best] = selection.ranked(everyone);
+      const [best] = selection.ranked(allCandidates);
       if (!best) return;
       selection.add(best.candidate);
     }
@@ -108,8 +108,8 @@ async function greedyCover(problem: CoverProblem, count: number, task: Task): Pr
 }
 
 /** The `count` candidates that together cover the most weight: a greedy start, then branch and bound. */
-export async function maxCover(whole: CoverProblem, count: number, task: Task = {}): Promise<Cover> {
-  const problem = mergeAlike(whole);
+export async function maxCover(whole: MaxCoverProblem, count: number, task: Task = {}): Promise<MaxCoverSolution> {
+  const problem = mergeEquivalentCells(whole);
   const start = await greedyCover(problem, count, task);
   let best = { chosen: start.chosen, weight: start.weight };
   const selection = new Selection(problem);

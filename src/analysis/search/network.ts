@@ -4,9 +4,9 @@ import type { Project } from '../../project/project';
 import type { Sector } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { channelOverlap, noiseDbm } from '../../propagation/link-budget';
-import type { Reach, Samples } from './samples';
+import type { SampleGrid, SectorSignal } from './samples';
 
-export interface Score {
+export interface CoverageScore {
   /** Area that meets the goal. */
   served: number;
   /** Area weighted by how near each place is to the goal. Unlike `served` it has no plateaus to get lost on. */
@@ -24,39 +24,39 @@ interface Background {
 }
 
 /** The powers of a set of sectors at the samples, for trying other settings of one sector at a time. */
-export class Network {
+export class SectorNetwork {
   private readonly powersMw: Float64Array[];
 
   /** The goal is a working link, and also `sinrDb` if that is given. */
   constructor(
     private readonly project: Project,
-    private readonly samples: Samples,
-    readonly reaches: Reach[],
+    private readonly samples: SampleGrid,
+    readonly signals: SectorSignal[],
     private readonly sinrDb: number | undefined,
   ) {
-    this.powersMw = reaches.map((reach) => this.powerMw(reach, reach.sector));
+    this.powersMw = signals.map((signal) => this.powerMw(signal, signal.sector));
   }
 
   set(index: number, sector: Sector): void {
-    this.reaches[index] = { ...this.reaches[index], sector };
-    this.powersMw[index] = this.powerMw(this.reaches[index], sector);
+    this.signals[index] = { ...this.signals[index], sector };
+    this.powersMw[index] = this.powerMw(this.signals[index], sector);
   }
 
   /** Scores settings of one sector, over the samples it reaches, while the others stay as they are. */
-  scorer(index: number): (sector: Sector) => Score {
-    const reach = this.reaches[index];
+  scorer(index: number): (sector: Sector) => CoverageScore {
+    const signal = this.signals[index];
     const { strongest, onStrongest, onSector, coupling } = this.background(index);
     const { radio } = this.project;
     const { weights } = this.samples;
     const neededMw = powerFromDb(thresholdDbm(radio));
     const noiseMw = powerFromDb(noiseDbm(radio.bandwidthKHz, radio.noiseFigureDb));
     const neededSinr = this.sinrDb === undefined ? 0 : powerFromDb(this.sinrDb);
-    const ownMw = new Float64Array(reach.cells.length);
+    const ownMw = new Float64Array(signal.cells.length);
     return (sector) => {
-      this.powerMw(reach, sector, ownMw);
+      this.powerMw(signal, sector, ownMw);
       const score = { served: 0, smooth: 0 };
       for (let i = 0; i < ownMw.length; i++) {
-        const cell = reach.cells[i];
+        const cell = signal.cells[i];
         const serves = ownMw[i] > strongest[cell];
         const unwantedMw = noiseMw + (serves ? onSector[cell] : onStrongest[cell] + coupling[cell] * ownMw[i]);
         const surplus = (serves ? ownMw[i] : strongest[cell]) / Math.max(neededMw, neededSinr * unwantedMw);
@@ -67,34 +67,34 @@ export class Network {
     };
   }
 
-  private powerMw(reach: Reach, sector: Sector, into = new Float64Array(reach.cells.length)): Float64Array {
+  private powerMw(signal: SectorSignal, sector: Sector, into = new Float64Array(signal.cells.length)): Float64Array {
     const antenna = sectorAntenna(sector, this.project.patterns);
     for (let i = 0; i < into.length; i++) {
-      into[i] = powerFromDb(reach.peakDbm[i] - patternLossDb(antenna, reach.azimuthDeg[i], reach.elevationDeg[i]));
+      into[i] = powerFromDb(signal.peakDbm[i] - patternLossDb(antenna, signal.azimuthDeg[i], signal.elevationDeg[i]));
     }
     return into;
   }
 
   private background(index: number): Background {
-    const { reaches, powersMw } = this;
+    const { signals, powersMw } = this;
     const { loadPct, bandwidthKHz } = this.project.radio;
     const cells = this.samples.weights.length;
     const [strongest, onStrongest, onSector, coupling] = Array.from({ length: 4 }, () => new Float64Array(cells));
     const server = new Int32Array(cells);
-    const others = [...reaches.keys()].filter((other) => other !== index);
+    const others = [...signals.keys()].filter((other) => other !== index);
     for (const other of others) {
-      reaches[other].cells.forEach((cell, i) => {
+      signals[other].cells.forEach((cell, i) => {
         if (powersMw[other][i] <= strongest[cell]) return;
         strongest[cell] = powersMw[other][i];
         server[cell] = other;
       });
     }
     for (const other of this.sinrDb === undefined ? [] : others) {
-      const { frequencyMHz } = reaches[other].sector;
-      const shares = reaches.map(
+      const { frequencyMHz } = signals[other].sector;
+      const shares = signals.map(
         ({ sector }) => (loadPct / 100) * channelOverlap(1000 * (frequencyMHz - sector.frequencyMHz), bandwidthKHz),
       );
-      reaches[other].cells.forEach((cell, i) => {
+      signals[other].cells.forEach((cell, i) => {
         onSector[cell] += shares[index] * powersMw[other][i];
         if (server[cell] === other) coupling[cell] = shares[index];
         else onStrongest[cell] += shares[server[cell]] * powersMw[other][i];

@@ -5,7 +5,7 @@ import type { Region } from '../region';
 import { coveredAreaM2, mapStatistics } from '../statistics';
 import type { Workbench } from '../workbench';
 
-export interface Figure {
+export interface SearchMetric {
   label: string;
   unit: string;
   before: number;
@@ -13,16 +13,16 @@ export interface Figure {
 }
 
 /** What a search found. Taking it is one change: the project's sites become these. */
-export interface Proposal {
+export interface SearchResult {
   /** What changes, in a sentence. */
   summary: string;
   /** The project's own array when nothing better was found. */
   sites: Site[];
-  figures: Figure[];
+  figures: SearchMetric[];
   notices: Notice[];
 }
 
-export interface Served {
+export interface ServedArea {
   areaKm2: number;
   /** Outside the region too. */
   wholeKm2: number;
@@ -34,7 +34,7 @@ export async function servedArea(
   { engine, project, task }: Workbench,
   sites: Site[],
   { region, sinrDb }: { region?: Region; sinrDb?: number },
-): Promise<Served> {
+): Promise<ServedArea> {
   if (!sites.some(({ enabled }) => enabled)) return { areaKm2: 0, wholeKm2: 0, notices: [] };
   const trial: Project = { ...project, sites };
   const coverage = await engine.coverage(trial, { layer: sinrDb === undefined ? 'linkMargin' : 'sinr' }, task);

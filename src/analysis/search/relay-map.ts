@@ -6,8 +6,8 @@ import type { ContinuousLegend } from '../../layers/legend';
 import type { Project, Study } from '../../project/project';
 import type { Sector } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
-import { budgetBetween, liveSectors, type Station } from '../link/stations';
-import { atStep, type Workbench } from '../workbench';
+import { budgetBetween, enabledSectors, type Station } from '../link/stations';
+import { progressStep, type Workbench } from '../workbench';
 
 export const RELAY_LEGEND: ContinuousLegend = {
   kind: 'continuous',
@@ -19,7 +19,7 @@ export const RELAY_LEGEND: ContinuousLegend = {
   threshold: { value: -10, hide: 'below' },
 };
 
-const WIDEST_RADIUS_KM = 300;
+const MAX_RADIUS_KM = 300;
 /** A radius that had to be widened holds at most this many cells, or as many as the map's own. */
 const MAX_CELLS_OUT = 600;
 
@@ -27,7 +27,7 @@ const MAX_CELLS_OUT = 600;
 export function relayStudy({ radiusKm, resolutionM }: Study, ends: readonly Station[]): Study {
   const spanKm = Math.max(...ends.flatMap((a) => ends.map((b) => distanceM(a.site, b.site) / 1000)));
   if (spanKm <= radiusKm) return { radiusKm, resolutionM };
-  const wideKm = Math.min(Math.ceil(spanKm), WIDEST_RADIUS_KM);
+  const wideKm = Math.min(Math.ceil(spanKm), MAX_RADIUS_KM);
   const cellsOut = Math.max((1000 * radiusKm) / resolutionM, MAX_CELLS_OUT);
   return { radiusKm: wideKm, resolutionM: Math.max(resolutionM, Math.ceil((1000 * wideKm) / cellsOut)) };
 }
@@ -46,10 +46,16 @@ function commonGrid([first, ...others]: readonly Grid[]): Grid {
 }
 
 /** The two-way margin between an end's best sector and a relay that faces it, for each cell of `grid`. */
-function marginField(project: Project, end: Station, field: PathLossGrid, equipment: Sector, grid: Grid): Float32Array {
+function marginsToEnd(
+  project: Project,
+  end: Station,
+  field: PathLossGrid,
+  equipment: Sector,
+  grid: Grid,
+): Float32Array {
   const { radio, patterns } = project;
   const relay = { sector: equipment, isMobile: false, patternDb: 0 };
-  const sectors = liveSectors(end.site).map((sector) => {
+  const sectors = enabledSectors(end.site).map((sector) => {
     const facing = { sector, isMobile: end.isMobile, patternDb: 0 };
     const ways = [budgetBetween(facing, relay, radio, 0), budgetBetween(relay, facing, radio, 0)];
     return { antenna: sectorAntenna(sector, patterns), allowedDb: Math.min(...ways.map((way) => way.marginDb)) };
@@ -66,23 +72,23 @@ function marginField(project: Project, end: Station, field: PathLossGrid, equipm
 }
 
 /** For a relay of `heightM` in each cell: the margin of its weakest link, either way, to any end. */
-export async function weakestMargins(
-  bench: Workbench,
+export async function relayMarginMap(
+  workbench: Workbench,
   ends: readonly Station[],
   equipment: Sector,
   heightM: number,
 ): Promise<Raster> {
-  const { radio, study } = bench.project;
+  const { radio, study } = workbench.project;
   const sites = ends.map(({ site }) => ({ ...site, enabled: true }));
-  const project = { ...bench.project, sites, radio: { ...radio, heightM }, study: relayStudy(study, ends) };
+  const project = { ...workbench.project, sites, radio: { ...radio, heightM }, study: relayStudy(study, ends) };
   const fields: PathLossGrid[] = [];
   for (const [i, site] of sites.entries()) {
-    const { task } = atStep(bench, 'Mapping each end', i, ends.length);
-    fields.push(await bench.engine.field(project, site, equipment.frequencyMHz, task));
+    const { task } = progressStep(workbench, 'Mapping each end', i, ends.length);
+    fields.push(await workbench.engine.field(project, site, equipment.frequencyMHz, task));
   }
   const grid = commonGrid(fields.map((field) => field.grid));
   const values = ends
-    .map((end, i) => marginField(project, end, fields[i], equipment, grid))
+    .map((end, i) => marginsToEnd(project, end, fields[i], equipment, grid))
     .reduce((weakest, margins) => weakest.map((marginDb, cell) => Math.min(marginDb, margins[cell])));
   return { grid, values };
 }

@@ -7,38 +7,38 @@ import { distanceM, type LatLon } from '../../geo/sphere';
 import { MAX_SECTORS, type Site, siteIdGenerator } from '../../project/site';
 import type { DataSource } from '../../terrain/surface';
 import { aimedSector, isDirectional, isDish } from '../link/aim';
-import { LINK_RANGE_M, type Link, linkStations } from '../link/link';
+import { LINK_LENGTH_M, type Link, linkBetween } from '../link/link';
 import {
-  antennaHeight,
-  type End,
-  freshName,
-  liveSectors,
+  antennaHeightSchema,
+  type Endpoint,
+  enabledSectors,
+  resolveEndpoint,
   type Station,
   siteById,
   siteName,
-  stationAt,
-  typicalSector,
+  templateSector,
+  uniqueSiteName,
 } from '../link/stations';
 import { coveredAreaM2 } from '../statistics';
-import { atStep, type Workbench } from '../workbench';
-import { placeOfCell } from './high-ground';
-import type { Proposal } from './proposal';
-import { relayStudy, weakestMargins } from './relay-map';
+import { progressStep, type Workbench } from '../workbench';
+import { siteLocationAt } from './high-ground';
+import type { SearchResult } from './proposal';
+import { relayMarginMap, relayStudy } from './relay-map';
 
 /** How many of the map's best cells are checked link by link. */
-const SHORTLIST = 12;
+const SHORTLIST_LENGTH = 12;
 /** The best of them is then moved by these shares of a cell, since a crest seldom runs through a cell's centre. */
-const NUDGES = [0.5, 0.5, 0.25];
+const REFINEMENT_STEPS = [0.5, 0.5, 0.25];
 
 export interface RelayRequest {
-  ends: readonly End[];
+  ends: readonly Endpoint[];
   /** Of the relay's antenna, above ground. */
   heightM: number;
   /** Where no end is a site, whose sector would decide it. By default the project's. */
   frequencyMHz?: number;
 }
 
-export interface RelaySearch extends Proposal {
+export interface RelayResult extends SearchResult {
   /** For a relay in each cell: the margin of its weakest link, either way, to any end. */
   marginDb: Raster;
   /** Where that margin is 0 dB or more. */
@@ -50,7 +50,7 @@ export interface RelaySearch extends Proposal {
   legs: (LatLon & { name: string; distanceM: number; marginDb: number })[];
 }
 
-interface Trial {
+interface RelayTrial {
   relay: Site;
   legs: Link[];
 }
@@ -58,14 +58,14 @@ interface Trial {
 function bestCells({ values }: Raster, isAllowed: (cell: number) => boolean): number[] {
   const best: number[] = [];
   values.forEach((value, cell) => {
-    if (Number.isNaN(value) || value <= values[best[SHORTLIST - 1]] || !isAllowed(cell)) return;
+    if (Number.isNaN(value) || value <= values[best[SHORTLIST_LENGTH - 1]] || !isAllowed(cell)) return;
     best.push(cell);
-    best.sort((a, b) => values[b] - values[a]).splice(SHORTLIST);
+    best.sort((a, b) => values[b] - values[a]).splice(SHORTLIST_LENGTH);
   });
   return best;
 }
 
-function placesRound({ lat, lon }: LatLon, { stepLat, stepLon }: Grid, cells: number): LatLon[] {
+function neighbouringPlaces({ lat, lon }: LatLon, { stepLat, stepLon }: Grid, cells: number): LatLon[] {
   const ways = [-cells, 0, cells];
   return ways
     .flatMap((north) => ways.flatMap((east) => (north || east ? [[north, east]] : [])))
@@ -76,44 +76,44 @@ function placesRound({ lat, lon }: LatLon, { stepLat, stepLon }: Grid, cells: nu
 }
 
 /** The relay's links to the ends. With directional equipment it gets one antenna for each, pointed at it. */
-async function tryRelay(bench: Workbench, site: Site, ends: Station[]): Promise<Trial> {
-  const legsOf = async (relay: Site): Promise<Link[]> => {
+async function tryRelay(workbench: Workbench, site: Site, ends: Station[]): Promise<RelayTrial> {
+  const linksToEnds = async (relay: Site): Promise<Link[]> => {
     const legs: Link[] = [];
-    for (const end of ends) legs.push(await linkStations(bench, [{ site: relay, isMobile: false }, end]));
+    for (const end of ends) legs.push(await linkBetween(workbench, [{ site: relay, isMobile: false }, end]));
     return legs;
   };
-  const legs = await legsOf(site);
+  const legs = await linksToEnds(site);
   if (!isDirectional(site.sectors[0])) return { relay: site, legs };
   const relay = { ...site, sectors: legs.map((leg) => aimedSector(leg, 0)) };
-  return { relay, legs: await legsOf(relay) };
+  return { relay, legs: await linksToEnds(relay) };
 }
 
 /** A link that is unknown for lack of terrain cannot be counted on. */
-function weakestDb(links: readonly Link[]): number {
+function minMarginDb(links: readonly Link[]): number {
   return Math.min(...links.map(({ marginDb }) => (Number.isNaN(marginDb) ? -Infinity : marginDb)));
 }
 
-async function directLinks(bench: Workbench, ends: readonly Station[]): Promise<Link[]> {
+async function directLinks(workbench: Workbench, ends: readonly Station[]): Promise<Link[]> {
   const links: Link[] = [];
   for (const [i, first] of ends.entries()) {
     for (const second of ends.slice(i + 1)) {
-      links.push(await linkStations(bench, first.isMobile ? [second, first] : [first, second]));
+      links.push(await linkBetween(workbench, first.isMobile ? [second, first] : [first, second]));
     }
   }
   return links;
 }
 
-async function bestPlace(bench: Workbench, mast: Site, ends: Station[], marginDb: Raster): Promise<Trial> {
-  const isApart = (place: LatLon): boolean => ends.every(({ site }) => distanceM(site, place) > LINK_RANGE_M.shortest);
-  const cells = bestCells(marginDb, (cell) => isApart(placeOfCell(marginDb, cell)));
-  let places = cells.map((cell) => placeOfCell(marginDb, cell));
-  let best: Trial | undefined;
-  for (let round = 0; round <= NUDGES.length; round++) {
-    if (best) places = placesRound(best.relay, marginDb.grid, NUDGES[round - 1]).filter(isApart);
-    const step = atStep(bench, 'Checking the best places', round, NUDGES.length + 1);
+async function bestPlace(workbench: Workbench, mast: Site, ends: Station[], marginDb: Raster): Promise<RelayTrial> {
+  const isApart = (place: LatLon): boolean => ends.every(({ site }) => distanceM(site, place) > LINK_LENGTH_M.min);
+  const cells = bestCells(marginDb, (cell) => isApart(siteLocationAt(marginDb, cell)));
+  let places = cells.map((cell) => siteLocationAt(marginDb, cell));
+  let best: RelayTrial | undefined;
+  for (let round = 0; round <= REFINEMENT_STEPS.length; round++) {
+    if (best) places = neighbouringPlaces(best.relay, marginDb.grid, REFINEMENT_STEPS[round - 1]).filter(isApart);
+    const step = progressStep(workbench, 'Checking the best places', round, REFINEMENT_STEPS.length + 1);
     for (const place of places) {
       const trial = await tryRelay(step, { ...mast, ...place }, ends);
-      if (!best || weakestDb(trial.legs) > weakestDb(best.legs)) best = trial;
+      if (!best || minMarginDb(trial.legs) > minMarginDb(best.legs)) best = trial;
     }
   }
   if (!best) throw new InputError('No place has known terrain all the way to every end.');
@@ -121,15 +121,15 @@ async function bestPlace(bench: Workbench, mast: Site, ends: Station[], marginDb
 }
 
 /** A site whose one antenna is a dish will be turned to the relay, so it is searched with its peak gain all round. */
-function unpointed(end: Station): Station {
+function withOmniAntenna(end: Station): Station {
   const [sector, ...others] = end.site.sectors;
   if (others.length > 0 || !isDish(sector)) return end;
   const even = { ...sector, horizontalBeamwidthDeg: 360, verticalBeamwidthDeg: 180, patternId: undefined };
   return { ...end, site: { ...end.site, sectors: [even] } };
 }
 
-/** The ends with their dishes turned along the legs, which were found with the `unpointed` ones. */
-function turnedEnds(ends: readonly Station[], legs: readonly Link[]): Station[] {
+/** The ends with their dishes turned along the legs, which were found with the `withOmniAntenna` ones. */
+function withAimedDishes(ends: readonly Station[], legs: readonly Link[]): Station[] {
   return ends.map((end, i) => {
     if (legs[i].stations[1] === end) return end;
     const { azimuthDeg, tiltDeg, mechanicalTiltDeg } = aimedSector(legs[i], 1);
@@ -147,23 +147,23 @@ function studyNotices({ project }: Workbench, ends: readonly Station[]): Notice[
 }
 
 /** Maps where one relay would reach every end both ways, and proposes the place whose weakest link is strongest. */
-export async function findRelay(bench: Workbench, request: RelayRequest): Promise<RelaySearch> {
-  const { project } = bench;
+export async function findRelay(workbench: Workbench, request: RelayRequest): Promise<RelayResult> {
+  const { project } = workbench;
   const { frequencyMHz } = request;
-  const heightM = validate(antennaHeight, request.heightM, 'heightM');
+  const heightM = validate(antennaHeightSchema, request.heightM, 'heightM');
   if (request.ends.length < 2 || request.ends.length > MAX_SECTORS) {
     throw new InputError(`A relay joins 2 to ${MAX_SECTORS} ends (got ${request.ends.length}).`);
   }
   const endSites = request.ends.flatMap((end) => ('siteId' in end ? siteById(project, end.siteId) : []));
-  const equipment = endSites.flatMap(liveSectors)[0] ?? {
-    ...typicalSector(project),
+  const equipment = endSites.flatMap(enabledSectors)[0] ?? {
+    ...templateSector(project),
     ...(frequencyMHz !== undefined && { frequencyMHz }),
   };
-  const ends = request.ends.map((end, i) => stationAt(project, end, `Point ${i + 1}`, equipment.frequencyMHz));
-  const before = weakestDb(await directLinks(atStep(bench, 'Linking the ends', 0, 1), ends));
-  const searched = ends.map(unpointed);
-  const marginDb = await weakestMargins(bench, searched, equipment, heightM);
-  const name = freshName(project.sites, 'Relay');
+  const ends = request.ends.map((end, i) => resolveEndpoint(project, end, `Point ${i + 1}`, equipment.frequencyMHz));
+  const before = minMarginDb(await directLinks(progressStep(workbench, 'Linking the ends', 0, 1), ends));
+  const searched = ends.map(withOmniAntenna);
+  const marginDb = await relayMarginMap(workbench, searched, equipment, heightM);
+  const name = uniqueSiteName(project.sites, 'Relay');
   const mast = {
     ...ends[0].site,
     id: siteIdGenerator(project.sites)(),
@@ -172,11 +172,11 @@ export async function findRelay(bench: Workbench, request: RelayRequest): Promis
     enabled: true,
     sectors: [equipment],
   };
-  const best = await bestPlace(bench, { ...mast, heightReference: 'ground' }, searched, marginDb);
-  const joined = turnedEnds(ends, best.legs);
+  const best = await bestPlace(workbench, { ...mast, heightReference: 'ground' }, searched, marginDb);
+  const joined = withAimedDishes(ends, best.legs);
   const turned = joined.filter((end) => !ends.includes(end)).map(({ site }) => site);
-  const { relay, legs } = await tryRelay(bench, { ...best.relay, sectors: [equipment] }, joined);
-  const after = weakestDb(legs);
+  const { relay, legs } = await tryRelay(workbench, { ...best.relay, sectors: [equipment] }, joined);
+  const after = minMarginDb(legs);
   const all = ends.length === 2 ? 'both ends' : `all ${ends.length} ends`;
   const outcome =
     after >= 0
@@ -186,7 +186,7 @@ export async function findRelay(bench: Workbench, request: RelayRequest): Promis
     summary: turned.length > 0 ? `${outcome} Dishes are turned to it at ${turned.map(siteName).join(', ')}.` : outcome,
     sites: [...project.sites.map((site) => turned.find(({ id }) => id === site.id) ?? site), relay],
     figures: [{ label: 'Margin of the weakest link', unit: 'dB', before, after }],
-    notices: distinctNotices([...studyNotices(bench, ends), ...legs.flatMap((leg) => leg.notices)]),
+    notices: distinctNotices([...studyNotices(workbench, ends), ...legs.flatMap((leg) => leg.notices)]),
     marginDb,
     workableKm2: coveredAreaM2(marginDb, { level: 0 }) / 1e6,
     relay,

@@ -15,7 +15,7 @@ import {
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Project } from '../../project/project';
 import type { Sector, Site } from '../../project/site';
-import { liveSectors } from '../link/stations';
+import { enabledSectors } from '../link/stations';
 import { type Region, regionBounds, regionMask } from '../region';
 import type { Workbench } from '../workbench';
 
@@ -24,14 +24,14 @@ const SAMPLES_PER_SITE = 16_000;
 const MAX_SAMPLES = 400_000;
 
 /** The places that a search tries to serve: the map's cells, or a coarser grid where those are too many. */
-export interface Samples {
+export interface SampleGrid {
   grid: Grid;
   /** Area in km²; 0 outside the region. */
   weights: Float64Array;
 }
 
 /** What one sector sends to the samples within its radius, before its antenna pattern. */
-export interface Reach {
+export interface SectorSignal {
   siteId: string;
   sectorIndex: number;
   sector: Sector;
@@ -42,7 +42,7 @@ export interface Reach {
   peakDbm: Float32Array;
 }
 
-export function overlaps(a: Bounds, b: Bounds): boolean {
+export function boundsOverlap(a: Bounds, b: Bounds): boolean {
   const shift = unwrapLon((b.west + b.east) / 2, (a.west + a.east) / 2) - (b.west + b.east) / 2;
   return b.west + shift < a.east && b.east + shift > a.west && b.south < a.north && b.north > a.south;
 }
@@ -53,7 +53,7 @@ export function siteBounds(site: Site, { study }: Project): Bounds {
 
 /** Those of `sites` that have a sector switched on and whose radius may meet the bounds. */
 export function sitesNear(project: Project, bounds: Bounds, sites = project.sites): Site[] {
-  return sites.filter((site) => liveSectors(site).length > 0 && overlaps(bounds, siteBounds(site, project)));
+  return sites.filter((site) => enabledSectors(site).length > 0 && boundsOverlap(bounds, siteBounds(site, project)));
 }
 
 /** The box round the region, or else round the radii of the sites. */
@@ -68,7 +68,7 @@ export function searchBounds(project: Project, sites: readonly Site[]): Bounds {
   return regionBounds(project.region ?? corners);
 }
 
-export function sampleArea({ study }: Project, bounds: Bounds, region: Region | undefined): Samples {
+export function sampleArea({ study }: Project, bounds: Bounds, region: Region | undefined): SampleGrid {
   const { west, south, east, north } = bounds;
   const widthM = (east - west) * METRES_PER_DEGREE * Math.cos(((north + south) / 2) * RADIANS_PER_DEGREE);
   const heightM = (north - south) * METRES_PER_DEGREE;
@@ -86,7 +86,7 @@ export function sampleArea({ study }: Project, bounds: Bounds, region: Region | 
 }
 
 /** The samples that have a value in a field, and the field's cell for each. */
-function matchCells({ grid, weights }: Samples, field: PathLossGrid): { cells: Int32Array; sources: number[] } {
+function matchCells({ grid, weights }: SampleGrid, field: PathLossGrid): { cells: Int32Array; sources: number[] } {
   const cells: number[] = [];
   const sources: number[] = [];
   weights.forEach((weight, cell) => {
@@ -100,9 +100,13 @@ function matchCells({ grid, weights }: Samples, field: PathLossGrid): { cells: I
 }
 
 /** One reach for each sector of the site that is switched on, from the map's own loss fields. */
-export async function reachesOf({ engine, project, task }: Workbench, site: Site, samples: Samples): Promise<Reach[]> {
-  const reaches: Reach[] = [];
-  for (const frequencyMHz of new Set(liveSectors(site).map((sector) => sector.frequencyMHz))) {
+export async function sectorSignals(
+  { engine, project, task }: Workbench,
+  site: Site,
+  samples: SampleGrid,
+): Promise<SectorSignal[]> {
+  const signals: SectorSignal[] = [];
+  for (const frequencyMHz of new Set(enabledSectors(site).map((sector) => sector.frequencyMHz))) {
     const field = await engine.field(project, site, frequencyMHz, task);
     const { cells, sources } = matchCells(samples, field);
     const azimuthDeg = Float32Array.from(sources, (i) => field.azimuthDeg[i]);
@@ -111,8 +115,8 @@ export async function reachesOf({ engine, project, task }: Workbench, site: Site
       if (!sector.enabled || sector.frequencyMHz !== frequencyMHz) return;
       const losslessDbm = downlinkBudget(sector, project.radio, 0, 0).receivedDbm;
       const peakDbm = Float32Array.from(sources, (i) => losslessDbm - field.lossDb[i]);
-      reaches.push({ siteId: site.id, sectorIndex, sector, cells, azimuthDeg, elevationDeg, peakDbm });
+      signals.push({ siteId: site.id, sectorIndex, sector, cells, azimuthDeg, elevationDeg, peakDbm });
     });
   }
-  return reaches;
+  return signals;
 }

@@ -5,10 +5,10 @@ import { numberIn, validate } from '../../core/validate';
 import { type Sector, type Site, sectorName } from '../../project/site';
 import { hasVerticalPattern, isDirectional } from '../link/aim';
 import { siteById } from '../link/stations';
-import { atStep, type Workbench } from '../workbench';
-import { Network, type Score } from './network';
-import { type Figure, type Proposal, servedArea } from './proposal';
-import { type Reach, reachesOf, sampleArea, searchBounds, sitesNear } from './samples';
+import { progressStep, type Workbench } from '../workbench';
+import { type CoverageScore, SectorNetwork } from './network';
+import { type SearchMetric, type SearchResult, servedArea } from './proposal';
+import { type SectorSignal, sampleArea, searchBounds, sectorSignals, sitesNear } from './samples';
 
 const MAX_TUNED_SITES = 100;
 export const DEFAULT_TILT_RANGE_DEG = [0, 12] as const;
@@ -27,7 +27,7 @@ export interface TuneRequest {
   tiltRangeDeg?: readonly [number, number];
 }
 
-export interface Tuning extends Proposal {
+export interface TuningResult extends SearchResult {
   changes: { name: string; before: Sector; after: Sector }[];
 }
 
@@ -54,15 +54,15 @@ function movesFor(sector: Sector, { azimuths, tiltRangeDeg }: TuneRequest): Move
 }
 
 /** One sector's best setting with the others as they stand. Returns whether it moved. */
-async function improve(
-  network: Network,
+async function improveSector(
+  network: SectorNetwork,
   index: number,
   moves: Move[],
-  worth: (score: Score) => number,
+  worth: (score: CoverageScore) => number,
   task: Task,
 ): Promise<boolean> {
   const score = network.scorer(index);
-  const start = network.reaches[index].sector;
+  const start = network.signals[index].sector;
   let best = { sector: start, worth: worth(score(start)) };
   for (const move of moves) {
     for (const sector of move(best.sector)) {
@@ -76,39 +76,42 @@ async function improve(
 }
 
 /** Sector after sector until none moves: first on the smooth score, then on the served area itself. */
-async function climb(network: Network, movable: Map<number, Move[]>, task: Task): Promise<void> {
-  const worths = [({ smooth }: Score) => smooth, ({ served, smooth }: Score) => served + 1e-4 * smooth];
-  for (const [phase, worth] of worths.entries()) {
+async function coordinateAscent(network: SectorNetwork, movable: Map<number, Move[]>, task: Task): Promise<void> {
+  const objectives = [
+    ({ smooth }: CoverageScore) => smooth,
+    ({ served, smooth }: CoverageScore) => served + 1e-4 * smooth,
+  ];
+  for (const [phase, worth] of objectives.entries()) {
     for (let round = 0, moved = true; round < MAX_ROUNDS && moved; round++) {
       moved = false;
       for (const [turn, [index, moves]] of [...movable].entries()) {
         const done = phase * MAX_ROUNDS + round + turn / movable.size;
-        task.onProgress?.({ stage: 'Tuning sectors', fraction: done / (worths.length * MAX_ROUNDS) });
-        if (await improve(network, index, moves, worth, task)) moved = true;
+        task.onProgress?.({ stage: 'Tuning sectors', fraction: done / (objectives.length * MAX_ROUNDS) });
+        if (await improveSector(network, index, moves, worth, task)) moved = true;
       }
     }
   }
 }
 
 /** Each change costs a visit to the mast, so one that serves no more area is taken back. */
-function restoreIdleMoves(network: Network, original: readonly Sector[]): void {
+function revertUselessChanges(network: SectorNetwork, original: readonly Sector[]): void {
   original.forEach((sector, index) => {
-    const tuned = network.reaches[index].sector;
+    const tuned = network.signals[index].sector;
     if (tuned === sector) return;
     const score = network.scorer(index);
     if (score(sector).served >= score(tuned).served) network.set(index, sector);
   });
 }
 
-function withSectors(sites: readonly Site[], reaches: readonly Reach[]): Site[] {
+function withSectors(sites: readonly Site[], signals: readonly SectorSignal[]): Site[] {
   return sites.map((site) => {
-    const own = reaches.filter(({ siteId }) => siteId === site.id);
+    const own = signals.filter(({ siteId }) => siteId === site.id);
     const sectors = site.sectors.map((sector, i) => own.find(({ sectorIndex }) => sectorIndex === i)?.sector ?? sector);
     return sectors.every((sector, i) => sector === site.sectors[i]) ? site : { ...site, sectors };
   });
 }
 
-function changesBetween(before: readonly Site[], after: readonly Site[]): Tuning['changes'] {
+function changesBetween(before: readonly Site[], after: readonly Site[]): TuningResult['changes'] {
   return before.flatMap((site, i) =>
     site.sectors
       .map((sector, j) => ({ name: sectorName(site, j), before: sector, after: after[i].sectors[j] }))
@@ -120,8 +123,8 @@ function changesBetween(before: readonly Site[], after: readonly Site[]): Tuning
 }
 
 /** Turns and tilts sectors to serve the most of the project's region, or of the map. It finds a local optimum. */
-export async function tuneSectors(bench: Workbench, request: TuneRequest): Promise<Tuning> {
-  const { project } = bench;
+export async function tuneSectors(workbench: Workbench, request: TuneRequest): Promise<TuningResult> {
+  const { project } = workbench;
   const { region } = project;
   const { sinrDb, tiltRangeDeg } = request;
   validate(numberIn(-60, 80, 'dB').optional(), sinrDb, 'sinrDb');
@@ -138,28 +141,32 @@ export async function tuneSectors(bench: Workbench, request: TuneRequest): Promi
     );
   }
   const samples = sampleArea(project, bounds, region);
-  const reaches: Reach[] = [];
+  const signals: SectorSignal[] = [];
   for (const [i, site] of near.entries()) {
-    reaches.push(...(await reachesOf(atStep(bench, 'Mapping the sites', i, near.length), site, samples)));
+    signals.push(...(await sectorSignals(progressStep(workbench, 'Mapping the sites', i, near.length), site, samples)));
   }
   const movable = new Map<number, Move[]>();
-  reaches.forEach(({ siteId, sector, cells }, index) => {
+  signals.forEach(({ siteId, sector, cells }, index) => {
     const moves = movesFor(sector, request);
     if (moves.length > 0 && cells.length > 0 && tuned.some(({ id }) => id === siteId)) movable.set(index, moves);
   });
   if (movable.size === 0) throw new InputError('No sector that reaches the area has a beam to turn or tilt as asked.');
-  const network = new Network(project, samples, reaches, sinrDb);
-  const original = reaches.map(({ sector }) => sector);
-  await climb(network, movable, bench.task);
-  restoreIdleMoves(network, original);
+  const network = new SectorNetwork(project, samples, signals, sinrDb);
+  const original = signals.map(({ sector }) => sector);
+  await coordinateAscent(network, movable, workbench.task);
+  revertUselessChanges(network, original);
   const goal = { region, sinrDb };
-  const before = await servedArea(atStep(bench, 'Comparing coverage', 0, 2), near, goal);
-  const after = await servedArea(atStep(bench, 'Comparing coverage', 1, 2), withSectors(near, network.reaches), goal);
+  const before = await servedArea(progressStep(workbench, 'Comparing coverage', 0, 2), near, goal);
+  const after = await servedArea(
+    progressStep(workbench, 'Comparing coverage', 1, 2),
+    withSectors(near, network.signals),
+    goal,
+  );
   const isBetter = after.areaKm2 > before.areaKm2;
-  const sites = isBetter ? withSectors(project.sites, network.reaches) : project.sites;
+  const sites = isBetter ? withSectors(project.sites, network.signals) : project.sites;
   const changes = changesBetween(project.sites, sites);
   const label = sinrDb === undefined ? 'Covered' : `Covered, SINR ≥ ${sinrDb} dB`;
-  const figure = (name: string, key: 'areaKm2' | 'wholeKm2'): Figure => ({
+  const figure = (name: string, key: 'areaKm2' | 'wholeKm2'): SearchMetric => ({
     label: name,
     unit: 'km²',
     before: before[key],

@@ -1,6 +1,6 @@
 import type { DriveTest } from '../../analysis/calibration/drive-test';
 import { compareDriveTest } from '../../analysis/calibration/residuals';
-import { surveyCoverage } from '../../analysis/coverage-statistics';
+import { analyseCoverage } from '../../analysis/coverage-statistics';
 import { analyseMesh } from '../../analysis/link/mesh';
 import { reportLink } from '../../analysis/link/report';
 import { chooseBestSites } from '../../analysis/search/best-sites';
@@ -15,8 +15,8 @@ import type { WorkerContext } from './context';
 import { terrestrialEngine } from './engine';
 
 /** A tool as a worker function. It runs on the map's engine, so the fields that the map has computed cost nothing. */
-function onBench<Request, Answer>(
-  tool: (bench: Workbench, request: Request) => Promise<Answer>,
+function workerFunction<Request, Answer>(
+  tool: (workbench: Workbench, request: Request) => Promise<Answer>,
 ): (input: { project: Project; request: Request }, context: WorkerContext) => Promise<Answer> {
   return async ({ project, request }, context) => {
     const [engine, terrain] = await Promise.all([terrestrialEngine(context), context.terrain()]);
@@ -24,15 +24,15 @@ function onBench<Request, Answer>(
   };
 }
 
-export const link = onBench(reportLink);
-export const mesh = onBench(analyseMesh);
-export const survey = onBench<undefined, Awaited<ReturnType<typeof surveyCoverage>>>(surveyCoverage);
-export const highGround = onBench(snapToHighGround);
-export const relay = onBench(findRelay);
-export const bestSites = onBench(chooseBestSites);
-export const tune = onBench(tuneSectors);
-export const compare = onBench((bench, { test, floor }: { test: DriveTest; floor?: number }) =>
-  compareDriveTest(bench, test, floor),
+export const link = workerFunction(reportLink);
+export const mesh = workerFunction(analyseMesh);
+export const survey = workerFunction<undefined, Awaited<ReturnType<typeof analyseCoverage>>>(analyseCoverage);
+export const highGround = workerFunction(snapToHighGround);
+export const relay = workerFunction(findRelay);
+export const bestSites = workerFunction(chooseBestSites);
+export const tune = workerFunction(tuneSectors);
+export const compare = workerFunction((workbench, { test, floor }: { test: DriveTest; floor?: number }) =>
+  compareDriveTest(workbench, test, floor),
 );
 
 export async function readMeasurements(file: NamedFile): Promise<DriveTestImport> {

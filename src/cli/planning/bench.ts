@@ -1,4 +1,4 @@
-import { type End, siteName } from '../../analysis/link/stations';
+import { type Endpoint, siteName } from '../../analysis/link/stations';
 import type { Region } from '../../analysis/region';
 import type { Workbench } from '../../analysis/workbench';
 import { InputError, messageOf } from '../../core/errors';
@@ -18,7 +18,7 @@ import type { PlanningOptions } from './commands';
 const MAX_SITES_NAMED = 12;
 
 /** What a planning command found. */
-export interface Outcome {
+export interface ToolOutput {
   /** For `--json`. */
   data: object;
   /** Paragraphs and tables for a person. */
@@ -29,7 +29,7 @@ export interface Outcome {
   files?: { name: string; bytes: Uint8Array }[];
 }
 
-function placeFrom(flag: string, text: string, otherwise = ''): LatLon {
+function placeFromFlag(flag: string, text: string, otherwise = ''): LatLon {
   try {
     return parsePlace(text);
   } catch (error) {
@@ -37,9 +37,9 @@ function placeFrom(flag: string, text: string, otherwise = ''): LatLon {
   }
 }
 
-async function regionFrom(text: string): Promise<Region> {
+async function regionFromFlag(text: string): Promise<Region> {
   if (text.includes(';'))
-    return text.split(';').flatMap((corner) => (corner.trim() ? placeFrom('--region', corner) : []));
+    return text.split(';').flatMap((corner) => (corner.trim() ? placeFromFlag('--region', corner) : []));
   return readRegion({ name: text, bytes: await readInput(text, MAX_REGION_BYTES) });
 }
 
@@ -59,7 +59,7 @@ function siteIdNamed({ sites }: Project, flag: string, text: string): string | u
 }
 
 /** The site of this name or id. Without either it is the project's one site. */
-export function siteIdFrom(project: Project, flag: string, text: string | undefined): string {
+export function siteIdFromFlag(project: Project, flag: string, text: string | undefined): string {
   if (text === undefined && project.sites.length === 1) return project.sites[0].id;
   const id = text === undefined ? undefined : siteIdNamed(project, flag, text);
   if (id !== undefined) return id;
@@ -68,10 +68,10 @@ export function siteIdFrom(project: Project, flag: string, text: string | undefi
   );
 }
 
-export function endFrom(project: Project, flag: string, text: string): End {
+export function endpointFromFlag(project: Project, flag: string, text: string): Endpoint {
   const siteId = siteIdNamed(project, flag, text);
   return siteId === undefined
-    ? placeFrom(flag, text, `"${text}" is no site (${siteList(project)}) and no place: `)
+    ? placeFromFlag(flag, text, `"${text}" is no site (${siteList(project)}) and no place: `)
     : { siteId };
 }
 
@@ -79,19 +79,19 @@ export function endFrom(project: Project, flag: string, text: string): End {
 export function runTool(
   file: string | undefined,
   options: PlanningOptions,
-  work: (bench: Workbench) => Promise<Outcome>,
+  work: (workbench: Workbench) => Promise<ToolOutput>,
 ): Promise<void> {
   return withCompute(options, async (compute, task) => {
     const study = await loadStudy(file, options);
     if (study.mode === 'hf') throw new InputError('this command is for terrestrial projects, and this is an HF one');
-    const region = options.region === undefined ? undefined : await regionFrom(options.region);
+    const region = options.region === undefined ? undefined : await regionFromFlag(options.region);
     const project = withChanges(study, [['--region', region, [['region']]]]);
     const terrain = await loadTerrain(options, task);
-    const outcome = await work({ engine: new TerrestrialEngine(compute, terrain), terrain, project, task });
-    const { data, text, notices, files = [] } = outcome;
+    const output = await work({ engine: new TerrestrialEngine(compute, terrain), terrain, project, task });
+    const { data, text, notices, files = [] } = output;
     const report = `${options.json ? JSON.stringify({ ...data, notices }, null, 2) : text.filter(Boolean).join('\n\n')}\n`;
     const saved = options.save
-      ? [{ name: options.save, bytes: writeProject(makeProject(outcome.project ?? project)) }]
+      ? [{ name: options.save, bytes: writeProject(makeProject(output.project ?? project)) }]
       : [];
     await writeResults(
       [...files, ...saved, ...(options.out ? [{ name: options.out, bytes: report }] : [])],

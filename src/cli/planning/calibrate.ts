@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { ErrorSummary } from '../../analysis/calibration/errors';
-import { fitCalibration, TERMS, type Term } from '../../analysis/calibration/fit';
+import { FIT_TERMS, type FitTerm, fitCalibration } from '../../analysis/calibration/fit';
 import { compareDriveTest } from '../../analysis/calibration/residuals';
 import { correctionTerms } from '../../analysis/calibration/terms';
 import { withTransmitters } from '../../analysis/calibration/transmitters';
@@ -11,7 +11,7 @@ import { writeResiduals } from '../../formats/residuals';
 import { readInput } from '../../node/files';
 import { runTool } from './bench';
 import type { PlanningOptions } from './commands';
-import { fixed, table } from './tables';
+import { formatFixed, formatTable } from './tables';
 
 interface CalibrateOptions extends PlanningOptions {
   measurements: string;
@@ -23,25 +23,30 @@ interface CalibrateOptions extends PlanningOptions {
   residuals?: string;
 }
 
-function termsFrom(list: string): Term[] {
-  return list === 'none' ? [] : list.split(',').map((term) => validate(oneOf(TERMS), term.trim(), '--terms'));
+function parseTerms(list: string): FitTerm[] {
+  return list === 'none' ? [] : list.split(',').map((term) => validate(oneOf(FIT_TERMS), term.trim(), '--terms'));
 }
 
 function errorTable(rows: readonly (readonly [string, ErrorSummary])[]): string {
-  return table([
+  return formatTable([
     ['Measured less predicted (dB)', 'Bias', 'Deviation', 'RMS'],
-    ...rows.map(([label, { biasDb, deviationDb, rmsDb }]) => [label, fixed(biasDb), fixed(deviationDb), fixed(rmsDb)]),
+    ...rows.map(([label, { biasDb, deviationDb, rmsDb }]) => [
+      label,
+      formatFixed(biasDb),
+      formatFixed(deviationDb),
+      formatFixed(rmsDb),
+    ]),
   ]);
 }
 
-export function calibrate(file: string | undefined, options: CalibrateOptions): Promise<void> {
-  const terms = termsFrom(options.terms);
-  return runTool(file, options, async (bench) => {
+export function runCalibrate(file: string | undefined, options: CalibrateOptions): Promise<void> {
+  const terms = parseTerms(options.terms);
+  return runTool(file, options, async (workbench) => {
     const read = readDriveTest({ name: options.measurements, bytes: await readInput(options.measurements) });
     const project = options.addSites
-      ? { ...bench.project, sites: withTransmitters(bench.project, read.test) }
-      : bench.project;
-    const comparison = await compareDriveTest({ ...bench, project }, read.test, options.floor);
+      ? { ...workbench.project, sites: withTransmitters(workbench.project, read.test) }
+      : workbench.project;
+    const comparison = await compareDriveTest({ ...workbench, project }, read.test, options.floor);
     const { errors, model, quantity } = comparison;
     const badRows = read.badRows.map(
       ({ file, line, cause }): Notice => ({ level: 'warning', text: `${file}: ${line}: ${cause}` }),
@@ -70,7 +75,9 @@ export function calibrate(file: string | undefined, options: CalibrateOptions): 
         ['Corrected, on the fitted points', fit.fitted],
         [`Corrected, on ${fit.blocks} held-out blocks`, fit.heldOut],
       ]),
-      table(correctionTerms(fit.calibration).map(({ label, value, unit }) => [label, fixed(value, 2), unit])),
+      formatTable(
+        correctionTerms(fit.calibration).map(({ label, value, unit }) => [label, formatFixed(value, 2), unit]),
+      ),
     ];
     const calibrated = { ...project, calibration: fit.calibration };
     return {

@@ -19,7 +19,7 @@ const REGION = [
 const SAVE = ['--save <file>', 'write the project with the result in it'] as const;
 
 /** Adds the project and the flags that all share. The work is loaded when the command is chosen. */
-function finish<Options extends PlanningOptions>(command: Command, load: () => Promise<Action<Options>>): void {
+function addToolAction<Options extends PlanningOptions>(command: Command, load: () => Promise<Action<Options>>): void {
   command
     .argument('[project]', 'a project file')
     .option('--json', 'print JSON instead of tables')
@@ -37,16 +37,16 @@ function finish<Options extends PlanningOptions>(command: Command, load: () => P
 
 function addSearchCommands(search: Command): void {
   const work = (): Promise<typeof import('./search')> => import('./search');
-  finish(
+  addToolAction(
     search
       .command('high-ground')
       .description('move a site to the highest ground nearby')
       .option('--site <name>', 'its name or id, where the project has several')
       .option('--within <m>', 'how far it may move', numberArgument, 500)
       .option(...SAVE),
-    async () => (await work()).highGround,
+    async () => (await work()).runHighGround,
   );
-  finish(
+  addToolAction(
     search
       .command('relay')
       .description('find where one relay reaches every end')
@@ -54,9 +54,9 @@ function addSearchCommands(search: Command): void {
       .option('--mast <m>', 'the relay’s antenna above ground', numberArgument, 10)
       .option('--map <file>', 'write the margin of a relay in each cell, in a format of farfield coverage')
       .option(...SAVE),
-    async () => (await work()).relay,
+    async () => (await work()).runRelay,
   );
-  finish(
+  addToolAction(
     search
       .command('sites')
       .description('choose the sites that cover the most of an area')
@@ -68,9 +68,9 @@ function addSearchCommands(search: Command): void {
       )
       .option(...REGION)
       .option(...SAVE),
-    async () => (await work()).bestSites,
+    async () => (await work()).runBestSites,
   );
-  finish(
+  addToolAction(
     search
       .command('tune')
       .description('turn and tilt sectors to serve the most area')
@@ -81,37 +81,37 @@ function addSearchCommands(search: Command): void {
       .option('--max-tilt <degrees>', 'most electrical downtilt', numberArgument, 12)
       .option(...REGION)
       .option(...SAVE),
-    async () => (await work()).tune,
+    async () => (await work()).runTune,
   );
 }
 
 export function addPlanningCommands(program: Command): void {
-  finish(
+  addToolAction(
     program
       .command('link')
       .description('clearance, budget both ways and every model’s loss between two ends')
       .option('--from <end>', `${END} (default: the one site)`)
       .requiredOption('--to <end>', END)
       .option('--exact', 'go to the very point, not to the centre of the map’s cell'),
-    async () => (await import('./link')).link,
+    async () => (await import('./link')).runLink,
   );
-  finish(
+  addToolAction(
     program
       .command('mesh')
       .description('every link between the sites, and the groups that they form')
       .option('--reach <km>', 'leave out pairs further apart', numberArgument, 50),
-    async () => (await import('./link')).mesh,
+    async () => (await import('./link')).runMesh,
   );
-  finish(
+  addToolAction(
     program
       .command('stats')
       .description('area by signal class, share per sector and in sight, for the map or a polygon')
       .option('--layer <id>', 'such as receivedPower or sinr (default: the project’s, else linkMargin)')
       .option(...REGION),
-    async () => (await import('./stats')).stats,
+    async () => (await import('./stats')).runStats,
   );
   addSearchCommands(program.command('search').description('find high ground, a relay, the best sites or the best aim'));
-  finish(
+  addToolAction(
     program
       .command('calibrate')
       .description('set a drive test beside the prediction, and fit a correction to it')
@@ -123,6 +123,6 @@ export function addPlanningCommands(program: Command): void {
       .option('--label <text>', 'what maps call the correction (default: the file’s name)')
       .option('--residuals <file>', 'write each point with its prediction, as CSV')
       .option(...SAVE),
-    async () => (await import('./calibrate')).calibrate,
+    async () => (await import('./calibrate')).runCalibrate,
   );
 }

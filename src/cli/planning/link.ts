@@ -1,14 +1,14 @@
 import { budgetLines } from '../../analysis/link/budget-lines';
-import type { Clearance, ClearingHeights } from '../../analysis/link/clearance';
+import type { Clearance, MinMastHeights } from '../../analysis/link/clearance';
 import { analyseMesh } from '../../analysis/link/mesh';
 import { type LinkReport, reportLink } from '../../analysis/link/report';
 import { siteName } from '../../analysis/link/stations';
-import { mastToBuildM, VERDICTS } from '../../analysis/link/wording';
+import { roundMastUpM, VERDICT_LABELS } from '../../analysis/link/wording';
 import { InputError } from '../../core/errors';
 import { printNotices } from '../run';
-import { endFrom, runTool, siteIdFrom } from './bench';
+import { endpointFromFlag, runTool, siteIdFromFlag } from './bench';
 import type { PlanningOptions } from './commands';
-import { fixed, table } from './tables';
+import { formatFixed, formatTable } from './tables';
 
 interface LinkOptions extends PlanningOptions {
   from?: string;
@@ -17,18 +17,18 @@ interface LinkOptions extends PlanningOptions {
 }
 
 function clearanceText({ from, to }: LinkReport, { verdict, obstacle, ...heights }: Clearance): string[] {
-  const row = (label: string, { fromM, toM, raiseBothM }: ClearingHeights): string[] => [
+  const row = (label: string, { fromM, toM, raiseBothM }: MinMastHeights): string[] => [
     label,
-    ...[fromM, toM, raiseBothM].map((heightM) => fixed(mastToBuildM(heightM))),
+    ...[fromM, toM, raiseBothM].map((heightM) => formatFixed(roundMastUpM(heightM))),
   ];
   const limit =
     obstacle &&
-    `\nLimit: ${obstacle.kind} at ${fixed(obstacle.distanceM / 1000, 2)} km, ${fixed(Math.abs(obstacle.clearanceM))} m ${obstacle.clearanceM < 0 ? 'above' : 'below'} the ray (${fixed(obstacle.fresnelShare, 2)} Fresnel radii).`;
+    `\nLimit: ${obstacle.kind} at ${formatFixed(obstacle.distanceM / 1000, 2)} km, ${formatFixed(Math.abs(obstacle.clearanceM))} m ${obstacle.clearanceM < 0 ? 'above' : 'below'} the ray (${formatFixed(obstacle.fresnelShare, 2)} Fresnel radii).`;
   return [
-    `${VERDICTS[verdict].name}. ${VERDICTS[verdict].meaning}${limit ?? ''}`,
-    table([
+    `${VERDICT_LABELS[verdict].name}. ${VERDICT_LABELS[verdict].meaning}${limit ?? ''}`,
+    formatTable([
       ['Least mast (m)', from.name, `or ${to.name}`, 'or add to both'],
-      ['As it stands', fixed(from.heightM), fixed(to.heightM), ''],
+      ['As it stands', formatFixed(from.heightM), formatFixed(to.heightM), ''],
       row('For line of sight', heights.forLineOfSight),
       row('For 60 % of the Fresnel zone', heights.forFresnelZone),
     ]),
@@ -38,36 +38,36 @@ function clearanceText({ from, to }: LinkReport, { verdict, obstacle, ...heights
 function linkText(report: LinkReport): string[] {
   const { from, to, clearance } = report;
   return [
-    `${from.name} to ${to.name}: ${fixed(report.distanceM / 1000, 2)} km at ${fixed(from.bearingDeg)}°, ${from.frequencyMHz} MHz, ${report.model}`,
+    `${from.name} to ${to.name}: ${formatFixed(report.distanceM / 1000, 2)} km at ${formatFixed(from.bearingDeg)}°, ${from.frequencyMHz} MHz, ${report.model}`,
     ...(clearance ? clearanceText(report, clearance) : ['The terrain on the way is unknown, so clearance is too.']),
-    table([
+    formatTable([
       ['Budget', 'Out', 'Back', ''],
-      ...budgetLines(report).map(({ label, out, back, unit }) => [label, fixed(out), fixed(back), unit]),
+      ...budgetLines(report).map(({ label, out, back, unit }) => [label, formatFixed(out), formatFixed(back), unit]),
     ]),
-    table([
+    formatTable([
       ['Model', 'Loss (dB)', 'Margin (dB)', ''],
       ...report.models.map(({ name, lossDb, marginDb, usesTerrain, caveats }) => [
         name,
-        fixed(lossDb),
-        fixed(marginDb),
+        formatFixed(lossDb),
+        formatFixed(marginDb),
         caveats.join('; ') || (usesTerrain ? '' : 'ignores the terrain'),
       ]),
     ]),
   ];
 }
 
-export function link(file: string | undefined, options: LinkOptions): Promise<void> {
-  return runTool(file, options, async (bench) => {
-    const { project } = bench;
+export function runLink(file: string | undefined, options: LinkOptions): Promise<void> {
+  return runTool(file, options, async (workbench) => {
+    const { project } = workbench;
     const from =
       options.from === undefined
-        ? { siteId: siteIdFrom(project, '--from', undefined) }
-        : endFrom(project, '--from', options.from);
-    const to = endFrom(project, '--to', options.to);
+        ? { siteId: siteIdFromFlag(project, '--from', undefined) }
+        : endpointFromFlag(project, '--from', options.from);
+    const to = endpointFromFlag(project, '--to', options.to);
     if (!('siteId' in from || 'siteId' in to) && (options.height ?? options.power) !== undefined) {
       throw new InputError('--height and --power are a site’s, and both ends are places; give one end with --at');
     }
-    const report = await reportLink(bench, { from, to, exact: options.exact, frequencyMHz: options.frequency });
+    const report = await reportLink(workbench, { from, to, exact: options.exact, frequencyMHz: options.frequency });
     if (Number.isNaN(report.marginDb)) {
       printNotices(report.notices);
       throw new InputError('the terrain on the way is unknown, so nothing could be computed; give it with --terrain');
@@ -76,18 +76,18 @@ export function link(file: string | undefined, options: LinkOptions): Promise<vo
   });
 }
 
-export function mesh(file: string | undefined, options: PlanningOptions & { reach: number }): Promise<void> {
-  return runTool(file, options, async (bench) => {
-    const { notices, ...data } = await analyseMesh(bench, options.reach);
+export function runMesh(file: string | undefined, options: PlanningOptions & { reach: number }): Promise<void> {
+  return runTool(file, options, async (workbench) => {
+    const { notices, ...data } = await analyseMesh(workbench, options.reach);
     const names = data.sites.map(siteName);
     const rows = data.links.map(({ from, to, distanceM, outDb, backDb, verdict, works, sameChannel }) => [
-      ...[names[from], names[to], fixed(distanceM / 1000, 2), fixed(outDb), fixed(backDb)],
-      verdict ? VERDICTS[verdict].name : 'Unknown',
+      ...[names[from], names[to], formatFixed(distanceM / 1000, 2), formatFixed(outDb), formatFixed(backDb)],
+      verdict ? VERDICT_LABELS[verdict].name : 'Unknown',
       works ? 'yes' : sameChannel ? 'no' : 'no: other channel',
     ]);
     const text = [
       `${data.links.filter(({ works }) => works).length} of ${rows.length} links work both ways, by ${data.model}.`,
-      table([['From', 'To', 'km', 'Margin out (dB)', 'Margin back (dB)', 'Path', 'Works'], ...rows]),
+      formatTable([['From', 'To', 'km', 'Margin out (dB)', 'Margin back (dB)', 'Path', 'Works'], ...rows]),
       data.groups.map((group, i) => `Group ${i + 1}: ${group.map((site) => names[site]).join(', ')}`).join('\n'),
     ];
     return { data, text, notices };

@@ -1,22 +1,22 @@
-import { type Share, surveyCoverage } from '../../analysis/coverage-statistics';
+import { type AreaShare, analyseCoverage } from '../../analysis/coverage-statistics';
 import { InputError } from '../../core/errors';
 import { printNotices } from '../run';
 import { withChanges } from '../study';
 import { runTool } from './bench';
 import type { PlanningOptions } from './commands';
-import { fixed, table } from './tables';
+import { formatFixed, formatTable } from './tables';
 
-function shares(heading: string, rows: readonly (readonly [string, Share])[]): string {
-  return table([
+function shareTable(heading: string, rows: readonly (readonly [string, AreaShare])[]): string {
+  return formatTable([
     [heading, 'km²', '%'],
-    ...rows.map(([name, share]) => [name, fixed(share.areaKm2, 2), fixed(share.percent)]),
+    ...rows.map(([name, share]) => [name, formatFixed(share.areaKm2, 2), formatFixed(share.percent)]),
   ]);
 }
 
-export function stats(file: string | undefined, options: PlanningOptions & { layer?: string }): Promise<void> {
-  return runTool(file, options, async (bench) => {
-    const project = withChanges(bench.project, [['--layer', options.layer, [['display', 'layer']]]]);
-    const { notices, ...data } = await surveyCoverage({ ...bench, project });
+export function runStats(file: string | undefined, options: PlanningOptions & { layer?: string }): Promise<void> {
+  return runTool(file, options, async (workbench) => {
+    const project = withChanges(workbench.project, [['--layer', options.layer, [['display', 'layer']]]]);
+    const { notices, ...data } = await analyseCoverage({ ...workbench, project });
     const { title, unit, values, lineOfSight } = data;
     if (data.areaKm2 === 0) {
       printNotices(notices);
@@ -25,18 +25,19 @@ export function stats(file: string | undefined, options: PlanningOptions & { lay
       );
     }
     const text = [
-      `${title} over ${fixed(data.areaKm2, 2)} km², by ${data.model}.`,
-      data.uncomputedKm2 > 0 && `Another ${fixed(data.uncomputedKm2, 2)} km² of the area has no value.`,
-      values && `Minimum ${fixed(values.min)}, mean ${fixed(values.mean)}, maximum ${fixed(values.max)} ${unit}.`,
-      shares('Area', [
+      `${title} over ${formatFixed(data.areaKm2, 2)} km², by ${data.model}.`,
+      data.uncomputedKm2 > 0 && `Another ${formatFixed(data.uncomputedKm2, 2)} km² of the area has no value.`,
+      values &&
+        `Minimum ${formatFixed(values.min)}, mean ${formatFixed(values.mean)}, maximum ${formatFixed(values.max)} ${unit}.`,
+      shareTable('Area', [
         [`Covered (${data.criterion})`, data.covered],
         ...(lineOfSight ? [['In line of sight', lineOfSight] as const] : []),
       ]),
-      shares(
+      shareTable(
         unit ? `Class (${unit})` : 'Class',
         data.classes.map((each) => [each.label, each]),
       ),
-      shares(
+      shareTable(
         'Covered by',
         data.sectors.map((each) => [each.name, each]),
       ),

@@ -1,10 +1,10 @@
 /** A dash where there is no value, and no minus on a zero. */
-export function fixed(value: number | undefined, decimals = 1): string {
+export function formatFixed(value: number | undefined, decimals = 1): string {
   return value !== undefined && Number.isFinite(value) ? (Number(value.toFixed(decimals)) + 0).toFixed(decimals) : '-';
 }
 
 /** Columns padded with spaces: those that hold a number to the right, the rest to the left. */
-export function table(rows: readonly (readonly string[])[]): string {
+export function formatTable(rows: readonly (readonly string[])[]): string {
   const columns = rows[0].map((_, i) => ({
     width: rows.reduce((widest, row) => Math.max(widest, row[i].length), 0),
     isNumeric: i > 0 && rows.some((row) => /^-?[\d.]+$/.test(row[i])),

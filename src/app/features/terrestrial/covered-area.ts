@@ -1,5 +1,5 @@
 import { atom, computed } from 'nanostores';
-import { type Criterion, criterionOf } from '../../../analysis/criterion';
+import { type CoverageCriterion, coverageCriterion } from '../../../analysis/criterion';
 import { coveredAreaM2 } from '../../../analysis/statistics';
 import { checkpoint } from '../../../core/task';
 import { holdBusy } from '../../state/activity';
@@ -11,13 +11,13 @@ const CELLS_AT_ONCE = 2 ** 20;
 const $legendEdits = computed($project, ({ display }) => display.legends);
 
 export const $criterion = computed([$coverageResult, $legendEdits], (result, edits) =>
-  result?.coverage.servers.length ? criterionOf(result.coverage, edits) : undefined,
+  result?.coverage.servers.length ? coverageCriterion(result.coverage, edits) : undefined,
 );
 
 export const $coveredM2 = atom<number | undefined>(undefined);
 
 /** A band of rows at a time, so that the largest map does not hold up the page. */
-async function measure(criterion: Criterion): Promise<void> {
+async function measure(criterion: CoverageCriterion): Promise<void> {
   const { grid, values } = criterion.raster;
   const bandRows = Math.ceil(CELLS_AT_ONCE / grid.columns);
   let areaM2 = 0;

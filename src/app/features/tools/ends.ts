@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { type End, siteName } from '../../../analysis/link/stations';
+import { type Endpoint, siteName } from '../../../analysis/link/stations';
 import type { LatLon } from '../../../geo/sphere';
 import { pickOnMap } from '../../state/map';
 import type { Pin } from '../../state/map-content';
@@ -12,32 +12,38 @@ const POINT = 'point';
 const PICK = 'pick';
 
 /** A click as an end: the site that was hit, else the place. */
-export function endAt({ lat, lon }: LatLon, pin?: Pin): End {
+export function endpointAt({ lat, lon }: LatLon, pin?: Pin): Endpoint {
   const site = $sites.get().find((each) => (pin ? each.id === pin.id : each.lat === lat && each.lon === lon));
   return site ? { siteId: site.id } : { lat, lon };
 }
 
 /** False for a site that the project no longer has. */
-export function exists(end: End | undefined): end is End {
+export function endpointExists(end: Endpoint | undefined): end is Endpoint {
   return end !== undefined && (!('siteId' in end) || $sites.get().some(({ id }) => id === end.siteId));
 }
 
-export interface EndFieldOptions {
+export interface EndpointFieldOptions {
   label: string;
-  end?: End;
+  end?: Endpoint;
   /** What the end is called while it is a point. */
   pointName?: string;
   wide?: boolean;
-  onChange(end: End): void;
+  onChange(end: Endpoint): void;
 }
 
 /** Chooses a site from a list, or a point on the map. */
-export function endField({ label, end, pointName = 'A point', wide, onChange }: EndFieldOptions): TemplateResult {
+export function endpointField({
+  label,
+  end,
+  pointName = 'A point',
+  wide,
+  onChange,
+}: EndpointFieldOptions): TemplateResult {
   const sites = watch($sites);
   const isPoint = end && !('siteId' in end);
   const pick = async (): Promise<void> => {
     const place = await pickOnMap('Click the point');
-    if (place) onChange(endAt(place));
+    if (place) onChange(endpointAt(place));
   };
   return selectField<string | number>({
     label,

@@ -8,13 +8,13 @@ import type { Content } from '../../ui/view';
 import './charts.css';
 import './tools.css';
 
-export interface Row {
+export interface TableRow {
   /** The first names the row. */
   cells: readonly Content[];
   kind?: 'total' | 'muted' | 'chosen';
 }
 
-export function dataTable(label: string, headings: readonly Content[], rows: readonly Row[]): TemplateResult {
+export function dataTable(label: string, headings: readonly Content[], rows: readonly TableRow[]): TemplateResult {
   return html`<table class="table figures" aria-label=${label}>
     <thead><tr>${headings.map((heading) => (heading ? html`<th scope="col">${heading}</th>` : html`<td></td>`))}</tr></thead>
     <tbody>

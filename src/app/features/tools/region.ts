@@ -52,7 +52,7 @@ async function drawRegion(): Promise<void> {
   $sketch.set(undefined);
 }
 
-function takeView(): void {
+function startRectangle(): void {
   const view = $visibleBounds.get();
   if (!view) return;
   const corner = (east: number, north: number): LatLon => ({
@@ -80,7 +80,7 @@ export function regionControls(without: string): TemplateResult {
     ? { label: 'Finish the area', kind: 'primary' as const, disabled: sketch.length < 3, onClick: finishSketch }
     : { label: region ? 'Draw anew' : 'Draw an area', onClick: drawRegion };
   const others = [
-    button({ label: 'Rectangle', title: 'Start from a rectangle in the middle of the map', onClick: takeView }),
+    button({ label: 'Rectangle', title: 'Start from a rectangle in the middle of the map', onClick: startRectangle }),
     region
       ? button({ label: 'Remove', kind: 'quiet', onClick: () => setRegion('Remove area', undefined) })
       : button({ label: 'Open…', kind: 'quiet', title: 'A polygon from a GeoJSON file', onClick: openRegion }),
@@ -89,7 +89,7 @@ export function regionControls(without: string): TemplateResult {
     <div class="row" role="group" aria-label="Area">${button(first)}${sketch ? nothing : others}</div>`;
 }
 
-const outlineOf = memo((corners: Region, isClosed: boolean, scene: MapScene): Line[] => {
+const regionOutline = memo((corners: Region, isClosed: boolean, scene: MapScene): Line[] => {
   const ring = unwrapRegion(isClosed ? [...corners, corners[0]] : corners);
   const steps = Math.ceil(DRAPING_STEPS / ring.length);
   const path = ring.flatMap((to, i) => {
@@ -107,7 +107,7 @@ const outlineOf = memo((corners: Region, isClosed: boolean, scene: MapScene): Li
 function regionLayers(scene: MapScene): Layer[] {
   const sketch = watch($sketch);
   const corners = sketch ?? watch($region) ?? [];
-  return corners.length > 1 ? casedLines('region', outlineOf(corners, !sketch, scene), scene.view === '3d') : [];
+  return corners.length > 1 ? casedLines('region', regionOutline(corners, !sketch, scene), scene.view === '3d') : [];
 }
 
 function regionPins(): Pin[] {
@@ -127,4 +127,4 @@ function regionPins(): Pin[] {
   }));
 }
 
-export const REGION_ON_MAP: MapContent = { layers: regionLayers, pins: regionPins };
+export const REGION_MAP_CONTENT: MapContent = { layers: regionLayers, pins: regionPins };

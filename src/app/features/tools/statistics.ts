@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Share, Survey } from '../../../analysis/coverage-statistics';
+import type { AreaShare, CoverageReport } from '../../../analysis/coverage-statistics';
 import type { Tool } from '../../state/registry';
 import { watch } from '../../state/watch';
 import { inWorker } from '../../state/worker-client';
@@ -7,17 +7,17 @@ import { notice, valueList } from '../../ui/blocks';
 import { formatArea, formatNumber } from '../../ui/format';
 import type { Content } from '../../ui/view';
 import { LiveQuery } from './live-query';
-import { dataTable, hint, noticeList, type Row } from './parts';
-import { REGION_ON_MAP, regionControls } from './region';
+import { dataTable, hint, noticeList, type TableRow } from './parts';
+import { REGION_MAP_CONTENT, regionControls } from './region';
 
 const MAX_SECTORS_LISTED = 20;
 
-const live = new LiveQuery<Survey>('Summing the map', (project) => ({
+const live = new LiveQuery<CoverageReport>('Summing the map', (project) => ({
   inputs: [project.region, project.pinned, project.display.layer, project.display.legends],
   run: (task) => inWorker('planning', 'survey', { project, request: undefined }, task),
 }));
 
-function shareRow(name: Content, { areaKm2, percent }: Share): Row {
+function shareRow(name: Content, { areaKm2, percent }: AreaShare): TableRow {
   const wholeKm2 = live.$result.get()?.areaKm2 ?? 0;
   const decimals = wholeKm2 < 5 ? 3 : wholeKm2 < 50 ? 2 : 1;
   const bar = html`<span class="share-bar" aria-hidden="true"><i style="width: ${percent}%"></i></span>`;
@@ -26,17 +26,17 @@ function shareRow(name: Content, { areaKm2, percent }: Share): Row {
   };
 }
 
-function sectorRows({ sectors }: Survey): Row[] {
+function sectorRows({ sectors }: CoverageReport): TableRow[] {
   const rest = sectors.slice(MAX_SECTORS_LISTED);
-  const sum = (key: keyof Share): number => rest.reduce((total, sector) => total + sector[key], 0);
+  const sum = (key: keyof AreaShare): number => rest.reduce((total, sector) => total + sector[key], 0);
   return [
     ...sectors.slice(0, MAX_SECTORS_LISTED).map((sector) => shareRow(sector.name, sector)),
     ...(rest.length > 0 ? [shareRow(`${rest.length} more`, { areaKm2: sum('areaKm2'), percent: sum('percent') })] : []),
   ];
 }
 
-function figures(survey: Survey): TemplateResult {
-  const { title, unit, values, covered, lineOfSight, areaKm2, uncomputedKm2, classes } = survey;
+function statisticsView(report: CoverageReport): TemplateResult {
+  const { title, unit, values, covered, lineOfSight, areaKm2, uncomputedKm2, classes } = report;
   if (areaKm2 === 0) return notice({ level: 'warning', text: 'The map has no value in this area.' });
   const reading = (label: string, value: number): { label: string; value: string } => ({
     label,
@@ -48,7 +48,7 @@ function figures(survey: Survey): TemplateResult {
     .map((each) => shareRow(html`<span class="swatch" style="color: ${each.colour}"></span> ${each.label}`, each));
   return html`<div role="status">
       <p class="reading">${formatNumber(covered.percent, 1)} % <small>covered</small></p>
-      ${hint(`${survey.criterion} on ${formatArea(1e6 * covered.areaKm2)} of ${formatArea(1e6 * areaKm2)}`)}
+      ${hint(`${report.criterion} on ${formatArea(1e6 * covered.areaKm2)} of ${formatArea(1e6 * areaKm2)}`)}
     </div>
     ${uncomputedKm2 > 0.001 * areaKm2 ? notice({ level: 'warning', text: outside }) : nothing}
     ${valueList([
@@ -58,19 +58,19 @@ function figures(survey: Survey): TemplateResult {
       ...(values ? [reading('Minimum', values.min), reading('Mean', values.mean), reading('Maximum', values.max)] : []),
     ])}
     ${classes.length > MAX_SECTORS_LISTED ? nothing : dataTable('Area by class', [unit ? `${title} (${unit})` : title, 'km²', '%'], classRows)}
-    ${dataTable('Area by sector', ['Covered by', 'km²', '%'], sectorRows(survey))}
-    ${noticeList(survey.notices)}`;
+    ${dataTable('Area by sector', ['Covered by', 'km²', '%'], sectorRows(report))}
+    ${noticeList(report.notices)}`;
 }
 
 export const tool: Tool = {
-  ...REGION_ON_MAP,
+  ...REGION_MAP_CONTENT,
   activate: () => live.start(),
   panel: () => {
-    const survey = watch(live.$result);
+    const report = watch(live.$result);
     return [
       regionControls('For the whole map, in the layer that it shows.'),
       live.failure(),
-      survey && figures(survey),
+      report && statisticsView(report),
     ];
   },
 };

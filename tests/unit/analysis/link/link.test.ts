@@ -23,12 +23,12 @@ describe('link and map', async () => {
   test.each(MAP_MODEL_IDS)('agree for the same point by %s', async (model) => {
     const calibration = { label: 'test', model, offsetDb: 3, slopeDbPerDecade: 4, diffractionWeight: 0.8 };
     const study = { radiusKm: 3, resolutionM: 120 };
-    const bench = on({ sites: [site], study, propagation: { model }, calibration });
-    const coverage = await bench.engine.coverage(bench.project, { sight: true });
+    const workbench = on({ sites: [site], study, propagation: { model }, calibration });
+    const coverage = await workbench.engine.coverage(workbench.project, { sight: true });
     for (let i = 0; i < 12; i++) {
       const to = destination(site, 137.5 * i, 400 + 200 * i);
-      const { budget, server, status } = readCoverage(coverage, bench.project.radio, to);
-      const link = await analyseLink(bench, { from: { siteId: site.id }, to });
+      const { budget, server, status } = readCoverage(coverage, workbench.project.radio, to);
+      const link = await analyseLink(workbench, { from: { siteId: site.id }, to });
       expect(link.out.pathLossDb).toBeCloseTo(budget.pathLossDb, 2);
       expect(link.out.marginDb).toBeCloseTo(budget.marginDb, 2);
       expect(link.from.sector).toEqual(server.sector);
@@ -79,8 +79,8 @@ describe('a hop over a ridge', async () => {
   });
 
   test('sets the models side by side, those out of range last', async () => {
-    const bench = hop(topM);
-    const answers = await compareModels(bench, await analyseLink(bench, between));
+    const workbench = hop(topM);
+    const answers = await compareModels(workbench, await analyseLink(workbench, between));
     const of = (id) => answers.find((answer) => answer.id === id);
     expect(answers).toHaveLength(MAP_MODEL_IDS.length);
     expect(of('free-space').lossDb).toBeCloseTo(freeSpaceDb(lengthM, 6000), 2);
@@ -107,28 +107,28 @@ describe('a hop over a ridge', async () => {
   });
 
   test('gives no verdict over unknown ground, and refuses what is no link', async () => {
-    const bench = hop(30, { propagation: { model: 'deygout' } });
-    const link = await analyseLink(bench, { from: { siteId: 's1' }, to: post(-700) });
+    const workbench = hop(30, { propagation: { model: 'deygout' } });
+    const link = await analyseLink(workbench, { from: { siteId: 's1' }, to: post(-700) });
     expect(link).toMatchObject({ clearance: undefined, marginDb: Number.NaN });
     expect(link.notices.map(({ text }) => text).join()).toMatch(/terrain/i);
-    await expect(analyseLink(bench, { from: post(1), to: post(1) })).rejects.toThrow(/same place/);
-    await expect(analyseLink(bench, { from: post(1), to: { lat: 40, lon: 0 } })).rejects.toThrow(/600 km/);
-    await expect(analyseLink(bench, { from: post(1), to: { lat: 95, lon: 0 } })).rejects.toThrow(/lat.*95/);
+    await expect(analyseLink(workbench, { from: post(1), to: post(1) })).rejects.toThrow(/same place/);
+    await expect(analyseLink(workbench, { from: post(1), to: { lat: 40, lon: 0 } })).rejects.toThrow(/600 km/);
+    await expect(analyseLink(workbench, { from: post(1), to: { lat: 95, lon: 0 } })).rejects.toThrow(/lat.*95/);
   });
 });
 
 test('a mesh falls in two at a wall, and has the link view’s figures', async () => {
   const on = await ground((x) => (x === 0 ? 3000 : 0));
   const sites = [post(-20), post(-30, 10), post(-40), post(20), post(30)].map((place) => ({ ...place, heightM: 10 }));
-  const bench = on({ sites, propagation: { model: 'delta-bullington' }, study: { resolutionM: POST_M } });
-  const { links, groups } = await analyseMesh(bench);
+  const workbench = on({ sites, propagation: { model: 'delta-bullington' }, study: { resolutionM: POST_M } });
+  const { links, groups } = await analyseMesh(workbench);
   expect(groups).toEqual([
     [0, 1, 2],
     [3, 4],
   ]);
   expect(links).toHaveLength(10);
   for (const { from, to, outDb, backDb, verdict } of links) {
-    const link = await analyseLink(bench, { from: { siteId: `s${from + 1}` }, to: { siteId: `s${to + 1}` } });
+    const link = await analyseLink(workbench, { from: { siteId: `s${from + 1}` }, to: { siteId: `s${to + 1}` } });
     expect(outDb).toBeCloseTo(link.out.marginDb, 6);
     expect(backDb).toBeCloseTo(link.back.marginDb, 6);
     expect(verdict).toBe(link.clearance.verdict);
@@ -136,11 +136,11 @@ test('a mesh falls in two at a wall, and has the link view’s figures', async (
 });
 
 test('a link across 180° takes the short way, over the ridge that stands there', async () => {
-  const bench = (await ground())({ propagation: { model: 'knife-edge' } });
+  const workbench = (await ground())({ propagation: { model: 'knife-edge' } });
   const ridge = (_, lon) => Math.max(100 - 12_000 * (180 - Math.abs(lon)), 0);
-  await bench.terrain.addFile('S17E179.hgt', hgtTile(-17, 179, ridge));
-  await bench.terrain.addFile('S17W180.hgt', hgtTile(-17, -180, ridge));
-  const link = await reportLink(bench, { from: { lat: -16.5, lon: 179.98 }, to: { lat: -16.5, lon: -179.98 } });
+  await workbench.terrain.addFile('S17E179.hgt', hgtTile(-17, 179, ridge));
+  await workbench.terrain.addFile('S17W180.hgt', hgtTile(-17, -180, ridge));
+  const link = await reportLink(workbench, { from: { lat: -16.5, lon: 179.98 }, to: { lat: -16.5, lon: -179.98 } });
   expect(link.distanceM).toBeCloseTo(48 * POST_M * Math.cos((16.5 * Math.PI) / 180), 0);
   expect(Math.abs(link.clearance.obstacle.distanceM - link.distanceM / 2)).toBeLessThan(POST_M);
 });
@@ -149,19 +149,19 @@ test('among buildings the link is the map’s, and its budget still adds up', as
   const city = EXAMPLES.find(({ id }) => id === 'city').project();
   const [site] = city.sites;
   const project = { ...city, sites: [site], study: { ...city.study, radiusKm: 0.15 } };
-  const bench = { ...(await ground())({}), project };
-  const coverage = await bench.engine.coverage(project);
+  const workbench = { ...(await ground())({}), project };
+  const coverage = await workbench.engine.coverage(project);
   const shadowed = [];
   for (let i = 0; i < 8; i++) {
     const to = destination(site, 45 * i, 120);
-    const link = await reportLink(bench, { from: { siteId: site.id }, to, compare: false });
+    const link = await reportLink(workbench, { from: { siteId: site.id }, to, compare: false });
     expect(link.out.marginDb).toBeCloseTo(readCoverage(coverage, project.radio, to).budget.marginDb, 1);
     const losses = budgetLines(link).filter(({ label }) => label.startsWith('Loss '));
     expect(losses.reduce((sum, { out }) => sum - out, 0)).toBeCloseTo(link.out.pathLossDb, 6);
     if (link.out.clutterDb > 10) shadowed.push(link.clearance.obstacle.kind);
   }
   const roofs = (
-    await reportLink(bench, {
+    await reportLink(workbench, {
       from: { siteId: site.id },
       to: { ...destination(site, 0, 400), heightM: 60 },
       compare: false,

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
 import type { ErrorSummary } from '../../../../analysis/calibration/errors';
-import { type Fit, fitCalibration, TERMS, type Term } from '../../../../analysis/calibration/fit';
-import type { Comparison } from '../../../../analysis/calibration/residuals';
+import { type CalibrationFit, FIT_TERMS, type FitTerm, fitCalibration } from '../../../../analysis/calibration/fit';
+import type { DriveTestComparison } from '../../../../analysis/calibration/residuals';
 import { correctionTerms } from '../../../../analysis/calibration/terms';
 import type { Calibration } from '../../../../project/propagation';
 import { $project, editSettings } from '../../../state/project';
@@ -12,32 +12,36 @@ import { button } from '../../../ui/buttons';
 import { fieldGrid, switchField, textField } from '../../../ui/fields';
 import { formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
-import { dataTable, hint, type Row } from '../parts';
+import { dataTable, hint, type TableRow } from '../parts';
 
 const MAX_LABEL_CHARACTERS = 200;
-const TERM_NAMES: Readonly<Record<Term, string>> = {
+const TERM_NAMES: Readonly<Record<FitTerm, string>> = {
   slope: 'Slope with distance',
   diffraction: 'Weight of the loss to terrain',
   clutter: 'Loss by land cover',
 };
 
-const $terms = atom<readonly Term[]>(TERMS);
-const $fit = atom<Fit | undefined>(undefined);
+const $terms = atom<readonly FitTerm[]>(FIT_TERMS);
+const $fit = atom<CalibrationFit | undefined>(undefined);
 
-function keep(label: string, calibration: Calibration | undefined): void {
+function setCalibration(label: string, calibration: Calibration | undefined): void {
   editSettings(label, (draft) => {
     if (calibration) draft.calibration = calibration;
     else delete draft.calibration;
   });
 }
 
-function fit(comparison: Comparison, fileName: string): void {
+function fit(comparison: DriveTestComparison, fileName: string): void {
   const result = fitCalibration(comparison, fileName.slice(0, MAX_LABEL_CHARACTERS), $terms.get());
   $fit.set(result);
-  keep('Calibrate', result.calibration);
+  setCalibration('Calibrate', result.calibration);
 }
 
-export function errorRow(label: string, { biasDb, deviationDb, rmsDb }: ErrorSummary, kind?: Row['kind']): Row {
+export function errorRow(
+  label: string,
+  { biasDb, deviationDb, rmsDb }: ErrorSummary,
+  kind?: TableRow['kind'],
+): TableRow {
   return { cells: [label, formatSigned(biasDb, 1), formatNumber(deviationDb, 1), formatNumber(rmsDb, 1)], kind };
 }
 
@@ -69,7 +73,7 @@ function errors({ offsetDb, fit: kept }: Calibration): Content {
 }
 
 /** The project's calibration, if it has one. */
-export function keptCalibration(): Content {
+export function calibrationView(): Content {
   const { calibration } = watch($project);
   if (!calibration) return nothing;
   const terms = correctionTerms(calibration).map(({ label, value, unit }) => ({
@@ -77,20 +81,20 @@ export function keptCalibration(): Content {
     value: unit ? `${formatSigned(value, 1)} ${unit}` : `× ${formatNumber(value, 2)}`,
   }));
   return html`<div class="stack outcome">
-    <div class="heading"><h3>Calibration in use</h3>${button({ label: 'Remove', kind: 'quiet', onClick: () => keep('Remove calibration', undefined) })}</div>
-    ${textField({ label: 'Label on maps and exports', value: calibration.label, onChange: (label) => keep('Rename calibration', { ...calibration, label }) })}
+    <div class="heading"><h3>Calibration in use</h3>${button({ label: 'Remove', kind: 'quiet', onClick: () => setCalibration('Remove calibration', undefined) })}</div>
+    ${textField({ label: 'Label on maps and exports', value: calibration.label, onChange: (label) => setCalibration('Rename calibration', { ...calibration, label }) })}
     ${valueList([{ label: 'Corrects', value: calibration.model }, ...terms])}
     ${errors(calibration)}
   </div>`;
 }
 
-export function fitControls(comparison: Comparison, fileName: string): Content {
+export function fitControls(comparison: DriveTestComparison, fileName: string): Content {
   const terms = watch($terms);
-  const switches = TERMS.map((term) =>
+  const switches = FIT_TERMS.map((term) =>
     switchField({
       label: TERM_NAMES[term],
       value: terms.includes(term),
-      onChange: (isOn) => $terms.set(TERMS.filter((each) => (each === term ? isOn : terms.includes(each)))),
+      onChange: (isOn) => $terms.set(FIT_TERMS.filter((each) => (each === term ? isOn : terms.includes(each)))),
     }),
   );
   const label = watch($project).calibration ? 'Calibrate again' : 'Calibrate the model';

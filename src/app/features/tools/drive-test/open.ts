@@ -7,7 +7,7 @@ import { inWorker } from '../../../state/worker-client';
 import { enterMode, openTool } from '../../../state/workspace';
 import { formatCount } from '../../../ui/format';
 import { showReadReport } from '../../../ui/read-report';
-import { $floor, $test } from './state';
+import { $driveTest, $receiverFloor } from './state';
 
 /** Reads a drive test and shows it. A file that cannot be read leaves the one before in place. */
 export async function openDriveTest(file: File): Promise<void> {
@@ -24,8 +24,8 @@ export async function openDriveTest(file: File): Promise<void> {
   const { test, badRows, notices } = read;
   setMode('terrestrial');
   await enterMode('terrestrial');
-  $floor.set(undefined);
-  $test.set(test);
+  $receiverFloor.set(undefined);
+  $driveTest.set(test);
   await openTool('drive-test');
   // Two frames on, the drawer has taken its share of the window.
   requestAnimationFrame(() => requestAnimationFrame(() => showBounds(regionBounds(test.points))));

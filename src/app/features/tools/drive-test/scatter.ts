@@ -1,6 +1,6 @@
 import { scaleLog } from 'd3-scale';
 import { html, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
-import type { Comparison, Residual } from '../../../../analysis/calibration/residuals';
+import type { DriveTestComparison, Residual } from '../../../../analysis/calibration/residuals';
 import { LAYERS } from '../../../../layers/terrestrial';
 import { type ChartScale, chart } from '../../../ui/chart';
 import { sizedView } from '../../../ui/sized-view';
@@ -40,7 +40,7 @@ function framed(caption: string, plot: TemplateResult): TemplateResult {
 }
 
 /** Measured against predicted, and their difference against distance. */
-export function scatterPlots({ residuals, quantity }: Comparison): Content {
+export function scatterPlots({ residuals, quantity }: DriveTestComparison): Content {
   const stride = Math.ceil(residuals.length / MAX_DOTS);
   const points = residuals.filter((_, i) => i % stride === 0);
   const unit = LAYERS[quantity].scale?.unit;

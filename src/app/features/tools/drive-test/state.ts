@@ -1,6 +1,6 @@
 import { atom } from 'nanostores';
 import type { DriveTest } from '../../../../analysis/calibration/drive-test';
-import type { Comparison } from '../../../../analysis/calibration/residuals';
+import type { DriveTestComparison } from '../../../../analysis/calibration/residuals';
 import type { Task } from '../../../../core/task';
 import type { ContinuousLegend } from '../../../../layers/legend';
 import { watch } from '../../../state/watch';
@@ -16,12 +16,12 @@ export const RESIDUAL_LEGEND: ContinuousLegend = {
   max: 20,
 };
 
-export const $test = atom<DriveTest | undefined>(undefined);
+export const $driveTest = atom<DriveTest | undefined>(undefined);
 /** Levels at or below it are left out. */
-export const $floor = atom<number | undefined>(undefined);
+export const $receiverFloor = atom<number | undefined>(undefined);
 
-export const live = new LiveQuery<Comparison>('Predicting the points', (project) => {
-  const [test, floor] = [watch($test), watch($floor)];
+export const liveComparison = new LiveQuery<DriveTestComparison>('Predicting the points', (project) => {
+  const [test, floor] = [watch($driveTest), watch($receiverFloor)];
   const ask = test && ((task: Task) => inWorker('planning', 'compare', { project, request: { test, floor } }, task));
   return ask && { inputs: [test, floor], run: ask };
 });

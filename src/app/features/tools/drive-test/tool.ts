@@ -3,7 +3,7 @@ import { ScatterplotLayer } from '@deck.gl/layers';
 import { html, nothing } from 'lit';
 import { computed } from 'nanostores';
 import type { DriveTest } from '../../../../analysis/calibration/drive-test';
-import type { Comparison, Residual } from '../../../../analysis/calibration/residuals';
+import type { DriveTestComparison, Residual } from '../../../../analysis/calibration/residuals';
 import { unknownTransmitters, withTransmitters } from '../../../../analysis/calibration/transmitters';
 import { writeResiduals } from '../../../../formats/residuals';
 import { distanceM, type LatLon } from '../../../../geo/sphere';
@@ -24,10 +24,10 @@ import { formatCount, formatDistance, formatNumber, formatSigned } from '../../.
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
 import { chartsButton, dataTable, hint, noticeList } from '../parts';
-import { ERROR_HEADINGS, errorRow, fitControls, keptCalibration } from './calibration';
+import { calibrationView, ERROR_HEADINGS, errorRow, fitControls } from './calibration';
 import { openDriveTest } from './open';
 import { scatterPlots } from './scatter';
-import { $floor, $test, live, RESIDUAL_LEGEND } from './state';
+import { $driveTest, $receiverFloor, liveComparison, RESIDUAL_LEGEND } from './state';
 
 const HOVER_PX = 10;
 /** Takes the place of the coverage, whose colours would drown the points', and brings their legend. */
@@ -40,15 +40,17 @@ const NO_COVERAGE: ColouredRaster = {
   opacity: 0,
 };
 
-const $unknown = computed([$test, $sites], (test) => (test ? unknownTransmitters($project.get(), test).length : 0));
+const $unknownTransmitterCount = computed([$driveTest, $sites], (test) =>
+  test ? unknownTransmitters($project.get(), test).length : 0,
+);
 
 async function chooseFile(): Promise<void> {
   const [file] = await pickFiles(['.csv', '.tsv', '.txt', '.gpx', '.xlsx', '.geojson', '.kml', '.kmz']);
   if (file) await openDriveTest(file);
 }
 
-function transmitterOffer(test: DriveTest): Content {
-  const count = watch($unknown);
+function addTransmittersPrompt(test: DriveTest): Content {
+  const count = watch($unknownTransmitterCount);
   if (count === 0) return nothing;
   const text = `The file places ${formatCount(count, 'transmitter')} where the project has no site.`;
   const add = (): void => setSites('Add transmitters', withTransmitters($project.get(), test));
@@ -58,7 +60,7 @@ function transmitterOffer(test: DriveTest): Content {
   ];
 }
 
-function compared(comparison: Comparison, { name }: DriveTest): Content {
+function comparisonView(comparison: DriveTestComparison, { name }: DriveTest): Content {
   const { errors, notices } = comparison;
   const save = (): void => download('residuals.csv', writeResiduals(comparison), 'text/csv');
   return [
@@ -71,13 +73,13 @@ function compared(comparison: Comparison, { name }: DriveTest): Content {
 }
 
 function panel(): Content {
-  const [test, comparison] = [watch($test), watch(live.$result)];
+  const [test, comparison] = [watch($driveTest), watch(liveComparison.$result)];
   if (!test) {
     const about = hint('Open or drop a CSV or GPX file of places and measured levels: RSSI, RSRP or field strength.');
     return [
       about,
       html`<div class="row">${button({ label: 'Open a drive test…', icon: 'open', kind: 'primary', onClick: chooseFile })}</div>`,
-      keptCalibration(),
+      calibrationView(),
     ];
   }
   const { name: quantity, scale } = LAYERS[test.quantity];
@@ -85,26 +87,27 @@ function panel(): Content {
     label: 'Receiver’s floor',
     hint: 'The least that the receiver can read. Levels at or below it are left out.',
     unit: scale?.unit,
-    value: watch($floor),
+    value: watch($receiverFloor),
     placeholder: 'None',
     wide: true,
-    onChange: (level) => $floor.set(level),
-    onClear: () => $floor.set(undefined),
+    onChange: (level) => $receiverFloor.set(level),
+    onClear: () => $receiverFloor.set(undefined),
   });
   return [
     html`<div class="heading"><p><b>${test.name}</b><br /><span class="hint">${quantity}, ${formatCount(test.points.length, 'point')}</span></p>
       ${button({ label: 'Open another…', kind: 'quiet', onClick: chooseFile })}</div>`,
     fieldGrid(floor),
-    transmitterOffer(test),
-    live.failure(),
-    comparison && compared(comparison, test),
-    keptCalibration(),
+    addTransmittersPrompt(test),
+    liveComparison.failure(),
+    comparison && comparisonView(comparison, test),
+    calibrationView(),
   ];
 }
 
 /** Points that cannot be compared yet are grey, so that the user sees where the site has to go. */
 function layers(scene: MapScene): Layer[] {
-  const data: readonly (Residual | LatLon)[] = watch(live.$result)?.residuals ?? watch($test)?.points ?? [];
+  const data: readonly (Residual | LatLon)[] =
+    watch(liveComparison.$result)?.residuals ?? watch($driveTest)?.points ?? [];
   const colour = (point: Residual | LatLon): Rgba =>
     'measured' in point ? legendColour(RESIDUAL_LEGEND, point.measured - point.predicted) : [150, 158, 168, 255];
   // All the edges lie under all the dots, so that a dense route is a ribbon and not a string of rings.
@@ -125,7 +128,7 @@ function layers(scene: MapScene): Layer[] {
 }
 
 function readout(place: LatLon): Content {
-  const comparison = watch(live.$result);
+  const comparison = watch(liveComparison.$result);
   let nearest: { point?: Residual; rangeM: number } = { rangeM: HOVER_PX * ($projection.get()?.metresPerPixel ?? 0) };
   for (const point of comparison?.residuals ?? []) {
     const rangeM = distanceM(place, point);
@@ -144,15 +147,15 @@ function readout(place: LatLon): Content {
 }
 
 export const tool: Tool = {
-  activate: () => live.start(),
+  activate: () => liveComparison.start(),
   panel,
   drawer: () => {
-    const comparison = watch(live.$result);
+    const comparison = watch(liveComparison.$result);
     return comparison
       ? scatterPlots(comparison)
-      : watch($test) && hint('The plots appear once the points are predicted.');
+      : watch($driveTest) && hint('The plots appear once the points are predicted.');
   },
-  raster: () => watch(live.$result) && NO_COVERAGE,
+  raster: () => watch(liveComparison.$result) && NO_COVERAGE,
   layers,
   readout,
 };

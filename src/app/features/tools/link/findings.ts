@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isDirectional } from '../../../../analysis/link/aim';
 import { budgetLines } from '../../../../analysis/link/budget-lines';
-import type { Clearance, ClearingHeights } from '../../../../analysis/link/clearance';
+import type { Clearance, MinMastHeights } from '../../../../analysis/link/clearance';
 import type { LinkEnd, LinkReport } from '../../../../analysis/link/report';
-import { mastToBuildM, VERDICTS } from '../../../../analysis/link/wording';
+import { roundMastUpM, VERDICT_LABELS } from '../../../../analysis/link/wording';
 import { wrap } from '../../../../core/math';
 import type { Site } from '../../../../project/site';
 import { LINK_LIMITS } from '../../../../propagation/terrestrial/model';
@@ -14,8 +14,8 @@ import { button } from '../../../ui/buttons';
 import { formatDistance, formatFrequency, formatNumber, formatSigned, sentenceCase } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
-import { chartsButton, dataTable, hint, marginText, noticeList, type Row } from '../parts';
-import { clearanceWords } from './profile-chart';
+import { chartsButton, dataTable, hint, marginText, noticeList, type TableRow } from '../parts';
+import { formatClearance } from './profile-chart';
 import { $ends } from './state';
 
 /** Less than this off the beam is not worth turning an antenna for. */
@@ -31,7 +31,7 @@ function changeSites(label: string, ends: readonly LinkEnd[], change: (site: Sit
 }
 
 /** Raises antennas by `byM`, whether their heights are given above the ground or the sea. */
-function raise(ends: readonly LinkEnd[], byM: number): void {
+function raiseMasts(ends: readonly LinkEnd[], byM: number): void {
   const higher = (heightM: number): number => Number((heightM + byM).toFixed(2));
   changeSites('Raise mast', ends, (site) => ({ ...site, heightM: higher(site.heightM) }));
   const [from, to] = $ends.get().map((asked) => {
@@ -43,20 +43,20 @@ function raise(ends: readonly LinkEnd[], byM: number): void {
   $ends.set([from, to]);
 }
 
-function mastRow({ from, to }: LinkReport, goal: string, heights: ClearingHeights): Row {
+function mastRow({ from, to }: LinkReport, goal: string, heights: MinMastHeights): TableRow {
   const cell = (ends: LinkEnd[], text: string, byM: number): Content => {
     const isPossible = ends.every(({ heightM }) => heightM + byM <= LINK_LIMITS.heightM[1]);
     if (byM <= 0 || !isPossible) return text;
     const title = `Raise ${ends.map(({ name }) => name).join(' and ')} by ${formatNumber(byM, 1)} m`;
-    return html`<button type="button" class="cell-button" title=${title} @click=${() => raise(ends, byM)}>${text}</button>`;
+    return html`<button type="button" class="cell-button" title=${title} @click=${() => raiseMasts(ends, byM)}>${text}</button>`;
   };
   const alone = (end: LinkEnd, minM: number): Content =>
     cell(
       [end],
-      minM > 0 ? formatNumber(mastToBuildM(minM), 1) : 'any',
-      minM > end.heightM ? mastToBuildM(minM) - end.heightM : 0,
+      minM > 0 ? formatNumber(roundMastUpM(minM), 1) : 'any',
+      minM > end.heightM ? roundMastUpM(minM) - end.heightM : 0,
     );
-  const bothM = mastToBuildM(heights.raiseBothM);
+  const bothM = roundMastUpM(heights.raiseBothM);
   return {
     cells: [
       goal,
@@ -67,7 +67,7 @@ function mastRow({ from, to }: LinkReport, goal: string, heights: ClearingHeight
   };
 }
 
-function masts(report: LinkReport, clearance: Clearance): Content {
+function mastTable(report: LinkReport, clearance: Clearance): Content {
   const rows = [
     mastRow(report, 'Line of sight', clearance.forLineOfSight),
     mastRow(report, '60 % of the zone', clearance.forFresnelZone),
@@ -82,7 +82,7 @@ function masts(report: LinkReport, clearance: Clearance): Content {
   ];
 }
 
-function aiming({ from, to }: LinkReport): Content {
+function aimControl({ from, to }: LinkReport): Content {
   const sectorOf = ({ siteId, sectorIndex = 0 }: LinkEnd): Site['sectors'][number] | undefined =>
     watch($sites).find(({ id }) => id === siteId)?.sectors[sectorIndex];
   const beams = [from, to].filter((end) => {
@@ -107,36 +107,36 @@ function aiming({ from, to }: LinkReport): Content {
 }
 
 /** The headline is the weaker way, which need not be the one that the map shows. */
-function bothWays({ out, back, followsMap }: LinkReport): Content {
+function directionMargins({ out, back, followsMap }: LinkReport): Content {
   if (!(Math.abs(out.marginDb - back.marginDb) >= 0.05)) return nothing;
   return html`<p>Out ${marginText(out.marginDb)} dB${followsMap ? ' as on the map' : ''}, back ${marginText(back.marginDb)} dB</p>`;
 }
 
-function verdict(report: LinkReport): TemplateResult {
+function verdictCard(report: LinkReport): TemplateResult {
   const { clearance, marginDb, from, distanceM } = report;
   const obstacle = clearance?.obstacle;
   const limit =
     obstacle &&
-    `${sentenceCase(obstacle.kind)} at ${formatDistance(obstacle.distanceM)} is ${clearanceWords(obstacle.clearanceM)}.`;
+    `${sentenceCase(obstacle.kind)} at ${formatDistance(obstacle.distanceM)} is ${formatClearance(obstacle.clearanceM)}.`;
   return html`<div class="verdict" role="status">
     <div class="row spread">
-      <p class="reading ${clearance?.verdict ?? ''}">${clearance ? VERDICTS[clearance.verdict].name : 'Unknown'}</p>
+      <p class="reading ${clearance?.verdict ?? ''}">${clearance ? VERDICT_LABELS[clearance.verdict].name : 'Unknown'}</p>
       <p class="reading" title="Signal to spare after the fade margin, in the weaker direction">${marginText(marginDb)} <small>dB margin</small></p>
     </div>
     <p>${formatDistance(distanceM)} at ${formatNumber(from.bearingDeg, 1)}°, ${formatFrequency(from.frequencyMHz)}</p>
-    ${bothWays(report)}
-    ${clearance ? hint(`${VERDICTS[clearance.verdict].meaning} ${limit ?? ''}`) : notice({ level: 'warning', text: 'The terrain on the way is unknown.' })}
+    ${directionMargins(report)}
+    ${clearance ? hint(`${VERDICT_LABELS[clearance.verdict].meaning} ${limit ?? ''}`) : notice({ level: 'warning', text: 'The terrain on the way is unknown.' })}
   </div>`;
 }
 
-function budget(report: LinkReport): TemplateResult {
+function budgetTable(report: LinkReport): TemplateResult {
   const { from, to } = report;
-  const rows = budgetLines(report).map(({ label, unit, out, back, total }, i, lines): Row => {
+  const rows = budgetLines(report).map(({ label, unit, out, back, total }, i, lines): TableRow => {
     const format = unit === 'dBm' ? formatNumber : formatSigned;
     const values = [out, back].map((value) => (i === lines.length - 1 ? marginText(value) : format(value, 1)));
     return { cells: [label, ...values, html`<small>${unit}</small>`], kind: total ? 'total' : undefined };
   });
-  const angles = (label: string, read: (end: LinkEnd) => string): Row => ({
+  const angles = (label: string, read: (end: LinkEnd) => string): TableRow => ({
     cells: [label, read(from), read(to), html`<small>°</small>`],
     kind: 'muted',
   });
@@ -150,14 +150,14 @@ function budget(report: LinkReport): TemplateResult {
   );
 }
 
-export function findings(report: LinkReport): Content {
+export function linkResults(report: LinkReport): Content {
   const { clearance } = report;
   return [
-    verdict(report),
+    verdictCard(report),
     chartsButton('Show the profile'),
-    clearance && masts(report, clearance),
-    aiming(report),
-    budget(report),
+    clearance && mastTable(report, clearance),
+    aimControl(report),
+    budgetTable(report),
     noticeList(report.notices),
   ];
 }

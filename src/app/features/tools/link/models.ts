@@ -4,10 +4,10 @@ import { $project } from '../../../state/project';
 import { watch } from '../../../state/watch';
 import { disclosure } from '../../../ui/blocks';
 import { formatNumber, sentenceCase } from '../../../ui/format';
-import { dataTable, hint, marginText, type Row } from '../parts';
+import { dataTable, hint, marginText, type TableRow } from '../parts';
 
 /** The model itself; what is added to it follows in small type, as far as there is room. */
-function nameOf(name: string, usesTerrain: boolean): TemplateResult {
+function modelName(name: string, usesTerrain: boolean): TemplateResult {
   const [main, ...added] = name.split(' + ');
   const notes = [...(usesTerrain ? [] : ['no terrain']), ...added.map((part) => `+ ${part}`)].join(' ');
   return html`<span title="${main} ${notes}">${main} <small>${notes}</small></span>`;
@@ -19,8 +19,8 @@ export function modelTable({ models, model: inUse }: LinkReport): TemplateResult
   const rows = models
     .filter(({ caveats }) => caveats.length === 0)
     .map(
-      ({ name, lossDb, marginDb, usesTerrain }): Row => ({
-        cells: [nameOf(name, usesTerrain), formatNumber(lossDb, 1), marginText(marginDb)],
+      ({ name, lossDb, marginDb, usesTerrain }): TableRow => ({
+        cells: [modelName(name, usesTerrain), formatNumber(lossDb, 1), marginText(marginDb)],
         kind: name === chosen ? 'chosen' : undefined,
       }),
     );

@@ -8,7 +8,7 @@ import { AMBER, casedLines, INK, type Line, placeAlong, type Rgb, VERMILION, WHI
 import type { MapPosition, MapScene, Pin } from '../../../state/map-content';
 import { $project } from '../../../state/project';
 import { memo, watch } from '../../../state/watch';
-import { $ends, $probe, $samples, live, setEnd } from './state';
+import { $cursorIndex, $ends, $samples, liveLink, setEnd } from './state';
 
 const ZONE = { rings: 24, sides: 16, colour: [86, 180, 233] as Rgb };
 
@@ -17,13 +17,13 @@ function onRay({ from, to, profile = [] }: LinkReport, sample: HopSample, scene:
   return scene.position(placeAlong(from, to, share), sample.rayM - sample.bulgeM);
 }
 
-function colourOf({ rayM, topM, fresnelM }: HopSample): Rgb {
+function clearanceColour({ rayM, topM, fresnelM }: HopSample): Rgb {
   if (fresnelM === 0 || rayM - topM >= CLEAR_FRESNEL_SHARE * fresnelM) return WHITE;
   return rayM < topM ? VERMILION : AMBER;
 }
 
 /** The ray in runs of one colour. Over unknown ground it is one plain line. */
-const rayOf = memo((report: LinkReport, samples: readonly HopSample[] | undefined, scene: MapScene): Line[] => {
+const rayLines = memo((report: LinkReport, samples: readonly HopSample[] | undefined, scene: MapScene): Line[] => {
   if (!samples) {
     const path = Array.from({ length: 33 }, (_, i) => scene.position(placeAlong(report.from, report.to, i / 32)));
     return [{ path, colour: WHITE, widthPx: 1.5 }];
@@ -31,7 +31,7 @@ const rayOf = memo((report: LinkReport, samples: readonly HopSample[] | undefine
   const lines: Line[] = [];
   const points = samples.map((sample) => onRay(report, sample, scene));
   for (let i = 1; i < samples.length; i++) {
-    const colour = colourOf(samples[i]);
+    const colour = clearanceColour(samples[i]);
     if (lines.at(-1)?.colour !== colour) lines.push({ path: [points[i - 1]], colour, widthPx: 2.5 });
     lines.at(-1)?.path.push(points[i]);
   }
@@ -39,7 +39,7 @@ const rayOf = memo((report: LinkReport, samples: readonly HopSample[] | undefine
 });
 
 /** The first Fresnel zone as rings round the ray, closer together towards the ends, and the faces between them. */
-const zoneOf = memo((report: LinkReport, samples: readonly HopSample[], scene: MapScene) => {
+const fresnelZoneMesh = memo((report: LinkReport, samples: readonly HopSample[], scene: MapScene) => {
   const { from, to } = report;
   const [first, last] = [samples[0], samples[samples.length - 1]];
   const middle = samples[samples.length >> 1];
@@ -62,7 +62,7 @@ const zoneOf = memo((report: LinkReport, samples: readonly HopSample[], scene: M
   return { rings, faces };
 });
 
-function zoneLayers({ rings, faces }: ReturnType<typeof zoneOf>): Layer[] {
+function zoneLayers({ rings, faces }: ReturnType<typeof fresnelZoneMesh>): Layer[] {
   const parameters = { depthWriteEnabled: false, cullMode: 'none' } as const;
   return [
     new SolidPolygonLayer<MapPosition[]>({
@@ -86,7 +86,7 @@ function zoneLayers({ rings, faces }: ReturnType<typeof zoneOf>): Layer[] {
   ];
 }
 
-function probeLayer(position: MapPosition): Layer {
+function cursorLayer(position: MapPosition): Layer {
   return new ScatterplotLayer<MapPosition>({
     id: 'link-probe',
     data: [position],
@@ -104,14 +104,14 @@ function probeLayer(position: MapPosition): Layer {
 }
 
 export function linkLayers(scene: MapScene): Layer[] {
-  const [report, samples] = [watch(live.$result), watch($samples)];
+  const [report, samples] = [watch(liveLink.$result), watch($samples)];
   if (!report) return [];
   const is3d = scene.view === '3d';
-  const probed = samples?.[watch($probe) ?? -1];
+  const atCursor = samples?.[watch($cursorIndex) ?? -1];
   return [
-    ...(is3d && samples ? zoneLayers(zoneOf(report, samples, scene)) : []),
-    ...casedLines('link', rayOf(report, samples, scene), is3d),
-    ...(probed ? [probeLayer(onRay(report, probed, scene))] : []),
+    ...(is3d && samples ? zoneLayers(fresnelZoneMesh(report, samples, scene)) : []),
+    ...casedLines('link', rayLines(report, samples, scene), is3d),
+    ...(atCursor ? [cursorLayer(onRay(report, atCursor, scene))] : []),
   ];
 }
 

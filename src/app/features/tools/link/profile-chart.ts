@@ -2,7 +2,7 @@ import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 
 import { atom } from 'nanostores';
 import { CLEAR_FRESNEL_SHARE, type HopSample } from '../../../../analysis/link/clearance';
 import type { LinkReport } from '../../../../analysis/link/report';
-import { VERDICTS } from '../../../../analysis/link/wording';
+import { VERDICT_LABELS } from '../../../../analysis/link/wording';
 import { clamp } from '../../../../core/math';
 import { watch } from '../../../state/watch';
 import { segmented } from '../../../ui/buttons';
@@ -10,7 +10,7 @@ import { type ChartScale, chart } from '../../../ui/chart';
 import { formatDistance, formatNumber } from '../../../ui/format';
 import { sizedView } from '../../../ui/sized-view';
 import { type Content, view } from '../../../ui/view';
-import { $probe } from './state';
+import { $cursorIndex } from './state';
 
 type Samples = readonly HopSample[];
 type Height = (sample: HopSample) => number;
@@ -25,17 +25,17 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
 };
 
 /** A microwave's Fresnel zone is a hair's breadth beside the hills, so the profile can also be drawn against the ray. */
-const $against = atom<'sea' | 'ray'>('sea');
+const $heightReference = atom<'sea' | 'ray'>('sea');
 /** Against the ray, the chart reaches down this many Fresnel radii. */
 const RADII_SHOWN = 4;
 
-export function clearanceWords(clearanceM: number): string {
+export function formatClearance(clearanceM: number): string {
   return `${formatNumber(Math.abs(clearanceM), 1)} m ${clearanceM < 0 ? 'above' : 'below'} the ray`;
 }
 
-function probeWords({ distanceM, groundM, topM, bulgeM, rayM, fresnelM }: HopSample): string {
+function describeSample({ distanceM, groundM, topM, bulgeM, rayM, fresnelM }: HopSample): string {
   const clutter = topM > groundM ? ` and ${formatNumber(topM - groundM)} m of clutter` : '';
-  const ground = `ground ${formatNumber(groundM - bulgeM)} m${clutter}, ${clearanceWords(rayM - topM)}`;
+  const ground = `ground ${formatNumber(groundM - bulgeM)} m${clutter}, ${formatClearance(rayM - topM)}`;
   return `${formatDistance(distanceM)}: ${ground}; Fresnel radius ${formatNumber(fresnelM, 1)} m, bulge ${formatNumber(bulgeM, 1)} m`;
 }
 
@@ -52,7 +52,7 @@ function heightRange(samples: Samples): [number, number] {
 }
 
 /** The samples with the ray at zero, cut off below the part that matters. */
-function againstRay(samples: Samples): { shown: Samples; range: [number, number] } {
+function relativeToRay(samples: Samples): { shown: Samples; range: [number, number] } {
   const radiusM = Math.max(...samples.map(({ fresnelM }) => fresnelM));
   const highestM = Math.max(...samples.map(({ topM, rayM }) => topM - rayM));
   const [lowM, highM] = [
@@ -113,22 +113,22 @@ function shapes(samples: Samples, x: (metres: number) => number, y: ChartScale, 
     <polyline class="line" points=${trace(zone(0))} />`;
 }
 
-function key(samples: Samples): TemplateResult {
+function chartKey(samples: Samples): TemplateResult {
   const bulgeM = Math.max(...samples.map((sample) => sample.bulgeM));
   const clutter = samples.filter(({ topM, groundM }) => topM > groundM);
   return html`<span><i class="zone"></i>First Fresnel zone</span><span><i class="sixty"></i>60 % of it</span>
     ${clutter.some(({ isBuilt }) => !isBuilt) ? html`<span><i class="clutter"></i>Trees</span>` : nothing}
     ${clutter.some(({ isBuilt }) => isBuilt) ? html`<span><i class="buildings"></i>Buildings</span>` : nothing}
-    ${watch($against) === 'sea' && bulgeM >= 0.05 ? html`<span><i class="bulge"></i>Earth bulge, ${formatNumber(bulgeM, 1)} m</span>` : nothing}
+    ${watch($heightReference) === 'sea' && bulgeM >= 0.05 ? html`<span><i class="bulge"></i>Earth bulge, ${formatNumber(bulgeM, 1)} m</span>` : nothing}
     <span><i class="limit"></i>Limiting obstacle</span>`;
 }
 
 function plot(report: LinkReport, samples: Samples): Content {
   const lengthM = samples[samples.length - 1].distanceM;
   const [unit, perUnit] = lengthM < 1500 ? (['m', 1] as const) : (['km', 1000] as const);
-  const isLevelled = watch($against) === 'ray';
-  const { shown, range } = isLevelled ? againstRay(samples) : { shown: samples, range: heightRange(samples) };
-  const probed = samples[watch($probe) ?? -1];
+  const isLevelled = watch($heightReference) === 'ray';
+  const { shown, range } = isLevelled ? relativeToRay(samples) : { shown: samples, range: heightRange(samples) };
+  const atCursor = samples[watch($cursorIndex) ?? -1];
   const nearest = (metres: number): number =>
     samples.reduce(
       (best, { distanceM }, i) =>
@@ -137,18 +137,18 @@ function plot(report: LinkReport, samples: Samples): Content {
     );
   return sizedView((size) =>
     chart({
-      label: `Terrain from ${report.from.name} to ${report.to.name}: ${VERDICTS[report.clearance?.verdict ?? 'blocked'].name}`,
+      label: `Terrain from ${report.from.name} to ${report.to.name}: ${VERDICT_LABELS[report.clearance?.verdict ?? 'blocked'].name}`,
       size,
       x: { title: `Distance (${unit})`, domain: [0, lengthM / perUnit] },
       y: { title: isLevelled ? 'Height above the ray (m)' : 'Height with bulge (m)', domain: range },
       marks: (scale, y) => {
         const x = (metres: number): number => scale(metres / perUnit);
         const cursor =
-          probed &&
-          svg`<line class="cursor" x1=${x(probed.distanceM)} x2=${x(probed.distanceM)} y1=${y.range()[0]} y2=${y.range()[1]} />`;
+          atCursor &&
+          svg`<line class="cursor" x1=${x(atCursor.distanceM)} x2=${x(atCursor.distanceM)} y1=${y.range()[0]} y2=${y.range()[1]} />`;
         return [shapes(shown, x, y, range[0]), ...annotations(report, shown, x, y), cursor ?? svg``];
       },
-      onHover: (point) => $probe.set(point && nearest(point.x * perUnit)),
+      onHover: (point) => $cursorIndex.set(point && nearest(point.x * perUnit)),
     }),
   );
 }
@@ -156,12 +156,12 @@ function plot(report: LinkReport, samples: Samples): Content {
 function viewChoice(): TemplateResult {
   return segmented({
     label: 'What the profile shows',
-    value: watch($against),
+    value: watch($heightReference),
     options: [
       { value: 'sea', label: 'Heights' },
       { value: 'ray', label: 'Clearance' },
     ] as const,
-    onChange: (against) => $against.set(against),
+    onChange: (against) => $heightReference.set(against),
   });
 }
 
@@ -171,16 +171,16 @@ export function profileChart(report: LinkReport, samples: Samples): TemplateResu
     const step = KEY_STEPS[event.key];
     if (!step) return;
     event.preventDefault();
-    $probe.set(clamp(($probe.get() ?? 0) + step * (event.shiftKey ? 10 : 1), 0, samples.length - 1));
+    $cursorIndex.set(clamp(($cursorIndex.get() ?? 0) + step * (event.shiftKey ? 10 : 1), 0, samples.length - 1));
   };
   return view(() => {
-    const index = watch($probe);
-    const probed = samples[index ?? -1];
+    const index = watch($cursorIndex);
+    const atCursor = samples[index ?? -1];
     return html`<div class="stack profile">
-      <div class="row"><p class="chart-key hint">${probed ? probeWords(probed) : key(samples)}</p>${viewChoice()}</div>
+      <div class="row"><p class="chart-key hint">${atCursor ? describeSample(atCursor) : chartKey(samples)}</p>${viewChoice()}</div>
       <div class="plot" role="slider" tabindex="0" aria-label="Place along the profile" aria-valuemin="0"
-        aria-valuemax=${samples.length - 1} aria-valuenow=${index ?? 0} aria-valuetext=${probeWords(probed ?? samples[0])}
-        @keydown=${onKeyDown} @blur=${() => $probe.set(undefined)}>${plot(report, samples)}</div>
+        aria-valuemax=${samples.length - 1} aria-valuenow=${index ?? 0} aria-valuetext=${describeSample(atCursor ?? samples[0])}
+        @keydown=${onKeyDown} @blur=${() => $cursorIndex.set(undefined)}>${plot(report, samples)}</div>
     </div>`;
   });
 }

@@ -1,35 +1,35 @@
 import { atom, computed } from 'nanostores';
 import type { HopSample } from '../../../../analysis/link/clearance';
 import type { LinkReport } from '../../../../analysis/link/report';
-import type { End } from '../../../../analysis/link/stations';
+import type { Endpoint } from '../../../../analysis/link/stations';
 import { $gesture } from '../../../state/gesture';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
-import { exists } from '../ends';
+import { endpointExists } from '../ends';
 import { LiveQuery } from '../live-query';
 
 /** The chart and the map draw no more samples than this. */
 const MAX_SAMPLES = 1200;
 
-export type EndPair = readonly [from: End | undefined, to: End | undefined];
+export type EndpointPair = readonly [from: Endpoint | undefined, to: Endpoint | undefined];
 
-export const $ends = atom<EndPair>([undefined, undefined]);
+export const $ends = atom<EndpointPair>([undefined, undefined]);
 /** Between two points, where no sector decides it. */
 export const $frequencyMHz = atom<number | undefined>(undefined);
 export const $exact = atom(false);
 /** The place in `$samples` that the pointer or the keyboard is on. */
-export const $probe = atom<number | undefined>(undefined);
+export const $cursorIndex = atom<number | undefined>(undefined);
 
-export const live = new LiveQuery<LinkReport>('Following the link', (project) => {
+export const liveLink = new LiveQuery<LinkReport>('Following the link', (project) => {
   const [from, to] = watch($ends);
-  if (!exists(from) || !exists(to)) return undefined;
+  if (!endpointExists(from) || !endpointExists(to)) return undefined;
   // The other models wait for a drag to end.
   const request = { from, to, frequencyMHz: watch($frequencyMHz), exact: watch($exact), compare: !watch($gesture) };
   return { inputs: Object.values(request), run: (task) => inWorker('planning', 'link', { project, request }, task) };
 });
 
 /** Both ends, and from each run between them the sample that stands highest against the ray. */
-function thinned(samples: readonly HopSample[]): readonly HopSample[] {
+function downsample(samples: readonly HopSample[]): readonly HopSample[] {
   const run = Math.ceil(samples.length / MAX_SAMPLES);
   if (run <= 1) return samples;
   const inner = samples.slice(1, -1);
@@ -39,9 +39,9 @@ function thinned(samples: readonly HopSample[]): readonly HopSample[] {
   return [samples[0], ...peaks, samples[samples.length - 1]];
 }
 
-export const $samples = computed(live.$result, (report) => report?.profile && thinned(report.profile));
+export const $samples = computed(liveLink.$result, (report) => report?.profile && downsample(report.profile));
 
-export function setEnd(index: number, end: End): void {
+export function setEnd(index: number, end: Endpoint): void {
   const [from, to] = $ends.get();
   $ends.set(index === 0 ? [end, to] : [from, end]);
 }

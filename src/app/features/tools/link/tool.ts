@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { antennaHeight, type End, liveSectors, typicalSector } from '../../../../analysis/link/stations';
+import { antennaHeightSchema, type Endpoint, enabledSectors, templateSector } from '../../../../analysis/link/stations';
 import { validate } from '../../../../core/validate';
 import { formatPlace, parsePlace } from '../../../../geo/coordinates';
 import { distanceM } from '../../../../geo/sphere';
@@ -14,25 +14,25 @@ import { heightField } from '../../../ui/unit-fields';
 import type { Content } from '../../../ui/view';
 import { setSiteHeight } from '../../terrestrial/site-edits';
 import { $selectedSite, $sites } from '../../terrestrial/state';
-import { endAt, endField, exists } from '../ends';
+import { endpointAt, endpointExists, endpointField } from '../ends';
 import { hint } from '../parts';
-import { findings } from './findings';
+import { linkResults } from './findings';
 import { modelTable } from './models';
 import { linkLayers, linkPins } from './on-map';
 import { profileChart } from './profile-chart';
-import { $ends, $exact, $frequencyMHz, $probe, $samples, live, setEnd } from './state';
+import { $cursorIndex, $ends, $exact, $frequencyMHz, $samples, liveLink, setEnd } from './state';
 
 /** A neighbour further off than this is not offered as the far end. */
-const NEIGHBOUR_M = 100_000;
+const MAX_NEIGHBOUR_DISTANCE_M = 100_000;
 
 /** From the selected site to its nearest neighbour, so that there is something to look at straight away. */
 function startAtSelection(): void {
   const site = $selectedSite.get();
   const others = $sites
     .get()
-    .filter((other) => other.enabled && liveSectors(other).length > 0)
+    .filter((other) => other.enabled && enabledSectors(other).length > 0)
     .map((other) => ({ siteId: other.id, rangeM: site ? distanceM(site, other) : 0 }))
-    .filter(({ rangeM }) => rangeM >= 1 && rangeM <= NEIGHBOUR_M);
+    .filter(({ rangeM }) => rangeM >= 1 && rangeM <= MAX_NEIGHBOUR_DISTANCE_M);
   const [nearest] = others.sort((a, b) => a.rangeM - b.rangeM);
   $ends.set([site && { siteId: site.id }, nearest && { siteId: nearest.siteId }]);
 }
@@ -40,16 +40,17 @@ function startAtSelection(): void {
 async function ruler(): Promise<void> {
   const from = await pickOnMap('Click where the ruler starts');
   if (!from) return;
-  $ends.set([endAt(from), undefined]);
+  $ends.set([endpointAt(from), undefined]);
   const to = await pickOnMap('Click where it ends');
-  if (to) setEnd(1, endAt(to));
+  if (to) setEnd(1, endpointAt(to));
 }
 
-function heightOf(end: End | undefined, index: number): Content {
+function antennaHeightField(end: Endpoint | undefined, index: number): Content {
   const label = `Antenna ${'AB'[index]}`;
-  if (!exists(end)) return html`<div></div>`;
+  if (!endpointExists(end)) return html`<div></div>`;
   if (!('siteId' in end)) {
-    const onChange = (heightM: number): void => setEnd(index, { ...end, heightM: validate(antennaHeight, heightM) });
+    const onChange = (heightM: number): void =>
+      setEnd(index, { ...end, heightM: validate(antennaHeightSchema, heightM) });
     return heightField({
       label: `${label} above ground`,
       value: end.heightM ?? watch($project).radio.heightM,
@@ -67,7 +68,7 @@ function heightOf(end: End | undefined, index: number): Content {
   );
 }
 
-function placeOf(end: End | undefined, index: number): Content {
+function placeField(end: Endpoint | undefined, index: number): Content {
   if (!end || 'siteId' in end) return nothing;
   const onChange = (text: string): void => setEnd(index, { ...end, ...parsePlace(text) });
   return textField({ label: `Point ${'AB'[index]}`, wide: true, value: formatPlace(end), onChange });
@@ -79,7 +80,7 @@ function settings(): Content {
   const frequency = numberField({
     label: 'Frequency',
     unit: 'MHz',
-    value: watch($frequencyMHz) ?? typicalSector(watch($project)).frequencyMHz,
+    value: watch($frequencyMHz) ?? templateSector(watch($project)).frequencyMHz,
     min: 1.6,
     max: LINK_LIMITS.frequencyMHz[1],
     onChange: (mHz) => $frequencyMHz.set(mHz),
@@ -92,50 +93,50 @@ function settings(): Content {
   });
   return fieldGrid(
     ends.map((end, i) =>
-      endField({
+      endpointField({
         label: i ? 'To (B)' : 'From (A)',
         end,
         pointName: `Point ${'AB'[i]}`,
         onChange: (picked) => setEnd(i, picked),
       }),
     ),
-    ends.map(heightOf),
-    ends.map(placeOf),
-    points === 2 ? frequency : watch(live.$result)?.followsMap || (points === 1 && watch($exact)) ? exact : nothing,
+    ends.map(antennaHeightField),
+    ends.map(placeField),
+    points === 2 ? frequency : watch(liveLink.$result)?.followsMap || (points === 1 && watch($exact)) ? exact : nothing,
   );
 }
 
 export const tool: Tool = {
   activate: () => {
-    if (!$ends.get().every(exists)) startAtSelection();
-    const stop = live.start({ followsDrags: true });
+    if (!$ends.get().every(endpointExists)) startAtSelection();
+    const stop = liveLink.start({ followsDrags: true });
     return () => {
       stop();
       $ends.set([undefined, undefined]);
-      $probe.set(undefined);
+      $cursorIndex.set(undefined);
     };
   },
   panel: () => {
-    const report = watch(live.$result);
-    const prompt = exists(watch($ends)[0])
+    const report = watch(liveLink.$result);
+    const prompt = endpointExists(watch($ends)[0])
       ? 'Click the map to set the far end.'
       : 'Click the map where the link starts.';
     return [
       html`<div class="row spread">${hint(prompt)}${button({ label: 'Ruler', icon: 'tools', title: 'Between any two points', onClick: ruler })}</div>`,
       settings(),
-      live.failure(),
-      report && findings(report),
+      liveLink.failure(),
+      report && linkResults(report),
     ];
   },
   drawer: () => {
-    const [report, samples] = [watch(live.$result), watch($samples)];
+    const [report, samples] = [watch(liveLink.$result), watch($samples)];
     return report && [samples && profileChart(report, samples), modelTable(report)];
   },
   layers: linkLayers,
   pins: linkPins,
   onMapClick: (place, pin) => {
-    const [from, end] = [$ends.get()[0], endAt(place, pin)];
+    const [from, end] = [$ends.get()[0], endpointAt(place, pin)];
     const isStart = pin?.id.startsWith('link-end') || (from && 'siteId' in from && from.siteId === pin?.id);
-    if (!isStart) setEnd(exists(from) ? 1 : 0, end);
+    if (!isStart) setEnd(endpointExists(from) ? 1 : 0, end);
   },
 };

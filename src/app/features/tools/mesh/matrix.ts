@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Mesh, MeshLink } from '../../../../analysis/link/mesh';
 import { siteName } from '../../../../analysis/link/stations';
-import { VERDICTS } from '../../../../analysis/link/wording';
+import { VERDICT_LABELS } from '../../../../analysis/link/wording';
 import { withErrorToast } from '../../../state/toasts';
 import { openTool } from '../../../state/workspace';
 import { formatDistance, formatSigned } from '../../../ui/format';
@@ -21,7 +21,7 @@ function cell(mesh: Mesh, link: MeshLink | undefined, from: number, to: number):
   const marginDb = link.from === from ? link.outDb : link.backDb;
   const text = link.sameChannel ? formatSigned(marginDb, Math.abs(marginDb) < 1 ? 1 : 0) : '≠';
   const names = `${siteName(mesh.sites[from])} to ${siteName(mesh.sites[to])}`;
-  const path = link.verdict ? VERDICTS[link.verdict].name.toLowerCase() : 'terrain unknown';
+  const path = link.verdict ? VERDICT_LABELS[link.verdict].name.toLowerCase() : 'terrain unknown';
   const words = `${names}: ${link.sameChannel ? `${text} dB` : 'other channel'}, ${formatDistance(link.distanceM)}, ${path}`;
   return html`<td><button type="button" class=${link.works ? 'works' : 'fails'} title=${words} aria-label=${words}
     @click=${() => withErrorToast(() => openLink(mesh, from, to))}>${text}</button></td>`;
@@ -40,7 +40,7 @@ function shownSites({ sites, links }: Mesh, selectedId: string | undefined): num
   return [centre, ...own.map(({ from, to }) => from + to - centre)].slice(0, MAX_ROWS);
 }
 
-export function matrix(mesh: Mesh, selectedId: string | undefined): TemplateResult {
+export function marginMatrix(mesh: Mesh, selectedId: string | undefined): TemplateResult {
   const shown = shownSites(mesh, selectedId);
   const byPair = new Map(mesh.links.map((link) => [`${link.from} ${link.to}`, link]));
   const between = (a: number, b: number): MeshLink | undefined => byPair.get(`${Math.min(a, b)} ${Math.max(a, b)}`);

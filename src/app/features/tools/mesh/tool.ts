@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
-import { LINK_RANGE_M } from '../../../../analysis/link/link';
+import { LINK_LENGTH_M } from '../../../../analysis/link/link';
 import { DEFAULT_MESH_REACH_KM, type Mesh } from '../../../../analysis/link/mesh';
 import { siteName } from '../../../../analysis/link/stations';
 import { unwrapLon } from '../../../../geo/grid';
@@ -19,10 +19,10 @@ import type { Content } from '../../../ui/view';
 import { $selectedSiteId } from '../../terrestrial/state';
 import { LiveQuery } from '../live-query';
 import { chartsButton, hint, noticeList } from '../parts';
-import { matrix } from './matrix';
+import { marginMatrix } from './matrix';
 
 /** A working link with less than this to spare is drawn as a weak one. */
-const AMPLE_DB = 10;
+const STRONG_MARGIN_DB = 10;
 const MAX_GROUPS_LISTED = 8;
 const MAX_NAMES_LISTED = 6;
 
@@ -34,7 +34,7 @@ const live = new LiveQuery<Mesh>('Linking sites', (project) => {
   return { inputs: [request], run: (task) => inWorker('planning', 'mesh', { project, request }, task) };
 });
 
-const linesOf = memo(({ sites, links }: Mesh, showsFailing: boolean, scene: MapScene): Line[] => {
+const linkLines = memo(({ sites, links }: Mesh, showsFailing: boolean, scene: MapScene): Line[] => {
   const tops = sites.map((site) => {
     const heightAboveGroundM = site.heightM - (site.heightReference === 'sea' ? scene.groundM(site) : 0);
     return pinPosition({ id: site.id, label: '', place: site, heightAboveGroundM }, scene);
@@ -46,7 +46,7 @@ const linesOf = memo(({ sites, links }: Mesh, showsFailing: boolean, scene: MapS
       const [lon, lat, z] = tops[to];
       const path: Line['path'] = [tops[from], [unwrapLon(lon, tops[from][0]), lat, z]];
       if (!works) return { path, colour: VERMILION, widthPx: 1 };
-      return Math.min(outDb, backDb) >= AMPLE_DB
+      return Math.min(outDb, backDb) >= STRONG_MARGIN_DB
         ? { path, colour: WHITE, widthPx: 3.5 }
         : { path, colour: AMBER, widthPx: 2.5 };
     });
@@ -77,7 +77,7 @@ function summary({ sites, links, groups, notices }: Mesh): Content {
       ${hint(`${formatNumber(links.filter(({ works }) => works).length)} of ${formatNumber(links.length)} links work both ways.`)}
     </div>
     ${isWhole ? nothing : html`${valueList(listed)}<div class="row">${button({ label: 'Find a relay', onClick: () => openTool('relay') })}</div>`}
-    <p class="chart-key hint"><span><i class="strong"></i>${AMPLE_DB} dB or more to spare</span><span><i class="weak"></i>Less</span>
+    <p class="chart-key hint"><span><i class="strong"></i>${STRONG_MARGIN_DB} dB or more to spare</span><span><i class="weak"></i>Less</span>
       ${watch($showsFailing) ? html`<span><i class="failing"></i>No link</span>` : nothing}</p>
     ${noticeList(notices)}`;
 }
@@ -100,7 +100,7 @@ export const tool: Tool = {
           unit: 'km',
           value: watch($reachKm),
           min: 0.01,
-          max: LINK_RANGE_M.longest / 1000,
+          max: LINK_LENGTH_M.max / 1000,
           onChange: (km) => $reachKm.set(km),
         }),
       ),
@@ -108,11 +108,11 @@ export const tool: Tool = {
   },
   drawer: () => {
     const mesh = watch(live.$result);
-    return mesh && matrix(mesh, watch($selectedSiteId));
+    return mesh && marginMatrix(mesh, watch($selectedSiteId));
   },
   raster: () => faded(watch($mode)?.raster?.()),
   layers: (scene) => {
     const mesh = watch(live.$result);
-    return mesh ? casedLines('mesh', linesOf(mesh, watch($showsFailing), scene), scene.view === '3d') : [];
+    return mesh ? casedLines('mesh', linkLines(mesh, watch($showsFailing), scene), scene.view === '3d') : [];
   },
 };

@@ -1,6 +1,6 @@
 import { nothing } from 'lit';
 import { atom } from 'nanostores';
-import { antennaHeight } from '../../../../analysis/link/stations';
+import { antennaHeightSchema } from '../../../../analysis/link/stations';
 import { MAX_CANDIDATES } from '../../../../analysis/search/best-sites';
 import { integerIn, validate } from '../../../../core/validate';
 import type { Tool } from '../../../state/registry';
@@ -8,13 +8,13 @@ import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { heightField } from '../../../ui/unit-fields';
-import { $region, REGION_ON_MAP, regionControls } from '../region';
-import { Search } from './search';
+import { $region, REGION_MAP_CONTENT, regionControls } from '../region';
+import { SearchRunner } from './search';
 
 const $count = atom(2);
 const $candidates = atom<'sites' | 'hilltops'>('sites');
 const $mastM = atom(30);
-const search = new Search('Choose the best sites');
+const search = new SearchRunner('Choose the best sites');
 
 function start(): Promise<void> {
   const request = { count: $count.get(), hilltopMastM: $candidates.get() === 'hilltops' ? $mastM.get() : undefined };
@@ -22,7 +22,7 @@ function start(): Promise<void> {
 }
 
 export const tool: Tool = {
-  ...REGION_ON_MAP,
+  ...REGION_MAP_CONTENT,
   activate: () => search.reset,
   panel: () => [
     regionControls('First mark the area to cover.'),
@@ -47,11 +47,11 @@ export const tool: Tool = {
         ? heightField({
             label: 'Their masts',
             value: watch($mastM),
-            onChange: (heightM) => $mastM.set(validate(antennaHeight, heightM)),
+            onChange: (heightM) => $mastM.set(validate(antennaHeightSchema, heightM)),
           })
         : nothing,
     ),
     search.startButton('Choose the best', start, !watch($region)),
-    search.result(),
+    search.resultView(),
   ],
 };

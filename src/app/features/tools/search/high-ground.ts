@@ -12,12 +12,12 @@ import { inWorker } from '../../../state/worker-client';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { $selectedSite, $sites, selectSite } from '../../terrestrial/state';
 import { hint } from '../parts';
-import { Search } from './search';
+import { SearchRunner } from './search';
 
 const $radiusM = atom(500);
-const search = new Search('Move to high ground');
+const search = new SearchRunner('Move to high ground');
 
-const circleOf = memo((site: Site, radiusM: number, scene: MapScene): Line[] => {
+const searchCircle = memo((site: Site, radiusM: number, scene: MapScene): Line[] => {
   const rim = Array.from({ length: 73 }, (_, i) => destination(site, 5 * i, radiusM));
   return [
     {
@@ -53,11 +53,11 @@ export const tool: Tool = {
         }),
       ),
       search.startButton('Move to the highest ground', () => site && start(site), !site),
-      search.result(),
+      search.resultView(),
     ];
   },
   layers: (scene) => {
     const site = watch($selectedSite);
-    return site ? casedLines('high-ground', circleOf(site, watch($radiusM), scene), scene.view === '3d') : [];
+    return site ? casedLines('high-ground', searchCircle(site, watch($radiusM), scene), scene.view === '3d') : [];
   },
 };

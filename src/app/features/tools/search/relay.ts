@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
-import { antennaHeight, type End, siteName, sitesOnAir } from '../../../../analysis/link/stations';
+import { antennaHeightSchema, type Endpoint, siteName, sitesOnAir } from '../../../../analysis/link/stations';
 import { regionBounds } from '../../../../analysis/region';
-import type { RelaySearch } from '../../../../analysis/search/relay';
+import type { RelayResult } from '../../../../analysis/search/relay';
 import { RELAY_LEGEND } from '../../../../analysis/search/relay-map';
 import { validate } from '../../../../core/validate';
 import { cellAt, unwrapLon } from '../../../../geo/grid';
@@ -20,34 +20,34 @@ import { formatArea, formatDistance } from '../../../ui/format';
 import { heightField } from '../../../ui/unit-fields';
 import type { Content } from '../../../ui/view';
 import { $sites, selectSite } from '../../terrestrial/state';
-import { endAt, endField, exists } from '../ends';
+import { endpointAt, endpointExists, endpointField } from '../ends';
 import { sameItems, scenarioInputs } from '../live-query';
 import { dataTable, hint, marginText } from '../parts';
-import { Search } from './search';
+import { SearchRunner } from './search';
 
 /** With more sites than this, the user picks the ends. */
 const MAX_ENDS_PRESET = 6;
 
-const $ends = atom<readonly End[]>([]);
+const $ends = atom<readonly Endpoint[]>([]);
 const $mastM = atom(10);
-const search = new Search<RelaySearch>('Add relay');
+const search = new SearchRunner<RelayResult>('Add relay');
 
 for (const store of [$ends, $mastM]) store.listen(search.reset);
 
-function liveEnds(): End[] {
+function validEnds(): Endpoint[] {
   watch($sites);
-  return watch($ends).filter(exists);
+  return watch($ends).filter(endpointExists);
 }
 
-function toggle(end: End): void {
-  const ends = liveEnds();
+function toggle(end: Endpoint): void {
+  const ends = validEnds();
   const others = ends.filter((other) => JSON.stringify(other) !== JSON.stringify(end));
   $ends.set(others.length < ends.length ? others : [...ends, end]);
 }
 
 /** The map of places holds for as long as the ends and the settings do, wherever the relay is then dragged. */
-function currentMap(): RelaySearch | undefined {
-  const outcome = watch(search.$outcome);
+function currentMap(): RelayResult | undefined {
+  const outcome = watch(search.$finished);
   const inputs = (project: Project): unknown[] => [
     ...scenarioInputs(project),
     ...$ends.get().map((end) => 'siteId' in end && project.sites.find(({ id }) => id === end.siteId)),
@@ -56,38 +56,38 @@ function currentMap(): RelaySearch | undefined {
 }
 
 /** What was found, until it is taken or the project moves on. */
-function offered(): RelaySearch | undefined {
-  const outcome = watch(search.$outcome);
-  return outcome && !outcome.taken && search.stands(outcome.before) ? outcome.found : undefined;
+function pendingResult(): RelayResult | undefined {
+  const outcome = watch(search.$finished);
+  return outcome && !outcome.taken && search.isCurrent(outcome.before) ? outcome.found : undefined;
 }
 
 async function start(): Promise<void> {
-  const request = { ends: liveEnds(), heightM: $mastM.get() };
+  const request = { ends: validEnds(), heightM: $mastM.get() };
   await search.run((project, task) => inWorker('planning', 'relay', { project, request }, task), { take: false });
-  const found = offered();
+  const found = pendingResult();
   if (!found) return;
   const { west, south, east, north } = regionBounds([found.relay, ...found.legs]);
   const roomDeg = 0.1 * (north - south);
   showBounds({ west, east, south: south - roomDeg, north: north + roomDeg });
 }
 
-function take({ relay }: RelaySearch): void {
-  search.take();
+function addRelay({ relay }: RelayResult): void {
+  search.apply();
   selectSite(relay.id);
 }
 
-function endName(end: End, index: number): string {
+function endName(end: Endpoint, index: number): string {
   const site = 'siteId' in end && $sites.get().find(({ id }) => id === end.siteId);
   return site ? siteName(site) : `Point ${index + 1}`;
 }
 
-function endList(ends: readonly End[]): Content {
+function endList(ends: readonly Endpoint[]): Content {
   return html`<ul class="chips" aria-label="Ends to join">
     ${ends.map((end, i) => html`<li>${endName(end, i)}${iconButton({ label: `Leave out ${endName(end, i)}`, icon: 'close', onClick: () => toggle(end) })}</li>`)}
   </ul>`;
 }
 
-function details(found: RelaySearch): Content {
+function details(found: RelayResult): Content {
   const rows = found.legs.map(({ name, distanceM, marginDb }) => ({
     cells: [name, formatDistance(distanceM), marginText(marginDb)],
   }));
@@ -99,21 +99,21 @@ function details(found: RelaySearch): Content {
   return [
     dataTable('The relay’s links', ['Link to', 'Length', 'Margin (dB)'], rows),
     hint(works ? where : 'Try a higher mast, or leave out the end that is hardest to reach.'),
-    offered()
-      ? html`<div class="row">${button({ label: 'Add this relay', icon: 'add', kind: works ? 'primary' : undefined, onClick: () => take(found) })}</div>`
+    pendingResult()
+      ? html`<div class="row">${button({ label: 'Add this relay', icon: 'add', kind: works ? 'primary' : undefined, onClick: () => addRelay(found) })}</div>`
       : nothing,
   ];
 }
 
 /** The outline holds the places that work. The colours end at the best, and start well below it. */
-const rasterOf = memo(({ marginDb, figures }: RelaySearch): ColouredRaster => {
+const marginRaster = memo(({ marginDb, figures }: RelayResult): ColouredRaster => {
   const max = Number.isFinite(figures[0].after) ? 5 * Math.ceil(figures[0].after / 5) : 0;
   const min = Math.min(RELAY_LEGEND.min, max - 15);
   const legend = { ...RELAY_LEGEND, min, max, threshold: { value: min, hide: 'below' as const } };
   return { raster: marginDb, legend, opacity: 0.85, contour: { values: marginDb.values, level: 0 } };
 });
 
-const legsOf = memo(({ relay, legs }: RelaySearch, scene: MapScene): Line[] =>
+const legLines = memo(({ relay, legs }: RelayResult, scene: MapScene): Line[] =>
   legs.map(({ lat, lon, marginDb }) => ({
     path: [
       scene.position(relay, scene.groundM(relay) + relay.heightM),
@@ -125,10 +125,10 @@ const legsOf = memo(({ relay, legs }: RelaySearch, scene: MapScene): Line[] =>
 );
 
 function pins(): Pin[] {
-  const ends = liveEnds();
+  const ends = validEnds();
   const points = ends.flatMap((end, i): Pin | [] => {
     if ('siteId' in end) return [];
-    const onMove = (place: End): void => $ends.set(ends.with(i, place));
+    const onMove = (place: Endpoint): void => $ends.set(ends.with(i, place));
     return {
       id: `relay-end-${i}`,
       label: endName(end, i),
@@ -138,7 +138,7 @@ function pins(): Pin[] {
       onDelete: () => toggle(end),
     };
   });
-  const relay = offered()?.relay;
+  const relay = pendingResult()?.relay;
   return relay
     ? [
         ...points,
@@ -154,27 +154,27 @@ export const tool: Tool = {
     return search.reset;
   },
   panel: () => {
-    const ends = liveEnds();
-    const add = (end: End): void =>
+    const ends = validEnds();
+    const add = (end: Endpoint): void =>
       $ends.set([...ends.filter((other) => JSON.stringify(other) !== JSON.stringify(end)), end]);
     return [
       hint('Click the sites or places that the relay must reach, both ways.'),
       ends.length > 0 ? endList(ends) : nothing,
       fieldGrid(
-        endField({ label: 'Add an end', onChange: add }),
+        endpointField({ label: 'Add an end', onChange: add }),
         heightField({
           label: 'Relay’s mast',
           value: watch($mastM),
-          onChange: (heightM) => $mastM.set(validate(antennaHeight, heightM)),
+          onChange: (heightM) => $mastM.set(validate(antennaHeightSchema, heightM)),
         }),
       ),
       search.startButton('Find the best place', start, ends.length < 2),
-      search.result(({ found }) => details(found)),
+      search.resultView(({ found }) => details(found)),
     ];
   },
   raster: () => {
     const found = currentMap();
-    return found && rasterOf(found);
+    return found && marginRaster(found);
   },
   readout: (place) => {
     const map = currentMap()?.marginDb;
@@ -182,12 +182,12 @@ export const tool: Tool = {
     return Number.isNaN(marginDb) ? nothing : html`<p class="reading">${marginText(marginDb)} <small>dB</small></p>`;
   },
   layers: (scene) => {
-    const found = offered();
-    return found ? casedLines('relay', legsOf(found, scene), scene.view === '3d') : [];
+    const found = pendingResult();
+    return found ? casedLines('relay', legLines(found, scene), scene.view === '3d') : [];
   },
   pins,
   // Once there is a result, a stray click must not throw it away.
   onMapClick: (place, pin) => {
-    if (!search.$outcome.get() && !pin?.id.startsWith('relay-')) toggle(endAt(place, pin));
+    if (!search.$finished.get() && !pin?.id.startsWith('relay-')) toggle(endpointAt(place, pin));
   },
 };

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { atom } from 'nanostores';
-import type { Figure, Proposal } from '../../../../analysis/search/proposal';
+import type { SearchMetric, SearchResult } from '../../../../analysis/search/proposal';
 import { InputError, isCancelled, isInputError, messageOf } from '../../../../core/errors';
 import type { Task } from '../../../../core/task';
 import type { Project } from '../../../../project/project';
@@ -15,9 +15,9 @@ import { formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
 import { sameItems, scenarioInputs } from '../live-query';
-import { dataTable, noticeList, type Row } from '../parts';
+import { dataTable, noticeList, type TableRow } from '../parts';
 
-interface Outcome<Found> {
+interface FinishedSearch<Found> {
   found: Found;
   /** The project that was searched. */
   before: Project;
@@ -30,15 +30,15 @@ function reveal(element: Element | undefined): void {
   requestAnimationFrame(() => element?.scrollIntoView({ block: 'nearest' }));
 }
 
-function figureRow({ label, unit, before, after }: Figure): Row {
+function metricRow({ label, unit, before, after }: SearchMetric): TableRow {
   const format = (value: number): string =>
     unit === 'dB' ? formatSigned(value, 1) : formatNumber(value, unit ? 1 : 0);
   return { cells: [unit ? `${label} (${unit})` : label, format(before), html`<b>${format(after)}</b>`] };
 }
 
 /** Runs a search with progress and Cancel, and takes what it found as one step of undo. */
-export class Search<Found extends Proposal> {
-  readonly $outcome = atom<Outcome<Found> | undefined>(undefined);
+export class SearchRunner<Found extends SearchResult> {
+  readonly $finished = atom<FinishedSearch<Found> | undefined>(undefined);
   private readonly $failure = atom<string | undefined>(undefined);
   private readonly $running = atom<AbortController | undefined>(undefined);
 
@@ -48,7 +48,7 @@ export class Search<Found extends Proposal> {
   /** Stops the search and forgets what it found. */
   readonly reset = (): void => {
     this.$running.get()?.abort();
-    this.$outcome.set(undefined);
+    this.$finished.set(undefined);
     this.$failure.set(undefined);
   };
 
@@ -60,9 +60,9 @@ export class Search<Found extends Proposal> {
     try {
       await trackProgress(this.label, controller, async (task) => {
         const found = await work(before, task);
-        if (!this.stands(before)) throw new InputError('The project changed during the search. Search again.');
-        this.$outcome.set({ found, before });
-        if (take) this.take();
+        if (!this.isCurrent(before)) throw new InputError('The project changed during the search. Search again.');
+        this.$finished.set({ found, before });
+        if (take) this.apply();
       });
     } catch (error) {
       if (!isCancelled(error) && !isInputError(error)) console.error(error);
@@ -73,7 +73,7 @@ export class Search<Found extends Proposal> {
   }
 
   /** Whether the open project still is what was searched. */
-  stands(before: Project): boolean {
+  isCurrent(before: Project): boolean {
     const now = watch($project);
     return sameItems(
       [before.sites, before.region, ...scenarioInputs(before)],
@@ -81,11 +81,11 @@ export class Search<Found extends Proposal> {
     );
   }
 
-  take(): void {
-    const outcome = this.$outcome.get();
+  apply(): void {
+    const outcome = this.$finished.get();
     if (!outcome) return;
     replaceProject(this.label, { ...$project.get(), sites: outcome.found.sites });
-    if ($sites.get() !== outcome.before.sites) this.$outcome.set({ ...outcome, taken: $sites.get() });
+    if ($sites.get() !== outcome.before.sites) this.$finished.set({ ...outcome, taken: $sites.get() });
   }
 
   /** One button, which starts the search and, while that runs, cancels it. */
@@ -98,8 +98,8 @@ export class Search<Found extends Proposal> {
   }
 
   /** What was found, with its figures before and after. `more` adds the tool's own lines. */
-  result(more?: (outcome: Outcome<Found>) => Content): Content {
-    const [outcome, failure] = [watch(this.$outcome), watch(this.$failure)];
+  resultView(more?: (outcome: FinishedSearch<Found>) => Content): Content {
+    const [outcome, failure] = [watch(this.$finished), watch(this.$failure)];
     if (failure) return html`<div role="alert" ${ref(reveal)}>${notice({ level: 'error', text: failure })}</div>`;
     if (!outcome) return nothing;
     const { found, before, taken } = outcome;
@@ -111,7 +111,7 @@ export class Search<Found extends Proposal> {
         : replaceProject('Restore sites', { ...$project.get(), sites: before.sites });
     return html`<div class="stack outcome" role="status" ${ref(reveal)}>
         <p>${found.summary}</p>
-        ${found.figures.length > 0 ? dataTable('Before and after', ['', 'Before', 'After'], found.figures.map(figureRow)) : nothing}
+        ${found.figures.length > 0 ? dataTable('Before and after', ['', 'Before', 'After'], found.figures.map(metricRow)) : nothing}
       </div>
       ${more?.(outcome)}
       ${taken === sites ? html`<div class="row">${button({ label: 'Undo this change', icon: 'undo', onClick: restore })}</div>` : nothing}

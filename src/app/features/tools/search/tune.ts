@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
 import { map } from 'nanostores';
 import { siteName } from '../../../../analysis/link/stations';
-import { DEFAULT_TILT_RANGE_DEG, type Tuning } from '../../../../analysis/search/tune';
+import { DEFAULT_TILT_RANGE_DEG, type TuningResult } from '../../../../analysis/search/tune';
 import type { Tool } from '../../../state/registry';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
@@ -9,10 +9,10 @@ import { fieldGrid, numberField, selectField, switchField } from '../../../ui/fi
 import type { Content } from '../../../ui/view';
 import { $selectedSite } from '../../terrestrial/state';
 import { dataTable } from '../parts';
-import { REGION_ON_MAP, regionControls } from '../region';
-import { Search } from './search';
+import { REGION_MAP_CONTENT, regionControls } from '../region';
+import { SearchRunner } from './search';
 
-const $wish = map({
+const $settings = map({
   goal: 'coverage',
   sinrDb: 5,
   sites: 'all',
@@ -21,10 +21,10 @@ const $wish = map({
   minTiltDeg: DEFAULT_TILT_RANGE_DEG[0] as number,
   maxTiltDeg: DEFAULT_TILT_RANGE_DEG[1] as number,
 });
-const search = new Search<Tuning>('Tune sectors');
+const search = new SearchRunner<TuningResult>('Tune sectors');
 
 function start(): Promise<void> {
-  const { goal, sinrDb, sites, azimuths, tilts, minTiltDeg, maxTiltDeg } = $wish.get();
+  const { goal, sinrDb, sites, azimuths, tilts, minTiltDeg, maxTiltDeg } = $settings.get();
   const selected = $selectedSite.get();
   const request = {
     siteIds: sites === 'selected' && selected ? [selected.id] : undefined,
@@ -35,7 +35,7 @@ function start(): Promise<void> {
   return search.run((project, task) => inWorker('planning', 'tune', { project, request }, task));
 }
 
-function changeTable({ changes }: Tuning): Content {
+function changeTable({ changes }: TuningResult): Content {
   const step = (before: number, after: number): string => (before === after ? `${after}°` : `${before}° → ${after}°`);
   const rows = changes.map(({ name, before, after }) => ({
     cells: [name, step(before.azimuthDeg, after.azimuthDeg), step(before.tiltDeg, after.tiltDeg)],
@@ -44,7 +44,7 @@ function changeTable({ changes }: Tuning): Content {
 }
 
 function fields(): Content {
-  const wish = watch($wish);
+  const settings = watch($settings);
   const selected = watch($selectedSite);
   const number = (
     key: 'sinrDb' | 'minTiltDeg' | 'maxTiltDeg',
@@ -52,46 +52,51 @@ function fields(): Content {
     unit: string,
     min: number,
     max: number,
-  ): Content => numberField({ label, unit, value: wish[key], min, max, onChange: (value) => $wish.setKey(key, value) });
+  ): Content =>
+    numberField({ label, unit, value: settings[key], min, max, onChange: (value) => $settings.setKey(key, value) });
   return fieldGrid(
     selectField({
       label: 'Goal',
       hint: 'Coverage is the area with a working link. SINR also asks that the signal stand clear of the other sectors on its channel.',
-      value: wish.goal,
+      value: settings.goal,
       options: [
         { value: 'coverage', label: 'Coverage' },
         { value: 'sinr', label: 'SINR' },
       ],
-      onChange: (goal) => $wish.setKey('goal', goal),
+      onChange: (goal) => $settings.setKey('goal', goal),
     }),
     selectField({
       label: 'Sectors of',
-      value: wish.sites,
+      value: settings.sites,
       options: [
         { value: 'all', label: 'All sites' },
         ...(selected ? [{ value: 'selected', label: siteName(selected) }] : []),
       ],
-      onChange: (sites) => $wish.setKey('sites', sites),
+      onChange: (sites) => $settings.setKey('sites', sites),
     }),
-    wish.goal === 'sinr' ? number('sinrDb', 'Least SINR', 'dB', -60, 80) : nothing,
-    switchField({ label: 'Turn azimuths', value: wish.azimuths, onChange: (isOn) => $wish.setKey('azimuths', isOn) }),
-    switchField({ label: 'Change tilts', value: wish.tilts, onChange: (isOn) => $wish.setKey('tilts', isOn) }),
-    wish.tilts
+    settings.goal === 'sinr' ? number('sinrDb', 'Least SINR', 'dB', -60, 80) : nothing,
+    switchField({
+      label: 'Turn azimuths',
+      value: settings.azimuths,
+      onChange: (isOn) => $settings.setKey('azimuths', isOn),
+    }),
+    switchField({ label: 'Change tilts', value: settings.tilts, onChange: (isOn) => $settings.setKey('tilts', isOn) }),
+    settings.tilts
       ? [
-          number('minTiltDeg', 'Least downtilt', '°', -90, wish.maxTiltDeg),
-          number('maxTiltDeg', 'Most downtilt', '°', wish.minTiltDeg, 90),
+          number('minTiltDeg', 'Least downtilt', '°', -90, settings.maxTiltDeg),
+          number('maxTiltDeg', 'Most downtilt', '°', settings.minTiltDeg, 90),
         ]
       : nothing,
   );
 }
 
 export const tool: Tool = {
-  ...REGION_ON_MAP,
+  ...REGION_MAP_CONTENT,
   activate: () => search.reset,
   panel: () => [
     regionControls('For the whole map, unless you mark an area.'),
     fields(),
-    search.startButton('Tune', start, !watch($wish).azimuths && !watch($wish).tilts),
-    search.result(({ found }) => changeTable(found)),
+    search.startButton('Tune', start, !watch($settings).azimuths && !watch($settings).tilts),
+    search.resultView(({ found }) => changeTable(found)),
   ],
 };
