@@ -5,7 +5,7 @@ import { type ContinuousLegend, type Legend, legendColour, legendTicks } from '.
 import { coverageLegend } from '../layers/terrestrial-legend';
 import type { Display } from '../project/display';
 import { STATUS } from '../propagation/terrestrial/status';
-import { coverageCriterion } from './criterion';
+import { coverageCriterion } from './coverage-criterion';
 import type { Region } from './region';
 import { mapStatistics } from './statistics';
 import type { Workbench } from './workbench';

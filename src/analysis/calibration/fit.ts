@@ -2,10 +2,10 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { validate } from '../../core/validate';
 import { type Calibration, calibrationSchema } from '../../project/propagation';
-import { spatialBlocks } from './blocks';
-import { type ErrorSummary, summariseErrors } from './errors';
+import { type ErrorSummary, summariseErrors } from './error-summary';
 import { leastSquares } from './least-squares';
 import type { DriveTestComparison, Residual } from './residuals';
+import { spatialBlocks } from './spatial-blocks';
 
 /** What may be fitted besides the offset. */
 export const FIT_TERMS = ['slope', 'diffraction', 'clutter'] as const;

@@ -5,11 +5,11 @@ import { distanceM, type LatLon } from '../../geo/sphere';
 import type { Radio } from '../../project/radio';
 import type { Site } from '../../project/site';
 import { fieldFromPowerDb, subcarrierCount } from '../../propagation/link-budget';
-import { computeSectorPaths, receivedDbm, type SectorPath, strongestPath } from '../link/rays';
+import { computeSectorPaths, receivedDbm, type SectorPath, strongestPath } from '../link/sector-paths';
 import { siteName, sitesOnAir } from '../link/stations';
 import { progressStep, type Workbench } from '../workbench';
 import type { DriveTest, MeasuredQuantity, Measurement } from './drive-test';
-import { type ErrorSummary, summariseErrors } from './errors';
+import { type ErrorSummary, summariseErrors } from './error-summary';
 import { SAME_SITE_M } from './transmitters';
 
 /** Nearer than this, an error of position outweighs the model's. */

@@ -12,7 +12,7 @@ import {
   strongestPath,
   type TwoWayBudget,
   twoWayBudget,
-} from './rays';
+} from './sector-paths';
 import { type Endpoint, resolveEndpoint, type Station, siteName, templateSector } from './stations';
 
 export const LINK_LENGTH_M = { min: 1, max: 600_000 };

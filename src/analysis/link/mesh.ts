@@ -7,7 +7,7 @@ import type { Site } from '../../project/site';
 import { progressStep, type Workbench } from '../workbench';
 import { type ClearanceVerdict, hopClearance } from './clearance';
 import { LINK_LENGTH_M } from './link';
-import { antennaTarget, bestSectorPair, computeSectorPaths, hopProfile, type SectorPath } from './rays';
+import { antennaTarget, bestSectorPair, computeSectorPaths, hopProfile, type SectorPath } from './sector-paths';
 import { sitesOnAir } from './stations';
 
 const MAX_MESH_LINKS = 20_000;

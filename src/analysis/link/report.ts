@@ -4,7 +4,7 @@ import { bearingDeg, type LatLon } from '../../geo/sphere';
 import type { Workbench } from '../workbench';
 import { aimedSector } from './aim';
 import { type Clearance, type HopSample, hopSamples } from './clearance';
-import { compareModels, type ModelLoss } from './compare';
+import { compareModels, type ModelLoss } from './compare-models';
 import { analyseLink, type Link, type LinkRequest } from './link';
 import { siteName } from './stations';
 

@@ -13,8 +13,8 @@ import { type Region, regionAreaM2, regionBounds, regionMask } from '../region';
 import { progressStep, type Workbench } from '../workbench';
 import { siteLocationAt } from './high-ground';
 import { maxCover } from './max-cover';
-import { type SearchResult, servedArea } from './proposal';
-import { type SampleGrid, sampleArea, sectorSignals, sitesNear } from './samples';
+import { type SampleGrid, sampleArea, sectorSignals, sitesNear } from './sample-grid';
+import { type SearchResult, servedArea } from './search-result';
 
 export const MAX_CANDIDATES = 1000;
 const MAX_HILLTOPS = 40;

@@ -6,7 +6,7 @@ import { cellCentre, circleBounds, type Raster, valueAt } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import { siteById, siteName } from '../link/stations';
 import { progressStep, type Workbench } from '../workbench';
-import { type SearchResult, servedArea } from './proposal';
+import { type SearchResult, servedArea } from './search-result';
 
 export const MAX_SNAP_RADIUS_M = 20_000;
 /** The most posts searched across the circle. */

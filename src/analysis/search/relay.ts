@@ -22,8 +22,8 @@ import {
 import { coveredAreaM2 } from '../statistics';
 import { progressStep, type Workbench } from '../workbench';
 import { siteLocationAt } from './high-ground';
-import type { SearchResult } from './proposal';
 import { relayMarginMap, relayStudy } from './relay-map';
+import type { SearchResult } from './search-result';
 
 /** How many of the map's best cells are checked link by link. */
 const SHORTLIST_LENGTH = 12;

@@ -6,9 +6,9 @@ import { type Sector, type Site, sectorName } from '../../project/site';
 import { hasVerticalPattern, isDirectional } from '../link/aim';
 import { siteById } from '../link/stations';
 import { progressStep, type Workbench } from '../workbench';
-import { type CoverageScore, SectorNetwork } from './network';
-import { type SearchMetric, type SearchResult, servedArea } from './proposal';
-import { type SectorSignal, sampleArea, searchBounds, sectorSignals, sitesNear } from './samples';
+import { type SectorSignal, sampleArea, searchBounds, sectorSignals, sitesNear } from './sample-grid';
+import { type SearchMetric, type SearchResult, servedArea } from './search-result';
+import { type CoverageScore, SectorNetwork } from './sector-network';
 
 const MAX_TUNED_SITES = 100;
 export const DEFAULT_TILT_RANGE_DEG = [0, 12] as const;

@@ -1,17 +1,17 @@
 import { basename } from 'node:path';
-import type { ErrorSummary } from '../../analysis/calibration/errors';
+import { correctionTerms } from '../../analysis/calibration/correction-terms';
+import type { ErrorSummary } from '../../analysis/calibration/error-summary';
 import { FIT_TERMS, type FitTerm, fitCalibration } from '../../analysis/calibration/fit';
 import { compareDriveTest } from '../../analysis/calibration/residuals';
-import { correctionTerms } from '../../analysis/calibration/terms';
 import { withTransmitters } from '../../analysis/calibration/transmitters';
 import type { Notice } from '../../core/task';
 import { oneOf, validate } from '../../core/validate';
 import { readDriveTest } from '../../formats/drive-test';
 import { writeResiduals } from '../../formats/residuals';
 import { readInput } from '../../node/files';
-import { runTool } from './bench';
 import type { PlanningOptions } from './commands';
-import { formatFixed, formatTable } from './tables';
+import { runTool } from './run-tool';
+import { formatFixed, formatTable } from './text-table';
 
 interface CalibrateOptions extends PlanningOptions {
   measurements: string;

@@ -1,14 +1,14 @@
 import { budgetLines } from '../../analysis/link/budget-lines';
 import type { Clearance, MinMastHeights } from '../../analysis/link/clearance';
+import { roundMastUpM, VERDICT_LABELS } from '../../analysis/link/clearance-labels';
 import { analyseMesh } from '../../analysis/link/mesh';
 import { type LinkReport, reportLink } from '../../analysis/link/report';
 import { siteName } from '../../analysis/link/stations';
-import { roundMastUpM, VERDICT_LABELS } from '../../analysis/link/wording';
 import { InputError } from '../../core/errors';
 import { printNotices } from '../run';
-import { endpointFromFlag, runTool, siteIdFromFlag } from './bench';
 import type { PlanningOptions } from './commands';
-import { formatFixed, formatTable } from './tables';
+import { endpointFromFlag, runTool, siteIdFromFlag } from './run-tool';
+import { formatFixed, formatTable } from './text-table';
 
 interface LinkOptions extends PlanningOptions {
   from?: string;

@@ -1,17 +1,17 @@
 import { siteName, sitesOnAir } from '../../analysis/link/stations';
 import { chooseBestSites } from '../../analysis/search/best-sites';
 import { snapToHighGround } from '../../analysis/search/high-ground';
-import type { SearchResult } from '../../analysis/search/proposal';
 import { findRelay, type RelayResult } from '../../analysis/search/relay';
 import { RELAY_LEGEND } from '../../analysis/search/relay-map';
+import type { SearchResult } from '../../analysis/search/search-result';
 import { tuneSectors } from '../../analysis/search/tune';
 import type { Workbench } from '../../analysis/workbench';
 import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
 import { exportMap, mapFormatFor } from '../../jobs/export/map-formats';
-import { endpointFromFlag, runTool, siteIdFromFlag, type ToolOutput } from './bench';
 import type { PlanningOptions } from './commands';
-import { formatFixed, formatTable } from './tables';
+import { endpointFromFlag, runTool, siteIdFromFlag, type ToolOutput } from './run-tool';
+import { formatFixed, formatTable } from './text-table';
 
 /** The JSON holds only the sites that are new or changed; `--save` writes them all. */
 function searchOutput({ project }: Workbench, { summary, figures, sites, notices }: SearchResult): ToolOutput {

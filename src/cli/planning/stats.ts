@@ -2,9 +2,9 @@ import { type AreaShare, analyseCoverage } from '../../analysis/coverage-statist
 import { InputError } from '../../core/errors';
 import { printNotices } from '../run';
 import { withChanges } from '../study';
-import { runTool } from './bench';
 import type { PlanningOptions } from './commands';
-import { formatFixed, formatTable } from './tables';
+import { runTool } from './run-tool';
+import { formatFixed, formatTable } from './text-table';
 
 function shareTable(heading: string, rows: readonly (readonly [string, AreaShare])[]): string {
   return formatTable([

@@ -1,5 +1,5 @@
 import { atom, computed } from 'nanostores';
-import { type CoverageCriterion, coverageCriterion } from '../../../analysis/criterion';
+import { type CoverageCriterion, coverageCriterion } from '../../../analysis/coverage-criterion';
 import { coveredAreaM2 } from '../../../analysis/statistics';
 import { checkpoint } from '../../../core/task';
 import { holdBusy } from '../../state/activity';

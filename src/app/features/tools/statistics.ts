@@ -7,8 +7,8 @@ import { notice, valueList } from '../../ui/blocks';
 import { formatArea, formatNumber } from '../../ui/format';
 import type { Content } from '../../ui/view';
 import { LiveQuery } from './live-query';
-import { dataTable, hint, noticeList, type TableRow } from './parts';
 import { REGION_MAP_CONTENT, regionControls } from './region';
+import { dataTable, hint, noticeList, type TableRow } from './result-views';
 
 const MAX_SECTORS_LISTED = 20;
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { aimedSector } from '../../../../src/analysis/link/aim';
 import { budgetLines } from '../../../../src/analysis/link/budget-lines';
-import { compareModels } from '../../../../src/analysis/link/compare';
+import { compareModels } from '../../../../src/analysis/link/compare-models';
 import { analyseLink } from '../../../../src/analysis/link/link';
 import { analyseMesh } from '../../../../src/analysis/link/mesh';
 import { reportLink } from '../../../../src/analysis/link/report';

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
-import type { ErrorSummary } from '../../../../analysis/calibration/errors';
+import { correctionTerms } from '../../../../analysis/calibration/correction-terms';
+import type { ErrorSummary } from '../../../../analysis/calibration/error-summary';
 import { type CalibrationFit, FIT_TERMS, type FitTerm, fitCalibration } from '../../../../analysis/calibration/fit';
 import type { DriveTestComparison } from '../../../../analysis/calibration/residuals';
-import { correctionTerms } from '../../../../analysis/calibration/terms';
 import type { Calibration } from '../../../../project/propagation';
 import { $project, editSettings } from '../../../state/project';
 import { watch } from '../../../state/watch';
@@ -12,7 +12,7 @@ import { button } from '../../../ui/buttons';
 import { fieldGrid, switchField, textField } from '../../../ui/fields';
 import { formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
-import { dataTable, hint, type TableRow } from '../parts';
+import { dataTable, hint, type TableRow } from '../result-views';
 
 const MAX_LABEL_CHARACTERS = 200;
 const TERM_NAMES: Readonly<Record<FitTerm, string>> = {

@@ -23,7 +23,7 @@ import { fieldGrid, numberField } from '../../../ui/fields';
 import { formatCount, formatDistance, formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
-import { chartsButton, dataTable, hint, noticeList } from '../parts';
+import { chartsButton, dataTable, hint, noticeList } from '../result-views';
 import { calibrationView, ERROR_HEADINGS, errorRow, fitControls } from './calibration';
 import { openDriveTest } from './open';
 import { scatterPlots } from './scatter';

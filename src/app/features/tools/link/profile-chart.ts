@@ -1,8 +1,8 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import { atom } from 'nanostores';
 import { CLEAR_FRESNEL_SHARE, type HopSample } from '../../../../analysis/link/clearance';
+import { VERDICT_LABELS } from '../../../../analysis/link/clearance-labels';
 import type { LinkReport } from '../../../../analysis/link/report';
-import { VERDICT_LABELS } from '../../../../analysis/link/wording';
 import { clamp } from '../../../../core/math';
 import { watch } from '../../../state/watch';
 import { segmented } from '../../../ui/buttons';

@@ -5,7 +5,7 @@ import type { Endpoint } from '../../../../analysis/link/stations';
 import { $gesture } from '../../../state/gesture';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
-import { endpointExists } from '../ends';
+import { endpointExists } from '../endpoints';
 import { LiveQuery } from '../live-query';
 
 /** The chart and the map draw no more samples than this. */

@@ -14,12 +14,12 @@ import { heightField } from '../../../ui/unit-fields';
 import type { Content } from '../../../ui/view';
 import { setSiteHeight } from '../../terrestrial/site-edits';
 import { $selectedSite, $sites } from '../../terrestrial/state';
-import { endpointAt, endpointExists, endpointField } from '../ends';
-import { hint } from '../parts';
-import { linkResults } from './findings';
-import { modelTable } from './models';
-import { linkLayers, linkPins } from './on-map';
+import { endpointAt, endpointExists, endpointField } from '../endpoints';
+import { hint } from '../result-views';
+import { linkLayers, linkPins } from './map-layers';
+import { modelTable } from './model-table';
 import { profileChart } from './profile-chart';
+import { linkResults } from './results';
 import { $cursorIndex, $ends, $exact, $frequencyMHz, $samples, liveLink, setEnd } from './state';
 
 /** A neighbour further off than this is not offered as the far end. */

@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from 'lit';
+import { VERDICT_LABELS } from '../../../../analysis/link/clearance-labels';
 import type { Mesh, MeshLink } from '../../../../analysis/link/mesh';
 import { siteName } from '../../../../analysis/link/stations';
-import { VERDICT_LABELS } from '../../../../analysis/link/wording';
 import { withErrorToast } from '../../../state/toasts';
 import { openTool } from '../../../state/workspace';
 import { formatDistance, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $ends } from '../link/state';
-import { hint } from '../parts';
+import { hint } from '../result-views';
 
 const MAX_ROWS = 40;
 

@@ -18,7 +18,7 @@ import { formatNumber } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $selectedSiteId } from '../../terrestrial/state';
 import { LiveQuery } from '../live-query';
-import { chartsButton, hint, noticeList } from '../parts';
+import { chartsButton, hint, noticeList } from '../result-views';
 import { marginMatrix } from './matrix';
 
 /** A working link with less than this to spare is drawn as a weak one. */

@@ -9,7 +9,7 @@ import { inWorker } from '../../../state/worker-client';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { heightField } from '../../../ui/unit-fields';
 import { $region, REGION_MAP_CONTENT, regionControls } from '../region';
-import { SearchRunner } from './search';
+import { SearchRunner } from './search-runner';
 
 const $count = atom(2);
 const $candidates = atom<'sites' | 'hilltops'>('sites');

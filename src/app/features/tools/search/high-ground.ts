@@ -11,8 +11,8 @@ import { memo, watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { $selectedSite, $sites, selectSite } from '../../terrestrial/state';
-import { hint } from '../parts';
-import { SearchRunner } from './search';
+import { hint } from '../result-views';
+import { SearchRunner } from './search-runner';
 
 const $radiusM = atom(500);
 const search = new SearchRunner('Move to high ground');

@@ -20,10 +20,10 @@ import { formatArea, formatDistance } from '../../../ui/format';
 import { heightField } from '../../../ui/unit-fields';
 import type { Content } from '../../../ui/view';
 import { $sites, selectSite } from '../../terrestrial/state';
-import { endpointAt, endpointExists, endpointField } from '../ends';
+import { endpointAt, endpointExists, endpointField } from '../endpoints';
 import { sameItems, scenarioInputs } from '../live-query';
-import { dataTable, hint, marginText } from '../parts';
-import { SearchRunner } from './search';
+import { dataTable, hint, marginText } from '../result-views';
+import { SearchRunner } from './search-runner';
 
 /** With more sites than this, the user picks the ends. */
 const MAX_ENDS_PRESET = 6;

@@ -8,9 +8,9 @@ import { inWorker } from '../../../state/worker-client';
 import { fieldGrid, numberField, selectField, switchField } from '../../../ui/fields';
 import type { Content } from '../../../ui/view';
 import { $selectedSite } from '../../terrestrial/state';
-import { dataTable } from '../parts';
 import { REGION_MAP_CONTENT, regionControls } from '../region';
-import { SearchRunner } from './search';
+import { dataTable } from '../result-views';
+import { SearchRunner } from './search-runner';
 
 const $settings = map({
   goal: 'coverage',

@@ -4,7 +4,7 @@ import type { Project } from '../../project/project';
 import type { Sector } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { channelOverlap, noiseDbm } from '../../propagation/link-budget';
-import type { SampleGrid, SectorSignal } from './samples';
+import type { SampleGrid, SectorSignal } from './sample-grid';
 
 export interface CoverageScore {
   /** Area that meets the goal. */

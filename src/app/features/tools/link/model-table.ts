@@ -4,7 +4,7 @@ import { $project } from '../../../state/project';
 import { watch } from '../../../state/watch';
 import { disclosure } from '../../../ui/blocks';
 import { formatNumber, sentenceCase } from '../../../ui/format';
-import { dataTable, hint, marginText, type TableRow } from '../parts';
+import { dataTable, hint, marginText, type TableRow } from '../result-views';
 
 /** The model itself; what is added to it follows in small type, as far as there is room. */
 function modelName(name: string, usesTerrain: boolean): TemplateResult {

@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { isDirectional } from '../../../../analysis/link/aim';
 import { budgetLines } from '../../../../analysis/link/budget-lines';
 import type { Clearance, MinMastHeights } from '../../../../analysis/link/clearance';
+import { roundMastUpM, VERDICT_LABELS } from '../../../../analysis/link/clearance-labels';
 import type { LinkEnd, LinkReport } from '../../../../analysis/link/report';
-import { roundMastUpM, VERDICT_LABELS } from '../../../../analysis/link/wording';
 import { wrap } from '../../../../core/math';
 import type { Site } from '../../../../project/site';
 import { LINK_LIMITS } from '../../../../propagation/terrestrial/model';
@@ -14,7 +14,7 @@ import { button } from '../../../ui/buttons';
 import { formatDistance, formatFrequency, formatNumber, formatSigned, sentenceCase } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
-import { chartsButton, dataTable, hint, marginText, noticeList, type TableRow } from '../parts';
+import { chartsButton, dataTable, hint, marginText, noticeList, type TableRow } from '../result-views';
 import { formatClearance } from './profile-chart';
 import { $ends } from './state';
 

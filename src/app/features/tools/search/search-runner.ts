@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { atom } from 'nanostores';
-import type { SearchMetric, SearchResult } from '../../../../analysis/search/proposal';
+import type { SearchMetric, SearchResult } from '../../../../analysis/search/search-result';
 import { InputError, isCancelled, isInputError, messageOf } from '../../../../core/errors';
 import type { Task } from '../../../../core/task';
 import type { Project } from '../../../../project/project';
@@ -15,7 +15,7 @@ import { formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
 import { sameItems, scenarioInputs } from '../live-query';
-import { dataTable, noticeList, type TableRow } from '../parts';
+import { dataTable, noticeList, type TableRow } from '../result-views';
 
 interface FinishedSearch<Found> {
   found: Found;
