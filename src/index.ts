@@ -16,7 +16,7 @@ export { GpuError, InputError } from './core/errors';
 export type { Notice, Progress, Task } from './core/task';
 export { HfEngine } from './engine/hf/engine';
 export type { HfCircuit, HfCircuitHour, HfMap, HfMapOptions, HfReception } from './engine/hf/results';
-export { Voacap, type VoacapSettings } from './engine/hf/voacap/stages';
+export { Voacap, type VoacapSettings } from './engine/hf/voacap/voacap';
 export { openCompute } from './engine/open-compute';
 export { predict } from './engine/predict/predict';
 export type { Prediction } from './engine/predict/predictor';

@@ -5,23 +5,23 @@ const EARTH_RADIUS_KM = ${EARTH_RADIUS_KM};
 // Wider than on the CPU, to clear the rounding of f32: about 6 m.
 const NO_DIRECTION = 1e-6;
 
-struct Point { lat: f32, lon: f32, cosLat: f32, unit: vec3f }
+struct SpherePoint { lat: f32, lon: f32, cosLat: f32, unit: vec3f }
 struct GreatCircle { angle: f32, txBearingDeg: f32, rxBearingDeg: f32, origin: vec3f, heading: vec3f }
 
 fn atan2Deg(y: f32, x: f32) -> f32 { return preciseAtan2(y, x) * DEGREES_PER_RADIAN; }
 
 // Cosine and sine: a rotation, as a complex number.
-fn turn(angle: f32) -> vec2f { return vec2f(preciseCos(angle), preciseSin(angle)); }
-fn addTurns(a: vec2f, b: vec2f) -> vec2f { return vec2f(a.x * b.x - a.y * b.y, a.y * b.x + a.x * b.y); }
+fn phasor(angle: f32) -> vec2f { return vec2f(preciseCos(angle), preciseSin(angle)); }
+fn rotate(a: vec2f, b: vec2f) -> vec2f { return vec2f(a.x * b.x - a.y * b.y, a.y * b.x + a.x * b.y); }
 
 // Unit vectors east, north and up at a latitude and longitude.
 fn axesAt(place: vec2f) -> mat3x3f {
-  let lat = turn(place.x * RADIANS_PER_DEGREE);
-  let lon = turn(place.y * RADIANS_PER_DEGREE);
+  let lat = phasor(place.x * RADIANS_PER_DEGREE);
+  let lon = phasor(place.y * RADIANS_PER_DEGREE);
   return mat3x3f(vec3f(-lon.y, lon.x, 0.0), vec3f(-lat.y * lon, lat.x), vec3f(lat.x * lon, lat.y));
 }
 
-fn join(txPlace: vec2f, rxPlace: vec2f, longPath: bool) -> GreatCircle {
+fn greatCircle(txPlace: vec2f, rxPlace: vec2f, longPath: bool) -> GreatCircle {
   let tx = axesAt(txPlace);
   let rx = axesAt(rxPlace);
   let seen = rx[2] * tx;
@@ -39,15 +39,15 @@ fn join(txPlace: vec2f, rxPlace: vec2f, longPath: bool) -> GreatCircle {
     heading);
 }
 
-fn aim(circle: GreatCircle, along: vec2f) -> vec3f { return circle.origin * along.x + circle.heading * along.y; }
+fn pointAlong(circle: GreatCircle, along: vec2f) -> vec3f { return circle.origin * along.x + circle.heading * along.y; }
 
-fn meridionalShare(circle: GreatCircle, angle: f32) -> f32 {
-  let along = turn(angle);
+fn meridionalFraction(circle: GreatCircle, angle: f32) -> f32 {
+  let along = phasor(angle);
   let north = circle.heading.z * along.x - circle.origin.z * along.y;
   return atan2Deg(abs(north), abs(cross(circle.origin, circle.heading).z)) / 90.0;
 }
 
-fn locate(unit: vec3f) -> Point {
+fn findLatLon(unit: vec3f) -> SpherePoint {
   let cosLat = length(unit.xy);
-  return Point(atan2Deg(unit.z, cosLat), atan2Deg(unit.y, unit.x), cosLat, unit);
+  return SpherePoint(atan2Deg(unit.z, cosLat), atan2Deg(unit.y, unit.x), cosLat, unit);
 }

@@ -7,7 +7,7 @@ const LON_TERMS = 16u;
 const LAT_TERMS = 29u;
 const SPECTRUM_TERMS = 7u;
 const DECILE_TERMS = 5u;
-const HIGHEST_DECILE_MHZ = 20.0;
+const MAX_DECILE_MHZ = 20.0;
 const GALACTIC_DECILE_DB = 2.0;
 const NEPERS_PER_DB = log(10.0) / 10.0;
 const SIGMA_PER_DECILE_DB = NEPERS_PER_DB / 1.282;
@@ -19,7 +19,7 @@ struct ManMadeNoise { at1MHzDb: f32, dbPerDecade: f32, upperDb: f32, lowerDb: f3
 // The two components of a vector are the time block of the hour and the next one.
 struct NoiseSite { month: u32, rows: vec2u, weight: f32, at1MHzDb: vec2f }
 
-struct Noise {
+struct P372Noise {
   atmosphericDb: f32, atmosphericUpperDb: f32, atmosphericLowerDb: f32,
   manMadeDb: f32, manMadeUpperDb: f32, manMadeLowerDb: f32,
   galacticDb: f32,
@@ -30,12 +30,12 @@ struct Noise {
 // A map summed over latitude: the term `i` of its six blocks of LON_TERMS.
 fn sumOverLatitude(month: u32, lat: f32, i: u32) -> f32 {
   let fromSouthPole = (lat + 90.0) * RADIANS_PER_DEGREE;
-  let step = turn(fromSouthPole);
+  let step = phasor(fromSouthPole);
   var wave = step;
   var sum = 0.0;
   for (var j = 0u; j < LAT_TERMS; j++) {
     sum += wave.y * hfTables[monthTables(month) + ${NOISE_MAPS} + i * LAT_TERMS + j];
-    wave = addTurns(wave, step);
+    wave = rotate(wave, step);
   }
   if (i % LON_TERMS < LON_TERMS - 1u) { return sum; }
   let trend = monthTables(month) + ${NOISE_MAP_TRENDS} + 2u * (i / LON_TERMS);
@@ -46,13 +46,13 @@ fn sumOverLatitude(month: u32, lat: f32, i: u32) -> f32 {
 fn noiseSite(month: u32, lat: f32, lon: f32, localHour: f32) -> NoiseSite {
   let timeBlock = min(u32(localHour / 4.0), NOISE_BLOCKS - 1u);
   let blocks = vec2u(timeBlock, (timeBlock + 1u) % NOISE_BLOCKS);
-  let step = turn(select(lon, lon + 360.0, lon < 0.0) / 2.0 * RADIANS_PER_DEGREE);
+  let step = phasor(select(lon, lon + 360.0, lon < 0.0) / 2.0 * RADIANS_PER_DEGREE);
   var wave = step;
   var at1MHzDb = vec2f(0.0);
   for (var term = 0u; term < LON_TERMS; term++) {
     let i = blocks * LON_TERMS + term;
     at1MHzDb += select(wave.y, 1.0, term == LON_TERMS - 1u) * vec2f(noiseParallel(month, lat, i.x), noiseParallel(month, lat, i.y));
-    wave = addTurns(wave, step);
+    wave = rotate(wave, step);
   }
   return NoiseSite(month, blocks + select(0u, NOISE_BLOCKS, lat < 0.0), localHour / 4.0 - f32(timeBlock), at1MHzDb);
 }
@@ -68,7 +68,7 @@ fn atmosphericPowers(month: u32, row: u32, at1MHzDb: f32, decades: f32) -> vec3f
     offset = offset * x + hfTables[spectrum + SPECTRUM_TERMS + i];
   }
   let deciles = monthTables(month) + ${NOISE_DECILES} + row * DECILE_TERMS;
-  let held = min(decades, log10(HIGHEST_DECILE_MHZ));
+  let held = min(decades, log10(MAX_DECILE_MHZ));
   return exp(NEPERS_PER_DB * vec3f(
     (at1MHzDb * (2.0 - scale.x) - offset.x) * scale.y + offset.y,
     polynomial(held, deciles, DECILE_TERMS),
@@ -76,17 +76,17 @@ fn atmosphericPowers(month: u32, row: u32, at1MHzDb: f32, decades: f32) -> vec3f
 }
 
 // Median in dB and decile deviation of the log-normal that stands for three sources. P.372-14 Part 7.
-fn totalNoise(shares: vec3f, atmosphericDecileDb: f32, manMadeDecileDb: f32) -> vec2f {
+fn totalNoise(fractions: vec3f, atmosphericDecileDb: f32, manMadeDecileDb: f32) -> vec2f {
   let sigmas = vec3f(vec2f(atmosphericDecileDb, manMadeDecileDb) * SIGMA_PER_DECILE_DB, GALACTIC_SIGMA);
   let skews = exp(0.5 * sigmas * sigmas);
-  let means = shares * skews;
+  let means = fractions * skews;
   let mean = means.x + means.y + means.z;
   let excess = dot(means * means, skews * skews - 1.0);
   let variance = select(log(1.0 + excess / (mean * mean)), 2.0 * log(mean), atmosphericDecileDb > WIDE_DECILE_DB);
   return vec2f(dbFromPower(mean) - 0.5 * variance / NEPERS_PER_DB, sqrt(variance) / SIGMA_PER_DECILE_DB);
 }
 
-fn findNoise(site: NoiseSite, frequencyMHz: f32, environment: ManMadeNoise) -> Noise {
+fn findNoise(site: NoiseSite, frequencyMHz: f32, environment: ManMadeNoise) -> P372Noise {
   let decades = log10(frequencyMHz);
   let atmospheric = mix(
     atmosphericPowers(site.month, site.rows.x, site.at1MHzDb.x, decades),
@@ -99,16 +99,16 @@ fn findNoise(site: NoiseSite, frequencyMHz: f32, environment: ManMadeNoise) -> N
   let medians = vec3f(atmospheric.x, powerFromDb(manMadeDb), powerFromDb(galacticDb));
   let median = medians.x + medians.y + medians.z;
   let sumDb = dbFromPower(median);
-  // As shares of their sum, the powers can be squared without leaving the range of f32.
-  let shares = medians / median;
+  // As fractions of their sum, the powers can be squared without leaving the range of f32.
+  let fractions = medians / median;
   let uppers = vec3f(atmospheric.y, powerFromDb(environment.upperDb), powerFromDb(GALACTIC_DECILE_DB));
   let lowers = vec3f(atmospheric.z, powerFromDb(environment.lowerDb), powerFromDb(GALACTIC_DECILE_DB));
-  let upper = totalNoise(shares, atmosphericDb.y, environment.upperDb);
-  let lower = totalNoise(shares, atmosphericDb.z, environment.lowerDb);
-  return Noise(
+  let upper = totalNoise(fractions, atmosphericDb.y, environment.upperDb);
+  let lower = totalNoise(fractions, atmosphericDb.z, environment.lowerDb);
+  return P372Noise(
     atmosphericDb.x, atmosphericDb.y, atmosphericDb.z,
     manMadeDb, environment.upperDb, environment.lowerDb,
     galacticDb,
     sumDb + min(upper.x, lower.x), upper.y, lower.y,
-    sumDb, dbFromPower(dot(shares, uppers)), -dbFromPower(dot(shares, 1.0 / lowers)));
+    sumDb, dbFromPower(dot(fractions, uppers)), -dbFromPower(dot(fractions, 1.0 / lowers)));
 }

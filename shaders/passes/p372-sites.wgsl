@@ -4,7 +4,7 @@
 struct Site { month: u32, lat: f32, lon: f32, localHour: f32, frequencyMHz: f32, manMadeNoise: ManMadeNoise }
 
 @group(0) @binding(6) var<storage, read> sites: array<Site>;
-@group(0) @binding(7) var<storage, read_write> results: array<Noise>;
+@group(0) @binding(7) var<storage, read_write> results: array<P372Noise>;
 
 fn noiseParallel(month: u32, lat: f32, i: u32) -> f32 { return sumOverLatitude(month, lat, i); }
 

@@ -34,16 +34,16 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   if (nextResult >= slice.count) { return; }
   let item = slice.first + nextResult;
   let cell = item % slice.cells;
-  sky = skies[item / slice.cells];
+  ionosphere = ionospheres[item / slice.cells];
   gridRow = cell / slice.columns;
   let lat = slice.north - (f32(gridRow) + 0.5) * slice.stepLat;
   let lon = slice.west + (f32(cell % slice.columns) + 0.5) * slice.stepLon;
-  trace(slice.tx, vec2f(lat, select(wrapSignedDeg(lon), lon, abs(lon) <= 180.0)), slice.longPath == 1u);
+  preparePath(slice.tx, vec2f(lat, select(wrapSignedDeg(lon), lon, abs(lon) <= 180.0)), slice.longPath == 1u);
   put(circuit.basicMufMHz);
   put(circuit.basicMufMHz * circuit.muf90MHz / circuit.muf50MHz);
   put(circuit.basicMufMHz * circuit.muf10MHz / circuit.muf50MHz);
   for (var band = 0u; band < slice.bands; band++) {
-    tune(bands[band]);
+    solveBand(bands[band]);
     put(circuit.fieldDbuVm);
     put(circuit.receivedPowerDbw);
     put(circuit.snrDbHz);

@@ -1,6 +1,6 @@
 import type { HfMap } from '../engine/hf/results';
 import type { HfLayerId } from '../project/layers';
-import { GROUND_WAVE, hopsOf, LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2, modeCode } from '../propagation/hf/mode-code';
+import { GROUND_WAVE, hopCount, LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2, modeCode } from '../propagation/hf/mode-code';
 import { categoryColour } from './colours';
 import { HF_LAYERS } from './hf';
 import type { ContinuousLegend, Legend } from './legend';
@@ -32,7 +32,7 @@ const MODE_COLOURS: Readonly<Record<number, readonly string[]>> = {
 };
 
 function modeColour(code: number): string {
-  const hops = hopsOf(code);
+  const hops = hopCount(code);
   if (hops === 0) return code === GROUND_WAVE ? categoryColour(6) : '#8d83a8';
   const shades = MODE_COLOURS[code - modeCode(hops, 0)];
   return shades[Math.min(hops, shades.length) - 1];

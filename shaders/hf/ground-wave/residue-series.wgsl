@@ -8,7 +8,7 @@ const TABLED_ZEROS = ${TABLED_ZEROS};
 const ROOT_STEPS = 12;
 const HEIGHT_TERMS = 16;
 const MAX_MODES = 200;
-const NEGLIGIBLE_SHARE = 0.0005;
+const NEGLIGIBLE_FRACTION = 0.0005;
 
 // DLMF 9.9.6 and 9.9.18 beyond the table.
 fn airyZero(mode: i32) -> f32 {
@@ -67,8 +67,8 @@ fn residueSeriesDb(q: vec2f, x: f32, txY: f32, rxY: f32) -> f32 {
     let gains = multiply(heightGain(root, q, txY), heightGain(root, q, rxY));
     let term = multiply(decay, divide(gains, root - multiply(q, q)));
     sum += term;
-    let share = abs(divide(term, sum));
-    if (share.x + share.y < NEGLIGIBLE_SHARE) { break; }
+    let fraction = abs(divide(term, sum));
+    if (fraction.x + fraction.y < NEGLIGIBLE_FRACTION) { break; }
   }
   return dbFromPower(PI * x * squaredMagnitude(sum)) + 20.0 / log(10.0) * x * first.y;
 }

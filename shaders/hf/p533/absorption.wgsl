@@ -1,10 +1,10 @@
 // The f32 twin of absorption.ts.
 #include "hf/p533/lattice.wgsl"
-#include "hf/p533/sky.wgsl"
+#include "hf/p533/ionosphere.wgsl"
 
 const LOG_NIGHT_FLOOR = log(0.02);
-const DEEPEST_ZENITH_DEG = 102.0;
-const HIGHEST_DIP_DEG = 70.0;
+const MAX_ZENITH_DEG = 102.0;
+const MAX_DIP_DEG = 70.0;
 const EXPONENT_TERMS = 7u;
 const NOON_LATITUDES = 29u;
 
@@ -13,26 +13,26 @@ fn logSunlight(zenithDeg: f32) -> f32 { return log(max(preciseCos(0.881 * RADIAN
 
 // P.533-14 figure 3.
 fn diurnalExponent(month: u32, modifiedDipDeg: f32) -> f32 {
-  let dipDeg = min(abs(modifiedDipDeg), HIGHEST_DIP_DEG);
+  let dipDeg = min(abs(modifiedDipDeg), MAX_DIP_DEG);
   let breakDeg = hfTables[${EXPONENT_BREAKS_DEG} + month];
   let isHigh = dipDeg > breakDeg;
-  let share = select(dipDeg / breakDeg, (dipDeg - breakDeg) / (HIGHEST_DIP_DEG - breakDeg), isHigh);
-  return polynomial(2.0 * share - 1.0, ${EXPONENT_POLYNOMIALS} + (2u * month + u32(isHigh)) * EXPONENT_TERMS, EXPONENT_TERMS);
+  let fraction = select(dipDeg / breakDeg, (dipDeg - breakDeg) / (MAX_DIP_DEG - breakDeg), isHigh);
+  return polynomial(2.0 * fraction - 1.0, ${EXPONENT_POLYNOMIALS} + (2u * month + u32(isHigh)) * EXPONENT_TERMS, EXPONENT_TERMS);
 }
 
 // ATnoon · F(χ) / F(χnoon) of P.533-14 eq. (20).
-fn absorptionFactor(point: Point, zenithDeg: f32) -> f32 {
+fn absorptionFactor(point: SpherePoint, zenithDeg: f32) -> f32 {
   let cell = latticeCell(point);
   let nodes = cornerNodes(cell);
   let dipsDeg = vec4f(
     magneticNodes[nodes.x].lowModifiedDipDeg, magneticNodes[nodes.y].lowModifiedDipDeg,
     magneticNodes[nodes.z].lowModifiedDipDeg, magneticNodes[nodes.w].lowModifiedDipDeg);
-  let exponent = diurnalExponent((sky.month + select(11u, 5u, point.lat < 0.0)) % 12u, dot(dipsDeg, cornerWeights(cell)));
-  let noonSunLat = sky.sun.lat + sky.sunLatDegPerHour * (wrap(noonUtc(sky.sun, point.lon), 24.0) - sky.sunHour);
-  let logNow = max(exponent * logSunlight(min(zenithDeg, DEEPEST_ZENITH_DEG)), LOG_NIGHT_FLOOR);
+  let exponent = diurnalExponent((ionosphere.month + select(11u, 5u, point.lat < 0.0)) % 12u, dot(dipsDeg, cornerWeights(cell)));
+  let noonSunLat = ionosphere.sun.lat + ionosphere.sunLatDegPerHour * (wrap(noonUtc(ionosphere.sun, point.lon), 24.0) - ionosphere.sunHour);
+  let logNow = max(exponent * logSunlight(min(zenithDeg, MAX_ZENITH_DEG)), LOG_NIGHT_FLOOR);
   let logNoon = max(exponent * logSunlight(abs(point.lat - noonSunLat)), LOG_NIGHT_FLOOR);
   let position = min(abs(point.lat), 69.99) / 2.5;
-  let i = ${NOON_ABSORPTION} + u32(hfTables[${NOON_ROWS} + sky.month - 1u]) * NOON_LATITUDES + u32(position);
+  let i = ${NOON_ABSORPTION} + u32(hfTables[${NOON_ROWS} + ionosphere.month - 1u]) * NOON_LATITUDES + u32(position);
   return mix(hfTables[i], hfTables[i + 1u], fract(position)) * exp(logNow - logNoon);
 }
 

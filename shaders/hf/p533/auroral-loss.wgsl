@@ -1,14 +1,14 @@
 // The f32 twin of auroral-loss.ts: P.533-14 table 2.
 #include "hf/p533/muf-deciles.wgsl"
-#include "hf/p533/state.wgsl"
+#include "hf/p533/circuit.wgsl"
 
 const AURORAL_BANDS = 8u;
 const AURORAL_TIMES = 8u;
-const LONGEST_SHORT_HOP_KM = 2500.0;
+const MAX_SHORT_HOP_KM = 2500.0;
 
 fn auroralTime(midLon: f32) -> u32 {
-  let hour = localHourOf(midLon);
-  if (hour < 0.0 && sky.conventions.zonedTime == 1u) { return AURORAL_TIMES - 1u; }
+  let hour = localMeanHour(midLon);
+  if (hour < 0.0 && ionosphere.compatibility.zonedTime == 1u) { return AURORAL_TIMES - 1u; }
   // In whole hours, since a division in f32 may fall short of a whole number.
   return u32(floor(hour) + 23.0) % 24u / 3u;
 }
@@ -18,7 +18,7 @@ fn auroralLossDb(point: ControlPoint, time: u32) -> vec2f {
   let geomagneticLat = preciseAsin(abs(point.sinGeomagneticLat)) * DEGREES_PER_RADIAN;
   let band = u32(max(ceil((77.5 - geomagneticLat) / 5.0), 0.0));
   if (band >= AURORAL_BANDS) { return vec2f(0.0); }
-  let quarter = sky.month / 3u % 4u;
+  let quarter = ionosphere.month / 3u % 4u;
   let northernSeason = select(quarter, 1u, quarter == 3u);
   let season = select(northernSeason, SUMMER - northernSeason, point.lat < 0.0);
   let i = ${AURORAL_LOSSES_DB} + (season * AURORAL_BANDS + band) * AURORAL_TIMES + time;

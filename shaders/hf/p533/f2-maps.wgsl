@@ -1,5 +1,5 @@
-// The f32 twin of f2-maps.ts. With SUMMED_NODES, `f2Days` holds every lattice node of one sky, as a map needs it.
-// Without, it holds the series of many skies, and a node is summed wherever it is wanted.
+// The f32 twin of f2-maps.ts. With SUMMED_NODES, `f2Days` holds every lattice node of one ionosphere, as a map needs it.
+// Without, it holds the series of many ionospheres, and a node is summed wherever it is wanted.
 #include "hf/p533/lattice.wgsl"
 
 const ORDERS_IN_LONGITUDE = 9u;
@@ -28,12 +28,12 @@ fn sumNode(seriesStart: u32, node: u32) -> F2Day {
       term += select(1u, 2u, order > 0u);
       scaled *= sinModifiedDip;
     }
-    wave = addTurns(wave, step);
+    wave = rotate(wave, step);
   }
   return day;
 }
 
-fn f2DayAt(point: Point, seriesStart: u32, mirrored: bool) -> F2Day {
+fn f2DayAt(point: SpherePoint, seriesStart: u32, mirrored: bool) -> F2Day {
   var cell = latticeCell(point);
   cell.north = select(cell.north, 1.0 - cell.north, mirrored && point.lat < 0.0);
   cell.east = select(cell.east, 1.0 - cell.east, mirrored && point.lon < 0.0);
@@ -51,15 +51,15 @@ fn f2DayAt(point: Point, seriesStart: u32, mirrored: bool) -> F2Day {
   return day;
 }
 
-fn hourTurn(hourUtc: u32) -> vec2f { return turn((f32(hourUtc) / 12.0 - 1.0) * PI); }
+fn hourPhasor(hourUtc: u32) -> vec2f { return phasor((f32(hourUtc) / 12.0 - 1.0) * PI); }
 
-// foF2 and M(3000)F2 at the hour of this `hourTurn`.
+// foF2 and M(3000)F2 at the hour of this `hourPhasor`.
 fn sumDay(day: F2Day, t1: vec2f) -> vec2f {
-  let t2 = addTurns(t1, t1);
-  let t3 = addTurns(t2, t1);
-  let t4 = addTurns(t2, t2);
-  let t5 = addTurns(t4, t1);
-  let t6 = addTurns(t3, t3);
+  let t2 = rotate(t1, t1);
+  let t3 = rotate(t2, t1);
+  let t4 = rotate(t2, t2);
+  let t5 = rotate(t4, t1);
+  let t6 = rotate(t3, t3);
   let a = vec4f(1.0, t1.yx, t2.y);
   let b = vec4f(t2.x, t3.yx, t4.y);
   return vec2f(

@@ -4,18 +4,18 @@
 const E_LAYER_KM = 110.0;
 const ABSORBING_KM = 90.0;
 const MIN_ELEVATION = 3.0 * RADIANS_PER_DEGREE;
-const LONGEST_HOP_KM = 4000.0;
+const MAX_HOP_KM = 4000.0;
 
 // The vectors are turns.
 struct Hop { halfAngle: vec2f, elevation: vec2f, slantKm: f32 }
 
-fn longestHopKm(heightKm: f32) -> f32 {
+fn maxHopKm(heightKm: f32) -> f32 {
   let halfAngle = preciseAcos(EARTH_RADIUS_KM * cos(MIN_ELEVATION) / (EARTH_RADIUS_KM + heightKm)) - MIN_ELEVATION;
-  return min(2.0 * EARTH_RADIUS_KM * halfAngle, LONGEST_HOP_KM);
+  return min(2.0 * EARTH_RADIUS_KM * halfAngle, MAX_HOP_KM);
 }
 
-fn span(angle: f32, heightKm: f32) -> Hop {
-  let halfAngle = turn(angle / 2.0);
+fn hopGeometry(angle: f32, heightKm: f32) -> Hop {
+  let halfAngle = phasor(angle / 2.0);
   let radiusKm = EARTH_RADIUS_KM + heightKm;
   let leg = vec2f(radiusKm * halfAngle.y, radiusKm * halfAngle.x - EARTH_RADIUS_KM);
   return Hop(halfAngle, leg / length(leg), 2.0 * length(leg));
@@ -30,10 +30,10 @@ fn incidence(hop: Hop, heightKm: f32) -> vec2f {
 struct Crossings { along: vec2f, step: vec2f, nextStep: vec2f }
 
 fn firstCrossing(hop: Hop) -> Crossings {
-  let offset = addTurns(hop.elevation, incidence(hop, ABSORBING_KM)).yx;
-  let underground = addTurns(offset, offset);
-  let overhead = addTurns(addTurns(hop.halfAngle, hop.halfAngle), underground * vec2f(1.0, -1.0));
+  let offset = rotate(hop.elevation, incidence(hop, ABSORBING_KM)).yx;
+  let underground = rotate(offset, offset);
+  let overhead = rotate(rotate(hop.halfAngle, hop.halfAngle), underground * vec2f(1.0, -1.0));
   return Crossings(offset, overhead, underground);
 }
 
-fn nextCrossing(walk: Crossings) -> Crossings { return Crossings(addTurns(walk.along, walk.step), walk.nextStep, walk.step); }
+fn nextCrossing(walk: Crossings) -> Crossings { return Crossings(rotate(walk.along, walk.step), walk.nextStep, walk.step); }

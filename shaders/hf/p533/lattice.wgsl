@@ -14,15 +14,15 @@ struct MagneticNode { sinModifiedDip: f32, gyroMHz: f32, lowModifiedDipDeg: f32,
 
 // A pole is moved by 6 m, so that east has a meaning there.
 fn nodeLat(node: u32) -> vec2f {
-  let lat = turn((f32(node / LATTICE_COLUMNS) * LATTICE_STEP_DEG - 90.0) * RADIANS_PER_DEGREE);
+  let lat = phasor((f32(node / LATTICE_COLUMNS) * LATTICE_STEP_DEG - 90.0) * RADIANS_PER_DEGREE);
   return vec2f(max(lat.x, 1e-6), lat.y);
 }
 
 fn nodeLon(node: u32) -> vec2f {
-  return turn((f32(node % LATTICE_COLUMNS) * LATTICE_STEP_DEG - 180.0) * RADIANS_PER_DEGREE);
+  return phasor((f32(node % LATTICE_COLUMNS) * LATTICE_STEP_DEG - 180.0) * RADIANS_PER_DEGREE);
 }
 
-fn latticeCell(point: Point) -> LatticeCell {
+fn latticeCell(point: SpherePoint) -> LatticeCell {
   let position = vec2f(point.lat + 90.0, point.lon + 180.0) / LATTICE_STEP_DEG;
   let corner = min(vec2u(position), vec2u(LATTICE_ROWS - 2u, LATTICE_COLUMNS - 2u));
   let weights = position - vec2f(corner);

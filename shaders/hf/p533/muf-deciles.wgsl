@@ -4,12 +4,12 @@
 const SUMMER = 2u;
 const DECILE_LATITUDES = 19u;
 
-fn seasonOf(month: u32, lat: f32) -> u32 {
+fn seasonIndex(month: u32, lat: f32) -> u32 {
   let northern = u32(hfTables[${NORTHERN_SEASONS} + month - 1u]);
   return select(northern, SUMMER - northern, lat < 0.0);
 }
 
-fn activityOf(ssn: f32) -> u32 { return u32(ssn >= 50.0) + u32(ssn > 100.0); }
+fn activityIndex(ssn: f32) -> u32 { return u32(ssn >= 50.0) + u32(ssn > 100.0); }
 
 fn decileFactor(month: u32, part: u32, lat: f32, localHour: f32) -> f32 {
   let y = abs(lat) / 5.0;

@@ -3,7 +3,7 @@
 #include "hf/p533/path.wgsl"
 
 const END_POINTS_FROM_KM = 2000.0;
-const LONGEST_E_PATH_KM = 4000.0;
+const MAX_E_PATH_KM = 4000.0;
 const E_LOWER_DECILE = 0.95;
 const E_UPPER_DECILE = 1.05;
 
@@ -19,7 +19,7 @@ fn distanceFactor(hopKm: f32, dmaxKm: f32) -> f32 {
 // P.533-14 eqs. (3) to (6).
 struct MufCurve { dmaxKm: f32, b: f32, foF2MHz: f32, gyroMHz: f32 }
 
-fn fit(point: ControlPoint) -> MufCurve {
+fn fitMufCurve(point: ControlPoint) -> MufCurve {
   let x = max(point.foF2MHz / point.foEMHz, 2.0);
   let s = 1.0 / (x * x);
   let b = point.m3000 - 0.124 + (point.m3000 * point.m3000 - 4.0) * (0.0215 + 0.005 * preciseSin(7.854 / x - 1.9635));
@@ -28,16 +28,16 @@ fn fit(point: ControlPoint) -> MufCurve {
 }
 
 fn curveMHz(curve: MufCurve, hopKm: f32, dmaxKm: f32) -> f32 {
-  let share = distanceFactor(min(hopKm, dmaxKm), dmaxKm) / distanceFactor(3000.0, dmaxKm);
-  return (1.0 + share * (curve.b - 1.0)) * curve.foF2MHz + curve.gyroMHz / 2.0 * (1.0 - hopKm / dmaxKm);
+  let fraction = distanceFactor(min(hopKm, dmaxKm), dmaxKm) / distanceFactor(3000.0, dmaxKm);
+  return (1.0 + fraction * (curve.b - 1.0)) * curve.foF2MHz + curve.gyroMHz / 2.0 * (1.0 - hopKm / dmaxKm);
 }
 
 // P.533-14 §3.5. Returns the highest of the modes' MUFs.
 fn findF2Mufs() -> f32 {
   let distanceKm = circuit.distanceKm;
-  let middle = fit(circuit.points[MID_PATH]);
-  let dmaxKm = min(middle.dmaxKm, LONGEST_HOP_KM);
-  let fewest = u32(distanceKm / longestHopKm(f2HeightKm(circuit.points[MID_PATH].m3000))) + 1u;
+  let middle = fitMufCurve(circuit.points[MID_PATH]);
+  let dmaxKm = min(middle.dmaxKm, MAX_HOP_KM);
+  let fewest = u32(distanceKm / maxHopKm(f2HeightKm(circuit.points[MID_PATH].m3000))) + 1u;
   let longestKm = distanceKm / f32(fewest);
   circuit.dmaxKm = dmaxKm;
   circuit.minF2Hops = fewest;
@@ -46,10 +46,10 @@ fn findF2Mufs() -> f32 {
   var scales = vec2f(1.0);
   if (distanceKm > dmaxKm) {
     for (var i = FIRST_HOP; i <= LAST_HOP; i += 2u) {
-      circuit.points[i] = sound(select(distanceKm - longestKm / 2.0, longestKm / 2.0, i == FIRST_HOP));
+      circuit.points[i] = sampleLayers(select(distanceKm - longestKm / 2.0, longestKm / 2.0, i == FIRST_HOP));
     }
-    first = fit(circuit.points[FIRST_HOP]);
-    last = fit(circuit.points[LAST_HOP]);
+    first = fitMufCurve(circuit.points[FIRST_HOP]);
+    last = fitMufCurve(circuit.points[LAST_HOP]);
     // Eq. (7).
     let lowestMHz = min(curveMHz(first, longestKm, dmaxKm), curveMHz(last, longestKm, dmaxKm));
     scales = lowestMHz / vec2f(curveMHz(first, longestKm, first.dmaxKm), curveMHz(last, longestKm, last.dmaxKm));
@@ -67,37 +67,37 @@ fn findF2Mufs() -> f32 {
 
 // P.533-14 §3.3. Returns the MUF of the lowest-order mode, or 0.
 fn findEMufs() -> f32 {
-  if (circuit.distanceKm >= LONGEST_E_PATH_KM) { return 0.0; }
+  if (circuit.distanceKm >= MAX_E_PATH_KM) { return 0.0; }
   let foEMHz = select(
     min(circuit.points[NEAR_TX].foEMHz, circuit.points[NEAR_RX].foEMHz),
     circuit.points[MID_PATH].foEMHz,
     circuit.distanceKm < END_POINTS_FROM_KM);
-  circuit.minEHops = u32(circuit.distanceKm / longestHopKm(E_LAYER_KM)) + 1u;
+  circuit.minEHops = u32(circuit.distanceKm / maxHopKm(E_LAYER_KM)) + 1u;
   var highestMHz = 0.0;
   for (var hops = 1u; hops <= E_MODES; hops++) {
     if (hops < circuit.minEHops) { continue; }
-    let mufMHz = foEMHz / incidence(span(path.angle / f32(hops), E_LAYER_KM), E_LAYER_KM).x;
+    let mufMHz = foEMHz / incidence(hopGeometry(path.angle / f32(hops), E_LAYER_KM), E_LAYER_KM).x;
     circuit.modes[hops - 1u].mufMHz = mufMHz;
     highestMHz = max(highestMHz, mufMHz);
   }
   return highestMHz;
 }
 
-fn isDay(point: Point) -> bool {
-  let cosSunset = cosSunsetAngle(sky.sun, point.unit.z, point.cosLat);
+fn isDay(point: SpherePoint) -> bool {
+  let cosSunset = cosSunsetAngle(ionosphere.sun, point.unit.z, point.cosLat);
   if (abs(cosSunset) > 1.0) { return false; }
-  if (sky.conventions.utcForLocalTime == 0u) { return cosZenith(point.unit) > COS_SUNSET_ZENITH; }
+  if (ionosphere.compatibility.utcForLocalTime == 0u) { return cosZenith(point.unit) > COS_SUNSET_ZENITH; }
   let halfDayHours = preciseAcos(cosSunset) * DEGREES_PER_RADIAN / 15.0;
-  let noon = noonUtc(sky.sun, point.lon);
-  return wrap(noon - halfDayHours, 24.0) < sky.sunHour && sky.sunHour < wrap(noon + halfDayHours, 24.0);
+  let noon = noonUtc(ionosphere.sun, point.lon);
+  return wrap(noon - halfDayHours, 24.0) < ionosphere.sunHour && ionosphere.sunHour < wrap(noon + halfDayHours, 24.0);
 }
 
-fn findMufs(mid: Point) {
+fn findMufs(mid: SpherePoint) {
   let f2MHz = findF2Mufs();
   let eMHz = findEMufs();
   findDeciles(mid.lat, mid.lon);
   // ITU-R P.1240 table 1.
-  let ratio = 1.2 - 0.05 * f32(seasonOf(sky.month, mid.lat)) + select(0.1, 0.0, isDay(mid));
+  let ratio = 1.2 - 0.05 * f32(seasonIndex(ionosphere.month, mid.lat)) + select(0.1, 0.0, isDay(mid));
   circuit.operationalRatio = ratio;
   circuit.muf50MHz = max(eMHz, circuit.modes[E_MODES + circuit.minF2Hops - 1u].mufMHz);
   circuit.muf90MHz = max(eMHz * E_LOWER_DECILE, f2MHz * circuit.lowerDecile);
@@ -109,10 +109,10 @@ fn findMufs(mid: Point) {
   if (circuit.distanceKm > BLEND_FROM_KM) {
     // P.533-14 §5.4.
     let hopKm = circuit.distanceKm / f32(circuit.minF2Hops);
-    let first = fit(circuit.points[FIRST_HOP]);
-    let last = fit(circuit.points[LAST_HOP]);
+    let first = fitMufCurve(circuit.points[FIRST_HOP]);
+    let last = fitMufCurve(circuit.points[LAST_HOP]);
     circuit.basicMufMHz = min(
-      curveMHz(first, hopKm, min(first.dmaxKm, LONGEST_HOP_KM)),
-      curveMHz(last, hopKm, min(last.dmaxKm, LONGEST_HOP_KM)));
+      curveMHz(first, hopKm, min(first.dmaxKm, MAX_HOP_KM)),
+      curveMHz(last, hopKm, min(last.dmaxKm, MAX_HOP_KM)));
   }
 }

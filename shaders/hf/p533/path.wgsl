@@ -2,17 +2,17 @@
 #include "hf/p533/e-layer.wgsl"
 #include "hf/p533/f2-maps.wgsl"
 #include "hf/p533/muf-deciles.wgsl"
-#include "hf/p533/state.wgsl"
+#include "hf/p533/circuit.wgsl"
 
 const GEOMAGNETIC_POLE = vec3f(${GEOMAGNETIC_POLE});
 
 var<private> path: GreatCircle;
 
-fn cosZenith(unit: vec3f) -> f32 { return dot(unit, vec3f(sky.sun.x, sky.sun.y, sky.sun.z)); }
+fn cosZenith(unit: vec3f) -> f32 { return dot(unit, vec3f(ionosphere.sun.x, ionosphere.sun.y, ionosphere.sun.z)); }
 fn zenithDegAt(unit: vec3f) -> f32 { return preciseAcos(cosZenith(unit)) * DEGREES_PER_RADIAN; }
-fn pointAt(distanceKm: f32) -> Point { return locate(aim(path, turn(distanceKm / EARTH_RADIUS_KM))); }
+fn pointAt(distanceKm: f32) -> SpherePoint { return findLatLon(pointAlong(path, phasor(distanceKm / EARTH_RADIUS_KM))); }
 
-fn place(point: Point, distanceKm: f32) -> ControlPoint {
+fn placeControlPoint(point: SpherePoint, distanceKm: f32) -> ControlPoint {
   let cell = latticeCell(point);
   let nodes = cornerNodes(cell);
   let weights = cornerWeights(cell);
@@ -24,13 +24,13 @@ fn place(point: Point, distanceKm: f32) -> ControlPoint {
   return ControlPoint(point.lat, point.lon, distanceKm, sinGeomagneticLat, 0.0, 0.0, 0.0, gyrosMHz.x, abs(gyrosMHz.y));
 }
 
-fn f2DayOver(point: Point) -> F2Day { return f2DayAt(point, sky.seriesStart, sky.conventions.mirroredLattice == 1u); }
+fn f2DayOver(point: SpherePoint) -> F2Day { return f2DayAt(point, ionosphere.seriesStart, ionosphere.compatibility.mirroredLattice == 1u); }
 
 // A control point with the layers above it.
-fn sound(distanceKm: f32) -> ControlPoint {
+fn sampleLayers(distanceKm: f32) -> ControlPoint {
   let point = pointAt(distanceKm);
-  let f2 = sumDay(f2DayOver(point), hourTurn(sky.hourUtc));
-  var control = place(point, distanceKm);
+  let f2 = sumDay(f2DayOver(point), hourPhasor(ionosphere.hourUtc));
+  var control = placeControlPoint(point, distanceKm);
   control.foF2MHz = f2.x;
   control.m3000 = f2.y;
   control.foEMHz = criticalMHz(point, zenithDegAt(point.unit));
@@ -39,8 +39,8 @@ fn sound(distanceKm: f32) -> ControlPoint {
 
 // P.533-14 §3.6.
 fn findDeciles(lat: f32, lon: f32) {
-  let hour = select(wrap(localHourOf(lon), 24.0), sky.sunHour, sky.conventions.utcForLocalTime == 1u);
-  let part = 3u * seasonOf(sky.month, circuit.points[MID_PATH].lat) + activityOf(sky.ssn);
-  circuit.lowerDecile = decileFactor(sky.month, part, lat, hour);
-  circuit.upperDecile = decileFactor(sky.month, 9u + part, lat, hour);
+  let hour = select(wrap(localMeanHour(lon), 24.0), ionosphere.sunHour, ionosphere.compatibility.utcForLocalTime == 1u);
+  let part = 3u * seasonIndex(ionosphere.month, circuit.points[MID_PATH].lat) + activityIndex(ionosphere.ssn);
+  circuit.lowerDecile = decileFactor(ionosphere.month, part, lat, hour);
+  circuit.upperDecile = decileFactor(ionosphere.month, 9u + part, lat, hour);
 }

@@ -1,8 +1,8 @@
 // The f32 twin of screening.ts.
 #include "hf/p533/muf.wgsl"
 
-const LONGEST_SCREENED_KM = 4000.0;
-const HIGHEST_MIRROR_KM = 800.0;
+const MAX_SCREENED_KM = 4000.0;
+const MAX_MIRROR_KM = 800.0;
 const SCREENING_MARGIN = 1.05;
 const GRAZING_SINE = EARTH_RADIUS_KM / (EARTH_RADIUS_KM + E_LAYER_KM);
 const GRAZING_SECANT = 1.0 / sqrt(1.0 - GRAZING_SINE * GRAZING_SINE);
@@ -36,11 +36,11 @@ fn retardedHeightKm(h: f32, y: f32, hopKm: f32) -> f32 {
 
 fn heightAtKm(point: ControlPoint, frequencyMHz: f32, hopKm: f32) -> f32 {
   let y = max(point.foF2MHz / point.foEMHz, 1.8);
-  let h = 1490.0 / (point.m3000 + 0.18 / (y - 1.4) + 0.096 * (sky.effectiveSsn - 25.0) / 150.0) - 316.0;
+  let h = 1490.0 / (point.m3000 + 0.18 / (y - 1.4) + 0.096 * (ionosphere.effectiveSsn - 25.0) / 150.0) - 316.0;
   let ratio = frequencyMHz / point.foF2MHz;
-  if (y <= 3.33) { return min(retardedHeightKm(h, y, hopKm), HIGHEST_MIRROR_KM); }
+  if (y <= 3.33) { return min(retardedHeightKm(h, y, hopKm), MAX_MIRROR_KM); }
   let heightKm = select(heightBelowCriticalKm(h, ratio, hopKm), heightAboveCriticalKm(h, ratio, hopKm), ratio >= 1.0);
-  return min(heightKm, HIGHEST_MIRROR_KM);
+  return min(heightKm, MAX_MIRROR_KM);
 }
 
 // P.533-14 §5.1.
@@ -62,10 +62,10 @@ fn screeningFoEMHz() -> f32 {
 
 // P.533-14 eq. (11), for a path that `mayBeScreened`.
 fn screeningMHz(frequencyMHz: f32, hops: u32) -> f32 {
-  let hop = span(path.angle / f32(hops), mirrorHeightKm(frequencyMHz, hops));
+  let hop = hopGeometry(path.angle / f32(hops), mirrorHeightKm(frequencyMHz, hops));
   return SCREENING_MARGIN * screeningFoEMHz() / incidence(hop, E_LAYER_KM).x;
 }
 
 fn mayBeScreened(frequencyMHz: f32) -> bool {
-  return circuit.distanceKm <= LONGEST_SCREENED_KM && frequencyMHz <= SCREENING_MARGIN * GRAZING_SECANT * screeningFoEMHz();
+  return circuit.distanceKm <= MAX_SCREENED_KM && frequencyMHz <= SCREENING_MARGIN * GRAZING_SECANT * screeningFoEMHz();
 }

@@ -36,7 +36,7 @@ fn reflectionHeightKm() -> f32 {
 
 // Means of the auroral losses for short and long hops and of the vertical gyrofrequency: over the control points of
 // E modes, then over those of F2 modes. P.533-14 table 1.
-fn average() -> mat2x3f {
+fn averageControlPoints() -> mat2x3f {
   let time = auroralTime(circuit.points[MID_PATH].lon);
   var outer = vec4f(0.0);
   var all = vec4f(0.0);
@@ -50,19 +50,19 @@ fn average() -> mat2x3f {
   return mat2x3f(outer.xyz / outer.w, all.xyz / all.w);
 }
 
-fn traceCrossings(index: u32, hop: Hop) {
+fn sampleCrossings(index: u32, hop: Hop) {
   var walk = firstCrossing(hop);
   for (var i = 0u; i < 2u * hopsOfMode(index); i++) {
-    let point = locate(aim(path, walk.along));
+    let point = findLatLon(pointAlong(path, walk.along));
     let zenithDeg = zenithDegAt(point.unit);
     crossingFactors[crossingsStart(index) + i] = vec2f(absorptionFactor(point, zenithDeg), 1.0 / criticalMHz(point, zenithDeg));
     walk = nextCrossing(walk);
   }
 }
 
-fn traceShortPath() {
+fn prepareShortPath() {
   let f2Km = reflectionHeightKm();
-  let means = average();
+  let means = averageControlPoints();
   for (var index = 0u; index < MODES; index++) {
     let hops = f32(hopsOfMode(index));
     let isE = index < E_MODES;
@@ -70,31 +70,31 @@ fn traceShortPath() {
     let isTooLong = !isE && hopsOfMode(index) == circuit.minF2Hops && hopKm > circuit.dmaxKm;
     if (circuit.modes[index].mufMHz == 0.0 || isTooLong) { continue; }
     let mean = select(means[1], means[0], isE);
-    let hop = span(path.angle / hops, select(f2Km, E_LAYER_KM, isE));
+    let hop = hopGeometry(path.angle / hops, select(f2Km, E_LAYER_KM, isE));
     circuit.modes[index].slantKm = hops * hop.slantKm;
     circuit.modes[index].elevationDeg = atan2Deg(hop.elevation.y, hop.elevation.x);
     circuit.modes[index].cosIncidence = incidence(hop, E_LAYER_KM).x;
     circuit.modes[index].verticalGyroMHz = mean.z;
     // P.533-14 eq. (18).
     let spreadingDb = 32.45 + 20.0 * log10(hops * hop.slantKm);
-    let auroralDb = select(mean.x, mean.y, hopKm > LONGEST_SHORT_HOP_KM);
-    circuit.modes[index].steadyLossDb = spreadingDb + GROUND_LOSS_DB * (hops - 1.0) + auroralDb + OTHER_LOSS_DB;
-    traceCrossings(index, hop);
+    let auroralDb = select(mean.x, mean.y, hopKm > MAX_SHORT_HOP_KM);
+    circuit.modes[index].fixedLossDb = spreadingDb + GROUND_LOSS_DB * (hops - 1.0) + auroralDb + OTHER_LOSS_DB;
+    sampleCrossings(index, hop);
   }
 }
 
 // P.533-14 eq. (20).
-fn absorptionDb(index: u32, mode: Mode, frequencyMHz: f32) -> f32 {
+fn absorptionDb(index: u32, mode: P533Mode, frequencyMHz: f32) -> f32 {
   var sum = 0.0;
   for (var i = 0u; i < 2u * hopsOfMode(index); i++) {
     let factors = crossingFactors[crossingsStart(index) + i];
     sum += factors.x * penetrationFactor(frequencyMHz * mode.cosIncidence * factors.y);
   }
   let shiftedMHz = frequencyMHz + mode.verticalGyroMHz;
-  return (1.0 + 0.0067 * sky.effectiveSsn) * sum / (2.0 * shiftedMHz * shiftedMHz * mode.cosIncidence);
+  return (1.0 + 0.0067 * ionosphere.effectiveSsn) * sum / (2.0 * shiftedMHz * shiftedMHz * mode.cosIncidence);
 }
 
-fn tuneShortPath(band: Band) {
+fn solveShortPath(band: P533Band) {
   let frequencyMHz = band.frequencyMHz;
   let frequencyDb = 20.0 * log10(frequencyMHz);
   // A bit for each mode. In a loop of its own, threads that have nothing to screen leave at once.
@@ -111,14 +111,14 @@ fn tuneShortPath(band: Band) {
     let isE = index < E_MODES;
     if (mode.slantKm == 0.0 || ((screened >> index) & 1u) == 1u) { continue; }
     let aboveMufDb = aboveMufLossDb(isE, frequencyMHz / mode.mufMHz - 1.0);
-    let lossDb = mode.steadyLossDb + frequencyDb + absorptionDb(index, mode, frequencyMHz) + aboveMufDb;
+    let lossDb = mode.fixedLossDb + frequencyDb + absorptionDb(index, mode, frequencyMHz) + aboveMufDb;
     // P.533-14 eq. (17).
     let txGainDbi = antennaGainDbi(band.txAntenna, circuit.txBearingDeg, mode.elevationDeg);
     let fieldDbuVm = 136.6 + band.powerDbKw + txGainDbi + frequencyDb - lossDb;
     let rxGainDbi = antennaGainDbi(band.rxAntenna, circuit.rxBearingDeg, mode.elevationDeg);
     let levelsDb = vec2f(fieldDbuVm, fieldDbuVm + rxGainDbi + apertureDb(frequencyMHz));
 #if ${KEEP_MODES}
-    circuit.modes[index].carries = 1u;
+    circuit.modes[index].propagates = 1u;
     circuit.modes[index].lossDb = lossDb;
     circuit.modes[index].fieldDbuVm = fieldDbuVm;
     circuit.modes[index].rxGainDbi = rxGainDbi;

@@ -1,4 +1,4 @@
-// The f32 twin of solver.ts. A thread sets `sky`, calls `trace` once and `tune` for each frequency, and reads `circuit`.
+// The f32 twin of solver.ts. A thread sets `ionosphere`, calls `trace` once and `tune` for each frequency, and reads `circuit`.
 // With KEEP_MODES it tunes once, and each mode keeps its levels.
 #include "hf/p533/long-path.wgsl"
 #include "hf/p533/reliability.wgsl"
@@ -10,42 +10,42 @@ var<private> receiverNoise: NoiseSite;
 
 // P.533-14 §5.4, relative to the stronger field so that neither power leaves the range of f32.
 fn blendedDbuVm() -> f32 {
-  let share = (circuit.distanceKm - BLEND_FROM_KM) / (BLEND_TO_KM - BLEND_FROM_KM);
+  let fraction = (circuit.distanceKm - BLEND_FROM_KM) / (BLEND_TO_KM - BLEND_FROM_KM);
   let strongerDb = max(circuit.shortFieldDbuVm, circuit.long.fieldDbuVm);
   let powers = exp(log(10.0) / 100.0 * (vec2f(circuit.shortFieldDbuVm, circuit.long.fieldDbuVm) - strongerDb));
-  return strongerDb + 100.0 * log10(max(mix(powers.x, powers.y, share), 1e-30));
+  return strongerDb + 100.0 * log10(max(mix(powers.x, powers.y, fraction), 1e-30));
 }
 
 // Places are latitude and longitude.
-fn trace(tx: vec2f, rx: vec2f, longPath: bool) {
-  path = join(tx, rx, longPath);
+fn preparePath(tx: vec2f, rx: vec2f, longPath: bool) {
+  path = greatCircle(tx, rx, longPath);
   let distanceKm = path.angle * EARTH_RADIUS_KM;
   circuit.distanceKm = distanceKm;
   circuit.txBearingDeg = path.txBearingDeg;
   circuit.rxBearingDeg = path.rxBearingDeg;
   for (var i = NEAR_TX; i <= NEAR_RX; i++) { circuit.points[i].distanceKm = -1.0; }
   let mid = pointAt(distanceKm / 2.0);
-  circuit.points[MID_PATH] = place(mid, distanceKm / 2.0);
+  circuit.points[MID_PATH] = placeControlPoint(mid, distanceKm / 2.0);
   if (distanceKm <= BLEND_TO_KM) {
     for (var i = NEAR_TX; i <= NEAR_RX; i += 2u) {
       if (i != MID_PATH && distanceKm < END_POINTS_FROM_KM) { continue; }
-      circuit.points[i] = sound(mix(END_POINT_KM, distanceKm - END_POINT_KM, f32(i) / f32(NEAR_RX)));
+      circuit.points[i] = sampleLayers(mix(END_POINT_KM, distanceKm - END_POINT_KM, f32(i) / f32(NEAR_RX)));
     }
     findMufs(mid);
-    traceShortPath();
+    prepareShortPath();
   }
-  if (distanceKm > BLEND_FROM_KM) { traceLongPath(); }
-  receiverNoise = noiseSite(sky.month, rx.x, rx.y, wrap(localHourOf(rx.y), 24.0));
+  if (distanceKm > BLEND_FROM_KM) { prepareLongPath(); }
+  receiverNoise = noiseSite(ionosphere.month, rx.x, rx.y, wrap(localMeanHour(rx.y), 24.0));
 }
 
-fn tune(band: Band) {
+fn solveBand(band: P533Band) {
   circuit.dominant = -1;
   circuit.rxElevationDeg = 0.0;
   circuit.rxGainDbi = NO_SIGNAL_DB;
-  if (circuit.distanceKm <= BLEND_TO_KM) { tuneShortPath(band); }
+  if (circuit.distanceKm <= BLEND_TO_KM) { solveShortPath(band); }
   circuit.fieldDbuVm = circuit.shortFieldDbuVm;
   if (circuit.distanceKm > BLEND_FROM_KM) {
-    tuneLongPath(band);
+    solveLongPath(band);
     let best = bestLowElevation(band.rxAntenna, circuit.rxBearingDeg);
     circuit.dominant = -1;
     circuit.fieldDbuVm = select(blendedDbuVm(), circuit.long.fieldDbuVm, circuit.distanceKm > BLEND_TO_KM);

@@ -1,20 +1,20 @@
 #include "hf/voacap/noise.wgsl"
 #include "hf/voacap/path-loss.wgsl"
-#include "hf/voacap/sample.wgsl"
+#include "hf/voacap/control-point.wgsl"
 
 const LONG_FROM_KM = ${LONG_FROM_KM}.0;
 const SHORT_TO_KM = ${SHORT_TO_KM}.0;
 
 var<private> points: array<ControlPoint, MAX_POINTS>;
 // Its latitude and local time.
-var<private> leftoverPoint: vec2f;
-var<private> profiles: array<Layers, 3>;
+var<private> stalePoint: vec2f;
+var<private> profiles: array<LayerParameters, 3>;
 var<private> profileCount: u32;
 var<private> controlling: u32;
 
-fn longFromKm() -> f32 { return select(SHORT_TO_KM, LONG_FROM_KM, system.smooths == 1u); }
+fn longFromKm() -> f32 { return select(SHORT_TO_KM, LONG_FROM_KM, system.blendsModels == 1u); }
 fn controllingSide() -> u32 { return min(controlling, 1u); }
-fn endLayers(side: u32) -> Layers { return profiles[side * (profileCount - 1u)]; }
+fn endLayers(side: u32) -> LayerParameters { return profiles[side * (profileCount - 1u)]; }
 fn pointOfProfile(index: u32) -> ControlPoint { return points[index << system.corrected]; }
 
 fn arrangeProfiles() {
@@ -30,7 +30,7 @@ fn arrangeProfiles() {
 
 fn prepareCircuit(tx: vec2f, rx: vec2f) {
   tracePath(tx, rx, system.longPath == 1u);
-  for (var i = 0u; i < path.pointCount; i++) { points[i] = sampleSky(controlPlace(i)); }
+  for (var i = 0u; i < path.pointCount; i++) { points[i] = sampleIonosphere(controlPlace(i)); }
   arrangeProfiles();
   // The controlling end for the MUF, the same for its ionogram, and the other end.
   for (var turn = 0u; turn < select(3u, 2u, path.distanceKm < longFromKm()); turn++) {
@@ -38,7 +38,7 @@ fn prepareCircuit(tx: vec2f, rx: vec2f) {
     var layers = endLayers(side);
     if (turn != 1u || layers.foF1MHz > 0.0) { layers = buildProfile(layers); }
     profiles[side * (profileCount - 1u)] = layers;
-    if (turn == 0u) { findMufs(layers); } else { sound(side, layers); }
+    if (turn == 0u) { findMufs(layers); } else { generateIonogram(side, layers); }
   }
   findPathLoss();
   locateNoise(path.rxLat, path.rxLon);

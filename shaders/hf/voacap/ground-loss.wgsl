@@ -12,8 +12,8 @@ fn fresnelLossDb(permittivity: f32, conduction: f32, cosElevation: f32) -> f32 {
   return -dbFromPower((horizontal + vertical) / 2.0);
 }
 
-fn groundLossDb(landShare: f32, cosElevation: f32, frequencyMHz: f32) -> f32 {
+fn groundLossDb(landFraction: f32, cosElevation: f32, frequencyMHz: f32) -> f32 {
   if (cosElevation >= 1.0) { return 6.0; }
   let perSiemens = 18000.0 / frequencyMHz;
-  return mix(fresnelLossDb(80.0, 5.0 * perSiemens, cosElevation), fresnelLossDb(4.0, 0.001 * perSiemens, cosElevation), landShare);
+  return mix(fresnelLossDb(80.0, 5.0 * perSiemens, cosElevation), fresnelLossDb(4.0, 0.001 * perSiemens, cosElevation), landFraction);
 }

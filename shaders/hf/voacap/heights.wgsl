@@ -23,14 +23,14 @@ fn virtualHeightKm(frequencyMHz: f32, reflectionKm: f32) -> f32 {
   var above = profile[1];
   var sum = 0.0;
   for (var node = 0u; node < NODES; node++) {
-    let heightKm = baseKm + spanKm * skyTables[${GAUSS_NODES}u + node];
+    let heightKm = baseKm + spanKm * voacapTables[${GAUSS_NODES}u + node];
     while (above.x <= heightKm && point < PROFILE_POINTS - 1u) {
       point++;
       below = above;
       above = profile[point];
     }
     let gap = frequencyMHz2 - below.y - (above.y - below.y) * (heightKm - below.x) / (above.x - below.x);
-    sum += skyTables[${GAUSS_WEIGHTS}u + node] / sqrt(max(gap, 0.0001 * frequencyMHz2));
+    sum += voacapTables[${GAUSS_WEIGHTS}u + node] / sqrt(max(gap, 0.0001 * frequencyMHz2));
   }
   return baseKm + spanKm * frequencyMHz * sum;
 }

@@ -6,21 +6,21 @@ const NEAR_MUF_MHZ = 0.4001;
 struct Hop { count: u32, hops: f32, halfArc: f32, sinHalfArc: f32, cosHalfArc: f32 }
 
 var<private> hop: Hop;
-var<private> hopRays: array<Ray, MAX_HOP_RAYS>;
+var<private> hopRays: array<ObliqueRay, MAX_HOP_RAYS>;
 
-fn keepRay(ray: Ray) {
+fn keepRay(ray: ObliqueRay) {
   hopRays[hop.count] = ray;
   hop.count++;
 }
 
-fn mufRay(layer: u32) -> Ray {
+fn mufRay(layer: u32) -> ObliqueRay {
   let muf = mufs[layer];
   let cosine = cosOfElevation(muf.elevationDeg);
   let groundKm = path.distanceKm / muf.hops;
-  return Ray(layer, muf.elevationDeg, cosine, muf.trueHeightKm, muf.virtualHeightKm, muf.verticalMHz, 0.0, groundKm);
+  return ObliqueRay(layer, muf.elevationDeg, cosine, muf.trueHeightKm, muf.virtualHeightKm, muf.verticalMHz, 0.0, groundKm);
 }
 
-fn aim(ray: ptr<function, Ray>) {
+fn setElevation(ray: ptr<function, ObliqueRay>) {
   (*ray).elevationDeg = hopElevation(hop.sinHalfArc, hop.cosHalfArc, (*ray).virtualHeightKm) * DEGREES_PER_RADIAN;
   (*ray).cosElevation = hopCosElevation(hop.sinHalfArc, hop.cosHalfArc, (*ray).virtualHeightKm);
 }
@@ -36,7 +36,7 @@ fn addLandingRays() {
     ray.virtualHeightKm = mix(ray.virtualHeightKm, high.virtualHeightKm, weight);
     ray.trueHeightKm = mix(ray.trueHeightKm, high.trueHeightKm, weight);
     ray.deviation = mix(ray.deviation, high.deviation, weight);
-    aim(&ray);
+    setElevation(&ray);
     ray.verticalMHz = band.frequencyMHz * cosIncidence(ray.cosElevation, ray.trueHeightKm);
     if (ray.elevationDeg >= system.minElevationDeg) { keepRay(ray); }
   }
@@ -50,7 +50,7 @@ fn lacksRay(layer: u32) -> bool {
   return true;
 }
 
-fn criticalMHz(layers: Layers, layer: u32) -> f32 {
+fn criticalMHz(layers: LayerParameters, layer: u32) -> f32 {
   if (layer == LAYER_E) { return layers.foEMHz; }
   return select(layers.f2CriticalMHz, layers.foF1MHz, layer == LAYER_F1);
 }
@@ -59,9 +59,9 @@ fn addShorterMufRay(layer: u32) {
   var ray = mufRay(layer);
   let flatKm = ionogramHeightKm(controllingSide(), ray.verticalMHz);
   let flatMHz = ray.verticalMHz / cosIncidence(hopCosElevation(hop.sinHalfArc, hop.cosHalfArc, flatKm), ray.trueHeightKm);
-  let share = (squared(flatMHz) - squared(ray.verticalMHz)) / squared(criticalMHz(profiles[controlling], layer));
-  ray.virtualHeightKm = flatKm + curvatureCorrectionKm(share, ray.trueHeightKm, flatKm);
-  aim(&ray);
+  let fraction = (squared(flatMHz) - squared(ray.verticalMHz)) / squared(criticalMHz(profiles[controlling], layer));
+  ray.virtualHeightKm = flatKm + curvatureCorrectionKm(fraction, ray.trueHeightKm, flatKm);
+  setElevation(&ray);
   let mufMHz = ray.verticalMHz / cosIncidence(ray.cosElevation, ray.trueHeightKm);
   if (band.frequencyMHz + NEAR_MUF_MHZ >= mufMHz) { keepRay(ray); }
 }

@@ -25,7 +25,7 @@ fn minHops(arc: f32, minElevation: f32, virtualHeightKm: f32) -> f32 {
   return floor(0.5 * arc / halfHopArc(minElevation, preciseCos(minElevation), virtualHeightKm)) + 1.0;
 }
 
-fn curvatureCorrectionKm(horizontalShare: f32, trueHeightKm: f32, virtualHeightKm: f32) -> f32 {
+fn curvatureCorrectionKm(horizontalRatio: f32, trueHeightKm: f32, virtualHeightKm: f32) -> f32 {
   let retardation = (virtualHeightKm - trueHeightKm) / EARTH_RADIUS_KM;
-  return horizontalShare * retardation * (trueHeightKm + 2.0 * (EARTH_RADIUS_KM + trueHeightKm) * retardation);
+  return horizontalRatio * retardation * (trueHeightKm + 2.0 * (EARTH_RADIUS_KM + trueHeightKm) * retardation);
 }

@@ -6,8 +6,8 @@ const ABOVE_E = ${ABOVE_E}u;
 const ABOVE_F1 = ${ABOVE_F1}u;
 const FIRST_E_ECHO = 3u;
 const F2_NOSE = 26u;
-const F2_NOSE_SHARES = ${F2_NOSE_SHARES};
-const LOWEST_MHZ = 0.01;
+const F2_NOSE_RATIOS = ${F2_NOSE_RATIOS};
+const MIN_MHZ = 0.01;
 
 struct Echo { frequencyMHz: f32, trueHeightKm: f32, virtualHeightKm: f32, deviation: f32 }
 
@@ -16,30 +16,30 @@ var<private> echoes: array<Echo, 2u * ECHOES>;
 
 fn echoAt(side: u32, echo: u32) -> Echo { return echoes[side * ECHOES + echo]; }
 
-// Share of foE, true height and virtual height.
+// Fraction of foE, true height and virtual height.
 fn eEcho(echo: u32) -> vec3f {
   let start = ${E_ECHOES}u + 3u * (echo - FIRST_E_ECHO);
-  return vec3f(skyTables[start], skyTables[start + 1u], skyTables[start + 2u]);
+  return vec3f(voacapTables[start], voacapTables[start + 1u], voacapTables[start + 2u]);
 }
 
-fn echoMHz(layers: Layers, echo: u32) -> f32 {
-  if (echo < FIRST_E_ECHO) { return spread(echo, 0u, FIRST_E_ECHO, LOWEST_MHZ, eEcho(FIRST_E_ECHO).x * layers.foEMHz); }
+fn echoMHz(layers: LayerParameters, echo: u32) -> f32 {
+  if (echo < FIRST_E_ECHO) { return spaceEvenly(echo, 0u, FIRST_E_ECHO, MIN_MHZ, eEcho(FIRST_E_ECHO).x * layers.foEMHz); }
   if (echo < ABOVE_E) { return eEcho(echo).x * layers.foEMHz; }
-  if (echo >= F2_NOSE) { return F2_NOSE_SHARES[echo - F2_NOSE] * layers.f2CriticalMHz; }
-  let noseMHz = F2_NOSE_SHARES[0] * layers.f2CriticalMHz;
-  if (layers.foF1MHz <= 0.0) { return spread(echo, ABOVE_E, F2_NOSE, 1.05 * layers.foEMHz, noseMHz); }
-  if (echo >= ABOVE_F1) { return spread(echo, ABOVE_F1, F2_NOSE, 1.01 * layers.foF1MHz, noseMHz); }
-  return spread(echo, ABOVE_E, ABOVE_F1 - 1u, 1.05 * layers.foEMHz, 0.99 * layers.foF1MHz);
+  if (echo >= F2_NOSE) { return F2_NOSE_RATIOS[echo - F2_NOSE] * layers.f2CriticalMHz; }
+  let noseMHz = F2_NOSE_RATIOS[0] * layers.f2CriticalMHz;
+  if (layers.foF1MHz <= 0.0) { return spaceEvenly(echo, ABOVE_E, F2_NOSE, 1.05 * layers.foEMHz, noseMHz); }
+  if (echo >= ABOVE_F1) { return spaceEvenly(echo, ABOVE_F1, F2_NOSE, 1.01 * layers.foF1MHz, noseMHz); }
+  return spaceEvenly(echo, ABOVE_E, ABOVE_F1 - 1u, 1.05 * layers.foEMHz, 0.99 * layers.foF1MHz);
 }
 
 fn retardationKm(echo: Echo) -> f32 { return echo.virtualHeightKm - echo.trueHeightKm; }
 
-fn echoCollisions(side: u32, layers: Layers, atStart: f32, start: u32, echo: u32) -> f32 {
+fn echoCollisions(side: u32, layers: LayerParameters, atStart: f32, start: u32, echo: u32) -> f32 {
   let scaleKm = select(layers.ymF2Km, layers.ymF1Km, start == ABOVE_E);
   return max(atStart * exp(-2.0 * (echoAt(side, echo).trueHeightKm - echoAt(side, start).trueHeightKm) / scaleKm), 0.05);
 }
 
-fn deviation(side: u32, layers: Layers, echo: u32) -> f32 {
+fn deviation(side: u32, layers: LayerParameters, echo: u32) -> f32 {
   let here = echoAt(side, echo);
   let hasF1 = layers.foF1MHz > 0.0;
   let start = select(ABOVE_E, ABOVE_F1, hasF1 && echo >= ABOVE_F1);
@@ -58,7 +58,7 @@ fn deviation(side: u32, layers: Layers, echo: u32) -> f32 {
 }
 
 // `profile` holds these layers.
-fn sound(side: u32, layers: Layers) {
+fn generateIonogram(side: u32, layers: LayerParameters) {
   for (var echo = 0u; echo < ECHOES; echo++) {
     let frequencyMHz = echoMHz(layers, echo);
     var heightsKm: vec2f;

@@ -5,12 +5,12 @@ const E_SEMI_THICKNESS_KM = ${E_SEMI_THICKNESS_KM}.0;
 const SPORADIC_E_KM = ${SPORADIC_E_KM}.0;
 const MIN_STEP_MHZ = 0.2;
 const TWILIGHT_DEG = 2.0;
-const PEAK_SHARE = 0.834;
+const PEAK_RATIO = 0.834;
 
-struct Layers { foEMHz: f32, foF1MHz: f32, hmF1Km: f32, ymF1Km: f32, f2CriticalMHz: f32, hmF2Km: f32, ymF2Km: f32 }
+struct LayerParameters { foEMHz: f32, foF1MHz: f32, hmF1Km: f32, ymF1Km: f32, f2CriticalMHz: f32, hmF2Km: f32, ymF2Km: f32 }
 
 struct ControlPoint {
-  layers: Layers,
+  layers: LayerParameters,
   latDeg: f32,
   geomagneticLatDeg: f32,
   localTimeH: f32,
@@ -33,23 +33,23 @@ fn retardation(ratio: f32) -> f32 {
   return x * log((x + 1.0) / (x - 1.0)) - 2.0;
 }
 
-fn fadeF1(layers: ptr<function, Layers>, point: ControlPoint, lonePeakKm: f32, passing: f32) -> f32 {
+fn fadeF1(layers: ptr<function, LayerParameters>, point: ControlPoint, lonePeakKm: f32, passing: f32) -> f32 {
   let startDeg = point.zenithMaxF1Deg - TWILIGHT_DEG;
   let faded = (point.zenithDeg - startDeg) / TWILIGHT_DEG;
   let startYmKm = f1PeakKm(startDeg) / 4.0;
   let f2YmKm = lonePeakKm / point.hmOverYmF2;
   let gapKm = lonePeakKm - f2YmKm - (f1PeakKm(startDeg) - startYmKm);
   if (gapKm > 0.0) {
-    let nearness = ((*layers).foF1MHz / (*layers).f2CriticalMHz - PEAK_SHARE) / (1.0 - PEAK_SHARE);
+    let nearness = ((*layers).foF1MHz / (*layers).f2CriticalMHz - PEAK_RATIO) / (1.0 - PEAK_RATIO);
     if (nearness > 0.0) { (*layers).ymF1Km = startYmKm + (f2YmKm - startYmKm) * nearness * faded; }
     (*layers).hmF1Km = lonePeakKm - f2YmKm - gapKm * (1.0 - faded) + (*layers).ymF1Km;
   }
   return 0.5 * startYmKm * passing * (1.0 - faded);
 }
 
-fn shapeLayers(point: ControlPoint) -> Layers {
+fn shapeLayers(point: ControlPoint) -> LayerParameters {
   var layers = point.layers;
-  let soundingMHz = PEAK_SHARE * layers.f2CriticalMHz;
+  let soundingMHz = PEAK_RATIO * layers.f2CriticalMHz;
   layers.foF1MHz = max(min(layers.foF1MHz, layers.f2CriticalMHz - MIN_STEP_MHZ), 0.0);
   layers.hmF1Km = select(0.0, f1PeakKm(point.zenithDeg), layers.foF1MHz > 0.0);
   layers.ymF1Km = layers.hmF1Km / 4.0;
@@ -65,9 +65,9 @@ fn shapeLayers(point: ControlPoint) -> Layers {
   return layers;
 }
 
-fn combineLayers(lower: Layers, upper: Layers) -> Layers {
+fn combineLayers(lower: LayerParameters, upper: LayerParameters) -> LayerParameters {
   let ymF2Km = min(upper.ymF2Km, upper.hmF2Km - E_PEAK_KM - 2.0);
-  var layers = Layers(lower.foEMHz, 0.0, 0.0, 0.0, upper.f2CriticalMHz, upper.hmF2Km, ymF2Km);
+  var layers = LayerParameters(lower.foEMHz, 0.0, 0.0, 0.0, upper.f2CriticalMHz, upper.hmF2Km, ymF2Km);
   if (lower.foF1MHz - lower.foEMHz > MIN_STEP_MHZ && upper.f2CriticalMHz - lower.foF1MHz > MIN_STEP_MHZ) {
     layers.foF1MHz = lower.foF1MHz;
     layers.hmF1Km = min(lower.hmF1Km, upper.hmF2Km);

@@ -15,28 +15,28 @@ fn ductedKm(middleKm: f32) -> f32 {
   return select(0.0, km, km > 1000.0 && middleKm - km > 1000.0);
 }
 
-fn bounceLossDb(ray: Ray) -> f32 {
-  return select(groundLossDb(pathLoss.landShare, ray.cosElevation, band.frequencyMHz), 0.0, ray.elevationDeg < system.minElevationDeg);
+fn bounceLossDb(ray: ObliqueRay) -> f32 {
+  return select(groundLossDb(pathLoss.landFraction, ray.cosElevation, band.frequencyMHz), 0.0, ray.elevationDeg < system.minElevationDeg);
 }
 
 fn extraLossDb(muf: LayerMuf, layerMHz: f32) -> f32 {
-  let median = supportedShare(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz);
-  return dbFromPower(median / supportedShare(muf, band.frequencyMHz, layerMHz, layerMHz)) * muf.mufMHz / muf.verticalMHz;
+  let median = supportProbability(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz);
+  return dbFromPower(median / supportProbability(muf, band.frequencyMHz, layerMHz, layerMHz)) * muf.mufMHz / muf.verticalMHz;
 }
 
-fn setDeciles(mode: ptr<function, Mode>, hops: f32) {
+fn setDeciles(mode: ptr<function, VoacapMode>, hops: f32) {
   let tx = mufs[(*mode).layer];
   let rx = mufs[(*mode).rxLayer];
   let badDayDb = (extraLossDb(tx, tx.fotMHz) + extraLossDb(rx, rx.fotMHz)) / 2.0;
   let goodDayDb = (extraLossDb(tx, tx.hpfMHz) + extraLossDb(rx, rx.hpfMHz)) / 2.0;
-  (*mode).lowerDecileDb = min(pathLoss.lowerDecileDb + hops * badDayDb, WIDEST_DECILE_DB);
-  (*mode).upperDecileDb = min(pathLoss.upperDecileDb - hops * goodDayDb, WIDEST_DECILE_DB);
+  (*mode).lowerDecileDb = min(pathLoss.lowerDecileDb + hops * badDayDb, MAX_DECILE_DB);
+  (*mode).upperDecileDb = min(pathLoss.upperDecileDb - hops * goodDayDb, MAX_DECILE_DB);
 }
 
-fn findLongMode(txEnd: PathEnd, rxEnd: PathEnd) -> Mode {
+fn findLongMode(txEnd: PathEnd, rxEnd: PathEnd) -> VoacapMode {
   let up = txEnd.ray;
   let down = rxEnd.ray;
-  var mode: Mode;
+  var mode: VoacapMode;
   mode.isLong = true;
   mode.layer = up.layer;
   mode.rxLayer = down.layer;
@@ -68,7 +68,7 @@ fn findLongMode(txEnd: PathEnd, rxEnd: PathEnd) -> Mode {
   mode.lossDb = freeSpaceLossDb + endsDb + middleDb + groundDb + pathLoss.excessDb;
 
   let muf = mufs[mufLayer];
-  mode.mufDay = supportedShare(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz);
+  mode.mufDay = supportProbability(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz);
   mode.hops = max(round(path.distanceKm / endsKm), 1.0);
   setDeciles(&mode, max(0.5 * path.distanceKm / endsKm, 1.0));
   return mode;

@@ -2,10 +2,10 @@
 #include "hf/voacap/ground-loss.wgsl"
 
 const MAX_MODES = ${MAX_MODES}u;
-const WIDEST_DECILE_DB = ${WIDEST_DECILE_DB}.0;
+const MAX_DECILE_DB = ${MAX_DECILE_DB}.0;
 
 // Without the parts of the loss, which only the table of modes shows.
-struct Mode {
+struct VoacapMode {
   isLong: bool,
   hops: f32,
   layer: u32,
@@ -23,16 +23,16 @@ struct Mode {
   reliability: f32,
 }
 
-var<private> modes: array<Mode, MAX_MODES>;
+var<private> modes: array<VoacapMode, MAX_MODES>;
 var<private> modeCount: u32;
 
-fn addMode(mode: Mode) {
+fn addMode(mode: VoacapMode) {
   modes[modeCount] = mode;
   modeCount++;
 }
 
-fn startMode(ray: Ray, hops: f32, slantKm: f32) -> Mode {
-  var mode: Mode;
+fn startMode(ray: ObliqueRay, hops: f32, slantKm: f32) -> VoacapMode {
+  var mode: VoacapMode;
   mode.hops = hops;
   mode.layer = ray.layer;
   mode.rxLayer = ray.layer;
@@ -43,7 +43,7 @@ fn startMode(ray: Ray, hops: f32, slantKm: f32) -> Mode {
   mode.txGainDbi = antennaGainDbi(band.txGains, path.txBearingDeg, ray.elevationDeg);
   mode.rxGainDbi = antennaGainDbi(band.rxGains, path.rxBearingDeg, ray.elevationDeg);
   let freeSpaceLossDb = 32.45 + 20.0 * log10(slantKm * band.frequencyMHz);
-  let groundDb = (hops - 1.0) * groundLossDb(pathLoss.landShare, ray.cosElevation, band.frequencyMHz);
+  let groundDb = (hops - 1.0) * groundLossDb(pathLoss.landFraction, ray.cosElevation, band.frequencyMHz);
   mode.lossDb = freeSpaceLossDb + groundDb + pathLoss.excessDb - mode.txGainDbi - mode.rxGainDbi;
   return mode;
 }

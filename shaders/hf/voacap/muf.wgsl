@@ -2,7 +2,7 @@
 #include "hf/voacap/path.wgsl"
 #include "hf/voacap/probability.wgsl"
 
-// Share of foE, true height and virtual height.
+// Fraction of foE, true height and virtual height.
 const E_MUF_ECHO = ${E_MUF_ECHO};
 
 struct LayerMuf {
@@ -21,7 +21,7 @@ struct LayerMuf {
 var<private> mufs: array<LayerMuf, 4>;
 var<private> mufLayer: u32;
 
-fn supportedShare(muf: LayerMuf, frequencyMHz: f32, hopMHz: f32, layerMHz: f32) -> f32 {
+fn supportProbability(muf: LayerMuf, frequencyMHz: f32, hopMHz: f32, layerMHz: f32) -> f32 {
   let excessMHz = frequencyMHz - hopMHz;
   let sigmaMHz = hopMHz * select(muf.lowerSigmaMHz, muf.upperSigmaMHz, excessMHz > 0.0) / layerMHz;
   return exceedance(excessMHz / max(sigmaMHz, 0.001));
@@ -45,8 +45,8 @@ fn fitRay(verticalMHz: f32, trueKm: f32, flatKm: f32, criticalMHz: f32) -> Layer
   muf.mufMHz = verticalMHz / cosIncidence(hopCosElevation(sine, cosine, flatKm), trueKm);
   for (var attempt = 0; attempt < 5 && criticalMHz > 0.0; attempt++) {
     let lastMHz = muf.mufMHz;
-    let share = (lastMHz * lastMHz - verticalMHz * verticalMHz) / (criticalMHz * criticalMHz);
-    muf.virtualHeightKm = flatKm + curvatureCorrectionKm(share, trueKm, flatKm);
+    let fraction = (lastMHz * lastMHz - verticalMHz * verticalMHz) / (criticalMHz * criticalMHz);
+    muf.virtualHeightKm = flatKm + curvatureCorrectionKm(fraction, trueKm, flatKm);
     muf.mufMHz = verticalMHz / cosIncidence(hopCosElevation(sine, cosine, muf.virtualHeightKm), trueKm);
     if (abs(muf.mufMHz - lastMHz) <= 0.1) { break; }
   }
@@ -55,11 +55,11 @@ fn fitRay(verticalMHz: f32, trueKm: f32, flatKm: f32, criticalMHz: f32) -> Layer
   return withSpread(muf, sigmaMHz, sigmaMHz);
 }
 
-fn tangentShare(semiThicknessKm: f32, peakKm: f32) -> f32 { return 1.0 / sqrt(1.0 + 0.5 * semiThicknessKm / peakKm); }
+fn tangentRatio(semiThicknessKm: f32, peakKm: f32) -> f32 { return 1.0 / sqrt(1.0 + 0.5 * semiThicknessKm / peakKm); }
 
 fn spreadF2(muf: LayerMuf, latDeg: f32, localTimeH: f32) -> LayerMuf {
   let period = u32(localTimeH / 4.0 + 0.55) % 6u;
-  let activity = u32(sky.ssn > 50.0) + u32(sky.ssn > 100.0) + select(3u, 0u, latDeg > 0.0);
+  let activity = u32(ionosphere.ssn > 50.0) + u32(ionosphere.ssn > 100.0) + select(3u, 0u, latDeg > 0.0);
   let upper = ${mufDeciles}u + (period * 6u + activity) * 16u + u32(clamp(8.5 - abs(latDeg) / 10.0, 0.0, 7.0));
   let lowerMHz = muf.mufMHz * abs(1.0 - monthTable(upper + 8u)) / DECILE;
   let upperMHz = muf.mufMHz * abs(1.0 - monthTable(upper)) / DECILE;
@@ -87,23 +87,23 @@ fn findSporadicEMuf(foEMHz: f32) -> LayerMuf {
 }
 
 // `profile` holds these layers.
-fn findMufs(layers: Layers) {
+fn findMufs(layers: LayerParameters) {
   mufs[LAYER_E] = fitRay(E_MUF_ECHO[0] * layers.foEMHz, E_MUF_ECHO[1], E_MUF_ECHO[2], 0.0);
   mufs[LAYER_F1] = mufs[LAYER_E];
   for (var layer = select(LAYER_F2, LAYER_F1, layers.foF1MHz > 0.0); layer <= LAYER_F2; layer++) {
     var criticalMHz = layers.f2CriticalMHz;
-    var share = tangentShare(layers.ymF2Km, layers.hmF2Km);
-    if (path.distanceKm < 2000.0) { share += (1.0 - share) * exp(-9.5 * path.distanceKm / 2000.0); }
+    var fraction = tangentRatio(layers.ymF2Km, layers.hmF2Km);
+    if (path.distanceKm < 2000.0) { fraction += (1.0 - fraction) * exp(-9.5 * path.distanceKm / 2000.0); }
     if (layer == LAYER_F1) {
       criticalMHz = layers.foF1MHz;
-      share = tangentShare(layers.ymF1Km, layers.hmF1Km);
+      fraction = tangentRatio(layers.ymF1Km, layers.hmF1Km);
     }
-    let trueKm = trueHeightKm(share * criticalMHz);
-    mufs[layer] = fitRay(share * criticalMHz, trueKm, virtualHeightKm(share * criticalMHz, trueKm), criticalMHz);
+    let trueKm = trueHeightKm(fraction * criticalMHz);
+    mufs[layer] = fitRay(fraction * criticalMHz, trueKm, virtualHeightKm(fraction * criticalMHz, trueKm), criticalMHz);
   }
   let point = points[controlling + system.corrected];
   var place = vec2f(point.latDeg, point.localTimeH);
-  if (system.corrected == 1u && path.pointCount == 1u) { place = leftoverPoint; }
+  if (system.corrected == 1u && path.pointCount == 1u) { place = stalePoint; }
   mufs[LAYER_F2] = spreadF2(mufs[LAYER_F2], place.x, place.y);
   mufs[LAYER_ES] = findSporadicEMuf(layers.foEMHz);
   mufLayer = select(LAYER_E, LAYER_F1, mufs[LAYER_F1].mufMHz > mufs[LAYER_E].mufMHz);

@@ -3,7 +3,7 @@
 const NEPERS_PER_DB = log(10.0) / 10.0;
 const NOISE_DECILE = 1.282;
 const NOISE_ROWS = 12u;
-const SILENT_DB = ${SILENT_DB};
+const NO_NOISE_DB = ${NO_NOISE_DB};
 const THERMAL_NOISE_DBW_PER_HZ = ${THERMAL_NOISE_DBW_PER_HZ};
 // The fields of a `NoiseSource` after its median.
 const GALACTIC = ${GALACTIC};
@@ -17,7 +17,7 @@ var<private> noise: NoiseSource;
 var<private> noiseSite: NoiseSite;
 
 fn locateNoise(latDeg: f32, lonDeg: f32) {
-  let position = wrap(sky.hourUtc + lonDeg / 15.0 - 2.0, 24.0) / 4.0;
+  let position = wrap(ionosphere.hourUtc + lonDeg / 15.0 - 2.0, 24.0) / 4.0;
   noiseSite.weight = fract(position);
   for (var i = 0u; i < 2u; i++) {
     let period = (u32(position) + i) % 6u;
@@ -53,37 +53,37 @@ fn findAtmospheric(logMHz: f32) -> NoiseSource {
 fn powersFromDb(db: vec3f) -> vec3f { return exp(db * NEPERS_PER_DB); }
 
 // The vectors hold the three sources. Returns the median of their sum and its decile deviation.
-fn fitSide(mediansDb: vec3f, decilesDb: vec3f, isLimited: bool) -> vec2f {
+fn fitLogNormal(mediansDb: vec3f, decilesDb: vec3f, isLimited: bool) -> vec2f {
   let sigmas = decilesDb * NEPERS_PER_DB / NOISE_DECILE;
   let spreads = exp(sigmas * sigmas);
   let medians = powersFromDb(mediansDb);
   let mean = dot(medians, sqrt(spreads));
-  let shares = medians / mean;
-  var sigmaSquared = log(1.0 + dot(shares * shares, spreads * (spreads - 1.0)));
-  if (isLimited) { sigmaSquared = min(sigmaSquared, -2.0 * log(dot(shares, vec3f(1.0)))); }
+  let fractions = medians / mean;
+  var sigmaSquared = log(1.0 + dot(fractions * fractions, spreads * (spreads - 1.0)));
+  if (isLimited) { sigmaSquared = min(sigmaSquared, -2.0 * log(dot(fractions, vec3f(1.0)))); }
   return vec2f(log(mean) - sigmaSquared / 2.0, NOISE_DECILE * sqrt(sigmaSquared)) / NEPERS_PER_DB;
 }
 
-fn decileErrorDb(shares: vec3f, errorsDb: vec3f, excessesDb: vec3f, decileErrorsDb: vec3f) -> f32 {
-  let decileShares = shares * powersFromDb(excessesDb);
-  return length(vec2f(length(decileShares * decileErrorsDb), length((decileShares - shares) * errorsDb)));
+fn decileErrorDb(fractions: vec3f, errorsDb: vec3f, excessesDb: vec3f, decileErrorsDb: vec3f) -> f32 {
+  let decileFractions = fractions * powersFromDb(excessesDb);
+  return length(vec2f(length(decileFractions * decileErrorsDb), length((decileFractions - fractions) * errorsDb)));
 }
 
 fn findNoise() {
   let logMHz = log10(band.frequencyMHz);
   let air = findAtmospheric(logMHz);
-  let galacticDb = select(SILENT_DB, 52.0 - 23.0 * logMHz, band.frequencyMHz > endLayers(1u).f2CriticalMHz);
+  let galacticDb = select(NO_NOISE_DB, 52.0 - 23.0 * logMHz, band.frequencyMHz > endLayers(1u).f2CriticalMHz);
   let mediansDb = vec3f(air.medianDb, galacticDb, system.manMadeAt1MHzDb - system.manMadeDbPerDecade * logMHz);
   let uppersDb = vec3f(air.upperDb, GALACTIC[0], MAN_MADE[0]);
   let lowersDb = vec3f(air.lowerDb, GALACTIC[1], MAN_MADE[1]);
   let errorsDb = vec3f(air.errorDb, GALACTIC[2], MAN_MADE[2]);
   let isLimited = system.unlimitedNoiseSpread == 0u && max(air.upperDb, air.lowerDb) > 12.0;
-  let upper = fitSide(mediansDb, uppersDb, isLimited);
+  let upper = fitLogNormal(mediansDb, uppersDb, isLimited);
   noise.medianDb = upper.x;
   noise.upperDb = upper.y;
-  noise.lowerDb = fitSide(mediansDb, lowersDb, isLimited).y;
-  let shares = powersFromDb(mediansDb - noise.medianDb);
-  noise.errorDb = length(shares * errorsDb);
-  noise.upperErrorDb = decileErrorDb(shares, errorsDb, uppersDb - noise.upperDb, vec3f(air.upperErrorDb, GALACTIC[3], MAN_MADE[3]));
-  noise.lowerErrorDb = decileErrorDb(shares, errorsDb, lowersDb - noise.lowerDb, vec3f(air.lowerErrorDb, GALACTIC[4], MAN_MADE[4]));
+  noise.lowerDb = fitLogNormal(mediansDb, lowersDb, isLimited).y;
+  let fractions = powersFromDb(mediansDb - noise.medianDb);
+  noise.errorDb = length(fractions * errorsDb);
+  noise.upperErrorDb = decileErrorDb(fractions, errorsDb, uppersDb - noise.upperDb, vec3f(air.upperErrorDb, GALACTIC[3], MAN_MADE[3]));
+  noise.lowerErrorDb = decileErrorDb(fractions, errorsDb, lowersDb - noise.lowerDb, vec3f(air.lowerErrorDb, GALACTIC[4], MAN_MADE[4]));
 }

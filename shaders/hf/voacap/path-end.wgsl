@@ -4,43 +4,43 @@
 const END_KM = 4000.0;
 const BEST_ELEVATION_DEG = ${BEST_ELEVATION_DEG}.0;
 const MIN_HOPS = 0.9;
-const BARRED_GAIN_DBI = -10.0;
-const BARRED_LOSS_DB = 2000.0;
+const REJECTED_GAIN_DBI = -10.0;
+const REJECTED_LOSS_DB = 2000.0;
 
-struct PathEnd { ray: Ray, gainDbi: f32, hopLossDb: f32 }
+struct PathEnd { ray: ObliqueRay, gainDbi: f32, hopLossDb: f32 }
 
-fn rate(side: u32, ray: Ray) -> PathEnd {
-  if (ray.elevationDeg < system.minElevationDeg) { return PathEnd(ray, BARRED_GAIN_DBI, BARRED_LOSS_DB); }
+fn evaluateRay(side: u32, ray: ObliqueRay) -> PathEnd {
+  if (ray.elevationDeg < system.minElevationDeg) { return PathEnd(ray, REJECTED_GAIN_DBI, REJECTED_LOSS_DB); }
   var gains = band.txGains;
   if (side == 1u) { gains = band.rxGains; }
   let gainDbi = antennaGainDbi(gains, select(path.txBearingDeg, path.rxBearingDeg, side == 1u), ray.elevationDeg);
   let muf = mufs[mufLayer];
-  let overMufDb = -dbFromPower(supportedShare(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz));
+  let overMufDb = -dbFromPower(supportProbability(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz));
   let hopLossDb = absorptionDb(ray) + deviativeLossDb(ray, cosIncidence(ray.cosElevation, ray.virtualHeightKm))
     + overMufDb / cosIncidence(ray.cosElevation, ray.trueHeightKm);
   return PathEnd(ray, gainDbi, hopLossDb);
 }
 
-fn isSound(ray: Ray) -> bool { return ray.elevationDeg >= system.minElevationDeg && END_KM / ray.groundKm >= MIN_HOPS; }
-fn misfit(hops: f32) -> f32 { return min(fract(hops), 1.0 - fract(hops)); }
+fn isUsable(ray: ObliqueRay) -> bool { return ray.elevationDeg >= system.minElevationDeg && END_KM / ray.groundKm >= MIN_HOPS; }
+fn hopCountError(hops: f32) -> f32 { return min(fract(hops), 1.0 - fract(hops)); }
 
 fn chooseRay(side: u32, first: u32, firstHops: f32) -> PathEnd {
-  var best = rate(side, rays[min(first, rayCount - 1u)]);
+  var best = evaluateRay(side, rays[min(first, rayCount - 1u)]);
   var bestDb = best.gainDbi - firstHops * best.hopLossDb;
-  var bestMisfit = misfit(firstHops);
+  var bestHopError = hopCountError(firstHops);
   for (var i = first; i < rayCount; i++) {
     let ray = rays[i];
     let hops = END_KM / ray.groundKm;
-    if (select(hops < MIN_HOPS, !isSound(ray), system.corrected == 1u)) { continue; }
-    let end = rate(side, ray);
+    if (select(hops < MIN_HOPS, !isUsable(ray), system.corrected == 1u)) { continue; }
+    let end = evaluateRay(side, ray);
     let scoreDb = end.gainDbi - hops * end.hopLossDb;
     var isBetter = abs(ray.elevationDeg - BEST_ELEVATION_DEG) < abs(best.ray.elevationDeg - BEST_ELEVATION_DEG);
-    if (abs(misfit(hops) - bestMisfit) > 0.1) { isBetter = misfit(hops) < bestMisfit; }
+    if (abs(hopCountError(hops) - bestHopError) > 0.1) { isBetter = hopCountError(hops) < bestHopError; }
     if (abs(scoreDb - bestDb) > 3.0) { isBetter = scoreDb > bestDb; }
     if (!isBetter) { continue; }
     best = end;
     bestDb = scoreDb;
-    bestMisfit = misfit(hops);
+    bestHopError = hopCountError(hops);
   }
   return best;
 }
@@ -48,9 +48,9 @@ fn chooseRay(side: u32, first: u32, firstHops: f32) -> PathEnd {
 // The reflectrix is that of this side.
 fn findPathEnd(side: u32) -> PathEnd {
   let foEMHz = endLayers(side).foEMHz;
-  tuneAbsorber(absorptionIndex(foEMHz), pointOfProfile(2u * side).gyrofrequencyMHz, foEMHz);
+  setAbsorptionTerms(absorptionIndex(foEMHz), pointOfProfile(2u * side).gyrofrequencyMHz, foEMHz);
   var first = 0u;
-  while (first < rayCount && !isSound(rays[first])) { first++; }
+  while (first < rayCount && !isUsable(rays[first])) { first++; }
   if (first == rayCount) {
     rays[0] = mufRay(mufLayer);
     rayCount = max(rayCount, 1u);

@@ -4,7 +4,7 @@ const ZONES = 9u;
 const LOSS_TABLE = 16u * ZONES;
 const ERROR_TABLE = 4u * ZONES;
 
-struct PathLoss {
+struct PathLossTerms {
   absorptionIndex: f32,
   eOffsetDb: f32,
   eSlopeDb: f32,
@@ -15,10 +15,10 @@ struct PathLoss {
   errorDb: f32,
   lowerErrorDb: f32,
   upperErrorDb: f32,
-  landShare: f32,
+  landFraction: f32,
 }
 
-var<private> pathLoss: PathLoss;
+var<private> pathLoss: PathLossTerms;
 
 fn absorptionIndex(foEMHz: f32) -> f32 {
   let index = exp(0.8445 * foEMHz - 2.937) - 0.04;
@@ -49,12 +49,12 @@ fn averageTables() -> f32 {
 
 fn tabulatedLossDb(tableMHz: f32, f2MHz: f32, esMHz: f32) -> f32 {
   var blocked = 0.0;
-  if (mufs[LAYER_ES].mufMHz > 0.0) { blocked = clamp(supportedShare(mufs[LAYER_ES], tableMHz, esMHz, esMHz), 0.1, 0.9); }
-  return -dbFromPower((1.0 - blocked) * max(supportedShare(mufs[LAYER_F2], tableMHz, f2MHz, f2MHz), 0.1));
+  if (mufs[LAYER_ES].mufMHz > 0.0) { blocked = clamp(supportProbability(mufs[LAYER_ES], tableMHz, esMHz, esMHz), 0.1, 0.9); }
+  return -dbFromPower((1.0 - blocked) * max(supportProbability(mufs[LAYER_F2], tableMHz, f2MHz, f2MHz), 0.1));
 }
 
 fn findPathLoss() {
-  pathLoss = PathLoss();
+  pathLoss = PathLossTerms();
   let f2 = mufs[LAYER_F2];
   let es = mufs[LAYER_ES];
   let tableMHz = mix(f2.fotMHz, 10.0, saturate((averageTables() - 40.0) / 10.0));
@@ -78,5 +78,5 @@ fn findPathLoss() {
   let weight = (90.0 - low.trueHeightKm) / (high.trueHeightKm - low.trueHeightKm);
   pathLoss.minERatio = mix(low.frequencyMHz, high.frequencyMHz, weight) / profiles[controlling].foEMHz;
 
-  for (var i = 0u; i < path.pointCount; i++) { pathLoss.landShare += f32(points[i].isLand) / f32(path.pointCount); }
+  for (var i = 0u; i < path.pointCount; i++) { pathLoss.landFraction += f32(points[i].isLand) / f32(path.pointCount); }
 }

@@ -1,13 +1,13 @@
 #include "hf/voacap/hop.wgsl"
 
 const MAX_POINTS = ${MAX_POINTS};
-const NEAREST_DEG = 0.03;
+const MIN_SEPARATION_DEG = 0.03;
 const POLAR_DEG = 89.9;
 const MIN_COS_LAT = 0.00001;
 const E_SAMPLE_ARC = 1000.0 / EARTH_RADIUS_KM;
 
 // The control points lie on the circle through `start` towards `heading`, both unit vectors.
-struct Path {
+struct VoacapPath {
   arc: f32,
   distanceKm: f32,
   txBearingDeg: f32,
@@ -21,7 +21,7 @@ struct Path {
   meridian: vec2f,
 }
 
-var<private> path: Path;
+var<private> path: VoacapPath;
 
 fn pointArc(point: u32) -> f32 {
   let fromEnd = path.pointCount - 1u - point;
@@ -37,8 +37,8 @@ fn controlPlace(point: u32) -> vec3f {
 
 // Places are latitude and longitude in degrees.
 fn tracePath(tx: vec2f, rx: vec2f, longPath: bool) {
-  let isOnTop = abs(tx.x - rx.x) <= NEAREST_DEG && abs(wrapSignedDeg(tx.y - rx.y)) <= NEAREST_DEG;
-  path.rxLat = select(rx.x, tx.x + select(-NEAREST_DEG, NEAREST_DEG, rx.x < 0.0), isOnTop);
+  let isOnTop = abs(tx.x - rx.x) <= MIN_SEPARATION_DEG && abs(wrapSignedDeg(tx.y - rx.y)) <= MIN_SEPARATION_DEG;
+  path.rxLat = select(rx.x, tx.x + select(-MIN_SEPARATION_DEG, MIN_SEPARATION_DEG, rx.x < 0.0), isOnTop);
   path.rxLon = select(rx.y, 0.0, abs(path.rxLat) > POLAR_DEG);
   let txLon = select(tx.y, 0.0, abs(tx.x) > POLAR_DEG);
   let sinTx = preciseSin(tx.x * RADIANS_PER_DEGREE);

@@ -1,10 +1,10 @@
 #include "hf/voacap/circuit.wgsl"
 #include "hf/voacap/long-model.wgsl"
-#include "hf/voacap/reception.wgsl"
+#include "hf/voacap/reliability.wgsl"
 #include "hf/voacap/short-model.wgsl"
 
 // Brings the long mode down to the blend of the two models. False where the short one is the stronger.
-fn blend(mode: ptr<function, Mode>, short: Reception) -> bool {
+fn blend(mode: ptr<function, VoacapMode>, short: SignalStatistics) -> bool {
   let shortDbw = short.receivedPowerDbw - abs(short.signalLowerDecileDb);
   let leadDb = band.powerDbw - (*mode).lossDb - abs((*mode).lowerDecileDb) - shortDbw;
   if (leadDb < 0.0) { return false; }
@@ -16,14 +16,14 @@ fn blend(mode: ptr<function, Mode>, short: Reception) -> bool {
 
 // The steps are the short model and the long model's two ends. Compilers inline every call, so the loop keeps the
 // large functions to one copy each.
-fn predictBand() -> Reception {
+fn predictBand() -> SignalStatistics {
   findNoise();
-  var reception: Reception;
+  var signal: SignalStatistics;
   var txEnd: PathEnd;
   for (var step = u32(path.distanceKm > SHORT_TO_KM); step < select(3u, 1u, path.distanceKm < longFromKm()); step++) {
     traceReflectrix(select(step - 1u, controllingSide(), step == 0u));
     modeCount = 0u;
-    var lone: Mode;
+    var lone: VoacapMode;
     lone.lossDb = NO_SIGNAL_LOSS_DB;
     if (step == 0u) {
       findShortModes();
@@ -34,13 +34,13 @@ fn predictBand() -> Reception {
         continue;
       }
       lone = findLongMode(txEnd, end);
-      if (path.distanceKm <= SHORT_TO_KM && !blend(&lone, reception)) { break; }
+      if (path.distanceKm <= SHORT_TO_KM && !blend(&lone, signal)) { break; }
     }
     if (modeCount == 0u) { addMode(lone); }
-    reception = receive();
+    signal = findSignalStatistics();
     if (step == 0u) {
-      reception.multipathProbability = select(multipathProbability(reception.mode), NO_MULTIPATH, path.distanceKm > longFromKm());
+      signal.multipathProbability = select(multipathProbability(signal.mode), NO_MULTIPATH, path.distanceKm > longFromKm());
     }
   }
-  return reception;
+  return signal;
 }

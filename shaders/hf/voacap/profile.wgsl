@@ -11,7 +11,7 @@ const LOWER_POINTS = ${LOWER_POINTS}u;
 // Height in km and plasma frequency squared. One profile is held at a time.
 var<private> profile: array<vec2f, PROFILE_POINTS>;
 
-fn lowerHeightKm(point: u32) -> f32 { return skyTables[${LOWER_HEIGHTS_KM}u + point]; }
+fn lowerHeightKm(point: u32) -> f32 { return voacapTables[${LOWER_HEIGHTS_KM}u + point]; }
 
 fn eLayerShape(heightKm: f32) -> f32 {
   let depth = (E_PEAK_KM - heightKm) / E_SEMI_THICKNESS_KM;
@@ -20,7 +20,7 @@ fn eLayerShape(heightKm: f32) -> f32 {
   return atJoin * exp(-2.0 * TAIL_JOIN * (depth - TAIL_JOIN) / atJoin);
 }
 
-fn settleF1(layers: ptr<function, Layers>) -> bool {
+fn trimF1(layers: ptr<function, LayerParameters>) -> bool {
   let given = *layers;
   let f2BottomKm = given.hmF2Km - given.ymF2Km;
   let meetingKm = given.hmF2Km - given.ymF2Km * sqrt(1.0 - squared(given.foF1MHz / given.f2CriticalMHz));
@@ -38,28 +38,28 @@ fn settleF1(layers: ptr<function, Layers>) -> bool {
   return false;
 }
 
-fn spread(point: u32, first: u32, last: u32, fromKm: f32, toKm: f32) -> f32 {
+fn spaceEvenly(point: u32, first: u32, last: u32, fromKm: f32, toKm: f32) -> f32 {
   return fromKm + (toKm - fromKm) / f32(last - first) * f32(point - first);
 }
 
-fn pointHeightKm(layers: Layers, point: u32) -> f32 {
+fn pointHeightKm(layers: LayerParameters, point: u32) -> f32 {
   if (point < LOWER_POINTS) { return lowerHeightKm(point); }
   let last = PROFILE_POINTS - 1u;
   let f1BottomKm = layers.hmF1Km - layers.ymF1Km;
   let f2BottomKm = layers.hmF2Km - layers.ymF2Km;
   if (layers.foF1MHz <= 0.0 || f1BottomKm >= f2BottomKm - LEVEL_KM) {
-    return spread(point, LOWER_POINTS, last, f2BottomKm, layers.hmF2Km);
+    return spaceEvenly(point, LOWER_POINTS, last, f2BottomKm, layers.hmF2Km);
   }
-  if (point >= F1_PEAK_POINT) { return spread(point, F1_PEAK_POINT, last, layers.hmF1Km, layers.hmF2Km); }
+  if (point >= F1_PEAK_POINT) { return spaceEvenly(point, F1_PEAK_POINT, last, layers.hmF1Km, layers.hmF2Km); }
   let startKm = max(f1BottomKm, lowerHeightKm(LOWER_POINTS - 1u) + 1.0);
-  return spread(point, LOWER_POINTS, F1_PEAK_POINT, startKm, layers.hmF1Km);
+  return spaceEvenly(point, LOWER_POINTS, F1_PEAK_POINT, startKm, layers.hmF1Km);
 }
 
 // Returns the layers with their F1 reshaped.
-fn buildProfile(given: Layers) -> Layers {
+fn buildProfile(given: LayerParameters) -> LayerParameters {
   var layers = given;
   var isLedge = false;
-  if (layers.foF1MHz > 0.0) { isLedge = settleF1(&layers); }
+  if (layers.foF1MHz > 0.0) { isLedge = trimF1(&layers); }
   let f1TopKm = select(given.hmF1Km + given.ymF1Km, layers.hmF1Km, isLedge);
   let eMHz2 = squared(layers.foEMHz);
   let f2MHz2 = squared(layers.f2CriticalMHz);

@@ -4,7 +4,7 @@ const MAX_RAYS = ${MAX_RAYS}u;
 const SCAN_LENGTHS = ${SCAN_LENGTHS};
 const OVERHEAD_DEG = 89.9;
 
-struct Ray {
+struct ObliqueRay {
   layer: u32,
   elevationDeg: f32,
   cosElevation: f32,
@@ -16,12 +16,12 @@ struct Ray {
 }
 
 // One reflectrix is held at a time.
-var<private> rays: array<Ray, MAX_RAYS>;
+var<private> rays: array<ObliqueRay, MAX_RAYS>;
 var<private> rayCount: u32;
 var<private> skipKm: f32;
 var<private> longestKm: f32;
 
-fn scanDeg(angle: u32) -> f32 { return skyTables[${SCAN_DEG}u + angle]; }
+fn scanDeg(angle: u32) -> f32 { return voacapTables[${SCAN_DEG}u + angle]; }
 
 fn scanLength(distanceKm: f32, minElevationDeg: f32) -> u32 {
   let usual = u32(SCAN_LENGTHS[min(u32(distanceKm / 2000.0), 7u)]);
@@ -51,10 +51,10 @@ fn obliqueKHz(side: u32, index: u32, cosElevation: f32) -> f32 {
   return floor(1000.0 * echo.frequencyMHz / cosIncidence(cosElevation, echo.trueHeightKm));
 }
 
-fn reflectAt(side: u32, echo: u32, weight: f32) -> Ray {
+fn reflectAt(side: u32, echo: u32, weight: f32) -> ObliqueRay {
   let low = echoAt(side, echo);
   let high = echoAt(side, min(echo + 1u, ECHOES - 1u));
-  var ray: Ray;
+  var ray: ObliqueRay;
   ray.verticalMHz = mix(low.frequencyMHz, high.frequencyMHz, weight);
   ray.trueHeightKm = mix(low.trueHeightKm, high.trueHeightKm, weight);
   ray.virtualHeightKm = mix(low.virtualHeightKm, high.virtualHeightKm, weight);
@@ -62,14 +62,14 @@ fn reflectAt(side: u32, echo: u32, weight: f32) -> Ray {
   return ray;
 }
 
-fn land(side: u32, layer: u32, echo: u32, weight: f32, elevationDeg: f32) {
+fn addRay(side: u32, layer: u32, echo: u32, weight: f32, elevationDeg: f32) {
   if (rayCount == MAX_RAYS) { return; }
   var ray = reflectAt(side, echo, weight);
   ray.layer = layer;
   ray.elevationDeg = elevationDeg;
   ray.cosElevation = cosOfElevation(elevationDeg);
-  let share = (squared(band.frequencyMHz) - squared(ray.verticalMHz)) / squared(endLayers(side).f2CriticalMHz);
-  ray.virtualHeightKm += curvatureCorrectionKm(share, ray.trueHeightKm, ray.virtualHeightKm);
+  let fraction = (squared(band.frequencyMHz) - squared(ray.verticalMHz)) / squared(endLayers(side).f2CriticalMHz);
+  ray.virtualHeightKm += curvatureCorrectionKm(fraction, ray.trueHeightKm, ray.virtualHeightKm);
   ray.groundKm = 2.0 * EARTH_RADIUS_KM * halfHopArc(elevationDeg * RADIANS_PER_DEGREE, ray.cosElevation, ray.virtualHeightKm);
   skipKm = min(skipKm, ray.groundKm);
   if (elevationDeg >= system.minElevationDeg) { longestKm = max(longestKm, ray.groundKm); }
@@ -102,7 +102,7 @@ fn scanLayer(side: u32, layer: u32, start: u32, end: u32) {
       }
       if (echo == last) { continue; }
     }
-    land(side, layer, echo, weight, scanDeg(angle));
+    addRay(side, layer, echo, weight, scanDeg(angle));
   }
 }
 
@@ -135,7 +135,7 @@ fn traceReflectrix(side: u32) {
     scanLayer(side, layer, start, angle);
     if (angle == angles) { return; }
     for (var beyond = 0u; beyond < 2u; beyond++) {
-      land(side, select(layer, next, beyond == 1u), last + beyond, 0.0, limitDeg + 0.001 * f32(beyond));
+      addRay(side, select(layer, next, beyond == 1u), last + beyond, 0.0, limitDeg + 0.001 * f32(beyond));
       if (layer == LAYER_F2 || limitDeg >= OVERHEAD_DEG) { return; }
     }
   }

@@ -19,10 +19,10 @@ fn sineSeries(start: u32, rows: u32, columns: u32, a: vec2f, b: vec2f) -> f32 {
     var sineB = b.y;
     for (var j = 0u; j < columns; j++) {
       let i = start + row * SERIES_COLUMNS + j;
-      var column = sineA * skyTables[i] + second * skyTables[i + SERIES_COLUMNS]
-        + third * skyTables[i + 2u * SERIES_COLUMNS] + fourth * skyTables[i + 3u * SERIES_COLUMNS]
-        + lastA * skyTables[i + 4u * SERIES_COLUMNS];
-      if (row == 0u) { column += skyTables[i + (SERIES_ROWS - 1u) * SERIES_COLUMNS]; }
+      var column = sineA * voacapTables[i] + second * voacapTables[i + SERIES_COLUMNS]
+        + third * voacapTables[i + 2u * SERIES_COLUMNS] + fourth * voacapTables[i + 3u * SERIES_COLUMNS]
+        + lastA * voacapTables[i + 4u * SERIES_COLUMNS];
+      if (row == 0u) { column += voacapTables[i + (SERIES_ROWS - 1u) * SERIES_COLUMNS]; }
       sum += sineB * column;
       let next = 2.0 * b.x * sineB - lastB;
       lastB = sineB;
@@ -39,21 +39,21 @@ fn worldSeries(start: u32, trend: u32, latDeg: f32, lonDeg: f32) -> f32 {
   let b = (latDeg + 90.0) * RADIANS_PER_DEGREE;
   let wavesA = vec2f(preciseCos(a), preciseSin(a));
   let wavesB = vec2f(preciseCos(b), preciseSin(b));
-  let series = sineSeries(sky.monthStart + start, SERIES_ROWS - 1u, SERIES_COLUMNS, wavesA, wavesB);
+  let series = sineSeries(ionosphere.monthStart + start, SERIES_ROWS - 1u, SERIES_COLUMNS, wavesA, wavesB);
   return series + monthTable(trend) + monthTable(trend + 1u) * b;
 }
 
-// ITU-R P.1239 §2. `map` is an index of MAP_NAMES in sky.ts.
+// ITU-R P.1239 §2. `map` is an index of MAP_NAMES in ionosphere.ts.
 fn mapValue(map: u32, sine: f32, place: vec2f) -> f32 {
-  let start = i32(sky.hourStart) + mapLayout(map, 0u);
+  let start = i32(ionosphere.hourStart) + mapLayout(map, 0u);
   var done = mapLayout(map, 1u);
   var sum = 0.0;
-  for (var i = done; i >= 0; i--) { sum = sum * sine + skyTables[start + i]; }
+  for (var i = done; i >= 0; i--) { sum = sum * sine + voacapTables[start + i]; }
   var wave = place;
   for (var order = 1u; order < 9u; order++) {
     let limit = mapLayout(map, 1u + order);
     var parts = vec2f();
-    for (var i = limit; i > done; i -= 2) { parts = parts * sine + vec2f(skyTables[start + i - 1], skyTables[start + i]); }
+    for (var i = limit; i > done; i -= 2) { parts = parts * sine + vec2f(voacapTables[start + i - 1], voacapTables[start + i]); }
     sum += dot(parts, wave);
     wave = vec2f(wave.x * place.x - wave.y * place.y, wave.x * place.y + wave.y * place.x);
     done = limit;

@@ -4,13 +4,13 @@ const MAX_ES_HOPS = 2.0;
 
 fn lowestMHz() -> f32 { return min(obliqueKHz(controllingSide(), 2u, 1.0) / 1000.0, 3.0); }
 
-fn obscurationDb(ray: Ray, foEsMHz: f32, layerMHz: f32) -> f32 {
+fn obscurationDb(ray: ObliqueRay, foEsMHz: f32, layerMHz: f32) -> f32 {
   let hopMHz = foEsMHz / cosIncidence(ray.cosElevation, SPORADIC_E_KM);
-  return -dbFromPower(1.0 - min(supportedShare(mufs[LAYER_ES], max(band.frequencyMHz, lowestMHz()), hopMHz, layerMHz), 0.9));
+  return -dbFromPower(1.0 - min(supportProbability(mufs[LAYER_ES], max(band.frequencyMHz, lowestMHz()), hopMHz, layerMHz), 0.9));
 }
 
 fn reflectionLossDb(hopMHz: f32, layerMHz: f32) -> f32 {
-  return 8.9136 * pow(min(supportedShare(mufs[LAYER_ES], band.frequencyMHz, hopMHz, layerMHz), 0.9), -0.7);
+  return 8.9136 * pow(min(supportProbability(mufs[LAYER_ES], band.frequencyMHz, hopMHz, layerMHz), 0.9), -0.7);
 }
 
 fn addSporadicEMode(weakest: u32, hops: f32) {
@@ -20,7 +20,7 @@ fn addSporadicEMode(weakest: u32, hops: f32) {
   let elevationDeg = hopElevation(sinHalfArc, cosHalfArc, SPORADIC_E_KM) * DEGREES_PER_RADIAN;
   if (elevationDeg < system.minElevationDeg) { return; }
   let cosElevation = hopCosElevation(sinHalfArc, cosHalfArc, SPORADIC_E_KM);
-  let ray = Ray(LAYER_ES, elevationDeg, cosElevation, SPORADIC_E_KM, SPORADIC_E_KM, 0.0, 0.0, 0.0);
+  let ray = ObliqueRay(LAYER_ES, elevationDeg, cosElevation, SPORADIC_E_KM, SPORADIC_E_KM, 0.0, 0.0, 0.0);
   var mode = startMode(ray, hops, 2.0 * hops * sinHalfArc * (EARTH_RADIUS_KM + SPORADIC_E_KM) / cosElevation);
 
   let point = points[weakest];
@@ -36,9 +36,9 @@ fn addSporadicEMode(weakest: u32, hops: f32) {
   let badDayDb = reflectionLossDb(point.foEsLowerMHz / cosine, es.fotMHz);
   let goodDayDb = reflectionLossDb(point.foEsUpperMHz / cosine, es.hpfMHz);
   mode.lossDb += hops * (absorptionPerHopDb + bendingDb + medianDb);
-  mode.lowerDecileDb = min(pathLoss.lowerDecileDb + hops * (badDayDb - medianDb), WIDEST_DECILE_DB);
-  mode.upperDecileDb = min(pathLoss.upperDecileDb + hops * (medianDb - goodDayDb), WIDEST_DECILE_DB);
-  mode.mufDay = pow(supportedShare(es, band.frequencyMHz, es.mufMHz, es.mufMHz), hops);
+  mode.lowerDecileDb = min(pathLoss.lowerDecileDb + hops * (badDayDb - medianDb), MAX_DECILE_DB);
+  mode.upperDecileDb = min(pathLoss.upperDecileDb + hops * (medianDb - goodDayDb), MAX_DECILE_DB);
+  mode.mufDay = pow(supportProbability(es, band.frequencyMHz, es.mufMHz, es.mufMHz), hops);
   addMode(mode);
 }
 

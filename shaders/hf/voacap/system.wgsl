@@ -1,5 +1,5 @@
 // The twins of src/propagation/hf/voacap, which holds the reasons. The fields of its `Circuit` are private variables
-// here, each in the file that fills it. The kernel declares `skyTables` and `antennaGains`.
+// here, each in the file that fills it. The kernel declares `voacapTables` and `antennaGains`.
 #include "hf/antennas/gain-table.wgsl"
 
 const LAYER_E = ${LAYER_E}u;
@@ -8,10 +8,10 @@ const LAYER_F2 = ${LAYER_F2}u;
 const LAYER_ES = ${LAYER_ES}u;
 
 // Flags are 0 or 1.
-struct System {
+struct SystemParameters {
   longPath: u32,
   minElevationDeg: f32,
-  smooths: u32,
+  blendsModels: u32,
   floorsAbsorption: u32,
   corrected: u32,
   manMadeAt1MHzDb: f32,
@@ -23,10 +23,10 @@ struct System {
   multipathDelayToleranceMs: f32,
 }
 
-struct Band { txGains: GainTable, rxGains: GainTable, frequencyMHz: f32, powerDbw: f32, rxEfficiencyDb: f32 }
+struct VoacapBand { txGains: GainTable, rxGains: GainTable, frequencyMHz: f32, powerDbw: f32, rxEfficiencyDb: f32 }
 
-// The month's tables and the hour's maps start at these places in `skyTables`.
-struct Sky {
+// The month's tables and the hour's maps start at these places in `voacapTables`.
+struct Ionosphere {
   monthStart: u32,
   hourStart: u32,
   ssn: f32,
@@ -40,9 +40,9 @@ struct Sky {
   f1ZenithTerms: vec2f,
 }
 
-var<private> system: System;
-var<private> band: Band;
-var<private> sky: Sky;
+var<private> system: SystemParameters;
+var<private> band: VoacapBand;
+var<private> ionosphere: Ionosphere;
 
 fn squared(x: f32) -> f32 { return x * x; }
-fn monthTable(index: u32) -> f32 { return skyTables[sky.monthStart + index]; }
+fn monthTable(index: u32) -> f32 { return voacapTables[ionosphere.monthStart + index]; }

@@ -2,8 +2,8 @@ import { InputError } from '../../core/errors';
 import { Memo } from '../../core/memo';
 import { antennaAt, DAMAGED_GAINS, type HfAntenna, type HfAntennas } from '../../project/hf-antenna';
 import { decodeGainPattern } from '../../project/hf-pattern';
-import { aimTable, type GainTable, isotropicTable } from '../../propagation/hf/antennas/gain-table';
-import { patternTable } from '../../propagation/hf/antennas/pattern';
+import { type GainTable, isotropicTable, rotateGainTable } from '../../propagation/hf/antennas/gain-table';
+import { gainTableFromPattern } from '../../propagation/hf/antennas/pattern';
 import { wireAntennaTable } from '../../propagation/hf/antennas/wire-antenna';
 import { GROUNDS } from '../../propagation/hf/ground';
 
@@ -14,7 +14,7 @@ export function unrotatedGainTable(antenna: HfAntenna, frequencyMHz: number, bea
     return wireAntennaTable({ ...antenna, ground: GROUNDS[antenna.ground] }, frequencyMHz, beamOnly);
   const pattern = decodeGainPattern(antenna);
   if (!pattern) throw new InputError(`antenna "${antenna.name}": ${DAMAGED_GAINS}`);
-  return patternTable(pattern, frequencyMHz);
+  return gainTableFromPattern(pattern, frequencyMHz);
 }
 
 const tables = new Memo<GainTable>(256);
@@ -25,7 +25,7 @@ export function gainTableAt(antennas: HfAntennas, frequencyMHz: number): GainTab
   const beamDeg = 'azimuthDeg' in antenna ? antenna.azimuthDeg : null;
   const beamOnly = beamDeg === null;
   const inputs = [{ ...antenna, azimuthDeg: beamOnly }, frequencyMHz];
-  return aimTable(
+  return rotateGainTable(
     tables.get(inputs, () => unrotatedGainTable(antenna, frequencyMHz, beamOnly)),
     beamDeg,
   );

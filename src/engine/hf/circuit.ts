@@ -50,7 +50,7 @@ export function describeCircuit(
 ): HfCircuit {
   const { model, signals } = modelSignals;
   const path = new GreatCircle();
-  path.join(settings.transmitter, receiver, settings.longPath);
+  path.setEnds(settings.transmitter, receiver, settings.longPath);
   const distanceKm = path.angle * EARTH_RADIUS_KM;
   const budgets = frequenciesMHz.map((frequencyMHz) => new HfLinkBudget(settings, model, signals, frequencyMHz));
   const bands = budgets.slice(SPECTRUM_MHZ.length);

@@ -4,8 +4,8 @@ import { Memo } from '../../core/memo';
 import { cellCentre, cellCount, type Grid } from '../../geo/grid';
 import type { HfSettings } from '../../project/hf';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
-import { F2Maps, f2Series, HIGHEST_EFFECTIVE_SSN } from '../../propagation/hf/p533/f2-maps';
-import { conventionsOf } from '../../propagation/hf/p533/quirks';
+import { compatibilityFlags } from '../../propagation/hf/p533/compatibility';
+import { F2Maps, f2Series, MAX_EFFECTIVE_SSN } from '../../propagation/hf/p533/f2-maps';
 
 const maps = new F2Maps();
 const lastSeries = new Memo<Float32Array>(1);
@@ -16,9 +16,9 @@ export async function foF2Map(settings: HfSettings, grid: Grid, loadData: DataLo
   const isVoacap = settings.model === 'voacap';
   const coefficients = await loadHfCoefficients(loadData, month);
   const map = isVoacap && voacap.coefficients === 'URSI' ? 'foF2Ursi' : 'foF2Ccir';
-  const ssn = isVoacap ? sunspots.number : Math.min(sunspots.number, HIGHEST_EFFECTIVE_SSN);
+  const ssn = isVoacap ? sunspots.number : Math.min(sunspots.number, MAX_EFFECTIVE_SSN);
   const scale = isVoacap && foF2OverrideMHz === null ? voacap.fprob[2] : 1;
-  const mirrored = !isVoacap && conventionsOf(settings.referenceQuirks).mirroredLattice;
+  const mirrored = !isVoacap && compatibilityFlags(settings.referenceQuirks).mirroredLattice;
   maps.use(lastSeries.get([month, map, ssn, foF2OverrideMHz], () => f2Series(coefficients, ssn, foF2OverrideMHz, map)));
   return Float32Array.from({ length: cellCount(grid) }, (_, cell) => {
     const { lat, lon } = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns));

@@ -1,7 +1,7 @@
 import { dbFromPower, powerFromDb } from '../../core/math';
 import type { HfSettings } from '../../project/hf';
-import { alongCurve, type GroundWaveCurve } from '../../propagation/hf/ground-wave/curve';
-import { GROUND_WAVE, hopsOf, MANY_HOPS, NO_MODE } from '../../propagation/hf/mode-code';
+import { type GroundWaveCurve, interpolateCurve } from '../../propagation/hf/ground-wave/curve';
+import { GROUND_WAVE, hopCount, MANY_HOPS, NO_MODE } from '../../propagation/hf/mode-code';
 import { groundWaveCurve } from './ground-wave';
 import type { HfModel, HfSignals } from './model';
 
@@ -52,7 +52,7 @@ export class HfLinkBudget {
     const { signals, settings, powerDbKw } = this;
     this.mode = signals.mode[i];
     this.noiseDb = signals.noiseDb[i];
-    const isAimed = hopsOf(this.mode) > 0 || (this.mode === MANY_HOPS && this.model.hasLongPathElevation);
+    const isAimed = hopCount(this.mode) > 0 || (this.mode === MANY_HOPS && this.model.hasLongPathElevation);
     this.elevationDeg = isAimed ? signals.elevationDeg[i] : Number.NaN;
     this.fieldStrengthDbuVm = signals.fieldDbuVm[i] + powerDbKw;
     this.receivedPowerDbm = signals.receivedPowerDbw[i] + powerDbKw + 30;
@@ -74,8 +74,8 @@ export class HfLinkBudget {
     this.curve ??= groundWaveCurve(settings.txAntennas, settings.rxAntennas, settings.ground, this.frequencyMHz);
     if (distanceKm > this.curve.reachKm) return;
     const noiseDbm = this.receivedPowerDbm - this.snrDb;
-    const groundDbm = alongCurve(this.curve.powersDbw, distanceKm) + this.powerDbKw + 30;
-    const groundDbuVm = alongCurve(this.curve.fieldsDbuVm, distanceKm) + this.powerDbKw;
+    const groundDbm = interpolateCurve(this.curve.powersDbw, distanceKm) + this.powerDbKw + 30;
+    const groundDbuVm = interpolateCurve(this.curve.fieldsDbuVm, distanceKm) + this.powerDbKw;
     this.fieldStrengthDbuVm = powerSumDb(this.fieldStrengthDbuVm, groundDbuVm);
     // Antennas of opposite polarization take nothing from each other's ground wave.
     if (!Number.isFinite(groundDbm)) return;

@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
 import type { HfModelId, HfSettings } from '../../project/hf';
-import { HIGHEST_EFFECTIVE_SSN } from '../../propagation/hf/p533/f2-maps';
+import { MAX_EFFECTIVE_SSN } from '../../propagation/hf/p533/f2-maps';
 
 const LOWEST_MHZ = 2;
 
@@ -23,9 +23,9 @@ export function hfNotices(
       text: `${lowestMHz} MHz is below the ${LOWEST_MHZ} to 30 MHz that the sky-wave model was made for.`,
     },
     hasP533 &&
-      sunspots.number > HIGHEST_EFFECTIVE_SSN && {
+      sunspots.number > MAX_EFFECTIVE_SSN && {
         level: 'info',
-        text: `P.533 holds the layers at their values for a sunspot number of ${HIGHEST_EFFECTIVE_SSN}; ${sunspots.number} only adds absorption on paths over 7000 km.`,
+        text: `P.533 holds the layers at their values for a sunspot number of ${MAX_EFFECTIVE_SSN}; ${sunspots.number} only adds absorption on paths over 7000 km.`,
       },
     hasP533 &&
       referenceQuirks && {

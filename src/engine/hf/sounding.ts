@@ -7,11 +7,11 @@ import { LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2, MANY_HOPS, modeCode, modeName } 
 import { type DensityProfile, fitHop, type RayPath, traceRay } from '../../propagation/hf/ray-paths';
 import { Circuit, prepareCircuit } from '../../propagation/hf/voacap/circuit';
 import { ECHOES, type Ionogram, resolveEcho } from '../../propagation/hf/voacap/ionogram';
+import { makeIonosphere } from '../../propagation/hf/voacap/ionosphere';
 import { E_PEAK_KM } from '../../propagation/hf/voacap/layers';
-import type { Mode } from '../../propagation/hf/voacap/mode';
+import type { VoacapMode } from '../../propagation/hf/voacap/mode';
 import { predictBand } from '../../propagation/hf/voacap/predict';
-import { makeSky } from '../../propagation/hf/voacap/sky';
-import { bandOf, conditionsOf, systemOf } from './voacap/settings';
+import { ionosphereConditions, systemParameters, voacapBand } from './voacap/settings';
 
 const TOPSIDE_POINTS = 16;
 const FAN_DEG = [2, 5, 8, 12, 16, 20, 25, 30, 36, 42, 50, 60, 70, 80, 87];
@@ -32,7 +32,7 @@ export interface SoundedMode {
   elevationDeg: number;
   virtualHeightKm: number;
   delayMs: number;
-  /** Share of days on which the layer returns the ray. */
+  /** Fraction of days on which the layer returns the ray. */
   mufDayPct: number;
   /** From the transmitter's output to the receiver's input, antennas included. */
   lossDb: number;
@@ -59,18 +59,18 @@ export interface HfSounding {
   fan: RayPath[];
 }
 
-function profileOf({ profile, layers }: Ionogram): DensityProfile {
+function densityProfile({ profile, layers }: Ionogram): DensityProfile {
   const above = Array.from({ length: TOPSIDE_POINTS }, (_, i) => (i + 1) / TOPSIDE_POINTS);
   return {
-    heightsKm: [...profile.heightsKm, ...above.map((share) => layers.hmF2Km + share * layers.ymF2Km)],
+    heightsKm: [...profile.heightsKm, ...above.map((fraction) => layers.hmF2Km + fraction * layers.ymF2Km)],
     plasmaMHz: [
       ...profile.plasmaMHz2.map(Math.sqrt),
-      ...above.map((share) => layers.f2CriticalMHz * Math.sqrt(1 - share ** 2)),
+      ...above.map((fraction) => layers.f2CriticalMHz * Math.sqrt(1 - fraction ** 2)),
     ],
   };
 }
 
-function layersOf({ ionogram: { layers }, mufs }: Circuit): SoundedLayer[] {
+function soundedLayers({ ionogram: { layers }, mufs }: Circuit): SoundedLayer[] {
   return [
     { name: 'E', criticalMHz: layers.foEMHz, peakKm: E_PEAK_KM, mufMHz: mufs[LAYER_E].mufMHz },
     { name: 'F1', criticalMHz: layers.foF1MHz, peakKm: layers.hmF1Km, mufMHz: mufs[LAYER_F1].mufMHz },
@@ -78,7 +78,7 @@ function layersOf({ ionogram: { layers }, mufs }: Circuit): SoundedLayer[] {
   ].filter(({ criticalMHz }) => criticalMHz > 0);
 }
 
-function tracesOf(ionogram: Ionogram, layers: readonly SoundedLayer[]): HfSounding['ionogram'] {
+function ionogramTraces(ionogram: Ionogram, layers: readonly SoundedLayer[]): HfSounding['ionogram'] {
   const echoes = Array.from({ length: ECHOES }, (_, echo) => {
     resolveEcho(ionogram, echo);
     return { frequencyMHz: ionogram.frequenciesMHz[echo], virtualHeightKm: ionogram.virtualHeightsKm[echo] };
@@ -90,7 +90,7 @@ function tracesOf(ionogram: Ionogram, layers: readonly SoundedLayer[]): HfSoundi
   );
 }
 
-function hopsOf(mode: Mode, profile: DensityProfile, distanceKm: number): RayPath[] {
+function modeRays(mode: VoacapMode, profile: DensityProfile, distanceKm: number): RayPath[] {
   const hopKm = distanceKm / mode.hops;
   // Sporadic E is a thin sheet, which reflects as a mirror does.
   const bending = mode.layer === LAYER_ES ? { heightsKm: [], plasmaMHz: [] } : profile;
@@ -100,23 +100,26 @@ function hopsOf(mode: Mode, profile: DensityProfile, distanceKm: number): RayPat
   );
 }
 
-function endRaysOf({ txEnd, rxEnd, ionograms, path }: Circuit): RayPath[] {
+function endRays({ txEnd, rxEnd, ionograms, path }: Circuit): RayPath[] {
   const [first, last] = [txEnd, rxEnd].map(({ ray }, end) =>
-    fitHop(profileOf(ionograms[end]), ray.elevationDeg, ray.trueHeightKm, ray.groundKm),
+    fitHop(densityProfile(ionograms[end]), ray.elevationDeg, ray.trueHeightKm, ray.groundKm),
   );
   return [first, last.map(([groundKm, heightKm]): RayPath[number] => [path.distanceKm - groundKm, heightKm]).reverse()];
 }
 
 /** Runs VOACAP for the circuit to `receiver`, whichever model the settings name, and lays its workings open. */
 export async function soundCircuit(settings: HfSettings, receiver: LatLon, loadData: DataLoader): Promise<HfSounding> {
-  const sky = makeSky(await loadHfCoefficients(loadData, settings.month), conditionsOf(settings, settings.hourUtc));
-  const circuit = new Circuit(sky, systemOf(settings));
+  const ionosphere = makeIonosphere(
+    await loadHfCoefficients(loadData, settings.month),
+    ionosphereConditions(settings, settings.hourUtc),
+  );
+  const circuit = new Circuit(ionosphere, systemParameters(settings));
   prepareCircuit(circuit, settings.transmitter, receiver);
-  const band = bandOf(settings, settings.frequencyMHz);
+  const band = voacapBand(settings, settings.frequencyMHz);
   const main = predictBand(circuit, band).mode;
   const { distanceKm } = circuit.path;
-  const profile = profileOf(circuit.ionogram);
-  const layers = layersOf(circuit);
+  const profile = densityProfile(circuit.ionogram);
+  const layers = soundedLayers(circuit);
   const isLong = main === circuit.longModes.all[0];
   const noiseDbw = circuit.noise.medianDbw + band.rxEfficiencyDb + dbFromPower(settings.bandwidthHz);
   const found = [...(isLong ? [main] : []), ...circuit.modes.all.slice(0, circuit.modes.count)];
@@ -135,14 +138,14 @@ export async function soundCircuit(settings: HfSettings, receiver: LatLon, loadD
         absorptionDb: hasEndsOnly ? Number.NaN : mode.hops * (mode.absorptionPerHopDb + mode.deviativeLossPerHopDb),
         snrDb: band.powerDbw - mode.lossDb - noiseDbw,
         reliabilityPct: 100 * mode.reliability,
-        rays: hasEndsOnly ? endRaysOf(circuit) : hopsOf(mode, profile, distanceKm),
+        rays: hasEndsOnly ? endRays(circuit) : modeRays(mode, profile, distanceKm),
       };
     });
   return {
     distanceKm,
     layers,
     profile,
-    ionogram: tracesOf(circuit.ionogram, layers),
+    ionogram: ionogramTraces(circuit.ionogram, layers),
     modes: modes.sort((a, b) => a.lossDb - b.lossDb),
     fan: FAN_DEG.map((elevationDeg) => traceRay(profile, settings.frequencyMHz, elevationDeg)),
   };

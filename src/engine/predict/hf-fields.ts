@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { integerIn } from '../../core/validate';
 import { hfFrequencySchema } from '../../project/hf';
-import { NOISE_ENVIRONMENTS, NOISE_IDS, noiseIdOf } from '../../propagation/hf/man-made-noise';
+import { findNoiseId, NOISE_ENVIRONMENTS, NOISE_IDS } from '../../propagation/hf/man-made-noise';
 
 const error = `must be one of ${NOISE_IDS.join(', ').toUpperCase()}`;
 
@@ -16,8 +16,8 @@ export const NOISE_FIELDS = {
   frequencyMHz: hfFrequencySchema,
   manMadeNoise: z
     .string({ error })
-    .refine((name) => noiseIdOf(name) !== undefined, { error })
-    .transform((name) => NOISE_ENVIRONMENTS[noiseIdOf(name) ?? 'rural'])
+    .refine((name) => findNoiseId(name) !== undefined, { error })
+    .transform((name) => NOISE_ENVIRONMENTS[findNoiseId(name) ?? 'rural'])
     .prefault('RURAL'),
   referenceQuirks: flag,
 };

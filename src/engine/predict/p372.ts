@@ -2,9 +2,9 @@ import * as z from 'zod';
 import type { Gpu } from '../../compute/gpu/gpu';
 import { wrap } from '../../core/math';
 import { latitude, longitude, numberIn, validate } from '../../core/validate';
-import { findNoise, Noise, NoiseBand, NoiseSite } from '../../propagation/hf/noise';
+import { findNoise, NoiseBand, NoiseSite, P372Noise } from '../../propagation/hf/noise';
+import { compatibilityFlags, localMeanHour, sunHourUtc } from '../../propagation/hf/p533/compatibility';
 import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
-import { conventionsOf, localHourOf, sunHourOf } from '../../propagation/hf/p533/quirks';
 import { NOISE_FIELDS } from './hf-fields';
 import type { Prediction, Predictor } from './predictor';
 
@@ -18,7 +18,7 @@ const inputSchema = z.strictObject({
 
 type Input = z.output<typeof inputSchema> & { localHour: number };
 
-function describe(noise: Noise): Prediction {
+function describe(noise: P372Noise): Prediction {
   return {
     noiseDb: noise.totalDb,
     upperDecileDb: noise.totalUpperDb,
@@ -33,23 +33,26 @@ function describe(noise: Noise): Prediction {
   };
 }
 
-function noiseOnCpu({ lat, lon, localHour, frequencyMHz, manMadeNoise }: Input, { coefficients }: MonthData): Noise {
+function noiseOnCpu(
+  { lat, lon, localHour, frequencyMHz, manMadeNoise }: Input,
+  { coefficients }: MonthData,
+): P372Noise {
   const site = new NoiseSite();
-  const noise = new Noise();
+  const noise = new P372Noise();
   site.moveTo(coefficients, lat, lon, localHour);
   findNoise(noise, site, new NoiseBand(coefficients, frequencyMHz, manMadeNoise));
   return noise;
 }
 
-async function noiseOnGpu(gpu: Gpu, inputs: readonly Input[], months: readonly MonthData[]): Promise<Noise[]> {
-  const stage = await (await import('../hf/p533/gpu-stage')).GpuStage.of(gpu, months[0]);
-  const kernel = await stage.kernel('passes/p372-sites.wgsl');
+async function noiseOnGpu(gpu: Gpu, inputs: readonly Input[], months: readonly MonthData[]): Promise<P372Noise[]> {
+  const resources = await (await import('../hf/p533/gpu-resources')).P533GpuResources.of(gpu, months[0]);
+  const kernel = await resources.kernel('passes/p372-sites.wgsl');
   const sites = gpu.structs(kernel, 'sites', inputs);
   const results = gpu.buffer('noise', gpu.stride(kernel, 'results') * inputs.length);
   try {
-    gpu.dispatch(kernel, inputs.length, { ...stage.bind(months), sites, results });
+    gpu.dispatch(kernel, inputs.length, { ...resources.bind(months), sites, results });
     const found = await gpu.readStructs(kernel, 'results', results, inputs.length);
-    return found.map((fields) => Object.assign(new Noise(), fields));
+    return found.map((fields) => Object.assign(new P372Noise(), fields));
   } finally {
     sites.destroy();
     results.destroy();
@@ -59,10 +62,10 @@ async function noiseOnGpu(gpu: Gpu, inputs: readonly Input[], months: readonly M
 export const p372Predictor: Predictor<Input> = {
   parse(raw: unknown): Input {
     const input = validate(inputSchema, raw);
-    const conventions = conventionsOf(input.referenceQuirks);
+    const compatibility = compatibilityFlags(input.referenceQuirks);
     return {
       ...input,
-      localHour: wrap(localHourOf(conventions, sunHourOf(conventions, input.hourUtc), input.lon), 24),
+      localHour: wrap(localMeanHour(compatibility, sunHourUtc(compatibility, input.hourUtc), input.lon), 24),
     };
   },
   async run(inputs, { gpu, loadData }): Promise<Prediction[]> {

@@ -4,17 +4,17 @@ import { latitude, longitude, numberIn, oneOf, validate } from '../../core/valid
 import { hfSchema, sunspotNumberSchema } from '../../project/hf';
 import { hfAntennaSchema } from '../../project/hf-antenna';
 import { modeName } from '../../propagation/hf/mode-code';
+import type { Circuit } from '../../propagation/hf/p533/circuit';
+import { Ionosphere } from '../../propagation/hf/p533/ionosphere';
 import { loadMonthData } from '../../propagation/hf/p533/month';
-import { findService, type Service } from '../../propagation/hf/p533/service';
-import { Sky } from '../../propagation/hf/p533/sky';
-import type { Circuit } from '../../propagation/hf/p533/state';
+import { findServiceQuality, type ServiceQuality } from '../../propagation/hf/p533/service-quality';
 import { gainTableAt } from '../hf/antenna-gains';
 import { type CircuitRequest, solveCircuits } from '../hf/p533/circuits';
-import { MODE_CODES } from '../hf/p533/slices';
+import { MODE_CODES } from '../hf/p533/map-request';
 import { flag, NOISE_FIELDS } from './hf-fields';
 import type { Prediction, Predictor } from './predictor';
 
-/** Each input may have a sky and a pair of antenna tables of its own, which this keeps within the GPU's buffers. */
+/** Each input may have a ionosphere and a pair of antenna tables of its own, which this keeps within the GPU's buffers. */
 const INPUTS_PER_BATCH = 250;
 
 const antenna = hfAntennaSchema.prefault({ kind: 'isotropic' });
@@ -44,7 +44,7 @@ const inputSchema = z.strictObject({
 
 type Input = z.output<typeof inputSchema>;
 
-async function requestOf(input: Input, loadData: DataLoader): Promise<CircuitRequest> {
+async function circuitRequest(input: Input, loadData: DataLoader): Promise<CircuitRequest> {
   const { frequencyMHz, manMadeNoise } = input;
   const [txAntenna, rxAntenna] = [input.txAntenna, input.rxAntenna].map((main) =>
     gainTableAt({ main, ranges: [] }, frequencyMHz),
@@ -53,12 +53,12 @@ async function requestOf(input: Input, loadData: DataLoader): Promise<CircuitReq
     tx: { lat: input.txLat, lon: input.txLon },
     rx: { lat: input.rxLat, lon: input.rxLon },
     longPath: input.longPath,
-    sky: new Sky(await loadMonthData(loadData, input.month), input),
+    ionosphere: new Ionosphere(await loadMonthData(loadData, input.month), input),
     band: { frequencyMHz, powerDbKw: input.txPowerDbKw, txAntenna, rxAntenna, manMadeNoise },
   };
 }
 
-function describeDigital({ reliabilityPct, multipath, spreads }: Service): Prediction {
+function describeDigital({ reliabilityPct, multipath, spreads }: ServiceQuality): Prediction {
   return {
     sirDb: multipath?.sirDb ?? null,
     multimodeReliabilityPct: multipath?.multimodePct ?? null,
@@ -71,9 +71,9 @@ function describeDigital({ reliabilityPct, multipath, spreads }: Service): Predi
   };
 }
 
-function describe(input: Input, sky: Sky, circuit: Circuit): Prediction {
+function describe(input: Input, ionosphere: Ionosphere, circuit: Circuit): Prediction {
   const digital = input.modulation === 'DIGITAL' ? input : undefined;
-  const service = findService(sky, circuit, input.frequencyMHz, { ...input, digital });
+  const service = findServiceQuality(ionosphere, circuit, input.frequencyMHz, { ...input, digital });
   const hasMode = circuit.dominant >= 0;
   return {
     distanceKm: circuit.distanceKm,
@@ -102,8 +102,8 @@ export const p533Predictor: Predictor<Input> = {
     const answers: Prediction[] = [];
     for (let start = 0; start < inputs.length; start += INPUTS_PER_BATCH) {
       const batch = inputs.slice(start, start + INPUTS_PER_BATCH);
-      const requests = await Promise.all(batch.map((input) => requestOf(input, loadData)));
-      const read = (circuit: Circuit, i: number): Prediction => describe(batch[i], requests[i].sky, circuit);
+      const requests = await Promise.all(batch.map((input) => circuitRequest(input, loadData)));
+      const read = (circuit: Circuit, i: number): Prediction => describe(batch[i], requests[i].ionosphere, circuit);
       answers.push(...(await solveCircuits(gpu, requests, read)));
     }
     return answers;

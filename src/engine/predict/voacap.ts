@@ -1,9 +1,9 @@
 import { validate } from '../../core/validate';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
-import { COLUMNS, rowAt } from '../hf/voacap/batch';
-import { runOf, type VoacapInput, voacapInputSchema } from '../hf/voacap/input';
-import { describeRow } from '../hf/voacap/prediction';
-import { runBatch } from '../hf/voacap/run';
+import { OUTPUT_NAMES, outputsAt } from '../hf/voacap/batch';
+import { runFromInput, type VoacapInput, voacapInputSchema } from '../hf/voacap/input';
+import { toPrediction } from '../hf/voacap/prediction';
+import { runBatch } from '../hf/voacap/run-batch';
 import type { Prediction, Predictor } from './predictor';
 
 export const voacapPredictor: Predictor<VoacapInput> = {
@@ -11,10 +11,10 @@ export const voacapPredictor: Predictor<VoacapInput> = {
 
   async run(inputs, compute): Promise<Prediction[]> {
     const runs = await Promise.all(
-      inputs.map(async (input) => runOf(input, await loadHfCoefficients(compute.loadData, input.month))),
+      inputs.map(async (input) => runFromInput(input, await loadHfCoefficients(compute.loadData, input.month))),
     );
     const receivers = Float64Array.from(inputs.flatMap(({ rxLat, rxLon }) => [rxLat, rxLon]));
-    const results = await runBatch({ runs, receivers, receiversPerRun: 1, columns: COLUMNS }, compute, {});
-    return inputs.map((input, i) => describeRow(input, rowAt(results, i)));
+    const results = await runBatch({ runs, receivers, receiversPerRun: 1, outputs: OUTPUT_NAMES }, compute, {});
+    return inputs.map((input, i) => toPrediction(input, outputsAt(results, i)));
   },
 };

@@ -1,10 +1,10 @@
-import type { QuantityName } from '../../engine/hf/p533/quantities';
+import type { P533Quantity } from '../../engine/hf/p533/quantities';
 import { LAYER_E, LAYER_F2, modeCode, modeName } from '../../propagation/hf/mode-code';
-import { NO_SIGNAL_DB } from '../../propagation/hf/p533/state';
+import { NO_SIGNAL_DB } from '../../propagation/hf/p533/circuit';
 
 /** A column of the report. Its names and widths are those that users' scripts expect of ITURHFProp. */
 export interface ReportColumn {
-  quantity: QuantityName | 'lat' | 'lon';
+  quantity: P533Quantity | 'lat' | 'lon';
   csvName: string;
   /** `XX` stands for the job's share of the month. */
   heading: string;
@@ -29,18 +29,18 @@ function column(quantity: ReportColumn['quantity'], csvName: string, heading: st
 }
 
 /** A column whose heading starts with its name. */
-function named(quantity: QuantityName, csvName: string, meaning: string, style?: Style): ReportColumn {
+function named(quantity: P533Quantity, csvName: string, meaning: string, style?: Style): ReportColumn {
   return column(quantity, csvName, `${csvName} - ${meaning}`, style);
 }
 
-function deciles(upper: QuantityName, lower: QuantityName, suffix: string, of: string, style?: Style): ReportColumn[] {
+function deciles(upper: P533Quantity, lower: P533Quantity, suffix: string, of: string, style?: Style): ReportColumn[] {
   return [
     named(upper, `Du${suffix}`, `Upper decile deviation of ${of} (dB)`, style),
     named(lower, `Dl${suffix}`, `Lower decile deviation of ${of} (dB)`, style),
   ];
 }
 
-function ofDominant(quantity: QuantityName, name: string, meaning: string): ReportColumn {
+function ofDominant(quantity: P533Quantity, name: string, meaning: string): ReportColumn {
   return column(quantity, `DM${name}`, `Dominant mode - ${meaning}`);
 }
 
@@ -82,7 +82,7 @@ export const REPORT_COLUMNS = {
   RPT_NOISETOTAL: [named('noiseDb', 'FamT', 'Total noise (dB)')],
   RPT_SNR: [named('snrDb', 'SNR', 'Median signal-to-noise ratio (dB)')],
   RPT_SNRD: deciles('snrUpperDb', 'snrLowerDb', 'SN', 'signal-to-noise ratio'),
-  RPT_SNRXX: [named('snrAtShareDb', 'SNRXXp', 'Signal-to-noise ratio at XX% of month', LEVEL)],
+  RPT_SNRXX: [named('snrAtPercentileDb', 'SNRXXp', 'Signal-to-noise ratio at XX% of month', LEVEL)],
   RPT_SIR: [named('sirDb', 'SIR', 'Signal-to-interference ratio (dB)', LEVEL)],
   RPT_SIRD: deciles('sirUpperDb', 'sirLowerDb', 'SI', 'signal-to-interference ratio', LEVEL),
   RPT_RSN: [

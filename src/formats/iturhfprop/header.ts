@@ -1,7 +1,7 @@
 import { version } from '../../../package.json';
 import { wrap } from '../../core/math';
 import type { JobFiles } from '../../jobs/iturhfprop/model-inputs';
-import type { Circuit } from '../../propagation/hf/p533/state';
+import type { Circuit } from '../../propagation/hf/p533/circuit';
 import type { ReportColumn } from './columns';
 import { ISOTROPIC, type IturhfpropJob } from './job';
 

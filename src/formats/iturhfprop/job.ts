@@ -2,8 +2,8 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import type { LatLon } from '../../geo/sphere';
 import { GreatCircle } from '../../propagation/hf/great-circle';
-import { NOISE_IDS, type NoiseId, noiseIdOf } from '../../propagation/hf/man-made-noise';
-import type { DigitalNeeds } from '../../propagation/hf/p533/digital';
+import { findNoiseId, NOISE_IDS, type NoiseId } from '../../propagation/hf/man-made-noise';
+import type { DigitalRequirements } from '../../propagation/hf/p533/digital';
 import { hasCorners, LATITUDE, LONGITUDE, type ReceiverArea, readArea } from './area';
 import { REPORT_OPTIONS, type ReportOption } from './columns';
 import { JobEntries, type JobEntry, type NumberLimits } from './entries';
@@ -45,7 +45,7 @@ export interface IturhfpropJob {
   /** A class; man-made noise in dB below 1 W/Hz; or, when negative, minus the whole noise in dB over kT0b. */
   noise: NoiseId | number;
   isDigital: boolean;
-  digital: DigitalNeeds;
+  digital: DigitalRequirements;
   longPath: boolean;
   area: ReceiverArea;
   options: ReportOption[] | 'dump';
@@ -56,7 +56,7 @@ export interface IturhfpropJob {
 }
 
 function readNoise(entry: JobEntry): IturhfpropJob['noise'] {
-  if (!entry.isNumber) return noiseIdOf(entry.choice(NOISE_IDS.map((id) => id.toUpperCase()))) as NoiseId;
+  if (!entry.isNumber) return findNoiseId(entry.choice(NOISE_IDS.map((id) => id.toUpperCase()))) as NoiseId;
   const value = entry.number({ min: -200, max: 200, unit: 'dB' });
   return NUMBERED_NOISE[value] ?? value;
 }
@@ -159,7 +159,7 @@ export function readIturhfpropJob(bytes: Uint8Array, fileName: string, reference
   }
   if (isAimed) {
     const path = new GreatCircle();
-    path.join(tx, rx, job.longPath);
+    path.setEnds(tx, rx, job.longPath);
     tx.bearingDeg = path.txBearingDeg;
     rx.bearingDeg = path.rxBearingDeg;
   }

@@ -3,14 +3,14 @@ import { clamp, wrap } from '../../core/math';
 import type { Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { areaPoint, receiverAt } from '../../engine/hf/voacap/area';
-import { COLUMNS, type Column, type Results } from '../../engine/hf/voacap/batch';
-import { powerDbwAt } from '../../engine/hf/voacap/job';
+import { OUTPUT_NAMES, type OutputArrays, type OutputName } from '../../engine/hf/voacap/batch';
+import { powerDbwAt } from '../../engine/hf/voacap/deck-setup';
 import { modeLabel } from '../../engine/hf/voacap/mode-label';
 import { centralAngleRad, type LatLon } from '../../geo/sphere';
 import { type AreaRun, predictPlaces } from '../../jobs/voacap/area';
 import { longFromKm } from '../../propagation/hf/voacap/circuit';
 import { EARTH_RADIUS_KM } from '../../propagation/hf/voacap/hop';
-import { powerCutShare } from '../../propagation/hf/voacap/power-cut';
+import { powerSavingFraction } from '../../propagation/hf/voacap/power-saving';
 import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
 import { formatA, formatF, formatI, writeF } from './fortran';
 import { MONTH_NAMES, voacapVersion } from './page-header';
@@ -24,7 +24,7 @@ const POINTS_PER_BATCH = 40_000;
 const LIMITS = [[], [-999.9, 9999.9], [-99.99, 999.99], [-9.999, 99.999]];
 
 type Derived = 'lossDb' | 'snrAtReliabilityDbHz' | 'powerCut';
-type TableColumn = readonly [heading: string, value: Column | Derived, decimals: number];
+type TableColumn = readonly [heading: string, value: OutputName | Derived, decimals: number];
 
 const TABLE_COLUMNS: readonly TableColumn[] = [
   ['MUF', 'mufMHz', 2],
@@ -66,13 +66,13 @@ function tableTitle({ run, txAntennas: [antenna], frequenciesMHz, month, ssn, sy
   return `${from} ${hour}ut ${on} ${date} ${sunspots}`.replace(/ +/g, ' ');
 }
 
-function derive(job: AreaRun, results: Results): Record<Derived, Float32Array> {
+function derive(job: AreaRun, results: OutputArrays): Record<Derived, Float32Array> {
   const { snrDbHz, snrLowerDecileDb, snrUpperDecileDb } = results;
   const powerDbw = powerDbwAt(job, job.frequenciesMHz[0]);
   return {
     lossDb: results.receivedPowerDbw.map((receivedDbw) => powerDbw - receivedDbw),
     snrAtReliabilityDbHz: results.requiredPowerGainDb.map((lackDb) => job.system.requiredSnrDbHz - lackDb),
-    powerCut: snrDbHz.map((medianDbHz, i) => powerCutShare(medianDbHz, snrLowerDecileDb[i], snrUpperDecileDb[i])),
+    powerCut: snrDbHz.map((medianDbHz, i) => powerSavingFraction(medianDbHz, snrLowerDecileDb[i], snrUpperDecileDb[i])),
   };
 }
 
@@ -95,7 +95,7 @@ interface Lines {
   places: readonly LatLon[];
 }
 
-function writeLines({ bytes, fields, first, places }: Lines, job: AreaRun, results: Results): void {
+function writeLines({ bytes, fields, first, places }: Lines, job: AreaRun, results: OutputArrays): void {
   const { area, tx, system } = job;
   const all = { ...results, ...derive(job, results) };
   const length = LEAD + WIDTH * fields.length + 1;
@@ -146,7 +146,7 @@ export async function runAreaTable(
     );
     const onProgress: Task['onProgress'] = ({ stage, fraction }) =>
       task.onProgress?.({ stage, fraction: (first + fraction * places.length) / points });
-    const results = await predictPlaces(job, places, COLUMNS, compute, { ...task, onProgress });
+    const results = await predictPlaces(job, places, OUTPUT_NAMES, compute, { ...task, onProgress });
     writeLines({ bytes: table.subarray(head.length), fields, first, places }, job, results);
   }
   return table;

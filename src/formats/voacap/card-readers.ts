@@ -1,5 +1,5 @@
 import { wrap, wrapSignedDeg } from '../../core/math';
-import type { Area } from '../../engine/hf/voacap/area';
+import type { VoacapArea } from '../../engine/hf/voacap/area';
 import type { LatLon } from '../../geo/sphere';
 import type { FoF2Map } from '../../propagation/hf/voacap/system';
 import type { Card } from './card';
@@ -64,7 +64,7 @@ export interface DeckState {
   antennas: DeckAntenna[];
   /** A list, where 0 is a gap or, at the start, the FOT; or 2 to 30 MHz; or VOACAP's own choice for each hour. */
   frequencies: number[] | 'sweep' | 'complement';
-  area?: Area;
+  area?: VoacapArea;
   pageLines: number;
   /** The rows of the listing by their numbers, or undefined for the usual ones. */
   rows?: number[];

@@ -1,5 +1,5 @@
 import { InputError, isInputError } from '../../core/errors';
-import type { JobAntenna } from '../../engine/hf/voacap/job';
+import type { DeckSetupAntenna } from '../../engine/hf/voacap/deck-setup';
 import { isotropicTable } from '../../propagation/hf/antennas/gain-table';
 import type { NamedFile } from '../file';
 import { readVoacapAntenna, type VoacapAntenna } from './antenna-file';
@@ -10,7 +10,7 @@ import { CARD_FIELDS } from './fields';
 /** The isotropes of every VOACAP installation, and a name without a file. */
 const ISOTROPES = /(^|\/)(isotrope|sample\.00|ccir\.000|)$/i;
 
-export interface LoadedAntenna extends DeckAntenna, JobAntenna, Pick<VoacapAntenna, 'title' | 'type'> {}
+export interface LoadedAntenna extends DeckAntenna, DeckSetupAntenna, Pick<VoacapAntenna, 'title' | 'type'> {}
 
 /** Antenna files by their `antennaPath`. */
 export type AntennaFiles = ReadonlyMap<string, NamedFile>;

@@ -1,7 +1,7 @@
-import type { Row } from '../../engine/hf/voacap/batch';
+import type { VoacapOutputs } from '../../engine/hf/voacap/batch';
+import type { DeckHourResult } from '../../engine/hf/voacap/deck-hours';
+import { powerDbwAt } from '../../engine/hf/voacap/deck-setup';
 import { MAX_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
-import type { HourResult } from '../../engine/hf/voacap/hours';
-import { powerDbwAt } from '../../engine/hf/voacap/job';
 import { modeLabel } from '../../engine/hf/voacap/mode-label';
 import { formatA, formatF, formatI } from './fortran';
 import type { PreparedRun } from './prepared-run';
@@ -11,7 +11,7 @@ const DASH = '   - ';
 /** The antenna tables end here, and with them the results at the MUF. */
 const HIGHEST_MUF_MHZ = 30;
 
-interface ListedValues extends Row {
+interface ListedValues extends VoacapOutputs {
   lossDb: number;
   snrAtReliabilityDbHz: number;
   receivedPowerDbm: number;
@@ -67,7 +67,7 @@ const NOT_AVAILABLE: Partial<ListedValues> = {
   serviceProbability: 0,
 };
 
-export function withDerivedValues(row: Row, job: PreparedRun, frequencyMHz: number): ListedValues {
+export function withDerivedValues(row: VoacapOutputs, job: PreparedRun, frequencyMHz: number): ListedValues {
   return {
     ...row,
     lossDb: powerDbwAt(job, frequencyMHz) - row.receivedPowerDbw,
@@ -83,10 +83,10 @@ export function withDerivedValues(row: Row, job: PreparedRun, frequencyMHz: numb
 export function hourBlock(
   job: PreparedRun,
   hourUtc: number,
-  { frequenciesMHz, rows }: HourResult,
+  { frequenciesMHz, outputs }: DeckHourResult,
   byEnds: boolean,
 ): string[] {
-  const listed = rows.map((row, i) => withDerivedValues(row, job, frequenciesMHz[i]));
+  const listed = outputs.map((row, i) => withDerivedValues(row, job, frequenciesMHz[i]));
   const [atMuf] = listed.splice(-1);
   if (atMuf.mufMHz > HIGHEST_MUF_MHZ) Object.assign(atMuf, NOT_AVAILABLE);
   const headings = Array.from({ length: MAX_FREQUENCIES }, (_, i) => (i < listed.length ? frequenciesMHz[i] : 0));

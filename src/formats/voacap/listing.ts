@@ -1,8 +1,8 @@
 import type { Compute } from '../../compute/compute';
 import { InputError } from '../../core/errors';
 import type { Task } from '../../core/task';
+import { type CircuitMufs, type DeckHour, type DeckHourResult, predictHours } from '../../engine/hf/voacap/deck-hours';
 import { frequencyComplement, lowestUsableMHz } from '../../engine/hf/voacap/frequencies';
-import { type Hour, type HourResult, type Mufs, predictHours } from '../../engine/hf/voacap/hours';
 import { longFromKm } from '../../propagation/hf/voacap/circuit';
 import { pathBetween } from '../../propagation/hf/voacap/path';
 import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
@@ -28,11 +28,11 @@ interface ListingSection {
   month: DeckRun['months'][number];
   /** The first of its run. */
   opens: boolean;
-  hours: Hour[];
+  hours: DeckHour[];
 }
 
 /** For each pass of a month, an hour's frequencies without the MUF. */
-function frequencyChoices({ method, frequencies }: DeckRun): ((mufs: Mufs) => number[])[] {
+function frequencyChoices({ method, frequencies }: DeckRun): ((mufs: CircuitMufs) => number[])[] {
   if (method === 26 || frequencies === 'complement') return [frequencyComplement];
   if (frequencies === 'sweep') return SWEEPS_MHZ.map((sweep) => () => sweep);
   return [({ fotMHz }) => [frequencies[0] || fotMHz, ...frequencies.slice(1)]];
@@ -40,15 +40,15 @@ function frequencyChoices({ method, frequencies }: DeckRun): ((mufs: Mufs) => nu
 
 function planSections(jobs: readonly PreparedRun[]): ListingSection[] {
   const sections: ListingSection[] = [];
-  let previous: Hour | undefined;
+  let previous: DeckHour | undefined;
   let count = 0;
   for (const job of jobs) {
     const { run } = job;
     for (const month of run.months) {
       for (const choose of frequencyChoices(run)) {
-        const frequenciesFor = (mufs: Mufs): number[] => [...choose(mufs), mufs.mufMHz];
+        const frequenciesFor = (mufs: CircuitMufs): number[] => [...choose(mufs), mufs.mufMHz];
         const hours = runHoursUtc(run).map((hourUtc) => {
-          previous = { job, rx: run.circuit.rx, ...month, hourUtc, previous, frequenciesFor };
+          previous = { setup: job, rx: run.circuit.rx, ...month, hourUtc, previous, frequenciesFor };
           return previous;
         });
         sections.push({ job, month, opens: sections.at(-1)?.job !== job, hours });
@@ -64,9 +64,9 @@ function planSections(jobs: readonly PreparedRun[]): ListingSection[] {
   return sections;
 }
 
-function mufTable({ job, hours }: ListingSection, results: readonly HourResult[]): string[] {
+function mufTable({ job, hours }: ListingSection, results: readonly DeckHourResult[]): string[] {
   const rows = hours.map(({ hourUtc }, i) => {
-    const { fotMHz, hpfMHz, esMufMHz, mufMHz } = results[i].rows[0];
+    const { fotMHz, hpfMHz, esMufMHz, mufMHz } = results[i].outputs[0];
     const lufMHz = lowestUsableMHz(results[i], job.system.requiredReliabilityPct / 100);
     const times = [hourUtc, shiftedHour(hourUtc, job.tx, 1)].map((hour) => formatF(hour, 6, 1));
     const frequencies = [fotMHz, hpfMHz, esMufMHz, mufMHz, lufMHz].map((mhz) => formatF(mhz, 7, 2));
@@ -94,7 +94,7 @@ class ListingPages {
     this.write([title, '', ...top]);
   }
 
-  add(section: ListingSection, results: readonly HourResult[]): void {
+  add(section: ListingSection, results: readonly DeckHourResult[]): void {
     const { job, hours } = section;
     const { run } = job;
     const top = pageHeader(job, section.month);

@@ -1,10 +1,15 @@
 import { wrap } from '../../core/math';
 import type { Notice } from '../../core/task';
-import { antennaFor, type Job, seenFrom } from '../../engine/hf/voacap/job';
+import { antennaFor, antennaTowards, type DeckSetup } from '../../engine/hf/voacap/deck-setup';
 import type { LatLon } from '../../geo/sphere';
 import { NOISE_ENVIRONMENTS, type NoiseId } from '../../propagation/hf/man-made-noise';
 import { pathBetween } from '../../propagation/hf/voacap/path';
-import { type AbsorptionVariant, manMadeNoise, type System, variantFlags } from '../../propagation/hf/voacap/system';
+import {
+  type AbsorptionVariant,
+  manMadeNoise,
+  type SystemParameters,
+  variantFlags,
+} from '../../propagation/hf/voacap/system';
 import type { DeckAntenna } from './card-readers';
 import type { DeckRun } from './deck';
 import type { LoadedAntenna, LoadedAntennas } from './deck-antennas';
@@ -14,13 +19,13 @@ export const NOISE_CLASSES: readonly NoiseId[] = ['city', 'residential', 'rural'
 /** This year on a MONTH card asks for the older sum of the noises. */
 const OLD_NOISE_YEAR = ' 2089';
 
-export interface PreparedRun extends Job {
+export interface PreparedRun extends DeckSetup {
   run: DeckRun;
   txAntennas: readonly LoadedAntenna[];
   rxAntennas: readonly LoadedAntenna[];
 }
 
-function runSystem({ system, circuit, method, year }: DeckRun, absorption: AbsorptionVariant): System {
+function runSystem({ system, circuit, method, year }: DeckRun, absorption: AbsorptionVariant): SystemParameters {
   const { noise, ...needs } = system;
   const isOld = year === OLD_NOISE_YEAR;
   const manMade = manMadeNoise(-noise);
@@ -35,7 +40,7 @@ function runSystem({ system, circuit, method, year }: DeckRun, absorption: Absor
     ...manMade,
     ...variantFlags(absorption),
     longPath,
-    smooths: method === 30,
+    blendsModels: method === 30,
     unlimitedNoiseSpread: isOld,
   };
 }
@@ -54,7 +59,7 @@ function aimAntenna(antenna: LoadedAntenna, { area, circuit, place }: DeckRun, n
     const text = `${place}: as in VOACAP, the antenna in slot ${antenna.slot} is read on a bearing of ${usedDeg}°, while this circuit has ${trueDeg}°; put its ANTENNA card after this circuit's CIRCUIT card`;
     notices.push({ level: 'warning', text });
   }
-  return seenFrom(antenna, patternBearingDeg(antenna));
+  return antennaTowards(antenna, patternBearingDeg(antenna));
 }
 
 export function prepareRun(

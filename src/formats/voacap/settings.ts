@@ -1,7 +1,7 @@
 import type { Notice } from '../../core/task';
 import { validate } from '../../core/validate';
-import { reachKm } from '../../engine/hf/voacap/area';
-import { antennaFor, efficiencyDb, powerKwAt } from '../../engine/hf/voacap/job';
+import { areaRadiusKm } from '../../engine/hf/voacap/area';
+import { antennaFor, efficiencyDb, powerKwAt } from '../../engine/hf/voacap/deck-setup';
 import { type HfSettings, hfSchema } from '../../project/hf';
 import type { HfAntenna, HfAntennas } from '../../project/hf-antenna';
 import type { NamedFile } from '../file';
@@ -79,7 +79,7 @@ export function hfSettingsFromDeck(
     hourUtc: Math.round(runHoursUtc(run)[0]) % 24,
     sunspots: { number: months[0].ssn, source: `the deck ${baseName(fileName)}`.slice(0, 300) },
     ground: null,
-    radiusKm: area && !area.inDegrees && reachKm(area) < 10_000 ? Math.ceil(reachKm(area)) : null,
+    radiusKm: area && !area.inDegrees && areaRadiusKm(area) < 10_000 ? Math.ceil(areaRadiusKm(area)) : null,
     voacap: {
       ...limits,
       coefficients: run.foF2Map,

@@ -2,7 +2,7 @@ import type { Notice } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { gainTableAt } from '../../engine/hf/antenna-gains';
 import { MAX_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
-import { systemOf } from '../../engine/hf/voacap/settings';
+import { systemParameters } from '../../engine/hf/voacap/settings';
 import type { HfSettings } from '../../project/hf';
 import { antennaAt } from '../../project/hf-antenna';
 import { HF_BAND_PLANS } from '../../project/hf-presets';
@@ -71,7 +71,7 @@ function writeAntenna(settings: HfSettings, transmits: boolean, files: NamedFile
 }
 
 function systemCard(settings: HfSettings, notices: Notice[]): string {
-  const system = systemOf(settings);
+  const system = systemParameters(settings);
   const noiseClass = settings.voacap.manMadeNoiseDbw3MHz === null ? 1 + NOISE_CLASSES.indexOf(settings.noise) : 0;
   const level = -(system.manMadeAt1MHzDb - system.manMadeDbPerDecade * Math.log10(3) + THERMAL_NOISE_DBW_PER_HZ);
   if (noiseClass === 0 && Math.abs(level - Math.round(level)) > 0.01) {

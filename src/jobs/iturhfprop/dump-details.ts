@@ -1,12 +1,7 @@
 import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
-import type { Solved } from '../../engine/hf/p533/quantities';
+import type { SolvedCircuit } from '../../engine/hf/p533/quantities';
 import { twoDigits } from '../../formats/iturhfprop/header';
 import { magneticField } from '../../propagation/hf/magnetic-field';
-import { delayMs, virtualHeightKm } from '../../propagation/hf/p533/delay';
-import { D_LAYER_KM, F_LAYER_KM } from '../../propagation/hf/p533/lattice';
-import { f2HeightKm, modeDeciles, modeSupport } from '../../propagation/hf/p533/muf';
-import { Path } from '../../propagation/hf/p533/path';
-import { screeningMHz } from '../../propagation/hf/p533/screening';
 import {
   BLEND_FROM_KM,
   BLEND_TO_KM,
@@ -18,7 +13,12 @@ import {
   MID_PATH,
   MODES,
   NO_SIGNAL_DB,
-} from '../../propagation/hf/p533/state';
+} from '../../propagation/hf/p533/circuit';
+import { delayMs, virtualHeightKm } from '../../propagation/hf/p533/delay';
+import { D_LAYER_KM, F_LAYER_KM } from '../../propagation/hf/p533/lattice';
+import { f2HeightKm, modeDeciles, modeSupport } from '../../propagation/hf/p533/muf';
+import { P533Path } from '../../propagation/hf/p533/path';
+import { screeningMHz } from '../../propagation/hf/p533/screening';
 import { cosSunsetAngle, noonUtc } from '../../propagation/hf/sun';
 
 const BOX_WIDTH = 58;
@@ -42,17 +42,18 @@ export function angleTexts(deg: number): { radians: string; degrees: string; sex
 const valueLine = (label: string, value: number, unit?: string): string =>
   `\t${label} = ${signed(value)}${unit ? ` (${unit})` : ''}`;
 
-function oneModeLines({ sky, circuit, frequencyMHz, reception }: Solved, index: number): string[] {
+function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: SolvedCircuit, index: number): string[] {
   const mode = circuit.modes[index];
-  const { mufMHz, carries } = mode;
+  const { mufMHz, propagates } = mode;
   const isE = index < E_MODES;
-  const { jobSlips } = sky.conventions;
+  const { reportBugs } = ionosphere.compatibility;
   const ifThere = (read: () => number): number => (mufMHz > 0 ? read() : 0);
   const [lower, upper] = mufMHz > 0 ? modeDeciles(circuit, index) : [0, 0];
   const operationalMHz = mufMHz * (isE ? 1 : circuit.operationalRatio);
-  const hasPower = carries && (!jobSlips || circuit.distanceKm <= BLEND_FROM_KM);
-  const screenMHz = ifThere(() => screeningMHz(circuit, sky.effectiveSsn, frequencyMHz, hopsOfMode(index)));
-  const delay = jobSlips && !reception.digital ? 0 : ifThere(() => delayMs(sky, circuit, frequencyMHz, index));
+  const hasPower = propagates && (!reportBugs || circuit.distanceKm <= BLEND_FROM_KM);
+  const screenMHz = ifThere(() => screeningMHz(circuit, ionosphere.effectiveSsn, frequencyMHz, hopsOfMode(index)));
+  const delay =
+    reportBugs && !requirements.digital ? 0 : ifThere(() => delayMs(ionosphere, circuit, frequencyMHz, index));
   const mufs = {
     'basic MUF': mufMHz,
     '10% MUF': mufMHz * upper,
@@ -65,18 +66,18 @@ function oneModeLines({ sky, circuit, frequencyMHz, reception }: Solved, index: 
   return [
     ...boxedTitle(isE ? 23 : 22, `${isE ? 'E' : 'F2'} Mode ${hopsOfMode(index)}`),
     ...Object.entries(mufs).map(([label, value]) => valueLine(label.padEnd(10), value, 'MHz')),
-    valueLine('Fprob       ', (jobSlips ? 1 : 100) * ifThere(() => modeSupport(circuit, index, frequencyMHz)), '%'),
+    valueLine('Fprob       ', (reportBugs ? 1 : 100) * ifThere(() => modeSupport(circuit, index, frequencyMHz)), '%'),
     valueLine('Lower decile', lower),
     valueLine('Upper decile', upper),
     ...(isE ? [] : [valueLine('E Layer Screen Frequency ', screenMHz, 'MHz')]),
-    valueLine('Basic Loss (< 7000 km)   ', carries ? mode.lossDb : -NO_SIGNAL_DB, 'dB'),
-    valueLine('Median Field Strength    ', carries ? mode.fieldDbuVm : NO_SIGNAL_DB, 'dB(1 uV/m)'),
+    valueLine('Basic Loss (< 7000 km)   ', propagates ? mode.lossDb : -NO_SIGNAL_DB, 'dB'),
+    valueLine('Median Field Strength    ', propagates ? mode.fieldDbuVm : NO_SIGNAL_DB, 'dB(1 uV/m)'),
     valueLine('Receiver Power           ', hasPower ? mode.powerDbw : NO_SIGNAL_DB, 'dBW'),
     valueLine('Delay                    ', delay, 'mS'),
-    valueLine('Elevation angle  ', carries ? mode.elevationDeg : 0, 'degs'),
+    valueLine('Elevation angle  ', propagates ? mode.elevationDeg : 0, 'degs'),
     valueLine(
       'Reflection height',
-      ifThere(() => virtualHeightKm(sky, circuit, frequencyMHz, index)),
+      ifThere(() => virtualHeightKm(ionosphere, circuit, frequencyMHz, index)),
       'km',
     ),
     valueLine('Receiver Gain', hasPower ? mode.rxGainDbi : NO_SIGNAL_DB, 'dBi'),
@@ -84,7 +85,7 @@ function oneModeLines({ sky, circuit, frequencyMHz, reception }: Solved, index: 
 }
 
 /** The F2 modes, then the E modes. */
-export function modeLines(found: Solved): string[] {
+export function modeLines(found: SolvedCircuit): string[] {
   return Array.from({ length: MODES }, (_, i) => oneModeLines(found, (i + E_MODES) % MODES)).flat();
 }
 
@@ -98,12 +99,12 @@ const LONG_POINT_NAMES = [
 ];
 
 /** The solver finds only what it needs of a point, so this sounds it afresh. */
-function ionosphereAt(path: Path, { lat, lon, distanceKm }: ControlPoint): ControlPoint {
+function ionosphereAt(path: P533Path, { lat, lon, distanceKm }: ControlPoint): ControlPoint {
   const cosLat = Math.cos(lat * RADIANS_PER_DEGREE);
   const [x, y] = [Math.cos, Math.sin].map((part) => cosLat * part(lon * RADIANS_PER_DEGREE));
   const z = Math.sin(lat * RADIANS_PER_DEGREE);
   const point = Object.assign(new ControlPoint(), { lat, lon, distanceKm, cosLat, x, y, z });
-  path.sound(point);
+  path.sampleLayers(point);
   return point;
 }
 
@@ -114,12 +115,12 @@ function timeLine(label: string, hourUtc: number, lon: number): string {
   return `\t${label.padEnd(18)} = ${clock(hourUtc)} (UTC) ${clock(hourUtc + Math.trunc(lon / 15))} (Local)`;
 }
 
-function onePointLines({ sky, circuit }: Solved, path: Path, index: number): string[] {
+function onePointLines({ ionosphere, circuit }: SolvedCircuit, path: P533Path, index: number): string[] {
   const isLong = circuit.distanceKm > BLEND_TO_KM;
   const isThere = circuit.points[index].distanceKm >= 0;
   const point = ionosphereAt(path, isThere ? circuit.points[index] : circuit.points[MID_PATH]);
   const { lat, lon } = isThere ? point : { lat: 0, lon: 0 };
-  const { sun, sunHour } = sky;
+  const { sun, sunHour } = ionosphere;
   // A point that the path does not have is listed with zeros.
   const line = (label: string, value: number, unit?: string): string => valueLine(label, isThere ? value : 0, unit);
   const time = (label: string, hourUtc: number): string => timeLine(label, isThere ? hourUtc : 0, lon);
@@ -156,7 +157,7 @@ function onePointLines({ sky, circuit }: Solved, path: Path, index: number): str
   ];
 }
 
-export function pointLines(found: Solved): string[] {
-  const path = new Path(found.sky);
+export function pointLines(found: SolvedCircuit): string[] {
+  const path = new P533Path(found.ionosphere);
   return found.circuit.points.flatMap((_, index) => onePointLines(found, path, index));
 }

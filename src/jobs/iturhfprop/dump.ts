@@ -1,10 +1,15 @@
 import type { Compute } from '../../compute/compute';
 import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
+import { areaReceiver } from '../../engine/hf/p533/area-slice';
 import { solveCircuits } from '../../engine/hf/p533/circuits';
-import { QUANTITIES, type QuantityName, type Solved, solved } from '../../engine/hf/p533/quantities';
-import { slicesOf } from '../../engine/hf/p533/slices';
-import { receiverOf } from '../../engine/hf/p533/survey-slice';
+import { splitIntoSlices } from '../../engine/hf/p533/map-request';
+import {
+  completeCircuit,
+  P533_QUANTITIES,
+  type P533Quantity,
+  type SolvedCircuit,
+} from '../../engine/hf/p533/quantities';
 import {
   antennaNames,
   antennaOrientation,
@@ -14,9 +19,6 @@ import {
 } from '../../formats/iturhfprop/header';
 import { circuitCount, type IturhfpropJob } from '../../formats/iturhfprop/job';
 import type { LatLon } from '../../geo/sphere';
-import { seasonOf } from '../../propagation/hf/p533/muf-deciles';
-import { OTHER_LOSS_DB } from '../../propagation/hf/p533/short-path';
-import { Sky } from '../../propagation/hf/p533/sky';
 import {
   BLEND_FROM_KM,
   BLEND_TO_KM,
@@ -24,15 +26,23 @@ import {
   hopsOfMode,
   MID_PATH,
   NO_SIGNAL_DB,
-} from '../../propagation/hf/p533/state';
+} from '../../propagation/hf/p533/circuit';
+import { Ionosphere } from '../../propagation/hf/p533/ionosphere';
+import { seasonIndex } from '../../propagation/hf/p533/muf-deciles';
+import { OTHER_LOSS_DB } from '../../propagation/hf/p533/short-path';
 import { angleTexts, boxedTitle, modeLines, pointLines, signed, signedInteger } from './dump-details';
 import type { JobFiles, JobModelInputs } from './model-inputs';
 
 const CIRCUITS_PER_PIECE = 256;
 
-function inputLines(job: IturhfpropJob, files: JobFiles, rx: LatLon, { sky, frequencyMHz }: Solved): string[] {
+function inputLines(
+  job: IturhfpropJob,
+  files: JobFiles,
+  rx: LatLon,
+  { ionosphere, frequencyMHz }: SolvedCircuit,
+): string[] {
   const { tx, digital, noise } = job;
-  const hour = sky.hourUtc || 24;
+  const hour = ionosphere.hourUtc || 24;
   const angle = (deg: number): string => {
     const { radians, degrees, sexagesimal } = angleTexts(deg);
     return `${radians} (${degrees}) [${sexagesimal.startsWith('-') ? '' : ' '}${sexagesimal}]`;
@@ -48,7 +58,7 @@ function inputLines(job: IturhfpropJob, files: JobFiles, rx: LatLon, { sky, freq
   return [
     job.name,
     `Year = ${job.year}`,
-    `Month = ${MONTH_NAMES[sky.month - 1]}`,
+    `Month = ${MONTH_NAMES[ionosphere.month - 1]}`,
     `Hour  = ${hour} (hour UTC)`,
     `SSN (R12) = ${job.ssn}`,
     `Tx power = ${signed(job.powerDbKw)} (dB(1kW))`,
@@ -79,11 +89,11 @@ function inputLines(job: IturhfpropJob, files: JobFiles, rx: LatLon, { sky, freq
   ].map((line) => `\t${line}`);
 }
 
-function modeSummary({ sky, circuit }: Solved): string[] {
+function modeSummary({ ionosphere, circuit }: SolvedCircuit): string[] {
   const { dominant, minF2Hops, minEHops, points } = circuit;
   const order = (hops: number): string => (hops > 0 ? ` ${hops}` : 'No Mode');
   // The ITU's program turns the southern season round a second time, and so names the northern one.
-  const season = seasonOf(sky.month, sky.conventions.jobSlips ? 0 : points[MID_PATH].lat);
+  const season = seasonIndex(ionosphere.month, ionosphere.compatibility.reportBugs ? 0 : points[MID_PATH].lat);
   return [
     starredTitle(9, 'Lowest Order and Dominant Mode', 17),
     `\tlowest order F2 layer mode = ${order(minF2Hops)}`,
@@ -96,11 +106,11 @@ function modeSummary({ sky, circuit }: Solved): string[] {
   ];
 }
 
-function resultLines({ sharePct }: IturhfpropJob, found: Solved): string[] {
+function resultLines({ sharePct }: IturhfpropJob, found: SolvedCircuit): string[] {
   /** Lines of labels padded to `width`, with `absent` where the circuit has no such value. */
-  const values = (width: number, absent: number, labels: Partial<Record<QuantityName, string>>): string[] =>
+  const values = (width: number, absent: number, labels: Partial<Record<P533Quantity, string>>): string[] =>
     Object.entries(labels).map(([name, label]) => {
-      const value = QUANTITIES[name as QuantityName](found);
+      const value = P533_QUANTITIES[name as P533Quantity](found);
       return `\t${label.padEnd(width)} = ${signed(Number.isNaN(value) ? absent : value)}`;
     });
   const { distanceKm } = found.circuit;
@@ -124,7 +134,7 @@ function resultLines({ sharePct }: IturhfpropJob, found: Solved): string[] {
       frequencyFactor: 'Scale factor f(f ,fL, fM, fH)',
     }),
   ];
-  const noise = (name: string, upper: QuantityName, lower: QuantityName, median: QuantityName): string[] => [
+  const noise = (name: string, upper: P533Quantity, lower: P533Quantity, median: P533Quantity): string[] => [
     ...values(30, 0, { [upper]: `${name} noise upper decile` }),
     ...values(30, 0, { [lower]: `${name} noise lower decile`, [median]: `${name} noise` }),
   ];
@@ -164,7 +174,7 @@ function resultLines({ sharePct }: IturhfpropJob, found: Solved): string[] {
       snrUpperDb: 'Upper decile deviation signal-to-noise ratio',
       snrLowerDb: 'Lower decile deviation signal-to-noise ratio',
     }),
-    ...values(0, NO_SIGNAL_DB, { snrAtShareDb: `Signal-to-noise exceeded for ${sharePct}% of the month ` }),
+    ...values(0, NO_SIGNAL_DB, { snrAtPercentileDb: `Signal-to-noise exceeded for ${sharePct}% of the month ` }),
     starredTitle(22, 'SIR Parameters (dB)', 37),
     ...values(0, NO_SIGNAL_DB, {
       sirDb: 'Signal-to-interference ratio',
@@ -189,7 +199,7 @@ function resultLines({ sharePct }: IturhfpropJob, found: Solved): string[] {
   ];
 }
 
-function circuitDump(job: IturhfpropJob, files: JobFiles, rx: LatLon, found: Solved): string {
+function circuitDump(job: IturhfpropJob, files: JobFiles, rx: LatLon, found: SolvedCircuit): string {
   const lines = [
     ...boxedTitle(6, 'DumpPathData - p533() Path data structure'),
     ...boxedTitle(17, 'Input Parameters'),
@@ -211,22 +221,28 @@ export async function* runPathDump(
   compute: Compute,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
-  const { tx, longPath, bands, reception } = setup;
+  const { tx, longPath, bands, requirements } = setup;
   const receivers = setup.lats.length * setup.lons.length;
   let done = 0;
   for (const month of job.months) {
     const data = await setup.month(month, compute.loadData);
-    const skies = job.hours.map((hour) => new Sky(data, setup.sky(month, hour)));
+    const skies = job.hours.map((hour) => new Ionosphere(data, setup.sky(month, hour)));
     yield encodeText(`${reportBanner(job, new Date()).join('\n')}\n`);
-    for (const { first, count } of slicesOf(skies.length * bands.length * receivers, CIRCUITS_PER_PIECE)) {
+    for (const { first, count } of splitIntoSlices(skies.length * bands.length * receivers, CIRCUITS_PER_PIECE)) {
       const requests = Array.from({ length: count }, (_, i) => {
         const sweep = Math.floor((first + i) / receivers);
-        const rx = receiverOf(setup, (first + i) % receivers);
-        return { tx, rx, longPath, sky: skies[Math.floor(sweep / bands.length)], band: bands[sweep % bands.length] };
+        const rx = areaReceiver(setup, (first + i) % receivers);
+        return {
+          tx,
+          rx,
+          longPath,
+          ionosphere: skies[Math.floor(sweep / bands.length)],
+          band: bands[sweep % bands.length],
+        };
       });
       const dumps = await solveCircuits(compute.gpu, requests, (circuit, i) => {
-        const { rx, sky, band } = requests[i];
-        return circuitDump(job, files, rx, solved(sky, circuit, band.frequencyMHz, reception));
+        const { rx, ionosphere, band } = requests[i];
+        return circuitDump(job, files, rx, completeCircuit(ionosphere, circuit, band.frequencyMHz, requirements));
       });
       yield encodeText(dumps.join(''));
       done += count;

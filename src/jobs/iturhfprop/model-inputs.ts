@@ -1,16 +1,16 @@
 import type { DataLoader } from '../../core/data';
-import type { Reception } from '../../engine/hf/p533/quantities';
-import type { Survey } from '../../engine/hf/p533/survey-slice';
+import type { P533Area } from '../../engine/hf/p533/area-slice';
+import type { ReceiverRequirements } from '../../engine/hf/p533/quantities';
 import { type AreaAxis, axisValue } from '../../formats/iturhfprop/area';
 import type { IturhfpropJob, JobTerminal } from '../../formats/iturhfprop/job';
 import type { VoacapAntenna } from '../../formats/voacap/antenna-file';
 import { type GainTable, isotropicTable } from '../../propagation/hf/antennas/gain-table';
-import { patternTable } from '../../propagation/hf/antennas/pattern';
+import { gainTableFromPattern } from '../../propagation/hf/antennas/pattern';
 import { type ManMadeNoise, NOISE_ENVIRONMENTS, THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
-import type { BandInputs } from '../../propagation/hf/p533/band';
+import type { P533BandInputs } from '../../propagation/hf/p533/band';
+import type { IonosphereInputs } from '../../propagation/hf/p533/ionosphere';
 import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
-import { decilesAbove } from '../../propagation/hf/p533/share';
-import type { SkyInputs } from '../../propagation/hf/p533/sky';
+import { percentileInDeciles } from '../../propagation/hf/p533/percentile';
 
 /** The rounded constants of the ITU's program, whose product is a little under 1. */
 const ITU_RADIANS_PER_DEGREE = 0.0174532925;
@@ -24,8 +24,8 @@ export interface JobFiles {
 }
 
 /** A job in the terms of the model. */
-export interface JobModelInputs extends Omit<Survey, 'quantities'> {
-  sky(month: number, hour: number): SkyInputs;
+export interface JobModelInputs extends Omit<P533Area, 'quantities'> {
+  sky(month: number, hour: number): IonosphereInputs;
   month(month: number, loadData: DataLoader): Promise<MonthData>;
 }
 
@@ -39,9 +39,9 @@ function terminalGains(
   if (!file) return isotropicTable(end.gainOffsetDb);
   if (job.referenceQuirks) {
     const beamDeg = Math.trunc(end.bearingDeg * ITU_RADIANS_PER_DEGREE * ITU_DEGREES_PER_RADIAN);
-    return { ...patternTable(file.pattern, Math.ceil(frequencyMHz - 0.5)), beamDeg };
+    return { ...gainTableFromPattern(file.pattern, Math.ceil(frequencyMHz - 0.5)), beamDeg };
   }
-  const { azimuths, gainsDbi } = patternTable(file.pattern, frequencyMHz);
+  const { azimuths, gainsDbi } = gainTableFromPattern(file.pattern, frequencyMHz);
   return { beamDeg: end.bearingDeg, azimuths, gainsDbi: gainsDbi.map((gainDbi) => gainDbi + end.gainOffsetDb) };
 }
 
@@ -71,7 +71,7 @@ export function jobModelInputs(job: IturhfpropJob, files: JobFiles, inSinglePrec
   const { area, ssn, referenceQuirks, powerDbKw, noise } = job;
   const manMadeNoise = jobManMadeNoise(job);
   const bands = job.frequenciesMHz.map(
-    (frequencyMHz): BandInputs => ({
+    (frequencyMHz): P533BandInputs => ({
       frequencyMHz,
       powerDbKw,
       manMadeNoise,
@@ -79,11 +79,11 @@ export function jobModelInputs(job: IturhfpropJob, files: JobFiles, inSinglePrec
       rxAntenna: terminalGains(job, job.rx, files.rxAntenna, frequencyMHz),
     }),
   );
-  const reception: Reception = {
+  const reception: ReceiverRequirements = {
     bandwidthHz: job.bandwidthHz,
     requiredSnrDb: job.requiredSnrDb,
     digital: job.isDigital ? job.digital : undefined,
-    shareDeciles: decilesAbove(job.sharePct),
+    percentileDeciles: percentileInDeciles(job.sharePct),
     fixedNoiseDb: typeof noise === 'number' && noise < 0 ? -noise : null,
   };
   const epsilonDeg = inSinglePrecision ? 1e-4 : 1e-9;
@@ -95,7 +95,7 @@ export function jobModelInputs(job: IturhfpropJob, files: JobFiles, inSinglePrec
       referenceQuirks ? zonedLon(area.lon, i, epsilonDeg) : axisValue(area.lon, i),
     ),
     bands,
-    reception,
+    requirements: reception,
     sky: (month, hour) => ({ month, hourUtc: hour % 24, ssn, foF2OverrideMHz: null, referenceQuirks }),
     month: async (month, loadData) => {
       const data = await loadMonthData(loadData, month);

@@ -1,10 +1,10 @@
 import type { Compute } from '../../compute/compute';
 import type { Task } from '../../core/task';
 import { encodeText } from '../../core/text';
-import type { QuantityName } from '../../engine/hf/p533/quantities';
-import { slicesOf } from '../../engine/hf/p533/slices';
-import { runSurvey, type SurveyWork } from '../../engine/hf/p533/survey';
-import type { Survey, SurveySlice } from '../../engine/hf/p533/survey-slice';
+import { type P533AreaBatch, solveArea } from '../../engine/hf/p533/area';
+import type { P533Area, P533AreaSlice } from '../../engine/hf/p533/area-slice';
+import { splitIntoSlices } from '../../engine/hf/p533/map-request';
+import type { P533Quantity } from '../../engine/hf/p533/quantities';
 import { axisValue, type ReceiverArea } from '../../formats/iturhfprop/area';
 import { REPORT_COLUMNS, type ReportColumn } from '../../formats/iturhfprop/columns';
 import { REPORT_FOOTER, reportBanner, reportHeader, twoDigits } from '../../formats/iturhfprop/header';
@@ -31,9 +31,13 @@ interface RowBatch {
 function planBatches({ hours, frequenciesMHz, area }: IturhfpropJob, maxRows: number): RowBatch[] {
   const receivers = area.lat.count * area.lon.count;
   const within = (rows: number): number => Math.max(Math.floor(maxRows / rows), 1);
-  return slicesOf(hours.length, within(receivers * frequenciesMHz.length)).flatMap(({ first, count }) =>
-    slicesOf(frequenciesMHz.length, within(receivers)).flatMap((bands) =>
-      slicesOf(receivers, maxRows).map((run) => ({ hours: hours.slice(first, first + count), bands, receivers: run })),
+  return splitIntoSlices(hours.length, within(receivers * frequenciesMHz.length)).flatMap(({ first, count }) =>
+    splitIntoSlices(frequenciesMHz.length, within(receivers)).flatMap((bands) =>
+      splitIntoSlices(receivers, maxRows).map((run) => ({
+        hours: hours.slice(first, first + count),
+        bands,
+        receivers: run,
+      })),
     ),
   );
 }
@@ -47,7 +51,7 @@ function rowStart(month: number, hour: number, frequencyMHz: number, isCsv: bool
 function layOutRows(
   writer: ReportRowWriter,
   { area, columns, lead }: { area: ReceiverArea; columns: readonly ReportColumn[]; lead: string },
-  { first, count }: SurveySlice,
+  { first, count }: P533AreaSlice,
   values: Float64Array,
 ): void {
   const placed = columns[0]?.quantity === 'lat' ? 2 : 0;
@@ -67,15 +71,20 @@ async function computeHeader(
   job: IturhfpropJob,
   files: JobFiles,
   columns: ReportColumn[],
-  work: SurveyWork,
+  work: P533AreaBatch,
   compute: Compute,
 ): Promise<string> {
-  const survey: Survey = { ...work.survey, quantities: ['distanceKm', 'dmaxKm'] };
+  const survey: P533Area = { ...work.area, quantities: ['distanceKm', 'dmaxKm'] };
   let head = '';
   const onResult = ([distanceKm, dmaxKm]: Float64Array): void => {
     head = reportHeader(job, files, columns, { distanceKm, dmaxKm });
   };
-  await runSurvey({ survey, month: work.month, slices: [{ ...work.slices[0], count: 1 }] }, onResult, compute, {});
+  await solveArea(
+    { area: survey, month: work.month, slices: [{ ...work.slices[0], count: 1 }] },
+    onResult,
+    compute,
+    {},
+  );
   return `${reportBanner(job, new Date()).join('\n')}\n${head}`;
 }
 
@@ -90,7 +99,7 @@ export async function* runIturhfpropJob(
   const setup = jobModelInputs(job, files, compute.gpu !== undefined);
   if (job.options === 'dump') return yield* (await import('./dump')).runPathDump(job, files, setup, compute, task);
   const columns = job.options.flatMap((option) => REPORT_COLUMNS[option]);
-  const quantities = columns.flatMap(({ quantity }): QuantityName[] =>
+  const quantities = columns.flatMap(({ quantity }): P533Quantity[] =>
     quantity === 'lat' || quantity === 'lon' ? [] : [quantity],
   );
   const isCsv = layout === 'csv';
@@ -101,9 +110,9 @@ export async function* runIturhfpropJob(
     const data = await monthData(month, compute.loadData);
     for (const { hours, bands, receivers } of planBatches(job, Math.floor(FIELDS_PER_BATCH / (columns.length + 3)))) {
       const survey = { ...common, quantities, bands: setup.bands.slice(bands.first, bands.first + bands.count) };
-      const runs = slicesOf(receivers.count, Math.floor(ROWS_PER_SLICE / bands.count));
+      const runs = splitIntoSlices(receivers.count, Math.floor(ROWS_PER_SLICE / bands.count));
       const slices = hours.flatMap((hour) =>
-        runs.map(({ first, count }) => ({ first: receivers.first + first, count, sky: sky(month, hour) })),
+        runs.map(({ first, count }) => ({ first: receivers.first + first, count, ionosphere: sky(month, hour) })),
       );
       const pieces = new Array<Uint8Array>(slices.length * bands.count);
       const onResult = (values: Float64Array, index: number): void => {
@@ -118,8 +127,8 @@ export async function* runIturhfpropJob(
         task.onProgress?.({ stage: 'Circuits', fraction: done / circuitCount(job) });
       };
       const isFirst = done === 0;
-      const work = { survey, month: data, slices };
-      await runSurvey(work, onResult, compute, task);
+      const work = { area: survey, month: data, slices };
+      await solveArea(work, onResult, compute, task);
       if (isFirst && layout === 'report') yield encodeText(await computeHeader(job, files, columns, work, compute));
       if (isFirst && isCsv)
         yield encodeText(`${['month,hour,frequency', ...columns.map(({ csvName }) => csvName)].join(',')}\n`);

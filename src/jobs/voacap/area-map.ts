@@ -1,8 +1,8 @@
 import type { Compute } from '../../compute/compute';
 import type { Notice, Task } from '../../core/task';
-import { isInArea, mapGrid } from '../../engine/hf/voacap/area';
-import type { Column } from '../../engine/hf/voacap/batch';
-import { powerKwAt } from '../../engine/hf/voacap/job';
+import { areaMapGrid, isInArea } from '../../engine/hf/voacap/area';
+import type { OutputName } from '../../engine/hf/voacap/batch';
+import { powerKwAt } from '../../engine/hf/voacap/deck-setup';
 import type { ExportedMap } from '../../formats/maps/map';
 import { MONTH_NAMES } from '../../formats/voacap/page-header';
 import { cellCentre, cellCount } from '../../geo/grid';
@@ -14,7 +14,7 @@ import { type AreaRun, predictPlaces } from './area';
 import type { AreaLayerId } from './area-layers';
 
 /** Each layer's column, and what turns it into the layer's unit. */
-const LAYERS: Record<AreaLayerId, readonly [column: Column, scale: number, offset: number]> = {
+const LAYERS: Record<AreaLayerId, readonly [column: OutputName, scale: number, offset: number]> = {
   reliability: ['reliability', 100, 0],
   snr: ['snrDbHz', 1, 0],
   fieldStrength: ['fieldStrengthDbuVm', 1, 0],
@@ -54,7 +54,7 @@ export async function runAreaMap(
   compute: Compute,
   task: Task,
 ): Promise<ExportedMap> {
-  const grid = mapGrid(job.area);
+  const grid = areaMapGrid(job.area);
   const centres = Array.from({ length: cellCount(grid) }, (_, i) =>
     cellCentre(grid, i % grid.columns, Math.floor(i / grid.columns)),
   );

@@ -1,17 +1,17 @@
 import type { Compute } from '../../compute/compute';
 import { InputError } from '../../core/errors';
 import type { Notice, Task } from '../../core/task';
-import { type Area, receiverAt } from '../../engine/hf/voacap/area';
-import type { Column, Results } from '../../engine/hf/voacap/batch';
-import { type Moment, runOfJob } from '../../engine/hf/voacap/job';
-import { runBatch } from '../../engine/hf/voacap/run';
+import { receiverAt, type VoacapArea } from '../../engine/hf/voacap/area';
+import type { OutputArrays, OutputName } from '../../engine/hf/voacap/batch';
+import { type PredictionTime, runFromDeck } from '../../engine/hf/voacap/deck-setup';
+import { runBatch } from '../../engine/hf/voacap/run-batch';
 import { type PreparedRun, runHoursUtc } from '../../formats/voacap/prepared-run';
 import type { LatLon } from '../../geo/sphere';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
 
 /** An area deck: one month and hour, to every point of a grid. */
-export interface AreaRun extends PreparedRun, Moment {
-  area: Area;
+export interface AreaRun extends PreparedRun, PredictionTime {
+  area: VoacapArea;
   frequenciesMHz: number[];
 }
 
@@ -35,13 +35,13 @@ export function findAreaRun(jobs: readonly PreparedRun[], notices: Notice[]): Ar
 }
 
 /** The results at some places of the area, on the first frequency or, for levels and probabilities, the best one. */
-export async function predictPlaces<Wanted extends Column>(
+export async function predictPlaces<Wanted extends OutputName>(
   job: AreaRun,
   places: readonly LatLon[],
   columns: readonly Wanted[],
   compute: Compute,
   task: Task,
-): Promise<Results<Wanted>> {
+): Promise<OutputArrays<Wanted>> {
   const count = places.length;
   const receivers = new Float64Array(2 * count);
   for (const [i, place] of places.entries()) {
@@ -49,8 +49,8 @@ export async function predictPlaces<Wanted extends Column>(
     receivers[2 * i] = lat;
     receivers[2 * i + 1] = lon;
   }
-  const run = runOfJob(job, job, await loadHfCoefficients(compute.loadData, job.month), job.frequenciesMHz);
-  const results = await runBatch({ runs: [run], receivers, receiversPerRun: count, columns }, compute, task);
+  const run = runFromDeck(job, job, await loadHfCoefficients(compute.loadData, job.month), job.frequenciesMHz);
+  const results = await runBatch({ runs: [run], receivers, receiversPerRun: count, outputs: columns }, compute, task);
   for (const column of columns) {
     const values = results[column];
     const best = column === 'requiredPowerGainDb' ? Math.min : BEST_OF.includes(column) && Math.max;

@@ -47,16 +47,16 @@ export type HfCoefficients = Readonly<Record<keyof typeof BLOCKS, Float32Array>>
   readonly termLimits: Int32Array;
 };
 
-const sizeOf = (shape: readonly number[]): number => shape.reduce((product, length) => product * length);
-const FILE_BYTES = 4 * Object.values(BLOCKS).reduce((sum, [shape]) => sum + sizeOf(shape), LIMITS);
+const elementCount = (shape: readonly number[]): number => shape.reduce((product, length) => product * length);
+const FILE_BYTES = 4 * Object.values(BLOCKS).reduce((sum, [shape]) => sum + elementCount(shape), LIMITS);
 
-function fileOf(month: number): string {
+function monthFile(month: number): string {
   return `hf/month-${String(month).padStart(2, '0')}.bin`;
 }
 
 /** Splits a month's file into its blocks. One misplaced digit would hide in a rare hour, so every entry is checked. */
 export function readHfCoefficients(bytes: Uint8Array, month: number): HfCoefficients {
-  const damaged = (cause: string): InputError => new InputError(`data/${fileOf(month)} is damaged: ${cause}`);
+  const damaged = (cause: string): InputError => new InputError(`data/${monthFile(month)} is damaged: ${cause}`);
   if (bytes.length !== FILE_BYTES) throw damaged(`it holds ${bytes.length} bytes, not ${FILE_BYTES}`);
   const { buffer } = new Uint8Array(bytes);
   const checked = <Values extends Float32Array | Int32Array>(name: string, values: Values, range: number[]): Values => {
@@ -66,7 +66,7 @@ export function readHfCoefficients(bytes: Uint8Array, month: number): HfCoeffici
   };
   let start = LIMITS;
   const blocks = Object.entries(BLOCKS).map(([name, [shape, ...range]]) => {
-    const values = new Float32Array(buffer, 4 * start, sizeOf(shape));
+    const values = new Float32Array(buffer, 4 * start, elementCount(shape));
     start += values.length;
     return [name, checked(name, values, range)];
   });
@@ -82,7 +82,7 @@ export function loadHfCoefficients(loadData: DataLoader, month: number): Promise
   loaded.set(loadData, months);
   let coefficients = months.get(month);
   if (!coefficients) {
-    coefficients = loadData(fileOf(month)).then((bytes) => readHfCoefficients(bytes, month));
+    coefficients = loadData(monthFile(month)).then((bytes) => readHfCoefficients(bytes, month));
     months.set(month, coefficients);
     // The caller sees the failure; a later one may find the network back.
     coefficients.catch(() => months.delete(month));

@@ -1,6 +1,6 @@
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../core/math';
 import type { LatLon } from '../../geo/sphere';
-import { Sampled } from './sampled';
+import { LookupTable } from './lookup-table';
 
 /** The sphere of the ITU's HF program. */
 export const EARTH_RADIUS_KM = 6371.009;
@@ -8,7 +8,12 @@ export const EARTH_RADIUS_KM = 6371.009;
 const NO_DIRECTION = 1e-9;
 
 /** The first quadrant, by y / (x + y). */
-const ARC_TANGENT_DEG = new Sampled((share) => Math.atan2(share, 1 - share) * DEGREES_PER_RADIAN, 0, 1, 4096);
+const ARC_TANGENT_DEG = new LookupTable(
+  (fraction) => Math.atan2(fraction, 1 - fraction) * DEGREES_PER_RADIAN,
+  0,
+  1,
+  4096,
+);
 
 /** `Math.atan2` in degrees, good to 2e-6°. */
 export function atan2Deg(y: number, x: number): number {
@@ -20,7 +25,7 @@ export function atan2Deg(y: number, x: number): number {
 }
 
 /** A place as degrees and as a unit vector: x towards 0° E, y towards 90° E, z towards the north pole. */
-export class Point {
+export class SpherePoint {
   lat = Number.NaN;
   lon = Number.NaN;
   x = Number.NaN;
@@ -30,7 +35,7 @@ export class Point {
 }
 
 /** An end of a path. At a pole, north is the direction in which the meridian of its longitude runs on. */
-class End {
+class Endpoint {
   private lat = Number.NaN;
   private lon = Number.NaN;
   sinLat = Number.NaN;
@@ -58,13 +63,13 @@ export class GreatCircle {
   angle = Number.NaN;
   txBearingDeg = Number.NaN;
   rxBearingDeg = Number.NaN;
-  private readonly tx = new End();
-  private readonly rx = new End();
+  private readonly tx = new Endpoint();
+  private readonly rx = new Endpoint();
   /** Unit vectors to the transmitter, and along the path there. */
-  private readonly origin = new Point();
-  private readonly heading = new Point();
+  private readonly origin = new SpherePoint();
+  private readonly heading = new SpherePoint();
 
-  join(from: LatLon, to: LatLon, longPath: boolean): void {
+  setEnds(from: LatLon, to: LatLon, longPath: boolean): void {
     const { tx, rx, origin, heading } = this;
     tx.moveTo(from);
     rx.moveTo(to);
@@ -95,7 +100,7 @@ export class GreatCircle {
   }
 
   /** Sets the vector of `point` to the place whose angle from the transmitter has this cosine and sine. */
-  aim(point: Point, cos: number, sin: number): void {
+  pointAlong(point: SpherePoint, cos: number, sin: number): void {
     const { origin, heading } = this;
     point.x = origin.x * cos + heading.x * sin;
     point.y = origin.y * cos + heading.y * sin;
@@ -103,7 +108,7 @@ export class GreatCircle {
   }
 
   /** How much the path runs north–south at an angle from the transmitter: 0 due east or west, 1 along a meridian. */
-  meridionalShare(angle: number): number {
+  meridionalFraction(angle: number): number {
     const { origin, heading } = this;
     const north = heading.z * Math.cos(angle) - origin.z * Math.sin(angle);
     return atan2Deg(Math.abs(north), Math.abs(origin.x * heading.y - origin.y * heading.x)) / 90;
@@ -111,7 +116,7 @@ export class GreatCircle {
 }
 
 /** Fills in the degrees of a point from its vector. */
-export function locate(point: Point): void {
+export function findLatLon(point: SpherePoint): void {
   const { x, y, z } = point;
   point.cosLat = Math.sqrt(x * x + y * y);
   point.lat = atan2Deg(z, point.cosLat);

@@ -20,7 +20,7 @@ export const NOISE_ENVIRONMENTS: Readonly<Record<NoiseId, ManMadeNoise & { name:
 };
 
 /** The class that a name such as QUIETRURAL stands for, in any letter case. */
-export function noiseIdOf(name: string): NoiseId | undefined {
+export function findNoiseId(name: string): NoiseId | undefined {
   return NOISE_IDS.find((id) => id.toUpperCase() === name.toUpperCase());
 }
 

@@ -15,12 +15,12 @@ export function modeCode(hops: number, layer: number): number {
 }
 
 /** 0 for the three codes that name no layer. */
-export function hopsOf(code: number): number {
+export function hopCount(code: number): number {
   return Math.floor(code / LAYER_NAMES.length);
 }
 
 /** "2F2", "Ground wave" and so on. */
 export function modeName(code: number): string {
-  const hops = hopsOf(code);
+  const hops = hopCount(code);
   return hops > 0 ? `${hops}${LAYER_NAMES[code % LAYER_NAMES.length]}` : ['None', 'Ground wave', 'Many hops'][code];
 }

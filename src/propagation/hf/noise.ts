@@ -1,9 +1,9 @@
 import { mix, powerFromDb, RADIANS_PER_DEGREE } from '../../core/math';
 import type { HfCoefficients } from './coefficients';
-import { quickDbFromPower, quickPowerFromDb } from './decibels';
+import { fastDbFromPower, fastPowerFromDb } from './decibels';
+import { fastMin } from './lookup-table';
 import type { ManMadeNoise } from './man-made-noise';
 import { polynomial } from './polynomial';
-import { atMost } from './sampled';
 
 /** The maps divide local time into six blocks of four hours. The tables have six more for the south. */
 const BLOCKS = 6;
@@ -14,7 +14,7 @@ const LAT_TERMS = 29;
 const SPECTRUM_TERMS = 7;
 const DECILE_TERMS = 5;
 /** The decile curves end here. */
-const HIGHEST_DECILE_MHZ = 20;
+const MAX_DECILE_MHZ = 20;
 export const GALACTIC_DECILE_DB = 2;
 /** Deviations in nepers of power: a decile is 1.282 standard deviations. */
 const SIGMA_PER_DECILE_DB = Math.LN10 / 10 / 1.282;
@@ -80,7 +80,7 @@ export class NoiseSite {
 }
 
 /** A steady source with log-normal fading, as the powers that the totals add up. */
-class Source {
+class LogNormalSource {
   readonly median: number;
   readonly upper: number;
   readonly lower: number;
@@ -92,21 +92,21 @@ class Source {
     this.median = powerFromDb(medianDb);
     this.upper = powerFromDb(medianDb + upperDb);
     this.lower = powerFromDb(medianDb - lowerDb);
-    this.upperSkew = skewOf(sigma ?? upperDb * SIGMA_PER_DECILE_DB);
-    this.lowerSkew = skewOf(sigma ?? lowerDb * SIGMA_PER_DECILE_DB);
+    this.upperSkew = meanOverMedian(sigma ?? upperDb * SIGMA_PER_DECILE_DB);
+    this.lowerSkew = meanOverMedian(sigma ?? lowerDb * SIGMA_PER_DECILE_DB);
   }
 }
 
-function skewOf(sigma: number): number {
-  return quickPowerFromDb((5 / Math.LN10) * sigma * sigma);
+function meanOverMedian(sigma: number): number {
+  return fastPowerFromDb((5 / Math.LN10) * sigma * sigma);
 }
 
 /** What the noise of one frequency and month owes nothing to place or hour. */
 export class NoiseBand {
   readonly manMadeDb: number;
   readonly galacticDb: number;
-  readonly manMade: Source;
-  readonly galactic: Source;
+  readonly manMade: LogNormalSource;
+  readonly galactic: LogNormalSource;
   /** By row: atmospheric noise is `slopes` × that at 1 MHz + `offsetsDb`, and its deciles are these power ratios. */
   readonly slopes = new Float64Array(2 * BLOCKS);
   readonly offsetsDb = new Float64Array(2 * BLOCKS);
@@ -122,14 +122,14 @@ export class NoiseBand {
     this.manMadeDb = environment.at1MHzDb - environment.dbPerDecade * decades;
     // ITU-R P.372-14 eq. (13).
     this.galacticDb = 52 - 23 * decades;
-    this.manMade = new Source(this.manMadeDb, environment.upperDb, environment.lowerDb);
-    this.galactic = new Source(this.galacticDb, GALACTIC_DECILE_DB, GALACTIC_DECILE_DB, GALACTIC_SIGMA);
+    this.manMade = new LogNormalSource(this.manMadeDb, environment.upperDb, environment.lowerDb);
+    this.galactic = new LogNormalSource(this.galacticDb, GALACTIC_DECILE_DB, GALACTIC_DECILE_DB, GALACTIC_SIGMA);
     const spectra = new Float64Array(coefficients.noiseSpectra);
     const deciles = new Float64Array(coefficients.noiseDeciles);
     const curve = (index: number, log10MHz: number): number =>
       polynomial(spectra, (8 * 2 ** log10MHz - 11) / 4, index * SPECTRUM_TERMS, SPECTRUM_TERMS);
     const decile = (index: number): number =>
-      polynomial(deciles, Math.min(decades, Math.log10(HIGHEST_DECILE_MHZ)), index * DECILE_TERMS, DECILE_TERMS);
+      polynomial(deciles, Math.min(decades, Math.log10(MAX_DECILE_MHZ)), index * DECILE_TERMS, DECILE_TERMS);
     for (let row = 0; row < 2 * BLOCKS; row++) {
       const scale = curve(2 * row, decades);
       this.slopes[row] = (2 - curve(2 * row, 0)) * scale;
@@ -141,7 +141,7 @@ export class NoiseBand {
 }
 
 /** External noise by ITU-R P.372-14, in dB over kT0b. `Upper` and `Lower` are decile deviations. */
-export class Noise {
+export class P372Noise {
   atmosphericDb = Number.NaN;
   atmosphericUpperDb = Number.NaN;
   atmosphericLowerDb = Number.NaN;
@@ -160,56 +160,56 @@ export class Noise {
 }
 
 /** The three sources, the plain sums that P.533 needs, and the total. */
-export function findNoise(noise: Noise, site: NoiseSite, band: NoiseBand): void {
+export function findNoise(noise: P372Noise, site: NoiseSite, band: NoiseBand): void {
   const { row, nextRow, weight } = site;
   const { manMade, galactic, environment } = band;
   // A block's figures hold at its start, and pass into the next block's as powers.
   const atmospheric = mix(
-    quickPowerFromDb(band.slopes[row] * site.at1MHzDb + band.offsetsDb[row]),
-    quickPowerFromDb(band.slopes[nextRow] * site.nextAt1MHzDb + band.offsetsDb[nextRow]),
+    fastPowerFromDb(band.slopes[row] * site.at1MHzDb + band.offsetsDb[row]),
+    fastPowerFromDb(band.slopes[nextRow] * site.nextAt1MHzDb + band.offsetsDb[nextRow]),
     weight,
   );
   const upperRatio = mix(band.upperRatios[row], band.upperRatios[nextRow], weight);
   const lowerRatio = mix(band.lowerRatios[row], band.lowerRatios[nextRow], weight);
   const median = atmospheric + manMade.median + galactic.median;
-  noise.atmosphericDb = quickDbFromPower(atmospheric);
-  noise.atmosphericUpperDb = quickDbFromPower(upperRatio);
-  noise.atmosphericLowerDb = quickDbFromPower(lowerRatio);
+  noise.atmosphericDb = fastDbFromPower(atmospheric);
+  noise.atmosphericUpperDb = fastDbFromPower(upperRatio);
+  noise.atmosphericLowerDb = fastDbFromPower(lowerRatio);
   noise.manMadeDb = band.manMadeDb;
   noise.manMadeUpperDb = environment.upperDb;
   noise.manMadeLowerDb = environment.lowerDb;
   noise.galacticDb = band.galacticDb;
-  noise.sumDb = quickDbFromPower(median);
-  noise.sumUpperDb = quickDbFromPower((atmospheric * upperRatio + manMade.upper + galactic.upper) / median);
-  noise.sumLowerDb = quickDbFromPower(median / (atmospheric / lowerRatio + manMade.lower + galactic.lower));
+  noise.sumDb = fastDbFromPower(median);
+  noise.sumUpperDb = fastDbFromPower((atmospheric * upperRatio + manMade.upper + galactic.upper) / median);
+  noise.sumLowerDb = fastDbFromPower(median / (atmospheric / lowerRatio + manMade.lower + galactic.lower));
   findTotalNoise(noise, band);
 }
 
 /** Variance of a log-normal power. */
-function excessOf(median: number, skew: number): number {
+function logNormalVariance(median: number, skew: number): number {
   return median * median * skew * skew * (skew * skew - 1);
 }
 
 /** The log-normal that stands for the sources that have been found. ITU-R P.372-14 Part 7. */
-function findTotalNoise(noise: Noise, { manMade, galactic }: NoiseBand): void {
-  const atmospheric = quickPowerFromDb(noise.atmosphericDb);
+function findTotalNoise(noise: P372Noise, { manMade, galactic }: NoiseBand): void {
+  const atmospheric = fastPowerFromDb(noise.atmosphericDb);
   noise.totalDb = Number.POSITIVE_INFINITY;
   // Once with each decile as the measure of spread; the total is the lower of the two medians.
   for (let side = 0; side < 2; side++) {
     const decileDb = side === 0 ? noise.atmosphericUpperDb : noise.atmosphericLowerDb;
-    const skew = skewOf(decileDb * SIGMA_PER_DECILE_DB);
+    const skew = meanOverMedian(decileDb * SIGMA_PER_DECILE_DB);
     const manMadeSkew = side === 0 ? manMade.upperSkew : manMade.lowerSkew;
     const mean = atmospheric * skew + manMade.median * manMadeSkew + galactic.median * galactic.upperSkew;
-    const meanDb = quickDbFromPower(mean);
+    const meanDb = fastDbFromPower(mean);
     const excess =
-      excessOf(atmospheric, skew) +
-      excessOf(manMade.median, manMadeSkew) +
-      excessOf(galactic.median, galactic.upperSkew);
+      logNormalVariance(atmospheric, skew) +
+      logNormalVariance(manMade.median, manMadeSkew) +
+      logNormalVariance(galactic.median, galactic.upperSkew);
     // How far the median lies below the mean, which is half the variance in nepers.
     const skewDb =
-      decileDb > WIDE_DECILE_DB ? Math.abs(meanDb - noise.sumDb) : quickDbFromPower(1 + excess / (mean * mean)) / 2;
+      decileDb > WIDE_DECILE_DB ? Math.abs(meanDb - noise.sumDb) : fastDbFromPower(1 + excess / (mean * mean)) / 2;
     const deviationDb = Math.sqrt(skewDb * (Math.LN10 / 5)) * (1 / SIGMA_PER_DECILE_DB);
-    noise.totalDb = atMost(noise.totalDb, meanDb - skewDb);
+    noise.totalDb = fastMin(noise.totalDb, meanDb - skewDb);
     if (side === 0) noise.totalUpperDb = deviationDb;
     else noise.totalLowerDb = deviationDb;
   }

@@ -19,8 +19,8 @@ export type RayPath = [groundKm: number, heightKm: number][];
 function plasmaMHz2At({ heightsKm, plasmaMHz }: DensityProfile, heightKm: number): number {
   const above = heightsKm.findIndex((each) => each >= heightKm);
   if (above <= 0) return 0;
-  const share = (heightKm - heightsKm[above - 1]) / (heightsKm[above] - heightsKm[above - 1]);
-  return mix(plasmaMHz[above - 1] ** 2, plasmaMHz[above] ** 2, share);
+  const fraction = (heightKm - heightsKm[above - 1]) / (heightsKm[above] - heightsKm[above - 1]);
+  return mix(plasmaMHz[above - 1] ** 2, plasmaMHz[above] ** 2, fraction);
 }
 
 /**
@@ -28,7 +28,7 @@ function plasmaMHz2At({ heightsKm, plasmaMHz }: DensityProfile, heightKm: number
  * so the ray moves a dh / (r √(n²r² − a²)) round the earth. What is under the root is linear within a slab, which
  * integrates the turning point exactly.
  */
-function climb(elevationDeg: number, topKm: number, indexSquaredAt: (heightKm: number) => number): RayPath {
+function traceUpward(elevationDeg: number, topKm: number, indexSquaredAt: (heightKm: number) => number): RayPath {
   const invariantKm = EARTH_RADIUS_KM * Math.cos(elevationDeg * RADIANS_PER_DEGREE);
   const steepness = (heightKm: number): number =>
     indexSquaredAt(heightKm) * (EARTH_RADIUS_KM + heightKm) ** 2 - invariantKm ** 2;
@@ -56,7 +56,7 @@ function upAndDown(up: RayPath): RayPath {
 /** One hop of a ray, without the earth's magnetic field. A ray that escapes ends at the top of the profile. */
 export function traceRay(profile: DensityProfile, frequencyMHz: number, elevationDeg: number): RayPath {
   const topKm = profile.heightsKm[profile.heightsKm.length - 1];
-  const up = climb(elevationDeg, topKm, (heightKm) => 1 - plasmaMHz2At(profile, heightKm) / frequencyMHz ** 2);
+  const up = traceUpward(elevationDeg, topKm, (heightKm) => 1 - plasmaMHz2At(profile, heightKm) / frequencyMHz ** 2);
   return up[up.length - 1][1] < topKm - 1e-6 ? upAndDown(up) : up;
 }
 
@@ -68,7 +68,7 @@ export function fitHop(profile: DensityProfile, elevationDeg: number, apexKm: nu
   const apexMHz2 = plasmaMHz2At(profile, apexKm);
   const cosine = Math.cos(elevationDeg * RADIANS_PER_DEGREE);
   const turningAt = (heightKm: number): number => 1 - (cosine / (1 + heightKm / EARTH_RADIUS_KM)) ** 2;
-  const up = climb(elevationDeg, apexKm, (heightKm) => {
+  const up = traceUpward(elevationDeg, apexKm, (heightKm) => {
     const bending = apexMHz2 > 0 ? (turningAt(apexKm) * plasmaMHz2At(profile, heightKm)) / apexMHz2 : 0;
     // No lower layer may turn the ray first.
     return 1 - Math.min(bending, turningAt(heightKm) * mix(0.8, 1, heightKm / apexKm));

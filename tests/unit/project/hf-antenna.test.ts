@@ -7,7 +7,7 @@ import { hfAntennasSchema } from '../../../src/project/hf-antenna';
 import { decodeGainPattern, encodeGainPattern } from '../../../src/project/hf-pattern';
 import { antennaGainDbi } from '../../../src/propagation/hf/antennas/gain-table';
 import { GROUNDS } from '../../../src/propagation/hf/ground';
-import { alongCurve } from '../../../src/propagation/hf/ground-wave/curve';
+import { interpolateCurve } from '../../../src/propagation/hf/ground-wave/curve';
 import { groundWaveFactorDb } from '../../../src/propagation/hf/ground-wave/ground-wave';
 import { errorsBetween, worst } from '../../support/statistics';
 
@@ -66,13 +66,13 @@ describe('the ground wave between two antennas', () => {
 
   test('a kilowatt into a quarter-wave vertical gives 314 mV/m at 1 km over the sea', () => {
     const { fieldsDbuVm } = groundWaveCurve(vertical, vertical, 'sea', 2);
-    expect(alongCurve(fieldsDbuVm, 1)).toBeCloseTo(20 * Math.log10(314_000), 1);
-    expect(alongCurve(fieldsDbuVm, 0)).toBe(alongCurve(fieldsDbuVm, 1));
+    expect(interpolateCurve(fieldsDbuVm, 1)).toBeCloseTo(20 * Math.log10(314_000), 1);
+    expect(interpolateCurve(fieldsDbuVm, 0)).toBe(interpolateCurve(fieldsDbuVm, 1));
   });
 
   test('two verticals on the sea couple nearly as two half-wave dipoles do in free space', () => {
     const friisDb = 20 * Math.log10((4 * Math.PI * 1000) / 149.896) - 2 * 2.15;
-    const lossDb = 30 - alongCurve(groundWaveCurve(vertical, vertical, 'sea', 2).powersDbw, 1);
+    const lossDb = 30 - interpolateCurve(groundWaveCurve(vertical, vertical, 'sea', 2).powersDbw, 1);
     expect(lossDb - friisDb).toBeGreaterThan(0);
     expect(lossDb - friisDb).toBeLessThan(0.1);
   });
@@ -84,13 +84,13 @@ describe('the ground wave between two antennas', () => {
     for (let distanceKm = 1.3; distanceKm < curve.reachKm; distanceKm *= 1.37) {
       const factorDb = groundWaveFactorDb({ ...path, distanceKm, ground: GROUNDS[ground] });
       const expected = 104.77 - 20 * Math.log10(distanceKm) + factorDb;
-      expect(Math.abs(alongCurve(curve.fieldsDbuVm, distanceKm) - expected)).toBeLessThan(0.2);
+      expect(Math.abs(interpolateCurve(curve.fieldsDbuVm, distanceKm) - expected)).toBeLessThan(0.2);
     }
-    expect(alongCurve(curve.fieldsDbuVm, curve.reachKm)).toBeLessThan(-80);
+    expect(interpolateCurve(curve.fieldsDbuVm, curve.reachKm)).toBeLessThan(-80);
   });
 
   test('a low dipole launches far less of it than a vertical', () => {
-    const field = (tx) => alongCurve(groundWaveCurve(tx, vertical, 'wet', 3.6).fieldsDbuVm, 50);
+    const field = (tx) => interpolateCurve(groundWaveCurve(tx, vertical, 'wet', 3.6).fieldsDbuVm, 50);
     expect(field(vertical) - field(antennas({ kind: 'dipole', heightM: 8 }))).toBeGreaterThan(10);
   });
 });

@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/errors';
 import type { Notice } from '../../../core/task';
 import { decodeText } from '../../../core/text';
-import { efficiencyDb } from '../../../engine/hf/voacap/job';
+import { efficiencyDb } from '../../../engine/hf/voacap/deck-setup';
 import { fileStem, type NamedFile } from '../../../formats/file';
 import { MAX_FILE_BYTES } from '../../../formats/text-file';
 import { readVoacapAntenna, toProjectAntenna } from '../../../formats/voacap/antenna-file';

@@ -1,16 +1,16 @@
 import type { Gpu } from '../../../compute/gpu/gpu';
 import type { LatLon } from '../../../geo/sphere';
-import { Band, type BandInputs } from '../../../propagation/hf/p533/band';
-import type { Sky } from '../../../propagation/hf/p533/sky';
-import { Solver } from '../../../propagation/hf/p533/solver';
-import type { Circuit } from '../../../propagation/hf/p533/state';
+import { P533Band, type P533BandInputs } from '../../../propagation/hf/p533/band';
+import type { Circuit } from '../../../propagation/hf/p533/circuit';
+import type { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
+import { P533Solver } from '../../../propagation/hf/p533/solver';
 
 export interface CircuitRequest {
   tx: LatLon;
   rx: LatLon;
   longPath: boolean;
-  sky: Sky;
-  band: BandInputs;
+  ionosphere: Ionosphere;
+  band: P533BandInputs;
 }
 
 /**
@@ -23,11 +23,11 @@ export async function solveCircuits<Result>(
   read: (circuit: Circuit, index: number) => Result,
 ): Promise<Result[]> {
   if (gpu) return (await import('./gpu-circuits')).circuitsOnGpu(gpu, requests, read);
-  let solver: Solver | undefined;
-  return requests.map(({ tx, rx, longPath, sky, band }, i) => {
-    if (solver?.sky !== sky) solver = new Solver(sky);
-    solver.trace(tx, rx, longPath);
-    solver.tune(new Band(sky.data.coefficients, band));
+  let solver: P533Solver | undefined;
+  return requests.map(({ tx, rx, longPath, ionosphere, band }, i) => {
+    if (solver?.ionosphere !== ionosphere) solver = new P533Solver(ionosphere);
+    solver.preparePath(tx, rx, longPath);
+    solver.solveBand(new P533Band(ionosphere.data.coefficients, band));
     return read(solver.circuit, i);
   });
 }

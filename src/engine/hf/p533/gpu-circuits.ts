@@ -1,9 +1,9 @@
 import type { ArrayDefinition, IntrinsicDefinition, StructDefinition } from 'webgpu-utils';
 import type { Gpu } from '../../../compute/gpu/gpu';
+import { Circuit } from '../../../propagation/hf/p533/circuit';
 import { SPATIAL_TERMS } from '../../../propagation/hf/p533/f2-maps';
-import { Circuit } from '../../../propagation/hf/p533/state';
 import type { CircuitRequest } from './circuits';
-import { bandBuffers, GpuStage, skyStruct } from './gpu-stage';
+import { bandBuffers, ionosphereStruct, P533GpuResources } from './gpu-resources';
 
 /** From this many circuits under one series, summing its whole lattice first is the quicker way. */
 const CIRCUITS_WORTH_A_LATTICE = 1000;
@@ -35,35 +35,37 @@ export async function circuitsOnGpu<Result>(
   requests: readonly CircuitRequest[],
   read: (circuit: Circuit, index: number) => Result,
 ): Promise<Result[]> {
-  const skies = indexed(requests.map(({ sky }) => sky));
+  const ionospheres = indexed(requests.map(({ ionosphere }) => ionosphere));
   const bands = indexed(requests.map(({ band }) => band));
-  const series = indexed([...skies.keys()].map((sky) => sky.f2Series));
+  const series = indexed([...ionospheres.keys()].map((ionosphere) => ionosphere.f2Series));
   const isSummed = series.size === 1 && requests.length >= CIRCUITS_WORTH_A_LATTICE;
-  const { data, f2Series } = requests[0].sky;
-  const stage = await GpuStage.of(gpu, data);
-  const kernel = await stage.kernel('passes/p533-circuits.wgsl', { SUMMED_NODES: isSummed, KEEP_MODES: true });
+  const { data, f2Series } = requests[0].ionosphere;
+  const resources = await P533GpuResources.of(gpu, data);
+  const kernel = await resources.kernel('passes/p533-circuits.wgsl', { SUMMED_NODES: isSummed, KEEP_MODES: true });
   const allSeries = new Float32Array(series.size * f2Series.length);
   for (const [each, i] of series) allSeries.set(each, i * each.length);
-  const skyStructs = [...skies.keys()].map((sky) => skyStruct(sky, SPATIAL_TERMS * Number(series.get(sky.f2Series))));
-  const requestStructs = requests.map(({ tx, rx, longPath, sky, band }) => ({
+  const ionosphereStructs = [...ionospheres.keys()].map((ionosphere) =>
+    ionosphereStruct(ionosphere, SPATIAL_TERMS * Number(series.get(ionosphere.f2Series))),
+  );
+  const requestStructs = requests.map(({ tx, rx, longPath, ionosphere, band }) => ({
     tx: [tx.lat, tx.lon],
     rx: [rx.lat, rx.lon],
     longPath: Number(longPath),
-    sky: skies.get(sky),
+    ionosphere: ionospheres.get(ionosphere),
     band: bands.get(band),
   }));
   const stride = gpu.stride(kernel, 'results');
   const buffers = {
     ...bandBuffers(gpu, kernel, [...bands.keys()]),
-    skies: gpu.structs(kernel, 'skies', skyStructs),
+    ionospheres: gpu.structs(kernel, 'ionospheres', ionosphereStructs),
     requests: gpu.structs(kernel, 'requests', requestStructs),
     f2Days: gpu.buffer('f2Series', allSeries),
     results: gpu.buffer('circuits', stride * requests.length),
   };
   try {
-    const f2Days = isSummed ? stage.summedNodes(f2Series) : buffers.f2Days;
+    const f2Days = isSummed ? resources.summedNodes(f2Series) : buffers.f2Days;
     gpu.dispatch(kernel, requests.length, {
-      ...stage.bind([...skies.keys()].map((sky) => sky.data)),
+      ...resources.bind([...ionospheres.keys()].map((ionosphere) => ionosphere.data)),
       ...buffers,
       f2Days,
     });

@@ -3,6 +3,7 @@ import type { Substitutions } from '../../../compute/gpu/shader';
 import { EARTH_RADIUS_KM } from '../../../propagation/hf/great-circle';
 import { FIELD_COSINE_TERMS, FIELD_SINE_TERMS, GEOMAGNETIC_POLE } from '../../../propagation/hf/magnetic-field';
 import { POWERS_BY_ORDER } from '../../../propagation/hf/p533/f2-maps';
+import { hourlySunVectors } from '../../../propagation/hf/p533/ionosphere';
 import { LATTICE_STEP_DEG } from '../../../propagation/hf/p533/lattice';
 import { HOP_FACTOR, WINTER_ANOMALIES } from '../../../propagation/hf/p533/long-path';
 import {
@@ -15,7 +16,6 @@ import {
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { NORTHERN_SEASONS } from '../../../propagation/hf/p533/muf-deciles';
 import { DAILY_LOWER_DB, DAILY_UPPER_DB, MUF_RATIOS } from '../../../propagation/hf/p533/reliability';
-import { dailySunOf } from '../../../propagation/hf/p533/sky';
 import { COS_SUNSET_ZENITH } from '../../../propagation/hf/sun';
 
 type Tables = Readonly<Record<string, ArrayLike<number>>>;
@@ -43,7 +43,7 @@ function monthTables({ coefficients, decileTable }: MonthData): Tables {
     NOISE_MAP_TRENDS: coefficients.noiseMapTrends,
     NOISE_SPECTRA: coefficients.noiseSpectra,
     NOISE_DECILES: coefficients.noiseDeciles,
-    DAILY_SUN: dailySunOf(coefficients.month),
+    DAILY_SUN: hourlySunVectors(coefficients.month),
     DECILE_TABLE: decileTable,
   };
 }

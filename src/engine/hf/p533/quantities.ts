@@ -1,48 +1,63 @@
 import { GALACTIC_DECILE_DB } from '../../../propagation/hf/noise';
+import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit } from '../../../propagation/hf/p533/circuit';
 import { delayMs, virtualHeightKm } from '../../../propagation/hf/p533/delay';
 import { SIR_DECILE_DB } from '../../../propagation/hf/p533/digital';
+import type { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import { LONG_PATH_LOSS_DB } from '../../../propagation/hf/p533/long-path';
 import { modeSupport } from '../../../propagation/hf/p533/muf';
 import { findSnr, HOURLY_LOWER_DB, HOURLY_UPPER_DB } from '../../../propagation/hf/p533/reliability';
-import { findService, type Needs, type Service } from '../../../propagation/hf/p533/service';
-import type { Sky } from '../../../propagation/hf/p533/sky';
-import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit } from '../../../propagation/hf/p533/state';
-import { MODE_CODES } from './slices';
+import {
+  findServiceQuality,
+  type ServiceQuality,
+  type ServiceRequirements,
+} from '../../../propagation/hf/p533/service-quality';
+import { MODE_CODES } from './map-request';
 
 /** What the receivers of a job need, and what they want to be told. */
-export interface Reception extends Needs {
-  /** How far `snrAtShareDb` lies above the median, in decile deviations. */
-  shareDeciles: number;
+export interface ReceiverRequirements extends ServiceRequirements {
+  /** How far `snrAtPercentileDb` lies above the median, in decile deviations. */
+  percentileDeciles: number;
   /** A steady noise, in dB over kT0b, in place of all that P.372 finds. */
   fixedNoiseDb: number | null;
 }
 
 /** A circuit at one frequency, with all that it takes to say anything about it. */
-export interface Solved {
-  sky: Sky;
+export interface SolvedCircuit {
+  ionosphere: Ionosphere;
   circuit: Circuit;
   frequencyMHz: number;
-  reception: Reception;
-  service: Service;
+  requirements: ReceiverRequirements;
+  service: ServiceQuality;
 }
 
 /** The ITU's program reports a fixed noise as the total, but sets the signal against its negative and two of 0 dB. */
-function fixNoise({ conventions }: Sky, circuit: Circuit, frequencyMHz: number, noiseDb: number): void {
+function fixNoise({ compatibility }: Ionosphere, circuit: Circuit, frequencyMHz: number, noiseDb: number): void {
   const { noise } = circuit;
   for (const name of Object.keys(noise) as (keyof typeof noise)[]) noise[name] = 0;
   noise.totalDb = noiseDb;
-  noise.manMadeDb = conventions.jobSlips ? -noiseDb : noiseDb;
-  noise.sumDb = conventions.jobSlips ? 10 * Math.log10(2 + 10 ** (-noiseDb / 10)) : noiseDb;
+  noise.manMadeDb = compatibility.reportBugs ? -noiseDb : noiseDb;
+  noise.sumDb = compatibility.reportBugs ? 10 * Math.log10(2 + 10 ** (-noiseDb / 10)) : noiseDb;
   findSnr(circuit, frequencyMHz);
 }
 
 /** Takes a circuit that has been tuned. */
-export function solved(sky: Sky, circuit: Circuit, frequencyMHz: number, reception: Reception): Solved {
-  if (reception.fixedNoiseDb !== null) fixNoise(sky, circuit, frequencyMHz, reception.fixedNoiseDb);
-  return { sky, circuit, frequencyMHz, reception, service: findService(sky, circuit, frequencyMHz, reception) };
+export function completeCircuit(
+  ionosphere: Ionosphere,
+  circuit: Circuit,
+  frequencyMHz: number,
+  requirements: ReceiverRequirements,
+): SolvedCircuit {
+  if (requirements.fixedNoiseDb !== null) fixNoise(ionosphere, circuit, frequencyMHz, requirements.fixedNoiseDb);
+  return {
+    ionosphere: ionosphere,
+    circuit,
+    frequencyMHz,
+    requirements: requirements,
+    service: findServiceQuality(ionosphere, circuit, frequencyMHz, requirements),
+  };
 }
 
-type Quantity = (solved: Solved) => number;
+type Quantity = (solved: SolvedCircuit) => number;
 
 const NONE = Number.NaN;
 
@@ -50,7 +65,7 @@ function ofLongPath(read: (long: Circuit['long']) => number): Quantity {
   return ({ circuit }) => (circuit.distanceKm > BLEND_FROM_KM ? read(circuit.long) : NONE);
 }
 
-function ofDominant(read: (solved: Solved, index: number) => number): Quantity {
+function ofDominant(read: (solved: SolvedCircuit, index: number) => number): Quantity {
   return (solved) => (solved.circuit.dominant < 0 ? NONE : read(solved, solved.circuit.dominant));
 }
 
@@ -58,18 +73,23 @@ function sirDecile(aloneDb: number): Quantity {
   return ({ service: { multipath } }) => (!multipath ? NONE : multipath.sirDb === null ? aloneDb : SIR_DECILE_DB);
 }
 
-function snrAtShareDb({ sky, circuit, service, reception: { shareDeciles } }: Solved): number {
-  if (sky.conventions.digitalSlips && service.multipath?.sirDb === null) return NONE;
-  return service.snrDb + shareDeciles * (shareDeciles > 0 ? circuit.snrUpperDb : circuit.snrLowerDb);
+function snrAtPercentileDb({
+  ionosphere,
+  circuit,
+  service,
+  requirements: { percentileDeciles },
+}: SolvedCircuit): number {
+  if (ionosphere.compatibility.digitalBugs && service.multipath?.sirDb === null) return NONE;
+  return service.snrDb + percentileDeciles * (percentileDeciles > 0 ? circuit.snrUpperDb : circuit.snrLowerDb);
 }
 
 /** All that a job can report of a circuit. NaN stands for what the circuit does not have. */
-export const QUANTITIES = {
+export const P533_QUANTITIES = {
   distanceKm: ({ circuit }) => circuit.distanceKm,
   dmaxKm: ({ circuit }) => circuit.dmaxKm,
   /** Of the long model, else of the last mode that is summed. */
   slantKm: ({ circuit: { distanceKm, long, modes } }) =>
-    distanceKm > BLEND_FROM_KM ? long.slantKm : (modes.findLast((mode) => mode.carries)?.slantKm ?? NONE),
+    distanceKm > BLEND_FROM_KM ? long.slantKm : (modes.findLast((mode) => mode.propagates)?.slantKm ?? NONE),
   elevationDeg: ({ circuit }) =>
     circuit.distanceKm > BLEND_FROM_KM || circuit.dominant >= 0 ? circuit.rxElevationDeg : NONE,
   basicMufMHz: ({ circuit }) => circuit.basicMufMHz,
@@ -91,14 +111,14 @@ export const QUANTITIES = {
   atmosphericLowerDb: ({ circuit }) => circuit.noise.atmosphericLowerDb,
   manMadeUpperDb: ({ circuit }) => circuit.noise.manMadeUpperDb,
   manMadeLowerDb: ({ circuit }) => circuit.noise.manMadeLowerDb,
-  galacticDecileDb: ({ reception }) => (reception.fixedNoiseDb === null ? GALACTIC_DECILE_DB : 0),
+  galacticDecileDb: ({ requirements }) => (requirements.fixedNoiseDb === null ? GALACTIC_DECILE_DB : 0),
   noiseUpperDb: ({ circuit }) => circuit.noise.totalUpperDb,
   noiseLowerDb: ({ circuit }) => circuit.noise.totalLowerDb,
   noiseDb: ({ circuit }) => circuit.noise.totalDb,
   snrDb: ({ service }) => service.snrDb,
   snrUpperDb: ({ circuit }) => circuit.snrUpperDb,
   snrLowerDb: ({ circuit }) => circuit.snrLowerDb,
-  snrAtShareDb,
+  snrAtPercentileDb,
   sirDb: ({ service }) => service.multipath?.sirDb ?? NONE,
   sirUpperDb: sirDecile(HOURLY_UPPER_DB),
   sirLowerDb: sirDecile(HOURLY_LOWER_DB),
@@ -113,16 +133,19 @@ export const QUANTITIES = {
   dominantCode: ofDominant((_, i) => MODE_CODES[i]),
   dominantElevationDeg: ofDominant(({ circuit }, i) => circuit.modes[i].elevationDeg),
   /** The ITU's program finds it only for digital modulation, and gives seconds under a heading of milliseconds. */
-  dominantDelayMs: ofDominant(({ sky, circuit, frequencyMHz, reception }, i) => {
-    const ms = delayMs(sky, circuit, frequencyMHz, i);
-    return !sky.conventions.jobSlips ? ms : reception.digital ? ms / 1000 : NONE;
+  dominantDelayMs: ofDominant(({ ionosphere, circuit, frequencyMHz, requirements }, i) => {
+    const ms = delayMs(ionosphere, circuit, frequencyMHz, i);
+    return !ionosphere.compatibility.reportBugs ? ms : requirements.digital ? ms / 1000 : NONE;
   }),
   dominantLossDb: ofDominant(({ circuit }, i) => circuit.modes[i].lossDb),
-  /** The ITU's program gives a share of 1 under a heading of per cent. */
+  /** The ITU's program gives a fraction of 1 under a heading of per cent. */
   dominantSupport: ofDominant(
-    ({ sky, circuit, frequencyMHz }, i) => (sky.conventions.jobSlips ? 1 : 100) * modeSupport(circuit, i, frequencyMHz),
+    ({ ionosphere, circuit, frequencyMHz }, i) =>
+      (ionosphere.compatibility.reportBugs ? 1 : 100) * modeSupport(circuit, i, frequencyMHz),
   ),
-  dominantHeightKm: ofDominant(({ sky, circuit, frequencyMHz }, i) => virtualHeightKm(sky, circuit, frequencyMHz, i)),
+  dominantHeightKm: ofDominant(({ ionosphere, circuit, frequencyMHz }, i) =>
+    virtualHeightKm(ionosphere, circuit, frequencyMHz, i),
+  ),
   dominantPowerDbw: ofDominant(({ circuit }, i) => circuit.modes[i].powerDbw),
   dominantRxGainDbi: ofDominant(({ circuit }, i) => circuit.modes[i].rxGainDbi),
   dominantFieldDbuVm: ofDominant(({ circuit }, i) => circuit.modes[i].fieldDbuVm),
@@ -143,4 +166,4 @@ export const QUANTITIES = {
   frequencyFactor: ofLongPath((long) => long.frequencyFactor),
 } satisfies Record<string, Quantity>;
 
-export type QuantityName = keyof typeof QUANTITIES;
+export type P533Quantity = keyof typeof P533_QUANTITIES;

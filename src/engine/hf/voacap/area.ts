@@ -4,7 +4,7 @@ import { bearingDeg, centralAngleRad, destination, EARTH_RADIUS_M, type LatLon }
 import { EARTH_RADIUS_KM } from '../../../propagation/hf/voacap/hop';
 
 /** VOACAP's grid of receivers, with points on its edges. */
-export interface Area {
+export interface VoacapArea {
   centre: LatLon;
   /** x and y are longitude and latitude; otherwise km east and north of the centre, on an azimuthal equidistant map. */
   inDegrees: boolean;
@@ -17,11 +17,11 @@ export interface Area {
 }
 
 /** A receiver this near the transmitter in both coordinates is put this far east of it. */
-const NEAREST_DEG = 0.05;
+const MIN_SEPARATION_DEG = 0.05;
 const MAX_MAP_SIDE = 1440;
 
 /** Columns count from the west and rows from the south. Degrees give the longitude in the turn that the area has it. */
-export function areaPoint(area: Area, column: number, row: number): LatLon {
+export function areaPoint(area: VoacapArea, column: number, row: number): LatLon {
   const x = area.xMin + (column * (area.xMax - area.xMin)) / (area.columns - 1);
   const y = area.yMin + (row * (area.yMax - area.yMin)) / (area.rows - 1);
   if (area.inDegrees) return { lat: y, lon: x };
@@ -35,11 +35,11 @@ export function areaPoint(area: Area, column: number, row: number): LatLon {
 /** Where VOACAP puts the receiver for a point of an area. */
 export function receiverAt(point: LatLon, tx: LatLon): LatLon {
   const turnDeg = wrapSignedDeg(tx.lon - point.lon);
-  const isOnTop = Math.abs(point.lat - tx.lat) < NEAREST_DEG && Math.abs(turnDeg) <= NEAREST_DEG;
-  return isOnTop ? { lat: point.lat, lon: point.lon + turnDeg + NEAREST_DEG } : point;
+  const isOnTop = Math.abs(point.lat - tx.lat) < MIN_SEPARATION_DEG && Math.abs(turnDeg) <= MIN_SEPARATION_DEG;
+  return isOnTop ? { lat: point.lat, lon: point.lon + turnDeg + MIN_SEPARATION_DEG } : point;
 }
 
-export function isInArea(area: Area, place: LatLon): boolean {
+export function isInArea(area: VoacapArea, place: LatLon): boolean {
   if (area.inDegrees) return true;
   const rangeKm = centralAngleRad(area.centre, place) * EARTH_RADIUS_KM;
   const bearing = bearingDeg(area.centre, place) * RADIANS_PER_DEGREE;
@@ -48,12 +48,12 @@ export function isInArea(area: Area, place: LatLon): boolean {
 }
 
 /** How far the area reaches from its centre. It must be in km. */
-export function reachKm({ xMin, xMax, yMin, yMax }: Area): number {
+export function areaRadiusKm({ xMin, xMax, yMin, yMax }: VoacapArea): number {
   return Math.hypot(Math.max(-xMin, xMax), Math.max(-yMin, yMax));
 }
 
 /** The cells of a map of the area: one round each point if it is in degrees, else as fine a grid round all of it. */
-export function mapGrid(area: Area): Grid {
+export function areaMapGrid(area: VoacapArea): Grid {
   const { columns, rows } = area;
   const stepX = (area.xMax - area.xMin) / (columns - 1);
   const stepY = (area.yMax - area.yMin) / (rows - 1);
@@ -61,7 +61,7 @@ export function mapGrid(area: Area): Grid {
     const west = area.xMin - (area.xMin >= 180 ? 360 : 0) - stepX / 2;
     return { west, north: area.yMax + stepY / 2, stepLon: stepX, stepLat: stepY, columns, rows };
   }
-  const reach = circleBounds(area.centre, 1000 * reachKm(area));
+  const reach = circleBounds(area.centre, 1000 * areaRadiusKm(area));
   const spanDeg = Math.max(reach.east - reach.west, reach.north - reach.south);
   const step = Math.max((Math.min(stepX, stepY) / EARTH_RADIUS_KM) * DEGREES_PER_RADIAN, spanDeg / MAX_MAP_SIDE);
   const [across, down] = [reach.east - reach.west, reach.north - reach.south].map((span) => Math.ceil(span / step));

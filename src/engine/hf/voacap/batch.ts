@@ -1,10 +1,10 @@
 import type { LatLon } from '../../../geo/sphere';
 import type { HfCoefficients } from '../../../propagation/hf/coefficients';
-import type { SkyConditions } from '../../../propagation/hf/voacap/sky';
-import type { Band, System } from '../../../propagation/hf/voacap/system';
+import type { IonosphereConditions } from '../../../propagation/hf/voacap/ionosphere';
+import type { SystemParameters, VoacapBand } from '../../../propagation/hf/voacap/system';
 
 /** What can be asked of a circuit at one frequency, in the order in which both back ends list it. */
-export const COLUMNS = [
+export const OUTPUT_NAMES = [
   'mufMHz',
   'fotMHz',
   'hpfMHz',
@@ -40,48 +40,51 @@ export const COLUMNS = [
   'multipathProbability',
   'serviceProbability',
 ] as const;
-export type Column = (typeof COLUMNS)[number];
+export type OutputName = (typeof OUTPUT_NAMES)[number];
 
-/** One transmitter under one sky. */
-export interface Run {
+/** One transmitter under one ionosphere. */
+export interface VoacapRun {
   coefficients: HfCoefficients;
-  conditions: SkyConditions;
-  system: System;
+  conditions: IonosphereConditions;
+  system: SystemParameters;
   tx: LatLon;
   /** Every run of a batch has as many. */
-  bands: readonly Band[];
-  /** The latitude and local time of `Circuit.leftoverPoint`. */
-  leftover?: readonly [number, number];
+  bands: readonly VoacapBand[];
+  /** The latitude and local time of `Circuit.stalePoint`. */
+  stalePoint?: readonly [number, number];
 }
 
 /** Each run to each of its receivers. Circuit `run * receiversPerRun + i` ends at `receivers[circuit % their number]`. */
-export interface Batch<Wanted extends Column = Column> {
-  runs: readonly Run[];
+export interface VoacapBatch<Wanted extends OutputName = OutputName> {
+  runs: readonly VoacapRun[];
   /** Latitudes and longitudes in turn: one set that the runs share, or a set for each. */
   receivers: Float64Array;
   receiversPerRun: number;
-  columns: readonly Wanted[];
+  outputs: readonly Wanted[];
 }
 
 /** Index `(run * bands + band) * receiversPerRun + receiver`. */
-export type Results<Wanted extends Column = Column> = Record<Wanted, Float32Array>;
+export type OutputArrays<Wanted extends OutputName = OutputName> = Record<Wanted, Float32Array>;
 
 /** One circuit's results at one frequency. */
-export type Row = Record<Column, number>;
+export type VoacapOutputs = Record<OutputName, number>;
 
-export function rowAt<Wanted extends Column>(results: Results<Wanted>, index: number): Pick<Row, Wanted> {
-  const row = {} as Pick<Row, Wanted>;
+export function outputsAt<Wanted extends OutputName>(
+  results: OutputArrays<Wanted>,
+  index: number,
+): Pick<VoacapOutputs, Wanted> {
+  const row = {} as Pick<VoacapOutputs, Wanted>;
   for (const column in results) row[column] = results[column][index];
   return row;
 }
 
 /** Circuits `start` to before `end` of a batch. */
-export interface Slice {
+export interface BatchSlice {
   start: number;
   end: number;
 }
 
-export function slicesOf({ runs, receiversPerRun }: Batch, circuitsEach: number): Slice[] {
+export function splitBatch({ runs, receiversPerRun }: VoacapBatch, circuitsEach: number): BatchSlice[] {
   const circuits = runs.length * receiversPerRun;
   return Array.from({ length: Math.ceil(circuits / circuitsEach) }, (_, i) => ({
     start: i * circuitsEach,
@@ -90,11 +93,16 @@ export function slicesOf({ runs, receiversPerRun }: Batch, circuitsEach: number)
 }
 
 /** Files a slice's values, which come by column in the order of `COLUMNS`, then by band, then by circuit. */
-export function fileSlice(results: Partial<Results>, batch: Batch, { start, end }: Slice, values: Float32Array): void {
+export function storeBatchSlice(
+  results: Partial<OutputArrays>,
+  batch: VoacapBatch,
+  { start, end }: BatchSlice,
+  values: Float32Array,
+): void {
   const { receiversPerRun } = batch;
   const bands = batch.runs[0].bands.length;
   let from = 0;
-  for (const target of COLUMNS.map((column) => results[column])) {
+  for (const target of OUTPUT_NAMES.map((column) => results[column])) {
     for (let band = 0; target && band < bands; band++) {
       for (let circuit = start; circuit < end; ) {
         const run = Math.floor(circuit / receiversPerRun);

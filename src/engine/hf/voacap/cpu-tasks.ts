@@ -1,11 +1,11 @@
 import { Circuit, prepareCircuit } from '../../../propagation/hf/voacap/circuit';
-import { makeSky } from '../../../propagation/hf/voacap/sky';
-import { COLUMNS, type Run } from './batch';
-import { fillRow } from './row';
+import { makeIonosphere } from '../../../propagation/hf/voacap/ionosphere';
+import { OUTPUT_NAMES, type VoacapRun } from './batch';
+import { writeOutputs } from './outputs';
 
 /** Consecutive circuits of a batch, with all that they need. */
 export interface CircuitsInput {
-  runs: readonly Run[];
+  runs: readonly VoacapRun[];
   /** How many receivers each run has here. */
   counts: readonly number[];
   /** Latitude and longitude of each circuit's receiver. */
@@ -14,16 +14,16 @@ export interface CircuitsInput {
   columns: readonly number[];
 }
 
-const row = new Float64Array(COLUMNS.length);
+const row = new Float64Array(OUTPUT_NAMES.length);
 
 let kept: Circuit | undefined;
 
-function circuitFor({ coefficients, conditions, system, leftover = [0, 0] }: Run): Circuit {
-  const sky = makeSky(coefficients, conditions);
-  kept ??= new Circuit(sky, system);
-  kept.sky = sky;
+function circuitFor({ coefficients, conditions, system, stalePoint = [0, 0] }: VoacapRun): Circuit {
+  const ionosphere = makeIonosphere(coefficients, conditions);
+  kept ??= new Circuit(ionosphere, system);
+  kept.ionosphere = ionosphere;
   kept.system = system;
-  [kept.leftoverPoint.latDeg, kept.leftoverPoint.localTimeH] = leftover;
+  [kept.stalePoint.latDeg, kept.stalePoint.localTimeH] = stalePoint;
   return kept;
 }
 
@@ -41,7 +41,7 @@ export function predictCircuits({ runs, counts, receivers, columns }: CircuitsIn
       rx.lon = receivers[2 * index + 1];
       prepareCircuit(circuit, run.tx, rx);
       for (let band = 0; band < run.bands.length; band++) {
-        fillRow(row, circuit, run.bands[band]);
+        writeOutputs(row, circuit, run.bands[band]);
         for (let c = 0; c < columns.length; c++) values[c * stride + band * circuits + index] = row[columns[c]];
       }
     }

@@ -1,24 +1,24 @@
 import { mix } from '../../../core/math';
-import type { HourResult, Mufs } from './hours';
+import type { CircuitMufs, DeckHourResult } from './deck-hours';
 
 export const MAX_FREQUENCIES = 11;
-const LOWEST_MHZ = 2;
-const HIGHEST_MHZ = 40;
+const MIN_MHZ = 2;
+const MAX_MHZ = 40;
 
 function steps(fromMHz: number, stepMHz: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) => fromMHz + i * stepMHz);
 }
 
 /** The frequencies that VOACAP chooses by itself: from 2 MHz to the HPF, with one at or near the lower layer's MUF. */
-export function frequencyComplement({ lowerMufMHz, hpfMHz }: Mufs): number[] {
-  const topMHz = Math.min(hpfMHz, HIGHEST_MHZ);
-  const spanMHz = topMHz - LOWEST_MHZ;
-  if (spanMHz <= 0) return steps(LOWEST_MHZ, 2, MAX_FREQUENCIES);
-  if (lowerMufMHz <= LOWEST_MHZ) return steps(LOWEST_MHZ, spanMHz / MAX_FREQUENCIES, MAX_FREQUENCIES);
-  if (spanMHz <= 20) return [...steps(LOWEST_MHZ, spanMHz / 9, 10), lowerMufMHz].sort((a, b) => a - b);
-  if (lowerMufMHz <= 4) return [LOWEST_MHZ, lowerMufMHz, ...steps(4, (topMHz - 4) / 9, 9)];
-  const count = Math.min(Math.floor((lowerMufMHz - LOWEST_MHZ) / 2), 7);
-  const below = steps(LOWEST_MHZ, (lowerMufMHz - LOWEST_MHZ) / count, count);
+export function frequencyComplement({ lowerMufMHz, hpfMHz }: CircuitMufs): number[] {
+  const topMHz = Math.min(hpfMHz, MAX_MHZ);
+  const spanMHz = topMHz - MIN_MHZ;
+  if (spanMHz <= 0) return steps(MIN_MHZ, 2, MAX_FREQUENCIES);
+  if (lowerMufMHz <= MIN_MHZ) return steps(MIN_MHZ, spanMHz / MAX_FREQUENCIES, MAX_FREQUENCIES);
+  if (spanMHz <= 20) return [...steps(MIN_MHZ, spanMHz / 9, 10), lowerMufMHz].sort((a, b) => a - b);
+  if (lowerMufMHz <= 4) return [MIN_MHZ, lowerMufMHz, ...steps(4, (topMHz - 4) / 9, 9)];
+  const count = Math.min(Math.floor((lowerMufMHz - MIN_MHZ) / 2), 7);
+  const below = steps(MIN_MHZ, (lowerMufMHz - MIN_MHZ) / count, count);
   const rest = MAX_FREQUENCIES - count;
   const stepMHz = (topMHz - below[count - 1]) / rest;
   return [...below, ...steps(below[count - 1] + stepMHz, stepMHz, rest)];
@@ -28,13 +28,13 @@ export function frequencyComplement({ lowerMufMHz, hpfMHz }: Mufs): number[] {
  * The lowest frequency with the required reliability, interpolated between those tried. Where none has it, VOACAP
  * gives the negative of the last that is more reliable than the first.
  */
-export function lowestUsableMHz({ frequenciesMHz, rows }: HourResult, required: number): number {
-  const first = rows.findIndex(({ reliability }) => reliability >= required);
+export function lowestUsableMHz({ frequenciesMHz, outputs }: DeckHourResult, required: number): number {
+  const first = outputs.findIndex(({ reliability }) => reliability >= required);
   if (first === 0) return frequenciesMHz[0];
   if (first < 0) {
-    const better = rows.findLastIndex(({ reliability }) => reliability > rows[0].reliability);
+    const better = outputs.findLastIndex(({ reliability }) => reliability > outputs[0].reliability);
     return -frequenciesMHz[Math.max(better, 0)];
   }
-  const [below, above] = [rows[first - 1].reliability, rows[first].reliability];
+  const [below, above] = [outputs[first - 1].reliability, outputs[first].reliability];
   return mix(frequenciesMHz[first - 1], frequenciesMHz[first], (required - below) / (above - below));
 }

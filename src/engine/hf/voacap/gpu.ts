@@ -1,16 +1,16 @@
 import type { Gpu } from '../../../compute/gpu/gpu';
 import { checkpoint, type Task } from '../../../core/task';
 import { type GainTable, packGainTables } from '../../../propagation/hf/antennas/gain-table';
-import { type Batch, COLUMNS, type Slice, slicesOf } from './batch';
+import { type BatchSlice, OUTPUT_NAMES, splitBatch, type VoacapBatch } from './batch';
 import { VOACAP_CONSTANTS } from './gpu-constants';
-import { packSkies } from './gpu-tables';
+import { packIonospheres } from './gpu-tables';
 
 /** Short enough for a slow adapter's watchdog, counting a path as dear as four frequencies on it. */
 const WORK_PER_DISPATCH = 80_000;
 /** More frequencies than this are shared between threads, which keeps each within llvmpipe's limit on loops. */
 const BANDS_PER_THREAD = 12;
 
-function packBands({ runs }: Batch): { antennaGains: Float32Array; bands: object[] } {
+function packBands({ runs }: VoacapBatch): { antennaGains: Float32Array; bands: object[] } {
   const bands = runs.flatMap((run) => run.bands);
   const distinct = [...new Set(bands.flatMap(({ txGains, rxGains }) => [txGains, rxGains]))];
   const { antennaGains, tables } = packGainTables(distinct);
@@ -22,25 +22,25 @@ function packBands({ runs }: Batch): { antennaGains: Float32Array; bands: object
 }
 
 export async function runOnGpu(
-  batch: Batch,
+  batch: VoacapBatch,
   gpu: Gpu,
   task: Task,
-  onSlice: (slice: Slice, values: Float32Array) => void,
+  onSlice: (slice: BatchSlice, values: Float32Array) => void,
 ): Promise<void> {
-  const { skyTables, skies, layout } = packSkies(batch.runs);
+  const { voacapTables, ionospheres, layout } = packIonospheres(batch.runs);
   const kernel = await gpu.kernel('passes/voacap.wgsl', { ...VOACAP_CONSTANTS, ...layout, BANDS_PER_THREAD });
   const { antennaGains, bands } = packBands(batch);
-  const runs = batch.runs.map(({ system, tx, leftover = [0, 0] }, i) => ({
-    sky: skies[i],
+  const runs = batch.runs.map(({ system, tx, stalePoint = [0, 0] }, i) => ({
+    ionosphere: ionospheres[i],
     system: Object.fromEntries(Object.entries(system).map(([name, value]) => [name, Number(value)])),
     tx: [tx.lat, tx.lon],
-    leftover,
+    stalePoint,
   }));
   const bandCount = batch.runs[0].bands.length;
-  const slices = slicesOf(batch, Math.ceil(WORK_PER_DISPATCH / (4 + bandCount)));
-  const bytesOf = ({ start, end }: Slice): number => 4 * batch.columns.length * bandCount * (end - start);
+  const slices = splitBatch(batch, Math.ceil(WORK_PER_DISPATCH / (4 + bandCount)));
+  const bytesOf = ({ start, end }: BatchSlice): number => 4 * batch.outputs.length * bandCount * (end - start);
   const buffers = {
-    skyTables: gpu.buffer('skyTables', skyTables),
+    voacapTables: gpu.buffer('voacapTables', voacapTables),
     antennaGains: gpu.buffer('antennaGains', antennaGains),
     runs: gpu.structs(kernel, 'runs', runs),
     bands: gpu.structs(kernel, 'bands', bands),
@@ -51,14 +51,14 @@ export async function runOnGpu(
     bandCount,
     receiversPerRun: batch.receiversPerRun,
     receiverCount: batch.receivers.length / 2,
-    wanted: batch.columns.reduce((bits, column) => bits | (1 << COLUMNS.indexOf(column)), 0),
+    wanted: batch.outputs.reduce((bits, column) => bits | (1 << OUTPUT_NAMES.indexOf(column)), 0),
   };
   try {
     for (const slice of slices) {
       await checkpoint(task);
       const count = slice.end - slice.start;
-      const job = { ...shape, start: slice.start, count };
-      gpu.dispatch(kernel, count * Math.ceil(bandCount / BANDS_PER_THREAD), { ...buffers, job });
+      const uniform = { ...shape, start: slice.start, count };
+      gpu.dispatch(kernel, count * Math.ceil(bandCount / BANDS_PER_THREAD), { ...buffers, slice: uniform });
       onSlice(slice, new Float32Array(await gpu.read(buffers.results, bytesOf(slice))));
     }
   } finally {

@@ -6,7 +6,7 @@ import { manMadeNoiseSchema, voacapOptionsSchema } from '../../../project/hf-voa
 import { isotropicTable } from '../../../propagation/hf/antennas/gain-table';
 import type { HfCoefficients } from '../../../propagation/hf/coefficients';
 import { manMadeNoise, variantFlags } from '../../../propagation/hf/voacap/system';
-import type { Run } from './batch';
+import type { VoacapRun } from './batch';
 
 export const voacapFrequencyMHz = numberIn(1, 55, 'MHz');
 
@@ -37,7 +37,7 @@ export const voacapInputSchema = z.strictObject({
 
 export type VoacapInput = z.output<typeof voacapInputSchema>;
 
-export function runOf(input: VoacapInput, coefficients: HfCoefficients): Run {
+export function runFromInput(input: VoacapInput, coefficients: HfCoefficients): VoacapRun {
   const { ssn, hourUtc, fprob, frequencyMHz, rxEfficiencyDb } = input;
   const gains = { txGains: isotropicTable(input.txGainDbi), rxGains: isotropicTable(input.rxGainDbi) };
   return {
@@ -46,7 +46,7 @@ export function runOf(input: VoacapInput, coefficients: HfCoefficients): Run {
     system: {
       longPath: input.longPath,
       minElevationDeg: input.minElevationDeg,
-      smooths: true,
+      blendsModels: true,
       ...variantFlags(input.absorption),
       ...manMadeNoise(input.manMadeNoiseDbw3MHz),
       unlimitedNoiseSpread: false,

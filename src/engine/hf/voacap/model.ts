@@ -3,13 +3,13 @@ import { cellCount, type Grid } from '../../../geo/grid';
 import { loadHfCoefficients } from '../../../propagation/hf/coefficients';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../../propagation/hf/man-made-noise';
 import { MANY_HOPS, modeCode, NO_MODE } from '../../../propagation/hf/mode-code';
-import { reliability } from '../../../propagation/hf/voacap/reception';
+import { reliability } from '../../../propagation/hf/voacap/reliability';
 import type { HfModel, HfSignals, SignalRequest } from '../model';
-import type { Results } from './batch';
-import { runBatch } from './run';
-import { bandOf, conditionsOf, systemOf } from './settings';
+import type { OutputArrays } from './batch';
+import { runBatch } from './run-batch';
+import { ionosphereConditions, systemParameters, voacapBand } from './settings';
 
-const MAP_COLUMNS = [
+const MAP_OUTPUTS = [
   'mufMHz',
   'fotMHz',
   'hpfMHz',
@@ -39,7 +39,7 @@ function cellCentres({ west, north, stepLon, stepLat, columns, rows }: Grid): Fl
 }
 
 /** Takes over the arrays of `results`, and moves their levels to those of 1 kW. */
-function signalsOf(results: Results<(typeof MAP_COLUMNS)[number]>, job: SignalRequest): HfSignals {
+function toSignals(results: OutputArrays<(typeof MAP_OUTPUTS)[number]>, job: SignalRequest): HfSignals {
   const { settings, hoursUtc } = job;
   const cells = cellCount(job.grid);
   const ofPaths = (values: Float32Array): Float32Array => {
@@ -80,24 +80,24 @@ function signalsOf(results: Results<(typeof MAP_COLUMNS)[number]>, job: SignalRe
 export const voacapModel: HfModel = {
   inputs: (settings) => {
     const { transmitter, month, powerW, txAntennas, rxAntennas, voacap, layer } = settings;
-    const { requiredSnrDbHz, requiredReliabilityPct, ...system } = systemOf(settings);
+    const { requiredSnrDbHz, requiredReliabilityPct, ...system } = systemParameters(settings);
     // These two decide which mode is named the most reliable, and nothing else that is kept.
     const choice = layer === 'mode' || layer === 'takeOffAngle' ? [powerW, requiredSnrDbHz] : [];
     const place = [transmitter.lat, transmitter.lon];
-    return [place, month, txAntennas, rxAntennas, voacap, conditionsOf(settings, 0), system, choice];
+    return [place, month, txAntennas, rxAntennas, voacap, ionosphereConditions(settings, 0), system, choice];
   },
 
   async signals(job, compute, task): Promise<HfSignals> {
     const { settings, grid } = job;
     const shared = {
       coefficients: await loadHfCoefficients(compute.loadData, settings.month),
-      system: systemOf(settings),
+      system: systemParameters(settings),
       tx: { lat: settings.transmitter.lat, lon: settings.transmitter.lon },
-      bands: job.frequenciesMHz.map((frequencyMHz) => bandOf(settings, frequencyMHz)),
+      bands: job.frequenciesMHz.map((frequencyMHz) => voacapBand(settings, frequencyMHz)),
     };
-    const runs = job.hoursUtc.map((hourUtc) => ({ ...shared, conditions: conditionsOf(settings, hourUtc) }));
-    const batch = { runs, receivers: cellCentres(grid), receiversPerRun: cellCount(grid), columns: MAP_COLUMNS };
-    return signalsOf(await runBatch(batch, compute, task), job);
+    const runs = job.hoursUtc.map((hourUtc) => ({ ...shared, conditions: ionosphereConditions(settings, hourUtc) }));
+    const batch = { runs, receivers: cellCentres(grid), receiversPerRun: cellCount(grid), outputs: MAP_OUTPUTS };
+    return toSignals(await runBatch(batch, compute, task), job);
   },
 
   reliabilityPct: (marginDb, upperDb, lowerDb) => 100 * reliability(marginDb, lowerDb, upperDb),

@@ -1,14 +1,14 @@
 import { dbFromPower } from '../../../core/math';
 import { LONG_FROM_KM } from '../../../propagation/hf/voacap/circuit';
 import { pathBetween } from '../../../propagation/hf/voacap/path';
-import type { Row } from './batch';
+import type { VoacapOutputs } from './batch';
 import type { VoacapInput } from './input';
 import { modeLabel } from './mode-label';
 
 type Hidden = 'isLong' | 'hops' | 'layer' | 'rxLayer' | 'rxElevationDeg' | 'esMufMHz' | 'lowerMufMHz';
 
 /** The rows of a Method 30 listing for one hour and frequency. */
-export type VoacapPrediction = Omit<Row, Hidden> & {
+export type VoacapPrediction = Omit<VoacapOutputs, Hidden> & {
   distanceKm: number;
   azimuthTxDeg: number;
   azimuthRxDeg: number;
@@ -20,7 +20,7 @@ export type VoacapPrediction = Omit<Row, Hidden> & {
   snrAtRequiredReliabilityDbHz: number;
 };
 
-export function describeRow(input: VoacapInput, row: Row): VoacapPrediction {
+export function toPrediction(input: VoacapInput, row: VoacapOutputs): VoacapPrediction {
   const { txLat, txLon, rxLat, rxLon } = input;
   const path = pathBetween({ lat: txLat, lon: txLon }, { lat: rxLat, lon: rxLon }, input.longPath);
   const byEnds = path.distanceKm >= LONG_FROM_KM;

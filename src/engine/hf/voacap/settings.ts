@@ -1,22 +1,30 @@
 import { dbFromPower } from '../../../core/math';
 import type { HfSettings } from '../../../project/hf';
 import { NOISE_ENVIRONMENTS } from '../../../propagation/hf/man-made-noise';
-import type { SkyConditions } from '../../../propagation/hf/voacap/sky';
-import { type Band, manMadeNoise, type System, variantFlags } from '../../../propagation/hf/voacap/system';
+import type { IonosphereConditions } from '../../../propagation/hf/voacap/ionosphere';
+import {
+  manMadeNoise,
+  type SystemParameters,
+  type VoacapBand,
+  variantFlags,
+} from '../../../propagation/hf/voacap/system';
 import { gainTableAt } from '../antenna-gains';
 
-export function conditionsOf({ sunspots, foF2OverrideMHz, voacap }: HfSettings, hourUtc: number): SkyConditions {
+export function ionosphereConditions(
+  { sunspots, foF2OverrideMHz, voacap }: HfSettings,
+  hourUtc: number,
+): IonosphereConditions {
   const { coefficients, fprob } = voacap;
   return { ssn: sunspots.number, hourUtc, foF2Map: coefficients, fprob, foF2OverrideMHz: foF2OverrideMHz ?? 0 };
 }
 
-export function systemOf(settings: HfSettings): System {
+export function systemParameters(settings: HfSettings): SystemParameters {
   const { voacap } = settings;
   const { at1MHzDb, dbPerDecade } = NOISE_ENVIRONMENTS[settings.noise];
   return {
     longPath: settings.longPath,
     minElevationDeg: voacap.minElevationDeg,
-    smooths: true,
+    blendsModels: true,
     ...variantFlags(voacap.absorption),
     ...(voacap.manMadeNoiseDbw3MHz === null
       ? { manMadeAt1MHzDb: at1MHzDb, manMadeDbPerDecade: dbPerDecade }
@@ -29,7 +37,7 @@ export function systemOf(settings: HfSettings): System {
   };
 }
 
-export function bandOf(settings: HfSettings, frequencyMHz: number): Band {
+export function voacapBand(settings: HfSettings, frequencyMHz: number): VoacapBand {
   return {
     frequencyMHz,
     powerDbw: dbFromPower(settings.powerW),

@@ -32,7 +32,7 @@ export function antennaGainDbi(table: GainTable, bearingDeg: number, elevationDe
 }
 
 /** The table with its beam on a bearing, or, for null, turned towards whatever bearing is asked for. */
-export function aimTable(table: GainTable, beamDeg: number | null): GainTable {
+export function rotateGainTable(table: GainTable, beamDeg: number | null): GainTable {
   if (beamDeg !== null) return { ...table, beamDeg };
   return { beamDeg: 0, azimuths: 1, gainsDbi: table.gainsDbi.slice(0, ELEVATIONS) };
 }

@@ -12,7 +12,7 @@ export interface GainPattern {
 }
 
 /** The gains at a frequency, linear in decibels between slices, with the beam to the north. */
-export function patternTable({ slices, azimuths, gainsDbi }: GainPattern, frequencyMHz: number): GainTable {
+export function gainTableFromPattern({ slices, azimuths, gainsDbi }: GainPattern, frequencyMHz: number): GainTable {
   const size = azimuths * ELEVATIONS;
   const position = clamp(frequencyMHz - 1, 0, slices - 1);
   const lower = Math.floor(position) * size;

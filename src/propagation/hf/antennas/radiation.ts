@@ -14,10 +14,10 @@ import {
   timesJ,
   ZERO,
 } from '../complex';
-import { ARM_LENGTH_RAD, type Arm, type Vector } from './wires';
+import { ARM_LENGTH_RAD, type Arm, type WireVector } from './wires';
 
 /** A plane wave. With `outward` above 1 it is evanescent, and `upward` is imaginary. */
-interface Wave {
+interface PlaneWave {
   azimuthRad: number;
   /** Cosine of the elevation. */
   outward: number;
@@ -25,16 +25,16 @@ interface Wave {
   upward: Complex;
 }
 
-export interface Polarized {
+export interface PolarizedField {
   horizontal: Complex;
   vertical: Complex;
 }
 
 /** Complex relative permittivity of the ground, or a perfect conductor. */
-export type Surface = Complex | 'perfect';
+export type Reflector = Complex | 'perfect';
 
 /** Fresnel's coefficients. */
-function reflection(surface: Surface, { outward, upward }: Wave): Polarized {
+function fresnelCoefficients(surface: Reflector, { outward, upward }: PlaneWave): PolarizedField {
   if (surface === 'perfect') return { horizontal: complex(-1), vertical: ONE };
   const refracted = squareRoot(subtract(surface, complex(outward * outward)));
   const coefficient = (incident: Complex): Complex => divide(subtract(incident, refracted), add(incident, refracted));
@@ -49,10 +49,11 @@ function armFactor(along: Complex): Complex {
 }
 
 /** Amplitude of the wave that the arms launch in free space. */
-function launched(arms: readonly Arm[], { azimuthRad, outward, upward }: Wave): Polarized {
+function directWave(arms: readonly Arm[], { azimuthRad, outward, upward }: PlaneWave): PolarizedField {
   const cos = Math.cos(azimuthRad);
   const sin = Math.sin(azimuthRad);
-  const along = ([x, y, z]: Vector): Complex => complex((x * cos + y * sin) * outward + z * upward.re, z * upward.im);
+  const along = ([x, y, z]: WireVector): Complex =>
+    complex((x * cos + y * sin) * outward + z * upward.re, z * upward.im);
   let horizontal = ZERO;
   let vertical = ZERO;
   for (const { root, direction, current } of arms) {
@@ -65,29 +66,34 @@ function launched(arms: readonly Arm[], { azimuthRad, outward, upward }: Wave): 
 }
 
 /** The wave of the antenna's image: what it sends down, after reflection. */
-function reflected(arms: readonly Arm[], surface: Surface, wave: Wave): Polarized {
-  const down = launched(arms, { ...wave, upward: scale(wave.upward, -1) });
-  const { horizontal, vertical } = reflection(surface, wave);
+function imageWave(arms: readonly Arm[], surface: Reflector, wave: PlaneWave): PolarizedField {
+  const down = directWave(arms, { ...wave, upward: scale(wave.upward, -1) });
+  const { horizontal, vertical } = fresnelCoefficients(surface, wave);
   return { horizontal: multiply(horizontal, down.horizontal), vertical: multiply(vertical, down.vertical) };
 }
 
 /** Power for each steradian, in the units of `inputPower`. */
-export function intensityOf({ horizontal, vertical }: Polarized): number {
+export function radiationIntensity({ horizontal, vertical }: PolarizedField): number {
   return squaredMagnitude(horizontal) + squaredMagnitude(vertical);
 }
 
 /** The far field in a direction above the ground: the direct wave and that of the image. */
-export function farField(arms: readonly Arm[], surface: Surface, azimuthRad: number, elevationRad: number): Polarized {
+export function farField(
+  arms: readonly Arm[],
+  surface: Reflector,
+  azimuthRad: number,
+  elevationRad: number,
+): PolarizedField {
   const wave = { azimuthRad, outward: Math.cos(elevationRad), upward: complex(Math.sin(elevationRad)) };
-  const direct = launched(arms, wave);
-  const image = reflected(arms, surface, wave);
+  const direct = directWave(arms, wave);
+  const image = imageWave(arms, surface, wave);
   return { horizontal: add(direct.horizontal, image.horizontal), vertical: add(direct.vertical, image.vertical) };
 }
 
 /** The work of a reflected wave on the currents that launched it. */
-function reaction(arms: readonly Arm[], surface: Surface, wave: Wave): Complex {
-  const image = reflected(arms, surface, wave);
-  const taken = launched(arms, { ...wave, upward: conjugate(wave.upward) });
+function reaction(arms: readonly Arm[], surface: Reflector, wave: PlaneWave): Complex {
+  const image = imageWave(arms, surface, wave);
+  const taken = directWave(arms, { ...wave, upward: conjugate(wave.upward) });
   return add(
     multiply(image.horizontal, conjugate(taken.horizontal)),
     multiply(image.vertical, conjugate(taken.vertical)),
@@ -105,7 +111,7 @@ function integrateFromGrazing(end: number, steps: number, integrand: (x: number)
 }
 
 /** ∫ round the compass. Every antenna here is the same to the left and the right of its beam. */
-export function integrateRound(steps: number, integrand: (azimuthRad: number) => number): number {
+export function integrateAzimuth(steps: number, integrand: (azimuthRad: number) => number): number {
   let sum = 0;
   for (let i = 0; i < steps; i++) sum += integrand((Math.PI * (i + 0.5)) / steps);
   return (2 * Math.PI * sum) / steps;
@@ -115,20 +121,22 @@ export function integrateRound(steps: number, integrand: (azimuthRad: number) =>
  * The power that the currents draw from the transmitter, by Sommerfeld's expansion in plane waves. The evanescent
  * waves carry what the ground absorbs from the near field, which is most of the loss of a low antenna.
  */
-export function inputPower(arms: readonly Arm[], surface: Surface): number {
+export function inputPower(arms: readonly Arm[], surface: Reflector): number {
   const heightsRad = arms.flatMap(({ root, direction }) => [root[2], root[2] + ARM_LENGTH_RAD * direction[2]]);
   const travelling = integrateFromGrazing(1, 48 + Math.ceil(6 * Math.max(...heightsRad)), (sine) =>
-    integrateRound(8, (azimuthRad) => {
+    integrateAzimuth(8, (azimuthRad) => {
       const wave = { azimuthRad, outward: Math.sqrt(1 - sine * sine), upward: complex(sine) };
-      const down = launched(arms, { ...wave, upward: complex(-sine) });
-      return intensityOf(launched(arms, wave)) + intensityOf(down) + 2 * reaction(arms, surface, wave).re;
+      const down = directWave(arms, { ...wave, upward: complex(-sine) });
+      return (
+        radiationIntensity(directWave(arms, wave)) + radiationIntensity(down) + 2 * reaction(arms, surface, wave).re
+      );
     }),
   );
   if (surface === 'perfect') return travelling;
   // A wave that decays at this rate is down by e^-10 after the trip from the lowest wire to the ground and back.
   const fastestDecay = 5 / Math.min(...heightsRad);
   const evanescent = integrateFromGrazing(fastestDecay, 96, (decay) =>
-    integrateRound(8 + 2 * Math.ceil(decay), (azimuthRad) => {
+    integrateAzimuth(8 + 2 * Math.ceil(decay), (azimuthRad) => {
       const wave = { azimuthRad, outward: Math.hypot(1, decay), upward: complex(0, -decay) };
       return -2 * reaction(arms, surface, wave).im;
     }),

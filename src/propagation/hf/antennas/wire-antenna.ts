@@ -1,10 +1,10 @@
 import { dbFromPower, RADIANS_PER_DEGREE } from '../../../core/math';
 import { squaredMagnitude } from '../complex';
-import { complexPermittivity, type Ground, wavelengthM } from '../ground';
+import { complexPermittivity, type GroundConstants, wavelengthM } from '../ground';
 import type { GroundWaveGains } from '../ground-wave/curve';
 import { type Polarization, surfaceImpedance } from '../ground-wave/ground-wave';
 import { ELEVATIONS, type GainTable } from './gain-table';
-import { farField, inputPower, integrateRound, intensityOf } from './radiation';
+import { farField, inputPower, integrateAzimuth, radiationIntensity } from './radiation';
 import { type Arm, WIRES, type WireAntennaKind } from './wires';
 
 const AZIMUTHS = 72;
@@ -18,11 +18,11 @@ export interface WireAntenna {
   kind: WireAntennaKind;
   /** Of the feed point: the centre of a dipole or Yagi, the apex of an inverted V, the base of a vertical. */
   heightM: number;
-  ground: Ground;
+  ground: GroundConstants;
 }
 
 /** The antenna's currents, and the power that they draw. */
-function drive({ kind, heightM, ground }: WireAntenna, frequencyMHz: number): { arms: Arm[]; power: number } {
+function excite({ kind, heightM, ground }: WireAntenna, frequencyMHz: number): { arms: Arm[]; power: number } {
   const arms = WIRES[kind]((2 * Math.PI * heightM) / wavelengthM(frequencyMHz));
   // A vertical stands on a good earth screen, which keeps its near field out of the soil.
   return { arms, power: inputPower(arms, kind === 'vertical' ? 'perfect' : complexPermittivity(ground, frequencyMHz)) };
@@ -33,7 +33,7 @@ function drive({ kind, heightM, ground }: WireAntenna, frequencyMHz: number): { 
  * With `beamOnly` the table holds the beam's row alone.
  */
 export function wireAntennaTable(antenna: WireAntenna, frequencyMHz: number, beamOnly = false): GainTable {
-  const { arms, power } = drive(antenna, frequencyMHz);
+  const { arms, power } = excite(antenna, frequencyMHz);
   const surface = complexPermittivity(antenna.ground, frequencyMHz);
   const azimuths = beamOnly || antenna.kind === 'vertical' ? 1 : AZIMUTHS;
   const gainsDbi = new Float32Array(azimuths * ELEVATIONS);
@@ -42,7 +42,7 @@ export function wireAntennaTable(antenna: WireAntenna, frequencyMHz: number, bea
     for (let elevationDeg = 0; elevationDeg < ELEVATIONS; elevationDeg++) {
       const elevationRad = Math.max(elevationDeg, HORIZON_DEG) * RADIANS_PER_DEGREE;
       const field = farField(arms, surface, (2 * Math.PI * row) / azimuths, elevationRad);
-      const gainDbi = Math.max(dbFromPower((4 * Math.PI * intensityOf(field)) / power), MIN_GAIN_DBI);
+      const gainDbi = Math.max(dbFromPower((4 * Math.PI * radiationIntensity(field)) / power), MIN_GAIN_DBI);
       gainsDbi[row * ELEVATIONS + elevationDeg] = gainDbi;
       gainsDbi[mirrored * ELEVATIONS + elevationDeg] = gainDbi;
     }
@@ -54,11 +54,15 @@ export function wireAntennaTable(antenna: WireAntenna, frequencyMHz: number, bea
  * The gains with which the antenna launches a ground wave over `pathGround`, averaged round the compass. At a small
  * elevation ψ over a surface impedance Δ, the sky wave is ψ / (ψ + Δ) of what launches the ground wave.
  */
-export function wireGroundWaveGains(antenna: WireAntenna, frequencyMHz: number, pathGround: Ground): GroundWaveGains {
-  const { arms, power } = drive(antenna, frequencyMHz);
+export function wireGroundWaveGains(
+  antenna: WireAntenna,
+  frequencyMHz: number,
+  pathGround: GroundConstants,
+): GroundWaveGains {
+  const { arms, power } = excite(antenna, frequencyMHz);
   const surface = complexPermittivity(pathGround, frequencyMHz);
   const gain = (polarization: Polarization): number => {
-    const grazing = integrateRound(12, (azimuthRad) =>
+    const grazing = integrateAzimuth(12, (azimuthRad) =>
       squaredMagnitude(farField(arms, surface, azimuthRad, GRAZING_RAD)[polarization]),
     );
     return (2 * grazing * squaredMagnitude(surfaceImpedance(surface, polarization))) / (power * GRAZING_RAD ** 2);

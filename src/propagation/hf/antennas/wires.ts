@@ -2,13 +2,13 @@ import { RADIANS_PER_DEGREE } from '../../../core/math';
 import { add, type Complex, complex, divide, multiply, ONE, polar, scale, subtract, timesJ, ZERO } from '../complex';
 
 /** x along the beam, y across it, z up. Lengths are electrical, in radians: a wavelength is 2π. */
-export type Vector = readonly [number, number, number];
+export type WireVector = readonly [number, number, number];
 
 /** A straight quarter-wave wire whose current falls as a cosine from its root to nothing at its tip. */
 export interface Arm {
-  root: Vector;
+  root: WireVector;
   /** Unit vector from root to tip. */
-  direction: Vector;
+  direction: WireVector;
   /** At the root, flowing towards the tip. */
   current: Complex;
 }
@@ -19,15 +19,15 @@ export const WIRE_ANTENNA_KINDS = ['dipole', 'invertedV', 'vertical', 'yagi'] as
 export type WireAntennaKind = (typeof WIRE_ANTENNA_KINDS)[number];
 
 const V_DROOP_DEG = 30;
-/** Where the usual droop would bring the tips of an inverted V below this share of its apex, it is strung flatter. */
-const V_LOWEST_TIP_SHARE = 0.25;
+/** Where the usual droop would bring the tips of an inverted V below this fraction of its apex, it is strung flatter. */
+const V_MIN_TIP_FRACTION = 0.25;
 
 const HALF_WAVE_RESISTANCE_OHM = 73.08;
 /** The parasitic elements are detuned by their length, which is taken as a reactance at the centre. */
 const REFLECTOR = { offsetRad: -0.2 * 2 * Math.PI, reactanceOhm: 40 };
 const DIRECTOR = { offsetRad: 0.15 * 2 * Math.PI, reactanceOhm: -50 };
 
-function halfWave(root: Vector, current: Complex, droopRad = 0): Arm[] {
+function halfWave(root: WireVector, current: Complex, droopRad = 0): Arm[] {
   const across = Math.cos(droopRad);
   const down = -Math.sin(droopRad);
   return [
@@ -37,13 +37,13 @@ function halfWave(root: Vector, current: Complex, droopRad = 0): Arm[] {
 }
 
 function invertedV(heightRad: number): Arm[] {
-  const maxDrop = ((1 - V_LOWEST_TIP_SHARE) * heightRad) / ARM_LENGTH_RAD;
+  const maxDrop = ((1 - V_MIN_TIP_FRACTION) * heightRad) / ARM_LENGTH_RAD;
   return halfWave([0, 0, heightRad], ONE, Math.asin(Math.min(Math.sin(V_DROOP_DEG * RADIANS_PER_DEGREE), maxDrop)));
 }
 
 /** A quarter-wave radiator on four radials. */
 function vertical(heightRad: number): Arm[] {
-  const root: Vector = [0, 0, heightRad];
+  const root: WireVector = [0, 0, heightRad];
   const radial = (x: number, y: number): Arm => ({ root, direction: [x, y, 0], current: complex(-1 / 4) });
   return [{ root, direction: [0, 0, 1], current: ONE }, radial(1, 0), radial(0, 1), radial(-1, 0), radial(0, -1)];
 }

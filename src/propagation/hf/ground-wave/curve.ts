@@ -1,5 +1,5 @@
 import { dbFromPower, mix, powerFromDb } from '../../../core/math';
-import type { Ground } from '../ground';
+import type { GroundConstants } from '../ground';
 import {
   groundWaveFactorDb,
   inverseDistanceFieldDbuVm,
@@ -19,7 +19,7 @@ const NEGLIGIBLE_FIELD_DBUVM = -80;
 /** An antenna's gain for the ground wave in each polarization, as a power ratio that includes its height gain. */
 export type GroundWaveGains = Record<Polarization, number>;
 
-/** The ground wave of 1 kW against distance, for one frequency, ground and pair of antennas. Read by `alongCurve`. */
+/** The ground wave of 1 kW against distance, for one frequency, ground and pair of antennas. Read by `interpolateCurve`. */
 export interface GroundWaveCurve {
   /** Beyond this the ground wave is negligible. */
   reachKm: number;
@@ -31,7 +31,7 @@ export interface GroundWaveCurve {
 /** The two polarizations add in power. */
 export function tabulateGroundWave(
   frequencyMHz: number,
-  ground: Ground,
+  ground: GroundConstants,
   tx: GroundWaveGains,
   rx: GroundWaveGains,
 ): GroundWaveCurve {
@@ -44,9 +44,9 @@ export function tabulateGroundWave(
     let sent = 0;
     let received = 0;
     for (const polarization of POLARIZATIONS.filter((name) => tx[name] > 0)) {
-      const share = tx[polarization] * powerFromDb(groundWaveFactorDb({ ...path, distanceKm, polarization }));
-      sent += share;
-      received += share * rx[polarization];
+      const fraction = tx[polarization] * powerFromDb(groundWaveFactorDb({ ...path, distanceKm, polarization }));
+      sent += fraction;
+      received += fraction * rx[polarization];
     }
     fieldsDbuVm.push(KILOWATT_DBW + dbFromPower(sent) + inverseDistanceFieldDbuVm(distanceKm));
     powersDbw.push(KILOWATT_DBW + dbFromPower(received) - spreadingLossDb(frequencyMHz, distanceKm));
@@ -56,7 +56,7 @@ export function tabulateGroundWave(
 }
 
 /** A curve's value at a distance up to its reach. Nearer than 1 km it is the value at 1 km. */
-export function alongCurve(values: Float32Array, distanceKm: number): number {
+export function interpolateCurve(values: Float32Array, distanceKm: number): number {
   const position = Math.log2(Math.max(distanceKm, 1)) * NODES_PER_OCTAVE;
   const node = Math.min(Math.floor(position), values.length - 2);
   return mix(values[node], values[node + 1], position - node);

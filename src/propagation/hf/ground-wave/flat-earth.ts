@@ -57,7 +57,7 @@ function farAttenuation(root: Complex, curvature: Complex): Complex {
   return add(plane, scale(multiply(curvature, add(first, multiply(curvature, second))), 0.25));
 }
 
-/** The field as a share of that over a perfectly conducting plane, at the reduced distance `x`. */
+/** The field as a fraction of that over a perfectly conducting plane, at the reduced distance `x`. */
 export function flatEarthAttenuation(q: Complex, x: number): Complex {
   const reach = scale(complex(1, 1), Math.sqrt(x / 2));
   const root = multiply(q, reach);

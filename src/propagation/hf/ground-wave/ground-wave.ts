@@ -10,7 +10,7 @@ import {
   squareRoot,
   subtract,
 } from '../complex';
-import { complexPermittivity, type Ground, wavelengthM } from '../ground';
+import { complexPermittivity, type GroundConstants, wavelengthM } from '../ground';
 import { flatEarthAttenuation } from './flat-earth';
 import { residueSeriesDb } from './residue-series';
 
@@ -26,7 +26,7 @@ export interface GroundWavePath {
   rxHeightM: number;
   /** At the surface, in N-units. */
   refractivity: number;
-  ground: Ground;
+  ground: GroundConstants;
   polarization: Polarization;
 }
 

@@ -24,7 +24,7 @@ export const AIRY_SLOPE_ZEROS = [1.0187929716, 3.2481975822, 4.8200992112, 6.163
 const ROOT_STEPS = 12;
 const HEIGHT_TERMS = 16;
 const MAX_MODES = 200;
-const NEGLIGIBLE_SHARE = 0.0005;
+const NEGLIGIBLE_FRACTION = 0.0005;
 
 /** DLMF 9.9.6 and 9.9.18 beyond the table. */
 function airyZero(mode: number): number {
@@ -91,8 +91,8 @@ export function residueSeriesDb(q: Complex, x: number, txY: number, rxY: number)
     const gains = multiply(heightGain(root, q, txY), heightGain(root, q, rxY));
     const term = multiply(decay, divide(gains, subtract(root, multiply(q, q))));
     sum = add(sum, term);
-    const share = divide(term, sum);
-    if (Math.abs(share.re) + Math.abs(share.im) < NEGLIGIBLE_SHARE) break;
+    const fraction = divide(term, sum);
+    if (Math.abs(fraction.re) + Math.abs(fraction.im) < NEGLIGIBLE_FRACTION) break;
   }
   return dbFromPower(Math.PI * x * squaredMagnitude(sum)) + (20 / Math.LN10) * x * first.im;
 }

@@ -1,26 +1,26 @@
 import { DEGREES_PER_RADIAN, wrap } from '../../../core/math';
+import type { ControlPoint } from './circuit';
+import { localMeanHour } from './compatibility';
+import type { Ionosphere } from './ionosphere';
 import { AURORAL_LOSSES_DB } from './loss-tables';
 import { SUMMER } from './muf-deciles';
-import { localHourOf } from './quirks';
-import type { Sky } from './sky';
-import type { ControlPoint } from './state';
 
 const BANDS = 8;
 const TIMES = 8;
-export const LONGEST_SHORT_HOP_KM = 2500;
+export const MAX_SHORT_HOP_KM = 2500;
 
 /** The column of P.533-14 table 2 for the local time at the middle of the path. */
-export function auroralTime(sky: Sky, midLon: number): number {
-  const hour = localHourOf(sky.conventions, sky.sunHour, midLon);
-  return hour < 0 && sky.conventions.zonedTime ? TIMES - 1 : Math.floor(wrap(hour - 1, 24) / 3);
+export function auroralTime(ionosphere: Ionosphere, midLon: number): number {
+  const hour = localMeanHour(ionosphere.compatibility, ionosphere.sunHour, midLon);
+  return hour < 0 && ionosphere.compatibility.zonedTime ? TIMES - 1 : Math.floor(wrap(hour - 1, 24) / 3);
 }
 
 /** Lh of P.533-14 table 2 at one control point. Its seasons are the calendar's quarters from December. */
-export function auroralLossDb(sky: Sky, point: ControlPoint, time: number, isLongHop: boolean): number {
+export function auroralLossDb(ionosphere: Ionosphere, point: ControlPoint, time: number, isLongHop: boolean): number {
   const geomagneticLat = Math.asin(Math.min(Math.abs(point.sinGeomagneticLat), 1)) * DEGREES_PER_RADIAN;
   const band = Math.max(Math.ceil((77.5 - geomagneticLat) / 5), 0);
   if (band >= BANDS) return 0;
-  const quarter = Math.floor(sky.month / 3) % 4;
+  const quarter = Math.floor(ionosphere.month / 3) % 4;
   const northernSeason = quarter === 3 ? 1 : quarter;
   const block = (isLongHop ? 3 : 0) + (point.lat < 0 ? SUMMER - northernSeason : northernSeason);
   return AURORAL_LOSSES_DB[(block * BANDS + band) * TIMES + time];

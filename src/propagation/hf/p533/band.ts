@@ -4,7 +4,7 @@ import type { ManMadeNoise } from '../man-made-noise';
 import { NoiseBand } from '../noise';
 
 /** A frequency and the stations that work on it. */
-export interface BandInputs {
+export interface P533BandInputs {
   frequencyMHz: number;
   powerDbKw: number;
   txAntenna: GainTable;
@@ -13,7 +13,7 @@ export interface BandInputs {
 }
 
 /** What the circuits of one frequency have in common. */
-export class Band {
+export class P533Band {
   readonly frequencyMHz: number;
   /** 20 log10 of the frequency. */
   readonly frequencyDb: number;
@@ -24,7 +24,7 @@ export class Band {
   readonly rxAntenna: GainTable;
   readonly noise: NoiseBand;
 
-  constructor(coefficients: HfCoefficients, inputs: BandInputs) {
+  constructor(coefficients: HfCoefficients, inputs: P533BandInputs) {
     this.frequencyMHz = inputs.frequencyMHz;
     this.frequencyDb = 20 * Math.log10(inputs.frequencyMHz);
     this.apertureDb = apertureDb(inputs.frequencyMHz);

@@ -1,13 +1,13 @@
-import { locate, Point } from '../great-circle';
+import { findLatLon, SpherePoint } from '../great-circle';
 import { DLayer, penetrationFactor } from './absorption';
+import { E_MODES, F2_MODES } from './circuit';
 import type { Hop } from './hop';
-import type { Path } from './path';
-import { E_MODES, F2_MODES } from './state';
+import type { P533Path } from './path';
 
 /** Two for each hop of each mode. */
 const ALL_CROSSINGS = E_MODES * (E_MODES + 1) + F2_MODES * (F2_MODES + 1);
 
-class Crossing extends Point {
+class Crossing extends SpherePoint {
   cosZenith = Number.NaN;
   absorption = Number.NaN;
   perFoEMHz = Number.NaN;
@@ -20,7 +20,7 @@ class Crossing extends Point {
 const PASSES: readonly ((crossings: Crossings) => void)[] = [
   ({ points, count, path }) => {
     for (let i = 0; i < count; i++) {
-      locate(points[i]);
+      findLatLon(points[i]);
       points[i].cosZenith = path.cosZenith(points[i]);
     }
   },
@@ -36,24 +36,24 @@ const PASSES: readonly ((crossings: Crossings) => void)[] = [
 export class Crossings {
   readonly points = Array.from({ length: ALL_CROSSINGS }, () => new Crossing());
   count = 0;
-  declare readonly path: Path;
+  declare readonly path: P533Path;
   declare readonly dLayer: DLayer;
   private readonly turns = new Float64Array(4 * F2_MODES);
 
-  constructor(path: Path) {
+  constructor(path: P533Path) {
     this.path = path;
-    this.dLayer = new DLayer(path.sky);
+    this.dLayer = new DLayer(path.ionosphere);
   }
 
   /** Adds those of a mode, after all that have been added. */
   add(hop: Hop, hops: number): void {
     const { path, points, turns, count } = this;
     hop.findCrossings(hops, turns);
-    for (let i = 0; i < 2 * hops; i++) path.aim(points[count + i], turns[2 * i], turns[2 * i + 1]);
+    for (let i = 0; i < 2 * hops; i++) path.pointAlong(points[count + i], turns[2 * i], turns[2 * i + 1]);
     this.count += 2 * hops;
   }
 
-  sound(): void {
+  sampleLayers(): void {
     for (let i = 0; i < PASSES.length; i++) PASSES[i](this);
   }
 

@@ -1,13 +1,13 @@
 import { dbFromPower, powerFromDb } from '../../../core/math';
 import { apertureDb } from './band';
+import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit, E_MODES, NO_SIGNAL_DB } from './circuit';
 import { delayMs } from './delay';
+import type { Ionosphere } from './ionosphere';
 import { HOURLY_LOWER_DB, HOURLY_UPPER_DB, reliabilityPct } from './reliability';
 import { FREQUENCY_SPREAD_HZ, scatteredDb, scatterProbability, TIME_SPREAD_MS } from './scatter';
-import type { Sky } from './sky';
-import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit, E_MODES, NO_SIGNAL_DB } from './state';
 
 /** What a digital receiver can bear. P.533-14 §10.2.1 and ITU-R P.842 §9. */
-export interface DigitalNeeds {
+export interface DigitalRequirements {
   requiredSirDb: number;
   /** A: a mode this far below the strongest no longer matters. */
   amplitudeRatioDb: number;
@@ -42,23 +42,28 @@ const sumDb = (levelsDb: readonly number[]): number =>
   dbFromPower(levelsDb.reduce((sum, levelDb) => sum + powerFromDb(levelDb), 0));
 
 /** A slip counts screened modes too, at the level of no signal, and gives that power to every mode in the blend. */
-function arrivalsOf(sky: Sky, circuit: Circuit, frequencyMHz: number): Arrival[] {
-  const { digitalSlips } = sky.conventions;
-  const hasPowers = !digitalSlips || circuit.distanceKm <= BLEND_FROM_KM;
-  return circuit.modes.flatMap(({ mufMHz, carries, fieldDbuVm, powerDbw }, index) => {
-    if (digitalSlips ? mufMHz === 0 : !carries) return [];
+function findArrivals(ionosphere: Ionosphere, circuit: Circuit, frequencyMHz: number): Arrival[] {
+  const { digitalBugs } = ionosphere.compatibility;
+  const hasPowers = !digitalBugs || circuit.distanceKm <= BLEND_FROM_KM;
+  return circuit.modes.flatMap(({ mufMHz, propagates, fieldDbuVm, powerDbw }, index) => {
+    if (digitalBugs ? mufMHz === 0 : !propagates) return [];
     return {
       isF2: index >= E_MODES,
-      fieldDbuVm: carries ? fieldDbuVm : NO_SIGNAL_DB,
-      powerDbw: carries && hasPowers ? powerDbw : NO_SIGNAL_DB,
-      delayMs: delayMs(sky, circuit, frequencyMHz, index),
+      fieldDbuVm: propagates ? fieldDbuVm : NO_SIGNAL_DB,
+      powerDbw: propagates && hasPowers ? powerDbw : NO_SIGNAL_DB,
+      delayMs: delayMs(ionosphere, circuit, frequencyMHz, index),
     };
   });
 }
 
 /** Whether the scatter of a wanted F2 mode, at the edge of either window, is strong enough to matter. §10.3. */
-function spillsOver(wanted: readonly Arrival[], needs: DigitalNeeds, endMs: number, floorDbw: number): boolean {
-  const inFrequencyDb = scatteredDb(needs.frequencyWindowHz / FREQUENCY_SPREAD_HZ);
+function scatterInterferes(
+  wanted: readonly Arrival[],
+  requirements: DigitalRequirements,
+  endMs: number,
+  floorDbw: number,
+): boolean {
+  const inFrequencyDb = scatteredDb(requirements.frequencyWindowHz / FREQUENCY_SPREAD_HZ);
   return wanted.some(
     ({ isF2, powerDbw, delayMs }) =>
       isF2 && powerDbw + Math.max(scatteredDb((endMs - delayMs) / TIME_SPREAD_MS), inFrequencyDb) > floorDbw,
@@ -67,46 +72,46 @@ function spillsOver(wanted: readonly Arrival[], needs: DigitalNeeds, endMs: numb
 
 /** P.533-14 §10.2.3 and §10.3. Beyond 9000 km there are no modes to tell apart, and no answer. */
 export function findMultipath(
-  sky: Sky,
+  ionosphere: Ionosphere,
   circuit: Circuit,
   frequencyMHz: number,
-  needs: DigitalNeeds,
+  requirements: DigitalRequirements,
 ): Multipath | undefined {
   if (circuit.distanceKm > BLEND_TO_KM) return undefined;
-  const { digitalSlips } = sky.conventions;
-  const arrivals = arrivalsOf(sky, circuit, frequencyMHz);
-  const strongest = arrivals.toSorted((a, b) => (digitalSlips ? b.fieldDbuVm - a.fieldDbuVm : b.powerDbw - a.powerDbw));
-  const floorDbw = (strongest[0]?.powerDbw ?? NO_SIGNAL_DB) - needs.amplitudeRatioDb;
+  const { digitalBugs } = ionosphere.compatibility;
+  const arrivals = findArrivals(ionosphere, circuit, frequencyMHz);
+  const strongest = arrivals.toSorted((a, b) => (digitalBugs ? b.fieldDbuVm - a.fieldDbuVm : b.powerDbw - a.powerDbw));
+  const floorDbw = (strongest[0]?.powerDbw ?? NO_SIGNAL_DB) - requirements.amplitudeRatioDb;
   const strong = arrivals.filter(({ powerDbw }) => powerDbw >= floorDbw);
   // A slip lets a mode that is too weak to matter open the window.
-  const endMs = Math.min(...(digitalSlips ? arrivals : strong).map((mode) => mode.delayMs)) + needs.timeWindowMs;
+  const endMs = Math.min(...(digitalBugs ? arrivals : strong).map((mode) => mode.delayMs)) + requirements.timeWindowMs;
   const wanted = strong.filter((mode) => mode.delayMs <= endMs);
   const unwanted = arrivals.filter((mode) => !wanted.includes(mode));
   const powersOf = (modes: readonly Arrival[]): number[] => modes.map((mode) => mode.powerDbw);
   let wantedDbw = circuit.receivedPowerDbw;
-  if (digitalSlips && arrivals.length > 1) {
+  if (digitalBugs && arrivals.length > 1) {
     // The slip is to add the squares of the powers.
     const fieldDbuVm = sumDb(wanted.map((mode) => 2 * Math.max(mode.fieldDbuVm, -1500))) / 2;
     wantedDbw = (wanted.length > 0 ? fieldDbuVm : NO_SIGNAL_DB) + circuit.rxGainDbi + apertureDb(frequencyMHz);
   }
-  // As shares of the modes' sum, which in the blend is not the received power.
-  const scaleDb = digitalSlips || circuit.receivedPowerDbw <= NO_SIGNAL_DB ? 0 : wantedDbw - sumDb(powersOf(arrivals));
-  if (!digitalSlips && Number.isFinite(scaleDb) && unwanted.length > 0)
+  // As fractions of the modes' sum, which in the blend is not the received power.
+  const scaleDb = digitalBugs || circuit.receivedPowerDbw <= NO_SIGNAL_DB ? 0 : wantedDbw - sumDb(powersOf(arrivals));
+  if (!digitalBugs && Number.isFinite(scaleDb) && unwanted.length > 0)
     wantedDbw = Math.max(sumDb(powersOf(wanted)) + scaleDb, NO_SIGNAL_DB);
-  const isScattered = !digitalSlips && spillsOver(wanted, needs, endMs, floorDbw);
-  const scatterPct = isScattered ? 100 * scatterProbability(sky, circuit) : 0;
-  const interferenceDbw = sumDb(powersOf(unwanted)) + scaleDb - needs.amplitudeRatioDb;
+  const isScattered = !digitalBugs && scatterInterferes(wanted, requirements, endMs, floorDbw);
+  const scatterPct = isScattered ? 100 * scatterProbability(ionosphere, circuit) : 0;
+  const interferenceDbw = sumDb(powersOf(unwanted)) + scaleDb - requirements.amplitudeRatioDb;
   // The slip is to call a circuit without interference useless.
   if (!Number.isFinite(interferenceDbw))
-    return { wantedDbw, sirDb: null, multimodePct: digitalSlips ? 0 : 100, scatterPct };
+    return { wantedDbw, sirDb: null, multimodePct: digitalBugs ? 0 : 100, scatterPct };
   const sirDb = wantedDbw - interferenceDbw;
-  const multimodePct = reliabilityPct(sirDb - needs.requiredSirDb, SIR_DECILE_DB, SIR_DECILE_DB);
+  const multimodePct = reliabilityPct(sirDb - requirements.requiredSirDb, SIR_DECILE_DB, SIR_DECILE_DB);
   return { wantedDbw, sirDb, multimodePct, scatterPct };
 }
 
 /** How often a spread with this median and relative decile deviation stays within a limit. */
-function withinPct(spread: number, decileShare: number, limit: number, branchesSwapped: boolean): number {
-  const deviation = decileShare * spread;
+function withinPct(spread: number, relativeDecile: number, limit: number, branchesSwapped: boolean): number {
+  const deviation = relativeDecile * spread;
   if (!branchesSwapped) return spread <= 0 ? 100 : reliabilityPct(limit - spread, deviation, deviation);
   return spread >= limit
     ? Math.min(130 - 80 / (1 + (limit - spread) / deviation), 100)
@@ -115,19 +120,24 @@ function withinPct(spread: number, decileShare: number, limit: number, branchesS
 
 /** RT and RF of the simplified method of ITU-R P.842 §9, from the spreads that it expects at a distance and frequency. */
 export function spreadReliabilities(
-  { conventions }: Sky,
+  { compatibility }: Ionosphere,
   { distanceKm, basicMufMHz }: Circuit,
   frequencyMHz: number,
-  needs: DigitalNeeds,
+  requirements: DigitalRequirements,
 ): { timePct: number; frequencyPct: number } | undefined {
-  if (needs.timeSpreadMs === 0 || needs.frequencySpreadHz === 0) return undefined;
+  if (requirements.timeSpreadMs === 0 || requirements.frequencySpreadHz === 0) return undefined;
   const belowMuf = 1 - (frequencyMHz / basicMufMHz) ** 2;
   const spreadMs =
     distanceKm <= 2000
       ? Math.min((2.5e7 * belowMuf) / Math.max(distanceKm, 1e-6) ** 2, 7 - 0.00175 * distanceKm)
       : Math.min(4.27e-2 * belowMuf * distanceKm ** 0.65, 3.5);
   return {
-    timePct: withinPct(spreadMs, 0.15, needs.timeSpreadMs, conventions.digitalSlips),
-    frequencyPct: withinPct(0.02 * frequencyMHz * spreadMs, 0.1, needs.frequencySpreadHz, conventions.digitalSlips),
+    timePct: withinPct(spreadMs, 0.15, requirements.timeSpreadMs, compatibility.digitalBugs),
+    frequencyPct: withinPct(
+      0.02 * frequencyMHz * spreadMs,
+      0.1,
+      requirements.frequencySpreadHz,
+      compatibility.digitalBugs,
+    ),
   };
 }

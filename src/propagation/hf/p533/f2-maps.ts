@@ -4,7 +4,7 @@ import { type HfCoefficients, LIMITS_PER_MAP, MAP_ROWS } from '../coefficients';
 import { LATTICE_COLUMNS, LATTICE_NODES, LatticeCell, magneticLattice, nodeLatRad, nodeLonRad } from './lattice';
 
 /** foF2, M(3000)F2, foE and absorption stop rising here. P.533-14 §3.4. */
-export const HIGHEST_EFFECTIVE_SSN = 160;
+export const MAX_EFFECTIVE_SSN = 160;
 
 /** Powers of the sine of modified dip in the CCIR series of foF2, by order in longitude. M(3000)F2 has fewer. */
 export const POWERS_BY_ORDER = [12, 12, 9, 5, 2, 1, 1, 1, 1];
@@ -100,16 +100,16 @@ export class F2Maps {
     const southEast = this.nodeStart(cell.node + 1);
     const northWest = this.nodeStart(cell.node + LATTICE_COLUMNS);
     const northEast = this.nodeStart(cell.node + LATTICE_COLUMNS + 1);
-    const northEastShare = north * east;
-    const northWestShare = north - northEastShare;
-    const southEastShare = east - northEastShare;
-    const southWestShare = 1 - north - southEastShare;
+    const northEastWeight = north * east;
+    const northWestWeight = north - northEastWeight;
+    const southEastWeight = east - northEastWeight;
+    const southWestWeight = 1 - north - southEastWeight;
     for (let i = 0; i < NODE_SIZE; i++) {
       day[i] =
-        nodes[southWest + i] * southWestShare +
-        nodes[southEast + i] * southEastShare +
-        nodes[northWest + i] * northWestShare +
-        nodes[northEast + i] * northEastShare;
+        nodes[southWest + i] * southWestWeight +
+        nodes[southEast + i] * southEastWeight +
+        nodes[northWest + i] * northWestWeight +
+        nodes[northEast + i] * northEastWeight;
     }
   }
 

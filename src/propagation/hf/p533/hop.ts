@@ -4,13 +4,13 @@ import { atan2Deg, EARTH_RADIUS_KM } from '../great-circle';
 export const E_LAYER_KM = 110;
 const ABSORBING_KM = 90;
 const MIN_ELEVATION_DEG = 3;
-export const LONGEST_HOP_KM = 4000;
+export const MAX_HOP_KM = 4000;
 
 /** The ground range of a hop that leaves at the least elevation. */
-export function longestHopKm(heightKm: number): number {
+export function maxHopKm(heightKm: number): number {
   const elevation = MIN_ELEVATION_DEG * RADIANS_PER_DEGREE;
   const halfAngle = Math.acos((EARTH_RADIUS_KM * Math.cos(elevation)) / (EARTH_RADIUS_KM + heightKm)) - elevation;
-  return Math.min(2 * EARTH_RADIUS_KM * halfAngle, LONGEST_HOP_KM);
+  return Math.min(2 * EARTH_RADIUS_KM * halfAngle, MAX_HOP_KM);
 }
 
 /** One hop off a mirror above a round earth. P.533-14 eqs. (12), (13) and (19), in forms that hold down to 0 km. */
@@ -24,7 +24,7 @@ export class Hop {
   slantKm = Number.NaN;
 
   /** `angle` is the hop's at the earth's centre. */
-  span(angle: number, heightKm: number): void {
+  setGeometry(angle: number, heightKm: number): void {
     const radiusKm = EARTH_RADIUS_KM + heightKm;
     this.cosHalf = Math.cos(angle / 2);
     this.sinHalf = Math.sin(angle / 2);

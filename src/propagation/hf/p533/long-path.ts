@@ -1,25 +1,25 @@
 import { mix } from '../../../core/math';
 import { antennaGainDbi, type GainTable } from '../antennas/gain-table';
-import { quickDbFromPower } from '../decibels';
-import { EARTH_RADIUS_KM, Point } from '../great-circle';
+import { fastDbFromPower } from '../decibels';
+import { EARTH_RADIUS_KM, SpherePoint } from '../great-circle';
+import { fastMax } from '../lookup-table';
 import { polynomial } from '../polynomial';
-import { atLeast } from '../sampled';
-import type { Band } from './band';
-import { Hop, LONGEST_HOP_KM, longestHopKm } from './hop';
-import { f2MapsOf, type Path } from './path';
-import { BLEND_TO_KM, type Circuit, ControlPoint, FIRST_HOP, LAST_HOP, MID_PATH, NEAR_RX, NEAR_TX } from './state';
+import type { P533Band } from './band';
+import { BLEND_TO_KM, type Circuit, ControlPoint, FIRST_HOP, LAST_HOP, MID_PATH, NEAR_RX, NEAR_TX } from './circuit';
+import { Hop, MAX_HOP_KM, maxHopKm } from './hop';
+import { type P533Path, sharedF2Maps } from './path';
 
 /** Ly of P.533-14 §5.3: what the other terms leave out. */
 export const LONG_PATH_LOSS_DB = -0.17;
 const MIRROR_KM = 300;
 /** fM takes the fewest equal hops of up to 4000 km, and one more if they leave below 3°; fL takes hops of 3000 km. */
-const LONGEST_MUF_HOP_KM = longestHopKm(MIRROR_KM);
-const LONGEST_ABSORBED_HOP_KM = 3000;
-const MAX_HOPS = Math.ceil((2 * Math.PI * EARTH_RADIUS_KM) / LONGEST_ABSORBED_HOP_KM);
+const MAX_MUF_HOP_KM = maxHopKm(MIRROR_KM);
+const MAX_ABSORBED_HOP_KM = 3000;
+const MAX_HOPS = Math.ceil((2 * Math.PI * EARTH_RADIUS_KM) / MAX_ABSORBED_HOP_KM);
 const MAX_FOCUSING_DB = 15;
 /** By this much an hour fL falls after sunset. */
 const EVENING_DECAY = 0.7945;
-const HIGHEST_ELEVATION_DEG = 8;
+const MAX_ELEVATION_DEG = 8;
 
 /** fD of P.533-14 §5.3.1 over the hop length in thousands of kilometres, highest power first. */
 export const HOP_FACTOR = Float64Array.of(
@@ -44,7 +44,7 @@ function winterAnomaly(month: number, lat: number): number {
 export function bestLowElevationDeg(antenna: GainTable, bearingDeg: number): number {
   let bestDeg = 0;
   let bestDbi = Number.NEGATIVE_INFINITY;
-  for (let elevationDeg = 0; elevationDeg <= HIGHEST_ELEVATION_DEG; elevationDeg++) {
+  for (let elevationDeg = 0; elevationDeg <= MAX_ELEVATION_DEG; elevationDeg++) {
     const gainDbi =
       antenna.azimuths === 1 ? antenna.gainsDbi[elevationDeg] : antennaGainDbi(antenna, bearingDeg, elevationDeg);
     if (gainDbi > bestDbi) {
@@ -59,50 +59,50 @@ export function bestLowElevationDeg(antenna: GainTable, bearingDeg: number): num
 export class LongPathModel {
   private readonly hop = new Hop();
   private readonly crossings = new Float64Array(4 * MAX_HOPS);
-  private readonly start = new Point();
+  private readonly start = new SpherePoint();
   /** A quarter of the way round the earth. */
-  private readonly ahead = new Point();
+  private readonly ahead = new SpherePoint();
   private readonly blendEnds = [new ControlPoint(), new ControlPoint()];
   private readonly hourly = new Float64Array(24);
-  /** Set by `soundEnd`. */
+  /** Set by `findEndMuf`. */
   private basicMufMHz = Number.NaN;
 
-  constructor(private readonly path: Path) {}
+  constructor(private readonly path: P533Path) {}
 
   /** All that does not depend on frequency. Beyond the blend that includes the path's MUFs and control points. */
-  trace(circuit: Circuit): void {
+  prepare(circuit: Circuit): void {
     const { distanceKm, points, long } = circuit;
     const { path, hop } = this;
     const isAlone = distanceKm > BLEND_TO_KM;
-    const fewest = Math.ceil(distanceKm / LONGEST_HOP_KM);
-    const hops = distanceKm / fewest > LONGEST_MUF_HOP_KM ? fewest + 1 : fewest;
+    const fewest = Math.ceil(distanceKm / MAX_HOP_KM);
+    const hops = distanceKm / fewest > MAX_MUF_HOP_KM ? fewest + 1 : fewest;
     const hopKm = distanceKm / hops;
     const first = isAlone ? points[FIRST_HOP] : this.blendEnds[0];
     const last = isAlone ? points[LAST_HOP] : this.blendEnds[1];
     const hopFactor = polynomial(HOP_FACTOR, hopKm / 1000);
-    const meridional = path.meridionalShare(path.angle / 2);
-    path.place(first, hopKm / 2);
-    long.txCorrection = this.soundEnd(first, hopFactor, meridional);
+    const meridional = path.meridionalFraction(path.angle / 2);
+    path.placeControlPoint(first, hopKm / 2);
+    long.txCorrection = this.findEndMuf(first, hopFactor, meridional);
     const firstMHz = this.basicMufMHz;
-    path.place(last, distanceKm - hopKm / 2);
-    long.rxCorrection = this.soundEnd(last, hopFactor, meridional);
+    path.placeControlPoint(last, distanceKm - hopKm / 2);
+    long.rxCorrection = this.findEndMuf(last, hopFactor, meridional);
     const lastMHz = this.basicMufMHz;
-    hop.span(path.angle / hops, MIRROR_KM);
+    hop.setGeometry(path.angle / hops, MIRROR_KM);
     long.slantKm = hops * hop.slantKm;
-    long.freeSpaceDbuVm = 139.6 - 2 * quickDbFromPower(long.slantKm);
-    long.focusingDb = Math.min(quickDbFromPower(path.angle / Math.abs(Math.sin(path.angle))), MAX_FOCUSING_DB);
+    long.freeSpaceDbuVm = 139.6 - 2 * fastDbFromPower(long.slantKm);
+    long.focusingDb = Math.min(fastDbFromPower(path.angle / Math.abs(Math.sin(path.angle))), MAX_FOCUSING_DB);
     long.gyroMHz = (first.gyroMHz + last.gyroMHz) / 2;
     long.upperMHz = Math.min(long.txCorrection * firstMHz, long.rxCorrection * lastMHz);
     long.lowerMHz = this.lowerReferenceMHz(circuit);
-    if (isAlone) this.standAlone(circuit, Math.min(firstMHz, lastMHz), firstMHz < lastMHz ? first : last);
+    if (isAlone) this.setPathMufs(circuit, Math.min(firstMHz, lastMHz), firstMHz < lastMHz ? first : last);
   }
 
   /** Finds the basic MUF at a control point, and returns K, which the course of the whole day decides. §5.3.1. */
-  private soundEnd(point: ControlPoint, hopFactor: number, meridional: number): number {
-    const { sky } = this.path;
+  private findEndMuf(point: ControlPoint, hopFactor: number, meridional: number): number {
+    const { ionosphere } = this.path;
     const { hourly } = this;
-    const maps = f2MapsOf(sky);
-    maps.moveTo(point, sky.conventions.mirroredLattice);
+    const maps = sharedF2Maps(ionosphere);
+    maps.moveTo(point, ionosphere.compatibility.mirroredLattice);
     maps.findDay();
     let minMHz = Number.POSITIVE_INFINITY;
     for (let hour = 0; hour < 24; hour++) {
@@ -110,9 +110,9 @@ export class LongPathModel {
       hourly[hour] = mix(foF2MHz + point.gyroMHz / 2, 1.1 * foF2MHz * maps.m3000[hour], hopFactor);
       if (hourly[hour] < minMHz) minMHz = hourly[hour];
     }
-    point.foF2MHz = maps.foF2MHz[sky.hourUtc];
-    point.m3000 = maps.m3000[sky.hourUtc];
-    this.basicMufMHz = hourly[sky.hourUtc];
+    point.foF2MHz = maps.foF2MHz[ionosphere.hourUtc];
+    point.m3000 = maps.m3000[ionosphere.hourUtc];
+    this.basicMufMHz = hourly[ionosphere.hourUtc];
     const noonMHz = hourly[((12 - point.lon / 15) | 0) % 24];
     const now = this.basicMufMHz / noonMHz;
     const least = minMHz / noonMHz;
@@ -125,21 +125,21 @@ export class LongPathModel {
   /** fL of §5.3.2, from the sunlight where the path passes 90 km. */
   private lowerReferenceMHz({ distanceKm, points, long }: Circuit): number {
     const { path, hop, hourly } = this;
-    const { month, ssn, hourUtc } = path.sky;
-    const hops = Math.ceil(distanceKm / LONGEST_ABSORBED_HOP_KM);
-    hop.span(path.angle / hops, MIRROR_KM);
+    const { month, ssn, hourUtc } = path.ionosphere;
+    const hops = Math.ceil(distanceKm / MAX_ABSORBED_HOP_KM);
+    hop.setGeometry(path.angle / hops, MIRROR_KM);
     this.sumSunlight(hops);
     const scale = (1 + 0.009 * ssn) / (hop.cosAbsorbingIncidence() * Math.log(9.5e6 / long.slantKm));
     const winter = 1 + winterAnomaly(month, points[MID_PATH].lat);
     const nightMHz = Math.sqrt(distanceKm / 3000);
     for (let hour = 0; hour < 24; hour++)
-      hourly[hour] = atLeast((5.3 * Math.sqrt(scale * hourly[hour]) - long.gyroMHz) * winter, nightMHz);
+      hourly[hour] = fastMax((5.3 * Math.sqrt(scale * hourly[hour]) - long.gyroMHz) * winter, nightMHz);
     // Absorption outlasts the sun: the day's first fall through twice the night value is drawn out over four hours.
     for (let dusk = 0; dusk < 24; dusk++) {
       const beforeMHz = hourly[(dusk + 23) % 24];
       if (beforeMHz < 2 * nightMHz || hourly[dusk] > 2 * nightMHz) continue;
-      const share = (2 * nightMHz - hourly[dusk]) / (beforeMHz - hourly[dusk]);
-      hourly[dusk] = EVENING_DECAY * beforeMHz * mix(EVENING_DECAY, 1, share);
+      const fraction = (2 * nightMHz - hourly[dusk]) / (beforeMHz - hourly[dusk]);
+      hourly[dusk] = EVENING_DECAY * beforeMHz * mix(EVENING_DECAY, 1, fraction);
       for (let hour = dusk + 1; hour < dusk + 4; hour++)
         hourly[hour % 24] = Math.max(hourly[hour % 24], EVENING_DECAY * hourly[(hour - 1) % 24]);
       break;
@@ -150,10 +150,10 @@ export class LongPathModel {
   /** Σ √cos χ over the sunlit crossings, for each hour. */
   private sumSunlight(hops: number): void {
     const { path, start, ahead, crossings, hourly } = this;
-    const { dailySun } = path.sky;
+    const { dailySun } = path.ionosphere;
     this.hop.findCrossings(hops, crossings);
-    path.aim(start, 1, 0);
-    path.aim(ahead, 0, 1);
+    path.pointAlong(start, 1, 0);
+    path.pointAlong(ahead, 0, 1);
     for (let hour = 0; hour < 24; hour++) {
       // The sun as seen in the plane of the path.
       const x = dailySun[3 * hour];
@@ -172,14 +172,17 @@ export class LongPathModel {
   }
 
   /** The outer control points become the places where the first and the last hop of fL rise through 90 km. */
-  private standAlone(circuit: Circuit, basicMufMHz: number, weakerEnd: ControlPoint): void {
+  private setPathMufs(circuit: Circuit, basicMufMHz: number, weakerEnd: ControlPoint): void {
     const { path, crossings } = this;
     const { distanceKm, points, long } = circuit;
     const firstKm = EARTH_RADIUS_KM * Math.asin(crossings[1]);
-    path.place(points[NEAR_TX], firstKm);
-    path.place(points[NEAR_RX], firstKm + distanceKm - distanceKm / Math.ceil(distanceKm / LONGEST_ABSORBED_HOP_KM));
+    path.placeControlPoint(points[NEAR_TX], firstKm);
+    path.placeControlPoint(
+      points[NEAR_RX],
+      firstKm + distanceKm - distanceKm / Math.ceil(distanceKm / MAX_ABSORBED_HOP_KM),
+    );
     path.findDeciles(circuit, weakerEnd);
-    circuit.dmaxKm = LONGEST_HOP_KM;
+    circuit.dmaxKm = MAX_HOP_KM;
     circuit.basicMufMHz = basicMufMHz;
     circuit.muf50MHz = basicMufMHz;
     circuit.muf90MHz = basicMufMHz * circuit.lowerDecile;
@@ -190,7 +193,7 @@ export class LongPathModel {
   }
 
   /** P.533-14 §5.3.3. */
-  tune({ long, txBearingDeg }: Circuit, band: Band): void {
+  solve({ long, txBearingDeg }: Circuit, band: P533Band): void {
     const lower = (long.lowerMHz + long.gyroMHz) ** 2;
     const upper = (long.upperMHz + long.gyroMHz) ** 2;
     const wave = (band.frequencyMHz + long.gyroMHz) ** 2;

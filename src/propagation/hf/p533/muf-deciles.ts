@@ -16,11 +16,11 @@ export const UPPER_DECILE = 1;
 const { sides, seasons, activities, latitudes, hours } = DECILE_SHAPE;
 export const DECILE_TABLE_SIZE = sides * seasons * activities * latitudes * hours;
 
-export function seasonOf(month: number, lat: number): number {
+export function seasonIndex(month: number, lat: number): number {
   return lat < 0 ? SUMMER - NORTHERN_SEASONS[month - 1] : NORTHERN_SEASONS[month - 1];
 }
 
-export function activityOf(ssn: number): number {
+export function activityIndex(ssn: number): number {
   return ssn < 50 ? 0 : ssn <= 100 ? 1 : 2;
 }
 

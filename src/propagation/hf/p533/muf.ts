@@ -1,8 +1,5 @@
 import { DEGREES_PER_RADIAN, wrap } from '../../../core/math';
 import { COS_SUNSET_ZENITH, cosSunsetAngle, noonUtc } from '../sun';
-import { E_LAYER_KM, Hop, LONGEST_HOP_KM, longestHopKm } from './hop';
-import { seasonOf } from './muf-deciles';
-import type { Path } from './path';
 import {
   BLEND_FROM_KM,
   type Circuit,
@@ -14,12 +11,15 @@ import {
   MID_PATH,
   NEAR_RX,
   NEAR_TX,
-} from './state';
+} from './circuit';
+import { E_LAYER_KM, Hop, MAX_HOP_KM, maxHopKm } from './hop';
+import { seasonIndex } from './muf-deciles';
+import type { P533Path } from './path';
 
 /** Paths this long have control points 1000 km from each end. P.533-14 table 1. */
 export const END_POINTS_FROM_KM = 2000;
-const LONGEST_E_PATH_KM = 4000;
-const LONGEST_E_HOP_KM = longestHopKm(E_LAYER_KM);
+const MAX_E_PATH_KM = 4000;
+const MAX_E_HOP_KM = maxHopKm(E_LAYER_KM);
 const E_LOWER_DECILE = 0.95;
 const E_UPPER_DECILE = 1.05;
 
@@ -51,8 +51,8 @@ class MufCurve {
   }
 
   mufMHz(hopKm: number, dmaxKm: number): number {
-    const share = distanceFactor(Math.min(hopKm, dmaxKm), dmaxKm) / distanceFactor(3000, dmaxKm);
-    return (1 + share * (this.b - 1)) * this.foF2MHz + (this.gyroMHz / 2) * (1 - hopKm / dmaxKm);
+    const fraction = distanceFactor(Math.min(hopKm, dmaxKm), dmaxKm) / distanceFactor(3000, dmaxKm);
+    return (1 + fraction * (this.b - 1)) * this.foF2MHz + (this.gyroMHz / 2) * (1 - hopKm / dmaxKm);
   }
 }
 
@@ -60,21 +60,21 @@ const [middle, first, last] = [new MufCurve(), new MufCurve(), new MufCurve()];
 const hop = new Hop();
 
 /** P.533-14 §3.5. Returns the highest of the modes' MUFs. */
-function findF2Mufs(circuit: Circuit, path: Path): number {
+function findF2Mufs(circuit: Circuit, path: P533Path): number {
   const { distanceKm, points, modes } = circuit;
   middle.fit(points[MID_PATH]);
-  const dmaxKm = Math.min(middle.dmaxKm, LONGEST_HOP_KM);
-  const fewest = Math.floor(distanceKm / longestHopKm(f2HeightKm(points[MID_PATH]))) + 1;
+  const dmaxKm = Math.min(middle.dmaxKm, MAX_HOP_KM);
+  const fewest = Math.floor(distanceKm / maxHopKm(f2HeightKm(points[MID_PATH]))) + 1;
   const longestKm = distanceKm / fewest;
   circuit.dmaxKm = dmaxKm;
   circuit.minF2Hops = fewest;
   let firstScale = 0;
   let lastScale = 0;
   if (distanceKm > dmaxKm) {
-    path.place(points[FIRST_HOP], longestKm / 2);
-    path.sound(points[FIRST_HOP]);
-    path.place(points[LAST_HOP], distanceKm - longestKm / 2);
-    path.sound(points[LAST_HOP]);
+    path.placeControlPoint(points[FIRST_HOP], longestKm / 2);
+    path.sampleLayers(points[FIRST_HOP]);
+    path.placeControlPoint(points[LAST_HOP], distanceKm - longestKm / 2);
+    path.sampleLayers(points[LAST_HOP]);
     first.fit(points[FIRST_HOP]);
     last.fit(points[LAST_HOP]);
     // Higher-order modes are scaled from the lowest by each end's own curve, eq. (7).
@@ -96,41 +96,41 @@ function findF2Mufs(circuit: Circuit, path: Path): number {
 }
 
 /** P.533-14 §3.3. Returns the MUF of the lowest-order mode, or 0. */
-function findEMufs(circuit: Circuit, path: Path): number {
+function findEMufs(circuit: Circuit, path: P533Path): number {
   const { distanceKm, points, modes } = circuit;
-  if (distanceKm >= LONGEST_E_PATH_KM) return 0;
+  if (distanceKm >= MAX_E_PATH_KM) return 0;
   const foEMHz =
     distanceKm < END_POINTS_FROM_KM
       ? points[MID_PATH].foEMHz
       : Math.min(points[NEAR_TX].foEMHz, points[NEAR_RX].foEMHz);
-  circuit.minEHops = Math.floor(distanceKm / LONGEST_E_HOP_KM) + 1;
+  circuit.minEHops = Math.floor(distanceKm / MAX_E_HOP_KM) + 1;
   for (let hops = circuit.minEHops; hops <= E_MODES; hops++) {
-    hop.span(path.angle / hops, E_LAYER_KM);
+    hop.setGeometry(path.angle / hops, E_LAYER_KM);
     modes[hops - 1].mufMHz = foEMHz / hop.cosIncidence(E_LAYER_KM);
   }
   return modes[circuit.minEHops - 1].mufMHz;
 }
 
 /** As in the ITU's program, it is never day where the sun does not set. */
-function isDay(path: Path, point: ControlPoint): boolean {
-  const { sun, sunHour, conventions } = path.sky;
+function isDay(path: P533Path, point: ControlPoint): boolean {
+  const { sun, sunHour, compatibility } = path.ionosphere;
   const cosSunset = cosSunsetAngle(sun, point.z, point.cosLat);
   if (Math.abs(cosSunset) > 1) return false;
-  if (!conventions.utcForLocalTime) return path.cosZenith(point) > COS_SUNSET_ZENITH;
+  if (!compatibility.utcForLocalTime) return path.cosZenith(point) > COS_SUNSET_ZENITH;
   const halfDayHours = (Math.acos(cosSunset) * DEGREES_PER_RADIAN) / 15;
   const noon = noonUtc(sun, point.lon);
   return wrap(noon - halfDayHours, 24) < sunHour && sunHour < wrap(noon + halfDayHours, 24);
 }
 
 /** The MUFs of a path of up to 9000 km, and of each of its modes. Its middle and end points have been sounded. */
-export function findMufs(circuit: Circuit, path: Path): void {
+export function findMufs(circuit: Circuit, path: P533Path): void {
   const mid = circuit.points[MID_PATH];
   const f2MHz = findF2Mufs(circuit, path);
   const eMHz = findEMufs(circuit, path);
   path.findDeciles(circuit, mid);
   const { lowerDecile, upperDecile, distanceKm, minF2Hops } = circuit;
   // ITU-R P.1240 table 1, for up to 30 dBW of e.i.r.p.
-  const ratio = 1.2 - 0.05 * seasonOf(path.sky.month, mid.lat) + (isDay(path, mid) ? 0 : 0.1);
+  const ratio = 1.2 - 0.05 * seasonIndex(path.ionosphere.month, mid.lat) + (isDay(path, mid) ? 0 : 0.1);
   circuit.operationalRatio = ratio;
   circuit.muf50MHz = Math.max(eMHz, circuit.modes[E_MODES + minF2Hops - 1].mufMHz);
   circuit.muf90MHz = Math.max(eMHz * E_LOWER_DECILE, f2MHz * lowerDecile);
@@ -142,8 +142,8 @@ export function findMufs(circuit: Circuit, path: Path): void {
   if (distanceKm > BLEND_FROM_KM) {
     // P.533-14 §5.4: each end with its own dmax.
     circuit.basicMufMHz = Math.min(
-      first.mufMHz(distanceKm / minF2Hops, Math.min(first.dmaxKm, LONGEST_HOP_KM)),
-      last.mufMHz(distanceKm / minF2Hops, Math.min(last.dmaxKm, LONGEST_HOP_KM)),
+      first.mufMHz(distanceKm / minF2Hops, Math.min(first.dmaxKm, MAX_HOP_KM)),
+      last.mufMHz(distanceKm / minF2Hops, Math.min(last.dmaxKm, MAX_HOP_KM)),
     );
   }
 }
@@ -153,7 +153,7 @@ export function modeDeciles({ lowerDecile, upperDecile }: Circuit, index: number
   return index < E_MODES ? [E_LOWER_DECILE, E_UPPER_DECILE] : [lowerDecile, upperDecile];
 }
 
-/** Share of days, 0 to 1, on which a mode supports a frequency. P.533-14 §3.6. */
+/** Fraction of days, 0 to 1, on which a mode supports a frequency. P.533-14 §3.6. */
 export function modeSupport(circuit: Circuit, index: number, frequencyMHz: number): number {
   const [lower, upper] = modeDeciles(circuit, index);
   const excess = frequencyMHz / circuit.modes[index].mufMHz - 1;

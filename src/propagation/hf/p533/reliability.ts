@@ -1,6 +1,6 @@
 import { THERMAL_NOISE_DBW_PER_HZ } from '../man-made-noise';
+import { type Circuit, MID_PATH, NEAR_RX, NEAR_TX } from './circuit';
 import { END_POINTS_FROM_KM } from './muf';
-import { type Circuit, MID_PATH, NEAR_RX, NEAR_TX } from './state';
 
 /** ITU-R P.842 table 2: upper ends of the ranges of frequency over basic MUF. */
 export const MUF_RATIOS = Float64Array.of(0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 3, 4);

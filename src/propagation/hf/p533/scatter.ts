@@ -1,27 +1,27 @@
 import { clamp, DEGREES_PER_RADIAN, dbFromPower, wrap } from '../../../core/math';
 import { magneticField } from '../magnetic-field';
+import type { Circuit } from './circuit';
+import { localMeanHour } from './compatibility';
+import type { Ionosphere } from './ionosphere';
 import { D_LAYER_KM } from './lattice';
-import { localHourOf } from './quirks';
-import type { Sky } from './sky';
-import type { Circuit } from './state';
 
-/** The scattered part of a mode is this share of its power, spread as a bell in time and in frequency. */
-const SCATTERED_SHARE = 0.056;
+/** The scattered part of a mode is this fraction of its power, spread as a bell in time and in frequency. */
+const SCATTERED_FRACTION = 0.056;
 export const TIME_SPREAD_MS = 1;
 export const FREQUENCY_SPREAD_HZ = 3;
 
 /** The scattered power, in dB over its mode's, this many standard deviations from the mode. P.533-14 attachment 1. */
 export function scatteredDb(deviations: number): number {
-  return dbFromPower(SCATTERED_SHARE) - (5 / Math.LN10) * deviations * deviations;
+  return dbFromPower(SCATTERED_FRACTION) - (5 / Math.LN10) * deviations * deviations;
 }
 
 /** Rises from 0 to 1 between two values, without a corner. */
 function ramp(from: number, to: number, value: number): number {
-  const share = clamp((value - from) / (to - from), 0, 1);
-  return share * share * (3 - 2 * share);
+  const fraction = clamp((value - from) / (to - from), 0, 1);
+  return fraction * fraction * (3 - 2 * fraction);
 }
 
-/** Share of days, 0 to 1, with equatorial scatter above a place: by night, near the dip equator, most at the equinoxes. */
+/** Fraction of days, 0 to 1, with equatorial scatter above a place: by night, near the dip equator, most at the equinoxes. */
 export function scatterOccurrence(dipDeg: number, localHour: number, month: number, ssn: number): number {
   const byDip = ramp(25, 15, Math.abs(dipDeg));
   const byHour = Math.max(ramp(7, 3, localHour), ramp(19, 20, localHour));
@@ -30,12 +30,12 @@ export function scatterOccurrence(dipDeg: number, localHour: number, month: numb
 }
 
 /** The greatest `scatterOccurrence` among a circuit's control points. P.533-14 §10.3. */
-export function scatterProbability({ conventions, sunHour, month, ssn }: Sky, { points }: Circuit): number {
+export function scatterProbability({ compatibility, sunHour, month, ssn }: Ionosphere, { points }: Circuit): number {
   const occurrences = points
     .filter((point) => point.distanceKm >= 0)
     .map(({ lat, lon }) => {
       const dipDeg = magneticField(lat, lon, D_LAYER_KM).dip * DEGREES_PER_RADIAN;
-      return scatterOccurrence(dipDeg, wrap(localHourOf(conventions, sunHour, lon), 24), month, ssn);
+      return scatterOccurrence(dipDeg, wrap(localMeanHour(compatibility, sunHour, lon), 24), month, ssn);
     });
   return Math.max(...occurrences);
 }

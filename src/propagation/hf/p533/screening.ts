@@ -1,11 +1,11 @@
 import { EARTH_RADIUS_KM } from '../great-circle';
+import { type Circuit, type ControlPoint, FIRST_HOP, LAST_HOP, MID_PATH, NEAR_RX, NEAR_TX } from './circuit';
 import { E_LAYER_KM, Hop } from './hop';
 import { END_POINTS_FROM_KM } from './muf';
-import { type Circuit, type ControlPoint, FIRST_HOP, LAST_HOP, MID_PATH, NEAR_RX, NEAR_TX } from './state';
 
 /** The E layer screens F2 modes only on paths up to this long. P.533-14 §4. */
-export const LONGEST_SCREENED_KM = 4000;
-const HIGHEST_MIRROR_KM = 800;
+export const MAX_SCREENED_KM = 4000;
+const MAX_MIRROR_KM = 800;
 const SCREENING_MARGIN = 1.05;
 /** The secant at the E layer of a ray that leaves along the ground, which none exceeds. */
 const GRAZING_SECANT = 1 / Math.sqrt(1 - (EARTH_RADIUS_KM / (EARTH_RADIUS_KM + E_LAYER_KM)) ** 2);
@@ -44,9 +44,9 @@ function heightAtKm(point: ControlPoint, effectiveSsn: number, frequencyMHz: num
   const y = Math.max(point.foF2MHz / point.foEMHz, 1.8);
   const h = 1490 / (point.m3000 + 0.18 / (y - 1.4) + (0.096 * (effectiveSsn - 25)) / 150) - 316;
   const ratio = frequencyMHz / point.foF2MHz;
-  if (y <= 3.33) return Math.min(retardedHeightKm(h, y, hopKm), HIGHEST_MIRROR_KM);
+  if (y <= 3.33) return Math.min(retardedHeightKm(h, y, hopKm), MAX_MIRROR_KM);
   const heightKm = ratio >= 1 ? heightAboveCriticalKm(h, ratio, hopKm) : heightBelowCriticalKm(h, ratio, hopKm);
-  return Math.min(heightKm, HIGHEST_MIRROR_KM);
+  return Math.min(heightKm, MAX_MIRROR_KM);
 }
 
 /** The mirror height of an F2 mode at a frequency. P.533-14 §5.1. */
@@ -69,15 +69,18 @@ const hop = new Hop();
 
 /** fs of P.533-14 eq. (11): the E layer turns back an F2 mode up to this frequency. */
 export function screeningMHz(circuit: Circuit, effectiveSsn: number, frequencyMHz: number, hops: number): number {
-  if (circuit.distanceKm > LONGEST_SCREENED_KM) return 0;
-  hop.span(circuit.distanceKm / hops / EARTH_RADIUS_KM, mirrorHeightKm(circuit, effectiveSsn, frequencyMHz, hops));
+  if (circuit.distanceKm > MAX_SCREENED_KM) return 0;
+  hop.setGeometry(
+    circuit.distanceKm / hops / EARTH_RADIUS_KM,
+    mirrorHeightKm(circuit, effectiveSsn, frequencyMHz, hops),
+  );
   return (SCREENING_MARGIN * screeningFoEMHz(circuit)) / hop.cosIncidence(E_LAYER_KM);
 }
 
 /** False where no mode can be screened, which saves finding the mirror heights. */
 export function mayBeScreened(circuit: Circuit, frequencyMHz: number): boolean {
   return (
-    circuit.distanceKm <= LONGEST_SCREENED_KM &&
+    circuit.distanceKm <= MAX_SCREENED_KM &&
     frequencyMHz <= SCREENING_MARGIN * GRAZING_SECANT * screeningFoEMHz(circuit)
   );
 }

@@ -1,13 +1,23 @@
 import { antennaGainDbi } from '../antennas/gain-table';
-import { quickDbFromPower, quickPowerFromDb } from '../decibels';
-import { auroralLossDb, auroralTime, LONGEST_SHORT_HOP_KM } from './auroral-loss';
-import type { Band } from './band';
+import { fastDbFromPower, fastPowerFromDb } from '../decibels';
+import { auroralLossDb, auroralTime, MAX_SHORT_HOP_KM } from './auroral-loss';
+import type { P533Band } from './band';
+import {
+  type Circuit,
+  E_MODES,
+  FIRST_HOP,
+  hopsOfMode,
+  MID_PATH,
+  MODES,
+  NEAR_RX,
+  NEAR_TX,
+  NO_SIGNAL_DB,
+} from './circuit';
 import { Crossings } from './crossings';
 import { E_LAYER_KM, Hop } from './hop';
 import { END_POINTS_FROM_KM, f2HeightKm } from './muf';
-import type { Path } from './path';
+import type { P533Path } from './path';
 import { mayBeScreened, screeningMHz } from './screening';
-import { type Circuit, E_MODES, FIRST_HOP, hopsOfMode, MID_PATH, MODES, NEAR_RX, NEAR_TX, NO_SIGNAL_DB } from './state';
 
 /** Lz of P.533-14 eq. (18): what the other terms leave out. */
 export const OTHER_LOSS_DB = 9.14;
@@ -37,16 +47,16 @@ export class ShortPathModel {
   private verticalGyroMHz = Number.NaN;
   private auroralLossDb = Number.NaN;
 
-  declare private readonly path: Path;
+  declare private readonly path: P533Path;
   declare private readonly crossings: Crossings;
 
-  constructor(path: Path) {
+  constructor(path: P533Path) {
     this.path = path;
     this.crossings = new Crossings(path);
   }
 
   /** All that does not depend on frequency, for the modes that have a MUF. */
-  trace(circuit: Circuit): void {
+  prepare(circuit: Circuit): void {
     const { distanceKm, dmaxKm, modes } = circuit;
     const { hop, path, crossings } = this;
     crossings.count = 0;
@@ -59,35 +69,35 @@ export class ShortPathModel {
       mode.slantKm = 0;
       if (mode.mufMHz === 0 || (!isE && hops === circuit.minF2Hops && distanceKm / hops > dmaxKm)) continue;
       const withHopPoints = !isE && distanceKm > dmaxKm;
-      const isLongHop = distanceKm / hops > LONGEST_SHORT_HOP_KM;
+      const isLongHop = distanceKm / hops > MAX_SHORT_HOP_KM;
       const kind = (withHopPoints ? 2 : 0) + (isLongHop ? 1 : 0);
-      if (kind !== averagedFor) this.average(circuit, withHopPoints, isLongHop);
+      if (kind !== averagedFor) this.averageControlPoints(circuit, withHopPoints, isLongHop);
       averagedFor = kind;
-      hop.span(path.angle / hops, isE ? E_LAYER_KM : f2Km);
+      hop.setGeometry(path.angle / hops, isE ? E_LAYER_KM : f2Km);
       mode.slantKm = hops * hop.slantKm;
       mode.elevationDeg = hop.elevationDeg();
       mode.cosIncidence = hop.cosIncidence(E_LAYER_KM);
       mode.verticalGyroMHz = this.verticalGyroMHz;
       // P.533-14 eq. (18).
-      const spreadingDb = 32.45 + 2 * quickDbFromPower(mode.slantKm);
-      mode.steadyLossDb = spreadingDb + GROUND_LOSS_DB * (hops - 1) + this.auroralLossDb + OTHER_LOSS_DB;
+      const spreadingDb = 32.45 + 2 * fastDbFromPower(mode.slantKm);
+      mode.fixedLossDb = spreadingDb + GROUND_LOSS_DB * (hops - 1) + this.auroralLossDb + OTHER_LOSS_DB;
       this.starts[index] = crossings.count;
       crossings.add(hop, hops);
     }
-    crossings.sound();
+    crossings.sampleLayers();
   }
 
   /** Over the one, three or five control points of P.533-14 table 1. */
-  private average({ points, distanceKm }: Circuit, withHopPoints: boolean, isLongHop: boolean): void {
-    const { sky } = this.path;
-    const time = auroralTime(sky, points[MID_PATH].lon);
+  private averageControlPoints({ points, distanceKm }: Circuit, withHopPoints: boolean, isLongHop: boolean): void {
+    const { ionosphere } = this.path;
+    const time = auroralTime(ionosphere, points[MID_PATH].lon);
     const from = distanceKm <= END_POINTS_FROM_KM ? MID_PATH : NEAR_TX;
     let count = 0;
     let gyroMHz = 0;
     let lossDb = 0;
     for (let i = from; i <= NEAR_RX - from; i += withHopPoints ? 1 : 2, count++) {
       gyroMHz += points[i].verticalGyroMHz;
-      lossDb += auroralLossDb(sky, points[i], time, isLongHop);
+      lossDb += auroralLossDb(ionosphere, points[i], time, isLongHop);
     }
     this.verticalGyroMHz = gyroMHz / count;
     this.auroralLossDb = lossDb / count;
@@ -98,11 +108,11 @@ export class ShortPathModel {
     const { cosIncidence, verticalGyroMHz } = circuit.modes[index];
     const sum = this.crossings.absorption(this.starts[index], hopsOfMode(index), frequencyMHz * cosIncidence);
     const shiftedMHz = frequencyMHz + verticalGyroMHz;
-    return ((1 + 0.0067 * this.path.sky.effectiveSsn) * sum) / (2 * shiftedMHz * shiftedMHz * cosIncidence);
+    return ((1 + 0.0067 * this.path.ionosphere.effectiveSsn) * sum) / (2 * shiftedMHz * shiftedMHz * cosIncidence);
   }
 
   /** Each mode's field and power at a frequency, their sums, and the strongest. */
-  tune(circuit: Circuit, band: Band): void {
+  solve(circuit: Circuit, band: P533Band): void {
     const { frequencyMHz } = band;
     const isScreenable = mayBeScreened(circuit, frequencyMHz);
     let field = 0;
@@ -111,28 +121,28 @@ export class ShortPathModel {
     for (let index = 0; index < MODES; index++) {
       const mode = circuit.modes[index];
       const isE = index < E_MODES;
-      mode.carries = 0;
+      mode.propagates = 0;
       if (mode.slantKm === 0) continue;
       if (!isE && isScreenable) {
-        if (screeningMHz(circuit, this.path.sky.effectiveSsn, frequencyMHz, hopsOfMode(index)) >= frequencyMHz)
+        if (screeningMHz(circuit, this.path.ionosphere.effectiveSsn, frequencyMHz, hopsOfMode(index)) >= frequencyMHz)
           continue;
       }
       const aboveMufDb = aboveMufLossDb(isE, circuit.distanceKm, frequencyMHz / mode.mufMHz - 1);
       const txGainDbi = antennaGainDbi(band.txAntenna, circuit.txBearingDeg, mode.elevationDeg);
-      mode.carries = 1;
-      mode.lossDb = mode.steadyLossDb + band.frequencyDb + this.absorptionDb(circuit, index, frequencyMHz) + aboveMufDb;
+      mode.propagates = 1;
+      mode.lossDb = mode.fixedLossDb + band.frequencyDb + this.absorptionDb(circuit, index, frequencyMHz) + aboveMufDb;
       // P.533-14 eq. (17).
       mode.fieldDbuVm = 136.6 + band.powerDbKw + txGainDbi + band.frequencyDb - mode.lossDb;
       mode.rxGainDbi = antennaGainDbi(band.rxAntenna, circuit.rxBearingDeg, mode.elevationDeg);
       mode.powerDbw = mode.fieldDbuVm + mode.rxGainDbi + band.apertureDb;
-      field += quickPowerFromDb(mode.fieldDbuVm);
-      power += quickPowerFromDb(mode.powerDbw);
+      field += fastPowerFromDb(mode.fieldDbuVm);
+      power += fastPowerFromDb(mode.powerDbw);
       if (mode.powerDbw > strongestDbw) {
         strongestDbw = mode.powerDbw;
         circuit.dominant = index;
       }
     }
-    circuit.shortFieldDbuVm = field > 0 ? quickDbFromPower(field) : NO_SIGNAL_DB;
-    circuit.receivedPowerDbw = circuit.dominant < 0 ? NO_SIGNAL_DB : quickDbFromPower(power);
+    circuit.shortFieldDbuVm = field > 0 ? fastDbFromPower(field) : NO_SIGNAL_DB;
+    circuit.receivedPowerDbw = circuit.dominant < 0 ? NO_SIGNAL_DB : fastDbFromPower(power);
   }
 }

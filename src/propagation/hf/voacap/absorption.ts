@@ -1,6 +1,6 @@
 import { cosIncidence } from './hop';
-import type { PathLoss } from './path-loss';
-import type { Ray } from './reflectrix';
+import type { PathLossTerms } from './path-loss';
+import type { ObliqueRay } from './reflectrix';
 
 /** The square of the collision frequency, in MHz², for rays that pass the whole D region. */
 export const COLLISIONS = 10.2;
@@ -8,7 +8,7 @@ export const COLLISIONS = 10.2;
 export const ABSORBING_KM = 100;
 
 /** How one frequency is absorbed under one profile. CCIR Report 252's loss equation, with VOACAP's terms for E. */
-export class Absorber {
+export class AbsorptionTerms {
   /** 677.2 times the absorption index. */
   strength = 0;
   gyrofrequencyMHz = 0;
@@ -21,34 +21,46 @@ export function frequencyTerm(frequencyMHz: number, gyrofrequencyMHz: number): n
   return Math.exp(1.98 * Math.log(frequencyMHz + gyrofrequencyMHz));
 }
 
-export function tuneAbsorber(absorber: Absorber, index: number, gyroMHz: number, foEMHz: number, mhz: number): void {
-  absorber.strength = 677.2 * index;
-  absorber.gyrofrequencyMHz = gyroMHz;
-  absorber.foEMHz = foEMHz;
-  absorber.frequencyTerm = frequencyTerm(mhz, gyroMHz);
+export function setAbsorptionTerms(
+  absorption: AbsorptionTerms,
+  index: number,
+  gyroMHz: number,
+  foEMHz: number,
+  mhz: number,
+): void {
+  absorption.strength = 677.2 * index;
+  absorption.gyrofrequencyMHz = gyroMHz;
+  absorption.foEMHz = foEMHz;
+  absorption.frequencyTerm = frequencyTerm(mhz, gyroMHz);
 }
 
-function collisions(absorber: Absorber, ray: Ray): number {
-  if (ray.verticalMHz > absorber.foEMHz || ray.trueHeightKm >= 88) return COLLISIONS;
+function collisions(absorption: AbsorptionTerms, ray: ObliqueRay): number {
+  if (ray.verticalMHz > absorption.foEMHz || ray.trueHeightKm >= 88) return COLLISIONS;
   return 63.07 * Math.exp((-2 * (1 + (ray.trueHeightKm - 70) / 6)) / 4.39);
 }
 
 /** Loss on one hop of a ray that passes the D region unbent. */
-export function absorptionDb(absorber: Absorber, ray: Ray): number {
-  const heightKm = ray.verticalMHz > absorber.foEMHz ? ABSORBING_KM : Math.min(ray.trueHeightKm, ABSORBING_KM);
-  const denominator = absorber.frequencyTerm + collisions(absorber, ray);
-  return absorber.strength / (denominator * cosIncidence(ray.cosElevation, heightKm));
+export function absorptionDb(absorption: AbsorptionTerms, ray: ObliqueRay): number {
+  const heightKm = ray.verticalMHz > absorption.foEMHz ? ABSORBING_KM : Math.min(ray.trueHeightKm, ABSORBING_KM);
+  const denominator = absorption.frequencyTerm + collisions(absorption, ray);
+  return absorption.strength / (denominator * cosIncidence(ray.cosElevation, heightKm));
 }
 
 /** Loss on one hop where the ray bends. `cosAtMirror` is the cosine of its incidence at the virtual height. */
-export function deviativeLossDb(absorber: Absorber, ray: Ray, cosAtMirror: number, pathLoss: PathLoss): number {
+export function deviativeLossDb(
+  absorption: AbsorptionTerms,
+  ray: ObliqueRay,
+  cosAtMirror: number,
+  pathLoss: PathLossTerms,
+): number {
   let lossDb = 0;
   if (ray.deviation > 0) {
-    const term = collisions(absorber, ray);
-    const ratio = (frequencyTerm(ray.verticalMHz, absorber.gyrofrequencyMHz) + term) / (absorber.frequencyTerm + term);
+    const term = collisions(absorption, ray);
+    const ratio =
+      (frequencyTerm(ray.verticalMHz, absorption.gyrofrequencyMHz) + term) / (absorption.frequencyTerm + term);
     lossDb = (ray.deviation * ratio) / cosAtMirror;
   }
-  if (ray.verticalMHz > absorber.foEMHz) return lossDb;
-  const ratio = Math.max(ray.verticalMHz / absorber.foEMHz, pathLoss.minERatio);
+  if (ray.verticalMHz > absorption.foEMHz) return lossDb;
+  const ratio = Math.max(ray.verticalMHz / absorption.foEMHz, pathLoss.minERatio);
   return lossDb + pathLoss.eOffsetDb + pathLoss.eSlopeDb * Math.log(ratio);
 }

@@ -1,41 +1,41 @@
 import type { LatLon } from '../../../geo/sphere';
 import { LAYER_F2 } from '../mode-code';
-import { Absorber } from './absorption';
+import { AbsorptionTerms } from './absorption';
+import { sampleIonosphere } from './control-point';
 import { HopRays } from './hop-rays';
-import { Ionogram, sound } from './ionogram';
-import { ControlPoint, combineLayers, Layers } from './layers';
-import { Modes } from './mode';
+import { generateIonogram, Ionogram } from './ionogram';
+import type { Ionosphere } from './ionosphere';
+import { ControlPoint, combineLayers, LayerParameters } from './layers';
+import { ModeList } from './mode';
 import { findMufs, LayerMuf } from './muf';
-import { locateNoise, Noise } from './noise';
-import { MAX_POINTS, Path, tracePath } from './path';
+import { locateNoise, VoacapNoise } from './noise';
+import { MAX_POINTS, tracePath, VoacapPath } from './path';
 import { PathEnd } from './path-end';
-import { findPathLoss, PathLoss } from './path-loss';
+import { findPathLoss, PathLossTerms } from './path-loss';
 import { buildProfile } from './profile';
-import { Reception } from './reception';
 import { Reflectrix, scanLength } from './reflectrix';
-import { sampleSky } from './sample';
-import type { Sky } from './sky';
-import type { System } from './system';
+import { SignalStatistics } from './reliability';
+import type { SystemParameters } from './system';
 
 export const LONG_FROM_KM = 7000;
 export const SHORT_TO_KM = 10_000;
 
 /** The distance from which the long model has a part. */
-export function longFromKm({ smooths }: Pick<System, 'smooths'>): number {
-  return smooths ? LONG_FROM_KM : SHORT_TO_KM;
+export function longFromKm({ blendsModels }: Pick<SystemParameters, 'blendsModels'>): number {
+  return blendsModels ? LONG_FROM_KM : SHORT_TO_KM;
 }
 
 /** All the working memory of the model, made once and used for path after path. */
 export class Circuit {
-  readonly path = new Path();
+  readonly path = new VoacapPath();
   readonly points = Array.from({ length: MAX_POINTS }, () => new ControlPoint());
   /**
    * On a path of one point, the corrected variants take the MUF's spread from a second that is not set: the equator
    * at midnight or, after a deck's first hour, the point of the hour before.
    */
-  readonly leftoverPoint = new ControlPoint();
+  readonly stalePoint = new ControlPoint();
   /** The layers at the transmitter's end, at mid-path when there are five points, and at the receiver's end. */
-  readonly profiles = [new Layers(), new Layers(), new Layers()];
+  readonly profiles = [new LayerParameters(), new LayerParameters(), new LayerParameters()];
   profileCount = 1;
   /** The profile of the weaker end, which sets the MUF and carries the short model's rays. */
   controlling = 0;
@@ -49,21 +49,21 @@ export class Circuit {
   readonly ionograms = [new Ionogram(this.mufs), new Ionogram(this.mufs)];
   ionogram = this.ionograms[0];
   scanLength = 0;
-  readonly pathLoss = new PathLoss();
+  readonly pathLoss = new PathLossTerms();
 
-  readonly noise = new Noise();
+  readonly noise = new VoacapNoise();
   readonly reflectrix = new Reflectrix();
   readonly hopRays = new HopRays();
-  readonly absorber = new Absorber();
-  readonly modes = new Modes();
+  readonly absorption = new AbsorptionTerms();
+  readonly modes = new ModeList();
   readonly txEnd = new PathEnd();
   readonly rxEnd = new PathEnd();
-  readonly longModes = new Modes();
-  readonly reception = new Reception();
+  readonly longModes = new ModeList();
+  readonly signal = new SignalStatistics();
 
   constructor(
-    public sky: Sky,
-    public system: System,
+    public ionosphere: Ionosphere,
+    public system: SystemParameters,
   ) {}
 }
 
@@ -91,9 +91,9 @@ function arrangeProfiles(circuit: Circuit): void {
 
 /** Does all that does not depend on the frequency. `predictBand` then takes any number of frequencies. */
 export function prepareCircuit(circuit: Circuit, tx: LatLon, rx: LatLon): void {
-  const { path, system, sky } = circuit;
+  const { path, system, ionosphere } = circuit;
   tracePath(path, tx, rx, system.longPath);
-  for (let i = 0; i < path.pointCount; i++) sampleSky(circuit.points[i], sky, path.points[i]);
+  for (let i = 0; i < path.pointCount; i++) sampleIonosphere(circuit.points[i], ionosphere, path.points[i]);
   arrangeProfiles(circuit);
   buildProfile(circuit.ionogram.profile, circuit.ionogram.layers);
   findMufs(circuit);
@@ -102,10 +102,10 @@ export function prepareCircuit(circuit: Circuit, tx: LatLon, rx: LatLon): void {
     const controls = ionogram === circuit.ionogram;
     if (!controls && path.distanceKm < longFromKm(system)) continue;
     if (!controls || ionogram.layers.foF1MHz > 0) buildProfile(ionogram.profile, ionogram.layers);
-    sound(ionogram);
+    generateIonogram(ionogram);
   }
   circuit.scanLength = scanLength(path.distanceKm, system.minElevationDeg);
   circuit.reflectrix.minElevationDeg = system.minElevationDeg;
   findPathLoss(circuit.pathLoss, circuit);
-  locateNoise(circuit.noise, sky, path.rxLat, path.rxLon);
+  locateNoise(circuit.noise, ionosphere, path.rxLat, path.rxLon);
 }

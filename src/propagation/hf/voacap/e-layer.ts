@@ -1,33 +1,36 @@
 import { trueHeightKm, virtualHeightKm } from './heights';
-import { E_PEAK_KM, E_SEMI_THICKNESS_KM, Layers } from './layers';
-import { buildProfile, Profile, TAIL_JOIN } from './profile';
+import { E_PEAK_KM, E_SEMI_THICKNESS_KM, LayerParameters } from './layers';
+import { buildProfile, PlasmaProfile, TAIL_JOIN } from './profile';
 
 /** A vertical echo from the E layer. The layer has one shape, so these hold for every foE. */
 export interface EEcho {
-  shareOfFoE: number;
+  ratioToFoE: number;
   trueHeightKm: number;
   virtualHeightKm: number;
 }
 
-/** The share of a layer's critical frequency whose ray carries the MUF. */
-export function tangentShare(semiThicknessKm: number, peakKm: number): number {
+/** The fraction of a layer's critical frequency whose ray carries the MUF. */
+export function tangentRatio(semiThicknessKm: number, peakKm: number): number {
   return 1 / Math.sqrt(1 + (0.5 * semiThicknessKm) / peakKm);
 }
 
-const unitProfile = new Profile();
-buildProfile(unitProfile, Object.assign(new Layers(), { foEMHz: 1, f2CriticalMHz: 4, hmF2Km: 300, ymF2Km: 100 }));
+const unitProfile = new PlasmaProfile();
+buildProfile(
+  unitProfile,
+  Object.assign(new LayerParameters(), { foEMHz: 1, f2CriticalMHz: 4, hmF2Km: 300, ymF2Km: 100 }),
+);
 
-function echo(shareOfFoE: number): EEcho {
-  const heightKm = trueHeightKm(unitProfile, shareOfFoE);
-  return { shareOfFoE, trueHeightKm: heightKm, virtualHeightKm: virtualHeightKm(unitProfile, shareOfFoE, heightKm) };
+function echo(ratioToFoE: number): EEcho {
+  const heightKm = trueHeightKm(unitProfile, ratioToFoE);
+  return { ratioToFoE, trueHeightKm: heightKm, virtualHeightKm: virtualHeightKm(unitProfile, ratioToFoE, heightKm) };
 }
 
-const JOIN_SHARE = Math.sqrt(1 - TAIL_JOIN ** 2);
+const JOIN_RATIO = Math.sqrt(1 - TAIL_JOIN ** 2);
 
-export const E_MUF_ECHO = echo(tangentShare(E_SEMI_THICKNESS_KM, E_PEAK_KM));
+export const E_MUF_ECHO = echo(tangentRatio(E_SEMI_THICKNESS_KM, E_PEAK_KM));
 
 /** The ionogram's echoes from the foot of the parabola to the nose, and then the cusp. */
-export const E_ECHOES = [...[0, 1, 2, 3, 4, 5].map((step) => JOIN_SHARE + ((0.957 - JOIN_SHARE) * step) / 5), 0.99].map(
+export const E_ECHOES = [...[0, 1, 2, 3, 4, 5].map((step) => JOIN_RATIO + ((0.957 - JOIN_RATIO) * step) / 5), 0.99].map(
   echo,
 );
 

@@ -15,10 +15,10 @@ function reflectionLossDb(permittivity: number, conduction: number, cosElevation
 }
 
 /** Loss at one bounce, averaged over poor land (εr 4, 1 mS/m) and sea (εr 80, 5 S/m). A grazing ray loses 6 dB. */
-export function groundLossDb(landShare: number, cosElevation: number, frequencyMHz: number): number {
+export function groundLossDb(landFraction: number, cosElevation: number, frequencyMHz: number): number {
   if (cosElevation >= 1) return 6;
   const perSiemens = 18_000 / frequencyMHz;
-  const landDb = landShare > 0 ? reflectionLossDb(4, 0.001 * perSiemens, cosElevation) : 0;
-  const seaDb = landShare < 1 ? reflectionLossDb(80, 5 * perSiemens, cosElevation) : 0;
-  return landShare * landDb + (1 - landShare) * seaDb;
+  const landDb = landFraction > 0 ? reflectionLossDb(4, 0.001 * perSiemens, cosElevation) : 0;
+  const seaDb = landFraction < 1 ? reflectionLossDb(80, 5 * perSiemens, cosElevation) : 0;
+  return landFraction * landDb + (1 - landFraction) * seaDb;
 }

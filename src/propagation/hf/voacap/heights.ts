@@ -1,4 +1,4 @@
-import { PROFILE_POINTS, type Profile } from './profile';
+import { type PlasmaProfile, PROFILE_POINTS } from './profile';
 
 /** The positive half of the 40-point Gauss-Legendre rule. Abramowitz and Stegun table 25.4. */
 const ABSCISSAE = [
@@ -18,7 +18,7 @@ export const GAUSS_WEIGHTS = Float64Array.from([...[...WEIGHTS].reverse(), ...WE
 const NODES = GAUSS_NODES.length;
 
 /** The first point, from `start` up, after which the density exceeds `plasmaMHz2`; the top point if it never does. */
-export function pointBelow(profile: Profile, plasmaMHz2: number, start: number): number {
+export function pointBelow(profile: PlasmaProfile, plasmaMHz2: number, start: number): number {
   const densities = profile.plasmaMHz2;
   let point = start;
   while (point < PROFILE_POINTS - 1 && densities[point + 1] <= plasmaMHz2) point++;
@@ -26,20 +26,20 @@ export function pointBelow(profile: Profile, plasmaMHz2: number, start: number):
 }
 
 /** Where the density reaches `plasmaMHz2`, given its `pointBelow`. */
-export function heightAboveKm(profile: Profile, plasmaMHz2: number, point: number): number {
+export function heightAboveKm(profile: PlasmaProfile, plasmaMHz2: number, point: number): number {
   const excess = plasmaMHz2 - profile.plasmaMHz2[point];
   if (point === PROFILE_POINTS - 1 || excess <= 0) return profile.heightsKm[point];
   return profile.heightsKm[point] + excess / profile.slopes[point];
 }
 
 /** Where a vertical wave turns back. */
-export function trueHeightKm(profile: Profile, frequencyMHz: number): number {
+export function trueHeightKm(profile: PlasmaProfile, frequencyMHz: number): number {
   const plasmaMHz2 = frequencyMHz * frequencyMHz;
   return heightAboveKm(profile, plasmaMHz2, pointBelow(profile, plasmaMHz2, 0));
 }
 
 /** The height an echo's delay suggests: the group index 1 / √(1 − fN²/f²), integrated up to the true height. */
-export function virtualHeightKm(profile: Profile, frequencyMHz: number, reflectionKm: number): number {
+export function virtualHeightKm(profile: PlasmaProfile, frequencyMHz: number, reflectionKm: number): number {
   const { heightsKm, plasmaMHz2, slopes } = profile;
   const baseKm = heightsKm[0];
   const spanKm = reflectionKm - baseKm;

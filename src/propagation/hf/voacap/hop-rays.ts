@@ -3,9 +3,9 @@ import { LAYER_E, LAYER_F1, LAYER_F2 } from '../mode-code';
 import type { Circuit } from './circuit';
 import { cosIncidence, curvatureCorrectionKm, hopCosElevation, hopElevation } from './hop';
 import { ECHOES, echoAbove, ionogramHeightKm } from './ionogram';
-import { E_PEAK_KM, type Layers } from './layers';
+import { E_PEAK_KM, type LayerParameters } from './layers';
 import type { LayerMuf } from './muf';
-import { Ray, reflectAt } from './reflectrix';
+import { ObliqueRay, reflectAt } from './reflectrix';
 
 /** A low and a high ray in each of three layers. */
 export const MAX_HOP_RAYS = 6;
@@ -14,7 +14,7 @@ const NEAR_MUF_MHZ = 0.4001;
 
 /** The rays that span the path in one number of hops. */
 export class HopRays {
-  readonly rays = Array.from({ length: MAX_HOP_RAYS }, () => new Ray());
+  readonly rays = Array.from({ length: MAX_HOP_RAYS }, () => new ObliqueRay());
   count = 0;
   hops = 0;
   halfArc = 0;
@@ -23,7 +23,7 @@ export class HopRays {
 }
 
 /** Makes `ray` the one that carries a layer's MUF. */
-export function takeMufRay(ray: Ray, layer: number, muf: LayerMuf): void {
+export function takeMufRay(ray: ObliqueRay, layer: number, muf: LayerMuf): void {
   ray.layer = layer;
   ray.elevationDeg = muf.elevationDeg;
   ray.cosElevation = Math.cos(muf.elevationDeg * RADIANS_PER_DEGREE);
@@ -33,7 +33,7 @@ export function takeMufRay(ray: Ray, layer: number, muf: LayerMuf): void {
   ray.deviation = 0;
 }
 
-function aim(ray: Ray, hop: HopRays): void {
+function setElevation(ray: ObliqueRay, hop: HopRays): void {
   ray.elevationDeg = hopElevation(hop.halfArc, ray.virtualHeightKm) * DEGREES_PER_RADIAN;
   ray.cosElevation = hopCosElevation(hop.sinHalfArc, hop.cosHalfArc, ray.virtualHeightKm);
 }
@@ -52,19 +52,19 @@ function addLandingRays(hop: HopRays, { reflectrix, path }: Circuit): void {
     ray.virtualHeightKm = mix(low.virtualHeightKm, high.virtualHeightKm, weight);
     ray.trueHeightKm = mix(low.trueHeightKm, high.trueHeightKm, weight);
     ray.deviation = mix(low.deviation, high.deviation, weight);
-    aim(ray, hop);
+    setElevation(ray, hop);
     ray.verticalMHz = reflectrix.frequencyMHz * cosIncidence(ray.cosElevation, ray.trueHeightKm);
     if (ray.elevationDeg >= reflectrix.minElevationDeg) hop.count++;
   }
 }
 
-function lacksRay(hop: HopRays, layers: Layers, layer: number): boolean {
+function lacksRay(hop: HopRays, layers: LayerParameters, layer: number): boolean {
   if (hop.count >= MAX_HOP_RAYS - 1 || (layer === LAYER_F1 && layers.foF1MHz <= 0)) return false;
   for (let i = 0; i < hop.count; i++) if (hop.rays[i].layer === layer) return false;
   return true;
 }
 
-function criticalMHz(layers: Layers, layer: number): number {
+function criticalMHz(layers: LayerParameters, layer: number): number {
   if (layer === LAYER_E) return layers.foEMHz;
   return layer === LAYER_F1 ? layers.foF1MHz : layers.f2CriticalMHz;
 }
@@ -75,13 +75,13 @@ function addShorterMufRay(hop: HopRays, circuit: Circuit, layer: number): void {
   const { verticalMHz, trueHeightKm } = circuit.mufs[layer];
   const flatKm = ionogramHeightKm(circuit.ionogram, verticalMHz);
   const flatMHz = verticalMHz / cosIncidence(hopCosElevation(hop.sinHalfArc, hop.cosHalfArc, flatKm), trueHeightKm);
-  const share = (flatMHz * flatMHz - verticalMHz * verticalMHz) / criticalMHz(circuit.ionogram.layers, layer) ** 2;
+  const fraction = (flatMHz * flatMHz - verticalMHz * verticalMHz) / criticalMHz(circuit.ionogram.layers, layer) ** 2;
   ray.layer = layer;
   ray.verticalMHz = verticalMHz;
   ray.trueHeightKm = trueHeightKm;
-  ray.virtualHeightKm = flatKm + curvatureCorrectionKm(share, trueHeightKm, flatKm);
+  ray.virtualHeightKm = flatKm + curvatureCorrectionKm(fraction, trueHeightKm, flatKm);
   ray.deviation = 0;
-  aim(ray, hop);
+  setElevation(ray, hop);
   const mufMHz = verticalMHz / cosIncidence(ray.cosElevation, trueHeightKm);
   if (circuit.reflectrix.frequencyMHz + NEAR_MUF_MHZ >= mufMHz) hop.count++;
 }

@@ -31,9 +31,9 @@ export function minHops(arc: number, minElevation: number, virtualHeightKm: numb
 
 /**
  * What a curved ionosphere adds to the virtual height of Martyn's theorem, which holds for a flat one.
- * `horizontalShare` is (f sin φ / fc)², with φ the incidence at the true height.
+ * `horizontalRatio` is (f sin φ / fc)², with φ the incidence at the true height.
  */
-export function curvatureCorrectionKm(horizontalShare: number, trueHeightKm: number, virtualHeightKm: number): number {
+export function curvatureCorrectionKm(horizontalRatio: number, trueHeightKm: number, virtualHeightKm: number): number {
   const retardation = (virtualHeightKm - trueHeightKm) / EARTH_RADIUS_KM;
-  return horizontalShare * retardation * (trueHeightKm + 2 * (EARTH_RADIUS_KM + trueHeightKm) * retardation);
+  return horizontalRatio * retardation * (trueHeightKm + 2 * (EARTH_RADIUS_KM + trueHeightKm) * retardation);
 }

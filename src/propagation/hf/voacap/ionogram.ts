@@ -2,9 +2,9 @@ import { mix } from '../../../core/math';
 import { LAYER_F1, LAYER_F2 } from '../mode-code';
 import { E_CUSP_DEVIATION, E_ECHOES } from './e-layer';
 import { heightAboveKm, pointBelow, virtualHeightKm } from './heights';
-import { Layers } from './layers';
+import { LayerParameters } from './layers';
 import type { LayerMuf } from './muf';
-import { Profile } from './profile';
+import { PlasmaProfile } from './profile';
 
 export const ECHOES = 30;
 /** The first echoes above the E cusp and, where there is an F1 layer, above its cusp. */
@@ -12,14 +12,14 @@ export const ABOVE_E = 10;
 export const ABOVE_F1 = 20;
 const FIRST_E_ECHO = ABOVE_E - E_ECHOES.length;
 const F2_NOSE = 26;
-export const F2_NOSE_SHARES = [0.92, 0.96, 0.98, 0.99];
-const LOWEST_MHZ = 0.01;
+export const F2_NOSE_RATIOS = [0.92, 0.96, 0.98, 0.99];
+const MIN_MHZ = 0.01;
 const UNKNOWN = -1;
 
 /** Thirty vertical echoes of one profile. Virtual heights are the costly part, so each waits for `resolveEcho`. */
 export class Ionogram {
-  layers = new Layers();
-  readonly profile = new Profile();
+  layers = new LayerParameters();
+  readonly profile = new PlasmaProfile();
   readonly frequenciesMHz = new Float64Array(ECHOES);
   readonly trueHeightsKm = new Float64Array(ECHOES);
   readonly virtualHeightsKm = new Float64Array(ECHOES);
@@ -41,12 +41,12 @@ function fillEvenly(values: Float64Array, first: number, last: number): void {
   for (let i = first + 1; i < last; i++) values[i] = values[i - 1] + step;
 }
 
-function chooseFrequencies(frequenciesMHz: Float64Array, { foEMHz, foF1MHz, f2CriticalMHz }: Layers): void {
-  frequenciesMHz[0] = LOWEST_MHZ;
-  for (let i = FIRST_E_ECHO; i < ABOVE_E; i++) frequenciesMHz[i] = E_ECHOES[i - FIRST_E_ECHO].shareOfFoE * foEMHz;
+function chooseFrequencies(frequenciesMHz: Float64Array, { foEMHz, foF1MHz, f2CriticalMHz }: LayerParameters): void {
+  frequenciesMHz[0] = MIN_MHZ;
+  for (let i = FIRST_E_ECHO; i < ABOVE_E; i++) frequenciesMHz[i] = E_ECHOES[i - FIRST_E_ECHO].ratioToFoE * foEMHz;
   fillEvenly(frequenciesMHz, 0, FIRST_E_ECHO);
   frequenciesMHz[ABOVE_E] = 1.05 * foEMHz;
-  for (let i = F2_NOSE; i < ECHOES; i++) frequenciesMHz[i] = F2_NOSE_SHARES[i - F2_NOSE] * f2CriticalMHz;
+  for (let i = F2_NOSE; i < ECHOES; i++) frequenciesMHz[i] = F2_NOSE_RATIOS[i - F2_NOSE] * f2CriticalMHz;
   if (foF1MHz > 0) {
     frequenciesMHz[ABOVE_F1 - 1] = 0.99 * foF1MHz;
     frequenciesMHz[ABOVE_F1] = 1.01 * foF1MHz;
@@ -56,7 +56,7 @@ function chooseFrequencies(frequenciesMHz: Float64Array, { foEMHz, foF1MHz, f2Cr
 }
 
 /** Sounds the ionogram's profile, which was built from its layers. */
-export function sound(ionogram: Ionogram): void {
+export function generateIonogram(ionogram: Ionogram): void {
   const { profile, frequenciesMHz, trueHeightsKm, virtualHeightsKm, deviations } = ionogram;
   chooseFrequencies(frequenciesMHz, ionogram.layers);
   let point = 0;

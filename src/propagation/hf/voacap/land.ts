@@ -7,7 +7,7 @@ const NODES_ACROSS = 361;
  * Interpolation between whole degrees misses the series by less than this: an eighth of the step squared, times the
  * sum of each term's size and its two harmonics squared.
  */
-const DOUBT = 0.0621;
+const MAX_INTERPOLATION_ERROR = 0.0621;
 
 /** The series at whole degrees, summed when first needed. Every month has the same map. */
 const nodes = new Float32Array(NODES_ACROSS * 182).fill(Number.NaN);
@@ -40,5 +40,5 @@ export function isLand(coefficients: HfCoefficients, latDeg: number, lonDeg: num
   const below = nodes[i] + (nodes[i + 1] - nodes[i]) * (eastDeg - column);
   const above = nodes[i + NODES_ACROSS] + (nodes[i + NODES_ACROSS + 1] - nodes[i + NODES_ACROSS]) * (eastDeg - column);
   const estimate = below + (above - below) * (northDeg - row);
-  return (Math.abs(estimate) > DOUBT ? estimate : landSeries(coefficients, northDeg, eastDeg)) >= 0;
+  return (Math.abs(estimate) > MAX_INTERPOLATION_ERROR ? estimate : landSeries(coefficients, northDeg, eastDeg)) >= 0;
 }

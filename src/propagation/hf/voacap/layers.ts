@@ -5,11 +5,11 @@ export const SPORADIC_E_KM = 110;
 const MIN_STEP_MHZ = 0.2;
 /** The F1 layer fades over the last degrees of zenith angle at which it exists. */
 const TWILIGHT_DEG = 2;
-/** The virtual height at this share of the F2 critical frequency is the peak height of a lone parabola. */
-const PEAK_SHARE = 0.834;
+/** The virtual height at this fraction of the F2 critical frequency is the peak height of a lone parabola. */
+const PEAK_RATIO = 0.834;
 
 /** Three parabolic layers: critical frequency, peak height and semi-thickness. Without an F1 layer its three are 0. */
-export class Layers {
+export class LayerParameters {
   foEMHz = 0;
   foF1MHz = 0;
   hmF1Km = 0;
@@ -21,7 +21,7 @@ export class Layers {
 }
 
 /** The ionosphere over one place. */
-export class ControlPoint extends Layers {
+export class ControlPoint extends LayerParameters {
   latDeg = 0;
   lonDeg = 0;
   geomagneticLatDeg = 0;
@@ -58,7 +58,7 @@ function fadeF1(point: ControlPoint, lonePeakKm: number, passing: number): numbe
   const f2YmKm = lonePeakKm / point.hmOverYmF2;
   const gapKm = lonePeakKm - f2YmKm - (f1PeakKm(startDeg) - startYmKm);
   if (gapKm > 0) {
-    const nearness = (point.foF1MHz / point.f2CriticalMHz - PEAK_SHARE) / (1 - PEAK_SHARE);
+    const nearness = (point.foF1MHz / point.f2CriticalMHz - PEAK_RATIO) / (1 - PEAK_RATIO);
     if (nearness > 0) point.ymF1Km = startYmKm + (f2YmKm - startYmKm) * nearness * faded;
     point.hmF1Km = lonePeakKm - f2YmKm - gapKm * (1 - faded) + point.ymF1Km;
   }
@@ -67,7 +67,7 @@ function fadeF1(point: ControlPoint, lonePeakKm: number, passing: number): numbe
 
 /** Heights and thicknesses from the critical frequencies: Shimazaki's hpF2, less the retardation below the layer. */
 export function shapeLayers(point: ControlPoint): void {
-  const soundingMHz = PEAK_SHARE * point.f2CriticalMHz;
+  const soundingMHz = PEAK_RATIO * point.f2CriticalMHz;
   const highestF1MHz = Math.fround(Math.fround(point.f2CriticalMHz) - Math.fround(MIN_STEP_MHZ));
   point.foF1MHz = Math.max(Math.min(point.foF1MHz, highestF1MHz), 0);
   point.hmF1Km = point.foF1MHz > 0 ? f1PeakKm(point.zenithDeg) : 0;
@@ -82,7 +82,7 @@ export function shapeLayers(point: ControlPoint): void {
 }
 
 /** One profile's layers: E and F1 from the point where a ray passes them, and F2 from the point where it turns. */
-export function combineLayers(layers: Layers, lower: Layers, upper: Layers): void {
+export function combineLayers(layers: LayerParameters, lower: LayerParameters, upper: LayerParameters): void {
   const { foEMHz, foF1MHz } = lower;
   const { f2CriticalMHz, hmF2Km } = upper;
   // An F1 layer that is held 0.2 MHz below the F2 layer stays or goes by the rounding of VOACAP's 32-bit numbers.

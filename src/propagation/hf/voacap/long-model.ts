@@ -4,11 +4,11 @@ import type { Circuit } from './circuit';
 import { groundLossDb } from './ground-loss';
 import { cosIncidence, EARTH_RADIUS_KM, halfHopArc, LIGHT_KM_PER_MS } from './hop';
 import { E_PEAK_KM } from './layers';
-import { type Mode, WIDEST_DECILE_DB } from './mode';
-import { type LayerMuf, supportedShare } from './muf';
+import { MAX_DECILE_DB, type VoacapMode } from './mode';
+import { type LayerMuf, supportProbability } from './muf';
 import { BEST_ELEVATION_DEG, findPathEnd } from './path-end';
-import type { Ray } from './reflectrix';
-import type { Band } from './system';
+import type { ObliqueRay } from './reflectrix';
+import type { VoacapBand } from './system';
 
 const E_SECANT = 1 / cosIncidence(Math.cos(BEST_ELEVATION_DEG * RADIANS_PER_DEGREE), E_PEAK_KM);
 const NIGHT_ABSORPTION_INDEX = 0.1;
@@ -25,29 +25,31 @@ function ductedKm({ profiles }: Circuit, middleKm: number, frequencyMHz: number)
   return km > 1000 && middleKm - km > 1000 ? km : 0;
 }
 
-function bounceLossDb({ pathLoss, system }: Circuit, ray: Ray, frequencyMHz: number): number {
+function bounceLossDb({ pathLoss, system }: Circuit, ray: ObliqueRay, frequencyMHz: number): number {
   return ray.elevationDeg < system.minElevationDeg
     ? 0
-    : groundLossDb(pathLoss.landShare, ray.cosElevation, frequencyMHz);
+    : groundLossDb(pathLoss.landFraction, ray.cosElevation, frequencyMHz);
 }
 
 /** How much more a hop loses over the MUF when the layer's limit is `layerMHz` than on the median day. */
 function extraLossDb(muf: LayerMuf, frequencyMHz: number, layerMHz: number): number {
-  const median = supportedShare(muf, frequencyMHz, muf.mufMHz, muf.mufMHz);
-  return (dbFromPower(median / supportedShare(muf, frequencyMHz, layerMHz, layerMHz)) * muf.mufMHz) / muf.verticalMHz;
+  const median = supportProbability(muf, frequencyMHz, muf.mufMHz, muf.mufMHz);
+  return (
+    (dbFromPower(median / supportProbability(muf, frequencyMHz, layerMHz, layerMHz)) * muf.mufMHz) / muf.verticalMHz
+  );
 }
 
-function setDeciles(mode: Mode, { mufs, pathLoss }: Circuit, frequencyMHz: number, hops: number): void {
+function setDeciles(mode: VoacapMode, { mufs, pathLoss }: Circuit, frequencyMHz: number, hops: number): void {
   const tx = mufs[mode.layer];
   const rx = mufs[mode.rxLayer];
   const badDayDb = (extraLossDb(tx, frequencyMHz, tx.fotMHz) + extraLossDb(rx, frequencyMHz, rx.fotMHz)) / 2;
   const goodDayDb = (extraLossDb(tx, frequencyMHz, tx.hpfMHz) + extraLossDb(rx, frequencyMHz, rx.hpfMHz)) / 2;
-  mode.lowerDecileDb = Math.min(pathLoss.lowerDecileDb + hops * badDayDb, WIDEST_DECILE_DB);
-  mode.upperDecileDb = Math.min(pathLoss.upperDecileDb - hops * goodDayDb, WIDEST_DECILE_DB);
+  mode.lowerDecileDb = Math.min(pathLoss.lowerDecileDb + hops * badDayDb, MAX_DECILE_DB);
+  mode.upperDecileDb = Math.min(pathLoss.upperDecileDb - hops * goodDayDb, MAX_DECILE_DB);
 }
 
 /** The long model's one mode: a ray up at each end, and between them a loss for each kilometre. */
-export function findLongMode(mode: Mode, circuit: Circuit, band: Band): void {
+export function findLongMode(mode: VoacapMode, circuit: Circuit, band: VoacapBand): void {
   const { path, pathLoss, txEnd, rxEnd } = circuit;
   const { frequencyMHz } = band;
   findPathEnd(txEnd, circuit, band, 0);
@@ -90,7 +92,7 @@ export function findLongMode(mode: Mode, circuit: Circuit, band: Band): void {
   mode.lossDb = mode.freeSpaceLossDb + endsDb + middleDb + groundDb + pathLoss.excessDb;
 
   const muf = circuit.mufs[circuit.mufLayer];
-  mode.mufDay = supportedShare(muf, frequencyMHz, muf.mufMHz, muf.mufMHz);
+  mode.mufDay = supportProbability(muf, frequencyMHz, muf.mufMHz, muf.mufMHz);
   mode.hops = Math.max(Math.round(path.distanceKm / endsKm), 1);
   setDeciles(mode, circuit, frequencyMHz, Math.max((0.5 * path.distanceKm) / endsKm, 1));
 }

@@ -3,16 +3,16 @@ import { LAYER_E } from '../mode-code';
 import type { Circuit } from './circuit';
 import { groundLossDb } from './ground-loss';
 import { LIGHT_KM_PER_MS } from './hop';
-import type { Ray } from './reflectrix';
-import type { Band } from './system';
+import type { ObliqueRay } from './reflectrix';
+import type { VoacapBand } from './system';
 
 /** Six rays for each of three numbers of hops, and two of sporadic E. */
 export const MAX_MODES = 20;
 /** No decile deviation greater than this has been observed. */
-export const WIDEST_DECILE_DB = 25;
+export const MAX_DECILE_DB = 25;
 
 /** One way for the signal to arrive. The long model has one, with a layer and an elevation at each end. */
-export class Mode {
+export class VoacapMode {
   hops = 0;
   layer = LAYER_E;
   rxLayer = LAYER_E;
@@ -29,20 +29,26 @@ export class Mode {
   rxGainDbi = 0;
   /** From the transmitter's output to the receiver's input. */
   lossDb = 0;
-  /** Share of days on which the frequency is below this mode's MUF. */
+  /** Fraction of days on which the frequency is below this mode's MUF. */
   mufDay = 0;
   lowerDecileDb = 0;
   upperDecileDb = 0;
   reliability = 0;
 }
 
-export class Modes {
-  readonly all = Array.from({ length: MAX_MODES }, () => new Mode());
+export class ModeList {
+  readonly all = Array.from({ length: MAX_MODES }, () => new VoacapMode());
   count = 0;
 }
 
 /** Fills in what every mode of equal hops has: geometry, gains, spreading, and the losses of the path and ground. */
-export function startMode(circuit: Circuit, band: Band, ray: Ray, hops: number, slantKm: number): Mode {
+export function startMode(
+  circuit: Circuit,
+  band: VoacapBand,
+  ray: ObliqueRay,
+  hops: number,
+  slantKm: number,
+): VoacapMode {
   const { modes, path, pathLoss } = circuit;
   const mode = modes.all[modes.count++];
   mode.hops = hops;
@@ -52,7 +58,7 @@ export function startMode(circuit: Circuit, band: Band, ray: Ray, hops: number, 
   mode.trueHeightKm = ray.trueHeightKm;
   mode.delayMs = slantKm / LIGHT_KM_PER_MS;
   mode.freeSpaceLossDb = 32.45 + 20 * Math.log10(slantKm * band.frequencyMHz);
-  mode.groundLossPerBounceDb = hops > 1 ? groundLossDb(pathLoss.landShare, ray.cosElevation, band.frequencyMHz) : 0;
+  mode.groundLossPerBounceDb = hops > 1 ? groundLossDb(pathLoss.landFraction, ray.cosElevation, band.frequencyMHz) : 0;
   mode.txGainDbi = antennaGainDbi(band.txGains, path.txBearingDeg, ray.elevationDeg);
   mode.rxGainDbi = antennaGainDbi(band.rxGains, path.rxBearingDeg, ray.elevationDeg);
   const gainsDbi = mode.txGainDbi + mode.rxGainDbi;

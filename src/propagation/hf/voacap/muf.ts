@@ -1,13 +1,13 @@
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
 import { LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2 } from '../mode-code';
 import type { Circuit } from './circuit';
-import { E_MUF_ECHO, tangentShare } from './e-layer';
+import { E_MUF_ECHO, tangentRatio } from './e-layer';
 import { trueHeightKm, virtualHeightKm } from './heights';
 import { cosIncidence, curvatureCorrectionKm, hopCosElevation, hopElevation, minHops } from './hop';
+import type { Ionosphere } from './ionosphere';
 import { type ControlPoint, SPORADIC_E_KM } from './layers';
 import { DECILE, exceedance } from './probability';
-import type { Profile } from './profile';
-import type { Sky } from './sky';
+import type { PlasmaProfile } from './profile';
 
 /** The highest frequency that one layer carries over the path, and the ray that carries it. */
 export class LayerMuf {
@@ -25,10 +25,10 @@ export class LayerMuf {
 }
 
 /**
- * Share of days on which a hop supports a frequency. `hopMHz` is the hop's limit on the days when the layer's is
+ * Fraction of days on which a hop supports a frequency. `hopMHz` is the hop's limit on the days when the layer's is
  * `layerMHz`: its MUF, FOT or HPF.
  */
-export function supportedShare(muf: LayerMuf, frequencyMHz: number, hopMHz: number, layerMHz: number): number {
+export function supportProbability(muf: LayerMuf, frequencyMHz: number, hopMHz: number, layerMHz: number): number {
   const excessMHz = frequencyMHz - hopMHz;
   const sigmaMHz = (hopMHz * (excessMHz > 0 ? muf.upperSigmaMHz : muf.lowerSigmaMHz)) / layerMHz;
   return exceedance(excessMHz / Math.max(sigmaMHz, 0.001));
@@ -54,8 +54,8 @@ function fitRay(muf: LayerMuf, { path, system }: Circuit, criticalMHz: number): 
   muf.mufMHz = verticalMHz / cosIncidence(hopCosElevation(sine, cosine, flatKm), trueKm);
   for (let round = 0; round < 5 && criticalMHz > 0; round++) {
     const lastMHz = muf.mufMHz;
-    const share = (lastMHz * lastMHz - verticalMHz * verticalMHz) / (criticalMHz * criticalMHz);
-    muf.virtualHeightKm = flatKm + curvatureCorrectionKm(share, trueKm, flatKm);
+    const fraction = (lastMHz * lastMHz - verticalMHz * verticalMHz) / (criticalMHz * criticalMHz);
+    muf.virtualHeightKm = flatKm + curvatureCorrectionKm(fraction, trueKm, flatKm);
     muf.mufMHz = verticalMHz / cosIncidence(hopCosElevation(sine, cosine, muf.virtualHeightKm), trueKm);
     if (Math.abs(muf.mufMHz - lastMHz) <= 0.1) break;
   }
@@ -70,13 +70,13 @@ function setEcho(muf: LayerMuf, verticalMHz: number, trueKm: number, virtualKm: 
   muf.virtualHeightKm = virtualKm;
 }
 
-function soundEcho(muf: LayerMuf, profile: Profile, verticalMHz: number): void {
+function setEchoFromProfile(muf: LayerMuf, profile: PlasmaProfile, verticalMHz: number): void {
   const trueKm = trueHeightKm(profile, verticalMHz);
   setEcho(muf, verticalMHz, trueKm, virtualHeightKm(profile, verticalMHz, trueKm));
 }
 
 /** The F2 MUF's spread, from the tables of its deciles by local time, solar activity and latitude. */
-function spreadF2(muf: LayerMuf, { coefficients, ssn }: Sky, { latDeg, localTimeH }: ControlPoint): void {
+function spreadF2(muf: LayerMuf, { coefficients, ssn }: Ionosphere, { latDeg, localTimeH }: ControlPoint): void {
   const block = Math.floor(localTimeH / 4 + 0.55) % 6;
   const activity = (ssn > 50 ? 1 : 0) + (ssn > 100 ? 1 : 0) + (latDeg > 0 ? 0 : 3);
   const zone = Math.min(Math.max(Math.floor(8.5 - Math.abs(latDeg) / 10), 0), 7);
@@ -115,19 +115,19 @@ export function findMufs(circuit: Circuit): void {
   const e = mufs[LAYER_E];
   const f1 = mufs[LAYER_F1];
   const f2 = mufs[LAYER_F2];
-  setEcho(e, E_MUF_ECHO.shareOfFoE * layers.foEMHz, E_MUF_ECHO.trueHeightKm, E_MUF_ECHO.virtualHeightKm);
+  setEcho(e, E_MUF_ECHO.ratioToFoE * layers.foEMHz, E_MUF_ECHO.trueHeightKm, E_MUF_ECHO.virtualHeightKm);
   fitRay(e, circuit, 0);
-  if (layers.foF1MHz > 0) soundEcho(f1, profile, tangentShare(layers.ymF1Km, layers.hmF1Km) * layers.foF1MHz);
+  if (layers.foF1MHz > 0) setEchoFromProfile(f1, profile, tangentRatio(layers.ymF1Km, layers.hmF1Km) * layers.foF1MHz);
   else setEcho(f1, e.verticalMHz, e.trueHeightKm, E_MUF_ECHO.virtualHeightKm);
   fitRay(f1, circuit, layers.foF1MHz);
   // As the path shortens, the MUF ray moves up to the critical frequency itself.
-  const share = tangentShare(layers.ymF2Km, layers.hmF2Km);
+  const fraction = tangentRatio(layers.ymF2Km, layers.hmF2Km);
   const nearness = path.distanceKm < 2000 ? Math.exp((-9.5 * path.distanceKm) / 2000) : 0;
-  soundEcho(f2, profile, (share + (1 - share) * nearness) * layers.f2CriticalMHz);
+  setEchoFromProfile(f2, profile, (fraction + (1 - fraction) * nearness) * layers.f2CriticalMHz);
   fitRay(f2, circuit, layers.f2CriticalMHz);
   let point = circuit.points[controlling];
-  if (circuit.system.corrected) point = path.pointCount > 1 ? circuit.points[controlling + 1] : circuit.leftoverPoint;
-  spreadF2(f2, circuit.sky, point);
+  if (circuit.system.corrected) point = path.pointCount > 1 ? circuit.points[controlling + 1] : circuit.stalePoint;
+  spreadF2(f2, circuit.ionosphere, point);
   findSporadicEMuf(mufs[LAYER_ES], circuit, layers.foEMHz);
   circuit.mufMHz = Math.max(e.mufMHz, f1.mufMHz, f2.mufMHz);
   circuit.fotMHz = Math.max(e.fotMHz, f1.fotMHz, f2.fotMHz);

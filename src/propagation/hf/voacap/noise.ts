@@ -2,7 +2,7 @@ import { mix, powerFromDb, wrap, wrapSignedDeg } from '../../../core/math';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../man-made-noise';
 import { NoiseSite } from '../noise';
 import type { Circuit } from './circuit';
-import type { Sky } from './sky';
+import type { Ionosphere } from './ionosphere';
 
 const NEPERS_PER_DB = Math.LN10 / 10;
 /** Standard deviations to a decile, as the noise model rounds it. */
@@ -23,10 +23,10 @@ export class NoiseSource {
 export const GALACTIC = { upperDb: 2, lowerDb: 2, errorDb: 0.5, upperErrorDb: 0.2, lowerErrorDb: 0.2 };
 export const MAN_MADE = { upperDb: 9.7, lowerDb: 6, errorDb: 5.4, upperErrorDb: 1.5, lowerErrorDb: 1.5 };
 /** The level of a source that is not heard. */
-export const SILENT_DB = -200;
+export const NO_NOISE_DB = -200;
 
 /** The noise at the receiver. */
-export class Noise extends NoiseSource {
+export class VoacapNoise extends NoiseSource {
   /** In 1 Hz. */
   medianDbw = 0;
   readonly atmospheric = new NoiseSource();
@@ -37,7 +37,12 @@ export class Noise extends NoiseSource {
 }
 
 /** Reads the maps of CCIR Report 322 at the receiver. Here a time block stands for its middle, not its start. */
-export function locateNoise(noise: Noise, { coefficients, hourUtc }: Sky, latDeg: number, lonDeg: number): void {
+export function locateNoise(
+  noise: VoacapNoise,
+  { coefficients, hourUtc }: Ionosphere,
+  latDeg: number,
+  lonDeg: number,
+): void {
   noise.site.moveTo(coefficients, latDeg, wrapSignedDeg(lonDeg), wrap(hourUtc + lonDeg / 15 - 2, 24));
 }
 
@@ -59,7 +64,7 @@ function variabilityDb(site: NoiseSite, table: Float32Array, curve: number, logM
 }
 
 /** The Report's curves of the deciles end at 20 MHz, and that of the median's error at 10 MHz. */
-function findAtmospheric(noise: Noise, { coefficients }: Sky, logMHz: number): void {
+function findAtmospheric(noise: VoacapNoise, { coefficients }: Ionosphere, logMHz: number): void {
   const { noiseSpectra, noiseDeciles } = coefficients;
   const { atmospheric, site } = noise;
   const u = 2 * Math.exp(Math.LN2 * Math.min(logMHz, Math.log10(55))) - 2.75;
@@ -77,7 +82,7 @@ function findAtmospheric(noise: Noise, { coefficients }: Sky, logMHz: number): v
  * Fits one log-normal to the sum of three, on the side of the upper or the lower deciles (Spaulding and Stewart,
  * NTIA Report 87-212). `isLimited` keeps its median from falling under the sum of the medians, as ITU-R P.372 does.
  */
-function fitSide(noise: Noise, isUpper: boolean, isLimited: boolean): void {
+function fitLogNormal(noise: VoacapNoise, isUpper: boolean, isLimited: boolean): void {
   let medians = 0;
   let mean = 0;
   let variance = 0;
@@ -98,18 +103,18 @@ function fitSide(noise: Noise, isUpper: boolean, isLimited: boolean): void {
   } else noise.lowerDb = decileDb;
 }
 
-/** Carries each source's errors into the sum by its share of the power. */
-function sumErrors(noise: Noise): void {
+/** Carries each source's errors into the sum by its fraction of the power. */
+function sumErrors(noise: VoacapNoise): void {
   let median = 0;
   let upper = 0;
   let lower = 0;
   for (const source of noise.sources) {
-    const share = powerFromDb(source.medianDb - noise.medianDb);
-    const upperShare = share * powerFromDb(source.upperDb - noise.upperDb);
-    const lowerShare = share * powerFromDb(source.lowerDb - noise.lowerDb);
-    median += (share * source.errorDb) ** 2;
-    upper += (upperShare * source.upperErrorDb) ** 2 + ((upperShare - share) * source.errorDb) ** 2;
-    lower += (lowerShare * source.lowerErrorDb) ** 2 + ((lowerShare - share) * source.errorDb) ** 2;
+    const fraction = powerFromDb(source.medianDb - noise.medianDb);
+    const upperFraction = fraction * powerFromDb(source.upperDb - noise.upperDb);
+    const lowerFraction = fraction * powerFromDb(source.lowerDb - noise.lowerDb);
+    median += (fraction * source.errorDb) ** 2;
+    upper += (upperFraction * source.upperErrorDb) ** 2 + ((upperFraction - fraction) * source.errorDb) ** 2;
+    lower += (lowerFraction * source.lowerErrorDb) ** 2 + ((lowerFraction - fraction) * source.errorDb) ** 2;
   }
   noise.errorDb = Math.sqrt(median);
   noise.upperErrorDb = Math.sqrt(upper);
@@ -117,14 +122,18 @@ function sumErrors(noise: Noise): void {
 }
 
 /** Atmospheric, man-made and galactic noise together. The last is heard only above the F2 critical frequency. */
-export function findNoise(noise: Noise, { sky, system, profiles, profileCount }: Circuit, frequencyMHz: number): void {
+export function findNoise(
+  noise: VoacapNoise,
+  { ionosphere, system, profiles, profileCount }: Circuit,
+  frequencyMHz: number,
+): void {
   const logMHz = Math.log10(frequencyMHz);
-  findAtmospheric(noise, sky, logMHz);
-  noise.galactic.medianDb = frequencyMHz > profiles[profileCount - 1].f2CriticalMHz ? 52 - 23 * logMHz : SILENT_DB;
+  findAtmospheric(noise, ionosphere, logMHz);
+  noise.galactic.medianDb = frequencyMHz > profiles[profileCount - 1].f2CriticalMHz ? 52 - 23 * logMHz : NO_NOISE_DB;
   noise.manMade.medianDb = system.manMadeAt1MHzDb - system.manMadeDbPerDecade * logMHz;
   const isLimited = !system.unlimitedNoiseSpread && Math.max(noise.atmospheric.upperDb, noise.atmospheric.lowerDb) > 12;
-  fitSide(noise, true, isLimited);
-  fitSide(noise, false, isLimited);
+  fitLogNormal(noise, true, isLimited);
+  fitLogNormal(noise, false, isLimited);
   sumErrors(noise);
   noise.medianDbw = noise.medianDb + THERMAL_NOISE_DBW_PER_HZ;
 }

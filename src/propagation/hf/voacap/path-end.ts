@@ -1,13 +1,13 @@
 import { dbFromPower } from '../../../core/math';
 import { antennaGainDbi, type GainTable } from '../antennas/gain-table';
-import { absorptionDb, deviativeLossDb, tuneAbsorber } from './absorption';
+import { absorptionDb, deviativeLossDb, setAbsorptionTerms } from './absorption';
 import { type Circuit, pointOfProfile } from './circuit';
 import { cosIncidence } from './hop';
 import { takeMufRay } from './hop-rays';
-import { supportedShare } from './muf';
+import { supportProbability } from './muf';
 import { absorptionIndex } from './path-loss';
-import { type Ray, Reflectrix, traceReflectrix } from './reflectrix';
-import type { Band } from './system';
+import { type ObliqueRay, Reflectrix, traceReflectrix } from './reflectrix';
+import type { VoacapBand } from './system';
 
 /** The long model follows rays over this much of each end. */
 const END_KM = 4000;
@@ -15,8 +15,8 @@ export const BEST_ELEVATION_DEG = 3;
 /** A ray is followed if this many of its hops fit in an end. */
 const MIN_HOPS = 0.9;
 /** The gain and the loss on a hop that rule out a ray below the minimum elevation. */
-const BARRED_GAIN_DBI = -10;
-const BARRED_LOSS_DB = 2000;
+const REJECTED_GAIN_DBI = -10;
+const REJECTED_LOSS_DB = 2000;
 
 /** How the long model's signal enters or leaves the ionosphere. */
 export class PathEnd {
@@ -30,24 +30,24 @@ export class PathEnd {
   hopLossDb = 0;
 }
 
-function rate(end: PathEnd, circuit: Circuit, gains: GainTable, ray: Ray): void {
-  end.gainDbi = BARRED_GAIN_DBI;
-  end.hopLossDb = BARRED_LOSS_DB;
+function evaluateRay(end: PathEnd, circuit: Circuit, gains: GainTable, ray: ObliqueRay): void {
+  end.gainDbi = REJECTED_GAIN_DBI;
+  end.hopLossDb = REJECTED_LOSS_DB;
   if (ray.elevationDeg < circuit.system.minElevationDeg) return;
-  const { absorber, pathLoss } = circuit;
+  const { absorption, pathLoss } = circuit;
   end.gainDbi = antennaGainDbi(gains, end.bearingDeg, ray.elevationDeg);
   end.hopLossDb =
-    absorptionDb(absorber, ray) +
-    deviativeLossDb(absorber, ray, cosIncidence(ray.cosElevation, ray.virtualHeightKm), pathLoss) +
+    absorptionDb(absorption, ray) +
+    deviativeLossDb(absorption, ray, cosIncidence(ray.cosElevation, ray.virtualHeightKm), pathLoss) +
     end.overMufDb / cosIncidence(ray.cosElevation, ray.trueHeightKm);
 }
 
-function isSound({ minElevationDeg }: Reflectrix, ray: Ray): boolean {
+function isUsable({ minElevationDeg }: Reflectrix, ray: ObliqueRay): boolean {
   return ray.elevationDeg >= minElevationDeg && END_KM / ray.groundKm >= MIN_HOPS;
 }
 
 /** Distance from the nearest whole number of hops. */
-function misfit(hops: number): number {
+function hopCountError(hops: number): number {
   const fraction = hops - Math.floor(hops);
   return Math.min(fraction, 1 - fraction);
 }
@@ -56,28 +56,28 @@ function misfit(hops: number): number {
 function chooseRay(end: PathEnd, circuit: Circuit, gains: GainTable, first: number, firstHops: number): void {
   const { reflectrix } = end;
   end.ray = reflectrix.rays[first];
-  rate(end, circuit, gains, end.ray);
+  evaluateRay(end, circuit, gains, end.ray);
   let bestDb = end.gainDbi - firstHops * end.hopLossDb;
-  let bestMisfit = misfit(firstHops);
+  let bestHopError = hopCountError(firstHops);
   for (let i = first; i < reflectrix.count; i++) {
     const ray = reflectrix.rays[i];
     const hops = END_KM / ray.groundKm;
-    if (circuit.system.corrected ? !isSound(reflectrix, ray) : hops < MIN_HOPS) continue;
-    rate(end, circuit, gains, ray);
+    if (circuit.system.corrected ? !isUsable(reflectrix, ray) : hops < MIN_HOPS) continue;
+    evaluateRay(end, circuit, gains, ray);
     const scoreDb = end.gainDbi - hops * end.hopLossDb;
     let isBetter =
       Math.abs(ray.elevationDeg - BEST_ELEVATION_DEG) < Math.abs(end.ray.elevationDeg - BEST_ELEVATION_DEG);
-    if (Math.abs(misfit(hops) - bestMisfit) > 0.1) isBetter = misfit(hops) < bestMisfit;
+    if (Math.abs(hopCountError(hops) - bestHopError) > 0.1) isBetter = hopCountError(hops) < bestHopError;
     if (Math.abs(scoreDb - bestDb) > 3) isBetter = scoreDb > bestDb;
     if (!isBetter) continue;
     end.ray = ray;
     bestDb = scoreDb;
-    bestMisfit = misfit(hops);
+    bestHopError = hopCountError(hops);
   }
 }
 
 /** Chooses the ray at the transmitter (`side` 0) or the receiver (1). Where none is sound the MUF ray stands in. */
-export function findPathEnd(end: PathEnd, circuit: Circuit, band: Band, side: number): void {
+export function findPathEnd(end: PathEnd, circuit: Circuit, band: VoacapBand, side: number): void {
   const { reflectrix } = end;
   const { rays } = reflectrix;
   const { system, path } = circuit;
@@ -85,17 +85,17 @@ export function findPathEnd(end: PathEnd, circuit: Circuit, band: Band, side: nu
   const gains = side === 0 ? band.txGains : band.rxGains;
   const muf = circuit.mufs[circuit.mufLayer];
   end.bearingDeg = side === 0 ? path.txBearingDeg : path.rxBearingDeg;
-  end.overMufDb = -dbFromPower(supportedShare(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz));
+  end.overMufDb = -dbFromPower(supportProbability(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz));
   reflectrix.frequencyMHz = band.frequencyMHz;
   reflectrix.minElevationDeg = system.minElevationDeg;
   traceReflectrix(reflectrix, ionogram, circuit.scanLength);
   const { foEMHz } = ionogram.layers;
   const { gyrofrequencyMHz } = pointOfProfile(circuit, 2 * side);
   const index = absorptionIndex(foEMHz, system.floorsAbsorption);
-  tuneAbsorber(circuit.absorber, index, gyrofrequencyMHz, foEMHz, band.frequencyMHz);
+  setAbsorptionTerms(circuit.absorption, index, gyrofrequencyMHz, foEMHz, band.frequencyMHz);
 
   let first = 0;
-  while (first < reflectrix.count && !isSound(reflectrix, rays[first])) first++;
+  while (first < reflectrix.count && !isUsable(reflectrix, rays[first])) first++;
   if (first === reflectrix.count) {
     takeMufRay(rays[0], circuit.mufLayer, muf);
     rays[0].groundKm = path.distanceKm / muf.hops;
@@ -110,5 +110,5 @@ export function findPathEnd(end: PathEnd, circuit: Circuit, band: Band, side: nu
   }
   if (first < reflectrix.count) chooseRay(end, circuit, gains, first, firstHops);
   else end.ray = rays[first - 1];
-  rate(end, circuit, gains, end.ray);
+  evaluateRay(end, circuit, gains, end.ray);
 }

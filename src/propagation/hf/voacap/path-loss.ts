@@ -1,10 +1,10 @@
 import { dbFromPower, mix } from '../../../core/math';
 import { LAYER_ES, LAYER_F2 } from '../mode-code';
 import { type Circuit, pointOfProfile } from './circuit';
-import { type LayerMuf, supportedShare } from './muf';
+import { type LayerMuf, supportProbability } from './muf';
 
 /** The losses that belong to the path and hour, whatever the frequency and mode. */
-export class PathLoss {
+export class PathLossTerms {
   /** Averaged over the profiles. */
   absorptionIndex = 0;
   /** E modes gain `eOffsetDb + eSlopeDb · ln(fv / foE)` over the absorption of F modes, from this ratio up. */
@@ -19,8 +19,8 @@ export class PathLoss {
   errorDb = 0;
   lowerErrorDb = 0;
   upperErrorDb = 0;
-  /** Share of the control points that are over land. */
-  landShare = 0;
+  /** Fraction of the control points that are over land. */
+  landFraction = 0;
 }
 
 export function absorptionIndex(foEMHz: number, floored: boolean): number {
@@ -33,8 +33,8 @@ const LOSS_TABLE = 16 * ZONES;
 const ERROR_TABLE = 4 * ZONES;
 
 /** Averages the tables of excess loss by geomagnetic latitude and local time. Returns the mean of |latitude|. */
-function averageTables(loss: PathLoss, circuit: Circuit): number {
-  const { excessLoss, predictionErrors } = circuit.sky.coefficients;
+function averageTables(loss: PathLossTerms, circuit: Circuit): number {
+  const { excessLoss, predictionErrors } = circuit.ionosphere.coefficients;
   const weight = 1 / circuit.profileCount;
   let latDeg = 0;
   loss.excessDb = loss.lowerDecileDb = loss.upperDecileDb = loss.errorDb = loss.lowerErrorDb = loss.upperErrorDb = 0;
@@ -59,12 +59,12 @@ function averageTables(loss: PathLoss, circuit: Circuit): number {
 
 /** What sporadic E and the F2 MUF took from the measurements behind the tables, on days with these two limits. */
 function tabulatedLossDb(f2: LayerMuf, es: LayerMuf, tableMHz: number, f2MHz: number, esMHz: number): number {
-  const blocked = es.mufMHz > 0 ? Math.min(Math.max(supportedShare(es, tableMHz, esMHz, esMHz), 0.1), 0.9) : 0;
-  return -dbFromPower((1 - blocked) * Math.max(supportedShare(f2, tableMHz, f2MHz, f2MHz), 0.1));
+  const blocked = es.mufMHz > 0 ? Math.min(Math.max(supportProbability(es, tableMHz, esMHz, esMHz), 0.1), 0.9) : 0;
+  return -dbFromPower((1 - blocked) * Math.max(supportProbability(f2, tableMHz, f2MHz, f2MHz), 0.1));
 }
 
 /** Each mode adds its own loss to sporadic E and above the MUF, so those are taken out of the tables. */
-export function findPathLoss(loss: PathLoss, circuit: Circuit): void {
+export function findPathLoss(loss: PathLossTerms, circuit: Circuit): void {
   const { profileCount, path } = circuit;
   const f2 = circuit.mufs[LAYER_F2];
   const es = circuit.mufs[LAYER_ES];
@@ -93,5 +93,5 @@ export function findPathLoss(loss: PathLoss, circuit: Circuit): void {
 
   let land = 0;
   for (let i = 0; i < path.pointCount; i++) if (circuit.points[i].isLand) land++;
-  loss.landShare = land / path.pointCount;
+  loss.landFraction = land / path.pointCount;
 }

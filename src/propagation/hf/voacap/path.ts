@@ -4,7 +4,7 @@ import { EARTH_RADIUS_KM } from './hop';
 
 export const MAX_POINTS = 5;
 /** Ends this close in both coordinates are moved this far apart. */
-const NEAREST_DEG = 0.03;
+const MIN_SEPARATION_DEG = 0.03;
 /** Nearer the pole than this, a place is put on the prime meridian. */
 const POLAR_DEG = 89.9;
 /** A place at a pole is moved this many radians off it, some 60 m, so that it has a longitude and a local time. */
@@ -13,7 +13,7 @@ const MIN_COS_LAT = 0.00001;
 const E_SAMPLE_ARC = 1000 / EARTH_RADIUS_KM;
 
 /** A unit vector from the earth's centre: x to 0° N 0° E, z to the north pole. */
-export class Place {
+export class UnitVector {
   x = 1;
   y = 0;
   z = 0;
@@ -21,7 +21,7 @@ export class Place {
 }
 
 /** `cosLon` and `sinLon` give the meridian that a place at a pole is taken to be on. */
-function setPlace(place: Place, x: number, y: number, z: number, cosLon: number, sinLon: number): void {
+function setUnitVector(place: UnitVector, x: number, y: number, z: number, cosLon: number, sinLon: number): void {
   const cosLat = Math.sqrt(x * x + y * y);
   const isPole = cosLat < MIN_COS_LAT;
   place.x = isPole ? MIN_COS_LAT * cosLon : x;
@@ -30,17 +30,17 @@ function setPlace(place: Place, x: number, y: number, z: number, cosLon: number,
   place.cosLat = isPole ? MIN_COS_LAT : cosLat;
 }
 
-export function placeAt({ lat, lon }: LatLon): Place {
-  const place = new Place();
+export function unitVectorAt({ lat, lon }: LatLon): UnitVector {
+  const place = new UnitVector();
   const cosLat = Math.cos(lat * RADIANS_PER_DEGREE);
   const cosLon = Math.cos(lon * RADIANS_PER_DEGREE);
   const sinLon = Math.sin(lon * RADIANS_PER_DEGREE);
-  setPlace(place, cosLat * cosLon, cosLat * sinLon, Math.sin(lat * RADIANS_PER_DEGREE), cosLon, sinLon);
+  setUnitVector(place, cosLat * cosLon, cosLat * sinLon, Math.sin(lat * RADIANS_PER_DEGREE), cosLon, sinLon);
   return place;
 }
 
 /** A great circle and its control points. */
-export class Path {
+export class VoacapPath {
   /** Radians. */
   arc = 0;
   distanceKm = 0;
@@ -51,16 +51,16 @@ export class Path {
   rxLon = 0;
   /** 1 to 2000 km, 3 to 4000 km, else 5; from the transmitter to the receiver. */
   pointCount = 1;
-  readonly points = Array.from({ length: MAX_POINTS }, () => new Place());
+  readonly points = Array.from({ length: MAX_POINTS }, () => new UnitVector());
 }
 
-function pointArc(path: Path, point: number): number {
+function pointArc(path: VoacapPath, point: number): number {
   const fromEnd = path.pointCount - 1 - point;
   if (point === fromEnd) return path.arc / 2;
   return point < fromEnd ? (point + 1) * E_SAMPLE_ARC : path.arc - (fromEnd + 1) * E_SAMPLE_ARC;
 }
 
-function placeControlPoints(path: Path, lat: number, lon: number, north: number, east: number): void {
+function placeControlPoints(path: VoacapPath, lat: number, lon: number, north: number, east: number): void {
   const sinLat = Math.sin(lat);
   const cosLat = Math.cos(lat);
   const sinLon = Math.sin(lon);
@@ -74,14 +74,15 @@ function placeControlPoints(path: Path, lat: number, lon: number, north: number,
     const outward = cosLat * up - sinLat * along * north;
     const x = outward * cosLon - along * east * sinLon;
     const y = outward * sinLon + along * east * cosLon;
-    setPlace(path.points[i], x, y, sinLat * up + cosLat * along * north, cosLon, sinLon);
+    setUnitVector(path.points[i], x, y, sinLat * up + cosLat * along * north, cosLon, sinLon);
   }
 }
 
 /** Every great circle joins antipodes: the short path then leaves to the north. */
-export function tracePath(path: Path, tx: LatLon, rx: LatLon, longPath: boolean): void {
-  const isOnTop = Math.abs(tx.lat - rx.lat) <= NEAREST_DEG && Math.abs(wrapSignedDeg(tx.lon - rx.lon)) <= NEAREST_DEG;
-  path.rxLat = isOnTop ? tx.lat + (rx.lat < 0 ? NEAREST_DEG : -NEAREST_DEG) : rx.lat;
+export function tracePath(path: VoacapPath, tx: LatLon, rx: LatLon, longPath: boolean): void {
+  const isOnTop =
+    Math.abs(tx.lat - rx.lat) <= MIN_SEPARATION_DEG && Math.abs(wrapSignedDeg(tx.lon - rx.lon)) <= MIN_SEPARATION_DEG;
+  path.rxLat = isOnTop ? tx.lat + (rx.lat < 0 ? MIN_SEPARATION_DEG : -MIN_SEPARATION_DEG) : rx.lat;
   path.rxLon = Math.abs(path.rxLat) > POLAR_DEG ? 0 : rx.lon;
   const txLat = tx.lat * RADIANS_PER_DEGREE;
   const txLon = Math.abs(tx.lat) > POLAR_DEG ? 0 : tx.lon * RADIANS_PER_DEGREE;
@@ -108,8 +109,8 @@ export function tracePath(path: Path, tx: LatLon, rx: LatLon, longPath: boolean)
   placeControlPoints(path, txLat, txLon, north, east);
 }
 
-export function pathBetween(tx: LatLon, rx: LatLon, longPath: boolean): Path {
-  const path = new Path();
+export function pathBetween(tx: LatLon, rx: LatLon, longPath: boolean): VoacapPath {
+  const path = new VoacapPath();
   tracePath(path, tx, rx, longPath);
   return path;
 }

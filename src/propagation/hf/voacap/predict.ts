@@ -2,14 +2,20 @@ import { dbFromPower, powerFromDb } from '../../../core/math';
 import { LAYER_E } from '../mode-code';
 import { type Circuit, LONG_FROM_KM, longFromKm, SHORT_TO_KM } from './circuit';
 import { findLongMode } from './long-model';
-import type { Modes } from './mode';
+import type { ModeList } from './mode';
 import { findNoise } from './noise';
-import { multipathProbability, NO_MULTIPATH, NO_SIGNAL_LOSS_DB, type Reception, receive } from './reception';
+import {
+  findSignalStatistics,
+  multipathProbability,
+  NO_MULTIPATH,
+  NO_SIGNAL_LOSS_DB,
+  type SignalStatistics,
+} from './reliability';
 import { findShortModes } from './short-model';
-import type { Band } from './system';
+import type { VoacapBand } from './system';
 
 /** Stands for the signal where the short model finds none, as right beside the transmitter above the critical. */
-function addSilence(modes: Modes): void {
+function addNoSignalMode(modes: ModeList): void {
   const mode = modes.all[modes.count++];
   mode.layer = mode.rxLayer = LAYER_E;
   mode.hops = mode.elevationDeg = mode.rxElevationDeg = mode.virtualHeightKm = mode.delayMs = mode.mufDay = 0;
@@ -21,31 +27,31 @@ function addSilence(modes: Modes): void {
  * Method 30 at one frequency: the short model to 7000 km and the long one from 10000 km. In between, the long model
  * is blended in, in watts at the lower decile, wherever it is the stronger. The result lasts until the next call.
  */
-export function predictBand(circuit: Circuit, band: Band): Reception {
-  const { reception, modes, longModes } = circuit;
+export function predictBand(circuit: Circuit, band: VoacapBand): SignalStatistics {
+  const { signal, modes, longModes } = circuit;
   const { distanceKm } = circuit.path;
   const fromKm = longFromKm(circuit.system);
   findNoise(circuit.noise, circuit, band.frequencyMHz);
   modes.count = 0;
   if (distanceKm <= SHORT_TO_KM) {
     findShortModes(circuit, band);
-    if (modes.count === 0) addSilence(modes);
-    receive(reception, circuit, modes, band);
-    reception.multipathProbability = distanceKm > fromKm ? NO_MULTIPATH : multipathProbability(circuit, reception.mode);
-    if (distanceKm < fromKm) return reception;
+    if (modes.count === 0) addNoSignalMode(modes);
+    findSignalStatistics(signal, circuit, modes, band);
+    signal.multipathProbability = distanceKm > fromKm ? NO_MULTIPATH : multipathProbability(circuit, signal.mode);
+    if (distanceKm < fromKm) return signal;
   }
   const mode = longModes.all[0];
   findLongMode(mode, circuit, band);
   if (distanceKm <= SHORT_TO_KM) {
-    const shortDbw = reception.receivedPowerDbw - Math.abs(reception.signalLowerDecileDb);
+    const shortDbw = signal.receivedPowerDbw - Math.abs(signal.signalLowerDecileDb);
     const leadDb = band.powerDbw - mode.lossDb - Math.abs(mode.lowerDecileDb) - shortDbw;
-    if (leadDb < 0) return reception;
+    if (leadDb < 0) return signal;
     const weight = (distanceKm - LONG_FROM_KM) / (SHORT_TO_KM - LONG_FROM_KM);
     const blendDbw = shortDbw + dbFromPower(weight * (powerFromDb(Math.min(leadDb, 375)) - 1) + 1);
     mode.lossDb = band.powerDbw - blendDbw - mode.lowerDecileDb;
   }
   longModes.count = 1;
-  receive(reception, circuit, longModes, band);
-  reception.multipathProbability = 0;
-  return reception;
+  findSignalStatistics(signal, circuit, longModes, band);
+  signal.multipathProbability = 0;
+  return signal;
 }

@@ -1,10 +1,10 @@
-import { E_PEAK_KM, E_SEMI_THICKNESS_KM, type Layers } from './layers';
+import { E_PEAK_KM, E_SEMI_THICKNESS_KM, type LayerParameters } from './layers';
 
 export const PROFILE_POINTS = 50;
 /** The D region's exponential tail joins the E parabola this many semi-thicknesses below its peak. */
 export const TAIL_JOIN = 0.85;
 const BASE_KM = 70;
-/** The valley is filled from this share of foE, on the E layer's top side, to 98 % of foE in the F2 layer. */
+/** The valley is filled from this fraction of foE, on the E layer's top side, to 98 % of foE in the F2 layer. */
 const VALLEY_START = 0.8516;
 const VALLEY_START_KM = E_PEAK_KM + E_SEMI_THICKNESS_KM * Math.sqrt(1 - VALLEY_START ** 2);
 /** Layer bottoms closer than this count as level, whatever the rounding. */
@@ -36,7 +36,7 @@ const LOWER_SHAPE = LOWER_HEIGHTS_KM.map(eLayerShape);
 const LOWER_POINTS = LOWER_HEIGHTS_KM.length;
 
 /** Electron density from 70 km to the F2 peak, as plasma frequency squared, linear between its points. */
-export class Profile {
+export class PlasmaProfile {
   readonly heightsKm = new Float64Array(PROFILE_POINTS);
   readonly plasmaMHz2 = new Float64Array(PROFILE_POINTS);
   /** MHz² per km, from each point to the next. */
@@ -48,7 +48,7 @@ export class Profile {
 }
 
 /** Ends the F1 layer where the F2 layer swallows it, and says whether what is left is a straight ledge. */
-function settleF1(layers: Layers): boolean {
+function trimF1(layers: LayerParameters): boolean {
   const { foEMHz, foF1MHz, f2CriticalMHz, hmF2Km, ymF2Km } = layers;
   const f2BottomKm = hmF2Km - ymF2Km;
   const meetingKm = hmF2Km - ymF2Km * Math.sqrt(1 - (foF1MHz / f2CriticalMHz) ** 2);
@@ -67,22 +67,25 @@ function settleF1(layers: Layers): boolean {
   return false;
 }
 
-function spread(heightsKm: Float64Array, first: number, last: number, fromKm: number, toKm: number): void {
+function spaceEvenly(heightsKm: Float64Array, first: number, last: number, fromKm: number, toKm: number): void {
   const stepKm = (toKm - fromKm) / (last - first);
   for (let i = first; i < last; i++) heightsKm[i] = fromKm + stepKm * (i - first);
   heightsKm[last] = toKm;
 }
 
-function placePoints({ heightsKm }: Profile, { foF1MHz, hmF1Km, ymF1Km, hmF2Km, ymF2Km }: Layers): void {
+function placePoints({ heightsKm }: PlasmaProfile, { foF1MHz, hmF1Km, ymF1Km, hmF2Km, ymF2Km }: LayerParameters): void {
   const last = PROFILE_POINTS - 1;
   if (foF1MHz > 0 && hmF1Km - ymF1Km < hmF2Km - ymF2Km - LEVEL_KM) {
     const startKm = Math.max(hmF1Km - ymF1Km, heightsKm[LOWER_POINTS - 1] + 1);
-    spread(heightsKm, LOWER_POINTS, F1_PEAK_POINT, startKm, hmF1Km);
-    spread(heightsKm, F1_PEAK_POINT, last, hmF1Km, hmF2Km);
-  } else spread(heightsKm, LOWER_POINTS, last, hmF2Km - ymF2Km, hmF2Km);
+    spaceEvenly(heightsKm, LOWER_POINTS, F1_PEAK_POINT, startKm, hmF1Km);
+    spaceEvenly(heightsKm, F1_PEAK_POINT, last, hmF1Km, hmF2Km);
+  } else spaceEvenly(heightsKm, LOWER_POINTS, last, hmF2Km - ymF2Km, hmF2Km);
 }
 
-function fillEValleyAndF2({ heightsKm, plasmaMHz2 }: Profile, { foEMHz, f2CriticalMHz, hmF2Km, ymF2Km }: Layers): void {
+function fillEValleyAndF2(
+  { heightsKm, plasmaMHz2 }: PlasmaProfile,
+  { foEMHz, f2CriticalMHz, hmF2Km, ymF2Km }: LayerParameters,
+): void {
   const eMHz2 = foEMHz * foEMHz;
   const f2MHz2 = f2CriticalMHz * f2CriticalMHz;
   const valleyEndMHz2 = 0.98 * 0.98 * eMHz2;
@@ -104,7 +107,12 @@ function fillEValleyAndF2({ heightsKm, plasmaMHz2 }: Profile, { foEMHz, f2Critic
   }
 }
 
-function addF1({ heightsKm, plasmaMHz2 }: Profile, layers: Layers, isLedge: boolean, topKm: number): void {
+function addF1(
+  { heightsKm, plasmaMHz2 }: PlasmaProfile,
+  layers: LayerParameters,
+  isLedge: boolean,
+  topKm: number,
+): void {
   const { foF1MHz, hmF1Km, ymF1Km } = layers;
   for (let i = 0; i < PROFILE_POINTS; i++) {
     if (heightsKm[i] < E_PEAK_KM || heightsKm[i] > topKm) continue;
@@ -118,9 +126,9 @@ function addF1({ heightsKm, plasmaMHz2 }: Profile, layers: Layers, isLedge: bool
  * The greatest of the layers at each height. It reshapes the F1 layer of `layers`, and a second call may do so
  * again: VOACAP takes the MUF from the first profile of the controlling end and the rays from the second.
  */
-export function buildProfile(profile: Profile, layers: Layers): void {
+export function buildProfile(profile: PlasmaProfile, layers: LayerParameters): void {
   const f1TopKm = layers.hmF1Km + layers.ymF1Km;
-  const isLedge = layers.foF1MHz > 0 && settleF1(layers);
+  const isLedge = layers.foF1MHz > 0 && trimF1(layers);
   placePoints(profile, layers);
   fillEValleyAndF2(profile, layers);
   if (layers.foF1MHz > 0) addF1(profile, layers, isLedge, isLedge ? layers.hmF1Km : f1TopKm);

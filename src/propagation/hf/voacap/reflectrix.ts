@@ -17,7 +17,7 @@ export const SCAN_LENGTHS = [40, 34, 29, 24, 19, 14, 12, 9];
 const OVERHEAD_DEG = 89.9;
 
 /** One hop of a ray. */
-export class Ray {
+export class ObliqueRay {
   layer = LAYER_E;
   elevationDeg = 0;
   cosElevation = 0;
@@ -31,7 +31,7 @@ export class Ray {
 
 /** Where the rays of one frequency come down, in order of elevation. */
 export class Reflectrix {
-  readonly rays = Array.from({ length: MAX_RAYS }, () => new Ray());
+  readonly rays = Array.from({ length: MAX_RAYS }, () => new ObliqueRay());
   count = 0;
   /** The shortest hop. */
   skipKm = 0;
@@ -57,8 +57,8 @@ function penetrationDeg({ frequenciesMHz, trueHeightsKm }: Ionogram, last: numbe
   if (isF2 ? topMHz + 0.0001 >= frequencyMHz : (topMHz / frequencyMHz) ** 2 >= 0.9999) return OVERHEAD_DEG;
   let cosine = 0;
   for (let echo = isF2 ? last - 2 : last; echo <= last; echo++) {
-    const share = frequenciesMHz[echo] / frequencyMHz;
-    cosine = Math.max(cosine, (1 + trueHeightsKm[echo] / EARTH_RADIUS_KM) * Math.sqrt(1 - share * share));
+    const fraction = frequenciesMHz[echo] / frequencyMHz;
+    cosine = Math.max(cosine, (1 + trueHeightsKm[echo] / EARTH_RADIUS_KM) * Math.sqrt(1 - fraction * fraction));
   }
   return cosine > 0.999999 ? 0 : Math.acos(cosine) * DEGREES_PER_RADIAN;
 }
@@ -69,7 +69,7 @@ export function obliqueKHz(ionogram: Ionogram, echo: number, cosElevation: numbe
 }
 
 /** Gives a ray the heights found `weight` of the way from an echo to the next. */
-export function reflectAt(ray: Ray, ionogram: Ionogram, echo: number, weight: number): void {
+export function reflectAt(ray: ObliqueRay, ionogram: Ionogram, echo: number, weight: number): void {
   const { frequenciesMHz, trueHeightsKm, virtualHeightsKm, deviations } = ionogram;
   const next = weight > 0 ? echo + 1 : echo;
   resolveEcho(ionogram, echo);
@@ -81,14 +81,14 @@ export function reflectAt(ray: Ray, ionogram: Ionogram, echo: number, weight: nu
 }
 
 /** Completes the next ray, whose direction is set, and keeps it. */
-function land(reflectrix: Reflectrix, ionogram: Ionogram, layer: number, echo: number, weight: number): void {
+function addRay(reflectrix: Reflectrix, ionogram: Ionogram, layer: number, echo: number, weight: number): void {
   const ray = reflectrix.rays[reflectrix.count++];
   reflectAt(ray, ionogram, echo, weight);
   ray.layer = layer;
   const { frequencyMHz } = reflectrix;
   const { f2CriticalMHz } = ionogram.layers;
-  const share = (frequencyMHz * frequencyMHz - ray.verticalMHz * ray.verticalMHz) / (f2CriticalMHz * f2CriticalMHz);
-  ray.virtualHeightKm += curvatureCorrectionKm(share, ray.trueHeightKm, ray.virtualHeightKm);
+  const fraction = (frequencyMHz * frequencyMHz - ray.verticalMHz * ray.verticalMHz) / (f2CriticalMHz * f2CriticalMHz);
+  ray.virtualHeightKm += curvatureCorrectionKm(fraction, ray.trueHeightKm, ray.virtualHeightKm);
   const elevation = ray.elevationDeg * RADIANS_PER_DEGREE;
   ray.groundKm = 2 * EARTH_RADIUS_KM * halfHopArc(elevation, ray.cosElevation, ray.virtualHeightKm);
   if (ray.groundKm < reflectrix.skipKm) reflectrix.skipKm = ray.groundKm;
@@ -97,12 +97,18 @@ function land(reflectrix: Reflectrix, ionogram: Ionogram, layer: number, echo: n
   }
 }
 
-function landCusp(reflectrix: Reflectrix, ionogram: Ionogram, layer: number, echo: number, elevationDeg: number): void {
+function addCuspRay(
+  reflectrix: Reflectrix,
+  ionogram: Ionogram,
+  layer: number,
+  echo: number,
+  elevationDeg: number,
+): void {
   if (reflectrix.count === MAX_RAYS) return;
   const ray = reflectrix.rays[reflectrix.count];
   ray.elevationDeg = elevationDeg;
   ray.cosElevation = Math.cos(elevationDeg * RADIANS_PER_DEGREE);
-  land(reflectrix, ionogram, layer, echo, 0);
+  addRay(reflectrix, ionogram, layer, echo, 0);
 }
 
 /** Adds a layer's rays at the scan's elevations from `start` to before `end`. Steeper rays never turn lower. */
@@ -129,7 +135,7 @@ function scanLayer(reflectrix: Reflectrix, ionogram: Ionogram, layer: number, st
     const ray = reflectrix.rays[reflectrix.count];
     ray.elevationDeg = SCAN_DEG[angle];
     ray.cosElevation = cosine;
-    land(reflectrix, ionogram, layer, echo, weight);
+    addRay(reflectrix, ionogram, layer, echo, weight);
   }
 }
 
@@ -160,8 +166,8 @@ export function traceReflectrix(reflectrix: Reflectrix, ionogram: Ionogram, angl
     while (angle < angles && SCAN_DEG[angle] < limitDeg) angle++;
     scanLayer(reflectrix, ionogram, layer, start, angle);
     if (angle === angles) return;
-    landCusp(reflectrix, ionogram, layer, last, limitDeg);
+    addCuspRay(reflectrix, ionogram, layer, last, limitDeg);
     if (layer === LAYER_F2 || limitDeg >= OVERHEAD_DEG) return;
-    landCusp(reflectrix, ionogram, next, last + 1, limitDeg + 0.001);
+    addCuspRay(reflectrix, ionogram, next, last + 1, limitDeg + 0.001);
   }
 }

@@ -1,4 +1,4 @@
-import type { HourlyMap } from './sky';
+import type { HourlyMap } from './ionosphere';
 
 /** A sine series is stored as 16 rows of 29: a row for each harmonic of the first angle, and a last for none. */
 export const SERIES_ROWS = 16;

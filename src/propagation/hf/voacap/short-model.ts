@@ -1,34 +1,34 @@
 import { dbFromPower, RADIANS_PER_DEGREE } from '../../../core/math';
 import { LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2 } from '../mode-code';
-import { absorptionDb, deviativeLossDb, tuneAbsorber } from './absorption';
+import { absorptionDb, deviativeLossDb, setAbsorptionTerms } from './absorption';
 import type { Circuit } from './circuit';
 import { cosIncidence, EARTH_RADIUS_KM, hopCosElevation } from './hop';
 import { findHopRays } from './hop-rays';
-import { startMode, WIDEST_DECILE_DB } from './mode';
-import { type LayerMuf, supportedShare } from './muf';
-import { type Ray, traceReflectrix } from './reflectrix';
+import { MAX_DECILE_DB, startMode } from './mode';
+import { type LayerMuf, supportProbability } from './muf';
+import { type ObliqueRay, traceReflectrix } from './reflectrix';
 import { addSporadicEModes, obscurationDb } from './sporadic-e';
-import type { Band } from './system';
+import type { VoacapBand } from './system';
 
 /** Loss on one hop for being near or above the MUF, on days when the layer's limit is `layerMHz`. */
 function overMufLossDb(muf: LayerMuf, frequencyMHz: number, cosine: number, layerMHz: number): number {
   const hopMHz = (muf.verticalMHz * layerMHz) / (muf.mufMHz * cosine);
-  return -dbFromPower(supportedShare(muf, frequencyMHz, hopMHz, layerMHz)) / cosine;
+  return -dbFromPower(supportProbability(muf, frequencyMHz, hopMHz, layerMHz)) / cosine;
 }
 
-function addRayMode(circuit: Circuit, band: Band, ray: Ray): void {
-  const { hopRays, absorber, pathLoss } = circuit;
+function addRayMode(circuit: Circuit, band: VoacapBand, ray: ObliqueRay): void {
+  const { hopRays, absorption, pathLoss } = circuit;
   const { hops, sinHalfArc, cosHalfArc } = hopRays;
   const { frequencyMHz } = band;
   const cosAtMirror = Math.sin(Math.min(ray.elevationDeg, 89.99) * RADIANS_PER_DEGREE + hopRays.halfArc);
   const slantKm = (2 * hops * (ray.virtualHeightKm + EARTH_RADIUS_KM * (1 - cosHalfArc))) / cosAtMirror;
   const mode = startMode(circuit, band, ray, hops, slantKm);
-  mode.absorptionPerHopDb = absorptionDb(absorber, ray);
-  mode.deviativeLossPerHopDb = deviativeLossDb(absorber, ray, cosAtMirror, pathLoss);
+  mode.absorptionPerHopDb = absorptionDb(absorption, ray);
+  mode.deviativeLossPerHopDb = deviativeLossDb(absorption, ray, cosAtMirror, pathLoss);
 
   const muf = circuit.mufs[ray.layer];
   const mufCosine = cosIncidence(hopCosElevation(sinHalfArc, cosHalfArc, muf.virtualHeightKm), muf.trueHeightKm);
-  mode.mufDay = supportedShare(muf, frequencyMHz, muf.verticalMHz / mufCosine, muf.mufMHz);
+  mode.mufDay = supportProbability(muf, frequencyMHz, muf.verticalMHz / mufCosine, muf.mufMHz);
   const rarityDb = mode.mufDay < 0.0001 ? -8 * (Math.log10(mode.mufDay) + 4) : 0;
   const cosine = cosIncidence(ray.cosElevation, ray.trueHeightKm);
   const medianDb = hops * overMufLossDb(muf, frequencyMHz, cosine, muf.mufMHz);
@@ -37,7 +37,7 @@ function addRayMode(circuit: Circuit, band: Band, ray: Ray): void {
   mode.lossDb += hops * (mode.absorptionPerHopDb + mode.deviativeLossPerHopDb) + medianDb + rarityDb;
 
   const { foEsMHz, foEsLowerMHz } = circuit.points[circuit.controlling];
-  if (foEsMHz > 0 && ray.verticalMHz > absorber.foEMHz) {
+  if (foEsMHz > 0 && ray.verticalMHz > absorption.foEMHz) {
     const es = circuit.mufs[LAYER_ES];
     const passes = Math.min(hops, 2);
     const obscuredDb = passes * obscurationDb(circuit, ray, foEsMHz, es.mufMHz);
@@ -46,19 +46,19 @@ function addRayMode(circuit: Circuit, band: Band, ray: Ray): void {
     badDayDb += passes * obscurationDb(circuit, ray, foEsLowerMHz, es.hpfMHz) - obscuredDb;
     goodDayDb += obscuredDb - passes * obscurationDb(circuit, ray, foEsLowerMHz, es.fotMHz);
   }
-  mode.lowerDecileDb = Math.min(pathLoss.lowerDecileDb + badDayDb, WIDEST_DECILE_DB);
-  mode.upperDecileDb = Math.min(pathLoss.upperDecileDb + goodDayDb, WIDEST_DECILE_DB);
+  mode.lowerDecileDb = Math.min(pathLoss.lowerDecileDb + badDayDb, MAX_DECILE_DB);
+  mode.upperDecileDb = Math.min(pathLoss.upperDecileDb + goodDayDb, MAX_DECILE_DB);
 }
 
 /** Finds the modes of up to three numbers of equal hops under the controlling profile, and those of sporadic E. */
-export function findShortModes(circuit: Circuit, band: Band): void {
+export function findShortModes(circuit: Circuit, band: VoacapBand): void {
   const { mufs, path, reflectrix, hopRays, ionogram } = circuit;
   circuit.modes.count = 0;
   reflectrix.frequencyMHz = band.frequencyMHz;
   traceReflectrix(reflectrix, ionogram, circuit.scanLength);
   const { gyrofrequencyMHz } = circuit.points[2 * circuit.controlling];
   const { absorptionIndex } = circuit.pathLoss;
-  tuneAbsorber(circuit.absorber, absorptionIndex, gyrofrequencyMHz, ionogram.layers.foEMHz, band.frequencyMHz);
+  setAbsorptionTerms(circuit.absorption, absorptionIndex, gyrofrequencyMHz, ionogram.layers.foEMHz, band.frequencyMHz);
   const fewest = Math.min(mufs[LAYER_E].hops, mufs[LAYER_F1].hops, mufs[LAYER_F2].hops);
   let last = fewest;
   if (reflectrix.longestKm > 0) {

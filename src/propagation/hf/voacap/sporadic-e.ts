@@ -4,13 +4,13 @@ import { ABSORBING_KM, COLLISIONS, frequencyTerm } from './absorption';
 import type { Circuit } from './circuit';
 import { cosIncidence, EARTH_RADIUS_KM, halfHopArc, hopElevation } from './hop';
 import { SPORADIC_E_KM } from './layers';
-import { startMode, WIDEST_DECILE_DB } from './mode';
-import { type LayerMuf, supportedShare } from './muf';
-import { obliqueKHz, type Ray } from './reflectrix';
-import type { Band } from './system';
+import { MAX_DECILE_DB, startMode } from './mode';
+import { type LayerMuf, supportProbability } from './muf';
+import { type ObliqueRay, obliqueKHz } from './reflectrix';
+import type { VoacapBand } from './system';
 
 const MAX_HOPS = 2;
-const LONGEST_HOP_KM = 2 * EARTH_RADIUS_KM * halfHopArc(0, 1, SPORADIC_E_KM);
+const MAX_HOP_KM = 2 * EARTH_RADIUS_KM * halfHopArc(0, 1, SPORADIC_E_KM);
 
 /** The maps mix the E layer into sporadic E, so they are not used below this. */
 function lowestMHz({ ionogram }: Circuit): number {
@@ -18,17 +18,17 @@ function lowestMHz({ ionogram }: Circuit): number {
 }
 
 /** What an F ray loses on one hop through a layer of this `foEsMHz`, on days when the Es limit is `layerMHz`. */
-export function obscurationDb(circuit: Circuit, ray: Ray, foEsMHz: number, layerMHz: number): number {
+export function obscurationDb(circuit: Circuit, ray: ObliqueRay, foEsMHz: number, layerMHz: number): number {
   const frequencyMHz = Math.max(circuit.reflectrix.frequencyMHz, lowestMHz(circuit));
   const hopMHz = foEsMHz / cosIncidence(ray.cosElevation, SPORADIC_E_KM);
-  return -dbFromPower(1 - Math.min(supportedShare(circuit.mufs[LAYER_ES], frequencyMHz, hopMHz, layerMHz), 0.9));
+  return -dbFromPower(1 - Math.min(supportProbability(circuit.mufs[LAYER_ES], frequencyMHz, hopMHz, layerMHz), 0.9));
 }
 
 function reflectionLossDb(es: LayerMuf, frequencyMHz: number, hopMHz: number, layerMHz: number): number {
-  return 8.9136 * Math.min(supportedShare(es, frequencyMHz, hopMHz, layerMHz), 0.9) ** -0.7;
+  return 8.9136 * Math.min(supportProbability(es, frequencyMHz, hopMHz, layerMHz), 0.9) ** -0.7;
 }
 
-function addMode(circuit: Circuit, band: Band, weakest: number, hops: number): void {
+function addMode(circuit: Circuit, band: VoacapBand, weakest: number, hops: number): void {
   const { pathLoss, points } = circuit;
   const { frequencyMHz } = band;
   const halfArc = circuit.path.arc / (2 * hops);
@@ -58,18 +58,18 @@ function addMode(circuit: Circuit, band: Band, weakest: number, hops: number): v
   const badDayDb = reflectionLossDb(es, frequencyMHz, point.foEsLowerMHz / cosine, es.fotMHz);
   const goodDayDb = reflectionLossDb(es, frequencyMHz, point.foEsUpperMHz / cosine, es.hpfMHz);
   mode.lossDb += hops * (mode.absorptionPerHopDb + bendingDb + medianDb);
-  mode.lowerDecileDb = Math.min(pathLoss.lowerDecileDb + hops * (badDayDb - medianDb), WIDEST_DECILE_DB);
-  mode.upperDecileDb = Math.min(pathLoss.upperDecileDb + hops * (medianDb - goodDayDb), WIDEST_DECILE_DB);
-  mode.mufDay = supportedShare(es, frequencyMHz, es.mufMHz, es.mufMHz) ** hops;
+  mode.lowerDecileDb = Math.min(pathLoss.lowerDecileDb + hops * (badDayDb - medianDb), MAX_DECILE_DB);
+  mode.upperDecileDb = Math.min(pathLoss.upperDecileDb + hops * (medianDb - goodDayDb), MAX_DECILE_DB);
+  mode.mufDay = supportProbability(es, frequencyMHz, es.mufMHz, es.mufMHz) ** hops;
 }
 
 /** Adds the modes of one and two hops off the weakest sporadic E along the path. */
-export function addSporadicEModes(circuit: Circuit, band: Band): void {
+export function addSporadicEModes(circuit: Circuit, band: VoacapBand): void {
   const { points, path } = circuit;
   let weakest = 0;
   for (let i = 1; i < path.pointCount; i++) if (points[i].foEsMHz < points[weakest].foEsMHz) weakest = i;
   if (points[weakest].foEsMHz <= 0 || band.frequencyMHz <= lowestMHz(circuit)) return;
-  for (let hops = Math.floor(path.distanceKm / LONGEST_HOP_KM) + 1; hops <= MAX_HOPS; hops++) {
+  for (let hops = Math.floor(path.distanceKm / MAX_HOP_KM) + 1; hops <= MAX_HOPS; hops++) {
     addMode(circuit, band, weakest, hops);
   }
 }

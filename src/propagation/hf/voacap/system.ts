@@ -11,11 +11,11 @@ export const FOF2_MAPS = ['CCIR', 'URSI'] as const;
 export type FoF2Map = (typeof FOF2_MAPS)[number];
 
 /** What stays the same for every path and frequency of a run. */
-export interface System {
+export interface SystemParameters {
   longPath: boolean;
   minElevationDeg: number;
   /** Method 30 blends the short model into the long one; without that, Method 20 changes over at 10000 km. */
-  smooths: boolean;
+  blendsModels: boolean;
   floorsAbsorption: boolean;
   corrected: boolean;
   /** Man-made noise, in dB over kT0b. */
@@ -31,7 +31,7 @@ export interface System {
 }
 
 /** One frequency with its power and antennas. */
-export interface Band {
+export interface VoacapBand {
   frequencyMHz: number;
   powerDbw: number;
   txGains: GainTable;
@@ -40,11 +40,11 @@ export interface Band {
   rxEfficiencyDb: number;
 }
 
-export function variantFlags(variant: AbsorptionVariant): Pick<System, 'floorsAbsorption' | 'corrected'> {
+export function variantFlags(variant: AbsorptionVariant): Pick<SystemParameters, 'floorsAbsorption' | 'corrected'> {
   return { floorsAbsorption: variant === 'W' || variant === 'A', corrected: variant === 'A' || variant === 'a' };
 }
 
 /** Man-made noise from its level at 3 MHz in dBW per Hz, with the slope of ITU-R P.372's populated classes. */
-export function manMadeNoise(dbwAt3MHz: number): Pick<System, 'manMadeAt1MHzDb' | 'manMadeDbPerDecade'> {
+export function manMadeNoise(dbwAt3MHz: number): Pick<SystemParameters, 'manMadeAt1MHzDb' | 'manMadeDbPerDecade'> {
   return { manMadeAt1MHzDb: 204 + dbwAt3MHz + 13.22, manMadeDbPerDecade: 27.7 };
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { predict } from '../../../../src/engine/predict/predict';
-import { quickDbFromPower, quickPowerFromDb } from '../../../../src/propagation/hf/decibels';
+import { fastDbFromPower, fastPowerFromDb } from '../../../../src/propagation/hf/decibels';
 import { atan2Deg } from '../../../../src/propagation/hf/great-circle';
+import { percentileInDeciles } from '../../../../src/propagation/hf/p533/percentile';
 import { scatterOccurrence } from '../../../../src/propagation/hf/p533/scatter';
-import { decilesAbove } from '../../../../src/propagation/hf/p533/share';
 import { testCompute } from '../../../support/compute';
 import { awkwardCircuits, expectLikeReference, HF_SAMPLES } from '../../../support/p533';
 
@@ -189,11 +189,13 @@ test('bad input is refused by field and limit', async () => {
 
 test('the tables stand in for the functions', () => {
   const property = fc.property(between(-2000, 300), between(-180, 180), (db, angleDeg) => {
-    expect(Math.abs(10 * Math.log10(quickPowerFromDb(db)) - db)).toBeLessThan(1e-5);
-    expect(Math.abs(quickDbFromPower(10 ** (db / 10)) - db)).toBeLessThan(1e-5);
+    expect(Math.abs(10 * Math.log10(fastPowerFromDb(db)) - db)).toBeLessThan(1e-5);
+    expect(Math.abs(fastDbFromPower(10 ** (db / 10)) - db)).toBeLessThan(1e-5);
     const angle = (angleDeg * Math.PI) / 180;
     expect(Math.abs(atan2Deg(3 * Math.sin(angle), 3 * Math.cos(angle)) - angleDeg)).toBeLessThan(2e-6);
   });
   fc.assert(property, { ...SEED, numRuns: 500 });
-  expect([50, 10, 99].map(decilesAbove)).toEqual([0, 1, -2.326348 / 1.281552].map((value) => expect.closeTo(value, 5)));
+  expect([50, 10, 99].map(percentileInDeciles)).toEqual(
+    [0, 1, -2.326348 / 1.281552].map((value) => expect.closeTo(value, 5)),
+  );
 });

@@ -3,7 +3,7 @@
 const ORDERS = ${FIELD_DEGREE}u + 1u;
 const POLE = ${POLE};
 
-fn findField(point: ptr<function, ControlPoint>, place: vec3f, cosLat: f32) {
+fn findGeomagneticField(point: ptr<function, ControlPoint>, place: vec3f, cosLat: f32) {
   var down = 0.0;
   var north = 0.0;
   var east = 0.0;
@@ -17,12 +17,12 @@ fn findField(point: ptr<function, ControlPoint>, place: vec3f, cosLat: f32) {
     var lastSlope = 0.0;
     var turning = 0.0;
     for (var degree = order; degree < ORDERS; degree++) {
-      let term = skyTables[i] * wave.x + skyTables[i + 1u] * wave.y;
+      let term = voacapTables[i] * wave.x + voacapTables[i + 1u] * wave.y;
       down += f32(degree + 1u) * value * term;
       north += slope * term;
-      turning += value * (skyTables[i + 1u] * wave.x - skyTables[i] * wave.y);
-      let nextValue = place.z * value - skyTables[i + 2u] * lastValue;
-      let nextSlope = place.z * slope - cosLat * value - skyTables[i + 2u] * lastSlope;
+      turning += value * (voacapTables[i + 1u] * wave.x - voacapTables[i] * wave.y);
+      let nextValue = place.z * value - voacapTables[i + 2u] * lastValue;
+      let nextSlope = place.z * slope - cosLat * value - voacapTables[i + 2u] * lastSlope;
       lastValue = value;
       lastSlope = slope;
       value = nextValue;

@@ -1,11 +1,11 @@
 import { Memo } from '../../../core/memo';
 import { type Sun, subsolarPoint } from '../sun';
-import { f2Series, HIGHEST_EFFECTIVE_SSN } from './f2-maps';
+import { type Compatibility, compatibilityFlags, sunHourUtc } from './compatibility';
+import { f2Series, MAX_EFFECTIVE_SSN } from './f2-maps';
 import type { MonthData } from './month';
-import { type Conventions, conventionsOf, sunHourOf } from './quirks';
 
 /** What the state of the ionosphere depends on. */
-export interface SkyInputs {
+export interface IonosphereInputs {
   /** 1 to 12. */
   month: number;
   /** 0 to 23. */
@@ -21,7 +21,7 @@ const lastSeries = new Memo<Float32Array>(1);
 const dailySuns = new Memo<Float64Array>(12);
 
 /** The sun's unit vector at each UTC hour of a month: x, y, z. */
-export function dailySunOf(month: number): Float64Array {
+export function hourlySunVectors(month: number): Float64Array {
   return dailySuns.get(month, () => {
     const suns = Array.from({ length: 24 }, (_, hour) => subsolarPoint(month, hour));
     return Float64Array.from(suns.flatMap(({ x, y, z }) => [x, y, z]));
@@ -29,12 +29,12 @@ export function dailySunOf(month: number): Float64Array {
 }
 
 /** The ionosphere and the sun at one hour of a month: all that the circuits of that hour have in common. */
-export class Sky {
+export class Ionosphere {
   readonly month: number;
   readonly hourUtc: number;
   readonly ssn: number;
   readonly effectiveSsn: number;
-  readonly conventions: Conventions;
+  readonly compatibility: Compatibility;
   readonly sunHour: number;
   readonly sun: Sun;
   /** The sun's drift in declination. */
@@ -44,17 +44,17 @@ export class Sky {
 
   constructor(
     readonly data: MonthData,
-    { month, hourUtc, ssn, foF2OverrideMHz, referenceQuirks }: SkyInputs,
+    { month, hourUtc, ssn, foF2OverrideMHz, referenceQuirks }: IonosphereInputs,
   ) {
     this.month = month;
     this.hourUtc = hourUtc;
     this.ssn = ssn;
-    this.effectiveSsn = Math.min(ssn, HIGHEST_EFFECTIVE_SSN);
-    this.conventions = conventionsOf(referenceQuirks);
-    this.sunHour = sunHourOf(this.conventions, hourUtc);
+    this.effectiveSsn = Math.min(ssn, MAX_EFFECTIVE_SSN);
+    this.compatibility = compatibilityFlags(referenceQuirks);
+    this.sunHour = sunHourUtc(this.compatibility, hourUtc);
     this.sun = subsolarPoint(month, this.sunHour);
     this.sunLatDegPerHour = (subsolarPoint(month, 23).lat - subsolarPoint(month, 0).lat) / 23;
-    this.dailySun = dailySunOf(month);
+    this.dailySun = hourlySunVectors(month);
     this.f2Series = lastSeries.get([month, this.effectiveSsn, foF2OverrideMHz], () =>
       f2Series(data.coefficients, this.effectiveSsn, foF2OverrideMHz),
     );

@@ -1,6 +1,6 @@
 import { mix, RADIANS_PER_DEGREE } from '../../../core/math';
 import { type HfCoefficients, LIMITS_PER_MAP } from '../coefficients';
-import { type Place, placeAt } from './path';
+import { type UnitVector, unitVectorAt } from './path';
 import type { FoF2Map } from './system';
 
 /** The sun's declination at the start and the end of each month. */
@@ -19,7 +19,7 @@ const DECLINATIONS_DEG = [
   [-21.66, -23.45],
 ];
 
-export interface SkyConditions {
+export interface IonosphereConditions {
   /** R12. The maps are carried on linearly beyond the activity they were made for. */
   ssn: number;
   hourUtc: number;
@@ -41,7 +41,7 @@ export interface HourlyMap {
 export const MAP_NAMES = ['sporadicEUpper', 'sporadicEMedian', 'sporadicELower', 'foF2', 'm3000', 'foE'] as const;
 
 /** The ionosphere of the whole world for one month, solar activity and hour. */
-export interface Sky extends SkyConditions {
+export interface Ionosphere extends IonosphereConditions {
   coefficients: HfCoefficients;
   maps: Record<(typeof MAP_NAMES)[number], HourlyMap>;
   thicknessMap: Float32Array;
@@ -49,8 +49,8 @@ export interface Sky extends SkyConditions {
   foF1Terms: Float64Array;
   f1ZenithTerms: Float64Array;
   /** Where the sun is overhead at this hour when it is farthest south and north in the month, and their mean. */
-  southSun: Place;
-  northSun: Place;
+  southSun: UnitVector;
+  northSun: UnitVector;
   middleSunDeg: number;
 }
 
@@ -75,7 +75,7 @@ function hourlyMap(
   return { limits, terms };
 }
 
-export function makeSky(coefficients: HfCoefficients, conditions: SkyConditions): Sky {
+export function makeIonosphere(coefficients: HfCoefficients, conditions: IonosphereConditions): Ionosphere {
   const { ssn, hourUtc, foF2Map, fprob, foF2OverrideMHz } = conditions;
   const { thicknessMaps, foF1Constants, foF1Slopes, f1ZenithConstants, f1ZenithSlopes } = coefficients;
   const tables = { ...coefficients, foF2: foF2Map === 'URSI' ? coefficients.foF2Ursi : coefficients.foF2Ccir };
@@ -97,8 +97,8 @@ export function makeSky(coefficients: HfCoefficients, conditions: SkyConditions)
     thicknessMap: thicknessMaps.slice(0, half).map((low, i) => mix(low, thicknessMaps[half + i], (ssn - 25) / 100)),
     foF1Terms: Float64Array.from(foF1Constants, (constant, i) => constant + foF1Slopes[i] * ssn),
     f1ZenithTerms: Float64Array.from(f1ZenithConstants, (constant, i) => constant + f1ZenithSlopes[i] * ssn),
-    southSun: placeAt({ lat: Math.min(...declinationsDeg), lon: 180 - 15 * hourUtc }),
-    northSun: placeAt({ lat: Math.max(...declinationsDeg), lon: 180 - 15 * hourUtc }),
+    southSun: unitVectorAt({ lat: Math.min(...declinationsDeg), lon: 180 - 15 * hourUtc }),
+    northSun: unitVectorAt({ lat: Math.max(...declinationsDeg), lon: 180 - 15 * hourUtc }),
     middleSunDeg: (declinationsDeg[0] + declinationsDeg[1]) / 2,
   };
 }

@@ -6,13 +6,13 @@ import {
   type GainTable,
   isotropicTable,
 } from '../../../propagation/hf/antennas/gain-table';
-import { type GainPattern, patternTable } from '../../../propagation/hf/antennas/pattern';
+import { type GainPattern, gainTableFromPattern } from '../../../propagation/hf/antennas/pattern';
 import type { HfCoefficients } from '../../../propagation/hf/coefficients';
-import type { Band, FoF2Map, System } from '../../../propagation/hf/voacap/system';
-import type { Run } from './batch';
+import type { FoF2Map, SystemParameters, VoacapBand } from '../../../propagation/hf/voacap/system';
+import type { VoacapRun } from './batch';
 
 /** An antenna for a range of frequencies. */
-export interface JobAntenna {
+export interface DeckSetupAntenna {
   fromMHz: number;
   toMHz: number;
   pattern: GainPattern;
@@ -24,17 +24,17 @@ export interface JobAntenna {
 }
 
 /** A transmitter and its equipment, as a deck gives them. */
-export interface Job {
+export interface DeckSetup {
   tx: LatLon;
-  system: System;
+  system: SystemParameters;
   foF2Map: FoF2Map;
   fprob: readonly number[];
   /** The first that holds the frequency is used; without one, an isotrope and 1 kW. */
-  txAntennas: readonly JobAntenna[];
-  rxAntennas: readonly JobAntenna[];
+  txAntennas: readonly DeckSetupAntenna[];
+  rxAntennas: readonly DeckSetupAntenna[];
 }
 
-export interface Moment {
+export interface PredictionTime {
   month: number;
   ssn: number;
   hourUtc: number;
@@ -42,7 +42,7 @@ export interface Moment {
 
 const ISOTROPE = isotropicTable();
 
-export function antennaFor<Antenna extends Pick<JobAntenna, 'fromMHz' | 'toMHz'>>(
+export function antennaFor<Antenna extends Pick<DeckSetupAntenna, 'fromMHz' | 'toMHz'>>(
   antennas: readonly Antenna[],
   frequencyMHz: number,
 ): Antenna | undefined {
@@ -50,57 +50,60 @@ export function antennaFor<Antenna extends Pick<JobAntenna, 'fromMHz' | 'toMHz'>
 }
 
 /** The antenna with only the gains that it has towards one bearing, which then serve every bearing. */
-export function seenFrom<Antenna extends JobAntenna>(antenna: Antenna, bearingDeg: number): Antenna {
+export function antennaTowards<Antenna extends DeckSetupAntenna>(antenna: Antenna, bearingDeg: number): Antenna {
   if (antenna.pattern.azimuths === 1) return antenna;
   const table = { ...antenna.pattern, beamDeg: antenna.beamDeg };
   const gainsDbi = new Float32Array(ELEVATIONS).map((_, elevation) => antennaGainDbi(table, bearingDeg, elevation));
   return { ...antenna, pattern: { slices: 1, azimuths: 1, gainsDbi } };
 }
 
-function gainsOf(antenna: JobAntenna | undefined, frequencyMHz: number): GainTable {
+function gainTableFor(antenna: DeckSetupAntenna | undefined, frequencyMHz: number): GainTable {
   if (!antenna) return ISOTROPE;
   const { pattern, beamDeg } = antenna;
-  return { ...(pattern.slices === 1 ? pattern : patternTable(pattern, frequencyMHz)), beamDeg };
+  return { ...(pattern.slices === 1 ? pattern : gainTableFromPattern(pattern, frequencyMHz)), beamDeg };
 }
 
-export function efficiencyDb({ efficienciesDb }: Pick<JobAntenna, 'efficienciesDb'>, frequencyMHz: number): number {
+export function efficiencyDb(
+  { efficienciesDb }: Pick<DeckSetupAntenna, 'efficienciesDb'>,
+  frequencyMHz: number,
+): number {
   const slice = clamp(frequencyMHz - 1, 0, efficienciesDb.length - 1);
   return mix(efficienciesDb[Math.floor(slice)], efficienciesDb[Math.ceil(slice)], slice % 1);
 }
 
 /** Outside 2 to 30 MHz the power is that of the nearer end of this range. */
-export function powerKwAt({ txAntennas }: Pick<Job, 'txAntennas'>, frequencyMHz: number): number {
+export function powerKwAt({ txAntennas }: Pick<DeckSetup, 'txAntennas'>, frequencyMHz: number): number {
   return antennaFor(txAntennas, clamp(frequencyMHz, 2, 30))?.powerKw ?? 1;
 }
 
-export function powerDbwAt(job: Job, frequencyMHz: number): number {
-  return dbFromPower(1000 * powerKwAt(job, frequencyMHz));
+export function powerDbwAt(setup: DeckSetup, frequencyMHz: number): number {
+  return dbFromPower(1000 * powerKwAt(setup, frequencyMHz));
 }
 
-function bandAt(job: Job, frequencyMHz: number): Band {
-  const receiving = antennaFor(job.rxAntennas, frequencyMHz);
+function bandAt(setup: DeckSetup, frequencyMHz: number): VoacapBand {
+  const receiving = antennaFor(setup.rxAntennas, frequencyMHz);
   return {
     frequencyMHz,
-    powerDbw: powerDbwAt(job, frequencyMHz),
-    txGains: gainsOf(antennaFor(job.txAntennas, frequencyMHz), frequencyMHz),
-    rxGains: gainsOf(receiving, frequencyMHz),
+    powerDbw: powerDbwAt(setup, frequencyMHz),
+    txGains: gainTableFor(antennaFor(setup.txAntennas, frequencyMHz), frequencyMHz),
+    rxGains: gainTableFor(receiving, frequencyMHz),
     rxEfficiencyDb: receiving ? efficiencyDb(receiving, frequencyMHz) : 0,
   };
 }
 
-export function runOfJob(
-  job: Job,
-  moment: Moment,
+export function runFromDeck(
+  setup: DeckSetup,
+  time: PredictionTime,
   coefficients: HfCoefficients,
   frequenciesMHz: readonly number[],
-): Run {
-  const { tx, system, foF2Map, fprob } = job;
-  const conditions = { ssn: moment.ssn, hourUtc: moment.hourUtc, foF2Map, fprob, foF2OverrideMHz: 0 };
+): VoacapRun {
+  const { tx, system, foF2Map, fprob } = setup;
+  const conditions = { ssn: time.ssn, hourUtc: time.hourUtc, foF2Map, fprob, foF2OverrideMHz: 0 };
   return {
     coefficients,
     conditions,
     system,
     tx,
-    bands: frequenciesMHz.map((frequencyMHz) => bandAt(job, frequencyMHz)),
+    bands: frequenciesMHz.map((frequencyMHz) => bandAt(setup, frequencyMHz)),
   };
 }

@@ -5,7 +5,7 @@ const HALF_POWER_DBHZ = 88;
 /** Deviations from the median at each tenth of the days, in steps from the median outwards. */
 const TENTHS = [0, 0.255, 0.525, 0.84, DECILE, 2 * DECILE];
 
-function shareAbove(marginDb: number, lowerDb: number, upperDb: number): number {
+function fractionAbove(marginDb: number, lowerDb: number, upperDb: number): number {
   const deviate = (Math.abs(marginDb) * DECILE) / (marginDb > 0 ? lowerDb : upperDb);
   let step = 1;
   while (step < TENTHS.length - 1 && TENTHS[step] < deviate) step++;
@@ -13,8 +13,8 @@ function shareAbove(marginDb: number, lowerDb: number, upperDb: number): number 
   return 0.5 + (Math.sign(marginDb) * tenths) / 10;
 }
 
-/** The share of a month's energy saved by cutting the power to a half or a quarter on the days that allow it. */
-export function powerCutShare(snrDbHz: number, lowerDecileDb: number, upperDecileDb: number): number {
-  const halved = shareAbove(snrDbHz - HALF_POWER_DBHZ, lowerDecileDb, upperDecileDb);
-  return halved / 2 + shareAbove(snrDbHz - HALF_POWER_DBHZ - 3, lowerDecileDb, upperDecileDb) / 4;
+/** The fraction of a month's energy saved by cutting the power to a half or a quarter on the days that allow it. */
+export function powerSavingFraction(snrDbHz: number, lowerDecileDb: number, upperDecileDb: number): number {
+  const halved = fractionAbove(snrDbHz - HALF_POWER_DBHZ, lowerDecileDb, upperDecileDb);
+  return halved / 2 + fractionAbove(snrDbHz - HALF_POWER_DBHZ - 3, lowerDecileDb, upperDecileDb) / 4;
 }

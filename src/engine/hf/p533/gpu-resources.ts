@@ -1,32 +1,32 @@
 import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Substitutions } from '../../../compute/gpu/shader';
 import { packGainTables } from '../../../propagation/hf/antennas/gain-table';
-import type { BandInputs } from '../../../propagation/hf/p533/band';
+import type { P533BandInputs } from '../../../propagation/hf/p533/band';
 import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
+import type { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import { LATTICE_NODES } from '../../../propagation/hf/p533/lattice';
 import type { MonthData } from '../../../propagation/hf/p533/month';
-import type { Sky } from '../../../propagation/hf/p533/sky';
 import { GpuTables } from './gpu-tables';
 
-const stages = new WeakMap<Gpu, Promise<GpuStage>>();
+const resourcesByDevice = new WeakMap<Gpu, Promise<P533GpuResources>>();
 
 /** What the P.533 kernels of one device share and keep from job to job: the tables and the two lattices. */
-export class GpuStage {
+export class P533GpuResources {
   private readonly magneticNodes: GPUBuffer;
   private readonly f2Nodes: GPUBuffer;
   private summedSeries: Float32Array | undefined;
 
-  static of(gpu: Gpu, month: MonthData): Promise<GpuStage> {
-    const open = async (): Promise<GpuStage> => {
+  static of(gpu: Gpu, month: MonthData): Promise<P533GpuResources> {
+    const open = async (): Promise<P533GpuResources> => {
       const tables = new GpuTables(gpu, month);
       const compile = (file: string): Promise<Kernel> =>
         gpu.kernel(file, { ...tables.substitutions, SUMMED_NODES: false });
       const kernels = await Promise.all(['passes/p533-magnetic-nodes.wgsl', 'passes/p533-f2-nodes.wgsl'].map(compile));
-      return new GpuStage(gpu, tables, kernels[0], kernels[1]);
+      return new P533GpuResources(gpu, tables, kernels[0], kernels[1]);
     };
-    const stage = stages.get(gpu) ?? open();
-    stages.set(gpu, stage);
-    return stage;
+    const resources = resourcesByDevice.get(gpu) ?? open();
+    resourcesByDevice.set(gpu, resources);
+    return resources;
   }
 
   private constructor(
@@ -62,15 +62,17 @@ export class GpuStage {
   }
 }
 
-/** The WGSL struct `Sky`. */
-export function skyStruct(sky: Sky, seriesStart = 0): object {
-  const conventions = Object.fromEntries(Object.entries(sky.conventions).map(([name, value]) => [name, Number(value)]));
-  const { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour } = sky;
-  return { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour, conventions, seriesStart };
+/** The WGSL struct `Ionosphere`. */
+export function ionosphereStruct(ionosphere: Ionosphere, seriesStart = 0): object {
+  const compatibility = Object.fromEntries(
+    Object.entries(ionosphere.compatibility).map(([name, value]) => [name, Number(value)]),
+  );
+  const { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour } = ionosphere;
+  return { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour, compatibility, seriesStart };
 }
 
 /** The kernel's `bands` and `antennaGains`. The caller destroys them. */
-export function bandBuffers(gpu: Gpu, kernel: Kernel, bands: readonly BandInputs[]): Record<string, GPUBuffer> {
+export function bandBuffers(gpu: Gpu, kernel: Kernel, bands: readonly P533BandInputs[]): Record<string, GPUBuffer> {
   const antennas = [...new Set(bands.flatMap(({ txAntenna, rxAntenna }) => [txAntenna, rxAntenna]))];
   const { antennaGains, tables } = packGainTables(antennas);
   const packed = new Map(antennas.map((antenna, i) => [antenna, tables[i]]));

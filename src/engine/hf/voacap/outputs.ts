@@ -1,12 +1,12 @@
 import { LAYER_E, LAYER_ES, LAYER_F2 } from '../../../propagation/hf/mode-code';
 import type { Circuit } from '../../../propagation/hf/voacap/circuit';
 import { predictBand } from '../../../propagation/hf/voacap/predict';
-import type { Band } from '../../../propagation/hf/voacap/system';
+import type { VoacapBand } from '../../../propagation/hf/voacap/system';
 
 /** Predicts a prepared circuit at one frequency, and lists the results in the order of `COLUMNS`. */
-export function fillRow(row: Float64Array, circuit: Circuit, band: Band): void {
-  const reception = predictBand(circuit, band);
-  const { mode } = reception;
+export function writeOutputs(row: Float64Array, circuit: Circuit, band: VoacapBand): void {
+  const signal = predictBand(circuit, band);
+  const { mode } = signal;
   const { mufs, noise } = circuit;
   let i = 0;
   row[i++] = circuit.mufMHz;
@@ -25,18 +25,18 @@ export function fillRow(row: Float64Array, circuit: Circuit, band: Band): void {
   row[i++] = mode.mufDay;
   row[i++] = mode.txGainDbi;
   row[i++] = mode.rxGainDbi;
-  row[i++] = reception.fieldStrengthDbuVm;
-  row[i++] = reception.receivedPowerDbw;
+  row[i++] = signal.fieldStrengthDbuVm;
+  row[i++] = signal.receivedPowerDbw;
   row[i++] = noise.medianDbw + band.rxEfficiencyDb;
   row[i++] = noise.lowerDb;
   row[i++] = noise.upperDb;
-  row[i++] = reception.snrDbHz;
-  row[i++] = reception.signalLowerDecileDb;
-  row[i++] = reception.signalUpperDecileDb;
-  row[i++] = reception.snrLowerDecileDb;
-  row[i++] = reception.snrUpperDecileDb;
-  row[i++] = reception.reliability;
-  row[i++] = reception.requiredPowerGainDb;
-  row[i++] = reception.multipathProbability;
-  row[i] = reception.serviceProbability;
+  row[i++] = signal.snrDbHz;
+  row[i++] = signal.signalLowerDecileDb;
+  row[i++] = signal.signalUpperDecileDb;
+  row[i++] = signal.snrLowerDecileDb;
+  row[i++] = signal.snrUpperDecileDb;
+  row[i++] = signal.reliability;
+  row[i++] = signal.requiredPowerGainDb;
+  row[i++] = signal.multipathProbability;
+  row[i] = signal.serviceProbability;
 }

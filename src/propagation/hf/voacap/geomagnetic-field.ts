@@ -1,11 +1,11 @@
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
 import { FIELD_COSINE_TERMS, FIELD_DEGREE, FIELD_SINE_TERMS } from '../magnetic-field';
 import type { ControlPoint } from './layers';
-import type { Place } from './path';
+import type { UnitVector } from './path';
 
 const ORDERS = FIELD_DEGREE + 1;
 /** The field's reference radius over that of 300 km up, where VOACAP reads it. */
-const FALL = 6371.2 / 6671.2;
+const RADIUS_RATIO = 6371.2 / 6671.2;
 const POLE_LAT = 79.5 * RADIANS_PER_DEGREE;
 const POLE_LON = -69 * RADIANS_PER_DEGREE;
 
@@ -20,7 +20,7 @@ function fieldTerms(): Float64Array {
   const terms: number[] = [];
   for (let order = 0; order < ORDERS; order++) {
     for (let degree = order; degree < ORDERS; degree++) {
-      const fall = FALL ** (degree + 2);
+      const fall = RADIUS_RATIO ** (degree + 2);
       const recursion = (degree * degree - order * order) / (4 * degree * degree - 1);
       const i = order * ORDERS + degree;
       terms.push(fall * FIELD_COSINE_TERMS[i], fall * FIELD_SINE_TERMS[i], recursion);
@@ -33,7 +33,7 @@ function fieldTerms(): Float64Array {
 export const FIELD_TERMS = fieldTerms();
 
 /** Sets a point's gyrofrequency, dip and geomagnetic latitude. */
-export function findField(point: ControlPoint, { x, y, z, cosLat }: Place): void {
+export function findGeomagneticField(point: ControlPoint, { x, y, z, cosLat }: UnitVector): void {
   let down = 0;
   let north = 0;
   let east = 0;

@@ -6,27 +6,27 @@ import type { LatLon } from '../../../geo/sphere';
 import { type HfCoefficients, loadHfCoefficients } from '../../../propagation/hf/coefficients';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../../propagation/hf/man-made-noise';
 import { Circuit, prepareCircuit } from '../../../propagation/hf/voacap/circuit';
-import { ECHOES, Ionogram, resolveEcho, sound } from '../../../propagation/hf/voacap/ionogram';
+import { sampleIonosphere } from '../../../propagation/hf/voacap/control-point';
+import { ECHOES, generateIonogram, Ionogram, resolveEcho } from '../../../propagation/hf/voacap/ionogram';
+import { makeIonosphere } from '../../../propagation/hf/voacap/ionosphere';
 import { ControlPoint, combineLayers } from '../../../propagation/hf/voacap/layers';
-import type { Mode } from '../../../propagation/hf/voacap/mode';
+import type { VoacapMode } from '../../../propagation/hf/voacap/mode';
 import type { LayerMuf } from '../../../propagation/hf/voacap/muf';
-import { findNoise, locateNoise, SILENT_DB } from '../../../propagation/hf/voacap/noise';
-import { pathBetween, placeAt } from '../../../propagation/hf/voacap/path';
+import { findNoise, locateNoise, NO_NOISE_DB } from '../../../propagation/hf/voacap/noise';
+import { pathBetween, unitVectorAt } from '../../../propagation/hf/voacap/path';
 import { predictBand } from '../../../propagation/hf/voacap/predict';
 import { buildProfile } from '../../../propagation/hf/voacap/profile';
-import { sampleSky } from '../../../propagation/hf/voacap/sample';
-import { makeSky } from '../../../propagation/hf/voacap/sky';
-import { COLUMNS, type Row } from './batch';
-import { runOf, type VoacapInput, voacapFrequencyMHz, voacapSettingsSchema } from './input';
-import { describeRow, type VoacapPrediction } from './prediction';
-import { fillRow } from './row';
+import { OUTPUT_NAMES, type VoacapOutputs } from './batch';
+import { runFromInput, type VoacapInput, voacapFrequencyMHz, voacapSettingsSchema } from './input';
+import { writeOutputs } from './outputs';
+import { toPrediction, type VoacapPrediction } from './prediction';
 
 export type VoacapSettings = z.input<typeof voacapSettingsSchema>;
 
 const LAYER_NAMES = ['E', 'F1', 'F2', 'Es'] as const;
 type LayerName = (typeof LAYER_NAMES)[number];
 
-export interface VoacapPath {
+export interface PathSummary {
   distanceKm: number;
   azimuthTxDeg: number;
   azimuthRxDeg: number;
@@ -34,11 +34,11 @@ export interface VoacapPath {
   controlPoints: LatLon[];
 }
 
-type Sun = Pick<ControlPoint, 'localTimeH' | 'zenithDeg'>;
-type Field = Pick<ControlPoint, 'gyrofrequencyMHz' | 'dipDeg' | 'geomagneticLatDeg'>;
-type Layers = Omit<ControlPoint, keyof Sun | keyof Field | 'latDeg' | 'lonDeg' | 'isLand'>;
+type SunPosition = Pick<ControlPoint, 'localTimeH' | 'zenithDeg'>;
+type GeomagneticField = Pick<ControlPoint, 'gyrofrequencyMHz' | 'dipDeg' | 'geomagneticLatDeg'>;
+type Layers = Omit<ControlPoint, keyof SunPosition | keyof GeomagneticField | 'latDeg' | 'lonDeg' | 'isLand'>;
 
-export interface VoacapMufs {
+export interface MufSummary {
   mufMHz: number;
   fotMHz: number;
   hpfMHz: number;
@@ -46,14 +46,14 @@ export interface VoacapMufs {
   layers: Record<Exclude<LayerName, 'Es'>, LayerMuf> & { Es?: LayerMuf };
 }
 
-export type VoacapMode = Omit<Mode, 'layer' | 'rxLayer'> & {
+export type ModeSummary = Omit<VoacapMode, 'layer' | 'rxLayer'> & {
   layer: LayerName;
   rxLayer: LayerName;
   model: 'short' | 'long';
 };
 
 /** Medians in dBW per Hz, and the total's decile deviations. Galactic noise is null below the F2 critical frequency. */
-export interface VoacapNoise {
+export interface NoiseSummary {
   noiseDbw: number;
   lowerDecileDb: number;
   upperDecileDb: number;
@@ -73,8 +73,8 @@ export class Voacap {
     private readonly coefficients: HfCoefficients,
   ) {
     const origin = { lat: 0, lon: 0 };
-    const { conditions, system } = runOf(this.inputOf(origin, origin, 1), coefficients);
-    this.circuit = new Circuit(makeSky(coefficients, conditions), system);
+    const { conditions, system } = runFromInput(this.inputFor(origin, origin, 1), coefficients);
+    this.circuit = new Circuit(makeIonosphere(coefficients, conditions), system);
   }
 
   /** `source` is a `Host` or a `Compute`. */
@@ -83,7 +83,7 @@ export class Voacap {
     return new Voacap(checked, await loadHfCoefficients(source.loadData, checked.month));
   }
 
-  path(tx: LatLon, rx: LatLon): VoacapPath {
+  path(tx: LatLon, rx: LatLon): PathSummary {
     const path = pathBetween(validate(placeSchema, tx, 'tx'), validate(placeSchema, rx, 'rx'), this.settings.longPath);
     const controlPoints = path.points.slice(0, path.pointCount).map(({ x, y, z }) => ({
       lat: Math.asin(z) * DEGREES_PER_RADIAN,
@@ -97,13 +97,13 @@ export class Voacap {
     };
   }
 
-  sun(place: LatLon): Sun {
+  sun(place: LatLon): SunPosition {
     const { localTimeH, zenithDeg } = this.sample(place);
     return { localTimeH, zenithDeg };
   }
 
   /** The geomagnetic field 300 km up. */
-  field(place: LatLon): Field {
+  field(place: LatLon): GeomagneticField {
     const { gyrofrequencyMHz, dipDeg, geomagneticLatDeg } = this.sample(place);
     return { gyrofrequencyMHz, dipDeg, geomagneticLatDeg };
   }
@@ -134,16 +134,16 @@ export class Voacap {
     });
   }
 
-  muf(tx: LatLon, rx: LatLon): VoacapMufs {
+  muf(tx: LatLon, rx: LatLon): MufSummary {
     const { mufMHz, fotMHz, hpfMHz, mufs } = this.prepare(tx, rx);
     const [E, F1, F2, Es] = mufs.map((muf) => ({ ...muf }));
     return { mufMHz, fotMHz, hpfMHz, layers: { E, F1, F2, ...(Es.mufMHz > 0 && { Es }) } };
   }
 
   /** The short model's modes up to 10000 km, and the long model's one mode where it gives the result. */
-  modes(tx: LatLon, rx: LatLon, frequencyMHz: number): VoacapMode[] {
+  modes(tx: LatLon, rx: LatLon, frequencyMHz: number): ModeSummary[] {
     const circuit = this.prepare(tx, rx);
-    const [band] = runOf(this.inputOf(tx, rx, frequencyMHz), this.coefficients).bands;
+    const [band] = runFromInput(this.inputFor(tx, rx, frequencyMHz), this.coefficients).bands;
     const main = predictBand(circuit, band).mode;
     const [long] = circuit.longModes.all;
     const found = [...circuit.modes.all.slice(0, circuit.modes.count), ...(main === long ? [long] : [])];
@@ -158,10 +158,10 @@ export class Voacap {
   }
 
   /** At a place, under its own ionosphere. A circuit's galactic noise depends on its last control point instead. */
-  noise(place: LatLon, frequencyMHz: number): VoacapNoise {
+  noise(place: LatLon, frequencyMHz: number): NoiseSummary {
     const circuit = this.prepare(place, place);
     // The path has moved the receiver off the transmitter.
-    locateNoise(circuit.noise, circuit.sky, place.lat, place.lon);
+    locateNoise(circuit.noise, circuit.ionosphere, place.lat, place.lon);
     findNoise(circuit.noise, circuit, validate(voacapFrequencyMHz, frequencyMHz, 'frequencyMHz'));
     const { medianDbw, lowerDb, upperDb, atmospheric, galactic, manMade } = circuit.noise;
     return {
@@ -169,7 +169,7 @@ export class Voacap {
       lowerDecileDb: lowerDb,
       upperDecileDb: upperDb,
       atmosphericDbw: atmospheric.medianDb + THERMAL_NOISE_DBW_PER_HZ,
-      galacticDbw: galactic.medianDb === SILENT_DB ? null : galactic.medianDb + THERMAL_NOISE_DBW_PER_HZ,
+      galacticDbw: galactic.medianDb === NO_NOISE_DB ? null : galactic.medianDb + THERMAL_NOISE_DBW_PER_HZ,
       manMadeDbw: manMade.medianDb + THERMAL_NOISE_DBW_PER_HZ,
     };
   }
@@ -177,20 +177,23 @@ export class Voacap {
   /** What `farfield predict` gives. */
   predict(tx: LatLon, rx: LatLon, frequencyMHz: number): VoacapPrediction {
     const circuit = this.prepare(tx, rx);
-    const input = this.inputOf(tx, rx, frequencyMHz);
-    const values = new Float64Array(COLUMNS.length);
-    fillRow(values, circuit, runOf(input, this.coefficients).bands[0]);
-    return describeRow(input, Object.fromEntries(COLUMNS.map((column, i) => [column, values[i]])) as Row);
+    const input = this.inputFor(tx, rx, frequencyMHz);
+    const values = new Float64Array(OUTPUT_NAMES.length);
+    writeOutputs(values, circuit, runFromInput(input, this.coefficients).bands[0]);
+    return toPrediction(
+      input,
+      Object.fromEntries(OUTPUT_NAMES.map((column, i) => [column, values[i]])) as VoacapOutputs,
+    );
   }
 
-  private inputOf(tx: LatLon, rx: LatLon, mhz: number): VoacapInput {
+  private inputFor(tx: LatLon, rx: LatLon, mhz: number): VoacapInput {
     const frequencyMHz = validate(voacapFrequencyMHz, mhz, 'frequencyMHz');
     return { ...this.settings, txLat: tx.lat, txLon: tx.lon, rxLat: rx.lat, rxLon: rx.lon, frequencyMHz };
   }
 
   private sample(place: LatLon): ControlPoint {
     const point = new ControlPoint();
-    sampleSky(point, this.circuit.sky, placeAt(validate(placeSchema, place, 'place')));
+    sampleIonosphere(point, this.circuit.ionosphere, unitVectorAt(validate(placeSchema, place, 'place')));
     return point;
   }
 
@@ -199,7 +202,7 @@ export class Voacap {
     const ionogram = new Ionogram(this.circuit.mufs);
     combineLayers(ionogram.layers, point, point);
     buildProfile(ionogram.profile, ionogram.layers);
-    sound(ionogram);
+    generateIonogram(ionogram);
     return ionogram;
   }
 

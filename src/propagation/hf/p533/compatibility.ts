@@ -3,7 +3,7 @@ import { wrap } from '../../../core/math';
 const POLAR_CIRCLE_OF_E_LAYER_DEG = 72.5622;
 
 /** Every point on which `referenceQuirks` changes the model. docs/hf.md gives the size of each. */
-export interface Conventions {
+export interface Compatibility {
   /** How far the sun, and with it local time, runs behind the ionosphere. */
   sunLagHours: number;
   /** Local time goes in whole-hour zones, truncated towards Greenwich, and is not wrapped for the auroral loss. */
@@ -15,29 +15,29 @@ export interface Conventions {
   /** From May to July, foE ignores the time since sunset south of this latitude. */
   southernWinterLat: number;
   /** The slips in the digital measures, which digital.ts and delay.ts name. */
-  digitalSlips: boolean;
+  digitalBugs: boolean;
   /** The slips in what a job reports, which src/engine/hf/p533/quantities.ts names. */
-  jobSlips: boolean;
+  reportBugs: boolean;
 }
 
-export function conventionsOf(referenceQuirks: boolean): Conventions {
+export function compatibilityFlags(referenceQuirks: boolean): Compatibility {
   return {
     sunLagHours: referenceQuirks ? 1 : 0,
     zonedTime: referenceQuirks,
     mirroredLattice: referenceQuirks,
     utcForLocalTime: referenceQuirks,
     southernWinterLat: referenceQuirks ? POLAR_CIRCLE_OF_E_LAYER_DEG : -POLAR_CIRCLE_OF_E_LAYER_DEG,
-    digitalSlips: referenceQuirks,
-    jobSlips: referenceQuirks,
+    digitalBugs: referenceQuirks,
+    reportBugs: referenceQuirks,
   };
 }
 
 /** The UTC hour at which the sun is taken. */
-export function sunHourOf(conventions: Conventions, hourUtc: number): number {
-  return wrap(hourUtc - conventions.sunLagHours, 24);
+export function sunHourUtc(compatibility: Compatibility, hourUtc: number): number {
+  return wrap(hourUtc - compatibility.sunLagHours, 24);
 }
 
 /** Local mean time, not yet wrapped into a day. */
-export function localHourOf(conventions: Conventions, sunHour: number, lon: number): number {
-  return sunHour + (conventions.zonedTime ? Math.trunc(lon / 15) : lon / 15);
+export function localMeanHour(compatibility: Compatibility, sunHour: number, lon: number): number {
+  return sunHour + (compatibility.zonedTime ? Math.trunc(lon / 15) : lon / 15);
 }

@@ -2,7 +2,7 @@
  * A smooth function of one number, tabulated once and read by linear interpolation.
  * On the CPU that is several times quicker than a logarithm or an arc tangent; the shaders use the formulas.
  */
-export class Sampled {
+export class LookupTable {
   // Only declared, so that each is assigned once and the compiler may treat it as a constant.
   declare private readonly values: Float64Array;
   declare private readonly from: number;
@@ -29,6 +29,6 @@ export class Sampled {
 
 // biome-ignore-start lint/complexity/useMathMinMax: speed
 /** For hot loops: `Math.min` and `Math.max` cost several times more, for their care of NaN and of −0. */
-export const atMost = (value: number, limit: number): number => (value < limit ? value : limit);
-export const atLeast = (value: number, limit: number): number => (value > limit ? value : limit);
+export const fastMin = (value: number, limit: number): number => (value < limit ? value : limit);
+export const fastMax = (value: number, limit: number): number => (value > limit ? value : limit);
 // biome-ignore-end lint/complexity/useMathMinMax: speed

@@ -5,8 +5,8 @@ const NO_SIGNAL_LOSS_DB = ${NO_SIGNAL_LOSS_DB}.0;
 const NO_MULTIPATH = ${NO_MULTIPATH};
 const REQUIREMENT_ERROR_DB = 2.0;
 
-struct Reception {
-  mode: Mode,
+struct SignalStatistics {
+  mode: VoacapMode,
   fieldStrengthDbuVm: f32,
   receivedPowerDbw: f32,
   snrDbHz: f32,
@@ -24,11 +24,11 @@ fn reliability(marginDb: f32, lowerDb: f32, upperDb: f32) -> f32 {
   return exceedance(-marginDb * DECILE / select(upperDb, lowerDb, marginDb >= 0.0));
 }
 
-fn quadrature(a: f32, b: f32) -> f32 { return sqrt(a * a + b * b); }
-fn heardNoiseDbw() -> f32 { return noise.medianDb + THERMAL_NOISE_DBW_PER_HZ + band.rxEfficiencyDb; }
-fn marginDb(lossDb: f32) -> f32 { return band.powerDbw - lossDb - heardNoiseDbw() - system.requiredSnrDbHz; }
+fn rootSumSquare(a: f32, b: f32) -> f32 { return sqrt(a * a + b * b); }
+fn receivedNoiseDbw() -> f32 { return noise.medianDb + THERMAL_NOISE_DBW_PER_HZ + band.rxEfficiencyDb; }
+fn marginDb(lossDb: f32) -> f32 { return band.powerDbw - lossDb - receivedNoiseDbw() - system.requiredSnrDbHz; }
 
-fn mostReliable() -> Mode {
+fn mostReliable() -> VoacapMode {
   var top = 0u;
   for (var i = 1u; i < modeCount; i++) {
     if (modes[i].reliability > modes[top].reliability) { top = i; }
@@ -55,14 +55,14 @@ fn powerSumsDb() -> vec4f {
   return topsDb + log(sums) / NEPERS_PER_DB;
 }
 
-fn sumModes(reception: ptr<function, Reception>) {
+fn sumModes(signal: ptr<function, SignalStatistics>) {
   let sumsDb = powerSumsDb();
-  (*reception).receivedPowerDbw = band.powerDbw + sumsDb.x;
-  (*reception).fieldStrengthDbuVm = 107.2 + band.powerDbw + 20.0 * log10(band.frequencyMHz) + sumsDb.w;
+  (*signal).receivedPowerDbw = band.powerDbw + sumsDb.x;
+  (*signal).fieldStrengthDbuVm = 107.2 + band.powerDbw + 20.0 * log10(band.frequencyMHz) + sumsDb.w;
   let lowerDb = sumsDb.x - sumsDb.y;
   let upperDb = sumsDb.z - sumsDb.x;
-  (*reception).signalLowerDecileDb = select(lowerDb, clamp(abs(lowerDb), 0.2, 30.0), modeCount > 1u);
-  (*reception).signalUpperDecileDb = select(upperDb, clamp(abs(upperDb), 0.2, 30.0), modeCount > 1u);
+  (*signal).signalLowerDecileDb = select(lowerDb, clamp(abs(lowerDb), 0.2, 30.0), modeCount > 1u);
+  (*signal).signalUpperDecileDb = select(upperDb, clamp(abs(upperDb), 0.2, 30.0), modeCount > 1u);
 }
 
 fn serviceProbability() -> f32 {
@@ -70,11 +70,11 @@ fn serviceProbability() -> f32 {
   let isLow = system.requiredReliabilityPct >= 50.0;
   let noiseErrorDb = deviate * select(noise.lowerErrorDb, noise.upperErrorDb, isLow) / DECILE;
   let signalErrorDb = deviate * select(pathLoss.upperErrorDb, pathLoss.lowerErrorDb, isLow);
-  let medianErrorDb = quadrature(quadrature(noise.errorDb, pathLoss.errorDb), REQUIREMENT_ERROR_DB);
-  let errorDb = quadrature(medianErrorDb, quadrature(noiseErrorDb, signalErrorDb));
+  let medianErrorDb = rootSumSquare(rootSumSquare(noise.errorDb, pathLoss.errorDb), REQUIREMENT_ERROR_DB);
+  let errorDb = rootSumSquare(medianErrorDb, rootSumSquare(noiseErrorDb, signalErrorDb));
   var best = 0.0;
   for (var i = 0u; i < modeCount; i++) {
-    let decileDb = select(quadrature(noise.lowerDb, modes[i].upperDecileDb), quadrature(noise.upperDb, modes[i].lowerDecileDb), isLow);
+    let decileDb = select(rootSumSquare(noise.lowerDb, modes[i].upperDecileDb), rootSumSquare(noise.upperDb, modes[i].lowerDecileDb), isLow);
     let spreadDb = deviate * decileDb / DECILE;
     let spareDb = marginDb(modes[i].lossDb) + select(spreadDb, -spreadDb, isLow);
     best = max(best, exceedance(-spareDb / (spreadDb + errorDb)));
@@ -82,7 +82,7 @@ fn serviceProbability() -> f32 {
   return best;
 }
 
-fn multipathProbability(main: Mode) -> f32 {
+fn multipathProbability(main: VoacapMode) -> f32 {
   let powerDb = system.multipathPowerToleranceDb;
   let delayMs = system.multipathDelayToleranceMs;
   var worst = NO_MULTIPATH;
@@ -93,23 +93,23 @@ fn multipathProbability(main: Mode) -> f32 {
   return worst;
 }
 
-fn receive() -> Reception {
+fn findSignalStatistics() -> SignalStatistics {
   for (var i = 0u; i < modeCount; i++) {
-    let lowerDb = quadrature(noise.upperDb, modes[i].lowerDecileDb);
-    modes[i].reliability = reliability(marginDb(modes[i].lossDb), lowerDb, quadrature(noise.lowerDb, modes[i].upperDecileDb));
+    let lowerDb = rootSumSquare(noise.upperDb, modes[i].lowerDecileDb);
+    modes[i].reliability = reliability(marginDb(modes[i].lossDb), lowerDb, rootSumSquare(noise.lowerDb, modes[i].upperDecileDb));
   }
-  var reception: Reception;
-  reception.mode = mostReliable();
-  sumModes(&reception);
-  reception.snrDbHz = reception.receivedPowerDbw - heardNoiseDbw();
-  reception.snrLowerDecileDb = quadrature(noise.upperDb, reception.signalLowerDecileDb);
-  reception.snrUpperDecileDb = quadrature(noise.lowerDb, reception.signalUpperDecileDb);
-  if (modeCount > 1u) { reception.snrUpperDecileDb = min(reception.snrUpperDecileDb, 30.0); }
-  let spareDb = reception.snrDbHz - system.requiredSnrDbHz;
-  reception.reliability = reliability(spareDb, reception.snrLowerDecileDb, reception.snrUpperDecileDb);
+  var signal: SignalStatistics;
+  signal.mode = mostReliable();
+  sumModes(&signal);
+  signal.snrDbHz = signal.receivedPowerDbw - receivedNoiseDbw();
+  signal.snrLowerDecileDb = rootSumSquare(noise.upperDb, signal.signalLowerDecileDb);
+  signal.snrUpperDecileDb = rootSumSquare(noise.lowerDb, signal.signalUpperDecileDb);
+  if (modeCount > 1u) { signal.snrUpperDecileDb = min(signal.snrUpperDecileDb, 30.0); }
+  let spareDb = signal.snrDbHz - system.requiredSnrDbHz;
+  signal.reliability = reliability(spareDb, signal.snrLowerDecileDb, signal.snrUpperDecileDb);
   let deciles = percentileDeviate(system.requiredReliabilityPct) / percentileDeviate(90.0);
-  let decileDb = select(-reception.snrUpperDecileDb, reception.snrLowerDecileDb, system.requiredReliabilityPct >= 50.0);
-  reception.requiredPowerGainDb = deciles * decileDb - spareDb;
-  reception.serviceProbability = serviceProbability();
-  return reception;
+  let decileDb = select(-signal.snrUpperDecileDb, signal.snrLowerDecileDb, system.requiredReliabilityPct >= 50.0);
+  signal.requiredPowerGainDb = deciles * decileDb - spareDb;
+  signal.serviceProbability = serviceProbability();
+  return signal;
 }

@@ -1,5 +1,5 @@
-import { Point } from '../great-circle';
-import { Noise } from '../noise';
+import { SpherePoint } from '../great-circle';
+import { P372Noise } from '../noise';
 
 /** Stands for a level where there is no signal, as in the ITU's program. */
 export const NO_SIGNAL_DB = -307;
@@ -21,7 +21,7 @@ export const MODES = E_MODES + F2_MODES;
 
 export const hopsOfMode = (index: number): number => (index < E_MODES ? index + 1 : index - E_MODES + 1);
 
-export class ControlPoint extends Point {
+export class ControlPoint extends SpherePoint {
   /** From the transmitter; negative where the path has no such point. */
   distanceKm = Number.NaN;
   sinGeomagneticLat = Number.NaN;
@@ -34,7 +34,7 @@ export class ControlPoint extends Point {
   verticalGyroMHz = Number.NaN;
 }
 
-export class Mode {
+export class P533Mode {
   /** The basic MUF, or 0 where the path is too long for so few hops. */
   mufMHz = Number.NaN;
   /** 0 for a mode that is not considered. The other lengths and losses count only for one that is. */
@@ -43,9 +43,9 @@ export class Mode {
   cosIncidence = Number.NaN;
   verticalGyroMHz = Number.NaN;
   /** Spreading, ground, auroral and other losses: all that does not change with frequency. */
-  steadyLossDb = Number.NaN;
+  fixedLossDb = Number.NaN;
   /** From here on at the frequency. 1 if the mode is considered and not screened by the E layer, else 0. */
-  carries = 0;
+  propagates = 0;
   lossDb = Number.NaN;
   fieldDbuVm = Number.NaN;
   rxGainDbi = Number.NaN;
@@ -53,7 +53,7 @@ export class Mode {
 }
 
 /** The terms of P.533-14 §5.3. */
-export class LongPath {
+export class LongPathTerms {
   slantKm = Number.NaN;
   freeSpaceDbuVm = Number.NaN;
   focusingDb = Number.NaN;
@@ -65,7 +65,7 @@ export class LongPath {
   rxCorrection = Number.NaN;
   /** From here on at the frequency. */
   txGainDbi = Number.NaN;
-  /** Share of the free-space field, in decibels, that the frequency's place between fL and fM leaves. */
+  /** Fraction of the free-space field, in decibels, that the frequency's place between fL and fM leaves. */
   frequencyFactor = Number.NaN;
   fieldDbuVm = Number.NaN;
 }
@@ -79,8 +79,8 @@ export class Circuit {
   txBearingDeg = Number.NaN;
   rxBearingDeg = Number.NaN;
   readonly points = Array.from({ length: 5 }, () => new ControlPoint());
-  readonly modes = Array.from({ length: MODES }, () => new Mode());
-  readonly long = new LongPath();
+  readonly modes = Array.from({ length: MODES }, () => new P533Mode());
+  readonly long = new LongPathTerms();
   /** dmax of P.533-14 eq. (5) at mid-path. */
   dmaxKm = Number.NaN;
   /** Hops of the lowest-order modes, or 0 for none. */
@@ -99,7 +99,7 @@ export class Circuit {
   upperDecile = Number.NaN;
   operationalRatio = Number.NaN;
   /** From here on at the frequency. */
-  readonly noise = new Noise();
+  readonly noise = new P372Noise();
   shortFieldDbuVm = Number.NaN;
   fieldDbuVm = Number.NaN;
   receivedPowerDbw = Number.NaN;

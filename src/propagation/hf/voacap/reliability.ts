@@ -1,8 +1,8 @@
 import { dbFromPower, powerFromDb } from '../../../core/math';
 import type { Circuit } from './circuit';
-import { Mode, type Modes } from './mode';
+import { type ModeList, VoacapMode } from './mode';
 import { DECILE, exceedance, percentileDeviate } from './probability';
-import type { Band } from './system';
+import type { VoacapBand } from './system';
 
 /** The loss given where the model finds no mode. */
 export const NO_SIGNAL_LOSS_DB = 1000;
@@ -12,9 +12,9 @@ export const NO_MULTIPATH = 0.001;
 const REQUIREMENT_ERROR_DB = 2;
 
 /** What the receiver gets on one frequency, from all modes together. */
-export class Reception {
+export class SignalStatistics {
   /** The most reliable mode. It has 0 hops where there is none. */
-  mode = new Mode();
+  mode = new VoacapMode();
   fieldStrengthDbuVm = 0;
   receivedPowerDbw = 0;
   snrDbHz = 0;
@@ -29,21 +29,21 @@ export class Reception {
   serviceProbability = 0;
 }
 
-/** Share of days on which an SNR with these decile deviations, and a median `marginDb` above the need, suffices. */
+/** Fraction of days on which an SNR with these decile deviations, and a median `marginDb` above the need, suffices. */
 export function reliability(marginDb: number, lowerDb: number, upperDb: number): number {
   return exceedance((-marginDb * DECILE) / (marginDb >= 0 ? lowerDb : upperDb));
 }
 
-function quadrature(a: number, b: number): number {
+function rootSumSquare(a: number, b: number): number {
   return Math.sqrt(a * a + b * b);
 }
 
-function marginDb({ noise, system }: Circuit, band: Band, mode: Mode): number {
+function marginDb({ noise, system }: Circuit, band: VoacapBand, mode: VoacapMode): number {
   return band.powerDbw - mode.lossDb - noise.medianDbw - band.rxEfficiencyDb - system.requiredSnrDbHz;
 }
 
 /** Among modes within 0.05 of each other's reliability, fewer hops win, and then the stronger signal. */
-function mostReliable({ all, count }: Modes): Mode {
+function mostReliable({ all, count }: ModeList): VoacapMode {
   let top = all[0];
   for (let i = 1; i < count; i++) if (all[i].reliability > top.reliability) top = all[i];
   let best = top;
@@ -56,7 +56,7 @@ function mostReliable({ all, count }: Modes): Mode {
 }
 
 /** The modes' power sum, with each level moved by these multiples of its two deciles and of its receiving gain. */
-function powerSumDb({ all, count }: Modes, lower: number, upper: number, gain: number): number {
+function powerSumDb({ all, count }: ModeList, lower: number, upper: number, gain: number): number {
   let topDb = Number.NEGATIVE_INFINITY;
   let sum = 0;
   for (let i = 0; i < count; i++) {
@@ -70,32 +70,31 @@ function powerSumDb({ all, count }: Modes, lower: number, upper: number, gain: n
   return count > 1 ? topDb + dbFromPower(sum) : topDb;
 }
 
-function sumModes(reception: Reception, modes: Modes, band: Band): void {
+function sumModes(signal: SignalStatistics, modes: ModeList, band: VoacapBand): void {
   const medianDb = powerSumDb(modes, 0, 0, 0);
-  reception.receivedPowerDbw = band.powerDbw + medianDb;
-  reception.fieldStrengthDbuVm =
-    107.2 + band.powerDbw + 20 * Math.log10(band.frequencyMHz) + powerSumDb(modes, 0, 0, -1);
+  signal.receivedPowerDbw = band.powerDbw + medianDb;
+  signal.fieldStrengthDbuVm = 107.2 + band.powerDbw + 20 * Math.log10(band.frequencyMHz) + powerSumDb(modes, 0, 0, -1);
   const lowerDb = medianDb - powerSumDb(modes, -1, 0, 0);
   const upperDb = powerSumDb(modes, 0, 1, 0) - medianDb;
-  reception.signalLowerDecileDb = modes.count > 1 ? Math.min(Math.max(Math.abs(lowerDb), 0.2), 30) : lowerDb;
-  reception.signalUpperDecileDb = modes.count > 1 ? Math.min(Math.max(Math.abs(upperDb), 0.2), 30) : upperDb;
+  signal.signalLowerDecileDb = modes.count > 1 ? Math.min(Math.max(Math.abs(lowerDb), 0.2), 30) : lowerDb;
+  signal.signalUpperDecileDb = modes.count > 1 ? Math.min(Math.max(Math.abs(upperDb), 0.2), 30) : upperDb;
 }
 
 /** The best chance, over the modes, that the required reliability holds in spite of the errors of prediction. */
-function serviceProbability(circuit: Circuit, modes: Modes, band: Band): number {
+function serviceProbability(circuit: Circuit, modes: ModeList, band: VoacapBand): number {
   const { noise, pathLoss, system } = circuit;
   const deviate = percentileDeviate(system.requiredReliabilityPct);
   const isLow = system.requiredReliabilityPct >= 50;
   const noiseErrorDb = (deviate * (isLow ? noise.upperErrorDb : noise.lowerErrorDb)) / DECILE;
   const signalErrorDb = deviate * (isLow ? pathLoss.lowerErrorDb : pathLoss.upperErrorDb);
-  const medianErrorDb = quadrature(quadrature(noise.errorDb, pathLoss.errorDb), REQUIREMENT_ERROR_DB);
-  const errorDb = quadrature(medianErrorDb, quadrature(noiseErrorDb, signalErrorDb));
+  const medianErrorDb = rootSumSquare(rootSumSquare(noise.errorDb, pathLoss.errorDb), REQUIREMENT_ERROR_DB);
+  const errorDb = rootSumSquare(medianErrorDb, rootSumSquare(noiseErrorDb, signalErrorDb));
   let best = 0;
   for (let i = 0; i < modes.count; i++) {
     const mode = modes.all[i];
     const decileDb = isLow
-      ? quadrature(noise.upperDb, mode.lowerDecileDb)
-      : quadrature(noise.lowerDb, mode.upperDecileDb);
+      ? rootSumSquare(noise.upperDb, mode.lowerDecileDb)
+      : rootSumSquare(noise.lowerDb, mode.upperDecileDb);
     const spreadDb = (deviate * decileDb) / DECILE;
     const spareDb = marginDb(circuit, band, mode) + (isLow ? -spreadDb : spreadDb);
     best = Math.max(best, exceedance(-spareDb / (spreadDb + errorDb)));
@@ -104,7 +103,7 @@ function serviceProbability(circuit: Circuit, modes: Modes, band: Band): number 
 }
 
 /** The reliability of the likeliest mode that is both strong enough and late or early enough to disturb. */
-export function multipathProbability({ system, modes }: Circuit, main: Mode): number {
+export function multipathProbability({ system, modes }: Circuit, main: VoacapMode): number {
   const { multipathPowerToleranceDb: powerDb, multipathDelayToleranceMs: delayMs } = system;
   let worst = NO_MULTIPATH;
   for (let i = 0; i < modes.count && powerDb > 0 && delayMs > 0; i++) {
@@ -116,27 +115,32 @@ export function multipathProbability({ system, modes }: Circuit, main: Mode): nu
 }
 
 /** Rates each mode against the circuit's noise, and then their sum. There must be a mode. */
-export function receive(reception: Reception, circuit: Circuit, modes: Modes, band: Band): void {
+export function findSignalStatistics(
+  signal: SignalStatistics,
+  circuit: Circuit,
+  modes: ModeList,
+  band: VoacapBand,
+): void {
   const { noise, system } = circuit;
   for (let i = 0; i < modes.count; i++) {
     const mode = modes.all[i];
-    const lowerDb = quadrature(noise.upperDb, mode.lowerDecileDb);
+    const lowerDb = rootSumSquare(noise.upperDb, mode.lowerDecileDb);
     mode.reliability = reliability(
       marginDb(circuit, band, mode),
       lowerDb,
-      quadrature(noise.lowerDb, mode.upperDecileDb),
+      rootSumSquare(noise.lowerDb, mode.upperDecileDb),
     );
   }
-  reception.mode = mostReliable(modes);
-  sumModes(reception, modes, band);
-  reception.snrDbHz = reception.receivedPowerDbw - noise.medianDbw - band.rxEfficiencyDb;
-  reception.snrLowerDecileDb = quadrature(noise.upperDb, reception.signalLowerDecileDb);
-  reception.snrUpperDecileDb = quadrature(noise.lowerDb, reception.signalUpperDecileDb);
-  if (modes.count > 1) reception.snrUpperDecileDb = Math.min(reception.snrUpperDecileDb, 30);
-  const spareDb = reception.snrDbHz - system.requiredSnrDbHz;
-  reception.reliability = reliability(spareDb, reception.snrLowerDecileDb, reception.snrUpperDecileDb);
+  signal.mode = mostReliable(modes);
+  sumModes(signal, modes, band);
+  signal.snrDbHz = signal.receivedPowerDbw - noise.medianDbw - band.rxEfficiencyDb;
+  signal.snrLowerDecileDb = rootSumSquare(noise.upperDb, signal.signalLowerDecileDb);
+  signal.snrUpperDecileDb = rootSumSquare(noise.lowerDb, signal.signalUpperDecileDb);
+  if (modes.count > 1) signal.snrUpperDecileDb = Math.min(signal.snrUpperDecileDb, 30);
+  const spareDb = signal.snrDbHz - system.requiredSnrDbHz;
+  signal.reliability = reliability(spareDb, signal.snrLowerDecileDb, signal.snrUpperDecileDb);
   const deciles = percentileDeviate(system.requiredReliabilityPct) / percentileDeviate(90);
-  const decileDb = system.requiredReliabilityPct >= 50 ? reception.snrLowerDecileDb : -reception.snrUpperDecileDb;
-  reception.requiredPowerGainDb = deciles * decileDb - spareDb;
-  reception.serviceProbability = serviceProbability(circuit, modes, band);
+  const decileDb = system.requiredReliabilityPct >= 50 ? signal.snrLowerDecileDb : -signal.snrUpperDecileDb;
+  signal.requiredPowerGainDb = deciles * decileDb - spareDb;
+  signal.serviceProbability = serviceProbability(circuit, modes, band);
 }

@@ -1,0 +1,76 @@
+import type { SharedValues } from '../../../compute/cpu/task-runner';
+import type { LatLon } from '../../../geo/sphere';
+import { P533Band, type P533BandInputs } from '../../../propagation/hf/p533/band';
+import { Ionosphere, type IonosphereInputs } from '../../../propagation/hf/p533/ionosphere';
+import type { MonthData } from '../../../propagation/hf/p533/month';
+import { P533Solver } from '../../../propagation/hf/p533/solver';
+import { warmUpReceivers } from './jit-warm-up';
+import type { CircuitSlice } from './map-request';
+import {
+  completeCircuit,
+  P533_QUANTITIES,
+  type P533Quantity,
+  type ReceiverRequirements,
+  type SolvedCircuit,
+} from './quantities';
+
+/** Chosen quantities of the circuits to a lattice of receivers, counted as `row * lons.length + column`. */
+export interface P533Area {
+  tx: LatLon;
+  longPath: boolean;
+  lats: Float64Array;
+  lons: Float64Array;
+  bands: readonly P533BandInputs[];
+  requirements: ReceiverRequirements;
+  quantities: readonly P533Quantity[];
+}
+
+/** A run of receivers under one ionosphere. Its results go by band, then by receiver, then by quantity. */
+export interface P533AreaSlice extends CircuitSlice {
+  ionosphere: IonosphereInputs;
+}
+
+export function areaReceiver({ lats, lons }: Pick<P533Area, 'lats' | 'lons'>, index: number): LatLon {
+  return { lat: lats[Math.floor(index / lons.length)], lon: lons[index % lons.length] };
+}
+
+/** The results of a slice, filled row by row. */
+export class QuantityTable {
+  readonly values: Float64Array;
+  private readonly readers: readonly ((found: SolvedCircuit) => number)[];
+
+  constructor({ quantities, bands }: P533Area, receivers: number) {
+    this.readers = quantities.map((name) => P533_QUANTITIES[name]);
+    this.values = new Float64Array(bands.length * receivers * quantities.length);
+  }
+
+  write(row: number, found: SolvedCircuit): void {
+    const { readers, values } = this;
+    for (let i = 0; i < readers.length; i++) values[row * readers.length + i] = readers[i](found);
+  }
+}
+
+export function solveAreaSlice(
+  { first, count, ionosphere: inputs }: P533AreaSlice,
+  shared: SharedValues,
+): Float64Array {
+  const area = shared.get('p533Area') as P533Area;
+  const month = shared.get('p533Month') as MonthData;
+  const ionosphere = new Ionosphere(month, inputs);
+  const solver = new P533Solver(ionosphere);
+  const bands = area.bands.map((band) => new P533Band(month.coefficients, band));
+  const table = new QuantityTable(area, count);
+  const { values } = table;
+  const warmUps = warmUpReceivers('area', count, area.tx);
+  for (let i = -warmUps.length; i < count; i++) {
+    solver.preparePath(area.tx, i < 0 ? warmUps[warmUps.length + i] : areaReceiver(area, first + i), area.longPath);
+    for (let band = 0; band < bands.length; band++) {
+      solver.solveBand(bands[band]);
+      table.write(
+        band * count + Math.max(i, 0),
+        completeCircuit(ionosphere, solver.circuit, bands[band].frequencyMHz, area.requirements),
+      );
+    }
+  }
+  return values;
+}

@@ -1,0 +1,27 @@
+import type { Gpu } from '../../../compute/gpu/gpu';
+import { checkpoint, type Task } from '../../../core/task';
+import { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
+import type { OnSlice, P533AreaBatch } from './area';
+import { areaReceiver, QuantityTable } from './area-slice';
+import { circuitsOnGpu } from './gpu-circuits';
+import { completeCircuit } from './quantities';
+
+export async function areaOnGpu(
+  gpu: Gpu,
+  { area, month, slices }: P533AreaBatch,
+  onResult: OnSlice,
+  task: Task,
+): Promise<void> {
+  const { tx, longPath, bands, requirements } = area;
+  for (const [index, slice] of slices.entries()) {
+    const ionosphere = new Ionosphere(month, slice.ionosphere);
+    const receivers = Array.from({ length: slice.count }, (_, i) => areaReceiver(area, slice.first + i));
+    const requests = bands.flatMap((band) => receivers.map((rx) => ({ tx, rx, longPath, ionosphere, band })));
+    const table = new QuantityTable(area, slice.count);
+    await circuitsOnGpu(gpu, requests, (circuit, i) =>
+      table.write(i, completeCircuit(ionosphere, circuit, requests[i].band.frequencyMHz, requirements)),
+    );
+    onResult(table.values, index);
+    await checkpoint(task);
+  }
+}
