@@ -21,7 +21,7 @@ async function packagedChromium() {
 }
 
 /** Launch options for an installed Chrome or Chromium, else the packaged one. `FARFIELD_CHROMIUM=npm` forces that. */
-export async function findChromium() {
+async function findChromium() {
   const wanted = process.env.FARFIELD_CHROMIUM;
   const executablePath = wanted === 'npm' ? undefined : (wanted ?? INSTALLED.find((path) => existsSync(path)));
   return executablePath ? { executablePath } : packagedChromium();

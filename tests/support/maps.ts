@@ -2,7 +2,7 @@ import { cellCentre } from '../../src/geo/grid';
 
 export const HOSTILE_NAME = '=1+1 <script>alert("x")</script> & ]]> Süd';
 
-export const POWER_LEGEND = {
+const POWER_LEGEND = {
   kind: 'continuous',
   title: 'Received power',
   unit: 'dBm',
