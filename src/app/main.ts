@@ -1,6 +1,10 @@
 import './worker/no-eval';
 import './styles/index.css';
 import { render } from 'lit';
+import { EXPORTS } from './features/registry/exports';
+import { FILE_OPENERS } from './features/registry/file-openers';
+import { MODES } from './features/registry/modes';
+import { TOOLS } from './features/registry/tools';
 import { mountMap } from './map/mount';
 import { followLayout, layout } from './shell/layout';
 import { keepAppOffline } from './shell/offline';
@@ -11,6 +15,7 @@ import { $appState, $device, holdBusy } from './state/activity';
 import { startAutosave } from './state/autosave';
 import { $theme } from './state/preferences';
 import { $project } from './state/project';
+import { registerFeatures } from './state/registry';
 import { withErrorToast } from './state/toasts';
 import { connect } from './state/worker-client';
 
@@ -21,6 +26,7 @@ function mirror(name: string, value: string | undefined): void {
 }
 
 connect();
+registerFeatures({ modes: MODES, tools: TOOLS, exports: EXPORTS, fileOpeners: FILE_OPENERS });
 $appState.subscribe((state) => mirror('state', state));
 $device.subscribe((device) => mirror('backend', device?.backend));
 $theme.subscribe((theme) => mirror('theme', theme));

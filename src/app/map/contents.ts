@@ -1,11 +1,12 @@
 import { atom } from 'nanostores';
 import type { LatLon } from '../../geo/sphere';
 import { $exaggeration, $pendingPick, $view } from '../state/map';
-import type { ColouredRaster, MapContent, MapScene, Pin, Relief } from '../state/map-content';
+import type { ColouredRaster, MapContent, MapScene, Pin } from '../state/map-content';
 import { $theme } from '../state/preferences';
 import { withErrorToast } from '../state/toasts';
 import { memo, watch } from '../state/watch';
 import { $mode, $tool } from '../state/workspace';
+import type { Relief } from '../worker/relief';
 import type { ScreenProjection } from './projection';
 import { createScene } from './scene';
 

@@ -23,14 +23,14 @@ $view.listen((view) => {
 });
 
 function surfaceLayers(scene: MapScene, beforeId: string | undefined): Layer[] {
-  const [ground, coloured] = [currentRelief(), currentRaster()];
+  const [relief, coloured] = [currentRelief(), currentRaster()];
   const threeD = scene.view === '3d' ? watch($threeD) : undefined;
-  const terrain = ground && threeD?.terrainLayer(ground, coloured, scene);
+  const terrain = relief && threeD?.terrainLayer(relief, coloured, scene);
   if (terrain) return [terrain];
   const dark = scene.theme === 'dark';
   const onGlobe = scene.view === 'globe';
   return [
-    ground && reliefLayer({ area: gridBounds(ground.elevation.grid), relief: ground, dark }, onGlobe, beforeId),
+    relief && reliefLayer({ area: gridBounds(relief.elevation.grid), relief, dark }, onGlobe, beforeId),
     coloured && valuesLayer({ area: gridBounds(coloured.raster.grid), coloured, dark }, onGlobe, beforeId),
   ].filter((layer) => layer !== undefined);
 }

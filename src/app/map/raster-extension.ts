@@ -2,7 +2,8 @@ import { type Layer, type LayerContext, LayerExtension, type UpdateParameters } 
 import { type Bounds, type Grid, gridBounds, type Raster, unwrapLon } from '../../geo/grid';
 import { paletteRamp, parseColour, RAMP_STEPS } from '../../layers/colours';
 import type { ContinuousLegend, Legend } from '../../layers/legend';
-import type { ColouredRaster, Relief } from '../state/map-content';
+import type { ColouredRaster } from '../state/map-content';
+import type { Relief } from '../worker/relief';
 import fragmentSource from './raster.glsl?raw';
 
 type Device = LayerContext['device'];
@@ -101,10 +102,10 @@ function cellTexture(
   return device.createTexture({ format, width, height, data, sampler: { minFilter: 'nearest', magFilter: 'nearest' } });
 }
 
-function shadeTexture(device: Device, ground: Relief | undefined): Texture {
-  const { columns: width = 1, rows: height = 1 } = ground?.elevation.grid ?? {};
+function shadeTexture(device: Device, relief: Relief | undefined): Texture {
+  const { columns: width = 1, rows: height = 1 } = relief?.elevation.grid ?? {};
   const sampler = { minFilter: 'linear', magFilter: 'linear' } as const;
-  return device.createTexture({ format: 'r8unorm', width, height, data: ground?.shade, sampler });
+  return device.createTexture({ format: 'r8unorm', width, height, data: relief?.shade, sampler });
 }
 
 type RasterLayerLike = Layer<RasterProps>;
@@ -120,7 +121,7 @@ function layerTextures(layer: Layer): Textures {
 /** Colours a float grid by its legend, over shaded relief, in the fragment shader of a flat or a terrain mesh. */
 class RasterExtension extends LayerExtension {
   static override extensionName = 'RasterExtension';
-  static override defaultProps = { area: undefined, coloured: undefined, ground: undefined, dark: false, solid: false };
+  static override defaultProps = { area: undefined, coloured: undefined, relief: undefined, dark: false, solid: false };
 
   override getShaders(): object {
     return {

@@ -5,29 +5,30 @@ import workerUrl from '@loaders.gl/terrain/terrain-worker.js?url';
 import { atom } from 'nanostores';
 import { holdBusy } from '../state/activity';
 import { $exaggeration } from '../state/map';
-import type { ColouredRaster, MapScene, Pin, Relief } from '../state/map-content';
+import type { ColouredRaster, MapScene, Pin } from '../state/map-content';
 import { showError } from '../state/toasts';
 import { memo, watch } from '../state/watch';
 import { inWorker } from '../state/worker-client';
 import type { HeightImage } from '../worker/height-image';
+import type { Relief } from '../worker/relief';
 import { pinPosition } from './pin-layout';
 import { RASTER_EXTENSIONS, type RasterProps } from './raster-extension';
 
 /** The mesh's source: an address for the image, and the ground that it was made from. */
-type MeshSource = Omit<HeightImage, 'png'> & { url: string; ground: Relief };
+type MeshSource = Omit<HeightImage, 'png'> & { url: string; relief: Relief };
 
 const $source = atom<MeshSource | undefined>(undefined);
 let newest: Relief | undefined;
 
-const prepare = memo((ground: Relief): void => {
-  newest = ground;
+const prepare = memo((relief: Relief): void => {
+  newest = relief;
   const release = holdBusy();
-  const { elevation, lowestM, highestM } = ground;
+  const { elevation, lowestM, highestM } = relief;
   inWorker('heightImage', 'heightImage', { elevation, lowestM, highestM })
     .then(({ png, ...image }) => {
-      if (ground !== newest) return;
+      if (relief !== newest) return;
       const previous = $source.get();
-      $source.set({ ...image, ground, url: URL.createObjectURL(new Blob([png as BlobPart], { type: 'image/png' })) });
+      $source.set({ ...image, relief, url: URL.createObjectURL(new Blob([png as BlobPart], { type: 'image/png' })) });
       // The layer may still be reading it.
       if (previous) setTimeout(() => URL.revokeObjectURL(previous.url), 10_000);
     }, showError)
@@ -38,8 +39,8 @@ const prepare = memo((ground: Relief): void => {
 const LOAD_OPTIONS = { terrain: { workerUrl, skirtHeight: 10_000 } };
 
 /** One mesh of the ground, with relief and `coloured` drawn on it. Undefined until the first mesh source is ready. */
-export function terrainLayer(ground: Relief, coloured: ColouredRaster | undefined, scene: MapScene): Layer | undefined {
-  prepare(ground);
+export function terrainLayer(relief: Relief, coloured: ColouredRaster | undefined, scene: MapScene): Layer | undefined {
+  prepare(relief);
   const source = watch($source);
   if (!source) return undefined;
   const [west, south, east, north] = source.bounds;
@@ -54,7 +55,7 @@ export function terrainLayer(ground: Relief, coloured: ColouredRaster | undefine
     material: false,
     extensions: RASTER_EXTENSIONS,
     area: { west, south, east, north },
-    relief: source.ground,
+    relief: source.relief,
     coloured,
     dark: scene.theme === 'dark',
     solid: true,

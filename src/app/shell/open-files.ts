@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors';
 import { decodeText } from '../../core/text';
-import { FILE_OPENERS } from '../features/registry/file-openers';
 import { holdBusy } from '../state/activity';
 import type { FileOpener } from '../state/registry';
+import { registry } from '../state/registry';
 import { showError, withErrorToast } from '../state/toasts';
 import { pickFiles } from '../storage/user-files';
 
@@ -10,14 +10,16 @@ const HEAD_BYTES = 16_384;
 
 async function openerFor(file: File): Promise<FileOpener> {
   const name = file.name.toLowerCase();
-  const suited = FILE_OPENERS.filter(({ extensions }) => extensions.some((extension) => name.endsWith(extension)));
+  const suited = registry.fileOpeners.filter(({ extensions }) =>
+    extensions.some((extension) => name.endsWith(extension)),
+  );
   const head = decodeText(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
   const opener =
     suited.find(({ recognises }) => recognises?.(head, name)) ??
     suited.find(({ recognises }) => !recognises) ??
     suited[0];
   if (opener) return opener;
-  const kinds = FILE_OPENERS.map(({ label, extensions }) => `${label} (${extensions.join(' ')})`);
+  const kinds = registry.fileOpeners.map(({ label, extensions }) => `${label} (${extensions.join(' ')})`);
   throw new InputError(`${file.name} is not a kind of file that Farfield opens. It opens ${kinds.join(', ')}.`);
 }
 
@@ -30,7 +32,7 @@ async function openFiles(files: readonly File[]): Promise<void> {
     if (opener) batches.set(opener, [...(batches.get(opener) ?? []), file]);
   }
   release();
-  for (const opener of FILE_OPENERS) {
+  for (const opener of registry.fileOpeners) {
     const batch = batches.get(opener);
     if (batch) await withErrorToast(() => opener.open(batch));
   }

@@ -6,10 +6,10 @@ import { isShareFragment, readShareFragment, writeShareFragment } from '../../fo
 import { applyBand } from '../../project/bands';
 import { EXAMPLES } from '../../project/examples';
 import { makeProject, type Project } from '../../project/project';
-import { checkStudy } from '../features/terrestrial/area';
 import { isAutosaved, lastProject, openDocument } from '../state/autosave';
 import { currentDocument, saveDocument } from '../state/document';
 import { $project, $undoLabel } from '../state/project';
+import { checkStudy } from '../state/study-area';
 import { notify, showError } from '../state/toasts';
 import { button } from '../ui/buttons';
 import { openDialog } from '../ui/dialog';

@@ -1,13 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
 import { EXAMPLES } from '../../project/examples';
-import { EXPORTS } from '../features/registry/exports';
-import { MODES } from '../features/registry/modes';
-import { TOOLS } from '../features/registry/tools';
 import { saveDocument, setMode } from '../state/document';
 import { $view, type MapViewKind } from '../state/map';
 import { $baseMapChoice, $themeChoice } from '../state/preferences';
 import { $project, $redoLabel, $undoLabel, redo, undo } from '../state/project';
+import { registry } from '../state/registry';
 import { watch } from '../state/watch';
 import { $mode, openTool } from '../state/workspace';
 import { button, iconButton, segmented } from '../ui/buttons';
@@ -29,7 +27,7 @@ function switches(): TemplateResult {
     label: VIEW_LABELS[value],
     disabled: !offered.includes(value),
   }));
-  const modes = MODES.map(({ id, label }) => ({ value: id, label }));
+  const modes = registry.modes.map(({ id, label }) => ({ value: id, label }));
   return html`${segmented({ label: 'Mode', value: watch($modeId), options: modes, onChange: setMode })}
     ${segmented({ label: 'View', value: watch($view), options: views, onChange: (kind) => $view.set(kind) })}`;
 }
@@ -43,15 +41,17 @@ function undoButtons(): Content {
 }
 
 function toolsMenu(): Content {
-  const items = TOOLS.filter(({ mode }) => !mode || mode === watch($modeId)).map(({ id, ...entry }) => ({
-    ...entry,
-    run: () => openTool(id),
-  }));
+  const items = registry.tools
+    .filter(({ mode }) => !mode || mode === watch($modeId))
+    .map(({ id, ...entry }) => ({
+      ...entry,
+      run: () => openTool(id),
+    }));
   return items.length ? menu({ label: 'Tools', icon: 'tools', items }) : nothing;
 }
 
 function exportMenu(): Content {
-  const items = EXPORTS.filter(({ mode }) => !mode || mode === watch($modeId));
+  const items = registry.exports.filter(({ mode }) => !mode || mode === watch($modeId));
   return items.length ? menu({ label: 'Export', icon: 'export', items }) : nothing;
 }
 

@@ -27,14 +27,6 @@ export interface ColouredRaster {
   contour?: { values: Float32Array; level: number };
 }
 
-/** Terrain with its shaded relief: 1 is darkest, 128 level, 255 brightest and 0 missing. */
-export interface Relief {
-  elevation: Raster;
-  shade: Uint8Array;
-  lowestM: number;
-  highestM: number;
-}
-
 /** A fan that spreads from a pin. It has a handle for turning while the pin is selected. */
 export interface PinBeam {
   label: string;

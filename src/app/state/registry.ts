@@ -2,10 +2,10 @@ import type { Notice } from '../../core/task';
 import type { Bounds } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
-import type { Site } from '../../project/site';
-import type { Content } from '../ui/view';
+import type { Relief } from '../worker/relief';
 import type { MapViewKind } from './map';
-import type { MapContent, Relief } from './map-content';
+import type { MapContent } from './map-content';
+import type { Content } from './watch';
 
 export type ModeId = Project['mode'];
 
@@ -41,14 +41,6 @@ export interface AppMode extends Workspace {
 
 export type Tool = Workspace;
 
-/** What a feature adds to the terrestrial mode. Each function is a view. */
-export interface TerrestrialPart extends Pick<AppMode, 'layers' | 'attribution'> {
-  /** A `section` at the end of the left panel. */
-  section?(): Content;
-  /** Under the fields of a sector's antenna. */
-  sectorFields?(site: Site, index: number): Content;
-}
-
 export interface ModeEntry {
   id: ModeId;
   label: string;
@@ -82,4 +74,19 @@ export interface FileOpener {
   recognises?(head: string, name: string): boolean;
   /** Gets all its files of one drop together. It loads its code with `import()`; an error is shown to the user. */
   open(files: File[]): Promise<unknown>;
+}
+
+interface Registry {
+  modes: readonly ModeEntry[];
+  tools: readonly ToolEntry[];
+  exports: readonly ExportEntry[];
+  fileOpeners: readonly FileOpener[];
+}
+
+/** What the features offer. The shell reads it here, so that it need not import them. */
+export const registry: Readonly<Registry> = { modes: [], tools: [], exports: [], fileOpeners: [] };
+
+/** Called once, before the page is drawn. */
+export function registerFeatures(features: Registry): void {
+  Object.assign(registry, features);
 }

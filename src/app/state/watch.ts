@@ -1,4 +1,8 @@
+import type { TemplateResult } from 'lit';
 import type { ReadableAtom } from 'nanostores';
+
+/** What a view returns: anything that a Lit template can hold. Strings are always text, never markup. */
+export type Content = TemplateResult | string | symbol | undefined | readonly Content[];
 
 let reading: Set<ReadableAtom<unknown>> | undefined;
 

@@ -1,9 +1,8 @@
 import { atom } from 'nanostores';
-import { MODES } from '../features/registry/modes';
-import { TOOLS } from '../features/registry/tools';
 import { $outdated, holdBusy } from './activity';
 import { $cursor, $pendingPick, $view, showBounds } from './map';
 import type { AppMode, ModeId, Tool, ToolEntry } from './registry';
+import { registry } from './registry';
 
 /** The mode on screen; undefined until the first has loaded. */
 export const $mode = atom<AppMode | undefined>(undefined);
@@ -23,7 +22,7 @@ export function closeTool(): void {
 }
 
 export async function openTool(id: string): Promise<void> {
-  const entry = TOOLS.find((each) => each.id === id);
+  const entry = registry.tools.find((each) => each.id === id);
   if (!entry) throw new Error(`There is no tool "${id}"`);
   const release = holdBusy();
   try {
@@ -48,7 +47,7 @@ export async function enterMode(id: ModeId): Promise<void> {
   wantedMode = id;
   const release = holdBusy();
   try {
-    const mode = await MODES.find((entry) => entry.id === id)?.load();
+    const mode = await registry.modes.find((entry) => entry.id === id)?.load();
     if (!mode || id !== wantedMode || mode === $mode.get()) return;
     closeTool();
     leaveMode?.();

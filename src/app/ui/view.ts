@@ -1,8 +1,8 @@
 import { html, LitElement, type TemplateResult } from 'lit';
+import type { Content } from '../state/watch';
 import { Watcher } from '../state/watch';
 
-/** Anything a Lit template can hold. Strings are always text, never markup. */
-export type Content = TemplateResult | string | symbol | undefined | readonly Content[];
+export type { Content };
 
 /** An element without a shadow root, so that the page's styles and label references reach its content. */
 export class LightElement extends LitElement {

@@ -1,7 +1,7 @@
 import { encode } from 'fast-png';
 import { clamp } from '../../core/math';
 import { cellCentre, interpolateBilinear } from '../../geo/grid';
-import type { Relief } from '../state/map-content';
+import type { Relief } from './relief';
 
 /** What deck.gl's TerrainLayer builds a mesh from. Heights count from the lowest ground. */
 export interface HeightImage {
@@ -16,7 +16,11 @@ const MAX_SIDE_PX = 1024;
 const ERROR_SHARE = 1 / 160;
 
 /** The ground as a square image whose side is a power of two, the shape that the layer meshes fastest. */
-export function heightImage({ elevation, lowestM, highestM }: Omit<Relief, 'shade'>): HeightImage {
+export function heightImage({
+  elevation,
+  lowestM,
+  highestM,
+}: Pick<Relief, 'elevation' | 'lowestM' | 'highestM'>): HeightImage {
   const { columns, rows } = elevation.grid;
   const side = clamp(2 ** Math.ceil(Math.log2(Math.max(columns, rows))), 2, MAX_SIDE_PX);
   const stepM = Math.max(highestM - lowestM, 1) / 0xffff;

@@ -3,10 +3,18 @@ import { clamp, RADIANS_PER_DEGREE } from '../../core/math';
 import { type Bounds, cellCentre, type Raster } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import type { DataSource, TerrainSettings } from '../../terrain/surface';
-import type { Relief } from '../state/map-content';
 import type { WorkerContext } from './context';
 
-export interface ReliefRequest {
+/** Terrain with its shaded relief: 1 is darkest, 128 level, 255 brightest and 0 missing. */
+export interface Relief {
+  elevation: Raster;
+  shade: Uint8Array;
+  lowestM: number;
+  highestM: number;
+  sources: DataSource[];
+}
+
+interface ReliefRequest {
   bounds: Bounds;
   resolutionM: number;
   settings: TerrainSettings;
@@ -40,10 +48,10 @@ function hillshade({ grid, values }: Raster): Uint8Array {
 }
 
 /** The terrain of an area with its shaded relief; undefined where none is known. */
-export async function ground(
+export async function relief(
   { bounds, resolutionM, settings }: ReliefRequest,
   { terrain, task }: WorkerContext,
-): Promise<{ ground: Relief; sources: DataSource[] } | undefined> {
+): Promise<Relief | undefined> {
   const widthDeg = (bounds.east - bounds.west) * Math.cos(((bounds.north + bounds.south) / 2) * RADIANS_PER_DEGREE);
   const coarsestM = (Math.max(widthDeg, bounds.north - bounds.south) * METRES_PER_DEGREE) / MAX_POSTS_ACROSS;
   const { elevation, sources } = await (await terrain()).surface(
@@ -59,8 +67,5 @@ export async function ground(
   }
   if (lowestM > highestM) return undefined;
   const shade = hillshade(elevation);
-  return transfer({ ground: { elevation, shade, lowestM, highestM }, sources }, [
-    elevation.values.buffer,
-    shade.buffer,
-  ]);
+  return transfer({ elevation, shade, lowestM, highestM, sources }, [elevation.values.buffer, shade.buffer]);
 }

@@ -9,7 +9,7 @@ import { $project } from '../../state/project';
 import { showError } from '../../state/toasts';
 import { memo, watch } from '../../state/watch';
 import { inWorker } from '../../state/worker-client';
-import { $terrainVersion } from '../terrestrial/state';
+import { $terrainVersion } from '../terrain/files';
 
 /** Further out than this a house is smaller than a pixel. */
 const MIN_ZOOM = 12.5;

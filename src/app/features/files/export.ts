@@ -21,7 +21,7 @@ async function terrestrialMap(): Promise<ExportedMap> {
   // Renaming the project or editing the legend computes nothing, so the result's project may not have them.
   const { name, display } = $project.get();
   const map = terrestrialExport(result.coverage, { ...result.project, name, display });
-  return { ...map, terrain: $relief.get()?.ground.elevation };
+  return { ...map, terrain: $relief.get()?.elevation };
 }
 
 async function mapOnScreen(task: Task): Promise<ExportedMap> {

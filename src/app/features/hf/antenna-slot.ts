@@ -1,6 +1,7 @@
 import { atom } from 'nanostores';
 import type { HfSettings } from '../../../project/hf';
 import type { HfAntenna, HfAntennas } from '../../../project/hf-antenna';
+import { $panelOpen } from '../../state/workspace';
 import { $hf, editHf } from './settings';
 
 export type AntennaEnd = 'txAntennas' | 'rxAntennas';
@@ -42,4 +43,17 @@ export function setAntenna({ end, range }: AntennaSlot, antenna: HfAntenna, effi
     [end]: { ...antennas, main: antenna },
     ...(end === 'rxAntennas' && { voacap: { ...voacap, rxEfficiencyDb } }),
   });
+}
+
+/** Whether the editor has been unfolded. Until then no pattern is computed. */
+export const $revealed = atom(false);
+
+/** Unfolds the editor, to draw a loaded pattern back to the user. */
+export function revealAntennas(): void {
+  $panelOpen.set(true);
+  $revealed.set(true);
+  // The user may have folded it since.
+  const editor = document.querySelector('.antenna-plot')?.closest('details');
+  editor?.toggleAttribute('open', true);
+  editor?.scrollIntoView({ block: 'nearest' });
 }

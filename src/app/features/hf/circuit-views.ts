@@ -1,11 +1,10 @@
 import { atom } from 'nanostores';
-import type { LatLon } from '../../../geo/sphere';
-import type { HfSettings } from '../../../project/hf';
 import { holdBusy } from '../../state/activity';
 import type { Content } from '../../ui/view';
+import { $needsSounding } from './results';
 
-/** Fills the drawer beside the summary. It runs again when the settings, or a store that it watches, change. */
-export type CircuitView = (circuit: { settings: HfSettings; receiver: LatLon }) => Content;
+/** Fills the drawer beside the summary. It runs again when a store that it watches changes. */
+type CircuitView = () => Content;
 
 export interface CircuitViewEntry {
   id: string;
@@ -39,6 +38,7 @@ export const $circuitTab = atom<{ entry: CircuitViewEntry; draw?: CircuitView }>
 /** Loads a tab's code and shows it; by default the tab last shown. */
 export async function openTab(entry = $circuitTab.get().entry): Promise<void> {
   const release = holdBusy();
+  $needsSounding.set(Boolean(entry.needsSounding));
   $circuitTab.set({ entry });
   try {
     const draw = await entry.load();

@@ -11,9 +11,8 @@ import { makeProject } from '../../../project/project';
 import { openProject } from '../../shell/project-commands';
 import { setMode } from '../../state/document';
 import { dismissToast, notify, type Toast } from '../../state/toasts';
-import { $antennaSlot, antennaInSlot, END_NAMES, existingSlot, setAntenna } from './antenna-slot';
+import { $antennaSlot, antennaInSlot, END_NAMES, existingSlot, revealAntennas, setAntenna } from './antenna-slot';
 import { type HfFileKind, hfFileKind } from './file-kinds';
-import { revealAntennas } from './panel/antenna-section';
 import { $hf } from './settings';
 
 type JobReader = (

@@ -8,7 +8,6 @@ import { $gesture } from '../../state/gesture';
 import { LiveJob } from '../../state/live-job';
 import { autorun, watch } from '../../state/watch';
 import { $backendChoice, inWorker } from '../../state/worker-client';
-import { $circuitTab } from './circuit-views';
 import { $hf } from './settings';
 
 /** A drag that rests this long gets the full map without waiting for the button to come up. */
@@ -18,6 +17,9 @@ const REST_MS = 300;
 export const $hfMap = atom<{ map: HfMap; settings: HfSettings } | undefined>(undefined);
 export const $circuit = atom<{ circuit: HfCircuit; settings: HfSettings } | undefined>(undefined);
 export const $sounding = atom<{ sounding: HfSounding; settings: HfSettings } | undefined>(undefined);
+
+/** The sounding is computed only while a chart of it is open. */
+export const $needsSounding = atom(false);
 
 /** What each result depends on, as text; empty where none is wanted or there is none. */
 type Keys = Record<'map' | 'circuit' | 'sounding', string>;
@@ -52,7 +54,7 @@ export class LiveResults {
 
   private follow(): void {
     const settings = watch($hf);
-    const keys = resultKeys(settings, watch($backendChoice), Boolean(watch($circuitTab).entry.needsSounding));
+    const keys = resultKeys(settings, watch($backendChoice), watch($needsSounding));
     const isDragging = watch($gesture) !== undefined;
     const asked = JSON.stringify(keys);
     if (asked !== this.asked) this.request(settings, keys, isDragging);

@@ -32,6 +32,6 @@ export const FILE_OPENERS: readonly FileOpener[] = [
     // Old workbooks are taken so that the reader can say how to save them.
     extensions:
       '.csv .tsv .txt .xlsx .xlsm .xls .geojson .json .kml .kmz .gpx .qth .lrp .msi .pln .pla .ant .az .el'.split(' '),
-    open: async (files) => (await import('../terrestrial/import-sites')).openLists(files),
+    open: async (files) => (await import('../files/open-tables')).openTables(files),
   },
 ];

@@ -4,14 +4,13 @@ import { containsBounds } from '../../../geo/grid';
 import { runWithProgress } from '../../state/activity';
 import { $visibleBounds, showBounds } from '../../state/map';
 import { $project } from '../../state/project';
+import { studyBounds } from '../../state/study-area';
 import { $tileHosts } from '../../state/tile-hosts';
 import { notify, withErrorToast } from '../../state/toasts';
 import { inWorker } from '../../state/worker-client';
 import type { TileUsage } from '../../storage/tiles';
 import { formatCount, formatMegabytes } from '../../ui/format';
 import type { TerrainFileList } from '../../worker/terrain-files';
-import { studyBounds } from '../terrestrial/area';
-import { $terrainVersion } from '../terrestrial/state';
 
 export const TERRAIN_EXTENSIONS = ['.hgt', '.zip', '.tif', '.tiff'];
 
@@ -19,6 +18,9 @@ export const TERRAIN_EXTENSIONS = ['.hgt', '.zip', '.tif', '.tiff'];
 export const $terrainFiles = atom<TerrainFileList>({ files: [], unreadable: [] });
 /** Undefined where there is no storage. */
 export const $tileUsage = atom<TileUsage | undefined>(undefined);
+
+/** Goes up when the user's files change or failed tiles are to be tried again, so that all is computed again. */
+export const $terrainVersion = atom(0);
 
 async function refreshFiles(): Promise<void> {
   $terrainFiles.set(await inWorker('terrainFiles', 'list', undefined));

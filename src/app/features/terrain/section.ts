@@ -15,7 +15,6 @@ import { confirm } from '../../ui/dialog';
 import { numberField, switchField, textField } from '../../ui/fields';
 import { formatMegabytes } from '../../ui/format';
 import { type Content, view } from '../../ui/view';
-import { $coverageResult } from '../terrestrial/state';
 import {
   $terrainFiles,
   $tileUsage,
@@ -27,7 +26,6 @@ import {
 } from './files';
 
 const $terrain = computed($project, ({ terrain }) => terrain);
-const $sourceNames = computed($coverageResult, (result) => result?.coverage.sources.map(({ name }) => name).join(', '));
 
 function change(label: string, changes: Partial<TerrainSettings>): void {
   editSettings(label, (draft) => Object.assign(draft.terrain, changes));
@@ -118,9 +116,9 @@ function sourceFields({ tileUrl, bundled, fillVoids, levelGroundM }: TerrainSett
   ];
 }
 
-export function terrainSection(): TemplateResult {
+/** `sources` names the terrain data that the map on screen uses. */
+export function terrainSection(sources: string | undefined): TemplateResult {
   const terrain = watch($terrain);
-  const sources = watch($sourceNames);
   return section(
     { title: 'Terrain', summary: sources },
     html`<p class="hint">Heights come from your files first, then the bundled example, then tiles.${sources ? ` This map uses: ${sources}.` : ''}</p>`,

@@ -4,11 +4,11 @@ import { validate } from '../../../core/validate';
 import { cellCount } from '../../../geo/grid';
 import { type Study, studySchema } from '../../../project/project';
 import { $project, editSettings } from '../../state/project';
+import { checkStudy } from '../../state/study-area';
 import { watch } from '../../state/watch';
 import { section } from '../../ui/blocks';
 import { fieldGrid, numberField } from '../../ui/fields';
 import { formatNumber } from '../../ui/format';
-import { checkStudy } from './area';
 import { $coverageResult } from './state';
 
 const $study = computed($project, ({ study }) => study);

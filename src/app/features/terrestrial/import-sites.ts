@@ -1,9 +1,7 @@
 import { html, nothing } from 'lit';
-import { InputError } from '../../../core/errors';
 import { formatList } from '../../../core/format';
 import type { NamedFile } from '../../../formats/file';
 import { POWER } from '../../../formats/tables/units';
-import { checkFileSize } from '../../../formats/text-file';
 import type { ImportOptions } from '../../../jobs/import';
 import type { Project } from '../../../project/project';
 import { type AntennaPattern, sectorName } from '../../../project/site';
@@ -11,8 +9,10 @@ import { runWithProgress } from '../../state/activity';
 import { setMode } from '../../state/document';
 import { showBounds } from '../../state/map';
 import { $project, $undoLabel, editProject, replaceProject, undo } from '../../state/project';
+import { studyBounds } from '../../state/study-area';
 import { notify, withErrorToast } from '../../state/toasts';
 import { inWorker } from '../../state/worker-client';
+import { readUserFile } from '../../storage/read-file';
 import { button } from '../../ui/buttons';
 import { openDialog } from '../../ui/dialog';
 import { selectField } from '../../ui/fields';
@@ -20,9 +20,8 @@ import { formatCount } from '../../ui/format';
 import { showReadReport } from '../../ui/read-report';
 import type { Content } from '../../ui/view';
 import type { Reading } from '../../worker/import';
-import { studyBounds } from './area';
-import { setSectorPattern } from './pattern-field';
 import { patternPlot } from './pattern-plot';
+import { setSectorPattern } from './site-edits';
 import { $selectedSector, $selectedSite, selectSite } from './state';
 
 const MAX_PLOTS = 12;
@@ -42,11 +41,6 @@ const ENCODINGS = {
   big5: 'Traditional Chinese',
   'euc-kr': 'Korean',
 };
-
-async function contentsOf(file: File): Promise<NamedFile> {
-  checkFileSize({ name: file.name, bytes: { length: file.size } });
-  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-}
 
 function askPowerUnit(cause: string): Promise<string | undefined> {
   return openDialog<string>({
@@ -173,18 +167,5 @@ class Import {
 
 /** Adds site lists, antenna patterns and SPLAT! stations to the project as one step of undo, and reports on them. */
 export async function importSites(files: readonly File[], onAdded?: (reading: Reading) => void): Promise<void> {
-  await new Import(await Promise.all(files.map(contentsOf)), onAdded).run({});
-}
-
-/** Opens dropped tables and patterns. A table's header tells whether it holds sites or a drive test. */
-export async function openLists(files: readonly File[]): Promise<void> {
-  const areTests = await runWithProgress('Reading', async (task) =>
-    inWorker('imports', 'driveTests', await Promise.all(files.map(contentsOf)), task),
-  );
-  if (!areTests) return;
-  const [test, second] = files.filter((_, i) => areTests[i]);
-  const others = files.filter((_, i) => !areTests[i]);
-  if (others.length > 0) await importSites(others);
-  if (second) throw new InputError(`${test.name} and ${second.name} are both drive tests. Open one at a time.`);
-  if (test) await (await import('../tools/drive-test/open')).openDriveTest(test);
+  await new Import(await Promise.all(files.map(readUserFile)), onAdded).run({});
 }

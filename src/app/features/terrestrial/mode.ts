@@ -4,10 +4,10 @@ import { $outdated } from '../../state/activity';
 import type { ColouredRaster } from '../../state/map-content';
 import { $project } from '../../state/project';
 import type { AppMode } from '../../state/registry';
+import { studyBounds } from '../../state/study-area';
 import { watch } from '../../state/watch';
-import { TERRESTRIAL_PARTS } from '../registry/terrestrial-parts';
+import { buildingCredits, nearbyBuildingLayers } from '../clutter/buildings';
 import { followTerrain } from '../terrain/files';
-import { studyBounds } from './area';
 import { $criterion, followCoveredArea } from './covered-area';
 import { $legend, layerCard } from './layer-card';
 import { terrestrialPanel } from './panel';
@@ -40,8 +40,7 @@ const $raster = computed(
 
 function attribution(): string[] {
   const sources = [...(watch($coverageResult)?.coverage.sources ?? []), ...(watch($relief)?.sources ?? [])];
-  const credits = TERRESTRIAL_PARTS.flatMap((part) => part.attribution?.() ?? []);
-  return [...new Set([...sources.map((source) => source.attribution), ...credits])];
+  return [...new Set([...sources.map((source) => source.attribution), ...buildingCredits()])];
 }
 
 export const terrestrialMode: AppMode = {
@@ -60,9 +59,9 @@ export const terrestrialMode: AppMode = {
   readout: coverageReadout,
   notices: () => watch($coverageResult)?.coverage.notices ?? [],
   attribution,
-  relief: () => watch($relief)?.ground,
+  relief: () => watch($relief),
   raster: () => watch($raster),
-  layers: (scene) => TERRESTRIAL_PARTS.flatMap((part) => part.layers?.(scene) ?? []),
+  layers: nearbyBuildingLayers,
   pins: sitePins,
   onMapClick: offerSite,
 };

@@ -5,7 +5,7 @@ import { section } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
 import { formatCount } from '../../ui/format';
 import { type Content, view } from '../../ui/view';
-import { TERRESTRIAL_PARTS } from '../registry/terrestrial-parts';
+import { clutterSection } from '../clutter/section';
 import { terrainSection } from '../terrain/section';
 import { areaSection } from './area-section';
 import { editManySectors } from './bulk-edit';
@@ -14,10 +14,11 @@ import { radioSection } from './radio-section';
 import { siteEditor } from './site-editor';
 import { pickNewSite } from './site-edits';
 import { siteList } from './site-list';
-import { $sites } from './state';
+import { $coverageResult, $sites } from './state';
 
 const $siteCount = computed($sites, (sites) => sites.length);
 const $sectorCount = computed($sites, (sites) => sites.reduce((sum, { sectors }) => sum + sectors.length, 0));
+const $sourceNames = computed($coverageResult, (result) => result?.coverage.sources.map(({ name }) => name).join(', '));
 
 function sitesSection(): TemplateResult {
   const [sites, sectors] = [watch($siteCount), watch($sectorCount)];
@@ -33,6 +34,6 @@ function sitesSection(): TemplateResult {
 }
 
 export function terrestrialPanel(): Content {
-  const added = TERRESTRIAL_PARTS.flatMap(({ section }) => section ?? []);
-  return [sitesSection, radioSection, modelSection, areaSection, terrainSection, ...added].map(view);
+  const terrain = (): Content => terrainSection(watch($sourceNames));
+  return [sitesSection, radioSection, modelSection, areaSection, terrain, clutterSection].map(view);
 }

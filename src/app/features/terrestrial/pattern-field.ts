@@ -1,28 +1,20 @@
 import { computed } from 'nanostores';
 import { InputError } from '../../../core/errors';
-import type { AntennaPattern, Site } from '../../../project/site';
-import { $project, editSite } from '../../state/project';
+import type { Site } from '../../../project/site';
+import { $project } from '../../state/project';
 import { withErrorToast } from '../../state/toasts';
 import { watch } from '../../state/watch';
 import { pickFiles } from '../../storage/user-files';
 import { selectField } from '../../ui/fields';
 import type { Content } from '../../ui/view';
 import { patternPlot } from './pattern-plot';
+import { setSectorPattern } from './site-edits';
 
 const PATTERN_EXTENSIONS = ['.msi', '.pln', '.pla', '.txt', '.ant', '.az', '.el'];
 /** A pattern's own choice is its id after `PATTERN`, so that no id can be taken for one of the others. */
 const [BEAMWIDTHS, LOAD, PATTERN] = ['beamwidths', 'load', 'pattern:'];
 
 const $patterns = computed($project, ({ patterns }) => patterns);
-
-/** Gives a sector a pattern, with its gain and without an electrical tilt, which a measured pattern already holds. */
-export function setSectorPattern(siteId: string, sectorIndex: number, pattern: AntennaPattern | undefined): void {
-  editSite('Change antenna pattern', siteId, ({ sectors }) => {
-    const sector = sectors[sectorIndex];
-    if (!pattern) delete sector.patternId;
-    else Object.assign(sector, { patternId: pattern.id, gainDbi: pattern.gainDbi ?? sector.gainDbi, tiltDeg: 0 });
-  });
-}
 
 async function loadPattern(siteId: string, sectorIndex: number): Promise<void> {
   const files = await pickFiles(PATTERN_EXTENSIONS);

@@ -48,7 +48,7 @@ function budgetLines(budget: OneWayBudget): TemplateResult {
 
 /** The layer's value at a place, and the link budget of the strongest sector there. */
 export function coverageReadout(place: LatLon): Content {
-  const [result, relief] = [watch($coverageResult), watch($relief)?.ground.elevation];
+  const [result, relief] = [watch($coverageResult), watch($relief)?.elevation];
   const groundM = relief ? valueAt(relief, place) : Number.NaN;
   const ground = Number.isNaN(groundM)
     ? nothing

@@ -12,8 +12,9 @@ import { $project } from '../../state/project';
 import { notify } from '../../state/toasts';
 import { autorun, watch } from '../../state/watch';
 import { $backendChoice, inWorker } from '../../state/worker-client';
-import { BUNDLED_INSIDE, reliefBounds } from './area';
-import { $coverageResult, $relief, $terrainVersion } from './state';
+import { $terrainVersion } from '../terrain/files';
+import { BUNDLED_INSIDE, reliefBounds } from './relief';
+import { $coverageResult, $relief } from './state';
 
 /** A drag that rests this long gets the full map without waiting for the button to come up. */
 const REST_MS = 300;
@@ -108,7 +109,7 @@ export class LiveMap {
     if (isSame(this.relief?.inputs, inputs)) return;
     try {
       $relief.set(
-        await inWorker('ground', 'ground', { bounds, resolutionM: study.resolutionM, settings: terrain }, task),
+        await inWorker('relief', 'relief', { bounds, resolutionM: study.resolutionM, settings: terrain }, task),
       );
     } catch (error) {
       if (isCancelled(error)) throw error;

@@ -10,7 +10,7 @@ import { fieldGrid, type NumberOptions, numberField } from '../../ui/fields';
 import { formatNumber, formatPower } from '../../ui/format';
 import { gainField, powerField } from '../../ui/unit-fields';
 import type { Content } from '../../ui/view';
-import { TERRESTRIAL_PARTS } from '../registry/terrestrial-parts';
+import { patternField } from './pattern-field';
 import { frequencyWarning } from './range-warnings';
 import { cloneSector, deleteSector, editSector } from './site-edits';
 import { $selectedSector, selectSite } from './state';
@@ -91,7 +91,7 @@ function sectorFields(site: Site, index: number): TemplateResult {
           hint: 'Leans the whole antenna forward: the front goes down and the back up.',
         }),
       ),
-      TERRESTRIAL_PARTS.map((part) => part.sectorFields?.(site, index)),
+      patternField(site, index),
     )}`;
 }
 

@@ -18,7 +18,7 @@ import { $coverageResult, $relief, $selectedSite } from './state';
 
 /** A model that reads no terrain gives no ground height, and then the relief's serves. */
 function siteGroundM(site: Site): number | undefined {
-  const relief = watch($relief)?.ground.elevation;
+  const relief = watch($relief)?.elevation;
   const groundM = mappedGroundM(site, watch($coverageResult)) ?? (relief && valueAt(relief, site));
   return Number.isNaN(groundM) ? undefined : groundM;
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../../core/errors';
 import { wrap } from '../../../core/math';
 import type { LatLon } from '../../../geo/sphere';
 import { bandSector } from '../../../project/bands';
+import type { AntennaPattern } from '../../../project/site';
 import { type Sector, type Site, siteIdGenerator, siteSchema } from '../../../project/site';
 import { focusPin } from '../../map/pins';
 import { pickOnMap } from '../../state/map';
@@ -74,6 +75,15 @@ export function deleteSite(site: Site): void {
 
 export function editSector(label: string, site: Site, index: number, changes: Partial<Sector>): void {
   editSite(label, site.id, (draft) => Object.assign(draft.sectors[index], changes));
+}
+
+/** Gives a sector a pattern, with its gain and without an electrical tilt, which a measured pattern already holds. */
+export function setSectorPattern(siteId: string, sectorIndex: number, pattern: AntennaPattern | undefined): void {
+  editSite('Change antenna pattern', siteId, ({ sectors }) => {
+    const sector = sectors[sectorIndex];
+    if (!pattern) delete sector.patternId;
+    else Object.assign(sector, { patternId: pattern.id, gainDbi: pattern.gainDbi ?? sector.gainDbi, tiltDeg: 0 });
+  });
 }
 
 export function cloneSector(site: Site, index: number): void {

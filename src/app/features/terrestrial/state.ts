@@ -1,18 +1,14 @@
 import { atom, computed } from 'nanostores';
 import type { Project } from '../../../project/project';
-import type { DataSource } from '../../../terrain/surface';
-import type { Relief } from '../../state/map-content';
 import { $project } from '../../state/project';
 import type { CoverageReply } from '../../worker/coverage';
+import type { Relief } from '../../worker/relief';
 
 /** The map on screen, and the project that it was computed from. During a drag it may be a preview. */
 export const $coverageResult = atom<(CoverageReply & { project: Project }) | undefined>(undefined);
 
 /** The terrain under that map. */
-export const $relief = atom<{ ground: Relief; sources: DataSource[] } | undefined>(undefined);
-
-/** Goes up when the user's terrain files change, or failed tiles are to be tried again: all is then computed anew. */
-export const $terrainVersion = atom(0);
+export const $relief = atom<Relief | undefined>(undefined);
 
 export const $selectedSiteId = atom<string | undefined>(undefined);
 export const $selectedSector = atom(0);

@@ -10,7 +10,7 @@ import { autorun, watch } from '../../state/watch';
 import { notice } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
 import type { Content } from '../../ui/view';
-import { $terrainVersion } from '../terrestrial/state';
+import { $terrainVersion } from '../terrain/files';
 
 /** What a tool wants computed. It is computed again when the ground, the scenario or one of `inputs` changes. */
 export interface ToolQuery<Answer> {

@@ -6,10 +6,10 @@ import { legendColour } from '../../../../layers/legend';
 import { HF_BAND_PLANS } from '../../../../project/hf-presets';
 import { watch } from '../../../state/watch';
 import { formatNumber } from '../../../ui/format';
-import type { CircuitView } from '../circuit-views';
+import type { Content } from '../../../ui/view';
 import { formatHour, formatSMeter, withUnit } from '../format';
 import { $circuit } from '../results';
-import { editHf } from '../settings';
+import { $hf, editHf } from '../settings';
 
 function reliabilityBar(reliabilityPct: number): TemplateResult {
   const colour = hexColour(legendColour(hfColourScale('reliability'), reliabilityPct));
@@ -34,8 +34,8 @@ function row(name: string, reception: HfReception, isBest: boolean, isInUse: boo
 }
 
 /** Every band at the hour on the slider, the highest first as on the chart. */
-export const bandTableView: CircuitView = ({ settings }) => {
-  const result = watch($circuit);
+export function bandTableView(): Content {
+  const [result, settings] = [watch($circuit), watch($hf)];
   if (!result) return nothing;
   const { bands, bestBand } = result.circuit.hours[settings.hourUtc];
   const rows = HF_BAND_PLANS[result.settings.bandPlan].bands.map(({ name, frequencyMHz }, index) =>
@@ -53,4 +53,4 @@ export const bandTableView: CircuitView = ({ settings }) => {
     </tr></thead>
     <tbody>${rows.reverse()}</tbody>
   </table></div>`;
-};
+}

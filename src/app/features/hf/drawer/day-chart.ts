@@ -9,10 +9,9 @@ import { type ChartScale, chart } from '../../../ui/chart';
 import { legendView } from '../../../ui/legend';
 import { type PixelSize, sizedView } from '../../../ui/sized-view';
 import { type Content, view } from '../../../ui/view';
-import type { CircuitView } from '../circuit-views';
 import { formatHour, withUnit } from '../format';
 import { $circuit } from '../results';
-import { editHf } from '../settings';
+import { $hf, editHf } from '../settings';
 import { CURVES, curveMarks, reliabilityMarks } from './day-marks';
 
 const BAND_LABELS_PX = 30;
@@ -93,8 +92,8 @@ function reading(circuit: HfCircuit, bands: readonly HfBand[]): Content {
 }
 
 /** The classic chart: a day of reliability by frequency. */
-export const dayChartView: CircuitView = ({ settings }) => {
-  const result = watch($circuit);
+export function dayChartView(): Content {
+  const [result, settings] = [watch($circuit), watch($hf)];
   if (!result) return nothing;
   const { circuit } = result;
   const { bands } = HF_BAND_PLANS[result.settings.bandPlan];
@@ -109,4 +108,4 @@ export const dayChartView: CircuitView = ({ settings }) => {
       <p>${view(() => reading(circuit, bands))}</p>
     </div>
   </div>`;
-};
+}

@@ -58,8 +58,7 @@ function circuitFacts(): Content {
 }
 
 export function circuitDrawer(): Content {
-  const settings = watch($hf);
-  const { transmitter, receiver } = settings;
+  const { transmitter, receiver } = watch($hf);
   if (!receiver) return nothing;
   const { entry, draw } = watch($circuitTab);
   const tabs = CIRCUIT_VIEWS.map((value) => ({ value, label: value.label }));
@@ -70,7 +69,7 @@ export function circuitDrawer(): Content {
       ${iconButton({ label: 'Remove the receiver', icon: 'close', onClick: () => editHf({ receiver: null }) })}
     </div>
     <div class="hf-best" role="group" aria-label="Best band">${view(bestBand)}</div>
-    <div class="hf-circuit-view">${view(() => draw?.({ settings, receiver }))}</div>
+    <div class="hf-circuit-view">${draw && view(draw)}</div>
     <div class="hf-facts">${view(circuitFacts)}</div>
   </div>`;
 }

@@ -3,7 +3,6 @@ import type { HfSounding, SoundedMode } from '../../../../engine/hf/sounding';
 import type { HfSettings } from '../../../../project/hf';
 import { watch } from '../../../state/watch';
 import type { Content } from '../../../ui/view';
-import type { CircuitView } from '../circuit-views';
 import { $sounding } from '../results';
 
 const SERIES = 6;
@@ -26,7 +25,7 @@ export function chartTopKm({ layers }: HfSounding): number {
 /** A view of the sounding, with a line under it. That line says so when the map is by another model. */
 export function soundingView(
   draw: (sounding: HfSounding, settings: HfSettings) => { figure: Content; key: Content },
-): CircuitView {
+): () => Content {
   return () => {
     const result = watch($sounding);
     if (!result) return nothing;

@@ -1,10 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { atom } from 'nanostores';
 import { clamp } from '../../../../core/math';
 import type { HfSettings } from '../../../../project/hf';
 import { antennaAt } from '../../../../project/hf-antenna';
 import { watch } from '../../../state/watch';
-import { $panelOpen } from '../../../state/workspace';
 import { pickFiles } from '../../../storage/user-files';
 import { section } from '../../../ui/blocks';
 import { button, segmented } from '../../../ui/buttons';
@@ -12,6 +10,7 @@ import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import type { Content } from '../../../ui/view';
 import {
   $antennaSlot,
+  $revealed,
   type AntennaEnd,
   type AntennaSlot,
   antennaInSlot,
@@ -25,19 +24,6 @@ import { antennaFields, antennaName } from './antenna-fields';
 import { antennaPlot } from './antenna-plot';
 
 const ENDS: readonly AntennaEnd[] = ['txAntennas', 'rxAntennas'];
-
-/** Whether the editor has been unfolded. Until then no pattern is computed. */
-const $revealed = atom(false);
-
-/** Unfolds the editor, to draw a loaded pattern back to the user. */
-export function revealAntennas(): void {
-  $panelOpen.set(true);
-  $revealed.set(true);
-  // The user may have folded it since.
-  const editor = document.querySelector('.antenna-plot')?.closest('details');
-  editor?.toggleAttribute('open', true);
-  editor?.scrollIntoView({ block: 'nearest' });
-}
 
 function rangeFields(settings: HfSettings, { end, range }: AntennaSlot): Content {
   const { main, ranges } = settings[end];
