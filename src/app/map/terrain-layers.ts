@@ -3,10 +3,9 @@ import { TerrainLayer } from '@deck.gl/geo-layers';
 import { LineLayer } from '@deck.gl/layers';
 import workerUrl from '@loaders.gl/terrain/terrain-worker.js?url';
 import { atom } from 'nanostores';
-import { holdBusy } from '../state/activity';
+import { LiveJob } from '../state/live-job';
 import { $exaggeration } from '../state/map';
 import type { ColouredRaster, MapScene, Pin } from '../state/map-content';
-import { showError } from '../state/toasts';
 import { memo, watch } from '../state/watch';
 import { inWorker } from '../state/worker-client';
 import type { HeightImage } from '../worker/height-image';
@@ -18,29 +17,25 @@ import { RASTER_EXTENSIONS, type RasterProps } from './raster-extension';
 type MeshSource = Omit<HeightImage, 'png'> & { url: string; relief: Relief };
 
 const $source = atom<MeshSource | undefined>(undefined);
-let newest: Relief | undefined;
+const job = new LiveJob();
 
-const prepare = memo((relief: Relief): void => {
-  newest = relief;
-  const release = holdBusy();
-  const { elevation, lowestM, highestM } = relief;
-  inWorker('heightImage', 'heightImage', { elevation, lowestM, highestM })
-    .then(({ png, ...image }) => {
-      if (relief !== newest) return;
-      const previous = $source.get();
-      $source.set({ ...image, relief, url: URL.createObjectURL(new Blob([png as BlobPart], { type: 'image/png' })) });
-      // The layer may still be reading it.
-      if (previous) setTimeout(() => URL.revokeObjectURL(previous.url), 10_000);
-    }, showError)
-    .finally(() => queueMicrotask(release));
-});
+const requestMeshSource = memo((relief: Relief): void =>
+  job.request(async (task) => {
+    const { elevation, lowestM, highestM } = relief;
+    const { png, ...image } = await inWorker('heightImage', 'heightImage', { elevation, lowestM, highestM }, task);
+    const previous = $source.get();
+    $source.set({ ...image, relief, url: URL.createObjectURL(new Blob([png as BlobPart], { type: 'image/png' })) });
+    // The layer may still be reading it.
+    if (previous) setTimeout(() => URL.revokeObjectURL(previous.url), 10_000);
+  }),
+);
 
 /** Without `workerUrl` the layer fetches its worker from a public CDN. The skirt is deeper than any relief. */
 const LOAD_OPTIONS = { terrain: { workerUrl, skirtHeight: 10_000 } };
 
 /** One mesh of the ground, with relief and `coloured` drawn on it. Undefined until the first mesh source is ready. */
 export function terrainLayer(relief: Relief, coloured: ColouredRaster | undefined, scene: MapScene): Layer | undefined {
-  prepare(relief);
+  requestMeshSource(relief);
   const source = watch($source);
   if (!source) return undefined;
   const [west, south, east, north] = source.bounds;

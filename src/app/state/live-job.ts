@@ -1,69 +1,59 @@
-import { isCancelled, isInputError, messageOf } from '../../core/errors';
 import type { Task } from '../../core/task';
-import { $lastCompute, $outdated, holdBusy, type LastCompute, trackProgress } from './activity';
+import { holdBusy, trackProgress } from './activity';
+import { showError } from './toasts';
 
-interface Request {
+interface LiveJobOptions {
+  /** With a label, the work gets a progress bar and a Cancel button. */
+  label?: string;
+  /** Called when the newest request fails or the user cancels it. By default a failure is shown as a toast. */
+  onError?(error: unknown, retry: () => void): void;
+}
+
+interface WorkRequest {
   work(task: Task): Promise<unknown>;
-  preview: boolean;
+  letFinish: boolean;
+  controller: AbortController;
 }
 
 /**
- * Keeps a mode's map up with the project: one computation runs at a time and the newest request wins. It drives the
- * progress bar, the time in the badge and `data-state`.
+ * Work of which only the newest result matters, such as a map, a tool's figures or a plot. One request runs at a time.
+ * A new one cancels the one that is running and replaces any that is waiting. The app is busy until the last has ended.
  */
 export class LiveJob {
-  private running: { controller: AbortController; preview: boolean } | undefined;
-  private next: Request | undefined;
-  private stopped = false;
+  private running: WorkRequest | undefined;
+  private newest: WorkRequest | undefined;
 
-  constructor(private readonly label: string) {}
+  constructor(private readonly options: LiveJobOptions = {}) {}
 
   /**
-   * `work` computes and stores its own result, and may return a `LastCompute` to correct the badge. A full run is cancelled by the next request; a preview is left to
-   * finish, since a steady drag would otherwise never see one.
+   * `work` computes and stores its own result. With `letFinish`, later requests wait for it instead of cancelling it:
+   * otherwise a steady drag would never see a result.
    */
-  request(work: Request['work'], { preview = false } = {}): void {
-    this.next = { work, preview };
-    this.stopped = false;
+  request(work: WorkRequest['work'], { letFinish = false } = {}): void {
+    this.newest = { work, letFinish, controller: new AbortController() };
     if (!this.running) void this.drain();
-    else if (!this.running.preview) this.running.controller.abort();
+    else if (!this.running.letFinish) this.running.controller.abort();
   }
 
-  /** Drops all work, as when the mode is left. */
+  /** Cancels all work, and reports nothing. */
   stop(): void {
-    this.next = undefined;
-    this.stopped = true;
+    this.newest = undefined;
     this.running?.controller.abort();
-    $outdated.set(undefined);
   }
 
   private async drain(): Promise<void> {
+    const { label, onError = showError } = this.options;
     const release = holdBusy();
-    for (let request = this.next; request; request = this.next) {
-      this.next = undefined;
-      await this.run(request);
-    }
-    this.running = undefined;
-    release();
-  }
-
-  private async run({ work, preview }: Request): Promise<void> {
-    const controller = new AbortController();
-    this.running = { controller, preview };
-    const startMs = performance.now();
-    try {
-      const outcome = await trackProgress(this.label, controller, work);
-      $outdated.set(undefined);
-      $lastCompute.set({ ms: performance.now() - startMs, preview, ...(outcome as Partial<LastCompute> | undefined) });
-    } catch (error) {
-      if (this.next || this.stopped) return;
-      const retry = (): void => this.request(work, { preview });
-      if (isCancelled(error)) {
-        $outdated.set({ cause: 'cancelled', text: 'Cancelled. The map does not show your last change.', retry });
-        return;
+    while (this.newest && this.newest !== this.running) {
+      this.running = this.newest;
+      const { work, letFinish, controller } = this.running;
+      try {
+        await (label ? trackProgress(label, controller, work) : work({ signal: controller.signal }));
+      } catch (error) {
+        if (this.running === this.newest) onError(error, () => this.request(work, { letFinish }));
       }
-      if (!isInputError(error)) console.error(error);
-      $outdated.set({ cause: 'failed', text: messageOf(error), retry });
     }
+    this.running = this.newest = undefined;
+    release();
   }
 }

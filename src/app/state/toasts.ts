@@ -24,11 +24,15 @@ export function notify(toast: Toast): void {
   if (toast.level === 'info' && !toast.details?.length) setTimeout(() => dismissToast(toast), INFO_SECONDS * 1000);
 }
 
-/** Tells the user of a failure. Cancelled work is none. */
-export function showError(error: unknown): void {
-  if (isCancelled(error)) return;
+/** An error's message. One that is not caused by the user's input is a fault of the app, so it is logged as well. */
+export function messageForUser(error: unknown): string {
   if (!isInputError(error)) console.error(error);
-  notify({ level: 'error', text: messageOf(error) });
+  return messageOf(error);
+}
+
+/** Shows an error as a toast, unless the work was only cancelled. */
+export function showError(error: unknown): void {
+  if (!isCancelled(error)) notify({ level: 'error', text: messageForUser(error) });
 }
 
 /** Runs what the user asked for, and shows its error if it fails. */

@@ -65,11 +65,23 @@ export function autorun(effect: () => void): () => void {
   };
 }
 
+/** Whether two lists hold the very same objects and values, in the same order. */
+export function sameItems(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
+  return a?.length === b.length && a.every((each, i) => Object.is(each, b[i]));
+}
+
+/** Joins several functions that each stop something into one. */
+export function stopAll(...stops: (() => void)[]): () => void {
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
 /** Remembers the last call, so that a view or layer list gets the same object back while its inputs are the same. */
 export function memo<Args extends unknown[], Result>(derive: (...args: Args) => Result): (...args: Args) => Result {
   let last: { args: Args; result: Result } | undefined;
   return (...args) => {
-    if (!last?.args.every((arg, i) => Object.is(arg, args[i]))) last = { args, result: derive(...args) };
+    if (!last || !sameItems(last.args, args)) last = { args, result: derive(...args) };
     return last.result;
   };
 }

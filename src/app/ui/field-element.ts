@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { isInputError, messageOf } from '../../core/errors';
+import { messageForUser } from '../state/toasts';
 import { sentenceCase } from './format';
 import { icon } from './icons';
 import { type Content, LightElement, uniqueId } from './view';
@@ -46,9 +46,8 @@ class FieldElement extends LightElement {
       change();
       this.error = undefined;
     } catch (error) {
-      if (!isInputError(error)) console.error(error);
       // The field itself is the place, so the path into the project is left off.
-      this.error = sentenceCase(messageOf(error).replace(/^\w+([.[][\w.[\]]+)?: (?=[^:]*$)/, ''));
+      this.error = sentenceCase(messageForUser(error).replace(/^\w+([.[][\w.[\]]+)?: (?=[^:]*$)/, ''));
     }
     this.requestUpdate();
   }

@@ -2,11 +2,10 @@ import type { Layer } from '@deck.gl/core';
 import { atom, computed } from 'nanostores';
 import type { ClutterSettings } from '../../../propagation/clutter/settings';
 import type { Building } from '../../../terrain/clutter/roofs';
-import { holdBusy } from '../../state/activity';
+import { LiveJob } from '../../state/live-job';
 import { $camera } from '../../state/map';
 import type { MapScene } from '../../state/map-content';
 import { $project } from '../../state/project';
-import { showError } from '../../state/toasts';
 import { memo, watch } from '../../state/watch';
 import { inWorker } from '../../state/worker-client';
 import { $terrainVersion } from '../terrain/files';
@@ -27,21 +26,17 @@ const $place = computed($camera, (camera) =>
 const $drawn = atom<{ buildings: Building[]; draw: typeof import('./building-layers').buildingLayers } | undefined>(
   undefined,
 );
-let newest = 0;
+const job = new LiveJob();
 
-const load = memo((place: string, settings: ClutterSettings, _terrainVersion: number): void => {
-  const [lat, lon] = place.split(' ').map(Number);
-  const request = ++newest;
-  const release = holdBusy();
-  inWorker('buildings', 'buildingsNear', { centre: { lat, lon }, settings })
-    .then(async (buildings) => {
-      const drawn =
-        buildings.length > 0 ? { buildings, draw: (await import('./building-layers')).buildingLayers } : undefined;
-      if (request === newest) $drawn.set(drawn);
-    })
-    .catch(showError)
-    .finally(() => queueMicrotask(release));
-});
+const load = memo((place: string, settings: ClutterSettings, _terrainVersion: number): void =>
+  job.request(async (task) => {
+    const [lat, lon] = place.split(' ').map(Number);
+    const buildings = await inWorker('buildings', 'buildingsNear', { centre: { lat, lon }, settings }, task);
+    $drawn.set(
+      buildings.length > 0 ? { buildings, draw: (await import('./building-layers')).buildingLayers } : undefined,
+    );
+  }),
+);
 
 /** The buildings round the middle of the map, once it is close enough to show them. */
 export function nearbyBuildingLayers(scene: MapScene): Layer[] {

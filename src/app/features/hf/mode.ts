@@ -6,7 +6,7 @@ import { GROUND_WAVE, modeName } from '../../../propagation/hf/mode-code';
 import type { Pin } from '../../state/map-content';
 import type { AppMode } from '../../state/registry';
 import { withErrorToast } from '../../state/toasts';
-import { watch } from '../../state/watch';
+import { stopAll, watch } from '../../state/watch';
 import { $panelOpen } from '../../state/workspace';
 import { openTab } from './circuit-views';
 import { circuitDrawer } from './drawer/drawer';
@@ -19,7 +19,7 @@ import { circuitSection } from './panel/circuit-section';
 import { ionosphereSection } from './panel/ionosphere-section';
 import { hfModelSection } from './panel/model-section';
 import { signalSection } from './panel/signal-section';
-import { $circuit, $hfMap, LiveResults } from './results';
+import { $circuit, $hfMap, followHfResults } from './results';
 import { $hf, editHf } from './settings';
 import { placeStation, STATION_NAMES } from './stations';
 
@@ -74,12 +74,8 @@ function notices(): Notice[] {
 export const hfMode: AppMode = {
   views: ['globe', '2d'],
   activate: () => {
-    const results = new LiveResults();
     void withErrorToast(() => openTab());
-    return () => {
-      pausePlayback();
-      results.stop();
-    };
+    return stopAll(pausePlayback, followHfResults());
   },
   extent,
   panel: () => SECTIONS.map((section) => section(watch($hf))),

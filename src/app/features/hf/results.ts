@@ -4,14 +4,10 @@ import type { HfCircuit, HfMap } from '../../../engine/hf/results';
 import type { HfSounding } from '../../../engine/hf/sounding';
 import type { HfSettings } from '../../../project/hf';
 import { $lastCompute, type LastCompute } from '../../state/activity';
-import { $gesture } from '../../state/gesture';
-import { LiveJob } from '../../state/live-job';
-import { autorun, watch } from '../../state/watch';
+import { startLiveMap } from '../../state/live-map';
+import { watch } from '../../state/watch';
 import { $backendChoice, inWorker } from '../../state/worker-client';
 import { $hf } from './settings';
-
-/** A drag that rests this long gets the full map without waiting for the button to come up. */
-const REST_MS = 300;
 
 /** Each result comes with the settings it was computed from, which may be older than the project's. */
 export const $hfMap = atom<{ map: HfMap; settings: HfSettings } | undefined>(undefined);
@@ -37,55 +33,46 @@ function resultKeys(settings: HfSettings, backend: string, needsSounding: boolea
   };
 }
 
-/** Keeps the map, the circuit and the sounding up with the project. */
-export class LiveResults {
-  private readonly job = new LiveJob('Computing the sky wave');
-  private readonly shown: Keys = { map: '', circuit: '', sounding: '' };
-  private asked = '';
-  private restTimer: number | undefined;
-  private readonly stopFollowing = autorun(() => this.follow());
-
-  stop(): void {
-    this.stopFollowing();
-    clearTimeout(this.restTimer);
-    this.job.stop();
-    for (const store of [$hfMap, $circuit, $sounding]) store.set(undefined);
+/** Computes those of the three results whose key differs from the one `shown`, and updates `shown`. */
+async function computeResults(
+  settings: HfSettings,
+  keys: Keys,
+  shown: Keys,
+  preview: boolean,
+  task: Task,
+): Promise<Partial<LastCompute>> {
+  const { receiver } = settings;
+  if (keys.sounding !== shown.sounding) {
+    const sounding = receiver && keys.sounding && (await inWorker('hf', 'sounding', { settings, receiver }, task));
+    $sounding.set(sounding ? { settings, sounding } : undefined);
+    shown.sounding = keys.sounding;
   }
+  if (keys.circuit !== shown.circuit) {
+    const circuit = receiver && (await inWorker('hf', 'circuit', { settings, receiver }, task));
+    $circuit.set(circuit ? { settings, circuit } : undefined);
+    shown.circuit = keys.circuit;
+  }
+  // The badge goes on giving the time of the map on screen.
+  if (keys.map === shown.map) return { ...$lastCompute.get() };
+  const map = await inWorker('hf', 'map', { settings, preview }, task);
+  $hfMap.set({ settings, map });
+  shown.map = map.preview ? '' : keys.map;
+  return { preview: map.preview };
+}
 
-  private follow(): void {
+/** Keeps the map, the circuit and the sounding up to date with the project. Returns how to stop. */
+export function followHfResults(): () => void {
+  const shown: Keys = { map: '', circuit: '', sounding: '' };
+  const stop = startLiveMap('Computing the sky wave', () => {
     const settings = watch($hf);
     const keys = resultKeys(settings, watch($backendChoice), watch($needsSounding));
-    const isDragging = watch($gesture) !== undefined;
-    const asked = JSON.stringify(keys);
-    if (asked !== this.asked) this.request(settings, keys, isDragging);
-    else if (this.restTimer !== undefined && !isDragging) this.request(settings, keys, false);
-    this.asked = asked;
-  }
-
-  private request(settings: HfSettings, keys: Keys, preview: boolean): void {
-    clearTimeout(this.restTimer);
-    this.restTimer = preview ? window.setTimeout(() => this.request(settings, keys, false), REST_MS) : undefined;
-    this.job.request((task) => this.compute(settings, keys, preview, task), { preview });
-  }
-
-  private async compute(settings: HfSettings, keys: Keys, preview: boolean, task: Task): Promise<Partial<LastCompute>> {
-    const { shown } = this;
-    const { receiver } = settings;
-    if (keys.sounding !== shown.sounding) {
-      const sounding = receiver && keys.sounding && (await inWorker('hf', 'sounding', { settings, receiver }, task));
-      $sounding.set(sounding ? { settings, sounding } : undefined);
-      shown.sounding = keys.sounding;
-    }
-    if (keys.circuit !== shown.circuit) {
-      const circuit = receiver && (await inWorker('hf', 'circuit', { settings, receiver }, task));
-      $circuit.set(circuit ? { settings, circuit } : undefined);
-      shown.circuit = keys.circuit;
-    }
-    // The badge goes on giving the time of the map on screen.
-    if (keys.map === shown.map) return { ...$lastCompute.get() };
-    const map = await inWorker('hf', 'map', { settings, preview }, task);
-    $hfMap.set({ settings, map });
-    shown.map = map.preview ? '' : keys.map;
-    return { preview: map.preview };
-  }
+    return {
+      inputs: Object.values(keys),
+      compute: (preview, task) => computeResults(settings, keys, shown, preview, task),
+    };
+  });
+  return () => {
+    stop();
+    for (const store of [$hfMap, $circuit, $sounding]) store.set(undefined);
+  };
 }

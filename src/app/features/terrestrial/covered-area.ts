@@ -1,8 +1,8 @@
 import { atom, computed } from 'nanostores';
 import { type CoverageCriterion, coverageCriterion } from '../../../analysis/coverage-criterion';
 import { coveredAreaM2 } from '../../../analysis/statistics';
-import { checkpoint } from '../../../core/task';
-import { holdBusy } from '../../state/activity';
+import { checkpoint, type Task } from '../../../core/task';
+import { LiveJob } from '../../state/live-job';
 import { $project } from '../../state/project';
 import { $coverageResult } from './state';
 
@@ -17,23 +17,22 @@ export const $criterion = computed([$coverageResult, $legendEdits], (result, edi
 export const $coveredM2 = atom<number | undefined>(undefined);
 
 /** A band of rows at a time, so that the largest map does not hold up the page. */
-async function measure(criterion: CoverageCriterion): Promise<void> {
+async function measure(criterion: CoverageCriterion, task: Task): Promise<number> {
   const { grid, values } = criterion.raster;
   const bandRows = Math.ceil(CELLS_AT_ONCE / grid.columns);
   let areaM2 = 0;
   for (let row = 0; row < grid.rows; row += bandRows) {
-    if (row > 0) await checkpoint({});
-    if (criterion !== $criterion.get()) return;
+    if (row > 0) await checkpoint(task);
     const band = { ...grid, north: grid.north - row * grid.stepLat, rows: Math.min(bandRows, grid.rows - row) };
     areaM2 += coveredAreaM2({ grid: band, values: values.subarray(row * grid.columns) }, criterion.threshold);
   }
-  $coveredM2.set(areaM2);
+  return areaM2;
 }
 
 /** Keeps `$coveredM2` up with the map. Returns how to stop. */
 export function followCoveredArea(): () => void {
-  return $criterion.subscribe((criterion) => {
-    if (criterion) void measure(criterion).finally(holdBusy());
-    else $coveredM2.set(undefined);
-  });
+  const job = new LiveJob();
+  return $criterion.subscribe((criterion) =>
+    job.request(async (task) => $coveredM2.set(criterion && (await measure(criterion, task)))),
+  );
 }

@@ -5,14 +5,14 @@ import type { ColouredRaster } from '../../state/map-content';
 import { $project } from '../../state/project';
 import type { AppMode } from '../../state/registry';
 import { studyBounds } from '../../state/study-area';
-import { watch } from '../../state/watch';
+import { stopAll, watch } from '../../state/watch';
 import { buildingCredits, nearbyBuildingLayers } from '../clutter/buildings';
 import { followTerrain } from '../terrain/files';
 import { $criterion, followCoveredArea } from './covered-area';
 import { $legend, layerCard } from './layer-card';
 import { terrestrialPanel } from './panel';
 import { coverageReadout } from './readout';
-import { LiveMap } from './results';
+import { followCoverage } from './results';
 import { offerSite, sitePins } from './site-pins';
 import { $coverageResult, $display, $relief, $sites, keepSiteSelected } from './state';
 
@@ -45,13 +45,7 @@ function attribution(): string[] {
 
 export const terrestrialMode: AppMode = {
   views: ['2d', '3d', 'globe'],
-  activate: () => {
-    const map = new LiveMap();
-    const stops = [() => map.stop(), followCoveredArea(), keepSiteSelected(), followTerrain()];
-    return () => {
-      for (const stop of stops) stop();
-    };
-  },
+  activate: () => stopAll(followCoverage(), followCoveredArea(), keepSiteSelected(), followTerrain()),
   tip: () => (watch($sites).length ? 'Drag a site, or a sector’s handle.' : 'Click the map to place a site.'),
   extent: () => studyBounds($project.get()),
   panel: terrestrialPanel,

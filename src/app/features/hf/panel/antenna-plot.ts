@@ -3,8 +3,7 @@ import { atom } from 'nanostores';
 import { wrap } from '../../../../core/math';
 import type { HfAntenna } from '../../../../project/hf-antenna';
 import { antennaGainDbi, ELEVATIONS, type GainTable } from '../../../../propagation/hf/antennas/gain-table';
-import { holdBusy } from '../../../state/activity';
-import { withErrorToast } from '../../../state/toasts';
+import { LiveJob } from '../../../state/live-job';
 import { memo, watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { formatNumber } from '../../../ui/format';
@@ -58,14 +57,17 @@ function draw({ table, frequencyMHz, fixed }: Pattern): TemplateResult {
     <figcaption class="hint">Peak ${summary}. Rings are ${POLAR_RING_DB} dB apart.</figcaption>`;
 }
 
-/** A wire's pattern takes longer than a frame, so it is computed off the main thread. Replies come in order. */
+const job = new LiveJob();
+
+/** A wire's pattern takes longer than a frame, so it is computed off the main thread. */
 const request = memo((given: HfAntenna, frequencyMHz: number): void => {
   const turns = 'azimuthDeg' in given && given.azimuthDeg === null;
   const antenna = turns ? { ...given, azimuthDeg: 0 } : given;
-  void withErrorToast(async () => {
+  const work = async (): Promise<void> => {
     const table = await inWorker('hf', 'gains', { antenna, frequencyMHz });
     $pattern.set({ table, frequencyMHz, fixed: !turns });
-  }).then(holdBusy());
+  };
+  job.request(work, { letFinish: true });
 });
 
 /** The content of a figure. The last pattern stands until this one is ready. */

@@ -12,16 +12,15 @@ import { showBounds } from '../../../state/map';
 import type { ColouredRaster, MapScene, Pin } from '../../../state/map-content';
 import { $project } from '../../../state/project';
 import type { Tool } from '../../../state/registry';
-import { memo, watch } from '../../../state/watch';
+import { memo, sameItems, watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { button, iconButton } from '../../../ui/buttons';
 import { fieldGrid } from '../../../ui/fields';
 import { formatArea, formatDistance } from '../../../ui/format';
 import { heightField } from '../../../ui/unit-fields';
 import type { Content } from '../../../ui/view';
-import { $sites, selectSite } from '../../terrestrial/state';
+import { $sites, scenarioInputs, selectSite } from '../../terrestrial/state';
 import { endpointAt, endpointExists, endpointField } from '../endpoints';
-import { sameItems, scenarioInputs } from '../live-query';
 import { dataTable, hint, marginText } from '../result-views';
 import { SearchRunner } from './search-runner';
 

@@ -8,13 +8,12 @@ import type { Project } from '../../../../project/project';
 import type { Site } from '../../../../project/site';
 import { trackProgress } from '../../../state/activity';
 import { $project, $undoLabel, replaceProject, undo } from '../../../state/project';
-import { watch } from '../../../state/watch';
+import { sameItems, watch } from '../../../state/watch';
 import { notice } from '../../../ui/blocks';
 import { button } from '../../../ui/buttons';
 import { formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
-import { $sites } from '../../terrestrial/state';
-import { sameItems, scenarioInputs } from '../live-query';
+import { $sites, scenarioInputs } from '../../terrestrial/state';
 import { dataTable, noticeList, type TableRow } from '../result-views';
 
 interface FinishedSearch<Found> {
