@@ -17,6 +17,11 @@ export interface Notice {
   text: string;
 }
 
+/** A notice for each text. Write `condition && text` for one that applies only sometimes. */
+export function noticesFrom(level: Notice['level'], texts: readonly (string | false)[]): Notice[] {
+  return texts.flatMap((text) => (text ? { level, text } : []));
+}
+
 /** Each text once. */
 export function distinctNotices(notices: readonly Notice[]): Notice[] {
   return [...new Map(notices.map((notice) => [notice.text, notice])).values()];

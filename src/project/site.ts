@@ -76,8 +76,16 @@ export function siteIdGenerator(sites: readonly Pick<Site, 'id'>[]): () => strin
   };
 }
 
+/** The site's name, or its id if it has none. */
+export function siteName(site: Site): string {
+  return site.name || site.id;
+}
+
+export function enabledSectors(site: Site): Sector[] {
+  return site.sectors.filter(({ enabled }) => enabled);
+}
+
 /** "Ridge", or "Ridge 2" for a sector of a site that has several. */
 export function sectorName(site: Site, index: number): string {
-  const name = site.name || site.id;
-  return site.sectors.length > 1 ? `${name} ${index + 1}` : name;
+  return site.sectors.length > 1 ? `${siteName(site)} ${index + 1}` : siteName(site);
 }

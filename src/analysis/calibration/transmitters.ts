@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
 import { type Site, siteIdGenerator, siteSchema } from '../../project/site';
-import { sitesOnAir, templateSector, uniqueSiteName } from '../link/stations';
+import { sitesOnAir, templateSector, uniqueSiteName } from '../sites';
 import type { DriveTest } from './drive-test';
 
 /** A transmitter that a file gives by its place is the site within this distance of it. */

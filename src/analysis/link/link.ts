@@ -1,7 +1,9 @@
 import { InputError } from '../../core/errors';
 import { distinctNotices, type Notice } from '../../core/task';
 import { distanceM } from '../../geo/sphere';
+import { siteName } from '../../project/site';
 import type { DataSource } from '../../terrain/surface';
+import { templateSector } from '../sites';
 import type { Workbench } from '../workbench';
 import { type Clearance, type HopProfile, hopClearance } from './clearance';
 import {
@@ -13,7 +15,7 @@ import {
   type TwoWayBudget,
   twoWayBudget,
 } from './sector-paths';
-import { type Endpoint, resolveEndpoint, type Station, siteName, templateSector } from './stations';
+import { type Endpoint, resolveEndpoint, type Station } from './stations';
 
 export const LINK_LENGTH_M = { min: 1, max: 600_000 };
 const RAIN_FROM_MHZ = 10_000;

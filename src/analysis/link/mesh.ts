@@ -4,11 +4,11 @@ import { numberIn, validate } from '../../core/validate';
 import type { PathTarget } from '../../engine/terrestrial/results';
 import { distanceM } from '../../geo/sphere';
 import type { Site } from '../../project/site';
+import { sitesOnAir } from '../sites';
 import { progressStep, type Workbench } from '../workbench';
 import { type ClearanceVerdict, hopClearance } from './clearance';
 import { LINK_LENGTH_M } from './link';
 import { antennaTarget, bestSectorPair, computeSectorPaths, hopProfile, type SectorPath } from './sector-paths';
-import { sitesOnAir } from './stations';
 
 const MAX_MESH_LINKS = 20_000;
 export const DEFAULT_MESH_REACH_KM = 50;

@@ -1,12 +1,12 @@
 import type { Notice } from '../../core/task';
 import type { OneWayBudget } from '../../engine/terrestrial/link-budget';
 import { bearingDeg, type LatLon } from '../../geo/sphere';
+import { siteName } from '../../project/site';
 import type { Workbench } from '../workbench';
 import { aimedSector } from './aim';
 import { type Clearance, type HopSample, hopSamples } from './clearance';
 import { compareModels, type ModelLoss } from './compare-models';
 import { analyseLink, type Link, type LinkRequest } from './link';
-import { siteName } from './stations';
 
 export interface LinkEnd extends LatLon {
   name: string;

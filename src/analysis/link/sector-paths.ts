@@ -3,12 +3,13 @@ import { downlinkBudget, type OneWayBudget, sectorAntenna } from '../../engine/t
 import type { Path, PathOptions, PathTarget } from '../../engine/terrestrial/results';
 import type { Radio } from '../../project/radio';
 import type { Site } from '../../project/site';
+import { enabledSectors } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { channelOverlap } from '../../propagation/link-budget';
 import type { DataSource } from '../../terrain/surface';
 import type { Workbench } from '../workbench';
 import type { HopProfile } from './clearance';
-import { budgetBetween, enabledSectors, type LinkAntenna, type Station } from './stations';
+import { budgetBetween, type LinkAntenna, type Station } from './stations';
 
 /** Two channels that overlap by less are not the same one. */
 const SAME_CHANNEL_OVERLAP = 0.9;

@@ -1,16 +1,14 @@
 import * as z from 'zod';
 import { InputError } from '../../core/errors';
-import { latitude, longitude, numberIn, validate } from '../../core/validate';
+import { latitude, longitude, validate } from '../../core/validate';
 import { downlinkBudget, type OneWayBudget, totalBudget, uplinkBudget } from '../../engine/terrestrial/link-budget';
 import type { LatLon } from '../../geo/sphere';
-import { bandSector } from '../../project/bands';
 import type { Project } from '../../project/project';
 import type { Radio } from '../../project/radio';
-import { type Sector, type Site, sectorSchema } from '../../project/site';
+import { enabledSectors, type Sector, type Site, sectorSchema, siteName } from '../../project/site';
 import { noiseDbm } from '../../propagation/link-budget';
-import { LINK_LIMITS } from '../../propagation/terrestrial/model';
+import { antennaHeightSchema, siteById } from '../sites';
 
-export const antennaHeightSchema = numberIn(...LINK_LIMITS.heightM, 'm');
 const pointSchema = z.object({ lat: latitude, lon: longitude, heightM: antennaHeightSchema.optional() });
 
 /** A place where the project's radio stands: at its own height above ground, unless one is given. */
@@ -33,38 +31,6 @@ export interface LinkAntenna {
   isMobile: boolean;
   /** How far its gain that way lies below its peak. */
   patternDb: number;
-}
-
-export function siteName(site: Site): string {
-  return site.name || site.id;
-}
-
-/** `stem`, or the first of "`stem` 2", "`stem` 3" that no site has. */
-export function uniqueSiteName(sites: readonly Site[], stem: string): string {
-  const taken = new Set(sites.map(({ name }) => name));
-  let name = stem;
-  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
-  return name;
-}
-
-/** The sites that are switched on and have a sector that is. */
-export function sitesOnAir({ sites }: Project): Site[] {
-  return sites.filter((site) => site.enabled && enabledSectors(site).length > 0);
-}
-
-export function siteById({ sites }: Project, siteId: string): Site {
-  const site = sites.find(({ id }) => id === siteId);
-  if (!site) throw new InputError(`The project has no site with the id "${siteId}".`);
-  return site;
-}
-
-export function enabledSectors(site: Site): Sector[] {
-  return site.sectors.filter(({ enabled }) => enabled);
-}
-
-/** The equipment for a site that a tool adds: that of the first sector on the air, else the band's. */
-export function templateSector({ sites, radio }: Project): Sector {
-  return sites.filter(({ enabled }) => enabled).flatMap(enabledSectors)[0] ?? bandSector(radio.band);
 }
 
 export function resolveEndpoint(project: Project, end: Endpoint, name: string, frequencyMHz: number): Station {

@@ -5,11 +5,11 @@ import { sectorAntenna, thresholdDbm } from '../../engine/terrestrial/link-budge
 import type { Raster } from '../../geo/grid';
 import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Project } from '../../project/project';
-import { type Site, siteIdGenerator } from '../../project/site';
+import { type Site, siteIdGenerator, siteName } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { isDirectional } from '../link/aim';
-import { antennaHeightSchema, siteName, templateSector, uniqueSiteName } from '../link/stations';
 import { type Region, regionAreaM2, regionBounds, regionMask } from '../region';
+import { antennaHeightSchema, templateSector, uniqueSiteName } from '../sites';
 import { progressStep, type Workbench } from '../workbench';
 import { siteLocationAt } from './high-ground';
 import { maxCover } from './max-cover';

@@ -4,7 +4,8 @@ import { distinctNotices } from '../../core/task';
 import { numberIn, validate } from '../../core/validate';
 import { cellCentre, circleBounds, type Raster, valueAt } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
-import { siteById, siteName } from '../link/stations';
+import { siteName } from '../../project/site';
+import { siteById } from '../sites';
 import { progressStep, type Workbench } from '../workbench';
 import { type SearchResult, servedArea } from './search-result';
 

@@ -5,8 +5,9 @@ import { distanceM } from '../../geo/sphere';
 import type { ContinuousLegend } from '../../layers/legend';
 import type { Project, Study } from '../../project/project';
 import type { Sector } from '../../project/site';
+import { enabledSectors } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
-import { budgetBetween, enabledSectors, type Station } from '../link/stations';
+import { budgetBetween, type Station } from '../link/stations';
 import { progressStep, type Workbench } from '../workbench';
 
 export const RELAY_LEGEND: ContinuousLegend = {

@@ -4,21 +4,12 @@ import { distinctNotices, type Notice } from '../../core/task';
 import { validate } from '../../core/validate';
 import type { Grid, Raster } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
-import { MAX_SECTORS, type Site, siteIdGenerator } from '../../project/site';
+import { enabledSectors, MAX_SECTORS, type Site, siteIdGenerator, siteName } from '../../project/site';
 import type { DataSource } from '../../terrain/surface';
 import { aimedSector, isDirectional, isDish } from '../link/aim';
 import { LINK_LENGTH_M, type Link, linkBetween } from '../link/link';
-import {
-  antennaHeightSchema,
-  type Endpoint,
-  enabledSectors,
-  resolveEndpoint,
-  type Station,
-  siteById,
-  siteName,
-  templateSector,
-  uniqueSiteName,
-} from '../link/stations';
+import { type Endpoint, resolveEndpoint, type Station } from '../link/stations';
+import { antennaHeightSchema, siteById, templateSector, uniqueSiteName } from '../sites';
 import { coveredAreaM2 } from '../statistics';
 import { progressStep, type Workbench } from '../workbench';
 import { siteLocationAt } from './high-ground';

@@ -15,7 +15,7 @@ import {
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Project } from '../../project/project';
 import type { Sector, Site } from '../../project/site';
-import { enabledSectors } from '../link/stations';
+import { enabledSectors } from '../../project/site';
 import { type Region, regionBounds, regionMask } from '../region';
 import type { Workbench } from '../workbench';
 

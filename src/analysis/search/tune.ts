@@ -4,7 +4,7 @@ import { checkpoint, type Task } from '../../core/task';
 import { numberIn, validate } from '../../core/validate';
 import { type Sector, type Site, sectorName } from '../../project/site';
 import { hasVerticalPattern, isDirectional } from '../link/aim';
-import { siteById } from '../link/stations';
+import { siteById } from '../sites';
 import { progressStep, type Workbench } from '../workbench';
 import { type SectorSignal, sampleArea, searchBounds, sectorSignals, sitesNear } from './sample-grid';
 import { type SearchMetric, type SearchResult, servedArea } from './search-result';

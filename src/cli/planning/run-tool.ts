@@ -1,4 +1,4 @@
-import { type Endpoint, siteName } from '../../analysis/link/stations';
+import type { Endpoint } from '../../analysis/link/stations';
 import type { Region } from '../../analysis/region';
 import type { Workbench } from '../../analysis/workbench';
 import { InputError, messageOf } from '../../core/errors';
@@ -10,6 +10,7 @@ import { parsePlace } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/sphere';
 import { readInput } from '../../node/files';
 import { makeProject, type Project } from '../../project/project';
+import { siteName } from '../../project/site';
 import { writeResults } from '../output';
 import { printNotices, withCompute } from '../run';
 import { loadStudy, loadTerrain, withChanges } from '../study';

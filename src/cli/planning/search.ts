@@ -1,14 +1,15 @@
-import { siteName, sitesOnAir } from '../../analysis/link/stations';
 import { chooseBestSites } from '../../analysis/search/best-sites';
 import { snapToHighGround } from '../../analysis/search/high-ground';
 import { findRelay, type RelayResult } from '../../analysis/search/relay';
 import { RELAY_LEGEND } from '../../analysis/search/relay-map';
 import type { SearchResult } from '../../analysis/search/search-result';
 import { tuneSectors } from '../../analysis/search/tune';
+import { sitesOnAir } from '../../analysis/sites';
 import type { Workbench } from '../../analysis/workbench';
 import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
 import { exportMap, mapFormatFor } from '../../jobs/export/map-formats';
+import { siteName } from '../../project/site';
 import type { PlanningOptions } from './commands';
 import { endpointFromFlag, runTool, siteIdFromFlag, type ToolOutput } from './run-tool';
 import { formatFixed, formatTable } from './text-table';

@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
-import { type Endpoint, siteName } from '../../../analysis/link/stations';
+import type { Endpoint } from '../../../analysis/link/stations';
 import type { LatLon } from '../../../geo/sphere';
+import { siteName } from '../../../project/site';
 import { pickOnMap } from '../../state/map';
 import type { Pin } from '../../state/map-content';
 import { withErrorToast } from '../../state/toasts';

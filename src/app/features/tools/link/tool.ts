@@ -1,8 +1,10 @@
 import { html, nothing } from 'lit';
-import { antennaHeightSchema, type Endpoint, enabledSectors, templateSector } from '../../../../analysis/link/stations';
+import type { Endpoint } from '../../../../analysis/link/stations';
+import { antennaHeightSchema, templateSector } from '../../../../analysis/sites';
 import { validate } from '../../../../core/validate';
 import { formatPlace, parsePlace } from '../../../../geo/coordinates';
 import { distanceM } from '../../../../geo/sphere';
+import { enabledSectors } from '../../../../project/site';
 import { LINK_LIMITS } from '../../../../propagation/terrestrial/model';
 import { pickOnMap } from '../../../state/map';
 import { $project } from '../../../state/project';

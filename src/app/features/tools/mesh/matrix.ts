@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { VERDICT_LABELS } from '../../../../analysis/link/clearance-labels';
 import type { Mesh, MeshLink } from '../../../../analysis/link/mesh';
-import { siteName } from '../../../../analysis/link/stations';
+import { siteName } from '../../../../project/site';
 import { withErrorToast } from '../../../state/toasts';
 import { openTool } from '../../../state/workspace';
 import { formatDistance, formatSigned } from '../../../ui/format';

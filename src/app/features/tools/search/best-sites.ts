@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
 import { atom } from 'nanostores';
-import { antennaHeightSchema } from '../../../../analysis/link/stations';
 import { MAX_CANDIDATES } from '../../../../analysis/search/best-sites';
+import { antennaHeightSchema } from '../../../../analysis/sites';
 import { integerIn, validate } from '../../../../core/validate';
 import type { Tool } from '../../../state/registry';
 import { watch } from '../../../state/watch';

@@ -1,9 +1,9 @@
 import { atom } from 'nanostores';
-import { siteName } from '../../../../analysis/link/stations';
 import { MAX_SNAP_RADIUS_M } from '../../../../analysis/search/high-ground';
 import { unwrapLon } from '../../../../geo/grid';
 import { destination } from '../../../../geo/sphere';
 import type { Site } from '../../../../project/site';
+import { siteName } from '../../../../project/site';
 import { casedLines, type Line, WHITE } from '../../../map/lines';
 import type { MapScene } from '../../../state/map-content';
 import type { Tool } from '../../../state/registry';

@@ -1,12 +1,14 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
-import { antennaHeightSchema, type Endpoint, siteName, sitesOnAir } from '../../../../analysis/link/stations';
+import type { Endpoint } from '../../../../analysis/link/stations';
 import { regionBounds } from '../../../../analysis/region';
 import type { RelayResult } from '../../../../analysis/search/relay';
 import { RELAY_LEGEND } from '../../../../analysis/search/relay-map';
+import { antennaHeightSchema, sitesOnAir } from '../../../../analysis/sites';
 import { validate } from '../../../../core/validate';
 import { cellAt, unwrapLon } from '../../../../geo/grid';
 import type { Project } from '../../../../project/project';
+import { siteName } from '../../../../project/site';
 import { casedLines, type Line, VERMILION, WHITE } from '../../../map/lines';
 import { showBounds } from '../../../state/map';
 import type { ColouredRaster, MapScene, Pin } from '../../../state/map-content';

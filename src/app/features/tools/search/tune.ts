@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
 import { map } from 'nanostores';
-import { siteName } from '../../../../analysis/link/stations';
 import { DEFAULT_TILT_RANGE_DEG, type TuningResult } from '../../../../analysis/search/tune';
+import { siteName } from '../../../../project/site';
 import type { Tool } from '../../../state/registry';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';

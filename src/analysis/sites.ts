@@ -1,0 +1,33 @@
+import { InputError } from '../core/errors';
+import { numberIn } from '../core/validate';
+import { isActiveSite } from '../engine/terrestrial/layout';
+import { bandSector } from '../project/bands';
+import type { Project } from '../project/project';
+import { enabledSectors, type Sector, type Site } from '../project/site';
+import { LINK_LIMITS } from '../propagation/terrestrial/model';
+
+export const antennaHeightSchema = numberIn(...LINK_LIMITS.heightM, 'm');
+
+/** The sites that are switched on and have a sector that is. */
+export function sitesOnAir({ sites }: Project): Site[] {
+  return sites.filter(isActiveSite);
+}
+
+export function siteById({ sites }: Project, siteId: string): Site {
+  const site = sites.find(({ id }) => id === siteId);
+  if (!site) throw new InputError(`The project has no site with the id "${siteId}".`);
+  return site;
+}
+
+/** The equipment for a site that a tool adds: that of the first sector on the air, or else the band's default. */
+export function templateSector(project: Project): Sector {
+  return sitesOnAir(project).flatMap(enabledSectors)[0] ?? bandSector(project.radio.band);
+}
+
+/** The first of "Relay", "Relay 2", "Relay 3" and so on that no site has, for the stem "Relay". */
+export function uniqueSiteName(sites: readonly Site[], stem: string): string {
+  const taken = new Set(sites.map(({ name }) => name));
+  let name = stem;
+  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
+  return name;
+}
