@@ -1,27 +1,9 @@
 import type { HfMap } from '../engine/hf/results';
-import type { HfLayerId } from '../project/layers';
+import type { Display } from '../project/display';
 import { GROUND_WAVE, hopCount, LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2, modeCode } from '../propagation/hf/mode-code';
 import { categoryColour } from './colours';
-import { HF_LAYERS } from './hf';
-import type { ContinuousLegend, Legend } from './legend';
-
-type Style = Partial<Pick<ContinuousLegend, 'palette' | 'threshold'>>;
-
-const hiddenBelow = (value: number): Style => ({ threshold: { value, hide: 'below' } });
-
-/** Signal layers leave the map clear where there is nothing to hear. */
-const STYLES: Partial<Record<HfLayerId, Style>> = {
-  reliability: hiddenBelow(5),
-  snr: hiddenBelow(-25),
-  fieldStrength: hiddenBelow(-25),
-  receivedPower: hiddenBelow(-135),
-  sUnits: hiddenBelow(0),
-  muf: { palette: 'plasma' },
-  fot: { palette: 'plasma' },
-  foF2: { palette: 'plasma' },
-  noise: { palette: 'magma' },
-  disagreement: { palette: 'diverging' },
-};
+import { HF_LAYERS, type HfNumericLayerId } from './hf';
+import { type ContinuousLegend, editedLegend, type Legend } from './legend';
 
 /** A hue for each reflecting layer, paler with each hop. */
 const MODE_COLOURS: Readonly<Record<number, readonly string[]>> = {
@@ -49,15 +31,17 @@ function bandColour(index: number, bands: number): string {
   return RAINBOW[Math.round((index * (RAINBOW.length - 1)) / (bands - 1))];
 }
 
-/** The colours of a layer whose values are numbers. */
-export function hfColourScale(layer: HfLayerId): ContinuousLegend {
-  const { name, unit, range = [0, 1] } = HF_LAYERS[layer];
-  return { kind: 'continuous', title: name, unit, palette: 'viridis', min: range[0], max: range[1], ...STYLES[layer] };
+/** The initial legend of a layer whose values are numbers. */
+export function hfColourScale(layer: HfNumericLayerId): ContinuousLegend {
+  return { kind: 'continuous', title: HF_LAYERS[layer].name, ...HF_LAYERS[layer].scale };
 }
 
-/** The colours of a map, on the screen and in files. */
-export function hfLegend({ layer, categories }: Pick<HfMap, 'layer' | 'categories'>): Legend {
-  if (!categories) return hfColourScale(layer);
+/** The legend of an HF map, with the user's edits. */
+export function hfLegend(
+  { layer, categories = [] }: Pick<HfMap, 'layer' | 'categories'>,
+  display: Pick<Display['hf'], 'legends'>,
+): Legend {
+  if (layer !== 'mode' && layer !== 'bestBand') return editedLegend(hfColourScale(layer), display.legends[layer]);
   return {
     kind: 'categorical',
     title: HF_LAYERS[layer].name,

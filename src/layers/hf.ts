@@ -1,41 +1,88 @@
 import type { HfLayerId } from '../project/layers';
+import type { LayerInfo } from './legend';
 
-export interface HfLayer {
-  name: string;
-  /** Empty where the values are categories. */
-  unit: string;
-  description: string;
-  /** The span of values that a legend should cover at first. Categories have none. */
-  range?: readonly [number, number];
+interface HfLayerInfo extends LayerInfo {
+  /** Set where the values do not depend on the frequency chosen. */
+  anyFrequency?: true;
+  /** What a cell without a value means, where that is not simply "No signal". */
+  noValue?: string;
 }
 
-export const HF_LAYERS: Readonly<Record<HfLayerId, HfLayer>> = {
+export type HfNumericLayerId = Exclude<HfLayerId, 'bestBand' | 'mode'>;
+type ColourScale = NonNullable<LayerInfo['scale']>;
+
+/** A signal layer has a threshold, so that the map stays clear where there is nothing to hear. */
+function signalScale(unit: string, min: number, max: number, threshold: number): ColourScale {
+  return { unit, palette: 'viridis', min, max, threshold: { value: threshold, hide: 'below' } };
+}
+
+/** The layers of an HF map. */
+export const HF_LAYERS: Readonly<Record<HfLayerId, HfLayerInfo> & Record<HfNumericLayerId, { scale: ColourScale }>> = {
   reliability: {
     name: 'Reliability',
-    unit: '%',
-    description: 'Share of the days of the month on which the required SNR is reached at this hour',
-    range: [0, 100],
+    description: 'Share of the days of the month on which the required SNR is reached at this hour.',
+    scale: signalScale('%', 0, 100, 5),
   },
-  snr: { name: 'SNR', unit: 'dB', description: 'Median signal-to-noise ratio in the bandwidth', range: [-20, 50] },
-  fieldStrength: { name: 'Field strength', unit: 'dBµV/m', description: 'Median field strength', range: [-20, 60] },
-  receivedPower: { name: 'Received power', unit: 'dBm', description: 'Median signal power', range: [-130, -50] },
+  snr: {
+    name: 'SNR',
+    description: 'Median signal-to-noise ratio in the bandwidth.',
+    scale: signalScale('dB', -20, 50, -25),
+  },
+  fieldStrength: {
+    name: 'Field strength',
+    description: 'Median field strength.',
+    scale: signalScale('dBµV/m', -20, 60, -25),
+  },
+  receivedPower: {
+    name: 'Received power',
+    description: 'Median signal power.',
+    scale: signalScale('dBm', -130, -50, -135),
+  },
   sUnits: {
     name: 'S-units',
-    unit: 'S',
-    description: 'Median signal on an S-meter: S9 is −73 dBm and a unit is 6 dB',
-    range: [0, 12],
+    description: 'Median signal on an S-meter: S9 is −73 dBm and a unit is 6 dB.',
+    scale: signalScale('S', 0, 12, 0),
   },
-  muf: { name: 'MUF', unit: 'MHz', description: 'Basic maximum usable frequency on half of the days', range: [2, 35] },
-  fot: { name: 'FOT', unit: 'MHz', description: 'The frequency that the MUF exceeds on 9 days of 10', range: [2, 35] },
-  bestBand: { name: 'Best band', unit: '', description: 'The most reliable band, where any is open' },
-  takeOffAngle: { name: 'Take-off angle', unit: '°', description: 'Elevation of the strongest mode', range: [0, 90] },
-  mode: { name: 'Mode', unit: '', description: 'Hops and reflecting layer of the strongest mode' },
-  noise: { name: 'Noise', unit: 'dB over kT₀b', description: 'Median external noise factor', range: [20, 80] },
-  foF2: { name: 'foF2', unit: 'MHz', description: 'Critical frequency of the F2 layer overhead', range: [1, 15] },
+  muf: {
+    name: 'MUF',
+    description: 'Basic maximum usable frequency on half of the days.',
+    scale: { unit: 'MHz', palette: 'plasma', min: 2, max: 35 },
+    anyFrequency: true,
+  },
+  fot: {
+    name: 'FOT',
+    description: 'The frequency that the MUF exceeds on 9 days of 10.',
+    scale: { unit: 'MHz', palette: 'plasma', min: 2, max: 35 },
+    anyFrequency: true,
+  },
+  bestBand: {
+    name: 'Best band',
+    description: 'The most reliable band, where any is open.',
+    anyFrequency: true,
+    noValue: 'No band is open',
+  },
+  takeOffAngle: {
+    name: 'Take-off angle',
+    description: 'Elevation of the strongest mode.',
+    scale: { unit: '°', palette: 'viridis', min: 0, max: 90 },
+    noValue: 'No single path',
+  },
+  mode: { name: 'Mode', description: 'Hops and reflecting layer of the strongest mode.' },
+  noise: {
+    name: 'Noise',
+    description: 'Median external noise factor.',
+    scale: { unit: 'dB over kT₀b', palette: 'magma', min: 20, max: 80 },
+  },
+  foF2: {
+    name: 'foF2',
+    description: 'Critical frequency of the F2 layer overhead.',
+    scale: { unit: 'MHz', palette: 'plasma', min: 1, max: 15 },
+    anyFrequency: true,
+  },
   disagreement: {
     name: 'P.533 − VOACAP',
-    unit: 'dB',
-    description: 'Median SNR by P.533 minus that by VOACAP, where either gives a signal within reach of use',
-    range: [-30, 30],
+    description: 'Median SNR by P.533 minus that by VOACAP, where either gives a signal within reach of use.',
+    scale: { unit: 'dB', palette: 'diverging', min: -30, max: 30 },
+    noValue: 'No signal by either model',
   },
 };

@@ -1,3 +1,4 @@
+import type { LegendEdits } from '../project/display';
 import { type PaletteName, paletteRamp, parseColour, RAMP_STEPS, type Rgba } from './colours';
 
 /** Values beyond `min` and `max` take the colour of that end. */
@@ -30,6 +31,39 @@ export interface CategoricalLegend {
 
 export type Legend = ContinuousLegend | CategoricalLegend;
 
+/** What a layer of either mode means. */
+export interface LayerInfo {
+  name: string;
+  /** A sentence or two on what it shows. */
+  description: string;
+  /** Its unit and colours before the user edits them. A layer of categories has none. */
+  scale?: Omit<ContinuousLegend, 'kind' | 'title'>;
+}
+
+const MAX_LISTED_CATEGORIES = 24;
+
+/** A layer's initial legend with the edits that the project stores for it. Categories cannot be edited. */
+export function editedLegend(initial: Legend, edits: LegendEdits = {}): Legend {
+  if (initial.kind === 'categorical') return initial;
+  const span = initial.max - initial.min;
+  // One edited end carries the other along when it passes it.
+  const min = edits.min ?? (edits.max !== undefined && edits.max <= initial.min ? edits.max - span : initial.min);
+  const max = edits.max ?? (min >= initial.max ? min + span : initial.max);
+  const { threshold: value = initial.threshold?.value ?? null } = edits;
+  const hide = initial.reversed ? 'above' : 'below';
+  return { ...initial, min, max, threshold: value === null ? undefined : { value, hide } };
+}
+
+/** The lines of a legend's list, and how many more did not fit. Neighbours of one colour share a line: "4 to 7". */
+export function listedCategories({ categories }: CategoricalLegend): { listed: LegendCategory[]; more: number } {
+  const starts = categories.flatMap(({ colour }, i) => (colour === categories[i - 1]?.colour ? [] : [i]));
+  const listed = starts.slice(0, MAX_LISTED_CATEGORIES).map((start, i) => {
+    const [first, last] = [categories[start], categories[(starts[i + 1] ?? categories.length) - 1]];
+    return first === last ? first : { ...first, label: `${first.label} to ${last.label}` };
+  });
+  return { listed, more: starts.length - listed.length };
+}
+
 /** A function from a value to its four colour bytes read as one word. Zero is transparent. */
 function colourLookup(legend: Legend): (value: number) => number {
   if (legend.kind === 'categorical') {
@@ -56,7 +90,7 @@ export function colourValues(legend: Legend, values: ArrayLike<number>): Uint8Cl
   return new Uint8ClampedArray(words.buffer);
 }
 
-/** The colour of one value. `paint` is the fast way for many. */
+/** The colour of one value. `colourValues` is the fast way for many. */
 export function legendColour(legend: Legend, value: number): Rgba {
   const [red, green, blue, alpha] = colourValues(legend, [value]);
   return [red, green, blue, alpha];

@@ -3,7 +3,7 @@ import { WHY } from '../engine/terrestrial/why-layer';
 import type { Display } from '../project/display';
 import type { LayerId } from '../project/layers';
 import { categoryColour } from './colours';
-import type { Legend, LegendCategory } from './legend';
+import { editedLegend, type Legend, type LegendCategory } from './legend';
 import { LAYERS } from './terrestrial';
 
 const ELEVATION_SAMPLES = 20_000;
@@ -24,18 +24,18 @@ const FIXED_CATEGORIES: Partial<Record<LayerId, LegendCategory[]>> = {
   ],
 };
 
-/** Beyond the last colour the counts share it. */
+/** Counts of four and more share the last colour. */
 function countCategories(values: Float32Array): LegendCategory[] {
-  const most = values.reduce((highest, count) => Math.max(count || 0, highest), 1);
-  return Array.from({ length: most }, (_, i) => ({
+  const maxCount = values.reduce((highest, count) => Math.max(count || 0, highest), 1);
+  return Array.from({ length: maxCount }, (_, i) => ({
     value: i + 1,
     label: String(i + 1),
     colour: COUNT_COLOURS[Math.min(i + 1, COUNT_COLOURS.length - 1)],
   }));
 }
 
-/** The middle 98 % of the heights, so that a plain shows its folds as an alp does. */
-function localRange(values: Float32Array): { min: number; max: number } | undefined {
+/** The middle 98 % of the heights, so that flat country shows its relief as mountains do. */
+function elevationRange(values: Float32Array): { min: number; max: number } | undefined {
   const stride = Math.ceil(values.length / ELEVATION_SAMPLES);
   const heights = values.filter((height, i) => i % stride === 0 && !Number.isNaN(height)).sort();
   if (heights.length === 0) return undefined;
@@ -54,23 +54,10 @@ export function initialLegend({ layer, values, servers }: Coverage): Legend {
         : servers.map(({ name }, value) => ({ value, label: name, colour: categoryColour(value) })));
     return { kind: 'categorical', title, categories };
   }
-  return { kind: 'continuous', title, ...scale, ...(layer === 'elevation' && localRange(values)) };
-}
-
-/** A layer's initial legend with the user's edits. */
-export function editedLegend(initial: Legend, layer: LayerId, display: Pick<Display, 'legends'>): Legend {
-  if (initial.kind === 'categorical') return initial;
-  const span = initial.max - initial.min;
-  const edits = display.legends[layer] ?? {};
-  // One edited end carries the other along when it passes it.
-  const min = edits.min ?? (edits.max !== undefined && edits.max <= initial.min ? edits.max - span : initial.min);
-  const max = edits.max ?? (min >= initial.max ? min + span : initial.max);
-  const value = edits.threshold === undefined && layer === 'linkMargin' ? initial.min : edits.threshold;
-  const hide = initial.reversed ? 'above' : 'below';
-  return { ...initial, min, max, ...(typeof value === 'number' && { threshold: { value, hide } }) };
+  return { kind: 'continuous', title, ...scale, ...(layer === 'elevation' && elevationRange(values)) };
 }
 
 /** The legend of a map, with the user's edits. */
 export function coverageLegend(coverage: Coverage, display: Pick<Display, 'legends'>): Legend {
-  return editedLegend(initialLegend(coverage), coverage.layer, display);
+  return editedLegend(initialLegend(coverage), display.legends[coverage.layer]);
 }

@@ -39,5 +39,6 @@ export const viewSchema = z.strictObject({
     .optional(),
 });
 
+export type LegendEdits = z.output<typeof legendEditsSchema>;
 export type Display = z.output<typeof displaySchema>;
 export type ViewSettings = z.output<typeof viewSchema>;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { computed } from 'nanostores';
 import { InputError } from '../../core/errors';
 import { clamp } from '../../core/math';
 import { hexColour, paletteRamp, RAMP_STEPS } from '../../layers/colours';
@@ -6,17 +7,24 @@ import {
   type CategoricalLegend,
   type ContinuousLegend,
   type Legend,
-  type LegendCategory,
   legendHeading,
   legendTicks,
+  listedCategories,
 } from '../../layers/legend';
+import type { Display, LegendEdits } from '../../project/display';
+import type { HfLayerId, LayerId } from '../../project/layers';
+import type { Project } from '../../project/project';
+import { $project, editSettings } from '../state/project';
+import { watch } from '../state/watch';
 import { disclosure } from './blocks';
+import { button } from './buttons';
 import { fieldGrid, numberField, sliderField } from './fields';
 import { formatNumber } from './format';
 import type { Content } from './view';
 
 const GRADIENT_STOPS = 16;
-const MAX_CATEGORIES_LISTED = 24;
+
+const $display = computed($project, ({ display }) => display);
 
 function colourBar(legend: ContinuousLegend, reading: number | undefined): TemplateResult {
   const { min, max, threshold, unit } = legend;
@@ -41,22 +49,10 @@ function colourBar(legend: ContinuousLegend, reading: number | undefined): Templ
   </div>`;
 }
 
-/** Neighbours of one colour share a line: "4 to 7". */
-function merged(categories: readonly LegendCategory[]): LegendCategory[] {
-  const starts = categories.flatMap(({ colour }, i) => (colour === categories[i - 1]?.colour ? [] : [i]));
-  return starts.map((start, i) => {
-    const [first, last] = [categories[start], categories[(starts[i + 1] ?? categories.length) - 1]];
-    return first === last ? first : { ...first, label: `${first.label} to ${last.label}` };
-  });
-}
-
-function categoryList({ title, categories: all }: CategoricalLegend): TemplateResult {
-  const categories = merged(all);
-  const more = categories.length - MAX_CATEGORIES_LISTED;
-  return html`<ul class="legend-list" aria-label=${title}>
-    ${categories
-      .slice(0, MAX_CATEGORIES_LISTED)
-      .map(({ label, colour }) => html`<li><span class="swatch" style="color: ${colour}"></span>${label}</li>`)}
+function categoryList(legend: CategoricalLegend): TemplateResult {
+  const { listed, more } = listedCategories(legend);
+  return html`<ul class="legend-list" aria-label=${legend.title}>
+    ${listed.map(({ label, colour }) => html`<li><span class="swatch" style="color: ${colour}"></span>${label}</li>`)}
     ${more > 0 ? html`<li class="hint">and ${formatNumber(more)} more</li>` : nothing}
   </ul>`;
 }
@@ -66,56 +62,63 @@ export function legendView(legend: Legend, reading?: number): TemplateResult {
   return legend.kind === 'continuous' ? colourBar(legend, reading) : categoryList(legend);
 }
 
-export interface LegendEditor {
-  legend: Legend;
-  opacity: number;
-  onRange(min: number, max: number): void;
-  /** Undefined means that nothing is hidden. */
-  onThreshold(value: number | undefined): void;
-  onOpacity(opacity: number): void;
-}
-
-function rangeFields(legend: ContinuousLegend, { onRange, onThreshold }: LegendEditor): Content[] {
+function rangeFields(legend: ContinuousLegend, change: (label: string, edits: LegendEdits) => void): Content[] {
   const { min, max, unit, threshold } = legend;
   const setRange = (low: number, high: number): void => {
     if (low >= high) throw new InputError(`must leave the low end below the high end (got ${low} to ${high})`);
-    onRange(low, high);
+    change('Change colour range', { min: low, max: high });
   };
-  const hide = threshold?.hide ?? (legend.reversed ? 'above' : 'below');
   return [
     numberField({ label: 'From', unit, value: min, decimals: 2, onChange: (low) => setRange(low, max) }),
     numberField({ label: 'To', unit, value: max, decimals: 2, onChange: (high) => setRange(min, high) }),
     numberField({
-      label: `Threshold: hide ${hide}`,
+      label: `Threshold: hide ${legend.reversed ? 'above' : 'below'}`,
       unit,
       value: threshold?.value,
       decimals: 2,
       placeholder: 'Hide nothing',
       wide: true,
-      onChange: onThreshold,
-      onClear: () => onThreshold(undefined),
+      onChange: (value) => change('Change threshold', { threshold: value }),
+      onClear: () => change('Change threshold', { threshold: null }),
     }),
   ];
 }
 
-/** Range, threshold and opacity, folded away, followed by the mode's own `extra` fields. */
-export function legendEditor(editor: LegendEditor, ...extra: Content[]): TemplateResult {
-  const { legend, opacity, onOpacity } = editor;
-  const percent = (share: number): string => `${Math.round(100 * share)} %`;
+/** What the project stores of one mode's colours. */
+interface ColourSettings {
+  legends: Partial<Record<string, LegendEdits>>;
+  opacity: number;
+}
+
+/** Edits the range and threshold of a layer's legend and the opacity of the mode's map. `extra` is the mode's own field. */
+export function legendEditor(
+  mode: Project['mode'],
+  layer: LayerId | HfLayerId,
+  legend: Legend,
+  extra: Content,
+): TemplateResult {
+  const ofMode = (display: Display): ColourSettings => (mode === 'hf' ? display.hf : display);
+  const edit = (label: string, change: (draft: ColourSettings) => void): void =>
+    editSettings(label, ({ display }) => change(ofMode(display)));
+  const editLegend = (label: string, edits: LegendEdits): void =>
+    edit(label, ({ legends }) => Object.assign(legends, { [layer]: { ...legends[layer], ...edits } }));
+  const reset = (): void => edit('Reset colours', ({ legends }) => delete legends[layer]);
+  const { legends, opacity } = ofMode(watch($display));
   return disclosure(
     { title: 'Adjust colours' },
     fieldGrid(
-      legend.kind === 'continuous' ? rangeFields(legend, editor) : nothing,
+      legend.kind === 'continuous' ? rangeFields(legend, editLegend) : nothing,
       sliderField({
         label: 'Opacity',
         value: opacity,
         min: 0,
         max: 1,
         step: 0.05,
-        format: percent,
-        onChange: onOpacity,
+        format: (share) => `${Math.round(100 * share)} %`,
+        onChange: (share) => edit('Change opacity', (draft) => Object.assign(draft, { opacity: share })),
       }),
       extra,
+      legends[layer] ? button({ label: 'Reset colours', onClick: reset }) : nothing,
     ),
   );
 }

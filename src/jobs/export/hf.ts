@@ -1,5 +1,6 @@
 import type { HfMap } from '../../engine/hf/results';
 import type { ExportedMap } from '../../formats/maps/map';
+import { HF_LAYERS } from '../../layers/hf';
 import { hfLegend } from '../../layers/hf-legend';
 import { HF_MODEL_NAMES, type HfSettings } from '../../project/hf';
 import { antennaAt, type HfAntenna } from '../../project/hf-antenna';
@@ -7,7 +8,6 @@ import type { Project } from '../../project/project';
 import { GROUNDS } from '../../propagation/hf/ground';
 import { NOISE_ENVIRONMENTS } from '../../propagation/hf/man-made-noise';
 
-const ANY_FREQUENCY: readonly HfMap['layer'][] = ['muf', 'fot', 'foF2', 'bestBand'];
 const WIRE_NAMES = { dipole: 'Dipole', invertedV: 'Inverted V', yagi: 'Yagi', vertical: 'Vertical' };
 
 function antennaText(antenna: HfAntenna): string {
@@ -44,14 +44,14 @@ function assumptionsOf(hf: HfSettings): ExportedMap['assumptions'] {
 }
 
 /** An HF map with all that its files say about it. `project.hf` is what it was computed from. */
-export function hfExport({ name, hf }: Pick<Project, 'name' | 'hf'>, map: HfMap): ExportedMap {
+export function hfExport({ name, hf, display }: Project, map: HfMap): ExportedMap {
   const { lat, lon } = hf.transmitter;
   const isUrsi = hf.voacap.coefficients !== 'CCIR' && (hf.model === 'voacap' || map.layer === 'disagreement');
   return {
     raster: map.raster,
-    legend: hfLegend(map),
+    legend: hfLegend(map, display.hf),
     // The legend of a picture shows only the title, and an HF map means nothing without these.
-    title: [name, ...(ANY_FREQUENCY.includes(map.layer) ? [] : [`${hf.frequencyMHz} MHz`]), timeOf(hf)].join(' · '),
+    title: [name, ...(HF_LAYERS[map.layer].anyFrequency ? [] : [`${hf.frequencyMHz} MHz`]), timeOf(hf)].join(' · '),
     model: map.layer === 'disagreement' ? Object.values(HF_MODEL_NAMES).join(' and ') : HF_MODEL_NAMES[hf.model],
     sources: ['CCIR maps of the ionosphere and of atmospheric noise', ...(isUrsi ? ['URSI maps of foF2'] : [])],
     assumptions: assumptionsOf(hf),

@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
 import { cellAt } from '../../../geo/grid';
-import type { Legend } from '../../../layers/legend';
+import { editedLegend } from '../../../layers/legend';
 import { LAYERS } from '../../../layers/terrestrial';
-import { editedLegend } from '../../../layers/terrestrial-legend';
 import type { Display } from '../../../project/display';
 import { LAYER_IDS, type LayerId } from '../../../project/layers';
 import { pickScenario } from '../../../project/project';
@@ -23,7 +22,7 @@ const $legendEdits = computed($display, ({ legends }) => legends);
 const $isPinned = computed($project, ({ pinned }) => pinned !== undefined);
 
 export const $legend = computed([$coverageResult, $legendEdits], (result, legends) =>
-  result ? editedLegend(result.legend, result.coverage.layer, { legends }) : undefined,
+  result ? editedLegend(result.legend, legends[result.coverage.layer]) : undefined,
 );
 
 const LAYER_CHOICES = LAYER_IDS.map((value) => ({ value, label: LAYERS[value].name }));
@@ -59,13 +58,13 @@ function pinControls(): TemplateResult {
     </div>`;
 }
 
-function scale(): Content {
+function colourKey(): Content {
   const [legend, coverage, place] = [watch($legend), watch($coverageResult)?.coverage, watch($cursor)];
   const cell = coverage && place && cellAt(coverage.grid, place);
   return legend && legendView(legend, cell === undefined ? undefined : coverage?.values[cell]);
 }
 
-function keys(): Content {
+function coverageSummary(): Content {
   const [criterion, areaM2, result] = [watch($criterion), watch($coveredM2), watch($coverageResult)];
   if (!criterion || areaM2 === undefined || !result) return nothing;
   const { preview, resolutionM } = result.coverage;
@@ -77,27 +76,6 @@ function keys(): Content {
     ${preview ? html`<p class="preview-tag">Preview in ${formatDistance(resolutionM)} cells</p>` : nothing}`;
 }
 
-function colourControls(legend: Legend, layer: LayerId, display: Display): TemplateResult {
-  const changeLegend = (label: string, changes: Display['legends'][LayerId]): void =>
-    changeDisplay(label, { legends: { ...display.legends, [layer]: { ...display.legends[layer], ...changes } } });
-  const reset = (): void => editSettings('Reset colours', (draft) => delete draft.display.legends[layer]);
-  return legendEditor(
-    {
-      legend,
-      opacity: display.opacity,
-      onRange: (min, max) => changeLegend('Change colour range', { min, max }),
-      onThreshold: (threshold) => changeLegend('Change threshold', { threshold: threshold ?? null }),
-      onOpacity: (opacity) => changeDisplay('Change opacity', { opacity }),
-    },
-    switchField({
-      label: 'Coverage boundary',
-      value: display.boundary,
-      onChange: (boundary) => changeDisplay('Show boundary', { boundary }),
-    }),
-    display.legends[layer] ? button({ label: 'Reset colours', onClick: reset }) : nothing,
-  );
-}
-
 function calibrationLabel(): Content {
   const calibration = watch($coverageResult)?.project.calibration;
   return calibration ? html`<p class="hint">Calibrated: ${calibration.label}</p>` : nothing;
@@ -106,18 +84,23 @@ function calibrationLabel(): Content {
 export function layerCard(): Content {
   const [display, legend, shown] = [watch($display), watch($legend), watch($coverageResult)?.coverage.layer];
   const { layer } = display;
+  const boundarySwitch = switchField({
+    label: 'Coverage boundary',
+    value: display.boundary,
+    onChange: (boundary) => changeDisplay('Show boundary', { boundary }),
+  });
   return [
     selectField({
       label: 'Layer',
-      hint: LAYERS[layer].hint,
+      hint: LAYERS[layer].description,
       value: layer,
       options: LAYER_CHOICES,
       onChange: chooseLayer,
     }),
-    view(scale),
-    view(keys),
+    view(colourKey),
+    view(coverageSummary),
     view(calibrationLabel),
     layer === 'difference' ? pinControls() : nothing,
-    legend && shown ? colourControls(legend, shown, display) : nothing,
+    legend && shown ? legendEditor('terrestrial', shown, legend, boundarySwitch) : nothing,
   ];
 }

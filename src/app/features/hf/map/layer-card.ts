@@ -5,7 +5,9 @@ import { formatPlace } from '../../../../geo/coordinates';
 import { cellAt, type Raster } from '../../../../geo/grid';
 import { bearingDeg, distanceM, EARTH_RADIUS_M, type LatLon } from '../../../../geo/sphere';
 import { HF_LAYERS } from '../../../../layers/hf';
+import { hfLegend } from '../../../../layers/hf-legend';
 import type { CategoricalLegend } from '../../../../layers/legend';
+import type { Display } from '../../../../project/display';
 import { HF_LAYER_IDS, type HfLayerId } from '../../../../project/layers';
 import { $cursor } from '../../../state/map';
 import type { ColouredRaster } from '../../../state/map-content';
@@ -17,20 +19,14 @@ import { type Content, view } from '../../../ui/view';
 import { bandName, formatSMeter, signalSummary, withUnit } from '../format';
 import { $hfMap } from '../results';
 import { $hf, $hfDisplay, editHf, editHfDisplay } from '../settings';
-import { type LegendEdits, legendOf } from './legend';
 
-/** Layers that do not depend on the frequency chosen. */
-const FOR_ALL_BANDS: readonly HfLayerId[] = ['muf', 'fot', 'foF2', 'bestBand'];
+/** The same object for as long as it means the same, so that the map keeps its texture of colours. */
+const shownLegend = memo((layer: HfLayerId, categories: HfMap['categories'], legends: Display['hf']['legends']) =>
+  hfLegend({ layer, categories }, { legends }),
+);
 
-/** What a cell without a value means, where that is not simply "No signal". */
-const NO_VALUE: Partial<Record<HfLayerId, string>> = {
-  bestBand: 'No band is open',
-  takeOffAngle: 'No single path',
-  disagreement: 'No signal by either model',
-};
-
-/** The map layer colours categories that are whole numbers, and a band is named by its frequency. */
-const numbered = memo((raster: Raster, legend: CategoricalLegend) => {
+/** The map's shader takes categories as whole numbers, while the value of a band is its frequency. */
+const withIndexedCategories = memo((raster: Raster, legend: CategoricalLegend) => {
   const numbers = new Map(legend.categories.map(({ value }, index) => [value, index]));
   return {
     raster: { ...raster, values: raster.values.map((value) => numbers.get(value) ?? Number.NaN) },
@@ -44,9 +40,9 @@ export function colouredMap(): ColouredRaster | undefined {
   const display = watch($hfDisplay);
   if (!map) return undefined;
   const { raster } = map;
-  const legend = legendOf(map, display);
+  const legend = shownLegend(map.layer, map.categories, display.legends);
   return {
-    ...(legend.kind === 'categorical' ? numbered(raster, legend) : { raster, legend }),
+    ...(legend.kind === 'categorical' ? withIndexedCategories(raster, legend) : { raster, legend }),
     opacity: display.opacity,
   };
 }
@@ -66,26 +62,17 @@ function legendDetails(): Content {
   const [shown, coloured] = [watch($hfMap), colouredMap()];
   if (!shown || !coloured) return nothing;
   const { map, settings } = shown;
-  const { legends, greyLine } = watch($hfDisplay);
-  const change = (edits: LegendEdits): void =>
-    editHfDisplay({ legends: { ...legends, [map.layer]: { ...legends[map.layer], ...edits } } });
-  const subject = FOR_ALL_BANDS.includes(map.layer) ? '' : ` ${bandName(settings)} · ${signalSummary(settings)}.`;
+  const { description, anyFrequency } = HF_LAYERS[map.layer];
+  const subject = anyFrequency ? '' : ` ${bandName(settings)} · ${signalSummary(settings)}.`;
+  const greyLineSwitch = switchField({
+    label: 'Grey line',
+    hint: 'The orange line is where the sun rises and sets. The shaded side has night.',
+    value: watch($hfDisplay).greyLine,
+    onChange: (greyLine) => editHfDisplay({ greyLine }),
+  });
   return [
-    html`<p class="hint hf-about">${HF_LAYERS[map.layer].description}.${subject}</p>`,
-    legendEditor(
-      {
-        ...coloured,
-        onRange: (min, max) => change({ min, max }),
-        onThreshold: (threshold) => change({ threshold: threshold ?? null }),
-        onOpacity: (opacity) => editHfDisplay({ opacity }),
-      },
-      switchField({
-        label: 'Grey line',
-        hint: 'The orange line is where the sun rises and sets. The shaded side has night.',
-        value: greyLine,
-        onChange: (on) => editHfDisplay({ greyLine: on }),
-      }),
-    ),
+    html`<p class="hint hf-about">${description}${subject}</p>`,
+    legendEditor('hf', map.layer, coloured.legend, greyLineSwitch),
   ];
 }
 
@@ -101,8 +88,9 @@ export function layerCard(): Content {
 
 function reading({ layer, categories }: HfMap, value: number | undefined): Content {
   if (value === undefined) return html`<p class="hint">Outside the map's radius</p>`;
-  if (Number.isNaN(value)) return html`<p class="reading"><small>${NO_VALUE[layer] ?? 'No signal'}</small></p>`;
-  const { unit } = HF_LAYERS[layer];
+  const { scale, noValue = 'No signal' } = HF_LAYERS[layer];
+  if (Number.isNaN(value)) return html`<p class="reading"><small>${noValue}</small></p>`;
+  const unit = scale?.unit;
   const name = layer === 'sUnits' ? formatSMeter(value) : categories?.find((each) => each.value === value)?.name;
   const format = layer === 'disagreement' ? formatSigned : formatNumber;
   return html`<p class="reading">${name ?? html`${format(value, unit === 'MHz' ? 1 : 0)} <small>${unit}</small>`}</p>`;
