@@ -16,7 +16,9 @@ const ORDERS = {
 const RELATIVE_IMPORT = /\b(?:from|import)[\s(]*['"](\.[^'"?]*)/g;
 
 /** `typeof import('./a')` or `import('./a').Type`, which Biome's rule against import cycles does not see. */
-const INLINE_TYPE_IMPORT = /typeof import\('\.|import\('\.[^']*'\)\.[A-Z]/;
+const INLINE_TYPE_IMPORT = /typeof import\('\.[^']*'\)|import\('\.[^']*'\)\.[A-Z]/g;
+
+const importsIn = (text) => [...text.matchAll(RELATIVE_IMPORT)].map(([, path]) => path);
 
 /** The part of `folder` that holds `path`, and its place in the order, which is -1 if it has none. */
 function locate(path, folder) {
@@ -27,8 +29,11 @@ function locate(path, folder) {
 
 function* problemsIn(file) {
   const text = readFileSync(file, 'utf8');
-  if (INLINE_TYPE_IMPORT.test(text)) yield `${file}: import types with "import type", so that a cycle would be found`;
-  const imports = [...text.matchAll(RELATIVE_IMPORT)].map(([, path]) => path);
+  const imports = importsIn(text);
+  const seenByBiome = importsIn(text.replace(INLINE_TYPE_IMPORT, ''));
+  for (const path of imports.filter((each) => !seenByBiome.includes(each))) {
+    yield `${file}: take the types of ${path} with "import type", so that a cycle through them would be found`;
+  }
   for (const folder of Object.keys(ORDERS)) {
     const own = locate(file, folder);
     if (own?.rank === -1) yield `${file}: give ${folder}/${own.part} a place in scripts/check-import-order.js`;
