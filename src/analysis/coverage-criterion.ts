@@ -4,7 +4,7 @@ import { LAYERS } from '../layers/terrestrial';
 import type { Threshold } from '../layers/threshold';
 import type { Display } from '../project/display';
 
-/** What counts as covered: the boundary, the area and the statistics all follow it. */
+/** What counts as covered. The outline on the map, the covered area and the statistics all follow it. */
 export interface CoverageCriterion {
   raster: Raster;
   threshold: Threshold;
@@ -12,7 +12,7 @@ export interface CoverageCriterion {
   text: string;
 }
 
-/** The threshold that the user has given the layer, else a link that works. */
+/** The threshold that the user has given the layer's legend, or else a link margin of 0 dB. */
 export function coverageCriterion(coverage: Coverage, edits: Display['legends']): CoverageCriterion {
   const { layer, grid, values, powerDbm, thresholdDbm } = coverage;
   const { name, scale } = LAYERS[layer];

@@ -5,7 +5,7 @@ import { EARTH_RADIUS_M, type LatLon } from '../geo/sphere';
 /** The corners of a polygon, in either direction. Its sides are straight in longitude and latitude. */
 export type Region = readonly LatLon[];
 
-/** The corners with longitudes that run on across the antimeridian, starting near `referenceLon`. */
+/** The corners, with longitudes that stay continuous across the antimeridian, starting near `referenceLon`. */
 export function unwrapRegion(region: Region, referenceLon = region[0]?.lon): LatLon[] {
   let previous = referenceLon;
   return region.map(({ lat, lon }) => {
@@ -36,7 +36,7 @@ function crossingsAt(corners: Region, lat: number): number[] {
   return lons.sort((a, b) => a - b);
 }
 
-/** 1 for each cell whose centre is in the region. */
+/** Holds 1 for each cell whose centre is in the region, and 0 for the others. */
 export function regionMask(grid: Grid, region: Region): Uint8Array {
   const mask = new Uint8Array(cellCount(grid));
   const corners = unwrapRegion(region, grid.west + (grid.columns * grid.stepLon) / 2);

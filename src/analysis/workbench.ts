@@ -3,7 +3,7 @@ import type { TerrestrialEngine } from '../engine/terrestrial/engine';
 import type { Project } from '../project/project';
 import type { Terrain } from '../terrain/terrain';
 
-/** What every planning tool works with. */
+/** What every planning function takes: the project, the engine and terrain to compute with, and a task to report to. */
 export interface Workbench {
   engine: TerrestrialEngine;
   terrain: Terrain;
@@ -11,7 +11,7 @@ export interface Workbench {
   task: Task;
 }
 
-/** The workbench for step `index` of `count`: whatever that step reports moves one bar for them all. */
+/** Starts step `index` of `count`. Progress reported through the returned workbench fills that share of one bar. */
 export function progressStep(workbench: Workbench, stage: string, index: number, count: number): Workbench {
   const { signal, onProgress } = workbench.task;
   signal?.throwIfAborted();

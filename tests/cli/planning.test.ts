@@ -28,7 +28,7 @@ function study() {
   return { cwd, run, json, read: (name) => readFileSync(join(cwd, name), 'utf8') };
 }
 
-test('a blocked link is mended by the relay that the search saves', async () => {
+test('the relay that the search saves joins the ends of a blocked link', async () => {
   const { cwd, run, json, read } = study();
   const { stdout } = await run('link', '--from', 'west', '--to', 'East');
   expect(stdout).toMatch(/^West to East: 2\.22 km at 90\.0°.*\n\nBlocked\..*\nLimit: terrain at 1\.11 km/);
@@ -60,7 +60,7 @@ test('stats takes its area from a GeoJSON file', async () => {
   expect(sectors[0].name).toBe('West');
 });
 
-test('calibrate recovers a planted bias and slope, and saves them under a label', async () => {
+test('calibrate recovers a known bias and slope, and saves them under a label', async () => {
   const { cwd, json, read } = study();
   const rows = Array.from({ length: 60 }, (_, i) => {
     const rangeM = 100 + 45 * i;

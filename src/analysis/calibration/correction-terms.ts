@@ -11,7 +11,7 @@ const COVER_LABELS: Readonly<Record<CoverClass, string>> = {
   building: 'At buildings',
 };
 
-/** A calibration's terms by name. Those that change nothing are left out, but for the offset. */
+/** A calibration's terms as table rows. The offset is always listed, and the others if they change the loss. */
 export function correctionTerms(calibration: Calibration): { label: string; value: number; unit: string }[] {
   const { offsetDb, slopeDbPerDecade, diffractionWeight, coverDb } = calibration;
   return [

@@ -5,17 +5,18 @@ export const MEASURED_QUANTITIES = ['receivedPower', 'rsrp', 'fieldStrength'] as
 export type MeasuredQuantity = (typeof MEASURED_QUANTITIES)[number];
 
 export interface Measurement extends LatLon {
-  /** In its file. */
+  /** The line of the file that it was read from. */
   line: number;
   /** In dBm, or dBµV/m for field strength. */
   level: number;
-  /** What was heard, where the file says. */
+  /** The place or the name of the transmitter that was measured, if the file gives one. */
   transmitter?: LatLon;
   siteName?: string;
 }
 
+/** Signal levels that were measured along a route. */
 export interface DriveTest {
-  /** Of its file. */
+  /** The name of the file. */
   name: string;
   quantity: MeasuredQuantity;
   points: Measurement[];

@@ -15,16 +15,19 @@ const MIN_POINTS = 20;
 /** The route is cut in two this often; each of the eight blocks is then predicted from the other seven. */
 const HALVINGS = 3;
 const MIN_BLOCKS = 4;
-/** A term is fitted only where the points differ in it by this standard deviation, or a class has this many. */
+/** A term is fitted only if it varies by this standard deviation, and a land-cover class if it has this many points. */
 const MIN_SPREAD = { decades: 0.05, terrainDb: 1, classPoints: 10 };
 
 type Correction = Pick<Calibration, 'offsetDb' | 'slopeDbPerDecade' | 'diffractionWeight' | 'coverDb'>;
 
+/** A fitted correction, with the errors before and after it. */
 export interface CalibrationFit {
   calibration: Calibration;
-  /** Without any calibration; with it, on the points it was fitted to; and on blocks that the fit did not see. */
+  /** The errors of the model without any calibration. */
   before: ErrorSummary;
+  /** The errors with the correction, on the points that it was fitted to. */
   fitted: ErrorSummary;
+  /** The errors on blocks of the route that were left out of the fit, one block at a time. */
   heldOut: ErrorSummary;
   blocks: number;
   notices: Notice[];
@@ -69,9 +72,12 @@ function fitCorrection(points: readonly Residual[], terms: readonly FitTerm[]): 
     ],
     points.map(missingDb),
   );
-  // Where the classes hold every point their level is free. It is set so that a class not driven gets their mean.
-  const isFree = classDb.includes(undefined);
-  const meanDb = isFree ? classes.reduce((sum, [, count], i) => sum + count * (classDb[i] ?? 0), 0) / points.length : 0;
+  // If every point is in a class, the classes and the offset are collinear. The offset then takes the mean of the
+  // classes, so that a class without measurements gets that mean.
+  const isCollinear = classDb.includes(undefined);
+  const meanDb = isCollinear
+    ? classes.reduce((sum, [, count], i) => sum + count * (classDb[i] ?? 0), 0) / points.length
+    : 0;
   const hasClasses = classDb.some((db) => db !== undefined);
   const coverDb = new Array<number>(hasClasses ? Math.max(...classes.map(([cover]) => cover)) + 1 : 0).fill(0);
   if (hasClasses) for (const [i, [cover]] of classes.entries()) coverDb[cover] = (classDb[i] ?? 0) - meanDb;

@@ -1,5 +1,5 @@
 /** A column is left out when the ones before it explain all but this share of its sum of squares. */
-const DEPENDENT = 1e-9;
+const COLLINEARITY_TOLERANCE = 1e-9;
 
 function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
@@ -16,7 +16,7 @@ export function leastSquares(columns: readonly ArrayLike<number>[], target: Arra
   const rows = columns.map((column) => [...columns.map((other) => dot(column, other)), dot(column, target)]);
   const squares = rows.map((row, i) => row[i]);
   const isUsed = rows.map((pivot, i) => {
-    if (!(pivot[i] > DEPENDENT * squares[i])) return false;
+    if (!(pivot[i] > COLLINEARITY_TOLERANCE * squares[i])) return false;
     for (const row of rows) {
       if (row === pivot) continue;
       const factor = row[i] / pivot[i];

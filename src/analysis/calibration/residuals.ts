@@ -18,7 +18,7 @@ const MIN_DISTANCE_M = 20;
 /** A point that names no transmitter is predicted from this many of the nearest sites. */
 const MAX_CANDIDATE_SITES = 8;
 const PATHS_PER_CALL = 5000;
-/** More points than this share at the very lowest level suggest that the receiver could read no lower. */
+/** If more than this share of the points have the very lowest level, that level is probably the receiver's floor. */
 const FLOOR_SHARE = 0.05;
 
 /** A measurement beside its prediction. */
@@ -27,7 +27,7 @@ export interface Residual extends LatLon {
   site: string;
   distanceM: number;
   measured: number;
-  /** By the project as it stands, calibration included. */
+  /** Includes the project's calibration, if it has one. */
   predicted: number;
   /** The parts of the predicted loss that calibration reads. */
   terrainDb: number;
@@ -35,11 +35,12 @@ export interface Residual extends LatLon {
   cover: number;
 }
 
+/** A drive test's measurements beside their predictions. */
 export interface DriveTestComparison {
   quantity: MeasuredQuantity;
   residuals: Residual[];
   errors: ErrorSummary;
-  /** What predicted them, without any calibration. */
+  /** The name of the model, without the label of any calibration. */
   model: string;
   notices: Notice[];
 }
@@ -51,7 +52,7 @@ function predictedLevel({ sector, path, patternDb }: SectorPath, radio: Radio, q
   return budget.receivedDbm - 10 * Math.log10(subcarriers);
 }
 
-/** The sites that a measurement may have heard, or why it cannot be used. */
+/** The sites that may have sent the measured signal, or the reason why the point cannot be used. */
 function candidateSites(point: Measurement, sites: readonly Site[], radiusKm: number): Site[] | string {
   const { transmitter, siteName: name } = point;
   const named = sites.filter((site) =>
@@ -106,10 +107,10 @@ async function assignPoints(
   if (sites.length === 0) throw new InputError('There is no site on the air to compare the measurements with.');
   const pointsBySite = new Map<Site, Measurement[]>(sites.map((site) => [site, []]));
   for (const point of test.points) {
-    const sources =
+    const candidates =
       point.level <= floor ? `at or below the floor of ${floor}` : candidateSites(point, sites, project.study.radiusKm);
-    if (typeof sources === 'string') skipped.add(sources, point);
-    else for (const site of sources) pointsBySite.get(site)?.push(point);
+    if (typeof candidates === 'string') skipped.add(candidates, point);
+    else for (const site of candidates) pointsBySite.get(site)?.push(point);
     await checkpoint(workbench.task);
   }
   return pointsBySite;

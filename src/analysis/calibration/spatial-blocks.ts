@@ -21,7 +21,10 @@ function halve<Point extends LatLon>(points: readonly Point[]): Point[][] {
   return cut === 0 ? [sorted] : [sorted.slice(0, cut), sorted.slice(cut)];
 }
 
-/** Up to 2^`halvings` rectangles of about as many points each. Neighbours share their shadows, so they stay together. */
+/**
+ * Splits the points into up to 2^`halvings` rectangles of about equal count, for spatial cross-validation. The
+ * shadowing of neighbouring points is correlated, so they have to be held out together.
+ */
 export function spatialBlocks<Point extends LatLon>(points: readonly Point[], halvings: number): Point[][] {
   if (points.length === 0) return [];
   if (halvings === 0) return [[...points]];

@@ -9,7 +9,7 @@ import type { DriveTest } from './drive-test';
 export const SAME_SITE_M = 100;
 const MAX_NEW_TRANSMITTERS = 500;
 
-/** The transmitters that a drive test places where the project has no site. It stops one past the limit. */
+/** The transmitters that a drive test places where the project has no site. The list stops one past the limit. */
 export function unknownTransmitters({ sites }: Project, { points }: DriveTest): LatLon[] {
   const places = new Map(points.flatMap(({ transmitter: at }) => (at ? [[`${at.lat} ${at.lon}`, at] as const] : [])));
   const unknown: LatLon[] = [];

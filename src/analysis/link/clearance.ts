@@ -5,7 +5,7 @@ import { wavelengthM } from '../../propagation/terrestrial/free-space';
 /** A path counts as free of diffraction loss once this share of the first Fresnel zone is clear. ITU-R P.530 §2.2.2. */
 export const CLEAR_FRESNEL_SHARE = 0.6;
 
-/** Evenly spaced samples from one antenna's foot to the other's. */
+/** The terrain profile of a point-to-point link: evenly spaced samples from one antenna's foot to the other's. */
 export interface HopProfile {
   spacingM: number;
   groundM: ArrayLike<number>;
@@ -45,7 +45,7 @@ export interface LimitingObstacle {
 
 /** The lowest antenna heights above ground that give a clearance. */
 export interface MinMastHeights {
-  /** With the other end as it is. */
+  /** The height at one end, while the other end keeps its own. */
   fromM: number;
   toM: number;
   /** What to add to both ends alike; 0 when the path is clear already. */
@@ -103,7 +103,7 @@ function limitingObstacle(samples: readonly HopSample[]): LimitingObstacle | und
   return worst;
 }
 
-/** Each end answers to its own obstacle: a low one nearby can ask more of a mast than a high one far away. */
+/** Each end has its own worst obstacle, since a low one nearby can need a taller mast than a high one far away. */
 function minMastHeights(hop: HopProfile, samples: readonly HopSample[], fresnelShare: number): MinMastHeights {
   const last = samples.length - 1;
   const heights = { fromM: 0, toM: 0, raiseBothM: 0 };
@@ -116,7 +116,7 @@ function minMastHeights(hop: HopProfile, samples: readonly HopSample[], fresnelS
   return heights;
 }
 
-/** The geometry of a path, whatever model predicts its loss. */
+/** How clear the path is. This is pure geometry, and does not depend on the propagation model. */
 export function hopClearance(hop: HopProfile): Clearance {
   const samples = hopSamples(hop);
   const obstacle = limitingObstacle(samples);

@@ -8,7 +8,7 @@ import type { Link } from './link';
 
 export interface ModelLoss {
   id: ModelId;
-  /** As the map would name it, with any diffraction and add-ons. */
+  /** The model's name, with any diffraction method and add-ons. */
   name: string;
   /** In the link's outward direction; NaN when the model has no answer. */
   lossDb: number;
@@ -16,7 +16,7 @@ export interface ModelLoss {
   marginDb: number;
   /** False for a curve that takes no account of the ground on the way. */
   usesTerrain: boolean;
-  /** Why it is not to be trusted here, or has no answer. Empty for a model within its range. */
+  /** Why the model does not apply to this link. Empty for a model within its valid range. */
   caveats: string[];
 }
 
@@ -55,7 +55,7 @@ async function modelLoss({ engine, project, task }: Workbench, link: Link, id: M
   }
 }
 
-/** The link by every model, uncalibrated and otherwise as the project sets it. Those that use the terrain come first, those out of range last. */
+/** The link's loss by every model, without calibration. Terrain models come first, and those out of range last. */
 export async function compareModels(workbench: Workbench, link: Link): Promise<ModelLoss[]> {
   const losses: ModelLoss[] = [];
   for (const [i, id] of MAP_MODEL_IDS.entries()) {

@@ -18,23 +18,23 @@ import {
 import { type Endpoint, resolveEndpoint, type Station } from './stations';
 
 export const LINK_LENGTH_M = { min: 1, max: 600_000 };
-const RAIN_FROM_MHZ = 10_000;
+const MIN_RAIN_FADE_MHZ = 10_000;
 
 export interface LinkRequest {
   from: Endpoint;
   to: Endpoint;
-  /** Between two points, where no sector decides it. By default the project's. */
+  /** Used only if neither end is a site. By default it is that of the project's first sector on the air. */
   frequencyMHz?: number;
-  /** Go to the very point, not to the map's cell that holds it. */
+  /** End the path on the point itself, not on the centre of the map's cell that holds it. */
   exact?: boolean;
 }
 
 export interface Link extends TwoWayBudget {
   /** From and to. A site comes first, whichever way round the ends were asked for. */
   stations: [Station, Station];
-  /** Between the stations themselves. The map's ray ends at the centre of a cell instead. */
+  /** The distance between the stations themselves, even where the path ends at the centre of a cell. */
   distanceM: number;
-  /** Their antennas above ground. */
+  /** The heights of their antennas above ground. */
   heightsM: [number, number];
   /** Whether it follows the map's own ray, and so has the map's figures. */
   followsMap: boolean;
@@ -62,10 +62,10 @@ function channelNotices({ from, to, sameChannel }: TwoWayBudget): Notice[] {
 
 function rainNotices({ from }: TwoWayBudget): Notice[] {
   const text = 'Fading by rain, which grows quickly above 10 GHz, is not predicted. The fade margin has to cover it.';
-  return from.sector.frequencyMHz >= RAIN_FROM_MHZ ? [{ level: 'info', text }] : [];
+  return from.sector.frequencyMHz >= MIN_RAIN_FADE_MHZ ? [{ level: 'info', text }] : [];
 }
 
-/** The link between two stations. A site's antenna gets its own ray back; the radio shares the site's. */
+/** The link between two stations. From a site the way back is predicted too; the radio reuses the outward loss. */
 export async function linkBetween(
   workbench: Workbench,
   stations: [Station, Station],
@@ -105,7 +105,7 @@ export async function linkBetween(
   };
 }
 
-/** From a site to the radio within the map's radius, it is the map's ray unless `exact` is asked for. */
+/** A link from a site to the radio within the map's radius follows the map's ray, unless `exact` is asked for. */
 export async function analyseLink(workbench: Workbench, request: LinkRequest): Promise<Link> {
   const { project } = workbench;
   const frequencyMHz = request.frequencyMHz ?? templateSector(project).frequencyMHz;

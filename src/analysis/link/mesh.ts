@@ -14,7 +14,7 @@ const MAX_MESH_LINKS = 20_000;
 export const DEFAULT_MESH_REACH_KM = 50;
 
 export interface MeshLink {
-  /** Places in the mesh's `sites`; `from` is the lower. */
+  /** Indices into the mesh's `sites`. `from` is the lower one. */
   from: number;
   to: number;
   distanceM: number;
@@ -22,11 +22,12 @@ export interface MeshLink {
   outDb: number;
   backDb: number;
   sameChannel: boolean;
-  /** On one channel, with a margin both ways. */
+  /** Whether the ends share a channel and both margins are 0 dB or more. */
   works: boolean;
   verdict?: ClearanceVerdict;
 }
 
+/** The links between all pairs of sites. */
 export interface Mesh {
   sites: Site[];
   links: MeshLink[];
@@ -52,13 +53,13 @@ function neighbourLists(sites: readonly Site[], reachKm: number): number[][] {
 }
 
 function connectedGroups(count: number, links: readonly MeshLink[]): number[][] {
-  const groupOf = Array.from({ length: count }, (_, i) => [i]);
+  const groupBySite = Array.from({ length: count }, (_, i) => [i]);
   for (const { from, to, works } of links) {
-    if (!works || groupOf[from] === groupOf[to]) continue;
-    const joined = [...groupOf[from], ...groupOf[to]].sort((a, b) => a - b);
-    for (const member of joined) groupOf[member] = joined;
+    if (!works || groupBySite[from] === groupBySite[to]) continue;
+    const joined = [...groupBySite[from], ...groupBySite[to]].sort((a, b) => a - b);
+    for (const member of joined) groupBySite[member] = joined;
   }
-  return [...new Set(groupOf)].sort((a, b) => b.length - a.length);
+  return [...new Set(groupBySite)].sort((a, b) => b.length - a.length);
 }
 
 function gapNotices(sites: readonly Site[], links: readonly MeshLink[], reachKm: number): Notice[] {
@@ -84,7 +85,7 @@ export async function analyseMesh(workbench: Workbench, reachKm = DEFAULT_MESH_R
   const neighbours = neighbourLists(sites, reachKm);
   const targets: Required<PathTarget>[] = [];
   for (const site of sites) targets.push(await antennaTarget(workbench, site));
-  const outward = new Map<string, { rays: SectorPath[]; verdicts: (ClearanceVerdict | undefined)[] }>();
+  const outward = new Map<string, { paths: SectorPath[]; verdicts: (ClearanceVerdict | undefined)[] }>();
   const mesh: Mesh = { sites, links: [], groups: [], model: '', notices: [] };
   for (const [i, site] of sites.entries()) {
     if (neighbours[i].length === 0) continue;
@@ -96,18 +97,18 @@ export async function analyseMesh(workbench: Workbench, reachKm = DEFAULT_MESH_R
     for (const [k, j] of neighbours[i].entries()) {
       const earlier = outward.get(`${j} ${i}`);
       if (earlier) {
-        const { from, out, back, marginDb, sameChannel } = bestSectorPair(earlier.rays, computed.byTarget[k], radio);
-        const verdict = earlier.verdicts[earlier.rays.indexOf(from)];
+        const { from, out, back, marginDb, sameChannel } = bestSectorPair(earlier.paths, computed.byTarget[k], radio);
+        const verdict = earlier.verdicts[earlier.paths.indexOf(from)];
         const margins = { outDb: out.marginDb, backDb: back.marginDb, works: sameChannel && marginDb >= 0 };
         mesh.links.push({ from: j, to: i, distanceM: from.path.distanceM, ...margins, sameChannel, verdict });
         continue;
       }
-      const hops = computed.byTarget[k].map((ray) =>
-        hopProfile(ray, [computed.heightM, ends[k].heightM], propagation.kFactor),
+      const hops = computed.byTarget[k].map((each) =>
+        hopProfile(each, [computed.heightM, ends[k].heightM], propagation.kFactor),
       );
-      // The profiles are let go: thousands of them would otherwise wait for the way back.
-      const rays = computed.byTarget[k].map((ray) => ({ ...ray, path: { ...ray.path, profile: undefined } }));
-      outward.set(`${i} ${j}`, { rays, verdicts: hops.map((hop) => hop && hopClearance(hop).verdict) });
+      // The profiles are dropped, or thousands of them would stay in memory until the way back is computed.
+      const paths = computed.byTarget[k].map((each) => ({ ...each, path: { ...each.path, profile: undefined } }));
+      outward.set(`${i} ${j}`, { paths, verdicts: hops.map((hop) => hop && hopClearance(hop).verdict) });
     }
   }
   const notices = distinctNotices([...gapNotices(sites, mesh.links, reachKm), ...mesh.notices]);

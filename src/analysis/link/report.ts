@@ -13,10 +13,10 @@ export interface LinkEnd extends LatLon {
   /** Both are absent for the radio at a point. */
   siteId?: string;
   sectorIndex?: number;
-  /** Of the antenna, above ground. */
+  /** The antenna's height above ground. */
   heightM: number;
   frequencyMHz: number;
-  /** The straight way to the other antenna, upwards positive. The elevation is NaN where the ground is unknown. */
+  /** The direction to the other antenna. The elevation is positive upwards, and NaN where the ground is unknown. */
   bearingDeg: number;
   elevationDeg: number;
   /** How far the antenna's gain along the path lies below its peak. */
@@ -42,12 +42,12 @@ export interface LinkReport {
   followsMap: boolean;
   out: DirectionBudget;
   back: DirectionBudget;
-  /** Of the weaker direction; NaN without terrain. */
+  /** The margin of the weaker direction; NaN without terrain. */
   marginDb: number;
   /** Both are absent where the ground is unknown. */
   clearance?: Clearance;
   profile?: HopSample[];
-  /** Empty when they were not asked for. */
+  /** The loss by every model. Empty if `compare` was false. */
   models: ModelLoss[];
   notices: Notice[];
 }

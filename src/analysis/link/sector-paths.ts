@@ -21,10 +21,10 @@ export interface SectorPath extends LinkAntenna {
 }
 
 export interface SectorPaths {
-  /** For each target, one ray from each sector that is switched on. */
+  /** For each target, one path from each sector that is switched on. */
   byTarget: SectorPath[][];
   model: string;
-  /** The station's antenna above ground. */
+  /** The height of the station's antenna above ground. */
   heightM: number;
   sources: DataSource[];
   notices: Notice[];
@@ -36,11 +36,12 @@ export interface TwoWayBudget {
   to: SectorPath;
   out: OneWayBudget;
   back: OneWayBudget;
-  /** Of the weaker direction; NaN without terrain. */
+  /** The margin of the weaker direction; NaN without terrain. */
   marginDb: number;
   sameChannel: boolean;
 }
 
+/** The paths from each enabled sector of a station to each target. Sectors on one frequency share a prediction. */
 export async function computeSectorPaths(
   { engine, project, task }: Workbench,
   { site, isMobile }: Station,
@@ -94,9 +95,9 @@ export function receivedDbm({ sector, path, patternDb }: SectorPath, radio: Radi
   return downlinkBudget(sector, radio, path.lossDb, patternDb).receivedDbm;
 }
 
-/** The ray that the map would take as the server. */
-export function strongestPath(rays: readonly SectorPath[], radio: Radio): SectorPath {
-  return rays.reduce((best, ray) => (receivedDbm(ray, radio) > receivedDbm(best, radio) ? ray : best));
+/** The path from the sector that the map would take as the best server. */
+export function strongestPath(paths: readonly SectorPath[], radio: Radio): SectorPath {
+  return paths.reduce((best, each) => (receivedDbm(each, radio) > receivedDbm(best, radio) ? each : best));
 }
 
 export function twoWayBudget(from: SectorPath, to: SectorPath, radio: Radio): TwoWayBudget {
@@ -117,7 +118,7 @@ export function bestSectorPair(from: readonly SectorPath[], to: readonly SectorP
     });
 }
 
-/** The geometry of a ray that was cast with its profile; undefined where some of the ground is unknown. */
+/** The geometry of a path that was computed with `profile`. Undefined if some of the ground is unknown. */
 export function hopProfile(
   { path, sector }: SectorPath,
   heightsM: [from: number, to: number],

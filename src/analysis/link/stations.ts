@@ -19,7 +19,7 @@ export interface RadioPosition extends LatLon {
 /** One end of a link: a site of the project, or a point. */
 export type Endpoint = { siteId: string } | RadioPosition;
 
-/** An end with its equipment. The radio at a point is written as a site with one even antenna. */
+/** An end with its equipment. The radio at a point is described as a site with one omnidirectional sector. */
 export interface Station {
   site: Site;
   isMobile: boolean;
@@ -29,7 +29,7 @@ export interface Station {
 export interface LinkAntenna {
   sector: Sector;
   isMobile: boolean;
-  /** How far its gain that way lies below its peak. */
+  /** How far its gain towards the other end lies below its peak. */
   patternDb: number;
 }
 
@@ -45,7 +45,7 @@ export function resolveEndpoint(project: Project, end: Endpoint, name: string, f
   return { site: { id: name, name, ...place, heightReference: 'ground', enabled: true, sectors }, isMobile: true };
 }
 
-/** The map's own budgets where one end is the radio. Between sites, each has a site's receiver on the whole channel. */
+/** With the radio at one end this is the map's downlink or uplink. Between sites it takes a site's noise figure. */
 export function budgetBetween(tx: LinkAntenna, rx: LinkAntenna, radio: Radio, pathLossDb: number): OneWayBudget {
   if (rx.isMobile) return downlinkBudget(tx.sector, radio, pathLossDb, tx.patternDb);
   if (tx.isMobile) return uplinkBudget(rx.sector, radio, pathLossDb, rx.patternDb);

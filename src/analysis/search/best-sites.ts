@@ -23,7 +23,7 @@ const MAX_POSTS = 250_000;
 
 export interface BestSitesRequest {
   count: number;
-  /** Add sites of this height on the area's hilltops, to those on the air. Otherwise choose among the project's. */
+  /** If given, new sites of this height on the area's hilltops are the candidates, instead of the project's sites. */
   hilltopMastM?: number;
 }
 

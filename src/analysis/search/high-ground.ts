@@ -10,7 +10,7 @@ import { progressStep, type Workbench } from '../workbench';
 import { type SearchResult, servedArea } from './search-result';
 
 export const MAX_SNAP_RADIUS_M = 20_000;
-/** The most posts searched across the circle. */
+/** The circle is searched on at most this many posts across. */
 const MAX_POSTS = 3000;
 
 /** The centre of a cell as a site's place: within ±180°, and rounded to about a centimetre. */

@@ -1,10 +1,11 @@
 import { checkpoint, type Task } from '../../core/task';
 
-/** Cells visited before the proof is given up: a few seconds' work. */
+/** Branch and bound stops after visiting this many cells, which takes a few seconds. */
 const MAX_STEPS = 4e8;
 /** Gains below this share of the whole weight are rounding. */
 const NO_GAIN = 1e-9;
 
+/** The weighted maximum coverage problem. */
 export interface MaxCoverProblem {
   /** For each candidate, the cells it covers. */
   covers: readonly Int32Array[];
@@ -20,7 +21,7 @@ export interface MaxCoverSolution {
   proven: boolean;
 }
 
-/** Merges the cells that the same candidates cover, which shrinks a map to a few thousand patches. */
+/** Merges the cells that the same candidates cover, which shrinks a map to a few thousand groups. */
 function mergeEquivalentCells({ covers, weights }: MaxCoverProblem): MaxCoverProblem {
   const groupIndex = new Int32Array(weights.length);
   let groupCount = 1;
@@ -116,14 +117,14 @@ export async function maxCover(whole: MaxCoverProblem, count: number, task: Task
   const branch = async (open: readonly number[]): Promise<void> => {
     if (selection.weight > best.weight + selection.noGain)
       best = { chosen: [...selection.chosen], weight: selection.weight };
-    const room = count - selection.chosen.length;
-    if (room === 0) return;
+    const remaining = count - selection.chosen.length;
+    if (remaining === 0) return;
     task.onProgress?.({ stage: 'Comparing combinations', fraction: Math.min(selection.steps / MAX_STEPS, 1) });
     await checkpoint(task);
     const ranked = selection.ranked(open);
     for (let i = 0; i < ranked.length && selection.steps < MAX_STEPS; i++) {
       // A candidate adds no more later than it would now, so the sum of the best gains bounds the branch.
-      const bound = ranked.slice(i, i + room).reduce((sum, { gain }) => sum + gain, selection.weight);
+      const bound = ranked.slice(i, i + remaining).reduce((sum, { gain }) => sum + gain, selection.weight);
       if (bound <= best.weight + selection.noGain) return;
       selection.add(ranked[i].candidate);
       await branch(ranked.slice(i + 1).map(({ candidate }) => candidate));

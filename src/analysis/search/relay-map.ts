@@ -21,16 +21,16 @@ export const RELAY_LEGEND: ContinuousLegend = {
 };
 
 const MAX_RADIUS_KM = 300;
-/** A radius that had to be widened holds at most this many cells, or as many as the map's own. */
-const MAX_CELLS_OUT = 600;
+/** A widened radius is at most this many cells long, unless the map's own radius is longer in cells. */
+const MAX_RADIUS_CELLS = 600;
 
 /** The map's study, widened if need be so that each end's circle holds all the others. */
 export function relayStudy({ radiusKm, resolutionM }: Study, ends: readonly Station[]): Study {
   const spanKm = Math.max(...ends.flatMap((a) => ends.map((b) => distanceM(a.site, b.site) / 1000)));
   if (spanKm <= radiusKm) return { radiusKm, resolutionM };
   const wideKm = Math.min(Math.ceil(spanKm), MAX_RADIUS_KM);
-  const cellsOut = Math.max((1000 * radiusKm) / resolutionM, MAX_CELLS_OUT);
-  return { radiusKm: wideKm, resolutionM: Math.max(resolutionM, Math.ceil((1000 * wideKm) / cellsOut)) };
+  const radiusCells = Math.max((1000 * radiusKm) / resolutionM, MAX_RADIUS_CELLS);
+  return { radiusKm: wideKm, resolutionM: Math.max(resolutionM, Math.ceil((1000 * wideKm) / radiusCells)) };
 }
 
 /** The cells of the first grid that lie in all the others. */
@@ -50,25 +50,25 @@ function commonGrid([first, ...others]: readonly Grid[]): Grid {
 function marginsToEnd(
   project: Project,
   end: Station,
-  field: PathLossGrid,
+  pathLoss: PathLossGrid,
   equipment: Sector,
   grid: Grid,
 ): Float32Array {
   const { radio, patterns } = project;
   const relay = { sector: equipment, isMobile: false, patternDb: 0 };
   const sectors = enabledSectors(end.site).map((sector) => {
-    const facing = { sector, isMobile: end.isMobile, patternDb: 0 };
-    const ways = [budgetBetween(facing, relay, radio, 0), budgetBetween(relay, facing, radio, 0)];
+    const atEnd = { sector, isMobile: end.isMobile, patternDb: 0 };
+    const ways = [budgetBetween(atEnd, relay, radio, 0), budgetBetween(relay, atEnd, radio, 0)];
     return { antenna: sectorAntenna(sector, patterns), allowedDb: Math.min(...ways.map((way) => way.marginDb)) };
   });
   return new Float32Array(cellCount(grid)).map((_, cell) => {
-    const i = cellAt(field.grid, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
+    const i = cellAt(pathLoss.grid, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
     if (i === undefined) return Number.NaN;
     let bestDb = -Infinity;
     for (const { antenna, allowedDb } of sectors) {
-      bestDb = Math.max(bestDb, allowedDb - patternLossDb(antenna, field.azimuthDeg[i], field.elevationDeg[i]));
+      bestDb = Math.max(bestDb, allowedDb - patternLossDb(antenna, pathLoss.azimuthDeg[i], pathLoss.elevationDeg[i]));
     }
-    return bestDb - field.lossDb[i];
+    return bestDb - pathLoss.lossDb[i];
   });
 }
 
@@ -82,14 +82,14 @@ export async function relayMarginMap(
   const { radio, study } = workbench.project;
   const sites = ends.map(({ site }) => ({ ...site, enabled: true }));
   const project = { ...workbench.project, sites, radio: { ...radio, heightM }, study: relayStudy(study, ends) };
-  const fields: PathLossGrid[] = [];
+  const pathLosses: PathLossGrid[] = [];
   for (const [i, site] of sites.entries()) {
     const { task } = progressStep(workbench, 'Mapping each end', i, ends.length);
-    fields.push(await workbench.engine.field(project, site, equipment.frequencyMHz, task));
+    pathLosses.push(await workbench.engine.field(project, site, equipment.frequencyMHz, task));
   }
-  const grid = commonGrid(fields.map((field) => field.grid));
+  const grid = commonGrid(pathLosses.map((pathLoss) => pathLoss.grid));
   const values = ends
-    .map((end, i) => marginsToEnd(project, end, fields[i], equipment, grid))
+    .map((end, i) => marginsToEnd(project, end, pathLosses[i], equipment, grid))
     .reduce((weakest, margins) => weakest.map((marginDb, cell) => Math.min(marginDb, margins[cell])));
   return { grid, values };
 }

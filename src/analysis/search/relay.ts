@@ -23,16 +23,16 @@ const REFINEMENT_STEPS = [0.5, 0.5, 0.25];
 
 export interface RelayRequest {
   ends: readonly Endpoint[];
-  /** Of the relay's antenna, above ground. */
+  /** The height of the relay's antenna above ground. */
   heightM: number;
-  /** Where no end is a site, whose sector would decide it. By default the project's. */
+  /** Used only if no end is a site. By default it is that of the project's first sector on the air. */
   frequencyMHz?: number;
 }
 
 export interface RelayResult extends SearchResult {
   /** For a relay in each cell: the margin of its weakest link, either way, to any end. */
   marginDb: Raster;
-  /** Where that margin is 0 dB or more. */
+  /** The area where that margin is 0 dB or more. */
   workableKm2: number;
   relay: Site;
   model: string;
@@ -115,11 +115,11 @@ async function bestPlace(workbench: Workbench, mast: Site, ends: Station[], marg
 function withOmniAntenna(end: Station): Station {
   const [sector, ...others] = end.site.sectors;
   if (others.length > 0 || !isDish(sector)) return end;
-  const even = { ...sector, horizontalBeamwidthDeg: 360, verticalBeamwidthDeg: 180, patternId: undefined };
-  return { ...end, site: { ...end.site, sectors: [even] } };
+  const omni = { ...sector, horizontalBeamwidthDeg: 360, verticalBeamwidthDeg: 180, patternId: undefined };
+  return { ...end, site: { ...end.site, sectors: [omni] } };
 }
 
-/** The ends with their dishes turned along the legs, which were found with the `withOmniAntenna` ones. */
+/** Turns the dishes that `withOmniAntenna` replaced during the search, so that they point at the relay. */
 function withAimedDishes(ends: readonly Station[], legs: readonly Link[]): Station[] {
   return ends.map((end, i) => {
     if (legs[i].stations[1] === end) return end;

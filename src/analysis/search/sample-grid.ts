@@ -19,7 +19,7 @@ import { enabledSectors } from '../../project/site';
 import { type Region, regionBounds, regionMask } from '../region';
 import type { Workbench } from '../workbench';
 
-/** Searches weigh at most about this many places round one site, and this many in all. */
+/** A search samples at most about this many places round one site, and this many in all. */
 const SAMPLES_PER_SITE = 16_000;
 const MAX_SAMPLES = 400_000;
 
@@ -38,7 +38,7 @@ export interface SectorSignal {
   cells: Int32Array;
   azimuthDeg: Float32Array;
   elevationDeg: Float32Array;
-  /** Received in the peak of the beam. */
+  /** The power that would be received in the peak of the beam. */
   peakDbm: Float32Array;
 }
 
@@ -85,21 +85,21 @@ export function sampleArea({ study }: Project, bounds: Bounds, region: Region | 
   return { grid, weights };
 }
 
-/** The samples that have a value in a field, and the field's cell for each. */
-function matchCells({ grid, weights }: SampleGrid, field: PathLossGrid): { cells: Int32Array; sources: number[] } {
+/** The samples that have a value in a path-loss grid, and that grid's cell for each. */
+function matchCells({ grid, weights }: SampleGrid, pathLoss: PathLossGrid): { cells: Int32Array; sources: number[] } {
   const cells: number[] = [];
   const sources: number[] = [];
   weights.forEach((weight, cell) => {
     if (weight === 0) return;
-    const source = cellAt(field.grid, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
-    if (source === undefined || Number.isNaN(field.lossDb[source])) return;
+    const source = cellAt(pathLoss.grid, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
+    if (source === undefined || Number.isNaN(pathLoss.lossDb[source])) return;
     cells.push(cell);
     sources.push(source);
   });
   return { cells: Int32Array.from(cells), sources };
 }
 
-/** One reach for each sector of the site that is switched on, from the map's own loss fields. */
+/** The signal of each enabled sector of the site, from the same path-loss grids as the map. */
 export async function sectorSignals(
   { engine, project, task }: Workbench,
   site: Site,
@@ -107,14 +107,14 @@ export async function sectorSignals(
 ): Promise<SectorSignal[]> {
   const signals: SectorSignal[] = [];
   for (const frequencyMHz of new Set(enabledSectors(site).map((sector) => sector.frequencyMHz))) {
-    const field = await engine.field(project, site, frequencyMHz, task);
-    const { cells, sources } = matchCells(samples, field);
-    const azimuthDeg = Float32Array.from(sources, (i) => field.azimuthDeg[i]);
-    const elevationDeg = Float32Array.from(sources, (i) => field.elevationDeg[i]);
+    const pathLoss = await engine.field(project, site, frequencyMHz, task);
+    const { cells, sources } = matchCells(samples, pathLoss);
+    const azimuthDeg = Float32Array.from(sources, (i) => pathLoss.azimuthDeg[i]);
+    const elevationDeg = Float32Array.from(sources, (i) => pathLoss.elevationDeg[i]);
     site.sectors.forEach((sector, sectorIndex) => {
       if (!sector.enabled || sector.frequencyMHz !== frequencyMHz) return;
       const losslessDbm = downlinkBudget(sector, project.radio, 0, 0).receivedDbm;
-      const peakDbm = Float32Array.from(sources, (i) => losslessDbm - field.lossDb[i]);
+      const peakDbm = Float32Array.from(sources, (i) => losslessDbm - pathLoss.lossDb[i]);
       signals.push({ siteId: site.id, sectorIndex, sector, cells, azimuthDeg, elevationDeg, peakDbm });
     });
   }

@@ -5,6 +5,7 @@ import type { Region } from '../region';
 import { coveredAreaM2, mapStatistics } from '../statistics';
 import type { Workbench } from '../workbench';
 
+/** A figure such as the covered area, before and after the proposed change. */
 export interface SearchMetric {
   label: string;
   unit: string;
@@ -12,7 +13,7 @@ export interface SearchMetric {
   after: number;
 }
 
-/** What a search found. Taking it is one change: the project's sites become these. */
+/** What a search found. To apply it, replace the project's sites with `sites`. */
 export interface SearchResult {
   /** What changes, in a sentence. */
   summary: string;

@@ -7,19 +7,19 @@ import { channelOverlap, noiseDbm } from '../../propagation/link-budget';
 import type { SampleGrid, SectorSignal } from './sample-grid';
 
 export interface CoverageScore {
-  /** Area that meets the goal. */
+  /** The area that meets the goal. */
   served: number;
-  /** Area weighted by how near each place is to the goal. Unlike `served` it has no plateaus to get lost on. */
+  /** The area weighted by how near each place is to the goal. Unlike `served`, it has no plateaus that stall a search. */
   smooth: number;
 }
 
-/** What all sectors but one leave at each sample, in mW. */
-interface Background {
+/** The powers at each sample, in mW, from the fixed sectors: all but the one that is being tuned. */
+interface FixedSectorPowers {
   strongest: Float64Array;
-  /** The interference that the strongest of them suffers from the rest, and that the one would suffer from all. */
+  /** The interference that the strongest suffers from the rest, and that the tuned sector suffers from them all. */
   onStrongest: Float64Array;
   onSector: Float64Array;
-  /** The share of the one's power that would interfere with the strongest. */
+  /** The share of the tuned sector's power that interferes with the strongest. */
   coupling: Float64Array;
 }
 
@@ -42,10 +42,10 @@ export class SectorNetwork {
     this.powersMw[index] = this.powerMw(this.signals[index], sector);
   }
 
-  /** Scores settings of one sector, over the samples it reaches, while the others stay as they are. */
+  /** Scores settings of one sector, over the samples that it reaches, while the others stay as they are. */
   scorer(index: number): (sector: Sector) => CoverageScore {
     const signal = this.signals[index];
-    const { strongest, onStrongest, onSector, coupling } = this.background(index);
+    const { strongest, onStrongest, onSector, coupling } = this.fixedSectorPowers(index);
     const { radio } = this.project;
     const { weights } = this.samples;
     const neededMw = powerFromDb(thresholdDbm(radio));
@@ -59,9 +59,9 @@ export class SectorNetwork {
         const cell = signal.cells[i];
         const serves = ownMw[i] > strongest[cell];
         const unwantedMw = noiseMw + (serves ? onSector[cell] : onStrongest[cell] + coupling[cell] * ownMw[i]);
-        const surplus = (serves ? ownMw[i] : strongest[cell]) / Math.max(neededMw, neededSinr * unwantedMw);
-        if (surplus >= 1) score.served += weights[cell];
-        score.smooth += (weights[cell] * surplus) / (surplus + 1);
+        const marginRatio = (serves ? ownMw[i] : strongest[cell]) / Math.max(neededMw, neededSinr * unwantedMw);
+        if (marginRatio >= 1) score.served += weights[cell];
+        score.smooth += (weights[cell] * marginRatio) / (marginRatio + 1);
       }
       return score;
     };
@@ -75,7 +75,7 @@ export class SectorNetwork {
     return into;
   }
 
-  private background(index: number): Background {
+  private fixedSectorPowers(index: number): FixedSectorPowers {
     const { signals, powersMw } = this;
     const { loadPct, bandwidthKHz } = this.project.radio;
     const cells = this.samples.weights.length;

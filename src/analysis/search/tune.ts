@@ -14,7 +14,7 @@ const MAX_TUNED_SITES = 100;
 export const DEFAULT_TILT_RANGE_DEG = [0, 12] as const;
 const MAX_ROUNDS = 4;
 const TILT_STEP_DEG = 0.5;
-/** A change must gain this much, in km² for each km² sampled, so that rounding moves nothing. */
+/** A change must improve the objective by this share, so that rounding moves nothing. */
 const MIN_GAIN = 1e-9;
 
 export interface TuneRequest {
@@ -22,8 +22,9 @@ export interface TuneRequest {
   siteIds?: readonly string[];
   /** Count only the covered area that also has this SINR. */
   sinrDb?: number;
+  /** Whether sectors may be turned. */
   azimuths: boolean;
-  /** Least and most electrical downtilt. Without it, tilts stay. */
+  /** The lowest and highest electrical downtilt. Without it, the tilts stay as they are. */
   tiltRangeDeg?: readonly [number, number];
 }
 
@@ -53,21 +54,21 @@ function movesFor(sector: Sector, { azimuths, tiltRangeDeg }: TuneRequest): Move
   return azimuths && isDirectional(sector) ? [sweep, ...tilts, refine] : tilts;
 }
 
-/** One sector's best setting with the others as they stand. Returns whether it moved. */
+/** Gives one sector its best setting while the others stay fixed. Returns whether it moved. */
 async function improveSector(
   network: SectorNetwork,
   index: number,
   moves: Move[],
-  worth: (score: CoverageScore) => number,
+  objective: (score: CoverageScore) => number,
   task: Task,
 ): Promise<boolean> {
   const score = network.scorer(index);
   const start = network.signals[index].sector;
-  let best = { sector: start, worth: worth(score(start)) };
+  let best = { sector: start, value: objective(score(start)) };
   for (const move of moves) {
     for (const sector of move(best.sector)) {
-      const trial = worth(score(sector));
-      if (trial > best.worth + MIN_GAIN * Math.abs(best.worth)) best = { sector, worth: trial };
+      const trial = objective(score(sector));
+      if (trial > best.value + MIN_GAIN * Math.abs(best.value)) best = { sector, value: trial };
       await checkpoint(task);
     }
   }
@@ -75,25 +76,25 @@ async function improveSector(
   return best.sector !== start;
 }
 
-/** Sector after sector until none moves: first on the smooth score, then on the served area itself. */
+/** Improves one sector after another until none moves: first on the smooth score, then on the served area itself. */
 async function coordinateAscent(network: SectorNetwork, movable: Map<number, Move[]>, task: Task): Promise<void> {
   const objectives = [
     ({ smooth }: CoverageScore) => smooth,
     ({ served, smooth }: CoverageScore) => served + 1e-4 * smooth,
   ];
-  for (const [phase, worth] of objectives.entries()) {
+  for (const [phase, objective] of objectives.entries()) {
     for (let round = 0, moved = true; round < MAX_ROUNDS && moved; round++) {
       moved = false;
       for (const [turn, [index, moves]] of [...movable].entries()) {
         const done = phase * MAX_ROUNDS + round + turn / movable.size;
         task.onProgress?.({ stage: 'Tuning sectors', fraction: done / (objectives.length * MAX_ROUNDS) });
-        if (await improveSector(network, index, moves, worth, task)) moved = true;
+        if (await improveSector(network, index, moves, objective, task)) moved = true;
       }
     }
   }
 }
 
-/** Each change costs a visit to the mast, so one that serves no more area is taken back. */
+/** Each change costs a visit to the mast, so one that serves no more area is reverted. */
 function revertUselessChanges(network: SectorNetwork, original: readonly Sector[]): void {
   original.forEach((sector, index) => {
     const tuned = network.signals[index].sector;

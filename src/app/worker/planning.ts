@@ -14,10 +14,10 @@ import type { Project } from '../../project/project';
 import type { WorkerContext } from './context';
 import { terrestrialEngine } from './engine';
 
-/** A tool as a worker function. It runs on the map's engine, so the fields that the map has computed cost nothing. */
-function workerFunction<Request, Answer>(
-  tool: (workbench: Workbench, request: Request) => Promise<Answer>,
-): (input: { project: Project; request: Request }, context: WorkerContext) => Promise<Answer> {
+/** A tool as a worker function. It runs on the map's engine, so it reuses the path losses that the map has cached. */
+function workerFunction<Request, Result>(
+  tool: (workbench: Workbench, request: Request) => Promise<Result>,
+): (input: { project: Project; request: Request }, context: WorkerContext) => Promise<Result> {
   return async ({ project, request }, context) => {
     const [engine, terrain] = await Promise.all([terrestrialEngine(context), context.terrain()]);
     return tool({ engine, terrain, project, task: context.task }, request);
@@ -26,12 +26,12 @@ function workerFunction<Request, Answer>(
 
 export const link = workerFunction(reportLink);
 export const mesh = workerFunction(analyseMesh);
-export const survey = workerFunction<undefined, Awaited<ReturnType<typeof analyseCoverage>>>(analyseCoverage);
+export const statistics = workerFunction<undefined, Awaited<ReturnType<typeof analyseCoverage>>>(analyseCoverage);
 export const highGround = workerFunction(snapToHighGround);
 export const relay = workerFunction(findRelay);
 export const bestSites = workerFunction(chooseBestSites);
 export const tune = workerFunction(tuneSectors);
-export const compare = workerFunction((workbench, { test, floor }: { test: DriveTest; floor?: number }) =>
+export const driveTest = workerFunction((workbench, { test, floor }: { test: DriveTest; floor?: number }) =>
   compareDriveTest(workbench, test, floor),
 );
 

@@ -51,12 +51,12 @@ export function runHighGround(
   });
 }
 
-function relayMap(name: string, { project, task }: Workbench, found: RelayResult): Promise<NamedFile[]> {
-  const { marginDb: raster, relay, model, notices } = found;
+function relayMap(name: string, { project, task }: Workbench, result: RelayResult): Promise<NamedFile[]> {
+  const { marginDb: raster, relay, model, notices } = result;
   const assumptions = [
-    ['Relay', `${relay.heightM} m above ground, to ${found.legs.map((leg) => leg.name).join(', ')}`],
+    ['Relay', `${relay.heightM} m above ground, to ${result.legs.map((leg) => leg.name).join(', ')}`],
   ] as const;
-  const sources = found.sources.map((source) => source.attribution || source.name);
+  const sources = result.sources.map((source) => source.attribution || source.name);
   return exportMap(
     name,
     { raster, legend: RELAY_LEGEND, title: project.name, model, sources, assumptions, notices, sites: [relay] },
@@ -74,16 +74,16 @@ export function runRelay(
     const ends =
       options.end?.map((text) => endpointFromFlag(project, '--end', text)) ??
       sitesOnAir(project).map(({ id }) => ({ siteId: id }));
-    const found = await findRelay(workbench, { ends, heightM: options.mast, frequencyMHz: options.frequency });
-    const { legs, workableKm2 } = found;
+    const result = await findRelay(workbench, { ends, heightM: options.mast, frequencyMHz: options.frequency });
+    const { legs, workableKm2 } = result;
     const rows = legs.map(({ name, distanceM, marginDb }) => [
       name,
       formatFixed(distanceM / 1000, 2),
       formatFixed(marginDb),
     ]);
     const text = `${formatTable([['Relay to', 'km', 'Margin (dB)'], ...rows])}\n\nSuch a relay works on ${formatFixed(workableKm2, 2)} km².`;
-    const files = options.map ? await relayMap(options.map, workbench, found) : [];
-    return { ...extended(searchOutput(workbench, found), { legs, workableKm2 }, text), files };
+    const files = options.map ? await relayMap(options.map, workbench, result) : [];
+    return { ...extended(searchOutput(workbench, result), { legs, workableKm2 }, text), files };
   });
 }
 

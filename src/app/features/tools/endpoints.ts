@@ -12,7 +12,7 @@ import { $sites } from '../terrestrial/state';
 const POINT = 'point';
 const PICK = 'pick';
 
-/** A click as an end: the site that was hit, else the place. */
+/** The endpoint that a click chose: the site that it hit, or else the place. */
 export function endpointAt({ lat, lon }: LatLon, pin?: Pin): Endpoint {
   const site = $sites.get().find((each) => (pin ? each.id === pin.id : each.lat === lat && each.lon === lon));
   return site ? { siteId: site.id } : { lat, lon };

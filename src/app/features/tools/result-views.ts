@@ -9,7 +9,7 @@ import './charts.css';
 import './tools.css';
 
 export interface TableRow {
-  /** The first names the row. */
+  /** The first cell is the heading of the row. */
   cells: readonly Content[];
   kind?: 'total' | 'muted' | 'chosen';
 }
@@ -31,7 +31,7 @@ export function marginText(marginDb: number, decimals = 1): TemplateResult {
   return html`<span class=${marginDb >= 0 ? 'good' : marginDb < 0 ? 'bad' : ''}>${formatSigned(marginDb, decimals)}</span>`;
 }
 
-/** Warnings in full; notes behind a fold. */
+/** Shows warnings in full, and folds the other notices away. */
 export function noticeList(notices: readonly Notice[]): Content {
   const notes = notices.filter(({ level }) => level === 'info');
   return [
@@ -44,7 +44,7 @@ export function hint(text: string): TemplateResult {
   return html`<p class="hint">${text}</p>`;
 }
 
-/** At phone width the charts lie behind the settings, and this brings them out. */
+/** At phone width the panel covers the charts, and this button closes it. */
 export function chartsButton(label: string): TemplateResult {
   return html`<div class="row phone-only">${button({ label, onClick: () => $panelOpen.set(false) })}</div>`;
 }

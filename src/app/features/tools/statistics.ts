@@ -14,7 +14,7 @@ const MAX_SECTORS_LISTED = 20;
 
 const live = new LiveQuery<CoverageReport>('Summing the map', (project) => ({
   inputs: [project.region, project.pinned, project.display.layer, project.display.legends],
-  run: (task) => inWorker('planning', 'survey', { project, request: undefined }, task),
+  run: (task) => inWorker('planning', 'statistics', { project, request: undefined }, task),
 }));
 
 function shareRow(name: Content, { areaKm2, percent }: AreaShare): TableRow {

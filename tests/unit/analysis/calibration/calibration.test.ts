@@ -29,7 +29,7 @@ const drive = (levelAt, quantity = 'receivedPower') => ({
 });
 const inFreeSpace = { sites: [site], propagation: { model: 'free-space' } };
 
-test('a planted bias and slope come back through 4 dB of noise, and correct the project', async () => {
+test('a known bias and slope are recovered through 4 dB of noise, and correct the project', async () => {
   const gauss = noise();
   const measured = drive((rangeM) => 40 - freeSpaceDb(rangeM) - 7 - 12 * Math.log10(rangeM / 1000) + 4 * gauss());
   const { calibration, before, heldOut } = fitCalibration(await compareDriveTest(on(inFreeSpace), measured), 'Spiral');
@@ -46,7 +46,7 @@ test('a planted bias and slope come back through 4 dB of noise, and correct the 
   expect(again.model).toBe('Free space');
 });
 
-test('a planted diffraction weight and clutter classes come back', async () => {
+test('a known diffraction weight and clutter losses are recovered', async () => {
   const comparison = await compareDriveTest(
     on({ sites: [site], propagation: { model: 'deygout' } }),
     drive(() => 0),
@@ -63,7 +63,7 @@ test('a planted diffraction weight and clutter classes come back', async () => {
   expect(heldOut.rmsDb).toBeLessThan(0.01);
 });
 
-test('a fit to a local shadow is found out on the held-out blocks', async () => {
+test('the held-out blocks show when a fit has only learned local shadowing', async () => {
   const measured = drive((rangeM) => 40 - freeSpaceDb(rangeM));
   for (const point of measured.points) point.level += point.lat > site.lat && point.lon > site.lon ? -15 : 5;
   const { fitted, heldOut, notices } = fitCalibration(await compareDriveTest(on(inFreeSpace), measured), 'Shadow');
@@ -74,7 +74,7 @@ test('a fit to a local shadow is found out on the held-out blocks', async () => 
 test.each([
   ['rsrp', -10 * Math.log10(600)],
   ['fieldStrength', 20 * Math.log10(400) + 77.2],
-])('%s is compared with its own kind', async (quantity, offsetDb) => {
+])('measured %s is compared with the prediction of the same quantity', async (quantity, offsetDb) => {
   const measured = drive((rangeM) => 40 - freeSpaceDb(rangeM) + offsetDb, quantity);
   const { errors } = await compareDriveTest(on({ ...inFreeSpace, radio: { bandwidthKHz: 10_000 } }), measured);
   expect(errors.rmsDb).toBeLessThan(0.05);

@@ -78,15 +78,15 @@ describe('a hop over a ridge', async () => {
     }
   });
 
-  test('sets the models side by side, those out of range last', async () => {
+  test('compares the models, with those out of range last', async () => {
     const workbench = hop(topM);
-    const answers = await compareModels(workbench, await analyseLink(workbench, between));
-    const of = (id) => answers.find((answer) => answer.id === id);
-    expect(answers).toHaveLength(MAP_MODEL_IDS.length);
+    const losses = await compareModels(workbench, await analyseLink(workbench, between));
+    const of = (id) => losses.find((loss) => loss.id === id);
+    expect(losses).toHaveLength(MAP_MODEL_IDS.length);
     expect(of('free-space').lossDb).toBeCloseTo(freeSpaceDb(lengthM, 6000), 2);
     expect(of('knife-edge').lossDb - of('free-space').lossDb).toBeCloseTo(6, 0);
     expect(of('hata').caveats.join()).toMatch(/frequency 6000 MHz is outside/);
-    expect(answers.indexOf(of('hata'))).toBeGreaterThan(answers.indexOf(of('knife-edge')));
+    expect(losses.indexOf(of('hata'))).toBeGreaterThan(losses.indexOf(of('knife-edge')));
   });
 
   test('aims two dishes at each other', async () => {
@@ -106,7 +106,7 @@ describe('a hop over a ridge', async () => {
     expect(link.out.pathLossDb).toBeCloseTo(freeSpaceDb(lengthM, 433), 2);
   });
 
-  test('gives no verdict over unknown ground, and refuses what is no link', async () => {
+  test('gives no verdict over unknown ground, and refuses ends that are invalid, too near or too far apart', async () => {
     const workbench = hop(30, { propagation: { model: 'deygout' } });
     const link = await analyseLink(workbench, { from: { siteId: 's1' }, to: post(-700) });
     expect(link).toMatchObject({ clearance: undefined, marginDb: Number.NaN });
@@ -117,7 +117,7 @@ describe('a hop over a ridge', async () => {
   });
 });
 
-test('a mesh falls in two at a wall, and has the link view’s figures', async () => {
+test('a wall splits a mesh into two groups, and its margins equal those of the single links', async () => {
   const on = await ground((x) => (x === 0 ? 3000 : 0));
   const sites = [post(-20), post(-30, 10), post(-40), post(20), post(30)].map((place) => ({ ...place, heightM: 10 }));
   const workbench = on({ sites, propagation: { model: 'delta-bullington' }, study: { resolutionM: POST_M } });
@@ -145,7 +145,7 @@ test('a link across 180° takes the short way, over the ridge that stands there'
   expect(Math.abs(link.clearance.obstacle.distanceM - link.distanceM / 2)).toBeLessThan(POST_M);
 });
 
-test('among buildings the link is the map’s, and its budget still adds up', async () => {
+test('among buildings the link’s margin equals the map’s, and its budget still adds up', async () => {
   const city = EXAMPLES.find(({ id }) => id === 'city').project();
   const [site] = city.sites;
   const project = { ...city, sites: [site], study: { ...city.study, radiusKm: 0.15 } };

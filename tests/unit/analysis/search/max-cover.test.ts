@@ -9,7 +9,7 @@ const problemOf = (covers, weights) => ({
 const combinations = (items, size) =>
   size === 0 ? [[]] : items.flatMap((item, i) => combinations(items.slice(i + 1), size - 1).map((c) => [item, ...c]));
 
-test('it passes over the widest candidate when two others do better together', async () => {
+test('maximum coverage passes over the widest candidate when two others do better together', async () => {
   const covers = [
     [1, 2, 3, 4],
     [0, 1, 2],
@@ -19,7 +19,7 @@ test('it passes over the widest candidate when two others do better together', a
   expect([chosen.toSorted(), weight, proven]).toEqual([[1, 2], 6, true]);
 });
 
-test('it equals trying every combination', async () => {
+test('maximum coverage equals an exhaustive search', async () => {
   const cells = fc.uniqueArray(fc.nat(29), { minLength: 5, maxLength: 12 });
   const weightList = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 30, maxLength: 30 });
   await fc.assert(

@@ -83,7 +83,7 @@ describe('the best sites', () => {
   const candidate = (name, east, posts) => ({ name, ...post(east), sectors: [{ powerDbm: powerFor(posts) }] });
   const sites = [candidate('Middle', 0, 22), candidate('West', -20, 20), candidate('East', 20, 20)];
   const workbench = flat({ ...inFreeSpace, sites, region: box(-40, -20, 40, 20) });
-  const onAir = (proposal) => proposal.sites.filter(({ enabled }) => enabled).map(({ name }) => name);
+  const onAir = (result) => result.sites.filter(({ enabled }) => enabled).map(({ name }) => name);
 
   test('are the best pair, which leaves out the best single one', async () => {
     expect(onAir(await chooseBestSites(workbench, { count: 1 }))).toEqual(['Middle']);
@@ -96,8 +96,8 @@ describe('the best sites', () => {
     const on = await ground((x, y) => cone(-15, 2, 200, 16)(x, y) + cone(15, -3, 200, 16)(x, y));
     const template = { ...post(300), sectors: [{ powerDbm: powerFor(18) }] };
     const hills = on({ sites: [template], study, propagation: { model: 'deygout' }, region: box(-28, -13, 28, 13) });
-    const proposal = await chooseBestSites(hills, { count: 2, hilltopMastM: 20 });
-    expect(proposal.sites.slice(1).map(postsOf)).toEqual(
+    const result = await chooseBestSites(hills, { count: 2, hilltopMastM: 20 });
+    expect(result.sites.slice(1).map(postsOf)).toEqual(
       expect.arrayContaining([
         [-15, 2],
         [15, -3],

@@ -47,28 +47,28 @@ export function errorRow(
 
 export const ERROR_HEADINGS = ['Error (dB)', 'Bias', 'Deviation', 'RMS'];
 
-/** The errors of the fit just made; of one that came with the project, only what it has kept of them. */
-function errors({ offsetDb, fit: kept }: Calibration): Content {
-  const made = watch($fit);
-  if (made?.calibration.offsetDb !== offsetDb) {
+/** A fit that was just made has a full table of errors. One that came with the project has only its two RMS errors. */
+function errors({ offsetDb, fit: stored }: Calibration): Content {
+  const latest = watch($fit);
+  if (latest?.calibration.offsetDb !== offsetDb) {
     return (
-      kept &&
+      stored &&
       hint(
-        `Fitted to ${formatNumber(kept.points)} points. RMS error ${formatNumber(kept.rmsBeforeDb, 1)} dB before, ${formatNumber(kept.heldOutRmsDb, 1)} dB on held-out points.`,
+        `Fitted to ${formatNumber(stored.points)} points. RMS error ${formatNumber(stored.rmsBeforeDb, 1)} dB before, ${formatNumber(stored.heldOutRmsDb, 1)} dB on held-out points.`,
       )
     );
   }
   const rows = [
-    errorRow('Model alone', made.before),
-    errorRow('On the fitted points', made.fitted),
-    errorRow('On held-out points', made.heldOut, 'total'),
+    errorRow('Model alone', latest.before),
+    errorRow('On the fitted points', latest.fitted),
+    errorRow('On held-out points', latest.heldOut, 'total'),
   ];
   return [
     dataTable('Errors of the calibration', ERROR_HEADINGS, rows),
     hint(
-      `The route is cut into ${made.blocks} blocks, and each is predicted by a fit to the others. That is the error to expect elsewhere nearby.`,
+      `The route is cut into ${latest.blocks} blocks, and each is predicted by a fit to the others. That is the error to expect elsewhere nearby.`,
     ),
-    made.notices.map(notice),
+    latest.notices.map(notice),
   ];
 }
 

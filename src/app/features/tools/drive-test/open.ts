@@ -27,7 +27,7 @@ export async function openDriveTest(file: File): Promise<void> {
   $receiverFloor.set(undefined);
   $driveTest.set(test);
   await openTool('drive-test');
-  // Two frames on, the drawer has taken its share of the window.
+  // After two frames the drawer has opened, and the map has its new size.
   requestAnimationFrame(() => requestAnimationFrame(() => showBounds(regionBounds(test.points))));
   if (badRows.length === 0 && notices.length === 0) return;
   void showReadReport({

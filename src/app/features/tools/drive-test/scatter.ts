@@ -35,7 +35,7 @@ function logTicks([least, most]: readonly number[]): number[] {
   return ticks.filter((tick) => tick >= least && tick <= most);
 }
 
-function framed(caption: string, plot: TemplateResult): TemplateResult {
+function captioned(caption: string, plot: TemplateResult): TemplateResult {
   return html`<div class="stack scatter"><p class="hint">${caption}</p>${plot}</div>`;
 }
 
@@ -44,7 +44,7 @@ export function scatterPlots({ residuals, quantity }: DriveTestComparison): Cont
   const stride = Math.ceil(residuals.length / MAX_DOTS);
   const points = residuals.filter((_, i) => i % stride === 0);
   const unit = LAYERS[quantity].scale?.unit;
-  const missDb = ({ measured, predicted }: Residual): number => measured - predicted;
+  const residualDb = ({ measured, predicted }: Residual): number => measured - predicted;
   const levels = extent(
     points.flatMap(({ measured, predicted }) => [measured, predicted]),
     2,
@@ -79,12 +79,12 @@ export function scatterPlots({ residuals, quantity }: DriveTestComparison): Cont
         scale: scaleLog(),
         ticks: logTicks(distancesKm),
       },
-      y: { title: 'Difference (dB)', domain: extent([0, ...points.map(missDb)], 2) },
+      y: { title: 'Difference (dB)', domain: extent([0, ...points.map(residualDb)], 2) },
       marks: (x, y) => [
         dots(
           points,
           ({ distanceM }) => x(distanceM / 1000),
-          (point) => y(missDb(point)),
+          (point) => y(residualDb(point)),
         ),
         guide(x, y, [0, 0]),
       ],
@@ -92,7 +92,7 @@ export function scatterPlots({ residuals, quantity }: DriveTestComparison): Cont
   );
   const thinning = stride > 1 ? ` One point in ${stride} is drawn.` : '';
   return [
-    framed(`Below the line, the model promises too much.${thinning}`, levelPlot),
-    framed('Measured less predicted, by distance from the site.', distancePlot),
+    captioned(`Below the line, the model promises too much.${thinning}`, levelPlot),
+    captioned('Measured less predicted, by distance from the site.', distancePlot),
   ];
 }

@@ -22,6 +22,6 @@ export const $receiverFloor = atom<number | undefined>(undefined);
 
 export const liveComparison = new LiveQuery<DriveTestComparison>('Predicting the points', (project) => {
   const [test, floor] = [watch($driveTest), watch($receiverFloor)];
-  const ask = test && ((task: Task) => inWorker('planning', 'compare', { project, request: { test, floor } }, task));
+  const ask = test && ((task: Task) => inWorker('planning', 'driveTest', { project, request: { test, floor } }, task));
   return ask && { inputs: [test, floor], run: ask };
 });

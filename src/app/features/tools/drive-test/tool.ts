@@ -30,7 +30,7 @@ import { scatterPlots } from './scatter';
 import { $driveTest, $receiverFloor, liveComparison, RESIDUAL_LEGEND } from './state';
 
 const HOVER_PX = 10;
-/** Takes the place of the coverage, whose colours would drown the points', and brings their legend. */
+/** An empty raster that hides the coverage, whose colours would drown the points, and shows the residuals' legend. */
 const NO_COVERAGE: ColouredRaster = {
   raster: {
     grid: { west: 0, north: 0, stepLon: 1e-3, stepLat: 1e-3, columns: 1, rows: 1 },

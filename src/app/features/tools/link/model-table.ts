@@ -13,7 +13,7 @@ function modelName(name: string, usesTerrain: boolean): TemplateResult {
   return html`<span title="${main} ${notes}">${main} <small>${notes}</small></span>`;
 }
 
-/** Every model's answer. Those that do not apply wait behind a fold, each with its reason. */
+/** Every model's loss and margin. Models that do not apply are folded away, each with the reason. */
 export function modelTable({ models, model: inUse }: LinkReport): TemplateResult {
   const chosen = inUse.replace(/^Auto: |, calibrated: .*/g, '');
   const rows = models

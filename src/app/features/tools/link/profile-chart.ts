@@ -24,9 +24,9 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   End: 1e9,
 };
 
-/** A microwave's Fresnel zone is a hair's breadth beside the hills, so the profile can also be drawn against the ray. */
+/** A microwave link's Fresnel zone is too thin to see beside the hills, so heights can also be shown from the ray. */
 const $heightReference = atom<'sea' | 'ray'>('sea');
-/** Against the ray, the chart reaches down this many Fresnel radii. */
+/** With heights from the ray, the chart reaches down this many Fresnel radii. */
 const RADII_SHOWN = 4;
 
 export function formatClearance(clearanceM: number): string {
@@ -161,7 +161,7 @@ function viewChoice(): TemplateResult {
       { value: 'sea', label: 'Heights' },
       { value: 'ray', label: 'Clearance' },
     ] as const,
-    onChange: (against) => $heightReference.set(against),
+    onChange: (reference) => $heightReference.set(reference),
   });
 }
 

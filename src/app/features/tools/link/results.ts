@@ -19,7 +19,7 @@ import { formatClearance } from './profile-chart';
 import { $ends } from './state';
 
 /** Less than this off the beam is not worth turning an antenna for. */
-const AIMED_DB = 0.05;
+const MIN_OFF_BEAM_DB = 0.05;
 
 function changeSites(label: string, ends: readonly LinkEnd[], change: (site: Site, end: LinkEnd) => Site): void {
   if (ends.every(({ siteId }) => siteId === undefined)) return;
@@ -90,7 +90,7 @@ function aimControl({ from, to }: LinkReport): Content {
     return sector && isDirectional(sector) && !Number.isNaN(end.elevationDeg);
   });
   const isOffAim = (end: LinkEnd): boolean =>
-    end.offBeamDb >= AIMED_DB && sectorOf(end)?.mechanicalTiltDeg !== 0 - end.elevationDeg;
+    end.offBeamDb >= MIN_OFF_BEAM_DB && sectorOf(end)?.mechanicalTiltDeg !== 0 - end.elevationDeg;
   const aim = (): void =>
     changeSites('Aim antennas', beams, (site, { sectorIndex = 0, bearingDeg, elevationDeg }) => {
       const pointing = {
@@ -106,7 +106,7 @@ function aimControl({ from, to }: LinkReport): Content {
     ${button({ label: beams.length > 1 ? 'Aim both antennas' : 'Aim the antenna', icon: 'target', onClick: aim })}</div>`;
 }
 
-/** The headline is the weaker way, which need not be the one that the map shows. */
+/** The headline margin is that of the weaker direction, which need not be the direction that the map shows. */
 function directionMargins({ out, back, followsMap }: LinkReport): Content {
   if (!(Math.abs(out.marginDb - back.marginDb) >= 0.05)) return nothing;
   return html`<p>Out ${marginText(out.marginDb)} dB${followsMap ? ' as on the map' : ''}, back ${marginText(back.marginDb)} dB</p>`;

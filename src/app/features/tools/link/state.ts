@@ -14,10 +14,10 @@ const MAX_SAMPLES = 1200;
 export type EndpointPair = readonly [from: Endpoint | undefined, to: Endpoint | undefined];
 
 export const $ends = atom<EndpointPair>([undefined, undefined]);
-/** Between two points, where no sector decides it. */
+/** Used only if neither end is a site. */
 export const $frequencyMHz = atom<number | undefined>(undefined);
 export const $exact = atom(false);
-/** The place in `$samples` that the pointer or the keyboard is on. */
+/** The index in `$samples` that the pointer or the keyboard is on. */
 export const $cursorIndex = atom<number | undefined>(undefined);
 
 export const liveLink = new LiveQuery<LinkReport>('Following the link', (project) => {
@@ -28,7 +28,7 @@ export const liveLink = new LiveQuery<LinkReport>('Following the link', (project
   return { inputs: Object.values(request), run: (task) => inWorker('planning', 'link', { project, request }, task) };
 });
 
-/** Both ends, and from each run between them the sample that stands highest against the ray. */
+/** Keeps both ends and, from each run of samples between them, the one with the least clearance. */
 function downsample(samples: readonly HopSample[]): readonly HopSample[] {
   const run = Math.ceil(samples.length / MAX_SAMPLES);
   if (run <= 1) return samples;

@@ -27,7 +27,7 @@ function cell(mesh: Mesh, link: MeshLink | undefined, from: number, to: number):
     @click=${() => withErrorToast(() => openLink(mesh, from, to))}>${text}</button></td>`;
 }
 
-/** All sites while they fit; else the selected one and its nearest neighbours. */
+/** All sites if they fit, or else the selected one and its nearest neighbours. */
 function shownSites({ sites, links }: Mesh, selectedId: string | undefined): number[] {
   if (sites.length <= MAX_ROWS) return [...sites.keys()];
   const centre = Math.max(

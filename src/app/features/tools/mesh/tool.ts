@@ -52,7 +52,7 @@ const linkLines = memo(({ sites, links }: Mesh, showsFailing: boolean, scene: Ma
     });
 });
 
-/** The coverage steps back, so that the links stand out. */
+/** The coverage is faded, so that the links stand out. */
 const faded = memo(
   (coloured: ColouredRaster | undefined) =>
     coloured && { ...coloured, opacity: 0.35 * coloured.opacity, contour: undefined },

@@ -46,28 +46,28 @@ function toggle(end: Endpoint): void {
   $ends.set(others.length < ends.length ? others : [...ends, end]);
 }
 
-/** The map of places holds for as long as the ends and the settings do, wherever the relay is then dragged. */
+/** The map of margins stays valid while the ends and the settings are unchanged, even if the relay is dragged. */
 function currentMap(): RelayResult | undefined {
-  const outcome = watch(search.$finished);
+  const finished = watch(search.$finished);
   const inputs = (project: Project): unknown[] => [
     ...scenarioInputs(project),
     ...$ends.get().map((end) => 'siteId' in end && project.sites.find(({ id }) => id === end.siteId)),
   ];
-  return outcome && sameItems(inputs(outcome.before), inputs(watch($project))) ? outcome.found : undefined;
+  return finished && sameItems(inputs(finished.before), inputs(watch($project))) ? finished.result : undefined;
 }
 
-/** What was found, until it is taken or the project moves on. */
+/** The result of the search, until it is applied or the project changes. */
 function pendingResult(): RelayResult | undefined {
-  const outcome = watch(search.$finished);
-  return outcome && !outcome.taken && search.isCurrent(outcome.before) ? outcome.found : undefined;
+  const finished = watch(search.$finished);
+  return finished && !finished.applied && search.isCurrent(finished.before) ? finished.result : undefined;
 }
 
 async function start(): Promise<void> {
   const request = { ends: validEnds(), heightM: $mastM.get() };
-  await search.run((project, task) => inWorker('planning', 'relay', { project, request }, task), { take: false });
-  const found = pendingResult();
-  if (!found) return;
-  const { west, south, east, north } = regionBounds([found.relay, ...found.legs]);
+  await search.run((project, task) => inWorker('planning', 'relay', { project, request }, task), { autoApply: false });
+  const result = pendingResult();
+  if (!result) return;
+  const { west, south, east, north } = regionBounds([result.relay, ...result.legs]);
   const roomDeg = 0.1 * (north - south);
   showBounds({ west, east, south: south - roomDeg, north: north + roomDeg });
 }
@@ -88,25 +88,25 @@ function endList(ends: readonly Endpoint[]): Content {
   </ul>`;
 }
 
-function details(found: RelayResult): Content {
-  const rows = found.legs.map(({ name, distanceM, marginDb }) => ({
+function details(result: RelayResult): Content {
+  const rows = result.legs.map(({ name, distanceM, marginDb }) => ({
     cells: [name, formatDistance(distanceM), marginText(marginDb)],
   }));
-  const works = found.figures[0].after >= 0;
+  const works = result.figures[0].after >= 0;
   const where =
-    found.workableKm2 > 0
-      ? `Such a relay works on ${formatArea(1e6 * found.workableKm2)}, outlined on the map. You can drag it once it is added.`
+    result.workableKm2 > 0
+      ? `Such a relay works on ${formatArea(1e6 * result.workableKm2)}, outlined on the map. You can drag it once it is added.`
       : 'It works on this spot, and hardly anywhere else.';
   return [
     dataTable('The relay’s links', ['Link to', 'Length', 'Margin (dB)'], rows),
     hint(works ? where : 'Try a higher mast, or leave out the end that is hardest to reach.'),
     pendingResult()
-      ? html`<div class="row">${button({ label: 'Add this relay', icon: 'add', kind: works ? 'primary' : undefined, onClick: () => addRelay(found) })}</div>`
+      ? html`<div class="row">${button({ label: 'Add this relay', icon: 'add', kind: works ? 'primary' : undefined, onClick: () => addRelay(result) })}</div>`
       : nothing,
   ];
 }
 
-/** The outline holds the places that work. The colours end at the best, and start well below it. */
+/** The outline encloses the places that work. The colour scale ends at the best margin. */
 const marginRaster = memo(({ marginDb, figures }: RelayResult): ColouredRaster => {
   const max = Number.isFinite(figures[0].after) ? 5 * Math.ceil(figures[0].after / 5) : 0;
   const min = Math.min(RELAY_LEGEND.min, max - 15);
@@ -170,12 +170,12 @@ export const tool: Tool = {
         }),
       ),
       search.startButton('Find the best place', start, ends.length < 2),
-      search.resultView(({ found }) => details(found)),
+      search.resultView(({ result }) => details(result)),
     ];
   },
   raster: () => {
-    const found = currentMap();
-    return found && marginRaster(found);
+    const result = currentMap();
+    return result && marginRaster(result);
   },
   readout: (place) => {
     const map = currentMap()?.marginDb;
@@ -183,8 +183,8 @@ export const tool: Tool = {
     return Number.isNaN(marginDb) ? nothing : html`<p class="reading">${marginText(marginDb)} <small>dB</small></p>`;
   },
   layers: (scene) => {
-    const found = pendingResult();
-    return found ? casedLines('relay', legLines(found, scene), scene.view === '3d') : [];
+    const result = pendingResult();
+    return result ? casedLines('relay', legLines(result, scene), scene.view === '3d') : [];
   },
   pins,
   // Once there is a result, a stray click must not throw it away.

@@ -16,12 +16,12 @@ import type { Content } from '../../../ui/view';
 import { $sites, scenarioInputs } from '../../terrestrial/state';
 import { dataTable, noticeList, type TableRow } from '../result-views';
 
-interface FinishedSearch<Found> {
-  found: Found;
+interface FinishedSearch<Result> {
+  result: Result;
   /** The project that was searched. */
   before: Project;
-  /** The sites as they stood once the proposal was taken. */
-  taken?: Site[];
+  /** The sites just after the result was applied. */
+  applied?: Site[];
 }
 
 /** On a small screen the result arrives below the fold. */
@@ -35,9 +35,9 @@ function metricRow({ label, unit, before, after }: SearchMetric): TableRow {
   return { cells: [unit ? `${label} (${unit})` : label, format(before), html`<b>${format(after)}</b>`] };
 }
 
-/** Runs a search with progress and Cancel, and takes what it found as one step of undo. */
-export class SearchRunner<Found extends SearchResult> {
-  readonly $finished = atom<FinishedSearch<Found> | undefined>(undefined);
+/** Runs a search with progress and Cancel, and applies its result as one step of undo. */
+export class SearchRunner<Result extends SearchResult> {
+  readonly $finished = atom<FinishedSearch<Result> | undefined>(undefined);
   private readonly $failure = atom<string | undefined>(undefined);
   private readonly $running = atom<AbortController | undefined>(undefined);
 
@@ -51,17 +51,17 @@ export class SearchRunner<Found extends SearchResult> {
     this.$failure.set(undefined);
   };
 
-  async run(work: (project: Project, task: Task) => Promise<Found>, { take = true } = {}): Promise<void> {
+  async run(work: (project: Project, task: Task) => Promise<Result>, { autoApply = true } = {}): Promise<void> {
     this.reset();
     const before = $project.get();
     const controller = new AbortController();
     this.$running.set(controller);
     try {
       await trackProgress(this.label, controller, async (task) => {
-        const found = await work(before, task);
+        const result = await work(before, task);
         if (!this.isCurrent(before)) throw new InputError('The project changed during the search. Search again.');
-        this.$finished.set({ found, before });
-        if (take) this.apply();
+        this.$finished.set({ result, before });
+        if (autoApply) this.apply();
       });
     } catch (error) {
       if (!isCancelled(error) && !isInputError(error)) console.error(error);
@@ -71,7 +71,7 @@ export class SearchRunner<Found extends SearchResult> {
     }
   }
 
-  /** Whether the open project still is what was searched. */
+  /** Whether the open project is still the one that was searched. */
   isCurrent(before: Project): boolean {
     const now = watch($project);
     return sameItems(
@@ -81,10 +81,10 @@ export class SearchRunner<Found extends SearchResult> {
   }
 
   apply(): void {
-    const outcome = this.$finished.get();
-    if (!outcome) return;
-    replaceProject(this.label, { ...$project.get(), sites: outcome.found.sites });
-    if ($sites.get() !== outcome.before.sites) this.$finished.set({ ...outcome, taken: $sites.get() });
+    const finished = this.$finished.get();
+    if (!finished) return;
+    replaceProject(this.label, { ...$project.get(), sites: finished.result.sites });
+    if ($sites.get() !== finished.before.sites) this.$finished.set({ ...finished, applied: $sites.get() });
   }
 
   /** One button, which starts the search and, while that runs, cancels it. */
@@ -97,23 +97,23 @@ export class SearchRunner<Found extends SearchResult> {
   }
 
   /** What was found, with its figures before and after. `more` adds the tool's own lines. */
-  resultView(more?: (outcome: FinishedSearch<Found>) => Content): Content {
-    const [outcome, failure] = [watch(this.$finished), watch(this.$failure)];
+  resultView(more?: (finished: FinishedSearch<Result>) => Content): Content {
+    const [finished, failure] = [watch(this.$finished), watch(this.$failure)];
     if (failure) return html`<div role="alert" ${ref(reveal)}>${notice({ level: 'error', text: failure })}</div>`;
-    if (!outcome) return nothing;
-    const { found, before, taken } = outcome;
+    if (!finished) return nothing;
+    const { result, before, applied } = finished;
     const sites = watch($sites);
-    if (taken && sites === before.sites) return html`<p class="hint" role="status">Undone.</p>`;
+    if (applied && sites === before.sites) return html`<p class="hint" role="status">Undone.</p>`;
     const restore = (): void =>
       $undoLabel.get() === this.label
         ? undo()
         : replaceProject('Restore sites', { ...$project.get(), sites: before.sites });
     return html`<div class="stack outcome" role="status" ${ref(reveal)}>
-        <p>${found.summary}</p>
-        ${found.figures.length > 0 ? dataTable('Before and after', ['', 'Before', 'After'], found.figures.map(metricRow)) : nothing}
+        <p>${result.summary}</p>
+        ${result.figures.length > 0 ? dataTable('Before and after', ['', 'Before', 'After'], result.figures.map(metricRow)) : nothing}
       </div>
-      ${more?.(outcome)}
-      ${taken === sites ? html`<div class="row">${button({ label: 'Undo this change', icon: 'undo', onClick: restore })}</div>` : nothing}
-      ${noticeList(found.notices)}`;
+      ${more?.(finished)}
+      ${applied === sites ? html`<div class="row">${button({ label: 'Undo this change', icon: 'undo', onClick: restore })}</div>` : nothing}
+      ${noticeList(result.notices)}`;
   }
 }

@@ -97,6 +97,6 @@ export const tool: Tool = {
     regionControls('For the whole map, unless you mark an area.'),
     fields(),
     search.startButton('Tune', start, !watch($settings).azimuths && !watch($settings).tilts),
-    search.resultView(({ found }) => changeTable(found)),
+    search.resultView(({ result }) => changeTable(result)),
   ],
 };
