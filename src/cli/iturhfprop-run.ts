@@ -6,52 +6,30 @@ import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
 import type { Task } from '../core/task';
 import { TASK_MODULES } from '../engine/task-modules';
-import { DECILE_FILE, readDecileTable } from '../formats/iturhfprop/deciles';
+import type { NamedFile } from '../formats/file';
 import { MAX_JOB_BYTES } from '../formats/iturhfprop/entries';
-import {
-  circuitCount,
-  ISOTROPIC,
-  type IturhfpropJob,
-  type JobTerminal,
-  readIturhfpropJob,
-} from '../formats/iturhfprop/job';
-import type { VoacapAntenna } from '../formats/voacap/antenna-file';
+import { circuitCount, type IturhfpropJob, readIturhfpropJob } from '../formats/iturhfprop/job';
+import { loadJobFiles } from '../jobs/iturhfprop/files';
 import { fileError, readInput } from '../node/files';
 import type { NodeHostOptions } from '../node/host';
-import type { IturhfpropOptions } from './iturhfprop';
 import { writeResults } from './output';
-import { printNotices, withCompute } from './run';
+import { type BackendOptions, printNotices, withCompute } from './run';
 
-/** Jobs travel between systems. */
+export interface IturhfpropOptions extends BackendOptions {
+  silent?: boolean;
+  csv?: boolean;
+  table?: boolean;
+  corrected?: boolean;
+  v?: boolean;
+}
+
+/** A job written on Windows has backslashes in its paths. */
 const portable = (path: string): string => path.replaceAll('\\', '/');
 
 /** ITURHFProp looks from the working folder. Beside the job is the other place where its author may have meant. */
-function locate(path: string, jobFile: string): string | undefined {
-  return [path, portable(path), resolve(dirname(jobFile), portable(path))].find((each) => existsSync(each));
-}
-
-async function loadAntenna(job: IturhfpropJob, end: JobTerminal, jobFile: string): Promise<VoacapAntenna | undefined> {
-  if (end.antennaFile === ISOTROPIC) return undefined;
-  const path = locate(end.antennaFile, jobFile);
-  if (!path) throw new InputError(`${end.antennaPlace}: there is no ${end.antennaFile}, here or beside the job`);
-  if (job.referenceQuirks && end.gainOffsetDb !== 0) {
-    const text = `${end.antennaPlace}: as in the ITU's program, a file takes no gain offset; --corrected adds it`;
-    job.notices.push({ level: 'warning', text });
-  }
-  const { MAX_ANTENNA_FILE_BYTES, readVoacapAntenna } = await import('../formats/voacap/antenna-file');
-  return readVoacapAntenna(await readInput(path, MAX_ANTENNA_FILE_BYTES), path);
-}
-
-async function loadDeciles(job: IturhfpropJob, jobFile: string): Promise<Float32Array | undefined> {
-  const path = job.dataFolder === undefined ? undefined : locate(join(job.dataFolder, DECILE_FILE), jobFile);
-  if (path) return readDecileTable(await readInput(path, MAX_JOB_BYTES), path);
-  const usesDeciles = job.options === 'dump' || job.options.some((option) => /MUFD|DOMMODE/.test(option));
-  if (usesDeciles)
-    job.notices.push({
-      level: 'info',
-      text: `DataFilePath has no "${DECILE_FILE}": the MUF deciles come from the bundled, coarser table`,
-    });
-  return undefined;
+async function readNamedFile(path: string, jobFile: string, maxBytes: number): Promise<NamedFile | undefined> {
+  const name = [path, portable(path), resolve(dirname(jobFile), portable(path))].find((each) => existsSync(each));
+  return name === undefined ? undefined : { name, bytes: await readInput(name, maxBytes) };
 }
 
 /** RPTddmmyy-hhmmss.txt after RptFilePath, or PDD… for a dump. An earlier report of the same second is kept. */
@@ -88,11 +66,7 @@ export async function runIturhfprop(
   const job = readIturhfpropJob(await readInput(input, MAX_JOB_BYTES), input, !options.corrected);
   if (output !== undefined && resolve(output) === resolve(input))
     throw new InputError(`${output} is the job itself; name another file for the report`);
-  const files = {
-    txAntenna: await loadAntenna(job, job.tx, input),
-    rxAntenna: await loadAntenna(job, job.rx, input),
-    decileTable: await loadDeciles(job, input),
-  };
+  const files = await loadJobFiles(job, (path, maxBytes) => readNamedFile(path, input, maxBytes));
   printNotices(job.notices.filter(({ level }) => !options.silent || level === 'warning'));
   const name = output ?? (await stampedPath(job));
   const layout = options.csv ? 'csv' : options.table ? 'table' : 'report';

@@ -1,14 +1,7 @@
 import type { Command } from 'commander';
 import { version } from '../../package.json';
-import { type BackendOptions, backendOption } from './run';
-
-export interface IturhfpropOptions extends BackendOptions {
-  silent?: boolean;
-  csv?: boolean;
-  table?: boolean;
-  corrected?: boolean;
-  v?: boolean;
-}
+import type { IturhfpropOptions } from './iturhfprop-run';
+import { backendOption } from './run';
 
 async function run(
   input: string | undefined,

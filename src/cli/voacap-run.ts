@@ -1,46 +1,48 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
-import { distinctNotices, type Notice, type Task } from '../core/task';
+import { distinctNotices, type Notice } from '../core/task';
 import { fileExtension, type NamedFile, withoutExtension } from '../formats/file';
 import { MAX_FILE_BYTES } from '../formats/text-file';
-import { runAreaTable } from '../formats/voacap/area-table';
 import { readDeck } from '../formats/voacap/deck';
 import { loadAntennas, neededAntennaPaths } from '../formats/voacap/deck-antennas';
-import { runCircuitListing } from '../formats/voacap/listing';
-import { prepareRun } from '../formats/voacap/prepared-run';
 import { readVoaFile } from '../formats/voacap/voa-file';
-import { exportMap, MAP_FORMATS } from '../jobs/export/map-formats';
-import { findAreaRun } from '../jobs/voacap/area';
+import type { AreaLayerId } from '../jobs/voacap/area-layers';
+import { type DeckRunner, prepareDeck } from '../jobs/voacap/deck';
 import { readInput } from '../node/files';
 import { findAntennaFiles, installedVariant, isFolder, poleNotices } from '../node/itshfbc';
+import type { AbsorptionVariant } from '../propagation/hf/voacap/system';
 import { writeResults } from './output';
-import { printNotices, withCompute } from './run';
-import type { VoacapOptions } from './voacap';
+import { type BackendOptions, printNotices, withCompute } from './run';
 
-/** What either form of the command comes to. */
-interface Request extends VoacapOptions {
+export interface VoacapOptions extends BackendOptions {
+  antennas?: string;
+  runDir?: string;
+  absorptionMode?: AbsorptionVariant;
+  layer?: AreaLayerId;
+  silent?: boolean;
+}
+
+/** What the command is asked to do, in whichever of its forms. */
+interface VoacapRequest extends VoacapOptions {
   input: string;
   output: string;
   antennaFolders: string[];
   notices: Notice[];
 }
 
-type Output = { name: string; bytes: Uint8Array | string };
-type Work = (compute: Compute, task: Task) => Promise<Output[]>;
-type Misuse = (message: string) => never;
+type FailUsage = (message: string) => never;
 
 async function installationRequest(
   [root, ...rest]: string[],
   options: VoacapOptions,
-  misuse: Misuse,
-): Promise<Request> {
+  failUsage: FailUsage,
+): Promise<VoacapRequest> {
   const [first = 'voacapx.dat', second = 'voacapx.out', third] = rest;
   if (first === 'inv' || first === 'batch') throw new InputError(`voacapl's "${first}" runs are not supported`);
   const isArea = first === 'area';
   if (isArea ? rest.length !== 3 || second[0] !== 'c' : rest.length > 2) {
-    misuse(`after ITSHFBC_DIR come ${isArea ? '"area calc" and the .voa file' : 'at most IN and OUT'}`);
+    failUsage(`after ITSHFBC_DIR come ${isArea ? '"area calc" and the .voa file' : 'at most IN and OUT'}`);
   }
   const runFolder = options.runDir ?? join(root, 'run');
   const input = isArea ? resolve(options.runDir ?? join(root, 'areadata'), third) : resolve(runFolder, first);
@@ -54,58 +56,46 @@ async function installationRequest(
   };
 }
 
-async function deckRequest(files: string[], options: VoacapOptions, misuse: Misuse): Promise<Request> {
+async function deckRequest(files: string[], options: VoacapOptions, failUsage: FailUsage): Promise<VoacapRequest> {
   const [input, output] = files;
-  if (files.length !== 2) misuse(`${input} is not a folder, so give DECK and OUT`);
-  if (options.runDir) misuse('--run-dir goes with ITSHFBC_DIR');
+  if (files.length !== 2) failUsage(`${input} is not a folder, so give DECK and OUT`);
+  if (options.runDir) failUsage('--run-dir goes with ITSHFBC_DIR');
   const folder = dirname(input);
   const installed = [join(folder, 'antennas'), join(folder, '..', 'antennas'), join(homedir(), 'itshfbc', 'antennas')];
   return { ...options, input, output, antennaFolders: [folder, ...installed], notices: [] };
 }
 
 /** Reads and checks a deck, so that a mistake in it costs no time. */
-async function prepare(file: NamedFile, name: string, request: Request): Promise<Work> {
+async function prepare(file: NamedFile, output: string, request: VoacapRequest): Promise<DeckRunner> {
   const { absorptionMode = 'W', layer, antennas, antennaFolders } = request;
   const deck = readDeck(file);
   const folders = antennas === undefined ? antennaFolders : [antennas, ...antennaFolders];
   const files = await findAntennaFiles(neededAntennaPaths(deck), folders);
   const loaded = loadAntennas(deck, files, `it is in none of ${folders.join(', ')}. Name its folder with --antennas`);
-  const jobs = deck.runs.map((run) => prepareRun(run, loaded, absorptionMode, deck.notices));
-  const area = findAreaRun(jobs, deck.notices);
-  const isMap = MAP_FORMATS.some(({ extensions }) => extensions.includes(fileExtension(name)));
-  if (isMap && !area) throw new InputError(`${name} names a map, and ${file.name} has no AREA card; name a .out file`);
-  if (layer && !isMap) throw new InputError(`--layer is for the map of an area deck, and ${name} names no map format`);
+  const runner = prepareDeck(deck, loaded, { output, absorption: absorptionMode, layer });
   request.notices = request.notices.concat(deck.notices);
-  if (!area)
-    return async (compute, task) => [
-      { name, bytes: await runCircuitListing(deck, jobs, absorptionMode, compute, task) },
-    ];
-  if (!isMap)
-    return async (compute, task) => [{ name, bytes: await runAreaTable(area, absorptionMode, compute, task) }];
-  const { runAreaMap } = await import('../jobs/voacap/area-map');
-  return async (compute, task) =>
-    exportMap(name, await runAreaMap(area, layer ?? 'reliability', deck.notices, compute, task), task);
+  return runner;
 }
 
 /** The maps of a .voa file after the first go to .vg2 and on, or get their number before the extension. */
-function numbered(output: string, map: number): string {
+function numberedOutput(output: string, map: number): string {
   if (map === 1) return output;
   return /\.vg1$/i.test(output)
     ? `${output.slice(0, -1)}${map}`
     : `${withoutExtension(output)}-${map}${fileExtension(output)}`;
 }
 
-export async function runVoacap(files: string[], options: VoacapOptions, misuse: Misuse): Promise<void> {
-  const request = await ((await isFolder(files[0])) ? installationRequest : deckRequest)(files, options, misuse);
+export async function runVoacap(files: string[], options: VoacapOptions, failUsage: FailUsage): Promise<void> {
+  const request = await ((await isFolder(files[0])) ? installationRequest : deckRequest)(files, options, failUsage);
   const { input, output } = request;
   if (resolve(input) === resolve(output)) throw new InputError(`the output would replace the deck ${input}`);
   const file = { name: input, bytes: await readInput(input, MAX_FILE_BYTES) };
   const decks = fileExtension(input) === '.voa' ? readVoaFile(file, request.notices) : [file];
-  const works: Work[] = [];
-  for (const [i, deck] of decks.entries()) works.push(await prepare(deck, numbered(output, i + 1), request));
+  const runners: DeckRunner[] = [];
+  for (const [i, deck] of decks.entries()) runners.push(await prepare(deck, numberedOutput(output, i + 1), request));
   printNotices(distinctNotices(request.notices).filter(({ level }) => level === 'warning' || !options.silent));
   await withCompute(options, async (compute, { signal, onProgress }) => {
     const task = options.silent ? { signal } : { signal, onProgress };
-    for (const work of works) await writeResults(await work(compute, task), signal);
+    for (const run of runners) await writeResults(await run(compute, task), signal);
   });
 }

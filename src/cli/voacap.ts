@@ -1,15 +1,8 @@
 import { type Command, Option } from 'commander';
-import { AREA_LAYER_IDS, type AreaLayerId } from '../jobs/voacap/area-layers';
-import { ABSORPTION_VARIANTS, type AbsorptionVariant } from '../propagation/hf/voacap/system';
-import { type BackendOptions, backendOption } from './run';
-
-export interface VoacapOptions extends BackendOptions {
-  antennas?: string;
-  runDir?: string;
-  absorptionMode?: AbsorptionVariant;
-  layer?: AreaLayerId;
-  silent?: boolean;
-}
+import { AREA_LAYER_IDS } from '../jobs/voacap/area-layers';
+import { ABSORPTION_VARIANTS } from '../propagation/hf/voacap/system';
+import { backendOption } from './run';
+import type { VoacapOptions } from './voacap-run';
 
 const FORMS = `
 Forms:

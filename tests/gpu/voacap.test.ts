@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { decodeText } from '../../src/core/text';
-import { runAreaTable } from '../../src/formats/voacap/area-table';
-import { runCircuitListing } from '../../src/formats/voacap/listing';
-import { findAreaRun } from '../../src/jobs/voacap/area';
+import { findAreaRun } from '../../src/formats/voacap/prepared-run';
+import { runAreaTable } from '../../src/jobs/voacap/area';
+import { runCircuitListing } from '../../src/jobs/voacap/circuits';
 import { testCompute } from '../support/compute';
 import { awkwardCircuits } from '../support/p533';
 import {

@@ -4,9 +4,9 @@ import { encodeText } from '../../src/core/text';
 import { predict } from '../../src/engine/predict/predict';
 import { readDeck } from '../../src/formats/voacap/deck';
 import { loadAntennas } from '../../src/formats/voacap/deck-antennas';
-import { runCircuitListing } from '../../src/formats/voacap/listing';
 import { prepareRun } from '../../src/formats/voacap/prepared-run';
 import { azimuthTableText } from '../../src/formats/voacap/write-antenna';
+import { runCircuitListing } from '../../src/jobs/voacap/circuits';
 import { testCompute } from './compute';
 import { readJsonLines } from './reference';
 

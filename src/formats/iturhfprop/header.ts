@@ -1,9 +1,8 @@
 import { version } from '../../../package.json';
 import { wrap } from '../../core/math';
-import type { JobFiles } from '../../jobs/iturhfprop/model-inputs';
 import type { Circuit } from '../../propagation/hf/p533/circuit';
 import type { ReportColumn } from './columns';
-import { ISOTROPIC, type IturhfpropJob } from './job';
+import { ISOTROPIC, type IturhfpropJob, type JobFiles } from './job';
 
 const RULE = '-'.repeat(75);
 export const MONTH_NAMES =

@@ -2,8 +2,16 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import type { LatLon } from '../../geo/sphere';
 import { GreatCircle } from '../../propagation/hf/great-circle';
-import { findNoiseId, NOISE_IDS, type NoiseId } from '../../propagation/hf/man-made-noise';
+import {
+  findNoiseId,
+  type ManMadeNoise,
+  NOISE_ENVIRONMENTS,
+  NOISE_IDS,
+  type NoiseId,
+  THERMAL_NOISE_DBW_PER_HZ,
+} from '../../propagation/hf/man-made-noise';
 import type { DigitalRequirements } from '../../propagation/hf/p533/digital';
+import type { VoacapAntenna } from '../voacap/antenna-file';
 import { hasCorners, LATITUDE, LONGITUDE, type ReceiverArea, readArea } from './area';
 import { REPORT_OPTIONS, type ReportOption } from './columns';
 import { JobEntries, type JobEntry, type NumberLimits } from './entries';
@@ -53,6 +61,13 @@ export interface IturhfpropJob {
   dataFolder: string | undefined;
   referenceQuirks: boolean;
   notices: Notice[];
+}
+
+/** The files that a job names. An isotropic antenna has none. */
+export interface JobFiles {
+  txAntenna?: VoacapAntenna;
+  rxAntenna?: VoacapAntenna;
+  decileTable?: Float32Array;
 }
 
 function readNoise(entry: JobEntry): IturhfpropJob['noise'] {
@@ -169,4 +184,12 @@ export function readIturhfpropJob(bytes: Uint8Array, fileName: string, reference
 
 export function circuitCount({ months, hours, frequenciesMHz, area }: IturhfpropJob): number {
   return months.length * hours.length * frequenciesMHz.length * area.lat.count * area.lon.count;
+}
+
+/** A level holds at every frequency and takes the deciles of a city, which the ITU's program has the wrong way round. */
+export function jobManMadeNoise({ noise, referenceQuirks }: IturhfpropJob): ManMadeNoise {
+  if (typeof noise === 'string') return NOISE_ENVIRONMENTS[noise];
+  const { upperDb, lowerDb } = NOISE_ENVIRONMENTS.city;
+  const deciles = referenceQuirks ? { upperDb: lowerDb, lowerDb: upperDb } : { upperDb, lowerDb };
+  return { at1MHzDb: -THERMAL_NOISE_DBW_PER_HZ - Math.abs(noise), dbPerDecade: 0, ...deciles };
 }

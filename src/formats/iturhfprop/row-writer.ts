@@ -1,9 +1,7 @@
+import { MAX_UNITS, POWERS_OF_TEN, writeAscii, writeDecimal } from '../fixed-width';
 import type { ReportColumn } from './columns';
 
-const [SPACE, COMMA, MINUS, POINT, ZERO, LINE_FEED] = [...' ,-.0\n'].map((character) => character.charCodeAt(0));
-const SCALES = [1, 10, 100, 1000, 10_000];
-/** Digits are taken off in 32-bit arithmetic up to here. */
-const MAX_UNITS = 2 ** 31 - 1;
+const [COMMA, LINE_FEED] = [0x2c, 0x0a];
 /** No field is longer, with its comma. */
 const MAX_FIELD_BYTES = 32;
 
@@ -22,7 +20,8 @@ export class ReportRowWriter {
 
   /** In ASCII. */
   text(text: string): void {
-    for (let i = 0; i < text.length; i++) this.bytes[this.length++] = text.charCodeAt(i);
+    writeAscii(this.bytes, this.length, text);
+    this.length += text.length;
   }
 
   /** A comma and the value. */
@@ -47,25 +46,15 @@ export class ReportRowWriter {
 
   /** C's "% 7.2f", or for CSV "%.2f". */
   private fixed(value: number, width: number, decimals: number): void {
-    const { bytes } = this;
-    const rounded = Math.round(Math.abs(value) * SCALES[decimals]);
-    if (rounded > MAX_UNITS) {
+    const units = Math.round(Math.abs(value) * POWERS_OF_TEN[decimals]);
+    if (units > MAX_UNITS) {
       this.text((value < 0 || this.isCsv ? '' : ' ') + value.toExponential(6));
       return;
     }
-    let units = rounded | 0;
     let digits = decimals + 1;
-    for (let bound = 10 * SCALES[decimals]; units >= bound; bound *= 10) digits++;
+    for (let bound = 10 * POWERS_OF_TEN[decimals]; units >= bound; bound *= 10) digits++;
     const start = this.length;
-    let i = start + (this.isCsv ? digits + (value < 0 ? 2 : 1) : Math.max(digits + 2, width));
-    this.length = i;
-    for (let digit = 0; digit < digits; digit++) {
-      if (digit === decimals) bytes[--i] = POINT;
-      const rest = (units / 10) | 0;
-      bytes[--i] = ZERO + units - 10 * rest;
-      units = rest;
-    }
-    if (value < 0) bytes[--i] = MINUS;
-    while (i > start) bytes[--i] = SPACE;
+    this.length += this.isCsv ? digits + (value < 0 ? 2 : 1) : Math.max(digits + 2, width);
+    writeDecimal(this.bytes, start, this.length, units, decimals, value < 0);
   }
 }

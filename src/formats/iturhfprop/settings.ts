@@ -3,13 +3,12 @@ import { powerFromDb } from '../../core/math';
 import type { Notice } from '../../core/task';
 import { validate } from '../../core/validate';
 import { distanceM } from '../../geo/sphere';
-import { jobManMadeNoise } from '../../jobs/iturhfprop/model-inputs';
 import { type HfSettings, type HfSettingsInput, hfSchema } from '../../project/hf';
 import type { HfAntenna } from '../../project/hf-antenna';
 import { NOISE_ENVIRONMENTS, NOISE_IDS, type NoiseId } from '../../propagation/hf/man-made-noise';
 import type { NamedFile } from '../file';
 import { readVoacapAntenna, toProjectAntenna } from '../voacap/antenna-file';
-import { ISOTROPIC, type IturhfpropJob, type JobTerminal, readIturhfpropJob } from './job';
+import { ISOTROPIC, type IturhfpropJob, type JobTerminal, jobManMadeNoise, readIturhfpropJob } from './job';
 
 /** An area that reaches further than this from the transmitter is shown on the whole world. */
 const MAX_REGION_KM = 5000;

@@ -1,30 +1,24 @@
-import type { Compute } from '../../compute/compute';
 import { clamp, wrap } from '../../core/math';
-import type { Task } from '../../core/task';
 import { encodeText } from '../../core/text';
-import { areaPoint, receiverAt } from '../../engine/hf/voacap/area';
-import { OUTPUT_NAMES, type OutputArrays, type OutputName } from '../../engine/hf/voacap/batch';
-import { powerDbwAt } from '../../engine/hf/voacap/deck-setup';
+import type { OutputArrays } from '../../engine/hf/voacap/batch';
 import { modeLabel } from '../../engine/hf/voacap/mode-label';
 import { centralAngleRad, type LatLon } from '../../geo/sphere';
-import { type AreaRun, predictPlaces } from '../../jobs/voacap/area';
 import { longFromKm } from '../../propagation/hf/voacap/circuit';
 import { EARTH_RADIUS_KM } from '../../propagation/hf/voacap/hop';
-import { powerSavingFraction } from '../../propagation/hf/voacap/power-saving';
 import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
+import { writeAscii } from '../fixed-width';
 import { formatA, formatF, formatI, writeF } from './fortran';
 import { MONTH_NAMES, voacapVersion } from './page-header';
+import type { AreaRun } from './prepared-run';
 
 const WIDTH = 6;
 /** The point's place in the grid, and its latitude and longitude. */
 const LEAD = 26;
-/** Computed at a time, so that a million points need little more memory than their text. */
-const POINTS_PER_BATCH = 40_000;
 /** What fits in a field with 1, 2 and 3 decimals. */
 const LIMITS = [[], [-999.9, 9999.9], [-99.99, 999.99], [-9.999, 99.999]];
 
-type Derived = 'lossDb' | 'snrAtReliabilityDbHz' | 'powerCut';
-type TableColumn = readonly [heading: string, value: OutputName | Derived, decimals: number];
+export type AreaTableValues = OutputArrays & Record<'lossDb' | 'snrAtReliabilityDbHz' | 'powerCut', Float32Array>;
+type TableColumn = readonly [heading: string, value: keyof AreaTableValues, decimals: number];
 
 const TABLE_COLUMNS: readonly TableColumn[] = [
   ['MUF', 'mufMHz', 2],
@@ -66,20 +60,6 @@ function tableTitle({ run, txAntennas: [antenna], frequenciesMHz, month, ssn, sy
   return `${from} ${hour}ut ${on} ${date} ${sunspots}`.replace(/ +/g, ' ');
 }
 
-function derive(job: AreaRun, results: OutputArrays): Record<Derived, Float32Array> {
-  const { snrDbHz, snrLowerDecileDb, snrUpperDecileDb } = results;
-  const powerDbw = powerDbwAt(job, job.frequenciesMHz[0]);
-  return {
-    lossDb: results.receivedPowerDbw.map((receivedDbw) => powerDbw - receivedDbw),
-    snrAtReliabilityDbHz: results.requiredPowerGainDb.map((lackDb) => job.system.requiredSnrDbHz - lackDb),
-    powerCut: snrDbHz.map((medianDbHz, i) => powerSavingFraction(medianDbHz, snrLowerDecileDb[i], snrUpperDecileDb[i])),
-  };
-}
-
-function writeAscii(bytes: Uint8Array, start: number, text: string): void {
-  for (let i = 0; i < text.length; i++) bytes[start + i] = text.charCodeAt(i);
-}
-
 /** VOACAP gives longitudes from 0 to 360, unless an area in degrees starts in the west. */
 function listedLon({ area }: AreaRun, { lat, lon }: LatLon, column: number): number {
   const east = Math.abs(lat) > 89.9 ? 0 : wrap(lon, 360);
@@ -87,67 +67,56 @@ function listedLon({ area }: AreaRun, { lat, lon }: LatLon, column: number): num
   return isWest ? east - 360 : east;
 }
 
-interface Lines {
-  bytes: Uint8Array;
-  fields: readonly TableColumn[];
-  /** The index of the first place among the area's points. */
-  first: number;
-  places: readonly LatLon[];
-}
+/** VOACAP's .vg1 table: a line for each point of an area, row by row from the south-west. */
+export class AreaTable {
+  readonly bytes: Uint8Array;
+  private readonly columns: readonly TableColumn[];
+  private readonly lineLength: number;
+  /** The bytes after the headings. */
+  private readonly body: Uint8Array;
 
-function writeLines({ bytes, fields, first, places }: Lines, job: AreaRun, results: OutputArrays): void {
-  const { area, tx, system } = job;
-  const all = { ...results, ...derive(job, results) };
-  const length = LEAD + WIDTH * fields.length + 1;
-  for (const [f, [, name, decimals]] of fields.entries()) {
-    const [values, [low, high]] = [all[name], LIMITS[decimals]];
-    for (let i = 0; i < places.length; i++) {
-      writeF(bytes, (first + i) * length + LEAD + WIDTH * f, clamp(values[i], low, high), WIDTH, decimals);
+  constructor(
+    private readonly areaRun: AreaRun,
+    absorption: AbsorptionVariant,
+  ) {
+    const { area, frequenciesMHz } = areaRun;
+    this.columns = TABLE_COLUMNS.filter(
+      ([name]) => frequenciesMHz.length === 1 || OF_SEVERAL_FREQUENCIES.includes(name),
+    );
+    const names = this.columns.map(([heading]) => heading.padStart(WIDTH)).join('');
+    const headings = `${formatI(area.columns, 3)}${formatI(area.rows, 3)}  Latitude Longitude${names}\n`;
+    const head = encodeText(
+      `VOACAPL Version ${voacapVersion(absorption)} (Farfield)\n${tableTitle(areaRun)}\n${headings}`,
+    );
+    this.lineLength = headings.length;
+    this.bytes = new Uint8Array(head.length + area.columns * area.rows * this.lineLength);
+    this.bytes.set(head);
+    this.body = this.bytes.subarray(head.length);
+  }
+
+  /** Writes the lines of these receivers, of which the first is point number `first` of the area. */
+  writeLines(first: number, receivers: readonly LatLon[], results: AreaTableValues): void {
+    const { body, columns, lineLength, areaRun } = this;
+    const { area, tx, system } = areaRun;
+    for (const [c, [, name, decimals]] of columns.entries()) {
+      const [values, [low, high]] = [results[name], LIMITS[decimals]];
+      for (let i = 0; i < receivers.length; i++) {
+        writeF(body, (first + i) * lineLength + LEAD + WIDTH * c, clamp(values[i], low, high), WIDTH, decimals);
+      }
+    }
+    const modeColumn = columns.findIndex(([heading]) => heading === 'MODE');
+    for (const [i, rx] of receivers.entries()) {
+      const start = (first + i) * lineLength;
+      const x = (first + i) % area.columns;
+      writeAscii(body, start, formatI(x + 1, 3) + formatI(Math.floor((first + i) / area.columns) + 1, 3));
+      writeF(body, start + 6, rx.lat, 10, 4);
+      writeF(body, start + 16, listedLon(areaRun, rx, x), 10, 4);
+      writeAscii(body, start + lineLength - 1, '\n');
+      if (modeColumn < 0) continue;
+      const arc = centralAngleRad(tx, rx);
+      const usesLongModel = (system.longPath ? 2 * Math.PI - arc : arc) * EARTH_RADIUS_KM >= longFromKm(system);
+      const mode = { hops: results.hops[i], layer: results.layer[i], rxLayer: results.rxLayer[i] };
+      writeAscii(body, start + LEAD + WIDTH * modeColumn, modeLabel(mode, usesLongModel).padStart(WIDTH));
     }
   }
-  const modeField = fields.findIndex(([heading]) => heading === 'MODE');
-  for (const [i, place] of places.entries()) {
-    const start = (first + i) * length;
-    const column = (first + i) % area.columns;
-    const rx = receiverAt(place, tx);
-    writeAscii(bytes, start, formatI(column + 1, 3) + formatI(Math.floor((first + i) / area.columns) + 1, 3));
-    writeF(bytes, start + 6, rx.lat, 10, 4);
-    writeF(bytes, start + 16, listedLon(job, rx, column), 10, 4);
-    writeAscii(bytes, start + length - 1, '\n');
-    if (modeField < 0) continue;
-    const arc = centralAngleRad(tx, rx);
-    const byEnds = (system.longPath ? 2 * Math.PI - arc : arc) * EARTH_RADIUS_KM >= longFromKm(system);
-    const mode = { hops: results.hops[i], layer: results.layer[i], rxLayer: results.rxLayer[i] };
-    writeAscii(bytes, start + LEAD + WIDTH * modeField, modeLabel(mode, byEnds).padStart(WIDTH));
-  }
-}
-
-/** Runs an area and gives VOACAP's .vg1 table: a line for each point, row by row from the south-west. */
-export async function runAreaTable(
-  job: AreaRun,
-  absorption: AbsorptionVariant,
-  compute: Compute,
-  task: Task,
-): Promise<Uint8Array> {
-  const { area } = job;
-  const points = area.columns * area.rows;
-  const fields = TABLE_COLUMNS.filter(
-    ([name]) => job.frequenciesMHz.length === 1 || OF_SEVERAL_FREQUENCIES.includes(name),
-  );
-  const names = fields.map(([heading]) => heading.padStart(WIDTH)).join('');
-  const headings = `${formatI(area.columns, 3)}${formatI(area.rows, 3)}  Latitude Longitude${names}`;
-  const head = encodeText(`VOACAPL Version ${voacapVersion(absorption)} (Farfield)\n${tableTitle(job)}\n${headings}\n`);
-  const table = new Uint8Array(head.length + points * (headings.length + 1));
-  table.set(head);
-  const each = Math.ceil(POINTS_PER_BATCH / job.frequenciesMHz.length);
-  for (let first = 0; first < points; first += each) {
-    const places = Array.from({ length: Math.min(each, points - first) }, (_, i) =>
-      areaPoint(area, (first + i) % area.columns, Math.floor((first + i) / area.columns)),
-    );
-    const onProgress: Task['onProgress'] = ({ stage, fraction }) =>
-      task.onProgress?.({ stage, fraction: (first + fraction * places.length) / points });
-    const results = await predictPlaces(job, places, OUTPUT_NAMES, compute, { ...task, onProgress });
-    writeLines({ bytes: table.subarray(head.length), fields, first, places }, job, results);
-  }
-  return table;
 }

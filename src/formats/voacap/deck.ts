@@ -26,6 +26,7 @@ export interface DeckRun extends Omit<DeckState, Needed | 'months' | 'sunspots'>
 }
 
 export interface Deck {
+  name: string;
   /** Its cards up to QUIT. */
   lines: string[];
   runs: DeckRun[];
@@ -85,7 +86,7 @@ function completeRun(state: DeckState, seen: ReadonlyMap<string, Card>, place: s
 /** Reads VOACAP's fixed-column cards. docs/voacap.md has their layout. */
 export function readDeck(file: NamedFile): Deck {
   checkFileSize(file);
-  const deck: Deck = { lines: [], runs: [], notices: [] };
+  const deck: Deck = { name: file.name, lines: [], runs: [], notices: [] };
   const { runs, notices } = deck;
   // DOS editors end a file with Ctrl-Z.
   const text = decodeFile(file, notices).replace('\x1a', '');

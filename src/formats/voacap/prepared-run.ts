@@ -1,6 +1,8 @@
+import { InputError } from '../../core/errors';
 import { wrap } from '../../core/math';
 import type { Notice } from '../../core/task';
-import { antennaFor, antennaTowards, type DeckSetup } from '../../engine/hf/voacap/deck-setup';
+import type { VoacapArea } from '../../engine/hf/voacap/area';
+import { antennaFor, antennaTowards, type DeckSetup, type PredictionTime } from '../../engine/hf/voacap/deck-setup';
 import type { LatLon } from '../../geo/sphere';
 import { NOISE_ENVIRONMENTS, type NoiseId } from '../../propagation/hf/man-made-noise';
 import { pathBetween } from '../../propagation/hf/voacap/path';
@@ -19,10 +21,17 @@ export const NOISE_CLASSES: readonly NoiseId[] = ['city', 'residential', 'rural'
 /** This year on a MONTH card asks for the older sum of the noises. */
 const OLD_NOISE_YEAR = ' 2089';
 
+/** One EXECUTE of a deck, with its antennas loaded and its cards turned into the model's parameters. */
 export interface PreparedRun extends DeckSetup {
   run: DeckRun;
   txAntennas: readonly LoadedAntenna[];
   rxAntennas: readonly LoadedAntenna[];
+}
+
+/** An area deck: one month and hour, to every point of a grid. */
+export interface AreaRun extends PreparedRun, PredictionTime {
+  area: VoacapArea;
+  frequenciesMHz: number[];
 }
 
 function runSystem({ system, circuit, method, year }: DeckRun, absorption: AbsorptionVariant): SystemParameters {
@@ -81,6 +90,22 @@ export function prepareRun(
   }
   const { circuit, foF2Map, fprob } = run;
   return { run, tx: circuit.tx, system: runSystem(run, absorption), foF2Map, fprob, txAntennas, rxAntennas };
+}
+
+/** The run of an area deck, or undefined for a deck of circuits. */
+export function findAreaRun(jobs: readonly PreparedRun[], notices: Notice[]): AreaRun | undefined {
+  const job = jobs.find(({ run }) => run.area);
+  if (!job?.run.area) return undefined;
+  const { area, frequencies, months, time, place } = job.run;
+  if (jobs.length > 1)
+    throw new InputError(`${jobs[1].run.place}: a deck with an AREA card is run once; split it here`);
+  if (!Array.isArray(frequencies) || frequencies[0] === 0) {
+    throw new InputError(`${place}: an area needs a FREQUENCY card that lists its frequencies`);
+  }
+  if (months.length > 1 || time.hours.length > 1) {
+    notices.push({ level: 'warning', text: `${place}: an area is run for the first month and the first hour alone` });
+  }
+  return { ...job, ...months[0], hourUtc: runHoursUtc(job.run)[0], area, frequenciesMHz: frequencies.filter(Boolean) };
 }
 
 /** The hours of a TIME card in UT, with 24 for midnight. */

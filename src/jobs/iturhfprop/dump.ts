@@ -17,7 +17,7 @@ import {
   reportBanner,
   starredTitle,
 } from '../../formats/iturhfprop/header';
-import { circuitCount, type IturhfpropJob } from '../../formats/iturhfprop/job';
+import { circuitCount, type IturhfpropJob, type JobFiles } from '../../formats/iturhfprop/job';
 import type { LatLon } from '../../geo/sphere';
 import {
   BLEND_FROM_KM,
@@ -31,7 +31,7 @@ import { Ionosphere } from '../../propagation/hf/p533/ionosphere';
 import { seasonIndex } from '../../propagation/hf/p533/muf-deciles';
 import { OTHER_LOSS_DB } from '../../propagation/hf/p533/short-path';
 import { angleTexts, boxedTitle, modeLines, pointLines, signed, signedInteger } from './dump-details';
-import type { JobFiles, JobModelInputs } from './model-inputs';
+import type { JobModelInputs } from './model-inputs';
 
 const CIRCUITS_PER_PIECE = 256;
 

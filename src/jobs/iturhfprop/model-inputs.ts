@@ -2,11 +2,10 @@ import type { DataLoader } from '../../core/data';
 import type { P533Area } from '../../engine/hf/p533/area-slice';
 import type { ReceiverRequirements } from '../../engine/hf/p533/quantities';
 import { type AreaAxis, axisValue } from '../../formats/iturhfprop/area';
-import type { IturhfpropJob, JobTerminal } from '../../formats/iturhfprop/job';
+import { type IturhfpropJob, type JobFiles, type JobTerminal, jobManMadeNoise } from '../../formats/iturhfprop/job';
 import type { VoacapAntenna } from '../../formats/voacap/antenna-file';
 import { type GainTable, isotropicTable } from '../../propagation/hf/antennas/gain-table';
 import { gainTableFromPattern } from '../../propagation/hf/antennas/pattern';
-import { type ManMadeNoise, NOISE_ENVIRONMENTS, THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import type { P533BandInputs } from '../../propagation/hf/p533/band';
 import type { IonosphereInputs } from '../../propagation/hf/p533/ionosphere';
 import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
@@ -15,13 +14,6 @@ import { percentileInDeciles } from '../../propagation/hf/p533/percentile';
 /** The rounded constants of the ITU's program, whose product is a little under 1. */
 const ITU_RADIANS_PER_DEGREE = 0.0174532925;
 const ITU_DEGREES_PER_RADIAN = 57.2957795;
-
-/** The files that a job names. An isotropic antenna has none. */
-export interface JobFiles {
-  txAntenna?: VoacapAntenna;
-  rxAntenna?: VoacapAntenna;
-  decileTable?: Float32Array;
-}
 
 /** A job in the terms of the model. */
 export interface JobModelInputs extends Omit<P533Area, 'quantities'> {
@@ -43,14 +35,6 @@ function terminalGains(
   }
   const { azimuths, gainsDbi } = gainTableFromPattern(file.pattern, frequencyMHz);
   return { beamDeg: end.bearingDeg, azimuths, gainsDbi: gainsDbi.map((gainDbi) => gainDbi + end.gainOffsetDb) };
-}
-
-/** A level holds at every frequency and takes the deciles of a city, which the ITU's program has the wrong way round. */
-export function jobManMadeNoise({ noise, referenceQuirks }: IturhfpropJob): ManMadeNoise {
-  if (typeof noise === 'string') return NOISE_ENVIRONMENTS[noise];
-  const { upperDb, lowerDb } = NOISE_ENVIRONMENTS.city;
-  const deciles = referenceQuirks ? { upperDb: lowerDb, lowerDb: upperDb } : { upperDb, lowerDb };
-  return { at1MHzDb: -THERMAL_NOISE_DBW_PER_HZ - Math.abs(noise), dbPerDecade: 0, ...deciles };
 }
 
 /**

@@ -8,9 +8,9 @@ import type { P533Quantity } from '../../engine/hf/p533/quantities';
 import { axisValue, type ReceiverArea } from '../../formats/iturhfprop/area';
 import { REPORT_COLUMNS, type ReportColumn } from '../../formats/iturhfprop/columns';
 import { REPORT_FOOTER, reportBanner, reportHeader, twoDigits } from '../../formats/iturhfprop/header';
-import { circuitCount, type IturhfpropJob } from '../../formats/iturhfprop/job';
+import { circuitCount, type IturhfpropJob, type JobFiles } from '../../formats/iturhfprop/job';
 import { ReportRowWriter } from '../../formats/iturhfprop/row-writer';
-import { type JobFiles, jobModelInputs } from './model-inputs';
+import { jobModelInputs } from './model-inputs';
 
 /** The whole report, its rows alone, or RFC 4180 with a line of names. */
 export type ReportLayout = 'report' | 'table' | 'csv';

@@ -5,12 +5,13 @@ import type { OutputName } from '../../engine/hf/voacap/batch';
 import { powerKwAt } from '../../engine/hf/voacap/deck-setup';
 import type { ExportedMap } from '../../formats/maps/map';
 import { MONTH_NAMES } from '../../formats/voacap/page-header';
+import type { AreaRun } from '../../formats/voacap/prepared-run';
 import { cellCentre, cellCount } from '../../geo/grid';
 import { HF_LAYERS } from '../../layers/hf';
 import { hfColourScale } from '../../layers/hf-legend';
 import type { ContinuousLegend } from '../../layers/legend';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
-import { type AreaRun, predictPlaces } from './area';
+import { predictPlaces } from './area';
 import type { AreaLayerId } from './area-layers';
 
 /** Each layer's column, and what turns it into the layer's unit. */

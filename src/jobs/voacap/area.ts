@@ -1,38 +1,20 @@
 import type { Compute } from '../../compute/compute';
-import { InputError } from '../../core/errors';
-import type { Notice, Task } from '../../core/task';
-import { receiverAt, type VoacapArea } from '../../engine/hf/voacap/area';
-import type { OutputArrays, OutputName } from '../../engine/hf/voacap/batch';
-import { type PredictionTime, runFromDeck } from '../../engine/hf/voacap/deck-setup';
+import type { Task } from '../../core/task';
+import { areaPoint, receiverAt } from '../../engine/hf/voacap/area';
+import { OUTPUT_NAMES, type OutputArrays, type OutputName } from '../../engine/hf/voacap/batch';
+import { powerDbwAt, runFromDeck } from '../../engine/hf/voacap/deck-setup';
 import { runBatch } from '../../engine/hf/voacap/run-batch';
-import { type PreparedRun, runHoursUtc } from '../../formats/voacap/prepared-run';
+import { AreaTable, type AreaTableValues } from '../../formats/voacap/area-table';
+import type { AreaRun } from '../../formats/voacap/prepared-run';
 import type { LatLon } from '../../geo/sphere';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
+import { powerSavingFraction } from '../../propagation/hf/voacap/power-saving';
+import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
 
-/** An area deck: one month and hour, to every point of a grid. */
-export interface AreaRun extends PreparedRun, PredictionTime {
-  area: VoacapArea;
-  frequenciesMHz: number[];
-}
-
+/** Computed at a time, so that a million points need little more memory than their text. */
+const POINTS_PER_BATCH = 40_000;
 /** With several frequencies, an area has the best of each of these. */
 const BEST_OF = ['fieldStrengthDbuVm', 'receivedPowerDbw', 'snrDbHz', 'reliability', 'serviceProbability'];
-
-/** The area job of a deck, if it has one. */
-export function findAreaRun(jobs: readonly PreparedRun[], notices: Notice[]): AreaRun | undefined {
-  const job = jobs.find(({ run }) => run.area);
-  if (!job?.run.area) return undefined;
-  const { area, frequencies, months, time, place } = job.run;
-  if (jobs.length > 1)
-    throw new InputError(`${jobs[1].run.place}: a deck with an AREA card is run once; split it here`);
-  if (!Array.isArray(frequencies) || frequencies[0] === 0) {
-    throw new InputError(`${place}: an area needs a FREQUENCY card that lists its frequencies`);
-  }
-  if (months.length > 1 || time.hours.length > 1) {
-    notices.push({ level: 'warning', text: `${place}: an area is run for the first month and the first hour alone` });
-  }
-  return { ...job, ...months[0], hourUtc: runHoursUtc(job.run)[0], area, frequenciesMHz: frequencies.filter(Boolean) };
-}
 
 /** The results at some places of the area, on the first frequency or, for levels and probabilities, the best one. */
 export async function predictPlaces<Wanted extends OutputName>(
@@ -58,4 +40,39 @@ export async function predictPlaces<Wanted extends OutputName>(
     results[column] = values.subarray(0, count);
   }
   return results;
+}
+
+function withDerivedValues(job: AreaRun, results: OutputArrays): AreaTableValues {
+  const { snrDbHz, snrLowerDecileDb, snrUpperDecileDb } = results;
+  const powerDbw = powerDbwAt(job, job.frequenciesMHz[0]);
+  return {
+    ...results,
+    lossDb: results.receivedPowerDbw.map((receivedDbw) => powerDbw - receivedDbw),
+    snrAtReliabilityDbHz: results.requiredPowerGainDb.map((lackDb) => job.system.requiredSnrDbHz - lackDb),
+    powerCut: snrDbHz.map((medianDbHz, i) => powerSavingFraction(medianDbHz, snrLowerDecileDb[i], snrUpperDecileDb[i])),
+  };
+}
+
+/** Runs an area deck and gives its .vg1 table. */
+export async function runAreaTable(
+  job: AreaRun,
+  absorption: AbsorptionVariant,
+  compute: Compute,
+  task: Task,
+): Promise<Uint8Array> {
+  const { area, tx } = job;
+  const points = area.columns * area.rows;
+  const table = new AreaTable(job, absorption);
+  const batchSize = Math.ceil(POINTS_PER_BATCH / job.frequenciesMHz.length);
+  for (let first = 0; first < points; first += batchSize) {
+    const places = Array.from({ length: Math.min(batchSize, points - first) }, (_, i) =>
+      areaPoint(area, (first + i) % area.columns, Math.floor((first + i) / area.columns)),
+    );
+    const onProgress: Task['onProgress'] = ({ stage, fraction }) =>
+      task.onProgress?.({ stage, fraction: (first + fraction * places.length) / points });
+    const results = await predictPlaces(job, places, OUTPUT_NAMES, compute, { ...task, onProgress });
+    const receivers = places.map((place) => receiverAt(place, tx));
+    table.writeLines(first, receivers, withDerivedValues(job, results));
+  }
+  return table.bytes;
 }

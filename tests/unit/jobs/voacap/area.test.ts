@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { decodeText } from '../../../../src/core/text';
-import { runAreaTable } from '../../../../src/formats/voacap/area-table';
+import { findAreaRun } from '../../../../src/formats/voacap/prepared-run';
 import { readVoaFile } from '../../../../src/formats/voacap/voa-file';
 import { valueAt } from '../../../../src/geo/grid';
-import { findAreaRun } from '../../../../src/jobs/voacap/area';
+import { runAreaTable } from '../../../../src/jobs/voacap/area';
 import { runAreaMap } from '../../../../src/jobs/voacap/area-map';
 import { testCompute } from '../../../support/compute';
 import { areaColumns, fileOf, fixture, openDeck, printsAlike } from '../../../support/voacap';
