@@ -1,13 +1,32 @@
 import type { Command } from 'commander';
+import type { Compute } from '../compute/compute';
+import type { Notice, Task } from '../core/task';
 import { TASK_MODULES } from '../engine/task-modules';
-import { mapFormatFor } from '../jobs/export/map-formats';
+import { exportMap, mapFormatFor } from '../jobs/export/map-formats';
+import { type MapEngines, projectMap } from '../jobs/export/project-map';
+import type { Terrain } from '../terrain/terrain';
+import { writeResults } from './output';
 import { printNotices, withCompute } from './run';
 import { addStudyOptions, type StudyOptions } from './study-options';
-import { writeMap } from './write-map';
 
-export interface CoverageOptions extends StudyOptions {
+interface CoverageOptions extends StudyOptions {
   out: string;
   layer?: string;
+}
+
+/** Only the engine of the project's mode is loaded, and the terrain files are read once. */
+function newEngines(compute: Compute, loadTerrain: () => Promise<Terrain>, task: Task): MapEngines {
+  let loading: Promise<Terrain> | undefined;
+  const terrain = (): Promise<Terrain> => (loading ??= loadTerrain());
+  return {
+    terrain,
+    downloadsRelief: false,
+    coverage: async (project) => {
+      const { TerrestrialEngine } = await import('../engine/terrestrial/engine');
+      return new TerrestrialEngine(compute, await terrain()).coverage(project, {}, task);
+    },
+    hfMap: async (settings) => new (await import('../engine/hf/engine')).HfEngine(compute).map(settings, {}, task),
+  };
 }
 
 async function run(file: string | undefined, options: CoverageOptions, command: Command): Promise<void> {
@@ -18,14 +37,18 @@ async function run(file: string | undefined, options: CoverageOptions, command: 
   await withCompute(options, async (compute, task) => {
     // The threads start while the project is read. A file does not say its mode until then.
     if (!compute.gpu) compute.pool.warmUp(options.model === 'p533' ? TASK_MODULES.p533 : TASK_MODULES.terrestrial);
-    const project = await (await import('./study')).loadStudy(file, options);
-    const draw =
-      project.mode === 'hf'
-        ? (await import('./coverage-hf')).hfMap
-        : (await import('./coverage-terrestrial')).terrestrialMap;
-    const map = await draw(project, options, compute, task);
-    printNotices(map.notices);
-    await writeMap(options.out, map, task);
+    const { loadStudy, loadTerrain, withChanges } = await import('./study');
+    const study = await loadStudy(file, options);
+    const project = withChanges(study, [
+      ['--layer', options.layer, [[study.mode === 'hf' ? 'hf' : 'display', 'layer']]],
+    ]);
+    const exporting = { ...task, onNotice: (notice: Notice) => printNotices([notice]) };
+    const map = await projectMap(
+      project,
+      newEngines(compute, () => loadTerrain(options, task), task),
+      exporting,
+    );
+    await writeResults(await exportMap(options.out, map, exporting), task.signal);
     const { columns, rows } = map.raster.grid;
     console.error(
       `${options.out}: ${map.legend.title}, ${columns} × ${rows} cells, ${map.model}, on ${compute.device.name}`,

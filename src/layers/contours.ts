@@ -1,4 +1,4 @@
-import type { FeatureCollection, MultiPolygon, Position } from 'geojson';
+import type { MultiPolygon, Position } from 'geojson';
 import { clamp, mix } from '../core/math';
 import { gridBounds, type Raster } from '../geo/grid';
 import type { Threshold } from './threshold';
@@ -16,7 +16,7 @@ interface Lattice {
   excess: Float32Array;
 }
 
-function latticeOf({ grid, values }: Raster, { level, below }: Threshold): Lattice {
+function paddedLattice({ grid, values }: Raster, { level, below }: Threshold): Lattice {
   const lons = Array.from({ length: grid.columns + 2 }, (_, x) => grid.west + (x - 0.5) * grid.stepLon);
   const lats = Array.from({ length: grid.rows + 2 }, (_, y) => grid.north - (y - 0.5) * grid.stepLat);
   const excess = new Float32Array(lons.length * lats.length).fill(Number.NaN);
@@ -111,34 +111,18 @@ function tracePolygons(lattice: Lattice): Position[][][] {
 }
 
 /**
- * The area that meets a threshold, for drawing: longitudes run on past ±180 where the grid does, so no seam shows.
+ * The area that meets a threshold, cut at the antimeridian with every longitude within ±180 (RFC 7946 §3.1.9).
  * Outer rings are anticlockwise and holes clockwise. Cells without a value are outside.
  */
-export function traceBoundary(raster: Raster, threshold: Threshold): MultiPolygon {
-  return { type: 'MultiPolygon', coordinates: tracePolygons(latticeOf(raster, threshold)) };
-}
-
-/** For files: one feature a level, cut at the antimeridian with every longitude within ±180 (RFC 7946 §3.1.9). */
-export function traceContours(
-  raster: Raster,
-  levels: readonly number[],
-  { below }: Pick<Threshold, 'below'> = {},
-): FeatureCollection<MultiPolygon, { level: number }> {
+export function traceContour(raster: Raster, threshold: Threshold): MultiPolygon {
   const { west, east } = gridBounds(raster.grid);
   const slack = EDGE_SLACK * raster.grid.stepLon;
   const firstTurn = Math.floor((west + slack + 180) / 360);
   const lastTurn = Math.floor((east - slack + 180) / 360);
   const turns = Array.from({ length: lastTurn - firstTurn + 1 }, (_, i) => 360 * (firstTurn + i));
-  const features = levels.map((level) => {
-    const whole = latticeOf(raster, { level, below });
-    const coordinates = turns.flatMap((turn) =>
-      tracePolygons(sliceLattice(whole, Math.max(west, turn - 180), Math.min(east, turn + 180), -turn)),
-    );
-    return {
-      type: 'Feature' as const,
-      properties: { level },
-      geometry: { type: 'MultiPolygon' as const, coordinates },
-    };
-  });
-  return { type: 'FeatureCollection', features };
+  const whole = paddedLattice(raster, threshold);
+  const coordinates = turns.flatMap((turn) =>
+    tracePolygons(sliceLattice(whole, Math.max(west, turn - 180), Math.min(east, turn + 180), -turn)),
+  );
+  return { type: 'MultiPolygon', coordinates };
 }

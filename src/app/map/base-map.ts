@@ -56,8 +56,8 @@ export function firstLayerOverRasters(style: StyleSpecification): string | undef
 export function requestOutline(): void {
   if (outlineAsked || $onlineStyle.get()) return;
   outlineAsked = true;
-  import('./outline')
-    .then(async ({ loadOutline }) => $outline.set(await loadOutline()))
+  import('../../geo/countries')
+    .then(({ countryOutlines }) => $outline.set(countryOutlines()))
     .catch(() => {
       outlineAsked = false;
     });

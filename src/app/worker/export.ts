@@ -1,19 +1,40 @@
 import { transfer } from 'comlink';
 import { zipSync } from 'fflate';
-import { type NamedFile, withoutExtension } from '../../formats/file';
-import type { ExportedMap } from '../../formats/maps/map';
+import type { NamedFile } from '../../formats/file';
+import type { LatLon } from '../../geo/sphere';
 import { exportMap } from '../../jobs/export/map-formats';
+import { type MapEngines, projectMap } from '../../jobs/export/project-map';
+import type { Project } from '../../project/project';
+import { fileStem } from '../storage/user-files';
 import { canvasLettering } from './canvas-lettering';
 import type { WorkerContext } from './context';
 
-/** One file to save, since browsers question a page that saves several. `bundled` zips it with those that belong beside it. */
+interface MapFileRequest {
+  project: Project;
+  /** Of sites that are too far apart for one map, those nearest to this place are mapped, as on the screen. */
+  focus: LatLon | undefined;
+  extension: string;
+  /** Zips the file with those that belong beside it. */
+  bundled: boolean;
+}
+
+/** The project's map as one file to save, since browsers question a page that saves several. */
 export async function mapFile(
-  { name, map, bundled }: { name: string; map: ExportedMap; bundled: boolean },
-  { task }: WorkerContext,
+  { project, focus, extension, bundled }: MapFileRequest,
+  context: WorkerContext,
 ): Promise<NamedFile> {
-  const files = await exportMap(name, { ...map, lettering: canvasLettering() }, task);
+  const engines: MapEngines = {
+    terrain: context.terrain,
+    downloadsRelief: true,
+    coverage: async (project) =>
+      (await (await import('./coverage')).coverage({ project, options: { focus } }, context)).coverage,
+    hfMap: async (settings) => (await import('./hf')).map({ settings, preview: false }, context),
+  };
+  const map = await projectMap(project, engines, context.task);
+  const stem = fileStem(`${map.title} ${map.legend.title}`);
+  const files = await exportMap(stem + extension, { ...map, lettering: canvasLettering() }, context.task);
   const zipped = (): Uint8Array =>
     zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes])), { level: 0 });
-  const file = bundled ? { name: `${withoutExtension(name)}-png.zip`, bytes: zipped() } : files[0];
+  const file = bundled ? { name: `${stem}-png.zip`, bytes: zipped() } : files[0];
   return transfer(file, [file.bytes.buffer]);
 }

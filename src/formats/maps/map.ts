@@ -2,6 +2,7 @@ import type { Notice } from '../../core/task';
 import type { Raster } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Legend } from '../../layers/legend';
+import type { DataSource, Surface } from '../../terrain/surface';
 import type { Lettering } from '../image/picture';
 
 export interface MapSite extends LatLon {
@@ -24,12 +25,32 @@ export interface ExportedMap {
   assumptions: readonly (readonly [label: string, value: string])[];
   notices: readonly Notice[];
   sites: readonly MapSite[];
+  /** Loads the terrain under the map. Only the report draws it. */
+  loadGround?(): Promise<Surface>;
+  /** Draws the words of a legend. The built-in one knows the Latin alphabet; a browser can supply its own fonts. */
+  lettering?: Lettering;
+}
+
+export interface AreaRow {
+  label: string;
+  colour?: string;
+  areaM2: number;
+}
+
+/** A map with all that its printable report shows. */
+export interface MapReport extends ExportedMap {
+  areas: readonly AreaRow[];
+  /** Of all cells that have a value. */
+  totalAreaM2: number;
   /** Heights in metres, drawn as shaded relief under the report's map. */
   terrain?: Raster;
   /** Coasts and borders as runs of [longitude, latitude], drawn over the report's map. */
   outlines?: readonly (readonly (readonly number[])[])[];
-  /** Draws the words of a legend. The built-in one knows the Latin alphabet; a browser can supply its own fonts. */
-  lettering?: Lettering;
+}
+
+/** The user's own files ask for no credit, so they go by their names. */
+export function sourceCredits(sources: readonly DataSource[]): string[] {
+  return sources.map(({ name, attribution }) => attribution || name);
 }
 
 /** The map's description as labelled lines, for the formats that carry text. */

@@ -4,7 +4,7 @@ import { METRES_PER_DEGREE } from '../../geo/sphere';
 import { legendTicks } from '../../layers/legend';
 import { blankPicture, encodePng, type Picture, resizePicture } from '../image/picture';
 import { type Markup, markup } from '../markup';
-import type { ExportedMap, MapSite } from './map';
+import type { MapReport, MapSite } from './map';
 import { overlayOf } from './overlay';
 
 /** The frame on the page, in CSS pixels. The pictures in it have twice as many, for the printer. */
@@ -102,7 +102,7 @@ function scaleBar({ grid, width, height, metresPerPixel }: Frame): Markup | unde
 }
 
 /** The map as SVG, with relief, sites and a scale. The report's style sheet colours it. */
-export function reportMap(map: ExportedMap): Markup {
+export function reportMap(map: MapReport): Markup {
   const frame = frameOf(map.raster.grid);
   const { width, height } = frame;
   const overlay = resizePicture(overlayOf(map), PRINT_SCALE * width, PRINT_SCALE * height);

@@ -4,7 +4,7 @@ import { encodeText } from '../../core/text';
 import { formatPlace } from '../../geo/coordinates';
 import { Markup, markup } from '../markup';
 import { thresholdNote } from './legend-panel';
-import type { ExportedMap, MapSite } from './map';
+import type { MapReport, MapSite } from './map';
 import styles from './report.css?raw';
 import { reportKey } from './report-key';
 import { reportMap } from './report-map';
@@ -33,7 +33,7 @@ function noticeList(notices: readonly Notice[]): Markup | undefined {
 }
 
 /** One self-contained HTML page with no script, which prints on one sheet. */
-export function writeReport(map: ExportedMap): Uint8Array {
+export function writeReport(map: MapReport): Uint8Array {
   const facts = [['Model', map.model], ...map.assumptions].map(
     ([label, value]) => markup`<dt>${label}</dt><dd>${value}</dd>`,
   );

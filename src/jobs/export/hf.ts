@@ -17,7 +17,7 @@ function antennaText(antenna: HfAntenna): string {
   return `${what}, ${antenna.azimuthDeg === null ? 'turned along each path' : `beam on ${antenna.azimuthDeg}°`}`;
 }
 
-function timeOf({ month, hourUtc }: HfSettings): string {
+function formatTime({ month, hourUtc }: HfSettings): string {
   const name = new Date(Date.UTC(2001, month - 1)).toLocaleString('en', { month: 'long', timeZone: 'UTC' });
   return `${name}, ${String(hourUtc).padStart(2, '0')}:00 UTC`;
 }
@@ -26,11 +26,11 @@ function voacapText({ absorption, fprob, minElevationDeg }: HfSettings['voacap']
   return `absorption ${absorption}, layer factors ${fprob.join(' ')}, rays above ${minElevationDeg}°`;
 }
 
-function assumptionsOf(hf: HfSettings): ExportedMap['assumptions'] {
+function listAssumptions(hf: HfSettings): ExportedMap['assumptions'] {
   const ownNoise = hf.model === 'voacap' ? hf.voacap.manMadeNoiseDbw3MHz : null;
   const lines: [string, string][] = [
     ['Model settings', hf.model === 'voacap' ? voacapText(hf.voacap) : ''],
-    ['Time', timeOf(hf)],
+    ['Time', formatTime(hf)],
     ['Sunspots', `smoothed R12 of ${hf.sunspots.number} (${hf.sunspots.source})`],
     ['foF2', hf.foF2OverrideMHz === null ? '' : `${hf.foF2OverrideMHz} MHz everywhere, in place of the maps`],
     ['Signal', `${hf.frequencyMHz} MHz, ${hf.powerW} W, ${hf.longPath ? 'long' : 'short'} path`],
@@ -51,10 +51,10 @@ export function hfExport({ name, hf, display }: Project, map: HfMap): ExportedMa
     raster: map.raster,
     legend: hfLegend(map, display.hf),
     // The legend of a picture shows only the title, and an HF map means nothing without these.
-    title: [name, ...(HF_LAYERS[map.layer].anyFrequency ? [] : [`${hf.frequencyMHz} MHz`]), timeOf(hf)].join(' · '),
+    title: [name, ...(HF_LAYERS[map.layer].anyFrequency ? [] : [`${hf.frequencyMHz} MHz`]), formatTime(hf)].join(' · '),
     model: map.layer === 'disagreement' ? Object.values(HF_MODEL_NAMES).join(' and ') : HF_MODEL_NAMES[hf.model],
     sources: ['CCIR maps of the ionosphere and of atmospheric noise', ...(isUrsi ? ['URSI maps of foF2'] : [])],
-    assumptions: assumptionsOf(hf),
+    assumptions: listAssumptions(hf),
     notices: map.notices,
     sites: [
       { name: hf.transmitter.name || 'Transmitter', lat, lon, detail: `${hf.powerW} W on ${hf.frequencyMHz} MHz` },

@@ -1,30 +1,36 @@
 import { InputError } from '../../core/errors';
-import type { Task } from '../../core/task';
+import type { Notice, Task } from '../../core/task';
 import { fileExtension, type NamedFile } from '../../formats/file';
 import type { ExportedMap } from '../../formats/maps/map';
 
-type Writer = (map: ExportedMap, task: Task) => Uint8Array | Promise<Uint8Array>;
+export interface ExportTask extends Task {
+  /** Told of each caveat of the export as it comes up. The files carry them too. */
+  onNotice?(notice: Notice): void;
+}
 
-export interface MapFormat {
+type Writer = (map: ExportedMap, task: ExportTask) => Promise<Uint8Array>;
+
+interface MapFormat {
   /** The first is the one offered. */
   extensions: readonly string[];
   label: string;
   purpose: string;
   /** What to call it together with the files that belong beside it, where there are any. */
   bundle?: { label: string; purpose: string };
-  write: (name: string, map: ExportedMap, task: Task) => Promise<NamedFile[]>;
+  write: (name: string, map: ExportedMap, task: ExportTask) => Promise<NamedFile[]>;
 }
 
-function oneFile(load: () => Promise<Writer>): MapFormat['write'] {
-  return async (name, map, task) => [{ name, bytes: await (await load())(map, task) }];
+function oneFile(write: Writer): MapFormat['write'] {
+  return async (name, map, task) => [{ name, bytes: await write(map, task) }];
 }
 
+/** The formats in which a map can be exported. Each loads its code when it is first used. */
 export const MAP_FORMATS: readonly MapFormat[] = [
   {
     extensions: ['.tif', '.tiff'],
     label: 'GeoTIFF',
     purpose: 'The values, for QGIS and GDAL',
-    write: oneFile(async () => (await import('../../formats/maps/geotiff')).writeGeoTiff),
+    write: oneFile(async (map) => (await import('../../formats/maps/geotiff')).writeGeoTiff(map)),
   },
   {
     extensions: ['.png'],
@@ -37,31 +43,37 @@ export const MAP_FORMATS: readonly MapFormat[] = [
     extensions: ['.kmz'],
     label: 'KMZ',
     purpose: 'Map, legend and sites, for Google Earth',
-    write: oneFile(async () => (await import('../../formats/maps/kmz')).writeKmz),
+    write: oneFile(async (map) => (await import('../../formats/maps/kmz')).writeKmz(map)),
   },
   {
     extensions: ['.geojson'],
     label: 'GeoJSON',
     purpose: 'Contours as polygons',
-    write: oneFile(async () => (await import('../../formats/maps/geojson')).writeGeoJson),
+    write: oneFile(async (map, task) => {
+      const polygons = await (await import('./contours')).traceLegend(map, task);
+      return (await import('../../formats/maps/geojson')).writeGeoJson(map, polygons);
+    }),
   },
   {
     extensions: ['.zip'],
     label: 'XYZ tiles',
     purpose: 'For web maps and phone apps',
-    write: oneFile(async () => (await import('../../formats/maps/tiles')).writeTiles),
+    write: oneFile(async (map, task) => (await import('../../formats/maps/tiles')).writeTiles(map, task)),
   },
   {
     extensions: ['.csv'],
     label: 'CSV',
     purpose: 'One row for each cell',
-    write: oneFile(async () => (await import('../../formats/maps/cells')).writeCells),
+    write: oneFile(async (map, task) => (await import('../../formats/maps/cells')).writeCells(map, task)),
   },
   {
     extensions: ['.html', '.htm'],
     label: 'Report',
     purpose: 'One printable page, with the assumptions',
-    write: oneFile(async () => (await import('../../formats/maps/report')).writeReport),
+    write: oneFile(async (map) => {
+      const report = await (await import('./report')).prepareReport(map);
+      return (await import('../../formats/maps/report')).writeReport(report);
+    }),
   },
 ];
 
@@ -74,6 +86,6 @@ export function mapFormatFor(name: string): MapFormat {
 }
 
 /** The map in the format of the name's extension: that file first, then any that belong beside it. */
-export async function exportMap(name: string, map: ExportedMap, task: Task = {}): Promise<NamedFile[]> {
+export async function exportMap(name: string, map: ExportedMap, task: ExportTask = {}): Promise<NamedFile[]> {
   return mapFormatFor(name).write(name, map, task);
 }

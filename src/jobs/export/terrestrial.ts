@@ -1,11 +1,13 @@
+import { InputError } from '../../core/errors';
 import { formatMetres } from '../../core/format';
 import type { Coverage } from '../../engine/terrestrial/results';
-import type { ExportedMap, MapSite } from '../../formats/maps/map';
+import { type ExportedMap, type MapSite, sourceCredits } from '../../formats/maps/map';
 import { coverageLegend } from '../../layers/terrestrial-legend';
 import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import { MODELS } from '../../propagation/terrestrial/registry';
+import { STATUS } from '../../propagation/terrestrial/status';
 
 const rounded = (value: number, digits = 1): number => Number(value.toFixed(digits));
 
@@ -36,7 +38,7 @@ function modelSettings({ propagation: { model, environment, parameters } }: Proj
 }
 
 /** A line with an empty value does not apply to this map. */
-function assumptionsOf(coverage: Coverage, project: Project): ExportedMap['assumptions'] {
+function listAssumptions(coverage: Coverage, project: Project): ExportedMap['assumptions'] {
   const { radio, propagation, study, calibration } = project;
   const bandwidth = radio.bandwidthKHz < 1000 ? `${radio.bandwidthKHz} kHz` : `${radio.bandwidthKHz / 1000} MHz`;
   const byLayer: Partial<Record<LayerId, string>> = {
@@ -61,15 +63,22 @@ function assumptionsOf(coverage: Coverage, project: Project): ExportedMap['assum
 }
 
 /** A terrestrial map with all that its exports say about it. `project` is the one that it was computed from. */
-export function terrestrialExport(coverage: Coverage, project: Project): ExportedMap {
+export function terrestrialExport(project: Project, coverage: Coverage): ExportedMap {
+  if (coverage.servers.length === 0) throw new InputError('the project has no sector that is switched on');
+  const has = (bit: number): boolean => coverage.status.some((status) => status & bit);
+  if (!has(STATUS.reached) && has(STATUS.noTerrain)) {
+    throw new InputError(
+      'there is no terrain under the sites, so nothing could be computed; open a terrain file in the app, or give it with --terrain',
+    );
+  }
   const serving = new Set(coverage.servers.map(({ siteId }) => siteId));
   return {
     raster: { grid: coverage.grid, values: coverage.values },
     legend: coverageLegend(coverage, project.display),
     title: project.name,
-    model: coverage.preview ? `${coverage.model} (coarse preview)` : coverage.model,
-    sources: coverage.sources.map(({ name, attribution }) => attribution || name),
-    assumptions: assumptionsOf(coverage, project),
+    model: coverage.model,
+    sources: sourceCredits(coverage.sources),
+    assumptions: listAssumptions(coverage, project),
     notices: coverage.notices,
     sites: project.sites.filter(({ id }) => serving.has(id)).map(mapSite),
   };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cellCentre } from '../../../src/geo/grid';
-import { traceBoundary, traceContours } from '../../../src/layers/contours';
+import { traceContour } from '../../../src/layers/contours';
 
 function rasterOf(west, size, step, valueAt) {
   const grid = { west, north: 10 + (size * step) / 2, stepLon: step, stepLat: step, columns: size, rows: size };
@@ -21,21 +21,20 @@ const inRing = (ring, { lon, lat }) =>
   }).length % 2;
 
 test('a cone gives an anticlockwise circle of the right radius', () => {
-  const { coordinates } = traceBoundary(cone(20), { level: 0.5, below: true });
+  const { coordinates } = traceContour(cone(20), { level: 0.5, below: true });
   expect(coordinates.map((polygon) => polygon.length)).toEqual([1]);
   for (const [lon, lat] of coordinates[0][0]) expect(Math.hypot(lon - 20, lat - 10)).toBeCloseTo(0.5, 3);
   expect(area(coordinates)).toBeCloseTo(Math.PI / 4, 2);
 });
 
 test('the outside of the cone has the circle as a clockwise hole', () => {
-  const [[outer, hole]] = traceContours(cone(20), [0.5]).features[0].geometry.coordinates;
+  const [[outer, hole]] = traceContour(cone(20), { level: 0.5 }).coordinates;
   expect(ringArea(outer)).toBeCloseTo(4, 1);
   expect(ringArea(hole)).toBeCloseTo(-Math.PI / 4, 2);
 });
 
-test.each([180, -180])('a circle on %d° is whole for drawing and two halves for files', (lon) => {
-  expect(traceBoundary(cone(lon), { level: 0.5, below: true }).coordinates).toHaveLength(1);
-  const halves = traceContours(cone(lon), [0.5], { below: true }).features[0].geometry.coordinates;
+test.each([180, -180])('a circle on %d° is cut into two halves', (lon) => {
+  const halves = traceContour(cone(lon), { level: 0.5, below: true }).coordinates;
   expect(halves).toHaveLength(2);
   for (const half of halves) expect(area([half])).toBeCloseTo(Math.PI / 8, 2);
   const lons = halves.flat(2).map(([x]) => x);
@@ -47,7 +46,7 @@ test('a cell centre is in exactly one polygon when it meets the level, and in no
   fc.assert(
     fc.property(cells, fc.constantFrom(5, 176.3), (values, west) => {
       const raster = rasterOf(west, 8, 1, (_, i) => values[i]);
-      const polygons = traceContours(raster, [0]).features[0].geometry.coordinates;
+      const polygons = traceContour(raster, { level: 0 }).coordinates;
       expect(polygons.flat(3).every(Number.isFinite)).toBe(true);
       values.forEach((value, i) => {
         const { lat, lon } = cellCentre(raster.grid, i % 8, Math.floor(i / 8));

@@ -1,7 +1,7 @@
 import type { FeatureCollection, MultiPolygon, Polygon, Position } from 'geojson';
 import { feature } from 'topojson-client';
-import outlineUrl from 'world-atlas/countries-50m.json?url';
-import { unwrapLon } from '../../geo/grid';
+import topoJson from 'world-atlas/countries-50m.json?raw';
+import { unwrapLon } from './grid';
 
 type Topology = Parameters<typeof feature>[0];
 
@@ -16,9 +16,9 @@ function unwrap(ring: Position[]): Position[] {
   return Math.abs(previous - first[0]) < 180 ? points : [...points, [previous, -90], [first[0], -90], first];
 }
 
-/** The countries of the world at 1:50 million, from Natural Earth. */
-export async function loadOutline(): Promise<FeatureCollection<MultiPolygon>> {
-  const topology: Topology = await (await fetch(outlineUrl)).json();
+/** The countries of the world at 1:50 million, from Natural Earth. The data is large, so import this module lazily. */
+export function countryOutlines(): FeatureCollection<MultiPolygon> {
+  const topology: Topology = JSON.parse(topoJson);
   const { features } = feature(topology, topology.objects.countries) as FeatureCollection<Polygon | MultiPolygon>;
   const mend = (rings: Position[][]): Position[][] =>
     rings.filter((ring) => ring.some(([, lat]) => lat > -89)).map(unwrap);
