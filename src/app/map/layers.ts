@@ -2,7 +2,7 @@ import type { Layer } from '@deck.gl/core';
 import { ScatterplotLayer } from '@deck.gl/layers';
 import { atom } from 'nanostores';
 import { gridBounds } from '../../geo/grid';
-import { holdBusy } from '../state/activity';
+import { whileBusy } from '../state/activity';
 import { $view } from '../state/map';
 import type { MapScene, Pin } from '../state/map-content';
 import { showError } from '../state/toasts';
@@ -18,8 +18,7 @@ const $threeD = atom<typeof import('./terrain-layers') | undefined>(undefined);
 
 $view.listen((view) => {
   if (view !== '3d' || $threeD.get()) return;
-  const release = holdBusy();
-  import('./terrain-layers').then((module) => $threeD.set(module), showError).finally(() => queueMicrotask(release));
+  whileBusy(async () => $threeD.set(await import('./terrain-layers'))).catch(showError);
 });
 
 function surfaceLayers(scene: MapScene, beforeId: string | undefined): Layer[] {

@@ -1,4 +1,5 @@
 import type { Layer } from '@deck.gl/core';
+import type { PathLayerProps } from '@deck.gl/layers';
 import { PathLayer } from '@deck.gl/layers';
 import { unwrapLon } from '../../geo/grid';
 import { bearingDeg, destination, distanceM, type LatLon } from '../../geo/sphere';
@@ -24,20 +25,25 @@ export function placeAlong(from: LatLon, to: LatLon, share: number): LatLon {
   return { lat, lon: unwrapLon(lon, from.lon) };
 }
 
-/** Lines with a dark edge, so that they read on any colours, and in front of the terrain. */
-export function casedLines(id: string, lines: readonly Line[], is3d: boolean): Layer[] {
-  return [2.5, 0].map(
-    (edgePx) =>
+/** How much wider than its line the dark casing is, its opacity from 0 to 255, and any other props for deck.gl. */
+type LineStyle = { casingPx?: number; casingAlpha?: number } & Partial<PathLayerProps<Line>>;
+
+/** Lines on a dark casing, so that they show on any colours. They are drawn in front of the terrain. */
+export function casedLines(id: string, lines: readonly Line[], is3d: boolean, style: LineStyle = {}): Layer[] {
+  const { casingPx = 2.5, casingAlpha = 255, ...props } = style;
+  return [casingPx, 0].map(
+    (extraPx) =>
       new PathLayer<Line>({
-        id: `${id}-${edgePx}-${is3d}`,
+        id: `${id}-${extraPx}-${is3d}`,
         data: lines,
         getPath: ({ path }) => path,
-        getColor: ({ colour }) => (edgePx ? INK : colour),
-        getWidth: ({ widthPx }) => widthPx + edgePx,
+        getColor: ({ colour }) => (extraPx ? [...INK, casingAlpha] : colour),
+        getWidth: ({ widthPx }) => widthPx + extraPx,
         widthUnits: 'pixels',
         jointRounded: true,
         billboard: is3d,
         parameters: { depthCompare: 'always', depthWriteEnabled: false },
+        ...props,
       }),
   );
 }

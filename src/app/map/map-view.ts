@@ -32,7 +32,7 @@ import { $projection, currentPins, currentRaster, currentRelief, currentScene, h
 import { currentLayers } from './layers';
 import { pinAt } from './pin-layout';
 import { pinsView } from './pins';
-import { createProjection } from './projection';
+import { createProjection, roundPlace } from './projection';
 
 setWorkerUrl(workerUrl);
 
@@ -141,7 +141,7 @@ export class MapView {
     if (!projection || !place) return;
     $cursor.set(place);
     const pin = pinAt(point, currentPins(), currentScene(), projection);
-    handleClick(pin?.place ?? { lat: Number(place.lat.toFixed(6)), lon: Number(place.lon.toFixed(6)) }, pin);
+    handleClick(pin?.place ?? roundPlace(place), pin);
   }
 
   private reportVisible(): void {

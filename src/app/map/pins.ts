@@ -10,6 +10,7 @@ import { $projection, currentPins, currentScene, handleClick } from './contents'
 import { dragHandler } from './drag';
 import { layOutPins, type PlacedPin } from './pin-layout';
 import type { ScreenPoint } from './projection';
+import { roundPlace } from './projection';
 
 const LOBE_PX = 34;
 const LOBE_STEPS = 32;
@@ -95,7 +96,7 @@ function marker(placed: PlacedPin): TemplateResult {
   const foot = $projection.get()?.toScreen(currentScene().position(pin.place)) ?? placed;
   const moveBy = (offset: ScreenPoint): void => {
     const place = $projection.get()?.toPlace({ x: foot.x + offset.x, y: foot.y + offset.y });
-    if (place) pin.onMove?.({ lat: Number(place.lat.toFixed(6)), lon: Number(place.lon.toFixed(6)) });
+    if (place) pin.onMove?.(roundPlace(place));
   };
   const onTap = (): void => handleClick(pin.place, pin);
   const onArrow = arrowHandler(({ x, y }, large) => moveBy({ x: x * (large ? 20 : 2), y: y * (large ? 20 : 2) }));

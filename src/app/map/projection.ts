@@ -28,6 +28,11 @@ type Mapping = Pick<ScreenProjection, 'toScreen' | 'toPlace'>;
 const WORLD_PIXELS_AT_ZOOM_0 = 512;
 const RAY_STEPS = 400;
 
+/** A place picked on the screen, to a tenth of a metre, which keeps the project's numbers short. */
+export function roundPlace({ lat, lon }: LatLon): LatLon {
+  return { lat: Number(lat.toFixed(6)), lon: Number(lon.toFixed(6)) };
+}
+
 function flatMapping(map: MapLibreMap, onGlobe: boolean): Mapping {
   const centreLon = map.getCenter().lng;
   return {

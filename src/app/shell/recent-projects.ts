@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
 import { readProject } from '../../formats/project-file';
-import { downloadStored } from '../state/autosave';
+import { downloadProject } from '../state/document';
 import { watch } from '../state/watch';
 import { deleteStoredProject, listStoredProjects, type StoredProject } from '../storage/projects';
 import { iconButton } from '../ui/buttons';
@@ -35,7 +35,7 @@ export async function showRecentProjects(): Promise<void> {
               <span>${record.name}</span>${record.unreadable ? html`<small class="bad">did not open</small>` : nothing}
               <small>${new Date(record.savedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })}</small>
             </button>
-            ${iconButton({ label: `Save ${record.name}`, icon: 'download', onClick: () => downloadStored(record) })}
+            ${iconButton({ label: `Save ${record.name}`, icon: 'download', onClick: () => downloadProject(record) })}
             ${iconButton({ label: `Delete ${record.name}`, icon: 'trash', onClick: () => forget(record) })}
           </li>`,
         )}

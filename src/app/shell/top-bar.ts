@@ -1,14 +1,16 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
 import { EXAMPLES } from '../../project/examples';
 import { saveDocument, setMode } from '../state/document';
 import { $view, type MapViewKind } from '../state/map';
 import { $baseMapChoice, $themeChoice } from '../state/preferences';
 import { $project, $redoLabel, $undoLabel, redo, undo } from '../state/project';
+import type { ModeId } from '../state/registry';
 import { registry } from '../state/registry';
 import { watch } from '../state/watch';
 import { $mode, openTool } from '../state/workspace';
 import { button, iconButton, segmented } from '../ui/buttons';
+import type { IconName } from '../ui/icons';
 import { icon } from '../ui/icons';
 import { type MenuItem, menu } from '../ui/menu';
 import { type Content, view } from '../ui/view';
@@ -40,19 +42,10 @@ function undoButtons(): Content {
   ];
 }
 
-function toolsMenu(): Content {
-  const items = registry.tools
-    .filter(({ mode }) => !mode || mode === watch($modeId))
-    .map(({ id, ...entry }) => ({
-      ...entry,
-      run: () => openTool(id),
-    }));
-  return items.length ? menu({ label: 'Tools', icon: 'tools', items }) : nothing;
-}
-
-function exportMenu(): Content {
-  const items = registry.exports.filter(({ mode }) => !mode || mode === watch($modeId));
-  return items.length ? menu({ label: 'Export', icon: 'export', items }) : nothing;
+/** A menu of those entries that suit the mode on screen. */
+function modeMenu(label: string, iconName: IconName, entries: readonly (MenuItem & { mode?: ModeId })[]): Content {
+  const offered = (): MenuItem[] => entries.filter(({ mode }) => !mode || mode === watch($modeId));
+  return view(() => menu({ label, icon: iconName, items: offered() }));
 }
 
 function examplesMenu(): TemplateResult {
@@ -107,15 +100,16 @@ function preferencesMenu(): TemplateResult {
 }
 
 export function topBar(): TemplateResult {
+  const tools = registry.tools.map((entry) => ({ ...entry, run: () => openTool(entry.id) }));
   return html`<h1><img src="icon.svg" alt="" /><span>Farfield</span></h1>
     ${view(switches)}
     <div class="commands">
       ${view(undoButtons)}<hr />
-      ${examplesMenu()}${view(toolsMenu)}<hr />
+      ${examplesMenu()}${modeMenu('Tools', 'tools', tools)}<hr />
       ${openMenu()}
       ${button({ label: 'Save', icon: 'download', kind: 'quiet', title: 'Save the project as a file', onClick: saveDocument })}
       ${button({ label: 'Share', icon: 'link', kind: 'quiet', title: 'Make a link to this project', onClick: shareProject })}
-      ${view(exportMenu)}<hr />
+      ${modeMenu('Export', 'export', registry.exports)}<hr />
       ${view(deviceBadge)}${view(preferencesMenu)}
     </div>`;
 }

@@ -47,6 +47,12 @@ export function holdBusy(): () => void {
   };
 }
 
+/** Keeps the app out of the `ready` state while `work` runs. */
+export function whileBusy<Result>(work: () => Promise<Result>): Promise<Result> {
+  const release = holdBusy();
+  return work().finally(release);
+}
+
 /** Runs `work` under a progress bar whose Cancel button aborts `controller`. */
 export async function trackProgress<Result>(
   label: string,

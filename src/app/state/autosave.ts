@@ -2,8 +2,7 @@ import { messageOf } from '../../core/errors';
 import { readProject } from '../../formats/project-file';
 import type { Project } from '../../project/project';
 import { listStoredProjects, pruneStoredProjects, type StoredProject, storeProject } from '../storage/projects';
-import { download, fileStem } from '../storage/user-files';
-import { currentDocument, saveDocument, showDocument } from './document';
+import { currentDocument, downloadProject, saveDocument, showDocument } from './document';
 import { $gesture } from './gesture';
 import { $camera, $view } from './map';
 import { $project, $undoLabel } from './project';
@@ -109,10 +108,6 @@ export async function isAutosaved(): Promise<boolean> {
   return target?.saved === $project.get();
 }
 
-export function downloadStored({ name, text }: StoredProject): void {
-  download(`${fileStem(name)}.farfield.json`, text, 'application/json');
-}
-
 /** The project that this tab, or else this browser, last had open. One that cannot be read is reported and kept. */
 export async function lastProject(): Promise<{ project: Project; record: StoredProject } | undefined> {
   const records = await listStoredProjects().catch(reportFailure);
@@ -122,7 +117,7 @@ export async function lastProject(): Promise<{ project: Project; record: StoredP
     return { project: readProject(record.text, 'The autosaved project'), record };
   } catch (error) {
     await storeProject({ ...record, unreadable: true }, record.revision).catch(reportFailure);
-    const action = { label: 'Save that copy', run: () => downloadStored(record) };
+    const action = { label: 'Save that copy', run: () => downloadProject(record) };
     notify({
       level: 'error',
       text: `${messageOf(error).replace(/\.$/, '')}. It is kept under Open › Recent projects.`,

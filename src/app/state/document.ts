@@ -14,9 +14,13 @@ export function currentDocument(): Project {
   return { ...$project.get(), view: { projection: $view.get(), ...(camera && { camera }) } };
 }
 
+export function downloadProject({ name, text }: { name: string; text: string }): void {
+  download(`${fileStem(name)}.farfield.json`, text, 'application/json');
+}
+
 export function saveDocument(): void {
   const project = currentDocument();
-  download(`${fileStem(project.name)}.farfield.json`, writeProject(project), 'application/json');
+  downloadProject({ name: project.name, text: writeProject(project) });
 }
 
 /** Shows a project in place of the open one, as it was last looked at. */

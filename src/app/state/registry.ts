@@ -57,7 +57,7 @@ interface MenuEntry {
 
 export interface ToolEntry extends MenuEntry {
   id: string;
-  load(): Promise<Tool>;
+  load(): Promise<{ tool: Tool }>;
 }
 
 export interface ExportEntry extends MenuEntry {

@@ -1,5 +1,5 @@
 import { atom } from 'nanostores';
-import { $outdated, holdBusy } from './activity';
+import { $outdated, holdBusy, whileBusy } from './activity';
 import { $cursor, $pendingPick, $view, showBounds } from './map';
 import type { AppMode, ModeId, Tool, ToolEntry } from './registry';
 import { registry } from './registry';
@@ -7,8 +7,14 @@ import { registry } from './registry';
 /** The mode on screen; undefined until the first has loaded. */
 export const $mode = atom<AppMode | undefined>(undefined);
 export const $tool = atom<{ entry: ToolEntry; tool: Tool } | undefined>(undefined);
+
+/** Whether the window is so narrow that the style sheets put the settings under the map. */
+export function isPhone(): boolean {
+  return matchMedia('(max-width: 720px)').matches;
+}
+
 /** On a phone the map comes first. */
-export const $panelOpen = atom(matchMedia('(min-width: 721px)').matches);
+export const $panelOpen = atom(!isPhone());
 
 let wantedMode: ModeId | undefined;
 let leaveMode: (() => void) | undefined;
@@ -21,20 +27,17 @@ export function closeTool(): void {
   $tool.set(undefined);
 }
 
-export async function openTool(id: string): Promise<void> {
-  const entry = registry.tools.find((each) => each.id === id);
-  if (!entry) throw new Error(`There is no tool "${id}"`);
-  const release = holdBusy();
-  try {
-    const tool = await entry.load();
+export function openTool(id: string): Promise<void> {
+  return whileBusy(async () => {
+    const entry = registry.tools.find((each) => each.id === id);
+    if (!entry) throw new Error(`There is no tool "${id}"`);
+    const { tool } = await entry.load();
     $panelOpen.set(true);
     if ($tool.get()?.tool === tool) return;
     closeTool();
     leaveTool = tool.activate?.();
     $tool.set({ entry, tool });
-  } finally {
-    release();
-  }
+  });
 }
 
 export function fitToProject(): void {

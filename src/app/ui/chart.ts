@@ -5,7 +5,7 @@ import type { PixelSize } from './sized-view';
 
 export type ChartScale = ScaleContinuousNumeric<number, number>;
 
-export interface ChartAxis {
+interface ChartAxis {
   /** With its unit: "Distance (km)". */
   title: string;
   domain: readonly [number, number];
@@ -32,6 +32,23 @@ const MARGIN = { left: 52, right: 12, top: 8, bottom: 36 };
 function tickText(axis: ChartAxis, value: number): string {
   const decimals = String(Number(value.toPrecision(10))).split('.')[1]?.length ?? 0;
   return axis.format?.(value) ?? formatNumber(value, decimals);
+}
+
+/** SVG path data for a line through points that are given in the units of the axes. */
+export function linePath(points: readonly (readonly [number, number])[], x: ChartScale, y: ChartScale): string {
+  return points.map(([across, up], i) => `${i ? 'L' : 'M'}${x(across).toFixed(1)} ${y(up).toFixed(1)}`).join('');
+}
+
+/** Cuts `marks` off at the edges of the plot. `id` must be unique in the page. */
+export function clipToPlot(id: string, x: ChartScale, y: ChartScale, ...marks: unknown[]): SVGTemplateResult {
+  const [[left, right], [bottom, top]] = [x.range(), y.range()];
+  return svg`<clipPath id=${id}><rect x=${left} y=${top} width=${right - left} height=${bottom - top} /></clipPath>
+    <g clip-path="url(#${id})">${marks}</g>`;
+}
+
+/** A short stroke for a chart's key, with the classes and style of the line that it stands for. */
+export function lineSample(classes: string, style = ''): TemplateResult {
+  return html`<svg class="chart" aria-hidden="true"><path class=${classes} style=${style} d="M2 5h20" /></svg>`;
 }
 
 /** Axes, grid and pointer handling round the caller's marks. Use it inside `sized`. */

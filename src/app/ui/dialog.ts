@@ -4,7 +4,6 @@ import { type Content, uniqueId, view } from './view';
 
 export interface DialogOptions<Answer> {
   title: string;
-  wide?: boolean;
   /** A view. Put its buttons last, in a `<div class="actions">`. */
   content(close: (answer?: Answer) => void): Content;
 }
@@ -13,7 +12,6 @@ export interface DialogOptions<Answer> {
 export function openDialog<Answer = void>(options: DialogOptions<Answer>): Promise<Answer | undefined> {
   const dialog = document.createElement('dialog');
   const titleId = uniqueId();
-  dialog.classList.toggle('wide', Boolean(options.wide));
   dialog.setAttribute('aria-labelledby', titleId);
   let answer: Answer | undefined;
   const close = (given?: Answer): void => {
@@ -41,12 +39,12 @@ export function openDialog<Answer = void>(options: DialogOptions<Answer>): Promi
 }
 
 /** Asks a question with two answers. */
-export async function confirm(question: { title: string; text: Content; yes: string; no?: string }): Promise<boolean> {
+export async function confirm(question: { title: string; text: Content; yes: string }): Promise<boolean> {
   const answer = await openDialog<boolean>({
     title: question.title,
     content: (close) => html`<p>${question.text}</p>
       <div class="actions">
-        ${button({ label: question.no ?? 'Cancel', onClick: () => close(false) })}
+        ${button({ label: 'Cancel', onClick: () => close(false) })}
         ${button({ label: question.yes, kind: 'primary', onClick: () => close(true) })}
       </div>`,
   });

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { InputError } from '../../core/errors';
 import { beginGesture, endGesture } from '../state/gesture';
+import { withErrorToast } from '../state/toasts';
 import { type FieldFrame, type FieldOptions, field } from './field-element';
 import { parseNumber } from './parse-number';
 import type { Content } from './view';
@@ -129,22 +130,26 @@ export interface SliderOptions extends FieldOptions {
   onChange(value: number): void;
 }
 
-export function sliderField(options: SliderOptions): TemplateResult {
+/** A range input whose drag, or held arrow key, is one gesture. Without a field's frame it carries its own label. */
+export function rangeInput(options: SliderOptions, frame?: FieldFrame): TemplateResult {
   const { value, min, max, step = 1 } = options;
-  return field({ wide: true, ...options }, value, (frame) => {
-    const onInput = (event: Event): void =>
-      frame.commit(() => options.onChange((event.target as HTMLInputElement).valueAsNumber));
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key.startsWith('Arrow')) beginGesture();
-    };
-    return html`<div class="slider">
-      <input id=${frame.id} type="range" min=${min} max=${max} step=${step} .value=${live(String(value))}
-        ?disabled=${options.disabled} aria-valuetext=${options.format(value)} aria-describedby=${frame.describedBy}
-        @input=${onInput} @pointerdown=${beginGesture} @pointerup=${endGesture} @pointercancel=${endGesture}
-        @keydown=${onKeyDown} @keyup=${endGesture} @blur=${endGesture} />
-      <span aria-hidden="true">${options.format(value)}</span>
-    </div>`;
-  });
+  const commit = frame?.commit ?? withErrorToast;
+  const onInput = (event: Event): unknown =>
+    commit(() => options.onChange((event.target as HTMLInputElement).valueAsNumber));
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key.startsWith('Arrow')) beginGesture();
+  };
+  return html`<input id=${frame?.id ?? nothing} type="range" min=${min} max=${max} step=${step}
+    .value=${live(String(value))} ?disabled=${options.disabled} aria-label=${frame ? nothing : options.label}
+    aria-valuetext=${options.format(value)} aria-describedby=${frame?.describedBy ?? nothing}
+    @input=${onInput} @pointerdown=${beginGesture} @pointerup=${endGesture} @pointercancel=${endGesture}
+    @keydown=${onKeyDown} @keyup=${endGesture} @blur=${endGesture} />`;
+}
+
+export function sliderField(options: SliderOptions): TemplateResult {
+  const control = (frame: FieldFrame): TemplateResult => html`<div class="slider">
+    ${rangeInput(options, frame)}<span aria-hidden="true">${options.format(options.value)}</span></div>`;
+  return field({ wide: true, ...options }, options.value, control);
 }
 
 export interface SwitchOptions extends FieldOptions {

@@ -9,7 +9,6 @@ export interface MenuItem {
   group?: string;
   /** Makes the item one of a set of choices. */
   checked?: boolean;
-  disabled?: boolean;
   run(): unknown;
 }
 
@@ -24,7 +23,7 @@ export interface MenuOptions {
 const WINDOW_MARGIN_PX = 8;
 
 function itemsOf(list: HTMLElement): HTMLButtonElement[] {
-  return [...list.querySelectorAll<HTMLButtonElement>('button:enabled')];
+  return [...list.querySelectorAll<HTMLButtonElement>('button')];
 }
 
 function open(event: Event): void {
@@ -60,7 +59,7 @@ function menuItem(item: MenuItem, index: number, items: readonly MenuItem[]): Te
   const heading = item.group !== items[index - 1]?.group;
   return html`${heading ? html`<div class="menu-heading" role="presentation">${item.group}</div>` : nothing}
     <button type="button" role=${item.checked === undefined ? 'menuitem' : 'menuitemradio'}
-      aria-checked=${item.checked ?? nothing} ?disabled=${item.disabled} @click=${onClick}>
+      aria-checked=${item.checked ?? nothing} @click=${onClick}>
       <span>${item.label}${item.description ? html`<small>${item.description}</small>` : nothing}</span>
       ${item.checked ? icon('check') : nothing}
     </button>`;

@@ -2,7 +2,7 @@ import { type SVGTemplateResult, svg } from 'lit';
 import { RADIANS_PER_DEGREE } from '../../core/math';
 
 /** From the peak at the rim to the centre. */
-export const POLAR_SPAN_DB = 30;
+const POLAR_SPAN_DB = 30;
 export const POLAR_RING_DB = 10;
 
 /** The point at an angle clockwise from the top of the picture. */

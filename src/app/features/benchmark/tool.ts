@@ -66,4 +66,4 @@ function drawer(): Content {
   </table>`;
 }
 
-export const benchmarkTool: Tool = { panel, drawer };
+export const tool: Tool = { panel, drawer };

@@ -1,5 +1,5 @@
 import { atom } from 'nanostores';
-import { holdBusy } from '../../state/activity';
+import { whileBusy } from '../../state/activity';
 import type { Content } from '../../ui/view';
 import { $needsSounding } from './results';
 
@@ -37,13 +37,8 @@ export const $circuitTab = atom<{ entry: CircuitViewEntry; draw?: CircuitView }>
 
 /** Loads a tab's code and shows it; by default the tab last shown. */
 export async function openTab(entry = $circuitTab.get().entry): Promise<void> {
-  const release = holdBusy();
   $needsSounding.set(Boolean(entry.needsSounding));
   $circuitTab.set({ entry });
-  try {
-    const draw = await entry.load();
-    if ($circuitTab.get().entry === entry) $circuitTab.set({ entry, draw });
-  } finally {
-    release();
-  }
+  const draw = await whileBusy(entry.load);
+  if ($circuitTab.get().entry === entry) $circuitTab.set({ entry, draw });
 }

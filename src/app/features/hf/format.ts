@@ -18,7 +18,7 @@ export function localClock({ month, hourUtc }: HfSettings): string | undefined {
   return instant.getTimezoneOffset() === 0 ? undefined : instant.toTimeString().slice(0, 5);
 }
 
-export function formatWatts(powerW: number): string {
+function formatWatts(powerW: number): string {
   const [unit, watts] = powerW >= 1000 ? ['kW', 1000] : ['W', 1];
   return `${Number((powerW / watts).toPrecision(4))} ${unit}`;
 }

@@ -7,7 +7,7 @@ import type { Pin } from '../../state/map-content';
 import type { AppMode } from '../../state/registry';
 import { withErrorToast } from '../../state/toasts';
 import { stopAll, watch } from '../../state/watch';
-import { $panelOpen } from '../../state/workspace';
+import { $panelOpen, isPhone } from '../../state/workspace';
 import { openTab } from './circuit-views';
 import { circuitDrawer } from './drawer/drawer';
 import './hf.css';
@@ -23,7 +23,6 @@ import { $circuit, $hfMap, followHfResults } from './results';
 import { $hf, editHf } from './settings';
 import { placeStation, STATION_NAMES } from './stations';
 
-const PHONE = '(max-width: 720px)';
 const SECTIONS = [circuitSection, signalSection, ionosphereSection, antennaSection, hfModelSection];
 
 function extent(): Bounds {
@@ -92,6 +91,6 @@ export const hfMode: AppMode = {
     if (pin) return;
     placeStation('receiver', place);
     // A phone has room for the settings or the charts, and it is the charts that were asked for.
-    if (matchMedia(PHONE).matches) $panelOpen.set(false);
+    if (isPhone()) $panelOpen.set(false);
   },
 };

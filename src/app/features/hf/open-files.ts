@@ -3,7 +3,6 @@ import type { Notice } from '../../../core/task';
 import { decodeText } from '../../../core/text';
 import { efficiencyDb } from '../../../engine/hf/voacap/deck-setup';
 import { fileStem, type NamedFile } from '../../../formats/file';
-import { MAX_FILE_BYTES } from '../../../formats/text-file';
 import { readVoacapAntenna, toProjectAntenna } from '../../../formats/voacap/antenna-file';
 import type { HfSettings } from '../../../project/hf';
 import { HF_BAND_PLAN_IDS, type HfBandPlanId, nearestBandMHz } from '../../../project/hf-presets';
@@ -11,6 +10,7 @@ import { makeProject } from '../../../project/project';
 import { openProject } from '../../shell/project-commands';
 import { setMode } from '../../state/document';
 import { dismissToast, notify, type Toast } from '../../state/toasts';
+import { readUserFile } from '../../storage/read-file';
 import { $antennaSlot, antennaInSlot, END_NAMES, existingSlot, revealAntennas, setAntenna } from './antenna-slot';
 import { type HfFileKind, hfFileKind } from './file-kinds';
 import { $hf } from './settings';
@@ -45,10 +45,7 @@ const JOB_READERS: Readonly<Record<Exclude<HfFileKind, 'antenna'>, JobReader>> =
 };
 
 async function load(file: File): Promise<NamedFile & { kind: HfFileKind }> {
-  if (file.size > MAX_FILE_BYTES) {
-    throw new InputError(`${file.name} is larger than the limit of ${MAX_FILE_BYTES / 1024 ** 2} MB.`);
-  }
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { bytes } = await readUserFile(file);
   return { name: file.name, bytes, kind: hfFileKind(decodeText(bytes.subarray(0, HEAD_BYTES)), file.name) };
 }
 

@@ -1,72 +1,63 @@
-import type { Tool, ToolEntry } from '../../state/registry';
+import type { ToolEntry } from '../../state/registry';
 
-function planning(
-  group: string,
-  id: string,
-  label: string,
-  description: string,
-  load: () => Promise<{ tool: Tool }>,
-): ToolEntry {
-  return { id, label, description, group, mode: 'terrestrial', load: async () => (await load()).tool };
+function terrestrialGroup(group: string, entries: ToolEntry[]): ToolEntry[] {
+  return entries.map((entry) => ({ ...entry, group, mode: 'terrestrial' }));
 }
 
 /** The Tools menu, in order. */
 export const TOOLS: readonly ToolEntry[] = [
-  planning(
-    'Look closer',
-    'link',
-    'Link view',
-    'Ruler, terrain profile, Fresnel zone and budget',
-    () => import('../tools/link/tool'),
-  ),
-  planning('Look closer', 'mesh', 'Mesh', 'Which sites hear each other', () => import('../tools/mesh/tool')),
-  planning(
-    'Look closer',
-    'statistics',
-    'Statistics',
-    'Area by signal and by sector, for the map or a polygon',
-    () => import('../tools/statistics'),
-  ),
-  planning(
-    'Look closer',
-    'drive-test',
-    'Drive test',
-    'Measured beside predicted, and calibration',
-    () => import('../tools/drive-test/tool'),
-  ),
-  planning(
-    'Search',
-    'high-ground',
-    'High ground',
-    'Move a site to the highest spot nearby',
-    () => import('../tools/search/high-ground'),
-  ),
-  planning(
-    'Search',
-    'relay',
-    'Find a relay',
-    'Where a repeater would reach two or more points',
-    () => import('../tools/search/relay'),
-  ),
-  planning(
-    'Search',
-    'best-sites',
-    'Best sites',
-    'The few that cover the most of an area',
-    () => import('../tools/search/best-sites'),
-  ),
-  planning(
-    'Search',
-    'tune',
-    'Tune sectors',
-    'Azimuths and tilts, for coverage or SINR',
-    () => import('../tools/search/tune'),
-  ),
+  ...terrestrialGroup('Look closer', [
+    {
+      id: 'link',
+      label: 'Link view',
+      description: 'Ruler, terrain profile, Fresnel zone and budget',
+      load: () => import('../tools/link/tool'),
+    },
+    { id: 'mesh', label: 'Mesh', description: 'Which sites hear each other', load: () => import('../tools/mesh/tool') },
+    {
+      id: 'statistics',
+      label: 'Statistics',
+      description: 'Area by signal and by sector, for the map or a polygon',
+      load: () => import('../tools/statistics'),
+    },
+    {
+      id: 'drive-test',
+      label: 'Drive test',
+      description: 'Measured beside predicted, and calibration',
+      load: () => import('../tools/drive-test/tool'),
+    },
+  ]),
+  ...terrestrialGroup('Search', [
+    {
+      id: 'high-ground',
+      label: 'High ground',
+      description: 'Move a site to the highest spot nearby',
+      load: () => import('../tools/search/high-ground'),
+    },
+    {
+      id: 'relay',
+      label: 'Find a relay',
+      description: 'Where a repeater would reach two or more points',
+      load: () => import('../tools/search/relay'),
+    },
+    {
+      id: 'best-sites',
+      label: 'Best sites',
+      description: 'The few that cover the most of an area',
+      load: () => import('../tools/search/best-sites'),
+    },
+    {
+      id: 'tune',
+      label: 'Tune sectors',
+      description: 'Azimuths and tilts, for coverage or SINR',
+      load: () => import('../tools/search/tune'),
+    },
+  ]),
   {
     id: 'benchmark',
     label: 'Benchmark',
     description: 'Time this device, and check its GPU against its CPU',
     group: 'This device',
-    load: async () => (await import('../benchmark/tool')).benchmarkTool,
+    load: () => import('../benchmark/tool'),
   },
 ];

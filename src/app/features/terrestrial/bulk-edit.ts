@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { atom } from 'nanostores';
 import { validate } from '../../../core/validate';
-import { type Sector, type Site, sectorSchema } from '../../../project/site';
+import { type Sector, type Site, sectorSchema, siteName } from '../../../project/site';
 import { $project, editProject } from '../../state/project';
 import { notify } from '../../state/toasts';
 import { watch } from '../../state/watch';
@@ -10,7 +10,6 @@ import { openDialog } from '../../ui/dialog';
 import { fieldGrid, numberField, type SelectOption, selectField } from '../../ui/fields';
 import { formatCount, formatFrequency } from '../../ui/format';
 import { gainField, powerField } from '../../ui/unit-fields';
-import { siteName } from './site-edits';
 import { $listedSites } from './site-list';
 import { $selectedSite } from './state';
 

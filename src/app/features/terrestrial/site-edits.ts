@@ -4,7 +4,7 @@ import { wrap } from '../../../core/math';
 import type { LatLon } from '../../../geo/sphere';
 import { bandSector } from '../../../project/bands';
 import type { AntennaPattern } from '../../../project/site';
-import { type Sector, type Site, siteIdGenerator, siteSchema } from '../../../project/site';
+import { type Sector, type Site, siteIdGenerator, siteName, siteSchema } from '../../../project/site';
 import { focusPin } from '../../map/pins';
 import { pickOnMap } from '../../state/map';
 import { $project, editSite, setSites, undo } from '../../state/project';
@@ -12,10 +12,6 @@ import { notify } from '../../state/toasts';
 import { $coverageResult, $selectedSite, $selectedSiteId, selectSite } from './state';
 
 const CLONE_TURN_DEG = 120;
-
-export function siteName({ name, id }: Site): string {
-  return name || id;
-}
 
 /** The ground under a site as the map on screen took it, if that map has the site where it now stands. */
 export function mappedGroundM(site: Site, result = $coverageResult.get()): number | undefined {

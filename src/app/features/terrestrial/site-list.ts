@@ -3,12 +3,13 @@ import { ref } from 'lit/directives/ref.js';
 import { atom, computed } from 'nanostores';
 import { clamp } from '../../../core/math';
 import type { Site } from '../../../project/site';
+import { siteName } from '../../../project/site';
 import { showPlace } from '../../state/map';
 import { withErrorToast } from '../../state/toasts';
 import { watch } from '../../state/watch';
 import { formatCount, formatFrequency } from '../../ui/format';
 import { type Content, view } from '../../ui/view';
-import { deleteSite, siteName } from './site-edits';
+import { deleteSite } from './site-edits';
 import { $selectedSiteId, $sites, selectSite } from './state';
 
 const ROWS_SHOWN = 6;

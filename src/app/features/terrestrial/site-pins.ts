@@ -1,13 +1,13 @@
 import { atom } from 'nanostores';
 import type { LatLon } from '../../../geo/sphere';
 import { categoryColour } from '../../../layers/colours';
-import { type Site, sectorName } from '../../../project/site';
+import { type Site, sectorName, siteName } from '../../../project/site';
 import { $camera } from '../../state/map';
 import type { MapScene, Pin, PinBeam } from '../../state/map-content';
 import { $project, editSite } from '../../state/project';
 import { memo, watch } from '../../state/watch';
 import { $tool } from '../../state/workspace';
-import { addSite, deleteSite, editSector, siteName } from './site-edits';
+import { addSite, deleteSite, editSector } from './site-edits';
 import { $coverageResult, $selectedSector, $selectedSiteId, $sites, selectSite } from './state';
 
 const BEAM_COLOUR = '#ffffff';

@@ -5,7 +5,7 @@ import { hfColourScale } from '../../../../layers/hf-legend';
 import type { HfSettings } from '../../../../project/hf';
 import { HF_BAND_PLANS, type HfBand } from '../../../../project/hf-presets';
 import { watch } from '../../../state/watch';
-import { type ChartScale, chart } from '../../../ui/chart';
+import { type ChartScale, chart, clipToPlot, lineSample } from '../../../ui/chart';
 import { legendView } from '../../../ui/legend';
 import { type PixelSize, sizedView } from '../../../ui/sized-view';
 import { type Content, view } from '../../../ui/view';
@@ -51,8 +51,7 @@ function marks(
 ): SVGTemplateResult {
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
   const [hourPx, frequencyPx] = [x(settings.hourUtc), y(settings.frequencyMHz)];
-  return svg`<clipPath id="hf-day-plot"><rect x=${left} y=${top} width=${right - left} height=${bottom - top} /></clipPath>
-    <g clip-path="url(#hf-day-plot)">${reliabilityMarks(circuit, x, y)}${curveMarks(circuit, x, y)}</g>
+  return svg`${clipToPlot('hf-day-plot', x, y, reliabilityMarks(circuit, x, y), curveMarks(circuit, x, y))}
     <path class="hf-crosshair" d="M${hourPx} ${top}V${bottom}M${left} ${frequencyPx}H${right}" />
     <circle class="hf-here" cx=${hourPx} cy=${frequencyPx} r="4.5" />
     ${bandLabels(bands, x, y)}`;
@@ -100,10 +99,7 @@ export function dayChartView(): Content {
   return html`<div class="hf-figure">
     ${sizedView((size) => plot(circuit, bands, settings, size))}
     <div class="hf-key">
-      ${CURVES.map(
-        ({ name, style }) =>
-          html`<span><svg aria-hidden="true"><path class="hf-curve ${style}" d="M2 5h20" /></svg>${name}</span>`,
-      )}
+      ${CURVES.map(({ name, style }) => html`<span>${lineSample(`hf-curve ${style}`)}${name}</span>`)}
       <span>Reliability ${legendView({ ...hfColourScale('reliability'), threshold: { value: 10, hide: 'below' } })}</span>
       <p>${view(() => reading(circuit, bands))}</p>
     </div>

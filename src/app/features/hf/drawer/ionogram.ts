@@ -1,7 +1,6 @@
-import { line } from 'd3-shape';
 import { html, type SVGTemplateResult, svg } from 'lit';
 import type { HfSounding } from '../../../../engine/hf/sounding';
-import { type ChartScale, chart } from '../../../ui/chart';
+import { type ChartScale, chart, linePath, lineSample } from '../../../ui/chart';
 import { formatNumber } from '../../../ui/format';
 import { type PixelSize, sizedView } from '../../../ui/sized-view';
 import type { Content } from '../../../ui/view';
@@ -12,15 +11,6 @@ import { chartTopKm, soundingView } from './sounding-view';
 const PER_CM3_PER_MHZ2 = 12_404;
 
 type Point = [across: number, heightKm: number];
-
-function trace(points: Point[], x: ChartScale, y: ChartScale): string {
-  return (
-    line<Point>(
-      ([across]) => x(across),
-      ([, heightKm]) => y(heightKm),
-    )(points) ?? ''
-  );
-}
 
 const thousands = (plasmaMHz: number): number => (PER_CM3_PER_MHZ2 * plasmaMHz ** 2) / 1000;
 
@@ -43,8 +33,8 @@ function densityChart(sounding: HfSounding, size: PixelSize): Content {
       domain: [0, 1.25 * peak],
     },
     y: { title: 'Height (km)', domain: [0, chartTopKm(sounding)] },
-    marks: (x, y) => svg`<path class="area" d=${trace([[0, points[0][1]], ...points, [0, peakKm]], x, y)} />
-      <path class="line" d=${trace(points, x, y)} />
+    marks: (x, y) => svg`<path class="area" d=${linePath([[0, points[0][1]], ...points, [0, peakKm]], x, y)} />
+      <path class="line" d=${linePath(points, x, y)} />
       ${sounding.layers.map(
         ({ name, criticalMHz, peakKm }) =>
           svg`<text class="hf-label" x=${x(thousands(criticalMHz)) + 6} y=${y(peakKm) + 6}>${name}</text>`,
@@ -63,8 +53,8 @@ function ionogramChart(sounding: HfSounding, size: PixelSize): Content {
       ({ name, criticalMHz }) => svg`<path class="hf-crosshair" d="M${x(criticalMHz)} ${y(0)}V${y.range()[1]}" />
         <text class="hf-label" x=${x(criticalMHz) + 3} y=${y(0) - 4}>${name}</text>`,
     )}
-    <path class="line dashed" d=${trace(bottomSide(sounding), x, y)} />
-    ${traces.map((points) => svg`<path class="line hf-echo" d=${trace(points, x, y)} />`)}`;
+    <path class="line dashed" d=${linePath(bottomSide(sounding), x, y)} />
+    ${traces.map((points) => svg`<path class="line hf-echo" d=${linePath(points, x, y)} />`)}`;
   return chart({
     label: 'Ionogram: the virtual height of a vertical echo by frequency, and the true height at which it turns.',
     size,
@@ -77,14 +67,12 @@ function ionogramChart(sounding: HfSounding, size: PixelSize): Content {
 /** The density profile, and what a sounder under it would record. */
 export const ionogramView = soundingView((sounding) => {
   const criticals = sounding.layers.map(({ name, criticalMHz }) => `${name} ${formatNumber(criticalMHz, 1)}`);
-  const sample = (style: string): Content =>
-    html`<svg class="chart" aria-hidden="true"><path class="line ${style}" d="M2 5h20" /></svg>`;
   return {
     figure: html`<div class="hf-pair">
       ${sizedView((size) => densityChart(sounding, size))}${sizedView((size) => ionogramChart(sounding, size))}
     </div>`,
-    key: html`<span title="How high the echo's delay makes it seem">${sample('hf-echo')}Virtual height</span>
-      <span title="Where the wave turns back">${sample('dashed')}True height</span>
+    key: html`<span title="How high the echo's delay makes it seem">${lineSample('line hf-echo')}Virtual height</span>
+      <span title="Where the wave turns back">${lineSample('line dashed')}True height</span>
       <span title="The highest frequency that each layer returns from overhead. VOACAP's for F2 is foF2 plus half the gyrofrequency."
         >Critical: ${criticals.join(', ')} MHz</span>`,
   };

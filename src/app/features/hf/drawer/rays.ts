@@ -2,7 +2,7 @@ import { html, nothing, type SVGTemplateResult, svg } from 'lit';
 import type { HfSounding } from '../../../../engine/hf/sounding';
 import { MANY_HOPS, modeName } from '../../../../propagation/hf/mode-code';
 import type { RayPath } from '../../../../propagation/hf/ray-paths';
-import { type ChartScale, chart } from '../../../ui/chart';
+import { type ChartScale, chart, clipToPlot, linePath, lineSample } from '../../../ui/chart';
 import { formatFrequency } from '../../../ui/format';
 import { sizedView } from '../../../ui/sized-view';
 import { withUnit } from '../format';
@@ -14,9 +14,7 @@ const MIN_WIDTH_KM = 200;
 const MEDIAN_PCT = 50;
 
 function outline(rays: readonly RayPath[], x: ChartScale, y: ChartScale): string {
-  const point = ([groundKm, heightKm]: RayPath[number]): string =>
-    `${x(groundKm).toFixed(1)} ${y(heightKm).toFixed(1)}`;
-  return rays.map((ray) => `M${ray.map(point).join('L')}`).join('');
+  return rays.map((ray) => linePath(ray, x, y)).join('');
 }
 
 /** The layers as a shade that deepens with the plasma frequency, each named at the right. */
@@ -34,15 +32,14 @@ function layerMarks({ profile, layers }: HfSounding, x: ChartScale, y: ChartScal
 }
 
 function marks(sounding: HfSounding, x: ChartScale, y: ChartScale): SVGTemplateResult {
-  const [[left, right], [bottom, top]] = [x.range(), y.range()];
+  const [bottom, top] = y.range();
   const modes = significantModes(sounding).map(
     ({ rays, isMain, mufDayPct }, index) => svg`<path class="line ${mufDayPct < MEDIAN_PCT ? 'dashed' : ''}"
       style="color: ${modeColour(index)}; stroke-width: ${isMain ? 2.75 : 1.5}" d=${outline(rays, x, y)} />`,
   );
   const isLong = sounding.modes.some(({ name }) => name === modeName(MANY_HOPS));
-  return svg`<clipPath id="hf-ray-plot"><rect x=${left} y=${top} width=${right - left} height=${bottom - top} /></clipPath>
-    ${layerMarks(sounding, x, y)}
-    <g clip-path="url(#hf-ray-plot)"><path class="hf-fan" d=${outline(sounding.fan, x, y)} />${modes.reverse()}</g>
+  const otherAngles = svg`<path class="hf-fan" d=${outline(sounding.fan, x, y)} />`;
+  return svg`${layerMarks(sounding, x, y)}${clipToPlot('hf-ray-plot', x, y, otherAngles, modes.reverse())}
     ${isLong ? svg`<text x=${x(sounding.distanceKm / 2)} y=${top + 14} text-anchor="middle">Hops between the ends are not traced</text>` : nothing}
     ${[0, sounding.distanceKm].map((groundKm) => svg`<circle class="hf-here" cx=${x(groundKm)} cy=${bottom} r="3.5" />`)}`;
 }
@@ -59,8 +56,7 @@ export const raysView = soundingView((sounding, { frequencyMHz }) => {
       marks: (x, y) => marks(sounding, x, y),
     }),
   );
-  const entry = (style: string, text: string): unknown =>
-    html`<span><svg class="chart" aria-hidden="true"><path class="line" style=${style} d="M2 5h20" /></svg>${text}</span>`;
+  const entry = (style: string, text: string): unknown => html`<span>${lineSample('line', style)}${text}</span>`;
   const key = html`
     ${modes.map(({ name, elevationDeg }, index) => entry(`color: ${modeColour(index)}`, `${name} at ${withUnit(elevationDeg, '°')}`))}
     ${entry('color: var(--line-strong)', modes.length > 0 ? 'Other angles' : 'No ray reaches the receiver')}

@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { atom } from 'nanostores';
 import { $appState } from '../../../state/activity';
-import { beginGesture, endGesture } from '../../../state/gesture';
 import { watch } from '../../../state/watch';
 import { button, iconButton } from '../../../ui/buttons';
+import { rangeInput } from '../../../ui/fields';
 import { formatHour, localClock } from '../format';
 import { $hf, editHf, stepHour } from '../settings';
 
@@ -39,9 +38,9 @@ export function hourBar(): TemplateResult {
   const settings = watch($hf);
   const playing = watch($player) !== undefined;
   const local = localClock(settings);
-  const onInput = (event: Event): void => {
+  const onChange = (hourUtc: number): void => {
     pausePlayback();
-    editHf({ hourUtc: (event.target as HTMLInputElement).valueAsNumber });
+    editHf({ hourUtc });
   };
   return html`<div class="hf-hour-bar" role="group" aria-label="Time of day">
     ${iconButton({
@@ -52,9 +51,7 @@ export function hourBar(): TemplateResult {
     })}
     <p class="hf-clock">${formatHour(settings.hourUtc)}${local ? html`<small>${local} your time</small>` : nothing}</p>
     <div class="hf-hours">
-      <input type="range" min="0" max="23" aria-label="Hour" aria-valuetext=${formatHour(settings.hourUtc)}
-        .value=${live(String(settings.hourUtc))} @input=${onInput}
-        @pointerdown=${beginGesture} @pointerup=${endGesture} @pointercancel=${endGesture} @blur=${endGesture} />
+      ${rangeInput({ label: 'Hour', value: settings.hourUtc, min: 0, max: 23, format: formatHour, onChange })}
       <div aria-hidden="true">${[0, 6, 12, 18, 23].map((hour) => html`<span style="left: ${(100 * hour) / 23}%">${hour}</span>`)}</div>
     </div>
     ${button({ label: 'Now', title: 'Go to the present month and hour', onClick: setNow })}

@@ -1,19 +1,17 @@
-import type { Color, Layer } from '@deck.gl/core';
-import { PathLayer } from '@deck.gl/layers';
+import type { Layer } from '@deck.gl/core';
 import { gridBounds } from '../../../../geo/grid';
 import type { ContinuousLegend } from '../../../../layers/legend';
 import type { HfSettings } from '../../../../project/hf';
 import { subsolarPoint } from '../../../../propagation/hf/sun';
+import { casedLines, type Rgb, WHITE } from '../../../map/lines';
 import { rasterLayerFactory } from '../../../map/raster-layer';
 import type { MapScene } from '../../../state/map-content';
 import { memo, watch } from '../../../state/watch';
 import { $hfMap } from '../results';
 import { $hf, $hfDisplay } from '../settings';
-import { greatCircleLine, type Polyline, sunElevations, terminator } from './lines';
+import { greatCircleLine, sunElevations, terminator } from './lines';
 
-const CASING: Color = [16, 22, 31, 170];
-const PATH_COLOUR: Color = [255, 255, 255];
-const GREY_LINE_COLOUR: Color = [255, 176, 92];
+const GREY_LINE_COLOUR: Rgb = [255, 176, 92];
 
 /** Black wherever the sun has set: every such value lies under `min`. */
 const NIGHT: ContinuousLegend = {
@@ -30,30 +28,12 @@ const [nightUnder, nightOver] = [rasterLayerFactory('hf-night-under'), rasterLay
 
 const daylight = memo((month: number, hourUtc: number) => {
   const sun = subsolarPoint(month, hourUtc);
-  return { night: sunElevations(sun), lines: [terminator(sun)] };
+  return { night: sunElevations(sun), lines: [{ path: terminator(sun), colour: GREY_LINE_COLOUR, widthPx: 2 }] };
 });
 
-const pathOf = memo(({ transmitter, receiver, longPath }: HfSettings) =>
-  receiver ? [greatCircleLine(transmitter, receiver, longPath)] : [],
+const circuitPath = memo(({ transmitter, receiver, longPath }: HfSettings) =>
+  receiver ? [{ path: greatCircleLine(transmitter, receiver, longPath), colour: WHITE, widthPx: 2.5 }] : [],
 );
-
-/** A line on a dark casing, which shows on any colour. */
-function casedLine(id: string, data: Polyline[], colour: Color, widthPx: number, { view }: MapScene): Layer[] {
-  const stroke = (part: string, getColor: Color, getWidth: number): Layer =>
-    new PathLayer<Polyline>({
-      id: `${id}-${part}-${view}`,
-      data,
-      getPath: (line) => line,
-      getColor,
-      getWidth,
-      widthUnits: 'pixels',
-      antialiasing: true,
-      wrapLongitude: view !== 'globe',
-      // With no depth test, only culling hides the far side of the globe.
-      parameters: { depthCompare: 'always', cullMode: view === 'globe' ? 'back' : 'none' },
-    });
-  return [stroke('casing', CASING, widthPx + 1.5), stroke('line', colour, widthPx)];
-}
 
 /** The time is that of the map on screen, so that the two move together. */
 function shownDaylight(): ReturnType<typeof daylight> | undefined {
@@ -74,9 +54,13 @@ export function nightShade(scene: MapScene, beforeId: string | undefined): Layer
 }
 
 export function lineLayers(scene: MapScene): Layer[] {
+  const { view } = scene;
+  // With no depth test, only culling hides the far side of the globe.
+  const parameters = { depthCompare: 'always', cullMode: view === 'globe' ? 'back' : 'none' } as const;
+  const style = { casingPx: 1.5, casingAlpha: 170, antialiasing: true, wrapLongitude: view !== 'globe', parameters };
   return [
     ...nightLayers(nightOver, 0.08, scene),
-    ...casedLine('hf-grey-line', shownDaylight()?.lines ?? [], GREY_LINE_COLOUR, 2, scene),
-    ...casedLine('hf-path', pathOf(watch($hf)), PATH_COLOUR, 2.5, scene),
+    ...casedLines(`hf-grey-line-${view}`, shownDaylight()?.lines ?? [], false, style),
+    ...casedLines(`hf-path-${view}`, circuitPath(watch($hf)), false, style),
   ];
 }

@@ -8,31 +8,30 @@ import {
   EARTH_RADIUS_M,
   type LatLon,
 } from '../../../../geo/sphere';
-
-/** Longitudes run on past ±180, so that a line has no jump. */
-export type Polyline = [lon: number, lat: number][];
+import type { MapPosition } from '../../../state/map-content';
 
 const STEPS = 360;
 const CIRCUMFERENCE_M = 2 * Math.PI * EARTH_RADIUS_M;
 const SUN_GRID: Grid = { west: -180, north: 90, stepLon: 2, stepLat: 2, columns: 180, rows: 90 };
 
-function trace(placeAt: (share: number) => LatLon): Polyline {
+/** Longitudes run on past ±180, so that a line has no jump. */
+function trace(placeAt: (share: number) => LatLon): MapPosition[] {
   let lastLon = placeAt(0).lon;
   return Array.from({ length: STEPS + 1 }, (_, step) => {
     const { lat, lon } = placeAt(step / STEPS);
     lastLon = unwrapLon(lon, lastLon);
-    return [lastLon, lat];
+    return [lastLon, lat, 0];
   });
 }
 
-export function greatCircleLine(from: LatLon, to: LatLon, longPath: boolean): Polyline {
+export function greatCircleLine(from: LatLon, to: LatLon, longPath: boolean): MapPosition[] {
   const azimuthDeg = bearingDeg(from, to);
   const lengthM = distanceM(from, to) - (longPath ? CIRCUMFERENCE_M : 0);
   return trace((share) => destination(from, azimuthDeg, share * lengthM));
 }
 
 /** Where the sun is on the horizon. */
-export function terminator(sun: LatLon): Polyline {
+export function terminator(sun: LatLon): MapPosition[] {
   return trace((share) => destination(sun, 360 * share, CIRCUMFERENCE_M / 4));
 }
 
