@@ -3,7 +3,8 @@ import { GpuError } from '../core/errors';
 import type { PathModel } from '../propagation/terrestrial/model';
 import { evenProfile } from '../propagation/terrestrial/profile';
 import { MODELS } from '../propagation/terrestrial/registry';
-import { type PathCase, solvePaths } from './predict/terrestrial-cases';
+import { solvePaths } from './predict/solve-cases';
+import type { PathCase } from './predict/terrestrial-cases';
 
 const TOLERANCE_DB = 0.1;
 const POSTS = 64;

@@ -6,7 +6,6 @@ import {
 } from 'webgpu-utils';
 import { GpuError } from '../../core/errors';
 import { includeDirectives, preprocess, type Substitutions } from './shader';
-import type { GpuTimer } from './timer';
 
 const WORKGROUP_SIZE = 64;
 const WORKGROUPS_PER_ROW = 32_768;
@@ -25,8 +24,8 @@ export type Bindings = Readonly<Record<string, GPUBuffer | Readonly<Record<strin
 
 /** One WebGPU device: compiles kernels once, binds buffers by name and turns device errors into exceptions. */
 export class Gpu {
-  /** While it is set, it times every pass. */
-  timer: GpuTimer | undefined;
+  /** While a `GpuTimer` is set here, it times every compute pass. */
+  timer: { nextPass(): GPUComputePassTimestampWrites } | undefined;
   private readonly kernels = new Map<string, Promise<Kernel>>();
   private failure: string | undefined;
 

@@ -17,8 +17,9 @@ import {
   layerValues,
   type ModelSignals,
 } from './layer-values';
-import { HF_MODELS, type HfModel, SIGNAL_QUANTITIES, type SignalRequest } from './model';
+import { type HfModel, SIGNAL_QUANTITIES, type SignalRequest } from './model';
 import { hfNotices } from './notices';
+import { HF_MODELS } from './registry';
 import type { HfCircuit, HfMap, HfMapOptions } from './results';
 import { SignalCache } from './signal-cache';
 

@@ -1,7 +1,7 @@
 import type { Compute } from '../../compute/compute';
 import type { Task } from '../../core/task';
 import { cellCount, type Grid } from '../../geo/grid';
-import type { HfModelId, HfSettings } from '../../project/hf';
+import type { HfSettings } from '../../project/hf';
 
 /** Circuits from the transmitter to the centre of every cell, at each hour and frequency. */
 export interface SignalRequest {
@@ -57,9 +57,3 @@ export interface HfModel {
   /** Its long-path model has a take-off angle. */
   hasLongPathElevation?: boolean;
 }
-
-/** Each model is loaded on first use. */
-export const HF_MODELS: Readonly<Record<HfModelId, () => Promise<HfModel>>> = {
-  p533: async () => (await import('./p533/model')).p533Model,
-  voacap: async () => (await import('./voacap/model')).voacapModel,
-};

@@ -5,7 +5,8 @@ import { freeSpaceLossDb } from '../../propagation/terrestrial/free-space';
 import type { CurveModel, LinkParams, ModelInfo, PathModel } from '../../propagation/terrestrial/model';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import type { Prediction, Predictor } from './predictor';
-import { type CurveCase, type PathCase, solveCurves, solvePaths } from './terrestrial-cases';
+import { solveCurves, solvePaths } from './solve-cases';
+import type { CurveCase, PathCase } from './terrestrial-cases';
 import { linkSchema, parametersSchema, parseProfile, profileSchema } from './terrestrial-input';
 
 function rangeWarning(entry: ModelInfo, link: LinkParams, distanceM: number): Prediction {

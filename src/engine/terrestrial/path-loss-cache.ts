@@ -7,7 +7,8 @@ import type { DataSource } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import type { TerrestrialBackend } from './backend';
 import { PACKED_CELL_BYTES } from './packed-loss';
-import { type PathLossJob, type PreparedJob, preparePathLossJob, type StudyScenario } from './path-loss-job';
+import type { PathLossJob, PreparedJob, StudyScenario } from './path-loss-job';
+import { preparePathLossJob } from './prepare-job';
 import { makeRadialGrid, postCount } from './radial-grid';
 
 /** Fields that no map uses are kept up to these limits, for undo and for previews. */

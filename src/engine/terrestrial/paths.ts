@@ -12,7 +12,8 @@ import type { Terrain } from '../../terrain/terrain';
 import { RaySolver } from './cpu/ray-solver';
 import { loadModels } from './model-chain';
 import { calibrationNotices, condenseNotices, modelName, rangeNotices } from './notices';
-import { makePathLossJob, type PathLossJob, preparePathLossJob } from './path-loss-job';
+import { makePathLossJob, type PathLossJob } from './path-loss-job';
+import { preparePathLossJob } from './prepare-job';
 import { MIN_RECEIVER_POST, makeRadialGrid, nearestRay } from './radial-grid';
 import type { Path, PathOptions, Paths, PathTarget } from './results';
 
