@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Option } from 'commander';
-import { BACKEND_CHOICES, type BackendChoice, type Compute, cpuCompute } from '../compute/compute';
-import { GpuError } from '../core/errors';
-import type { Notice, Progress, Task } from '../core/task';
+import { BACKEND_CHOICES, type BackendChoice, type Compute } from '../compute/compute';
+import { ComputeWithFallback } from '../compute/fallback';
+import { type Notice, type Progress, type Task, throttleProgress } from '../core/task';
 import { openCompute } from '../engine/open-compute';
 import { type NodeHostOptions, nodeHost } from '../node/host';
 
@@ -28,13 +28,16 @@ export function printNotices(notices: readonly Notice[]): void {
 /** Rewrites one line on a terminal; in a log, adds a line a second. */
 function progressPrinter(): (progress: Progress) => void {
   const { isTTY } = process.stderr;
-  let lastMs = performance.now();
-  return ({ stage, fraction }) => {
-    if (performance.now() - lastMs < (isTTY ? 100 : 1000)) return;
-    lastMs = performance.now();
+  return throttleProgress(isTTY ? 100 : 1000, ({ stage, fraction }) => {
     const text = `${stage}: ${Math.floor(fraction * 100)} %`;
     process.stderr.write(isTTY ? ERASE_LINE + text : `${text}\n`);
-  };
+  });
+}
+
+function onOpen({ pool, device: { gpuFailure } }: Compute): void {
+  // With no core to spare, a thread that compiles in the background only slows the code that waits for it.
+  if (pool.size >= availableParallelism()) setFlagsFromString('--no-concurrent-recompilation');
+  if (gpuFailure) printNotices([{ level: 'warning', text: `The GPU failed: ${gpuFailure}. Carrying on on the CPU.` }]);
 }
 
 /**
@@ -49,26 +52,19 @@ export async function withCompute(
   const controller = new AbortController();
   const cancel = (): void => controller.abort();
   const task = { signal: controller.signal, onProgress: progressPrinter() };
-  let compute = await openCompute(nodeHost(hostOptions), backend);
-  // With no core to spare, a thread that compiles in the background only slows the code that waits for it.
-  if (compute.pool.size >= availableParallelism()) setFlagsFromString('--no-concurrent-recompilation');
-  const attempt = (): Promise<void> => {
-    const { gpuFailure } = compute.device;
-    if (gpuFailure)
-      printNotices([{ level: 'warning', text: `The GPU failed: ${gpuFailure}. Carrying on on the CPU.` }]);
-    return work(compute, task);
-  };
+  const host = nodeHost(hostOptions);
+  const fallback = new ComputeWithFallback({
+    host,
+    open: () => openCompute(host, backend),
+    onOpen,
+    gpuOnly: backend === 'gpu',
+  });
   process.once('SIGINT', cancel).once('SIGTERM', cancel);
   try {
-    await attempt().catch((error) => {
-      if (!(error instanceof GpuError) || backend !== 'auto') throw error;
-      compute.close();
-      compute = cpuCompute(nodeHost(hostOptions), error.message);
-      return attempt();
-    });
+    await fallback.run(task, (compute) => work(compute, task));
   } finally {
     process.off('SIGINT', cancel).off('SIGTERM', cancel);
     if (process.stderr.isTTY) process.stderr.write(ERASE_LINE);
-    compute.close();
+    fallback.close();
   }
 }

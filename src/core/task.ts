@@ -11,6 +11,19 @@ export interface Task {
   onProgress?: (progress: Progress) => void;
 }
 
+/** Passes progress on at most once in `intervalMs`, and not before the first interval is over. */
+export function throttleProgress(
+  intervalMs: number,
+  report: (progress: Progress) => void,
+): (progress: Progress) => void {
+  let lastMs = performance.now();
+  return (progress) => {
+    if (performance.now() - lastMs < intervalMs) return;
+    lastMs = performance.now();
+    report(progress);
+  };
+}
+
 /** Something the user should know about a result that was computed nonetheless. */
 export interface Notice {
   level: 'info' | 'warning';
@@ -22,7 +35,7 @@ export function noticesFrom(level: Notice['level'], texts: readonly (string | fa
   return texts.flatMap((text) => (text ? { level, text } : []));
 }
 
-/** Each text once. */
+/** Drops notices that repeat another's text. */
 export function distinctNotices(notices: readonly Notice[]): Notice[] {
   return [...new Map(notices.map((notice) => [notice.text, notice])).values()];
 }

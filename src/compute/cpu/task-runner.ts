@@ -10,6 +10,10 @@ export interface TaskModule<Functions extends object = object> {
   load(): Promise<Functions>;
 }
 
+/** The first argument of a function that runs on another thread, and what it resolves to. */
+export type InputOf<F> = F extends (input: infer Input, shared: never) => unknown ? Input : never;
+export type OutputOf<F> = F extends (input: never, shared: never) => infer Output ? Awaited<Output> : never;
+
 /** Large values that the pool has sent to this thread once, by name. */
 export type SharedValues = ReadonlyMap<string, unknown>;
 

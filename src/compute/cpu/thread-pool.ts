@@ -1,10 +1,8 @@
 import { type Remote, wrap } from 'comlink';
 import { checkpoint, type Task } from '../../core/task';
 import type { Host, WorkerHandle } from '../host';
-import { type TaskModule, TaskRunner } from './task-runner';
-
-type InputOf<F> = F extends (input: infer Input, shared: never) => unknown ? Input : never;
-type OutputOf<F> = F extends (input: never, shared: never) => infer Output ? Awaited<Output> : never;
+import { PendingCalls } from '../pending-calls';
+import { type InputOf, type OutputOf, type TaskModule, TaskRunner } from './task-runner';
 
 /** One function run over many inputs. Inputs should take some tens of milliseconds each: cancelling waits for them. */
 export interface TaskBatch<Functions extends object, Name extends keyof Functions> {
@@ -24,17 +22,12 @@ class PoolThread {
   private runner: TaskRunner | Remote<TaskRunner> | undefined;
   private handle: WorkerHandle | undefined;
   private readonly sent = new Map<string, unknown>();
-  private readonly waiting = new Set<(error: Error) => void>();
+  readonly calls = new PendingCalls();
 
   constructor(
     private readonly workers: Host['workers'],
     private readonly modules: ReadonlyMap<string, TaskModule>,
   ) {}
-
-  /** How many calls are under way. */
-  get load(): number {
-    return this.waiting.size;
-  }
 
   async call(work: (runner: TaskRunner | Remote<TaskRunner>) => Promise<unknown>, shared: object): Promise<unknown> {
     this.runner ??= this.start();
@@ -44,12 +37,7 @@ class PoolThread {
       if (this.sent.get(name) !== value) void runner.share(name, value);
       this.sent.set(name, value);
     }
-    return new Promise((resolve, reject) => {
-      this.waiting.add(reject);
-      work(runner)
-        .then(resolve, reject)
-        .finally(() => this.waiting.delete(reject));
-    });
+    return this.calls.track(work(runner));
   }
 
   private start(): TaskRunner | Remote<TaskRunner> {
@@ -68,8 +56,7 @@ class PoolThread {
     this.runner = undefined;
     handle?.terminate();
     this.sent.clear();
-    for (const reject of this.waiting) reject(reason);
-    this.waiting.clear();
+    this.calls.rejectAll(reason);
   }
 }
 
@@ -117,7 +104,7 @@ export class ThreadPool {
     task.signal?.throwIfAborted();
     try {
       // Two inputs are under way on each thread, so that it never idles while a result travels.
-      const threads = this.threads.toSorted((a, b) => a.load - b.load);
+      const threads = this.threads.toSorted((a, b) => a.calls.count - b.calls.count);
       await Promise.all([...threads, ...threads].map(drain));
     } finally {
       next = inputs.length;

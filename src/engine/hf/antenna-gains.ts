@@ -1,5 +1,5 @@
+import { Cache } from '../../core/cache';
 import { InputError } from '../../core/errors';
-import { Memo } from '../../core/memo';
 import { antennaAt, DAMAGED_GAINS, type HfAntenna, type HfAntennas } from '../../project/hf-antenna';
 import { decodeGainPattern } from '../../project/hf-pattern';
 import { type GainTable, isotropicTable, rotateGainTable } from '../../propagation/hf/antennas/gain-table';
@@ -17,7 +17,7 @@ export function unrotatedGainTable(antenna: HfAntenna, frequencyMHz: number, bea
   return gainTableFromPattern(pattern, frequencyMHz);
 }
 
-const tables = new Memo<GainTable>(256);
+const tables = new Cache(256);
 
 /** The gains of one end of a circuit at a frequency, as aimed. Tables are shared between callers: do not change one. */
 export function gainTableAt(antennas: HfAntennas, frequencyMHz: number): GainTable {
@@ -26,7 +26,7 @@ export function gainTableAt(antennas: HfAntennas, frequencyMHz: number): GainTab
   const beamOnly = beamDeg === null;
   const inputs = [{ ...antenna, azimuthDeg: beamOnly }, frequencyMHz];
   return rotateGainTable(
-    tables.get(inputs, () => unrotatedGainTable(antenna, frequencyMHz, beamOnly)),
+    tables.memo(inputs, () => unrotatedGainTable(antenna, frequencyMHz, beamOnly)),
     beamDeg,
   );
 }

@@ -1,6 +1,6 @@
+import { Cache } from '../../core/cache';
 import type { DataLoader } from '../../core/data';
 import { wrapSignedDeg } from '../../core/math';
-import { Memo } from '../../core/memo';
 import { cellCentre, cellCount, type Grid } from '../../geo/grid';
 import type { HfSettings } from '../../project/hf';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
@@ -8,7 +8,7 @@ import { compatibilityFlags } from '../../propagation/hf/p533/compatibility';
 import { F2Maps, f2Series, MAX_EFFECTIVE_SSN } from '../../propagation/hf/p533/f2-maps';
 
 const maps = new F2Maps();
-const lastSeries = new Memo<Float32Array>(1);
+const lastSeries = new Cache(1);
 
 /** foF2 above each cell as the chosen model takes it: VOACAP may use the URSI maps, scale them, and go past R12 160. */
 export async function foF2Map(settings: HfSettings, grid: Grid, loadData: DataLoader): Promise<Float32Array> {
@@ -19,7 +19,9 @@ export async function foF2Map(settings: HfSettings, grid: Grid, loadData: DataLo
   const ssn = isVoacap ? sunspots.number : Math.min(sunspots.number, MAX_EFFECTIVE_SSN);
   const scale = isVoacap && foF2OverrideMHz === null ? voacap.fprob[2] : 1;
   const mirrored = !isVoacap && compatibilityFlags(settings.referenceQuirks).mirroredLattice;
-  maps.use(lastSeries.get([month, map, ssn, foF2OverrideMHz], () => f2Series(coefficients, ssn, foF2OverrideMHz, map)));
+  maps.use(
+    lastSeries.memo([month, map, ssn, foF2OverrideMHz], () => f2Series(coefficients, ssn, foF2OverrideMHz, map)),
+  );
   return Float32Array.from({ length: cellCount(grid) }, (_, cell) => {
     const { lat, lon } = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns));
     maps.moveTo({ lat, lon: wrapSignedDeg(lon) }, mirrored);

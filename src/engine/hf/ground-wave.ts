@@ -1,5 +1,5 @@
+import { Cache } from '../../core/cache';
 import { powerFromDb } from '../../core/math';
-import { Memo } from '../../core/memo';
 import { antennaAt, type HfAntenna, type HfAntennas } from '../../project/hf-antenna';
 import { antennaGainDbi } from '../../propagation/hf/antennas/gain-table';
 import { wireGroundWaveGains } from '../../propagation/hf/antennas/wire-antenna';
@@ -32,7 +32,7 @@ function groundWaveGains(
   return { vertical: gains.vertical / divisor, horizontal: gains.horizontal / divisor };
 }
 
-const curves = new Memo<GroundWaveCurve>(128);
+const curves = new Cache(128);
 
 /** The ground wave of 1 kW between two antennas. Curves are shared between callers: do not change one. */
 export function groundWaveCurve(
@@ -44,7 +44,7 @@ export function groundWaveCurve(
   const tx = antennaAt(txAntennas, frequencyMHz);
   const rx = antennaAt(rxAntennas, frequencyMHz);
   const unaimed = [tx, rx].map((antenna) => ({ ...antenna, azimuthDeg: undefined }));
-  return curves.get([unaimed, ground, frequencyMHz], () =>
+  return curves.memo([unaimed, ground, frequencyMHz], () =>
     tabulateGroundWave(
       frequencyMHz,
       GROUNDS[ground],

@@ -30,7 +30,16 @@ function toPrediction(answer: Prediction | Error): Prediction {
   return broken ? { error: `the model has no finite ${broken[0]} for this input` } : answer;
 }
 
-/** Answers each `{model, input}` request, in order. A bad request gives `{error}` and does not stop the others. */
+/**
+ * Answers each `{model, input}` request, in order. A bad request gives `{error}` and does not stop the others.
+ *
+ * @example
+ * ```ts
+ * const input = { frequencyMHz: 900, distanceKm: 5, txHeightM: 30, rxHeightM: 1.5, environment: 'suburban' };
+ * const [answer] = await predict([{ model: 'hata', input }], compute);
+ * console.log(answer.error ?? answer.pathLossDb);
+ * ```
+ */
 export async function predict(requests: readonly unknown[], compute: Compute): Promise<Prediction[]> {
   const answers = new Array<Prediction | Error>(requests.length);
   const groups = new Map<string, Group>();

@@ -18,6 +18,13 @@ import type { CachedPathLoss, PathLossCache, PathLossRequest } from './path-loss
 import type { Coverage, CoverageOptions } from './results';
 import { checkPathLossCells, collectServers, type ServerSet } from './server-set';
 
+/** How many times larger a preview's cells may be than the project's. */
+const PREVIEW_FACTORS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
+/** A preview with fewer posts on a ray than this shows nothing of the terrain. */
+const MIN_PREVIEW_POSTS = 16;
+/** What a cell is taken to cost until the device has been timed. */
+const GUESSED_MS_PER_CELL = { sweep: 5e-4, composite: 5e-5 };
+
 /** A map before any of it is computed. */
 interface CoveragePlan {
   layer: LayerId;
@@ -54,7 +61,7 @@ function sampleGround({ elevation }: Surface, grid: Grid): Float32Array {
 
 /** Turns a project into a map, redoing only the fields and the areas that differ from the last one. */
 export class CoveragePipeline<LossBuffer> {
-  private readonly budget = new PreviewBudget();
+  private readonly budget = new PreviewBudget(GUESSED_MS_PER_CELL);
   private readonly full: LastMap = { keys: [] };
   private readonly preview: LastMap = { keys: [] };
 
@@ -67,16 +74,18 @@ export class CoveragePipeline<LossBuffer> {
   async run(project: Project, options: CoverageOptions, task: Task): Promise<Coverage> {
     const startMs = performance.now();
     const whole = this.plan(project, options);
-    const factor = this.coarsening(project, whole, options.withinMs);
+    const factor = this.previewFactor(project, whole, options.withinMs);
     const study = { ...project.study, resolutionM: project.study.resolutionM * factor };
     const plan = factor === 1 ? whole : this.plan({ ...project, study }, options);
-    const drawn = factor === 1 ? this.full : this.preview;
-    drawn.keys = plan.requests.map(({ key }) => key);
+    const last = factor === 1 ? this.full : this.preview;
+    last.keys = plan.requests.map(({ key }) => key);
     this.trim();
 
-    const swept = totalCells(this.cache.missing(plan.requests).map(({ patch }) => patch));
-    const cached = await this.timed('swept', swept, this.cache.getOrCompute(plan.requests, task));
-    const buffers = await this.composite(plan, cached, drawn, options.reuse ?? false, task);
+    const missingCells = this.missingCells(plan);
+    const sweepStartMs = performance.now();
+    const cached = await this.cache.getOrCompute(plan.requests, task);
+    this.budget.record('sweep', missingCells, performance.now() - sweepStartMs);
+    const buffers = await this.composite(plan, cached, last, options.reuse ?? false, task);
     const { patch: _, ...arrays } = buffers;
     const grid = windowGrid(plan.layout.lattice, plan.layout.patch);
     const [serverSet] = plan.serverSets;
@@ -140,24 +149,27 @@ export class CoveragePipeline<LossBuffer> {
     return { layer, layout, serverSets, requests, contents: describeContents(serverSets, [layer, layout.lattice]) };
   }
 
-  private coarsening({ study }: Project, plan: CoveragePlan, withinMs: number | undefined): number {
-    if (withinMs === undefined) return 1;
-    const swept = totalCells(this.cache.missing(plan.requests).map(({ patch }) => patch));
-    const drawn = totalCells(dirtyWindows(this.full.contents, plan.contents, plan.layout.patch));
-    return this.budget.coarsening({ swept, drawn }, withinMs, (1000 * study.radiusKm) / study.resolutionM);
+  private missingCells({ requests }: CoveragePlan): number {
+    return totalCells(this.cache.missing(requests).map(({ patch }) => patch));
   }
 
-  private async timed<Result>(stage: 'swept' | 'drawn', cells: number, work: Promise<Result>): Promise<Result> {
-    const startMs = performance.now();
-    const result = await work;
-    this.budget.record(stage, cells, performance.now() - startMs);
-    return result;
+  /** How many times larger the cells must be for the work that is not cached to take at most `withinMs`. */
+  private previewFactor({ study }: Project, plan: CoveragePlan, withinMs: number | undefined): number {
+    if (withinMs === undefined) return 1;
+    const sweep = this.missingCells(plan);
+    const composite = totalCells(dirtyWindows(this.full.contents, plan.contents, plan.layout.patch));
+    const posts = (1000 * study.radiusKm) / study.resolutionM;
+    return this.budget.choose(
+      PREVIEW_FACTORS.filter((factor) => factor === 1 || posts / factor >= MIN_PREVIEW_POSTS),
+      (factor) => ({ sweep: sweep / factor ** 2, composite: composite / factor ** 2 }),
+      withinMs,
+    );
   }
 
   private async composite(
     plan: CoveragePlan,
     cached: CachedPathLoss<LossBuffer>[],
-    drawn: LastMap,
+    last: LastMap,
     reuse: boolean,
     task: Task,
   ): Promise<CoverageBuffers> {
@@ -174,8 +186,8 @@ export class CoveragePipeline<LossBuffer> {
         })),
       }),
     );
-    const areas = dirtyWindows(drawn.contents, contents, layout.patch);
-    const old = drawn.buffers;
+    const areas = dirtyWindows(last.contents, contents, layout.patch);
+    const old = last.buffers;
     const isSamePatch = JSON.stringify(old?.patch) === JSON.stringify(layout.patch);
     const carriesOver = totalCells(areas) < cellCount(layout.patch) || areas.length > 1;
     const buffers =
@@ -184,11 +196,11 @@ export class CoveragePipeline<LossBuffer> {
         : old && carriesOver
           ? copyBuffers(old, layout.patch)
           : emptyBuffers(layout.patch);
-    drawn.contents = undefined;
+    last.contents = undefined;
     const startMs = performance.now();
     for (const area of areas) await this.backend.composite(input, baseline, area, buffers, task);
-    this.budget.record('drawn', totalCells(areas), performance.now() - startMs);
-    Object.assign(drawn, { contents, buffers });
+    this.budget.record('composite', totalCells(areas), performance.now() - startMs);
+    Object.assign(last, { contents, buffers });
     return buffers;
   }
 

@@ -1,5 +1,5 @@
 import type { Compute } from '../../compute/compute';
-import { GpuError } from '../../core/errors';
+import { RequestQueue } from '../../compute/request-queue';
 import type { Task } from '../../core/task';
 import { circleBounds, unwrapLon } from '../../geo/grid';
 import { windowAround, windowGrid } from '../../geo/lattice';
@@ -26,40 +26,78 @@ function layoutNear(project: Project, site: Site): CoverageLayout {
   return layOutCoverage(sites.length > 0 ? sites : [site], project.study, site);
 }
 
-/** Maps and paths over terrain. It keeps what it has computed, so that a small edit costs little. */
+/**
+ * Maps and paths over terrain. Keep one engine between edits: it caches path loss, so that a small edit costs little.
+ *
+ * @example
+ * ```ts
+ * const terrestrial = new TerrestrialEngine(compute, terrain);
+ * const map = await terrestrial.coverage(project);
+ * ```
+ */
 export class TerrestrialEngine {
   private resources: Resources | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new RequestQueue(() => this.release());
 
   constructor(
     private readonly compute: Compute,
     private readonly terrain: Terrain,
   ) {}
 
-  /** The project's map. Calls take turns, so cancel an older one whose answer is no longer wanted. */
+  /**
+   * The project's map. Calls are queued, so cancel an older one whose answer is no longer wanted.
+   *
+   * @example
+   * ```ts
+   * const map = await engine.coverage(project, { layer: 'sinr' }, { signal: AbortSignal.timeout(60_000) });
+   * console.log(`${map.grid.columns} × ${map.grid.rows} cells, by ${map.model}`);
+   * ```
+   */
   coverage(project: Project, options: CoverageOptions = {}, task: Task = {}): Promise<Coverage> {
-    return this.inTurn(task, ({ pipeline }) => pipeline.run(project, options, task));
+    return this.queue.run(task, async () => (await this.open()).pipeline.run(project, options, task));
   }
 
-  /** The loss from any site, on cells of the project's map. */
-  field(project: Project, site: Site, frequencyMHz: number, task: Task = {}): Promise<PathLossGrid> {
-    return this.inTurn(task, async ({ backend, cache, pipeline }) => {
+  /**
+   * The path loss from one site to the cells of the project's map that lie round it. The site need not be one of the
+   * project's.
+   *
+   * @example
+   * ```ts
+   * const { grid, lossDb } = await engine.pathLossGrid(project, site, 868);
+   * const cell = cellAt(grid, destination(site, 90, 2000));
+   * if (cell !== undefined) console.log(`${lossDb[cell]} dB, 2 km to the east`);
+   * ```
+   */
+  pathLossGrid(project: Project, site: Site, frequencyMHz: number, task: Task = {}): Promise<PathLossGrid> {
+    return this.queue.run(task, async () => {
+      const { backend, cache, pipeline } = await this.open();
       // Refuses a circle that is too large or holds a pole.
       layOutCoverage([site], project.study);
       const { lattice, patch: whole } = layoutNear(project, site);
       const lon = unwrapLon(site.lon, (whole.column + whole.columns / 2) * lattice.stepLon);
       const patch = windowAround(lattice, circleBounds({ lat: site.lat, lon }, 1000 * project.study.radiusKm));
-      const [{ lossGrid }] = await cache.getOrCompute(
-        [cache.requester(project, lattice, false)(site, frequencyMHz, patch)],
-        task,
-      );
+      const request = cache.requester(project, lattice, false)(site, frequencyMHz, patch);
+      const [{ lossGrid }] = await cache.getOrCompute([request], task);
       const words = await backend.read(lossGrid);
       pipeline.trim();
       return unpackPathLossGrid(windowGrid(lattice, patch), words);
     });
   }
 
-  /** The paths from any site to each target. They are few beside a map's, and are computed on this thread. */
+  /** @deprecated Use `pathLossGrid`, which is the same. */
+  field(project: Project, site: Site, frequencyMHz: number, task: Task = {}): Promise<PathLossGrid> {
+    return this.pathLossGrid(project, site, frequencyMHz, task);
+  }
+
+  /**
+   * The paths from any site to each target. They are computed on the calling thread, and are not cached.
+   *
+   * @example
+   * ```ts
+   * const { paths } = await engine.paths(project, site, 868, [{ lat: 36.62, lon: -84.2, heightM: 10 }], { exact: true });
+   * console.log(paths[0].lossDb, paths[0].terrainDb);
+   * ```
+   */
   async paths(
     project: Project,
     site: Site,
@@ -73,42 +111,50 @@ export class TerrestrialEngine {
     return findPaths({ ...options, project, lattice, site, frequencyMHz, targets }, this.terrain, task);
   }
 
-  /** Drops all results once the work under way is done, so that terrain that failed to load is asked for again. */
+  /**
+   * Drops all cached results once the queued work is done, so that terrain that failed to load is asked for again.
+   *
+   * @example
+   * ```ts
+   * engine.clearCache();
+   * const fresh = await engine.coverage(project);
+   * ```
+   */
+  clearCache(): void {
+    void this.queue.run({}, () => this.release());
+  }
+
+  /** @deprecated Use `clearCache`, which is the same. */
   forget(): void {
-    this.queue = this.queue.then(() => this.clear());
+    this.clearCache();
   }
 
-  /** Frees the engine's memory. The `Compute` stays open. */
+  /**
+   * Frees the engine's memory, on the GPU too. The `Compute` stays open.
+   *
+   * @example
+   * ```ts
+   * engine.close();
+   * ```
+   */
   close(): void {
-    this.forget();
+    this.clearCache();
   }
 
-  private clear(): void {
+  private release(): void {
     this.resources?.cache.clear();
     this.resources?.backend.close();
     this.resources = undefined;
   }
 
   private async open(): Promise<Resources> {
+    if (this.resources) return this.resources;
     const { gpu, pool } = this.compute;
     const backend: TerrestrialBackend<unknown> = gpu
       ? (await import('./gpu/backend')).gpuBackend(gpu)
       : cpuBackend(pool);
     const cache = new PathLossCache(backend, this.terrain);
-    return { backend, cache, pipeline: new CoveragePipeline(backend, cache, this.terrain) };
-  }
-
-  private inTurn<Result>(task: Task, work: (resources: Resources) => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(async () => {
-      task.signal?.throwIfAborted();
-      this.resources ??= await this.open();
-      return work(this.resources);
-    });
-    // What a failed device has computed is not to be trusted.
-    this.queue = result.then(
-      () => undefined,
-      (error) => error instanceof GpuError && this.clear(),
-    );
-    return result;
+    this.resources = { backend, cache, pipeline: new CoveragePipeline(backend, cache, this.terrain) };
+    return this.resources;
   }
 }

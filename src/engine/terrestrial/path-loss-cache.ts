@@ -1,3 +1,4 @@
+import { Cache } from '../../core/cache';
 import type { Notice, Task } from '../../core/task';
 import { cellCount, circleBounds } from '../../geo/grid';
 import { type CellWindow, type Lattice, windowGrid } from '../../geo/lattice';
@@ -6,15 +7,13 @@ import { STATUS } from '../../propagation/terrestrial/status';
 import type { DataSource } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import type { TerrestrialBackend } from './backend';
+import { GridStore } from './grid-store';
 import { PACKED_CELL_BYTES } from './packed-loss';
 import type { PathLossJob, PreparedJob, StudyScenario } from './path-loss-job';
 import { preparePathLossJob } from './prepare-job';
 import { makeRadialGrid, postCount } from './radial-grid';
 
-/** Fields that no map uses are kept up to these limits, for undo and for previews. */
-const SPARE_BYTES = 64 * 1024 ** 2;
-const SPARE_FIELDS = 48;
-const MAX_SETTINGS = 64;
+const MAX_SCENARIOS = 64;
 
 /** One site at one frequency. Its key stands for everything that the losses depend on. */
 export interface PathLossRequest {
@@ -29,56 +28,46 @@ export interface PathLossRequest {
 
 export interface CachedPathLoss<LossBuffer> {
   lossGrid: LossBuffer;
-  cells: number;
+  bytes: number;
   job: PathLossJob;
   groundM?: number;
   sources: DataSource[];
   notices: Notice[];
 }
 
-/** Computes site fields, and keeps each until something that it depends on changes. */
+/** Computes the path-loss grid of each site and frequency, and keeps it under a key made of all that it depends on. */
 export class PathLossCache<LossBuffer> {
-  private readonly grids = new Map<string, CachedPathLoss<LossBuffer>>();
-  private readonly settingNumbers = new Map<string, number>();
-  private settingCount = 0;
+  private readonly grids = new GridStore<CachedPathLoss<LossBuffer>>(({ lossGrid }) => this.backend.release(lossGrid));
+  /** A scenario's settings are long, so the keys of its sites hold a number in their place. */
+  private readonly scenarioNumbers = new Cache(MAX_SCENARIOS);
+  private scenarioCount = 0;
 
   constructor(
     private readonly backend: TerrestrialBackend<LossBuffer>,
     private readonly terrain: Terrain,
   ) {}
 
-  /** A maker of requests for sites that share these settings. */
+  /** Returns a function that makes the request for any site of this scenario. */
   requester(
     scenario: StudyScenario,
     lattice: Lattice,
     sight: boolean,
   ): (site: Site, frequencyMHz: number, patch: CellWindow) => PathLossRequest {
     const { propagation, radio, study, terrain, clutter, calibration } = scenario;
-    const text = JSON.stringify([
-      propagation,
-      radio.heightM,
-      study,
-      terrain,
-      this.terrain.version,
-      clutter,
-      calibration,
-      lattice,
-      sight,
-    ]);
-    if (this.settingNumbers.size > MAX_SETTINGS) this.settingNumbers.clear();
-    const number = this.settingNumbers.get(text) ?? this.settingCount++;
-    this.settingNumbers.set(text, number);
+    const inputs = [propagation, radio.heightM, study, terrain, this.terrain.version, clutter, calibration];
+    const number = this.scenarioNumbers.memo([inputs, lattice, sight], () => this.scenarioCount++);
     return (site, frequencyMHz, patch) => {
       const key = `${number} ${site.lat} ${site.lon} ${site.heightM} ${site.heightReference} ${frequencyMHz}`;
       return { key, scenario, site, frequencyMHz, lattice, patch, sight };
     };
   }
 
+  /** The requests that are not cached, each key once. */
   missing(requests: readonly PathLossRequest[]): PathLossRequest[] {
     return [...new Map(requests.filter(({ key }) => !this.grids.has(key)).map((each) => [each.key, each])).values()];
   }
 
-  /** The lossGrid of each request. Those finished before a cancellation or an error are kept. */
+  /** The grid of each request. Those that were finished before a cancellation or an error are kept. */
   async getOrCompute(requests: readonly PathLossRequest[], task: Task): Promise<CachedPathLoss<LossBuffer>[]> {
     const missing = this.missing(requests);
     let done = 0;
@@ -96,36 +85,21 @@ export class PathLossCache<LossBuffer> {
     };
     if (missing.length > 0) {
       const workers = Array.from({ length: this.backend.concurrency(cellCount(missing[0].patch)) }, drain);
+      // A failure is thrown only once every sweep under way has ended.
       await Promise.allSettled(workers);
       await Promise.all(workers);
       await this.backend.finish();
     }
-    return requests.map(({ key }) => {
-      const cached = this.grids.get(key) as CachedPathLoss<LossBuffer>;
-      // A map keeps its order of insertion, so this moves the lossGrid to the young end.
-      this.grids.delete(key);
-      this.grids.set(key, cached);
-      return cached;
-    });
+    return requests.map(({ key }) => this.grids.use(key) as CachedPathLoss<LossBuffer>);
   }
 
-  /** Drops the fields that were used longest ago, but none of `inUse`. */
+  /** Keeps the grids with these keys, and a few spare ones. */
   trim(inUse: ReadonlySet<string>): void {
-    let bytes = 0;
-    let count = 0;
-    for (const [key, cached] of [...this.grids].reverse()) {
-      if (inUse.has(key)) continue;
-      bytes += cached.cells * PACKED_CELL_BYTES;
-      if (++count <= SPARE_FIELDS && bytes <= SPARE_BYTES) continue;
-      this.backend.release(cached.lossGrid);
-      this.grids.delete(key);
-    }
+    this.grids.trim(inUse);
   }
 
   clear(): void {
-    for (const { lossGrid } of this.grids.values()) this.backend.release(lossGrid);
     this.grids.clear();
-    this.settingNumbers.clear();
   }
 
   private async compute(request: PathLossRequest, task: Task, advance: (share: number) => void): Promise<void> {
@@ -138,7 +112,14 @@ export class PathLossCache<LossBuffer> {
     const lossGrid = await this.backend.sweep(prepared, radials, task, advance);
     const { job, groundM, sources } = prepared;
     const notices = [...(await this.terrainNotices(prepared, lossGrid)), ...(prepared.clutterNotices ?? [])];
-    this.grids.set(request.key, { lossGrid, cells: cellCount(patch), job, groundM, sources, notices });
+    this.grids.add(request.key, {
+      lossGrid,
+      bytes: cellCount(patch) * PACKED_CELL_BYTES,
+      job,
+      groundM,
+      sources,
+      notices,
+    });
   }
 
   /** Terrain is read for the square round a site. What is missing from its corners alone is not worth a warning. */

@@ -12,7 +12,16 @@ export interface Reading {
   budget?: OneWayBudget;
 }
 
-/** The cell that holds a place, with the link budget of its strongest sector. `radio` is the map's project's. */
+/**
+ * What a map holds at a place, with the link budget of the strongest sector there, or undefined off the map. `radio`
+ * must come from the project that the map was computed for.
+ *
+ * @example
+ * ```ts
+ * const reading = readCoverage(coverage, project.radio, { lat: 36.62, lon: -84.2 });
+ * console.log(reading?.value, reading?.server?.name, reading?.budget?.marginDb);
+ * ```
+ */
 export function readCoverage(coverage: Coverage, radio: Radio, place: LatLon): Reading | undefined {
   const cell = cellAt(coverage.grid, place);
   if (cell === undefined) return undefined;

@@ -1,4 +1,3 @@
-import { Memo } from '../../../core/memo';
 import { type Sun, subsolarPoint } from '../sun';
 import { type Compatibility, compatibilityFlags, sunHourUtc } from './compatibility';
 import { f2Series, MAX_EFFECTIVE_SSN } from './f2-maps';
@@ -17,15 +16,15 @@ export interface IonosphereInputs {
 }
 
 /** The same array for as long as month and sunspots stay, by which the lattice knows that its nodes still hold. */
-const lastSeries = new Memo<Float32Array>(1);
-const dailySuns = new Memo<Float64Array>(12);
+let lastSeries: { key: string; values: Float32Array } | undefined;
+const sunsByMonth: Float64Array[] = [];
 
 /** The sun's unit vector at each UTC hour of a month: x, y, z. */
 export function hourlySunVectors(month: number): Float64Array {
-  return dailySuns.get(month, () => {
-    const suns = Array.from({ length: 24 }, (_, hour) => subsolarPoint(month, hour));
-    return Float64Array.from(suns.flatMap(({ x, y, z }) => [x, y, z]));
-  });
+  sunsByMonth[month] ??= Float64Array.from(
+    Array.from({ length: 24 }, (_, hour) => subsolarPoint(month, hour)).flatMap(({ x, y, z }) => [x, y, z]),
+  );
+  return sunsByMonth[month];
 }
 
 /** The ionosphere and the sun at one hour of a month: all that the circuits of that hour have in common. */
@@ -55,8 +54,9 @@ export class Ionosphere {
     this.sun = subsolarPoint(month, this.sunHour);
     this.sunLatDegPerHour = (subsolarPoint(month, 23).lat - subsolarPoint(month, 0).lat) / 23;
     this.dailySun = hourlySunVectors(month);
-    this.f2Series = lastSeries.get([month, this.effectiveSsn, foF2OverrideMHz], () =>
-      f2Series(data.coefficients, this.effectiveSsn, foF2OverrideMHz),
-    );
+    const key = `${month} ${this.effectiveSsn} ${foF2OverrideMHz}`;
+    if (lastSeries?.key !== key)
+      lastSeries = { key, values: f2Series(data.coefficients, this.effectiveSsn, foF2OverrideMHz) };
+    this.f2Series = lastSeries.values;
   }
 }
