@@ -1,8 +1,11 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 
 /** Bundles the command line, the library and their worker, so that the installed package needs no build tools. */
 export default defineConfig({
   publicDir: false,
+  // The library runs in browsers too, and lru-cache's build for Node imports node:diagnostics_channel.
+  resolve: { alias: { 'lru-cache': resolve('node_modules/lru-cache/dist/esm/browser/index.min.js') } },
   ssr: { noExternal: true, external: ['webgpu'] },
   build: {
     ssr: true,

@@ -22,7 +22,7 @@ export { predict } from './engine/predict/predict';
 export type { Prediction } from './engine/predict/predictor';
 export { TerrestrialEngine } from './engine/terrestrial/engine';
 export { type Reading, readCoverage } from './engine/terrestrial/read-coverage';
-export type { Coverage, CoverageOptions, Path, PathOptions, Paths } from './engine/terrestrial/results';
+export type { Coverage, CoverageOptions, Path, PathLossGrid, PathOptions, Paths } from './engine/terrestrial/results';
 export { readDriveTest } from './formats/drive-test';
 export type { NamedFile } from './formats/file';
 export { readProject, writeProject } from './formats/project-file';

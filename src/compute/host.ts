@@ -1,5 +1,8 @@
 import type { DataLoader } from '../core/data';
 
+/** Each thread holds its own copy of the terrain, so more than this costs more memory than it saves time. */
+export const MAX_WORKERS = 8;
+
 /** What a browser's `Worker` offers for messages. */
 export interface Endpoint {
   postMessage(message: unknown, transfer: Transferable[]): void;

@@ -2,11 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import type { Host, WorkerHandle } from '../compute/host';
+import { type Host, MAX_WORKERS, type WorkerHandle } from '../compute/host';
 import { requestNodeAdapter } from './adapter';
-
-/** Each thread holds its own copy of the terrain, so more than this costs more memory than it saves time. */
-const MAX_WORKERS = 8;
 
 /** A file of the installed package. This module is two folders deep both as source and as built. */
 export function packageFile(path: string): URL {

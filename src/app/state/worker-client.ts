@@ -1,6 +1,8 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import { atom } from 'nanostores';
 import { BACKEND_CHOICES, type BackendChoice } from '../../compute/compute';
+import type { InputOf, OutputOf } from '../../compute/cpu/task-runner';
+import { PendingCalls } from '../../compute/pending-calls';
 import type { Task } from '../../core/task';
 import type { Call, PageListener } from '../worker/coordinator';
 import type { CoordinatorThread } from '../worker/coordinator-thread';
@@ -10,17 +12,14 @@ import { $device } from './activity';
 import { $tileHosts, askAboutHost } from './tile-hosts';
 import { notify } from './toasts';
 
-type InputOf<F> = F extends (input: infer Input, context: never) => unknown ? Input : never;
-type OutputOf<F> = F extends (input: never, context: never) => infer Output ? Awaited<Output> : never;
-
 class ThreadDied extends Error {}
 
-const asked = new URLSearchParams(location.search).get('backend');
-const forced = BACKEND_CHOICES.find((choice) => choice === asked);
-if (asked !== null && !forced) {
+const requested = new URLSearchParams(location.search).get('backend');
+const forced = BACKEND_CHOICES.find((choice) => choice === requested);
+if (requested !== null && !forced) {
   notify({
     level: 'warning',
-    text: `The address asks for backend "${asked}". It can be ${BACKEND_CHOICES.join(', ')}.`,
+    text: `The address asks for backend "${requested}". It can be ${BACKEND_CHOICES.join(', ')}.`,
   });
 }
 
@@ -45,7 +44,7 @@ const listener: PageListener = {
 class Connection {
   readonly remote: Remote<CoordinatorThread>;
   alive = true;
-  private readonly waiting = new Set<(error: Error) => void>();
+  readonly calls = new PendingCalls();
 
   constructor() {
     const worker = new Worker(threadUrl, { type: 'module', name: 'farfield-coordinator' });
@@ -58,18 +57,8 @@ class Connection {
       this.alive = false;
       stopFollowing();
       worker.terminate();
-      const death = new ThreadDied(
-        `The computing thread stopped: ${event.message || 'its script could not be loaded'}`,
-      );
-      for (const reject of this.waiting) reject(death);
-    });
-  }
-
-  /** The reply, or a rejection if the thread dies first. */
-  awaiting<Reply>(reply: Promise<Reply>): Promise<Reply> {
-    return new Promise((resolve, reject) => {
-      this.waiting.add(reject);
-      reply.then(resolve, reject).finally(() => this.waiting.delete(reject));
+      const cause = event.message || 'its script could not be loaded';
+      this.calls.rejectAll(new ThreadDied(`The computing thread stopped: ${cause}`));
     });
   }
 }
@@ -89,7 +78,7 @@ async function send(call: Call, task: Task): Promise<unknown> {
   tasks.set(call.id, task);
   task.signal?.addEventListener('abort', cancel);
   try {
-    const result = await thread.awaiting(thread.remote.run(call));
+    const result = await thread.calls.track(thread.remote.run(call));
     task.signal?.throwIfAborted();
     return result;
   } finally {
@@ -117,7 +106,7 @@ export async function inWorker<Module extends keyof WorkerModules, Name extends 
 /** Throws, and changes nothing, if that back end cannot be had. */
 export async function chooseBackend(choice: BackendChoice): Promise<void> {
   const thread = connect();
-  await thread.awaiting(thread.remote.useBackend(choice));
+  await thread.calls.track(thread.remote.useBackend(choice));
   $backendChoice.set(choice);
   const url = new URL(location.href);
   if (choice === 'auto') url.searchParams.delete('backend');

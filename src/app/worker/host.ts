@@ -1,8 +1,5 @@
-import type { Host, WorkerHandle } from '../../compute/host';
+import { type Host, MAX_WORKERS, type WorkerHandle } from '../../compute/host';
 import poolThreadUrl from './pool-thread?thread';
-
-/** Each thread holds its own copy of the terrain, so more than this costs more memory than it saves time. */
-const MAX_WORKERS = 8;
 
 function spawn(): WorkerHandle {
   const worker = new Worker(poolThreadUrl, { type: 'module', name: 'farfield-pool' });

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { Cache } from '../../../src/core/cache';
 
@@ -29,17 +30,10 @@ test('a value larger than the budget is returned, and kept until the next one; s
 
 test('work under way is shared, however much is stored meanwhile', async () => {
   const cache = new Cache(100);
-  let finish;
-  const make = vi.fn(
-    () =>
-      new Promise((resolve) => {
-        finish = resolve;
-      }),
-  );
+  const make = vi.fn(() => setTimeout(1, 'done'));
   const first = cache.get('slow', make, () => 10);
   await store(cache, 'large', 500);
   const second = cache.get('slow', make, () => 10);
-  finish('done');
   expect(await Promise.all([first, second])).toEqual(['done', 'done']);
   expect(make).toHaveBeenCalledOnce();
 });
