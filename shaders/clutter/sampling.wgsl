@@ -1,31 +1,16 @@
-// What the clutter passes share: the structs of clutter/setup.ts and clutter/walk.ts, and the raster of roofs.
-#include "engine/radial-grid.wgsl"
+// The twin of sampling.ts, with the raster of roofs.
+#include "clutter/classes.wgsl"
 #include "geo/raster-transform.wgsl"
 
-const COVER_BUILT_UP = ${COVER_BUILT_UP}u;
-const COVER_SEA = ${COVER_SEA}u;
-const COVER_BUILDING = ${COVER_BUILDING}u;
-const ROOF_UNIT_M = f32(${ROOF_UNIT_M});
-const CLEAR_SLOPE = f32(${CLEAR_SLOPE});
 const OUTSIDE = 0xffffffffu;
-
-struct ClutterSetup {
-  heightsM: array<vec4f, 2>,
-  terminalDb: array<vec4f, 2>,
-  permittivity: vec2f,
-  wavelengthM: f32,
-  addsBuildings: f32,
-  addsFoliage: f32,
-  inProfile: f32,
-  dbPerM: f32,
-  maxDb: f32,
-  isHorizontal: u32,
-  overriddenClasses: u32,
-}
 
 struct ClutterSampling {
   @size(32) roofs: RasterTransform,
   @size(32) cover: RasterTransform,
+  sinLat: f32,
+  cosLat: f32,
+  posts: u32,
+  postsPerKnot: u32,
   cellM: f32,
   minSteps: u32,
   maxSteps: u32,
@@ -35,12 +20,7 @@ struct ClutterSampling {
   wallCount: u32,
 }
 
-// What the walk leaves for one post.
-struct ClutterPost { solidDb: f32, foliageDb: f32, slope: f32, foliageLengthM: f32, foliageAreaM2: f32 }
-
-@group(0) @binding(10) var<uniform> clutter: ClutterSetup;
 @group(0) @binding(11) var<uniform> sampling: ClutterSampling;
-@group(0) @binding(12) var<storage, read_write> clutterPosts: array<ClutterPost>;
 // Two cells to a word.
 @group(0) @binding(13) var<storage, read> roofs: array<u32>;
 

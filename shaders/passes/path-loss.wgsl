@@ -31,7 +31,7 @@ fn solveCell(index: u32, course: Course) -> vec2i {
   status |= STATUS_TERRAIN_FREE;
 #endif
 #if ${HAS_CLUTTER}
-  let cluttered = solveClutter(ray, index, nearest);
+  let cluttered = solveClutter(ray, index, rayHeading(ray), nearest);
   clutterDb = cluttered.lossDb;
   if (cluttered.isReflected) {
     slope = cluttered.slope;

@@ -1,5 +1,5 @@
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../core/math';
-import { EARTH_RADIUS_M, type LatLon } from './sphere';
+import { EARTH_RADIUS_M, type LatLon, METRES_PER_DEGREE } from './sphere';
 
 /** Degrees. `west < east` always: an area across the antimeridian runs past ±180 (179 to 181, say). */
 export interface Bounds {
@@ -30,6 +30,10 @@ export interface Raster<Values = Float32Array> {
 
 export function cellCount(grid: Pick<Grid, 'columns' | 'rows'>): number {
   return grid.columns * grid.rows;
+}
+
+export function rowSpacingM({ stepLat }: Pick<Grid, 'stepLat'>): number {
+  return stepLat * METRES_PER_DEGREE;
 }
 
 export function gridBounds(grid: Grid): Bounds {

@@ -1,6 +1,14 @@
 import { fastAtan2 } from '../core/fast-atan';
 import { EARTH_RADIUS_M } from './sphere';
 
+const KNOT_M = 2000;
+const MAX_KNOT_POSTS = 64;
+
+/** A ray is placed exactly at a knot every this many posts, and linearly in between, which errs by centimetres. */
+export function postsPerKnot(spacingM: number): number {
+  return Math.min(Math.max(Math.floor(KNOT_M / spacingM), 1), MAX_KNOT_POSTS);
+}
+
 /**
  * Great circles as offsets in radians from one origin. Nothing here subtracts two absolute coordinates, so the twin
  * keeps millimetres in f32. The two methods leave their answers in the fields, to spare an object for each cell.

@@ -1,4 +1,5 @@
-import { type Bounds, type Grid, unwrapLon } from './grid';
+import { lonShiftsBetween } from './bounds';
+import type { Bounds, Grid } from './grid';
 
 /** A rectangle of cells or pixels. */
 export interface PixelWindow {
@@ -15,40 +16,6 @@ export interface ShiftedWindow extends PixelWindow {
 
 /** In cells: rounding must not lose a post that lies exactly on an edge. */
 export const CELL_EPSILON = 1e-5;
-
-/** The whole turns, in degrees, that move `other` east or west so that it touches `area`. */
-export function lonShiftsBetween(area: Bounds, other: Bounds): number[] {
-  const shifts: number[] = [];
-  if (other.north < area.south || other.south > area.north) return shifts;
-  const last = Math.floor((area.east - other.west) / 360);
-  for (let turn = Math.ceil((area.west - other.east) / 360); turn <= last; turn++) shifts.push(turn * 360);
-  return shifts;
-}
-
-/** The area that two boxes share, in square degrees, whichever turn of longitude each is written in. */
-export function overlapDeg2(area: Bounds, other: Bounds): number {
-  const height = Math.min(area.north, other.north) - Math.max(area.south, other.south);
-  const width = (turn: number): number =>
-    Math.min(area.east, other.east + turn) - Math.max(area.west, other.west + turn);
-  return lonShiftsBetween(area, other).reduce((sum, turn) => sum + height * width(turn), 0);
-}
-
-/** The box round all of them, in the first one's turn of longitude. */
-export function unionBounds(boxes: readonly Bounds[]): Bounds {
-  return boxes.reduce((all, box) => {
-    const lonShiftDeg = unwrapLon(box.west, all.west) - box.west;
-    return {
-      west: Math.min(all.west, box.west + lonShiftDeg),
-      east: Math.max(all.east, box.east + lonShiftDeg),
-      south: Math.min(all.south, box.south),
-      north: Math.max(all.north, box.north),
-    };
-  });
-}
-
-export function boundsIntersect(area: Bounds, other: Bounds): boolean {
-  return lonShiftsBetween(area, other).length > 0;
-}
 
 /** The cells whose centres lie in `bounds`: two windows if the bounds reach the grid from both sides of 180°. */
 export function windowsWithin(grid: Grid, bounds: Bounds): ShiftedWindow[] {

@@ -2,13 +2,13 @@ import type { Cache } from '../core/cache';
 import { InputError } from '../core/errors';
 import { formatCount, formatMetres } from '../core/format';
 import type { Notice, Task } from '../core/task';
+import { unionBounds } from '../geo/bounds';
 import type { Bounds } from '../geo/grid';
-import { unionBounds } from '../geo/pixel-window';
+import { rowSpacingM } from '../geo/grid';
 import { type ByteSource, readAll } from './bytes';
 import type { ClutterFeatures } from './clutter/features';
 import { checkOutlineSize } from './clutter/size';
 import { hgtBounds, hgtSource } from './elevation/hgt';
-import { rowSpacingM } from './elevation/surface-grid';
 import type { OpenedRaster, RasterSource } from './raster/source';
 
 export type TerrainFileKind = 'elevation' | 'landCover' | 'outlines';

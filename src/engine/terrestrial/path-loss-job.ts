@@ -128,6 +128,7 @@ export function makePathLossJob(
     receiverParams,
     ignoresTerrain,
     usesTerrain,
-    ...(availability && usesTerrain && { clutter: clutterSetup(link, models, scenario.clutter) }),
+    ...(availability &&
+      usesTerrain && { clutter: clutterSetup(link, receiverParams.txM, listModels(models), scenario.clutter) }),
   };
 }

@@ -101,17 +101,17 @@ function solvePath(ray: RaySolver, geometry: RayGeometry, withProfile: boolean):
   ray.cast(geometry.rayAzimuthRad);
   ray.distanceM = geometry.distanceM;
   ray.solveReceiver();
-  const availability = (value: number): number => (ray.status & STATUS.reached ? value : Number.NaN);
+  const ifReached = (value: number): number => (ray.status & STATUS.reached ? value : Number.NaN);
   const post = Math.min(Math.round(geometry.distanceM / geometry.spacingM), geometry.posts - 1);
   return {
     distanceM: geometry.distanceM,
     azimuthDeg: wrap((ray.clutter?.strongerReflection?.azimuthRad ?? geometry.azimuthRad) * DEGREES_PER_RADIAN, 360),
-    elevationDeg: availability(ray.elevationDeg),
-    lossDb: availability(ray.curveDb + ray.terrainDb + ray.clutterDb + ray.calibrationDb),
-    curveDb: availability(ray.curveDb),
-    terrainDb: availability(ray.terrainDb),
-    clutterDb: availability(ray.clutterDb),
-    calibrationDb: availability(ray.calibrationDb),
+    elevationDeg: ifReached(ray.elevationDeg),
+    lossDb: ifReached(ray.curveDb + ray.terrainDb + ray.clutterDb + ray.calibrationDb),
+    curveDb: ifReached(ray.curveDb),
+    terrainDb: ifReached(ray.terrainDb),
+    clutterDb: ifReached(ray.clutterDb),
+    calibrationDb: ifReached(ray.calibrationDb),
     status: ray.status,
     cover: ray.profile.cover[post],
     ...(withProfile && { profile: cutProfile(ray, Math.max(post, MIN_RECEIVER_POST) + 1) }),

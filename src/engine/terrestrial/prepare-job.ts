@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import type { Task } from '../../core/task';
+import { unionBounds } from '../../geo/bounds';
 import { type Bounds, circleBounds, containsBounds, valueAt } from '../../geo/grid';
-import { unionBounds } from '../../geo/pixel-window';
 import type { Site } from '../../project/site';
 import { clutterAvailability } from '../../propagation/clutter/usage';
 import { MAX_REFLECTION_PATH_M } from '../../propagation/clutter/wall';

@@ -1,13 +1,10 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import { cellCentre, type Grid, gridPosition, unwrapLon } from '../../geo/grid';
+import { cellCentre, type Grid, unwrapLon } from '../../geo/grid';
 import { GreatCircleOffsets } from '../../geo/offsets';
 import type { LatLon } from '../../geo/sphere';
 
 /** The receiver is never nearer than this post, so that a model always has ground between the antennas. */
 export const MIN_RECEIVER_POST = 2;
-/** Between two exact places on a ray, posts are spaced evenly in latitude and longitude. That strays by centimetres. */
-const KNOT_M = 2000;
-const MAX_KNOT_POSTS = 64;
 
 /**
  * The rays from a site, no more than a cell apart at the rim, and the cells that they serve: each cell takes the
@@ -36,22 +33,8 @@ export interface RadialRange {
   end: number;
 }
 
-/** How a site's offsets map to a raster's columns and rows. It fills the WGSL struct of the same name. */
-export interface RasterTransform {
-  column: number;
-  row: number;
-  columnsPerRad: number;
-  rowsPerRad: number;
-  columns: number;
-  rows: number;
-}
-
 export function postCount(radiusM: number, spacingM: number): number {
   return Math.max(Math.round(radiusM / spacingM), MIN_RECEIVER_POST) + 1;
-}
-
-export function postsPerKnot(spacingM: number): number {
-  return Math.min(Math.max(Math.floor(KNOT_M / spacingM), 1), MAX_KNOT_POSTS);
 }
 
 export function makeRadialGrid(site: LatLon, grid: Grid, radiusM: number, spacingM: number): RadialGrid {
@@ -72,16 +55,6 @@ export function makeRadialGrid(site: LatLon, grid: Grid, radiusM: number, spacin
     firstLatRad: (first.lat - site.lat) * RADIANS_PER_DEGREE,
     stepLonRad: grid.stepLon * RADIANS_PER_DEGREE,
     stepLatRad: grid.stepLat * RADIANS_PER_DEGREE,
-  };
-}
-
-export function rasterTransform(grid: Grid, site: LatLon): RasterTransform {
-  return {
-    ...gridPosition(grid, site),
-    columnsPerRad: 1 / (grid.stepLon * RADIANS_PER_DEGREE),
-    rowsPerRad: 1 / (grid.stepLat * RADIANS_PER_DEGREE),
-    columns: grid.columns,
-    rows: grid.rows,
   };
 }
 

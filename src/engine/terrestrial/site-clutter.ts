@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
+import { overlapDeg2 } from '../../geo/bounds';
 import { type Bounds, cellAt, circleBounds, gridBounds, type Raster } from '../../geo/grid';
-import { overlapDeg2 } from '../../geo/pixel-window';
 import type { LatLon } from '../../geo/sphere';
 import type { Site } from '../../project/site';
 import { ROOF_UNIT_M } from '../../propagation/clutter/classes';

@@ -1,9 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import { type RasterTransform, rasterTransform } from '../../engine/terrestrial/radial-grid';
-import { circleBounds, interpolateBilinear, type Raster } from '../../geo/grid';
+import { circleBounds, interpolateBilinear, type Raster, rowSpacingM } from '../../geo/grid';
 import { windowsWithin } from '../../geo/pixel-window';
+import { type RasterTransform, rasterTransform } from '../../geo/raster-transform';
 import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
-import { rowSpacingM } from '../../terrain/elevation/surface-grid';
 import { ROOF_UNIT_M } from './classes';
 import { MAX_REFLECTION_PATH_M } from './wall';
 

@@ -1,86 +1,17 @@
-import { RADIANS_PER_DEGREE } from '../../core/math';
-import type { PathLossJob } from '../../engine/terrestrial/path-loss-job';
-import { postsPerKnot, type RasterTransform, rasterTransform } from '../../engine/terrestrial/radial-grid';
-import { type Bounds, gridBounds, type Raster } from '../../geo/grid';
 import { GreatCircleOffsets } from '../../geo/offsets';
-import { distanceM, type LatLon } from '../../geo/sphere';
-import { rowSpacingM as cellM } from '../../terrain/elevation/surface-grid';
 import { type Profile, ZONE } from '../terrestrial/profile';
 import { COVER, MAYBE_SEA, ROOF_UNIT_M } from './classes';
 import { RooftopDiffraction } from './rooftop-diffraction';
+import { type ClutterSampling, cellValue, ROOF_SAMPLES_PER_RANGE } from './sampling';
 import { type ClutterSetup, SEA_LEVEL_M, type SiteClutter, STREET_WIDTH_M } from './setup';
 
-/** Roofs are looked up every this-many-th part of the distance from the site, so detail falls off evenly. */
-export const ROOF_SAMPLES_PER_RANGE = 500;
-/** However far out, no house may slip between two look-ups. */
-const MAX_STEP_M = 8;
-const MAX_STEPS = 128;
-/** Room on a hull for corners of roofs, beyond one vertex for each post. */
-const SPARE_VERTICES = 64;
-/** The slope left for a receiver that no clutter hides. */
+/** Stands for the slope of a receiver that no clutter hides. */
 export const CLEAR_SLOPE = -1e30;
-
-/** How one site's rays cross its surroundings. It fills the WGSL struct of the same name. */
-export interface ClutterSampling {
-  roofs: RasterTransform;
-  cover: RasterTransform;
-  /** The side of a cell of the roofs. */
-  cellM: number;
-  /** Bounds on the look-ups from one post to the next. */
-  minSteps: number;
-  maxSteps: number;
-  /** Beyond this post no ray meets a roof, and one look-up will do. */
-  lastRoofPost: number;
-  hullCapacity: number;
-  enclosingRoof: number;
-  wallCount: number;
-}
-
-const NO_RASTER: RasterTransform = { column: 0, row: 0, columnsPerRad: 0, rowsPerRad: 0, columns: 0, rows: 0 };
-
-function furthestM(site: LatLon, { west, south, east, north }: Bounds): number {
-  return Math.max(...[west, east].flatMap((lon) => [south, north].map((lat) => distanceM(site, { lat, lon }))));
-}
-
-export function clutterSampling(
-  { site }: PathLossJob,
-  siteClutter: SiteClutter,
-  posts: number,
-  spacingM: number,
-): ClutterSampling {
-  const { roofs, cover, enclosingRoof, walls } = siteClutter;
-  const sideM = roofs ? cellM(roofs.grid) : spacingM;
-  const maxSteps = Math.min(Math.ceil(spacingM / sideM - 1e-6), MAX_STEPS);
-  return {
-    roofs: roofs ? rasterTransform(roofs.grid, site) : NO_RASTER,
-    cover: cover ? rasterTransform(cover.grid, site) : NO_RASTER,
-    cellM: sideM,
-    minSteps: Math.min(Math.ceil(spacingM / MAX_STEP_M), maxSteps),
-    maxSteps,
-    lastRoofPost: roofs ? Math.ceil(furthestM(site, gridBounds(roofs.grid)) / spacingM) + 1 : 0,
-    hullCapacity: posts + SPARE_VERTICES,
-    enclosingRoof,
-    wallCount: walls.length,
-  };
-}
-
-/** The cell at an offset from the site; 0 outside the raster. */
-function cellValue(
-  raster: Raster<Uint8Array | Uint16Array> | undefined,
-  transform: RasterTransform,
-  lonRad: number,
-  latRad: number,
-): number {
-  const column = transform.column + lonRad * transform.columnsPerRad + 0.5;
-  const row = transform.row - latRad * transform.rowsPerRad + 0.5;
-  const isInside = column >= 0 && row >= 0 && column < transform.columns && row < transform.rows;
-  return raster && isInside ? raster.values[(row | 0) * transform.columns + (column | 0)] : 0;
-}
 
 /**
  * Walks a ray through what stands on its ground, and leaves for each post what a receiver there meets. A loss is that
  * over ground and clutter less that over bare ground, so a house on a ridge does not count the ridge again. The twin is
- * `passes/clutter-profile.wgsl`.
+ * `clutter/profile.wgsl`.
  */
 export class ClutterProfile {
   /** What buildings and built-up land add, and what plants would add to that if they were opaque. */
@@ -104,7 +35,6 @@ export class ClutterProfile {
   private lastSlope = 0.5;
 
   constructor(
-    private readonly job: PathLossJob,
     private readonly setup: ClutterSetup,
     private readonly siteClutter: SiteClutter,
     private readonly sampling: ClutterSampling,
@@ -117,18 +47,16 @@ export class ClutterProfile {
     this.heightM = setup.inProfile ? profile.clutterM : perPost();
     [this.bare, this.solid, this.all] = [hull(), hull(), hull()];
     this.hasCover = siteClutter.cover !== undefined;
-    const latRad = job.site.lat * RADIANS_PER_DEGREE;
-    this.offsets = new GreatCircleOffsets(Math.sin(latRad), Math.cos(latRad));
+    this.offsets = new GreatCircleOffsets(sampling.sinLat, sampling.cosLat);
   }
 
   /** Call once the profile's ground is sampled. Fills its zones and cover too. */
   prepare(sine: number, cosine: number): void {
     const { profile, sampling, offsets, heightM, foliageLengthM, foliageAreaM2, hasCover } = this;
     const { count, spacingM, groundM, cover, zone } = profile;
-    const { heightsM } = this.setup;
-    const { txM, rxHeightM, curvature } = this.job.receiverParams;
+    const { heightsM, txM, rxHeightM, curvature } = this.setup;
     const { roofs } = this.siteClutter;
-    const stride = postsPerKnot(spacingM);
+    const stride = sampling.postsPerKnot;
     const fall = curvature / 2;
     for (const hull of [this.bare, this.solid, this.all]) hull.reset();
     let lonRad = 0;
@@ -219,7 +147,7 @@ export class ClutterProfile {
 
   /** For a receiver over the ground at `x`, `y`. In built-up land the path ends `topM` high, as P.2108 §3.1 wants. */
   private computeLosses(x: number, y: number, topM: number): void {
-    const { rxHeightM } = this.job.receiverParams;
+    const { rxHeightM } = this.setup;
     const endY = y + Math.max(rxHeightM, topM);
     const solidDb = this.solid.lossDb(x, endY);
     const { horizonSlope } = this.hasCover ? this.all : this.solid;

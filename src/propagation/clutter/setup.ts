@@ -1,11 +1,11 @@
-import { listModels, type ModelChain } from '../../engine/terrestrial/model-chain';
 import type { Raster } from '../../geo/grid';
+import { EARTH_RADIUS_M } from '../../geo/sphere';
 import { entryLossDb, entryTerms } from '../terrestrial/building-entry';
 import { wavelengthM } from '../terrestrial/free-space';
 import type { LinkParams } from '../terrestrial/model';
 import { woodlandAttenuation } from '../terrestrial/p833';
 import { heightGainLossDb } from '../terrestrial/p2108';
-import { MODELS } from '../terrestrial/registry';
+import { MODELS, type ModelId } from '../terrestrial/registry';
 import { COVER, COVER_CLASSES, type CoverClass } from './classes';
 import type { ClutterSettings } from './settings';
 import { clutterUse } from './usage';
@@ -30,6 +30,12 @@ export interface SiteClutter {
 
 /** What turns surroundings into losses for one link. It fills the WGSL struct of the same name. */
 export interface ClutterSetup {
+  /** The transmitting antenna above sea level. */
+  txM: number;
+  txHeightM: number;
+  rxHeightM: number;
+  /** One over the effective earth radius. */
+  curvature: number;
   wavelengthM: number;
   /** 1 or 0: whether buildings add loss, whether plants do, and whether both go into the model's profile. */
   addsBuildings: number;
@@ -54,9 +60,14 @@ function standardTerminalDb(name: CoverClass, { frequencyMHz, rxHeightM }: LinkP
   return name === 'building' ? entryLossDb(levelDb, floorDb, 0) : 0;
 }
 
-export function clutterSetup(link: LinkParams, parts: ModelChain, { classes, inLeaf }: ClutterSettings): ClutterSetup {
-  const use = clutterUse(listModels(parts));
-  const hasAddOn = (kind: string): boolean => listModels(parts).some(({ id }) => MODELS[id].clutter === kind);
+export function clutterSetup(
+  link: LinkParams,
+  txM: number,
+  models: readonly { id: ModelId }[],
+  { classes, inLeaf }: ClutterSettings,
+): ClutterSetup {
+  const use = clutterUse(models);
+  const hasAddOn = (kind: string): boolean => models.some(({ id }) => MODELS[id].clutter === kind);
   const addsFoliage = use === 'added' && !hasAddOn('foliage');
   const heightsM = new Array<number>(CLASS_SLOTS).fill(0);
   const terminalDb = new Array<number>(CLASS_SLOTS).fill(0);
@@ -71,6 +82,10 @@ export function clutterSetup(link: LinkParams, parts: ModelChain, { classes, inL
     if (lossDb !== null && heightsM[code] > 0 && name !== 'builtUp') overriddenClasses |= 1 << code;
   }
   return {
+    txM,
+    txHeightM: link.txHeightM,
+    rxHeightM: link.rxHeightM,
+    curvature: 1 / (link.kFactor * EARTH_RADIUS_M),
     wavelengthM: wavelengthM(link.frequencyMHz),
     addsBuildings: Number(use === 'added'),
     addsFoliage: Number(addsFoliage),

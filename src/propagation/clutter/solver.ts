@@ -1,12 +1,13 @@
 import { dbFromPower, powerFromDb } from '../../core/math';
-import type { PathLossJob } from '../../engine/terrestrial/path-loss-job';
 import type { Raster } from '../../geo/grid';
+import type { LatLon } from '../../geo/sphere';
 import { woodlandLossDb } from '../terrestrial/p833';
 import type { Profile } from '../terrestrial/profile';
 import { COVER } from './classes';
 import { OcclusionTest } from './occlusion';
-import { CLEAR_SLOPE, ClutterProfile, clutterSampling } from './profile';
+import { CLEAR_SLOPE, ClutterProfile } from './profile';
 import { WallReflection } from './reflection';
+import { clutterSampling } from './sampling';
 import type { ClutterSetup, SiteClutter } from './setup';
 import { MAX_REFLECTION_PATH_M } from './wall';
 
@@ -17,68 +18,61 @@ export class ClutterSolver {
   slope = 0.5;
   /** Also left by it: the way by a wall, if that carries more than the direct one. */
   strongerReflection: WallReflection | undefined;
-  private readonly clutterPosts: ClutterProfile;
+  private readonly posts: ClutterProfile;
   private readonly reflection: WallReflection | undefined;
 
   constructor(
-    private readonly job: PathLossJob,
+    site: LatLon,
     private readonly setup: ClutterSetup,
     siteClutter: SiteClutter,
     elevation: Raster,
     private readonly profile: Profile,
   ) {
     const { roofs, walls, enclosingRoof } = siteClutter;
-    const sampling = clutterSampling(job, siteClutter, profile.distanceM.length, profile.spacingM);
-    this.clutterPosts = new ClutterProfile(job, setup, siteClutter, sampling, profile);
+    const sampling = clutterSampling(site, siteClutter, profile.distanceM.length, profile.spacingM);
+    this.posts = new ClutterProfile(setup, siteClutter, sampling, profile);
     if (!roofs || walls.length === 0) return;
-    this.reflection = new WallReflection(
-      setup,
-      walls,
-      new OcclusionTest(job.site, job.receiverParams.txM, elevation, roofs, enclosingRoof),
-    );
+    const occlusion = new OcclusionTest(site, setup.txM, elevation, roofs, enclosingRoof);
+    this.reflection = new WallReflection(setup, walls, occlusion);
   }
 
   /** The height of what stands at each post, whether or not the model is shown it. */
   get heightM(): Float64Array {
-    return this.clutterPosts.heightM;
+    return this.posts.heightM;
   }
 
   prepare(azimuthRad: number): void {
     const sine = Math.sin(azimuthRad);
     const cosine = Math.cos(azimuthRad);
-    this.clutterPosts.prepare(sine, cosine);
+    this.posts.prepare(sine, cosine);
     this.reflection?.prepare(sine, cosine);
   }
 
   lossDb(post: number): number {
-    const { clutterPosts, setup, profile, reflection } = this;
-    this.slope = clutterPosts.slope[post];
+    const { posts, setup, profile, reflection } = this;
+    this.slope = posts.slope[post];
     this.isHidden = this.slope !== CLEAR_SLOPE;
     this.strongerReflection = undefined;
     const cover = profile.cover[post];
-    let lossDb = setup.addsBuildings * clutterPosts.solidDb[post];
+    let lossDb = setup.addsBuildings * posts.solidDb[post];
     const x = profile.distanceM[post];
     if (reflection && post > 0 && x < MAX_REFLECTION_PATH_M && cover !== COVER.building) {
-      const { txM, rxHeightM } = this.job.receiverParams;
-      const reflected = reflection.strongest(x, profile.groundM[post] + rxHeightM - txM);
+      const reflected = reflection.strongest(x, profile.groundM[post] + setup.rxHeightM - setup.txM);
       const direct = powerFromDb(-lossDb);
       if (reflected > direct) this.strongerReflection = reflection;
       if (reflected > 0) lossDb = -dbFromPower(direct + reflected);
     }
-    if (setup.addsFoliage && clutterPosts.foliageDb[post] > 0 && ((setup.overriddenClasses >> cover) & 1) === 0) {
-      lossDb += Math.min(
-        clutterPosts.foliageDb[post],
-        woodlandLossDb(this.foliageDepthM(post), setup.dbPerM, setup.maxDb),
-      );
+    if (setup.addsFoliage && posts.foliageDb[post] > 0 && ((setup.overriddenClasses >> cover) & 1) === 0) {
+      lossDb += Math.min(posts.foliageDb[post], woodlandLossDb(this.foliageDepthM(post), setup.dbPerM, setup.maxDb));
     }
     return lossDb + setup.terminalDb[cover];
   }
 
   /** How far the direct ray runs below the tops of plants. Strides grow towards mid-path, where the ray is highest. */
   private foliageDepthM(last: number): number {
-    const { foliageLengthM, foliageAreaM2 } = this.clutterPosts;
+    const { foliageLengthM, foliageAreaM2 } = this.posts;
     const { groundM, distanceM } = this.profile;
-    const { txM, txHeightM, rxHeightM, curvature } = this.job.receiverParams;
+    const { txM, txHeightM, rxHeightM, curvature } = this.setup;
     const lengthM = distanceM[last];
     const gradient = (groundM[last] + rxHeightM - txM) / lengthM;
     let depthM = 0;

@@ -1,6 +1,5 @@
-import { cellAt } from '../../geo/grid';
+import { cellAt, type Grid } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
-import type { Clutter } from '../../terrain/clutter/compose';
 import { MODELS, type ModelId } from '../terrestrial/registry';
 
 /** How models take real clutter: as a loss added to theirs, in their profile, or not at all. */
@@ -19,7 +18,7 @@ export interface ClutterAvailability {
 
 export function clutterAvailability(
   site: LatLon,
-  { roofs, cover }: Clutter,
+  { roofs, cover }: Record<'roofs' | 'cover', { grid: Grid } | undefined>,
   radiusKm: number,
 ): ClutterAvailability | undefined {
   if (!roofs && !cover) return undefined;

@@ -1,7 +1,6 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
 import { unwrapLon } from '../../geo/grid';
 import { type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
-import type { Building } from '../../terrain/clutter/roofs';
 import type { OcclusionTest } from './occlusion';
 import { MAX_REFLECTION_PATH_M, type Wall } from './wall';
 
@@ -13,8 +12,14 @@ const MIN_WALL_LENGTH_M = 3;
 /** Where along a wall its top is tried for a view of the site. */
 const VISIBILITY_FRACTIONS = [0.5, 0.15, 0.85];
 
+/** A building: its outline and then its holes, as rings of [longitude, latitude]. */
+export interface Footprint {
+  rings: number[][][];
+  heightM: number;
+}
+
 /** The sides of a building that face the site. */
-function facingWalls({ rings, heightM }: Building, site: LatLon, occlusion: OcclusionTest): Wall[] {
+function facingWalls({ rings, heightM }: Footprint, site: LatLon, occlusion: OcclusionTest): Wall[] {
   const eastM = METRES_PER_DEGREE * Math.cos(site.lat * RADIANS_PER_DEGREE);
   const walls: Wall[] = [];
   for (const [index, ring] of rings.entries()) {
@@ -58,7 +63,7 @@ function solidAngleSr(wall: Wall): number {
 }
 
 /** The walls that the site shines on, the largest in its view first. */
-export function visibleWalls(buildings: readonly Building[], site: LatLon, occlusion: OcclusionTest): Wall[] {
+export function visibleWalls(buildings: readonly Footprint[], site: LatLon, occlusion: OcclusionTest): Wall[] {
   const ranked = buildings
     .flatMap((building) => facingWalls(building, site, occlusion))
     .filter((wall) => nearestM(wall) < MAX_REFLECTION_PATH_M)

@@ -1,7 +1,7 @@
 import type { Cache } from '../../core/cache';
 import type { Notice, Task } from '../../core/task';
+import { boundsIntersect } from '../../geo/bounds';
 import type { Bounds, Raster } from '../../geo/grid';
-import { boundsIntersect } from '../../geo/pixel-window';
 import type { ClutterSettings } from '../../propagation/clutter/settings';
 import type { RasterSource } from '../raster/source';
 import type { DataSource } from '../surface';

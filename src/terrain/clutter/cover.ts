@@ -1,9 +1,8 @@
 import { clamp } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
-import { cellCount, type Grid, gridBounds, type Raster } from '../../geo/grid';
+import { cellCount, type Grid, gridBounds, type Raster, rowSpacingM } from '../../geo/grid';
 import { COVER, MAYBE_SEA } from '../../propagation/clutter/classes';
 import { rastersOver } from '../elevation/compose';
-import { rowSpacingM } from '../elevation/surface-grid';
 import { resampleInto } from '../raster/resample';
 import { Scanline } from '../raster/scanline';
 import type { RasterSource } from '../raster/source';

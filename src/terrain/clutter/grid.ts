@@ -1,6 +1,6 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
+import { lonShiftsBetween, unionBounds } from '../../geo/bounds';
 import type { Bounds, Grid } from '../../geo/grid';
-import { lonShiftsBetween, unionBounds } from '../../geo/pixel-window';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import { enclosingGrid } from '../elevation/surface-grid';
 

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
+import { lonShiftsBetween } from '../../geo/bounds';
 import { type Bounds, unwrapLon } from '../../geo/grid';
-import { lonShiftsBetween } from '../../geo/pixel-window';
 
 /** A closed outline as [longitude, latitude] points. The first may or may not be repeated at the end. */
 export type Ring = readonly (readonly number[])[];

@@ -1,18 +1,15 @@
 import { formatCount, formatInteger, formatMetres } from '../../core/format';
 import { checkpoint, type Notice, type Task } from '../../core/task';
-import { type Bounds, cellCount, type Grid, gridBounds, type Raster } from '../../geo/grid';
+import { type Bounds, cellCount, type Grid, gridBounds, type Raster, rowSpacingM } from '../../geo/grid';
 import { ROOF_UNIT_M } from '../../propagation/clutter/classes';
 import type { ClutterSettings } from '../../propagation/clutter/settings';
-import { rowSpacingM } from '../elevation/surface-grid';
+import type { Footprint } from '../../propagation/clutter/visible-walls';
 import { Scanline } from '../raster/scanline';
 import type { ClutterFeatures } from './features';
 import type { PolygonSet } from './polygon-set';
 import { HEIGHT_SOURCE } from './tags';
 
-/** One outline with its holes, as rings of [longitude, latitude]. */
-export interface Building {
-  rings: number[][][];
-  heightM: number;
+export interface Building extends Footprint {
   /** Whether the data gave neither its height nor its storeys. */
   isAssumed: boolean;
   /** The credit that must be shown with it. */

@@ -1,8 +1,9 @@
 import { InputError } from '../../core/errors';
 import { formatCount, formatMetres } from '../../core/format';
 import type { Notice, Task } from '../../core/task';
-import { type Bounds, cellCount, type Grid, type Raster } from '../../geo/grid';
-import { boundsIntersect, overlapDeg2, windowsWithin } from '../../geo/pixel-window';
+import { boundsIntersect, overlapDeg2 } from '../../geo/bounds';
+import { type Bounds, cellCount, type Grid, type Raster, rowSpacingM } from '../../geo/grid';
+import { windowsWithin } from '../../geo/pixel-window';
 import { resampleInto } from '../raster/resample';
 import type { PostLattice, RasterSource } from '../raster/source';
 import type { DataSource, Surface, TerrainSettings } from '../surface';
@@ -10,7 +11,7 @@ import type { ElevationTiles } from '../tiles/elevation-tiles';
 import { tileLattice } from '../tiles/zoom';
 import { describeMissing } from './missing';
 import { liftSeaFloor, lowestUnexplainedM, SEA_FLOOR_M } from './sea';
-import { RESOLUTION_TOLERANCE, rowSpacingM, surfaceGrid } from './surface-grid';
+import { RESOLUTION_TOLERANCE, surfaceGrid } from './surface-grid';
 import { fillVoids, MAX_VOID_WIDTH_M } from './voids';
 
 /** What a surface is made from, uppermost first. Among sheets of one layer the finer lies on top. */

@@ -1,5 +1,5 @@
+import { boundsIntersect } from '../../geo/bounds';
 import { type Bounds, cellCentre, gridBounds, type Raster, unwrapLon } from '../../geo/grid';
-import { boundsIntersect } from '../../geo/pixel-window';
 import type { LatLon } from '../../geo/sphere';
 
 /** A box of land, clear of the open sea, where heights below sea level are real. */

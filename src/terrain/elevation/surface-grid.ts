@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import { type Bounds, cellCount, type Grid } from '../../geo/grid';
+import { type Bounds, cellCount, type Grid, rowSpacingM } from '../../geo/grid';
 import { CELL_EPSILON } from '../../geo/pixel-window';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import type { PostLattice } from '../raster/source';
@@ -9,10 +9,6 @@ export const MAX_POSTS = 30_000_000;
 
 /** Posts this much further apart than was asked for still count as that resolution: 3″ are 92.7 m. */
 export const RESOLUTION_TOLERANCE = 1.1;
-
-export function rowSpacingM({ stepLat }: Pick<PostLattice, 'stepLat'>): number {
-  return stepLat * METRES_PER_DEGREE;
-}
 
 /** The posts that just enclose `bounds`. They do not depend on the bounds, so a dragged site sees the same ground. */
 export function enclosingGrid(bounds: Bounds, { lon, lat, stepLon, stepLat }: PostLattice): Grid {

@@ -1,7 +1,7 @@
 import { formatCount } from '../../core/format';
 import { clamp } from '../../core/math';
 import type { Notice, Task } from '../../core/task';
-import { type Bounds, gridBounds, interpolateBilinear, type Raster } from '../../geo/grid';
+import { type Bounds, gridBounds, interpolateBilinear, type Raster, rowSpacingM } from '../../geo/grid';
 import {
   formatTileUrl,
   MERCATOR_LIMIT_DEG,
@@ -13,7 +13,6 @@ import {
   tilesOver,
 } from '../../geo/mercator';
 import { windowsWithin } from '../../geo/pixel-window';
-import { rowSpacingM } from '../elevation/surface-grid';
 import { blocksUnder, copyBlock, emptyBlock, type PixelBlock, type RasterReader } from '../raster/reader';
 import { resampleInto, shrinkToEmptyCells } from '../raster/resample';
 import type { DataSource } from '../surface';

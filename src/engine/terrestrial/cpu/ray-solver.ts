@@ -1,7 +1,8 @@
 import { fastAtan2 } from '../../../core/fast-atan';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
 import { interpolateBilinear, type Raster } from '../../../geo/grid';
-import { GreatCircleOffsets } from '../../../geo/offsets';
+import { GreatCircleOffsets, postsPerKnot } from '../../../geo/offsets';
+import { type RasterTransform, rasterTransform } from '../../../geo/raster-transform';
 import type { SiteClutter } from '../../../propagation/clutter/setup';
 import { ClutterSolver } from '../../../propagation/clutter/solver';
 import type { PathSolver } from '../../../propagation/terrestrial/model';
@@ -9,7 +10,7 @@ import { evenProfile, type Profile } from '../../../propagation/terrestrial/prof
 import { STATUS } from '../../../propagation/terrestrial/status';
 import type { LoadedChain } from '../model-chain';
 import type { PathLossJob } from '../path-loss-job';
-import { MIN_RECEIVER_POST, postsPerKnot, type RasterTransform, rasterTransform } from '../radial-grid';
+import { MIN_RECEIVER_POST } from '../radial-grid';
 
 const MODEL_STATUS = STATUS.troposcatter | STATUS.outOfRange;
 
@@ -53,7 +54,7 @@ export class RaySolver {
       job.clutter &&
       siteClutter &&
       elevation &&
-      new ClutterSolver(job, job.clutter, siteClutter, elevation, this.profile);
+      new ClutterSolver(job.site, job.clutter, siteClutter, elevation, this.profile);
   }
 
   get elevationDeg(): number {

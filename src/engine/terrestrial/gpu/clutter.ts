@@ -3,7 +3,8 @@ import type { Substitutions } from '../../../compute/gpu/shader';
 import type { Raster } from '../../../geo/grid';
 import { COVER, MAYBE_SEA, ROOF_UNIT_M } from '../../../propagation/clutter/classes';
 import { GROUND_SAMPLE_STRIDE } from '../../../propagation/clutter/occlusion';
-import { CLEAR_SLOPE, clutterSampling, ROOF_SAMPLES_PER_RANGE } from '../../../propagation/clutter/profile';
+import { CLEAR_SLOPE } from '../../../propagation/clutter/profile';
+import { clutterSampling, ROOF_SAMPLES_PER_RANGE } from '../../../propagation/clutter/sampling';
 import { SEA_LEVEL_M, type SiteClutter, STREET_WIDTH_M } from '../../../propagation/clutter/setup';
 import { STAND_OFF_CELLS } from '../../../propagation/clutter/visible-walls';
 import { MAX_REFLECTION_PATH_M, REFLECTION_TAPER_START_M } from '../../../propagation/clutter/wall';
@@ -37,7 +38,7 @@ export function clutterSubstitutions(siteClutter: SiteClutter | undefined): Subs
 
 /** The most that one ray takes of any buffer. */
 export function clutterRayBytes(job: PathLossJob, siteClutter: SiteClutter, radials: RadialGrid): number {
-  return HULLS * VERTEX_BYTES * clutterSampling(job, siteClutter, radials.posts, radials.spacingM).hullCapacity;
+  return HULLS * VERTEX_BYTES * clutterSampling(job.site, siteClutter, radials.posts, radials.spacingM).hullCapacity;
 }
 
 /** The device's copies of the clutter. A raster stays there for as long as one site after another uses it. */
@@ -57,15 +58,15 @@ export class GpuClutter {
     const { gpu } = this;
     const own = {
       hulls: gpu.buffer('hulls', rays * clutterRayBytes(job, siteClutter, radials)),
-      clutterPosts: gpu.buffer('clutterPosts posts', rays * radials.posts * gpu.stride(kernels.walk, 'clutterPosts')),
+      clutterPosts: gpu.buffer('clutter posts', rays * radials.posts * gpu.stride(kernels.walk, 'clutterPosts')),
       ...(siteClutter.walls.length > 0 && { walls: gpu.structs(kernels.receive, 'walls', siteClutter.walls) }),
     };
     const bindings = {
       ...own,
       roofs: this.upload('roofs', siteClutter.roofs),
       landCover: this.upload('land cover', siteClutter.cover),
-      clutter: { ...job.clutter },
-      sampling: { ...clutterSampling(job, siteClutter, radials.posts, radials.spacingM) },
+      clutter: { ...job.clutter, txM: job.clutter?.txM || 0 },
+      sampling: { ...clutterSampling(job.site, siteClutter, radials.posts, radials.spacingM) },
     };
     return { bindings, own: Object.values(own) };
   }

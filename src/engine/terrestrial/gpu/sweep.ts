@@ -4,19 +4,13 @@ import { includeDirectives } from '../../../compute/gpu/shader';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import type { CellWindow } from '../../../geo/lattice';
+import { postsPerKnot } from '../../../geo/offsets';
+import { rasterTransform } from '../../../geo/raster-transform';
 import { COVER_CLASSES } from '../../../project/propagation';
 import { type LoadedChain, loadModels } from '../model-chain';
 import { MAX_LOSS_DB, PACKED_CELL_BYTES, PACKING_STEPS } from '../packed-loss';
 import type { PreparedJob } from '../path-loss-job';
-import {
-  columnSpans,
-  MIN_RECEIVER_POST,
-  postsPerKnot,
-  type RadialGrid,
-  type RadialRange,
-  rasterTransform,
-  splitRadials,
-} from '../radial-grid';
+import { columnSpans, MIN_RECEIVER_POST, type RadialGrid, type RadialRange, splitRadials } from '../radial-grid';
 import { clutterRayBytes, clutterSubstitutions, GpuClutter } from './clutter';
 import { channelCount, modelSubstitutions, setupStruct } from './model-shader';
 
