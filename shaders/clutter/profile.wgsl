@@ -28,7 +28,7 @@ fn setKind(ray: Ray, i: u32, land: u32, cover: u32) {
   setPost(ray, KIND_CHANNEL, i, f32(select(ZONE_INLAND, ZONE_SEA, land == COVER_SEA) + 8u * cover));
 }
 
-// The loss to solids, the further loss to plants, and the slope.
+// Returns the loss from buildings, the further loss from foliage, and the slope that clears them.
 fn computeLosses(bare: RooftopDiffraction, solid: RooftopDiffraction, full: RooftopDiffraction, ground: vec2f, topM: f32) -> vec3f {
   let receiver = ground + vec2f(0.0, clutter.rxHeightM);
   let end = ground + vec2f(0.0, max(clutter.rxHeightM, topM));
@@ -55,7 +55,7 @@ fn prepareClutter(ray: Ray, index: u32, heading: vec2f) {
   var hasObstacle = false;
   var latest = vec3f(0.0, 0.0, CLEAR_SLOPE);
   var foliageSums = vec2f(0.0);
-  // The tallest thing nearest to the post before, and to this one.
+  // The tallest clutter near the post before, and near this one.
   var heightsM = vec2f(0.0, max(roofM, classHeightM(land)));
   setKind(ray, 0u, land, land);
   clutterPosts[index * sampling.posts] = ClutterPost(0.0, 0.0, CLEAR_SLOPE, 0.0, 0.0);

@@ -1,4 +1,4 @@
-// The f32 twin of over-roof.ts. A hull's vertices lie in `hulls`, from its `start` on.
+// The f32 twin of rooftop-diffraction.ts. A hull's vertices lie in `hulls`, from its `start` on.
 #include "terrestrial/p526/knife-edge.wgsl"
 
 const NO_HORIZON = -1e30;

@@ -1,4 +1,4 @@
-// The surface of the study area. Twin: `interpolate` in geo/grid.ts.
+// The twin of raster-transform.ts, with the terrain's raster and the twin of `interpolateBilinear` in grid.ts.
 
 struct RasterTransform { column: f32, row: f32, columnsPerRad: f32, rowsPerRad: f32, columns: u32, rows: u32 }
 
@@ -23,7 +23,7 @@ fn interpolateGround(position: vec2f) -> f32 {
   );
   if (any((bits & vec4u(EXPONENT_BITS)) == vec4u(EXPONENT_BITS))) { return UNKNOWN_M; }
   let corners = bitcast<vec4f>(bits);
-  let share = inside - vec2f(low);
-  let sides = corners.xz + (corners.yw - corners.xz) * share.x;
-  return sides.x + (sides.y - sides.x) * share.y;
+  let fraction = inside - vec2f(low);
+  let sides = corners.xz + (corners.yw - corners.xz) * fraction.x;
+  return sides.x + (sides.y - sides.x) * fraction.y;
 }

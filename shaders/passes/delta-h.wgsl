@@ -1,5 +1,5 @@
-// One thread works out one of the path model's stations on one ray. Neighbouring threads take the same station of
-// neighbouring rays, which is the same amount of work.
+// One thread computes one sample of ITM's terrain irregularity Δh on one ray. Neighbouring threads take the same sample
+// of neighbouring rays, which is the same amount of work.
 #include "engine/radial-grid.wgsl"
 
 @group(0) @binding(7) var<uniform> pathSetup: ${SETUP};

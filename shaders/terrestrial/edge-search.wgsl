@@ -1,4 +1,4 @@
-// The f32 twin of edges.ts. The bulges are kept in the channel after those of the skyline `hull`.
+// The f32 twin of edge-search.ts. The bulges are kept in the channel after those of `hull`.
 #include "terrestrial/horizon-hull.wgsl"
 
 const EDGE_CHANNELS = 1u;

@@ -1,4 +1,4 @@
-// The f32 twin of skyline.ts. `hull` is the first of the skyline's channels.
+// The f32 twin of horizon-hull.ts. `hull` is the first of the hull's channels.
 #include "terrestrial/profile.wgsl"
 
 const HULL_CHANNELS = 6u;

@@ -1,4 +1,4 @@
-// The f32 twin of summits.ts, on the skyline `hull` and its edges.
+// The f32 twin of peak-search.ts, on `hull` and its edges.
 #include "terrestrial/edge-search.wgsl"
 
 struct PeakQuery { first: u32, last: u32, curvature: f32, baseM: f32, slope: f32, divisor: f32, divisorSlope: f32 }

@@ -1,6 +1,6 @@
 import { type Bounds, unwrapLon } from './grid';
 
-/** The whole turns, in degrees, that move `other` east or west so that it touches `area`. */
+/** The multiples of 360° that move `other` east or west so that it touches `area`. Empty if none does. */
 export function lonShiftsBetween(area: Bounds, other: Bounds): number[] {
   const shifts: number[] = [];
   if (other.north < area.south || other.south > area.north) return shifts;
@@ -9,7 +9,7 @@ export function lonShiftsBetween(area: Bounds, other: Bounds): number[] {
   return shifts;
 }
 
-/** The area that two boxes share, in square degrees, whichever turn of longitude each is written in. */
+/** The area that two boxes share, in square degrees. Their longitudes may differ by a multiple of 360°. */
 export function overlapDeg2(area: Bounds, other: Bounds): number {
   const height = Math.min(area.north, other.north) - Math.max(area.south, other.south);
   const width = (turn: number): number =>
@@ -17,7 +17,7 @@ export function overlapDeg2(area: Bounds, other: Bounds): number {
   return lonShiftsBetween(area, other).reduce((sum, turn) => sum + height * width(turn), 0);
 }
 
-/** The box round all of them, in the first one's turn of longitude. */
+/** The smallest box that holds them all, with longitudes near those of the first. */
 export function unionBounds(boxes: readonly Bounds[]): Bounds {
   return boxes.reduce((all, box) => {
     const lonShiftDeg = unwrapLon(box.west, all.west) - box.west;

@@ -52,7 +52,7 @@ export function cellAreaM2(grid: Grid, row: number): number {
   return EARTH_RADIUS_M ** 2 * grid.stepLon * RADIANS_PER_DEGREE * (sinEdge(row) - sinEdge(row + 1));
 }
 
-/** `lon` plus the whole turns that bring it nearest to `referenceLon`. */
+/** `lon` plus the multiple of 360° that brings it nearest to `referenceLon`. */
 export function unwrapLon(lon: number, referenceLon: number): number {
   return lon + 360 * Math.round((referenceLon - lon) / 360);
 }
@@ -109,7 +109,7 @@ export function circleBounds(centre: LatLon, radiusM: number): Bounds {
   };
 }
 
-/** Whether `inner` lies wholly in `outer`, whichever turn of longitude each is written in. */
+/** Whether `inner` lies wholly in `outer`. Their longitudes may differ by a multiple of 360°. */
 export function containsBounds(outer: Bounds, inner: Bounds): boolean {
   const west = unwrapLon(inner.west, (outer.west + outer.east) / 2);
   const east = west + inner.east - inner.west;

@@ -8,7 +8,7 @@ export interface Lattice {
   stepLat: number;
 }
 
-/** A rectangle of a lattice's cells. Two patches of one lattice differ by whole cells, so results can be reused. */
+/** A rectangle of a lattice's cells. Windows of one lattice differ by whole cells, so results can be reused. */
 export interface CellWindow {
   column: number;
   row: number;
@@ -49,12 +49,12 @@ export function windowIntersection(a: CellWindow, b: CellWindow): CellWindow | u
   return columns > 0 && rows > 0 ? { column, row, columns, rows } : undefined;
 }
 
-/** Where a cell of the lattice is in an array over `patch`. */
+/** The index of a lattice cell in an array that covers `window`. */
 export function indexInWindow(window: CellWindow, column: number, row: number): number {
   return (row - window.row) * window.columns + column - window.column;
 }
 
-/** Cuts a patch into bands of whole rows, each of about `cells` cells at most. */
+/** Splits a window into bands of whole rows, each with at most `cells` cells or else a single row. */
 export function splitRows(window: CellWindow, cells: number): CellWindow[] {
   const rows = Math.max(Math.floor(cells / window.columns), 1);
   return Array.from({ length: Math.ceil(window.rows / rows) }, (_, i) => ({

@@ -11,12 +11,12 @@ export interface TileId {
 /** Where the square Mercator world ends. */
 export const MERCATOR_LIMIT_DEG = 85.051_128_779_8;
 
-/** Eastward share of the world's width. */
+/** The Web Mercator x of a longitude: 0 at 180° W and 1 at 180° E. */
 export function mercatorX(lon: number): number {
   return (lon + 180) / 360;
 }
 
-/** Southward share of the world's height: below 0 or above 1 towards the poles. */
+/** The Web Mercator y of a latitude: 0 at the map's north edge and 1 at its south edge, and beyond them near a pole. */
 export function mercatorY(lat: number): number {
   return 0.5 - Math.asinh(Math.tan(clamp(lat, -90, 90) * RADIANS_PER_DEGREE)) / (2 * Math.PI);
 }
@@ -29,7 +29,7 @@ export function latFromMercatorY(y: number): number {
   return Math.atan(Math.sinh((0.5 - y) * 2 * Math.PI)) * DEGREES_PER_RADIAN;
 }
 
-/** A tile's place, widened on every side by a share of its size. */
+/** The bounds of a tile, widened on every side by `margin` times its size. */
 export function tileBounds({ z, x, y }: TileId, margin = 0): Bounds {
   const count = 2 ** z;
   return {

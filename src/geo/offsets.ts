@@ -10,8 +10,9 @@ export function postsPerKnot(spacingM: number): number {
 }
 
 /**
- * Great circles as offsets in radians from one origin. Nothing here subtracts two absolute coordinates, so the twin
- * keeps millimetres in f32. The two methods leave their answers in the fields, to spare an object for each cell.
+ * The direct and inverse great-circle problems, with places as offsets in radians from one origin. Nothing here
+ * subtracts two absolute coordinates, so the WGSL twin keeps millimetres in f32. The methods store their results in the
+ * fields, which avoids allocating an object for each cell.
  */
 export class GreatCircleOffsets {
   latRad = 0.5;

@@ -1,7 +1,7 @@
 import { lonShiftsBetween } from './bounds';
 import type { Bounds, Grid } from './grid';
 
-/** A rectangle of cells or pixels. */
+/** A rectangle of a raster's cells, counted from its north-west corner. */
 export interface PixelWindow {
   left: number;
   top: number;
@@ -9,12 +9,12 @@ export interface PixelWindow {
   rows: number;
 }
 
-/** A window with the whole turns, in degrees, by which its longitudes exceed those of the bounds it was cut for. */
+/** A window whose longitudes exceed those of the bounds that it was cut for by a multiple of 360°. */
 export interface ShiftedWindow extends PixelWindow {
   lonShiftDeg: number;
 }
 
-/** In cells: rounding must not lose a post that lies exactly on an edge. */
+/** A tolerance in cells, so that rounding does not lose a post that lies exactly on an edge. */
 export const CELL_EPSILON = 1e-5;
 
 /** The cells whose centres lie in `bounds`: two windows if the bounds reach the grid from both sides of 180°. */

@@ -34,12 +34,12 @@ export function subcarrierCount(bandwidthKHz: number, subcarrierKHz: number): nu
   return blocks ? 12 * blocks : Math.max(Math.round((0.9 * bandwidthKHz) / subcarrierKHz), 1);
 }
 
-/** The share of one channel that another of the same width overlaps. */
+/** The fraction of one channel that another of the same width overlaps. */
 export function channelOverlap(apartKHz: number, bandwidthKHz: number): number {
   return Math.max(bandwidthKHz - Math.abs(apartKHz), 0) / bandwidthKHz;
 }
 
-/** The normal distribution's share below `z`, within 1e-7. Abramowitz and Stegun 26.2.17. */
+/** The standard normal cumulative distribution, within 1e-7. Abramowitz and Stegun 26.2.17. */
 export function normalCdf(z: number): number {
   const t = 1 / (1 + 0.2316419 * Math.abs(z));
   const series = t * (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));

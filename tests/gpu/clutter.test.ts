@@ -46,7 +46,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     };
   }
 
-  test('a roof costs what its far edge does, and the signal leaves over it', async () => {
+  test('a roof has the knife-edge loss of its far edge, and the path leaves the antenna over it', async () => {
     const read = await scene([BLOCK]);
     for (const x of [250, 300]) expectDb(read(x).db, edgeDb([0, 30], [200.5, 20], [x, 2]));
     expect(read(250).status).toBe(STATUS.reached | STATUS.building);
@@ -63,7 +63,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     expect(read(190).status).toBe(STATUS.reached | STATUS.building);
   });
 
-  test('a second row adds what it exceeds grazing by', async () => {
+  test('a second row of roofs adds its knife-edge loss above that of grazing', async () => {
     const read = await scene([house(28, 90.5, -40, 100.5, 40), BLOCK], { heightM: 28.5 });
     const [tx, first, second, rx] = [
       [0, 28.5],
@@ -95,7 +95,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
   const root = Math.sqrt(5.24 - 1 + cos * cos);
   const detailed = { clutter: { preset: 'detailed' } };
 
-  test('a wall lights the shadow of a tower as Fresnel’s equation says', async () => {
+  test('a wall reflects into a tower’s shadow with the Fresnel reflection coefficient', async () => {
     const read = await scene([tower, mirror], detailed);
     expectDb(read(200).db, spreadDb - 20 * Math.log10((root - cos) / (root + cos)));
     expect(read(200).azimuthDeg).toBeCloseTo((Math.atan2(100, 50) * 180) / Math.PI, 0);
@@ -118,7 +118,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     expect(read(200).db).toBeGreaterThan(40);
   });
 
-  test('a wood costs the depth that the ray runs in it, by P.833', async () => {
+  test('a wood has the P.833 loss for the depth that the ray runs in it', async () => {
     // At 1852.2 MHz γ is 0.3 dB/m. The ray to 300 m sinks below 15 m at 160.7 m.
     const maxDb = 1.37 * 1852.2 ** 0.42;
     const lossDb = (depthM) => maxDb * (1 - Math.exp((-0.3 * depthM) / maxDb));
@@ -151,7 +151,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     expectDb(read(300).db, 6.9 + 20 * Math.log10(Math.hypot(nu - 0.1, 1) + nu - 0.1));
   });
 
-  test('clutter that a model or an add-on holds is not counted again', async () => {
+  test('clutter that a model or an add-on includes is not counted again', async () => {
     const features = [BLOCK, area({ natural: 'wood' }, ring(-400, -50, -100, 50))];
     const hata = await scene(features, { model: 'cost231-hata', propagation: { diffraction: 'knife-edge' } });
     for (const x of [250, 190, -300]) expect(hata(x).db).toBe(0);
@@ -170,7 +170,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     expectDb(map.values[cellAt(map.grid, at(280))], hidden.lossDb);
   });
 
-  test('a building takes line of sight from a model that has clutter built in', async () => {
+  test('a building blocks line of sight for a model that has clutter built in', async () => {
     const read = await scene([BLOCK], {
       model: 'tr38901-uma',
       heightM: 25,
@@ -208,7 +208,7 @@ test('the GPU’s Detailed map of Helsinki is the CPU’s', async () => {
   expect(shareWithin(sortErrors(differences), 0.1)).toBeGreaterThanOrEqual(0.99);
 });
 
-test('no ring shows where the look-ups thin out or the reflections end', async () => {
+test('the map has no ring where roofs are sampled less often or the reflections end', async () => {
   let seed = 1;
   const random = () => {
     seed = (seed * 48_271) % 2_147_483_647;

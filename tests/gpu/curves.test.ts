@@ -35,7 +35,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     expectLoss(await asker(backend, model)(link), lossDb);
   });
 
-  test('the quick look goes from two rays to Hata with no ring', async () => {
+  test('the quick look blends two-ray into Hata with no step', async () => {
     const distancesKm = Array.from({ length: 400 }, (_, i) => 0.1 * 1.02 ** i);
     for (const [frequencyMHz, environment] of [
       [150, 'open'],
@@ -86,7 +86,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     expectLoss(await ask({ lineOfSight: false }), blockedDb);
   });
 
-  test('a typical place weighs the two losses by the chance of line of sight', async () => {
+  test('sight ‘typical’ weights the LOS and NLOS losses by the probability of line of sight', async () => {
     const link = { frequencyMHz: 3500, distanceKm: 0.2, txHeightM: 25, rxHeightM: 1.5, sight: 'typical' };
     const ask = asker(backend, 'tr38901-uma', link);
     const chance = 18 / 200 + Math.exp(-200 / 63) * (1 - 18 / 200);
@@ -127,7 +127,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     expectLoss(await ask({ wall: 'concrete', frequencyMHz: 100_000 }), 5 + 405 + 5);
   });
 
-  test('a wood costs its rate at first and its limit in the end, and less in winter', async () => {
+  test('woodland loss starts at its specific attenuation, levels off at its maximum, and is less in winter', async () => {
     const ask = asker(backend, 'p833', { frequencyMHz: 949 });
     expectLoss(await ask({ depthM: 1 }), 0.17);
     expectLoss(await ask({ depthM: 5000 }), 1.37 * 949 ** 0.42);

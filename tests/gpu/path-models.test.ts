@@ -33,7 +33,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     expect(await diffractionDb(model, ridges([5000, 200 + 2.39 * Math.sqrt(1250)]))).toBeCloseTo(20.5, 1);
   });
 
-  test('the cascades part ways over two ridges', async () => {
+  test('the knife-edge, Deygout and Epstein-Peterson methods differ over two ridges', async () => {
     const [first, second] = [
       [3000, 300],
       [7000, 280],
@@ -94,7 +94,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
       expect(await fieldDb({ seaKm: 15 })).toBeCloseTo(landDb + 10 * (1 - 0.5 ** (2 / 3)) ** 1.25, 2);
     });
 
-    test('it corrects for the receiver’s height and for the share of locations', async () => {
+    test('it corrects for the receiver’s height and for the percentage of locations', async () => {
       expect(await fieldDb({ rxHeightM: 1 })).toBeCloseTo(landDb - 3.2 - 6.2 * Math.log10(600), 2);
       expect(await fieldDb({ locationPct: 84.134 })).toBeCloseTo(landDb - 12, 1);
     });

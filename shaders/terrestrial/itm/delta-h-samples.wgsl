@@ -1,4 +1,4 @@
-// The twin of stations.ts.
+// The twin of delta-h-samples.ts.
 
 const DELTA_H_SAMPLE_BITS = ${DELTA_H_SAMPLE_BITS}u;
 

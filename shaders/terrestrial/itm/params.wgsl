@@ -1,4 +1,4 @@
-// What `itmParams` in radio.ts derives from the inputs.
+// What `itmParams` in params.ts derives from the inputs.
 
 // The vector also gives the struct the alignment that a uniform asks of a nested one.
 struct VariabilityCurve { bump: vec3f, baseDb: f32, riseM: f32 }

@@ -7,7 +7,7 @@
 #include "terrestrial/horizon-hull.wgsl"
 
 const ITM_FIT = MODEL_CHANNEL + HULL_CHANNELS;
-// Δh on the posts that have a station.
+// Δh, on the posts where it is sampled.
 const ITM_IRREGULARITY = ITM_FIT + FIT_CHANNELS;
 
 struct ItmSetup { params: ItmParams, txHeightM: f32, rxHeightM: f32 }

@@ -5,7 +5,7 @@ const BY_SEA = 0u;
 const RURAL = 1u;
 const SURROUNDING_SIGMAS_DB = ${SURROUNDING_SIGMAS_DB};
 const MAX_TX_HEIGHT_M = ${MAX_TX_HEIGHT_M};
-// A share of sea may miss 1 by rounding.
+// The fraction of sea may miss 1 by rounding.
 const ALL_SEA = 0.999999;
 const FREE_SPACE_KM = 0.04;
 

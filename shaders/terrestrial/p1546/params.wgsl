@@ -1,4 +1,4 @@
-// What `p1546Params` in radio.ts derives from the inputs.
+// What `p1546Params` in params.ts derives from the inputs.
 
 struct P1546Params {
   frequencyMHz: f32,

@@ -64,7 +64,7 @@ fn timeLossDb(setup: P1812Setup, path: P1812Path, climate: PathClimate) -> f32 {
   return -12.0 + (1.2 + 3.7e-3 * d) * logRatio + 12.0 * exp10(gamma * logRatio);
 }
 
-fn minRestDb(setup: P1812Setup, path: P1812Path) -> f32 {
+fn minTimeAndCoastDb(setup: P1812Setup, path: P1812Path) -> f32 {
   let timeDb = (1.2 + 3.7e-3 * path.distanceKm) * setup.minLogRatio - select(0.0, 12.0, setup.minLogRatio < 0.0);
   return timeDb - select(0.0, MAX_COAST_GAIN_DB, path.seaFraction >= DUCTING_SEA_FRACTION);
 }

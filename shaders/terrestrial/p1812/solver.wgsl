@@ -7,7 +7,7 @@
 
 const P1812_MEDIAN = MODEL_CHANNEL;
 const P1812_SURFACE = P1812_MEDIAN + BULLINGTON_CHANNELS;
-// On post 0, which has no share of sea: the skyline that holds the bare ground.
+// Post 0 has no fraction of sea, so there this channel says which hull holds the bare ground.
 const P1812_SEA = P1812_SURFACE + SMOOTH_SURFACE_CHANNELS;
 const P1812_CLIMATE = P1812_SEA + SEA_CHANNELS;
 const P1812_BETA = P1812_CLIMATE + CLIMATE_CHANNELS;
@@ -66,7 +66,7 @@ fn ductedLossDb(setup: P1812Setup, ray: Ray, geometry: P1812Path, query: DuctQue
   let last = query.last;
   let hull = bareHull(ray);
   let curvature = 1.0 / setup.radiusM;
-  let enoughDb = query.diffractedDb - minRestDb(setup, path);
+  let enoughDb = query.diffractedDb - minTimeAndCoastDb(setup, path);
   if (horizons.x == 0u) {
     if (last < 2u || minClearCouplingDb(setup, path) >= enoughDb) { return query.diffractedDb; }
     let endM = bentHeightM(ray, curvature, last, path.antennasM.y);

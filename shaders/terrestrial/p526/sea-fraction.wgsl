@@ -1,4 +1,4 @@
-// The f32 twin of sea-share.ts: leaves in `channel` the share of the path to each post that lies over sea.
+// The f32 twin of sea-fraction.ts: leaves in `channel` the fraction of the path to each post that lies over sea.
 #include "terrestrial/profile.wgsl"
 
 const SEA_CHANNELS = 1u;

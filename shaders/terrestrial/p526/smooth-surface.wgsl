@@ -1,4 +1,4 @@
-// The f32 twin of smooth-surface.ts. The running integrals are kept after the channels of the skyline `hull`.
+// The f32 twin of smooth-surface.ts. The running integrals are kept after the channels of `hull`.
 #include "terrestrial/horizon-hull.wgsl"
 
 const SMOOTH_SURFACE_CHANNELS = HULL_CHANNELS + 2u;

@@ -5,7 +5,7 @@ export type CoverClass = (typeof COVER_CLASSES)[number];
 
 export const COVER = Object.fromEntries(COVER_CLASSES.map((name, code) => [name, code])) as Record<CoverClass, number>;
 
-/** Added to a stored class that is the sea wherever the ground is at sea level: water, or the blank beyond a coast. */
+/** A flag on a stored class (water, or no data beyond a coast): it is sea where the ground is at sea level. */
 export const MAYBE_SEA = 128;
 
 /** Roof heights are stored as 16-bit counts of this. */

@@ -6,7 +6,7 @@ import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
 import { ROOF_UNIT_M } from './classes';
 import { MAX_REFLECTION_PATH_M } from './wall';
 
-/** Ground is looked up at every roof, and at one in this many steps of open street. */
+/** The ground is sampled under every roof, and at one in this many steps of open street. */
 export const GROUND_SAMPLE_STRIDE = 8;
 
 function highestNear({ grid, values }: Raster, site: LatLon): number {
@@ -20,14 +20,17 @@ function highestNear({ grid, values }: Raster, site: LatLon): number {
   return highestM;
 }
 
-/** The streets round a site, in metres east and north of its antenna and above it. So near, the earth is flat. */
+/**
+ * Tests whether roofs or the ground block a straight line near a site. Coordinates are metres east of (x), north of (y)
+ * and above (z) the antenna. At this range the earth is taken as flat.
+ */
 export class OcclusionTest {
   /** The side of a cell of the roofs. */
   readonly cellM: number;
   private readonly lonRadPerM: number;
   private readonly ground: RasterTransform;
   private readonly transform: RasterTransform;
-  /** No ground within a reflection's reach is higher, which spares most look-ups of it. NaN if some is unknown. */
+  /** The highest ground in range, above which a line needs no terrain samples. NaN if some of it is unknown. */
   private readonly highestM: number;
 
   constructor(
@@ -44,7 +47,7 @@ export class OcclusionTest {
     this.highestM = highestNear(elevation, site) - txM;
   }
 
-  /** NaN where it is unknown. */
+  /** The ground's height relative to the antenna, or NaN where it is unknown. */
   groundM(x: number, y: number): number {
     const { column, row, columnsPerRad, rowsPerRad } = this.ground;
     const east = x * this.lonRadPerM * columnsPerRad;

@@ -9,27 +9,27 @@ import { type ClutterSetup, SEA_LEVEL_M, type SiteClutter, STREET_WIDTH_M } from
 export const CLEAR_SLOPE = -1e30;
 
 /**
- * Walks a ray through what stands on its ground, and leaves for each post what a receiver there meets. A loss is that
- * over ground and clutter less that over bare ground, so a house on a ridge does not count the ridge again. The twin is
- * `clutter/profile.wgsl`.
+ * Follows a ray through buildings and land cover, and stores for each post the diffraction loss that they cause there.
+ * That is the loss over ground and clutter minus the loss over bare ground, so that a house on a ridge does not count
+ * the ridge again.
  */
 export class ClutterProfile {
-  /** What buildings and built-up land add, and what plants would add to that if they were opaque. */
+  /** The loss from buildings and built-up land, and the further loss from foliage if it were opaque. */
   readonly solidDb: Float64Array;
   readonly foliageDb: Float64Array;
   /** The slope at which the signal leaves the site to clear the clutter, or `CLEAR_SLOPE`. */
   readonly slope: Float64Array;
-  /** Sums up to each post: the length under plants, and that length times their height. */
+  /** Running sums along the ray: the length under foliage, and that length times the foliage's height. */
   readonly foliageLengthM: Float64Array;
   readonly foliageAreaM2: Float64Array;
-  /** The tallest thing nearest to each post. */
+  /** The height of the tallest clutter near each post. */
   readonly heightM: Float64Array;
   private readonly bare: RooftopDiffraction;
   private readonly solid: RooftopDiffraction;
   private readonly all: RooftopDiffraction;
   private readonly offsets: GreatCircleOffsets;
   private readonly hasCover: boolean;
-  /** Left by `computeLosses`. */
+  /** The results of the last `computeLosses`. */
   private lastSolidDb = 0.5;
   private lastFoliageDb = 0.5;
   private lastSlope = 0.5;
@@ -89,8 +89,8 @@ export class ClutterProfile {
           ? 1
           : Math.min(Math.max(((ROOF_SAMPLES_PER_RANGE + i - 1) / i) | 0, sampling.minSteps), sampling.maxSteps);
       for (let step = 1; step <= steps; step++) {
-        const share = step / steps;
-        const stored = cellValue(roofs, sampling.roofs, lonRad + share * lonStep, latRad + share * latStep);
+        const fraction = step / steps;
+        const stored = cellValue(roofs, sampling.roofs, lonRad + fraction * lonStep, latRad + fraction * latStep);
         if (stored !== enclosing) enclosing = 0;
         const nextM = enclosing > 0 ? 0 : stored * ROOF_UNIT_M;
         const nearest = 2 * step < steps ? i - 1 : i;
@@ -101,7 +101,7 @@ export class ClutterProfile {
         const along = (step - 0.5) / steps;
         const x = (i - 1 + along) * spacingM;
         const y = startY + along * riseM - fall * x * x;
-        // Indoors, a receiver has what reached the wall by which the ray came in.
+        // An indoor receiver takes the loss at the wall through which the ray enters its building.
         if (hasObstacle && nextM > rxHeightM && roofM <= rxHeightM) this.computeLosses(x, y, 0);
         let solidM = nextM === roofM ? 0 : Math.max(nextM, roofM);
         if (isMiddle && x >= STREET_WIDTH_M && (land === COVER.builtUp || before === COVER.builtUp)) {

@@ -3,12 +3,12 @@ import type { ClutterSetup } from './setup';
 import { STAND_OFF_CELLS } from './visible-walls';
 import { apertureFactor, MAX_REFLECTION_PATH_M, powerReflectance, reflectionTaper, type Wall } from './wall';
 
-/** Finds the strongest single reflection by the image method. The twin is `clutter/reflection.wgsl`. */
+/** Finds the strongest single reflection off a wall, by the image method. */
 export class WallReflection {
-  /** Left by `strongest`: the direction in which that ray leaves the site. */
+  /** Set by `strongest`: the direction in which the reflected path leaves the site. */
   azimuthRad = 0.5;
   slope = 0.5;
-  /** The walls whose beams cross the ray in hand, with the stretch of it that each lights. */
+  /** The walls whose reflected beams cross the current ray, and where along the ray each beam starts and ends. */
   private readonly crossing: Int32Array;
   private readonly startsM: Float64Array;
   private readonly endsM: Float64Array;
@@ -26,7 +26,7 @@ export class WallReflection {
     this.endsM = new Float64Array(walls.length);
   }
 
-  /** Takes a ray in hand. The twin, with a thread for each cell, tries every wall instead. */
+  /** Lists the walls that can reflect onto the ray with this sine and cosine of azimuth. */
   prepare(sine: number, cosine: number): void {
     this.sine = sine;
     this.cosine = cosine;
@@ -48,7 +48,7 @@ export class WallReflection {
     }
   }
 
-  /** Its power `rangeM` along the ray and `z` above the antenna, as a share of the unobstructed direct one. */
+  /** The strongest reflected power at `rangeM` along the ray and `z` above the antenna, relative to free space. */
   strongest(rangeM: number, z: number): number {
     const x = rangeM * this.sine;
     const y = rangeM * this.cosine;
@@ -63,9 +63,9 @@ export class WallReflection {
       if (frontM <= 0) continue;
       const acrossM = siteM + frontM;
       const alongM = normalX * y - normalY * x;
-      const share = siteM / acrossM;
-      const hitM = share * alongM;
-      const hitZ = share * z;
+      const fraction = siteM / acrossM;
+      const hitM = fraction * alongM;
+      const hitZ = fraction * z;
       if (hitM < fromM || hitM > toM || hitZ > topM || hitZ < baseM) continue;
       const lengthM = Math.sqrt(acrossM * acrossM + alongM * alongM + z * z);
       if (lengthM >= MAX_REFLECTION_PATH_M) continue;
@@ -76,8 +76,8 @@ export class WallReflection {
         apertureFactor(
           (toM - fromM) * cosIncidence,
           topM - baseM,
-          share * lengthM,
-          (1 - share) * lengthM,
+          fraction * lengthM,
+          (1 - fraction) * lengthM,
           wavelengthM,
         ) *
         reflectionTaper(lengthM);

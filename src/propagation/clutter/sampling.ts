@@ -5,15 +5,15 @@ import { type RasterTransform, rasterTransform } from '../../geo/raster-transfor
 import { distanceM, type LatLon } from '../../geo/sphere';
 import type { SiteClutter } from './setup';
 
-/** Roofs are looked up every this-many-th part of the distance from the site, so detail falls off evenly. */
+/** Roofs are sampled at steps of the distance from the site divided by this, so detail falls off evenly. */
 export const ROOF_SAMPLES_PER_RANGE = 500;
-/** However far out, no house may slip between two look-ups. */
+/** The longest step, which keeps a house from slipping between two samples. */
 const MAX_STEP_M = 8;
 const MAX_STEPS = 128;
 /** Room on a hull for corners of roofs, beyond one vertex for each post. */
 const SPARE_VERTICES = 64;
 
-/** How one site's rays cross its surroundings. It fills the WGSL struct of the same name. */
+/** How the rays of one site sample the rasters of roofs and land cover. WGSL has the same struct. */
 export interface ClutterSampling {
   roofs: RasterTransform;
   cover: RasterTransform;
@@ -23,10 +23,10 @@ export interface ClutterSampling {
   postsPerKnot: number;
   /** The side of a cell of the roofs. */
   cellM: number;
-  /** Bounds on the look-ups from one post to the next. */
+  /** Limits on the number of samples from one post to the next. */
   minSteps: number;
   maxSteps: number;
-  /** Beyond this post no ray meets a roof, and one look-up will do. */
+  /** Beyond this post no ray meets a roof, so one sample for each post is enough. */
   lastRoofPost: number;
   hullCapacity: number;
   enclosingRoof: number;
@@ -64,7 +64,7 @@ export function clutterSampling(
   };
 }
 
-/** The cell at an offset from the site; 0 outside the raster. */
+/** The value of the cell at an offset from the site, or 0 outside the raster. */
 export function cellValue(
   raster: Raster<Uint8Array | Uint16Array> | undefined,
   transform: RasterTransform,

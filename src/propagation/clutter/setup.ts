@@ -18,17 +18,17 @@ export const SEA_LEVEL_M = 0.5;
 /** The classes, padded to whole vectors of four. */
 const CLASS_SLOTS = 8;
 
-/** What stands round one site, as a sweep reads it. Plain data; the rasters are shared between sites. */
+/** The clutter round one site. It is plain data, and its rasters are shared between sites. */
 export interface SiteClutter {
   roofs: Raster<Uint16Array> | undefined;
   cover: Raster<Uint8Array> | undefined;
-  /** Those that may reflect; none unless the preset is Detailed. */
+  /** The walls that may reflect. There are none unless the preset is Detailed. */
   walls: Wall[];
-  /** The stored roof of the building that the antenna is inside, which is passed over; else 0. */
+  /** If the antenna is inside a building, that building's value in `roofs`, so that rays can skip it; else 0. */
   enclosingRoof: number;
 }
 
-/** What turns surroundings into losses for one link. It fills the WGSL struct of the same name. */
+/** The constants that turn clutter into loss for one link. WGSL has the same struct. */
 export interface ClutterSetup {
   /** The transmitting antenna above sea level. */
   txM: number;
@@ -37,7 +37,7 @@ export interface ClutterSetup {
   /** One over the effective earth radius. */
   curvature: number;
   wavelengthM: number;
-  /** 1 or 0: whether buildings add loss, whether plants do, and whether both go into the model's profile. */
+  /** 1 or 0: whether buildings add loss, whether foliage does, and whether both go into the model's profile. */
   addsBuildings: number;
   addsFoliage: number;
   inProfile: number;
@@ -45,11 +45,11 @@ export interface ClutterSetup {
   maxDb: number;
   permittivity: number[];
   isHorizontal: number;
-  /** By class. */
+  /** The height of each land-cover class. */
   heightsM: number[];
-  /** By class, what a receiver below its top loses. */
+  /** For each class, the loss of a receiver that stands below its top. */
   terminalDb: number[];
-  /** A bit for each class whose `terminalDb` the user gave. For plants it stands in for the loss by depth. */
+  /** A bit for each class whose `terminalDb` the user gave. For foliage that replaces the loss by depth. */
   overriddenClasses: number;
 }
 
@@ -76,8 +76,8 @@ export function clutterSetup(
     const { heightM, lossDb } = classes[name];
     if (code !== COVER.building) heightsM[code] = heightM;
     const isAbove = heightsM[code] > 0 && link.rxHeightM >= heightsM[code];
-    const isCounted = name === 'building' ? hasAddOn('entry') : (name === 'trees' || name === 'shrub') && !addsFoliage;
-    if (use !== 'added' || isAbove || isCounted) continue;
+    const isInAddOn = name === 'building' ? hasAddOn('entry') : (name === 'trees' || name === 'shrub') && !addsFoliage;
+    if (use !== 'added' || isAbove || isInAddOn) continue;
     terminalDb[code] = lossDb ?? standardTerminalDb(name, link, heightM);
     if (lossDb !== null && heightsM[code] > 0 && name !== 'builtUp') overriddenClasses |= 1 << code;
   }

@@ -11,12 +11,12 @@ import { clutterSampling } from './sampling';
 import type { ClutterSetup, SiteClutter } from './setup';
 import { MAX_REFLECTION_PATH_M } from './wall';
 
-/** What clutter does to the receivers along one ray after another. The twin is `clutter/solver.wgsl`. */
+/** The clutter loss of receivers along a ray: call `prepare` for each ray, then `lossDb` for each receiver. */
 export class ClutterSolver {
-  /** Left by `lossDb`: whether clutter or the ground hides the receiver, and then the slope that clears them. */
+  /** Set by `lossDb`: whether clutter or the ground hides the receiver, and if so the slope that clears them. */
   isHidden = false;
   slope = 0.5;
-  /** Also left by it: the way by a wall, if that carries more than the direct one. */
+  /** Set by `lossDb` when a wall's reflection is stronger than the direct path. */
   strongerReflection: WallReflection | undefined;
   private readonly posts: ClutterProfile;
   private readonly reflection: WallReflection | undefined;
@@ -36,7 +36,7 @@ export class ClutterSolver {
     this.reflection = new WallReflection(setup, walls, occlusion);
   }
 
-  /** The height of what stands at each post, whether or not the model is shown it. */
+  /** The clutter's height at each post, whether or not it goes into the model's profile. */
   get heightM(): Float64Array {
     return this.posts.heightM;
   }
@@ -68,7 +68,7 @@ export class ClutterSolver {
     return lossDb + setup.terminalDb[cover];
   }
 
-  /** How far the direct ray runs below the tops of plants. Strides grow towards mid-path, where the ray is highest. */
+  /** How far the direct ray runs below the treetops. Steps grow towards mid-path, where the ray is highest. */
   private foliageDepthM(last: number): number {
     const { foliageLengthM, foliageAreaM2 } = this.posts;
     const { groundM, distanceM } = this.profile;

@@ -2,7 +2,7 @@ import { cellAt, type Grid } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import { MODELS, type ModelId } from '../terrestrial/registry';
 
-/** How models take real clutter: as a loss added to theirs, in their profile, or not at all. */
+/** How models account for mapped clutter: as a loss added to theirs, in their profile, or as already built in. */
 export type ClutterUse = 'added' | 'profile' | 'builtIn';
 
 /** Beyond this, troposcatter and ducting matter more than single buildings do. */
@@ -34,7 +34,7 @@ export function clutterUse(models: readonly { id: ModelId }[]): ClutterUse {
   return uses.includes('profile') ? 'profile' : uses.includes('builtIn') ? 'builtIn' : 'added';
 }
 
-/** What real clutter adds to the name of these models. */
+/** The words that mapped clutter adds to the name of these models, as in "ITM + buildings". */
 export function clutterNames(
   models: readonly { id: ModelId }[],
   availability: ClutterAvailability,

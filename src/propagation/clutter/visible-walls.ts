@@ -4,9 +4,9 @@ import { type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
 import type { OcclusionTest } from './occlusion';
 import { MAX_REFLECTION_PATH_M, type Wall } from './wall';
 
-/** For one site: those that catch most of its signal. It bounds a cell's cost, however dense the town. */
+/** A site keeps this many of its largest walls, which bounds the cost of a cell however dense the town. */
 const MAX_WALLS = 512;
-/** In cells of the roofs: a leg ends this far before its wall, clear of the wall's own cells. */
+/** A reflected path is tested up to this many cells before its wall, so that the wall does not block it. */
 export const STAND_OFF_CELLS = 1;
 const MIN_WALL_LENGTH_M = 3;
 /** Where along a wall its top is tried for a view of the site. */
@@ -27,12 +27,12 @@ function facingWalls({ rings, heightM }: Footprint, site: LatLon, occlusion: Occ
     const ys = ring.map(([, lat]) => (lat - site.lat) * METRES_PER_DEGREE);
     const area = xs.reduce((sum, x, i) => sum + x * ys[(i + 1) % xs.length] - xs[(i + 1) % xs.length] * ys[i], 0);
     // Outside is to the right of an outline that runs anticlockwise, and of a hole that runs clockwise.
-    const turn = area > 0 === (index === 0) ? 1 : -1;
+    const winding = area > 0 === (index === 0) ? 1 : -1;
     for (let i = 0; i < xs.length; i++) {
       const next = (i + 1) % xs.length;
       const lengthM = Math.hypot(xs[next] - xs[i], ys[next] - ys[i]);
-      const normalX = (turn * (ys[next] - ys[i])) / lengthM;
-      const normalY = (turn * (xs[i] - xs[next])) / lengthM;
+      const normalX = (winding * (ys[next] - ys[i])) / lengthM;
+      const normalY = (winding * (xs[i] - xs[next])) / lengthM;
       const siteM = -(normalX * xs[i] + normalY * ys[i]);
       if (lengthM < MIN_WALL_LENGTH_M || siteM <= STAND_OFF_CELLS * occlusion.cellM) continue;
       const fromM = Math.min(normalX * ys[i] - normalY * xs[i], normalX * ys[next] - normalY * xs[next]);
@@ -46,8 +46,8 @@ function facingWalls({ rings, heightM }: Footprint, site: LatLon, occlusion: Occ
 
 function isVisible({ normalX, normalY, siteM, fromM, toM, topM }: Wall, occlusion: OcclusionTest): boolean {
   const outM = STAND_OFF_CELLS * occlusion.cellM - siteM;
-  return VISIBILITY_FRACTIONS.some((share) => {
-    const alongM = fromM + share * (toM - fromM);
+  return VISIBILITY_FRACTIONS.some((fraction) => {
+    const alongM = fromM + fraction * (toM - fromM);
     return occlusion.isClear(0, 0, 0, normalX * outM - normalY * alongM, normalY * outM + normalX * alongM, topM);
   });
 }
@@ -62,7 +62,7 @@ function solidAngleSr(wall: Wall): number {
   return (Math.atan2(toM, siteM) - Math.atan2(fromM, siteM)) * Math.atan2(topM - baseM, nearestM(wall));
 }
 
-/** The walls that the site shines on, the largest in its view first. */
+/** The walls that can be seen from the site's antenna, in order of falling solid angle. */
 export function visibleWalls(buildings: readonly Footprint[], site: LatLon, occlusion: OcclusionTest): Wall[] {
   const ranked = buildings
     .flatMap((building) => facingWalls(building, site, occlusion))

@@ -1,8 +1,8 @@
-/** A reflection counts in full on a way up to the first length, and fades out by the second, so that no ring shows. */
+/** A reflection counts in full up to the first path length and fades out by the second, so the map shows no ring. */
 export const REFLECTION_TAPER_START_M = 500;
 export const MAX_REFLECTION_PATH_M = 1000;
 
-/** A wall that faces the site, in metres east and north of it. It fills the WGSL struct of the same name. */
+/** A wall that faces the site, in metres east and north of it. WGSL has the same struct. */
 export interface Wall {
   /** The unit normal, which points out of the building. */
   normalX: number;
@@ -37,8 +37,8 @@ export function powerReflectance(cosIncidence: number, real: number, imaginary: 
 }
 
 /**
- * The share of an endless mirror's power that a finite one returns. In physical optics, each side that is shorter than
- * √(λ d1 d2 / (d1 + d2)) scales the field by its ratio to that length.
+ * The power that a finite mirror returns, relative to an infinite one. In physical optics, each side that is shorter
+ * than √(λ d1 d2 / (d1 + d2)) scales the field by its ratio to that length.
  */
 export function apertureFactor(widthM: number, heightM: number, d1M: number, d2M: number, wavelengthM: number): number {
   const zoneM2 = (wavelengthM * d1M * d2M) / (d1M + d2M);

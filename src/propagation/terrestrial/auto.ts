@@ -6,7 +6,7 @@ import { type DiffractionId, MODELS, type ModelId } from './registry';
 export const ENVIRONMENTS = ['open', 'rural', 'suburban', 'urban', 'forest', 'water', 'mountain', 'factory'] as const;
 export type Environment = (typeof ENVIRONMENTS)[number];
 
-/** A model with the parameters that differ from its initial ones. */
+/** A model with those parameters that differ from its defaults. */
 export interface ModelChoice {
   id: ModelId;
   parameters?: ModelParameters;
@@ -19,7 +19,7 @@ export interface ModelSelection {
   addOns: ModelChoice[];
 }
 
-/** A model is chosen where the row's conditions hold. Its frequencies are the model's own unless it names some. */
+/** A model is chosen where all of a rule's conditions hold. The frequency range defaults to the model's own. */
 interface Rule {
   id: ModelId;
   environments: readonly Environment[];
@@ -37,7 +37,7 @@ const IN_CLUTTER: ValidRange = [0, 15];
 const SMALL_CELL: ValidRange = [0, 15];
 const MAST: ValidRange = [0, 200];
 
-/** The first row that fits wins. docs/models.md holds the same table. */
+/** The first rule that fits wins. docs/models.md holds the same table. */
 const RULES: readonly Rule[] = [
   { id: 'tr38901-inf', environments: ['factory'] },
   { id: 'walfisch-ikegami', environments: ['urban'], txHeightM: SMALL_CELL, rxHeightM: [0, 3] },
@@ -73,7 +73,7 @@ function addOnsFor(id: ModelId, link: LinkParams, environment: Environment): Mod
   return addOn && within(link.frequencyMHz, MODELS[addOn].ranges.frequencyMHz) ? [{ id: addOn }] : [];
 }
 
-/** The recipe for a link and an environment. `excluded` are models that cannot serve this place. */
+/** The models that Auto picks for a link and an environment. `excluded` are models that cannot serve this place. */
 export function autoSelectModels(
   link: LinkParams,
   environment: Environment,

@@ -39,7 +39,7 @@ const MATERIALS = {
   wood: [4.85, 0.12],
 } as const;
 
-/** The two composite walls of TR 38.901 Table 7.4.3-2: the share of each material, and the spread of their loss. */
+/** The composite walls of TR 38.901 Table 7.4.3-2: the fraction of each material, and the spread of their loss. */
 const MIXED_WALLS: Readonly<Record<string, { fractions: Readonly<Record<string, number>>; sigmaDb: number }>> = {
   lowLoss: { fractions: { glass: 0.3, concrete: 0.7 }, sigmaDb: 4.4 },
   highLoss: { fractions: { coatedGlass: 0.7, concrete: 0.3 }, sigmaDb: 6.5 },

@@ -1,6 +1,6 @@
 import type { HorizonHull } from './horizon-hull';
 
-/** Values that the WGSL twin keeps for each post, straight after the skyline's. */
+/** Values that the WGSL twin keeps for each post, straight after those of the hull. */
 export const EDGE_CHANNELS = 1;
 /** Blocks this short are searched post by post. */
 export const LEAF_POSTS = 8;
@@ -13,14 +13,15 @@ export function leafEnd(post: number): number {
 }
 
 /**
- * Finds the post that reaches furthest into the Fresnel zone of a ray. It need not be on the hull, so the posts are
- * split into nested halves, each bounded by its chord plus a bulge, and a half that cannot win is passed over.
- * The search runs back from the ray's far end, since the winner is most often the ground just before a low receiver.
+ * Finds the dominant knife edge: the post that intrudes furthest into the Fresnel zone of a ray. It need not be on the
+ * convex hull, so this is a branch-and-bound search. The posts are split into nested halves, each bounded by its chord
+ * plus a bulge, and a half that cannot win is skipped. The search runs back from the ray's far end, since the winner is
+ * most often the ground just before a low receiver.
  *
- * Reach is h·|h| / (d1·d2), for a post h above the ray, d1 and d2 from its ends: ν·|ν| times λ / 2d.
+ * Intrusion is h·|h| / (d1·d2), for a post h above the ray and d1 and d2 from its ends. That is ν·|ν| times λ / 2d.
  */
 export class EdgeSearch {
-  /** The reach of the post that `dominantEdge` last returned. */
+  /** The intrusion of the post that `dominantEdge` last returned. */
   intrusion = 0.5;
   /** For each block, at its middle post: no post of the block is further above its chord. */
   private bulgeM = new Float64Array(0);
@@ -34,7 +35,7 @@ export class EdgeSearch {
 
   constructor(private readonly hull: HorizonHull) {}
 
-  /** Call after the skyline's `bend`. */
+  /** Call after the hull's `bendProfile`. */
   build(count: number): void {
     const { distanceM, heightM } = this.hull;
     if (this.bulgeM.length < heightM.length) this.bulgeM = new Float64Array(heightM.length);
@@ -54,8 +55,8 @@ export class EdgeSearch {
   }
 
   /**
-   * The post strictly between `from` and `to` with the greatest reach into the ray between the bent heights `fromM` and
-   * `toM`, or 0 when none exceeds `floor`.
+   * The post strictly between `from` and `to` with the greatest intrusion into the ray between the bent heights `fromM`
+   * and `toM`, or 0 when none exceeds `floor`.
    */
   dominantEdge(from: number, fromM: number, to: number, toM: number, floor: number): number {
     const { pendingBlocks, pendingBounds } = this;
@@ -129,7 +130,7 @@ export class EdgeSearch {
     return step > 0 ? this.bulgeM[middle + step] : 0;
   }
 
-  /** No post of the block reaches further than this. */
+  /** An upper bound on the intrusion of the block's posts. */
   private bound(middle: number): number {
     const { distanceM, heightM } = this.hull;
     const half = middle & -middle;
@@ -149,7 +150,7 @@ export class EdgeSearch {
     let near = distanceM[first] - startM;
     let far = distanceM[last] - startM;
     if (atStart < 0 && atEnd < 0) {
-      // A line wholly below the ray reaches furthest where it would mirror one end onto the other.
+      // A line wholly below the ray intrudes furthest where it would mirror one end onto the other.
       near = Math.min(Math.max((lengthM * atStart) / (atStart + atEnd), near), far);
       far = near;
     }
@@ -162,7 +163,7 @@ export class EdgeSearch {
   }
 }
 
-/** ν of P.526-15 eq. (26) for a post of this reach on a ray `lengthM` long. */
+/** ν of P.526-15 eq. (26) for a post of this intrusion on a ray `lengthM` long. */
 export function nuFromIntrusion(intrusion: number, lengthM: number, wavelengthM: number): number {
   return Math.sign(intrusion) * Math.sqrt((2 * lengthM * Math.abs(intrusion)) / wavelengthM);
 }

@@ -38,7 +38,7 @@ export class HorizonHull {
     this.fall = fall;
   }
 
-  /** Builds the hull after `bend`, for a transmitter `startM` above sea level. */
+  /** Builds the hull after `bendProfile`, for a transmitter `startM` above sea level. */
   build(count: number, startM: number): void {
     const { distanceM, heightM, previous, slope, jump, span, horizon } = this;
     if (count < 2) return;

@@ -14,7 +14,7 @@ export interface LinkParams {
   polarization: Polarization;
 }
 
-/** What any model will compute at all. */
+/** The limits outside which no model is computed at all. */
 export const LINK_LIMITS = { frequencyMHz: [0.1, 300_000], heightM: [0.01, 20_000], kFactor: [0.1, 1e12] } as const;
 
 /**
@@ -33,7 +33,7 @@ interface ModelBase<S extends ModelSetup> {
 /** A loss that depends on distance alone. WGSL: `fn <name>LossDb(setup, distanceM: f32, clear: bool) -> f32`. */
 export interface CurveModel<S extends ModelSetup = ModelSetup> extends ModelBase<S> {
   kind: 'curve';
-  /** `clear` is geometric line of sight. It is known only to a model whose entry has `needsSight`. */
+  /** `clear` is geometric line of sight. It is computed only for a model whose `ModelInfo` has `needsSight`. */
   lossDb(setup: S, distanceM: number, clear: boolean): number;
   /** What `predict` gives besides the loss. */
   report?(setup: S, distanceM: number, clear: boolean): Record<string, number | string | boolean>;
@@ -48,7 +48,7 @@ export interface PathSolver {
    * any order, and posts beyond `last` must not matter. NaN where the model has no value.
    */
   excessDb(last: number): number;
-  /** Left by `excessDb`: any of `STATUS.troposcatter` and `STATUS.outOfRange`, and the model's own bits from 256 up. */
+  /** Set by `excessDb`: any of `STATUS.troposcatter` and `STATUS.outOfRange`, and the model's own bits from 256 up. */
   flags: number;
 }
 
@@ -61,8 +61,8 @@ export interface PathModel<S extends ModelSetup = ModelSetup> extends ModelBase<
   /** How many values `<name>Prepare` keeps for each post, from `MODEL_CHANNEL` on. */
   channels: number;
   /**
-   * Threads for each ray of `count` posts in a pass between the two: `fn <name>SampleDeltaH(setup, ray: Ray, station: u32)`.
-   * A path that ends on the ray's last post may be solved after the last station alone.
+   * For ITM: how many Δh samples a ray of `count` posts has. Between preparing and solving, one GPU thread runs `fn
+   * <name>SampleDeltaH(setup, ray: Ray, sampleIndex: u32)` for each. The last post needs the last sample alone.
    */
   deltaHSamples?(count: number): number;
   /** Numbers that the twin reads from `modelTable`, as many for one link as for another. */
@@ -96,12 +96,14 @@ export interface ModelInfo {
   clutter?: 'profile' | 'builtIn' | 'foliage' | 'entry';
   /** What a request to `predict` may leave out, since the curve does not read it. */
   ignores?: readonly ('txHeightM' | 'rxHeightM' | 'distanceKm')[];
-  /** Where the source vouches for it. Use outside is computed, and marked. */
+  /** The ranges in which the source says that the model is valid. Use outside them is computed, and marked. */
   ranges: { frequencyMHz?: ValidRange; distanceKm?: ValidRange; txHeightM?: ValidRange; rxHeightM?: ValidRange };
   /** Its source refuses input outside `ranges`, and so does `predict`. */
   isStrict?: boolean;
   parameters: ParameterSpecs;
-  /** What the reader of a map must be told; `false` is passed over. `hasCover` is whether land cover, and with it the sea, is known. */
+  /**
+   * Notices for the reader of a map; `false` is skipped. `hasCover` is whether land cover, and so the sea, is known.
+   */
   advice?(link: LinkParams, parameters: ModelParameters, hasCover: boolean): (string | false)[];
   load(): Promise<Model>;
 }

@@ -31,7 +31,7 @@ export function numberSpec(
   return { type: 'number', label, initial, min, max, unit };
 }
 
-/** The chosen values, and the initial one for every other parameter. */
+/** The chosen values, and the default for every other parameter. */
 export function withDefaults(specs: ParameterSpecs, chosen: Partial<ModelParameters> = {}): ModelParameters {
   return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, chosen[name] ?? spec.initial]));
 }

@@ -2,10 +2,10 @@ import { type EdgeSearch, LEAF_POSTS, leafEnd, SEARCH_DEPTH } from './edge-searc
 import type { HorizonHull } from './horizon-hull';
 
 /**
- * Finds the highest ground within any stretch of a profile, which a hull from post 1 cannot. It passes over the blocks
- * of `EdgeSearch` that cannot win. Heights are above sea level, whatever the skyline's bend.
+ * Finds the highest ground within any stretch of a profile, which a hull from post 1 cannot. Like `EdgeSearch`, whose
+ * blocks it uses, it skips those that cannot win. Heights are above sea level, however the hull is bent.
  *
- * Both questions are one: the greatest (height − `baseM` − `slope`·x) / (`divisor` − `divisorSlope`·x).
+ * Both queries maximise (height − `baseM` − `slope`·x) / (`divisor` − `divisorSlope`·x).
  */
 export class PeakSearch {
   private readonly pendingBlocks = new Int32Array(SEARCH_DEPTH);
@@ -32,7 +32,7 @@ export class PeakSearch {
     return this.search(first, last, minM);
   }
 
-  /** The steepest slope from a point `eyeM` high on post `eye` back to the posts from `first` on. Needs a flat, traced skyline. */
+  /** The steepest slope from `eyeM` high on post `eye` back to the posts from `first` on. Needs a flat-earth hull. */
   slopeBehind(first: number, eye: number, eyeM: number): number {
     this.baseM = eyeM;
     this.slope = 0;

@@ -6,7 +6,7 @@ export function lapseRateFromK(kFactor: number): number {
   return 157 * (1 - 1 / kFactor);
 }
 
-/** The same for ITM's surface refractivity. TN 101 eq. 4.4. */
+/** The surface refractivity at which ITM bends rays by this k-factor. TN 101 eq. 4.4. */
 export function refractivityFromK(kFactor: number): number {
   return 179.3 * Math.log((1 - 1 / kFactor) / 0.04665);
 }

@@ -8,7 +8,7 @@ export const STATUS = {
   troposcatter: 4,
   /** The ground would leave the ray clear, but a building or trees stand in it. */
   building: 8,
-  /** The model was used outside the range that its source vouches for. */
+  /** The model was used outside its valid range. */
   outOfRange: 16,
   /** The terrain on the way from a site is unknown, so that site has no value here. */
   noTerrain: 32,

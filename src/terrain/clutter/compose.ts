@@ -11,7 +11,7 @@ import { clutterGrid } from './grid';
 import type { PolygonSet } from './polygon-set';
 import { type Building, buildingsWithin, rasteriseRoofs } from './roofs';
 
-/** What stands on the ground of a study area. Its rasters are shared between areas: read them, never move them. */
+/** The buildings and land cover of an area. Its rasters are shared, so never change them or transfer them. */
 export interface Clutter {
   /** Heights above the ground in `ROOF_UNIT_M`, 0 where no building stands. */
   roofs: Raster<Uint16Array> | undefined;

@@ -4,7 +4,7 @@ import type { Bounds, Grid } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import { enclosingGrid } from '../elevation/surface-grid';
 
-/** In one raster of roofs or of cover. */
+/** The most cells in one raster of roofs or of land cover. */
 const MAX_CLUTTER_CELLS = 12_000_000;
 
 function cosLatitude({ south, north }: Bounds): number {

@@ -31,7 +31,7 @@ export class PolygonSet {
     return this.points.byteLength + this.index.data.byteLength + 4 * this.firstNumbers.length + 9 * this.count;
   }
 
-  /** Visits the polygons whose boxes touch `bounds`, with the turns of longitude that bring them there. */
+  /** Visits the polygons whose boxes touch `bounds`, each with the multiple of 360° that moves it there. */
   visit({ west, south, east, north }: Bounds, visitor: (polygon: number, lonShiftDeg: number) => void): void {
     for (const lonShiftDeg of lonShiftsBetween({ west, south, east, north }, this.bounds)) {
       for (const polygon of this.index.search(west - lonShiftDeg, south, east - lonShiftDeg, north))

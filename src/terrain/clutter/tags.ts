@@ -3,7 +3,7 @@ import { COVER } from '../../propagation/clutter/classes';
 /** OpenStreetMap tags, or the properties of a GeoJSON feature, with keys in lower case. */
 export type Tags = Readonly<Record<string, unknown>>;
 
-/** How a building's height is known. Its amount is metres for `measured` and storeys for `storeys`. */
+/** How a building's height is known. The amount stored with it is in metres for `measured`, else in storeys. */
 export const HEIGHT_SOURCE = { measured: 0, storeys: 1, outbuilding: 2, unknown: 3 } as const;
 
 export interface BuildingHeight {

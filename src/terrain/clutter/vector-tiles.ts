@@ -25,7 +25,7 @@ import { type ClutterFeatures, FeatureCollector, OSM_CREDIT } from './features';
 const ZOOM = 14;
 /** A site takes the tiles this many steps round its own: about what a screen of the base map loads. */
 const TILES_AROUND = 3;
-/** In one sitting, so that a large network never turns into a bulk download from a free service. */
+/** Until the page is reloaded, so that a large network never turns into a bulk download from a free service. */
 const MAX_TILES = 500;
 /** What the schema gives a building that has neither height nor storeys. */
 const SCHEMA_DEFAULT_HEIGHT_M = 5;
@@ -92,7 +92,7 @@ const TILE_JSON: TileFormat<string> = {
 
 function tilesAround(bounds: Bounds, site: LatLon): { tiles: TileId[]; reachM: number | undefined } {
   const centre = { lat: site.lat, lon: unwrapLon(site.lon, bounds.west) };
-  const [x, y] = [mercatorX(centre.lon), mercatorY(centre.lat)].map((share) => Math.floor(share * 2 ** ZOOM));
+  const [x, y] = [mercatorX(centre.lon), mercatorY(centre.lat)].map((fraction) => Math.floor(fraction * 2 ** ZOOM));
   const near = tileBounds({ z: ZOOM, x, y }, TILES_AROUND - 0.01);
   const tiles = tilesOver(
     {

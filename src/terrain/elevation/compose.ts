@@ -14,7 +14,7 @@ import { liftSeaFloor, lowestUnexplainedM, SEA_FLOOR_M } from './sea';
 import { RESOLUTION_TOLERANCE, surfaceGrid } from './surface-grid';
 import { fillVoids, MAX_VOID_WIDTH_M } from './voids';
 
-/** What a surface is made from, uppermost first. Among sheets of one layer the finer lies on top. */
+/** The sources of a surface, in order of priority. Within one list of rasters, the finer one has priority. */
 export interface ElevationLayers {
   rasters: readonly (readonly RasterSource[])[];
   tiles: ElevationTiles | undefined;
@@ -30,7 +30,7 @@ export function checkArea({ west, south, east, north }: Bounds, resolutionM: num
   );
 }
 
-/** The lattice of the sheet that has most to give: its share of the area, over its spacing if that is too coarse. */
+/** The lattice of the raster that covers most of the area. One that is coarser than `resolutionM` counts for less. */
 async function bestLattice(
   rasters: RasterSource[],
   bounds: Bounds,
@@ -46,7 +46,7 @@ async function bestLattice(
   return best?.lattice;
 }
 
-/** The sheets that hold a cell of the grid, finest first. */
+/** The rasters that hold a cell of the grid, finest first. */
 export async function rastersOver(grid: Grid, layer: readonly RasterSource[]): Promise<RasterSource[]> {
   const found: { source: RasterSource; stepLat: number }[] = [];
   for (const source of layer.filter(({ bounds }) => windowsWithin(grid, bounds).length > 0)) {
@@ -74,7 +74,7 @@ function correctDepths(elevation: Raster): Notice[] {
   return [{ level: 'info', text: `${found}, so they hold the sea floor; the water's surface is used instead.` }];
 }
 
-/** Makes up for empty cells as far as the settings allow, and says what was done or what is left. */
+/** Fills empty cells as far as the settings allow, and returns notices of what was filled or is still missing. */
 function fillGaps(elevation: Raster, missing: number, settings: TerrainSettings, describe: () => Notice[]): Notice[] {
   const filled = settings.fillVoids ? fillVoids(elevation) : 0;
   const text = `Terrain is interpolated at ${formatCount(filled, 'post')}, in voids up to ${formatMetres(MAX_VOID_WIDTH_M)} wide.`;

@@ -5,7 +5,7 @@ import { windowsWithin } from '../../geo/pixel-window';
 import type { RasterSource } from '../raster/source';
 import { hgtName } from './hgt';
 
-/** Counts the empty cells in `bounds` that are not yet explained, and marks them as explained. */
+/** Counts the empty cells in `bounds` that no earlier call has claimed, and marks them as claimed. */
 function claimEmptyCells({ grid, values }: Raster, claimed: Uint8Array, bounds: Bounds): number {
   let count = 0;
   for (const { left, top, columns, rows } of windowsWithin(grid, bounds)) {

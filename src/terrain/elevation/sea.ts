@@ -10,10 +10,10 @@ interface Depression {
   waterM: number;
 }
 
-type Row = [west: number, south: number, east: number, north: number, lowestM: number];
+type DepressionRow = [west: number, south: number, east: number, north: number, lowestM: number];
 
 /** Closed basins, with the height of their floor or lake. Where two overlap the first counts. */
-const BASINS: Readonly<Record<string, Row>> = {
+const BASINS: Readonly<Record<string, DepressionRow>> = {
   'Dead Sea and Jordan valley': [35.1, 30.5, 35.75, 32.68, -430],
   'Sea of Galilee': [35.45, 32.68, 35.75, 33, -212],
   Karagiye: [51.5, 43.25, 52.1, 43.7, -132],
@@ -38,7 +38,7 @@ const BASINS: Readonly<Record<string, Row>> = {
 };
 
 /** Drained land behind dykes, with the height of its lowest fields. */
-const POLDERS: Readonly<Record<string, Row>> = {
+const POLDERS: Readonly<Record<string, DepressionRow>> = {
   'Rhine and Meuse delta': [4.15, 51.4, 6.5, 52, -7],
   'South Holland': [4.3, 52, 6.5, 52.15, -7],
   'Haarlemmermeer to Flevoland': [4.52, 52.15, 6.5, 52.4, -7],
@@ -54,7 +54,7 @@ const POLDERS: Readonly<Record<string, Row>> = {
   Hachirōgata: [139.93, 39.93, 140.05, 40.1, -5],
 };
 
-function depression([west, south, east, north, lowestM]: Row, waterM: number): Depression {
+function depression([west, south, east, north, lowestM]: DepressionRow, waterM: number): Depression {
   return { bounds: { west, south, east, north }, lowestM, waterM };
 }
 
@@ -66,7 +66,7 @@ const DEPRESSIONS = [
 /** No land lies this low, so a file that reaches it holds the sea floor. */
 export const SEA_FLOOR_M = -500;
 
-/** For an area: what radio sees where the data says `heightM`, which is below sea level. */
+/** Returns a function that gives, for a height below sea level in `area`, the surface that radio waves meet. */
 export function surfaceBelowSea(area: Bounds): (heightM: number, place: LatLon) => number {
   const nearby = DEPRESSIONS.filter(({ bounds }) => boundsIntersect(area, bounds));
   return (heightM, { lat, lon }) => {

@@ -1,2 +1,2 @@
-/** The cause of refusing a TIFF that is sound, but holds something else: a photograph, or a map of signal. */
+/** The TIFF is valid, but holds neither heights nor land cover: a photograph, for example, or a map of signal. */
 export class NotTerrainError extends Error {}

@@ -57,11 +57,11 @@ function warpedGeoreference(affine: Affine, columns: number, rows: number, proje
   };
   const toPixels = (lon: number, lat: number): [number, number] => invert(affine, projection.forward([lon, lat]));
   const centre = place(columns / 2, rows / 2);
-  const outline = Array.from({ length: POINTS_ALONG_EDGE + 1 }, (_, i) => i / POINTS_ALONG_EDGE).flatMap((share) => [
-    place(share * columns, 0),
-    place(share * columns, rows),
-    place(0, share * rows),
-    place(columns, share * rows),
+  const outline = Array.from({ length: POINTS_ALONG_EDGE + 1 }, (_, i) => i / POINTS_ALONG_EDGE).flatMap((fraction) => [
+    place(fraction * columns, 0),
+    place(fraction * columns, rows),
+    place(0, fraction * rows),
+    place(columns, fraction * rows),
   ]);
   const lons = outline.map(({ lon }) => unwrapLon(lon, centre.lon));
   const lats = outline.map(({ lat }) => lat);

@@ -99,7 +99,7 @@ export function openTiff(name: string, contents: ByteSource): Promise<Tiff> {
   });
 }
 
-/** The first band of a TIFF as a picture for a given cell size. `convert` turns each stored number into a value. */
+/** Returns a function that makes a reader of the first band for a cell size. `convert` decodes each stored number. */
 export function tiffReaders(
   tiff: Tiff,
   convert: (stored: number) => number,

@@ -2,14 +2,14 @@ import type { Task } from '../../core/task';
 import type { Grid } from '../../geo/grid';
 import type { PixelWindow } from '../../geo/pixel-window';
 
-/** Values of a window of a picture, NaN where it has none. */
+/** The values of a window of a raster, NaN where it has none. */
 export interface PixelBlock extends PixelWindow {
   values: Float32Array;
 }
 
-/** An array of pixels laid somewhere on the earth: a file, or one zoom level of a tile service. */
+/** Reads the pixels of a georeferenced raster: a file, or one zoom level of a tile service. */
 export interface RasterReader {
-  /** The pixels there are. */
+  /** The window that holds all of its pixels. */
   extent: PixelWindow;
   /** Where a place lies, with pixel centres on whole numbers. */
   locate(lon: number, lat: number): [column: number, row: number];

@@ -12,7 +12,7 @@ const MAX_PIXELS_READ = 2 ** 22;
 /** A map projection is evaluated this many cells apart, which places a 100 m cell within 10 cm. */
 const CONTROL_STEP = 16;
 
-/** Pixel positions of a window's cells: one for each column and each row if upright, else one for each cell. */
+/** The pixel positions of a window's cells: one for each column and row if axis-aligned, else one for each cell. */
 interface Positions {
   xs: Float64Array;
   ys: Float64Array;
@@ -56,8 +56,8 @@ function warpedPositions(reader: RasterReader, grid: Grid, window: ShiftedWindow
 }
 
 /**
- * Moves positions onto a pixel where they are as good as on it, or in the outer half pixel, and makes those outside
- * the picture NaN. Gives the first pixel needed and the count.
+ * Snaps positions to a pixel where they are within rounding of it or in the outer half pixel, and makes those outside
+ * the raster NaN. Returns the first pixel needed and how many are needed.
  */
 function snapToPixels(positions: Float64Array, first: number, count: number, resampling: Resampling): [number, number] {
   const snap = resampling === 'nearest' ? 1 : CELL_EPSILON;
@@ -108,7 +108,7 @@ function resampleBilinear(
   return filled;
 }
 
-/** The usual case, where every cell is one of the picture's own posts. */
+/** The usual case, where every cell falls on one of the source's own posts. */
 function copyPosts(target: Raster, window: PixelWindow, block: PixelBlock, { xs, ys }: Positions): number {
   const { values } = target;
   const source = block.values;
@@ -148,7 +148,7 @@ export function shrinkToEmptyCells<Part extends PixelWindow>({ grid, values }: R
   return top < 0 ? undefined : { ...window, left, top, columns: right - left + 1, rows: bottom - top + 1 };
 }
 
-/** Fills the empty (NaN) cells of `target` within `bounds` from a picture, and says how many it filled. */
+/** Fills the empty (NaN) cells of `target` within `bounds` from a reader, and returns how many it filled. */
 export async function resampleInto(
   target: Raster,
   { reader, bounds, resampling }: { reader: RasterReader; bounds: Bounds; resampling: Resampling },

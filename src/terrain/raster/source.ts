@@ -3,7 +3,7 @@ import type { Bounds, Grid } from '../../geo/grid';
 import type { DataSource } from '../surface';
 import type { RasterReader } from './reader';
 
-/** An endless pattern of posts: one of them, and the distances between them in degrees. */
+/** An endless regular pattern of posts, given by one of them and the distances between them in degrees. */
 export interface PostLattice {
   lon: number;
   lat: number;
@@ -14,13 +14,13 @@ export interface PostLattice {
 export interface OpenedRaster {
   /** The file's own posts or, if it is projected, posts about as dense. */
   lattice: PostLattice;
-  /** Its pixels, for a map whose cells are `spacingM` apart. */
+  /** A reader at a level of detail that suits a map whose cells are `spacingM` apart. */
   reader(spacingM: number): RasterReader;
   /** What had to be assumed about the file. */
   notices?: Notice[];
 }
 
-/** One rectangle of data. Its place is known at once; the rest is read when an area touches it. */
+/** A raster of heights or land cover. Its bounds are known at once, and the rest is read when an area touches it. */
 export interface RasterSource extends DataSource {
   bounds: Bounds;
   open(): Promise<OpenedRaster>;

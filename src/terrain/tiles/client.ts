@@ -27,7 +27,7 @@ export function hostName(template: string): string {
   return URL.canParse(template) ? new URL(template).host : template;
 }
 
-/** Gets tiles from memory, then the store, then the network, and spares a failing server during a drag. */
+/** Gets tiles from memory, then the store, then the network. It backs off from a server that keeps failing. */
 export class TileClient {
   /** Why the store last failed to take a tile, until it takes one again. */
   storeFault: string | undefined;

@@ -8,7 +8,7 @@ const MAX_TILE_BYTES = 8 * 1024 ** 2;
 /** A server that asks for a longer wait than this is not waited for. */
 const MAX_RETRY_AFTER_MS = 10_000;
 
-/** Why a tile could not be had, worded to follow its name. `transient` if asking again may help. */
+/** Why a tile failed, worded to follow the tile's name. It is `transient` if trying again may help. */
 export class TileError extends Error {
   constructor(
     cause: string,
@@ -60,7 +60,7 @@ async function requestOnce(fetchTile: TileFetcher, url: string, timeoutMs: numbe
   }
 }
 
-/** Downloads and decodes a tile, trying again after faults that may pass. Throws a `TileError`. */
+/** Downloads and decodes a tile, and tries again after a transient failure. Throws a `TileError`. */
 export async function download<Tile>(
   fetchTile: TileFetcher,
   url: string,
@@ -72,8 +72,8 @@ export async function download<Tile>(
       const bytes = await requestOnce(fetchTile, url, timing.timeoutMs);
       return { bytes, tile: await decode(bytes) };
     } catch (error) {
-      const mayPass = error instanceof TileError && error.kind === 'transient';
-      if (!mayPass || attempt >= timing.retryAfterMs.length || error.retryAfterMs > MAX_RETRY_AFTER_MS) throw error;
+      const isTransient = error instanceof TileError && error.kind === 'transient';
+      if (!isTransient || attempt >= timing.retryAfterMs.length || error.retryAfterMs > MAX_RETRY_AFTER_MS) throw error;
       await new Promise((resolve) => setTimeout(resolve, Math.max(timing.retryAfterMs[attempt], error.retryAfterMs)));
     }
   }

@@ -47,7 +47,7 @@ export interface KeptArea {
   notices: Notice[];
 }
 
-/** A tile that was had, which is `tile` itself or one of its ancestors. */
+/** The tile that was loaded for a request: the one asked for, or one of its ancestors. */
 interface FoundTile {
   tile: TileId;
   data: HeightTile;

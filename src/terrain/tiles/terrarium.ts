@@ -16,7 +16,7 @@ const SIZES = [256, 512, 1024];
 /** Some services repeat one or two pixels of their neighbours round each tile. */
 const MAX_PADDING = 2;
 
-/** The size without padding, taken from the PNG's header so that nothing is allocated for a wrong picture. */
+/** The size without padding, taken from the PNG's header so that nothing is allocated for a wrong image. */
 function checkHeader(bytes: Uint8Array): number {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   if (/^\W*</.test(start)) throw new TileError('the answer is a web page, not a tile', 'unusable');

@@ -19,9 +19,9 @@ function cosLatitude({ north, south }: Bounds): number {
 export function worldPixels(bounds: Bounds, resolutionM: number): number {
   const parallelM = 360 * METRES_PER_DEGREE * cosLatitude(bounds);
   const height = clamp(mercatorY(bounds.south), 0, 1) - clamp(mercatorY(bounds.north), 0, 1);
-  const share = (mercatorX(bounds.east) - mercatorX(bounds.west)) * height;
+  const fraction = (mercatorX(bounds.east) - mercatorX(bounds.west)) * height;
   let pixels = 256;
-  const canDouble = (): boolean => pixels < MAX_WORLD_PIXELS && share * (2 * pixels) ** 2 <= MAX_PIXELS;
+  const canDouble = (): boolean => pixels < MAX_WORLD_PIXELS && fraction * (2 * pixels) ** 2 <= MAX_PIXELS;
   while (parallelM / pixels > resolutionM * RESOLUTION_TOLERANCE && canDouble()) pixels *= 2;
   return pixels;
 }

@@ -237,7 +237,7 @@ describe('vector tiles', () => {
     expect(stored).toEqual([]);
   });
 
-  test('with the schema’s stand-in of 5 m count as having no height', async () => {
+  test('with the schema’s default of 5 m count as having no height', async () => {
     const { roofM, text } = await fromTiles((await tileServer(() => vectorTile(5))).url);
     expect(roofM(100, -100)).toBe(9);
     expect(text).toContain('Heights are assumed');

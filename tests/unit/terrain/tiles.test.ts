@@ -122,7 +122,7 @@ describe('a failing server', () => {
     expect(valueAt((await surface()).elevation, ALPS)).toBe(500);
   });
 
-  test('that says nothing is given up on', async () => {
+  test('that never answers times out', async () => {
     const { surface } = tiled(await tileServer(() => undefined), { tileTiming: { ...TIMING, timeoutMs: 50 } });
     expect(texts(await surface())).toContain('no answer within 0.05 s');
   });
@@ -175,7 +175,7 @@ describe('the store on disk', () => {
     expect(server.asked).toHaveLength(2);
   });
 
-  test('that cannot be written costs a remark, not the map', async () => {
+  test('that cannot be written gives a notice, and the map is still made', async () => {
     const file = join(scratchFolder(), 'file');
     writeFileSync(file, '');
     const surface = await tiled(await tileServer(() => LEVEL), { tileStore: diskTileStore(file) }).surface();
@@ -201,7 +201,7 @@ describe('the store on disk', () => {
   });
 });
 
-test('any bytes give heights or a reason', async () => {
+test('any bytes decode to heights or to a tile error', async () => {
   await fc.assert(
     fc.asyncProperty(damaged(LEVEL), async (bytes) => {
       const outcome = await terrariumFormat({ z: 0, x: 0, y: 0 })

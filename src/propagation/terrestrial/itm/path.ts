@@ -57,7 +57,7 @@ export class ItmPath {
   excessDb = 0.5;
 }
 
-/** The share of Δh that shows over this distance. ERL 79-ITS 67 eq. 3. */
+/** The fraction of Δh that shows over this distance. ERL 79-ITS 67 eq. 3. */
 export function irregularityFactor(distanceM: number): number {
   return 1 - 0.8 * fastNegativeExp(distanceM * (1 / 50e3));
 }

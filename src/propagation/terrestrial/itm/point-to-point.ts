@@ -37,7 +37,7 @@ class ItmSolver implements PathSolver {
   private readonly hull = new HorizonHull();
   private readonly fit = new LineFit();
   private readonly irregularitiesM = new Float64Array(deltaHSampleCount(2 ** 24));
-  /** Left by `findHorizons`: posts from each end to its horizon, or the whole path when it is clear. */
+  /** Set by `findHorizons`: posts from each end to its horizon, or the whole path when it is clear. */
   private txPosts = 0;
   private rxPosts = 0;
   /** The ground within 15 antenna heights of either end does not count as terrain. */

@@ -21,7 +21,7 @@ const WARNINGS = [
   'the surface refractivity is under 250 N-units',
 ];
 
-/** Where ITM keeps its own news in a solver's flags. */
+/** Where ITM keeps its mode and warnings in a solver's flags. */
 export const ITM_FLAGS = { MODE_SHIFT: 9, NO_DIFFRACTION: 1 << 11, WARNING_SHIFT: 12 };
 
 /** The surface refractivities that ITM accepts. */

@@ -52,7 +52,7 @@ const COVER_SURROUNDINGS = COVER_CLASSES.map((name) => SURROUNDINGS.indexOf(SURR
 
 /** The ground within this distance sets the transmitter's effective height and clearance angle. §3 and §4.3. */
 const TX_TERRAIN_M = 15e3;
-/** The same for the receiver's clearance angle. §11. */
+/** The ground within this distance sets the receiver's clearance angle. §11. */
 const RX_TERRAIN_M = 16e3;
 /** A post this near to the limit of a stretch lies within it, whatever the rounding. */
 const TOLERANCE_M = 0.05;

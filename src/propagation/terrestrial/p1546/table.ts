@@ -62,16 +62,16 @@ function checkComplete(curves: Float32Array): void {
 function readCurveTable(text: string): Float32Array {
   const lines = splitLines(text.replace(/^\uFEFF/, ''));
   const separator = [';', '\t'].find((mark) => lines[0].includes(mark)) ?? ',';
-  const cellsOf = (line: string): string[] =>
+  const splitCells = (line: string): string[] =>
     line.split(separator).map((cell) => cell.replaceAll('"', '').replace(',', '.').trim());
-  const headings = cellsOf(lines[0].toLowerCase());
+  const headings = splitCells(lines[0].toLowerCase());
   const columns = COLUMNS.map((name) => headings.indexOf(name.toLowerCase()));
   if (columns.includes(-1)) {
     refuse(`line 1 has no column ${COLUMNS[columns.indexOf(-1)]}; it must be a CSV file with ${COLUMNS.join(', ')}`);
   }
   const curves = new Float32Array(CURVE_VALUES).fill(Number.NaN);
   for (let i = 1; i < lines.length; i++) {
-    const cells = cellsOf(lines[i]);
+    const cells = splitCells(lines[i]);
     const chosen = columns.map((column) => cells[column] ?? '');
     if (chosen.some(Boolean)) readRow(curves, chosen, `line ${i + 1}`);
   }

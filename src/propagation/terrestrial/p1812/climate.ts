@@ -8,7 +8,7 @@ const NO_SEA_M = 1e9;
 
 /** What the zones and the latitude say of the path to each post. A zone ends halfway between two posts. §3.3 to §3.6. */
 export class PathClimate {
-  /** Left by `assess`: τ of eq. (3), and log10 of β0, the percentage of the time with strong refraction. */
+  /** Set by `assess`: τ of eq. (3), and log10 of β0, the percentage of the time with strong refraction. */
   inlandFactor = 0.5;
   logBeta0 = 0.5;
   /** Where the sea first begins, and for each post where it last ended. */

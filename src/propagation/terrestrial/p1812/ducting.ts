@@ -21,11 +21,11 @@ export class P1812Path {
   roughnessM = 0.5;
 }
 
-/** A path with this share of sea or more can couple into ducts over it. Eq. (49). */
+/** A path with this fraction of sea or more can couple into ducts over it. Eq. (49). */
 export const DUCTING_SEA_FRACTION = 0.75;
 /** Terrain no rougher than this does not break up a duct. Eq. (56). */
 export const SMOOTH_M = 10;
-/** The most that the two ends together can gain from that. */
+/** The most that the two ends together can gain from that coupling over sea. */
 const MAX_COAST_GAIN_DB = 12;
 const SHIELDING_DB_PER_MRAD = 0.264;
 
@@ -82,7 +82,7 @@ export function timeLossDb(setup: P1812Setup, path: P1812Path, climate: PathClim
 }
 
 /** `timeLossDb` less the two coast gains is at least this, whatever the zones and the terrain. */
-export function minRestDb(setup: P1812Setup, path: P1812Path): number {
+export function minTimeAndCoastDb(setup: P1812Setup, path: P1812Path): number {
   const timeDb = (1.2 + 3.7e-3 * path.distanceKm) * setup.minLogRatio - (setup.minLogRatio < 0 ? 12 : 0);
   return path.seaFraction >= DUCTING_SEA_FRACTION ? timeDb - MAX_COAST_GAIN_DB : timeDb;
 }

@@ -15,14 +15,14 @@ import {
   couplingLossDb,
   DUCTING_SEA_FRACTION,
   minClearCouplingDb,
-  minRestDb,
+  minTimeAndCoastDb,
   P1812Path,
   SMOOTH_M,
   timeLossDb,
 } from './ducting';
 import { BETA_RADIUS_M, P1812_EARTH_M, P1812_ROUNDING_DB, type P1812Setup, p1812Setup } from './setup';
 
-/** P.1812's own news in a solver's flags. */
+/** The bits that P.1812 adds to a solver's flags. */
 const P1812_FLAGS = { P1812_LINE_OF_SIGHT: 256, P1812_DUCTED: 512 };
 
 /** 1 well below zero and 0 well above: (1 − tanh(x / 2)) / 2. */
@@ -59,7 +59,7 @@ class P1812Solver implements PathSolver {
   private readonly sea = new SeaFraction();
   private readonly climate = new PathClimate();
   private hasClimate = false;
-  /** Left by `findHorizons`: their posts, or 0 in line of sight. */
+  /** Set by `findHorizons`: the posts of the two horizons, or 0 in line of sight. */
   private txPost = 0;
   private rxPost = 0;
 
@@ -163,7 +163,7 @@ class P1812Solver implements PathSolver {
   /** Lminbap of eq. (60), or `diffractedDb` where that is less. Bounds show this for most paths without the work. */
   private ductedDb(last: number, losDb: number, diffractedDb: number): number {
     const { setup, path, profile, surface } = this;
-    const enoughDb = diffractedDb - minRestDb(setup, path);
+    const enoughDb = diffractedDb - minTimeAndCoastDb(setup, path);
     if (this.txPost === 0) {
       if (last < 2 || minClearCouplingDb(setup, path) >= enoughDb) return diffractedDb;
       const { hull, edges } = this.isBare ? this.median : this.bare;

@@ -2,7 +2,7 @@ import { type Profile, ZONE } from '../profile';
 
 export const SEA_CHANNELS = 1;
 
-/** The share ω of the path to each post that lies over sea. A zone ends halfway between two posts. */
+/** The fraction ω of the path to each post that lies over sea. A zone ends halfway between two posts. */
 export class SeaFraction {
   fractions = new Float64Array(0);
 

@@ -5,10 +5,10 @@ export const SMOOTH_SURFACE_CHANNELS = HULL_CHANNELS + 2;
 
 /** The smooth surface that stands in for bare ground in the spherical-earth term. P.526-15 §4.5.2. */
 export class SmoothSurface {
-  /** Left by `fit`, above sea level: the two ends of the least-squares line (h_st, h_sr)... */
+  /** Set by `fit`: the two ends of the least-squares line (h_st, h_sr), above sea level. */
   fittedTxM = 0.5;
   fittedRxM = 0.5;
-  /** ...and of the surface lowered for the highest obstruction, and kept out of the air (h_std, h_srd). */
+  /** The same after lowering the line for the highest obstruction, and to no higher than the ground (h_std, h_srd). */
   txM = 0.5;
   rxM = 0.5;
   /** The bare ground on a flat earth. */

@@ -78,7 +78,7 @@ test('Auto follows the k-factor, whichever model it picks', async () => {
   expect(parts({ environment: 'mountain' }, linkOf(868)).path.parameters.refractivity).toBeCloseTo(301, 1);
 });
 
-test('Auto leaves P.1546 where there may be sea and no curves for it', () => {
+test('Auto avoids P.1546 where there may be sea and no curves for it', () => {
   expect(parts({ environment: 'urban' }, linkOf(98), COVER).main).toBe('p1812');
   const supplied = { environment: 'urban', parameters: { p1546: { curveTable: 'given' } } };
   expect(parts(supplied, linkOf(98), COVER).main).toBe('p1546');

@@ -10,7 +10,7 @@ import { quantile, sortErrors, worst } from '../../../support/statistics';
 const LINK = { frequencyMHz: 450, txHeightM: 40, rxHeightM: 3, kFactor: 4 / 3, polarization: 'vertical' };
 const between = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 
-test('hulls and blocks find what a search of every post finds', () => {
+test('the horizon, edge and peak searches agree with a search of every post', () => {
   const random = randomNumbers(1);
   const hull = new HorizonHull();
   const edges = new EdgeSearch(hull);

@@ -35,7 +35,7 @@ test.each([
   expect((await asker('cpu', model)(input)).error).toMatch(cause);
 });
 
-test('use outside a range is computed and named', async () => {
+test('use outside a range is computed, with a warning', async () => {
   const answer = await asker('cpu', 'hata')({ ...CURVE, txHeightM: 5 });
   expect(answer.pathLossDb).toBeGreaterThan(100);
   expect(answer.warning).toMatch(/transmitter height 5 m is outside Okumura-Hata’s 30 to 200 m/);
@@ -47,7 +47,7 @@ test('a curve table may come from a spreadsheet with decimal commas', async () =
   expect((await ask(withTable(saved))).pathLossDb).toBeCloseTo((await ask(withTable(TABLE))).pathLossDb, 9);
 });
 
-test('a ground preset is its two numbers', async () => {
+test('a ground preset gives the same loss as its permittivity and conductivity', async () => {
   const ask = asker('cpu', 'itm-area', { frequencyMHz: 30, txHeightM: 5, rxHeightM: 2, distanceKm: 40, deltaHM: 0 });
   const sea = await ask({ ground: 'seaWater' });
   expect(sea).toEqual(await ask({ permittivity: 81, conductivitySm: 5 }));
