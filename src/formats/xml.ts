@@ -1,7 +1,8 @@
+import sax from 'sax';
 import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
-import { countOccurrences, decodeFile, quoted, type ReadOptions } from './text-file';
+import { decodeFile, quoted, type ReadOptions } from './text-file';
 
 /** Names are given without their namespace prefix. */
 export interface XmlElement {
@@ -16,18 +17,18 @@ export interface XmlElement {
 const MAX_DEPTH = 64;
 const MAX_DESCENDANTS = 200_000;
 const MAX_TAG_CHARACTERS = 65_536;
-const TAG = /^<(\/?)([^\s<>/=]+)((?:\s+[^\s<>/=]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)>/;
-const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-/** What may stand between tags, by how it opens and closes. Entities that a document defines are never expanded. */
-const ASIDES = [
-  ['<![CDATA[', ']]>'],
-  ['<!--', '-->'],
-  ['<?', '?>'],
-  ['<!', '>'],
-];
+const CHUNK_CHARACTERS = 16_384;
+/** What may stand between tags, by how it opens and closes. */
+const SECTIONS = Object.entries({ '<![CDATA[': ']]>', '<!--': '-->', '<?': '?>', '<!': '>' });
+const CAUSED_BY_OUR_ROOT = /^(?:Unclosed root tag|Inappropriately located doctype)/;
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' }));
+/**
+ * The parser sees this noncharacter in place of every `&`. It would refuse the bare one of "AT&T", which scripts often
+ * write, and this way it can expand no entity either.
+ */
+const AMPERSAND = '\uffff';
 
-/** Text with its character references and XML's own entities resolved. */
+/** Text with its character references and XML's own entities resolved. Any other `&` stays as it is. */
 export function unescapeXml(text: string): string {
   if (!text.includes('&')) return text;
   return text.replace(/&(#x[\da-f]+|#\d+|[a-z]+);/gi, (whole, name: string) => {
@@ -36,16 +37,12 @@ export function unescapeXml(text: string): string {
   });
 }
 
-function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
+function resolveEntities(parsed: string): string {
+  return parsed.includes(AMPERSAND) ? unescapeXml(parsed.replaceAll(AMPERSAND, '&')) : parsed;
 }
 
-function attributesOf(source: string): XmlElement['attributes'] {
-  const attributes: Record<string, string> = {};
-  for (let match = ATTRIBUTE.exec(source); match; match = ATTRIBUTE.exec(source)) {
-    attributes[localName(match[1])] = unescapeXml(match[2] ?? match[3]);
-  }
-  return attributes;
+function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
 }
 
 /** The text of an XML file, in the encoding that it declares. */
@@ -55,53 +52,94 @@ export function decodeXmlFile(file: NamedFile, notices: Notice[], options: ReadO
   return decodeFile(file, notices, { encoding: options.encoding ?? declared });
 }
 
+/** Counts lines as a reader moves forwards through a text. */
+function lineCounter(text: string): (position: number) => number {
+  let [line, lineEnd] = [1, text.indexOf('\n')];
+  return (position) => {
+    for (; lineEnd >= 0 && lineEnd < position; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
+    return line;
+  };
+}
+
 /**
  * The elements with one of these names, each with all that it holds, one after another as the text is read.
  * A DOM of a whole worksheet or track would take many times the memory.
  */
 export function* readXmlElements(text: string, names: readonly string[], fileName: string): Generator<XmlElement> {
-  const open: string[] = [];
-  const kept: XmlElement[] = [];
-  let [at, line, descendants] = [0, 1, 0];
-  const refuse = (cause: string): InputError => new InputError(`${fileName}: line ${line}: ${cause}`);
-  const take = (end: number): string => {
-    const piece = text.slice(at, end);
-    line += countOccurrences(piece, '\n');
-    at = end;
-    return piece;
+  // Inside a root of our own, joined files and stray bytes after the last tag are no error.
+  const parser = sax.parser(true).write('<farfield>');
+  parser.position = 0;
+  const lineAt = lineCounter(text);
+  const error = (cause: string, position = parser.startTagPosition - 1): InputError =>
+    new InputError(`${fileName}: line ${lineAt(position)}: ${cause}`);
+  const brokenMarkup = (start = parser.startTagPosition - 1): InputError => {
+    const excerpt = text.slice(start, start + 41);
+    const [opener, closer] = SECTIONS.find(([opener]) => excerpt.startsWith(opener)) ?? [];
+    return error(
+      opener ? `${opener} is never closed by ${closer}` : `${quoted(excerpt)} is not a whole XML tag`,
+      start,
+    );
   };
-  for (let next = text.indexOf('<'); next >= 0; next = text.indexOf('<', at)) {
-    const parent = kept.at(-1);
-    const before = take(next);
-    if (parent) parent.text += unescapeXml(before);
-    const aside = '!?'.includes(text[at + 1]) && ASIDES.find(([start]) => text.startsWith(start, at));
-    if (aside) {
-      const end = text.indexOf(aside[1], at + aside[0].length);
-      if (end < 0) throw refuse(`${aside[0]} is never closed by ${aside[1]}`);
-      const piece = take(end + aside[1].length);
-      if (parent && aside === ASIDES[0]) parent.text += piece.slice(aside[0].length, -aside[1].length);
-      continue;
+
+  const openNames: string[] = [];
+  /** The wanted element that is being read, and those that are open inside it. */
+  const building: XmlElement[] = [];
+  const finished: XmlElement[] = [];
+  let attributes: Record<string, string> = {};
+  let [descendants, isInCdata] = [0, false];
+  const addText = (piece: string): void => {
+    if (building.length > 0) building[building.length - 1].text += piece;
+  };
+  parser.onerror = ({ message }) => {
+    if (CAUSED_BY_OUR_ROOT.test(message)) return void parser.resume();
+    if (!message.startsWith('Unexpected close tag')) throw brokenMarkup();
+    const tag = text.slice(parser.startTagPosition - 1, parser.position);
+    throw error(`${quoted(tag)} does not close the element that is open`);
+  };
+  parser.onattribute = ({ name, value }) => {
+    if (parser.position - parser.startTagPosition > MAX_TAG_CHARACTERS) throw brokenMarkup();
+    attributes[localName(name)] = resolveEntities(value);
+  };
+  parser.onopentag = (tag) => {
+    if (openNames.push(tag.name) > MAX_DEPTH) throw error(`elements are nested more than ${MAX_DEPTH} deep`);
+    const name = localName(tag.name);
+    const parent = building.at(-1);
+    descendants = parent ? descendants + 1 : 0;
+    if (descendants > MAX_DESCENDANTS) throw error(`<${building[0].name}> holds more than ${MAX_DESCENDANTS} elements`);
+    if (parent || names.includes(name)) {
+      const element = { name, attributes, children: [], text: '', line: lineAt(parser.startTagPosition - 1) };
+      building.push(element);
+      parent?.children.push(element);
     }
-    const tag = TAG.exec(text.slice(at, at + MAX_TAG_CHARACTERS));
-    if (!tag) throw refuse(`${quoted(text.slice(at, at + 41))} is not a whole XML tag`);
-    const [whole, closes, name, attributes, isEmpty] = tag;
-    if (!closes) {
-      if (open.push(name) > MAX_DEPTH) throw refuse(`elements are nested more than ${MAX_DEPTH} deep`);
-      descendants = parent ? descendants + 1 : 0;
-      if (descendants > MAX_DESCENDANTS) throw refuse(`<${kept[0].name}> holds more than ${MAX_DESCENDANTS} elements`);
-      if (parent || names.includes(localName(name))) {
-        kept.push({ name: localName(name), attributes: attributesOf(attributes), children: [], text: '', line });
-        parent?.children.push(kept[kept.length - 1]);
-      }
+    attributes = {};
+  };
+  parser.onclosetag = () => {
+    if (openNames.pop() === undefined) throw brokenMarkup();
+    const element = building.pop();
+    if (element) element.text = resolveEntities(element.text);
+    if (element && building.length === 0) finished.push(element);
+  };
+  parser.ontext = addText;
+  parser.oncdata = (piece) => addText(piece.replaceAll(AMPERSAND, `${AMPERSAND}amp;`));
+  parser.onopencdata = parser.onclosecdata = () => {
+    isInCdata = !isInCdata;
+  };
+
+  // Comments are skipped here, since the parser refuses those over 64 kB and those with a rule of dashes in them.
+  let comment = text.indexOf('<!--');
+  while (parser.position < text.length) {
+    if (parser.position === comment) {
+      const end = isInCdata ? comment : text.indexOf('-->', comment + '<!--'.length);
+      if (end < 0) throw brokenMarkup(comment);
+      if (!isInCdata) parser.position = end + '-->'.length;
+      comment = text.indexOf('<!--', end + 1);
     }
-    if (closes || isEmpty) {
-      if (open.pop() !== name) throw refuse(`${quoted(whole)} does not close the element that is open`);
-      const element = kept.pop();
-      if (element && kept.length === 0) yield element;
-    }
-    take(at + whole.length);
+    const end = Math.min(parser.position + CHUNK_CHARACTERS, comment < 0 ? text.length : comment);
+    parser.write(text.slice(parser.position, end).replaceAll('&', AMPERSAND));
+    yield* finished.splice(0);
   }
-  if (open.length > 0) throw refuse(`the file ends inside <${open.at(-1)}>: it is cut short`);
+  parser.close();
+  if (openNames.length > 0) throw error(`the file ends inside <${openNames.at(-1)}>: it is cut short`);
 }
 
 /** Every element of this name inside another, in the order of the text. */
