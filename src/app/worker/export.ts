@@ -6,8 +6,8 @@ import { exportMap } from '../../jobs/export/map-formats';
 import { type MapEngines, projectMap } from '../../jobs/export/project-map';
 import type { Project } from '../../project/project';
 import { fileStem } from '../storage/user-files';
-import { canvasLettering } from './canvas-lettering';
 import type { WorkerContext } from './context';
+import { systemFont } from './system-font';
 
 interface MapFileRequest {
   project: Project;
@@ -32,7 +32,7 @@ export async function mapFile(
   };
   const map = await projectMap(project, engines, context.task);
   const stem = fileStem(`${map.title} ${map.legend.title}`);
-  const files = await exportMap(stem + extension, { ...map, lettering: canvasLettering() }, context.task);
+  const files = await exportMap(stem + extension, { ...map, lettering: systemFont() }, context.task);
   const zipped = (): Uint8Array =>
     zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes])), { level: 0 });
   const file = bundled ? { name: `${stem}-png.zip`, bytes: zipped() } : files[0];

@@ -1,6 +1,6 @@
 import { clamp, mix } from '../../core/math';
 import { ACCENTS, BASELINE, GLYPHS, UNITS_PER_EM } from './glyphs';
-import { blankPicture, type Lettering, type Picture } from './picture';
+import { createImage, type Font, type RgbaImage } from './image';
 
 type Point = [x: number, y: number];
 
@@ -57,7 +57,7 @@ function layOut(text: string): { strokes: Point[][]; width: number } {
 }
 
 /** Inks each pixel by its distance from the line, which smooths the edges and rounds the ends. */
-function drawLine({ data, width, height }: Picture, [x0, y0]: Point, [x1, y1]: Point, radius: number): void {
+function drawLine({ data, width, height }: RgbaImage, [x0, y0]: Point, [x1, y1]: Point, radius: number): void {
   const lengthSquared = (x1 - x0) ** 2 + (y1 - y0) ** 2 || 1;
   const reach = radius + 1;
   const [left, right] = [Math.max(Math.min(x0, x1) - reach, 0), Math.min(Math.max(x0, x1) + reach, width)];
@@ -73,16 +73,16 @@ function drawLine({ data, width, height }: Picture, [x0, y0]: Point, [x1, y1]: P
 }
 
 /** Needs neither a canvas nor a font. A letter outside the Latin alphabet shows as a box. */
-export const STROKE_LETTERING: Lettering = {
+export const STROKE_LETTERING: Font = {
   measure: (text, sizePx) => (layOut(text).width * sizePx) / UNITS_PER_EM,
-  draw(text, sizePx): Picture {
+  draw(text, sizePx): RgbaImage {
     const scale = sizePx / UNITS_PER_EM;
     const { strokes, width } = layOut(text);
-    const picture = blankPicture(Math.ceil(width * scale) + 1, Math.ceil(1.3 * sizePx));
+    const image = createImage(Math.ceil(width * scale) + 1, Math.ceil(1.3 * sizePx));
     for (const stroke of strokes) {
       const points = stroke.map(([x, y]): Point => [x * scale, sizePx - 0.5 - (y - BASELINE) * scale]);
-      for (let i = 1; i < points.length; i++) drawLine(picture, points[i - 1], points[i], (STROKE_WIDTH * scale) / 2);
+      for (let i = 1; i < points.length; i++) drawLine(image, points[i - 1], points[i], (STROKE_WIDTH * scale) / 2);
     }
-    return picture;
+    return image;
   },
 };

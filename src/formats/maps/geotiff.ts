@@ -40,23 +40,23 @@ const GEO_KEYS = [
   [2048, 0, 1, 4326], // WGS 84
 ].flat();
 
-type Field = [tag: number, values: Uint8Array | Uint16Array | Uint32Array | Float64Array];
+type TiffField = [tag: number, values: Uint8Array | Uint16Array | Uint32Array | Float64Array];
 
 /** The full image or one of its overviews. */
-interface Level {
+interface ImageLevel {
   columns: number;
   rows: number;
   tileOffsets: Uint32Array;
 }
 
-function levelsOf({ columns, rows }: Pick<Grid, 'columns' | 'rows'>): Level[] {
+function imageLevels({ columns, rows }: Pick<Grid, 'columns' | 'rows'>): ImageLevel[] {
   const tileOffsets = new Uint32Array(Math.ceil(columns / TILE_SIDE) * Math.ceil(rows / TILE_SIDE));
   const coarser =
-    tileOffsets.length > 1 ? levelsOf({ columns: Math.ceil(columns / 2), rows: Math.ceil(rows / 2) }) : [];
+    tileOffsets.length > 1 ? imageLevels({ columns: Math.ceil(columns / 2), rows: Math.ceil(rows / 2) }) : [];
   return [{ columns, rows, tileOffsets }, ...coarser];
 }
 
-function metadataOf(map: ExportedMap): string {
+function gdalMetadata(map: ExportedMap): string {
   const { legend } = map;
   const classes = legend.kind === 'categorical' ? legend.categories : [];
   const lines = [...describeMap(map), ...classes.map(({ value, label }) => [`Class ${value}`, label])];
@@ -71,13 +71,13 @@ function metadataOf(map: ExportedMap): string {
 }
 
 /** In rising order of tag, as TIFF demands. */
-function fieldsOf(map: ExportedMap, level: Level, isOverview: boolean): Field[] {
+function directoryFields(map: ExportedMap, level: ImageLevel, isOverview: boolean): TiffField[] {
   const { grid } = map.raster;
-  const place = (): Field[] => [
+  const place = (): TiffField[] => [
     [TAG.pixelScale, Float64Array.of(grid.stepLon, grid.stepLat, 0)],
     [TAG.tiePoint, Float64Array.of(0, 0, 0, grid.west, grid.north, 0)],
     [TAG.geoKeys, Uint16Array.from(GEO_KEYS)],
-    [TAG.gdalMetadata, encodeText(`${metadataOf(map)}\0`)],
+    [TAG.gdalMetadata, encodeText(`${gdalMetadata(map)}\0`)],
   ];
   return [
     [TAG.subfileType, Uint32Array.of(isOverview ? 1 : 0)],
@@ -103,12 +103,12 @@ function padded(bytes: number): number {
 }
 
 /** The count of fields, twelve bytes for each, and the offset of the next directory. */
-function tableBytes(fields: readonly Field[]): number {
+function tableBytes(fields: readonly TiffField[]): number {
   return padded(2 + 12 * fields.length + 4);
 }
 
 /** Values of up to four bytes sit in the table itself; longer ones follow it. */
-function directoryBytes(fields: readonly Field[]): number {
+function directoryBytes(fields: readonly TiffField[]): number {
   return fields.reduce(
     (sum, [, { byteLength }]) => sum + (byteLength > 4 ? padded(byteLength) : 0),
     tableBytes(fields),
@@ -116,7 +116,7 @@ function directoryBytes(fields: readonly Field[]): number {
 }
 
 /** Returns the offset at which the directory ends. */
-function writeDirectory(file: Uint8Array, start: number, fields: readonly Field[], isLast: boolean): number {
+function writeDirectory(file: Uint8Array, start: number, fields: readonly TiffField[], isLast: boolean): number {
   const view = new DataView(file.buffer);
   let end = start + tableBytes(fields);
   view.setUint16(start, fields.length, true);
@@ -145,7 +145,7 @@ function copyRow(to: Float32Array, at: number, from: Float32Array, start: number
 }
 
 /** An overview takes the nearest cell, so that it holds only values that were computed, classes included. */
-function writeTiles(file: Uint8Array, level: Level, { grid, values }: Raster): void {
+function writeTileData(file: Uint8Array, level: ImageLevel, { grid, values }: Raster): void {
   const nearest = (count: number, of: number): Int32Array =>
     new Int32Array(count).map((_, i) => ((i + 0.5) * of) / count);
   const columns = nearest(level.columns, grid.columns);
@@ -167,8 +167,8 @@ function writeTiles(file: Uint8Array, level: Level, { grid, values }: Raster): v
  * image. It is not compressed: deflate saves little on floats and would take longer than computing many a map.
  */
 export function writeGeoTiff(map: ExportedMap): Uint8Array {
-  const levels = levelsOf(map.raster.grid);
-  const directories = levels.map((level, i) => fieldsOf(map, level, i > 0));
+  const levels = imageLevels(map.raster.grid);
+  const directories = levels.map((level, i) => directoryFields(map, level, i > 0));
   let size = directories.reduce((sum, fields) => sum + directoryBytes(fields), HEADER.length);
   for (const { tileOffsets } of levels.toReversed()) {
     for (let i = 0; i < tileOffsets.length; i++, size += TILE_BYTES) tileOffsets[i] = size;
@@ -177,6 +177,6 @@ export function writeGeoTiff(map: ExportedMap): Uint8Array {
   file.set(HEADER);
   let at = HEADER.length;
   for (const fields of directories) at = writeDirectory(file, at, fields, fields === directories.at(-1));
-  for (const level of levels) writeTiles(file, level, map.raster);
+  for (const level of levels) writeTileData(file, level, map.raster);
   return file;
 }

@@ -2,11 +2,11 @@ import { zipSync } from 'fflate';
 import { encodeText } from '../../core/text';
 import { gridBounds } from '../../geo/grid';
 import { legendHeading } from '../../layers/legend';
-import { encodePng } from '../image/picture';
+import { encodePng } from '../image/image';
 import { type Markup, markup } from '../markup';
 import { legendPanel } from './legend-panel';
 import { describeMap, type ExportedMap, type MapSite } from './map';
-import { overlayOf } from './overlay';
+import { mapImage } from './map-image';
 
 /** Google Earth blurs an overlay as it enlarges it, so a small grid is enlarged here with sharp edges. */
 const MIN_SIDE_PX = 1024;
@@ -52,7 +52,7 @@ export function writeKmz(map: ExportedMap): Uint8Array {
 `;
   return zipSync({
     'doc.kml': encodeText(kml.source),
-    'map.png': [encodePng(overlayOf(map, MIN_SIDE_PX)), { level: 0 }],
+    'map.png': [encodePng(mapImage(map, MIN_SIDE_PX)), { level: 0 }],
     'legend.png': [encodePng(legendPanel(map, LEGEND_WIDTH_PX)), { level: 0 }],
   });
 }

@@ -6,13 +6,13 @@ import {
   legendHeading,
   legendTicks,
 } from '../../layers/legend';
+import { createImage, type Font, fillRect, type PixelRect, type RgbaImage } from '../image/image';
 import { STROKE_LETTERING } from '../image/lettering';
-import { type Box, blankPicture, fillBox, type Lettering, type Picture } from '../image/picture';
 import type { ExportedMap } from './map';
 
-const INK: Rgba = [24, 30, 38, 255];
-const MUTED: Rgba = [84, 94, 106, 255];
-const WARNING: Rgba = [150, 70, 0, 255];
+const TEXT_COLOUR: Rgba = [24, 30, 38, 255];
+const MUTED_COLOUR: Rgba = [84, 94, 106, 255];
+const WARNING_COLOUR: Rgba = [150, 70, 0, 255];
 const MARGIN = 20;
 const MAX_CATEGORIES_SHOWN = 24;
 const MAX_CHARACTERS = { label: 36, paragraph: 1200 };
@@ -22,15 +22,15 @@ function shortened(text: string, maxCharacters: number): string {
 }
 
 /** Lays things out from the top down in units of `scale` pixels, and draws them once the height is known. */
-class Panel {
+class PanelLayout {
   top = MARGIN;
   readonly right: number;
-  private readonly steps: ((picture: Picture) => void)[] = [];
+  private readonly steps: ((image: RgbaImage) => void)[] = [];
 
   constructor(
     private readonly widthPx: number,
     readonly scale: number,
-    private readonly lettering: Lettering,
+    private readonly lettering: Font,
   ) {
     this.right = widthPx / scale - MARGIN;
   }
@@ -39,16 +39,16 @@ class Panel {
     return this.lettering.measure(text, size * this.scale) / this.scale;
   }
 
-  box({ left, top, width, height }: Box, colour: Rgba): void {
+  box({ left, top, width, height }: PixelRect, colour: Rgba): void {
     const { scale } = this;
     const box = { left: left * scale, top: top * scale, width: width * scale, height: height * scale };
-    this.steps.push((picture) => fillBox(picture, box, colour));
+    this.steps.push((image) => fillRect(image, box, colour));
   }
 
   text(text: string, left: number, size: number, colour: Rgba): void {
     const { width, height, data } = this.lettering.draw(text, size * this.scale);
     const box = { left: left * this.scale, top: this.top * this.scale, width, height };
-    this.steps.push((picture) => fillBox(picture, box, colour, (pixel) => data[4 * pixel + 3] / 255));
+    this.steps.push((image) => fillRect(image, box, colour, (pixel) => data[4 * pixel + 3] / 255));
   }
 
   paragraph(text: string, size: number, colour: Rgba): void {
@@ -64,19 +64,19 @@ class Panel {
     }
   }
 
-  finish(): Picture {
-    const picture = blankPicture(this.widthPx, Math.ceil((this.top + MARGIN / 2) * this.scale));
-    picture.data.fill(255);
-    for (const step of this.steps) step(picture);
-    return picture;
+  finish(): RgbaImage {
+    const image = createImage(this.widthPx, Math.ceil((this.top + MARGIN / 2) * this.scale));
+    image.data.fill(255);
+    for (const step of this.steps) step(image);
+    return image;
   }
 }
 
-function addColourBar(panel: Panel, legend: ContinuousLegend): void {
+function addColourBar(panel: PanelLayout, legend: ContinuousLegend): void {
   const { min, max } = legend;
   const width = Math.min(panel.right - MARGIN, 480);
   const pixels = Math.round(width * panel.scale);
-  panel.box({ left: MARGIN - 1, top: panel.top - 1, width: width + 2, height: 16 }, MUTED);
+  panel.box({ left: MARGIN - 1, top: panel.top - 1, width: width + 2, height: 16 }, MUTED_COLOUR);
   panel.box({ left: MARGIN, top: panel.top, width, height: 14 }, [255, 255, 255, 255]);
   for (let x = 0; x < pixels; x++) {
     const slice = { left: MARGIN + x / panel.scale, top: panel.top, width: 1 / panel.scale, height: 14 };
@@ -85,13 +85,13 @@ function addColourBar(panel: Panel, legend: ContinuousLegend): void {
   panel.top += 19;
   for (const tick of legendTicks(legend, 7)) {
     const x = MARGIN + (max > min ? ((tick - min) / (max - min)) * width : 0);
-    panel.box({ left: x - 0.5, top: panel.top - 4, width: 1, height: 4 }, MUTED);
-    panel.text(String(tick), x - panel.measure(String(tick), 13) / 2, 13, INK);
+    panel.box({ left: x - 0.5, top: panel.top - 4, width: 1, height: 4 }, MUTED_COLOUR);
+    panel.text(String(tick), x - panel.measure(String(tick), 13) / 2, 13, TEXT_COLOUR);
   }
   panel.top += 24;
 }
 
-function addSwatches(panel: Panel, { categories }: CategoricalLegend): void {
+function addSwatches(panel: PanelLayout, { categories }: CategoricalLegend): void {
   const rest = categories.length - MAX_CATEGORIES_SHOWN;
   const more = rest > 0 ? [{ label: `and ${rest} more`, colour: '#ffffff' }] : [];
   let left = MARGIN;
@@ -103,7 +103,7 @@ function addSwatches(panel: Panel, { categories }: CategoricalLegend): void {
       panel.top += 20;
     }
     panel.box({ left, top: panel.top + 2, width: 13, height: 13 }, parseColour(colour));
-    panel.text(text, left + 18, 13, INK);
+    panel.text(text, left + 18, 13, TEXT_COLOUR);
     left += width + 16;
   }
   panel.top += 26;
@@ -116,17 +116,17 @@ export function thresholdNote({ legend }: ExportedMap): string {
 }
 
 /** Title, colour key, model, credits and warnings on a white ground. `scale` enlarges all of it. */
-export function legendPanel(map: ExportedMap, widthPx: number, scale = 1): Picture {
+export function legendPanel(map: ExportedMap, widthPx: number, scale = 1): RgbaImage {
   const { legend } = map;
-  const panel = new Panel(widthPx, scale, map.lettering ?? STROKE_LETTERING);
-  panel.paragraph(map.title, 18, INK);
-  panel.paragraph([legendHeading(legend), thresholdNote(map)].filter(Boolean).join(' · '), 14, INK);
+  const panel = new PanelLayout(widthPx, scale, map.lettering ?? STROKE_LETTERING);
+  panel.paragraph(map.title, 18, TEXT_COLOUR);
+  panel.paragraph([legendHeading(legend), thresholdNote(map)].filter(Boolean).join(' · '), 14, TEXT_COLOUR);
   panel.top += 5;
   if (legend.kind === 'continuous') addColourBar(panel, legend);
   else addSwatches(panel, legend);
-  panel.paragraph(`Model: ${map.model}`, 12, MUTED);
-  if (map.sources.length > 0) panel.paragraph(`Data: ${map.sources.join('; ')}`, 12, MUTED);
+  panel.paragraph(`Model: ${map.model}`, 12, MUTED_COLOUR);
+  if (map.sources.length > 0) panel.paragraph(`Data: ${map.sources.join('; ')}`, 12, MUTED_COLOUR);
   const warnings = map.notices.filter(({ level }) => level === 'warning').map(({ text }) => text);
-  panel.paragraph(warnings.join(' · '), 12, WARNING);
+  panel.paragraph(warnings.join(' · '), 12, WARNING_COLOUR);
   return panel.finish();
 }

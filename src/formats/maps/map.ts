@@ -3,7 +3,7 @@ import type { Raster } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Legend } from '../../layers/legend';
 import type { DataSource, Surface } from '../../terrain/surface';
-import type { Lettering } from '../image/picture';
+import type { Font } from '../image/image';
 
 export interface MapSite extends LatLon {
   name: string;
@@ -28,7 +28,7 @@ export interface ExportedMap {
   /** Loads the terrain under the map. Only the report draws it. */
   loadGround?(): Promise<Surface>;
   /** Draws the words of a legend. The built-in one knows the Latin alphabet; a browser can supply its own fonts. */
-  lettering?: Lettering;
+  lettering?: Font;
 }
 
 export interface AreaRow {

@@ -2,10 +2,10 @@ import { clamp, RADIANS_PER_DEGREE } from '../../core/math';
 import { cellCentre, type Grid, gridBounds, gridPosition, type Raster, valueAt } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import { legendTicks } from '../../layers/legend';
-import { blankPicture, encodePng, type Picture, resizePicture } from '../image/picture';
+import { createImage, encodePng, type RgbaImage, resizeImage } from '../image/image';
 import { type Markup, markup } from '../markup';
 import type { MapReport, MapSite } from './map';
-import { overlayOf } from './overlay';
+import { mapImage } from './map-image';
 
 /** The frame on the page, in CSS pixels. The pictures in it have twice as many, for the printer. */
 const FRAME = { width: 700, height: 440 };
@@ -24,7 +24,7 @@ interface Frame {
 }
 
 /** Plate carrée, true to scale at the middle latitude. */
-function frameOf(grid: Grid): Frame {
+function fitFrame(grid: Grid): Frame {
   const { west, south, east, north } = gridBounds(grid);
   const widthM = (east - west) * METRES_PER_DEGREE * Math.cos(((north + south) / 2) * RADIANS_PER_DEGREE);
   const heightM = (north - south) * METRES_PER_DEGREE;
@@ -33,14 +33,14 @@ function frameOf(grid: Grid): Frame {
   return { grid, width: pixels(widthM), height: pixels(heightM), metresPerPixel };
 }
 
-function pointOf({ grid, width, height }: Frame, lat: number, lon: number): [x: number, y: number] {
+function toPixel({ grid, width, height }: Frame, lat: number, lon: number): [x: number, y: number] {
   const { column, row } = gridPosition(grid, { lat, lon });
   return [+(((column + 0.5) / grid.columns) * width).toFixed(1), +(((row + 0.5) / grid.rows) * height).toFixed(1)];
 }
 
 /** Pale shading, lit from the north-west. */
-function reliefOf(terrain: Raster, { grid, width, height, metresPerPixel }: Frame): Picture {
-  const picture = blankPicture(width, height);
+function hillshade(terrain: Raster, { grid, width, height, metresPerPixel }: Frame): RgbaImage {
+  const image = createImage(width, height);
   const pixels = {
     ...grid,
     stepLon: (grid.stepLon * grid.columns) / width,
@@ -51,19 +51,19 @@ function reliefOf(terrain: Raster, { grid, width, height, metresPerPixel }: Fram
     for (let x = 0; x < width; x++) {
       const slope = (heightM(x + 0.5, y + 0.5) - heightM(x - 0.5, y - 0.5)) / (Math.SQRT2 * metresPerPixel) || 0;
       const at = 4 * (y * width + x);
-      picture.data.fill(clamp(228 + 70 * Math.atan(RELIEF_EXAGGERATION * slope), 120, 255), at, at + 3)[at + 3] = 255;
+      image.data.fill(clamp(228 + 70 * Math.atan(RELIEF_EXAGGERATION * slope), 120, 255), at, at + 3)[at + 3] = 255;
     }
   }
-  return picture;
+  return image;
 }
 
-function image(picture: Picture, { width, height }: Frame, kind: string): Markup {
-  const base64 = btoa(Array.from(encodePng(picture), (byte) => String.fromCharCode(byte)).join(''));
+function svgImage(image: RgbaImage, { width, height }: Frame, kind: string): Markup {
+  const base64 = btoa(Array.from(encodePng(image), (byte) => String.fromCharCode(byte)).join(''));
   return markup`<image class="${kind}" width="${width}" height="${height}" preserveAspectRatio="none" href="data:image/png;base64,${base64}"/>`;
 }
 
 function outline(frame: Frame, line: readonly (readonly number[])[]): string {
-  const points = line.map(([lon, lat]) => pointOf(frame, lat, lon));
+  const points = line.map(([lon, lat]) => toPixel(frame, lat, lon));
   // A step of half the globe is a line leaving at one side and coming back at the other.
   const halfGlobePx = (180 / (frame.grid.stepLon * frame.grid.columns)) * frame.width;
   return points
@@ -75,7 +75,7 @@ function outline(frame: Frame, line: readonly (readonly number[])[]): string {
 function markers(frame: Frame, sites: readonly MapSite[]): Markup[] {
   const labels: { x: number; y: number; halfWidth: number }[] = [];
   return sites.map((site) => {
-    const [x, y] = pointOf(frame, site.lat, site.lon);
+    const [x, y] = toPixel(frame, site.lat, site.lon);
     if (sites.length > MAX_LABELS) return markup`<circle class="site" cx="${x}" cy="${y}" r="2"/>`;
     const beams = (site.azimuthsDeg ?? []).map(
       (azimuth) => markup`<path d="M0 0L-4-15H4Z" transform="rotate(${azimuth})"/>`,
@@ -103,12 +103,12 @@ function scaleBar({ grid, width, height, metresPerPixel }: Frame): Markup | unde
 
 /** The map as SVG, with relief, sites and a scale. The report's style sheet colours it. */
 export function reportMap(map: MapReport): Markup {
-  const frame = frameOf(map.raster.grid);
+  const frame = fitFrame(map.raster.grid);
   const { width, height } = frame;
-  const overlay = resizePicture(overlayOf(map), PRINT_SCALE * width, PRINT_SCALE * height);
+  const overlay = resizeImage(mapImage(map), PRINT_SCALE * width, PRINT_SCALE * height);
   return markup`<svg class="map" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="img" aria-label="Map of ${map.legend.title}">
-${map.terrain && image(reliefOf(map.terrain, frame), frame, 'relief')}
-${image(overlay, frame, 'values')}
+${map.terrain && svgImage(hillshade(map.terrain, frame), frame, 'relief')}
+${svgImage(overlay, frame, 'values')}
 ${map.outlines && markup`<path class="outline" d="${map.outlines.map((line) => outline(frame, line))}"/>`}
 ${markers(frame, map.sites)}
 ${scaleBar(frame)}

@@ -11,7 +11,7 @@ import { reportMap } from './report-map';
 
 /** What fits on one page beside a map. Whatever is left out is counted. */
 const MAX_SHOWN = { sites: 8, notices: 6 };
-const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+const CONTENT_SECURITY_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
 function siteTable(sites: readonly MapSite[]): Markup | undefined {
   if (sites.length === 0) return undefined;
@@ -41,7 +41,7 @@ export function writeReport(map: MapReport): Uint8Array {
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}">
 <meta name="viewport" content="width=740">
 <title>${map.title}</title>
 <style>${new Markup(styles)}</style>

@@ -4,11 +4,11 @@ import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
 import { mercatorY } from '../../geo/mercator';
-import { encodePng, isClear, type Picture, samplePicture } from '../image/picture';
+import { encodePng, isTransparent, type RgbaImage, sampleImage } from '../image/image';
 import { escapeMarkup } from '../markup';
 import { legendPanel } from './legend-panel';
 import { describeMap, type ExportedMap } from './map';
-import { overlayOf } from './overlay';
+import { mapImage } from './map-image';
 
 const TILE_SIDE = 256;
 const MERCATOR_LIMIT_DEG = 85.051129;
@@ -21,22 +21,22 @@ interface Tile {
 }
 
 /** From 0 at the top of the Web Mercator square to 1 at its bottom. */
-function shareDown(lat: number): number {
+function mercatorFraction(lat: number): number {
   return clamp(mercatorY(lat), 0, 1);
 }
 
-function tilesOver({ west, south, east, north }: Bounds, zoom: number): Tile[] {
+function tilesCovering({ west, south, east, north }: Bounds, zoom: number): Tile[] {
   const count = 2 ** zoom;
   const left = Math.floor(((west + 180) / 360) * count);
   const right = Math.min(Math.ceil(((east + 180) / 360) * count), left + count);
   const tiles: Tile[] = [];
-  for (let y = Math.floor(shareDown(north) * count); y < shareDown(south) * count; y++) {
+  for (let y = Math.floor(mercatorFraction(north) * count); y < mercatorFraction(south) * count; y++) {
     for (let x = left; x < right; x++) tiles.push({ zoom, x: wrap(x, count), y });
   }
   return tiles;
 }
 
-function drawTile(cells: Picture, grid: Grid, { zoom, x, y }: Tile): Picture {
+function drawTile(cells: RgbaImage, grid: Grid, { zoom, x, y }: Tile): RgbaImage {
   const share = (tile: number, pixel: number): number => (tile + (pixel + 0.5) / TILE_SIDE) / 2 ** zoom;
   const columns = new Int32Array(TILE_SIDE).map(
     (_, i) => wrap(360 * share(x, i) - 180 - grid.west, 360) / grid.stepLon,
@@ -45,7 +45,7 @@ function drawTile(cells: Picture, grid: Grid, { zoom, x, y }: Tile): Picture {
     const lat = Math.atan(Math.sinh(Math.PI * (1 - 2 * share(y, i)))) * DEGREES_PER_RADIAN;
     return Math.floor((grid.north - lat) / grid.stepLat);
   });
-  return samplePicture(cells, columns, rows);
+  return sampleImage(cells, columns, rows);
 }
 
 /** TileJSON 3.0.0. Its bounds may not wrap, so a map across 180° claims every longitude. */
@@ -73,15 +73,15 @@ export async function writeTiles(map: ExportedMap, task: Task): Promise<Uint8Arr
   const { grid } = map.raster;
   const bounds = gridBounds(grid);
   const maxZoom = Math.max(Math.ceil(Math.log2(360 / TILE_SIDE / grid.stepLon)), 0);
-  const tiles = Array.from({ length: maxZoom + 1 }, (_, zoom) => tilesOver(bounds, zoom)).flat();
-  const cells = overlayOf(map);
+  const tiles = Array.from({ length: maxZoom + 1 }, (_, zoom) => tilesCovering(bounds, zoom)).flat();
+  const cells = mapImage(map);
   const files: Zippable = {
     'tiles.json': encodeText(tileJson(map, bounds, maxZoom)),
     'legend.png': encodePng(legendPanel(map, LEGEND_WIDTH_PX)),
   };
   for (const [i, tile] of tiles.entries()) {
-    const picture = drawTile(cells, grid, tile);
-    if (!isClear(picture)) files[`${tile.zoom}/${tile.x}/${tile.y}.png`] = encodePng(picture);
+    const image = drawTile(cells, grid, tile);
+    if (!isTransparent(image)) files[`${tile.zoom}/${tile.x}/${tile.y}.png`] = encodePng(image);
     task.onProgress?.({ stage: 'Drawing tiles', fraction: (i + 1) / tiles.length });
     await checkpoint(task);
   }

@@ -64,7 +64,7 @@ export const MAP_FORMATS: readonly MapFormat[] = [
     extensions: ['.csv'],
     label: 'CSV',
     purpose: 'One row for each cell',
-    write: oneFile(async (map, task) => (await import('../../formats/maps/cells')).writeCells(map, task)),
+    write: oneFile(async (map, task) => (await import('../../formats/maps/csv')).writeCsvMap(map, task)),
   },
   {
     extensions: ['.html', '.htm'],

@@ -1,7 +1,7 @@
-import type { Lettering } from '../../formats/image/picture';
+import type { Font } from '../../formats/image/image';
 
 /** The browser's own fonts, which know every script. Undefined where a worker has no canvas. */
-export function canvasLettering(): Lettering | undefined {
+export function systemFont(): Font | undefined {
   if (typeof OffscreenCanvas === 'undefined') return undefined;
   const canvas = new OffscreenCanvas(1, 1);
   const context = canvas.getContext('2d', { willReadFrequently: true });

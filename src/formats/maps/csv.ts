@@ -6,7 +6,7 @@ import { byteOrderMarkFor, csvField } from '../csv';
 import type { ExportedMap } from './map';
 
 /** CSV with a row for the centre of each cell that has a value. A class is given by number and by name. */
-export async function writeCells({ raster, legend }: ExportedMap, task: Task): Promise<Uint8Array> {
+export async function writeCsvMap({ raster, legend }: ExportedMap, task: Task): Promise<Uint8Array> {
   const { grid, values } = raster;
   const labels = new Map(
     legend.kind === 'categorical' ? legend.categories.map((c) => [c.value, csvField(c.label)]) : [],
