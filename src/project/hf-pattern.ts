@@ -1,4 +1,5 @@
 import { unzlibSync, zlibSync } from 'fflate';
+import { fromBase64, toBase64 } from '../core/base64';
 import { ELEVATIONS } from '../propagation/hf/antennas/gain-table';
 import type { GainPattern } from '../propagation/hf/antennas/pattern';
 
@@ -11,7 +12,7 @@ export interface StoredPattern {
 
 const STEPS_PER_DB = 100;
 
-/** What the neighbours before it, in its row and in the row before, lead one to expect of a value. */
+/** Predicts a value from its three earlier neighbours, so that only the small residual has to be compressed. */
 function predictedValue(steps: Int16Array, i: number): number {
   return (steps[i - 1] ?? 0) + (steps[i - ELEVATIONS] ?? 0) - (steps[i - ELEVATIONS - 1] ?? 0);
 }
@@ -20,13 +21,12 @@ export function encodeGainPattern({ slices, azimuths, gainsDbi }: GainPattern): 
   const steps = Int16Array.from(gainsDbi, (gainDbi) => Math.round(gainDbi * STEPS_PER_DB));
   const bytes = new Uint8Array(2 * steps.length);
   for (let i = 0; i < steps.length; i++) {
-    // The offset keeps the high byte at zero for small surprises of either sign.
+    // The offset keeps the high byte at zero for small residuals of either sign.
     const residual = steps[i] - predictedValue(steps, i) + 128;
     bytes[i] = residual;
     bytes[steps.length + i] = residual >> 8;
   }
-  const packed = Array.from(zlibSync(bytes, { level: 9 }), (byte) => String.fromCharCode(byte));
-  return { slices, azimuths, gains: btoa(packed.join('')) };
+  return { slices, azimuths, gains: toBase64(zlibSync(bytes, { level: 9 })) };
 }
 
 /** Undefined when `gains` is damaged or does not hold the stated number of values. */
@@ -34,8 +34,7 @@ export function decodeGainPattern({ slices, azimuths, gains }: StoredPattern): G
   const steps = new Int16Array(slices * azimuths * ELEVATIONS);
   let bytes: Uint8Array;
   try {
-    const packed = Uint8Array.from(atob(gains), (character) => character.charCodeAt(0));
-    bytes = unzlibSync(packed, { out: new Uint8Array(2 * steps.length + 1) });
+    bytes = unzlibSync(fromBase64(gains), { out: new Uint8Array(2 * steps.length + 1) });
   } catch {
     return undefined;
   }

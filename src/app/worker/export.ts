@@ -32,7 +32,7 @@ export async function mapFile(
   };
   const map = await projectMap(project, engines, context.task);
   const stem = fileStem(`${map.title} ${map.legend.title}`);
-  const files = await exportMap(stem + extension, { ...map, lettering: systemFont() }, context.task);
+  const files = await exportMap(stem + extension, map, { ...context.task, fallbackFont: systemFont() });
   const zipped = (): Uint8Array =>
     zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes])), { level: 0 });
   const file = bundled ? { name: `${stem}-png.zip`, bytes: zipped() } : files[0];

@@ -1,6 +1,6 @@
 import type { Font } from '../../formats/image/image';
 
-/** The browser's own fonts, which know every script. Undefined where a worker has no canvas. */
+/** The browser's own fonts, for the scripts that the bundled font lacks. Undefined where a worker has no canvas. */
 export function systemFont(): Font | undefined {
   if (typeof OffscreenCanvas === 'undefined') return undefined;
   const canvas = new OffscreenCanvas(1, 1);

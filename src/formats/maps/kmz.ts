@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import { encodeText } from '../../core/text';
 import { gridBounds } from '../../geo/grid';
 import { legendHeading } from '../../layers/legend';
-import { encodePng } from '../image/image';
+import { encodePng, type Font } from '../image/image';
 import { type Markup, markup } from '../markup';
 import { legendPanel } from './legend-panel';
 import { describeMap, type ExportedMap, type MapSite } from './map';
@@ -26,7 +26,7 @@ function placemark({ name, detail, lat, lon }: MapSite): Markup {
 }
 
 /** One ground overlay, whose box runs past 180° where the grid does, with the legend on screen and a pin a site. */
-export function writeKmz(map: ExportedMap): Uint8Array {
+export function writeKmz(map: ExportedMap, font: Font): Uint8Array {
   const { west, south, east, north } = gridBounds(map.raster.grid);
   const about = describeMap(map).map(([label, value]) => markup`<p><b>${label}</b>: ${value}</p>`);
   const kml = markup`<?xml version="1.0" encoding="UTF-8"?>
@@ -53,6 +53,6 @@ export function writeKmz(map: ExportedMap): Uint8Array {
   return zipSync({
     'doc.kml': encodeText(kml.source),
     'map.png': [encodePng(mapImage(map, MIN_SIDE_PX)), { level: 0 }],
-    'legend.png': [encodePng(legendPanel(map, LEGEND_WIDTH_PX)), { level: 0 }],
+    'legend.png': [encodePng(legendPanel(map, font, LEGEND_WIDTH_PX)), { level: 0 }],
   });
 }

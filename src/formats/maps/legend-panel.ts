@@ -5,21 +5,16 @@ import {
   legendColour,
   legendHeading,
   legendTicks,
+  listedCategories,
 } from '../../layers/legend';
 import { createImage, type Font, fillRect, type PixelRect, type RgbaImage } from '../image/image';
-import { STROKE_LETTERING } from '../image/lettering';
-import type { ExportedMap } from './map';
+import { type ExportedMap, thresholdNote, truncate } from './map';
 
 const TEXT_COLOUR: Rgba = [24, 30, 38, 255];
 const MUTED_COLOUR: Rgba = [84, 94, 106, 255];
 const WARNING_COLOUR: Rgba = [150, 70, 0, 255];
 const MARGIN = 20;
-const MAX_CATEGORIES_SHOWN = 24;
 const MAX_CHARACTERS = { label: 36, paragraph: 1200 };
-
-function shortened(text: string, maxCharacters: number): string {
-  return text.length > maxCharacters ? `${text.slice(0, maxCharacters - 1)}…` : text;
-}
 
 /** Lays things out from the top down in units of `scale` pixels, and draws them once the height is known. */
 class PanelLayout {
@@ -30,13 +25,13 @@ class PanelLayout {
   constructor(
     private readonly widthPx: number,
     readonly scale: number,
-    private readonly lettering: Font,
+    private readonly font: Font,
   ) {
     this.right = widthPx / scale - MARGIN;
   }
 
   measure(text: string, size: number): number {
-    return this.lettering.measure(text, size * this.scale) / this.scale;
+    return this.font.measure(text, size * this.scale) / this.scale;
   }
 
   box({ left, top, width, height }: PixelRect, colour: Rgba): void {
@@ -46,14 +41,14 @@ class PanelLayout {
   }
 
   text(text: string, left: number, size: number, colour: Rgba): void {
-    const { width, height, data } = this.lettering.draw(text, size * this.scale);
+    const { width, height, data } = this.font.draw(text, size * this.scale);
     const box = { left: left * this.scale, top: this.top * this.scale, width, height };
     this.steps.push((image) => fillRect(image, box, colour, (pixel) => data[4 * pixel + 3] / 255));
   }
 
   paragraph(text: string, size: number, colour: Rgba): void {
     const lines: string[] = [];
-    for (const word of shortened(text, MAX_CHARACTERS.paragraph).match(/\S+/g) ?? []) {
+    for (const word of truncate(text, MAX_CHARACTERS.paragraph).match(/\S+/g) ?? []) {
       const longer = `${lines.at(-1)} ${word}`;
       if (lines.length > 0 && MARGIN + this.measure(longer, size) <= this.right) lines[lines.length - 1] = longer;
       else lines.push(word);
@@ -86,17 +81,17 @@ function addColourBar(panel: PanelLayout, legend: ContinuousLegend): void {
   for (const tick of legendTicks(legend, 7)) {
     const x = MARGIN + (max > min ? ((tick - min) / (max - min)) * width : 0);
     panel.box({ left: x - 0.5, top: panel.top - 4, width: 1, height: 4 }, MUTED_COLOUR);
-    panel.text(String(tick), x - panel.measure(String(tick), 13) / 2, 13, TEXT_COLOUR);
+    const label = String(tick).replace('-', '−');
+    panel.text(label, x - panel.measure(label, 13) / 2, 13, TEXT_COLOUR);
   }
   panel.top += 24;
 }
 
-function addSwatches(panel: PanelLayout, { categories }: CategoricalLegend): void {
-  const rest = categories.length - MAX_CATEGORIES_SHOWN;
-  const more = rest > 0 ? [{ label: `and ${rest} more`, colour: '#ffffff' }] : [];
+function addSwatches(panel: PanelLayout, legend: CategoricalLegend): void {
+  const { listed, more } = listedCategories(legend);
   let left = MARGIN;
-  for (const { label, colour } of [...categories.slice(0, MAX_CATEGORIES_SHOWN), ...more]) {
-    const text = shortened(label, MAX_CHARACTERS.label);
+  for (const { label, colour } of more > 0 ? [...listed, { label: `and ${more} more`, colour: '#ffffff' }] : listed) {
+    const text = truncate(label, MAX_CHARACTERS.label);
     const width = 18 + panel.measure(text, 13);
     if (left > MARGIN && left + width > panel.right) {
       left = MARGIN;
@@ -109,24 +104,32 @@ function addSwatches(panel: PanelLayout, { categories }: CategoricalLegend): voi
   panel.top += 26;
 }
 
-/** "Not drawn below -100 dBm", or nothing where no threshold hides cells. */
-export function thresholdNote({ legend }: ExportedMap): string {
-  if (legend.kind !== 'continuous' || !legend.threshold) return '';
-  return `Not drawn ${legend.threshold.hide} ${+legend.threshold.value.toFixed(2)} ${legend.unit}`.trim();
+function warnings({ notices }: ExportedMap): string[] {
+  return notices.filter(({ level }) => level === 'warning').map(({ text }) => text);
+}
+
+/** All the text that a map brings to its legend. */
+export function legendText(map: ExportedMap): string {
+  const { title, legend, model, sources } = map;
+  const labels = legend.kind === 'categorical' ? listedCategories(legend).listed.map(({ label }) => label) : [];
+  return [title, legendHeading(legend), ...labels, model, ...sources, ...warnings(map)].join(' ');
 }
 
 /** Title, colour key, model, credits and warnings on a white ground. `scale` enlarges all of it. */
-export function legendPanel(map: ExportedMap, widthPx: number, scale = 1): RgbaImage {
+export function legendPanel(map: ExportedMap, font: Font, widthPx: number, scale = 1): RgbaImage {
   const { legend } = map;
-  const panel = new PanelLayout(widthPx, scale, map.lettering ?? STROKE_LETTERING);
+  const panel = new PanelLayout(widthPx, scale, font);
   panel.paragraph(map.title, 18, TEXT_COLOUR);
-  panel.paragraph([legendHeading(legend), thresholdNote(map)].filter(Boolean).join(' · '), 14, TEXT_COLOUR);
+  panel.paragraph(
+    [legendHeading(legend), thresholdNote(map).replace(/-(?=\d)/, '−')].filter(Boolean).join(' · '),
+    14,
+    TEXT_COLOUR,
+  );
   panel.top += 5;
   if (legend.kind === 'continuous') addColourBar(panel, legend);
   else addSwatches(panel, legend);
   panel.paragraph(`Model: ${map.model}`, 12, MUTED_COLOUR);
   if (map.sources.length > 0) panel.paragraph(`Data: ${map.sources.join('; ')}`, 12, MUTED_COLOUR);
-  const warnings = map.notices.filter(({ level }) => level === 'warning').map(({ text }) => text);
-  panel.paragraph(warnings.join(' · '), 12, WARNING_COLOUR);
+  panel.paragraph(warnings(map).join(' · '), 12, WARNING_COLOUR);
   return panel.finish();
 }

@@ -3,7 +3,6 @@ import type { Raster } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import type { Legend } from '../../layers/legend';
 import type { DataSource, Surface } from '../../terrain/surface';
-import type { Font } from '../image/image';
 
 export interface MapSite extends LatLon {
   name: string;
@@ -27,8 +26,6 @@ export interface ExportedMap {
   sites: readonly MapSite[];
   /** Loads the terrain under the map. Only the report draws it. */
   loadGround?(): Promise<Surface>;
-  /** Draws the words of a legend. The built-in one knows the Latin alphabet; a browser can supply its own fonts. */
-  lettering?: Font;
 }
 
 export interface AreaRow {
@@ -51,6 +48,16 @@ export interface MapReport extends ExportedMap {
 /** The user's own files ask for no credit, so they go by their names. */
 export function sourceCredits(sources: readonly DataSource[]): string[] {
   return sources.map(({ name, attribution }) => attribution || name);
+}
+
+/** "Not drawn below -100 dBm", or nothing where no threshold hides cells. */
+export function thresholdNote({ legend }: ExportedMap): string {
+  if (legend.kind !== 'continuous' || !legend.threshold) return '';
+  return `Not drawn ${legend.threshold.hide} ${+legend.threshold.value.toFixed(2)} ${legend.unit}`.trim();
+}
+
+export function truncate(text: string, maxCharacters: number): string {
+  return text.length > maxCharacters ? `${text.slice(0, maxCharacters - 1)}…` : text;
 }
 
 /** The map's description as labelled lines, for the formats that carry text. */

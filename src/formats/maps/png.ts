@@ -1,7 +1,7 @@
 import { clamp } from '../../core/math';
 import { encodeText } from '../../core/text';
 import { type NamedFile, withoutExtension } from '../file';
-import { createImage, encodePng, pasteImage } from '../image/image';
+import { createImage, encodePng, type Font, pasteImage } from '../image/image';
 import { markup } from '../markup';
 import { legendPanel } from './legend-panel';
 import { describeMap, type ExportedMap } from './map';
@@ -16,11 +16,11 @@ const MAX_LEGEND_SCALE = 5;
  * The map with its legend under it, a world file that places the map, and the file in which GDAL and ArcGIS look
  * for an image's coordinate system.
  */
-export function writePng(name: string, map: ExportedMap): NamedFile[] {
+export function writePng(name: string, map: ExportedMap, font: Font): NamedFile[] {
   const { grid } = map.raster;
   const overlay = mapImage(map, MIN_WIDTH_PX);
   const width = Math.max(overlay.width, MIN_WIDTH_PX);
-  const panel = legendPanel(map, width, clamp(Math.round(width / PLAIN_LEGEND_WIDTH_PX), 1, MAX_LEGEND_SCALE));
+  const panel = legendPanel(map, font, width, clamp(Math.round(width / PLAIN_LEGEND_WIDTH_PX), 1, MAX_LEGEND_SCALE));
   const image = createImage(width, overlay.height + panel.height);
   pasteImage(image, overlay, 0);
   pasteImage(image, panel, overlay.height);

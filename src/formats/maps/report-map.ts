@@ -1,10 +1,11 @@
+import { toBase64 } from '../../core/base64';
 import { clamp, RADIANS_PER_DEGREE } from '../../core/math';
 import { cellCentre, type Grid, gridBounds, gridPosition, type Raster, valueAt } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import { legendTicks } from '../../layers/legend';
 import { createImage, encodePng, type RgbaImage, resizeImage } from '../image/image';
 import { type Markup, markup } from '../markup';
-import type { MapReport, MapSite } from './map';
+import { type MapReport, type MapSite, truncate } from './map';
 import { mapImage } from './map-image';
 
 /** The frame on the page, in CSS pixels. The pictures in it have twice as many, for the printer. */
@@ -58,8 +59,7 @@ function hillshade(terrain: Raster, { grid, width, height, metresPerPixel }: Fra
 }
 
 function svgImage(image: RgbaImage, { width, height }: Frame, kind: string): Markup {
-  const base64 = btoa(Array.from(encodePng(image), (byte) => String.fromCharCode(byte)).join(''));
-  return markup`<image class="${kind}" width="${width}" height="${height}" preserveAspectRatio="none" href="data:image/png;base64,${base64}"/>`;
+  return markup`<image class="${kind}" width="${width}" height="${height}" preserveAspectRatio="none" href="data:image/png;base64,${toBase64(encodePng(image))}"/>`;
 }
 
 function outline(frame: Frame, line: readonly (readonly number[])[]): string {
@@ -80,7 +80,7 @@ function markers(frame: Frame, sites: readonly MapSite[]): Markup[] {
     const beams = (site.azimuthsDeg ?? []).map(
       (azimuth) => markup`<path d="M0 0L-4-15H4Z" transform="rotate(${azimuth})"/>`,
     );
-    const name = site.name.length > LABEL.maxLetters ? `${site.name.slice(0, LABEL.maxLetters - 1)}…` : site.name;
+    const name = truncate(site.name, LABEL.maxLetters);
     const halfWidth = (name.length * LABEL.letterPx) / 2;
     const rise = beams.length > 0 ? 19 : 9;
     const own = { x: clamp(x, halfWidth, frame.width - halfWidth), y: y - rise, halfWidth };

@@ -4,7 +4,7 @@ import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
 import { mercatorY } from '../../geo/mercator';
-import { encodePng, isTransparent, type RgbaImage, sampleImage } from '../image/image';
+import { encodePng, type Font, isTransparent, type RgbaImage, sampleImage } from '../image/image';
 import { escapeMarkup } from '../markup';
 import { legendPanel } from './legend-panel';
 import { describeMap, type ExportedMap } from './map';
@@ -69,7 +69,7 @@ function tileJson(map: ExportedMap, { west, south, east, north }: Bounds, maxzoo
 }
 
 /** A zip of `{z}/{x}/{y}.png` in Web Mercator, from zoom 0 to the first whose pixels are no wider than a cell. */
-export async function writeTiles(map: ExportedMap, task: Task): Promise<Uint8Array> {
+export async function writeTiles(map: ExportedMap, font: Font, task: Task): Promise<Uint8Array> {
   const { grid } = map.raster;
   const bounds = gridBounds(grid);
   const maxZoom = Math.max(Math.ceil(Math.log2(360 / TILE_SIDE / grid.stepLon)), 0);
@@ -77,7 +77,7 @@ export async function writeTiles(map: ExportedMap, task: Task): Promise<Uint8Arr
   const cells = mapImage(map);
   const files: Zippable = {
     'tiles.json': encodeText(tileJson(map, bounds, maxZoom)),
-    'legend.png': encodePng(legendPanel(map, LEGEND_WIDTH_PX)),
+    'legend.png': encodePng(legendPanel(map, font, LEGEND_WIDTH_PX)),
   };
   for (const [i, tile] of tiles.entries()) {
     const image = drawTile(cells, grid, tile);

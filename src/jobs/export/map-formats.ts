@@ -1,11 +1,14 @@
 import { InputError } from '../../core/errors';
 import type { Notice, Task } from '../../core/task';
 import { fileExtension, type NamedFile } from '../../formats/file';
+import type { Font } from '../../formats/image/image';
 import type { ExportedMap } from '../../formats/maps/map';
 
 export interface ExportTask extends Task {
   /** Told of each caveat of the export as it comes up. The files carry them too. */
   onNotice?(notice: Notice): void;
+  /** Draws the lines of a legend for which the bundled font lacks characters. */
+  fallbackFont?: Font;
 }
 
 type Writer = (map: ExportedMap, task: ExportTask) => Promise<Uint8Array>;
@@ -24,6 +27,18 @@ function oneFile(write: Writer): MapFormat['write'] {
   return async (name, map, task) => [{ name, bytes: await write(map, task) }];
 }
 
+/** For the formats that draw a legend: the font, and the map with a warning if some of its text cannot be drawn. */
+async function withFont(map: ExportedMap, { fallbackFont, onNotice }: ExportTask): Promise<[ExportedMap, Font]> {
+  const { bundledFont, missingCharacters } = await import('../../formats/image/font');
+  const { legendText } = await import('../../formats/maps/legend-panel');
+  const missing = fallbackFont ? [] : missingCharacters(legendText(map));
+  if (missing.length === 0) return [map, bundledFont(fallbackFont)];
+  const text = `The legend’s font has Latin, Greek and Cyrillic letters, and shows these as boxes: ${missing.join(' ')}. The app’s exports can draw any script.`;
+  const notice: Notice = { level: 'warning', text };
+  onNotice?.(notice);
+  return [{ ...map, notices: [...map.notices, notice] }, bundledFont()];
+}
+
 /** The formats in which a map can be exported. Each loads its code when it is first used. */
 export const MAP_FORMATS: readonly MapFormat[] = [
   {
@@ -37,13 +52,16 @@ export const MAP_FORMATS: readonly MapFormat[] = [
     label: 'PNG',
     purpose: 'A picture with its legend',
     bundle: { label: 'PNG with world file', purpose: 'The same, placed for a GIS, in a zip' },
-    write: async (name, map) => (await import('../../formats/maps/png')).writePng(name, map),
+    write: async (name, map, task) =>
+      (await import('../../formats/maps/png')).writePng(name, ...(await withFont(map, task))),
   },
   {
     extensions: ['.kmz'],
     label: 'KMZ',
     purpose: 'Map, legend and sites, for Google Earth',
-    write: oneFile(async (map) => (await import('../../formats/maps/kmz')).writeKmz(map)),
+    write: oneFile(async (map, task) =>
+      (await import('../../formats/maps/kmz')).writeKmz(...(await withFont(map, task))),
+    ),
   },
   {
     extensions: ['.geojson'],
@@ -58,7 +76,9 @@ export const MAP_FORMATS: readonly MapFormat[] = [
     extensions: ['.zip'],
     label: 'XYZ tiles',
     purpose: 'For web maps and phone apps',
-    write: oneFile(async (map, task) => (await import('../../formats/maps/tiles')).writeTiles(map, task)),
+    write: oneFile(async (map, task) =>
+      (await import('../../formats/maps/tiles')).writeTiles(...(await withFont(map, task)), task),
+    ),
   },
   {
     extensions: ['.csv'],
