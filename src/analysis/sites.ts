@@ -1,6 +1,9 @@
 import { InputError } from '../core/errors';
+import { wrapSignedDeg } from '../core/math';
 import { numberIn } from '../core/validate';
 import { isActiveSite } from '../engine/terrestrial/layout';
+import { cellCentre, type Raster } from '../geo/grid';
+import type { LatLon } from '../geo/sphere';
 import { bandSector } from '../project/bands';
 import type { Project } from '../project/project';
 import { enabledSectors, type Sector, type Site } from '../project/site';
@@ -22,6 +25,16 @@ export function siteById({ sites }: Project, siteId: string): Site {
 /** The equipment for a site that a tool adds: that of the first sector on the air, or else the band's default. */
 export function templateSector(project: Project): Sector {
   return sitesOnAir(project).flatMap(enabledSectors)[0] ?? bandSector(project.radio.band);
+}
+
+/** A place as a site stores it: within ±180°, and rounded to about a centimetre. */
+export function siteLocation({ lat, lon }: LatLon): LatLon {
+  return { lat: Number(lat.toFixed(7)), lon: Number(wrapSignedDeg(lon).toFixed(7)) };
+}
+
+/** The centre of a raster's cell as the place of a site. */
+export function siteLocationAt({ grid }: Raster, cell: number): LatLon {
+  return siteLocation(cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
 }
 
 /** The first of "Relay", "Relay 2", "Relay 3" and so on that no site has, for the stem "Relay". */

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
+import { noticesFrom } from '../../core/task';
 import { validate } from '../../core/validate';
 import { type Calibration, calibrationSchema } from '../../project/propagation';
 import { type ErrorSummary, summariseErrors } from './error-summary';
@@ -98,12 +99,11 @@ const WHY_SKIPPED: Readonly<Record<FitTerm, string>> = {
 };
 
 function fitWarnings({ before, heldOut, calibration }: Omit<CalibrationFit, 'notices'>): Notice[] {
-  const texts = [
+  return noticesFrom('warning', [
     heldOut.rmsDb >= before.rmsDb && 'On held-out points the correction does no better than the model alone.',
     calibration.diffractionWeight < 0 &&
       'The diffraction weight is negative: hills would strengthen the signal. Fit without it.',
-  ];
-  return texts.flatMap((text) => (text ? { level: 'warning', text } : []));
+  ]);
 }
 
 /** Fits a correction to the uncalibrated model, and tests it on blocks of the route that it was not fitted to. */
@@ -130,8 +130,6 @@ export function fitCalibration(
   const fit = { points: residuals.length, rmsBeforeDb: before.rmsDb, heldOutRmsDb: heldOut.rmsDb };
   const calibration = validate(calibrationSchema, { label, model, ...correction, fit }, 'The fit is not plausible');
   const result = { calibration, before, fitted, heldOut, blocks: blocks.length };
-  return {
-    ...result,
-    notices: [...fitWarnings(result), ...skipped.map((term): Notice => ({ level: 'info', text: WHY_SKIPPED[term] }))],
-  };
+  const whySkipped = skipped.map((term) => WHY_SKIPPED[term]);
+  return { ...result, notices: [...fitWarnings(result), ...noticesFrom('info', whySkipped)] };
 }

@@ -130,46 +130,31 @@ export async function compareDriveTest(
       points: points.slice(i * PATHS_PER_CALL, (i + 1) * PATHS_PER_CALL),
     })),
   );
-  const servers = new Map<Measurement, { site: Site; ray: SectorPath }>();
+  const servers = new Map<Measurement, SectorPath & { site: string }>();
   const notices: Notice[] = [];
   const models = new Set<string>();
   const uncalibrated = { ...workbench, project: { ...workbench.project, calibration: undefined } };
   for (const [index, { site, points }] of batches.entries()) {
     const targets = points.map(({ lat, lon }) => ({ lat, lon }));
-    const computed = await computeSectorPaths(
-      progressStep(workbench, 'Predicting the points', index, batches.length),
-      { site, isMobile: false },
-      targets,
-      { exact: true },
-    );
+    const step = progressStep(workbench, 'Predicting the points', index, batches.length);
+    const computed = await computeSectorPaths(step, { site, isMobile: false }, targets, { exact: true });
     models.add((await computeSectorPaths(uncalibrated, { site, isMobile: false }, [], {})).model);
     notices.push(...computed.notices);
     points.forEach((point, i) => {
-      const sectorPath = strongestPath(computed.byTarget[i], radio);
-      const rivalDbm = servers.has(point) ? receivedDbm(servers.get(point)?.ray ?? sectorPath, radio) : Number.NaN;
-      if (Number.isNaN(rivalDbm) || receivedDbm(sectorPath, radio) > rivalDbm)
-        servers.set(point, { site, ray: sectorPath });
+      const strongest = { ...strongestPath(computed.byTarget[i], radio), site: siteName(site) };
+      const rival = servers.get(point);
+      const rivalDbm = rival ? receivedDbm(rival, radio) : Number.NaN;
+      if (Number.isNaN(rivalDbm) || receivedDbm(strongest, radio) > rivalDbm) servers.set(point, strongest);
     });
   }
   const residuals = test.points.flatMap((point): Residual | [] => {
     const server = servers.get(point);
-    if (server && Number.isNaN(server.ray.path.lossDb)) skipped.add('without terrain on the way', point);
-    if (!server || Number.isNaN(server.ray.path.lossDb)) return [];
-    const { distanceM, terrainDb, calibrationDb, cover } = server.ray.path;
+    if (server && Number.isNaN(server.path.lossDb)) skipped.add('without terrain on the way', point);
+    if (!server || Number.isNaN(server.path.lossDb)) return [];
+    const { distanceM, terrainDb, calibrationDb, cover } = server.path;
     const { lat, lon, line, level: measured } = point;
-    const predicted = predictedLevel(server.ray, radio, test.quantity);
-    return {
-      lat,
-      lon,
-      line,
-      site: siteName(server.site),
-      distanceM,
-      measured,
-      predicted,
-      terrainDb,
-      calibrationDb,
-      cover,
-    };
+    const predicted = predictedLevel(server, radio, test.quantity);
+    return { lat, lon, line, site: server.site, distanceM, measured, predicted, terrainDb, calibrationDb, cover };
   });
   if (residuals.length === 0)
     throw new InputError(`${test.name}: no point can be compared: ${skipped.phrases().join('; ')}.`);

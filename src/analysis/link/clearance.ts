@@ -116,13 +116,17 @@ function minMastHeights(hop: HopProfile, samples: readonly HopSample[], fresnelS
   return heights;
 }
 
+/** The verdict on a clearance that is given in radii of the first Fresnel zone. */
+export function clearanceVerdict(fresnelShare: number): ClearanceVerdict {
+  return fresnelShare < 0 ? 'blocked' : fresnelShare < CLEAR_FRESNEL_SHARE ? 'partly' : 'clear';
+}
+
 /** How clear the path is. This is pure geometry, and does not depend on the propagation model. */
 export function hopClearance(hop: HopProfile): Clearance {
   const samples = hopSamples(hop);
   const obstacle = limitingObstacle(samples);
-  const share = obstacle?.fresnelShare ?? Infinity;
   return {
-    verdict: share < 0 ? 'blocked' : share < CLEAR_FRESNEL_SHARE ? 'partly' : 'clear',
+    verdict: clearanceVerdict(obstacle?.fresnelShare ?? Infinity),
     obstacle,
     forLineOfSight: minMastHeights(hop, samples, 0),
     forFresnelZone: minMastHeights(hop, samples, CLEAR_FRESNEL_SHARE),

@@ -29,14 +29,8 @@ async function modelLoss({ engine, project, task }: Workbench, link: Link, id: M
   const trial: Project = { ...project, calibration: undefined, propagation: { ...project.propagation, model: id } };
   const target = { lat: to.site.lat, lon: to.site.lon, heightM: rxHeightM };
   try {
-    const { paths, model } = await engine.paths(
-      trial,
-      from.site,
-      frequencyMHz,
-      [target],
-      { exact: !link.followsMap },
-      task,
-    );
+    const options = { exact: !link.followsMap };
+    const { paths, model } = await engine.paths(trial, from.site, frequencyMHz, [target], options, task);
     const [{ lossDb, status }] = paths;
     if (status & STATUS.noTerrain) caveats.push('the terrain on the way is unknown');
     else if (status & STATUS.outOfRange && caveats.length === 0) caveats.push('the path is outside its range');
@@ -44,14 +38,8 @@ async function modelLoss({ engine, project, task }: Workbench, link: Link, id: M
     return { id, name: model, lossDb, marginDb, usesTerrain: !(status & STATUS.terrainFree), caveats };
   } catch (error) {
     if (!isInputError(error)) throw error;
-    return {
-      id,
-      name: MODELS[id].name,
-      lossDb: Number.NaN,
-      marginDb: Number.NaN,
-      usesTerrain: false,
-      caveats: [error.message],
-    };
+    const { name } = MODELS[id];
+    return { id, name, lossDb: Number.NaN, marginDb: Number.NaN, usesTerrain: false, caveats: [error.message] };
   }
 }
 

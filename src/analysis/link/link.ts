@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors';
-import { distinctNotices, type Notice } from '../../core/task';
+import { distinctNotices, type Notice, noticesFrom } from '../../core/task';
 import { distanceM } from '../../geo/sphere';
 import { siteName } from '../../project/site';
 import type { DataSource } from '../../terrain/surface';
@@ -54,15 +54,13 @@ function checkLength([from, to]: readonly Station[]): void {
   throw new InputError(`${siteName(from.site)} and ${siteName(to.site)} are ${apart}. A link can be ${limits} long.`);
 }
 
-function channelNotices({ from, to, sameChannel }: TwoWayBudget): Notice[] {
-  if (sameChannel) return [];
-  const channels = `${from.sector.frequencyMHz} and ${to.sector.frequencyMHz} MHz`;
-  return [{ level: 'warning', text: `The ends transmit on ${channels}. Each is taken to listen on the other’s.` }];
-}
-
-function rainNotices({ from }: TwoWayBudget): Notice[] {
-  const text = 'Fading by rain, which grows quickly above 10 GHz, is not predicted. The fade margin has to cover it.';
-  return from.sector.frequencyMHz >= MIN_RAIN_FADE_MHZ ? [{ level: 'info', text }] : [];
+function linkNotices({ from, to, sameChannel }: TwoWayBudget): Notice[] {
+  const channels = `The ends transmit on ${from.sector.frequencyMHz} and ${to.sector.frequencyMHz} MHz.`;
+  const rain = 'Fading by rain, which grows quickly above 10 GHz, is not predicted. The fade margin has to cover it.';
+  return [
+    ...noticesFrom('warning', [!sameChannel && `${channels} Each is taken to listen on the other’s.`]),
+    ...noticesFrom('info', [from.sector.frequencyMHz >= MIN_RAIN_FADE_MHZ && rain]),
+  ];
 }
 
 /** The link between two stations. From a site the way back is predicted too; the radio reuses the outward loss. */
@@ -85,12 +83,7 @@ export async function linkBetween(
     : twoWayBudget(server, { sector, sectorIndex: 0, isMobile: true, patternDb: 0, path: server.path }, radio);
   const heightsM: [number, number] = [out.heightM, target.heightM];
   const hop = hopProfile(pair.from, heightsM, propagation.kFactor);
-  const notices = distinctNotices([
-    ...out.notices,
-    ...(back?.notices ?? []),
-    ...channelNotices(pair),
-    ...rainNotices(pair),
-  ]);
+  const notices = distinctNotices([...out.notices, ...(back?.notices ?? []), ...linkNotices(pair)]);
   return {
     ...pair,
     stations,

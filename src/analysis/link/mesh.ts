@@ -1,9 +1,10 @@
 import { InputError } from '../../core/errors';
-import { distinctNotices, type Notice } from '../../core/task';
+import { distinctNotices, type Notice, noticesFrom } from '../../core/task';
 import { numberIn, validate } from '../../core/validate';
 import type { PathTarget } from '../../engine/terrestrial/results';
 import { distanceM } from '../../geo/sphere';
 import type { Site } from '../../project/site';
+import { TOOL_DEFAULTS } from '../defaults';
 import { sitesOnAir } from '../sites';
 import { progressStep, type Workbench } from '../workbench';
 import { type ClearanceVerdict, hopClearance } from './clearance';
@@ -11,7 +12,6 @@ import { LINK_LENGTH_M } from './link';
 import { antennaTarget, bestSectorPair, computeSectorPaths, hopProfile, type SectorPath } from './sector-paths';
 
 const MAX_MESH_LINKS = 20_000;
-export const DEFAULT_MESH_REACH_KM = 50;
 
 export interface MeshLink {
   /** Indices into the mesh's `sites`. `from` is the lower one. */
@@ -63,21 +63,18 @@ function connectedGroups(count: number, links: readonly MeshLink[]): number[][] 
 }
 
 function gapNotices(sites: readonly Site[], links: readonly MeshLink[], reachKm: number): Notice[] {
-  const gaps: [number, string][] = [
-    [
-      (sites.length * (sites.length - 1)) / 2 - links.length,
-      `left out, being over ${reachKm} km apart or at one place`,
-    ],
-    [links.filter(({ sameChannel }) => !sameChannel).length, 'on different channels, so without a link'],
-    [links.filter(({ outDb }) => Number.isNaN(outDb)).length, 'unknown, for lack of terrain'],
-  ];
-  return gaps.flatMap(([count, what]) =>
-    count ? { level: 'warning', text: `Pairs of sites ${what}: ${count}.` } : [],
-  );
+  const untried = (sites.length * (sites.length - 1)) / 2 - links.length;
+  const otherChannel = links.filter(({ sameChannel }) => !sameChannel).length;
+  const unknown = links.filter(({ outDb }) => Number.isNaN(outDb)).length;
+  return noticesFrom('warning', [
+    untried > 0 && `Pairs of sites left out, being over ${reachKm} km apart or at one place: ${untried}.`,
+    otherChannel > 0 && `Pairs of sites on different channels, so without a link: ${otherChannel}.`,
+    unknown > 0 && `Pairs of sites unknown, for lack of terrain: ${unknown}.`,
+  ]);
 }
 
 /** Every link between the sites that are on the air and at most `reachKm` apart, as the link view gives it. */
-export async function analyseMesh(workbench: Workbench, reachKm = DEFAULT_MESH_REACH_KM): Promise<Mesh> {
+export async function analyseMesh(workbench: Workbench, reachKm = TOOL_DEFAULTS.meshReachKm): Promise<Mesh> {
   const { radio, propagation } = workbench.project;
   const sites = sitesOnAir(workbench.project);
   validate(numberIn(0.001, LINK_LENGTH_M.max / 1000, 'km'), reachKm, 'reachKm');

@@ -1,5 +1,6 @@
 import type { Notice } from '../../core/task';
 import type { OneWayBudget } from '../../engine/terrestrial/link-budget';
+import type { Path } from '../../engine/terrestrial/results';
 import { bearingDeg, type LatLon } from '../../geo/sphere';
 import { siteName } from '../../project/site';
 import type { Workbench } from '../workbench';
@@ -24,12 +25,7 @@ export interface LinkEnd extends LatLon {
 }
 
 /** One direction's budget, with the four parts of its path loss. */
-export interface DirectionBudget extends OneWayBudget {
-  curveDb: number;
-  terrainDb: number;
-  clutterDb: number;
-  calibrationDb: number;
-}
+export type DirectionBudget = OneWayBudget & Pick<Path, 'curveDb' | 'terrainDb' | 'clutterDb' | 'calibrationDb'>;
 
 /** All that the link view shows, as plain data. */
 export interface LinkReport {

@@ -56,22 +56,15 @@ export async function computeSectorPaths(
     notices: [],
   };
   for (const frequencyMHz of new Set(enabledSectors(site).map((sector) => sector.frequencyMHz))) {
-    const { paths, model, txHeightM, sources, notices } = await engine.paths(
-      project,
-      site,
-      frequencyMHz,
-      targets,
-      options,
-      task,
-    );
-    result.model ||= model;
-    result.heightM = txHeightM;
-    result.sources = sources;
-    result.notices.push(...notices);
+    const computed = await engine.paths(project, site, frequencyMHz, targets, options, task);
+    result.model ||= computed.model;
+    result.heightM = computed.txHeightM;
+    result.sources = computed.sources;
+    result.notices.push(...computed.notices);
     site.sectors.forEach((sector, sectorIndex) => {
       if (!sector.enabled || sector.frequencyMHz !== frequencyMHz) return;
       const antenna = sectorAntenna(sector, project.patterns);
-      paths.forEach((path, i) => {
+      computed.paths.forEach((path, i) => {
         const patternDb = patternLossDb(antenna, path.azimuthDeg, path.elevationDeg);
         result.byTarget[i].push({ sector, sectorIndex, isMobile, path, patternDb });
       });
@@ -84,11 +77,8 @@ export async function computeSectorPaths(
 export async function antennaTarget(workbench: Workbench, site: Site): Promise<Required<PathTarget>> {
   const { lat, lon } = site;
   if (site.heightReference === 'ground') return { lat, lon, heightM: site.heightM };
-  return {
-    lat,
-    lon,
-    heightM: (await computeSectorPaths(workbench, { site, isMobile: false }, [], { profile: true })).heightM,
-  };
+  const { heightM } = await computeSectorPaths(workbench, { site, isMobile: false }, [], { profile: true });
+  return { lat, lon, heightM };
 }
 
 export function receivedDbm({ sector, path, patternDb }: SectorPath, radio: Radio): number {
@@ -120,24 +110,13 @@ export function bestSectorPair(from: readonly SectorPath[], to: readonly SectorP
 
 /** The geometry of a path that was computed with `profile`. Undefined if some of the ground is unknown. */
 export function hopProfile(
-  { path, sector }: SectorPath,
-  heightsM: [from: number, to: number],
+  { path: { profile }, sector }: SectorPath,
+  [fromHeightM, toHeightM]: [number, number],
   kFactor: number,
 ): HopProfile | undefined {
-  const { profile } = path;
-  const groundM = profile?.groundM.slice(0, profile.count);
-  if (!profile || !groundM || groundM.some(Number.isNaN)) return undefined;
-  const clutterM = profile.clutterM.slice(0, profile.count);
-  const [fromHeightM, toHeightM] = heightsM;
-  const { frequencyMHz } = sector;
-  return {
-    spacingM: profile.spacingM,
-    groundM,
-    clutterM,
-    cover: profile.cover,
-    fromHeightM,
-    toHeightM,
-    frequencyMHz,
-    kFactor,
-  };
+  if (!profile) return undefined;
+  const { spacingM, count, cover } = profile;
+  const [groundM, clutterM] = [profile.groundM.slice(0, count), profile.clutterM.slice(0, count)];
+  if (groundM.some(Number.isNaN)) return undefined;
+  return { spacingM, groundM, clutterM, cover, fromHeightM, toHeightM, frequencyMHz: sector.frequencyMHz, kFactor };
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors';
-import { distinctNotices, type Notice } from '../../core/task';
+import { distinctNotices, type Notice, noticesFrom } from '../../core/task';
 import { integerIn, validate } from '../../core/validate';
 import { sectorAntenna, thresholdDbm } from '../../engine/terrestrial/link-budget';
 import type { Raster } from '../../geo/grid';
@@ -9,12 +9,11 @@ import { type Site, siteIdGenerator, siteName } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { isDirectional } from '../link/aim';
 import { type Region, regionAreaM2, regionBounds, regionMask } from '../region';
-import { antennaHeightSchema, templateSector, uniqueSiteName } from '../sites';
+import { antennaHeightSchema, siteLocationAt, templateSector, uniqueSiteName } from '../sites';
 import { progressStep, type Workbench } from '../workbench';
-import { siteLocationAt } from './high-ground';
 import { maxCover } from './max-cover';
 import { type SampleGrid, sampleArea, sectorSignals, sitesNear } from './sample-grid';
-import { type SearchResult, servedArea } from './search-result';
+import { compareServedAreas, type SearchResult } from './search-result';
 
 export const MAX_CANDIDATES = 1000;
 const MAX_HILLTOPS = 40;
@@ -50,17 +49,8 @@ async function hilltopSites({ project, terrain, task }: Workbench, region: Regio
   const sectors = isDirectional(sector) ? [0, 120, 240].map((azimuthDeg) => ({ ...sector, azimuthDeg })) : [sector];
   const places = hilltops(elevation, region);
   if (places.length === 0) throw new InputError('There is no terrain in the area, so no hilltop to try.');
-  return places.map((place, i) => {
-    return {
-      id: `hilltop-${i}`,
-      name: 'A hilltop',
-      ...place,
-      heightM,
-      heightReference: 'ground',
-      enabled: true,
-      sectors,
-    };
-  });
+  const mast = { heightM, heightReference: 'ground', enabled: true, sectors } as const;
+  return places.map((place, i) => ({ id: `hilltop-${i}`, name: 'A hilltop', ...place, ...mast }));
 }
 
 /** For each site, the samples where one of its sectors has a working link. */
@@ -95,11 +85,10 @@ function withHilltops({ sites }: Project, chosen: readonly Site[]): Site[] {
 }
 
 function searchNotices(found: number, wanted: number, proven: boolean): Notice[] {
-  const texts = [
+  return noticesFrom('info', [
     found < wanted && `Only ${found} of the ${wanted} asked for add any coverage to the area.`,
     !proven && 'There were too many combinations to rule them all out. This is the best that was found.',
-  ];
-  return texts.flatMap((text) => (text ? { level: 'info', text } : []));
+  ]);
 }
 
 /** The `count` candidates that together cover the most of the project's region. */
@@ -136,8 +125,7 @@ export async function chooseBestSites(
     ? withHilltops(project, chosen)
     : project.sites.map((site) => (near.includes(site) ? { ...site, enabled: chosen.includes(site) } : site));
   const nearAfter = sitesNear(project, bounds, sites);
-  const before = await servedArea(progressStep(workbench, 'Comparing coverage', 0, 2), near, { region });
-  const after = await servedArea(progressStep(workbench, 'Comparing coverage', 1, 2), nearAfter, { region });
+  const [before, after] = await compareServedAreas(workbench, near, nearAfter, { region });
   const percent = (areaKm2: number): number => Math.min((1e8 * areaKm2) / regionAreaM2(region), 100);
   const onAir = (list: Site[]): number => list.filter(({ enabled }) => enabled).length;
   const names = (adding ? sites.slice(project.sites.length) : chosen).map(siteName).join(', ');

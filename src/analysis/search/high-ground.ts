@@ -1,23 +1,16 @@
 import { InputError } from '../../core/errors';
-import { wrapSignedDeg } from '../../core/math';
 import { distinctNotices } from '../../core/task';
 import { numberIn, validate } from '../../core/validate';
-import { cellCentre, circleBounds, type Raster, valueAt } from '../../geo/grid';
+import { circleBounds, type Raster, valueAt } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
-import { siteName } from '../../project/site';
-import { siteById } from '../sites';
+import { type Site, siteName } from '../../project/site';
+import { siteById, siteLocationAt } from '../sites';
 import { progressStep, type Workbench } from '../workbench';
-import { type SearchResult, servedArea } from './search-result';
+import { compareServedAreas, type SearchResult } from './search-result';
 
 export const MAX_SNAP_RADIUS_M = 20_000;
 /** The circle is searched on at most this many posts across. */
 const MAX_POSTS = 3000;
-
-/** The centre of a cell as a site's place: within ±180°, and rounded to about a centimetre. */
-export function siteLocationAt({ grid }: Pick<Raster, 'grid'>, cell: number): LatLon {
-  const { lat, lon } = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns));
-  return { lat: Number(lat.toFixed(7)), lon: Number(wrapSignedDeg(lon).toFixed(7)) };
-}
 
 /** The highest post within the circle, and of equal ones the nearest. Undefined when none is above `floorM`. */
 function highestPost(ground: Raster, centre: LatLon, radiusM: number, floorM: number): number | undefined {
@@ -40,7 +33,7 @@ export async function snapToHighGround(
   const site = siteById(project, request.siteId);
   const name = siteName(site);
   const resolutionM = Math.max(project.study.resolutionM, (2 * radiusM) / MAX_POSTS);
-  const { task } = progressStep(workbench, 'Reading the ground', 0, 3);
+  const { task } = progressStep(workbench, 'Reading the ground', 0, 1);
   const surface = await terrain.surface(circleBounds(site, radiusM), resolutionM, project.terrain, task);
   const groundM = valueAt(surface.elevation, site);
   if (Number.isNaN(groundM)) throw new InputError(`There is no terrain at ${name}, so no height to improve on.`);
@@ -53,16 +46,8 @@ export async function snapToHighGround(
   const topM = surface.elevation.values[cell];
   const heightM = site.heightReference === 'sea' ? Number((site.heightM + topM - groundM).toFixed(2)) : site.heightM;
   const moved = { ...site, ...siteLocationAt(surface.elevation, cell), heightM };
-  const before = await servedArea(
-    progressStep(workbench, 'Comparing coverage', 1, 3),
-    [{ ...site, enabled: true }],
-    {},
-  );
-  const after = await servedArea(
-    progressStep(workbench, 'Comparing coverage', 2, 3),
-    [{ ...moved, enabled: true }],
-    {},
-  );
+  const alone = (each: Site): Site[] => [{ ...each, enabled: true }];
+  const [before, after] = await compareServedAreas(workbench, alone(site), alone(moved));
   return {
     summary: `${name} moves ${Math.round(distanceM(site, moved))} m, to ground ${Math.round(topM - groundM)} m higher.`,
     sites: project.sites.map((other) => (other === site ? moved : other)),

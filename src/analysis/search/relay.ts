@@ -1,5 +1,4 @@
 import { InputError } from '../../core/errors';
-import { wrapSignedDeg } from '../../core/math';
 import { distinctNotices, type Notice } from '../../core/task';
 import { validate } from '../../core/validate';
 import type { Grid, Raster } from '../../geo/grid';
@@ -9,10 +8,9 @@ import type { DataSource } from '../../terrain/surface';
 import { aimedSector, isDirectional, isDish } from '../link/aim';
 import { LINK_LENGTH_M, type Link, linkBetween } from '../link/link';
 import { type Endpoint, resolveEndpoint, type Station } from '../link/stations';
-import { antennaHeightSchema, siteById, templateSector, uniqueSiteName } from '../sites';
+import { antennaHeightSchema, siteById, siteLocation, siteLocationAt, templateSector, uniqueSiteName } from '../sites';
 import { coveredAreaM2 } from '../statistics';
 import { progressStep, type Workbench } from '../workbench';
-import { siteLocationAt } from './high-ground';
 import { relayMarginMap, relayStudy } from './relay-map';
 import type { SearchResult } from './search-result';
 
@@ -60,10 +58,7 @@ function neighbouringPlaces({ lat, lon }: LatLon, { stepLat, stepLon }: Grid, ce
   const ways = [-cells, 0, cells];
   return ways
     .flatMap((north) => ways.flatMap((east) => (north || east ? [[north, east]] : [])))
-    .map(([north, east]) => ({
-      lat: Number((lat + north * stepLat).toFixed(7)),
-      lon: Number(wrapSignedDeg(lon + east * stepLon).toFixed(7)),
-    }));
+    .map(([north, east]) => siteLocation({ lat: lat + north * stepLat, lon: lon + east * stepLon }));
 }
 
 /** The relay's links to the ends. With directional equipment it gets one antenna for each, pointed at it. */
@@ -124,10 +119,8 @@ function withAimedDishes(ends: readonly Station[], legs: readonly Link[]): Stati
   return ends.map((end, i) => {
     if (legs[i].stations[1] === end) return end;
     const { azimuthDeg, tiltDeg, mechanicalTiltDeg } = aimedSector(legs[i], 1);
-    return {
-      ...end,
-      site: { ...end.site, sectors: [{ ...end.site.sectors[0], azimuthDeg, tiltDeg, mechanicalTiltDeg }] },
-    };
+    const sectors = [{ ...end.site.sectors[0], azimuthDeg, tiltDeg, mechanicalTiltDeg }];
+    return { ...end, site: { ...end.site, sectors } };
   });
 }
 
@@ -154,16 +147,17 @@ export async function findRelay(workbench: Workbench, request: RelayRequest): Pr
   const before = minMarginDb(await directLinks(progressStep(workbench, 'Linking the ends', 0, 1), ends));
   const searched = ends.map(withOmniAntenna);
   const marginDb = await relayMarginMap(workbench, searched, equipment, heightM);
-  const name = uniqueSiteName(project.sites, 'Relay');
-  const mast = {
+  const [id, name] = [siteIdGenerator(project.sites)(), uniqueSiteName(project.sites, 'Relay')];
+  const mast: Site = {
     ...ends[0].site,
-    id: siteIdGenerator(project.sites)(),
+    id,
     name,
     heightM,
+    heightReference: 'ground',
     enabled: true,
     sectors: [equipment],
   };
-  const best = await bestPlace(workbench, { ...mast, heightReference: 'ground' }, searched, marginDb);
+  const best = await bestPlace(workbench, mast, searched, marginDb);
   const joined = withAimedDishes(ends, best.legs);
   const turned = joined.filter((end) => !ends.includes(end)).map(({ site }) => site);
   const { relay, legs } = await tryRelay(workbench, { ...best.relay, sectors: [equipment] }, joined);

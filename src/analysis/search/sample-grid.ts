@@ -42,12 +42,12 @@ export interface SectorSignal {
   peakDbm: Float32Array;
 }
 
-export function boundsOverlap(a: Bounds, b: Bounds): boolean {
+function boundsOverlap(a: Bounds, b: Bounds): boolean {
   const shift = unwrapLon((b.west + b.east) / 2, (a.west + a.east) / 2) - (b.west + b.east) / 2;
   return b.west + shift < a.east && b.east + shift > a.west && b.south < a.north && b.north > a.south;
 }
 
-export function siteBounds(site: Site, { study }: Project): Bounds {
+function siteBounds(site: Site, { study }: Project): Bounds {
   return circleBounds(site, 1000 * study.radiusKm);
 }
 

@@ -3,7 +3,7 @@ import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import type { Region } from '../region';
 import { coveredAreaM2, mapStatistics } from '../statistics';
-import type { Workbench } from '../workbench';
+import { progressStep, type Workbench } from '../workbench';
 
 /** A figure such as the covered area, before and after the proposed change. */
 export interface SearchMetric {
@@ -23,18 +23,24 @@ export interface SearchResult {
   notices: Notice[];
 }
 
-export interface ServedArea {
+interface ServedArea {
+  /** Within the region, if there is one. */
   areaKm2: number;
-  /** Outside the region too. */
+  /** On the whole map. */
   wholeKm2: number;
   notices: Notice[];
 }
 
-/** The area where the map of `sites` has a working link, and at least `sinrDb` if that is given. */
-export async function servedArea(
+/** A place is served if it has a working link, and also `sinrDb` if that is given. */
+interface ServiceGoal {
+  region?: Region;
+  sinrDb?: number;
+}
+
+async function servedArea(
   { engine, project, task }: Workbench,
   sites: Site[],
-  { region, sinrDb }: { region?: Region; sinrDb?: number },
+  { region, sinrDb }: ServiceGoal,
 ): Promise<ServedArea> {
   if (!sites.some(({ enabled }) => enabled)) return { areaKm2: 0, wholeKm2: 0, notices: [] };
   const trial: Project = { ...project, sites };
@@ -47,4 +53,15 @@ export async function servedArea(
     wholeKm2: coveredAreaM2({ grid, values }, threshold) / 1e6,
     notices,
   };
+}
+
+/** Computes the full map of the sites before a change and after it, and measures the area that each serves. */
+export async function compareServedAreas(
+  workbench: Workbench,
+  before: Site[],
+  after: Site[],
+  goal: ServiceGoal = {},
+): Promise<[before: ServedArea, after: ServedArea]> {
+  const step = (index: number): Workbench => progressStep(workbench, 'Comparing coverage', index, 2);
+  return [await servedArea(step(0), before, goal), await servedArea(step(1), after, goal)];
 }

@@ -7,11 +7,10 @@ import { hasVerticalPattern, isDirectional } from '../link/aim';
 import { siteById } from '../sites';
 import { progressStep, type Workbench } from '../workbench';
 import { type SectorSignal, sampleArea, searchBounds, sectorSignals, sitesNear } from './sample-grid';
-import { type SearchMetric, type SearchResult, servedArea } from './search-result';
+import { compareServedAreas, type SearchMetric, type SearchResult } from './search-result';
 import { type CoverageScore, SectorNetwork } from './sector-network';
 
 const MAX_TUNED_SITES = 100;
-export const DEFAULT_TILT_RANGE_DEG = [0, 12] as const;
 const MAX_ROUNDS = 4;
 const TILT_STEP_DEG = 0.5;
 /** A change must improve the objective by this share, so that rounding moves nothing. */
@@ -156,13 +155,8 @@ export async function tuneSectors(workbench: Workbench, request: TuneRequest): P
   const original = signals.map(({ sector }) => sector);
   await coordinateAscent(network, movable, workbench.task);
   revertUselessChanges(network, original);
-  const goal = { region, sinrDb };
-  const before = await servedArea(progressStep(workbench, 'Comparing coverage', 0, 2), near, goal);
-  const after = await servedArea(
-    progressStep(workbench, 'Comparing coverage', 1, 2),
-    withSectors(near, network.signals),
-    goal,
-  );
+  const nearAfter = withSectors(near, network.signals);
+  const [before, after] = await compareServedAreas(workbench, near, nearAfter, { region, sinrDb });
   const isBetter = after.areaKm2 > before.areaKm2;
   const sites = isBetter ? withSectors(project.sites, network.signals) : project.sites;
   const changes = changesBetween(project.sites, sites);

@@ -1,15 +1,7 @@
 import { type Command, Option } from 'commander';
-import { addStudyOptions, numberArgument, repeatedArgument, type StudyOptions } from '../study-options';
-
-/** The flags that every planning command has. */
-export interface PlanningOptions extends StudyOptions {
-  json?: boolean;
-  out?: string;
-  region?: string;
-  save?: string;
-}
-
-type Action<Options> = (file: string | undefined, options: Options) => Promise<void>;
+import { TOOL_DEFAULTS } from '../../analysis/defaults';
+import { addStudyOptions, numberArgument, repeatedArgument } from '../study-options';
+import type { PlanningOptions, ToolCommand } from './run-tool';
 
 const END = 'a site’s name or id, or a place';
 const REGION = [
@@ -19,19 +11,18 @@ const REGION = [
 const SAVE = ['--save <file>', 'write the project with the result in it'] as const;
 
 /** Adds the project and the flags that all share. The work is loaded when the command is chosen. */
-function addToolAction<Options extends PlanningOptions>(command: Command, load: () => Promise<Action<Options>>): void {
+function addToolAction<Options>(command: Command, load: () => Promise<ToolCommand<Options>>): void {
   command
     .argument('[project]', 'a project file')
     .option('--json', 'print JSON instead of tables')
     .option('--out <file>', 'write here instead of standard output');
-  addStudyOptions(command).action(async (file: string | undefined, options: Options) => {
-    if (
-      (file ?? options.example ?? options.at ?? command.getOptionValue('from') ?? command.getOptionValue('end')) ===
-      undefined
-    ) {
+  addStudyOptions(command).action(async (file: string | undefined, options: Options & PlanningOptions) => {
+    const ends = command.getOptionValue('from') ?? command.getOptionValue('end');
+    if ((file ?? options.example ?? options.at ?? ends) === undefined) {
       command.error('error: give a project file, --example or --at');
     }
-    await (await load())(file, options);
+    const [{ runTool }, tool] = await Promise.all([import('./run-tool'), load()]);
+    await runTool(file, options, tool);
   });
 }
 
@@ -42,7 +33,7 @@ function addSearchCommands(search: Command): void {
       .command('high-ground')
       .description('move a site to the highest ground nearby')
       .option('--site <name>', 'its name or id, where the project has several')
-      .option('--within <m>', 'how far it may move', numberArgument, 500)
+      .option('--within <m>', 'how far it may move', numberArgument, TOOL_DEFAULTS.highGroundRadiusM)
       .option(...SAVE),
     async () => (await work()).runHighGround,
   );
@@ -51,7 +42,7 @@ function addSearchCommands(search: Command): void {
       .command('relay')
       .description('find where one relay reaches every end')
       .option('--end <end>', `${END}; once for each (default: every site on the air)`, repeatedArgument)
-      .option('--mast <m>', 'the relay’s antenna above ground', numberArgument, 10)
+      .option('--mast <m>', 'the relay’s antenna above ground', numberArgument, TOOL_DEFAULTS.relayMastM)
       .option('--map <file>', 'write the margin of a relay in each cell, in a format of farfield coverage')
       .option(...SAVE),
     async () => (await work()).runRelay,
@@ -77,8 +68,8 @@ function addSearchCommands(search: Command): void {
       .option('--site <name>', 'tune only this site; may be repeated', repeatedArgument)
       .option('--sinr <dB>', 'count only the covered area that also has this SINR', numberArgument)
       .addOption(new Option('--only <what>', 'leave the other as it is').choices(['azimuth', 'tilt']))
-      .option('--min-tilt <degrees>', 'least electrical downtilt', numberArgument, 0)
-      .option('--max-tilt <degrees>', 'most electrical downtilt', numberArgument, 12)
+      .option('--min-tilt <degrees>', 'least electrical downtilt', numberArgument, TOOL_DEFAULTS.minTiltDeg)
+      .option('--max-tilt <degrees>', 'most electrical downtilt', numberArgument, TOOL_DEFAULTS.maxTiltDeg)
       .option(...REGION)
       .option(...SAVE),
     async () => (await work()).runTune,
@@ -99,7 +90,7 @@ export function addPlanningCommands(program: Command): void {
     program
       .command('mesh')
       .description('every link between the sites, and the groups that they form')
-      .option('--reach <km>', 'leave out pairs further apart', numberArgument, 50),
+      .option('--reach <km>', 'leave out pairs further apart', numberArgument, TOOL_DEFAULTS.meshReachKm),
     async () => (await import('./link')).runMesh,
   );
   addToolAction(

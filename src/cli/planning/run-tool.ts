@@ -1,22 +1,23 @@
-import type { Endpoint } from '../../analysis/link/stations';
-import type { Region } from '../../analysis/region';
 import type { Workbench } from '../../analysis/workbench';
-import { InputError, messageOf } from '../../core/errors';
+import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { TerrestrialEngine } from '../../engine/terrestrial/engine';
+import type { NamedFile } from '../../formats/file';
 import { writeProject } from '../../formats/project-file';
-import { MAX_REGION_BYTES, readRegion } from '../../formats/region-file';
-import { parsePlace } from '../../geo/coordinates';
-import type { LatLon } from '../../geo/sphere';
-import { readInput } from '../../node/files';
 import { makeProject, type Project } from '../../project/project';
-import { siteName } from '../../project/site';
 import { writeResults } from '../output';
 import { printNotices, withCompute } from '../run';
 import { loadStudy, loadTerrain, withChanges } from '../study';
-import type { PlanningOptions } from './commands';
+import type { StudyOptions } from '../study-options';
+import { regionFromFlag } from './place-flags';
 
-const MAX_SITES_NAMED = 12;
+/** The flags that the planning commands share. */
+export interface PlanningOptions extends StudyOptions {
+  json?: boolean;
+  out?: string;
+  region?: string;
+  save?: string;
+}
 
 /** What a planning command found. */
 export interface ToolOutput {
@@ -27,60 +28,16 @@ export interface ToolOutput {
   notices: Notice[];
   /** For `--save`. */
   project?: Project;
-  files?: { name: string; bytes: Uint8Array }[];
+  files?: NamedFile[];
 }
 
-function placeFromFlag(flag: string, text: string, otherwise = ''): LatLon {
-  try {
-    return parsePlace(text);
-  } catch (error) {
-    throw new InputError(`${flag}: ${otherwise}${messageOf(error)}`);
-  }
-}
-
-async function regionFromFlag(text: string): Promise<Region> {
-  if (text.includes(';'))
-    return text.split(';').flatMap((corner) => (corner.trim() ? placeFromFlag('--region', corner) : []));
-  return readRegion({ name: text, bytes: await readInput(text, MAX_REGION_BYTES) });
-}
-
-function siteList({ sites }: Project): string {
-  const names = sites.slice(0, MAX_SITES_NAMED).map(siteName).join(', ');
-  return sites.length === 0
-    ? 'there are no sites'
-    : `the sites are ${names}${sites.length > MAX_SITES_NAMED ? ', …' : ''}`;
-}
-
-function siteIdNamed({ sites }: Project, flag: string, text: string): string | undefined {
-  if (sites.some(({ id }) => id === text)) return text;
-  const ids = sites.filter(({ name }) => name.toLowerCase() === text.toLowerCase()).map(({ id }) => id);
-  if (ids.length > 1)
-    throw new InputError(`${flag}: several sites are called "${text}"; give an id: ${ids.join(', ')}`);
-  return ids[0];
-}
-
-/** The site of this name or id. Without either it is the project's one site. */
-export function siteIdFromFlag(project: Project, flag: string, text: string | undefined): string {
-  if (text === undefined && project.sites.length === 1) return project.sites[0].id;
-  const id = text === undefined ? undefined : siteIdNamed(project, flag, text);
-  if (id !== undefined) return id;
-  throw new InputError(
-    `${flag}: ${text === undefined ? 'is needed' : `there is no site "${text}"`}; ${siteList(project)}`,
-  );
-}
-
-export function endpointFromFlag(project: Project, flag: string, text: string): Endpoint {
-  const siteId = siteIdNamed(project, flag, text);
-  return siteId === undefined
-    ? placeFromFlag(flag, text, `"${text}" is no site (${siteList(project)}) and no place: `)
-    : { siteId };
-}
+export type ToolCommand<Options> = (workbench: Workbench, options: Options) => Promise<ToolOutput>;
 
 /** Runs a tool on the study that the flags describe. Its files are written together, or none is. */
-export function runTool(
+export function runTool<Options extends PlanningOptions>(
   file: string | undefined,
-  options: PlanningOptions,
-  work: (workbench: Workbench) => Promise<ToolOutput>,
+  options: Options,
+  tool: ToolCommand<Options>,
 ): Promise<void> {
   return withCompute(options, async (compute, task) => {
     const study = await loadStudy(file, options);
@@ -88,7 +45,7 @@ export function runTool(
     const region = options.region === undefined ? undefined : await regionFromFlag(options.region);
     const project = withChanges(study, [['--region', region, [['region']]]]);
     const terrain = await loadTerrain(options, task);
-    const output = await work({ engine: new TerrestrialEngine(compute, terrain), terrain, project, task });
+    const output = await tool({ engine: new TerrestrialEngine(compute, terrain), terrain, project, task }, options);
     const { data, text, notices, files = [] } = output;
     const report = `${options.json ? JSON.stringify({ ...data, notices }, null, 2) : text.filter(Boolean).join('\n\n')}\n`;
     const saved = options.save

@@ -10,12 +10,13 @@ import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
 import { exportMap, mapFormatFor } from '../../jobs/export/map-formats';
 import { siteName } from '../../project/site';
-import type { PlanningOptions } from './commands';
-import { endpointFromFlag, runTool, siteIdFromFlag, type ToolOutput } from './run-tool';
+import { endpointFromFlag, siteIdFromFlag } from './place-flags';
+import type { PlanningOptions, ToolOutput } from './run-tool';
 import { formatFixed, formatTable } from './text-table';
 
-/** The JSON holds only the sites that are new or changed; `--save` writes them all. */
-function searchOutput({ project }: Workbench, { summary, figures, sites, notices }: SearchResult): ToolOutput {
+/** The JSON holds only the sites that are new or changed; `--save` writes them all. `more` is a search's own part. */
+function searchOutput({ project }: Workbench, result: SearchResult, more: Partial<ToolOutput> = {}): ToolOutput {
+  const { summary, figures, sites, notices } = result;
   const changedSites = sites.filter((site) => !project.sites.includes(site));
   const placed = changedSites.filter(
     (site) => !project.sites.some(({ lat, lon }) => lat === site.lat && lon === site.lon),
@@ -26,29 +27,25 @@ function searchOutput({ project }: Workbench, { summary, figures, sites, notices
     unit,
   ]);
   return {
-    data: { summary, figures, changedSites },
+    data: { summary, figures, changedSites, ...more.data },
     text: [
       summary,
       rows.length > 0 && formatTable([['', 'Before', 'After', ''], ...rows]),
       placed.map((site) => `${siteName(site)}: ${site.lat},${site.lon}`).join('\n'),
+      ...(more.text ?? []),
     ],
     notices,
+    files: more.files,
     project: { ...project, sites },
   };
 }
 
-function extended(outcome: ToolOutput, data: object, text: string | false): ToolOutput {
-  return { ...outcome, data: { ...outcome.data, ...data }, text: [...outcome.text, text] };
-}
-
-export function runHighGround(
-  file: string | undefined,
-  options: PlanningOptions & { site?: string; within: number },
-): Promise<void> {
-  return runTool(file, options, async (workbench) => {
-    const siteId = siteIdFromFlag(workbench.project, '--site', options.site);
-    return searchOutput(workbench, await snapToHighGround(workbench, { siteId, radiusM: options.within }));
-  });
+export async function runHighGround(
+  workbench: Workbench,
+  options: { site?: string; within: number },
+): Promise<ToolOutput> {
+  const siteId = siteIdFromFlag(workbench.project, '--site', options.site);
+  return searchOutput(workbench, await snapToHighGround(workbench, { siteId, radiusM: options.within }));
 }
 
 function relayMap(name: string, { project, task }: Workbench, result: RelayResult): Promise<NamedFile[]> {
@@ -64,43 +61,40 @@ function relayMap(name: string, { project, task }: Workbench, result: RelayResul
   );
 }
 
-export function runRelay(
-  file: string | undefined,
-  options: PlanningOptions & { end?: string[]; mast: number; map?: string },
-): Promise<void> {
+interface RelayOptions extends PlanningOptions {
+  end?: string[];
+  mast: number;
+  map?: string;
+}
+
+export async function runRelay(workbench: Workbench, options: RelayOptions): Promise<ToolOutput> {
+  // An unknown format is refused before the search, not after it.
   if (options.map) mapFormatFor(options.map);
-  return runTool(file, options, async (workbench) => {
-    const { project } = workbench;
-    const ends =
-      options.end?.map((text) => endpointFromFlag(project, '--end', text)) ??
-      sitesOnAir(project).map(({ id }) => ({ siteId: id }));
-    const result = await findRelay(workbench, { ends, heightM: options.mast, frequencyMHz: options.frequency });
-    const { legs, workableKm2 } = result;
-    const rows = legs.map(({ name, distanceM, marginDb }) => [
-      name,
-      formatFixed(distanceM / 1000, 2),
-      formatFixed(marginDb),
-    ]);
-    const text = `${formatTable([['Relay to', 'km', 'Margin (dB)'], ...rows])}\n\nSuch a relay works on ${formatFixed(workableKm2, 2)} km².`;
-    const files = options.map ? await relayMap(options.map, workbench, result) : [];
-    return { ...extended(searchOutput(workbench, result), { legs, workableKm2 }, text), files };
-  });
+  const { project } = workbench;
+  const ends =
+    options.end?.map((text) => endpointFromFlag(project, '--end', text)) ??
+    sitesOnAir(project).map(({ id }) => ({ siteId: id }));
+  const result = await findRelay(workbench, { ends, heightM: options.mast, frequencyMHz: options.frequency });
+  const { legs, workableKm2 } = result;
+  const rows = legs.map(({ name, distanceM, marginDb }) => [name, formatFixed(distanceM / 1000, 2), marginDb]);
+  const text = [
+    formatTable([['Relay to', 'km', 'Margin (dB)'], ...rows]),
+    `Such a relay works on ${formatFixed(workableKm2, 2)} km².`,
+  ];
+  const files = options.map ? await relayMap(options.map, workbench, result) : [];
+  return searchOutput(workbench, result, { data: { legs, workableKm2 }, text, files });
 }
 
-export function runBestSites(
-  file: string | undefined,
-  options: PlanningOptions & { count: number; hilltops?: number },
-): Promise<void> {
-  return runTool(file, options, async (workbench) => {
-    if (!workbench.project.region) throw new InputError('the project has no area to cover; give one with --region');
-    return searchOutput(
-      workbench,
-      await chooseBestSites(workbench, { count: options.count, hilltopMastM: options.hilltops }),
-    );
-  });
+export async function runBestSites(
+  workbench: Workbench,
+  options: { count: number; hilltops?: number },
+): Promise<ToolOutput> {
+  if (!workbench.project.region) throw new InputError('the project has no area to cover; give one with --region');
+  const result = await chooseBestSites(workbench, { count: options.count, hilltopMastM: options.hilltops });
+  return searchOutput(workbench, result);
 }
 
-interface TuneOptions extends PlanningOptions {
+interface TuneOptions {
   site?: string[];
   sinr?: number;
   only?: 'azimuth' | 'tilt';
@@ -108,19 +102,17 @@ interface TuneOptions extends PlanningOptions {
   maxTilt: number;
 }
 
-export function runTune(file: string | undefined, options: TuneOptions): Promise<void> {
-  return runTool(file, options, async (workbench) => {
-    const tuning = await tuneSectors(workbench, {
-      siteIds: options.site?.map((text) => siteIdFromFlag(workbench.project, '--site', text)),
-      sinrDb: options.sinr,
-      azimuths: options.only !== 'tilt',
-      tiltRangeDeg: options.only === 'azimuth' ? undefined : [options.minTilt, options.maxTilt],
-    });
-    const rows = tuning.changes.map(({ name, before, after }) => [
-      name,
-      ...[before.azimuthDeg, after.azimuthDeg, before.tiltDeg, after.tiltDeg].map((angleDeg) => formatFixed(angleDeg)),
-    ]);
-    const text = rows.length > 0 && formatTable([['Sector', 'Azimuth (°)', 'becomes', 'Tilt (°)', 'becomes'], ...rows]);
-    return extended(searchOutput(workbench, tuning), {}, text);
+export async function runTune(workbench: Workbench, options: TuneOptions): Promise<ToolOutput> {
+  const tuning = await tuneSectors(workbench, {
+    siteIds: options.site?.map((text) => siteIdFromFlag(workbench.project, '--site', text)),
+    sinrDb: options.sinr,
+    azimuths: options.only !== 'tilt',
+    tiltRangeDeg: options.only === 'azimuth' ? undefined : [options.minTilt, options.maxTilt],
   });
+  const rows = tuning.changes.map(({ name, before, after }) => [
+    name,
+    ...[before.azimuthDeg, after.azimuthDeg, before.tiltDeg, after.tiltDeg],
+  ]);
+  const text = rows.length > 0 && formatTable([['Sector', 'Azimuth (°)', 'becomes', 'Tilt (°)', 'becomes'], ...rows]);
+  return searchOutput(workbench, tuning, { text: [text] });
 }

@@ -1,6 +1,6 @@
 import type { Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
-import { CLEAR_FRESNEL_SHARE, fresnelRadiusM, type HopSample } from '../../../../analysis/link/clearance';
+import { clearanceVerdict, fresnelRadiusM, type HopSample } from '../../../../analysis/link/clearance';
 import type { LinkReport } from '../../../../analysis/link/report';
 import { unwrapLon } from '../../../../geo/grid';
 import { destination } from '../../../../geo/sphere';
@@ -10,6 +10,7 @@ import { $project } from '../../../state/project';
 import { memo, watch } from '../../../state/watch';
 import { $cursorIndex, $ends, $samples, liveLink, setEnd } from './state';
 
+const RAY_COLOURS = { clear: WHITE, partly: AMBER, blocked: VERMILION };
 const ZONE = { rings: 24, sides: 16, colour: [86, 180, 233] as Rgb };
 
 function onRay({ from, to, profile = [] }: LinkReport, sample: HopSample, scene: MapScene): MapPosition {
@@ -18,8 +19,7 @@ function onRay({ from, to, profile = [] }: LinkReport, sample: HopSample, scene:
 }
 
 function clearanceColour({ rayM, topM, fresnelM }: HopSample): Rgb {
-  if (fresnelM === 0 || rayM - topM >= CLEAR_FRESNEL_SHARE * fresnelM) return WHITE;
-  return rayM < topM ? VERMILION : AMBER;
+  return RAY_COLOURS[fresnelM === 0 ? 'clear' : clearanceVerdict((rayM - topM) / fresnelM)];
 }
 
 /** The ray in runs of one colour. Over unknown ground it is one plain line. */

@@ -1,7 +1,7 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import { atom } from 'nanostores';
 import { CLEAR_FRESNEL_SHARE, type HopSample } from '../../../../analysis/link/clearance';
-import { VERDICT_LABELS } from '../../../../analysis/link/clearance-labels';
+import { formatClearance, verdictName } from '../../../../analysis/link/clearance-labels';
 import type { LinkReport } from '../../../../analysis/link/report';
 import { clamp } from '../../../../core/math';
 import { watch } from '../../../state/watch';
@@ -28,10 +28,6 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
 const $heightReference = atom<'sea' | 'ray'>('sea');
 /** With heights from the ray, the chart reaches down this many Fresnel radii. */
 const RADII_SHOWN = 4;
-
-export function formatClearance(clearanceM: number): string {
-  return `${formatNumber(Math.abs(clearanceM), 1)} m ${clearanceM < 0 ? 'above' : 'below'} the ray`;
-}
 
 function describeSample({ distanceM, groundM, topM, bulgeM, rayM, fresnelM }: HopSample): string {
   const clutter = topM > groundM ? ` and ${formatNumber(topM - groundM)} m of clutter` : '';
@@ -137,7 +133,7 @@ function plot(report: LinkReport, samples: Samples): Content {
     );
   return sizedView((size) =>
     chart({
-      label: `Terrain from ${report.from.name} to ${report.to.name}: ${VERDICT_LABELS[report.clearance?.verdict ?? 'blocked'].name}`,
+      label: `Terrain from ${report.from.name} to ${report.to.name}: ${verdictName(report.clearance?.verdict)}`,
       size,
       x: { title: `Distance (${unit})`, domain: [0, lengthM / perUnit] },
       y: { title: isLevelled ? 'Height above the ray (m)' : 'Height with bulge (m)', domain: range },

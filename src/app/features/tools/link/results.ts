@@ -1,11 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isDirectional } from '../../../../analysis/link/aim';
+import { isDirectional, pointedSector } from '../../../../analysis/link/aim';
 import { budgetLines } from '../../../../analysis/link/budget-lines';
 import type { Clearance, MinMastHeights } from '../../../../analysis/link/clearance';
-import { roundMastUpM, VERDICT_LABELS } from '../../../../analysis/link/clearance-labels';
+import { formatClearance, roundMastUpM, VERDICT_LABELS, verdictName } from '../../../../analysis/link/clearance-labels';
 import type { LinkEnd, LinkReport } from '../../../../analysis/link/report';
-import { wrap } from '../../../../core/math';
-import type { Site } from '../../../../project/site';
+import type { Sector, Site } from '../../../../project/site';
 import { LINK_LIMITS } from '../../../../propagation/terrestrial/model';
 import { setSites } from '../../../state/project';
 import { watch } from '../../../state/watch';
@@ -15,7 +14,6 @@ import { formatDistance, formatFrequency, formatNumber, formatSigned, sentenceCa
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
 import { chartsButton, dataTable, hint, marginText, noticeList, type TableRow } from '../result-views';
-import { formatClearance } from './profile-chart';
 import { $ends } from './state';
 
 /** Less than this off the beam is not worth turning an antenna for. */
@@ -83,23 +81,19 @@ function mastTable(report: LinkReport, clearance: Clearance): Content {
 }
 
 function aimControl({ from, to }: LinkReport): Content {
-  const sectorOf = ({ siteId, sectorIndex = 0 }: LinkEnd): Site['sectors'][number] | undefined =>
+  const sectorAt = ({ siteId, sectorIndex = 0 }: LinkEnd): Sector | undefined =>
     watch($sites).find(({ id }) => id === siteId)?.sectors[sectorIndex];
   const beams = [from, to].filter((end) => {
-    const sector = sectorOf(end);
+    const sector = sectorAt(end);
     return sector && isDirectional(sector) && !Number.isNaN(end.elevationDeg);
   });
   const isOffAim = (end: LinkEnd): boolean =>
-    end.offBeamDb >= MIN_OFF_BEAM_DB && sectorOf(end)?.mechanicalTiltDeg !== 0 - end.elevationDeg;
+    end.offBeamDb >= MIN_OFF_BEAM_DB && sectorAt(end)?.mechanicalTiltDeg !== 0 - end.elevationDeg;
   const aim = (): void =>
-    changeSites('Aim antennas', beams, (site, { sectorIndex = 0, bearingDeg, elevationDeg }) => {
-      const pointing = {
-        azimuthDeg: wrap(Number(bearingDeg.toFixed(2)), 360),
-        tiltDeg: 0,
-        mechanicalTiltDeg: 0 - elevationDeg,
-      };
-      return { ...site, sectors: site.sectors.with(sectorIndex, { ...site.sectors[sectorIndex], ...pointing }) };
-    });
+    changeSites('Aim antennas', beams, (site, { sectorIndex = 0, bearingDeg, elevationDeg }) => ({
+      ...site,
+      sectors: site.sectors.with(sectorIndex, pointedSector(site.sectors[sectorIndex], bearingDeg, -elevationDeg)),
+    }));
   if (!beams.some(isOffAim)) return nothing;
   const lostDb = beams.reduce((sum, { offBeamDb }) => sum + offBeamDb, 0);
   return html`<div class="row spread"><span class="hint">${formatNumber(lostDb, 1)} dB is lost off the beam.</span>
@@ -120,7 +114,7 @@ function verdictCard(report: LinkReport): TemplateResult {
     `${sentenceCase(obstacle.kind)} at ${formatDistance(obstacle.distanceM)} is ${formatClearance(obstacle.clearanceM)}.`;
   return html`<div class="verdict" role="status">
     <div class="row spread">
-      <p class="reading ${clearance?.verdict ?? ''}">${clearance ? VERDICT_LABELS[clearance.verdict].name : 'Unknown'}</p>
+      <p class="reading ${clearance?.verdict ?? ''}">${verdictName(clearance?.verdict)}</p>
       <p class="reading" title="Signal to spare after the fade margin, in the weaker direction">${marginText(marginDb)} <small>dB margin</small></p>
     </div>
     <p>${formatDistance(distanceM)} at ${formatNumber(from.bearingDeg, 1)}°, ${formatFrequency(from.frequencyMHz)}</p>

@@ -1,7 +1,9 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
+import { TOOL_DEFAULTS } from '../../../../analysis/defaults';
 import { LINK_LENGTH_M } from '../../../../analysis/link/link';
-import { DEFAULT_MESH_REACH_KM, type Mesh } from '../../../../analysis/link/mesh';
+import type { Mesh } from '../../../../analysis/link/mesh';
+import { formatList } from '../../../../core/format';
 import { unwrapLon } from '../../../../geo/grid';
 import { siteName } from '../../../../project/site';
 import { AMBER, casedLines, type Line, VERMILION, WHITE } from '../../../map/lines';
@@ -24,9 +26,8 @@ import { marginMatrix } from './matrix';
 /** A working link with less than this to spare is drawn as a weak one. */
 const STRONG_MARGIN_DB = 10;
 const MAX_GROUPS_LISTED = 8;
-const MAX_NAMES_LISTED = 6;
 
-const $reachKm = atom(DEFAULT_MESH_REACH_KM);
+const $reachKm = atom(TOOL_DEFAULTS.meshReachKm);
 const $showsFailing = atom(false);
 
 const live = new LiveQuery<Mesh>('Linking sites', (project) => {
@@ -59,15 +60,7 @@ const faded = memo(
 );
 
 function summary({ sites, links, groups, notices }: Mesh): Content {
-  const members = (group: number[]): string => {
-    const more = group.length > MAX_NAMES_LISTED ? ` and ${group.length - MAX_NAMES_LISTED} more` : '';
-    return (
-      group
-        .slice(0, MAX_NAMES_LISTED)
-        .map((site) => siteName(sites[site]))
-        .join(', ') + more
-    );
-  };
+  const members = (group: number[]): string => formatList(group.map((site) => siteName(sites[site])));
   const listed = groups
     .slice(0, MAX_GROUPS_LISTED)
     .map((group, i) => ({ label: `Group\u00a0${i + 1}`, value: members(group) }));

@@ -1,4 +1,5 @@
 import { atom } from 'nanostores';
+import { TOOL_DEFAULTS } from '../../../../analysis/defaults';
 import { MAX_SNAP_RADIUS_M } from '../../../../analysis/search/high-ground';
 import { unwrapLon } from '../../../../geo/grid';
 import { destination } from '../../../../geo/sphere';
@@ -14,7 +15,7 @@ import { $selectedSite, $sites, selectSite } from '../../terrestrial/state';
 import { hint } from '../result-views';
 import { SearchRunner } from './search-runner';
 
-const $radiusM = atom(500);
+const $radiusM = atom(TOOL_DEFAULTS.highGroundRadiusM);
 const search = new SearchRunner('Move to high ground');
 
 const searchCircle = memo((site: Site, radiusM: number, scene: MapScene): Line[] => {

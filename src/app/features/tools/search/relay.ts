@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { atom } from 'nanostores';
+import { TOOL_DEFAULTS } from '../../../../analysis/defaults';
 import type { Endpoint } from '../../../../analysis/link/stations';
 import { regionBounds } from '../../../../analysis/region';
 import type { RelayResult } from '../../../../analysis/search/relay';
@@ -30,7 +31,7 @@ import { SearchRunner } from './search-runner';
 const MAX_ENDS_PRESET = 6;
 
 const $ends = atom<readonly Endpoint[]>([]);
-const $mastM = atom(10);
+const $mastM = atom(TOOL_DEFAULTS.relayMastM);
 const search = new SearchRunner<RelayResult>('Add relay');
 
 for (const store of [$ends, $mastM]) store.listen(search.reset);

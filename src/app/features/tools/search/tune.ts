@@ -1,6 +1,7 @@
 import { nothing } from 'lit';
 import { map } from 'nanostores';
-import { DEFAULT_TILT_RANGE_DEG, type TuningResult } from '../../../../analysis/search/tune';
+import { TOOL_DEFAULTS } from '../../../../analysis/defaults';
+import type { TuningResult } from '../../../../analysis/search/tune';
 import { siteName } from '../../../../project/site';
 import type { Tool } from '../../../state/registry';
 import { watch } from '../../../state/watch';
@@ -18,8 +19,8 @@ const $settings = map({
   sites: 'all',
   azimuths: true,
   tilts: true,
-  minTiltDeg: DEFAULT_TILT_RANGE_DEG[0] as number,
-  maxTiltDeg: DEFAULT_TILT_RANGE_DEG[1] as number,
+  minTiltDeg: TOOL_DEFAULTS.minTiltDeg,
+  maxTiltDeg: TOOL_DEFAULTS.maxTiltDeg,
 });
 const search = new SearchRunner<TuningResult>('Tune sectors');
 
