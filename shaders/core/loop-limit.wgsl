@@ -1,5 +1,5 @@
 // Mesa's llvmpipe allows a thread 65,535 turns of all its loops together, and from then on leaves each loop after one
-// turn without a word. A kernel that walks a whole ray ends with this check, which the host reads in stall.ts.
+// turn, silently. A kernel that walks a whole ray ends with this check, which the host reads in loop-limit.ts.
 
 @group(0) @binding(31) var<storage, read_write> loopLimitHit: array<u32>;
 

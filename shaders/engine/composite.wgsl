@@ -1,5 +1,5 @@
-// What the passes of the composite sourceWindow: the structs of scene.ts, and the cells of the area in hand, which start as
-// zeros. Twin: cpu/composite.ts.
+// What the composite's passes share: the structs of composite-input.ts, and the cells of the area being computed, which
+// start as zeros. Twin: cpu/composite.ts.
 #include "antenna.wgsl"
 #include "link-budget.wgsl"
 #include "engine/packed-loss.wgsl"
@@ -18,10 +18,10 @@ struct LayerParams {
 
 struct SectorParams { antenna: Antenna, peakDbm: f32, shiftDb: f32, wholeMHz: f32, restKHz: f32, server: u32 }
 
-// `tag` holds the strongest sector's number above eight bits of status.
+// `tag` holds the strongest sector's number, shifted left of eight bits of status.
 struct Cell { value: f32, powerDbm: f32, lossDb: f32, tag: u32 }
 
-// The part of the area that one lossGrid covers, and that lossGrid's sectors.
+// The part of the area that one path-loss grid covers, and the sectors that use that grid.
 struct SourceWindow {
   columns: u32,
   rows: u32,
@@ -39,7 +39,7 @@ struct SourceWindow {
 @group(0) @binding(4) var<storage, read> lossGrid: array<vec2i>;
 @group(0) @binding(5) var<storage, read_write> cells: array<Cell>;
 
-// A thread's index in the lossGrid, and in the cells.
+// A thread's index in the path-loss grid, and in `cells`.
 fn cellIndices(thread: u32) -> vec2u {
   let starts = vec2u(sourceWindow.sourceStart, sourceWindow.cellStart);
   return starts + vec2u(sourceWindow.sourceColumns, sourceWindow.cellColumns) * (thread / sourceWindow.columns) + thread % sourceWindow.columns;

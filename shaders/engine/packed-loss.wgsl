@@ -1,4 +1,4 @@
-// The twin of field.ts: the two words that a field holds for each cell.
+// The twin of packed-loss.ts: the two words that a path-loss grid holds for each cell.
 #include "terrestrial/status.wgsl"
 
 const LOSS_STEP_DB = ${LOSS_STEP_DB};

@@ -1,4 +1,4 @@
-// What the passes of a sweep share: the structs of radials.ts and job.ts, and the rays of the slice in hand.
+// What the passes of a sweep share: the structs of radial-grid.ts and path-loss-job.ts, and the current slice of rays.
 #include "geo/offsets.wgsl"
 #include "terrestrial/profile.wgsl"
 
@@ -19,7 +19,7 @@ struct RadialGrid {
   stepLatRad: f32,
 }
 
-// The rays from `first` up to `end`, and the cells of the field that enclose them.
+// The rays from `first` up to `end`, and the window of the path-loss grid that encloses them.
 struct RadialSlice { first: u32, end: u32, column: u32, row: u32, columns: u32, rows: u32, deltaHSamples: u32, postsPerKnot: u32 }
 
 struct ReceiverParams {
@@ -48,7 +48,7 @@ fn wholeRay(index: u32) -> Ray {
   return Ray(index * radials.posts * CHANNELS, 0u, radials.posts, slice.deltaHSamples, radials.spacingM, radials.latDeg, azimuthDeg);
 }
 
-// The same up to its first unknown post. The sampling pass leaves that count on post 0, which has no horizon.
+// The same ray up to its first unknown post. The sampling pass leaves that count on post 0, which has no horizon.
 fn knownRay(index: u32) -> Ray {
   var ray = wholeRay(index);
   ray.count = u32(post(ray, SPARE_CHANNEL, 0u));

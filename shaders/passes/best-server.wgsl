@@ -1,4 +1,4 @@
-// One thread takes one cell of one lossGrid, and keeps the strongest of its sectors and what the cell holds.
+// One thread takes one cell of one path-loss grid, and keeps the strongest of its sectors and the cell's server so far.
 #include "engine/composite.wgsl"
 
 // Bits that any site sets for a cell, not just the strongest.

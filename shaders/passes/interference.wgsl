@@ -1,5 +1,5 @@
-// One thread takes one cell of one lossGrid, and adds to its value the power of each sector that does not serve it, on the
-// serving sector's channel, as a ratio to the serving signal.
+// One thread takes one cell of one path-loss grid. For each sector that does not serve the cell, it adds that sector's
+// power on the serving channel to the cell's value, as a ratio to the serving signal.
 #include "engine/composite.wgsl"
 
 @compute @workgroup_size(WORKGROUP_SIZE)

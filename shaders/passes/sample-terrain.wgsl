@@ -1,4 +1,5 @@
-// One thread walks one ray outwards, sampling the ground and carrying the transmitter's horizon. Twin: cpu/ray.ts.
+// One thread walks one ray outwards, sampling the ground and carrying the transmitter's horizon.
+// Twin: cpu/ray-solver.ts.
 #include "engine/radial-grid.wgsl"
 #include "geo/raster-transform.wgsl"
 

@@ -13,7 +13,7 @@ export interface Device {
   name: string;
   /** A WebGPU adapter that runs on the processor: its times say nothing about a real GPU. */
   software: boolean;
-  /** Why it is the CPU, when `auto` found a GPU that then failed. */
+  /** What went wrong, when the CPU has taken the place of a GPU that failed. */
   gpuFailure?: string;
 }
 
@@ -22,7 +22,7 @@ export function previewFrameMs(device: Device | undefined): number {
   return device?.backend === 'gpu' && !device.software ? 1000 / 60 : 1000 / 30;
 }
 
-/** The means to compute. Work goes to `gpu` when there is one, else to `pool`. */
+/** An open back end, which the engines share. Work goes to its GPU when it has one, else to its threads. */
 export interface Compute {
   device: Device;
   /** @internal */
@@ -30,6 +30,7 @@ export interface Compute {
   /** @internal */
   pool: ThreadPool;
   loadData: DataLoader;
+  /** Ends the threads and frees the GPU. Work under way fails. */
   close(): void;
 }
 

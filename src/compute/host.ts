@@ -4,7 +4,7 @@ import type { DataLoader } from '../core/data';
 export const MAX_WORKERS = 8;
 
 /** What a browser's `Worker` offers for messages. */
-export interface Endpoint {
+interface Endpoint {
   postMessage(message: unknown, transfer: Transferable[]): void;
   addEventListener(type: string, listener: (event: Event) => void): void;
   removeEventListener(type: string, listener: (event: Event) => void): void;

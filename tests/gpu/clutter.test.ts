@@ -28,7 +28,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
   /** What clutter adds in the cell that holds a place, with that cell's status and direction. */
   async function scene(features, options, groundAt) {
     const { engine, project } = await town(backend, features, groundAt);
-    const fieldOf = (each) => engine.field(each, each.sites[0], each.sites[0].sectors[0].frequencyMHz);
+    const fieldOf = (each) => engine.pathLossGrid(each, each.sites[0], each.sites[0].sectors[0].frequencyMHz);
     const field = await fieldOf(project(options));
     const bare = await fieldOf(project({ ...options, clutter: { preset: 'fast' } }));
     return (eastM, northM = 0) => {
@@ -220,7 +220,7 @@ test('the map has no ring where roofs are sampled less often or the reflections 
   });
   const { engine, project } = await town('cpu', houses);
   const study = project({ study: { radiusKm: 2, resolutionM: 10 }, clutter: { preset: 'detailed' } });
-  const { grid, lossDb } = await engine.field(study, study.sites[0], 1800);
+  const { grid, lossDb } = await engine.pathLossGrid(study, study.sites[0], 1800);
   const bands = Array.from({ length: 21 }, () => []);
   for (const [i, db] of lossDb.entries()) {
     const rangeM = distanceM(ORIGIN, cellCentre(grid, i % grid.columns, Math.floor(i / grid.columns)));

@@ -85,7 +85,7 @@ export async function relayMarginMap(
   const pathLosses: PathLossGrid[] = [];
   for (const [i, site] of sites.entries()) {
     const { task } = progressStep(workbench, 'Mapping each end', i, ends.length);
-    pathLosses.push(await workbench.engine.field(project, site, equipment.frequencyMHz, task));
+    pathLosses.push(await workbench.engine.pathLossGrid(project, site, equipment.frequencyMHz, task));
   }
   const grid = commonGrid(pathLosses.map((pathLoss) => pathLoss.grid));
   const values = ends

@@ -11,7 +11,7 @@ import type { SignalRequest } from './model';
 import { hfNotices } from './notices';
 import type { HfCircuit, HfCircuitHour, HfReception } from './results';
 
-/** The chart's rows: 2 to 30 MHz by halves. */
+/** The chart's rows: 2 to 30 MHz in steps of 0.5 MHz. */
 const SPECTRUM_MHZ = Array.from({ length: 57 }, (_, i) => 2 + i / 2);
 const HOURS_UTC = Array.from({ length: 24 }, (_, hour) => hour);
 

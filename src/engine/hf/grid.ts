@@ -33,7 +33,7 @@ export function coarsenGrid(grid: Grid, maxCells: number): Grid {
   return { ...grid, columns, rows, stepLon, stepLat: (grid.stepLat * grid.rows) / rows };
 }
 
-/** Runs of whole rows, from the north, each of at most `maxCells` cells or else one row. */
+/** Cuts a grid into strips of whole rows, from the north. Each has at most `maxCells` cells, or else one row. */
 export function splitIntoStrips(grid: Grid, maxCells: number): Grid[] {
   const rows = Math.max(Math.floor(maxCells / grid.columns), 1);
   return Array.from({ length: Math.ceil(grid.rows / rows) }, (_, i) => ({

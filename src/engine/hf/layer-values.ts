@@ -28,7 +28,7 @@ export function layerFrequenciesMHz({ layer, bandPlan, frequencyMHz }: HfSetting
   return layer === 'bestBand' ? HF_BAND_PLANS[bandPlan].bands.map((band) => band.frequencyMHz) : [frequencyMHz];
 }
 
-/** From a place to the centre of each cell, the short way. */
+/** The distance from a place to the centre of each cell, by the short path. */
 export function distancesKm(from: LatLon, grid: Grid): Float32Array {
   const halfSineSquared = (angleDeg: number): number => Math.sin((angleDeg * RADIANS_PER_DEGREE) / 2) ** 2;
   const byColumn = Float64Array.from({ length: grid.columns }, (_, column) =>
@@ -69,7 +69,7 @@ const LAYER_VALUES: Readonly<Record<Exclude<HfLayerId, 'foF2' | 'muf' | 'fot'>, 
       : models[0].snrDb - models[1].snrDb,
 };
 
-/** The values of a layer that comes from signals. `budgets` follows `modelsOf`, and its frequencies `frequenciesOf`. */
+/** Any layer but foF2. The models are in the order of `layerModels`, their frequencies in that of `layerFrequenciesMHz`. */
 export function layerValues(
   settings: HfSettings,
   modelSignals: readonly ModelSignals[],
@@ -92,7 +92,7 @@ export function layerValues(
   return values;
 }
 
-/** What the values of the two layers of categories stand for. */
+/** What the values of the best-band and mode layers stand for. */
 export function layerCategories({ layer, bandPlan }: HfSettings, values: Float32Array): HfMap['categories'] {
   if (layer === 'bestBand')
     return HF_BAND_PLANS[bandPlan].bands.map(({ name, frequencyMHz }) => ({ value: Math.fround(frequencyMHz), name }));

@@ -17,8 +17,8 @@ function powerSumDb(aDb: number, bDb: number): number {
 }
 
 /**
- * What is heard on one frequency: a model's sky wave at the transmitter's power, with the ground wave.
- * `listen` sets the fields; the levels are NaN where there is no signal.
+ * The link budget on one frequency: a model's sky wave at the transmitter's power, plus the ground wave.
+ * `evaluate` sets the members for one cell; the levels are NaN where there is no signal.
  */
 export class HfLinkBudget {
   reliabilityPct = Number.NaN;
@@ -47,7 +47,7 @@ export class HfLinkBudget {
     return 9 + (this.receivedPowerDbm - S9_DBM) / DB_PER_S_UNIT;
   }
 
-  /** `i` is an index of the signals, and `distanceKm` the short way there. */
+  /** `i` is an index of the signals, and `distanceKm` is the distance to that cell by the short path. */
   evaluate(i: number, distanceKm: number): void {
     const { signals, settings, powerDbKw } = this;
     this.mode = signals.mode[i];
@@ -91,7 +91,7 @@ export class HfLinkBudget {
   }
 }
 
-/** Index of the most reliable of bands that have listened, or −1 if all are closed. SNR decides among equals. */
+/** The index of the most reliable band, or −1 if all are closed. SNR breaks ties. Call `evaluate` on each first. */
 export function bestBandIndex(bands: readonly HfLinkBudget[]): number {
   let best = -1;
   let bestPct = OPEN_BAND_PCT;

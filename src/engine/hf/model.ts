@@ -30,7 +30,7 @@ export const SIGNAL_QUANTITIES = [
   'noiseDb',
   'noiseUpperDb',
   'noiseLowerDb',
-  /** At the transmitter. It counts only where `mode` names a number of hops, unless the model `aimsManyHops`. */
+  /** At the transmitter. Valid where `mode` names a number of hops, or with the model's `hasLongPathElevation`. */
   'elevationDeg',
   /** A code of src/propagation/hf/mode-code.ts. */
   'mode',
@@ -54,6 +54,6 @@ export interface HfModel {
   signals(job: SignalRequest, compute: Compute, task: Task): Promise<HfSignals>;
   /** Share of days on which an SNR with these decile deviations, and a median `marginDb` above the need, suffices. */
   reliabilityPct(marginDb: number, upperDb: number, lowerDb: number): number;
-  /** Its long-path model has a take-off angle. */
+  /** Whether the model gives a take-off angle on long paths too, where it names no single mode. */
   hasLongPathElevation?: boolean;
 }

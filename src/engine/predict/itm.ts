@@ -28,26 +28,14 @@ function checkProfile({ profile, setup }: PathCase): void {
 }
 
 /** Refuses the requests that NTIA's program refuses. */
-export async function itmPredictor(): Promise<Predictor> {
-  const { parse, run } = await terrestrialPredictor(MODELS.itm);
-  return {
-    run,
-    parse: (input) => {
-      const request = parse(input) as PathCase;
-      checkGround(input);
-      checkProfile(request);
-      return request;
-    },
-  };
-}
-
-export async function itmAreaPredictor(): Promise<Predictor> {
-  const { parse, run } = await terrestrialPredictor(MODELS['itm-area']);
+export async function itmPredictor(id: 'itm' | 'itm-area'): Promise<Predictor> {
+  const { parse, run } = await terrestrialPredictor(MODELS[id]);
   return {
     run,
     parse: (input) => {
       const request = parse(input);
       checkGround(input);
+      if (id === 'itm') checkProfile(request as PathCase);
       return request;
     },
   };

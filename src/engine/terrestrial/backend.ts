@@ -5,17 +5,20 @@ import type { CoverageBuffers } from './coverage-buffers';
 import type { PreparedJob } from './path-loss-job';
 import type { RadialGrid } from './radial-grid';
 
-/** The two stages of a terrestrial map on one kind of device. `LossBuffer` is wherever it keeps the words of `lossGrid.ts`. */
+/**
+ * The two stages of a terrestrial map on one kind of device. The sweep computes the path loss from one site to every
+ * cell, and the composite combines all sites into the layer. `LossBuffer` holds a grid as `packed-loss.ts` describes.
+ */
 export interface TerrestrialBackend<LossBuffer> {
-  /** How many fields of this size to have under way at once. */
+  /** How many grids of this many cells to sweep at once. */
   concurrency(cells: number): number;
-  /** `advance` is told each further share of the lossGrid that is done. */
+  /** `advance` is called with each further fraction of the grid that is done. */
   sweep(prepared: PreparedJob, radials: RadialGrid, task: Task, advance: (share: number) => void): Promise<LossBuffer>;
   /** Waits for sweeps that were only queued. */
   finish(): Promise<void>;
   read(lossGrid: LossBuffer): Promise<Int32Array>;
   release(lossGrid: LossBuffer): void;
-  /** Redraws `area` of the buffers. `baseline` is what the difference layer subtracts. */
+  /** Computes the cells of `area` afresh, and writes them into `buffers`. `baseline` is what the difference layer subtracts. */
   composite(
     input: CompositeInput<LossBuffer>,
     baseline: CompositeInput<LossBuffer> | undefined,

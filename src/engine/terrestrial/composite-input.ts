@@ -48,17 +48,17 @@ export interface SectorParams {
   antenna: Antenna;
   /** What would be received on the boresight if the path cost nothing. */
   peakDbm: number;
-  /** What turns received power into the layer's value, under `RULE.SHIFTED_POWER`. */
+  /** What turns received power into the layer's value, under `LAYER_RULE.SHIFTED_POWER`. */
   shiftDb: number;
   /** The frequency in two parts, since f32 cannot tell narrow channels apart in one. */
   wholeMHz: number;
   restKHz: number;
 }
 
-/** A lossGrid and the sectors that use it. */
-export interface CompositeSource<LossBuffer> {
+/** A path-loss grid, where it lies, and the numbers of the sectors that use it. */
+interface CompositeSource<LossBuffer> {
   lossGrid: LossBuffer;
-  patch: CellWindow;
+  window: CellWindow;
   servers: number[];
 }
 

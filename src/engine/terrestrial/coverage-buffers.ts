@@ -4,16 +4,16 @@ import { type Coverage, NO_SERVER } from './results';
 
 const ARRAY_NAMES = ['values', 'powerDbm', 'lossDb', 'server', 'status'] as const;
 
-/** The arrays of a map, over a patch of the lattice. */
+/** The arrays of a map, over a window of the lattice. */
 export interface CoverageBuffers extends Pick<Coverage, (typeof ARRAY_NAMES)[number]> {
-  patch: CellWindow;
+  window: CellWindow;
 }
 
-export function emptyBuffers(patch: CellWindow): CoverageBuffers {
-  const cells = cellCount(patch);
+export function emptyBuffers(window: CellWindow): CoverageBuffers {
+  const cells = cellCount(window);
   const [values, powerDbm, lossDb] = [0, 1, 2].map(() => new Float32Array(cells).fill(Number.NaN));
   return {
-    patch,
+    window,
     values,
     powerDbm,
     lossDb,
@@ -22,13 +22,13 @@ export function emptyBuffers(patch: CellWindow): CoverageBuffers {
   };
 }
 
-/** A new buffers over `patch` that holds what the two share. */
-export function copyBuffers(old: CoverageBuffers, patch: CellWindow): CoverageBuffers {
-  const buffers = emptyBuffers(patch);
-  const shared = windowIntersection(old.patch, patch);
+/** New buffers over `window`, with the cells that it shares with the old ones copied in. */
+export function copyBuffers(old: CoverageBuffers, window: CellWindow): CoverageBuffers {
+  const buffers = emptyBuffers(window);
+  const shared = windowIntersection(old.window, window);
   for (let row = shared?.row ?? 0; shared && row < shared.row + shared.rows; row++) {
-    const from = indexInWindow(old.patch, shared.column, row);
-    const to = indexInWindow(patch, shared.column, row);
+    const from = indexInWindow(old.window, shared.column, row);
+    const to = indexInWindow(window, shared.column, row);
     for (const name of ARRAY_NAMES) buffers[name].set(old[name].subarray(from, from + shared.columns), to);
   }
   return buffers;

@@ -37,14 +37,27 @@ interface CoveragePlan {
 
 /** The last map of one kind, full or preview. */
 interface LastMap {
+  /** The path-loss grids that it uses. */
   keys: string[];
-  /** Absent while the buffers is being drawn on, so that a cancelled map is not trusted. */
+  /** Absent while the buffers are being written, so that a cancelled map is not trusted. */
   contents?: MapContents;
   buffers?: CoverageBuffers;
 }
 
-function totalCells(patches: readonly CellWindow[]): number {
-  return patches.reduce((sum, patch) => sum + cellCount(patch), 0);
+function totalCells(windows: readonly CellWindow[]): number {
+  return windows.reduce((sum, window) => sum + cellCount(window), 0);
+}
+
+/** Buffers over `window` that hold the last map's cells wherever they are not `dirty`. */
+function startingBuffers(
+  old: CoverageBuffers | undefined,
+  window: CellWindow,
+  dirty: readonly CellWindow[],
+  reuse: boolean,
+): CoverageBuffers {
+  if (old && reuse && JSON.stringify(old.window) === JSON.stringify(window)) return old;
+  const keepsCells = totalCells(dirty) < cellCount(window) || dirty.length > 1;
+  return old && keepsCells ? copyBuffers(old, window) : emptyBuffers(window);
 }
 
 function sampleGround({ elevation }: Surface, grid: Grid): Float32Array {
@@ -59,7 +72,7 @@ function sampleGround({ elevation }: Surface, grid: Grid): Float32Array {
   return values;
 }
 
-/** Turns a project into a map, redoing only the fields and the areas that differ from the last one. */
+/** Turns a project into a map, computing only the path-loss grids and the cells that differ from the last map's. */
 export class CoveragePipeline<LossBuffer> {
   private readonly budget = new PreviewBudget(GUESSED_MS_PER_CELL);
   private readonly full: LastMap = { keys: [] };
@@ -86,15 +99,15 @@ export class CoveragePipeline<LossBuffer> {
     const cached = await this.cache.getOrCompute(plan.requests, task);
     this.budget.record('sweep', missingCells, performance.now() - sweepStartMs);
     const buffers = await this.composite(plan, cached, last, options.reuse ?? false, task);
-    const { patch: _, ...arrays } = buffers;
-    const grid = windowGrid(plan.layout.lattice, plan.layout.patch);
+    const { window: _, ...arrays } = buffers;
+    const grid = windowGrid(plan.layout.lattice, plan.layout.window);
     const [serverSet] = plan.serverSets;
     const own = cached.slice(0, serverSet.groups.length);
     const showsGround = plan.layer === 'elevation' && own.length > 0;
     const ground = showsGround
       ? await this.terrain.surface(gridBounds(grid), study.resolutionM, project.terrain, task)
       : undefined;
-    const parts = [...cached, ground ?? []].flat();
+    const inputs = [...cached, ground ?? []].flat();
     return {
       ...arrays,
       ...(ground && { values: sampleGround(ground, grid) }),
@@ -113,16 +126,16 @@ export class CoveragePipeline<LossBuffer> {
           Number.isNaN(groundM) ? [] : [[serverSet.groups[i].request.site.id, groundM]],
         ),
       ),
-      sources: [...new Map(parts.flatMap(({ sources }) => sources).map((source) => [source.name, source])).values()],
+      sources: [...new Map(inputs.flatMap(({ sources }) => sources).map((source) => [source.name, source])).values()],
       notices: condenseNotices([
         ...this.notices(project, plan, own, buffers),
-        ...parts.flatMap(({ notices }) => notices),
+        ...inputs.flatMap(({ notices }) => notices),
       ]),
       computeMs: performance.now() - startMs,
     };
   }
 
-  /** Frees the fields that neither the last map nor the last preview uses, beyond a few spare ones. */
+  /** Frees the path-loss grids that neither the last map nor the last preview uses, beyond a few spare ones. */
   trim(): void {
     this.cache.trim(new Set([...this.full.keys, ...this.preview.keys]));
   }
@@ -150,14 +163,14 @@ export class CoveragePipeline<LossBuffer> {
   }
 
   private missingCells({ requests }: CoveragePlan): number {
-    return totalCells(this.cache.missing(requests).map(({ patch }) => patch));
+    return totalCells(this.cache.missing(requests).map(({ window }) => window));
   }
 
   /** How many times larger the cells must be for the work that is not cached to take at most `withinMs`. */
   private previewFactor({ study }: Project, plan: CoveragePlan, withinMs: number | undefined): number {
     if (withinMs === undefined) return 1;
     const sweep = this.missingCells(plan);
-    const composite = totalCells(dirtyWindows(this.full.contents, plan.contents, plan.layout.patch));
+    const composite = totalCells(dirtyWindows(this.full.contents, plan.contents, plan.layout.window));
     const posts = (1000 * study.radiusKm) / study.resolutionM;
     return this.budget.choose(
       PREVIEW_FACTORS.filter((factor) => factor === 1 || posts / factor >= MIN_PREVIEW_POSTS),
@@ -181,21 +194,13 @@ export class CoveragePipeline<LossBuffer> {
         sectors: servers.map(({ sector }) => makeSectorParams(layer, sector, scenario)),
         sources: groups.map(({ request, servers }) => ({
           lossGrid: cached[next++].lossGrid,
-          patch: request.patch,
+          window: request.window,
           servers,
         })),
       }),
     );
-    const areas = dirtyWindows(last.contents, contents, layout.patch);
-    const old = last.buffers;
-    const isSamePatch = JSON.stringify(old?.patch) === JSON.stringify(layout.patch);
-    const carriesOver = totalCells(areas) < cellCount(layout.patch) || areas.length > 1;
-    const buffers =
-      old && reuse && isSamePatch
-        ? old
-        : old && carriesOver
-          ? copyBuffers(old, layout.patch)
-          : emptyBuffers(layout.patch);
+    const areas = dirtyWindows(last.contents, contents, layout.window);
+    const buffers = startingBuffers(last.buffers, layout.window, areas, reuse);
     last.contents = undefined;
     const startMs = performance.now();
     for (const area of areas) await this.backend.composite(input, baseline, area, buffers, task);
@@ -213,7 +218,7 @@ export class CoveragePipeline<LossBuffer> {
     const { radiusKm, resolutionM } = serverSet.scenario.study;
     const jobs = own.map(({ job }) => job);
     const kinds = new Map(jobs.map((job) => [`${job.link.frequencyMHz} ${job.link.txHeightM}`, job]));
-    const absent = project.sites.filter((site) => isActiveSite(site) && !layout.patches.has(site)).length;
+    const absent = project.sites.filter((site) => isActiveSite(site) && !layout.windows.has(site)).length;
     const text = `${absent} of the sites ${absent === 1 ? 'is' : 'are'} too far from here to share this map’s grid. Move the map there to see ${absent === 1 ? 'it' : 'them'}.`;
     return [
       ...(absent > 0 ? [{ level: 'warning', text } as const] : []),

@@ -2,7 +2,7 @@ import { cellCount } from '../../geo/grid';
 import { type CellWindow, windowIntersection, windowUnion } from '../../geo/lattice';
 import type { ServerSet } from './server-set';
 
-/** What a buffers shows: a text for what holds everywhere, and one for each lossGrid with its sectors. */
+/** A map's inputs as strings to compare: one for those of every cell, and one for each path-loss grid with its sectors. */
 export interface MapContents {
   common: string;
   sources: Map<string, CellWindow>;
@@ -13,7 +13,7 @@ export function describeContents(serverSets: readonly ServerSet[], common: unkno
   for (const [index, { groups, servers }] of serverSets.entries()) {
     for (const { request, servers: numbers } of groups) {
       const sectors = JSON.stringify(numbers.map((number) => servers[number].sector));
-      sources.set(`${index} ${request.key} ${request.patch.column} ${numbers} ${sectors}`, request.patch);
+      sources.set(`${index} ${request.key} ${request.window.column} ${numbers} ${sectors}`, request.window);
     }
   }
   return {
@@ -22,12 +22,12 @@ export function describeContents(serverSets: readonly ServerSet[], common: unkno
   };
 }
 
-/** The areas of `patch` to draw again, when its buffers shows `before` and should show `now`. */
-export function dirtyWindows(before: MapContents | undefined, now: MapContents, patch: CellWindow): CellWindow[] {
-  if (before?.common !== now.common) return [patch];
+/** The parts of `window` to compute again, when the map was made from `before` and is to show `now`. */
+export function dirtyWindows(before: MapContents | undefined, now: MapContents, window: CellWindow): CellWindow[] {
+  if (before?.common !== now.common) return [window];
   const onlyIn = (one: MapContents, other: MapContents): CellWindow[] =>
     [...one.sources].flatMap(([text, area]) =>
-      other.sources.has(text) ? [] : (windowIntersection(area, patch) ?? []),
+      other.sources.has(text) ? [] : (windowIntersection(area, window) ?? []),
     );
   const areas = [...onlyIn(before, now), ...onlyIn(now, before)];
   if (areas.length === 0) return [];

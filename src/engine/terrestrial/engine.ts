@@ -73,14 +73,14 @@ export class TerrestrialEngine {
       const { backend, cache, pipeline } = await this.open();
       // Refuses a circle that is too large or holds a pole.
       layOutCoverage([site], project.study);
-      const { lattice, patch: whole } = layoutNear(project, site);
+      const { lattice, window: whole } = layoutNear(project, site);
       const lon = unwrapLon(site.lon, (whole.column + whole.columns / 2) * lattice.stepLon);
-      const patch = windowAround(lattice, circleBounds({ lat: site.lat, lon }, 1000 * project.study.radiusKm));
-      const request = cache.requester(project, lattice, false)(site, frequencyMHz, patch);
+      const window = windowAround(lattice, circleBounds({ lat: site.lat, lon }, 1000 * project.study.radiusKm));
+      const request = cache.requester(project, lattice, false)(site, frequencyMHz, window);
       const [{ lossGrid }] = await cache.getOrCompute([request], task);
       const words = await backend.read(lossGrid);
       pipeline.trim();
-      return unpackPathLossGrid(windowGrid(lattice, patch), words);
+      return unpackPathLossGrid(windowGrid(lattice, window), words);
     });
   }
 

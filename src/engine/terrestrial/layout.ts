@@ -6,16 +6,16 @@ import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Study } from '../../project/project';
 import type { Site } from '../../project/site';
 
-/** A site's lossGrid then just fits WebGPU's default limit for a buffer. */
-export const MAX_CELLS = 2 ** 24;
+/** At this size a site's path-loss grid just fits WebGPU's default limit for a buffer. */
+const MAX_CELLS = 2 ** 24;
 
 /** Where a map's cells are. */
 export interface CoverageLayout {
   lattice: Lattice;
-  /** Round all the sites' circles. */
-  patch: CellWindow;
-  /** Round each site's circle. A site that is too far from the focus has none. */
-  patches: Map<Site, CellWindow>;
+  /** The window that encloses all the sites' circles. */
+  window: CellWindow;
+  /** The window of each site's circle. A site that is too far from the focus has none. */
+  windows: Map<Site, CellWindow>;
 }
 
 export function isActiveSite(site: Site): boolean {
@@ -45,8 +45,8 @@ function layOutAll(sites: readonly Site[], study: Study): CoverageLayout {
   const lats = Float64Array.from(sites, (site) => site.lat).sort();
   const lattice = latticeAt((lats[0] + lats[lats.length - 1]) / 2, study.resolutionM);
   const lon = middleLon(sites);
-  const patches = new Map(sites.map((site) => [site, windowAround(lattice, siteBounds(site, lon, study))]));
-  return { lattice, patches, patch: [...patches.values()].reduce(windowUnion) };
+  const windows = new Map(sites.map((site) => [site, windowAround(lattice, siteBounds(site, lon, study))]));
+  return { lattice, windows, window: [...windows.values()].reduce(windowUnion) };
 }
 
 /** As many of the sites nearest to `focus` as fit one grid, or failing that the nearest alone. */
@@ -56,7 +56,7 @@ function layOutNearest(sites: readonly Site[], study: Study, focus: LatLon): Cov
   let [fitting, tooMany] = [1, sorted.length];
   while (tooMany - fitting > 1) {
     const middle = (fitting + tooMany) >> 1;
-    if (cellCount(layOutAll(sorted.slice(0, middle), study).patch) <= MAX_CELLS) fitting = middle;
+    if (cellCount(layOutAll(sorted.slice(0, middle), study).window) <= MAX_CELLS) fitting = middle;
     else tooMany = middle;
   }
   return layOutAll(sorted.slice(0, fitting), study);
@@ -65,12 +65,12 @@ function layOutNearest(sites: readonly Site[], study: Study, focus: LatLon): Cov
 /** One grid for the sites, or an `InputError` that says how to make them fit. */
 export function layOutCoverage(sites: readonly Site[], study: Study, focus?: LatLon): CoverageLayout {
   if (sites.length === 0) {
-    const patch = { column: 0, row: 0, columns: 1, rows: 1 };
-    return { lattice: latticeAt(0, study.resolutionM), patch, patches: new Map() };
+    const window = { column: 0, row: 0, columns: 1, rows: 1 };
+    return { lattice: latticeAt(0, study.resolutionM), window, windows: new Map() };
   }
   let layout = layOutAll(sites, study);
-  if (cellCount(layout.patch) > MAX_CELLS && focus) layout = layOutNearest(sites, study, focus);
-  const { columns, rows } = layout.patch;
+  if (cellCount(layout.window) > MAX_CELLS && focus) layout = layOutNearest(sites, study, focus);
+  const { columns, rows } = layout.window;
   if (columns * rows <= MAX_CELLS) return layout;
   const fittingM = Math.ceil(1.02 * study.resolutionM * Math.sqrt((columns * rows) / MAX_CELLS));
   const number = (value: number): string => value.toLocaleString('en');

@@ -13,7 +13,7 @@ export interface ChainedModel {
 
 /** The models whose losses add up for one link. Plain data, so that it can go to a worker. */
 export interface ModelChain {
-  /** The one that gives the whole its name. */
+  /** The model that gives the chain its name. */
   main: ModelId;
   /** Free space when the main model is a path model, else the main model; then the add-ons. */
   curves: ChainedModel[];
@@ -26,7 +26,7 @@ export interface ModelChain {
   knowsCover: boolean;
 }
 
-export interface LoadedModel<M> {
+interface LoadedModel<M> {
   model: M;
   setup: ModelSetup;
   parameters: ModelParameters;
@@ -53,7 +53,7 @@ function chooseAutoModels(
     : { ...recipe, addOns };
 }
 
-/** Whether the clutter that an add-on stands for is already in one of the parts. */
+/** Whether the clutter that an add-on stands for is already in one of the models. */
 function countsTwice(
   id: ModelId,
   models: readonly ChainedModel[],

@@ -9,10 +9,10 @@ import type { ServerSet } from './server-set';
 
 const MAX_NOTICES = 8;
 const RIM_SAMPLES = 48;
-/** Inside the rim by enough to land on a cell with a value. */
+/** Samples lie this many cells inside the rim, so that they land on cells with a value. */
 const RIM_CELLS = 2;
 
-/** Each text once, warnings first, and no more than a person will read. */
+/** Drops repeated notices, puts warnings first, and keeps no more than a person will read. */
 export function condenseNotices(notices: readonly Notice[]): Notice[] {
   const distinct = distinctNotices(notices);
   distinct.sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'));
@@ -65,29 +65,29 @@ const RIM = Array.from({ length: RIM_SAMPLES }, (_, i) => (2 * Math.PI * i) / RI
 
 function servesEdge(
   buffers: CoverageBuffers,
-  patch: CellWindow,
+  window: CellWindow,
   servers: readonly number[],
   thresholdDbm: number,
 ): boolean {
-  const [across, down] = [patch.columns / 2, patch.rows / 2];
+  const [across, down] = [window.columns / 2, window.rows / 2];
   return RIM.some(([east, south]) => {
-    const column = patch.column + Math.floor(across + east * Math.max(across - RIM_CELLS, 0));
+    const column = window.column + Math.floor(across + east * Math.max(across - RIM_CELLS, 0));
     const cell = indexInWindow(
-      buffers.patch,
+      buffers.window,
       column,
-      patch.row + Math.floor(down + south * Math.max(down - RIM_CELLS, 0)),
+      window.row + Math.floor(down + south * Math.max(down - RIM_CELLS, 0)),
     );
     return buffers.powerDbm[cell] >= thresholdDbm && servers.includes(buffers.server[cell]);
   });
 }
 
-/** Says so when it is the radius that ends the coverage, not the terrain. */
+/** A notice for when it is the study's radius that ends the coverage, and not the terrain. */
 export function radiusNotices(
   buffers: CoverageBuffers,
   { groups, scenario }: ServerSet,
   thresholdDbm: number,
 ): Notice[] {
-  if (!groups.some(({ request, servers }) => servesEdge(buffers, request.patch, servers, thresholdDbm))) return [];
+  if (!groups.some(({ request, servers }) => servesEdge(buffers, request.window, servers, thresholdDbm))) return [];
   return [
     { level: 'info', text: `Coverage goes on beyond the ${scenario.study.radiusKm} km radius, where the map ends.` },
   ];

@@ -3,8 +3,8 @@ import { STATUS } from '../../propagation/terrestrial/status';
 import type { PathLossGrid } from './results';
 
 /**
- * A lossGrid holds two 32-bit words for each cell, on both back ends: the loss in 24 bits above 8 of status, then the
- * elevation in 16 bits above 16 of azimuth. These are the steps of each.
+ * A path-loss grid holds two 32-bit words for each cell, on both back ends. The first has the loss in its top 24 bits
+ * and the status in the low 8. The second has the elevation in its top 16 bits and the azimuth in the low 16.
  */
 export const PACKING_STEPS = {
   LOSS_STEP_DB: 1 / 4096,
@@ -12,7 +12,7 @@ export const PACKING_STEPS = {
   ELEVATION_STEP_DEG: 90 / 32_767,
 };
 export const { LOSS_STEP_DB, AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG } = PACKING_STEPS;
-/** What 24 bits hold. No receiver tells this loss from a greater one. */
+/** The most that 24 bits hold. No receiver can tell this loss from a greater one. */
 export const MAX_LOSS_DB = 2047;
 export const PACKED_CELL_BYTES = 8;
 

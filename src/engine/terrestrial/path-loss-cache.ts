@@ -22,7 +22,7 @@ export interface PathLossRequest {
   site: Site;
   frequencyMHz: number;
   lattice: Lattice;
-  patch: CellWindow;
+  window: CellWindow;
   sight: boolean;
 }
 
@@ -52,13 +52,13 @@ export class PathLossCache<LossBuffer> {
     scenario: StudyScenario,
     lattice: Lattice,
     sight: boolean,
-  ): (site: Site, frequencyMHz: number, patch: CellWindow) => PathLossRequest {
+  ): (site: Site, frequencyMHz: number, window: CellWindow) => PathLossRequest {
     const { propagation, radio, study, terrain, clutter, calibration } = scenario;
     const inputs = [propagation, radio.heightM, study, terrain, this.terrain.version, clutter, calibration];
     const number = this.scenarioNumbers.memo([inputs, lattice, sight], () => this.scenarioCount++);
-    return (site, frequencyMHz, patch) => {
+    return (site, frequencyMHz, window) => {
       const key = `${number} ${site.lat} ${site.lon} ${site.heightM} ${site.heightReference} ${frequencyMHz}`;
-      return { key, scenario, site, frequencyMHz, lattice, patch, sight };
+      return { key, scenario, site, frequencyMHz, lattice, window, sight };
     };
   }
 
@@ -84,7 +84,7 @@ export class PathLossCache<LossBuffer> {
       }
     };
     if (missing.length > 0) {
-      const workers = Array.from({ length: this.backend.concurrency(cellCount(missing[0].patch)) }, drain);
+      const workers = Array.from({ length: this.backend.concurrency(cellCount(missing[0].window)) }, drain);
       // A failure is thrown only once every sweep under way has ended.
       await Promise.allSettled(workers);
       await Promise.all(workers);
@@ -103,18 +103,18 @@ export class PathLossCache<LossBuffer> {
   }
 
   private async compute(request: PathLossRequest, task: Task, advance: (share: number) => void): Promise<void> {
-    const { site, lattice, patch } = request;
+    const { site, lattice, window } = request;
     const { radiusKm, resolutionM } = request.scenario.study;
     task.signal?.throwIfAborted();
     const bounds = circleBounds(site, (postCount(1000 * radiusKm, resolutionM) - 1) * resolutionM);
     const prepared = await preparePathLossJob({ ...request, bounds, resolutionM }, this.terrain, task);
-    const radials = makeRadialGrid(site, windowGrid(lattice, patch), 1000 * radiusKm, resolutionM);
+    const radials = makeRadialGrid(site, windowGrid(lattice, window), 1000 * radiusKm, resolutionM);
     const lossGrid = await this.backend.sweep(prepared, radials, task, advance);
     const { job, groundM, sources } = prepared;
     const notices = [...(await this.terrainNotices(prepared, lossGrid)), ...(prepared.clutterNotices ?? [])];
     this.grids.add(request.key, {
       lossGrid,
-      bytes: cellCount(patch) * PACKED_CELL_BYTES,
+      bytes: cellCount(window) * PACKED_CELL_BYTES,
       job,
       groundM,
       sources,

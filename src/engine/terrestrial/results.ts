@@ -38,10 +38,10 @@ export interface Coverage {
   grid: Grid;
   /** The layer's values. */
   values: Float32Array;
-  /** From the strongest sector. */
+  /** The received power and the path loss of the strongest sector. */
   powerDbm: Float32Array;
   lossDb: Float32Array;
-  /** That sector's place in `servers`, or `NO_SERVER`. */
+  /** That sector's index in `servers`, or 65,535 (`NO_SERVER`) where no sector reaches the cell. */
   server: Uint16Array;
   /** Bits of `STATUS`. */
   status: Uint8Array;
@@ -49,7 +49,7 @@ export interface Coverage {
   /** The received power at which the link margin is zero. */
   thresholdDbm: number;
   resolutionM: number;
-  /** Coarser than the project asks for. */
+  /** Whether the grid is coarser than the project asks for. */
   preview: boolean;
   /** What computed the loss, in words: "Auto: Okumura-Hata with single knife edge". */
   model: string;
@@ -60,7 +60,7 @@ export interface Coverage {
   computeMs: number;
 }
 
-/** One site's loss at one frequency, before any antenna, on a part of the map's grid. */
+/** The path loss from one site at one frequency, without antenna gains, on a part of the map's grid. */
 export interface PathLossGrid {
   grid: Grid;
   lossDb: Float32Array;

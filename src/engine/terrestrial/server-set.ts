@@ -6,10 +6,10 @@ import type { PathLossCache, PathLossRequest } from './path-loss-cache';
 import type { StudyScenario } from './path-loss-job';
 import { NO_SERVER, type Server } from './results';
 
-/** Every lossGrid is held at once, at eight bytes a cell. */
-export const MAX_PATH_LOSS_CELLS = 120_000_000;
+/** All the path-loss grids of a map are held at once, at eight bytes a cell. */
+const MAX_PATH_LOSS_CELLS = 120_000_000;
 
-/** Who takes part in a map of one scenario: its sectors, grouped by the lossGrid that they use. */
+/** The sectors of one scenario that are switched on, grouped by the path-loss grid that they share. */
 export interface ServerSet {
   scenario: StudyScenario;
   servers: Server[];
@@ -25,8 +25,8 @@ export function collectServers<LossBuffer>(
   const request = cache.requester(scenario, layout.lattice, needsSight);
   const servers: Server[] = [];
   const groupByFrequency = (site: Site): ServerSet['groups'] => {
-    const patch = layout.patches.get(site);
-    if (!patch) return [];
+    const window = layout.windows.get(site);
+    if (!window) return [];
     const byFrequency = new Map<number, number[]>();
     for (const [sectorIndex, sector] of site.sectors.entries()) {
       if (!sector.enabled) continue;
@@ -34,7 +34,7 @@ export function collectServers<LossBuffer>(
       servers.push({ siteId: site.id, sectorIndex, name: sectorName(site, sectorIndex), sector });
     }
     return [...byFrequency].map(([frequencyMHz, numbers]) => ({
-      request: request(site, frequencyMHz, patch),
+      request: request(site, frequencyMHz, window),
       servers: numbers,
     }));
   };
@@ -46,11 +46,11 @@ export function collectServers<LossBuffer>(
 }
 
 export function checkPathLossCells(requests: readonly PathLossRequest[]): void {
-  const patches = new Map(requests.map(({ key, patch }) => [key, patch]));
-  const cells = [...patches.values()].reduce((sum, patch) => sum + cellCount(patch), 0);
+  const windows = new Map(requests.map(({ key, window }) => [key, window]));
+  const cells = [...windows.values()].reduce((sum, window) => sum + cellCount(window), 0);
   if (cells <= MAX_PATH_LOSS_CELLS) return;
   const millions = (count: number): string => `${Math.ceil(count / 1e6).toLocaleString('en')} million`;
   throw new InputError(
-    `The circles of ${patches.size} sites and frequencies hold ${millions(cells)} cells between them, and the limit is ${millions(MAX_PATH_LOSS_CELLS)}. Choose a smaller radius or a coarser resolution.`,
+    `The circles of ${windows.size} sites and frequencies hold ${millions(cells)} cells between them, and the limit is ${millions(MAX_PATH_LOSS_CELLS)}. Choose a smaller radius or a coarser resolution.`,
   );
 }

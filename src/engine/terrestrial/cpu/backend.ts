@@ -8,24 +8,25 @@ import { splitRadials } from '../radial-grid';
 import { composite } from './composite';
 import type { SweepInput } from './tasks';
 
-/** About ten milliseconds of work. */
+/** One task of a thread is about ten milliseconds of work. */
 const CELLS_PER_TASK = 30_000;
 /** Less than this is not worth a message to another thread. */
 const MIN_CELLS_PER_TASK = 4000;
-/** A band of the buffers this large stays in the processor's cache from one pass to the next. */
+/** A band of rows with this many cells stays in the processor's cache from one pass to the next. */
 const BAND_CELLS = 32_000;
 
-function scatter(range: Int32Array, lossGrid: Int32Array): void {
-  for (let i = 0; i < range.length; i += 3) {
-    lossGrid[2 * range[i]] = range[i + 1];
-    lossGrid[2 * range[i] + 1] = range[i + 2];
+/** Copies the result of `sweepRadials` to its cells of the grid. */
+function scatter(words: Int32Array, lossGrid: Int32Array): void {
+  for (let i = 0; i < words.length; i += 3) {
+    lossGrid[2 * words[i]] = words[i + 1];
+    lossGrid[2 * words[i] + 1] = words[i + 2];
   }
 }
 
-/** Sweeps on the pool's threads, range by range, and composites on the calling one. */
+/** Sweeps on the pool's threads, a range of rays at a time, and composites on the calling thread. */
 export function cpuBackend(pool: ThreadPool): TerrestrialBackend<Int32Array> {
   return {
-    // A thread holds one site's ground at a time, so large fields take turns.
+    // A thread holds one site's ground at a time, so large grids are swept one after another.
     concurrency: (cells) => (cells > 2 * CELLS_PER_TASK ? 1 : 2 * pool.size),
 
     async sweep({ job, elevation, siteClutter }, radials, task, advance): Promise<Int32Array> {
@@ -36,8 +37,8 @@ export function cpuBackend(pool: ThreadPool): TerrestrialBackend<Int32Array> {
       const around = siteClutter && { walls: siteClutter.walls, enclosingRoof: siteClutter.enclosingRoof };
       const sweep: SweepInput = { job, elevation, radials, around };
       const shared = { sweep, ...(siteClutter && { roofs: siteClutter.roofs, cover: siteClutter.cover }) };
-      const onResult = (range: Int32Array): void => {
-        scatter(range, lossGrid);
+      const onResult = (words: Int32Array): void => {
+        scatter(words, lossGrid);
         advance(1 / inputs.length);
       };
       await pool.map({ module: TASK_MODULES.terrestrial, name: 'sweepRange', inputs, shared, onResult }, task);

@@ -74,11 +74,11 @@ function forEachRow(
   area: CellWindow,
   buffers: CoverageBuffers,
 ): void {
-  for (const { lossGrid, patch, servers } of input.sources) {
-    const part = windowIntersection(patch, area);
+  for (const { lossGrid, window, servers } of input.sources) {
+    const part = windowIntersection(window, area);
     for (let row = part?.row ?? 0; part && row < part.row + part.rows; row++) {
-      const from = indexInWindow(patch, part.column, row);
-      const to = indexInWindow(buffers.patch, part.column, row);
+      const from = indexInWindow(window, part.column, row);
+      const to = indexInWindow(buffers.window, part.column, row);
       for (const server of servers) work(input, lossGrid, server, buffers, from, to, part.columns);
     }
   }
@@ -92,7 +92,7 @@ function propagationMechanism(status: number): number {
   return status & STATUS.troposcatter ? WHY.troposcatter : WHY.diffraction;
 }
 
-/** The value of a cell that a sector reaches. `gathered` is its count or its interference. */
+/** The value of a cell that a sector reaches. `gathered` is what the passes summed: servers, or interference. */
 function servedValue(
   layerParams: LayerParams,
   { powerDbm, lossDb, server, status }: CoverageBuffers,
@@ -141,7 +141,7 @@ function layerValueRow(
 
 function compositeScenario(input: CompositeInput<Int32Array>, area: CellWindow, buffers: CoverageBuffers): void {
   const { rule } = input.layerParams;
-  const starts = Array.from({ length: area.rows }, (_, i) => indexInWindow(buffers.patch, area.column, area.row + i));
+  const starts = Array.from({ length: area.rows }, (_, i) => indexInWindow(buffers.window, area.column, area.row + i));
   for (const start of starts) {
     buffers.server.fill(NO_SERVER, start, start + area.columns);
     buffers.status.fill(0, start, start + area.columns);
@@ -158,7 +158,7 @@ function changeDb(nowDb: number, beforeDb: number, status: number): number {
   return Number.isNaN(beforeDb) ? Math.max(nowDb, 0) : -Math.max(beforeDb, 0);
 }
 
-/** Redraws one area of a map from the sites' fields. The twin is `engine/composite.wgsl`. */
+/** Computes one area of a map from the sites' path-loss grids. The twin is `engine/composite.wgsl`. */
 export function composite(
   input: CompositeInput<Int32Array>,
   baseline: CompositeInput<Int32Array> | undefined,
@@ -170,7 +170,7 @@ export function composite(
   const before = emptyBuffers(area);
   compositeScenario(baseline, area, before);
   for (let row = 0, j = 0; row < area.rows; row++) {
-    const start = indexInWindow(buffers.patch, area.column, area.row + row);
+    const start = indexInWindow(buffers.window, area.column, area.row + row);
     for (let i = start; i < start + area.columns; i++, j++) {
       buffers.values[i] = changeDb(buffers.values[i], before.values[j], buffers.status[i] | before.status[j]);
     }

@@ -4,10 +4,10 @@ import { packDirection, packLoss } from '../packed-loss';
 import { columnSpans, nearestRay, type RadialGrid, type RadialRange } from '../radial-grid';
 import type { RaySolver } from './ray-solver';
 
-/** A range's cells, chained ray by ray. */
+/** The cells of a range of rays, as one linked list for each ray. */
 interface CellsByRay {
   count: number;
-  /** For each ray of the range its first cell, and for each cell the next of its ray; −1 ends a chain. */
+  /** `heads` has each ray's first cell, and `next` each cell's successor on its ray. −1 ends a list. */
   heads: Int32Array;
   next: Int32Array;
   index: Int32Array;
@@ -18,10 +18,10 @@ interface CellsByRay {
 function findCells(radials: RadialGrid, range: RadialRange): CellsByRay {
   const { lefts, rights } = columnSpans(radials, range);
   const { columns, rows, radiusM } = radials;
-  const room = lefts.reduce((sum, left, row) => sum + Math.max(rights[row] - left + 1, 0), 0);
+  const capacity = lefts.reduce((sum, left, row) => sum + Math.max(rights[row] - left + 1, 0), 0);
   const heads = new Int32Array(range.end - range.first).fill(-1);
-  const [next, index] = [new Int32Array(room), new Int32Array(room)];
-  const [distanceM, azimuthRad] = [new Float64Array(room), new Float64Array(room)];
+  const [next, index] = [new Int32Array(capacity), new Int32Array(capacity)];
+  const [distanceM, azimuthRad] = [new Float64Array(capacity), new Float64Array(capacity)];
   const [sinHalfLon, cosHalfLon] = [new Float64Array(columns), new Float64Array(columns)];
   for (let column = 0; column < columns; column++) {
     sinHalfLon[column] = Math.sin((radials.firstLonRad + column * radials.stepLonRad) / 2);
@@ -63,7 +63,7 @@ function solveCells(
   }
 }
 
-/** Three words for each cell of the range: its index in the lossGrid, then the lossGrid's two. */
+/** Returns three words for each cell of the range: its index in the grid, its packed loss and its packed direction. */
 export function sweepRadials(ray: RaySolver, radials: RadialGrid, range: RadialRange): Int32Array {
   const cells = findCells(radials, range);
   const words = new Int32Array(3 * cells.count);

@@ -3,7 +3,7 @@ import type { TerrestrialBackend } from '../backend';
 import { compositeOnGpu } from './composite';
 import { GpuSweep } from './sweep';
 
-/** Keeps fields on the device from the sweep to the composite. */
+/** Keeps the path-loss grids on the device from the sweep to the composite. */
 export function gpuBackend(gpu: Gpu): TerrestrialBackend<GPUBuffer> {
   const sweep = new GpuSweep(gpu);
   return {

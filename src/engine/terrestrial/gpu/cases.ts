@@ -60,7 +60,7 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
     return { setup, ray };
   });
   const buffers = {
-    loopLimitHit: gpu.buffer('loopLimitHit', 4),
+    loopLimitHit: gpu.buffer('loop limit hit', 4),
     posts: gpu.buffer('posts', posts),
     modelTable: gpu.buffer('model table', modelTable),
     cases: gpu.structs(kernel, 'cases', structs),
@@ -70,7 +70,7 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
     gpu.dispatch(kernel, items.length, buffers);
     if (await hitLoopLimit(gpu, buffers.loopLimitHit)) {
       if (items.length === 1) throw loopLimitError(items[0].profile.count);
-      // Neighbouring threads share the allowance, so each path may yet fit alone.
+      // Neighbouring threads share llvmpipe's loop limit, so each path may yet fit when it runs alone.
       const alone: PathLoss[] = [];
       for (const item of items) alone.push(...(await solveBatch(gpu, model, [item])));
       return alone;

@@ -26,14 +26,14 @@ const SUBSTITUTIONS = {
 
 type Kernels = Record<'bestServer' | 'interference' | 'layerValue', Kernel>;
 
-/** Uploads the sectors of the members that touch `area`, renumbered from zero, each measured pattern once. */
+/** Uploads the sectors whose grids overlap `area`, renumbered from zero. Each measured pattern goes up once. */
 function uploadSectors(
   gpu: Gpu,
   kernel: Kernel,
   input: CompositeInput<GPUBuffer>,
   area: CellWindow,
 ): { sectors: GPUBuffer; cuts: GPUBuffer; servers: number[] } {
-  const servers = input.sources.flatMap((source) => (windowIntersection(source.patch, area) ? source.servers : []));
+  const servers = input.sources.flatMap((source) => (windowIntersection(source.window, area) ? source.servers : []));
   const starts = new Map<AntennaCuts, number>();
   const values: number[] = [];
   const structs = servers.map((server) => {
@@ -77,14 +77,14 @@ function queuePasses(
     ? [kernels.bestServer, kernels.interference]
     : [kernels.bestServer]) {
     let firstSector = 0;
-    for (const { lossGrid, patch, servers: own } of input.sources) {
-      const part = windowIntersection(patch, area);
+    for (const { lossGrid, window, servers: own } of input.sources) {
+      const part = windowIntersection(window, area);
       if (!part) continue;
       const sourceWindow = {
         columns: part.columns,
         rows: part.rows,
-        sourceStart: indexInWindow(patch, part.column, part.row),
-        sourceColumns: patch.columns,
+        sourceStart: indexInWindow(window, part.column, part.row),
+        sourceColumns: window.columns,
         cellStart: indexInWindow(area, part.column, part.row),
         cellColumns: area.columns,
         firstSector,
@@ -105,7 +105,7 @@ function unpackCells(bytes: ArrayBuffer, servers: readonly number[], area: CellW
   const words = new Uint32Array(bytes);
   const { values, powerDbm, lossDb, server, status } = buffers;
   for (let row = 0, word = 0; row < area.rows; row++) {
-    const start = indexInWindow(buffers.patch, area.column, area.row + row);
+    const start = indexInWindow(buffers.window, area.column, area.row + row);
     for (let i = start; i < start + area.columns; i++, word += CELL_WORDS) {
       const tag = words[word + 3];
       const isServed = (tag & STATUS.reached) !== 0;
@@ -118,7 +118,7 @@ function unpackCells(bytes: ArrayBuffer, servers: readonly number[], area: CellW
   }
 }
 
-/** Redraws one area of a map from fields that stay on the device, and reads the result back once a band. */
+/** Computes one area of a map from path-loss grids on the device, and reads it back in bands of rows. */
 export async function compositeOnGpu(
   gpu: Gpu,
   input: CompositeInput<GPUBuffer>,

@@ -8,7 +8,7 @@ import { ZONE } from '../../../propagation/terrestrial/profile';
 import { STATUS } from '../../../propagation/terrestrial/status';
 
 /** The channels of a post that come before the model's: see `shaders/terrestrial/profile.wgsl`. */
-export const PROFILE_CHANNELS = 4;
+const PROFILE_CHANNELS = 4;
 
 export function setupStruct({ shader: { name } }: Model): string {
   return `${name[0].toUpperCase()}${name.slice(1)}Setup`;
