@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { defaultClientConditions, defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { thirdPartyLicenses } from './scripts/licenses/plugin.ts';
 
 /** Copies `data/` beside the page, without the scripts that pack it. The development server reads it in place. */
 function bundledData(): Plugin {
@@ -65,6 +66,9 @@ function securityPolicy(): Plugin {
   };
 }
 
+/** What Workbox builds into the service worker, after Vite has bundled the page. */
+const SERVICE_WORKER_PACKAGES = ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'];
+
 /** The manifest, and a service worker that holds every built file. src/app/shell/offline.ts starts it. */
 function offlineApp(): Plugin[] {
   return VitePWA({
@@ -95,7 +99,7 @@ function offlineApp(): Plugin[] {
 
 export default defineConfig({
   base: './',
-  plugins: [bundledData(), threads(), securityPolicy(), offlineApp()],
+  plugins: [bundledData(), threads(), securityPolicy(), thirdPartyLicenses(SERVICE_WORKER_PACKAGES), offlineApp()],
   // deck.gl draws with WebGL here, so its WGSL shaders are left out.
   resolve: { conditions: ['visgl:webgl-only', ...defaultClientConditions] },
   server: { host: '127.0.0.1' },
