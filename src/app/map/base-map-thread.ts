@@ -1,5 +1,5 @@
 /**
- * Stands in for MapLibre's worker, a sixth of the app's download, until there is work for it. Relief and coverage need
+ * Delays loading MapLibre's worker, a sixth of the app's download, until there is work for it. Relief and coverage need
  * none, so they reach the screen without waiting for it.
  */
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?url';

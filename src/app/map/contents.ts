@@ -15,7 +15,7 @@ export const $projection = atom<ScreenProjection | undefined>(undefined);
 
 const sceneFor = memo(createScene);
 
-/** The mode, then the open tool. Like the functions below it watches what it reads. */
+/** What draws on the map: the mode, then the open tool. This and the `current` functions below watch what they read. */
 export function currentContents(): MapContent[] {
   return [watch($mode), watch($tool)?.tool].filter((content) => content !== undefined);
 }
@@ -37,7 +37,7 @@ export function currentPins(): Pin[] {
   return currentContents().flatMap((content) => content.pins?.(scene) ?? []);
 }
 
-/** Gives a click to the open question, else the open tool, else the pin, else the mode. */
+/** Hands a click to the first that wants it: a pending `pickOnMap`, the open tool, the pin, the mode. */
 export function handleClick(place: LatLon, pin?: Pin): void {
   const tool = $tool.get()?.tool;
   const picking = $pendingPick.get();

@@ -40,10 +40,10 @@ setWorkerUrl(workerUrl);
 const { west, south, east, north } = BUNDLED_BOUNDS;
 const INLAND = { west: west - 2, south: south - 2, east: east + 2, north: north + 2 };
 
-/** Failures of the online base map after which the bundled one takes over. */
+/** After this many failures of the online base map, the bundled one takes over. */
 const MAX_BASE_MAP_ERRORS = 6;
 
-/** Outside 3D nothing has depth; on the globe the far side is told by its winding. */
+/** Only the 3D view tests depth. On the globe, back-face culling hides the far side. */
 const DRAW_PARAMETERS = {
   '2d': { depthCompare: 'always', cullMode: 'none' },
   '3d': { depthCompare: 'less-equal', cullMode: 'none' },
@@ -64,7 +64,7 @@ export class MapView {
   private layers: Layer[] = [];
   private releaseDraw: (() => void) | undefined;
   private limitedToView: MapViewKind | undefined;
-  /** From a request to frame an area until the map is at rest. A drawer or a projection may change in between. */
+  /** True from a request to frame an area until the map is at rest. Until then a resize frames it again. */
   private isFraming = false;
 
   constructor(container: HTMLElement, camera: Camera | undefined) {
@@ -104,7 +104,7 @@ export class MapView {
     });
     map.on('idle', () => {
       errors = 0;
-      // MapLibre hears late of a change of size.
+      // MapLibre notices a change of size late, so an idle map may not have its final size yet.
       if (map.getCanvas().clientHeight === map.getContainer().clientHeight) this.isFraming = false;
     });
     map.on('movestart', ({ originalEvent }) => {

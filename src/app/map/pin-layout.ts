@@ -6,7 +6,7 @@ import type { ScreenPoint, ScreenProjection } from './projection';
 export interface PlacedPin extends ScreenPoint {
   pin: Pin;
   labelled: boolean;
-  /** Where a pixel's worth of east and of north lead on the screen: fans turn and foreshorten with the map. */
+  /** The directions of east and north on the screen, so that lobes turn and foreshorten with the map. */
   east: ScreenPoint;
   north: ScreenPoint;
 }
@@ -42,7 +42,7 @@ function axes(
     const point = projection.toScreen([lon, lat, pinPosition(pin, scene)[2]]) ?? at;
     return { x: point.x - at.x, y: point.y - at.y };
   });
-  // The longest direction gets unit length, so that a fan has one size at any latitude and distance.
+  // The longest direction gets unit length, so that a lobe has one size at any latitude and distance.
   const scale = Math.max(Math.hypot(east.x, north.x), Math.hypot(east.y, north.y)) || 1;
   return { east: { x: east.x / scale, y: east.y / scale }, north: { x: north.x / scale, y: north.y / scale } };
 }

@@ -81,8 +81,8 @@ function handle(placed: PlacedPin, beam: PinBeam): Content {
     ><span>${azimuth}°</span></div>`;
 }
 
-/** How far up the screen a pin's fans and handles reach, which is where its label can stand. */
-function topPx(placed: PlacedPin): number {
+/** How far up the screen a pin's lobes and handles reach, which is where its label can stand. */
+function labelOffsetPx(placed: PlacedPin): number {
   const heights = (placed.pin.beams ?? []).flatMap((beam) => [
     ...outline(placed, beam).map(({ y }) => y),
     hasHandle(placed, beam) ? offsetAtAzimuth(placed, beam.azimuthDeg, HANDLE_PX).y - DOT_PX : 0,
@@ -107,7 +107,7 @@ function marker(placed: PlacedPin): TemplateResult {
   };
   const onPointerDown = dragHandler({ onStart: pin.onSelect, onDrag: pin.onMove && moveBy, onTap });
   return html`<div class="pin ${pin.kind ?? 'site'}" ?data-selected=${pin.selected} ?data-dimmed=${pin.dimmed}
-    style="translate: ${x.toFixed(1)}px ${y.toFixed(1)}px; --top: ${topPx(placed)}px">
+    style="translate: ${x.toFixed(1)}px ${y.toFixed(1)}px; --top: ${labelOffsetPx(placed)}px">
     <svg aria-hidden="true">${pin.beams?.map((beam) => lobe(placed, beam))}</svg>
     <button type="button" data-pin=${pin.id} ?data-movable=${pin.onMove} aria-label=${pin.label || 'Point'}
       title=${pin.onMove ? 'Drag to move, or use the arrow keys' : nothing}
@@ -117,7 +117,7 @@ function marker(placed: PlacedPin): TemplateResult {
   </div>`;
 }
 
-/** Markers, fans and handles as page elements over the canvas: crisp, and within the keyboard's reach. */
+/** Markers, lobes and handles are page elements over the canvas, so they are sharp and take the keyboard. */
 export function pinsView(): Content {
   const projection = watch($projection);
   const placed = projection ? layOutPins(currentPins(), currentScene(), projection) : [];

@@ -10,7 +10,7 @@ export interface ScreenPoint {
   y: number;
 }
 
-/** Between places and pixels, for one pose of the camera. */
+/** Converts between places and pixels, for one position of the camera. */
 export interface ScreenProjection {
   width: number;
   height: number;

@@ -127,7 +127,7 @@ class RasterExtension extends LayerExtension {
     return {
       modules: [rasterModule],
       inject: {
-        // The mesh's skirt ends on the base map, which makes a block of the terrain.
+        // The mesh's skirt is cut off at the base map, so that the terrain looks like a solid block.
         'vs:DECKGL_FILTER_SIZE': 'size.z = max(size.z, 0.0);',
         'fs:#main-end': 'fragColor = raster_colour(geometry.uv);',
       },

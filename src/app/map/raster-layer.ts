@@ -45,7 +45,7 @@ class FineBitmapLayer extends BitmapLayer<RasterProps & { beforeId?: string }> {
   }
 }
 
-/** Makes the layers of one id, for the flat map or the globe. */
+/** Returns a function that makes the deck.gl layer with this id, for the flat map or the globe. */
 export function rasterLayerFactory(
   id: string,
 ): (props: RasterProps, onGlobe: boolean, beforeId?: string) => FineBitmapLayer {

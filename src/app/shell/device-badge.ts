@@ -12,7 +12,7 @@ const CHOICES: readonly { choice: BackendChoice; label: string; description: str
   { choice: 'cpu', label: 'CPU', description: 'Worker threads on the processor' },
 ];
 
-/** What computes and how long the last map took, as a menu for changing the device. */
+/** Shows which device computes and how long the last map took. Its menu changes the device. */
 export function deviceBadge(): TemplateResult {
   const device = watch($device);
   const last = watch($lastCompute);

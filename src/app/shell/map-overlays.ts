@@ -39,12 +39,12 @@ function focusFirstButton(element: Element | undefined): void {
 }
 
 function picking(): Content {
-  const question = watch($pendingPick);
-  if (!question) return nothing;
+  const pick = watch($pendingPick);
+  if (!pick) return nothing;
   return html`<div class="card strip row" role="status" ${ref(focusFirstButton)}>
-    <span>${question.prompt}</span>
-    ${button({ label: 'Use map centre', onClick: () => question.answer(mapCentre()) })}
-    ${button({ label: 'Cancel', kind: 'quiet', onClick: () => question.answer(undefined) })}
+    <span>${pick.prompt}</span>
+    ${button({ label: 'Use map centre', onClick: () => pick.answer(mapCentre()) })}
+    ${button({ label: 'Cancel', kind: 'quiet', onClick: () => pick.answer(undefined) })}
   </div>`;
 }
 
@@ -67,7 +67,7 @@ function outdated(): Content {
   </div>`;
 }
 
-/** Warnings are named on the map; all else waits behind the fold. */
+/** The map's notices, folded to one line that shows the first warning or the number of notes. */
 function notices(): Content {
   const all = watch($mode)?.notices?.() ?? [];
   const warnings = all.filter(({ level }) => level === 'warning');

@@ -44,8 +44,8 @@ export async function newProject(): Promise<void> {
   await openProject(radio.band ? applyBand(empty, radio.band) : empty);
 }
 
-/** A grid past the limit is refused before it takes the open project's place. */
-function mappable(project: Project): Project {
+/** Refuses a project whose map would have too many cells, before it replaces the open one. */
+function checkMapSize(project: Project): Project {
   checkStudy(project.study);
   return project;
 }
@@ -56,14 +56,14 @@ export async function openProjectFiles(files: File[]): Promise<void> {
   const bytes = await files[0].slice(0, MAX_PROJECT_BYTES + 1).arrayBuffer();
   const notices: Notice[] = [];
   const project = readProject(new Uint8Array(bytes), files[0].name, notices);
-  await openProject(mappable(project));
+  await openProject(checkMapSize(project));
   notices.forEach(notify);
 }
 
 /** Opens the project in the address, if it holds one that can be read. */
 export async function openShareLink(): Promise<boolean> {
   if (!isShareFragment(location.hash)) return false;
-  const project = await readShareFragment(location.hash).then(mappable).catch(showError);
+  const project = await readShareFragment(location.hash).then(checkMapSize).catch(showError);
   if (!project) return false;
   await openProject(project);
   // From here on a reload should bring back the user's edits, not the link's project.

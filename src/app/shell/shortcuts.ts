@@ -5,13 +5,13 @@ import { withErrorToast } from '../state/toasts';
 import { closeTool } from '../state/workspace';
 import { chooseFiles } from './open-files';
 
-/** A text field with typing that has not been entered yet keeps undo for itself. */
+/** While a text field holds typing that has not been entered, Ctrl+Z undoes that typing and not the project. */
 let isTyping = false;
 
 function commandFor({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent): (() => unknown) | undefined {
   if (key === 'Escape') {
-    const question = $pendingPick.get();
-    if (question) return () => question.answer(undefined);
+    const pick = $pendingPick.get();
+    if (pick) return () => pick.answer(undefined);
     return target instanceof HTMLInputElement ? undefined : closeTool;
   }
   if (!ctrlKey && !metaKey) return undefined;

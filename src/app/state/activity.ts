@@ -17,7 +17,7 @@ export interface OutdatedMap {
   retry(): void;
 }
 
-/** How long the map on screen took to compute, and whether it is a coarse stand-in. */
+/** How long the map on screen took to compute, and whether it is a coarse preview. */
 export interface LastCompute {
   ms: number;
   preview: boolean;

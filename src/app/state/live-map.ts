@@ -27,7 +27,7 @@ function markOutdated(error: unknown, retry: () => void): void {
 
 /**
  * Keeps a mode's map up to date: previews during a drag, then the full map when the drag rests or ends.
- * `describe` runs again whenever a store that it watches changes. Returns how to stop.
+ * `describe` runs again whenever a store that it watches changes. Returns a stop function.
  */
 export function startLiveMap(label: string, describe: () => MapRequest): () => void {
   const job = new LiveJob({ label, onError: markOutdated });

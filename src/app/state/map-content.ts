@@ -6,7 +6,7 @@ import type { MapViewKind } from './map';
 
 export type MapPosition = [lon: number, lat: number, z: number];
 
-/** The map as those who draw on it see it. The same object is passed until one of its answers would change. */
+/** What code that draws on the map needs to know of it. The same object is passed until any of this changes. */
 export interface MapScene {
   view: MapViewKind;
   theme: 'light' | 'dark';
@@ -27,7 +27,7 @@ export interface ColouredRaster {
   contour?: { values: Float32Array; level: number };
 }
 
-/** A fan that spreads from a pin. It has a handle for turning while the pin is selected. */
+/** The lobe of a sector, drawn from its pin. It has a handle for turning while the pin is selected. */
 export interface PinBeam {
   label: string;
   azimuthDeg: number;

@@ -35,7 +35,7 @@ export function showPlace(centre: LatLon): void {
   $cameraTarget.set({ centre });
 }
 
-/** A question that the next click on the map answers. */
+/** Set while the app waits for the user to click a place on the map. */
 export const $pendingPick = atom<{ prompt: string; answer(place: LatLon | undefined): void } | undefined>(undefined);
 
 /** Asks for one place: "Click where the site stands". Gives undefined when the user backs out. */

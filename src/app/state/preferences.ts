@@ -8,7 +8,7 @@ export function readPreference(name: string): string | undefined {
   }
 }
 
-/** Where storage is blocked or full a preference lasts for the visit. Autosave meets the same refusal and reports it. */
+/** Where storage is blocked or full a preference lasts for the visit. Autosave reports that fault. */
 export function writePreference(name: string, value: string): boolean {
   try {
     localStorage.setItem(`farfield.${name}`, value);

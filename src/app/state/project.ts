@@ -5,7 +5,7 @@ import { MAX_SITES, type Site } from '../../project/site';
 import { $gesture } from './gesture';
 import { shareStructure } from './share-structure';
 
-/** A project as it was before or after the change that `label` names. */
+/** One step of undo or redo: the project to go back to, and the name of the change. */
 interface HistoryEntry {
   label: string;
   project: Project;
@@ -17,16 +17,16 @@ const $current = atom<Project>(makeProject({}));
 const $history = atom<{ past: readonly HistoryEntry[]; future: readonly HistoryEntry[] }>({ past: [], future: [] });
 let lastGesture: symbol | undefined;
 
-/** The open project. It is always valid and never changed in place; a part that an edit left alone keeps its identity. */
+/** The open project. It is always valid and never changed in place. Parts that an edit leaves keep their identity. */
 export const $project: ReadableAtom<Project> = $current;
 export const $undoLabel = computed($history, ({ past }) => past.at(-1)?.label);
 export const $redoLabel = computed($history, ({ future }) => future.at(-1)?.label);
 
 function commit(label: string, checked: Project, gesture = $gesture.get()): void {
-  record(label, shareStructure($current.get(), checked), gesture);
+  pushHistory(label, shareStructure($current.get(), checked), gesture);
 }
 
-function record(label: string, project: Project, gesture?: symbol): void {
+function pushHistory(label: string, project: Project, gesture?: symbol): void {
   const before = $current.get();
   if (project === before) return;
   if (!gesture || gesture !== lastGesture) {
@@ -47,12 +47,12 @@ export function editProject(label: string, change: (draft: Project) => void, ser
   commit(label, makeProject(draft), series);
 }
 
-/** As `edit`, for a function that gives a new project. */
+/** As `editProject`, for a caller that already has the whole new project. */
 export function replaceProject(label: string, project: ProjectInput): void {
   commit(label, makeProject(project));
 }
 
-/** As `edit`, for all but the sites, at a cost that does not grow with their number. */
+/** As `editProject`, for all but the sites, at a cost that does not grow with their number. */
 export function editSettings(
   label: string,
   change: (draft: Omit<Project, 'sites' | 'patterns' | 'pinned'>) => void,
@@ -66,10 +66,10 @@ export function editSettings(
 /** Adds or removes sites, each of which is valid already. */
 export function setSites(label: string, sites: Site[]): void {
   if (sites.length > MAX_SITES) throw new InputError(`A project can have at most ${MAX_SITES} sites.`);
-  record(label, { ...$current.get(), sites });
+  pushHistory(label, { ...$current.get(), sites });
 }
 
-/** As `edit`, at a cost that does not grow with the number of sites. */
+/** As `editProject`, for one site, at a cost that does not grow with the number of sites. */
 export function editSite(label: string, id: string, change: (draft: Site) => void): void {
   const project = $current.get();
   const index = project.sites.findIndex((site) => site.id === id);

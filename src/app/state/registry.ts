@@ -11,7 +11,7 @@ export type ModeId = Project['mode'];
 
 /** The parts of the page that a mode or a tool fills. Each is a view: it is redrawn when a watched store changes. */
 interface Workspace extends MapContent {
-  /** Starts work, and returns how to stop it. */
+  /** Starts work, and returns a function that stops it. */
   activate?(): () => void;
   /** In the left column. */
   panel(): Content;

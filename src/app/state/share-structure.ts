@@ -2,7 +2,10 @@ function isContainer(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
-/** `next`, with every part that equals the same part of `previous` replaced by it. It changes `next` in place. */
+/**
+ * Structural sharing: each part of `next` that equals the same part of `previous` is replaced by that part, so that
+ * unchanged parts keep their identity. It changes `next` in place and returns it.
+ */
 export function shareStructure<Value>(previous: unknown, next: Value): Value {
   if (previous === next || !isContainer(previous) || !isContainer(next)) return next;
   if (Array.isArray(previous) !== Array.isArray(next)) return next;

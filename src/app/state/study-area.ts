@@ -8,7 +8,7 @@ export function checkStudy(study: Study): void {
   layOutCoverage([siteSchema.parse({ lat: 0, lon: 0 })], study);
 }
 
-/** The box round the reach of every site, in the turn of longitude of the first. */
+/** The box round every site's circle. Its longitudes may run past ±180°, to stay near those of the first site. */
 export function studyBounds({ sites, study }: Project): Bounds | undefined {
   const boxes = sites.map(({ lat, lon }) =>
     circleBounds({ lat, lon: unwrapLon(lon, sites[0].lon) }, 1000 * study.radiusKm),

@@ -17,7 +17,10 @@ export function allowTileHost(host: string): void {
   writePreference(PREFERENCE, $tileHosts.get().slice(1).join(' '));
 }
 
-/** A project may come from a stranger, and a request tells its server where the user is planning. */
+/**
+ * Asks before a new tile server is contacted. A project may come from a stranger, and a request tells its server where
+ * the user is planning.
+ */
 export function askAboutHost(host: string): void {
   notify({
     level: 'warning',

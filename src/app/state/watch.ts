@@ -12,7 +12,7 @@ export function watch<Value>(store: ReadableAtom<Value>): Value {
   return store.get();
 }
 
-/** Follows whichever stores the last function it ran has passed to `watch`. */
+/** Tracks dependencies: `onChange` is called when a store changes that the last function run has passed to `watch`. */
 export class Watcher {
   private readonly listening = new Map<ReadableAtom<unknown>, () => void>();
 
@@ -46,7 +46,7 @@ export class Watcher {
   }
 }
 
-/** Runs `effect` now, and again in a microtask after a store that it watched has changed. Returns how to stop. */
+/** Runs `effect` now, and again in a microtask after a watched store changes. Returns a stop function. */
 export function autorun(effect: () => void): () => void {
   let phase: 'idle' | 'queued' | 'stopped' = 'idle';
   const watcher = new Watcher(() => {

@@ -17,7 +17,7 @@ export interface StoredProject {
 
 const MAX_UNTOUCHED_PROJECTS = 10;
 
-/** Whatever is found under a key, as a record. Anything unknown becomes its text, so that it can still be saved. */
+/** Makes a record of whatever is stored under a key. Unknown content becomes JSON text, which can still be saved. */
 function asStored(id: string, found: unknown): StoredProject {
   const { name, text, revision, savedAt, untouched, unreadable } = Object(found) as Partial<StoredProject>;
   return {
@@ -38,7 +38,7 @@ export async function listStoredProjects(): Promise<StoredProject[]> {
   return ids.map((id, i) => asStored(id, records[i])).sort((a, b) => b.savedAt - a.savedAt);
 }
 
-/** Writes unless the record has moved on from `expectedRevision`, and says whether it wrote. */
+/** Writes the record and returns true, unless another tab has changed it since `expectedRevision`. */
 export async function storeProject(project: StoredProject, expectedRevision: number): Promise<boolean> {
   const { store, done } = (await database()).transaction('projects', 'readwrite');
   const write = async (): Promise<boolean> => {

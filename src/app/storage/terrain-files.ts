@@ -10,7 +10,7 @@ export async function listStoredFiles(): Promise<File[]> {
   }
 }
 
-/** Keeps a copy, not the reference to the user's disk that a dropped file is. Undefined if storage would not take it. */
+/** Stores a copy, since a dropped file only refers to the user's disk. Gives undefined if storage refuses it. */
 export async function storeFile(file: File): Promise<File | undefined> {
   try {
     const db = await database();
@@ -24,7 +24,7 @@ export async function storeFile(file: File): Promise<File | undefined> {
 }
 
 export async function deleteStoredFile(name: string): Promise<void> {
-  // Without storage there is nothing to forget.
+  // Without storage there is nothing to delete.
   const db = await database().catch(() => undefined);
   await db?.delete('files', name);
 }

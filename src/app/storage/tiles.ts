@@ -1,7 +1,7 @@
 import type { TileStore } from '../../terrain/tiles/services';
 import { database, type TileRecord } from './database';
 
-/** Room for tiles that were not kept on purpose: some 3,000 of them. */
+/** Room for about 3,000 cached tiles. Those that the user keeps for use offline do not count. */
 const CACHE_BYTES = 300 * 1024 ** 2;
 const PUTS_BETWEEN_TRIMS = 200;
 

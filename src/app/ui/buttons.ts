@@ -30,7 +30,7 @@ export function iconButton(options: ButtonOptions & { icon: IconName }): Templat
 }
 
 export interface SegmentedOptions<Value> {
-  /** Spoken, not shown. */
+  /** The name for screen readers. It is not shown. */
   label: string;
   value: Value | undefined;
   options: readonly SelectOption<Value>[];

@@ -15,7 +15,7 @@ export interface FieldOptions {
   wide?: boolean;
 }
 
-/** What a control needs from the frame round it. */
+/** What a control gets from the field that surrounds it with a label and an error line. */
 export interface FieldFrame {
   id: string;
   describedBy: string;
@@ -82,7 +82,7 @@ class FieldElement extends LightElement {
 }
 customElements.define('ff-field', FieldElement);
 
-/** Frames a control of your own. An error shown stands until `value` changes or a commit succeeds. */
+/** Puts a label, hint and error line round any control. An error stays until `value` changes or a commit succeeds. */
 export function field(options: FieldOptions, value: unknown, control: (frame: FieldFrame) => Content): TemplateResult {
   return html`<ff-field ?data-wide=${options.wide} .options=${options} .value=${value} .control=${control}></ff-field>`;
 }

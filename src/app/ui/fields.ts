@@ -10,7 +10,7 @@ import type { Content } from './view';
 export interface TextOptions extends FieldOptions {
   value: string;
   placeholder?: string;
-  /** A unit, or a control that stands in its place. */
+  /** A unit, or a control to show in its place. */
   unit?: Content;
   /** Called on Enter or on leaving the field. Throw an `InputError` to refuse the entry. */
   onChange(text: string): void;
@@ -51,7 +51,7 @@ export function textField(options: TextOptions): TemplateResult {
 export interface NumberOptions extends Omit<TextOptions, 'value' | 'onChange'> {
   /** Undefined shows the placeholder. */
   value: number | undefined;
-  /** Limits need only be given for values that `edit` does not check against the project's schema. */
+  /** Limits need only be given for values that `editProject` does not check against the project's schema. */
   min?: number;
   max?: number;
   /** What an arrow key adds; 1 by default, and ten times that with Shift. */

@@ -15,7 +15,7 @@ export interface MenuItem {
 export interface MenuOptions {
   label: string;
   icon?: IconName;
-  /** Stands on the button in place of the label. */
+  /** Shown on the button in place of the label. */
   face?: TemplateResult;
   items: readonly MenuItem[];
 }

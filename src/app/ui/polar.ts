@@ -1,7 +1,7 @@
 import { type SVGTemplateResult, svg } from 'lit';
 import { RADIANS_PER_DEGREE } from '../../core/math';
 
-/** From the peak at the rim to the centre. */
+/** The rim of the plot is the peak gain, and the centre is this far below it. */
 const POLAR_SPAN_DB = 30;
 export const POLAR_RING_DB = 10;
 
@@ -12,7 +12,7 @@ function pointAt(radius: number, angleDeg: number): string {
 }
 
 /**
- * Rings, spokes and a lobe round the origin of a `.chart`, from `fromDeg` to its opposite sign.
+ * An antenna pattern on a polar grid round the origin of a `.chart`. `fromDeg` is -180 for a full circle, -90 for half.
  * `belowPeakDb` is given the angle clockwise from the top of the picture.
  */
 export function polarPlot(

@@ -8,7 +8,7 @@ import { type NumberOptions, numberField } from './fields';
 
 const METRES_PER_FOOT = 0.3048;
 
-/** The unit that a quantity is stored in, and the one other that it can be shown and typed in. */
+/** The unit in which a quantity is stored, and a second unit in which the user may see and type it. */
 interface UnitPair<Unit extends string> {
   store: WritableAtom<Unit>;
   stored: Unit;

@@ -7,10 +7,10 @@ import { STATUS } from '../../propagation/terrestrial/status';
 import type { WorkerContext } from './context';
 import { terrestrialEngine } from './engine';
 
-/** A map, with all that takes a pass over its cells already worked out. */
+/** A map for the page, with whatever needs a pass over all its cells worked out here, off the main thread. */
 export interface CoverageReply {
   coverage: Coverage;
-  /** Before the user's edits. */
+  /** The layer's default legend, without the user's edits. */
   legend: Legend;
   lacksTerrain: boolean;
 }

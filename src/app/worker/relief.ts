@@ -23,7 +23,7 @@ interface ReliefRequest {
 /** The relief is for looking at, so it needs no more posts than a screen has pixels. */
 const MAX_POSTS_ACROSS = 1600;
 
-/** How much the ground falls towards a sun in the north-west, scaled to this area so that plains show their folds too. */
+/** Shading for a sun in the north-west, scaled to this area's slopes so that plains show their folds too. */
 function hillshade({ grid, values }: Raster): Uint8Array {
   const { columns, rows } = grid;
   const slopes = new Float32Array(values.length);

@@ -10,7 +10,7 @@ import { memo, watch } from '../../state/watch';
 import { inWorker } from '../../state/worker-client';
 import { $terrainVersion } from '../terrain/files';
 
-/** Further out than this a house is smaller than a pixel. */
+/** Below this zoom a house is smaller than a pixel. */
 const MIN_ZOOM = 12.5;
 /** The middle of the map is rounded to this, so that a small pan asks for nothing. */
 const PLACE_STEP_DEG = 0.005;

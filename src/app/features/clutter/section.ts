@@ -21,7 +21,7 @@ const PRESETS: Record<ClutterSettings['preset'], { label: string; hint: string }
   detailed: { label: 'Detailed', hint: 'Terrain, woods, roofs, and the strongest wall reflection near each site.' },
 };
 
-/** With the standard that gives the loss unless the user does, and whether the class has a height. */
+/** For each class: the label of its loss, the standard that gives the default, and the label of its height if any. */
 const CLASSES: readonly [CoverClass, name: string, standard: string, height?: string][] = [
   ['building', 'Indoors', 'P.2109', 'Untagged building'],
   ['builtUp', 'In built-up land', 'P.2108', 'Built-up land'],

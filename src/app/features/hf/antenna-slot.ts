@@ -48,7 +48,7 @@ export function setAntenna({ end, range }: AntennaSlot, antenna: HfAntenna, effi
 /** Whether the editor has been unfolded. Until then no pattern is computed. */
 export const $revealed = atom(false);
 
-/** Unfolds the editor, to draw a loaded pattern back to the user. */
+/** Unfolds the antenna editor, so that the user sees the pattern that was just loaded. */
 export function revealAntennas(): void {
   $panelOpen.set(true);
   $revealed.set(true);

@@ -10,7 +10,7 @@ export type HfFileKind = keyof typeof KINDS;
 
 const ENTRIES = Object.entries(KINDS) as [HfFileKind, { text: RegExp; extensions: string[] }][];
 
-/** The last two mostly hold other things, so only their text can claim them. */
+/** `.ant` and `.txt` files mostly hold other things, so they count as HF files only if `isHfText` says so. */
 export const HF_EXTENSIONS = [...ENTRIES.flatMap(([, { extensions }]) => extensions), '.ant', '.txt'];
 
 export function isHfText(head: string): boolean {

@@ -23,7 +23,7 @@ type JobReader = (
 const HEAD_BYTES = 16_384;
 const FLAT_MAP_KM = 3000;
 
-/** What was said of the last job, which the next one outdates. */
+/** The toast about the last job that was opened. Opening another dismisses it. */
 let lastRemarks: Toast | undefined;
 
 const readDeck: JobReader = async ({ name, bytes }, antennas) =>
@@ -67,8 +67,8 @@ function useAntenna([file, ...others]: readonly NamedFile[]): void {
   notify({ level: 'info', text: `${file.name} is now the ${END_NAMES[slot.end].toLowerCase()} antenna${inRange}.` });
 }
 
-/** A job does not say whose bands it is about, but its frequency does. */
-function planNearest(frequencyMHz: number): HfBandPlanId {
+/** A job names no band plan, so it gets the plan that has the band nearest to its frequency. */
+function nearestBandPlan(frequencyMHz: number): HfBandPlanId {
   const gapMHz = (plan: HfBandPlanId): number => Math.abs(nearestBandMHz(plan, frequencyMHz) - frequencyMHz);
   return HF_BAND_PLAN_IDS.toSorted((a, b) => gapMHz(a) - gapMHz(b))[0];
 }
@@ -85,7 +85,7 @@ export async function openHfFiles(files: readonly File[]): Promise<void> {
   const project = makeProject({
     name: name || fileStem(job.name).slice(0, 200),
     mode: 'hf',
-    hf: { ...settings, bandPlan: planNearest(settings.frequencyMHz) },
+    hf: { ...settings, bandPlan: nearestBandPlan(settings.frequencyMHz) },
     view: { projection: isRegional ? '2d' : 'globe' },
   });
   await openProject(project);

@@ -9,7 +9,7 @@ import { watch } from '../../state/watch';
 import { $backendChoice, inWorker } from '../../state/worker-client';
 import { $hf } from './settings';
 
-/** Each result comes with the settings it was computed from, which may be older than the project's. */
+/** Each result comes with the settings that it was computed from, which may be older than the project's. */
 export const $hfMap = atom<{ map: HfMap; settings: HfSettings } | undefined>(undefined);
 export const $circuit = atom<{ circuit: HfCircuit; settings: HfSettings } | undefined>(undefined);
 export const $sounding = atom<{ sounding: HfSounding; settings: HfSettings } | undefined>(undefined);
@@ -17,10 +17,10 @@ export const $sounding = atom<{ sounding: HfSounding; settings: HfSettings } | u
 /** The sounding is computed only while a chart of it is open. */
 export const $needsSounding = atom(false);
 
-/** What each result depends on, as text; empty where none is wanted or there is none. */
-type Keys = Record<'map' | 'circuit' | 'sounding', string>;
+/** For each result, the settings that it depends on, as text. The key is empty when there is no such result. */
+type ResultKeys = Record<'map' | 'circuit' | 'sounding', string>;
 
-function resultKeys(settings: HfSettings, backend: string, needsSounding: boolean): Keys {
+function resultKeys(settings: HfSettings, backend: string, needsSounding: boolean): ResultKeys {
   const without = (...unread: (keyof HfSettings)[]): string => {
     const skipped = new Set<string>([...unread, 'name', 'source']);
     return backend + JSON.stringify(settings, (key, value) => (skipped.has(key) ? undefined : value));
@@ -36,8 +36,8 @@ function resultKeys(settings: HfSettings, backend: string, needsSounding: boolea
 /** Computes those of the three results whose key differs from the one `shown`, and updates `shown`. */
 async function computeResults(
   settings: HfSettings,
-  keys: Keys,
-  shown: Keys,
+  keys: ResultKeys,
+  shown: ResultKeys,
   preview: boolean,
   task: Task,
 ): Promise<Partial<LastCompute>> {
@@ -60,9 +60,9 @@ async function computeResults(
   return { preview: map.preview };
 }
 
-/** Keeps the map, the circuit and the sounding up to date with the project. Returns how to stop. */
+/** Keeps the map, the circuit and the sounding up to date with the project. Returns a stop function. */
 export function followHfResults(): () => void {
-  const shown: Keys = { map: '', circuit: '', sounding: '' };
+  const shown: ResultKeys = { map: '', circuit: '', sounding: '' };
   const stop = startLiveMap('Computing the sky wave', () => {
     const settings = watch($hf);
     const keys = resultKeys(settings, watch($backendChoice), watch($needsSounding));

@@ -15,7 +15,7 @@ export function editHfDisplay(change: Partial<Display['hf']>): void {
   editSettings('Change colours', ({ display }) => Object.assign(display.hf, change));
 }
 
-/** Goes on one hour. All steps of one `series` are undone together. */
+/** Advances the time by one hour. All steps of one `series` are undone together. */
 export function stepHour(series: symbol): void {
   editProject('Play the day', ({ hf }) => Object.assign(hf, { hourUtc: (hf.hourUtc + 1) % 24 }), series);
 }

@@ -4,7 +4,10 @@ import { OUTLINE_EXTENSIONS } from '../clutter/section';
 import { HF_EXTENSIONS, isHfText } from '../hf/file-kinds';
 import { addTerrainFiles, TERRAIN_EXTENSIONS } from '../terrain/files';
 
-/** A dropped or opened file goes to the first of these that has its extension and claims it, else that has it. */
+/**
+ * Among the openers that list a file's extension, the file goes to the first that recognises it, else to the first that
+ * has no `recognises`, else to the first.
+ */
 export const FILE_OPENERS: readonly FileOpener[] = [
   {
     label: 'projects',

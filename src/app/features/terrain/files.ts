@@ -81,7 +81,7 @@ export async function keepAreaOffline(area: 'sites' | 'screen'): Promise<void> {
   );
 }
 
-/** Lists the stored files, and asks for failed tiles again when that may help. Returns how to stop. */
+/** Lists the stored files, and asks for failed tiles again when that may help. Returns a stop function. */
 export function followTerrain(): () => void {
   const retry = (): void => void withErrorToast(retryTiles);
   // If the computing thread cannot answer, the map reports that.

@@ -16,7 +16,7 @@ export const $criterion = computed([$coverageResult, $legendEdits], (result, edi
 
 export const $coveredM2 = atom<number | undefined>(undefined);
 
-/** A band of rows at a time, so that the largest map does not hold up the page. */
+/** Sums the covered area a band of rows at a time, so that the largest map does not hold up the page. */
 async function measure(criterion: CoverageCriterion, task: Task): Promise<number> {
   const { grid, values } = criterion.raster;
   const bandRows = Math.ceil(CELLS_AT_ONCE / grid.columns);
@@ -29,7 +29,7 @@ async function measure(criterion: CoverageCriterion, task: Task): Promise<number
   return areaM2;
 }
 
-/** Keeps `$coveredM2` up with the map. Returns how to stop. */
+/** Keeps `$coveredM2` up with the map. Returns a stop function. */
 export function followCoveredArea(): () => void {
   const job = new LiveJob();
   return $criterion.subscribe((criterion) =>

@@ -11,7 +11,7 @@ import { patternPlot } from './pattern-plot';
 import { setSectorPattern } from './site-edits';
 
 const PATTERN_EXTENSIONS = ['.msi', '.pln', '.pla', '.txt', '.ant', '.az', '.el'];
-/** A pattern's own choice is its id after `PATTERN`, so that no id can be taken for one of the others. */
+/** The option values. A pattern's is `PATTERN` followed by its id, so that no id can clash with the other two. */
 const [BEAMWIDTHS, LOAD, PATTERN] = ['beamwidths', 'load', 'pattern:'];
 
 const $patterns = computed($project, ({ patterns }) => patterns);

@@ -7,7 +7,7 @@ import '../../styles/formats.css';
 
 const RADIUS = 52;
 
-function summaryOf({ gainDbi, horizontalDb, verticalDb }: AntennaPattern): string {
+function patternSummary({ gainDbi, horizontalDb, verticalDb }: AntennaPattern): string {
   const [across, upright] = [mainLobe(horizontalDb, 180), mainLobe(verticalDb, 90)];
   const tiltDeg = upright.peakDeg;
   const parts = [
@@ -23,7 +23,7 @@ function summaryOf({ gainDbi, horizontalDb, verticalDb }: AntennaPattern): strin
 
 /** Both cuts of a pattern as they were understood, before any azimuth or tilt of a sector. */
 export function patternPlot(pattern: AntennaPattern): TemplateResult {
-  const summary = summaryOf(pattern);
+  const summary = patternSummary(pattern);
   return html`<figure class="pattern-plot">
     <svg class="chart" viewBox="0 0 290 142" role="img" aria-label="Pattern of ${pattern.name}: ${summary}">
       <g transform="translate(58 68)">

@@ -3,7 +3,7 @@ import { MODELS } from '../../../propagation/terrestrial/registry';
 import { $project } from '../../state/project';
 import { watch } from '../../state/watch';
 
-/** Auto keeps to the models' ranges by itself, and the map's notices tell where it cannot. */
+/** Undefined for Auto, which picks a model that is in range. Where it cannot, the map's notices say so. */
 const $chosenModel = computed($project, ({ propagation: { model } }) => (model === 'auto' ? undefined : MODELS[model]));
 
 function rangeWarning(

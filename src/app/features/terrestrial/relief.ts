@@ -26,7 +26,7 @@ function areaDeg2({ west, south, east, north }: Bounds): number {
 /** The bundled terrain without its outermost posts, so that asking for it needs no tile. */
 const BUNDLED_INSIDE = padBounds(BUNDLED_BOUNDS, -0.004);
 
-/** The area of relief to draw round a map. It has room to spare and stays as it is while it fits, so most edits leave it be. */
+/** The area of relief to draw round a map. It has a margin and is kept while the map fits, so most edits load none. */
 function reliefBounds(mapped: Bounds, current: Bounds | undefined, useBundled: boolean): Bounds {
   const fits = (bounds: Bounds): boolean => containsBounds(bounds, mapped) && areaDeg2(bounds) < 6 * areaDeg2(mapped);
   if (current && fits(current)) return current;
@@ -36,7 +36,7 @@ function reliefBounds(mapped: Bounds, current: Bounds | undefined, useBundled: b
 
 let loaded: { bounds: Bounds; inputs: unknown[] } | undefined;
 
-/** Loads the relief round the `mapped` area into `$relief`. The map can do without it, so a failure is only mentioned. */
+/** Loads the relief round the `mapped` area into `$relief`. The map does not need it, so a failure is only noted. */
 export async function loadRelief({ study, terrain }: Project, mapped: Bounds | undefined, task: Task): Promise<void> {
   const { resolutionM } = study;
   const bounds = mapped ? reliefBounds(mapped, loaded?.bounds, terrain.bundled) : (loaded?.bounds ?? BUNDLED_INSIDE);

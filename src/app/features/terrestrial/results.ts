@@ -63,7 +63,7 @@ function coverageRequest(): MapRequest {
   return { inputs, compute: (preview, task) => computeCoverage(project, inputs, preview, task) };
 }
 
-/** Keeps `$coverageResult` and `$relief` up to date with the project. Returns how to stop. */
+/** Keeps `$coverageResult` and `$relief` up to date with the project. Returns a stop function. */
 export function followCoverage(): () => void {
   return stopAll(
     startLiveMap('Computing coverage', coverageRequest),

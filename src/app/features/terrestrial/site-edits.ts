@@ -13,7 +13,7 @@ import { $coverageResult, $selectedSite, $selectedSiteId, selectSite } from './s
 
 const CLONE_TURN_DEG = 120;
 
-/** The ground under a site as the map on screen took it, if that map has the site where it now stands. */
+/** The ground height that the map on screen used for a site. Undefined if the site has moved since. */
 export function mappedGroundM(site: Site, result = $coverageResult.get()): number | undefined {
   const mapped = result?.project.sites.find(({ id }) => id === site.id);
   return mapped?.lat === site.lat && mapped.lon === site.lon ? result?.coverage.groundM[site.id] : undefined;

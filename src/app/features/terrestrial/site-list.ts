@@ -21,7 +21,7 @@ const $search = atom('');
 const $firstRow = atom(0);
 let list: Element | undefined;
 
-/** The sites that the search lets through. */
+/** The sites whose names match the search box. */
 export const $listedSites = computed([$sites, $search], (sites, search) => {
   const text = search.trim().toLowerCase();
   return text && sites.length >= MIN_TO_SEARCH
@@ -64,7 +64,7 @@ function onKeyDown(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-function summaryOf({ enabled, sectors }: Site): string {
+function siteSummary({ enabled, sectors }: Site): string {
   if (!enabled) return 'off';
   const frequencies = new Set(sectors.map(({ frequencyMHz }) => frequencyMHz));
   const channel = frequencies.size === 1 ? formatFrequency(sectors[0].frequencyMHz) : undefined;
@@ -83,7 +83,7 @@ function rows(): Content {
   const row = (site: Site, i: number): TemplateResult =>
     html`<div role="option" id="site-row-${i}" aria-selected=${i === active} aria-setsize=${sites.length}
       aria-posinset=${first + i + 1} style="--row: ${first + i}" @click=${() => show(site)}>
-      <span>${siteName(site)}</span><small>${summaryOf(site)}</small>
+      <span>${siteName(site)}</span><small>${siteSummary(site)}</small>
     </div>`;
   const onScroll = (): void => $firstRow.set(Math.floor((list?.scrollTop ?? 0) / rowHeightPx()));
   return html`<div class="site-list" role="listbox" tabindex="0" aria-label="Sites" ${ref(remember)}

@@ -13,7 +13,7 @@ import { $coverageResult, $selectedSector, $selectedSiteId, $sites, selectSite }
 const BEAM_COLOUR = '#ffffff';
 const SELECTED_BEAM_COLOUR = '#f2560d';
 
-/** Where the user last clicked on open ground. A second click there adds a site. */
+/** Where the "Add a site here" button is shown, after a click on the map away from any site. */
 const $offer = atom<LatLon | undefined>(undefined);
 
 for (const store of [$camera, $project, $selectedSiteId, $tool]) store.listen(() => $offer.set(undefined));
@@ -72,7 +72,7 @@ const withOffer = memo((pins: Pin[], place: LatLon | undefined): Pin[] =>
     : pins,
 );
 
-/** On the best-server layer each fan has the colour of the area that it serves. */
+/** On the best-server layer each lobe has the colour of the area that it serves. */
 export function sitePins(scene: MapScene): Pin[] {
   const byServer = watch($coverageResult)?.coverage.layer === 'bestServer';
   return withOffer(

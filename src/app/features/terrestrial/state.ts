@@ -30,7 +30,7 @@ export function selectSite(id: string | undefined, sectorIndex = 0): void {
   $selectedSector.set(sectorIndex);
 }
 
-/** Selects the first site whenever the selected one is gone, so that there is always one to edit. Returns how to stop. */
+/** Selects the first site whenever the selected one is gone, so there is one to edit. Returns a stop function. */
 export function keepSiteSelected(): () => void {
   return $sites.subscribe((sites) => {
     if (!sites.some(({ id }) => id === $selectedSiteId.get())) selectSite(sites[0]?.id);

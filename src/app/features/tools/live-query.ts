@@ -24,13 +24,13 @@ export class LiveQuery<Result> {
   readonly $result = atom<Result | undefined>(undefined);
   private readonly $failure = atom<{ level: 'error' | 'info'; text: string; retry(): void } | undefined>(undefined);
 
-  /** `describe` runs again when a store that it watches changes. It gives undefined while there is nothing to compute. */
+  /** `describe` runs again when a store that it watches changes. Undefined means nothing to compute. */
   constructor(
     private readonly label: string,
     private readonly describe: (project: Project) => ToolQuery<Result> | undefined,
   ) {}
 
-  /** Returns how to stop. A slow tool waits for a drag to end; a quick one follows it. */
+  /** Returns a stop function. A slow tool waits for a drag to end; a quick one follows it. */
   start({ followsDrags = false } = {}): () => void {
     const job = new LiveJob({ label: this.label, onError: (error, retry) => this.fail(error, retry) });
     let requested: unknown[] | undefined;

@@ -90,7 +90,7 @@ function reading(circuit: HfCircuit, bands: readonly HfBand[]): Content {
   return `${bands[hover.band].name} at ${formatHour(hover.hourUtc)}: ${withUnit(reception.reliabilityPct, '%')}${snr}`;
 }
 
-/** The classic chart: a day of reliability by frequency. */
+/** The 24-hour chart: reliability by hour and frequency. */
 export function dayChartView(): Content {
   const [result, settings] = [watch($circuit), watch($hf)];
   if (!result) return nothing;

@@ -18,7 +18,7 @@ export const CURVES = [
   { name: 'LUF', style: 'luf', of: (hour: HfCircuitHour): number | null => hour.lufMHz },
 ] as const;
 
-/** Midnight stands at both ends. */
+/** The 24 hours with midnight repeated at the end, so that the curves span the whole axis. */
 const midnightToMidnight = ({ hours }: HfCircuit): HfCircuitHour[] => [...hours, hours[0]];
 
 /** Filled contours of reliability, in the colours of the map's layer. */

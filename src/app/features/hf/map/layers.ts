@@ -13,7 +13,7 @@ import { greatCircleLine, sunElevations, terminator } from './lines';
 
 const GREY_LINE_COLOUR: Rgb = [255, 176, 92];
 
-/** Black wherever the sun has set: every such value lies under `min`. */
+/** Colours the sun's elevation and hides daylight. Every value left is under `min`, so night is an even black. */
 const NIGHT: ContinuousLegend = {
   kind: 'continuous',
   title: 'Night',

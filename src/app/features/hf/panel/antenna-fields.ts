@@ -21,7 +21,7 @@ export function antennaName(antenna: HfAntenna): string {
   return antenna.kind === 'pattern' ? antenna.name || 'From a file' : KIND_NAMES[antenna.kind];
 }
 
-/** Another kind keeps the ground and the bearing, and the height unless one of the two is a vertical. */
+/** Changes an antenna's kind. The ground and bearing stay, and so does the height unless either kind is a vertical. */
 function asKind(antenna: HfAntenna, kind: BuiltInKind): HfAntenna {
   const fresh = hfAntennaSchema.parse({ kind });
   const fromVertical = antenna.kind === 'vertical' || kind === 'vertical';

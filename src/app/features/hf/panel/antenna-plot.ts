@@ -24,8 +24,8 @@ interface Pattern {
 
 const $pattern = atom<Pattern | undefined>(undefined);
 
-/** The strongest direction. Of equals, it is the lowest in the row nearest the beam. */
-function peakOf({ gainsDbi, azimuths, beamDeg }: GainTable): Peak {
+/** The direction of peak gain. Among equals it is the first in the table: nearest the beam, then lowest. */
+function findPeak({ gainsDbi, azimuths, beamDeg }: GainTable): Peak {
   const best = gainsDbi.reduce((found, gainDbi, i) => (gainDbi > gainsDbi[found] + 1e-4 ? i : found), 0);
   const bearingDeg = wrap(beamDeg + (360 * Math.floor(best / ELEVATIONS)) / azimuths, 360);
   return { gainDbi: gainsDbi[best], bearingDeg, elevationDeg: best % ELEVATIONS };
@@ -33,7 +33,7 @@ function peakOf({ gainsDbi, azimuths, beamDeg }: GainTable): Peak {
 
 /** A pattern from the side and from above. Unless it is `fixed` on a bearing, the top of the second is the path. */
 function draw({ table, frequencyMHz, fixed }: Pattern): TemplateResult {
-  const peak = peakOf(table);
+  const peak = findPeak(table);
   // Straight overhead every bearing is the same place, so a steep beam is cut lower down.
   const cutDeg = Math.min(peak.elevationDeg, 45);
   const sideDeg = peak.elevationDeg === 90 ? table.beamDeg : peak.bearingDeg;
@@ -70,7 +70,7 @@ const request = memo((given: HfAntenna, frequencyMHz: number): void => {
   job.request(work, { letFinish: true });
 });
 
-/** The content of a figure. The last pattern stands until this one is ready. */
+/** Draws an antenna's pattern inside a `<figure>`. The previous pattern stays until this one is computed. */
 export function antennaPlot(antenna: HfAntenna, frequencyMHz: number): Content {
   request(antenna, frequencyMHz);
   const pattern = watch($pattern);

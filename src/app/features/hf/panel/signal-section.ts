@@ -65,7 +65,7 @@ function receiverNeeds({ bandwidthHz, requiredSnrDb, requiredReliabilityPct }: H
   );
 }
 
-/** A VOACAP deck may give the noise as a number, which stands until a class is chosen. */
+/** A VOACAP deck may give the noise as a number, which is used until the user chooses a class. */
 function noiseField({ model, noise, voacap }: HfSettings): TemplateResult {
   const givenDbw = model === 'voacap' ? voacap.manMadeNoiseDbw3MHz : null;
   return selectField({

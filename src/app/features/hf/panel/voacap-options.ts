@@ -20,7 +20,7 @@ const FACTORS = [
   { label: 'Sporadic E factor', hint: `${FACTOR_HINT} 0 leaves sporadic E out; 0.7 is usual when it is wanted.` },
 ];
 
-/** What a deck can set beyond the common settings, so that nothing it brings acts unseen. */
+/** Fields for what a deck can set beyond the common settings, so that the user sees all that affects the result. */
 export function voacapOptionFields(options: VoacapOptions): TemplateResult {
   const change = (part: Partial<VoacapOptions>): void => editHf({ voacap: { ...options, ...part } });
   return disclosure(
