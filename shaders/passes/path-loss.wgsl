@@ -1,5 +1,5 @@
 // One thread takes one cell of the slice's box: finds its distance and bearing, and if its nearest ray is in the slice,
-// solves the models for the nearest post. Twins: cpu/wedge.ts and cpu/ray.ts.
+// solves the models for the nearest post. Twins: cpu/sweep.ts and cpu/ray-solver.ts.
 #include "engine/radial-grid.wgsl"
 #include "engine/packed-loss.wgsl"
 

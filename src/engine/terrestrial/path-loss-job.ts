@@ -13,7 +13,7 @@ import { STATUS } from '../../propagation/terrestrial/status';
 import type { DataSource } from '../../terrain/surface';
 import { chooseModels, listModels, type ModelChain } from './model-chain';
 
-/** A scenario with the ground that it stands on. */
+/** A scenario together with the project's radius, resolution and terrain settings. */
 export type StudyScenario = Scenario & Pick<Project, 'study' | 'terrain'>;
 
 /** What turns a post of a ray into a loss. It fills the WGSL struct of the same name. */
@@ -28,7 +28,7 @@ export interface ReceiverParams {
   horizonM: number;
   /** Receivers nearer than this are taken to be this far: the antennas are still apart by their heights. */
   nearestM: number;
-  /** The distances for which the models vouch. */
+  /** The range of distances in which all the models are valid. */
   minM: number;
   maxM: number;
   /** Status bits that hold for every place. */
@@ -39,7 +39,7 @@ export interface ReceiverParams {
   coverDb: number[];
 }
 
-/** All that the losses from one site at one frequency depend on, but for the ground. Plain data. */
+/** All that the loss from one site at one frequency depends on, except the rasters. It is plain data, for workers. */
 export interface PathLossJob {
   site: LatLon;
   link: LinkParams;
@@ -105,7 +105,7 @@ function makeReceiverParams(
   };
 }
 
-/** The same job for a receiver of another height. */
+/** Chooses the models and their inputs for one pair of antenna heights. */
 export function makePathLossJob(
   request: JobRequest,
   txHeightM: number,

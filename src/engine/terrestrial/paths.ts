@@ -22,7 +22,7 @@ const BOUNDS_STEP_M = 20_000;
 /** An exact path has at least this many steps, however short it is. */
 const MIN_EXACT_STEPS = 32;
 
-/** The ray that stands for the way to one target. */
+/** The ray along which the path to one target is computed. */
 interface RayGeometry {
   distanceM: number;
   azimuthRad: number;
@@ -44,7 +44,7 @@ function exactRay(site: Site, target: LatLon, resolutionM: number): RayGeometry 
   };
 }
 
-/** Beyond the map's radius its rays are too far apart, and the course is the exact one. */
+/** The ray that the map uses for the target's cell. Beyond the map's radius there is none, so the ray is exact. */
 function mapRay(
   site: Site,
   target: LatLon,
@@ -61,7 +61,7 @@ function mapRay(
   return { distanceM: rangeM, azimuthRad, rayAzimuthRad, posts: radials.posts, spacingM: resolutionM };
 }
 
-/** Round every ray, with its northward or southward bow. */
+/** Bounds that enclose every ray, although a great circle bows towards the pole. */
 function boundsAround(site: Site, geometries: readonly RayGeometry[], marginM: number): Bounds {
   const bounds = circleBounds(site, marginM);
   for (const { rayAzimuthRad, posts, spacingM } of geometries) {
@@ -82,7 +82,7 @@ function boundsAround(site: Site, geometries: readonly RayGeometry[], marginM: n
   return bounds;
 }
 
-/** A copy up to the receiver's post. Unknown ground is NaN. */
+/** A copy of the ray's profile up to the receiver's post. Unknown ground is NaN. */
 function cutProfile({ profile, clutter }: RaySolver, count: number): Profile {
   const { distanceM, groundM, zone, cover } = profile;
   const clutterM = clutter?.heightM ?? profile.clutterM;
@@ -126,7 +126,7 @@ export interface PathsRequest extends PathOptions {
   targets: readonly PathTarget[];
 }
 
-/** Single paths, by the code of the CPU back end's map. */
+/** Computes single paths with the same solver as the CPU back end's map. */
 export async function findPaths(request: PathsRequest, terrain: Terrain, task: Task): Promise<Paths> {
   const { project, lattice, site, frequencyMHz, targets, exact, profile = false } = request;
   const { study } = project;

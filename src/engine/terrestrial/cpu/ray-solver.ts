@@ -14,17 +14,21 @@ import { MIN_RECEIVER_POST } from '../radial-grid';
 
 const MODEL_STATUS = STATUS.troposcatter | STATUS.outOfRange;
 
-/** Casts one ray after another from a site, and gives the loss to receivers along it. Its twin is in `passes/`. */
+/**
+ * Casts one ray after another from a site, and gives the loss to receivers along it. Its twins are
+ * `passes/sample-terrain.wgsl` and `passes/path-loss.wgsl`.
+ */
 export class RaySolver {
-  /** Left by `receive`. The losses hold only when `status` has the `reached` bit. */
+  /** `solveReceiver` sets these. The losses hold only when `status` has the `reached` bit. */
   status = 0;
+  // A fraction as the first value makes V8 store these as doubles from the start.
   curveDb = 0.5;
   terrainDb = 0.5;
   clutterDb = 0.5;
   calibrationDb = 0.5;
-  /** Of the signal as it leaves the antenna. */
+  /** The slope at which the signal leaves the antenna. */
   slope = 0.5;
-  /** Set before `receive`. An argument would be boxed for each cell, since that method is too long to be inlined. */
+  /** The input of `solveReceiver`. As an argument it would be boxed for each cell, since that method is not inlined. */
   distanceM = 0.5;
   /** Ends before the first post whose ground is unknown. */
   readonly profile: Profile;
@@ -71,7 +75,7 @@ export class RaySolver {
     if (profile.count > MIN_RECEIVER_POST) this.solver?.prepare(profile);
   }
 
-  /** For a receiver `distanceM` from the site, which takes the ground of the nearest post. */
+  /** Finds the loss to a receiver `distanceM` from the site, which takes the ground of the nearest post. */
   solveReceiver(): void {
     const { profile, job, distanceM } = this;
     const { receiverParams } = job;

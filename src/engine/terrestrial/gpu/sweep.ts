@@ -14,7 +14,7 @@ import { columnSpans, MIN_RECEIVER_POST, type RadialGrid, type RadialRange, spli
 import { clutterRayBytes, clutterSubstitutions, GpuClutter } from './clutter';
 import { channelCount, modelSubstitutions, setupStruct } from './model-shader';
 
-/** The posts of one slice of rays. It also bounds how long one dispatch runs. */
+/** The memory for the posts of one slice of rays. It also bounds how long one dispatch runs. */
 const SLICE_BYTES = 64 * 1024 ** 2;
 /** After queueing this many cells the sweep waits for the device, to report true progress and to stay cancellable. */
 const CELLS_IN_FLIGHT = 500_000;
@@ -70,22 +70,21 @@ async function compile(gpu: Gpu, { job, siteClutter }: PreparedJob, models: Load
   return { sample, walk, prepare, deltaHSamples, receive };
 }
 
-/** The cells of the lossGrid that enclose a range. */
+/** The window of the grid that encloses a range of rays. */
 function enclosingWindow(radials: RadialGrid, range: RadialRange): CellWindow {
   if (range.end - range.first === radials.rays)
     return { column: 0, row: 0, columns: radials.columns, rows: radials.rows };
   const { lefts, rights } = columnSpans(radials, range);
-  const column = lefts.reduce((least, left) => Math.min(least, left));
+  const column = lefts.reduce((min, left) => Math.min(min, left));
   const row = rights.findIndex((right) => right >= 0);
-  const columns = rights.reduce((most, right) => Math.max(most, right)) - column + 1;
+  const columns = rights.reduce((max, right) => Math.max(max, right)) - column + 1;
   return { column, row, columns, rows: rights.findLastIndex((right) => right >= 0) - row + 1 };
 }
 
-/** Computes fields: for each slice of rays it samples the ground, prepares the model, then solves the slice's cells. */
+/** Computes path-loss grids. For each slice of rays it samples the ground, prepares the model, then solves the cells. */
 export class GpuSweep {
   private posts: GPUBuffer | undefined;
   private queuedCells = 0;
-
   private readonly clutter: GpuClutter;
 
   constructor(private readonly gpu: Gpu) {
@@ -116,7 +115,7 @@ export class GpuSweep {
     const lossGrid = gpu.buffer('lossGrid', cellCount(radials) * PACKED_CELL_BYTES);
     const own = {
       elevation: gpu.buffer('elevation', elevation?.values ?? 0),
-      loopLimitHit: gpu.buffer('loopLimitHit', 4),
+      loopLimitHit: gpu.buffer('loop limit hit', 4),
       modelTable: gpu.buffer('model table', path?.model.table?.(job.link, path.parameters) ?? 0),
     };
     const bindings: Bindings = {
