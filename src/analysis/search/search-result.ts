@@ -2,7 +2,7 @@ import type { Notice } from '../../core/task';
 import type { Project } from '../../project/project';
 import type { Site } from '../../project/site';
 import type { Region } from '../region';
-import { coveredAreaM2, mapStatistics } from '../statistics';
+import { coveredAreaM2 } from '../statistics';
 import { progressStep, type Workbench } from '../workbench';
 
 /** A figure such as the covered area, before and after the proposed change. */
@@ -47,12 +47,8 @@ async function servedArea(
   const coverage = await engine.coverage(trial, { layer: sinrDb === undefined ? 'linkMargin' : 'sinr' }, task);
   const { grid, powerDbm, thresholdDbm, notices } = coverage;
   const values = coverage.values.map((value, i) => (powerDbm[i] >= thresholdDbm ? value : Number.NaN));
-  const threshold = { level: sinrDb ?? 0 };
-  return {
-    areaKm2: mapStatistics({ raster: { grid, values }, threshold, classEdges: [], region }).coveredAreaM2 / 1e6,
-    wholeKm2: coveredAreaM2({ grid, values }, threshold) / 1e6,
-    notices,
-  };
+  const areaKm2 = (within?: Region): number => coveredAreaM2({ grid, values }, { level: sinrDb ?? 0 }, within) / 1e6;
+  return { areaKm2: areaKm2(region), wholeKm2: areaKm2(), notices };
 }
 
 /** Computes the full map of the sites before a change and after it, and measures the area that each serves. */

@@ -1,4 +1,4 @@
-import { coveredAreaM2, mapStatistics } from '../../analysis/statistics';
+import { areasByValueM2, coveredAreaM2 } from '../../analysis/statistics';
 import { type AreaRow, type ExportedMap, type MapReport, sourceCredits } from '../../formats/maps/map';
 import { type Grid, gridBounds } from '../../geo/grid';
 import type { CategoricalLegend } from '../../layers/legend';
@@ -25,15 +25,10 @@ async function coastsAndBorders(grid: Grid): Promise<MapReport['outlines']> {
 /** Adds what only the report shows: the area of each level or category, the relief and the coasts, with their credits. */
 export async function prepareReport(map: ExportedMap): Promise<MapReport> {
   const { raster, legend } = map;
-  const { areaM2: totalAreaM2, serverAreasM2: areasByValue } = mapStatistics({
-    raster,
-    threshold: { level: Number.NEGATIVE_INFINITY },
-    classEdges: [],
-    servers: legend.kind === 'categorical' ? raster.values : undefined,
-  });
+  const totalAreaM2 = coveredAreaM2(raster, { level: Number.NEGATIVE_INFINITY });
   const areas =
     legend.kind === 'categorical'
-      ? categoryRows(legend, areasByValue)
+      ? categoryRows(legend, areasByValueM2(raster))
       : legendLevels(legend).map((level) => ({ ...level, areaM2: coveredAreaM2(raster, level) }));
   const [ground, outlines] = await Promise.all([map.loadGround?.(), coastsAndBorders(raster.grid)]);
   const credits = [...sourceCredits(ground?.sources ?? []), ...(outlines ? ['Outlines from Natural Earth'] : [])];
