@@ -172,7 +172,15 @@ export interface CoverageReport extends CoverageStatistics {
   notices: Notice[];
 }
 
-/** Computes the project's map, with line of sight, and gives the figures of its region or else of all of it. */
+/**
+ * Computes the project's map, and gives the statistics of its region, or of the whole map if it has none.
+ *
+ * @example
+ * ```ts
+ * const { covered, criterion } = await analyseCoverage(workbench);
+ * console.log(`${criterion} on ${covered.areaKm2} km²`);
+ * ```
+ */
 export async function analyseCoverage({ engine, project, task }: Workbench): Promise<CoverageReport> {
   const { region } = project;
   const focus = region?.[0];

@@ -106,7 +106,16 @@ function fitWarnings({ before, heldOut, calibration }: Omit<CalibrationFit, 'not
   ]);
 }
 
-/** Fits a correction to the uncalibrated model, and tests it on blocks of the route that it was not fitted to. */
+/**
+ * Fits a correction to the uncalibrated model, and scores it on blocks of the route that it was not fitted to.
+ *
+ * @example
+ * ```ts
+ * const { test } = readDriveTest({ name: 'drive.csv', bytes });
+ * const { calibration, heldOut } = fitCalibration(await compareDriveTest(workbench, test), 'May survey');
+ * const calibrated = { ...project, calibration };
+ * ```
+ */
 export function fitCalibration(
   { residuals, model }: DriveTestComparison,
   label: string,

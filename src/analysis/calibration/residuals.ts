@@ -116,7 +116,16 @@ async function assignPoints(
   return pointsBySite;
 }
 
-/** Predicts each point on its own path, from the transmitter it names or else the strongest. Levels up to `floor` are left out. */
+/**
+ * Predicts each measured point, from the transmitter that it names or else from the strongest site. Points at or below
+ * the receiver's `floor` are left out.
+ *
+ * @example
+ * ```ts
+ * const { test } = readDriveTest({ name: 'drive.csv', bytes });
+ * const { errors } = await compareDriveTest(workbench, test, -120);
+ * ```
+ */
 export async function compareDriveTest(
   workbench: Workbench,
   test: DriveTest,

@@ -73,7 +73,15 @@ function gapNotices(sites: readonly Site[], links: readonly MeshLink[], reachKm:
   ]);
 }
 
-/** Every link between the sites that are on the air and at most `reachKm` apart, as the link view gives it. */
+/**
+ * Every link between the sites that are on the air and at most `reachKm` apart, and the groups that they form.
+ *
+ * @example
+ * ```ts
+ * const { sites, groups } = await analyseMesh(workbench, 20);
+ * for (const group of groups) console.log(group.map((index) => sites[index].name));
+ * ```
+ */
 export async function analyseMesh(workbench: Workbench, reachKm = TOOL_DEFAULTS.meshReachKm): Promise<Mesh> {
   const { radio, propagation } = workbench.project;
   const sites = sitesOnAir(workbench.project);

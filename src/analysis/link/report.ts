@@ -64,7 +64,16 @@ function describeEnd(link: Link, end: number): LinkEnd {
   };
 }
 
-/** The link between two ends by the project's model and, unless `compare` is false, by every other. */
+/**
+ * The clearance and the budget of the link between two ends. Unless `compare` is false, it also
+ * gives the loss by every model.
+ *
+ * @example
+ * ```ts
+ * const link = await reportLink(workbench, { from: { siteId: site.id }, to: { lat: 36.566, lon: -84.202 } });
+ * console.log(link.clearance?.verdict, link.marginDb);
+ * ```
+ */
 export async function reportLink(
   workbench: Workbench,
   request: LinkRequest & { compare?: boolean },

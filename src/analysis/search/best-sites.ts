@@ -91,7 +91,14 @@ function searchNotices(found: number, wanted: number, proven: boolean): Notice[]
   ]);
 }
 
-/** The `count` candidates that together cover the most of the project's region. */
+/**
+ * Proposes the `count` candidates that together cover the most of the project's region, which it must have.
+ *
+ * @example
+ * ```ts
+ * const { summary, sites } = await chooseBestSites(workbench, { count: 2, hilltopMastM: 30 });
+ * ```
+ */
 export async function chooseBestSites(
   workbench: Workbench,
   { count, hilltopMastM }: BestSitesRequest,

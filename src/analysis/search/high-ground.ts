@@ -23,7 +23,15 @@ function highestPost(ground: Raster, centre: LatLon, radiusM: number, floorM: nu
   return best.cell;
 }
 
-/** Moves a site to the highest ground within `radiusM`. Its mast keeps its height above the ground. */
+/**
+ * Proposes moving a site to the highest ground within `radiusM`. Its mast keeps its height above the ground.
+ *
+ * @example
+ * ```ts
+ * const { sites } = await snapToHighGround(workbench, { siteId: site.id, radiusM: 500 });
+ * const moved = { ...project, sites };
+ * ```
+ */
 export async function snapToHighGround(
   workbench: Workbench,
   request: { siteId: string; radiusM: number },

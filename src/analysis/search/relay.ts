@@ -130,7 +130,15 @@ function studyNotices({ project }: Workbench, ends: readonly Station[]): Notice[
   return resolutionM > project.study.resolutionM ? [{ level: 'info', text }] : [];
 }
 
-/** Maps where one relay would reach every end both ways, and proposes the place whose weakest link is strongest. */
+/**
+ * Maps where one relay would reach every end both ways, and proposes the place whose weakest link is strongest.
+ *
+ * @example
+ * ```ts
+ * const ends = [{ siteId: site.id }, { lat: 36.566, lon: -84.202 }];
+ * const { relay, legs } = await findRelay(workbench, { ends, heightM: 10 });
+ * ```
+ */
 export async function findRelay(workbench: Workbench, request: RelayRequest): Promise<RelayResult> {
   const { project } = workbench;
   const { frequencyMHz } = request;

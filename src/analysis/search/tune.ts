@@ -122,7 +122,14 @@ function changesBetween(before: readonly Site[], after: readonly Site[]): Tuning
   );
 }
 
-/** Turns and tilts sectors to serve the most of the project's region, or of the map. It finds a local optimum. */
+/**
+ * Proposes azimuths and tilts that serve the most of the project's region, or of the map. It finds a local optimum.
+ *
+ * @example
+ * ```ts
+ * const { changes, sites } = await tuneSectors(workbench, { azimuths: true, tiltRangeDeg: [0, 12], sinrDb: 5 });
+ * ```
+ */
 export async function tuneSectors(workbench: Workbench, request: TuneRequest): Promise<TuningResult> {
   const { project } = workbench;
   const { region } = project;
