@@ -12,7 +12,7 @@ import { $undoLabel } from '../state/project';
 import { watch } from '../state/watch';
 import { $mode, $tool, fitToProject } from '../state/workspace';
 import { notice, progressBar } from '../ui/blocks';
-import { button, iconButton } from '../ui/buttons';
+import { button, iconButton, link } from '../ui/buttons';
 import { sliderField } from '../ui/fields';
 import { formatCount } from '../ui/format';
 import { icon } from '../ui/icons';
@@ -98,9 +98,9 @@ function scaleBar(): Content {
 }
 
 function credits(): Content {
-  const online = html`<a href="https://openfreemap.org" target="_blank" rel="noreferrer">OpenFreeMap</a>
-    <a href="https://www.openmaptiles.org" target="_blank" rel="noreferrer">© OpenMapTiles</a> Data from
-    <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a>`;
+  const online = html`${link('https://openfreemap.org', 'OpenFreeMap')}
+    ${link('https://www.openmaptiles.org', '© OpenMapTiles')} Data from
+    ${link('https://www.openstreetmap.org/copyright', 'OpenStreetMap')}`;
   const baseMap = watch($onlineStyle) ? online : watch($outline) && 'Outline: Natural Earth';
   const all = [baseMap, ...(watch($mode)?.attribution?.() ?? [])].filter(Boolean);
   return all.length ? html`<p class="credits">${all.map((credit) => html`<span>${credit}</span>`)}</p>` : nothing;

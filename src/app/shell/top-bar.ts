@@ -89,12 +89,14 @@ function preferencesMenu(): TemplateResult {
     checked: watch($baseMapChoice) === value,
     run: () => $baseMapChoice.set(value),
   });
+  const showAbout = async (): Promise<void> => (await import('./about')).showAbout();
   const items = [
     theme('system', 'As the system'),
     theme('light', 'Light'),
     theme('dark', 'Dark'),
     baseMap('online', 'OpenFreeMap', 'Roads and names, whenever it can be reached'),
     baseMap('bundled', 'Relief and outline only', 'Contacts no map server'),
+    { label: 'About Farfield…', description: 'Version, licences and data credits', run: showAbout },
   ];
   return menu({ label: 'Preferences', face: icon('settings'), items });
 }

@@ -29,6 +29,11 @@ export function iconButton(options: ButtonOptions & { icon: IconName }): Templat
     @click=${() => withErrorToast(options.onClick)}>${icon(options.icon)}</button>`;
 }
 
+/** A link that opens in a new tab, so that the map stays as it is. */
+export function link(href: string, text: string): TemplateResult {
+  return html`<a href=${href} target="_blank" rel="noreferrer">${text}</a>`;
+}
+
 export interface SegmentedOptions<Value> {
   /** The name for screen readers. It is not shown. */
   label: string;
