@@ -1,5 +1,5 @@
 // The f32 twin of great-circle.ts.
-#include "core/math.wgsl"
+#include "hf/complex.wgsl"
 
 const EARTH_RADIUS_KM = ${EARTH_RADIUS_KM};
 // Wider than on the CPU, to clear the rounding of f32: about 6 m.
@@ -9,10 +9,6 @@ struct SpherePoint { lat: f32, lon: f32, cosLat: f32, unit: vec3f }
 struct GreatCircle { angle: f32, txBearingDeg: f32, rxBearingDeg: f32, origin: vec3f, heading: vec3f }
 
 fn atan2Deg(y: f32, x: f32) -> f32 { return preciseAtan2(y, x) * DEGREES_PER_RADIAN; }
-
-// Cosine and sine: a rotation, as a complex number.
-fn phasor(angle: f32) -> vec2f { return vec2f(preciseCos(angle), preciseSin(angle)); }
-fn rotate(a: vec2f, b: vec2f) -> vec2f { return vec2f(a.x * b.x - a.y * b.y, a.y * b.x + a.x * b.y); }
 
 // Unit vectors east, north and up at a latitude and longitude.
 fn axesAt(place: vec2f) -> mat3x3f {

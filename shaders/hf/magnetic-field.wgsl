@@ -29,7 +29,7 @@ fn magneticField(lat: vec2f, lon: vec2f, heightKm: f32) -> MagneticField {
       last = now;
       now = next;
     }
-    wave = rotate(wave, lon);
+    wave = multiply(wave, lon);
     cosPower *= lat.x;
   }
   let dip = preciseAtan2(downNorthEast.x, length(downNorthEast.yz));

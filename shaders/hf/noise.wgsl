@@ -35,7 +35,7 @@ fn sumOverLatitude(month: u32, lat: f32, i: u32) -> f32 {
   var sum = 0.0;
   for (var j = 0u; j < LAT_TERMS; j++) {
     sum += wave.y * hfTables[monthTables(month) + ${NOISE_MAPS} + i * LAT_TERMS + j];
-    wave = rotate(wave, step);
+    wave = multiply(wave, step);
   }
   if (i % LON_TERMS < LON_TERMS - 1u) { return sum; }
   let trend = monthTables(month) + ${NOISE_MAP_TRENDS} + 2u * (i / LON_TERMS);
@@ -52,7 +52,7 @@ fn noiseSite(month: u32, lat: f32, lon: f32, localHour: f32) -> NoiseSite {
   for (var term = 0u; term < LON_TERMS; term++) {
     let i = blocks * LON_TERMS + term;
     at1MHzDb += select(wave.y, 1.0, term == LON_TERMS - 1u) * vec2f(noiseParallel(month, lat, i.x), noiseParallel(month, lat, i.y));
-    wave = rotate(wave, step);
+    wave = multiply(wave, step);
   }
   return NoiseSite(month, blocks + select(0u, NOISE_BLOCKS, lat < 0.0), localHour / 4.0 - f32(timeBlock), at1MHzDb);
 }

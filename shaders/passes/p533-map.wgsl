@@ -1,5 +1,5 @@
-// One thread for each cell at each hour traces its path, then tunes it to every band. Threads go along the rows of the
-// grid, so neighbours mostly take the same branches. `results` has the layout of `Slice` in slices.ts.
+// One thread for each cell at each hour prepares its path, then solves every band. Threads go along the rows of the
+// grid, so neighbours mostly take the same branches. `results` has the layout that `storeSlice` takes.
 #include "hf/p533/solver.wgsl"
 
 struct MapSlice {

@@ -6,8 +6,8 @@ const BANDS_PER_THREAD = ${BANDS_PER_THREAD}u;
 const OUTPUT_COUNT = ${OUTPUT_COUNT}u;
 
 struct VoacapRun { ionosphere: Ionosphere, system: SystemParameters, tx: vec2f, stalePoint: vec2f }
-// `wanted` has a bit for each column.
-struct BatchSlice { start: u32, count: u32, bandCount: u32, receiversPerRun: u32, receiverCount: u32, wanted: u32 }
+// `wanted` has a bit for each output.
+struct BatchSlice { first: u32, count: u32, bandCount: u32, receiversPerRun: u32, receiverCount: u32, wanted: u32 }
 
 @group(0) @binding(0) var<uniform> slice: BatchSlice;
 @group(0) @binding(1) var<storage, read> voacapTables: array<f32>;
@@ -43,7 +43,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let item = threadIndex(id) % slice.count;
   let firstBand = threadIndex(id) / slice.count * BANDS_PER_THREAD;
   if (firstBand >= slice.bandCount) { return; }
-  let circuit = slice.start + item;
+  let circuit = slice.first + item;
   let run = circuit / slice.receiversPerRun;
   ionosphere = runs[run].ionosphere;
   system = runs[run].system;
@@ -53,9 +53,9 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     band = bands[run * slice.bandCount + i];
     var row = listOutputs(predictBand());
     var place = i * slice.count + item;
-    for (var column = 0u; column < OUTPUT_COUNT; column++) {
-      if (((slice.wanted >> column) & 1u) == 0u) { continue; }
-      results[place] = row[column];
+    for (var output = 0u; output < OUTPUT_COUNT; output++) {
+      if (((slice.wanted >> output) & 1u) == 0u) { continue; }
+      results[place] = row[output];
       place += slice.bandCount * slice.count;
     }
   }

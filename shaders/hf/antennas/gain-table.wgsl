@@ -1,5 +1,5 @@
 // The f32 twin of gain-table.ts. The kernel declares `var<storage, read> antennaGains: array<f32>`, filled by
-// `packGainTables`.
+// `bandBuffers` in src/engine/hf/gpu-buffers.ts.
 #include "core/math.wgsl"
 
 // Each whole degree from the horizon to the zenith.

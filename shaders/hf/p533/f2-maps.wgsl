@@ -28,7 +28,7 @@ fn sumNode(seriesStart: u32, node: u32) -> F2Day {
       term += select(1u, 2u, order > 0u);
       scaled *= sinModifiedDip;
     }
-    wave = rotate(wave, step);
+    wave = multiply(wave, step);
   }
   return day;
 }
@@ -55,11 +55,11 @@ fn hourPhasor(hourUtc: u32) -> vec2f { return phasor((f32(hourUtc) / 12.0 - 1.0)
 
 // foF2 and M(3000)F2 at the hour of this `hourPhasor`.
 fn sumDay(day: F2Day, t1: vec2f) -> vec2f {
-  let t2 = rotate(t1, t1);
-  let t3 = rotate(t2, t1);
-  let t4 = rotate(t2, t2);
-  let t5 = rotate(t4, t1);
-  let t6 = rotate(t3, t3);
+  let t2 = multiply(t1, t1);
+  let t3 = multiply(t2, t1);
+  let t4 = multiply(t2, t2);
+  let t5 = multiply(t4, t1);
+  let t6 = multiply(t3, t3);
   let a = vec4f(1.0, t1.yx, t2.y);
   let b = vec4f(t2.x, t3.yx, t4.y);
   return vec2f(

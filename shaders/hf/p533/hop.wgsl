@@ -30,10 +30,10 @@ fn incidence(hop: Hop, heightKm: f32) -> vec2f {
 struct Crossings { along: vec2f, step: vec2f, nextStep: vec2f }
 
 fn firstCrossing(hop: Hop) -> Crossings {
-  let offset = rotate(hop.elevation, incidence(hop, ABSORBING_KM)).yx;
-  let underground = rotate(offset, offset);
-  let overhead = rotate(rotate(hop.halfAngle, hop.halfAngle), underground * vec2f(1.0, -1.0));
+  let offset = multiply(hop.elevation, incidence(hop, ABSORBING_KM)).yx;
+  let underground = multiply(offset, offset);
+  let overhead = multiply(multiply(hop.halfAngle, hop.halfAngle), underground * vec2f(1.0, -1.0));
   return Crossings(offset, overhead, underground);
 }
 
-fn nextCrossing(walk: Crossings) -> Crossings { return Crossings(rotate(walk.along, walk.step), walk.nextStep, walk.step); }
+fn nextCrossing(walk: Crossings) -> Crossings { return Crossings(multiply(walk.along, walk.step), walk.nextStep, walk.step); }

@@ -45,7 +45,7 @@ fn findEndMuf(distanceKm: f32, hopFactor: f32, meridional: f32) -> PathEnd {
     minMHz = min(minMHz, mufMHz);
     noonMHz = select(noonMHz, mufMHz, hour == noon);
     end.basicMufMHz = select(end.basicMufMHz, mufMHz, hour == ionosphere.hourUtc);
-    time = rotate(time, vec2f(cos(PI / 12.0), sin(PI / 12.0)));
+    time = multiply(time, vec2f(cos(PI / 12.0), sin(PI / 12.0)));
   }
   let now = end.basicMufMHz / noonMHz;
   let least = minMHz / noonMHz;

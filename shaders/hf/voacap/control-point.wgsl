@@ -15,8 +15,7 @@ fn thicknessRatio(point: ControlPoint, cosZenith: f32) -> f32 {
   let course = vec2f(select(-1.0, 1.0, point.localTimeH < 12.0) * sqrt((1.0 - cosZenith) / 2.0), sqrt((1.0 + cosZenith) / 2.0));
   let angle = (abs(point.geomagneticLatDeg) + 45.0) * RADIANS_PER_DEGREE;
   let trend = monthTable(${mapTrends}u + 2u) + monthTable(${mapTrends}u + 3u) * angle;
-  let waves = vec2f(preciseCos(angle), preciseSin(angle));
-  return max(sineSeries(ionosphere.hourStart + ${thicknessMap}u, 10u, 15u, course, waves) + trend, 2.0);
+  return max(sineSeries(ionosphere.hourStart + ${thicknessMap}u, 10u, 15u, course, phasor(angle)) + trend, 2.0);
 }
 
 fn sampleIonosphere(place: vec3f) -> ControlPoint {

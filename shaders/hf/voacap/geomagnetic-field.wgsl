@@ -31,7 +31,7 @@ fn findGeomagneticField(point: ptr<function, ControlPoint>, place: vec3f, cosLat
     }
     east += f32(order) * turning / cosLat;
     diagonal *= cosLat;
-    wave = vec2f(wave.x * place.x - wave.y * place.y, wave.x * place.y + wave.y * place.x) / cosLat;
+    wave = multiply(wave, place.xy) / cosLat;
   }
   let levelSquared = north * north + east * east;
   (*point).gyrofrequencyMHz = 2.8 * sqrt(levelSquared + down * down);

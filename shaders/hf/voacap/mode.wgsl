@@ -40,8 +40,8 @@ fn startMode(ray: ObliqueRay, hops: f32, slantKm: f32) -> VoacapMode {
   mode.rxElevationDeg = ray.elevationDeg;
   mode.virtualHeightKm = ray.virtualHeightKm;
   mode.delayMs = slantKm / LIGHT_KM_PER_MS;
-  mode.txGainDbi = antennaGainDbi(band.txGains, path.txBearingDeg, ray.elevationDeg);
-  mode.rxGainDbi = antennaGainDbi(band.rxGains, path.rxBearingDeg, ray.elevationDeg);
+  mode.txGainDbi = antennaGainDbi(band.txAntenna, path.txBearingDeg, ray.elevationDeg);
+  mode.rxGainDbi = antennaGainDbi(band.rxAntenna, path.rxBearingDeg, ray.elevationDeg);
   let freeSpaceLossDb = 32.45 + 20.0 * log10(slantKm * band.frequencyMHz);
   let groundDb = (hops - 1.0) * groundLossDb(pathLoss.landFraction, ray.cosElevation, band.frequencyMHz);
   mode.lossDb = freeSpaceLossDb + groundDb + pathLoss.excessDb - mode.txGainDbi - mode.rxGainDbi;

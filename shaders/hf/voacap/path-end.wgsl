@@ -11,8 +11,8 @@ struct PathEnd { ray: ObliqueRay, gainDbi: f32, hopLossDb: f32 }
 
 fn evaluateRay(side: u32, ray: ObliqueRay) -> PathEnd {
   if (ray.elevationDeg < system.minElevationDeg) { return PathEnd(ray, REJECTED_GAIN_DBI, REJECTED_LOSS_DB); }
-  var gains = band.txGains;
-  if (side == 1u) { gains = band.rxGains; }
+  var gains = band.txAntenna;
+  if (side == 1u) { gains = band.rxAntenna; }
   let gainDbi = antennaGainDbi(gains, select(path.txBearingDeg, path.rxBearingDeg, side == 1u), ray.elevationDeg);
   let muf = mufs[mufLayer];
   let overMufDb = -dbFromPower(supportProbability(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz));

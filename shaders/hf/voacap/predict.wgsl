@@ -3,6 +3,33 @@
 #include "hf/voacap/reliability.wgsl"
 #include "hf/voacap/short-model.wgsl"
 
+fn arrangeProfiles() {
+  let last = path.pointCount - 1u;
+  profileCount = last / 2u + 1u;
+  for (var i = 0u; i < profileCount; i++) {
+    profiles[i] = combineLayers(points[2u * i].layers, points[select(last / 2u, i + 1u, last == 4u)].layers);
+  }
+  let f2LeadMHz = endLayers(0u).f2CriticalMHz - endLayers(1u).f2CriticalMHz;
+  let rxIsWeaker = select((endLayers(0u).foEMHz > endLayers(1u).foEMHz), (f2LeadMHz > 0.0), (abs(f2LeadMHz) > 0.01));
+  controlling = select(0u, profileCount - 1u, rxIsWeaker);
+}
+
+fn prepareCircuit(tx: vec2f, rx: vec2f) {
+  tracePath(tx, rx, system.longPath == 1u);
+  for (var i = 0u; i < path.pointCount; i++) { points[i] = sampleIonosphere(controlPlace(i)); }
+  arrangeProfiles();
+  // The controlling end for the MUF, the same for its ionogram, and the other end.
+  for (var turn = 0u; turn < select(3u, 2u, path.distanceKm < longFromKm()); turn++) {
+    let side = controllingSide() ^ (turn / 2u);
+    var layers = endLayers(side);
+    if (turn != 1u || layers.foF1MHz > 0.0) { layers = buildProfile(layers); }
+    profiles[side * (profileCount - 1u)] = layers;
+    if (turn == 0u) { findMufs(layers); } else { generateIonogram(side, layers); }
+  }
+  findPathLoss();
+  locateNoise(path.rxLat, path.rxLon);
+}
+
 // Brings the long mode down to the blend of the two models. False where the short one is the stronger.
 fn blend(mode: ptr<function, VoacapMode>, short: SignalStatistics) -> bool {
   let shortDbw = short.receivedPowerDbw - abs(short.signalLowerDecileDb);

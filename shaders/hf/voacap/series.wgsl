@@ -5,7 +5,7 @@ const SERIES_COLUMNS = ${SERIES_COLUMNS}u;
 // For each map: where its terms start among the hour's, then the last term of each of nine orders.
 fn mapLayout(map: u32, entry: u32) -> i32 { return i32(monthTable(${mapLayouts}u + 10u * map + entry)); }
 
-// The angles come as their cosine and sine. Five rows are summed in one pass, as in series.ts.
+// The angles come as phasors. Five rows are summed in one pass, as in series.ts.
 fn sineSeries(start: u32, rows: u32, columns: u32, a: vec2f, b: vec2f) -> f32 {
   var sum = 0.0;
   var lastA = 0.0;
@@ -37,9 +37,7 @@ fn sineSeries(start: u32, rows: u32, columns: u32, a: vec2f, b: vec2f) -> f32 {
 fn worldSeries(start: u32, trend: u32, latDeg: f32, lonDeg: f32) -> f32 {
   let a = wrap(lonDeg, 360.0) * RADIANS_PER_DEGREE / 2.0;
   let b = (latDeg + 90.0) * RADIANS_PER_DEGREE;
-  let wavesA = vec2f(preciseCos(a), preciseSin(a));
-  let wavesB = vec2f(preciseCos(b), preciseSin(b));
-  let series = sineSeries(ionosphere.monthStart + start, SERIES_ROWS - 1u, SERIES_COLUMNS, wavesA, wavesB);
+  let series = sineSeries(ionosphere.monthStart + start, SERIES_ROWS - 1u, SERIES_COLUMNS, phasor(a), phasor(b));
   return series + monthTable(trend) + monthTable(trend + 1u) * b;
 }
 
@@ -55,7 +53,7 @@ fn mapValue(map: u32, sine: f32, place: vec2f) -> f32 {
     var parts = vec2f();
     for (var i = limit; i > done; i -= 2) { parts = parts * sine + vec2f(voacapTables[start + i - 1], voacapTables[start + i]); }
     sum += dot(parts, wave);
-    wave = vec2f(wave.x * place.x - wave.y * place.y, wave.x * place.y + wave.y * place.x);
+    wave = multiply(wave, place);
     done = limit;
   }
   return sum;

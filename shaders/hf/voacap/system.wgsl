@@ -1,6 +1,7 @@
 // The twins of src/propagation/hf/voacap, which holds the reasons. The fields of its `Circuit` are private variables
 // here, each in the file that fills it. The kernel declares `voacapTables` and `antennaGains`.
 #include "hf/antennas/gain-table.wgsl"
+#include "hf/complex.wgsl"
 
 const LAYER_E = ${LAYER_E}u;
 const LAYER_F1 = ${LAYER_F1}u;
@@ -23,7 +24,7 @@ struct SystemParameters {
   multipathDelayToleranceMs: f32,
 }
 
-struct VoacapBand { txGains: GainTable, rxGains: GainTable, frequencyMHz: f32, powerDbw: f32, rxEfficiencyDb: f32 }
+struct VoacapBand { txAntenna: GainTable, rxAntenna: GainTable, frequencyMHz: f32, powerDbw: f32, rxEfficiencyDb: f32 }
 
 // The month's tables and the hour's maps start at these places in `voacapTables`.
 struct Ionosphere {

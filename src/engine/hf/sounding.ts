@@ -5,12 +5,12 @@ import type { HfSettings } from '../../project/hf';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
 import { LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2, MANY_HOPS, modeCode, modeName } from '../../propagation/hf/mode-code';
 import { type DensityProfile, fitHop, type RayPath, traceRay } from '../../propagation/hf/ray-paths';
-import { Circuit, prepareCircuit } from '../../propagation/hf/voacap/circuit';
-import { ECHOES, type Ionogram, resolveEcho } from '../../propagation/hf/voacap/ionogram';
+import { Circuit } from '../../propagation/hf/voacap/circuit';
+import { type Echo, type Ionogram, listEchoes } from '../../propagation/hf/voacap/ionogram';
 import { makeIonosphere } from '../../propagation/hf/voacap/ionosphere';
 import { E_PEAK_KM } from '../../propagation/hf/voacap/layers';
-import type { VoacapMode } from '../../propagation/hf/voacap/mode';
-import { predictBand } from '../../propagation/hf/voacap/predict';
+import { listModes, predictBand, prepareCircuit } from '../../propagation/hf/voacap/predict';
+import type { VoacapMode } from '../../propagation/hf/voacap/results';
 import { ionosphereConditions, systemParameters, voacapBand } from './voacap/settings';
 
 const TOPSIDE_POINTS = 16;
@@ -52,7 +52,7 @@ export interface HfSounding {
   /** Where the ionosphere is weakest along the path. Above the F2 peak it is that layer's parabola. */
   profile: DensityProfile;
   /** Vertical echoes of that profile, a trace for each layer. */
-  ionogram: { frequencyMHz: number; virtualHeightKm: number }[][];
+  ionogram: Echo[][];
   /** From the strongest down. */
   modes: SoundedMode[];
   /** The first hop of rays at many elevations, wherever they end. */
@@ -79,10 +79,7 @@ function soundedLayers({ ionogram: { layers }, mufs }: Circuit): SoundedLayer[] 
 }
 
 function ionogramTraces(ionogram: Ionogram, layers: readonly SoundedLayer[]): HfSounding['ionogram'] {
-  const echoes = Array.from({ length: ECHOES }, (_, echo) => {
-    resolveEcho(ionogram, echo);
-    return { frequencyMHz: ionogram.frequenciesMHz[echo], virtualHeightKm: ionogram.virtualHeightsKm[echo] };
-  });
+  const echoes = listEchoes(ionogram);
   return layers.map(({ criticalMHz }, i) =>
     echoes.filter(
       ({ frequencyMHz }) => frequencyMHz <= criticalMHz && frequencyMHz > (layers[i - 1]?.criticalMHz ?? 0),
@@ -107,7 +104,7 @@ function endRays({ txEnd, rxEnd, ionograms, path }: Circuit): RayPath[] {
   return [first, last.map(([groundKm, heightKm]): RayPath[number] => [path.distanceKm - groundKm, heightKm]).reverse()];
 }
 
-/** Runs VOACAP for the circuit to `receiver`, whichever model the settings name, and lays its workings open. */
+/** Runs VOACAP for the circuit to `receiver`, whichever model the settings name, and returns its layers, modes and rays. */
 export async function soundCircuit(settings: HfSettings, receiver: LatLon, loadData: DataLoader): Promise<HfSounding> {
   const ionosphere = makeIonosphere(
     await loadHfCoefficients(loadData, settings.month),
@@ -120,27 +117,23 @@ export async function soundCircuit(settings: HfSettings, receiver: LatLon, loadD
   const { distanceKm } = circuit.path;
   const profile = densityProfile(circuit.ionogram);
   const layers = soundedLayers(circuit);
-  const isLong = main === circuit.longModes.all[0];
   const noiseDbw = circuit.noise.medianDbw + band.rxEfficiencyDb + dbFromPower(settings.bandwidthHz);
-  const found = [...(isLong ? [main] : []), ...circuit.modes.all.slice(0, circuit.modes.count)];
-  const modes = found
-    .filter(({ hops }) => hops > 0)
-    .map((mode): SoundedMode => {
-      const hasEndsOnly = isLong && mode === main;
-      return {
-        name: modeName(hasEndsOnly ? MANY_HOPS : modeCode(mode.hops, mode.layer)),
-        isMain: mode === main,
-        elevationDeg: mode.elevationDeg,
-        virtualHeightKm: mode.virtualHeightKm,
-        delayMs: mode.delayMs,
-        mufDayPct: 100 * mode.mufDay,
-        lossDb: mode.lossDb,
-        absorptionDb: hasEndsOnly ? Number.NaN : mode.hops * (mode.absorptionPerHopDb + mode.deviativeLossPerHopDb),
-        snrDb: band.powerDbw - mode.lossDb - noiseDbw,
-        reliabilityPct: 100 * mode.reliability,
-        rays: hasEndsOnly ? endRays(circuit) : modeRays(mode, profile, distanceKm),
-      };
-    });
+  const modes = listModes(circuit).map((mode): SoundedMode => {
+    const hasEndsOnly = mode === circuit.longModes.all[0];
+    return {
+      name: modeName(hasEndsOnly ? MANY_HOPS : modeCode(mode.hops, mode.layer)),
+      isMain: mode === main,
+      elevationDeg: mode.elevationDeg,
+      virtualHeightKm: mode.virtualHeightKm,
+      delayMs: mode.delayMs,
+      mufDayPct: 100 * mode.mufDay,
+      lossDb: mode.lossDb,
+      absorptionDb: hasEndsOnly ? Number.NaN : mode.hops * (mode.absorptionPerHopDb + mode.deviativeLossPerHopDb),
+      snrDb: band.powerDbw - mode.lossDb - noiseDbw,
+      reliabilityPct: 100 * mode.reliability,
+      rays: hasEndsOnly ? endRays(circuit) : modeRays(mode, profile, distanceKm),
+    };
+  });
   return {
     distanceKm,
     layers,

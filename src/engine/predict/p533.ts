@@ -4,13 +4,13 @@ import { latitude, longitude, numberIn, oneOf, validate } from '../../core/valid
 import { hfSchema, sunspotNumberSchema } from '../../project/hf';
 import { hfAntennaSchema } from '../../project/hf-antenna';
 import { modeName } from '../../propagation/hf/mode-code';
-import type { Circuit } from '../../propagation/hf/p533/circuit';
+import { type Circuit, MODE_CODES } from '../../propagation/hf/p533/circuit';
 import { Ionosphere } from '../../propagation/hf/p533/ionosphere';
 import { loadMonthData } from '../../propagation/hf/p533/month';
 import { findServiceQuality, type ServiceQuality } from '../../propagation/hf/p533/service-quality';
+import type { CircuitRequest } from '../../propagation/hf/p533/solver';
 import { gainTableAt } from '../hf/antenna-gains';
-import { type CircuitRequest, solveCircuits } from '../hf/p533/circuits';
-import { MODE_CODES } from '../hf/p533/map-request';
+import { solveCircuits } from '../hf/p533/circuits';
 import { flag, NOISE_FIELDS } from './hf-fields';
 import type { Prediction, Predictor } from './predictor';
 

@@ -3,13 +3,13 @@ import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { areaReceiver } from '../../engine/hf/p533/area-slice';
 import { solveCircuits } from '../../engine/hf/p533/circuits';
-import { splitIntoSlices } from '../../engine/hf/p533/map-request';
 import {
   completeCircuit,
   P533_QUANTITIES,
   type P533Quantity,
   type SolvedCircuit,
 } from '../../engine/hf/p533/quantities';
+import { splitIntoSlices } from '../../engine/hf/slices';
 import {
   antennaNames,
   antennaOrientation,

@@ -1,10 +1,10 @@
 import type { Compute } from '../../compute/compute';
 import type { Task } from '../../core/task';
 import { encodeText } from '../../core/text';
-import { type P533AreaBatch, solveArea } from '../../engine/hf/p533/area';
-import type { P533Area, P533AreaSlice } from '../../engine/hf/p533/area-slice';
-import { splitIntoSlices } from '../../engine/hf/p533/map-request';
+import { solveArea } from '../../engine/hf/p533/area';
+import type { P533Area, P533AreaBatch, P533AreaSlice } from '../../engine/hf/p533/area-slice';
 import type { P533Quantity } from '../../engine/hf/p533/quantities';
+import { splitIntoSlices } from '../../engine/hf/slices';
 import { axisValue, type ReceiverArea } from '../../formats/iturhfprop/area';
 import { REPORT_COLUMNS, type ReportColumn } from '../../formats/iturhfprop/columns';
 import { REPORT_FOOTER, reportBanner, reportHeader, twoDigits } from '../../formats/iturhfprop/header';

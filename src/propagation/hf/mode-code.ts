@@ -8,7 +8,7 @@ export const LAYER_E = 0;
 export const LAYER_F1 = 1;
 export const LAYER_F2 = 2;
 export const LAYER_ES = 3;
-const LAYER_NAMES = ['E', 'F1', 'F2', 'Es'];
+export const LAYER_NAMES = ['E', 'F1', 'F2', 'Es'] as const;
 
 export function modeCode(hops: number, layer: number): number {
   return hops * LAYER_NAMES.length + layer;

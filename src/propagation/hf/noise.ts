@@ -114,7 +114,7 @@ export class NoiseBand {
   readonly lowerRatios = new Float64Array(2 * BLOCKS);
 
   constructor(
-    coefficients: HfCoefficients,
+    { noiseSpectra, noiseDeciles }: HfCoefficients,
     frequencyMHz: number,
     readonly environment: ManMadeNoise,
   ) {
@@ -124,12 +124,10 @@ export class NoiseBand {
     this.galacticDb = 52 - 23 * decades;
     this.manMade = new LogNormalSource(this.manMadeDb, environment.upperDb, environment.lowerDb);
     this.galactic = new LogNormalSource(this.galacticDb, GALACTIC_DECILE_DB, GALACTIC_DECILE_DB, GALACTIC_SIGMA);
-    const spectra = new Float64Array(coefficients.noiseSpectra);
-    const deciles = new Float64Array(coefficients.noiseDeciles);
     const curve = (index: number, log10MHz: number): number =>
-      polynomial(spectra, (8 * 2 ** log10MHz - 11) / 4, index * SPECTRUM_TERMS, SPECTRUM_TERMS);
+      polynomial(noiseSpectra, (8 * 2 ** log10MHz - 11) / 4, index * SPECTRUM_TERMS, SPECTRUM_TERMS);
     const decile = (index: number): number =>
-      polynomial(deciles, Math.min(decades, Math.log10(MAX_DECILE_MHZ)), index * DECILE_TERMS, DECILE_TERMS);
+      polynomial(noiseDeciles, Math.min(decades, Math.log10(MAX_DECILE_MHZ)), index * DECILE_TERMS, DECILE_TERMS);
     for (let row = 0; row < 2 * BLOCKS; row++) {
       const scale = curve(2 * row, decades);
       this.slopes[row] = (2 - curve(2 * row, 0)) * scale;

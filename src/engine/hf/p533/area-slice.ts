@@ -4,8 +4,8 @@ import { P533Band, type P533BandInputs } from '../../../propagation/hf/p533/band
 import { Ionosphere, type IonosphereInputs } from '../../../propagation/hf/p533/ionosphere';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { P533Solver } from '../../../propagation/hf/p533/solver';
+import type { CircuitSlice } from '../slices';
 import { warmUpReceivers } from './jit-warm-up';
-import type { CircuitSlice } from './map-request';
 import {
   completeCircuit,
   P533_QUANTITIES,
@@ -14,7 +14,7 @@ import {
   type SolvedCircuit,
 } from './quantities';
 
-/** Chosen quantities of the circuits to a lattice of receivers, counted as `row * lons.length + column`. */
+/** The circuits from one transmitter to a grid of receivers, numbered `row * lons.length + column`. */
 export interface P533Area {
   tx: LatLon;
   longPath: boolean;
@@ -25,9 +25,16 @@ export interface P533Area {
   quantities: readonly P533Quantity[];
 }
 
-/** A run of receivers under one ionosphere. Its results go by band, then by receiver, then by quantity. */
+/** Consecutive receivers at one hour. Its results go by band, then by receiver, then by quantity. */
 export interface P533AreaSlice extends CircuitSlice {
   ionosphere: IonosphereInputs;
+}
+
+/** The receivers of a slice times the bands must fit one GPU dispatch. */
+export interface P533AreaBatch {
+  area: P533Area;
+  month: MonthData;
+  slices: readonly P533AreaSlice[];
 }
 
 export function areaReceiver({ lats, lons }: Pick<P533Area, 'lats' | 'lons'>, index: number): LatLon {
@@ -37,40 +44,36 @@ export function areaReceiver({ lats, lons }: Pick<P533Area, 'lats' | 'lons'>, in
 /** The results of a slice, filled row by row. */
 export class QuantityTable {
   readonly values: Float64Array;
-  private readonly readers: readonly ((found: SolvedCircuit) => number)[];
+  private readonly readers: readonly ((solved: SolvedCircuit) => number)[];
 
   constructor({ quantities, bands }: P533Area, receivers: number) {
     this.readers = quantities.map((name) => P533_QUANTITIES[name]);
     this.values = new Float64Array(bands.length * receivers * quantities.length);
   }
 
-  write(row: number, found: SolvedCircuit): void {
+  write(row: number, solved: SolvedCircuit): void {
     const { readers, values } = this;
-    for (let i = 0; i < readers.length; i++) values[row * readers.length + i] = readers[i](found);
+    for (let i = 0; i < readers.length; i++) values[row * readers.length + i] = readers[i](solved);
   }
 }
 
-export function solveAreaSlice(
-  { first, count, ionosphere: inputs }: P533AreaSlice,
-  shared: SharedValues,
-): Float64Array {
+/** The CPU thread's task. It solves any warm-up receivers first, into a row that the first real one overwrites. */
+export function solveAreaSlice(slice: P533AreaSlice, shared: SharedValues): Float64Array {
+  const { first, count } = slice;
   const area = shared.get('p533Area') as P533Area;
   const month = shared.get('p533Month') as MonthData;
-  const ionosphere = new Ionosphere(month, inputs);
+  const ionosphere = new Ionosphere(month, slice.ionosphere);
   const solver = new P533Solver(ionosphere);
   const bands = area.bands.map((band) => new P533Band(month.coefficients, band));
   const table = new QuantityTable(area, count);
-  const { values } = table;
   const warmUps = warmUpReceivers('area', count, area.tx);
   for (let i = -warmUps.length; i < count; i++) {
     solver.preparePath(area.tx, i < 0 ? warmUps[warmUps.length + i] : areaReceiver(area, first + i), area.longPath);
     for (let band = 0; band < bands.length; band++) {
       solver.solveBand(bands[band]);
-      table.write(
-        band * count + Math.max(i, 0),
-        completeCircuit(ionosphere, solver.circuit, bands[band].frequencyMHz, area.requirements),
-      );
+      const solved = completeCircuit(ionosphere, solver.circuit, bands[band].frequencyMHz, area.requirements);
+      table.write(band * count + Math.max(i, 0), solved);
     }
   }
-  return values;
+  return table.values;
 }

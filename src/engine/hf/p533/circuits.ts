@@ -1,21 +1,11 @@
 import type { Gpu } from '../../../compute/gpu/gpu';
-import type { LatLon } from '../../../geo/sphere';
-import { P533Band, type P533BandInputs } from '../../../propagation/hf/p533/band';
+import { P533Band } from '../../../propagation/hf/p533/band';
 import type { Circuit } from '../../../propagation/hf/p533/circuit';
-import type { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
-import { P533Solver } from '../../../propagation/hf/p533/solver';
-
-export interface CircuitRequest {
-  tx: LatLon;
-  rx: LatLon;
-  longPath: boolean;
-  ionosphere: Ionosphere;
-  band: P533BandInputs;
-}
+import { type CircuitRequest, P533Solver } from '../../../propagation/hf/p533/solver';
 
 /**
- * Solves some thousands of circuits of any kind in one go, on the GPU or else on this thread. `read` must take what it needs
- * from each at once: the object is filled again for the next.
+ * Solves up to some thousands of unrelated circuits, on the GPU or else on this thread. `read` must copy what it needs,
+ * because the same `circuit` object is filled again for the next request.
  */
 export async function solveCircuits<Result>(
   gpu: Gpu | undefined,

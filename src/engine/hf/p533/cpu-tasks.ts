@@ -4,12 +4,13 @@ import { cellCentre, cellCount, type Grid } from '../../../geo/grid';
 import type { LatLon } from '../../../geo/sphere';
 import { MANY_HOPS, NO_MODE } from '../../../propagation/hf/mode-code';
 import { P533Band } from '../../../propagation/hf/p533/band';
-import { BLEND_FROM_KM, type Circuit } from '../../../propagation/hf/p533/circuit';
+import { BLEND_FROM_KM, type Circuit, MODE_CODES } from '../../../propagation/hf/p533/circuit';
 import { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { P533Solver } from '../../../propagation/hf/p533/solver';
+import type { CircuitSlice } from '../slices';
 import { warmUpReceivers } from './jit-warm-up';
-import { type CircuitSlice, MODE_CODES, type P533MapRequest, valuesPerPath } from './map-request';
+import { type P533MapRequest, valuesPerPath } from './map-request';
 
 export { solveAreaSlice } from './area-slice';
 
@@ -19,13 +20,7 @@ function dominantModeCode({ distanceKm, dominant }: Circuit): number {
 }
 
 /** Writes one path's column of a slice, from `start` down in steps of `stride`. */
-function writePath(
-  solver: P533Solver,
-  bands: readonly P533Band[],
-  values: Float32Array,
-  start: number,
-  stride: number,
-): void {
+function writePath(solver: P533Solver, bands: P533Band[], values: Float32Array, start: number, stride: number): void {
   const { circuit } = solver;
   const { basicMufMHz, noise } = circuit;
   values[start] = basicMufMHz;
@@ -54,14 +49,14 @@ function cellReceiver(grid: Grid, cell: number): LatLon {
 
 /** The twin of shaders/passes/p533-map.wgsl. */
 export function solveMapSlice({ first, count }: CircuitSlice, shared: SharedValues): Float32Array {
-  const job = shared.get('p533Map') as P533MapRequest;
+  const map = shared.get('p533Map') as P533MapRequest;
   const month = shared.get('p533Month') as MonthData;
-  const { grid, tx, longPath } = job;
+  const { grid, tx, longPath } = map;
   const cells = cellCount(grid);
-  const bands = job.bands.map((inputs) => new P533Band(month.coefficients, inputs));
+  const bands = map.bands.map((inputs) => new P533Band(month.coefficients, inputs));
   const values = new Float32Array(count * valuesPerPath(bands.length));
   for (let i = 0; i < count; ) {
-    const solver = new P533Solver(new Ionosphere(month, job.ionospheres[Math.floor((first + i) / cells)]));
+    const solver = new P533Solver(new Ionosphere(month, map.ionospheres[Math.floor((first + i) / cells)]));
     for (const rx of warmUpReceivers('map', count, tx)) {
       solver.preparePath(tx, rx, longPath);
       writePath(solver, bands, values, i, count);

@@ -1,15 +1,14 @@
 import type { Gpu } from '../../../compute/gpu/gpu';
 import { checkpoint, type Task } from '../../../core/task';
 import { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
-import type { OnSlice, P533AreaBatch } from './area';
-import { areaReceiver, QuantityTable } from './area-slice';
+import { areaReceiver, type P533AreaBatch, QuantityTable } from './area-slice';
 import { circuitsOnGpu } from './gpu-circuits';
 import { completeCircuit } from './quantities';
 
 export async function areaOnGpu(
   gpu: Gpu,
   { area, month, slices }: P533AreaBatch,
-  onResult: OnSlice,
+  onResult: (values: Float64Array, index: number) => void,
   task: Task,
 ): Promise<void> {
   const { tx, longPath, bands, requirements } = area;

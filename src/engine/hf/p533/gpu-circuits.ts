@@ -1,9 +1,10 @@
 import type { ArrayDefinition, IntrinsicDefinition, StructDefinition } from 'webgpu-utils';
 import type { Gpu } from '../../../compute/gpu/gpu';
 import { Circuit } from '../../../propagation/hf/p533/circuit';
-import { SPATIAL_TERMS } from '../../../propagation/hf/p533/f2-maps';
-import type { CircuitRequest } from './circuits';
-import { bandBuffers, ionosphereStruct, P533GpuResources } from './gpu-resources';
+import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
+import type { CircuitRequest } from '../../../propagation/hf/p533/solver';
+import { bandBuffers, packTables } from '../gpu-buffers';
+import { ionosphereStruct, P533GpuResources } from './gpu-resources';
 
 /** From this many circuits under one series, summing its whole lattice first is the quicker way. */
 const CIRCUITS_WORTH_A_LATTICE = 1000;
@@ -37,16 +38,13 @@ export async function circuitsOnGpu<Result>(
 ): Promise<Result[]> {
   const ionospheres = indexed(requests.map(({ ionosphere }) => ionosphere));
   const bands = indexed(requests.map(({ band }) => band));
-  const series = indexed([...ionospheres.keys()].map((ionosphere) => ionosphere.f2Series));
-  const isSummed = series.size === 1 && requests.length >= CIRCUITS_WORTH_A_LATTICE;
+  const distinct = [...ionospheres.keys()];
+  const series = packTables(distinct.map(({ f2Series }) => [f2Series, f2Series]));
+  const isSummed = series.starts.size === 1 && requests.length >= CIRCUITS_WORTH_A_LATTICE;
   const { data, f2Series } = requests[0].ionosphere;
   const resources = await P533GpuResources.of(gpu, data);
   const kernel = await resources.kernel('passes/p533-circuits.wgsl', { SUMMED_NODES: isSummed, KEEP_MODES: true });
-  const allSeries = new Float32Array(series.size * f2Series.length);
-  for (const [each, i] of series) allSeries.set(each, i * each.length);
-  const ionosphereStructs = [...ionospheres.keys()].map((ionosphere) =>
-    ionosphereStruct(ionosphere, SPATIAL_TERMS * Number(series.get(ionosphere.f2Series))),
-  );
+  const structs = distinct.map((each) => ionosphereStruct(each, Number(series.starts.get(each.f2Series)) / DAY_SIZE));
   const requestStructs = requests.map(({ tx, rx, longPath, ionosphere, band }) => ({
     tx: [tx.lat, tx.lon],
     rx: [rx.lat, rx.lon],
@@ -57,18 +55,14 @@ export async function circuitsOnGpu<Result>(
   const stride = gpu.stride(kernel, 'results');
   const buffers = {
     ...bandBuffers(gpu, kernel, [...bands.keys()]),
-    ionospheres: gpu.structs(kernel, 'ionospheres', ionosphereStructs),
+    ionospheres: gpu.structs(kernel, 'ionospheres', structs),
     requests: gpu.structs(kernel, 'requests', requestStructs),
-    f2Days: gpu.buffer('f2Series', allSeries),
+    f2Days: gpu.buffer('f2Series', series.values),
     results: gpu.buffer('circuits', stride * requests.length),
   };
   try {
     const f2Days = isSummed ? resources.summedNodes(f2Series) : buffers.f2Days;
-    gpu.dispatch(kernel, requests.length, {
-      ...resources.bind([...ionospheres.keys()].map((ionosphere) => ionosphere.data)),
-      ...buffers,
-      f2Days,
-    });
+    gpu.dispatch(kernel, requests.length, { ...resources.bind(distinct.map((each) => each.data)), ...buffers, f2Days });
     const view = new DataView(await gpu.read(buffers.results));
     const layout: StructDefinition = kernel.definitions.structs.Circuit;
     const circuit = new Circuit();

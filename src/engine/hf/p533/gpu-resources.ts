@@ -1,11 +1,10 @@
 import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Substitutions } from '../../../compute/gpu/shader';
-import { packGainTables } from '../../../propagation/hf/antennas/gain-table';
-import type { P533BandInputs } from '../../../propagation/hf/p533/band';
 import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
 import type { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import { LATTICE_NODES } from '../../../propagation/hf/p533/lattice';
 import type { MonthData } from '../../../propagation/hf/p533/month';
+import { flagsAsNumbers } from '../gpu-buffers';
 import { GpuTables } from './gpu-tables';
 
 const resourcesByDevice = new WeakMap<Gpu, Promise<P533GpuResources>>();
@@ -64,24 +63,7 @@ export class P533GpuResources {
 
 /** The WGSL struct `Ionosphere`. */
 export function ionosphereStruct(ionosphere: Ionosphere, seriesStart = 0): object {
-  const compatibility = Object.fromEntries(
-    Object.entries(ionosphere.compatibility).map(([name, value]) => [name, Number(value)]),
-  );
+  const compatibility = flagsAsNumbers(ionosphere.compatibility);
   const { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour } = ionosphere;
   return { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour, compatibility, seriesStart };
-}
-
-/** The kernel's `bands` and `antennaGains`. The caller destroys them. */
-export function bandBuffers(gpu: Gpu, kernel: Kernel, bands: readonly P533BandInputs[]): Record<string, GPUBuffer> {
-  const antennas = [...new Set(bands.flatMap(({ txAntenna, rxAntenna }) => [txAntenna, rxAntenna]))];
-  const { antennaGains, tables } = packGainTables(antennas);
-  const packed = new Map(antennas.map((antenna, i) => [antenna, tables[i]]));
-  const structs = bands.map(({ frequencyMHz, powerDbKw, manMadeNoise, txAntenna, rxAntenna }) => ({
-    frequencyMHz,
-    powerDbKw,
-    manMadeNoise,
-    txAntenna: packed.get(txAntenna),
-    rxAntenna: packed.get(rxAntenna),
-  }));
-  return { bands: gpu.structs(kernel, 'bands', structs), antennaGains: gpu.buffer('antennaGains', antennaGains) };
 }

@@ -17,10 +17,9 @@ import type { MonthData } from '../../../propagation/hf/p533/month';
 import { NORTHERN_SEASONS } from '../../../propagation/hf/p533/muf-deciles';
 import { DAILY_LOWER_DB, DAILY_UPPER_DB, MUF_RATIOS } from '../../../propagation/hf/p533/reliability';
 import { COS_SUNSET_ZENITH } from '../../../propagation/hf/sun';
+import { packTables } from '../gpu-buffers';
 
-type Tables = Readonly<Record<string, ArrayLike<number>>>;
-
-const FIXED_TABLES: Tables = {
+const FIXED_TABLES = {
   FIELD_COSINE_TERMS,
   FIELD_SINE_TERMS,
   POWERS_BY_ORDER,
@@ -37,27 +36,15 @@ const FIXED_TABLES: Tables = {
   MUF_RATIOS,
 };
 
-function monthTables({ coefficients, decileTable }: MonthData): Tables {
-  return {
+function monthTables({ coefficients, decileTable }: MonthData): [string, ArrayLike<number>][] {
+  return Object.entries({
     NOISE_MAPS: coefficients.noiseMaps,
     NOISE_MAP_TRENDS: coefficients.noiseMapTrends,
     NOISE_SPECTRA: coefficients.noiseSpectra,
     NOISE_DECILES: coefficients.noiseDeciles,
     DAILY_SUN: hourlySunVectors(coefficients.month),
     DECILE_TABLE: decileTable,
-  };
-}
-
-function pack(tables: Tables): { values: Float32Array<ArrayBuffer>; starts: Record<string, string> } {
-  const values = new Float32Array(Object.values(tables).reduce((sum, { length }) => sum + length, 0));
-  const starts: Record<string, string> = {};
-  let end = 0;
-  for (const [name, table] of Object.entries(tables)) {
-    starts[name] = `${end}u`;
-    values.set(table, end);
-    end += table.length;
-  }
-  return { values, starts };
+  });
 }
 
 /** The buffer of shaders/hf/tables.wgsl: the fixed tables, then room for those of twelve months. */
@@ -73,16 +60,15 @@ export class GpuTables {
     private readonly gpu: Gpu,
     sample: MonthData,
   ) {
-    const fixed = pack(FIXED_TABLES);
-    const month = pack(monthTables(sample));
+    const fixed = packTables(Object.entries(FIXED_TABLES));
+    const month = packTables(monthTables(sample));
     this.monthsStart = fixed.values.length;
     this.buffer = gpu.buffer('hfTables', fixed.values.byteLength + 12 * month.values.byteLength);
     gpu.device.queue.writeBuffer(this.buffer, 0, fixed.values);
     this.substitutions = {
-      ...fixed.starts,
-      ...month.starts,
-      MONTHS: `${this.monthsStart}u`,
-      MONTH_SIZE: `${month.values.length}u`,
+      ...Object.fromEntries([...fixed.starts, ...month.starts]),
+      MONTHS: this.monthsStart,
+      MONTH_SIZE: month.values.length,
       EARTH_RADIUS_KM,
       COS_SUNSET_ZENITH,
       LATTICE_STEP_DEG,
@@ -94,7 +80,7 @@ export class GpuTables {
   use(data: MonthData): void {
     const index = data.coefficients.month - 1;
     if (this.written[index] === data) return;
-    const { values } = pack(monthTables(data));
+    const { values } = packTables(monthTables(data));
     this.gpu.device.queue.writeBuffer(this.buffer, 4 * (this.monthsStart + index * values.length), values);
     this.written[index] = data;
   }

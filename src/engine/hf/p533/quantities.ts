@@ -1,5 +1,5 @@
 import { GALACTIC_DECILE_DB } from '../../../propagation/hf/noise';
-import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit } from '../../../propagation/hf/p533/circuit';
+import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit, MODE_CODES } from '../../../propagation/hf/p533/circuit';
 import { delayMs, virtualHeightKm } from '../../../propagation/hf/p533/delay';
 import { SIR_DECILE_DB } from '../../../propagation/hf/p533/digital';
 import type { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
@@ -11,7 +11,6 @@ import {
   type ServiceQuality,
   type ServiceRequirements,
 } from '../../../propagation/hf/p533/service-quality';
-import { MODE_CODES } from './map-request';
 
 /** What the receivers of a job need, and what they want to be told. */
 export interface ReceiverRequirements extends ServiceRequirements {

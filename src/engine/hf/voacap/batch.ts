@@ -3,7 +3,7 @@ import type { HfCoefficients } from '../../../propagation/hf/coefficients';
 import type { IonosphereConditions } from '../../../propagation/hf/voacap/ionosphere';
 import type { SystemParameters, VoacapBand } from '../../../propagation/hf/voacap/system';
 
-/** What can be asked of a circuit at one frequency, in the order in which both back ends list it. */
+/** VOACAP's outputs for a circuit at one frequency, in the order in which both back ends write them. */
 export const OUTPUT_NAMES = [
   'mufMHz',
   'fotMHz',
@@ -42,19 +42,19 @@ export const OUTPUT_NAMES = [
 ] as const;
 export type OutputName = (typeof OUTPUT_NAMES)[number];
 
-/** One transmitter under one ionosphere. */
+/** One transmitter at one hour, with its frequencies. */
 export interface VoacapRun {
   coefficients: HfCoefficients;
   conditions: IonosphereConditions;
   system: SystemParameters;
   tx: LatLon;
-  /** Every run of a batch has as many. */
+  /** Every run of a batch has the same number. */
   bands: readonly VoacapBand[];
   /** The latitude and local time of `Circuit.stalePoint`. */
   stalePoint?: readonly [number, number];
 }
 
-/** Each run to each of its receivers. Circuit `run * receiversPerRun + i` ends at `receivers[circuit % their number]`. */
+/** The circuits from each run to each of its receivers, numbered `run * receiversPerRun + receiver`. */
 export interface VoacapBatch<Wanted extends OutputName = OutputName> {
   runs: readonly VoacapRun[];
   /** Latitudes and longitudes in turn: one set that the runs share, or a set for each. */
@@ -69,48 +69,8 @@ export type OutputArrays<Wanted extends OutputName = OutputName> = Record<Wanted
 /** One circuit's results at one frequency. */
 export type VoacapOutputs = Record<OutputName, number>;
 
-export function outputsAt<Wanted extends OutputName>(
-  results: OutputArrays<Wanted>,
-  index: number,
-): Pick<VoacapOutputs, Wanted> {
-  const row = {} as Pick<VoacapOutputs, Wanted>;
-  for (const column in results) row[column] = results[column][index];
-  return row;
-}
-
-/** Circuits `start` to before `end` of a batch. */
-export interface BatchSlice {
-  start: number;
-  end: number;
-}
-
-export function splitBatch({ runs, receiversPerRun }: VoacapBatch, circuitsEach: number): BatchSlice[] {
-  const circuits = runs.length * receiversPerRun;
-  return Array.from({ length: Math.ceil(circuits / circuitsEach) }, (_, i) => ({
-    start: i * circuitsEach,
-    end: Math.min((i + 1) * circuitsEach, circuits),
-  }));
-}
-
-/** Files a slice's values, which come by column in the order of `COLUMNS`, then by band, then by circuit. */
-export function storeBatchSlice(
-  results: Partial<OutputArrays>,
-  batch: VoacapBatch,
-  { start, end }: BatchSlice,
-  values: Float32Array,
-): void {
-  const { receiversPerRun } = batch;
-  const bands = batch.runs[0].bands.length;
-  let from = 0;
-  for (const target of OUTPUT_NAMES.map((column) => results[column])) {
-    for (let band = 0; target && band < bands; band++) {
-      for (let circuit = start; circuit < end; ) {
-        const run = Math.floor(circuit / receiversPerRun);
-        const count = Math.min(end, (run + 1) * receiversPerRun) - circuit;
-        target.set(values.subarray(from, from + count), (run * (bands - 1) + band) * receiversPerRun + circuit);
-        from += count;
-        circuit += count;
-      }
-    }
-  }
+export function outputsAt<Name extends OutputName>(arrays: OutputArrays<Name>, index: number): Record<Name, number> {
+  const outputs = {} as Record<Name, number>;
+  for (const name in arrays) outputs[name] = arrays[name][index];
+  return outputs;
 }

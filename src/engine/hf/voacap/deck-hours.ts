@@ -1,9 +1,9 @@
 import type { Compute } from '../../../compute/compute';
-import { DEGREES_PER_RADIAN, wrap } from '../../../core/math';
+import { wrap } from '../../../core/math';
 import type { Task } from '../../../core/task';
 import type { LatLon } from '../../../geo/sphere';
 import { loadHfCoefficients } from '../../../propagation/hf/coefficients';
-import { pathBetween } from '../../../propagation/hf/voacap/path';
+import { pathBetween, toLatLon } from '../../../propagation/hf/voacap/path';
 import { OUTPUT_NAMES, outputsAt, type VoacapOutputs, type VoacapRun } from './batch';
 import { type DeckSetup, type PredictionTime, runFromDeck } from './deck-setup';
 import { runBatch } from './run-batch';
@@ -29,8 +29,8 @@ export interface DeckHourResult {
 
 /** The latitude and local time of an hour's first control point. See `Circuit.stalePoint`. */
 function firstControlPoint({ setup, rx, hourUtc }: DeckHour): VoacapRun['stalePoint'] {
-  const [{ x, y, z }] = pathBetween(setup.tx, rx, setup.system.longPath).points;
-  return [Math.asin(z) * DEGREES_PER_RADIAN, wrap(hourUtc + (Math.atan2(y, x) * DEGREES_PER_RADIAN) / 15, 24)];
+  const { lat, lon } = toLatLon(pathBetween(setup.tx, rx, setup.system.longPath).points[0]);
+  return [lat, wrap(hourUtc + lon / 15, 24)];
 }
 
 /** Finds each hour's MUF, and then its results on the frequencies that follow from it. */

@@ -85,8 +85,8 @@ function bandAt(setup: DeckSetup, frequencyMHz: number): VoacapBand {
   return {
     frequencyMHz,
     powerDbw: powerDbwAt(setup, frequencyMHz),
-    txGains: gainTableFor(antennaFor(setup.txAntennas, frequencyMHz), frequencyMHz),
-    rxGains: gainTableFor(receiving, frequencyMHz),
+    txAntenna: gainTableFor(antennaFor(setup.txAntennas, frequencyMHz), frequencyMHz),
+    rxAntenna: gainTableFor(receiving, frequencyMHz),
     rxEfficiencyDb: receiving ? efficiencyDb(receiving, frequencyMHz) : 0,
   };
 }

@@ -8,17 +8,17 @@ import { MIN_FOF2_MHZ } from '../../../propagation/hf/voacap/control-point';
 import { E_CUSP_DEVIATION, E_MUF_ECHO } from '../../../propagation/hf/voacap/e-layer';
 import { POLE } from '../../../propagation/hf/voacap/geomagnetic-field';
 import { EARTH_RADIUS_KM, LIGHT_KM_PER_MS } from '../../../propagation/hf/voacap/hop';
-import { MAX_HOP_RAYS } from '../../../propagation/hf/voacap/hop-rays';
 import { ABOVE_E, ABOVE_F1, ECHOES, F2_NOSE_RATIOS } from '../../../propagation/hf/voacap/ionogram';
 import { E_PEAK_KM, E_SEMI_THICKNESS_KM, SPORADIC_E_KM } from '../../../propagation/hf/voacap/layers';
-import { MAX_DECILE_DB, MAX_MODES } from '../../../propagation/hf/voacap/mode';
+import { MAX_DECILE_DB } from '../../../propagation/hf/voacap/mode';
 import { GALACTIC, MAN_MADE, NO_NOISE_DB } from '../../../propagation/hf/voacap/noise';
 import { MAX_POINTS } from '../../../propagation/hf/voacap/path';
 import { BEST_ELEVATION_DEG } from '../../../propagation/hf/voacap/path-end';
 import { DECILE, PERCENTILE_DEVIATES } from '../../../propagation/hf/voacap/probability';
 import { LOWER_HEIGHTS_KM, PROFILE_POINTS, TAIL_JOIN } from '../../../propagation/hf/voacap/profile';
-import { MAX_RAYS, SCAN_LENGTHS } from '../../../propagation/hf/voacap/reflectrix';
+import { SCAN_LENGTHS } from '../../../propagation/hf/voacap/reflectrix';
 import { NO_MULTIPATH, NO_SIGNAL_LOSS_DB } from '../../../propagation/hf/voacap/reliability';
+import { MAX_HOP_RAYS, MAX_MODES, MAX_RAYS } from '../../../propagation/hf/voacap/results';
 import { SERIES_COLUMNS, SERIES_ROWS } from '../../../propagation/hf/voacap/series';
 import { OUTPUT_NAMES } from './batch';
 
@@ -30,7 +30,7 @@ export const VOACAP_CONSTANTS: Substitutions = {
   E_CUSP_DEVIATION, E_MUF_ECHO: Object.values(E_MUF_ECHO),
   ABOVE_E, ABOVE_F1, ECHOES, F2_NOSE_RATIOS, E_PEAK_KM, E_SEMI_THICKNESS_KM, SPORADIC_E_KM,
   MAX_HOP_RAYS, MAX_MODES, MAX_POINTS, MAX_RAYS, MAX_DECILE_DB, BEST_ELEVATION_DEG,
-  GALACTIC: Object.values(GALACTIC), MAN_MADE: Object.values(MAN_MADE), NO_NOISE_DB: NO_NOISE_DB,
+  GALACTIC: Object.values(GALACTIC), MAN_MADE: Object.values(MAN_MADE), NO_NOISE_DB,
   DECILE, PERCENTILE_DEVIATES, NO_MULTIPATH, NO_SIGNAL_LOSS_DB,
   LOWER_POINTS: LOWER_HEIGHTS_KM.length, PROFILE_POINTS, TAIL_JOIN,
   SCAN_LENGTHS, MIN_FOF2_MHZ, SERIES_COLUMNS, SERIES_ROWS, OUTPUT_COUNT: OUTPUT_NAMES.length,

@@ -39,7 +39,7 @@ export type VoacapInput = z.output<typeof voacapInputSchema>;
 
 export function runFromInput(input: VoacapInput, coefficients: HfCoefficients): VoacapRun {
   const { ssn, hourUtc, fprob, frequencyMHz, rxEfficiencyDb } = input;
-  const gains = { txGains: isotropicTable(input.txGainDbi), rxGains: isotropicTable(input.rxGainDbi) };
+  const gains = { txAntenna: isotropicTable(input.txGainDbi), rxAntenna: isotropicTable(input.rxGainDbi) };
   return {
     coefficients,
     conditions: { ssn, hourUtc, foF2Map: input.coefficients, fprob, foF2OverrideMHz: 0 },

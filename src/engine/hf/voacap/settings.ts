@@ -41,8 +41,8 @@ export function voacapBand(settings: HfSettings, frequencyMHz: number): VoacapBa
   return {
     frequencyMHz,
     powerDbw: dbFromPower(settings.powerW),
-    txGains: gainTableAt(settings.txAntennas, frequencyMHz),
-    rxGains: gainTableAt(settings.rxAntennas, frequencyMHz),
+    txAntenna: gainTableAt(settings.txAntennas, frequencyMHz),
+    rxAntenna: gainTableAt(settings.rxAntennas, frequencyMHz),
     rxEfficiencyDb: settings.voacap.rxEfficiencyDb,
   };
 }

@@ -1,21 +1,20 @@
 import * as z from 'zod';
 import type { DataLoader } from '../../../core/data';
-import { DEGREES_PER_RADIAN } from '../../../core/math';
 import { latitude, longitude, validate } from '../../../core/validate';
 import type { LatLon } from '../../../geo/sphere';
 import { type HfCoefficients, loadHfCoefficients } from '../../../propagation/hf/coefficients';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../../propagation/hf/man-made-noise';
-import { Circuit, prepareCircuit } from '../../../propagation/hf/voacap/circuit';
+import { LAYER_NAMES } from '../../../propagation/hf/mode-code';
+import { Circuit } from '../../../propagation/hf/voacap/circuit';
 import { sampleIonosphere } from '../../../propagation/hf/voacap/control-point';
-import { ECHOES, generateIonogram, Ionogram, resolveEcho } from '../../../propagation/hf/voacap/ionogram';
+import { type Echo, generateIonogram, Ionogram, listEchoes } from '../../../propagation/hf/voacap/ionogram';
 import { makeIonosphere } from '../../../propagation/hf/voacap/ionosphere';
 import { ControlPoint, combineLayers } from '../../../propagation/hf/voacap/layers';
-import type { VoacapMode } from '../../../propagation/hf/voacap/mode';
-import type { LayerMuf } from '../../../propagation/hf/voacap/muf';
 import { findNoise, locateNoise, NO_NOISE_DB } from '../../../propagation/hf/voacap/noise';
-import { pathBetween, unitVectorAt } from '../../../propagation/hf/voacap/path';
-import { predictBand } from '../../../propagation/hf/voacap/predict';
+import { pathBetween, toLatLon, unitVectorAt } from '../../../propagation/hf/voacap/path';
+import { listModes, predictBand, prepareCircuit } from '../../../propagation/hf/voacap/predict';
 import { buildProfile } from '../../../propagation/hf/voacap/profile';
+import type { LayerMuf, VoacapMode } from '../../../propagation/hf/voacap/results';
 import { OUTPUT_NAMES, type VoacapOutputs } from './batch';
 import { runFromInput, type VoacapInput, voacapFrequencyMHz, voacapSettingsSchema } from './input';
 import { writeOutputs } from './outputs';
@@ -23,7 +22,6 @@ import { toPrediction, type VoacapPrediction } from './prediction';
 
 export type VoacapSettings = z.input<typeof voacapSettingsSchema>;
 
-const LAYER_NAMES = ['E', 'F1', 'F2', 'Es'] as const;
 type LayerName = (typeof LAYER_NAMES)[number];
 
 export interface PathSummary {
@@ -36,7 +34,7 @@ export interface PathSummary {
 
 type SunPosition = Pick<ControlPoint, 'localTimeH' | 'zenithDeg'>;
 type GeomagneticField = Pick<ControlPoint, 'gyrofrequencyMHz' | 'dipDeg' | 'geomagneticLatDeg'>;
-type Layers = Omit<ControlPoint, keyof SunPosition | keyof GeomagneticField | 'latDeg' | 'lonDeg' | 'isLand'>;
+type LayerSummary = Omit<ControlPoint, keyof SunPosition | keyof GeomagneticField | 'latDeg' | 'lonDeg' | 'isLand'>;
 
 export interface MufSummary {
   mufMHz: number;
@@ -64,7 +62,15 @@ export interface NoiseSummary {
 
 const placeSchema = z.object({ lat: latitude, lon: longitude });
 
-/** VOACAP's Method 30 stage by stage, for one month, hour and sunspot number. It computes on the calling thread. */
+/**
+ * VOACAP's Method 30 stage by stage, for one month, hour and sunspot number. It computes on the calling thread.
+ *
+ * @example
+ * ```ts
+ * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+ * const { snrDbHz } = voacap.predict({ lat: 35.8, lon: -5.9 }, { lat: 44.9, lon: 20.5 }, 11.85);
+ * ```
+ */
 export class Voacap {
   private readonly circuit: Circuit;
 
@@ -77,92 +83,160 @@ export class Voacap {
     this.circuit = new Circuit(makeIonosphere(coefficients, conditions), system);
   }
 
-  /** `source` is a `Host` or a `Compute`. */
+  /**
+   * Checks the settings and loads the month's coefficients. `source` is a `Host` or a `Compute`.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 1, hourUtc: 0, ssn: 20, txPowerW: 100, coefficients: 'URSI' });
+   * ```
+   */
   static async open(source: { loadData: DataLoader }, settings: VoacapSettings): Promise<Voacap> {
     const checked = validate(voacapSettingsSchema, settings);
     return new Voacap(checked, await loadHfCoefficients(source.loadData, checked.month));
   }
 
+  /**
+   * The great circle between two places, and the control points at which the ionosphere is sampled.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * const { distanceKm, controlPoints } = voacap.path({ lat: 35.8, lon: -5.9 }, { lat: 44.9, lon: 20.5 });
+   * ```
+   */
   path(tx: LatLon, rx: LatLon): PathSummary {
     const path = pathBetween(validate(placeSchema, tx, 'tx'), validate(placeSchema, rx, 'rx'), this.settings.longPath);
-    const controlPoints = path.points.slice(0, path.pointCount).map(({ x, y, z }) => ({
-      lat: Math.asin(z) * DEGREES_PER_RADIAN,
-      lon: Math.atan2(y, x) * DEGREES_PER_RADIAN,
-    }));
     return {
       distanceKm: path.distanceKm,
       azimuthTxDeg: path.txBearingDeg,
       azimuthRxDeg: path.rxBearingDeg,
-      controlPoints,
+      controlPoints: path.points.slice(0, path.pointCount).map(toLatLon),
     };
   }
 
+  /**
+   * The local mean time and the sun's zenith angle at a place.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * const isDay = voacap.sun({ lat: 44.9, lon: 20.5 }).zenithDeg < 90;
+   * ```
+   */
   sun(place: LatLon): SunPosition {
     const { localTimeH, zenithDeg } = this.sample(place);
     return { localTimeH, zenithDeg };
   }
 
-  /** The geomagnetic field 300 km up. */
+  /**
+   * The geomagnetic field 300 km above a place.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * const { gyrofrequencyMHz, dipDeg } = voacap.field({ lat: 44.9, lon: 20.5 });
+   * ```
+   */
   field(place: LatLon): GeomagneticField {
     const { gyrofrequencyMHz, dipDeg, geomagneticLatDeg } = this.sample(place);
     return { gyrofrequencyMHz, dipDeg, geomagneticLatDeg };
   }
 
-  layers(place: LatLon): Layers {
+  /**
+   * The layers' critical frequencies, peak heights and semi-thicknesses above a place.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * const { foEMHz, f2CriticalMHz, hmF2Km } = voacap.layers({ lat: 44.9, lon: 20.5 });
+   * ```
+   */
+  layers(place: LatLon): LayerSummary {
     const { latDeg, lonDeg, isLand, localTimeH, zenithDeg, gyrofrequencyMHz, dipDeg, geomagneticLatDeg, ...layers } =
       this.sample(place);
     return layers;
   }
 
-  /** Electron density overhead, as plasma frequency, from 70 km to the F2 peak. */
+  /**
+   * The electron density above a place, as plasma frequency, from 70 km to the F2 peak.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * for (const { heightKm, plasmaMHz } of voacap.profile({ lat: 44.9, lon: 20.5 })) console.log(heightKm, plasmaMHz);
+   * ```
+   */
   profile(place: LatLon): { heightKm: number; plasmaMHz: number }[] {
-    const { heightsKm, plasmaMHz2 } = this.soundOverhead(place).profile;
+    const { heightsKm, plasmaMHz2 } = this.ionogramAt(place).profile;
     return Array.from(heightsKm, (heightKm, i) => ({ heightKm, plasmaMHz: Math.sqrt(plasmaMHz2[i]) }));
   }
 
-  /** The vertical echoes of that profile. */
-  ionogram(place: LatLon): { frequencyMHz: number; trueHeightKm: number; virtualHeightKm: number }[] {
-    const ionogram = this.soundOverhead(place);
-    return Array.from({ length: ECHOES }, (_, echo) => {
-      resolveEcho(ionogram, echo);
-      const { frequenciesMHz, trueHeightsKm, virtualHeightsKm } = ionogram;
-      return {
-        frequencyMHz: frequenciesMHz[echo],
-        trueHeightKm: trueHeightsKm[echo],
-        virtualHeightKm: virtualHeightsKm[echo],
-      };
-    });
+  /**
+   * The thirty echoes that an ionosonde at a place would receive from that profile.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * const heightsKm = voacap.ionogram({ lat: 44.9, lon: 20.5 }).map((echo) => echo.virtualHeightKm);
+   * ```
+   */
+  ionogram(place: LatLon): Echo[] {
+    return listEchoes(this.ionogramAt(place));
   }
 
+  /**
+   * The MUF, FOT and HPF of a circuit, and of each layer on it.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * const { mufMHz, fotMHz, layers } = voacap.muf({ lat: 35.8, lon: -5.9 }, { lat: 44.9, lon: 20.5 });
+   * ```
+   */
   muf(tx: LatLon, rx: LatLon): MufSummary {
     const { mufMHz, fotMHz, hpfMHz, mufs } = this.prepare(tx, rx);
     const [E, F1, F2, Es] = mufs.map((muf) => ({ ...muf }));
     return { mufMHz, fotMHz, hpfMHz, layers: { E, F1, F2, ...(Es.mufMHz > 0 && { Es }) } };
   }
 
-  /** The short model's modes up to 10000 km, and the long model's one mode where it gives the result. */
+  /**
+   * The short model's modes up to 10000 km, and the long model's one mode where it gives the result.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * const modes = voacap.modes({ lat: 35.8, lon: -5.9 }, { lat: 44.9, lon: 20.5 }, 11.85);
+   * for (const { hops, layer, lossDb } of modes) console.log(`${hops}${layer}`, lossDb);
+   * ```
+   */
   modes(tx: LatLon, rx: LatLon, frequencyMHz: number): ModeSummary[] {
     const circuit = this.prepare(tx, rx);
     const [band] = runFromInput(this.inputFor(tx, rx, frequencyMHz), this.coefficients).bands;
-    const main = predictBand(circuit, band).mode;
-    const [long] = circuit.longModes.all;
-    const found = [...circuit.modes.all.slice(0, circuit.modes.count), ...(main === long ? [long] : [])];
-    return found
-      .filter(({ hops }) => hops > 0)
-      .map((mode) => ({
-        ...mode,
-        layer: LAYER_NAMES[mode.layer],
-        rxLayer: LAYER_NAMES[mode.rxLayer],
-        model: mode === long ? 'long' : 'short',
-      }));
+    predictBand(circuit, band);
+    return listModes(circuit).map((mode) => ({
+      ...mode,
+      layer: LAYER_NAMES[mode.layer],
+      rxLayer: LAYER_NAMES[mode.rxLayer],
+      model: mode === circuit.longModes.all[0] ? 'long' : 'short',
+    }));
   }
 
-  /** At a place, under its own ionosphere. A circuit's galactic noise depends on its last control point instead. */
+  /**
+   * The noise at a place, under its own ionosphere. A circuit's galactic noise depends on its last control point.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * const { noiseDbw, atmosphericDbw } = voacap.noise({ lat: 44.9, lon: 20.5 }, 11.85);
+   * ```
+   */
   noise(place: LatLon, frequencyMHz: number): NoiseSummary {
     const circuit = this.prepare(place, place);
     // The path has moved the receiver off the transmitter.
     locateNoise(circuit.noise, circuit.ionosphere, place.lat, place.lon);
-    findNoise(circuit.noise, circuit, validate(voacapFrequencyMHz, frequencyMHz, 'frequencyMHz'));
+    const { f2CriticalMHz } = circuit.ionograms[1].layers;
+    findNoise(circuit.noise, circuit, f2CriticalMHz, validate(voacapFrequencyMHz, frequencyMHz, 'frequencyMHz'));
     const { medianDbw, lowerDb, upperDb, atmospheric, galactic, manMade } = circuit.noise;
     return {
       noiseDbw: medianDbw,
@@ -174,7 +248,15 @@ export class Voacap {
     };
   }
 
-  /** What `farfield predict` gives. */
+  /**
+   * Every row of a Method 30 listing at one frequency, as `farfield predict` gives them.
+   *
+   * @example
+   * ```ts
+   * const voacap = await Voacap.open(compute, { month: 6, hourUtc: 18, ssn: 100 });
+   * const { mode, reliability } = voacap.predict({ lat: 35.8, lon: -5.9 }, { lat: 44.9, lon: 20.5 }, 11.85);
+   * ```
+   */
   predict(tx: LatLon, rx: LatLon, frequencyMHz: number): VoacapPrediction {
     const circuit = this.prepare(tx, rx);
     const input = this.inputFor(tx, rx, frequencyMHz);
@@ -197,7 +279,7 @@ export class Voacap {
     return point;
   }
 
-  private soundOverhead(place: LatLon): Ionogram {
+  private ionogramAt(place: LatLon): Ionogram {
     const point = this.sample(place);
     const ionogram = new Ionogram(this.circuit.mufs);
     combineLayers(ionogram.layers, point, point);

@@ -36,26 +36,3 @@ export function rotateGainTable(table: GainTable, beamDeg: number | null): GainT
   if (beamDeg !== null) return { ...table, beamDeg };
   return { beamDeg: 0, azimuths: 1, gainsDbi: table.gainsDbi.slice(0, ELEVATIONS) };
 }
-
-/** The WGSL struct `GainTable`: a table's place in the kernel's `antennaGains` buffer. */
-export interface PackedGainTable {
-  beamDeg: number;
-  azimuths: number;
-  start: number;
-}
-
-/** Lays tables end to end for one storage buffer. */
-export function packGainTables(tables: readonly GainTable[]): {
-  antennaGains: Float32Array;
-  tables: PackedGainTable[];
-} {
-  const antennaGains = new Float32Array(tables.reduce((sum, table) => sum + table.gainsDbi.length, 0));
-  let end = 0;
-  const packed = tables.map(({ beamDeg, azimuths, gainsDbi }) => {
-    const start = end;
-    antennaGains.set(gainsDbi, start);
-    end += gainsDbi.length;
-    return { beamDeg, azimuths, start };
-  });
-  return { antennaGains, tables: packed };
-}

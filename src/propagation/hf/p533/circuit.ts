@@ -1,4 +1,5 @@
 import { SpherePoint } from '../great-circle';
+import { LAYER_E, LAYER_F2, modeCode } from '../mode-code';
 import { P372Noise } from '../noise';
 
 /** Stands for a level where there is no signal, as in the ITU's program. */
@@ -20,6 +21,11 @@ export const F2_MODES = 6;
 export const MODES = E_MODES + F2_MODES;
 
 export const hopsOfMode = (index: number): number => (index < E_MODES ? index + 1 : index - E_MODES + 1);
+
+/** The code of each of `Circuit.modes`. */
+export const MODE_CODES = Array.from({ length: MODES }, (_, index) =>
+  modeCode(hopsOfMode(index), index < E_MODES ? LAYER_E : LAYER_F2),
+);
 
 export class ControlPoint extends SpherePoint {
   /** From the transmitter; negative where the path has no such point. */

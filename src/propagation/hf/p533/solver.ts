@@ -3,7 +3,7 @@ import type { LatLon } from '../../../geo/sphere';
 import { antennaGainDbi } from '../antennas/gain-table';
 import { EARTH_RADIUS_KM } from '../great-circle';
 import { findNoise, NoiseSite } from '../noise';
-import type { P533Band } from './band';
+import type { P533Band, P533BandInputs } from './band';
 import { BLEND_FROM_KM, BLEND_TO_KM, Circuit, MID_PATH, MODES, NEAR_RX, NEAR_TX, NO_SIGNAL_DB } from './circuit';
 import { localMeanHour } from './compatibility';
 import type { Ionosphere } from './ionosphere';
@@ -20,6 +20,15 @@ function blendedDbuVm({ shortFieldDbuVm, long, distanceKm }: Circuit): number {
   const fraction = (distanceKm - BLEND_FROM_KM) / (BLEND_TO_KM - BLEND_FROM_KM);
   const scale = Math.LN10 / 100;
   return Math.log(mix(Math.exp(shortFieldDbuVm * scale), Math.exp(long.fieldDbuVm * scale), fraction)) / scale;
+}
+
+/** All the inputs of one circuit at one hour and frequency. */
+export interface CircuitRequest {
+  tx: LatLon;
+  rx: LatLon;
+  longPath: boolean;
+  ionosphere: Ionosphere;
+  band: P533BandInputs;
 }
 
 /** ITU-R P.533-14 under one ionosphere. `trace` a path once, `tune` it to each frequency, and read `circuit` after each. */

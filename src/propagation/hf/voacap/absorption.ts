@@ -1,6 +1,5 @@
 import { cosIncidence } from './hop';
-import type { PathLossTerms } from './path-loss';
-import type { ObliqueRay } from './reflectrix';
+import type { ObliqueRay, PathLossTerms } from './results';
 
 /** The square of the collision frequency, in MHz², for rays that pass the whole D region. */
 export const COLLISIONS = 10.2;

@@ -1,20 +1,11 @@
-import type { LatLon } from '../../../geo/sphere';
 import { LAYER_F2 } from '../mode-code';
 import { AbsorptionTerms } from './absorption';
-import { sampleIonosphere } from './control-point';
-import { HopRays } from './hop-rays';
-import { generateIonogram, Ionogram } from './ionogram';
+import { Ionogram } from './ionogram';
 import type { Ionosphere } from './ionosphere';
-import { ControlPoint, combineLayers, LayerParameters } from './layers';
-import { ModeList } from './mode';
-import { findMufs, LayerMuf } from './muf';
-import { locateNoise, VoacapNoise } from './noise';
-import { MAX_POINTS, tracePath, VoacapPath } from './path';
-import { PathEnd } from './path-end';
-import { findPathLoss, PathLossTerms } from './path-loss';
-import { buildProfile } from './profile';
-import { Reflectrix, scanLength } from './reflectrix';
-import { SignalStatistics } from './reliability';
+import { ControlPoint, LayerParameters } from './layers';
+import { VoacapNoise } from './noise';
+import { MAX_POINTS, VoacapPath } from './path';
+import { HopRays, LayerMuf, ModeList, PathEnd, PathLossTerms, Reflectrix, SignalStatistics } from './results';
 import type { SystemParameters } from './system';
 
 export const LONG_FROM_KM = 7000;
@@ -70,42 +61,4 @@ export class Circuit {
 /** Where a profile's latitude, time and gyrofrequency are read: uncorrected, at the point with the profile's number. */
 export function pointOfProfile(circuit: Circuit, profile: number): ControlPoint {
   return circuit.points[circuit.system.corrected ? 2 * profile : profile];
-}
-
-function arrangeProfiles(circuit: Circuit): void {
-  const { points, profiles } = circuit;
-  const last = circuit.path.pointCount - 1;
-  circuit.profileCount = (last >> 1) + 1;
-  for (let i = 0; i < circuit.profileCount; i++) {
-    combineLayers(profiles[i], points[2 * i], points[last === 4 ? i + 1 : last >> 1]);
-  }
-  const tx = profiles[0];
-  const rx = profiles[circuit.profileCount - 1];
-  const f2LeadMHz = tx.f2CriticalMHz - rx.f2CriticalMHz;
-  const rxIsWeaker = Math.abs(f2LeadMHz) > 0.01 ? f2LeadMHz > 0 : tx.foEMHz > rx.foEMHz;
-  circuit.controlling = rxIsWeaker ? circuit.profileCount - 1 : 0;
-  circuit.ionograms[0].layers = tx;
-  circuit.ionograms[1].layers = rx;
-  circuit.ionogram = circuit.ionograms[rxIsWeaker ? 1 : 0];
-}
-
-/** Does all that does not depend on the frequency. `predictBand` then takes any number of frequencies. */
-export function prepareCircuit(circuit: Circuit, tx: LatLon, rx: LatLon): void {
-  const { path, system, ionosphere } = circuit;
-  tracePath(path, tx, rx, system.longPath);
-  for (let i = 0; i < path.pointCount; i++) sampleIonosphere(circuit.points[i], ionosphere, path.points[i]);
-  arrangeProfiles(circuit);
-  buildProfile(circuit.ionogram.profile, circuit.ionogram.layers);
-  findMufs(circuit);
-  for (let side = 0; side < 2; side++) {
-    const ionogram = circuit.ionograms[side];
-    const controls = ionogram === circuit.ionogram;
-    if (!controls && path.distanceKm < longFromKm(system)) continue;
-    if (!controls || ionogram.layers.foF1MHz > 0) buildProfile(ionogram.profile, ionogram.layers);
-    generateIonogram(ionogram);
-  }
-  circuit.scanLength = scanLength(path.distanceKm, system.minElevationDeg);
-  circuit.reflectrix.minElevationDeg = system.minElevationDeg;
-  findPathLoss(circuit.pathLoss, circuit);
-  locateNoise(circuit.noise, ionosphere, path.rxLat, path.rxLon);
 }

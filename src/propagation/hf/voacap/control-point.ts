@@ -1,4 +1,4 @@
-import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../../core/math';
+import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../../core/math';
 import { findGeomagneticField } from './geomagnetic-field';
 import type { Ionosphere } from './ionosphere';
 import { isLand } from './land';
@@ -14,7 +14,7 @@ export const MIN_FOF2_MHZ = 0.1;
 /** Sets the local time and the zenith angle, and returns its cosine. The sun is the month's farthest from the place. */
 function findSun(point: ControlPoint, ionosphere: Ionosphere, { x, y, z }: UnitVector): number {
   const sun = point.latDeg > ionosphere.middleSunDeg ? ionosphere.southSun : ionosphere.northSun;
-  const cosZenith = Math.min(Math.max(x * sun.x + y * sun.y + z * sun.z, -1), 1);
+  const cosZenith = clamp(x * sun.x + y * sun.y + z * sun.z, -1, 1);
   point.localTimeH = wrap(ionosphere.hourUtc + point.lonDeg / 15, 24);
   point.zenithDeg = Math.acos(cosZenith) * DEGREES_PER_RADIAN;
   return cosZenith;

@@ -1,4 +1,4 @@
-import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
+import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
 import { FIELD_COSINE_TERMS, FIELD_DEGREE, FIELD_SINE_TERMS } from '../magnetic-field';
 import type { ControlPoint } from './layers';
 import type { UnitVector } from './path';
@@ -68,5 +68,5 @@ export function findGeomagneticField(point: ControlPoint, { x, y, z, cosLat }: U
   point.gyrofrequencyMHz = 2.8 * Math.sqrt(levelSquared + down * down);
   point.dipDeg = Math.atan(down / Math.sqrt(levelSquared)) * DEGREES_PER_RADIAN;
   const sinGeomagnetic = x * POLE[0] + y * POLE[1] + z * POLE[2];
-  point.geomagneticLatDeg = Math.asin(Math.min(Math.max(sinGeomagnetic, -1), 1)) * DEGREES_PER_RADIAN;
+  point.geomagneticLatDeg = Math.asin(clamp(sinGeomagnetic, -1, 1)) * DEGREES_PER_RADIAN;
 }

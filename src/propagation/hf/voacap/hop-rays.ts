@@ -4,23 +4,11 @@ import type { Circuit } from './circuit';
 import { cosIncidence, curvatureCorrectionKm, hopCosElevation, hopElevation } from './hop';
 import { ECHOES, echoAbove, ionogramHeightKm } from './ionogram';
 import { E_PEAK_KM, type LayerParameters } from './layers';
-import type { LayerMuf } from './muf';
-import { ObliqueRay, reflectAt } from './reflectrix';
+import { reflectAt } from './reflectrix';
+import { type HopRays, type LayerMuf, MAX_HOP_RAYS, type ObliqueRay } from './results';
 
-/** A low and a high ray in each of three layers. */
-export const MAX_HOP_RAYS = 6;
 /** A layer with no ray gets its MUF ray from this far below its MUF. */
 const NEAR_MUF_MHZ = 0.4001;
-
-/** The rays that span the path in one number of hops. */
-export class HopRays {
-  readonly rays = Array.from({ length: MAX_HOP_RAYS }, () => new ObliqueRay());
-  count = 0;
-  hops = 0;
-  halfArc = 0;
-  sinHalfArc = 0;
-  cosHalfArc = 0;
-}
 
 /** Makes `ray` the one that carries a layer's MUF. */
 export function takeMufRay(ray: ObliqueRay, layer: number, muf: LayerMuf): void {

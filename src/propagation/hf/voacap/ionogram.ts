@@ -3,8 +3,8 @@ import { LAYER_F1, LAYER_F2 } from '../mode-code';
 import { E_CUSP_DEVIATION, E_ECHOES } from './e-layer';
 import { heightAboveKm, pointBelow, virtualHeightKm } from './heights';
 import { LayerParameters } from './layers';
-import type { LayerMuf } from './muf';
 import { PlasmaProfile } from './profile';
+import type { LayerMuf } from './results';
 
 export const ECHOES = 30;
 /** The first echoes above the E cusp and, where there is an F1 layer, above its cusp. */
@@ -129,4 +129,18 @@ export function ionogramHeightKm(ionogram: Ionogram, frequencyMHz: number): numb
   resolveHeight(ionogram, above);
   const weight = (frequencyMHz - frequenciesMHz[above - 1]) / (frequenciesMHz[above] - frequenciesMHz[above - 1]);
   return mix(virtualHeightsKm[above - 1], virtualHeightsKm[above], weight);
+}
+
+export interface Echo {
+  frequencyMHz: number;
+  trueHeightKm: number;
+  virtualHeightKm: number;
+}
+
+/** Every echo of an ionogram, resolved, for display. */
+export function listEchoes(ionogram: Ionogram): Echo[] {
+  return Array.from(ionogram.frequenciesMHz, (frequencyMHz, i) => {
+    resolveHeight(ionogram, i);
+    return { frequencyMHz, trueHeightKm: ionogram.trueHeightsKm[i], virtualHeightKm: ionogram.virtualHeightsKm[i] };
+  });
 }

@@ -4,10 +4,10 @@ import type { Circuit } from './circuit';
 import { groundLossDb } from './ground-loss';
 import { cosIncidence, EARTH_RADIUS_KM, halfHopArc, LIGHT_KM_PER_MS } from './hop';
 import { E_PEAK_KM } from './layers';
-import { MAX_DECILE_DB, type VoacapMode } from './mode';
-import { type LayerMuf, supportProbability } from './muf';
+import { MAX_DECILE_DB } from './mode';
+import { supportProbability } from './muf';
 import { BEST_ELEVATION_DEG, findPathEnd } from './path-end';
-import type { ObliqueRay } from './reflectrix';
+import type { LayerMuf, ObliqueRay, VoacapMode } from './results';
 import type { VoacapBand } from './system';
 
 const E_SECANT = 1 / cosIncidence(Math.cos(BEST_ELEVATION_DEG * RADIANS_PER_DEGREE), E_PEAK_KM);

@@ -1,4 +1,4 @@
-import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
+import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
 import { LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2 } from '../mode-code';
 import type { Circuit } from './circuit';
 import { E_MUF_ECHO, tangentRatio } from './e-layer';
@@ -8,21 +8,7 @@ import type { Ionosphere } from './ionosphere';
 import { type ControlPoint, SPORADIC_E_KM } from './layers';
 import { DECILE, exceedance } from './probability';
 import type { PlasmaProfile } from './profile';
-
-/** The highest frequency that one layer carries over the path, and the ray that carries it. */
-export class LayerMuf {
-  mufMHz = 0;
-  fotMHz = 0;
-  hpfMHz = 0;
-  /** Standard deviations of the daily MUF below and above its median. */
-  lowerSigmaMHz = 0;
-  upperSigmaMHz = 0;
-  hops = 0;
-  elevationDeg = 0;
-  virtualHeightKm = 0;
-  trueHeightKm = 0;
-  verticalMHz = 0;
-}
+import type { LayerMuf } from './results';
 
 /**
  * Fraction of days on which a hop supports a frequency. `hopMHz` is the hop's limit on the days when the layer's is
@@ -79,7 +65,7 @@ function setEchoFromProfile(muf: LayerMuf, profile: PlasmaProfile, verticalMHz: 
 function spreadF2(muf: LayerMuf, { coefficients, ssn }: Ionosphere, { latDeg, localTimeH }: ControlPoint): void {
   const block = Math.floor(localTimeH / 4 + 0.55) % 6;
   const activity = (ssn > 50 ? 1 : 0) + (ssn > 100 ? 1 : 0) + (latDeg > 0 ? 0 : 3);
-  const zone = Math.min(Math.max(Math.floor(8.5 - Math.abs(latDeg) / 10), 0), 7);
+  const zone = clamp(Math.floor(8.5 - Math.abs(latDeg) / 10), 0, 7);
   const upper = (block * 6 + activity) * 16 + zone;
   const { mufDeciles } = coefficients;
   const lowerMHz = (muf.mufMHz * Math.abs(1 - mufDeciles[upper + 8])) / DECILE;
@@ -101,7 +87,7 @@ function findSporadicEMuf(muf: LayerMuf, circuit: Circuit, foEMHz: number): void
   const upperMHz = (weakest.foEsUpperMHz - weakest.foEsMHz) / DECILE;
   const mappedMHz = (weakest.foEsMHz - weakest.foEsLowerMHz) / DECILE;
   // The maps hold the greater of foEs and foE. Where their lower decile is the E layer, the upper spread stands in.
-  const hidden = Math.min(Math.max((foEMHz - weakest.foEsLowerMHz + 0.1) / 0.2, 0), 1);
+  const hidden = clamp((foEMHz - weakest.foEsLowerMHz + 0.1) / 0.2, 0, 1);
   const lowerMHz = Math.min(mappedMHz + hidden * (upperMHz - mappedMHz), (weakest.foEsMHz - 0.1) / 3.1);
   weakest.foEsLowerMHz = weakest.foEsMHz - DECILE * lowerMHz;
   const secant = muf.mufMHz / muf.verticalMHz;

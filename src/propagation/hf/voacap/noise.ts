@@ -1,8 +1,9 @@
 import { mix, powerFromDb, wrap, wrapSignedDeg } from '../../../core/math';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../man-made-noise';
 import { NoiseSite } from '../noise';
-import type { Circuit } from './circuit';
+import { polynomial } from '../polynomial';
 import type { Ionosphere } from './ionosphere';
+import type { SystemParameters } from './system';
 
 const NEPERS_PER_DB = Math.LN10 / 10;
 /** Standard deviations to a decile, as the noise model rounds it. */
@@ -46,21 +47,15 @@ export function locateNoise(
   noise.site.moveTo(coefficients, latDeg, wrapSignedDeg(lonDeg), wrap(hourUtc + lonDeg / 15 - 2, 24));
 }
 
-function polynomial(table: Float32Array, start: number, terms: number, x: number): number {
-  let sum = 0;
-  for (let i = 0; i < terms; i++) sum = sum * x + table[start + i];
-  return sum;
-}
-
 function atmosphericDb(spectra: Float32Array, row: number, at1MHzDb: number, u: number): number {
   const start = row * 14;
-  const scale = at1MHzDb * (2 - polynomial(spectra, start, 7, -0.75)) - polynomial(spectra, start + 7, 7, -0.75);
-  return scale * polynomial(spectra, start, 7, u) + polynomial(spectra, start + 7, 7, u);
+  const scale = at1MHzDb * (2 - polynomial(spectra, -0.75, start, 7)) - polynomial(spectra, -0.75, start + 7, 7);
+  return scale * polynomial(spectra, u, start, 7) + polynomial(spectra, u, start + 7, 7);
 }
 
 function variabilityDb(site: NoiseSite, table: Float32Array, curve: number, logMHz: number): number {
-  const early = polynomial(table, (curve * ROWS + site.row) * 5, 5, logMHz);
-  return mix(early, polynomial(table, (curve * ROWS + site.nextRow) * 5, 5, logMHz), site.weight);
+  const early = polynomial(table, logMHz, (curve * ROWS + site.row) * 5, 5);
+  return mix(early, polynomial(table, logMHz, (curve * ROWS + site.nextRow) * 5, 5), site.weight);
 }
 
 /** The Report's curves of the deciles end at 20 MHz, and that of the median's error at 10 MHz. */
@@ -124,12 +119,13 @@ function sumErrors(noise: VoacapNoise): void {
 /** Atmospheric, man-made and galactic noise together. The last is heard only above the F2 critical frequency. */
 export function findNoise(
   noise: VoacapNoise,
-  { ionosphere, system, profiles, profileCount }: Circuit,
+  { ionosphere, system }: { ionosphere: Ionosphere; system: SystemParameters },
+  f2CriticalMHz: number,
   frequencyMHz: number,
 ): void {
   const logMHz = Math.log10(frequencyMHz);
   findAtmospheric(noise, ionosphere, logMHz);
-  noise.galactic.medianDb = frequencyMHz > profiles[profileCount - 1].f2CriticalMHz ? 52 - 23 * logMHz : NO_NOISE_DB;
+  noise.galactic.medianDb = frequencyMHz > f2CriticalMHz ? 52 - 23 * logMHz : NO_NOISE_DB;
   noise.manMade.medianDb = system.manMadeAt1MHzDb - system.manMadeDbPerDecade * logMHz;
   const isLimited = !system.unlimitedNoiseSpread && Math.max(noise.atmospheric.upperDb, noise.atmospheric.lowerDb) > 12;
   fitLogNormal(noise, true, isLimited);

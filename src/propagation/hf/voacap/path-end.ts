@@ -6,7 +6,8 @@ import { cosIncidence } from './hop';
 import { takeMufRay } from './hop-rays';
 import { supportProbability } from './muf';
 import { absorptionIndex } from './path-loss';
-import { type ObliqueRay, Reflectrix, traceReflectrix } from './reflectrix';
+import { traceReflectrix } from './reflectrix';
+import type { ObliqueRay, PathEnd, Reflectrix } from './results';
 import type { VoacapBand } from './system';
 
 /** The long model follows rays over this much of each end. */
@@ -17,18 +18,6 @@ const MIN_HOPS = 0.9;
 /** The gain and the loss on a hop that rule out a ray below the minimum elevation. */
 const REJECTED_GAIN_DBI = -10;
 const REJECTED_LOSS_DB = 2000;
-
-/** How the long model's signal enters or leaves the ionosphere. */
-export class PathEnd {
-  readonly reflectrix = new Reflectrix();
-  ray = this.reflectrix.rays[0];
-  bearingDeg = 0;
-  /** Over-the-MUF loss of a vertical hop. */
-  overMufDb = 0;
-  /** Of the ray that was rated last. */
-  gainDbi = 0;
-  hopLossDb = 0;
-}
 
 function evaluateRay(end: PathEnd, circuit: Circuit, gains: GainTable, ray: ObliqueRay): void {
   end.gainDbi = REJECTED_GAIN_DBI;
@@ -82,7 +71,7 @@ export function findPathEnd(end: PathEnd, circuit: Circuit, band: VoacapBand, si
   const { rays } = reflectrix;
   const { system, path } = circuit;
   const ionogram = circuit.ionograms[side];
-  const gains = side === 0 ? band.txGains : band.rxGains;
+  const gains = side === 0 ? band.txAntenna : band.rxAntenna;
   const muf = circuit.mufs[circuit.mufLayer];
   end.bearingDeg = side === 0 ? path.txBearingDeg : path.rxBearingDeg;
   end.overMufDb = -dbFromPower(supportProbability(muf, band.frequencyMHz, muf.mufMHz, muf.mufMHz));

@@ -1,27 +1,8 @@
-import { dbFromPower, mix } from '../../../core/math';
+import { clamp, dbFromPower, mix } from '../../../core/math';
 import { LAYER_ES, LAYER_F2 } from '../mode-code';
 import { type Circuit, pointOfProfile } from './circuit';
-import { type LayerMuf, supportProbability } from './muf';
-
-/** The losses that belong to the path and hour, whatever the frequency and mode. */
-export class PathLossTerms {
-  /** Averaged over the profiles. */
-  absorptionIndex = 0;
-  /** E modes gain `eOffsetDb + eSlopeDb · ln(fv / foE)` over the absorption of F modes, from this ratio up. */
-  eOffsetDb = 0;
-  eSlopeDb = 0;
-  minERatio = 0;
-  /** The excess system loss, mostly auroral, and the signal's decile deviations. */
-  excessDb = 0;
-  lowerDecileDb = 0;
-  upperDecileDb = 0;
-  /** Standard errors of predicting the loss and its two deciles. */
-  errorDb = 0;
-  lowerErrorDb = 0;
-  upperErrorDb = 0;
-  /** Fraction of the control points that are over land. */
-  landFraction = 0;
-}
+import { supportProbability } from './muf';
+import type { LayerMuf, PathLossTerms } from './results';
 
 export function absorptionIndex(foEMHz: number, floored: boolean): number {
   const index = Math.exp(0.8445 * foEMHz - 2.937) - 0.04;
@@ -41,7 +22,7 @@ function averageTables(loss: PathLossTerms, circuit: Circuit): number {
   for (let i = 0; i < circuit.profileCount; i++) {
     const { geomagneticLatDeg, localTimeH } = pointOfProfile(circuit, i);
     const isSouth = geomagneticLatDeg < 0;
-    const zone = Math.min(Math.max(Math.floor((Math.abs(geomagneticLatDeg) - 37.5) / 5), 0), ZONES - 1);
+    const zone = clamp(Math.floor((Math.abs(geomagneticLatDeg) - 37.5) / 5), 0, ZONES - 1);
     const hour = Math.floor(localTimeH + 0.5);
     const block = (Math.floor((hour + 23) / 3) % 8) + (isSouth ? 8 : 0);
     const entry = (circuit.path.distanceKm > 2500 ? 3 : 0) * LOSS_TABLE + block * ZONES + zone;
@@ -59,7 +40,7 @@ function averageTables(loss: PathLossTerms, circuit: Circuit): number {
 
 /** What sporadic E and the F2 MUF took from the measurements behind the tables, on days with these two limits. */
 function tabulatedLossDb(f2: LayerMuf, es: LayerMuf, tableMHz: number, f2MHz: number, esMHz: number): number {
-  const blocked = es.mufMHz > 0 ? Math.min(Math.max(supportProbability(es, tableMHz, esMHz, esMHz), 0.1), 0.9) : 0;
+  const blocked = es.mufMHz > 0 ? clamp(supportProbability(es, tableMHz, esMHz, esMHz), 0.1, 0.9) : 0;
   return -dbFromPower((1 - blocked) * Math.max(supportProbability(f2, tableMHz, f2MHz, f2MHz), 0.1));
 }
 
@@ -68,7 +49,7 @@ export function findPathLoss(loss: PathLossTerms, circuit: Circuit): void {
   const { profileCount, path } = circuit;
   const f2 = circuit.mufs[LAYER_F2];
   const es = circuit.mufs[LAYER_ES];
-  const polarness = Math.min(Math.max((averageTables(loss, circuit) - 40) / 10, 0), 1);
+  const polarness = clamp((averageTables(loss, circuit) - 40) / 10, 0, 1);
   const tableMHz = mix(f2.fotMHz, 10, polarness);
   const medianDb = tabulatedLossDb(f2, es, tableMHz, f2.mufMHz, es.mufMHz);
   const goodDayDb = tabulatedLossDb(f2, es, tableMHz, f2.hpfMHz, es.fotMHz);
@@ -83,7 +64,7 @@ export function findPathLoss(loss: PathLossTerms, circuit: Circuit): void {
     foEMHz += circuit.profiles[i].foEMHz / profileCount;
     loss.absorptionIndex += absorptionIndex(circuit.profiles[i].foEMHz, circuit.system.floorsAbsorption) / profileCount;
   }
-  const daylight = Math.min(Math.max((foEMHz - 0.5) / 1.5, 0), 1);
+  const daylight = clamp((foEMHz - 0.5) / 1.5, 0, 1);
   loss.eOffsetDb = 1.359 * daylight;
   loss.eSlopeDb = 8.617 * daylight;
   // The ratio of the echo from 90 km, which lies between the third and the fourth.

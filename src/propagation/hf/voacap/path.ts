@@ -1,4 +1,4 @@
-import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap, wrapSignedDeg } from '../../../core/math';
+import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap, wrapSignedDeg } from '../../../core/math';
 import type { LatLon } from '../../../geo/sphere';
 import { EARTH_RADIUS_KM } from './hop';
 
@@ -26,7 +26,7 @@ function setUnitVector(place: UnitVector, x: number, y: number, z: number, cosLo
   const isPole = cosLat < MIN_COS_LAT;
   place.x = isPole ? MIN_COS_LAT * cosLon : x;
   place.y = isPole ? MIN_COS_LAT * sinLon : y;
-  place.z = Math.min(Math.max(z, -1), 1);
+  place.z = clamp(z, -1, 1);
   place.cosLat = isPole ? MIN_COS_LAT : cosLat;
 }
 
@@ -37,6 +37,10 @@ export function unitVectorAt({ lat, lon }: LatLon): UnitVector {
   const sinLon = Math.sin(lon * RADIANS_PER_DEGREE);
   setUnitVector(place, cosLat * cosLon, cosLat * sinLon, Math.sin(lat * RADIANS_PER_DEGREE), cosLon, sinLon);
   return place;
+}
+
+export function toLatLon({ x, y, z }: UnitVector): LatLon {
+  return { lat: Math.asin(z) * DEGREES_PER_RADIAN, lon: Math.atan2(y, x) * DEGREES_PER_RADIAN };
 }
 
 /** A great circle and its control points. */

@@ -2,8 +2,7 @@ import { DEGREES_PER_RADIAN, mix, RADIANS_PER_DEGREE } from '../../../core/math'
 import { LAYER_E, LAYER_F1, LAYER_F2 } from '../mode-code';
 import { cosIncidence, curvatureCorrectionKm, EARTH_RADIUS_KM, halfHopArc } from './hop';
 import { ABOVE_E, ABOVE_F1, ECHOES, type Ionogram, resolveEcho } from './ionogram';
-
-export const MAX_RAYS = 45;
+import { MAX_RAYS, type ObliqueRay, type Reflectrix } from './results';
 
 export const SCAN_DEG = Float64Array.from([
   ...[0, 0.5, 1, 2, 3, 4, 5],
@@ -15,31 +14,6 @@ const SCAN_COSINES = SCAN_DEG.map((elevationDeg) => Math.cos(elevationDeg * RADI
 export const SCAN_LENGTHS = [40, 34, 29, 24, 19, 14, 12, 9];
 /** The penetration angle of a layer that returns even a vertical ray. */
 const OVERHEAD_DEG = 89.9;
-
-/** One hop of a ray. */
-export class ObliqueRay {
-  layer = LAYER_E;
-  elevationDeg = 0;
-  cosElevation = 0;
-  trueHeightKm = 0;
-  virtualHeightKm = 0;
-  /** The frequency that a vertical wave needs to turn at the same height. */
-  verticalMHz = 0;
-  deviation = 0;
-  groundKm = 0;
-}
-
-/** Where the rays of one frequency come down, in order of elevation. */
-export class Reflectrix {
-  readonly rays = Array.from({ length: MAX_RAYS }, () => new ObliqueRay());
-  count = 0;
-  /** The shortest hop. */
-  skipKm = 0;
-  /** The longest hop above the minimum elevation; not positive when there is none. */
-  longestKm = 0;
-  frequencyMHz = 0;
-  minElevationDeg = 0;
-}
 
 /** Long paths are not searched for steep rays, unless the minimum elevation asks for them. */
 export function scanLength(distanceKm: number, minElevationDeg: number): number {

@@ -1,7 +1,7 @@
-import { dbFromPower, powerFromDb } from '../../../core/math';
+import { clamp, dbFromPower, powerFromDb } from '../../../core/math';
 import type { Circuit } from './circuit';
-import { type ModeList, VoacapMode } from './mode';
 import { DECILE, exceedance, percentileDeviate } from './probability';
+import type { ModeList, SignalStatistics, VoacapMode } from './results';
 import type { VoacapBand } from './system';
 
 /** The loss given where the model finds no mode. */
@@ -10,24 +10,6 @@ export const NO_SIGNAL_LOSS_DB = 1000;
 export const NO_MULTIPATH = 0.001;
 /** Standard error of the required SNR. */
 const REQUIREMENT_ERROR_DB = 2;
-
-/** What the receiver gets on one frequency, from all modes together. */
-export class SignalStatistics {
-  /** The most reliable mode. It has 0 hops where there is none. */
-  mode = new VoacapMode();
-  fieldStrengthDbuVm = 0;
-  receivedPowerDbw = 0;
-  snrDbHz = 0;
-  signalLowerDecileDb = 0;
-  signalUpperDecileDb = 0;
-  snrLowerDecileDb = 0;
-  snrUpperDecileDb = 0;
-  reliability = 0;
-  /** What the SNR lacks for the required reliability. */
-  requiredPowerGainDb = 0;
-  multipathProbability = 0;
-  serviceProbability = 0;
-}
 
 /** Fraction of days on which an SNR with these decile deviations, and a median `marginDb` above the need, suffices. */
 export function reliability(marginDb: number, lowerDb: number, upperDb: number): number {
@@ -76,8 +58,8 @@ function sumModes(signal: SignalStatistics, modes: ModeList, band: VoacapBand): 
   signal.fieldStrengthDbuVm = 107.2 + band.powerDbw + 20 * Math.log10(band.frequencyMHz) + powerSumDb(modes, 0, 0, -1);
   const lowerDb = medianDb - powerSumDb(modes, -1, 0, 0);
   const upperDb = powerSumDb(modes, 0, 1, 0) - medianDb;
-  signal.signalLowerDecileDb = modes.count > 1 ? Math.min(Math.max(Math.abs(lowerDb), 0.2), 30) : lowerDb;
-  signal.signalUpperDecileDb = modes.count > 1 ? Math.min(Math.max(Math.abs(upperDb), 0.2), 30) : upperDb;
+  signal.signalLowerDecileDb = modes.count > 1 ? clamp(Math.abs(lowerDb), 0.2, 30) : lowerDb;
+  signal.signalUpperDecileDb = modes.count > 1 ? clamp(Math.abs(upperDb), 0.2, 30) : upperDb;
 }
 
 /** The best chance, over the modes, that the required reliability holds in spite of the errors of prediction. */

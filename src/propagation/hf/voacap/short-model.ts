@@ -5,8 +5,9 @@ import type { Circuit } from './circuit';
 import { cosIncidence, EARTH_RADIUS_KM, hopCosElevation } from './hop';
 import { findHopRays } from './hop-rays';
 import { MAX_DECILE_DB, startMode } from './mode';
-import { type LayerMuf, supportProbability } from './muf';
-import { type ObliqueRay, traceReflectrix } from './reflectrix';
+import { supportProbability } from './muf';
+import { traceReflectrix } from './reflectrix';
+import type { LayerMuf, ObliqueRay } from './results';
 import { addSporadicEModes, obscurationDb } from './sporadic-e';
 import type { VoacapBand } from './system';
 

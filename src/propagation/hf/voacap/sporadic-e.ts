@@ -5,8 +5,9 @@ import type { Circuit } from './circuit';
 import { cosIncidence, EARTH_RADIUS_KM, halfHopArc, hopElevation } from './hop';
 import { SPORADIC_E_KM } from './layers';
 import { MAX_DECILE_DB, startMode } from './mode';
-import { type LayerMuf, supportProbability } from './muf';
-import { type ObliqueRay, obliqueKHz } from './reflectrix';
+import { supportProbability } from './muf';
+import { obliqueKHz } from './reflectrix';
+import type { LayerMuf, ObliqueRay } from './results';
 import type { VoacapBand } from './system';
 
 const MAX_HOPS = 2;

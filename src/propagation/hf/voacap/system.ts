@@ -34,8 +34,8 @@ export interface SystemParameters {
 export interface VoacapBand {
   frequencyMHz: number;
   powerDbw: number;
-  txGains: GainTable;
-  rxGains: GainTable;
+  txAntenna: GainTable;
+  rxAntenna: GainTable;
   /** Not positive: a lossy receiving antenna takes in less noise, as its gain says of the signal. */
   rxEfficiencyDb: number;
 }
