@@ -7,7 +7,7 @@ const GYRO_MHZ_PER_GAUSS = 2.8;
 
 struct MagneticField { dip: f32, gyroMHz: f32, verticalGyroMHz: f32 }
 
-// `lat` and `lon` are turns; the cosine of latitude must be above 0.
+// `lat` and `lon` are phasors; the cosine of latitude must be above 0.
 fn magneticField(lat: vec2f, lon: vec2f, heightKm: f32) -> MagneticField {
   let ratio = EARTH_RADIUS_KM / (EARTH_RADIUS_KM + heightKm);
   var downNorthEast = vec3f(0.0);

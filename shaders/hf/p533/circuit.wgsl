@@ -1,4 +1,4 @@
-// The twin of state.ts, field for field: the engine reads this struct back into that class by name.
+// The twin of circuit.ts, field for field: the engine reads this struct back into that class by name.
 #include "hf/p533/ionosphere.wgsl"
 
 const NO_SIGNAL_DB = -307.0;

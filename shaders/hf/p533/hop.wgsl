@@ -6,9 +6,10 @@ const ABSORBING_KM = 90.0;
 const MIN_ELEVATION = 3.0 * RADIANS_PER_DEGREE;
 const MAX_HOP_KM = 4000.0;
 
-// The vectors are turns.
+// The vectors are phasors.
 struct Hop { halfAngle: vec2f, elevation: vec2f, slantKm: f32 }
 
+// P.533-14 §3.3 and §3.5.
 fn maxHopKm(heightKm: f32) -> f32 {
   let halfAngle = preciseAcos(EARTH_RADIUS_KM * cos(MIN_ELEVATION) / (EARTH_RADIUS_KM + heightKm)) - MIN_ELEVATION;
   return min(2.0 * EARTH_RADIUS_KM * halfAngle, MAX_HOP_KM);
@@ -26,7 +27,7 @@ fn incidence(hop: Hop, heightKm: f32) -> vec2f {
   return vec2f(sqrt(1.0 - sine * sine), sine);
 }
 
-// A walk over the places where equal hops pass 90 km. `along` is the turn from the transmitter to the present one.
+// Steps through the places where equal hops pass 90 km. `along` is the phasor of the angle from the transmitter to the present one.
 struct Crossings { along: vec2f, step: vec2f, nextStep: vec2f }
 
 fn firstCrossing(hop: Hop) -> Crossings {

@@ -1,4 +1,4 @@
-// The twins of ionosphere.ts, quirks.ts and band.ts. Flags are 0 or 1.
+// The twins of ionosphere.ts, compatibility.ts and band.ts. Flags are 0 or 1.
 #include "hf/antennas/gain-table.wgsl"
 #include "hf/noise.wgsl"
 #include "hf/sun.wgsl"
@@ -31,4 +31,5 @@ fn localMeanHour(lon: f32) -> f32 {
   return ionosphere.sunHour + select(lon / 15.0, trunc(lon * 1.0000002 / 15.0), ionosphere.compatibility.zonedTime == 1u);
 }
 
+// P.533-14 §6.
 fn apertureDb(frequencyMHz: f32) -> f32 { return -20.0 * log10(frequencyMHz) - 107.2; }

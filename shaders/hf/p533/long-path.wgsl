@@ -10,6 +10,7 @@ const EVENING_DECAY = 0.7945;
 const MAX_ELEVATION_DEG = 8u;
 const HOP_FACTOR_TERMS = 8u;
 
+// Aw of P.533-14 table 5.
 fn winterAnomaly(lat: f32) -> f32 {
   let month = (ionosphere.month + select(11u, 5u, lat < 0.0)) % 12u;
   return hfTables[${WINTER_ANOMALIES} + month] * max(1.0 - abs(abs(lat) - 60.0) / 30.0, 0.0);

@@ -92,6 +92,7 @@ fn isDay(point: SpherePoint) -> bool {
   return wrap(noon - halfDayHours, 24.0) < ionosphere.sunHour && ionosphere.sunHour < wrap(noon + halfDayHours, 24.0);
 }
 
+// P.533-14 §3.
 fn findMufs(mid: SpherePoint) {
   let f2MHz = findF2Mufs();
   let eMHz = findEMufs();

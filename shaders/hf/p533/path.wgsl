@@ -26,7 +26,7 @@ fn placeControlPoint(point: SpherePoint, distanceKm: f32) -> ControlPoint {
 
 fn f2DayOver(point: SpherePoint) -> F2Day { return f2DayAt(point, ionosphere.seriesStart, ionosphere.compatibility.mirroredLattice == 1u); }
 
-// A control point with the layers above it.
+// A control point with the layers above it. ITU-R P.1239 §2 and §4.
 fn sampleLayers(distanceKm: f32) -> ControlPoint {
   let point = pointAt(distanceKm);
   let f2 = sumDay(f2DayOver(point), hourPhasor(ionosphere.hourUtc));

@@ -7,6 +7,7 @@ const HOURLY_UPPER_DB = 5.0;
 const SIN_AURORAL_LAT = sqrt(3.0) / 2.0;
 const THERMAL_NOISE_DBW_PER_HZ = -204.0;
 
+// P.842 table 2, note 1.
 fn isAuroral() -> bool {
   let ends = max(circuit.points[NEAR_TX].sinGeomagneticLat, circuit.points[NEAR_RX].sinGeomagneticLat);
   return circuit.distanceKm > END_POINTS_FROM_KM && max(ends, circuit.points[MID_PATH].sinGeomagneticLat) >= SIN_AURORAL_LAT;

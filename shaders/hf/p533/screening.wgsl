@@ -53,6 +53,7 @@ fn mirrorHeightKm(frequencyMHz: f32, hops: u32) -> f32 {
   return sumKm / f32(2u * reach + 1u);
 }
 
+// P.533-14 §4.
 fn screeningFoEMHz() -> f32 {
   return select(
     max(circuit.points[NEAR_TX].foEMHz, circuit.points[NEAR_RX].foEMHz),

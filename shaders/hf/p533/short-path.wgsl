@@ -24,6 +24,7 @@ fn aboveMufLossDb(isE: bool, excess: f32) -> f32 {
   return select(min(70.0 * excess + 8.0, 80.0), min(36.0 * sqrt(excess) + 5.0, 60.0), circuit.distanceKm <= 3000.0);
 }
 
+// P.533-14 §5.2.
 fn reflectionHeightKm() -> f32 {
   var lowest = circuit.points[MID_PATH];
   if (circuit.distanceKm > circuit.dmaxKm) {
@@ -94,6 +95,7 @@ fn absorptionDb(index: u32, mode: P533Mode, frequencyMHz: f32) -> f32 {
   return (1.0 + 0.0067 * ionosphere.effectiveSsn) * sum / (2.0 * shiftedMHz * shiftedMHz * mode.cosIncidence);
 }
 
+// P.533-14 §5.2.2 and §6.
 fn solveShortPath(band: P533Band) {
   let frequencyMHz = band.frequencyMHz;
   let frequencyDb = 20.0 * log10(frequencyMHz);

@@ -1,5 +1,5 @@
-// The f32 twin of solver.ts. A thread sets `ionosphere`, calls `trace` once and `tune` for each frequency, and reads `circuit`.
-// With KEEP_MODES it tunes once, and each mode keeps its levels.
+// The f32 twin of solver.ts. A thread sets `ionosphere`, calls `preparePath` once and `solveBand` for each
+// frequency, and reads `circuit`. With KEEP_MODES it solves one band, and each mode keeps its levels.
 #include "hf/p533/long-path.wgsl"
 #include "hf/p533/reliability.wgsl"
 #include "hf/p533/short-path.wgsl"

@@ -11,6 +11,7 @@ const FOF2_MAP = 3u;
 const M3000_MAP = 4u;
 const FOE_MAP = 5u;
 
+// VOACAP's TIMVAR.
 fn thicknessRatio(point: ControlPoint, cosZenith: f32) -> f32 {
   let course = vec2f(select(-1.0, 1.0, point.localTimeH < 12.0) * sqrt((1.0 - cosZenith) / 2.0), sqrt((1.0 + cosZenith) / 2.0));
   let angle = (abs(point.geomagneticLatDeg) + 45.0) * RADIANS_PER_DEGREE;
@@ -18,6 +19,7 @@ fn thicknessRatio(point: ControlPoint, cosZenith: f32) -> f32 {
   return max(sineSeries(ionosphere.hourStart + ${thicknessMap}u, 10u, 15u, course, phasor(angle)) + trend, 2.0);
 }
 
+// VOACAP's TIMVAR, EF1VAR, F2VAR and ESIND.
 fn sampleIonosphere(place: vec3f) -> ControlPoint {
   var point: ControlPoint;
   let cosLat = length(place.xy);

@@ -3,6 +3,7 @@
 const ORDERS = ${FIELD_DEGREE}u + 1u;
 const POLE = ${POLE};
 
+// VOACAP's MAGVAR, MAGFIN and GEOM.
 fn findGeomagneticField(point: ptr<function, ControlPoint>, place: vec3f, cosLat: f32) {
   var down = 0.0;
   var north = 0.0;

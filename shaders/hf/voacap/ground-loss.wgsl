@@ -12,6 +12,7 @@ fn fresnelLossDb(permittivity: f32, conduction: f32, cosElevation: f32) -> f32 {
   return -dbFromPower((horizontal + vertical) / 2.0);
 }
 
+// VOACAP's GAIN.
 fn groundLossDb(landFraction: f32, cosElevation: f32, frequencyMHz: f32) -> f32 {
   if (cosElevation >= 1.0) { return 6.0; }
   let perSiemens = 18000.0 / frequencyMHz;

@@ -2,6 +2,7 @@
 
 const NODES = ${GAUSS_NODE_COUNT}u;
 
+// VOACAP's GETHP.
 fn trueHeightKm(frequencyMHz: f32) -> f32 {
   let plasmaMHz2 = frequencyMHz * frequencyMHz;
   var below = profile[0];
@@ -14,6 +15,7 @@ fn trueHeightKm(frequencyMHz: f32) -> f32 {
   return below.x;
 }
 
+// VOACAP's GETHP.
 fn virtualHeightKm(frequencyMHz: f32, reflectionKm: f32) -> f32 {
   let baseKm = profile[0].x;
   let spanKm = reflectionKm - baseKm;

@@ -13,6 +13,7 @@ fn keepRay(ray: ObliqueRay) {
   hop.count++;
 }
 
+// VOACAP's INMUF.
 fn mufRay(layer: u32) -> ObliqueRay {
   let muf = mufs[layer];
   let cosine = cosOfElevation(muf.elevationDeg);
@@ -25,6 +26,7 @@ fn setElevation(ray: ptr<function, ObliqueRay>) {
   (*ray).cosElevation = hopCosElevation(hop.sinHalfArc, hop.cosHalfArc, (*ray).virtualHeightKm);
 }
 
+// VOACAP's FDIST.
 fn addLandingRays() {
   let hopKm = path.distanceKm / hop.hops;
   if (hopKm >= longestKm) { return; }
@@ -55,6 +57,7 @@ fn criticalMHz(layers: LayerParameters, layer: u32) -> f32 {
   return select(layers.f2CriticalMHz, layers.foF1MHz, layer == LAYER_F1);
 }
 
+// VOACAP's INMUF.
 fn addShorterMufRay(layer: u32) {
   var ray = mufRay(layer);
   let flatKm = ionogramHeightKm(controllingSide(), ray.verticalMHz);
@@ -66,6 +69,7 @@ fn addShorterMufRay(layer: u32) {
   if (band.frequencyMHz + NEAR_MUF_MHZ >= mufMHz) { keepRay(ray); }
 }
 
+// VOACAP's INMUF.
 fn addVerticalRay() {
   let side = controllingSide();
   let verticalMHz = band.frequencyMHz - 0.001;
@@ -80,6 +84,7 @@ fn addVerticalRay() {
   keepRay(ray);
 }
 
+// VOACAP's FDIST and INMUF.
 fn findHopRays(hops: f32) {
   let halfArc = path.arc / (2.0 * hops);
   hop = Hop(0u, hops, halfArc, preciseSin(halfArc), preciseCos(halfArc));

@@ -21,10 +21,12 @@ fn hopCosElevation(sinHalfArc: f32, cosHalfArc: f32, virtualHeightKm: f32) -> f3
   return sinHalfArc / sqrt(sinHalfArc * sinHalfArc + rise * rise);
 }
 
+// VOACAP's CURMUF.
 fn minHops(arc: f32, minElevation: f32, virtualHeightKm: f32) -> f32 {
   return floor(0.5 * arc / halfHopArc(minElevation, preciseCos(minElevation), virtualHeightKm)) + 1.0;
 }
 
+// VOACAP's FINDF and CURMUF.
 fn curvatureCorrectionKm(horizontalRatio: f32, trueHeightKm: f32, virtualHeightKm: f32) -> f32 {
   let retardation = (virtualHeightKm - trueHeightKm) / EARTH_RADIUS_KM;
   return horizontalRatio * retardation * (trueHeightKm + 2.0 * (EARTH_RADIUS_KM + trueHeightKm) * retardation);

@@ -39,6 +39,7 @@ fn echoCollisions(side: u32, layers: LayerParameters, atStart: f32, start: u32, 
   return max(atStart * exp(-2.0 * (echoAt(side, echo).trueHeightKm - echoAt(side, start).trueHeightKm) / scaleKm), 0.05);
 }
 
+// VOACAP's ALOSFV.
 fn deviation(side: u32, layers: LayerParameters, echo: u32) -> f32 {
   let here = echoAt(side, echo);
   let hasF1 = layers.foF1MHz > 0.0;
@@ -57,7 +58,7 @@ fn deviation(side: u32, layers: LayerParameters, echo: u32) -> f32 {
   return term * (retardationKm(here) - (muf.virtualHeightKm - muf.trueHeightKm));
 }
 
-// `profile` holds these layers.
+// `profile` holds these layers. VOACAP's GENION.
 fn generateIonogram(side: u32, layers: LayerParameters) {
   for (var echo = 0u; echo < ECHOES; echo++) {
     let frequencyMHz = echoMHz(layers, echo);
@@ -82,6 +83,7 @@ fn echoAbove(side: u32, frequencyMHz: f32) -> u32 {
   return echo;
 }
 
+// VOACAP's XLIN.
 fn ionogramHeightKm(side: u32, frequencyMHz: f32) -> f32 {
   let above = echoAbove(side, frequencyMHz);
   let low = echoAt(side, above - 1u);

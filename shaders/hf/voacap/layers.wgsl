@@ -47,6 +47,7 @@ fn fadeF1(layers: ptr<function, LayerParameters>, point: ControlPoint, lonePeakK
   return 0.5 * startYmKm * passing * (1.0 - faded);
 }
 
+// VOACAP's EF1VAR and F2VAR.
 fn shapeLayers(point: ControlPoint) -> LayerParameters {
   var layers = point.layers;
   let soundingMHz = PEAK_RATIO * layers.f2CriticalMHz;
@@ -65,6 +66,7 @@ fn shapeLayers(point: ControlPoint) -> LayerParameters {
   return layers;
 }
 
+// VOACAP's IONSET.
 fn combineLayers(lower: LayerParameters, upper: LayerParameters) -> LayerParameters {
   let ymF2Km = min(upper.ymF2Km, upper.hmF2Km - E_PEAK_KM - 2.0);
   var layers = LayerParameters(lower.foEMHz, 0.0, 0.0, 0.0, upper.f2CriticalMHz, upper.hmF2Km, ymF2Km);

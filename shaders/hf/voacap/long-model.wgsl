@@ -4,6 +4,7 @@
 const NIGHT_ABSORPTION_INDEX = 0.1;
 const MAX_FOCUSING_DB = 15.0;
 
+// VOACAP's GETTOP.
 fn ductedKm(middleKm: f32) -> f32 {
   let secant = 1.0 / cosIncidence(cos(BEST_ELEVATION_DEG * RADIANS_PER_DEGREE), E_PEAK_KM);
   let txMHz = secant * profiles[0].foEMHz;
@@ -24,6 +25,7 @@ fn extraLossDb(muf: LayerMuf, layerMHz: f32) -> f32 {
   return dbFromPower(median / supportProbability(muf, band.frequencyMHz, layerMHz, layerMHz)) * muf.mufMHz / muf.verticalMHz;
 }
 
+// VOACAP's LNGPAT.
 fn setDeciles(mode: ptr<function, VoacapMode>, hops: f32) {
   let tx = mufs[(*mode).layer];
   let rx = mufs[(*mode).rxLayer];
@@ -33,6 +35,7 @@ fn setDeciles(mode: ptr<function, VoacapMode>, hops: f32) {
   (*mode).upperDecileDb = min(pathLoss.upperDecileDb - hops * goodDayDb, MAX_DECILE_DB);
 }
 
+// VOACAP's LNGPAT, CONVH, TABS and BABS.
 fn findLongMode(txEnd: PathEnd, rxEnd: PathEnd) -> VoacapMode {
   let up = txEnd.ray;
   let down = rxEnd.ray;
@@ -57,11 +60,11 @@ fn findLongMode(txEnd: PathEnd, rxEnd: PathEnd) -> VoacapMode {
 
   let endsKm = (up.groundKm + down.groundKm) / 2.0;
   let middleKm = max(path.distanceKm - endsKm, 0.0);
-  let aloftKm = ductedKm(middleKm);
-  let hoppedKm = middleKm - aloftKm;
+  let overEKm = ductedKm(middleKm);
+  let hoppedKm = middleKm - overEKm;
   let verticalDb = 677.2 / (COLLISIONS + frequencyTerm(band.frequencyMHz, points[2].gyrofrequencyMHz));
   let perHopDb = verticalDb / cosIncidence(cosElevation, ABSORBING_KM);
-  let indexKm = NIGHT_ABSORPTION_INDEX * aloftKm + pathLoss.absorptionIndex * hoppedKm;
+  let indexKm = NIGHT_ABSORPTION_INDEX * overEKm + pathLoss.absorptionIndex * hoppedKm;
   let middleDb = perHopDb * indexKm / (2.0 * EARTH_RADIUS_KM * halfArc);
   let groundDb = max(hoppedKm / endsKm - 1.0, 0.0) * (bounceLossDb(up) + bounceLossDb(down)) / 2.0;
   let endsDb = (txEnd.hopLossDb + rxEnd.hopLossDb) / 2.0 - mode.txGainDbi - mode.rxGainDbi;

@@ -31,6 +31,7 @@ fn addMode(mode: VoacapMode) {
   modeCount++;
 }
 
+// VOACAP's REGMOD and ESMOD.
 fn startMode(ray: ObliqueRay, hops: f32, slantKm: f32) -> VoacapMode {
   var mode: VoacapMode;
   mode.hops = hops;

@@ -21,6 +21,7 @@ struct LayerMuf {
 var<private> mufs: array<LayerMuf, 4>;
 var<private> mufLayer: u32;
 
+// VOACAP's PRBMUF.
 fn supportProbability(muf: LayerMuf, frequencyMHz: f32, hopMHz: f32, layerMHz: f32) -> f32 {
   let excessMHz = frequencyMHz - hopMHz;
   let sigmaMHz = hopMHz * select(muf.lowerSigmaMHz, muf.upperSigmaMHz, excessMHz > 0.0) / layerMHz;
@@ -36,6 +37,7 @@ fn withSpread(given: LayerMuf, lowerSigmaMHz: f32, upperSigmaMHz: f32) -> LayerM
   return muf;
 }
 
+// VOACAP's CURMUF.
 fn fitRay(verticalMHz: f32, trueKm: f32, flatKm: f32, criticalMHz: f32) -> LayerMuf {
   var muf = LayerMuf(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, flatKm, trueKm, verticalMHz);
   muf.hops = minHops(path.arc, system.minElevationDeg * RADIANS_PER_DEGREE, flatKm);
@@ -57,6 +59,7 @@ fn fitRay(verticalMHz: f32, trueKm: f32, flatKm: f32, criticalMHz: f32) -> Layer
 
 fn tangentRatio(semiThicknessKm: f32, peakKm: f32) -> f32 { return 1.0 / sqrt(1.0 + 0.5 * semiThicknessKm / peakKm); }
 
+// VOACAP's F2DIS.
 fn spreadF2(muf: LayerMuf, latDeg: f32, localTimeH: f32) -> LayerMuf {
   let period = u32(localTimeH / 4.0 + 0.55) % 6u;
   let activity = u32(ionosphere.ssn > 50.0) + u32(ionosphere.ssn > 100.0) + select(3u, 0u, latDeg > 0.0);
@@ -66,6 +69,7 @@ fn spreadF2(muf: LayerMuf, latDeg: f32, localTimeH: f32) -> LayerMuf {
   return withSpread(muf, max(lowerMHz, 0.01), max(upperMHz, 0.01));
 }
 
+// VOACAP's CURMUF.
 fn findSporadicEMuf(foEMHz: f32) -> LayerMuf {
   var weakest = 0u;
   var foEsMHz = 0.0;
@@ -86,7 +90,7 @@ fn findSporadicEMuf(foEMHz: f32) -> LayerMuf {
   return withSpread(muf, lowerMHz * secant, upperMHz * secant);
 }
 
-// `profile` holds these layers.
+// `profile` holds these layers. VOACAP's CURMUF.
 fn findMufs(layers: LayerParameters) {
   mufs[LAYER_E] = fitRay(E_MUF_ECHO[0] * layers.foEMHz, E_MUF_ECHO[1], E_MUF_ECHO[2], 0.0);
   mufs[LAYER_F1] = mufs[LAYER_E];

@@ -16,6 +16,7 @@ struct NoiseSite { rows: vec2u, at1MHzDb: vec2f, weight: f32 }
 var<private> noise: NoiseSource;
 var<private> noiseSite: NoiseSite;
 
+// VOACAP's ANOIS1.
 fn locateNoise(latDeg: f32, lonDeg: f32) {
   let position = wrap(ionosphere.hourUtc + lonDeg / 15.0 - 2.0, 24.0) / 4.0;
   noiseSite.weight = fract(position);
@@ -40,6 +41,7 @@ fn variabilityDb(curve: u32, logMHz: f32) -> f32 {
   return betweenBlocks(polynomials(${noiseDeciles}u + (curve * NOISE_ROWS + noiseSite.rows) * 5u, 5u, logMHz));
 }
 
+// VOACAP's GENFAM.
 fn findAtmospheric(logMHz: f32) -> NoiseSource {
   let u = 2.0 * exp2(min(logMHz, log10(55.0))) - 2.75;
   let starts = ${noiseSpectra}u + noiseSite.rows * 14u;
@@ -52,7 +54,7 @@ fn findAtmospheric(logMHz: f32) -> NoiseSource {
 
 fn powersFromDb(db: vec3f) -> vec3f { return exp(db * NEPERS_PER_DB); }
 
-// The vectors hold the three sources. Returns the median of their sum and its decile deviation.
+// The vectors hold the three sources. Returns the median of their sum and its decile deviation. VOACAP's GENOIS.
 fn fitLogNormal(mediansDb: vec3f, decilesDb: vec3f, isLimited: bool) -> vec2f {
   let sigmas = decilesDb * NEPERS_PER_DB / NOISE_DECILE;
   let spreads = exp(sigmas * sigmas);
@@ -69,6 +71,7 @@ fn decileErrorDb(fractions: vec3f, errorsDb: vec3f, excessesDb: vec3f, decileErr
   return length(vec2f(length(decileFractions * decileErrorsDb), length((decileFractions - fractions) * errorsDb)));
 }
 
+// VOACAP's GENOIS.
 fn findNoise() {
   let logMHz = log10(band.frequencyMHz);
   let air = findAtmospheric(logMHz);

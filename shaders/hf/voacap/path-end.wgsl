@@ -9,6 +9,7 @@ const REJECTED_LOSS_DB = 2000.0;
 
 struct PathEnd { ray: ObliqueRay, gainDbi: f32, hopLossDb: f32 }
 
+// VOACAP's SETTXR and GMLOSS.
 fn evaluateRay(side: u32, ray: ObliqueRay) -> PathEnd {
   if (ray.elevationDeg < system.minElevationDeg) { return PathEnd(ray, REJECTED_GAIN_DBI, REJECTED_LOSS_DB); }
   var gains = band.txAntenna;
@@ -24,6 +25,7 @@ fn evaluateRay(side: u32, ray: ObliqueRay) -> PathEnd {
 fn isUsable(ray: ObliqueRay) -> bool { return ray.elevationDeg >= system.minElevationDeg && END_KM / ray.groundKm >= MIN_HOPS; }
 fn hopCountError(hops: f32) -> f32 { return min(fract(hops), 1.0 - fract(hops)); }
 
+// VOACAP's SELTXR.
 fn chooseRay(side: u32, first: u32, firstHops: f32) -> PathEnd {
   var best = evaluateRay(side, rays[min(first, rayCount - 1u)]);
   var bestDb = best.gainDbi - firstHops * best.hopLossDb;
@@ -45,7 +47,7 @@ fn chooseRay(side: u32, first: u32, firstHops: f32) -> PathEnd {
   return best;
 }
 
-// The reflectrix is that of this side.
+// The reflectrix is that of this side. VOACAP's SETTXR and SELTXR.
 fn findPathEnd(side: u32) -> PathEnd {
   let foEMHz = endLayers(side).foEMHz;
   setAbsorptionTerms(absorptionIndex(foEMHz), pointOfProfile(2u * side).gyrofrequencyMHz, foEMHz);

@@ -20,11 +20,13 @@ struct PathLossTerms {
 
 var<private> pathLoss: PathLossTerms;
 
+// VOACAP's TIMVAR and SIGDIS.
 fn absorptionIndex(foEMHz: f32) -> f32 {
   let index = exp(0.8445 * foEMHz - 2.937) - 0.04;
   return select(index, max(index, 0.1), system.floorsAbsorption == 1u);
 }
 
+// VOACAP's SYSSY.
 fn averageTables() -> f32 {
   let weight = 1.0 / f32(profileCount);
   var latDeg = 0.0;
@@ -53,6 +55,7 @@ fn tabulatedLossDb(tableMHz: f32, f2MHz: f32, esMHz: f32) -> f32 {
   return -dbFromPower((1.0 - blocked) * max(supportProbability(mufs[LAYER_F2], tableMHz, f2MHz, f2MHz), 0.1));
 }
 
+// VOACAP's SIGDIS.
 fn findPathLoss() {
   pathLoss = PathLossTerms();
   let f2 = mufs[LAYER_F2];

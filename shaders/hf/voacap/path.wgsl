@@ -35,10 +35,10 @@ fn controlPlace(point: u32) -> vec3f {
   return select(place, vec3f(MIN_COS_LAT * path.meridian, place.z), length(place.xy) < MIN_COS_LAT);
 }
 
-// Places are latitude and longitude in degrees.
+// Places are latitude and longitude in degrees. VOACAP's GEOM.
 fn tracePath(tx: vec2f, rx: vec2f, longPath: bool) {
-  let isOnTop = abs(tx.x - rx.x) <= MIN_SEPARATION_DEG && abs(wrapSignedDeg(tx.y - rx.y)) <= MIN_SEPARATION_DEG;
-  path.rxLat = select(rx.x, tx.x + select(-MIN_SEPARATION_DEG, MIN_SEPARATION_DEG, rx.x < 0.0), isOnTop);
+  let isTooClose = abs(tx.x - rx.x) <= MIN_SEPARATION_DEG && abs(wrapSignedDeg(tx.y - rx.y)) <= MIN_SEPARATION_DEG;
+  path.rxLat = select(rx.x, tx.x + select(-MIN_SEPARATION_DEG, MIN_SEPARATION_DEG, rx.x < 0.0), isTooClose);
   path.rxLon = select(rx.y, 0.0, abs(path.rxLat) > POLAR_DEG);
   let txLon = select(tx.y, 0.0, abs(tx.x) > POLAR_DEG);
   let sinTx = preciseSin(tx.x * RADIANS_PER_DEGREE);

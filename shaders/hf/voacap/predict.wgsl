@@ -3,6 +3,7 @@
 #include "hf/voacap/reliability.wgsl"
 #include "hf/voacap/short-model.wgsl"
 
+// VOACAP's IONSET and SELMOD.
 fn arrangeProfiles() {
   let last = path.pointCount - 1u;
   profileCount = last / 2u + 1u;
@@ -14,6 +15,7 @@ fn arrangeProfiles() {
   controlling = select(0u, profileCount - 1u, rxIsWeaker);
 }
 
+// VOACAP's HFMUFS and the start of LUFFY.
 fn prepareCircuit(tx: vec2f, rx: vec2f) {
   tracePath(tx, rx, system.longPath == 1u);
   for (var i = 0u; i < path.pointCount; i++) { points[i] = sampleIonosphere(controlPlace(i)); }
@@ -41,8 +43,8 @@ fn blend(mode: ptr<function, VoacapMode>, short: SignalStatistics) -> bool {
   return true;
 }
 
-// The steps are the short model and the long model's two ends. Compilers inline every call, so the loop keeps the
-// large functions to one copy each.
+// The steps are the short model and the long model's two ends. Compilers inline every call, so the loop keeps the large
+// functions to one copy each. VOACAP's LUFFY.
 fn predictBand() -> SignalStatistics {
   findNoise();
   var signal: SignalStatistics;

@@ -55,7 +55,7 @@ fn pointHeightKm(layers: LayerParameters, point: u32) -> f32 {
   return spaceEvenly(point, LOWER_POINTS, F1_PEAK_POINT, startKm, layers.hmF1Km);
 }
 
-// Returns the layers with their F1 reshaped.
+// Returns the layers with their F1 reshaped. VOACAP's LECDEN.
 fn buildProfile(given: LayerParameters) -> LayerParameters {
   var layers = given;
   var isLedge = false;

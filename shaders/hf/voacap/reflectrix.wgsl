@@ -23,6 +23,7 @@ var<private> longestKm: f32;
 
 fn scanDeg(angle: u32) -> f32 { return voacapTables[${SCAN_DEG}u + angle]; }
 
+// VOACAP's SANG.
 fn scanLength(distanceKm: f32, minElevationDeg: f32) -> u32 {
   let usual = u32(SCAN_LENGTHS[min(u32(distanceKm / 2000.0), 7u)]);
   if (minElevationDeg <= 0.0 || scanDeg(usual - 1u) >= minElevationDeg + 10.0) { return usual; }
@@ -31,6 +32,7 @@ fn scanLength(distanceKm: f32, minElevationDeg: f32) -> u32 {
   return count;
 }
 
+// VOACAP's PENANG.
 fn penetrationDeg(side: u32, last: u32) -> f32 {
   let topMHz = echoAt(side, last).frequencyMHz;
   let isF2 = last == ECHOES - 1u;
@@ -46,6 +48,7 @@ fn penetrationDeg(side: u32, last: u32) -> f32 {
   return select(preciseAcos(cosine) * DEGREES_PER_RADIAN, 0.0, cosine > 0.999999);
 }
 
+// VOACAP's FOBBY.
 fn obliqueKHz(side: u32, index: u32, cosElevation: f32) -> f32 {
   let echo = echoAt(side, index);
   return floor(1000.0 * echo.frequencyMHz / cosIncidence(cosElevation, echo.trueHeightKm));
@@ -116,6 +119,7 @@ fn lastEcho(layer: u32) -> u32 {
   return select(ECHOES - 1u, ABOVE_F1 - 1u, layer == LAYER_F1);
 }
 
+// VOACAP's FINDF.
 fn traceReflectrix(side: u32) {
   let angles = scanLength(path.distanceKm, system.minElevationDeg);
   rayCount = 0u;

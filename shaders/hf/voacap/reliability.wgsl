@@ -20,6 +20,7 @@ struct SignalStatistics {
   serviceProbability: f32,
 }
 
+// VOACAP's RELBIL.
 fn reliability(marginDb: f32, lowerDb: f32, upperDb: f32) -> f32 {
   return exceedance(-marginDb * DECILE / select(upperDb, lowerDb, marginDb >= 0.0));
 }
@@ -65,6 +66,7 @@ fn sumModes(signal: ptr<function, SignalStatistics>) {
   (*signal).signalUpperDecileDb = select(upperDb, clamp(abs(upperDb), 0.2, 30.0), modeCount > 1u);
 }
 
+// VOACAP's SERPRB.
 fn serviceProbability() -> f32 {
   let deviate = percentileDeviate(system.requiredReliabilityPct);
   let isLow = system.requiredReliabilityPct >= 50.0;
@@ -76,12 +78,13 @@ fn serviceProbability() -> f32 {
   for (var i = 0u; i < modeCount; i++) {
     let decileDb = select(rootSumSquare(noise.lowerDb, modes[i].upperDecileDb), rootSumSquare(noise.upperDb, modes[i].lowerDecileDb), isLow);
     let spreadDb = deviate * decileDb / DECILE;
-    let spareDb = marginDb(modes[i].lossDb) + select(spreadDb, -spreadDb, isLow);
-    best = max(best, exceedance(-spareDb / (spreadDb + errorDb)));
+    let excessSnrDb = marginDb(modes[i].lossDb) + select(spreadDb, -spreadDb, isLow);
+    best = max(best, exceedance(-excessSnrDb / (spreadDb + errorDb)));
   }
   return best;
 }
 
+// VOACAP's MPATH.
 fn multipathProbability(main: VoacapMode) -> f32 {
   let powerDb = system.multipathPowerToleranceDb;
   let delayMs = system.multipathDelayToleranceMs;
@@ -93,6 +96,7 @@ fn multipathProbability(main: VoacapMode) -> f32 {
   return worst;
 }
 
+// VOACAP's RELBIL.
 fn findSignalStatistics() -> SignalStatistics {
   for (var i = 0u; i < modeCount; i++) {
     let lowerDb = rootSumSquare(noise.upperDb, modes[i].lowerDecileDb);
@@ -105,11 +109,11 @@ fn findSignalStatistics() -> SignalStatistics {
   signal.snrLowerDecileDb = rootSumSquare(noise.upperDb, signal.signalLowerDecileDb);
   signal.snrUpperDecileDb = rootSumSquare(noise.lowerDb, signal.signalUpperDecileDb);
   if (modeCount > 1u) { signal.snrUpperDecileDb = min(signal.snrUpperDecileDb, 30.0); }
-  let spareDb = signal.snrDbHz - system.requiredSnrDbHz;
-  signal.reliability = reliability(spareDb, signal.snrLowerDecileDb, signal.snrUpperDecileDb);
+  let excessSnrDb = signal.snrDbHz - system.requiredSnrDbHz;
+  signal.reliability = reliability(excessSnrDb, signal.snrLowerDecileDb, signal.snrUpperDecileDb);
   let deciles = percentileDeviate(system.requiredReliabilityPct) / percentileDeviate(90.0);
   let decileDb = select(-signal.snrUpperDecileDb, signal.snrLowerDecileDb, system.requiredReliabilityPct >= 50.0);
-  signal.requiredPowerGainDb = deciles * decileDb - spareDb;
+  signal.requiredPowerGainDb = deciles * decileDb - excessSnrDb;
   signal.serviceProbability = serviceProbability();
   return signal;
 }

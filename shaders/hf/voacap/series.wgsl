@@ -5,7 +5,7 @@ const SERIES_COLUMNS = ${SERIES_COLUMNS}u;
 // For each map: where its terms start among the hour's, then the last term of each of nine orders.
 fn mapLayout(map: u32, entry: u32) -> i32 { return i32(monthTable(${mapLayouts}u + 10u * map + entry)); }
 
-// The angles come as phasors. Five rows are summed in one pass, as in series.ts.
+// The angles come as phasors. Five rows are summed in one pass, as in series.ts. VOACAP's NOISY.
 fn sineSeries(start: u32, rows: u32, columns: u32, a: vec2f, b: vec2f) -> f32 {
   var sum = 0.0;
   var lastA = 0.0;
@@ -34,6 +34,7 @@ fn sineSeries(start: u32, rows: u32, columns: u32, a: vec2f, b: vec2f) -> f32 {
 }
 
 // A map of the world as a sine series in half the east longitude and the angle from the south pole, plus its trend.
+// VOACAP's NOISY.
 fn worldSeries(start: u32, trend: u32, latDeg: f32, lonDeg: f32) -> f32 {
   let a = wrap(lonDeg, 360.0) * RADIANS_PER_DEGREE / 2.0;
   let b = (latDeg + 90.0) * RADIANS_PER_DEGREE;
@@ -41,7 +42,7 @@ fn worldSeries(start: u32, trend: u32, latDeg: f32, lonDeg: f32) -> f32 {
   return series + monthTable(trend) + monthTable(trend + 1u) * b;
 }
 
-// ITU-R P.1239 §2. `map` is an index of MAP_NAMES in ionosphere.ts.
+// ITU-R P.1239 §2. `map` is an index of MAP_NAMES in ionosphere.ts. VOACAP's VERSY.
 fn mapValue(map: u32, sine: f32, place: vec2f) -> f32 {
   let start = i32(ionosphere.hourStart) + mapLayout(map, 0u);
   var done = mapLayout(map, 1u);

@@ -6,6 +6,7 @@ fn overMufLossDb(muf: LayerMuf, cosine: f32, layerMHz: f32) -> f32 {
   return -dbFromPower(supportProbability(muf, band.frequencyMHz, hopMHz, layerMHz)) / cosine;
 }
 
+// VOACAP's REGMOD.
 fn addRayMode(ray: ObliqueRay) {
   let hops = hop.hops;
   let cosAtMirror = preciseSin(min(ray.elevationDeg, 89.99) * RADIANS_PER_DEGREE + hop.halfArc);
@@ -14,12 +15,12 @@ fn addRayMode(ray: ObliqueRay) {
   let muf = mufs[ray.layer];
   let mufCosine = cosIncidence(hopCosElevation(hop.sinHalfArc, hop.cosHalfArc, muf.virtualHeightKm), muf.trueHeightKm);
   mode.mufDay = supportProbability(muf, band.frequencyMHz, muf.verticalMHz / mufCosine, muf.mufMHz);
-  let rarityDb = max(-8.0 * (log10(mode.mufDay) + 4.0), 0.0);
+  let lowMufDayLossDb = max(-8.0 * (log10(mode.mufDay) + 4.0), 0.0);
   let cosine = cosIncidence(ray.cosElevation, ray.trueHeightKm);
   let medianDb = hops * overMufLossDb(muf, cosine, muf.mufMHz);
   var badDayDb = hops * overMufLossDb(muf, cosine, muf.fotMHz) - medianDb;
   var goodDayDb = medianDb - hops * overMufLossDb(muf, cosine, muf.hpfMHz);
-  mode.lossDb += hops * (absorptionDb(ray) + deviativeLossDb(ray, cosAtMirror)) + medianDb + rarityDb;
+  mode.lossDb += hops * (absorptionDb(ray) + deviativeLossDb(ray, cosAtMirror)) + medianDb + lowMufDayLossDb;
 
   if (points[controlling].foEsMHz > 0.0 && ray.verticalMHz > absorption.foEMHz) {
     let es = mufs[LAYER_ES];
@@ -34,7 +35,7 @@ fn addRayMode(ray: ObliqueRay) {
   addMode(mode);
 }
 
-// The reflectrix is that of the controlling side.
+// The reflectrix is that of the controlling side. VOACAP's LUFFY.
 fn findShortModes() {
   setAbsorptionTerms(pathLoss.absorptionIndex, points[2u * controlling].gyrofrequencyMHz, profiles[controlling].foEMHz);
   let fewest = min(mufs[LAYER_E].hops, min(mufs[LAYER_F1].hops, mufs[LAYER_F2].hops));

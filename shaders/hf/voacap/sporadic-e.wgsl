@@ -4,6 +4,7 @@ const MAX_ES_HOPS = 2.0;
 
 fn lowestMHz() -> f32 { return min(obliqueKHz(controllingSide(), 2u, 1.0) / 1000.0, 3.0); }
 
+// VOACAP's REGMOD.
 fn obscurationDb(ray: ObliqueRay, foEsMHz: f32, layerMHz: f32) -> f32 {
   let hopMHz = foEsMHz / cosIncidence(ray.cosElevation, SPORADIC_E_KM);
   return -dbFromPower(1.0 - min(supportProbability(mufs[LAYER_ES], max(band.frequencyMHz, lowestMHz()), hopMHz, layerMHz), 0.9));
@@ -42,6 +43,7 @@ fn addSporadicEMode(weakest: u32, hops: f32) {
   addMode(mode);
 }
 
+// VOACAP's ESMOD.
 fn addSporadicEModes() {
   var weakest = 0u;
   for (var i = 1u; i < path.pointCount; i++) {

@@ -1,5 +1,6 @@
-// The twins of src/propagation/hf/voacap, which holds the reasons. The fields of its `Circuit` are private variables
+// The twins of src/propagation/hf/voacap, whose comments give the reasons. The fields of its `Circuit` are private variables
 // here, each in the file that fills it. The kernel declares `voacapTables` and `antennaGains`.
+// A name in capitals, such as GETHP, is the Fortran routine of VOACAP whose method a function follows.
 #include "hf/antennas/gain-table.wgsl"
 #include "hf/complex.wgsl"
 

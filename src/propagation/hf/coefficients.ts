@@ -1,7 +1,7 @@
 import type { DataLoader } from '../../core/data';
 import { InputError } from '../../core/errors';
 
-/** The float32 blocks of a month's file, in order: shape (last index fastest), then the range of a sound entry. */
+/** The float32 blocks of a month's file, in order: shape (last index fastest), then the range of a valid entry. */
 const BLOCKS = {
   /** Du, Dl, σDu, σDl, σFam; time block (+6 south); polynomial in log f, highest power first. */
   noiseDeciles: [[5, 12, 5], -10, 20],

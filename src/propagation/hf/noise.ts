@@ -8,7 +8,7 @@ import { polynomial } from './polynomial';
 /** The maps divide local time into six blocks of four hours. The tables have six more for the south. */
 const BLOCKS = 6;
 const LON_TERMS = 16;
-/** What is left of the maps along one parallel. */
+/** The number of terms in the maps along one parallel of latitude. */
 export const PARALLEL_TERMS = BLOCKS * LON_TERMS;
 const LAT_TERMS = 29;
 const SPECTRUM_TERMS = 7;
@@ -101,7 +101,7 @@ function meanOverMedian(sigma: number): number {
   return fastPowerFromDb((5 / Math.LN10) * sigma * sigma);
 }
 
-/** What the noise of one frequency and month owes nothing to place or hour. */
+/** The terms of the noise at one frequency and month that do not depend on place or hour. */
 export class NoiseBand {
   readonly manMadeDb: number;
   readonly galacticDb: number;

@@ -9,7 +9,7 @@ import { GpuTables } from './gpu-tables';
 
 const resourcesByDevice = new WeakMap<Gpu, Promise<P533GpuResources>>();
 
-/** What the P.533 kernels of one device share and keep from job to job: the tables and the two lattices. */
+/** What the P.533 kernels of one device share and keep between requests: the tables and the two lattices. */
 export class P533GpuResources {
   private readonly magneticNodes: GPUBuffer;
   private readonly f2Nodes: GPUBuffer;

@@ -8,8 +8,8 @@ const GOLDEN_ANGLE_DEG = 137.508;
 const warmedUp = new Set<string>();
 
 /**
- * Receivers near and far on every side, to solve for nothing before a thread's first large task of a kind. The rows of a
- * map meet the model's branches one after another, and at each new one the JavaScript compiler would start again.
+ * Receivers near and far on every side, which a thread solves and discards before its first large task of a kind.
+ * A map's rows reach the model's branches one after another, and the JIT would deoptimize at each new one.
  */
 export function warmUpReceivers(task: string, paths: number, tx: LatLon): LatLon[] {
   if (paths < MIN_PATHS || warmedUp.has(task)) return [];

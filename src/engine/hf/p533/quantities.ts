@@ -12,7 +12,7 @@ import {
   type ServiceRequirements,
 } from '../../../propagation/hf/p533/service-quality';
 
-/** What the receivers of a job need, and what they want to be told. */
+/** The requirements of an ITURHFProp job, with the two settings that only its reports use. */
 export interface ReceiverRequirements extends ServiceRequirements {
   /** How far `snrAtPercentileDb` lies above the median, in decile deviations. */
   percentileDeciles: number;
@@ -20,7 +20,7 @@ export interface ReceiverRequirements extends ServiceRequirements {
   fixedNoiseDb: number | null;
 }
 
-/** A circuit at one frequency, with all that it takes to say anything about it. */
+/** A circuit at one frequency, with the inputs that its quantities are derived from. */
 export interface SolvedCircuit {
   ionosphere: Ionosphere;
   circuit: Circuit;
@@ -39,7 +39,7 @@ function fixNoise({ compatibility }: Ionosphere, circuit: Circuit, frequencyMHz:
   findSnr(circuit, frequencyMHz);
 }
 
-/** Takes a circuit that has been tuned. */
+/** Applies any fixed noise to a solved circuit, and finds its service quality. */
 export function completeCircuit(
   ionosphere: Ionosphere,
   circuit: Circuit,
@@ -82,7 +82,7 @@ function snrAtPercentileDb({
   return service.snrDb + percentileDeciles * (percentileDeciles > 0 ? circuit.snrUpperDb : circuit.snrLowerDb);
 }
 
-/** All that a job can report of a circuit. NaN stands for what the circuit does not have. */
+/** Every quantity that an ITURHFProp report can give. It is NaN where the circuit does not have it. */
 export const P533_QUANTITIES = {
   distanceKm: ({ circuit }) => circuit.distanceKm,
   dmaxKm: ({ circuit }) => circuit.dmaxKm,

@@ -20,7 +20,10 @@ export interface VoacapArea {
 const MIN_SEPARATION_DEG = 0.05;
 const MAX_MAP_SIDE = 1440;
 
-/** Columns count from the west and rows from the south. Degrees give the longitude in the turn that the area has it. */
+/**
+ * A point of the area, with columns from the west and rows from the south. In degrees, the longitude is not wrapped.
+ * VOACAP's GRIDXY.
+ */
 export function areaPoint(area: VoacapArea, column: number, row: number): LatLon {
   const x = area.xMin + (column * (area.xMax - area.xMin)) / (area.columns - 1);
   const y = area.yMin + (row * (area.yMax - area.yMin)) / (area.rows - 1);
@@ -32,11 +35,11 @@ export function areaPoint(area: VoacapArea, column: number, row: number): LatLon
   );
 }
 
-/** Where VOACAP puts the receiver for a point of an area. */
+/** The receiver for a point of an area, which is moved off the transmitter. VOACAP's HFAREA. */
 export function receiverAt(point: LatLon, tx: LatLon): LatLon {
   const turnDeg = wrapSignedDeg(tx.lon - point.lon);
-  const isOnTop = Math.abs(point.lat - tx.lat) < MIN_SEPARATION_DEG && Math.abs(turnDeg) <= MIN_SEPARATION_DEG;
-  return isOnTop ? { lat: point.lat, lon: point.lon + turnDeg + MIN_SEPARATION_DEG } : point;
+  const isTooClose = Math.abs(point.lat - tx.lat) < MIN_SEPARATION_DEG && Math.abs(turnDeg) <= MIN_SEPARATION_DEG;
+  return isTooClose ? { lat: point.lat, lon: point.lon + turnDeg + MIN_SEPARATION_DEG } : point;
 }
 
 export function isInArea(area: VoacapArea, place: LatLon): boolean {

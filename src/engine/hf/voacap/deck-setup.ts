@@ -71,7 +71,7 @@ export function efficiencyDb(
   return mix(efficienciesDb[Math.floor(slice)], efficienciesDb[Math.ceil(slice)], slice % 1);
 }
 
-/** Outside 2 to 30 MHz the power is that of the nearer end of this range. */
+/** Outside 2 to 30 MHz the power is that of the nearer end of this range. VOACAP's PWRDB. */
 export function powerKwAt({ txAntennas }: Pick<DeckSetup, 'txAntennas'>, frequencyMHz: number): number {
   return antennaFor(txAntennas, clamp(frequencyMHz, 2, 30))?.powerKw ?? 1;
 }

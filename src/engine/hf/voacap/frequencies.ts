@@ -9,7 +9,7 @@ function steps(fromMHz: number, stepMHz: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) => fromMHz + i * stepMHz);
 }
 
-/** The frequencies that VOACAP chooses by itself: from 2 MHz to the HPF, with one at or near the lower layer's MUF. */
+/** Eleven frequencies from 2 MHz to the HPF, with one at or near the lower layer's MUF. VOACAP's FRQCOM. */
 export function frequencyComplement({ lowerMufMHz, hpfMHz }: CircuitMufs): number[] {
   const topMHz = Math.min(hpfMHz, MAX_MHZ);
   const spanMHz = topMHz - MIN_MHZ;
@@ -25,8 +25,8 @@ export function frequencyComplement({ lowerMufMHz, hpfMHz }: CircuitMufs): numbe
 }
 
 /**
- * The lowest frequency with the required reliability, interpolated between those tried. Where none has it, VOACAP
- * gives the negative of the last that is more reliable than the first.
+ * The lowest frequency with the required reliability, interpolated between those tried. Where none has it, VOACAP gives
+ * the negative of the last that is more reliable than the first. VOACAP's LUFFY.
  */
 export function lowestUsableMHz({ frequenciesMHz, outputs }: DeckHourResult, required: number): number {
   const first = outputs.findIndex(({ reliability }) => reliability >= required);

@@ -3,7 +3,7 @@ import type { Circuit } from '../../../propagation/hf/voacap/circuit';
 import { predictBand } from '../../../propagation/hf/voacap/predict';
 import type { VoacapBand } from '../../../propagation/hf/voacap/system';
 
-/** Predicts a prepared circuit at one frequency, and lists the results in the order of `COLUMNS`. */
+/** Predicts a prepared circuit at one frequency, and writes the results in the order of `OUTPUT_NAMES`. */
 export function writeOutputs(row: Float64Array, circuit: Circuit, band: VoacapBand): void {
   const signal = predictBand(circuit, band);
   const { mode } = signal;

@@ -110,7 +110,7 @@ function integrateFromGrazing(end: number, steps: number, integrand: (x: number)
   return (sum * end) / steps;
 }
 
-/** ∫ round the compass. Every antenna here is the same to the left and the right of its beam. */
+/** ∫ over all azimuths. Every antenna here is the same to the left and the right of its beam. */
 export function integrateAzimuth(steps: number, integrand: (azimuthRad: number) => number): number {
   let sum = 0;
   for (let i = 0; i < steps; i++) sum += integrand((Math.PI * (i + 0.5)) / steps);

@@ -8,7 +8,7 @@ import { farField, inputPower, integrateAzimuth, radiationIntensity } from './ra
 import { type Arm, WIRES, type WireAntennaKind } from './wires';
 
 const AZIMUTHS = 72;
-/** Nulls stop here, so that interpolation in decibels stays sound beside them. */
+/** Nulls stop here, so that interpolation in decibels stays accurate beside them. */
 const MIN_GAIN_DBI = -50;
 /** Real ground makes a null at the horizon. Taking its entry here keeps interpolation true at half a degree. */
 const HORIZON_DEG = 0.25;

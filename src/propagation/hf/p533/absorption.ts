@@ -41,7 +41,7 @@ function exponentTable(month: number): LookupTable {
   return exponentsByMonth[month];
 }
 
-/** The absorbing layer under one ionosphere. */
+/** The absorption of the D region at one hour. P.533-14 §5.2.2. */
 export class DLayer {
   private readonly cell = new LatticeCell();
   private readonly modifiedDipsDeg = magneticLattice().lowModifiedDipDeg;

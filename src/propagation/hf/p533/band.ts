@@ -35,6 +35,7 @@ export class P533Band {
   }
 }
 
+/** P.533-14 §6. */
 export function apertureDb(frequencyMHz: number): number {
   return -20 * Math.log10(frequencyMHz) - 107.2;
 }

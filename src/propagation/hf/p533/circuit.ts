@@ -50,7 +50,7 @@ export class P533Mode {
   verticalGyroMHz = Number.NaN;
   /** Spreading, ground, auroral and other losses: all that does not change with frequency. */
   fixedLossDb = Number.NaN;
-  /** From here on at the frequency. 1 if the mode is considered and not screened by the E layer, else 0. */
+  /** This and the fields below depend on frequency. It is 1 if the mode is considered and not screened, else 0. */
   propagates = 0;
   lossDb = Number.NaN;
   fieldDbuVm = Number.NaN;
@@ -69,7 +69,7 @@ export class LongPathTerms {
   /** K at each end: the operational MUF over the basic one. */
   txCorrection = Number.NaN;
   rxCorrection = Number.NaN;
-  /** From here on at the frequency. */
+  /** This field and those below depend on the frequency. */
   txGainDbi = Number.NaN;
   /** Fraction of the free-space field, in decibels, that the frequency's place between fL and fM leaves. */
   frequencyFactor = Number.NaN;
@@ -104,7 +104,7 @@ export class Circuit {
   lowerDecile = Number.NaN;
   upperDecile = Number.NaN;
   operationalRatio = Number.NaN;
-  /** From here on at the frequency. */
+  /** This field and those below depend on the frequency. */
   readonly noise = new P372Noise();
   shortFieldDbuVm = Number.NaN;
   fieldDbuVm = Number.NaN;

@@ -2,7 +2,7 @@ import { wrap } from '../../../core/math';
 
 const POLAR_CIRCLE_OF_E_LAYER_DEG = 72.5622;
 
-/** Every point on which `referenceQuirks` changes the model. docs/hf.md gives the size of each. */
+/** The errors of the ITU's program that `referenceQuirks` reproduces. docs/hf.md gives the size of each. */
 export interface Compatibility {
   /** How far the sun, and with it local time, runs behind the ionosphere. */
   sunLagHours: number;
@@ -14,9 +14,9 @@ export interface Compatibility {
   utcForLocalTime: boolean;
   /** From May to July, foE ignores the time since sunset south of this latitude. */
   southernWinterLat: number;
-  /** The slips in the digital measures, which digital.ts and delay.ts name. */
+  /** The errors in the digital measures, which digital.ts and delay.ts describe. */
   digitalBugs: boolean;
-  /** The slips in what a job reports, which src/engine/hf/p533/quantities.ts names. */
+  /** The errors in ITURHFProp's reports, which src/engine/hf/p533/quantities.ts describes. */
   reportBugs: boolean;
 }
 

@@ -14,8 +14,8 @@ class Crossing extends SpherePoint {
 }
 
 /**
- * Half of the model's time goes here. One loop that did all three would be more than the JavaScript compiler inlines,
- * and it would then box every number; called from a list, each is compiled whole and on its own.
+ * Half of the model's time goes here. The JIT would not inline one loop that did all three, and would then box every
+ * number. Called from a list, each loop is optimized on its own.
  */
 const PASSES: readonly ((crossings: Crossings) => void)[] = [
   ({ points, count, path }) => {

@@ -7,14 +7,14 @@ import { MAX_SCREENED_KM, mirrorHeightKm } from './screening';
 const LIGHT_KM_PER_MS = 299.792458;
 const hop = new Hop();
 
-/** The virtual height of a mode. With its slips, the ITU's program has none for F2 modes that cannot be screened. */
+/** A mode's virtual height, P.533-14 §5.1. With `digitalBugs` it is 0 for F2 modes on paths over 4000 km. */
 export function virtualHeightKm(ionosphere: Ionosphere, circuit: Circuit, frequencyMHz: number, index: number): number {
   if (index < E_MODES) return E_LAYER_KM;
   if (ionosphere.compatibility.digitalBugs && circuit.distanceKm > MAX_SCREENED_KM) return 0;
   return mirrorHeightKm(circuit, ionosphere.effectiveSsn, frequencyMHz, hopsOfMode(index));
 }
 
-/** A mode's time of flight, P.533-14 §10.2.2. The slip is to subtract the half hop from the elevation, not add it. */
+/** A mode's time of flight, P.533-14 §10.2.2. `digitalBugs` subtracts the half hop's angle where it should be added. */
 export function delayMs(ionosphere: Ionosphere, circuit: Circuit, frequencyMHz: number, index: number): number {
   const hops = hopsOfMode(index);
   hop.setGeometry(

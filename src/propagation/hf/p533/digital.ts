@@ -6,7 +6,7 @@ import type { Ionosphere } from './ionosphere';
 import { HOURLY_LOWER_DB, HOURLY_UPPER_DB, reliabilityPct } from './reliability';
 import { FREQUENCY_SPREAD_HZ, scatteredDb, scatterProbability, TIME_SPREAD_MS } from './scatter';
 
-/** What a digital receiver can bear. P.533-14 §10.2.1 and ITU-R P.842 §9. */
+/** What a digital receiver tolerates. P.533-14 §10.2.1 and ITU-R P.842 §9. */
 export interface DigitalRequirements {
   requiredSirDb: number;
   /** A: a mode this far below the strongest no longer matters. */
@@ -21,7 +21,7 @@ export interface DigitalRequirements {
 /** Wanted and interfering modes fade alike within the hour, so the SIR's two decile deviations are equal. */
 export const SIR_DECILE_DB = Math.hypot(HOURLY_UPPER_DB, HOURLY_LOWER_DB);
 
-/** The fate of the modes in a digital receiver. */
+/** The wanted and the interfering modes in a digital receiver. */
 export interface Multipath {
   wantedDbw: number;
   /** Null where no mode interferes. */
@@ -41,7 +41,7 @@ interface Arrival {
 const sumDb = (levelsDb: readonly number[]): number =>
   dbFromPower(levelsDb.reduce((sum, levelDb) => sum + powerFromDb(levelDb), 0));
 
-/** A slip counts screened modes too, at the level of no signal, and gives that power to every mode in the blend. */
+/** With `digitalBugs`, screened modes count too, at the level of no signal, as does every mode from 7000 km. */
 function findArrivals(ionosphere: Ionosphere, circuit: Circuit, frequencyMHz: number): Arrival[] {
   const { digitalBugs } = ionosphere.compatibility;
   const hasPowers = !digitalBugs || circuit.distanceKm <= BLEND_FROM_KM;
@@ -83,14 +83,14 @@ export function findMultipath(
   const strongest = arrivals.toSorted((a, b) => (digitalBugs ? b.fieldDbuVm - a.fieldDbuVm : b.powerDbw - a.powerDbw));
   const floorDbw = (strongest[0]?.powerDbw ?? NO_SIGNAL_DB) - requirements.amplitudeRatioDb;
   const strong = arrivals.filter(({ powerDbw }) => powerDbw >= floorDbw);
-  // A slip lets a mode that is too weak to matter open the window.
+  // In the ITU's program, a mode that is too weak to matter can open the window.
   const endMs = Math.min(...(digitalBugs ? arrivals : strong).map((mode) => mode.delayMs)) + requirements.timeWindowMs;
   const wanted = strong.filter((mode) => mode.delayMs <= endMs);
   const unwanted = arrivals.filter((mode) => !wanted.includes(mode));
   const powersOf = (modes: readonly Arrival[]): number[] => modes.map((mode) => mode.powerDbw);
   let wantedDbw = circuit.receivedPowerDbw;
   if (digitalBugs && arrivals.length > 1) {
-    // The slip is to add the squares of the powers.
+    // The ITU's program adds the squares of the powers.
     const fieldDbuVm = sumDb(wanted.map((mode) => 2 * Math.max(mode.fieldDbuVm, -1500))) / 2;
     wantedDbw = (wanted.length > 0 ? fieldDbuVm : NO_SIGNAL_DB) + circuit.rxGainDbi + apertureDb(frequencyMHz);
   }
@@ -101,7 +101,7 @@ export function findMultipath(
   const isScattered = !digitalBugs && scatterInterferes(wanted, requirements, endMs, floorDbw);
   const scatterPct = isScattered ? 100 * scatterProbability(ionosphere, circuit) : 0;
   const interferenceDbw = sumDb(powersOf(unwanted)) + scaleDb - requirements.amplitudeRatioDb;
-  // The slip is to call a circuit without interference useless.
+  // The ITU's program gives 0 % to a circuit without interference.
   if (!Number.isFinite(interferenceDbw))
     return { wantedDbw, sirDb: null, multimodePct: digitalBugs ? 0 : 100, scatterPct };
   const sirDb = wantedDbw - interferenceDbw;

@@ -6,7 +6,7 @@ const ABSORBING_KM = 90;
 const MIN_ELEVATION_DEG = 3;
 export const MAX_HOP_KM = 4000;
 
-/** The ground range of a hop that leaves at the least elevation. */
+/** The ground range of a hop that leaves at the minimum elevation. P.533-14 §3.3 and §3.5. */
 export function maxHopKm(heightKm: number): number {
   const elevation = MIN_ELEVATION_DEG * RADIANS_PER_DEGREE;
   const halfAngle = Math.acos((EARTH_RADIUS_KM * Math.cos(elevation)) / (EARTH_RADIUS_KM + heightKm)) - elevation;

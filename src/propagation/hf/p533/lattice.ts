@@ -3,7 +3,7 @@ import type { LatLon } from '../../../geo/sphere';
 import { atan2Deg } from '../great-circle';
 import { MagneticParallel } from '../magnetic-field';
 
-/** The ITU's program samples its maps every 1.5°, from the south pole and 180° W, and interpolates. So do we. */
+/** The ITU's program samples its maps every 1.5°, from the south pole and 180° W, and interpolates, as is done here. */
 export const LATTICE_STEP_DEG = 1.5;
 export const LATTICE_COLUMNS = 360 / LATTICE_STEP_DEG + 1;
 const LATTICE_ROWS = 180 / LATTICE_STEP_DEG + 1;

@@ -36,11 +36,12 @@ export const HOP_FACTOR = Float64Array.of(
 /** The winter-anomaly factor Aw at 60° north, by month. The south has it six months later. */
 export const WINTER_ANOMALIES = Float64Array.of(0.3, 0.15, 0.03, 0, 0, 0, 0, 0, 0, 0.03, 0.15, 0.3);
 
+/** Aw of P.533-14 table 5. */
 function winterAnomaly(month: number, lat: number): number {
   return WINTER_ANOMALIES[lat < 0 ? (month + 5) % 12 : month - 1] * Math.max(1 - Math.abs(Math.abs(lat) - 60) / 30, 0);
 }
 
-/** The whole degree from 0° to 8° at which an antenna gains most, the lowest among equals. */
+/** The lowest whole degree from 0° to 8° at which an antenna gains most. P.533-14 §5.3 and §6. */
 export function bestLowElevationDeg(antenna: GainTable, bearingDeg: number): number {
   let bestDeg = 0;
   let bestDbi = Number.NEGATIVE_INFINITY;
@@ -164,7 +165,7 @@ export class LongPathModel {
       let sum = 0;
       for (let i = 0; i < 4 * hops; i += 2) {
         const cosZenith = crossings[i] * atStart + crossings[i + 1] * atAhead;
-        // Twice the sunlit part, without a branch that could not be foretold.
+        // Twice the sunlit part, without a branch that the processor would mispredict.
         sum += Math.sqrt(cosZenith + Math.abs(cosZenith));
       }
       hourly[hour] = sum * Math.SQRT1_2;

@@ -122,7 +122,7 @@ function isDay(path: P533Path, point: ControlPoint): boolean {
   return wrap(noon - halfDayHours, 24) < sunHour && sunHour < wrap(noon + halfDayHours, 24);
 }
 
-/** The MUFs of a path of up to 9000 km, and of each of its modes. Its middle and end points have been sounded. */
+/** The MUFs of a path of up to 9000 km and of its modes, once its control points are sampled. P.533-14 §3. */
 export function findMufs(circuit: Circuit, path: P533Path): void {
   const mid = circuit.points[MID_PATH];
   const f2MHz = findF2Mufs(circuit, path);
@@ -148,7 +148,7 @@ export function findMufs(circuit: Circuit, path: P533Path): void {
   }
 }
 
-/** Ratios of a mode's lower and upper decile MUF to its median. */
+/** Ratios of a mode's lower and upper decile MUF to its median. P.533-14 §3.6. */
 export function modeDeciles({ lowerDecile, upperDecile }: Circuit, index: number): [lower: number, upper: number] {
   return index < E_MODES ? [E_LOWER_DECILE, E_UPPER_DECILE] : [lowerDecile, upperDecile];
 }

@@ -18,7 +18,7 @@ export function sharedF2Maps(ionosphere: Ionosphere): F2Maps {
   return f2Maps;
 }
 
-/** A great circle under a ionosphere: the ionosphere along it. */
+/** A great circle and the ionosphere along it. */
 export class P533Path extends GreatCircle {
   readonly eLayer: ELayer;
   private readonly cell = new LatticeCell();
@@ -47,7 +47,7 @@ export class P533Path extends GreatCircle {
     point.verticalGyroMHz = Math.abs(this.cell.interpolate(lowVerticalGyroMHz));
   }
 
-  /** Fills in the layers above a control point that has been placed. */
+  /** Fills in the layers above a control point that has been placed. ITU-R P.1239 §2 and §4. */
   sampleLayers(point: ControlPoint): void {
     const { hourUtc, compatibility } = this.ionosphere;
     const maps = sharedF2Maps(this.ionosphere);

@@ -9,7 +9,7 @@ function exactNormalQuantile(fraction: number): number {
   return x;
 }
 
-/** How many decile deviations above its median an SNR is on this fraction of the days, from 1 to 99 %. */
+/** The SNR that is exceeded on this percentage of days, 1 to 99, in decile deviations above its median. */
 export function percentileInDeciles(percentOfDays: number): number {
   return exactNormalQuantile(1 - percentOfDays / 100) / exactNormalQuantile(0.9);
 }

@@ -12,7 +12,7 @@ export const HOURLY_LOWER_DB = 8;
 export const HOURLY_UPPER_DB = 5;
 const SIN_AURORAL_LAT = Math.sqrt(3) / 2;
 
-/** As in the ITU's program, only the northern zone counts, and only on paths with three control points. */
+/** As in the ITU's program, only the north counts, and only on paths over 2000 km. P.842 table 2, note 1. */
 function isAuroral({ distanceKm, points }: Circuit): boolean {
   const furthest = Math.max(
     points[NEAR_TX].sinGeomagneticLat,

@@ -21,7 +21,7 @@ function ramp(from: number, to: number, value: number): number {
   return fraction * fraction * (3 - 2 * fraction);
 }
 
-/** Fraction of days, 0 to 1, with equatorial scatter above a place: by night, near the dip equator, most at the equinoxes. */
+/** The fraction of days with equatorial scatter, which occurs at night near the dip equator. P.533-14 §10.3. */
 export function scatterOccurrence(dipDeg: number, localHour: number, month: number, ssn: number): number {
   const byDip = ramp(25, 15, Math.abs(dipDeg));
   const byHour = Math.max(ramp(7, 3, localHour), ramp(19, 20, localHour));

@@ -59,6 +59,7 @@ export function mirrorHeightKm(circuit: Circuit, effectiveSsn: number, frequency
   return sumKm / (to - from + 1);
 }
 
+/** P.533-14 §4. */
 function screeningFoEMHz({ distanceKm, points }: Circuit): number {
   return distanceKm <= END_POINTS_FROM_KM
     ? points[MID_PATH].foEMHz

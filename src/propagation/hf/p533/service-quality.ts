@@ -11,7 +11,7 @@ export interface ServiceRequirements {
   digital?: DigitalRequirements;
 }
 
-/** How well a circuit that has been tuned serves a receiver. The optional parts are those of digital modulation. */
+/** How well a solved circuit serves a receiver. The optional parts are those of digital modulation. */
 export interface ServiceQuality {
   snrDb: number;
   /** The basic circuit reliability. */

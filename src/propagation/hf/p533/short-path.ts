@@ -30,7 +30,9 @@ function aboveMufLossDb(isE: boolean, distanceKm: number, excess: number): numbe
   return distanceKm <= 3000 ? Math.min(36 * Math.sqrt(excess) + 5, 60) : Math.min(70 * excess + 8, 80);
 }
 
-/** Beyond dmax, the height where foF2 is least. The ITU's program leaves the point near the transmitter out. */
+/**
+ * Beyond dmax it is taken where foF2 is least. The ITU's program skips the point near the transmitter. P.533-14 §5.2.
+ */
 function reflectionHeightKm({ points, distanceKm, dmaxKm }: Circuit): number {
   let lowest = points[MID_PATH];
   if (distanceKm > dmaxKm)
@@ -43,7 +45,7 @@ export class ShortPathModel {
   /** Where each mode's crossings start. */
   private readonly starts = new Int32Array(MODES);
   private readonly hop = new Hop();
-  /** Means over the control points, set by `average`. */
+  /** Means over the control points, set by `averageControlPoints`. */
   private verticalGyroMHz = Number.NaN;
   private auroralLossDb = Number.NaN;
 
@@ -111,7 +113,7 @@ export class ShortPathModel {
     return ((1 + 0.0067 * this.path.ionosphere.effectiveSsn) * sum) / (2 * shiftedMHz * shiftedMHz * cosIncidence);
   }
 
-  /** Each mode's field and power at a frequency, their sums, and the strongest. */
+  /** Finds each mode's field and power, their sums, and the strongest mode. P.533-14 §5.2.2 and §6. */
   solve(circuit: Circuit, band: P533Band): void {
     const { frequencyMHz } = band;
     const isScreenable = mayBeScreened(circuit, frequencyMHz);

@@ -31,7 +31,7 @@ export interface CircuitRequest {
   band: P533BandInputs;
 }
 
-/** ITU-R P.533-14 under one ionosphere. `trace` a path once, `tune` it to each frequency, and read `circuit` after each. */
+/** ITU-R P.533-14 at one hour. Call `preparePath` once, then `solveBand` for each frequency, and read `circuit`. */
 export class P533Solver {
   readonly circuit = new Circuit();
   private readonly path: P533Path;

@@ -20,6 +20,7 @@ export function frequencyTerm(frequencyMHz: number, gyrofrequencyMHz: number): n
   return Math.exp(1.98 * Math.log(frequencyMHz + gyrofrequencyMHz));
 }
 
+/** VOACAP's REGMOD. */
 export function setAbsorptionTerms(
   absorption: AbsorptionTerms,
   index: number,
@@ -33,19 +34,20 @@ export function setAbsorptionTerms(
   absorption.frequencyTerm = frequencyTerm(mhz, gyroMHz);
 }
 
+/** The collision-frequency term, which grows for a ray that turns below 88 km. VOACAP's REGMOD. */
 function collisions(absorption: AbsorptionTerms, ray: ObliqueRay): number {
   if (ray.verticalMHz > absorption.foEMHz || ray.trueHeightKm >= 88) return COLLISIONS;
   return 63.07 * Math.exp((-2 * (1 + (ray.trueHeightKm - 70) / 6)) / 4.39);
 }
 
-/** Loss on one hop of a ray that passes the D region unbent. */
+/** Loss on one hop of a ray that passes the D region unbent. VOACAP's REGMOD. */
 export function absorptionDb(absorption: AbsorptionTerms, ray: ObliqueRay): number {
   const heightKm = ray.verticalMHz > absorption.foEMHz ? ABSORBING_KM : Math.min(ray.trueHeightKm, ABSORBING_KM);
   const denominator = absorption.frequencyTerm + collisions(absorption, ray);
   return absorption.strength / (denominator * cosIncidence(ray.cosElevation, heightKm));
 }
 
-/** Loss on one hop where the ray bends. `cosAtMirror` is the cosine of its incidence at the virtual height. */
+/** Loss on one hop where the ray bends. `cosAtMirror` is for the incidence at the virtual height. VOACAP's REGMOD. */
 export function deviativeLossDb(
   absorption: AbsorptionTerms,
   ray: ObliqueRay,

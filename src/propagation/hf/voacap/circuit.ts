@@ -36,7 +36,7 @@ export class Circuit {
   mufMHz = 0;
   fotMHz = 0;
   hpfMHz = 0;
-  /** Of the two ends. Below `longFromKm` only the controlling one, `ionogram`, is sounded. */
+  /** Of the two ends. Below `longFromKm` only the controlling one, `ionogram`, is generated. */
   readonly ionograms = [new Ionogram(this.mufs), new Ionogram(this.mufs)];
   ionogram = this.ionograms[0];
   scanLength = 0;

@@ -11,7 +11,10 @@ const MIN_FOE_MHZ = 0.36;
 /** Carried far beyond their solar activity, the maps of foF2 can reach zero. */
 export const MIN_FOF2_MHZ = 0.1;
 
-/** Sets the local time and the zenith angle, and returns its cosine. The sun is the month's farthest from the place. */
+/**
+ * Sets the local time and the sun's zenith angle, and returns its cosine. Of the month's two extreme declinations it
+ * takes the one farther from the place. VOACAP's TIMVAR.
+ */
 function findSun(point: ControlPoint, ionosphere: Ionosphere, { x, y, z }: UnitVector): number {
   const sun = point.latDeg > ionosphere.middleSunDeg ? ionosphere.southSun : ionosphere.northSun;
   const cosZenith = clamp(x * sun.x + y * sun.y + z * sun.z, -1, 1);
@@ -20,7 +23,7 @@ function findSun(point: ControlPoint, ionosphere: Ionosphere, { x, y, z }: UnitV
   return cosZenith;
 }
 
-/** The F2 layer's peak height over its semi-thickness, mapped by geomagnetic latitude and the sun's course. */
+/** The F2 peak height over its semi-thickness, by geomagnetic latitude and zenith angle. VOACAP's TIMVAR. */
 function thicknessRatio(point: ControlPoint, { thicknessMap, coefficients }: Ionosphere, cosZenith: number): number {
   const course = Math.sqrt((1 - cosZenith) / 2) * (point.localTimeH < 12 ? 1 : -1);
   const angle = (Math.abs(point.geomagneticLatDeg) + 45) * RADIANS_PER_DEGREE;
@@ -28,6 +31,7 @@ function thicknessRatio(point: ControlPoint, { thicknessMap, coefficients }: Ion
   return Math.max(sineSeries(thicknessMap, 10, 15, course, Math.cos(angle)) + trend, 2);
 }
 
+/** Sets the median and deciles of foEs. VOACAP's ESIND. */
 function findSporadicE(point: ControlPoint, { maps, fprob }: Ionosphere, sinDip: number, { x, y }: UnitVector): void {
   point.foEsLowerMHz = point.foEsMHz = point.foEsUpperMHz = 0;
   if (fprob[3] <= 0) return;
@@ -36,7 +40,7 @@ function findSporadicE(point: ControlPoint, { maps, fprob }: Ionosphere, sinDip:
   point.foEsUpperMHz = fprob[3] * mapValue(maps.sporadicEUpper, sinDip, x, y);
 }
 
-/** Everything about the ionosphere and the ground at one place. */
+/** Fills in the ionosphere and the ground at one place. VOACAP's TIMVAR, EF1VAR, F2VAR and ESIND. */
 export function sampleIonosphere(point: ControlPoint, ionosphere: Ionosphere, place: UnitVector): void {
   const { x, y, z, cosLat } = place;
   const { maps, fprob, foF1Terms, f1ZenithTerms } = ionosphere;

@@ -9,7 +9,7 @@ export interface EEcho {
   virtualHeightKm: number;
 }
 
-/** The fraction of a layer's critical frequency whose ray carries the MUF. */
+/** The vertical frequency of a layer's MUF ray, over the layer's critical frequency. VOACAP's CURMUF. */
 export function tangentRatio(semiThicknessKm: number, peakKm: number): number {
   return 1 / Math.sqrt(1 + (0.5 * semiThicknessKm) / peakKm);
 }
@@ -29,11 +29,12 @@ const JOIN_RATIO = Math.sqrt(1 - TAIL_JOIN ** 2);
 
 export const E_MUF_ECHO = echo(tangentRatio(E_SEMI_THICKNESS_KM, E_PEAK_KM));
 
-/** The ionogram's echoes from the foot of the parabola to the nose, and then the cusp. */
+/** The ionogram's echoes from the foot of the parabola to the nose, and then the cusp. VOACAP's GENION. */
 export const E_ECHOES = [...[0, 1, 2, 3, 4, 5].map((step) => JOIN_RATIO + ((0.957 - JOIN_RATIO) * step) / 5), 0.99].map(
   echo,
 );
 
+/** VOACAP's ALOSFV. */
 function cuspDeviation({ trueHeightKm, virtualHeightKm }: EEcho): number {
   const collisions = 0.2 * Math.exp((-2 * (trueHeightKm - E_PEAK_KM + E_SEMI_THICKNESS_KM)) / E_SEMI_THICKNESS_KM);
   return collisions * (virtualHeightKm - trueHeightKm - (E_MUF_ECHO.virtualHeightKm - E_MUF_ECHO.trueHeightKm));

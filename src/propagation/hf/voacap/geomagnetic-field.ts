@@ -32,7 +32,7 @@ function fieldTerms(): Float64Array {
 /** By order, then degree: the two coefficients at 300 km, and the factor of the Legendre recursion. */
 export const FIELD_TERMS = fieldTerms();
 
-/** Sets a point's gyrofrequency, dip and geomagnetic latitude. */
+/** Sets a point's gyrofrequency, dip and geomagnetic latitude. VOACAP's MAGVAR, MAGFIN and GEOM. */
 export function findGeomagneticField(point: ControlPoint, { x, y, z, cosLat }: UnitVector): void {
   let down = 0;
   let north = 0;

@@ -14,7 +14,10 @@ function reflectionLossDb(permittivity: number, conduction: number, cosElevation
   return -dbFromPower((horizontal + vertical) / 2);
 }
 
-/** Loss at one bounce, averaged over poor land (εr 4, 1 mS/m) and sea (εr 80, 5 S/m). A grazing ray loses 6 dB. */
+/**
+ * Loss at one ground reflection, averaged over poor land (εr 4, 1 mS/m) and sea (εr 80, 5 S/m). A grazing ray loses 6
+ * dB. VOACAP's GAIN.
+ */
 export function groundLossDb(landFraction: number, cosElevation: number, frequencyMHz: number): number {
   if (cosElevation >= 1) return 6;
   const perSiemens = 18_000 / frequencyMHz;

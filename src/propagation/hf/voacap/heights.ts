@@ -32,13 +32,16 @@ export function heightAboveKm(profile: PlasmaProfile, plasmaMHz2: number, point:
   return profile.heightsKm[point] + excess / profile.slopes[point];
 }
 
-/** Where a vertical wave turns back. */
+/** The height at which a vertical wave is reflected. VOACAP's GETHP. */
 export function trueHeightKm(profile: PlasmaProfile, frequencyMHz: number): number {
   const plasmaMHz2 = frequencyMHz * frequencyMHz;
   return heightAboveKm(profile, plasmaMHz2, pointBelow(profile, plasmaMHz2, 0));
 }
 
-/** The height an echo's delay suggests: the group index 1 / √(1 − fN²/f²), integrated up to the true height. */
+/**
+ * The height that an echo's delay suggests: the group index 1 / √(1 − fN²/f²), integrated up to the true height.
+ * VOACAP's GETHP.
+ */
 export function virtualHeightKm(profile: PlasmaProfile, frequencyMHz: number, reflectionKm: number): number {
   const { heightsKm, plasmaMHz2, slopes } = profile;
   const baseKm = heightsKm[0];

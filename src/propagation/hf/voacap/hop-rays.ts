@@ -10,7 +10,7 @@ import { type HopRays, type LayerMuf, MAX_HOP_RAYS, type ObliqueRay } from './re
 /** A layer with no ray gets its MUF ray from this far below its MUF. */
 const NEAR_MUF_MHZ = 0.4001;
 
-/** Makes `ray` the one that carries a layer's MUF. */
+/** Makes `ray` the one that carries a layer's MUF. VOACAP's INMUF. */
 export function takeMufRay(ray: ObliqueRay, layer: number, muf: LayerMuf): void {
   ray.layer = layer;
   ray.elevationDeg = muf.elevationDeg;
@@ -26,7 +26,7 @@ function setElevation(ray: ObliqueRay, hop: HopRays): void {
   ray.cosElevation = hopCosElevation(hop.sinHalfArc, hop.cosHalfArc, ray.virtualHeightKm);
 }
 
-/** Interpolates heights between the traced rays that land either side of the hop's end. */
+/** Interpolates heights between the traced rays that land either side of the hop's end. VOACAP's FDIST. */
 function addLandingRays(hop: HopRays, { reflectrix, path }: Circuit): void {
   const hopKm = path.distanceKm / hop.hops;
   if (hopKm >= reflectrix.longestKm) return;
@@ -57,7 +57,7 @@ function criticalMHz(layers: LayerParameters, layer: number): number {
   return layer === LAYER_F1 ? layers.foF1MHz : layers.f2CriticalMHz;
 }
 
-/** Refits a layer's MUF ray to more hops than the layer needs, and keeps it if the frequency is over that MUF. */
+/** Refits a layer's MUF ray to more, shorter hops, and keeps it if the frequency is over that MUF. VOACAP's INMUF. */
 function addShorterMufRay(hop: HopRays, circuit: Circuit, layer: number): void {
   const ray = hop.rays[hop.count];
   const { verticalMHz, trueHeightKm } = circuit.mufs[layer];
@@ -74,7 +74,7 @@ function addShorterMufRay(hop: HopRays, circuit: Circuit, layer: number): void {
   if (circuit.reflectrix.frequencyMHz + NEAR_MUF_MHZ >= mufMHz) hop.count++;
 }
 
-/** The echo from overhead, read off the ionogram. */
+/** The echo from overhead, read off the ionogram. VOACAP's INMUF. */
 function addVerticalRay(hop: HopRays, { ionogram, reflectrix }: Circuit): void {
   const { frequenciesMHz, layers } = ionogram;
   const verticalMHz = reflectrix.frequencyMHz - 0.001;
@@ -90,7 +90,7 @@ function addVerticalRay(hop: HopRays, { ionogram, reflectrix }: Circuit): void {
   if (ray.trueHeightKm > E_PEAK_KM) ray.layer = ray.trueHeightKm <= layers.hmF1Km ? LAYER_F1 : LAYER_F2;
 }
 
-/** The rays of the traced frequency for a number of hops: those that land, then those over the MUF, or a vertical. */
+/** Finds the rays of one hop count: low, high, over-the-MUF or vertical. VOACAP's FDIST and INMUF. */
 export function findHopRays(hop: HopRays, circuit: Circuit, hops: number): void {
   const { mufs, path, reflectrix } = circuit;
   const { layers } = circuit.ionogram;

@@ -24,14 +24,14 @@ export function hopCosElevation(sinHalfArc: number, cosHalfArc: number, virtualH
   return sinHalfArc / Math.sqrt(sinHalfArc * sinHalfArc + rise * rise);
 }
 
-/** The fewest hops that span an arc without going below an elevation, both in radians. */
+/** The fewest hops that span an arc without going below an elevation, both in radians. VOACAP's CURMUF. */
 export function minHops(arc: number, minElevation: number, virtualHeightKm: number): number {
   return Math.floor((0.5 * arc) / halfHopArc(minElevation, Math.cos(minElevation), virtualHeightKm)) + 1;
 }
 
 /**
  * What a curved ionosphere adds to the virtual height of Martyn's theorem, which holds for a flat one.
- * `horizontalRatio` is (f sin φ / fc)², with φ the incidence at the true height.
+ * `horizontalRatio` is (f sin φ / fc)², with φ the incidence at the true height. VOACAP's FINDF and CURMUF.
  */
 export function curvatureCorrectionKm(horizontalRatio: number, trueHeightKm: number, virtualHeightKm: number): number {
   const retardation = (virtualHeightKm - trueHeightKm) / EARTH_RADIUS_KM;

@@ -55,7 +55,7 @@ function chooseFrequencies(frequenciesMHz: Float64Array, { foEMHz, foF1MHz, f2Cr
   fillEvenly(frequenciesMHz, foF1MHz > 0 ? ABOVE_F1 : ABOVE_E, F2_NOSE);
 }
 
-/** Sounds the ionogram's profile, which was built from its layers. */
+/** Chooses the echoes' frequencies and finds their true heights. The profile must be built. VOACAP's GENION. */
 export function generateIonogram(ionogram: Ionogram): void {
   const { profile, frequenciesMHz, trueHeightsKm, virtualHeightsKm, deviations } = ionogram;
   chooseFrequencies(frequenciesMHz, ionogram.layers);
@@ -89,7 +89,10 @@ function collisions(ionogram: Ionogram, atStart: number, start: number, echo: nu
   return Math.max(atStart * Math.exp((-2 * (trueHeightsKm[echo] - trueHeightsKm[start])) / scaleKm), 0.05);
 }
 
-/** Collisions times the retardation beyond that of the MUF ray or, just above a cusp, of the layer's third echo. */
+/**
+ * The deviative loss factor: collisions times the retardation beyond that of the MUF ray or, just above a cusp, of the
+ * layer's third echo. VOACAP's ALOSFV.
+ */
 function deviation(ionogram: Ionogram, echo: number): number {
   if (echo < ABOVE_E) return 0;
   const { trueHeightsKm, mufs } = ionogram;
@@ -106,7 +109,7 @@ function deviation(ionogram: Ionogram, echo: number): number {
   return term * (retardationKm(ionogram, echo) - (muf.virtualHeightKm - muf.trueHeightKm));
 }
 
-/** Fills in an echo's virtual height and deviative loss factor. */
+/** Fills in an echo's virtual height and deviative loss factor. VOACAP's GENION and ALOSFV. */
 export function resolveEcho(ionogram: Ionogram, echo: number): void {
   if (ionogram.deviations[echo] !== UNKNOWN) return;
   resolveHeight(ionogram, echo);
@@ -120,7 +123,7 @@ export function echoAbove({ frequenciesMHz }: Ionogram, frequencyMHz: number): n
   return echo;
 }
 
-/** The virtual height between echoes. */
+/** The virtual height, interpolated between echoes. VOACAP's XLIN. */
 export function ionogramHeightKm(ionogram: Ionogram, frequencyMHz: number): number {
   const { frequenciesMHz, virtualHeightsKm } = ionogram;
   const above = echoAbove(ionogram, frequencyMHz);

@@ -54,7 +54,7 @@ export interface Ionosphere extends IonosphereConditions {
   middleSunDeg: number;
 }
 
-/** Sums the harmonics of the day, and blends the two levels of solar activity by `activity`. */
+/** Sums the daily harmonics, and blends the two levels of solar activity. VOACAP's REDMAP and VIRTIM. */
 function hourlyMap(
   all: HfCoefficients,
   row: number,
@@ -75,6 +75,7 @@ function hourlyMap(
   return { limits, terms };
 }
 
+/** Reduces a month's maps to one sunspot number and hour. VOACAP's REDMAP and VIRTIM. */
 export function makeIonosphere(coefficients: HfCoefficients, conditions: IonosphereConditions): Ionosphere {
   const { ssn, hourUtc, foF2Map, fprob, foF2OverrideMHz } = conditions;
   const { thicknessMaps, foF1Constants, foF1Slopes, f1ZenithConstants, f1ZenithSlopes } = coefficients;

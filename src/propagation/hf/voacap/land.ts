@@ -12,7 +12,10 @@ const MAX_INTERPOLATION_ERROR = 0.0621;
 /** The series at whole degrees, summed when first needed. Every month has the same map. */
 const nodes = new Float32Array(NODES_ACROSS * 182).fill(Number.NaN);
 
-/** VOACAP's map of the continents, positive over land. The angles are degrees from the south pole and from Greenwich. */
+/**
+ * The land-mass map, which is positive over land. The angles are degrees from the south pole and from Greenwich.
+ * VOACAP's NOISY.
+ */
 export function landSeries({ landMap, mapTrends }: HfCoefficients, northDeg: number, eastDeg: number): number {
   const north = northDeg * RADIANS_PER_DEGREE;
   const cosHalfEast = Math.cos((eastDeg * RADIANS_PER_DEGREE) / 2);
@@ -29,7 +32,7 @@ function fillNodes(coefficients: HfCoefficients, row: number, column: number): v
   }
 }
 
-/** The sign of `landSeries`, which is summed afresh only near a coast. The shader always sums it. */
+/** The sign of `landSeries`, interpolated from stored nodes except near a coast. VOACAP's GEOM. */
 export function isLand(coefficients: HfCoefficients, latDeg: number, lonDeg: number): boolean {
   const northDeg = latDeg + 90;
   const eastDeg = wrap(lonDeg, 360);

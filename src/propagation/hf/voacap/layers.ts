@@ -65,7 +65,10 @@ function fadeF1(point: ControlPoint, lonePeakKm: number, passing: number): numbe
   return 0.5 * startYmKm * passing * (1 - faded);
 }
 
-/** Heights and thicknesses from the critical frequencies: Shimazaki's hpF2, less the retardation below the layer. */
+/**
+ * Finds heights and thicknesses from the critical frequencies: Shimazaki's hpF2, less the retardation below the layer.
+ * VOACAP's EF1VAR and F2VAR.
+ */
 export function shapeLayers(point: ControlPoint): void {
   const soundingMHz = PEAK_RATIO * point.f2CriticalMHz;
   const highestF1MHz = Math.fround(Math.fround(point.f2CriticalMHz) - Math.fround(MIN_STEP_MHZ));
@@ -81,7 +84,7 @@ export function shapeLayers(point: ControlPoint): void {
   point.ymF2Km = point.hmF2Km / point.hmOverYmF2;
 }
 
-/** One profile's layers: E and F1 from the point where a ray passes them, and F2 from the point where it turns. */
+/** Takes E and F1 from the point where a ray passes them, and F2 from where it turns. VOACAP's IONSET. */
 export function combineLayers(layers: LayerParameters, lower: LayerParameters, upper: LayerParameters): void {
   const { foEMHz, foF1MHz } = lower;
   const { f2CriticalMHz, hmF2Km } = upper;

@@ -14,7 +14,10 @@ const E_SECANT = 1 / cosIncidence(Math.cos(BEST_ELEVATION_DEG * RADIANS_PER_DEGR
 const NIGHT_ABSORPTION_INDEX = 0.1;
 const MAX_FOCUSING_DB = 15;
 
-/** How much of the middle is crossed above the E layer: it lets the ray in at both ends but not out in between. */
+/**
+ * The length of the path's middle that the ray crosses above the E layer, which lets it through at both ends but not in
+ * between (an M mode). VOACAP's GETTOP.
+ */
 function ductedKm({ profiles }: Circuit, middleKm: number, frequencyMHz: number): number {
   const txMHz = E_SECANT * profiles[0].foEMHz;
   const centreMHz = E_SECANT * profiles[1].foEMHz;
@@ -39,6 +42,7 @@ function extraLossDb(muf: LayerMuf, frequencyMHz: number, layerMHz: number): num
   );
 }
 
+/** VOACAP's LNGPAT. */
 function setDeciles(mode: VoacapMode, { mufs, pathLoss }: Circuit, frequencyMHz: number, hops: number): void {
   const tx = mufs[mode.layer];
   const rx = mufs[mode.rxLayer];
@@ -48,7 +52,10 @@ function setDeciles(mode: VoacapMode, { mufs, pathLoss }: Circuit, frequencyMHz:
   mode.upperDecileDb = Math.min(pathLoss.upperDecileDb - hops * goodDayDb, MAX_DECILE_DB);
 }
 
-/** The long model's one mode: a ray up at each end, and between them a loss for each kilometre. */
+/**
+ * The long model's one mode: a ray at each end, and a loss for each kilometre between them. VOACAP's LNGPAT, CONVH,
+ * TABS and BABS.
+ */
 export function findLongMode(mode: VoacapMode, circuit: Circuit, band: VoacapBand): void {
   const { path, pathLoss, txEnd, rxEnd } = circuit;
   const { frequencyMHz } = band;
@@ -78,11 +85,11 @@ export function findLongMode(mode: VoacapMode, circuit: Circuit, band: VoacapBan
 
   const endsKm = (up.groundKm + down.groundKm) / 2;
   const middleKm = Math.max(path.distanceKm - endsKm, 0);
-  const aloftKm = ductedKm(circuit, middleKm, frequencyMHz);
-  const hoppedKm = middleKm - aloftKm;
+  const overEKm = ductedKm(circuit, middleKm, frequencyMHz);
+  const hoppedKm = middleKm - overEKm;
   const verticalDb = 677.2 / (COLLISIONS + frequencyTerm(frequencyMHz, circuit.points[2].gyrofrequencyMHz));
   const perHopDb = verticalDb / cosIncidence(cosElevation, ABSORBING_KM);
-  const indexKm = NIGHT_ABSORPTION_INDEX * aloftKm + pathLoss.absorptionIndex * hoppedKm;
+  const indexKm = NIGHT_ABSORPTION_INDEX * overEKm + pathLoss.absorptionIndex * hoppedKm;
   const middleDb = (perHopDb * indexKm) / (2 * EARTH_RADIUS_KM * halfArc);
   mode.absorptionPerHopDb = perHopDb * pathLoss.absorptionIndex;
   mode.groundLossPerBounceDb =

@@ -8,7 +8,7 @@ import type { VoacapBand } from './system';
 /** No decile deviation greater than this has been observed. */
 export const MAX_DECILE_DB = 25;
 
-/** Fills in what every mode of equal hops has: geometry, gains, spreading, and the losses of the path and ground. */
+/** Adds a mode with its geometry, gains, and free-space, ground and excess losses. VOACAP's REGMOD and ESMOD. */
 export function startMode(
   circuit: Circuit,
   band: VoacapBand,

@@ -11,8 +11,8 @@ import type { PlasmaProfile } from './profile';
 import type { LayerMuf } from './results';
 
 /**
- * Fraction of days on which a hop supports a frequency. `hopMHz` is the hop's limit on the days when the layer's is
- * `layerMHz`: its MUF, FOT or HPF.
+ * The fraction of days on which a hop supports a frequency. `layerMHz` is the layer's MUF, FOT or HPF, and `hopMHz` is
+ * the hop's limit on such a day. VOACAP's PRBMUF.
  */
 export function supportProbability(muf: LayerMuf, frequencyMHz: number, hopMHz: number, layerMHz: number): number {
   const excessMHz = frequencyMHz - hopMHz;
@@ -29,7 +29,7 @@ function setSpread(muf: LayerMuf, lowerSigmaMHz: number, upperSigmaMHz: number):
 
 /**
  * Fits the ray whose vertical frequency and heights are set to the path. With a `criticalMHz`, the virtual height is
- * corrected for curvature until the MUF settles to 0.1 MHz.
+ * corrected for curvature until the MUF settles to 0.1 MHz. VOACAP's CURMUF.
  */
 function fitRay(muf: LayerMuf, { path, system }: Circuit, criticalMHz: number): void {
   const { verticalMHz, trueHeightKm: trueKm, virtualHeightKm: flatKm } = muf;
@@ -61,7 +61,7 @@ function setEchoFromProfile(muf: LayerMuf, profile: PlasmaProfile, verticalMHz: 
   setEcho(muf, verticalMHz, trueKm, virtualHeightKm(profile, verticalMHz, trueKm));
 }
 
-/** The F2 MUF's spread, from the tables of its deciles by local time, solar activity and latitude. */
+/** The F2 MUF's spread, from the tables by local time, solar activity and latitude. VOACAP's F2DIS. */
 function spreadF2(muf: LayerMuf, { coefficients, ssn }: Ionosphere, { latDeg, localTimeH }: ControlPoint): void {
   const block = Math.floor(localTimeH / 4 + 0.55) % 6;
   const activity = (ssn > 50 ? 1 : 0) + (ssn > 100 ? 1 : 0) + (latDeg > 0 ? 0 : 3);
@@ -73,7 +73,7 @@ function spreadF2(muf: LayerMuf, { coefficients, ssn }: Ionosphere, { latDeg, lo
   setSpread(muf, Math.max(lowerMHz, 0.01), Math.max(upperMHz, 0.01));
 }
 
-/** The Es MUF at the weakest control point that has the layer. It narrows that point's lower decile. */
+/** The Es MUF at the weakest control point. It also narrows that point's lower decile. VOACAP's CURMUF. */
 function findSporadicEMuf(muf: LayerMuf, circuit: Circuit, foEMHz: number): void {
   let weakest: ControlPoint | undefined;
   for (let i = 0; i < circuit.path.pointCount; i++) {
@@ -94,7 +94,7 @@ function findSporadicEMuf(muf: LayerMuf, circuit: Circuit, foEMHz: number): void
   setSpread(muf, lowerMHz * secant, upperMHz * secant);
 }
 
-/** The MUF of each layer over the controlling profile, and the circuit's, in which sporadic E has no part. */
+/** Finds each layer's MUF, and the circuit's, which leaves out sporadic E. VOACAP's CURMUF. */
 export function findMufs(circuit: Circuit): void {
   const { mufs, path, controlling } = circuit;
   const { layers, profile } = circuit.ionogram;

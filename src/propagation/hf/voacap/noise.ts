@@ -23,7 +23,7 @@ export class NoiseSource {
 
 export const GALACTIC = { upperDb: 2, lowerDb: 2, errorDb: 0.5, upperErrorDb: 0.2, lowerErrorDb: 0.2 };
 export const MAN_MADE = { upperDb: 9.7, lowerDb: 6, errorDb: 5.4, upperErrorDb: 1.5, lowerErrorDb: 1.5 };
-/** The level of a source that is not heard. */
+/** The level of a source that is absent. */
 export const NO_NOISE_DB = -200;
 
 /** The noise at the receiver. */
@@ -37,7 +37,7 @@ export class VoacapNoise extends NoiseSource {
   readonly site = new NoiseSite();
 }
 
-/** Reads the maps of CCIR Report 322 at the receiver. Here a time block stands for its middle, not its start. */
+/** Reads CCIR Report 322's maps at the receiver. A time block holds at its middle. VOACAP's ANOIS1. */
 export function locateNoise(
   noise: VoacapNoise,
   { coefficients, hourUtc }: Ionosphere,
@@ -58,7 +58,7 @@ function variabilityDb(site: NoiseSite, table: Float32Array, curve: number, logM
   return mix(early, polynomial(table, logMHz, (curve * ROWS + site.nextRow) * 5, 5), site.weight);
 }
 
-/** The Report's curves of the deciles end at 20 MHz, and that of the median's error at 10 MHz. */
+/** The curves of the deciles end at 20 MHz, and that of the median's error at 10 MHz. VOACAP's GENFAM. */
 function findAtmospheric(noise: VoacapNoise, { coefficients }: Ionosphere, logMHz: number): void {
   const { noiseSpectra, noiseDeciles } = coefficients;
   const { atmospheric, site } = noise;
@@ -74,8 +74,9 @@ function findAtmospheric(noise: VoacapNoise, { coefficients }: Ionosphere, logMH
 }
 
 /**
- * Fits one log-normal to the sum of three, on the side of the upper or the lower deciles (Spaulding and Stewart,
- * NTIA Report 87-212). `isLimited` keeps its median from falling under the sum of the medians, as ITU-R P.372 does.
+ * Fits one log-normal to the sum of three, on the side of the upper or the lower deciles (Spaulding and Stewart, NTIA
+ * Report 87-212). `isLimited` keeps its median from falling under the sum of the medians, as ITU-R P.372 does. VOACAP's
+ * GENOIS.
  */
 function fitLogNormal(noise: VoacapNoise, isUpper: boolean, isLimited: boolean): void {
   let medians = 0;
@@ -98,7 +99,7 @@ function fitLogNormal(noise: VoacapNoise, isUpper: boolean, isLimited: boolean):
   } else noise.lowerDb = decileDb;
 }
 
-/** Carries each source's errors into the sum by its fraction of the power. */
+/** Carries each source's errors into the sum by its fraction of the power. VOACAP's GENOIS. */
 function sumErrors(noise: VoacapNoise): void {
   let median = 0;
   let upper = 0;
@@ -116,7 +117,7 @@ function sumErrors(noise: VoacapNoise): void {
   noise.lowerErrorDb = Math.sqrt(lower);
 }
 
-/** Atmospheric, man-made and galactic noise together. The last is heard only above the F2 critical frequency. */
+/** Sums atmospheric, man-made and, above the F2 critical frequency, galactic noise. VOACAP's GENOIS. */
 export function findNoise(
   noise: VoacapNoise,
   { ionosphere, system }: { ionosphere: Ionosphere; system: SystemParameters },

@@ -19,6 +19,7 @@ const MIN_HOPS = 0.9;
 const REJECTED_GAIN_DBI = -10;
 const REJECTED_LOSS_DB = 2000;
 
+/** Sets the antenna's gain for a ray, and its loss on one hop. VOACAP's SETTXR and GMLOSS. */
 function evaluateRay(end: PathEnd, circuit: Circuit, gains: GainTable, ray: ObliqueRay): void {
   end.gainDbi = REJECTED_GAIN_DBI;
   end.hopLossDb = REJECTED_LOSS_DB;
@@ -41,7 +42,10 @@ function hopCountError(hops: number): number {
   return Math.min(fraction, 1 - fraction);
 }
 
-/** Prefers by 3 dB of gain less loss, then by a tenth of a hop of fit, then by nearness to the best elevation. */
+/**
+ * Takes the ray whose gain less loss is 3 dB better, else whose hops fit better by a tenth, else the one nearest to the
+ * best elevation. VOACAP's SELTXR.
+ */
 function chooseRay(end: PathEnd, circuit: Circuit, gains: GainTable, first: number, firstHops: number): void {
   const { reflectrix } = end;
   end.ray = reflectrix.rays[first];
@@ -65,7 +69,10 @@ function chooseRay(end: PathEnd, circuit: Circuit, gains: GainTable, first: numb
   }
 }
 
-/** Chooses the ray at the transmitter (`side` 0) or the receiver (1). Where none is sound the MUF ray stands in. */
+/**
+ * Chooses the ray at the transmitter (`side` 0) or the receiver (1). Where no ray is usable, the MUF ray stands in.
+ * VOACAP's SETTXR and SELTXR.
+ */
 export function findPathEnd(end: PathEnd, circuit: Circuit, band: VoacapBand, side: number): void {
   const { reflectrix } = end;
   const { rays } = reflectrix;

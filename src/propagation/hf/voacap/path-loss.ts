@@ -4,6 +4,7 @@ import { type Circuit, pointOfProfile } from './circuit';
 import { supportProbability } from './muf';
 import type { LayerMuf, PathLossTerms } from './results';
 
+/** VOACAP's TIMVAR and SIGDIS. */
 export function absorptionIndex(foEMHz: number, floored: boolean): number {
   const index = Math.exp(0.8445 * foEMHz - 2.937) - 0.04;
   return floored ? Math.max(index, 0.1) : index;
@@ -13,7 +14,7 @@ const ZONES = 9;
 const LOSS_TABLE = 16 * ZONES;
 const ERROR_TABLE = 4 * ZONES;
 
-/** Averages the tables of excess loss by geomagnetic latitude and local time. Returns the mean of |latitude|. */
+/** Averages the excess-loss tables over the profiles. Returns the mean |geomagnetic latitude|. VOACAP's SYSSY. */
 function averageTables(loss: PathLossTerms, circuit: Circuit): number {
   const { excessLoss, predictionErrors } = circuit.ionosphere.coefficients;
   const weight = 1 / circuit.profileCount;
@@ -44,13 +45,16 @@ function tabulatedLossDb(f2: LayerMuf, es: LayerMuf, tableMHz: number, f2MHz: nu
   return -dbFromPower((1 - blocked) * Math.max(supportProbability(f2, tableMHz, f2MHz, f2MHz), 0.1));
 }
 
-/** Each mode adds its own loss to sporadic E and above the MUF, so those are taken out of the tables. */
+/**
+ * Finds the losses that hold at every frequency. Each mode adds its own sporadic-E and over-the-MUF losses, so those
+ * are taken out of the tables here. VOACAP's SIGDIS.
+ */
 export function findPathLoss(loss: PathLossTerms, circuit: Circuit): void {
   const { profileCount, path } = circuit;
   const f2 = circuit.mufs[LAYER_F2];
   const es = circuit.mufs[LAYER_ES];
-  const polarness = clamp((averageTables(loss, circuit) - 40) / 10, 0, 1);
-  const tableMHz = mix(f2.fotMHz, 10, polarness);
+  const polarWeight = clamp((averageTables(loss, circuit) - 40) / 10, 0, 1);
+  const tableMHz = mix(f2.fotMHz, 10, polarWeight);
   const medianDb = tabulatedLossDb(f2, es, tableMHz, f2.mufMHz, es.mufMHz);
   const goodDayDb = tabulatedLossDb(f2, es, tableMHz, f2.hpfMHz, es.fotMHz);
   const badDayDb = tabulatedLossDb(f2, es, tableMHz, f2.fotMHz, es.hpfMHz);

@@ -82,11 +82,11 @@ function placeControlPoints(path: VoacapPath, lat: number, lon: number, north: n
   }
 }
 
-/** Every great circle joins antipodes: the short path then leaves to the north. */
+/** Finds length, bearings and control points. Between antipodes the short path leaves northward. VOACAP's GEOM. */
 export function tracePath(path: VoacapPath, tx: LatLon, rx: LatLon, longPath: boolean): void {
-  const isOnTop =
+  const isTooClose =
     Math.abs(tx.lat - rx.lat) <= MIN_SEPARATION_DEG && Math.abs(wrapSignedDeg(tx.lon - rx.lon)) <= MIN_SEPARATION_DEG;
-  path.rxLat = isOnTop ? tx.lat + (rx.lat < 0 ? MIN_SEPARATION_DEG : -MIN_SEPARATION_DEG) : rx.lat;
+  path.rxLat = isTooClose ? tx.lat + (rx.lat < 0 ? MIN_SEPARATION_DEG : -MIN_SEPARATION_DEG) : rx.lat;
   path.rxLon = Math.abs(path.rxLat) > POLAR_DEG ? 0 : rx.lon;
   const txLat = tx.lat * RADIANS_PER_DEGREE;
   const txLon = Math.abs(tx.lat) > POLAR_DEG ? 0 : tx.lon * RADIANS_PER_DEGREE;

@@ -13,7 +13,10 @@ function fractionAbove(marginDb: number, lowerDb: number, upperDb: number): numb
   return 0.5 + (Math.sign(marginDb) * tenths) / 10;
 }
 
-/** The fraction of a month's energy saved by cutting the power to a half or a quarter on the days that allow it. */
+/**
+ * The fraction of a month's energy that a broadcaster saves by transmitting at half or a quarter of the power on the
+ * days that allow it. VOACAP's PWRCUT.
+ */
 export function powerSavingFraction(snrDbHz: number, lowerDecileDb: number, upperDecileDb: number): number {
   const halved = fractionAbove(snrDbHz - HALF_POWER_DBHZ, lowerDecileDb, upperDecileDb);
   return halved / 2 + fractionAbove(snrDbHz - HALF_POWER_DBHZ - 3, lowerDecileDb, upperDecileDb) / 4;

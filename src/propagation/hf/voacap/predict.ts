@@ -17,6 +17,7 @@ import type { ModeList, SignalStatistics, VoacapMode } from './results';
 import { findShortModes } from './short-model';
 import type { VoacapBand } from './system';
 
+/** Combines the control points into profiles, and picks the weaker end. VOACAP's IONSET and SELMOD. */
 function arrangeProfiles(circuit: Circuit): void {
   const { points, profiles } = circuit;
   const last = circuit.path.pointCount - 1;
@@ -34,7 +35,10 @@ function arrangeProfiles(circuit: Circuit): void {
   circuit.ionogram = circuit.ionograms[rxIsWeaker ? 1 : 0];
 }
 
-/** Does all that does not depend on the frequency. `predictBand` then takes any number of frequencies. */
+/**
+ * Does all that does not depend on the frequency. `predictBand` then takes any number of frequencies. VOACAP's HFMUFS
+ * and the start of LUFFY.
+ */
 export function prepareCircuit(circuit: Circuit, tx: LatLon, rx: LatLon): void {
   const { path, system, ionosphere } = circuit;
   tracePath(path, tx, rx, system.longPath);
@@ -55,7 +59,7 @@ export function prepareCircuit(circuit: Circuit, tx: LatLon, rx: LatLon): void {
   locateNoise(circuit.noise, ionosphere, path.rxLat, path.rxLon);
 }
 
-/** Stands for the signal where the short model finds none, as right beside the transmitter above the critical. */
+/** Stands for the signal where the short model finds none, as right beside the transmitter above foF2. */
 function addNoSignalMode(modes: ModeList): void {
   const mode = modes.all[modes.count++];
   mode.layer = mode.rxLayer = LAYER_E;
@@ -65,8 +69,9 @@ function addNoSignalMode(modes: ModeList): void {
 }
 
 /**
- * Method 30 at one frequency: the short model to 7000 km and the long one from 10000 km. In between, the long model
- * is blended in, in watts at the lower decile, wherever it is the stronger. The result lasts until the next call.
+ * Method 30 at one frequency: the short model to 7000 km and the long one from 10000 km. In between, the long model is
+ * blended in, in watts at the lower decile, wherever it is the stronger. The result lasts until the next call. VOACAP's
+ * LUFFY.
  */
 export function predictBand(circuit: Circuit, band: VoacapBand): SignalStatistics {
   const { signal, modes, longModes } = circuit;

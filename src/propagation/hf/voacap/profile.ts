@@ -123,8 +123,8 @@ function addF1(
 }
 
 /**
- * The greatest of the layers at each height. It reshapes the F1 layer of `layers`, and a second call may do so
- * again: VOACAP takes the MUF from the first profile of the controlling end and the rays from the second.
+ * The greatest of the layers at each height. It reshapes the F1 layer of `layers`, and a second call may do so again:
+ * VOACAP takes the MUF from the first profile of the controlling end and the rays from the second. VOACAP's LECDEN.
  */
 export function buildProfile(profile: PlasmaProfile, layers: LayerParameters): void {
   const f1TopKm = layers.hmF1Km + layers.ymF1Km;

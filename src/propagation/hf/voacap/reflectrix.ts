@@ -15,7 +15,7 @@ export const SCAN_LENGTHS = [40, 34, 29, 24, 19, 14, 12, 9];
 /** The penetration angle of a layer that returns even a vertical ray. */
 const OVERHEAD_DEG = 89.9;
 
-/** Long paths are not searched for steep rays, unless the minimum elevation asks for them. */
+/** How many elevations to try. Long paths skip steep rays, unless the minimum is steep. VOACAP's SANG. */
 export function scanLength(distanceKm: number, minElevationDeg: number): number {
   const usual = SCAN_LENGTHS[Math.min(Math.floor(distanceKm / 2000), SCAN_LENGTHS.length - 1)];
   if (minElevationDeg <= 0 || SCAN_DEG[usual - 1] >= minElevationDeg + 10) return usual;
@@ -24,7 +24,7 @@ export function scanLength(distanceKm: number, minElevationDeg: number): number 
   return length;
 }
 
-/** The elevation above which rays pass the layer that ends at this echo. Bouguer's law: (R + h) μ is constant. */
+/** The elevation above which rays pass the layer that ends at this echo, by Bouguer's law. VOACAP's PENANG. */
 function penetrationDeg({ frequenciesMHz, trueHeightsKm }: Ionogram, last: number, frequencyMHz: number): number {
   const topMHz = frequenciesMHz[last];
   const isF2 = last === ECHOES - 1;
@@ -37,7 +37,7 @@ function penetrationDeg({ frequenciesMHz, trueHeightsKm }: Ionogram, last: numbe
   return cosine > 0.999999 ? 0 : Math.acos(cosine) * DEGREES_PER_RADIAN;
 }
 
-/** The frequency that an echo returns at an elevation, by the secant law, cut to whole kHz as VOACAP does. */
+/** The frequency that an echo returns at an elevation, by the secant law, in whole kHz. VOACAP's FOBBY. */
 export function obliqueKHz(ionogram: Ionogram, echo: number, cosElevation: number): number {
   return Math.floor((1000 * ionogram.frequenciesMHz[echo]) / cosIncidence(cosElevation, ionogram.trueHeightsKm[echo]));
 }
@@ -123,7 +123,7 @@ function lastEcho(layer: number): number {
   return layer === LAYER_F1 ? ABOVE_F1 - 1 : ECHOES - 1;
 }
 
-/** Traces `reflectrix.frequencyMHz` at the first `angles` elevations of the scan, and on both sides of each cusp. */
+/** Traces rays at the scan's first `angles` elevations, and on both sides of each cusp. VOACAP's FINDF. */
 export function traceReflectrix(reflectrix: Reflectrix, ionogram: Ionogram, angles: number): void {
   const { frequencyMHz } = reflectrix;
   const f2PenetrationDeg = penetrationDeg(ionogram, lastEcho(LAYER_F2), frequencyMHz);

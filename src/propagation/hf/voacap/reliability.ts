@@ -11,7 +11,7 @@ export const NO_MULTIPATH = 0.001;
 /** Standard error of the required SNR. */
 const REQUIREMENT_ERROR_DB = 2;
 
-/** Fraction of days on which an SNR with these decile deviations, and a median `marginDb` above the need, suffices. */
+/** The fraction of days with enough SNR, when its median is `marginDb` above the need. VOACAP's RELBIL. */
 export function reliability(marginDb: number, lowerDb: number, upperDb: number): number {
   return exceedance((-marginDb * DECILE) / (marginDb >= 0 ? lowerDb : upperDb));
 }
@@ -62,7 +62,7 @@ function sumModes(signal: SignalStatistics, modes: ModeList, band: VoacapBand): 
   signal.signalUpperDecileDb = modes.count > 1 ? clamp(Math.abs(upperDb), 0.2, 30) : upperDb;
 }
 
-/** The best chance, over the modes, that the required reliability holds in spite of the errors of prediction. */
+/** The best chance among the modes that the required reliability holds despite prediction errors. VOACAP's SERPRB. */
 function serviceProbability(circuit: Circuit, modes: ModeList, band: VoacapBand): number {
   const { noise, pathLoss, system } = circuit;
   const deviate = percentileDeviate(system.requiredReliabilityPct);
@@ -78,13 +78,13 @@ function serviceProbability(circuit: Circuit, modes: ModeList, band: VoacapBand)
       ? rootSumSquare(noise.upperDb, mode.lowerDecileDb)
       : rootSumSquare(noise.lowerDb, mode.upperDecileDb);
     const spreadDb = (deviate * decileDb) / DECILE;
-    const spareDb = marginDb(circuit, band, mode) + (isLow ? -spreadDb : spreadDb);
-    best = Math.max(best, exceedance(-spareDb / (spreadDb + errorDb)));
+    const excessSnrDb = marginDb(circuit, band, mode) + (isLow ? -spreadDb : spreadDb);
+    best = Math.max(best, exceedance(-excessSnrDb / (spreadDb + errorDb)));
   }
   return best;
 }
 
-/** The reliability of the likeliest mode that is both strong enough and late or early enough to disturb. */
+/** The reliability of the likeliest mode that is strong and delayed enough to interfere. VOACAP's MPATH. */
 export function multipathProbability({ system, modes }: Circuit, main: VoacapMode): number {
   const { multipathPowerToleranceDb: powerDb, multipathDelayToleranceMs: delayMs } = system;
   let worst = NO_MULTIPATH;
@@ -96,7 +96,7 @@ export function multipathProbability({ system, modes }: Circuit, main: VoacapMod
   return worst;
 }
 
-/** Rates each mode against the circuit's noise, and then their sum. There must be a mode. */
+/** Finds the reliability of each mode, and then of their sum. There must be a mode. VOACAP's RELBIL. */
 export function findSignalStatistics(
   signal: SignalStatistics,
   circuit: Circuit,
@@ -119,10 +119,10 @@ export function findSignalStatistics(
   signal.snrLowerDecileDb = rootSumSquare(noise.upperDb, signal.signalLowerDecileDb);
   signal.snrUpperDecileDb = rootSumSquare(noise.lowerDb, signal.signalUpperDecileDb);
   if (modes.count > 1) signal.snrUpperDecileDb = Math.min(signal.snrUpperDecileDb, 30);
-  const spareDb = signal.snrDbHz - system.requiredSnrDbHz;
-  signal.reliability = reliability(spareDb, signal.snrLowerDecileDb, signal.snrUpperDecileDb);
+  const excessSnrDb = signal.snrDbHz - system.requiredSnrDbHz;
+  signal.reliability = reliability(excessSnrDb, signal.snrLowerDecileDb, signal.snrUpperDecileDb);
   const deciles = percentileDeviate(system.requiredReliabilityPct) / percentileDeviate(90);
   const decileDb = system.requiredReliabilityPct >= 50 ? signal.snrLowerDecileDb : -signal.snrUpperDecileDb;
-  signal.requiredPowerGainDb = deciles * decileDb - spareDb;
+  signal.requiredPowerGainDb = deciles * decileDb - excessSnrDb;
   signal.serviceProbability = serviceProbability(circuit, modes, band);
 }

@@ -6,7 +6,10 @@ export const SERIES_COLUMNS = 29;
 
 const sines = new Float64Array(SERIES_COLUMNS);
 
-/** Σ (c₀ⱼ + Σ cᵢⱼ sin ia) sin jb over the first `rows` and `columns` harmonics, from the cosines of a and b in 0 to π. */
+/**
+ * Σ (c₀ⱼ + Σ cᵢⱼ sin ia) sin jb over the first `rows` and `columns` harmonics, from the cosines of a and b in 0 to π.
+ * VOACAP's NOISY.
+ */
 export function sineSeries(table: Float32Array, rows: number, columns: number, cosA: number, cosB: number): number {
   let last = 0;
   let sine = Math.sqrt(1 - cosB * cosB);
@@ -45,8 +48,8 @@ export function sineSeries(table: Float32Array, rows: number, columns: number, c
 }
 
 /**
- * A CCIR numerical map (ITU-R P.1239 §2) at the place whose unit vector starts x, y. `sine` is that of the modified
- * dip or, for foE, of the latitude. cosᵐ(lat) e^(i m lon) is (x + iy)ᵐ, so no angle is needed.
+ * A CCIR numerical map (ITU-R P.1239 §2) at the place whose unit vector starts x, y. `sine` is that of the modified dip
+ * or, for foE, of the latitude. cosᵐ(lat) e^(i m lon) is (x + iy)ᵐ, so no angle is needed. VOACAP's VERSY.
  */
 export function mapValue({ limits, terms }: HourlyMap, sine: number, x: number, y: number): number {
   let sum = 0;

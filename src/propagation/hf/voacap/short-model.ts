@@ -17,6 +17,7 @@ function overMufLossDb(muf: LayerMuf, frequencyMHz: number, cosine: number, laye
   return -dbFromPower(supportProbability(muf, frequencyMHz, hopMHz, layerMHz)) / cosine;
 }
 
+/** Adds the mode of one ray, with all its losses and their deciles. VOACAP's REGMOD. */
 function addRayMode(circuit: Circuit, band: VoacapBand, ray: ObliqueRay): void {
   const { hopRays, absorption, pathLoss } = circuit;
   const { hops, sinHalfArc, cosHalfArc } = hopRays;
@@ -30,12 +31,12 @@ function addRayMode(circuit: Circuit, band: VoacapBand, ray: ObliqueRay): void {
   const muf = circuit.mufs[ray.layer];
   const mufCosine = cosIncidence(hopCosElevation(sinHalfArc, cosHalfArc, muf.virtualHeightKm), muf.trueHeightKm);
   mode.mufDay = supportProbability(muf, frequencyMHz, muf.verticalMHz / mufCosine, muf.mufMHz);
-  const rarityDb = mode.mufDay < 0.0001 ? -8 * (Math.log10(mode.mufDay) + 4) : 0;
+  const lowMufDayLossDb = mode.mufDay < 0.0001 ? -8 * (Math.log10(mode.mufDay) + 4) : 0;
   const cosine = cosIncidence(ray.cosElevation, ray.trueHeightKm);
   const medianDb = hops * overMufLossDb(muf, frequencyMHz, cosine, muf.mufMHz);
   let badDayDb = hops * overMufLossDb(muf, frequencyMHz, cosine, muf.fotMHz) - medianDb;
   let goodDayDb = medianDb - hops * overMufLossDb(muf, frequencyMHz, cosine, muf.hpfMHz);
-  mode.lossDb += hops * (mode.absorptionPerHopDb + mode.deviativeLossPerHopDb) + medianDb + rarityDb;
+  mode.lossDb += hops * (mode.absorptionPerHopDb + mode.deviativeLossPerHopDb) + medianDb + lowMufDayLossDb;
 
   const { foEsMHz, foEsLowerMHz } = circuit.points[circuit.controlling];
   if (foEsMHz > 0 && ray.verticalMHz > absorption.foEMHz) {
@@ -51,7 +52,7 @@ function addRayMode(circuit: Circuit, band: VoacapBand, ray: ObliqueRay): void {
   mode.upperDecileDb = Math.min(pathLoss.upperDecileDb + goodDayDb, MAX_DECILE_DB);
 }
 
-/** Finds the modes of up to three numbers of equal hops under the controlling profile, and those of sporadic E. */
+/** Finds the modes of up to three hop counts, and those of sporadic E. VOACAP's LUFFY. */
 export function findShortModes(circuit: Circuit, band: VoacapBand): void {
   const { mufs, path, reflectrix, hopRays, ionogram } = circuit;
   circuit.modes.count = 0;

@@ -18,7 +18,7 @@ function lowestMHz({ ionogram }: Circuit): number {
   return Math.min(obliqueKHz(ionogram, 2, 1) / 1000, 3);
 }
 
-/** What an F ray loses on one hop through a layer of this `foEsMHz`, on days when the Es limit is `layerMHz`. */
+/** What an F ray loses passing through sporadic E, on days when the Es limit is `layerMHz`. VOACAP's REGMOD. */
 export function obscurationDb(circuit: Circuit, ray: ObliqueRay, foEsMHz: number, layerMHz: number): number {
   const frequencyMHz = Math.max(circuit.reflectrix.frequencyMHz, lowestMHz(circuit));
   const hopMHz = foEsMHz / cosIncidence(ray.cosElevation, SPORADIC_E_KM);
@@ -64,7 +64,7 @@ function addMode(circuit: Circuit, band: VoacapBand, weakest: number, hops: numb
   mode.mufDay = supportProbability(es, frequencyMHz, es.mufMHz, es.mufMHz) ** hops;
 }
 
-/** Adds the modes of one and two hops off the weakest sporadic E along the path. */
+/** Adds the modes of one and two hops off the weakest sporadic E along the path. VOACAP's ESMOD. */
 export function addSporadicEModes(circuit: Circuit, band: VoacapBand): void {
   const { points, path } = circuit;
   let weakest = 0;

@@ -40,7 +40,7 @@ test("the layers and modes are those of voacapl's methods 1, 7 and 25", async ()
   ]);
 });
 
-test('an echo always seems higher than where it turns', async () => {
+test('a virtual height is never below the true height', async () => {
   const { ionogram, profile, layers } = await sound({ lat: 52, lon: 13 }, { month: 6, hourUtc: 12 });
   expect(layers.map(({ name }) => name)).toEqual(['E', 'F1', 'F2']);
   expect(ionogram.map(({ length }) => length > 5)).toEqual([true, true, true]);

@@ -95,7 +95,7 @@ describe('by physics', () => {
   const NOON = { month: 6, hourUtc: 12, ssn: 100 };
   const PLACE = { lat: 45, lon: 0 };
 
-  it('has a profile that peaks at the critical frequencies, and echoes that come late', async () => {
+  it('has a profile that peaks at the critical frequencies, and virtual heights above the true ones', async () => {
     const voacap = await open(NOON);
     const { foEMHz, f2CriticalMHz, hmF2Km } = voacap.layers(PLACE);
     const profile = voacap.profile(PLACE);
@@ -107,7 +107,7 @@ describe('by physics', () => {
     expect(echoes.at(-1).virtualHeightKm).toBeGreaterThan(hmF2Km);
   });
 
-  it('hears the galaxy only above the critical frequency', async () => {
+  it('has galactic noise only above the critical frequency', async () => {
     const voacap = await open(NOON);
     expect(voacap.noise(PLACE, 3)).toMatchObject({ galacticDbw: null, manMadeDbw: expect.closeTo(-145, 1) });
     expect(voacap.noise(PLACE, 10).galacticDbw).toBeCloseTo(52 - 23 - 204, 6);

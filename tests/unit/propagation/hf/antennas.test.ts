@@ -26,13 +26,13 @@ describe('textbook cases', () => {
     for (const elevation of [10, 45, 90]) expect(antennaGainDbi(table, 0, elevation)).toBeCloseTo(2.15, 1);
   });
 
-  test('a quarter-wave vertical on metal has 5.16 dBi at the horizon and nothing overhead', () => {
+  test('a quarter-wave vertical on perfect ground has 5.16 dBi at the horizon and nothing overhead', () => {
     const table = wireAntennaTable({ kind: 'vertical', heightM: 0, ground: METAL }, 7);
     expect(antennaGainDbi(table, 123, 1)).toBeCloseTo(5.16, 1);
     expect(antennaGainDbi(table, 123, 90)).toBeLessThan(-40);
   });
 
-  test('a dipole one wavelength above metal has nulls at 30° and overhead, and a lobe at 14.5°', () => {
+  test('a dipole one wavelength above perfect ground has nulls at 30° and overhead, and a lobe at 14.5°', () => {
     const table = wireAntennaTable({ kind: 'dipole', heightM: wavelengthM(14), ground: METAL }, 14);
     expect(antennaGainDbi(table, 0, 30)).toBeLessThan(-40);
     expect(antennaGainDbi(table, 0, 90)).toBeLessThan(-40);
@@ -47,12 +47,15 @@ describe('textbook cases', () => {
   });
 });
 
-test.each(WIRE_ANTENNA_KINDS)('the %s sends all its power skyward over metal, and loses some to soil', (kind) => {
-  const share = (ground) => skyShare(wireAntennaTable({ kind, heightM: 8, ground }, 10));
-  expect(share(METAL)).toBeGreaterThan(0.97);
-  expect(share(METAL)).toBeLessThan(1.01);
-  expect(share(GROUNDS.dry)).toBeLessThan(0.8);
-});
+test.each(WIRE_ANTENNA_KINDS)(
+  'the %s sends all its power skyward over perfect ground, and loses some to soil',
+  (kind) => {
+    const share = (ground) => skyShare(wireAntennaTable({ kind, heightM: 8, ground }, 10));
+    expect(share(METAL)).toBeGreaterThan(0.97);
+    expect(share(METAL)).toBeLessThan(1.01);
+    expect(share(GROUNDS.dry)).toBeLessThan(0.8);
+  },
+);
 
 test.each(WIRE_ANTENNA_KINDS)('the %s has finite gains at the extremes of height and frequency', (kind) => {
   for (const [heightM, frequencyMHz] of [
@@ -77,7 +80,7 @@ test.each(readJsonLines('tests/fixtures/hf-antennas/nec2-gains.jsonl'))(
 );
 
 describe('launching a ground wave', () => {
-  test('a vertical on the ground has its gain over metal, whatever the soil', () => {
+  test('a vertical on the ground has its gain over perfect ground, whatever the soil', () => {
     const { vertical, horizontal } = wireGroundWaveGains(
       { kind: 'vertical', heightM: 0, ground: METAL },
       3,

@@ -148,7 +148,7 @@ describe('corrected digital measures', () => {
     ]);
   });
 
-  test('scatter troubles a night path on the dip equator, unless the receiver can bear it', async () => {
+  test('scatter degrades a night path on the dip equator, unless the receiver tolerates it', async () => {
     const keen = { ...equatorial, ...digital, amplitudeRatioDb: 20 };
     const [night, day, robust] = await solve(keen, { ...keen, hourUtc: 12 }, { ...keen, amplitudeRatioDb: 10 });
     expect([night, day, robust].map((each) => Math.round(each.scatterProbabilityPct))).toEqual([100, 0, 0]);
@@ -187,7 +187,7 @@ test('bad input is refused by field and limit', async () => {
   expect(answers[1].error).toMatch(/^manMadeNoise: must be one of NOISY, CITY/);
 });
 
-test('the tables stand in for the functions', () => {
+test('the lookup tables match the exact functions', () => {
   const property = fc.property(between(-2000, 300), between(-180, 180), (db, angleDeg) => {
     expect(Math.abs(10 * Math.log10(fastPowerFromDb(db)) - db)).toBeLessThan(1e-5);
     expect(Math.abs(fastDbFromPower(10 ** (db / 10)) - db)).toBeLessThan(1e-5);

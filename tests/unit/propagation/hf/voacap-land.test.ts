@@ -5,7 +5,7 @@ import { isLand, landSeries } from '../../../../src/propagation/hf/voacap/land';
 
 const month = (number) => loadHfCoefficients(nodeHost().loadData, number);
 
-it('knows the Sahara and Siberia from the Pacific and the Atlantic', async () => {
+it('tells the Sahara and Siberia from the Pacific and the Atlantic', async () => {
   const june = await month(6);
   const places = [
     [22, 12],
