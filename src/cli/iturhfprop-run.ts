@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Compute } from '../compute/compute';
 import { InputError } from '../core/errors';
+import { twoDigits } from '../core/format';
 import type { Task } from '../core/task';
 import { TASK_MODULES } from '../engine/task-modules';
 import type { NamedFile } from '../formats/file';
@@ -35,9 +36,8 @@ async function readNamedFile(path: string, jobFile: string, maxBytes: number): P
 /** RPTddmmyy-hhmmss.txt after RptFilePath, or PDD… for a dump. An earlier report of the same second is kept. */
 async function stampedPath(job: IturhfpropJob): Promise<string> {
   const now = new Date();
-  const digits = (...parts: number[]): string => parts.map((part) => String(part).padStart(2, '0')).join('');
-  const date = digits(now.getDate(), now.getMonth() + 1, now.getFullYear() % 100);
-  const time = digits(now.getHours(), now.getMinutes(), now.getSeconds());
+  const date = [now.getDate(), now.getMonth() + 1, now.getFullYear() % 100].map(twoDigits).join('');
+  const time = [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join('');
   const name = `${job.options === 'dump' ? 'PDD' : 'RPT'}${date}-${time}`;
   const start = portable(job.reportFolder);
   const stem = existsSync(start) && statSync(start).isDirectory() ? join(start, name) : start + name;

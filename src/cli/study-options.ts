@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { parseDecimal } from '../core/text';
 import { type BackendOptions, backendOption } from './run';
 
 /** The flags that describe a study, or change the one in a project file. */
@@ -28,10 +29,10 @@ export interface StudyOptions extends BackendOptions {
 
 /** Parses the value of a flag that takes a number. Its range is checked with the rest of the project. */
 export function numberArgument(text: string): number {
-  if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim())) {
+  const value = parseDecimal(text.trim());
+  if (Number.isNaN(value))
     throw new InvalidArgumentError('It must be a number, with a point for decimals and no unit.');
-  }
-  return Number(text);
+  return value;
 }
 
 /** Gathers the values of a flag that may be given several times. */

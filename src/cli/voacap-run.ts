@@ -71,7 +71,8 @@ async function prepare(file: NamedFile, output: string, request: VoacapRequest):
   const deck = readDeck(file);
   const folders = antennas === undefined ? antennaFolders : [antennas, ...antennaFolders];
   const files = await findAntennaFiles(neededAntennaPaths(deck), folders);
-  const loaded = loadAntennas(deck, files, `it is in none of ${folders.join(', ')}. Name its folder with --antennas`);
+  const advice = `it is in none of ${folders.join(', ')}. Name its folder with --antennas`;
+  const loaded = loadAntennas(deck, (path) => files.get(path), advice);
   const runner = prepareDeck(deck, loaded, { output, absorption: absorptionMode, layer });
   request.notices = request.notices.concat(deck.notices);
   return runner;

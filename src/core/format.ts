@@ -19,3 +19,15 @@ export function formatCount(count: number, noun: string): string {
 export function formatMetres(lengthM: number): string {
   return `${lengthM < 10 ? Number(lengthM.toPrecision(2)) : Math.round(lengthM)} m`;
 }
+
+/** "33 MB", rounded up so that a size over a limit never reads as the limit. */
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / 1024 ** 2)} MB`;
+}
+
+export function twoDigits(value: number): string {
+  return String(value).padStart(2, '0');
+}
+
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ');

@@ -96,3 +96,13 @@ export function encodeText(text: string): Uint8Array {
 export function splitLines(text: string): string[] {
   return text.split(/\r\n|\n|\r/);
 }
+
+/** A number as programs write it, such as `-1.5e3`, or NaN. `Number` would also take `0x1f` and an empty text. */
+export function parseDecimal(text: string): number {
+  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
+}
+
+/** A path without its folders, whether slashes or backslashes part them. */
+export function baseName(path: string): string {
+  return path.replace(/^.*[/\\]/, '');
+}

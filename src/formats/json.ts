@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../core/errors';
+import { tooManyError } from '../core/limits';
 import { cleanText, countOccurrences } from './text-file';
 
 const MAX_NESTING = 32;
@@ -9,8 +10,6 @@ const QUOTED_CHARACTERS = 10;
 
 /** Refuses text that would take `JSON.parse` far more memory than any project or list does. */
 export function checkJsonShape(text: string, place: string, maxItems = MAX_VALUES): void {
-  const over = (most: number, things: string): InputError =>
-    new InputError(`${place}: holds over ${most.toLocaleString('en')} ${things}, which is the limit`);
   const open: { isList: boolean; items: number }[] = [];
   let [containers, values] = [0, 0];
   for (let i = 0; i < text.length; i++) {
@@ -21,12 +20,13 @@ export function checkJsonShape(text: string, place: string, maxItems = MAX_VALUE
       if (open.push({ isList: character === '[', items: 1 }) > MAX_NESTING) {
         throw new InputError(`${place}: is nested more than ${MAX_NESTING} deep`);
       }
-      if (++containers > MAX_CONTAINERS) throw over(MAX_CONTAINERS, 'lists and objects');
+      if (++containers > MAX_CONTAINERS) throw tooManyError(place, MAX_CONTAINERS, 'lists and objects');
     } else if (character === ',' && open.length > 0) {
       const inner = open[open.length - 1];
       const most = inner.isList ? maxItems : MAX_FIELDS;
-      if (++values > MAX_VALUES) throw over(MAX_VALUES, 'values');
-      if (++inner.items > most) throw over(most, inner.isList ? 'items in one list' : 'fields in one object');
+      if (++values > MAX_VALUES) throw tooManyError(place, MAX_VALUES, 'values');
+      if (++inner.items > most)
+        throw tooManyError(place, most, inner.isList ? 'items in one list' : 'fields in one object');
     }
   }
 }

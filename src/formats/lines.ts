@@ -2,7 +2,7 @@ import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
 import { normalizeDigits } from './tables/numbers';
-import { checkFileSize, cleanText, countOccurrences, decodeFile, quoted, type ReadOptions } from './text-file';
+import { checkCount, checkFileSize, cleanText, decodeFile, quoted, type ReadOptions } from './text-file';
 
 const MAX_LINES = 200_000;
 const NUMBER = /^[-+]?(?:\d+[.,]?\d{0,30}|[.,]\d+)(?:e[-+]?\d+)?$/i;
@@ -43,9 +43,7 @@ export class TextLine {
 export function readLines(file: NamedFile, notices: Notice[], options: ReadOptions): TextLine[] {
   checkFileSize(file);
   const text = decodeFile(file, notices, options);
-  if (countOccurrences(text, '\n', MAX_LINES) > MAX_LINES) {
-    throw new InputError(`${file.name}: has more than ${MAX_LINES.toLocaleString('en')} lines, which is the limit`);
-  }
+  checkCount(text, '\n', MAX_LINES, file.name, 'lines');
   const lines = text
     .split('\n')
     .map((line, i) => new TextLine(cleanText(line.slice(0, MAX_LINE_CHARACTERS)), file.name, i + 1))

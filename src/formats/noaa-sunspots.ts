@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../core/errors';
+import { twoDigits } from '../core/format';
 import { decodeText } from '../core/text';
 import { numberIn, validate } from '../core/validate';
 import type { HfSettings } from '../project/hf';
@@ -16,7 +17,7 @@ const forecastSchema = z.array(z.looseObject({ 'time-tag': z.string(), predicted
   error: 'expected a list of months',
 });
 
-function parseJson(bytes: Uint8Array): unknown {
+function parseAnswer(bytes: Uint8Array): unknown {
   if (bytes.length > MAX_FORECAST_BYTES) throw new InputError(`${PLACE}: the answer is larger than 1 MB`);
   try {
     return JSON.parse(decodeText(bytes));
@@ -28,8 +29,8 @@ function parseJson(bytes: Uint8Array): unknown {
 /** The smoothed sunspot number for the next time that it is `month`, the present month included. */
 export function readNoaaSunspots(bytes: Uint8Array, month: number, today: Date): HfSettings['sunspots'] {
   const year = today.getUTCFullYear() + (month > today.getUTCMonth() ? 0 : 1);
-  const tag = `${year}-${String(month).padStart(2, '0')}`;
-  const row = validate(forecastSchema, parseJson(bytes), PLACE).find((entry) => entry['time-tag'] === tag);
+  const tag = `${year}-${twoDigits(month)}`;
+  const row = validate(forecastSchema, parseAnswer(bytes), PLACE).find((entry) => entry['time-tag'] === tag);
   if (!row) throw new InputError(`${PLACE} has no entry for ${tag}`);
   const published = validate(numberIn(0, 440), row.predicted_ssn, `${PLACE} for ${tag}`);
   return {

@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors';
+import { megabytes } from '../core/format';
 import type { Notice } from '../core/task';
 import { decodeText, encodeText } from '../core/text';
 import { validate } from '../core/validate';
@@ -14,7 +15,7 @@ export const MAX_PROJECT_BYTES = 32 * 1024 ** 2;
 const SMALL_BYTES = 256 * 1024;
 
 function tooLarge(place: string): InputError {
-  return new InputError(`${place}: is larger than the ${MAX_PROJECT_BYTES / 1024 ** 2} MB that a project may be`);
+  return new InputError(`${place}: is larger than the ${megabytes(MAX_PROJECT_BYTES)} that a project may be`);
 }
 
 /** Stops at the first bad site or pattern, where the schema would go on to collect millions of faults. */

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Region } from '../analysis/region';
 import { InputError } from '../core/errors';
+import { checkByteLimit } from '../core/limits';
 import { decodeText } from '../core/text';
 import { latitude, longitude, validate } from '../core/validate';
 import type { NamedFile } from './file';
@@ -22,9 +23,7 @@ function findPolygons(value: unknown): unknown[] {
 
 /** The one polygon of a GeoJSON file. */
 export function readRegion({ name, bytes }: NamedFile): Region {
-  if (bytes.length > MAX_REGION_BYTES) {
-    throw new InputError(`${name}: is larger than the ${MAX_REGION_BYTES / 1024 ** 2} MB that an area may be`);
-  }
+  checkByteLimit(name, bytes.length, MAX_REGION_BYTES);
   const polygons = findPolygons(parseJson(decodeText(bytes), name));
   if (polygons.length !== 1) throw new InputError(`${name}: an area is one polygon (found ${polygons.length})`);
   const [ring = [], ...holes] = validate(ringsSchema, polygons[0], `${name}: coordinates`);

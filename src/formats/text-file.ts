@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../core/errors';
+import { checkByteLimit, tooManyError } from '../core/limits';
 import type { Notice } from '../core/task';
 import { type DecodedText, decodeWithGuess } from '../core/text';
 import type { NamedFile } from './file';
@@ -16,17 +17,10 @@ export interface ReadOptions {
   encoding?: string;
 }
 
-export function checkFileSize({
-  name,
-  bytes: { length: sizeBytes },
-}: {
-  name: string;
-  bytes: { length: number };
-}): void {
-  if (sizeBytes === 0) throw new InputError(`${name}: is empty`);
-  if (sizeBytes <= MAX_FILE_BYTES) return;
-  const [size, limit] = [sizeBytes, MAX_FILE_BYTES].map((count) => Math.ceil(count / 1024 ** 2));
-  throw new InputError(`${name}: holds ${size} MB and the limit is ${limit} MB`);
+/** Refuses an empty file, and one over `MAX_FILE_BYTES`. */
+export function checkFileSize({ name, bytes }: { name: string; bytes: { length: number } }): void {
+  if (bytes.length === 0) throw new InputError(`${name}: is empty`);
+  checkByteLimit(name, bytes.length, MAX_FILE_BYTES);
 }
 
 /** How often `part` occurs, counted no further than `most` + 1. */
@@ -34,6 +28,11 @@ export function countOccurrences(text: string, part: string, most = Number.POSIT
   let count = 0;
   for (let at = text.indexOf(part); at >= 0 && count <= most; at = text.indexOf(part, at + 1)) count++;
   return count;
+}
+
+/** Refuses a file in whose text `marker` occurs more than `max` times. That is much quicker than parsing it. */
+export function checkCount(text: string, marker: string, max: number, name: string, things: string): void {
+  if (countOccurrences(text, marker, max) > max) throw tooManyError(name, max, things);
 }
 
 /** One line, composed, with plain single spaces and without control characters or a terminal's colour codes. */
@@ -59,9 +58,7 @@ export function decodeFile({ name, bytes }: NamedFile, notices: Notice[], { enco
   } catch (error) {
     throw new InputError(`${name}: ${messageOf(error)}`);
   }
-  if (['\n', '\r'].some((end) => countOccurrences(decoded.text, end, MAX_LINES) > MAX_LINES)) {
-    throw new InputError(`${name}: has more than ${MAX_LINES.toLocaleString('en')} lines, which is the limit`);
-  }
+  for (const end of '\n\r') checkCount(decoded.text, end, MAX_LINES, name, 'lines');
   const text = decoded.text.replace(/\r\r?\n|\r/g, '\n');
   if (decoded.guessedEncoding) {
     const letter = text.search(/(?=\P{ASCII})\p{L}/u);

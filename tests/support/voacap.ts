@@ -47,7 +47,7 @@ export function expectLikeVoacapl(answers) {
 
 export function openDeck(text, antennaFiles = ANTENNA_FILES) {
   const deck = readDeck(fileOf('deck.dat', text));
-  const antennas = loadAntennas(deck, new Map(antennaFiles.map((file) => [file.name, file])), 'supply it');
+  const antennas = loadAntennas(deck, (path) => antennaFiles.find(({ name }) => name === path), 'supply it');
   return { deck, jobs: deck.runs.map((run) => prepareRun(run, antennas, 'W', deck.notices)) };
 }
 

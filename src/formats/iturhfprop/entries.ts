@@ -1,10 +1,10 @@
 import { InputError } from '../../core/errors';
+import { checkByteLimit } from '../../core/limits';
 import type { Notice } from '../../core/task';
-import { decodeText, splitLines } from '../../core/text';
+import { decodeText, parseDecimal, splitLines } from '../../core/text';
 
 export const MAX_JOB_BYTES = 1024 ** 2;
 const MAX_SHOWN = 40;
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 /** What a number may be, as the error message words it. */
 export interface NumberLimits {
@@ -38,7 +38,7 @@ export class JobEntry {
   }
 
   get isNumber(): boolean {
-    return this.text.length <= MAX_SHOWN && NUMBER.test(this.text.trim());
+    return !Number.isNaN(parseDecimal(this.text.trim()));
   }
 
   number(limits: NumberLimits): number {
@@ -60,10 +60,10 @@ export class JobEntry {
 
   private checked(text: string, { min, max, unit, isWhole }: NumberLimits): number {
     const word = text.trim();
-    const value = word.length <= MAX_SHOWN && NUMBER.test(word) ? Number(word) : Number.NaN;
+    const value = parseDecimal(word);
     if (value >= min && value <= max && (!isWhole || Number.isInteger(value))) return value;
     const kind = `${isWhole ? 'a whole number' : 'a number'} from ${min} to ${max}${unit ? ` ${unit}` : ''}`;
-    throw this.error(`must be ${kind} (got ${Number.isNaN(value) ? shown(word) : word})`);
+    throw this.error(`must be ${kind} (got ${Number.isNaN(value) ? shown(word) : word.slice(0, MAX_SHOWN)})`);
   }
 }
 
@@ -77,8 +77,7 @@ export class JobEntries {
     bytes: Uint8Array,
     readonly fileName: string,
   ) {
-    if (bytes.length > MAX_JOB_BYTES)
-      throw new InputError(`${fileName}: an ITURHFProp job may hold ${MAX_JOB_BYTES / 1024 ** 2} MB at most`);
+    checkByteLimit(fileName, bytes.length, MAX_JOB_BYTES);
     for (const [i, line] of splitLines(decodeText(bytes)).entries()) {
       const [, indent, key, value] = /^(\s*)([A-Za-z][\w.]{0,39})\s*=?(.*)$/.exec(line) ?? [];
       if (key === undefined) continue;

@@ -1,15 +1,12 @@
 import { version } from '../../../package.json';
+import { MONTH_NAMES, twoDigits } from '../../core/format';
 import { wrap } from '../../core/math';
 import type { Circuit } from '../../propagation/hf/p533/circuit';
 import type { ReportColumn } from './columns';
 import { ISOTROPIC, type IturhfpropJob, type JobFiles } from './job';
 
 const RULE = '-'.repeat(75);
-export const MONTH_NAMES =
-  'January February March April May June July August September October November December'.split(' ');
 const DAY_NAMES = 'Sun Mon Tue Wed Thu Fri Sat'.split(' ');
-
-export const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** A line of stars with a title among them. */
 export const starredTitle = (before: number, title: string, after: number): string =>

@@ -1,19 +1,18 @@
 import { InputError } from '../../core/errors';
 import { powerFromDb } from '../../core/math';
 import type { Notice } from '../../core/task';
+import { baseName } from '../../core/text';
 import { validate } from '../../core/validate';
 import { distanceM } from '../../geo/sphere';
 import { type HfSettings, type HfSettingsInput, hfSchema } from '../../project/hf';
 import type { HfAntenna } from '../../project/hf-antenna';
 import { NOISE_ENVIRONMENTS, NOISE_IDS, type NoiseId } from '../../propagation/hf/man-made-noise';
-import type { NamedFile } from '../file';
+import { findByBaseName, type NamedFile } from '../file';
 import { readVoacapAntenna, toProjectAntenna } from '../voacap/antenna-file';
 import { ISOTROPIC, type IturhfpropJob, type JobTerminal, jobManMadeNoise, readIturhfpropJob } from './job';
 
 /** An area that reaches further than this from the transmitter is shown on the whole world. */
 const MAX_REGION_KM = 5000;
-
-const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
 function terminalAntenna(
   end: JobTerminal,
@@ -23,7 +22,7 @@ function terminalAntenna(
 ): HfAntenna {
   if (end.antennaFile === ISOTROPIC) return { kind: 'isotropic', gainDbi: end.gainOffsetDb };
   const name = baseName(end.antennaFile);
-  const file = files.find((each) => baseName(each.name).toLowerCase() === name.toLowerCase());
+  const file = findByBaseName(files, name);
   if (!file) throw new InputError(`${end.antennaPlace}: the job needs ${name}; open it together with the job`);
   if (end.gainOffsetDb !== 0)
     notices.push({ level: 'warning', text: `The gain offset of ${end.gainOffsetDb} dB is not added to ${name}.` });

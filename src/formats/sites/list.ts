@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors';
+import { tooManyError } from '../../core/limits';
 import type { Notice } from '../../core/task';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import {
@@ -12,7 +13,6 @@ import {
 } from '../../project/site';
 import type { NamedFile } from '../file';
 import { readTable } from '../tables/read';
-import { tooManyError } from '../tables/sheet';
 import type { BadRow, PlaceTable } from '../tables/table';
 import { quoted, type ReadOptions } from '../text-file';
 import { checkValue } from './checks';

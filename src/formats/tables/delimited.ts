@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
+import { tooManyError } from '../../core/limits';
 import { cleanText, countOccurrences } from '../text-file';
-import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_TITLE_ROWS, type Sheet, type SheetRow, tooManyError } from './sheet';
+import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_TITLE_ROWS, type Sheet, type SheetRow } from './sheet';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
 /** Enough text for the titles and the header. */

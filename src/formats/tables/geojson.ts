@@ -1,9 +1,10 @@
 import { InputError } from '../../core/errors';
 import { formatCount } from '../../core/format';
+import { tooManyError } from '../../core/limits';
 import type { Notice } from '../../core/task';
 import { parseJson } from '../json';
 import { cleanText, quoted } from '../text-file';
-import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell, tooManyError } from './sheet';
+import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell } from './sheet';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 

@@ -1,8 +1,8 @@
 import { formatCount } from '../../core/format';
 import type { Notice } from '../../core/task';
-import { cleanText, countOccurrences } from '../text-file';
+import { checkCount, cleanText, countOccurrences } from '../text-file';
 import { childText, findDescendants, readXmlElements, unescapeXml, type XmlElement } from '../xml';
-import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell, tooManyError } from './sheet';
+import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell } from './sheet';
 
 type Property = [heading: string, cell: SheetCell];
 
@@ -63,7 +63,7 @@ function warnLeftOut(notices: Notice[], name: string, what: string): void {
 
 /** A row for each point of each placemark. */
 export function readKmlSheet(text: string, name: string, notices: Notice[]): Sheet {
-  if (countOccurrences(text, '<Point', MAX_ROWS) > MAX_ROWS) throw tooManyError(name, MAX_ROWS, 'points');
+  checkCount(text, '<Point', MAX_ROWS, name, 'points');
   const sheet = new FeatureSheetBuilder(name, 'line');
   let [shapes, links] = [0, 0];
   for (const element of readXmlElements(text, ['Placemark', 'NetworkLink'], name)) {
@@ -101,8 +101,7 @@ export function readKmlSheet(text: string, name: string, notices: Notice[]): She
 /** A row for each waypoint. The points of tracks and routes count only `withTracks`. */
 export function readGpxSheet(text: string, name: string, notices: Notice[], withTracks: boolean): Sheet {
   const kinds = withTracks ? ['wpt', 'trkpt', 'rtept'] : ['wpt'];
-  const count = (kind: string): number => countOccurrences(text, `<${kind}`);
-  if (kinds.some((kind) => count(kind) > MAX_ROWS)) throw tooManyError(name, MAX_ROWS, 'points');
+  for (const kind of kinds) checkCount(text, `<${kind}`, MAX_ROWS, name, 'points');
   const sheet = new FeatureSheetBuilder(name, 'line');
   for (const point of readXmlElements(text, kinds, name)) {
     sheet.add(point.line, [
@@ -112,7 +111,7 @@ export function readGpxSheet(text: string, name: string, notices: Notice[], with
       ['altitude (m)', numberOrText(childText(point, 'ele'))],
     ]);
   }
-  const onTracks = withTracks ? 0 : count('trkpt') + count('rtept');
+  const onTracks = withTracks ? 0 : countOccurrences(text, '<trkpt') + countOccurrences(text, '<rtept');
   if (onTracks > 0)
     warnLeftOut(notices, name, `${formatCount(onTracks, 'point')} of tracks and routes, as only waypoints are read`);
   return sheet.finish();

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors';
+import { tooManyError } from '../../core/limits';
 
 /** A number is one that the file's format marks as such, so that no decimal mark is in doubt. */
 export type SheetCell = string | number;
@@ -27,10 +28,6 @@ export const MAX_COLUMNS = 1000;
 export const MAX_CELLS = 4_000_000;
 /** How many rows of titles and notes may stand above the header. */
 export const MAX_TITLE_ROWS = 50;
-
-export function tooManyError(name: string, most: number, things: string): InputError {
-  return new InputError(`${name}: has more than ${most.toLocaleString('en')} ${things}, which is the limit`);
-}
 
 export function isEmptyCell(cell: SheetCell | undefined): boolean {
   return cell === undefined || cell === '';

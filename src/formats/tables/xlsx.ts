@@ -1,18 +1,10 @@
 import { InputError } from '../../core/errors';
+import { tooManyError } from '../../core/limits';
 import { decodeText } from '../../core/text';
 import type { ZipEntry } from '../../core/zip';
-import { cleanText, countOccurrences, MAX_UNZIPPED_BYTES } from '../text-file';
+import { checkCount, cleanText, countOccurrences, MAX_UNZIPPED_BYTES } from '../text-file';
 import { childText, findDescendants, readXmlElements, type XmlElement } from '../xml';
-import {
-  isEmptyCell,
-  MAX_CELLS,
-  MAX_COLUMNS,
-  MAX_ROWS,
-  MAX_TITLE_ROWS,
-  type Sheet,
-  type SheetCell,
-  tooManyError,
-} from './sheet';
+import { isEmptyCell, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_TITLE_ROWS, type Sheet, type SheetCell } from './sheet';
 
 type CellStyle = 'number' | 'time' | 'date';
 
@@ -52,9 +44,9 @@ function readStyles(lists: XmlElement[]): CellStyle[] {
 
 /** Excel keeps a typed 44:16:13 as a share of days and 1.5 in some countries as a date. Both become text again. */
 function displayedNumber(value: number, style: CellStyle | undefined): SheetCell {
+  if (style !== 'date' && style !== 'time') return value;
   const date = new Date((value - DAYS_FROM_1900_TO_1970) * 86_400_000);
-  if (style === 'date' && !Number.isNaN(date.getTime())) return `the date ${date.toISOString().slice(0, 10)}`;
-  if (style !== 'time') return value;
+  if (style === 'date') return Number.isNaN(date.getTime()) ? value : `the date ${date.toISOString().slice(0, 10)}`;
   const milliseconds = Math.round(Math.abs(value) * 86_400_000);
   const parts = [
     Math.floor(milliseconds / 3_600_000),
@@ -73,7 +65,7 @@ function readCell(cell: XmlElement, { strings, styles }: Workbook): SheetCell {
   if (type === 's') return strings[Number(stored)] ?? '#REF!';
   if (type === 'b') return String(stored === '1');
   // Fifteen digits are what a spreadsheet shows; the rest is binary rounding.
-  const value = Number(Number(stored).toPrecision(15));
+  const value = Number(stored.length > 15 ? Number(stored).toPrecision(15) : stored);
   return type === 'n' && Number.isFinite(value) ? displayedNumber(value, styles[Number(style)]) : cleanText(stored);
 }
 
@@ -144,8 +136,7 @@ export function* readWorkbookSheets(entries: readonly ZipEntry[], fileName: stri
   const partOfType = (type: string): string =>
     pathOf(links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? `${type}.xml`);
   const strings = partText(partOfType('sharedStrings'));
-  if (countOccurrences(strings, '<si', MAX_STRINGS) > MAX_STRINGS)
-    throw tooManyError(fileName, MAX_STRINGS, 'different texts');
+  checkCount(strings, '<si', MAX_STRINGS, fileName, 'different texts');
   const workbook = {
     strings: Array.from(readXmlElements(strings, ['si'], `${fileName}: its texts`), (item) =>
       cleanText(readRichText(item)),

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors';
-import { decodeText, splitLines } from '../../core/text';
+import { checkByteLimit } from '../../core/limits';
+import { decodeText, parseDecimal, splitLines } from '../../core/text';
 import type { HfAntenna } from '../../project/hf-antenna';
 import { encodeGainPattern } from '../../project/hf-pattern';
 import { ELEVATIONS } from '../../propagation/hf/antennas/gain-table';
@@ -36,12 +37,6 @@ interface NumberOnLine {
 
 type Refuse = (line: number, cause: string) => InputError;
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-
-function isNumber(word: string): boolean {
-  return word.length <= 30 && NUMBER.test(word) && Number.isFinite(Number(word));
-}
-
 function commaHint(text: string): string {
   return /\d,\d/.test(text) && !text.includes('.') ? '; write decimals with a point' : '';
 }
@@ -60,7 +55,7 @@ function readValues(lines: readonly string[], firstLine: number, refuse: Refuse)
         .filter((word) => word !== '')
         .map((word) => {
           const line = firstLine + i;
-          if (!isNumber(word)) throw refuse(line, `"${word.slice(0, 20)}" is not a number`);
+          if (!Number.isFinite(parseDecimal(word))) throw refuse(line, `"${word.slice(0, 20)}" is not a number`);
           return { value: Number(word), line };
         })
     );
@@ -93,16 +88,14 @@ function readBlocks(
 
 /** Reads a VOACAP antenna file of type 0 (isotropic), 11 (by elevation), 13 (and azimuth) or 14 (and frequency). */
 export function readVoacapAntenna(bytes: Uint8Array, fileName: string): VoacapAntenna {
-  if (bytes.length > MAX_ANTENNA_FILE_BYTES) {
-    throw new InputError(`${fileName}: an antenna file may hold ${MAX_ANTENNA_FILE_BYTES / 1024 ** 2} MB at most`);
-  }
+  checkByteLimit(fileName, bytes.length, MAX_ANTENNA_FILE_BYTES);
   const refuse: Refuse = (line, cause) => new InputError(`${fileName}, line ${line}: ${cause}`);
   const lines = splitLines(decodeText(bytes).trimEnd());
   if (lines.length < 2)
     throw new InputError(`${fileName} is ${lines[0] ? 'a single line' : 'empty'}, so it is no VOACAP antenna file`);
   const parameter = (line: number, what: string): number => {
     const [word] = (lines[line - 1] ?? '').trim().split(/[\s[]/);
-    if (isNumber(word)) return Number(word);
+    if (Number.isFinite(parseDecimal(word))) return Number(word);
     const found = word ? `"${word.slice(0, 20)}"` : 'nothing';
     throw refuse(line, `expected ${what} of a VOACAP antenna file, found ${found}${commaHint(word)}`);
   };

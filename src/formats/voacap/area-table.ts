@@ -1,3 +1,4 @@
+import { twoDigits } from '../../core/format';
 import { clamp, wrap } from '../../core/math';
 import { encodeText } from '../../core/text';
 import type { OutputArrays } from '../../engine/hf/voacap/batch';
@@ -8,7 +9,7 @@ import { EARTH_RADIUS_KM } from '../../propagation/hf/voacap/hop';
 import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
 import { writeAscii } from '../fixed-width';
 import { formatA, formatF, formatI, writeF } from './fortran';
-import { MONTH_NAMES, voacapVersion } from './page-header';
+import { SHORT_MONTH_NAMES, voacapVersion } from './page-header';
 import type { AreaRun } from './prepared-run';
 
 const WIDTH = 6;
@@ -51,10 +52,10 @@ const OF_SEVERAL_FREQUENCIES = ['MUF', 'DBU', 'SDBW', 'SNR', 'REL', 'SPROB', 'SN
 function tableTitle({ run, txAntennas: [antenna], frequenciesMHz, month, ssn, system }: AreaRun): string {
   const { title = 'ISOTROPE', powerKw = 1, beamDeg = 0 } = antenna ?? {};
   const power = powerKw < 1 ? `${+(1000 * powerKw).toFixed(4)}W` : `${+powerKw.toFixed(powerKw < 10 ? 4 : 2)}kW`;
-  const hour = String(run.time.hours[0]).padStart(2, '0');
+  const hour = twoDigits(run.time.hours[0]);
   const on = frequenciesMHz.length > 1 ? `${frequenciesMHz.length}Freqs` : `${formatF(frequenciesMHz[0], 7, 3)}MHz`;
   const { day } = run.months[0];
-  const date = MONTH_NAMES[month - 1] + (day > 0 ? `.${String(day).padStart(2, '0')}` : '');
+  const date = SHORT_MONTH_NAMES[month - 1] + (day > 0 ? `.${twoDigits(day)}` : '');
   const sunspots = `${Math.round(ssn)}ssn${system.longPath ? '/Long' : ''}`;
   const from = `${formatA(run.names[0], 20)}[${formatA(title, 10)}] ${power} ${Math.round(beamDeg)}deg`;
   return `${from} ${hour}ut ${on} ${date} ${sunspots}`.replace(/ +/g, ' ');

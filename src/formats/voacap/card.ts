@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
+import { parseDecimal } from '../../core/text';
 import { type CardField, NAME_COLUMNS, type NumberField } from './fields';
 
-const REAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const INTEGER = /^[-+]?\d+$/;
 
 /** Text as a message shows it, with its blanks, since they say where a value stands. */
@@ -63,7 +63,7 @@ export class Card {
   private parse(field: NumberField): number {
     const text = this.text(field).replace(/^ +| +$/g, '');
     if (text === '') return 0;
-    if (!(field.decimals === undefined ? INTEGER : REAL).test(text)) {
+    if (field.decimals === undefined ? !INTEGER.test(text) : Number.isNaN(parseDecimal(text))) {
       let hint = '';
       if (text.includes(' ')) hint = '; a value is out of its columns';
       if (text.includes(',')) hint = '; fields are cut by column, and decimals take a point';

@@ -12,9 +12,6 @@ const ISOTROPES = /(^|\/)(isotrope|sample\.00|ccir\.000|)$/i;
 
 export interface LoadedAntenna extends DeckAntenna, DeckSetupAntenna, Pick<VoacapAntenna, 'title' | 'type'> {}
 
-/** Antenna files by their `antennaPath`. */
-export type AntennaFiles = ReadonlyMap<string, NamedFile>;
-
 export type LoadedAntennas = ReadonlyMap<DeckAntenna, LoadedAntenna>;
 
 /** Where a card's file lies under the antenna folder. Windows programs write backslashes and pad the folder. */
@@ -70,12 +67,16 @@ function loadAntenna(antenna: DeckAntenna, read: VoacapAntenna | undefined): Loa
 }
 
 /** The patterns of a deck's antennas. `advice` tells the user how to supply a file that is missing. */
-export function loadAntennas(deck: Deck, files: AntennaFiles, advice: string): LoadedAntennas {
+export function loadAntennas(
+  deck: Deck,
+  findFile: (path: string) => NamedFile | undefined,
+  advice: string,
+): LoadedAntennas {
   const read = new Map<string, VoacapAntenna>();
   return new Map(
     deckAntennas(deck).map((antenna) => {
       const path = antennaPath(antenna);
-      if (!ISOTROPES.test(path) && !read.has(path)) read.set(path, readAntennaFile(antenna, files.get(path), advice));
+      if (!ISOTROPES.test(path) && !read.has(path)) read.set(path, readAntennaFile(antenna, findFile(path), advice));
       return [antenna, loadAntenna(antenna, read.get(path))];
     }),
   );

@@ -1,3 +1,4 @@
+import { MONTH_NAMES, twoDigits } from '../../core/format';
 import { wrap } from '../../core/math';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import { pathBetween } from '../../propagation/hf/voacap/path';
@@ -7,7 +8,7 @@ import type { LoadedAntenna } from './deck-antennas';
 import { formatA, formatF, formatI } from './fortran';
 import { type PreparedRun, patternBearingDeg } from './prepared-run';
 
-export const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+export const SHORT_MONTH_NAMES = MONTH_NAMES.map((name) => name.slice(0, 3));
 const TABLE_NAMES = { 11: '2-D Table ', 13: '3-D Table ', 14: '2-D P-to-P' };
 
 /** The release of VOACAP whose method and layout are followed. Scripts look for it in the headings. */
@@ -37,7 +38,7 @@ function circuitLine({ circuit: { tx, rx, longPath } }: DeckRun): string {
 /** The lines under a page's title, which say what was asked for. */
 export function pageHeader(job: PreparedRun, { month, day, ssn }: DeckRun['months'][number]): string[] {
   const { run, system } = job;
-  const date = MONTH_NAMES[month - 1] + (day > 0 ? `,${String(day).padStart(2, '0')}` : '   ') + formatA(run.year, 5);
+  const date = SHORT_MONTH_NAMES[month - 1] + (day > 0 ? `,${twoDigits(day)}` : '   ') + formatA(run.year, 5);
   const noiseDbw = system.manMadeAt1MHzDb - system.manMadeDbPerDecade * Math.log10(3) + THERMAL_NOISE_DBW_PER_HZ;
   const needs = `REQ. REL = ${formatI(system.requiredReliabilityPct, 2)}%    REQ. SNR =${formatF(system.requiredSnrDbHz, 5, 1)} dB`;
   const names = run.names.map((name) => formatA(name, 20)).join('');

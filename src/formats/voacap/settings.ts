@@ -1,20 +1,19 @@
 import type { Notice } from '../../core/task';
+import { baseName } from '../../core/text';
 import { validate } from '../../core/validate';
 import { areaRadiusKm } from '../../engine/hf/voacap/area';
 import { antennaFor, efficiencyDb, powerKwAt } from '../../engine/hf/voacap/deck-setup';
 import { type HfSettings, hfSchema } from '../../project/hf';
 import type { HfAntenna, HfAntennas } from '../../project/hf-antenna';
-import type { NamedFile } from '../file';
+import { findByBaseName, type NamedFile } from '../file';
 import { toProjectAntenna } from './antenna-file';
 import { type Deck, type DeckRun, readDeck } from './deck';
-import { type LoadedAntenna, loadAntennas, neededAntennaPaths } from './deck-antennas';
+import { type LoadedAntenna, loadAntennas } from './deck-antennas';
 import { NOISE_CLASSES, runHoursUtc } from './prepared-run';
 
 /** A deck gives its SNR in 1 Hz. The project has it in this bandwidth, which takes off a round 30 dB. */
 const BANDWIDTH_HZ = 1000;
 const ISOTROPE: HfAntenna = { kind: 'isotropic', gainDbi: 0 };
-
-const baseName = (path: string): string => path.replace(/^.*[/\\]/, '').toLowerCase();
 
 function toProjectAntennas(own: readonly LoadedAntenna[]): HfAntennas {
   const ranges = own.map((one) => {
@@ -49,10 +48,7 @@ export function hfSettingsFromDeck(
   antennaFiles: readonly NamedFile[],
 ): { settings: HfSettings; notices: Notice[] } {
   const deck = readDeck({ name: fileName, bytes });
-  const found = neededAntennaPaths(deck).flatMap((path) =>
-    antennaFiles.filter(({ name }) => baseName(name) === baseName(path)).map((file) => [path, file] as const),
-  );
-  const antennas = loadAntennas(deck, new Map(found), 'open it together with the deck');
+  const antennas = loadAntennas(deck, (path) => findByBaseName(antennaFiles, path), 'open it together with the deck');
   const run = deck.runs.find(({ method }) => method === 30) ?? deck.runs[0];
   const { circuit, area, names, months } = run;
   const { noise, requiredSnrDbHz, requiredReliabilityPct, ...limits } = run.system;
@@ -77,7 +73,7 @@ export function hfSettingsFromDeck(
     noise: NOISE_CLASSES[-noise - 1],
     month: months[0].month,
     hourUtc: Math.round(runHoursUtc(run)[0]) % 24,
-    sunspots: { number: months[0].ssn, source: `the deck ${baseName(fileName)}`.slice(0, 300) },
+    sunspots: { number: months[0].ssn, source: `the deck ${baseName(fileName).toLowerCase()}`.slice(0, 300) },
     ground: null,
     radiusKm: area && !area.inDegrees && areaRadiusKm(area) < 10_000 ? Math.ceil(areaRadiusKm(area)) : null,
     voacap: {

@@ -1,6 +1,6 @@
+import { twoDigits } from '../../core/format';
 import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
 import type { SolvedCircuit } from '../../engine/hf/p533/quantities';
-import { twoDigits } from '../../formats/iturhfprop/header';
 import { magneticField } from '../../propagation/hf/magnetic-field';
 import {
   BLEND_FROM_KM,

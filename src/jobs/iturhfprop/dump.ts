@@ -1,4 +1,5 @@
 import type { Compute } from '../../compute/compute';
+import { MONTH_NAMES } from '../../core/format';
 import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { areaReceiver } from '../../engine/hf/p533/area-slice';
@@ -10,13 +11,7 @@ import {
   type SolvedCircuit,
 } from '../../engine/hf/p533/quantities';
 import { splitIntoSlices } from '../../engine/hf/slices';
-import {
-  antennaNames,
-  antennaOrientation,
-  MONTH_NAMES,
-  reportBanner,
-  starredTitle,
-} from '../../formats/iturhfprop/header';
+import { antennaNames, antennaOrientation, reportBanner, starredTitle } from '../../formats/iturhfprop/header';
 import { circuitCount, type IturhfpropJob, type JobFiles } from '../../formats/iturhfprop/job';
 import type { LatLon } from '../../geo/sphere';
 import {

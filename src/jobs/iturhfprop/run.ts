@@ -1,4 +1,5 @@
 import type { Compute } from '../../compute/compute';
+import { twoDigits } from '../../core/format';
 import type { Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { solveArea } from '../../engine/hf/p533/area';
@@ -7,7 +8,7 @@ import type { P533Quantity } from '../../engine/hf/p533/quantities';
 import { splitIntoSlices } from '../../engine/hf/slices';
 import { axisValue, type ReceiverArea } from '../../formats/iturhfprop/area';
 import { REPORT_COLUMNS, type ReportColumn } from '../../formats/iturhfprop/columns';
-import { REPORT_FOOTER, reportBanner, reportHeader, twoDigits } from '../../formats/iturhfprop/header';
+import { REPORT_FOOTER, reportBanner, reportHeader } from '../../formats/iturhfprop/header';
 import { circuitCount, type IturhfpropJob, type JobFiles } from '../../formats/iturhfprop/job';
 import { ReportRowWriter } from '../../formats/iturhfprop/row-writer';
 import { jobModelInputs } from './model-inputs';

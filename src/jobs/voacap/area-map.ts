@@ -4,7 +4,7 @@ import { areaMapGrid, isInArea } from '../../engine/hf/voacap/area';
 import type { OutputName } from '../../engine/hf/voacap/batch';
 import { powerKwAt } from '../../engine/hf/voacap/deck-setup';
 import type { ExportedMap } from '../../formats/maps/map';
-import { MONTH_NAMES } from '../../formats/voacap/page-header';
+import { SHORT_MONTH_NAMES } from '../../formats/voacap/page-header';
 import type { AreaRun } from '../../formats/voacap/prepared-run';
 import { cellCentre, cellCount } from '../../geo/grid';
 import { HF_LAYERS } from '../../layers/hf';
@@ -37,7 +37,7 @@ function listAssumptions(job: AreaRun): [string, string][] {
   const antennas = (own: AreaRun['txAntennas']): string => own.map(({ file }) => file.trim()).join(', ') || 'isotropic';
   return [
     ['Frequency', `${frequenciesMHz.length > 1 ? 'the best of ' : ''}${frequenciesMHz.join(', ')} MHz`],
-    ['Time', `${MONTH_NAMES[job.month - 1]}, ${+job.hourUtc.toFixed(2)} UT`],
+    ['Time', `${SHORT_MONTH_NAMES[job.month - 1]}, ${+job.hourUtc.toFixed(2)} UT`],
     ['Sunspot number', String(job.ssn)],
     ['Power', `${powerKwAt(job, frequenciesMHz[0])} kW`],
     ['Transmitting antenna', antennas(job.txAntennas)],

@@ -28,7 +28,7 @@ test.each([
   ['a.kmz', () => kmzStating(10, new Uint8Array(MB)), /does not unzip to its stated size/],
   ['a.kml', () => `<kml>${'<a>'.repeat(64)}`, /nested more than 64 deep/],
   ['a.geojson', () => '['.repeat(33), /nested more than 32 deep/],
-  ['a.geojson', () => `[${'{},'.repeat(500_000)}`, /over 500,000 lists and objects/],
+  ['a.geojson', () => `[${'{},'.repeat(500_000)}`, /more than 500,000 lists and objects/],
   ['a.ant', () => '0\n'.repeat(200_001), /more than 200,000 lines/],
 ])('%s past a limit is refused with that limit (%#)', (name, contents, message) => {
   expect(() => imported(file(name, contents()))).toThrow(message);
@@ -49,8 +49,8 @@ test('the 25th sector of a site is a bad row', () => {
 test.each([
   [() => new Uint8Array(32 * MB + 1), /larger than the 32 MB/],
   [() => project(`"sites":[${numbered(10_001, () => '{"lat":1,"lon":2}')}]`), /at most 10000 sites/],
-  [() => project(`"region":[${'1,'.repeat(36_000)}1]`), /over 36,000 items in one list/],
-  [() => project(numbered(2000, (i) => `"a${i}":1`)), /over 2,000 fields in one object/],
+  [() => project(`"region":[${'1,'.repeat(36_000)}1]`), /more than 36,000 items in one list/],
+  [() => project(numbered(2000, (i) => `"a${i}":1`)), /more than 2,000 fields in one object/],
 ])('a project past a limit is refused with that limit (%#)', (contents, message) => {
   expect(() => readProject(contents())).toThrow(message);
 });

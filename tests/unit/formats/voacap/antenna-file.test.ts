@@ -63,7 +63,7 @@ test.each([
   [TYPE_14.replace('-10.50', ' 1e999'), /line 6: "1e999" is not a number/],
   ['', /beam.voa is empty/],
   ['name,lat,lon\na,1,2', /line 2: expected the number of parameters/],
-  [' '.repeat(MAX_ANTENNA_FILE_BYTES + 1), /may hold 2 MB at most/],
+  [' '.repeat(MAX_ANTENNA_FILE_BYTES + 1), /holds 3 MB and the limit is 2 MB/],
 ])('a bad file is refused by line and cause (%#)', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });
