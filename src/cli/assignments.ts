@@ -11,7 +11,7 @@ export type FieldChange = readonly [flag: string, value: unknown, paths: readonl
 
 const MAX_PARAMETER_FILE_BYTES = 8 * 1024 ** 2;
 
-/** A number, a switch or a list where the text is JSON, else the text itself. */
+/** The value of the text if it is JSON, such as a number, `true` or a list. Otherwise the text itself. */
 function parseValue(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -37,10 +37,14 @@ async function run(options: Options, command: Command): Promise<void> {
     throw new InputError(`--jobs: there is no "${asked}"; choose from ${BENCH_JOB_IDS.join(', ')}`);
   });
   await withCompute(options, async (compute, task) => {
-    const ground = await chooseTerrain(options, compute);
+    const benchTerrain = await chooseTerrain(options, compute);
     const measurements: BenchResult[] = [];
-    for (const id of ids) measurements.push(await runBenchJob(id, compute, ground, task));
-    const about = { device: describeDevice(compute.device), processor: cpus()[0]?.model.trim(), terrain: ground.name };
+    for (const id of ids) measurements.push(await runBenchJob(id, compute, benchTerrain, task));
+    const about = {
+      device: describeDevice(compute.device),
+      processor: cpus()[0]?.model.trim(),
+      terrain: benchTerrain.name,
+    };
     const heading = `Device: ${about.device}\nProcessor: ${about.processor}\nTerrain: ${about.terrain}\n\n`;
     process.stdout.write(
       options.json

@@ -29,7 +29,7 @@ const DRIVE_TEST = {
     txLatitude: { names: namePairs(TRANSMITTER, nameList('lat, latitude')) },
     txLongitude: { names: namePairs(TRANSMITTER, nameList('lon, lng, long, longitude')) },
     site: { names: nameList('site name, site, transmitter, tx name, tx, gateway, repeater, station, server') },
-    /** What a list of sites has and a drive test has not. */
+    /** Columns that only a site list has, which tell it from a drive test. */
     equipment: {
       quantity: { units: [...POWER.units, ...ANGLE.units] },
       names: nameList('eirp, erp, beamwidth, tilt, power w'),
@@ -86,11 +86,11 @@ export function readDriveTest(file: NamedFile, options: ReadOptions = {}): Drive
   for (const other of others)
     table.addNotice('info', `used ${heading} rather than ${quoted(table.heading(other.column) ?? '')}.`);
 
-  const silent: number[] = [];
+  const withoutLevel: number[] = [];
   const { values, badRows } = table.readRows((row): Measurement[] => {
     const level = row.number(column);
     if (level === undefined) {
-      silent.push(row.line);
+      withoutLevel.push(row.line);
       return [];
     }
     if (level < range[0] || level > range[1]) {
@@ -109,7 +109,8 @@ export function readDriveTest(file: NamedFile, options: ReadOptions = {}): Drive
         : `${file.name}: has no value under ${heading}`,
     );
   }
-  if (silent.length > 0) table.addNotice('warning', `${table.describeRows(silent)}: no level, so left out.`);
+  if (withoutLevel.length > 0)
+    table.addNotice('warning', `${table.describeRows(withoutLevel)}: no level, so left out.`);
   return { test: { name: file.name, quantity, points }, badRows, notices: table.notices };
 }
 

@@ -23,10 +23,10 @@ export function checkJsonShape(text: string, place: string, maxItems = MAX_VALUE
       if (++containers > MAX_CONTAINERS) throw tooManyError(place, MAX_CONTAINERS, 'lists and objects');
     } else if (character === ',' && open.length > 0) {
       const inner = open[open.length - 1];
-      const most = inner.isList ? maxItems : MAX_FIELDS;
+      const max = inner.isList ? maxItems : MAX_FIELDS;
       if (++values > MAX_VALUES) throw tooManyError(place, MAX_VALUES, 'values');
-      if (++inner.items > most)
-        throw tooManyError(place, most, inner.isList ? 'items in one list' : 'fields in one object');
+      if (++inner.items > max)
+        throw tooManyError(place, max, inner.isList ? 'items in one list' : 'fields in one object');
     }
   }
 }

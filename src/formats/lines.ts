@@ -8,7 +8,7 @@ const MAX_LINES = 200_000;
 const NUMBER = /^[-+]?(?:\d+[.,]?\d{0,30}|[.,]\d+)(?:e[-+]?\d+)?$/i;
 const MAX_LINE_CHARACTERS = 1000;
 
-/** A line of a file of numbers, which knows how to name itself in an error. */
+/** One line of a file of numbers. Its errors name the file and the line. */
 export class TextLine {
   constructor(
     readonly text: string,
@@ -29,7 +29,7 @@ export class TextLine {
       .filter(Number.isFinite);
   }
 
-  /** Exactly `count` numbers. A single comma parts a pair that has no space: 12,0.5. */
+  /** Exactly `count` numbers. A pair without a space may be separated by one comma, as in 12,0.5. */
   numbers(count: number, meaning: string): number[] {
     const isCommaPair = count === 2 && /^[^ ,;]+,[^ ,;]+$/.test(this.text);
     const line = isCommaPair ? new TextLine(this.text.replace(',', ' '), this.fileName, this.number) : this;

@@ -6,7 +6,7 @@ import { numberIn, validate } from '../core/validate';
 import type { HfSettings } from '../project/hf';
 
 export const NOAA_FORECAST_URL = 'https://services.swpc.noaa.gov/json/solar-cycle/predicted-solar-cycle.json';
-export const MAX_FORECAST_BYTES = 1024 ** 2;
+const MAX_FORECAST_BYTES = 1024 ** 2;
 
 /** Sunspot numbers were revised upwards by about 45 % in 2015. The CCIR maps were fitted to the older scale. */
 export const OLD_SCALE_FACTOR = 0.7;

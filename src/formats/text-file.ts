@@ -23,10 +23,10 @@ export function checkFileSize({ name, bytes }: { name: string; bytes: { length: 
   checkByteLimit(name, bytes.length, MAX_FILE_BYTES);
 }
 
-/** How often `part` occurs, counted no further than `most` + 1. */
-export function countOccurrences(text: string, part: string, most = Number.POSITIVE_INFINITY): number {
+/** How often `part` occurs, counted no further than `max` + 1. */
+export function countOccurrences(text: string, part: string, max = Number.POSITIVE_INFINITY): number {
   let count = 0;
-  for (let at = text.indexOf(part); at >= 0 && count <= most; at = text.indexOf(part, at + 1)) count++;
+  for (let at = text.indexOf(part); at >= 0 && count <= max; at = text.indexOf(part, at + 1)) count++;
   return count;
 }
 

@@ -13,7 +13,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EFBIG: 'the file would be larger than the system allows',
 };
 
-export const MAX_FILE_BYTES = 1024 ** 3;
+const MAX_FILE_BYTES = 1024 ** 3;
 
 /** A failure of the file system as the user's message: "cannot read site.json: permission denied". */
 export function fileError(verb: string, path: string, error: unknown): InputError {

@@ -17,7 +17,7 @@ import { diskTileStore } from './tile-store';
 export interface OpenTerrainOptions extends Task {
   /** Files or folders of buildings, woods, water and land cover. */
   clutter?: readonly string[];
-  /** Hears of each file in a folder that is passed over. */
+  /** Is called for each file in a folder that is skipped. */
   onNotice?: (notice: Notice) => void;
 }
 

@@ -30,9 +30,9 @@ async function prune(folder: string, maxBytes: number): Promise<void> {
 /** Tiles on disk, named by a hash of their address. Those in `kept/` stay; `tiles/` is pruned once in each run. */
 export function diskTileStore(root = cacheFolder(), maxBytes = MAX_CACHED_BYTES): TileStore {
   const [cached, kept] = [join(root, 'tiles'), join(root, 'kept')];
-  const nameOf = (url: string): string => createHash('sha256').update(url).digest('hex');
+  const fileName = (url: string): string => createHash('sha256').update(url).digest('hex');
   const read = (folder: string, url: string): Promise<Uint8Array | undefined> =>
-    readFile(join(folder, nameOf(url))).catch(() => undefined);
+    readFile(join(folder, fileName(url))).catch(() => undefined);
   let pruned: Promise<void> | undefined;
   return {
     get: async (url) => (await read(kept, url)) ?? read(cached, url),
@@ -43,7 +43,7 @@ export function diskTileStore(root = cacheFolder(), maxBytes = MAX_CACHED_BYTES)
         pruned ??= prune(cached, maxBytes);
         await pruned;
       }
-      await writeOutput(join(folder, nameOf(url)), bytes);
+      await writeOutput(join(folder, fileName(url)), bytes);
     },
   };
 }

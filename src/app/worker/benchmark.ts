@@ -11,11 +11,11 @@ export interface BenchProgress {
   isComplete: boolean;
 }
 
-let ground: BenchTerrain | undefined;
+let terrain: BenchTerrain | undefined;
 
 /** Runs the job that follows those measured so far. */
 export async function nextJob(done: BenchResult[], { compute, task }: WorkerContext): Promise<BenchProgress> {
-  ground ??= await standardBenchTerrain(compute.loadData);
-  const measurements = [...done, await runBenchJob(BENCH_JOB_IDS[done.length], compute, ground, task)];
+  terrain ??= await standardBenchTerrain(compute.loadData);
+  const measurements = [...done, await runBenchJob(BENCH_JOB_IDS[done.length], compute, terrain, task)];
   return { measurements, table: benchTable(measurements), isComplete: measurements.length === BENCH_JOB_IDS.length };
 }

@@ -6,7 +6,8 @@ import { MissingUnitError } from '../../formats/tables/table';
 import { type Imported, type ImportOptions, importFiles } from '../../jobs/import';
 import type { Project } from '../../project/project';
 
-export interface Reading extends Imported {
+/** What an import would add. The page then applies it to the project. */
+export interface ImportPreview extends Imported {
   /** The code page that the bytes alone suggest, where they are not UTF-8 or UTF-16. */
   guessedEncoding?: string;
 }
@@ -21,7 +22,7 @@ export function read(request: {
   files: NamedFile[];
   project: Project;
   options: ImportOptions;
-}): Reading | { missingUnit: string } {
+}): ImportPreview | { missingUnit: string } {
   const { files, project, options } = request;
   try {
     const guesses = files.map(({ bytes }) => (isZip(bytes) ? undefined : decodeWithGuess(bytes).guessedEncoding));

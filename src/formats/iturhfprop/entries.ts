@@ -45,10 +45,10 @@ export class JobEntry {
     return this.checked(this.text, limits);
   }
 
-  /** Parted by commas. */
-  numbers(limits: NumberLimits, most: number): number[] {
+  /** A list of at most `max` numbers, separated by commas. */
+  numbers(limits: NumberLimits, max: number): number[] {
     const words = this.text.replace(/,\s*$/, '').split(',');
-    if (words.length > most) throw this.error(`lists ${words.length} values and the limit is ${most}`);
+    if (words.length > max) throw this.error(`lists ${words.length} values and the limit is ${max}`);
     return words.map((word) => this.checked(word, limits));
   }
 
@@ -101,7 +101,7 @@ export class JobEntries {
     throw new InputError(`${this.fileName}: ${key} is missing`);
   }
 
-  /** Once the job has been read: the lines that had no effect. */
+  /** Notices of the lines that had no effect. Call it once the job has been read. */
   unusedKeyNotices(): Notice[] {
     const unknown = [...this.entries.values()].filter(({ key }) => !this.queriedKeys.has(key));
     const skipped = [...this.indented.values()].filter(({ key }) => this.queriedKeys.has(key));

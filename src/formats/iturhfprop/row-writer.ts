@@ -5,7 +5,7 @@ const [COMMA, LINE_FEED] = [0x2c, 0x0a];
 /** No field is longer, with its comma. */
 const MAX_FIELD_BYTES = 32;
 
-/** Lays out rows of numbers as bytes. A world has 650,000 of them, which `toFixed` would take longer over than P.533. */
+/** Lays out rows of numbers as bytes. For a world of 650,000 rows, `toFixed` would take longer than P.533 does. */
 export class ReportRowWriter {
   private readonly bytes: Uint8Array;
   private length = 0;
@@ -18,13 +18,13 @@ export class ReportRowWriter {
     this.bytes = new Uint8Array(rows * (columns + 1) * MAX_FIELD_BYTES);
   }
 
-  /** In ASCII. */
+  /** Writes ASCII text. */
   text(text: string): void {
     writeAscii(this.bytes, this.length, text);
     this.length += text.length;
   }
 
-  /** A comma and the value. */
+  /** Writes a comma and the value. */
   field(column: ReportColumn, value: number): void {
     this.bytes[this.length++] = COMMA;
     if (column.label) {

@@ -2,25 +2,25 @@ import { mix, wrap } from '../../core/math';
 import type { Notice } from '../../core/task';
 import type { AntennaPattern } from '../../project/site';
 
-/** A pattern before it has its place in a project. */
+/** A pattern as a file gives it, before it gets an id in a project. */
 export type ParsedPattern = Omit<AntennaPattern, 'id'>;
 export type CutSample = [angleDeg: number, value: number];
 
-/** What stands for a null, whose attenuation would be infinite. */
+/** Nulls, whose attenuation would be infinite, are limited to this. */
 export const MAX_ATTENUATION_DB = 100;
-const STEPS = { least: 360, most: 36_000 };
-/** A cut that misses 0 dB by less is taken as rounded, and moved without a word. */
+const STEPS = { min: 360, max: 36_000 };
+/** A cut that misses 0 dB by less is taken as rounded, and is moved without a notice. */
 const ROUNDING_DB = 0.1;
 
-/** Straight lines between samples and round through 0°, in equal steps as fine as the finest gap between them. */
+/** Interpolates a cut linearly, through 0° too, onto equal steps as fine as the smallest gap between its samples. */
 export function resampleCut(samples: readonly CutSample[]): number[] {
   const sorted = samples.map(([angle, value]): CutSample => [wrap(angle, 360), value]).sort((a, b) => a[0] - b[0]);
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
   const ring: CutSample[] = [[last[0] - 360, last[1]], ...sorted, [first[0] + 360, first[1]]];
   const finest = ring
     .slice(1)
-    .reduce((least, [angle], i) => (angle - ring[i][0] > 1e-6 ? Math.min(least, angle - ring[i][0]) : least), 360);
-  const steps = Math.min(STEPS.least * Math.ceil(1 / finest - 1e-6), STEPS.most);
+    .reduce((min, [angle], i) => (angle - ring[i][0] > 1e-6 ? Math.min(min, angle - ring[i][0]) : min), 360);
+  const steps = Math.min(STEPS.min * Math.ceil(1 / finest - 1e-6), STEPS.max);
   let next = 1;
   return Array.from({ length: steps }, (_, step) => {
     const angle = (360 * step) / steps;
@@ -41,7 +41,7 @@ export function mirrorFrontHalf(front: readonly CutSample[]): CutSample[] {
  */
 export function normalizePattern(pattern: ParsedPattern, fileName: string, notices: Notice[]): ParsedPattern {
   const move = (cut: number[], plane: string, counts: (share: number) => boolean): number[] => {
-    const peakDb = cut.reduce((least, db, i) => (counts(i / cut.length) ? Math.min(least, db) : least), Infinity);
+    const peakDb = cut.reduce((min, db, i) => (counts(i / cut.length) ? Math.min(min, db) : min), Infinity);
     if (Math.abs(peakDb) > ROUNDING_DB) {
       const text = `${fileName}: the ${plane} cut peaks at ${+(-peakDb).toFixed(2)} dB and was moved to 0 dB, since the antenna's gain is set apart from its pattern.`;
       notices.push({ level: 'info', text });

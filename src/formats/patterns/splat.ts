@@ -28,12 +28,12 @@ const MAX_FIELD = 1.05;
 function fieldSamples(
   lines: readonly TextLine[],
   fileName: string,
-  [least, most]: number[],
+  [min, max]: number[],
   needed: number[],
 ): CutSample[] {
   const samples = lines.map((line): CutSample => {
     const [angle, field] = line.numbers(2, 'an angle and a relative field');
-    if (angle < least || angle > most) throw line.error(`the angle ${angle} is outside ${least} to ${most} degrees`);
+    if (angle < min || angle > max) throw line.error(`the angle ${angle} is outside ${min} to ${max} degrees`);
     if (field < 0 || field > MAX_FIELD) throw line.error(`${quoted(line.text)} holds no relative field from 0 to 1`);
     return [angle, field];
   });

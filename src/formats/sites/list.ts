@@ -22,7 +22,7 @@ import { type AntennaHeight, readSiteRow, type SiteRow } from './row';
 export interface SiteListOptions extends ReadOptions {
   /** For a column of powers that names no unit: W, dBm, dBW, mW or kW. */
   powerUnit?: string;
-  /** Gives whatever a row leaves out. */
+  /** Supplies the values that a row leaves out. */
   defaults: Sector;
   findPattern(name: string): AntennaPattern | undefined;
 }
@@ -74,7 +74,7 @@ function squareKey(lat: number, lon: number): number {
   return Math.floor(lat / SQUARE_DEG) * SQUARES_ROUND + Math.floor(lon / SQUARE_DEG);
 }
 
-/** The squares in which the same place may have been filed. */
+/** The squares of the spatial index in which a site at this place may be stored. */
 function squaresNear({ lat, lon }: LatLon): Set<number> {
   const near = SQUARE_DEG / 4;
   const [south, north, west, east] = [lat - near, lat + near, lon - near, lon + near];

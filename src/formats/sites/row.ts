@@ -10,7 +10,7 @@ import type { SiteColumn } from './columns';
 
 export type AntennaHeight = Pick<Site, 'heightM' | 'heightReference'>;
 
-/** What one row states, and no more. */
+/** The values that one row states, without any defaults. */
 export interface SiteRow {
   line: number;
   name: string;

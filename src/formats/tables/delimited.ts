@@ -61,7 +61,7 @@ export function readDelimitedHead(text: string, name: string, delimiter: string)
   return { name, rowWord: 'line', delimiter, rows };
 }
 
-/** CSV and its kin, from text with Unix line ends. Empty rows are left out. */
+/** Reads CSV, TSV and the like, from text with Unix line ends. Empty rows are left out. */
 export function readDelimitedSheet(text: string, name: string, delimiter: string): Sheet {
   checkCounts(text, name, delimiter);
   const rows = parseRows(text, delimiter, Number.POSITIVE_INFINITY);

@@ -1,7 +1,7 @@
 import { isEmptyCell, MAX_COLUMNS, MAX_TITLE_ROWS, type SheetCell, type SheetRow } from './sheet';
 import { findUnit, normalizeName, type PhysicalQuantity, type Unit } from './units';
 
-export interface ColumnSpec {
+interface ColumnSpec {
   /** What people call it, likeliest first, in any spelling: `antenna height` also finds `AntennaHeight`. */
   names: readonly string[];
   /** Makes it a column of numbers, whose unit may stand in the heading, in a row under it, or in each cell. */
@@ -38,7 +38,7 @@ export interface TableHeader<Key extends string> {
   start: number;
 }
 
-/** Names written as one text, parted by commas. */
+/** Splits a list of names at its commas. */
 export function nameList(list: string): string[] {
   return list.split(/,\s*/);
 }
@@ -99,20 +99,20 @@ function headingMatcher({ names, quantity }: ColumnSpec, before: readonly string
     const letters = normalizeName(text);
     return spellings.some((name) => letters.includes(name)) ? pattern.exec(letters) : null;
   };
-  const unitOf = (word: string): Unit | undefined => quantity && findUnit(quantity, word);
+  const toUnit = (word: string): Unit | undefined => quantity && findUnit(quantity, word);
   return (heading) => {
     const [main, ...bracketed] = heading.split(/[([{]/);
     // A unit may also stand inside a name: "Height (ft AMSL)", "power_kW_ERP".
     const pieces = heading.split(/[\s_,;()[\]{}-]+/);
-    const inner = pieces.findIndex((piece, i) => i > 0 && unitOf(piece));
+    const inner = pieces.findIndex((piece, i) => i > 0 && toUnit(piece));
     const plain = find(heading);
     const whole = plain ?? (inner < 0 ? null : find(pieces.toSpliced(inner, 1).join('')));
     const match = whole ?? (bracketed.length > 0 ? find(main) : null);
     if (!match) return undefined;
     const remarks = whole ? [] : bracketed.join(' ').split(/[\s,;/)\]}-]+/);
-    const unit = [match[3], ...(whole && !plain ? [pieces[inner]] : remarks), match[2]].map(unitOf).find(Boolean);
-    const unknown = quantity ? remarks.filter((word) => !unitOf(word) && !REMARKS.test(normalizeName(word))) : [];
-    // Of two headings for one meaning, the one that needs fewer allowances wins.
+    const unit = [match[3], ...(whole && !plain ? [pieces[inner]] : remarks), match[2]].map(toUnit).find(Boolean);
+    const unknown = quantity ? remarks.filter((word) => !toUnit(word) && !REMARKS.test(normalizeName(word))) : [];
+    // Of two headings for one meaning, the one with fewer extra words wins.
     const rank = spellings.indexOf(match[2]) + (match[1] ? 0.5 : 0) + (whole ? 0 : 0.25);
     return { rank, isExact: whole !== null, unit, remark: unknown.join(' ') || undefined };
   };
@@ -191,7 +191,7 @@ export class HeaderFinder<Key extends string> {
   }
 }
 
-/** 0 where the header names no place. */
+/** Rates a candidate header: higher is better, and 0 means that it has no column for the place. */
 export function headerScore<Key extends string>(header: TableHeader<Key> | undefined): number {
   if (!header) return 0;
   const { columns } = header;

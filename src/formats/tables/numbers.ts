@@ -1,6 +1,6 @@
 export type DecimalMark = '.' | ',';
 
-/** A typed number, taken apart. */
+/** A number as a person typed it, before it is known which decimal mark they use. */
 export interface LocalizedNumber {
   /** What follows the digits: a unit, if anything. */
   suffix: string;
@@ -15,7 +15,7 @@ const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
   ',': /^(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,(\d*))?$/,
 };
 
-/** With ordinary digits and a hyphen in front, for ４２, −3, (3) and 3-. */
+/** Turns ４２ into 42, and −3, (3) and 3- into -3. */
 export function normalizeDigits(text: string): string {
   if (/^-?[\d.,]*$/.test(text)) return text;
   return text

@@ -9,7 +9,7 @@ export interface SheetRow {
   line: number;
   /** May have gaps, and may be shorter than the header. */
   cells: readonly (SheetCell | undefined)[];
-  /** Why it could not be taken apart. */
+  /** Why it could not be split into cells. */
   problem?: string;
 }
 

@@ -33,7 +33,7 @@ export interface BadRow {
   cause: string;
 }
 
-/** Numbers come without a unit where no custom says which. Reading again with `units[key]` set mends it. */
+/** A column names no unit, and its quantity has no customary one. Read the file again with `units[key]` set. */
 export class MissingUnitError extends InputError {
   constructor(
     message: string,
@@ -52,7 +52,7 @@ interface FoundCell {
 const NO_VALUE = /^(?:[-–—?]|n\/?a|none|null)$/i;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt(?:ergebnis)?|average|count)\W*$/i;
 
-/** A sheet whose header was found. */
+/** A sheet with a header, whose rows each describe a place. Cells are read by the meaning of their column. */
 export class PlaceTable<Key extends string> {
   private readonly rows: SheetRow[];
   private readonly marks = new Map<number, Set<DecimalMark>>();
@@ -85,7 +85,7 @@ export class PlaceTable<Key extends string> {
     return this.header.columns.get(key)?.[0].heading;
   }
 
-  /** "line 7", "rows 3, 4". */
+  /** Names rows as the format counts them: "line 7" or "rows 3, 4". */
   describeRows(numbers: readonly number[]): string {
     return `${this.sheet.rowWord}${numbers.length > 1 ? 's' : ''} ${formatList(numbers.map(String))}`;
   }
@@ -112,7 +112,7 @@ export class PlaceTable<Key extends string> {
     return { values, badRows };
   }
 
-  /** A comment, a rule, or the header again where files were joined. */
+  /** True for a comment, a line of dashes, or the header repeated where two files were joined. */
   private isNonDataRow({ cells, line }: SheetRow): boolean {
     const first = String(cells[0] ?? '');
     const headerCells = this.sheet.rows[this.header.start - 1].cells;

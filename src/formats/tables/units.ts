@@ -5,7 +5,7 @@ export const METRES_PER_FOOT = 0.3048;
 
 export interface Unit {
   symbol: string;
-  /** Its other spellings, as `compact` gives them. */
+  /** Its other spellings, as `normalizeName` gives them. */
   spellings?: readonly string[];
   toBase: (value: number) => number;
 }

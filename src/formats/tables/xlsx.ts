@@ -132,9 +132,9 @@ export function* readWorkbookSheets(entries: readonly ZipEntry[], fileName: stri
   const elements = (path: string, ...names: string[]): Generator<XmlElement> =>
     readXmlElements(partText(path), names, `${fileName}: ${path}`);
   const links = Array.from(elements('xl/_rels/workbook.xml.rels', 'Relationship'), ({ attributes }) => attributes);
-  const pathOf = (target = ''): string => (target.startsWith('/') ? target.slice(1) : `xl/${target}`);
+  const partPath = (target = ''): string => (target.startsWith('/') ? target.slice(1) : `xl/${target}`);
   const partOfType = (type: string): string =>
-    pathOf(links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? `${type}.xml`);
+    partPath(links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? `${type}.xml`);
   const strings = partText(partOfType('sharedStrings'));
   checkCount(strings, '<si', MAX_STRINGS, fileName, 'different texts');
   const workbook = {
@@ -150,6 +150,6 @@ export function* readWorkbookSheets(entries: readonly ZipEntry[], fileName: stri
   if (tabs.length > MAX_SHEETS) throw tooManyError(fileName, MAX_SHEETS, 'worksheets');
   for (const { attributes } of tabs) {
     const name = tabs.length > 1 ? `${fileName}, sheet ${cleanText(attributes.name ?? '')}` : fileName;
-    yield readWorksheet(partText(pathOf(links.find(({ Id }) => Id === attributes.id)?.Target)), name, workbook);
+    yield readWorksheet(partText(partPath(links.find(({ Id }) => Id === attributes.id)?.Target)), name, workbook);
   }
 }

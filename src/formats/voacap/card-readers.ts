@@ -6,12 +6,12 @@ import type { Card } from './card';
 import { CARD_FIELDS, hemisphereField, type NumberField } from './fields';
 
 /** 20 is 30 without the blend of the short and the long model, and 26 is the table of MUF, FOT, HPF and LUF. */
-export const METHODS = [20, 26, 30] as const;
+const METHODS = [20, 26, 30] as const;
 const AREA_METHODS = [120, 130];
 const DEFAULT_FPROB = [1, 1, 1, 0.7];
 const DEFAULT_PAGE_LINES = 55;
 
-export interface DeckCircuit {
+interface DeckCircuit {
   tx: LatLon;
   rx: LatLon;
   longPath: boolean;
@@ -34,7 +34,7 @@ export interface DeckAntenna {
   circuit: DeckCircuit | undefined;
 }
 
-export interface DeckSystem {
+interface DeckSystem {
   /** Positive: dB below 1 W/Hz at 3 MHz. -1 to -4: a class, from business to quiet rural. */
   noise: number;
   minElevationDeg: number;
@@ -204,8 +204,8 @@ function readFactors(card: Card): Change {
     const factor = card.number(field);
     // E and F2 cannot be turned off.
     const isNeeded = layer % 2 === 0;
-    const least = isNeeded ? 0.1 : 0.01;
-    if (factor > 0 && factor < least) throw card.error(field, `it must be 0 or at least ${least}`);
+    const min = isNeeded ? 0.1 : 0.01;
+    if (factor > 0 && factor < min) throw card.error(field, `it must be 0 or at least ${min}`);
     return factor < 0 || (isNeeded && factor === 0) ? DEFAULT_FPROB[layer] : factor;
   });
   return { fprob };

@@ -10,7 +10,7 @@ export function quotedColumns(text: string): string {
   return JSON.stringify(text.slice(0, 40)).replace(/[\u007f-\u00a0]/g, '\ufffd');
 }
 
-/** One line of a deck, cut by column. What it says about a field names the line, the card, the columns and the text. */
+/** One line of a deck, read by column. Its errors and warnings name the line, the card, the columns and their text. */
 export class Card {
   readonly name: string;
 

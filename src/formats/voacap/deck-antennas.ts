@@ -66,7 +66,7 @@ function loadAntenna(antenna: DeckAntenna, read: VoacapAntenna | undefined): Loa
   return { ...antenna, title, type, efficienciesDb, pattern: { ...pattern, gainsDbi } };
 }
 
-/** The patterns of a deck's antennas. `advice` tells the user how to supply a file that is missing. */
+/** Reads the patterns of a deck's antennas. `advice` tells the user how to supply a file that is missing. */
 export function loadAntennas(
   deck: Deck,
   findFile: (path: string) => NamedFile | undefined,

@@ -17,7 +17,7 @@ interface ListedValues extends VoacapOutputs {
   receivedPowerDbm: number;
 }
 
-/** Its name, its value and its decimals; no decimals means a whole number. */
+/** A row of the listing: its name, its value and its decimals; no decimals means a whole number. */
 type ListingRow = readonly [name: string, value: keyof ListedValues, decimals?: number];
 
 /** In the order of their numbers on a BOTLINES card, from 1. */
@@ -47,7 +47,7 @@ const LISTING_ROWS: readonly ListingRow[] = [
 ];
 const RX_ANGLE: ListingRow = ['RANGLE', 'rxElevationDeg', 1];
 
-/** All but the last. */
+/** Without a BOTLINES card, every row but DBM is listed. */
 export const DEFAULT_ROWS = LISTING_ROWS.slice(1).map((_, i) => i + 1);
 
 const NOT_AVAILABLE: Partial<ListedValues> = {
@@ -67,26 +67,26 @@ const NOT_AVAILABLE: Partial<ListedValues> = {
   serviceProbability: 0,
 };
 
-export function withDerivedValues(row: VoacapOutputs, job: PreparedRun, frequencyMHz: number): ListedValues {
+function withDerivedValues(row: VoacapOutputs, prepared: PreparedRun, frequencyMHz: number): ListedValues {
   return {
     ...row,
-    lossDb: powerDbwAt(job, frequencyMHz) - row.receivedPowerDbw,
-    snrAtReliabilityDbHz: job.system.requiredSnrDbHz - row.requiredPowerGainDb,
+    lossDb: powerDbwAt(prepared, frequencyMHz) - row.receivedPowerDbw,
+    snrAtReliabilityDbHz: prepared.system.requiredSnrDbHz - row.requiredPowerGainDb,
     receivedPowerDbm: row.receivedPowerDbw + 30,
   };
 }
 
 /**
- * One hour of the listing. The result's last frequency is the MUF, which is printed first. `byEnds` says that the long
- * model has a part, so that each end has its layer and angle.
+ * One hour of the listing. The result's last frequency is the MUF, which is printed first. Where VOACAP's long-path model
+ * has a part, each end of the path has its own layer and angle.
  */
 export function hourBlock(
-  job: PreparedRun,
+  prepared: PreparedRun,
   hourUtc: number,
   { frequenciesMHz, outputs }: DeckHourResult,
-  byEnds: boolean,
+  usesLongModel: boolean,
 ): string[] {
-  const listed = outputs.map((row, i) => withDerivedValues(row, job, frequenciesMHz[i]));
+  const listed = outputs.map((row, i) => withDerivedValues(row, prepared, frequenciesMHz[i]));
   const [atMuf] = listed.splice(-1);
   if (atMuf.mufMHz > HIGHEST_MUF_MHZ) Object.assign(atMuf, NOT_AVAILABLE);
   const headings = Array.from({ length: MAX_FREQUENCIES }, (_, i) => (i < listed.length ? frequenciesMHz[i] : 0));
@@ -99,11 +99,14 @@ export function hourBlock(
   const print = ([name, value, decimals]: ListingRow): string => {
     const printed = cells.map((cell, i) => {
       if (headings[i - 1] === 0) return DASH;
-      if (name === 'MODE') return ` ${modeLabel(cell, byEnds)}`;
+      if (name === 'MODE') return ` ${modeLabel(cell, usesLongModel)}`;
       return decimals === undefined ? formatI(cell[value], WIDTH) : formatF(cell[value], WIDTH, decimals);
     });
     return `      ${printed.join('')}${DASH.repeat(1 + MAX_FREQUENCIES - cells.length)} ${formatA(name, 6)}`;
   };
-  const lines = (job.run.rows ?? DEFAULT_ROWS).map((number) => LISTING_ROWS[number - 1]);
-  return [...top, ...lines.flatMap((line) => (byEnds && line[0] === 'TANGLE' ? [line, RX_ANGLE] : [line])).map(print)];
+  const lines = (prepared.run.rows ?? DEFAULT_ROWS).map((number) => LISTING_ROWS[number - 1]);
+  return [
+    ...top,
+    ...lines.flatMap((line) => (usesLongModel && line[0] === 'TANGLE' ? [line, RX_ANGLE] : [line])).map(print),
+  ];
 }

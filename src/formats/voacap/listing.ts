@@ -11,7 +11,7 @@ import { type PreparedRun, shiftedHour } from './prepared-run';
 
 /** The hours of one month on one set of frequencies. Each starts a page. */
 export interface ListingSection {
-  job: PreparedRun;
+  prepared: PreparedRun;
   month: DeckRun['months'][number];
   isFirstOfRun: boolean;
   hours: DeckHour[];
@@ -33,10 +33,10 @@ function banner({ lines }: Deck, version: string): string[] {
   ];
 }
 
-function mufTable({ job, hours }: ListingSection, results: readonly ListedHour[]): string[] {
+function mufTable({ prepared, hours }: ListingSection, results: readonly ListedHour[]): string[] {
   const rows = hours.map(({ hourUtc }, i) => {
     const { fotMHz, hpfMHz, esMufMHz, mufMHz } = results[i].outputs[0];
-    const times = [hourUtc, shiftedHour(hourUtc, job.tx, 1)].map((hour) => formatF(hour, 6, 1));
+    const times = [hourUtc, shiftedHour(hourUtc, prepared.tx, 1)].map((hour) => formatF(hour, 6, 1));
     const frequencies = [fotMHz, hpfMHz, esMufMHz, mufMHz, results[i].lufMHz].map((mhz) => formatF(mhz, 7, 2));
     return { order: Math.floor(hourUtc) || 24, text: `   ${times.join('')}${frequencies.join('')}` };
   });
@@ -64,16 +64,16 @@ export class Listing {
   }
 
   /** A tilde marks the page of a section's first hour. */
-  private startPage({ job: { run } }: ListingSection, top: readonly string[], isFirst: boolean): void {
+  private startPage({ prepared: { run } }: ListingSection, top: readonly string[], isFirst: boolean): void {
     const method = `${isFirst ? '~' : ' '}METHOD${formatI(run.method, 3)}`;
     const title = `\f     ${run.foF2Map} Coefficients        ${method}   VOACAP L ${this.version}  PAGE${formatI(++this.page, 4)}`;
     this.write([title, '', ...top]);
   }
 
   add(section: ListingSection, results: readonly ListedHour[]): void {
-    const { job, hours } = section;
-    const { run } = job;
-    const top = pageHeader(job, section.month);
+    const { prepared, hours } = section;
+    const { run } = prepared;
+    const top = pageHeader(prepared, section.month);
     if (section.isFirstOfRun) {
       this.write(run.groups.map((line) => ` ${formatA(line, CARD_COLUMNS)}`));
       if (run.firstPage) this.page = run.firstPage - 1;
@@ -83,7 +83,8 @@ export class Listing {
       this.write(mufTable(section, results));
       return;
     }
-    const byEnds = pathBetween(job.tx, run.circuit.rx, job.system.longPath).distanceKm >= longFromKm(job.system);
+    const usesLongModel =
+      pathBetween(prepared.tx, run.circuit.rx, prepared.system.longPath).distanceKm >= longFromKm(prepared.system);
     const rows = (run.rows ?? DEFAULT_ROWS).length;
     let used = run.pageLines;
     for (const [i, { hourUtc }] of hours.entries()) {
@@ -92,7 +93,7 @@ export class Listing {
         this.startPage(section, top, i === 0);
         used = top.length + 2;
       }
-      const block = hourBlock(job, hourUtc, results[i], byEnds);
+      const block = hourBlock(prepared, hourUtc, results[i], usesLongModel);
       this.write(block);
       used += block.length === 2 && rows > 0 ? 3 : rows + 2;
     }

@@ -36,8 +36,8 @@ function circuitLine({ circuit: { tx, rx, longPath } }: DeckRun): string {
 }
 
 /** The lines under a page's title, which say what was asked for. */
-export function pageHeader(job: PreparedRun, { month, day, ssn }: DeckRun['months'][number]): string[] {
-  const { run, system } = job;
+export function pageHeader(prepared: PreparedRun, { month, day, ssn }: DeckRun['months'][number]): string[] {
+  const { run, system } = prepared;
   const date = SHORT_MONTH_NAMES[month - 1] + (day > 0 ? `,${twoDigits(day)}` : '   ') + formatA(run.year, 5);
   const noiseDbw = system.manMadeAt1MHzDb - system.manMadeDbPerDecade * Math.log10(3) + THERMAL_NOISE_DBW_PER_HZ;
   const needs = `REQ. REL = ${formatI(system.requiredReliabilityPct, 2)}%    REQ. SNR =${formatF(system.requiredSnrDbHz, 5, 1)} dB`;
@@ -50,7 +50,7 @@ export function pageHeader(job: PreparedRun, { month, day, ssn }: DeckRun['month
     `  ${date}          SSN = ${formatF(ssn, 4, 0)}                Minimum Angle=${formatF(system.minElevationDeg, 6, 3)} degrees`,
     `  ${names}  AZIMUTHS  ${system.longPath ? '<Long>' : '      '}  N. MI.      KM`,
     circuitLine(run),
-    ...[...job.txAntennas, ...job.rxAntennas].map(antennaLine),
+    ...[...prepared.txAntennas, ...prepared.rxAntennas].map(antennaLine),
     `  3 MHz NOISE = ${formatF(noiseDbw, 6, 1)} dBW     ${needs}`,
     ...(run.method === 26 ? [] : [multipath.join('')]),
   ];

@@ -93,19 +93,25 @@ export function prepareRun(
 }
 
 /** The run of an area deck, or undefined for a deck of circuits. */
-export function findAreaRun(jobs: readonly PreparedRun[], notices: Notice[]): AreaRun | undefined {
-  const job = jobs.find(({ run }) => run.area);
-  if (!job?.run.area) return undefined;
-  const { area, frequencies, months, time, place } = job.run;
-  if (jobs.length > 1)
-    throw new InputError(`${jobs[1].run.place}: a deck with an AREA card is run once; split it here`);
+export function findAreaRun(runs: readonly PreparedRun[], notices: Notice[]): AreaRun | undefined {
+  const prepared = runs.find(({ run }) => run.area);
+  if (!prepared?.run.area) return undefined;
+  const { area, frequencies, months, time, place } = prepared.run;
+  if (runs.length > 1)
+    throw new InputError(`${runs[1].run.place}: a deck with an AREA card is run once; split it here`);
   if (!Array.isArray(frequencies) || frequencies[0] === 0) {
     throw new InputError(`${place}: an area needs a FREQUENCY card that lists its frequencies`);
   }
   if (months.length > 1 || time.hours.length > 1) {
     notices.push({ level: 'warning', text: `${place}: an area is run for the first month and the first hour alone` });
   }
-  return { ...job, ...months[0], hourUtc: runHoursUtc(job.run)[0], area, frequenciesMHz: frequencies.filter(Boolean) };
+  return {
+    ...prepared,
+    ...months[0],
+    hourUtc: runHoursUtc(prepared.run)[0],
+    area,
+    frequenciesMHz: frequencies.filter(Boolean),
+  };
 }
 
 /** The hours of a TIME card in UT, with 24 for midnight. */

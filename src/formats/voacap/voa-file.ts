@@ -11,7 +11,7 @@ import { antennaCard, cardEntries, circuitCard, formatCard, frequencyCard } from
 /** A .voa file lists this many maps at most. */
 const MAX_MAPS = 25;
 
-/** A whole job has some 25. */
+/** A complete .voa file has about 25 lines. */
 const MAX_LINES = 1000;
 
 /** A deck's field, at its place on a line of a .voa file. */
@@ -25,13 +25,13 @@ function numbers(card: Card, fields: readonly NumberField[], width: number, deci
 }
 
 /** Decimal degrees or degrees and minutes, as `35.80N`, `-5.9` or `35N48`. */
-function readAngle(card: Card, field: CardField, letters: string, most: number): number {
+function readAngle(card: Card, field: CardField, letters: string, max: number): number {
   const match = /^(-?[\d.]+)(?:([A-Z])(?:(\d+)\D?(\d+)?\D?)?)?$/.exec(
     card.text(field).replaceAll(' ', '').toUpperCase(),
   );
   const [, degrees, letter = letters[0], minutes = 0, seconds = 0] = match ?? [];
   const value = Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
-  if (!letters.includes(letter) || !(Math.abs(value) <= most)) throw card.error(field, `this is no ${field.name}`);
+  if (!letters.includes(letter) || !(Math.abs(value) <= max)) throw card.error(field, `this is no ${field.name}`);
   return letter === letters[1] ? -value : value;
 }
 
@@ -61,7 +61,7 @@ function systemCard(card: Card): string {
 
 function antennaCards(tx: Card, rx: Card): string[] {
   const { design, bearing, power } = CARD_FIELDS.ANTENNA;
-  const fileOf = (card: Card): string => card.text({ name: 'file', from: 12, width: 21 }).replaceAll(' ', '');
+  const antennaFile = (card: Card): string => card.text({ name: 'file', from: 12, width: 21 }).replaceAll(' ', '');
   const sending = {
     design: tx.number(movedField(design, 34, 7)),
     beamDeg: tx.number(movedField(bearing, 41, 6)),
@@ -73,8 +73,8 @@ function antennaCards(tx: Card, rx: Card): string[] {
     beamDeg: rx.number(movedField(bearing, 47, 6)),
   };
   return [
-    antennaCard({ transmits: true, fromMHz: 2, file: fileOf(tx), ...sending }),
-    antennaCard({ transmits: false, fromMHz: 2, file: fileOf(rx), ...receiving }),
+    antennaCard({ transmits: true, fromMHz: 2, file: antennaFile(tx), ...sending }),
+    antennaCard({ transmits: false, fromMHz: 2, file: antennaFile(rx), ...receiving }),
   ];
 }
 
@@ -105,21 +105,21 @@ export function readVoaFile(file: NamedFile, notices: Notice[]): NamedFile[] {
     ...antennaCards(card('Tx Ants'), card('Rec Ants')),
     formatCard('METHOD', [[CARD_FIELDS.METHOD.method, 100 + card('Method').number(CARD_FIELDS.METHOD.method)]]),
   ];
-  const ofMap = (field: NumberField, map: number, decimals?: number): NumberField =>
+  const mapField = (field: NumberField, map: number, decimals?: number): NumberField =>
     movedField({ ...field, name: `${field.name.replace(/ 1$/, '')} of map ${map + 1}` }, 11 + 7 * map, 7, decimals);
-  const monthFields = Array.from({ length: MAX_MAPS }, (_, map) => ofMap(CARD_FIELDS.MONTH.months[0], map, 2));
+  const monthFields = Array.from({ length: MAX_MAPS }, (_, map) => mapField(CARD_FIELDS.MONTH.months[0], map, 2));
   const months = card('Months').list(monthFields, (month) => month < 1);
   if (months.length === 0) throw card('Months').error(monthFields[0], 'the month is missing');
   return months.map((month, map) => {
-    const hour = card('Hours').number(ofMap(CARD_FIELDS.TIME.first, map));
+    const hour = card('Hours').number(mapField(CARD_FIELDS.TIME.first, map));
     const own = [
       formatCard('TIME', cardEntries(CARD_FIELDS.TIME, [hour, hour, 1, 1])),
       formatCard('MONTH', cardEntries(CARD_FIELDS.MONTH.months, [month])),
       formatCard(
         'SUNSPOT',
-        cardEntries(CARD_FIELDS.SUNSPOT, [card('Ssns').number(ofMap(CARD_FIELDS.SUNSPOT[0], map, 0))]),
+        cardEntries(CARD_FIELDS.SUNSPOT, [card('Ssns').number(mapField(CARD_FIELDS.SUNSPOT[0], map, 0))]),
       ),
-      frequencyCard([card('Freqs').number(ofMap({ ...CARD_FIELDS.FREQUENCY.fine[0], min: 1 }, map, 3))]),
+      frequencyCard([card('Freqs').number(mapField({ ...CARD_FIELDS.FREQUENCY.fine[0], min: 1 }, map, 3))]),
     ];
     return {
       name: `${file.name}, the deck of map ${map + 1}`,

@@ -8,7 +8,7 @@ export interface BenchResult {
   id: BenchJobId;
   columns: number;
   rows: number;
-  /** The median turn, from the edit to the values in memory. */
+  /** The median time, from the edit to the values in memory. */
   ms: number;
   /** The median time that the device spent in compute passes, where it has timestamp queries. */
   passesMs?: number;
@@ -32,42 +32,42 @@ function agreement(one: Float32Array, other: Float32Array, toleranceDb: number):
 export async function runBenchJob(
   id: BenchJobId,
   compute: Compute,
-  ground: BenchTerrain,
+  terrain: BenchTerrain,
   task: Task = {},
 ): Promise<BenchResult> {
   const job: BenchJob = BENCH_JOBS[id];
   const { gpu } = compute;
   const timedGpu = gpu?.device.features.has('timestamp-query') ? gpu : undefined;
-  const quiet = { signal: task.signal };
+  const withoutProgress = { signal: task.signal };
   const times: number[] = [];
   const passes: number[] = [];
-  const warming = Math.ceil(job.turns / 3);
-  const trial = job.start(compute, ground);
-  const twin = gpu && job.toleranceDb ? job.start({ ...compute, gpu: undefined }, ground) : undefined;
+  const warmUps = Math.ceil(job.iterations / 3);
+  const runner = job.start(compute, terrain);
+  const cpuRunner = gpu && job.toleranceDb ? job.start({ ...compute, gpu: undefined }, terrain) : undefined;
   try {
-    for (let turn = 0; ; turn++) {
-      task.onProgress?.({ stage: `Timing “${id}”`, fraction: turn / (warming + job.turns) });
-      const work = trial.edit(turn);
-      const stopwatch = timedGpu && new GpuTimer(timedGpu);
-      if (timedGpu) timedGpu.timer = stopwatch;
+    for (let iteration = 0; ; iteration++) {
+      task.onProgress?.({ stage: `Timing “${id}”`, fraction: iteration / (warmUps + job.iterations) });
+      const work = runner.edit(iteration);
+      const timer = timedGpu && new GpuTimer(timedGpu);
+      if (timedGpu) timedGpu.timer = timer;
       const startMs = performance.now();
-      const { grid, values } = await work(quiet);
+      const { grid, values } = await work(withoutProgress);
       times.push(performance.now() - startMs);
-      if (stopwatch) passes.push(await stopwatch.stopMs());
-      if (times.length < warming + job.turns) continue;
-      const expected = await twin?.edit(turn)(quiet);
+      if (timer) passes.push(await timer.stopMs());
+      if (times.length < warmUps + job.iterations) continue;
+      const expected = await cpuRunner?.edit(iteration)(withoutProgress);
       return {
         id,
         columns: grid.columns,
         rows: grid.rows,
-        ms: median(times.slice(warming)),
-        ...(timedGpu && { passesMs: median(passes.slice(warming)) }),
+        ms: median(times.slice(warmUps)),
+        ...(timedGpu && { passesMs: median(passes.slice(warmUps)) }),
         ...(expected && { agreement: agreement(values, expected.values, job.toleranceDb ?? 0) }),
       };
     }
   } finally {
     if (timedGpu) timedGpu.timer = undefined;
-    trial.close();
-    twin?.close();
+    runner.close();
+    cpuRunner?.close();
   }
 }

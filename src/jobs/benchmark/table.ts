@@ -17,7 +17,7 @@ export function benchTable(measurements: readonly BenchResult[]): TextTable {
       `${columns} × ${rows}`,
       milliseconds(ms),
       passesMs === undefined ? '' : milliseconds(passesMs),
-      ratio && base ? `${(ms / base.ms).toFixed(2)} × ${base.id} (target ${ratio.most})` : '',
+      ratio && base ? `${(ms / base.ms).toFixed(2)} × ${base.id} (target ${ratio.max})` : '',
       agreement === undefined ? '' : `${(100 * agreement).toFixed(2)} % within ${job.toleranceDb} dB`,
     ];
   });

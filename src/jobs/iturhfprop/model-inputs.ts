@@ -15,7 +15,7 @@ import { percentileInDeciles } from '../../propagation/hf/p533/percentile';
 const ITU_RADIANS_PER_DEGREE = 0.0174532925;
 const ITU_DEGREES_PER_RADIAN = 57.2957795;
 
-/** A job in the terms of the model. */
+/** A job as the inputs of P.533. */
 export interface JobModelInputs extends Omit<P533Area, 'quantities'> {
   sky(month: number, hour: number): IonosphereInputs;
   month(month: number, loadData: DataLoader): Promise<MonthData>;
@@ -39,7 +39,7 @@ function terminalGains(
 
 /**
  * The ITU's program steps along a row in radians, so rounding decides the time zone of a receiver on a multiple of 15°.
- * This moves such a receiver into that zone, by `hairDeg`.
+ * This moves such a receiver into that zone, by `epsilonDeg`.
  */
 function zonedLon(axis: AreaAxis, index: number, epsilonDeg: number): number {
   const lon = axisValue(axis, index);

@@ -28,7 +28,7 @@ interface RowBatch {
   receivers: { first: number; count: number };
 }
 
-/** A path is traced once for all the bands of its batch, so bands are the last to be parted. */
+/** A path is traced once for all the bands of its batch, so a job is split by band only where it must be. */
 function planBatches({ hours, frequenciesMHz, area }: IturhfpropJob, maxRows: number): RowBatch[] {
   const receivers = area.lat.count * area.lon.count;
   const within = (rows: number): number => Math.max(Math.floor(maxRows / rows), 1);

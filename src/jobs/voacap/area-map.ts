@@ -32,16 +32,16 @@ function snrLegend({ system: { requiredSnrDbHz } }: AreaRun): Partial<Continuous
   return { unit: 'dB-Hz', min, max: min + 80, threshold: { value: min, hide: 'below' } };
 }
 
-function listAssumptions(job: AreaRun): [string, string][] {
-  const { run, system, frequenciesMHz } = job;
+function listAssumptions(areaRun: AreaRun): [string, string][] {
+  const { run, system, frequenciesMHz } = areaRun;
   const antennas = (own: AreaRun['txAntennas']): string => own.map(({ file }) => file.trim()).join(', ') || 'isotropic';
   return [
     ['Frequency', `${frequenciesMHz.length > 1 ? 'the best of ' : ''}${frequenciesMHz.join(', ')} MHz`],
-    ['Time', `${SHORT_MONTH_NAMES[job.month - 1]}, ${+job.hourUtc.toFixed(2)} UT`],
-    ['Sunspot number', String(job.ssn)],
-    ['Power', `${powerKwAt(job, frequenciesMHz[0])} kW`],
-    ['Transmitting antenna', antennas(job.txAntennas)],
-    ['Receiving antenna', antennas(job.rxAntennas)],
+    ['Time', `${SHORT_MONTH_NAMES[areaRun.month - 1]}, ${+areaRun.hourUtc.toFixed(2)} UT`],
+    ['Sunspot number', String(areaRun.ssn)],
+    ['Power', `${powerKwAt(areaRun, frequenciesMHz[0])} kW`],
+    ['Transmitting antenna', antennas(areaRun.txAntennas)],
+    ['Receiving antenna', antennas(areaRun.rxAntennas)],
     ['Required SNR', `${system.requiredSnrDbHz} dB-Hz`],
     ['Path', run.circuit.longPath ? 'long' : 'short'],
   ];
@@ -49,31 +49,31 @@ function listAssumptions(job: AreaRun): [string, string][] {
 
 /** Runs an area on a grid of latitude and longitude, for the map formats. */
 export async function runAreaMap(
-  job: AreaRun,
+  areaRun: AreaRun,
   layer: AreaLayerId,
   notices: readonly Notice[],
   compute: Compute,
   task: Task,
 ): Promise<ExportedMap> {
-  const grid = areaMapGrid(job.area);
+  const grid = areaMapGrid(areaRun.area);
   const centres = Array.from({ length: cellCount(grid) }, (_, i) =>
     cellCentre(grid, i % grid.columns, Math.floor(i / grid.columns)),
   );
-  const cells = [...centres.keys()].filter((cell) => isInArea(job.area, centres[cell]));
+  const cells = [...centres.keys()].filter((cell) => isInArea(areaRun.area, centres[cell]));
   const [column, scale, offset] = LAYERS[layer];
   const places = cells.map((cell) => centres[cell]);
-  const results = await predictPlaces(job, places, [column], compute, task);
+  const results = await predictPlaces(areaRun, places, [column], compute, task);
   const values = new Float32Array(centres.length).fill(Number.NaN);
   for (const [i, cell] of cells.entries()) values[cell] = results[column][i] * scale + offset;
-  const name = job.run.names[0].trim() || 'Transmitter';
+  const name = areaRun.run.names[0].trim() || 'Transmitter';
   return {
     raster: { grid, values },
-    legend: { ...hfColourScale(layer), ...(layer === 'snr' && snrLegend(job)) },
+    legend: { ...hfColourScale(layer), ...(layer === 'snr' && snrLegend(areaRun)) },
     title: `${HF_LAYERS[layer].name} from ${name}`,
-    model: `VOACAP Method ${job.run.method}`,
-    sources: [`${job.foF2Map} ionospheric maps; CCIR Report 322 noise maps`],
-    assumptions: listAssumptions(job),
+    model: `VOACAP Method ${areaRun.run.method}`,
+    sources: [`${areaRun.foF2Map} ionospheric maps; CCIR Report 322 noise maps`],
+    assumptions: listAssumptions(areaRun),
     notices,
-    sites: [{ name, ...job.tx }],
+    sites: [{ name, ...areaRun.tx }],
   };
 }

@@ -18,7 +18,7 @@ const BEST_OF = ['fieldStrengthDbuVm', 'receivedPowerDbw', 'snrDbHz', 'reliabili
 
 /** The results at some places of the area, on the first frequency or, for levels and probabilities, the best one. */
 export async function predictPlaces<Wanted extends OutputName>(
-  job: AreaRun,
+  areaRun: AreaRun,
   places: readonly LatLon[],
   columns: readonly Wanted[],
   compute: Compute,
@@ -27,11 +27,16 @@ export async function predictPlaces<Wanted extends OutputName>(
   const count = places.length;
   const receivers = new Float64Array(2 * count);
   for (const [i, place] of places.entries()) {
-    const { lat, lon } = receiverAt(place, job.tx);
+    const { lat, lon } = receiverAt(place, areaRun.tx);
     receivers[2 * i] = lat;
     receivers[2 * i + 1] = lon;
   }
-  const run = runFromDeck(job, job, await loadHfCoefficients(compute.loadData, job.month), job.frequenciesMHz);
+  const run = runFromDeck(
+    areaRun,
+    areaRun,
+    await loadHfCoefficients(compute.loadData, areaRun.month),
+    areaRun.frequenciesMHz,
+  );
   const results = await runBatch({ runs: [run], receivers, receiversPerRun: count, outputs: columns }, compute, task);
   for (const column of columns) {
     const values = results[column];
@@ -42,37 +47,37 @@ export async function predictPlaces<Wanted extends OutputName>(
   return results;
 }
 
-function withDerivedValues(job: AreaRun, results: OutputArrays): AreaTableValues {
+function withDerivedValues(areaRun: AreaRun, results: OutputArrays): AreaTableValues {
   const { snrDbHz, snrLowerDecileDb, snrUpperDecileDb } = results;
-  const powerDbw = powerDbwAt(job, job.frequenciesMHz[0]);
+  const powerDbw = powerDbwAt(areaRun, areaRun.frequenciesMHz[0]);
   return {
     ...results,
     lossDb: results.receivedPowerDbw.map((receivedDbw) => powerDbw - receivedDbw),
-    snrAtReliabilityDbHz: results.requiredPowerGainDb.map((lackDb) => job.system.requiredSnrDbHz - lackDb),
+    snrAtReliabilityDbHz: results.requiredPowerGainDb.map((lackDb) => areaRun.system.requiredSnrDbHz - lackDb),
     powerCut: snrDbHz.map((medianDbHz, i) => powerSavingFraction(medianDbHz, snrLowerDecileDb[i], snrUpperDecileDb[i])),
   };
 }
 
 /** Runs an area deck and gives its .vg1 table. */
 export async function runAreaTable(
-  job: AreaRun,
+  areaRun: AreaRun,
   absorption: AbsorptionVariant,
   compute: Compute,
   task: Task,
 ): Promise<Uint8Array> {
-  const { area, tx } = job;
+  const { area, tx } = areaRun;
   const points = area.columns * area.rows;
-  const table = new AreaTable(job, absorption);
-  const batchSize = Math.ceil(POINTS_PER_BATCH / job.frequenciesMHz.length);
+  const table = new AreaTable(areaRun, absorption);
+  const batchSize = Math.ceil(POINTS_PER_BATCH / areaRun.frequenciesMHz.length);
   for (let first = 0; first < points; first += batchSize) {
     const places = Array.from({ length: Math.min(batchSize, points - first) }, (_, i) =>
       areaPoint(area, (first + i) % area.columns, Math.floor((first + i) / area.columns)),
     );
     const onProgress: Task['onProgress'] = ({ stage, fraction }) =>
       task.onProgress?.({ stage, fraction: (first + fraction * places.length) / points });
-    const results = await predictPlaces(job, places, OUTPUT_NAMES, compute, { ...task, onProgress });
+    const results = await predictPlaces(areaRun, places, OUTPUT_NAMES, compute, { ...task, onProgress });
     const receivers = places.map((place) => receiverAt(place, tx));
-    table.writeLines(first, receivers, withDerivedValues(job, results));
+    table.writeLines(first, receivers, withDerivedValues(areaRun, results));
   }
   return table.bytes;
 }

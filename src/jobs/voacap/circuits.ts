@@ -24,20 +24,20 @@ function frequencyChoices({ method, frequencies }: DeckRun): ((mufs: CircuitMufs
   return [({ fotMHz }) => [frequencies[0] || fotMHz, ...frequencies.slice(1)]];
 }
 
-function planSections(jobs: readonly PreparedRun[]): ListingSection[] {
+function planSections(runs: readonly PreparedRun[]): ListingSection[] {
   const sections: ListingSection[] = [];
   let previous: DeckHour | undefined;
   let count = 0;
-  for (const job of jobs) {
-    const { run } = job;
+  for (const prepared of runs) {
+    const { run } = prepared;
     for (const month of run.months) {
       for (const choose of frequencyChoices(run)) {
         const frequenciesFor = (mufs: CircuitMufs): number[] => [...choose(mufs), mufs.mufMHz];
         const hours = runHoursUtc(run).map((hourUtc) => {
-          previous = { setup: job, rx: run.circuit.rx, ...month, hourUtc, previous, frequenciesFor };
+          previous = { setup: prepared, rx: run.circuit.rx, ...month, hourUtc, previous, frequenciesFor };
           return previous;
         });
-        sections.push({ job, month, isFirstOfRun: sections.at(-1)?.job !== job, hours });
+        sections.push({ prepared, month, isFirstOfRun: sections.at(-1)?.prepared !== prepared, hours });
         count += hours.length;
       }
     }
@@ -53,12 +53,12 @@ function planSections(jobs: readonly PreparedRun[]): ListingSection[] {
 /** Runs a deck's circuits and gives their listing, in VOACAP's columns. */
 export async function runCircuitListing(
   deck: Deck,
-  jobs: readonly PreparedRun[],
+  runs: readonly PreparedRun[],
   absorption: AbsorptionVariant,
   compute: Compute,
   task: Task,
 ): Promise<string> {
-  const sections = planSections(jobs);
+  const sections = planSections(runs);
   const listing = new Listing(deck, absorption);
   for (let start = 0; start < sections.length; start += SECTIONS_PER_BATCH) {
     const batch = sections.slice(start, start + SECTIONS_PER_BATCH);

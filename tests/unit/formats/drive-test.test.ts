@@ -25,13 +25,13 @@ test.each([
   expect(isDriveTest(log)).toBe(true);
 });
 
-test('a row may say what was heard, by place or by name', () => {
+test('a row may name its transmitter, by position or by name', () => {
   const [placed] = readDriveTest(csv('gatewayLat,gatewayLon,deviceLat,deviceLon,rssiDbm', '3,4,1,2,-99')).test.points;
   expect(placed).toMatchObject({ lat: 1, lon: 2, transmitter: { lat: 3, lon: 4 } });
   expect(readDriveTest(csv('lat,lon,site,rssi', '1,2,Ridge,-99')).test.points[0].siteName).toBe('Ridge');
 });
 
-test('placeholders, lost fixes and silent rows are reported by line', () => {
+test('placeholder levels, lost GPS fixes and rows without a level are reported by line', () => {
   const result = readDriveTest(csv('lat,lon,rsrp', '1,2,-90', '1,2,2147483647', '0,0,-90', '1,2,'));
   expect(result.test.points).toHaveLength(1);
   expect(result.badRows).toMatchObject([

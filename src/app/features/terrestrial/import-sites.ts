@@ -19,7 +19,7 @@ import { selectField } from '../../ui/fields';
 import { formatCount } from '../../ui/format';
 import { showReadReport } from '../../ui/read-report';
 import type { Content } from '../../ui/view';
-import type { Reading } from '../../worker/import';
+import type { ImportPreview } from '../../worker/import';
 import { patternPlot } from './pattern-plot';
 import { setSectorPattern } from './site-edits';
 import { $selectedSector, $selectedSite, selectSite } from './state';
@@ -50,7 +50,7 @@ function askPowerUnit(cause: string): Promise<string | undefined> {
   });
 }
 
-function summaryOf({ sites, patterns }: Reading): string {
+function summarize({ sites, patterns }: ImportPreview): string {
   const sectors = sites.reduce((count, site) => count + site.sectors.length, 0);
   const parts = [
     sites.length > 0 &&
@@ -61,7 +61,7 @@ function summaryOf({ sites, patterns }: Reading): string {
 }
 
 /** Takes away the sites that were there before the import: those of an example, often. */
-function removal({ sites }: Project): { label: string; run(): void } {
+function removeEarlierSitesAction({ sites }: Project): { label: string; run(): void } {
   const ids = new Set(sites.map(({ id }) => id));
   return {
     label: `Remove the ${sites.length > 1 ? formatCount(sites.length, 'earlier site') : 'earlier site'}`,
@@ -88,45 +88,45 @@ function patternCard(pattern: AntennaPattern, isOffered: boolean, close: () => v
 }
 
 /** One set of files on its way into the project. */
-class Import {
+class FileImport {
   constructor(
     private readonly files: NamedFile[],
-    private readonly onAdded?: (reading: Reading) => void,
+    private readonly onAdded?: (imported: ImportPreview) => void,
   ) {}
 
   async run(options: ImportOptions): Promise<void> {
     const { files } = this;
     const project = $project.get();
-    const reading = await runWithProgress('Reading', (task) =>
+    const imported = await runWithProgress('Reading', (task) =>
       inWorker('imports', 'read', { files, project, options }, task),
     );
-    if (!reading) return;
-    if ('missingUnit' in reading) {
-      const powerUnit = await askPowerUnit(reading.missingUnit);
+    if (!imported) return;
+    if ('missingUnit' in imported) {
+      const powerUnit = await askPowerUnit(imported.missingUnit);
       return powerUnit ? this.run({ ...options, powerUnit }) : undefined;
     }
     // An edit made meanwhile must not be lost.
     if (project !== $project.get()) return this.run(options);
-    replaceProject('Import', reading.project);
-    const bounds = studyBounds({ ...reading.project, sites: reading.sites });
+    replaceProject('Import', imported.project);
+    const bounds = studyBounds({ ...imported.project, sites: imported.sites });
     if (bounds) {
       setMode('terrestrial');
-      selectSite(reading.sites[0].id);
+      selectSite(imported.sites[0].id);
       showBounds(bounds);
     }
-    this.onAdded?.(reading);
+    this.onAdded?.(imported);
     // Not awaited, so that the other files of the drop need not wait for the reader.
-    void this.report(reading, project, options);
+    void this.report(imported, project, options);
   }
 
-  private async report(reading: Reading, before: Project, options: ImportOptions): Promise<void> {
-    const { sites, patterns, badRows, notices, guessedEncoding } = reading;
-    const summary = summaryOf(reading);
-    const earlier = sites.length > 0 && before.sites.length > 0 ? removal(before) : undefined;
+  private async report(imported: ImportPreview, before: Project, options: ImportOptions): Promise<void> {
+    const { sites, patterns, badRows, notices, guessedEncoding } = imported;
+    const summary = summarize(imported);
+    const earlier = sites.length > 0 && before.sites.length > 0 ? removeEarlierSitesAction(before) : undefined;
     if (badRows.length + patterns.length === 0 && notices.every(({ level }) => level === 'info')) {
       return notify({ level: 'info', text: summary, details: notices.map(({ text }) => text), action: earlier });
     }
-    const takeBack = (): void => {
+    const undoImport = (): void => {
       while ($project.get() !== before && $undoLabel.get()) undo();
     };
     const encodingField = (close: () => void): Content =>
@@ -136,7 +136,7 @@ class Import {
         options: Object.entries(ENCODINGS).map(([value, name]) => ({ value, label: `${name} (${value})` })),
         onChange: (encoding) => {
           close();
-          takeBack();
+          undoImport();
           void withErrorToast(() => this.run({ ...options, encoding }));
         },
       });
@@ -158,7 +158,7 @@ class Import {
         guessedEncoding && encodingField(close),
       ],
       actions: (close) => [
-        $project.get() === before ? nothing : action('Undo', takeBack, close),
+        $project.get() === before ? nothing : action('Undo', undoImport, close),
         earlier && action(earlier.label, earlier.run, close),
       ],
     });
@@ -166,6 +166,6 @@ class Import {
 }
 
 /** Adds site lists, antenna patterns and SPLAT! stations to the project as one step of undo, and reports on them. */
-export async function importSites(files: readonly File[], onAdded?: (reading: Reading) => void): Promise<void> {
-  await new Import(await Promise.all(files.map(readUserFile)), onAdded).run({});
+export async function importSites(files: readonly File[], onAdded?: (imported: ImportPreview) => void): Promise<void> {
+  await new FileImport(await Promise.all(files.map(readUserFile)), onAdded).run({});
 }

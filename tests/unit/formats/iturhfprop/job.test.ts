@@ -11,7 +11,7 @@ const read = (changes, quirks = true) => readIturhfpropJob(encodeText(jobWith(ch
 const texts = ({ notices }) => notices.map(({ text }) => text).join('\n');
 const NO_CORNERS = { 'SE.lat': null, 'SE.lng': null, 'NW.lat': null, 'NW.lng': null };
 
-describe('readJob', () => {
+describe('readIturhfpropJob', () => {
   test('reads lists, comments and two corners', () => {
     const job = read({});
     expect(job).toMatchObject({
@@ -29,7 +29,7 @@ describe('readJob', () => {
     expect(readIturhfpropJob(encodeText(text), 'job.in', true).ssn).toBe(0);
   });
 
-  test('is for the receiver alone without corners', () => {
+  test('covers the receiver alone when it has no corners', () => {
     expect(read(NO_CORNERS).area).toMatchObject({ lat: { from: 30, count: 1 }, lon: { from: 30, count: 1 } });
   });
 
@@ -50,7 +50,7 @@ describe('readJob', () => {
     [{ 'SE.lat': -90, latinc: 0.001, lnginc: 0.001 }, 'the limit is 200 million'],
   ])('refuses %j', ([changes, message]) => expect(() => read(changes)).toThrow(message));
 
-  test('tells of lines that have no effect and of defaults that matter', () => {
+  test('reports lines that have no effect and of defaults that matter', () => {
     const job = read({ 'Path.Power': 3, 'Path.SSN': null, '  Path.SSN': 120 });
     expect(texts(job)).toMatch(/Path.Power: there is no such key/);
     expect(texts(job)).toMatch(/Path.SSN: an indented line is a comment/);
@@ -64,7 +64,7 @@ describe('readJob', () => {
     expect(read(changes, false).options).toEqual(['RPT_D', 'RPT_N0_F2', 'RPT_E']);
   });
 
-  test('meets any damage with an answer or an InputError', () => {
+  test('answers any damaged job with a result or an InputError', () => {
     const damage = fc.tuple(fc.nat(SAMPLE_JOB.length), fc.nat(12), fc.string({ maxLength: 8 }));
     const property = fc.property(damage, ([at, cut, insert]) => {
       try {
@@ -78,7 +78,7 @@ describe('readJob', () => {
   });
 });
 
-describe('settingsOfJob', () => {
+describe('hfSettingsFromIturhfprop', () => {
   const open = (changes, files) => hfSettingsFromIturhfprop(encodeText(jobWith(changes)), 'job.in', files);
 
   test('gives the first month, hour and frequency, with the power in watts', () => {

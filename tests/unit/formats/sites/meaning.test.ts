@@ -59,7 +59,7 @@ test.each([
   expect(powerDbm + gainDbi - feederLossDb).toBeCloseTo(eirpDbm, 9);
 });
 
-test('a height above the sea stays one', () => {
+test('a height above sea level keeps its reference', () => {
   expect(imported(csv('lat,lon,Height (ft AMSL)', '1,2,1000')).sites).toMatchObject([
     { heightM: 304.8, heightReference: 'sea' },
   ]);
@@ -75,7 +75,7 @@ test('rows join only with the same name and place, wherever they stand', () => {
   expect(noticeTexts(result)).toMatch(/line 5: the name of an earlier row at another place/);
 });
 
-test('what a list leaves out comes from the project’s band, and is said', () => {
+test('what a list leaves out comes from the project’s band, with a notice', () => {
   const base = makeProject({ radio: { band: 'n78' }, sites: [{ id: 's1', lat: 0, lon: 0 }] });
   const result = importFiles([csv('lat,lon', '1,2')], base);
   expect(result.project.sites.map(({ id }) => id)).toEqual(['s1', 's2']);

@@ -35,7 +35,7 @@ const values = ({ runs }) =>
   runs.map(({ place, antennas, ...run }) => [run, antennas.map(({ card, ...rest }) => rest)]);
 
 describe('the cards', () => {
-  it('are cut by column, where fields may touch', () => {
+  it('are read by column, where fields may touch', () => {
     const { runs, notices } = read(PLAIN);
     expect(notices).toEqual([]);
     expect(runs).toMatchObject([
@@ -75,7 +75,7 @@ describe('the cards', () => {
   });
 });
 
-describe('a trap that VOACAP reads in silence', () => {
+describe('a likely mistake that VOACAP accepts without a warning', () => {
   it.each([
     ['SUNSPOT     100', /line 4: SUNSPOT card, columns 11-15 .*" {2}100".* 1\.00/, { months: [{ ssn: 1 }] }],
     [

@@ -30,7 +30,7 @@ test('every column has the value of the ITU’s program', async () => {
   }
 });
 
-test('the report and the table have its layout', async () => {
+test('the report and the table have the ITU’s layout', async () => {
   const whole = await report({}, 'report');
   expect(compareReports(whole, fixture('area.out')).unlike).toEqual([]);
   const table = await report({}, 'table');
@@ -38,7 +38,7 @@ test('the report and the table have its layout', async () => {
   expect(whole).toContain(`*\n\n${table}\n*`);
 });
 
-test('so has the dump, of a short and of a long path', async () => {
+test('the dump of a short and of a long path has the ITU’s layout', async () => {
   const changes = { 'Path.month': 3, 'Path.hour': 7, 'Path.frequency': 14.2, 'NW.lng': 30, lnginc: 135 };
   const dump = await report({ ...changes, RptFileFormat: '"RPT_DUMPPATH"' }, 'report');
   const { unlike, gaps } = compareReports(dump, fixture('dump.out'));
