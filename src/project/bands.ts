@@ -1,3 +1,4 @@
+import { InputError } from '../core/errors';
 import type { Polarization } from '../propagation/terrestrial/model';
 import type { Project } from './project';
 import { type Radio, radioSchema } from './radio';
@@ -168,8 +169,20 @@ export function bandSector(bandId: string | undefined, azimuthDeg = 0): Sector {
   return sectorSchema.parse({ ...(bandId && BANDS[bandId]?.sector), azimuthDeg });
 }
 
-/** Fills the whole link budget from a band: the radio, and every sector but for its azimuth and its switch. */
+/**
+ * Returns a copy of the project with a band's typical equipment: the radio, the polarization and every sector. Sectors
+ * keep their azimuths, and stay switched on or off. An unknown id throws an `InputError` that lists the known ones.
+ *
+ * @example
+ * ```ts
+ * const mesh = applyBand(project, 'meshtastic-868');
+ * console.log(mesh.sites[0].sectors[0].frequencyMHz); // 869.525
+ * ```
+ */
 export function applyBand(project: Project, bandId: string): Project {
+  if (!Object.hasOwn(BANDS, bandId)) {
+    throw new InputError(`there is no band "${bandId}"; the bands are ${Object.keys(BANDS).join(', ')}`);
+  }
   const band = BANDS[bandId];
   return {
     ...project,

@@ -13,7 +13,7 @@ import { terrainSchema } from './terrain';
 export const PROJECT_FORMAT = 'farfield';
 export const PROJECT_VERSION = 1;
 
-/** All that decides a terrestrial signal, given the ground. */
+/** The settings that decide a terrestrial signal over a given terrain. */
 const scenarioSchema = z.strictObject({
   sites: z
     .array(siteSchema, { error: 'must be a list of sites' })
@@ -83,7 +83,16 @@ function completeScenario({ sites, patterns }: Scenario, place: string): void {
   }
 }
 
-/** A checked copy with every default filled in, or an `InputError` that names the field. `place` leads the message. */
+/**
+ * Checks a project, and returns a copy with every default filled in. Bad input throws an `InputError` that names the
+ * field, after `place` (such as a file name) if that is given.
+ *
+ * @example
+ * ```ts
+ * const plan = makeProject({ sites: [{ name: 'Ridge', lat: 36.6, lon: -84.25 }], study: { radiusKm: 5 } });
+ * console.log(plan.sites[0].heightM); // 30, the default
+ * ```
+ */
 export function makeProject(input: ProjectInput, place?: string): Project {
   const project = validate(projectSchema, input, place);
   const lead = place ? `${place}: ` : '';
