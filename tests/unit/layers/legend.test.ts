@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { hexColour, PALETTE_NAMES, paletteRamp } from '../../../src/layers/colours';
-import { legendColour, legendTicks } from '../../../src/layers/legend';
+import { hfLegend } from '../../../src/layers/hf-legend';
+import { legendColour, legendTicks, listedCategories } from '../../../src/layers/legend';
+import { coverageLegend } from '../../../src/layers/terrestrial-legend';
 
 const margin = { kind: 'continuous', title: 'Link margin', unit: 'dB', palette: 'viridis', min: -10, max: 30 };
 const CLEAR = [0, 0, 0, 0];
@@ -40,4 +42,25 @@ test.each(PALETTE_NAMES.filter((name) => !['terrain', 'diverging'].includes(name
 test('ticks are round numbers inside the range', () => {
   expect(legendTicks(margin)).toEqual([-10, 0, 10, 20, 30]);
   expect(legendTicks({ min: 0.05, max: 1 })).toEqual([0.2, 0.4, 0.6, 0.8, 1]);
+});
+
+test('in either mode, one edited end that passes the other carries it along', () => {
+  const coverage = coverageLegend({ layer: 'linkMargin' }, { legends: { linkMargin: { min: 50 } } });
+  expect(coverage).toMatchObject({ min: 50, max: 90 });
+  expect(hfLegend({ layer: 'snr' }, { legends: { snr: { max: -30 } } })).toMatchObject({ min: -100, max: -30 });
+});
+
+test('an edit keeps, moves or removes a layer’s threshold, which hides the worse side', () => {
+  const snr = (edits) => hfLegend({ layer: 'snr' }, { legends: { snr: edits } }).threshold?.value;
+  expect([snr({ min: 0 }), snr({ threshold: 0 }), snr({ threshold: null })]).toEqual([-25, 0, undefined]);
+  const loss = coverageLegend({ layer: 'pathLoss' }, { legends: { pathLoss: { threshold: 140 } } });
+  expect(loss.threshold).toEqual({ value: 140, hide: 'above' });
+});
+
+test('neighbouring categories of one colour share a line, and a long list is cut short', () => {
+  const counts = coverageLegend({ layer: 'serverCount', values: Float32Array.of(7) }, { legends: {} });
+  expect(listedCategories(counts).listed.map(({ label }) => label)).toEqual(['1', '2', '3', '4 to 7']);
+  const servers = Array.from({ length: 30 }, (_, i) => ({ name: `Site ${i}` }));
+  const { listed, more } = listedCategories(coverageLegend({ layer: 'bestServer', servers }, { legends: {} }));
+  expect([listed.length, listed.at(-1).label, more]).toEqual([24, 'Site 23', 6]);
 });
