@@ -2,12 +2,12 @@ import type { Notice } from '../core/task';
 import { type Coverage, NO_SERVER } from '../engine/terrestrial/results';
 import { cellAreaM2 } from '../geo/grid';
 import { hexColour } from '../layers/colours';
+import { type CoverageCriterion, coverageCriterion } from '../layers/coverage-criterion';
 import { type ContinuousLegend, type Legend, legendColour, legendTicks } from '../layers/legend';
 import { coverageLegend } from '../layers/terrestrial-legend';
 import { meetsThreshold } from '../layers/threshold';
 import type { Display } from '../project/display';
 import { STATUS } from '../propagation/terrestrial/status';
-import { type CoverageCriterion, coverageCriterion } from './coverage-criterion';
 import { type Region, regionAreaM2, regionMask } from './region';
 import type { Workbench } from './workbench';
 

@@ -1,3 +1,4 @@
+import { fromBase64, toBase64 } from '../core/base64';
 import { InputError } from '../core/errors';
 import type { Project } from '../project/project';
 import { MAX_PROJECT_BYTES, readProject } from './project-file';
@@ -24,7 +25,7 @@ async function transform(bytes: Uint8Array<ArrayBuffer>, stream: GenericTransfor
 /** The fragment of an address, `#p=…`, that holds the whole project. Browsers send no fragment to a server. */
 export async function writeShareFragment(project: Project): Promise<string> {
   const packed = await transform(new TextEncoder().encode(JSON.stringify(project)), new CompressionStream('deflate'));
-  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
+  const base64 = toBase64(packed);
   if (base64.length > MAX_LINK_CHARACTERS) {
     throw new InputError('This project is too large for a link. Save it as a file and send that.');
   }
@@ -43,11 +44,8 @@ export async function readShareFragment(fragment: string): Promise<Project> {
   try {
     // Chat programs may take the punctuation after a link for a part of it.
     const base64 = fragment.slice(PREFIX.length).replace(/[.,;:!?)\]>]{1,4}$/, '');
-    const binary = atob(base64.replaceAll('-', '+').replaceAll('_', '/'));
-    bytes = await transform(
-      Uint8Array.from(binary, (letter) => letter.charCodeAt(0)),
-      new DecompressionStream('deflate'),
-    );
+    const packed = fromBase64(base64.replaceAll('-', '+').replaceAll('_', '/'));
+    bytes = await transform(packed, new DecompressionStream('deflate'));
   } catch {
     throw new InputError(`${PLACE}: is damaged or was cut short. Ask for it again, or for the project file.`);
   }

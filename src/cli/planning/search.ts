@@ -8,8 +8,10 @@ import { sitesOnAir } from '../../analysis/sites';
 import type { Workbench } from '../../analysis/workbench';
 import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
+import { sourceCredits } from '../../formats/maps/map';
 import { exportMap, mapFormatFor } from '../../jobs/export/map-formats';
 import { siteName } from '../../project/site';
+import { printNotices } from '../run';
 import { endpointFromFlag, siteIdFromFlag } from './place-flags';
 import type { PlanningOptions, ToolOutput } from './run-tool';
 import { formatFixed, formatTable } from './text-table';
@@ -53,11 +55,11 @@ function relayMap(name: string, { project, task }: Workbench, result: RelayResul
   const assumptions = [
     ['Relay', `${relay.heightM} m above ground, to ${result.legs.map((leg) => leg.name).join(', ')}`],
   ] as const;
-  const sources = result.sources.map((source) => source.attribution || source.name);
+  const sources = sourceCredits(result.sources);
   return exportMap(
     name,
     { raster, legend: RELAY_LEGEND, title: project.name, model, sources, assumptions, notices, sites: [relay] },
-    task,
+    { ...task, onNotice: (notice) => printNotices([notice]) },
   );
 }
 

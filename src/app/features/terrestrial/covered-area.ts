@@ -1,7 +1,7 @@
 import { atom, computed } from 'nanostores';
-import { type CoverageCriterion, coverageCriterion } from '../../../analysis/coverage-criterion';
 import { coveredAreaM2 } from '../../../analysis/statistics';
 import { checkpoint, type Task } from '../../../core/task';
+import { type CoverageCriterion, coverageCriterion } from '../../../layers/coverage-criterion';
 import { LiveJob } from '../../state/live-job';
 import { $project } from '../../state/project';
 import { $coverageResult } from './state';

@@ -1,8 +1,8 @@
 import type { Coverage } from '../engine/terrestrial/results';
 import type { Raster } from '../geo/grid';
-import { LAYERS } from '../layers/terrestrial';
-import type { Threshold } from '../layers/threshold';
 import type { Display } from '../project/display';
+import { LAYERS } from './terrestrial';
+import type { Threshold } from './threshold';
 
 /** What counts as covered. The outline on the map, the covered area and the statistics all follow it. */
 export interface CoverageCriterion {
