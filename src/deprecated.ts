@@ -3,6 +3,7 @@ import type { CalibrationFit } from './analysis/calibration/fit';
 import type { DriveTestComparison } from './analysis/calibration/residuals';
 import { analyseCoverage, type CoverageReport } from './analysis/coverage-statistics';
 import type { SearchResult } from './analysis/search/search-result';
+import type { ImportResult } from './jobs/import';
 
 /** @deprecated Use `analyseCoverage`. */
 export const surveyCoverage: typeof analyseCoverage = analyseCoverage;
@@ -14,3 +15,5 @@ export type Comparison = DriveTestComparison;
 export type Fit = CalibrationFit;
 /** @deprecated Use `SearchResult`. */
 export type Proposal = SearchResult;
+/** @deprecated Use `ImportResult`. */
+export type Imported = ImportResult;

@@ -5,7 +5,7 @@ import { InputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import { fileExtension, fileStem, type NamedFile } from '../formats/file';
 import { MAX_FILE_BYTES } from '../formats/text-file';
-import type { Imported } from '../jobs/import';
+import type { ImportResult } from '../jobs/import';
 import { readInput } from '../node/files';
 import { writeResults } from './output';
 import { backendOption, printNotices } from './run';
@@ -58,7 +58,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   const base = saved
     ? readProject(saved.bytes, saved.name, guesses)
     : makeProject({ name: fileStem(files[0].name).slice(0, 100) });
-  let imported: Imported;
+  let imported: ImportResult;
   try {
     imported = importFiles(
       files.filter((file) => file !== saved),

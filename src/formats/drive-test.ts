@@ -72,7 +72,15 @@ function readTransmitter(row: TableRow<DriveTestColumn>): Pick<Measurement, 'tra
   };
 }
 
-/** Measured levels by place, from any format that holds a table. */
+/**
+ * Reads measured levels and their places from CSV, xlsx, GeoJSON, KML, KMZ or GPX.
+ *
+ * @example
+ * ```ts
+ * const { test, badRows } = readDriveTest({ name: 'drive.csv', bytes });
+ * console.log(`${test.points.length} measurements were read, and ${badRows.length} rows refused`);
+ * ```
+ */
 export function readDriveTest(file: NamedFile, options: ReadOptions = {}): DriveTestImport {
   const table = readTable(file, DRIVE_TEST, options);
   const [measured, ...others] = levelColumns(table);

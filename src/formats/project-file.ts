@@ -33,6 +33,11 @@ function checkLongLists(scenario: unknown, lead: string): void {
 /**
  * A saved project of any version up to the current one, from its bytes or its text. `place` names it in errors.
  * If an editor saved it in a code page, `notices` is told which one was taken.
+ *
+ * @example
+ * ```ts
+ * const saved = readProject(bytes, 'plan.farfield.json');
+ * ```
  */
 export function readProject(contents: Uint8Array | string, place = 'project', notices: Notice[] = []): Project {
   if (contents.length > MAX_PROJECT_BYTES) throw tooLarge(place);
@@ -57,6 +62,11 @@ export function readProject(contents: Uint8Array | string, place = 'project', no
 /**
  * The text of a project file. Every field is written, so that a change of defaults cannot change a saved project.
  * It never gives a file that `readProject` would refuse for its size.
+ *
+ * @example
+ * ```ts
+ * const json = writeProject({ ...project, name: 'Plan B' });
+ * ```
  */
 export function writeProject(project: Project): string {
   const onOneLine = (list: string): string => list.replace(/\s+/g, '').replaceAll(',', ', ');

@@ -21,7 +21,7 @@ export interface ImportOptions extends ReadOptions {
   powerUnit?: string;
 }
 
-export interface Imported {
+export interface ImportResult {
   /** The project with all that was read added to it. */
   project: Project;
   /** What was added, as it stands in `project`. */
@@ -169,8 +169,15 @@ class Importer {
 /**
  * Adds site lists, antenna patterns and SPLAT! stations to a project, which is left as it was. A bad row is reported
  * and the others are kept; a file that cannot be read at all throws an `InputError`.
+ *
+ * @example
+ * ```ts
+ * const imported = importFiles([{ name: 'sites.csv', bytes }], project, { powerUnit: 'W' });
+ * console.log(`The project now has ${imported.project.sites.length} sites`);
+ * for (const { file, line, cause } of imported.badRows) console.warn(`${file}: ${line}: ${cause}`);
+ * ```
  */
-export function importFiles(files: readonly NamedFile[], base: Project, options: ImportOptions = {}): Imported {
+export function importFiles(files: readonly NamedFile[], base: Project, options: ImportOptions = {}): ImportResult {
   const kinds = files.map(fileKind);
   const ofKind = (kind: (typeof kinds)[number]): NamedFile[] => files.filter((_, i) => kinds[i] === kind);
   const work = new Importer(base, options);

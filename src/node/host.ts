@@ -28,6 +28,14 @@ export interface NodeHostOptions {
   workers?: number;
 }
 
+/**
+ * Gives the engines what they need from Node: the bundled data, worker threads and a WebGPU adapter.
+ *
+ * @example
+ * ```ts
+ * const onTwoThreads = await openCompute(nodeHost({ workers: 2 }), 'cpu');
+ * ```
+ */
 export function nodeHost({ workers = Math.min(availableParallelism(), MAX_WORKERS) }: NodeHostOptions = {}): Host {
   return {
     loadData: (name) => readFile(packageFile(`data/${name}`)),

@@ -86,6 +86,12 @@ async function addPath(
 /**
  * Terrain for Node. With `paths`, files or folders of heights, nothing is asked of the network; without, tiles are
  * downloaded and cached on disk.
+ *
+ * @example
+ * ```ts
+ * const local = await openTerrain(['N36W085.hgt'], { clutter: ['buildings.geojson'] });
+ * const map = await new TerrestrialEngine(compute, local).coverage(project);
+ * ```
  */
 export async function openTerrain(paths: readonly string[] = [], options: OpenTerrainOptions = {}): Promise<Terrain> {
   const tiles = paths.length === 0 ? { fetchTile, tileStore: diskTileStore() } : {};

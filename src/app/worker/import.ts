@@ -3,11 +3,11 @@ import { isZip } from '../../core/zip';
 import { isDriveTest } from '../../formats/drive-test';
 import type { NamedFile } from '../../formats/file';
 import { MissingUnitError } from '../../formats/tables/table';
-import { type Imported, type ImportOptions, importFiles } from '../../jobs/import';
+import { type ImportOptions, type ImportResult, importFiles } from '../../jobs/import';
 import type { Project } from '../../project/project';
 
 /** What an import would add. The page then applies it to the project. */
-export interface ImportPreview extends Imported {
+export interface ImportPreview extends ImportResult {
   /** The code page that the bytes alone suggest, where they are not UTF-8 or UTF-16. */
   guessedEncoding?: string;
 }
