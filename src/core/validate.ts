@@ -49,3 +49,4 @@ export function oneOf<const Names extends readonly string[]>(names: Names): z.Zo
 
 export const latitude = numberIn(-90, 90, 'degrees');
 export const longitude = numberIn(-180, 180, 'degrees');
+export const placeSchema = z.object({ lat: latitude, lon: longitude });

@@ -13,7 +13,7 @@ const NEAR_RX = 4u;
 
 const E_MODES = 3u;
 const F2_MODES = 6u;
-const MODES = E_MODES + F2_MODES;
+const MODE_COUNT = E_MODES + F2_MODES;
 
 fn hopsOfMode(index: u32) -> u32 { return select(index - E_MODES, index, index < E_MODES) + 1u; }
 

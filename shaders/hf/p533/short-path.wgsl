@@ -64,7 +64,7 @@ fn sampleCrossings(index: u32, hop: Hop) {
 fn prepareShortPath() {
   let f2Km = reflectionHeightKm();
   let means = averageControlPoints();
-  for (var index = 0u; index < MODES; index++) {
+  for (var index = 0u; index < MODE_COUNT; index++) {
     let hops = f32(hopsOfMode(index));
     let isE = index < E_MODES;
     let hopKm = circuit.distanceKm / hops;
@@ -108,7 +108,7 @@ fn solveShortPath(band: P533Band) {
   // Field and power. Their sums are kept relative to the strongest so far, since f32 ends near -380 dB.
   var strongestDb = vec2f(-1e30);
   var sums = vec2f(0.0);
-  for (var index = 0u; index < MODES; index++) {
+  for (var index = 0u; index < MODE_COUNT; index++) {
     let mode = circuit.modes[index];
     let isE = index < E_MODES;
     if (mode.slantKm == 0.0 || ((screened >> index) & 1u) == 1u) { continue; }

@@ -1,11 +1,10 @@
-import * as z from 'zod';
 import { type Compute, previewFrameMs } from '../../compute/compute';
 import { PreviewBudget } from '../../compute/preview-budget';
 import { RequestQueue } from '../../compute/request-queue';
 import { Cache } from '../../core/cache';
 import { clamp } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
-import { latitude, longitude, validate } from '../../core/validate';
+import { placeSchema, validate } from '../../core/validate';
 import { cellCount, type Grid } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import { type HfModelId, type HfSettings, type HfSettingsInput, hfSchema } from '../../project/hf';
@@ -34,8 +33,6 @@ const PREVIEW_CELLS = Array.from({ length: 11 }, (_, i) => SIGNALS_PER_STRIP >> 
 /** The cache holds a day of world maps at 1°. For a single map that is larger, it grows up to the second limit. */
 const MIN_CACHE_BYTES = 96 * 1024 ** 2;
 const MAX_CACHE_BYTES = 512 * 1024 ** 2;
-
-const placeSchema = z.object({ lat: latitude, lon: longitude });
 
 const cacheKey = (id: HfModelId, model: HfModel, { settings, ...request }: SignalRequest): string =>
   JSON.stringify([id, model.inputs(settings), request]);

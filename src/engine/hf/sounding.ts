@@ -16,7 +16,7 @@ import { ionosphereConditions, systemParameters, voacapBand } from './voacap/set
 const TOPSIDE_POINTS = 16;
 const FAN_DEG = [2, 5, 8, 12, 16, 20, 25, 30, 36, 42, 50, 60, 70, 80, 87];
 
-export interface SoundedLayer {
+interface SoundedLayer {
   name: string;
   criticalMHz: number;
   peakKm: number;

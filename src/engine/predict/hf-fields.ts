@@ -1,11 +1,12 @@
 import * as z from 'zod';
 import { integerIn } from '../../core/validate';
 import { hfFrequencySchema } from '../../project/hf';
+import { flagSchema } from '../../project/site';
 import { findNoiseId, NOISE_ENVIRONMENTS, NOISE_IDS } from '../../propagation/hf/man-made-noise';
 
 const error = `must be one of ${NOISE_IDS.join(', ').toUpperCase()}`;
 
-export const flag = z.boolean({ error: 'must be true or false' }).default(false);
+export const flag = flagSchema.default(false);
 
 /** The inputs that P.533 and P.372 share. */
 export const NOISE_FIELDS = {

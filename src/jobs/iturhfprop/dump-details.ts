@@ -11,10 +11,10 @@ import {
   hopsOfMode,
   LAST_HOP,
   MID_PATH,
-  MODES,
+  MODE_COUNT,
   NO_SIGNAL_DB,
 } from '../../propagation/hf/p533/circuit';
-import { delayMs, virtualHeightKm } from '../../propagation/hf/p533/delay';
+import { delayMs, modeHeightKm } from '../../propagation/hf/p533/delay';
 import { D_LAYER_KM, F_LAYER_KM } from '../../propagation/hf/p533/lattice';
 import { f2HeightKm, modeDeciles, modeSupport } from '../../propagation/hf/p533/muf';
 import { P533Path } from '../../propagation/hf/p533/path';
@@ -77,7 +77,7 @@ function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: Solve
     valueLine('Elevation angle  ', propagates ? mode.elevationDeg : 0, 'degs'),
     valueLine(
       'Reflection height',
-      ifThere(() => virtualHeightKm(ionosphere, circuit, frequencyMHz, index)),
+      ifThere(() => modeHeightKm(ionosphere, circuit, frequencyMHz, index)),
       'km',
     ),
     valueLine('Receiver Gain', hasPower ? mode.rxGainDbi : NO_SIGNAL_DB, 'dBi'),
@@ -86,7 +86,7 @@ function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: Solve
 
 /** The F2 modes, then the E modes. */
 export function modeLines(found: SolvedCircuit): string[] {
-  return Array.from({ length: MODES }, (_, i) => oneModeLines(found, (i + E_MODES) % MODES)).flat();
+  return Array.from({ length: MODE_COUNT }, (_, i) => oneModeLines(found, (i + E_MODES) % MODE_COUNT)).flat();
 }
 
 const SHORT_POINT_NAMES = ['     T + 1000', '     T + d0/2', '      MidPath', '     R - d0/2', '    R - 1000'];

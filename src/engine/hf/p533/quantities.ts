@@ -1,6 +1,6 @@
 import { GALACTIC_DECILE_DB } from '../../../propagation/hf/noise';
 import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit, MODE_CODES } from '../../../propagation/hf/p533/circuit';
-import { delayMs, virtualHeightKm } from '../../../propagation/hf/p533/delay';
+import { delayMs, modeHeightKm } from '../../../propagation/hf/p533/delay';
 import { SIR_DECILE_DB } from '../../../propagation/hf/p533/digital';
 import type { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import { LONG_PATH_LOSS_DB } from '../../../propagation/hf/p533/long-path';
@@ -143,7 +143,7 @@ export const P533_QUANTITIES = {
       (ionosphere.compatibility.reportBugs ? 1 : 100) * modeSupport(circuit, i, frequencyMHz),
   ),
   dominantHeightKm: ofDominant(({ ionosphere, circuit, frequencyMHz }, i) =>
-    virtualHeightKm(ionosphere, circuit, frequencyMHz, i),
+    modeHeightKm(ionosphere, circuit, frequencyMHz, i),
   ),
   dominantPowerDbw: ofDominant(({ circuit }, i) => circuit.modes[i].powerDbw),
   dominantRxGainDbi: ofDominant(({ circuit }, i) => circuit.modes[i].rxGainDbi),

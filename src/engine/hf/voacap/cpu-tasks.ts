@@ -2,7 +2,7 @@ import { Circuit } from '../../../propagation/hf/voacap/circuit';
 import { makeIonosphere } from '../../../propagation/hf/voacap/ionosphere';
 import { prepareCircuit } from '../../../propagation/hf/voacap/predict';
 import { OUTPUT_NAMES, type VoacapRun } from './batch';
-import { writeOutputs } from './outputs';
+import { predictOutputs } from './outputs';
 
 /** Consecutive circuits of a batch, with all that they need. */
 export interface CircuitsInput {
@@ -42,7 +42,7 @@ export function predictCircuits({ runs, ends, receivers, outputs }: CircuitsInpu
       rx.lon = receivers[2 * index + 1];
       prepareCircuit(circuit, run.tx, rx);
       for (let band = 0; band < run.bands.length; band++) {
-        writeOutputs(row, circuit, run.bands[band]);
+        predictOutputs(row, circuit, run.bands[band]);
         for (let c = 0; c < outputs.length; c++) values[c * stride + band * circuits + index] = row[outputs[c]];
       }
     }

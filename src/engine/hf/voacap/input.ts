@@ -3,6 +3,7 @@ import { dbFromPower } from '../../../core/math';
 import { integerIn, latitude, longitude, numberIn } from '../../../core/validate';
 import { sunspotNumberSchema } from '../../../project/hf';
 import { manMadeNoiseSchema, voacapOptionsSchema } from '../../../project/hf-voacap';
+import { flagSchema } from '../../../project/site';
 import { isotropicTable } from '../../../propagation/hf/antennas/gain-table';
 import type { HfCoefficients } from '../../../propagation/hf/coefficients';
 import { manMadeNoise, variantFlags } from '../../../propagation/hf/voacap/system';
@@ -12,7 +13,7 @@ export const voacapFrequencyMHz = numberIn(1, 55, 'MHz');
 
 /** All but the places and the frequency. The antennas are of constant gain. */
 export const voacapSettingsSchema = z.strictObject({
-  longPath: z.boolean({ error: 'must be true or false' }).default(false),
+  longPath: flagSchema.default(false),
   month: integerIn(1, 12),
   hourUtc: numberIn(0, 24, 'hours'),
   ssn: sunspotNumberSchema,

@@ -4,7 +4,7 @@ import { predictBand } from '../../../propagation/hf/voacap/predict';
 import type { VoacapBand } from '../../../propagation/hf/voacap/system';
 
 /** Predicts a prepared circuit at one frequency, and writes the results in the order of `OUTPUT_NAMES`. */
-export function writeOutputs(row: Float64Array, circuit: Circuit, band: VoacapBand): void {
+export function predictOutputs(row: Float64Array, circuit: Circuit, band: VoacapBand): void {
   const signal = predictBand(circuit, band);
   const { mode } = signal;
   const { mufs, noise } = circuit;

@@ -1,6 +1,6 @@
-import * as z from 'zod';
+import type * as z from 'zod';
 import type { DataLoader } from '../../../core/data';
-import { latitude, longitude, validate } from '../../../core/validate';
+import { placeSchema, validate } from '../../../core/validate';
 import type { LatLon } from '../../../geo/sphere';
 import { type HfCoefficients, loadHfCoefficients } from '../../../propagation/hf/coefficients';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../../propagation/hf/man-made-noise';
@@ -17,7 +17,7 @@ import { buildProfile } from '../../../propagation/hf/voacap/profile';
 import type { LayerMuf, VoacapMode } from '../../../propagation/hf/voacap/results';
 import { OUTPUT_NAMES, type VoacapOutputs } from './batch';
 import { runFromInput, type VoacapInput, voacapFrequencyMHz, voacapSettingsSchema } from './input';
-import { writeOutputs } from './outputs';
+import { predictOutputs } from './outputs';
 import { toPrediction, type VoacapPrediction } from './prediction';
 
 export type VoacapSettings = z.input<typeof voacapSettingsSchema>;
@@ -59,8 +59,6 @@ export interface NoiseSummary {
   galacticDbw: number | null;
   manMadeDbw: number;
 }
-
-const placeSchema = z.object({ lat: latitude, lon: longitude });
 
 /**
  * VOACAP's Method 30 stage by stage, for one month, hour and sunspot number. It computes on the calling thread.
@@ -261,7 +259,7 @@ export class Voacap {
     const circuit = this.prepare(tx, rx);
     const input = this.inputFor(tx, rx, frequencyMHz);
     const values = new Float64Array(OUTPUT_NAMES.length);
-    writeOutputs(values, circuit, runFromInput(input, this.coefficients).bands[0]);
+    predictOutputs(values, circuit, runFromInput(input, this.coefficients).bands[0]);
     return toPrediction(
       input,
       Object.fromEntries(OUTPUT_NAMES.map((column, i) => [column, values[i]])) as VoacapOutputs,

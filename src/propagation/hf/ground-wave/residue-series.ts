@@ -50,7 +50,7 @@ function rootSlope(root: Complex, at: Complex, inverse: boolean): Complex {
  * A root of w′(t) = q·w(t), where w is Fock's Airy function. It is a zero of w′ at q = 0 and a zero of w at q = ∞,
  * and is followed from the nearer of the two by Runge-Kutta steps, so that no Airy function has to be evaluated.
  */
-export function modeRoot(mode: number, q: Complex): Complex {
+function modeRoot(mode: number, q: Complex): Complex {
   const inverse = squaredMagnitude(q) > airySlopeZero(mode);
   const step = scale(inverse ? divide(ONE, q) : q, 1 / ROOT_STEPS);
   let root = polar(inverse ? airyZero(mode) : airySlopeZero(mode), -Math.PI / 3);

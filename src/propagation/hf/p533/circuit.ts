@@ -18,12 +18,12 @@ export const NEAR_RX = 4;
 /** `Circuit.modes` holds 1E to 3E, then 1F2 to 6F2. */
 export const E_MODES = 3;
 export const F2_MODES = 6;
-export const MODES = E_MODES + F2_MODES;
+export const MODE_COUNT = E_MODES + F2_MODES;
 
 export const hopsOfMode = (index: number): number => (index < E_MODES ? index + 1 : index - E_MODES + 1);
 
 /** The code of each of `Circuit.modes`. */
-export const MODE_CODES = Array.from({ length: MODES }, (_, index) =>
+export const MODE_CODES = Array.from({ length: MODE_COUNT }, (_, index) =>
   modeCode(hopsOfMode(index), index < E_MODES ? LAYER_E : LAYER_F2),
 );
 
@@ -40,7 +40,7 @@ export class ControlPoint extends SpherePoint {
   verticalGyroMHz = Number.NaN;
 }
 
-export class P533Mode {
+class P533Mode {
   /** The basic MUF, or 0 where the path is too long for so few hops. */
   mufMHz = Number.NaN;
   /** 0 for a mode that is not considered. The other lengths and losses count only for one that is. */
@@ -59,7 +59,7 @@ export class P533Mode {
 }
 
 /** The terms of P.533-14 §5.3. */
-export class LongPathTerms {
+class LongPathTerms {
   slantKm = Number.NaN;
   freeSpaceDbuVm = Number.NaN;
   focusingDb = Number.NaN;
@@ -85,7 +85,7 @@ export class Circuit {
   txBearingDeg = Number.NaN;
   rxBearingDeg = Number.NaN;
   readonly points = Array.from({ length: 5 }, () => new ControlPoint());
-  readonly modes = Array.from({ length: MODES }, () => new P533Mode());
+  readonly modes = Array.from({ length: MODE_COUNT }, () => new P533Mode());
   readonly long = new LongPathTerms();
   /** dmax of P.533-14 eq. (5) at mid-path. */
   dmaxKm = Number.NaN;

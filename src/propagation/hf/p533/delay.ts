@@ -8,7 +8,7 @@ const LIGHT_KM_PER_MS = 299.792458;
 const hop = new Hop();
 
 /** A mode's virtual height, P.533-14 §5.1. With `digitalBugs` it is 0 for F2 modes on paths over 4000 km. */
-export function virtualHeightKm(ionosphere: Ionosphere, circuit: Circuit, frequencyMHz: number, index: number): number {
+export function modeHeightKm(ionosphere: Ionosphere, circuit: Circuit, frequencyMHz: number, index: number): number {
   if (index < E_MODES) return E_LAYER_KM;
   if (ionosphere.compatibility.digitalBugs && circuit.distanceKm > MAX_SCREENED_KM) return 0;
   return mirrorHeightKm(circuit, ionosphere.effectiveSsn, frequencyMHz, hopsOfMode(index));
@@ -17,10 +17,7 @@ export function virtualHeightKm(ionosphere: Ionosphere, circuit: Circuit, freque
 /** A mode's time of flight, P.533-14 §10.2.2. `digitalBugs` subtracts the half hop's angle where it should be added. */
 export function delayMs(ionosphere: Ionosphere, circuit: Circuit, frequencyMHz: number, index: number): number {
   const hops = hopsOfMode(index);
-  hop.setGeometry(
-    circuit.distanceKm / hops / EARTH_RADIUS_KM,
-    virtualHeightKm(ionosphere, circuit, frequencyMHz, index),
-  );
+  hop.setGeometry(circuit.distanceKm / hops / EARTH_RADIUS_KM, modeHeightKm(ionosphere, circuit, frequencyMHz, index));
   const { cosHalf, sinHalf, cosElevation, sinElevation } = hop;
   const slantKm =
     ionosphere.compatibility.digitalBugs && sinHalf > 0

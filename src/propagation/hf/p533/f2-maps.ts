@@ -8,7 +8,7 @@ export const MAX_EFFECTIVE_SSN = 160;
 
 /** Powers of the sine of modified dip in the CCIR series of foF2, by order in longitude. M(3000)F2 has fewer. */
 export const POWERS_BY_ORDER = [12, 12, 9, 5, 2, 1, 1, 1, 1];
-export const SPATIAL_TERMS = 76;
+const SPATIAL_TERMS = 76;
 /** A day is a Fourier series: the mean, then sine and cosine of each harmonic. Each is padded to whole vec4s. */
 const FOF2_HARMONICS = 6;
 const M3000_HARMONICS = 4;

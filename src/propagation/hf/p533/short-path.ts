@@ -8,7 +8,7 @@ import {
   FIRST_HOP,
   hopsOfMode,
   MID_PATH,
-  MODES,
+  MODE_COUNT,
   NEAR_RX,
   NEAR_TX,
   NO_SIGNAL_DB,
@@ -43,7 +43,7 @@ function reflectionHeightKm({ points, distanceKm, dmaxKm }: Circuit): number {
 /** The mode-by-mode field strength of P.533-14 §5.2. */
 export class ShortPathModel {
   /** Where each mode's crossings start. */
-  private readonly starts = new Int32Array(MODES);
+  private readonly starts = new Int32Array(MODE_COUNT);
   private readonly hop = new Hop();
   /** Means over the control points, set by `averageControlPoints`. */
   private verticalGyroMHz = Number.NaN;
@@ -64,7 +64,7 @@ export class ShortPathModel {
     crossings.count = 0;
     const f2Km = reflectionHeightKm(circuit);
     let averagedFor = -1;
-    for (let index = 0; index < MODES; index++) {
+    for (let index = 0; index < MODE_COUNT; index++) {
       const mode = modes[index];
       const hops = hopsOfMode(index);
       const isE = index < E_MODES;
@@ -120,7 +120,7 @@ export class ShortPathModel {
     let field = 0;
     let power = 0;
     let strongestDbw = NO_SIGNAL_DB;
-    for (let index = 0; index < MODES; index++) {
+    for (let index = 0; index < MODE_COUNT; index++) {
       const mode = circuit.modes[index];
       const isE = index < E_MODES;
       mode.propagates = 0;

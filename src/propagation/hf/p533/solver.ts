@@ -4,7 +4,7 @@ import { antennaGainDbi } from '../antennas/gain-table';
 import { EARTH_RADIUS_KM } from '../great-circle';
 import { findNoise, NoiseSite } from '../noise';
 import type { P533Band, P533BandInputs } from './band';
-import { BLEND_FROM_KM, BLEND_TO_KM, Circuit, MID_PATH, MODES, NEAR_RX, NEAR_TX, NO_SIGNAL_DB } from './circuit';
+import { BLEND_FROM_KM, BLEND_TO_KM, Circuit, MID_PATH, MODE_COUNT, NEAR_RX, NEAR_TX, NO_SIGNAL_DB } from './circuit';
 import { localMeanHour } from './compatibility';
 import type { Ionosphere } from './ionosphere';
 import { bestLowElevationDeg, LongPathModel } from './long-path';
@@ -56,7 +56,7 @@ export class P533Solver {
     circuit.rxBearingDeg = path.rxBearingDeg;
     circuit.minEHops = 0;
     circuit.minF2Hops = 0;
-    for (let i = 0; i < MODES; i++) modes[i].mufMHz = 0;
+    for (let i = 0; i < MODE_COUNT; i++) modes[i].mufMHz = 0;
     for (let i = NEAR_TX; i <= NEAR_RX; i++) points[i].distanceKm = -1;
     path.placeControlPoint(points[MID_PATH], distanceKm / 2);
     if (distanceKm <= BLEND_TO_KM) this.prepareShortPath();

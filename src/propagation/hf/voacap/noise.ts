@@ -12,7 +12,7 @@ const NOISE_DECILE = 1.282;
 const ROWS = 12;
 
 /** One kind of noise: its median over kT0b, its decile deviations, and the standard error of each. */
-export class NoiseSource {
+class NoiseSource {
   medianDb = 0;
   upperDb = 0;
   lowerDb = 0;
