@@ -18,14 +18,14 @@ export interface AreaShare {
 }
 
 /** A band of a layer's values, from `from` up to but without `to`, or one of its categories. */
-export interface SignalClass extends AreaShare {
+interface SignalClass extends AreaShare {
   label: string;
   colour: string;
   from?: number;
   to?: number;
 }
 
-export interface SectorShare extends AreaShare {
+interface SectorShare extends AreaShare {
   name: string;
   siteId: string;
   sectorIndex: number;

@@ -1,8 +1,7 @@
 import type { LatLon } from '../../geo/sphere';
 
 /** The layers that can be measured. */
-export const MEASURED_QUANTITIES = ['receivedPower', 'rsrp', 'fieldStrength'] as const;
-export type MeasuredQuantity = (typeof MEASURED_QUANTITIES)[number];
+export type MeasuredQuantity = 'receivedPower' | 'rsrp' | 'fieldStrength';
 
 export interface Measurement extends LatLon {
   /** The line of the file that it was read from. */

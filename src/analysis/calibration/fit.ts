@@ -1,6 +1,5 @@
 import { InputError } from '../../core/errors';
-import type { Notice } from '../../core/task';
-import { noticesFrom } from '../../core/task';
+import { type Notice, noticesFrom } from '../../core/task';
 import { validate } from '../../core/validate';
 import { type Calibration, calibrationSchema } from '../../project/propagation';
 import { type ErrorSummary, summariseErrors } from './error-summary';
@@ -60,19 +59,14 @@ function fitCorrection(points: readonly Residual[], terms: readonly FitTerm[]): 
   const column = (term: FitTerm, values: number[], minSpread: number): number[] =>
     terms.includes(term) && summariseErrors(values).deviationDb >= minSpread ? values : values.map(() => 0);
   const classes = terms.includes('clutter') ? commonClasses(points) : [];
-  const [offsetDb = 0, slope, weight, ...classDb] = leastSquares(
-    [
-      points.map(() => 1),
-      column('slope', points.map(decades), MIN_SPREAD.decades),
-      column(
-        'diffraction',
-        points.map((point) => point.terrainDb),
-        MIN_SPREAD.terrainDb,
-      ),
-      ...classes.map(([cover]) => points.map((point) => Number(point.cover === cover))),
-    ],
-    points.map(missingDb),
-  );
+  const terrainDb = points.map((point) => point.terrainDb);
+  const columns = [
+    points.map(() => 1),
+    column('slope', points.map(decades), MIN_SPREAD.decades),
+    column('diffraction', terrainDb, MIN_SPREAD.terrainDb),
+    ...classes.map(([cover]) => points.map((point) => Number(point.cover === cover))),
+  ];
+  const [offsetDb = 0, slope, weight, ...classDb] = leastSquares(columns, points.map(missingDb));
   // If every point is in a class, the classes and the offset are collinear. The offset then takes the mean of the
   // classes, so that a class without measurements gets that mean.
   const isCollinear = classDb.includes(undefined);

@@ -33,7 +33,7 @@ export interface HopSample {
   fresnelM: number;
 }
 
-export interface LimitingObstacle {
+interface LimitingObstacle {
   index: number;
   distanceM: number;
   kind: 'terrain' | 'clutter';

@@ -12,7 +12,7 @@ import { antennaHeightSchema, siteById } from '../sites';
 const pointSchema = z.object({ lat: latitude, lon: longitude, heightM: antennaHeightSchema.optional() });
 
 /** A place where the project's radio stands: at its own height above ground, unless one is given. */
-export interface RadioPosition extends LatLon {
+interface RadioPosition extends LatLon {
   heightM?: number;
 }
 

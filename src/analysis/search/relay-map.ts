@@ -4,8 +4,7 @@ import { cellAt, cellCentre, cellCount, type Grid, gridPosition, type Raster } f
 import { distanceM } from '../../geo/sphere';
 import type { ContinuousLegend } from '../../layers/legend';
 import type { Project, Study } from '../../project/project';
-import type { Sector } from '../../project/site';
-import { enabledSectors } from '../../project/site';
+import { enabledSectors, type Sector } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { budgetBetween, type Station } from '../link/stations';
 import { progressStep, type Workbench } from '../workbench';

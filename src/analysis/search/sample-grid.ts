@@ -14,8 +14,7 @@ import {
 } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Project } from '../../project/project';
-import type { Sector, Site } from '../../project/site';
-import { enabledSectors } from '../../project/site';
+import { enabledSectors, type Sector, type Site } from '../../project/site';
 import { type Region, regionBounds, regionMask } from '../region';
 import type { Workbench } from '../workbench';
 
@@ -47,19 +46,16 @@ function boundsOverlap(a: Bounds, b: Bounds): boolean {
   return b.west + shift < a.east && b.east + shift > a.west && b.south < a.north && b.north > a.south;
 }
 
-function siteBounds(site: Site, { study }: Project): Bounds {
-  return circleBounds(site, 1000 * study.radiusKm);
-}
-
 /** Those of `sites` that have a sector switched on and whose radius may meet the bounds. */
 export function sitesNear(project: Project, bounds: Bounds, sites = project.sites): Site[] {
-  return sites.filter((site) => enabledSectors(site).length > 0 && boundsOverlap(bounds, siteBounds(site, project)));
+  const radiusM = 1000 * project.study.radiusKm;
+  return sites.filter((site) => enabledSectors(site).length > 0 && boundsOverlap(bounds, circleBounds(site, radiusM)));
 }
 
 /** The box round the region, or else round the radii of the sites. */
 export function searchBounds(project: Project, sites: readonly Site[]): Bounds {
   const corners = sites.flatMap((site) => {
-    const { west, south, east, north } = siteBounds(site, project);
+    const { west, south, east, north } = circleBounds(site, 1000 * project.study.radiusKm);
     return [
       { lat: south, lon: west },
       { lat: north, lon: east },

@@ -115,10 +115,7 @@ function changesBetween(before: readonly Site[], after: readonly Site[]): Tuning
   return before.flatMap((site, i) =>
     site.sectors
       .map((sector, j) => ({ name: sectorName(site, j), before: sector, after: after[i].sectors[j] }))
-      .filter(
-        (change) =>
-          change.before.azimuthDeg !== change.after.azimuthDeg || change.before.tiltDeg !== change.after.tiltDeg,
-      ),
+      .filter(({ before, after }) => before.azimuthDeg !== after.azimuthDeg || before.tiltDeg !== after.tiltDeg),
   );
 }
 

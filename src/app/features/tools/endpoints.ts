@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
 import type { Endpoint } from '../../../analysis/link/stations';
 import type { LatLon } from '../../../geo/sphere';
-import { siteName } from '../../../project/site';
+import { type Site, siteName } from '../../../project/site';
 import { pickOnMap } from '../../state/map';
 import type { Pin } from '../../state/map-content';
 import { withErrorToast } from '../../state/toasts';
@@ -18,28 +18,25 @@ export function endpointAt({ lat, lon }: LatLon, pin?: Pin): Endpoint {
   return site ? { siteId: site.id } : { lat, lon };
 }
 
-/** False for a site that the project no longer has. */
-export function endpointExists(end: Endpoint | undefined): end is Endpoint {
-  return end !== undefined && (!('siteId' in end) || $sites.get().some(({ id }) => id === end.siteId));
+/** The site at an endpoint. Undefined for a point, and for a site that the project no longer has. */
+export function endpointSite(end: Endpoint, sites = watch($sites)): Site | undefined {
+  return 'siteId' in end ? sites.find(({ id }) => id === end.siteId) : undefined;
 }
 
-export interface EndpointFieldOptions {
+export function endpointExists(end: Endpoint | undefined): end is Endpoint {
+  return end !== undefined && (!('siteId' in end) || endpointSite(end) !== undefined);
+}
+
+interface EndpointFieldOptions {
   label: string;
   end?: Endpoint;
   /** What the end is called while it is a point. */
   pointName?: string;
-  wide?: boolean;
   onChange(end: Endpoint): void;
 }
 
 /** Chooses a site from a list, or a point on the map. */
-export function endpointField({
-  label,
-  end,
-  pointName = 'A point',
-  wide,
-  onChange,
-}: EndpointFieldOptions): TemplateResult {
+export function endpointField({ label, end, pointName = 'A point', onChange }: EndpointFieldOptions): TemplateResult {
   const sites = watch($sites);
   const isPoint = end && !('siteId' in end);
   const pick = async (): Promise<void> => {
@@ -48,7 +45,6 @@ export function endpointField({
   };
   return selectField<string | number>({
     label,
-    wide,
     value: isPoint ? POINT : sites.findIndex(({ id }) => id === end?.siteId),
     options: [
       ...(isPoint ? [{ value: POINT, label: pointName }] : []),

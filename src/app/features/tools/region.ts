@@ -94,12 +94,10 @@ const regionOutline = memo((corners: Region, isClosed: boolean, scene: MapScene)
   const steps = Math.ceil(DRAPING_STEPS / ring.length);
   const path = ring.flatMap((to, i) => {
     const from = ring[Math.max(i - 1, 0)];
-    return Array.from({ length: i === 0 ? 1 : steps }, (_, step) =>
-      scene.position({
-        lat: mix(from.lat, to.lat, (step + 1) / steps),
-        lon: mix(from.lon, to.lon, (step + 1) / steps),
-      }),
-    );
+    return Array.from({ length: i === 0 ? 1 : steps }, (_, step) => {
+      const share = (step + 1) / steps;
+      return scene.position({ lat: mix(from.lat, to.lat, share), lon: mix(from.lon, to.lon, share) });
+    });
   });
   return [{ path, colour: WHITE, widthPx: 2 }];
 });

@@ -8,13 +8,13 @@ import type { Content } from '../../ui/view';
 import './charts.css';
 import './tools.css';
 
-export interface TableRow {
+export interface ResultRow {
   /** The first cell is the heading of the row. */
   cells: readonly Content[];
   kind?: 'total' | 'muted' | 'chosen';
 }
 
-export function dataTable(label: string, headings: readonly Content[], rows: readonly TableRow[]): TemplateResult {
+export function dataTable(label: string, headings: readonly Content[], rows: readonly ResultRow[]): TemplateResult {
   return html`<table class="table figures" aria-label=${label}>
     <thead><tr>${headings.map((heading) => (heading ? html`<th scope="col">${heading}</th>` : html`<td></td>`))}</tr></thead>
     <tbody>
@@ -27,8 +27,8 @@ export function dataTable(label: string, headings: readonly Content[], rows: rea
 }
 
 /** Green where the link works and red where it does not; the sign says the same. */
-export function marginText(marginDb: number, decimals = 1): TemplateResult {
-  return html`<span class=${marginDb >= 0 ? 'good' : marginDb < 0 ? 'bad' : ''}>${formatSigned(marginDb, decimals)}</span>`;
+export function marginText(marginDb: number): TemplateResult {
+  return html`<span class=${marginDb >= 0 ? 'good' : marginDb < 0 ? 'bad' : ''}>${formatSigned(marginDb, 1)}</span>`;
 }
 
 /** Shows warnings in full, and folds the other notices away. */

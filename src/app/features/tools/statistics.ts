@@ -3,12 +3,12 @@ import type { AreaShare, CoverageReport } from '../../../analysis/coverage-stati
 import type { Tool } from '../../state/registry';
 import { watch } from '../../state/watch';
 import { inWorker } from '../../state/worker-client';
-import { notice, valueList } from '../../ui/blocks';
+import { notice, type ValueRow, valueList } from '../../ui/blocks';
 import { formatArea, formatNumber } from '../../ui/format';
 import type { Content } from '../../ui/view';
 import { LiveQuery } from './live-query';
 import { REGION_MAP_CONTENT, regionControls } from './region';
-import { dataTable, hint, noticeList, type TableRow } from './result-views';
+import { dataTable, hint, noticeList, type ResultRow } from './result-views';
 
 const MAX_SECTORS_LISTED = 20;
 
@@ -17,16 +17,14 @@ const live = new LiveQuery<CoverageReport>('Summing the map', (project) => ({
   run: (task) => inWorker('planning', 'statistics', { project, request: undefined }, task),
 }));
 
-function shareRow(name: Content, { areaKm2, percent }: AreaShare): TableRow {
+function shareRow(name: Content, { areaKm2, percent }: AreaShare): ResultRow {
   const wholeKm2 = live.$result.get()?.areaKm2 ?? 0;
   const decimals = wholeKm2 < 5 ? 3 : wholeKm2 < 50 ? 2 : 1;
   const bar = html`<span class="share-bar" aria-hidden="true"><i style="width: ${percent}%"></i></span>`;
-  return {
-    cells: [name, formatNumber(areaKm2, decimals), html`${bar}${formatNumber(percent, 1)}`],
-  };
+  return { cells: [name, formatNumber(areaKm2, decimals), html`${bar}${formatNumber(percent, 1)}`] };
 }
 
-function sectorRows({ sectors }: CoverageReport): TableRow[] {
+function sectorRows({ sectors }: CoverageReport): ResultRow[] {
   const rest = sectors.slice(MAX_SECTORS_LISTED);
   const sum = (key: keyof AreaShare): number => rest.reduce((total, sector) => total + sector[key], 0);
   return [
@@ -38,10 +36,7 @@ function sectorRows({ sectors }: CoverageReport): TableRow[] {
 function statisticsView(report: CoverageReport): TemplateResult {
   const { title, unit, values, covered, lineOfSight, areaKm2, uncomputedKm2, classes } = report;
   if (areaKm2 === 0) return notice({ level: 'warning', text: 'The map has no value in this area.' });
-  const reading = (label: string, value: number): { label: string; value: string } => ({
-    label,
-    value: `${formatNumber(value, 1)} ${unit}`,
-  });
+  const reading = (label: string, value: number): ValueRow => ({ label, value: `${formatNumber(value, 1)} ${unit}` });
   const outside = `Another ${formatArea(1e6 * uncomputedKm2)} lies beyond the radius or lacks terrain, and is not counted.`;
   const classRows = classes
     .slice(0, MAX_SECTORS_LISTED)

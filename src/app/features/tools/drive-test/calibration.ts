@@ -12,7 +12,7 @@ import { button } from '../../../ui/buttons';
 import { fieldGrid, switchField, textField } from '../../../ui/fields';
 import { formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
-import { dataTable, hint, type TableRow } from '../result-views';
+import { dataTable, hint, type ResultRow } from '../result-views';
 
 const MAX_LABEL_CHARACTERS = 200;
 const TERM_NAMES: Readonly<Record<FitTerm, string>> = {
@@ -40,8 +40,8 @@ function fit(comparison: DriveTestComparison, fileName: string): void {
 export function errorRow(
   label: string,
   { biasDb, deviationDb, rmsDb }: ErrorSummary,
-  kind?: TableRow['kind'],
-): TableRow {
+  kind?: ResultRow['kind'],
+): ResultRow {
   return { cells: [label, formatSigned(biasDb, 1), formatNumber(deviationDb, 1), formatNumber(rmsDb, 1)], kind };
 }
 

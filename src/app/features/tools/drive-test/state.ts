@@ -1,7 +1,6 @@
 import { atom } from 'nanostores';
 import type { DriveTest } from '../../../../analysis/calibration/drive-test';
 import type { DriveTestComparison } from '../../../../analysis/calibration/residuals';
-import type { Task } from '../../../../core/task';
 import type { ContinuousLegend } from '../../../../layers/legend';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
@@ -22,6 +21,7 @@ export const $receiverFloor = atom<number | undefined>(undefined);
 
 export const liveComparison = new LiveQuery<DriveTestComparison>('Predicting the points', (project) => {
   const [test, floor] = [watch($driveTest), watch($receiverFloor)];
-  const ask = test && ((task: Task) => inWorker('planning', 'driveTest', { project, request: { test, floor } }, task));
-  return ask && { inputs: [test, floor], run: ask };
+  if (!test) return undefined;
+  const request = { test, floor };
+  return { inputs: [test, floor], run: (task) => inWorker('planning', 'driveTest', { project, request }, task) };
 });

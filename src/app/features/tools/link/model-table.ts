@@ -4,7 +4,7 @@ import { $project } from '../../../state/project';
 import { watch } from '../../../state/watch';
 import { disclosure } from '../../../ui/blocks';
 import { formatNumber, sentenceCase } from '../../../ui/format';
-import { dataTable, hint, marginText, type TableRow } from '../result-views';
+import { dataTable, hint, marginText, type ResultRow } from '../result-views';
 
 /** The model itself; what is added to it follows in small type, as far as there is room. */
 function modelName(name: string, usesTerrain: boolean): TemplateResult {
@@ -19,7 +19,7 @@ export function modelTable({ models, model: inUse }: LinkReport): TemplateResult
   const rows = models
     .filter(({ caveats }) => caveats.length === 0)
     .map(
-      ({ name, lossDb, marginDb, usesTerrain }): TableRow => ({
+      ({ name, lossDb, marginDb, usesTerrain }): ResultRow => ({
         cells: [modelName(name, usesTerrain), formatNumber(lossDb, 1), marginText(marginDb)],
         kind: name === chosen ? 'chosen' : undefined,
       }),

@@ -10,6 +10,7 @@ import { type ChartScale, chart } from '../../../ui/chart';
 import { formatDistance, formatNumber } from '../../../ui/format';
 import { sizedView } from '../../../ui/sized-view';
 import { type Content, view } from '../../../ui/view';
+import { bindStore } from '../bind-store';
 import { $cursorIndex } from './state';
 
 type Samples = readonly HopSample[];
@@ -152,12 +153,11 @@ function plot(report: LinkReport, samples: Samples): Content {
 function viewChoice(): TemplateResult {
   return segmented({
     label: 'What the profile shows',
-    value: watch($heightReference),
     options: [
       { value: 'sea', label: 'Heights' },
       { value: 'ray', label: 'Clearance' },
     ] as const,
-    onChange: (reference) => $heightReference.set(reference),
+    ...bindStore($heightReference),
   });
 }
 

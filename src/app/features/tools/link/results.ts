@@ -13,7 +13,7 @@ import { button } from '../../../ui/buttons';
 import { formatDistance, formatFrequency, formatNumber, formatSigned, sentenceCase } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
-import { chartsButton, dataTable, hint, marginText, noticeList, type TableRow } from '../result-views';
+import { chartsButton, dataTable, hint, marginText, noticeList, type ResultRow } from '../result-views';
 import { $ends } from './state';
 
 /** Less than this off the beam is not worth turning an antenna for. */
@@ -41,7 +41,7 @@ function raiseMasts(ends: readonly LinkEnd[], byM: number): void {
   $ends.set([from, to]);
 }
 
-function mastRow({ from, to }: LinkReport, goal: string, heights: MinMastHeights): TableRow {
+function mastRow({ from, to }: LinkReport, goal: string, heights: MinMastHeights): ResultRow {
   const cell = (ends: LinkEnd[], text: string, byM: number): Content => {
     const isPossible = ends.every(({ heightM }) => heightM + byM <= LINK_LIMITS.heightM[1]);
     if (byM <= 0 || !isPossible) return text;
@@ -125,12 +125,12 @@ function verdictCard(report: LinkReport): TemplateResult {
 
 function budgetTable(report: LinkReport): TemplateResult {
   const { from, to } = report;
-  const rows = budgetLines(report).map(({ label, unit, out, back, total }, i, lines): TableRow => {
+  const rows = budgetLines(report).map(({ label, unit, out, back, total }, i, lines): ResultRow => {
     const format = unit === 'dBm' ? formatNumber : formatSigned;
     const values = [out, back].map((value) => (i === lines.length - 1 ? marginText(value) : format(value, 1)));
     return { cells: [label, ...values, html`<small>${unit}</small>`], kind: total ? 'total' : undefined };
   });
-  const angles = (label: string, read: (end: LinkEnd) => string): TableRow => ({
+  const angles = (label: string, read: (end: LinkEnd) => string): ResultRow => ({
     cells: [label, read(from), read(to), html`<small>°</small>`],
     kind: 'muted',
   });

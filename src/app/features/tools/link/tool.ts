@@ -1,10 +1,9 @@
 import { html, nothing } from 'lit';
 import type { Endpoint } from '../../../../analysis/link/stations';
-import { antennaHeightSchema, templateSector } from '../../../../analysis/sites';
+import { antennaHeightSchema, sitesOnAir, templateSector } from '../../../../analysis/sites';
 import { validate } from '../../../../core/validate';
 import { formatPlace, parsePlace } from '../../../../geo/coordinates';
 import { distanceM } from '../../../../geo/sphere';
-import { enabledSectors } from '../../../../project/site';
 import { LINK_LIMITS } from '../../../../propagation/terrestrial/model';
 import { pickOnMap } from '../../../state/map';
 import { $project } from '../../../state/project';
@@ -15,8 +14,9 @@ import { fieldGrid, numberField, switchField, textField } from '../../../ui/fiel
 import { heightField } from '../../../ui/unit-fields';
 import type { Content } from '../../../ui/view';
 import { setSiteHeight } from '../../terrestrial/site-edits';
-import { $selectedSite, $sites } from '../../terrestrial/state';
-import { endpointAt, endpointExists, endpointField } from '../endpoints';
+import { $selectedSite } from '../../terrestrial/state';
+import { bindStore } from '../bind-store';
+import { endpointAt, endpointExists, endpointField, endpointSite } from '../endpoints';
 import { hint } from '../result-views';
 import { linkLayers, linkPins } from './map-layers';
 import { modelTable } from './model-table';
@@ -30,9 +30,7 @@ const MAX_NEIGHBOUR_DISTANCE_M = 100_000;
 /** From the selected site to its nearest neighbour, so that there is something to look at straight away. */
 function startAtSelection(): void {
   const site = $selectedSite.get();
-  const others = $sites
-    .get()
-    .filter((other) => other.enabled && enabledSectors(other).length > 0)
+  const others = sitesOnAir($project.get())
     .map((other) => ({ siteId: other.id, rangeM: site ? distanceM(site, other) : 0 }))
     .filter(({ rangeM }) => rangeM >= 1 && rangeM <= MAX_NEIGHBOUR_DISTANCE_M);
   const [nearest] = others.sort((a, b) => a.rangeM - b.rangeM);
@@ -48,26 +46,16 @@ async function ruler(): Promise<void> {
 }
 
 function antennaHeightField(end: Endpoint | undefined, index: number): Content {
-  const label = `Antenna ${'AB'[index]}`;
   if (!endpointExists(end)) return html`<div></div>`;
-  if (!('siteId' in end)) {
-    const onChange = (heightM: number): void =>
-      setEnd(index, { ...end, heightM: validate(antennaHeightSchema, heightM) });
-    return heightField({
-      label: `${label} above ground`,
-      value: end.heightM ?? watch($project).radio.heightM,
-      onChange,
-    });
-  }
-  const site = watch($sites).find(({ id }) => id === end.siteId);
-  return (
-    site &&
-    heightField({
-      label: `${label} above ${site.heightReference}`,
-      value: site.heightM,
-      onChange: (heightM) => setSiteHeight(site, heightM),
-    })
-  );
+  const site = endpointSite(end);
+  return heightField({
+    label: `Antenna ${'AB'[index]} above ${site?.heightReference ?? 'ground'}`,
+    value: 'siteId' in end ? site?.heightM : (end.heightM ?? watch($project).radio.heightM),
+    onChange: (heightM) => {
+      if (site) setSiteHeight(site, heightM);
+      else setEnd(index, { ...end, heightM: validate(antennaHeightSchema, heightM) });
+    },
+  });
 }
 
 function placeField(end: Endpoint | undefined, index: number): Content {
@@ -90,8 +78,7 @@ function settings(): Content {
   const exact = switchField({
     label: 'To the very point',
     hint: 'Off, the link ends in the middle of the map’s cell, and so has the map’s figures. On, it ends on the point itself.',
-    value: watch($exact),
-    onChange: (isOn) => $exact.set(isOn),
+    ...bindStore($exact),
   });
   return fieldGrid(
     ends.map((end, i) =>

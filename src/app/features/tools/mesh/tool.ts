@@ -19,6 +19,7 @@ import { fieldGrid, numberField, switchField } from '../../../ui/fields';
 import { formatNumber } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $selectedSiteId } from '../../terrestrial/state';
+import { bindStore } from '../bind-store';
 import { LiveQuery } from '../live-query';
 import { chartsButton, hint, noticeList } from '../result-views';
 import { marginMatrix } from './matrix';
@@ -83,18 +84,13 @@ export const tool: Tool = {
       live.failure(),
       mesh && [summary(mesh), chartsButton('Show the matrix')],
       fieldGrid(
-        switchField({
-          label: 'Draw the links that fail',
-          value: watch($showsFailing),
-          onChange: (isOn) => $showsFailing.set(isOn),
-        }),
+        switchField({ label: 'Draw the links that fail', ...bindStore($showsFailing) }),
         numberField({
           label: 'Longest link to try',
           unit: 'km',
-          value: watch($reachKm),
           min: 0.01,
           max: LINK_LENGTH_M.max / 1000,
-          onChange: (km) => $reachKm.set(km),
+          ...bindStore($reachKm),
         }),
       ),
     ];

@@ -2,12 +2,13 @@ import { nothing } from 'lit';
 import { atom } from 'nanostores';
 import { MAX_CANDIDATES } from '../../../../analysis/search/best-sites';
 import { antennaHeightSchema } from '../../../../analysis/sites';
-import { integerIn, validate } from '../../../../core/validate';
+import { integerIn } from '../../../../core/validate';
 import type { Tool } from '../../../state/registry';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { heightField } from '../../../ui/unit-fields';
+import { bindStore } from '../bind-store';
 import { $region, REGION_MAP_CONTENT, regionControls } from '../region';
 import { SearchRunner } from './search-runner';
 
@@ -31,24 +32,15 @@ export const tool: Tool = {
         label: 'Candidates',
         hint: 'Among the project’s sites, on or off, the best are switched on and the rest off. New sites on hilltops are added to those on the air.',
         wide: true,
-        value: watch($candidates),
         options: [
           { value: 'sites', label: 'The project’s sites' },
           { value: 'hilltops', label: 'New sites on the area’s hilltops' },
         ],
-        onChange: (choice) => $candidates.set(choice),
+        ...bindStore($candidates),
       }),
-      numberField({
-        label: 'How many',
-        value: watch($count),
-        onChange: (count) => $count.set(validate(integerIn(1, MAX_CANDIDATES), count)),
-      }),
+      numberField({ label: 'How many', ...bindStore($count, integerIn(1, MAX_CANDIDATES)) }),
       watch($candidates) === 'hilltops'
-        ? heightField({
-            label: 'Their masts',
-            value: watch($mastM),
-            onChange: (heightM) => $mastM.set(validate(antennaHeightSchema, heightM)),
-          })
+        ? heightField({ label: 'Their masts', ...bindStore($mastM, antennaHeightSchema) })
         : nothing,
     ),
     search.startButton('Choose the best', start, !watch($region)),

@@ -3,8 +3,7 @@ import { TOOL_DEFAULTS } from '../../../../analysis/defaults';
 import { MAX_SNAP_RADIUS_M } from '../../../../analysis/search/high-ground';
 import { unwrapLon } from '../../../../geo/grid';
 import { destination } from '../../../../geo/sphere';
-import type { Site } from '../../../../project/site';
-import { siteName } from '../../../../project/site';
+import { type Site, siteName } from '../../../../project/site';
 import { casedLines, type Line, WHITE } from '../../../map/lines';
 import type { MapScene } from '../../../state/map-content';
 import type { Tool } from '../../../state/registry';
@@ -12,6 +11,7 @@ import { memo, watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { $selectedSite, $sites, selectSite } from '../../terrestrial/state';
+import { bindStore } from '../bind-store';
 import { hint } from '../result-views';
 import { SearchRunner } from './search-runner';
 
@@ -20,13 +20,8 @@ const search = new SearchRunner('Move to high ground');
 
 const searchCircle = memo((site: Site, radiusM: number, scene: MapScene): Line[] => {
   const rim = Array.from({ length: 73 }, (_, i) => destination(site, 5 * i, radiusM));
-  return [
-    {
-      path: rim.map(({ lat, lon }) => scene.position({ lat, lon: unwrapLon(lon, site.lon) })),
-      colour: WHITE,
-      widthPx: 1.5,
-    },
-  ];
+  const path = rim.map(({ lat, lon }) => scene.position({ lat, lon: unwrapLon(lon, site.lon) }));
+  return [{ path, colour: WHITE, widthPx: 1.5 }];
 });
 
 function start(site: Site): Promise<void> {
@@ -43,15 +38,7 @@ export const tool: Tool = {
       hint(site ? 'Moves a site to the highest ground within the circle.' : 'Add a site first: click the map.'),
       fieldGrid(
         selectField({ label: 'Site to move', value: site?.id, options, onChange: (id) => selectSite(id) }),
-        numberField({
-          label: 'Within',
-          unit: 'm',
-          value: watch($radiusM),
-          min: 1,
-          max: MAX_SNAP_RADIUS_M,
-          step: 50,
-          onChange: (metres) => $radiusM.set(metres),
-        }),
+        numberField({ label: 'Within', unit: 'm', min: 1, max: MAX_SNAP_RADIUS_M, step: 50, ...bindStore($radiusM) }),
       ),
       search.startButton('Move to the highest ground', () => site && start(site), !site),
       search.resultView(),

@@ -6,7 +6,6 @@ import { regionBounds } from '../../../../analysis/region';
 import type { RelayResult } from '../../../../analysis/search/relay';
 import { RELAY_LEGEND } from '../../../../analysis/search/relay-map';
 import { antennaHeightSchema, sitesOnAir } from '../../../../analysis/sites';
-import { validate } from '../../../../core/validate';
 import { cellAt, unwrapLon } from '../../../../geo/grid';
 import type { Project } from '../../../../project/project';
 import { siteName } from '../../../../project/site';
@@ -22,8 +21,9 @@ import { fieldGrid } from '../../../ui/fields';
 import { formatArea, formatDistance } from '../../../ui/format';
 import { heightField } from '../../../ui/unit-fields';
 import type { Content } from '../../../ui/view';
-import { $sites, scenarioInputs, selectSite } from '../../terrestrial/state';
-import { endpointAt, endpointExists, endpointField } from '../endpoints';
+import { scenarioInputs, selectSite } from '../../terrestrial/state';
+import { bindStore } from '../bind-store';
+import { endpointAt, endpointExists, endpointField, endpointSite } from '../endpoints';
 import { dataTable, hint, marginText } from '../result-views';
 import { SearchRunner } from './search-runner';
 
@@ -37,14 +37,16 @@ const search = new SearchRunner<RelayResult>('Add relay');
 for (const store of [$ends, $mastM]) store.listen(search.reset);
 
 function validEnds(): Endpoint[] {
-  watch($sites);
   return watch($ends).filter(endpointExists);
 }
 
+function endsWithout(end: Endpoint): Endpoint[] {
+  return validEnds().filter((other) => JSON.stringify(other) !== JSON.stringify(end));
+}
+
 function toggle(end: Endpoint): void {
-  const ends = validEnds();
-  const others = ends.filter((other) => JSON.stringify(other) !== JSON.stringify(end));
-  $ends.set(others.length < ends.length ? others : [...ends, end]);
+  const others = endsWithout(end);
+  $ends.set(others.length < validEnds().length ? others : [...others, end]);
 }
 
 /** The map of margins stays valid while the ends and the settings are unchanged, even if the relay is dragged. */
@@ -52,7 +54,7 @@ function currentMap(): RelayResult | undefined {
   const finished = watch(search.$finished);
   const inputs = (project: Project): unknown[] => [
     ...scenarioInputs(project),
-    ...$ends.get().map((end) => 'siteId' in end && project.sites.find(({ id }) => id === end.siteId)),
+    ...$ends.get().map((end) => endpointSite(end, project.sites)),
   ];
   return finished && sameItems(inputs(finished.before), inputs(watch($project))) ? finished.result : undefined;
 }
@@ -79,7 +81,7 @@ function addRelay({ relay }: RelayResult): void {
 }
 
 function endName(end: Endpoint, index: number): string {
-  const site = 'siteId' in end && $sites.get().find(({ id }) => id === end.siteId);
+  const site = endpointSite(end);
   return site ? siteName(site) : `Point ${index + 1}`;
 }
 
@@ -131,22 +133,15 @@ function pins(): Pin[] {
   const points = ends.flatMap((end, i): Pin | [] => {
     if ('siteId' in end) return [];
     const onMove = (place: Endpoint): void => $ends.set(ends.with(i, place));
-    return {
-      id: `relay-end-${i}`,
-      label: endName(end, i),
-      kind: 'point',
-      place: end,
-      onMove,
-      onDelete: () => toggle(end),
-    };
+    const onDelete = (): void => toggle(end);
+    return { id: `relay-end-${i}`, label: endName(end, i), kind: 'point', place: end, onMove, onDelete };
   });
-  const relay = pendingResult()?.relay;
-  return relay
-    ? [
-        ...points,
-        { id: 'relay-offer', label: 'Best place', kind: 'point', place: relay, heightAboveGroundM: relay.heightM },
-      ]
-    : points;
+  const place = pendingResult()?.relay;
+  if (!place) return points;
+  return [
+    ...points,
+    { id: 'relay-offer', label: 'Best place', kind: 'point', place, heightAboveGroundM: place.heightM },
+  ];
 }
 
 export const tool: Tool = {
@@ -157,21 +152,15 @@ export const tool: Tool = {
   },
   panel: () => {
     const ends = validEnds();
-    const add = (end: Endpoint): void =>
-      $ends.set([...ends.filter((other) => JSON.stringify(other) !== JSON.stringify(end)), end]);
     return [
       hint('Click the sites or places that the relay must reach, both ways.'),
       ends.length > 0 ? endList(ends) : nothing,
       fieldGrid(
-        endpointField({ label: 'Add an end', onChange: add }),
-        heightField({
-          label: 'Relay’s mast',
-          value: watch($mastM),
-          onChange: (heightM) => $mastM.set(validate(antennaHeightSchema, heightM)),
-        }),
+        endpointField({ label: 'Add an end', onChange: (end) => $ends.set([...endsWithout(end), end]) }),
+        heightField({ label: 'Relay’s mast', ...bindStore($mastM, antennaHeightSchema) }),
       ),
       search.startButton('Find the best place', start, ends.length < 2),
-      search.resultView(({ result }) => details(result)),
+      search.resultView(details),
     ];
   },
   raster: () => {

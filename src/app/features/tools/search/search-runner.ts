@@ -2,19 +2,20 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { atom } from 'nanostores';
 import type { SearchMetric, SearchResult } from '../../../../analysis/search/search-result';
-import { InputError, isCancelled, isInputError, messageOf } from '../../../../core/errors';
+import { InputError, isCancelled } from '../../../../core/errors';
 import type { Task } from '../../../../core/task';
 import type { Project } from '../../../../project/project';
 import type { Site } from '../../../../project/site';
 import { trackProgress } from '../../../state/activity';
 import { $project, $undoLabel, replaceProject, undo } from '../../../state/project';
+import { messageForUser } from '../../../state/toasts';
 import { sameItems, watch } from '../../../state/watch';
 import { notice } from '../../../ui/blocks';
 import { button } from '../../../ui/buttons';
 import { formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites, scenarioInputs } from '../../terrestrial/state';
-import { dataTable, noticeList, type TableRow } from '../result-views';
+import { dataTable, noticeList, type ResultRow } from '../result-views';
 
 interface FinishedSearch<Result> {
   result: Result;
@@ -29,7 +30,7 @@ function reveal(element: Element | undefined): void {
   requestAnimationFrame(() => element?.scrollIntoView({ block: 'nearest' }));
 }
 
-function metricRow({ label, unit, before, after }: SearchMetric): TableRow {
+function metricRow({ label, unit, before, after }: SearchMetric): ResultRow {
   const format = (value: number): string =>
     unit === 'dB' ? formatSigned(value, 1) : formatNumber(value, unit ? 1 : 0);
   return { cells: [unit ? `${label} (${unit})` : label, format(before), html`<b>${format(after)}</b>`] };
@@ -64,8 +65,7 @@ export class SearchRunner<Result extends SearchResult> {
         if (autoApply) this.apply();
       });
     } catch (error) {
-      if (!isCancelled(error) && !isInputError(error)) console.error(error);
-      if (!isCancelled(error)) this.$failure.set(messageOf(error));
+      if (!isCancelled(error)) this.$failure.set(messageForUser(error));
     } finally {
       if (this.$running.get() === controller) this.$running.set(undefined);
     }
@@ -73,11 +73,8 @@ export class SearchRunner<Result extends SearchResult> {
 
   /** Whether the open project is still the one that was searched. */
   isCurrent(before: Project): boolean {
-    const now = watch($project);
-    return sameItems(
-      [before.sites, before.region, ...scenarioInputs(before)],
-      [now.sites, now.region, ...scenarioInputs(now)],
-    );
+    const inputs = (project: Project): unknown[] => [project.sites, project.region, ...scenarioInputs(project)];
+    return sameItems(inputs(before), inputs(watch($project)));
   }
 
   apply(): void {
@@ -97,7 +94,7 @@ export class SearchRunner<Result extends SearchResult> {
   }
 
   /** What was found, with its figures before and after. `more` adds the tool's own lines. */
-  resultView(more?: (finished: FinishedSearch<Result>) => Content): Content {
+  resultView(more?: (result: Result) => Content): Content {
     const [finished, failure] = [watch(this.$finished), watch(this.$failure)];
     if (failure) return html`<div role="alert" ${ref(reveal)}>${notice({ level: 'error', text: failure })}</div>`;
     if (!finished) return nothing;
@@ -112,7 +109,7 @@ export class SearchRunner<Result extends SearchResult> {
         <p>${result.summary}</p>
         ${result.figures.length > 0 ? dataTable('Before and after', ['', 'Before', 'After'], result.figures.map(metricRow)) : nothing}
       </div>
-      ${more?.(finished)}
+      ${more?.(result)}
       ${applied === sites ? html`<div class="row">${button({ label: 'Undo this change', icon: 'undo', onClick: restore })}</div>` : nothing}
       ${noticeList(result.notices)}`;
   }

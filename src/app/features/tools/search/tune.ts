@@ -1,5 +1,5 @@
 import { nothing } from 'lit';
-import { map } from 'nanostores';
+import { atom } from 'nanostores';
 import { TOOL_DEFAULTS } from '../../../../analysis/defaults';
 import type { TuningResult } from '../../../../analysis/search/tune';
 import { siteName } from '../../../../project/site';
@@ -9,29 +9,27 @@ import { inWorker } from '../../../state/worker-client';
 import { fieldGrid, numberField, selectField, switchField } from '../../../ui/fields';
 import type { Content } from '../../../ui/view';
 import { $selectedSite } from '../../terrestrial/state';
+import { bindStore } from '../bind-store';
 import { REGION_MAP_CONTENT, regionControls } from '../region';
 import { dataTable } from '../result-views';
 import { SearchRunner } from './search-runner';
 
-const $settings = map({
-  goal: 'coverage',
-  sinrDb: 5,
-  sites: 'all',
-  azimuths: true,
-  tilts: true,
-  minTiltDeg: TOOL_DEFAULTS.minTiltDeg,
-  maxTiltDeg: TOOL_DEFAULTS.maxTiltDeg,
-});
+const $goal = atom<'coverage' | 'sinr'>('coverage');
+const $sinrDb = atom(5);
+const $whichSites = atom<'all' | 'selected'>('all');
+const $turns = atom(true);
+const $tilts = atom(true);
+const $minTiltDeg = atom(TOOL_DEFAULTS.minTiltDeg);
+const $maxTiltDeg = atom(TOOL_DEFAULTS.maxTiltDeg);
 const search = new SearchRunner<TuningResult>('Tune sectors');
 
 function start(): Promise<void> {
-  const { goal, sinrDb, sites, azimuths, tilts, minTiltDeg, maxTiltDeg } = $settings.get();
   const selected = $selectedSite.get();
   const request = {
-    siteIds: sites === 'selected' && selected ? [selected.id] : undefined,
-    sinrDb: goal === 'sinr' ? sinrDb : undefined,
-    azimuths,
-    tiltRangeDeg: tilts ? ([minTiltDeg, maxTiltDeg] as const) : undefined,
+    siteIds: $whichSites.get() === 'selected' && selected ? [selected.id] : undefined,
+    sinrDb: $goal.get() === 'sinr' ? $sinrDb.get() : undefined,
+    azimuths: $turns.get(),
+    tiltRangeDeg: $tilts.get() ? ([$minTiltDeg.get(), $maxTiltDeg.get()] as const) : undefined,
   };
   return search.run((project, task) => inWorker('planning', 'tune', { project, request }, task));
 }
@@ -45,49 +43,34 @@ function changeTable({ changes }: TuningResult): Content {
 }
 
 function fields(): Content {
-  const settings = watch($settings);
   const selected = watch($selectedSite);
-  const number = (
-    key: 'sinrDb' | 'minTiltDeg' | 'maxTiltDeg',
-    label: string,
-    unit: string,
-    min: number,
-    max: number,
-  ): Content =>
-    numberField({ label, unit, value: settings[key], min, max, onChange: (value) => $settings.setKey(key, value) });
+  const tiltFields = [
+    numberField({ label: 'Least downtilt', unit: '°', min: -90, max: watch($maxTiltDeg), ...bindStore($minTiltDeg) }),
+    numberField({ label: 'Most downtilt', unit: '°', min: watch($minTiltDeg), max: 90, ...bindStore($maxTiltDeg) }),
+  ];
+  const sinrField = numberField({ label: 'Least SINR', unit: 'dB', min: -60, max: 80, ...bindStore($sinrDb) });
   return fieldGrid(
     selectField({
       label: 'Goal',
       hint: 'Coverage is the area with a working link. SINR also asks that the signal stand clear of the other sectors on its channel.',
-      value: settings.goal,
       options: [
         { value: 'coverage', label: 'Coverage' },
         { value: 'sinr', label: 'SINR' },
       ],
-      onChange: (goal) => $settings.setKey('goal', goal),
+      ...bindStore($goal),
     }),
     selectField({
       label: 'Sectors of',
-      value: settings.sites,
       options: [
         { value: 'all', label: 'All sites' },
-        ...(selected ? [{ value: 'selected', label: siteName(selected) }] : []),
+        ...(selected ? [{ value: 'selected' as const, label: siteName(selected) }] : []),
       ],
-      onChange: (sites) => $settings.setKey('sites', sites),
+      ...bindStore($whichSites),
     }),
-    settings.goal === 'sinr' ? number('sinrDb', 'Least SINR', 'dB', -60, 80) : nothing,
-    switchField({
-      label: 'Turn azimuths',
-      value: settings.azimuths,
-      onChange: (isOn) => $settings.setKey('azimuths', isOn),
-    }),
-    switchField({ label: 'Change tilts', value: settings.tilts, onChange: (isOn) => $settings.setKey('tilts', isOn) }),
-    settings.tilts
-      ? [
-          number('minTiltDeg', 'Least downtilt', '°', -90, settings.maxTiltDeg),
-          number('maxTiltDeg', 'Most downtilt', '°', settings.minTiltDeg, 90),
-        ]
-      : nothing,
+    watch($goal) === 'sinr' ? sinrField : nothing,
+    switchField({ label: 'Turn azimuths', ...bindStore($turns) }),
+    switchField({ label: 'Change tilts', ...bindStore($tilts) }),
+    watch($tilts) ? tiltFields : nothing,
   );
 }
 
@@ -97,7 +80,7 @@ export const tool: Tool = {
   panel: () => [
     regionControls('For the whole map, unless you mark an area.'),
     fields(),
-    search.startButton('Tune', start, !watch($settings).azimuths && !watch($settings).tilts),
-    search.resultView(({ result }) => changeTable(result)),
+    search.startButton('Tune', start, !watch($turns) && !watch($tilts)),
+    search.resultView(changeTable),
   ],
 };
