@@ -103,7 +103,7 @@ export async function sectorSignals(
 ): Promise<SectorSignal[]> {
   const signals: SectorSignal[] = [];
   for (const frequencyMHz of new Set(enabledSectors(site).map((sector) => sector.frequencyMHz))) {
-    const pathLoss = await engine.field(project, site, frequencyMHz, task);
+    const pathLoss = await engine.pathLossGrid(project, site, frequencyMHz, task);
     const { cells, sources } = matchCells(samples, pathLoss);
     const azimuthDeg = Float32Array.from(sources, (i) => pathLoss.azimuthDeg[i]);
     const elevationDeg = Float32Array.from(sources, (i) => pathLoss.elevationDeg[i]);
