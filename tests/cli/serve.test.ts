@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { farfield, startFarfield } from '../support/cli';
+import { requirePosix } from '../support/platform';
 
 /** Sends the path as it is: `fetch` would tidy away its dots. */
 async function statusOf(port, path, method = 'GET') {
@@ -10,10 +11,15 @@ async function statusOf(port, path, method = 'GET') {
   return response.statusCode;
 }
 
-test('serve gives the app on loopback and nothing else, and ends on Ctrl-C', async () => {
+async function startServer() {
   const server = startFarfield(['serve', '--port', 0]);
   onTestFinished(() => server.kill());
   const [, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
+  return { server, port };
+}
+
+test('serve gives the app on loopback and nothing else', async () => {
+  const { port } = await startServer();
   expect(await (await fetch(`http://127.0.0.1:${port}/`)).text()).toMatch(/<title>Farfield/);
   const outside = [
     '/../node/cli.js',
@@ -28,6 +34,12 @@ test('serve gives the app on loopback and nothing else, and ends on Ctrl-C', asy
 
   const second = await farfield(['serve', '--port', port]);
   expect(second).toMatchObject({ code: 1, stderr: expect.stringMatching(/in use; choose another with --port/) });
+});
+
+test('serve ends on Ctrl-C, with a connection open', async (context) => {
+  requirePosix(context, 'signals');
+  const { server, port } = await startServer();
+  expect(await statusOf(port, '/')).toBe(200);
   server.kill('SIGINT');
   expect(await once(server, 'close')).toEqual([0, null]);
 });
