@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { launchChromium } from '../support/chromium.js';
+import { launchFullChromium } from '../support/chromium.js';
 import { gzippedKb, serveBuiltApp } from '../support/static-server.js';
 
 /** Only an isolated page may ask how much memory it and its workers hold. */
@@ -149,7 +149,7 @@ async function measure(page, server) {
 
 /** The built page's figures, on the CPU back end in headless Chromium. */
 export async function rows() {
-  const [server, browser] = await Promise.all([serveBuiltApp('/', ISOLATED), launchChromium(FLAGS)]);
+  const [server, browser] = await Promise.all([serveBuiltApp('/', ISOLATED), launchFullChromium(FLAGS)]);
   try {
     const page = await browser.newPage({ viewport: { width: 900, height: 560 }, serviceWorkers: 'block' });
     page.setDefaultTimeout(300_000);

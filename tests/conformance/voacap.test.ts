@@ -1,5 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { predictByCli } from '../support/cli';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { predictSetsByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
 import { conforms, readJsonLines, referencePath } from '../support/reference';
 
@@ -22,13 +22,12 @@ const OTHER_ROWS = {
   signalUpperDecileDb: [0.1, 'dB'],
 };
 
-async function answered(file, backend) {
-  const cases = readJsonLines(referencePath(`reference/hf/${file}`));
-  const answers = await predictByCli(cases, backend);
-  return cases.map((item, i) => ({ ...item, answer: answers[i] }));
-}
+const CASES = {
+  circuits: readJsonLines(referencePath('reference/hf/voacap.jsonl')),
+  variants: readJsonLines(referencePath('reference/hf/voacap-variants.jsonl')),
+};
 
-const gaps = (cases, field) => cases.map(({ answer, expected }) => answer[field] - expected[field]);
+const fieldDifferences = (cases, field) => cases.map(({ answer, expected }) => answer[field] - expected[field]);
 
 function checkMuf(test, model, backend, cases) {
   const differences = cases.map(({ answer, expected }) => 100 * (answer.mufMHz / expected.mufMHz - 1));
@@ -37,12 +36,25 @@ function checkMuf(test, model, backend, cases) {
 
 function checkSnr(test, model, backend, quantity, cases) {
   const open = cases.filter(({ expected }) => expected.snrDbHz > 0);
-  conforms(test, { model, backend, quantity, differences: gaps(open, 'snrDbHz'), tolerance: 1, share: 0.95 });
+  conforms(test, {
+    model,
+    backend,
+    quantity,
+    differences: fieldDifferences(open, 'snrDbHz'),
+    tolerance: 1,
+    share: 0.95,
+  });
 }
 
 describe.each(BACKENDS)('VOACAP against voacapl on the %s', (backend) => {
-  it('gives the MUF, the SNR in every class of distance, and the other rows', async (test) => {
-    const cases = await answered('voacap.jsonl', backend);
+  let answers = {};
+  beforeAll(async () => {
+    answers = await predictSetsByCli(CASES, backend);
+  });
+  const withAnswers = (name) => CASES[name].map((item, i) => ({ ...item, answer: answers[name][i] }));
+
+  it('gives the MUF, the SNR in every class of distance, and the other rows', (test) => {
+    const cases = withAnswers('circuits');
     checkMuf(test, 'VOACAP', backend, cases);
     for (const [i, toKm] of CLASS_EDGES_KM.slice(1).entries()) {
       const fromKm = CLASS_EDGES_KM[i];
@@ -50,15 +62,15 @@ describe.each(BACKENDS)('VOACAP against voacapl on the %s', (backend) => {
       checkSnr(test, 'VOACAP', backend, `SNR, ${fromKm} to ${toKm} km`, inClass);
     }
     for (const [quantity, [tolerance, unit]] of Object.entries(OTHER_ROWS)) {
-      const differences = gaps(cases, quantity);
+      const differences = fieldDifferences(cases, quantity);
       conforms(test, { model: 'VOACAP', backend, quantity, unit, differences, tolerance, share: 0.99 });
     }
     const sameMode = cases.filter(({ answer, expected }) => answer.mode === expected.mode);
     expect(sameMode.length / cases.length).toBeGreaterThan(0.99);
   });
 
-  it('gives the variants', async (test) => {
-    const cases = await answered('voacap-variants.jsonl', backend);
+  it('gives the variants', (test) => {
+    const cases = withAnswers('variants');
     for (const name of VARIANTS) {
       const own = cases.filter(({ variant }) => variant === name);
       checkMuf(test, `VOACAP ${name}`, backend, own);

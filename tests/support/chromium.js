@@ -2,15 +2,25 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const INSTALLED = [
-  ...(process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
+const onPath = (...names) =>
+  names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
+
+/** Chromium without its windows and toolbars, which opens a page in two thirds of the time. */
+const HEADLESS_SHELLS = onPath('chromium-headless-shell', 'chrome-headless-shell');
+
+const FULL_BROWSERS = [
+  ...onPath('chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser'),
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
 /** The browser inside @sparticuz/chromium, with that package's own NSS libraries where the system has none. */
 async function packagedChromium() {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error('The tests need Chrome or Chromium: install one, or set FARFIELD_CHROMIUM to its program file.');
+  }
   const { default: chromium } = await import('@sparticuz/chromium');
   const executablePath = await chromium.executablePath();
   if (spawnSync(executablePath, ['--version']).status === 0) return { executablePath };
@@ -20,10 +30,10 @@ async function packagedChromium() {
   return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib') } };
 }
 
-/** Launch options for an installed Chrome or Chromium, else the packaged one. `FARFIELD_CHROMIUM=npm` forces that. */
-async function findChromium() {
+/** Launch options for the first candidate that is installed, else the packaged browser. `FARFIELD_CHROMIUM` overrides. */
+async function findChromium(candidates = [...HEADLESS_SHELLS, ...FULL_BROWSERS]) {
   const wanted = process.env.FARFIELD_CHROMIUM;
-  const executablePath = wanted === 'npm' ? undefined : (wanted ?? INSTALLED.find((path) => existsSync(path)));
+  const executablePath = wanted === 'npm' ? undefined : (wanted ?? candidates.find((path) => existsSync(path)));
   return executablePath ? { executablePath } : packagedChromium();
 }
 
@@ -38,14 +48,24 @@ export async function swiftShaderFolder() {
 /** Chromium can resolve no name and reach no address but 127.0.0.1, from any page, worker or service worker. */
 const LOOPBACK_ONLY = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
 
-/** Mesa's llvmpipe draws several times faster than the SwiftShader inside Chromium. `FARFIELD_WEBGL=mesa` asks for it. */
-const WEBGL = process.env.FARFIELD_WEBGL === 'mesa' ? ['--use-angle=gl-egl', '--ignore-gpu-blocklist'] : [];
+/** What draws WebGL. Mesa's llvmpipe takes about half the time of the SwiftShader inside Chromium. */
+const WEBGL_FLAGS = { mesa: ['--use-angle=gl-egl', '--ignore-gpu-blocklist'], swiftshader: [] };
+const HAS_MESA = existsSync('/usr/share/glvnd/egl_vendor.d/50_mesa.json');
 
-export async function launchChromium(flags = []) {
-  const [{ chromium }, { executablePath, env = process.env }] = await Promise.all([
-    import('playwright'),
-    findChromium(),
-  ]);
-  const args = [...LOOPBACK_ONLY, '--enable-unsafe-swiftshader', ...WEBGL, ...flags];
+async function launch({ executablePath, env = process.env }, defaultWebGl, flags) {
+  const webGl = process.env.FARFIELD_WEBGL || defaultWebGl;
+  if (!(webGl in WEBGL_FLAGS)) throw new Error(`FARFIELD_WEBGL is "${webGl}"; it must be mesa or swiftshader.`);
+  const { chromium } = await import('playwright');
+  const args = [...LOOPBACK_ONLY, '--enable-unsafe-swiftshader', ...WEBGL_FLAGS[webGl], ...flags];
   return chromium.launch({ executablePath, args, env: { ...env, EGL_PLATFORM: 'surfaceless' } });
+}
+
+/** The quickest browser here, for tests. Without a GPU, the page is composited faster without OpenGL than with it. */
+export async function launchChromium(flags = []) {
+  return launch(await findChromium(), HAS_MESA ? 'mesa' : 'swiftshader', ['--disable-gpu-compositing', ...flags]);
+}
+
+/** The browser as its users have it, for the benchmark. */
+export async function launchFullChromium(flags = []) {
+  return launch(await findChromium(FULL_BROWSERS), 'swiftshader', flags);
 }

@@ -5,17 +5,19 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 
+/** For Node's `--import`. */
+export const PRELOAD_URL = pathToFileURL(resolve('tests/support/preload.js')).href;
+
 /** A folder that is removed when the test ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'farfield-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 
 /** Starts the built command line, cut off from every host but this one. */
 export function startFarfield(args, { cwd, env } = {}) {
-  const guard = pathToFileURL(resolve('tests/support/loopback-only.js')).href;
-  return spawn(process.execPath, ['--import', guard, resolve('dist/node/cli.js'), ...args.map(String)], {
+  return spawn(process.execPath, ['--import', PRELOAD_URL, resolve('dist/node/cli.js'), ...args.map(String)], {
     cwd,
     env: { ...process.env, ...env },
   });
@@ -43,4 +45,10 @@ export async function predictByCli(requests, backend, flags = []) {
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
+}
+
+/** The answers to several named lists of requests, by name. One process answers them, so a shader is compiled once. */
+export async function predictSetsByCli(sets, backend) {
+  const answers = await predictByCli(Object.values(sets).flat(), backend);
+  return Object.fromEntries(Object.entries(sets).map(([name, { length }]) => [name, answers.splice(0, length)]));
 }

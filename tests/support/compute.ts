@@ -6,7 +6,10 @@ export const BACKENDS = ['cpu', 'gpu'];
 
 const opened = new Map();
 
-/** The back end for this test file. The CPU one computes on the test's thread, so it needs no build. */
+/**
+ * A back end that the test files of a process share, with its compiled shaders.
+ * The CPU one computes on the test's thread, so it needs no build.
+ */
 export function testCompute(backend) {
   if (!opened.has(backend)) opened.set(backend, openCompute(nodeHost({ workers: 0 }), backend));
   return opened.get(backend);

@@ -1,29 +1,17 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { writeShareFragment } from '../../src/formats/share-link';
 import { makeProject } from '../../src/project/project';
-import { launchChromium } from './chromium';
+import { sharedBrowser } from './browsers';
 import { serveBuiltApp } from './static-server';
 
 /** Pages are drawn by a software rasteriser on machines of any speed, so this only catches hangs. */
-const PATIENCE_MS = 120_000;
-
-const browsers = new Map();
-
-afterAll(async () => {
-  for (const browser of browsers.values()) await (await browser).close();
-  browsers.clear();
-});
-
-function browserFor(webGpu) {
-  if (!browsers.has(webGpu)) browsers.set(webGpu, launchChromium(webGpu ? ['--enable-unsafe-webgpu'] : []));
-  return browsers.get(webGpu);
-}
+const TIMEOUT_MS = 120_000;
 
 /** A page without the app, to show a file that was exported. */
 export async function blankPage(options) {
-  const page = await (await browserFor(false)).newPage(options);
+  const page = await (await sharedBrowser(false)).newPage(options);
   onTestFinished(() => page.close());
   return page;
 }
@@ -56,14 +44,14 @@ export async function openApp({
   ...contextOptions
 } = {}) {
   const server = await serveBuiltApp(path);
-  const browser = await browserFor(webGpu);
+  const browser = await sharedBrowser(webGpu);
   const context = await browser.newContext({
     viewport,
     serviceWorkers: 'block',
     reducedMotion: 'reduce',
     ...contextOptions,
   });
-  context.setDefaultTimeout(PATIENCE_MS);
+  context.setDefaultTimeout(TIMEOUT_MS);
   const errors = [];
   const outside = [];
   context.on('request', (request) => {

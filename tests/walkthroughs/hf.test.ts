@@ -101,9 +101,9 @@ test("the keyboard alone picks tonight's band, all of it survives a reload, and 
     await tabTo(page, page.getByRole(role, { name, exact: true }).first());
     await keyboard.press(keys);
   };
-  await use('textbox', 'Transmitter', 'Control+a');
+  await use('textbox', 'Transmitter', 'ControlOrMeta+a');
   await keyboard.type('IO91wm\n');
-  await use('textbox', 'Receiver', 'Control+a');
+  await use('textbox', 'Receiver', 'ControlOrMeta+a');
   await keyboard.type('40.4 N 3.7 W\n');
   await page.getByRole('heading', { name: 'IO91wm to IN80dj' }).waitFor();
 

@@ -1,24 +1,25 @@
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/cli';
+import { PRELOAD_URL, scratchFolder } from '../support/cli';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-);
-const env = { ...process.env, NODE_OPTIONS: `--import ${pathToFileURL(resolve('tests/support/loopback-only.js'))}` };
+const PAGES = execFileSync('git', ['ls-files', '--cached', '--others', '--exclude-standard', '*.md'], {
+  encoding: 'utf8',
+})
+  .split('\n')
+  .filter((page) => existsSync(page));
+const env = { ...process.env, NODE_OPTIONS: `--import ${PRELOAD_URL}` };
 const run = promisify(execFile);
 
-const blocksOf = (page, language) =>
+const codeBlocks = (page, language) =>
   [...readFileSync(page, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => [
     page,
     code,
   ]);
 
-test.each(PAGES.flatMap((page) => blocksOf(page, 'js')))(
+test.each(PAGES.flatMap((page) => codeBlocks(page, 'js')))(
   'an example of the library in %s runs',
   async (_page, code) => {
     // Within the package, its own name resolves to its exports.
@@ -27,7 +28,7 @@ test.each(PAGES.flatMap((page) => blocksOf(page, 'js')))(
   },
 );
 
-test.each(blocksOf('docs/command-line.md', 'sh'))('an example of a command in %s runs', async (_page, code) => {
+test.each(codeBlocks('docs/command-line.md', 'sh'))('an example of a command in %s runs', async (_page, code) => {
   const cwd = scratchFolder();
   const script = `farfield() { "${process.execPath}" "${resolve('dist/node/cli.js')}" "$@"; }\n${code}`;
   const { stdout, stderr } = await run('bash', ['-euo', 'pipefail', '-c', script], { cwd, env });
@@ -35,7 +36,7 @@ test.each(blocksOf('docs/command-line.md', 'sh'))('an example of a command in %s
   expect(stdout.length + readdirSync(cwd).length).toBeGreaterThan(0);
 });
 
-const anchorsOf = (page) =>
+const headingAnchors = (page) =>
   [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
     title
       .toLowerCase()
@@ -47,7 +48,7 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
   const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)];
   const broken = links.filter(([, file, anchor]) => {
     const target = file ? join(dirname(page), file) : page;
-    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+    return !existsSync(target) || (anchor && !headingAnchors(target).includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
