@@ -41,3 +41,15 @@ export function bandBuffers(
   }));
   return { bands: gpu.structs(kernel, 'bands', structs), antennaGains: gpu.buffer('antennaGains', values) };
 }
+
+/** Destroys the buffers once `work` has ended, whether it succeeded or not. */
+export async function withBuffers<Result>(
+  buffers: Record<string, GPUBuffer>,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } finally {
+    for (const buffer of Object.values(buffers)) buffer.destroy();
+  }
+}

@@ -13,6 +13,7 @@ import {
   spreadingLossDb,
 } from '../../propagation/hf/ground-wave/ground-wave';
 import { AIRY_SLOPE_ZEROS, AIRY_ZEROS } from '../../propagation/hf/ground-wave/residue-series';
+import { withBuffers } from '../hf/gpu-buffers';
 import type { Prediction, Predictor } from './predictor';
 
 /** P.368 has a short monopole on the ground at each end. */
@@ -57,13 +58,10 @@ async function factorsOnGpu(gpu: Gpu, inputs: readonly Input[]): Promise<number[
     });
     const paths = gpu.structs(kernel, 'paths', items);
     const factorsDb = gpu.buffer('factorsDb', 4 * items.length);
-    try {
-      gpu.dispatch(kernel, items.length, { job: { count: items.length }, paths, factorsDb });
+    await withBuffers({ paths, factorsDb }, async () => {
+      gpu.dispatch(kernel, items.length, { paths, factorsDb });
       results.push(...new Float32Array(await gpu.read(factorsDb, 4 * items.length)));
-    } finally {
-      paths.destroy();
-      factorsDb.destroy();
-    }
+    });
   }
   return results;
 }

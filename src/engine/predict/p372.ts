@@ -5,6 +5,7 @@ import { latitude, longitude, numberIn, validate } from '../../core/validate';
 import { findNoise, NoiseBand, NoiseSite, P372Noise } from '../../propagation/hf/noise';
 import { compatibilityFlags, localMeanHour, sunHourUtc } from '../../propagation/hf/p533/compatibility';
 import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
+import { withBuffers } from '../hf/gpu-buffers';
 import { NOISE_FIELDS } from './hf-fields';
 import type { Prediction, Predictor } from './predictor';
 
@@ -49,14 +50,11 @@ async function noiseOnGpu(gpu: Gpu, inputs: readonly Input[], months: readonly M
   const kernel = await resources.kernel('passes/p372-sites.wgsl');
   const sites = gpu.structs(kernel, 'sites', inputs);
   const results = gpu.buffer('noise', gpu.stride(kernel, 'results') * inputs.length);
-  try {
+  return withBuffers({ sites, results }, async () => {
     gpu.dispatch(kernel, inputs.length, { ...resources.bind(months), sites, results });
     const found = await gpu.readStructs(kernel, 'results', results, inputs.length);
     return found.map((fields) => Object.assign(new P372Noise(), fields));
-  } finally {
-    sites.destroy();
-    results.destroy();
-  }
+  });
 }
 
 export const p372Predictor: Predictor<Input> = {

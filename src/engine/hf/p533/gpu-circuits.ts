@@ -3,7 +3,7 @@ import type { Gpu } from '../../../compute/gpu/gpu';
 import { Circuit } from '../../../propagation/hf/p533/circuit';
 import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
 import type { CircuitRequest } from '../../../propagation/hf/p533/solver';
-import { bandBuffers, packTables } from '../gpu-buffers';
+import { bandBuffers, packTables, withBuffers } from '../gpu-buffers';
 import { ionosphereStruct, P533GpuResources } from './gpu-resources';
 
 /** From this many circuits under one series, summing its whole lattice first is the quicker way. */
@@ -60,7 +60,7 @@ export async function circuitsOnGpu<Result>(
     f2Days: gpu.buffer('f2Series', series.values),
     results: gpu.buffer('circuits', stride * requests.length),
   };
-  try {
+  return withBuffers(buffers, async () => {
     const f2Days = isSummed ? resources.summedNodes(f2Series) : buffers.f2Days;
     gpu.dispatch(kernel, requests.length, { ...resources.bind(distinct.map((each) => each.data)), ...buffers, f2Days });
     const view = new DataView(await gpu.read(buffers.results));
@@ -70,7 +70,5 @@ export async function circuitsOnGpu<Result>(
       copyInto(circuit, layout, view, i * stride);
       return read(circuit, i);
     });
-  } finally {
-    for (const buffer of Object.values(buffers)) buffer.destroy();
-  }
+  });
 }

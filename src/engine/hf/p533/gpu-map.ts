@@ -6,7 +6,7 @@ import { PARALLEL_TERMS } from '../../../propagation/hf/noise';
 import { MODE_CODES } from '../../../propagation/hf/p533/circuit';
 import { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import type { MonthData } from '../../../propagation/hf/p533/month';
-import { bandBuffers } from '../gpu-buffers';
+import { bandBuffers, withBuffers } from '../gpu-buffers';
 import { type OnSlice, splitIntoSlices } from '../slices';
 import { ionosphereStruct, P533GpuResources } from './gpu-resources';
 import { type P533MapRequest, valuesPerPath } from './map-request';
@@ -39,7 +39,7 @@ export async function mapOnGpu(
     noiseRows: gpu.buffer('noiseRows', 4 * grid.rows * PARALLEL_TERMS),
     results: gpu.buffer('signals', 4 * values * slices[0].count),
   };
-  try {
+  return withBuffers(buffers, async () => {
     const rows = { north: grid.north, stepLat: grid.stepLat, count: grid.rows, month: month.coefficients.month };
     const results = buffers.noiseRows;
     gpu.dispatch(rowsKernel, grid.rows * PARALLEL_TERMS, { ...resources.bind([month]), rows, results });
@@ -50,7 +50,5 @@ export async function mapOnGpu(
       gpu.dispatch(kernel, slice.count, { ...tables, ...buffers, slice: { ...shape, ...slice } });
       onSlice(slice, new Float32Array(await gpu.read(buffers.results, 4 * values * slice.count)));
     }
-  } finally {
-    for (const buffer of Object.values(buffers)) buffer.destroy();
-  }
+  });
 }

@@ -1,6 +1,6 @@
 import type { Gpu } from '../../../compute/gpu/gpu';
 import { checkpoint, type Task } from '../../../core/task';
-import { bandBuffers, flagsAsNumbers } from '../gpu-buffers';
+import { bandBuffers, flagsAsNumbers, withBuffers } from '../gpu-buffers';
 import { type OnSlice, splitIntoSlices } from '../slices';
 import { OUTPUT_NAMES, type VoacapBatch } from './batch';
 import { VOACAP_CONSTANTS } from './gpu-constants';
@@ -37,14 +37,12 @@ export async function runOnGpu(gpu: Gpu, batch: VoacapBatch, onSlice: OnSlice, t
     receiverCount: batch.receivers.length / 2,
     wanted: batch.outputs.reduce((bits, name) => bits | (1 << OUTPUT_NAMES.indexOf(name)), 0),
   };
-  try {
+  return withBuffers(buffers, async () => {
     for (const slice of slices) {
       await checkpoint(task);
       const threads = slice.count * Math.ceil(bandCount / BANDS_PER_THREAD);
       gpu.dispatch(kernel, threads, { ...buffers, slice: { ...shape, ...slice } });
       onSlice(slice, new Float32Array(await gpu.read(buffers.results, bytesPerCircuit * slice.count)));
     }
-  } finally {
-    for (const buffer of Object.values(buffers)) buffer.destroy();
-  }
+  });
 }
