@@ -15,7 +15,7 @@ import type { AbsorptionVariant } from '../propagation/hf/voacap/system';
 import { writeResults } from './output';
 import { type BackendOptions, printNotices, withCompute } from './run';
 
-export interface VoacapOptions extends BackendOptions {
+export interface VoacapCommandOptions extends BackendOptions {
   antennas?: string;
   runDir?: string;
   absorptionMode?: AbsorptionVariant;
@@ -24,7 +24,7 @@ export interface VoacapOptions extends BackendOptions {
 }
 
 /** What the command is asked to do, in whichever of its forms. */
-interface VoacapRequest extends VoacapOptions {
+interface VoacapRequest extends VoacapCommandOptions {
   input: string;
   output: string;
   antennaFolders: string[];
@@ -35,7 +35,7 @@ type FailUsage = (message: string) => never;
 
 async function installationRequest(
   [root, ...rest]: string[],
-  options: VoacapOptions,
+  options: VoacapCommandOptions,
   failUsage: FailUsage,
 ): Promise<VoacapRequest> {
   const [first = 'voacapx.dat', second = 'voacapx.out', third] = rest;
@@ -56,7 +56,11 @@ async function installationRequest(
   };
 }
 
-async function deckRequest(files: string[], options: VoacapOptions, failUsage: FailUsage): Promise<VoacapRequest> {
+async function deckRequest(
+  files: string[],
+  options: VoacapCommandOptions,
+  failUsage: FailUsage,
+): Promise<VoacapRequest> {
   const [input, output] = files;
   if (files.length !== 2) failUsage(`${input} is not a folder, so give DECK and OUT`);
   if (options.runDir) failUsage('--run-dir goes with ITSHFBC_DIR');
@@ -86,7 +90,7 @@ function numberedOutput(output: string, map: number): string {
     : `${withoutExtension(output)}-${map}${fileExtension(output)}`;
 }
 
-export async function runVoacap(files: string[], options: VoacapOptions, failUsage: FailUsage): Promise<void> {
+export async function runVoacap(files: string[], options: VoacapCommandOptions, failUsage: FailUsage): Promise<void> {
   const request = await ((await isFolder(files[0])) ? installationRequest : deckRequest)(files, options, failUsage);
   const { input, output } = request;
   if (resolve(input) === resolve(output)) throw new InputError(`the output would replace the deck ${input}`);

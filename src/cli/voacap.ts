@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { AREA_LAYER_IDS } from '../jobs/voacap/area-layers';
 import { ABSORPTION_VARIANTS } from '../propagation/hf/voacap/system';
 import { backendOption } from './run';
-import type { VoacapOptions } from './voacap-run';
+import type { VoacapCommandOptions } from './voacap-run';
 
 const FORMS = `
 Forms:
@@ -25,7 +25,7 @@ export function addVoacapCommand(program: Command): void {
     .option('-s, --silent', 'print warnings and errors alone')
     .addOption(backendOption())
     .addHelpText('after', FORMS)
-    .action(async (files: string[], options: VoacapOptions, command: Command) => {
+    .action(async (files: string[], options: VoacapCommandOptions, command: Command) => {
       const { runVoacap } = await import('./voacap-run');
       await runVoacap(files, options, (message) => command.error(`error: ${message}`));
     });

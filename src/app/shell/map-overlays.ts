@@ -12,9 +12,9 @@ import { $undoLabel } from '../state/project';
 import { watch } from '../state/watch';
 import { $mode, $tool, fitToProject } from '../state/workspace';
 import { notice, progressBar } from '../ui/blocks';
-import { button, iconButton, link } from '../ui/buttons';
+import { button, externalLink, iconButton } from '../ui/buttons';
 import { sliderField } from '../ui/fields';
-import { formatCount } from '../ui/format';
+import { countLabel } from '../ui/format';
 import { icon } from '../ui/icons';
 import { legendView } from '../ui/legend';
 import { type Content, view } from '../ui/view';
@@ -72,7 +72,7 @@ function notices(): Content {
   const all = watch($mode)?.notices?.() ?? [];
   const warnings = all.filter(({ level }) => level === 'warning');
   if (all.length === 0) return nothing;
-  const summary = warnings[0]?.text ?? formatCount(all.length, 'note');
+  const summary = warnings[0]?.text ?? countLabel(all.length, 'note');
   return html`<details class="card notices ${warnings.length ? 'warn' : ''}">
     <summary>
       ${icon(warnings.length ? 'warning' : 'info')}<span class="first">${summary}</span>
@@ -98,9 +98,9 @@ function scaleBar(): Content {
 }
 
 function credits(): Content {
-  const online = html`${link('https://openfreemap.org', 'OpenFreeMap')}
-    ${link('https://www.openmaptiles.org', '© OpenMapTiles')} Data from
-    ${link('https://www.openstreetmap.org/copyright', 'OpenStreetMap')}`;
+  const online = html`${externalLink('https://openfreemap.org', 'OpenFreeMap')}
+    ${externalLink('https://www.openmaptiles.org', '© OpenMapTiles')} Data from
+    ${externalLink('https://www.openstreetmap.org/copyright', 'OpenStreetMap')}`;
   const baseMap = watch($onlineStyle) ? online : watch($outline) && 'Outline: Natural Earth';
   const all = [baseMap, ...(watch($mode)?.attribution?.() ?? [])].filter(Boolean);
   return all.length ? html`<p class="credits">${all.map((credit) => html`<span>${credit}</span>`)}</p>` : nothing;

@@ -1,6 +1,6 @@
 import { writeProject } from '../../formats/project-file';
 import type { Project } from '../../project/project';
-import { download, fileStem } from '../storage/user-files';
+import { download, safeFileStem } from '../storage/user-files';
 import { $camera, $cameraTarget, $cursor, $view } from './map';
 import { $project, editProject, resetProject } from './project';
 import type { ModeId } from './registry';
@@ -15,7 +15,7 @@ export function currentDocument(): Project {
 }
 
 export function downloadProject({ name, text }: { name: string; text: string }): void {
-  download(`${fileStem(name)}.farfield.json`, text, 'application/json');
+  download(`${safeFileStem(name)}.farfield.json`, text, 'application/json');
 }
 
 export function saveDocument(): void {

@@ -9,7 +9,7 @@ export function download(name: string, contents: Uint8Array | string | Blob, typ
 }
 
 /** A project's name as the stem of a file name. */
-export function fileStem(name: string): string {
+export function safeFileStem(name: string): string {
   return name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'farfield';
 }
 

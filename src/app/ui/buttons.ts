@@ -30,7 +30,7 @@ export function iconButton(options: ButtonOptions & { icon: IconName }): Templat
 }
 
 /** A link that opens in a new tab, so that the map stays as it is. */
-export function link(href: string, text: string): TemplateResult {
+export function externalLink(href: string, text: string): TemplateResult {
   return html`<a href=${href} target="_blank" rel="noreferrer">${text}</a>`;
 }
 

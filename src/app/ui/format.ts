@@ -46,7 +46,7 @@ export function formatDuration(ms: number): string {
 }
 
 /** "1 site", "12 sites". */
-export function formatCount(count: number, noun: string): string {
+export function countLabel(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 

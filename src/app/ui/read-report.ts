@@ -6,7 +6,7 @@ import { download } from '../storage/user-files';
 import { disclosure, notice } from './blocks';
 import { button } from './buttons';
 import { openDialog } from './dialog';
-import { formatCount, sentenceCase } from './format';
+import { countLabel, sentenceCase } from './format';
 import type { Content } from './view';
 import '../styles/formats.css';
 
@@ -30,7 +30,7 @@ function badRowTable(badRows: readonly BadRow[]): TemplateResult {
     const rows = badRows.map(({ file, line, cause }) => [file, line, cause]);
     download('bad-rows.csv', writeCsv([['File', 'Where', 'Cause'], ...rows]), 'text/csv');
   };
-  const text = `${formatCount(badRows.length, 'row')}${isOneFile ? ` of ${badRows[0].file}` : ''} could not be read:`;
+  const text = `${countLabel(badRows.length, 'row')}${isOneFile ? ` of ${badRows[0].file}` : ''} could not be read:`;
   return html`${notice({ level: 'error', text })}
     <div class="bad-rows" tabindex="0" role="region" aria-label="Rows that could not be read">
       <table class="table">
@@ -77,7 +77,7 @@ export async function showReadReport({
       ${content?.(close)}
       ${badRows.length > 0 ? badRowTable(badRows) : nothing}
       ${listed(warnings)}
-      ${notes.length > 0 ? disclosure({ title: 'How it was read', summary: formatCount(notes.length, 'note') }, listed(notes)) : nothing}
+      ${notes.length > 0 ? disclosure({ title: 'How it was read', summary: countLabel(notes.length, 'note') }, listed(notes)) : nothing}
       <div class="actions">${actions?.(close)}${button({ label: 'Done', kind: 'primary', onClick: () => close() })}</div>`,
   });
 }

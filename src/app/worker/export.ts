@@ -5,7 +5,7 @@ import type { LatLon } from '../../geo/sphere';
 import { exportMap } from '../../jobs/export/map-formats';
 import { type MapEngines, projectMap } from '../../jobs/export/project-map';
 import type { Project } from '../../project/project';
-import { fileStem } from '../storage/user-files';
+import { safeFileStem } from '../storage/user-files';
 import type { WorkerContext } from './context';
 import { systemFont } from './system-font';
 
@@ -31,7 +31,7 @@ export async function mapFile(
     hfMap: async (settings) => (await import('./hf')).map({ settings, preview: false }, context),
   };
   const map = await projectMap(project, engines, context.task);
-  const stem = fileStem(`${map.title} ${map.legend.title}`);
+  const stem = safeFileStem(`${map.title} ${map.legend.title}`);
   const files = await exportMap(stem + extension, map, { ...context.task, fallbackFont: systemFont() });
   const zipped = (): Uint8Array =>
     zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes])), { level: 0 });

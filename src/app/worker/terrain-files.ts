@@ -38,7 +38,10 @@ export async function restoreFiles(terrain: Terrain): Promise<void> {
   }
 }
 
-export async function add(file: File, { terrain, task }: WorkerContext): Promise<TerrainFile & { isStored: boolean }> {
+export async function addFile(
+  file: File,
+  { terrain, task }: WorkerContext,
+): Promise<TerrainFile & { isStored: boolean }> {
   const source = new FileSource(file);
   const added = await (await terrain()).addFile(file.name, source, task);
   unreadable.delete(file.name);
@@ -47,13 +50,13 @@ export async function add(file: File, { terrain, task }: WorkerContext): Promise
   return { ...added, isStored: stored !== undefined };
 }
 
-export async function remove(name: string, { terrain }: WorkerContext): Promise<void> {
+export async function removeFile(name: string, { terrain }: WorkerContext): Promise<void> {
   (await terrain()).removeFile(name);
   unreadable.delete(name);
   await deleteStoredFile(name);
 }
 
-export async function list(_: undefined, { terrain }: WorkerContext): Promise<TerrainFileList> {
+export async function listFiles(_: undefined, { terrain }: WorkerContext): Promise<TerrainFileList> {
   return {
     files: (await terrain()).listFiles(),
     unreadable: [...unreadable].map(([name, cause]) => ({ name, cause })),

@@ -12,7 +12,7 @@ import { openTab } from './circuit-views';
 import { circuitDrawer } from './drawer/drawer';
 import './hf.css';
 import { hourBar, pausePlayback } from './map/hour-bar';
-import { colouredMap, layerCard, readout } from './map/layer-card';
+import { colouredMap, hfLayerCard, readout } from './map/layer-card';
 import { lineLayers, nightShade } from './map/layers';
 import { antennaSection } from './panel/antenna-section';
 import { circuitSection } from './panel/circuit-section';
@@ -80,7 +80,7 @@ export const hfMode: AppMode = {
   panel: () => SECTIONS.map((section) => section(watch($hf))),
   drawer: circuitDrawer,
   bar: hourBar,
-  legend: layerCard,
+  legend: hfLayerCard,
   readout,
   notices,
   raster: colouredMap,

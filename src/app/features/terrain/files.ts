@@ -9,7 +9,7 @@ import { $tileHosts } from '../../state/tile-hosts';
 import { notify, withErrorToast } from '../../state/toasts';
 import { inWorker } from '../../state/worker-client';
 import type { TileUsage } from '../../storage/tiles';
-import { formatCount, formatMegabytes } from '../../ui/format';
+import { countLabel, formatMegabytes } from '../../ui/format';
 import type { TerrainFileList } from '../../worker/terrain-files';
 
 export const TERRAIN_EXTENSIONS = ['.hgt', '.zip', '.tif', '.tiff'];
@@ -23,7 +23,7 @@ export const $tileUsage = atom<TileUsage | undefined>(undefined);
 export const $terrainVersion = atom(0);
 
 async function refreshFiles(): Promise<void> {
-  $terrainFiles.set(await inWorker('terrainFiles', 'list', undefined));
+  $terrainFiles.set(await inWorker('terrainFiles', 'listFiles', undefined));
 }
 
 export async function refreshTileUsage(): Promise<void> {
@@ -38,7 +38,7 @@ function invalidateTerrain(): void {
 export async function addTerrainFiles(files: readonly File[]): Promise<void> {
   for (const file of files) {
     await runWithProgress(`Reading ${file.name}`, async (task) => {
-      const { name, summary, bounds, notices, isStored } = await inWorker('terrainFiles', 'add', file, task);
+      const { name, summary, bounds, notices, isStored } = await inWorker('terrainFiles', 'addFile', file, task);
       const details = notices.map(({ text }) => text);
       const isInView = containsBounds(bounds, $visibleBounds.get() ?? bounds);
       notify({
@@ -54,12 +54,12 @@ export async function addTerrainFiles(files: readonly File[]): Promise<void> {
 }
 
 export async function removeTerrainFile(name: string): Promise<void> {
-  await inWorker('terrainFiles', 'remove', name);
+  await inWorker('terrainFiles', 'removeFile', name);
   await refreshFiles();
   invalidateTerrain();
 }
 
-export async function retryTiles(): Promise<void> {
+export async function retryFailedTiles(): Promise<void> {
   if (await inWorker('terrainFiles', 'retryTiles', undefined)) invalidateTerrain();
 }
 
@@ -74,7 +74,7 @@ export async function keepAreaOffline(area: 'sites' | 'screen'): Promise<void> {
   const kept = await runWithProgress('Keeping terrain', (task) => inWorker('terrainFiles', 'keepArea', request, task));
   await refreshTileUsage();
   if (!kept) return;
-  const text = `Kept ${formatCount(kept.tiles, 'tile')} (${formatMegabytes(kept.bytes)}) for use offline, at ${request.resolutionM} m or coarser.`;
+  const text = `Kept ${countLabel(kept.tiles, 'tile')} (${formatMegabytes(kept.bytes)}) for use offline, at ${request.resolutionM} m or coarser.`;
   const details = kept.notices.map((notice) => notice.text);
   notify(
     details.length ? { level: 'warning', text: `${text} Some could not be had.`, details } : { level: 'info', text },
@@ -83,7 +83,7 @@ export async function keepAreaOffline(area: 'sites' | 'screen'): Promise<void> {
 
 /** Lists the stored files, and asks for failed tiles again when that may help. Returns a stop function. */
 export function followTerrain(): () => void {
-  const retry = (): void => void withErrorToast(retryTiles);
+  const retry = (): void => void withErrorToast(retryFailedTiles);
   // If the computing thread cannot answer, the map reports that.
   refreshFiles().catch(() => undefined);
   addEventListener('online', retry);

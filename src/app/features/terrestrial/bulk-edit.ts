@@ -8,7 +8,7 @@ import { watch } from '../../state/watch';
 import { button } from '../../ui/buttons';
 import { openDialog } from '../../ui/dialog';
 import { fieldGrid, numberField, type SelectOption, selectField } from '../../ui/fields';
-import { formatCount, formatFrequency } from '../../ui/format';
+import { countLabel, formatFrequency } from '../../ui/format';
 import { gainField, powerField } from '../../ui/unit-fields';
 import { $listedSites } from './site-list';
 import { $selectedSite } from './state';
@@ -62,7 +62,7 @@ export async function editManySectors(): Promise<void> {
     content: (close) => {
       const { scope, quantity, value } = watch($form);
       const { label, unit, field } = QUANTITIES[quantity];
-      const count = formatCount(sectorsIn(sites, scopes[scope]).length, 'sector');
+      const count = countLabel(sectorsIn(sites, scopes[scope]).length, 'sector');
       const onChange = (typed: number): void => fill({ value: validate(sectorSchema.shape[quantity], typed) });
       const apply = (): void => {
         const typed = $form.get().value;

@@ -16,7 +16,7 @@ import { readUserFile } from '../../storage/read-file';
 import { button } from '../../ui/buttons';
 import { openDialog } from '../../ui/dialog';
 import { selectField } from '../../ui/fields';
-import { formatCount } from '../../ui/format';
+import { countLabel } from '../../ui/format';
 import { showReadReport } from '../../ui/read-report';
 import type { Content } from '../../ui/view';
 import type { ImportPreview } from '../../worker/import';
@@ -54,8 +54,8 @@ function summarize({ sites, patterns }: ImportPreview): string {
   const sectors = sites.reduce((count, site) => count + site.sectors.length, 0);
   const parts = [
     sites.length > 0 &&
-      formatCount(sites.length, 'site') + (sectors > sites.length ? ` with ${formatCount(sectors, 'sector')}` : ''),
-    patterns.length > 0 && formatCount(patterns.length, 'antenna pattern'),
+      countLabel(sites.length, 'site') + (sectors > sites.length ? ` with ${countLabel(sectors, 'sector')}` : ''),
+    patterns.length > 0 && countLabel(patterns.length, 'antenna pattern'),
   ].filter(Boolean);
   return parts.length > 0 ? `Added ${parts.join(' and ')}.` : 'Nothing was added.';
 }
@@ -64,7 +64,7 @@ function summarize({ sites, patterns }: ImportPreview): string {
 function removeEarlierSitesAction({ sites }: Project): { label: string; run(): void } {
   const ids = new Set(sites.map(({ id }) => id));
   return {
-    label: `Remove the ${sites.length > 1 ? formatCount(sites.length, 'earlier site') : 'earlier site'}`,
+    label: `Remove the ${sites.length > 1 ? countLabel(sites.length, 'earlier site') : 'earlier site'}`,
     run: () =>
       editProject('Remove earlier sites', (draft) => {
         draft.sites = draft.sites.filter(({ id }) => !ids.has(id));

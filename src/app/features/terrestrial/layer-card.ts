@@ -14,7 +14,7 @@ import { selectField, switchField } from '../../ui/fields';
 import { formatArea, formatDistance } from '../../ui/format';
 import { legendEditor, legendView } from '../../ui/legend';
 import { type Content, view } from '../../ui/view';
-import { retryTiles } from '../terrain/files';
+import { retryFailedTiles } from '../terrain/files';
 import { $coveredM2, $criterion } from './covered-area';
 import { $coverageResult, $display } from './state';
 
@@ -72,7 +72,7 @@ function coverageSummary(): Content {
       ${watch($display).boundary ? html`<i class="boundary"></i>` : nothing}<span>${criterion.text}</span>
       <output aria-label="Covered area" aria-live="off">${preview ? '≈ ' : ''}${formatArea(areaM2)}</output>
     </p>
-    ${result.lacksTerrain ? html`<p class="key"><i class="hatching"></i><span>Terrain missing</span>${button({ label: 'Try again', kind: 'quiet', title: 'Ask for the failed tiles again', onClick: retryTiles })}</p>` : nothing}
+    ${result.lacksTerrain ? html`<p class="key"><i class="hatching"></i><span>Terrain missing</span>${button({ label: 'Try again', kind: 'quiet', title: 'Ask for the failed tiles again', onClick: retryFailedTiles })}</p>` : nothing}
     ${preview ? html`<p class="preview-tag">Preview in ${formatDistance(resolutionM)} cells</p>` : nothing}`;
 }
 

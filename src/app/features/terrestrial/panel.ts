@@ -3,7 +3,7 @@ import { computed } from 'nanostores';
 import { watch } from '../../state/watch';
 import { section } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
-import { formatCount } from '../../ui/format';
+import { countLabel } from '../../ui/format';
 import { type Content, view } from '../../ui/view';
 import { clutterSection } from '../clutter/section';
 import { terrainSection } from '../terrain/section';
@@ -23,7 +23,7 @@ const $sourceNames = computed($coverageResult, (result) => result?.coverage.sour
 function sitesSection(): TemplateResult {
   const [sites, sectors] = [watch($siteCount), watch($sectorCount)];
   return section(
-    { title: 'Sites', summary: `${formatCount(sites, 'site')}, ${formatCount(sectors, 'sector')}`, open: true },
+    { title: 'Sites', summary: `${countLabel(sites, 'site')}, ${countLabel(sectors, 'sector')}`, open: true },
     view(siteList),
     html`<div class="row">
       ${button({ label: 'Add site', icon: 'add', onClick: pickNewSite })}

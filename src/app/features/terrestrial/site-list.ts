@@ -7,7 +7,7 @@ import { siteName } from '../../../project/site';
 import { showPlace } from '../../state/map';
 import { withErrorToast } from '../../state/toasts';
 import { watch } from '../../state/watch';
-import { formatCount, formatFrequency } from '../../ui/format';
+import { countLabel, formatFrequency } from '../../ui/format';
 import { type Content, view } from '../../ui/view';
 import { deleteSite } from './site-edits';
 import { $selectedSiteId, $sites, selectSite } from './state';
@@ -70,7 +70,7 @@ function siteSummary({ enabled, sectors }: Site): string {
   const channel = frequencies.size === 1 ? formatFrequency(sectors[0].frequencyMHz) : undefined;
   return sectors.length === 1 && channel
     ? channel
-    : [formatCount(sectors.length, 'sector'), channel ?? []].flat().join(' · ');
+    : [countLabel(sectors.length, 'sector'), channel ?? []].flat().join(' · ');
 }
 
 function rows(): Content {

@@ -3,7 +3,7 @@ import type { Notice } from '../../../core/task';
 import { $panelOpen } from '../../state/workspace';
 import { disclosure, notice } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
-import { formatCount, formatSigned } from '../../ui/format';
+import { countLabel, formatSigned } from '../../ui/format';
 import type { Content } from '../../ui/view';
 import './charts.css';
 import './tools.css';
@@ -36,7 +36,7 @@ export function noticeList(notices: readonly Notice[]): Content {
   const notes = notices.filter(({ level }) => level === 'info');
   return [
     notices.filter(({ level }) => level === 'warning').map(notice),
-    notes.length > 0 ? disclosure({ title: formatCount(notes.length, 'note') }, notes.map(notice)) : nothing,
+    notes.length > 0 ? disclosure({ title: countLabel(notes.length, 'note') }, notes.map(notice)) : nothing,
   ];
 }
 

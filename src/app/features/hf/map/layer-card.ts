@@ -76,7 +76,7 @@ function legendDetails(): Content {
   ];
 }
 
-export function layerCard(): Content {
+export function hfLayerCard(): Content {
   const chooser = selectField({
     label: 'Layer',
     value: watch($hf).layer,

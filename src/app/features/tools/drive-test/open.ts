@@ -5,7 +5,7 @@ import { setMode } from '../../../state/document';
 import { showBounds } from '../../../state/map';
 import { inWorker } from '../../../state/worker-client';
 import { enterMode, openTool } from '../../../state/workspace';
-import { formatCount } from '../../../ui/format';
+import { countLabel } from '../../../ui/format';
 import { showReadReport } from '../../../ui/read-report';
 import { $driveTest, $receiverFloor } from './state';
 
@@ -32,7 +32,7 @@ export async function openDriveTest(file: File): Promise<void> {
   if (badRows.length === 0 && notices.length === 0) return;
   void showReadReport({
     title: file.name,
-    summary: `Read ${formatCount(test.points.length, 'measurement')}.`,
+    summary: `Read ${countLabel(test.points.length, 'measurement')}.`,
     badRows,
     notices,
   });

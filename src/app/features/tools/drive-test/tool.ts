@@ -20,7 +20,7 @@ import { download, pickFiles } from '../../../storage/user-files';
 import { notice, valueList } from '../../../ui/blocks';
 import { button } from '../../../ui/buttons';
 import { fieldGrid, numberField } from '../../../ui/fields';
-import { formatCount, formatDistance, formatNumber, formatSigned } from '../../../ui/format';
+import { countLabel, formatDistance, formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
 import { chartsButton, dataTable, hint, noticeList } from '../result-views';
@@ -52,7 +52,7 @@ async function chooseFile(): Promise<void> {
 function addTransmittersPrompt(test: DriveTest): Content {
   const count = watch($unknownTransmitterCount);
   if (count === 0) return nothing;
-  const text = `The file places ${formatCount(count, 'transmitter')} where the project has no site.`;
+  const text = `The file places ${countLabel(count, 'transmitter')} where the project has no site.`;
   const add = (): void => setSites('Add transmitters', withTransmitters($project.get(), test));
   return [
     notice({ level: 'info', text }),
@@ -64,7 +64,7 @@ function comparisonView(comparison: DriveTestComparison, { name }: DriveTest): C
   const { errors, notices } = comparison;
   const save = (): void => download('residuals.csv', writeResiduals(comparison), 'text/csv');
   return [
-    html`<div role="status">${dataTable('Measured less predicted', ERROR_HEADINGS, [errorRow(formatCount(errors.count, 'point'), errors, 'total')])}</div>`,
+    html`<div role="status">${dataTable('Measured less predicted', ERROR_HEADINGS, [errorRow(countLabel(errors.count, 'point'), errors, 'total')])}</div>`,
     html`<div class="row spread">${hint('A negative bias means that less was measured.')}${button({ label: 'CSV', icon: 'download', kind: 'quiet', title: 'Save each point with its prediction', onClick: save })}</div>`,
     chartsButton('Show the plots'),
     noticeList(notices),
@@ -94,7 +94,7 @@ function panel(): Content {
     onClear: () => $receiverFloor.set(undefined),
   });
   return [
-    html`<div class="heading"><p><b>${test.name}</b><br /><span class="hint">${quantity}, ${formatCount(test.points.length, 'point')}</span></p>
+    html`<div class="heading"><p><b>${test.name}</b><br /><span class="hint">${quantity}, ${countLabel(test.points.length, 'point')}</span></p>
       ${button({ label: 'Open another…', kind: 'quiet', onClick: chooseFile })}</div>`,
     fieldGrid(floor),
     addTransmittersPrompt(test),
