@@ -39,6 +39,7 @@ export function messageOf(error: unknown): string {
  *   const cpu = await openCompute(nodeHost(), 'cpu');
  *   return new TerrestrialEngine(cpu, terrain).coverage(project).finally(() => cpu.close());
  * });
+ * console.log(map.model);
  * ```
  */
 export class GpuError extends Error {

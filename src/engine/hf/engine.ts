@@ -55,6 +55,7 @@ const workKind = (settings: HfSettings): string => `${layerModels(settings)} ${l
  * ```ts
  * const hf = new HfEngine(compute);
  * const { raster } = await hf.map({ transmitter: { lat: 51.5, lon: -0.1 }, frequencyMHz: 14.1 });
+ * console.log(`${raster.values.length} cells`);
  * ```
  */
 export class HfEngine {

@@ -32,7 +32,7 @@ function layoutNear(project: Project, site: Site): CoverageLayout {
  * @example
  * ```ts
  * const terrestrial = new TerrestrialEngine(compute, terrain);
- * const map = await terrestrial.coverage(project);
+ * console.log((await terrestrial.coverage(project)).model);
  * ```
  */
 export class TerrestrialEngine {
@@ -117,7 +117,7 @@ export class TerrestrialEngine {
    * @example
    * ```ts
    * engine.clearCache();
-   * const fresh = await engine.coverage(project);
+   * console.log((await engine.coverage(project)).notices);
    * ```
    */
   clearCache(): void {

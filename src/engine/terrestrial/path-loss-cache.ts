@@ -23,7 +23,7 @@ export interface PathLossRequest {
   frequencyMHz: number;
   lattice: Lattice;
   window: CellWindow;
-  sight: boolean;
+  needsSight: boolean;
 }
 
 export interface CachedPathLoss<LossBuffer> {
@@ -51,14 +51,14 @@ export class PathLossCache<LossBuffer> {
   requester(
     scenario: StudyScenario,
     lattice: Lattice,
-    sight: boolean,
+    needsSight: boolean,
   ): (site: Site, frequencyMHz: number, window: CellWindow) => PathLossRequest {
     const { propagation, radio, study, terrain, clutter, calibration } = scenario;
     const inputs = [propagation, radio.heightM, study, terrain, this.terrain.version, clutter, calibration];
-    const number = this.scenarioNumbers.memo([inputs, lattice, sight], () => this.scenarioCount++);
+    const number = this.scenarioNumbers.memo([inputs, lattice, needsSight], () => this.scenarioCount++);
     return (site, frequencyMHz, window) => {
       const key = `${number} ${site.lat} ${site.lon} ${site.heightM} ${site.heightReference} ${frequencyMHz}`;
-      return { key, scenario, site, frequencyMHz, lattice, window, sight };
+      return { key, scenario, site, frequencyMHz, lattice, window, needsSight };
     };
   }
 

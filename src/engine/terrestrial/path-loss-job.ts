@@ -17,7 +17,7 @@ import { chooseModels, listModels, type ModelChain } from './model-chain';
 export type StudyScenario = Scenario & Pick<Project, 'study' | 'terrain'>;
 
 /** What turns a post of a ray into a loss. It fills the WGSL struct of the same name. */
-export interface ReceiverParams {
+interface ReceiverParams {
   /** The site's antenna above sea level; NaN where the ground is unknown or was not read. */
   txM: number;
   txHeightM: number;
@@ -75,7 +75,7 @@ export interface JobRequest {
   bounds: Bounds;
   resolutionM: number;
   /** Read the terrain even if the models do not. */
-  sight: boolean;
+  needsSight: boolean;
 }
 
 function makeReceiverParams(
@@ -119,7 +119,7 @@ export function makePathLossJob(
   const models = chooseModels(scenario, link, availability);
   const addsClutter = availability !== undefined && clutterUse(listModels(models)) === 'added';
   const ignoresTerrain = !addsClutter && !models.path && !models.curves.some(({ id }) => MODELS[id].needsSight);
-  const usesTerrain = request.sight || !ignoresTerrain;
+  const usesTerrain = request.needsSight || !ignoresTerrain;
   const receiverParams = makeReceiverParams(link, models, groundM, scenario.calibration);
   return {
     site: { lat: site.lat, lon: site.lon },

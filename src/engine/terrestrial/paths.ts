@@ -141,7 +141,14 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
     );
   }
   const bounds = boundsAround(site, geometries, study.resolutionM);
-  const jobRequest = { scenario: project, site, frequencyMHz, bounds, resolutionM: study.resolutionM, sight: profile };
+  const jobRequest = {
+    scenario: project,
+    site,
+    frequencyMHz,
+    bounds,
+    resolutionM: study.resolutionM,
+    needsSight: profile,
+  };
   const prepared = await preparePathLossJob(jobRequest, terrain, task);
   const { job, elevation, siteClutter, availability, groundM = Number.NaN, sources, terrainNotices } = prepared;
   const jobs = new Map<number, PathLossJob>([[job.link.rxHeightM, job]]);

@@ -34,8 +34,8 @@ export function cpuBackend(pool: ThreadPool): TerrestrialBackend<Int32Array> {
       const lossGrid = new Int32Array(2 * cells);
       const rounds = Math.ceil(cells / (CELLS_PER_TASK * pool.size));
       const inputs = splitRadials(radials, Math.min(rounds * pool.size, Math.ceil(cells / MIN_CELLS_PER_TASK)));
-      const around = siteClutter && { walls: siteClutter.walls, enclosingRoof: siteClutter.enclosingRoof };
-      const sweep: SweepInput = { job, elevation, radials, around };
+      const reflectors = siteClutter && { walls: siteClutter.walls, enclosingRoof: siteClutter.enclosingRoof };
+      const sweep: SweepInput = { job, elevation, radials, reflectors };
       const shared = { sweep, ...(siteClutter && { roofs: siteClutter.roofs, cover: siteClutter.cover }) };
       const onResult = (words: Int32Array): void => {
         scatter(words, lossGrid);

@@ -10,15 +10,16 @@ import { sweepRadials } from './sweep';
 export interface SweepInput extends Pick<PreparedJob, 'job' | 'elevation'> {
   radials: RadialGrid;
   /** The clutter without its rasters. Those are shared as `roofs` and `cover`, since they serve many sites. */
-  around?: Omit<SiteClutter, 'roofs' | 'cover'>;
+  reflectors?: Omit<SiteClutter, 'roofs' | 'cover'>;
 }
 
 const solvers = new WeakMap<SweepInput, RaySolver>();
 
 export async function sweepRange(input: RadialRange, shared: SharedValues): Promise<Int32Array> {
   const sweep = shared.get('sweep') as SweepInput;
-  const { job, elevation, radials, around } = sweep;
-  const siteClutter = around && ({ ...around, roofs: shared.get('roofs'), cover: shared.get('cover') } as SiteClutter);
+  const { job, elevation, radials, reflectors } = sweep;
+  const siteClutter =
+    reflectors && ({ ...reflectors, roofs: shared.get('roofs'), cover: shared.get('cover') } as SiteClutter);
   const ray =
     solvers.get(sweep) ??
     new RaySolver(job, await loadModels(job.models, job.link), elevation, radials.posts, radials.spacingM, siteClutter);

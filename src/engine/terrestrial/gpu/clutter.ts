@@ -49,7 +49,7 @@ export class GpuClutter {
 
   /** What the passes read, and the buffers among it that the caller destroys after the sweep. */
   bind(
-    kernels: { walk: Kernel; receive: Kernel },
+    kernels: { clutterProfile: Kernel; pathLoss: Kernel },
     job: PathLossJob,
     siteClutter: SiteClutter,
     radials: RadialGrid,
@@ -58,8 +58,11 @@ export class GpuClutter {
     const { gpu } = this;
     const own = {
       hulls: gpu.buffer('hulls', rays * clutterRayBytes(job, siteClutter, radials)),
-      clutterPosts: gpu.buffer('clutter posts', rays * radials.posts * gpu.stride(kernels.walk, 'clutterPosts')),
-      ...(siteClutter.walls.length > 0 && { walls: gpu.structs(kernels.receive, 'walls', siteClutter.walls) }),
+      clutterPosts: gpu.buffer(
+        'clutter posts',
+        rays * radials.posts * gpu.stride(kernels.clutterProfile, 'clutterPosts'),
+      ),
+      ...(siteClutter.walls.length > 0 && { walls: gpu.structs(kernels.pathLoss, 'walls', siteClutter.walls) }),
     };
     const bindings = {
       ...own,

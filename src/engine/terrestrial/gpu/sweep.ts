@@ -22,10 +22,10 @@ const FIRST_CURVE_BINDING = 16;
 
 interface Kernels {
   sample?: Kernel;
-  walk?: Kernel;
+  clutterProfile?: Kernel;
   prepare?: Kernel;
   deltaHSamples?: Kernel;
-  receive: Kernel;
+  pathLoss: Kernel;
 }
 
 /** The models' files, their setups as uniforms, and the sum of the curves. */
@@ -60,14 +60,14 @@ async function compile(gpu: Gpu, { job, siteClutter }: PreparedJob, models: Load
   };
   const pass = (name: string, source = ''): Promise<Kernel> =>
     gpu.kernelFromSource(name, source + includeDirectives(`passes/${name}.wgsl`), substitutions);
-  const [sample, walk, prepare, deltaHSamples, receive] = await Promise.all([
+  const [sample, clutterProfile, prepare, deltaHSamples, pathLoss] = await Promise.all([
     usesTerrain ? pass('sample-terrain') : undefined,
     siteClutter && pass('clutter-profile'),
     path && pass('prepare-model', includeDirectives(path.shader.file)),
     path?.deltaHSamples && pass('delta-h', includeDirectives(path.shader.file)),
     pass('path-loss', modelSource(models) + (siteClutter ? includeDirectives('clutter/solver.wgsl') : '')),
   ]);
-  return { sample, walk, prepare, deltaHSamples, receive };
+  return { sample, clutterProfile, prepare, deltaHSamples, pathLoss };
 }
 
 /** The window of the grid that encloses a range of rays. */
@@ -109,8 +109,11 @@ export class GpuSweep {
       Math.ceil(radials.rays / Math.min(Math.floor(SLICE_BYTES / maxBytes), radials.rays)),
     );
     const sliceRays = Math.ceil(radials.rays / ranges.length);
-    const { walk, receive } = kernels;
-    const clutter = siteClutter && walk && this.clutter.bind({ walk, receive }, job, siteClutter, radials, sliceRays);
+    const { clutterProfile, pathLoss } = kernels;
+    const clutter =
+      siteClutter &&
+      clutterProfile &&
+      this.clutter.bind({ clutterProfile, pathLoss }, job, siteClutter, radials, sliceRays);
     const deltaHSamples = path?.model.deltaHSamples?.(radials.posts) ?? 0;
     const lossGrid = gpu.buffer('lossGrid', cellCount(radials) * PACKED_CELL_BYTES);
     const own = {
@@ -131,17 +134,17 @@ export class GpuSweep {
     };
     try {
       for (const range of ranges) {
-        const box = enclosingWindow(radials, range);
+        const window = enclosingWindow(radials, range);
         const rays = range.end - range.first;
         const sliced = {
           ...bindings,
-          slice: { ...range, ...box, deltaHSamples, postsPerKnot: postsPerKnot(radials.spacingM) },
+          slice: { ...range, ...window, deltaHSamples, postsPerKnot: postsPerKnot(radials.spacingM) },
         };
         if (kernels.sample) gpu.dispatch(kernels.sample, rays, sliced);
-        if (kernels.walk) gpu.dispatch(kernels.walk, rays, sliced);
+        if (kernels.clutterProfile) gpu.dispatch(kernels.clutterProfile, rays, sliced);
         if (kernels.prepare) gpu.dispatch(kernels.prepare, rays, sliced);
         if (kernels.deltaHSamples) gpu.dispatch(kernels.deltaHSamples, rays * deltaHSamples, sliced);
-        gpu.dispatch(kernels.receive, cellCount(box), sliced);
+        gpu.dispatch(kernels.pathLoss, cellCount(window), sliced);
         await this.throttle(cellCount(radials) / ranges.length, task);
         advance(1 / ranges.length);
       }
