@@ -1,19 +1,17 @@
 import { InputError } from '../core/errors';
 import { wrapSignedDeg } from '../core/math';
 import { numberIn } from '../core/validate';
-import { isActiveSite } from '../engine/terrestrial/layout';
 import { cellCentre, type Raster } from '../geo/grid';
 import type { LatLon } from '../geo/sphere';
 import { bandSector } from '../project/bands';
 import type { Project } from '../project/project';
-import { enabledSectors, type Sector, type Site } from '../project/site';
+import { enabledSectors, isOnAir, type Sector, type Site } from '../project/site';
 import { LINK_LIMITS } from '../propagation/terrestrial/model';
 
 export const antennaHeightSchema = numberIn(...LINK_LIMITS.heightM, 'm');
 
-/** The sites that are switched on and have a sector that is. */
 export function sitesOnAir({ sites }: Project): Site[] {
-  return sites.filter(isActiveSite);
+  return sites.filter(isOnAir);
 }
 
 export function siteById({ sites }: Project, siteId: string): Site {

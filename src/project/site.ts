@@ -85,6 +85,11 @@ export function enabledSectors(site: Site): Sector[] {
   return site.sectors.filter(({ enabled }) => enabled);
 }
 
+/** A site is on the air if it is switched on and has a sector that is. */
+export function isOnAir(site: Site): boolean {
+  return site.enabled && site.sectors.some((sector) => sector.enabled);
+}
+
 /** "Ridge", or "Ridge 2" for a sector of a site that has several. */
 export function sectorName(site: Site, index: number): string {
   return site.sectors.length > 1 ? `${siteName(site)} ${index + 1}` : siteName(site);

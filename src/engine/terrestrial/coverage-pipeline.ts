@@ -5,13 +5,14 @@ import { cellCentre, cellCount, type Grid, gridBounds, gridPosition, interpolate
 import { type CellWindow, windowGrid } from '../../geo/lattice';
 import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
+import { isOnAir } from '../../project/site';
 import type { Surface } from '../../terrain/surface';
 import type { Terrain } from '../../terrain/terrain';
 import type { TerrestrialBackend } from './backend';
 import { type CompositeInput, makeLayerParams, makeSectorParams } from './composite-input';
 import { type CoverageBuffers, copyBuffers, emptyBuffers } from './coverage-buffers';
 import { describeContents, dirtyWindows, type MapContents } from './dirty-windows';
-import { type CoverageLayout, isActiveSite, layOutCoverage } from './layout';
+import { type CoverageLayout, layOutCoverage } from './layout';
 import { thresholdDbm } from './link-budget';
 import { calibrationNotices, condenseNotices, modelName, radiusNotices, rangeNotices } from './notices';
 import type { CachedPathLoss, PathLossCache, PathLossRequest } from './path-loss-cache';
@@ -151,7 +152,7 @@ export class CoveragePipeline<LossBuffer> {
       scenarios.push({ ...project, calibration: undefined, ...project.pinned });
     }
     const layout = layOutCoverage(
-      scenarios.flatMap(({ sites }) => sites.filter(isActiveSite)),
+      scenarios.flatMap(({ sites }) => sites.filter(isOnAir)),
       project.study,
       focus,
     );
@@ -218,7 +219,7 @@ export class CoveragePipeline<LossBuffer> {
     const { radiusKm, resolutionM } = serverSet.scenario.study;
     const jobs = own.map(({ job }) => job);
     const kinds = new Map(jobs.map((job) => [`${job.link.frequencyMHz} ${job.link.txHeightM}`, job]));
-    const absent = project.sites.filter((site) => isActiveSite(site) && !layout.windows.has(site)).length;
+    const absent = project.sites.filter((site) => isOnAir(site) && !layout.windows.has(site)).length;
     const text = `${absent} of the sites ${absent === 1 ? 'is' : 'are'} too far from here to share this map’s grid. Move the map there to see ${absent === 1 ? 'it' : 'them'}.`;
     return [
       ...(absent > 0 ? [{ level: 'warning', text } as const] : []),

@@ -4,12 +4,12 @@ import type { Task } from '../../core/task';
 import { circleBounds, unwrapLon } from '../../geo/grid';
 import { windowAround, windowGrid } from '../../geo/lattice';
 import type { Project } from '../../project/project';
-import type { Site } from '../../project/site';
+import { isOnAir, type Site } from '../../project/site';
 import type { Terrain } from '../../terrain/terrain';
 import type { TerrestrialBackend } from './backend';
 import { CoveragePipeline } from './coverage-pipeline';
 import { cpuBackend } from './cpu/backend';
-import { type CoverageLayout, isActiveSite, layOutCoverage } from './layout';
+import { type CoverageLayout, layOutCoverage } from './layout';
 import { unpackPathLossGrid } from './packed-loss';
 import { PathLossCache } from './path-loss-cache';
 import type { Coverage, CoverageOptions, PathLossGrid, PathOptions, Paths, PathTarget } from './results';
@@ -22,7 +22,7 @@ interface Resources {
 
 /** The layout of the project's map near a site, which need not be one of the project's. */
 function layoutNear(project: Project, site: Site): CoverageLayout {
-  const sites = project.sites.filter(isActiveSite);
+  const sites = project.sites.filter(isOnAir);
   return layOutCoverage(sites.length > 0 ? sites : [site], project.study, site);
 }
 

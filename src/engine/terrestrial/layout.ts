@@ -4,7 +4,7 @@ import { type Bounds, cellCount, circleBounds, unwrapLon } from '../../geo/grid'
 import { type CellWindow, type Lattice, latticeAt, windowAround, windowUnion } from '../../geo/lattice';
 import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Study } from '../../project/project';
-import type { Site } from '../../project/site';
+import { type Site, siteName } from '../../project/site';
 
 /** At this size a site's path-loss grid just fits WebGPU's default limit for a buffer. */
 const MAX_CELLS = 2 ** 24;
@@ -16,10 +16,6 @@ export interface CoverageLayout {
   window: CellWindow;
   /** The window of each site's circle. A site that is too far from the focus has none. */
   windows: Map<Site, CellWindow>;
-}
-
-export function isActiveSite(site: Site): boolean {
-  return site.enabled && site.sectors.some((sector) => sector.enabled);
 }
 
 /** The middle of the shortest arc of longitude that holds every site. */
@@ -34,9 +30,7 @@ function middleLon(sites: readonly LatLon[]): number {
 
 function siteBounds(site: Site, referenceLon: number, { radiusKm, resolutionM }: Study): Bounds {
   if (Math.abs(site.lat) + (1000 * radiusKm + 4 * resolutionM) / METRES_PER_DEGREE >= 90) {
-    throw new InputError(
-      `site ${site.name || site.id}: its ${radiusKm} km circle reaches a pole, which a map cannot hold`,
-    );
+    throw new InputError(`site ${siteName(site)}: its ${radiusKm} km circle reaches a pole, which a map cannot hold`);
   }
   return circleBounds({ lat: site.lat, lon: unwrapLon(site.lon, referenceLon) }, 1000 * radiusKm);
 }

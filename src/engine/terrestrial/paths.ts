@@ -5,7 +5,7 @@ import { type Bounds, cellCentre, circleBounds, unwrapLon } from '../../geo/grid
 import { type Lattice, windowAround, windowGrid } from '../../geo/lattice';
 import { bearingDeg, destination, distanceM, type LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
-import type { Site } from '../../project/site';
+import { type Site, siteName } from '../../project/site';
 import type { Profile } from '../../propagation/terrestrial/profile';
 import { STATUS } from '../../propagation/terrestrial/status';
 import type { Terrain } from '../../terrain/terrain';
@@ -77,8 +77,7 @@ function boundsAround(site: Site, geometries: readonly RayGeometry[], marginM: n
       for (const side of ['east', 'north'] as const) bounds[side] = Math.max(bounds[side], round[side]);
     }
   }
-  if (bounds.east - bounds.west >= 180)
-    throw new InputError(`site ${site.name || site.id}: a path passes too near a pole`);
+  if (bounds.east - bounds.west >= 180) throw new InputError(`site ${siteName(site)}: a path passes too near a pole`);
   return bounds;
 }
 
@@ -137,7 +136,7 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
   const furthestM = rangesM.at(-1) ?? 0;
   if (furthestM > LONGEST_PATH_M) {
     throw new InputError(
-      `site ${site.name || site.id}: a path of ${Math.round(furthestM / 1000)} km is longer than the limit of ${LONGEST_PATH_M / 1000} km`,
+      `site ${siteName(site)}: a path of ${Math.round(furthestM / 1000)} km is longer than the limit of ${LONGEST_PATH_M / 1000} km`,
     );
   }
   const bounds = boundsAround(site, geometries, study.resolutionM);

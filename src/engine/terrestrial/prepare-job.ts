@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors';
 import type { Task } from '../../core/task';
 import { unionBounds } from '../../geo/bounds';
 import { type Bounds, circleBounds, containsBounds, valueAt } from '../../geo/grid';
-import type { Site } from '../../project/site';
+import { type Site, siteName } from '../../project/site';
 import { clutterAvailability } from '../../propagation/clutter/usage';
 import { MAX_REFLECTION_PATH_M } from '../../propagation/clutter/wall';
 import { LINK_LIMITS } from '../../propagation/terrestrial/model';
@@ -10,7 +10,7 @@ import type { Terrain } from '../../terrain/terrain';
 import { type JobRequest, makePathLossJob, type PreparedJob } from './path-loss-job';
 
 function heightAboveGroundM(site: Site, groundM: number): number {
-  const place = `site ${site.name || site.id}`;
+  const place = `site ${siteName(site)}`;
   if (Number.isNaN(groundM)) {
     throw new InputError(`${place}: its height is given above sea level, but there is no terrain under it`);
   }

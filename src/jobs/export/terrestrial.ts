@@ -5,7 +5,7 @@ import { type ExportedMap, type MapSite, sourceCredits } from '../../formats/map
 import { coverageLegend } from '../../layers/terrestrial-legend';
 import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
-import type { Site } from '../../project/site';
+import { type Site, siteName } from '../../project/site';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import { STATUS } from '../../propagation/terrestrial/status';
 
@@ -23,7 +23,7 @@ function mapSite(site: Site): MapSite {
   ].join(', ');
   const pointed = sectors.filter((sector) => sector.horizontalBeamwidthDeg < 360 || sector.patternId !== undefined);
   const azimuthsDeg = pointed.map(({ azimuthDeg }) => azimuthDeg);
-  return { name: site.name || site.id, lat: site.lat, lon: site.lon, detail, azimuthsDeg };
+  return { name: siteName(site), lat: site.lat, lon: site.lon, detail, azimuthsDeg };
 }
 
 function modelSettings({ propagation: { model, environment, parameters } }: Project): string {

@@ -1,9 +1,9 @@
 import { atom } from 'nanostores';
 import { previewFrameMs } from '../../../compute/compute';
 import type { Task } from '../../../core/task';
-import { isActiveSite } from '../../../engine/terrestrial/layout';
 import { gridBounds } from '../../../geo/grid';
 import type { Project } from '../../../project/project';
+import { isOnAir } from '../../../project/site';
 import { $device, type LastCompute } from '../../state/activity';
 import { type MapRequest, startLiveMap } from '../../state/live-map';
 import { $camera, mapCentre } from '../../state/map';
@@ -18,7 +18,7 @@ function isPartial(): boolean {
   const result = $coverageResult.get();
   if (!result) return false;
   return (
-    new Set(result.coverage.servers.map(({ siteId }) => siteId)).size < result.project.sites.filter(isActiveSite).length
+    new Set(result.coverage.servers.map(({ siteId }) => siteId)).size < result.project.sites.filter(isOnAir).length
   );
 }
 
