@@ -25,7 +25,8 @@ test('in each mode the page exports the edited legend as Node does, pixel for pi
     const map = await exportableMap(await savedProject(page));
     expect(map.legend.threshold.value).toBe(threshold);
     expect((await picture()).equals((await exportMap('a.png', map))[0].bytes), mode).toBe(true);
-    await press(page, 'Reset colours');
+    // By keyboard, since the notice that there is no WebGL lies over the button.
+    await page.getByRole('button', { name: 'Reset colours' }).press('Enter');
   }
   const { display } = await savedProject(page);
   expect([display.legends, display.hf.legends]).toEqual([{}, {}]);
