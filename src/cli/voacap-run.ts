@@ -100,7 +100,8 @@ export async function runVoacap(files: string[], options: VoacapCommandOptions, 
   for (const [i, deck] of decks.entries()) runners.push(await prepare(deck, numberedOutput(output, i + 1), request));
   printNotices(distinctNotices(request.notices).filter(({ level }) => level === 'warning' || !options.silent));
   await withCompute(options, async (compute, { signal, onProgress }) => {
-    const task = options.silent ? { signal } : { signal, onProgress };
+    const onNotice = (notice: Notice): void => printNotices([notice]);
+    const task = { signal, onNotice, onProgress: options.silent ? undefined : onProgress };
     for (const run of runners) await writeResults(await run(compute, task), signal);
   });
 }

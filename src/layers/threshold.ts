@@ -4,7 +4,7 @@ export interface Threshold {
   below?: boolean;
 }
 
-/** False for NaN. */
+/** A cell without a value (NaN) never meets a threshold. */
 export function meetsThreshold(value: number, { level, below }: Threshold): boolean {
   return below ? value <= level : value >= level;
 }

@@ -51,6 +51,7 @@ export const hfAntennasSchema = z.strictObject({
 export type HfAntenna = z.output<typeof hfAntennaSchema>;
 export type HfAntennas = z.output<typeof hfAntennasSchema>;
 
+/** The antenna that an end of a circuit uses at a frequency. */
 export function antennaAt({ main, ranges }: HfAntennas, frequencyMHz: number): HfAntenna {
   return ranges.find(({ fromMHz, toMHz }) => fromMHz <= frequencyMHz && frequencyMHz <= toMHz)?.antenna ?? main;
 }

@@ -16,7 +16,7 @@ export const sunspotNumberSchema = numberIn(0, 311);
 
 const name = z.string().max(200);
 
-/** The HF part of a project. Every field has a default, and together they make the example. */
+/** The HF part of a project. Every field has a default, so that `{}` is a working station in Geneva. */
 export const hfSchema = z.strictObject({
   model: oneOf(HF_MODEL_IDS).default('p533'),
   transmitter: z

@@ -65,7 +65,7 @@ export type Sector = z.output<typeof sectorSchema>;
 export type Site = z.output<typeof siteSchema>;
 export type AntennaPattern = z.output<typeof patternSchema>;
 
-/** Gives ids that none of `sites` has, a new one each call. */
+/** Returns a function that gives a new id on each call, skipping those that `sites` already have. */
 export function siteIdGenerator(sites: readonly Pick<Site, 'id'>[]): () => string {
   const taken = new Set(sites.map((site) => site.id));
   let number = 0;

@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
 import { MAX_PROJECT_BYTES, readProject } from '../../formats/project-file';
 import { isShareFragment, readShareFragment, writeShareFragment } from '../../formats/share-link';
-import { applyBand } from '../../project/bands';
+import { applyBand, BANDS } from '../../project/bands';
 import { EXAMPLES } from '../../project/examples';
 import { makeProject, type Project } from '../../project/project';
 import { isAutosaved, lastProject, openDocument } from '../state/autosave';
@@ -41,7 +41,7 @@ export async function openProject(...opened: Parameters<typeof openDocument>): P
 export async function newProject(): Promise<void> {
   const { mode, view, radio } = currentDocument();
   const empty: Project = makeProject({ mode, view });
-  await openProject(radio.band ? applyBand(empty, radio.band) : empty);
+  await openProject(radio.band && Object.hasOwn(BANDS, radio.band) ? applyBand(empty, radio.band) : empty);
 }
 
 /** Refuses a project whose map would have too many cells, before it replaces the open one. */

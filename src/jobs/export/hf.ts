@@ -1,3 +1,4 @@
+import { MONTH_NAMES, twoDigits } from '../../core/format';
 import type { HfMap } from '../../engine/hf/results';
 import type { ExportedMap } from '../../formats/maps/map';
 import { HF_LAYERS } from '../../layers/hf';
@@ -18,8 +19,7 @@ function antennaText(antenna: HfAntenna): string {
 }
 
 function formatTime({ month, hourUtc }: HfSettings): string {
-  const name = new Date(Date.UTC(2001, month - 1)).toLocaleString('en', { month: 'long', timeZone: 'UTC' });
-  return `${name}, ${String(hourUtc).padStart(2, '0')}:00 UTC`;
+  return `${MONTH_NAMES[month - 1]}, ${twoDigits(hourUtc)}:00 UTC`;
 }
 
 function voacapText({ absorption, fprob, minElevationDeg }: HfSettings['voacap']): string {
