@@ -1,6 +1,5 @@
 import {
   interpolateBrBG,
-  interpolateCividis,
   interpolateGreys,
   interpolateMagma,
   interpolatePlasma,
@@ -9,7 +8,7 @@ import {
 } from 'd3-scale-chromatic';
 
 /** All stay in order for colour-blind eyes. `diverging` runs from red through white to blue. */
-export const PALETTE_NAMES = ['viridis', 'cividis', 'magma', 'plasma', 'grey', 'terrain', 'diverging'] as const;
+export const PALETTE_NAMES = ['viridis', 'magma', 'plasma', 'grey', 'terrain', 'diverging'] as const;
 export type PaletteName = (typeof PALETTE_NAMES)[number];
 
 /** Red, green, blue and opacity, each from 0 to 255. */
@@ -19,7 +18,6 @@ export const RAMP_STEPS = 256;
 
 const PALETTES: Readonly<Record<PaletteName, (share: number) => string>> = {
   viridis: interpolateViridis,
-  cividis: interpolateCividis,
   magma: interpolateMagma,
   plasma: interpolatePlasma,
   grey: (share) => interpolateGreys(1 - share),

@@ -14,19 +14,14 @@ export const HF_MODEL_NAMES: Readonly<Record<HfModelId, string>> = { p533: 'ITU-
 export const hfFrequencySchema = numberIn(1, 30, 'MHz');
 export const sunspotNumberSchema = numberIn(0, 311);
 
-const name = z.string().max(200);
+const stationSchema = z.strictObject({ name: z.string().max(200).default(''), lat: latitude, lon: longitude });
 
 /** The HF part of a project. Every field has a default, so that `{}` is a working station in Geneva. */
 export const hfSchema = z.strictObject({
   model: oneOf(HF_MODEL_IDS).default('p533'),
-  transmitter: z
-    .strictObject({ name: name.default(''), lat: latitude, lon: longitude })
-    .prefault({ name: 'Geneva', lat: 46.2, lon: 6.15 }),
+  transmitter: stationSchema.prefault({ name: 'Geneva', lat: 46.2, lon: 6.15 }),
   /** The far end of the circuit that is charted. */
-  receiver: z
-    .strictObject({ name: name.default(''), lat: latitude, lon: longitude })
-    .nullable()
-    .default(null),
+  receiver: stationSchema.nullable().default(null),
   longPath: z.boolean().default(false),
   powerW: numberIn(0.001, 1e9, 'W').default(100),
   txAntennas: hfAntennasSchema.prefault({ main: { kind: 'dipole', heightM: 12 } }),

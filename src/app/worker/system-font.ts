@@ -21,8 +21,7 @@ export function systemFont(): Font | undefined {
       // Resizing a canvas resets its font.
       useFont(sizePx);
       context.fillText(text, 0, sizePx);
-      const { width, height, data } = context.getImageData(0, 0, canvas.width, canvas.height);
-      return { width, height, data };
+      return context.getImageData(0, 0, canvas.width, canvas.height);
     },
   };
 }

@@ -61,13 +61,13 @@ export function truncate(text: string, maxCharacters: number): string {
 }
 
 /** The map's description as labelled lines, for the formats that carry text. */
-export function describeMap(map: ExportedMap): [label: string, value: string][] {
-  const lines: (readonly [string, string])[] = [
+export function describeMap(map: ExportedMap): ExportedMap['assumptions'] {
+  const lines: ExportedMap['assumptions'] = [
     ['Title', map.title],
     ['Model', map.model],
     ...map.assumptions,
     ['Sources', map.sources.join('; ')],
     ['Notices', map.notices.map(({ text }) => text).join(' ')],
   ];
-  return lines.filter(([, value]) => value !== '').map(([label, value]) => [label, value]);
+  return lines.filter(([, value]) => value !== '');
 }

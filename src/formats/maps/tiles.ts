@@ -1,9 +1,16 @@
 import { type Zippable, zipSync } from 'fflate';
-import { clamp, DEGREES_PER_RADIAN, wrap } from '../../core/math';
+import { clamp, wrap } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { type Bounds, type Grid, gridBounds } from '../../geo/grid';
-import { mercatorY } from '../../geo/mercator';
+import {
+  latFromMercatorY,
+  lonFromMercatorX,
+  MERCATOR_LIMIT_DEG,
+  type TileId,
+  tileName,
+  tilesOver,
+} from '../../geo/mercator';
 import { encodePng, type Font, isTransparent, type RgbaImage, sampleImage } from '../image/image';
 import { escapeMarkup } from '../markup';
 import { legendPanel } from './legend-panel';
@@ -11,40 +18,16 @@ import { describeMap, type ExportedMap } from './map';
 import { mapImage } from './map-image';
 
 const TILE_SIDE = 256;
-const MERCATOR_LIMIT_DEG = 85.051129;
 const LEGEND_WIDTH_PX = 400;
 
-interface Tile {
-  zoom: number;
-  x: number;
-  y: number;
-}
-
-/** From 0 at the top of the Web Mercator square to 1 at its bottom. */
-function mercatorFraction(lat: number): number {
-  return clamp(mercatorY(lat), 0, 1);
-}
-
-function tilesCovering({ west, south, east, north }: Bounds, zoom: number): Tile[] {
-  const count = 2 ** zoom;
-  const left = Math.floor(((west + 180) / 360) * count);
-  const right = Math.min(Math.ceil(((east + 180) / 360) * count), left + count);
-  const tiles: Tile[] = [];
-  for (let y = Math.floor(mercatorFraction(north) * count); y < mercatorFraction(south) * count; y++) {
-    for (let x = left; x < right; x++) tiles.push({ zoom, x: wrap(x, count), y });
-  }
-  return tiles;
-}
-
-function drawTile(cells: RgbaImage, grid: Grid, { zoom, x, y }: Tile): RgbaImage {
-  const share = (tile: number, pixel: number): number => (tile + (pixel + 0.5) / TILE_SIDE) / 2 ** zoom;
+function drawTile(cells: RgbaImage, grid: Grid, { z, x, y }: TileId): RgbaImage {
+  const share = (tile: number, pixel: number): number => (tile + (pixel + 0.5) / TILE_SIDE) / 2 ** z;
   const columns = new Int32Array(TILE_SIDE).map(
-    (_, i) => wrap(360 * share(x, i) - 180 - grid.west, 360) / grid.stepLon,
+    (_, i) => wrap(lonFromMercatorX(share(x, i)) - grid.west, 360) / grid.stepLon,
   );
-  const rows = new Int32Array(TILE_SIDE).map((_, i) => {
-    const lat = Math.atan(Math.sinh(Math.PI * (1 - 2 * share(y, i)))) * DEGREES_PER_RADIAN;
-    return Math.floor((grid.north - lat) / grid.stepLat);
-  });
+  const rows = new Int32Array(TILE_SIDE).map((_, i) =>
+    Math.floor((grid.north - latFromMercatorY(share(y, i))) / grid.stepLat),
+  );
   return sampleImage(cells, columns, rows);
 }
 
@@ -73,7 +56,7 @@ export async function writeTiles(map: ExportedMap, font: Font, task: Task): Prom
   const { grid } = map.raster;
   const bounds = gridBounds(grid);
   const maxZoom = Math.max(Math.ceil(Math.log2(360 / TILE_SIDE / grid.stepLon)), 0);
-  const tiles = Array.from({ length: maxZoom + 1 }, (_, zoom) => tilesCovering(bounds, zoom)).flat();
+  const tiles = Array.from({ length: maxZoom + 1 }, (_, zoom) => tilesOver(bounds, zoom)).flat();
   const cells = mapImage(map);
   const files: Zippable = {
     'tiles.json': encodeText(tileJson(map, bounds, maxZoom)),
@@ -81,7 +64,7 @@ export async function writeTiles(map: ExportedMap, font: Font, task: Task): Prom
   };
   for (const [i, tile] of tiles.entries()) {
     const image = drawTile(cells, grid, tile);
-    if (!isTransparent(image)) files[`${tile.zoom}/${tile.x}/${tile.y}.png`] = encodePng(image);
+    if (!isTransparent(image)) files[`${tileName(tile)}.png`] = encodePng(image);
     task.onProgress?.({ stage: 'Drawing tiles', fraction: (i + 1) / tiles.length });
     await checkpoint(task);
   }

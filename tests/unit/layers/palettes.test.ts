@@ -26,7 +26,7 @@ const apart = (a, b) => Math.hypot(...a.map((value, i) => value - b[i]));
 test.each(Object.entries(VISION))('with %s the scales stay in order and the classes apart', (_, matrix) => {
   const steps = (palette) =>
     [0, 1, 2, 3, 4, 5, 6, 7].map((i) => seenLab(matrix, paletteRamp({ palette }).subarray(4 * 36 * i, 4 * 36 * i + 3)));
-  for (const palette of ['viridis', 'cividis', 'magma', 'plasma', 'grey']) {
+  for (const palette of ['viridis', 'magma', 'plasma', 'grey']) {
     const lightness = steps(palette).map(([value]) => value);
     expect(lightness, palette).toEqual(lightness.toSorted((a, b) => a - b));
   }
