@@ -106,10 +106,8 @@ function endRays({ txEnd, rxEnd, ionograms, path }: Circuit): RayPath[] {
 
 /** Runs VOACAP for the circuit to `receiver`, whichever model the settings name, and returns its layers, modes and rays. */
 export async function soundCircuit(settings: HfSettings, receiver: LatLon, loadData: DataLoader): Promise<HfSounding> {
-  const ionosphere = makeIonosphere(
-    await loadHfCoefficients(loadData, settings.month),
-    ionosphereConditions(settings, settings.hourUtc),
-  );
+  const coefficients = await loadHfCoefficients(loadData, settings.month);
+  const ionosphere = makeIonosphere(coefficients, ionosphereConditions(settings, settings.hourUtc));
   const circuit = new Circuit(ionosphere, systemParameters(settings));
   prepareCircuit(circuit, settings.transmitter, receiver);
   const band = voacapBand(settings, settings.frequencyMHz);

@@ -61,10 +61,8 @@ export const p372Predictor: Predictor<Input> = {
   parse(raw: unknown): Input {
     const input = validate(inputSchema, raw);
     const compatibility = compatibilityFlags(input.referenceQuirks);
-    return {
-      ...input,
-      localHour: wrap(localMeanHour(compatibility, sunHourUtc(compatibility, input.hourUtc), input.lon), 24),
-    };
+    const localHour = wrap(localMeanHour(compatibility, sunHourUtc(compatibility, input.hourUtc), input.lon), 24);
+    return { ...input, localHour };
   },
   async run(inputs, { gpu, loadData }): Promise<Prediction[]> {
     const months = await Promise.all(inputs.map(({ month }) => loadMonthData(loadData, month)));

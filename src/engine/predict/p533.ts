@@ -14,7 +14,7 @@ import { solveCircuits } from '../hf/p533/circuits';
 import { flag, NOISE_FIELDS } from './hf-fields';
 import type { Prediction, Predictor } from './predictor';
 
-/** Each input may have a ionosphere and a pair of antenna tables of its own, which this keeps within the GPU's buffers. */
+/** Each input may have its own ionosphere and antenna tables, and this many still fit the GPU's buffers. */
 const INPUTS_PER_BATCH = 250;
 
 const antenna = hfAntennaSchema.prefault({ kind: 'isotropic' });

@@ -7,13 +7,8 @@ export const EARTH_RADIUS_KM = 6371.009;
 /** Ends closer than this to each other or to antipodes, in radians, define no direction: the path leaves northward. */
 const NO_DIRECTION = 1e-9;
 
-/** The first quadrant, by y / (x + y). */
-const ARC_TANGENT_DEG = new LookupTable(
-  (fraction) => Math.atan2(fraction, 1 - fraction) * DEGREES_PER_RADIAN,
-  0,
-  1,
-  4096,
-);
+/** The first quadrant, against t = y / (x + y). */
+const ARC_TANGENT_DEG = new LookupTable((t) => Math.atan2(t, 1 - t) * DEGREES_PER_RADIAN, 0, 1, 4096);
 
 /** `Math.atan2` in degrees, good to 2e-6°. */
 export function atan2Deg(y: number, x: number): number {

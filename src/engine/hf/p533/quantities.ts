@@ -47,13 +47,8 @@ export function completeCircuit(
   requirements: ReceiverRequirements,
 ): SolvedCircuit {
   if (requirements.fixedNoiseDb !== null) fixNoise(ionosphere, circuit, frequencyMHz, requirements.fixedNoiseDb);
-  return {
-    ionosphere: ionosphere,
-    circuit,
-    frequencyMHz,
-    requirements: requirements,
-    service: findServiceQuality(ionosphere, circuit, frequencyMHz, requirements),
-  };
+  const service = findServiceQuality(ionosphere, circuit, frequencyMHz, requirements);
+  return { ionosphere, circuit, frequencyMHz, requirements, service };
 }
 
 type Quantity = (solved: SolvedCircuit) => number;
@@ -72,12 +67,8 @@ function sirDecile(aloneDb: number): Quantity {
   return ({ service: { multipath } }) => (!multipath ? NONE : multipath.sirDb === null ? aloneDb : SIR_DECILE_DB);
 }
 
-function snrAtPercentileDb({
-  ionosphere,
-  circuit,
-  service,
-  requirements: { percentileDeciles },
-}: SolvedCircuit): number {
+function snrAtPercentileDb({ ionosphere, circuit, service, requirements }: SolvedCircuit): number {
+  const { percentileDeciles } = requirements;
   if (ionosphere.compatibility.digitalBugs && service.multipath?.sirDb === null) return NONE;
   return service.snrDb + percentileDeciles * (percentileDeciles > 0 ? circuit.snrUpperDb : circuit.snrLowerDb);
 }

@@ -99,11 +99,6 @@ export function runFromDeck(
 ): VoacapRun {
   const { tx, system, foF2Map, fprob } = setup;
   const conditions = { ssn: time.ssn, hourUtc: time.hourUtc, foF2Map, fprob, foF2OverrideMHz: 0 };
-  return {
-    coefficients,
-    conditions,
-    system,
-    tx,
-    bands: frequenciesMHz.map((frequencyMHz) => bandAt(setup, frequencyMHz)),
-  };
+  const bands = frequenciesMHz.map((frequencyMHz) => bandAt(setup, frequencyMHz));
+  return { coefficients, conditions, system, tx, bands };
 }

@@ -10,10 +10,8 @@ import {
 } from '../../../propagation/hf/voacap/system';
 import { gainTableAt } from '../antenna-gains';
 
-export function ionosphereConditions(
-  { sunspots, foF2OverrideMHz, voacap }: HfSettings,
-  hourUtc: number,
-): IonosphereConditions {
+export function ionosphereConditions(settings: HfSettings, hourUtc: number): IonosphereConditions {
+  const { sunspots, foF2OverrideMHz, voacap } = settings;
   const { coefficients, fprob } = voacap;
   return { ssn: sunspots.number, hourUtc, foF2Map: coefficients, fprob, foF2OverrideMHz: foF2OverrideMHz ?? 0 };
 }

@@ -260,10 +260,8 @@ export class Voacap {
     const input = this.inputFor(tx, rx, frequencyMHz);
     const values = new Float64Array(OUTPUT_NAMES.length);
     predictOutputs(values, circuit, runFromInput(input, this.coefficients).bands[0]);
-    return toPrediction(
-      input,
-      Object.fromEntries(OUTPUT_NAMES.map((column, i) => [column, values[i]])) as VoacapOutputs,
-    );
+    const outputs = Object.fromEntries(OUTPUT_NAMES.map((name, i) => [name, values[i]])) as VoacapOutputs;
+    return toPrediction(input, outputs);
   }
 
   private inputFor(tx: LatLon, rx: LatLon, mhz: number): VoacapInput {

@@ -19,7 +19,7 @@ export const WIRE_ANTENNA_KINDS = ['dipole', 'invertedV', 'vertical', 'yagi'] as
 export type WireAntennaKind = (typeof WIRE_ANTENNA_KINDS)[number];
 
 const V_DROOP_DEG = 30;
-/** Where the usual droop would bring the tips of an inverted V below this fraction of its apex, it is strung flatter. */
+/** A low inverted V is strung flatter, so that its tips stay above this fraction of its apex. */
 const V_MIN_TIP_FRACTION = 0.25;
 
 const HALF_WAVE_RESISTANCE_OHM = 73.08;

@@ -19,7 +19,7 @@ const NEGLIGIBLE_FIELD_DBUVM = -80;
 /** An antenna's gain for the ground wave in each polarization, as a power ratio that includes its height gain. */
 export type GroundWaveGains = Record<Polarization, number>;
 
-/** The ground wave of 1 kW against distance, for one frequency, ground and pair of antennas. Read by `interpolateCurve`. */
+/** The ground wave of 1 kW against distance, for one frequency, ground and pair of antennas. */
 export interface GroundWaveCurve {
   /** Beyond this the ground wave is negligible. */
   reachKm: number;

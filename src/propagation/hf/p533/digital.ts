@@ -120,7 +120,7 @@ function withinPct(spread: number, relativeDecile: number, limit: number, branch
 
 /** RT and RF of the simplified method of ITU-R P.842 §9, from the spreads that it expects at a distance and frequency. */
 export function spreadReliabilities(
-  { compatibility }: Ionosphere,
+  { compatibility: { digitalBugs } }: Ionosphere,
   { distanceKm, basicMufMHz }: Circuit,
   frequencyMHz: number,
   requirements: DigitalRequirements,
@@ -132,12 +132,7 @@ export function spreadReliabilities(
       ? Math.min((2.5e7 * belowMuf) / Math.max(distanceKm, 1e-6) ** 2, 7 - 0.00175 * distanceKm)
       : Math.min(4.27e-2 * belowMuf * distanceKm ** 0.65, 3.5);
   return {
-    timePct: withinPct(spreadMs, 0.15, requirements.timeSpreadMs, compatibility.digitalBugs),
-    frequencyPct: withinPct(
-      0.02 * frequencyMHz * spreadMs,
-      0.1,
-      requirements.frequencySpreadHz,
-      compatibility.digitalBugs,
-    ),
+    timePct: withinPct(spreadMs, 0.15, requirements.timeSpreadMs, digitalBugs),
+    frequencyPct: withinPct(0.02 * frequencyMHz * spreadMs, 0.1, requirements.frequencySpreadHz, digitalBugs),
   };
 }

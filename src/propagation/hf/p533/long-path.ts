@@ -178,10 +178,8 @@ export class LongPathModel {
     const { distanceKm, points, long } = circuit;
     const firstKm = EARTH_RADIUS_KM * Math.asin(crossings[1]);
     path.placeControlPoint(points[NEAR_TX], firstKm);
-    path.placeControlPoint(
-      points[NEAR_RX],
-      firstKm + distanceKm - distanceKm / Math.ceil(distanceKm / MAX_ABSORBED_HOP_KM),
-    );
+    const hopKm = distanceKm / Math.ceil(distanceKm / MAX_ABSORBED_HOP_KM);
+    path.placeControlPoint(points[NEAR_RX], firstKm + distanceKm - hopKm);
     path.findDeciles(circuit, weakerEnd);
     circuit.dmaxKm = MAX_HOP_KM;
     circuit.basicMufMHz = basicMufMHz;

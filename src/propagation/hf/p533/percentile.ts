@@ -1,4 +1,4 @@
-/** The normal deviate below which lies `fraction` of all values, by Newton's method on the series of the distribution. */
+/** The normal deviate below which lies `fraction` of all values, by Newton's method on the distribution's series. */
 function exactNormalQuantile(fraction: number): number {
   let x = 0;
   for (let step = 0; step < 12; step++) {

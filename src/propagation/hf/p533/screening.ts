@@ -71,10 +71,8 @@ const hop = new Hop();
 /** fs of P.533-14 eq. (11): the E layer turns back an F2 mode up to this frequency. */
 export function screeningMHz(circuit: Circuit, effectiveSsn: number, frequencyMHz: number, hops: number): number {
   if (circuit.distanceKm > MAX_SCREENED_KM) return 0;
-  hop.setGeometry(
-    circuit.distanceKm / hops / EARTH_RADIUS_KM,
-    mirrorHeightKm(circuit, effectiveSsn, frequencyMHz, hops),
-  );
+  const heightKm = mirrorHeightKm(circuit, effectiveSsn, frequencyMHz, hops);
+  hop.setGeometry(circuit.distanceKm / hops / EARTH_RADIUS_KM, heightKm);
   return (SCREENING_MARGIN * screeningFoEMHz(circuit)) / hop.cosIncidence(E_LAYER_KM);
 }
 

@@ -61,12 +61,8 @@ export class P533Solver {
     path.placeControlPoint(points[MID_PATH], distanceKm / 2);
     if (distanceKm <= BLEND_TO_KM) this.prepareShortPath();
     if (distanceKm > BLEND_FROM_KM) this.long.prepare(circuit);
-    this.noiseSite.moveTo(
-      ionosphere.data.coefficients,
-      rx.lat,
-      rx.lon,
-      wrap(localMeanHour(ionosphere.compatibility, ionosphere.sunHour, rx.lon), 24),
-    );
+    const localHour = wrap(localMeanHour(ionosphere.compatibility, ionosphere.sunHour, rx.lon), 24);
+    this.noiseSite.moveTo(ionosphere.data.coefficients, rx.lat, rx.lon, localHour);
   }
 
   private prepareShortPath(): void {

@@ -15,10 +15,8 @@ export function tangentRatio(semiThicknessKm: number, peakKm: number): number {
 }
 
 const unitProfile = new PlasmaProfile();
-buildProfile(
-  unitProfile,
-  Object.assign(new LayerParameters(), { foEMHz: 1, f2CriticalMHz: 4, hmF2Km: 300, ymF2Km: 100 }),
-);
+const unitLayers = Object.assign(new LayerParameters(), { foEMHz: 1, f2CriticalMHz: 4, hmF2Km: 300, ymF2Km: 100 });
+buildProfile(unitProfile, unitLayers);
 
 function echo(ratioToFoE: number): EEcho {
   const heightKm = trueHeightKm(unitProfile, ratioToFoE);

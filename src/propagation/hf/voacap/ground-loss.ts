@@ -15,8 +15,8 @@ function reflectionLossDb(permittivity: number, conduction: number, cosElevation
 }
 
 /**
- * Loss at one ground reflection, averaged over poor land (εr 4, 1 mS/m) and sea (εr 80, 5 S/m). A grazing ray loses 6
- * dB. VOACAP's GAIN.
+ * Loss at one ground reflection, averaged over poor land (εr 4, 1 mS/m) and sea (εr 80, 5 S/m). A grazing ray
+ * loses 6 dB. VOACAP's GAIN.
  */
 export function groundLossDb(landFraction: number, cosElevation: number, frequencyMHz: number): number {
   if (cosElevation >= 1) return 6;

@@ -82,7 +82,7 @@ export function predictBand(circuit: Circuit, band: VoacapBand): SignalStatistic
   if (distanceKm <= SHORT_TO_KM) {
     findShortModes(circuit, band);
     if (modes.count === 0) addNoSignalMode(modes);
-    findSignalStatistics(signal, circuit, modes, band);
+    findSignalStatistics(circuit, modes, band);
     signal.multipathProbability = distanceKm > fromKm ? NO_MULTIPATH : multipathProbability(circuit, signal.mode);
     if (distanceKm < fromKm) return signal;
   }
@@ -97,7 +97,7 @@ export function predictBand(circuit: Circuit, band: VoacapBand): SignalStatistic
     mode.lossDb = band.powerDbw - blendDbw - mode.lowerDecileDb;
   }
   longModes.count = 1;
-  findSignalStatistics(signal, circuit, longModes, band);
+  findSignalStatistics(circuit, longModes, band);
   signal.multipathProbability = 0;
   return signal;
 }

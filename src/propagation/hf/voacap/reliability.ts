@@ -97,21 +97,13 @@ export function multipathProbability({ system, modes }: Circuit, main: VoacapMod
 }
 
 /** Finds the reliability of each mode, and then of their sum. There must be a mode. VOACAP's RELBIL. */
-export function findSignalStatistics(
-  signal: SignalStatistics,
-  circuit: Circuit,
-  modes: ModeList,
-  band: VoacapBand,
-): void {
-  const { noise, system } = circuit;
+export function findSignalStatistics(circuit: Circuit, modes: ModeList, band: VoacapBand): void {
+  const { signal, noise, system } = circuit;
   for (let i = 0; i < modes.count; i++) {
     const mode = modes.all[i];
     const lowerDb = rootSumSquare(noise.upperDb, mode.lowerDecileDb);
-    mode.reliability = reliability(
-      marginDb(circuit, band, mode),
-      lowerDb,
-      rootSumSquare(noise.lowerDb, mode.upperDecileDb),
-    );
+    const upperDb = rootSumSquare(noise.lowerDb, mode.upperDecileDb);
+    mode.reliability = reliability(marginDb(circuit, band, mode), lowerDb, upperDb);
   }
   signal.mode = mostReliable(modes);
   sumModes(signal, modes, band);
