@@ -58,6 +58,11 @@ export class MapView {
     onAfterRender: () => this.afterDraw(),
     // deck.gl learns of a new size after MapLibre has drawn with it.
     onResize: () => this.map.triggerRepaint(),
+    // Otherwise deck.gl would set the canvas back to its last size, if that changes twice between two frames.
+    onDeviceInitialized: (device) => {
+      const canvas = this.map.getCanvas();
+      this.map.on('resize', () => device.getDefaultCanvasContext().setDrawingBufferSize(canvas.width, canvas.height));
+    },
   });
   private readonly pins = document.createElement('div');
   private readonly stops: (() => void)[];
