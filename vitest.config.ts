@@ -24,6 +24,7 @@ export default defineConfig({
       project('gpu', 300),
       project('cli', 180),
       project('e2e', 300),
+      project('pictures', 300),
       project('walkthroughs', 600),
       project('integration', 1200),
       project('conformance', 1200),

@@ -60,9 +60,12 @@ async function launch({ executablePath, env = process.env }, defaultWebGl, flags
   return chromium.launch({ executablePath, args, env: { ...env, EGL_PLATFORM: 'surfaceless' } });
 }
 
-/** The quickest browser here, for tests. Without a GPU, the page is composited faster without OpenGL than with it. */
+/** Without a GPU, a page is composited faster without OpenGL. Text is drawn alike whatever the system's font settings. */
+const TEST_FLAGS = ['--disable-gpu-compositing', '--disable-lcd-text', '--font-render-hinting=none'];
+
+/** The quickest browser here, for tests. */
 export async function launchChromium(flags = []) {
-  return launch(await findChromium(), HAS_MESA ? 'mesa' : 'swiftshader', ['--disable-gpu-compositing', ...flags]);
+  return launch(await findChromium(), HAS_MESA ? 'mesa' : 'swiftshader', [...TEST_FLAGS, ...flags]);
 }
 
 /** The browser as its users have it, for the benchmark. */
