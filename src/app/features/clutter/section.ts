@@ -1,11 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
 import type { CoverClass } from '../../../propagation/clutter/classes';
-import { BASE_MAP_TILES, type ClassSettings, type ClutterSettings } from '../../../propagation/clutter/settings';
+import type { ClassSettings } from '../../../propagation/clutter/settings';
+import { BASE_MAP_TILES, type ClutterSettings } from '../../../propagation/clutter/settings';
 import { editSettings } from '../../state/project';
 import { allowTileHost } from '../../state/tile-hosts';
 import { watch } from '../../state/watch';
 import { pickFiles } from '../../storage/user-files';
+import type { SettingsBinder } from '../../ui/bind';
+import { nullable, settingsBinder } from '../../ui/bind';
 import { disclosure, section } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
 import { fieldGrid, numberField, selectField, switchField } from '../../ui/fields';
@@ -40,8 +43,13 @@ function change(changes: Partial<ClutterSettings>): void {
   editSettings('Change clutter', (draft) => Object.assign(draft.clutter, changes));
 }
 
-function changeClass(name: CoverClass, changes: Partial<ClassSettings>): void {
-  editSettings('Change clutter class', (draft) => Object.assign(draft.clutter.classes[name], changes));
+const bind = settingsBinder(() => watch($clutter), change);
+
+function classBinder(name: CoverClass): SettingsBinder<ClassSettings> {
+  return settingsBinder(
+    () => watch($clutter).classes[name],
+    (changes) => editSettings('Change clutter class', (draft) => Object.assign(draft.clutter.classes[name], changes)),
+  );
 }
 
 function takeFromMap(isOn: boolean): void {
@@ -49,51 +57,29 @@ function takeFromMap(isOn: boolean): void {
   change({ mapTileUrl: isOn ? BASE_MAP_TILES : null });
 }
 
-function heightFields({ classes, storeyHeightM }: ClutterSettings): Content {
-  const fields = CLASSES.flatMap(([name, , , label]) =>
-    label
-      ? [
-          numberField({
-            label,
-            unit: 'm',
-            value: classes[name].heightM,
-            onChange: (heightM) => changeClass(name, { heightM }),
-          }),
-        ]
-      : [],
+function heightFields(): Content {
+  const fields = CLASSES.map(
+    ([name, , , label]) => label && numberField({ ...classBinder(name)('heightM', label), unit: 'm' }),
   );
-  const storey = numberField({
-    label: 'One storey',
-    unit: 'm',
-    step: 0.1,
-    value: storeyHeightM,
-    onChange: (heightM) => change({ storeyHeightM: heightM }),
-  });
+  const storey = numberField({ ...bind('storeyHeightM', 'One storey'), unit: 'm', step: 0.1 });
   return [
     html`<p class="hint">Assumed where the data gives none. In 3D, buildings with neither height nor storeys are sand-coloured.</p>`,
     fieldGrid(storey, ...fields),
   ];
 }
 
-function lossFields({ classes, inLeaf }: ClutterSettings): Content {
+function lossFields(): Content {
   const fields = CLASSES.map(([name, label, standard]) =>
-    numberField({
-      label,
-      unit: 'dB',
-      placeholder: standard,
-      value: classes[name].lossDb ?? undefined,
-      onChange: (lossDb) => changeClass(name, { lossDb }),
-      onClear: () => changeClass(name, { lossDb: null }),
-    }),
+    numberField({ ...nullable(classBinder(name)('lossDb', label)), unit: 'dB', placeholder: standard }),
   );
   return [
     html`<p class="hint">What a receiver loses there. Left empty, it follows the ITU-R recommendation shown.</p>`,
     fieldGrid(...fields),
-    switchField({ label: 'Trees are in leaf', value: inLeaf, onChange: (isOn) => change({ inLeaf: isOn }) }),
+    switchField(bind('inLeaf', 'Trees are in leaf')),
   ];
 }
 
-function sourceFields({ mapTileUrl, bundled }: ClutterSettings): Content {
+function sourceFields({ mapTileUrl }: ClutterSettings): Content {
   const names = watch($fileNames);
   return [
     switchField({
@@ -102,11 +88,7 @@ function sourceFields({ mapTileUrl, bundled }: ClutterSettings): Content {
       value: mapTileUrl !== null,
       onChange: takeFromMap,
     }),
-    switchField({
-      label: 'Use the bundled city (Helsinki)',
-      value: bundled,
-      onChange: (isOn) => change({ bundled: isOn }),
-    }),
+    switchField(bind('bundled', 'Use the bundled city (Helsinki)')),
     html`<p class="hint">${names ? `Files, listed under Terrain: ${names}.` : 'Files may be GeoJSON, Overpass JSON or a WorldCover GeoTIFF.'}</p>
       <div class="row">${button({
         label: 'Add buildings or land cover…',
@@ -122,21 +104,19 @@ export function clutterSection(): TemplateResult {
   return section(
     { title: 'Buildings and trees', summary: label },
     selectField({
-      label: 'Detail',
-      value: clutter.preset,
+      ...bind('preset', 'Detail'),
       options: Object.entries(PRESETS).map(([value, preset]) => ({
         value: value as ClutterSettings['preset'],
         label: preset.label,
       })),
-      onChange: (preset) => change({ preset }),
     }),
     html`<p class="hint">${hint}</p>`,
     clutter.preset === 'fast'
       ? nothing
       : [
           sourceFields(clutter),
-          disclosure({ title: 'Heights' }, heightFields(clutter)),
-          disclosure({ title: 'Losses' }, lossFields(clutter)),
+          disclosure({ title: 'Heights' }, heightFields()),
+          disclosure({ title: 'Losses' }, lossFields()),
         ],
   );
 }

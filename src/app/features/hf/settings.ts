@@ -2,6 +2,8 @@ import { computed } from 'nanostores';
 import type { Display } from '../../../project/display';
 import type { HfSettings } from '../../../project/hf';
 import { $project, editProject, editSettings } from '../../state/project';
+import { watch } from '../../state/watch';
+import { settingsBinder } from '../../ui/bind';
 
 export const $hf = computed($project, ({ hf }) => hf);
 export const $hfDisplay = computed($project, ({ display }) => display.hf);
@@ -14,6 +16,8 @@ export function editHf(change: Partial<HfSettings>): void {
 export function editHfDisplay(change: Partial<Display['hf']>): void {
   editSettings('Change colours', ({ display }) => Object.assign(display.hf, change));
 }
+
+export const bindHf = settingsBinder(() => watch($hf), editHf);
 
 /** Advances the time by one hour. All steps of one `series` are undone together. */
 export function stepHour(series: symbol): void {

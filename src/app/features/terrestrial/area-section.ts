@@ -6,6 +6,7 @@ import { type Study, studySchema } from '../../../project/project';
 import { $project, editSettings } from '../../state/project';
 import { checkStudy } from '../../state/study-area';
 import { watch } from '../../state/watch';
+import { settingsBinder } from '../../ui/bind';
 import { section } from '../../ui/blocks';
 import { fieldGrid, numberField } from '../../ui/fields';
 import { formatNumber } from '../../ui/format';
@@ -19,11 +20,13 @@ const $gridText = computed($coverageResult, (result) => {
   return `The ${preview ? 'preview' : 'map'} has ${size}.`;
 });
 
-function change(label: string, changes: Partial<Study>): void {
+function change(changes: Partial<Study>, label: string): void {
   const study = validate(studySchema, { ...$study.get(), ...changes });
   checkStudy(study);
   editSettings(label, (draft) => Object.assign(draft, { study }));
 }
+
+const bind = settingsBinder(() => watch($study), change);
 
 export function areaSection(): TemplateResult {
   const { radiusKm, resolutionM } = watch($study);
@@ -32,19 +35,15 @@ export function areaSection(): TemplateResult {
     { title: 'Area', summary: `${radiusKm} km radius, ${resolutionM} m cells` },
     fieldGrid(
       numberField({
-        label: 'Radius',
+        ...bind('radiusKm', 'Radius'),
         unit: 'km',
         hint: 'How far from each site the map reaches, up to 300 km.',
-        value: radiusKm,
-        onChange: (typed) => change('Change radius', { radiusKm: typed }),
       }),
       numberField({
-        label: 'Resolution',
+        ...bind('resolutionM', 'Resolution'),
         unit: 'm',
         hint: 'The side of a cell, down to 1 m. Halving it takes four times as long.',
-        value: resolutionM,
         step: 10,
-        onChange: (typed) => change('Change resolution', { resolutionM: typed }),
       }),
     ),
     gridText ? html`<p class="hint note">${gridText}</p>` : nothing,

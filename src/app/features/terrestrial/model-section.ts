@@ -14,6 +14,7 @@ import {
 } from '../../../propagation/terrestrial/registry';
 import { $project, editSettings } from '../../state/project';
 import { watch } from '../../state/watch';
+import { settingsBinder } from '../../ui/bind';
 import { disclosure, section } from '../../ui/blocks';
 import { fieldGrid, numberField, type SelectOption, selectField, switchField } from '../../ui/fields';
 import { formatFrequency, sentenceCase } from '../../ui/format';
@@ -38,9 +39,11 @@ function named<Value extends string>(values: readonly Value[]): SelectOption<Val
   return values.map((value) => ({ value, label: sentenceCase(value) }));
 }
 
-function change(label: string, changes: Partial<Propagation>): void {
+function change(changes: Partial<Propagation>, label: string): void {
   editSettings(label, (draft) => Object.assign(draft.propagation, changes));
 }
+
+const bind = settingsBinder(() => watch($propagation), change);
 
 function parameterFields(id: ModelId, { parameters }: Propagation): Content {
   const specs = MODELS[id].parameters;
@@ -60,30 +63,24 @@ function description({ summary, source, ranges: { frequencyMHz, distanceKm } }: 
   return `${summary} ${[source, ...limits].filter(Boolean).join('; ')}.`;
 }
 
-function autoFields({ environment }: Propagation): Content {
+function autoFields(): Content {
   const picked = watch($modelInUse)?.replaceAll('Auto: ', '');
   return [
-    selectField({
-      label: 'Environment',
-      value: environment,
-      options: named(ENVIRONMENTS),
-      onChange: (chosen) => change('Change environment', { environment: chosen }),
-    }),
+    selectField({ ...bind('environment', 'Environment'), options: named(ENVIRONMENTS) }),
     html`<p class="hint note">Auto chooses by frequency and environment.${picked ? ` It has chosen ${picked}.` : ''}</p>`,
   ];
 }
 
 function modelFields(id: ModelId, propagation: Propagation): Content {
   const entry = MODELS[id];
-  const diffraction = selectField<Propagation['diffraction']>({
+  const diffraction = selectField({
+    ...bind('diffraction', 'diffraction'),
     label: 'Add terrain diffraction',
     hint: 'This model does not follow the terrain. A diffraction method adds the loss behind each hill.',
-    value: propagation.diffraction,
     options: [
       { value: 'none', label: 'None' },
       ...DIFFRACTION_IDS.map((value) => ({ value, label: MODELS[value].name })),
     ],
-    onChange: (chosen) => change('Change diffraction', { diffraction: chosen }),
   });
   return [
     html`<p class="hint note">${description(entry)}</p>`,
@@ -97,7 +94,7 @@ function addOnFields(id: ModelId, propagation: Propagation): Content {
   const others = propagation.addOns.filter((other) => other !== id);
   const isOn = others.length < propagation.addOns.length;
   const onChange = (on: boolean): void =>
-    change(`${on ? 'Add' : 'Remove'} ${name}`, { addOns: on ? [...others, id] : others });
+    change({ addOns: on ? [...others, id] : others }, `${on ? 'Add' : 'Remove'} ${name}`);
   return [
     switchField({ label: name, hint: description(MODELS[id]), value: isOn, onChange }),
     isOn ? parameterFields(id, propagation) : nothing,
@@ -109,13 +106,8 @@ export function modelSection(): TemplateResult {
   const { model, addOns, kFactor, polarization } = propagation;
   return section(
     { title: 'Model', summary: watch($modelInUse) || (model === 'auto' ? 'Auto' : MODELS[model].name) },
-    selectField({
-      label: 'Propagation model',
-      value: model,
-      options: MODEL_CHOICES,
-      onChange: (chosen) => change('Change model', { model: chosen }),
-    }),
-    model === 'auto' ? autoFields(propagation) : modelFields(model, propagation),
+    selectField({ ...bind('model', 'Propagation model'), options: MODEL_CHOICES }),
+    model === 'auto' ? autoFields() : modelFields(model, propagation),
     disclosure(
       { title: 'Indoors, trees and other losses', summary: addOns.length ? `${addOns.length} on` : 'none' },
       ADD_ON_IDS.map((id) => addOnFields(id, propagation)),
@@ -124,19 +116,12 @@ export function modelSection(): TemplateResult {
       { title: 'Refraction and polarisation', summary: `k = ${Number(kFactor.toPrecision(3))}, ${polarization}` },
       fieldGrid(
         numberField({
-          label: 'k-factor',
+          ...bind('kFactor', 'k-factor'),
           hint: 'The effective radius of the earth over the true one: 4/3 in a standard atmosphere, 2/3 on a bad day for a microwave hop.',
-          value: kFactor,
           decimals: 3,
           step: 0.1,
-          onChange: (typed) => change('Change k-factor', { kFactor: typed }),
         }),
-        selectField({
-          label: 'Polarisation',
-          value: polarization,
-          options: named(POLARIZATIONS),
-          onChange: (chosen) => change('Change polarisation', { polarization: chosen }),
-        }),
+        selectField({ ...bind('polarization', 'Polarisation'), options: named(POLARIZATIONS) }),
       ),
     ),
   );

@@ -2,16 +2,21 @@ import { html, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
 import { thresholdDbm } from '../../../engine/terrestrial/link-budget';
 import { applyBand, BANDS } from '../../../project/bands';
-import type { Radio } from '../../../project/radio';
 import { $project, editSettings, replaceProject } from '../../state/project';
 import { watch } from '../../state/watch';
+import { settingsBinder } from '../../ui/bind';
 import { disclosure, section } from '../../ui/blocks';
-import { fieldGrid, type NumberOptions, numberField, selectField } from '../../ui/fields';
+import { fieldGrid, numberField, selectField } from '../../ui/fields';
 import { formatNumber, formatPower } from '../../ui/format';
 import { gainField, heightField, powerField } from '../../ui/unit-fields';
 import { heightWarning } from './range-warnings';
 
 const $radio = computed($project, ({ radio }) => radio);
+
+const bind = settingsBinder(
+  () => watch($radio),
+  (changes, label) => editSettings(label, (draft) => Object.assign(draft.radio, changes)),
+);
 
 const BAND_CHOICES = Object.entries(BANDS).map(([value, { name, group }]) => ({ value, label: name, group }));
 
@@ -24,13 +29,6 @@ function bandName(id: string | undefined): string | undefined {
 
 export function radioSection(): TemplateResult {
   const radio = watch($radio);
-  const bound = (key: Exclude<keyof Radio, 'band'>, label: string, hint?: string): NumberOptions => ({
-    label,
-    hint,
-    value: radio[key],
-    onChange: (value) =>
-      editSettings(`Change ${label.toLowerCase()}`, (draft) => Object.assign(draft.radio, { [key]: value })),
-  });
   const neededDbm = thresholdDbm(radio);
   return section(
     { title: 'Band and radio', summary: bandName(radio.band) },
@@ -44,30 +42,30 @@ export function radioSection(): TemplateResult {
         onChange: (id) => replaceProject('Change band', applyBand($project.get(), id)),
       }),
       heightField({
-        ...bound('heightM', 'Receiver height', 'Above the ground, everywhere on the map.'),
+        ...bind('heightM', 'Receiver height', 'Above the ground, everywhere on the map.'),
         warning: heightWarning('rxHeightM', radio.heightM),
       }),
       numberField({
-        ...bound('fadeMarginDb', 'Fade margin', 'Signal held in reserve against fading and the model’s error.'),
+        ...bind('fadeMarginDb', 'Fade margin', 'Signal held in reserve against fading and the model’s error.'),
         unit: 'dB',
       }),
     ),
     disclosure(
       { title: 'Receiver', summary: `needs ${formatNumber(neededDbm, 1)} dBm` },
       fieldGrid(
-        gainField(bound('gainDbi', 'Receiver gain')),
-        numberField({ ...bound('lossDb', 'Cable and body loss'), unit: 'dB' }),
-        numberField({ ...bound('bandwidthKHz', 'Bandwidth'), unit: 'kHz' }),
+        gainField(bind('gainDbi', 'Receiver gain')),
+        numberField({ ...bind('lossDb', 'Cable and body loss'), unit: 'dB' }),
+        numberField({ ...bind('bandwidthKHz', 'Bandwidth'), unit: 'kHz' }),
         numberField({
-          ...bound('noiseFigureDb', 'Noise figure', 'The noise that the receiver adds to thermal noise.'),
+          ...bind('noiseFigureDb', 'Noise figure', 'The noise that the receiver adds to thermal noise.'),
           unit: 'dB',
         }),
         numberField({
-          ...bound('requiredSnrDb', 'Required SNR', 'The signal-to-noise ratio at which the link just works.'),
+          ...bind('requiredSnrDb', 'Required SNR', 'The signal-to-noise ratio at which the link just works.'),
           unit: 'dB',
         }),
         numberField({
-          ...bound('subcarrierKHz', 'Subcarriers', 'Their spacing, for RSRP: 15 kHz in LTE, 30 or 120 kHz in 5G.'),
+          ...bind('subcarrierKHz', 'Subcarriers', 'Their spacing, for RSRP: 15 kHz in LTE, 30 or 120 kHz in 5G.'),
           unit: 'kHz',
         }),
       ),
@@ -76,18 +74,18 @@ export function radioSection(): TemplateResult {
     disclosure(
       { title: 'Talk-back and network', summary: `${formatPower(radio.txPowerDbm)}, ${radio.loadPct} % load` },
       fieldGrid(
-        powerField(bound('txPowerDbm', 'Mobile’s power', 'What the receiver transmits when it talks back.')),
-        numberField({ ...bound('siteNoiseFigureDb', 'Site noise figure'), unit: 'dB' }),
+        powerField(bind('txPowerDbm', 'Mobile’s power', 'What the receiver transmits when it talks back.')),
+        numberField({ ...bind('siteNoiseFigureDb', 'Site noise figure'), unit: 'dB' }),
         numberField({
-          ...bound('uplinkSharePct', 'Uplink share', 'How much of the channel the mobile fills when it talks back.'),
+          ...bind('uplinkSharePct', 'Uplink share', 'How much of the channel the mobile fills when it talks back.'),
           unit: '%',
         }),
         numberField({
-          ...bound('loadPct', 'Load', 'For SINR: the share of the time that other sectors transmit.'),
+          ...bind('loadPct', 'Load', 'For SINR: the share of the time that other sectors transmit.'),
           unit: '%',
         }),
         numberField({
-          ...bound(
+          ...bind(
             'shadowingDb',
             'Shadowing',
             'For the probability of coverage: the standard deviation of the signal within a cell.',

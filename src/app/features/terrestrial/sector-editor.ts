@@ -4,9 +4,10 @@ import { wrap } from '../../../core/math';
 import type { Sector, Site } from '../../../project/site';
 import { DIPOLE_GAIN_DBI } from '../../../propagation/link-budget';
 import { watch } from '../../state/watch';
+import { settingsBinder } from '../../ui/bind';
 import { disclosure } from '../../ui/blocks';
 import { iconButton, segmented } from '../../ui/buttons';
-import { fieldGrid, type NumberOptions, numberField } from '../../ui/fields';
+import { fieldGrid, numberField } from '../../ui/fields';
 import { formatNumber, formatPower } from '../../ui/format';
 import { gainField, powerField } from '../../ui/unit-fields';
 import type { Content } from '../../ui/view';
@@ -14,8 +15,6 @@ import { patternField } from './pattern-field';
 import { frequencyWarning } from './range-warnings';
 import { cloneSector, deleteSector, editSector } from './site-edits';
 import { $selectedSector, selectSite } from './state';
-
-type NumberKey = Exclude<keyof Sector, 'enabled' | 'patternId'>;
 
 function radiatedPower({ powerDbm, feederLossDb, gainDbi }: Sector): string {
   const eirpDbm = powerDbm - feederLossDb + gainDbi;
@@ -29,13 +28,12 @@ function antennaSummary({ gainDbi, horizontalBeamwidthDeg, patternId }: Sector):
 
 function sectorFields(site: Site, index: number): TemplateResult {
   const sector = site.sectors[index];
-  const bound = (key: NumberKey, label: string): NumberOptions => ({
-    label,
-    value: sector[key],
-    onChange: (value) => editSector(`Change ${label.toLowerCase()}`, site, index, { [key]: value }),
-  });
+  const bind = settingsBinder(
+    () => sector,
+    (changes, label) => editSector(label, site, index, changes),
+  );
   const isMeasured = sector.patternId !== undefined;
-  const azimuth = bound('azimuthDeg', 'Azimuth');
+  const azimuth = bind('azimuthDeg', 'Azimuth');
   return html`${fieldGrid(
     numberField({
       ...azimuth,
@@ -46,46 +44,46 @@ function sectorFields(site: Site, index: number): TemplateResult {
       onChange: (degrees) => azimuth.onChange(wrap(degrees, 360)),
     }),
     numberField({
-      ...bound('tiltDeg', 'Downtilt'),
+      ...bind('tiltDeg', 'Downtilt'),
       unit: '°',
       step: 0.5,
       hint: 'Electrical tilt. A positive angle lowers the beam all round.',
     }),
     powerField({
-      ...bound('powerDbm', 'Power'),
+      ...bind('powerDbm', 'Power'),
       hint: 'At the transmitter’s output, before the feeder and the antenna.',
     }),
-    numberField({ ...bound('frequencyMHz', 'Frequency'), unit: 'MHz', warning: frequencyWarning(sector.frequencyMHz) }),
+    numberField({ ...bind('frequencyMHz', 'Frequency'), unit: 'MHz', warning: frequencyWarning(sector.frequencyMHz) }),
   )}
     <p class="hint note" title="Radiated along the beam. EIRP is against an isotropic antenna, ERP against a dipole.">${radiatedPower(sector)}</p>
     ${disclosure(
       { title: 'Antenna', summary: antennaSummary(sector) },
       fieldGrid(
         gainField({
-          ...bound('gainDbi', 'Gain'),
+          ...bind('gainDbi', 'Gain'),
           hint: 'dBi is over an isotropic antenna; dBd, over a dipole, reads 2.15 dB less.',
         }),
-        numberField({ ...bound('feederLossDb', 'Feeder loss'), unit: 'dB', step: 0.5 }),
+        numberField({ ...bind('feederLossDb', 'Feeder loss'), unit: 'dB', step: 0.5 }),
         numberField({
-          ...bound('horizontalBeamwidthDeg', 'Horizontal beam'),
+          ...bind('horizontalBeamwidthDeg', 'Horizontal beam'),
           unit: '°',
           hint: 'The width between the half-power points. 360 is omnidirectional.',
           disabled: isMeasured,
         }),
         numberField({
-          ...bound('verticalBeamwidthDeg', 'Vertical beam'),
+          ...bind('verticalBeamwidthDeg', 'Vertical beam'),
           unit: '°',
           hint: 'The height between the half-power points. 180 radiates equally at every angle.',
           disabled: isMeasured,
         }),
         numberField({
-          ...bound('frontToBackDb', 'Front-to-back'),
+          ...bind('frontToBackDb', 'Front-to-back'),
           unit: 'dB',
           hint: 'How much weaker the signal is behind the antenna.',
           disabled: isMeasured,
         }),
         numberField({
-          ...bound('mechanicalTiltDeg', 'Mechanical tilt'),
+          ...bind('mechanicalTiltDeg', 'Mechanical tilt'),
           unit: '°',
           step: 0.5,
           hint: 'Leans the whole antenna forward: the front goes down and the back up.',

@@ -6,7 +6,7 @@ import { button } from '../../../ui/buttons';
 import { fieldGrid, numberField, selectField, sliderField, switchField } from '../../../ui/fields';
 import type { Content } from '../../../ui/view';
 import { MONTHS } from '../format';
-import { editHf } from '../settings';
+import { bindHf, editHf } from '../settings';
 import { useNoaaForecast } from '../sunspots';
 
 const FIRST_OVERRIDE_MHZ = 6;
@@ -37,10 +37,8 @@ export function ionosphereSection(settings: HfSettings): TemplateResult {
     { title: 'Ionosphere', summary: `${MONTHS[month - 1]} · ${sunspots.number} sunspots`, open: true },
     fieldGrid(
       selectField({
-        label: 'Month',
-        value: month,
+        ...bindHf('month', 'Month'),
         options: MONTHS.map((label, index) => ({ value: index + 1, label })),
-        onChange: (value) => editHf({ month: value }),
       }),
       numberField({
         label: 'Sunspot number',

@@ -2,9 +2,10 @@ import { nothing, type TemplateResult } from 'lit';
 import { HF_MODEL_IDS, HF_MODEL_NAMES, type HfModelId, type HfSettings } from '../../../../project/hf';
 import { GROUND_IDS, GROUNDS } from '../../../../propagation/hf/ground';
 import { fitToProject } from '../../../state/workspace';
+import { nullable } from '../../../ui/bind';
 import { section } from '../../../ui/blocks';
 import { fieldGrid, numberField, selectField, switchField } from '../../../ui/fields';
-import { editHf } from '../settings';
+import { bindHf, editHf } from '../settings';
 import { voacapOptionFields } from './voacap-options';
 
 function modelField({ model, layer }: HfSettings): TemplateResult {
@@ -23,12 +24,10 @@ function modelField({ model, layer }: HfSettings): TemplateResult {
   });
 }
 
-function quirksField({ referenceQuirks }: HfSettings): TemplateResult {
+function quirksField(): TemplateResult {
   return switchField({
-    label: "Copy the ITU program's slips",
+    ...bindHf('referenceQuirks', "Copy the ITU program's slips"),
     hint: "The ITU's own P.533 program, ITURHFProp, runs the sun an hour late and has other slips. Switch this on to reproduce its numbers.",
-    value: referenceQuirks,
-    onChange: (on) => editHf({ referenceQuirks: on }),
   });
 }
 
@@ -68,15 +67,12 @@ export function hfModelSection(settings: HfSettings): TemplateResult {
         onClear: () => setRadius(null),
       }),
       numberField({
-        label: 'Cell size',
+        ...nullable(bindHf('resolutionDeg', 'Cell size')),
         unit: '°',
         step: 0.25,
         placeholder: 'Automatic',
-        value: settings.resolutionDeg ?? undefined,
-        onChange: (resolutionDeg) => editHf({ resolutionDeg }),
-        onClear: () => editHf({ resolutionDeg: null }),
       }),
-      model === 'p533' || compared ? quirksField(settings) : nothing,
+      model === 'p533' || compared ? quirksField() : nothing,
     ),
     model === 'voacap' || compared ? voacapOptionFields(settings.voacap) : nothing,
   );

@@ -14,7 +14,7 @@ import { button, segmented } from '../../../ui/buttons';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { formatFrequency, formatNumber } from '../../../ui/format';
 import { bandName, signalSummary, withUnit } from '../format';
-import { editHf } from '../settings';
+import { bindHf, editHf } from '../settings';
 
 function bandPicker({ bandPlan, frequencyMHz }: HfSettings): TemplateResult {
   return html`${segmented({
@@ -36,30 +36,20 @@ function bandPicker({ bandPlan, frequencyMHz }: HfSettings): TemplateResult {
     </div>`;
 }
 
-function receiverNeeds({ bandwidthHz, requiredSnrDb, requiredReliabilityPct }: HfSettings): TemplateResult {
+function receiverNeeds({ bandwidthHz, requiredSnrDb }: HfSettings): TemplateResult {
   return disclosure(
     { title: 'What the receiver needs', summary: `${formatNumber(requiredSnrDb)} dB in ${bandwidthHz} Hz` },
     fieldGrid(
       numberField({
-        label: 'Required SNR',
+        ...bindHf('requiredSnrDb', 'Required SNR'),
         hint: 'The signal-to-noise ratio, in the bandwidth, at which the signal can be used.',
         unit: 'dB',
-        value: requiredSnrDb,
-        onChange: (value) => editHf({ requiredSnrDb: value }),
       }),
+      numberField({ ...bindHf('bandwidthHz', 'Bandwidth'), unit: 'Hz', step: 100 }),
       numberField({
-        label: 'Bandwidth',
-        unit: 'Hz',
-        step: 100,
-        value: bandwidthHz,
-        onChange: (value) => editHf({ bandwidthHz: value }),
-      }),
-      numberField({
-        label: 'Required reliability',
+        ...bindHf('requiredReliabilityPct', 'Required reliability'),
         hint: 'The lowest usable frequency (LUF) is the lowest that works on this share of days.',
         unit: '%',
-        value: requiredReliabilityPct,
-        onChange: (value) => editHf({ requiredReliabilityPct: value }),
       }),
     ),
   );
@@ -83,20 +73,8 @@ export function signalSection(settings: HfSettings): TemplateResult {
     { title: 'Signal', summary: `${bandName(settings)} · ${signalSummary(settings)}`, open: true },
     bandPicker(settings),
     fieldGrid(
-      numberField({
-        label: 'Frequency',
-        unit: 'MHz',
-        step: 0.1,
-        value: settings.frequencyMHz,
-        onChange: (frequencyMHz) => editHf({ frequencyMHz }),
-      }),
-      numberField({
-        label: 'Power',
-        unit: 'W',
-        step: 10,
-        value: settings.powerW,
-        onChange: (powerW) => editHf({ powerW }),
-      }),
+      numberField({ ...bindHf('frequencyMHz', 'Frequency'), unit: 'MHz', step: 0.1 }),
+      numberField({ ...bindHf('powerW', 'Power'), unit: 'W', step: 10 }),
       selectField({
         label: 'Mode',
         hint: 'Sets the bandwidth and signal-to-noise ratio needed. SSB is voice, CW is Morse, FT8 is weak-signal data; AM and DRM are analogue and digital broadcasts.',

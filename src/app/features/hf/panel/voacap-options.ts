@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import type { VoacapOptions } from '../../../../project/hf-voacap';
 import { ABSORPTION_VARIANTS, type AbsorptionVariant, FOF2_MAPS } from '../../../../propagation/hf/voacap/system';
+import { nullable, settingsBinder } from '../../../ui/bind';
 import { disclosure } from '../../../ui/blocks';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { editHf } from '../settings';
@@ -23,45 +24,35 @@ const FACTORS = [
 /** Fields for what a deck can set beyond the common settings, so that the user sees all that affects the result. */
 export function voacapOptionFields(options: VoacapOptions): TemplateResult {
   const change = (part: Partial<VoacapOptions>): void => editHf({ voacap: { ...options, ...part } });
+  const bind = settingsBinder(() => options, change);
   return disclosure(
     { title: 'VOACAP options', summary: `${options.coefficients} · ${options.absorption}` },
     fieldGrid(
       selectField({
-        label: 'Map of foF2',
+        ...bind('coefficients', 'Map of foF2'),
         hint: 'The CCIR maps are those that VOACAP was fitted to. The URSI maps differ mostly over the oceans.',
-        value: options.coefficients,
         options: FOF2_MAPS.map((value) => ({ value, label: value })),
-        onChange: (coefficients) => change({ coefficients }),
       }),
       selectField({
-        label: 'Absorption',
+        ...bind('absorption', 'Absorption'),
         hint: "VOACAP's variants. I loses less at night, and A mends slips in reading the control points.",
-        value: options.absorption,
         options: ABSORPTION_VARIANTS.map((value) => ({ value, label: VARIANT_NAMES[value] })),
-        onChange: (absorption) => change({ absorption }),
       }),
       numberField({
-        label: 'Lowest take-off',
+        ...bind('minElevationDeg', 'Lowest take-off'),
         hint: 'Rays below this elevation are left out, as if hills or buildings stood in the way.',
         unit: '°',
-        value: options.minElevationDeg,
-        onChange: (minElevationDeg) => change({ minElevationDeg }),
       }),
       numberField({
-        label: 'Receiving efficiency',
+        ...bind('rxEfficiencyDb', 'Receiving efficiency'),
         hint: 'A lossy receiving antenna takes in less noise by this much. Its gain already holds the loss for the signal.',
         unit: 'dB',
-        value: options.rxEfficiencyDb,
-        onChange: (rxEfficiencyDb) => change({ rxEfficiencyDb }),
       }),
       numberField({
-        label: 'Man-made noise at 3 MHz',
+        ...nullable(bind('manMadeNoiseDbw3MHz', 'Man-made noise at 3 MHz')),
         unit: 'dBW/Hz',
         wide: true,
         placeholder: 'As "Local noise" says',
-        value: options.manMadeNoiseDbw3MHz ?? undefined,
-        onChange: (manMadeNoiseDbw3MHz) => change({ manMadeNoiseDbw3MHz }),
-        onClear: () => change({ manMadeNoiseDbw3MHz: null }),
       }),
       FACTORS.map((factor, layer) =>
         numberField({

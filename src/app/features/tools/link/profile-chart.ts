@@ -5,12 +5,12 @@ import { formatClearance, verdictName } from '../../../../analysis/link/clearanc
 import type { LinkReport } from '../../../../analysis/link/report';
 import { clamp } from '../../../../core/math';
 import { watch } from '../../../state/watch';
+import { bindStore } from '../../../ui/bind';
 import { segmented } from '../../../ui/buttons';
 import { type ChartScale, chart } from '../../../ui/chart';
 import { formatDistance, formatNumber } from '../../../ui/format';
 import { sizedView } from '../../../ui/sized-view';
 import { type Content, view } from '../../../ui/view';
-import { bindStore } from '../bind-store';
 import { $cursorIndex } from './state';
 
 type Samples = readonly HopSample[];

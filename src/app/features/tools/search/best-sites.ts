@@ -6,9 +6,9 @@ import { integerIn } from '../../../../core/validate';
 import type { Tool } from '../../../state/registry';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
+import { bindStore } from '../../../ui/bind';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { heightField } from '../../../ui/unit-fields';
-import { bindStore } from '../bind-store';
 import { $region, REGION_MAP_CONTENT, regionControls } from '../region';
 import { SearchRunner } from './search-runner';
 

@@ -9,9 +9,9 @@ import type { MapScene } from '../../../state/map-content';
 import type { Tool } from '../../../state/registry';
 import { memo, watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
+import { bindStore } from '../../../ui/bind';
 import { fieldGrid, numberField, selectField } from '../../../ui/fields';
 import { $selectedSite, $sites, selectSite } from '../../terrestrial/state';
-import { bindStore } from '../bind-store';
 import { hint } from '../result-views';
 import { SearchRunner } from './search-runner';
 
