@@ -1,6 +1,5 @@
 import type { Layer } from '@deck.gl/core';
-import type { PathLayerProps } from '@deck.gl/layers';
-import { PathLayer } from '@deck.gl/layers';
+import { PathLayer, type PathLayerProps } from '@deck.gl/layers';
 import { unwrapLon } from '../../geo/grid';
 import { bearingDeg, destination, distanceM, type LatLon } from '../../geo/sphere';
 import type { MapPosition } from '../state/map-content';

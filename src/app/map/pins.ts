@@ -9,8 +9,7 @@ import type { Content } from '../ui/view';
 import { $projection, currentPins, currentScene, handleClick } from './contents';
 import { dragHandler } from './drag';
 import { layOutPins, type PlacedPin } from './pin-layout';
-import type { ScreenPoint } from './projection';
-import { roundPlace } from './projection';
+import { roundPlace, type ScreenPoint } from './projection';
 
 const LOBE_PX = 34;
 const LOBE_STEPS = 32;

@@ -1,8 +1,7 @@
 import { InputError } from '../../core/errors';
 import { decodeText } from '../../core/text';
 import { holdBusy } from '../state/activity';
-import type { FileOpener } from '../state/registry';
-import { registry } from '../state/registry';
+import { type FileOpener, registry } from '../state/registry';
 import { showError, withErrorToast } from '../state/toasts';
 import { pickFiles } from '../storage/user-files';
 

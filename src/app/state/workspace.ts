@@ -1,8 +1,7 @@
 import { atom } from 'nanostores';
 import { $outdated, holdBusy, whileBusy } from './activity';
 import { $cursor, $pendingPick, $view, showBounds } from './map';
-import type { AppMode, ModeId, Tool, ToolEntry } from './registry';
-import { registry } from './registry';
+import { type AppMode, type ModeId, registry, type Tool, type ToolEntry } from './registry';
 
 /** The mode on screen; undefined until the first has loaded. */
 export const $mode = atom<AppMode | undefined>(undefined);

@@ -49,6 +49,11 @@ export function valueList(rows: readonly ValueRow[]): TemplateResult {
   </dl>`;
 }
 
+/** A bar beside a percentage in a table. Screen readers get the number alone. */
+export function shareBar(percent: number, colour = 'var(--accent)'): TemplateResult {
+  return html`<span class="share-bar" aria-hidden="true"><i style="width: ${percent}%; background: ${colour}"></i></span>`;
+}
+
 export function progressBar(job: { label: string; progress?: Progress; cancel(): void }): TemplateResult {
   const text = job.progress?.stage ?? job.label;
   return html`<div class="progress">

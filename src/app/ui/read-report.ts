@@ -8,7 +8,6 @@ import { button } from './buttons';
 import { openDialog } from './dialog';
 import { countLabel, sentenceCase } from './format';
 import type { Content } from './view';
-import '../styles/formats.css';
 
 const MAX_SHOWN = 200;
 

@@ -1,6 +1,5 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import type { Content } from '../state/watch';
-import { Watcher } from '../state/watch';
+import { type Content, Watcher } from '../state/watch';
 
 export type { Content };
 

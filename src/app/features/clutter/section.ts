@@ -1,14 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
 import type { CoverClass } from '../../../propagation/clutter/classes';
-import type { ClassSettings } from '../../../propagation/clutter/settings';
-import { BASE_MAP_TILES, type ClutterSettings } from '../../../propagation/clutter/settings';
+import { BASE_MAP_TILES, type ClassSettings, type ClutterSettings } from '../../../propagation/clutter/settings';
 import { editSettings } from '../../state/project';
 import { allowTileHost } from '../../state/tile-hosts';
 import { watch } from '../../state/watch';
 import { pickFiles } from '../../storage/user-files';
-import type { SettingsBinder } from '../../ui/bind';
-import { nullable, settingsBinder } from '../../ui/bind';
+import { nullable, type SettingsBinder, settingsBinder } from '../../ui/bind';
 import { disclosure, section } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
 import { fieldGrid, numberField, selectField, switchField } from '../../ui/fields';

@@ -3,7 +3,6 @@ import type { AntennaPattern } from '../../../project/site';
 import { cutLossDb, mainLobe } from '../../../propagation/antenna';
 import { formatNumber } from '../../ui/format';
 import { POLAR_RING_DB, polarPlot } from '../../ui/polar';
-import '../../styles/formats.css';
 
 const RADIUS = 52;
 

@@ -3,8 +3,14 @@ import { InputError } from '../../../core/errors';
 import { wrap } from '../../../core/math';
 import type { LatLon } from '../../../geo/sphere';
 import { bandSector } from '../../../project/bands';
-import type { AntennaPattern } from '../../../project/site';
-import { type Sector, type Site, siteIdGenerator, siteName, siteSchema } from '../../../project/site';
+import {
+  type AntennaPattern,
+  type Sector,
+  type Site,
+  siteIdGenerator,
+  siteName,
+  siteSchema,
+} from '../../../project/site';
 import { focusPin } from '../../map/pins';
 import { pickOnMap } from '../../state/map';
 import { $project, editSite, setSites, undo } from '../../state/project';

@@ -3,7 +3,7 @@ import type { AreaShare, CoverageReport } from '../../../analysis/coverage-stati
 import type { Tool } from '../../state/registry';
 import { watch } from '../../state/watch';
 import { inWorker } from '../../state/worker-client';
-import { notice, type ValueRow, valueList } from '../../ui/blocks';
+import { notice, shareBar, type ValueRow, valueList } from '../../ui/blocks';
 import { formatArea, formatNumber } from '../../ui/format';
 import type { Content } from '../../ui/view';
 import { LiveQuery } from './live-query';
@@ -20,8 +20,7 @@ const live = new LiveQuery<CoverageReport>('Summing the map', (project) => ({
 function shareRow(name: Content, { areaKm2, percent }: AreaShare): ResultRow {
   const wholeKm2 = live.$result.get()?.areaKm2 ?? 0;
   const decimals = wholeKm2 < 5 ? 3 : wholeKm2 < 50 ? 2 : 1;
-  const bar = html`<span class="share-bar" aria-hidden="true"><i style="width: ${percent}%"></i></span>`;
-  return { cells: [name, formatNumber(areaKm2, decimals), html`${bar}${formatNumber(percent, 1)}`] };
+  return { cells: [name, formatNumber(areaKm2, decimals), html`${shareBar(percent)}${formatNumber(percent, 1)}`] };
 }
 
 function sectorRows({ sectors }: CoverageReport): ResultRow[] {

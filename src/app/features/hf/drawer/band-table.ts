@@ -5,6 +5,7 @@ import { hfColourScale } from '../../../../layers/hf-legend';
 import { legendColour } from '../../../../layers/legend';
 import { HF_BAND_PLANS } from '../../../../project/hf-presets';
 import { watch } from '../../../state/watch';
+import { shareBar } from '../../../ui/blocks';
 import { formatNumber } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { formatHour, formatSMeter, withUnit } from '../format';
@@ -13,8 +14,7 @@ import { $hf, editHf } from '../settings';
 
 function reliabilityBar(reliabilityPct: number): TemplateResult {
   const colour = hexColour(legendColour(hfColourScale('reliability'), reliabilityPct));
-  return html`<span class="hf-bar"><i style="width: ${reliabilityPct}%; background: ${colour}"></i></span>
-    <span>${withUnit(reliabilityPct, '%')}</span>`;
+  return html`${shareBar(reliabilityPct, colour)}<span>${withUnit(reliabilityPct, '%')}</span>`;
 }
 
 function row(name: string, reception: HfReception, isBest: boolean, isInUse: boolean): TemplateResult {
