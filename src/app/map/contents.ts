@@ -1,6 +1,7 @@
 import { atom } from 'nanostores';
+import { valueAt } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
-import { $exaggeration, $pendingPick, $view } from '../state/map';
+import { $exaggeration, $pendingPick, $view, type MapViewKind } from '../state/map';
 import type { ColouredRaster, MapContent, MapScene, Pin } from '../state/map-content';
 import { $theme } from '../state/preferences';
 import { withErrorToast } from '../state/toasts';
@@ -8,10 +9,28 @@ import { memo, watch } from '../state/watch';
 import { $mode, $tool } from '../state/workspace';
 import type { Relief } from '../worker/relief';
 import type { ScreenProjection } from './projection';
-import { createScene } from './scene';
 
 /** Replaced whenever the camera moves. Undefined while there is no map. */
 export const $projection = atom<ScreenProjection | undefined>(undefined);
+
+/** In 3D the lowest ground lies on the base map, so that the terrain does not float above its surroundings. */
+function createScene(
+  view: MapViewKind,
+  theme: MapScene['theme'],
+  relief: Relief | undefined,
+  exaggeration: number,
+): MapScene {
+  const groundM = (place: LatLon): number => (relief ? valueAt(relief.elevation, place) : Number.NaN);
+  return {
+    view,
+    theme,
+    groundM,
+    position: (place, altitudeM) => {
+      const z = view === '3d' && relief ? ((altitudeM ?? groundM(place)) - relief.lowestM) * exaggeration : 0;
+      return [place.lon, place.lat, z || 0];
+    },
+  };
+}
 
 const sceneFor = memo(createScene);
 

@@ -20,8 +20,7 @@ import { ionosphereSection } from './panel/ionosphere-section';
 import { hfModelSection } from './panel/model-section';
 import { signalSection } from './panel/signal-section';
 import { $circuit, $hfMap, followHfResults } from './results';
-import { $hf, editHf } from './settings';
-import { placeStation, STATION_NAMES } from './stations';
+import { $hf, editHf, placeStation, STATION_NAMES } from './settings';
 
 const SECTIONS = [circuitSection, signalSection, ionosphereSection, antennaSection, hfModelSection];
 

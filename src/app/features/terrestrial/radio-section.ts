@@ -9,7 +9,7 @@ import { disclosure, section } from '../../ui/blocks';
 import { fieldGrid, numberField, selectField } from '../../ui/fields';
 import { formatNumber, formatPower } from '../../ui/format';
 import { gainField, heightField, powerField } from '../../ui/unit-fields';
-import { heightWarning } from './range-warnings';
+import { rangeWarning } from './range-warnings';
 
 const $radio = computed($project, ({ radio }) => radio);
 
@@ -43,7 +43,7 @@ export function radioSection(): TemplateResult {
       }),
       heightField({
         ...bind('heightM', 'Receiver height', 'Above the ground, everywhere on the map.'),
-        warning: heightWarning('rxHeightM', radio.heightM),
+        warning: rangeWarning('rxHeightM', radio.heightM),
       }),
       numberField({
         ...bind('fadeMarginDb', 'Fade margin', 'Signal held in reserve against fading and the model’s error.'),

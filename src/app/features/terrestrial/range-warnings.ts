@@ -6,21 +6,10 @@ import { watch } from '../../state/watch';
 /** Undefined for Auto, which picks a model that is in range. Where it cannot, the map's notices say so. */
 const $chosenModel = computed($project, ({ propagation: { model } }) => (model === 'auto' ? undefined : MODELS[model]));
 
-function rangeWarning(
-  quantity: 'frequencyMHz' | 'txHeightM' | 'rxHeightM',
-  value: number,
-  unit: string,
-): string | undefined {
+/** A warning for a field whose value is outside the range of the chosen model. */
+export function rangeWarning(quantity: 'frequencyMHz' | 'txHeightM' | 'rxHeightM', value: number): string | undefined {
   const model = watch($chosenModel);
   const range = model?.ranges[quantity];
   if (!model || !range || (value >= range[0] && value <= range[1])) return undefined;
-  return `${model.name} holds for ${range[0]} to ${range[1]} ${unit}.`;
-}
-
-export function frequencyWarning(frequencyMHz: number): string | undefined {
-  return rangeWarning('frequencyMHz', frequencyMHz, 'MHz');
-}
-
-export function heightWarning(end: 'txHeightM' | 'rxHeightM', heightM: number): string | undefined {
-  return rangeWarning(end, heightM, 'm');
+  return `${model.name} holds for ${range[0]} to ${range[1]} ${quantity === 'frequencyMHz' ? 'MHz' : 'm'}.`;
 }

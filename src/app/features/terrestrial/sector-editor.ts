@@ -12,7 +12,7 @@ import { formatNumber, formatPower } from '../../ui/format';
 import { gainField, powerField } from '../../ui/unit-fields';
 import type { Content } from '../../ui/view';
 import { patternField } from './pattern-field';
-import { frequencyWarning } from './range-warnings';
+import { rangeWarning } from './range-warnings';
 import { cloneSector, deleteSector, editSector } from './site-edits';
 import { $selectedSector, selectSite } from './state';
 
@@ -53,7 +53,11 @@ function sectorFields(site: Site, index: number): TemplateResult {
       ...bind('powerDbm', 'Power'),
       hint: 'At the transmitter’s output, before the feeder and the antenna.',
     }),
-    numberField({ ...bind('frequencyMHz', 'Frequency'), unit: 'MHz', warning: frequencyWarning(sector.frequencyMHz) }),
+    numberField({
+      ...bind('frequencyMHz', 'Frequency'),
+      unit: 'MHz',
+      warning: rangeWarning('frequencyMHz', sector.frequencyMHz),
+    }),
   )}
     <p class="hint note" title="Radiated along the beam. EIRP is against an isotropic antenna, ERP against a dipole.">${radiatedPower(sector)}</p>
     ${disclosure(

@@ -11,7 +11,7 @@ import { fieldGrid, selectField, textField } from '../../ui/fields';
 import { formatNumber } from '../../ui/format';
 import { heightField } from '../../ui/unit-fields';
 import type { Content } from '../../ui/view';
-import { heightWarning } from './range-warnings';
+import { rangeWarning } from './range-warnings';
 import { sectorEditor } from './sector-editor';
 import { deleteSite, mappedGroundM, setHeightReference, setSiteHeight } from './site-edits';
 import { $coverageResult, $relief, $selectedSite } from './state';
@@ -63,7 +63,7 @@ function siteFields(site: Site): TemplateResult {
       heightField({
         label: 'Antenna height',
         value: site.heightM,
-        warning: site.heightReference === 'ground' ? heightWarning('txHeightM', site.heightM) : undefined,
+        warning: site.heightReference === 'ground' ? rangeWarning('txHeightM', site.heightM) : undefined,
         onChange: (heightM) => setSiteHeight(site, heightM),
       }),
       selectField<Site['heightReference']>({

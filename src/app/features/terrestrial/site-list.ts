@@ -85,7 +85,7 @@ function rows(): Content {
       <span>${siteName(site)}</span><small>${siteSummary(site)}</small>
     </div>`;
   const onScroll = (): void => $firstRow.set(Math.floor((list?.scrollTop ?? 0) / rowHeightPx()));
-  return html`<div class="site-list" role="listbox" tabindex="0" aria-label="Sites" ${ref(remember)}
+  return html`<div class="list site-list" role="listbox" tabindex="0" aria-label="Sites" ${ref(remember)}
     aria-activedescendant=${active < 0 ? nothing : `site-row-${active}`} style="--rows: ${sites.length}; --shown: ${ROWS_SHOWN}"
     @scroll=${onScroll} @keydown=${onKeyDown}>${drawn.map(row)}</div>`;
 }

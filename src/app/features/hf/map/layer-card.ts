@@ -83,7 +83,7 @@ export function hfLayerCard(): Content {
     options: HF_LAYER_IDS.map((value) => ({ value, label: HF_LAYERS[value].name })),
     onChange: (layer) => editHf({ layer }),
   });
-  return [html`<div class="hf-layer">${chooser}${view(colourKey)}</div>`, view(legendDetails)];
+  return [chooser, view(colourKey), view(legendDetails)];
 }
 
 function reading({ layer, categories }: HfMap, value: number | undefined): Content {

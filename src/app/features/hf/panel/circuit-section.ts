@@ -9,8 +9,7 @@ import { section } from '../../../ui/blocks';
 import { button, iconButton, segmented } from '../../../ui/buttons';
 import { textField } from '../../../ui/fields';
 import { stationName } from '../format';
-import { editHf } from '../settings';
-import { placeStation, STATION_NAMES, type StationId } from '../stations';
+import { editHf, placeStation, STATION_NAMES, type StationId } from '../settings';
 
 function stationField(settings: HfSettings, id: StationId): TemplateResult {
   const station = settings[id];
