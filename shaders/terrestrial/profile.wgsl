@@ -11,7 +11,6 @@ const SPARE_CHANNEL = 3u;
 const MODEL_CHANNEL = ${MODEL_CHANNEL}u;
 
 const ZONE_SEA = ${ZONE_SEA}u;
-const ZONE_COAST = ${ZONE_COAST}u;
 const ZONE_INLAND = ${ZONE_INLAND}u;
 
 struct Ray {

@@ -1,5 +1,6 @@
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 export const DEGREES_PER_RADIAN = 180 / Math.PI;
+export const METRES_PER_FOOT = 0.3048;
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);

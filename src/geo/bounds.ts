@@ -9,12 +9,19 @@ export function lonShiftsBetween(area: Bounds, other: Bounds): number[] {
   return shifts;
 }
 
-/** The area that two boxes share, in square degrees. Their longitudes may differ by a multiple of 360°. */
+/** The parts of `other` that lie in `area`, in `area`'s longitudes: two if it reaches in from both sides of 180°. */
+export function clipBounds(area: Bounds, other: Bounds): Bounds[] {
+  return lonShiftsBetween(area, other).map((lonShiftDeg) => ({
+    west: Math.max(area.west, other.west + lonShiftDeg),
+    east: Math.min(area.east, other.east + lonShiftDeg),
+    south: Math.max(area.south, other.south),
+    north: Math.min(area.north, other.north),
+  }));
+}
+
+/** The area that two boxes share, in square degrees. */
 export function overlapDeg2(area: Bounds, other: Bounds): number {
-  const height = Math.min(area.north, other.north) - Math.max(area.south, other.south);
-  const width = (turn: number): number =>
-    Math.min(area.east, other.east + turn) - Math.max(area.west, other.west + turn);
-  return lonShiftsBetween(area, other).reduce((sum, turn) => sum + height * width(turn), 0);
+  return clipBounds(area, other).reduce((sum, part) => sum + (part.north - part.south) * (part.east - part.west), 0);
 }
 
 /** The smallest box that holds them all, with longitudes near those of the first. */

@@ -120,7 +120,7 @@ export function parsePlace(text: string): LatLon {
 }
 
 /** `71.30330° W`, which resolves about a metre, or `71°18′11.9″ W`. */
-export function formatCoordinate(degrees: number, axis: Axis, style: 'decimal' | 'dms' = 'decimal'): string {
+function formatCoordinate(degrees: number, axis: Axis, style: 'decimal' | 'dms' = 'decimal'): string {
   const signed = Math.abs(degrees) > 180 ? wrapSignedDeg(degrees) : degrees;
   const letter = LETTERS[axis][signed < 0 ? 1 : 0];
   if (style === 'decimal') return `${Math.abs(signed).toFixed(5)}° ${letter}`;

@@ -1,4 +1,4 @@
-import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../core/math';
+import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../core/math';
 import { EARTH_RADIUS_M, type LatLon, METRES_PER_DEGREE } from './sphere';
 
 /** Degrees. `west < east` always: an area across the antimeridian runs past ±180 (179 to 181, say). */
@@ -48,7 +48,7 @@ export function cellCentre(grid: Grid, column: number, row: number): LatLon {
 
 export function cellAreaM2(grid: Grid, row: number): number {
   const sinEdge = (edge: number): number =>
-    Math.sin(Math.max(-90, Math.min(90, grid.north - edge * grid.stepLat)) * RADIANS_PER_DEGREE);
+    Math.sin(clamp(grid.north - edge * grid.stepLat, -90, 90) * RADIANS_PER_DEGREE);
   return EARTH_RADIUS_M ** 2 * grid.stepLon * RADIANS_PER_DEGREE * (sinEdge(row) - sinEdge(row + 1));
 }
 

@@ -1,3 +1,6 @@
+import { InputError } from '../core/errors';
+import { megabytes } from '../core/format';
+
 /** A file that is read only when, and only as far as, it is needed. */
 export interface ByteSource {
   size: number;
@@ -13,6 +16,7 @@ export function readAll(source: ByteSource): Promise<Uint8Array> {
   return source.read(0, source.size);
 }
 
-export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / 1024 ** 2)} MB`;
+export function checkSize(name: string, { size }: ByteSource, maxBytes: number): void {
+  if (size <= maxBytes) return;
+  throw new InputError(`${name}: it holds ${megabytes(size)} and the limit is ${megabytes(maxBytes)}`);
 }

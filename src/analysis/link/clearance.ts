@@ -1,6 +1,6 @@
 import { EARTH_RADIUS_M } from '../../geo/sphere';
 import { COVER } from '../../propagation/clutter/classes';
-import { wavelengthM } from '../../propagation/terrestrial/free-space';
+import { wavelengthM } from '../../propagation/link-budget';
 
 /** A path counts as free of diffraction loss once this share of the first Fresnel zone is clear. ITU-R P.530 §2.2.2. */
 export const CLEAR_FRESNEL_SHARE = 0.6;

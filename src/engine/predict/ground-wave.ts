@@ -2,17 +2,17 @@ import * as z from 'zod';
 import type { Gpu } from '../../compute/gpu/gpu';
 import { dbFromPower } from '../../core/math';
 import { numberIn, oneOf, validate } from '../../core/validate';
-import { complexPermittivity, GROUND_IDS, GROUNDS, wavelengthM } from '../../propagation/hf/ground';
+import { complexPermittivity, GROUND_IDS, GROUNDS } from '../../propagation/hf/ground';
 import {
   type GroundWavePath,
   groundWaveFactorDb,
   inverseDistanceFieldDbuVm,
   isFlatEarth,
-  POLARIZATIONS,
   STANDARD_REFRACTIVITY,
   spreadingLossDb,
 } from '../../propagation/hf/ground-wave/ground-wave';
 import { AIRY_SLOPE_ZEROS, AIRY_ZEROS } from '../../propagation/hf/ground-wave/residue-series';
+import { POLARIZATIONS, wavelengthM } from '../../propagation/link-budget';
 import { withBuffers } from '../hf/gpu-buffers';
 import type { Prediction, Predictor } from './predictor';
 

@@ -1,7 +1,7 @@
 import type { Raster } from '../../geo/grid';
 import { EARTH_RADIUS_M } from '../../geo/sphere';
+import { wavelengthM } from '../link-budget';
 import { entryLossDb, entryTerms } from '../terrestrial/building-entry';
-import { wavelengthM } from '../terrestrial/free-space';
 import type { LinkParams } from '../terrestrial/model';
 import { woodlandAttenuation } from '../terrestrial/p833';
 import { heightGainLossDb } from '../terrestrial/p2108';

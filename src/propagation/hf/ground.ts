@@ -17,11 +17,6 @@ export const GROUNDS: Readonly<Record<GroundId, GroundConstants & { name: string
 };
 
 const VACUUM_PERMITTIVITY_F_PER_M = 8.854187817e-12;
-const LIGHT_SPEED_M_PER_MICROSECOND = 299.792458;
-
-export function wavelengthM(frequencyMHz: number): number {
-  return LIGHT_SPEED_M_PER_MICROSECOND / frequencyMHz;
-}
 
 /** εr − jσ/(ωε0), for fields that go as e^(jωt). */
 export function complexPermittivity(ground: GroundConstants, frequencyMHz: number): Complex {

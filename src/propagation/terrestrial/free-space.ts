@@ -1,11 +1,5 @@
+import { SPEED_OF_LIGHT_M_MHZ } from '../link-budget';
 import type { CurveModel } from './model';
-
-/** The speed of light in m·MHz. */
-export const SPEED_OF_LIGHT_M_MHZ = 299.792458;
-
-export function wavelengthM(frequencyMHz: number): number {
-  return SPEED_OF_LIGHT_M_MHZ / frequencyMHz;
-}
 
 /** ITU-R P.525-4 eq. (3). */
 export function freeSpaceLossDb(frequencyMHz: number, distanceM: number): number {

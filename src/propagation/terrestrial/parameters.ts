@@ -1,4 +1,4 @@
-export interface ParameterLabel {
+interface ParameterLabel {
   label: string;
   /** A sentence for those who do not know the term. */
   hint?: string;
@@ -17,9 +17,17 @@ export type ParameterSpec = ParameterLabel &
 export type ParameterSpecs = Readonly<Record<string, ParameterSpec>>;
 export type ModelParameters = Readonly<Record<string, number | string | boolean>>;
 
-/** Options whose values are the keys. */
-export function choiceOptions(labels: Readonly<Record<string, string>>): { value: string; label: string }[] {
-  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+/** A choice among the keys of `labels` or, for a list of labels, among the numbers from 1 up. */
+export function choiceSpec(
+  label: string,
+  initial: string | number,
+  labels: Readonly<Record<string, string>> | readonly string[],
+): ParameterSpec & { type: 'choice' } {
+  const options = Object.entries(labels).map(([key, text], i) => ({
+    value: Array.isArray(labels) ? i + 1 : key,
+    label: text,
+  }));
+  return { type: 'choice', label, initial, options };
 }
 
 export function numberSpec(

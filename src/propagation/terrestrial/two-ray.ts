@@ -1,4 +1,5 @@
-import { freeSpaceLossDb, wavelengthM } from './free-space';
+import { wavelengthM } from '../link-budget';
+import { freeSpaceLossDb } from './free-space';
 import type { CurveModel } from './model';
 
 export interface TwoRaySetup {

@@ -4,7 +4,7 @@ import { type FeatureCollector, isRecord } from './features';
 /** Collections of geometries inside one another. */
 const MAX_NESTING = 8;
 
-function isClosed(line: unknown): boolean {
+export function isClosed(line: unknown): boolean {
   if (!Array.isArray(line) || line.length < 4) return false;
   const [first, last] = [line[0], line[line.length - 1]];
   return Array.isArray(first) && Array.isArray(last) && first[0] === last[0] && first[1] === last[1];

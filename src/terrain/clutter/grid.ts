@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
-import { lonShiftsBetween, unionBounds } from '../../geo/bounds';
+import { clipBounds, unionBounds } from '../../geo/bounds';
 import type { Bounds, Grid } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import { enclosingGrid } from '../elevation/surface-grid';
@@ -30,15 +30,6 @@ function widened({ west, south, east, north }: Bounds): Bounds {
   };
 }
 
-function partWithin(area: Bounds, box: Bounds): Bounds[] {
-  return lonShiftsBetween(area, box).map((lonShiftDeg) => ({
-    west: Math.max(area.west, box.west + lonShiftDeg),
-    east: Math.min(area.east, box.east + lonShiftDeg),
-    south: Math.max(area.south, box.south),
-    north: Math.min(area.north, box.north),
-  }));
-}
-
 /**
  * The grid on which data in `boxes` is rasterised for `bounds`, which each box touches. All of the data is taken if
  * that needs cells of at most `wholeM`, so that every site shares one raster; otherwise the part round `bounds`.
@@ -46,7 +37,7 @@ function partWithin(area: Bounds, box: Bounds): Bounds[] {
 export function clutterGrid(bounds: Bounds, boxes: readonly Bounds[], finestM: number, wholeM: number): Grid {
   const whole = unionBounds(boxes);
   const area = widened(bounds);
-  const region = minCellM(whole) <= wholeM ? whole : unionBounds(boxes.flatMap((box) => partWithin(area, box)));
+  const region = minCellM(whole) <= wholeM ? whole : unionBounds(boxes.flatMap((box) => clipBounds(area, box)));
   const stepLat = Math.max(finestM, Math.ceil(minCellM(region) * 2) / 2) / METRES_PER_DEGREE;
   const stepLon = stepLat / cosLatitude(region);
   return enclosingGrid(region, { lon: region.west - stepLon / 2, lat: region.north + stepLat / 2, stepLon, stepLat });

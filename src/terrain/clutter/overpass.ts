@@ -1,15 +1,12 @@
 import { InputError } from '../../core/errors';
 import { type FeatureCollector, isRecord } from './features';
+import { isClosed } from './geojson';
 
 type Element = Record<string, unknown>;
 type Line = number[][];
 
 function records(list: unknown): Element[] {
   return Array.isArray(list) ? list.filter(isRecord) : [];
-}
-
-function isClosed(line: Line): boolean {
-  return line.length >= 4 && String(line[0]) === String(line[line.length - 1]);
 }
 
 /** Joins ways end to end, in either direction, into closed rings. Undefined if one stays open. */

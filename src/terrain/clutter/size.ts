@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors';
 import { formatInteger } from '../../core/format';
-import { type ByteSource, megabytes } from '../bytes';
+import type { ByteSource } from '../bytes';
+import { checkSize } from '../bytes';
 
 const MAX_BYTES = 256 * 1024 ** 2;
 /** Real outlines spend over 20 bytes on each point, so they reach the limit of bytes first. */
@@ -11,9 +12,7 @@ const [BRACKET, BRACE, COMMA] = [...'[{,'].map((mark) => mark.charCodeAt(0));
 
 /** Refuses, without holding it in memory, JSON that would be too large once parsed. */
 export async function checkOutlineSize(name: string, contents: ByteSource): Promise<void> {
-  if (contents.size > MAX_BYTES) {
-    throw new InputError(`${name}: it holds ${megabytes(contents.size)} and the limit is ${megabytes(MAX_BYTES)}`);
-  }
+  checkSize(name, contents, MAX_BYTES);
   let lists = 0;
   let values = 0;
   for (let offset = 0; offset < contents.size && contents.size > MAX_LISTS; offset += CHUNK_BYTES) {

@@ -1,3 +1,4 @@
+import { METRES_PER_FOOT } from '../../core/math';
 import { COVER } from '../../propagation/clutter/classes';
 
 /** OpenStreetMap tags, or the properties of a GeoJSON feature, with keys in lower case. */
@@ -15,7 +16,6 @@ export interface BuildingHeight {
 
 const MAX_HEIGHT_M = 1000;
 const MAX_STOREYS = 200;
-const FOOT_M = 0.3048;
 
 const HEIGHT_KEYS = ['height', 'building:height', 'height_m', 'heightm', 'render_height', 'est_height'];
 const STOREY_KEYS = ['building:levels', 'building_levels', 'levels', 'num_floors', 'floors', 'storeys'];
@@ -81,13 +81,13 @@ export function classify(tags: Tags): 'building' | 'untagged' | number | undefin
 /** One length or count: "12", "12,5 m", "40 ft", "7'4"". A range such as "3-4" gives its top. */
 function parseOne(text: string): number {
   const feetAndInches = /^(\d+)\s*['′]\s*(\d+)\s*(?:"|″|'')$/.exec(text);
-  if (feetAndInches) return (Number(feetAndInches[1]) + Number(feetAndInches[2]) / 12) * FOOT_M;
+  if (feetAndInches) return (Number(feetAndInches[1]) + Number(feetAndInches[2]) / 12) * METRES_PER_FOOT;
   const match =
     /^(?:~|ca\.?)?\s*(?:[\d.]+\s*[-–]\s*)?(\d+(?:\.\d*|,\d\d?)?|\.\d+)\s*(m|met(?:er|re)s?|ft|feet|foot|['′])?$/i.exec(
       text,
     );
   if (!match) return Number.NaN;
-  return Number(match[1].replace(',', '.')) * (/^[f'′]/i.test(match[2] ?? '') ? FOOT_M : 1);
+  return Number(match[1].replace(',', '.')) * (/^[f'′]/i.test(match[2] ?? '') ? METRES_PER_FOOT : 1);
 }
 
 /** A tag's value in metres or as a count, NaN if unreadable. Of several, as in "3;4", the largest blocks the way. */

@@ -2,6 +2,7 @@ import { classifyRings, VectorTile } from '@mapbox/vector-tile';
 import { PbfReader } from 'pbf';
 import type { Notice, Task } from '../../core/task';
 import { decodeText } from '../../core/text';
+import { clipBounds } from '../../geo/bounds';
 import { type Bounds, unwrapLon } from '../../geo/grid';
 import {
   formatTileUrl,
@@ -94,15 +95,7 @@ function tilesAround(bounds: Bounds, site: LatLon): { tiles: TileId[]; reachM: n
   const centre = { lat: site.lat, lon: unwrapLon(site.lon, bounds.west) };
   const [x, y] = [mercatorX(centre.lon), mercatorY(centre.lat)].map((fraction) => Math.floor(fraction * 2 ** ZOOM));
   const near = tileBounds({ z: ZOOM, x, y }, TILES_AROUND - 0.01);
-  const tiles = tilesOver(
-    {
-      west: Math.max(bounds.west, near.west),
-      east: Math.min(bounds.east, near.east),
-      south: Math.max(bounds.south, near.south),
-      north: Math.min(bounds.north, near.north),
-    },
-    ZOOM,
-  );
+  const tiles = clipBounds(bounds, near).flatMap((part) => tilesOver(part, ZOOM));
   const isCut = bounds.west < near.west || bounds.east > near.east;
   return {
     tiles,

@@ -1,16 +1,15 @@
 import type { Cache } from '../../core/cache';
 import { InputError } from '../../core/errors';
+import { baseName } from '../../core/text';
 import { listZip } from '../../core/zip';
-import { type ByteSource, byteSource, megabytes, readAll } from '../bytes';
+import { type ByteSource, byteSource, checkSize, readAll } from '../bytes';
 import type { RasterSource } from '../raster/source';
-import { baseName, hgtBounds, hgtSource, MAX_HGT_BYTES } from './hgt';
+import { hgtBounds, hgtSource, MAX_HGT_BYTES } from './hgt';
 
 const MAX_ZIP_BYTES = 256 * 1024 ** 2;
 
 async function listTiles(name: string, contents: ByteSource): Promise<{ name: string; source: ByteSource }[]> {
-  if (contents.size > MAX_ZIP_BYTES) {
-    throw new InputError(`${name}: it holds ${megabytes(contents.size)} and the limit is ${megabytes(MAX_ZIP_BYTES)}`);
-  }
+  checkSize(name, contents, MAX_ZIP_BYTES);
   const entries = listZip(await readAll(contents), name).filter(
     (entry) => /\.hgt$/i.test(entry.name) && !baseName(entry.name).startsWith('.'),
   );
@@ -32,16 +31,17 @@ export async function zippedHgtSources(
   lazy = false,
 ): Promise<RasterSource[]> {
   const corner = JSON.stringify(hgtBounds(name));
+  const isNamedTile = (tile: { name: string }): boolean => (JSON.stringify(hgtBounds(tile.name)) ?? corner) === corner;
   if (lazy && corner) {
     const load = async (): Promise<ByteSource> => {
       const tiles = await listTiles(name, contents);
-      const tile = tiles.find((each) => (JSON.stringify(hgtBounds(each.name)) ?? corner) === corner);
+      const tile = tiles.find(isNamedTile);
       if (!tile) throw new InputError(`${name}: it holds ${tiles[0].name}, not the tile that it is named for`);
       return tile.source;
     };
     return [hgtSource(name, load, cache)];
   }
   const tiles = await listTiles(name, contents);
-  const isLone = tiles.length === 1 && (JSON.stringify(hgtBounds(tiles[0].name)) ?? corner) === corner;
+  const isLone = tiles.length === 1 && isNamedTile(tiles[0]);
   return tiles.map((tile) => hgtSource(isLone ? name : `${name}/${tile.name}`, async () => tile.source, cache));
 }

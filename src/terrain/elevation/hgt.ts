@@ -1,5 +1,6 @@
 import { type Cache, uniqueKey } from '../../core/cache';
 import { InputError } from '../../core/errors';
+import { baseName } from '../../core/text';
 import { wrapSignedDeg } from '../../core/math';
 import type { Bounds, Grid } from '../../geo/grid';
 import { type ByteSource, readAll } from '../bytes';
@@ -10,10 +11,6 @@ import { decodeHeights } from './heights';
 /** Posts along one side of a 3″ and of a 1″ tile. */
 const SIDES = [1201, 3601];
 export const MAX_HGT_BYTES = 2 * 3601 ** 2;
-
-export function baseName(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-}
 
 /** The square degree that a name such as `N44W072.hgt` or `s29w072.SRTMGL1.hgt.zip` stands for. */
 export function hgtBounds(name: string): Bounds | undefined {

@@ -5,7 +5,7 @@ import { METRES_PER_DEGREE } from '../../geo/sphere';
 import type { PostLattice } from '../raster/source';
 
 /** As float32 this fits the largest buffer binding that every WebGPU device offers. */
-export const MAX_POSTS = 30_000_000;
+const MAX_POSTS = 30_000_000;
 
 /** Posts this much further apart than was asked for still count as that resolution: 3″ are 92.7 m. */
 export const RESOLUTION_TOLERANCE = 1.1;

@@ -18,7 +18,6 @@ const UNIT_NAMES: readonly [RegExp, number][] = [
   [/^(dm|decimet(er|re)s?)$/i, 0.1],
   [/^(cm|centimet(er|re)s?)$/i, 0.01],
 ];
-const PALETTE = 3;
 
 /** Metres in the unit of height, or undefined if the file does not say. */
 function declaredUnitM({ keys }: Tiff, unitName: unknown): number | undefined {
@@ -46,9 +45,8 @@ async function scaleAndOffset({ image, keys }: Tiff, band: Record<string, unknow
 
 /** A GeoTIFF of heights. */
 export function elevationSource(tiff: Tiff, cache: Cache): Promise<RasterSource> {
-  const { name, image, keys, georeference } = tiff;
+  const { name, image, hasPalette, keys, georeference } = tiff;
   return withTiffErrors(name, async () => {
-    const hasPalette = (await image.fileDirectory.loadValue('PhotometricInterpretation')) === PALETTE;
     if (hasPalette || (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8)) {
       throw new NotTerrainError('it holds colours, not heights');
     }

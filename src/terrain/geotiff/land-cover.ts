@@ -21,13 +21,11 @@ const COVER_OF_CODE: Readonly<Record<number, number>> = {
 
 const CREDIT = 'ESA WorldCover: contains modified Copernicus Sentinel data processed by the ESA WorldCover consortium';
 const SAMPLE_SIDE = 512;
-const PALETTE = 3;
 
 /** Whether a GeoTIFF is WorldCover: one band of bytes, with a palette, a telling name or only the legend's values. */
-export function isLandCover({ name, image }: Tiff): Promise<boolean> {
+export function isLandCover({ name, image, hasPalette }: Tiff): Promise<boolean> {
   return withTiffErrors(name, async () => {
     if (image.getSamplesPerPixel() !== 1 || image.getBitsPerSample() !== 8) return false;
-    const hasPalette = (await image.fileDirectory.loadValue('PhotometricInterpretation')) === PALETTE;
     if (hasPalette || /(world|land)[ _-]?cover/i.test(name)) return true;
     const [left, top] = [image.getWidth(), image.getHeight()].map((side) => Math.max((side - SAMPLE_SIDE) >> 1, 0));
     const window = [

@@ -19,12 +19,14 @@ const READ_AHEAD_BYTES = 8192;
 /** Small strips are decoded and kept in groups of about this many pixels. */
 const BLOCK_PIXELS = 2 ** 18;
 const REDUCED_IMAGE = 1;
+const PALETTE = 3;
 
 /** An opened GeoTIFF, whose pixels are not yet read. */
 export interface Tiff {
   name: string;
   image: GeoTIFFImage;
   overviews: GeoTIFFImage[];
+  hasPalette: boolean;
   keys: GeoKeys;
   georeference: Georeference;
 }
@@ -95,7 +97,8 @@ export function openTiff(name: string, contents: ByteSource): Promise<Tiff> {
     await checkImage(image, contents.size);
     const keys: GeoKeys = image.getGeoKeys() ?? {};
     const overviews = await readOverviews(container, image, contents.size);
-    return { name, image, overviews, keys, georeference: await readGeoreference(image, keys) };
+    const hasPalette = (await image.fileDirectory.loadValue('PhotometricInterpretation')) === PALETTE;
+    return { name, image, overviews, hasPalette, keys, georeference: await readGeoreference(image, keys) };
   });
 }
 

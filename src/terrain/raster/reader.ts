@@ -23,15 +23,15 @@ export function fullWindow({ columns, rows }: Pick<PixelWindow, 'columns' | 'row
   return { left: 0, top: 0, columns, rows };
 }
 
-function locateInGrid(grid: Grid): RasterReader['locate'] {
-  return (lon, lat) => [(lon - grid.west) / grid.stepLon - 0.5, (grid.north - lat) / grid.stepLat - 0.5];
-}
-
 /** A latitude-longitude grid that is decoded in one piece. */
 export function gridReader(grid: Grid, load: () => Promise<Float32Array>): RasterReader {
   const extent = fullWindow(grid);
   const read = async (): Promise<PixelBlock> => ({ ...extent, values: await load() });
-  return { extent, locate: locateInGrid(grid), axisAligned: true, read };
+  const locate: RasterReader['locate'] = (lon, lat) => [
+    (lon - grid.west) / grid.stepLon - 0.5,
+    (grid.north - lat) / grid.stepLat - 0.5,
+  ];
+  return { extent, locate, axisAligned: true, read };
 }
 
 /** The places, counted in blocks, of the blocks of a given size that a window touches. */

@@ -1,5 +1,5 @@
 import { isInputError, messageOf } from '../../core/errors';
-import { megabytes } from '../bytes';
+import { megabytes } from '../../core/format';
 import type { TileFetcher, TileTiming } from './services';
 
 export const DEFAULT_TIMING: TileTiming = { retryAfterMs: [250, 1000], timeoutMs: 12_000, restMs: 30_000 };

@@ -1,5 +1,4 @@
 import { formatCount } from '../../core/format';
-import { clamp } from '../../core/math';
 import type { Notice, Task } from '../../core/task';
 import { type Bounds, gridBounds, interpolateBilinear, type Raster, rowSpacingM } from '../../geo/grid';
 import {
@@ -183,7 +182,7 @@ export class ElevationTiles {
   }
 
   private async storedAncestor(child: TileId): Promise<FoundTile | undefined> {
-    const coarsest = clamp(child.z - MAX_LEVELS_OFFLINE, 0, child.z);
+    const coarsest = Math.max(child.z - MAX_LEVELS_OFFLINE, 0);
     for (let tile = parentTile(child); tile.z >= coarsest; tile = parentTile(tile)) {
       const stored = await this.client.stored(formatTileUrl(this.template, tile), terrariumFormat(tile));
       if (!stored) continue;

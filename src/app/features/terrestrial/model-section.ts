@@ -3,7 +3,8 @@ import { keyed } from 'lit/directives/keyed.js';
 import { computed } from 'nanostores';
 import type { Propagation } from '../../../project/propagation';
 import { ENVIRONMENTS } from '../../../propagation/terrestrial/auto';
-import { type ModelInfo, POLARIZATIONS } from '../../../propagation/terrestrial/model';
+import { type ModelInfo } from '../../../propagation/terrestrial/model';
+import { POLARIZATIONS } from '../../../propagation/link-budget';
 import { withDefaults } from '../../../propagation/terrestrial/parameters';
 import {
   DIFFRACTION_IDS,

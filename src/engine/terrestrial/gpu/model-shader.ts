@@ -1,7 +1,7 @@
 import type { Substitutions } from '../../../compute/gpu/shader';
 import { EARTH_RADIUS_M } from '../../../geo/sphere';
+import { SPEED_OF_LIGHT_M_MHZ } from '../../../propagation/link-budget';
 import { LEAF_POSTS, SEARCH_DEPTH } from '../../../propagation/terrestrial/edge-search';
-import { SPEED_OF_LIGHT_M_MHZ } from '../../../propagation/terrestrial/free-space';
 import type { Model } from '../../../propagation/terrestrial/model';
 import { CLEAR_NU } from '../../../propagation/terrestrial/p526/knife-edge';
 import { ZONE } from '../../../propagation/terrestrial/profile';
@@ -29,7 +29,6 @@ export function modelSubstitutions(models: readonly Model[], evenPosts = true): 
       LEAF_POSTS,
       SEARCH_DEPTH,
       ZONE_SEA: ZONE.sea,
-      ZONE_COAST: ZONE.coast,
       ZONE_INLAND: ZONE.inland,
       MODEL_CHANNEL: PROFILE_CHANNELS,
       CHANNELS: channelCount(models.find((model) => model.kind === 'path')),

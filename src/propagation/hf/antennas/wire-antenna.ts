@@ -1,8 +1,10 @@
 import { dbFromPower, RADIANS_PER_DEGREE } from '../../../core/math';
+import { wavelengthM } from '../../link-budget';
 import { squaredMagnitude } from '../complex';
-import { complexPermittivity, type GroundConstants, wavelengthM } from '../ground';
+import { complexPermittivity, type GroundConstants } from '../ground';
 import type { GroundWaveGains } from '../ground-wave/curve';
-import { type Polarization, surfaceImpedance } from '../ground-wave/ground-wave';
+import { surfaceImpedance } from '../ground-wave/ground-wave';
+import { type Polarization } from '../../link-budget';
 import { ELEVATIONS, type GainTable } from './gain-table';
 import { farField, inputPower, integrateAzimuth, radiationIntensity } from './radiation';
 import { type Arm, WIRES, type WireAntennaKind } from './wires';

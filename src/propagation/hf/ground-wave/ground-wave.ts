@@ -1,4 +1,5 @@
 import { dbFromPower } from '../../../core/math';
+import { wavelengthM } from '../../link-budget';
 import {
   type Complex,
   complex,
@@ -10,7 +11,7 @@ import {
   squareRoot,
   subtract,
 } from '../complex';
-import { complexPermittivity, type GroundConstants, wavelengthM } from '../ground';
+import { complexPermittivity, type GroundConstants } from '../ground';
 import { flatEarthAttenuation } from './flat-earth';
 import { residueSeriesDb } from './residue-series';
 

@@ -1,5 +1,6 @@
+import { MONTH_NAMES } from '../../../core/format';
 import type { ModelInfo } from '../model';
-import { choiceOptions, numberSpec } from '../parameters';
+import { choiceSpec, numberSpec } from '../parameters';
 
 const LOCATIONS = {
   ...numberSpec('Locations', 50, [1e-6, 100 - 1e-6], '%'),
@@ -20,12 +21,10 @@ export const ADD_ON_MODELS = {
     isStrict: true,
     ranges: { frequencyMHz: [80, 100_000] },
     parameters: {
-      building: {
-        type: 'choice',
-        label: 'Building',
-        initial: 'traditional',
-        options: choiceOptions({ traditional: 'Traditional', thermallyEfficient: 'Thermally efficient' }),
-      },
+      building: choiceSpec('Building', 'traditional', {
+        traditional: 'Traditional',
+        thermallyEfficient: 'Thermally efficient',
+      }),
       locationPct: LOCATIONS,
       elevationDeg: { ...numberSpec('Elevation', 0, [-90, 90], '°'), hint: 'Of the path where it meets the wall.' },
     },
@@ -39,19 +38,14 @@ export const ADD_ON_MODELS = {
     clutter: 'entry',
     ranges: { frequencyMHz: [500, 100_000] },
     parameters: {
-      wall: {
-        type: 'choice',
-        label: 'Wall',
-        initial: 'lowLoss',
-        options: choiceOptions({
-          lowLoss: 'Low loss: 30 % glass, concrete',
-          highLoss: 'High loss: 70 % coated glass, concrete',
-          glass: 'Multi-pane glass',
-          coatedGlass: 'Infrared-reflecting glass',
-          concrete: 'Concrete',
-          wood: 'Wood',
-        }),
-      },
+      wall: choiceSpec('Wall', 'lowLoss', {
+        lowLoss: 'Low loss: 30 % glass, concrete',
+        highLoss: 'High loss: 70 % coated glass, concrete',
+        glass: 'Multi-pane glass',
+        coatedGlass: 'Infrared-reflecting glass',
+        concrete: 'Concrete',
+        wood: 'Wood',
+      }),
       depthM: numberSpec('Depth indoors', 8, [0, 100], 'm'),
       locationPct: { ...LOCATIONS, hint: `${LOCATIONS.hint} Only the two mixed walls have a spread.` },
     },
@@ -66,12 +60,7 @@ export const ADD_ON_MODELS = {
     ranges: { frequencyMHz: [30, 60_000] },
     parameters: {
       depthM: numberSpec('Depth of trees', 50, [0, 10_000], 'm'),
-      season: {
-        type: 'choice',
-        label: 'Season',
-        initial: 'summer',
-        options: choiceOptions({ summer: 'Summer, in leaf', winter: 'Winter, bare' }),
-      },
+      season: choiceSpec('Season', 'summer', { summer: 'Summer, in leaf', winter: 'Winter, bare' }),
     },
     load: async () => (await import('../p833')).wood,
   },
@@ -85,26 +74,12 @@ export const ADD_ON_MODELS = {
     parameters: {
       depthM: numberSpec('Depth of trees', 10, [1, 1000], 'm'),
       elevationDeg: numberSpec('Elevation', 30, [0, 90], '°'),
-      month: {
-        type: 'choice',
-        label: 'Month',
-        initial: 7,
-        options: 'January February March April May June July August September October November December'
-          .split(' ')
-          .map((label, i) => ({ value: i + 1, label })),
-      },
-      hemisphere: {
-        type: 'choice',
-        label: 'Hemisphere',
-        initial: 'north',
-        options: choiceOptions({ north: 'Northern', south: 'Southern' }),
-      },
-      trees: {
-        type: 'choice',
-        label: 'Trees',
-        initial: 'japaneseCedar',
-        options: choiceOptions({ japaneseCedar: 'Japanese cedar', africanJuniper: 'African juniper' }),
-      },
+      month: choiceSpec('Month', 7, MONTH_NAMES),
+      hemisphere: choiceSpec('Hemisphere', 'north', { north: 'Northern', south: 'Southern' }),
+      trees: choiceSpec('Trees', 'japaneseCedar', {
+        japaneseCedar: 'Japanese cedar',
+        africanJuniper: 'African juniper',
+      }),
     },
     load: async () => (await import('../p833')).canopy,
   },
@@ -126,19 +101,14 @@ export const ADD_ON_MODELS = {
     ignores: ['txHeightM', 'distanceKm'],
     ranges: { frequencyMHz: [30, 3000] },
     parameters: {
-      clutter: {
-        type: 'choice',
-        label: 'Clutter',
-        initial: 'suburban',
-        options: choiceOptions({
-          water: 'Water or sea',
-          open: 'Open or rural',
-          suburban: 'Suburban',
-          urban: 'Urban',
-          forest: 'Trees or forest',
-          denseUrban: 'Dense urban',
-        }),
-      },
+      clutter: choiceSpec('Clutter', 'suburban', {
+        water: 'Water or sea',
+        open: 'Open or rural',
+        suburban: 'Suburban',
+        urban: 'Urban',
+        forest: 'Trees or forest',
+        denseUrban: 'Dense urban',
+      }),
       clutterHeightM: {
         ...numberSpec('Clutter height', 10, [0.01, 500], 'm'),
         hint: 'The standard heights are 15 m for urban and forest, 20 m for dense urban, else 10 m.',

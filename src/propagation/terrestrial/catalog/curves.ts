@@ -1,19 +1,14 @@
 import type { ModelInfo } from '../model';
-import { choiceOptions, type ParameterSpecs } from '../parameters';
+import { choiceSpec, numberSpec, type ParameterSpecs } from '../parameters';
 
 const HATA_PARAMETERS: ParameterSpecs = {
-  environment: {
-    type: 'choice',
-    label: 'Surroundings',
-    initial: 'urban',
-    options: choiceOptions({
-      largeCity: 'Large city',
-      urban: 'Small or medium city',
-      suburban: 'Suburban',
-      quasiOpen: 'Quasi-open',
-      open: 'Open country',
-    }),
-  },
+  environment: choiceSpec('Surroundings', 'urban', {
+    largeCity: 'Large city',
+    urban: 'Small or medium city',
+    suburban: 'Suburban',
+    quasiOpen: 'Quasi-open',
+    open: 'Open country',
+  }),
 };
 
 const HATA_RANGES = { distanceKm: [1, 20], txHeightM: [30, 200], rxHeightM: [1, 10] } as const;
@@ -56,14 +51,10 @@ export const CURVE_MODELS = {
     ranges: {},
     parameters: {
       exponent: {
-        type: 'number',
-        label: 'Exponent',
+        ...numberSpec('Exponent', 3, [1, 8]),
         hint: '2 is free space; towns run from 2.7 to 5.',
-        initial: 3,
-        min: 1,
-        max: 8,
       },
-      referenceM: { type: 'number', label: 'Reference distance', initial: 100, min: 0.1, max: 10_000, unit: 'm' },
+      referenceM: numberSpec('Reference distance', 100, [0.1, 10_000], 'm'),
     },
     load: async () => (await import('../log-distance')).logDistance,
   },
@@ -106,7 +97,7 @@ export const CURVE_MODELS = {
     clutter: 'foliage',
     ignores: ['txHeightM', 'rxHeightM', 'distanceKm'],
     ranges: { frequencyMHz: [230, 95_000] },
-    parameters: { depthM: { type: 'number', label: 'Depth of trees', initial: 30, min: 0, max: 400, unit: 'm' } },
+    parameters: { depthM: numberSpec('Depth of trees', 30, [0, 400], 'm') },
     load: async () => (await import('../weissberger')).weissberger,
   },
 } satisfies Record<string, ModelInfo>;

@@ -1,5 +1,5 @@
 import type { ModelInfo } from '../model';
-import { choiceOptions, type ParameterSpec, type ParameterSpecs } from '../parameters';
+import { choiceSpec, numberSpec, type ParameterSpec, type ParameterSpecs } from '../parameters';
 import { ignoresKFactor, refractivityFromK } from '../refraction';
 
 const CLIMATE_NAMES = [
@@ -15,32 +15,22 @@ const SERVICES = ['Single message', 'Accidental', 'Mobile', 'Broadcast'];
 const DROPPED = ['', ', fixed location', ', no situation spread', ', fixed location, no situation spread'];
 
 function percentage(label: string, hint: string): ParameterSpec {
-  return { type: 'number', label, hint, initial: 50, min: 0.001, max: 99.999, unit: '%' };
+  return { ...numberSpec(label, 50, [0.001, 99.999], '%'), hint };
 }
 
 const PARAMETERS: ParameterSpecs = {
-  climate: {
-    type: 'choice',
-    label: 'Climate',
-    initial: 5,
-    options: CLIMATE_NAMES.map((label, i) => ({ value: i + 1, label })),
-  },
-  refractivity: { type: 'number', label: 'Sea-level refractivity', initial: 301, min: 250, max: 400, unit: 'N-units' },
-  ground: {
-    type: 'choice',
-    label: 'Ground',
-    initial: 'custom',
-    options: choiceOptions({
-      custom: 'By the two numbers below',
-      average: 'Average ground',
-      poor: 'Poor ground',
-      good: 'Good ground',
-      freshWater: 'Fresh water',
-      seaWater: 'Sea water',
-    }),
-  },
-  permittivity: { type: 'number', label: 'Relative permittivity', initial: 15, min: 1, max: 1000 },
-  conductivitySm: { type: 'number', label: 'Conductivity', initial: 0.005, min: 1e-9, max: 1000, unit: 'S/m' },
+  climate: choiceSpec('Climate', 5, CLIMATE_NAMES),
+  refractivity: numberSpec('Sea-level refractivity', 301, [250, 400], 'N-units'),
+  ground: choiceSpec('Ground', 'custom', {
+    custom: 'By the two numbers below',
+    average: 'Average ground',
+    poor: 'Poor ground',
+    good: 'Good ground',
+    freshWater: 'Fresh water',
+    seaWater: 'Sea water',
+  }),
+  permittivity: numberSpec('Relative permittivity', 15, [1, 1000]),
+  conductivitySm: numberSpec('Conductivity', 0.005, [1e-9, 1000], 'S/m'),
   variabilityMode: {
     type: 'choice',
     label: 'Variability',
@@ -56,8 +46,7 @@ const PARAMETERS: ParameterSpecs = {
 };
 
 function siting(label: string): ParameterSpec {
-  const options = choiceOptions({ random: 'At random', careful: 'With care', veryCareful: 'With great care' });
-  return { type: 'choice', label, initial: 'random', options };
+  return choiceSpec(label, 'random', { random: 'At random', careful: 'With care', veryCareful: 'With great care' });
 }
 
 /** Those of NTIA's warnings that hold for a whole map. */
@@ -91,13 +80,8 @@ export const ITM_MODELS = {
     kind: 'curve',
     parameters: {
       deltaHM: {
-        type: 'number',
-        label: 'Terrain irregularity',
+        ...numberSpec('Terrain irregularity', 90, [0, 5000], 'm'),
         hint: 'Flat 0, plains 30, hills 90, mountains 200, rugged mountains 500.',
-        initial: 90,
-        min: 0,
-        max: 5000,
-        unit: 'm',
       },
       txSiting: siting('Transmitter sited'),
       rxSiting: siting('Receiver sited'),

@@ -1,5 +1,5 @@
 import type { ModelInfo } from '../model';
-import { choiceOptions, numberSpec } from '../parameters';
+import { choiceSpec, numberSpec } from '../parameters';
 import { ignoresKFactor, lapseRateFromK } from '../refraction';
 
 const TIME = {
@@ -56,19 +56,14 @@ export const ITU_MODELS = {
     parameters: {
       timePct: TIME,
       locationPct: LOCATIONS,
-      surroundings: {
-        type: 'choice',
-        label: 'Round the receiver',
-        initial: 'cover',
-        options: choiceOptions({
-          cover: 'By land cover, else rural',
-          rural: 'Rural',
-          suburban: 'Suburban',
-          urban: 'Urban',
-          denseUrban: 'Dense urban',
-          sea: 'By the sea',
-        }),
-      },
+      surroundings: choiceSpec('Round the receiver', 'cover', {
+        cover: 'By land cover, else rural',
+        rural: 'Rural',
+        suburban: 'Suburban',
+        urban: 'Urban',
+        denseUrban: 'Dense urban',
+        sea: 'By the sea',
+      }),
       rxClutterHeightM: {
         ...numberSpec('Clutter at the receiver', 0, [0, 200], 'm'),
         hint: '0 takes the standard height: 10 m suburban, 15 m urban, 20 m dense urban.',
@@ -78,7 +73,7 @@ export const ITU_MODELS = {
         ...numberSpec('Side of the location square', 500, [1, 10_000], 'm'),
         hint: 'The square over which the share of locations is taken.',
       },
-      sea: { type: 'choice', label: 'Sea', initial: 'cold', options: choiceOptions({ cold: 'Cold', warm: 'Warm' }) },
+      sea: choiceSpec('Sea', 'cold', { cold: 'Cold', warm: 'Warm' }),
       curveTable: {
         type: 'file',
         label: 'Curve table',

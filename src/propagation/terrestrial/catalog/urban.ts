@@ -1,17 +1,14 @@
 import type { ModelInfo } from '../model';
-import { choiceOptions, numberSpec, type ParameterSpec } from '../parameters';
+import { choiceSpec, numberSpec, type ParameterSpec } from '../parameters';
 
-const SIGHT: ParameterSpec = {
-  type: 'choice',
-  label: 'Line of sight',
-  hint: 'Bare terrain cannot tell whether buildings stand in the way. Ground that hides a place always does.',
-  initial: 'auto',
-  options: choiceOptions({
+const SIGHT = {
+  ...choiceSpec('Line of sight', 'auto', {
     auto: 'By mapped buildings, else typical',
     typical: 'Typical for such a place',
     geometry: 'By terrain and mapped buildings',
     never: 'Never',
   }),
+  hint: 'Bare terrain cannot tell whether buildings stand in the way. Ground that hides a place always does.',
 };
 
 const COMMON = { kind: 'curve', needsSight: true, clutter: 'builtIn' } as const;
@@ -27,12 +24,11 @@ export const URBAN_MODELS = {
     summary: 'Over even rows of roofs and down into a street, or along a street in line of sight.',
     ranges: { frequencyMHz: [800, 2000], distanceKm: [0.02, 5], txHeightM: [4, 50], rxHeightM: [1, 3] },
     parameters: {
-      environment: {
-        type: 'choice',
-        label: 'Surroundings',
-        initial: 'urban',
-        options: choiceOptions({ largeCity: 'Metropolitan centre', urban: 'Medium city', suburban: 'Suburban centre' }),
-      },
+      environment: choiceSpec('Surroundings', 'urban', {
+        largeCity: 'Metropolitan centre',
+        urban: 'Medium city',
+        suburban: 'Suburban centre',
+      }),
       roofHeightM: numberSpec('Roof height', 15, [1, 200], 'm'),
       streetWidthM: numberSpec('Street width', 17.5, [1, 200], 'm'),
       buildingSpacingM: { ...numberSpec('Building spacing', 35, [1, 400], 'm'), hint: 'From centre to centre.' },
@@ -75,17 +71,12 @@ export const URBAN_MODELS = {
     summary: 'Both ends inside one hall, among machines and racks.',
     ranges: { frequencyMHz: [500, 100_000], distanceKm: [0.001, 0.6] },
     parameters: {
-      hall: {
-        type: 'choice',
-        label: 'Hall',
-        initial: 'sparseHigh',
-        options: choiceOptions({
-          sparseLow: 'Sparse clutter, low base (SL)',
-          denseLow: 'Dense clutter, low base (DL)',
-          sparseHigh: 'Sparse clutter, high base (SH)',
-          denseHigh: 'Dense clutter, high base (DH)',
-        }),
-      },
+      hall: choiceSpec('Hall', 'sparseHigh', {
+        sparseLow: 'Sparse clutter, low base (SL)',
+        denseLow: 'Dense clutter, low base (DL)',
+        sparseHigh: 'Sparse clutter, high base (SH)',
+        denseHigh: 'Dense clutter, high base (DH)',
+      }),
       clutterPct: {
         ...numberSpec('Floor covered', 20, [1, 99], '%'),
         hint: 'With the size and height below it sets the chance of line of sight. Dense is 40 % or more.',

@@ -1,6 +1,6 @@
 import { EARTH_RADIUS_M } from '../../../geo/sphere';
+import { wavelengthM } from '../../link-budget';
 import { EDGE_CHANNELS, EdgeSearch, intrusionFromNu, nuFromIntrusion } from '../edge-search';
-import { wavelengthM } from '../free-space';
 import { HorizonHull, HULL_CHANNELS } from '../horizon-hull';
 import type { PathModel, PathSolver } from '../model';
 import { evenProfile, type Profile } from '../profile';

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { antennaGainDbi } from '../../../../src/propagation/hf/antennas/gain-table';
 import { wireAntennaTable, wireGroundWaveGains } from '../../../../src/propagation/hf/antennas/wire-antenna';
 import { mutualImpedanceOhm, WIRE_ANTENNA_KINDS } from '../../../../src/propagation/hf/antennas/wires';
-import { GROUNDS, wavelengthM } from '../../../../src/propagation/hf/ground';
+import { GROUNDS } from '../../../../src/propagation/hf/ground';
+import { wavelengthM } from '../../../../src/propagation/link-budget';
 import { readJsonLines } from '../../../support/reference';
 
 const METAL = { relativePermittivity: 1, conductivitySPerM: 1e9 };
