@@ -41,7 +41,14 @@ export function gridBounds(grid: Grid): Bounds {
   return { west, north, east: west + grid.columns * grid.stepLon, south: north - grid.rows * grid.stepLat };
 }
 
-/** The longitude runs on past ±180 where the grid does. */
+/**
+ * The centre of a cell. The longitude runs on past ±180 where the grid does.
+ *
+ * @example
+ * ```ts
+ * const { lat, lon } = cellCentre(coverage.grid, 0, 0); // the north-west cell
+ * ```
+ */
 export function cellCentre(grid: Grid, column: number, row: number): LatLon {
   return { lat: grid.north - (row + 0.5) * grid.stepLat, lon: grid.west + (column + 0.5) * grid.stepLon };
 }
@@ -63,7 +70,15 @@ export function gridPosition(grid: Grid, place: LatLon): { column: number; row: 
   return { column: (lon - grid.west) / grid.stepLon - 0.5, row: (grid.north - place.lat) / grid.stepLat - 0.5 };
 }
 
-/** Index of the cell that holds a place, or undefined outside the grid. */
+/**
+ * Index of the cell that holds a place, or undefined outside the grid.
+ *
+ * @example
+ * ```ts
+ * const cell = cellAt(coverage.grid, { lat: 36.59, lon: -84.25 });
+ * if (cell !== undefined) console.log(coverage.powerDbm[cell]);
+ * ```
+ */
 export function cellAt(grid: Grid, place: LatLon): number | undefined {
   const position = gridPosition(grid, place);
   const column = Math.round(position.column);

@@ -19,11 +19,26 @@ export function centralAngleRad(from: LatLon, to: LatLon): number {
   return 2 * Math.atan2(Math.sqrt(haversine), Math.sqrt(1 - haversine));
 }
 
+/**
+ * The great-circle distance in metres, on a sphere of radius 6,371 km.
+ *
+ * @example
+ * ```ts
+ * distanceM({ lat: 0, lon: 0 }, { lat: 1, lon: 0 }); // about 111,195
+ * ```
+ */
 export function distanceM(from: LatLon, to: LatLon): number {
   return EARTH_RADIUS_M * centralAngleRad(from, to);
 }
 
-/** Initial bearing clockwise from north, in [0, 360). It is 0 between equal places. */
+/**
+ * Initial bearing clockwise from north, in [0, 360). It is 0 between equal places.
+ *
+ * @example
+ * ```ts
+ * bearingDeg({ lat: 0, lon: 0 }, { lat: 0, lon: 1 }); // 90
+ * ```
+ */
 export function bearingDeg(from: LatLon, to: LatLon): number {
   const deltaLon = (to.lon - from.lon) * RADIANS_PER_DEGREE;
   const cosTo = Math.cos(to.lat * RADIANS_PER_DEGREE);
@@ -34,7 +49,14 @@ export function bearingDeg(from: LatLon, to: LatLon): number {
   return wrap(Math.atan2(Math.sin(deltaLon) * cosTo, north) * DEGREES_PER_RADIAN, 360);
 }
 
-/** The place `rangeM` along the great circle that leaves `from` on `azimuthDeg`. Its longitude is in [-180, 180). */
+/**
+ * The place `rangeM` along the great circle that leaves `from` on `azimuthDeg`. Its longitude is in [-180, 180).
+ *
+ * @example
+ * ```ts
+ * const fiveKmEast = destination(site, 90, 5000);
+ * ```
+ */
 export function destination(from: LatLon, azimuthDeg: number, rangeM: number): LatLon {
   const lat = from.lat * RADIANS_PER_DEGREE;
   const azimuth = azimuthDeg * RADIANS_PER_DEGREE;

@@ -36,9 +36,17 @@ function publicFile({ name, kind, bounds, summary, notices }: OpenedFile): Terra
   return { name, kind, bounds, summary, notices };
 }
 
-/** The ground and what stands on it, from the user's files, then the bundled examples, then tile services. */
+/**
+ * Provides the ground and what stands on it, from the user's files, then the bundled examples, then tile services. In
+ * Node, `openTerrain` makes one from paths.
+ *
+ * @example
+ * ```ts
+ * const engine = new TerrestrialEngine(compute, new Terrain({ loadData: nodeHost().loadData }));
+ * ```
+ */
 export class Terrain {
-  /** Changes whenever an earlier answer may no longer hold, for those who keep results. */
+  /** Goes up whenever an earlier result may no longer hold, so that caches of results can use it in their keys. */
   version = 0;
   private readonly cache = new Cache(CACHE_BYTES);
   private readonly files = new Map<string, OpenedFile>();
@@ -52,7 +60,14 @@ export class Terrain {
     this.client = new TileClient(services, this.cache);
   }
 
-  /** Adds a file, replacing one of the same name. A bad file throws an `InputError` and changes nothing. */
+  /**
+   * Adds a file, replacing one of the same name. A bad file throws an `InputError` and changes nothing.
+   *
+   * @example
+   * ```ts
+   * const { summary } = await terrain.addFile('N44W072.hgt', bytes); // "heights every 93 m"
+   * ```
+   */
   async addFile(
     name: string,
     contents: Uint8Array | ByteSource,
@@ -65,32 +80,79 @@ export class Terrain {
     return publicFile(file);
   }
 
+  /**
+   * The added files, oldest first.
+   *
+   * @example
+   * ```ts
+   * for (const { name, summary } of terrain.listFiles()) console.log(name, summary);
+   * ```
+   */
   listFiles(): TerrainFile[] {
     return [...this.files.values()].map(publicFile);
   }
 
+  /**
+   * Whether a file of this name has been added.
+   *
+   * @example
+   * ```ts
+   * if (!terrain.hasFile('town.geojson')) await terrain.addFile('town.geojson', bytes);
+   * ```
+   */
   hasFile(name: string): boolean {
     return this.files.has(name);
   }
 
+  /**
+   * Removes a file. An unknown name does nothing.
+   *
+   * @example
+   * ```ts
+   * terrain.removeFile('N44W072.hgt');
+   * ```
+   */
   removeFile(name: string): void {
     if (this.files.delete(name)) this.version++;
   }
 
-  /** Has failed tiles asked for again, as when the network is back. Says whether there were any. */
+  /**
+   * Lets failed tiles be requested again at once, as when the network is back. Returns whether there were any.
+   *
+   * @example
+   * ```ts
+   * if (terrain.retryTiles()) await engine.coverage(project);
+   * ```
+   */
   retryTiles(): boolean {
     const hadFailures = this.client.forgetFailures();
     if (hadFailures) this.version++;
     return hadFailures;
   }
 
-  /** The ground within `bounds`, at the source's own posts unless those are much closer than `resolutionM`. */
+  /**
+   * The ground within `bounds`, at the source's own posts unless those are much closer than `resolutionM`.
+   *
+   * @example
+   * ```ts
+   * const bounds = { west: -84.3, south: 36.5, east: -84.2, north: 36.6 };
+   * const { elevation, notices } = await terrain.surface(bounds, 90, project.terrain);
+   * ```
+   */
   surface(bounds: Bounds, resolutionM: number, settings: TerrainSettings, task: Task = {}): Promise<Surface> {
     const rasters = [this.rasters('elevation'), settings.bundled ? [this.bundled] : []];
     return composeSurface({ rasters, tiles: this.tiles(settings) }, { bounds, resolutionM, settings }, task);
   }
 
-  /** Stores the tiles of an area, so that it can be computed at `resolutionM` or coarser with no network. */
+  /**
+   * Stores the tiles of an area, so that it can be computed at `resolutionM` or coarser with no network.
+   *
+   * @example
+   * ```ts
+   * const bounds = { west: -71.4, south: 44.2, east: -71.2, north: 44.4 };
+   * const { tiles } = await terrain.keepArea(bounds, 30, project.terrain);
+   * ```
+   */
   async keepArea(bounds: Bounds, resolutionM: number, settings: TerrainSettings, task: Task = {}): Promise<KeptArea> {
     checkArea(bounds, resolutionM);
     const tiles = this.tiles(settings);
