@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors';
-import { type Polarization } from '../propagation/link-budget';
+import type { Polarization } from '../propagation/link-budget';
 import type { Project } from './project';
 import { type Radio, radioSchema } from './radio';
 import { type Sector, sectorSchema } from './site';

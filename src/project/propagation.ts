@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { integerIn, numberIn, oneOf } from '../core/validate';
+import { POLARIZATIONS } from '../propagation/link-budget';
 import { ENVIRONMENTS } from '../propagation/terrestrial/auto';
 import { LINK_LIMITS } from '../propagation/terrestrial/model';
-import { POLARIZATIONS } from '../propagation/link-budget';
 import { parameterSchema } from '../propagation/terrestrial/parameter-schema';
 import type { ModelParameters } from '../propagation/terrestrial/parameters';
 import { DIFFRACTION_IDS, MAP_MODEL_IDS, MODEL_IDS, MODELS, type ModelId } from '../propagation/terrestrial/registry';

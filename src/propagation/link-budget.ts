@@ -4,6 +4,9 @@ import { dbFromPower } from '../core/math';
 const THERMAL_DBM_PER_HZ = dbFromPower(1.380649e-23 * 290 * 1000);
 export const DIPOLE_GAIN_DBI = 2.15;
 
+export const POLARIZATIONS = ['vertical', 'horizontal'] as const;
+export type Polarization = (typeof POLARIZATIONS)[number];
+
 /** The speed of light in m·MHz. */
 export const SPEED_OF_LIGHT_M_MHZ = 299.792458;
 

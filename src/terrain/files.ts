@@ -3,8 +3,7 @@ import { InputError } from '../core/errors';
 import { formatCount, formatMetres } from '../core/format';
 import type { Notice, Task } from '../core/task';
 import { unionBounds } from '../geo/bounds';
-import type { Bounds } from '../geo/grid';
-import { rowSpacingM } from '../geo/grid';
+import { type Bounds, rowSpacingM } from '../geo/grid';
 import { type ByteSource, readAll } from './bytes';
 import type { ClutterFeatures } from './clutter/features';
 import { checkOutlineSize } from './clutter/size';
@@ -52,37 +51,14 @@ export function isOutlineFileName(name: string): boolean {
   return OUTLINES.test(name);
 }
 
-async function describeRasters(
-  name: string,
-  kind: TerrainFileKind,
-  rasters: RasterSource[],
-  lazy = false,
-): Promise<OpenedFile> {
-  const file = { name, kind, rasters, bounds: unionBounds(rasters.map(({ bounds }) => bounds)) };
-  if (lazy) return { ...file, summary: 'heights', notices: [] };
+async function describeRasters(file: Omit<OpenedFile, 'summary' | 'notices'>): Promise<OpenedFile> {
   const opened: OpenedRaster[] = [];
-  for (const source of rasters) opened.push(await source.open());
+  for (const source of file.rasters) opened.push(await source.open());
   // Damage, or a wrong compression or legend, shows in the first pixels, and is best reported now.
   await opened[0].reader(0).read({ left: 0, top: 0, columns: 1, rows: 1 }, {});
-  const summary = `${kind === 'elevation' ? 'heights' : 'land cover'} every ${formatMetres(rowSpacingM(opened[0].lattice))}`;
+  const what = file.kind === 'elevation' ? 'heights' : 'land cover';
+  const summary = `${what} every ${formatMetres(rowSpacingM(opened[0].lattice))}`;
   return { ...file, summary, notices: opened.flatMap(({ notices }) => notices ?? []) };
-}
-
-async function openGeoTiff(
-  name: string,
-  contents: ByteSource,
-  cache: Cache,
-  options: TerrainFileOptions,
-): Promise<OpenedFile> {
-  const [{ openTiff }, { elevationSource }, { isLandCover, landCoverSource }] = await Promise.all([
-    import('./geotiff/tiff'),
-    import('./geotiff/elevation'),
-    import('./geotiff/land-cover'),
-  ]);
-  const tiff = await openTiff(name, contents);
-  const kind = options.kind ?? ((await isLandCover(tiff)) ? 'landCover' : 'elevation');
-  const source = kind === 'landCover' ? landCoverSource(tiff, cache) : await elevationSource(tiff, cache);
-  return describeRasters(name, kind, [source], options.lazy);
 }
 
 async function openOutlines(name: string, contents: ByteSource, task: Task): Promise<OpenedFile> {
@@ -90,7 +66,7 @@ async function openOutlines(name: string, contents: ByteSource, task: Task): Pro
   const { readFeatures } = await import('./clutter/read-features');
   const features = await readFeatures(name, await readAll(contents), task);
   const { buildings, cover, notices } = features;
-  const bounds = unionBounds([buildings, cover].flatMap((shapes) => (shapes ? [shapes.bounds] : [])));
+  const bounds = unionBounds([buildings, cover].flatMap((polygons) => polygons?.bounds ?? []));
   const parts = [
     buildings && formatCount(buildings.count, 'building'),
     cover && `${formatCount(cover.count, 'area')} of cover`,
@@ -105,20 +81,27 @@ export async function openFile(
   cache: Cache,
   options: TerrainFileOptions,
 ): Promise<OpenedFile> {
-  if (TIFF.test(name)) return openGeoTiff(name, contents, cache, options);
   if (OUTLINES.test(name)) return openOutlines(name, contents, options);
-  if (HGT.test(name))
-    return describeRasters(name, 'elevation', [hgtSource(name, async () => contents, cache)], options.lazy);
-  if (ZIP.test(name)) {
-    const { zippedHgtSources } = await import('./elevation/hgt-zip');
-    return describeRasters(
-      name,
-      'elevation',
-      await zippedHgtSources(name, contents, cache, options.lazy),
-      options.lazy,
+  let kind: TerrainFileKind = 'elevation';
+  let rasters: RasterSource[];
+  if (HGT.test(name)) {
+    rasters = [hgtSource(name, async () => contents, cache)];
+  } else if (ZIP.test(name)) {
+    rasters = await (await import('./elevation/hgt-zip')).zippedHgtSources(name, contents, cache, options.lazy);
+  } else if (TIFF.test(name)) {
+    const [{ openTiff }, { elevationSource }, { isLandCover, landCoverSource }] = await Promise.all([
+      import('./geotiff/tiff'),
+      import('./geotiff/elevation'),
+      import('./geotiff/land-cover'),
+    ]);
+    const tiff = await openTiff(name, contents);
+    kind = options.kind ?? ((await isLandCover(tiff)) ? 'landCover' : 'elevation');
+    rasters = [kind === 'landCover' ? landCoverSource(tiff, cache) : await elevationSource(tiff, cache)];
+  } else {
+    throw new InputError(
+      `${name}: heights are read from .hgt, .hgt.zip and .tif files, land cover from .tif, and buildings from .geojson and .json`,
     );
   }
-  throw new InputError(
-    `${name}: heights are read from .hgt, .hgt.zip and .tif files, land cover from .tif, and buildings from .geojson and .json`,
-  );
+  const file = { name, kind, rasters, bounds: unionBounds(rasters.map(({ bounds }) => bounds)) };
+  return options.lazy ? { ...file, summary: 'heights', notices: [] } : describeRasters(file);
 }

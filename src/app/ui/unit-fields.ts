@@ -1,12 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import type { WritableAtom } from 'nanostores';
 import { InputError } from '../../core/errors';
+import { METRES_PER_FOOT } from '../../core/math';
 import { DIPOLE_GAIN_DBI, dbmFromWatts, wattsFromDbm } from '../../propagation/link-budget';
 import { $gainUnit, $heightUnit, $powerUnit } from '../state/preferences';
 import { watch } from '../state/watch';
 import { type NumberOptions, numberField } from './fields';
-
-const METRES_PER_FOOT = 0.3048;
 
 /** The unit in which a quantity is stored, and a second unit in which the user may see and type it. */
 interface UnitPair<Unit extends string> {

@@ -1,5 +1,5 @@
 import { InputError, isInputError } from '../../core/errors';
-import { METRES_PER_FOOT, wrapSignedDeg } from '../../core/math';
+import { wrapSignedDeg } from '../../core/math';
 import type { Notice } from '../../core/task';
 import { parseCoordinate } from '../../geo/coordinates';
 import type { Propagation } from '../../project/propagation';
@@ -9,6 +9,7 @@ import { parameterSchema } from '../../propagation/terrestrial/parameter-schema'
 import { MODELS } from '../../propagation/terrestrial/registry';
 import type { NamedFile } from '../file';
 import { readLines, type TextLine } from '../lines';
+import { METRES_PER_FOOT } from '../tables/units';
 import { quoted, type ReadOptions } from '../text-file';
 import { checkHeight, checkValue } from './checks';
 

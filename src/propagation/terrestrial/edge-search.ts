@@ -1,4 +1,5 @@
 import type { HorizonHull } from './horizon-hull';
+import { ensureLength } from './profile';
 
 /** Values that the WGSL twin keeps for each post, straight after those of the hull. */
 export const EDGE_CHANNELS = 1;
@@ -24,7 +25,7 @@ export class EdgeSearch {
   /** The intrusion of the post that `dominantEdge` last returned. */
   intrusion = 0.5;
   /** For each block, at its middle post: no post of the block is further above its chord. */
-  private bulgeM = new Float64Array(0);
+  private bulgeM: Float64Array = new Float64Array(0);
   private end = 0;
   private readonly pendingBlocks = new Int32Array(SEARCH_DEPTH);
   private readonly pendingBounds = new Float64Array(SEARCH_DEPTH);
@@ -38,7 +39,7 @@ export class EdgeSearch {
   /** Call after the hull's `bendProfile`. */
   build(count: number): void {
     const { distanceM, heightM } = this.hull;
-    if (this.bulgeM.length < heightM.length) this.bulgeM = new Float64Array(heightM.length);
+    this.bulgeM = ensureLength(this.bulgeM, heightM.length);
     const { bulgeM } = this;
     const end = count - 1;
     for (let half = 1; half < end; half *= 2) {

@@ -1,8 +1,6 @@
+import type { Polarization } from '../link-budget';
 import type { ModelParameters, ParameterSpecs } from './parameters';
 import type { Profile } from './profile';
-
-export const POLARIZATIONS = ['vertical', 'horizontal'] as const;
-export type Polarization = (typeof POLARIZATIONS)[number];
 
 /** What every model is told about a path. Heights are above ground. */
 export interface LinkParams {

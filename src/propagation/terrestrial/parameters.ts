@@ -1,8 +1,8 @@
-interface ParameterLabel {
+type ParameterLabel = {
   label: string;
   /** A sentence for those who do not know the term. */
   hint?: string;
-}
+};
 
 /** One setting of a model, described well enough to draw its control and to check its value. */
 export type ParameterSpec = ParameterLabel &

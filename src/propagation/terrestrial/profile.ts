@@ -39,6 +39,11 @@ export function evenProfile(count: number, spacingM: number): Profile {
   };
 }
 
+/** `values` if it holds `length` numbers, else a new array that does. Solvers keep such arrays from ray to ray. */
+export function ensureLength(values: Float64Array, length: number): Float64Array {
+  return values.length < length ? new Float64Array(length) : values;
+}
+
 /** The last post that is no further out than `rangeM`. */
 export function postBefore(profile: Profile, rangeM: number): number {
   if (profile.spacingM > 0) return Math.min(Math.floor(rangeM / profile.spacingM), profile.count - 1) | 0;

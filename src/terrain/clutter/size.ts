@@ -1,7 +1,6 @@
 import { InputError } from '../../core/errors';
 import { formatInteger } from '../../core/format';
-import type { ByteSource } from '../bytes';
-import { checkSize } from '../bytes';
+import { type ByteSource, checkSize } from '../bytes';
 
 const MAX_BYTES = 256 * 1024 ** 2;
 /** Real outlines spend over 20 bytes on each point, so they reach the limit of bytes first. */

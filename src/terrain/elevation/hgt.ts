@@ -1,7 +1,7 @@
 import { type Cache, uniqueKey } from '../../core/cache';
 import { InputError } from '../../core/errors';
-import { baseName } from '../../core/text';
 import { wrapSignedDeg } from '../../core/math';
+import { baseName } from '../../core/text';
 import type { Bounds, Grid } from '../../geo/grid';
 import { type ByteSource, readAll } from '../bytes';
 import { gridReader } from '../raster/reader';

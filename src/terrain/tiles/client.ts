@@ -1,7 +1,7 @@
 import type { Cache } from '../../core/cache';
 import { InputError, messageOf } from '../../core/errors';
 import type { Task } from '../../core/task';
-import { DEFAULT_TIMING, download, TileError } from './download';
+import { DEFAULT_TIMING, downloadTile, TileError } from './download';
 import type { TileServices, TileTiming } from './services';
 
 /** As many as a browser opens to one host. */
@@ -57,7 +57,7 @@ export class TileClient {
       const bytes = await this.services.tileStore?.get(url);
       return bytes && { bytes, tile: await format.decode(bytes) };
     } catch {
-      // A blocked store or a damaged copy costs one download, which then replaces the copy.
+      // A blocked store or a damaged copy costs one downloadTile, which then replaces the copy.
       return undefined;
     }
   }
@@ -108,7 +108,7 @@ export class TileClient {
     const host = hostName(url);
     this.throwIfBackingOff(host);
     try {
-      const answer = await download(fetchTile, url, format.decode, this.timing);
+      const answer = await downloadTile(fetchTile, url, format.decode, this.timing);
       this.failuresInARow.delete(host);
       return answer;
     } catch (error) {

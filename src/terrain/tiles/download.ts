@@ -61,7 +61,7 @@ async function requestOnce(fetchTile: TileFetcher, url: string, timeoutMs: numbe
 }
 
 /** Downloads and decodes a tile, and tries again after a transient failure. Throws a `TileError`. */
-export async function download<Tile>(
+export async function downloadTile<Tile>(
   fetchTile: TileFetcher,
   url: string,
   decode: (bytes: Uint8Array) => Promise<Tile>,

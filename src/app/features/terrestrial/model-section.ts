@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { computed } from 'nanostores';
 import type { Propagation } from '../../../project/propagation';
-import { ENVIRONMENTS } from '../../../propagation/terrestrial/auto';
-import { type ModelInfo } from '../../../propagation/terrestrial/model';
 import { POLARIZATIONS } from '../../../propagation/link-budget';
+import { ENVIRONMENTS } from '../../../propagation/terrestrial/auto';
+import type { ModelInfo } from '../../../propagation/terrestrial/model';
 import { withDefaults } from '../../../propagation/terrestrial/parameters';
 import {
   DIFFRACTION_IDS,

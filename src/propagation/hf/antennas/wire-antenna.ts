@@ -1,10 +1,9 @@
 import { dbFromPower, RADIANS_PER_DEGREE } from '../../../core/math';
-import { wavelengthM } from '../../link-budget';
+import { type Polarization, wavelengthM } from '../../link-budget';
 import { squaredMagnitude } from '../complex';
 import { complexPermittivity, type GroundConstants } from '../ground';
 import type { GroundWaveGains } from '../ground-wave/curve';
 import { surfaceImpedance } from '../ground-wave/ground-wave';
-import { type Polarization } from '../../link-budget';
 import { ELEVATIONS, type GainTable } from './gain-table';
 import { farField, inputPower, integrateAzimuth, radiationIntensity } from './radiation';
 import { type Arm, WIRES, type WireAntennaKind } from './wires';

@@ -1,7 +1,7 @@
 import { dbFromPower, mix, powerFromDb } from '../../../core/math';
+import { POLARIZATIONS, type Polarization } from '../../link-budget';
 import type { GroundConstants } from '../ground';
 import { groundWaveFactorDb, inverseDistanceFieldDbuVm, STANDARD_REFRACTIVITY, spreadingLossDb } from './ground-wave';
-import { POLARIZATIONS, type Polarization } from '../../link-budget';
 
 const NODES_PER_OCTAVE = 8;
 /** From 1 km to 4096 km. */

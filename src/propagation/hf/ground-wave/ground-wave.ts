@@ -1,5 +1,5 @@
 import { dbFromPower } from '../../../core/math';
-import { wavelengthM } from '../../link-budget';
+import { type Polarization, wavelengthM } from '../../link-budget';
 import {
   type Complex,
   complex,
@@ -16,9 +16,6 @@ import { flatEarthAttenuation } from './flat-earth';
 import { residueSeriesDb } from './residue-series';
 
 // Ground wave over a smooth, homogeneous earth: ITU-R P.368 by the LF/MF method of NTIA Report 99-368.
-
-export const POLARIZATIONS = ['vertical', 'horizontal'] as const;
-export type Polarization = (typeof POLARIZATIONS)[number];
 
 export interface GroundWavePath {
   frequencyMHz: number;

@@ -11,6 +11,7 @@ const HATA_PARAMETERS: ParameterSpecs = {
   }),
 };
 
+const HATA = { kind: 'curve', clutter: 'builtIn', parameters: HATA_PARAMETERS } as const;
 const HATA_RANGES = { distanceKm: [1, 20], txHeightM: [30, 200], rxHeightM: [1, 10] } as const;
 
 /** The classic models that need no terrain. */
@@ -59,33 +60,27 @@ export const CURVE_MODELS = {
     load: async () => (await import('../log-distance')).logDistance,
   },
   hata: {
+    ...HATA,
     name: 'Okumura-Hata',
     source: 'Hata (1980)',
     summary: 'The median loss from a mast above the roofs to a mobile, on gentle terrain.',
-    clutter: 'builtIn',
-    kind: 'curve',
     ranges: { frequencyMHz: [150, 1500], ...HATA_RANGES },
-    parameters: HATA_PARAMETERS,
     load: async () => (await import('../hata')).hata,
   },
   'cost231-hata': {
+    ...HATA,
     name: 'COST-231 Hata',
     source: 'COST 231 final report, §4.4.1',
     summary: 'Hata carried on to 2 GHz.',
-    clutter: 'builtIn',
-    kind: 'curve',
     ranges: { frequencyMHz: [1500, 2000], ...HATA_RANGES },
-    parameters: HATA_PARAMETERS,
     load: async () => (await import('../hata')).cost231Hata,
   },
   'quick-look': {
+    ...HATA,
     name: 'Quick look',
     source: 'Two-ray blended into Hata; not a standard',
     summary: 'A sketch that needs no terrain: two-ray near the site, Hata beyond the radio horizon.',
-    clutter: 'builtIn',
-    kind: 'curve',
     ranges: { frequencyMHz: [100, 2000] },
-    parameters: HATA_PARAMETERS,
     load: async () => (await import('../quick-look')).quickLook,
   },
   weissberger: {

@@ -1,5 +1,5 @@
 import type { ModelInfo } from '../model';
-import { choiceSpec, numberSpec, type ParameterSpec } from '../parameters';
+import { choiceSpec, numberSpec } from '../parameters';
 
 const SIGHT = {
   ...choiceSpec('Line of sight', 'auto', {

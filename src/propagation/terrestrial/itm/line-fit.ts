@@ -1,15 +1,15 @@
+import { ensureLength } from '../profile';
+
 /** Least-squares lines through any run of even posts, in constant time from running sums. */
 export class LineFit {
   private groundM: Float64Array = new Float64Array(0);
   /** Sums, up to and including each post, of the height and of the height times the post's number. */
-  private sums = new Float64Array(0);
-  private moments = new Float64Array(0);
+  private sums: Float64Array = new Float64Array(0);
+  private moments: Float64Array = new Float64Array(0);
 
   prepare(groundM: Float64Array, count: number): void {
-    if (this.sums.length < groundM.length) {
-      this.sums = new Float64Array(groundM.length);
-      this.moments = new Float64Array(groundM.length);
-    }
+    this.sums = ensureLength(this.sums, groundM.length);
+    this.moments = ensureLength(this.moments, groundM.length);
     const { sums, moments } = this;
     let sum = 0;
     let moment = 0;

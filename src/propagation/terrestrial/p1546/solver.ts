@@ -8,7 +8,7 @@ import type { LinkParams, PathModel, PathSolver } from '../model';
 import { SEA_CHANNELS, SeaFraction } from '../p526/sea-fraction';
 import type { ModelParameters } from '../parameters';
 import { PeakSearch } from '../peak-search';
-import { evenProfile, type Profile, postBefore, ZONE } from '../profile';
+import { ensureLength, evenProfile, type Profile, postBefore, ZONE } from '../profile';
 import { STATUS } from '../status';
 import { DISTANCES_KM, HEIGHTS_M } from './curves';
 import {
@@ -69,8 +69,8 @@ class P1546Solver implements PathSolver {
   private readonly peaks = new PeakSearch(this.hull, this.edges);
   private readonly sea = new SeaFraction();
   /** For each post up to `TX_TERRAIN_M`: the area under the ground so far, and the steepest slope from the antenna. */
-  private areasM2 = new Float64Array(0);
-  private txSlopes = new Float64Array(0);
+  private areasM2: Float64Array = new Float64Array(0);
+  private txSlopes: Float64Array = new Float64Array(0);
   private txTerrainPost = 0;
 
   constructor(
@@ -85,10 +85,8 @@ class P1546Solver implements PathSolver {
 
   prepare(profile: Profile): void {
     const { distanceM, groundM } = profile;
-    if (this.areasM2.length < distanceM.length) {
-      this.areasM2 = new Float64Array(distanceM.length);
-      this.txSlopes = new Float64Array(distanceM.length);
-    }
+    this.areasM2 = ensureLength(this.areasM2, distanceM.length);
+    this.txSlopes = ensureLength(this.txSlopes, distanceM.length);
     const { areasM2, txSlopes } = this;
     const txM = groundM[0] + this.setup.txHeightM;
     this.txTerrainPost = Math.max(postBefore(profile, TX_TERRAIN_M + TOLERANCE_M), 1);

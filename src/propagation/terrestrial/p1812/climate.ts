@@ -1,6 +1,6 @@
 import { fastAtan, fastLog, fastNegativeExp } from '../../../core/fast-math';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
-import { evenProfile, type Profile, ZONE } from '../profile';
+import { ensureLength, evenProfile, type Profile, ZONE } from '../profile';
 import { P1812_EARTH_M } from './setup';
 
 export const CLIMATE_CHANNELS = 3;
@@ -13,21 +13,19 @@ export class PathClimate {
   logBeta0 = 0.5;
   /** Where the sea first begins, and for each post where it last ended. */
   seaStartM = 0.5;
-  seaEndM = new Float64Array(0);
+  seaEndM: Float64Array = new Float64Array(0);
   /** The longest stretches so far of land, and of inland: dtm and dlm. */
-  private landM = new Float64Array(0);
-  private inlandM = new Float64Array(0);
+  private landM: Float64Array = new Float64Array(0);
+  private inlandM: Float64Array = new Float64Array(0);
   private profile = evenProfile(0, 0);
   private sinLat = 0.5;
   private northward = 0.5;
 
   prepare(profile: Profile): void {
     const { count, distanceM, zone } = profile;
-    if (this.landM.length < distanceM.length) {
-      this.landM = new Float64Array(distanceM.length);
-      this.inlandM = new Float64Array(distanceM.length);
-      this.seaEndM = new Float64Array(distanceM.length);
-    }
+    this.landM = ensureLength(this.landM, distanceM.length);
+    this.inlandM = ensureLength(this.inlandM, distanceM.length);
+    this.seaEndM = ensureLength(this.seaEndM, distanceM.length);
     const { landM, inlandM, seaEndM } = this;
     let landFromM = 0;
     let inlandFromM = 0;

@@ -1,13 +1,13 @@
-import { type Profile, ZONE } from '../profile';
+import { ensureLength, type Profile, ZONE } from '../profile';
 
 export const SEA_CHANNELS = 1;
 
 /** The fraction ω of the path to each post that lies over sea. A zone ends halfway between two posts. */
 export class SeaFraction {
-  fractions = new Float64Array(0);
+  fractions: Float64Array = new Float64Array(0);
 
   prepare({ count, distanceM, zone }: Profile): void {
-    if (this.fractions.length < distanceM.length) this.fractions = new Float64Array(distanceM.length);
+    this.fractions = ensureLength(this.fractions, distanceM.length);
     let seaM = 0;
     for (let i = 1; i < count; i++) {
       const ends = (zone[i - 1] === ZONE.sea ? 0.5 : 0) + (zone[i] === ZONE.sea ? 0.5 : 0);

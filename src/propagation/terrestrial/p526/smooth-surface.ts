@@ -1,5 +1,5 @@
 import { HorizonHull, HULL_CHANNELS } from '../horizon-hull';
-import { evenProfile, type Profile } from '../profile';
+import { ensureLength, evenProfile, type Profile } from '../profile';
 
 export const SMOOTH_SURFACE_CHANNELS = HULL_CHANNELS + 2;
 
@@ -15,16 +15,14 @@ export class SmoothSurface {
   readonly hull = new HorizonHull();
   private profile = evenProfile(0, 0);
   /** Running integrals of the height above post 0, and of its moment: v1 and v2. */
-  private area = new Float64Array(0);
-  private moment = new Float64Array(0);
+  private area: Float64Array = new Float64Array(0);
+  private moment: Float64Array = new Float64Array(0);
 
   /** `txAntennaM` and, below, `rxAntennaM` are above sea level. */
   prepare(profile: Profile, txAntennaM: number): void {
     const { count, distanceM, groundM } = profile;
-    if (this.area.length < distanceM.length) {
-      this.area = new Float64Array(distanceM.length);
-      this.moment = new Float64Array(distanceM.length);
-    }
+    this.area = ensureLength(this.area, distanceM.length);
+    this.moment = ensureLength(this.moment, distanceM.length);
     const { area, moment } = this;
     for (let i = 1; i < count; i++) {
       const x0 = distanceM[i - 1];

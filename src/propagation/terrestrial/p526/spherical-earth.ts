@@ -1,5 +1,5 @@
 import { fastCbrt, fastLog, fastNegativeExp } from '../../../core/fast-math';
-import { type Polarization } from '../../link-budget';
+import type { Polarization } from '../../link-budget';
 
 /** Electrical constants of P.1812-8 §4.3.3: relative permittivity and S/m. */
 const LAND = { permittivity: 22, conductivitySm: 0.003 };
