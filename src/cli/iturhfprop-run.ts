@@ -66,14 +66,14 @@ export async function runIturhfprop(
   const job = readIturhfpropJob(await readInput(input, MAX_JOB_BYTES), input, !options.corrected);
   if (output !== undefined && resolve(output) === resolve(input))
     throw new InputError(`${output} is the job itself; name another file for the report`);
-  const files = await loadJobFiles(job, (path, maxBytes) => readNamedFile(path, input, maxBytes));
+  await loadJobFiles(job, (path, maxBytes) => readNamedFile(path, input, maxBytes));
   printNotices(job.notices.filter(({ level }) => !options.silent || level === 'warning'));
   const name = output ?? (await stampedPath(job));
   const layout = options.csv ? 'csv' : options.table ? 'table' : 'report';
   const write = async (compute: Compute, task: Task): Promise<void> => {
     if (!compute.gpu) compute.pool.warmUp(TASK_MODULES.p533);
     const { runIturhfpropJob } = await import('../jobs/iturhfprop/run');
-    const bytes = runIturhfpropJob(job, files, layout, compute, options.silent ? { signal: task.signal } : task);
+    const bytes = runIturhfpropJob(job, layout, compute, options.silent ? { signal: task.signal } : task);
     await writeResults([{ name, bytes }], task.signal);
     if (!options.silent) console.error(`${name}: ${circuitCount(job)} circuits, on ${compute.device.name}`);
   };

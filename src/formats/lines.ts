@@ -39,15 +39,34 @@ export class TextLine {
   }
 }
 
-/** The lines that are not empty, trimmed and with single spaces. There is at least one. */
-export function readLines(file: NamedFile, notices: Notice[], options: ReadOptions): TextLine[] {
-  checkFileSize(file);
-  const text = decodeFile(file, notices, options);
-  checkCount(text, '\n', MAX_LINES, file.name, 'lines');
-  const lines = text
-    .split('\n')
-    .map((line, i) => new TextLine(cleanText(line.slice(0, MAX_LINE_CHARACTERS)), file.name, i + 1))
-    .filter((line) => line.text !== '');
-  if (lines.length === 0) throw new InputError(`${file.name}: is empty`);
-  return lines;
+/** A text file that is read line by line. Its errors and notices start with its name. */
+export class LineFile {
+  readonly name: string;
+  /** Those that are not empty, trimmed and with single spaces. There is at least one. */
+  readonly lines: TextLine[];
+
+  constructor(
+    file: NamedFile,
+    private readonly notices: Notice[],
+    options: ReadOptions,
+  ) {
+    checkFileSize(file);
+    const text = decodeFile(file, notices, options);
+    checkCount(text, '\n', MAX_LINES, file.name, 'lines');
+    this.name = file.name;
+    this.lines = text
+      .split('\n')
+      .map((line, i) => new TextLine(cleanText(line.slice(0, MAX_LINE_CHARACTERS)), file.name, i + 1))
+      .filter((line) => line.text !== '');
+    if (this.lines.length === 0) throw this.error('is empty');
+  }
+
+  error(cause: string): InputError {
+    return new InputError(`${this.name}: ${cause}`);
+  }
+
+  /** `name` is for a notice that is about this file together with another. */
+  notify(level: Notice['level'], text: string, name = this.name): void {
+    this.notices.push({ level, text: `${name}: ${text}` });
+  }
 }

@@ -1,9 +1,11 @@
 import * as z from 'zod';
 import { InputError } from '../core/errors';
 import { twoDigits } from '../core/format';
+import { checkByteLimit } from '../core/limits';
 import { decodeText } from '../core/text';
 import { numberIn, validate } from '../core/validate';
 import type { HfSettings } from '../project/hf';
+import { parseJson } from './json';
 
 export const NOAA_FORECAST_URL = 'https://services.swpc.noaa.gov/json/solar-cycle/predicted-solar-cycle.json';
 const MAX_FORECAST_BYTES = 1024 ** 2;
@@ -17,20 +19,13 @@ const forecastSchema = z.array(z.looseObject({ 'time-tag': z.string(), predicted
   error: 'expected a list of months',
 });
 
-function parseAnswer(bytes: Uint8Array): unknown {
-  if (bytes.length > MAX_FORECAST_BYTES) throw new InputError(`${PLACE}: the answer is larger than 1 MB`);
-  try {
-    return JSON.parse(decodeText(bytes));
-  } catch {
-    throw new InputError(`${PLACE}: the answer is not JSON`);
-  }
-}
-
 /** The smoothed sunspot number for the next time that it is `month`, the present month included. */
 export function readNoaaSunspots(bytes: Uint8Array, month: number, today: Date): HfSettings['sunspots'] {
   const year = today.getUTCFullYear() + (month > today.getUTCMonth() ? 0 : 1);
   const tag = `${year}-${twoDigits(month)}`;
-  const row = validate(forecastSchema, parseAnswer(bytes), PLACE).find((entry) => entry['time-tag'] === tag);
+  checkByteLimit(PLACE, bytes.length, MAX_FORECAST_BYTES);
+  const forecast = validate(forecastSchema, parseJson(decodeText(bytes), PLACE), PLACE);
+  const row = forecast.find((entry) => entry['time-tag'] === tag);
   if (!row) throw new InputError(`${PLACE} has no entry for ${tag}`);
   const published = validate(numberIn(0, 440), row.predicted_ssn, `${PLACE} for ${tag}`);
   return {

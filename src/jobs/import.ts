@@ -2,13 +2,13 @@ import type { Notice } from '../core/task';
 import { decodeText } from '../core/text';
 import { validate } from '../core/validate';
 import { fileExtension, fileStem, type NamedFile } from '../formats/file';
-import { readLines } from '../formats/lines';
+import { LineFile } from '../formats/lines';
 import type { ParsedPattern } from '../formats/patterns/cuts';
 import { CUT_HEADING, readPlanet } from '../formats/patterns/planet';
 import { readRadioMobile } from '../formats/patterns/radio-mobile';
-import { type MountedPattern, readSplatPattern } from '../formats/patterns/splat';
+import { readSplatPattern } from '../formats/patterns/splat';
 import { readSiteList } from '../formats/sites/list';
-import { readLrp, readQth, type SplatParameters } from '../formats/sites/splat';
+import { readLrp, readQth } from '../formats/sites/splat';
 import type { BadRow } from '../formats/tables/table';
 import { normalizeName } from '../formats/tables/units';
 import type { ReadOptions } from '../formats/text-file';
@@ -80,8 +80,8 @@ class Importer {
     return pattern;
   }
 
-  addPatternFile(file: NamedFile, read: typeof readPlanet): void {
-    this.addPattern(read(readLines(file, this.notices, this.options), file.name, this.notices), file.name);
+  open(file: NamedFile): LineFile {
+    return new LineFile(file, this.notices, this.options);
   }
 
   addList(file: NamedFile): void {
@@ -97,72 +97,52 @@ class Importer {
   addSplat(files: readonly NamedFile[]): void {
     const stem = (file: NamedFile): string => fileStem(file.name).toLowerCase();
     for (const name of new Set(files.map(stem))) {
-      const own = (extension: string, of = name): NamedFile | undefined =>
-        files.find((file) => stem(file) === of && fileExtension(file.name) === extension);
-      const [qth, az, el] = ['.qth', '.az', '.el'].map((extension) => own(extension));
-      const lrp = own('.lrp') ?? (qth && own('.lrp', 'splat'));
-      const radio = lrp && readLrp(lrp, this.notices, this.options);
-      if (lrp && radio) this.useParameters(radio, lrp.name);
-      const mount =
-        az || el
-          ? this.mount(readSplatPattern({ az, el }, this.notices, this.options), (az ?? el)?.name ?? name, qth)
-          : {};
-      if (qth) this.addStation(qth, radio?.sector ?? {}, mount);
+      const open = (extension: string, wanted = name): LineFile | undefined => {
+        const file = files.find((each) => stem(each) === wanted && fileExtension(each.name) === extension);
+        return file && this.open(file);
+      };
+      const qth = open('.qth');
+      const lrp = open('.lrp') ?? (qth && open('.lrp', 'splat'));
+      const radio = lrp ? this.useParameters(lrp) : {};
+      const cuts = ['.az', '.el'].flatMap((extension) => open(extension) ?? []);
+      const antenna = cuts.length > 0 ? this.addSplatPattern(cuts, qth !== undefined) : {};
+      if (qth) this.addStation(qth, { ...radio, ...antenna });
     }
   }
 
-  private mount(
-    { pattern, azimuthDeg, mechanicalTiltDeg }: MountedPattern,
-    fileName: string,
-    qth?: NamedFile,
-  ): Partial<Sector> {
-    if (!qth && (azimuthDeg !== 0 || mechanicalTiltDeg !== 0)) {
-      this.warn(
-        `${fileName}: asks for an azimuth of ${azimuthDeg}° and a mechanical tilt of ${mechanicalTiltDeg}°; set them on the sector that uses it.`,
-      );
+  private addSplatPattern(cuts: readonly LineFile[], hasStation: boolean): Partial<Sector> {
+    const { pattern, azimuthDeg, mechanicalTiltDeg } = readSplatPattern(cuts);
+    if (!hasStation && (azimuthDeg !== 0 || mechanicalTiltDeg !== 0)) {
+      const mounting = `an azimuth of ${azimuthDeg}° and a mechanical tilt of ${mechanicalTiltDeg}°`;
+      cuts[0].notify('warning', `asks for ${mounting}; set them on the sector that uses it.`);
     }
-    return { patternId: this.addPattern(pattern, fileName).id, azimuthDeg, mechanicalTiltDeg };
+    return { patternId: this.addPattern(pattern, cuts[0].name).id, azimuthDeg, mechanicalTiltDeg };
   }
 
-  private addStation(qth: NamedFile, radio: Partial<Sector>, mount: Partial<Sector>): void {
-    const site = readQth(qth, this.notices, this.options);
-    const sector = {
-      ...this.defaults,
-      horizontalBeamwidthDeg: 360,
-      verticalBeamwidthDeg: 180,
-      tiltDeg: 0,
-      ...radio,
-      ...mount,
-    };
-    if (radio.frequencyMHz === undefined)
-      this.warn(`${qth.name}: came without its .lrp file; took ${sector.frequencyMHz} MHz and ${sector.powerDbm} dBm.`);
-    else if (radio.powerDbm === undefined)
-      this.warn(`${qth.name}: its .lrp file gives no ERP; took a power of ${sector.powerDbm} dBm.`);
-    this.sites.push({ ...site, sectors: [sector] });
+  private addStation(qth: LineFile, given: Partial<Sector>): void {
+    const sector = { ...this.defaults, horizontalBeamwidthDeg: 360, verticalBeamwidthDeg: 180, tiltDeg: 0, ...given };
+    this.sites.push({ ...readQth(qth), sectors: [sector] });
+    if (given.frequencyMHz === undefined)
+      qth.notify('warning', `came without its .lrp file; took ${sector.frequencyMHz} MHz and ${sector.powerDbm} dBm.`);
+    else if (given.powerDbm === undefined)
+      qth.notify('warning', `its .lrp file gives no ERP; took a power of ${sector.powerDbm} dBm.`);
   }
 
-  private useParameters({ itm, polarization }: SplatParameters, fileName: string): void {
+  /** The first .lrp file sets the project's model. Each gives the frequency and power of its own station. */
+  private useParameters(lrp: LineFile): Partial<Sector> {
+    const { itm, polarization, sector } = readLrp(lrp);
     const json = JSON.stringify([itm, polarization]);
     if (!this.parameters) {
-      this.parameters = { fileName, json };
-      this.propagation = {
-        ...this.propagation,
-        model: 'itm',
-        polarization,
-        parameters: { ...this.propagation.parameters, itm },
-      };
-      this.warn(
-        `${fileName}: the whole project now uses Longley-Rice, with this file's ground, climate, polarization and percentages.`,
-      );
+      this.parameters = { fileName: lrp.name, json };
+      const parameters = { ...this.propagation.parameters, itm };
+      this.propagation = { ...this.propagation, model: 'itm', polarization, parameters };
+      const taken = "this file's ground, climate, polarization and percentages";
+      lrp.notify('warning', `the whole project now uses Longley-Rice, with ${taken}.`);
     } else if (json !== this.parameters.json) {
-      this.warn(
-        `${fileName}: a project has one ground, climate and polarization, so those of ${this.parameters.fileName} stand.`,
-      );
+      const first = this.parameters.fileName;
+      lrp.notify('warning', `a project has one ground, climate and polarization, so those of ${first} stand.`);
     }
-  }
-
-  private warn(text: string): void {
-    this.notices.push({ level: 'warning', text });
+    return sector;
   }
 }
 
@@ -180,16 +160,16 @@ class Importer {
 export function importFiles(files: readonly NamedFile[], base: Project, options: ImportOptions = {}): ImportResult {
   const kinds = files.map(fileKind);
   const ofKind = (kind: (typeof kinds)[number]): NamedFile[] => files.filter((_, i) => kinds[i] === kind);
-  const work = new Importer(base, options);
+  const importer = new Importer(base, options);
   // Patterns come first, since a list may name them.
-  for (const file of ofKind('planet')) work.addPatternFile(file, readPlanet);
-  for (const file of ofKind('radioMobile')) work.addPatternFile(file, readRadioMobile);
-  work.addSplat(ofKind('splat'));
-  for (const file of ofKind('list')) work.addList(file);
+  for (const file of ofKind('planet')) importer.addPattern(readPlanet(importer.open(file)), file.name);
+  for (const file of ofKind('radioMobile')) importer.addPattern(readRadioMobile(importer.open(file)), file.name);
+  importer.addSplat(ofKind('splat'));
+  for (const file of ofKind('list')) importer.addList(file);
 
   const nextId = siteIdGenerator(base.sites);
-  const sites = work.sites.map((site) => ({ id: nextId(), ...site }));
-  const { patterns, badRows, notices, propagation } = work;
+  const sites = importer.sites.map((site) => ({ id: nextId(), ...site }));
+  const { patterns, badRows, notices, propagation } = importer;
   const project = {
     ...base,
     sites: [...base.sites, ...sites],

@@ -27,13 +27,13 @@ it("gives voacapl's results in every variant", async () => {
 
 it.each(['circuit', 'methods'])("gives voacapl's listing of %s.dat", async (name) => {
   const { deck, jobs } = openDeck(fixture(`${name}.dat`));
-  const listing = await runCircuitListing(deck, jobs, 'W', await testCompute('gpu'), {});
+  const listing = await runCircuitListing(deck, jobs, await testCompute('gpu'), {});
   expect(differingLines(listing, fixture(`${name}.out`))).toEqual([]);
 });
 
 it("gives voacapl's area, with a beam read on each bearing", async () => {
   const job = findAreaRun(openDeck(fixture('area.da1')).jobs, []);
-  const { SNR } = areaColumns(decodeText(await runAreaTable(job, 'W', await testCompute('gpu'), {})));
+  const { SNR } = areaColumns(decodeText(await runAreaTable(job, await testCompute('gpu'), {})));
   expect(areaColumns(fixture('area.vg1')).SNR.filter((entry, i) => !printsAlike(SNR[i], entry))).toEqual([]);
 });
 

@@ -53,7 +53,7 @@ export function openDeck(text, antennaFiles = ANTENNA_FILES) {
 
 export async function listingOf(text, antennaFiles = ANTENNA_FILES) {
   const { deck, jobs } = openDeck(text, antennaFiles);
-  return runCircuitListing(deck, jobs, 'W', await testCompute('cpu'), {});
+  return runCircuitListing(deck, jobs, await testCompute('cpu'), {});
 }
 
 /** The entries of a Method 30 listing by row name, as they are printed: twelve columns of five characters a line. */

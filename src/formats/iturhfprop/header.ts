@@ -3,7 +3,7 @@ import { MONTH_NAMES, twoDigits } from '../../core/format';
 import { wrap } from '../../core/math';
 import type { Circuit } from '../../propagation/hf/p533/circuit';
 import type { ReportColumn } from './columns';
-import { ISOTROPIC, type IturhfpropJob, type JobFiles } from './job';
+import { ISOTROPIC, type IturhfpropJob } from './job';
 
 const RULE = '-'.repeat(75);
 const DAY_NAMES = 'Sun Mon Tue Wed Thu Fri Sat'.split(' ');
@@ -30,8 +30,8 @@ export function reportBanner({ referenceQuirks }: IturhfpropJob, time: Date): st
   ];
 }
 
-export function antennaNames({ txAntenna, rxAntenna }: JobFiles): string[] {
-  return [txAntenna, rxAntenna].map((file) => file?.title.slice(0, 40) ?? ISOTROPIC);
+export function antennaNames({ tx, rx }: IturhfpropJob): string[] {
+  return [tx, rx].map(({ antenna }) => antenna?.title.slice(0, 40) ?? ISOTROPIC);
 }
 
 export function antennaOrientation({ isAimed }: IturhfpropJob): string {
@@ -45,10 +45,10 @@ const latText = (lat: number): string => angle(lat, 'S=N');
 const lonText = (lon: number): string => angle(lon, 'W=E');
 
 /** The job, as its first circuit has it. */
-function pathLines(job: IturhfpropJob, files: JobFiles, first: Pick<Circuit, 'distanceKm' | 'dmaxKm'>): string[] {
+function pathLines(job: IturhfpropJob, first: Pick<Circuit, 'distanceKm' | 'dmaxKm'>): string[] {
   const { tx, rx, area, digital, noise } = job;
   const zoneTime = (lon: number): string => `${wrap(job.hours[0] + Math.trunc(lon / 15), 24)} (hour UTC)`;
-  const [txAntenna, rxAntenna] = antennaNames(files);
+  const [txAntenna, rxAntenna] = antennaNames(job);
   const digitalLines = [
     `Frequency dispersion for simple BCR (F0) : ${sixDecimals(digital.frequencySpreadHz)}`,
     `Time spread for simple BCR (T0) : ${sixDecimals(digital.timeSpreadMs)}`,
@@ -109,7 +109,6 @@ function areaLines({ area: { lat, lon }, frequenciesMHz, hours, months }: Iturhf
 /** All that stands between the banner and the first row. */
 export function reportHeader(
   job: IturhfpropJob,
-  files: JobFiles,
   columns: readonly ReportColumn[],
   first: Pick<Circuit, 'distanceKm' | 'dmaxKm'>,
 ): string {
@@ -117,7 +116,7 @@ export function reportHeader(
   const headings = columns.map(({ heading }) => heading.replace('XX%', `${job.sharePct}%`));
   const paragraphs = [
     starredTitle(29, 'P533 Input Parameters', 28),
-    indented(pathLines(job, files, first)),
+    indented(pathLines(job, first)),
     starredTitle(24, 'End P533 Input Parameters', 29),
     starredTitle(26, 'ITURHFP Input Parameters', 29),
     indented(areaLines(job)),

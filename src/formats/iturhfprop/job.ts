@@ -28,6 +28,8 @@ export interface JobTerminal extends LatLon {
   antennaFile: string;
   /** Where the job names the antenna, for messages. */
   antennaPlace: string;
+  /** The contents of `antennaFile`, once `loadJobFiles` has read it. An isotropic antenna has none. */
+  antenna?: VoacapAntenna;
   gainOffsetDb: number;
   bearingDeg: number;
 }
@@ -59,15 +61,10 @@ export interface IturhfpropJob {
   options: ReportOption[] | 'dump';
   reportFolder: string;
   dataFolder: string | undefined;
+  /** P.1239's table of MUF deciles, if `loadJobFiles` has found it in `dataFolder`. */
+  decileTable?: Float32Array;
   referenceQuirks: boolean;
   notices: Notice[];
-}
-
-/** The files that a job names. An isotropic antenna has none. */
-export interface JobFiles {
-  txAntenna?: VoacapAntenna;
-  rxAntenna?: VoacapAntenna;
-  decileTable?: Float32Array;
 }
 
 function readNoise(entry: JobEntry): IturhfpropJob['noise'] {

@@ -1,6 +1,6 @@
 import { mix, wrap } from '../../core/math';
-import type { Notice } from '../../core/task';
 import type { AntennaPattern } from '../../project/site';
+import type { LineFile } from '../lines';
 
 /** A pattern as a file gives it, before it gets an id in a project. */
 export type ParsedPattern = Omit<AntennaPattern, 'id'>;
@@ -39,12 +39,12 @@ export function mirrorFrontHalf(front: readonly CutSample[]): CutSample[] {
  * Moves each cut so that its strongest direction is 0 dB. The two are added to give the loss in any direction, so a
  * horizontal cut taken above a tilted beam would otherwise count the tilt twice.
  */
-export function normalizePattern(pattern: ParsedPattern, fileName: string, notices: Notice[]): ParsedPattern {
+export function normalizePattern(pattern: ParsedPattern, file: LineFile, name = file.name): ParsedPattern {
   const move = (cut: number[], plane: string, counts: (share: number) => boolean): number[] => {
     const peakDb = cut.reduce((min, db, i) => (counts(i / cut.length) ? Math.min(min, db) : min), Infinity);
     if (Math.abs(peakDb) > ROUNDING_DB) {
-      const text = `${fileName}: the ${plane} cut peaks at ${+(-peakDb).toFixed(2)} dB and was moved to 0 dB, since the antenna's gain is set apart from its pattern.`;
-      notices.push({ level: 'info', text });
+      const text = `the ${plane} cut peaks at ${+(-peakDb).toFixed(2)} dB and was moved to 0 dB, since the antenna's gain is set apart from its pattern.`;
+      file.notify('info', text, name);
     }
     return cut.map((db) => Number(Math.min(Math.max(db - peakDb, 0), MAX_ATTENUATION_DB).toFixed(3)));
   };

@@ -1,16 +1,14 @@
 import { InputError, isInputError } from '../../core/errors';
 import { wrapSignedDeg } from '../../core/math';
-import type { Notice } from '../../core/task';
 import { parseCoordinate } from '../../geo/coordinates';
 import type { Propagation } from '../../project/propagation';
 import { labelSchema, type Sector, type Site, sectorSchema } from '../../project/site';
 import { DIPOLE_GAIN_DBI, dbmFromWatts } from '../../propagation/link-budget';
 import { parameterSchema } from '../../propagation/terrestrial/parameter-schema';
 import { MODELS } from '../../propagation/terrestrial/registry';
-import type { NamedFile } from '../file';
-import { readLines, type TextLine } from '../lines';
+import type { LineFile, TextLine } from '../lines';
 import { METRES_PER_FOOT } from '../tables/units';
-import { quoted, type ReadOptions } from '../text-file';
+import { quoted } from '../text-file';
 import { checkHeight, checkValue } from './checks';
 
 /** What a .lrp file sets. */
@@ -60,12 +58,10 @@ function parseHeight(text: string): number {
 }
 
 /** A .qth file: name, latitude, longitude counted west, and height above ground in feet unless marked as metres. */
-export function readQth(file: NamedFile, notices: Notice[], options: ReadOptions): Omit<Site, 'id' | 'sectors'> {
-  const lines = readLines(file, notices, options);
+export function readQth(file: LineFile): Omit<Site, 'id' | 'sectors'> {
+  const { lines } = file;
   if (lines.length < 4)
-    throw new InputError(
-      `${file.name}: has ${lines.length} of the four lines of a .qth file: name, latitude, longitude and height`,
-    );
+    throw file.error(`has ${lines.length} of the four lines of a .qth file: name, latitude, longitude and height`);
   const site = {
     name: onLine(lines[0], () => checkValue(labelSchema, lines[0].text, 'name')),
     lat: onLine(lines[1], (text) => parseCoordinate(text, 'latitude')),
@@ -73,10 +69,8 @@ export function readQth(file: NamedFile, notices: Notice[], options: ReadOptions
     heightM: onLine(lines[3], parseHeight),
   };
   const side = `${+Math.abs(site.lon).toFixed(5)}° ${site.lon < 0 ? 'west' : 'east'}`;
-  notices.push({
-    level: 'info',
-    text: `${file.name}: SPLAT! counts longitude westwards and a bare height in feet, so the site is at ${side} and ${+site.heightM.toFixed(2)} m up.`,
-  });
+  const position = `the site is at ${side} and ${+site.heightM.toFixed(2)} m up`;
+  file.notify('info', `SPLAT! counts longitude westwards and a bare height in feet, so ${position}.`);
   return { ...site, heightReference: 'ground', enabled: true };
 }
 
@@ -91,10 +85,10 @@ function readPower(line: TextLine | undefined): Partial<Sector> {
 }
 
 /** A .lrp file: eight or nine lines that each start with a number. */
-export function readLrp(file: NamedFile, notices: Notice[], options: ReadOptions): SplatParameters {
-  const lines = readLines(file, notices, options);
+export function readLrp(file: LineFile): SplatParameters {
+  const { lines } = file;
   const values = LRP_LINES.map((meaning, i) => {
-    if (!lines[i]) throw new InputError(`${file.name}: ends before the ${meaning}, value ${i + 1} of eight`);
+    if (!lines[i]) throw file.error(`ends before the ${meaning}, value ${i + 1} of eight`);
     const [value] = lines[i].leadingNumbers();
     if (value === undefined) throw lines[i].error(`${quoted(lines[i].text)} is not the ${meaning}`);
     return value;

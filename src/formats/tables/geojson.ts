@@ -1,10 +1,9 @@
 import { InputError } from '../../core/errors';
-import { formatCount } from '../../core/format';
 import { tooManyError } from '../../core/limits';
 import type { Notice } from '../../core/task';
 import { parseJson } from '../json';
 import { cleanText, quoted } from '../text-file';
-import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell } from './sheet';
+import { FeatureSheetBuilder, MAX_ROWS, type Property, type Sheet, type SheetCell } from './sheet';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -26,7 +25,7 @@ function toCell(value: unknown): SheetCell {
   return typeof value === 'object' ? 'a list or an object' : cleanText(String(value));
 }
 
-function readProperties(value: unknown): [string, SheetCell][] {
+function readProperties(value: unknown): Property[] {
   return Object.entries(asObject(value)).map(([heading, cell]) => [cleanText(heading), toCell(cell)]);
 }
 
@@ -44,7 +43,7 @@ export function readGeoJsonSheet(text: string, name: string, notices: Notice[]):
   if (typeof system === 'string' && !GEOGRAPHIC.test(system)) {
     throw new InputError(`${name}: its coordinates are in ${quoted(system)}; export it in WGS 84 (EPSG:4326)`);
   }
-  const sheet = new FeatureSheetBuilder(name, 'feature');
+  const sheet = new FeatureSheetBuilder(name, 'feature', notices);
   const items = [json, root.features].find(Array.isArray) ?? [json];
   if (items.length > MAX_ROWS) throw tooManyError(name, MAX_ROWS, 'features');
   let shapes = 0;
@@ -52,22 +51,13 @@ export function readGeoJsonSheet(text: string, name: string, notices: Notice[]):
     const geometry = 'coordinates' in item ? item : asObject(item.geometry);
     const properties = readProperties('geometry' in item || 'coordinates' in item ? item.properties : item);
     const positions = pointPositions(geometry).map(asList);
-    for (const [lon, lat] of positions) {
-      sheet.add(i + 1, [[POSITION_HEADINGS[0], toCell(lat)], [POSITION_HEADINGS[1], toCell(lon)], ...properties]);
-    }
-    if (SHAPES.includes(String(toCell(geometry.type)))) shapes++;
+    for (const [lon, lat] of positions) sheet.addPoint(i + 1, toCell(lat), toCell(lon), properties);
+    const type = String(toCell(geometry.type));
+    if (SHAPES.includes(type)) shapes++;
     else if (positions.length === 0) {
-      sheet.add(
-        i + 1,
-        properties,
-        geometry.type ? `its geometry ${quoted(String(toCell(geometry.type)))} is no Point` : undefined,
-      );
+      sheet.add(i + 1, properties, geometry.type ? `its geometry ${quoted(type)} is no Point` : undefined);
     }
   }
-  if (shapes > 0)
-    notices.push({
-      level: 'warning',
-      text: `${name}: left out ${formatCount(shapes, 'feature')} with a line or an area, as only points are read.`,
-    });
+  sheet.warnLeftOut(shapes, 'feature', ' with a line or an area, as only points are read');
   return sheet.finish();
 }

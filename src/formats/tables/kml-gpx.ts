@@ -1,10 +1,7 @@
-import { formatCount } from '../../core/format';
 import type { Notice } from '../../core/task';
 import { checkCount, cleanText, countOccurrences } from '../text-file';
 import { childText, findDescendants, readXmlElements, unescapeXml, type XmlElement } from '../xml';
-import { FeatureSheetBuilder, MAX_ROWS, POSITION_HEADINGS, type Sheet, type SheetCell } from './sheet';
-
-type Property = [heading: string, cell: SheetCell];
+import { FeatureSheetBuilder, MAX_ROWS, type Property, type Sheet, type SheetCell } from './sheet';
 
 const MAX_DESCRIPTION_CHARACTERS = 10_000;
 /** A KML point's third number is a height only in these modes. In the default one it is ignored. */
@@ -32,14 +29,11 @@ function describedProperties(description: string): Property[] {
 }
 
 /** The innermost elements, each under its `name` attribute where KML gives it one. */
-function extendedProperties({ name, attributes, children, text }: XmlElement): Property[] {
-  if (name === 'Data')
-    return [
-      [cleanText(attributes.name ?? ''), cleanText(children.find((child) => child.name === 'value')?.text ?? '')],
-    ];
-  return children.length > 0
-    ? children.flatMap(extendedProperties)
-    : [[cleanText(attributes.name ?? name), cleanText(text)]];
+function extendedProperties(element: XmlElement): Property[] {
+  const { name, attributes, children, text } = element;
+  if (name === 'Data') return [[cleanText(attributes.name ?? ''), cleanText(childText(element, 'value'))]];
+  if (children.length > 0) return children.flatMap(extendedProperties);
+  return [[cleanText(attributes.name ?? name), cleanText(text)]];
 }
 
 function isLevel(text: string): boolean {
@@ -57,14 +51,10 @@ function ownProperties(element: XmlElement, extension: string, descriptions: str
   ];
 }
 
-function warnLeftOut(notices: Notice[], name: string, what: string): void {
-  notices.push({ level: 'warning', text: `${name}: left out ${what}.` });
-}
-
 /** A row for each point of each placemark. */
 export function readKmlSheet(text: string, name: string, notices: Notice[]): Sheet {
   checkCount(text, '<Point', MAX_ROWS, name, 'points');
-  const sheet = new FeatureSheetBuilder(name, 'line');
+  const sheet = new FeatureSheetBuilder(name, 'line', notices);
   let [shapes, links] = [0, 0];
   for (const element of readXmlElements(text, ['Placemark', 'NetworkLink'], name)) {
     const points = findDescendants(element, 'Point');
@@ -78,23 +68,13 @@ export function readKmlSheet(text: string, name: string, notices: Notice[]): She
         const height: Property[] = heading ? [[heading, numberOrText(altitude)]] : [];
         const problem =
           rest.length > 0 ? 'its coordinates are more than a longitude, a latitude and an altitude' : undefined;
-        sheet.add(
-          element.line,
-          [
-            [POSITION_HEADINGS[0], numberOrText(lat)],
-            [POSITION_HEADINGS[1], numberOrText(lon)],
-            ...properties,
-            ...height,
-          ],
-          problem,
-        );
+        sheet.addPoint(element.line, numberOrText(lat), numberOrText(lon), [...properties, ...height], problem);
       }
     } else if (['coordinates', 'coord', 'Location'].some((part) => findDescendants(element, part).length > 0)) shapes++;
     else sheet.add(element.line, properties);
   }
-  if (shapes > 0)
-    warnLeftOut(notices, name, `${formatCount(shapes, 'placemark')} with a line or an area, as only points are read`);
-  if (links > 0) warnLeftOut(notices, name, `${formatCount(links, 'network link')}, as other files are not fetched`);
+  sheet.warnLeftOut(shapes, 'placemark', ' with a line or an area, as only points are read');
+  sheet.warnLeftOut(links, 'network link', ', as other files are not fetched');
   return sheet.finish();
 }
 
@@ -102,17 +82,15 @@ export function readKmlSheet(text: string, name: string, notices: Notice[]): She
 export function readGpxSheet(text: string, name: string, notices: Notice[], withTracks: boolean): Sheet {
   const kinds = withTracks ? ['wpt', 'trkpt', 'rtept'] : ['wpt'];
   for (const kind of kinds) checkCount(text, `<${kind}`, MAX_ROWS, name, 'points');
-  const sheet = new FeatureSheetBuilder(name, 'line');
+  const sheet = new FeatureSheetBuilder(name, 'line', notices);
   for (const point of readXmlElements(text, kinds, name)) {
-    sheet.add(point.line, [
-      [POSITION_HEADINGS[0], numberOrText(point.attributes.lat ?? '')],
-      [POSITION_HEADINGS[1], numberOrText(point.attributes.lon ?? '')],
+    const { lat = '', lon = '' } = point.attributes;
+    sheet.addPoint(point.line, numberOrText(lat), numberOrText(lon), [
       ...ownProperties(point, 'extensions', ['desc', 'cmt']),
       ['altitude (m)', numberOrText(childText(point, 'ele'))],
     ]);
   }
   const onTracks = withTracks ? 0 : countOccurrences(text, '<trkpt') + countOccurrences(text, '<rtept');
-  if (onTracks > 0)
-    warnLeftOut(notices, name, `${formatCount(onTracks, 'point')} of tracks and routes, as only waypoints are read`);
+  sheet.warnLeftOut(onTracks, 'point', ' of tracks and routes, as only waypoints are read');
   return sheet.finish();
 }

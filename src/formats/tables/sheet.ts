@@ -1,8 +1,12 @@
 import { InputError } from '../../core/errors';
+import { formatCount } from '../../core/format';
 import { tooManyError } from '../../core/limits';
+import type { Notice } from '../../core/task';
 
 /** A number is one that the file's format marks as such, so that no decimal mark is in doubt. */
 export type SheetCell = string | number;
+
+export type Property = readonly [heading: string, cell: SheetCell];
 
 export interface SheetRow {
   /** Its number in the file, from 1. */
@@ -42,10 +46,11 @@ export class FeatureSheetBuilder {
   constructor(
     private readonly name: string,
     private readonly rowWord: Sheet['rowWord'],
+    private readonly notices: Notice[],
   ) {}
 
   /** Of two properties with one name, the first that has a value counts. */
-  add(line: number, properties: Iterable<readonly [heading: string, cell: SheetCell]>, problem?: string): void {
+  add(line: number, properties: readonly Property[], problem?: string): void {
     const cells: (SheetCell | undefined)[] = [];
     for (const [heading, cell] of properties) {
       if (isEmptyCell(cell)) continue;
@@ -59,15 +64,18 @@ export class FeatureSheetBuilder {
     if (this.rows.push({ line, cells, problem }) > MAX_ROWS) throw tooManyError(this.name, MAX_ROWS, 'points');
   }
 
+  addPoint(line: number, lat: SheetCell, lon: SheetCell, properties: readonly Property[], problem?: string): void {
+    this.add(line, [['latitude', lat], ['longitude', lon], ...properties], problem);
+  }
+
+  warnLeftOut(count: number, noun: string, reason: string): void {
+    const text = `${this.name}: left out ${formatCount(count, noun)}${reason}.`;
+    if (count > 0) this.notices.push({ level: 'warning', text });
+  }
+
   finish(): Sheet {
     if (this.rows.length === 0) throw new InputError(`${this.name}: holds no points`);
-    const header = {
-      line: 0,
-      cells: [...this.columns.keys(), ...POSITION_HEADINGS.filter((name) => !this.columns.has(name))],
-    };
+    const header = { line: 0, cells: [...new Set([...this.columns.keys(), 'latitude', 'longitude'])] };
     return { name: this.name, rowWord: this.rowWord, rows: [header, ...this.rows] };
   }
 }
-
-/** The headings under which a feature's geometry is entered. */
-export const POSITION_HEADINGS = ['latitude', 'longitude'] as const;

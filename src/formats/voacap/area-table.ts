@@ -6,7 +6,6 @@ import { modeLabel } from '../../engine/hf/voacap/mode-label';
 import { centralAngleRad, type LatLon } from '../../geo/sphere';
 import { longFromKm } from '../../propagation/hf/voacap/circuit';
 import { EARTH_RADIUS_KM } from '../../propagation/hf/voacap/hop';
-import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
 import { writeAscii } from '../fixed-width';
 import { formatA, formatF, formatI, writeF } from './fortran';
 import { SHORT_MONTH_NAMES, voacapVersion } from './page-header';
@@ -76,11 +75,8 @@ export class AreaTable {
   /** The bytes after the headings. */
   private readonly body: Uint8Array;
 
-  constructor(
-    private readonly areaRun: AreaRun,
-    absorption: AbsorptionVariant,
-  ) {
-    const { area, frequenciesMHz } = areaRun;
+  constructor(private readonly areaRun: AreaRun) {
+    const { area, frequenciesMHz, absorption } = areaRun;
     this.columns = TABLE_COLUMNS.filter(
       ([name]) => frequenciesMHz.length === 1 || OF_SEVERAL_FREQUENCIES.includes(name),
     );

@@ -1,6 +1,5 @@
 import { InputError } from '../../core/errors';
 import type { Notice } from '../../core/task';
-import { decodeText } from '../../core/text';
 import type { NamedFile } from '../file';
 import { checkFileSize, countOccurrences, decodeFile } from '../text-file';
 import { Card, quotedColumns } from './card';
@@ -35,12 +34,6 @@ export interface Deck {
 
 export function isGroupComment(line: string): boolean {
   return line.startsWith('COMMENT   GROUP');
-}
-
-/** Whether a file looks like a deck, to tell it from others with the same extension. */
-export function isDeck(bytes: Uint8Array): boolean {
-  const text = decodeText(bytes.subarray(0, 20_000));
-  return /^(METHOD|EXECUTE)\b/im.test(text) || (/^CIRCUIT +\d/im.test(text) && /^SUNSPOT\b/im.test(text));
 }
 
 function checkName({ name, line, place }: Card): void {
@@ -103,10 +96,8 @@ export function readDeck(file: NamedFile): Deck {
     pending.clear();
     groups = [];
   };
-  for (const [i, line] of text
-    .split('\n')
-    .map((card) => card.trimEnd())
-    .entries()) {
+  for (const [i, untrimmed] of text.split('\n').entries()) {
+    const line = untrimmed.trimEnd();
     if (line === '') continue;
     deck.lines.push(line);
     if (isGroupComment(line)) groups.push(line);
@@ -129,10 +120,8 @@ export function readDeck(file: NamedFile): Deck {
   if (runs.length === 0) throw new InputError(`${file.name}: there is no EXECUTE card, so nothing would be run`);
   const [unused] = pending.values();
   if (unused) {
-    notices.push({
-      level: 'warning',
-      text: `${unused.place}: no EXECUTE follows, so the cards from here on are not run`,
-    });
+    const text = `${unused.place}: no EXECUTE follows, so the cards from here on are not run`;
+    notices.push({ level: 'warning', text });
   }
   return deck;
 }

@@ -24,6 +24,7 @@ const OLD_NOISE_YEAR = ' 2089';
 /** One EXECUTE of a deck, with its antennas loaded and its cards turned into the model's parameters. */
 export interface PreparedRun extends DeckSetup {
   run: DeckRun;
+  absorption: AbsorptionVariant;
   txAntennas: readonly LoadedAntenna[];
   rxAntennas: readonly LoadedAntenna[];
 }
@@ -89,7 +90,8 @@ export function prepareRun(
     if (bare.length > 0) notices.push({ level: 'warning', text });
   }
   const { circuit, foF2Map, fprob } = run;
-  return { run, tx: circuit.tx, system: runSystem(run, absorption), foF2Map, fprob, txAntennas, rxAntennas };
+  const system = runSystem(run, absorption);
+  return { run, absorption, tx: circuit.tx, system, foF2Map, fprob, txAntennas, rxAntennas };
 }
 
 /** The run of an area deck, or undefined for a deck of circuits. */

@@ -85,8 +85,8 @@ function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: Solve
 }
 
 /** The F2 modes, then the E modes. */
-export function modeLines(found: SolvedCircuit): string[] {
-  return Array.from({ length: MODE_COUNT }, (_, i) => oneModeLines(found, (i + E_MODES) % MODE_COUNT)).flat();
+export function modeLines(solved: SolvedCircuit): string[] {
+  return Array.from({ length: MODE_COUNT }, (_, i) => oneModeLines(solved, (i + E_MODES) % MODE_COUNT)).flat();
 }
 
 const SHORT_POINT_NAMES = ['     T + 1000', '     T + d0/2', '      MidPath', '     R - d0/2', '    R - 1000'];
@@ -157,7 +157,7 @@ function onePointLines({ ionosphere, circuit }: SolvedCircuit, path: P533Path, i
   ];
 }
 
-export function pointLines(found: SolvedCircuit): string[] {
-  const path = new P533Path(found.ionosphere);
-  return found.circuit.points.flatMap((_, index) => onePointLines(found, path, index));
+export function pointLines(solved: SolvedCircuit): string[] {
+  const path = new P533Path(solved.ionosphere);
+  return solved.circuit.points.flatMap((_, index) => onePointLines(solved, path, index));
 }

@@ -12,7 +12,7 @@ import {
 } from '../../engine/hf/p533/quantities';
 import { splitIntoSlices } from '../../engine/hf/slices';
 import { antennaNames, antennaOrientation, reportBanner, starredTitle } from '../../formats/iturhfprop/header';
-import { circuitCount, type IturhfpropJob, type JobFiles } from '../../formats/iturhfprop/job';
+import { circuitCount, type IturhfpropJob } from '../../formats/iturhfprop/job';
 import type { LatLon } from '../../geo/sphere';
 import {
   BLEND_FROM_KM,
@@ -30,19 +30,14 @@ import type { JobModelInputs } from './model-inputs';
 
 const CIRCUITS_PER_PIECE = 256;
 
-function inputLines(
-  job: IturhfpropJob,
-  files: JobFiles,
-  rx: LatLon,
-  { ionosphere, frequencyMHz }: SolvedCircuit,
-): string[] {
+function inputLines(job: IturhfpropJob, rx: LatLon, { ionosphere, frequencyMHz }: SolvedCircuit): string[] {
   const { tx, digital, noise } = job;
   const hour = ionosphere.hourUtc || 24;
   const angle = (deg: number): string => {
     const { radians, degrees, sexagesimal } = angleTexts(deg);
     return `${radians} (${degrees}) [${sexagesimal.startsWith('-') ? '' : ' '}${sexagesimal}]`;
   };
-  const [txAntenna, rxAntenna] = antennaNames(files);
+  const [txAntenna, rxAntenna] = antennaNames(job);
   const digitalLines = [
     `Frequency dispersion for simple BCR (F0) = ${signed(digital.frequencySpreadHz)} (Hz)`,
     `Time spread for simple BCR (T0)          = ${signed(digital.timeSpreadMs)} (mS)`,
@@ -101,14 +96,14 @@ function modeSummary({ ionosphere, circuit }: SolvedCircuit): string[] {
   ];
 }
 
-function resultLines({ sharePct }: IturhfpropJob, found: SolvedCircuit): string[] {
+function resultLines({ sharePct }: IturhfpropJob, solved: SolvedCircuit): string[] {
   /** Lines of labels padded to `width`, with `absent` where the circuit has no such value. */
   const values = (width: number, absent: number, labels: Partial<Record<P533Quantity, string>>): string[] =>
     Object.entries(labels).map(([name, label]) => {
-      const value = P533_QUANTITIES[name as P533Quantity](found);
+      const value = P533_QUANTITIES[name as P533Quantity](solved);
       return `\t${label.padEnd(width)} = ${signed(Number.isNaN(value) ? absent : value)}`;
     });
-  const { distanceKm } = found.circuit;
+  const { distanceKm } = solved.circuit;
   const otherLoss = '"Not otherwise included loss" (dB)';
   const shortLines = [starredTitle(17, 'Short Path Parameters', 19), `\t${otherLoss} = ${signed(OTHER_LOSS_DB)}`];
   const longLines = [
@@ -146,7 +141,7 @@ function resultLines({ sharePct }: IturhfpropJob, found: SolvedCircuit): string[
       operationalMuf10MHz: '10% OPMUF',
       operationalMuf90MHz: '90% OPMUF',
     }),
-    ...modeSummary(found),
+    ...modeSummary(solved),
     starredTitle(6, 'Field Strength (dB(1 uV/m)) and Rx Power (dBW)', 5),
     ...values(38, NO_SIGNAL_DB, {
       shortFieldDbuVm: 'Field Strength (7000 km > D)',
@@ -194,15 +189,15 @@ function resultLines({ sharePct }: IturhfpropJob, found: SolvedCircuit): string[
   ];
 }
 
-function circuitDump(job: IturhfpropJob, files: JobFiles, rx: LatLon, found: SolvedCircuit): string {
+function circuitDump(job: IturhfpropJob, rx: LatLon, solved: SolvedCircuit): string {
   const lines = [
     ...boxedTitle(6, 'DumpPathData - p533() Path data structure'),
     ...boxedTitle(17, 'Input Parameters'),
-    ...inputLines(job, files, rx, found),
+    ...inputLines(job, rx, solved),
     ...boxedTitle(17, 'Calculated Parameters'),
-    ...resultLines(job, found),
-    ...(found.circuit.distanceKm <= BLEND_TO_KM ? modeLines(found) : []),
-    ...pointLines(found),
+    ...resultLines(job, solved),
+    ...(solved.circuit.distanceKm <= BLEND_TO_KM ? modeLines(solved) : []),
+    ...pointLines(solved),
     ...boxedTitle(15, 'End DumpPathData()'),
   ];
   return `${lines.join('\n')}\n`;
@@ -211,33 +206,27 @@ function circuitDump(job: IturhfpropJob, files: JobFiles, rx: LatLon, found: Sol
 /** RPT_DUMPPATH: all that is known of each circuit, of its modes and of its control points. */
 export async function* runPathDump(
   job: IturhfpropJob,
-  files: JobFiles,
-  setup: JobModelInputs,
+  inputs: JobModelInputs,
   compute: Compute,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
-  const { tx, longPath, bands, requirements } = setup;
-  const receivers = setup.lats.length * setup.lons.length;
+  const { tx, longPath, bands, requirements } = inputs;
+  const receivers = inputs.lats.length * inputs.lons.length;
   let done = 0;
   for (const month of job.months) {
-    const data = await setup.month(month, compute.loadData);
-    const skies = job.hours.map((hour) => new Ionosphere(data, setup.sky(month, hour)));
+    const data = await inputs.month(month, compute.loadData);
+    const ionospheres = job.hours.map((hour) => new Ionosphere(data, inputs.ionosphere(month, hour)));
     yield encodeText(`${reportBanner(job, new Date()).join('\n')}\n`);
-    for (const { first, count } of splitIntoSlices(skies.length * bands.length * receivers, CIRCUITS_PER_PIECE)) {
+    for (const { first, count } of splitIntoSlices(ionospheres.length * bands.length * receivers, CIRCUITS_PER_PIECE)) {
       const requests = Array.from({ length: count }, (_, i) => {
         const sweep = Math.floor((first + i) / receivers);
-        const rx = areaReceiver(setup, (first + i) % receivers);
-        return {
-          tx,
-          rx,
-          longPath,
-          ionosphere: skies[Math.floor(sweep / bands.length)],
-          band: bands[sweep % bands.length],
-        };
+        const rx = areaReceiver(inputs, (first + i) % receivers);
+        const ionosphere = ionospheres[Math.floor(sweep / bands.length)];
+        return { tx, rx, longPath, ionosphere, band: bands[sweep % bands.length] };
       });
       const dumps = await solveCircuits(compute.gpu, requests, (circuit, i) => {
         const { rx, ionosphere, band } = requests[i];
-        return circuitDump(job, files, rx, completeCircuit(ionosphere, circuit, band.frequencyMHz, requirements));
+        return circuitDump(job, rx, completeCircuit(ionosphere, circuit, band.frequencyMHz, requirements));
       });
       yield encodeText(dumps.join(''));
       done += count;

@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors';
 import type { NamedFile } from '../../formats/file';
 import { DECILE_FILE, readDecileTable } from '../../formats/iturhfprop/deciles';
 import { MAX_JOB_BYTES } from '../../formats/iturhfprop/entries';
-import { ISOTROPIC, type IturhfpropJob, type JobFiles, type JobTerminal } from '../../formats/iturhfprop/job';
+import { ISOTROPIC, type IturhfpropJob, type JobTerminal } from '../../formats/iturhfprop/job';
 import type { VoacapAntenna } from '../../formats/voacap/antenna-file';
 
 /** Gives undefined where there is no such file. */
@@ -31,11 +31,8 @@ async function loadDeciles(job: IturhfpropJob, read: ReadFile): Promise<Float32A
   return undefined;
 }
 
-/** Reads the antennas and the table of deciles that a job names, and adds to its notices. */
-export async function loadJobFiles(job: IturhfpropJob, read: ReadFile): Promise<JobFiles> {
-  return {
-    txAntenna: await loadAntenna(job, job.tx, read),
-    rxAntenna: await loadAntenna(job, job.rx, read),
-    decileTable: await loadDeciles(job, read),
-  };
+/** Reads the antennas and the table of deciles that a job names into it, and adds to its notices. */
+export async function loadJobFiles(job: IturhfpropJob, read: ReadFile): Promise<void> {
+  for (const end of [job.tx, job.rx]) end.antenna = await loadAntenna(job, end, read);
+  job.decileTable = await loadDeciles(job, read);
 }

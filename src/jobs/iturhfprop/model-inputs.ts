@@ -2,8 +2,7 @@ import type { DataLoader } from '../../core/data';
 import type { P533Area } from '../../engine/hf/p533/area-slice';
 import type { ReceiverRequirements } from '../../engine/hf/p533/quantities';
 import { type AreaAxis, axisValue } from '../../formats/iturhfprop/area';
-import { type IturhfpropJob, type JobFiles, type JobTerminal, jobManMadeNoise } from '../../formats/iturhfprop/job';
-import type { VoacapAntenna } from '../../formats/voacap/antenna-file';
+import { type IturhfpropJob, type JobTerminal, jobManMadeNoise } from '../../formats/iturhfprop/job';
 import { type GainTable, isotropicTable } from '../../propagation/hf/antennas/gain-table';
 import { gainTableFromPattern } from '../../propagation/hf/antennas/pattern';
 import type { P533BandInputs } from '../../propagation/hf/p533/band';
@@ -17,23 +16,19 @@ const ITU_DEGREES_PER_RADIAN = 57.2957795;
 
 /** A job as the inputs of P.533. */
 export interface JobModelInputs extends Omit<P533Area, 'quantities'> {
-  sky(month: number, hour: number): IonosphereInputs;
+  ionosphere(month: number, hour: number): IonosphereInputs;
   month(month: number, loadData: DataLoader): Promise<MonthData>;
 }
 
 /** With the quirks, a file's table is that of the nearest megahertz, turned by whole degrees, and takes no offset. */
-function terminalGains(
-  job: IturhfpropJob,
-  end: JobTerminal,
-  file: VoacapAntenna | undefined,
-  frequencyMHz: number,
-): GainTable {
-  if (!file) return isotropicTable(end.gainOffsetDb);
+function terminalGains(job: IturhfpropJob, end: JobTerminal, frequencyMHz: number): GainTable {
+  const { antenna } = end;
+  if (!antenna) return isotropicTable(end.gainOffsetDb);
   if (job.referenceQuirks) {
     const beamDeg = Math.trunc(end.bearingDeg * ITU_RADIANS_PER_DEGREE * ITU_DEGREES_PER_RADIAN);
-    return { ...gainTableFromPattern(file.pattern, Math.ceil(frequencyMHz - 0.5)), beamDeg };
+    return { ...gainTableFromPattern(antenna.pattern, Math.ceil(frequencyMHz - 0.5)), beamDeg };
   }
-  const { azimuths, gainsDbi } = gainTableFromPattern(file.pattern, frequencyMHz);
+  const { azimuths, gainsDbi } = gainTableFromPattern(antenna.pattern, frequencyMHz);
   return { beamDeg: end.bearingDeg, azimuths, gainsDbi: gainsDbi.map((gainDbi) => gainDbi + end.gainOffsetDb) };
 }
 
@@ -51,7 +46,7 @@ function zonedLon(axis: AreaAxis, index: number, epsilonDeg: number): number {
 }
 
 /** `inSinglePrecision` is for the GPU. */
-export function jobModelInputs(job: IturhfpropJob, files: JobFiles, inSinglePrecision: boolean): JobModelInputs {
+export function jobModelInputs(job: IturhfpropJob, inSinglePrecision: boolean): JobModelInputs {
   const { area, ssn, referenceQuirks, powerDbKw, noise } = job;
   const manMadeNoise = jobManMadeNoise(job);
   const bands = job.frequenciesMHz.map(
@@ -59,11 +54,11 @@ export function jobModelInputs(job: IturhfpropJob, files: JobFiles, inSinglePrec
       frequencyMHz,
       powerDbKw,
       manMadeNoise,
-      txAntenna: terminalGains(job, job.tx, files.txAntenna, frequencyMHz),
-      rxAntenna: terminalGains(job, job.rx, files.rxAntenna, frequencyMHz),
+      txAntenna: terminalGains(job, job.tx, frequencyMHz),
+      rxAntenna: terminalGains(job, job.rx, frequencyMHz),
     }),
   );
-  const reception: ReceiverRequirements = {
+  const requirements: ReceiverRequirements = {
     bandwidthHz: job.bandwidthHz,
     requiredSnrDb: job.requiredSnrDb,
     digital: job.isDigital ? job.digital : undefined,
@@ -79,11 +74,11 @@ export function jobModelInputs(job: IturhfpropJob, files: JobFiles, inSinglePrec
       referenceQuirks ? zonedLon(area.lon, i, epsilonDeg) : axisValue(area.lon, i),
     ),
     bands,
-    requirements: reception,
-    sky: (month, hour) => ({ month, hourUtc: hour % 24, ssn, foF2OverrideMHz: null, referenceQuirks }),
+    requirements,
+    ionosphere: (month, hour) => ({ month, hourUtc: hour % 24, ssn, foF2OverrideMHz: null, referenceQuirks }),
     month: async (month, loadData) => {
       const data = await loadMonthData(loadData, month);
-      return { ...data, decileTable: files.decileTable ?? data.decileTable };
+      return { ...data, decileTable: job.decileTable ?? data.decileTable };
     },
   };
 }

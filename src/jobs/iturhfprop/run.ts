@@ -3,13 +3,13 @@ import { twoDigits } from '../../core/format';
 import type { Task } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { solveArea } from '../../engine/hf/p533/area';
-import type { P533Area, P533AreaBatch, P533AreaSlice } from '../../engine/hf/p533/area-slice';
+import type { P533AreaBatch, P533AreaSlice } from '../../engine/hf/p533/area-slice';
 import type { P533Quantity } from '../../engine/hf/p533/quantities';
 import { splitIntoSlices } from '../../engine/hf/slices';
 import { axisValue, type ReceiverArea } from '../../formats/iturhfprop/area';
 import { REPORT_COLUMNS, type ReportColumn } from '../../formats/iturhfprop/columns';
 import { REPORT_FOOTER, reportBanner, reportHeader } from '../../formats/iturhfprop/header';
-import { circuitCount, type IturhfpropJob, type JobFiles } from '../../formats/iturhfprop/job';
+import { circuitCount, type IturhfpropJob } from '../../formats/iturhfprop/job';
 import { ReportRowWriter } from '../../formats/iturhfprop/row-writer';
 import { jobModelInputs } from './model-inputs';
 
@@ -32,15 +32,12 @@ interface RowBatch {
 function planBatches({ hours, frequenciesMHz, area }: IturhfpropJob, maxRows: number): RowBatch[] {
   const receivers = area.lat.count * area.lon.count;
   const within = (rows: number): number => Math.max(Math.floor(maxRows / rows), 1);
-  return splitIntoSlices(hours.length, within(receivers * frequenciesMHz.length)).flatMap(({ first, count }) =>
-    splitIntoSlices(frequenciesMHz.length, within(receivers)).flatMap((bands) =>
-      splitIntoSlices(receivers, maxRows).map((run) => ({
-        hours: hours.slice(first, first + count),
-        bands,
-        receivers: run,
-      })),
-    ),
-  );
+  return splitIntoSlices(hours.length, within(receivers * frequenciesMHz.length)).flatMap(({ first, count }) => {
+    const batchHours = hours.slice(first, first + count);
+    return splitIntoSlices(frequenciesMHz.length, within(receivers)).flatMap((bands) =>
+      splitIntoSlices(receivers, maxRows).map((run) => ({ hours: batchHours, bands, receivers: run })),
+    );
+  });
 }
 
 function rowStart(month: number, hour: number, frequencyMHz: number, isCsv: boolean): string {
@@ -67,59 +64,57 @@ function layOutRows(
   }
 }
 
-/** The head states the length of the first circuit. */
+/** The report's header states the length of the first circuit, which is computed here. */
 async function computeHeader(
   job: IturhfpropJob,
-  files: JobFiles,
   columns: ReportColumn[],
-  work: P533AreaBatch,
+  { area, month, slices }: P533AreaBatch,
   compute: Compute,
 ): Promise<string> {
-  const survey: P533Area = { ...work.area, quantities: ['distanceKm', 'dmaxKm'] };
-  let head = '';
+  const quantities: P533Quantity[] = ['distanceKm', 'dmaxKm'];
+  const firstCircuit = { area: { ...area, quantities }, month, slices: [{ ...slices[0], count: 1 }] };
+  let header = '';
   const onResult = ([distanceKm, dmaxKm]: Float64Array): void => {
-    head = reportHeader(job, files, columns, { distanceKm, dmaxKm });
+    header = reportHeader(job, columns, { distanceKm, dmaxKm });
   };
-  await solveArea(
-    { area: survey, month: work.month, slices: [{ ...work.slices[0], count: 1 }] },
-    onResult,
-    compute,
-    {},
-  );
-  return `${reportBanner(job, new Date()).join('\n')}\n${head}`;
+  await solveArea(firstCircuit, onResult, compute, {});
+  return `${reportBanner(job, new Date()).join('\n')}\n${header}`;
 }
 
 /** Runs a job and gives its report piece by piece: by month, hour, frequency, latitude and longitude. */
 export async function* runIturhfpropJob(
   job: IturhfpropJob,
-  files: JobFiles,
   layout: ReportLayout,
   compute: Compute,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
-  const setup = jobModelInputs(job, files, compute.gpu !== undefined);
-  if (job.options === 'dump') return yield* (await import('./dump')).runPathDump(job, files, setup, compute, task);
+  const inputs = jobModelInputs(job, compute.gpu !== undefined);
+  if (job.options === 'dump') return yield* (await import('./dump')).runPathDump(job, inputs, compute, task);
   const columns = job.options.flatMap((option) => REPORT_COLUMNS[option]);
   const quantities = columns.flatMap(({ quantity }): P533Quantity[] =>
     quantity === 'lat' || quantity === 'lon' ? [] : [quantity],
   );
   const isCsv = layout === 'csv';
-  const { sky, month: monthData, ...common } = setup;
+  const { ionosphere, month: monthData, ...common } = inputs;
   const writer = new ReportRowWriter(ROWS_PER_SLICE, columns.length, isCsv);
   let done = 0;
   for (const month of job.months) {
     const data = await monthData(month, compute.loadData);
     for (const { hours, bands, receivers } of planBatches(job, Math.floor(FIELDS_PER_BATCH / (columns.length + 3)))) {
-      const survey = { ...common, quantities, bands: setup.bands.slice(bands.first, bands.first + bands.count) };
+      const area = { ...common, quantities, bands: inputs.bands.slice(bands.first, bands.first + bands.count) };
       const runs = splitIntoSlices(receivers.count, Math.floor(ROWS_PER_SLICE / bands.count));
       const slices = hours.flatMap((hour) =>
-        runs.map(({ first, count }) => ({ first: receivers.first + first, count, ionosphere: sky(month, hour) })),
+        runs.map(({ first, count }) => ({
+          first: receivers.first + first,
+          count,
+          ionosphere: ionosphere(month, hour),
+        })),
       );
       const pieces = new Array<Uint8Array>(slices.length * bands.count);
       const onResult = (values: Float64Array, index: number): void => {
         const hour = Math.floor(index / runs.length);
         const slice = slices[index];
-        for (const [band, { frequencyMHz }] of survey.bands.entries()) {
+        for (const [band, { frequencyMHz }] of area.bands.entries()) {
           const page = { area: job.area, columns, lead: rowStart(month, hours[hour], frequencyMHz, isCsv) };
           layOutRows(writer, page, slice, values.subarray(band * slice.count * quantities.length));
           pieces[(hour * bands.count + band) * runs.length + (index % runs.length)] = writer.take();
@@ -128,9 +123,9 @@ export async function* runIturhfpropJob(
         task.onProgress?.({ stage: 'Circuits', fraction: done / circuitCount(job) });
       };
       const isFirst = done === 0;
-      const work = { area: survey, month: data, slices };
+      const work = { area, month: data, slices };
       await solveArea(work, onResult, compute, task);
-      if (isFirst && layout === 'report') yield encodeText(await computeHeader(job, files, columns, work, compute));
+      if (isFirst && layout === 'report') yield encodeText(await computeHeader(job, columns, work, compute));
       if (isFirst && isCsv)
         yield encodeText(`${['month,hour,frequency', ...columns.map(({ csvName }) => csvName)].join(',')}\n`);
       yield* pieces;

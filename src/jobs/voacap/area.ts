@@ -9,7 +9,6 @@ import type { AreaRun } from '../../formats/voacap/prepared-run';
 import type { LatLon } from '../../geo/sphere';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
 import { powerSavingFraction } from '../../propagation/hf/voacap/power-saving';
-import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
 
 /** Computed at a time, so that a million points need little more memory than their text. */
 const POINTS_PER_BATCH = 40_000;
@@ -59,15 +58,10 @@ function withDerivedValues(areaRun: AreaRun, results: OutputArrays): AreaTableVa
 }
 
 /** Runs an area deck and gives its .vg1 table. */
-export async function runAreaTable(
-  areaRun: AreaRun,
-  absorption: AbsorptionVariant,
-  compute: Compute,
-  task: Task,
-): Promise<Uint8Array> {
+export async function runAreaTable(areaRun: AreaRun, compute: Compute, task: Task): Promise<Uint8Array> {
   const { area, tx } = areaRun;
   const points = area.columns * area.rows;
-  const table = new AreaTable(areaRun, absorption);
+  const table = new AreaTable(areaRun);
   const batchSize = Math.ceil(POINTS_PER_BATCH / areaRun.frequenciesMHz.length);
   for (let first = 0; first < points; first += batchSize) {
     const places = Array.from({ length: Math.min(batchSize, points - first) }, (_, i) =>

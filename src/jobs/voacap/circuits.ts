@@ -6,7 +6,6 @@ import { frequencyComplement, lowestUsableMHz } from '../../engine/hf/voacap/fre
 import type { Deck, DeckRun } from '../../formats/voacap/deck';
 import { Listing, type ListingSection } from '../../formats/voacap/listing';
 import { type PreparedRun, runHoursUtc } from '../../formats/voacap/prepared-run';
-import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
 
 /** Some 170 MB of text. */
 const MAX_LISTED_HOURS = 100_000;
@@ -54,12 +53,11 @@ function planSections(runs: readonly PreparedRun[]): ListingSection[] {
 export async function runCircuitListing(
   deck: Deck,
   runs: readonly PreparedRun[],
-  absorption: AbsorptionVariant,
   compute: Compute,
   task: Task,
 ): Promise<string> {
   const sections = planSections(runs);
-  const listing = new Listing(deck, absorption);
+  const listing = new Listing(deck, runs[0].absorption);
   for (let start = 0; start < sections.length; start += SECTIONS_PER_BATCH) {
     const batch = sections.slice(start, start + SECTIONS_PER_BATCH);
     const hours = batch.flatMap((section) => section.hours);

@@ -30,8 +30,8 @@ export function prepareDeck(
   if (isMap && !area) throw new InputError(`${name} names a map, and ${deck.name} has no AREA card; name a .out file`);
   if (layer && !isMap) throw new InputError(`--layer is for the map of an area deck, and ${name} names no map format`);
   return async (compute, task) => {
-    if (!area) return [{ name, bytes: encodeText(await runCircuitListing(deck, runs, absorption, compute, task)) }];
-    if (!isMap) return [{ name, bytes: await runAreaTable(area, absorption, compute, task) }];
+    if (!area) return [{ name, bytes: encodeText(await runCircuitListing(deck, runs, compute, task)) }];
+    if (!isMap) return [{ name, bytes: await runAreaTable(area, compute, task) }];
     const { runAreaMap } = await import('./area-map');
     return exportMap(name, await runAreaMap(area, layer ?? 'reliability', deck.notices, compute, task), task);
   };

@@ -23,9 +23,9 @@ test('a month that has passed means next year, and zero is a value', () => {
 test.each([
   [FORECAST, 1, /2027-01: must be a number from 0/],
   [FORECAST, 6, /no entry for 2027-06/],
-  ['<html>Busy</html>', 12, /not JSON/],
+  ['<html>Busy</html>', 12, /is not valid JSON/],
   ['{}', 12, /expected a list of months/],
-  [' '.repeat(2 ** 20 + 1), 12, /larger than 1 MB/],
+  [' '.repeat(2 ** 20 + 1), 12, /the limit is 1 MB/],
 ])('a useless answer is refused with its cause (%#)', (text, month, message) => {
   expect(() => read(text, month)).toThrow(message);
 });

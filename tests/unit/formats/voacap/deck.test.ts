@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { hfFileKind } from '../../../../src/app/features/hf/file-kinds';
 import { InputError } from '../../../../src/core/errors';
-import { isDeck, readDeck } from '../../../../src/formats/voacap/deck';
+import { decodeText } from '../../../../src/core/text';
+import { readDeck } from '../../../../src/formats/voacap/deck';
 import { formatF, formatI } from '../../../../src/formats/voacap/fortran';
 import { ANTENNA_FILES, fileOf, fixture, openDeck } from '../../../support/voacap';
 
@@ -160,11 +162,8 @@ describe('any file', () => {
     const files = texts.map((text) => fileOf('deck.dat', text));
     files.push({ name: 'deck.dat', bytes: Buffer.from(`\ufeff${PLAIN}`, 'utf16le') });
     for (const file of files) expect(values(readDeck(file))).toEqual(values(read(PLAIN)));
-    expect([...files, ...ANTENNA_FILES].map(({ bytes }) => isDeck(bytes))).toEqual([
-      ...files.map(() => true),
-      false,
-      false,
-    ]);
+    const kinds = [...files, ...ANTENNA_FILES].map(({ bytes }) => hfFileKind(decodeText(bytes), 'a.txt'));
+    expect(kinds).toEqual([...files.map(() => 'deck'), 'antenna', 'antenna']);
   });
 
   it('is read with finite values or refused with its line, whatever is typed into it', () => {

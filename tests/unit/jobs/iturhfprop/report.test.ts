@@ -14,7 +14,7 @@ const fixture = (name) => readFileSync(`tests/fixtures/iturhfprop/${name}`, 'utf
 
 async function report(changes, layout, quirks = true) {
   const job = readIturhfpropJob(encodeText(jobWith(changes)), 'job.in', quirks);
-  return text(runIturhfpropJob(job, {}, layout, await testCompute('cpu'), {}));
+  return text(runIturhfpropJob(job, layout, await testCompute('cpu'), {}));
 }
 
 test('every column has the value of the ITU’s program', async () => {

@@ -9,7 +9,7 @@ import { testCompute } from '../../../support/compute';
 import { areaColumns, fileOf, fixture, openDeck, printsAlike } from '../../../support/voacap';
 
 const jobOf = (text) => findAreaRun(openDeck(text).jobs, []);
-const tableOf = async (text) => decodeText(await runAreaTable(jobOf(text), 'W', await testCompute('cpu'), {}));
+const tableOf = async (text) => decodeText(await runAreaTable(jobOf(text), await testCompute('cpu'), {}));
 const mapOf = async (text, layer) => runAreaMap(jobOf(text), layer, [], await testCompute('cpu'), {});
 const DECK = fixture('area.da1');
 const withArea = (fields) => DECK.replace(/^(AREA.{26}).*/m, `$1${fields}`);
