@@ -37,6 +37,17 @@ function threads(): Plugin {
   };
 }
 
+/** sax asks for Node's `stream`, for an interface that the app does not use, and does without it if it is empty. */
+function withoutNodeStream(): Plugin {
+  const empty = '\0farfield:empty';
+  return {
+    name: 'farfield:no-stream',
+    enforce: 'pre',
+    resolveId: { filter: { id: /^stream$/ }, handler: () => empty },
+    load: (id) => (id === empty ? 'export const Stream = undefined;' : undefined),
+  };
+}
+
 /**
  * Scripts come from the app alone. Data may come from any server, because the tile address is the user's to choose;
  * the app asks before it contacts a new one. Lit sets `style` attributes, and the GeoTIFF codecs are WebAssembly.
@@ -99,7 +110,14 @@ function offlineApp(): Plugin[] {
 
 export default defineConfig({
   base: './',
-  plugins: [bundledData(), threads(), securityPolicy(), thirdPartyLicenses(SERVICE_WORKER_PACKAGES), offlineApp()],
+  plugins: [
+    bundledData(),
+    threads(),
+    withoutNodeStream(),
+    securityPolicy(),
+    thirdPartyLicenses(SERVICE_WORKER_PACKAGES),
+    offlineApp(),
+  ],
   // deck.gl draws with WebGL here, so its WGSL shaders are left out.
   resolve: { conditions: ['visgl:webgl-only', ...defaultClientConditions] },
   server: { host: '127.0.0.1' },

@@ -48,6 +48,9 @@ test('dropped lists and patterns join the project, with a report of what was not
   for (let step = 0; step < 3; step++) await press(page, 'Undo');
   expect(await savedProject(page)).toMatchObject({ sites: [{ name: 'Mast' }], patterns: [] });
 
+  await dropFiles(page, { name: 'broken.kml', text: '<kml>\n<Placemark></kml>' });
+  await expectToast(page, 'broken.kml: line 2: "</kml>" does not close the element that is open');
+
   await dropFiles(page, { name: 'drive.csv', text: 'lat,lon,RSSI\n36.59,-84.26,-80\n36.58,-84.26,-90\n' });
   await page.getByRole('heading', { name: /drive test/i }).waitFor();
   expect(await siteNames(page)).toEqual(['Mast']);
