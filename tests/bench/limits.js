@@ -10,7 +10,7 @@ const project = (fields) => `{"format":"farfield","version":1,${fields}}`;
 const siteList = (sites) =>
   `name,lat,lon,azimuth\n${lines(3 * sites, (i) => `s${Math.floor(i / 3)},${Math.floor(i / 3) / 1000},2,${120 * (i % 3)}`)}`;
 
-const PAST_A_LIMIT = [
+const OVERSIZED_FILES = [
   ['a list of 33 MB', 'a.csv', () => '1,2\n'.repeat((33 * MB) / 4)],
   ['8 million rows', 'a.csv', () => `lat,lon\n${'1,2\n'.repeat(8e6)}`],
   ['10,001 sites of three sectors', 'a.csv', () => siteList(10_001)],
@@ -28,7 +28,7 @@ export async function rows() {
     return { job: `Refuse ${job}`, device: 'CPU', figure, target: '1 s, 300 MB', met: ms < 1000 && peakMb < 300 };
   };
   try {
-    const files = PAST_A_LIMIT.map(([job, name, contents]) => {
+    const files = OVERSIZED_FILES.map(([job, name, contents]) => {
       writeFileSync(join(cwd, name), contents());
       return refusal(job, ['import', name]);
     });

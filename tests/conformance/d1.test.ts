@@ -71,12 +71,12 @@ describe.each(BACKENDS)('against the measurements of D1 on the %s', (backend) =>
     expect((await score(test, 'P.533', 'p533', {}, backend, 'rms at most 9.3 dB')).rmsDb).toBeLessThanOrEqual(9.3);
   });
 
-  it('VOACAP errs as voacapl does', (test) => checkVoacap(test, 'W', backend));
+  it("VOACAP's field strengths match voacapl's", (test) => checkVoacap(test, 'W', backend));
 });
 
-it("P.533 with the quirks scores as the ITU's program does", async (test) => {
+it("P.533 with the quirks has the rms error of the ITU's program", async (test) => {
   const { rmsDb } = await score(test, 'P.533 quirks', 'p533', { referenceQuirks: true }, 'cpu', 'rms 9.59 dB');
   expect(rmsDb).toBeCloseTo(9.59, 1);
 });
 
-it("VOACAP's variant a errs as voacapl's does", (test) => checkVoacap(test, 'a', 'cpu'));
+it("VOACAP's variant a matches voacapl's field strengths", (test) => checkVoacap(test, 'a', 'cpu'));

@@ -35,33 +35,36 @@ function regression(points) {
 
 const CASES = ROUTES.flatMap((route) => ['free-space', 'hata'].map((model) => ({ ...route, model })));
 
-test.for(CASES)('$model calibrated on $name', async ({ name, flags, read, model }, context) => {
-  const path = referencePath(`public/measurements/${name}.csv`);
-  const args = ['calibrate', '--measurements', path, ...flags.split(' '), '--model', model];
-  const { stdout, stderr, code } = await farfield([...args, '--tile-url', 'none', '--backend', 'cpu', '--json']);
-  expect(code, stderr).toBe(0);
-  const { before, fitted, heldOut, calibration } = JSON.parse(stdout);
-  const rows = readFileSync(path, 'utf8').trim().split('\n').slice(1);
-  const line = regression(
-    rows
-      .map((row) => read(row.split(',').map(Number)))
-      .map(([from, to, level]) => [Math.log10(distanceKm(from, to)), level]),
-  );
-  expect(fitted.count).toBe(rows.length);
-  expect(heldOut.rmsDb).toBeLessThan(before.rmsDb);
-  // Free space is a straight line in log distance, so its correction has to give the regression line.
-  if (model === 'free-space') {
-    expect(fitted.rmsDb).toBeCloseTo(line.rms, 1);
-    expect(20 + calibration.slopeDbPerDecade).toBeCloseTo(-line.slope, 0);
-  }
-  addRow(context, {
-    model: `${model}, calibrated`,
-    backend: 'cpu',
-    quantity: `${name}, held-out RMS`,
-    cases: fitted.count,
-    median: '',
-    worst: '',
-    target: `below ${before.rmsDb.toFixed(1)} dB`,
-    result: `${heldOut.rmsDb.toFixed(1)} dB`,
-  });
-});
+test.for(CASES)(
+  'calibrating $model on $name lowers the held-out error',
+  async ({ name, flags, read, model }, context) => {
+    const path = referencePath(`public/measurements/${name}.csv`);
+    const args = ['calibrate', '--measurements', path, ...flags.split(' '), '--model', model];
+    const { stdout, stderr, code } = await farfield([...args, '--tile-url', 'none', '--backend', 'cpu', '--json']);
+    expect(code, stderr).toBe(0);
+    const { before, fitted, heldOut, calibration } = JSON.parse(stdout);
+    const rows = readFileSync(path, 'utf8').trim().split('\n').slice(1);
+    const line = regression(
+      rows
+        .map((row) => read(row.split(',').map(Number)))
+        .map(([from, to, level]) => [Math.log10(distanceKm(from, to)), level]),
+    );
+    expect(fitted.count).toBe(rows.length);
+    expect(heldOut.rmsDb).toBeLessThan(before.rmsDb);
+    // Free space is a straight line in log distance, so its correction has to give the regression line.
+    if (model === 'free-space') {
+      expect(fitted.rmsDb).toBeCloseTo(line.rms, 1);
+      expect(20 + calibration.slopeDbPerDecade).toBeCloseTo(-line.slope, 0);
+    }
+    addRow(context, {
+      model: `${model}, calibrated`,
+      backend: 'cpu',
+      quantity: `${name}, held-out RMS`,
+      cases: fitted.count,
+      median: '',
+      worst: '',
+      target: `below ${before.rmsDb.toFixed(1)} dB`,
+      result: `${heldOut.rmsDb.toFixed(1)} dB`,
+    });
+  },
+);

@@ -26,32 +26,38 @@ function workingFolder() {
 
 const CASES = BACKENDS.flatMap((backend) => Object.keys(FOLDERS).map((model) => ({ model, backend })));
 
-test.for(CASES)('$model on the $backend', async ({ model, backend }, context) => {
-  const folder = referencePath(FOLDERS[model]);
-  const cwd = workingFolder();
-  const reports = readdirSync(folder).filter(
-    (name) => /\.(out|csv)$/.test(name) && (backend === 'cpu' || GPU_JOBS.test(name)),
-  );
-  const differences = [];
-  for (const name of reports) {
-    const flags = ['-s', ...(name.endsWith('.csv') ? ['-c'] : []), '--backend', backend];
-    const { code, stderr } = await farfield(['iturhfprop', ...flags, join(folder, name.replace(/\w+$/, 'in')), name], {
-      cwd,
+test.for(CASES)(
+  'the reports of $model match the ITU’s program on the $backend',
+  async ({ model, backend }, context) => {
+    const folder = referencePath(FOLDERS[model]);
+    const cwd = workingFolder();
+    const reports = readdirSync(folder).filter(
+      (name) => /\.(out|csv)$/.test(name) && (backend === 'cpu' || GPU_JOBS.test(name)),
+    );
+    const differences = [];
+    for (const name of reports) {
+      const flags = ['-s', ...(name.endsWith('.csv') ? ['-c'] : []), '--backend', backend];
+      const { code, stderr } = await farfield(
+        ['iturhfprop', ...flags, join(folder, name.replace(/\w+$/, 'in')), name],
+        {
+          cwd,
+        },
+      );
+      expect(code, stderr).toBe(0);
+      const { unlike, gaps } = compareReports(...[cwd, folder].map((each) => readFileSync(join(each, name), 'utf8')));
+      expect.soft(unlike, name).toEqual([]);
+      differences.push(...gaps.map(({ gap }) => gap));
+    }
+    conforms(context, {
+      model,
+      backend,
+      quantity: 'every number printed',
+      unit: 'of its unit',
+      differences,
+      tolerance: 0.1,
     });
-    expect(code, stderr).toBe(0);
-    const { unlike, gaps } = compareReports(...[cwd, folder].map((each) => readFileSync(join(each, name), 'utf8')));
-    expect.soft(unlike, name).toEqual([]);
-    differences.push(...gaps.map(({ gap }) => gap));
-  }
-  conforms(context, {
-    model,
-    backend,
-    quantity: 'every number printed',
-    unit: 'of its unit',
-    differences,
-    tolerance: 0.1,
-  });
-});
+  },
+);
 
 test('the back ends agree on the world job', async (context) => {
   const cwd = scratchFolder();

@@ -12,7 +12,7 @@ import {
   unfold,
 } from '../support/terrestrial-page';
 
-test('sites and sectors are added, turned, cloned, changed together, deleted and brought back', async () => {
+test('sites and sectors are added, rotated, cloned, edited in bulk, deleted and restored by undo', async () => {
   const { page } = await openApp({ project: smallProject() });
   const sites = async () => (await savedProject(page)).sites;
 

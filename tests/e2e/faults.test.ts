@@ -4,7 +4,7 @@ import { colouredShare, coveredKm2, expectToast, fieldValue, smallProject } from
 
 const viewport = { width: 860, height: 520 };
 
-async function thread(page, name) {
+async function workerNamed(page, name) {
   const workers = page.workers();
   const names = await Promise.all(workers.map((worker) => worker.evaluate(() => self.name).catch(() => '')));
   return workers[names.lastIndexOf(name)];
@@ -19,14 +19,14 @@ function crash(worker) {
 }
 
 /** Raises the mast and lowers it again, which leaves the covered area as it was if the map still computes. */
-async function expectToCarryOn(page, area, heightM) {
+async function expectMapToUpdate(page, area, heightM) {
   await enter(page, 'Antenna height', heightM);
   expect(await coveredKm2(page)).toBeGreaterThan(area);
   await enter(page, 'Antenna height', 30);
   expect((await coveredKm2(page)) / area).toBeCloseTo(1, 2);
 }
 
-test('the map comes back after a lost WebGL context, a dead worker and a dead coordinator', async () => {
+test('the map recovers from a lost WebGL context, a crashed pool worker and a crashed coordinator', async () => {
   const { page, errors } = await openApp({ project: smallProject(), viewport });
   const [area, share] = [await coveredKm2(page), await colouredShare(page)];
 
@@ -37,17 +37,17 @@ test('the map comes back after a lost WebGL context, a dead worker and a dead co
   await settled(page);
   expect(await colouredShare(page)).toBeCloseTo(share, 2);
 
-  await crash(await thread(page, 'farfield-pool'));
-  await expectToCarryOn(page, area, 100);
-  await crash(await thread(page, 'farfield-coordinator'));
-  await expectToCarryOn(page, area, 120);
+  await crash(await workerNamed(page, 'farfield-pool'));
+  await expectMapToUpdate(page, area, 100);
+  await crash(await workerNamed(page, 'farfield-coordinator'));
+  await expectMapToUpdate(page, area, 120);
   expect(errors.splice(0).filter((error) => !error.includes('planted crash'))).toEqual([]);
 });
 
-test('a GPU that is lost, or that compiles no shader, hands over to the CPU and says so', async () => {
+test('the app falls back to the CPU, and says so, when the GPU is lost or a shader fails to compile', async () => {
   const { page, errors } = await openApp({ backend: 'gpu', project: smallProject(), before: withoutWebGl });
   const area = await coveredKm2(page);
-  const coordinator = await thread(page, 'farfield-coordinator');
+  const coordinator = await workerNamed(page, 'farfield-coordinator');
   const expectCpu = async () => {
     await expectToast(page, 'computing carries on with the CPU');
     expect(await page.locator('html').getAttribute('data-backend')).toBe('cpu');
@@ -61,7 +61,7 @@ test('a GPU that is lost, or that compiles no shader, hands over to the CPU and 
       return this.createCommandEncoder(...args);
     };
   });
-  await expectToCarryOn(page, area, 100);
+  await expectMapToUpdate(page, area, 100);
   await expectCpu();
 
   await coordinator.evaluate(() => {
@@ -72,7 +72,7 @@ test('a GPU that is lost, or that compiles no shader, hands over to the CPU and 
   });
   await choose(page, 'Device', /^GPU/);
   await expectCpu();
-  await expectToCarryOn(page, area, 120);
+  await expectMapToUpdate(page, area, 120);
   expect(errors.splice(0).filter((error) => !error.includes('planted fault'))).toEqual([]);
 });
 

@@ -20,15 +20,15 @@ import {
   ZOOM,
 } from '../support/terrestrial-page';
 
-const root = (page, name) => page.locator('html').getAttribute(`data-${name}`);
+const htmlData = (page, name) => page.locator('html').getAttribute(`data-${name}`);
 
-test('the example opens with no network, follows a drag, stands up in 3D and survives a reload', async () => {
+test('the example opens with no network, updates after a drag, renders in 3D and survives a reload', async () => {
   const { page, outside, server } = await openApp({
     backend: null,
     path: '/some/folder/',
     viewport: { width: 860, height: 520 },
   });
-  expect(await root(page, 'backend')).toBe('cpu');
+  expect(await htmlData(page, 'backend')).toBe('cpu');
   expect(gzippedKb(server.served)).toBeLessThan(800);
   expect(await colouredShare(page)).toBeGreaterThan(0.25);
   const [before, position] = [await coveredKm2(page), await fieldValue(page, 'Position')];
@@ -53,7 +53,7 @@ test('the example opens with no network, follows a drag, stands up in 3D and sur
   expect(new Set(outside.map((url) => new URL(url).host))).toEqual(new Set(['tiles.openfreemap.org']));
 });
 
-test('in free space the cursor, the colours and the covered area are those of the physics', async () => {
+test('the readout, the colours and the covered area match the free-space formula', async () => {
   const { page } = await openApp({
     project: smallProject({
       sites: [{ name: 'Mast', ...SUMMIT, heightM: 2, sectors: [{ powerDbm: 0, frequencyMHz: 1000 }] }],
@@ -91,9 +91,9 @@ test('in free space the cursor, the colours and the covered area are those of th
   expect((await coveredKm2(page)) / areaKm2(-102)).toBeCloseTo(1, 2);
 });
 
-test('the GPU follows a drag, draws every layer, and agrees with the CPU', async () => {
+test('the GPU back end updates after a drag, draws every layer, and agrees with the CPU', async () => {
   const { page } = await openApp({ backend: 'gpu', project: smallProject(), viewport: { width: 860, height: 520 } });
-  expect(await root(page, 'backend')).toBe('gpu');
+  expect(await htmlData(page, 'backend')).toBe('gpu');
   await page.getByRole('button', { name: /Device: Software GPU/ }).waitFor();
   await drag(page.getByRole('button', { name: 'Mast' }), -20, 0, 2);
   const onGpu = await coveredKm2(page);
@@ -112,7 +112,7 @@ test('the GPU follows a drag, draws every layer, and agrees with the CPU', async
   expect(page.url()).toContain('backend=cpu');
 });
 
-test('far from any terrain the bundled outline tells sea from land, across the antimeridian', async () => {
+test('far from any terrain the bundled outline shows sea and land, across the antimeridian', async () => {
   const view = { camera: { lat: 68, lon: 180, zoom: 3 } };
   const { page } = await openApp({ project: { view }, viewport: { width: 600, height: 600 } });
   const { x, y } = await pixelOf(page, SUMMIT);

@@ -14,7 +14,7 @@ test('bench names a software adapter as such, times its passes and checks its ma
   expect(agreement).toBeGreaterThanOrEqual(0.99);
 });
 
-test('the table sets a job beside the one that its target is stated in', () => {
+test('the table gives a job’s time as a ratio to its baseline job', () => {
   const grid = { columns: 10, rows: 20 };
   const table = benchTable([
     { id: 'itm', ...grid, ms: 200 },

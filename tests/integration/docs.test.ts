@@ -44,7 +44,7 @@ const headingAnchors = (page) =>
       .replaceAll(' ', '-'),
   );
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
+test.each(PAGES)('%s has no broken links', (page) => {
   const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)];
   const broken = links.filter(([, file, anchor]) => {
     const target = file ? join(dirname(page), file) : page;

@@ -14,7 +14,7 @@ import { addRow } from '../support/reference';
 import { hgtTile } from '../support/terrain';
 import { pixelOf, SUMMIT, smallProject } from '../support/terrestrial-page';
 
-async function written(name, map) {
+async function exportedFile(name, map) {
   const path = join(scratchFolder(), name);
   for (const file of await exportMap(path, map)) writeFileSync(file.name, file.bytes);
   return path;
@@ -27,7 +27,7 @@ test.each([
   [61, 51],
   [1300, 700],
 ])('a GeoTIFF of %d by %d cells is a valid Cloud-Optimized GeoTIFF', async (columns, rows) => {
-  const path = await written('map.tif', coneMap({ columns, rows }));
+  const path = await exportedFile('map.tif', coneMap({ columns, rows }));
   expect(validateCog(path)).toMatch(/^\S+ is a valid cloud optimized GeoTIFF/);
   const { bands, size, coordinateSystem, metadata } = rasterInfo(path);
   expect(size).toEqual([columns, rows]);
@@ -44,7 +44,7 @@ test.each([
   const { grid, values } = map.raster;
   const paths = {};
   for (const extension of ['tif', 'png', 'kmz', 'zip', 'csv', 'geojson'])
-    paths[extension] = await written(`map.${extension}`, map);
+    paths[extension] = await exportedFile(`map.${extension}`, map);
   const folder = scratchFolder();
   const zipped = unzipSync(readFileSync(paths.zip));
   for (const [name, bytes] of Object.entries(zipped)) {
@@ -92,13 +92,13 @@ test.each([
 
 test('GDAL reads typed names back as they were typed', async () => {
   const map = classMap(HOSTILE_NAME);
-  expect(rasterInfo(await written('a.tif', map)).metadata['']).toMatchObject({
+  expect(rasterInfo(await exportedFile('a.tif', map)).metadata['']).toMatchObject({
     TITLE: HOSTILE_NAME,
     CLASS_0: HOSTILE_NAME,
   });
-  expect(rasterInfo(await written('a.png', map)).metadata[''].Title).toBe(HOSTILE_NAME);
-  expect(features(await written('a.geojson', map))[0].properties.name).toBe(HOSTILE_NAME);
-  const pins = features(await written('a.kmz', map)).filter(({ geometry }) => geometry?.type === 'Point');
+  expect(rasterInfo(await exportedFile('a.png', map)).metadata[''].Title).toBe(HOSTILE_NAME);
+  expect(features(await exportedFile('a.geojson', map))[0].properties.name).toBe(HOSTILE_NAME);
+  const pins = features(await exportedFile('a.kmz', map)).filter(({ geometry }) => geometry?.type === 'Point');
   expect(pins).toMatchObject([{ properties: { Name: HOSTILE_NAME }, geometry: { coordinates: [-71.3, 44.27] } }]);
 });
 
@@ -140,7 +140,7 @@ test.for([
       hgtTile(Math.floor(lat), west, heightAt),
     );
   }
-  const mapOf = async (layer) => {
+  const exportLayer = async (layer) => {
     const study = `--at ${lat},${lon} --radius 4 --resolution ${RESOLUTION_M} --model deygout`.split(' ');
     const { code, stderr } = await farfield(
       ['coverage', ...study, '--terrain', tiles, '--layer', layer, '--out', `${layer}.tif`],
@@ -149,7 +149,7 @@ test.for([
     expect(code, stderr).toBe(0);
     return join(cwd, `${layer}.tif`);
   };
-  const [loss, elevation] = [await mapOf('pathLoss'), await mapOf('elevation')];
+  const [loss, elevation] = [await exportLayer('pathLoss'), await exportLayer('elevation')];
   const extreme = (path, sign) =>
     cellsOf(path).reduce((best, cell) => (sign * cell.value > sign * best.value ? cell : best));
   const offsetsM = [distanceM(extreme(loss, -1), { lat, lon }), distanceM(extreme(elevation, 1), summit)];

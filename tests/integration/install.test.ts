@@ -13,7 +13,7 @@ const MANIFEST = JSON.parse(readFileSync('package.json', 'utf8'));
 const TYPESCRIPT = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
 
-/** A stranger's shell: without the settings and the tools that `npm run` gives to the tests. */
+/** A user's shell: without the settings and the tools that `npm run` gives to the tests. */
 const ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(

@@ -28,9 +28,9 @@ export async function settled(page, state = 'ready') {
 }
 
 /**
- * Opens the built app (`npm run build:app`) in a fresh browser profile, on `project` if given, and waits for its first map. The test fails
- * if the page throws or logs an error, unless it takes those out of `errors`. `outside` lists the addresses beyond
- * this machine that the page asked for; all were refused.
+ * Opens the built app (`npm run build:app`) in a fresh browser profile, on `project` if given, and waits for its first
+ * map. The test fails if the page throws or logs an error, unless it takes those out of `errors`. `outside` lists the
+ * addresses beyond this machine that the page asked for; all were refused.
  */
 export async function openApp({
   backend = 'cpu',

@@ -37,7 +37,7 @@ const REFERENCE = {
 };
 
 /** A reading beside the charts, once they have caught up. */
-async function fact(page, label) {
+async function circuitValue(page, label) {
   await settled(page);
   return page.locator('.hf-facts .facts > div').filter({ hasText: label }).locator('dd').innerText();
 }
@@ -62,33 +62,36 @@ async function valueOnMap(page) {
   return page.locator('.readout .reading').innerText();
 }
 
-test.each(BACKENDS)('on the %s, the hour slider brings the chart and the map to the reference', async (backend) => {
-  const { page } = await openApp({ ...SMALL, backend, project: REFERENCE, viewport: { width: 1180, height: 560 } });
-  expect(await page.locator('html').getAttribute('data-backend')).toBe(backend);
-  await select(page, 'Layer', 'muf');
-  const beforeSunriseMHz = Number.parseFloat(await valueOnMap(page));
+test.each(BACKENDS)(
+  'on the %s, the hour slider updates the chart and the map, which match a reference case',
+  async (backend) => {
+    const { page } = await openApp({ ...SMALL, backend, project: REFERENCE, viewport: { width: 1180, height: 560 } });
+    expect(await page.locator('html').getAttribute('data-backend')).toBe(backend);
+    await select(page, 'Layer', 'muf');
+    const beforeSunriseMHz = Number.parseFloat(await valueOnMap(page));
 
-  await page.getByRole('slider', { name: 'Hour' }).press('ArrowRight');
-  expect(await fact(page, 'MUF')).toBe('11.8 MHz');
-  expect(await fact(page, 'Distance')).toBe('3451 km');
-  expect(Number.parseFloat(await valueOnMap(page))).toBeGreaterThan(beforeSunriseMHz + 1);
-  for (const curve of ['muf', 'fot', 'luf']) {
-    expect(await page.locator(`.hf-day-plot .hf-curve.${curve}`).getAttribute('d')).toMatch(/^M[\d.,]+L/);
-  }
-  await press(page, 'Bands');
-  const { snrDb, ...row } = await bandRow(page, '30 m');
-  expect(row).toEqual({ reliabilityPct: 93, mode: '2F2', elevation: '12°' });
-  expect(Math.abs(snrDb - 34.505)).toBeLessThan(0.6);
+    await page.getByRole('slider', { name: 'Hour' }).press('ArrowRight');
+    expect(await circuitValue(page, 'MUF')).toBe('11.8 MHz');
+    expect(await circuitValue(page, 'Distance')).toBe('3451 km');
+    expect(Number.parseFloat(await valueOnMap(page))).toBeGreaterThan(beforeSunriseMHz + 1);
+    for (const curve of ['muf', 'fot', 'luf']) {
+      expect(await page.locator(`.hf-day-plot .hf-curve.${curve}`).getAttribute('d')).toMatch(/^M[\d.,]+L/);
+    }
+    await press(page, 'Bands');
+    const { snrDb, ...row } = await bandRow(page, '30 m');
+    expect(row).toEqual({ reliabilityPct: 93, mode: '2F2', elevation: '12°' });
+    expect(Math.abs(snrDb - 34.505)).toBeLessThan(0.6);
 
-  await select(page, 'Layer', 'bestBand');
-  const band = await valueOnMap(page);
-  const swatch = page.locator('.legend-list li').getByText(band, { exact: true }).locator('.swatch');
-  const colour = parseColour(await swatch.evaluate((element) => getComputedStyle(element).color));
-  const { x, y } = await mapCentre(page);
-  const [pixel] = await pixelsIn(page, { x: x - 20, y: y + 3, width: 2, height: 2 });
-  // Night takes a twelfth off.
-  expect(pixel.every((channel, i) => channel <= colour[i] + 1 && channel > 0.9 * colour[i] - 2)).toBe(true);
-});
+    await select(page, 'Layer', 'bestBand');
+    const band = await valueOnMap(page);
+    const swatch = page.locator('.legend-list li').getByText(band, { exact: true }).locator('.swatch');
+    const colour = parseColour(await swatch.evaluate((element) => getComputedStyle(element).color));
+    const { x, y } = await mapCentre(page);
+    const [pixel] = await pixelsIn(page, { x: x - 20, y: y + 3, width: 2, height: 2 });
+    // Night takes a twelfth off.
+    expect(pixel.every((channel, i) => channel <= colour[i] + 1 && channel > 0.9 * colour[i] - 2)).toBe(true);
+  },
+);
 
 test("the keyboard alone picks tonight's band, all of it survives a reload, and axe finds nothing serious", async () => {
   const { page, context, outside } = await openApp({
@@ -122,10 +125,10 @@ test("the keyboard alone picks tonight's band, all of it survives a reload, and 
   // On a winter's night foF2 is near 3 MHz, and 1250 km less than doubles it.
   expect(Number(await fieldValue(page, 'Frequency'))).toBeLessThan(7.2);
 
-  const [saved, muf] = [await savedProject(page), await fact(page, 'MUF')];
+  const [saved, muf] = [await savedProject(page), await circuitValue(page, 'MUF')];
   expect(saved.hf).toMatchObject({ month: 12, hourUtc: 23, sunspots: { number: 56 } });
   await page.reload();
-  expect(await fact(page, 'MUF')).toBe(muf);
+  expect(await circuitValue(page, 'MUF')).toBe(muf);
   expect((await savedProject(page)).hf).toEqual(saved.hf);
 
   await press(page, 'Play the day');
@@ -169,7 +172,7 @@ Path.SorL "SHORTPATH"
 RptFileFormat "RPT_SNR"
 `;
 
-test('jobs, decks and antennas come in by dropping, and a deck and a map go out', async () => {
+test('ITURHFProp jobs, VOACAP decks and antennas are imported by dropping, and a deck and a map are exported', async () => {
   const { page } = await openApp({ ...SMALL, project: { mode: 'hf', hf: { radiusKm: 600, resolutionDeg: 1 } } });
   const beam = { name: 'beam.13', text: voacapAntennaText(13, (elevation) => 12 - Math.abs(elevation - 20) / 2) };
   await dropFiles(page, { name: 'beam.13', text: beam.text.replace('2.000', '2.OOO') });

@@ -37,7 +37,7 @@ async function isHatched(page) {
   return pixels.filter(([red, green, blue]) => red > green + 40 && green > blue + 20).length > 40;
 }
 
-test('a link contacts no new host unasked; kept terrain and the app itself then work offline', async () => {
+test('a share link contacts a new tile server only with consent, and cached terrain and the app then work offline', async () => {
   const tiles = await tileServer();
   const project = smallProject({ terrain: tiles.terrain });
   const { page, context, server } = await openApp({ project, viewport, path: '/maps/', serviceWorkers: 'allow' });
@@ -76,7 +76,7 @@ test('a link contacts no new host unasked; kept terrain and the app itself then 
   expect((await coveredKm2(page)) / area).toBeCloseTo(1, 1);
 });
 
-test('the online base map is used when it answers, and text from a link stays text', async () => {
+test('the online base map is used when it answers, and HTML in a share link is escaped', async () => {
   const markup = '<img src=x onerror="window.broken=1"><b>bold</b>';
   const style = {
     version: 8,

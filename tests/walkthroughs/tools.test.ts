@@ -11,7 +11,7 @@ const numbersIn = (text) =>
     .map(Number);
 const row = async (page, name) => numbersIn(await page.getByRole('row', { name }).first().innerText());
 
-test('the link view, the statistics and a calibration all speak of the map on screen', async () => {
+test('the link view, the statistics and a calibration agree with the map on screen', async () => {
   const { page } = await openApp({ project: smallProject() });
   const tool = page.locator('.tool-panel');
   const { x, y } = await pixelOf(page, destination(SUMMIT, 110, 3000));
@@ -58,7 +58,7 @@ test('the link view, the statistics and a calibration all speak of the map on sc
   expect((await savedProject(page)).calibration).toMatchObject({ label: 'May', offsetDb: expect.closeTo(11, 2) });
 });
 
-test('by keyboard at phone width, a relay joins two sites across a summit, and one undo takes it away', async () => {
+test('by keyboard at phone width, a relay joins two sites across a summit, and one undo removes it', async () => {
   const sites = [270, 90].map((azimuthDeg) => ({ ...destination(SUMMIT, azimuthDeg, 1500), sectors: [{}] }));
   const viewport = { width: 390, height: 760 };
   const { page } = await openApp({ project: smallProject({ sites }), viewport, colorScheme: 'dark' });
