@@ -34,15 +34,15 @@ function row(job, { device, ms, peakMb, columns, rows }, [verdict, target, met] 
   };
 }
 
-const faster = (run, peer, least) => [
+const faster = (run, peer, minRatio) => [
   `${(peer.ms / run.ms).toFixed(1)}× as fast as ${peer.name}`,
-  least && `${least}×`,
-  peer.ms / run.ms >= least,
+  minRatio && `${minRatio}×`,
+  peer.ms / run.ms >= minRatio,
 ];
-const within = (run, base, name, most) => [
+const within = (run, base, name, maxRatio) => [
   `${(run.ms / base.ms).toFixed(2)}× ${name}`,
-  `at most ${most}×`,
-  run.ms / base.ms <= most,
+  `at most ${maxRatio}×`,
+  run.ms / base.ms <= maxRatio,
 ];
 
 /** The jobs of `farfield bench`, by id, from one process. */
@@ -68,14 +68,14 @@ function* terrestrialRows(tile, peer) {
   yield row('Delta-Bullington, site moved', bullington, faster(bullington, peer));
   yield row('Delta-Bullington, sector turned', turn, within(turn, bullington, 'a move', 0.1));
   yield row('P.1812, site moved', p1812, within(p1812, itm, 'ITM', 2));
-  for (const [job, ids, name, most] of [
+  for (const [job, ids, name, maxRatio] of [
     ['ITM, ten times the cells by resolution', 'itm,fine', 'a tenth', 13],
     ['ITM, ten times the cells by radius', 'near,far', 'a tenth', 13],
     ['ITM, 1,000 sites', 'hundred,thousand', '100 sites', 12],
     ['ITM, one site moved among 100', 'lone,among', 'a lone site', 2],
   ]) {
     const [base, run] = Object.values(warm('cpu', ids, tile));
-    yield row(job, run, within(run, base, name, most), 1500);
+    yield row(job, run, within(run, base, name, maxRatio), 1500);
   }
 }
 
