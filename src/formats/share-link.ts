@@ -4,7 +4,7 @@ import type { Project } from '../project/project';
 import { MAX_PROJECT_BYTES, readProject } from './project-file';
 
 /** Chromium's addresses end at 2 MB and Firefox's at 1 MB. */
-export const MAX_LINK_CHARACTERS = 1_000_000;
+const MAX_LINK_CHARACTERS = 1_000_000;
 const PREFIX = '#p=';
 const PLACE = 'the share link';
 

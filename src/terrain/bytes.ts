@@ -1,6 +1,3 @@
-import { InputError } from '../core/errors';
-import { megabytes } from '../core/format';
-
 /** A file that is read only when, and only as far as, it is needed. */
 export interface ByteSource {
   size: number;
@@ -14,9 +11,4 @@ export function byteSource(contents: Uint8Array | ByteSource): ByteSource {
 
 export function readAll(source: ByteSource): Promise<Uint8Array> {
   return source.read(0, source.size);
-}
-
-export function checkSize(name: string, { size }: ByteSource, maxBytes: number): void {
-  if (size <= maxBytes) return;
-  throw new InputError(`${name}: it holds ${megabytes(size)} and the limit is ${megabytes(maxBytes)}`);
 }

@@ -1,5 +1,5 @@
 import { InputError, isInputError } from '../../core/errors';
-import { wrapSignedDeg } from '../../core/math';
+import { METRES_PER_FOOT, wrapSignedDeg } from '../../core/math';
 import { parseCoordinate } from '../../geo/coordinates';
 import type { Propagation } from '../../project/propagation';
 import { labelSchema, type Sector, type Site, sectorSchema } from '../../project/site';
@@ -7,7 +7,6 @@ import { DIPOLE_GAIN_DBI, dbmFromWatts } from '../../propagation/link-budget';
 import { parameterSchema } from '../../propagation/terrestrial/parameter-schema';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import type { LineFile, TextLine } from '../lines';
-import { METRES_PER_FOOT } from '../tables/units';
 import { quoted } from '../text-file';
 import { checkHeight, checkValue } from './checks';
 

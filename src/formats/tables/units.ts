@@ -1,7 +1,5 @@
-import { dbFromPower } from '../../core/math';
+import { dbFromPower, METRES_PER_FOOT } from '../../core/math';
 import { DIPOLE_GAIN_DBI } from '../../propagation/link-budget';
-
-export const METRES_PER_FOOT = 0.3048;
 
 export interface Unit {
   symbol: string;

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors';
 import { formatInteger } from '../../core/format';
-import { type ByteSource, checkSize } from '../bytes';
+import { checkByteLimit } from '../../core/limits';
+import type { ByteSource } from '../bytes';
 
 const MAX_BYTES = 256 * 1024 ** 2;
 /** Real outlines spend over 20 bytes on each point, so they reach the limit of bytes first. */
@@ -11,7 +12,7 @@ const [BRACKET, BRACE, COMMA] = [...'[{,'].map((mark) => mark.charCodeAt(0));
 
 /** Refuses, without holding it in memory, JSON that would be too large once parsed. */
 export async function checkOutlineSize(name: string, contents: ByteSource): Promise<void> {
-  checkSize(name, contents, MAX_BYTES);
+  checkByteLimit(name, contents.size, MAX_BYTES);
   let lists = 0;
   let values = 0;
   for (let offset = 0; offset < contents.size && contents.size > MAX_LISTS; offset += CHUNK_BYTES) {

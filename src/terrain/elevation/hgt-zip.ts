@@ -1,15 +1,16 @@
 import type { Cache } from '../../core/cache';
 import { InputError } from '../../core/errors';
+import { checkByteLimit } from '../../core/limits';
 import { baseName } from '../../core/text';
 import { listZip } from '../../core/zip';
-import { type ByteSource, byteSource, checkSize, readAll } from '../bytes';
+import { type ByteSource, byteSource, readAll } from '../bytes';
 import type { RasterSource } from '../raster/source';
 import { hgtBounds, hgtSource, MAX_HGT_BYTES } from './hgt';
 
 const MAX_ZIP_BYTES = 256 * 1024 ** 2;
 
 async function listTiles(name: string, contents: ByteSource): Promise<{ name: string; source: ByteSource }[]> {
-  checkSize(name, contents, MAX_ZIP_BYTES);
+  checkByteLimit(name, contents.size, MAX_ZIP_BYTES);
   const entries = listZip(await readAll(contents), name).filter(
     (entry) => /\.hgt$/i.test(entry.name) && !baseName(entry.name).startsWith('.'),
   );

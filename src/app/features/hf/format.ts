@@ -1,15 +1,12 @@
+import { twoDigits } from '../../../core/format';
 import { formatPlace } from '../../../geo/coordinates';
 import type { LatLon } from '../../../geo/sphere';
 import type { HfSettings } from '../../../project/hf';
 import { EMISSION_MODES, findEmissionMode, HF_BAND_PLANS } from '../../../project/hf-presets';
 import { formatFrequency, formatNumber } from '../../ui/format';
 
-export const MONTHS = Array.from({ length: 12 }, (_, month) =>
-  new Date(Date.UTC(2001, month)).toLocaleString('en', { month: 'long', timeZone: 'UTC' }),
-);
-
 export function formatHour(hourUtc: number): string {
-  return `${String(hourUtc).padStart(2, '0')}:00 UTC`;
+  return `${twoDigits(hourUtc)}:00 UTC`;
 }
 
 /** The hour on the user's own clock in the middle of the month, or undefined where that clock keeps UTC. */

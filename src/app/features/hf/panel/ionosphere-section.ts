@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { MONTH_NAMES } from '../../../../core/format';
 import { OLD_SCALE_FACTOR } from '../../../../formats/noaa-sunspots';
 import type { HfSettings } from '../../../../project/hf';
 import { section } from '../../../ui/blocks';
 import { button } from '../../../ui/buttons';
 import { fieldGrid, numberField, selectField, sliderField, switchField } from '../../../ui/fields';
 import type { Content } from '../../../ui/view';
-import { MONTHS } from '../format';
 import { bindHf, editHf } from '../settings';
 import { useNoaaForecast } from '../sunspots';
 
@@ -34,11 +34,11 @@ function override({ foF2OverrideMHz }: HfSettings): Content {
 export function ionosphereSection(settings: HfSettings): TemplateResult {
   const { month, sunspots } = settings;
   return section(
-    { title: 'Ionosphere', summary: `${MONTHS[month - 1]} · ${sunspots.number} sunspots`, open: true },
+    { title: 'Ionosphere', summary: `${MONTH_NAMES[month - 1]} · ${sunspots.number} sunspots`, open: true },
     fieldGrid(
       selectField({
         ...bindHf('month', 'Month'),
-        options: MONTHS.map((label, index) => ({ value: index + 1, label })),
+        options: MONTH_NAMES.map((label, index) => ({ value: index + 1, label })),
       }),
       numberField({
         label: 'Sunspot number',
