@@ -1,5 +1,6 @@
 import { Inflate } from 'fflate';
 import { InputError } from './errors';
+import { megabytes } from './format';
 
 export interface ZipEntry {
   /** With its folders, parted by slashes. */
@@ -73,7 +74,6 @@ function tryUnzip(
 }
 
 function readEntry(bytes: Uint8Array, record: DirectoryRecord, place: string, maxBytes: number): Uint8Array {
-  const megabytes = (count: number): string => `${Math.ceil(count / 1024 ** 2)} MB`;
   if (record.size > maxBytes) {
     throw new InputError(`${place} unzips to ${megabytes(record.size)} and the limit is ${megabytes(maxBytes)}`);
   }

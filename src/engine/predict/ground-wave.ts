@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { withBuffers } from '../../compute/gpu/buffers';
 import type { Gpu } from '../../compute/gpu/gpu';
 import { dbFromPower } from '../../core/math';
 import { numberIn, oneOf, validate } from '../../core/validate';
@@ -13,7 +14,6 @@ import {
 } from '../../propagation/hf/ground-wave/ground-wave';
 import { AIRY_SLOPE_ZEROS, AIRY_ZEROS } from '../../propagation/hf/ground-wave/residue-series';
 import { POLARIZATIONS, wavelengthM } from '../../propagation/link-budget';
-import { withBuffers } from '../hf/gpu-buffers';
 import type { Prediction, Predictor } from './predictor';
 
 /** P.368 has a short monopole on the ground at each end. */

@@ -1,11 +1,11 @@
 import * as z from 'zod';
+import { withBuffers } from '../../compute/gpu/buffers';
 import type { Gpu } from '../../compute/gpu/gpu';
 import { wrap } from '../../core/math';
 import { latitude, longitude, numberIn, validate } from '../../core/validate';
 import { findNoise, NoiseBand, NoiseSite, P372Noise } from '../../propagation/hf/noise';
 import { compatibilityFlags, localMeanHour, sunHourUtc } from '../../propagation/hf/p533/compatibility';
 import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
-import { withBuffers } from '../hf/gpu-buffers';
 import { NOISE_FIELDS } from './hf-fields';
 import type { Prediction, Predictor } from './predictor';
 

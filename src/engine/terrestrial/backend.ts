@@ -1,7 +1,6 @@
 import type { Task } from '../../core/task';
 import type { CellWindow } from '../../geo/lattice';
-import type { CompositeInput } from './composite-input';
-import type { CoverageBuffers } from './coverage-buffers';
+import type { CompositeJob } from './composite-input';
 import type { PreparedJob } from './path-loss-job';
 import type { RadialGrid } from './radial-grid';
 
@@ -18,13 +17,7 @@ export interface TerrestrialBackend<LossBuffer> {
   finish(): Promise<void>;
   read(lossGrid: LossBuffer): Promise<Int32Array>;
   release(lossGrid: LossBuffer): void;
-  /** Computes the cells of `area` afresh, and writes them into `buffers`. `baseline` is what the difference layer subtracts. */
-  composite(
-    input: CompositeInput<LossBuffer>,
-    baseline: CompositeInput<LossBuffer> | undefined,
-    area: CellWindow,
-    buffers: CoverageBuffers,
-    task: Task,
-  ): Promise<void>;
+  /** Computes the cells of `area` afresh, and writes them into the job's buffers. */
+  composite(job: CompositeJob<LossBuffer>, area: CellWindow, task: Task): Promise<void>;
   close(): void;
 }

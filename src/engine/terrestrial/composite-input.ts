@@ -6,6 +6,7 @@ import type { Radio } from '../../project/radio';
 import type { Sector } from '../../project/site';
 import type { Antenna } from '../../propagation/antenna';
 import { fieldFromPowerDb, noiseDbm, subcarrierCount } from '../../propagation/link-budget';
+import type { CoverageBuffers } from './coverage-buffers';
 import { downlinkBudget, sectorAntenna, thresholdDbm, uplinkBudget } from './link-budget';
 
 /** How a cell's value comes from its sectors' signals. */
@@ -67,6 +68,13 @@ export interface CompositeInput<LossBuffer> {
   layerParams: LayerParams;
   sectors: SectorParams[];
   sources: CompositeSource<LossBuffer>[];
+}
+
+/** What a composite reads and writes. `baseline` is the scenario that the difference layer subtracts. */
+export interface CompositeJob<LossBuffer> {
+  input: CompositeInput<LossBuffer>;
+  baseline?: CompositeInput<LossBuffer>;
+  buffers: CoverageBuffers;
 }
 
 export function makeLayerParams(layer: LayerId, radio: Radio): LayerParams {

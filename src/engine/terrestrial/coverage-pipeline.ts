@@ -1,6 +1,6 @@
 import { PreviewBudget } from '../../compute/preview-budget';
 import { InputError } from '../../core/errors';
-import type { Notice, Task } from '../../core/task';
+import { type Notice, noticesFrom, type Task } from '../../core/task';
 import { cellCentre, cellCount, type Grid, gridBounds, gridPosition, interpolateBilinear } from '../../geo/grid';
 import { type CellWindow, windowGrid } from '../../geo/lattice';
 import type { LayerId } from '../../project/layers';
@@ -16,6 +16,7 @@ import { type CoverageLayout, layOutCoverage } from './layout';
 import { thresholdDbm } from './link-budget';
 import { calibrationNotices, condenseNotices, modelName, radiusNotices, rangeNotices } from './notices';
 import type { CachedPathLoss, PathLossCache, PathLossRequest } from './path-loss-cache';
+import type { PathLossJob } from './path-loss-job';
 import type { Coverage, CoverageOptions } from './results';
 import { checkPathLossCells, collectServers, type ServerSet } from './server-set';
 
@@ -73,6 +74,20 @@ function sampleGround({ elevation }: Surface, grid: Grid): Float32Array {
   return values;
 }
 
+function mapNotices({ serverSets, layout }: CoveragePlan, jobs: PathLossJob[], buffers: CoverageBuffers): Notice[] {
+  const [{ scenario }] = serverSets;
+  const { radiusKm, resolutionM } = scenario.study;
+  const kinds = new Map(jobs.map((job) => [`${job.link.frequencyMHz} ${job.link.txHeightM}`, job]));
+  const absent = scenario.sites.filter((site) => isOnAir(site) && !layout.windows.has(site)).length;
+  const text = `${absent} of the sites ${absent === 1 ? 'is' : 'are'} too far from here to share this map’s grid. Move the map there to see ${absent === 1 ? 'it' : 'them'}.`;
+  return [
+    ...noticesFrom('warning', [absent > 0 && text]),
+    ...[...kinds.values()].flatMap((job) => rangeNotices(job, resolutionM, 1000 * radiusKm)),
+    ...calibrationNotices(jobs, scenario),
+    ...radiusNotices(buffers, serverSets[0]),
+  ];
+}
+
 /** Turns a project into a map, computing only the path-loss grids and the cells that differ from the last map's. */
 export class CoveragePipeline<LossBuffer> {
   private readonly budget = new PreviewBudget(GUESSED_MS_PER_CELL);
@@ -104,6 +119,7 @@ export class CoveragePipeline<LossBuffer> {
     const grid = windowGrid(plan.layout.lattice, plan.layout.window);
     const [serverSet] = plan.serverSets;
     const own = cached.slice(0, serverSet.groups.length);
+    const jobs = own.map(({ job }) => job);
     const showsGround = plan.layer === 'elevation' && own.length > 0;
     const ground = showsGround
       ? await this.terrain.surface(gridBounds(grid), study.resolutionM, project.terrain, task)
@@ -118,27 +134,21 @@ export class CoveragePipeline<LossBuffer> {
       thresholdDbm: thresholdDbm(project.radio),
       resolutionM: study.resolutionM,
       preview: factor > 1,
-      model: modelName(
-        own.map(({ job }) => job),
-        project,
-      ),
+      model: modelName(jobs, project),
       groundM: Object.fromEntries(
         own.flatMap(({ groundM = Number.NaN }, i) =>
           Number.isNaN(groundM) ? [] : [[serverSet.groups[i].request.site.id, groundM]],
         ),
       ),
       sources: [...new Map(inputs.flatMap(({ sources }) => sources).map((source) => [source.name, source])).values()],
-      notices: condenseNotices([
-        ...this.notices(project, plan, own, buffers),
-        ...inputs.flatMap(({ notices }) => notices),
-      ]),
+      notices: condenseNotices([...mapNotices(plan, jobs, buffers), ...inputs.flatMap(({ notices }) => notices)]),
       computeMs: performance.now() - startMs,
     };
   }
 
   /** Frees the path-loss grids that neither the last map nor the last preview uses, beyond a few spare ones. */
   trim(): void {
-    this.cache.trim(new Set([...this.full.keys, ...this.preview.keys]));
+    this.cache.grids.trim(new Set([...this.full.keys, ...this.preview.keys]));
   }
 
   private plan(
@@ -151,11 +161,8 @@ export class CoveragePipeline<LossBuffer> {
         throw new InputError('The difference layer needs a pinned scenario. Pin one, then change something.');
       scenarios.push({ ...project, calibration: undefined, ...project.pinned });
     }
-    const layout = layOutCoverage(
-      scenarios.flatMap(({ sites }) => sites.filter(isOnAir)),
-      project.study,
-      focus,
-    );
+    const sites = scenarios.flatMap((scenario) => scenario.sites.filter(isOnAir));
+    const layout = layOutCoverage(sites, project.study, focus);
     const needsSight = sight || layer === 'lineOfSight' || layer === 'why';
     const serverSets = scenarios.map((scenario) => collectServers(scenario, layout, needsSight, this.cache));
     const requests = serverSets.flatMap(({ groups }) => groups.map(({ request }) => request));
@@ -204,28 +211,9 @@ export class CoveragePipeline<LossBuffer> {
     const buffers = startingBuffers(last.buffers, layout.window, areas, reuse);
     last.contents = undefined;
     const startMs = performance.now();
-    for (const area of areas) await this.backend.composite(input, baseline, area, buffers, task);
+    for (const area of areas) await this.backend.composite({ input, baseline, buffers }, area, task);
     this.budget.record('composite', totalCells(areas), performance.now() - startMs);
     Object.assign(last, { contents, buffers });
     return buffers;
-  }
-
-  private notices(
-    project: Project,
-    { serverSets: [serverSet], layout }: CoveragePlan,
-    own: CachedPathLoss<LossBuffer>[],
-    buffers: CoverageBuffers,
-  ): Notice[] {
-    const { radiusKm, resolutionM } = serverSet.scenario.study;
-    const jobs = own.map(({ job }) => job);
-    const kinds = new Map(jobs.map((job) => [`${job.link.frequencyMHz} ${job.link.txHeightM}`, job]));
-    const absent = project.sites.filter((site) => isOnAir(site) && !layout.windows.has(site)).length;
-    const text = `${absent} of the sites ${absent === 1 ? 'is' : 'are'} too far from here to share this map’s grid. Move the map there to see ${absent === 1 ? 'it' : 'them'}.`;
-    return [
-      ...(absent > 0 ? [{ level: 'warning', text } as const] : []),
-      ...[...kinds.values()].flatMap((job) => rangeNotices(job, resolutionM, 1000 * radiusKm)),
-      ...calibrationNotices(jobs, project),
-      ...radiusNotices(buffers, serverSet, thresholdDbm(project.radio)),
-    ];
   }
 }

@@ -142,7 +142,7 @@ export class TerrestrialEngine {
   }
 
   private release(): void {
-    this.resources?.cache.clear();
+    this.resources?.cache.grids.clear();
     this.resources?.backend.close();
     this.resources = undefined;
   }

@@ -1,8 +1,9 @@
-import { distinctNotices, type Notice } from '../../core/task';
-import { type CellWindow, indexInWindow } from '../../geo/lattice';
+import { distinctNotices, type Notice, noticesFrom } from '../../core/task';
+import { indexInWindow } from '../../geo/lattice';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import type { CoverageBuffers } from './coverage-buffers';
+import { thresholdDbm } from './link-budget';
 import { listModels } from './model-chain';
 import type { PathLossJob, StudyScenario } from './path-loss-job';
 import type { ServerSet } from './server-set';
@@ -23,9 +24,7 @@ export function condenseNotices(notices: readonly Notice[]): Notice[] {
 
 /** Where a job's models are used outside their ranges, for receivers from `nearestM` to `furthestM` away. */
 export function rangeNotices({ models, link }: PathLossJob, nearestM: number, furthestM: number): Notice[] {
-  const leftOut = models.leftOut.map(
-    (id): Notice => ({ level: 'warning', text: `${MODELS[id].name} is left out, since that loss is already counted.` }),
-  );
+  const leftOut = models.leftOut.map((id) => `${MODELS[id].name} is left out, since that loss is already counted.`);
   const own = listModels(models).flatMap(({ id, parameters }) => {
     const entry = MODELS[id];
     const notices = rangeProblems(entry, link).map((text): Notice => ({ level: 'warning', text: `The ${text}.` }));
@@ -35,10 +34,9 @@ export function rangeNotices({ models, link }: PathLossJob, nearestM: number, fu
       const text = `${entry.name} holds from ${minKm} to ${maxKm} km; places ${tooFar ? 'further' : 'nearer'} than that are marked as outside its range.`;
       notices.push({ level: tooFar ? 'warning' : 'info', text });
     }
-    const advice = entry.advice?.(link, parameters, models.knowsCover).filter((text) => text !== false) ?? [];
-    return [...notices, ...advice.map((text): Notice => ({ level: 'info', text }))];
+    return [...notices, ...noticesFrom('info', entry.advice?.(link, parameters, models.knowsCover) ?? [])];
   });
-  return [...leftOut, ...own];
+  return [...noticesFrom('warning', leftOut), ...own];
 }
 
 /** The models' names, with the calibration's label. */
@@ -50,12 +48,8 @@ export function modelName(jobs: readonly PathLossJob[], { calibration }: StudySc
 export function calibrationNotices(jobs: readonly PathLossJob[], { calibration }: StudyScenario): Notice[] {
   const other = jobs.find((job) => calibration && !calibration.model.includes(job.models.name));
   if (!calibration || !other) return [];
-  return [
-    {
-      level: 'warning',
-      text: `The calibration was fitted to ${calibration.model}, but is applied to ${other.models.name}.`,
-    },
-  ];
+  const text = `The calibration was fitted to ${calibration.model}, but is applied to ${other.models.name}.`;
+  return [{ level: 'warning', text }];
 }
 
 const RIM = Array.from({ length: RIM_SAMPLES }, (_, i) => (2 * Math.PI * i) / RIM_SAMPLES).map((angle) => [
@@ -63,32 +57,18 @@ const RIM = Array.from({ length: RIM_SAMPLES }, (_, i) => (2 * Math.PI * i) / RI
   Math.sin(angle),
 ]);
 
-function servesEdge(
-  buffers: CoverageBuffers,
-  window: CellWindow,
-  servers: readonly number[],
-  thresholdDbm: number,
-): boolean {
-  const [across, down] = [window.columns / 2, window.rows / 2];
-  return RIM.some(([east, south]) => {
-    const column = window.column + Math.floor(across + east * Math.max(across - RIM_CELLS, 0));
-    const cell = indexInWindow(
-      buffers.window,
-      column,
-      window.row + Math.floor(down + south * Math.max(down - RIM_CELLS, 0)),
-    );
-    return buffers.powerDbm[cell] >= thresholdDbm && servers.includes(buffers.server[cell]);
-  });
-}
-
 /** A notice for when it is the study's radius that ends the coverage, and not the terrain. */
-export function radiusNotices(
-  buffers: CoverageBuffers,
-  { groups, scenario }: ServerSet,
-  thresholdDbm: number,
-): Notice[] {
-  if (!groups.some(({ request, servers }) => servesEdge(buffers, request.window, servers, thresholdDbm))) return [];
-  return [
-    { level: 'info', text: `Coverage goes on beyond the ${scenario.study.radiusKm} km radius, where the map ends.` },
-  ];
+export function radiusNotices(buffers: CoverageBuffers, { groups, scenario }: ServerSet): Notice[] {
+  const minDbm = thresholdDbm(scenario.radio);
+  const reachesRim = groups.some(({ request: { window }, servers }) => {
+    const [across, down] = [window.columns / 2, window.rows / 2];
+    return RIM.some(([east, south]) => {
+      const column = window.column + Math.floor(across + east * Math.max(across - RIM_CELLS, 0));
+      const row = window.row + Math.floor(down + south * Math.max(down - RIM_CELLS, 0));
+      const cell = indexInWindow(buffers.window, column, row);
+      return buffers.powerDbm[cell] >= minDbm && servers.includes(buffers.server[cell]);
+    });
+  });
+  const text = `Coverage goes on beyond the ${scenario.study.radiusKm} km radius, where the map ends.`;
+  return reachesRim ? [{ level: 'info', text }] : [];
 }

@@ -9,21 +9,17 @@ import type { Terrain } from '../../terrain/terrain';
 import type { TerrestrialBackend } from './backend';
 import { GridStore } from './grid-store';
 import { PACKED_CELL_BYTES } from './packed-loss';
-import type { PathLossJob, PreparedJob, StudyScenario } from './path-loss-job';
+import type { JobRequest, PathLossJob, PreparedJob, StudyScenario } from './path-loss-job';
 import { preparePathLossJob } from './prepare-job';
 import { makeRadialGrid, postCount } from './radial-grid';
 
 const MAX_SCENARIOS = 64;
 
 /** One site at one frequency. Its key stands for everything that the losses depend on. */
-export interface PathLossRequest {
+export interface PathLossRequest extends Omit<JobRequest, 'bounds' | 'resolutionM'> {
   key: string;
-  scenario: StudyScenario;
-  site: Site;
-  frequencyMHz: number;
   lattice: Lattice;
   window: CellWindow;
-  needsSight: boolean;
 }
 
 export interface CachedPathLoss<LossBuffer> {
@@ -37,7 +33,7 @@ export interface CachedPathLoss<LossBuffer> {
 
 /** Computes the path-loss grid of each site and frequency, and keeps it under a key made of all that it depends on. */
 export class PathLossCache<LossBuffer> {
-  private readonly grids = new GridStore<CachedPathLoss<LossBuffer>>(({ lossGrid }) => this.backend.release(lossGrid));
+  readonly grids = new GridStore<CachedPathLoss<LossBuffer>>(({ lossGrid }) => this.backend.release(lossGrid));
   /** A scenario's settings are long, so the keys of its sites hold a number in their place. */
   private readonly scenarioNumbers = new Cache(MAX_SCENARIOS);
   private scenarioCount = 0;
@@ -93,15 +89,6 @@ export class PathLossCache<LossBuffer> {
     return requests.map(({ key }) => this.grids.use(key) as CachedPathLoss<LossBuffer>);
   }
 
-  /** Keeps the grids with these keys, and a few spare ones. */
-  trim(inUse: ReadonlySet<string>): void {
-    this.grids.trim(inUse);
-  }
-
-  clear(): void {
-    this.grids.clear();
-  }
-
   private async compute(request: PathLossRequest, task: Task, advance: (share: number) => void): Promise<void> {
     const { site, lattice, window } = request;
     const { radiusKm, resolutionM } = request.scenario.study;
@@ -112,14 +99,8 @@ export class PathLossCache<LossBuffer> {
     const lossGrid = await this.backend.sweep(prepared, radials, task, advance);
     const { job, groundM, sources } = prepared;
     const notices = [...(await this.terrainNotices(prepared, lossGrid)), ...(prepared.clutterNotices ?? [])];
-    this.grids.add(request.key, {
-      lossGrid,
-      bytes: cellCount(window) * PACKED_CELL_BYTES,
-      job,
-      groundM,
-      sources,
-      notices,
-    });
+    const bytes = cellCount(window) * PACKED_CELL_BYTES;
+    this.grids.add(request.key, { lossGrid, bytes, job, groundM, sources, notices });
   }
 
   /** Terrain is read for the square round a site. What is missing from its corners alone is not worth a warning. */

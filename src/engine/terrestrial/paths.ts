@@ -4,7 +4,7 @@ import { checkpoint, type Task } from '../../core/task';
 import { type Bounds, cellCentre, circleBounds, unwrapLon } from '../../geo/grid';
 import { type Lattice, windowAround, windowGrid } from '../../geo/lattice';
 import { bearingDeg, destination, distanceM, type LatLon } from '../../geo/sphere';
-import type { Project } from '../../project/project';
+import type { Project, Study } from '../../project/project';
 import { type Site, siteName } from '../../project/site';
 import type { Profile } from '../../propagation/terrestrial/profile';
 import { STATUS } from '../../propagation/terrestrial/status';
@@ -17,7 +17,7 @@ import { preparePathLossJob } from './prepare-job';
 import { MIN_RECEIVER_POST, makeRadialGrid, nearestRay } from './radial-grid';
 import type { Path, PathOptions, Paths, PathTarget } from './results';
 
-const LONGEST_PATH_M = 1_000_000;
+const MAX_PATH_M = 1_000_000;
 const BOUNDS_STEP_M = 20_000;
 /** An exact path has at least this many steps, however short it is. */
 const MIN_EXACT_STEPS = 32;
@@ -45,12 +45,7 @@ function exactRay(site: Site, target: LatLon, resolutionM: number): RayGeometry 
 }
 
 /** The ray that the map uses for the target's cell. Beyond the map's radius there is none, so the ray is exact. */
-function mapRay(
-  site: Site,
-  target: LatLon,
-  lattice: Lattice,
-  { radiusKm, resolutionM }: Project['study'],
-): RayGeometry {
+function mapRay(site: Site, target: LatLon, lattice: Lattice, { radiusKm, resolutionM }: Study): RayGeometry {
   const cell = windowGrid(lattice, windowAround(lattice, circleBounds(target, 0)));
   const centre = cellCentre(cell, 0, 0);
   const rangeM = distanceM(site, centre);
@@ -67,11 +62,8 @@ function boundsAround(site: Site, geometries: readonly RayGeometry[], marginM: n
   for (const { rayAzimuthRad, posts, spacingM } of geometries) {
     const steps = Math.ceil((posts * spacingM) / BOUNDS_STEP_M);
     for (let step = 1; step <= steps; step++) {
-      const { lat, lon } = destination(
-        site,
-        rayAzimuthRad * DEGREES_PER_RADIAN,
-        ((posts - 1) * spacingM * step) / steps,
-      );
+      const alongM = ((posts - 1) * spacingM * step) / steps;
+      const { lat, lon } = destination(site, rayAzimuthRad * DEGREES_PER_RADIAN, alongM);
       const round = circleBounds({ lat, lon: unwrapLon(lon, site.lon) }, marginM);
       for (const side of ['west', 'south'] as const) bounds[side] = Math.min(bounds[side], round[side]);
       for (const side of ['east', 'north'] as const) bounds[side] = Math.max(bounds[side], round[side]);
@@ -128,26 +120,19 @@ export interface PathsRequest extends PathOptions {
 /** Computes single paths with the same solver as the CPU back end's map. */
 export async function findPaths(request: PathsRequest, terrain: Terrain, task: Task): Promise<Paths> {
   const { project, lattice, site, frequencyMHz, targets, exact, profile = false } = request;
-  const { study } = project;
+  const { resolutionM } = project.study;
   const geometries = targets.map((target) =>
-    exact ? exactRay(site, target, study.resolutionM) : mapRay(site, target, lattice, study),
+    exact ? exactRay(site, target, resolutionM) : mapRay(site, target, lattice, project.study),
   );
   const rangesM = Float64Array.from(geometries, (geometry) => geometry.distanceM).sort();
   const furthestM = rangesM.at(-1) ?? 0;
-  if (furthestM > LONGEST_PATH_M) {
+  if (furthestM > MAX_PATH_M) {
     throw new InputError(
-      `site ${siteName(site)}: a path of ${Math.round(furthestM / 1000)} km is longer than the limit of ${LONGEST_PATH_M / 1000} km`,
+      `site ${siteName(site)}: a path of ${Math.round(furthestM / 1000)} km is longer than the limit of ${MAX_PATH_M / 1000} km`,
     );
   }
-  const bounds = boundsAround(site, geometries, study.resolutionM);
-  const jobRequest = {
-    scenario: project,
-    site,
-    frequencyMHz,
-    bounds,
-    resolutionM: study.resolutionM,
-    needsSight: profile,
-  };
+  const bounds = boundsAround(site, geometries, resolutionM);
+  const jobRequest = { scenario: project, site, frequencyMHz, bounds, resolutionM, needsSight: profile };
   const prepared = await preparePathLossJob(jobRequest, terrain, task);
   const { job, elevation, siteClutter, availability, groundM = Number.NaN, sources, terrainNotices } = prepared;
   const jobs = new Map<number, PathLossJob>([[job.link.rxHeightM, job]]);
@@ -159,17 +144,8 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
     jobs.set(heightM, own);
     const shape = `${heightM} ${geometry.posts} ${geometry.spacingM}`;
     if (last?.shape !== shape) {
-      last = {
-        shape,
-        ray: new RaySolver(
-          own,
-          await loadModels(own.models, own.link),
-          elevation,
-          geometry.posts,
-          geometry.spacingM,
-          siteClutter,
-        ),
-      };
+      const models = await loadModels(own.models, own.link);
+      last = { shape, ray: new RaySolver(own, models, elevation, geometry.posts, geometry.spacingM, siteClutter) };
     }
     paths.push(solvePath(last.ray, geometry, profile));
     await checkpoint(task);
@@ -179,17 +155,11 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
       ? [...new Set(targets.map(({ heightM }) => jobs.get(heightM ?? job.link.rxHeightM) as PathLossJob))]
       : [job];
   const lacksTerrain = paths.some(({ status }) => status & STATUS.noTerrain);
-  const notices = [
+  const notices = condenseNotices([
     ...used.flatMap((each) => rangeNotices(each, rangesM[0], furthestM)),
     ...calibrationNotices(used, project),
     ...terrainNotices.filter(({ level }) => lacksTerrain || level === 'info'),
     ...(prepared.clutterNotices ?? []),
-  ];
-  return {
-    paths,
-    model: modelName(used, project),
-    txHeightM: job.link.txHeightM,
-    sources,
-    notices: condenseNotices(notices),
-  };
+  ]);
+  return { paths, model: modelName(used, project), txHeightM: job.link.txHeightM, sources, notices };
 }

@@ -1,9 +1,10 @@
 import type { ArrayDefinition, IntrinsicDefinition, StructDefinition } from 'webgpu-utils';
+import { packTables, withBuffers } from '../../../compute/gpu/buffers';
 import type { Gpu } from '../../../compute/gpu/gpu';
 import { Circuit } from '../../../propagation/hf/p533/circuit';
 import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
 import type { CircuitRequest } from '../../../propagation/hf/p533/solver';
-import { bandBuffers, packTables, withBuffers } from '../gpu-buffers';
+import { bandBuffers } from '../gpu-buffers';
 import { ionosphereStruct, P533GpuResources } from './gpu-resources';
 
 /** From this many circuits under one series, summing its whole lattice first is the quicker way. */

@@ -1,3 +1,4 @@
+import { withBuffers } from '../../../compute/gpu/buffers';
 import type { Gpu } from '../../../compute/gpu/gpu';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
@@ -6,7 +7,7 @@ import { PARALLEL_TERMS } from '../../../propagation/hf/noise';
 import { MODE_CODES } from '../../../propagation/hf/p533/circuit';
 import { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import type { MonthData } from '../../../propagation/hf/p533/month';
-import { bandBuffers, withBuffers } from '../gpu-buffers';
+import { bandBuffers } from '../gpu-buffers';
 import { type OnSlice, splitIntoSlices } from '../slices';
 import { ionosphereStruct, P533GpuResources } from './gpu-resources';
 import { type P533MapRequest, valuesPerPath } from './map-request';

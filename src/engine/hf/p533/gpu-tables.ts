@@ -1,3 +1,4 @@
+import { packTables } from '../../../compute/gpu/buffers';
 import type { Gpu } from '../../../compute/gpu/gpu';
 import type { Substitutions } from '../../../compute/gpu/shader';
 import { EARTH_RADIUS_KM } from '../../../propagation/hf/great-circle';
@@ -17,7 +18,6 @@ import type { MonthData } from '../../../propagation/hf/p533/month';
 import { NORTHERN_SEASONS } from '../../../propagation/hf/p533/muf-deciles';
 import { DAILY_LOWER_DB, DAILY_UPPER_DB, MUF_RATIOS } from '../../../propagation/hf/p533/reliability';
 import { COS_SUNSET_ZENITH } from '../../../propagation/hf/sun';
-import { packTables } from '../gpu-buffers';
 
 const FIXED_TABLES = {
   FIELD_COSINE_TERMS,

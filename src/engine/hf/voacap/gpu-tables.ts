@@ -1,3 +1,4 @@
+import { type PackedTables, packTables } from '../../../compute/gpu/buffers';
 import type { Substitutions } from '../../../compute/gpu/shader';
 import { E_ECHOES } from '../../../propagation/hf/voacap/e-layer';
 import { FIELD_TERMS } from '../../../propagation/hf/voacap/geomagnetic-field';
@@ -6,7 +7,6 @@ import { type Ionosphere, MAP_NAMES, makeIonosphere } from '../../../propagation
 import type { UnitVector } from '../../../propagation/hf/voacap/path';
 import { LOWER_HEIGHTS_KM } from '../../../propagation/hf/voacap/profile';
 import { SCAN_DEG } from '../../../propagation/hf/voacap/reflectrix';
-import { type PackedTables, packTables } from '../gpu-buffers';
 import type { VoacapRun } from './batch';
 
 const MONTH_TABLES = [

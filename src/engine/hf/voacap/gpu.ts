@@ -1,6 +1,7 @@
+import { withBuffers } from '../../../compute/gpu/buffers';
 import type { Gpu } from '../../../compute/gpu/gpu';
 import { checkpoint, type Task } from '../../../core/task';
-import { bandBuffers, flagsAsNumbers, withBuffers } from '../gpu-buffers';
+import { bandBuffers, flagsAsNumbers } from '../gpu-buffers';
 import { type OnSlice, splitIntoSlices } from '../slices';
 import { OUTPUT_NAMES, type VoacapBatch } from './batch';
 import { VOACAP_CONSTANTS } from './gpu-constants';

@@ -45,9 +45,9 @@ export function cpuBackend(pool: ThreadPool): TerrestrialBackend<Int32Array> {
       return lossGrid;
     },
 
-    async composite(input, baseline, area, buffers, task): Promise<void> {
+    async composite(job, area, task): Promise<void> {
       for (const band of splitRows(area, BAND_CELLS)) {
-        composite(input, baseline, band, buffers);
+        composite(job, band);
         await checkpoint(task);
       }
     },

@@ -3,7 +3,13 @@ import { type CellWindow, indexInWindow, windowIntersection } from '../../../geo
 import { patternLossDb } from '../../../propagation/antenna';
 import { channelOverlap, normalCdf } from '../../../propagation/link-budget';
 import { STATUS } from '../../../propagation/terrestrial/status';
-import { type CompositeInput, LAYER_RULE, type LayerParams, type SectorParams } from '../composite-input';
+import {
+  type CompositeInput,
+  type CompositeJob,
+  LAYER_RULE,
+  type LayerParams,
+  type SectorParams,
+} from '../composite-input';
 import { type CoverageBuffers, emptyBuffers } from '../coverage-buffers';
 import { AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG, LOSS_STEP_DB } from '../packed-loss';
 import { NO_SERVER } from '../results';
@@ -12,8 +18,11 @@ import { WHY } from '../why-layer';
 /** Bits that any site sets for a cell, not just the strongest. */
 const FROM_ANY = STATUS.anyClear | STATUS.noTerrain;
 
+type CpuInput = CompositeInput<Int32Array>;
+
+/** One sector's pass over `length` cells, from index `from` in its path-loss grid and `to` in the buffers. */
 type RowPass = (
-  input: CompositeInput<Int32Array>,
+  input: CpuInput,
   lossGrid: Int32Array,
   server: number,
   buffers: CoverageBuffers,
@@ -68,12 +77,7 @@ const interference: RowPass = ({ sectors, layerParams }, lossGrid, server, buffe
   }
 };
 
-function forEachRow(
-  work: RowPass,
-  input: CompositeInput<Int32Array>,
-  area: CellWindow,
-  buffers: CoverageBuffers,
-): void {
+function forEachRow(work: RowPass, input: CpuInput, area: CellWindow, buffers: CoverageBuffers): void {
   for (const { lossGrid, window, servers } of input.sources) {
     const part = windowIntersection(window, area);
     for (let row = part?.row ?? 0; part && row < part.row + part.rows; row++) {
@@ -106,6 +110,8 @@ function servedValue(
       return status[i] & STATUS.anyClear ? 1 : 0;
     case LAYER_RULE.SERVER:
       return powerDbm[i] >= layerParams.thresholdDbm ? server[i] : Number.NaN;
+    case LAYER_RULE.WHY:
+      return propagationMechanism(status[i]);
     case LAYER_RULE.SINR: {
       const noiseDb = layerParams.noiseDbm - powerDbm[i];
       return -dbFromPower(powerFromDb(noiseDb) + layerParams.load * gathered);
@@ -119,12 +125,7 @@ function servedValue(
   }
 }
 
-function layerValueRow(
-  { layerParams, sectors }: CompositeInput<Int32Array>,
-  buffers: CoverageBuffers,
-  first: number,
-  end: number,
-): void {
+function layerValueRow({ layerParams, sectors }: CpuInput, buffers: CoverageBuffers, first: number, end: number): void {
   const { values, powerDbm, lossDb, server, status } = buffers;
   const { rule } = layerParams;
   for (let i = first; i < end; i++) {
@@ -133,13 +134,11 @@ function layerValueRow(
       lossDb[i] = Number.NaN;
       values[i] = rule === LAYER_RULE.WHY ? propagationMechanism(status[i]) : Number.NaN;
     } else if (rule === LAYER_RULE.SHIFTED_POWER) values[i] = powerDbm[i] + sectors[server[i]].shiftDb;
-    else
-      values[i] =
-        rule === LAYER_RULE.WHY ? propagationMechanism(status[i]) : servedValue(layerParams, buffers, i, values[i]);
+    else values[i] = servedValue(layerParams, buffers, i, values[i]);
   }
 }
 
-function compositeScenario(input: CompositeInput<Int32Array>, area: CellWindow, buffers: CoverageBuffers): void {
+function compositeScenario(input: CpuInput, area: CellWindow, buffers: CoverageBuffers): void {
   const { rule } = input.layerParams;
   const starts = Array.from({ length: area.rows }, (_, i) => indexInWindow(buffers.window, area.column, area.row + i));
   for (const start of starts) {
@@ -159,12 +158,7 @@ function changeDb(nowDb: number, beforeDb: number, status: number): number {
 }
 
 /** Computes one area of a map from the sites' path-loss grids. The twin is `engine/composite.wgsl`. */
-export function composite(
-  input: CompositeInput<Int32Array>,
-  baseline: CompositeInput<Int32Array> | undefined,
-  area: CellWindow,
-  buffers: CoverageBuffers,
-): void {
+export function composite({ input, baseline, buffers }: CompositeJob<Int32Array>, area: CellWindow): void {
   compositeScenario(input, area, buffers);
   if (!baseline) return;
   const before = emptyBuffers(area);

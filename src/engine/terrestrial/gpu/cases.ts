@@ -1,3 +1,4 @@
+import { packTables, withBuffers } from '../../../compute/gpu/buffers';
 import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
 import { hitLoopLimit, loopLimitError } from '../../../compute/gpu/loop-limit';
 import type { CurveModel, Model, PathModel } from '../../../propagation/terrestrial/model';
@@ -19,40 +20,25 @@ export async function curvesOnGpu(gpu: Gpu, model: CurveModel, items: readonly C
   const kernel = await caseKernel(gpu, model, true);
   const structs = items.map(({ setup, distanceM, clear }) => ({ setup, distanceM, clear: +clear }));
   const buffers = { cases: gpu.structs(kernel, 'cases', structs), losses: gpu.buffer('losses', 4 * items.length) };
-  try {
+  return withBuffers(buffers, async () => {
     gpu.dispatch(kernel, items.length, buffers);
     return [...new Float32Array(await gpu.read(buffers.losses, 4 * items.length))];
-  } finally {
-    for (const buffer of Object.values(buffers)) buffer.destroy();
-  }
+  });
 }
 
 async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]): Promise<PathLoss[]> {
   const channels = channelCount(model);
-  const kernel = await caseKernel(
-    gpu,
-    model,
-    items.every(({ profile }) => profile.spacingM > 0),
-  );
+  const evenPosts = items.every(({ profile }) => profile.spacingM > 0);
+  const kernel = await caseKernel(gpu, model, evenPosts);
   const posts = new Float32Array(channels * items.reduce((sum, { profile }) => sum + profile.count, 0));
   const tables = items.map(({ link, parameters }) => model.table?.(link, parameters) ?? new Float32Array(0));
-  const distinct = [...new Set(tables)];
-  const tableLength = tables[0].length;
-  const modelTable = new Float32Array(distinct.length * tableLength);
-  for (const [i, table] of distinct.entries()) modelTable.set(table, i * tableLength);
+  const packed = packTables(tables.map((table) => [table, table]));
   let start = 0;
   const structs = items.map(({ setup, profile }, index) => {
     const { count, spacingM, latDeg, azimuthDeg } = profile;
-    const tableStart = distinct.indexOf(tables[index]) * tableLength;
-    const ray = {
-      start,
-      tableStart,
-      count,
-      deltaHSamples: model.deltaHSamples?.(count) ?? 0,
-      spacingM,
-      latDeg,
-      azimuthDeg,
-    };
+    const tableStart = packed.starts.get(tables[index]);
+    const deltaHSamples = model.deltaHSamples?.(count) ?? 0;
+    const ray = { start, tableStart, count, deltaHSamples, spacingM, latDeg, azimuthDeg };
     for (let i = 0; i < count; i++, start += channels) {
       const kind = profile.zone[i] + 8 * profile.cover[i];
       posts.set([profile.groundM[i], profile.clutterM[i], kind, profile.distanceM[i]], start);
@@ -62,11 +48,11 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
   const buffers = {
     loopLimitHit: gpu.buffer('loop limit hit', 4),
     posts: gpu.buffer('posts', posts),
-    modelTable: gpu.buffer('model table', modelTable),
+    modelTable: gpu.buffer('model table', packed.values),
     cases: gpu.structs(kernel, 'cases', structs),
     losses: gpu.buffer('losses', gpu.stride(kernel, 'losses') * items.length),
   };
-  try {
+  return withBuffers(buffers, async () => {
     gpu.dispatch(kernel, items.length, buffers);
     if (await hitLoopLimit(gpu, buffers.loopLimitHit)) {
       if (items.length === 1) throw loopLimitError(items[0].profile.count);
@@ -77,13 +63,11 @@ async function solveBatch(gpu: Gpu, model: PathModel, items: readonly PathCase[]
     }
     const losses = await gpu.readStructs(kernel, 'losses', buffers.losses, items.length);
     return losses.map(({ excessDb, flags }) => ({ excessDb, flags }));
-  } finally {
-    for (const buffer of Object.values(buffers)) buffer.destroy();
-  }
+  });
 }
 
 export async function pathsOnGpu(gpu: Gpu, model: PathModel, items: readonly PathCase[]): Promise<PathLoss[]> {
-  const longest = items.reduce((most, { profile }) => Math.max(most, profile.count), 1);
+  const longest = items.reduce((max, { profile }) => Math.max(max, profile.count), 1);
   const perBatch = Math.max(Math.min(Math.floor(MAX_VALUES / (longest * channelCount(model))), 500), 1);
   const losses: PathLoss[] = [];
   for (let first = 0; first < items.length; first += perBatch) {

@@ -1,10 +1,10 @@
+import { packTables, withBuffers } from '../../../compute/gpu/buffers';
 import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
 import { type CellWindow, indexInWindow, splitRows, windowIntersection } from '../../../geo/lattice';
-import type { AntennaCuts } from '../../../propagation/antenna';
 import { STATUS } from '../../../propagation/terrestrial/status';
-import { type CompositeInput, LAYER_RULE } from '../composite-input';
+import { type CompositeInput, type CompositeJob, LAYER_RULE } from '../composite-input';
 import type { CoverageBuffers } from '../coverage-buffers';
 import { PACKING_STEPS } from '../packed-loss';
 import { NO_SERVER } from '../results';
@@ -34,14 +34,12 @@ function uploadSectors(
   area: CellWindow,
 ): { sectors: GPUBuffer; cuts: GPUBuffer; servers: number[] } {
   const servers = input.sources.flatMap((source) => (windowIntersection(source.window, area) ? source.servers : []));
-  const starts = new Map<AntennaCuts, number>();
-  const values: number[] = [];
+  const patterns = new Set(servers.flatMap((server) => input.sectors[server].antenna.cuts ?? []));
+  const { values, starts } = packTables(
+    [...patterns].map((cuts) => [cuts, [...cuts.horizontalDb, ...cuts.verticalDb]]),
+  );
   const structs = servers.map((server) => {
     const { cuts, ...antenna } = input.sectors[server].antenna;
-    if (cuts && !starts.has(cuts)) {
-      starts.set(cuts, values.length);
-      for (const db of [...cuts.horizontalDb, ...cuts.verticalDb]) values.push(db);
-    }
     const table = cuts && {
       cutStart: starts.get(cuts),
       horizontalSteps: cuts.horizontalDb.length,
@@ -49,11 +47,7 @@ function uploadSectors(
     };
     return { ...input.sectors[server], antenna: { ...antenna, ...table }, server };
   });
-  return {
-    sectors: gpu.structs(kernel, 'sectors', structs),
-    cuts: gpu.buffer('cuts', Float32Array.from(values)),
-    servers,
-  };
+  return { sectors: gpu.structs(kernel, 'sectors', structs), cuts: gpu.buffer('cuts', values), servers };
 }
 
 /** Queues the passes that fill `cells` for one area, and returns the servers by their numbers there. */
@@ -67,15 +61,10 @@ function queuePasses(
   subtracts: boolean,
 ): number[] {
   const { sectors, cuts, servers } = uploadSectors(gpu, kernels.bestServer, input, area);
-  const bindings = {
-    sectors,
-    cuts,
-    cells,
-    layerParams: { ...input.layerParams, subtracts: +subtracts, cells: cellCount(area) },
-  };
-  for (const kernel of input.layerParams.rule === LAYER_RULE.SINR
-    ? [kernels.bestServer, kernels.interference]
-    : [kernels.bestServer]) {
+  const layerParams = { ...input.layerParams, subtracts: +subtracts, cells: cellCount(area) };
+  const bindings = { sectors, cuts, cells, layerParams };
+  const needsInterference = layerParams.rule === LAYER_RULE.SINR;
+  for (const kernel of needsInterference ? [kernels.bestServer, kernels.interference] : [kernels.bestServer]) {
     let firstSector = 0;
     for (const { lossGrid, window, servers: own } of input.sources) {
       const part = windowIntersection(window, area);
@@ -121,12 +110,11 @@ function unpackCells(bytes: ArrayBuffer, servers: readonly number[], area: CellW
 /** Computes one area of a map from path-loss grids on the device, and reads it back in bands of rows. */
 export async function compositeOnGpu(
   gpu: Gpu,
-  input: CompositeInput<GPUBuffer>,
-  baseline: CompositeInput<GPUBuffer> | undefined,
+  job: CompositeJob<GPUBuffer>,
   area: CellWindow,
-  buffers: CoverageBuffers,
   task: Task,
 ): Promise<void> {
+  const { input, baseline, buffers } = job;
   const [bestServer, interference, layerValue] = await Promise.all(
     ['best-server', 'interference', 'layer-value'].map((name) => gpu.kernel(`passes/${name}.wgsl`, SUBSTITUTIONS)),
   );
@@ -135,13 +123,10 @@ export async function compositeOnGpu(
     task.signal?.throwIfAborted();
     const bytes = 4 * CELL_WORDS * cellCount(band);
     const [cells, before] = [gpu.buffer('cells', bytes), gpu.buffer('baseline', baseline ? bytes : 0)];
-    try {
+    await withBuffers({ cells, before }, async () => {
       if (baseline) queuePasses(gpu, kernels, baseline, band, before, cells, false);
       const servers = queuePasses(gpu, kernels, input, band, cells, before, baseline !== undefined);
       unpackCells(await gpu.read(cells, bytes), servers, band, buffers);
-    } finally {
-      cells.destroy();
-      before.destroy();
-    }
+    });
   }
 }

@@ -104,10 +104,8 @@ export class GpuSweep {
     const kernels = await compile(gpu, prepared, models);
     const rayBytes = job.usesTerrain ? 4 * channelCount(path?.model) * radials.posts : 0;
     const maxBytes = Math.max(rayBytes, siteClutter ? clutterRayBytes(job, siteClutter, radials) : 0);
-    const ranges = splitRadials(
-      radials,
-      Math.ceil(radials.rays / Math.min(Math.floor(SLICE_BYTES / maxBytes), radials.rays)),
-    );
+    const maxRays = Math.min(Math.floor(SLICE_BYTES / maxBytes), radials.rays);
+    const ranges = splitRadials(radials, Math.ceil(radials.rays / maxRays));
     const sliceRays = Math.ceil(radials.rays / ranges.length);
     const { clutterProfile, pathLoss } = kernels;
     const clutter =
@@ -136,10 +134,8 @@ export class GpuSweep {
       for (const range of ranges) {
         const window = enclosingWindow(radials, range);
         const rays = range.end - range.first;
-        const sliced = {
-          ...bindings,
-          slice: { ...range, ...window, deltaHSamples, postsPerKnot: postsPerKnot(radials.spacingM) },
-        };
+        const slice = { ...range, ...window, deltaHSamples, postsPerKnot: postsPerKnot(radials.spacingM) };
+        const sliced = { ...bindings, slice };
         if (kernels.sample) gpu.dispatch(kernels.sample, rays, sliced);
         if (kernels.clutterProfile) gpu.dispatch(kernels.clutterProfile, rays, sliced);
         if (kernels.prepare) gpu.dispatch(kernels.prepare, rays, sliced);
