@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { writeProject } from '../../src/formats/project-file';
 import { distanceM } from '../../src/geo/sphere';
 import { farfield, scratchFolder } from '../support/cli';
-import { HILLS, study } from '../support/scenes';
+import { HILLS, study } from '../support/studies';
 
 const AT = ['--at', `${HILLS.lat},${HILLS.lon}`, '--radius', 3, '--resolution', 200, '--tile-url', 'none'];
 

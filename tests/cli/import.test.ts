@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readProject } from '../../src/formats/project-file';
 import { farfield, scratchFolder } from '../support/cli';
-import { delimited, HEADINGS, LRP, PANEL_AZ, QTH, ROWS } from '../support/lists';
+import { delimited, HEADINGS, LRP, PANEL_AZ, QTH, ROWS } from '../support/sample-files';
 
 function folderWith(files) {
   const cwd = scratchFolder();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { destination } from '../../src/geo/sphere';
 import { farfield, scratchFolder } from '../support/cli';
-import { box, cone, constructedTile, post, postsOf, TILE_NAME } from '../support/workbench';
+import { box, cone, constructedTile, post, postOffsets, TILE_NAME } from '../support/workbench';
 
 const freeSpaceDb = (metres, mHz) => 20 * Math.log10((4 * Math.PI * metres * mHz) / 299.792458);
 const spell = ({ lat, lon }) => `${lat},${lon}`;
@@ -41,7 +41,7 @@ test('the relay that the search saves joins the ends of a blocked link', async (
 
 test('high ground is the top of the hill', async () => {
   const { changedSites } = await study().json('search', 'high-ground', '--site', 'West', '--within', 2000);
-  expect(changedSites.map(postsOf)).toEqual([[0, 0]]);
+  expect(changedSites.map(postOffsets)).toEqual([[0, 0]]);
 });
 
 test('stats takes its area from a GeoJSON file', async () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { cpuCompute } from '../../src/compute/compute';
 import { TerrestrialEngine } from '../../src/engine/terrestrial/engine';
 import { nodeHost } from '../../src/node/host';
-import { HILLS, newEngine, study } from '../support/scenes';
+import { HILLS, newEngine, study } from '../support/studies';
 import { newTerrain } from '../support/terrain';
 
 const project = study([HILLS], { model: 'delta-bullington', radiusKm: 8, resolutionM: 50 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { addRow, conforms, readJsonLines, referencePath } from '../support/reference';
+import { addRow, expectConformance, readJsonLines, referencePath } from '../support/reference';
 
 const CLASSES_KM = [
   [0, 40_100],
@@ -63,7 +63,7 @@ async function checkVoacap(test, absorption, backend) {
   const differences = cases.flatMap(({ reference, distanceKm }, i) =>
     distanceKm < fromKm ? [] : [fields[i] - reference(absorption)],
   );
-  conforms(test, { model, backend, quantity: "voacapl's D1 fields", differences, tolerance: 1, share: 0.99 });
+  expectConformance(test, { model, backend, quantity: "voacapl's D1 fields", differences, tolerance: 1, share: 0.99 });
 }
 
 describe.each(BACKENDS)('against the measurements of D1 on the %s', (backend) => {

@@ -1,7 +1,7 @@
 import { test } from 'vitest';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, readJsonLines, referencePath } from '../support/reference';
+import { expectConformance, readJsonLines, referencePath } from '../support/reference';
 
 const cases = readJsonLines(referencePath('reference/terrestrial/p1812.jsonl'));
 const isBareInland = ({ input }) =>
@@ -18,6 +18,6 @@ test.for(BACKENDS)('delta-Bullington gives the Ld50 of P.1812 on the %s', async 
     }));
     const answers = await predictByCli(requests, backend);
     const differences = answers.map((answer, i) => answer.diffractionLossDb - chosen[i].trace.Ld50);
-    conforms(context, { model: 'delta-bullington', backend, quantity, differences, tolerance: 0.05 });
+    expectConformance(context, { model: 'delta-bullington', backend, quantity, differences, tolerance: 0.05 });
   }
 });

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, referencePath } from '../support/reference';
+import { expectConformance, referencePath } from '../support/reference';
 
 const FILES = ['LFMF_Examples', 'ValidationPolarizationVertical', 'ValidationPolarizationHorizontal'];
 const QUANTITIES = { pathLossDb: 'A_btl__db', fieldStrengthDbuVm: 'E_dBuVm', receivedPowerDbm: 'P_rx__dbm' };
@@ -34,7 +34,7 @@ describe.each(BACKENDS)('ground wave on the %s', (backend) => {
     const answers = await predictByCli(valid.map(request), backend);
     for (const [quantity, column] of Object.entries(QUANTITIES)) {
       const differences = valid.map((row, i) => answers[i][quantity] - row[column]);
-      conforms(context, { model: 'p368', backend, quantity, differences, tolerance: 0.2 });
+      expectConformance(context, { model: 'p368', backend, quantity, differences, tolerance: 0.2 });
     }
     expect(answers.map(({ method }) => method)).toEqual(
       valid.map((row) => ['flat-earth', 'residue-series'][row.method]),

@@ -4,7 +4,7 @@ import { gainTableAt } from '../../src/engine/hf/antenna-gains';
 import { readVoacapAntenna, toProjectAntenna } from '../../src/formats/voacap/antenna-file';
 import { hfAntennasSchema } from '../../src/project/hf-antenna';
 import { antennaGainDbi } from '../../src/propagation/hf/antennas/gain-table';
-import { conforms, referencePath } from '../support/reference';
+import { expectConformance, referencePath } from '../support/reference';
 
 const tableOf = (main, frequencyMHz) => gainTableAt(hfAntennasSchema.parse({ main }), frequencyMHz);
 const fileTable = (name, frequencyMHz) =>
@@ -32,5 +32,11 @@ test("our dipole has the pattern of the ITU's 14 MHz dipole at 10 m", (context) 
       if (gainDbi > -10) differences.push(antennaGainDbi(ours, bearing, elevation) - gainDbi);
     }
   }
-  conforms(context, { model: 'dipole', backend: 'cpu', quantity: 'gain above -10 dBi', differences, tolerance: 0.5 });
+  expectConformance(context, {
+    model: 'dipole',
+    backend: 'cpu',
+    quantity: 'gain above -10 dBi',
+    differences,
+    tolerance: 0.5,
+  });
 });

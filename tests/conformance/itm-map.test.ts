@@ -4,7 +4,7 @@ import { fromFile } from 'geotiff';
 import { expect, test } from 'vitest';
 import { farfield, scratchFolder } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, referencePath } from '../support/reference';
+import { expectConformance, referencePath } from '../support/reference';
 
 /** The value of the cell that holds each place. */
 async function readPlaces(file, places) {
@@ -45,6 +45,6 @@ test.for(BACKENDS)('the ITM map agrees with 3000 single paths of NTIA’s on the
     [3, 0.85],
     [5, 0.9],
   ]) {
-    conforms(context, { model: 'itm', backend, quantity: 'map at 90 m', differences, tolerance, share });
+    expectConformance(context, { model: 'itm', backend, quantity: 'map at 90 m', differences, tolerance, share });
   }
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, readJsonLines, referencePath } from '../support/reference';
+import { expectConformance, readJsonLines, referencePath } from '../support/reference';
 
 const nearestDifference = (actual, { pathLossDb, tieAlternativesDb = [] }) =>
   Math.min(...[pathLossDb, ...tieAlternativesDb].map((expected) => Math.abs(actual - expected)));
@@ -11,7 +11,14 @@ test.for(BACKENDS)('ITM gives NTIA’s losses, modes and warnings on the %s', as
   const cases = readJsonLines(referencePath('reference/terrestrial/itm.jsonl'));
   const answers = await predictByCli(cases, backend);
   const differences = answers.map((answer, i) => nearestDifference(answer.pathLossDb, cases[i].expected));
-  conforms(context, { model: 'itm', backend, quantity: 'path loss', differences, tolerance: 0.1, share: 0.99 });
+  expectConformance(context, {
+    model: 'itm',
+    backend,
+    quantity: 'path loss',
+    differences,
+    tolerance: 0.1,
+    share: 0.99,
+  });
   // A trace describes one side of a tie only.
   const untied = [...cases.keys()].filter((i) => !cases[i].expected.tieAlternativesDb);
   expect(untied.map((i) => answers[i].mode)).toEqual(untied.map((i) => cases[i].expected.mode));
@@ -22,7 +29,7 @@ test.for(BACKENDS)('ITM gives NTIA’s published point-to-point examples on the 
   const cases = readJsonLines(referencePath('public/itm/ntia-p2p.jsonl'));
   const answers = await predictByCli(cases, backend);
   const differences = answers.map((answer, i) => answer.pathLossDb - cases[i].expected.publishedDb);
-  conforms(context, { model: 'itm', backend, quantity: 'published paths', differences, tolerance: 0.1 });
+  expectConformance(context, { model: 'itm', backend, quantity: 'published paths', differences, tolerance: 0.1 });
 });
 
 test.for(BACKENDS)('ITM gives NTIA’s published area examples on the %s', async (backend, context) => {
@@ -39,5 +46,5 @@ test.for(BACKENDS)('ITM gives NTIA’s published area examples on the %s', async
   });
   const answers = await predictByCli(requests, backend);
   const differences = answers.map((answer, i) => answer.pathLossDb - rows[i].at(-1));
-  conforms(context, { model: 'itm-area', backend, quantity: 'published paths', differences, tolerance: 0.1 });
+  expectConformance(context, { model: 'itm-area', backend, quantity: 'published paths', differences, tolerance: 0.1 });
 });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { farfield, scratchFolder } from '../support/cli';
 import { BACKENDS } from '../support/compute';
 import { compareReports, readCsv } from '../support/iturhfprop';
-import { conforms, referencePath } from '../support/reference';
+import { expectConformance, referencePath } from '../support/reference';
 
 const DECILES = 'P1239-3 Decile Factors.txt';
 const FOLDERS = {
@@ -44,11 +44,13 @@ test.for(CASES)(
         },
       );
       expect(code, stderr).toBe(0);
-      const { unlike, gaps } = compareReports(...[cwd, folder].map((each) => readFileSync(join(each, name), 'utf8')));
-      expect.soft(unlike, name).toEqual([]);
-      differences.push(...gaps.map(({ gap }) => gap));
+      const { mismatches, deviations } = compareReports(
+        ...[cwd, folder].map((each) => readFileSync(join(each, name), 'utf8')),
+      );
+      expect.soft(mismatches, name).toEqual([]);
+      differences.push(...deviations.map(({ deviation }) => deviation));
     }
-    conforms(context, {
+    expectConformance(context, {
       model,
       backend,
       quantity: 'every number printed',
@@ -70,5 +72,5 @@ test('the back ends agree on the world job', async (context) => {
   }
   const differences = reports[0].flatMap(({ Ep, SNR }, i) => (Ep > -40 ? [reports[1][i].SNR - SNR] : []));
   const row = { model: 'ITURHFProp, world at 3°', backend: 'gpu', quantity: 'SNR against the CPU' };
-  conforms(context, { ...row, differences, tolerance: 0.5, share: 0.98 });
+  expectConformance(context, { ...row, differences, tolerance: 0.5, share: 0.98 });
 });

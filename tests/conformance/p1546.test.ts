@@ -4,7 +4,7 @@ import { COLD_SEA, curveIndex } from '../../src/propagation/terrestrial/p1546/cu
 import { loadCurves } from '../../src/propagation/terrestrial/p1546/table';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, referencePath } from '../support/reference';
+import { expectConformance, referencePath } from '../support/reference';
 import { readValidationCases } from '../support/study-group-3';
 
 const SURROUNDINGS = { Sea: 'sea', Rural: 'rural', Suburban: 'suburban', Urban: 'urban', 'Dense Urban': 'denseUrban' };
@@ -30,7 +30,13 @@ test.for(BACKENDS)('P.1546 with the curve table gives the ITU’s 52 cases on th
   ]);
   const differences = answers.map((answer, i) => answer.pathLossDb - cases[i].lossDb);
   expect(differences).toHaveLength(52);
-  conforms(context, { model: 'p1546', backend, quantity: 'ITU validation, table', differences, tolerance: 0.1 });
+  expectConformance(context, {
+    model: 'p1546',
+    backend,
+    quantity: 'ITU validation, table',
+    differences,
+    tolerance: 0.1,
+  });
 });
 
 test.for(BACKENDS)(
@@ -42,7 +48,13 @@ test.for(BACKENDS)(
       if (input.zones.includes(1)) expect(answers[i].error).toMatch(/curveTable.*sea/);
       else differences.push(answers[i].pathLossDb - lossDb);
     }
-    conforms(context, { model: 'p1546', backend, quantity: 'ITU land cases, formulas', differences, tolerance: 1.5 });
+    expectConformance(context, {
+      model: 'p1546',
+      backend,
+      quantity: 'ITU land cases, formulas',
+      differences,
+      tolerance: 1.5,
+    });
   },
 );
 
@@ -50,5 +62,11 @@ test('the land formulas follow every tabulated land value', async (context) => {
   const curves = loadCurves(readFileSync(referencePath('public/p1546/curves.csv'), 'utf8'));
   const land = curves.slice(0, curveIndex(COLD_SEA, 0, 0, 0));
   const differences = Array.from(land, (fieldDb, i) => loadCurves('')[i] - fieldDb);
-  conforms(context, { model: 'p1546', backend: 'cpu', quantity: 'land formulas', differences, tolerance: 1.5 });
+  expectConformance(context, {
+    model: 'p1546',
+    backend: 'cpu',
+    quantity: 'land formulas',
+    differences,
+    tolerance: 1.5,
+  });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, readJsonLines, referencePath } from '../support/reference';
+import { expectConformance, readJsonLines, referencePath } from '../support/reference';
 import { readValidationCases } from '../support/study-group-3';
 
 const TARGETS = { cpu: { tolerance: 0.01 }, gpu: { tolerance: 0.1, share: 0.99 } };
@@ -23,9 +23,9 @@ test.for(BACKENDS)('P.1812 gives the reference losses and the ITU’s 63 fields 
   const answers = await predictByCli([...vectors, ...cases], backend);
   const row = { model: 'p1812', backend, ...TARGETS[backend] };
   const lossErrors = vectors.map(({ expected }, i) => answers[i].pathLossDb - expected.pathLossDb);
-  conforms(context, { ...row, quantity: 'path loss', differences: lossErrors });
+  expectConformance(context, { ...row, quantity: 'path loss', differences: lossErrors });
   const fieldErrors = cases.map((item, i) => answers[vectors.length + i].fieldStrengthDbuVm - item.fieldFor1KwDb);
-  conforms(context, { ...row, quantity: 'ITU validation', differences: fieldErrors });
+  expectConformance(context, { ...row, quantity: 'ITU validation', differences: fieldErrors });
   expect(cases).toHaveLength(63);
   expect(vectors.map((_, i) => answers[i].mode === 'line-of-sight')).toEqual(vectors.map((v) => v.trace.lineOfSight));
 });

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { predictSetsByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, readJsonLines, referencePath } from '../support/reference';
+import { expectConformance, readJsonLines, referencePath } from '../support/reference';
 
 /** Weaker fields mean nothing physically, and hang on steps of the model. */
 const MIN_FIELD_DBUVM = -40;
@@ -39,7 +39,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     const pairs = withAnswers(model, backend);
     const open = openCircuits(pairs);
     const row = (quantity, differences, tolerance, share, unit) =>
-      conforms(context, { model, backend, quantity, differences, tolerance, share, unit });
+      expectConformance(context, { model, backend, quantity, differences, tolerance, share, unit });
     row('basic MUF', percentDifferences(pairs, 'basicMufMHz'), 0.5, 0.99, '%');
     row('operational MUF', percentDifferences(pairs, 'operationalMufMHz'), 0.5, 0.99, '%');
     // The bundled deciles are the coarser table that the reference's was interpolated from.
@@ -69,6 +69,12 @@ describe.each(BACKENDS)('on the %s', (backend) => {
   test.for(NOISE_FILES)('the noise of %s.jsonl matches the ITU’s program', (model, context) => {
     const pairs = withAnswers(model, backend);
     const differences = Object.keys(pairs[0].expected).flatMap((field) => fieldDifferences(pairs, field));
-    conforms(context, { model, backend, quantity: 'noise, its parts and deciles', differences, tolerance: 0.1 });
+    expectConformance(context, {
+      model,
+      backend,
+      quantity: 'noise, its parts and deciles',
+      differences,
+      tolerance: 0.1,
+    });
   });
 });

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readDriveTest } from '../../src/formats/drive-test';
 import { cutLossDb, mainLobe } from '../../src/propagation/antenna';
-import { file, imported } from '../support/lists';
 import { referencePath } from '../support/reference';
+import { file, imported } from '../support/sample-files';
 
 const sample = (path) => file(path.split('/').at(-1), readFileSync(referencePath(`public/${path}`)));
 const patternOf = (...names) => imported(names.map((name) => sample(`antennas/${name}`))).patterns[0];

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, referencePath } from '../support/reference';
+import { expectConformance, referencePath } from '../support/reference';
 
 const CLUTTER = [undefined, 'water', 'open', 'suburban', 'urban', 'forest', 'denseUrban'];
 const BUILDINGS = [undefined, 'traditional', 'thermallyEfficient'];
@@ -52,7 +52,7 @@ test.for(BACKENDS)(
       const differences = cases.flatMap((item, i) =>
         item.model === model && !item.isInvalid ? answers[i].lossDb - item.lossDb : [],
       );
-      conforms(context, { model, backend, quantity: 'loss', differences, tolerance: 0.1 });
+      expectConformance(context, { model, backend, quantity: 'loss', differences, tolerance: 0.1 });
     }
   },
 );

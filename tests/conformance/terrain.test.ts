@@ -11,8 +11,8 @@ import { STATUS } from '../../src/propagation/terrestrial/status';
 import { terrariumFormat } from '../../src/terrain/tiles/terrarium';
 import { scratchFolder } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, referencePath } from '../support/reference';
-import { cellDifferences, cellOf, newEngine } from '../support/scenes';
+import { expectConformance, referencePath } from '../support/reference';
+import { cellContaining, cellDifferences, newEngine } from '../support/studies';
 import { FILES_ONLY } from '../support/terrain';
 
 const TILE = referencePath('public/terrain/N44W072.hgt');
@@ -52,7 +52,15 @@ test.for([
   const [tile, copy] = [await read(TILE), await read(file)];
   const places = Array.from({ length: 2000 }, (_, i) => destination(SUMMIT, 137.5 * i, i));
   const differences = places.map((place) => valueAt(copy, place) - valueAt(tile, place));
-  conforms(context, { model: 'GeoTIFF', backend: 'cpu', quantity, unit: 'm', differences, tolerance, share: 0.99 });
+  expectConformance(context, {
+    model: 'GeoTIFF',
+    backend: 'cpu',
+    quantity,
+    unit: 'm',
+    differences,
+    tolerance,
+    share: 0.99,
+  });
 });
 
 const TOWNS = [
@@ -75,7 +83,7 @@ test.for(TOWNS)('the footprints of %s are where GDAL draws them', async ([name, 
   for (const [i, isBuilt] of readFileSync(mask).entries()) {
     if (isBuilt || roofs.values[i]) differences.push(isBuilt - Math.sign(roofs.values[i]));
   }
-  conforms(context, {
+  expectConformance(context, {
     model: 'clutter',
     backend: 'cpu',
     quantity: `${name}, built cells`,
@@ -100,7 +108,7 @@ test.for(TOWNS)('over %s, the GPU’s map and single paths are the CPU’s map',
     maps.push(await (await newEngine(backend, terrain)).coverage(project, { layer: 'pathLoss' }));
   expect(maps[0].status.filter((status) => status & STATUS.building).length).toBeGreaterThan(200);
   const row = { model: 'clutter', tolerance: 0.1, share: 0.99 };
-  conforms(context, {
+  expectConformance(context, {
     ...row,
     backend: 'gpu',
     quantity: `${name}, Detailed`,
@@ -112,9 +120,9 @@ test.for(TOWNS)('over %s, the GPU’s map and single paths are the CPU’s map',
   for (let i = 0; i < 100; i++) {
     const place = destination(site, 137.5 * i, 10 * i + 20);
     const { paths } = await engine.paths(project, project.sites[0], 1800, [place]);
-    differences.push(paths[0].lossDb - maps[0].values[cellOf(maps[0], place).index]);
+    differences.push(paths[0].lossDb - maps[0].values[cellContaining(maps[0], place).index]);
   }
-  conforms(context, {
+  expectConformance(context, {
     ...row,
     backend: 'cpu',
     quantity: `${name}, paths against the map`,

@@ -2,8 +2,8 @@ import { test } from 'vitest';
 import { openTerrain } from '../../src/node/terrain';
 import { MAP_MODEL_IDS } from '../../src/propagation/terrestrial/registry';
 import { BACKENDS } from '../support/compute';
-import { conforms, referencePath } from '../support/reference';
-import { cellDifferences, newEngine, study } from '../support/scenes';
+import { expectConformance, referencePath } from '../support/reference';
+import { cellDifferences, newEngine, study } from '../support/studies';
 
 const SITE = { lat: 44.548333, lon: -71.455 };
 const RECIPES = [
@@ -21,7 +21,7 @@ test.for(RECIPES)('a 30 km map with %s is the same on both back ends', async ([m
     engine.close();
   }
   const differences = cellDifferences(...maps);
-  conforms(context, {
+  expectConformance(context, {
     model,
     backend: 'gpu',
     quantity: 'map against the CPU',

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { farfield, scratchFolder } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, referencePath } from '../support/reference';
-import { areaColumns, listingRows, printsAlike } from '../support/voacap';
+import { expectConformance, referencePath } from '../support/reference';
+import { areaColumns, listingRows, matchesAsPrinted } from '../support/voacap';
 
 const DECKS = [
   ...['directional', 'lmt-months', 'long-path', 'wrap-time'].map((name) => `reference/hf/voacap-decks/${name}`),
@@ -26,11 +26,11 @@ function check(test, model, backend, pairs) {
   const differences = entries('SNR')
     .filter(([, entry]) => Number(entry) > 0)
     .map(([ours, entry]) => ours - entry);
-  conforms(test, { model, backend, quantity: 'SNR', differences, tolerance: 1, share: 0.95 });
+  expectConformance(test, { model, backend, quantity: 'SNR', differences, tolerance: 1, share: 0.95 });
   // voacapl's ANGLER is left over from earlier points of the area.
   const names = new Set(pairs.flatMap(([, theirs]) => Object.keys(theirs)).filter((name) => name !== 'ANGLER'));
-  const misses = [...names].flatMap(entries).map(([ours, entry]) => (printsAlike(ours, entry) ? 0 : 2));
-  conforms(test, {
+  const misses = [...names].flatMap(entries).map(([ours, entry]) => (matchesAsPrinted(ours, entry) ? 0 : 2));
+  expectConformance(test, {
     model,
     backend,
     quantity: 'every entry',

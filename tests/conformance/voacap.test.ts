@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { predictSetsByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { conforms, readJsonLines, referencePath } from '../support/reference';
+import { expectConformance, readJsonLines, referencePath } from '../support/reference';
 
 const CLASS_EDGES_KM = [0, 300, 2000, 4000, 7000, 10_000, 40_100];
 const VARIANTS = ['absorption-I', 'absorption-A', 'absorption-a', 'ursi', 'sporadic-e'];
@@ -31,12 +31,12 @@ const fieldDifferences = (cases, field) => cases.map(({ answer, expected }) => a
 
 function checkMuf(test, model, backend, cases) {
   const differences = cases.map(({ answer, expected }) => 100 * (answer.mufMHz / expected.mufMHz - 1));
-  conforms(test, { model, backend, quantity: 'MUF', unit: '%', differences, tolerance: 1, share: 0.99 });
+  expectConformance(test, { model, backend, quantity: 'MUF', unit: '%', differences, tolerance: 1, share: 0.99 });
 }
 
 function checkSnr(test, model, backend, quantity, cases) {
   const open = cases.filter(({ expected }) => expected.snrDbHz > 0);
-  conforms(test, {
+  expectConformance(test, {
     model,
     backend,
     quantity,
@@ -63,7 +63,7 @@ describe.each(BACKENDS)('VOACAP against voacapl on the %s', (backend) => {
     }
     for (const [quantity, [tolerance, unit]] of Object.entries(OTHER_ROWS)) {
       const differences = fieldDifferences(cases, quantity);
-      conforms(test, { model: 'VOACAP', backend, quantity, unit, differences, tolerance, share: 0.99 });
+      expectConformance(test, { model: 'VOACAP', backend, quantity, unit, differences, tolerance, share: 0.99 });
     }
     const sameMode = cases.filter(({ answer, expected }) => answer.mode === expected.mode);
     expect(sameMode.length / cases.length).toBeGreaterThan(0.99);

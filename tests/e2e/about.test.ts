@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { seriousViolations, tabTo } from '../support/access';
+import { seriousViolations, tabTo } from '../support/accessibility';
 import { openApp, screenshot, withoutWebGl } from '../support/page';
 import { smallProject } from '../support/terrestrial-page';
 

@@ -4,9 +4,9 @@ import { drag, dropFiles, enter, openApp, savedProject, settled, withoutWebGl } 
 import {
   coveredKm2,
   expectToast,
-  pixelOf,
   press,
   SUMMIT,
+  screenPosition,
   select,
   smallProject,
   unfold,
@@ -22,7 +22,7 @@ test('sites and sectors are added, rotated, cloned, edited in bulk, deleted and 
   expect((await sites())[0].sectors.map(({ azimuthDeg }) => azimuthDeg)).toEqual([180, 300]);
 
   const place = destination(SUMMIT, 225, 3000);
-  const { x, y } = await pixelOf(page, place);
+  const { x, y } = await screenPosition(page, place);
   await page.mouse.click(x, y);
   await press(page, 'Add a site here');
   await select(page, 'Measured from', 'sea');

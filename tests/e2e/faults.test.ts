@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { choose, enter, openApp, settled, withoutWebGl } from '../support/page';
-import { colouredShare, coveredKm2, expectToast, fieldValue, smallProject } from '../support/terrestrial-page';
+import { colouredFraction, coveredKm2, expectToast, fieldValue, smallProject } from '../support/terrestrial-page';
 
 const viewport = { width: 860, height: 520 };
 
@@ -28,14 +28,14 @@ async function expectMapToUpdate(page, area, heightM) {
 
 test('the map recovers from a lost WebGL context, a crashed pool worker and a crashed coordinator', async () => {
   const { page, errors } = await openApp({ project: smallProject(), viewport });
-  const [area, share] = [await coveredKm2(page), await colouredShare(page)];
+  const [area, share] = [await coveredKm2(page), await colouredFraction(page)];
 
   await page
     .locator('.map canvas')
     .evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
   await expectToast(page, 'the map has been drawn again');
   await settled(page);
-  expect(await colouredShare(page)).toBeCloseTo(share, 2);
+  expect(await colouredFraction(page)).toBeCloseTo(share, 2);
 
   await crash(await workerNamed(page, 'farfield-pool'));
   await expectMapToUpdate(page, area, 100);

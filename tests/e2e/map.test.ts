@@ -7,13 +7,13 @@ import { LAYER_IDS } from '../../src/project/layers';
 import { choose, drag, enter, openApp, savedProject, screenshot, settled } from '../support/page';
 import { gzippedKb } from '../support/static-server';
 import {
-  colouredShare,
+  colouredFraction,
   coveredKm2,
   fieldValue,
-  pixelOf,
   pixelsIn,
   press,
   SUMMIT,
+  screenPosition,
   select,
   smallProject,
   unfold,
@@ -30,7 +30,7 @@ test('the example opens with no network, updates after a drag, renders in 3D and
   });
   expect(await htmlData(page, 'backend')).toBe('cpu');
   expect(gzippedKb(server.served)).toBeLessThan(800);
-  expect(await colouredShare(page)).toBeGreaterThan(0.25);
+  expect(await colouredFraction(page)).toBeGreaterThan(0.25);
   const [before, position] = [await coveredKm2(page), await fieldValue(page, 'Position')];
 
   await drag(page.getByRole('button', { name: 'North Ridge' }), 8, 14, 2);
@@ -44,7 +44,7 @@ test('the example opens with no network, updates after a drag, renders in 3D and
   await press(page, '3D');
   await settled(page);
   await screenshot(page, 'example-3d');
-  expect(await colouredShare(page)).toBeGreaterThan(0.2);
+  expect(await colouredFraction(page)).toBeGreaterThan(0.2);
 
   await page.reload();
   expect(await coveredKm2(page)).toBe(after);
@@ -71,7 +71,7 @@ test('the readout, the colours and the covered area match the free-space formula
     [200, 1],
     [290, 2.5],
   ]) {
-    const pixel = await pixelOf(page, destination(SUMMIT, azimuthDeg, 1000 * km));
+    const pixel = await screenPosition(page, destination(SUMMIT, azimuthDeg, 1000 * km));
     await page.mouse.move(pixel.x, pixel.y);
     const reading = async () => Number.parseFloat((await page.locator('.reading').innerText()).replace('−', '-'));
     // A pixel is 31 m and a cell 20 m, which at 1 km is 0.4 dB together.
@@ -115,7 +115,7 @@ test('the GPU back end updates after a drag, draws every layer, and agrees with 
 test('far from any terrain the bundled outline shows sea and land, across the antimeridian', async () => {
   const view = { camera: { lat: 68, lon: 180, zoom: 3 } };
   const { page } = await openApp({ project: { view }, viewport: { width: 600, height: 600 } });
-  const { x, y } = await pixelOf(page, SUMMIT);
+  const { x, y } = await screenPosition(page, SUMMIT);
   const isSea = async (dx, dy) => {
     const [[red, , blue]] = await pixelsIn(page, { x: x + dx, y: y + dy, width: 1, height: 1 });
     return blue - red > 15;

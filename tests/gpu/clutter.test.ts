@@ -6,8 +6,8 @@ import { EXAMPLES } from '../../src/project/examples';
 import { COVER } from '../../src/propagation/clutter/classes';
 import { STATUS } from '../../src/propagation/terrestrial/status';
 import { BACKENDS } from '../support/compute';
-import { cellDifferences, cellOf, newEngine } from '../support/scenes';
-import { shareWithin, sortErrors } from '../support/statistics';
+import { fractionWithin, sortErrors } from '../support/statistics';
+import { cellContaining, cellDifferences, newEngine } from '../support/studies';
 import { area, at, house, ORIGIN, ring, town } from '../support/town';
 
 const WAVELENGTH_M = 299.792458 / 1800;
@@ -35,7 +35,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
       const i = cellAt(field.grid, at(eastM, northM));
       const { status, azimuthDeg, elevationDeg } = field;
       const { resolutionM } = project(options).study;
-      const postM = Math.round(distanceM(ORIGIN, cellOf(field, at(eastM, northM))) / resolutionM) * resolutionM;
+      const postM = Math.round(distanceM(ORIGIN, cellContaining(field, at(eastM, northM))) / resolutionM) * resolutionM;
       return {
         postM,
         db: field.lossDb[i] - bare.lossDb[i],
@@ -205,7 +205,7 @@ test('the GPU’s Detailed map of Helsinki is the CPU’s', async () => {
     maps.push(await (await newEngine(backend)).coverage(project, { layer: 'receivedPower' }));
   const differences = cellDifferences(maps[0].values, maps[1].values);
   expect(maps[0].status.filter((status) => status & STATUS.building).length).toBeGreaterThan(differences.length / 3);
-  expect(shareWithin(sortErrors(differences), 0.1)).toBeGreaterThanOrEqual(0.99);
+  expect(fractionWithin(sortErrors(differences), 0.1)).toBeGreaterThanOrEqual(0.99);
 });
 
 test('the map has no ring where roofs are sampled less often or the reflections end', async () => {

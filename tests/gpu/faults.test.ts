@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openCompute } from '../../src/engine/open-compute';
 import { TerrestrialEngine } from '../../src/engine/terrestrial/engine';
 import { nodeHost } from '../../src/node/host';
-import { HILLS, study } from '../support/scenes';
+import { HILLS, study } from '../support/studies';
 import { newTerrain } from '../support/terrain';
 
 /** A host whose adapter passes for hardware, with a driver that `tamper` has altered. */

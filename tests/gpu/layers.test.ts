@@ -4,7 +4,7 @@ import { WHY } from '../../src/engine/terrestrial/why-layer';
 import { destination, distanceM } from '../../src/geo/sphere';
 import { pickScenario } from '../../src/project/project';
 import { BACKENDS } from '../support/compute';
-import { cellOf, newEngine, study } from '../support/scenes';
+import { cellContaining, newEngine, study } from '../support/studies';
 import { hgtTile, newTerrain } from '../support/terrain';
 
 const HOME = { lat: 10.5, lon: 20.5 };
@@ -20,7 +20,7 @@ const site = (bearing, metres, sector = {}) => ({ ...destination(HOME, bearing, 
 describe.each(BACKENDS)('on the %s', (backend) => {
   async function valueAt(project, layer, place = HOME, terrain = undefined) {
     const coverage = await (await newEngine(backend, terrain)).coverage(project, { layer });
-    const cell = cellOf(coverage, place);
+    const cell = cellContaining(coverage, place);
     return { coverage, cell, value: coverage.values[cell.index] };
   }
 
@@ -86,7 +86,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     const project = study([{ ...HOME, sectors: [sector] }], { radio: RADIO, resolutionM: 20 });
     const { coverage } = await valueAt(project, 'receivedPower');
     const downDb = (bearing) => {
-      const { index } = cellOf(coverage, destination(HOME, bearing, 2900));
+      const { index } = cellContaining(coverage, destination(HOME, bearing, 2900));
       return 30 - coverage.lossDb[index] - coverage.powerDbm[index];
     };
     expect([350, 20, 320, 170].map((bearing) => Math.round(downDb(bearing) * 5) / 5)).toEqual([0, 3, 3, 22]);
@@ -109,13 +109,13 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     const project = study([{ ...HOME, heightM: 40 }], options);
     const horizonM = Math.sqrt(2 * (4 / 3) * 6_371_000) * (Math.sqrt(40) + Math.sqrt(10));
     const { coverage } = await valueAt(project, 'why', HOME, terrain);
-    const why = (metres) => coverage.values[cellOf(coverage, destination(HOME, 0, metres)).index];
+    const why = (metres) => coverage.values[cellContaining(coverage, destination(HOME, 0, metres)).index];
     expect([why(horizonM - 700), why(horizonM + 700), why(58_000)]).toEqual([
       WHY.lineOfSight,
       WHY.diffraction,
       WHY.noTerrain,
     ]);
-    expect(coverage.lossDb[cellOf(coverage, destination(HOME, 0, 58_000)).index]).toBeNaN();
+    expect(coverage.lossDb[cellContaining(coverage, destination(HOME, 0, 58_000)).index]).toBeNaN();
     expect(coverage.notices.some(({ level, text }) => level === 'warning' && /terrain/i.test(text))).toBe(true);
   });
 
@@ -127,7 +127,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     const project = study([place], { radiusKm: 20, resolutionM: 500, radio: RADIO });
     const { coverage } = await valueAt(project, 'pathLoss', place);
     for (let bearing = 5; bearing < 360; bearing += 40) {
-      const cell = cellOf(coverage, destination(place, bearing, 19_000));
+      const cell = cellContaining(coverage, destination(place, bearing, 19_000));
       expect(coverage.values[cell.index]).toBeCloseTo(friisDb(place, cell), 2);
     }
   });

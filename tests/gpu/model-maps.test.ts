@@ -3,7 +3,7 @@ import { WHY } from '../../src/engine/terrestrial/why-layer';
 import { STATUS } from '../../src/propagation/terrestrial/status';
 import { BACKENDS } from '../support/compute';
 import { curveTable, plainFieldDb } from '../support/profiles';
-import { cellOf } from '../support/scenes';
+import { cellContaining } from '../support/studies';
 import { area, at, ring, town } from '../support/town';
 
 /** Level land west of a coast that runs 2 km east of the site. */
@@ -16,7 +16,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     const terrain = { tileUrl: null, bundled: false, levelGroundM: 0 };
     const study = { radiusKm: 6, resolutionM: 200 };
     const map = await engine.coverage(project({ frequencyMHz: 600, terrain, study, ...options }), { layer });
-    const read = (values, eastM) => values[cellOf(map, at(eastM)).index];
+    const read = (values, eastM) => values[cellContaining(map, at(eastM)).index];
     return { map, read, said: map.notices.map(({ text }) => text).join('\n') };
   }
 

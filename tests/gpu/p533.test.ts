@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { HfEngine } from '../../src/engine/hf/engine';
 import { testCompute } from '../support/compute';
-import { errorsBetween, shareWithin } from '../support/statistics';
+import { errorsBetween, fractionWithin } from '../support/statistics';
 
 test('maps and a circuit agree between the back ends, with beams at both ends', async () => {
   const engines = [new HfEngine(await testCompute('cpu')), new HfEngine(await testCompute('gpu'))];
@@ -22,12 +22,14 @@ test('maps and a circuit agree between the back ends, with beams at both ends', 
     ]) {
       const maps = await Promise.all(engines.map((engine) => engine.map({ ...settings, ...more, layer })));
       const [cpu, gpu] = maps.map(({ raster }) => raster.values.map((value) => (Number.isNaN(value) ? -999 : value)));
-      expect.soft(shareWithin(errorsBetween(gpu, cpu), 0.1), `${layer} ${JSON.stringify(more)}`).toBeGreaterThan(0.99);
+      expect
+        .soft(fractionWithin(errorsBetween(gpu, cpu), 0.1), `${layer} ${JSON.stringify(more)}`)
+        .toBeGreaterThan(0.99);
     }
   }
   const circuits = await Promise.all(engines.map((engine) => engine.circuit(settings, { lat: 1.3, lon: 103.8 })));
   const [cpu, gpu] = circuits.map(({ hours }) =>
     hours.flatMap((hour) => hour.spectrum.map((each) => each.reliabilityPct)),
   );
-  expect(shareWithin(errorsBetween(gpu, cpu), 0.5)).toBeGreaterThan(0.99);
+  expect(fractionWithin(errorsBetween(gpu, cpu), 0.5)).toBeGreaterThan(0.99);
 });

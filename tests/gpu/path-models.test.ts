@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { predict } from '../../src/engine/predict/predict';
 import { BACKENDS, testCompute } from '../support/compute';
-import { asker, expectLoss, freeSpaceDb } from '../support/predictions';
+import { expectLoss, freeSpaceDb, predictor } from '../support/predictions';
 import { curveTable, plainFieldDb } from '../support/profiles';
 import { readJsonLines } from '../support/reference';
 
@@ -25,11 +25,11 @@ describe.each(BACKENDS)('on the %s', (backend) => {
     [0, 200],
     [10_000, 200],
   ];
-  const diffractionDb = async (model, input) => (await asker(backend, model)(input)).diffractionLossDb;
+  const diffractionDb = async (model, input) => (await predictor(backend, model)(input)).diffractionLossDb;
 
   test.each(['knife-edge', 'deygout', 'epstein-peterson'])('%s takes one ridge for a knife edge', async (model) => {
     expect(await diffractionDb(model, ridges())).toBe(0);
-    expectLoss(await asker(backend, model)(ridges([5000, 200])), freeSpaceDb(299.792458, 10) + 6.03);
+    expectLoss(await predictor(backend, model)(ridges([5000, 200])), freeSpaceDb(299.792458, 10) + 6.03);
     expect(await diffractionDb(model, ridges([5000, 200 + 2.39 * Math.sqrt(1250)]))).toBeCloseTo(20.5, 1);
   });
 
@@ -75,7 +75,7 @@ describe.each(BACKENDS)('on the %s', (backend) => {
 
   describe('P.1546', () => {
     const link = { frequencyMHz: 600, txHeightM: 150, rxHeightM: 10, distanceKm: 30 };
-    const ask = asker(backend, 'p1546', link);
+    const ask = predictor(backend, 'p1546', link);
     const fieldDb = async (changes) => (await ask({ curveTable: TABLE, ...changes })).fieldStrengthDbuVm;
     const landDb = plainFieldDb('land', 600, 50, 30, 150);
 

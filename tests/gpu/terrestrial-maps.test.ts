@@ -3,15 +3,15 @@ import { LAYER_IDS } from '../../src/project/layers';
 import { pickScenario } from '../../src/project/project';
 import { MAP_MODEL_IDS } from '../../src/propagation/terrestrial/registry';
 import { BACKENDS } from '../support/compute';
-import { cellDifferences, HILLS, newEngine, study } from '../support/scenes';
-import { shareWithin, sortErrors } from '../support/statistics';
+import { fractionWithin, sortErrors } from '../support/statistics';
+import { cellDifferences, HILLS, newEngine, study } from '../support/studies';
 
 async function agreement(project, layer) {
   const maps = [];
   for (const backend of BACKENDS) maps.push(await (await newEngine(backend)).coverage(project, { layer }));
   const differences = cellDifferences(maps[0].values, maps[1].values);
   expect(differences.length).toBeGreaterThan(1000);
-  return shareWithin(sortErrors(differences), 0.1);
+  return fractionWithin(sortErrors(differences), 0.1);
 }
 
 test.each(MAP_MODEL_IDS)('the GPU’s map with %s is the CPU’s', async (model) => {

@@ -4,15 +4,15 @@ import { findAreaRun } from '../../src/formats/voacap/prepared-run';
 import { runAreaTable } from '../../src/jobs/voacap/area';
 import { runCircuitListing } from '../../src/jobs/voacap/circuits';
 import { testCompute } from '../support/compute';
-import { awkwardCircuits } from '../support/p533';
+import { edgeCaseCircuits } from '../support/p533';
 import {
   areaColumns,
   differingLines,
   expectLikeVoacapl,
   fixture,
+  matchesAsPrinted,
   openDeck,
   predictVoacap,
-  printsAlike,
   SAMPLE,
 } from '../support/voacap';
 
@@ -34,11 +34,11 @@ it.each(['circuit', 'methods'])("gives voacapl's listing of %s.dat", async (name
 it("gives voacapl's area, with a beam read on each bearing", async () => {
   const job = findAreaRun(openDeck(fixture('area.da1')).jobs, []);
   const { SNR } = areaColumns(decodeText(await runAreaTable(job, await testCompute('gpu'), {})));
-  expect(areaColumns(fixture('area.vg1')).SNR.filter((entry, i) => !printsAlike(SNR[i], entry))).toEqual([]);
+  expect(areaColumns(fixture('area.vg1')).SNR.filter((entry, i) => !matchesAsPrinted(SNR[i], entry))).toEqual([]);
 });
 
 it('agrees with the CPU at poles, antipodes and zero distance', async () => {
-  const inputs = awkwardCircuits().map(({ input }) => input);
+  const inputs = edgeCaseCircuits().map(({ input }) => input);
   const [cpu, gpu] = [await predictVoacap(inputs), await predictVoacap(inputs, 'gpu')];
   for (const [i, input] of inputs.entries()) {
     expect.soft(Math.abs(gpu[i].snrDbHz - cpu[i].snrDbHz), JSON.stringify(input)).toBeLessThan(1);

@@ -7,12 +7,12 @@ import { distanceM } from '../../src/geo/sphere';
 import { exportMap } from '../../src/jobs/export/map-formats';
 import { legendColour } from '../../src/layers/legend';
 import { farfield, scratchFolder } from '../support/cli';
-import { cellsOf, gdal, rasterInfo, validateCog, valuesAt } from '../support/gdal';
+import { gdal, rasterInfo, readCells, validateCog, valuesAt } from '../support/gdal';
 import { classMap, coneMap, HOSTILE_NAME } from '../support/maps';
 import { choose, downloaded, openApp } from '../support/page';
 import { addRow } from '../support/reference';
 import { hgtTile } from '../support/terrain';
-import { pixelOf, SUMMIT, smallProject } from '../support/terrestrial-page';
+import { SUMMIT, screenPosition, smallProject } from '../support/terrestrial-page';
 
 async function exportedFile(name, map) {
   const path = join(scratchFolder(), name);
@@ -106,10 +106,10 @@ test('GDAL reads the value that the cursor showed', async () => {
   const { page } = await openApp({ project: smallProject({ display: { layer: 'receivedPower' } }) });
   const path = join(scratchFolder(), 'map.tif');
   writeFileSync(path, (await downloaded(page, () => choose(page, 'Export', 'GeoTIFF'))).bytes);
-  const cells = cellsOf(path).filter((cell) => distanceM(cell, SUMMIT) > 1200 && distanceM(cell, SUMMIT) < 2500);
+  const cells = readCells(path).filter((cell) => distanceM(cell, SUMMIT) > 1200 && distanceM(cell, SUMMIT) < 2500);
   for (const share of [0.3, 0.5, 0.7, 0.9]) {
     const cell = cells[Math.floor(share * cells.length)];
-    const { x, y } = await pixelOf(page, cell);
+    const { x, y } = await screenPosition(page, cell);
     await page.mouse.move(Math.round(x), Math.round(y));
     const shown = async () => Number.parseFloat((await page.locator('.reading').first().innerText()).replace('−', '-'));
     await expect.poll(shown, { timeout: 60_000 }).toBe(Number(cell.value.toFixed(1)));
@@ -151,7 +151,7 @@ test.for([
   };
   const [loss, elevation] = [await exportLayer('pathLoss'), await exportLayer('elevation')];
   const extreme = (path, sign) =>
-    cellsOf(path).reduce((best, cell) => (sign * cell.value > sign * best.value ? cell : best));
+    readCells(path).reduce((best, cell) => (sign * cell.value > sign * best.value ? cell : best));
   const offsetsM = [distanceM(extreme(loss, -1), { lat, lon }), distanceM(extreme(elevation, 1), summit)];
   // The cell that holds a place has its centre within half a diagonal of it.
   expect(Math.max(...offsetsM)).toBeLessThanOrEqual(RESOLUTION_M * Math.SQRT1_2);

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { predictByCli } from '../support/cli';
 import { BACKENDS } from '../support/compute';
-import { awkwardCircuits } from '../support/p533';
+import { edgeCaseCircuits } from '../support/p533';
 
 test('P.533 gives the same answers on both back ends at poles, antipodes, zero distance and 180°', async () => {
-  const requests = awkwardCircuits();
+  const requests = edgeCaseCircuits();
   const [cpu, gpu] = await Promise.all(BACKENDS.map((backend) => predictByCli(requests, backend)));
   expect(gpu.filter((answer) => answer.error)).toEqual([]);
   for (const [i, { input }] of requests.entries()) {

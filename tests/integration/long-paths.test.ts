@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { farfield, predictByCli } from '../support/cli';
 import { hills } from '../support/profiles';
-import { conforms } from '../support/reference';
+import { expectConformance } from '../support/reference';
 
 function request(model, posts) {
   const elevationsM = [...hills(posts, posts, 30, { reliefM: 5 }).groundM];
@@ -14,7 +14,7 @@ test('single precision holds on profiles of up to 20,000 posts', async (context)
   const requests = ['itm', 'p1812', 'p1546'].flatMap((model) => [2000, 7000, 20_000].map((n) => request(model, n)));
   const [cpu, gpu] = [await predictByCli(requests, 'cpu'), await predictByCli(requests, 'gpu')];
   const differences = gpu.map((answer, i) => answer.pathLossDb - cpu[i].pathLossDb);
-  conforms(context, {
+  expectConformance(context, {
     model: 'itm, p1812, p1546',
     backend: 'gpu',
     quantity: 'long paths',

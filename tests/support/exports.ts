@@ -1,7 +1,7 @@
 import { HfEngine } from '../../src/engine/hf/engine';
 import { projectMap } from '../../src/jobs/export/project-map';
 import { testCompute } from './compute';
-import { newEngine } from './scenes';
+import { newEngine } from './studies';
 import { newTerrain } from './terrain';
 
 /** A project's map, computed on this thread and ready for `exportMap`. */

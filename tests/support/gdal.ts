@@ -14,7 +14,7 @@ export function valuesAt(path, { lat, lon }) {
 }
 
 /** The cells that have a value, each with the place of its centre. */
-export function cellsOf(path) {
+export function readCells(path) {
   return gdal('gdal_translate', '-q', '-of', 'XYZ', path, '/vsistdout/')
     .trim()
     .split('\n')

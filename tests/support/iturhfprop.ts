@@ -5,32 +5,32 @@ const BANNER = /International Telecom|Farfield|Ver |Analysis Prepared/;
 const NUMBER = /-?\d+(?:\.\d+)?/g;
 
 /** Brackets and clocks repeat a neighbouring number, cut to whole seconds or minutes. */
-const wordsOf = (line) =>
+const lineLayout = (line) =>
   line
     .replace(/\[.*\]|-?\d+:\d\d/g, '@')
     .replace(NUMBER, '#')
     .replace(/ +#/g, '#')
     .trimEnd();
-const numbersOf = (line) => (line.replace(/\[.*\]|-?\d+:\d\d/g, '').match(NUMBER) ?? []).map(Number);
+const numbersIn = (line) => (line.replace(/\[.*\]|-?\d+:\d\d/g, '').match(NUMBER) ?? []).map(Number);
 
 /**
- * Sets a report against the ITU program's, line by line: `unlike` are the lines whose words or layout differ, and
- * `gaps` the difference of every number, with the line it stands in.
+ * Compares a report with the ITU program's, line by line: `mismatches` are the lines whose words or layout differ, and
+ * `deviations` the difference of every number, with the line it stands in.
  */
 export function compareReports(actual, expected) {
   const [ours, theirs] = [actual, expected].map((text) =>
     text.split(/\r?\n/).map((line) => (BANNER.test(line) ? '' : line)),
   );
-  const unlike = ours.length === theirs.length ? [] : [`${ours.length} lines, not ${theirs.length}`];
-  const gaps = [];
+  const mismatches = ours.length === theirs.length ? [] : [`${ours.length} lines, not ${theirs.length}`];
+  const deviations = [];
   for (const [i, line] of theirs.slice(0, ours.length).entries()) {
-    const [values, wanted] = [ours[i], line].map(numbersOf);
+    const [values, wanted] = [ours[i], line].map(numbersIn);
     const isPadded = values.every((value, j) => value === wanted[j]) && !/[[:]|-0\.0+\b/.test(line + ours[i]);
-    if (wordsOf(ours[i]) !== wordsOf(line) || (isPadded && ours[i].trimEnd() !== line.trimEnd()))
-      unlike.push(`${ours[i]}\n${line}`);
-    else gaps.push(...wanted.map((value, j) => ({ gap: values[j] - value, value, line, index: j })));
+    if (lineLayout(ours[i]) !== lineLayout(line) || (isPadded && ours[i].trimEnd() !== line.trimEnd()))
+      mismatches.push(`${ours[i]}\n${line}`);
+    else deviations.push(...wanted.map((value, j) => ({ deviation: values[j] - value, value, line, index: j })));
   }
-  return { unlike, gaps };
+  return { mismatches, deviations };
 }
 
 export const SAMPLE_JOB = readFileSync('tests/fixtures/iturhfprop/area.in', 'utf8');

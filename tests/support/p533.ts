@@ -3,7 +3,7 @@ import { readJsonLines } from './reference';
 
 export const HF_SAMPLES = readJsonLines('tests/fixtures/p533/cases.jsonl');
 
-const toleranceOf = (field, value) => {
+const fieldTolerance = (field, value) => {
   // The bundled deciles are coarser than the reference's.
   if (field.startsWith('muf')) return 0.03 * value;
   if (field.endsWith('MHz')) return 0.001 * value;
@@ -17,12 +17,14 @@ export function expectLikeReference(answers) {
       const actual = answers[i][field];
       if (typeof value !== 'number') expect.soft(actual, `${id} ${field}`).toBe(value);
       else
-        expect.soft(Math.abs((actual ?? Number.NaN) - value), `${id} ${field}`).toBeLessThan(toleranceOf(field, value));
+        expect
+          .soft(Math.abs((actual ?? Number.NaN) - value), `${id} ${field}`)
+          .toBeLessThan(fieldTolerance(field, value));
     }
   }
 }
 
-const AWKWARD_ENDS = [
+const EDGE_CASE_ENDS = [
   [46, 6, 46, 6],
   [46, 6, -46, -174],
   [0, 0, 0, 180],
@@ -36,8 +38,8 @@ const AWKWARD_ENDS = [
   [35, -180, 50, 10],
 ];
 
-export function awkwardCircuits() {
-  return AWKWARD_ENDS.flatMap(([txLat, txLon, rxLat, rxLon]) =>
+export function edgeCaseCircuits() {
+  return EDGE_CASE_ENDS.flatMap(([txLat, txLon, rxLat, rxLon]) =>
     [false, true].map((longPath) => ({
       model: 'p533',
       input: { txLat, txLon, rxLat, rxLon, longPath, month: 6, hourUtc: 11, ssn: 80, frequencyMHz: 7.1 },

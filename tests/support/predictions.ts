@@ -3,7 +3,7 @@ import { predict } from '../../src/engine/predict/predict';
 import { testCompute } from './compute';
 
 /** A function that gives a model's answer to `common` with some changes, on one back end. */
-export function asker(backend, model, common = {}) {
+export function predictor(backend, model, common = {}) {
   return async (changes) =>
     (await predict([{ model, input: { ...common, ...changes } }], await testCompute(backend)))[0];
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from 'vitest';
-import { quantile, shareWithin, sortErrors, worst } from './statistics';
+import { fractionWithin, quantile, sortErrors, worst } from './statistics';
 
 /** A file of the reference folder, such as `reference/terrestrial/itm.jsonl`. */
 export function referencePath(name) {
@@ -21,9 +21,9 @@ export function readJsonLines(path) {
  * Adds a row to the conformance table and fails unless `share` of the differences are within `tolerance`.
  * `test` is the context that vitest passes to the test.
  */
-export function conforms(test, { model, backend, quantity, unit = 'dB', differences, tolerance, share = 1 }) {
+export function expectConformance(test, { model, backend, quantity, unit = 'dB', differences, tolerance, share = 1 }) {
   const errors = sortErrors(differences);
-  const within = shareWithin(errors, tolerance);
+  const within = fractionWithin(errors, tolerance);
   addRow(test, {
     model,
     backend,

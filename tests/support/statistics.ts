@@ -11,4 +11,5 @@ export function sortErrors(differences) {
 
 export const worst = (errors) => errors[errors.length - 1];
 export const quantile = (errors, share) => errors[Math.min(Math.floor(share * errors.length), errors.length - 1)];
-export const shareWithin = (errors, tolerance) => errors.filter((error) => error <= tolerance).length / errors.length;
+export const fractionWithin = (errors, tolerance) =>
+  errors.filter((error) => error <= tolerance).length / errors.length;

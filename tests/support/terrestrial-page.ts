@@ -19,7 +19,7 @@ export function smallProject(changes = {}) {
 }
 
 /** Where Web Mercator puts a place, on a map that is centred on `SUMMIT` at `ZOOM`. */
-export async function pixelOf(page, place) {
+export async function screenPosition(page, place) {
   const { x, y, width, height } = await page.locator('.map').boundingBox();
   const perRadian = (512 * 2 ** ZOOM) / (2 * Math.PI);
   const northing = ({ lat }) => Math.asinh(Math.tan((lat * Math.PI) / 180));
@@ -36,8 +36,8 @@ export async function pixelsIn(page, clip) {
 }
 
 /** The share of the map's middle that has a strong colour. Relief and paper have none. */
-export async function colouredShare(page) {
-  const { x, y } = await pixelOf(page, SUMMIT);
+export async function colouredFraction(page) {
+  const { x, y } = await screenPosition(page, SUMMIT);
   const pixels = await pixelsIn(page, { x: x - 100, y: y - 60, width: 200, height: 160 });
   return pixels.filter((rgb) => Math.max(...rgb) - Math.min(...rgb) > 60).length / pixels.length;
 }

@@ -1,7 +1,7 @@
 import { latticeAt } from '../../src/geo/lattice';
 import { METRES_PER_DEGREE } from '../../src/geo/sphere';
 import { makeProject } from '../../src/project/project';
-import { newEngine } from './scenes';
+import { newEngine } from './studies';
 import { FILES_ONLY, hgtTile, newTerrain } from './terrain';
 
 const { stepLat, stepLon } = latticeAt(0.5, 5);

@@ -13,12 +13,12 @@ import { readJsonLines } from './reference';
 export const SAMPLE = readJsonLines('tests/fixtures/voacap/circuits.jsonl');
 
 export const fixture = (name) => readFileSync(`tests/fixtures/voacap/${name}`, 'utf8');
-export const fileOf = (name, text) => ({ name, bytes: encodeText(text) });
+export const textFile = (name, text) => ({ name, bytes: encodeText(text) });
 
 /** The antenna files that the decks among the fixtures name. */
 export const ANTENNA_FILES = [
-  fileOf('whip.11', fixture('whip.11')),
-  fileOf(
+  textFile('whip.11', fixture('whip.11')),
+  textFile(
     'beam.13',
     azimuthTableText(
       'Test beam',
@@ -46,12 +46,12 @@ export function expectLikeVoacapl(answers) {
 }
 
 export function openDeck(text, antennaFiles = ANTENNA_FILES) {
-  const deck = readDeck(fileOf('deck.dat', text));
+  const deck = readDeck(textFile('deck.dat', text));
   const antennas = loadAntennas(deck, (path) => antennaFiles.find(({ name }) => name === path), 'supply it');
   return { deck, jobs: deck.runs.map((run) => prepareRun(run, antennas, 'W', deck.notices)) };
 }
 
-export async function listingOf(text, antennaFiles = ANTENNA_FILES) {
+export async function runListing(text, antennaFiles = ANTENNA_FILES) {
   const { deck, jobs } = openDeck(text, antennaFiles);
   return runCircuitListing(deck, jobs, await testCompute('cpu'), {});
 }
@@ -77,7 +77,7 @@ export function areaColumns(text) {
 }
 
 /** Whether two printed entries are the same, or numbers that differ by one in the last digit. */
-export function printsAlike(actual, expected) {
+export function matchesAsPrinted(actual, expected) {
   const decimals = expected.split('.')[1]?.length ?? 0;
   return actual === expected || Math.abs(Number(actual) - Number(expected)) < 1.01 * 10 ** -decimals;
 }
@@ -91,7 +91,9 @@ export function differingLines(actual, expected) {
     const cut = /^ {6}.{60} [A-Z]/.test(line) ? cells : /^[ \d.-]{50}$/.test(line) && words;
     return (
       line === reference ||
-      (cut && line.length === reference.length && cut(reference).every((cell, i) => printsAlike(cut(line)[i], cell)))
+      (cut &&
+        line.length === reference.length &&
+        cut(reference).every((cell, i) => matchesAsPrinted(cut(line)[i], cell)))
     );
   };
   const count = Math.max(ours.length, theirs.length);

@@ -9,7 +9,7 @@ export const TILE_NAME = 'N00E000.hgt';
 
 /** The place some posts east and north of the middle of the tile. */
 export const post = (east, north = 0) => ({ lat: 0.5 + north / 1200, lon: 0.5 + east / 1200 });
-export const postsOf = ({ lat, lon }) => [Math.round((lon - 0.5) * 1200) + 0, Math.round((lat - 0.5) * 1200) + 0];
+export const postOffsets = ({ lat, lon }) => [Math.round((lon - 0.5) * 1200) + 0, Math.round((lat - 0.5) * 1200) + 0];
 export const box = (west, south, east, north) => [
   post(west, south),
   post(east, south),
@@ -25,7 +25,7 @@ export const constructedTile = (heightAt) =>
   hgtTile(0, 0, (lat, lon) => heightAt(Math.round((lon - 0.5) * 1200), Math.round((lat - 0.5) * 1200)));
 
 /** A maker of workbenches on ground of `heightAt(east, north)`, or on the bundled terrain without it. */
-export async function ground(heightAt) {
+export async function workbenchFactory(heightAt) {
   const terrain = newTerrain();
   if (heightAt) await terrain.addFile(TILE_NAME, constructedTile(heightAt));
   const engine = new TerrestrialEngine(await testCompute('cpu'), terrain);

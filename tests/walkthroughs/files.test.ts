@@ -1,9 +1,9 @@
 import { unzipSync } from 'fflate';
 import { fromArrayBuffer } from 'geotiff';
 import { expect, test } from 'vitest';
-import { delimited, PANEL_MSI } from '../support/lists';
 import { HOSTILE_NAME } from '../support/maps';
 import { choose, downloaded, dropFiles, openApp, savedProject, screenshot, settled } from '../support/page';
+import { delimited, PANEL_MSI } from '../support/sample-files';
 import { expectToast, press, SUMMIT, smallProject, unfold } from '../support/terrestrial-page';
 
 const QUICK = { study: { radiusKm: 2, resolutionM: 200 }, propagation: { model: 'hata' } };

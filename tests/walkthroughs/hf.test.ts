@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { NOAA_FORECAST_URL } from '../../src/formats/noaa-sunspots';
 import { parseColour } from '../../src/layers/colours';
-import { seriousViolations, tabTo } from '../support/access';
+import { seriousViolations, tabTo } from '../support/accessibility';
 import { voacapAntennaText } from '../support/antenna-files';
 import { BACKENDS } from '../support/compute';
 import { choose, downloaded, dropFiles, enter, openApp, savedProject, settled } from '../support/page';

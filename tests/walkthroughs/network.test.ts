@@ -6,10 +6,10 @@ import { hgtTile } from '../support/terrain';
 import {
   coveredKm2,
   expectToast,
-  pixelOf,
   pixelsIn,
   press,
   SUMMIT,
+  screenPosition,
   smallProject,
   unfold,
 } from '../support/terrestrial-page';
@@ -32,7 +32,7 @@ async function tileServer() {
 }
 
 async function isHatched(page) {
-  const { x, y } = await pixelOf(page, SUMMIT);
+  const { x, y } = await screenPosition(page, SUMMIT);
   const pixels = await pixelsIn(page, { x: x - 70, y: y + 20, width: 20, height: 20 });
   return pixels.filter(([red, green, blue]) => red > green + 40 && green > blue + 20).length > 40;
 }

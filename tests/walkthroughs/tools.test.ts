@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { destination } from '../../src/geo/sphere';
-import { seriousViolations, tabTo } from '../support/access';
+import { seriousViolations, tabTo } from '../support/accessibility';
 import { choose, dropFiles, enter, openApp, savedProject, settled } from '../support/page';
-import { coveredKm2, pixelOf, press, SUMMIT, smallProject } from '../support/terrestrial-page';
+import { coveredKm2, press, SUMMIT, screenPosition, smallProject } from '../support/terrestrial-page';
 
 const numbersIn = (text) =>
   text
@@ -14,7 +14,7 @@ const row = async (page, name) => numbersIn(await page.getByRole('row', { name }
 test('the link view, the statistics and a calibration agree with the map on screen', async () => {
   const { page } = await openApp({ project: smallProject() });
   const tool = page.locator('.tool-panel');
-  const { x, y } = await pixelOf(page, destination(SUMMIT, 110, 3000));
+  const { x, y } = await screenPosition(page, destination(SUMMIT, 110, 3000));
   await page.mouse.move(Math.round(x), Math.round(y));
   const [marginDb] = numbersIn(await page.locator('.readout .reading').innerText());
   await choose(page, 'Tools', 'Link view');

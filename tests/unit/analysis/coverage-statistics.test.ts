@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { coverageStatistics } from '../../../src/analysis/coverage-statistics';
-import { box, ground, POST_M, post } from '../../support/workbench';
+import { box, POST_M, post, workbenchFactory } from '../../support/workbench';
 
-const on = await ground((x) => (x === 20 ? 500 : 0));
+const on = await workbenchFactory((x) => (x === 20 ? 500 : 0));
 /** In free space at 900 MHz, the default radio's margin is 0 dB at 2 km from this. */
 const powerDbm = 20 * Math.log10((4 * Math.PI * 2000 * 900) / 299.792458) - 120.96 + 7 + 9 + 10;
 const { engine, project } = on({

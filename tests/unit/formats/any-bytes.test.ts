@@ -6,8 +6,8 @@ import { readDriveTest } from '../../../src/formats/drive-test';
 import { readProject, writeProject } from '../../../src/formats/project-file';
 import { readShareFragment, writeShareFragment } from '../../../src/formats/share-link';
 import { makeProject } from '../../../src/project/project';
-import { damaged, holdsNaN } from '../../support/damage';
-import * as lists from '../../support/lists';
+import { corrupted, hasNonFinite } from '../../support/corrupt-files';
+import * as lists from '../../support/sample-files';
 
 const { file, imported } = lists;
 const RUNS = { seed: 5, numRuns: Number(process.env.FARFIELD_RUNS ?? 100) };
@@ -49,10 +49,10 @@ test.each(Object.keys(READERS))(
   async (kind) => {
     const [sample, read] = READERS[kind];
     const { bytes } = file('', sample);
-    expect(holdsNaN(await read(bytes))).toBe(false);
-    const property = fc.asyncProperty(damaged(bytes), async (broken) => {
+    expect(hasNonFinite(await read(bytes))).toBe(false);
+    const property = fc.asyncProperty(corrupted(bytes), async (broken) => {
       try {
-        return !holdsNaN(await read(broken));
+        return !hasNonFinite(await read(broken));
       } catch (error) {
         if (!isInputError(error)) throw error;
         expect(error.message).toMatch(/^(a\.\w+|the share link)\b/);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isDriveTest, readDriveTest } from '../../../src/formats/drive-test';
-import { delimited, file, HEADINGS, noticeTexts, ROWS } from '../../support/lists';
+import { delimited, file, HEADINGS, noticeTexts, ROWS } from '../../support/sample-files';
 
 const csv = (...lines) => file('drive.csv', lines.join('\n'));
 const track = (inside) =>

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { readProject } from '../../../src/formats/project-file';
 import { readShareFragment, writeShareFragment } from '../../../src/formats/share-link';
 import { makeProject } from '../../../src/project/project';
-import { file, imported } from '../../support/lists';
+import { file, imported } from '../../support/sample-files';
 
 const MB = 1024 ** 2;
 const numbered = (count, line) => Array.from({ length: count }, (_, i) => line(i));

@@ -2,7 +2,16 @@ import { expect, test } from 'vitest';
 import { sectorAntenna } from '../../../src/engine/terrestrial/link-budget';
 import { sectorSchema } from '../../../src/project/site';
 import { mainLobe, patternLossDb } from '../../../src/propagation/antenna';
-import { file, imported, noticeTexts, PANEL, PANEL_ANT, PANEL_AZ, PANEL_EL, PANEL_MSI } from '../../support/lists';
+import {
+  file,
+  imported,
+  noticeTexts,
+  PANEL,
+  PANEL_ANT,
+  PANEL_AZ,
+  PANEL_EL,
+  PANEL_MSI,
+} from '../../support/sample-files';
 
 const FORMS = {
   Planet: [file('a.msi', PANEL_MSI)],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readXmlElements } from '../../../src/formats/xml';
-import { file, imported } from '../../support/lists';
+import { file, imported } from '../../support/sample-files';
 
 const placemark = (name) => `<Placemark><name>${name}</name><Point><coordinates>1,2</coordinates></Point></Placemark>`;
 const kml = (...names) => `<kml>${names.map(placemark).join('')}</kml>`;

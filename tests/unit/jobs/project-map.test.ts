@@ -5,7 +5,7 @@ import { exportMap } from '../../../src/jobs/export/map-formats';
 import { parseColour } from '../../../src/layers/colours';
 import { makeProject } from '../../../src/project/project';
 import { exportableMap } from '../../support/exports';
-import { HILLS, study } from '../../support/scenes';
+import { HILLS, study } from '../../support/studies';
 import { terrariumTile, tileServer } from '../../support/tile-server';
 
 const report = async (map) => new TextDecoder().decode((await exportMap('a.html', map))[0].bytes);

@@ -5,7 +5,7 @@ import { cellAt, circleBounds } from '../../../src/geo/grid';
 import { DEFAULT_CLUTTER } from '../../../src/project/clutter';
 import { COVER, MAYBE_SEA } from '../../../src/propagation/clutter/classes';
 import { ZONE } from '../../../src/propagation/terrestrial/profile';
-import { damaged, holdsNaN } from '../../support/damage';
+import { corrupted, hasNonFinite } from '../../support/corrupt-files';
 import { geoTiff } from '../../support/geotiff';
 import { FILES_ONLY, newTerrain } from '../../support/terrain';
 import { tileServer } from '../../support/tile-server';
@@ -115,11 +115,11 @@ describe('GeoJSON', () => {
 
 function survives(sample) {
   return fc.assert(
-    fc.asyncProperty(damaged(sample), async (bytes) => {
+    fc.asyncProperty(corrupted(sample), async (bytes) => {
       const terrain = newTerrain();
       const file = await terrain.addFile('a.json', bytes).catch((error) => error);
       if (file instanceof Error) expect(`${file.name}: ${file.message}`).toMatch(/^InputError: a\.json: /);
-      else expect(holdsNaN([file.bounds, await terrain.buildings(file.bounds, DEFAULT_CLUTTER)])).toBe(false);
+      else expect(hasNonFinite([file.bounds, await terrain.buildings(file.bounds, DEFAULT_CLUTTER)])).toBe(false);
     }),
     { numRuns: 300 },
   );
@@ -250,13 +250,13 @@ describe('vector tiles', () => {
 
   test('of any bytes give outlines or a notice', async () => {
     await fc.assert(
-      fc.asyncProperty(damaged(vectorTile(24)), async (bytes) => {
+      fc.asyncProperty(corrupted(vectorTile(24)), async (bytes) => {
         const terrain = newTerrain({
           fetchTile: async () => new Response(bytes),
           tileTiming: { retryAfterMs: [], timeoutMs: 20_000, restMs: 0 },
         });
         const settings = { ...DEFAULT_CLUTTER, mapTileUrl: 'http://127.0.0.1/{z}/{x}/{y}' };
-        expect(holdsNaN(await terrain.buildings(circleBounds(at(100, -100, origin), 10), settings))).toBe(false);
+        expect(hasNonFinite(await terrain.buildings(circleBounds(at(100, -100, origin), 10), settings))).toBe(false);
       }),
       { numRuns: 300 },
     );

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { circleBounds, valueAt } from '../../../src/geo/grid';
-import { damaged } from '../../support/damage';
+import { corrupted } from '../../support/corrupt-files';
 import { geoTiff } from '../../support/geotiff';
 import { FILES_ONLY, hgtTile, newTerrain } from '../../support/terrain';
 
@@ -134,7 +134,7 @@ describe('GeoTIFF', () => {
 
   test('any bytes give finite heights, voids or a clear error', async () => {
     await fc.assert(
-      fc.asyncProperty(damaged(geoTiff({ ...DEGREES, side: 6, step: 0.007 }, plane)), async (bytes) => {
+      fc.asyncProperty(corrupted(geoTiff({ ...DEGREES, side: 6, step: 0.007 }, plane)), async (bytes) => {
         const outcome = await surfaceOf({ 'a.tif': bytes }, place).catch((error) => error);
         if (outcome instanceof Error) expect(`${outcome.name}: ${outcome.message}`).toMatch(/^InputError: a\.tif: /);
         else expect(outcome.elevation.values.some((heightM) => Math.abs(heightM) > 12_000)).toBe(false);
@@ -180,7 +180,7 @@ describe('a bad file', () => {
 
   test('is never a crash, whatever is done to a zip', async () => {
     await fc.assert(
-      fc.asyncProperty(damaged(zipped), async (bytes) => {
+      fc.asyncProperty(corrupted(zipped), async (bytes) => {
         expect(await refusal('N44E007.hgt.zip', bytes)).toMatch(/^accepted$|^InputError: N44E007\.hgt\.zip/);
       }),
       { numRuns: 30 },

@@ -7,7 +7,7 @@ import { diskTileStore } from '../../../src/node/tile-store';
 import { TileError } from '../../../src/terrain/tiles/download';
 import { terrariumFormat } from '../../../src/terrain/tiles/terrarium';
 import { scratchFolder } from '../../support/cli';
-import { damaged } from '../../support/damage';
+import { corrupted } from '../../support/corrupt-files';
 import { FILES_ONLY, hgtTile, newTerrain } from '../../support/terrain';
 import { terrariumTile, tileServer } from '../../support/tile-server';
 
@@ -203,7 +203,7 @@ describe('the store on disk', () => {
 
 test('any bytes decode to heights or to a tile error', async () => {
   await fc.assert(
-    fc.asyncProperty(damaged(LEVEL), async (bytes) => {
+    fc.asyncProperty(corrupted(LEVEL), async (bytes) => {
       const outcome = await terrariumFormat({ z: 0, x: 0, y: 0 })
         .decode(bytes)
         .catch((error) => error);

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { fitCalibration } from '../../../../src/analysis/calibration/fit';
 import { compareDriveTest } from '../../../../src/analysis/calibration/residuals';
 import { destination } from '../../../../src/geo/sphere';
-import { ground } from '../../../support/workbench';
+import { workbenchFactory } from '../../../support/workbench';
 
-const on = await ground();
+const on = await workbenchFactory();
 const site = { name: 'Mast', lat: 36.59, lon: -84.25, sectors: [{ frequencyMHz: 400, powerDbm: 40 }] };
 const freeSpaceDb = (metres) => 20 * Math.log10((4 * Math.PI * metres * 400) / 299.792458);
 const spiral = Array.from({ length: 400 }, (_, i) => ({ rangeM: 200 + 20 * i, azimuthDeg: 137.5 * i }));

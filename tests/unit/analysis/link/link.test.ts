@@ -11,13 +11,13 @@ import { EXAMPLES } from '../../../../src/project/examples';
 import { MAP_MODEL_IDS } from '../../../../src/propagation/terrestrial/registry';
 import { STATUS } from '../../../../src/propagation/terrestrial/status';
 import { hgtTile } from '../../../support/terrain';
-import { ground, POST_M, post } from '../../../support/workbench';
+import { POST_M, post, workbenchFactory } from '../../../support/workbench';
 
 const freeSpaceDb = (metres, mHz) => 20 * Math.log10((4 * Math.PI * metres * mHz) / 299.792458);
 const between = { from: { siteId: 's1' }, to: { siteId: 's2' } };
 
 describe('link and map', async () => {
-  const on = await ground();
+  const on = await workbenchFactory();
   const [site] = EXAMPLES[0].project().sites;
 
   test.each(MAP_MODEL_IDS)('agree for the same point by %s', async (model) => {
@@ -38,7 +38,7 @@ describe('link and map', async () => {
 });
 
 describe('a hop over a ridge', async () => {
-  const on = await ground((x) => (x === 0 ? 60 : 0));
+  const on = await workbenchFactory((x) => (x === 0 ? 60 : 0));
   const lengthM = 100 * POST_M;
   const hop = (heightM, more = {}) =>
     on({
@@ -118,7 +118,7 @@ describe('a hop over a ridge', async () => {
 });
 
 test('a wall splits a mesh into two groups, and its margins equal those of the single links', async () => {
-  const on = await ground((x) => (x === 0 ? 3000 : 0));
+  const on = await workbenchFactory((x) => (x === 0 ? 3000 : 0));
   const sites = [post(-20), post(-30, 10), post(-40), post(20), post(30)].map((place) => ({ ...place, heightM: 10 }));
   const workbench = on({ sites, propagation: { model: 'delta-bullington' }, study: { resolutionM: POST_M } });
   const { links, groups } = await analyseMesh(workbench);
@@ -136,7 +136,7 @@ test('a wall splits a mesh into two groups, and its margins equal those of the s
 });
 
 test('a link across 180° takes the short way, over the ridge that stands there', async () => {
-  const workbench = (await ground())({ propagation: { model: 'knife-edge' } });
+  const workbench = (await workbenchFactory())({ propagation: { model: 'knife-edge' } });
   const ridge = (_, lon) => Math.max(100 - 12_000 * (180 - Math.abs(lon)), 0);
   await workbench.terrain.addFile('S17E179.hgt', hgtTile(-17, 179, ridge));
   await workbench.terrain.addFile('S17W180.hgt', hgtTile(-17, -180, ridge));
@@ -149,7 +149,7 @@ test('among buildings the link’s margin equals the map’s, and its budget sti
   const city = EXAMPLES.find(({ id }) => id === 'city').project();
   const [site] = city.sites;
   const project = { ...city, sites: [site], study: { ...city.study, radiusKm: 0.15 } };
-  const workbench = { ...(await ground())({}), project };
+  const workbench = { ...(await workbenchFactory())({}), project };
   const coverage = await workbench.engine.coverage(project);
   const shadowed = [];
   for (let i = 0; i < 8; i++) {

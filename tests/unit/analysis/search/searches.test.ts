@@ -5,17 +5,17 @@ import { snapToHighGround } from '../../../../src/analysis/search/high-ground';
 import { findRelay } from '../../../../src/analysis/search/relay';
 import { tuneSectors } from '../../../../src/analysis/search/tune';
 import { valueAt } from '../../../../src/geo/grid';
-import { box, cone, ground, POST_M, post, postsOf } from '../../../support/workbench';
+import { box, cone, POST_M, post, postOffsets, workbenchFactory } from '../../../support/workbench';
 
 const study = { radiusKm: 4, resolutionM: POST_M };
-const flat = await ground(() => 0);
+const flat = await workbenchFactory(() => 0);
 
 /** The power at which a link at 900 MHz in free space, with the default radio, ends after so many posts. */
 const powerFor = (posts) => 20 * Math.log10((4 * Math.PI * posts * POST_M * 900) / 299.792458) - 120.96 + 7 + 9 + 10;
 const inFreeSpace = { propagation: { model: 'free-space' }, study };
 
 describe('high ground', async () => {
-  const on = await ground((x, y) => 100 + cone(4, 3, 80, 4)(x, y) + cone(-12, 0, 300, 4)(x, y));
+  const on = await workbenchFactory((x, y) => 100 + cone(4, 3, 80, 4)(x, y) + cone(-12, 0, 300, 4)(x, y));
   const site = { ...post(0), heightM: 110, heightReference: 'sea', sectors: [{ powerDbm: 10 }] };
   const workbench = on({ sites: [site], study, propagation: { model: 'deygout' } });
 
@@ -24,7 +24,7 @@ describe('high ground', async () => {
     [1500, [-12, 0], 400],
   ])('within %d m is the summit at %j', async (radiusM, summit, topM) => {
     const { sites, figures } = await snapToHighGround(workbench, { siteId: 's1', radiusM });
-    expect(postsOf(sites[0])).toEqual(summit);
+    expect(postOffsets(sites[0])).toEqual(summit);
     expect(sites[0].heightM).toBeCloseTo(topM + 10, 1);
     expect(figures[0]).toMatchObject({ before: 100, after: topM });
     expect(figures[1].after).toBeGreaterThan(figures[1].before);
@@ -39,11 +39,11 @@ describe('high ground', async () => {
 
 describe('a relay', () => {
   test('goes on the ridge between the ends, the one place that sees both', async () => {
-    const on = await ground((x) => Math.max(300 - 60 * Math.abs(x - 5), 0));
+    const on = await workbenchFactory((x) => Math.max(300 - 60 * Math.abs(x - 5), 0));
     const sites = [post(-20), post(30)].map((place) => ({ ...place, heightM: 10, sectors: [{ powerDbm: 15 }] }));
     const workbench = on({ sites, study, propagation: { model: 'deygout' } });
     const found = await findRelay(workbench, { ends: [{ siteId: 's1' }, { siteId: 's2' }], heightM: 10 });
-    const [east, north] = postsOf(found.relay);
+    const [east, north] = postOffsets(found.relay);
     expect(east).toBe(5);
     expect(Math.abs(north)).toBeLessThanOrEqual(1);
     expect(found.figures[0].before).toBeLessThan(0);
@@ -56,11 +56,11 @@ describe('a relay', () => {
   test('for three points in free space stands at the centre of their circle', async () => {
     const ends = [post(0, 25), post(-20, -15), post(20, -15)];
     const { relay } = await findRelay(flat(inFreeSpace), { ends, heightM: 10 });
-    expect(postsOf(relay)).toEqual([0, 0]);
+    expect(postOffsets(relay)).toEqual([0, 0]);
   });
 
   test('for a blocked microwave hop has the dishes turned to it', async () => {
-    const on = await ground((x, y) => cone(0, 0, 400, 6)(x, y));
+    const on = await workbenchFactory((x, y) => cone(0, 0, 400, 6)(x, y));
     const dish = { frequencyMHz: 6000, horizontalBeamwidthDeg: 3, verticalBeamwidthDeg: 3, frontToBackDb: 60 };
     const sites = [90, 270].map((azimuthDeg, i) => ({ ...post(40 * i - 20), sectors: [{ ...dish, azimuthDeg }] }));
     const workbench = on({ sites, study, propagation: { model: 'deygout' } });
@@ -75,7 +75,7 @@ describe('a relay', () => {
 
   test('is sought between ends further apart than the map’s radius', async () => {
     const { relay } = await findRelay(flat(inFreeSpace), { ends: [post(-60), post(60)], heightM: 10 });
-    expect(postsOf(relay)).toEqual([0, 0]);
+    expect(postOffsets(relay)).toEqual([0, 0]);
   });
 });
 
@@ -93,11 +93,11 @@ describe('the best sites', () => {
   });
 
   test('of hilltops are the summits on each side of a gorge', async () => {
-    const on = await ground((x, y) => cone(-15, 2, 200, 16)(x, y) + cone(15, -3, 200, 16)(x, y));
+    const on = await workbenchFactory((x, y) => cone(-15, 2, 200, 16)(x, y) + cone(15, -3, 200, 16)(x, y));
     const template = { ...post(300), sectors: [{ powerDbm: powerFor(18) }] };
     const hills = on({ sites: [template], study, propagation: { model: 'deygout' }, region: box(-28, -13, 28, 13) });
     const result = await chooseBestSites(hills, { count: 2, hilltopMastM: 20 });
-    expect(result.sites.slice(1).map(postsOf)).toEqual(
+    expect(result.sites.slice(1).map(postOffsets)).toEqual(
       expect.arrayContaining([
         [-15, 2],
         [15, -3],

@@ -4,7 +4,7 @@ import { HfEngine } from '../../../../src/engine/hf/engine';
 import { voacapModel } from '../../../../src/engine/hf/voacap/model';
 import { Voacap } from '../../../../src/index';
 import { testCompute } from '../../../support/compute';
-import { awkwardCircuits } from '../../../support/p533';
+import { edgeCaseCircuits } from '../../../support/p533';
 import { expectLikeVoacapl, predictVoacap, SAMPLE } from '../../../support/voacap';
 
 const TRACED = SAMPLE.filter(({ trace }) => trace);
@@ -128,7 +128,7 @@ describe('by physics', () => {
       fprob: fc.tuple(real(0.1, 10), optional, real(0.1, 10), optional),
       absorption: fc.constantFrom('W', 'I', 'A', 'a'),
     });
-    const inputs = [...awkwardCircuits().map(({ input }) => input), ...fc.sample(input, { seed: 6, numRuns: 600 })];
+    const inputs = [...edgeCaseCircuits().map(({ input }) => input), ...fc.sample(input, { seed: 6, numRuns: 600 })];
     const answers = await predictVoacap(inputs);
     const isSound = ({ mode, ...numbers }) => Object.values(numbers).every(Number.isFinite);
     expect(inputs.filter((_, i) => !isSound(answers[i])).slice(0, 3)).toEqual([]);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { destination } from '../../../../src/geo/sphere';
-import { cellOf, HILLS, newEngine, study } from '../../../support/scenes';
+import { cellContaining, HILLS, newEngine, study } from '../../../support/studies';
 
 const NEIGHBOUR = { lat: 36.61, lon: -84.22 };
 const hills = (sites = [HILLS, NEIGHBOUR], more = {}) => study(sites, { model: 'delta-bullington', ...more });
@@ -90,7 +90,7 @@ test('a single path gives the map’s loss for the same place', async () => {
   const places = Array.from({ length: 40 }, (_, i) => destination(HILLS, 37 * i, 100 + 70 * i));
   const { paths } = await engine.paths(project, project.sites[0], 900, places);
   for (const [i, place] of places.entries()) {
-    expect(paths[i].lossDb).toBeCloseTo(coverage.lossDb[cellOf(coverage, place).index], 3);
+    expect(paths[i].lossDb).toBeCloseTo(coverage.lossDb[cellContaining(coverage, place).index], 3);
   }
 });
 

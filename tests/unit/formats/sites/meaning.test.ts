@@ -2,8 +2,18 @@ import { expect, test } from 'vitest';
 import { writeSiteList } from '../../../../src/formats/sites/write';
 import { importFiles } from '../../../../src/jobs/import';
 import { makeProject } from '../../../../src/project/project';
-import { file, imported, LRP, noticeTexts, PANEL_AZ, PANEL_EL, PANEL_MSI, QTH, workbook } from '../../../support/lists';
 import { HOSTILE_NAME } from '../../../support/maps';
+import {
+  file,
+  imported,
+  LRP,
+  noticeTexts,
+  PANEL_AZ,
+  PANEL_EL,
+  PANEL_MSI,
+  QTH,
+  workbook,
+} from '../../../support/sample-files';
 
 const csv = (...lines) => file('sites.csv', lines.join('\n'));
 

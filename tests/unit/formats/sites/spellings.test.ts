@@ -11,7 +11,7 @@ import {
   noticeTexts,
   ROWS,
   workbook,
-} from '../../../support/lists';
+} from '../../../support/sample-files';
 
 const CLEAN = delimited([HEADINGS, ...ROWS]);
 const sector = (azimuthDeg, frequencyMHz, powerDbm) => ({ azimuthDeg, frequencyMHz, powerDbm });

@@ -5,7 +5,7 @@ import { InputError } from '../../../../src/core/errors';
 import { decodeText } from '../../../../src/core/text';
 import { readDeck } from '../../../../src/formats/voacap/deck';
 import { formatF, formatI } from '../../../../src/formats/voacap/fortran';
-import { ANTENNA_FILES, fileOf, fixture, openDeck } from '../../../support/voacap';
+import { ANTENNA_FILES, fixture, openDeck, textFile } from '../../../support/voacap';
 
 const CARDS = [
   'COEFFS    CCIR',
@@ -31,7 +31,7 @@ function withCard(card) {
   return (at < 0 ? CARDS.toSpliced(-2, 0, card) : CARDS.with(at, card)).join('\n');
 }
 
-const read = (text) => readDeck(fileOf('deck.dat', text));
+const read = (text) => readDeck(textFile('deck.dat', text));
 const runWith = (card) => read(withCard(card)).runs[0];
 const values = ({ runs }) =>
   runs.map(({ place, antennas, ...run }) => [run, antennas.map(({ card, ...rest }) => rest)]);
@@ -145,7 +145,7 @@ describe('a mistake is refused with the card, the columns and what was read', ()
   it('as is an antenna that is missing or of another type', () => {
     const deck = withCard('ANTENNA       1    1    2   30     0.000[whip.11              ]  0.0    1.0000');
     expect(() => openDeck(deck, [])).toThrow(/line 9: ANTENNA card, columns 41-63.*whip.11 was not found/);
-    const curtain = fileOf('whip.11', fixture('whip.11').replace('  11    [', '  12    ['));
+    const curtain = textFile('whip.11', fixture('whip.11').replace('  11    [', '  12    ['));
     expect(() => openDeck(deck, [curtain])).toThrow(/line 9: ANTENNA card: whip.11, line 4: antenna type 12/);
   });
 });
@@ -159,7 +159,7 @@ describe('any file', () => {
       CARDS.join('\n\n'),
       PLAIN.replace('\nQUIT', ''),
     ];
-    const files = texts.map((text) => fileOf('deck.dat', text));
+    const files = texts.map((text) => textFile('deck.dat', text));
     files.push({ name: 'deck.dat', bytes: Buffer.from(`\ufeff${PLAIN}`, 'utf16le') });
     for (const file of files) expect(values(readDeck(file))).toEqual(values(read(PLAIN)));
     const kinds = [...files, ...ANTENNA_FILES].map(({ bytes }) => hfFileKind(decodeText(bytes), 'a.txt'));

@@ -9,10 +9,10 @@ import { writeDeck } from '../../../../src/formats/voacap/write-deck';
 import { hfSchema } from '../../../../src/project/hf';
 import { antennaGainDbi } from '../../../../src/propagation/hf/antennas/gain-table';
 import { testCompute } from '../../../support/compute';
-import { ANTENNA_FILES, areaColumns, fileOf, fixture, listingOf, listingRows } from '../../../support/voacap';
+import { ANTENNA_FILES, areaColumns, fixture, listingRows, runListing, textFile } from '../../../support/voacap';
 
 const engine = async () => new HfEngine(await testCompute('cpu'));
-const opened = (name) => hfSettingsFromDeck(fileOf(name, fixture(name)).bytes, name, ANTENNA_FILES);
+const opened = (name) => hfSettingsFromDeck(textFile(name, fixture(name)).bytes, name, ANTENNA_FILES);
 
 function reopened(settings) {
   const [deck, ...antennas] = writeDeck(settings).files;
@@ -32,7 +32,7 @@ it('opens a circuit deck, and says what a project cannot hold', () => {
     voacap: { coefficients: 'URSI', fprob: [1, 1, 1, 0.7], rxEfficiencyDb: -3.5 },
   });
   expect(notices.at(-1).text).toMatch(/months after the first.*frequencies other than 5.36.*powers/);
-  expect(() => hfSettingsFromDeck(fileOf('', fixture('circuit.dat')).bytes, 'a.dat', [])).toThrow(
+  expect(() => hfSettingsFromDeck(textFile('', fixture('circuit.dat')).bytes, 'a.dat', [])).toThrow(
     'together with the deck',
   );
 });
@@ -57,7 +57,7 @@ it("writes a deck whose listing has the circuit chart's SNR, wire antennas inclu
   const txAntennas = { main: { kind: 'yagi', heightM: 15 } };
   const settings = hfSchema.parse({ model: 'voacap', receiver, txAntennas, ground: null });
   const [deck, ...antennas] = writeDeck(settings).files;
-  const { SNR } = listingRows(await listingOf(decodeText(deck.bytes), antennas));
+  const { SNR } = listingRows(await runListing(decodeText(deck.bytes), antennas));
   const { hours } = await (await engine()).circuit(settings, receiver);
   for (const { hourUtc, bands } of hours) {
     for (const [band, { snrDb }] of bands.entries()) {

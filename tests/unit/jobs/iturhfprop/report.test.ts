@@ -32,7 +32,7 @@ test('every column has the value of the ITU’s program', async () => {
 
 test('the report and the table have the ITU’s layout', async () => {
   const whole = await report({}, 'report');
-  expect(compareReports(whole, fixture('area.out')).unlike).toEqual([]);
+  expect(compareReports(whole, fixture('area.out')).mismatches).toEqual([]);
   const table = await report({}, 'table');
   expect(table.trim().split('\n')).toHaveLength(40);
   expect(whole).toContain(`*\n\n${table}\n*`);
@@ -41,11 +41,13 @@ test('the report and the table have the ITU’s layout', async () => {
 test('the dump of a short and of a long path has the ITU’s layout', async () => {
   const changes = { 'Path.month': 3, 'Path.hour': 7, 'Path.frequency': 14.2, 'NW.lng': 30, lnginc: 135 };
   const dump = await report({ ...changes, RptFileFormat: '"RPT_DUMPPATH"' }, 'report');
-  const { unlike, gaps } = compareReports(dump, fixture('dump.out'));
-  expect(unlike).toEqual([]);
-  expect(gaps.filter(({ gap, line }) => !(Math.abs(gap) < 0.02) && !/[19]0% |Fprob|er decile = /.test(line))).toEqual(
-    [],
-  );
+  const { mismatches, deviations } = compareReports(dump, fixture('dump.out'));
+  expect(mismatches).toEqual([]);
+  expect(
+    deviations.filter(
+      ({ deviation, line }) => !(Math.abs(deviation) < 0.02) && !/[19]0% |Fprob|er decile = /.test(line),
+    ),
+  ).toEqual([]);
 });
 
 test('a corrected job of many slices keeps its order, and gives what predict gives', async () => {

@@ -6,7 +6,7 @@ import { valueAt } from '../../../../src/geo/grid';
 import { runAreaTable } from '../../../../src/jobs/voacap/area';
 import { runAreaMap } from '../../../../src/jobs/voacap/area-map';
 import { testCompute } from '../../../support/compute';
-import { areaColumns, fileOf, fixture, openDeck, printsAlike } from '../../../support/voacap';
+import { areaColumns, fixture, matchesAsPrinted, openDeck, textFile } from '../../../support/voacap';
 
 const jobOf = (text) => findAreaRun(openDeck(text).jobs, []);
 const tableOf = async (text) => decodeText(await runAreaTable(jobOf(text), await testCompute('cpu'), {}));
@@ -15,7 +15,7 @@ const DECK = fixture('area.da1');
 const withArea = (fields) => DECK.replace(/^(AREA.{26}).*/m, `$1${fields}`);
 
 it("gives voacapl's table for each month of a .voa job", async () => {
-  const decks = readVoaFile(fileOf('area.voa', fixture('area.voa')), []);
+  const decks = readVoaFile(textFile('area.voa', fixture('area.voa')), []);
   expect(decks).toHaveLength(2);
   for (const [i, { bytes }] of decks.entries()) {
     const [table, reference] = [await tableOf(decodeText(bytes)), fixture(`area.vg${i + 1}`)];
@@ -25,7 +25,7 @@ it("gives voacapl's table for each month of a .voa job", async () => {
     // voacapl's ANGLER is left over from earlier points, and its angle 4 km from the transmitter is rounding noise.
     const { ANGLER, ...theirs } = areaColumns(reference);
     for (const [name, entries] of Object.entries(theirs)) {
-      const differing = entries.filter((entry, point) => point !== 6 && !printsAlike(ours[name][point], entry));
+      const differing = entries.filter((entry, point) => point !== 6 && !matchesAsPrinted(ours[name][point], entry));
       expect.soft(differing, name).toEqual([]);
     }
     expect(ours.SNR[6]).toBe(theirs.SNR[6]);
@@ -64,7 +64,7 @@ it("maps an area in km where voacapl's points are, and nothing outside it", asyn
 it('refuses what an area cannot be', () => {
   expect(() => jobOf(DECK.replace('$13.730', '-1.00'))).toThrow('lists its frequencies');
   expect(() => jobOf(DECK.replace('QUIT', 'EXECUTE'))).toThrow(/line 22: a deck with an AREA card is run once/);
-  const job = (from, to) => readVoaFile(fileOf('area.voa', fixture('area.voa').replace(from, to)), []);
+  const job = (from, to) => readVoaFile(textFile('area.voa', fixture('area.voa').replace(from, to)), []);
   expect(() => job('VOACAP', 'ICEPAC')).toThrow(/line 1.*"ICEPAC".*not supported/);
   expect(() => job('41.29S', '91.29S')).toThrow(/line 6.*columns 11-20.*no latitude/);
   expect(() => job(/^Hours.*/m, '')).toThrow('there is no "Hours    :" line');

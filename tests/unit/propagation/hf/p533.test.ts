@@ -6,7 +6,7 @@ import { atan2Deg } from '../../../../src/propagation/hf/great-circle';
 import { percentileInDeciles } from '../../../../src/propagation/hf/p533/percentile';
 import { scatterOccurrence } from '../../../../src/propagation/hf/p533/scatter';
 import { testCompute } from '../../../support/compute';
-import { awkwardCircuits, expectLikeReference, HF_SAMPLES } from '../../../support/p533';
+import { edgeCaseCircuits, expectLikeReference, HF_SAMPLES } from '../../../support/p533';
 
 const compute = await testCompute('cpu');
 const solve = (...inputs) =>
@@ -92,7 +92,7 @@ describe('physics', () => {
 
 describe('the globe', () => {
   test('poles, antipodes, zero distance and 180° give finite answers', async () => {
-    const answers = await predict(awkwardCircuits(), compute);
+    const answers = await predict(edgeCaseCircuits(), compute);
     expect(answers.filter((answer) => answer.error)).toEqual([]);
     expect(answers.slice(0, 4).map(({ distanceKm }) => Math.round(distanceKm))).toEqual([0, 40_030, 20_015, 20_015]);
     expect(answers.slice(2, 4).map(({ txBearingDeg }) => Math.round(txBearingDeg))).toEqual([0, 180]);

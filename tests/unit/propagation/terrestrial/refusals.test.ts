@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { asker } from '../../../support/predictions';
+import { predictor } from '../../../support/predictions';
 import { curveTable, plainFieldDb } from '../../../support/profiles';
 
 const LINK = { frequencyMHz: 900, txHeightM: 30, rxHeightM: 2 };
@@ -32,23 +32,29 @@ test.each([
   ['p2108', { ...CURVE, locationPct: 100 }, /locationPct/],
   ['p2109', { frequencyMHz: 79 }, /frequency 79 MHz is outside/],
 ])('%s refuses case %#', async (model, input, cause) => {
-  expect((await asker('cpu', model)(input)).error).toMatch(cause);
+  expect((await predictor('cpu', model)(input)).error).toMatch(cause);
 });
 
 test('use outside a range is computed, with a warning', async () => {
-  const answer = await asker('cpu', 'hata')({ ...CURVE, txHeightM: 5 });
+  const answer = await predictor('cpu', 'hata')({ ...CURVE, txHeightM: 5 });
   expect(answer.pathLossDb).toBeGreaterThan(100);
   expect(answer.warning).toMatch(/transmitter height 5 m is outside Okumura-Hata’s 30 to 200 m/);
 });
 
 test('a curve table may come from a spreadsheet with decimal commas', async () => {
   const saved = `\uFEFF${TABLE.replaceAll(',', ';').replaceAll('.', ',').replaceAll('\n', '\r\n')}\r\n`;
-  const ask = asker('cpu', 'p1546');
+  const ask = predictor('cpu', 'p1546');
   expect((await ask(withTable(saved))).pathLossDb).toBeCloseTo((await ask(withTable(TABLE))).pathLossDb, 9);
 });
 
 test('a ground preset gives the same loss as its permittivity and conductivity', async () => {
-  const ask = asker('cpu', 'itm-area', { frequencyMHz: 30, txHeightM: 5, rxHeightM: 2, distanceKm: 40, deltaHM: 0 });
+  const ask = predictor('cpu', 'itm-area', {
+    frequencyMHz: 30,
+    txHeightM: 5,
+    rxHeightM: 2,
+    distanceKm: 40,
+    deltaHM: 0,
+  });
   const sea = await ask({ ground: 'seaWater' });
   expect(sea).toEqual(await ask({ permittivity: 81, conductivitySm: 5 }));
   expect(sea.pathLossDb).toBeLessThan((await ask({ ground: 'poor' })).pathLossDb - 20);

@@ -21,7 +21,7 @@ const SPLICES = [
 ];
 
 /** A file with a few pieces cut out, overwritten or put in, or cut short; or else any bytes at all. */
-export function damaged(bytes) {
+export function corrupted(bytes) {
   const piece = fc.oneof(
     fc.constantFrom(...SPLICES).map((text) => Buffer.from(text)),
     fc.uint8Array({ maxLength: 3 }),
@@ -40,7 +40,7 @@ export function damaged(bytes) {
 }
 
 /** Whether a value holds, at any depth, a number that is not finite. */
-export function holdsNaN(value) {
+export function hasNonFinite(value) {
   if (typeof value === 'number') return !Number.isFinite(value);
-  return typeof value === 'object' && value !== null && Object.values(value).some(holdsNaN);
+  return typeof value === 'object' && value !== null && Object.values(value).some(hasNonFinite);
 }

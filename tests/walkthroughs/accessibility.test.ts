@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seriousViolations, tabTo } from '../support/access';
+import { seriousViolations, tabTo } from '../support/accessibility';
 import { choose, openApp, savedProject, screenshot, settled } from '../support/page';
 import { SUMMIT, smallProject } from '../support/terrestrial-page';
 

@@ -23,7 +23,7 @@ export function study(sites, { model = 'free-space', propagation, radiusKm = 3, 
 }
 
 /** The cell that holds a place, and its centre, for which the map's values hold. */
-export function cellOf({ grid }, place) {
+export function cellContaining({ grid }, place) {
   const index = cellAt(grid, place);
   return { index, ...cellCentre(grid, index % grid.columns, Math.floor(index / grid.columns)) };
 }
