@@ -25,10 +25,15 @@ const rewriting = (edit) => (device) => {
   device.createShaderModule = ({ code }) => create({ code: edit(code) });
 };
 
-test('a sound GPU is chosen, and a software adapter is not', async () => {
+test('auto chooses a GPU that works', async () => {
   const sound = await openCompute(hostWith(rewriting((code) => code)), 'auto');
   expect(sound.device).toEqual({ backend: 'gpu', name: 'Test card', software: false });
   sound.close();
+});
+
+test('auto prefers the CPU to a software adapter', async ({ skip }) => {
+  // On Linux the tests bring their own software adapter.
+  skip(process.platform !== 'linux', 'needs a software adapter');
   const host = nodeHost({ workers: 0 });
   const { device } = await openCompute({ ...host, requestAdapter: () => host.requestAdapter(true) }, 'auto');
   expect(device).toEqual({ backend: 'cpu', name: '1 CPU thread', software: false });
