@@ -7,7 +7,7 @@ import { posix, sep } from 'node:path';
  * by `|` may not import from each other.
  */
 const ORDERS = {
-  src: 'core geo propagation terrain project compute engine layers analysis formats jobs index app|node cli',
+  src: 'core geo propagation terrain project compute engine layers analysis formats jobs deprecated index app|node cli',
   'src/app': 'styles storage worker state ui map shell features main',
   'src/app/features': 'terrain clutter terrestrial hf tools files benchmark registry',
 };
