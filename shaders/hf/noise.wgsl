@@ -86,7 +86,7 @@ fn totalNoise(fractions: vec3f, atmosphericDecileDb: f32, manMadeDecileDb: f32) 
   return vec2f(dbFromPower(mean) - 0.5 * variance / NEPERS_PER_DB, sqrt(variance) / SIGMA_PER_DECILE_DB);
 }
 
-fn findNoise(site: NoiseSite, frequencyMHz: f32, environment: ManMadeNoise) -> P372Noise {
+fn findP372Noise(site: NoiseSite, frequencyMHz: f32, environment: ManMadeNoise) -> P372Noise {
   let decades = log10(frequencyMHz);
   let atmospheric = mix(
     atmosphericPowers(site.month, site.rows.x, site.at1MHzDb.x, decades),

@@ -13,5 +13,5 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let i = threadIndex(id);
   if (i >= arrayLength(&sites)) { return; }
   let site = sites[i];
-  results[i] = findNoise(noiseSite(site.month, site.lat, site.lon, site.localHour), site.frequencyMHz, site.manMadeNoise);
+  results[i] = findP372Noise(noiseSite(site.month, site.lat, site.lon, site.localHour), site.frequencyMHz, site.manMadeNoise);
 }

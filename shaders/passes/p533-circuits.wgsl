@@ -4,7 +4,7 @@
 struct Request { tx: vec2f, rx: vec2f, longPath: u32, ionosphere: u32, band: u32 }
 
 @group(0) @binding(6) var<storage, read> requests: array<Request>;
-@group(0) @binding(7) var<storage, read_write> results: array<Circuit>;
+@group(0) @binding(7) var<storage, read_write> results: array<P533Circuit>;
 
 fn noiseParallel(month: u32, lat: f32, i: u32) -> f32 { return sumOverLatitude(month, lat, i); }
 

@@ -14,7 +14,7 @@ fn auroralTime(midLon: f32) -> u32 {
 }
 
 // For hops up to 2500 km, and for longer ones.
-fn auroralLossDb(point: ControlPoint, time: u32) -> vec2f {
+fn auroralLossDb(point: P533ControlPoint, time: u32) -> vec2f {
   let geomagneticLat = preciseAsin(abs(point.sinGeomagneticLat)) * DEGREES_PER_RADIAN;
   let band = u32(max(ceil((77.5 - geomagneticLat) / 5.0), 0.0));
   if (band >= AURORAL_BANDS) { return vec2f(0.0); }

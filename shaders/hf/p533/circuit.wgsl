@@ -17,7 +17,7 @@ const MODE_COUNT = E_MODES + F2_MODES;
 
 fn hopsOfMode(index: u32) -> u32 { return select(index - E_MODES, index, index < E_MODES) + 1u; }
 
-struct ControlPoint {
+struct P533ControlPoint {
   lat: f32, lon: f32, distanceKm: f32, sinGeomagneticLat: f32,
   foF2MHz: f32, m3000: f32, foEMHz: f32, gyroMHz: f32, verticalGyroMHz: f32,
 }
@@ -32,9 +32,9 @@ struct LongPathTerms {
   txCorrection: f32, rxCorrection: f32, txGainDbi: f32, frequencyFactor: f32, fieldDbuVm: f32,
 }
 
-struct Circuit {
+struct P533Circuit {
   distanceKm: f32, txBearingDeg: f32, rxBearingDeg: f32,
-  points: array<ControlPoint, 5>,
+  points: array<P533ControlPoint, 5>,
   modes: array<P533Mode, 9>,
   long: LongPathTerms,
   dmaxKm: f32, minEHops: u32, minF2Hops: u32,
@@ -47,4 +47,4 @@ struct Circuit {
   snrDbHz: f32, snrUpperDb: f32, snrLowerDb: f32,
 }
 
-var<private> circuit: Circuit;
+var<private> circuit: P533Circuit;

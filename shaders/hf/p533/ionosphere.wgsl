@@ -5,7 +5,7 @@
 
 struct Compatibility { zonedTime: u32, mirroredLattice: u32, utcForLocalTime: u32, southernWinterLat: f32 }
 
-struct Ionosphere {
+struct P533Ionosphere {
   month: u32,
   hourUtc: u32,
   ssn: f32,
@@ -20,11 +20,11 @@ struct Ionosphere {
 
 struct P533Band { frequencyMHz: f32, powerDbKw: f32, manMadeNoise: ManMadeNoise, txAntenna: GainTable, rxAntenna: GainTable }
 
-@group(0) @binding(1) var<storage, read> ionospheres: array<Ionosphere>;
+@group(0) @binding(1) var<storage, read> ionospheres: array<P533Ionosphere>;
 @group(0) @binding(2) var<storage, read> bands: array<P533Band>;
 @group(0) @binding(3) var<storage, read> antennaGains: array<f32>;
 
-var<private> ionosphere: Ionosphere;
+var<private> ionosphere: P533Ionosphere;
 
 fn localMeanHour(lon: f32) -> f32 {
   // The factor keeps a division in f32 from falling short of a whole zone.

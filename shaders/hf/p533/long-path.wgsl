@@ -29,7 +29,7 @@ fn bestLowElevation(antenna: GainTable, bearingDeg: f32) -> vec2f {
   return best;
 }
 
-struct PathEnd { point: ControlPoint, basicMufMHz: f32, correction: f32 }
+struct PathEnd { point: P533ControlPoint, basicMufMHz: f32, correction: f32 }
 
 // §5.3.1.
 fn findEndMuf(distanceKm: f32, hopFactor: f32, meridional: f32) -> PathEnd {

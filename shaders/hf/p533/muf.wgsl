@@ -19,7 +19,7 @@ fn distanceFactor(hopKm: f32, dmaxKm: f32) -> f32 {
 // P.533-14 eqs. (3) to (6).
 struct MufCurve { dmaxKm: f32, b: f32, foF2MHz: f32, gyroMHz: f32 }
 
-fn fitMufCurve(point: ControlPoint) -> MufCurve {
+fn fitMufCurve(point: P533ControlPoint) -> MufCurve {
   let x = max(point.foF2MHz / point.foEMHz, 2.0);
   let s = 1.0 / (x * x);
   let b = point.m3000 - 0.124 + (point.m3000 * point.m3000 - 4.0) * (0.0215 + 0.005 * preciseSin(7.854 / x - 1.9635));
@@ -93,7 +93,7 @@ fn isDay(point: SpherePoint) -> bool {
 }
 
 // P.533-14 §3.
-fn findMufs(mid: SpherePoint) {
+fn findP533Mufs(mid: SpherePoint) {
   let f2MHz = findF2Mufs();
   let eMHz = findEMufs();
   findDeciles(mid.lat, mid.lon);

@@ -12,7 +12,7 @@ fn cosZenith(unit: vec3f) -> f32 { return dot(unit, vec3f(ionosphere.sun.x, iono
 fn zenithDegAt(unit: vec3f) -> f32 { return preciseAcos(cosZenith(unit)) * DEGREES_PER_RADIAN; }
 fn pointAt(distanceKm: f32) -> SpherePoint { return findLatLon(pointAlong(path, phasor(distanceKm / EARTH_RADIUS_KM))); }
 
-fn placeControlPoint(point: SpherePoint, distanceKm: f32) -> ControlPoint {
+fn placeControlPoint(point: SpherePoint, distanceKm: f32) -> P533ControlPoint {
   let cell = latticeCell(point);
   let nodes = cornerNodes(cell);
   let weights = cornerWeights(cell);
@@ -21,13 +21,13 @@ fn placeControlPoint(point: SpherePoint, distanceKm: f32) -> ControlPoint {
     gyrosMHz += weights[i] * vec2f(magneticNodes[nodes[i]].gyroMHz, magneticNodes[nodes[i]].lowVerticalGyroMHz);
   }
   let sinGeomagneticLat = dot(point.unit, GEOMAGNETIC_POLE);
-  return ControlPoint(point.lat, point.lon, distanceKm, sinGeomagneticLat, 0.0, 0.0, 0.0, gyrosMHz.x, abs(gyrosMHz.y));
+  return P533ControlPoint(point.lat, point.lon, distanceKm, sinGeomagneticLat, 0.0, 0.0, 0.0, gyrosMHz.x, abs(gyrosMHz.y));
 }
 
 fn f2DayOver(point: SpherePoint) -> F2Day { return f2DayAt(point, ionosphere.seriesStart, ionosphere.compatibility.mirroredLattice == 1u); }
 
 // A control point with the layers above it. ITU-R P.1239 §2 and §4.
-fn sampleLayers(distanceKm: f32) -> ControlPoint {
+fn sampleLayers(distanceKm: f32) -> P533ControlPoint {
   let point = pointAt(distanceKm);
   let f2 = sumDay(f2DayOver(point), hourPhasor(ionosphere.hourUtc));
   var control = placeControlPoint(point, distanceKm);

@@ -34,7 +34,7 @@ fn retardedHeightKm(h: f32, y: f32, hopKm: f32) -> f32 {
   return 115.0 + h * j + u * hopKm;
 }
 
-fn heightAtKm(point: ControlPoint, frequencyMHz: f32, hopKm: f32) -> f32 {
+fn heightAtKm(point: P533ControlPoint, frequencyMHz: f32, hopKm: f32) -> f32 {
   let y = max(point.foF2MHz / point.foEMHz, 1.8);
   let h = 1490.0 / (point.m3000 + 0.18 / (y - 1.4) + 0.096 * (ionosphere.effectiveSsn - 25.0) / 150.0) - 316.0;
   let ratio = frequencyMHz / point.foF2MHz;

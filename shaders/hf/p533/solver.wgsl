@@ -31,7 +31,7 @@ fn preparePath(tx: vec2f, rx: vec2f, longPath: bool) {
       if (i != MID_PATH && distanceKm < END_POINTS_FROM_KM) { continue; }
       circuit.points[i] = sampleLayers(mix(END_POINT_KM, distanceKm - END_POINT_KM, f32(i) / f32(NEAR_RX)));
     }
-    findMufs(mid);
+    findP533Mufs(mid);
     prepareShortPath();
   }
   if (distanceKm > BLEND_FROM_KM) { prepareLongPath(); }
@@ -53,6 +53,6 @@ fn solveBand(band: P533Band) {
     circuit.rxGainDbi = best.y;
     circuit.receivedPowerDbw = circuit.fieldDbuVm + best.y + apertureDb(band.frequencyMHz);
   }
-  circuit.noise = findNoise(receiverNoise, band.frequencyMHz, band.manMadeNoise);
+  circuit.noise = findP372Noise(receiverNoise, band.frequencyMHz, band.manMadeNoise);
   findSnr(band.frequencyMHz);
 }

@@ -3,7 +3,7 @@ import { withBuffers } from '../../compute/gpu/buffers';
 import type { Gpu } from '../../compute/gpu/gpu';
 import { wrap } from '../../core/math';
 import { latitude, longitude, numberIn, validate } from '../../core/validate';
-import { findNoise, NoiseBand, NoiseSite, P372Noise } from '../../propagation/hf/noise';
+import { findP372Noise, NoiseBand, NoiseSite, P372Noise } from '../../propagation/hf/noise';
 import { compatibilityFlags, localMeanHour, sunHourUtc } from '../../propagation/hf/p533/compatibility';
 import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
 import { NOISE_FIELDS } from './hf-fields';
@@ -41,7 +41,7 @@ function noiseOnCpu(
   const site = new NoiseSite();
   const noise = new P372Noise();
   site.moveTo(coefficients, lat, lon, localHour);
-  findNoise(noise, site, new NoiseBand(coefficients, frequencyMHz, manMadeNoise));
+  findP372Noise(noise, site, new NoiseBand(coefficients, frequencyMHz, manMadeNoise));
   return noise;
 }
 

@@ -4,8 +4,8 @@ import { latitude, longitude, numberIn, oneOf, validate } from '../../core/valid
 import { hfSchema, sunspotNumberSchema } from '../../project/hf';
 import { hfAntennaSchema } from '../../project/hf-antenna';
 import { modeName } from '../../propagation/hf/mode-code';
-import { type Circuit, MODE_CODES } from '../../propagation/hf/p533/circuit';
-import { Ionosphere } from '../../propagation/hf/p533/ionosphere';
+import { MODE_CODES, type P533Circuit } from '../../propagation/hf/p533/circuit';
+import { P533Ionosphere } from '../../propagation/hf/p533/ionosphere';
 import { loadMonthData } from '../../propagation/hf/p533/month';
 import { findServiceQuality, type ServiceQuality } from '../../propagation/hf/p533/service-quality';
 import type { CircuitRequest } from '../../propagation/hf/p533/solver';
@@ -53,7 +53,7 @@ async function circuitRequest(input: Input, loadData: DataLoader): Promise<Circu
     tx: { lat: input.txLat, lon: input.txLon },
     rx: { lat: input.rxLat, lon: input.rxLon },
     longPath: input.longPath,
-    ionosphere: new Ionosphere(await loadMonthData(loadData, input.month), input),
+    ionosphere: new P533Ionosphere(await loadMonthData(loadData, input.month), input),
     band: { frequencyMHz, powerDbKw: input.txPowerDbKw, txAntenna, rxAntenna, manMadeNoise },
   };
 }
@@ -71,7 +71,7 @@ function describeDigital({ reliabilityPct, multipath, spreads }: ServiceQuality)
   };
 }
 
-function describe(input: Input, ionosphere: Ionosphere, circuit: Circuit): Prediction {
+function describe(input: Input, ionosphere: P533Ionosphere, circuit: P533Circuit): Prediction {
   const digital = input.modulation === 'DIGITAL' ? input : undefined;
   const service = findServiceQuality(ionosphere, circuit, input.frequencyMHz, { ...input, digital });
   const hasMode = circuit.dominant >= 0;
@@ -103,7 +103,7 @@ export const p533Predictor: Predictor<Input> = {
     for (let start = 0; start < inputs.length; start += INPUTS_PER_BATCH) {
       const batch = inputs.slice(start, start + INPUTS_PER_BATCH);
       const requests = await Promise.all(batch.map((input) => circuitRequest(input, loadData)));
-      const read = (circuit: Circuit, i: number): Prediction => describe(batch[i], requests[i].ionosphere, circuit);
+      const read = (circuit: P533Circuit, i: number): Prediction => describe(batch[i], requests[i].ionosphere, circuit);
       answers.push(...(await solveCircuits(gpu, requests, read)));
     }
     return answers;

@@ -1,7 +1,7 @@
 import { version } from '../../../package.json';
 import { MONTH_NAMES, twoDigits } from '../../core/format';
 import { wrap } from '../../core/math';
-import type { Circuit } from '../../propagation/hf/p533/circuit';
+import type { P533Circuit } from '../../propagation/hf/p533/circuit';
 import type { ReportColumn } from './columns';
 import { ISOTROPIC, type IturhfpropJob } from './job';
 
@@ -45,7 +45,7 @@ const latText = (lat: number): string => angle(lat, 'S=N');
 const lonText = (lon: number): string => angle(lon, 'W=E');
 
 /** The job, as its first circuit has it. */
-function pathLines(job: IturhfpropJob, first: Pick<Circuit, 'distanceKm' | 'dmaxKm'>): string[] {
+function pathLines(job: IturhfpropJob, first: Pick<P533Circuit, 'distanceKm' | 'dmaxKm'>): string[] {
   const { tx, rx, area, digital, noise } = job;
   const zoneTime = (lon: number): string => `${wrap(job.hours[0] + Math.trunc(lon / 15), 24)} (hour UTC)`;
   const [txAntenna, rxAntenna] = antennaNames(job);
@@ -110,7 +110,7 @@ function areaLines({ area: { lat, lon }, frequenciesMHz, hours, months }: Iturhf
 export function reportHeader(
   job: IturhfpropJob,
   columns: readonly ReportColumn[],
-  first: Pick<Circuit, 'distanceKm' | 'dmaxKm'>,
+  first: Pick<P533Circuit, 'distanceKm' | 'dmaxKm'>,
 ): string {
   const indented = (lines: string[]): string => lines.map((line) => `\t${line}`).join('\n');
   const headings = columns.map(({ heading }) => heading.replace('XX%', `${job.sharePct}%`));

@@ -5,7 +5,6 @@ import { magneticField } from '../../propagation/hf/magnetic-field';
 import {
   BLEND_FROM_KM,
   BLEND_TO_KM,
-  ControlPoint,
   E_MODES,
   FIRST_HOP,
   hopsOfMode,
@@ -13,6 +12,7 @@ import {
   MID_PATH,
   MODE_COUNT,
   NO_SIGNAL_DB,
+  P533ControlPoint,
 } from '../../propagation/hf/p533/circuit';
 import { delayMs, modeHeightKm } from '../../propagation/hf/p533/delay';
 import { D_LAYER_KM, F_LAYER_KM } from '../../propagation/hf/p533/lattice';
@@ -99,11 +99,11 @@ const LONG_POINT_NAMES = [
 ];
 
 /** The solver finds only what it needs of a point, so this sounds it afresh. */
-function ionosphereAt(path: P533Path, { lat, lon, distanceKm }: ControlPoint): ControlPoint {
+function ionosphereAt(path: P533Path, { lat, lon, distanceKm }: P533ControlPoint): P533ControlPoint {
   const cosLat = Math.cos(lat * RADIANS_PER_DEGREE);
   const [x, y] = [Math.cos, Math.sin].map((part) => cosLat * part(lon * RADIANS_PER_DEGREE));
   const z = Math.sin(lat * RADIANS_PER_DEGREE);
-  const point = Object.assign(new ControlPoint(), { lat, lon, distanceKm, cosLat, x, y, z });
+  const point = Object.assign(new P533ControlPoint(), { lat, lon, distanceKm, cosLat, x, y, z });
   path.sampleLayers(point);
   return point;
 }

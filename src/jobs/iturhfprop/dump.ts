@@ -22,7 +22,7 @@ import {
   MID_PATH,
   NO_SIGNAL_DB,
 } from '../../propagation/hf/p533/circuit';
-import { Ionosphere } from '../../propagation/hf/p533/ionosphere';
+import { P533Ionosphere } from '../../propagation/hf/p533/ionosphere';
 import { seasonIndex } from '../../propagation/hf/p533/muf-deciles';
 import { OTHER_LOSS_DB } from '../../propagation/hf/p533/short-path';
 import { angleTexts, boxedTitle, modeLines, pointLines, signed, signedInteger } from './dump-details';
@@ -215,7 +215,7 @@ export async function* runPathDump(
   let done = 0;
   for (const month of job.months) {
     const data = await inputs.month(month, compute.loadData);
-    const ionospheres = job.hours.map((hour) => new Ionosphere(data, inputs.ionosphere(month, hour)));
+    const ionospheres = job.hours.map((hour) => new P533Ionosphere(data, inputs.ionosphere(month, hour)));
     yield encodeText(`${reportBanner(job, new Date()).join('\n')}\n`);
     for (const { first, count } of splitIntoSlices(ionospheres.length * bands.length * receivers, CIRCUITS_PER_PIECE)) {
       const requests = Array.from({ length: count }, (_, i) => {

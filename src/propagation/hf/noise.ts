@@ -158,7 +158,7 @@ export class P372Noise {
 }
 
 /** The three sources, the plain sums that P.533 needs, and the total. */
-export function findNoise(noise: P372Noise, site: NoiseSite, band: NoiseBand): void {
+export function findP372Noise(noise: P372Noise, site: NoiseSite, band: NoiseBand): void {
   const { row, nextRow, weight } = site;
   const { manMade, galactic, environment } = band;
   // A block's figures hold at its start, and pass into the next block's as powers.

@@ -1,7 +1,7 @@
 import type { SharedValues } from '../../../compute/cpu/task-runner';
 import type { LatLon } from '../../../geo/sphere';
 import { P533Band, type P533BandInputs } from '../../../propagation/hf/p533/band';
-import { Ionosphere, type IonosphereInputs } from '../../../propagation/hf/p533/ionosphere';
+import { type IonosphereInputs, P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { P533Solver } from '../../../propagation/hf/p533/solver';
 import type { CircuitSlice } from '../slices';
@@ -62,7 +62,7 @@ export function solveAreaSlice(slice: P533AreaSlice, shared: SharedValues): Floa
   const { first, count } = slice;
   const area = shared.get('p533Area') as P533Area;
   const month = shared.get('p533Month') as MonthData;
-  const ionosphere = new Ionosphere(month, slice.ionosphere);
+  const ionosphere = new P533Ionosphere(month, slice.ionosphere);
   const solver = new P533Solver(ionosphere);
   const bands = area.bands.map((band) => new P533Band(month.coefficients, band));
   const table = new QuantityTable(area, count);

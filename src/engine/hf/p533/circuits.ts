@@ -1,6 +1,6 @@
 import type { Gpu } from '../../../compute/gpu/gpu';
 import { P533Band } from '../../../propagation/hf/p533/band';
-import type { Circuit } from '../../../propagation/hf/p533/circuit';
+import type { P533Circuit } from '../../../propagation/hf/p533/circuit';
 import { type CircuitRequest, P533Solver } from '../../../propagation/hf/p533/solver';
 
 /**
@@ -10,7 +10,7 @@ import { type CircuitRequest, P533Solver } from '../../../propagation/hf/p533/so
 export async function solveCircuits<Result>(
   gpu: Gpu | undefined,
   requests: readonly CircuitRequest[],
-  read: (circuit: Circuit, index: number) => Result,
+  read: (circuit: P533Circuit, index: number) => Result,
 ): Promise<Result[]> {
   if (gpu) return (await import('./gpu-circuits')).circuitsOnGpu(gpu, requests, read);
   let solver: P533Solver | undefined;

@@ -4,8 +4,8 @@ import { cellCentre, cellCount, type Grid } from '../../../geo/grid';
 import type { LatLon } from '../../../geo/sphere';
 import { MANY_HOPS, NO_MODE } from '../../../propagation/hf/mode-code';
 import { P533Band } from '../../../propagation/hf/p533/band';
-import { BLEND_FROM_KM, type Circuit, MODE_CODES } from '../../../propagation/hf/p533/circuit';
-import { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
+import { BLEND_FROM_KM, MODE_CODES, type P533Circuit } from '../../../propagation/hf/p533/circuit';
+import { P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { P533Solver } from '../../../propagation/hf/p533/solver';
 import type { CircuitSlice } from '../slices';
@@ -14,7 +14,7 @@ import { type P533MapRequest, valuesPerPath } from './map-request';
 
 export { solveAreaSlice } from './area-slice';
 
-function dominantModeCode({ distanceKm, dominant }: Circuit): number {
+function dominantModeCode({ distanceKm, dominant }: P533Circuit): number {
   if (distanceKm > BLEND_FROM_KM) return MANY_HOPS;
   return dominant < 0 ? NO_MODE : MODE_CODES[dominant];
 }
@@ -56,7 +56,7 @@ export function solveMapSlice({ first, count }: CircuitSlice, shared: SharedValu
   const bands = map.bands.map((inputs) => new P533Band(month.coefficients, inputs));
   const values = new Float32Array(count * valuesPerPath(bands.length));
   for (let i = 0; i < count; ) {
-    const solver = new P533Solver(new Ionosphere(month, map.ionospheres[Math.floor((first + i) / cells)]));
+    const solver = new P533Solver(new P533Ionosphere(month, map.ionospheres[Math.floor((first + i) / cells)]));
     for (const rx of warmUpReceivers('map', count, tx)) {
       solver.preparePath(tx, rx, longPath);
       writePath(solver, bands, values, i, count);

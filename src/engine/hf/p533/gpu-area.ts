@@ -1,6 +1,6 @@
 import type { Gpu } from '../../../compute/gpu/gpu';
 import { checkpoint, type Task } from '../../../core/task';
-import { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
+import { P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import { areaReceiver, type P533AreaBatch, QuantityTable } from './area-slice';
 import { circuitsOnGpu } from './gpu-circuits';
 import { completeCircuit } from './quantities';
@@ -13,7 +13,7 @@ export async function areaOnGpu(
 ): Promise<void> {
   const { tx, longPath, bands, requirements } = area;
   for (const [index, slice] of slices.entries()) {
-    const ionosphere = new Ionosphere(month, slice.ionosphere);
+    const ionosphere = new P533Ionosphere(month, slice.ionosphere);
     const receivers = Array.from({ length: slice.count }, (_, i) => areaReceiver(area, slice.first + i));
     const requests = bands.flatMap((band) => receivers.map((rx) => ({ tx, rx, longPath, ionosphere, band })));
     const table = new QuantityTable(area, slice.count);

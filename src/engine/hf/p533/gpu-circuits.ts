@@ -1,7 +1,7 @@
 import type { ArrayDefinition, IntrinsicDefinition, StructDefinition } from 'webgpu-utils';
 import { packTables, withBuffers } from '../../../compute/gpu/buffers';
 import type { Gpu } from '../../../compute/gpu/gpu';
-import { Circuit } from '../../../propagation/hf/p533/circuit';
+import { P533Circuit } from '../../../propagation/hf/p533/circuit';
 import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
 import type { CircuitRequest } from '../../../propagation/hf/p533/solver';
 import { bandBuffers } from '../gpu-buffers';
@@ -35,7 +35,7 @@ const indexed = <Item>(items: readonly Item[]): Map<Item, number> =>
 export async function circuitsOnGpu<Result>(
   gpu: Gpu,
   requests: readonly CircuitRequest[],
-  read: (circuit: Circuit, index: number) => Result,
+  read: (circuit: P533Circuit, index: number) => Result,
 ): Promise<Result[]> {
   const ionospheres = indexed(requests.map(({ ionosphere }) => ionosphere));
   const bands = indexed(requests.map(({ band }) => band));
@@ -65,8 +65,8 @@ export async function circuitsOnGpu<Result>(
     const f2Days = isSummed ? resources.summedNodes(f2Series) : buffers.f2Days;
     gpu.dispatch(kernel, requests.length, { ...resources.bind(distinct.map((each) => each.data)), ...buffers, f2Days });
     const view = new DataView(await gpu.read(buffers.results));
-    const layout: StructDefinition = kernel.definitions.structs.Circuit;
-    const circuit = new Circuit();
+    const layout: StructDefinition = kernel.definitions.structs.P533Circuit;
+    const circuit = new P533Circuit();
     return requests.map((_, i) => {
       copyInto(circuit, layout, view, i * stride);
       return read(circuit, i);

@@ -5,7 +5,7 @@ import { cellCount } from '../../../geo/grid';
 import { MANY_HOPS, NO_MODE } from '../../../propagation/hf/mode-code';
 import { PARALLEL_TERMS } from '../../../propagation/hf/noise';
 import { MODE_CODES } from '../../../propagation/hf/p533/circuit';
-import { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
+import { P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { bandBuffers } from '../gpu-buffers';
 import { type OnSlice, splitIntoSlices } from '../slices';
@@ -29,7 +29,7 @@ export async function mapOnGpu(
     resources.kernel('passes/p533-noise-rows.wgsl'),
     resources.kernel('passes/p533-map.wgsl', { SUMMED_NODES: true, KEEP_MODES: false, MANY_HOPS, NO_MODE, MODE_CODES }),
   ]);
-  const ionospheres = map.ionospheres.map((inputs) => new Ionosphere(month, inputs));
+  const ionospheres = map.ionospheres.map((inputs) => new P533Ionosphere(month, inputs));
   const structs = ionospheres.map((ionosphere) => ionosphereStruct(ionosphere));
   const cells = cellCount(grid);
   const values = valuesPerPath(map.bands.length);

@@ -1,7 +1,7 @@
 import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Substitutions } from '../../../compute/gpu/shader';
 import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
-import type { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
+import type { P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import { LATTICE_NODES } from '../../../propagation/hf/p533/lattice';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { flagsAsNumbers } from '../gpu-buffers';
@@ -61,8 +61,8 @@ export class P533GpuResources {
   }
 }
 
-/** The WGSL struct `Ionosphere`. */
-export function ionosphereStruct(ionosphere: Ionosphere, seriesStart = 0): object {
+/** The WGSL struct `P533Ionosphere`. */
+export function ionosphereStruct(ionosphere: P533Ionosphere, seriesStart = 0): object {
   const compatibility = flagsAsNumbers(ionosphere.compatibility);
   const { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour } = ionosphere;
   return { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour, compatibility, seriesStart };

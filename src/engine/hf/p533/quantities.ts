@@ -1,8 +1,8 @@
 import { GALACTIC_DECILE_DB } from '../../../propagation/hf/noise';
-import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit, MODE_CODES } from '../../../propagation/hf/p533/circuit';
+import { BLEND_FROM_KM, BLEND_TO_KM, MODE_CODES, type P533Circuit } from '../../../propagation/hf/p533/circuit';
 import { delayMs, modeHeightKm } from '../../../propagation/hf/p533/delay';
 import { SIR_DECILE_DB } from '../../../propagation/hf/p533/digital';
-import type { Ionosphere } from '../../../propagation/hf/p533/ionosphere';
+import type { P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import { LONG_PATH_LOSS_DB } from '../../../propagation/hf/p533/long-path';
 import { modeSupport } from '../../../propagation/hf/p533/muf';
 import { findSnr, HOURLY_LOWER_DB, HOURLY_UPPER_DB } from '../../../propagation/hf/p533/reliability';
@@ -22,15 +22,20 @@ export interface ReceiverRequirements extends ServiceRequirements {
 
 /** A circuit at one frequency, with the inputs that its quantities are derived from. */
 export interface SolvedCircuit {
-  ionosphere: Ionosphere;
-  circuit: Circuit;
+  ionosphere: P533Ionosphere;
+  circuit: P533Circuit;
   frequencyMHz: number;
   requirements: ReceiverRequirements;
   service: ServiceQuality;
 }
 
 /** The ITU's program reports a fixed noise as the total, but sets the signal against its negative and two of 0 dB. */
-function fixNoise({ compatibility }: Ionosphere, circuit: Circuit, frequencyMHz: number, noiseDb: number): void {
+function fixNoise(
+  { compatibility }: P533Ionosphere,
+  circuit: P533Circuit,
+  frequencyMHz: number,
+  noiseDb: number,
+): void {
   const { noise } = circuit;
   for (const name of Object.keys(noise) as (keyof typeof noise)[]) noise[name] = 0;
   noise.totalDb = noiseDb;
@@ -41,8 +46,8 @@ function fixNoise({ compatibility }: Ionosphere, circuit: Circuit, frequencyMHz:
 
 /** Applies any fixed noise to a solved circuit, and finds its service quality. */
 export function completeCircuit(
-  ionosphere: Ionosphere,
-  circuit: Circuit,
+  ionosphere: P533Ionosphere,
+  circuit: P533Circuit,
   frequencyMHz: number,
   requirements: ReceiverRequirements,
 ): SolvedCircuit {
@@ -55,7 +60,7 @@ type Quantity = (solved: SolvedCircuit) => number;
 
 const NONE = Number.NaN;
 
-function ofLongPath(read: (long: Circuit['long']) => number): Quantity {
+function ofLongPath(read: (long: P533Circuit['long']) => number): Quantity {
   return ({ circuit }) => (circuit.distanceKm > BLEND_FROM_KM ? read(circuit.long) : NONE);
 }
 

@@ -3,7 +3,7 @@ import type { SpherePoint } from '../great-circle';
 import { fastMax, fastMin, LookupTable } from '../lookup-table';
 import { polynomial } from '../polynomial';
 import { noonUtc, wrapDay } from '../sun';
-import type { Ionosphere } from './ionosphere';
+import type { P533Ionosphere } from './ionosphere';
 import { LatticeCell, magneticLattice } from './lattice';
 import {
   EXPONENT_BREAKS_DEG,
@@ -48,9 +48,9 @@ export class DLayer {
   declare private readonly northernExponents: LookupTable;
   declare private readonly southernExponents: LookupTable;
   declare private readonly noonStart: number;
-  declare private readonly ionosphere: Ionosphere;
+  declare private readonly ionosphere: P533Ionosphere;
 
-  constructor(ionosphere: Ionosphere) {
+  constructor(ionosphere: P533Ionosphere) {
     this.ionosphere = ionosphere;
     this.northernExponents = exponentTable(ionosphere.month - 1);
     this.southernExponents = exponentTable((ionosphere.month + 5) % 12);

@@ -8,26 +8,26 @@ export const NO_SIGNAL_DB = -307;
 export const BLEND_FROM_KM = 7000;
 export const BLEND_TO_KM = 9000;
 
-/** Indices in `Circuit.points`, from the transmitter on: 1000 km along, mid-first hop, mid-path, and likewise back. */
+/** Indices in `P533Circuit.points`, from the transmitter on: 1000 km along, mid-first hop, mid-path, and likewise back. */
 export const NEAR_TX = 0;
 export const FIRST_HOP = 1;
 export const MID_PATH = 2;
 export const LAST_HOP = 3;
 export const NEAR_RX = 4;
 
-/** `Circuit.modes` holds 1E to 3E, then 1F2 to 6F2. */
+/** `P533Circuit.modes` holds 1E to 3E, then 1F2 to 6F2. */
 export const E_MODES = 3;
 export const F2_MODES = 6;
 export const MODE_COUNT = E_MODES + F2_MODES;
 
 export const hopsOfMode = (index: number): number => (index < E_MODES ? index + 1 : index - E_MODES + 1);
 
-/** The code of each of `Circuit.modes`. */
+/** The code of each of `P533Circuit.modes`. */
 export const MODE_CODES = Array.from({ length: MODE_COUNT }, (_, index) =>
   modeCode(hopsOfMode(index), index < E_MODES ? LAYER_E : LAYER_F2),
 );
 
-export class ControlPoint extends SpherePoint {
+export class P533ControlPoint extends SpherePoint {
   /** From the transmitter; negative where the path has no such point. */
   distanceKm = Number.NaN;
   sinGeomagneticLat = Number.NaN;
@@ -80,11 +80,11 @@ class LongPathTerms {
  * All that P.533 finds for one circuit at one frequency. One object is filled again for circuit after circuit, by
  * the solver or from the shader's struct of the same shape.
  */
-export class Circuit {
+export class P533Circuit {
   distanceKm = Number.NaN;
   txBearingDeg = Number.NaN;
   rxBearingDeg = Number.NaN;
-  readonly points = Array.from({ length: 5 }, () => new ControlPoint());
+  readonly points = Array.from({ length: 5 }, () => new P533ControlPoint());
   readonly modes = Array.from({ length: MODE_COUNT }, () => new P533Mode());
   readonly long = new LongPathTerms();
   /** dmax of P.533-14 eq. (5) at mid-path. */

@@ -1,8 +1,8 @@
 import { dbFromPower, powerFromDb } from '../../../core/math';
 import { apertureDb } from './band';
-import { BLEND_FROM_KM, BLEND_TO_KM, type Circuit, E_MODES, NO_SIGNAL_DB } from './circuit';
+import { BLEND_FROM_KM, BLEND_TO_KM, E_MODES, NO_SIGNAL_DB, type P533Circuit } from './circuit';
 import { delayMs } from './delay';
-import type { Ionosphere } from './ionosphere';
+import type { P533Ionosphere } from './ionosphere';
 import { HOURLY_LOWER_DB, HOURLY_UPPER_DB, reliabilityPct } from './reliability';
 import { FREQUENCY_SPREAD_HZ, scatteredDb, scatterProbability, TIME_SPREAD_MS } from './scatter';
 
@@ -42,7 +42,7 @@ const sumDb = (levelsDb: readonly number[]): number =>
   dbFromPower(levelsDb.reduce((sum, levelDb) => sum + powerFromDb(levelDb), 0));
 
 /** With `digitalBugs`, screened modes count too, at the level of no signal, as does every mode from 7000 km. */
-function findArrivals(ionosphere: Ionosphere, circuit: Circuit, frequencyMHz: number): Arrival[] {
+function findArrivals(ionosphere: P533Ionosphere, circuit: P533Circuit, frequencyMHz: number): Arrival[] {
   const { digitalBugs } = ionosphere.compatibility;
   const hasPowers = !digitalBugs || circuit.distanceKm <= BLEND_FROM_KM;
   return circuit.modes.flatMap(({ mufMHz, propagates, fieldDbuVm, powerDbw }, index) => {
@@ -72,8 +72,8 @@ function scatterInterferes(
 
 /** P.533-14 §10.2.3 and §10.3. Beyond 9000 km there are no modes to tell apart, and no answer. */
 export function findMultipath(
-  ionosphere: Ionosphere,
-  circuit: Circuit,
+  ionosphere: P533Ionosphere,
+  circuit: P533Circuit,
   frequencyMHz: number,
   requirements: DigitalRequirements,
 ): Multipath | undefined {
@@ -120,8 +120,8 @@ function withinPct(spread: number, relativeDecile: number, limit: number, branch
 
 /** RT and RF of the simplified method of ITU-R P.842 §9, from the spreads that it expects at a distance and frequency. */
 export function spreadReliabilities(
-  { compatibility: { digitalBugs } }: Ionosphere,
-  { distanceKm, basicMufMHz }: Circuit,
+  { compatibility: { digitalBugs } }: P533Ionosphere,
+  { distanceKm, basicMufMHz }: P533Circuit,
   frequencyMHz: number,
   requirements: DigitalRequirements,
 ): { timePct: number; frequencyPct: number } | undefined {

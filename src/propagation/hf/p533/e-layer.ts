@@ -2,7 +2,7 @@ import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
 import type { SpherePoint } from '../great-circle';
 import { fastMax, LookupTable } from '../lookup-table';
 import { cosSunsetAngle, noonUtc, wrapDay } from '../sun';
-import type { Ionosphere } from './ionosphere';
+import type { P533Ionosphere } from './ionosphere';
 
 const NORTHERN_WINTER_LAT = 72.5622;
 const LOG_DUSK = Math.log(0.072);
@@ -32,12 +32,12 @@ const DAYLIGHT = rootOfDaylight(EXPONENT);
 export class ELayer {
   /** By latitude: foE with the sun overhead. */
   declare private readonly overheadMHz: LookupTable;
-  declare private readonly ionosphere: Ionosphere;
+  declare private readonly ionosphere: P533Ionosphere;
   private readonly minMHz: number = Number.NaN;
   private readonly winterNorthOf: number = Number.NaN;
   private readonly winterSouthOf: number = Number.NaN;
 
-  constructor(ionosphere: Ionosphere) {
+  constructor(ionosphere: P533Ionosphere) {
     const { effectiveSsn, month, sun, compatibility } = ionosphere;
     const flux = 63.7 + 0.728 * effectiveSsn + 0.00089 * effectiveSsn ** 2;
     const activity = 1 + 0.0094 * (flux - 66);

@@ -28,7 +28,7 @@ export function hourlySunVectors(month: number): Float64Array {
 }
 
 /** The ionosphere and the sun at one hour of a month: all that the circuits of that hour have in common. */
-export class Ionosphere {
+export class P533Ionosphere {
   readonly month: number;
   readonly hourUtc: number;
   readonly ssn: number;

@@ -5,7 +5,16 @@ import { EARTH_RADIUS_KM, SpherePoint } from '../great-circle';
 import { fastMax } from '../lookup-table';
 import { polynomial } from '../polynomial';
 import type { P533Band } from './band';
-import { BLEND_TO_KM, type Circuit, ControlPoint, FIRST_HOP, LAST_HOP, MID_PATH, NEAR_RX, NEAR_TX } from './circuit';
+import {
+  BLEND_TO_KM,
+  FIRST_HOP,
+  LAST_HOP,
+  MID_PATH,
+  NEAR_RX,
+  NEAR_TX,
+  type P533Circuit,
+  P533ControlPoint,
+} from './circuit';
 import { Hop, MAX_HOP_KM, maxHopKm } from './hop';
 import { type P533Path, sharedF2Maps } from './path';
 
@@ -63,7 +72,7 @@ export class LongPathModel {
   private readonly start = new SpherePoint();
   /** A quarter of the way round the earth. */
   private readonly ahead = new SpherePoint();
-  private readonly blendEnds = [new ControlPoint(), new ControlPoint()];
+  private readonly blendEnds = [new P533ControlPoint(), new P533ControlPoint()];
   private readonly hourly = new Float64Array(24);
   /** Set by `findEndMuf`. */
   private basicMufMHz = Number.NaN;
@@ -71,7 +80,7 @@ export class LongPathModel {
   constructor(private readonly path: P533Path) {}
 
   /** All that does not depend on frequency. Beyond the blend that includes the path's MUFs and control points. */
-  prepare(circuit: Circuit): void {
+  prepare(circuit: P533Circuit): void {
     const { distanceKm, points, long } = circuit;
     const { path, hop } = this;
     const isAlone = distanceKm > BLEND_TO_KM;
@@ -99,7 +108,7 @@ export class LongPathModel {
   }
 
   /** Finds the basic MUF at a control point, and returns K, which the course of the whole day decides. §5.3.1. */
-  private findEndMuf(point: ControlPoint, hopFactor: number, meridional: number): number {
+  private findEndMuf(point: P533ControlPoint, hopFactor: number, meridional: number): number {
     const { ionosphere } = this.path;
     const { hourly } = this;
     const maps = sharedF2Maps(ionosphere);
@@ -124,7 +133,7 @@ export class LongPathModel {
   }
 
   /** fL of §5.3.2, from the sunlight where the path passes 90 km. */
-  private lowerReferenceMHz({ distanceKm, points, long }: Circuit): number {
+  private lowerReferenceMHz({ distanceKm, points, long }: P533Circuit): number {
     const { path, hop, hourly } = this;
     const { month, ssn, hourUtc } = path.ionosphere;
     const hops = Math.ceil(distanceKm / MAX_ABSORBED_HOP_KM);
@@ -173,7 +182,7 @@ export class LongPathModel {
   }
 
   /** The outer control points become the places where the first and the last hop of fL rise through 90 km. */
-  private setPathMufs(circuit: Circuit, basicMufMHz: number, weakerEnd: ControlPoint): void {
+  private setPathMufs(circuit: P533Circuit, basicMufMHz: number, weakerEnd: P533ControlPoint): void {
     const { path, crossings } = this;
     const { distanceKm, points, long } = circuit;
     const firstKm = EARTH_RADIUS_KM * Math.asin(crossings[1]);
@@ -192,7 +201,7 @@ export class LongPathModel {
   }
 
   /** P.533-14 §5.3.3. */
-  solve({ long, txBearingDeg }: Circuit, band: P533Band): void {
+  solve({ long, txBearingDeg }: P533Circuit, band: P533Band): void {
     const lower = (long.lowerMHz + long.gyroMHz) ** 2;
     const upper = (long.upperMHz + long.gyroMHz) ** 2;
     const wave = (band.frequencyMHz + long.gyroMHz) ** 2;

@@ -2,8 +2,6 @@ import { DEGREES_PER_RADIAN, wrap } from '../../../core/math';
 import { COS_SUNSET_ZENITH, cosSunsetAngle, noonUtc } from '../sun';
 import {
   BLEND_FROM_KM,
-  type Circuit,
-  type ControlPoint,
   E_MODES,
   F2_MODES,
   FIRST_HOP,
@@ -11,6 +9,8 @@ import {
   MID_PATH,
   NEAR_RX,
   NEAR_TX,
+  type P533Circuit,
+  type P533ControlPoint,
 } from './circuit';
 import { E_LAYER_KM, Hop, MAX_HOP_KM, maxHopKm } from './hop';
 import { seasonIndex } from './muf-deciles';
@@ -24,7 +24,7 @@ const E_LOWER_DECILE = 0.95;
 const E_UPPER_DECILE = 1.05;
 
 /** P.533-14 eq. (2). */
-export function f2HeightKm(point: ControlPoint): number {
+export function f2HeightKm(point: P533ControlPoint): number {
   return Math.min(1490 / point.m3000 - 176, 500);
 }
 
@@ -41,7 +41,7 @@ class MufCurve {
   private foF2MHz = Number.NaN;
   private gyroMHz = Number.NaN;
 
-  fit({ foF2MHz, foEMHz, m3000, gyroMHz }: ControlPoint): void {
+  fit({ foF2MHz, foEMHz, m3000, gyroMHz }: P533ControlPoint): void {
     const x = Math.max(foF2MHz / foEMHz, 2);
     const s = 1 / (x * x);
     this.b = m3000 - 0.124 + (m3000 * m3000 - 4) * (0.0215 + 0.005 * Math.sin(7.854 / x - 1.9635));
@@ -60,7 +60,7 @@ const [middle, first, last] = [new MufCurve(), new MufCurve(), new MufCurve()];
 const hop = new Hop();
 
 /** P.533-14 §3.5. Returns the highest of the modes' MUFs. */
-function findF2Mufs(circuit: Circuit, path: P533Path): number {
+function findF2Mufs(circuit: P533Circuit, path: P533Path): number {
   const { distanceKm, points, modes } = circuit;
   middle.fit(points[MID_PATH]);
   const dmaxKm = Math.min(middle.dmaxKm, MAX_HOP_KM);
@@ -96,7 +96,7 @@ function findF2Mufs(circuit: Circuit, path: P533Path): number {
 }
 
 /** P.533-14 §3.3. Returns the MUF of the lowest-order mode, or 0. */
-function findEMufs(circuit: Circuit, path: P533Path): number {
+function findEMufs(circuit: P533Circuit, path: P533Path): number {
   const { distanceKm, points, modes } = circuit;
   if (distanceKm >= MAX_E_PATH_KM) return 0;
   const foEMHz =
@@ -112,7 +112,7 @@ function findEMufs(circuit: Circuit, path: P533Path): number {
 }
 
 /** As in the ITU's program, it is never day where the sun does not set. */
-function isDay(path: P533Path, point: ControlPoint): boolean {
+function isDay(path: P533Path, point: P533ControlPoint): boolean {
   const { sun, sunHour, compatibility } = path.ionosphere;
   const cosSunset = cosSunsetAngle(sun, point.z, point.cosLat);
   if (Math.abs(cosSunset) > 1) return false;
@@ -123,7 +123,7 @@ function isDay(path: P533Path, point: ControlPoint): boolean {
 }
 
 /** The MUFs of a path of up to 9000 km and of its modes, once its control points are sampled. P.533-14 §3. */
-export function findMufs(circuit: Circuit, path: P533Path): void {
+export function findP533Mufs(circuit: P533Circuit, path: P533Path): void {
   const mid = circuit.points[MID_PATH];
   const f2MHz = findF2Mufs(circuit, path);
   const eMHz = findEMufs(circuit, path);
@@ -149,12 +149,12 @@ export function findMufs(circuit: Circuit, path: P533Path): void {
 }
 
 /** Ratios of a mode's lower and upper decile MUF to its median. P.533-14 §3.6. */
-export function modeDeciles({ lowerDecile, upperDecile }: Circuit, index: number): [lower: number, upper: number] {
+export function modeDeciles({ lowerDecile, upperDecile }: P533Circuit, index: number): [lower: number, upper: number] {
   return index < E_MODES ? [E_LOWER_DECILE, E_UPPER_DECILE] : [lowerDecile, upperDecile];
 }
 
 /** Fraction of days, 0 to 1, on which a mode supports a frequency. P.533-14 §3.6. */
-export function modeSupport(circuit: Circuit, index: number, frequencyMHz: number): number {
+export function modeSupport(circuit: P533Circuit, index: number, frequencyMHz: number): number {
   const [lower, upper] = modeDeciles(circuit, index);
   const excess = frequencyMHz / circuit.modes[index].mufMHz - 1;
   return excess < 0

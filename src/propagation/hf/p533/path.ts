@@ -1,18 +1,18 @@
 import { wrap } from '../../../core/math';
 import { EARTH_RADIUS_KM, findLatLon, GreatCircle, type SpherePoint } from '../great-circle';
 import { GEOMAGNETIC_POLE } from '../magnetic-field';
-import { type Circuit, type ControlPoint, MID_PATH } from './circuit';
+import { MID_PATH, type P533Circuit, type P533ControlPoint } from './circuit';
 import { localMeanHour } from './compatibility';
 import { ELayer } from './e-layer';
 import { F2Maps } from './f2-maps';
-import type { Ionosphere } from './ionosphere';
+import type { P533Ionosphere } from './ionosphere';
 import { LatticeCell, magneticLattice } from './lattice';
 import { activityIndex, decileFactor, LOWER_DECILE, seasonIndex, UPPER_DECILE } from './muf-deciles';
 
 /** Its nodes take megabytes and are worth keeping from hour to hour, so a thread has one. */
 let f2Maps: F2Maps | undefined;
 
-export function sharedF2Maps(ionosphere: Ionosphere): F2Maps {
+export function sharedF2Maps(ionosphere: P533Ionosphere): F2Maps {
   f2Maps ??= new F2Maps();
   f2Maps.use(ionosphere.f2Series);
   return f2Maps;
@@ -23,7 +23,7 @@ export class P533Path extends GreatCircle {
   readonly eLayer: ELayer;
   private readonly cell = new LatticeCell();
 
-  constructor(readonly ionosphere: Ionosphere) {
+  constructor(readonly ionosphere: P533Ionosphere) {
     super();
     this.eLayer = new ELayer(ionosphere);
   }
@@ -34,7 +34,7 @@ export class P533Path extends GreatCircle {
   }
 
   /** Moves a control point along the path, with the magnetic field there. */
-  placeControlPoint(point: ControlPoint, distanceKm: number): void {
+  placeControlPoint(point: P533ControlPoint, distanceKm: number): void {
     const angle = distanceKm / EARTH_RADIUS_KM;
     this.pointAlong(point, Math.cos(angle), Math.sin(angle));
     findLatLon(point);
@@ -48,7 +48,7 @@ export class P533Path extends GreatCircle {
   }
 
   /** Fills in the layers above a control point that has been placed. ITU-R P.1239 §2 and §4. */
-  sampleLayers(point: ControlPoint): void {
+  sampleLayers(point: P533ControlPoint): void {
     const { hourUtc, compatibility } = this.ionosphere;
     const maps = sharedF2Maps(this.ionosphere);
     maps.moveTo(point, compatibility.mirroredLattice);
@@ -59,7 +59,7 @@ export class P533Path extends GreatCircle {
   }
 
   /** The F2 deciles at a control point, in the season of mid-path. P.533-14 §3.6. */
-  findDeciles(circuit: Circuit, point: ControlPoint): void {
+  findDeciles(circuit: P533Circuit, point: P533ControlPoint): void {
     const { compatibility, sunHour, month, ssn } = this.ionosphere;
     const { decileTable } = this.ionosphere.data;
     const hour = compatibility.utcForLocalTime ? sunHour : wrap(localMeanHour(compatibility, sunHour, point.lon), 24);

@@ -1,5 +1,5 @@
 import { THERMAL_NOISE_DBW_PER_HZ } from '../man-made-noise';
-import { type Circuit, MID_PATH, NEAR_RX, NEAR_TX } from './circuit';
+import { MID_PATH, NEAR_RX, NEAR_TX, type P533Circuit } from './circuit';
 import { END_POINTS_FROM_KM } from './muf';
 
 /** ITU-R P.842 table 2: upper ends of the ranges of frequency over basic MUF. */
@@ -13,7 +13,7 @@ export const HOURLY_UPPER_DB = 5;
 const SIN_AURORAL_LAT = Math.sqrt(3) / 2;
 
 /** As in the ITU's program, only the north counts, and only on paths over 2000 km. P.842 table 2, note 1. */
-function isAuroral({ distanceKm, points }: Circuit): boolean {
+function isAuroral({ distanceKm, points }: P533Circuit): boolean {
   const furthest = Math.max(
     points[NEAR_TX].sinGeomagneticLat,
     points[MID_PATH].sinGeomagneticLat,
@@ -23,7 +23,7 @@ function isAuroral({ distanceKm, points }: Circuit): boolean {
 }
 
 /** The median SNR in 1 Hz and its decile deviations, from the received power and the noise. ITU-R P.842 table 1. */
-export function findSnr(circuit: Circuit, frequencyMHz: number): void {
+export function findSnr(circuit: P533Circuit, frequencyMHz: number): void {
   const { sumDb, sumUpperDb, sumLowerDb } = circuit.noise;
   const ratio = frequencyMHz / circuit.basicMufMHz;
   let range = 0;

@@ -1,8 +1,8 @@
 import { clamp, DEGREES_PER_RADIAN, dbFromPower, wrap } from '../../../core/math';
 import { magneticField } from '../magnetic-field';
-import type { Circuit } from './circuit';
+import type { P533Circuit } from './circuit';
 import { localMeanHour } from './compatibility';
-import type { Ionosphere } from './ionosphere';
+import type { P533Ionosphere } from './ionosphere';
 import { D_LAYER_KM } from './lattice';
 
 /** The scattered part of a mode is this fraction of its power, spread as a bell in time and in frequency. */
@@ -30,7 +30,10 @@ export function scatterOccurrence(dipDeg: number, localHour: number, month: numb
 }
 
 /** The greatest `scatterOccurrence` among a circuit's control points. P.533-14 §10.3. */
-export function scatterProbability({ compatibility, sunHour, month, ssn }: Ionosphere, { points }: Circuit): number {
+export function scatterProbability(
+  { compatibility, sunHour, month, ssn }: P533Ionosphere,
+  { points }: P533Circuit,
+): number {
   const occurrences = points
     .filter((point) => point.distanceKm >= 0)
     .map(({ lat, lon }) => {

@@ -1,5 +1,5 @@
 import { EARTH_RADIUS_KM } from '../great-circle';
-import { type Circuit, type ControlPoint, FIRST_HOP, LAST_HOP, MID_PATH, NEAR_RX, NEAR_TX } from './circuit';
+import { FIRST_HOP, LAST_HOP, MID_PATH, NEAR_RX, NEAR_TX, type P533Circuit, type P533ControlPoint } from './circuit';
 import { E_LAYER_KM, Hop } from './hop';
 import { END_POINTS_FROM_KM } from './muf';
 
@@ -40,7 +40,7 @@ function retardedHeightKm(h: number, y: number, hopKm: number): number {
   return 115 + h * j + u * hopKm;
 }
 
-function heightAtKm(point: ControlPoint, effectiveSsn: number, frequencyMHz: number, hopKm: number): number {
+function heightAtKm(point: P533ControlPoint, effectiveSsn: number, frequencyMHz: number, hopKm: number): number {
   const y = Math.max(point.foF2MHz / point.foEMHz, 1.8);
   const h = 1490 / (point.m3000 + 0.18 / (y - 1.4) + (0.096 * (effectiveSsn - 25)) / 150) - 316;
   const ratio = frequencyMHz / point.foF2MHz;
@@ -50,7 +50,7 @@ function heightAtKm(point: ControlPoint, effectiveSsn: number, frequencyMHz: num
 }
 
 /** The mirror height of an F2 mode at a frequency. P.533-14 §5.1. */
-export function mirrorHeightKm(circuit: Circuit, effectiveSsn: number, frequencyMHz: number, hops: number): number {
+export function mirrorHeightKm(circuit: P533Circuit, effectiveSsn: number, frequencyMHz: number, hops: number): number {
   const { distanceKm, points } = circuit;
   const from = distanceKm > circuit.dmaxKm ? FIRST_HOP : MID_PATH;
   const to = distanceKm > circuit.dmaxKm ? LAST_HOP : MID_PATH;
@@ -60,7 +60,7 @@ export function mirrorHeightKm(circuit: Circuit, effectiveSsn: number, frequency
 }
 
 /** P.533-14 §4. */
-function screeningFoEMHz({ distanceKm, points }: Circuit): number {
+function screeningFoEMHz({ distanceKm, points }: P533Circuit): number {
   return distanceKm <= END_POINTS_FROM_KM
     ? points[MID_PATH].foEMHz
     : Math.max(points[NEAR_TX].foEMHz, points[NEAR_RX].foEMHz);
@@ -69,7 +69,7 @@ function screeningFoEMHz({ distanceKm, points }: Circuit): number {
 const hop = new Hop();
 
 /** fs of P.533-14 eq. (11): the E layer turns back an F2 mode up to this frequency. */
-export function screeningMHz(circuit: Circuit, effectiveSsn: number, frequencyMHz: number, hops: number): number {
+export function screeningMHz(circuit: P533Circuit, effectiveSsn: number, frequencyMHz: number, hops: number): number {
   if (circuit.distanceKm > MAX_SCREENED_KM) return 0;
   const heightKm = mirrorHeightKm(circuit, effectiveSsn, frequencyMHz, hops);
   hop.setGeometry(circuit.distanceKm / hops / EARTH_RADIUS_KM, heightKm);
@@ -77,7 +77,7 @@ export function screeningMHz(circuit: Circuit, effectiveSsn: number, frequencyMH
 }
 
 /** False where no mode can be screened, which saves finding the mirror heights. */
-export function mayBeScreened(circuit: Circuit, frequencyMHz: number): boolean {
+export function mayBeScreened(circuit: P533Circuit, frequencyMHz: number): boolean {
   return (
     circuit.distanceKm <= MAX_SCREENED_KM &&
     frequencyMHz <= SCREENING_MARGIN * GRAZING_SECANT * screeningFoEMHz(circuit)

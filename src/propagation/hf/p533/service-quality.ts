@@ -1,7 +1,7 @@
 import { dbFromPower } from '../../../core/math';
-import type { Circuit } from './circuit';
+import type { P533Circuit } from './circuit';
 import { type DigitalRequirements, findMultipath, type Multipath, spreadReliabilities } from './digital';
-import type { Ionosphere } from './ionosphere';
+import type { P533Ionosphere } from './ionosphere';
 import { reliabilityPct } from './reliability';
 
 export interface ServiceRequirements {
@@ -22,8 +22,8 @@ export interface ServiceQuality {
 
 /** P.533-14 §9 and §10. It is cheap, and runs on the CPU whatever found the circuit. */
 export function findServiceQuality(
-  ionosphere: Ionosphere,
-  circuit: Circuit,
+  ionosphere: P533Ionosphere,
+  circuit: P533Circuit,
   frequencyMHz: number,
   requirements: ServiceRequirements,
 ): ServiceQuality {

@@ -3,7 +3,6 @@ import { fastDbFromPower, fastPowerFromDb } from '../decibels';
 import { auroralLossDb, auroralTime, MAX_SHORT_HOP_KM } from './auroral-loss';
 import type { P533Band } from './band';
 import {
-  type Circuit,
   E_MODES,
   FIRST_HOP,
   hopsOfMode,
@@ -12,6 +11,7 @@ import {
   NEAR_RX,
   NEAR_TX,
   NO_SIGNAL_DB,
+  type P533Circuit,
 } from './circuit';
 import { Crossings } from './crossings';
 import { E_LAYER_KM, Hop } from './hop';
@@ -33,7 +33,7 @@ function aboveMufLossDb(isE: boolean, distanceKm: number, excess: number): numbe
 /**
  * Beyond dmax it is taken where foF2 is least. The ITU's program skips the point near the transmitter. P.533-14 §5.2.
  */
-function reflectionHeightKm({ points, distanceKm, dmaxKm }: Circuit): number {
+function reflectionHeightKm({ points, distanceKm, dmaxKm }: P533Circuit): number {
   let lowest = points[MID_PATH];
   if (distanceKm > dmaxKm)
     for (let i = FIRST_HOP; i <= NEAR_RX; i++) if (points[i].foF2MHz < lowest.foF2MHz) lowest = points[i];
@@ -58,7 +58,7 @@ export class ShortPathModel {
   }
 
   /** All that does not depend on frequency, for the modes that have a MUF. */
-  prepare(circuit: Circuit): void {
+  prepare(circuit: P533Circuit): void {
     const { distanceKm, dmaxKm, modes } = circuit;
     const { hop, path, crossings } = this;
     crossings.count = 0;
@@ -90,7 +90,7 @@ export class ShortPathModel {
   }
 
   /** Over the one, three or five control points of P.533-14 table 1. */
-  private averageControlPoints({ points, distanceKm }: Circuit, withHopPoints: boolean, isLongHop: boolean): void {
+  private averageControlPoints({ points, distanceKm }: P533Circuit, withHopPoints: boolean, isLongHop: boolean): void {
     const { ionosphere } = this.path;
     const time = auroralTime(ionosphere, points[MID_PATH].lon);
     const from = distanceKm <= END_POINTS_FROM_KM ? MID_PATH : NEAR_TX;
@@ -106,7 +106,7 @@ export class ShortPathModel {
   }
 
   /** Li of P.533-14 eq. (20), from the two crossings of each hop. */
-  private absorptionDb(circuit: Circuit, index: number, frequencyMHz: number): number {
+  private absorptionDb(circuit: P533Circuit, index: number, frequencyMHz: number): number {
     const { cosIncidence, verticalGyroMHz } = circuit.modes[index];
     const sum = this.crossings.absorption(this.starts[index], hopsOfMode(index), frequencyMHz * cosIncidence);
     const shiftedMHz = frequencyMHz + verticalGyroMHz;
@@ -114,7 +114,7 @@ export class ShortPathModel {
   }
 
   /** Finds each mode's field and power, their sums, and the strongest mode. P.533-14 §5.2.2 and §6. */
-  solve(circuit: Circuit, band: P533Band): void {
+  solve(circuit: P533Circuit, band: P533Band): void {
     const { frequencyMHz } = band;
     const isScreenable = mayBeScreened(circuit, frequencyMHz);
     let field = 0;

@@ -2,13 +2,22 @@ import { mix, wrap } from '../../../core/math';
 import type { LatLon } from '../../../geo/sphere';
 import { antennaGainDbi } from '../antennas/gain-table';
 import { EARTH_RADIUS_KM } from '../great-circle';
-import { findNoise, NoiseSite } from '../noise';
+import { findP372Noise, NoiseSite } from '../noise';
 import type { P533Band, P533BandInputs } from './band';
-import { BLEND_FROM_KM, BLEND_TO_KM, Circuit, MID_PATH, MODE_COUNT, NEAR_RX, NEAR_TX, NO_SIGNAL_DB } from './circuit';
+import {
+  BLEND_FROM_KM,
+  BLEND_TO_KM,
+  MID_PATH,
+  MODE_COUNT,
+  NEAR_RX,
+  NEAR_TX,
+  NO_SIGNAL_DB,
+  P533Circuit,
+} from './circuit';
 import { localMeanHour } from './compatibility';
-import type { Ionosphere } from './ionosphere';
+import type { P533Ionosphere } from './ionosphere';
 import { bestLowElevationDeg, LongPathModel } from './long-path';
-import { END_POINTS_FROM_KM, findMufs } from './muf';
+import { END_POINTS_FROM_KM, findP533Mufs } from './muf';
 import { P533Path } from './path';
 import { findSnr } from './reliability';
 import { ShortPathModel } from './short-path';
@@ -16,7 +25,7 @@ import { ShortPathModel } from './short-path';
 const END_POINT_KM = 1000;
 
 /** P.533-14 §5.4 mixes the two fields as 10^(E/100). */
-function blendedDbuVm({ shortFieldDbuVm, long, distanceKm }: Circuit): number {
+function blendedDbuVm({ shortFieldDbuVm, long, distanceKm }: P533Circuit): number {
   const fraction = (distanceKm - BLEND_FROM_KM) / (BLEND_TO_KM - BLEND_FROM_KM);
   const scale = Math.LN10 / 100;
   return Math.log(mix(Math.exp(shortFieldDbuVm * scale), Math.exp(long.fieldDbuVm * scale), fraction)) / scale;
@@ -27,19 +36,19 @@ export interface CircuitRequest {
   tx: LatLon;
   rx: LatLon;
   longPath: boolean;
-  ionosphere: Ionosphere;
+  ionosphere: P533Ionosphere;
   band: P533BandInputs;
 }
 
 /** ITU-R P.533-14 at one hour. Call `preparePath` once, then `solveBand` for each frequency, and read `circuit`. */
 export class P533Solver {
-  readonly circuit = new Circuit();
+  readonly circuit = new P533Circuit();
   private readonly path: P533Path;
   private readonly short: ShortPathModel;
   private readonly long: LongPathModel;
   private readonly noiseSite = new NoiseSite();
 
-  constructor(readonly ionosphere: Ionosphere) {
+  constructor(readonly ionosphere: P533Ionosphere) {
     this.path = new P533Path(ionosphere);
     this.short = new ShortPathModel(this.path);
     this.long = new LongPathModel(this.path);
@@ -75,7 +84,7 @@ export class P533Solver {
       path.placeControlPoint(points[NEAR_RX], distanceKm - END_POINT_KM);
       path.sampleLayers(points[NEAR_RX]);
     }
-    findMufs(circuit, path);
+    findP533Mufs(circuit, path);
     this.short.prepare(circuit);
   }
 
@@ -97,7 +106,7 @@ export class P533Solver {
       circuit.rxElevationDeg = circuit.dominant < 0 ? 0 : strongest.elevationDeg;
       circuit.rxGainDbi = circuit.dominant < 0 ? NO_SIGNAL_DB : strongest.rxGainDbi;
     }
-    findNoise(circuit.noise, this.noiseSite, band.noise);
+    findP372Noise(circuit.noise, this.noiseSite, band.noise);
     findSnr(circuit, band.frequencyMHz);
   }
 }
