@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors';
 import { wrapSignedDeg } from '../core/math';
 import { numberIn } from '../core/validate';
-import { cellCentre, type Raster } from '../geo/grid';
+import { cellCentreAt, type Raster } from '../geo/grid';
 import type { LatLon } from '../geo/sphere';
 import { bandSector } from '../project/bands';
 import type { Project } from '../project/project';
@@ -32,7 +32,7 @@ export function siteLocation({ lat, lon }: LatLon): LatLon {
 
 /** The centre of a raster's cell as the place of a site. */
 export function siteLocationAt({ grid }: Raster, cell: number): LatLon {
-  return siteLocation(cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
+  return siteLocation(cellCentreAt(grid, cell));
 }
 
 /** The first of "Relay", "Relay 2", "Relay 3" and so on that no site has, for the stem "Relay". */

@@ -53,6 +53,11 @@ export function cellCentre(grid: Grid, column: number, row: number): LatLon {
   return { lat: grid.north - (row + 0.5) * grid.stepLat, lon: grid.west + (column + 0.5) * grid.stepLon };
 }
 
+/** The centre of the cell that has this index in a raster's values. */
+export function cellCentreAt(grid: Grid, cell: number): LatLon {
+  return cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns));
+}
+
 export function cellAreaM2(grid: Grid, row: number): number {
   const sinEdge = (edge: number): number =>
     Math.sin(clamp(grid.north - edge * grid.stepLat, -90, 90) * RADIANS_PER_DEGREE);

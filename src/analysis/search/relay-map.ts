@@ -1,6 +1,6 @@
 import { sectorAntenna } from '../../engine/terrestrial/link-budget';
 import type { PathLossGrid } from '../../engine/terrestrial/results';
-import { cellAt, cellCentre, cellCount, type Grid, gridPosition, type Raster } from '../../geo/grid';
+import { cellAt, cellCentre, cellCentreAt, cellCount, type Grid, gridPosition, type Raster } from '../../geo/grid';
 import { distanceM } from '../../geo/sphere';
 import type { ContinuousLegend } from '../../layers/legend';
 import type { Project, Study } from '../../project/project';
@@ -61,7 +61,7 @@ function marginsToEnd(
     return { antenna: sectorAntenna(sector, patterns), allowedDb: Math.min(...ways.map((way) => way.marginDb)) };
   });
   return new Float32Array(cellCount(grid)).map((_, cell) => {
-    const i = cellAt(pathLoss.grid, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
+    const i = cellAt(pathLoss.grid, cellCentreAt(grid, cell));
     if (i === undefined) return Number.NaN;
     let bestDb = -Infinity;
     for (const { antenna, allowedDb } of sectors) {

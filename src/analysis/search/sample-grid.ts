@@ -6,7 +6,7 @@ import {
   type Bounds,
   cellAreaM2,
   cellAt,
-  cellCentre,
+  cellCentreAt,
   cellCount,
   circleBounds,
   type Grid,
@@ -87,7 +87,7 @@ function matchCells({ grid, weights }: SampleGrid, pathLoss: PathLossGrid): { ce
   const sources: number[] = [];
   weights.forEach((weight, cell) => {
     if (weight === 0) return;
-    const source = cellAt(pathLoss.grid, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
+    const source = cellAt(pathLoss.grid, cellCentreAt(grid, cell));
     if (source === undefined || Number.isNaN(pathLoss.lossDb[source])) return;
     cells.push(cell);
     sources.push(source);

@@ -1,7 +1,7 @@
 import { Cache } from '../../core/cache';
 import type { DataLoader } from '../../core/data';
 import { wrapSignedDeg } from '../../core/math';
-import { cellCentre, cellCount, type Grid } from '../../geo/grid';
+import { cellCentreAt, cellCount, type Grid } from '../../geo/grid';
 import type { HfSettings } from '../../project/hf';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
 import { compatibilityFlags } from '../../propagation/hf/p533/compatibility';
@@ -23,7 +23,7 @@ export async function foF2Map(settings: HfSettings, grid: Grid, loadData: DataLo
     lastSeries.memo([month, map, ssn, foF2OverrideMHz], () => f2Series(coefficients, ssn, foF2OverrideMHz, map)),
   );
   return Float32Array.from({ length: cellCount(grid) }, (_, cell) => {
-    const { lat, lon } = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns));
+    const { lat, lon } = cellCentreAt(grid, cell);
     maps.moveTo({ lat, lon: wrapSignedDeg(lon) }, mirrored);
     maps.findHour(hourUtc);
     return scale * maps.foF2MHz[hourUtc];

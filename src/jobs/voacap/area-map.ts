@@ -6,7 +6,7 @@ import { powerKwAt } from '../../engine/hf/voacap/deck-setup';
 import type { ExportedMap } from '../../formats/maps/map';
 import { SHORT_MONTH_NAMES } from '../../formats/voacap/page-header';
 import type { AreaRun } from '../../formats/voacap/prepared-run';
-import { cellCentre, cellCount } from '../../geo/grid';
+import { cellCentreAt, cellCount } from '../../geo/grid';
 import { HF_LAYERS } from '../../layers/hf';
 import { hfColourScale } from '../../layers/hf-legend';
 import type { ContinuousLegend } from '../../layers/legend';
@@ -56,9 +56,7 @@ export async function runAreaMap(
   task: Task,
 ): Promise<ExportedMap> {
   const grid = areaMapGrid(areaRun.area);
-  const centres = Array.from({ length: cellCount(grid) }, (_, i) =>
-    cellCentre(grid, i % grid.columns, Math.floor(i / grid.columns)),
-  );
+  const centres = Array.from({ length: cellCount(grid) }, (_, i) => cellCentreAt(grid, i));
   const cells = [...centres.keys()].filter((cell) => isInArea(areaRun.area, centres[cell]));
   const [column, scale, offset] = LAYERS[layer];
   const places = cells.map((cell) => centres[cell]);

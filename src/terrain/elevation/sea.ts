@@ -1,5 +1,5 @@
 import { boundsIntersect } from '../../geo/bounds';
-import { type Bounds, cellCentre, gridBounds, type Raster, unwrapLon } from '../../geo/grid';
+import { type Bounds, cellCentreAt, gridBounds, type Raster, unwrapLon } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 
 /** A box of land, clear of the open sea, where heights below sea level are real. */
@@ -85,7 +85,7 @@ export function lowestUnexplainedM({ grid, values }: Raster): number {
   let lowestM = 0;
   for (let i = 0; i < values.length; i++) {
     if (!(values[i] < lowestM)) continue;
-    const place = cellCentre(grid, i % grid.columns, Math.floor(i / grid.columns));
+    const place = cellCentreAt(grid, i);
     if (surfaceAt(values[i], place) !== values[i]) lowestM = values[i];
   }
   return lowestM;
@@ -95,7 +95,6 @@ export function lowestUnexplainedM({ grid, values }: Raster): number {
 export function liftSeaFloor({ grid, values }: Raster): void {
   const surfaceAt = surfaceBelowSea(gridBounds(grid));
   for (let i = 0; i < values.length; i++) {
-    if (values[i] < 0)
-      values[i] = surfaceAt(values[i], cellCentre(grid, i % grid.columns, Math.floor(i / grid.columns)));
+    if (values[i] < 0) values[i] = surfaceAt(values[i], cellCentreAt(grid, i));
   }
 }

@@ -1,6 +1,6 @@
 import type { SharedValues } from '../../../compute/cpu/task-runner';
 import { wrapSignedDeg } from '../../../core/math';
-import { cellCentre, cellCount, type Grid } from '../../../geo/grid';
+import { cellCentreAt, cellCount, type Grid } from '../../../geo/grid';
 import type { LatLon } from '../../../geo/sphere';
 import { MANY_HOPS, NO_MODE } from '../../../propagation/hf/mode-code';
 import { P533Band } from '../../../propagation/hf/p533/band';
@@ -43,7 +43,7 @@ function writePath(solver: P533Solver, bands: P533Band[], values: Float32Array, 
 }
 
 function cellReceiver(grid: Grid, cell: number): LatLon {
-  const { lat, lon } = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns));
+  const { lat, lon } = cellCentreAt(grid, cell);
   return { lat, lon: Math.abs(lon) <= 180 ? lon : wrapSignedDeg(lon) };
 }
 

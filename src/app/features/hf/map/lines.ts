@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../../../../core/math';
-import { cellCentre, cellCount, type Grid, type Raster, unwrapLon } from '../../../../geo/grid';
+import { cellCentreAt, cellCount, type Grid, type Raster, unwrapLon } from '../../../../geo/grid';
 import {
   bearingDeg,
   centralAngleRad,
@@ -38,7 +38,7 @@ export function terminator(sun: LatLon): MapPosition[] {
 /** The sun's elevation round the world, in degrees. */
 export function sunElevations(sun: LatLon): Raster {
   const values = Float32Array.from({ length: cellCount(SUN_GRID) }, (_, cell) => {
-    const place = cellCentre(SUN_GRID, cell % SUN_GRID.columns, Math.floor(cell / SUN_GRID.columns));
+    const place = cellCentreAt(SUN_GRID, cell);
     return 90 - centralAngleRad(sun, place) / RADIANS_PER_DEGREE;
   });
   return { grid: SUN_GRID, values };
