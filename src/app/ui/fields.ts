@@ -88,6 +88,11 @@ export interface SelectOption<Value> {
   disabled?: boolean;
 }
 
+/** The options of a select field or a segmented control, from the label of each value. */
+export function labelledOptions<Value extends string>(labels: Readonly<Record<Value, string>>): SelectOption<Value>[] {
+  return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
+}
+
 export interface SelectOptions<Value> extends FieldOptions {
   value: Value | undefined;
   options: readonly SelectOption<Value>[];

@@ -6,24 +6,25 @@ import { editSettings } from '../../state/project';
 import { allowTileHost } from '../../state/tile-hosts';
 import { watch } from '../../state/watch';
 import { pickFiles } from '../../storage/user-files';
-import { nullable, type SettingsBinder, settingsBinder } from '../../ui/bind';
 import { disclosure, section } from '../../ui/blocks';
 import { button } from '../../ui/buttons';
-import { fieldGrid, numberField, selectField, switchField } from '../../ui/fields';
+import { fieldGrid, labelledOptions, switchField } from '../../ui/fields';
+import { SettingsForm } from '../../ui/settings-form';
 import type { Content } from '../../ui/view';
 import { $terrainFiles, addTerrainFiles } from '../terrain/files';
 import { $clutter } from './buildings';
 
 export const OUTLINE_EXTENSIONS = ['.geojson', '.json', '.geojsonl', '.geojsons', '.ndjson'];
 
-const PRESETS: Record<ClutterSettings['preset'], { label: string; hint: string }> = {
-  fast: { label: 'Fast', hint: 'Terrain alone.' },
-  standard: { label: 'Standard', hint: 'Terrain, woods, and diffraction over roofs.' },
-  detailed: { label: 'Detailed', hint: 'Terrain, woods, roofs, and the strongest wall reflection near each site.' },
+const PRESET_NAMES = { fast: 'Fast', standard: 'Standard', detailed: 'Detailed' };
+const PRESET_HINTS = {
+  fast: 'Terrain alone.',
+  standard: 'Terrain, woods, and diffraction over roofs.',
+  detailed: 'Terrain, woods, roofs, and the strongest wall reflection near each site.',
 };
 
 /** For each class: the label of its loss, the standard that gives the default, and the label of its height if any. */
-const CLASSES: readonly [CoverClass, name: string, standard: string, height?: string][] = [
+const CLASSES: readonly [CoverClass, lossLabel: string, standard: string, heightLabel?: string][] = [
   ['building', 'Indoors', 'P.2109', 'Untagged building'],
   ['builtUp', 'In built-up land', 'P.2108', 'Built-up land'],
   ['trees', 'Among trees', 'P.833', 'Trees'],
@@ -41,10 +42,10 @@ function change(changes: Partial<ClutterSettings>): void {
   editSettings('Change clutter', (draft) => Object.assign(draft.clutter, changes));
 }
 
-const bind = settingsBinder(() => watch($clutter), change);
+const form = new SettingsForm(() => watch($clutter), change);
 
-function classBinder(name: CoverClass): SettingsBinder<ClassSettings> {
-  return settingsBinder(
+function classForm(name: CoverClass): SettingsForm<ClassSettings> {
+  return new SettingsForm(
     () => watch($clutter).classes[name],
     (changes) => editSettings('Change clutter class', (draft) => Object.assign(draft.clutter.classes[name], changes)),
   );
@@ -56,25 +57,24 @@ function takeFromMap(isOn: boolean): void {
 }
 
 function heightFields(): Content {
-  const fields = CLASSES.map(
-    ([name, , , label]) => label && numberField({ ...classBinder(name)('heightM', label), unit: 'm' }),
-  );
-  const storey = numberField({ ...bind('storeyHeightM', 'One storey'), unit: 'm', step: 0.1 });
-  return [
+  const fields = CLASSES.map(([name, , , label]) => label && classForm(name).number('heightM', label, 'm'));
+  return disclosure(
+    { title: 'Heights' },
     html`<p class="hint">Assumed where the data gives none. In 3D, buildings with neither height nor storeys are sand-coloured.</p>`,
-    fieldGrid(storey, ...fields),
-  ];
+    fieldGrid(form.number('storeyHeightM', 'One storey', 'm', { step: 0.1 }), ...fields),
+  );
 }
 
 function lossFields(): Content {
   const fields = CLASSES.map(([name, label, standard]) =>
-    numberField({ ...nullable(classBinder(name)('lossDb', label)), unit: 'dB', placeholder: standard }),
+    classForm(name).optionalNumber('lossDb', label, 'dB', { placeholder: standard }),
   );
-  return [
+  return disclosure(
+    { title: 'Losses' },
     html`<p class="hint">What a receiver loses there. Left empty, it follows the ITU-R recommendation shown.</p>`,
     fieldGrid(...fields),
-    switchField(bind('inLeaf', 'Trees are in leaf')),
-  ];
+    form.switch('inLeaf', 'Trees are in leaf'),
+  );
 }
 
 function sourceFields({ mapTileUrl }: ClutterSettings): Content {
@@ -86,7 +86,7 @@ function sourceFields({ mapTileUrl }: ClutterSettings): Content {
       value: mapTileUrl !== null,
       onChange: takeFromMap,
     }),
-    switchField(bind('bundled', 'Use the bundled city (Helsinki)')),
+    form.switch('bundled', 'Use the bundled city (Helsinki)'),
     html`<p class="hint">${names ? `Files, listed under Terrain: ${names}.` : 'Files may be GeoJSON, Overpass JSON or a WorldCover GeoTIFF.'}</p>
       <div class="row">${button({
         label: 'Add buildings or land cover…',
@@ -98,23 +98,11 @@ function sourceFields({ mapTileUrl }: ClutterSettings): Content {
 
 export function clutterSection(): TemplateResult {
   const clutter = watch($clutter);
-  const { label, hint } = PRESETS[clutter.preset];
+  const { preset } = clutter;
   return section(
-    { title: 'Buildings and trees', summary: label },
-    selectField({
-      ...bind('preset', 'Detail'),
-      options: Object.entries(PRESETS).map(([value, preset]) => ({
-        value: value as ClutterSettings['preset'],
-        label: preset.label,
-      })),
-    }),
-    html`<p class="hint">${hint}</p>`,
-    clutter.preset === 'fast'
-      ? nothing
-      : [
-          sourceFields(clutter),
-          disclosure({ title: 'Heights' }, heightFields()),
-          disclosure({ title: 'Losses' }, lossFields()),
-        ],
+    { title: 'Buildings and trees', summary: PRESET_NAMES[preset] },
+    form.select('preset', 'Detail', labelledOptions(PRESET_NAMES)),
+    html`<p class="hint">${PRESET_HINTS[preset]}</p>`,
+    preset === 'fast' ? nothing : [sourceFields(clutter), heightFields(), lossFields()],
   );
 }

@@ -5,7 +5,7 @@ import type { Display } from '../../../project/display';
 import type { HfSettings } from '../../../project/hf';
 import { $project, editProject, editSettings } from '../../state/project';
 import { watch } from '../../state/watch';
-import { settingsBinder } from '../../ui/bind';
+import { SettingsForm } from '../../ui/settings-form';
 
 export const $hf = computed($project, ({ hf }) => hf);
 export const $hfDisplay = computed($project, ({ display }) => display.hf);
@@ -19,7 +19,7 @@ export function editHfDisplay(change: Partial<Display['hf']>): void {
   editSettings('Change colours', ({ display }) => Object.assign(display.hf, change));
 }
 
-export const bindHf = settingsBinder(() => watch($hf), editHf);
+export const hfForm = new SettingsForm(() => watch($hf), editHf);
 
 /** Advances the time by one hour. All steps of one `series` are undone together. */
 export function stepHour(series: symbol): void {

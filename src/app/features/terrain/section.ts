@@ -12,8 +12,9 @@ import { pickFiles } from '../../storage/user-files';
 import { disclosure, section } from '../../ui/blocks';
 import { button, iconButton } from '../../ui/buttons';
 import { confirm } from '../../ui/dialog';
-import { numberField, switchField, textField } from '../../ui/fields';
+import { switchField, textField } from '../../ui/fields';
 import { formatMegabytes } from '../../ui/format';
+import { SettingsForm } from '../../ui/settings-form';
 import { type Content, view } from '../../ui/view';
 import {
   $terrainFiles,
@@ -30,6 +31,11 @@ const $terrain = computed($project, ({ terrain }) => terrain);
 function change(label: string, changes: Partial<TerrainSettings>): void {
   editSettings(label, (draft) => Object.assign(draft.terrain, changes));
 }
+
+const form = new SettingsForm(
+  () => watch($terrain),
+  (changes) => change('Change terrain', changes),
+);
 
 /** An address that the user has typed needs no further consent. */
 function setTileUrl(text: string): void {
@@ -78,7 +84,7 @@ function offlineControls(): TemplateResult {
     }`;
 }
 
-function sourceFields({ tileUrl, bundled, fillVoids, levelGroundM }: TerrainSettings): Content {
+function sourceFields({ tileUrl }: TerrainSettings): Content {
   return [
     switchField({
       label: 'Download tiles',
@@ -93,23 +99,10 @@ function sourceFields({ tileUrl, bundled, fillVoids, levelGroundM }: TerrainSett
           value: tileUrl,
           onChange: setTileUrl,
         }),
-    switchField({
-      label: 'Use the bundled terrain',
-      hint: 'It covers the examples alone.',
-      value: bundled,
-      onChange: (on) => change('Change terrain', { bundled: on }),
-    }),
-    switchField({
-      label: 'Fill voids',
-      hint: 'Interpolates small holes in the data instead of leaving them unknown.',
-      value: fillVoids,
-      onChange: (on) => change('Change terrain', { fillVoids: on }),
-    }),
-    numberField({
-      label: 'Where there is none, assume level ground at',
-      unit: 'm',
+    form.switch('bundled', 'Use the bundled terrain', 'It covers the examples alone.'),
+    form.switch('fillVoids', 'Fill voids', 'Interpolates small holes in the data instead of leaving them unknown.'),
+    form.optionalNumber('levelGroundM', 'Where there is none, assume level ground at', 'm', {
       placeholder: 'Assume nothing',
-      value: levelGroundM ?? undefined,
       onChange: (heightM) => change('Assume level ground', { levelGroundM: heightM }),
       onClear: () => change('Assume no ground', { levelGroundM: null }),
     }),

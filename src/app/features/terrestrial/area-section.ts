@@ -6,10 +6,10 @@ import { type Study, studySchema } from '../../../project/project';
 import { $project, editSettings } from '../../state/project';
 import { checkStudy } from '../../state/study-area';
 import { watch } from '../../state/watch';
-import { settingsBinder } from '../../ui/bind';
 import { section } from '../../ui/blocks';
-import { fieldGrid, numberField } from '../../ui/fields';
+import { fieldGrid } from '../../ui/fields';
 import { formatNumber } from '../../ui/format';
+import { SettingsForm } from '../../ui/settings-form';
 import { $coverageResult } from './state';
 
 const $study = computed($project, ({ study }) => study);
@@ -26,7 +26,7 @@ function change(changes: Partial<Study>, label: string): void {
   editSettings(label, (draft) => Object.assign(draft, { study }));
 }
 
-const bind = settingsBinder(() => watch($study), change);
+const form = new SettingsForm(() => watch($study), change);
 
 export function areaSection(): TemplateResult {
   const { radiusKm, resolutionM } = watch($study);
@@ -34,14 +34,8 @@ export function areaSection(): TemplateResult {
   return section(
     { title: 'Area', summary: `${radiusKm} km radius, ${resolutionM} m cells` },
     fieldGrid(
-      numberField({
-        ...bind('radiusKm', 'Radius'),
-        unit: 'km',
-        hint: 'How far from each site the map reaches, up to 300 km.',
-      }),
-      numberField({
-        ...bind('resolutionM', 'Resolution'),
-        unit: 'm',
+      form.number('radiusKm', 'Radius', 'km', { hint: 'How far from each site the map reaches, up to 300 km.' }),
+      form.number('resolutionM', 'Resolution', 'm', {
         hint: 'The side of a cell, down to 1 m. Halving it takes four times as long.',
         step: 10,
       }),

@@ -15,10 +15,10 @@ import {
 } from '../../../propagation/terrestrial/registry';
 import { $project, editSettings } from '../../state/project';
 import { watch } from '../../state/watch';
-import { settingsBinder } from '../../ui/bind';
 import { disclosure, section } from '../../ui/blocks';
-import { fieldGrid, numberField, type SelectOption, selectField, switchField } from '../../ui/fields';
+import { fieldGrid, type SelectOption, switchField } from '../../ui/fields';
 import { formatFrequency, sentenceCase } from '../../ui/format';
+import { SettingsForm } from '../../ui/settings-form';
 import type { Content } from '../../ui/view';
 import { parameterField } from './parameter-field';
 import { $coverageResult } from './state';
@@ -34,9 +34,13 @@ const MODEL_CHOICES: SelectOption<Propagation['model']>[] = [
     group: MODELS[value].kind === 'path' ? 'Over the terrain profile' : 'By distance',
   })),
 ];
+const DIFFRACTION_CHOICES: SelectOption<Propagation['diffraction']>[] = [
+  { value: 'none', label: 'None' },
+  ...DIFFRACTION_IDS.map((value) => ({ value, label: MODELS[value].name })),
+];
 const ADD_ON_IDS = MODEL_IDS.filter((id) => MODELS[id].addOn);
 
-function named<Value extends string>(values: readonly Value[]): SelectOption<Value>[] {
+function optionsNamedByValue<Value extends string>(values: readonly Value[]): SelectOption<Value>[] {
   return values.map((value) => ({ value, label: sentenceCase(value) }));
 }
 
@@ -44,7 +48,7 @@ function change(changes: Partial<Propagation>, label: string): void {
   editSettings(label, (draft) => Object.assign(draft.propagation, changes));
 }
 
-const bind = settingsBinder(() => watch($propagation), change);
+const form = new SettingsForm(() => watch($propagation), change);
 
 function parameterFields(id: ModelId, { parameters }: Propagation): Content {
   const specs = MODELS[id].parameters;
@@ -67,21 +71,16 @@ function description({ summary, source, ranges: { frequencyMHz, distanceKm } }: 
 function autoFields(): Content {
   const picked = watch($modelInUse)?.replaceAll('Auto: ', '');
   return [
-    selectField({ ...bind('environment', 'Environment'), options: named(ENVIRONMENTS) }),
+    form.select('environment', 'Environment', optionsNamedByValue(ENVIRONMENTS)),
     html`<p class="hint note">Auto chooses by frequency and environment.${picked ? ` It has chosen ${picked}.` : ''}</p>`,
   ];
 }
 
 function modelFields(id: ModelId, propagation: Propagation): Content {
   const entry = MODELS[id];
-  const diffraction = selectField({
-    ...bind('diffraction', 'diffraction'),
+  const diffraction = form.select('diffraction', 'Diffraction', DIFFRACTION_CHOICES, {
     label: 'Add terrain diffraction',
     hint: 'This model does not follow the terrain. A diffraction method adds the loss behind each hill.',
-    options: [
-      { value: 'none', label: 'None' },
-      ...DIFFRACTION_IDS.map((value) => ({ value, label: MODELS[value].name })),
-    ],
   });
   return [
     html`<p class="hint note">${description(entry)}</p>`,
@@ -107,7 +106,7 @@ export function modelSection(): TemplateResult {
   const { model, addOns, kFactor, polarization } = propagation;
   return section(
     { title: 'Model', summary: watch($modelInUse) || (model === 'auto' ? 'Auto' : MODELS[model].name) },
-    selectField({ ...bind('model', 'Propagation model'), options: MODEL_CHOICES }),
+    form.select('model', 'Propagation model', MODEL_CHOICES),
     model === 'auto' ? autoFields() : modelFields(model, propagation),
     disclosure(
       { title: 'Indoors, trees and other losses', summary: addOns.length ? `${addOns.length} on` : 'none' },
@@ -116,13 +115,12 @@ export function modelSection(): TemplateResult {
     disclosure(
       { title: 'Refraction and polarisation', summary: `k = ${Number(kFactor.toPrecision(3))}, ${polarization}` },
       fieldGrid(
-        numberField({
-          ...bind('kFactor', 'k-factor'),
+        form.number('kFactor', 'k-factor', undefined, {
           hint: 'The effective radius of the earth over the true one: 4/3 in a standard atmosphere, 2/3 on a bad day for a microwave hop.',
           decimals: 3,
           step: 0.1,
         }),
-        selectField({ ...bind('polarization', 'Polarisation'), options: named(POLARIZATIONS) }),
+        form.select('polarization', 'Polarisation', optionsNamedByValue(POLARIZATIONS)),
       ),
     ),
   );

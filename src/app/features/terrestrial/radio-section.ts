@@ -4,16 +4,16 @@ import { thresholdDbm } from '../../../engine/terrestrial/link-budget';
 import { applyBand, BANDS } from '../../../project/bands';
 import { $project, editSettings, replaceProject } from '../../state/project';
 import { watch } from '../../state/watch';
-import { settingsBinder } from '../../ui/bind';
 import { disclosure, section } from '../../ui/blocks';
-import { fieldGrid, numberField, selectField } from '../../ui/fields';
+import { fieldGrid, selectField } from '../../ui/fields';
 import { formatNumber, formatPower } from '../../ui/format';
+import { SettingsForm } from '../../ui/settings-form';
 import { gainField, heightField, powerField } from '../../ui/unit-fields';
 import { rangeWarning } from './range-warnings';
 
 const $radio = computed($project, ({ radio }) => radio);
 
-const bind = settingsBinder(
+const form = new SettingsForm(
   () => watch($radio),
   (changes, label) => editSettings(label, (draft) => Object.assign(draft.radio, changes)),
 );
@@ -42,31 +42,27 @@ export function radioSection(): TemplateResult {
         onChange: (id) => replaceProject('Change band', applyBand($project.get(), id)),
       }),
       heightField({
-        ...bind('heightM', 'Receiver height', 'Above the ground, everywhere on the map.'),
+        ...form.bind('heightM', 'Receiver height', 'Above the ground, everywhere on the map.'),
         warning: rangeWarning('rxHeightM', radio.heightM),
       }),
-      numberField({
-        ...bind('fadeMarginDb', 'Fade margin', 'Signal held in reserve against fading and the model’s error.'),
-        unit: 'dB',
+      form.number('fadeMarginDb', 'Fade margin', 'dB', {
+        hint: 'Signal held in reserve against fading and the model’s error.',
       }),
     ),
     disclosure(
       { title: 'Receiver', summary: `needs ${formatNumber(neededDbm, 1)} dBm` },
       fieldGrid(
-        gainField(bind('gainDbi', 'Receiver gain')),
-        numberField({ ...bind('lossDb', 'Cable and body loss'), unit: 'dB' }),
-        numberField({ ...bind('bandwidthKHz', 'Bandwidth'), unit: 'kHz' }),
-        numberField({
-          ...bind('noiseFigureDb', 'Noise figure', 'The noise that the receiver adds to thermal noise.'),
-          unit: 'dB',
+        gainField(form.bind('gainDbi', 'Receiver gain')),
+        form.number('lossDb', 'Cable and body loss', 'dB'),
+        form.number('bandwidthKHz', 'Bandwidth', 'kHz'),
+        form.number('noiseFigureDb', 'Noise figure', 'dB', {
+          hint: 'The noise that the receiver adds to thermal noise.',
         }),
-        numberField({
-          ...bind('requiredSnrDb', 'Required SNR', 'The signal-to-noise ratio at which the link just works.'),
-          unit: 'dB',
+        form.number('requiredSnrDb', 'Required SNR', 'dB', {
+          hint: 'The signal-to-noise ratio at which the link just works.',
         }),
-        numberField({
-          ...bind('subcarrierKHz', 'Subcarriers', 'Their spacing, for RSRP: 15 kHz in LTE, 30 or 120 kHz in 5G.'),
-          unit: 'kHz',
+        form.number('subcarrierKHz', 'Subcarriers', 'kHz', {
+          hint: 'Their spacing, for RSRP: 15 kHz in LTE, 30 or 120 kHz in 5G.',
         }),
       ),
       html`<p class="hint note">Sensitivity ${formatNumber(neededDbm - radio.fadeMarginDb, 1)} dBm, before the fade margin.</p>`,
@@ -74,23 +70,14 @@ export function radioSection(): TemplateResult {
     disclosure(
       { title: 'Talk-back and network', summary: `${formatPower(radio.txPowerDbm)}, ${radio.loadPct} % load` },
       fieldGrid(
-        powerField(bind('txPowerDbm', 'Mobile’s power', 'What the receiver transmits when it talks back.')),
-        numberField({ ...bind('siteNoiseFigureDb', 'Site noise figure'), unit: 'dB' }),
-        numberField({
-          ...bind('uplinkSharePct', 'Uplink share', 'How much of the channel the mobile fills when it talks back.'),
-          unit: '%',
+        powerField(form.bind('txPowerDbm', 'Mobile’s power', 'What the receiver transmits when it talks back.')),
+        form.number('siteNoiseFigureDb', 'Site noise figure', 'dB'),
+        form.number('uplinkSharePct', 'Uplink share', '%', {
+          hint: 'How much of the channel the mobile fills when it talks back.',
         }),
-        numberField({
-          ...bind('loadPct', 'Load', 'For SINR: the share of the time that other sectors transmit.'),
-          unit: '%',
-        }),
-        numberField({
-          ...bind(
-            'shadowingDb',
-            'Shadowing',
-            'For the probability of coverage: the standard deviation of the signal within a cell.',
-          ),
-          unit: 'dB',
+        form.number('loadPct', 'Load', '%', { hint: 'For SINR: the share of the time that other sectors transmit.' }),
+        form.number('shadowingDb', 'Shadowing', 'dB', {
+          hint: 'For the probability of coverage: the standard deviation of the signal within a cell.',
         }),
       ),
     ),

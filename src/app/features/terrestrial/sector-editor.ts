@@ -4,11 +4,11 @@ import { wrap } from '../../../core/math';
 import type { Sector, Site } from '../../../project/site';
 import { DIPOLE_GAIN_DBI } from '../../../propagation/link-budget';
 import { watch } from '../../state/watch';
-import { settingsBinder } from '../../ui/bind';
 import { disclosure } from '../../ui/blocks';
 import { iconButton, segmented } from '../../ui/buttons';
-import { fieldGrid, numberField } from '../../ui/fields';
+import { fieldGrid } from '../../ui/fields';
 import { formatNumber, formatPower } from '../../ui/format';
+import { SettingsForm } from '../../ui/settings-form';
 import { gainField, powerField } from '../../ui/unit-fields';
 import type { Content } from '../../ui/view';
 import { patternField } from './pattern-field';
@@ -28,67 +28,47 @@ function antennaSummary({ gainDbi, horizontalBeamwidthDeg, patternId }: Sector):
 
 function sectorFields(site: Site, index: number): TemplateResult {
   const sector = site.sectors[index];
-  const bind = settingsBinder(
+  const form = new SettingsForm(
     () => sector,
     (changes, label) => editSector(label, site, index, changes),
   );
-  const isMeasured = sector.patternId !== undefined;
-  const azimuth = bind('azimuthDeg', 'Azimuth');
+  // A measured pattern takes the place of the beam's shape.
+  const disabled = sector.patternId !== undefined;
   return html`${fieldGrid(
-    numberField({
-      ...azimuth,
-      unit: '°',
+    form.number('azimuthDeg', 'Azimuth', '°', {
       hint: 'Where the beam points, clockwise from true north.',
       min: -360,
       max: 720,
-      onChange: (degrees) => azimuth.onChange(wrap(degrees, 360)),
+      onChange: (degrees) => editSector('Change azimuth', site, index, { azimuthDeg: wrap(degrees, 360) }),
     }),
-    numberField({
-      ...bind('tiltDeg', 'Downtilt'),
-      unit: '°',
+    form.number('tiltDeg', 'Downtilt', '°', {
       step: 0.5,
       hint: 'Electrical tilt. A positive angle lowers the beam all round.',
     }),
-    powerField({
-      ...bind('powerDbm', 'Power'),
-      hint: 'At the transmitter’s output, before the feeder and the antenna.',
-    }),
-    numberField({
-      ...bind('frequencyMHz', 'Frequency'),
-      unit: 'MHz',
-      warning: rangeWarning('frequencyMHz', sector.frequencyMHz),
-    }),
+    powerField(form.bind('powerDbm', 'Power', 'At the transmitter’s output, before the feeder and the antenna.')),
+    form.number('frequencyMHz', 'Frequency', 'MHz', { warning: rangeWarning('frequencyMHz', sector.frequencyMHz) }),
   )}
     <p class="hint note" title="Radiated along the beam. EIRP is against an isotropic antenna, ERP against a dipole.">${radiatedPower(sector)}</p>
     ${disclosure(
       { title: 'Antenna', summary: antennaSummary(sector) },
       fieldGrid(
-        gainField({
-          ...bind('gainDbi', 'Gain'),
-          hint: 'dBi is over an isotropic antenna; dBd, over a dipole, reads 2.15 dB less.',
-        }),
-        numberField({ ...bind('feederLossDb', 'Feeder loss'), unit: 'dB', step: 0.5 }),
-        numberField({
-          ...bind('horizontalBeamwidthDeg', 'Horizontal beam'),
-          unit: '°',
+        gainField(
+          form.bind('gainDbi', 'Gain', 'dBi is over an isotropic antenna; dBd, over a dipole, reads 2.15 dB less.'),
+        ),
+        form.number('feederLossDb', 'Feeder loss', 'dB', { step: 0.5 }),
+        form.number('horizontalBeamwidthDeg', 'Horizontal beam', '°', {
           hint: 'The width between the half-power points. 360 is omnidirectional.',
-          disabled: isMeasured,
+          disabled,
         }),
-        numberField({
-          ...bind('verticalBeamwidthDeg', 'Vertical beam'),
-          unit: '°',
+        form.number('verticalBeamwidthDeg', 'Vertical beam', '°', {
           hint: 'The height between the half-power points. 180 radiates equally at every angle.',
-          disabled: isMeasured,
+          disabled,
         }),
-        numberField({
-          ...bind('frontToBackDb', 'Front-to-back'),
-          unit: 'dB',
+        form.number('frontToBackDb', 'Front-to-back', 'dB', {
           hint: 'How much weaker the signal is behind the antenna.',
-          disabled: isMeasured,
+          disabled,
         }),
-        numberField({
-          ...bind('mechanicalTiltDeg', 'Mechanical tilt'),
-          unit: '°',
+        form.number('mechanicalTiltDeg', 'Mechanical tilt', '°', {
           step: 0.5,
           hint: 'Leans the whole antenna forward: the front goes down and the back up.',
         }),

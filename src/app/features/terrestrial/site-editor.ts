@@ -7,7 +7,7 @@ import { showPlace } from '../../state/map';
 import { editSite } from '../../state/project';
 import { watch } from '../../state/watch';
 import { iconButton } from '../../ui/buttons';
-import { fieldGrid, selectField, textField } from '../../ui/fields';
+import { fieldGrid, labelledOptions, selectField, textField } from '../../ui/fields';
 import { formatNumber } from '../../ui/format';
 import { heightField } from '../../ui/unit-fields';
 import type { Content } from '../../ui/view';
@@ -66,13 +66,10 @@ function siteFields(site: Site): TemplateResult {
         warning: site.heightReference === 'ground' ? rangeWarning('txHeightM', site.heightM) : undefined,
         onChange: (heightM) => setSiteHeight(site, heightM),
       }),
-      selectField<Site['heightReference']>({
+      selectField({
         label: 'Measured from',
         value: site.heightReference,
-        options: [
-          { value: 'ground', label: 'The ground' },
-          { value: 'sea', label: 'Sea level' },
-        ],
+        options: labelledOptions({ ground: 'The ground', sea: 'Sea level' }),
         onChange: (reference) => setHeightReference(site, reference, groundM),
       }),
     )}

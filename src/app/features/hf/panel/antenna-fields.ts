@@ -2,7 +2,8 @@ import { nothing } from 'lit';
 import { wrap } from '../../../../core/math';
 import { type HfAntenna, hfAntennaSchema } from '../../../../project/hf-antenna';
 import { GROUND_IDS, GROUNDS } from '../../../../propagation/hf/ground';
-import { numberField, selectField } from '../../../ui/fields';
+import { labelledOptions, selectField } from '../../../ui/fields';
+import { SettingsForm } from '../../../ui/settings-form';
 import { gainField, heightField } from '../../../ui/unit-fields';
 import type { Content } from '../../../ui/view';
 
@@ -17,6 +18,8 @@ const KIND_NAMES: Readonly<Record<BuiltInKind, string>> = {
   yagi: '3-element Yagi',
 };
 
+export const GROUND_CHOICES = GROUND_IDS.map((value) => ({ value, label: GROUNDS[value].name }));
+
 export function antennaName(antenna: HfAntenna): string {
   return antenna.kind === 'pattern' ? antenna.name || 'From a file' : KIND_NAMES[antenna.kind];
 }
@@ -29,55 +32,46 @@ function asKind(antenna: HfAntenna, kind: BuiltInKind): HfAntenna {
   return { ...fresh, ...Object.fromEntries(kept), kind } as HfAntenna;
 }
 
-function siteFields(antenna: HfAntenna, onChange: OnChange): Content {
+function antennaForm<Antenna extends HfAntenna>(antenna: Antenna, onChange: OnChange): SettingsForm<Antenna> {
+  return new SettingsForm(
+    () => antenna,
+    (changes) => onChange({ ...antenna, ...changes }),
+  );
+}
+
+function mountingFields(antenna: HfAntenna, onChange: OnChange): Content {
   if (antenna.kind === 'pattern') return nothing;
-  if (antenna.kind === 'isotropic') {
-    const setGain = (gainDbi: number): void => onChange({ ...antenna, gainDbi });
-    return gainField({ label: 'Gain', value: antenna.gainDbi, onChange: setGain });
-  }
+  if (antenna.kind === 'isotropic') return gainField(antennaForm(antenna, onChange).bind('gainDbi', 'Gain'));
+  const form = antennaForm(antenna, onChange);
   return [
-    heightField({
-      label: antenna.kind === 'vertical' ? 'Base above ground' : 'Height above ground',
-      value: antenna.heightM,
-      onChange: (heightM) => onChange({ ...antenna, heightM }),
-    }),
-    selectField({
-      label: 'Stands on',
-      value: antenna.ground,
-      options: GROUND_IDS.map((value) => ({ value, label: GROUNDS[value].name })),
-      onChange: (ground) => onChange({ ...antenna, ground }),
-    }),
+    heightField(form.bind('heightM', antenna.kind === 'vertical' ? 'Base above ground' : 'Height above ground')),
+    form.select('ground', 'Stands on', GROUND_CHOICES),
   ];
 }
 
 function bearingField(antenna: HfAntenna, onChange: OnChange): Content {
   if (!('azimuthDeg' in antenna) || (antenna.kind === 'pattern' && antenna.azimuths === 1)) return nothing;
-  return numberField({
-    label: 'Beam bearing',
+  return antennaForm(antenna, onChange).optionalNumber('azimuthDeg', 'Beam bearing', '°', {
     hint: "Clockwise from true north. A dipole's beam is at right angles to its wire. Left empty, the antenna turns to face each path, as on a rotator.",
-    unit: '°',
     step: 5,
     placeholder: 'Along the path',
-    value: antenna.azimuthDeg ?? undefined,
     onChange: (bearing) =>
       onChange({ ...antenna, azimuthDeg: Math.abs(bearing) <= 365 ? wrap(bearing, 360) : bearing }),
-    onClear: () => onChange({ ...antenna, azimuthDeg: null }),
   });
 }
 
 /** The fields of one antenna, for a `fieldGrid`. */
 export function antennaFields(antenna: HfAntenna, onChange: OnChange): Content {
-  const builtIn = Object.entries(KIND_NAMES).map(([value, label]) => ({ value: value as BuiltInKind, label }));
   return [
     selectField({
       label: 'Antenna',
       hint: 'The wire antennas are cut for the frequency in use and computed over real ground. An isotropic antenna has the same gain in every direction.',
       value: antenna.kind === 'pattern' ? undefined : antenna.kind,
       placeholder: antennaName(antenna),
-      options: builtIn,
+      options: labelledOptions(KIND_NAMES),
       onChange: (kind) => onChange(asKind(antenna, kind)),
     }),
-    siteFields(antenna, onChange),
+    mountingFields(antenna, onChange),
     bearingField(antenna, onChange),
   ];
 }

@@ -6,12 +6,12 @@ import { watch } from '../../../state/watch';
 import { pickFiles } from '../../../storage/user-files';
 import { section } from '../../../ui/blocks';
 import { button, segmented } from '../../../ui/buttons';
-import { fieldGrid, numberField, selectField } from '../../../ui/fields';
+import { fieldGrid, labelledOptions, selectField } from '../../../ui/fields';
+import { SettingsForm } from '../../../ui/settings-form';
 import type { Content } from '../../../ui/view';
 import {
   $antennaSlot,
   $revealed,
-  type AntennaEnd,
   type AntennaSlot,
   antennaInSlot,
   END_NAMES,
@@ -22,8 +22,6 @@ import {
 import { editHf } from '../settings';
 import { antennaFields, antennaName } from './antenna-fields';
 import { antennaPlot } from './antenna-plot';
-
-const ENDS: readonly AntennaEnd[] = ['txAntennas', 'rxAntennas'];
 
 function rangeFields(settings: HfSettings, { end, range }: AntennaSlot): Content {
   const { main, ranges } = settings[end];
@@ -43,14 +41,11 @@ function rangeFields(settings: HfSettings, { end, range }: AntennaSlot): Content
     onChange: (picked) => $antennaSlot.set({ end, range: picked }),
   });
   if (range === 'main') return [chooser];
-  const limit = (label: string, key: 'fromMHz' | 'toMHz'): TemplateResult =>
-    numberField({
-      label,
-      unit: 'MHz',
-      value: ranges[range][key],
-      onChange: (value) => editRange(end, range, { [key]: value }),
-    });
-  return [chooser, limit('Lowest', 'fromMHz'), limit('Highest', 'toMHz')];
+  const form = new SettingsForm(
+    () => ranges[range],
+    (changes) => editRange(end, range, changes),
+  );
+  return [chooser, form.number('fromMHz', 'Lowest', 'MHz'), form.number('toMHz', 'Highest', 'MHz')];
 }
 
 /** The pattern at the working frequency, or at the nearest in the antenna's range. */
@@ -90,7 +85,8 @@ function actions(settings: HfSettings, { end, range }: AntennaSlot): TemplateRes
 
 export function antennaSection(settings: HfSettings): TemplateResult {
   const slot = existingSlot(settings, watch($antennaSlot));
-  const names = ENDS.map((end) => antennaName(antennaAt(settings[end], settings.frequencyMHz)));
+  const { txAntennas, rxAntennas, frequencyMHz } = settings;
+  const names = [txAntennas, rxAntennas].map((antennas) => antennaName(antennaAt(antennas, frequencyMHz)));
   return section(
     {
       title: 'Antennas',
@@ -101,7 +97,7 @@ export function antennaSection(settings: HfSettings): TemplateResult {
     segmented({
       label: 'End of the circuit',
       value: slot.end,
-      options: ENDS.map((value) => ({ value, label: END_NAMES[value] })),
+      options: labelledOptions(END_NAMES),
       onChange: (end) => $antennaSlot.set({ end, range: 'main' }),
     }),
     fieldGrid(

@@ -4,14 +4,16 @@ import { OLD_SCALE_FACTOR } from '../../../../formats/noaa-sunspots';
 import type { HfSettings } from '../../../../project/hf';
 import { section } from '../../../ui/blocks';
 import { button } from '../../../ui/buttons';
-import { fieldGrid, numberField, selectField, sliderField, switchField } from '../../../ui/fields';
+import { fieldGrid, numberField, sliderField, switchField } from '../../../ui/fields';
 import type { Content } from '../../../ui/view';
-import { bindHf, editHf } from '../settings';
+import { editHf, hfForm } from '../settings';
 import { useNoaaForecast } from '../sunspots';
 
+const MONTH_CHOICES = MONTH_NAMES.map((label, index) => ({ value: index + 1, label }));
+/** The foF2 that the slider starts at. */
 const FIRST_OVERRIDE_MHZ = 6;
 
-function override({ foF2OverrideMHz }: HfSettings): Content {
+function foF2Override({ foF2OverrideMHz }: HfSettings): Content {
   const toggle = switchField({
     label: 'Teaching: set foF2 by hand',
     hint: 'foF2 is the highest frequency that the F2 layer sends back from straight overhead. This puts one value over the whole earth, to show how it governs the skip zone. The result is not a prediction.',
@@ -36,10 +38,7 @@ export function ionosphereSection(settings: HfSettings): TemplateResult {
   return section(
     { title: 'Ionosphere', summary: `${MONTH_NAMES[month - 1]} · ${sunspots.number} sunspots`, open: true },
     fieldGrid(
-      selectField({
-        ...bindHf('month', 'Month'),
-        options: MONTH_NAMES.map((label, index) => ({ value: index + 1, label })),
-      }),
+      hfForm.select('month', 'Month', MONTH_CHOICES),
       numberField({
         label: 'Sunspot number',
         hint: `The twelve-month smoothed number (R12), not today's count: about 10 at solar minimum, 80 to 160 at maximum. The models use the scale from before 2015, so multiply a number published since by ${OLD_SCALE_FACTOR}. "Ask NOAA" does that for you.`,
@@ -53,6 +52,6 @@ export function ionosphereSection(settings: HfSettings): TemplateResult {
       <p class="hint">Sunspot source: ${sunspots.source}</p>
       ${button({ label: 'Ask NOAA', title: "Fetch NOAA's sunspot forecast for this month", onClick: useNoaaForecast })}
     </div>`,
-    override(settings),
+    foF2Override(settings),
   );
 }

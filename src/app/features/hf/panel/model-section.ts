@@ -1,12 +1,14 @@
 import { nothing, type TemplateResult } from 'lit';
 import { HF_MODEL_IDS, HF_MODEL_NAMES, type HfModelId, type HfSettings } from '../../../../project/hf';
-import { GROUND_IDS, GROUNDS } from '../../../../propagation/hf/ground';
 import { fitToProject } from '../../../state/workspace';
-import { nullable } from '../../../ui/bind';
 import { section } from '../../../ui/blocks';
-import { fieldGrid, numberField, selectField, switchField } from '../../../ui/fields';
-import { bindHf, editHf } from '../settings';
+import { fieldGrid, selectField } from '../../../ui/fields';
+import { editHf, hfForm } from '../settings';
+import { GROUND_CHOICES } from './antenna-fields';
 import { voacapOptionFields } from './voacap-options';
+
+const QUIRKS_HINT =
+  "The ITU's own P.533 program, ITURHFProp, runs the sun an hour late and has other slips. Switch this on to reproduce its numbers.";
 
 function modelField({ model, layer }: HfSettings): TemplateResult {
   const compared = layer === 'disagreement';
@@ -21,13 +23,6 @@ function modelField({ model, layer }: HfSettings): TemplateResult {
     ],
     onChange: (choice) =>
       editHf(choice === 'both' ? { layer: 'disagreement' } : { model: choice, layer: compared ? 'snr' : layer }),
-  });
-}
-
-function quirksField(): TemplateResult {
-  return switchField({
-    ...bindHf('referenceQuirks', "Copy the ITU program's slips"),
-    hint: "The ITU's own P.533 program, ITURHFProp, runs the sun an hour late and has other slips. Switch this on to reproduce its numbers.",
   });
 }
 
@@ -51,28 +46,19 @@ export function hfModelSection(settings: HfSettings): TemplateResult {
         hint: 'Near the transmitter the signal also follows the ground (ITU-R P.368). The skip zone lies between its end and the first hop of the sky wave.',
         wide: true,
         value: settings.ground ?? 'none',
-        options: [
-          ...GROUND_IDS.map((value) => ({ value, label: GROUNDS[value].name })),
-          { value: 'none' as const, label: 'None: sky wave alone' },
-        ],
+        options: [...GROUND_CHOICES, { value: 'none' as const, label: 'None: sky wave alone' }],
         onChange: (ground) => editHf({ ground: ground === 'none' ? null : ground }),
       }),
-      numberField({
-        label: 'Map radius',
-        unit: 'km',
+      hfForm.optionalNumber('radiusKm', 'Map radius', 'km', {
         step: 100,
         placeholder: 'World',
-        value: radiusKm ?? undefined,
         onChange: setRadius,
         onClear: () => setRadius(null),
       }),
-      numberField({
-        ...nullable(bindHf('resolutionDeg', 'Cell size')),
-        unit: '°',
-        step: 0.25,
-        placeholder: 'Automatic',
-      }),
-      model === 'p533' || compared ? quirksField() : nothing,
+      hfForm.optionalNumber('resolutionDeg', 'Cell size', '°', { step: 0.25, placeholder: 'Automatic' }),
+      model === 'p533' || compared
+        ? hfForm.switch('referenceQuirks', "Copy the ITU program's slips", QUIRKS_HINT)
+        : nothing,
     ),
     model === 'voacap' || compared ? voacapOptionFields(settings.voacap) : nothing,
   );

@@ -11,10 +11,10 @@ import {
 import { NOISE_ENVIRONMENTS, NOISE_IDS } from '../../../../propagation/hf/man-made-noise';
 import { disclosure, section } from '../../../ui/blocks';
 import { button, segmented } from '../../../ui/buttons';
-import { fieldGrid, numberField, selectField } from '../../../ui/fields';
+import { fieldGrid, selectField } from '../../../ui/fields';
 import { formatFrequency, formatNumber } from '../../../ui/format';
 import { bandName, signalSummary, withUnit } from '../format';
-import { bindHf, editHf } from '../settings';
+import { editHf, hfForm } from '../settings';
 
 function bandPicker({ bandPlan, frequencyMHz }: HfSettings): TemplateResult {
   return html`${segmented({
@@ -40,16 +40,12 @@ function receiverNeeds({ bandwidthHz, requiredSnrDb }: HfSettings): TemplateResu
   return disclosure(
     { title: 'What the receiver needs', summary: `${formatNumber(requiredSnrDb)} dB in ${bandwidthHz} Hz` },
     fieldGrid(
-      numberField({
-        ...bindHf('requiredSnrDb', 'Required SNR'),
+      hfForm.number('requiredSnrDb', 'Required SNR', 'dB', {
         hint: 'The signal-to-noise ratio, in the bandwidth, at which the signal can be used.',
-        unit: 'dB',
       }),
-      numberField({ ...bindHf('bandwidthHz', 'Bandwidth'), unit: 'Hz', step: 100 }),
-      numberField({
-        ...bindHf('requiredReliabilityPct', 'Required reliability'),
+      hfForm.number('bandwidthHz', 'Bandwidth', 'Hz', { step: 100 }),
+      hfForm.number('requiredReliabilityPct', 'Required reliability', '%', {
         hint: 'The lowest usable frequency (LUF) is the lowest that works on this share of days.',
-        unit: '%',
       }),
     ),
   );
@@ -73,8 +69,8 @@ export function signalSection(settings: HfSettings): TemplateResult {
     { title: 'Signal', summary: `${bandName(settings)} · ${signalSummary(settings)}`, open: true },
     bandPicker(settings),
     fieldGrid(
-      numberField({ ...bindHf('frequencyMHz', 'Frequency'), unit: 'MHz', step: 0.1 }),
-      numberField({ ...bindHf('powerW', 'Power'), unit: 'W', step: 10 }),
+      hfForm.number('frequencyMHz', 'Frequency', 'MHz', { step: 0.1 }),
+      hfForm.number('powerW', 'Power', 'W', { step: 10 }),
       selectField({
         label: 'Mode',
         hint: 'Sets the bandwidth and signal-to-noise ratio needed. SSB is voice, CW is Morse, FT8 is weak-signal data; AM and DRM are analogue and digital broadcasts.',
