@@ -9,7 +9,7 @@ import { DIFFRACTION_IDS, MAP_MODEL_IDS, MODEL_IDS, MODELS, type ModelId } from 
 import { labelSchema } from './site';
 
 /** Land-cover classes are numbered below this. */
-export const COVER_CLASSES = 16;
+export const MAX_COVER_CLASSES = 16;
 
 function chosenParameters(id: ModelId): z.ZodType {
   const fields = Object.entries(MODELS[id].parameters).map(([name, spec]) => [name, parameterSchema(spec).optional()]);
@@ -48,7 +48,7 @@ export const calibrationSchema = z.strictObject({
   /** By the land-cover class at the receiver. */
   coverDb: z
     .array(numberIn(-200, 200, 'dB'))
-    .max(COVER_CLASSES)
+    .max(MAX_COVER_CLASSES)
     .default([]),
   fit: z
     .strictObject({

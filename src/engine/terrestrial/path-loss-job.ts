@@ -2,7 +2,7 @@ import type { Notice } from '../../core/task';
 import type { Bounds, Raster } from '../../geo/grid';
 import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
 import type { Project, Scenario } from '../../project/project';
-import { type Calibration, COVER_CLASSES } from '../../project/propagation';
+import { type Calibration, MAX_COVER_CLASSES } from '../../project/propagation';
 import type { Site } from '../../project/site';
 import { type ClutterSetup, clutterSetup, type SiteClutter } from '../../propagation/clutter/setup';
 import { type ClutterAvailability, clutterUse } from '../../propagation/clutter/usage';
@@ -101,7 +101,7 @@ function makeReceiverParams(
     offsetDb: calibration?.offsetDb ?? 0,
     slopeDbPerDecade: calibration?.slopeDbPerDecade ?? 0,
     diffractionWeight: calibration?.diffractionWeight ?? 1,
-    coverDb: Array.from({ length: COVER_CLASSES }, (_, cover) => calibration?.coverDb[cover] ?? 0),
+    coverDb: Array.from({ length: MAX_COVER_CLASSES }, (_, cover) => calibration?.coverDb[cover] ?? 0),
   };
 }
 

@@ -6,7 +6,7 @@ import { cellCount } from '../../../geo/grid';
 import type { CellWindow } from '../../../geo/lattice';
 import { postsPerKnot } from '../../../geo/offsets';
 import { rasterTransform } from '../../../geo/raster-transform';
-import { COVER_CLASSES } from '../../../project/propagation';
+import { MAX_COVER_CLASSES } from '../../../project/propagation';
 import { type LoadedChain, loadModels } from '../model-chain';
 import { MAX_LOSS_DB, PACKED_CELL_BYTES, PACKING_STEPS } from '../packed-loss';
 import type { PreparedJob } from '../path-loss-job';
@@ -51,7 +51,7 @@ async function compile(gpu: Gpu, { job, siteClutter }: PreparedJob, models: Load
     ...clutterSubstitutions(siteClutter),
     MAX_LOSS_DB,
     MIN_RECEIVER_POST,
-    COVER_VECTORS: COVER_CLASSES / 4,
+    COVER_VECTORS: MAX_COVER_CLASSES / 4,
     USES_TERRAIN: usesTerrain,
     IGNORES_TERRAIN: ignoresTerrain,
     HAS_PATH: path !== undefined,
