@@ -5,7 +5,7 @@ import { cellCentreAt, type Raster } from '../geo/grid';
 import type { LatLon } from '../geo/sphere';
 import { bandSector } from '../project/bands';
 import type { Project } from '../project/project';
-import { enabledSectors, isOnAir, type Sector, type Site } from '../project/site';
+import { enabledSectors, isOnAir, type Sector, type Site, siteIdGenerator } from '../project/site';
 import { LINK_LIMITS } from '../propagation/terrestrial/model';
 
 export const antennaHeightSchema = numberIn(...LINK_LIMITS.heightM, 'm');
@@ -35,10 +35,15 @@ export function siteLocationAt({ grid }: Raster, cell: number): LatLon {
   return siteLocation(cellCentreAt(grid, cell));
 }
 
-/** The first of "Relay", "Relay 2", "Relay 3" and so on that no site has, for the stem "Relay". */
-export function uniqueSiteName(sites: readonly Site[], stem: string): string {
+/** The sites, and after them the new ones with free ids and names: "Relay", "Relay 2" and so on, for the stem "Relay". */
+export function withNewSites(sites: readonly Site[], stem: string, added: readonly Site[]): Site[] {
+  const nextId = siteIdGenerator(sites);
   const taken = new Set(sites.map(({ name }) => name));
-  let name = stem;
-  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
-  return name;
+  const freeName = (): string => {
+    let name = stem;
+    for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
+    taken.add(name);
+    return name;
+  };
+  return [...sites, ...added.map((site) => ({ ...site, id: nextId(), name: freeName() }))];
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors';
 import { checkpoint, distinctNotices, type Notice } from '../../core/task';
 import { downlinkBudget } from '../../engine/terrestrial/link-budget';
+import type { Path } from '../../engine/terrestrial/results';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import type { Radio } from '../../project/radio';
 import { type Site, siteName } from '../../project/site';
@@ -20,18 +21,13 @@ const PATHS_PER_CALL = 5000;
 /** If more than this share of the points have the very lowest level, that level is probably the receiver's floor. */
 const FLOOR_SHARE = 0.05;
 
-/** A measurement beside its prediction. */
-export interface Residual extends LatLon {
+/** A measurement beside its prediction, with the parts of the predicted path that calibration reads. */
+export interface Residual extends LatLon, Pick<Path, 'distanceM' | 'terrainDb' | 'calibrationDb' | 'cover'> {
   line: number;
   site: string;
-  distanceM: number;
   measured: number;
   /** Includes the project's calibration, if it has one. */
   predicted: number;
-  /** The parts of the predicted loss that calibration reads. */
-  terrainDb: number;
-  calibrationDb: number;
-  cover: number;
 }
 
 /** A drive test's measurements beside their predictions. */

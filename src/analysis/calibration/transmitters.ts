@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors';
 import { distanceM, type LatLon } from '../../geo/sphere';
 import type { Project } from '../../project/project';
-import { type Site, siteIdGenerator, siteSchema } from '../../project/site';
-import { sitesOnAir, templateSector, uniqueSiteName } from '../sites';
+import { type Site, siteSchema } from '../../project/site';
+import { sitesOnAir, templateSector, withNewSites } from '../sites';
 import type { DriveTest } from './drive-test';
 
 /** A transmitter that a file gives by its place is the site within this distance of it. */
@@ -28,12 +28,6 @@ export function withTransmitters(project: Project, test: DriveTest): Site[] {
   }
   const heightM = sitesOnAir(project).find((site) => site.heightReference === 'ground')?.heightM;
   const sectors = [templateSector(project)];
-  const nextId = siteIdGenerator(project.sites);
-  const sites = [...project.sites];
-  for (const place of places) {
-    sites.push(
-      siteSchema.parse({ ...place, id: nextId(), name: uniqueSiteName(sites, 'Transmitter'), heightM, sectors }),
-    );
-  }
-  return sites;
+  const added = places.map((place) => siteSchema.parse({ ...place, heightM, sectors }));
+  return withNewSites(project.sites, 'Transmitter', added);
 }

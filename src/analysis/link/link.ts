@@ -36,7 +36,7 @@ export interface Link extends TwoWayBudget {
   distanceM: number;
   /** The heights of their antennas above ground. */
   heightsM: [number, number];
-  /** Whether it follows the map's own ray, and so has the map's figures. */
+  /** Whether it follows the map's ray to the centre of the point's cell, and so has the map's figures. */
   followsMap: boolean;
   model: string;
   /** Both are absent where the ground is unknown. */

@@ -1,11 +1,10 @@
-import type { Notice } from '../../core/task';
 import type { OneWayBudget } from '../../engine/terrestrial/link-budget';
 import type { Path } from '../../engine/terrestrial/results';
 import { bearingDeg, type LatLon } from '../../geo/sphere';
 import { siteName } from '../../project/site';
 import type { Workbench } from '../workbench';
 import { aimedSector } from './aim';
-import { type Clearance, type HopSample, hopSamples } from './clearance';
+import { type HopSample, hopSamples } from './clearance';
 import { compareModels, type ModelLoss } from './compare-models';
 import { analyseLink, type Link, type LinkRequest } from './link';
 
@@ -28,24 +27,17 @@ export interface LinkEnd extends LatLon {
 export type DirectionBudget = OneWayBudget & Pick<Path, 'curveDb' | 'terrainDb' | 'clutterDb' | 'calibrationDb'>;
 
 /** All that the link view shows, as plain data. */
-export interface LinkReport {
+export interface LinkReport
+  extends Pick<Link, 'distanceM' | 'model' | 'followsMap' | 'marginDb' | 'clearance' | 'notices'> {
   /** A site comes first, whichever way round the ends were asked for. */
   from: LinkEnd;
   to: LinkEnd;
-  distanceM: number;
-  model: string;
-  /** Whether it follows the map's ray to the centre of the point's cell, and so has the map's figures. */
-  followsMap: boolean;
   out: DirectionBudget;
   back: DirectionBudget;
-  /** The margin of the weaker direction; NaN without terrain. */
-  marginDb: number;
-  /** Both are absent where the ground is unknown. */
-  clearance?: Clearance;
+  /** Absent where the ground is unknown, as `clearance` is. */
   profile?: HopSample[];
   /** The loss by every model. Empty if `compare` was false. */
   models: ModelLoss[];
-  notices: Notice[];
 }
 
 function describeEnd(link: Link, end: number): LinkEnd {

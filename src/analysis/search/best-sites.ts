@@ -4,12 +4,11 @@ import { integerIn, validate } from '../../core/validate';
 import { sectorAntenna, thresholdDbm } from '../../engine/terrestrial/link-budget';
 import type { Raster } from '../../geo/grid';
 import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
-import type { Project } from '../../project/project';
-import { type Site, siteIdGenerator, siteName } from '../../project/site';
+import { type Site, siteName } from '../../project/site';
 import { patternLossDb } from '../../propagation/antenna';
 import { isDirectional } from '../link/aim';
 import { type Region, regionAreaM2, regionBounds, regionMask } from '../region';
-import { antennaHeightSchema, siteLocationAt, templateSector, uniqueSiteName } from '../sites';
+import { antennaHeightSchema, siteLocationAt, templateSector, withNewSites } from '../sites';
 import { progressStep, type Workbench } from '../workbench';
 import { maxCover } from './max-cover';
 import { type SampleGrid, sampleArea, sectorSignals, sitesNear } from './sample-grid';
@@ -77,13 +76,6 @@ async function coveredSamples(
   return covers;
 }
 
-function withHilltops({ sites }: Project, chosen: readonly Site[]): Site[] {
-  const nextId = siteIdGenerator(sites);
-  const all = [...sites];
-  for (const site of chosen) all.push({ ...site, id: nextId(), name: uniqueSiteName(all, 'Hilltop') });
-  return all;
-}
-
 function searchNotices(found: number, wanted: number, proven: boolean): Notice[] {
   return noticesFrom('info', [
     found < wanted && `Only ${found} of the ${wanted} asked for add any coverage to the area.`,
@@ -129,7 +121,7 @@ export async function chooseBestSites(
     return { summary: 'No candidate adds coverage to the area.', sites: project.sites, figures: [], notices: [] };
   }
   const sites = adding
-    ? withHilltops(project, chosen)
+    ? withNewSites(project.sites, 'Hilltop', chosen)
     : project.sites.map((site) => (near.includes(site) ? { ...site, enabled: chosen.includes(site) } : site));
   const nearAfter = sitesNear(project, bounds, sites);
   const [before, after] = await compareServedAreas(workbench, near, nearAfter, { region });

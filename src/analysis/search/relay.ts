@@ -3,12 +3,12 @@ import { distinctNotices, type Notice } from '../../core/task';
 import { validate } from '../../core/validate';
 import type { Grid, Raster } from '../../geo/grid';
 import { distanceM, type LatLon } from '../../geo/sphere';
-import { enabledSectors, MAX_SECTORS, type Site, siteIdGenerator, siteName } from '../../project/site';
+import { enabledSectors, MAX_SECTORS, type Site, siteName } from '../../project/site';
 import type { DataSource } from '../../terrain/surface';
 import { aimedSector, isDirectional, isDish } from '../link/aim';
 import { LINK_LENGTH_M, type Link, linkBetween } from '../link/link';
 import { type Endpoint, resolveEndpoint, type Station } from '../link/stations';
-import { antennaHeightSchema, siteById, siteLocation, siteLocationAt, templateSector, uniqueSiteName } from '../sites';
+import { antennaHeightSchema, siteById, siteLocation, siteLocationAt, templateSector, withNewSites } from '../sites';
 import { coveredAreaM2 } from '../statistics';
 import { progressStep, type Workbench } from '../workbench';
 import { relayMarginMap, relayStudy } from './relay-map';
@@ -155,16 +155,8 @@ export async function findRelay(workbench: Workbench, request: RelayRequest): Pr
   const before = minMarginDb(await directLinks(progressStep(workbench, 'Linking the ends', 0, 1), ends));
   const searched = ends.map(withOmniAntenna);
   const marginDb = await relayMarginMap(workbench, searched, equipment, heightM);
-  const [id, name] = [siteIdGenerator(project.sites)(), uniqueSiteName(project.sites, 'Relay')];
-  const mast: Site = {
-    ...ends[0].site,
-    id,
-    name,
-    heightM,
-    heightReference: 'ground',
-    enabled: true,
-    sectors: [equipment],
-  };
+  const template: Site = { ...ends[0].site, heightM, heightReference: 'ground', enabled: true, sectors: [equipment] };
+  const mast = withNewSites(project.sites, 'Relay', [template])[project.sites.length];
   const best = await bestPlace(workbench, mast, searched, marginDb);
   const joined = withAimedDishes(ends, best.legs);
   const turned = joined.filter((end) => !ends.includes(end)).map(({ site }) => site);

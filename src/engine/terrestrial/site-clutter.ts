@@ -2,6 +2,7 @@ import type { Notice } from '../../core/task';
 import { overlapDeg2 } from '../../geo/bounds';
 import { cellAt, circleBounds, gridBounds, type Raster } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
+import { siteName } from '../../project/site';
 import { ROOF_UNIT_M } from '../../propagation/clutter/classes';
 import { OcclusionTest } from '../../propagation/clutter/occlusion';
 import type { ClutterSettings } from '../../propagation/clutter/settings';
@@ -54,7 +55,7 @@ function clutterNotices(job: PathLossJob, { site, bounds, scenario }: JobRequest
   if (!job.usesTerrain) return notices;
   const roofM = storedRoof(clutter, site) * ROOF_UNIT_M;
   if (roofM >= job.link.txHeightM) {
-    const text = `Site ${site.name || site.id} is ${Number(job.link.txHeightM.toFixed(1))} m above the ground, inside a building ${Number(roofM.toFixed(1))} m high, which is left out of its paths. Raise the antenna if it stands on the roof.`;
+    const text = `Site ${siteName(site)} is ${Number(job.link.txHeightM.toFixed(1))} m above the ground, inside a building ${Number(roofM.toFixed(1))} m high, which is left out of its paths. Raise the antenna if it stands on the roof.`;
     notices.push({ level: 'warning', text });
   }
   const mappedDeg2 = clutter.roofs && overlapDeg2(bounds, gridBounds(clutter.roofs.grid));

@@ -12,14 +12,10 @@ import { $driveTest, $receiverFloor } from './state';
 /** Reads a drive test and shows it. A file that cannot be read leaves the one before in place. */
 export async function openDriveTest(file: File): Promise<void> {
   checkFileSize({ name: file.name, bytes: { length: file.size } });
-  const read = await runWithProgress(`Reading ${file.name}`, async (task) =>
-    inWorker(
-      'planning',
-      'readMeasurements',
-      { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) },
-      task,
-    ),
-  );
+  const read = await runWithProgress(`Reading ${file.name}`, async (task) => {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return inWorker('planning', 'readMeasurements', { name: file.name, bytes }, task);
+  });
   if (!read) return;
   const { test, badRows, notices } = read;
   setMode('terrestrial');
@@ -30,10 +26,6 @@ export async function openDriveTest(file: File): Promise<void> {
   // After two frames the drawer has opened, and the map has its new size.
   requestAnimationFrame(() => requestAnimationFrame(() => showBounds(regionBounds(test.points))));
   if (badRows.length === 0 && notices.length === 0) return;
-  void showReadReport({
-    title: file.name,
-    summary: `Read ${countLabel(test.points.length, 'measurement')}.`,
-    badRows,
-    notices,
-  });
+  const summary = `Read ${countLabel(test.points.length, 'measurement')}.`;
+  void showReadReport({ title: file.name, summary, badRows, notices });
 }
