@@ -9,6 +9,7 @@ import { $project } from '../../state/project';
 import { memo, watch } from '../../state/watch';
 import { inWorker } from '../../state/worker-client';
 import { $terrainVersion } from '../terrain/files';
+import type { buildingLayers } from './building-layers';
 
 /** Below this zoom a house is smaller than a pixel. */
 const MIN_ZOOM = 12.5;
@@ -23,9 +24,8 @@ const $place = computed($camera, (camera) =>
     : undefined,
 );
 
-const $drawn = atom<{ buildings: Building[]; draw: typeof import('./building-layers').buildingLayers } | undefined>(
-  undefined,
-);
+/** The buildings, and the code that draws them, which is loaded only once there are some. */
+const $drawn = atom<{ buildings: Building[]; draw: typeof buildingLayers } | undefined>(undefined);
 const job = new LiveJob();
 
 const load = memo((place: string, settings: ClutterSettings, _terrainVersion: number): void =>

@@ -5,16 +5,13 @@ import { BASE_MAP_TILES, type ClassSettings, type ClutterSettings } from '../../
 import { editSettings } from '../../state/project';
 import { allowTileHost } from '../../state/tile-hosts';
 import { watch } from '../../state/watch';
-import { pickFiles } from '../../storage/user-files';
 import { disclosure, section } from '../../ui/blocks';
-import { button } from '../../ui/buttons';
 import { fieldGrid, labelledOptions, switchField } from '../../ui/fields';
 import { SettingsForm } from '../../ui/settings-form';
 import type { Content } from '../../ui/view';
-import { $terrainFiles, addTerrainFiles } from '../terrain/files';
+import { $terrainFiles, BUILDING_EXTENSIONS } from '../terrain/files';
+import { addFilesButton } from '../terrain/section';
 import { $clutter } from './buildings';
-
-export const OUTLINE_EXTENSIONS = ['.geojson', '.json', '.geojsonl', '.geojsons', '.ndjson'];
 
 const PRESET_NAMES = { fast: 'Fast', standard: 'Standard', detailed: 'Detailed' };
 const PRESET_HINTS = {
@@ -87,12 +84,8 @@ function sourceFields({ mapTileUrl }: ClutterSettings): Content {
       onChange: takeFromMap,
     }),
     form.switch('bundled', 'Use the bundled city (Helsinki)'),
-    html`<p class="hint">${names ? `Files, listed under Terrain: ${names}.` : 'Files may be GeoJSON, Overpass JSON or a WorldCover GeoTIFF.'}</p>
-      <div class="row">${button({
-        label: 'Add buildings or land cover…',
-        icon: 'open',
-        onClick: async () => addTerrainFiles(await pickFiles([...OUTLINE_EXTENSIONS, '.tif', '.tiff'])),
-      })}</div>`,
+    html`<p class="hint">${names ? `Files, listed under Terrain: ${names}.` : 'Files may be GeoJSON, Overpass JSON or a WorldCover GeoTIFF.'}</p>`,
+    addFilesButton('Add buildings or land cover…', [...BUILDING_EXTENSIONS, '.tif', '.tiff']),
   ];
 }
 

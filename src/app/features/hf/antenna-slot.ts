@@ -46,12 +46,12 @@ export function setAntenna({ end, range }: AntennaSlot, antenna: HfAntenna, effi
 }
 
 /** Whether the editor has been unfolded. Until then no pattern is computed. */
-export const $revealed = atom(false);
+export const $antennaEditorOpened = atom(false);
 
 /** Unfolds the antenna editor, so that the user sees the pattern that was just loaded. */
 export function revealAntennas(): void {
   $panelOpen.set(true);
-  $revealed.set(true);
+  $antennaEditorOpened.set(true);
   // The user may have folded it since.
   const editor = document.querySelector('.antenna-plot')?.closest('details');
   editor?.toggleAttribute('open', true);

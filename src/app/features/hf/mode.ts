@@ -8,7 +8,7 @@ import type { AppMode } from '../../state/registry';
 import { withErrorToast } from '../../state/toasts';
 import { stopAll, watch } from '../../state/watch';
 import { $panelOpen, isPhone } from '../../state/workspace';
-import { openTab } from './circuit-views';
+import { $circuitTab, openTab } from './circuit-views';
 import { circuitDrawer } from './drawer/drawer';
 import './hf.css';
 import { hourBar, pausePlayback } from './map/hour-bar';
@@ -40,12 +40,8 @@ function pins(): Pin[] {
   return (['transmitter', 'receiver'] as const).flatMap((id): Pin[] => {
     const station = settings[id];
     if (!station) return [];
-    const pin: Pin = {
-      id,
-      label: station.name || STATION_NAMES[id],
-      place: station,
-      onMove: (place) => placeStation(id, place),
-    };
+    const label = station.name || STATION_NAMES[id];
+    const pin: Pin = { id, label, place: station, onMove: (place) => placeStation(id, place) };
     return [id === 'transmitter' ? pin : { ...pin, kind: 'point', onDelete: () => editHf({ receiver: null }) }];
   });
 }
@@ -61,11 +57,8 @@ function bandAboveMufWarning(): Notice[] {
 }
 
 function notices(): Notice[] {
-  const all = [
-    ...(watch($hfMap)?.map.notices ?? []),
-    ...(watch($circuit)?.circuit.notices ?? []),
-    ...bandAboveMufWarning(),
-  ];
+  const results = [watch($hfMap)?.map, watch($circuit)?.circuit];
+  const all = [...results.flatMap((result) => result?.notices ?? []), ...bandAboveMufWarning()];
   return [...new Map(all.map((each) => [each.text, each])).values()];
 }
 
@@ -73,7 +66,8 @@ export const hfMode: AppMode = {
   views: ['globe', '2d'],
   activate: () => {
     void withErrorToast(() => openTab());
-    return stopAll(pausePlayback, followHfResults());
+    const needsSounding = (): boolean => watch($circuitTab).entry.needsSounding === true;
+    return stopAll(pausePlayback, followHfResults(needsSounding));
   },
   extent,
   panel: () => SECTIONS.map((section) => section(watch($hf))),

@@ -21,6 +21,7 @@ type JobReader = (
 ) => Promise<{ name?: string; settings: HfSettings; notices: Notice[] }>;
 
 const HEAD_BYTES = 16_384;
+/** A job whose radius is less than this opens on the flat map, not the globe. */
 const FLAT_MAP_KM = 3000;
 
 /** The toast about the last job that was opened. Opening another dismisses it. */

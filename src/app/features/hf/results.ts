@@ -14,9 +14,6 @@ export const $hfMap = atom<{ map: HfMap; settings: HfSettings } | undefined>(und
 export const $circuit = atom<{ circuit: HfCircuit; settings: HfSettings } | undefined>(undefined);
 export const $sounding = atom<{ sounding: HfSounding; settings: HfSettings } | undefined>(undefined);
 
-/** The sounding is computed only while a chart of it is open. */
-export const $needsSounding = atom(false);
-
 /** For each result, the settings that it depends on, as text. The key is empty when there is no such result. */
 type ResultKeys = Record<'map' | 'circuit' | 'sounding', string>;
 
@@ -60,12 +57,12 @@ async function computeResults(
   return { preview: map.preview };
 }
 
-/** Keeps the map, the circuit and the sounding up to date with the project. Returns a stop function. */
-export function followHfResults(): () => void {
+/** Keeps the map, the circuit and, while `needsSounding`, the sounding up to date. Returns a stop function. */
+export function followHfResults(needsSounding: () => boolean): () => void {
   const shown: ResultKeys = { map: '', circuit: '', sounding: '' };
   const stop = startLiveMap('Computing the sky wave', () => {
     const settings = watch($hf);
-    const keys = resultKeys(settings, watch($backendChoice), watch($needsSounding));
+    const keys = resultKeys(settings, watch($backendChoice), needsSounding());
     return {
       inputs: Object.values(keys),
       compute: (preview, task) => computeResults(settings, keys, shown, preview, task),

@@ -1,7 +1,6 @@
 import { computed } from 'nanostores';
 import { wrapSignedDeg } from '../../../core/math';
 import type { LatLon } from '../../../geo/sphere';
-import type { Display } from '../../../project/display';
 import type { HfSettings } from '../../../project/hf';
 import { $project, editProject, editSettings } from '../../state/project';
 import { watch } from '../../state/watch';
@@ -13,10 +12,6 @@ export const $hfDisplay = computed($project, ({ display }) => display.hf);
 /** Throws an `InputError`, and changes nothing, if the outcome is not valid. */
 export function editHf(change: Partial<HfSettings>): void {
   editSettings('Change HF settings', ({ hf }) => Object.assign(hf, change));
-}
-
-export function editHfDisplay(change: Partial<Display['hf']>): void {
-  editSettings('Change colours', ({ display }) => Object.assign(display.hf, change));
 }
 
 export const hfForm = new SettingsForm(() => watch($hf), editHf);

@@ -1,8 +1,7 @@
 import { openProjectFiles } from '../../shell/project-commands';
 import type { FileOpener } from '../../state/registry';
-import { OUTLINE_EXTENSIONS } from '../clutter/section';
 import { HF_EXTENSIONS, isHfText } from '../hf/file-kinds';
-import { addTerrainFiles, TERRAIN_EXTENSIONS } from '../terrain/files';
+import { addTerrainFiles, BUILDING_EXTENSIONS, TERRAIN_EXTENSIONS } from '../terrain/files';
 
 /**
  * Among the openers that list a file's extension, the file goes to the first that recognises it, else to the first that
@@ -18,7 +17,7 @@ export const FILE_OPENERS: readonly FileOpener[] = [
   { label: 'terrain', extensions: TERRAIN_EXTENSIONS, open: addTerrainFiles },
   {
     label: 'buildings',
-    extensions: OUTLINE_EXTENSIONS,
+    extensions: BUILDING_EXTENSIONS,
     recognises: (head) =>
       /"elements"\s*:/.test(head) ||
       (/"(Multi)?Polygon"/.test(head) && (/"building"/.test(head) || !/"Point"/.test(head))),

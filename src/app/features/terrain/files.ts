@@ -13,6 +13,7 @@ import { countLabel, formatMegabytes } from '../../ui/format';
 import type { TerrainFileList } from '../../worker/terrain-files';
 
 export const TERRAIN_EXTENSIONS = ['.hgt', '.zip', '.tif', '.tiff'];
+export const BUILDING_EXTENSIONS = ['.geojson', '.json', '.geojsonl', '.geojsons', '.ndjson'];
 
 /** The user's files of heights, land cover and buildings. They belong to the browser, not to one project. */
 export const $terrainFiles = atom<TerrainFileList>({ files: [], unreadable: [] });

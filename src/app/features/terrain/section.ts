@@ -44,6 +44,11 @@ function setTileUrl(text: string): void {
   change('Change tile service', { tileUrl });
 }
 
+export function addFilesButton(label: string, extensions: string[]): TemplateResult {
+  const onClick = async (): Promise<void> => addTerrainFiles(await pickFiles(extensions));
+  return html`<div class="row">${button({ label, icon: 'open', onClick })}</div>`;
+}
+
 function fileList(): Content {
   const { files, unreadable } = watch($terrainFiles);
   const removal = (name: string): Content =>
@@ -116,11 +121,7 @@ export function terrainSection(sources: string | undefined): TemplateResult {
     { title: 'Terrain', summary: sources },
     html`<p class="hint">Heights come from your files first, then the bundled example, then tiles.${sources ? ` This map uses: ${sources}.` : ''}</p>`,
     view(fileList),
-    html`<div class="row">${button({
-      label: 'Add .hgt or GeoTIFF…',
-      icon: 'open',
-      onClick: async () => addTerrainFiles(await pickFiles(TERRAIN_EXTENSIONS)),
-    })}</div>`,
+    addFilesButton('Add .hgt or GeoTIFF…', TERRAIN_EXTENSIONS),
     disclosure(
       { title: 'Sources', summary: terrain.tileUrl === null ? 'no tiles' : new URL(terrain.tileUrl).host },
       sourceFields(terrain),

@@ -5,9 +5,10 @@ import { type Sector, type Site, sectorSchema, siteName } from '../../../project
 import { $project, editProject } from '../../state/project';
 import { notify } from '../../state/toasts';
 import { watch } from '../../state/watch';
+import { bindStore } from '../../ui/bind';
 import { button } from '../../ui/buttons';
 import { openDialog } from '../../ui/dialog';
-import { fieldGrid, numberField, type SelectOption, selectField } from '../../ui/fields';
+import { fieldGrid, numberField, selectField } from '../../ui/fields';
 import { countLabel, formatFrequency } from '../../ui/format';
 import { gainField, powerField } from '../../ui/unit-fields';
 import { $listedSites } from './site-list';
@@ -28,10 +29,7 @@ const QUANTITIES = {
 
 type Quantity = keyof typeof QUANTITIES;
 
-const QUANTITY_CHOICES: SelectOption<Quantity>[] = (Object.keys(QUANTITIES) as Quantity[]).map((value) => ({
-  value,
-  label: QUANTITIES[value].label,
-}));
+const QUANTITY_CHOICES = Object.entries(QUANTITIES).map(([key, { label }]) => ({ value: key as Quantity, label }));
 
 function sectorScopes(sites: readonly Site[]): Scope[] {
   const scopes: Scope[] = [{ label: 'All sectors', includes: () => true }];
@@ -55,43 +53,33 @@ function sectorsIn(sites: readonly Site[], scope: Scope): Sector[] {
 export async function editManySectors(): Promise<void> {
   const { sites } = $project.get();
   const scopes = sectorScopes(sites);
-  const $form = atom<{ scope: number; quantity: Quantity; value?: number }>({ scope: 0, quantity: 'frequencyMHz' });
-  const fill = (changes: Partial<ReturnType<typeof $form.get>>): void => $form.set({ ...$form.get(), ...changes });
+  const scopeChoices = scopes.map(({ label }, value) => ({ value, label }));
+  const [$scope, $quantity, $value] = [atom(0), atom<Quantity>('frequencyMHz'), atom<number | undefined>(undefined)];
+  $quantity.listen(() => $value.set(undefined));
   await openDialog({
     title: 'Change many sectors',
     content: (close) => {
-      const { scope, quantity, value } = watch($form);
+      const [scope, quantity] = [scopes[watch($scope)], watch($quantity)];
       const { label, unit, field } = QUANTITIES[quantity];
-      const count = countLabel(sectorsIn(sites, scopes[scope]).length, 'sector');
-      const onChange = (typed: number): void => fill({ value: validate(sectorSchema.shape[quantity], typed) });
+      const count = countLabel(sectorsIn(sites, scope).length, 'sector');
+      const onChange = (typed: number): void => $value.set(validate(sectorSchema.shape[quantity], typed));
       const apply = (): void => {
-        const typed = $form.get().value;
+        const typed = $value.get();
         const input = document.querySelector('dialog input') as HTMLElement;
         if (typed === undefined || input.ariaInvalid === 'true') {
           input.focus();
           return;
         }
         editProject(`Change ${label.toLowerCase()} of ${count}`, (draft) => {
-          for (const sector of sectorsIn(draft.sites, scopes[scope])) sector[quantity] = typed;
+          for (const sector of sectorsIn(draft.sites, scope)) sector[quantity] = typed;
         });
         close();
         notify({ level: 'info', text: `Changed the ${label.toLowerCase()} of ${count}.` });
       };
       return html`${fieldGrid(
-        selectField({
-          label: 'Sectors',
-          wide: true,
-          value: scope,
-          options: scopes.map((each, i) => ({ value: i, label: each.label })),
-          onChange: (picked) => fill({ scope: picked }),
-        }),
-        selectField({
-          label: 'Change',
-          value: quantity,
-          options: QUANTITY_CHOICES,
-          onChange: (picked) => fill({ quantity: picked, value: undefined }),
-        }),
-        field({ label: `New ${label.toLowerCase()}`, unit, value, onChange }),
+        selectField({ label: 'Sectors', wide: true, options: scopeChoices, ...bindStore($scope) }),
+        selectField({ label: 'Change', options: QUANTITY_CHOICES, ...bindStore($quantity) }),
+        field({ label: `New ${label.toLowerCase()}`, unit, value: watch($value), onChange }),
       )}
         <div class="actions">${button({ label: `Change ${count}`, kind: 'primary', onClick: apply })}</div>`;
     },

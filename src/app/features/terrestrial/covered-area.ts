@@ -3,12 +3,9 @@ import { coveredAreaM2 } from '../../../analysis/statistics';
 import { checkpoint, type Task } from '../../../core/task';
 import { type CoverageCriterion, coverageCriterion } from '../../../layers/coverage-criterion';
 import { LiveJob } from '../../state/live-job';
-import { $project } from '../../state/project';
-import { $coverageResult } from './state';
+import { $coverageResult, $legendEdits } from './state';
 
 const CELLS_AT_ONCE = 2 ** 20;
-
-const $legendEdits = computed($project, ({ display }) => display.legends);
 
 export const $criterion = computed([$coverageResult, $legendEdits], (result, edits) =>
   result?.coverage.servers.length ? coverageCriterion(result.coverage, edits) : undefined,

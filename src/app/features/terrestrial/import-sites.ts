@@ -72,100 +72,94 @@ function removeEarlierSitesAction({ sites }: Project): { label: string; run(): v
   };
 }
 
+/** A button of the report that closes it, and then acts. */
+function closingButton(label: string, close: () => void, run: () => void): Content {
+  const onClick = (): void => {
+    close();
+    run();
+  };
+  return button({ label, onClick });
+}
+
 function patternCard(pattern: AntennaPattern, isOffered: boolean, close: () => void): Content {
   const [site, index] = [$selectedSite.get(), $selectedSector.get()];
   const offer =
     isOffered && site?.sectors[index] && site.sectors[index].patternId !== pattern.id
-      ? button({
-          label: `Use on ${sectorName(site, index)}`,
-          onClick: () => {
-            setSectorPattern(site.id, index, pattern);
-            close();
-          },
-        })
+      ? closingButton(`Use on ${sectorName(site, index)}`, close, () => setSectorPattern(site.id, index, pattern))
       : nothing;
   return html`<div class="heading"><h3>${pattern.name}</h3>${offer}</div>${patternPlot(pattern)}`;
 }
 
 /** One set of files on its way into the project. */
-class FileImport {
-  constructor(
-    private readonly files: NamedFile[],
-    private readonly onAdded?: (imported: ImportPreview) => void,
-  ) {}
+interface FileImport {
+  files: NamedFile[];
+  options: ImportOptions;
+  onAdded?(imported: ImportPreview): void;
+}
 
-  async run(options: ImportOptions): Promise<void> {
-    const { files } = this;
-    const project = $project.get();
-    const imported = await runWithProgress('Reading', (task) =>
-      inWorker('imports', 'read', { files, project, options }, task),
-    );
-    if (!imported) return;
-    if ('missingUnit' in imported) {
-      const powerUnit = await askPowerUnit(imported.missingUnit);
-      return powerUnit ? this.run({ ...options, powerUnit }) : undefined;
-    }
-    // An edit made meanwhile must not be lost.
-    if (project !== $project.get()) return this.run(options);
-    replaceProject('Import', imported.project);
-    const bounds = studyBounds({ ...imported.project, sites: imported.sites });
-    if (bounds) {
-      setMode('terrestrial');
-      selectSite(imported.sites[0].id);
-      showBounds(bounds);
-    }
-    this.onAdded?.(imported);
-    // Not awaited, so that the other files of the drop need not wait for the reader.
-    void this.report(imported, project, options);
+async function runImport(job: FileImport): Promise<void> {
+  const { files, options, onAdded } = job;
+  const project = $project.get();
+  const imported = await runWithProgress('Reading', (task) =>
+    inWorker('imports', 'read', { files, project, options }, task),
+  );
+  if (!imported) return;
+  if ('missingUnit' in imported) {
+    const powerUnit = await askPowerUnit(imported.missingUnit);
+    return powerUnit ? runImport({ ...job, options: { ...options, powerUnit } }) : undefined;
   }
+  // An edit made meanwhile must not be lost.
+  if (project !== $project.get()) return runImport(job);
+  replaceProject('Import', imported.project);
+  const bounds = studyBounds({ ...imported.project, sites: imported.sites });
+  if (bounds) {
+    setMode('terrestrial');
+    selectSite(imported.sites[0].id);
+    showBounds(bounds);
+  }
+  onAdded?.(imported);
+  // Not awaited, so that the other files of the drop need not wait for the user to close the report.
+  void reportImport(job, imported, project);
+}
 
-  private async report(imported: ImportPreview, before: Project, options: ImportOptions): Promise<void> {
-    const { sites, patterns, badRows, notices, guessedEncoding } = imported;
-    const summary = summarize(imported);
-    const earlier = sites.length > 0 && before.sites.length > 0 ? removeEarlierSitesAction(before) : undefined;
-    if (badRows.length + patterns.length === 0 && notices.every(({ level }) => level === 'info')) {
-      return notify({ level: 'info', text: summary, details: notices.map(({ text }) => text), action: earlier });
-    }
-    const undoImport = (): void => {
-      while ($project.get() !== before && $undoLabel.get()) undo();
-    };
-    const encodingField = (close: () => void): Content =>
-      selectField({
-        label: 'Text encoding',
-        value: options.encoding ?? guessedEncoding,
-        options: Object.entries(ENCODINGS).map(([value, name]) => ({ value, label: `${name} (${value})` })),
-        onChange: (encoding) => {
-          close();
-          undoImport();
-          void withErrorToast(() => this.run({ ...options, encoding }));
-        },
-      });
-    const action = (label: string, run: () => void, close: () => void): Content =>
-      button({
-        label,
-        onClick: () => {
-          close();
-          run();
-        },
-      });
-    await showReadReport({
-      title: formatList(this.files.map(({ name }) => name)),
-      summary,
-      badRows,
-      notices,
-      content: (close) => [
-        patterns.slice(0, MAX_PLOTS).map((pattern) => patternCard(pattern, sites.length === 0, close)),
-        guessedEncoding && encodingField(close),
-      ],
-      actions: (close) => [
-        $project.get() === before ? nothing : action('Undo', undoImport, close),
-        earlier && action(earlier.label, earlier.run, close),
-      ],
+async function reportImport(job: FileImport, imported: ImportPreview, before: Project): Promise<void> {
+  const { sites, patterns, badRows, notices, guessedEncoding } = imported;
+  const summary = summarize(imported);
+  const earlier = sites.length > 0 && before.sites.length > 0 ? removeEarlierSitesAction(before) : undefined;
+  if (badRows.length + patterns.length === 0 && notices.every(({ level }) => level === 'info')) {
+    return notify({ level: 'info', text: summary, details: notices.map(({ text }) => text), action: earlier });
+  }
+  const undoImport = (): void => {
+    while ($project.get() !== before && $undoLabel.get()) undo();
+  };
+  const encodingField = (close: () => void): Content =>
+    selectField({
+      label: 'Text encoding',
+      value: job.options.encoding ?? guessedEncoding,
+      options: Object.entries(ENCODINGS).map(([value, name]) => ({ value, label: `${name} (${value})` })),
+      onChange: (encoding) => {
+        close();
+        undoImport();
+        void withErrorToast(() => runImport({ ...job, options: { ...job.options, encoding } }));
+      },
     });
-  }
+  await showReadReport({
+    title: formatList(job.files.map(({ name }) => name)),
+    summary,
+    badRows,
+    notices,
+    content: (close) => [
+      patterns.slice(0, MAX_PLOTS).map((pattern) => patternCard(pattern, sites.length === 0, close)),
+      guessedEncoding && encodingField(close),
+    ],
+    actions: (close) => [
+      $project.get() === before ? nothing : closingButton('Undo', close, undoImport),
+      earlier && closingButton(earlier.label, close, earlier.run),
+    ],
+  });
 }
 
 /** Adds site lists, antenna patterns and SPLAT! stations to the project as one step of undo, and reports on them. */
-export async function importSites(files: readonly File[], onAdded?: (imported: ImportPreview) => void): Promise<void> {
-  await new FileImport(await Promise.all(files.map(readUserFile)), onAdded).run({});
+export async function importSites(files: readonly File[], onAdded?: FileImport['onAdded']): Promise<void> {
+  await runImport({ files: await Promise.all(files.map(readUserFile)), options: {}, onAdded });
 }

@@ -16,9 +16,8 @@ import { legendEditor, legendView } from '../../ui/legend';
 import { type Content, view } from '../../ui/view';
 import { retryFailedTiles } from '../terrain/files';
 import { $coveredM2, $criterion } from './covered-area';
-import { $coverageResult, $display } from './state';
+import { $coverageResult, $display, $legendEdits } from './state';
 
-const $legendEdits = computed($display, ({ legends }) => legends);
 const $isPinned = computed($project, ({ pinned }) => pinned !== undefined);
 
 export const $legend = computed([$coverageResult, $legendEdits], (result, legends) =>
@@ -76,13 +75,9 @@ function coverageSummary(): Content {
     ${preview ? html`<p class="preview-tag">Preview in ${formatDistance(resolutionM)} cells</p>` : nothing}`;
 }
 
-function calibrationLabel(): Content {
-  const calibration = watch($coverageResult)?.project.calibration;
-  return calibration ? html`<p class="hint">Calibrated: ${calibration.label}</p>` : nothing;
-}
-
 export function layerCard(): Content {
-  const [display, legend, shown] = [watch($display), watch($legend), watch($coverageResult)?.coverage.layer];
+  const [display, legend, result] = [watch($display), watch($legend), watch($coverageResult)];
+  const calibration = result?.project.calibration;
   const { layer } = display;
   const boundarySwitch = switchField({
     label: 'Coverage boundary',
@@ -99,8 +94,8 @@ export function layerCard(): Content {
     }),
     view(colourKey),
     view(coverageSummary),
-    view(calibrationLabel),
+    calibration ? html`<p class="hint">Calibrated: ${calibration.label}</p>` : nothing,
     layer === 'difference' ? pinControls() : nothing,
-    legend && shown ? legendEditor('terrestrial', shown, legend, boundarySwitch) : nothing,
+    legend && result ? legendEditor('terrestrial', result.coverage.layer, legend, boundarySwitch) : nothing,
   ];
 }

@@ -39,11 +39,6 @@ export function parameterField(spec: ParameterSpec, value: Value, onChange: (val
   if (spec.type === 'choice')
     return selectField({ ...common, wide: true, value: value as string | number, options: spec.options });
   const step = spec.max - spec.min > 20 ? 1 : 0.1;
-  return numberField({
-    ...common,
-    wide: spec.label.length > MAX_NARROW_LABEL_LENGTH,
-    value: Number(value),
-    unit: spec.unit,
-    step,
-  });
+  const wide = spec.label.length > MAX_NARROW_LABEL_LENGTH;
+  return numberField({ ...common, wide, value: Number(value), unit: spec.unit, step });
 }

@@ -29,26 +29,22 @@ async function loadPattern(siteId: string, sectorIndex: number): Promise<void> {
 /** For a sector's editor: the choice between its beamwidths and a measured pattern, and that pattern's plots. */
 export function patternField({ id: siteId, sectors }: Site, sectorIndex: number): Content {
   const patterns = watch($patterns);
-  const mounted = patterns.find(({ id }) => id === sectors[sectorIndex].patternId);
+  const inUse = patterns.find(({ id }) => id === sectors[sectorIndex].patternId);
   const choice = selectField({
     label: 'Pattern',
     hint: 'A measured pattern takes the place of the beamwidths. Farfield reads MSI Planet, Radio Mobile .ant and SPLAT! .az with .el.',
     wide: true,
-    value: mounted ? PATTERN + mounted.id : BEAMWIDTHS,
+    value: inUse ? PATTERN + inUse.id : BEAMWIDTHS,
     options: [
       { value: BEAMWIDTHS, label: 'From the beamwidths' },
       ...patterns.map(({ id }) => ({ value: PATTERN + id, label: id })),
       { value: LOAD, label: 'Load a pattern file…' },
     ],
     onChange: (value) => {
+      const pattern = patterns.find(({ id }) => PATTERN + id === value);
       if (value === LOAD) void withErrorToast(() => loadPattern(siteId, sectorIndex));
-      else
-        setSectorPattern(
-          siteId,
-          sectorIndex,
-          patterns.find(({ id }) => PATTERN + id === value),
-        );
+      else setSectorPattern(siteId, sectorIndex, pattern);
     },
   });
-  return [choice, mounted && patternPlot(mounted)];
+  return [choice, inUse && patternPlot(inUse)];
 }

@@ -13,10 +13,9 @@ function patternSummary({ gainDbi, horizontalDb, verticalDb }: AntennaPattern): 
     gainDbi === undefined ? 'No gain stated' : `${formatNumber(gainDbi, 2)} dBi`,
     across.widthDeg < 360 ? `${formatNumber(across.widthDeg)}° wide` : 'all round',
     upright.widthDeg < 360 ? `${formatNumber(upright.widthDeg, 1)}° high` : 'no vertical pattern',
-    ...(Math.abs(tiltDeg) >= 0.1
-      ? [`aimed ${formatNumber(Math.abs(tiltDeg), 1)}° ${tiltDeg > 0 ? 'down' : 'up'}`]
-      : []),
   ];
+  if (Math.abs(tiltDeg) >= 0.1)
+    parts.push(`aimed ${formatNumber(Math.abs(tiltDeg), 1)}° ${tiltDeg > 0 ? 'down' : 'up'}`);
   return parts.join(', ');
 }
 

@@ -17,9 +17,8 @@ import { $coverageResult, scenarioInputs } from './state';
 function isPartial(): boolean {
   const result = $coverageResult.get();
   if (!result) return false;
-  return (
-    new Set(result.coverage.servers.map(({ siteId }) => siteId)).size < result.project.sites.filter(isOnAir).length
-  );
+  const mappedSites = new Set(result.coverage.servers.map(({ siteId }) => siteId));
+  return mappedSites.size < result.project.sites.filter(isOnAir).length;
 }
 
 /** Goes up when the camera moves over a map that left out some sites, since other sites may now be wanted. */
@@ -52,14 +51,8 @@ function coverageRequest(): MapRequest {
   const project = watch($project);
   const { layer } = project.display;
   const pinned = layer === 'difference' && project.pinned;
-  const inputs = [
-    project.sites,
-    ...scenarioInputs(project),
-    layer,
-    pinned,
-    watch($backendChoice),
-    watch($focusVersion),
-  ];
+  const scenario = [project.sites, ...scenarioInputs(project)];
+  const inputs = [...scenario, layer, pinned, watch($backendChoice), watch($focusVersion)];
   return { inputs, compute: (preview, task) => computeCoverage(project, inputs, preview, task) };
 }
 

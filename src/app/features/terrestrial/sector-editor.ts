@@ -13,7 +13,7 @@ import { gainField, powerField } from '../../ui/unit-fields';
 import type { Content } from '../../ui/view';
 import { patternField } from './pattern-field';
 import { rangeWarning } from './range-warnings';
-import { cloneSector, deleteSector, editSector } from './site-edits';
+import { changeSector, cloneSector, deleteSector } from './site-edits';
 import { $selectedSector, selectSite } from './state';
 
 function radiatedPower({ powerDbm, feederLossDb, gainDbi }: Sector): string {
@@ -30,7 +30,7 @@ function sectorFields(site: Site, index: number): TemplateResult {
   const sector = site.sectors[index];
   const form = new SettingsForm(
     () => sector,
-    (changes, label) => editSector(label, site, index, changes),
+    (changes, label) => changeSector(label, site, index, changes),
   );
   // A measured pattern takes the place of the beam's shape.
   const disabled = sector.patternId !== undefined;
@@ -39,7 +39,7 @@ function sectorFields(site: Site, index: number): TemplateResult {
       hint: 'Where the beam points, clockwise from true north.',
       min: -360,
       max: 720,
-      onChange: (degrees) => editSector('Change azimuth', site, index, { azimuthDeg: wrap(degrees, 360) }),
+      onChange: (degrees) => changeSector('Change azimuth', site, index, { azimuthDeg: wrap(degrees, 360) }),
     }),
     form.number('tiltDeg', 'Downtilt', '°', {
       step: 0.5,
@@ -77,11 +77,16 @@ function sectorFields(site: Site, index: number): TemplateResult {
     )}`;
 }
 
+/** Switches a site or a sector on or off. It stands out while that is off. */
+export function onOffButton(noun: string, isOn: boolean, change: (label: string, isOn: boolean) => void): Content {
+  const label = `Switch ${noun} ${isOn ? 'off' : 'on'}`;
+  return iconButton({ label, icon: 'power', kind: isOn ? 'quiet' : 'primary', onClick: () => change(label, !isOn) });
+}
+
 export function sectorEditor(site: Site): Content {
   const index = Math.min(watch($selectedSector), site.sectors.length - 1);
   const sector: Sector | undefined = site.sectors[index];
   const tabs = site.sectors.map((_, value) => ({ value, label: String(value + 1) }));
-  const toggle = sector?.enabled ? 'Switch sector off' : 'Switch sector on';
   return html`<div class="sector-bar">
       <h3>${sector ? 'Sector' : 'No sector'}</h3>
       ${tabs.length > 1 ? segmented({ label: 'Sector', value: index, options: tabs, onChange: (picked) => selectSite(site.id, picked) }) : nothing}
@@ -92,15 +97,7 @@ export function sectorEditor(site: Site): Content {
           title: sector && 'Clone sector, turned by 120°',
           onClick: () => cloneSector(site, index),
         })}
-        ${
-          sector &&
-          iconButton({
-            label: toggle,
-            icon: 'power',
-            kind: sector.enabled ? 'quiet' : 'primary',
-            onClick: () => editSector(toggle, site, index, { enabled: !sector.enabled }),
-          })
-        }
+        ${sector && onOffButton('sector', sector.enabled, (label, enabled) => changeSector(label, site, index, { enabled }))}
         ${iconButton({ label: 'Delete sector', icon: 'trash', disabled: site.sectors.length < 2, onClick: () => deleteSector(site, index) })}
       </div>
     </div>

@@ -4,7 +4,6 @@ import { formatPlace, parsePlace } from '../../../geo/coordinates';
 import { valueAt } from '../../../geo/grid';
 import type { Site } from '../../../project/site';
 import { showPlace } from '../../state/map';
-import { editSite } from '../../state/project';
 import { watch } from '../../state/watch';
 import { iconButton } from '../../ui/buttons';
 import { fieldGrid, labelledOptions, selectField, textField } from '../../ui/fields';
@@ -12,8 +11,8 @@ import { formatNumber } from '../../ui/format';
 import { heightField } from '../../ui/unit-fields';
 import type { Content } from '../../ui/view';
 import { rangeWarning } from './range-warnings';
-import { sectorEditor } from './sector-editor';
-import { deleteSite, mappedGroundM, setHeightReference, setSiteHeight } from './site-edits';
+import { onOffButton, sectorEditor } from './sector-editor';
+import { changeSite, deleteSite, mappedGroundM, setHeightReference, setSiteHeight } from './site-edits';
 import { $coverageResult, $relief, $selectedSite } from './state';
 
 /** A model that reads no terrain gives no ground height, and then the relief's serves. */
@@ -34,22 +33,15 @@ function heightNote({ heightM, heightReference }: Site, groundM: number | undefi
 
 function siteFields(site: Site): TemplateResult {
   const groundM = siteGroundM(site);
-  const change = (label: string, changes: Partial<Site>): void =>
-    editSite(label, site.id, (draft) => Object.assign(draft, changes));
   const moveTo = (text: string): void => {
     const place = parsePlace(text);
-    change('Move site', place);
+    changeSite('Move site', site, place);
     showPlace(place);
   };
   return html`<div class="site-editor stack" role="group" aria-label="Selected site">
     <div class="name-row">
-      ${textField({ label: 'Name', value: site.name, placeholder: site.id, onChange: (name) => change('Rename site', { name }) })}
-      ${iconButton({
-        label: site.enabled ? 'Switch site off' : 'Switch site on',
-        icon: 'power',
-        kind: site.enabled ? 'quiet' : 'primary',
-        onClick: () => change(site.enabled ? 'Switch site off' : 'Switch site on', { enabled: !site.enabled }),
-      })}
+      ${textField({ label: 'Name', value: site.name, placeholder: site.id, onChange: (name) => changeSite('Rename site', site, { name }) })}
+      ${onOffButton('site', site.enabled, (label, enabled) => changeSite(label, site, { enabled }))}
       ${iconButton({ label: 'Delete site', icon: 'trash', onClick: () => deleteSite(site) })}
     </div>
     ${fieldGrid(

@@ -75,7 +75,11 @@ export function deleteSite(site: Site): void {
   notify({ level: 'info', text: `Deleted “${siteName(site)}”.`, action: { label: 'Restore', run: restore } });
 }
 
-export function editSector(label: string, site: Site, index: number, changes: Partial<Sector>): void {
+export function changeSite(label: string, site: Site, changes: Partial<Site>): void {
+  editSite(label, site.id, (draft) => Object.assign(draft, changes));
+}
+
+export function changeSector(label: string, site: Site, index: number, changes: Partial<Sector>): void {
   editSite(label, site.id, (draft) => Object.assign(draft.sectors[index], changes));
 }
 
@@ -107,11 +111,11 @@ export function setSiteHeight(site: Site, heightM: number): void {
   if (site.heightReference === 'sea' && groundM !== undefined && heightM <= groundM) {
     throw new InputError(`is below the ground, which is at ${groundM.toFixed(1)} m here`);
   }
-  editSite('Change height', site.id, (draft) => Object.assign(draft, { heightM }));
+  changeSite('Change height', site, { heightM });
 }
 
 /** The antenna stays where it is, and its height is restated. Over unknown ground the figure is taken as it stands. */
 export function setHeightReference(site: Site, heightReference: Site['heightReference'], groundM = 0): void {
   const heightM = Number((site.heightM + (heightReference === 'sea' ? groundM : -groundM)).toFixed(2));
-  editSite('Change height reference', site.id, (draft) => Object.assign(draft, { heightReference, heightM }));
+  changeSite('Change height reference', site, { heightReference, heightM });
 }

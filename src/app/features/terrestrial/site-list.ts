@@ -33,6 +33,10 @@ function rowHeightPx(): number {
   return (list?.scrollHeight ?? 0) / Math.max($listedSites.get().length, 1) || 1;
 }
 
+function followScroll(): void {
+  $firstRow.set(Math.floor((list?.scrollTop ?? 0) / rowHeightPx()));
+}
+
 $selectedSiteId.listen((id) =>
   requestAnimationFrame(() => {
     const top = rowHeightPx() * $listedSites.get().findIndex((site) => site.id === id);
@@ -65,11 +69,10 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function siteSummary({ enabled, sectors }: Site): string {
   if (!enabled) return 'off';
+  if (sectors.length === 1) return formatFrequency(sectors[0].frequencyMHz);
+  const count = countLabel(sectors.length, 'sector');
   const frequencies = new Set(sectors.map(({ frequencyMHz }) => frequencyMHz));
-  const channel = frequencies.size === 1 ? formatFrequency(sectors[0].frequencyMHz) : undefined;
-  return sectors.length === 1 && channel
-    ? channel
-    : [countLabel(sectors.length, 'sector'), channel ?? []].flat().join(' · ');
+  return frequencies.size === 1 ? `${count} · ${formatFrequency(sectors[0].frequencyMHz)}` : count;
 }
 
 function rows(): Content {
@@ -84,15 +87,14 @@ function rows(): Content {
       aria-posinset=${first + i + 1} style="--row: ${first + i}" @click=${() => show(site)}>
       <span>${siteName(site)}</span><small>${siteSummary(site)}</small>
     </div>`;
-  const onScroll = (): void => $firstRow.set(Math.floor((list?.scrollTop ?? 0) / rowHeightPx()));
-  return html`<div class="list site-list" role="listbox" tabindex="0" aria-label="Sites" ${ref(remember)}
+  return html`<div class="list site-list" role="listbox" tabindex="0" aria-label="Sites" ${ref(setListElement)}
     aria-activedescendant=${active < 0 ? nothing : `site-row-${active}`} style="--rows: ${sites.length}; --shown: ${ROWS_SHOWN}"
-    @scroll=${onScroll} @keydown=${onKeyDown}>${drawn.map(row)}</div>`;
+    @scroll=${followScroll} @keydown=${onKeyDown}>${drawn.map(row)}</div>`;
 }
 
-function remember(element: Element | undefined): void {
+function setListElement(element: Element | undefined): void {
   list = element;
-  queueMicrotask(() => $firstRow.set(Math.floor((list?.scrollTop ?? 0) / rowHeightPx())));
+  queueMicrotask(followScroll);
 }
 
 export function siteList(): Content {

@@ -4,10 +4,10 @@ import { categoryColour } from '../../../layers/colours';
 import { type Site, sectorName, siteName } from '../../../project/site';
 import { $camera } from '../../state/map';
 import type { MapScene, Pin, PinBeam } from '../../state/map-content';
-import { $project, editSite } from '../../state/project';
+import { $project } from '../../state/project';
 import { memo, watch } from '../../state/watch';
 import { $tool } from '../../state/workspace';
-import { addSite, deleteSite, editSector } from './site-edits';
+import { addSite, changeSector, changeSite, deleteSite } from './site-edits';
 import { $coverageResult, $selectedSector, $selectedSiteId, $sites, selectSite } from './state';
 
 const BEAM_COLOUR = '#ffffff';
@@ -47,7 +47,7 @@ const buildSitePins = memo(
         dimmed: !isOn,
         onTurn: (turned) => {
           selectSite(site.id, index);
-          editSector('Turn sector', site, index, { azimuthDeg: turned });
+          changeSector('Turn sector', site, index, { azimuthDeg: turned });
         },
       };
     };
@@ -60,7 +60,7 @@ const buildSitePins = memo(
       dimmed: !site.enabled,
       beams: site.sectors.map((_, index) => sectorBeam(site, index)),
       onSelect: () => site.id === $selectedSiteId.get() || selectSite(site.id),
-      onMove: (place) => editSite('Move site', site.id, (draft) => Object.assign(draft, place)),
+      onMove: (place) => changeSite('Move site', site, place),
       onDelete: () => deleteSite(site),
     }));
   },

@@ -16,6 +16,7 @@ export const $selectedSiteId = atom<string | undefined>(undefined);
 export const $selectedSector = atom(0);
 
 export const $display = computed($project, ({ display }) => display);
+export const $legendEdits = computed($display, ({ legends }) => legends);
 export const $sites = computed($project, ({ sites }) => sites);
 export const $selectedSite = computed([$sites, $selectedSiteId], (sites, id) => sites.find((site) => site.id === id));
 

@@ -1,5 +1,6 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 'lit';
 import { atom } from 'nanostores';
+import { twoDigits } from '../../../../core/format';
 import type { HfCircuit } from '../../../../engine/hf/results';
 import { hfColourScale } from '../../../../layers/hf-legend';
 import type { HfSettings } from '../../../../project/hf';
@@ -23,11 +24,8 @@ const $hover = atom<{ hourUtc: number; band: number } | undefined>(undefined);
 /** Short circuits use only the bottom of the spectrum, so the axis stops above the highest that ever works. */
 function topMHz({ hours }: HfCircuit, frequencyMHz: number): number {
   const open = hours.flatMap(({ spectrum }) => spectrum.filter(({ reliabilityPct }) => reliabilityPct >= 10));
-  const highestMHz = Math.max(
-    frequencyMHz,
-    ...open.map((each) => each.frequencyMHz),
-    ...hours.map((hour) => hour.mufMHz),
-  );
+  const openMHz = open.map((each) => each.frequencyMHz);
+  const highestMHz = Math.max(frequencyMHz, ...openMHz, ...hours.map((hour) => hour.mufMHz));
   return Math.min(5 * Math.ceil(highestMHz / 5), 40);
 }
 
@@ -42,19 +40,12 @@ function bandLabels(bands: readonly HfBand[], x: ChartScale, y: ChartScale): SVG
   });
 }
 
-function marks(
-  circuit: HfCircuit,
-  bands: readonly HfBand[],
-  settings: HfSettings,
-  x: ChartScale,
-  y: ChartScale,
-): SVGTemplateResult {
+function marks(circuit: HfCircuit, settings: HfSettings, x: ChartScale, y: ChartScale): SVGTemplateResult {
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
   const [hourPx, frequencyPx] = [x(settings.hourUtc), y(settings.frequencyMHz)];
   return svg`${clipToPlot('hf-day-plot', x, y, reliabilityMarks(circuit, x, y), curveMarks(circuit, x, y))}
     <path class="hf-crosshair" d="M${hourPx} ${top}V${bottom}M${left} ${frequencyPx}H${right}" />
-    <circle class="hf-here" cx=${hourPx} cy=${frequencyPx} r="4.5" />
-    ${bandLabels(bands, x, y)}`;
+    <circle class="hf-here" cx=${hourPx} cy=${frequencyPx} r="4.5" />`;
 }
 
 function plot(circuit: HfCircuit, bands: readonly HfBand[], settings: HfSettings, size: PixelSize): TemplateResult {
@@ -74,10 +65,10 @@ function plot(circuit: HfCircuit, bands: readonly HfBand[], settings: HfSettings
       title: 'Hour (UTC)',
       domain: [0, 24],
       ticks: Array.from({ length: 24 / stepHours + 1 }, (_, i) => i * stepHours),
-      format: (hour) => String(hour).padStart(2, '0'),
+      format: twoDigits,
     },
     y: { title: 'Frequency (MHz)', domain: [0, topMHz(circuit, settings.frequencyMHz)] },
-    marks: (x, y) => marks(circuit, bands, settings, x, y),
+    marks: (x, y) => [marks(circuit, settings, x, y), ...bandLabels(bands, x, y)],
     onHover,
   })}</div>`;
 }

@@ -13,9 +13,9 @@ const LEVELS_PCT = Array.from({ length: 100 / STEP_PCT - 1 }, (_, i) => STEP_PCT
 
 /** The three curves, with the class that styles each. */
 export const CURVES = [
-  { name: 'MUF', style: 'muf', of: (hour: HfCircuitHour): number | null => hour.mufMHz },
-  { name: 'FOT', style: 'fot', of: (hour: HfCircuitHour): number | null => hour.fotMHz },
-  { name: 'LUF', style: 'luf', of: (hour: HfCircuitHour): number | null => hour.lufMHz },
+  { name: 'MUF', style: 'muf', key: 'mufMHz' },
+  { name: 'FOT', style: 'fot', key: 'fotMHz' },
+  { name: 'LUF', style: 'luf', key: 'lufMHz' },
 ] as const;
 
 /** The 24 hours with midnight repeated at the end, so that the curves span the whole axis. */
@@ -42,11 +42,11 @@ export function reliabilityMarks(circuit: HfCircuit, x: ChartScale, y: ChartScal
 
 /** MUF, FOT and LUF, each on a casing that keeps it clear of the colours. A curve breaks where it has no value. */
 export function curveMarks(circuit: HfCircuit, x: ChartScale, y: ChartScale): SVGTemplateResult[] {
-  return CURVES.map(({ style, of }) => {
+  return CURVES.map(({ style, key }) => {
     const trace = line<HfCircuitHour>(
       (_, hourUtc) => x(hourUtc),
-      (hour) => y(of(hour) ?? 0),
-    ).defined((hour) => of(hour) !== null);
+      (hour) => y(hour[key] ?? 0),
+    ).defined((hour) => hour[key] !== null);
     const outline = trace(midnightToMidnight(circuit)) ?? '';
     return svg`<path class="hf-casing" d=${outline} /><path class="hf-curve ${style}" d=${outline} />`;
   });

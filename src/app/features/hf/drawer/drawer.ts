@@ -43,16 +43,14 @@ function circuitFacts(): Content {
   if (!result) return nothing;
   const { circuit, settings } = result;
   const { mufMHz, fotMHz, lufMHz } = circuit.hours[watch($hf).hourUtc];
+  const bearings = [circuit.txBearingDeg, circuit.rxBearingDeg].map((degrees) => withUnit(degrees, '°'));
   return valueList([
     { label: 'MUF: open half the days', value: withUnit(mufMHz, 'MHz', 1) },
     { label: 'FOT: open 9 days in 10', value: withUnit(fotMHz, 'MHz', 1) },
     { label: 'LUF: lowest usable', value: lufMHz === null ? 'none' : withUnit(lufMHz, 'MHz', 1) },
     { label: 'Best of the day', value: bestOfDay(circuit, settings) },
     { label: settings.longPath ? 'Long path' : 'Distance', value: formatDistance(1000 * circuit.distanceKm) },
-    {
-      label: 'Bearing out, back',
-      value: `${withUnit(circuit.txBearingDeg, '°')}, ${withUnit(circuit.rxBearingDeg, '°')}`,
-    },
+    { label: 'Bearing out, back', value: bearings.join(', ') },
     { label: 'Model', value: HF_MODEL_NAMES[settings.model] },
   ]);
 }

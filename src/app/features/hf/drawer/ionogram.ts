@@ -12,7 +12,7 @@ const PER_CM3_PER_MHZ2 = 12_404;
 
 type Point = [across: number, heightKm: number];
 
-const thousands = (plasmaMHz: number): number => (PER_CM3_PER_MHZ2 * plasmaMHz ** 2) / 1000;
+const thousandsPerCm3 = (plasmaMHz: number): number => (PER_CM3_PER_MHZ2 * plasmaMHz ** 2) / 1000;
 
 /** Up to the F2 peak: no echo comes from above it, and VOACAP does not model it. */
 function bottomSide({ profile, layers }: HfSounding): Point[] {
@@ -23,7 +23,7 @@ function bottomSide({ profile, layers }: HfSounding): Point[] {
 }
 
 function densityChart(sounding: HfSounding, size: PixelSize): Content {
-  const points = bottomSide(sounding).map(([plasmaMHz, heightKm]): Point => [thousands(plasmaMHz), heightKm]);
+  const points = bottomSide(sounding).map(([plasmaMHz, heightKm]): Point => [thousandsPerCm3(plasmaMHz), heightKm]);
   const [peak, peakKm] = points[points.length - 1];
   return chart({
     label: `Electron density by height. It peaks at ${formatNumber(peak)} thousand per cubic centimetre, ${withUnit(peakKm, 'km')} up.`,
@@ -37,7 +37,7 @@ function densityChart(sounding: HfSounding, size: PixelSize): Content {
       <path class="line" d=${linePath(points, x, y)} />
       ${sounding.layers.map(
         ({ name, criticalMHz, peakKm }) =>
-          svg`<text class="hf-label" x=${x(thousands(criticalMHz)) + 6} y=${y(peakKm) + 6}>${name}</text>`,
+          svg`<text class="hf-label" x=${x(thousandsPerCm3(criticalMHz)) + 6} y=${y(peakKm) + 6}>${name}</text>`,
       )}`,
   });
 }

@@ -11,14 +11,15 @@ import type { Display } from '../../../../project/display';
 import { HF_LAYER_IDS, type HfLayerId } from '../../../../project/layers';
 import { $cursor } from '../../../state/map';
 import type { ColouredRaster } from '../../../state/map-content';
+import { editSettings } from '../../../state/project';
 import { memo, watch } from '../../../state/watch';
-import { selectField, switchField } from '../../../ui/fields';
+import { switchField } from '../../../ui/fields';
 import { formatDistance, formatNumber, formatSigned } from '../../../ui/format';
 import { legendEditor, legendView } from '../../../ui/legend';
 import { type Content, view } from '../../../ui/view';
 import { bandName, formatSMeter, signalSummary, withUnit } from '../format';
 import { $hfMap } from '../results';
-import { $hf, $hfDisplay, editHf, editHfDisplay } from '../settings';
+import { $hfDisplay, hfForm } from '../settings';
 
 /** The same object for as long as it means the same, so that the map keeps its texture of colours. */
 const shownLegend = memo((layer: HfLayerId, categories: HfMap['categories'], legends: Display['hf']['legends']) =>
@@ -41,21 +42,19 @@ export function colouredMap(): ColouredRaster | undefined {
   if (!map) return undefined;
   const { raster } = map;
   const legend = shownLegend(map.layer, map.categories, display.legends);
-  return {
-    ...(legend.kind === 'categorical' ? withIndexedCategories(raster, legend) : { raster, legend }),
-    opacity: display.opacity,
-  };
+  const shown = legend.kind === 'categorical' ? withIndexedCategories(raster, legend) : { raster, legend };
+  return { ...shown, opacity: display.opacity };
 }
 
 /** Undefined outside the map. */
-function valueAtCursor({ raster }: { raster: Raster }, place: LatLon | undefined): number | undefined {
+function cellValue({ raster }: { raster: Raster }, place: LatLon | undefined): number | undefined {
   const cell = place && cellAt(raster.grid, place);
   return cell === undefined ? undefined : raster.values[cell];
 }
 
 function colourKey(): Content {
   const coloured = colouredMap();
-  return coloured && legendView(coloured.legend, valueAtCursor(coloured, watch($cursor)));
+  return coloured && legendView(coloured.legend, cellValue(coloured, watch($cursor)));
 }
 
 function legendDetails(): Content {
@@ -68,7 +67,7 @@ function legendDetails(): Content {
     label: 'Grey line',
     hint: 'The orange line is where the sun rises and sets. The shaded side has night.',
     value: watch($hfDisplay).greyLine,
-    onChange: (greyLine) => editHfDisplay({ greyLine }),
+    onChange: (greyLine) => editSettings('Change colours', ({ display }) => Object.assign(display.hf, { greyLine })),
   });
   return [
     html`<p class="hint hf-about">${description}${subject}</p>`,
@@ -77,13 +76,8 @@ function legendDetails(): Content {
 }
 
 export function hfLayerCard(): Content {
-  const chooser = selectField({
-    label: 'Layer',
-    value: watch($hf).layer,
-    options: HF_LAYER_IDS.map((value) => ({ value, label: HF_LAYERS[value].name })),
-    onChange: (layer) => editHf({ layer }),
-  });
-  return [chooser, view(colourKey), view(legendDetails)];
+  const layers = HF_LAYER_IDS.map((value) => ({ value, label: HF_LAYERS[value].name }));
+  return [hfForm.select('layer', 'Layer', layers), view(colourKey), view(legendDetails)];
 }
 
 function reading({ layer, categories }: HfMap, value: number | undefined): Content {
@@ -106,7 +100,7 @@ export function readout(place: LatLon): Content {
   const azimuthDeg = wrap(Math.round(bearingDeg(transmitter, place)) + (longPath ? 180 : 0), 360);
   const isMapped = radiusKm === null || shortM <= 1000 * radiusKm;
   return [
-    reading(shown.map, isMapped ? valueAtCursor(shown.map, place) : undefined),
+    reading(shown.map, isMapped ? cellValue(shown.map, place) : undefined),
     html`<p class="hint">${formatPlace(place, 'locator')}, ${formatDistance(rangeM)} on ${withUnit(azimuthDeg, '°')}</p>`,
   ];
 }

@@ -10,8 +10,8 @@ import { fieldGrid, labelledOptions, selectField } from '../../../ui/fields';
 import { SettingsForm } from '../../../ui/settings-form';
 import type { Content } from '../../../ui/view';
 import {
+  $antennaEditorOpened,
   $antennaSlot,
-  $revealed,
   type AntennaSlot,
   antennaInSlot,
   END_NAMES,
@@ -91,8 +91,8 @@ export function antennaSection(settings: HfSettings): TemplateResult {
     {
       title: 'Antennas',
       summary: [...new Set(names)].join(' · '),
-      open: watch($revealed),
-      onOpen: () => $revealed.set(true),
+      open: watch($antennaEditorOpened),
+      onOpen: () => $antennaEditorOpened.set(true),
     },
     segmented({
       label: 'End of the circuit',
@@ -104,7 +104,7 @@ export function antennaSection(settings: HfSettings): TemplateResult {
       rangeFields(settings, slot),
       antennaFields(antennaInSlot(settings, slot), (antenna) => setAntenna(slot, antenna)),
     ),
-    html`<figure class="antenna-plot">${watch($revealed) ? pattern(settings, slot) : nothing}</figure>`,
+    html`<figure class="antenna-plot">${watch($antennaEditorOpened) ? pattern(settings, slot) : nothing}</figure>`,
     actions(settings, slot),
   );
 }
