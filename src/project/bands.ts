@@ -15,11 +15,9 @@ export interface Band {
 
 type Equipment = Omit<Band, 'name' | 'group'>;
 
-const omni = (gainDbi: number, verticalBeamwidthDeg: number, feederLossDb: number): Partial<Sector> => ({
-  gainDbi,
-  verticalBeamwidthDeg,
-  feederLossDb,
-});
+function omni(gainDbi: number, verticalBeamwidthDeg: number, feederLossDb: number): Partial<Sector> {
+  return { gainDbi, verticalBeamwidthDeg, feederLossDb };
+}
 
 const HANDHELD = { heightM: 1.5, gainDbi: 0, lossDb: 3, noiseFigureDb: 7, requiredSnrDb: 10, fadeMarginDb: 10 };
 

@@ -74,10 +74,8 @@ export const EMISSION_MODES: Readonly<Record<EmissionModeId, EmissionMode>> = {
 };
 
 /** The preset with these needs, if there is one. */
-export function findEmissionMode({
-  bandwidthHz,
-  requiredSnrDb,
-}: Omit<EmissionMode, 'name'>): EmissionModeId | undefined {
+export function findEmissionMode(needs: Omit<EmissionMode, 'name'>): EmissionModeId | undefined {
+  const { bandwidthHz, requiredSnrDb } = needs;
   return EMISSION_MODE_IDS.find(
     (id) => EMISSION_MODES[id].bandwidthHz === bandwidthHz && EMISSION_MODES[id].requiredSnrDb === requiredSnrDb,
   );

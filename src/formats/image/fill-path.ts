@@ -10,10 +10,8 @@ const SCANLINES_PER_PIXEL = 8;
 /** De Casteljau's construction, for a Bézier curve of any degree. */
 function bezierPoint(points: readonly Point[], t: number): Point {
   if (points.length === 1) return points[0];
-  return bezierPoint(
-    points.slice(1).map(([x, y], i) => [mix(points[i][0], x, t), mix(points[i][1], y, t)]),
-    t,
-  );
+  const between = points.slice(1).map(([x, y], i): Point => [mix(points[i][0], x, t), mix(points[i][1], y, t)]);
+  return bezierPoint(between, t);
 }
 
 /** Each contour as a polygon, with its curves cut into straight segments. */

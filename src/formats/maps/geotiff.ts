@@ -10,27 +10,6 @@ const TILE_BYTES = 4 * TILE_SIDE ** 2;
 /** "II", 42, and the offset of the first directory. Typed arrays are little-endian wherever this runs. */
 const HEADER = [0x49, 0x49, 42, 0, 8, 0, 0, 0];
 
-/** TIFF 6.0, GeoTIFF 1.1 and GDAL's two private tags. */
-const TAG = {
-  subfileType: 254,
-  width: 256,
-  height: 257,
-  bitsPerSample: 258,
-  compression: 259,
-  photometric: 262,
-  samplesPerPixel: 277,
-  planarConfiguration: 284,
-  tileWidth: 322,
-  tileHeight: 323,
-  tileOffsets: 324,
-  tileByteCounts: 325,
-  sampleFormat: 339,
-  pixelScale: 33550,
-  tiePoint: 33922,
-  geoKeys: 34735,
-  gdalMetadata: 42112,
-  gdalNoData: 42113,
-};
 /** TIFF's codes for ASCII, SHORT, LONG and DOUBLE, by the bytes of one element. */
 const FIELD_TYPES: Readonly<Record<number, number>> = { 1: 2, 2: 3, 4: 4, 8: 12 };
 const GEO_KEYS = [
@@ -70,31 +49,31 @@ function gdalMetadata(map: ExportedMap): string {
   return markup`<GDALMetadata>${items}${band}</GDALMetadata>`.source;
 }
 
-/** In rising order of tag, as TIFF demands. */
+/** The tags of TIFF 6.0, GeoTIFF 1.1 and GDAL, in rising order as TIFF demands. */
 function directoryFields(map: ExportedMap, level: ImageLevel, isOverview: boolean): TiffField[] {
   const { grid } = map.raster;
-  const place = (): TiffField[] => [
-    [TAG.pixelScale, Float64Array.of(grid.stepLon, grid.stepLat, 0)],
-    [TAG.tiePoint, Float64Array.of(0, 0, 0, grid.west, grid.north, 0)],
-    [TAG.geoKeys, Uint16Array.from(GEO_KEYS)],
-    [TAG.gdalMetadata, encodeText(`${gdalMetadata(map)}\0`)],
+  const georeferencing = (): TiffField[] => [
+    [33550, Float64Array.of(grid.stepLon, grid.stepLat, 0)], // ModelPixelScale
+    [33922, Float64Array.of(0, 0, 0, grid.west, grid.north, 0)], // ModelTiepoint
+    [34735, Uint16Array.from(GEO_KEYS)], // GeoKeyDirectory
+    [42112, encodeText(`${gdalMetadata(map)}\0`)], // GDAL_METADATA
   ];
   return [
-    [TAG.subfileType, Uint32Array.of(isOverview ? 1 : 0)],
-    [TAG.width, Uint32Array.of(level.columns)],
-    [TAG.height, Uint32Array.of(level.rows)],
-    [TAG.bitsPerSample, Uint16Array.of(32)],
-    [TAG.compression, Uint16Array.of(1)], // none
-    [TAG.photometric, Uint16Array.of(1)], // black is zero
-    [TAG.samplesPerPixel, Uint16Array.of(1)],
-    [TAG.planarConfiguration, Uint16Array.of(1)],
-    [TAG.tileWidth, Uint16Array.of(TILE_SIDE)],
-    [TAG.tileHeight, Uint16Array.of(TILE_SIDE)],
-    [TAG.tileOffsets, level.tileOffsets],
-    [TAG.tileByteCounts, level.tileOffsets.map(() => TILE_BYTES)],
-    [TAG.sampleFormat, Uint16Array.of(3)], // floating point
-    ...(isOverview ? [] : place()),
-    [TAG.gdalNoData, encodeText(`${NO_DATA}\0`)],
+    [254, Uint32Array.of(isOverview ? 1 : 0)], // NewSubfileType
+    [256, Uint32Array.of(level.columns)], // ImageWidth
+    [257, Uint32Array.of(level.rows)], // ImageLength
+    [258, Uint16Array.of(32)], // BitsPerSample
+    [259, Uint16Array.of(1)], // Compression: none
+    [262, Uint16Array.of(1)], // PhotometricInterpretation: black is zero
+    [277, Uint16Array.of(1)], // SamplesPerPixel
+    [284, Uint16Array.of(1)], // PlanarConfiguration
+    [322, Uint16Array.of(TILE_SIDE)], // TileWidth
+    [323, Uint16Array.of(TILE_SIDE)], // TileLength
+    [324, level.tileOffsets], // TileOffsets
+    [325, level.tileOffsets.map(() => TILE_BYTES)], // TileByteCounts
+    [339, Uint16Array.of(3)], // SampleFormat: floating point
+    ...(isOverview ? [] : georeferencing()),
+    [42113, encodeText(`${NO_DATA}\0`)], // GDAL_NODATA
   ];
 }
 

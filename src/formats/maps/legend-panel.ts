@@ -120,11 +120,8 @@ export function legendPanel(map: ExportedMap, font: Font, widthPx: number, scale
   const { legend } = map;
   const panel = new PanelLayout(widthPx, scale, font);
   panel.paragraph(map.title, 18, TEXT_COLOUR);
-  panel.paragraph(
-    [legendHeading(legend), thresholdNote(map).replace(/-(?=\d)/, '−')].filter(Boolean).join(' · '),
-    14,
-    TEXT_COLOUR,
-  );
+  const subtitle = [legendHeading(legend), thresholdNote(map).replace(/-(?=\d)/, '−')].filter(Boolean).join(' · ');
+  panel.paragraph(subtitle, 14, TEXT_COLOUR);
   panel.top += 5;
   if (legend.kind === 'continuous') addColourBar(panel, legend);
   else addSwatches(panel, legend);

@@ -52,7 +52,8 @@ function hillshade(terrain: Raster, { grid, width, height, metresPerPixel }: Fra
     for (let x = 0; x < width; x++) {
       const slope = (heightM(x + 0.5, y + 0.5) - heightM(x - 0.5, y - 0.5)) / (Math.SQRT2 * metresPerPixel) || 0;
       const at = 4 * (y * width + x);
-      image.data.fill(clamp(228 + 70 * Math.atan(RELIEF_EXAGGERATION * slope), 120, 255), at, at + 3)[at + 3] = 255;
+      image.data.fill(clamp(228 + 70 * Math.atan(RELIEF_EXAGGERATION * slope), 120, 255), at, at + 3);
+      image.data[at + 3] = 255;
     }
   }
   return image;

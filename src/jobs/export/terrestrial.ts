@@ -5,21 +5,20 @@ import { type ExportedMap, type MapSite, sourceCredits } from '../../formats/map
 import { coverageLegend } from '../../layers/terrestrial-legend';
 import type { LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
-import { type Site, siteName } from '../../project/site';
+import { enabledSectors, type Sector, type Site, siteName } from '../../project/site';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import { STATUS } from '../../propagation/terrestrial/status';
 
 const rounded = (value: number, digits = 1): number => Number(value.toFixed(digits));
 
 function mapSite(site: Site): MapSite {
-  const sectors = site.sectors.filter(({ enabled }) => enabled);
-  const each = (read: (sector: Site['sectors'][number]) => number): string =>
-    [...new Set(sectors.map(read))].join(' / ');
+  const sectors = enabledSectors(site);
+  const distinct = (read: (sector: Sector) => number): string => [...new Set(sectors.map(read))].join(' / ');
   const detail = [
     `${rounded(site.heightM)} m above ${site.heightReference === 'sea' ? 'sea level' : 'ground'}`,
     ...(sectors.length > 1 ? [`${sectors.length} sectors`] : []),
-    `${each(({ frequencyMHz }) => frequencyMHz)} MHz`,
-    `${each(({ powerDbm, feederLossDb, gainDbi }) => rounded(powerDbm - feederLossDb + gainDbi))} dBm EIRP`,
+    `${distinct(({ frequencyMHz }) => frequencyMHz)} MHz`,
+    `${distinct(({ powerDbm, feederLossDb, gainDbi }) => rounded(powerDbm - feederLossDb + gainDbi))} dBm EIRP`,
   ].join(', ');
   const pointed = sectors.filter((sector) => sector.horizontalBeamwidthDeg < 360 || sector.patternId !== undefined);
   const azimuthsDeg = pointed.map(({ azimuthDeg }) => azimuthDeg);
