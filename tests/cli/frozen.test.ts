@@ -1,11 +1,11 @@
 // Snapshots that freeze the released behaviour. See tests/fixtures/released/README.md.
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { fromArrayBuffer } from 'geotiff';
 import { expect, test } from 'vitest';
 import { farfield, scratchFolder } from '../support/cli';
+import { typeCheck } from '../support/typecheck';
 
 const RELEASED = 'tests/fixtures/released';
 
@@ -26,9 +26,7 @@ async function run(line, options) {
 }
 
 test('a program written against the released types still compiles', () => {
-  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2023'.split(' ');
-  const tsc = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, join(RELEASED, 'library.ts')]);
-  expect([tsc.status, `${tsc.stdout}`]).toEqual([0, '']);
+  expect(typeCheck(join(RELEASED, 'library.ts'))).toEqual({ status: 0, errors: '' });
 });
 
 /** Every key in a JSON value, by its path, with its kind: `.sites[].lat: number`. */
@@ -55,7 +53,7 @@ test.each(
     mesh: `mesh --example mesh ${SMALL}`,
     stats: `stats --example lte --layer sinr ${REGION} ${SMALL}`,
     'search-high-ground': `search high-ground --example mesh --site Cabin --within 800 ${SMALL}`,
-    'search-relay': `search relay --example mesh --mast 10 ${SMALL}`,
+    'search-relay': `search relay --example mesh --mast 10 --end Cabin --end Town ${SMALL}`,
     'search-sites': `search sites --example lte --count 2 ${REGION} ${SMALL}`,
     'search-tune': `search tune --example lte --site Valley ${SMALL}`,
     calibrate: `calibrate --example repeater --measurements drive.csv ${SMALL}`,
