@@ -52,3 +52,8 @@ test.each(PAGES)('%s has no broken links', (page) => {
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+test.each(PAGES)('the source files that %s names exist', (page) => {
+  const paths = [...readFileSync(page, 'utf8').matchAll(/`([\w.-]+\/[\w./-]+\.(?:ts|js|wgsl|glsl))`/g)];
+  expect(paths.map(([, path]) => path).filter((path) => !existsSync(path) && !existsSync(`src/${path}`))).toEqual([]);
+});
