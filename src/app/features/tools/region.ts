@@ -65,10 +65,8 @@ function startRectangle(): void {
 async function openRegion(): Promise<void> {
   const [file] = await pickFiles(['.geojson', '.json']);
   if (!file) return;
-  const region = readRegion({
-    name: file.name,
-    bytes: new Uint8Array(await file.slice(0, MAX_REGION_BYTES + 1).arrayBuffer()),
-  });
+  const bytes = new Uint8Array(await file.slice(0, MAX_REGION_BYTES + 1).arrayBuffer());
+  const region = readRegion({ name: file.name, bytes });
   setRegion('Open area', region);
   showBounds(regionBounds(region));
 }
@@ -109,19 +107,14 @@ function regionLayers(scene: MapScene): Layer[] {
 }
 
 function regionPins(): Pin[] {
-  const sketch = watch($sketch);
-  const corners = sketch ?? watch($region) ?? [];
-  const changes = (i: number): Partial<Pin> => ({
+  const cornerPin = (place: LatLon, i: number): Pin => ({ id: `corner-${i}`, label: '', kind: 'point', place });
+  const [sketch, corners = []] = [watch($sketch), watch($region)];
+  if (sketch) return sketch.map(cornerPin);
+  if (corners.length > MAX_HANDLES) return [];
+  return corners.map((corner, i) => ({
+    ...cornerPin(corner, i),
     onMove: (place) => setRegion('Move corner', corners.with(i, place)),
     onDelete: () => corners.length > 3 && setRegion('Delete corner', corners.toSpliced(i, 1)),
-  });
-  if (!sketch && corners.length > MAX_HANDLES) return [];
-  return corners.map((place, i) => ({
-    id: `corner-${i}`,
-    label: '',
-    kind: 'point',
-    place,
-    ...(!sketch && changes(i)),
   }));
 }
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Notice } from '../../../core/task';
 import { $panelOpen } from '../../state/workspace';
 import { disclosure, notice } from '../../ui/blocks';
-import { button } from '../../ui/buttons';
+import { type ButtonOptions, button } from '../../ui/buttons';
 import { countLabel, formatSigned } from '../../ui/format';
 import type { Content } from '../../ui/view';
 import './charts.css';
@@ -42,6 +42,10 @@ export function noticeList(notices: readonly Notice[]): Content {
 
 export function hint(text: string): TemplateResult {
   return html`<p class="hint">${text}</p>`;
+}
+
+export function buttonRow(options: ButtonOptions): TemplateResult {
+  return html`<div class="row">${button(options)}</div>`;
 }
 
 /** At phone width the panel covers the charts, and this button closes it. */

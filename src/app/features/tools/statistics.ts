@@ -10,7 +10,7 @@ import { LiveQuery } from './live-query';
 import { REGION_MAP_CONTENT, regionControls } from './region';
 import { dataTable, hint, noticeList, type ResultRow } from './result-views';
 
-const MAX_SECTORS_LISTED = 20;
+const MAX_ROWS = 20;
 
 const live = new LiveQuery<CoverageReport>('Summing the map', (project) => ({
   inputs: [project.region, project.pinned, project.display.layer, project.display.legends],
@@ -24,10 +24,10 @@ function shareRow(name: Content, { areaKm2, percent }: AreaShare): ResultRow {
 }
 
 function sectorRows({ sectors }: CoverageReport): ResultRow[] {
-  const rest = sectors.slice(MAX_SECTORS_LISTED);
+  const rest = sectors.slice(MAX_ROWS);
   const sum = (key: keyof AreaShare): number => rest.reduce((total, sector) => total + sector[key], 0);
   return [
-    ...sectors.slice(0, MAX_SECTORS_LISTED).map((sector) => shareRow(sector.name, sector)),
+    ...sectors.slice(0, MAX_ROWS).map((sector) => shareRow(sector.name, sector)),
     ...(rest.length > 0 ? [shareRow(`${rest.length} more`, { areaKm2: sum('areaKm2'), percent: sum('percent') })] : []),
   ];
 }
@@ -36,22 +36,21 @@ function statisticsView(report: CoverageReport): TemplateResult {
   const { title, unit, values, covered, lineOfSight, areaKm2, uncomputedKm2, classes } = report;
   if (areaKm2 === 0) return notice({ level: 'warning', text: 'The map has no value in this area.' });
   const reading = (label: string, value: number): ValueRow => ({ label, value: `${formatNumber(value, 1)} ${unit}` });
+  const facts: ValueRow[] = [];
+  if (lineOfSight)
+    facts.push({ label: 'In line of sight of a site', value: `${formatNumber(lineOfSight.percent, 1)} %` });
+  if (values) facts.push(reading('Minimum', values.min), reading('Mean', values.mean), reading('Maximum', values.max));
   const outside = `Another ${formatArea(1e6 * uncomputedKm2)} lies beyond the radius or lacks terrain, and is not counted.`;
   const classRows = classes
-    .slice(0, MAX_SECTORS_LISTED)
+    .slice(0, MAX_ROWS)
     .map((each) => shareRow(html`<span class="swatch" style="color: ${each.colour}"></span> ${each.label}`, each));
   return html`<div role="status">
       <p class="reading">${formatNumber(covered.percent, 1)} % <small>covered</small></p>
       ${hint(`${report.criterion} on ${formatArea(1e6 * covered.areaKm2)} of ${formatArea(1e6 * areaKm2)}`)}
     </div>
     ${uncomputedKm2 > 0.001 * areaKm2 ? notice({ level: 'warning', text: outside }) : nothing}
-    ${valueList([
-      ...(lineOfSight
-        ? [{ label: 'In line of sight of a site', value: `${formatNumber(lineOfSight.percent, 1)} %` }]
-        : []),
-      ...(values ? [reading('Minimum', values.min), reading('Mean', values.mean), reading('Maximum', values.max)] : []),
-    ])}
-    ${classes.length > MAX_SECTORS_LISTED ? nothing : dataTable('Area by class', [unit ? `${title} (${unit})` : title, 'km²', '%'], classRows)}
+    ${valueList(facts)}
+    ${classes.length > MAX_ROWS ? nothing : dataTable('Area by class', [unit ? `${title} (${unit})` : title, 'km²', '%'], classRows)}
     ${dataTable('Area by sector', ['Covered by', 'km²', '%'], sectorRows(report))}
     ${noticeList(report.notices)}`;
 }

@@ -12,7 +12,7 @@ import { button } from '../../../ui/buttons';
 import { fieldGrid, switchField, textField } from '../../../ui/fields';
 import { formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
-import { dataTable, hint, type ResultRow } from '../result-views';
+import { buttonRow, dataTable, hint, type ResultRow } from '../result-views';
 
 const MAX_LABEL_CHARACTERS = 200;
 const TERM_NAMES: Readonly<Record<FitTerm, string>> = {
@@ -37,11 +37,8 @@ function fit(comparison: DriveTestComparison, fileName: string): void {
   setCalibration('Calibrate', result.calibration);
 }
 
-export function errorRow(
-  label: string,
-  { biasDb, deviationDb, rmsDb }: ErrorSummary,
-  kind?: ResultRow['kind'],
-): ResultRow {
+export function errorRow(label: string, summary: ErrorSummary, kind?: ResultRow['kind']): ResultRow {
+  const { biasDb, deviationDb, rmsDb } = summary;
   return { cells: [label, formatSigned(biasDb, 1), formatNumber(deviationDb, 1), formatNumber(rmsDb, 1)], kind };
 }
 
@@ -51,11 +48,10 @@ export const ERROR_HEADINGS = ['Error (dB)', 'Bias', 'Deviation', 'RMS'];
 function errors({ offsetDb, fit: stored }: Calibration): Content {
   const latest = watch($fit);
   if (latest?.calibration.offsetDb !== offsetDb) {
-    return (
-      stored &&
-      hint(
-        `Fitted to ${formatNumber(stored.points)} points. RMS error ${formatNumber(stored.rmsBeforeDb, 1)} dB before, ${formatNumber(stored.heldOutRmsDb, 1)} dB on held-out points.`,
-      )
+    if (!stored) return nothing;
+    const [before, heldOut] = [stored.rmsBeforeDb, stored.heldOutRmsDb].map((db) => formatNumber(db, 1));
+    return hint(
+      `Fitted to ${formatNumber(stored.points)} points. RMS error ${before} dB before, ${heldOut} dB on held-out points.`,
     );
   }
   const rows = [
@@ -100,6 +96,6 @@ export function fitControls(comparison: DriveTestComparison, fileName: string): 
   const label = watch($project).calibration ? 'Calibrate again' : 'Calibrate the model';
   return [
     disclosure({ title: 'What to fit', summary: ['offset', ...terms].join(', ') }, fieldGrid(switches)),
-    html`<div class="row">${button({ label, kind: 'primary', onClick: () => fit(comparison, fileName) })}</div>`,
+    buttonRow({ label, kind: 'primary', onClick: () => fit(comparison, fileName) }),
   ];
 }

@@ -1,21 +1,19 @@
 import { regionBounds } from '../../../../analysis/region';
-import { checkFileSize } from '../../../../formats/text-file';
 import { runWithProgress } from '../../../state/activity';
 import { setMode } from '../../../state/document';
 import { showBounds } from '../../../state/map';
 import { inWorker } from '../../../state/worker-client';
 import { enterMode, openTool } from '../../../state/workspace';
+import { readUserFile } from '../../../storage/read-file';
 import { countLabel } from '../../../ui/format';
 import { showReadReport } from '../../../ui/read-report';
 import { $driveTest, $receiverFloor } from './state';
 
 /** Reads a drive test and shows it. A file that cannot be read leaves the one before in place. */
 export async function openDriveTest(file: File): Promise<void> {
-  checkFileSize({ name: file.name, bytes: { length: file.size } });
-  const read = await runWithProgress(`Reading ${file.name}`, async (task) => {
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    return inWorker('planning', 'readMeasurements', { name: file.name, bytes }, task);
-  });
+  const read = await runWithProgress(`Reading ${file.name}`, async (task) =>
+    inWorker('planning', 'readMeasurements', await readUserFile(file), task),
+  );
   if (!read) return;
   const { test, badRows, notices } = read;
   setMode('terrestrial');

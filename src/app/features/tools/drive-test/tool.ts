@@ -17,13 +17,14 @@ import { $project, setSites } from '../../../state/project';
 import type { Tool } from '../../../state/registry';
 import { watch } from '../../../state/watch';
 import { download, pickFiles } from '../../../storage/user-files';
+import { bindStore } from '../../../ui/bind';
 import { notice, valueList } from '../../../ui/blocks';
 import { button } from '../../../ui/buttons';
 import { fieldGrid, numberField } from '../../../ui/fields';
 import { countLabel, formatDistance, formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites } from '../../terrestrial/state';
-import { chartsButton, dataTable, hint, noticeList } from '../result-views';
+import { buttonRow, chartsButton, dataTable, hint, noticeList } from '../result-views';
 import { calibrationView, ERROR_HEADINGS, errorRow, fitControls } from './calibration';
 import { openDriveTest } from './open';
 import { scatterPlots } from './scatter';
@@ -53,11 +54,9 @@ function addTransmittersPrompt(test: DriveTest): Content {
   const count = watch($unknownTransmitterCount);
   if (count === 0) return nothing;
   const text = `The file places ${countLabel(count, 'transmitter')} where the project has no site.`;
+  const title = 'With the mast and equipment of the first site on the air';
   const add = (): void => setSites('Add transmitters', withTransmitters($project.get(), test));
-  return [
-    notice({ level: 'info', text }),
-    html`<div class="row">${button({ label: 'Add as sites', icon: 'add', title: 'With the mast and equipment of the first site on the air', onClick: add })}</div>`,
-  ];
+  return [notice({ level: 'info', text }), buttonRow({ label: 'Add as sites', icon: 'add', title, onClick: add })];
 }
 
 function comparisonView(comparison: DriveTestComparison, { name }: DriveTest): Content {
@@ -75,10 +74,9 @@ function comparisonView(comparison: DriveTestComparison, { name }: DriveTest): C
 function panel(): Content {
   const [test, comparison] = [watch($driveTest), watch(liveComparison.$result)];
   if (!test) {
-    const about = hint('Open or drop a CSV or GPX file of places and measured levels: RSSI, RSRP or field strength.');
     return [
-      about,
-      html`<div class="row">${button({ label: 'Open a drive test…', icon: 'open', kind: 'primary', onClick: chooseFile })}</div>`,
+      hint('Open or drop a CSV or GPX file of places and measured levels: RSSI, RSRP or field strength.'),
+      buttonRow({ label: 'Open a drive test…', icon: 'open', kind: 'primary', onClick: chooseFile }),
       calibrationView(),
     ];
   }
@@ -87,10 +85,9 @@ function panel(): Content {
     label: 'Receiver’s floor',
     hint: 'The least that the receiver can read. Levels at or below it are left out.',
     unit: scale?.unit,
-    value: watch($receiverFloor),
     placeholder: 'None',
     wide: true,
-    onChange: (level) => $receiverFloor.set(level),
+    ...bindStore($receiverFloor),
     onClear: () => $receiverFloor.set(undefined),
   });
   return [
@@ -151,9 +148,8 @@ export const tool: Tool = {
   panel,
   drawer: () => {
     const comparison = watch(liveComparison.$result);
-    return comparison
-      ? scatterPlots(comparison)
-      : watch($driveTest) && hint('The plots appear once the points are predicted.');
+    if (comparison) return scatterPlots(comparison);
+    return watch($driveTest) && hint('The plots appear once the points are predicted.');
   },
   raster: () => watch(liveComparison.$result) && NO_COVERAGE,
   layers,

@@ -16,14 +16,12 @@ function modelName(name: string, usesTerrain: boolean): TemplateResult {
 /** Every model's loss and margin. Models that do not apply are folded away, each with the reason. */
 export function modelTable({ models, model: inUse }: LinkReport): TemplateResult {
   const chosen = inUse.replace(/^Auto: |, calibrated: .*/g, '');
-  const rows = models
+  const rows: ResultRow[] = models
     .filter(({ caveats }) => caveats.length === 0)
-    .map(
-      ({ name, lossDb, marginDb, usesTerrain }): ResultRow => ({
-        cells: [modelName(name, usesTerrain), formatNumber(lossDb, 1), marginText(marginDb)],
-        kind: name === chosen ? 'chosen' : undefined,
-      }),
-    );
+    .map(({ name, lossDb, marginDb, usesTerrain }) => ({
+      cells: [modelName(name, usesTerrain), formatNumber(lossDb, 1), marginText(marginDb)],
+      kind: name === chosen ? 'chosen' : undefined,
+    }));
   const others = models
     .filter(({ caveats }) => caveats.length > 0)
     .map(({ name, lossDb, caveats }) => {

@@ -8,6 +8,7 @@ import { watch } from '../../../state/watch';
 import { bindStore } from '../../../ui/bind';
 import { segmented } from '../../../ui/buttons';
 import { type ChartScale, chart } from '../../../ui/chart';
+import { labelledOptions } from '../../../ui/fields';
 import { formatDistance, formatNumber } from '../../../ui/format';
 import { sizedView } from '../../../ui/sized-view';
 import { type Content, view } from '../../../ui/view';
@@ -42,20 +43,16 @@ function heightRange(samples: Samples): [number, number] {
   const high = Math.max(...samples.map(({ topM, rayM, fresnelM }) => Math.max(topM, rayM + fresnelM)));
   const bulgeM = Math.max(...samples.map((sample) => sample.bulgeM));
   const spanM = Math.max(high - low, 5);
-  return [
-    Math.min(low, Math.min(...samples.map((each) => each.groundM - each.bulgeM)) + 0.5 * bulgeM) - 0.1 * spanM,
-    high + 0.16 * spanM,
-  ];
+  const lowestWithoutBulgeM = Math.min(...samples.map((each) => each.groundM - each.bulgeM));
+  return [Math.min(low, lowestWithoutBulgeM + 0.5 * bulgeM) - 0.1 * spanM, high + 0.16 * spanM];
 }
 
 /** The samples with the ray at zero, cut off below the part that matters. */
 function relativeToRay(samples: Samples): { shown: Samples; range: [number, number] } {
   const radiusM = Math.max(...samples.map(({ fresnelM }) => fresnelM));
   const highestM = Math.max(...samples.map(({ topM, rayM }) => topM - rayM));
-  const [lowM, highM] = [
-    Math.min(-RADII_SHOWN * radiusM, 1.5 * highestM, -0.3 * highestM),
-    Math.max(radiusM, highestM),
-  ];
+  const lowM = Math.min(-RADII_SHOWN * radiusM, 1.5 * highestM, -0.3 * highestM);
+  const highM = Math.max(radiusM, highestM);
   const shown = samples.map((sample) => ({
     ...sample,
     groundM: Math.max(sample.groundM - sample.rayM, lowM),
@@ -97,10 +94,8 @@ function shapes(samples: Samples, x: (metres: number) => number, y: ChartScale, 
     (radii: number): Height =>
     ({ rayM, fresnelM }) =>
       rayM + radii * fresnelM;
-  const [ground, bulge]: Height[] = [
-    ({ groundM }) => groundM,
-    ({ bulgeM, groundM }) => Math.min(floorM + bulgeM, groundM),
-  ];
+  const ground: Height = ({ groundM }) => groundM;
+  const bulge: Height = ({ bulgeM, groundM }) => Math.min(floorM + bulgeM, groundM);
   return svg`<polygon class="clutter" points=${band(({ isBuilt, topM, groundM }) => (isBuilt ? groundM : topM), ground)} />
     <polygon class="buildings" points=${band(({ isBuilt, topM, groundM }) => (isBuilt ? topM : groundM), ground)} />
     <polygon class="ground" points=${band(ground, () => floorM)} />
@@ -120,24 +115,23 @@ function chartKey(samples: Samples): TemplateResult {
     <span><i class="limit"></i>Limiting obstacle</span>`;
 }
 
+function nearestSample(samples: Samples, metres: number): number {
+  const gapsM = samples.map(({ distanceM }) => Math.abs(distanceM - metres));
+  return gapsM.indexOf(Math.min(...gapsM));
+}
+
 function plot(report: LinkReport, samples: Samples): Content {
   const lengthM = samples[samples.length - 1].distanceM;
   const [unit, perUnit] = lengthM < 1500 ? (['m', 1] as const) : (['km', 1000] as const);
-  const isLevelled = watch($heightReference) === 'ray';
-  const { shown, range } = isLevelled ? relativeToRay(samples) : { shown: samples, range: heightRange(samples) };
+  const isFromRay = watch($heightReference) === 'ray';
+  const { shown, range } = isFromRay ? relativeToRay(samples) : { shown: samples, range: heightRange(samples) };
   const atCursor = samples[watch($cursorIndex) ?? -1];
-  const nearest = (metres: number): number =>
-    samples.reduce(
-      (best, { distanceM }, i) =>
-        Math.abs(distanceM - metres) < Math.abs(samples[best].distanceM - metres) ? i : best,
-      0,
-    );
   return sizedView((size) =>
     chart({
       label: `Terrain from ${report.from.name} to ${report.to.name}: ${verdictName(report.clearance?.verdict)}`,
       size,
       x: { title: `Distance (${unit})`, domain: [0, lengthM / perUnit] },
-      y: { title: isLevelled ? 'Height above the ray (m)' : 'Height with bulge (m)', domain: range },
+      y: { title: isFromRay ? 'Height above the ray (m)' : 'Height with bulge (m)', domain: range },
       marks: (scale, y) => {
         const x = (metres: number): number => scale(metres / perUnit);
         const cursor =
@@ -145,20 +139,14 @@ function plot(report: LinkReport, samples: Samples): Content {
           svg`<line class="cursor" x1=${x(atCursor.distanceM)} x2=${x(atCursor.distanceM)} y1=${y.range()[0]} y2=${y.range()[1]} />`;
         return [shapes(shown, x, y, range[0]), ...annotations(report, shown, x, y), cursor ?? svg``];
       },
-      onHover: (point) => $cursorIndex.set(point && nearest(point.x * perUnit)),
+      onHover: (point) => $cursorIndex.set(point && nearestSample(samples, point.x * perUnit)),
     }),
   );
 }
 
 function viewChoice(): TemplateResult {
-  return segmented({
-    label: 'What the profile shows',
-    options: [
-      { value: 'sea', label: 'Heights' },
-      { value: 'ray', label: 'Clearance' },
-    ] as const,
-    ...bindStore($heightReference),
-  });
+  const options = labelledOptions({ sea: 'Heights', ray: 'Clearance' });
+  return segmented({ label: 'What the profile shows', options, ...bindStore($heightReference) });
 }
 
 /** The profile. The pointer and the arrow keys move a cursor along it, which the map follows. */

@@ -48,21 +48,13 @@ function mastRow({ from, to }: LinkReport, goal: string, heights: MinMastHeights
     const title = `Raise ${ends.map(({ name }) => name).join(' and ')} by ${formatNumber(byM, 1)} m`;
     return html`<button type="button" class="cell-button" title=${title} @click=${() => raiseMasts(ends, byM)}>${text}</button>`;
   };
-  const alone = (end: LinkEnd, minM: number): Content =>
-    cell(
-      [end],
-      minM > 0 ? formatNumber(roundMastUpM(minM), 1) : 'any',
-      minM > end.heightM ? roundMastUpM(minM) - end.heightM : 0,
-    );
-  const bothM = roundMastUpM(heights.raiseBothM);
-  return {
-    cells: [
-      goal,
-      alone(from, heights.fromM),
-      alone(to, heights.toM),
-      bothM > 0 ? cell([from, to], formatSigned(bothM, 1), bothM) : '–',
-    ],
+  const alone = (end: LinkEnd, minM: number): Content => {
+    const neededM = roundMastUpM(minM);
+    return cell([end], minM > 0 ? formatNumber(neededM, 1) : 'any', minM > end.heightM ? neededM - end.heightM : 0);
   };
+  const bothM = roundMastUpM(heights.raiseBothM);
+  const both = bothM > 0 ? cell([from, to], formatSigned(bothM, 1), bothM) : '–';
+  return { cells: [goal, alone(from, heights.fromM), alone(to, heights.toM), both] };
 }
 
 function mastTable(report: LinkReport, clearance: Clearance): Content {
@@ -70,12 +62,9 @@ function mastTable(report: LinkReport, clearance: Clearance): Content {
     mastRow(report, 'Line of sight', clearance.forLineOfSight),
     mastRow(report, '60 % of the zone', clearance.forFresnelZone),
   ];
+  const headings = ['Least mast (m)', report.from.name, `or ${report.to.name}`, 'or both'];
   return [
-    dataTable(
-      'Mast heights that clear the path',
-      ['Least mast (m)', report.from.name, `or ${report.to.name}`, 'or both'],
-      rows,
-    ),
+    dataTable('Mast heights that clear the path', headings, rows),
     clearance.verdict === 'clear' ? nothing : hint('Choose a height to raise the mast to it.'),
   ];
 }

@@ -80,6 +80,7 @@ function settings(): Content {
     hint: 'Off, the link ends in the middle of the map’s cell, and so has the map’s figures. On, it ends on the point itself.',
     ...bindStore($exact),
   });
+  const offersExact = watch(liveLink.$result)?.followsMap || (points === 1 && watch($exact));
   return fieldGrid(
     ends.map((end, i) =>
       endpointField({
@@ -91,7 +92,7 @@ function settings(): Content {
     ),
     ends.map(antennaHeightField),
     ends.map(placeField),
-    points === 2 ? frequency : watch(liveLink.$result)?.followsMap || (points === 1 && watch($exact)) ? exact : nothing,
+    points === 2 ? frequency : offersExact ? exact : nothing,
   );
 }
 

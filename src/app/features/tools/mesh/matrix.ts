@@ -30,10 +30,8 @@ function cell(mesh: Mesh, link: MeshLink | undefined, from: number, to: number):
 /** All sites if they fit, or else the selected one and its nearest neighbours. */
 function shownSites({ sites, links }: Mesh, selectedId: string | undefined): number[] {
   if (sites.length <= MAX_ROWS) return [...sites.keys()];
-  const centre = Math.max(
-    sites.findIndex(({ id }) => id === selectedId),
-    0,
-  );
+  const selected = sites.findIndex(({ id }) => id === selectedId);
+  const centre = Math.max(selected, 0);
   const own = links
     .filter(({ from, to }) => from === centre || to === centre)
     .sort((a, b) => a.distanceM - b.distanceM);

@@ -15,13 +15,12 @@ import { inWorker } from '../../../state/worker-client';
 import { $mode, openTool } from '../../../state/workspace';
 import { bindStore } from '../../../ui/bind';
 import { valueList } from '../../../ui/blocks';
-import { button } from '../../../ui/buttons';
 import { fieldGrid, numberField, switchField } from '../../../ui/fields';
 import { formatNumber } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $selectedSiteId } from '../../terrestrial/state';
 import { LiveQuery } from '../live-query';
-import { chartsButton, hint, noticeList } from '../result-views';
+import { buttonRow, chartsButton, hint, noticeList } from '../result-views';
 import { marginMatrix } from './matrix';
 
 /** A working link with less than this to spare is drawn as a weak one. */
@@ -70,7 +69,7 @@ function summary({ sites, links, groups, notices }: Mesh): Content {
       <p class="reading ${isWhole ? 'good' : 'warn'}">${isWhole ? 'All connected' : `${formatNumber(groups.length)} separate groups`}</p>
       ${hint(`${formatNumber(links.filter(({ works }) => works).length)} of ${formatNumber(links.length)} links work both ways.`)}
     </div>
-    ${isWhole ? nothing : html`${valueList(listed)}<div class="row">${button({ label: 'Find a relay', onClick: () => openTool('relay') })}</div>`}
+    ${isWhole ? nothing : html`${valueList(listed)}${buttonRow({ label: 'Find a relay', onClick: () => openTool('relay') })}`}
     <p class="chart-key hint"><span><i class="strong"></i>${STRONG_MARGIN_DB} dB or more to spare</span><span><i class="weak"></i>Less</span>
       ${watch($showsFailing) ? html`<span><i class="failing"></i>No link</span>` : nothing}</p>
     ${noticeList(notices)}`;

@@ -7,7 +7,7 @@ import type { Tool } from '../../../state/registry';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { bindStore } from '../../../ui/bind';
-import { fieldGrid, numberField, selectField } from '../../../ui/fields';
+import { fieldGrid, labelledOptions, numberField, selectField } from '../../../ui/fields';
 import { heightField } from '../../../ui/unit-fields';
 import { $region, REGION_MAP_CONTENT, regionControls } from '../region';
 import { SearchRunner } from './search-runner';
@@ -32,10 +32,7 @@ export const tool: Tool = {
         label: 'Candidates',
         hint: 'Among the project’s sites, on or off, the best are switched on and the rest off. New sites on hilltops are added to those on the air.',
         wide: true,
-        options: [
-          { value: 'sites', label: 'The project’s sites' },
-          { value: 'hilltops', label: 'New sites on the area’s hilltops' },
-        ],
+        options: labelledOptions({ sites: 'The project’s sites', hilltops: 'New sites on the area’s hilltops' }),
         ...bindStore($candidates),
       }),
       numberField({ label: 'How many', ...bindStore($count, integerIn(1, MAX_CANDIDATES)) }),

@@ -17,14 +17,14 @@ import type { Tool } from '../../../state/registry';
 import { memo, sameItems, watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { bindStore } from '../../../ui/bind';
-import { button, iconButton } from '../../../ui/buttons';
+import { iconButton } from '../../../ui/buttons';
 import { fieldGrid } from '../../../ui/fields';
 import { formatArea, formatDistance } from '../../../ui/format';
 import { heightField } from '../../../ui/unit-fields';
 import type { Content } from '../../../ui/view';
 import { scenarioInputs, selectSite } from '../../terrestrial/state';
 import { endpointAt, endpointExists, endpointField, endpointSite } from '../endpoints';
-import { dataTable, hint, marginText } from '../result-views';
+import { buttonRow, dataTable, hint, marginText } from '../result-views';
 import { SearchRunner } from './search-runner';
 
 /** With more sites than this, the user picks the ends. */
@@ -96,6 +96,7 @@ function details(result: RelayResult): Content {
     cells: [name, formatDistance(distanceM), marginText(marginDb)],
   }));
   const works = result.figures[0].after >= 0;
+  const kind = works ? 'primary' : undefined;
   const where =
     result.workableKm2 > 0
       ? `Such a relay works on ${formatArea(1e6 * result.workableKm2)}, outlined on the map. You can drag it once it is added.`
@@ -103,9 +104,7 @@ function details(result: RelayResult): Content {
   return [
     dataTable('The relay’s links', ['Link to', 'Length', 'Margin (dB)'], rows),
     hint(works ? where : 'Try a higher mast, or leave out the end that is hardest to reach.'),
-    pendingResult()
-      ? html`<div class="row">${button({ label: 'Add this relay', icon: 'add', kind: works ? 'primary' : undefined, onClick: () => addRelay(result) })}</div>`
-      : nothing,
+    pendingResult() && buttonRow({ label: 'Add this relay', icon: 'add', kind, onClick: () => addRelay(result) }),
   ];
 }
 

@@ -11,11 +11,10 @@ import { $project, $undoLabel, replaceProject, undo } from '../../../state/proje
 import { messageForUser } from '../../../state/toasts';
 import { sameItems, watch } from '../../../state/watch';
 import { notice } from '../../../ui/blocks';
-import { button } from '../../../ui/buttons';
 import { formatNumber, formatSigned } from '../../../ui/format';
 import type { Content } from '../../../ui/view';
 import { $sites, scenarioInputs } from '../../terrestrial/state';
-import { dataTable, noticeList, type ResultRow } from '../result-views';
+import { buttonRow, dataTable, noticeList, type ResultRow } from '../result-views';
 
 interface FinishedSearch<Result> {
   result: Result;
@@ -87,10 +86,8 @@ export class SearchRunner<Result extends SearchResult> {
   /** One button, which starts the search and, while that runs, cancels it. */
   startButton(label: string, start: () => unknown, disabled = false): TemplateResult {
     const running = watch(this.$running);
-    const options = running
-      ? { label: 'Cancel the search', onClick: () => running.abort() }
-      : { label, kind: 'primary' as const, disabled, onClick: start };
-    return html`<div class="row">${button(options)}</div>`;
+    if (running) return buttonRow({ label: 'Cancel the search', onClick: () => running.abort() });
+    return buttonRow({ label, kind: 'primary', disabled, onClick: start });
   }
 
   /** What was found, with its figures before and after. `more` adds the tool's own lines. */
@@ -110,7 +107,7 @@ export class SearchRunner<Result extends SearchResult> {
         ${result.figures.length > 0 ? dataTable('Before and after', ['', 'Before', 'After'], result.figures.map(metricRow)) : nothing}
       </div>
       ${more?.(result)}
-      ${applied === sites ? html`<div class="row">${button({ label: 'Undo this change', icon: 'undo', onClick: restore })}</div>` : nothing}
+      ${applied === sites ? buttonRow({ label: 'Undo this change', icon: 'undo', onClick: restore }) : nothing}
       ${noticeList(result.notices)}`;
   }
 }

@@ -7,7 +7,7 @@ import type { Tool } from '../../../state/registry';
 import { watch } from '../../../state/watch';
 import { inWorker } from '../../../state/worker-client';
 import { bindStore } from '../../../ui/bind';
-import { fieldGrid, numberField, selectField, switchField } from '../../../ui/fields';
+import { fieldGrid, labelledOptions, numberField, selectField, switchField } from '../../../ui/fields';
 import type { Content } from '../../../ui/view';
 import { $selectedSite } from '../../terrestrial/state';
 import { REGION_MAP_CONTENT, regionControls } from '../region';
@@ -53,10 +53,7 @@ function fields(): Content {
     selectField({
       label: 'Goal',
       hint: 'Coverage is the area with a working link. SINR also asks that the signal stand clear of the other sectors on its channel.',
-      options: [
-        { value: 'coverage', label: 'Coverage' },
-        { value: 'sinr', label: 'SINR' },
-      ],
+      options: labelledOptions({ coverage: 'Coverage', sinr: 'SINR' }),
       ...bindStore($goal),
     }),
     selectField({
