@@ -82,14 +82,14 @@ function hf(
   overrides: Partial<BenchJob> = {},
 ): BenchJob {
   const isotropic = { main: { kind: 'isotropic' } } as const;
-  const world = {
+  const world: HfSettingsInput = {
     model,
     month: 6,
     layer: 'snr',
     txAntennas: isotropic,
     rxAntennas: isotropic,
-    benchTerrain: null,
-  } as const;
+    ground: null,
+  };
   const start: BenchJob['start'] = (compute) => {
     const engine = new HfEngine(compute);
     return {
