@@ -27,6 +27,11 @@ const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"',
  * write, and this way it can expand no entity either.
  */
 const AMPERSAND = '\uffff';
+/** A tag's name that XML forbids but loggers write, as in `<4G>` or `<RSRP(dBm)>`; or else CDATA, which has no tags. */
+const FORBIDDEN_NAME =
+  /<!\[CDATA\[.*?(?:\]\]>|$)|<\/?(?![!?]|[a-z_][\w:.-]*[\s/>])([^\s<>/="']{1,100})(?=\s*\/?>|\s+[\w:]+=)/gis;
+/** The parser sees the characters of such a name moved up by this, among the Yi syllables, which it takes as letters. */
+const NAME_SHIFT = 0xa000;
 
 /** Text with its character references and XML's own entities resolved. Any other `&` stays as it is. */
 export function unescapeXml(text: string): string {
@@ -41,8 +46,15 @@ function resolveEntities(parsed: string): string {
   return parsed.includes(AMPERSAND) ? unescapeXml(parsed.replaceAll(AMPERSAND, '&')) : parsed;
 }
 
+/** The text, at the same length, with every tag's name one that the parser accepts. `localName` undoes it. */
+function shiftForbiddenNames(text: string): string {
+  const shift = (character: string): string => String.fromCharCode(character.charCodeAt(0) + NAME_SHIFT);
+  return text.replace(FORBIDDEN_NAME, (tag, name?: string) => (name ? tag.replace(/(?![</:])[!-\xff]/g, shift) : tag));
+}
+
 function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
+  const unshift = (character: string): string => String.fromCharCode(character.charCodeAt(0) - NAME_SHIFT);
+  return name.slice(name.indexOf(':') + 1).replace(/[\ua000-\ua0ff]/g, unshift);
 }
 
 /** The text of an XML file, in the encoding that it declares. */
@@ -101,8 +113,8 @@ export function* readXmlElements(text: string, names: readonly string[], fileNam
     attributes[localName(name)] = resolveEntities(value);
   };
   parser.onopentag = (tag) => {
-    if (openNames.push(tag.name) > MAX_DEPTH) throw error(`elements are nested more than ${MAX_DEPTH} deep`);
     const name = localName(tag.name);
+    if (openNames.push(name) > MAX_DEPTH) throw error(`elements are nested more than ${MAX_DEPTH} deep`);
     const parent = building.at(-1);
     descendants = parent ? descendants + 1 : 0;
     if (descendants > MAX_DESCENDANTS) throw error(`<${building[0].name}> holds more than ${MAX_DESCENDANTS} elements`);
@@ -125,6 +137,7 @@ export function* readXmlElements(text: string, names: readonly string[], fileNam
     isInCdata = !isInCdata;
   };
 
+  const source = shiftForbiddenNames(text);
   // Comments are skipped here, since the parser refuses those over 64 kB and those with a rule of dashes in them.
   let comment = text.indexOf('<!--');
   while (parser.position < text.length) {
@@ -135,7 +148,7 @@ export function* readXmlElements(text: string, names: readonly string[], fileNam
       comment = text.indexOf('<!--', end + 1);
     }
     const end = Math.min(parser.position + CHUNK_CHARACTERS, comment < 0 ? text.length : comment);
-    parser.write(text.slice(parser.position, end).replaceAll('&', AMPERSAND));
+    parser.write(source.slice(parser.position, end).replaceAll('&', AMPERSAND));
     yield* finished.splice(0);
   }
   parser.close();

@@ -13,6 +13,7 @@ test.each([
   ['bare ampersands', kml('AT&T', 'R & D&'), ['AT&T', 'R & D&']],
   ['entities that XML does not define', kml('&eacute; &constructor;'), ['&eacute; &constructor;']],
   ['CDATA, as it stands', kml('<![CDATA[<b>&amp; <!-- x -->]]> &amp;'), ['<b>&amp; <!-- x --> &']],
+  ['a tag that starts with a digit', kml('A').replace('<Point>', '<4G>yes</4G><Point>'), ['A']],
   ['a comment inside a name', kml('A<!-- x -->B'), ['AB']],
   ['a comment with rules of dashes', `<!----- old ----->${kml('A')}<!-- end -->`, ['A']],
   ['a long comment', `<kml><!-- ${placemark('Old').repeat(2000)} -->${placemark('A')}</kml>`, ['A']],
@@ -29,6 +30,18 @@ test.each([
   ['latin1', '<?xml version="1.0" encoding="ISO-8859-1"?>'],
 ])('a KML file in %s is read', (encoding, declaration) => {
   expect(siteNames(declaration + kml('Café'), encoding)).toEqual(['Café']);
+});
+
+test('tags keep names that XML forbids, and CDATA that looks like them is left alone', () => {
+  const [{ children }] = elements(
+    '<a><4G>1</4G><x:RSRP(dBm) n="<5 m">-90</x:RSRP(dBm)><dBµV/><höhe><![CDATA[<5G>]]></höhe></a>',
+  );
+  expect(children).toMatchObject([
+    { name: '4G', text: '1' },
+    { name: 'RSRP(dBm)', attributes: { n: '<5 m' }, text: '-90' },
+    { name: 'dBµV' },
+    { name: 'höhe', text: '<5G>' },
+  ]);
 });
 
 test('a long text keeps every entity, and elements keep the line on which they start', () => {
