@@ -3,7 +3,7 @@ import type { VoacapArea } from '../../engine/hf/voacap/area';
 import type { LatLon } from '../../geo/sphere';
 import type { FoF2Map } from '../../propagation/hf/voacap/system';
 import type { Card } from './card';
-import { CARD_FIELDS, hemisphereField, type NumberField } from './fields';
+import { CARD_FIELDS, type CardField, type NumberField } from './fields';
 
 /** 20 is 30 without the blend of the short and the long model, and 26 is the table of MUF, FOT, HPF and LUF. */
 const METHODS = [20, 26, 30] as const;
@@ -143,8 +143,7 @@ function readMonths(card: Card): Change {
   return { year, months };
 }
 
-function readCoordinate(card: Card, field: NumberField, letters: 'NS' | 'EW'): number {
-  const letterField = hemisphereField(field);
+function readCoordinate(card: Card, [field, letterField]: [NumberField, CardField], letters: 'NS' | 'EW'): number {
   const letter = card.text(letterField).toUpperCase();
   const value = card.number(field);
   if (letter === '' || !letters.includes(letter)) {
@@ -233,7 +232,7 @@ function readAntenna(card: Card, { antennas, circuit }: DeckState): Change {
 }
 
 function readFrequencies(card: Card): Change {
-  const fields = card.line[10] === '$' ? CARD_FIELDS.FREQUENCY.fine : CARD_FIELDS.FREQUENCY.plain;
+  const fields = CARD_FIELDS[card.line[10] === '$' ? 'FREQUENCY $' : 'FREQUENCY'];
   const isUsual = (mhz: number): boolean => mhz >= 1;
   const first = card.number(fields[0], isUsual);
   if (first < 0) return { frequencies: 'sweep' };

@@ -39,15 +39,12 @@ function readAntennaFile(antenna: DeckAntenna, file: NamedFile | undefined, advi
 }
 
 function loadAntenna(antenna: DeckAntenna, read: VoacapAntenna | undefined): LoadedAntenna {
+  const { isotropeGainDbi, card } = antenna;
+  const fields = CARD_FIELDS.ANTENNA;
   if (!read || read.type === 0) {
-    const { isotropeGainDbi, card } = antenna;
-    if (Math.abs(isotropeGainDbi) > 99)
-      throw card.error(CARD_FIELDS.ANTENNA.power, 'a gain must be from -99 to 99 dBi');
+    if (Math.abs(isotropeGainDbi) > 99) throw card.error(fields.power, 'a gain must be from -99 to 99 dBi');
     if (read?.maxGainDbi && read.maxGainDbi !== isotropeGainDbi) {
-      card.warn(
-        CARD_FIELDS.ANTENNA.design,
-        `an isotrope takes its gain from the card, not the ${read.maxGainDbi} dBi of its file`,
-      );
+      card.warn(fields.design, `an isotrope takes its gain from the card, not the ${read.maxGainDbi} dBi of its file`);
     }
     const pattern = { slices: 1, azimuths: 1, gainsDbi: isotropicTable(isotropeGainDbi).gainsDbi };
     return { ...antenna, title: read?.title ?? 'ISOTROPE', type: 0, efficienciesDb: [0], pattern };
@@ -55,13 +52,7 @@ function loadAntenna(antenna: DeckAntenna, read: VoacapAntenna | undefined): Loa
   const { title, type, efficienciesDb, pattern } = read;
   // Unlike the programs that write such files, VOACAP adds the first parameter to a type 13 table too.
   const offsetDb = type === 13 ? read.maxGainDbi : 0;
-  if (offsetDb !== 0) {
-    antenna.card.warn(
-      CARD_FIELDS.ANTENNA.file,
-      `as in VOACAP, the file's ${offsetDb} dBi is added to its table`,
-      'info',
-    );
-  }
+  if (offsetDb !== 0) card.warn(fields.file, `as in VOACAP, the file's ${offsetDb} dBi is added to its table`, 'info');
   const gainsDbi = pattern.gainsDbi.map((gainDbi) => Math.max(gainDbi + offsetDb, -99.99));
   return { ...antenna, title, type, efficienciesDb, pattern: { ...pattern, gainsDbi } };
 }

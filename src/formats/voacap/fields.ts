@@ -28,6 +28,11 @@ function real(name: string, from: number, to: number, decimals: number, range: n
   return { ...integer(name, from, to, range), decimals };
 }
 
+/** A latitude or a longitude of a CIRCUIT card. The letter of its hemisphere follows it. */
+function coordinate(name: string, from: number, to: number, max: number): [degrees: NumberField, letter: CardField] {
+  return [real(name, from, to, 2, [-max, max]), text(`hemisphere of the ${name}`, to + 1, to + 1)];
+}
+
 /** A field and those of its kind that follow it. */
 function row(count: number, first: NumberField): NumberField[] {
   return Array.from({ length: count }, (_, i) => ({
@@ -40,7 +45,7 @@ function row(count: number, first: NumberField): NumberField[] {
 const ANY = [-9999, 99_999];
 const KM = [-20_020, 20_020];
 
-/** Where each card has its values. The reader and the writer share it. */
+/** Where each card has its values, from left to right. The reader and the writer share it. */
 export const CARD_FIELDS = {
   METHOD: {
     method: integer('method', 11, 15, ANY),
@@ -58,10 +63,10 @@ export const CARD_FIELDS = {
   SUNSPOT: row(12, real('sunspot number', 11, 15, 2, [0, 311])),
   LABEL: { tx: text('transmitter', 11, 30), rx: text('receiver', 31, 50) },
   CIRCUIT: {
-    txLat: real("transmitter's latitude", 11, 15, 2, [-90, 90]),
-    txLon: real("transmitter's longitude", 17, 25, 2, [-360, 360]),
-    rxLat: real("receiver's latitude", 27, 35, 2, [-90, 90]),
-    rxLon: real("receiver's longitude", 37, 45, 2, [-360, 360]),
+    txLat: coordinate("transmitter's latitude", 11, 15, 90),
+    txLon: coordinate("transmitter's longitude", 17, 25, 360),
+    rxLat: coordinate("receiver's latitude", 27, 35, 90),
+    rxLon: coordinate("receiver's longitude", 37, 45, 360),
     way: text('path for the antennas', 47, 50),
     longPath: integer('1 for the long path', 51, 55, [0, 1]),
   },
@@ -85,11 +90,9 @@ export const CARD_FIELDS = {
     bearing: real('bearing', 64, 68, 1, [-360, 360]),
     power: real("kW, or a receiving isotrope's gain", 69, 78, 4, [-99, 1e6]),
   },
-  FREQUENCY: {
-    plain: row(11, real('frequency', 11, 15, 2, [-999, 55])),
-    /** After a `$` in column 11. */
-    fine: row(11, real('frequency', 12, 17, 3, [-999, 55])),
-  },
+  FREQUENCY: row(11, real('frequency', 11, 15, 2, [-999, 55])),
+  /** A `$` in column 11 makes room for a third decimal. */
+  'FREQUENCY $': row(11, real('frequency', 12, 17, 3, [-999, 55])),
   AREA: {
     lat: real("centre's latitude", 11, 20, 0, [-90, 90]),
     lon: real("centre's longitude", 21, 30, 0, [-360, 360]),
@@ -105,8 +108,3 @@ export const CARD_FIELDS = {
   BOTLINES: row(14, integer('row', 11, 15, [0, 22])),
   EXECUTE: integer('stages to skip', 11, 15, [0, 0]),
 } as const;
-
-/** The hemisphere's letter follows each coordinate of a CIRCUIT card. */
-export function hemisphereField({ name, from, width }: CardField): CardField {
-  return { name: `hemisphere of the ${name}`, from: from + width, width: 1 };
-}

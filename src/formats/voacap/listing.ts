@@ -1,4 +1,5 @@
 import type { DeckHour, DeckHourResult } from '../../engine/hf/voacap/deck-hours';
+import { lowestUsableMHz } from '../../engine/hf/voacap/frequencies';
 import { longFromKm } from '../../propagation/hf/voacap/circuit';
 import { pathBetween } from '../../propagation/hf/voacap/path';
 import type { AbsorptionVariant } from '../../propagation/hf/voacap/system';
@@ -17,9 +18,6 @@ export interface ListingSection {
   hours: DeckHour[];
 }
 
-/** An hour's results, with the lowest usable frequency among those tried. */
-type ListedHour = DeckHourResult & { lufMHz: number };
-
 function banner({ lines }: Deck, version: string): string[] {
   return [
     '  IONOSPHERIC COMMUNICATIONS ANALYSIS AND PREDICTION PROGRAM',
@@ -33,11 +31,12 @@ function banner({ lines }: Deck, version: string): string[] {
   ];
 }
 
-function mufTable({ prepared, hours }: ListingSection, results: readonly ListedHour[]): string[] {
+function mufTable({ prepared, hours }: ListingSection, results: readonly DeckHourResult[]): string[] {
   const rows = hours.map(({ hourUtc }, i) => {
     const { fotMHz, hpfMHz, esMufMHz, mufMHz } = results[i].outputs[0];
+    const lufMHz = lowestUsableMHz(results[i], prepared.system.requiredReliabilityPct / 100);
     const times = [hourUtc, shiftedHour(hourUtc, prepared.tx, 1)].map((hour) => formatF(hour, 6, 1));
-    const frequencies = [fotMHz, hpfMHz, esMufMHz, mufMHz, results[i].lufMHz].map((mhz) => formatF(mhz, 7, 2));
+    const frequencies = [fotMHz, hpfMHz, esMufMHz, mufMHz, lufMHz].map((mhz) => formatF(mhz, 7, 2));
     return { order: Math.floor(hourUtc) || 24, text: `   ${times.join('')}${frequencies.join('')}` };
   });
   const sorted = rows.sort((a, b) => a.order - b.order).map(({ text }) => text);
@@ -70,7 +69,7 @@ export class Listing {
     this.write([title, '', ...top]);
   }
 
-  add(section: ListingSection, results: readonly ListedHour[]): void {
+  add(section: ListingSection, results: readonly DeckHourResult[]): void {
     const { prepared, hours } = section;
     const { run } = prepared;
     const top = pageHeader(prepared, section.month);

@@ -17,7 +17,7 @@ const ISOTROPE: HfAntenna = { kind: 'isotropic', gainDbi: 0 };
 
 function toProjectAntennas(own: readonly LoadedAntenna[]): HfAntennas {
   const ranges = own.map((one) => {
-    const antenna = toProjectAntenna({ ...one, efficienciesDb: [], maxGainDbi: one.isotropeGainDbi }, one.beamDeg);
+    const antenna = toProjectAntenna({ ...one, maxGainDbi: one.isotropeGainDbi }, one.beamDeg);
     return { fromMHz: one.fromMHz, toMHz: one.toMHz, antenna };
   });
   const whole = ranges.findIndex(({ fromMHz, toMHz }) => fromMHz <= 2 && toMHz === 30);
@@ -25,12 +25,8 @@ function toProjectAntennas(own: readonly LoadedAntenna[]): HfAntennas {
 }
 
 /** A project has one month, hour and frequency, and one power. */
-function listLeftOut(
-  { runs }: Deck,
-  run: DeckRun,
-  listedMHz: readonly number[],
-  powersKw: readonly number[],
-): string[] {
+function listLeftOut({ runs }: Deck, run: DeckRun, listedMHz: readonly number[]): string[] {
+  const powersKw = run.antennas.filter(({ transmits }) => transmits).map(({ powerKw }) => powerKw);
   return [
     runs.length > 1 && `its other ${runs.length > 2 ? 'runs' : 'run'}`,
     run.months.length > 1 && 'the months after the first',
@@ -84,12 +80,7 @@ export function hfSettingsFromDeck(
       rxEfficiencyDb: receiving ? efficiencyDb(receiving, frequencyMHz) : 0,
     },
   };
-  const lost = listLeftOut(
-    deck,
-    run,
-    listedMHz,
-    txAntennas.map(({ powerKw }) => powerKw),
-  );
+  const lost = listLeftOut(deck, run, listedMHz);
   const text = [
     `${fileName}: its required SNR of ${requiredSnrDbHz} dB-Hz is ${settings.requiredSnrDb} dB in ${BANDWIDTH_HZ} Hz.`,
     ...(lost.length > 0 ? [`Left out: ${lost.join('; ')}. "farfield voacap" runs the whole deck.`] : []),

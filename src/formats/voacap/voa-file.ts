@@ -6,7 +6,7 @@ import type { NamedFile } from '../file';
 import { checkFileSize, decodeFile } from '../text-file';
 import { Card } from './card';
 import { CARD_FIELDS, type CardField, NAME_COLUMNS, type NumberField } from './fields';
-import { antennaCard, cardEntries, circuitCard, formatCard, frequencyCard } from './write-card';
+import { antennaCard, circuitCard, formatCard, frequencyCard } from './write-card';
 
 /** A .voa file lists this many maps at most. */
 const MAX_MAPS = 25;
@@ -41,22 +41,17 @@ function readPlace(card: Card): LatLon {
 }
 
 function systemCard(card: Card): string {
-  const { unused, noise, minAngle, reliability, snr, multipathDb, multipathMs } = CARD_FIELDS.SYSTEM;
-  const fields = [
-    movedField(noise, 11, 5),
-    movedField(minAngle, 16, 10, 3),
-    movedField(reliability, 26, 5),
-    movedField(snr, 31, 5, 0),
+  const { noise, minAngle, reliability, snr, multipathDb, multipathMs } = CARD_FIELDS.SYSTEM;
+  const [level, ...rest] = [
+    card.number(movedField(noise, 11, 5)),
+    card.number(movedField(minAngle, 16, 10, 3)),
+    card.number(movedField(reliability, 26, 5)),
+    card.number(movedField(snr, 31, 5, 0)),
+    card.number(movedField(multipathDb, 36, 10, 3)),
+    card.number(movedField(multipathMs, 46, 10, 3)),
   ];
-  const [level, ...rest] = [...fields, movedField(multipathDb, 36, 10, 3), movedField(multipathMs, 46, 10, 3)].map(
-    (field) => card.number(field),
-  );
   // Here the classes of noise are positive.
-  const values = [1, level <= 6 ? -Math.abs(level) : level, ...rest];
-  return formatCard(
-    'SYSTEM',
-    cardEntries([unused, noise, minAngle, reliability, snr, multipathDb, multipathMs], values),
-  );
+  return formatCard('SYSTEM', [1, level <= 6 ? -Math.abs(level) : level, ...rest]);
 }
 
 function antennaCards(tx: Card, rx: Card): string[] {
@@ -96,14 +91,14 @@ export function readVoaFile(file: NamedFile, notices: Notice[]): NamedFile[] {
   const [size, inDegrees] = numbers(card('Gridsize'), [columns, projection], 5);
   const edges = numbers(card('Area'), [xMin, xMax, yMin, yMax], 10, 1);
   const shared = [
-    formatCard('AREA', cardEntries(CARD_FIELDS.AREA, [centre.lat, centre.lon, ...edges, size, size, inDegrees])),
-    formatCard('COEFFS', [[CARD_FIELDS.COEFFS, card('Coeffs').text(CARD_FIELDS.COEFFS)]]),
-    formatCard('LABEL', [[CARD_FIELDS.LABEL.tx, card('Transmit').text(CARD_FIELDS.LABEL.rx)]]),
+    formatCard('AREA', [centre.lat, centre.lon, ...edges, size, size, inDegrees]),
+    formatCard('COEFFS', [card('Coeffs').text(CARD_FIELDS.COEFFS)]),
+    formatCard('LABEL', [card('Transmit').text(CARD_FIELDS.LABEL.rx)]),
     circuitCard(tx, centre, card('Transmit').line[51] === 'L'),
     systemCard(card('System')),
-    formatCard('FPROB', cardEntries(CARD_FIELDS.FPROB, numbers(card('Fprob'), CARD_FIELDS.FPROB, 5))),
+    formatCard('FPROB', numbers(card('Fprob'), CARD_FIELDS.FPROB, 5)),
     ...antennaCards(card('Tx Ants'), card('Rec Ants')),
-    formatCard('METHOD', [[CARD_FIELDS.METHOD.method, 100 + card('Method').number(CARD_FIELDS.METHOD.method)]]),
+    formatCard('METHOD', [100 + card('Method').number(CARD_FIELDS.METHOD.method)]),
   ];
   const mapField = (field: NumberField, map: number, decimals?: number): NumberField =>
     movedField({ ...field, name: `${field.name.replace(/ 1$/, '')} of map ${map + 1}` }, 11 + 7 * map, 7, decimals);
@@ -113,13 +108,10 @@ export function readVoaFile(file: NamedFile, notices: Notice[]): NamedFile[] {
   return months.map((month, map) => {
     const hour = card('Hours').number(mapField(CARD_FIELDS.TIME.first, map));
     const own = [
-      formatCard('TIME', cardEntries(CARD_FIELDS.TIME, [hour, hour, 1, 1])),
-      formatCard('MONTH', cardEntries(CARD_FIELDS.MONTH.months, [month])),
-      formatCard(
-        'SUNSPOT',
-        cardEntries(CARD_FIELDS.SUNSPOT, [card('Ssns').number(mapField(CARD_FIELDS.SUNSPOT[0], map, 0))]),
-      ),
-      frequencyCard([card('Freqs').number(mapField({ ...CARD_FIELDS.FREQUENCY.fine[0], min: 1 }, map, 3))]),
+      formatCard('TIME', [hour, hour, 1, 1]),
+      formatCard('MONTH', ['', month]),
+      formatCard('SUNSPOT', [card('Ssns').number(mapField(CARD_FIELDS.SUNSPOT[0], map, 0))]),
+      frequencyCard([card('Freqs').number(mapField({ ...CARD_FIELDS['FREQUENCY $'][0], min: 1 }, map, 3))]),
     ];
     return {
       name: `${file.name}, the deck of map ${map + 1}`,

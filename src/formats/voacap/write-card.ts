@@ -1,7 +1,5 @@
 import type { LatLon } from '../../geo/sphere';
-import { CARD_FIELDS, type CardField, hemisphereField, NAME_COLUMNS, type NumberField } from './fields';
-
-export type CardEntry = readonly [field: CardField, text: string] | readonly [field: NumberField, value: number];
+import { CARD_FIELDS, type CardField, type NumberField } from './fields';
 
 /** A number with a point and as many of its decimals as fit, leaving a blank before it where that loses nothing. */
 function numberText(value: number, { width, decimals }: NumberField): string {
@@ -14,42 +12,34 @@ function numberText(value: number, { width, decimals }: NumberField): string {
   return spellings.find(({ length }) => length <= width) ?? String(value);
 }
 
-/** A card with each entry in its columns. Numbers are set to the right, and text to the left. */
-export function formatCard(name: string, entries: readonly CardEntry[] = []): string {
-  let line = name.padEnd(NAME_COLUMNS);
-  for (const [field, value] of entries) {
-    const text = typeof value === 'string' ? value : numberText(value, field as NumberField).padStart(field.width);
-    line = line.padEnd(field.from - 1) + text.slice(0, field.width);
+function flattenFields(fields: object): CardField[] {
+  return 'from' in fields ? [fields as CardField] : Object.values(fields).flatMap(flattenFields);
+}
+
+/** A card with the values in its first fields, in order. Numbers are set to the right, and text to the left. */
+export function formatCard(name: keyof typeof CARD_FIELDS, values: readonly (string | number)[]): string {
+  const fields = flattenFields(CARD_FIELDS[name]);
+  let line: string = name;
+  for (const [i, value] of values.entries()) {
+    const { from, width } = fields[i];
+    const text = typeof value === 'string' ? value : numberText(value, fields[i] as NumberField).padStart(width);
+    line = line.padEnd(from - 1) + text.slice(0, width);
   }
   return line.trimEnd();
 }
 
-/** The entries for a card's first fields, from their values in order. */
-export function cardEntries(
-  fields: Readonly<Record<string, NumberField>> | readonly NumberField[],
-  values: readonly number[],
-): CardEntry[] {
-  const all: NumberField[] = Object.values(fields);
-  return values.map((value, i) => [all[i], value]);
-}
-
 export function circuitCard(tx: LatLon, rx: LatLon, longPath: boolean): string {
-  const fields = CARD_FIELDS.CIRCUIT;
-  const angle = (field: NumberField, degrees: number, letters: string): CardEntry[] => [
-    [field, Number(Math.abs(degrees).toFixed(4))],
-    [hemisphereField(field), letters[degrees < 0 ? 1 : 0]],
-  ];
-  return formatCard('CIRCUIT', [
-    ...angle(fields.txLat, tx.lat, 'NS'),
-    ...angle(fields.txLon, tx.lon, 'EW'),
-    ...angle(fields.rxLat, rx.lat, 'NS'),
-    ...angle(fields.rxLon, rx.lon, 'EW'),
-    [fields.way, longPath ? '  L' : '  S'],
-    [fields.longPath, Number(longPath)],
+  const degrees = (value: number): number => Number(Math.abs(value).toFixed(4));
+  const ends = [tx, rx].flatMap(({ lat, lon }) => [
+    degrees(lat),
+    lat < 0 ? 'S' : 'N',
+    degrees(lon),
+    lon < 0 ? 'W' : 'E',
   ]);
+  return formatCard('CIRCUIT', [...ends, longPath ? '  L' : '  S', Number(longPath)]);
 }
 
-export interface AntennaCard {
+interface AntennaCard {
   transmits: boolean;
   fromMHz: number;
   file: string;
@@ -61,20 +51,12 @@ export interface AntennaCard {
 }
 
 export function antennaCard({ transmits, fromMHz, file, design, beamDeg, last }: AntennaCard): string {
-  const fields = CARD_FIELDS.ANTENNA;
   const end = transmits ? 1 : 2;
-  return formatCard('ANTENNA', [
-    ...cardEntries(
-      [fields.end, fields.slot, fields.fromMHz, fields.toMHz, fields.design],
-      [end, end, fromMHz, 30, design],
-    ),
-    [fields.file, `[${file.padEnd(fields.file.width - 2)}]`],
-    ...cardEntries([fields.bearing, fields.power], [beamDeg, last]),
-  ]);
+  const bracketed = `[${file.padEnd(CARD_FIELDS.ANTENNA.file.width - 2)}]`;
+  return formatCard('ANTENNA', [end, end, fromMHz, 30, design, bracketed, beamDeg, last]);
 }
 
 export function frequencyCard(frequenciesMHz: readonly number[]): string {
   const isPlain = frequenciesMHz.every((mhz) => Number(mhz.toFixed(2)) === mhz);
-  if (isPlain) return formatCard('FREQUENCY', cardEntries(CARD_FIELDS.FREQUENCY.plain, frequenciesMHz));
-  return formatCard('FREQUENCY $', cardEntries(CARD_FIELDS.FREQUENCY.fine, frequenciesMHz));
+  return formatCard(isPlain ? 'FREQUENCY' : 'FREQUENCY $', frequenciesMHz);
 }

@@ -1,4 +1,4 @@
-import type { Notice } from '../../core/task';
+import { type Notice, noticesFrom } from '../../core/task';
 import { encodeText } from '../../core/text';
 import { gainTableAt } from '../../engine/hf/antenna-gains';
 import { MAX_FREQUENCIES } from '../../engine/hf/voacap/frequencies';
@@ -10,10 +10,9 @@ import { antennaGainDbi } from '../../propagation/hf/antennas/gain-table';
 import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import { pathBetween } from '../../propagation/hf/voacap/path';
 import type { NamedFile } from '../file';
-import { CARD_FIELDS } from './fields';
 import { NOISE_CLASSES } from './prepared-run';
 import { azimuthTableText, frequencyTableText } from './write-antenna';
-import { antennaCard, cardEntries, circuitCard, formatCard, frequencyCard } from './write-card';
+import { antennaCard, circuitCard, formatCard, frequencyCard } from './write-card';
 
 const AREA_POINTS = 101;
 /** A minimum angle of 0 would be read as 3°. */
@@ -77,7 +76,7 @@ function systemCard(settings: HfSettings, notices: Notice[]): string {
   if (noiseClass === 0 && Math.abs(level - Math.round(level)) > 0.01) {
     notices.push({ level: 'info', text: `The deck has the man-made noise as -${Math.round(level)} dBW/Hz at 3 MHz.` });
   }
-  const values = [
+  return formatCard('SYSTEM', [
     1,
     -noiseClass || Math.round(level),
     Math.max(system.minElevationDeg, MIN_ANGLE_DEG),
@@ -85,8 +84,7 @@ function systemCard(settings: HfSettings, notices: Notice[]): string {
     system.requiredSnrDbHz,
     system.multipathPowerToleranceDb,
     system.multipathDelayToleranceMs,
-  ];
-  return formatCard('SYSTEM', cardEntries(CARD_FIELDS.SYSTEM, values));
+  ]);
 }
 
 function areaCard({ transmitter: { lat, lon }, radiusKm }: HfSettings): string {
@@ -94,7 +92,7 @@ function areaCard({ transmitter: { lat, lon }, radiusKm }: HfSettings): string {
     radiusKm === null
       ? [-180, 180, -90, 90, 181, 91, 1]
       : [-radiusKm, radiusKm, -radiusKm, radiusKm, AREA_POINTS, AREA_POINTS, 0];
-  return formatCard('AREA', cardEntries(CARD_FIELDS.AREA, [lat, lon, ...grid]));
+  return formatCard('AREA', [lat, lon, ...grid]);
 }
 
 /** A name in the plain ASCII that keeps a card's columns in place. */
@@ -107,14 +105,13 @@ function asciiLabel(name: string): string {
 
 function leftOutNotices({ voacap, foF2OverrideMHz, ground }: HfSettings, antennaFiles: readonly NamedFile[]): Notice[] {
   const names = antennaFiles.map(({ name }) => name).join(' and ');
-  const texts = [
+  return noticesFrom('info', [
     names !== '' && `Keep ${names} beside the deck, or for VOACAP in its antennas folder.`,
     voacap.absorption !== 'W' &&
       `A deck has no card for the variant: run it with --absorption-mode=${voacap.absorption}.`,
     foF2OverrideMHz !== null && 'A deck has no card for a fixed foF2, so it uses the maps.',
     ground !== null && 'A deck gives the sky wave alone, without the ground wave.',
-  ];
-  return texts.flatMap((text) => (text ? [{ level: 'info', text }] : []));
+  ]);
 }
 
 /** The settings as a deck: the circuit's 24 hours where there is a receiver, else the map's area at its hour. */
@@ -126,25 +123,19 @@ export function writeDeck(settings: HfSettings): WrittenDeck {
   const cards = [
     'COMMENT   Written by Farfield',
     ...(receiver ? [] : [areaCard(settings)]),
-    formatCard('LINEMAX', [[CARD_FIELDS.LINEMAX, 55]]),
-    formatCard('COEFFS', [[CARD_FIELDS.COEFFS, voacap.coefficients]]),
-    formatCard('TIME', cardEntries(CARD_FIELDS.TIME, receiver ? [1, 24, 1, 1] : [hour, hour, 1, 1])),
-    formatCard('MONTH', [
-      [CARD_FIELDS.MONTH.year, ` ${new Date().getUTCFullYear()}`],
-      [CARD_FIELDS.MONTH.months[0], settings.month],
-    ]),
-    formatCard('SUNSPOT', cardEntries(CARD_FIELDS.SUNSPOT, [settings.sunspots.number])),
-    formatCard('LABEL', [
-      [CARD_FIELDS.LABEL.tx, asciiLabel(transmitter.name)],
-      [CARD_FIELDS.LABEL.rx, asciiLabel(receiver?.name ?? '')],
-    ]),
+    formatCard('LINEMAX', [55]),
+    formatCard('COEFFS', [voacap.coefficients]),
+    formatCard('TIME', receiver ? [1, 24, 1, 1] : [hour, hour, 1, 1]),
+    formatCard('MONTH', [` ${new Date().getUTCFullYear()}`, settings.month]),
+    formatCard('SUNSPOT', [settings.sunspots.number]),
+    formatCard('LABEL', [asciiLabel(transmitter.name), asciiLabel(receiver?.name ?? '')]),
     circuitCard(transmitter, receiver ?? transmitter, settings.longPath),
     systemCard(settings, notices),
-    formatCard('FPROB', cardEntries(CARD_FIELDS.FPROB, voacap.fprob)),
+    formatCard('FPROB', voacap.fprob),
     writeAntenna(settings, true, antennaFiles),
     writeAntenna(settings, false, antennaFiles),
     frequencyCard(deckFrequencies(settings)),
-    formatCard('METHOD', cardEntries(CARD_FIELDS.METHOD, [receiver ? 30 : 130, 0])),
+    formatCard('METHOD', [receiver ? 30 : 130, 0]),
     'EXECUTE',
     'QUIT',
   ];

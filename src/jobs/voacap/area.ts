@@ -30,12 +30,8 @@ export async function predictPlaces<Wanted extends OutputName>(
     receivers[2 * i] = lat;
     receivers[2 * i + 1] = lon;
   }
-  const run = runFromDeck(
-    areaRun,
-    areaRun,
-    await loadHfCoefficients(compute.loadData, areaRun.month),
-    areaRun.frequenciesMHz,
-  );
+  const coefficients = await loadHfCoefficients(compute.loadData, areaRun.month);
+  const run = runFromDeck(areaRun, areaRun, coefficients, areaRun.frequenciesMHz);
   const results = await runBatch({ runs: [run], receivers, receiversPerRun: count, outputs: columns }, compute, task);
   for (const column of columns) {
     const values = results[column];

@@ -2,7 +2,7 @@ import type { Compute } from '../../compute/compute';
 import { InputError } from '../../core/errors';
 import type { Task } from '../../core/task';
 import { type CircuitMufs, type DeckHour, predictHours } from '../../engine/hf/voacap/deck-hours';
-import { frequencyComplement, lowestUsableMHz } from '../../engine/hf/voacap/frequencies';
+import { frequencyComplement } from '../../engine/hf/voacap/frequencies';
 import type { Deck, DeckRun } from '../../formats/voacap/deck';
 import { Listing, type ListingSection } from '../../formats/voacap/listing';
 import { type PreparedRun, runHoursUtc } from '../../formats/voacap/prepared-run';
@@ -61,10 +61,7 @@ export async function runCircuitListing(
   for (let start = 0; start < sections.length; start += SECTIONS_PER_BATCH) {
     const batch = sections.slice(start, start + SECTIONS_PER_BATCH);
     const hours = batch.flatMap((section) => section.hours);
-    const results = (await predictHours(hours, compute, { signal: task.signal })).map((result, i) => ({
-      ...result,
-      lufMHz: lowestUsableMHz(result, hours[i].setup.system.requiredReliabilityPct / 100),
-    }));
+    const results = await predictHours(hours, compute, { signal: task.signal });
     for (const section of batch) listing.add(section, results.splice(0, section.hours.length));
     task.onProgress?.({ stage: 'Running VOACAP', fraction: (start + batch.length) / sections.length });
   }
