@@ -1,4 +1,4 @@
-import type { DriveTest, MeasuredQuantity, Measurement } from '../analysis/calibration/drive-test';
+import type { DriveTest, Measurement } from '../analysis/calibration/drive-test';
 import { InputError, isInputError } from '../core/errors';
 import type { Notice } from '../core/task';
 import type { NamedFile } from './file';
@@ -40,17 +40,12 @@ const DRIVE_TEST = {
 type DriveTestColumn = keyof typeof DRIVE_TEST.columns;
 
 /** In order of preference: a phone's RSSI holds every cell and the noise, so its RSRP counts first. */
-const LEVELS: readonly {
-  column: DriveTestColumn;
-  quantity: MeasuredQuantity;
-  range: [number, number];
-  unit: string;
-}[] = [
+const LEVELS = [
   { column: 'rsrp', quantity: 'rsrp', range: [-200, 0], unit: 'dBm' },
   { column: 'rssi', quantity: 'receivedPower', range: [-200, 10], unit: 'dBm' },
   { column: 'level', quantity: 'receivedPower', range: [-200, 10], unit: 'dBm' },
   { column: 'field', quantity: 'fieldStrength', range: [-50, 200], unit: 'dBµV/m' },
-];
+] as const;
 
 export interface DriveTestImport {
   test: DriveTest;
@@ -94,21 +89,17 @@ export function readDriveTest(file: NamedFile, options: ReadOptions = {}): Drive
   for (const other of others)
     table.addNotice('info', `used ${heading} rather than ${quoted(table.heading(other.column) ?? '')}.`);
 
-  const withoutLevel: number[] = [];
-  const { values, badRows } = table.readRows((row): Measurement[] => {
+  const points: Measurement[] = [];
+  const badRows = table.readRows((row) => {
     const level = row.number(column);
-    if (level === undefined) {
-      withoutLevel.push(row.line);
-      return [];
-    }
+    if (level === undefined) return table.warnRow(row.line, 'no level, so left out');
     if (level < range[0] || level > range[1]) {
       throw new InputError(`${heading} must be from ${range[0]} to ${range[1]} ${unit} (got ${level})`);
     }
     const place = row.place();
     if (place.lat === 0 && place.lon === 0) throw new InputError('0° N 0° E is what a receiver logs without a fix');
-    return [{ ...place, line: row.line, level, ...readTransmitter(row) }];
+    points.push({ ...place, line: row.line, level, ...readTransmitter(row) });
   });
-  const points = values.flat();
   if (points.length === 0) {
     const [first] = badRows;
     throw new InputError(
@@ -117,8 +108,7 @@ export function readDriveTest(file: NamedFile, options: ReadOptions = {}): Drive
         : `${file.name}: has no value under ${heading}`,
     );
   }
-  if (withoutLevel.length > 0)
-    table.addNotice('warning', `${table.describeRows(withoutLevel)}: no level, so left out.`);
+  table.reportRowWarnings();
   return { test: { name: file.name, quantity, points }, badRows, notices: table.notices };
 }
 

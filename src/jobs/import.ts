@@ -9,17 +9,14 @@ import { readRadioMobile } from '../formats/patterns/radio-mobile';
 import { readSplatPattern } from '../formats/patterns/splat';
 import { readSiteList } from '../formats/sites/list';
 import { readLrp, readQth } from '../formats/sites/splat';
+import type { TableOptions } from '../formats/tables/read';
 import type { BadRow } from '../formats/tables/table';
 import { normalizeName } from '../formats/tables/units';
-import type { ReadOptions } from '../formats/text-file';
 import { bandSector } from '../project/bands';
 import { makeProject, type Project } from '../project/project';
 import { type AntennaPattern, patternSchema, type Sector, type Site, siteIdGenerator } from '../project/site';
 
-export interface ImportOptions extends ReadOptions {
-  /** For a column of powers that names no unit: W, dBm, dBW, mW or kW. */
-  powerUnit?: string;
-}
+export interface ImportOptions extends TableOptions {}
 
 export interface ImportResult {
   /** The project with all that was read added to it. */

@@ -12,16 +12,14 @@ import {
   siteSchema,
 } from '../../project/site';
 import type { NamedFile } from '../file';
-import { readTable } from '../tables/read';
+import { readTable, type TableOptions } from '../tables/read';
 import type { BadRow, PlaceTable } from '../tables/table';
-import { quoted, type ReadOptions } from '../text-file';
+import { quoted } from '../text-file';
 import { checkValue } from './checks';
 import { SITE_LIST, type SiteColumn } from './columns';
 import { type AntennaHeight, readSiteRow, type SiteRow } from './row';
 
-export interface SiteListOptions extends ReadOptions {
-  /** For a column of powers that names no unit: W, dBm, dBW, mW or kW. */
-  powerUnit?: string;
+interface SiteListOptions extends TableOptions {
   /** Supplies the values that a row leaves out. */
   defaults: Sector;
   findPattern(name: string): AntennaPattern | undefined;
@@ -32,6 +30,8 @@ export interface SiteList {
   badRows: BadRow[];
   notices: Notice[];
 }
+
+type SiteTable = PlaceTable<SiteColumn>;
 
 interface SiteGroup {
   name: string;
@@ -49,27 +49,6 @@ const SAME_HEIGHT_M = 0.05;
 const SECTOR_BEAMWIDTH_DEG = 65;
 const PATTERN_FILE = /\.(?:msi|pln|pla|ant|az|el|txt)$/i;
 
-/** Collects the lines to which each assumption applies, so that it is said once. */
-class RowWarnings {
-  private readonly lines = new Map<string, number[]>();
-
-  add(text: string, line: number): void {
-    const lines = this.lines.get(text) ?? [];
-    this.lines.set(text, lines);
-    lines.push(line);
-  }
-
-  report(table: PlaceTable<SiteColumn>): void {
-    for (const [text, lines] of this.lines) {
-      const where =
-        lines.length === table.rowCount && lines.length > 1
-          ? 'every row'
-          : table.describeRows(lines.toSorted((a, b) => a - b));
-      table.addNotice('warning', `${where}: ${text}.`);
-    }
-  }
-}
-
 function squareKey(lat: number, lon: number): number {
   return Math.floor(lat / SQUARE_DEG) * SQUARES_ROUND + Math.floor(lon / SQUARE_DEG);
 }
@@ -86,7 +65,7 @@ class SiteGrouper {
   readonly all: SiteGroup[] = [];
   private readonly byName = new Map<string, Map<number, SiteGroup[]>>();
 
-  constructor(private readonly warnings: RowWarnings) {}
+  constructor(private readonly table: SiteTable) {}
 
   add(row: SiteGroup['rows'][number]): void {
     const { name, place, height, line } = row;
@@ -111,9 +90,9 @@ class SiteGrouper {
       return;
     }
     if (here.length > 0)
-      this.warnings.add('another height than an earlier row of the same site, so it is a site of its own', line);
+      this.table.warnRow(line, 'another height than an earlier row of the same site, so it is a site of its own');
     else if (name && namesakes.size > 0)
-      this.warnings.add('the name of an earlier row at another place, so it is a site of its own', line);
+      this.table.warnRow(line, 'the name of an earlier row at another place, so it is a site of its own');
     const fresh = { name, place, height, rows: [row] };
     const square = squareKey(place.lat, place.lon);
     this.all.push(fresh);
@@ -122,12 +101,9 @@ class SiteGrouper {
 }
 
 /** A list that names a pattern's file means that pattern. One that names a model may only be describing it. */
-function resolvePattern(
-  { patternName, line }: SiteRow,
-  heading: string,
-  options: SiteListOptions,
-  warnings: RowWarnings,
-): AntennaPattern | undefined {
+function resolvePattern(row: SiteRow, table: SiteTable, options: SiteListOptions): AntennaPattern | undefined {
+  const { patternName, line } = row;
+  const heading = table.heading('pattern') ?? '';
   const pattern = patternName === undefined ? undefined : options.findPattern(patternName);
   if (pattern || patternName === undefined || /^(?:omni\S*|none|n\/a|-)$/i.test(patternName)) return pattern;
   if (PATTERN_FILE.test(patternName) || /file/i.test(heading)) {
@@ -135,7 +111,7 @@ function resolvePattern(
       `the pattern ${quoted(patternName)} is not in the project; import its file together with the list`,
     );
   }
-  warnings.add(`${quoted(heading)} names no imported pattern, so the beamwidths shape the beam`, line);
+  table.warnRow(line, `${quoted(heading)} names no imported pattern, so the beamwidths shape the beam`);
   return undefined;
 }
 
@@ -151,53 +127,47 @@ function fromRadiatedPower({ radiated, sector }: SiteRow, pattern?: AntennaPatte
   };
 }
 
-function buildSectors({ rows }: SiteGroup, defaults: Sector, warnings: RowWarnings): Sector[] {
+function buildSectors({ rows }: SiteGroup, defaults: Sector, table: SiteTable): Sector[] {
   const pointsSomewhere = rows.some(({ sector }) => (sector.azimuthDeg ?? 0) % 360 !== 0);
   const beamwidthDeg = defaults.horizontalBeamwidthDeg < 360 ? defaults.horizontalBeamwidthDeg : SECTOR_BEAMWIDTH_DEG;
   return rows.map(({ sector, pattern, line }) => {
     const isDirectional = pointsSomewhere && sector.azimuthDeg !== undefined;
     if (sector.horizontalBeamwidthDeg === undefined && !pattern && sector.azimuthDeg !== undefined) {
-      warnings.add(
-        isDirectional
-          ? `an azimuth but no beamwidth; took ${beamwidthDeg}°`
-          : 'an azimuth of 0° and no beamwidth; took it as omnidirectional',
-        line,
-      );
+      const sectored = `an azimuth but no beamwidth; took ${beamwidthDeg}°`;
+      table.warnRow(line, isDirectional ? sectored : 'an azimuth of 0° and no beamwidth; took it as omnidirectional');
     }
-    if (sector.frequencyMHz === undefined) warnings.add(`no frequency; took ${defaults.frequencyMHz} MHz`, line);
-    if (sector.powerDbm === undefined) warnings.add(`no power; took ${defaults.powerDbm} dBm`, line);
+    if (sector.frequencyMHz === undefined) table.warnRow(line, `no frequency; took ${defaults.frequencyMHz} MHz`);
+    if (sector.powerDbm === undefined) table.warnRow(line, `no power; took ${defaults.powerDbm} dBm`);
     if (pattern && sector.tiltDeg)
-      warnings.add('a pattern and an electrical tilt, which adds to any that the pattern holds', line);
+      table.warnRow(line, 'a pattern and an electrical tilt, which adds to any that the pattern holds');
     const shape = pattern ? { patternId: pattern.id, gainDbi: pattern.gainDbi ?? defaults.gainDbi, tiltDeg: 0 } : {};
     return { ...defaults, horizontalBeamwidthDeg: isDirectional ? beamwidthDeg : 360, ...shape, ...sector };
   });
 }
 
-function buildSite(group: SiteGroup, number: number, defaults: Sector, warnings: RowWarnings): Omit<Site, 'id'> {
+function buildSite(group: SiteGroup, number: number, defaults: Sector, table: SiteTable): Omit<Site, 'id'> {
   const { heightM, heightReference, enabled } = siteSchema.parse({ ...group.place, ...group.height });
   for (const { line } of group.rows) {
-    if (!group.name) warnings.add('no name; took a number', line);
-    if (!group.height) warnings.add(`no antenna height; took ${heightM} m above ground`, line);
+    if (!group.name) table.warnRow(line, 'no name; took a number');
+    if (!group.height) table.warnRow(line, `no antenna height; took ${heightM} m above ground`);
   }
-  const sectors = buildSectors(group, defaults, warnings);
+  const sectors = buildSectors(group, defaults, table);
   return { name: group.name || `Site ${number}`, ...group.place, heightM, heightReference, enabled, sectors };
 }
 
 /** The sites of a table, a KML, KMZ, GPX or GeoJSON file. Each row is a sector. */
 export function readSiteList(file: NamedFile, options: SiteListOptions): SiteList {
-  const { encoding, powerUnit } = options;
-  const table = readTable(file, SITE_LIST, { encoding, units: { power: powerUnit, eirp: powerUnit, erp: powerUnit } });
-  const warnings = new RowWarnings();
-  const groups = new SiteGrouper(warnings);
-  const { badRows } = table.readRows((cells) => {
+  const table = readTable(file, SITE_LIST, options);
+  const groups = new SiteGrouper(table);
+  const badRows = table.readRows((cells) => {
     if (groups.all.length > MAX_SITES) return;
-    const row = readSiteRow(cells, table);
-    const pattern = resolvePattern(row, table.heading('pattern') ?? '', options, warnings);
+    const row = readSiteRow(cells);
+    const pattern = resolvePattern(row, table, options);
     groups.add({ ...row, pattern, sector: { ...row.sector, ...fromRadiatedPower(row, pattern) } });
   });
   if (groups.all.length > MAX_SITES) throw tooManyError(file.name, MAX_SITES, 'sites');
-  const sites = groups.all.map((group, i) => buildSite(group, i + 1, options.defaults, warnings));
-  warnings.report(table);
+  const sites = groups.all.map((group, i) => buildSite(group, i + 1, options.defaults, table));
+  table.reportRowWarnings();
   const altitude = table.heading('altitude');
   if (altitude)
     table.addNotice(

@@ -51,7 +51,8 @@ export function namePairs(firsts: readonly string[], seconds: readonly string[])
 const LATITUDE = nameList('latitude, lat, breitengrad, breite, latitud, latitudine, breedtegraad, широта');
 const LONGITUDE = nameList(`longitude, lon, lng, long, längengrad, laengengrad, länge, laenge, longitud, longitudine,
   lengtegraad, долгота`);
-const parts = (axis: string[], endings: string[]): string[] =>
+/** Headings for a part of a coordinate, such as `latmin`, from the first few names of its axis. */
+const partNames = (axis: string[], endings: string[]): string[] =>
   axis.slice(0, 4).flatMap((name) => endings.map((ending) => name + ending));
 const MINUTES = ['min', 'mins', 'minutes', 'm'];
 const SECONDS = ['sec', 'secs', 'seconds'];
@@ -60,12 +61,12 @@ const HEMISPHERE = ['dir', 'direction', 'hem', 'hemi', 'hemisphere', 'ref'];
 const PLACE_COLUMNS = {
   latitude: { names: [...LATITUDE, 'y', 'ycoord', 'pointy'] },
   longitude: { names: [...LONGITUDE, 'x', 'xcoord', 'pointx'] },
-  latitudeMinutes: { names: parts(LATITUDE, MINUTES) },
-  longitudeMinutes: { names: parts(LONGITUDE, MINUTES) },
-  latitudeSeconds: { names: parts(LATITUDE, SECONDS) },
-  longitudeSeconds: { names: parts(LONGITUDE, SECONDS) },
-  latitudeHemisphere: { names: [...parts(LATITUDE, HEMISPHERE), 'ns'] },
-  longitudeHemisphere: { names: [...parts(LONGITUDE, HEMISPHERE), 'ew'] },
+  latitudeMinutes: { names: partNames(LATITUDE, MINUTES) },
+  longitudeMinutes: { names: partNames(LONGITUDE, MINUTES) },
+  latitudeSeconds: { names: partNames(LATITUDE, SECONDS) },
+  longitudeSeconds: { names: partNames(LONGITUDE, SECONDS) },
+  latitudeHemisphere: { names: [...partNames(LATITUDE, HEMISPHERE), 'ns'] },
+  longitudeHemisphere: { names: [...partNames(LONGITUDE, HEMISPHERE), 'ew'] },
   place: {
     names:
       nameList(`latlon, latlng, latlong, latitudelongitude, coordinates, coords, koordinaten, wkt, geometry, locator,

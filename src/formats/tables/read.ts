@@ -13,9 +13,9 @@ import { MAX_TITLE_ROWS, type Sheet } from './sheet';
 import { PlaceTable } from './table';
 import { isWorkbook, readWorkbookSheets } from './xlsx';
 
-export interface TableOptions<Key extends string> extends ReadOptions {
-  /** The unit of a column that states none: `{power: 'W'}`. */
-  units?: Partial<Record<Key, string>>;
+export interface TableOptions extends ReadOptions {
+  /** For a column of powers that names no unit: W, dBm, dBW, mW or kW. */
+  powerUnit?: string;
 }
 
 interface ReadContext<Key extends string> {
@@ -95,7 +95,7 @@ function noHeaderError(sheet: Sheet, kind: string): InputError {
 export function readTable<Key extends string>(
   file: NamedFile,
   spec: TableSpec<Key>,
-  options: TableOptions<Key> = {},
+  options: TableOptions = {},
 ): PlaceTable<Key> {
   checkFileSize(file);
   const context: ReadContext<Key> = { spec, finder: cachedHeaderFinder(spec), options, notices: [] };
@@ -109,7 +109,7 @@ export function readTable<Key extends string>(
   }
   if (!best) throw new InputError(`${file.name}: is empty`);
   if (!best.header) throw noHeaderError(best.sheet, spec.kind);
-  const table = new PlaceTable(best.sheet, best.header, spec, options.units ?? {}, context.notices);
+  const table = new PlaceTable(best.sheet, best.header, spec, options.powerUnit, context.notices);
   if (passedOver.length > 0)
     table.addNotice(
       'warning',

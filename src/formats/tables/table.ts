@@ -14,12 +14,14 @@ import {
 } from './numbers';
 import { readPlace } from './place';
 import { isEmptyCell, type Sheet, type SheetCell, type SheetRow } from './sheet';
-import { findUnit, type PhysicalQuantity, type Unit } from './units';
+import { findUnit, type PhysicalQuantity, POWER, type Unit } from './units';
 
 /** One row, read by the meanings of its columns. A cell that cannot be read throws an `InputError`. */
 export interface TableRow<Key extends string> {
   line: number;
   place(): LatLon;
+  /** The column as a message names it. */
+  heading(key: Key): string;
   text(key: Key): string | undefined;
   /** In the base unit of the column's quantity. */
   number(key: Key): number | undefined;
@@ -33,15 +35,8 @@ export interface BadRow {
   cause: string;
 }
 
-/** A column names no unit, and its quantity has no customary one. Read the file again with `units[key]` set. */
-export class MissingUnitError extends InputError {
-  constructor(
-    message: string,
-    readonly key: string,
-  ) {
-    super(message);
-  }
-}
+/** A column of powers names no unit. Read the file again with `powerUnit` set. */
+export class MissingUnitError extends InputError {}
 
 interface FoundCell {
   cell: SheetCell;
@@ -59,12 +54,13 @@ export class PlaceTable<Key extends string> {
   /** A column's numbers by their cells, since most cells of a long list repeat. */
   private readonly numbers = new Map<HeaderColumn, Map<SheetCell, number>>();
   private readonly noticeTopics = new Set<string>();
+  private readonly linesByWarning = new Map<string, number[]>();
 
   constructor(
     private readonly sheet: Sheet,
     private readonly header: TableHeader<Key>,
     private readonly spec: TableSpec<Key>,
-    private readonly units: Partial<Record<Key, string>>,
+    private readonly powerUnit: string | undefined,
     /** What was assumed or left out. Reading the rows adds to it. */
     readonly notices: Notice[],
   ) {
@@ -76,18 +72,9 @@ export class PlaceTable<Key extends string> {
     if (unused.length > 0) this.addNotice('info', `not used: ${formatList(unused.map(quoted))}.`);
   }
 
-  get rowCount(): number {
-    return this.rows.length;
-  }
-
   /** The heading of the likeliest column with this meaning. */
   heading(key: Key): string | undefined {
     return this.header.columns.get(key)?.[0].heading;
-  }
-
-  /** Names rows as the format counts them: "line 7" or "rows 3, 4". */
-  describeRows(numbers: readonly number[]): string {
-    return `${this.sheet.rowWord}${numbers.length > 1 ? 's' : ''} ${formatList(numbers.map(String))}`;
   }
 
   /** Adds a notice about this file, once for each `topic`. */
@@ -96,20 +83,39 @@ export class PlaceTable<Key extends string> {
     this.noticeTopics.add(topic);
   }
 
+  /** Keeps a warning about one row for `reportRowWarnings`. */
+  warnRow(line: number, text: string): void {
+    if (!this.linesByWarning.has(text)) this.linesByWarning.set(text, []);
+    this.linesByWarning.get(text)?.push(line);
+  }
+
+  /** Adds one notice for each warning, with all the rows to which it applies. */
+  reportRowWarnings(): void {
+    for (const [text, lines] of this.linesByWarning) {
+      const isEveryRow = lines.length === this.rows.length && lines.length > 1;
+      const where = isEveryRow ? 'every row' : this.describeRows(lines.toSorted((a, b) => a - b));
+      this.addNotice('warning', `${where}: ${text}.`);
+    }
+  }
+
   /** Calls `read` with every row. One for which it throws an `InputError` becomes a bad row. */
-  readRows<Value>(read: (row: TableRow<Key>) => Value): { values: Value[]; badRows: BadRow[] } {
-    const values: Value[] = [];
+  readRows(read: (row: TableRow<Key>) => void): BadRow[] {
     const badRows: BadRow[] = [];
     for (const row of this.rows) {
       try {
         this.checkShape(row);
-        values.push(read(this.reader(row)));
+        read(this.reader(row));
       } catch (error) {
         if (!isInputError(error) || error instanceof MissingUnitError) throw error;
         badRows.push({ file: this.sheet.name, line: this.describeRows([row.line]), cause: error.message });
       }
     }
-    return { values, badRows };
+    return badRows;
+  }
+
+  /** Names rows as the format counts them: "line 7" or "rows 3, 4". */
+  private describeRows(numbers: readonly number[]): string {
+    return `${this.sheet.rowWord}${numbers.length > 1 ? 's' : ''} ${formatList(numbers.map(String))}`;
   }
 
   /** True for a comment, a line of dashes, or the header repeated where two files were joined. */
@@ -160,6 +166,7 @@ export class PlaceTable<Key extends string> {
     return {
       line: row.line,
       place: () => readPlace((key) => this.find(row, key)),
+      heading: (key) => this.heading(key) ?? key,
       text: (key) => this.find(row, key)?.text,
       number: (key) => this.number(row, key),
       coordinate: (key, axis) => parseCoordinate(normalizeDigits(this.find(row, key)?.text ?? ''), axis),
@@ -189,21 +196,16 @@ export class PlaceTable<Key extends string> {
       throw new InputError(
         `${place} could be ${parsed.readings['.']} or ${parsed.readings[',']}; write it without a thousands mark, or with a fourth decimal`,
       );
-    const converted = quantity ? (ownUnit ?? this.columnUnit(key, quantity, column, row)).toBase(value) : value;
+    const converted = quantity ? (ownUnit ?? this.columnUnit(quantity, column, row)).toBase(value) : value;
     if (!Number.isFinite(converted)) throw new InputError(`${place} must be more than zero`);
     // Twelve digits shed the binary rounding of a change of unit.
     return Number(converted.toPrecision(12));
   }
 
-  private columnUnit(
-    key: Key,
-    quantity: PhysicalQuantity,
-    { unit, heading, remark }: HeaderColumn,
-    row: SheetRow,
-  ): Unit {
+  private columnUnit(quantity: PhysicalQuantity, { unit, heading, remark }: HeaderColumn, row: SheetRow): Unit {
     if (remark)
       this.addNotice('warning', `the words ${quoted(remark)} in the heading ${quoted(heading)} were not understood.`);
-    const stated = unit ?? findUnit(quantity, this.units[key] ?? '');
+    const stated = unit ?? (quantity === POWER ? findUnit(POWER, this.powerUnit ?? '') : undefined);
     if (stated) return stated;
     const customary = findUnit(quantity, quantity.customary ?? '');
     const [first, second] = quantity.units.map(({ symbol }) => `"${heading} (${symbol})"`);
@@ -211,7 +213,6 @@ export class PlaceTable<Key extends string> {
       const cause = `the column ${quoted(heading)} has no unit, so its numbers are ambiguous: they could be ${listUnits(quantity)}`;
       throw new MissingUnitError(
         `${this.sheet.name}: ${this.describeRows([row.line])}: ${cause}. Call it ${first} or ${second}`,
-        key,
       );
     }
     if (second)
@@ -272,8 +273,5 @@ export class PlaceTable<Key extends string> {
 }
 
 function listUnits({ units }: PhysicalQuantity): string {
-  return units
-    .map(({ symbol }) => symbol)
-    .join(', ')
-    .replace(/, (?=[^,]*$)/, ' or ');
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(units.map(({ symbol }) => symbol));
 }

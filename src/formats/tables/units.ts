@@ -30,27 +30,17 @@ export function findUnit({ units }: PhysicalQuantity, text: string): Unit | unde
   return units.find(({ symbol, spellings }) => normalizeName(symbol) === spelling || spellings?.includes(spelling));
 }
 
-const times =
-  (factor: number): Unit['toBase'] =>
-  (value) =>
-    value * factor;
-const plus =
-  (offset: number): Unit['toBase'] =>
-  (value) =>
-    value + offset;
-const dbmFrom =
-  (milliwatts: number): Unit['toBase'] =>
-  (value) =>
-    dbFromPower(value * milliwatts);
+const unchanged = (value: number): number => value;
+const DBW: Unit = { symbol: 'dBW', toBase: (dbw) => dbw + 30 };
 
 /** To metres. */
 export const LENGTH: PhysicalQuantity = {
   customary: 'm',
   units: [
-    { symbol: 'm', spellings: ['meter', 'meters', 'metre', 'metres', 'metros', 'mtr', 'м'], toBase: times(1) },
-    { symbol: 'ft', spellings: ['feet', 'foot'], toBase: times(METRES_PER_FOOT) },
-    { symbol: 'km', toBase: times(1000) },
-    { symbol: 'cm', toBase: times(0.01) },
+    { symbol: 'm', spellings: ['meter', 'meters', 'metre', 'metres', 'metros', 'mtr', 'м'], toBase: unchanged },
+    { symbol: 'ft', spellings: ['feet', 'foot'], toBase: (ft) => ft * METRES_PER_FOOT },
+    { symbol: 'km', toBase: (km) => km * 1000 },
+    { symbol: 'cm', toBase: (cm) => cm * 0.01 },
   ],
 };
 
@@ -58,45 +48,40 @@ export const LENGTH: PhysicalQuantity = {
 export const FREQUENCY: PhysicalQuantity = {
   customary: 'MHz',
   units: [
-    { symbol: 'MHz', spellings: ['мгц'], toBase: times(1) },
-    { symbol: 'GHz', toBase: times(1000) },
-    { symbol: 'kHz', toBase: times(1e-3) },
-    { symbol: 'Hz', toBase: times(1e-6) },
+    { symbol: 'MHz', spellings: ['мгц'], toBase: unchanged },
+    { symbol: 'GHz', toBase: (ghz) => ghz * 1000 },
+    { symbol: 'kHz', toBase: (khz) => khz * 1e-3 },
+    { symbol: 'Hz', toBase: (hz) => hz * 1e-6 },
   ],
 };
 
 /** To dBm. Headings come in any letter case, so MW too is the milliwatt. */
 export const POWER: PhysicalQuantity = {
   units: [
-    { symbol: 'W', spellings: ['watt', 'watts', 'вт'], toBase: dbmFrom(1000) },
-    { symbol: 'dBm', spellings: ['дбм'], toBase: plus(0) },
-    { symbol: 'dBW', toBase: plus(30) },
-    { symbol: 'mW', spellings: ['milliwatt', 'milliwatts'], toBase: dbmFrom(1) },
-    { symbol: 'kW', spellings: ['kilowatt', 'kilowatts'], toBase: dbmFrom(1e6) },
+    { symbol: 'W', spellings: ['watt', 'watts', 'вт'], toBase: (w) => dbFromPower(w * 1000) },
+    { symbol: 'dBm', spellings: ['дбм'], toBase: unchanged },
+    DBW,
+    { symbol: 'mW', spellings: ['milliwatt', 'milliwatts'], toBase: dbFromPower },
+    { symbol: 'kW', spellings: ['kilowatt', 'kilowatts'], toBase: (kw) => dbFromPower(kw * 1e6) },
   ],
 };
 
-export const DBM: PhysicalQuantity = { customary: 'dBm', units: [{ symbol: 'dBm', toBase: plus(0) }] };
+export const DBM: PhysicalQuantity = { customary: 'dBm', units: [{ symbol: 'dBm', toBase: unchanged }] };
 
 /** A received level, to dBm. A voltage is taken across 50 Ω. */
 export const LEVEL: PhysicalQuantity = {
   customary: 'dBm',
-  units: [...DBM.units, { symbol: 'dBµV', toBase: plus(-90 - dbFromPower(50)) }, { symbol: 'dBW', toBase: plus(30) }],
+  units: [...DBM.units, { symbol: 'dBµV', toBase: (dbuv) => dbuv - (90 + dbFromPower(50)) }, DBW],
 };
-
-const dbuvmFrom =
-  (microvolts: number): Unit['toBase'] =>
-  (value) =>
-    2 * dbFromPower(value * microvolts);
 
 /** To dBµV/m. */
 export const FIELD_STRENGTH: PhysicalQuantity = {
   customary: 'dBµV/m',
   units: [
-    { symbol: 'dBµV/m', spellings: ['dbu'], toBase: plus(0) },
-    { symbol: 'mV/m', toBase: dbuvmFrom(1e3) },
-    { symbol: 'µV/m', toBase: dbuvmFrom(1) },
-    { symbol: 'V/m', toBase: dbuvmFrom(1e6) },
+    { symbol: 'dBµV/m', spellings: ['dbu'], toBase: unchanged },
+    { symbol: 'mV/m', toBase: (mv) => 2 * dbFromPower(mv * 1e3) },
+    { symbol: 'µV/m', toBase: (uv) => 2 * dbFromPower(uv) },
+    { symbol: 'V/m', toBase: (v) => 2 * dbFromPower(v * 1e6) },
   ],
 };
 
@@ -104,14 +89,14 @@ export const FIELD_STRENGTH: PhysicalQuantity = {
 export const GAIN: PhysicalQuantity = {
   customary: 'dBi',
   units: [
-    { symbol: 'dBi', toBase: plus(0) },
-    { symbol: 'dBd', toBase: plus(DIPOLE_GAIN_DBI) },
+    { symbol: 'dBi', toBase: unchanged },
+    { symbol: 'dBd', toBase: (dbd) => dbd + DIPOLE_GAIN_DBI },
   ],
 };
 
-export const DECIBELS: PhysicalQuantity = { customary: 'dB', units: [{ symbol: 'dB', toBase: plus(0) }] };
+export const DECIBELS: PhysicalQuantity = { customary: 'dB', units: [{ symbol: 'dB', toBase: unchanged }] };
 
 export const ANGLE: PhysicalQuantity = {
   customary: '°',
-  units: [{ symbol: '°', spellings: ['degs', 'degree', 'degrees', 'grad', 'degt', 'degtrue'], toBase: times(1) }],
+  units: [{ symbol: '°', spellings: ['degs', 'degree', 'degrees', 'grad', 'degt', 'degtrue'], toBase: unchanged }],
 };
