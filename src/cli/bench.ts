@@ -2,11 +2,11 @@ import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Compute } from '../compute/compute';
-import { InputError } from '../core/errors';
 import type { BenchResult } from '../jobs/benchmark/run';
 import type { BenchTerrain } from '../jobs/benchmark/terrain';
 import { describeDevice, markdownTable } from '../jobs/benchmark/text';
 import { type BackendOptions, backendOption, withCompute } from './run';
+import { checkChoice } from './study-options';
 
 interface Options extends BackendOptions {
   jobs?: string;
@@ -18,24 +18,18 @@ interface Options extends BackendOptions {
 async function chooseTerrain({ terrain, at }: Options, { loadData }: Compute): Promise<BenchTerrain> {
   if (terrain === undefined || at === undefined)
     return (await import('../jobs/benchmark/terrain')).standardBenchTerrain(loadData);
-  const [{ openTerrain }, { parsePlace }] = await Promise.all([
-    import('../node/terrain'),
-    import('../geo/coordinates'),
-  ]);
+  const { openTerrain } = await import('../node/terrain');
+  const { parsePlace } = await import('../geo/coordinates');
   return { name: basename(terrain), terrain: await openTerrain([terrain]), site: parsePlace(at) };
 }
 
 async function run(options: Options, command: Command): Promise<void> {
   if ((options.terrain === undefined) !== (options.at === undefined))
     command.error('error: --terrain and --at go together');
-  const { BENCH_JOB_IDS } = await import('../jobs/benchmark/jobs');
+  const { BENCH_JOB_IDS, BENCH_JOBS } = await import('../jobs/benchmark/jobs');
   const { runBenchJob } = await import('../jobs/benchmark/run');
   const { benchTable } = await import('../jobs/benchmark/table');
-  const ids = (options.jobs?.split(',') ?? BENCH_JOB_IDS).map((asked) => {
-    const id = BENCH_JOB_IDS.find((known) => known === asked);
-    if (id) return id;
-    throw new InputError(`--jobs: there is no "${asked}"; choose from ${BENCH_JOB_IDS.join(', ')}`);
-  });
+  const ids = options.jobs?.split(',').map((id) => checkChoice('--jobs', id, BENCH_JOBS)) ?? BENCH_JOB_IDS;
   await withCompute(options, async (compute, task) => {
     const benchTerrain = await chooseTerrain(options, compute);
     const measurements: BenchResult[] = [];

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { Compute } from '../compute/compute';
-import type { Notice, Task } from '../core/task';
+import type { Task } from '../core/task';
 import { TASK_MODULES } from '../engine/task-modules';
 import { exportMap, mapFormatFor } from '../jobs/export/map-formats';
 import { type MapEngines, projectMap } from '../jobs/export/project-map';
 import type { Terrain } from '../terrain/terrain';
 import { writeResults } from './output';
-import { printNotices, withCompute } from './run';
+import { printNotice, withCompute } from './run';
 import { addStudyOptions, type StudyOptions } from './study-options';
 
 interface CoverageOptions extends StudyOptions {
@@ -42,12 +42,9 @@ async function run(file: string | undefined, options: CoverageOptions, command: 
     const project = withChanges(study, [
       ['--layer', options.layer, [[study.mode === 'hf' ? 'hf' : 'display', 'layer']]],
     ]);
-    const exporting = { ...task, onNotice: (notice: Notice) => printNotices([notice]) };
-    const map = await projectMap(
-      project,
-      newEngines(compute, () => loadTerrain(options, task), task),
-      exporting,
-    );
+    const exporting = { ...task, onNotice: printNotice };
+    const engines = newEngines(compute, () => loadTerrain(options, task), task);
+    const map = await projectMap(project, engines, exporting);
     await writeResults(await exportMap(options.out, map, exporting), task.signal);
     const { columns, rows } = map.raster.grid;
     console.error(

@@ -1,4 +1,3 @@
-import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../core/errors';
@@ -6,7 +5,7 @@ import type { Notice } from '../core/task';
 import { fileExtension, fileStem, type NamedFile } from '../formats/file';
 import { MAX_FILE_BYTES } from '../formats/text-file';
 import type { ImportResult } from '../jobs/import';
-import { readInput } from '../node/files';
+import { findIgnoringCase, readInput } from '../node/files';
 import { writeResults } from './output';
 import { backendOption, printNotices } from './run';
 
@@ -24,16 +23,11 @@ const COMPANIONS: Readonly<Record<string, string[]>> = {
 };
 
 async function companionPaths(path: string): Promise<string[]> {
-  const extensions = COMPANIONS[fileExtension(path)];
-  if (!extensions) return [];
-  const names = await readdir(dirname(path)).catch(() => []);
-  const find = (wanted: string): string | undefined =>
-    names.find((name) => name.toLowerCase() === wanted.toLowerCase());
-  return extensions
-    .flatMap(
-      (extension) => find(fileStem(path) + extension) ?? (extension === '.lrp' ? find('splat.lrp') : undefined) ?? [],
-    )
-    .map((name) => join(dirname(path), name));
+  const find = (name: string): Promise<string | undefined> => findIgnoringCase(dirname(path), name);
+  const found = (COMPANIONS[fileExtension(path)] ?? []).map(
+    async (extension) => (await find(fileStem(path) + extension)) ?? (extension === '.lrp' && find('splat.lrp')),
+  );
+  return (await Promise.all(found)).filter((each) => typeof each === 'string');
 }
 
 async function readFiles(given: readonly string[]): Promise<NamedFile[]> {
@@ -58,13 +52,10 @@ async function run(paths: string[], options: Options): Promise<void> {
   const base = saved
     ? readProject(saved.bytes, saved.name, guesses)
     : makeProject({ name: fileStem(files[0].name).slice(0, 100) });
+  const added = files.filter((file) => file !== saved);
   let imported: ImportResult;
   try {
-    imported = importFiles(
-      files.filter((file) => file !== saved),
-      base,
-      options,
-    );
+    imported = importFiles(added, base, options);
   } catch (error) {
     const { MissingUnitError } = await import('../formats/tables/table');
     throw error instanceof MissingUnitError ? new InputError(`${error.message}, or give --power-unit`) : error;

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -11,7 +11,7 @@ import type { NamedFile } from '../formats/file';
 import { MAX_JOB_BYTES } from '../formats/iturhfprop/entries';
 import { circuitCount, type IturhfpropJob, readIturhfpropJob } from '../formats/iturhfprop/job';
 import { loadJobFiles } from '../jobs/iturhfprop/files';
-import { fileError, readInput } from '../node/files';
+import { fileError, isFolder, readInput } from '../node/files';
 import type { NodeHostOptions } from '../node/host';
 import { writeResults } from './output';
 import { type BackendOptions, printNotices, withCompute } from './run';
@@ -40,7 +40,7 @@ async function stampedPath(job: IturhfpropJob): Promise<string> {
   const time = [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join('');
   const name = `${job.options === 'dump' ? 'PDD' : 'RPT'}${date}-${time}`;
   const start = portable(job.reportFolder);
-  const stem = existsSync(start) && statSync(start).isDirectory() ? join(start, name) : start + name;
+  const stem = (await isFolder(start)) ? join(start, name) : start + name;
   await mkdir(dirname(stem), { recursive: true }).catch((error) => Promise.reject(fileError('write', stem, error)));
   let path = `${stem}.txt`;
   for (let copy = 2; existsSync(path); copy++) path = `${stem}-${copy}.txt`;
@@ -67,7 +67,7 @@ export async function runIturhfprop(
   if (output !== undefined && resolve(output) === resolve(input))
     throw new InputError(`${output} is the job itself; name another file for the report`);
   await loadJobFiles(job, (path, maxBytes) => readNamedFile(path, input, maxBytes));
-  printNotices(job.notices.filter(({ level }) => !options.silent || level === 'warning'));
+  printNotices(job.notices, options.silent);
   const name = output ?? (await stampedPath(job));
   const layout = options.csv ? 'csv' : options.table ? 'table' : 'report';
   const write = async (compute: Compute, task: Task): Promise<void> => {

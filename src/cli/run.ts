@@ -19,10 +19,14 @@ export function backendOption(): Option {
 
 const ERASE_LINE = '\r\x1b[K';
 
-export function printNotices(notices: readonly Notice[]): void {
+export function printNotice({ level, text }: Notice): void {
   const erase = process.stderr.isTTY ? ERASE_LINE : '';
-  for (const { level, text } of notices)
-    process.stderr.write(`${erase}${level === 'info' ? 'note' : level}: ${text}\n`);
+  process.stderr.write(`${erase}${level === 'info' ? 'note' : level}: ${text}\n`);
+}
+
+/** With `silent`, only the warnings are printed. */
+export function printNotices(notices: readonly Notice[], silent = false): void {
+  for (const notice of notices) if (!silent || notice.level === 'warning') printNotice(notice);
 }
 
 /** Rewrites one line on a terminal; in a log, adds a line a second. */
@@ -37,7 +41,7 @@ function progressPrinter(): (progress: Progress) => void {
 function onOpen({ pool, device: { gpuFailure } }: Compute): void {
   // With no core to spare, a thread that compiles in the background only slows the code that waits for it.
   if (pool.size >= availableParallelism()) setFlagsFromString('--no-concurrent-recompilation');
-  if (gpuFailure) printNotices([{ level: 'warning', text: `The GPU failed: ${gpuFailure}. Carrying on on the CPU.` }]);
+  if (gpuFailure) printNotice({ level: 'warning', text: `The GPU failed: ${gpuFailure}. Carrying on on the CPU.` });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../core/errors';
+import { InputError, withErrorPrefix } from '../core/errors';
 import type { Notice, Task } from '../core/task';
 import { MAX_PROJECT_BYTES, readProject } from '../formats/project-file';
 import { findUnit, POWER } from '../formats/tables/units';
@@ -12,28 +12,14 @@ import { makeProject, type Project } from '../project/project';
 import { wattsFromDbm } from '../propagation/link-budget';
 import type { Terrain } from '../terrain/terrain';
 import { assignmentChanges, type FieldChange, type FieldPath } from './assignments';
-import { printNotices } from './run';
-import type { StudyOptions } from './study-options';
-
-function withFlagInErrors<Value>(flag: string, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    throw new InputError(`${flag}: ${messageOf(error)}`);
-  }
-}
+import { printNotice, printNotices } from './run';
+import { checkChoice, type StudyOptions } from './study-options';
 
 function powerDbm(text: string): number {
   const [, number, symbol] = /^\s*([-+]?[\d.]+)\s*([a-z]+)\s*$/i.exec(text) ?? [];
   const dbm = symbol && findUnit(POWER, symbol)?.toBase(Number(number));
   if (typeof dbm === 'number' && Number.isFinite(dbm)) return dbm;
   throw new InputError(`--power: "${text}" must be a power with its unit, such as 25W, 100mW or 44dBm`);
-}
-
-function findChoice<Entry>(flag: string, id: string, entries: readonly (readonly [string, Entry])[]): Entry {
-  const found = entries.find(([own]) => own === id);
-  if (found) return found[1];
-  throw new InputError(`${flag}: there is no "${id}"; choose from ${entries.map(([own]) => own).join(', ')}`);
 }
 
 async function startingProject(file: string | undefined, { example }: StudyOptions): Promise<Project> {
@@ -46,11 +32,8 @@ async function startingProject(file: string | undefined, { example }: StudyOptio
   }
   if (example === undefined) return makeProject({ name: 'Coverage' });
   const { EXAMPLES } = await import('../project/examples');
-  return findChoice(
-    '--example',
-    example,
-    EXAMPLES.map((each) => [each.id, each]),
-  ).project();
+  const examples = Object.fromEntries(EXAMPLES.map((each) => [each.id, each]));
+  return examples[checkChoice('--example', example, examples)].project();
 }
 
 function terrestrialChanges({ sites, propagation }: Project, options: StudyOptions): FieldChange[] {
@@ -77,18 +60,9 @@ function terrestrialChanges({ sites, propagation }: Project, options: StudyOptio
 }
 
 function hfChanges(options: StudyOptions): FieldChange[] {
-  const unused = [
-    'height',
-    'rxHeight',
-    'band',
-    'diffraction',
-    'add',
-    'polarization',
-    'terrain',
-    'clutter',
-    'preset',
-  ] as const;
-  const given = unused.find((name) => options[name] !== undefined)?.replace('rxHeight', 'rx-height');
+  const { height, rxHeight, band, diffraction, add, polarization, terrain, clutter, preset } = options;
+  const unused = { height, 'rx-height': rxHeight, band, diffraction, add, polarization, terrain, clutter, preset };
+  const given = Object.entries(unused).find(([, value]) => value !== undefined)?.[0];
   if (given) throw new InputError(`--${given}: an HF map has no use for it; set its antennas in a project file`);
   return [
     ['--frequency', options.frequency, [['hf', 'frequencyMHz']]],
@@ -131,14 +105,14 @@ export async function loadStudy(file: string | undefined, options: StudyOptions)
   let project = await startingProject(file, options);
   const { at, band, model } = options;
   if (model !== undefined) project.mode = HF_MODEL_IDS.some((id) => id === model) ? 'hf' : 'terrestrial';
-  const place = at === undefined ? undefined : withFlagInErrors('--at', () => parsePlace(at));
+  const place = at === undefined ? undefined : withErrorPrefix('--at', () => parsePlace(at));
   if (project.mode === 'hf') {
     project = withChanges(project, [['--at', place, [['hf', 'transmitter']]], ...hfChanges(options)]);
   } else {
     project = withChanges(project, [
       ['--at', place && [{ ...(project.sites.at(0) ?? { name: 'Site' }), ...place }], [['sites']]],
     ]);
-    if (band !== undefined && findChoice('--band', band, Object.entries(BANDS))) project = applyBand(project, band);
+    if (band !== undefined) project = applyBand(project, checkChoice('--band', band, BANDS));
     project = withChanges(project, terrestrialChanges(project, options));
   }
   return withChanges(project, await assignmentChanges(project, options));
@@ -146,9 +120,5 @@ export async function loadStudy(file: string | undefined, options: StudyOptions)
 
 /** The terrain that the flags name. */
 export function loadTerrain(options: StudyOptions, task: Task): Promise<Terrain> {
-  return openTerrain(options.terrain, {
-    ...task,
-    clutter: options.clutter,
-    onNotice: (notice) => printNotices([notice]),
-  });
+  return openTerrain(options.terrain, { ...task, clutter: options.clutter, onNotice: printNotice });
 }

@@ -9,11 +9,11 @@ import { loadAntennas, neededAntennaPaths } from '../formats/voacap/deck-antenna
 import { readVoaFile } from '../formats/voacap/voa-file';
 import type { AreaLayerId } from '../jobs/voacap/area-layers';
 import { type DeckRunner, prepareDeck } from '../jobs/voacap/deck';
-import { readInput } from '../node/files';
-import { findAntennaFiles, installedVariant, isFolder, poleNotices } from '../node/itshfbc';
+import { isFolder, readInput } from '../node/files';
+import { findAntennaFiles, installedVariant, poleNotices } from '../node/itshfbc';
 import type { AbsorptionVariant } from '../propagation/hf/voacap/system';
 import { writeResults } from './output';
-import { type BackendOptions, printNotices, withCompute } from './run';
+import { type BackendOptions, printNotice, printNotices, withCompute } from './run';
 
 export interface VoacapCommandOptions extends BackendOptions {
   antennas?: string;
@@ -56,11 +56,7 @@ async function installationRequest(
   };
 }
 
-async function deckRequest(
-  files: string[],
-  options: VoacapCommandOptions,
-  failUsage: FailUsage,
-): Promise<VoacapRequest> {
+function deckRequest(files: string[], options: VoacapCommandOptions, failUsage: FailUsage): VoacapRequest {
   const [input, output] = files;
   if (files.length !== 2) failUsage(`${input} is not a folder, so give DECK and OUT`);
   if (options.runDir) failUsage('--run-dir goes with ITSHFBC_DIR');
@@ -98,10 +94,9 @@ export async function runVoacap(files: string[], options: VoacapCommandOptions, 
   const decks = fileExtension(input) === '.voa' ? readVoaFile(file, request.notices) : [file];
   const runners: DeckRunner[] = [];
   for (const [i, deck] of decks.entries()) runners.push(await prepare(deck, numberedOutput(output, i + 1), request));
-  printNotices(distinctNotices(request.notices).filter(({ level }) => level === 'warning' || !options.silent));
+  printNotices(distinctNotices(request.notices), options.silent);
   await withCompute(options, async (compute, { signal, onProgress }) => {
-    const onNotice = (notice: Notice): void => printNotices([notice]);
-    const task = { signal, onNotice, onProgress: options.silent ? undefined : onProgress };
+    const task = { signal, onNotice: printNotice, onProgress: options.silent ? undefined : onProgress };
     for (const run of runners) await writeResults(await run(compute, task), signal);
   });
 }

@@ -20,6 +20,15 @@ export function isInputError(error: unknown): error is Error {
   return error instanceof Error && error.name === 'InputError';
 }
 
+/** Calls `read`, and puts `place` in front of the message of an `InputError` that it throws. */
+export function withErrorPrefix<Value>(place: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw isInputError(error) ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
+
 /** True for the error that work ends with when its `AbortSignal` fires. */
 export function isCancelled(error: unknown): boolean {
   return error instanceof Error && error.name === 'AbortError';

@@ -12,12 +12,12 @@ const MAX_LINE_CHARACTERS = 1000;
 export class TextLine {
   constructor(
     readonly text: string,
-    private readonly fileName: string,
-    private readonly number: number,
+    /** The file and the line. */
+    readonly place: string,
   ) {}
 
   error(cause: string): InputError {
-    return new InputError(`${this.fileName}: line ${this.number}: ${cause}`);
+    return new InputError(`${this.place}: ${cause}`);
   }
 
   /** The words that are numbers, up to the first that is not. These formats group no thousands, so 6,3 is 6.3. */
@@ -32,7 +32,7 @@ export class TextLine {
   /** Exactly `count` numbers. A pair without a space may be separated by one comma, as in 12,0.5. */
   numbers(count: number, meaning: string): number[] {
     const isCommaPair = count === 2 && /^[^ ,;]+,[^ ,;]+$/.test(this.text);
-    const line = isCommaPair ? new TextLine(this.text.replace(',', ' '), this.fileName, this.number) : this;
+    const line = isCommaPair ? new TextLine(this.text.replace(',', ' '), this.place) : this;
     const numbers = line.leadingNumbers();
     if (numbers.length !== count) throw this.error(`${quoted(this.text)} is not ${meaning}`);
     return numbers;
@@ -56,7 +56,7 @@ export class LineFile {
     this.name = file.name;
     this.lines = text
       .split('\n')
-      .map((line, i) => new TextLine(cleanText(line.slice(0, MAX_LINE_CHARACTERS)), file.name, i + 1))
+      .map((line, i) => new TextLine(cleanText(line.slice(0, MAX_LINE_CHARACTERS)), `${file.name}: line ${i + 1}`))
       .filter((line) => line.text !== '');
     if (this.lines.length === 0) throw this.error('is empty');
   }

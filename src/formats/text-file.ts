@@ -1,7 +1,7 @@
-import { InputError, messageOf } from '../core/errors';
+import { InputError, withErrorPrefix } from '../core/errors';
 import { checkByteLimit, tooManyError } from '../core/limits';
 import type { Notice } from '../core/task';
-import { type DecodedText, decodeWithGuess } from '../core/text';
+import { decodeWithGuess } from '../core/text';
 import type { NamedFile } from './file';
 
 /** For a list, a drive test or an antenna pattern. */
@@ -52,12 +52,7 @@ export function quoted(text: string): string {
 
 /** A file's text with Unix line ends. A code page that had to be guessed is named in `notices`. */
 export function decodeFile({ name, bytes }: NamedFile, notices: Notice[], { encoding }: ReadOptions = {}): string {
-  let decoded: DecodedText;
-  try {
-    decoded = decodeWithGuess(bytes, encoding);
-  } catch (error) {
-    throw new InputError(`${name}: ${messageOf(error)}`);
-  }
+  const decoded = withErrorPrefix(name, () => decodeWithGuess(bytes, encoding));
   for (const end of '\n\r') checkCount(decoded.text, end, MAX_LINES, name, 'lines');
   const text = decoded.text.replace(/\r\r?\n|\r/g, '\n');
   if (decoded.guessedEncoding) {

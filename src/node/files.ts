@@ -1,6 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { lstat, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { lstat, readdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { InputError, isCancelled, messageOf } from '../core/errors';
+import { megabytes } from '../core/format';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -21,7 +23,21 @@ export function fileError(verb: string, path: string, error: unknown): InputErro
   return new InputError(`cannot ${verb} ${path}: ${cause}`);
 }
 
-const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1024 ** 2)} MB`;
+export async function isFolder(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
+}
+
+/** A file under a folder, whatever the case of its name: many come from Windows. */
+export async function findIgnoringCase(folder: string, path: string): Promise<string | undefined> {
+  let found = folder;
+  for (const part of path.split('/')) {
+    const names = await readdir(found).catch((): string[] => []);
+    const name = names.includes(part) ? part : names.find((one) => one.toLowerCase() === part.toLowerCase());
+    if (name === undefined) return undefined;
+    found = join(found, name);
+  }
+  return found;
+}
 
 /** A pipe has no size to ask for, so it is given up as soon as it has brought too much. */
 async function readStream(stream: AsyncIterable<Uint8Array>, maxBytes: number): Promise<Uint8Array> {
@@ -74,9 +90,4 @@ export async function writeOutputs(
     // Contents that are made while they are written can fail for reasons of their own.
     throw isCancelled(error) || !(error as NodeJS.ErrnoException).code ? error : fileError('write', path, error);
   }
-}
-
-/** Writes one file whole or not at all. */
-export async function writeOutput(path: string, contents: Uint8Array | string): Promise<void> {
-  await writeOutputs([{ name: path, bytes: contents }]);
 }

@@ -1,26 +1,10 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Notice } from '../core/task';
 import type { NamedFile } from '../formats/file';
 import { MAX_ANTENNA_FILE_BYTES } from '../formats/voacap/antenna-file';
 import { ABSORPTION_VARIANTS, type AbsorptionVariant } from '../propagation/hf/voacap/system';
-import { readInput } from './files';
-
-export async function isFolder(path: string): Promise<boolean> {
-  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
-}
-
-/** A file under a folder, whatever the case of its name: decks come from Windows. */
-async function findIgnoringCase(folder: string, path: string): Promise<string | undefined> {
-  let found = folder;
-  for (const part of path.split('/')) {
-    const names = await readdir(found).catch((): string[] => []);
-    const name = names.includes(part) ? part : names.find((one) => one.toLowerCase() === part.toLowerCase());
-    if (name === undefined) return undefined;
-    found = join(found, name);
-  }
-  return found;
-}
+import { findIgnoringCase, readInput } from './files';
 
 /** Each antenna file from the first of the folders that has it. Those that none has are left out. */
 export async function findAntennaFiles(

@@ -3,7 +3,7 @@ import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { TileStore } from '../terrain/tiles/services';
-import { fileError, writeOutput } from './files';
+import { fileError, writeOutputs } from './files';
 
 const MAX_CACHED_BYTES = 1024 ** 3;
 
@@ -43,7 +43,7 @@ export function diskTileStore(root = cacheFolder(), maxBytes = MAX_CACHED_BYTES)
         pruned ??= prune(cached, maxBytes);
         await pruned;
       }
-      await writeOutput(join(folder, fileName(url)), bytes);
+      await writeOutputs([{ name: join(folder, fileName(url)), bytes }]);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { InputError, isInputError } from '../../core/errors';
+import { InputError, withErrorPrefix } from '../../core/errors';
 import { METRES_PER_FOOT, wrapSignedDeg } from '../../core/math';
 import { parseCoordinate } from '../../geo/coordinates';
 import type { Propagation } from '../../project/propagation';
@@ -30,13 +30,9 @@ const LRP_LINES = [
 /** SPLAT! runs ITM for a mobile service with the receiver's location fixed. */
 const VARIABILITY_MODE = 12;
 
-/** Runs `read`, and puts the file and the line in front of its complaint. */
+/** Calls `read` with the line's text before any comment. Its errors name the file and the line. */
 function onLine<Value>(line: TextLine, read: (text: string) => Value): Value {
-  try {
-    return read(line.text.replace(/ ?;.*/, ''));
-  } catch (error) {
-    throw isInputError(error) ? line.error(error.message) : error;
-  }
+  return withErrorPrefix(line.place, () => read(line.text.replace(/ ?;.*/, '')));
 }
 
 /** Degrees west run to 360, and negative ones are east. */
@@ -92,24 +88,23 @@ export function readLrp(file: LineFile): SplatParameters {
     if (value === undefined) throw lines[i].error(`${quoted(lines[i].text)} is not the ${meaning}`);
     return value;
   });
-  const parameter = (name: string, i: number, factor = 1): [string, number] => {
+  const parameter = (name: string, i: number, factor = 1): number => {
     const value = Number((factor * values[i]).toPrecision(12));
-    return [
-      name,
-      onLine(lines[i], () => checkValue(parameterSchema(MODELS.itm.parameters[name]), value, LRP_LINES[i])),
-    ];
+    return onLine(lines[i], () => checkValue(parameterSchema(MODELS.itm.parameters[name]), value, LRP_LINES[i]));
   };
   if (values[5] !== 0 && values[5] !== 1) throw lines[5].error('polarization must be 0 (horizontal) or 1 (vertical)');
   const frequencyMHz = onLine(lines[3], () => checkValue(sectorSchema.shape.frequencyMHz, values[3], 'frequency'));
-  const itm = [
-    ...['permittivity', 'conductivitySm', 'refractivity'].map((name, i) => parameter(name, i)),
-    parameter('climate', 4),
-    parameter('situationPct', 6, 100),
-    parameter('timePct', 7, 100),
-  ];
+  const itm = {
+    permittivity: parameter('permittivity', 0),
+    conductivitySm: parameter('conductivitySm', 1),
+    refractivity: parameter('refractivity', 2),
+    climate: parameter('climate', 4),
+    situationPct: parameter('situationPct', 6, 100),
+    timePct: parameter('timePct', 7, 100),
+  };
   return {
     sector: { frequencyMHz, ...readPower(lines[8]) },
     polarization: values[5] === 0 ? 'horizontal' : 'vertical',
-    itm: { ground: 'custom', variabilityMode: VARIABILITY_MODE, ...Object.fromEntries(itm) },
+    itm: { ground: 'custom', variabilityMode: VARIABILITY_MODE, ...itm },
   };
 }

@@ -1,4 +1,4 @@
-import { InputError, isInputError } from '../../core/errors';
+import { withErrorPrefix } from '../../core/errors';
 import type { DeckSetupAntenna } from '../../engine/hf/voacap/deck-setup';
 import { isotropicTable } from '../../propagation/hf/antennas/gain-table';
 import type { NamedFile } from '../file';
@@ -30,12 +30,7 @@ export function neededAntennaPaths(deck: Deck): string[] {
 
 function readAntennaFile(antenna: DeckAntenna, file: NamedFile | undefined, advice: string): VoacapAntenna {
   if (!file) throw antenna.card.error(CARD_FIELDS.ANTENNA.file, `${antennaPath(antenna)} was not found; ${advice}`);
-  try {
-    return readVoacapAntenna(file.bytes, file.name);
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    throw new InputError(`${antenna.card.place}: ANTENNA card: ${error.message}`);
-  }
+  return withErrorPrefix(`${antenna.card.place}: ANTENNA card`, () => readVoacapAntenna(file.bytes, file.name));
 }
 
 function loadAntenna(antenna: DeckAntenna, read: VoacapAntenna | undefined): LoadedAntenna {
