@@ -18,13 +18,6 @@ export interface TableOptions extends ReadOptions {
   powerUnit?: string;
 }
 
-interface ReadContext<Key extends string> {
-  spec: TableSpec<Key>;
-  finder: HeaderFinder<Key>;
-  options: ReadOptions;
-  notices: Notice[];
-}
-
 /** How Office's older files start, and its newer ones when they have a password. */
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
@@ -36,10 +29,7 @@ function cachedHeaderFinder<Key extends string>(spec: TableSpec<Key>): HeaderFin
   return finders.get(spec) as HeaderFinder<Key>;
 }
 
-function readTextSheet<Key extends string>(
-  file: NamedFile,
-  { spec, finder, options, notices }: ReadContext<Key>,
-): Sheet {
+function readTextSheet(file: NamedFile, spec: TableSpec<string>, options: ReadOptions, notices: Notice[]): Sheet {
   const { name } = file;
   const text = decodeXmlFile(file, notices, options);
   const head = text.slice(0, 4096).trimStart();
@@ -49,6 +39,8 @@ function readTextSheet<Key extends string>(
   if (/<(?:\w+:)?(?:kml|Placemark)[\s>]/.test(head)) return readKmlSheet(text, name, notices);
   if (/^<[?!h]/i.test(head)) throw new InputError(`${name}: is XML or HTML, but neither KML nor GPX`);
   const heads = DELIMITERS.map((delimiter) => readDelimitedHead(text, name, delimiter));
+  const finder = cachedHeaderFinder(spec);
+  // Between headers that are equally good, the one with more columns wins.
   const scores = heads.map(
     ({ rows }) => headerScore(finder.find(rows)) + Math.max(0, ...rows.map(({ cells }) => cells.length)) / 1e6,
   );
@@ -56,12 +48,17 @@ function readTextSheet<Key extends string>(
   return scores[best] < 1 ? heads[best] : readDelimitedSheet(text, name, DELIMITERS[best]);
 }
 
-function readSheets<Key extends string>(file: NamedFile, context: ReadContext<Key>): Iterable<Sheet> {
+function readSheets(
+  file: NamedFile,
+  spec: TableSpec<string>,
+  options: ReadOptions,
+  notices: Notice[],
+): Iterable<Sheet> {
   const { name, bytes } = file;
   if (COMPOUND_FILE.every((byte, i) => bytes[i] === byte)) {
     throw new InputError(`${name}: is an old .xls workbook or has a password; save it as .xlsx or CSV without one`);
   }
-  if (!isZip(bytes)) return [readTextSheet(file, context)];
+  if (!isZip(bytes)) return [readTextSheet(file, spec, options, notices)];
   const entries = listZip(bytes, name);
   if (isWorkbook(entries)) return readWorkbookSheets(entries, name);
   const kmls = entries.filter((entry) => fileExtension(entry.name) === '.kml');
@@ -70,12 +67,9 @@ function readSheets<Key extends string>(file: NamedFile, context: ReadContext<Ke
   // GDAL and others write a first document that only links to the one with the placemarks.
   const [largest, ...rest] = kmls.toSorted((a, b) => b.size - a.size);
   const others = rest.filter((entry) => entry.name !== 'doc.kml').map((entry) => quoted(entry.name));
-  if (others.length > 0)
-    context.notices.push({
-      level: 'warning',
-      text: `${name}: read ${quoted(largest.name)} and left out ${formatList(others)}.`,
-    });
-  return [readTextSheet({ name, bytes: largest.read(MAX_UNZIPPED_BYTES) }, context)];
+  const text = `${name}: read ${quoted(largest.name)} and left out ${formatList(others)}.`;
+  if (others.length > 0) notices.push({ level: 'warning', text });
+  return [readTextSheet({ name, bytes: largest.read(MAX_UNZIPPED_BYTES) }, spec, options, notices)];
 }
 
 function noHeaderError(sheet: Sheet, kind: string): InputError {
@@ -98,18 +92,18 @@ export function readTable<Key extends string>(
   options: TableOptions = {},
 ): PlaceTable<Key> {
   checkFileSize(file);
-  const context: ReadContext<Key> = { spec, finder: cachedHeaderFinder(spec), options, notices: [] };
+  const notices: Notice[] = [];
   const passedOver: string[] = [];
   let best: { sheet: Sheet; header?: TableHeader<Key> } | undefined;
-  for (const sheet of readSheets(file, context)) {
-    const candidate = { sheet, header: context.finder.find(sheet.rows) };
+  for (const sheet of readSheets(file, spec, options, notices)) {
+    const candidate = { sheet, header: cachedHeaderFinder(spec).find(sheet.rows) };
     const loser = !best || headerScore(candidate.header) > headerScore(best.header) ? best : candidate;
     if (loser !== candidate) best = candidate;
     if (loser?.header) passedOver.push(loser.sheet.name.slice(file.name.length + 2));
   }
   if (!best) throw new InputError(`${file.name}: is empty`);
   if (!best.header) throw noHeaderError(best.sheet, spec.kind);
-  const table = new PlaceTable(best.sheet, best.header, spec, options.powerUnit, context.notices);
+  const table = new PlaceTable(best.sheet, best.header, spec, options.powerUnit, notices);
   if (passedOver.length > 0)
     table.addNotice(
       'warning',

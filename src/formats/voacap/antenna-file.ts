@@ -26,7 +26,7 @@ export interface VoacapAntenna {
   /** The first parameter. `pattern` has it added, except for type 13, whose table is already in dBi. */
   maxGainDbi: number;
   /** One for each slice of `pattern`. */
-  efficienciesDb: number[];
+  efficienciesDb: readonly number[];
   pattern: GainPattern;
 }
 
@@ -44,21 +44,16 @@ function commaHint(text: string): string {
 /** The numbers from a line on. Fixed columns may touch, as in `-8.070-10.220`. */
 function readValues(lines: readonly string[], firstLine: number, refuse: Refuse): NumberOnLine[] {
   return lines.slice(firstLine - 1).flatMap((text, i) => {
+    const line = firstLine + i;
     // Commas may also part the numbers, but then nothing else does.
     if (commaHint(text) && /\d,\d+\s+[-\d,]/.test(text))
-      throw refuse(firstLine + i, `this has decimal commas${commaHint(text)}`);
-    return (
-      text
-        // DOS editors end a file with Ctrl-Z.
-        .replace('\x1a', '')
-        .split(/[\s,]+|(?<=[\d.])(?=-)/)
-        .filter((word) => word !== '')
-        .map((word) => {
-          const line = firstLine + i;
-          if (!Number.isFinite(parseDecimal(word))) throw refuse(line, `"${word.slice(0, 20)}" is not a number`);
-          return { value: Number(word), line };
-        })
-    );
+      throw refuse(line, `this has decimal commas${commaHint(text)}`);
+    // DOS editors end a file with Ctrl-Z.
+    const words = text.replace('\x1a', '').split(/[\s,]+|(?<=[\d.])(?=-)/);
+    return words.filter(Boolean).map((word) => {
+      if (!Number.isFinite(parseDecimal(word))) throw refuse(line, `"${word.slice(0, 20)}" is not a number`);
+      return { value: Number(word), line };
+    });
   });
 }
 

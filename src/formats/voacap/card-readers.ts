@@ -16,7 +16,7 @@ interface DeckCircuit {
   rx: LatLon;
   longPath: boolean;
   /** The antennas are read on the long path's bearings. */
-  antennasLookBack: boolean;
+  antennasOnLongPath: boolean;
 }
 
 export interface DeckAntenna {
@@ -165,12 +165,12 @@ function readCircuit(card: Card): Change {
   const way = card.text(fields.way).toUpperCase();
   if (!/^ {0,2}$|^ {2}[SL ] ?$/.test(way)) throw card.error(fields.way, 'S or L belongs in column 49');
   const longPath = card.number(fields.longPath) === 1;
-  const antennasLookBack = way.includes('L');
-  if (longPath !== antennasLookBack) {
+  const antennasOnLongPath = way.includes('L');
+  if (longPath !== antennasOnLongPath) {
     const [path, beams] = longPath ? ['long', 'short'] : ['short', 'long'];
     card.warn(fields.longPath, `this chooses the ${path} path, while column 49 reads the antennas on the ${beams} one`);
   }
-  return { circuit: { tx, rx, longPath, antennasLookBack } };
+  return { circuit: { tx, rx, longPath, antennasOnLongPath } };
 }
 
 function readNoise(card: Card, previous: number): number {
@@ -197,7 +197,7 @@ function readSystem(card: Card, state: DeckState): Change {
   };
 }
 
-function readFactors(card: Card): Change {
+function readFprob(card: Card): Change {
   if (card.isOff) return { fprob: DEFAULT_FPROB };
   const fprob = CARD_FIELDS.FPROB.map((field, layer) => {
     const factor = card.number(field);
@@ -220,11 +220,11 @@ function readAntenna(card: Card, { antennas, circuit }: DeckState): Change {
   const file = /^[[ ]([^[\]]{21})[\] ]$/.exec(card.text(fields.file).padEnd(fields.file.width))?.[1];
   if (file === undefined) throw card.error(fields.file, 'the brackets belong in columns 41 and 63');
   const beamDeg = wrap(card.number(fields.bearing), 360);
-  const last = card.number(fields.power);
+  const powerOrGain = card.number(fields.power);
   const transmits = end === 1;
-  if (transmits && last <= 0) card.warn(fields.power, 'no power is given, so it is 1 kW', 'info');
-  const isotropeGainDbi = !transmits && last !== 0 ? last : design;
-  const powerKw = last > 0 ? last : 1;
+  if (transmits && powerOrGain <= 0) card.warn(fields.power, 'no power is given, so it is 1 kW', 'info');
+  const isotropeGainDbi = !transmits && powerOrGain !== 0 ? powerOrGain : design;
+  const powerKw = powerOrGain > 0 ? powerOrGain : 1;
   const antenna = { card, slot, transmits, fromMHz, toMHz, file, isotropeGainDbi, beamDeg, powerKw, circuit };
   const replaced = antennas.find((other) => other.slot === slot);
   if (replaced && replaced.transmits !== transmits) card.warn(fields.slot, "this replaces the other end's antenna");
@@ -279,7 +279,7 @@ export const CARD_READERS: Readonly<Record<string, (card: Card, state: DeckState
   LABEL: (card) => ({ names: [card.text(CARD_FIELDS.LABEL.tx), card.text(CARD_FIELDS.LABEL.rx)] }),
   CIRCUIT: readCircuit,
   SYSTEM: readSystem,
-  FPROB: readFactors,
+  FPROB: readFprob,
   ANTENNA: readAntenna,
   FREQUENCY: readFrequencies,
   AREA: readArea,

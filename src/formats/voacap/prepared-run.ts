@@ -58,7 +58,7 @@ function runSystem({ system, circuit, method, year }: DeckRun, absorption: Absor
 /** The bearing on which VOACAP reads an antenna's pattern for a circuit. */
 export function patternBearingDeg({ circuit, transmits }: Pick<DeckAntenna, 'circuit' | 'transmits'>): number {
   if (!circuit) return 0;
-  const path = pathBetween(circuit.tx, circuit.rx, circuit.antennasLookBack);
+  const path = pathBetween(circuit.tx, circuit.rx, circuit.antennasOnLongPath);
   return transmits ? path.txBearingDeg : path.rxBearingDeg;
 }
 

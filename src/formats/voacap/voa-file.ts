@@ -60,11 +60,11 @@ function antennaCards(tx: Card, rx: Card): string[] {
   const sending = {
     design: tx.number(movedField(design, 34, 7)),
     beamDeg: tx.number(movedField(bearing, 41, 6)),
-    last: tx.number(movedField(power, 48, 10)),
+    powerOrGain: tx.number(movedField(power, 48, 10)),
   };
   const receiving = {
     design: 0,
-    last: rx.number(movedField(design, 41, 6, 1)),
+    powerOrGain: rx.number(movedField(design, 41, 6, 1)),
     beamDeg: rx.number(movedField(bearing, 47, 6)),
   };
   return [

@@ -7,27 +7,22 @@ const LEAD_COLUMNS = 9;
 /** A gain in dBi at an elevation, in one block of a table. */
 type Gain = (block: number, elevationDeg: number) => number;
 
-function tableText(title: string, type: number, third: string, leads: readonly string[], gain: Gain): string {
-  const head = [
+/** `leads` has the text that opens each block: its azimuth, or its frequency and efficiency. */
+function tableText(title: string, type: number, thirdParameter: string, leads: readonly string[], gain: Gain): string {
+  const lines = [
     title,
     ' 3     3 parameters',
     '  0.00  [ 1] Max Gain dBi..:',
     `  ${type}    [ 2] Antenna Type..:`,
-    third,
+    thirdParameter,
   ];
-  const blocks = leads.flatMap((lead, block) =>
-    Array.from({ length: Math.ceil(ELEVATIONS / GAINS_PER_LINE) }, (_, line) => {
-      const first = line * GAINS_PER_LINE;
-      const gains = Array.from({ length: Math.min(GAINS_PER_LINE, ELEVATIONS - first) }, (_, i) =>
-        gain(block, first + i),
-      );
-      return (
-        (line === 0 ? lead : '').padEnd(LEAD_COLUMNS) +
-        gains.map((dbi) => formatF(Math.max(dbi, -99.99), 7, 3)).join('')
-      );
-    }),
-  );
-  return `${[...head, ...blocks].join('\n')}\n`;
+  for (const [block, lead] of leads.entries()) {
+    const gains = Array.from({ length: ELEVATIONS }, (_, deg) => formatF(Math.max(gain(block, deg), -99.99), 7, 3));
+    for (let first = 0; first < ELEVATIONS; first += GAINS_PER_LINE) {
+      lines.push((first === 0 ? lead : '').padEnd(LEAD_COLUMNS) + gains.slice(first, first + GAINS_PER_LINE).join(''));
+    }
+  }
+  return `${lines.join('\n')}\n`;
 }
 
 /** An antenna file of type 13, whose blocks are the degrees from 0 to 359 clockwise from the beam. */

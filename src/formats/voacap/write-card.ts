@@ -47,13 +47,13 @@ interface AntennaCard {
   design: number;
   beamDeg: number;
   /** kW, or for the receiver 0 or its isotrope's gain. */
-  last: number;
+  powerOrGain: number;
 }
 
-export function antennaCard({ transmits, fromMHz, file, design, beamDeg, last }: AntennaCard): string {
+export function antennaCard({ transmits, fromMHz, file, design, beamDeg, powerOrGain }: AntennaCard): string {
   const end = transmits ? 1 : 2;
   const bracketed = `[${file.padEnd(CARD_FIELDS.ANTENNA.file.width - 2)}]`;
-  return formatCard('ANTENNA', [end, end, fromMHz, 30, design, bracketed, beamDeg, last]);
+  return formatCard('ANTENNA', [end, end, fromMHz, 30, design, bracketed, beamDeg, powerOrGain]);
 }
 
 export function frequencyCard(frequenciesMHz: readonly number[]): string {

@@ -60,7 +60,7 @@ function writeAntenna(settings: HfSettings, transmits: boolean, files: NamedFile
   const { main, ranges } = transmits ? settings.txAntennas : settings.rxAntennas;
   const efficiencyDb = transmits ? 0 : settings.voacap.rxEfficiencyDb;
   const fromMHz = deckFrequencies(settings)[0] < 2 ? 1 : 2;
-  const card = { transmits, fromMHz, beamDeg: 0, last: transmits ? settings.powerW / 1000 : 0 };
+  const card = { transmits, fromMHz, beamDeg: 0, powerOrGain: transmits ? settings.powerW / 1000 : 0 };
   if (main.kind === 'isotropic' && ranges.length === 0 && efficiencyDb === 0) {
     return antennaCard({ ...card, file: 'default/isotrope', design: main.gainDbi });
   }
