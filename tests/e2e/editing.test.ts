@@ -51,7 +51,7 @@ test('sites and sectors are added, rotated, cloned, edited in bulk, deleted and 
   await select(page, 'Band preset', 'meshtastic-868');
   await unfold(page, 'Model');
   await select(page, 'Propagation model', 'cost231-hata');
-  await page.locator('.field-warning').getByText('holds for 1500 to 2000 MHz').waitFor();
+  await page.locator('.field-notes .warn').getByText('holds for 1500 to 2000 MHz').waitFor();
   await page.locator('.notices summary').getByText('869.525 MHz is outside').waitFor();
   await settled(page);
 });

@@ -20,7 +20,7 @@ export function deviceBadge(): TemplateResult {
   const time = last ? `${last.preview ? 'preview ' : ''}${formatDuration(last.ms)}` : '';
   return menu({
     label: `Device: ${kind} ${time}`,
-    face: html`<span class="badge" data-light=${watch($appState)}><b>${kind}</b><span>${time}</span></span>`,
+    face: html`<span class="badge" data-light=${watch($appState)}><b>${kind}</b><span class="hint">${time}</span></span>`,
     items: CHOICES.map(({ choice, label, description }) => ({
       label,
       description,

@@ -9,7 +9,7 @@ import { $mode, $panelOpen, $tool, closeTool } from '../state/workspace';
 import { iconButton } from '../ui/buttons';
 import { icon } from '../ui/icons';
 import { type Content, view } from '../ui/view';
-import { stageOverlays } from './map-overlays';
+import { mapOverlays } from './map-overlays';
 import { toastsView } from './toasts';
 import { topBar } from './top-bar';
 
@@ -71,7 +71,7 @@ export function layout(): TemplateResult {
     <main>
       <div class="stage">
         <div class="map"></div>
-        ${stageOverlays()}
+        ${mapOverlays()}
         <div class="toasts">${view(toastsView)}</div>
       </div>
       ${view(drawer)}

@@ -75,7 +75,7 @@ function notices(): Content {
   const summary = warnings[0]?.text ?? countLabel(all.length, 'note');
   return html`<details class="card notices ${warnings.length ? 'warn' : ''}">
     <summary>
-      ${icon(warnings.length ? 'warning' : 'info')}<span class="first">${summary}</span>
+      ${icon(warnings.length ? 'warning' : 'info')}<span class="summary">${summary}</span>
       ${warnings.length && all.length > 1 ? html`<b>+${all.length - 1}</b>` : nothing}${icon('chevron')}
     </summary>
     <div class="stack" tabindex="0">${all.map(notice)}</div>
@@ -134,11 +134,11 @@ function navigation(): TemplateResult {
 }
 
 /** Everything that floats over the map. */
-export function stageOverlays(): TemplateResult {
+export function mapOverlays(): TemplateResult {
   return html`
     <div class="stage-top">
-      <div class="strips">${view(tip)}${view(picking)}${view(outdated)}${view(notices)}</div>
-      <div class="cards">
+      <div class="strips stack">${view(tip)}${view(picking)}${view(outdated)}${view(notices)}</div>
+      <div class="cards stack">
         <section class="card layer-card stack" aria-label="Layer and legend">${view(legendCard)}</section>
         ${view(readout)}
       </div>

@@ -16,7 +16,7 @@ export interface SectionOptions {
 function folding(kind: string, { title, summary, open, onOpen }: SectionOptions, content: Content[]): TemplateResult {
   const onToggle = ({ newState }: ToggleEvent): unknown => newState === 'open' && onOpen?.();
   return html`<details class=${kind} ?open=${open} @toggle=${onToggle}>
-    <summary><span class="title">${title}</span><span class="summary">${summary}</span>${icon('chevron')}</summary>
+    <summary><span class="title">${title}</span><span class="summary hint">${summary}</span>${icon('chevron')}</summary>
     <div class="stack">${content}</div>
   </details>`;
 }

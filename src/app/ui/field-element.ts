@@ -71,11 +71,11 @@ class FieldElement extends LightElement {
     const { label, hint, warning } = this.options;
     const commit = (change: () => void): void => this.commit(change);
     return html`
-      <div class="field-label"><label for=${id}>${label}</label>${this.hintButton()}</div>
+      <div class="field-label hint"><label for=${id}>${label}</label>${this.hintButton()}</div>
       ${this.control({ id, describedBy: `${id}-notes`, invalid: error !== undefined, commit })}
       <div class="field-notes" id="${id}-notes">
-        ${error ? html`<p class="field-error" role="alert">${error}</p>` : nothing}
-        ${warning ? html`<p class="field-warning">${warning}</p>` : nothing}
+        ${error ? html`<p class="bad" role="alert">${error}</p>` : nothing}
+        ${warning ? html`<p class="warn">${warning}</p>` : nothing}
         ${hint ? html`<p class="hint" ?hidden=${!this.hintShown}>${hint}</p>` : nothing}
       </div>`;
   }

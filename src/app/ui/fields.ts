@@ -40,7 +40,7 @@ function textInput(options: TextOptions, frame: FieldFrame, onStep?: (steps: num
       placeholder=${options.placeholder ?? nothing} ?disabled=${options.disabled} aria-invalid=${frame.invalid}
       aria-describedby="${frame.id}-unit ${frame.describedBy}"
       @change=${onChange} @keydown=${onKeyDown} @keyup=${endGesture} @blur=${onStep && endGesture} />
-    <span class="unit" id="${frame.id}-unit">${unit}</span>
+    <span class="unit hint" id="${frame.id}-unit">${unit}</span>
   </div>`;
 }
 
