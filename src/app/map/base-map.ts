@@ -23,17 +23,13 @@ let outlineAsked = false;
 
 const bundledStyle = memo((theme: 'light' | 'dark', outline: FeatureCollection | undefined): StyleSpecification => {
   const { land, sea, border, casing } = COLOURS[theme];
-  if (!outline)
-    return {
-      version: 8,
-      sources: {},
-      layers: [{ id: 'paper', type: 'background', paint: { 'background-color': land } }],
-    };
+  const paper = { id: 'paper', type: 'background', paint: { 'background-color': outline ? sea : land } } as const;
+  if (!outline) return { version: 8, sources: {}, layers: [paper] };
   return {
     version: 8,
     sources: { outline: { type: 'geojson', data: outline, maxzoom: 7 } },
     layers: [
-      { id: 'paper', type: 'background', paint: { 'background-color': sea } },
+      paper,
       { id: 'land', type: 'fill', source: 'outline', paint: { 'fill-color': land } },
       // Two tones, so that a coast shows on both ends of a palette.
       { id: 'border-casing', type: 'line', source: 'outline', paint: { 'line-color': casing, 'line-width': 1.5 } },

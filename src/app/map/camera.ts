@@ -9,15 +9,18 @@ import { createProjection, deckViewport } from './projection';
 const PITCH_3D_DEG = 58;
 const MAX_PITCH_DEG = 78;
 const MARGIN_PX = 24;
-/** The layer card covers the map's right edge, or on a phone its top. */
-const PHONE_PX = 500;
+/** The layer card covers this much of the map's right edge, or the top of a map no wider than `PHONE_PX`. */
 const CARD_PX = 280;
+const PHONE_PX = 500;
+
+/** Marks a move as the app's own, so that `MapView` does not answer it with `movePivotToTerrain`. */
+const OWN_MOVE = { pivoting: true };
 
 /** Raises the camera's pivot to the ground at the map's centre. */
 export function liftPivotToGround(map: MapLibreMap, scene: MapScene): void {
   const { lat, lng } = map.getCenter();
   const elevation = scene.position({ lat, lon: lng })[2];
-  if (elevation !== map.getCenterElevation()) map.jumpTo({ elevation }, { pivoting: true });
+  if (elevation !== map.getCenterElevation()) map.jumpTo({ elevation }, OWN_MOVE);
 }
 
 /** Tilts the camera for the 3D view, or levels it and locks it for the others. */
@@ -29,7 +32,7 @@ export function applyViewLimits(map: MapLibreMap, scene: MapScene): void {
     map.touchZoomRotate.enableRotation();
     map.keyboard.enableRotation();
   }
-  map.jumpTo({ pitch: is3d ? PITCH_3D_DEG : 0, bearing: 0 }, { pivoting: true });
+  map.jumpTo({ pitch: is3d ? PITCH_3D_DEG : 0, bearing: 0 }, OWN_MOVE);
   if (is3d) return;
   map.setMaxPitch(0);
   map.dragRotate.disable();
@@ -47,7 +50,7 @@ export function movePivotToTerrain(map: MapLibreMap, scene: MapScene): void {
   const [before, elevation] = [map.getCenterElevation(), scene.position(target)[2]];
   if (Math.abs(elevation - before) < 1 || eyeZ <= elevation) return;
   const zoom = map.getZoom() + Math.log2((eyeZ - before) / (eyeZ - elevation));
-  map.jumpTo({ center: [unwrapLon(target.lon, map.getCenter().lng), target.lat], elevation, zoom }, { pivoting: true });
+  map.jumpTo({ center: [unwrapLon(target.lon, map.getCenter().lng), target.lat], elevation, zoom }, OWN_MOVE);
 }
 
 export function frameBounds(map: MapLibreMap, scene: MapScene, { west, south, east, north }: Bounds): void {
@@ -67,7 +70,7 @@ export function frameBounds(map: MapLibreMap, scene: MapScene, { west, south, ea
     left: margin,
     right: clientWidth > clientHeight + CARD_PX / 2 ? CARD_PX / 2 : margin,
   };
-  map.fitBounds(corners, { padding, bearing: map.getBearing(), animate: false }, { pivoting: true });
+  map.fitBounds(corners, { padding, bearing: map.getBearing(), animate: false }, OWN_MOVE);
   liftPivotToGround(map, scene);
 }
 

@@ -22,13 +22,9 @@ export function dragHandler({ onStart, onDrag, onTap }: DragOptions): (event: Po
     const listening = new AbortController();
     let moved = false;
     const onMove = (event: PointerEvent): void => {
+      if (event.pointerId !== down.pointerId || !onDrag) return;
       const offset = { x: event.clientX - down.clientX, y: event.clientY - down.clientY };
-      if (
-        event.pointerId !== down.pointerId ||
-        !onDrag ||
-        (!moved && Math.hypot(offset.x, offset.y) < DRAG_THRESHOLD_PX)
-      )
-        return;
+      if (!moved && Math.hypot(offset.x, offset.y) < DRAG_THRESHOLD_PX) return;
       if (!moved) onStart?.();
       moved = true;
       beginGesture();

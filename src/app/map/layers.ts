@@ -14,17 +14,18 @@ import { rasterLayerFactory } from './raster-layer';
 const reliefLayer = rasterLayerFactory('relief');
 const valuesLayer = rasterLayerFactory('values');
 
-const $threeD = atom<typeof import('./terrain-layers') | undefined>(undefined);
+/** The code of the 3D view, once it has loaded. */
+const $terrainModule = atom<typeof import('./terrain-layers') | undefined>(undefined);
 
 $view.listen((view) => {
-  if (view !== '3d' || $threeD.get()) return;
-  whileBusy(async () => $threeD.set(await import('./terrain-layers'))).catch(showError);
+  if (view !== '3d' || $terrainModule.get()) return;
+  whileBusy(async () => $terrainModule.set(await import('./terrain-layers'))).catch(showError);
 });
 
 function surfaceLayers(scene: MapScene, beforeId: string | undefined): Layer[] {
   const [relief, coloured] = [currentRelief(), currentRaster()];
-  const threeD = scene.view === '3d' ? watch($threeD) : undefined;
-  const terrain = relief && threeD?.terrainLayer(relief, coloured, scene);
+  const terrainModule = scene.view === '3d' ? watch($terrainModule) : undefined;
+  const terrain = relief && terrainModule?.terrainLayer(relief, coloured, scene);
   if (terrain) return [terrain];
   const dark = scene.theme === 'dark';
   const onGlobe = scene.view === 'globe';
@@ -59,7 +60,7 @@ export function currentLayers(beforeId: string | undefined): Layer[] {
   const pinLayers = contents.flatMap((content, index) => {
     const pins = content.pins?.(scene) ?? [];
     if (pins.length === 0) return [];
-    const masts = scene.view === '3d' ? watch($threeD)?.mastLayer(`masts-${index}`, pins, scene) : undefined;
+    const masts = scene.view === '3d' ? watch($terrainModule)?.mastLayer(`masts-${index}`, pins, scene) : undefined;
     return [masts ?? [], dotLayer(`dots-${index}`, pins, scene)].flat();
   });
   return [

@@ -2,13 +2,16 @@ import { destination } from '../../geo/sphere';
 import type { MapPosition, MapScene, Pin } from '../state/map-content';
 import type { ScreenPoint, ScreenProjection } from './projection';
 
-/** A pin on the screen. */
-export interface PlacedPin extends ScreenPoint {
-  pin: Pin;
-  labelled: boolean;
-  /** The directions of east and north on the screen, so that lobes turn and foreshorten with the map. */
+/** The directions of east and north on the screen, so that lobes turn and foreshorten with the map. */
+interface ScreenAxes {
   east: ScreenPoint;
   north: ScreenPoint;
+}
+
+/** A pin on the screen. */
+export interface PlacedPin extends ScreenPoint, ScreenAxes {
+  pin: Pin;
+  labelled: boolean;
 }
 
 /** With more than this on screen, only selected pins are more than dots. */
@@ -31,12 +34,7 @@ function onScreen(pins: readonly Pin[], scene: MapScene, projection: ScreenProje
   });
 }
 
-function axes(
-  pin: Pin,
-  at: ScreenPoint,
-  scene: MapScene,
-  projection: ScreenProjection,
-): Pick<PlacedPin, 'east' | 'north'> {
+function axes(pin: Pin, at: ScreenPoint, scene: MapScene, projection: ScreenProjection): ScreenAxes {
   const [east, north] = [90, 0].map((azimuthDeg) => {
     const { lat, lon } = destination(pin.place, azimuthDeg, projection.metresPerPixel);
     const point = projection.toScreen([lon, lat, pinPosition(pin, scene)[2]]) ?? at;
@@ -50,13 +48,13 @@ function axes(
 /** The pins that get a marker, in their own order, and which of them have room for a label. */
 export function layOutPins(pins: readonly Pin[], scene: MapScene, projection: ScreenProjection): PlacedPin[] {
   const visible = onScreen(pins, scene, projection);
-  const isWanted = ({ pin }: { pin: Pin }): boolean => Boolean(pin.selected) || (pin.kind ?? 'site') !== 'site';
-  const others = visible.length > MAX_PINS ? [] : visible.filter((each) => !isWanted(each));
+  const hasPriority = ({ pin }: { pin: Pin }): boolean => Boolean(pin.selected) || (pin.kind ?? 'site') !== 'site';
+  const others = visible.length > MAX_PINS ? [] : visible.filter((each) => !hasPriority(each));
   const placed = new Map<Pin, PlacedPin>();
-  for (const each of [...visible.filter(isWanted).slice(0, MAX_PINS), ...others]) {
+  for (const each of [...visible.filter(hasPriority).slice(0, MAX_PINS), ...others]) {
     const near = (width: number, height: number): PlacedPin[] =>
       [...placed.values()].filter(({ x, y }) => Math.abs(x - each.x) < width && Math.abs(y - each.y) < height);
-    if (!isWanted(each) && near(MIN_SPACING_PX, MIN_SPACING_PX).length > 0) continue;
+    if (!hasPriority(each) && near(MIN_SPACING_PX, MIN_SPACING_PX).length > 0) continue;
     const labelled = !near(LABEL_PX.width, LABEL_PX.height).some((other) => other.labelled);
     placed.set(each.pin, { ...each, labelled, ...axes(each.pin, each, scene, projection) });
   }

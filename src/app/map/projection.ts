@@ -41,10 +41,8 @@ function flatMapping(map: MapLibreMap, onGlobe: boolean): Mapping {
       if (!onGlobe) return point;
       // A place on the far side lands on a pixel that belongs to another place.
       const back = map.unproject(point);
-      return Math.abs(back.lat - lat) + Math.abs(wrapSignedDeg(back.lng - lon)) * Math.cos(lat * RADIANS_PER_DEGREE) <
-        0.5
-        ? point
-        : undefined;
+      const eastDeg = wrapSignedDeg(back.lng - lon) * Math.cos(lat * RADIANS_PER_DEGREE);
+      return Math.abs(back.lat - lat) + Math.abs(eastDeg) < 0.5 ? point : undefined;
     },
     toPlace: ({ x, y }) => {
       const place = map.unproject([x, y]);
@@ -59,14 +57,8 @@ export function deckViewport(map: MapLibreMap): WebMercatorViewport {
   const { clientWidth: width, clientHeight: height } = map.getContainer();
   const { lng: longitude, lat: latitude } = map.getCenter();
   const pose = { zoom: map.getZoom(), pitch: map.getPitch(), bearing: map.getBearing() };
-  return new WebMercatorViewport({
-    width,
-    height,
-    longitude,
-    latitude,
-    ...pose,
-    position: [0, 0, map.getCenterElevation()],
-  });
+  const position = [0, 0, map.getCenterElevation()];
+  return new WebMercatorViewport({ width, height, longitude, latitude, position, ...pose });
 }
 
 /** Walks the ray through a pixel until it meets the terrain, or the base map beside it. */

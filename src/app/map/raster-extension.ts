@@ -108,7 +108,6 @@ function shadeTexture(device: Device, relief: Relief | undefined): Texture {
   return device.createTexture({ format: 'r8unorm', width, height, data: relief?.shade, sampler });
 }
 
-type RasterLayerLike = Layer<RasterProps>;
 type Textures = Partial<
   Record<'rasterValues' | 'rasterContour' | 'rasterColours' | 'rasterFlags' | 'rasterShade', Texture>
 >;
@@ -136,7 +135,7 @@ class RasterExtension extends LayerExtension {
 
   override updateState(this: Layer, { props, oldProps, context }: UpdateParameters<Layer>): void {
     if (this.isComposite) return;
-    const [now, before] = [props, oldProps] as RasterLayerLike['props'][];
+    const [now, before] = [props, oldProps] as Layer<RasterProps>['props'][];
     const textures = layerTextures(this);
     const renew = (name: keyof Textures, changed: boolean, create: () => Texture): void => {
       if (textures[name] && !changed) return;
@@ -156,7 +155,7 @@ class RasterExtension extends LayerExtension {
   }
 
   override draw(this: Layer): void {
-    const { area, coloured, relief, dark, solid } = (this as RasterLayerLike).props;
+    const { area, coloured, relief, dark, solid } = (this as Layer<RasterProps>).props;
     const grid = coloured?.raster.grid;
     const threshold = coloured?.legend.kind === 'continuous' ? coloured.legend.threshold : undefined;
     const shown = [-UNBOUNDED, UNBOUNDED];

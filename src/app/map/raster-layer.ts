@@ -1,6 +1,5 @@
 import { BitmapLayer } from '@deck.gl/layers';
-import { mix } from '../../core/math';
-import type { Bounds } from '../../geo/grid';
+import { clamp, mix } from '../../core/math';
 import { memo } from '../state/watch';
 import { RASTER_EXTENSIONS, type RasterProps } from './raster-extension';
 
@@ -11,13 +10,6 @@ const MIN_STRIPS = 48;
 /** BitmapLayer draws nothing without an image, although the extension never reads it. */
 const NO_IMAGE = new ImageData(1, 1);
 
-interface Mesh {
-  vertexCount: number;
-  positions: Float64Array<ArrayBuffer>;
-  indices: Uint32Array<ArrayBuffer>;
-  texCoords: Float32Array<ArrayBuffer>;
-}
-
 /**
  * A bitmap on a fine mesh. Between its vertices Mercator and the globe are close enough to linear, so cells stay on
  * their coordinates without the inverse projection that BitmapLayer does per fragment, in f32, good to some metres.
@@ -25,7 +17,7 @@ interface Mesh {
 class FineBitmapLayer extends BitmapLayer<RasterProps & { beforeId?: string }> {
   static override layerName = 'FineBitmapLayer';
 
-  protected override _createMesh(): Mesh {
+  protected override _createMesh(): ReturnType<BitmapLayer['_createMesh']> {
     const [west, south, east, north] = this.props.bounds as number[];
     const across = Math.ceil((east - west) / 2);
     const down = Math.max(Math.ceil(north - south), MIN_STRIPS);
@@ -52,8 +44,8 @@ export function rasterLayerFactory(
   const corners = memo((...values: [number, number, number, number]) => values);
   return (props, onGlobe, beforeId) => {
     const limit = onGlobe ? 90 : MERCATOR_LIMIT_DEG;
-    const within = (lat: number): number => Math.max(Math.min(lat, limit), -limit);
-    const area: Bounds = { ...props.area, south: within(props.area.south), north: within(props.area.north) };
+    const { south, north } = props.area;
+    const area = { ...props.area, south: clamp(south, -limit, limit), north: clamp(north, -limit, limit) };
     return new FineBitmapLayer({
       ...props,
       // A layer keeps its mesh's kind of coordinates, so each projection has its own.

@@ -11,7 +11,7 @@ import { textField } from '../ui/fields';
 
 const HF_RADIUS_M = 2_000_000;
 
-function ownPlace(): Promise<LatLon> {
+function devicePlace(): Promise<LatLon> {
   return new Promise((resolve, reject) =>
     navigator.geolocation.getCurrentPosition(
       ({ coords }) => resolve({ lat: coords.latitude, lon: coords.longitude }),
@@ -34,8 +34,7 @@ export async function goToPlace(): Promise<void> {
       <div class="actions">${button({ label: 'Use my location', icon: 'target', onClick: () => close('here') })}</div>`,
   });
   if (!answer) return;
+  const place = answer === 'here' ? await devicePlace() : answer;
   const { mode, study } = $project.get();
-  showBounds(
-    circleBounds(answer === 'here' ? await ownPlace() : answer, mode === 'hf' ? HF_RADIUS_M : 1000 * study.radiusKm),
-  );
+  showBounds(circleBounds(place, mode === 'hf' ? HF_RADIUS_M : 1000 * study.radiusKm));
 }

@@ -12,22 +12,15 @@ import { openProject } from './project-commands';
 export async function showRecentProjects(): Promise<void> {
   const $records = atom(await listStoredProjects());
   const forget = async ({ id, name }: StoredProject): Promise<void> => {
-    if (
-      !(await confirm({
-        title: 'Delete this project?',
-        text: `“${name}” will be gone from this browser.`,
-        yes: 'Delete',
-      }))
-    )
-      return;
+    const text = `“${name}” will be gone from this browser.`;
+    if (!(await confirm({ title: 'Delete this project?', text, yes: 'Delete' }))) return;
     await deleteStoredProject(id);
     $records.set(await listStoredProjects());
   };
   const chosen = await openDialog<StoredProject>({
     title: 'Recent projects',
-    content: (
-      close,
-    ) => html`<p class="hint">Every project that you have changed stays here until the browser’s data is cleared. Save a file to keep one for good.</p>
+    content: (close) => html`<p class="hint">Every project that you have changed stays here until the browser’s data is
+        cleared. Save a file to keep one for good.</p>
       <ul class="list">
         ${watch($records).map(
           (record) => html`<li>

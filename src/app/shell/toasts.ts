@@ -11,10 +11,10 @@ const MAX_DETAILS = 500;
 
 function toastView(toast: Toast): TemplateResult {
   const { level, text, details = [], action } = toast;
-  const lines =
-    details.length > MAX_DETAILS
-      ? [...details.slice(0, MAX_DETAILS), `and ${details.length - MAX_DETAILS} more`]
-      : details;
+  const lines = details.slice(0, MAX_DETAILS);
+  if (details.length > MAX_DETAILS) lines.push(`and ${details.length - MAX_DETAILS} more`);
+  // A message that starts with a file name or a path, such as `sites[0].lat`, keeps its first letter.
+  const message = /^\S*[.[]\S/.test(text) ? text : sentenceCase(text);
   const act = (): void => {
     dismissToast(toast);
     action?.run();
@@ -22,7 +22,7 @@ function toastView(toast: Toast): TemplateResult {
   return html`<div class="card toast ${level}" role=${level === 'error' ? 'alert' : 'status'}>
     ${icon(level)}
     <div class="stack">
-      <p>${/^\S*[.[]\S/.test(text) ? text : sentenceCase(text)}</p>
+      <p>${message}</p>
       ${lines.length ? disclosure({ title: 'Details' }, html`<ul tabindex="0">${lines.map((line) => html`<li>${line}</li>`)}</ul>`) : nothing}
       ${action ? html`<div class="row">${button({ label: action.label, onClick: act })}</div>` : nothing}
     </div>

@@ -29,7 +29,7 @@ function newTarget(): AutosaveTarget {
   return { id: `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`, revision: 0, saved: undefined };
 }
 
-/** Which record this tab had open before a reload. */
+/** The id of the record that this tab has open, which survives a reload. Giving an `id` stores it first. */
 function tabRecord(id?: string): string | null {
   try {
     if (id) sessionStorage.setItem(TAB_KEY, id);
@@ -51,10 +51,10 @@ function reportFailure(error: unknown): void {
   });
 }
 
-async function write(into: AutosaveTarget, project: Project, document: Project): Promise<void> {
+async function write(into: AutosaveTarget, project: Project, withView: Project): Promise<void> {
   const isEdit = project !== into.saved;
   const revision = into.revision + (isEdit ? 1 : 0);
-  const text = JSON.stringify(document);
+  const text = JSON.stringify(withView);
   const untouched = project === into.original;
   const record = { id: into.id, name: project.name, text, revision, savedAt: Date.now(), untouched };
   if (await storeProject(record, into.revision)) {
@@ -62,7 +62,7 @@ async function write(into: AutosaveTarget, project: Project, document: Project):
     if (into === target) tabRecord(into.id);
     if (isEdit && revision === 1) await pruneStoredProjects();
   } else if (isEdit) {
-    await write(Object.assign(into, newTarget()), project, document);
+    await write(Object.assign(into, newTarget()), project, withView);
     notify({
       level: 'warning',
       text: 'Another tab has also changed this project. Both versions are kept, under Open › Recent projects.',
@@ -92,12 +92,9 @@ export async function openDocument(project: Project, record?: StoredProject): Pr
   target = undefined;
   const shown = showDocument(project);
   const original = !record || record.untouched ? $project.get() : undefined;
-  const opened = {
-    ...(record ? { id: record.id, revision: record.revision, saved: $project.get() } : newTarget()),
-    original,
-  };
+  const stored = record ? { id: record.id, revision: record.revision, saved: $project.get() } : newTarget();
   await shown;
-  target = opened;
+  target = { ...stored, original };
   autosave();
   await writes;
 }
@@ -117,12 +114,8 @@ export async function lastProject(): Promise<{ project: Project; record: StoredP
     return { project: readProject(record.text, 'The autosaved project'), record };
   } catch (error) {
     await storeProject({ ...record, unreadable: true }, record.revision).catch(reportFailure);
-    const action = { label: 'Save that copy', run: () => downloadProject(record) };
-    notify({
-      level: 'error',
-      text: `${messageOf(error).replace(/\.$/, '')}. It is kept under Open › Recent projects.`,
-      action,
-    });
+    const text = `${messageOf(error).replace(/\.$/, '')}. It is kept under Open › Recent projects.`;
+    notify({ level: 'error', text, action: { label: 'Save that copy', run: () => downloadProject(record) } });
     return undefined;
   }
 }

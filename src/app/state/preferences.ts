@@ -8,13 +8,11 @@ export function readPreference(name: string): string | undefined {
   }
 }
 
-/** Where storage is blocked or full a preference lasts for the visit. Autosave reports that fault. */
-export function writePreference(name: string, value: string): boolean {
+export function writePreference(name: string, value: string): void {
   try {
     localStorage.setItem(`farfield.${name}`, value);
-    return true;
   } catch {
-    return false;
+    // Where storage is blocked or full, a preference lasts for the visit. Autosave reports that fault.
   }
 }
 

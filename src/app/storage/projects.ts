@@ -55,6 +55,7 @@ export async function deleteStoredProject(id: string): Promise<void> {
   await (await database()).delete('projects', id);
 }
 
+/** Deletes the oldest of the projects that were opened and never edited. */
 export async function pruneStoredProjects(): Promise<void> {
   const spare = (await listStoredProjects()).filter(({ untouched, unreadable }) => untouched && !unreadable);
   for (const { id } of spare.slice(MAX_UNTOUCHED_PROJECTS)) await deleteStoredProject(id);

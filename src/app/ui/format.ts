@@ -33,6 +33,7 @@ export function formatFrequency(mHz: number): string {
 /** A power given in dBm, in the multiple of watts that suits it. */
 export function formatPower(dbm: number): string {
   const units = ['nW', 'µW', 'mW', 'W', 'kW', 'MW'];
+  // The 0.002 dB makes a power that rounds to 1000 mW read as 1 W.
   const thousands = Math.min(Math.max(Math.floor((dbm + 0.002) / 30) + 2, 0), units.length - 1);
   return `${Number((10 ** (dbm / 10 - 3 * (thousands - 2))).toPrecision(3))} ${units[thousands]}`;
 }

@@ -30,34 +30,20 @@ function badRowTable(badRows: readonly BadRow[]): TemplateResult {
     download('bad-rows.csv', writeCsv([['File', 'Where', 'Cause'], ...rows]), 'text/csv');
   };
   const text = `${countLabel(badRows.length, 'row')}${isOneFile ? ` of ${badRows[0].file}` : ''} could not be read:`;
+  const row = ({ file, line, cause }: BadRow): TemplateResult =>
+    html`<tr><th scope="row">${isOneFile ? sentenceCase(line) : `${file}, ${line}`}</th><td>${sentenceCase(cause)}</td></tr>`;
+  const rest = html`<p class="row hint">These are the first ${MAX_SHOWN}.
+    ${button({ label: 'Save the whole list', kind: 'quiet', icon: 'download', onClick: save })}</p>`;
   return html`${notice({ level: 'error', text })}
     <div class="bad-rows" tabindex="0" role="region" aria-label="Rows that could not be read">
-      <table class="table">
-        ${badRows
-          .slice(0, MAX_SHOWN)
-          .map(
-            ({ file, line, cause }) =>
-              html`<tr><th scope="row">${isOneFile ? sentenceCase(line) : `${file}, ${line}`}</th><td>${sentenceCase(cause)}</td></tr>`,
-          )}
-      </table>
+      <table class="table">${badRows.slice(0, MAX_SHOWN).map(row)}</table>
     </div>
-    ${
-      badRows.length > MAX_SHOWN
-        ? html`<p class="row hint">These are the first ${MAX_SHOWN}.
-            ${button({ label: 'Save the whole list', kind: 'quiet', icon: 'download', onClick: save })}</p>`
-        : nothing
-    }`;
+    ${badRows.length > MAX_SHOWN ? rest : nothing}`;
 }
 
 /** Tells what was read from a file: its bad rows by line, then what was assumed. */
-export async function showReadReport({
-  title,
-  summary,
-  badRows,
-  notices,
-  content,
-  actions,
-}: ReadReport): Promise<void> {
+export async function showReadReport(report: ReadReport): Promise<void> {
+  const { title, summary, badRows, notices, content, actions } = report;
   // Under a file's name as the title, its notices need not repeat it.
   const withoutName = (text: string): string =>
     text.startsWith(`${title}: `)

@@ -31,7 +31,7 @@ class SizedElement extends LightElement {
 }
 customElements.define('ff-sized', SizedElement);
 
-/** A view that fills its flex or grid cell, or `heightPx`, and is told its size: charts draw in real pixels. */
-export function sizedView(content: (size: PixelSize) => Content, heightPx?: number): TemplateResult {
-  return html`<ff-sized style=${heightPx ? `flex: none; height: ${heightPx}px` : ''} .content=${content}></ff-sized>`;
+/** A view that fills its flex or grid cell and is told its size: charts draw in real pixels. */
+export function sizedView(content: (size: PixelSize) => Content): TemplateResult {
+  return html`<ff-sized .content=${content}></ff-sized>`;
 }

@@ -5,7 +5,7 @@ import type { ClutterSettings } from '../../propagation/clutter/settings';
 import type { Building } from '../../terrain/clutter/roofs';
 import type { WorkerContext } from './context';
 
-const REACH_M = 2500;
+const RADIUS_M = 2500;
 /** More than this would hold up the page while their outlines are cut into triangles. */
 const MAX_DRAWN = 8000;
 
@@ -14,14 +14,14 @@ export async function buildingsNear(
   { centre, settings }: { centre: LatLon; settings: ClutterSettings },
   { terrain, task }: WorkerContext,
 ): Promise<Building[]> {
-  const buildings = await (await terrain()).buildings(circleBounds(centre, REACH_M), settings, task);
+  const buildings = await (await terrain()).buildings(circleBounds(centre, RADIUS_M), settings, task);
   if (buildings.length <= MAX_DRAWN) return buildings;
   const cosLat = Math.cos(centre.lat * RADIANS_PER_DEGREE);
-  const apart = ([lon, lat]: number[]): number =>
+  const distanceDeg = ([lon, lat]: number[]): number =>
     Math.hypot((unwrapLon(lon, centre.lon) - centre.lon) * cosLat, lat - centre.lat);
   return buildings
-    .map((building) => ({ building, apart: apart(building.rings[0][0]) }))
-    .sort((a, b) => a.apart - b.apart)
+    .map((building) => ({ building, distance: distanceDeg(building.rings[0][0]) }))
+    .sort((a, b) => a.distance - b.distance)
     .slice(0, MAX_DRAWN)
     .map(({ building }) => building);
 }

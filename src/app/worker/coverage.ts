@@ -21,7 +21,7 @@ function lacksTerrain(status: Uint8Array): boolean {
   return (bits & STATUS.noTerrain) !== 0;
 }
 
-/** The engine draws the next map over its own arrays, so they are copied here, where that holds up no frame. */
+/** The engine reuses its arrays for the next map, so they are copied here, off the page's thread. */
 export async function coverage(
   { project, options }: { project: Project; options: CoverageOptions },
   context: WorkerContext,

@@ -16,11 +16,8 @@ const MAX_SIDE_PX = 1024;
 const ERROR_SHARE = 1 / 160;
 
 /** The ground as a square image whose side is a power of two, the shape that the layer meshes fastest. */
-export function heightImage({
-  elevation,
-  lowestM,
-  highestM,
-}: Pick<Relief, 'elevation' | 'lowestM' | 'highestM'>): HeightImage {
+export function heightImage(relief: Pick<Relief, 'elevation' | 'lowestM' | 'highestM'>): HeightImage {
+  const { elevation, lowestM, highestM } = relief;
   const { columns, rows } = elevation.grid;
   const side = clamp(2 ** Math.ceil(Math.log2(Math.max(columns, rows))), 2, MAX_SIDE_PX);
   const stepM = Math.max(highestM - lowestM, 1) / 0xffff;

@@ -8,23 +8,19 @@ import type { HfAntenna } from '../../project/hf-antenna';
 import type { GainTable } from '../../propagation/hf/antennas/gain-table';
 import { perCompute, type WorkerContext } from './context';
 
+type CircuitRequest = { settings: HfSettings; receiver: LatLon };
+
 const hfEngine = perCompute(({ compute }) => new HfEngine(compute));
 
 export function map(request: { settings: HfSettings; preview: boolean }, context: WorkerContext): Promise<HfMap> {
   return hfEngine(context).map(request.settings, { preview: request.preview }, context.task);
 }
 
-export function circuit(
-  request: { settings: HfSettings; receiver: LatLon },
-  context: WorkerContext,
-): Promise<HfCircuit> {
+export function circuit(request: CircuitRequest, context: WorkerContext): Promise<HfCircuit> {
   return hfEngine(context).circuit(request.settings, request.receiver, context.task);
 }
 
-export async function sounding(
-  request: { settings: HfSettings; receiver: LatLon },
-  { compute }: WorkerContext,
-): Promise<HfSounding> {
+export async function sounding(request: CircuitRequest, { compute }: WorkerContext): Promise<HfSounding> {
   const { soundCircuit } = await import('../../engine/hf/sounding');
   return soundCircuit(request.settings, request.receiver, compute.loadData);
 }

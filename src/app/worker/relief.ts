@@ -54,12 +54,8 @@ export async function relief(
 ): Promise<Relief | undefined> {
   const widthDeg = (bounds.east - bounds.west) * Math.cos(((bounds.north + bounds.south) / 2) * RADIANS_PER_DEGREE);
   const coarsestM = (Math.max(widthDeg, bounds.north - bounds.south) * METRES_PER_DEGREE) / MAX_POSTS_ACROSS;
-  const { elevation, sources } = await (await terrain()).surface(
-    bounds,
-    Math.max(resolutionM, coarsestM),
-    settings,
-    task,
-  );
+  const spacingM = Math.max(resolutionM, coarsestM);
+  const { elevation, sources } = await (await terrain()).surface(bounds, spacingM, settings, task);
   let [lowestM, highestM] = [Infinity, -Infinity];
   for (const heightM of elevation.values) {
     if (heightM < lowestM) lowestM = heightM;

@@ -35,7 +35,7 @@ async function openTerrain(loadData: DataLoader, fetchTile: TileFetcher): Promis
   return terrain;
 }
 
-/** Opens the terrain on first use. `onRefused` hears of each host that a project wanted and may not contact. */
+/** Opens the terrain on first use. `onRefused` is called with each host that a project wanted and may not contact. */
 export function browserTerrain(loadData: DataLoader, onRefused: (host: string) => void): () => Promise<Terrain> {
   let terrain: Promise<Terrain> | undefined;
   return () => {
