@@ -8,7 +8,7 @@ const MAX_SHORT_HOP_KM = 2500.0;
 
 fn auroralTime(midLon: f32) -> u32 {
   let hour = localMeanHour(midLon);
-  if (hour < 0.0 && ionosphere.compatibility.zonedTime == 1u) { return AURORAL_TIMES - 1u; }
+  if (hour < 0.0 && ionosphere.referenceQuirks == 1u) { return AURORAL_TIMES - 1u; }
   // In whole hours, since a division in f32 may fall short of a whole number.
   return u32(floor(hour) + 23.0) % 24u / 3u;
 }

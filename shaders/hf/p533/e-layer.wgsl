@@ -1,7 +1,7 @@
 // The f32 twin of e-layer.ts: foE by ITU-R P.1239 §4.
 #include "hf/p533/ionosphere.wgsl"
 
-const NORTHERN_WINTER_LAT = 72.5622;
+const POLAR_WINTER_LAT = 72.5622;
 
 fn logNoonFactors(point: SpherePoint, flux: f32) -> f32 {
   let isLow = abs(point.lat) < 32.0;
@@ -19,8 +19,9 @@ fn logDaylight(zenithDeg: f32) -> f32 {
 
 fn logDecay(point: SpherePoint, zenithDeg: f32) -> f32 {
   let byDepth = 25.2 - 0.28 * zenithDeg;
-  let isNorthernWinter = (ionosphere.month >= 11u || ionosphere.month == 1u) && point.lat > NORTHERN_WINTER_LAT;
-  let isSouthernWinter = ionosphere.month >= 5u && ionosphere.month <= 7u && point.lat < ionosphere.compatibility.southernWinterLat;
+  let isNorthernWinter = (ionosphere.month >= 11u || ionosphere.month == 1u) && point.lat > POLAR_WINTER_LAT;
+  let southernLimit = select(-POLAR_WINTER_LAT, POLAR_WINTER_LAT, ionosphere.referenceQuirks == 1u);
+  let isSouthernWinter = ionosphere.month >= 5u && ionosphere.month <= 7u && point.lat < southernLimit;
   if (isNorthernWinter || isSouthernWinter) { return byDepth; }
   let cosSunset = cosSunsetAngle(ionosphere.sun, point.unit.z, point.cosLat);
   if (abs(cosSunset) > 1.0) { return 0.0; }

@@ -1,16 +1,14 @@
-// The twins of ionosphere.ts, compatibility.ts and band.ts. Flags are 0 or 1.
+// The twins of ionosphere.ts and band.ts. `referenceQuirks` is 0 or 1.
 #include "hf/antennas/gain-table.wgsl"
 #include "hf/noise.wgsl"
 #include "hf/sun.wgsl"
-
-struct Compatibility { zonedTime: u32, mirroredLattice: u32, utcForLocalTime: u32, southernWinterLat: f32 }
 
 struct P533Ionosphere {
   month: u32,
   hourUtc: u32,
   ssn: f32,
   effectiveSsn: f32,
-  compatibility: Compatibility,
+  referenceQuirks: u32,
   sunHour: f32,
   sun: Sun,
   sunLatDegPerHour: f32,
@@ -28,7 +26,7 @@ var<private> ionosphere: P533Ionosphere;
 
 fn localMeanHour(lon: f32) -> f32 {
   // The factor keeps a division in f32 from falling short of a whole zone.
-  return ionosphere.sunHour + select(lon / 15.0, trunc(lon * 1.0000002 / 15.0), ionosphere.compatibility.zonedTime == 1u);
+  return ionosphere.sunHour + select(lon / 15.0, trunc(lon * 1.0000002 / 15.0), ionosphere.referenceQuirks == 1u);
 }
 
 // P.533-14 §6.

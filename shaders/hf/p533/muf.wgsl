@@ -86,7 +86,7 @@ fn findEMufs() -> f32 {
 fn isDay(point: SpherePoint) -> bool {
   let cosSunset = cosSunsetAngle(ionosphere.sun, point.unit.z, point.cosLat);
   if (abs(cosSunset) > 1.0) { return false; }
-  if (ionosphere.compatibility.utcForLocalTime == 0u) { return cosZenith(point.unit) > COS_SUNSET_ZENITH; }
+  if (ionosphere.referenceQuirks == 0u) { return cosZenith(point.unit) > COS_SUNSET_ZENITH; }
   let halfDayHours = preciseAcos(cosSunset) * DEGREES_PER_RADIAN / 15.0;
   let noon = noonUtc(ionosphere.sun, point.lon);
   return wrap(noon - halfDayHours, 24.0) < ionosphere.sunHour && ionosphere.sunHour < wrap(noon + halfDayHours, 24.0);

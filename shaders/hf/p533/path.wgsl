@@ -24,7 +24,7 @@ fn placeControlPoint(point: SpherePoint, distanceKm: f32) -> P533ControlPoint {
   return P533ControlPoint(point.lat, point.lon, distanceKm, sinGeomagneticLat, 0.0, 0.0, 0.0, gyrosMHz.x, abs(gyrosMHz.y));
 }
 
-fn f2DayOver(point: SpherePoint) -> F2Day { return f2DayAt(point, ionosphere.seriesStart, ionosphere.compatibility.mirroredLattice == 1u); }
+fn f2DayOver(point: SpherePoint) -> F2Day { return f2DayAt(point, ionosphere.seriesStart, ionosphere.referenceQuirks == 1u); }
 
 // A control point with the layers above it. ITU-R P.1239 §2 and §4.
 fn sampleLayers(distanceKm: f32) -> P533ControlPoint {
@@ -39,7 +39,7 @@ fn sampleLayers(distanceKm: f32) -> P533ControlPoint {
 
 // P.533-14 §3.6.
 fn findDeciles(lat: f32, lon: f32) {
-  let hour = select(wrap(localMeanHour(lon), 24.0), ionosphere.sunHour, ionosphere.compatibility.utcForLocalTime == 1u);
+  let hour = select(wrap(localMeanHour(lon), 24.0), ionosphere.sunHour, ionosphere.referenceQuirks == 1u);
   let part = 3u * seasonIndex(ionosphere.month, circuit.points[MID_PATH].lat) + activityIndex(ionosphere.ssn);
   circuit.lowerDecile = decileFactor(ionosphere.month, part, lat, hour);
   circuit.upperDecile = decileFactor(ionosphere.month, 9u + part, lat, hour);

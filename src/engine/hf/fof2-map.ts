@@ -4,7 +4,6 @@ import { wrapSignedDeg } from '../../core/math';
 import { cellCentreAt, cellCount, type Grid } from '../../geo/grid';
 import type { HfSettings } from '../../project/hf';
 import { loadHfCoefficients } from '../../propagation/hf/coefficients';
-import { compatibilityFlags } from '../../propagation/hf/p533/compatibility';
 import { F2Maps, f2Series, MAX_EFFECTIVE_SSN } from '../../propagation/hf/p533/f2-maps';
 
 const maps = new F2Maps();
@@ -18,7 +17,7 @@ export async function foF2Map(settings: HfSettings, grid: Grid, loadData: DataLo
   const map = isVoacap && voacap.coefficients === 'URSI' ? 'foF2Ursi' : 'foF2Ccir';
   const ssn = isVoacap ? sunspots.number : Math.min(sunspots.number, MAX_EFFECTIVE_SSN);
   const scale = isVoacap && foF2OverrideMHz === null ? voacap.fprob[2] : 1;
-  const mirrored = !isVoacap && compatibilityFlags(settings.referenceQuirks).mirroredLattice;
+  const mirrored = !isVoacap && settings.referenceQuirks;
   maps.use(
     lastSeries.memo([month, map, ssn, foF2OverrideMHz], () => f2Series(coefficients, ssn, foF2OverrideMHz, map)),
   );

@@ -2,11 +2,6 @@ import { packTables } from '../../compute/gpu/buffers';
 import type { Gpu, Kernel } from '../../compute/gpu/gpu';
 import type { GainTable } from '../../propagation/hf/antennas/gain-table';
 
-/** WGSL has no booleans in buffers, so flags travel as 0 or 1. */
-export function flagsAsNumbers(fields: object): object {
-  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, Number(value)]));
-}
-
 /** A kernel's `bands`, and the `antennaGains` that their WGSL `GainTable`s point into. The caller destroys both. */
 export function bandBuffers(
   gpu: Gpu,

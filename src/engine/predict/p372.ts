@@ -4,7 +4,7 @@ import type { Gpu } from '../../compute/gpu/gpu';
 import { wrap } from '../../core/math';
 import { latitude, longitude, numberIn, validate } from '../../core/validate';
 import { findP372Noise, NoiseBand, NoiseSite, P372Noise } from '../../propagation/hf/noise';
-import { compatibilityFlags, localMeanHour, sunHourUtc } from '../../propagation/hf/p533/compatibility';
+import { localMeanHour, sunHourUtc } from '../../propagation/hf/p533/ionosphere';
 import { loadMonthData, type MonthData } from '../../propagation/hf/p533/month';
 import { NOISE_FIELDS } from './hf-fields';
 import type { Prediction, Predictor } from './predictor';
@@ -60,9 +60,9 @@ async function noiseOnGpu(gpu: Gpu, inputs: readonly Input[], months: readonly M
 export const p372Predictor: Predictor<Input> = {
   parse(raw: unknown): Input {
     const input = validate(inputSchema, raw);
-    const compatibility = compatibilityFlags(input.referenceQuirks);
-    const localHour = wrap(localMeanHour(compatibility, sunHourUtc(compatibility, input.hourUtc), input.lon), 24);
-    return { ...input, localHour };
+    const { hourUtc, referenceQuirks, lon } = input;
+    const clock = { sunHour: sunHourUtc(hourUtc, referenceQuirks), referenceQuirks };
+    return { ...input, localHour: wrap(localMeanHour(clock, lon), 24) };
   },
   async run(inputs, { gpu, loadData }): Promise<Prediction[]> {
     const months = await Promise.all(inputs.map(({ month }) => loadMonthData(loadData, month)));

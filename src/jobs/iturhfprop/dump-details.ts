@@ -46,14 +46,14 @@ function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: Solve
   const mode = circuit.modes[index];
   const { mufMHz, propagates } = mode;
   const isE = index < E_MODES;
-  const { reportBugs } = ionosphere.compatibility;
+  const { referenceQuirks } = ionosphere;
   const ifThere = (read: () => number): number => (mufMHz > 0 ? read() : 0);
   const [lower, upper] = mufMHz > 0 ? modeDeciles(circuit, index) : [0, 0];
   const operationalMHz = mufMHz * (isE ? 1 : circuit.operationalRatio);
-  const hasPower = propagates && (!reportBugs || circuit.distanceKm <= BLEND_FROM_KM);
+  const hasPower = propagates && (!referenceQuirks || circuit.distanceKm <= BLEND_FROM_KM);
   const screenMHz = ifThere(() => screeningMHz(circuit, ionosphere.effectiveSsn, frequencyMHz, hopsOfMode(index)));
   const delay =
-    reportBugs && !requirements.digital ? 0 : ifThere(() => delayMs(ionosphere, circuit, frequencyMHz, index));
+    referenceQuirks && !requirements.digital ? 0 : ifThere(() => delayMs(ionosphere, circuit, frequencyMHz, index));
   const mufs = {
     'basic MUF': mufMHz,
     '10% MUF': mufMHz * upper,
@@ -66,7 +66,11 @@ function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: Solve
   return [
     ...boxedTitle(isE ? 23 : 22, `${isE ? 'E' : 'F2'} Mode ${hopsOfMode(index)}`),
     ...Object.entries(mufs).map(([label, value]) => valueLine(label.padEnd(10), value, 'MHz')),
-    valueLine('Fprob       ', (reportBugs ? 1 : 100) * ifThere(() => modeSupport(circuit, index, frequencyMHz)), '%'),
+    valueLine(
+      'Fprob       ',
+      (referenceQuirks ? 1 : 100) * ifThere(() => modeSupport(circuit, index, frequencyMHz)),
+      '%',
+    ),
     valueLine('Lower decile', lower),
     valueLine('Upper decile', upper),
     ...(isE ? [] : [valueLine('E Layer Screen Frequency ', screenMHz, 'MHz')]),

@@ -83,7 +83,7 @@ function modeSummary({ ionosphere, circuit }: SolvedCircuit): string[] {
   const { dominant, minF2Hops, minEHops, points } = circuit;
   const order = (hops: number): string => (hops > 0 ? ` ${hops}` : 'No Mode');
   // The ITU's program turns the southern season round a second time, and so names the northern one.
-  const season = seasonIndex(ionosphere.month, ionosphere.compatibility.reportBugs ? 0 : points[MID_PATH].lat);
+  const season = seasonIndex(ionosphere.month, ionosphere.referenceQuirks ? 0 : points[MID_PATH].lat);
   return [
     starredTitle(9, 'Lowest Order and Dominant Mode', 17),
     `\tlowest order F2 layer mode = ${order(minF2Hops)}`,

@@ -4,7 +4,6 @@ import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
 import type { P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import { LATTICE_NODES } from '../../../propagation/hf/p533/lattice';
 import type { MonthData } from '../../../propagation/hf/p533/month';
-import { flagsAsNumbers } from '../gpu-buffers';
 import { GpuTables } from './gpu-tables';
 
 const resourcesByDevice = new WeakMap<Gpu, Promise<P533GpuResources>>();
@@ -63,7 +62,7 @@ export class P533GpuResources {
 
 /** The WGSL struct `P533Ionosphere`. */
 export function ionosphereStruct(ionosphere: P533Ionosphere, seriesStart = 0): object {
-  const compatibility = flagsAsNumbers(ionosphere.compatibility);
+  const referenceQuirks = Number(ionosphere.referenceQuirks);
   const { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour } = ionosphere;
-  return { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour, compatibility, seriesStart };
+  return { month, hourUtc, ssn, effectiveSsn, sunHour, sun, sunLatDegPerHour, referenceQuirks, seriesStart };
 }

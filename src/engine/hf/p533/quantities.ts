@@ -31,7 +31,7 @@ export interface SolvedCircuit {
 
 /** The ITU's program reports a fixed noise as the total, but sets the signal against its negative and two of 0 dB. */
 function fixNoise(
-  { compatibility }: P533Ionosphere,
+  { referenceQuirks }: P533Ionosphere,
   circuit: P533Circuit,
   frequencyMHz: number,
   noiseDb: number,
@@ -39,8 +39,8 @@ function fixNoise(
   const { noise } = circuit;
   for (const name of Object.keys(noise) as (keyof typeof noise)[]) noise[name] = 0;
   noise.totalDb = noiseDb;
-  noise.manMadeDb = compatibility.reportBugs ? -noiseDb : noiseDb;
-  noise.sumDb = compatibility.reportBugs ? 10 * Math.log10(2 + 10 ** (-noiseDb / 10)) : noiseDb;
+  noise.manMadeDb = referenceQuirks ? -noiseDb : noiseDb;
+  noise.sumDb = referenceQuirks ? 10 * Math.log10(2 + 10 ** (-noiseDb / 10)) : noiseDb;
   findSnr(circuit, frequencyMHz);
 }
 
@@ -74,7 +74,7 @@ function sirDecile(aloneDb: number): Quantity {
 
 function snrAtPercentileDb({ ionosphere, circuit, service, requirements }: SolvedCircuit): number {
   const { percentileDeciles } = requirements;
-  if (ionosphere.compatibility.digitalBugs && service.multipath?.sirDb === null) return NONE;
+  if (ionosphere.referenceQuirks && service.multipath?.sirDb === null) return NONE;
   return service.snrDb + percentileDeciles * (percentileDeciles > 0 ? circuit.snrUpperDb : circuit.snrLowerDb);
 }
 
@@ -130,13 +130,13 @@ export const P533_QUANTITIES = {
   /** The ITU's program finds it only for digital modulation, and gives seconds under a heading of milliseconds. */
   dominantDelayMs: ofDominant(({ ionosphere, circuit, frequencyMHz, requirements }, i) => {
     const ms = delayMs(ionosphere, circuit, frequencyMHz, i);
-    return !ionosphere.compatibility.reportBugs ? ms : requirements.digital ? ms / 1000 : NONE;
+    return !ionosphere.referenceQuirks ? ms : requirements.digital ? ms / 1000 : NONE;
   }),
   dominantLossDb: ofDominant(({ circuit }, i) => circuit.modes[i].lossDb),
   /** The ITU's program gives a fraction of 1 under a heading of per cent. */
   dominantSupport: ofDominant(
     ({ ionosphere, circuit, frequencyMHz }, i) =>
-      (ionosphere.compatibility.reportBugs ? 1 : 100) * modeSupport(circuit, i, frequencyMHz),
+      (ionosphere.referenceQuirks ? 1 : 100) * modeSupport(circuit, i, frequencyMHz),
   ),
   dominantHeightKm: ofDominant(({ ionosphere, circuit, frequencyMHz }, i) =>
     modeHeightKm(ionosphere, circuit, frequencyMHz, i),

@@ -1,7 +1,7 @@
 import { withBuffers } from '../../../compute/gpu/buffers';
 import type { Gpu } from '../../../compute/gpu/gpu';
 import { checkpoint, type Task } from '../../../core/task';
-import { bandBuffers, flagsAsNumbers } from '../gpu-buffers';
+import { bandBuffers } from '../gpu-buffers';
 import { type OnSlice, splitIntoSlices } from '../slices';
 import { OUTPUT_NAMES, type VoacapBatch } from './batch';
 import { VOACAP_CONSTANTS } from './gpu-constants';
@@ -18,7 +18,8 @@ export async function runOnGpu(gpu: Gpu, batch: VoacapBatch, onSlice: OnSlice, t
   const bands = batch.runs.flatMap((run) => run.bands);
   const runs = batch.runs.map(({ system, tx, stalePoint = [0, 0] }, i) => ({
     ionosphere: ionospheres[i],
-    system: flagsAsNumbers(system),
+    // WGSL has no booleans in buffers, so flags travel as 0 or 1.
+    system: Object.fromEntries(Object.entries(system).map(([name, value]) => [name, Number(value)])),
     tx: [tx.lat, tx.lon],
     stalePoint,
   }));

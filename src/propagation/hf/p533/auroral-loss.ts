@@ -1,7 +1,6 @@
 import { DEGREES_PER_RADIAN, wrap } from '../../../core/math';
 import type { P533ControlPoint } from './circuit';
-import { localMeanHour } from './compatibility';
-import type { P533Ionosphere } from './ionosphere';
+import { localMeanHour, type P533Ionosphere } from './ionosphere';
 import { AURORAL_LOSSES_DB } from './loss-tables';
 import { SUMMER } from './muf-deciles';
 
@@ -11,8 +10,9 @@ export const MAX_SHORT_HOP_KM = 2500;
 
 /** The column of P.533-14 table 2 for the local time at the middle of the path. */
 export function auroralTime(ionosphere: P533Ionosphere, midLon: number): number {
-  const hour = localMeanHour(ionosphere.compatibility, ionosphere.sunHour, midLon);
-  return hour < 0 && ionosphere.compatibility.zonedTime ? TIMES - 1 : Math.floor(wrap(hour - 1, 24) / 3);
+  const hour = localMeanHour(ionosphere, midLon);
+  // The ITU's program does not wrap a negative hour.
+  return hour < 0 && ionosphere.referenceQuirks ? TIMES - 1 : Math.floor(wrap(hour - 1, 24) / 3);
 }
 
 /** Lh of P.533-14 table 2 at one control point. Its seasons are the calendar's quarters from December. */

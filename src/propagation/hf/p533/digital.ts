@@ -41,12 +41,12 @@ interface Arrival {
 const sumDb = (levelsDb: readonly number[]): number =>
   dbFromPower(levelsDb.reduce((sum, levelDb) => sum + powerFromDb(levelDb), 0));
 
-/** With `digitalBugs`, screened modes count too, at the level of no signal, as does every mode from 7000 km. */
+/** With `referenceQuirks`, screened modes count too, at the level of no signal, as does every mode from 7000 km. */
 function findArrivals(ionosphere: P533Ionosphere, circuit: P533Circuit, frequencyMHz: number): Arrival[] {
-  const { digitalBugs } = ionosphere.compatibility;
-  const hasPowers = !digitalBugs || circuit.distanceKm <= BLEND_FROM_KM;
+  const { referenceQuirks } = ionosphere;
+  const hasPowers = !referenceQuirks || circuit.distanceKm <= BLEND_FROM_KM;
   return circuit.modes.flatMap(({ mufMHz, propagates, fieldDbuVm, powerDbw }, index) => {
-    if (digitalBugs ? mufMHz === 0 : !propagates) return [];
+    if (referenceQuirks ? mufMHz === 0 : !propagates) return [];
     return {
       isF2: index >= E_MODES,
       fieldDbuVm: propagates ? fieldDbuVm : NO_SIGNAL_DB,
@@ -78,32 +78,36 @@ export function findMultipath(
   requirements: DigitalRequirements,
 ): Multipath | undefined {
   if (circuit.distanceKm > BLEND_TO_KM) return undefined;
-  const { digitalBugs } = ionosphere.compatibility;
+  const { referenceQuirks } = ionosphere;
   const arrivals = findArrivals(ionosphere, circuit, frequencyMHz);
-  const strongest = arrivals.toSorted((a, b) => (digitalBugs ? b.fieldDbuVm - a.fieldDbuVm : b.powerDbw - a.powerDbw));
+  const strongest = arrivals.toSorted((a, b) =>
+    referenceQuirks ? b.fieldDbuVm - a.fieldDbuVm : b.powerDbw - a.powerDbw,
+  );
   const floorDbw = (strongest[0]?.powerDbw ?? NO_SIGNAL_DB) - requirements.amplitudeRatioDb;
   const strong = arrivals.filter(({ powerDbw }) => powerDbw >= floorDbw);
   // In the ITU's program, a mode that is too weak to matter can open the window.
-  const endMs = Math.min(...(digitalBugs ? arrivals : strong).map((mode) => mode.delayMs)) + requirements.timeWindowMs;
+  const endMs =
+    Math.min(...(referenceQuirks ? arrivals : strong).map((mode) => mode.delayMs)) + requirements.timeWindowMs;
   const wanted = strong.filter((mode) => mode.delayMs <= endMs);
   const unwanted = arrivals.filter((mode) => !wanted.includes(mode));
   const powersOf = (modes: readonly Arrival[]): number[] => modes.map((mode) => mode.powerDbw);
   let wantedDbw = circuit.receivedPowerDbw;
-  if (digitalBugs && arrivals.length > 1) {
+  if (referenceQuirks && arrivals.length > 1) {
     // The ITU's program adds the squares of the powers.
     const fieldDbuVm = sumDb(wanted.map((mode) => 2 * Math.max(mode.fieldDbuVm, -1500))) / 2;
     wantedDbw = (wanted.length > 0 ? fieldDbuVm : NO_SIGNAL_DB) + circuit.rxGainDbi + apertureDb(frequencyMHz);
   }
   // As fractions of the modes' sum, which in the blend is not the received power.
-  const scaleDb = digitalBugs || circuit.receivedPowerDbw <= NO_SIGNAL_DB ? 0 : wantedDbw - sumDb(powersOf(arrivals));
-  if (!digitalBugs && Number.isFinite(scaleDb) && unwanted.length > 0)
+  const scaleDb =
+    referenceQuirks || circuit.receivedPowerDbw <= NO_SIGNAL_DB ? 0 : wantedDbw - sumDb(powersOf(arrivals));
+  if (!referenceQuirks && Number.isFinite(scaleDb) && unwanted.length > 0)
     wantedDbw = Math.max(sumDb(powersOf(wanted)) + scaleDb, NO_SIGNAL_DB);
-  const isScattered = !digitalBugs && scatterInterferes(wanted, requirements, endMs, floorDbw);
+  const isScattered = !referenceQuirks && scatterInterferes(wanted, requirements, endMs, floorDbw);
   const scatterPct = isScattered ? 100 * scatterProbability(ionosphere, circuit) : 0;
   const interferenceDbw = sumDb(powersOf(unwanted)) + scaleDb - requirements.amplitudeRatioDb;
   // The ITU's program gives 0 % to a circuit without interference.
   if (!Number.isFinite(interferenceDbw))
-    return { wantedDbw, sirDb: null, multimodePct: digitalBugs ? 0 : 100, scatterPct };
+    return { wantedDbw, sirDb: null, multimodePct: referenceQuirks ? 0 : 100, scatterPct };
   const sirDb = wantedDbw - interferenceDbw;
   const multimodePct = reliabilityPct(sirDb - requirements.requiredSirDb, SIR_DECILE_DB, SIR_DECILE_DB);
   return { wantedDbw, sirDb, multimodePct, scatterPct };
@@ -120,7 +124,7 @@ function withinPct(spread: number, relativeDecile: number, limit: number, branch
 
 /** RT and RF of the simplified method of ITU-R P.842 §9, from the spreads that it expects at a distance and frequency. */
 export function spreadReliabilities(
-  { compatibility: { digitalBugs } }: P533Ionosphere,
+  { referenceQuirks }: P533Ionosphere,
   { distanceKm, basicMufMHz }: P533Circuit,
   frequencyMHz: number,
   requirements: DigitalRequirements,
@@ -132,7 +136,7 @@ export function spreadReliabilities(
       ? Math.min((2.5e7 * belowMuf) / Math.max(distanceKm, 1e-6) ** 2, 7 - 0.00175 * distanceKm)
       : Math.min(4.27e-2 * belowMuf * distanceKm ** 0.65, 3.5);
   return {
-    timePct: withinPct(spreadMs, 0.15, requirements.timeSpreadMs, digitalBugs),
-    frequencyPct: withinPct(0.02 * frequencyMHz * spreadMs, 0.1, requirements.frequencySpreadHz, digitalBugs),
+    timePct: withinPct(spreadMs, 0.15, requirements.timeSpreadMs, referenceQuirks),
+    frequencyPct: withinPct(0.02 * frequencyMHz * spreadMs, 0.1, requirements.frequencySpreadHz, referenceQuirks),
   };
 }

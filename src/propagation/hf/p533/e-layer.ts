@@ -4,7 +4,7 @@ import { fastMax, LookupTable } from '../lookup-table';
 import { cosSunsetAngle, noonUtc, wrapDay } from '../sun';
 import type { P533Ionosphere } from './ionosphere';
 
-const NORTHERN_WINTER_LAT = 72.5622;
+const POLAR_WINTER_LAT = 72.5622;
 const LOG_DUSK = Math.log(0.072);
 
 const ANGLE_DEG = new LookupTable((cos) => Math.acos(cos) * DEGREES_PER_RADIAN, -1, 1, 4096);
@@ -38,7 +38,7 @@ export class ELayer {
   private readonly winterSouthOf: number = Number.NaN;
 
   constructor(ionosphere: P533Ionosphere) {
-    const { effectiveSsn, month, sun, compatibility } = ionosphere;
+    const { effectiveSsn, month, sun, referenceQuirks } = ionosphere;
     const flux = 63.7 + 0.728 * effectiveSsn + 0.00089 * effectiveSsn ** 2;
     const activity = 1 + 0.0094 * (flux - 66);
     const overheadMHz = (lat: number): number => {
@@ -51,8 +51,10 @@ export class ELayer {
     this.overheadMHz = new LookupTable(overheadMHz, -90, 90, 720);
     this.ionosphere = ionosphere;
     this.minMHz = (0.004 * (1 + 0.021 * flux) ** 2) ** 0.25;
-    this.winterNorthOf = month >= 11 || month === 1 ? NORTHERN_WINTER_LAT : 90;
-    this.winterSouthOf = month >= 5 && month <= 7 ? compatibility.southernWinterLat : -90;
+    this.winterNorthOf = month >= 11 || month === 1 ? POLAR_WINTER_LAT : 90;
+    // The ITU's program has the wrong sign on the southern limit.
+    const southernLimit = referenceQuirks ? POLAR_WINTER_LAT : -POLAR_WINTER_LAT;
+    this.winterSouthOf = month >= 5 && month <= 7 ? southernLimit : -90;
   }
 
   criticalMHz(point: SpherePoint, cosZenith: number): number {

@@ -91,6 +91,7 @@ export class F2Maps {
     this.isSummed.fill(0);
   }
 
+  /** `mirrored` exchanges the nodes' weights in the south and the west, as the ITU's program does. */
   moveTo(place: LatLon, mirrored: boolean): void {
     const { cell, nodes, day } = this;
     cell.moveTo(place);

@@ -1,5 +1,5 @@
+import { wrap } from '../../../core/math';
 import { type Sun, subsolarPoint } from '../sun';
-import { type Compatibility, compatibilityFlags, sunHourUtc } from './compatibility';
 import { f2Series, MAX_EFFECTIVE_SSN } from './f2-maps';
 import type { MonthData } from './month';
 
@@ -12,6 +12,7 @@ export interface IonosphereInputs {
   /** R12. */
   ssn: number;
   foF2OverrideMHz: number | null;
+  /** Reproduces the errors of the ITU's program. docs/hf.md lists them, with the size of each. */
   referenceQuirks: boolean;
 }
 
@@ -27,13 +28,23 @@ export function hourlySunVectors(month: number): Float64Array {
   return sunsByMonth[month];
 }
 
+/** The UTC hour at which the sun is taken. With `referenceQuirks` it runs an hour behind, and so does local time. */
+export function sunHourUtc(hourUtc: number, referenceQuirks: boolean): number {
+  return wrap(referenceQuirks ? hourUtc - 1 : hourUtc, 24);
+}
+
+/** Local mean time, not wrapped into a day. With `referenceQuirks` it goes in whole hours, cut towards Greenwich. */
+export function localMeanHour(clock: Pick<P533Ionosphere, 'sunHour' | 'referenceQuirks'>, lon: number): number {
+  return clock.sunHour + (clock.referenceQuirks ? Math.trunc(lon / 15) : lon / 15);
+}
+
 /** The ionosphere and the sun at one hour of a month: all that the circuits of that hour have in common. */
 export class P533Ionosphere {
   readonly month: number;
   readonly hourUtc: number;
   readonly ssn: number;
   readonly effectiveSsn: number;
-  readonly compatibility: Compatibility;
+  readonly referenceQuirks: boolean;
   readonly sunHour: number;
   readonly sun: Sun;
   /** The sun's drift in declination. */
@@ -49,8 +60,8 @@ export class P533Ionosphere {
     this.hourUtc = hourUtc;
     this.ssn = ssn;
     this.effectiveSsn = Math.min(ssn, MAX_EFFECTIVE_SSN);
-    this.compatibility = compatibilityFlags(referenceQuirks);
-    this.sunHour = sunHourUtc(this.compatibility, hourUtc);
+    this.referenceQuirks = referenceQuirks;
+    this.sunHour = sunHourUtc(hourUtc, referenceQuirks);
     this.sun = subsolarPoint(month, this.sunHour);
     this.sunLatDegPerHour = (subsolarPoint(month, 23).lat - subsolarPoint(month, 0).lat) / 23;
     this.dailySun = hourlySunVectors(month);

@@ -112,7 +112,7 @@ export class LongPathModel {
     const { ionosphere } = this.path;
     const { hourly } = this;
     const maps = sharedF2Maps(ionosphere);
-    maps.moveTo(point, ionosphere.compatibility.mirroredLattice);
+    maps.moveTo(point, ionosphere.referenceQuirks);
     maps.findDay();
     let minMHz = Number.POSITIVE_INFINITY;
     for (let hour = 0; hour < 24; hour++) {

@@ -111,12 +111,12 @@ function findEMufs(circuit: P533Circuit, path: P533Path): number {
   return modes[circuit.minEHops - 1].mufMHz;
 }
 
-/** As in the ITU's program, it is never day where the sun does not set. */
+/** As in the ITU's program, it is never day where the sun does not set, nor with its quirks across 00 UTC. */
 function isDay(path: P533Path, point: P533ControlPoint): boolean {
-  const { sun, sunHour, compatibility } = path.ionosphere;
+  const { sun, sunHour, referenceQuirks } = path.ionosphere;
   const cosSunset = cosSunsetAngle(sun, point.z, point.cosLat);
   if (Math.abs(cosSunset) > 1) return false;
-  if (!compatibility.utcForLocalTime) return path.cosZenith(point) > COS_SUNSET_ZENITH;
+  if (!referenceQuirks) return path.cosZenith(point) > COS_SUNSET_ZENITH;
   const halfDayHours = (Math.acos(cosSunset) * DEGREES_PER_RADIAN) / 15;
   const noon = noonUtc(sun, point.lon);
   return wrap(noon - halfDayHours, 24) < sunHour && sunHour < wrap(noon + halfDayHours, 24);

@@ -2,10 +2,9 @@ import { wrap } from '../../../core/math';
 import { EARTH_RADIUS_KM, findLatLon, GreatCircle, type SpherePoint } from '../great-circle';
 import { GEOMAGNETIC_POLE } from '../magnetic-field';
 import { MID_PATH, type P533Circuit, type P533ControlPoint } from './circuit';
-import { localMeanHour } from './compatibility';
 import { ELayer } from './e-layer';
 import { F2Maps } from './f2-maps';
-import type { P533Ionosphere } from './ionosphere';
+import { localMeanHour, type P533Ionosphere } from './ionosphere';
 import { LatticeCell, magneticLattice } from './lattice';
 import { activityIndex, decileFactor, LOWER_DECILE, seasonIndex, UPPER_DECILE } from './muf-deciles';
 
@@ -49,20 +48,20 @@ export class P533Path extends GreatCircle {
 
   /** Fills in the layers above a control point that has been placed. ITU-R P.1239 §2 and §4. */
   sampleLayers(point: P533ControlPoint): void {
-    const { hourUtc, compatibility } = this.ionosphere;
+    const { hourUtc, referenceQuirks } = this.ionosphere;
     const maps = sharedF2Maps(this.ionosphere);
-    maps.moveTo(point, compatibility.mirroredLattice);
+    maps.moveTo(point, referenceQuirks);
     maps.findHour(hourUtc);
     point.foF2MHz = maps.foF2MHz[hourUtc];
     point.m3000 = maps.m3000[hourUtc];
     point.foEMHz = this.eLayer.criticalMHz(point, this.cosZenith(point));
   }
 
-  /** The F2 deciles at a control point, in the season of mid-path. P.533-14 §3.6. */
+  /** The F2 deciles at a control point, in the season of mid-path. `referenceQuirks` reads them at UTC. P.533-14 §3.6. */
   findDeciles(circuit: P533Circuit, point: P533ControlPoint): void {
-    const { compatibility, sunHour, month, ssn } = this.ionosphere;
+    const { referenceQuirks, sunHour, month, ssn } = this.ionosphere;
     const { decileTable } = this.ionosphere.data;
-    const hour = compatibility.utcForLocalTime ? sunHour : wrap(localMeanHour(compatibility, sunHour, point.lon), 24);
+    const hour = referenceQuirks ? sunHour : wrap(localMeanHour(this.ionosphere, point.lon), 24);
     const block = 3 * seasonIndex(month, circuit.points[MID_PATH].lat) + activityIndex(ssn);
     circuit.lowerDecile = decileFactor(decileTable, 9 * LOWER_DECILE + block, point.lat, hour);
     circuit.upperDecile = decileFactor(decileTable, 9 * UPPER_DECILE + block, point.lat, hour);

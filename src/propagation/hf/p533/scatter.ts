@@ -1,8 +1,7 @@
 import { clamp, DEGREES_PER_RADIAN, dbFromPower, wrap } from '../../../core/math';
 import { magneticField } from '../magnetic-field';
 import type { P533Circuit } from './circuit';
-import { localMeanHour } from './compatibility';
-import type { P533Ionosphere } from './ionosphere';
+import { localMeanHour, type P533Ionosphere } from './ionosphere';
 import { D_LAYER_KM } from './lattice';
 
 /** The scattered part of a mode is this fraction of its power, spread as a bell in time and in frequency. */
@@ -30,15 +29,12 @@ export function scatterOccurrence(dipDeg: number, localHour: number, month: numb
 }
 
 /** The greatest `scatterOccurrence` among a circuit's control points. P.533-14 §10.3. */
-export function scatterProbability(
-  { compatibility, sunHour, month, ssn }: P533Ionosphere,
-  { points }: P533Circuit,
-): number {
+export function scatterProbability(ionosphere: P533Ionosphere, { points }: P533Circuit): number {
   const occurrences = points
     .filter((point) => point.distanceKm >= 0)
     .map(({ lat, lon }) => {
       const dipDeg = magneticField(lat, lon, D_LAYER_KM).dip * DEGREES_PER_RADIAN;
-      return scatterOccurrence(dipDeg, wrap(localMeanHour(compatibility, sunHour, lon), 24), month, ssn);
+      return scatterOccurrence(dipDeg, wrap(localMeanHour(ionosphere, lon), 24), ionosphere.month, ionosphere.ssn);
     });
   return Math.max(...occurrences);
 }

@@ -14,8 +14,7 @@ import {
   NO_SIGNAL_DB,
   P533Circuit,
 } from './circuit';
-import { localMeanHour } from './compatibility';
-import type { P533Ionosphere } from './ionosphere';
+import { localMeanHour, type P533Ionosphere } from './ionosphere';
 import { bestLowElevationDeg, LongPathModel } from './long-path';
 import { END_POINTS_FROM_KM, findP533Mufs } from './muf';
 import { P533Path } from './path';
@@ -70,7 +69,7 @@ export class P533Solver {
     path.placeControlPoint(points[MID_PATH], distanceKm / 2);
     if (distanceKm <= BLEND_TO_KM) this.prepareShortPath();
     if (distanceKm > BLEND_FROM_KM) this.long.prepare(circuit);
-    const localHour = wrap(localMeanHour(ionosphere.compatibility, ionosphere.sunHour, rx.lon), 24);
+    const localHour = wrap(localMeanHour(ionosphere, rx.lon), 24);
     this.noiseSite.moveTo(ionosphere.data.coefficients, rx.lat, rx.lon, localHour);
   }
 
