@@ -4,7 +4,7 @@ import { latitude, longitude, numberIn, oneOf, validate } from '../../core/valid
 import { hfSchema, sunspotNumberSchema } from '../../project/hf';
 import { hfAntennaSchema } from '../../project/hf-antenna';
 import { modeName } from '../../propagation/hf/mode-code';
-import { MODE_CODES, type P533Circuit } from '../../propagation/hf/p533/circuit';
+import { MODE_CODES, type SolvedCircuit } from '../../propagation/hf/p533/circuit';
 import { P533Ionosphere } from '../../propagation/hf/p533/ionosphere';
 import { loadMonthData } from '../../propagation/hf/p533/month';
 import { findServiceQuality, type ServiceQuality } from '../../propagation/hf/p533/service-quality';
@@ -71,9 +71,10 @@ function describeDigital({ reliabilityPct, multipath, spreads }: ServiceQuality)
   };
 }
 
-function describe(input: Input, ionosphere: P533Ionosphere, circuit: P533Circuit): Prediction {
+function describe(input: Input, solved: SolvedCircuit): Prediction {
+  const { circuit } = solved;
   const digital = input.modulation === 'DIGITAL' ? input : undefined;
-  const service = findServiceQuality(ionosphere, circuit, input.frequencyMHz, { ...input, digital });
+  const service = findServiceQuality(solved, { ...input, digital });
   const hasMode = circuit.dominant >= 0;
   return {
     distanceKm: circuit.distanceKm,
@@ -103,8 +104,7 @@ export const p533Predictor: Predictor<Input> = {
     for (let start = 0; start < inputs.length; start += INPUTS_PER_BATCH) {
       const batch = inputs.slice(start, start + INPUTS_PER_BATCH);
       const requests = await Promise.all(batch.map((input) => circuitRequest(input, loadData)));
-      const read = (circuit: P533Circuit, i: number): Prediction => describe(batch[i], requests[i].ionosphere, circuit);
-      answers.push(...(await solveCircuits(gpu, requests, read)));
+      answers.push(...(await solveCircuits(gpu, requests, (solved, i) => describe(batch[i], solved))));
     }
     return answers;
   },

@@ -1,6 +1,6 @@
 import { twoDigits } from '../../core/format';
 import { clamp, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap } from '../../core/math';
-import type { SolvedCircuit } from '../../engine/hf/p533/quantities';
+import type { AssessedCircuit } from '../../engine/hf/p533/quantities';
 import { magneticField } from '../../propagation/hf/magnetic-field';
 import {
   BLEND_FROM_KM,
@@ -42,7 +42,8 @@ export function angleTexts(deg: number): { radians: string; degrees: string; sex
 const valueLine = (label: string, value: number, unit?: string): string =>
   `\t${label} = ${signed(value)}${unit ? ` (${unit})` : ''}`;
 
-function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: SolvedCircuit, index: number): string[] {
+function oneModeLines(solved: AssessedCircuit, index: number): string[] {
+  const { ionosphere, circuit, frequencyMHz, requirements } = solved;
   const mode = circuit.modes[index];
   const { mufMHz, propagates } = mode;
   const isE = index < E_MODES;
@@ -52,8 +53,7 @@ function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: Solve
   const operationalMHz = mufMHz * (isE ? 1 : circuit.operationalRatio);
   const hasPower = propagates && (!referenceQuirks || circuit.distanceKm <= BLEND_FROM_KM);
   const screenMHz = ifThere(() => screeningMHz(circuit, ionosphere.effectiveSsn, frequencyMHz, hopsOfMode(index)));
-  const delay =
-    referenceQuirks && !requirements.digital ? 0 : ifThere(() => delayMs(ionosphere, circuit, frequencyMHz, index));
+  const delay = referenceQuirks && !requirements.digital ? 0 : ifThere(() => delayMs(solved, index));
   const mufs = {
     'basic MUF': mufMHz,
     '10% MUF': mufMHz * upper,
@@ -81,7 +81,7 @@ function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: Solve
     valueLine('Elevation angle  ', propagates ? mode.elevationDeg : 0, 'degs'),
     valueLine(
       'Reflection height',
-      ifThere(() => modeHeightKm(ionosphere, circuit, frequencyMHz, index)),
+      ifThere(() => modeHeightKm(solved, index)),
       'km',
     ),
     valueLine('Receiver Gain', hasPower ? mode.rxGainDbi : NO_SIGNAL_DB, 'dBi'),
@@ -89,7 +89,7 @@ function oneModeLines({ ionosphere, circuit, frequencyMHz, requirements }: Solve
 }
 
 /** The F2 modes, then the E modes. */
-export function modeLines(solved: SolvedCircuit): string[] {
+export function modeLines(solved: AssessedCircuit): string[] {
   return Array.from({ length: MODE_COUNT }, (_, i) => oneModeLines(solved, (i + E_MODES) % MODE_COUNT)).flat();
 }
 
@@ -119,7 +119,7 @@ function timeLine(label: string, hourUtc: number, lon: number): string {
   return `\t${label.padEnd(18)} = ${clock(hourUtc)} (UTC) ${clock(hourUtc + Math.trunc(lon / 15))} (Local)`;
 }
 
-function onePointLines({ ionosphere, circuit }: SolvedCircuit, path: P533Path, index: number): string[] {
+function onePointLines({ ionosphere, circuit }: AssessedCircuit, path: P533Path, index: number): string[] {
   const isLong = circuit.distanceKm > BLEND_TO_KM;
   const isThere = circuit.points[index].distanceKm >= 0;
   const point = ionosphereAt(path, isThere ? circuit.points[index] : circuit.points[MID_PATH]);
@@ -161,7 +161,7 @@ function onePointLines({ ionosphere, circuit }: SolvedCircuit, path: P533Path, i
   ];
 }
 
-export function pointLines(solved: SolvedCircuit): string[] {
+export function pointLines(solved: AssessedCircuit): string[] {
   const path = new P533Path(solved.ionosphere);
   return solved.circuit.points.flatMap((_, index) => onePointLines(solved, path, index));
 }

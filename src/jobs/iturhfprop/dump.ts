@@ -5,10 +5,10 @@ import { encodeText } from '../../core/text';
 import { areaReceiver } from '../../engine/hf/p533/area-slice';
 import { solveCircuits } from '../../engine/hf/p533/circuits';
 import {
-  completeCircuit,
+  type AssessedCircuit,
+  assessCircuit,
   P533_QUANTITIES,
   type P533Quantity,
-  type SolvedCircuit,
 } from '../../engine/hf/p533/quantities';
 import { splitIntoSlices } from '../../engine/hf/slices';
 import { antennaNames, antennaOrientation, reportBanner, starredTitle } from '../../formats/iturhfprop/header';
@@ -30,7 +30,7 @@ import type { JobModelInputs } from './model-inputs';
 
 const CIRCUITS_PER_PIECE = 256;
 
-function inputLines(job: IturhfpropJob, rx: LatLon, { ionosphere, frequencyMHz }: SolvedCircuit): string[] {
+function inputLines(job: IturhfpropJob, rx: LatLon, { ionosphere, frequencyMHz }: AssessedCircuit): string[] {
   const { tx, digital, noise } = job;
   const hour = ionosphere.hourUtc || 24;
   const angle = (deg: number): string => {
@@ -79,7 +79,7 @@ function inputLines(job: IturhfpropJob, rx: LatLon, { ionosphere, frequencyMHz }
   ].map((line) => `\t${line}`);
 }
 
-function modeSummary({ ionosphere, circuit }: SolvedCircuit): string[] {
+function modeSummary({ ionosphere, circuit }: AssessedCircuit): string[] {
   const { dominant, minF2Hops, minEHops, points } = circuit;
   const order = (hops: number): string => (hops > 0 ? ` ${hops}` : 'No Mode');
   // The ITU's program turns the southern season round a second time, and so names the northern one.
@@ -96,7 +96,7 @@ function modeSummary({ ionosphere, circuit }: SolvedCircuit): string[] {
   ];
 }
 
-function resultLines({ sharePct }: IturhfpropJob, solved: SolvedCircuit): string[] {
+function resultLines({ sharePct }: IturhfpropJob, solved: AssessedCircuit): string[] {
   /** Lines of labels padded to `width`, with `absent` where the circuit has no such value. */
   const values = (width: number, absent: number, labels: Partial<Record<P533Quantity, string>>): string[] =>
     Object.entries(labels).map(([name, label]) => {
@@ -189,7 +189,7 @@ function resultLines({ sharePct }: IturhfpropJob, solved: SolvedCircuit): string
   ];
 }
 
-function circuitDump(job: IturhfpropJob, rx: LatLon, solved: SolvedCircuit): string {
+function circuitDump(job: IturhfpropJob, rx: LatLon, solved: AssessedCircuit): string {
   const lines = [
     ...boxedTitle(6, 'DumpPathData - p533() Path data structure'),
     ...boxedTitle(17, 'Input Parameters'),
@@ -224,10 +224,9 @@ export async function* runPathDump(
         const ionosphere = ionospheres[Math.floor(sweep / bands.length)];
         return { tx, rx, longPath, ionosphere, band: bands[sweep % bands.length] };
       });
-      const dumps = await solveCircuits(compute.gpu, requests, (circuit, i) => {
-        const { rx, ionosphere, band } = requests[i];
-        return circuitDump(job, rx, completeCircuit(ionosphere, circuit, band.frequencyMHz, requirements));
-      });
+      const dumps = await solveCircuits(compute.gpu, requests, (solved, i) =>
+        circuitDump(job, requests[i].rx, assessCircuit(solved, requirements)),
+      );
       yield encodeText(dumps.join(''));
       done += count;
       task.onProgress?.({ stage: 'Circuits', fraction: done / circuitCount(job) });

@@ -1,18 +1,13 @@
 import type { SharedValues } from '../../../compute/cpu/task-runner';
 import type { LatLon } from '../../../geo/sphere';
-import { P533Band, type P533BandInputs } from '../../../propagation/hf/p533/band';
+import { type P533BandInputs, prepareBand } from '../../../propagation/hf/p533/band';
+import type { SolvedCircuit } from '../../../propagation/hf/p533/circuit';
 import { type IonosphereInputs, P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import type { MonthData } from '../../../propagation/hf/p533/month';
 import { P533Solver } from '../../../propagation/hf/p533/solver';
 import type { CircuitSlice } from '../slices';
 import { warmUpReceivers } from './jit-warm-up';
-import {
-  completeCircuit,
-  P533_QUANTITIES,
-  type P533Quantity,
-  type ReceiverRequirements,
-  type SolvedCircuit,
-} from './quantities';
+import { assessCircuit, P533_QUANTITIES, type P533Quantity, type ReceiverRequirements } from './quantities';
 
 /** The circuits from one transmitter to a grid of receivers, numbered `row * lons.length + column`. */
 export interface P533Area {
@@ -44,16 +39,19 @@ export function areaReceiver({ lats, lons }: Pick<P533Area, 'lats' | 'lons'>, in
 /** The results of a slice, filled row by row. */
 export class QuantityTable {
   readonly values: Float64Array;
-  private readonly readers: readonly ((solved: SolvedCircuit) => number)[];
+  private readonly readers: readonly (typeof P533_QUANTITIES)[P533Quantity][];
+  private readonly requirements: ReceiverRequirements;
 
-  constructor({ quantities, bands }: P533Area, receivers: number) {
+  constructor({ quantities, bands, requirements }: P533Area, receivers: number) {
+    this.requirements = requirements;
     this.readers = quantities.map((name) => P533_QUANTITIES[name]);
     this.values = new Float64Array(bands.length * receivers * quantities.length);
   }
 
   write(row: number, solved: SolvedCircuit): void {
     const { readers, values } = this;
-    for (let i = 0; i < readers.length; i++) values[row * readers.length + i] = readers[i](solved);
+    const assessed = assessCircuit(solved, this.requirements);
+    for (let i = 0; i < readers.length; i++) values[row * readers.length + i] = readers[i](assessed);
   }
 }
 
@@ -64,14 +62,14 @@ export function solveAreaSlice(slice: P533AreaSlice, shared: SharedValues): Floa
   const month = shared.get('p533Month') as MonthData;
   const ionosphere = new P533Ionosphere(month, slice.ionosphere);
   const solver = new P533Solver(ionosphere);
-  const bands = area.bands.map((band) => new P533Band(month.coefficients, band));
+  const bands = area.bands.map((band) => prepareBand(month.coefficients, band));
   const table = new QuantityTable(area, count);
   const warmUps = warmUpReceivers('area', count, area.tx);
   for (let i = -warmUps.length; i < count; i++) {
     solver.preparePath(area.tx, i < 0 ? warmUps[warmUps.length + i] : areaReceiver(area, first + i), area.longPath);
     for (let band = 0; band < bands.length; band++) {
       solver.solveBand(bands[band]);
-      const solved = completeCircuit(ionosphere, solver.circuit, bands[band].frequencyMHz, area.requirements);
+      const solved = { ionosphere, circuit: solver.circuit, frequencyMHz: bands[band].frequencyMHz };
       table.write(band * count + Math.max(i, 0), solved);
     }
   }

@@ -3,7 +3,7 @@ import { wrapSignedDeg } from '../../../core/math';
 import { cellCentreAt, cellCount, type Grid } from '../../../geo/grid';
 import type { LatLon } from '../../../geo/sphere';
 import { MANY_HOPS, NO_MODE } from '../../../propagation/hf/mode-code';
-import { P533Band } from '../../../propagation/hf/p533/band';
+import { type P533Band, prepareBand } from '../../../propagation/hf/p533/band';
 import { BLEND_FROM_KM, MODE_CODES, type P533Circuit } from '../../../propagation/hf/p533/circuit';
 import { P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import type { MonthData } from '../../../propagation/hf/p533/month';
@@ -53,7 +53,7 @@ export function solveMapSlice({ first, count }: CircuitSlice, shared: SharedValu
   const month = shared.get('p533Month') as MonthData;
   const { grid, tx, longPath } = map;
   const cells = cellCount(grid);
-  const bands = map.bands.map((inputs) => new P533Band(month.coefficients, inputs));
+  const bands = map.bands.map((inputs) => prepareBand(month.coefficients, inputs));
   const values = new Float32Array(count * valuesPerPath(bands.length));
   for (let i = 0; i < count; ) {
     const solver = new P533Solver(new P533Ionosphere(month, map.ionospheres[Math.floor((first + i) / cells)]));

@@ -1,7 +1,7 @@
 import type { ArrayDefinition, IntrinsicDefinition, StructDefinition } from 'webgpu-utils';
 import { packTables, withBuffers } from '../../../compute/gpu/buffers';
 import type { Gpu } from '../../../compute/gpu/gpu';
-import { P533Circuit } from '../../../propagation/hf/p533/circuit';
+import { P533Circuit, type SolvedCircuit } from '../../../propagation/hf/p533/circuit';
 import { DAY_SIZE } from '../../../propagation/hf/p533/f2-maps';
 import type { CircuitRequest } from '../../../propagation/hf/p533/solver';
 import { bandBuffers } from '../gpu-buffers';
@@ -35,7 +35,7 @@ const indexed = <Item>(items: readonly Item[]): Map<Item, number> =>
 export async function circuitsOnGpu<Result>(
   gpu: Gpu,
   requests: readonly CircuitRequest[],
-  read: (circuit: P533Circuit, index: number) => Result,
+  read: (solved: SolvedCircuit, index: number) => Result,
 ): Promise<Result[]> {
   const ionospheres = indexed(requests.map(({ ionosphere }) => ionosphere));
   const bands = indexed(requests.map(({ band }) => band));
@@ -67,9 +67,9 @@ export async function circuitsOnGpu<Result>(
     const view = new DataView(await gpu.read(buffers.results));
     const layout: StructDefinition = kernel.definitions.structs.P533Circuit;
     const circuit = new P533Circuit();
-    return requests.map((_, i) => {
+    return requests.map(({ ionosphere, band }, i) => {
       copyInto(circuit, layout, view, i * stride);
-      return read(circuit, i);
+      return read({ ionosphere, circuit, frequencyMHz: band.frequencyMHz }, i);
     });
   });
 }

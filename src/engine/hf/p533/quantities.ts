@@ -1,8 +1,13 @@
 import { GALACTIC_DECILE_DB } from '../../../propagation/hf/noise';
-import { BLEND_FROM_KM, BLEND_TO_KM, MODE_CODES, type P533Circuit } from '../../../propagation/hf/p533/circuit';
+import {
+  BLEND_FROM_KM,
+  BLEND_TO_KM,
+  type LongPathTerms,
+  MODE_CODES,
+  type SolvedCircuit,
+} from '../../../propagation/hf/p533/circuit';
 import { delayMs, modeHeightKm } from '../../../propagation/hf/p533/delay';
 import { SIR_DECILE_DB } from '../../../propagation/hf/p533/digital';
-import type { P533Ionosphere } from '../../../propagation/hf/p533/ionosphere';
 import { LONG_PATH_LOSS_DB } from '../../../propagation/hf/p533/long-path';
 import { modeSupport } from '../../../propagation/hf/p533/muf';
 import { findSnr, HOURLY_LOWER_DB, HOURLY_UPPER_DB } from '../../../propagation/hf/p533/reliability';
@@ -20,51 +25,38 @@ export interface ReceiverRequirements extends ServiceRequirements {
   fixedNoiseDb: number | null;
 }
 
-/** A circuit at one frequency, with the inputs that its quantities are derived from. */
-export interface SolvedCircuit {
-  ionosphere: P533Ionosphere;
-  circuit: P533Circuit;
-  frequencyMHz: number;
+/** A solved circuit with the requirements of its receiver, and how well it meets them. */
+export interface AssessedCircuit extends SolvedCircuit {
   requirements: ReceiverRequirements;
   service: ServiceQuality;
 }
 
 /** The ITU's program reports a fixed noise as the total, but sets the signal against its negative and two of 0 dB. */
-function fixNoise(
-  { referenceQuirks }: P533Ionosphere,
-  circuit: P533Circuit,
-  frequencyMHz: number,
-  noiseDb: number,
-): void {
+function fixNoise({ ionosphere, circuit, frequencyMHz }: SolvedCircuit, noiseDb: number): void {
   const { noise } = circuit;
   for (const name of Object.keys(noise) as (keyof typeof noise)[]) noise[name] = 0;
   noise.totalDb = noiseDb;
-  noise.manMadeDb = referenceQuirks ? -noiseDb : noiseDb;
-  noise.sumDb = referenceQuirks ? 10 * Math.log10(2 + 10 ** (-noiseDb / 10)) : noiseDb;
+  noise.manMadeDb = ionosphere.referenceQuirks ? -noiseDb : noiseDb;
+  noise.sumDb = ionosphere.referenceQuirks ? 10 * Math.log10(2 + 10 ** (-noiseDb / 10)) : noiseDb;
   findSnr(circuit, frequencyMHz);
 }
 
 /** Applies any fixed noise to a solved circuit, and finds its service quality. */
-export function completeCircuit(
-  ionosphere: P533Ionosphere,
-  circuit: P533Circuit,
-  frequencyMHz: number,
-  requirements: ReceiverRequirements,
-): SolvedCircuit {
-  if (requirements.fixedNoiseDb !== null) fixNoise(ionosphere, circuit, frequencyMHz, requirements.fixedNoiseDb);
-  const service = findServiceQuality(ionosphere, circuit, frequencyMHz, requirements);
-  return { ionosphere, circuit, frequencyMHz, requirements, service };
+export function assessCircuit(solved: SolvedCircuit, requirements: ReceiverRequirements): AssessedCircuit {
+  if (requirements.fixedNoiseDb !== null) fixNoise(solved, requirements.fixedNoiseDb);
+  const { ionosphere, circuit, frequencyMHz } = solved;
+  return { ionosphere, circuit, frequencyMHz, requirements, service: findServiceQuality(solved, requirements) };
 }
 
-type Quantity = (solved: SolvedCircuit) => number;
+type Quantity = (solved: AssessedCircuit) => number;
 
 const NONE = Number.NaN;
 
-function ofLongPath(read: (long: P533Circuit['long']) => number): Quantity {
+function ofLongPath(read: (long: LongPathTerms) => number): Quantity {
   return ({ circuit }) => (circuit.distanceKm > BLEND_FROM_KM ? read(circuit.long) : NONE);
 }
 
-function ofDominant(read: (solved: SolvedCircuit, index: number) => number): Quantity {
+function ofDominant(read: (solved: AssessedCircuit, index: number) => number): Quantity {
   return (solved) => (solved.circuit.dominant < 0 ? NONE : read(solved, solved.circuit.dominant));
 }
 
@@ -72,7 +64,7 @@ function sirDecile(aloneDb: number): Quantity {
   return ({ service: { multipath } }) => (!multipath ? NONE : multipath.sirDb === null ? aloneDb : SIR_DECILE_DB);
 }
 
-function snrAtPercentileDb({ ionosphere, circuit, service, requirements }: SolvedCircuit): number {
+function snrAtPercentileDb({ ionosphere, circuit, service, requirements }: AssessedCircuit): number {
   const { percentileDeciles } = requirements;
   if (ionosphere.referenceQuirks && service.multipath?.sirDb === null) return NONE;
   return service.snrDb + percentileDeciles * (percentileDeciles > 0 ? circuit.snrUpperDb : circuit.snrLowerDb);
@@ -128,9 +120,9 @@ export const P533_QUANTITIES = {
   dominantCode: ofDominant((_, i) => MODE_CODES[i]),
   dominantElevationDeg: ofDominant(({ circuit }, i) => circuit.modes[i].elevationDeg),
   /** The ITU's program finds it only for digital modulation, and gives seconds under a heading of milliseconds. */
-  dominantDelayMs: ofDominant(({ ionosphere, circuit, frequencyMHz, requirements }, i) => {
-    const ms = delayMs(ionosphere, circuit, frequencyMHz, i);
-    return !ionosphere.referenceQuirks ? ms : requirements.digital ? ms / 1000 : NONE;
+  dominantDelayMs: ofDominant((solved, i) => {
+    const ms = delayMs(solved, i);
+    return !solved.ionosphere.referenceQuirks ? ms : solved.requirements.digital ? ms / 1000 : NONE;
   }),
   dominantLossDb: ofDominant(({ circuit }, i) => circuit.modes[i].lossDb),
   /** The ITU's program gives a fraction of 1 under a heading of per cent. */
@@ -138,9 +130,7 @@ export const P533_QUANTITIES = {
     ({ ionosphere, circuit, frequencyMHz }, i) =>
       (ionosphere.referenceQuirks ? 1 : 100) * modeSupport(circuit, i, frequencyMHz),
   ),
-  dominantHeightKm: ofDominant(({ ionosphere, circuit, frequencyMHz }, i) =>
-    modeHeightKm(ionosphere, circuit, frequencyMHz, i),
-  ),
+  dominantHeightKm: ofDominant(modeHeightKm),
   dominantPowerDbw: ofDominant(({ circuit }, i) => circuit.modes[i].powerDbw),
   dominantRxGainDbi: ofDominant(({ circuit }, i) => circuit.modes[i].rxGainDbi),
   dominantFieldDbuVm: ofDominant(({ circuit }, i) => circuit.modes[i].fieldDbuVm),

@@ -13,29 +13,21 @@ export interface P533BandInputs {
 }
 
 /** What the circuits of one frequency have in common. */
-export class P533Band {
-  readonly frequencyMHz: number;
+export interface P533Band extends Omit<P533BandInputs, 'manMadeNoise'> {
   /** 20 log10 of the frequency. */
-  readonly frequencyDb: number;
-  /** From field strength to the power that an isotropic antenna takes from it. P.533-14 §6. */
-  readonly apertureDb: number;
-  readonly powerDbKw: number;
-  readonly txAntenna: GainTable;
-  readonly rxAntenna: GainTable;
-  readonly noise: NoiseBand;
-
-  constructor(coefficients: HfCoefficients, inputs: P533BandInputs) {
-    this.frequencyMHz = inputs.frequencyMHz;
-    this.frequencyDb = 20 * Math.log10(inputs.frequencyMHz);
-    this.apertureDb = apertureDb(inputs.frequencyMHz);
-    this.powerDbKw = inputs.powerDbKw;
-    this.txAntenna = inputs.txAntenna;
-    this.rxAntenna = inputs.rxAntenna;
-    this.noise = new NoiseBand(coefficients, inputs.frequencyMHz, inputs.manMadeNoise);
-  }
+  frequencyDb: number;
+  apertureDb: number;
+  noise: NoiseBand;
 }
 
-/** P.533-14 §6. */
+export function prepareBand(coefficients: HfCoefficients, inputs: P533BandInputs): P533Band {
+  const { frequencyMHz, powerDbKw, txAntenna, rxAntenna } = inputs;
+  const frequencyDb = 20 * Math.log10(frequencyMHz);
+  const noise = new NoiseBand(coefficients, frequencyMHz, inputs.manMadeNoise);
+  return { frequencyMHz, powerDbKw, txAntenna, rxAntenna, frequencyDb, apertureDb: apertureDb(frequencyMHz), noise };
+}
+
+/** From field strength to the power that an isotropic antenna takes from it. P.533-14 §6. */
 export function apertureDb(frequencyMHz: number): number {
   return -20 * Math.log10(frequencyMHz) - 107.2;
 }

@@ -1,6 +1,7 @@
 import { SpherePoint } from '../great-circle';
 import { LAYER_E, LAYER_F2, modeCode } from '../mode-code';
 import { P372Noise } from '../noise';
+import type { P533Ionosphere } from './ionosphere';
 
 /** Stands for a level where there is no signal, as in the ITU's program. */
 export const NO_SIGNAL_DB = -307;
@@ -59,7 +60,7 @@ class P533Mode {
 }
 
 /** The terms of P.533-14 §5.3. */
-class LongPathTerms {
+export class LongPathTerms {
   slantKm = Number.NaN;
   freeSpaceDbuVm = Number.NaN;
   focusingDb = Number.NaN;
@@ -117,4 +118,11 @@ export class P533Circuit {
   snrDbHz = Number.NaN;
   snrUpperDb = Number.NaN;
   snrLowerDb = Number.NaN;
+}
+
+/** A circuit with the hour and the frequency for which it was solved. */
+export interface SolvedCircuit {
+  ionosphere: P533Ionosphere;
+  circuit: P533Circuit;
+  frequencyMHz: number;
 }

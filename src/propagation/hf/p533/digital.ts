@@ -1,8 +1,7 @@
 import { dbFromPower, powerFromDb } from '../../../core/math';
 import { apertureDb } from './band';
-import { BLEND_FROM_KM, BLEND_TO_KM, E_MODES, NO_SIGNAL_DB, type P533Circuit } from './circuit';
+import { BLEND_FROM_KM, BLEND_TO_KM, E_MODES, NO_SIGNAL_DB, type SolvedCircuit } from './circuit';
 import { delayMs } from './delay';
-import type { P533Ionosphere } from './ionosphere';
 import { HOURLY_LOWER_DB, HOURLY_UPPER_DB, reliabilityPct } from './reliability';
 import { FREQUENCY_SPREAD_HZ, scatteredDb, scatterProbability, TIME_SPREAD_MS } from './scatter';
 
@@ -42,8 +41,9 @@ const sumDb = (levelsDb: readonly number[]): number =>
   dbFromPower(levelsDb.reduce((sum, levelDb) => sum + powerFromDb(levelDb), 0));
 
 /** With `referenceQuirks`, screened modes count too, at the level of no signal, as does every mode from 7000 km. */
-function findArrivals(ionosphere: P533Ionosphere, circuit: P533Circuit, frequencyMHz: number): Arrival[] {
-  const { referenceQuirks } = ionosphere;
+function findArrivals(solved: SolvedCircuit): Arrival[] {
+  const { circuit } = solved;
+  const { referenceQuirks } = solved.ionosphere;
   const hasPowers = !referenceQuirks || circuit.distanceKm <= BLEND_FROM_KM;
   return circuit.modes.flatMap(({ mufMHz, propagates, fieldDbuVm, powerDbw }, index) => {
     if (referenceQuirks ? mufMHz === 0 : !propagates) return [];
@@ -51,7 +51,7 @@ function findArrivals(ionosphere: P533Ionosphere, circuit: P533Circuit, frequenc
       isF2: index >= E_MODES,
       fieldDbuVm: propagates ? fieldDbuVm : NO_SIGNAL_DB,
       powerDbw: propagates && hasPowers ? powerDbw : NO_SIGNAL_DB,
-      delayMs: delayMs(ionosphere, circuit, frequencyMHz, index),
+      delayMs: delayMs(solved, index),
     };
   });
 }
@@ -71,15 +71,11 @@ function scatterInterferes(
 }
 
 /** P.533-14 §10.2.3 and §10.3. Beyond 9000 km there are no modes to tell apart, and no answer. */
-export function findMultipath(
-  ionosphere: P533Ionosphere,
-  circuit: P533Circuit,
-  frequencyMHz: number,
-  requirements: DigitalRequirements,
-): Multipath | undefined {
+export function findMultipath(solved: SolvedCircuit, requirements: DigitalRequirements): Multipath | undefined {
+  const { ionosphere, circuit, frequencyMHz } = solved;
   if (circuit.distanceKm > BLEND_TO_KM) return undefined;
   const { referenceQuirks } = ionosphere;
-  const arrivals = findArrivals(ionosphere, circuit, frequencyMHz);
+  const arrivals = findArrivals(solved);
   const strongest = arrivals.toSorted((a, b) =>
     referenceQuirks ? b.fieldDbuVm - a.fieldDbuVm : b.powerDbw - a.powerDbw,
   );
@@ -103,7 +99,7 @@ export function findMultipath(
   if (!referenceQuirks && Number.isFinite(scaleDb) && unwanted.length > 0)
     wantedDbw = Math.max(sumDb(powersOf(wanted)) + scaleDb, NO_SIGNAL_DB);
   const isScattered = !referenceQuirks && scatterInterferes(wanted, requirements, endMs, floorDbw);
-  const scatterPct = isScattered ? 100 * scatterProbability(ionosphere, circuit) : 0;
+  const scatterPct = isScattered ? 100 * scatterProbability(solved) : 0;
   const interferenceDbw = sumDb(powersOf(unwanted)) + scaleDb - requirements.amplitudeRatioDb;
   // The ITU's program gives 0 % to a circuit without interference.
   if (!Number.isFinite(interferenceDbw))
@@ -124,12 +120,11 @@ function withinPct(spread: number, relativeDecile: number, limit: number, branch
 
 /** RT and RF of the simplified method of ITU-R P.842 §9, from the spreads that it expects at a distance and frequency. */
 export function spreadReliabilities(
-  { referenceQuirks }: P533Ionosphere,
-  { distanceKm, basicMufMHz }: P533Circuit,
-  frequencyMHz: number,
+  { ionosphere: { referenceQuirks }, circuit, frequencyMHz }: SolvedCircuit,
   requirements: DigitalRequirements,
 ): { timePct: number; frequencyPct: number } | undefined {
   if (requirements.timeSpreadMs === 0 || requirements.frequencySpreadHz === 0) return undefined;
+  const { distanceKm, basicMufMHz } = circuit;
   const belowMuf = 1 - (frequencyMHz / basicMufMHz) ** 2;
   const spreadMs =
     distanceKm <= 2000

@@ -1,7 +1,7 @@
 import { clamp, DEGREES_PER_RADIAN, dbFromPower, wrap } from '../../../core/math';
 import { magneticField } from '../magnetic-field';
-import type { P533Circuit } from './circuit';
-import { localMeanHour, type P533Ionosphere } from './ionosphere';
+import type { SolvedCircuit } from './circuit';
+import { localMeanHour } from './ionosphere';
 import { D_LAYER_KM } from './lattice';
 
 /** The scattered part of a mode is this fraction of its power, spread as a bell in time and in frequency. */
@@ -29,8 +29,8 @@ export function scatterOccurrence(dipDeg: number, localHour: number, month: numb
 }
 
 /** The greatest `scatterOccurrence` among a circuit's control points. P.533-14 §10.3. */
-export function scatterProbability(ionosphere: P533Ionosphere, { points }: P533Circuit): number {
-  const occurrences = points
+export function scatterProbability({ ionosphere, circuit }: SolvedCircuit): number {
+  const occurrences = circuit.points
     .filter((point) => point.distanceKm >= 0)
     .map(({ lat, lon }) => {
       const dipDeg = magneticField(lat, lon, D_LAYER_KM).dip * DEGREES_PER_RADIAN;

@@ -1,7 +1,6 @@
 import { dbFromPower } from '../../../core/math';
-import type { P533Circuit } from './circuit';
+import type { SolvedCircuit } from './circuit';
 import { type DigitalRequirements, findMultipath, type Multipath, spreadReliabilities } from './digital';
-import type { P533Ionosphere } from './ionosphere';
 import { reliabilityPct } from './reliability';
 
 export interface ServiceRequirements {
@@ -21,14 +20,10 @@ export interface ServiceQuality {
 }
 
 /** P.533-14 §9 and §10. It is cheap, and runs on the CPU whatever found the circuit. */
-export function findServiceQuality(
-  ionosphere: P533Ionosphere,
-  circuit: P533Circuit,
-  frequencyMHz: number,
-  requirements: ServiceRequirements,
-): ServiceQuality {
+export function findServiceQuality(solved: SolvedCircuit, requirements: ServiceRequirements): ServiceQuality {
+  const { circuit } = solved;
   const { digital } = requirements;
-  const modes = digital && findMultipath(ionosphere, circuit, frequencyMHz, digital);
+  const modes = digital && findMultipath(solved, digital);
   const lostDb = modes ? circuit.receivedPowerDbw - modes.wantedDbw : 0;
   const snrDb = circuit.snrDbHz - lostDb - dbFromPower(requirements.bandwidthHz);
   const basicPct = reliabilityPct(snrDb - requirements.requiredSnrDb, circuit.snrUpperDb, circuit.snrLowerDb);
@@ -37,6 +32,6 @@ export function findServiceQuality(
     snrDb,
     reliabilityPct: basicPct,
     multipath: modes && { ...modes, overallPct, overallWithScatterPct: overallPct * (1 - modes.scatterPct / 100) },
-    spreads: digital && spreadReliabilities(ionosphere, circuit, frequencyMHz, digital),
+    spreads: digital && spreadReliabilities(solved, digital),
   };
 }
