@@ -1,19 +1,4 @@
-import {
-  add,
-  type Complex,
-  complex,
-  conjugate,
-  divide,
-  exponential,
-  multiply,
-  ONE,
-  scale,
-  squaredMagnitude,
-  squareRoot,
-  subtract,
-  timesJ,
-  ZERO,
-} from '../complex';
+import { type Complex, complex, ONE, ZERO } from '../complex';
 import { ARM_LENGTH_RAD, type Arm, type WireVector } from './wires';
 
 /** A plane wave. With `outward` above 1 it is evanescent, and `upward` is imaginary. */
@@ -36,16 +21,16 @@ export type Reflector = Complex | 'perfect';
 /** Fresnel's coefficients. */
 function fresnelCoefficients(surface: Reflector, { outward, upward }: PlaneWave): PolarizedField {
   if (surface === 'perfect') return { horizontal: complex(-1), vertical: ONE };
-  const refracted = squareRoot(subtract(surface, complex(outward * outward)));
-  const coefficient = (incident: Complex): Complex => divide(subtract(incident, refracted), add(incident, refracted));
-  return { horizontal: coefficient(upward), vertical: coefficient(multiply(surface, upward)) };
+  const refracted = surface.subtract(complex(outward * outward)).squareRoot();
+  const coefficient = (incident: Complex): Complex => incident.subtract(refracted).divide(incident.add(refracted));
+  return { horizontal: coefficient(upward), vertical: coefficient(surface.multiply(upward)) };
 }
 
 /** ∫ cos(x) exp(j·along·x) dx over an arm, where `along` is the cosine of the angle between wave and wire. */
 function armFactor(along: Complex): Complex {
-  const denominator = subtract(ONE, multiply(along, along));
-  if (squaredMagnitude(denominator) < 1e-14) return complex(Math.PI / 4, along.re / 2);
-  return divide(subtract(exponential(timesJ(scale(along, ARM_LENGTH_RAD))), timesJ(along)), denominator);
+  const denominator = ONE.subtract(along.multiply(along));
+  if (denominator.squaredMagnitude() < 1e-14) return complex(Math.PI / 4, along.re / 2);
+  return along.scale(ARM_LENGTH_RAD).timesJ().exponential().subtract(along.timesJ()).divide(denominator);
 }
 
 /** Amplitude of the wave that the arms launch in free space. */
@@ -58,23 +43,23 @@ function directWave(arms: readonly Arm[], { azimuthRad, outward, upward }: Plane
   let vertical = ZERO;
   for (const { root, direction, current } of arms) {
     const [x, y, z] = direction;
-    const moment = multiply(multiply(current, exponential(timesJ(along(root)))), armFactor(along(direction)));
-    horizontal = add(horizontal, scale(moment, y * cos - x * sin));
-    vertical = add(vertical, multiply(moment, subtract(scale(upward, x * cos + y * sin), complex(z * outward))));
+    const moment = current.multiply(along(root).timesJ().exponential()).multiply(armFactor(along(direction)));
+    horizontal = horizontal.add(moment.scale(y * cos - x * sin));
+    vertical = vertical.add(moment.multiply(upward.scale(x * cos + y * sin).subtract(complex(z * outward))));
   }
   return { horizontal, vertical };
 }
 
 /** The wave of the antenna's image: what it sends down, after reflection. */
 function imageWave(arms: readonly Arm[], surface: Reflector, wave: PlaneWave): PolarizedField {
-  const down = directWave(arms, { ...wave, upward: scale(wave.upward, -1) });
+  const down = directWave(arms, { ...wave, upward: wave.upward.scale(-1) });
   const { horizontal, vertical } = fresnelCoefficients(surface, wave);
-  return { horizontal: multiply(horizontal, down.horizontal), vertical: multiply(vertical, down.vertical) };
+  return { horizontal: horizontal.multiply(down.horizontal), vertical: vertical.multiply(down.vertical) };
 }
 
 /** Power for each steradian, in the units of `inputPower`. */
 export function radiationIntensity({ horizontal, vertical }: PolarizedField): number {
-  return squaredMagnitude(horizontal) + squaredMagnitude(vertical);
+  return horizontal.squaredMagnitude() + vertical.squaredMagnitude();
 }
 
 /** The far field in a direction above the ground: the direct wave and that of the image. */
@@ -87,17 +72,15 @@ export function farField(
   const wave = { azimuthRad, outward: Math.cos(elevationRad), upward: complex(Math.sin(elevationRad)) };
   const direct = directWave(arms, wave);
   const image = imageWave(arms, surface, wave);
-  return { horizontal: add(direct.horizontal, image.horizontal), vertical: add(direct.vertical, image.vertical) };
+  return { horizontal: direct.horizontal.add(image.horizontal), vertical: direct.vertical.add(image.vertical) };
 }
 
 /** The work of a reflected wave on the currents that launched it. */
 function reaction(arms: readonly Arm[], surface: Reflector, wave: PlaneWave): Complex {
   const image = imageWave(arms, surface, wave);
-  const taken = directWave(arms, { ...wave, upward: conjugate(wave.upward) });
-  return add(
-    multiply(image.horizontal, conjugate(taken.horizontal)),
-    multiply(image.vertical, conjugate(taken.vertical)),
-  );
+  const taken = directWave(arms, { ...wave, upward: wave.upward.conjugate() });
+  const horizontal = image.horizontal.multiply(taken.horizontal.conjugate());
+  return horizontal.add(image.vertical.multiply(taken.vertical.conjugate()));
 }
 
 /** ∫ from 0 to `end` by the midpoint rule, with the points crowded towards 0, where reflection changes fastest. */

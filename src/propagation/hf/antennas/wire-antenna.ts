@@ -1,6 +1,5 @@
 import { dbFromPower, RADIANS_PER_DEGREE } from '../../../core/math';
 import { type Polarization, wavelengthM } from '../../link-budget';
-import { squaredMagnitude } from '../complex';
 import { complexPermittivity, type GroundConstants } from '../ground';
 import type { GroundWaveGains } from '../ground-wave/curve';
 import { surfaceImpedance } from '../ground-wave/ground-wave';
@@ -64,9 +63,9 @@ export function wireGroundWaveGains(
   const surface = complexPermittivity(pathGround, frequencyMHz);
   const gain = (polarization: Polarization): number => {
     const grazing = integrateAzimuth(12, (azimuthRad) =>
-      squaredMagnitude(farField(arms, surface, azimuthRad, GRAZING_RAD)[polarization]),
+      farField(arms, surface, azimuthRad, GRAZING_RAD)[polarization].squaredMagnitude(),
     );
-    return (2 * grazing * squaredMagnitude(surfaceImpedance(surface, polarization))) / (power * GRAZING_RAD ** 2);
+    return (2 * grazing * surfaceImpedance(surface, polarization).squaredMagnitude()) / (power * GRAZING_RAD ** 2);
   };
   return { vertical: gain('vertical'), horizontal: gain('horizontal') };
 }

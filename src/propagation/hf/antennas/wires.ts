@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../../../core/math';
-import { add, type Complex, complex, divide, multiply, ONE, polar, scale, subtract, timesJ, ZERO } from '../complex';
+import { type Complex, complex, ONE, polar, ZERO } from '../complex';
 
 /** x along the beam, y across it, z up. Lengths are electrical, in radians: a wavelength is 2π. */
 export type WireVector = readonly [number, number, number];
@@ -32,7 +32,7 @@ function halfWave(root: WireVector, current: Complex, droopRad = 0): Arm[] {
   const down = -Math.sin(droopRad);
   return [
     { root, direction: [0, across, down], current },
-    { root, direction: [0, -across, down], current: scale(current, -1) },
+    { root, direction: [0, -across, down], current: current.scale(-1) },
   ];
 }
 
@@ -57,9 +57,9 @@ export function mutualImpedanceOhm(spacingRad: number): Complex {
     // The field of a half-wave dipole comes as if from its two tips, which contribute alike.
     const fromTip = (i + 0.5) * step;
     const range = Math.hypot(spacingRad, fromTip);
-    sum = add(sum, polar(Math.sin(fromTip) / range, -range));
+    sum = sum.add(polar(Math.sin(fromTip) / range, -range));
   }
-  return timesJ(scale(sum, 60 * step));
+  return sum.scale(60 * step).timesJ();
 }
 
 /** The currents of the shorted reflector and director follow from their coupling in free space. */
@@ -69,13 +69,13 @@ function yagi(heightRad: number): Arm[] {
   const toReflector = mutualImpedanceOhm(-REFLECTOR.offsetRad);
   const toDirector = mutualImpedanceOhm(DIRECTOR.offsetRad);
   const between = mutualImpedanceOhm(DIRECTOR.offsetRad - REFLECTOR.offsetRad);
-  const determinant = subtract(multiply(reflectorSelf, directorSelf), multiply(between, between));
-  const reflector = subtract(multiply(between, toDirector), multiply(directorSelf, toReflector));
-  const director = subtract(multiply(between, toReflector), multiply(reflectorSelf, toDirector));
+  const determinant = reflectorSelf.multiply(directorSelf).subtract(between.multiply(between));
+  const reflector = between.multiply(toDirector).subtract(directorSelf.multiply(toReflector));
+  const director = between.multiply(toReflector).subtract(reflectorSelf.multiply(toDirector));
   return [
-    ...halfWave([REFLECTOR.offsetRad, 0, heightRad], divide(reflector, determinant)),
+    ...halfWave([REFLECTOR.offsetRad, 0, heightRad], reflector.divide(determinant)),
     ...halfWave([0, 0, heightRad], ONE),
-    ...halfWave([DIRECTOR.offsetRad, 0, heightRad], divide(director, determinant)),
+    ...halfWave([DIRECTOR.offsetRad, 0, heightRad], director.divide(determinant)),
   ];
 }
 

@@ -1,16 +1,6 @@
 import { dbFromPower } from '../../../core/math';
 import { type Polarization, wavelengthM } from '../../link-budget';
-import {
-  type Complex,
-  complex,
-  divide,
-  multiply,
-  ONE,
-  scale,
-  squaredMagnitude,
-  squareRoot,
-  subtract,
-} from '../complex';
+import { type Complex, complex, ONE } from '../complex';
 import { complexPermittivity, type GroundConstants } from '../ground';
 import { flatEarthAttenuation } from './flat-earth';
 import { residueSeriesDb } from './residue-series';
@@ -36,8 +26,8 @@ const FREE_SPACE_IMPEDANCE_OHM = 376.730313;
 
 /** The ground's surface impedance over that of free space. Eq. (15). */
 export function surfaceImpedance(permittivity: Complex, polarization: Polarization): Complex {
-  const horizontal = squareRoot(subtract(permittivity, ONE));
-  return polarization === 'vertical' ? divide(horizontal, permittivity) : horizontal;
+  const horizontal = permittivity.subtract(ONE).squareRoot();
+  return polarization === 'vertical' ? horizontal.divide(permittivity) : horizontal;
 }
 
 /** Whether the path is short enough for the flat-earth formula; longer ones take the residue series. */
@@ -52,14 +42,14 @@ export function groundWaveFactorDb(path: GroundWavePath): number {
   const radiansPerM = (2 * Math.PI) / wavelengthM(frequencyMHz);
   const nu = Math.cbrt(500 * radiusKm * radiansPerM);
   const impedance = surfaceImpedance(complexPermittivity(path.ground, frequencyMHz), path.polarization);
-  const q = multiply(complex(0, -nu), impedance);
+  const q = complex(0, -nu).multiply(impedance);
   const x = (nu * distanceKm) / radiusKm;
   const txY = (radiansPerM * path.txHeightM) / nu;
   const rxY = (radiansPerM * path.rxHeightM) / nu;
   if (!isFlatEarth(frequencyMHz, distanceKm)) return residueSeriesDb(q, x, txY, rxY);
   // Eq. (36): the height gains to first order.
-  const gains = multiply(subtract(ONE, scale(q, txY)), subtract(ONE, scale(q, rxY)));
-  return dbFromPower(squaredMagnitude(multiply(flatEarthAttenuation(q, x), gains)));
+  const gains = ONE.subtract(q.scale(txY)).multiply(ONE.subtract(q.scale(rxY)));
+  return dbFromPower(flatEarthAttenuation(q, x).multiply(gains).squaredMagnitude());
 }
 
 /** The unattenuated field of 1 W e.i.r.p. */

@@ -1,18 +1,5 @@
 import { dbFromPower } from '../../../core/math';
-import {
-  add,
-  type Complex,
-  complex,
-  divide,
-  exponential,
-  multiply,
-  ONE,
-  polar,
-  scale,
-  squaredMagnitude,
-  subtract,
-  ZERO,
-} from '../complex';
+import { type Complex, complex, ONE, polar, ZERO } from '../complex';
 
 // The attenuation function far from the transmitter, as a sum of the modes that creep round a smooth sphere.
 // NTIA Report 99-368, eqs. (22) and (26).
@@ -42,8 +29,8 @@ function airySlopeZero(mode: number): number {
 
 /** How a root moves with q, dt/dq = 1 / (t − q²), or, for `inverse`, with 1 / q. */
 function rootSlope(root: Complex, at: Complex, inverse: boolean): Complex {
-  const squared = multiply(at, at);
-  return divide(ONE, inverse ? subtract(ONE, multiply(squared, root)) : subtract(root, squared));
+  const squared = at.multiply(at);
+  return ONE.divide(inverse ? ONE.subtract(squared.multiply(root)) : root.subtract(squared));
 }
 
 /**
@@ -51,15 +38,16 @@ function rootSlope(root: Complex, at: Complex, inverse: boolean): Complex {
  * and is followed from the nearer of the two by Runge-Kutta steps, so that no Airy function has to be evaluated.
  */
 function modeRoot(mode: number, q: Complex): Complex {
-  const inverse = squaredMagnitude(q) > airySlopeZero(mode);
-  const step = scale(inverse ? divide(ONE, q) : q, 1 / ROOT_STEPS);
+  const inverse = q.squaredMagnitude() > airySlopeZero(mode);
+  const step = (inverse ? ONE.divide(q) : q).scale(1 / ROOT_STEPS);
   let root = polar(inverse ? airyZero(mode) : airySlopeZero(mode), -Math.PI / 3);
   for (let i = 0; i < ROOT_STEPS; i++) {
-    const a = multiply(step, rootSlope(root, scale(step, i), inverse));
-    const b = multiply(step, rootSlope(add(root, scale(a, 0.5)), scale(step, i + 0.5), inverse));
-    const c = multiply(step, rootSlope(add(root, scale(b, 0.5)), scale(step, i + 0.5), inverse));
-    const d = multiply(step, rootSlope(add(root, c), scale(step, i + 1), inverse));
-    root = add(root, scale(add(add(a, d), scale(add(b, c), 2)), 1 / 6));
+    const a = step.multiply(rootSlope(root, step.scale(i), inverse));
+    const b = step.multiply(rootSlope(root.add(a.scale(0.5)), step.scale(i + 0.5), inverse));
+    const c = step.multiply(rootSlope(root.add(b.scale(0.5)), step.scale(i + 0.5), inverse));
+    const d = step.multiply(rootSlope(root.add(c), step.scale(i + 1), inverse));
+    const weighted = a.add(d).add(b.add(c).scale(2));
+    root = root.add(weighted.scale(1 / 6));
   }
   return root;
 }
@@ -68,14 +56,15 @@ function modeRoot(mode: number, q: Complex): Complex {
 function heightGain(root: Complex, q: Complex, y: number): Complex {
   let older = ZERO;
   let old = ONE;
-  let term = scale(q, -y);
-  let sum = add(old, term);
+  let term = q.scale(-y);
+  let sum = old.add(term);
   for (let n = 2; n < HEIGHT_TERMS && y > 0; n++) {
-    const next = scale(subtract(multiply(root, old), scale(older, y)), (y * y) / (n * (n - 1)));
+    const difference = root.multiply(old).subtract(older.scale(y));
+    const next = difference.scale((y * y) / (n * (n - 1)));
     older = old;
     old = term;
     term = next;
-    sum = add(sum, next);
+    sum = sum.add(next);
   }
   return sum;
 }
@@ -87,12 +76,12 @@ export function residueSeriesDb(q: Complex, x: number, txY: number, rxY: number)
   let sum = ZERO;
   for (let mode = 0; mode < MAX_MODES; mode++) {
     const root = mode === 0 ? first : modeRoot(mode, q);
-    const decay = exponential(multiply(complex(0, -x), subtract(root, first)));
-    const gains = multiply(heightGain(root, q, txY), heightGain(root, q, rxY));
-    const term = multiply(decay, divide(gains, subtract(root, multiply(q, q))));
-    sum = add(sum, term);
-    const fraction = divide(term, sum);
+    const decay = complex(0, -x).multiply(root.subtract(first)).exponential();
+    const gains = heightGain(root, q, txY).multiply(heightGain(root, q, rxY));
+    const term = decay.multiply(gains.divide(root.subtract(q.multiply(q))));
+    sum = sum.add(term);
+    const fraction = term.divide(sum);
     if (Math.abs(fraction.re) + Math.abs(fraction.im) < NEGLIGIBLE_FRACTION) break;
   }
-  return dbFromPower(Math.PI * x * squaredMagnitude(sum)) + (20 / Math.LN10) * x * first.im;
+  return dbFromPower(Math.PI * x * sum.squaredMagnitude()) + (20 / Math.LN10) * x * first.im;
 }
