@@ -2,7 +2,7 @@ import { RADIANS_PER_DEGREE } from '../../../core/math';
 import { atan2Deg, EARTH_RADIUS_KM } from '../great-circle';
 
 export const E_LAYER_KM = 110;
-const ABSORBING_KM = 90;
+export const ABSORBING_KM = 90;
 const MIN_ELEVATION_DEG = 3;
 export const MAX_HOP_KM = 4000;
 
@@ -46,15 +46,11 @@ export class Hop {
     return Math.sqrt(1 - sin * sin);
   }
 
-  cosAbsorbingIncidence(): number {
-    return this.cosIncidence(ABSORBING_KM);
-  }
-
   /** Cosine and sine of the angle from the transmitter to each place where `hops` such hops pass 90 km, in order. */
   findCrossings(hops: number, crossings: Float64Array): void {
     const { cosHalf, sinHalf, cosElevation, sinElevation } = this;
     const sinIncidence = (EARTH_RADIUS_KM * cosElevation) / (EARTH_RADIUS_KM + ABSORBING_KM);
-    const cosIncidence = this.cosAbsorbingIncidence();
+    const cosIncidence = this.cosIncidence(ABSORBING_KM);
     const cosOffset = sinElevation * cosIncidence + cosElevation * sinIncidence;
     const sinOffset = cosElevation * cosIncidence - sinElevation * sinIncidence;
     const cosHop = cosHalf * cosHalf - sinHalf * sinHalf;

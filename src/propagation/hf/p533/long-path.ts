@@ -15,7 +15,7 @@ import {
   type P533Circuit,
   P533ControlPoint,
 } from './circuit';
-import { Hop, MAX_HOP_KM, maxHopKm } from './hop';
+import { ABSORBING_KM, Hop, MAX_HOP_KM, maxHopKm } from './hop';
 import { type P533Path, sharedF2Maps } from './path';
 
 /** Ly of P.533-14 §5.3: what the other terms leave out. */
@@ -139,7 +139,7 @@ export class LongPathModel {
     const hops = Math.ceil(distanceKm / MAX_ABSORBED_HOP_KM);
     hop.setGeometry(path.angle / hops, MIRROR_KM);
     this.sumSunlight(hops);
-    const scale = (1 + 0.009 * ssn) / (hop.cosAbsorbingIncidence() * Math.log(9.5e6 / long.slantKm));
+    const scale = (1 + 0.009 * ssn) / (hop.cosIncidence(ABSORBING_KM) * Math.log(9.5e6 / long.slantKm));
     const winter = 1 + winterAnomaly(month, points[MID_PATH].lat);
     const nightMHz = Math.sqrt(distanceKm / 3000);
     for (let hour = 0; hour < 24; hour++)

@@ -6,6 +6,10 @@ export const COLLISIONS = 10.2;
 /** Rays that turn above this are absorbed as if at this height. */
 export const ABSORBING_KM = 100;
 
+export function frequencyTerm(frequencyMHz: number, gyrofrequencyMHz: number): number {
+  return Math.exp(1.98 * Math.log(frequencyMHz + gyrofrequencyMHz));
+}
+
 /** How one frequency is absorbed under one profile. CCIR Report 252's loss equation, with VOACAP's terms for E. */
 export class AbsorptionTerms {
   /** 677.2 times the absorption index. */
@@ -14,54 +18,38 @@ export class AbsorptionTerms {
   foEMHz = 0;
   /** (f + fH)^1.98. */
   frequencyTerm = 0;
-}
 
-export function frequencyTerm(frequencyMHz: number, gyrofrequencyMHz: number): number {
-  return Math.exp(1.98 * Math.log(frequencyMHz + gyrofrequencyMHz));
-}
-
-/** VOACAP's REGMOD. */
-export function setAbsorptionTerms(
-  absorption: AbsorptionTerms,
-  index: number,
-  gyroMHz: number,
-  foEMHz: number,
-  mhz: number,
-): void {
-  absorption.strength = 677.2 * index;
-  absorption.gyrofrequencyMHz = gyroMHz;
-  absorption.foEMHz = foEMHz;
-  absorption.frequencyTerm = frequencyTerm(mhz, gyroMHz);
-}
-
-/** The collision-frequency term, which grows for a ray that turns below 88 km. VOACAP's REGMOD. */
-function collisions(absorption: AbsorptionTerms, ray: ObliqueRay): number {
-  if (ray.verticalMHz > absorption.foEMHz || ray.trueHeightKm >= 88) return COLLISIONS;
-  return 63.07 * Math.exp((-2 * (1 + (ray.trueHeightKm - 70) / 6)) / 4.39);
-}
-
-/** Loss on one hop of a ray that passes the D region unbent. VOACAP's REGMOD. */
-export function absorptionDb(absorption: AbsorptionTerms, ray: ObliqueRay): number {
-  const heightKm = ray.verticalMHz > absorption.foEMHz ? ABSORBING_KM : Math.min(ray.trueHeightKm, ABSORBING_KM);
-  const denominator = absorption.frequencyTerm + collisions(absorption, ray);
-  return absorption.strength / (denominator * cosIncidence(ray.cosElevation, heightKm));
-}
-
-/** Loss on one hop where the ray bends. `cosAtMirror` is for the incidence at the virtual height. VOACAP's REGMOD. */
-export function deviativeLossDb(
-  absorption: AbsorptionTerms,
-  ray: ObliqueRay,
-  cosAtMirror: number,
-  pathLoss: PathLossTerms,
-): number {
-  let lossDb = 0;
-  if (ray.deviation > 0) {
-    const term = collisions(absorption, ray);
-    const ratio =
-      (frequencyTerm(ray.verticalMHz, absorption.gyrofrequencyMHz) + term) / (absorption.frequencyTerm + term);
-    lossDb = (ray.deviation * ratio) / cosAtMirror;
+  /** VOACAP's REGMOD. */
+  set(index: number, gyroMHz: number, foEMHz: number, mhz: number): void {
+    this.strength = 677.2 * index;
+    this.gyrofrequencyMHz = gyroMHz;
+    this.foEMHz = foEMHz;
+    this.frequencyTerm = frequencyTerm(mhz, gyroMHz);
   }
-  if (ray.verticalMHz > absorption.foEMHz) return lossDb;
-  const ratio = Math.max(ray.verticalMHz / absorption.foEMHz, pathLoss.minERatio);
-  return lossDb + pathLoss.eOffsetDb + pathLoss.eSlopeDb * Math.log(ratio);
+
+  /** The collision-frequency term, which grows for a ray that turns below 88 km. VOACAP's REGMOD. */
+  private collisions(ray: ObliqueRay): number {
+    if (ray.verticalMHz > this.foEMHz || ray.trueHeightKm >= 88) return COLLISIONS;
+    return 63.07 * Math.exp((-2 * (1 + (ray.trueHeightKm - 70) / 6)) / 4.39);
+  }
+
+  /** Loss on one hop of a ray that passes the D region unbent. VOACAP's REGMOD. */
+  absorptionDb(ray: ObliqueRay): number {
+    const heightKm = ray.verticalMHz > this.foEMHz ? ABSORBING_KM : Math.min(ray.trueHeightKm, ABSORBING_KM);
+    const denominator = this.frequencyTerm + this.collisions(ray);
+    return this.strength / (denominator * cosIncidence(ray.cosElevation, heightKm));
+  }
+
+  /** Loss on one hop where the ray bends. `cosAtMirror` is for the incidence at the virtual height. VOACAP's REGMOD. */
+  deviativeLossDb(ray: ObliqueRay, cosAtMirror: number, pathLoss: PathLossTerms): number {
+    let lossDb = 0;
+    if (ray.deviation > 0) {
+      const term = this.collisions(ray);
+      const ratio = (frequencyTerm(ray.verticalMHz, this.gyrofrequencyMHz) + term) / (this.frequencyTerm + term);
+      lossDb = (ray.deviation * ratio) / cosAtMirror;
+    }
+    if (ray.verticalMHz > this.foEMHz) return lossDb;
+    const ratio = Math.max(ray.verticalMHz / this.foEMHz, pathLoss.minERatio);
+    return lossDb + pathLoss.eOffsetDb + pathLoss.eSlopeDb * Math.log(ratio);
+  }
 }

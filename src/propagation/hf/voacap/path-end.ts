@@ -1,6 +1,5 @@
 import { dbFromPower } from '../../../core/math';
 import { antennaGainDbi, type GainTable } from '../antennas/gain-table';
-import { absorptionDb, deviativeLossDb, setAbsorptionTerms } from './absorption';
 import { type Circuit, pointOfProfile } from './circuit';
 import { cosIncidence } from './hop';
 import { takeMufRay } from './hop-rays';
@@ -27,8 +26,8 @@ function evaluateRay(end: PathEnd, circuit: Circuit, gains: GainTable, ray: Obli
   const { absorption, pathLoss } = circuit;
   end.gainDbi = antennaGainDbi(gains, end.bearingDeg, ray.elevationDeg);
   end.hopLossDb =
-    absorptionDb(absorption, ray) +
-    deviativeLossDb(absorption, ray, cosIncidence(ray.cosElevation, ray.virtualHeightKm), pathLoss) +
+    absorption.absorptionDb(ray) +
+    absorption.deviativeLossDb(ray, cosIncidence(ray.cosElevation, ray.virtualHeightKm), pathLoss) +
     end.overMufDb / cosIncidence(ray.cosElevation, ray.trueHeightKm);
 }
 
@@ -88,7 +87,7 @@ export function findPathEnd(end: PathEnd, circuit: Circuit, band: VoacapBand, si
   const { foEMHz } = ionogram.layers;
   const { gyrofrequencyMHz } = pointOfProfile(circuit, 2 * side);
   const index = absorptionIndex(foEMHz, system.floorsAbsorption);
-  setAbsorptionTerms(circuit.absorption, index, gyrofrequencyMHz, foEMHz, band.frequencyMHz);
+  circuit.absorption.set(index, gyrofrequencyMHz, foEMHz, band.frequencyMHz);
 
   let first = 0;
   while (first < reflectrix.count && !isUsable(reflectrix, rays[first])) first++;

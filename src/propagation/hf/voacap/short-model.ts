@@ -1,6 +1,5 @@
 import { dbFromPower, RADIANS_PER_DEGREE } from '../../../core/math';
 import { LAYER_E, LAYER_ES, LAYER_F1, LAYER_F2 } from '../mode-code';
-import { absorptionDb, deviativeLossDb, setAbsorptionTerms } from './absorption';
 import type { Circuit } from './circuit';
 import { cosIncidence, EARTH_RADIUS_KM, hopCosElevation } from './hop';
 import { findHopRays } from './hop-rays';
@@ -25,8 +24,8 @@ function addRayMode(circuit: Circuit, band: VoacapBand, ray: ObliqueRay): void {
   const cosAtMirror = Math.sin(Math.min(ray.elevationDeg, 89.99) * RADIANS_PER_DEGREE + hopRays.halfArc);
   const slantKm = (2 * hops * (ray.virtualHeightKm + EARTH_RADIUS_KM * (1 - cosHalfArc))) / cosAtMirror;
   const mode = startMode(circuit, band, ray, hops, slantKm);
-  mode.absorptionPerHopDb = absorptionDb(absorption, ray);
-  mode.deviativeLossPerHopDb = deviativeLossDb(absorption, ray, cosAtMirror, pathLoss);
+  mode.absorptionPerHopDb = absorption.absorptionDb(ray);
+  mode.deviativeLossPerHopDb = absorption.deviativeLossDb(ray, cosAtMirror, pathLoss);
 
   const muf = circuit.mufs[ray.layer];
   const mufCosine = cosIncidence(hopCosElevation(sinHalfArc, cosHalfArc, muf.virtualHeightKm), muf.trueHeightKm);
@@ -55,12 +54,11 @@ function addRayMode(circuit: Circuit, band: VoacapBand, ray: ObliqueRay): void {
 /** Finds the modes of up to three hop counts, and those of sporadic E. VOACAP's LUFFY. */
 export function findShortModes(circuit: Circuit, band: VoacapBand): void {
   const { mufs, path, reflectrix, hopRays, ionogram } = circuit;
-  circuit.modes.count = 0;
   reflectrix.frequencyMHz = band.frequencyMHz;
   traceReflectrix(reflectrix, ionogram, circuit.scanLength);
   const { gyrofrequencyMHz } = circuit.points[2 * circuit.controlling];
   const { absorptionIndex } = circuit.pathLoss;
-  setAbsorptionTerms(circuit.absorption, absorptionIndex, gyrofrequencyMHz, ionogram.layers.foEMHz, band.frequencyMHz);
+  circuit.absorption.set(absorptionIndex, gyrofrequencyMHz, ionogram.layers.foEMHz, band.frequencyMHz);
   const fewest = Math.min(mufs[LAYER_E].hops, mufs[LAYER_F1].hops, mufs[LAYER_F2].hops);
   let last = fewest;
   if (reflectrix.longestKm > 0) {
