@@ -22,7 +22,7 @@ fn put(value: f32) {
   nextResult += slice.count;
 }
 
-fn modeOfCircuit() -> f32 {
+fn dominantModeCode() -> f32 {
   if (circuit.distanceKm > BLEND_FROM_KM) { return ${MANY_HOPS}; }
   if (circuit.dominant < 0) { return ${NO_MODE}; }
   return ${MODE_CODES}[circuit.dominant];
@@ -53,6 +53,6 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     put(circuit.noise.totalUpperDb);
     put(circuit.noise.totalLowerDb);
     put(circuit.rxElevationDeg);
-    put(modeOfCircuit());
+    put(dominantModeCode());
   }
 }

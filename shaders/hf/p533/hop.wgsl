@@ -32,9 +32,9 @@ struct Crossings { along: vec2f, step: vec2f, nextStep: vec2f }
 
 fn firstCrossing(hop: Hop) -> Crossings {
   let offset = multiply(hop.elevation, incidence(hop, ABSORBING_KM)).yx;
-  let underground = multiply(offset, offset);
-  let overhead = multiply(multiply(hop.halfAngle, hop.halfAngle), underground * vec2f(1.0, -1.0));
-  return Crossings(offset, overhead, underground);
+  let acrossGround = multiply(offset, offset);
+  let acrossApex = multiply(multiply(hop.halfAngle, hop.halfAngle), acrossGround * vec2f(1.0, -1.0));
+  return Crossings(offset, acrossApex, acrossGround);
 }
 
 fn nextCrossing(walk: Crossings) -> Crossings { return Crossings(multiply(walk.along, walk.step), walk.nextStep, walk.step); }

@@ -48,16 +48,16 @@ fn findEndMuf(distanceKm: f32, hopFactor: f32, meridional: f32) -> PathEnd {
     end.basicMufMHz = select(end.basicMufMHz, mufMHz, hour == ionosphere.hourUtc);
     time = multiply(time, vec2f(cos(PI / 12.0), sin(PI / 12.0)));
   }
-  let now = end.basicMufMHz / noonMHz;
-  let least = minMHz / noonMHz;
+  let nowOverNoon = end.basicMufMHz / noonMHz;
+  let minOverNoon = minMHz / noonMHz;
   let weights = mix(vec3f(0.1, 1.2, 0.6), vec3f(0.2, 0.2, 0.4), meridional);
-  end.correction = 1.2 + dot(weights, vec3f(now, pow(now, -1.0 / 3.0) - 1.0, least * least));
+  end.correction = 1.2 + dot(weights, vec3f(nowOverNoon, pow(nowOverNoon, -1.0 / 3.0) - 1.0, minOverNoon * minOverNoon));
   return end;
 }
 
 // Σ √cos χ over the sunlit crossings, at one hour.
 fn sumSunlight(first: Crossings, hops: u32, hour: u32) -> f32 {
-  let i = monthTables(ionosphere.month) + ${DAILY_SUN} + 3u * hour;
+  let i = monthTables(ionosphere.month) + ${HOURLY_SUN} + 3u * hour;
   let sun = vec3f(hfTables[i], hfTables[i + 1u], hfTables[i + 2u]);
   let inPlane = vec2f(dot(path.origin, sun), dot(path.heading, sun));
   var walk = first;
@@ -112,8 +112,8 @@ fn setPathMufs(first: PathEnd, last: PathEnd, firstKm: f32, hopKm: f32) {
 
 fn prepareLongPath() {
   let distanceKm = circuit.distanceKm;
-  let fewest = ceil(distanceKm / MAX_HOP_KM);
-  let hops = select(fewest, fewest + 1.0, distanceKm / fewest > maxHopKm(MIRROR_KM));
+  let minHops = ceil(distanceKm / MAX_HOP_KM);
+  let hops = select(minHops, minHops + 1.0, distanceKm / minHops > maxHopKm(MIRROR_KM));
   let hopKm = distanceKm / hops;
   let hopFactor = polynomial(hopKm / 1000.0, ${HOP_FACTOR}, HOP_FACTOR_TERMS);
   let meridional = meridionalFraction(path, path.angle / 2.0);

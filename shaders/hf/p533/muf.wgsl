@@ -37,10 +37,10 @@ fn findF2Mufs() -> f32 {
   let distanceKm = circuit.distanceKm;
   let middle = fitMufCurve(circuit.points[MID_PATH]);
   let dmaxKm = min(middle.dmaxKm, MAX_HOP_KM);
-  let fewest = u32(distanceKm / maxHopKm(f2HeightKm(circuit.points[MID_PATH].m3000))) + 1u;
-  let longestKm = distanceKm / f32(fewest);
+  let minHops = u32(distanceKm / maxHopKm(f2HeightKm(circuit.points[MID_PATH].m3000))) + 1u;
+  let longestKm = distanceKm / f32(minHops);
   circuit.dmaxKm = dmaxKm;
-  circuit.minF2Hops = fewest;
+  circuit.minF2Hops = minHops;
   var first = middle;
   var last = middle;
   var scales = vec2f(1.0);
@@ -59,8 +59,8 @@ fn findF2Mufs() -> f32 {
     let hopKm = distanceKm / f32(hops);
     let ends = scales * vec2f(curveMHz(first, hopKm, first.dmaxKm), curveMHz(last, hopKm, last.dmaxKm));
     let mufMHz = select(curveMHz(middle, hopKm, dmaxKm), min(ends.x, ends.y), distanceKm > dmaxKm);
-    circuit.modes[E_MODES + hops - 1u].mufMHz = select(0.0, mufMHz, hops >= fewest);
-    highestMHz = max(highestMHz, select(0.0, mufMHz, hops >= fewest));
+    circuit.modes[E_MODES + hops - 1u].mufMHz = select(0.0, mufMHz, hops >= minHops);
+    highestMHz = max(highestMHz, select(0.0, mufMHz, hops >= minHops));
   }
   return highestMHz;
 }

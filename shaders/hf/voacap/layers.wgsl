@@ -33,7 +33,7 @@ fn retardation(ratio: f32) -> f32 {
   return x * log((x + 1.0) / (x - 1.0)) - 2.0;
 }
 
-fn fadeF1(layers: ptr<function, LayerParameters>, point: ControlPoint, lonePeakKm: f32, passing: f32) -> f32 {
+fn fadeF1(layers: ptr<function, LayerParameters>, point: ControlPoint, lonePeakKm: f32, f1Retardation: f32) -> f32 {
   let startDeg = point.zenithMaxF1Deg - TWILIGHT_DEG;
   let faded = (point.zenithDeg - startDeg) / TWILIGHT_DEG;
   let startYmKm = f1PeakKm(startDeg) / 4.0;
@@ -44,7 +44,7 @@ fn fadeF1(layers: ptr<function, LayerParameters>, point: ControlPoint, lonePeakK
     if (nearness > 0.0) { (*layers).ymF1Km = startYmKm + (f2YmKm - startYmKm) * nearness * faded; }
     (*layers).hmF1Km = lonePeakKm - f2YmKm - gapKm * (1.0 - faded) + (*layers).ymF1Km;
   }
-  return 0.5 * startYmKm * passing * (1.0 - faded);
+  return 0.5 * startYmKm * f1Retardation * (1.0 - faded);
 }
 
 // VOACAP's EF1VAR and F2VAR.
@@ -56,9 +56,9 @@ fn shapeLayers(point: ControlPoint) -> LayerParameters {
   layers.ymF1Km = layers.hmF1Km / 4.0;
   var peakKm = 1490.0 / point.m3000F2 - 176.0 - E_SEMI_THICKNESS_KM * retardation(soundingMHz / layers.foEMHz);
   if (layers.foF1MHz > 0.0) {
-    let passing = retardation(soundingMHz / layers.foF1MHz);
-    var retardationKm = 0.5 * layers.ymF1Km * passing;
-    if (point.zenithDeg > point.zenithMaxF1Deg - TWILIGHT_DEG) { retardationKm = fadeF1(&layers, point, peakKm, passing); }
+    let f1Retardation = retardation(soundingMHz / layers.foF1MHz);
+    var retardationKm = 0.5 * layers.ymF1Km * f1Retardation;
+    if (point.zenithDeg > point.zenithMaxF1Deg - TWILIGHT_DEG) { retardationKm = fadeF1(&layers, point, peakKm, f1Retardation); }
     peakKm -= retardationKm;
   }
   layers.hmF2Km = peakKm;

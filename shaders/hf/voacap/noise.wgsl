@@ -74,19 +74,19 @@ fn decileErrorDb(fractions: vec3f, errorsDb: vec3f, excessesDb: vec3f, decileErr
 // VOACAP's GENOIS.
 fn findNoise() {
   let logMHz = log10(band.frequencyMHz);
-  let air = findAtmospheric(logMHz);
+  let atmospheric = findAtmospheric(logMHz);
   let galacticDb = select(NO_NOISE_DB, 52.0 - 23.0 * logMHz, band.frequencyMHz > endLayers(1u).f2CriticalMHz);
-  let mediansDb = vec3f(air.medianDb, galacticDb, system.manMadeAt1MHzDb - system.manMadeDbPerDecade * logMHz);
-  let uppersDb = vec3f(air.upperDb, GALACTIC[0], MAN_MADE[0]);
-  let lowersDb = vec3f(air.lowerDb, GALACTIC[1], MAN_MADE[1]);
-  let errorsDb = vec3f(air.errorDb, GALACTIC[2], MAN_MADE[2]);
-  let isLimited = system.unlimitedNoiseSpread == 0u && max(air.upperDb, air.lowerDb) > 12.0;
+  let mediansDb = vec3f(atmospheric.medianDb, galacticDb, system.manMadeAt1MHzDb - system.manMadeDbPerDecade * logMHz);
+  let uppersDb = vec3f(atmospheric.upperDb, GALACTIC[0], MAN_MADE[0]);
+  let lowersDb = vec3f(atmospheric.lowerDb, GALACTIC[1], MAN_MADE[1]);
+  let errorsDb = vec3f(atmospheric.errorDb, GALACTIC[2], MAN_MADE[2]);
+  let isLimited = system.unlimitedNoiseSpread == 0u && max(atmospheric.upperDb, atmospheric.lowerDb) > 12.0;
   let upper = fitLogNormal(mediansDb, uppersDb, isLimited);
   noise.medianDb = upper.x;
   noise.upperDb = upper.y;
   noise.lowerDb = fitLogNormal(mediansDb, lowersDb, isLimited).y;
   let fractions = powersFromDb(mediansDb - noise.medianDb);
   noise.errorDb = length(fractions * errorsDb);
-  noise.upperErrorDb = decileErrorDb(fractions, errorsDb, uppersDb - noise.upperDb, vec3f(air.upperErrorDb, GALACTIC[3], MAN_MADE[3]));
-  noise.lowerErrorDb = decileErrorDb(fractions, errorsDb, lowersDb - noise.lowerDb, vec3f(air.lowerErrorDb, GALACTIC[4], MAN_MADE[4]));
+  noise.upperErrorDb = decileErrorDb(fractions, errorsDb, uppersDb - noise.upperDb, vec3f(atmospheric.upperErrorDb, GALACTIC[3], MAN_MADE[3]));
+  noise.lowerErrorDb = decileErrorDb(fractions, errorsDb, lowersDb - noise.lowerDb, vec3f(atmospheric.lowerErrorDb, GALACTIC[4], MAN_MADE[4]));
 }

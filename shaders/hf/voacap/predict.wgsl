@@ -52,8 +52,8 @@ fn predictBand() -> SignalStatistics {
   for (var step = u32(path.distanceKm > SHORT_TO_KM); step < select(3u, 1u, path.distanceKm < longFromKm()); step++) {
     traceReflectrix(select(step - 1u, controllingSide(), step == 0u));
     modeCount = 0u;
-    var lone: VoacapMode;
-    lone.lossDb = NO_SIGNAL_LOSS_DB;
+    var onlyMode: VoacapMode;
+    onlyMode.lossDb = NO_SIGNAL_LOSS_DB;
     if (step == 0u) {
       findShortModes();
     } else {
@@ -62,10 +62,10 @@ fn predictBand() -> SignalStatistics {
         txEnd = end;
         continue;
       }
-      lone = findLongMode(txEnd, end);
-      if (path.distanceKm <= SHORT_TO_KM && !blend(&lone, signal)) { break; }
+      onlyMode = findLongMode(txEnd, end);
+      if (path.distanceKm <= SHORT_TO_KM && !blend(&onlyMode, signal)) { break; }
     }
-    if (modeCount == 0u) { addMode(lone); }
+    if (modeCount == 0u) { addMode(onlyMode); }
     signal = findSignalStatistics();
     if (step == 0u) {
       signal.multipathProbability = select(multipathProbability(signal.mode), NO_MULTIPATH, path.distanceKm > longFromKm());

@@ -32,7 +32,7 @@ export interface SoundedMode {
   elevationDeg: number;
   virtualHeightKm: number;
   delayMs: number;
-  /** Fraction of days on which the layer returns the ray. */
+  /** Percentage of days on which the layer returns the ray. */
   mufDayPct: number;
   /** From the transmitter's output to the receiver's input, antennas included. */
   lossDb: number;

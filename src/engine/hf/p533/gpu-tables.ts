@@ -42,7 +42,7 @@ function monthTables({ coefficients, decileTable }: MonthData): [string, ArrayLi
     NOISE_MAP_TRENDS: coefficients.noiseMapTrends,
     NOISE_SPECTRA: coefficients.noiseSpectra,
     NOISE_DECILES: coefficients.noiseDeciles,
-    DAILY_SUN: hourlySunVectors(coefficients.month),
+    HOURLY_SUN: hourlySunVectors(coefficients.month),
     DECILE_TABLE: decileTable,
   });
 }

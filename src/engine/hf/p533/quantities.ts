@@ -32,7 +32,7 @@ export interface AssessedCircuit extends SolvedCircuit {
 }
 
 /** The ITU's program reports a fixed noise as the total, but sets the signal against its negative and two of 0 dB. */
-function fixNoise({ ionosphere, circuit, frequencyMHz }: SolvedCircuit, noiseDb: number): void {
+function applyFixedNoise({ ionosphere, circuit, frequencyMHz }: SolvedCircuit, noiseDb: number): void {
   const { noise } = circuit;
   for (const name of Object.keys(noise) as (keyof typeof noise)[]) noise[name] = 0;
   noise.totalDb = noiseDb;
@@ -43,7 +43,7 @@ function fixNoise({ ionosphere, circuit, frequencyMHz }: SolvedCircuit, noiseDb:
 
 /** Applies any fixed noise to a solved circuit, and finds its service quality. */
 export function assessCircuit(solved: SolvedCircuit, requirements: ReceiverRequirements): AssessedCircuit {
-  if (requirements.fixedNoiseDb !== null) fixNoise(solved, requirements.fixedNoiseDb);
+  if (requirements.fixedNoiseDb !== null) applyFixedNoise(solved, requirements.fixedNoiseDb);
   const { ionosphere, circuit, frequencyMHz } = solved;
   return { ionosphere, circuit, frequencyMHz, requirements, service: findServiceQuality(solved, requirements) };
 }

@@ -39,13 +39,13 @@ function cellCentres({ west, north, stepLon, stepLat, columns, rows }: Grid): Fl
 }
 
 /** Takes over the arrays of `results`, and moves their levels to those of 1 kW. */
-function toSignals(results: OutputArrays<(typeof MAP_OUTPUTS)[number]>, job: SignalRequest): HfSignals {
-  const { settings, hoursUtc } = job;
-  const cells = cellCount(job.grid);
-  const ofPaths = (values: Float32Array): Float32Array => {
+function toSignals(results: OutputArrays<(typeof MAP_OUTPUTS)[number]>, request: SignalRequest): HfSignals {
+  const { settings, hoursUtc } = request;
+  const cells = cellCount(request.grid);
+  const firstBandOnly = (values: Float32Array): Float32Array => {
     const firstBands = new Float32Array(hoursUtc.length * cells);
     for (const hour of hoursUtc.keys()) {
-      const start = hour * job.frequenciesMHz.length * cells;
+      const start = hour * request.frequenciesMHz.length * cells;
       firstBands.set(values.subarray(start, start + cells), hour * cells);
     }
     return firstBands;
@@ -61,9 +61,9 @@ function toSignals(results: OutputArrays<(typeof MAP_OUTPUTS)[number]>, job: Sig
     else layer[i] = hops[i] > 0 ? modeCode(hops[i], layer[i]) : NO_MODE;
   }
   return {
-    mufMHz: ofPaths(results.mufMHz),
-    fotMHz: ofPaths(results.fotMHz),
-    hpfMHz: ofPaths(results.hpfMHz),
+    mufMHz: firstBandOnly(results.mufMHz),
+    fotMHz: firstBandOnly(results.fotMHz),
+    hpfMHz: firstBandOnly(results.hpfMHz),
     fieldDbuVm: fieldStrengthDbuVm,
     receivedPowerDbw,
     snrDbHz,
@@ -87,17 +87,20 @@ export const voacapModel: HfModel = {
     return [place, month, txAntennas, rxAntennas, voacap, ionosphereConditions(settings, 0), system, choice];
   },
 
-  async signals(job, compute, task): Promise<HfSignals> {
-    const { settings, grid } = job;
+  async signals(request, compute, task): Promise<HfSignals> {
+    const { settings, grid } = request;
     const shared = {
       coefficients: await loadHfCoefficients(compute.loadData, settings.month),
       system: systemParameters(settings),
       tx: { lat: settings.transmitter.lat, lon: settings.transmitter.lon },
-      bands: job.frequenciesMHz.map((frequencyMHz) => voacapBand(settings, frequencyMHz)),
+      bands: request.frequenciesMHz.map((frequencyMHz) => voacapBand(settings, frequencyMHz)),
     };
-    const runs = job.hoursUtc.map((hourUtc) => ({ ...shared, conditions: ionosphereConditions(settings, hourUtc) }));
+    const runs = request.hoursUtc.map((hourUtc) => ({
+      ...shared,
+      conditions: ionosphereConditions(settings, hourUtc),
+    }));
     const batch = { runs, receivers: cellCentres(grid), receiversPerRun: cellCount(grid), outputs: MAP_OUTPUTS };
-    return toSignals(await runBatch(batch, compute, task), job);
+    return toSignals(await runBatch(batch, compute, task), request);
   },
 
   reliabilityPct: (marginDb, upperDb, lowerDb) => 100 * reliability(marginDb, lowerDb, upperDb),

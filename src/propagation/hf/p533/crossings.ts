@@ -10,7 +10,7 @@ const ALL_CROSSINGS = E_MODES * (E_MODES + 1) + F2_MODES * (F2_MODES + 1);
 class Crossing extends SpherePoint {
   cosZenith = Number.NaN;
   absorption = Number.NaN;
-  perFoEMHz = Number.NaN;
+  inverseFoE = Number.NaN;
 }
 
 /**
@@ -28,7 +28,7 @@ const PASSES: readonly ((crossings: Crossings) => void)[] = [
     for (let i = 0; i < count; i++) points[i].absorption = dLayer.absorptionFactor(points[i], points[i].cosZenith);
   },
   ({ points, count, path: { eLayer } }) => {
-    for (let i = 0; i < count; i++) points[i].perFoEMHz = 1 / eLayer.criticalMHz(points[i], points[i].cosZenith);
+    for (let i = 0; i < count; i++) points[i].inverseFoE = 1 / eLayer.criticalMHz(points[i], points[i].cosZenith);
   },
 ];
 
@@ -38,7 +38,8 @@ export class Crossings {
   count = 0;
   declare readonly path: P533Path;
   declare readonly dLayer: DLayer;
-  private readonly turns = new Float64Array(4 * F2_MODES);
+  /** The cosine and sine of the angle from the transmitter to each crossing of one mode. */
+  private readonly phasors = new Float64Array(4 * F2_MODES);
 
   constructor(path: P533Path) {
     this.path = path;
@@ -47,9 +48,9 @@ export class Crossings {
 
   /** Adds those of a mode, after all that have been added. */
   add(hop: Hop, hops: number): void {
-    const { path, points, turns, count } = this;
-    hop.findCrossings(hops, turns);
-    for (let i = 0; i < 2 * hops; i++) path.pointAlong(points[count + i], turns[2 * i], turns[2 * i + 1]);
+    const { path, points, phasors, count } = this;
+    hop.findCrossings(hops, phasors);
+    for (let i = 0; i < 2 * hops; i++) path.pointAlong(points[count + i], phasors[2 * i], phasors[2 * i + 1]);
     this.count += 2 * hops;
   }
 
@@ -62,7 +63,7 @@ export class Crossings {
     const { points } = this;
     let sum = 0;
     for (let i = first; i < first + 2 * hops; i++)
-      sum += points[i].absorption * penetrationFactor(verticalMHz * points[i].perFoEMHz);
+      sum += points[i].absorption * penetrationFactor(verticalMHz * points[i].inverseFoE);
     return sum;
   }
 }

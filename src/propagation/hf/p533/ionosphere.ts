@@ -49,7 +49,7 @@ export class P533Ionosphere {
   readonly sun: Sun;
   /** The sun's drift in declination. */
   readonly sunLatDegPerHour: number;
-  readonly dailySun: Float64Array;
+  readonly hourlySun: Float64Array;
   readonly f2Series: Float32Array;
 
   constructor(
@@ -64,7 +64,7 @@ export class P533Ionosphere {
     this.sunHour = sunHourUtc(hourUtc, referenceQuirks);
     this.sun = subsolarPoint(month, this.sunHour);
     this.sunLatDegPerHour = (subsolarPoint(month, 23).lat - subsolarPoint(month, 0).lat) / 23;
-    this.dailySun = hourlySunVectors(month);
+    this.hourlySun = hourlySunVectors(month);
     const key = `${month} ${this.effectiveSsn} ${foF2OverrideMHz}`;
     if (lastSeries?.key !== key)
       lastSeries = { key, values: f2Series(data.coefficients, this.effectiveSsn, foF2OverrideMHz) };

@@ -83,12 +83,12 @@ export class LongPathModel {
   prepare(circuit: P533Circuit): void {
     const { distanceKm, points, long } = circuit;
     const { path, hop } = this;
-    const isAlone = distanceKm > BLEND_TO_KM;
-    const fewest = Math.ceil(distanceKm / MAX_HOP_KM);
-    const hops = distanceKm / fewest > MAX_MUF_HOP_KM ? fewest + 1 : fewest;
+    const isBeyondBlend = distanceKm > BLEND_TO_KM;
+    const minHops = Math.ceil(distanceKm / MAX_HOP_KM);
+    const hops = distanceKm / minHops > MAX_MUF_HOP_KM ? minHops + 1 : minHops;
     const hopKm = distanceKm / hops;
-    const first = isAlone ? points[FIRST_HOP] : this.blendEnds[0];
-    const last = isAlone ? points[LAST_HOP] : this.blendEnds[1];
+    const first = isBeyondBlend ? points[FIRST_HOP] : this.blendEnds[0];
+    const last = isBeyondBlend ? points[LAST_HOP] : this.blendEnds[1];
     const hopFactor = polynomial(HOP_FACTOR, hopKm / 1000);
     const meridional = path.meridionalFraction(path.angle / 2);
     path.placeControlPoint(first, hopKm / 2);
@@ -104,7 +104,7 @@ export class LongPathModel {
     long.gyroMHz = (first.gyroMHz + last.gyroMHz) / 2;
     long.upperMHz = Math.min(long.txCorrection * firstMHz, long.rxCorrection * lastMHz);
     long.lowerMHz = this.lowerReferenceMHz(circuit);
-    if (isAlone) this.setPathMufs(circuit, Math.min(firstMHz, lastMHz), firstMHz < lastMHz ? first : last);
+    if (isBeyondBlend) this.setPathMufs(circuit, Math.min(firstMHz, lastMHz), firstMHz < lastMHz ? first : last);
   }
 
   /** Finds the basic MUF at a control point, and returns K, which the course of the whole day decides. §5.3.1. */
@@ -124,12 +124,12 @@ export class LongPathModel {
     point.m3000 = maps.m3000[ionosphere.hourUtc];
     this.basicMufMHz = hourly[ionosphere.hourUtc];
     const noonMHz = hourly[((12 - point.lon / 15) | 0) % 24];
-    const now = this.basicMufMHz / noonMHz;
-    const least = minMHz / noonMHz;
+    const nowOverNoon = this.basicMufMHz / noonMHz;
+    const minOverNoon = minMHz / noonMHz;
     const w = mix(0.1, 0.2, meridional);
     const x = mix(1.2, 0.2, meridional);
     const y = mix(0.6, 0.4, meridional);
-    return 1.2 + w * now + x * (1 / Math.cbrt(now) - 1) + y * least * least;
+    return 1.2 + w * nowOverNoon + x * (1 / Math.cbrt(nowOverNoon) - 1) + y * minOverNoon * minOverNoon;
   }
 
   /** fL of §5.3.2, from the sunlight where the path passes 90 km. */
@@ -160,15 +160,15 @@ export class LongPathModel {
   /** Σ √cos χ over the sunlit crossings, for each hour. */
   private sumSunlight(hops: number): void {
     const { path, start, ahead, crossings, hourly } = this;
-    const { dailySun } = path.ionosphere;
+    const { hourlySun } = path.ionosphere;
     this.hop.findCrossings(hops, crossings);
     path.pointAlong(start, 1, 0);
     path.pointAlong(ahead, 0, 1);
     for (let hour = 0; hour < 24; hour++) {
       // The sun as seen in the plane of the path.
-      const x = dailySun[3 * hour];
-      const y = dailySun[3 * hour + 1];
-      const z = dailySun[3 * hour + 2];
+      const x = hourlySun[3 * hour];
+      const y = hourlySun[3 * hour + 1];
+      const z = hourlySun[3 * hour + 2];
       const atStart = start.x * x + start.y * y + start.z * z;
       const atAhead = ahead.x * x + ahead.y * y + ahead.z * z;
       let sum = 0;

@@ -64,10 +64,10 @@ function findF2Mufs(circuit: P533Circuit, path: P533Path): number {
   const { distanceKm, points, modes } = circuit;
   middle.fit(points[MID_PATH]);
   const dmaxKm = Math.min(middle.dmaxKm, MAX_HOP_KM);
-  const fewest = Math.floor(distanceKm / maxHopKm(f2HeightKm(points[MID_PATH]))) + 1;
-  const longestKm = distanceKm / fewest;
+  const minHops = Math.floor(distanceKm / maxHopKm(f2HeightKm(points[MID_PATH]))) + 1;
+  const longestKm = distanceKm / minHops;
   circuit.dmaxKm = dmaxKm;
-  circuit.minF2Hops = fewest;
+  circuit.minF2Hops = minHops;
   let firstScale = 0;
   let lastScale = 0;
   if (distanceKm > dmaxKm) {
@@ -83,7 +83,7 @@ function findF2Mufs(circuit: P533Circuit, path: P533Path): number {
     lastScale = lowestMHz / last.mufMHz(longestKm, last.dmaxKm);
   }
   let highestMHz = 0;
-  for (let hops = fewest; hops <= F2_MODES; hops++) {
+  for (let hops = minHops; hops <= F2_MODES; hops++) {
     const hopKm = distanceKm / hops;
     const mufMHz =
       distanceKm > dmaxKm

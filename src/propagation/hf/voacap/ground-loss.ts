@@ -1,7 +1,7 @@
 import { dbFromPower } from '../../../core/math';
 
 /** Loss of the mean of the two Fresnel power coefficients, as for a randomly polarised wave. */
-function reflectionLossDb(permittivity: number, conduction: number, cosElevation: number): number {
+function fresnelLossDb(permittivity: number, conduction: number, cosElevation: number): number {
   const sine = Math.sqrt(1 - cosElevation * cosElevation);
   // a − jb is √(n² − cos²), with n² = permittivity − j conduction.
   const real = permittivity - cosElevation * cosElevation;
@@ -21,7 +21,7 @@ function reflectionLossDb(permittivity: number, conduction: number, cosElevation
 export function groundLossDb(landFraction: number, cosElevation: number, frequencyMHz: number): number {
   if (cosElevation >= 1) return 6;
   const perSiemens = 18_000 / frequencyMHz;
-  const landDb = landFraction > 0 ? reflectionLossDb(4, 0.001 * perSiemens, cosElevation) : 0;
-  const seaDb = landFraction < 1 ? reflectionLossDb(80, 5 * perSiemens, cosElevation) : 0;
+  const landDb = landFraction > 0 ? fresnelLossDb(4, 0.001 * perSiemens, cosElevation) : 0;
+  const seaDb = landFraction < 1 ? fresnelLossDb(80, 5 * perSiemens, cosElevation) : 0;
   return landFraction * landDb + (1 - landFraction) * seaDb;
 }

@@ -51,7 +51,7 @@ function retardation(ratio: number): number {
 }
 
 /** Lifts a fading F1 layer into the F2 layer, which would peak at `lonePeakKm` without it. Returns its retardation. */
-function fadeF1(point: ControlPoint, lonePeakKm: number, passing: number): number {
+function fadeF1(point: ControlPoint, lonePeakKm: number, f1Retardation: number): number {
   const startDeg = point.zenithMaxF1Deg - TWILIGHT_DEG;
   const faded = (point.zenithDeg - startDeg) / TWILIGHT_DEG;
   const startYmKm = f1PeakKm(startDeg) / 4;
@@ -62,7 +62,7 @@ function fadeF1(point: ControlPoint, lonePeakKm: number, passing: number): numbe
     if (nearness > 0) point.ymF1Km = startYmKm + (f2YmKm - startYmKm) * nearness * faded;
     point.hmF1Km = lonePeakKm - f2YmKm - gapKm * (1 - faded) + point.ymF1Km;
   }
-  return 0.5 * startYmKm * passing * (1 - faded);
+  return 0.5 * startYmKm * f1Retardation * (1 - faded);
 }
 
 /**
@@ -77,9 +77,9 @@ export function shapeLayers(point: ControlPoint): void {
   point.ymF1Km = point.hmF1Km / 4;
   point.hmF2Km = 1490 / point.m3000F2 - 176 - E_SEMI_THICKNESS_KM * retardation(soundingMHz / point.foEMHz);
   if (point.foF1MHz > 0) {
-    const passing = retardation(soundingMHz / point.foF1MHz);
+    const f1Retardation = retardation(soundingMHz / point.foF1MHz);
     const isFading = point.zenithDeg > point.zenithMaxF1Deg - TWILIGHT_DEG;
-    point.hmF2Km -= isFading ? fadeF1(point, point.hmF2Km, passing) : 0.5 * point.ymF1Km * passing;
+    point.hmF2Km -= isFading ? fadeF1(point, point.hmF2Km, f1Retardation) : 0.5 * point.ymF1Km * f1Retardation;
   }
   point.ymF2Km = point.hmF2Km / point.hmOverYmF2;
 }

@@ -46,6 +46,7 @@ export class ObliqueRay {
   virtualHeightKm = 0;
   /** The frequency that a vertical wave needs to turn at the same height. */
   verticalMHz = 0;
+  /** The deviative loss factor, in dB for a vertical ray. */
   deviation = 0;
   groundKm = 0;
 }
@@ -84,7 +85,7 @@ export class PathEnd {
   bearingDeg = 0;
   /** Over-the-MUF loss of a vertical hop. */
   overMufDb = 0;
-  /** Of the ray that was rated last. */
+  /** Of the ray that was evaluated last. */
   gainDbi = 0;
   hopLossDb = 0;
 }

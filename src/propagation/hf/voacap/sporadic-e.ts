@@ -29,7 +29,7 @@ function reflectionLossDb(es: LayerMuf, frequencyMHz: number, hopMHz: number, la
   return 8.9136 * Math.min(supportProbability(es, frequencyMHz, hopMHz, layerMHz), 0.9) ** -0.7;
 }
 
-function addMode(circuit: Circuit, band: VoacapBand, weakest: number, hops: number): void {
+function addSporadicEMode(circuit: Circuit, band: VoacapBand, weakest: number, hops: number): void {
   const { pathLoss, points } = circuit;
   const { frequencyMHz } = band;
   const halfArc = circuit.path.arc / (2 * hops);
@@ -71,6 +71,6 @@ export function addSporadicEModes(circuit: Circuit, band: VoacapBand): void {
   for (let i = 1; i < path.pointCount; i++) if (points[i].foEsMHz < points[weakest].foEsMHz) weakest = i;
   if (points[weakest].foEsMHz <= 0 || band.frequencyMHz <= lowestMHz(circuit)) return;
   for (let hops = Math.floor(path.distanceKm / MAX_HOP_KM) + 1; hops <= MAX_HOPS; hops++) {
-    addMode(circuit, band, weakest, hops);
+    addSporadicEMode(circuit, band, weakest, hops);
   }
 }

@@ -16,6 +16,7 @@ export interface SystemParameters {
   minElevationDeg: number;
   /** Method 30 blends the short model into the long one; without that, Method 20 changes over at 10000 km. */
   blendsModels: boolean;
+  /** These two follow from the variant: see `ABSORPTION_VARIANTS`. */
   floorsAbsorption: boolean;
   corrected: boolean;
   /** Man-made noise, in dB over kT0b. */
