@@ -55,7 +55,7 @@ async function describeRasters(file: Omit<OpenedFile, 'summary' | 'notices'>): P
   const opened: OpenedRaster[] = [];
   for (const source of file.rasters) opened.push(await source.open());
   // Damage, or a wrong compression or legend, shows in the first pixels, and is best reported now.
-  await opened[0].reader(0).read({ left: 0, top: 0, columns: 1, rows: 1 }, {});
+  await opened[0].reader(0).read({ column: 0, row: 0, columns: 1, rows: 1 }, {});
   const what = file.kind === 'elevation' ? 'heights' : 'land cover';
   const summary = `${what} every ${formatMetres(rowSpacingM(opened[0].lattice))}`;
   return { ...file, summary, notices: opened.flatMap(({ notices }) => notices ?? []) };

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors';
 import { cellCount, circleBounds, type Grid } from '../../geo/grid';
+import { fullWindow, splitRows } from '../../geo/window';
 import type { HfSettings } from '../../project/hf';
 
 /** The world at 0.05° fits. */
@@ -35,10 +36,6 @@ export function coarsenGrid(grid: Grid, maxCells: number): Grid {
 
 /** Cuts a grid into strips of whole rows, from the north. Each has at most `maxCells` cells, or else one row. */
 export function splitIntoStrips(grid: Grid, maxCells: number): Grid[] {
-  const rows = Math.max(Math.floor(maxCells / grid.columns), 1);
-  return Array.from({ length: Math.ceil(grid.rows / rows) }, (_, i) => ({
-    ...grid,
-    north: grid.north - i * rows * grid.stepLat,
-    rows: Math.min(rows, grid.rows - i * rows),
-  }));
+  const strips = splitRows(fullWindow(grid), maxCells);
+  return strips.map(({ row, rows }) => ({ ...grid, north: grid.north - row * grid.stepLat, rows }));
 }

@@ -1,5 +1,5 @@
 import type { Task } from '../../core/task';
-import type { CellWindow } from '../../geo/lattice';
+import type { CellWindow } from '../../geo/window';
 import type { CompositeJob } from './composite-input';
 import type { PreparedJob } from './path-loss-job';
 import type { RadialGrid } from './radial-grid';

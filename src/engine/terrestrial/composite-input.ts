@@ -1,5 +1,5 @@
 import { dbFromPower } from '../../core/math';
-import type { CellWindow } from '../../geo/lattice';
+import type { CellWindow } from '../../geo/window';
 import type { LayerId } from '../../project/layers';
 import type { Scenario } from '../../project/project';
 import type { Radio } from '../../project/radio';

@@ -1,5 +1,5 @@
 import { cellCount } from '../../geo/grid';
-import { type CellWindow, indexInWindow, windowIntersection } from '../../geo/lattice';
+import { type CellWindow, copyBlock } from '../../geo/window';
 import { type Coverage, NO_SERVER } from './results';
 
 const ARRAY_NAMES = ['values', 'powerDbm', 'lossDb', 'server', 'status'] as const;
@@ -25,11 +25,6 @@ export function emptyBuffers(window: CellWindow): CoverageBuffers {
 /** New buffers over `window`, with the cells that it shares with the old ones copied in. */
 export function copyBuffers(old: CoverageBuffers, window: CellWindow): CoverageBuffers {
   const buffers = emptyBuffers(window);
-  const shared = windowIntersection(old.window, window);
-  for (let row = shared?.row ?? 0; shared && row < shared.row + shared.rows; row++) {
-    const from = indexInWindow(old.window, shared.column, row);
-    const to = indexInWindow(window, shared.column, row);
-    for (const name of ARRAY_NAMES) buffers[name].set(old[name].subarray(from, from + shared.columns), to);
-  }
+  for (const name of ARRAY_NAMES) copyBlock({ ...old.window, values: old[name] }, { ...window, values: buffers[name] });
   return buffers;
 }

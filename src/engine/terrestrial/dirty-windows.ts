@@ -1,5 +1,5 @@
 import { cellCount } from '../../geo/grid';
-import { type CellWindow, windowIntersection, windowUnion } from '../../geo/lattice';
+import { type CellWindow, windowIntersection, windowUnion } from '../../geo/window';
 import type { ServerSet } from './server-set';
 
 /** A map's inputs as strings to compare: one for those of every cell, and one for each path-loss grid with its sectors. */

@@ -1,8 +1,9 @@
 import { InputError } from '../../core/errors';
 import { wrapSignedDeg } from '../../core/math';
 import { type Bounds, cellCount, circleBounds, unwrapLon } from '../../geo/grid';
-import { type CellWindow, type Lattice, latticeAt, windowAround, windowUnion } from '../../geo/lattice';
+import { type Lattice, latticeAt, windowAround } from '../../geo/lattice';
 import { distanceM, type LatLon, METRES_PER_DEGREE } from '../../geo/sphere';
+import { type CellWindow, windowUnion } from '../../geo/window';
 import type { Study } from '../../project/project';
 import { type Site, siteName } from '../../project/site';
 

@@ -1,5 +1,5 @@
 import { distinctNotices, type Notice, noticesFrom } from '../../core/task';
-import { indexInWindow } from '../../geo/lattice';
+import { indexInWindow } from '../../geo/window';
 import { rangeProblems } from '../../propagation/terrestrial/ranges';
 import { MODELS } from '../../propagation/terrestrial/registry';
 import type { CoverageBuffers } from './coverage-buffers';

@@ -1,7 +1,8 @@
 import { Cache } from '../../core/cache';
 import type { Notice, Task } from '../../core/task';
 import { cellCount, circleBounds } from '../../geo/grid';
-import { type CellWindow, type Lattice, windowGrid } from '../../geo/lattice';
+import { type Lattice, windowGrid } from '../../geo/lattice';
+import type { CellWindow } from '../../geo/window';
 import type { Site } from '../../project/site';
 import { STATUS } from '../../propagation/terrestrial/status';
 import type { DataSource } from '../../terrain/surface';

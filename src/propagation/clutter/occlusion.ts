@@ -1,8 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
 import { circleBounds, interpolateBilinear, type Raster, rowSpacingM } from '../../geo/grid';
-import { windowsWithin } from '../../geo/pixel-window';
 import { type RasterTransform, rasterTransform } from '../../geo/raster-transform';
 import { EARTH_RADIUS_M, type LatLon } from '../../geo/sphere';
+import { fullWindow, rowStarts, windowsWithin } from '../../geo/window';
 import { ROOF_UNIT_M } from './classes';
 import { MAX_REFLECTION_PATH_M } from './wall';
 
@@ -12,9 +12,9 @@ export const GROUND_SAMPLE_STRIDE = 8;
 function highestNear({ grid, values }: Raster, site: LatLon): number {
   let highestM = Number.NEGATIVE_INFINITY;
   const near = circleBounds(site, MAX_REFLECTION_PATH_M + 2 * rowSpacingM(grid));
-  for (const { left, top, columns, rows } of windowsWithin(grid, near)) {
-    for (let row = top; row < top + rows; row++) {
-      for (let i = row * grid.columns + left, end = i + columns; i < end; i++) highestM = Math.max(highestM, values[i]);
+  for (const window of windowsWithin(grid, near)) {
+    for (const start of rowStarts(fullWindow(grid), window)) {
+      for (let i = start; i < start + window.columns; i++) highestM = Math.max(highestM, values[i]);
     }
   }
   return highestM;

@@ -3,7 +3,7 @@ import { formatCount, formatMetres } from '../../core/format';
 import type { Notice, Task } from '../../core/task';
 import { boundsIntersect, overlapDeg2 } from '../../geo/bounds';
 import { type Bounds, cellCount, type Grid, type Raster, rowSpacingM } from '../../geo/grid';
-import { windowsWithin } from '../../geo/pixel-window';
+import { windowsWithin } from '../../geo/window';
 import { resampleInto } from '../raster/resample';
 import type { PostLattice, RasterSource } from '../raster/source';
 import type { DataSource, Surface, TerrainSettings } from '../surface';

@@ -1,16 +1,16 @@
 import { formatCount, formatList } from '../../core/format';
 import type { Notice } from '../../core/task';
 import { type Bounds, gridBounds, type Raster } from '../../geo/grid';
-import { windowsWithin } from '../../geo/pixel-window';
+import { fullWindow, rowStarts, windowsWithin } from '../../geo/window';
 import type { RasterSource } from '../raster/source';
 import { hgtName } from './hgt';
 
 /** Counts the empty cells in `bounds` that no earlier call has claimed, and marks them as claimed. */
 function claimEmptyCells({ grid, values }: Raster, claimed: Uint8Array, bounds: Bounds): number {
   let count = 0;
-  for (const { left, top, columns, rows } of windowsWithin(grid, bounds)) {
-    for (let row = top; row < top + rows; row++) {
-      for (let i = row * grid.columns + left, end = i + columns; i < end; i++) {
+  for (const window of windowsWithin(grid, bounds)) {
+    for (const start of rowStarts(fullWindow(grid), window)) {
+      for (let i = start; i < start + window.columns; i++) {
         if (!Number.isNaN(values[i]) || claimed[i]) continue;
         claimed[i] = 1;
         count++;

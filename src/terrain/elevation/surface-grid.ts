@@ -1,7 +1,7 @@
 import { RADIANS_PER_DEGREE } from '../../core/math';
 import { type Bounds, cellCount, type Grid, rowSpacingM } from '../../geo/grid';
-import { CELL_EPSILON } from '../../geo/pixel-window';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
+import { CELL_EPSILON } from '../../geo/window';
 import type { PostLattice } from '../raster/source';
 
 /** As float32 this fits the largest buffer binding that every WebGPU device offers. */

@@ -3,8 +3,9 @@ import { type Cache, uniqueKey } from '../../core/cache';
 import { InputError, isCancelled, isInputError, messageOf } from '../../core/errors';
 import { checkpoint } from '../../core/task';
 import { rowSpacingM } from '../../geo/grid';
+import { type Block, fullWindow } from '../../geo/window';
 import type { ByteSource } from '../bytes';
-import { blocksUnder, copyBlock, emptyBlock, fullWindow, type PixelBlock, type RasterReader } from '../raster/reader';
+import { type RasterReader, readBlocks } from '../raster/reader';
 import { type Georeference, readGeoreference } from './georeference';
 import type { GeoKeys } from './projection';
 
@@ -117,12 +118,12 @@ export function tiffReaders(
     const [columns, rows] = [image.getWidth(), image.getHeight()];
     const width = image.getTileWidth();
     const height = image.getTileHeight() * Math.ceil(BLOCK_PIXELS / (width * image.getTileHeight()));
-    const decode = async (left: number, top: number): Promise<PixelBlock> => {
+    const decode = async (left: number, top: number): Promise<Block> => {
       const [right, bottom] = [Math.min(left + width, columns), Math.min(top + height, rows)];
       const [stored] = await image.readRasters({ window: [left, top, right, bottom], samples: [0] });
       const values = new Float32Array(stored.length);
       for (let i = 0; i < values.length; i++) values[i] = convert(stored[i]);
-      return { left, top, columns: right - left, rows: bottom - top, values };
+      return { column: left, row: top, columns: right - left, rows: bottom - top, values };
     };
     return {
       extent: fullWindow({ columns, rows }),
@@ -131,15 +132,12 @@ export function tiffReaders(
         const [column, row] = georeference.toPixels(lon, lat);
         return [column / shrink(image) - 0.5, (row * rows) / full.getHeight() - 0.5];
       },
-      read: async (window, task) => {
-        const whole = emptyBlock(window);
-        for (const { x, y } of blocksUnder(window, width, height)) {
+      read: (window, task) =>
+        readBlocks(window, [width, height], async (x, y) => {
           await checkpoint(task);
-          const make = (): Promise<PixelBlock> => withTiffErrors(tiff.name, () => decode(x * width, y * height));
-          copyBlock(await cache.get(`${key}/${columns}/${x}/${y}`, make, ({ values }) => values.byteLength), whole);
-        }
-        return whole;
-      },
+          const make = (): Promise<Block> => withTiffErrors(tiff.name, () => decode(x * width, y * height));
+          return cache.get(`${key}/${columns}/${x}/${y}`, make, ({ values }) => values.byteLength);
+        }),
     };
   };
 }

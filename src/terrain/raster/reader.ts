@@ -1,32 +1,23 @@
 import type { Task } from '../../core/task';
-import type { Grid } from '../../geo/grid';
-import type { PixelWindow } from '../../geo/pixel-window';
-
-/** The values of a window of a raster, NaN where it has none. */
-export interface PixelBlock extends PixelWindow {
-  values: Float32Array;
-}
+import { cellCount, type Grid } from '../../geo/grid';
+import { type Block, type CellWindow, copyBlock, fullWindow } from '../../geo/window';
 
 /** Reads the pixels of a georeferenced raster: a file, or one zoom level of a tile service. */
 export interface RasterReader {
   /** The window that holds all of its pixels. */
-  extent: PixelWindow;
+  extent: CellWindow;
   /** Where a place lies, with pixel centres on whole numbers. */
   locate(lon: number, lat: number): [column: number, row: number];
   /** Whether the column depends on longitude alone and the row on latitude alone. */
   axisAligned: boolean;
   /** A block that holds the window, and perhaps more. */
-  read(window: PixelWindow, task: Task): Promise<PixelBlock>;
-}
-
-export function fullWindow({ columns, rows }: Pick<PixelWindow, 'columns' | 'rows'>): PixelWindow {
-  return { left: 0, top: 0, columns, rows };
+  read(window: CellWindow, task: Task): Promise<Block>;
 }
 
 /** A latitude-longitude grid that is decoded in one piece. */
 export function gridReader(grid: Grid, load: () => Promise<Float32Array>): RasterReader {
   const extent = fullWindow(grid);
-  const read = async (): Promise<PixelBlock> => ({ ...extent, values: await load() });
+  const read = async (): Promise<Block> => ({ ...extent, values: await load() });
   const locate: RasterReader['locate'] = (lon, lat) => [
     (lon - grid.west) / grid.stepLon - 0.5,
     (grid.north - lat) / grid.stepLat - 0.5,
@@ -34,26 +25,18 @@ export function gridReader(grid: Grid, load: () => Promise<Float32Array>): Raste
   return { extent, locate, axisAligned: true, read };
 }
 
-/** The places, counted in blocks, of the blocks of a given size that a window touches. */
-export function blocksUnder(window: PixelWindow, width: number, height: number): { x: number; y: number }[] {
-  const places: { x: number; y: number }[] = [];
-  for (let y = Math.floor(window.top / height); y * height < window.top + window.rows; y++) {
-    for (let x = Math.floor(window.left / width); x * width < window.left + window.columns; x++) places.push({ x, y });
+/** Puts a window together from a raster that is stored in equal blocks. `blockAt` counts in blocks, and may have none. */
+export async function readBlocks(
+  window: CellWindow,
+  [width, height]: readonly [number, number],
+  blockAt: (x: number, y: number) => Promise<Block | undefined>,
+): Promise<Block> {
+  const whole = { ...window, values: new Float32Array(cellCount(window)).fill(Number.NaN) };
+  for (let y = Math.floor(window.row / height); y * height < window.row + window.rows; y++) {
+    for (let x = Math.floor(window.column / width); x * width < window.column + window.columns; x++) {
+      const block = await blockAt(x, y);
+      if (block) copyBlock(block, whole);
+    }
   }
-  return places;
-}
-
-export function emptyBlock({ left, top, columns, rows }: PixelWindow): PixelBlock {
-  return { left, top, columns, rows, values: new Float32Array(columns * rows).fill(Number.NaN) };
-}
-
-/** Copies the pixels that two blocks share. */
-export function copyBlock(from: PixelBlock, to: PixelBlock): void {
-  const left = Math.max(from.left, to.left);
-  const columns = Math.min(from.left + from.columns, to.left + to.columns) - left;
-  const bottom = Math.min(from.top + from.rows, to.top + to.rows);
-  for (let row = Math.max(from.top, to.top); columns > 0 && row < bottom; row++) {
-    const start = (row - from.top) * from.columns + left - from.left;
-    to.values.set(from.values.subarray(start, start + columns), (row - to.top) * to.columns + left - to.left);
-  }
+  return whole;
 }

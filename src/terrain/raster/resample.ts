@@ -1,8 +1,15 @@
 import { clamp } from '../../core/math';
 import { checkpoint, type Task } from '../../core/task';
 import type { Bounds, Grid, Raster } from '../../geo/grid';
-import { CELL_EPSILON, type PixelWindow, type ShiftedWindow, splitWindow, windowsWithin } from '../../geo/pixel-window';
-import type { PixelBlock, RasterReader } from './reader';
+import {
+  type Block,
+  CELL_EPSILON,
+  type CellWindow,
+  type ShiftedWindow,
+  splitWindow,
+  windowsWithin,
+} from '../../geo/window';
+import type { RasterReader } from './reader';
 
 /** Heights are blended between pixels; classes take the nearest one. */
 export type Resampling = 'bilinear' | 'nearest';
@@ -19,8 +26,8 @@ interface Positions {
 }
 
 function locateCell(reader: RasterReader, grid: Grid, window: ShiftedWindow, column: number, row: number): number[] {
-  const lon = grid.west + (window.left + column + 0.5) * grid.stepLon - window.lonShiftDeg;
-  return reader.locate(lon, grid.north - (window.top + row + 0.5) * grid.stepLat);
+  const lon = grid.west + (window.column + column + 0.5) * grid.stepLon - window.lonShiftDeg;
+  return reader.locate(lon, grid.north - (window.row + row + 0.5) * grid.stepLat);
 }
 
 function axisAlignedPositions(reader: RasterReader, grid: Grid, window: ShiftedWindow): Positions {
@@ -88,18 +95,18 @@ function bilinear(values: Float32Array, columns: number, x: number, y: number): 
 
 function resampleBilinear(
   target: Raster,
-  window: PixelWindow,
-  block: PixelBlock,
+  window: CellWindow,
+  block: Block,
   { xs, ys }: Positions,
   axisAligned: boolean,
 ): number {
   const { values } = target;
   let filled = 0;
   for (let row = 0, cell = 0; row < window.rows; row++) {
-    let i = (window.top + row) * target.grid.columns + window.left;
+    let i = (window.row + row) * target.grid.columns + window.column;
     for (let column = 0; column < window.columns; column++, cell++, i++) {
-      const x = xs[axisAligned ? column : cell] - block.left;
-      const y = ys[axisAligned ? row : cell] - block.top;
+      const x = xs[axisAligned ? column : cell] - block.column;
+      const y = ys[axisAligned ? row : cell] - block.row;
       if (!Number.isNaN(values[i]) || Number.isNaN(x + y)) continue;
       values[i] = bilinear(block.values, block.columns, x, y);
       if (!Number.isNaN(values[i])) filled++;
@@ -109,14 +116,14 @@ function resampleBilinear(
 }
 
 /** The usual case, where every cell falls on one of the source's own posts. */
-function copyPosts(target: Raster, window: PixelWindow, block: PixelBlock, { xs, ys }: Positions): number {
+function copyPosts(target: Raster, window: CellWindow, block: Block, { xs, ys }: Positions): number {
   const { values } = target;
   const source = block.values;
   const offsets = new Int32Array(xs);
   let filled = 0;
   for (let row = 0; row < window.rows; row++) {
-    const from = ((ys[row] - block.top) * block.columns - block.left) | 0;
-    const to = (window.top + row) * target.grid.columns + window.left;
+    const from = ((ys[row] - block.row) * block.columns - block.column) | 0;
+    const to = (window.row + row) * target.grid.columns + window.column;
     for (let column = 0; column < offsets.length; column++) {
       const value = source[from + offsets[column]];
       if (Number.isNaN(value) || !Number.isNaN(values[to + column])) continue;
@@ -128,15 +135,15 @@ function copyPosts(target: Raster, window: PixelWindow, block: PixelBlock, { xs,
 }
 
 /** The smallest part of a window that holds all its empty cells, or undefined if it has none. */
-export function shrinkToEmptyCells<Part extends PixelWindow>({ grid, values }: Raster, window: Part): Part | undefined {
+export function shrinkToEmptyCells<Part extends CellWindow>({ grid, values }: Raster, window: Part): Part | undefined {
   let left = grid.columns;
   let right = -1;
   let top = -1;
   let bottom = -1;
-  for (let row = window.top; row < window.top + window.rows; row++) {
+  for (let row = window.row; row < window.row + window.rows; row++) {
     const start = row * grid.columns;
-    let first = window.left;
-    let last = window.left + window.columns - 1;
+    let first = window.column;
+    let last = window.column + window.columns - 1;
     while (first <= last && !Number.isNaN(values[start + first])) first++;
     if (first > last) continue;
     while (!Number.isNaN(values[start + last])) last--;
@@ -145,7 +152,7 @@ export function shrinkToEmptyCells<Part extends PixelWindow>({ grid, values }: R
     if (top < 0) top = row;
     bottom = row;
   }
-  return top < 0 ? undefined : { ...window, left, top, columns: right - left + 1, rows: bottom - top + 1 };
+  return top < 0 ? undefined : { ...window, column: left, row: top, columns: right - left + 1, rows: bottom - top + 1 };
 }
 
 /** Fills the empty (NaN) cells of `target` within `bounds` from a reader, and returns how many it filled. */
@@ -166,11 +173,11 @@ export async function resampleInto(
       continue;
     }
     const positions = (axisAligned ? axisAlignedPositions : warpedPositions)(reader, target.grid, window);
-    const [left, columns] = snapToPixels(positions.xs, extent.left, extent.columns, resampling);
-    const [top, rows] = snapToPixels(positions.ys, extent.top, extent.rows, resampling);
+    const [column, columns] = snapToPixels(positions.xs, extent.column, extent.columns, resampling);
+    const [row, rows] = snapToPixels(positions.ys, extent.row, extent.rows, resampling);
     if (columns * rows > MAX_PIXELS_READ) waiting.push(...splitWindow(window));
     else if (columns * rows > 0) {
-      const block = await reader.read({ left, top, columns, rows }, task);
+      const block = await reader.read({ column, row, columns, rows }, task);
       const onPosts = axisAligned && positions.xs.every(Number.isInteger) && positions.ys.every(Number.isInteger);
       filled += (onPosts ? copyPosts : resampleBilinear)(target, window, block, positions, axisAligned);
     }

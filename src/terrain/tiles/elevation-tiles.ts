@@ -11,8 +11,8 @@ import {
   tileBounds,
   tilesOver,
 } from '../../geo/mercator';
-import { windowsWithin } from '../../geo/pixel-window';
-import { blocksUnder, copyBlock, emptyBlock, type PixelBlock, type RasterReader } from '../raster/reader';
+import { type Block, windowsWithin } from '../../geo/window';
+import { type RasterReader, readBlocks } from '../raster/reader';
 import { resampleInto, shrinkToEmptyCells } from '../raster/resample';
 import type { DataSource } from '../surface';
 import { forEachTile, hostName, type TileClient, untilCancelled } from './client';
@@ -53,8 +53,8 @@ interface FoundTile {
 }
 
 /** The pixels of `tile` at `size`, cut from what was found for it. */
-function tileBlock(tile: TileId, size: number, { tile: from, data }: FoundTile): PixelBlock {
-  const window = { left: tile.x * size, top: tile.y * size, columns: size, rows: size };
+function tileBlock(tile: TileId, size: number, { tile: from, data }: FoundTile): Block {
+  const window = { column: tile.x * size, row: tile.y * size, columns: size, rows: size };
   const scale = data.size / (size * 2 ** (tile.z - from.z));
   if (scale === 1 && data.size === size) return { ...window, values: data.heights };
   const grid = { west: 0, north: 0, stepLon: 1, stepLat: 1, columns: data.size, rows: data.size };
@@ -62,26 +62,19 @@ function tileBlock(tile: TileId, size: number, { tile: from, data }: FoundTile):
   const values = new Float32Array(size * size).map((_, i) =>
     interpolateBilinear(
       source,
-      (window.left + (i % size) + 0.5) * scale - from.x * data.size - 0.5,
-      (window.top + Math.floor(i / size) + 0.5) * scale - from.y * data.size - 0.5,
+      (window.column + (i % size) + 0.5) * scale - from.x * data.size - 0.5,
+      (window.row + Math.floor(i / size) + 0.5) * scale - from.y * data.size - 0.5,
     ),
   );
   return { ...window, values };
 }
 
-function mosaic(blocks: ReadonlyMap<string, PixelBlock>, size: number, pixels: number): RasterReader {
+function mosaic(blocks: ReadonlyMap<string, Block>, size: number, pixels: number): RasterReader {
   return {
-    extent: { left: -2 * pixels, top: 0, columns: 5 * pixels, rows: pixels },
+    extent: { column: -2 * pixels, row: 0, columns: 5 * pixels, rows: pixels },
     locate: (lon, lat) => [mercatorX(lon) * pixels - 0.5, mercatorY(lat) * pixels - 0.5],
     axisAligned: true,
-    read: async (window) => {
-      const whole = emptyBlock(window);
-      for (const { x, y } of blocksUnder(window, size, size)) {
-        const block = blocks.get(`${x}/${y}`);
-        if (block) copyBlock(block, whole);
-      }
-      return whole;
-    },
+    read: (window) => readBlocks(window, [size, size], async (x, y) => blocks.get(`${x}/${y}`)),
   };
 }
 
@@ -105,7 +98,7 @@ export class ElevationTiles {
     const hasEmpty = (tile: TileId, margin: number): boolean =>
       windowsWithin(target.grid, tileBounds(tile, margin)).some((window) => shrinkToEmptyCells(target, window));
     const { size, tiles } = await this.plan(bounds, pixels, hasEmpty, task);
-    const blocks = new Map<string, PixelBlock>();
+    const blocks = new Map<string, Block>();
     const failures = new TileFailures();
     const found: FoundTile[] = [];
     await forEachTile(tiles, STAGE, task, async (tile) => {

@@ -1,7 +1,7 @@
 import type { ThreadPool } from '../../../compute/cpu/thread-pool';
 import { checkpoint } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
-import { splitRows } from '../../../geo/lattice';
+import { splitRows } from '../../../geo/window';
 import { TASK_MODULES } from '../../task-modules';
 import type { TerrestrialBackend } from '../backend';
 import { splitRadials } from '../radial-grid';

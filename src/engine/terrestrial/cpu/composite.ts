@@ -1,5 +1,5 @@
 import { dbFromPower, powerFromDb } from '../../../core/math';
-import { type CellWindow, indexInWindow, windowIntersection } from '../../../geo/lattice';
+import { type CellWindow, indexInWindow, rowStarts, windowIntersection } from '../../../geo/window';
 import { patternLossDb } from '../../../propagation/antenna';
 import { channelOverlap, normalCdf } from '../../../propagation/link-budget';
 import { STATUS } from '../../../propagation/terrestrial/status';
@@ -140,7 +140,7 @@ function layerValueRow({ layerParams, sectors }: CpuInput, buffers: CoverageBuff
 
 function compositeScenario(input: CpuInput, area: CellWindow, buffers: CoverageBuffers): void {
   const { rule } = input.layerParams;
-  const starts = Array.from({ length: area.rows }, (_, i) => indexInWindow(buffers.window, area.column, area.row + i));
+  const starts = rowStarts(buffers.window, area);
   for (const start of starts) {
     buffers.server.fill(NO_SERVER, start, start + area.columns);
     buffers.status.fill(0, start, start + area.columns);

@@ -2,7 +2,7 @@ import { packTables, withBuffers } from '../../../compute/gpu/buffers';
 import type { Gpu, Kernel } from '../../../compute/gpu/gpu';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
-import { type CellWindow, indexInWindow, splitRows, windowIntersection } from '../../../geo/lattice';
+import { type CellWindow, indexInWindow, splitRows, windowIntersection } from '../../../geo/window';
 import { STATUS } from '../../../propagation/terrestrial/status';
 import { type CompositeInput, type CompositeJob, LAYER_RULE } from '../composite-input';
 import type { CoverageBuffers } from '../coverage-buffers';

@@ -3,9 +3,9 @@ import { hitLoopLimit, loopLimitError } from '../../../compute/gpu/loop-limit';
 import { includeDirectives } from '../../../compute/gpu/shader';
 import type { Task } from '../../../core/task';
 import { cellCount } from '../../../geo/grid';
-import type { CellWindow } from '../../../geo/lattice';
 import { postsPerKnot } from '../../../geo/offsets';
 import { rasterTransform } from '../../../geo/raster-transform';
+import { type CellWindow, fullWindow } from '../../../geo/window';
 import { MAX_COVER_CLASSES } from '../../../project/propagation';
 import { type LoadedChain, loadModels } from '../model-chain';
 import { MAX_LOSS_DB, PACKED_CELL_BYTES, PACKING_STEPS } from '../packed-loss';
@@ -72,8 +72,7 @@ async function compile(gpu: Gpu, { job, siteClutter }: PreparedJob, models: Load
 
 /** The window of the grid that encloses a range of rays. */
 function enclosingWindow(radials: RadialGrid, range: RadialRange): CellWindow {
-  if (range.end - range.first === radials.rays)
-    return { column: 0, row: 0, columns: radials.columns, rows: radials.rows };
+  if (range.end - range.first === radials.rays) return fullWindow(radials);
   const { lefts, rights } = columnSpans(radials, range);
   const column = lefts.reduce((min, left) => Math.min(min, left));
   const row = rights.findIndex((right) => right >= 0);
