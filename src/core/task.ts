@@ -57,3 +57,33 @@ export async function checkpoint(task: Task): Promise<void> {
   }
   task.signal?.throwIfAborted();
 }
+
+/** Rejects as soon as the task is cancelled, and leaves the work itself to finish. */
+export function untilCancelled<Value>(work: Promise<Value>, { signal }: Task): Promise<Value> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(signal.reason);
+    if (signal.aborted) cancel();
+    signal.addEventListener('abort', cancel);
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
+  });
+}
+
+/**
+ * Starts `loops` loops that between them do `work` for each index below `count`, and returns their promises. After a
+ * failure no further index is started.
+ */
+export function runConcurrently(
+  count: number,
+  loops: number,
+  work: (index: number, loop: number) => Promise<void>,
+): Promise<void>[] {
+  let next = 0;
+  return Array.from({ length: loops }, async (_, loop) => {
+    try {
+      while (next < count) await work(next++, loop);
+    } finally {
+      next = count;
+    }
+  });
+}

@@ -1,5 +1,5 @@
 import { type Remote, wrap } from 'comlink';
-import { checkpoint, type Task } from '../../core/task';
+import { checkpoint, runConcurrently, type Task } from '../../core/task';
 import type { Host, WorkerHandle } from '../host';
 import { PendingCalls } from '../pending-calls';
 import { type InputOf, type OutputOf, type TaskModule, TaskRunner } from './task-runner';
@@ -87,28 +87,21 @@ export class ThreadPool {
   ): Promise<void> {
     const { module, name, inputs, shared = {} } = batch;
     this.modules.set(module.id, module);
-    let next = 0;
-    const drain = async (thread: PoolThread): Promise<void> => {
-      while (next < inputs.length) {
-        const index = next++;
-        const attempt = (): Promise<unknown> =>
-          thread.call((runner) => runner.run(module.id, name, inputs[index]), shared);
-        // An input whose thread died gets one more try on a new thread.
-        const result = await attempt().catch((error) =>
-          error instanceof WorkerDied ? attempt() : Promise.reject(error),
-        );
-        batch.onResult(result as OutputOf<Functions[Name]>, index);
-        await checkpoint(task);
-      }
-    };
     task.signal?.throwIfAborted();
-    try {
-      // Two inputs are under way on each thread, so that it never idles while a result travels.
-      const threads = this.threads.toSorted((a, b) => a.calls.count - b.calls.count);
-      await Promise.all([...threads, ...threads].map(drain));
-    } finally {
-      next = inputs.length;
-    }
+    const threads = this.threads.toSorted((a, b) => a.calls.count - b.calls.count);
+    // Two inputs are under way on each thread, so that it never idles while a result travels.
+    const loops = runConcurrently(inputs.length, 2 * threads.length, async (index, loop) => {
+      const thread = threads[loop % threads.length];
+      const attempt = (): Promise<unknown> =>
+        thread.call((runner) => runner.run(module.id, name, inputs[index]), shared);
+      // An input whose thread died gets one more try on a new thread.
+      const result = await attempt().catch((error) =>
+        error instanceof WorkerDied ? attempt() : Promise.reject(error),
+      );
+      batch.onResult(result as OutputOf<Functions[Name]>, index);
+      await checkpoint(task);
+    });
+    await Promise.all(loops);
   }
 
   close(): void {

@@ -1,5 +1,5 @@
 import { Cache } from '../../core/cache';
-import type { Notice, Task } from '../../core/task';
+import { type Notice, runConcurrently, type Task } from '../../core/task';
 import { cellCount, circleBounds } from '../../geo/grid';
 import { type Lattice, windowGrid } from '../../geo/lattice';
 import type { CellWindow } from '../../geo/window';
@@ -68,23 +68,16 @@ export class PathLossCache<LossBuffer> {
   async getOrCompute(requests: readonly PathLossRequest[], task: Task): Promise<CachedPathLoss<LossBuffer>[]> {
     const missing = this.missing(requests);
     let done = 0;
-    let next = 0;
     const advance = (share: number): void => {
       done += share;
       task.onProgress?.({ stage: 'Computing path loss', fraction: Math.min(done / missing.length, 1) });
     };
-    const drain = async (): Promise<void> => {
-      try {
-        while (next < missing.length) await this.compute(missing[next++], task, advance);
-      } finally {
-        next = missing.length;
-      }
-    };
     if (missing.length > 0) {
-      const workers = Array.from({ length: this.backend.concurrency(cellCount(missing[0].window)) }, drain);
+      const atOnce = this.backend.concurrency(cellCount(missing[0].window));
+      const loops = runConcurrently(missing.length, atOnce, (index) => this.compute(missing[index], task, advance));
       // A failure is thrown only once every sweep under way has ended.
-      await Promise.allSettled(workers);
-      await Promise.all(workers);
+      await Promise.allSettled(loops);
+      await Promise.all(loops);
       await this.backend.finish();
     }
     return requests.map(({ key }) => this.grids.use(key) as CachedPathLoss<LossBuffer>);

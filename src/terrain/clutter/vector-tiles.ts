@@ -1,6 +1,6 @@
 import { classifyRings, VectorTile } from '@mapbox/vector-tile';
 import { PbfReader } from 'pbf';
-import type { Notice, Task } from '../../core/task';
+import { type Notice, type Task, untilCancelled } from '../../core/task';
 import { decodeText } from '../../core/text';
 import { clipBounds } from '../../geo/bounds';
 import { type Bounds, unwrapLon } from '../../geo/grid';
@@ -17,9 +17,9 @@ import {
 import { distanceM, type LatLon } from '../../geo/sphere';
 import { BASE_MAP_TILES } from '../../propagation/clutter/settings';
 import type { DataSource } from '../surface';
-import { forEachTile, hostName, type TileClient, type TileFormat, untilCancelled } from '../tiles/client';
+import { describeFailures, forEachTile } from '../tiles/batch';
+import { hostName, type TileClient, type TileFormat } from '../tiles/client';
 import { TileError } from '../tiles/download';
-import { TileFailures } from '../tiles/failures';
 import { type ClutterFeatures, FeatureCollector, OSM_CREDIT } from './features';
 
 /** The OpenMapTiles schema has building heights at this zoom alone. */
@@ -128,15 +128,10 @@ export class VectorTiles {
     const source = { name: `Map tiles (${host})`, attribution: credit };
     const { tiles, reachM } = tilesAround(bounds, site);
     const sets: ClutterFeatures[] = [];
-    const failures = new TileFailures();
-    await forEachTile([...tiles.entries()], 'Loading buildings', task, async ([index, tile]) => {
-      try {
-        sets[index] = await this.client.get(this.admit(formatTileUrl(template, tile)), vectorFormat(tile, source));
-      } catch (error) {
-        failures.add(tile, error);
-      }
+    const failed = await forEachTile(tiles, 'Loading buildings', task, async (tile, index) => {
+      sets[index] = await this.client.get(this.admit(formatTileUrl(template, tile)), vectorFormat(tile, source));
     });
-    const notices = failures.count > 0 ? [warn(failures.describe(host))] : [];
+    const notices = failed.length > 0 ? [warn(describeFailures(failed, host))] : [];
     if (reachM) {
       const text = `Buildings and woods are taken from the map only within about ${Math.round(reachM / 1000)} km of a site; open a file for more.`;
       notices.push({ level: 'info', text });

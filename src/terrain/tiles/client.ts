@@ -1,11 +1,8 @@
 import type { Cache } from '../../core/cache';
 import { InputError, messageOf } from '../../core/errors';
-import type { Task } from '../../core/task';
 import { DEFAULT_TIMING, downloadTile, TileError } from './download';
 import type { TileServices, TileTiming } from './services';
 
-/** As many as a browser opens to one host. */
-const CONCURRENT_DOWNLOADS = 6;
 /** After this many tiles in a row have failed, their server is taken to be down. */
 const FAILURES_BEFORE_BACKOFF = 6;
 const MAX_FAILURES_REMEMBERED = 10_000;
@@ -57,7 +54,7 @@ export class TileClient {
       const bytes = await this.services.tileStore?.get(url);
       return bytes && { bytes, tile: await format.decode(bytes) };
     } catch {
-      // A blocked store or a damaged copy costs one downloadTile, which then replaces the copy.
+      // A blocked store or a damaged copy costs one download, which then replaces the copy.
       return undefined;
     }
   }
@@ -126,36 +123,4 @@ export class TileClient {
     this.failuresInARow.set(host, count);
     if (count >= FAILURES_BEFORE_BACKOFF) this.failures.set(host, failure);
   }
-}
-
-/** Rejects as soon as the task is cancelled, and leaves the work itself to finish. */
-export function untilCancelled<Value>(work: Promise<Value>, { signal }: Task): Promise<Value> {
-  if (!signal) return work;
-  return new Promise((resolve, reject) => {
-    const cancel = (): void => reject(signal.reason);
-    if (signal.aborted) cancel();
-    signal.addEventListener('abort', cancel);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
-  });
-}
-
-/** Does `work` for each tile, a few at a time, and reports progress. */
-export async function forEachTile<Id>(
-  tiles: readonly Id[],
-  stage: string,
-  task: Task,
-  work: (tile: Id) => Promise<void>,
-): Promise<void> {
-  let started = 0;
-  let finished = 0;
-  const lane = async (): Promise<void> => {
-    while (started < tiles.length && !task.signal?.aborted) {
-      await work(tiles[started++]).catch((error) => {
-        started = tiles.length;
-        throw error;
-      });
-      if (!task.signal?.aborted) task.onProgress?.({ stage, fraction: ++finished / tiles.length });
-    }
-  };
-  await untilCancelled(Promise.all(Array.from({ length: CONCURRENT_DOWNLOADS }, lane)), task);
 }

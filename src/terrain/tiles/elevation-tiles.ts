@@ -1,5 +1,5 @@
 import { formatCount } from '../../core/format';
-import type { Notice, Task } from '../../core/task';
+import { type Notice, noticesFrom, type Task, untilCancelled } from '../../core/task';
 import { type Bounds, gridBounds, interpolateBilinear, type Raster, rowSpacingM } from '../../geo/grid';
 import {
   formatTileUrl,
@@ -15,14 +15,13 @@ import { type Block, windowsWithin } from '../../geo/window';
 import { type RasterReader, readBlocks } from '../raster/reader';
 import { resampleInto, shrinkToEmptyCells } from '../raster/resample';
 import type { DataSource } from '../surface';
-import { forEachTile, hostName, type TileClient, untilCancelled } from './client';
+import { describeFailures, forEachTile } from './batch';
+import { hostName, type TileClient } from './client';
 import { TileError } from './download';
-import { TileFailures } from './failures';
 import { DEFAULT_TILE_URL } from './services';
 import { type HeightTile, terrariumFormat } from './terrarium';
 import { worldPixels } from './zoom';
 
-const STAGE = 'Loading terrain';
 /** Services have the whole world down to this zoom, and finer tiles only in places. */
 const WORLDWIDE_ZOOM = 12;
 /** Without a network, a stored tile up to this many zoom levels coarser stands in. */
@@ -99,16 +98,11 @@ export class ElevationTiles {
       windowsWithin(target.grid, tileBounds(tile, margin)).some((window) => shrinkToEmptyCells(target, window));
     const { size, tiles } = await this.plan(bounds, pixels, hasEmpty, task);
     const blocks = new Map<string, Block>();
-    const failures = new TileFailures();
     const found: FoundTile[] = [];
-    await forEachTile(tiles, STAGE, task, async (tile) => {
-      try {
-        const one = await this.find(tile);
-        blocks.set(`${tile.x}/${tile.y}`, tileBlock(tile, size, one));
-        found.push(one);
-      } catch (error) {
-        failures.add(tile, error);
-      }
+    const failed = await forEachTile(tiles, 'Loading terrain', task, async (tile) => {
+      const one = await this.find(tile);
+      blocks.set(`${tile.x}/${tile.y}`, tileBlock(tile, size, one));
+      found.push(one);
     });
     const reader = mosaic(blocks, size, Math.max(pixels, size));
     const isPolar = Math.max(bounds.north, -bounds.south) > MERCATOR_LIMIT_DEG;
@@ -117,7 +111,7 @@ export class ElevationTiles {
       filled: blocks.size > 0 ? await resampleInto(target, { reader, bounds, resampling: 'bilinear' }, task) : 0,
       source: this.source(),
       notices: this.tileNotices(found, tiles[0]?.z),
-      cause: failures.count > 0 ? failures.describe(this.host) : gap,
+      cause: failed.length > 0 ? describeFailures(failed, this.host) : gap,
     };
   }
 
@@ -127,19 +121,13 @@ export class ElevationTiles {
     const zooms = Array.from({ length: tiles.length > 0 ? tiles[0].z + 1 : 0 }, (_, z) => z);
     // A surface reaches one post past its bounds, and that post is blended from the pixels round it.
     const wanted = zooms.flatMap((z) => tilesOver(bounds, z, 4 / size));
-    const failures = new TileFailures();
     let bytes = 0;
-    await forEachTile(wanted, 'Keeping terrain', task, (tile) =>
-      this.client.keep(formatTileUrl(this.template, tile), terrariumFormat(tile)).then(
-        (count) => {
-          bytes += count;
-        },
-        (error) => failures.add(tile, error),
-      ),
-    );
-    const text = `The area is not complete: ${failures.describe(this.host)}.`;
-    const notices: Notice[] = failures.count > 0 ? [{ level: 'warning', text }] : [];
-    return { tiles: wanted.length - failures.count, bytes, notices };
+    const failed = await forEachTile(wanted, 'Keeping terrain', task, async (tile) => {
+      const tileBytes = await this.client.keep(formatTileUrl(this.template, tile), terrariumFormat(tile));
+      bytes += tileBytes;
+    });
+    const text = failed.length > 0 && `The area is not complete: ${describeFailures(failed, this.host)}.`;
+    return { tiles: wanted.length - failed.length, bytes, notices: noticesFrom('warning', [text]) };
   }
 
   private async plan(
@@ -191,21 +179,14 @@ export class ElevationTiles {
   }
 
   private tileNotices(found: readonly FoundTile[], zoom: number): Notice[] {
-    const notices: Notice[] = [];
+    const { storeFault } = this.client;
     const coarser = found.map(({ tile }) => zoom - tile.z).filter((levels) => levels > 0);
-    if (coarser.length > 0) {
-      const text = `${formatCount(coarser.length, 'terrain tile')} of zoom ${zoom} could not be had from ${this.host}; tiles up to ${2 ** Math.max(...coarser)} times coarser stand in.`;
-      notices.push({ level: 'warning', text });
-    }
-    if (found.some(({ data }) => data.holdsSea)) {
-      notices.push({
-        level: 'info',
-        text: "The terrain tiles hold the sea floor; the water's surface is used instead.",
-      });
-    }
-    if (this.client.storeFault) {
-      notices.push({ level: 'info', text: `Terrain tiles are not being saved for later: ${this.client.storeFault}.` });
-    }
-    return notices;
+    const standIns = `${formatCount(coarser.length, 'terrain tile')} of zoom ${zoom} could not be had from ${this.host}; tiles up to ${2 ** Math.max(...coarser)} times coarser stand in.`;
+    const seaFloor = "The terrain tiles hold the sea floor; the water's surface is used instead.";
+    return [
+      ...noticesFrom('warning', [coarser.length > 0 && standIns]),
+      ...noticesFrom('info', [found.some(({ data }) => data.holdsSea) && seaFloor]),
+      ...noticesFrom('info', [!!storeFault && `Terrain tiles are not being saved for later: ${storeFault}.`]),
+    ];
   }
 }
