@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors';
 import { formatCount, formatMetres } from '../../core/format';
 import type { Notice, Task } from '../../core/task';
 import { boundsIntersect, overlapDeg2 } from '../../geo/bounds';
-import { type Bounds, cellCount, type Grid, type Raster, rowSpacingM } from '../../geo/grid';
+import { type Bounds, cellCentreAt, cellCount, type Grid, gridBounds, type Raster, rowSpacingM } from '../../geo/grid';
 import { windowsWithin } from '../../geo/window';
 import { resampleInto } from '../raster/resample';
 import type { PostLattice, RasterSource } from '../raster/source';
@@ -70,7 +70,7 @@ function correctDepths(elevation: Raster): Notice[] {
   if (lowestM >= COASTAL_NOISE_M) return [];
   const found = `The terrain files go down to ${formatMetres(-lowestM)} below sea level`;
   if (lowestM > SEA_FLOOR_M) return [{ level: 'info', text: `${found}, which is taken as dry land.` }];
-  liftSeaFloor(elevation);
+  liftSeaFloor(elevation.values, gridBounds(elevation.grid), (cell) => cellCentreAt(elevation.grid, cell));
   return [{ level: 'info', text: `${found}, so they hold the sea floor; the water's surface is used instead.` }];
 }
 

@@ -3,17 +3,10 @@ import { type Bounds, cellCentreAt, gridBounds, type Raster, unwrapLon } from '.
 import type { LatLon } from '../../geo/sphere';
 
 /** A box of land, clear of the open sea, where heights below sea level are real. */
-interface Depression {
-  bounds: Bounds;
-  lowestM: number;
-  /** The surface over anything deeper than `lowestM`: the basin's lake, or sea-level water among polders. */
-  waterM: number;
-}
-
-type DepressionRow = [west: number, south: number, east: number, north: number, lowestM: number];
+type Depression = [west: number, south: number, east: number, north: number, lowestM: number];
 
 /** Closed basins, with the height of their floor or lake. Where two overlap the first counts. */
-const BASINS: Readonly<Record<string, DepressionRow>> = {
+const BASINS: Readonly<Record<string, Depression>> = {
   'Dead Sea and Jordan valley': [35.1, 30.5, 35.75, 32.68, -430],
   'Sea of Galilee': [35.45, 32.68, 35.75, 33, -212],
   Karagiye: [51.5, 43.25, 52.1, 43.7, -132],
@@ -38,7 +31,7 @@ const BASINS: Readonly<Record<string, DepressionRow>> = {
 };
 
 /** Drained land behind dykes, with the height of its lowest fields. */
-const POLDERS: Readonly<Record<string, DepressionRow>> = {
+const POLDERS: Readonly<Record<string, Depression>> = {
   'Rhine and Meuse delta': [4.15, 51.4, 6.5, 52, -7],
   'South Holland': [4.3, 52, 6.5, 52.15, -7],
   'Haarlemmermeer to Flevoland': [4.52, 52.15, 6.5, 52.4, -7],
@@ -54,20 +47,18 @@ const POLDERS: Readonly<Record<string, DepressionRow>> = {
   Hachirōgata: [139.93, 39.93, 140.05, 40.1, -5],
 };
 
-function depression([west, south, east, north, lowestM]: DepressionRow, waterM: number): Depression {
-  return { bounds: { west, south, east, north }, lowestM, waterM };
-}
-
-const DEPRESSIONS = [
-  ...Object.values(BASINS).map((row) => depression(row, row[4])),
-  ...Object.values(POLDERS).map((row) => depression(row, 0)),
-];
+/** `waterM` is the surface over anything deeper than `lowestM`: the basin's lake, or sea-level water among polders. */
+const DEPRESSIONS = Object.entries({ ...BASINS, ...POLDERS }).map(([name, [west, south, east, north, lowestM]]) => ({
+  bounds: { west, south, east, north },
+  lowestM,
+  waterM: name in BASINS ? lowestM : 0,
+}));
 
 /** No land lies this low, so a file that reaches it holds the sea floor. */
 export const SEA_FLOOR_M = -500;
 
 /** Returns a function that gives, for a height below sea level in `area`, the surface that radio waves meet. */
-export function surfaceBelowSea(area: Bounds): (heightM: number, place: LatLon) => number {
+function surfaceBelowSea(area: Bounds): (heightM: number, place: LatLon) => number {
   const nearby = DEPRESSIONS.filter(({ bounds }) => boundsIntersect(area, bounds));
   return (heightM, { lat, lon }) => {
     for (const { bounds, lowestM, waterM } of nearby) {
@@ -91,10 +82,15 @@ export function lowestUnexplainedM({ grid, values }: Raster): number {
   return lowestM;
 }
 
-/** Replaces the sea floor by the water's surface. */
-export function liftSeaFloor({ grid, values }: Raster): void {
-  const surfaceAt = surfaceBelowSea(gridBounds(grid));
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < 0) values[i] = surfaceAt(values[i], cellCentreAt(grid, i));
+/** Replaces the sea floor by the water's surface in the heights of `area`. Returns whether there was any. */
+export function liftSeaFloor(heightsM: Float32Array, area: Bounds, placeAt: (cell: number) => LatLon): boolean {
+  const surfaceAt = surfaceBelowSea(area);
+  let lifted = false;
+  for (let i = 0; i < heightsM.length; i++) {
+    if (!(heightsM[i] < 0)) continue;
+    const surfaceM = surfaceAt(heightsM[i], placeAt(i));
+    lifted ||= surfaceM !== heightsM[i];
+    heightsM[i] = surfaceM;
   }
+  return lifted;
 }

@@ -1,7 +1,7 @@
 import type { DecodedPng } from 'fast-png';
 import { latFromMercatorY, lonFromMercatorX, type TileId, tileBounds } from '../../geo/mercator';
 import { heightOrVoid } from '../elevation/heights';
-import { surfaceBelowSea } from '../elevation/sea';
+import { liftSeaFloor } from '../elevation/sea';
 import type { TileFormat } from './client';
 import { TileError } from './download';
 
@@ -62,21 +62,10 @@ function unpackHeights({ data, width, channels, depth }: DecodedPng, size: numbe
 }
 
 function liftSea(heights: Float32Array, size: number, tile: TileId): boolean {
-  const surfaceAt = surfaceBelowSea(tileBounds(tile));
-  const place = { lat: 0, lon: 0 };
-  const count = 2 ** tile.z;
-  let lifted = false;
-  for (let row = 0, i = 0; row < size; row++) {
-    place.lat = latFromMercatorY((tile.y + (row + 0.5) / size) / count);
-    for (let column = 0; column < size; column++, i++) {
-      if (!(heights[i] < 0)) continue;
-      place.lon = lonFromMercatorX((tile.x + (column + 0.5) / size) / count);
-      const surfaceM = surfaceAt(heights[i], place);
-      lifted ||= surfaceM !== heights[i];
-      heights[i] = surfaceM;
-    }
-  }
-  return lifted;
+  const centre = (first: number, pixel: number): number => (first + (pixel + 0.5) / size) / 2 ** tile.z;
+  const lats = Array.from({ length: size }, (_, row) => latFromMercatorY(centre(tile.y, row)));
+  const lons = Array.from({ length: size }, (_, column) => lonFromMercatorX(centre(tile.x, column)));
+  return liftSeaFloor(heights, tileBounds(tile), (i) => ({ lat: lats[Math.floor(i / size)], lon: lons[i % size] }));
 }
 
 export function terrariumFormat(tile: TileId): TileFormat<HeightTile> {
