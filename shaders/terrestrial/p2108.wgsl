@@ -25,34 +25,27 @@ fn uncappedClutterLossDb(frequencyMHz: f32, distanceKm: f32, deviate: f32) -> f3
   return longDb - 5.0 * log10(1.0 + shortWeight) - sigmaDb * deviate;
 }
 
+struct StatisticalClutterSetup { frequencyMHz: f32, deviate: f32 }
+
 // P.2108-1 §3.2.
-fn statisticalClutterLossDb(frequencyMHz: f32, distanceKm: f32, deviate: f32) -> f32 {
-  return min(uncappedClutterLossDb(frequencyMHz, distanceKm, deviate), uncappedClutterLossDb(frequencyMHz, 2.0, deviate));
-}
-
-// P.2108-1 §3.3.
-fn slantClutterLossDb(frequencyMHz: f32, elevationDeg: f32, rarity: f32, deviate: f32) -> f32 {
-  let lowness = 1.0 - elevationDeg / 90.0;
-  let cotangent = preciseTan((90.0 - elevationDeg) * RADIANS_PER_DEGREE - 0.05 * lowness);
-  let base = max(93.0 * pow(frequencyMHz * 1e-3, 0.175) * rarity * cotangent, 1e-30);
-  return pow(base, 0.5 * lowness) - 1.0 - 0.6 * deviate;
-}
-
-struct TerminalClutterSetup { frequencyMHz: f32, heightM: f32, clutterHeightM: f32, streetWidthM: f32, isOpen: u32 }
-
-fn terminalClutterLossDb(setup: TerminalClutterSetup, distanceM: f32, clear: bool) -> f32 {
-  return heightGainLossDb(setup.frequencyMHz, setup.heightM, setup.clutterHeightM, setup.streetWidthM, setup.isOpen == 1u);
-}
-
-struct TownClutterSetup { frequencyMHz: f32, deviate: f32 }
-
-fn townClutterLossDb(setup: TownClutterSetup, distanceM: f32, clear: bool) -> f32 {
-  let lossDb = statisticalClutterLossDb(setup.frequencyMHz, distanceM / 1000.0, setup.deviate);
+fn statisticalClutterLossDb(setup: StatisticalClutterSetup, distanceM: f32, clear: bool) -> f32 {
+  let capDb = uncappedClutterLossDb(setup.frequencyMHz, 2.0, setup.deviate);
+  let lossDb = min(uncappedClutterLossDb(setup.frequencyMHz, distanceM / 1000.0, setup.deviate), capDb);
   return select(lossDb, max(lossDb, 0.0), distanceM < 1000.0 * ${MIN_DISTANCE_KM});
 }
 
-struct SlantPathClutterSetup { frequencyMHz: f32, elevationDeg: f32, rarity: f32, deviate: f32 }
+struct SlantClutterSetup { frequencyMHz: f32, elevationDeg: f32, rarity: f32, deviate: f32 }
 
-fn slantPathClutterLossDb(setup: SlantPathClutterSetup, distanceM: f32, clear: bool) -> f32 {
-  return slantClutterLossDb(setup.frequencyMHz, setup.elevationDeg, setup.rarity, setup.deviate);
+// P.2108-1 §3.3.
+fn slantClutterLossDb(setup: SlantClutterSetup, distanceM: f32, clear: bool) -> f32 {
+  let lowness = 1.0 - setup.elevationDeg / 90.0;
+  let cotangent = preciseTan((90.0 - setup.elevationDeg) * RADIANS_PER_DEGREE - 0.05 * lowness);
+  let base = max(93.0 * pow(setup.frequencyMHz * 1e-3, 0.175) * setup.rarity * cotangent, 1e-30);
+  return pow(base, 0.5 * lowness) - 1.0 - 0.6 * setup.deviate;
+}
+
+struct HeightGainClutterSetup { frequencyMHz: f32, heightM: f32, clutterHeightM: f32, streetWidthM: f32, isOpen: u32 }
+
+fn heightGainClutterLossDb(setup: HeightGainClutterSetup, distanceM: f32, clear: bool) -> f32 {
+  return heightGainLossDb(setup.frequencyMHz, setup.heightM, setup.clutterHeightM, setup.streetWidthM, setup.isOpen == 1u);
 }

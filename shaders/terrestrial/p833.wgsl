@@ -1,16 +1,9 @@
-// The f32 twin of p833.ts. A wood's two constants come from `woodland` there.
+// The f32 twin of p833.ts. A wood's two constants come from `woodlandAttenuation` there.
 #include "core/math.wgsl"
 
 // P.833 eq. (1).
 fn woodlandLossDb(depthM: f32, dbPerM: f32, maxDb: f32) -> f32 {
   return maxDb * (1.0 - exp(-depthM * dbPerM / maxDb));
-}
-
-// P.833 §2.2.
-fn slantVegetationLossDb(frequencyMHz: f32, depthM: f32, elevationDeg: f32, treeFactor: f32, months: f32) -> f32 {
-  let exponent = (0.30281 - 0.003624 * months) * pow(frequencyMHz * 1e-3, 0.0013118 - 0.026236 * months);
-  let lossDb = treeFactor * pow(frequencyMHz, exponent) * log10(depthM) * pow(elevationDeg + 0.01, -0.12) - 4.0;
-  return max(lossDb, 0.0);
 }
 
 struct WoodSetup { dbPerM: f32, maxDb: f32, depthM: f32 }
@@ -21,6 +14,9 @@ fn woodLossDb(setup: WoodSetup, distanceM: f32, clear: bool) -> f32 {
 
 struct CanopySetup { frequencyMHz: f32, depthM: f32, elevationDeg: f32, treeFactor: f32, months: f32 }
 
+// P.833 §2.2.
 fn canopyLossDb(setup: CanopySetup, distanceM: f32, clear: bool) -> f32 {
-  return slantVegetationLossDb(setup.frequencyMHz, setup.depthM, setup.elevationDeg, setup.treeFactor, setup.months);
+  let exponent = (0.30281 - 0.003624 * setup.months) * pow(setup.frequencyMHz * 1e-3, 0.0013118 - 0.026236 * setup.months);
+  let lossDb = setup.treeFactor * pow(setup.frequencyMHz, exponent) * log10(setup.depthM) * pow(setup.elevationDeg + 0.01, -0.12) - 4.0;
+  return max(lossDb, 0.0);
 }

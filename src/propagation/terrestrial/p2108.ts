@@ -3,6 +3,12 @@ import { normalDeviate } from '../../core/normal';
 import type { CurveModel } from './model';
 import { knifeEdgeLossDb } from './p526/knife-edge';
 
+/** The statistical model holds from here on. Nearer, its formula falls away into a gain, which is not passed on. */
+const MIN_DISTANCE_KM = 0.25;
+
+type StatisticalClutterSetup = Record<'frequencyMHz' | 'deviate', number>;
+type SlantClutterSetup = Record<'frequencyMHz' | 'elevationDeg' | 'rarity' | 'deviate', number>;
+
 /** ν of the clutter edge that stands `depthM` above an antenna, across a street. P.2108-1 eqs. (2c) to (2g). */
 function clutterEdgeNu(frequencyMHz: number, depthM: number, streetWidthM: number): number {
   const angleDeg = Math.atan(depthM / streetWidthM) * DEGREES_PER_RADIAN;
@@ -39,18 +45,17 @@ function uncappedClutterLossDb(frequencyMHz: number, distanceKm: number, deviate
  * Clutter loss at one end of an urban or suburban path of 250 m or more, for 0.5 to 67 GHz. `deviate` is the
  * `normalDeviate` of the share of locations at which the loss is not exceeded. P.2108-1 §3.2.
  */
-function statisticalClutterLossDb(frequencyMHz: number, distanceKm: number, deviate: number): number {
-  return Math.min(
-    uncappedClutterLossDb(frequencyMHz, distanceKm, deviate),
-    uncappedClutterLossDb(frequencyMHz, 2, deviate),
-  );
+function statisticalClutterLossDb({ frequencyMHz, deviate }: StatisticalClutterSetup, distanceM: number): number {
+  const capDb = uncappedClutterLossDb(frequencyMHz, 2, deviate);
+  const lossDb = Math.min(uncappedClutterLossDb(frequencyMHz, distanceM / 1000, deviate), capDb);
+  return distanceM < 1000 * MIN_DISTANCE_KM ? Math.max(lossDb, 0) : lossDb;
 }
 
 /**
  * Clutter loss towards an aircraft or satellite, for 10 to 100 GHz. With p the share of locations, `rarity` is
  * −ln(1 − p) and `deviate` is `normalDeviate(p)`. P.2108-1 §3.3.
  */
-function slantClutterLossDb(frequencyMHz: number, elevationDeg: number, rarity: number, deviate: number): number {
+function slantClutterLossDb({ frequencyMHz, elevationDeg, rarity, deviate }: SlantClutterSetup): number {
   const lowness = 1 - elevationDeg / 90;
   const cotangent = Math.tan((90 - elevationDeg) * RADIANS_PER_DEGREE - 0.05 * lowness);
   const base = Math.max(93 * (frequencyMHz * 1e-3) ** 0.175 * rarity * cotangent, 1e-30);
@@ -58,16 +63,12 @@ function slantClutterLossDb(frequencyMHz: number, elevationDeg: number, rarity: 
 }
 
 const FILE = 'terrestrial/p2108.wgsl';
-/** The statistical model holds from here on. Nearer, its formula falls away into a gain, which is not passed on. */
-const MIN_DISTANCE_KM = 0.25;
-
-type Numbers<Name extends string> = Record<Name, number>;
 
 export const heightGainClutter: CurveModel<
-  Numbers<'frequencyMHz' | 'heightM' | 'clutterHeightM' | 'streetWidthM' | 'isOpen'>
+  Record<'frequencyMHz' | 'heightM' | 'clutterHeightM' | 'streetWidthM' | 'isOpen', number>
 > = {
   kind: 'curve',
-  shader: { file: FILE, name: 'terminalClutter', substitutions: { MIN_DISTANCE_KM } },
+  shader: { file: FILE, name: 'heightGainClutter', substitutions: { MIN_DISTANCE_KM } },
   setUp: ({ frequencyMHz, rxHeightM }, { clutter, clutterHeightM, streetWidthM }) => ({
     frequencyMHz,
     heightM: rxHeightM,
@@ -79,25 +80,21 @@ export const heightGainClutter: CurveModel<
     heightGainLossDb(frequencyMHz, heightM, clutterHeightM, streetWidthM, isOpen === 1),
 };
 
-export const statisticalClutter: CurveModel<Numbers<'frequencyMHz' | 'deviate'>> = {
+export const statisticalClutter: CurveModel<StatisticalClutterSetup> = {
   kind: 'curve',
-  shader: { file: FILE, name: 'townClutter', substitutions: { MIN_DISTANCE_KM } },
+  shader: { file: FILE, name: 'statisticalClutter', substitutions: { MIN_DISTANCE_KM } },
   setUp: ({ frequencyMHz }, { locationPct }) => ({ frequencyMHz, deviate: normalDeviate(+locationPct / 100) }),
-  lossDb: ({ frequencyMHz, deviate }, distanceM) => {
-    const lossDb = statisticalClutterLossDb(frequencyMHz, distanceM / 1000, deviate);
-    return distanceM < 1000 * MIN_DISTANCE_KM ? Math.max(lossDb, 0) : lossDb;
-  },
+  lossDb: statisticalClutterLossDb,
 };
 
-export const slantClutter: CurveModel<Numbers<'frequencyMHz' | 'elevationDeg' | 'rarity' | 'deviate'>> = {
+export const slantClutter: CurveModel<SlantClutterSetup> = {
   kind: 'curve',
-  shader: { file: FILE, name: 'slantPathClutter', substitutions: { MIN_DISTANCE_KM } },
+  shader: { file: FILE, name: 'slantClutter', substitutions: { MIN_DISTANCE_KM } },
   setUp: ({ frequencyMHz }, { elevationDeg, locationPct }) => ({
     frequencyMHz,
     elevationDeg: +elevationDeg,
     rarity: -Math.log1p(-locationPct / 100),
     deviate: normalDeviate(+locationPct / 100),
   }),
-  lossDb: ({ frequencyMHz, elevationDeg, rarity, deviate }) =>
-    slantClutterLossDb(frequencyMHz, elevationDeg, rarity, deviate),
+  lossDb: slantClutterLossDb,
 };

@@ -55,14 +55,10 @@ function monthsFromSummer(month: number, isSouthern: boolean): number {
   return isSouthern ? 6 - northern : northern;
 }
 
+type CanopySetup = Record<'frequencyMHz' | 'depthM' | 'elevationDeg' | 'treeFactor' | 'months', number>;
+
 /** Loss along a slant path through `depthM` of trees, by the seasonal model of P.833 §2.2. It is never a gain. */
-function slantVegetationLossDb(
-  frequencyMHz: number,
-  depthM: number,
-  elevationDeg: number,
-  treeFactor: number,
-  months: number,
-): number {
+function canopyLossDb({ frequencyMHz, depthM, elevationDeg, treeFactor, months }: CanopySetup): number {
   const exponent = (0.30281 - 0.003624 * months) * (frequencyMHz * 1e-3) ** (0.0013118 - 0.026236 * months);
   const lossDb = treeFactor * frequencyMHz ** exponent * Math.log10(depthM) * (elevationDeg + 0.01) ** -0.12 - 4;
   return Math.max(lossDb, 0);
@@ -81,17 +77,15 @@ export const wood: CurveModel<Woodland & { depthM: number }> = {
   lossDb: ({ depthM, dbPerM, maxDb }, distanceM) => woodlandLossDb(Math.min(depthM, distanceM), dbPerM, maxDb),
 };
 
-export const canopy: CurveModel<Record<'frequencyMHz' | 'depthM' | 'elevationDeg' | 'treeFactor' | 'months', number>> =
-  {
-    kind: 'curve',
-    shader: { file: FILE, name: 'canopy' },
-    setUp: ({ frequencyMHz }, { depthM, elevationDeg, trees, month, hemisphere }) => ({
-      frequencyMHz,
-      depthM: +depthM,
-      elevationDeg: +elevationDeg,
-      treeFactor: SLANT_TREES[trees as keyof typeof SLANT_TREES],
-      months: monthsFromSummer(+month, hemisphere === 'south'),
-    }),
-    lossDb: ({ frequencyMHz, depthM, elevationDeg, treeFactor, months }) =>
-      slantVegetationLossDb(frequencyMHz, depthM, elevationDeg, treeFactor, months),
-  };
+export const canopy: CurveModel<CanopySetup> = {
+  kind: 'curve',
+  shader: { file: FILE, name: 'canopy' },
+  setUp: ({ frequencyMHz }, { depthM, elevationDeg, trees, month, hemisphere }) => ({
+    frequencyMHz,
+    depthM: +depthM,
+    elevationDeg: +elevationDeg,
+    treeFactor: SLANT_TREES[trees as keyof typeof SLANT_TREES],
+    months: monthsFromSummer(+month, hemisphere === 'south'),
+  }),
+  lossDb: canopyLossDb,
+};
