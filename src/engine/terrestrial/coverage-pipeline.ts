@@ -16,7 +16,7 @@ import { describeContents, dirtyWindows, type MapContents } from './dirty-window
 import { type CoverageLayout, layOutCoverage } from './layout';
 import { thresholdDbm } from './link-budget';
 import { calibrationNotices, condenseNotices, modelName, radiusNotices, rangeNotices } from './notices';
-import type { CachedPathLoss, PathLossCache, PathLossRequest } from './path-loss-cache';
+import { type CachedPathLoss, PathLossCache, type PathLossRequest } from './path-loss-cache';
 import type { PathLossJob } from './path-loss-job';
 import type { Coverage, CoverageOptions } from './results';
 import { checkPathLossCells, collectServers, type ServerSet } from './server-set';
@@ -91,15 +91,17 @@ function mapNotices({ serverSets, layout }: CoveragePlan, jobs: PathLossJob[], b
 
 /** Turns a project into a map, computing only the path-loss grids and the cells that differ from the last map's. */
 export class CoveragePipeline<LossBuffer> {
+  readonly cache: PathLossCache<LossBuffer>;
   private readonly budget = new PreviewBudget(GUESSED_MS_PER_CELL);
   private readonly full: LastMap = { keys: [] };
   private readonly preview: LastMap = { keys: [] };
 
   constructor(
-    private readonly backend: TerrestrialBackend<LossBuffer>,
-    private readonly cache: PathLossCache<LossBuffer>,
+    readonly backend: TerrestrialBackend<LossBuffer>,
     private readonly terrain: Terrain,
-  ) {}
+  ) {
+    this.cache = new PathLossCache(backend, terrain);
+  }
 
   async run(project: Project, options: CoverageOptions, task: Task): Promise<Coverage> {
     const startMs = performance.now();

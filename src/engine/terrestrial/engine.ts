@@ -6,19 +6,11 @@ import { windowAround, windowGrid } from '../../geo/lattice';
 import type { Project } from '../../project/project';
 import { isOnAir, type Site } from '../../project/site';
 import type { Terrain } from '../../terrain/terrain';
-import type { TerrestrialBackend } from './backend';
 import { CoveragePipeline } from './coverage-pipeline';
 import { cpuBackend } from './cpu/backend';
 import { type CoverageLayout, layOutCoverage } from './layout';
 import { unpackPathLossGrid } from './packed-loss';
-import { PathLossCache } from './path-loss-cache';
 import type { Coverage, CoverageOptions, PathLossGrid, PathOptions, Paths, PathTarget } from './results';
-
-interface Resources {
-  backend: TerrestrialBackend<unknown>;
-  cache: PathLossCache<unknown>;
-  pipeline: CoveragePipeline<unknown>;
-}
 
 /** The layout of the project's map near a site, which need not be one of the project's. */
 function layoutNear(project: Project, site: Site): CoverageLayout {
@@ -36,7 +28,7 @@ function layoutNear(project: Project, site: Site): CoverageLayout {
  * ```
  */
 export class TerrestrialEngine {
-  private resources: Resources | undefined;
+  private pipeline: CoveragePipeline<unknown> | undefined;
   private readonly queue = new RequestQueue(() => this.release());
 
   constructor(
@@ -54,7 +46,7 @@ export class TerrestrialEngine {
    * ```
    */
   coverage(project: Project, options: CoverageOptions = {}, task: Task = {}): Promise<Coverage> {
-    return this.queue.run(task, async () => (await this.open()).pipeline.run(project, options, task));
+    return this.queue.run(task, async () => (await this.open()).run(project, options, task));
   }
 
   /**
@@ -70,7 +62,8 @@ export class TerrestrialEngine {
    */
   pathLossGrid(project: Project, site: Site, frequencyMHz: number, task: Task = {}): Promise<PathLossGrid> {
     return this.queue.run(task, async () => {
-      const { backend, cache, pipeline } = await this.open();
+      const pipeline = await this.open();
+      const { backend, cache } = pipeline;
       // Refuses a circle that is too large or holds a pole.
       layOutCoverage([site], project.study);
       const { lattice, window: whole } = layoutNear(project, site);
@@ -142,19 +135,16 @@ export class TerrestrialEngine {
   }
 
   private release(): void {
-    this.resources?.cache.grids.clear();
-    this.resources?.backend.close();
-    this.resources = undefined;
+    this.pipeline?.cache.grids.clear();
+    this.pipeline?.backend.close();
+    this.pipeline = undefined;
   }
 
-  private async open(): Promise<Resources> {
-    if (this.resources) return this.resources;
+  private async open(): Promise<CoveragePipeline<unknown>> {
+    if (this.pipeline) return this.pipeline;
     const { gpu, pool } = this.compute;
-    const backend: TerrestrialBackend<unknown> = gpu
-      ? (await import('./gpu/backend')).gpuBackend(gpu)
-      : cpuBackend(pool);
-    const cache = new PathLossCache(backend, this.terrain);
-    this.resources = { backend, cache, pipeline: new CoveragePipeline(backend, cache, this.terrain) };
-    return this.resources;
+    const backend = gpu ? (await import('./gpu/backend')).gpuBackend(gpu) : cpuBackend(pool);
+    this.pipeline = new CoveragePipeline<unknown>(backend, this.terrain);
+    return this.pipeline;
   }
 }
