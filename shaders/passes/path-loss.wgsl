@@ -1,4 +1,4 @@
-// One thread takes one cell of the slice's box: finds its distance and bearing, and if its nearest ray is in the slice,
+// One thread takes one cell of the slice's window: finds its distance and bearing, and if its nearest ray is in the slice,
 // solves the models for the nearest post. Twins: cpu/sweep.ts and cpu/ray-solver.ts.
 #include "engine/radial-grid.wgsl"
 #include "engine/packed-loss.wgsl"

@@ -1,5 +1,4 @@
-import type { Coverage } from '../engine/terrestrial/results';
-import { WHY } from '../engine/terrestrial/why-layer';
+import { type Coverage, WHY } from '../engine/terrestrial/results';
 import type { Display } from '../project/display';
 import type { LayerId } from '../project/layers';
 import { categoryColour } from './colours';

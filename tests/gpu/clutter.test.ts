@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { WHY } from '../../src/engine/terrestrial/why-layer';
+import { WHY } from '../../src/engine/terrestrial/results';
 import { cellAt, cellCentre } from '../../src/geo/grid';
 import { distanceM, METRES_PER_DEGREE } from '../../src/geo/sphere';
 import { EXAMPLES } from '../../src/project/examples';

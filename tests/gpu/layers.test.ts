@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readCoverage } from '../../src/engine/terrestrial/read-coverage';
-import { WHY } from '../../src/engine/terrestrial/why-layer';
+import { WHY } from '../../src/engine/terrestrial/results';
 import { destination, distanceM } from '../../src/geo/sphere';
 import { pickScenario } from '../../src/project/project';
 import { BACKENDS } from '../support/compute';

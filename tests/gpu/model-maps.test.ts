@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { WHY } from '../../src/engine/terrestrial/why-layer';
+import { WHY } from '../../src/engine/terrestrial/results';
 import { STATUS } from '../../src/propagation/terrestrial/status';
 import { BACKENDS } from '../support/compute';
 import { curveTable, plainFieldDb } from '../support/profiles';

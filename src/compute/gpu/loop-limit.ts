@@ -1,7 +1,7 @@
 import { GpuError } from '../../core/errors';
 import type { Gpu } from './gpu';
 
-/** Whether a kernel set `loopLimitHit`, as `shaders/core/loop-limit.wgsl` does. Only Mesa's software adapters are waited for. */
+/** Whether a kernel's `checkLoopLimit` set `loopLimitHit`. It is read back only on Mesa's software adapters. */
 export async function hitLoopLimit(gpu: Gpu, loopLimitHit: GPUBuffer): Promise<boolean> {
   const info: Partial<GPUAdapterInfo> = gpu.device.adapterInfo ?? {};
   if (!/llvmpipe|lavapipe/i.test(`${info.device} ${info.description}`)) return false;

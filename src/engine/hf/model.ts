@@ -51,7 +51,7 @@ export interface HfModel {
   /** The settings that `signals` reads, as JSON: it is not run again until they change. */
   inputs(settings: HfSettings): unknown;
   /** From `compute.gpu` when there is one, in slices between which `task` can stop it. */
-  signals(job: SignalRequest, compute: Compute, task: Task): Promise<HfSignals>;
+  signals(request: SignalRequest, compute: Compute, task: Task): Promise<HfSignals>;
   /** Share of days on which an SNR with these decile deviations, and a median `marginDb` above the need, suffices. */
   reliabilityPct(marginDb: number, upperDb: number, lowerDb: number): number;
   /** Whether the model gives a take-off angle on long paths too, where it names no single mode. */

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors';
+import { formatInteger } from '../../core/format';
 import { wrapSignedDeg } from '../../core/math';
 import { type Bounds, cellCount, circleBounds, unwrapLon } from '../../geo/grid';
 import { type Lattice, latticeAt, windowAround } from '../../geo/lattice';
@@ -68,8 +69,7 @@ export function layOutCoverage(sites: readonly Site[], study: Study, focus?: Lat
   const { columns, rows } = layout.window;
   if (columns * rows <= MAX_CELLS) return layout;
   const fittingM = Math.ceil(1.02 * study.resolutionM * Math.sqrt((columns * rows) / MAX_CELLS));
-  const number = (value: number): string => value.toLocaleString('en');
   throw new InputError(
-    `A radius of ${study.radiusKm} km at a resolution of ${study.resolutionM} m needs a grid of ${number(columns)} × ${number(rows)} cells, and the limit is ${number(MAX_CELLS)} cells. Choose a resolution of ${fittingM} m or more, or a smaller area.`,
+    `A radius of ${study.radiusKm} km at a resolution of ${study.resolutionM} m needs a grid of ${formatInteger(columns)} × ${formatInteger(rows)} cells, and the limit is ${formatInteger(MAX_CELLS)} cells. Choose a resolution of ${fittingM} m or more, or a smaller area.`,
   );
 }

@@ -44,13 +44,13 @@ function chooseAutoModels(
   availability: ClutterAvailability | undefined,
 ): ModelSelection {
   const lacksSeaCurves = availability?.cover && !parameters.p1546?.curveTable;
-  const recipe = autoSelectModels(link, environment, lacksSeaCurves ? ['p1546'] : []);
-  const takesBuildings = clutterUse([recipe.model, ...recipe.addOns]) === 'added';
+  const selection = autoSelectModels(link, environment, lacksSeaCurves ? ['p1546'] : []);
+  const takesBuildings = clutterUse([selection.model, ...selection.addOns]) === 'added';
   // Real land cover takes the place of the typical wood or town.
-  const addOns = availability?.cover ? [] : recipe.addOns;
+  const addOns = availability?.cover ? [] : selection.addOns;
   return availability?.isAmongBuildings && !takesBuildings && environment !== 'factory'
     ? { model: { id: 'delta-bullington' }, addOns: [] }
-    : { ...recipe, addOns };
+    : { ...selection, addOns };
 }
 
 /** Whether the clutter that an add-on stands for is already in one of the models. */
@@ -60,7 +60,7 @@ function countsTwice(
   availability: ClutterAvailability | undefined,
 ): boolean {
   const { clutter } = MODELS[id];
-  const taken = models.map((part) => MODELS[part.id].clutter);
+  const taken = models.map((model) => MODELS[model.id].clutter);
   return taken.includes(clutter) || (clutter === 'builtIn' && availability !== undefined && taken.includes('profile'));
 }
 
@@ -70,28 +70,28 @@ export function chooseModels(
   availability?: ClutterAvailability,
 ): ModelChain {
   const { model, diffraction } = propagation;
-  const recipe =
+  const selection =
     model === 'auto'
       ? chooseAutoModels(link, propagation, availability)
       : { model: { id: model }, diffraction: diffraction === 'none' ? undefined : diffraction, addOns: [] };
-  const part = ({ id, parameters: chosen }: ModelChoice): ChainedModel => {
+  const resolve = ({ id, parameters: chosen }: ModelChoice): ChainedModel => {
     const parameters = withDefaults(MODELS[id].parameters, { ...propagation.parameters[id], ...chosen });
     const seesBuildings = parameters.sight === 'auto' && availability?.isAmongBuildings;
     return { id, parameters: seesBuildings ? { ...parameters, sight: 'geometry' } : parameters };
   };
-  const main = part(recipe.model);
+  const main = resolve(selection.model);
   const addOns: ChainedModel[] = [];
-  for (const choice of [...propagation.addOns.map((id) => ({ id })), ...recipe.addOns]) {
-    if (!countsTwice(choice.id, [main, ...addOns], availability)) addOns.push(part(choice));
+  for (const choice of [...propagation.addOns.map((id) => ({ id })), ...selection.addOns]) {
+    if (!countsTwice(choice.id, [main, ...addOns], availability)) addOns.push(resolve(choice));
   }
   const isPath = MODELS[main.id].kind === 'path';
-  const added = isPath || !recipe.diffraction ? undefined : part({ id: recipe.diffraction });
+  const added = isPath || !selection.diffraction ? undefined : resolve({ id: selection.diffraction });
   const all = [main, added ?? [], addOns].flat();
   const names = all.map(({ id }) => MODELS[id].name);
   if (availability) names.push(...clutterNames(all, availability, clutter.preset === 'detailed'));
   return {
     main: main.id,
-    curves: [isPath ? part({ id: 'free-space' }) : main, ...addOns],
+    curves: [isPath ? resolve({ id: 'free-space' }) : main, ...addOns],
     path: isPath ? main : added,
     name: `${model === 'auto' ? 'Auto: ' : ''}${names.join(' + ')}`,
     knowsCover: availability?.cover ?? false,

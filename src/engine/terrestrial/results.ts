@@ -8,6 +8,16 @@ import type { DataSource } from '../../terrain/surface';
 
 export const NO_SERVER = 0xffff;
 
+/** The values of the `why` layer. */
+export const WHY = {
+  lineOfSight: 1,
+  diffraction: 2,
+  troposcatter: 3,
+  building: 4,
+  outOfRange: 5,
+  noTerrain: 6,
+} as const;
+
 export interface CoverageOptions {
   /** By default the project's. */
   layer?: LayerId;

@@ -1,3 +1,5 @@
+import { clamp } from '../../core/math';
+
 /** A reflection counts in full up to the first path length and fades out by the second, so the map shows no ring. */
 export const REFLECTION_TAPER_START_M = 500;
 export const MAX_REFLECTION_PATH_M = 1000;
@@ -46,10 +48,7 @@ export function apertureFactor(widthM: number, heightM: number, d1M: number, d2M
 }
 
 export function reflectionTaper(lengthM: number): number {
-  const left = Math.min(
-    Math.max((MAX_REFLECTION_PATH_M - lengthM) / (MAX_REFLECTION_PATH_M - REFLECTION_TAPER_START_M), 0),
-    1,
-  );
+  const left = clamp((MAX_REFLECTION_PATH_M - lengthM) / (MAX_REFLECTION_PATH_M - REFLECTION_TAPER_START_M), 0, 1);
   // A smooth step of the field, not of the power, since the direct path may be tens of decibels down.
   const field = left * left * (3 - 2 * left);
   return field * field;

@@ -1,5 +1,5 @@
 import { formatCount, formatList } from '../../core/format';
-import type { Notice } from '../../core/task';
+import { type Notice, noticesFrom } from '../../core/task';
 import { type Bounds, gridBounds, type Raster } from '../../geo/grid';
 import { fullWindow, rowStarts, windowsWithin } from '../../geo/window';
 import type { RasterSource } from '../raster/source';
@@ -46,11 +46,10 @@ export function describeMissing(elevation: Raster, rasters: readonly RasterSourc
     .filter(({ count }) => count > 0)
     .map(({ name, count }) => `${name} (${formatCount(count, 'post')})`);
   const squares = uncoveredSquares(elevation, claimed);
-  const texts = [
+  return noticesFrom('warning', [
     holes.length > 0 &&
       `Terrain has voids in ${formatList(holes)}. Paths across them are marked as unknown; the "fill voids" setting interpolates small ones.`,
     squares.length > 0 &&
       `Terrain is missing in ${formatList(squares)}: no file covers that part of the area, and ${tileCause}. Paths across it are marked as unknown.`,
-  ];
-  return texts.filter((text) => text !== false).map((text) => ({ level: 'warning', text }));
+  ]);
 }

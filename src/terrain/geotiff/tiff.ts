@@ -5,7 +5,8 @@ import { checkpoint } from '../../core/task';
 import { rowSpacingM } from '../../geo/grid';
 import { type Block, fullWindow } from '../../geo/window';
 import type { ByteSource } from '../bytes';
-import { type RasterReader, readBlocks } from '../raster/reader';
+import { readBlocks } from '../raster/reader';
+import type { OpenedRaster } from '../raster/source';
 import { type Georeference, readGeoreference } from './georeference';
 import type { GeoKeys } from './projection';
 
@@ -104,11 +105,7 @@ export function openTiff(name: string, contents: ByteSource): Promise<Tiff> {
 }
 
 /** Returns a function that makes a reader of the first band for a cell size. `convert` decodes each stored number. */
-export function tiffReaders(
-  tiff: Tiff,
-  convert: (stored: number) => number,
-  cache: Cache,
-): (cellM: number) => RasterReader {
+export function tiffReaders(tiff: Tiff, convert: (stored: number) => number, cache: Cache): OpenedRaster['reader'] {
   const { image: full, georeference } = tiff;
   const key = uniqueKey();
   return (cellM) => {

@@ -12,8 +12,7 @@ import {
 } from '../composite-input';
 import { type CoverageBuffers, emptyBuffers } from '../coverage-buffers';
 import { AZIMUTH_STEP_DEG, ELEVATION_STEP_DEG, LOSS_STEP_DB } from '../packed-loss';
-import { NO_SERVER } from '../results';
-import { WHY } from '../why-layer';
+import { NO_SERVER, WHY } from '../results';
 
 /** Bits that any site sets for a cell, not just the strongest. */
 const FROM_ANY = STATUS.anyClear | STATUS.noTerrain;

@@ -7,8 +7,7 @@ import { STATUS } from '../../../propagation/terrestrial/status';
 import { type CompositeInput, type CompositeJob, LAYER_RULE } from '../composite-input';
 import type { CoverageBuffers } from '../coverage-buffers';
 import { PACKING_STEPS } from '../packed-loss';
-import { NO_SERVER } from '../results';
-import { WHY } from '../why-layer';
+import { NO_SERVER, WHY } from '../results';
 
 /** A cell is four words on the device: value, power, loss, and server above status. */
 const CELL_WORDS = 4;
