@@ -1,22 +1,16 @@
 import { normalDeviate } from '../../../core/normal';
+import type { LinkParams } from '../model';
+import type { ModelParameters } from '../parameters';
 import { CLIMATES, type ClimateCurve, type FrequencyFactor } from './climates';
 
-/** The inputs that ITM's two modes share. */
-export interface ItmInput {
-  frequencyMHz: number;
-  polarization: 'horizontal' | 'vertical';
-  /** 1 to 7, as in `CLIMATES`. */
-  climate: number;
-  /** N-units at sea level. */
-  refractivity: number;
-  permittivity: number;
-  conductivitySm: number;
-  /** 0 single message, 1 accidental, 2 mobile, 3 broadcast; +10 drops location and +20 situation variability. */
-  variabilityMode: number;
-  timePct: number;
-  locationPct: number;
-  situationPct: number;
-}
+/** Relative permittivity and S/m. Hufford, Longley and Kissick (1982), Table 3. */
+const GROUNDS: Readonly<Record<string, ModelParameters>> = {
+  average: { permittivity: 15, conductivitySm: 0.005 },
+  poor: { permittivity: 4, conductivitySm: 0.001 },
+  good: { permittivity: 25, conductivitySm: 0.02 },
+  freshWater: { permittivity: 81, conductivitySm: 0.01 },
+  seaWater: { permittivity: 81, conductivitySm: 5 },
+};
 
 /** A `ClimateCurve` in metres, times its frequency factor. */
 export interface VariabilityCurve {
@@ -58,12 +52,13 @@ export const ACCIDENTAL = 1;
 export const MOBILE = 2;
 
 /** Zg as [real, imaginary]: √(ε − 1), and that over ε for vertical polarisation. */
-function groundImpedance(input: ItmInput): [number, number] {
-  const { permittivity } = input;
-  const loss = (18000 * input.conductivitySm) / input.frequencyMHz;
+function groundImpedance({ frequencyMHz, polarization }: LinkParams, parameters: ModelParameters): [number, number] {
+  const ground = GROUNDS[`${parameters.ground}`] ?? parameters;
+  const permittivity = +ground.permittivity;
+  const loss = (18000 * +ground.conductivitySm) / frequencyMHz;
   const real = Math.sqrt((Math.hypot(permittivity - 1, loss) + permittivity - 1) / 2);
   const imaginary = loss / (2 * real);
-  if (input.polarization === 'horizontal') return [real, imaginary];
+  if (polarization === 'horizontal') return [real, imaginary];
   const norm = permittivity ** 2 + loss ** 2;
   return [(real * permittivity + imaginary * loss) / norm, (imaginary * permittivity - real * loss) / norm];
 }
@@ -88,28 +83,32 @@ function percentDeviate(percent: number): number {
   return percent === 50 ? 0 : normalDeviate(percent / 100);
 }
 
-export function itmParams(input: ItmInput): ItmParams {
-  const { frequencyMHz, variabilityMode } = input;
+export function itmParams(link: LinkParams, parameters: ModelParameters): ItmParams {
+  const { frequencyMHz } = link;
+  const climate = +parameters.climate;
+  const variabilityMode = +parameters.variabilityMode;
   const wavenumber = frequencyMHz / 47.7;
   const cbrtFrequency = Math.cbrt(frequencyMHz);
-  const [impedanceReal, impedanceImaginary] = groundImpedance(input);
+  const [impedanceReal, impedanceImaginary] = groundImpedance(link, parameters);
+  // The last digit is the service; 10 more drops location variability, and 20 more situation variability.
   const service = variabilityMode % 10;
   // A service that cannot tell two kinds of variability apart uses one percentage for both.
-  const situationDeviate = percentDeviate(input.situationPct);
-  const timeDeviate = service === SINGLE_MESSAGE ? situationDeviate : percentDeviate(input.timePct);
-  const locationDeviate = [situationDeviate, situationDeviate, timeDeviate, percentDeviate(input.locationPct)][service];
+  const situationDeviate = percentDeviate(+parameters.situationPct);
+  const timeDeviate = service === SINGLE_MESSAGE ? situationDeviate : percentDeviate(+parameters.timePct);
+  const broadcastDeviate = percentDeviate(+parameters.locationPct);
+  const locationDeviate = [situationDeviate, situationDeviate, timeDeviate, broadcastDeviate][service];
   const isExtreme = [timeDeviate, locationDeviate, situationDeviate].some((deviate) => Math.abs(deviate) > 3.1);
   return {
     frequencyMHz,
     logFrequency: Math.log(frequencyMHz),
     cbrtFrequency,
     wavenumber,
-    seaLevelRefractivity: input.refractivity,
+    seaLevelRefractivity: +parameters.refractivity,
     impedanceReal,
     impedanceImaginary,
     groundFactor: 0.017778 / (cbrtFrequency * Math.hypot(impedanceReal, impedanceImaginary)),
-    median: scaledCurve(CLIMATES[input.climate - 1].median, 1),
-    timeSpread: timeSpreadCurve(input.climate, wavenumber, timeDeviate),
+    median: scaledCurve(CLIMATES[climate - 1].median, 1),
+    timeSpread: timeSpreadCurve(climate, wavenumber, timeDeviate),
     kneeM: Math.cbrt(575.7e12 / wavenumber),
     service,
     locationWeight: variabilityMode % 20 >= 10 ? 0 : 1,

@@ -1,15 +1,7 @@
 import { normalDeviate } from '../../../core/normal';
 import { knifeEdgeLossDb } from '../p526/knife-edge';
+import type { ModelParameters } from '../parameters';
 import { COLD_SEA, FREQUENCIES_MHZ, TIMES_PCT, WARM_SEA } from './curves';
-
-export interface P1546Input {
-  frequencyMHz: number;
-  timePct: number;
-  locationPct: number;
-  /** Side of the square over which locations vary. */
-  areaWidthM: number;
-  sea: 'cold' | 'warm';
-}
 
 /** Everything that follows from the inputs alone. WGSL receives it as the struct of the same name. */
 export interface P1546Params {
@@ -33,7 +25,8 @@ export interface P1546Params {
   locationSigmaDb: number;
 }
 
-export function p1546Params({ frequencyMHz, timePct, locationPct, areaWidthM, sea }: P1546Input): P1546Params {
+export function p1546Params(frequencyMHz: number, parameters: ModelParameters): P1546Params {
+  const timePct = +parameters.timePct;
   const frequency = frequencyMHz < FREQUENCIES_MHZ[1] ? 0 : 1;
   const [lowMHz, highMHz] = FREQUENCIES_MHZ.slice(frequency);
   const time = timePct >= TIMES_PCT[1] ? 0 : 1;
@@ -48,12 +41,12 @@ export function p1546Params({ frequencyMHz, timePct, locationPct, areaWidthM, se
     frequencyWeight: Math.log(frequencyMHz / lowMHz) / Math.log(highMHz / lowMHz),
     time,
     timeWeight: (wanted - often) / (seldom - often),
-    seaSurface: sea === 'warm' ? WARM_SEA : COLD_SEA,
+    seaSurface: parameters.sea === 'warm' ? WARM_SEA : COLD_SEA,
     seaGainDb: 2.38 * logRarity,
     clearanceOffsetDb: knifeEdgeLossDb(0.036 * Math.sqrt(frequencyMHz)),
     scatterDb: 24.4 - 5 * logFrequency + 2.5 * (logFrequency - 3.3) ** 2 + 0.15 * 325 + 10.1 * logRarity ** 0.7,
     dbPerHeightDecade: 3.2 + 6.2 * logFrequency,
-    locationDeviate: normalDeviate(locationPct / 100),
-    locationSigmaDb: (0.52 + 0.024e-3 * frequencyMHz) * areaWidthM ** 0.28,
+    locationDeviate: normalDeviate(+parameters.locationPct / 100),
+    locationSigmaDb: (0.52 + 0.024e-3 * frequencyMHz) * (+parameters.areaWidthM) ** 0.28,
   };
 }

@@ -21,7 +21,7 @@ import {
   solveP1546Path,
 } from './field';
 import { SHADOW_FACTORS } from './interpolation';
-import { type P1546Input, type P1546Params, p1546Params } from './params';
+import { type P1546Params, p1546Params } from './params';
 import { loadCurves } from './table';
 
 export interface P1546Setup {
@@ -151,7 +151,7 @@ function p1546Setup(link: LinkParams, parameters: ModelParameters): P1546Setup {
   // Reading the table refuses a broken one before any work starts.
   loadCurves(`${curveTable}`);
   return {
-    params: p1546Params({ ...parameters, ...link } as unknown as P1546Input),
+    params: p1546Params(link.frequencyMHz, parameters),
     txHeightM: link.txHeightM,
     rxHeightM: link.rxHeightM,
     txClutterM: +parameters.txClutterHeightM,
