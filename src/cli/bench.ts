@@ -5,8 +5,7 @@ import type { Compute } from '../compute/compute';
 import type { BenchResult } from '../jobs/benchmark/run';
 import type { BenchTerrain } from '../jobs/benchmark/terrain';
 import { describeDevice, markdownTable } from '../jobs/benchmark/text';
-import { type BackendOptions, backendOption, withCompute } from './run';
-import { checkChoice } from './study-options';
+import { type BackendOptions, backendOption, checkChoice, withCompute } from './run';
 
 interface Options extends BackendOptions {
   jobs?: string;

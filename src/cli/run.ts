@@ -3,6 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Option } from 'commander';
 import { BACKEND_CHOICES, type BackendChoice, type Compute } from '../compute/compute';
 import { ComputeWithFallback } from '../compute/fallback';
+import { InputError } from '../core/errors';
 import { type Notice, type Progress, type Task, throttleProgress } from '../core/task';
 import { openCompute } from '../engine/open-compute';
 import { type NodeHostOptions, nodeHost } from '../node/host';
@@ -15,6 +16,12 @@ export function backendOption(): Option {
   return new Option('--backend <name>', 'where to compute; auto takes a hardware GPU, else the CPU')
     .choices(BACKEND_CHOICES)
     .default('auto');
+}
+
+/** The value of a flag, which must be a key of `choices`. Commander cannot check those that are loaded later. */
+export function checkChoice<Id extends string>(flag: string, value: string, choices: Record<Id, unknown>): Id {
+  if (Object.hasOwn(choices, value)) return value as Id;
+  throw new InputError(`${flag}: there is no "${value}"; choose from ${Object.keys(choices).join(', ')}`);
 }
 
 const ERASE_LINE = '\r\x1b[K';

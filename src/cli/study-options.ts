@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { InputError } from '../core/errors';
 import { parseDecimal } from '../core/text';
 import { type BackendOptions, backendOption } from './run';
 
@@ -34,12 +33,6 @@ export function numberArgument(text: string): number {
   if (Number.isNaN(value))
     throw new InvalidArgumentError('It must be a number, with a point for decimals and no unit.');
   return value;
-}
-
-/** The value of a flag, which must be a key of `choices`. Commander cannot check those that are loaded later. */
-export function checkChoice<Id extends string>(flag: string, value: string, choices: Record<Id, unknown>): Id {
-  if (Object.hasOwn(choices, value)) return value as Id;
-  throw new InputError(`${flag}: there is no "${value}"; choose from ${Object.keys(choices).join(', ')}`);
 }
 
 /** Gathers the values of a flag that may be given several times. */

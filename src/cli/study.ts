@@ -12,8 +12,8 @@ import { makeProject, type Project } from '../project/project';
 import { wattsFromDbm } from '../propagation/link-budget';
 import type { Terrain } from '../terrain/terrain';
 import { assignmentChanges, type FieldChange, type FieldPath } from './assignments';
-import { printNotice, printNotices } from './run';
-import { checkChoice, type StudyOptions } from './study-options';
+import { checkChoice, printNotice, printNotices } from './run';
+import type { StudyOptions } from './study-options';
 
 function powerDbm(text: string): number {
   const [, number, symbol] = /^\s*([-+]?[\d.]+)\s*([a-z]+)\s*$/i.exec(text) ?? [];

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { AREA_LAYERS } from '../jobs/voacap/area-layers';
+import { AREA_LAYER_IDS } from '../jobs/voacap/area-layers';
 import { ABSORPTION_VARIANTS } from '../propagation/hf/voacap/system';
 import { backendOption } from './run';
 import type { VoacapCommandOptions } from './voacap-run';
@@ -21,9 +21,7 @@ export function addVoacapCommand(program: Command): void {
     .addOption(
       new Option('--absorption-mode <variant>', "the engine's variant (default: W)").choices(ABSORPTION_VARIANTS),
     )
-    .addOption(
-      new Option('--layer <name>', "what an area's map shows (default: reliability)").choices(Object.keys(AREA_LAYERS)),
-    )
+    .addOption(new Option('--layer <name>', "what an area's map shows (default: reliability)").choices(AREA_LAYER_IDS))
     .option('-s, --silent', 'print warnings and errors alone')
     .addOption(backendOption())
     .addHelpText('after', FORMS)

@@ -1,6 +1,7 @@
 import type { Compute } from '../../compute/compute';
 import type { Notice, Task } from '../../core/task';
 import { areaMapGrid, isInArea } from '../../engine/hf/voacap/area';
+import type { OutputName } from '../../engine/hf/voacap/batch';
 import { powerKwAt } from '../../engine/hf/voacap/deck-setup';
 import type { ExportedMap } from '../../formats/maps/map';
 import { SHORT_MONTH_NAMES } from '../../formats/voacap/page-header';
@@ -9,8 +10,21 @@ import { cellCentreAt, cellCount } from '../../geo/grid';
 import { HF_LAYERS } from '../../layers/hf';
 import { hfColourScale } from '../../layers/hf-legend';
 import type { ContinuousLegend } from '../../layers/legend';
+import { THERMAL_NOISE_DBW_PER_HZ } from '../../propagation/hf/man-made-noise';
 import { predictPlaces } from './area';
-import { AREA_LAYERS, type AreaLayerId } from './area-layers';
+import type { AreaLayerId } from './area-layers';
+
+/** Each layer's column, and what turns it into the layer's unit. */
+const LAYERS: Record<AreaLayerId, readonly [column: OutputName, scale: number, offset: number]> = {
+  reliability: ['reliability', 100, 0],
+  snr: ['snrDbHz', 1, 0],
+  fieldStrength: ['fieldStrengthDbuVm', 1, 0],
+  receivedPower: ['receivedPowerDbw', 1, 30],
+  muf: ['mufMHz', 1, 0],
+  fot: ['fotMHz', 1, 0],
+  takeOffAngle: ['elevationDeg', 1, 0],
+  noise: ['noiseDbw', 1, -THERMAL_NOISE_DBW_PER_HZ],
+};
 
 /** A deck has no bandwidth, so its SNR is that in 1 Hz. The colours centre on what it requires. */
 function snrLegend({ system: { requiredSnrDbHz } }: AreaRun): Partial<ContinuousLegend> {
@@ -44,7 +58,7 @@ export async function runAreaMap(
   const grid = areaMapGrid(areaRun.area);
   const centres = Array.from({ length: cellCount(grid) }, (_, i) => cellCentreAt(grid, i));
   const cells = [...centres.keys()].filter((cell) => isInArea(areaRun.area, centres[cell]));
-  const [column, scale, offset] = AREA_LAYERS[layer];
+  const [column, scale, offset] = LAYERS[layer];
   const places = cells.map((cell) => centres[cell]);
   const results = await predictPlaces(areaRun, places, [column], compute, task);
   const values = new Float32Array(centres.length).fill(Number.NaN);
