@@ -46,15 +46,19 @@ function resolveEntities(parsed: string): string {
   return parsed.includes(AMPERSAND) ? unescapeXml(parsed.replaceAll(AMPERSAND, '&')) : parsed;
 }
 
-/** The text, at the same length, with every tag's name one that the parser accepts. `localName` undoes it. */
+/** The text, at the same length, with every tag's name one that the parser accepts. */
 function shiftForbiddenNames(text: string): string {
   const shift = (character: string): string => String.fromCharCode(character.charCodeAt(0) + NAME_SHIFT);
   return text.replace(FORBIDDEN_NAME, (tag, name?: string) => (name ? tag.replace(/(?![</:])[!-\xff]/g, shift) : tag));
 }
 
-function localName(name: string): string {
+function unshiftName(name: string): string {
   const unshift = (character: string): string => String.fromCharCode(character.charCodeAt(0) - NAME_SHIFT);
-  return name.slice(name.indexOf(':') + 1).replace(/[\ua000-\ua0ff]/g, unshift);
+  return name.replace(/[\ua000-\ua0ff]/g, unshift);
+}
+
+function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
 }
 
 /** The text of an XML file, in the encoding that it declares. */
@@ -78,6 +82,8 @@ function lineCounter(text: string): (position: number) => number {
  * A DOM of a whole worksheet or track would take many times the memory.
  */
 export function* readXmlElements(text: string, names: readonly string[], fileName: string): Generator<XmlElement> {
+  const source = shiftForbiddenNames(text);
+  const hasShiftedNames = source !== text;
   // Inside a root of our own, joined files and stray bytes after the last tag are no error.
   const parser = sax.parser(true).write('<farfield>');
   parser.position = 0;
@@ -113,7 +119,7 @@ export function* readXmlElements(text: string, names: readonly string[], fileNam
     attributes[localName(name)] = resolveEntities(value);
   };
   parser.onopentag = (tag) => {
-    const name = localName(tag.name);
+    const name = localName(hasShiftedNames ? unshiftName(tag.name) : tag.name);
     if (openNames.push(name) > MAX_DEPTH) throw error(`elements are nested more than ${MAX_DEPTH} deep`);
     const parent = building.at(-1);
     descendants = parent ? descendants + 1 : 0;
@@ -137,7 +143,6 @@ export function* readXmlElements(text: string, names: readonly string[], fileNam
     isInCdata = !isInCdata;
   };
 
-  const source = shiftForbiddenNames(text);
   // Comments are skipped here, since the parser refuses those over 64 kB and those with a rule of dashes in them.
   let comment = text.indexOf('<!--');
   while (parser.position < text.length) {
