@@ -1,5 +1,6 @@
 import { layOutCoverage } from '../../engine/terrestrial/layout';
-import { type Bounds, circleBounds, unwrapLon } from '../../geo/grid';
+import { unionBounds } from '../../geo/bounds';
+import { type Bounds, circleBounds } from '../../geo/grid';
 import type { Project, Study } from '../../project/project';
 import { siteSchema } from '../../project/site';
 
@@ -10,14 +11,6 @@ export function checkStudy(study: Study): void {
 
 /** The box round every site's circle. Its longitudes may run past ±180°, to stay near those of the first site. */
 export function studyBounds({ sites, study }: Project): Bounds | undefined {
-  const boxes = sites.map(({ lat, lon }) =>
-    circleBounds({ lat, lon: unwrapLon(lon, sites[0].lon) }, 1000 * study.radiusKm),
-  );
-  if (boxes.length === 0) return undefined;
-  return boxes.reduce((a, b) => ({
-    west: Math.min(a.west, b.west),
-    south: Math.min(a.south, b.south),
-    east: Math.max(a.east, b.east),
-    north: Math.max(a.north, b.north),
-  }));
+  const boxes = sites.map((site) => circleBounds(site, 1000 * study.radiusKm));
+  return boxes.length > 0 ? unionBounds(boxes) : undefined;
 }

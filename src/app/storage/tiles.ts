@@ -7,7 +7,7 @@ const PUTS_BETWEEN_TRIMS = 200;
 
 let puts = 0;
 
-async function remove(records: readonly TileRecord[]): Promise<void> {
+async function deleteTiles(records: readonly TileRecord[]): Promise<void> {
   const transaction = (await database()).transaction(['tiles', 'tileRecords'], 'readwrite');
   const deletions = records.flatMap(({ url }) => [
     transaction.objectStore('tiles').delete(url),
@@ -21,7 +21,7 @@ async function trim(): Promise<void> {
   const cached = (await (await database()).getAll('tileRecords')).filter(({ kept }) => !kept);
   let bytes = 0;
   const newestFirst = cached.sort((a, b) => b.storedAt - a.storedAt);
-  await remove(
+  await deleteTiles(
     newestFirst.filter((record) => {
       bytes += record.bytes;
       return bytes > CACHE_BYTES;
@@ -58,5 +58,5 @@ export async function tileUsage(): Promise<TileUsage> {
 }
 
 export async function clearTiles(): Promise<void> {
-  await remove(await (await database()).getAll('tileRecords'));
+  await deleteTiles(await (await database()).getAll('tileRecords'));
 }

@@ -21,12 +21,12 @@ const TILE_SIDE = 256;
 const LEGEND_WIDTH_PX = 400;
 
 function drawTile(cells: RgbaImage, grid: Grid, { z, x, y }: TileId): RgbaImage {
-  const share = (tile: number, pixel: number): number => (tile + (pixel + 0.5) / TILE_SIDE) / 2 ** z;
+  const mercator = (tile: number, pixel: number): number => (tile + (pixel + 0.5) / TILE_SIDE) / 2 ** z;
   const columns = new Int32Array(TILE_SIDE).map(
-    (_, i) => wrap(lonFromMercatorX(share(x, i)) - grid.west, 360) / grid.stepLon,
+    (_, i) => wrap(lonFromMercatorX(mercator(x, i)) - grid.west, 360) / grid.stepLon,
   );
   const rows = new Int32Array(TILE_SIDE).map((_, i) =>
-    Math.floor((grid.north - latFromMercatorY(share(y, i))) / grid.stepLat),
+    Math.floor((grid.north - latFromMercatorY(mercator(y, i))) / grid.stepLat),
   );
   return sampleImage(cells, columns, rows);
 }

@@ -118,20 +118,20 @@ export class NoiseBand {
     frequencyMHz: number,
     readonly environment: ManMadeNoise,
   ) {
-    const decades = Math.log10(frequencyMHz);
-    this.manMadeDb = environment.at1MHzDb - environment.dbPerDecade * decades;
+    const logMHz = Math.log10(frequencyMHz);
+    this.manMadeDb = environment.at1MHzDb - environment.dbPerDecade * logMHz;
     // ITU-R P.372-14 eq. (13).
-    this.galacticDb = 52 - 23 * decades;
+    this.galacticDb = 52 - 23 * logMHz;
     this.manMade = new LogNormalSource(this.manMadeDb, environment.upperDb, environment.lowerDb);
     this.galactic = new LogNormalSource(this.galacticDb, GALACTIC_DECILE_DB, GALACTIC_DECILE_DB, GALACTIC_SIGMA);
     const curve = (index: number, log10MHz: number): number =>
       polynomial(noiseSpectra, (8 * 2 ** log10MHz - 11) / 4, index * SPECTRUM_TERMS, SPECTRUM_TERMS);
     const decile = (index: number): number =>
-      polynomial(noiseDeciles, Math.min(decades, Math.log10(MAX_DECILE_MHZ)), index * DECILE_TERMS, DECILE_TERMS);
+      polynomial(noiseDeciles, Math.min(logMHz, Math.log10(MAX_DECILE_MHZ)), index * DECILE_TERMS, DECILE_TERMS);
     for (let row = 0; row < 2 * BLOCKS; row++) {
-      const scale = curve(2 * row, decades);
+      const scale = curve(2 * row, logMHz);
       this.slopes[row] = (2 - curve(2 * row, 0)) * scale;
-      this.offsetsDb[row] = curve(2 * row + 1, decades) - curve(2 * row + 1, 0) * scale;
+      this.offsetsDb[row] = curve(2 * row + 1, logMHz) - curve(2 * row + 1, 0) * scale;
       this.upperRatios[row] = powerFromDb(decile(row));
       this.lowerRatios[row] = powerFromDb(decile(2 * BLOCKS + row));
     }

@@ -39,7 +39,7 @@ function clearMappedTowns({ grid, values }: Raster<Uint8Array>, buildings: reado
     (Math.floor(row / side) + 2) * across + Math.floor(column / side) + 2;
   for (const polygons of buildings) {
     polygons.visit(gridBounds(grid), (polygon, lonShiftDeg) => {
-      const first = polygons.firstNumbers[polygons.firstRings[polygon]];
+      const first = polygons.ringOffsets[polygons.firstRings[polygon]];
       const column = (polygons.points[first] + lonShiftDeg - grid.west) / grid.stepLon;
       const row = (grid.north - polygons.points[first + 1]) / grid.stepLat;
       const block = blockIndex(clamp(column, 0, grid.columns), clamp(row, 0, grid.rows));

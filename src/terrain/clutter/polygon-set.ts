@@ -15,8 +15,8 @@ export class PolygonSet {
     readonly amounts: Float32Array,
     /** Polygon i has the rings from `firstRings[i]` up to `firstRings[i + 1]`, the outer one first. */
     readonly firstRings: Uint32Array,
-    /** Likewise the numbers of each ring in `points`, which alternates longitude and latitude. */
-    readonly firstNumbers: Uint32Array,
+    /** Likewise where each ring starts in `points`, which alternates longitude and latitude. */
+    readonly ringOffsets: Uint32Array,
     readonly points: Float64Array,
     private readonly index: Flatbush,
   ) {
@@ -28,7 +28,7 @@ export class PolygonSet {
   }
 
   get bytes(): number {
-    return this.points.byteLength + this.index.data.byteLength + 4 * this.firstNumbers.length + 9 * this.count;
+    return this.points.byteLength + this.index.data.byteLength + 4 * this.ringOffsets.length + 9 * this.count;
   }
 
   /** Visits the polygons whose boxes touch `bounds`, each with the multiple of 360° that moves it there. */
@@ -43,7 +43,7 @@ export class PolygonSet {
     const rings: number[][][] = [];
     for (let ring = this.firstRings[polygon]; ring < this.firstRings[polygon + 1]; ring++) {
       const points: number[][] = [];
-      for (let i = this.firstNumbers[ring]; i < this.firstNumbers[ring + 1]; i += 2) {
+      for (let i = this.ringOffsets[ring]; i < this.ringOffsets[ring + 1]; i += 2) {
         points.push([this.points[i] + lonShiftDeg, this.points[i + 1]]);
       }
       rings.push(points);
@@ -56,7 +56,7 @@ export class PolygonSetBuilder {
   private readonly codes: number[] = [];
   private readonly amounts: number[] = [];
   private readonly firstRings = [0];
-  private readonly firstNumbers = [0];
+  private readonly ringOffsets = [0];
   private readonly points: number[] = [];
 
   /** Longitudes are kept near the first one, so that data on both sides of 180° stays in one piece. */
@@ -70,22 +70,22 @@ export class PolygonSetBuilder {
         lon = unwrapLon(ring[i][0], lon);
         points.push(lon, ring[i][1]);
       }
-      this.firstNumbers.push(points.length);
+      this.ringOffsets.push(points.length);
     }
-    this.firstRings.push(this.firstNumbers.length - 1);
+    this.firstRings.push(this.ringOffsets.length - 1);
     this.codes.push(code);
     this.amounts.push(amount);
   }
 
   /** Undefined if nothing was added. */
   finish(): PolygonSet | undefined {
-    const { codes, firstRings, firstNumbers, points } = this;
+    const { codes, firstRings, ringOffsets, points } = this;
     if (codes.length === 0) return undefined;
     const index = new Flatbush(codes.length);
     for (let polygon = 0; polygon < codes.length; polygon++) {
-      const start = firstNumbers[firstRings[polygon]];
+      const start = ringOffsets[firstRings[polygon]];
       const box = { west: points[start], east: points[start], south: points[start + 1], north: points[start + 1] };
-      for (let i = start; i < firstNumbers[firstRings[polygon] + 1]; i += 2) {
+      for (let i = start; i < ringOffsets[firstRings[polygon] + 1]; i += 2) {
         box.west = Math.min(box.west, points[i]);
         box.east = Math.max(box.east, points[i]);
         box.south = Math.min(box.south, points[i + 1]);
@@ -98,7 +98,7 @@ export class PolygonSetBuilder {
       new Uint8Array(codes),
       new Float32Array(this.amounts),
       new Uint32Array(firstRings),
-      new Uint32Array(firstNumbers),
+      new Uint32Array(ringOffsets),
       new Float64Array(points),
       index,
     );

@@ -12,24 +12,21 @@ export class Scanline {
   fill(polygons: PolygonSet, polygon: number, lonShiftDeg: number, span: (start: number, end: number) => void): void {
     let count = 0;
     for (let ring = polygons.firstRings[polygon]; ring < polygons.firstRings[polygon + 1]; ring++) {
-      count = this.cross(
-        polygons.points,
-        polygons.firstNumbers[ring],
-        polygons.firstNumbers[ring + 1],
-        lonShiftDeg,
-        count,
-      );
+      count = this.addCrossings(polygons, ring, lonShiftDeg, count);
     }
     const sorted = this.crossings.subarray(0, count).sort();
     for (let i = 0; i < count; i += 2) {
       const row = Math.floor(sorted[i] / (this.grid.columns + 1));
+      // A row of crossings is one longer than a row of cells, so taking away the row gives the cell's index.
       if (sorted[i + 1] > sorted[i]) span(sorted[i] - row, sorted[i + 1] - row);
     }
   }
 
-  private cross(points: Float64Array, start: number, end: number, lonShiftDeg: number, before: number): number {
+  /** Appends one ring's crossings to the `count` that are there, and returns their new number. */
+  private addCrossings({ points, ringOffsets }: PolygonSet, ring: number, lonShiftDeg: number, count: number): number {
     const { west, north, stepLon, stepLat, columns, rows } = this.grid;
-    let count = before;
+    const start = ringOffsets[ring];
+    const end = ringOffsets[ring + 1];
     let fromX = (points[end - 2] + lonShiftDeg - west) / stepLon - 0.5;
     let fromY = (north - points[end - 1]) / stepLat - 0.5;
     for (let i = start; i < end; i += 2) {

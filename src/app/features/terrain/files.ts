@@ -78,7 +78,9 @@ export async function keepAreaOffline(area: 'sites' | 'screen'): Promise<void> {
   const text = `Kept ${countLabel(kept.tiles, 'tile')} (${formatMegabytes(kept.bytes)}) for use offline, at ${request.resolutionM} m or coarser.`;
   const details = kept.notices.map((notice) => notice.text);
   notify(
-    details.length ? { level: 'warning', text: `${text} Some could not be had.`, details } : { level: 'info', text },
+    details.length
+      ? { level: 'warning', text: `${text} Some could not be downloaded.`, details }
+      : { level: 'info', text },
   );
 }
 

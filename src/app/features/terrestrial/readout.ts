@@ -27,20 +27,20 @@ function pathKind(status: number): string {
   return status & STATUS.troposcatter ? 'troposcatter' : 'behind terrain';
 }
 
-function budgetLines(budget: OneWayBudget): TemplateResult {
+function budgetList(budget: OneWayBudget): TemplateResult {
   const level = (dbm: number): string => `${formatNumber(dbm, 1)} dBm`;
-  const step = (db: number): string => `${formatSigned(db, 1)} dB`;
+  const gain = (db: number): string => `${formatSigned(db, 1)} dB`;
   return valueList([
     { label: 'Power less feeder', value: level(budget.powerDbm - budget.txLossDb) },
-    { label: 'Antenna, this way', value: step(budget.txGainDbi) },
-    { label: 'Path loss', value: step(-budget.pathLossDb) },
-    { label: 'Receiver gain and loss', value: step(budget.rxGainDbi - budget.rxLossDb) },
+    { label: 'Antenna, this way', value: gain(budget.txGainDbi) },
+    { label: 'Path loss', value: gain(-budget.pathLossDb) },
+    { label: 'Receiver gain and loss', value: gain(budget.rxGainDbi - budget.rxLossDb) },
     { label: 'Received', value: level(budget.receivedDbm), total: true },
     { label: 'Sensitivity', value: level(budget.sensitivityDbm) },
     { label: 'Fade margin', value: `${formatNumber(budget.fadeMarginDb, 1)} dB` },
     {
       label: 'Link margin',
-      value: html`<span class=${budget.marginDb >= 0 ? 'good' : 'bad'}>${step(budget.marginDb)}</span>`,
+      value: html`<span class=${budget.marginDb >= 0 ? 'good' : 'bad'}>${gain(budget.marginDb)}</span>`,
       total: true,
     },
   ]);
@@ -65,5 +65,5 @@ export function coverageReadout(place: LatLon): Content {
     }
     ${status & STATUS.noTerrain ? html`<p class="warn">Terrain is missing on the way from a site.</p>` : nothing}
     ${status & STATUS.outOfRange ? html`<p class="warn">Outside the model’s range.</p>` : nothing}
-    ${budget && budgetLines(budget)}${ground}`;
+    ${budget && budgetList(budget)}${ground}`;
 }

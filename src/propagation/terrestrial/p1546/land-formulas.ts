@@ -1,4 +1,4 @@
-import { CURVE_VALUES, curveIndex, DISTANCES_KM, HEIGHTS_M, LAND } from './curves';
+import { CURVE_VALUES, curveIndex, DISTANCES_KM, HEIGHTS_M, LAND, TIMES_PCT } from './curves';
 
 type Constants = Readonly<Record<'a' | 'b' | 'c' | 'd', readonly number[]>>;
 
@@ -74,6 +74,7 @@ function softMinimum(firstDb: number, secondDb: number, widthDb: number): number
   return -widthDb * Math.log10(10 ** (-firstDb / widthDb) + 10 ** (-secondDb / widthDb));
 }
 
+/** The field for 1 kW e.r.p.: a curve for near places and one for far, joined smoothly and held under free space. */
 function landFieldDb({ a, b, c, d }: Constants, distanceKm: number, heightM: number): number {
   const x = Math.log10(distanceKm);
   const k = Math.log2(heightM / 9.375);
@@ -93,7 +94,7 @@ export function landCurves(): Float32Array {
   for (const [figure, constants] of CONSTANTS.entries()) {
     for (const [row, distanceKm] of DISTANCES_KM.entries()) {
       const fieldsDb = HEIGHTS_M.map((heightM) => landFieldDb(constants, distanceKm, heightM));
-      table.set(fieldsDb, curveIndex(LAND, Math.floor(figure / 3), figure % 3, row));
+      table.set(fieldsDb, curveIndex(LAND, Math.floor(figure / TIMES_PCT.length), figure % TIMES_PCT.length, row));
     }
   }
   return table;
