@@ -1,4 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../core/math';
+import { boundsAround } from '../geo/bounds';
 import { type Bounds, cellCount, type Grid, unwrapLon } from '../geo/grid';
 import { EARTH_RADIUS_M, type LatLon } from '../geo/sphere';
 
@@ -15,14 +16,7 @@ export function unwrapRegion(region: Region, referenceLon = region[0]?.lon): Lat
 }
 
 export function regionBounds(region: Region): Bounds {
-  const bounds = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
-  for (const { lat, lon } of unwrapRegion(region)) {
-    bounds.west = Math.min(bounds.west, lon);
-    bounds.east = Math.max(bounds.east, lon);
-    bounds.south = Math.min(bounds.south, lat);
-    bounds.north = Math.max(bounds.north, lat);
-  }
-  return bounds;
+  return boundsAround(unwrapRegion(region));
 }
 
 /** Longitudes, west to east, where a parallel enters and leaves the polygon in turn. */

@@ -1,5 +1,5 @@
-// Table-driven logarithm, exponential and cube root for code that runs once a cell. The engine's own are calls out of
-// compiled code, which cannot overlap with their neighbours; these are inlined. All are good to about 1e-7.
+// Table-driven logarithm, exponential, cube root and arctangent for code that runs once a cell, good to about 1e-7.
+// Those of `Math` are calls out of compiled code, which cannot overlap with their neighbours; these are inlined.
 
 const SLOTS = 256;
 const float = new Float32Array(1);
@@ -45,4 +45,24 @@ export const DB_PER_LOG = 10 / Math.LN10;
 export function fastAtan(x: number): number {
   const s = x * x;
   return s < 0.0625 ? x * (1 - s * (1 / 3 - s * (1 / 5 - s * (1 / 7 - s * (1 / 9))))) : Math.atan(x);
+}
+
+/** For each slot from 0 to 1: the arctangent, its slope, and half its curvature, per slot. */
+const ATAN_TERMS = Float64Array.from({ length: 3 * (SLOTS + 1) }, (_, i) => {
+  const x = Math.floor(i / 3) / SLOTS;
+  const slope = 1 / (SLOTS * (1 + x * x));
+  return [Math.atan(x), slope, -x * slope * slope][i % 3];
+});
+
+/** The angle of a point, in (−π, π], good to 3e-9. It is 0 at the origin. */
+export function fastAtan2(y: number, x: number): number {
+  const rise = Math.abs(y);
+  const run = Math.abs(x);
+  const position = SLOTS * (rise > run ? run / rise : rise / (run || 1));
+  const slot = (position + 0.5) | 0;
+  const rest = position - slot;
+  const octant = ATAN_TERMS[3 * slot] + rest * (ATAN_TERMS[3 * slot + 1] + rest * ATAN_TERMS[3 * slot + 2]);
+  const quadrant = rise > run ? Math.PI / 2 - octant : octant;
+  const half = x < 0 ? Math.PI - quadrant : quadrant;
+  return y < 0 ? -half : half;
 }

@@ -1,4 +1,5 @@
 import { type Bounds, unwrapLon } from './grid';
+import type { LatLon } from './sphere';
 
 /** The multiples of 360° that move `other` east or west so that it touches `area`. Empty if none does. */
 export function lonShiftsBetween(area: Bounds, other: Bounds): number[] {
@@ -35,6 +36,18 @@ export function unionBounds(boxes: readonly Bounds[]): Bounds {
       north: Math.max(all.north, box.north),
     };
   });
+}
+
+/** The smallest box that holds the places, with their longitudes as they are given. */
+export function boundsAround(places: readonly LatLon[]): Bounds {
+  const bounds = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
+  for (const { lat, lon } of places) {
+    bounds.west = Math.min(bounds.west, lon);
+    bounds.east = Math.max(bounds.east, lon);
+    bounds.south = Math.min(bounds.south, lat);
+    bounds.north = Math.max(bounds.north, lat);
+  }
+  return bounds;
 }
 
 export function boundsIntersect(area: Bounds, other: Bounds): boolean {

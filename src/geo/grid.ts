@@ -91,6 +91,11 @@ export function cellAt(grid: Grid, place: LatLon): number | undefined {
   return column >= 0 && column < grid.columns && row >= 0 && row < grid.rows ? row * grid.columns + column : undefined;
 }
 
+/** The value of the cell that holds a place, or NaN outside the grid. `valueAt` interpolates instead. */
+export function cellValue({ grid, values }: { grid: Grid; values: ArrayLike<number> }, place: LatLon): number {
+  return values[cellAt(grid, place) ?? -1] ?? Number.NaN;
+}
+
 /** Bilinear value at a `gridPosition`. The outer half cell takes the edge's value; beyond it the answer is NaN. */
 export function interpolateBilinear(raster: Raster, column: number, row: number): number {
   const { columns, rows } = raster.grid;

@@ -1,4 +1,4 @@
-import { fastAtan2 } from '../core/fast-atan';
+import { fastAtan2 } from '../core/fast-math';
 import { EARTH_RADIUS_M } from './sphere';
 
 const KNOT_M = 2000;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { numberIn, oneOf } from '../core/validate';
-import { CLUTTER_PRESETS, type ClassSettings, type ClutterSettings } from '../propagation/clutter/settings';
+import { CLUTTER_PRESETS, type ClassSettings } from '../propagation/clutter/settings';
 import { webAddressSchema } from './terrain';
 
 function classSchema(heightM: number): z.ZodPrefault<z.ZodType<ClassSettings, Partial<ClassSettings>>> {
@@ -31,5 +31,3 @@ export const clutterSchema = z.strictObject({
     })
     .prefault({}),
 });
-
-export const DEFAULT_CLUTTER: ClutterSettings = clutterSchema.parse({});

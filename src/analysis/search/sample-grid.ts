@@ -2,16 +2,8 @@ import { InputError } from '../../core/errors';
 import { RADIANS_PER_DEGREE } from '../../core/math';
 import { downlinkBudget } from '../../engine/terrestrial/link-budget';
 import type { PathLossGrid } from '../../engine/terrestrial/results';
-import {
-  type Bounds,
-  cellAreaM2,
-  cellAt,
-  cellCentreAt,
-  cellCount,
-  circleBounds,
-  type Grid,
-  unwrapLon,
-} from '../../geo/grid';
+import { boundsIntersect, unionBounds } from '../../geo/bounds';
+import { type Bounds, cellAreaM2, cellAt, cellCentreAt, cellCount, circleBounds, type Grid } from '../../geo/grid';
 import { METRES_PER_DEGREE } from '../../geo/sphere';
 import type { Project } from '../../project/project';
 import { enabledSectors, type Sector, type Site } from '../../project/site';
@@ -41,27 +33,18 @@ export interface SectorSignal {
   peakDbm: Float32Array;
 }
 
-function boundsOverlap(a: Bounds, b: Bounds): boolean {
-  const shift = unwrapLon((b.west + b.east) / 2, (a.west + a.east) / 2) - (b.west + b.east) / 2;
-  return b.west + shift < a.east && b.east + shift > a.west && b.south < a.north && b.north > a.south;
-}
-
 /** Those of `sites` that have a sector switched on and whose radius may meet the bounds. */
 export function sitesNear(project: Project, bounds: Bounds, sites = project.sites): Site[] {
   const radiusM = 1000 * project.study.radiusKm;
-  return sites.filter((site) => enabledSectors(site).length > 0 && boundsOverlap(bounds, circleBounds(site, radiusM)));
+  return sites.filter(
+    (site) => enabledSectors(site).length > 0 && boundsIntersect(bounds, circleBounds(site, radiusM)),
+  );
 }
 
 /** The box round the region, or else round the radii of the sites. */
 export function searchBounds(project: Project, sites: readonly Site[]): Bounds {
-  const corners = sites.flatMap((site) => {
-    const { west, south, east, north } = circleBounds(site, 1000 * project.study.radiusKm);
-    return [
-      { lat: south, lon: west },
-      { lat: north, lon: east },
-    ];
-  });
-  return regionBounds(project.region ?? corners);
+  if (project.region) return regionBounds(project.region);
+  return unionBounds(sites.map((site) => circleBounds(site, 1000 * project.study.radiusKm)));
 }
 
 export function sampleArea({ study }: Project, bounds: Bounds, region: Region | undefined): SampleGrid {

@@ -1,10 +1,9 @@
 import { BitmapLayer } from '@deck.gl/layers';
 import { clamp, mix } from '../../core/math';
+import { MERCATOR_LIMIT_DEG } from '../../geo/mercator';
 import { memo } from '../state/watch';
 import { RASTER_EXTENSIONS, type RasterProps } from './raster-extension';
 
-/** Web Mercator ends here; the globe goes on to the poles. */
-const MERCATOR_LIMIT_DEG = 85.0511;
 const MIN_STRIPS = 48;
 
 /** BitmapLayer draws nothing without an image, although the extension never reads it. */

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
 import { InputError } from '../../core/errors';
 import { clamp } from '../../core/math';
+import { cellValue, type Raster } from '../../geo/grid';
 import { hexColour, paletteRamp, RAMP_STEPS } from '../../layers/colours';
 import {
   type CategoricalLegend,
@@ -14,6 +15,7 @@ import {
 import type { Display, LegendEdits } from '../../project/display';
 import type { HfLayerId, LayerId } from '../../project/layers';
 import type { Project } from '../../project/project';
+import { $cursor } from '../state/map';
 import { $project, editSettings } from '../state/project';
 import { watch } from '../state/watch';
 import { disclosure } from './blocks';
@@ -26,7 +28,7 @@ const GRADIENT_STOPS = 16;
 
 const $display = computed($project, ({ display }) => display);
 
-function colourBar(legend: ContinuousLegend, reading: number | undefined): TemplateResult {
+function colourBar(legend: ContinuousLegend, reading: number): TemplateResult {
   const { min, max, threshold, unit } = legend;
   const ramp = paletteRamp(legend);
   const stops = Array.from({ length: GRADIENT_STOPS + 1 }, (_, stop) =>
@@ -41,7 +43,7 @@ function colourBar(legend: ContinuousLegend, reading: number | undefined): Templ
     <div class="legend-scale">
       <div class="legend-bar" style="background: linear-gradient(to right, ${stops.join()})">
         ${hidden ? html`<div class="legend-hidden" style=${hidden}></div>` : nothing}
-        ${reading === undefined || Number.isNaN(reading) ? nothing : html`<i style="left: ${percent(reading)}%"></i>`}
+        ${Number.isNaN(reading) ? nothing : html`<i style="left: ${percent(reading)}%"></i>`}
       </div>
       ${legendTicks(legend, 4).map((tick) => html`<span style="left: ${percent(tick)}%">${tickText(tick)}</span>`)}
     </div>
@@ -57,8 +59,10 @@ function categoryList(legend: CategoricalLegend): TemplateResult {
   </ul>`;
 }
 
-/** A colour bar, with a mark at `reading`, or a list of categories. */
-export function legendView(legend: Legend, reading?: number): TemplateResult {
+/** A colour bar, which marks the value of `raster` under the pointer, or a list of categories. */
+export function legendView(legend: Legend, raster?: Raster): TemplateResult {
+  const place = raster && watch($cursor);
+  const reading = raster && place ? cellValue(raster, place) : Number.NaN;
   return legend.kind === 'continuous' ? colourBar(legend, reading) : categoryList(legend);
 }
 

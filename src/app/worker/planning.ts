@@ -1,6 +1,6 @@
 import type { DriveTest } from '../../analysis/calibration/drive-test';
 import { compareDriveTest } from '../../analysis/calibration/residuals';
-import { analyseCoverage } from '../../analysis/coverage-statistics';
+import { analyseCoverage, type CoverageReport } from '../../analysis/coverage-statistics';
 import { analyseMesh } from '../../analysis/link/mesh';
 import { reportLink } from '../../analysis/link/report';
 import { chooseBestSites } from '../../analysis/search/best-sites';
@@ -26,7 +26,7 @@ function workerFunction<Request, Result>(
 
 export const link = workerFunction(reportLink);
 export const mesh = workerFunction(analyseMesh);
-export const statistics = workerFunction<undefined, Awaited<ReturnType<typeof analyseCoverage>>>(analyseCoverage);
+export const statistics = workerFunction<undefined, CoverageReport>(analyseCoverage);
 export const highGround = workerFunction(snapToHighGround);
 export const relay = workerFunction(findRelay);
 export const bestSites = workerFunction(chooseBestSites);

@@ -1,34 +1,21 @@
 import type { Endpoint } from '../../analysis/link/stations';
 import type { Region } from '../../analysis/region';
-import { InputError, messageOf } from '../../core/errors';
+import { InputError, withErrorPrefix } from '../../core/errors';
+import { formatList } from '../../core/format';
 import { MAX_REGION_BYTES, readRegion } from '../../formats/region-file';
 import { parsePlace } from '../../geo/coordinates';
-import type { LatLon } from '../../geo/sphere';
 import { readInput } from '../../node/files';
 import type { Project } from '../../project/project';
 import { siteName } from '../../project/site';
 
-const MAX_SITES_NAMED = 12;
-
-function placeFromFlag(flag: string, text: string, otherwise = ''): LatLon {
-  try {
-    return parsePlace(text);
-  } catch (error) {
-    throw new InputError(`${flag}: ${otherwise}${messageOf(error)}`);
-  }
-}
-
 export async function regionFromFlag(text: string): Promise<Region> {
-  if (text.includes(';'))
-    return text.split(';').flatMap((corner) => (corner.trim() ? placeFromFlag('--region', corner) : []));
-  return readRegion({ name: text, bytes: await readInput(text, MAX_REGION_BYTES) });
+  if (!text.includes(';')) return readRegion({ name: text, bytes: await readInput(text, MAX_REGION_BYTES) });
+  const corners = text.split(';').filter((corner) => corner.trim());
+  return withErrorPrefix('--region', () => corners.map((corner) => parsePlace(corner)));
 }
 
 function siteList({ sites }: Project): string {
-  const names = sites.slice(0, MAX_SITES_NAMED).map(siteName).join(', ');
-  return sites.length === 0
-    ? 'there are no sites'
-    : `the sites are ${names}${sites.length > MAX_SITES_NAMED ? ', …' : ''}`;
+  return sites.length === 0 ? 'there are no sites' : `the sites are ${formatList(sites.map(siteName))}`;
 }
 
 function siteIdNamed({ sites }: Project, flag: string, text: string): string | undefined {
@@ -51,7 +38,6 @@ export function siteIdFromFlag(project: Project, flag: string, text: string | un
 
 export function endpointFromFlag(project: Project, flag: string, text: string): Endpoint {
   const siteId = siteIdNamed(project, flag, text);
-  return siteId === undefined
-    ? placeFromFlag(flag, text, `"${text}" is no site (${siteList(project)}) and no place: `)
-    : { siteId };
+  if (siteId !== undefined) return { siteId };
+  return withErrorPrefix(`${flag}: "${text}" is no site (${siteList(project)}) and no place`, () => parsePlace(text));
 }

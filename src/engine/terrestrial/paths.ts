@@ -57,7 +57,7 @@ function mapRay(site: Site, target: LatLon, lattice: Lattice, { radiusKm, resolu
 }
 
 /** Bounds that enclose every ray, although a great circle bows towards the pole. */
-function boundsAround(site: Site, geometries: readonly RayGeometry[], marginM: number): Bounds {
+function pathsBounds(site: Site, geometries: readonly RayGeometry[], marginM: number): Bounds {
   const bounds = circleBounds(site, marginM);
   for (const { rayAzimuthRad, posts, spacingM } of geometries) {
     const steps = Math.ceil((posts * spacingM) / BOUNDS_STEP_M);
@@ -131,7 +131,7 @@ export async function findPaths(request: PathsRequest, terrain: Terrain, task: T
       `site ${siteName(site)}: a path of ${Math.round(furthestM / 1000)} km is longer than the limit of ${MAX_PATH_M / 1000} km`,
     );
   }
-  const bounds = boundsAround(site, geometries, resolutionM);
+  const bounds = pathsBounds(site, geometries, resolutionM);
   const jobRequest = { scenario: project, site, frequencyMHz, bounds, resolutionM, needsSight: profile };
   const prepared = await preparePathLossJob(jobRequest, terrain, task);
   const { job, elevation, siteClutter, availability, groundM = Number.NaN, sources, terrainNotices } = prepared;

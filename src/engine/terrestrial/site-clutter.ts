@@ -1,6 +1,6 @@
 import type { Notice } from '../../core/task';
 import { overlapDeg2 } from '../../geo/bounds';
-import { cellAt, circleBounds, gridBounds, type Raster } from '../../geo/grid';
+import { cellValue, circleBounds, gridBounds, type Raster } from '../../geo/grid';
 import type { LatLon } from '../../geo/sphere';
 import { siteName } from '../../project/site';
 import { ROOF_UNIT_M } from '../../propagation/clutter/classes';
@@ -19,8 +19,7 @@ import type { JobRequest, PathLossJob, PreparedJob } from './path-loss-job';
 const MIN_MAPPED_FRACTION = 0.5;
 
 function storedRoof({ roofs }: Clutter, place: LatLon): number {
-  const cell = roofs && cellAt(roofs.grid, place);
-  return roofs && cell !== undefined ? roofs.values[cell] : 0;
+  return (roofs && cellValue(roofs, place)) || 0;
 }
 
 function siteClutterFor(job: PathLossJob, clutter: Clutter, elevation: Raster, isDetailed: boolean): SiteClutter {

@@ -1,5 +1,6 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { RADIANS_PER_DEGREE } from '../../core/math';
+import { boundsAround } from '../../geo/bounds';
 import { type Bounds, type Grid, gridBounds, unwrapLon } from '../../geo/grid';
 import { distanceM, METRES_PER_DEGREE } from '../../geo/sphere';
 import { type PostLattice, postLattice } from '../raster/source';
@@ -63,14 +64,7 @@ function warpedGeoreference(affine: Affine, columns: number, rows: number, proje
     place(0, fraction * rows),
     place(columns, fraction * rows),
   ]);
-  const lons = outline.map(({ lon }) => unwrapLon(lon, centre.lon));
-  const lats = outline.map(({ lat }) => lat);
-  const bounds = {
-    west: Math.min(...lons),
-    east: Math.max(...lons),
-    south: Math.min(...lats),
-    north: Math.max(...lats),
-  };
+  const bounds = boundsAround(outline.map(({ lat, lon }) => ({ lat, lon: unwrapLon(lon, centre.lon) })));
   // An outline that runs through nearly every longitude goes round a pole.
   if (bounds.east - bounds.west > 300) {
     Object.assign(bounds, { west: -180, east: 180 }, centre.lat > 0 ? { north: 90 } : { south: -90 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { PbfWriter } from 'pbf';
 import { describe, expect, test } from 'vitest';
 import { cellAt, circleBounds } from '../../../src/geo/grid';
-import { DEFAULT_CLUTTER } from '../../../src/project/clutter';
+import { clutterSchema } from '../../../src/project/clutter';
 import { COVER, MAYBE_SEA } from '../../../src/propagation/clutter/classes';
 import { ZONE } from '../../../src/propagation/terrestrial/profile';
 import { corrupted, hasNonFinite } from '../../support/corrupt-files';
@@ -13,7 +13,7 @@ import { area, at, geoJson, house, jsonBytes, ORIGIN, ring, town } from '../../s
 
 async function clutterOf(files, { origin = ORIGIN, terrain = newTerrain(), ...settings } = {}) {
   for (const [name, bytes] of Object.entries(files)) await terrain.addFile(name, bytes);
-  const clutter = await terrain.clutter(circleBounds(origin, 400), 5, { ...DEFAULT_CLUTTER, ...settings });
+  const clutter = await terrain.clutter(circleBounds(origin, 400), 5, { ...clutterSchema.parse({}), ...settings });
   const read = (raster, x, y) => raster.values[cellAt(raster.grid, at(x, y, origin))] ?? 0;
   return {
     ...clutter,
@@ -119,7 +119,8 @@ function survives(sample) {
       const terrain = newTerrain();
       const file = await terrain.addFile('a.json', bytes).catch((error) => error);
       if (file instanceof Error) expect(`${file.name}: ${file.message}`).toMatch(/^InputError: a\.json: /);
-      else expect(hasNonFinite([file.bounds, await terrain.buildings(file.bounds, DEFAULT_CLUTTER)])).toBe(false);
+      else
+        expect(hasNonFinite([file.bounds, await terrain.buildings(file.bounds, clutterSchema.parse({}))])).toBe(false);
     }),
     { numRuns: 300 },
   );
@@ -255,7 +256,7 @@ describe('vector tiles', () => {
           fetchTile: async () => new Response(bytes),
           tileTiming: { retryAfterMs: [], timeoutMs: 20_000, restMs: 0 },
         });
-        const settings = { ...DEFAULT_CLUTTER, mapTileUrl: 'http://127.0.0.1/{z}/{x}/{y}' };
+        const settings = { ...clutterSchema.parse({}), mapTileUrl: 'http://127.0.0.1/{z}/{x}/{y}' };
         expect(hasNonFinite(await terrain.buildings(circleBounds(at(100, -100, origin), 10), settings))).toBe(false);
       }),
       { numRuns: 300 },

@@ -3,7 +3,8 @@ import { formatPlace } from '../../../geo/coordinates';
 import type { LatLon } from '../../../geo/sphere';
 import type { HfSettings } from '../../../project/hf';
 import { EMISSION_MODES, findEmissionMode, HF_BAND_PLANS } from '../../../project/hf-presets';
-import { formatFrequency, formatNumber } from '../../ui/format';
+import { dbmFromWatts } from '../../../propagation/link-budget';
+import { formatFrequency, formatNumber, formatPower } from '../../ui/format';
 
 export function formatHour(hourUtc: number): string {
   return `${twoDigits(hourUtc)}:00 UTC`;
@@ -13,11 +14,6 @@ export function formatHour(hourUtc: number): string {
 export function localClock({ month, hourUtc }: HfSettings): string | undefined {
   const instant = new Date(Date.UTC(new Date().getUTCFullYear(), month - 1, 15, hourUtc));
   return instant.getTimezoneOffset() === 0 ? undefined : instant.toTimeString().slice(0, 5);
-}
-
-function formatWatts(powerW: number): string {
-  const [unit, watts] = powerW >= 1000 ? ['kW', 1000] : ['W', 1];
-  return `${Number((powerW / watts).toPrecision(4))} ${unit}`;
 }
 
 /** As an operator reads a meter: "S7", "S9+12 dB". */
@@ -47,5 +43,5 @@ export function bandName({ bandPlan, frequencyMHz }: HfSettings): string {
 /** "CW · 100 W". */
 export function signalSummary(settings: HfSettings): string {
   const mode = findEmissionMode(settings);
-  return `${mode ? EMISSION_MODES[mode].name : `needs ${formatNumber(settings.requiredSnrDb)} dB`} · ${formatWatts(settings.powerW)}`;
+  return `${mode ? EMISSION_MODES[mode].name : `needs ${formatNumber(settings.requiredSnrDb)} dB`} · ${formatPower(dbmFromWatts(settings.powerW))}`;
 }

@@ -1,12 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { computed } from 'nanostores';
-import { cellAt } from '../../../geo/grid';
 import { editedLegend } from '../../../layers/legend';
 import { LAYERS } from '../../../layers/terrestrial';
 import type { Display } from '../../../project/display';
 import { LAYER_IDS, type LayerId } from '../../../project/layers';
 import { pickScenario } from '../../../project/project';
-import { $cursor } from '../../state/map';
 import { $project, editProject, editSettings } from '../../state/project';
 import { watch } from '../../state/watch';
 import { button } from '../../ui/buttons';
@@ -58,9 +56,8 @@ function pinControls(): TemplateResult {
 }
 
 function colourKey(): Content {
-  const [legend, coverage, place] = [watch($legend), watch($coverageResult)?.coverage, watch($cursor)];
-  const cell = coverage && place && cellAt(coverage.grid, place);
-  return legend && legendView(legend, cell === undefined ? undefined : coverage?.values[cell]);
+  const legend = watch($legend);
+  return legend && legendView(legend, watch($coverageResult)?.coverage);
 }
 
 function coverageSummary(): Content {

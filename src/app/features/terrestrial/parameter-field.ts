@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { InputError } from '../../../core/errors';
+import { checkByteLimit } from '../../../core/limits';
 import { decodeText } from '../../../core/text';
 import type { ModelParameters, ParameterSpec } from '../../../propagation/terrestrial/parameters';
 import { pickFiles } from '../../storage/user-files';
@@ -18,7 +18,7 @@ function fileField({ label, hint }: ParameterSpec, text: Value, onChange: (text:
   const choose = async (): Promise<void> => {
     const [file] = await pickFiles();
     if (!file) return;
-    if (file.size > MAX_FILE_BYTES) throw new InputError(`${file.name}: it is larger than the limit of 4 MB`);
+    checkByteLimit(file.name, file.size, MAX_FILE_BYTES);
     onChange(decodeText(new Uint8Array(await file.arrayBuffer())));
   };
   return field(

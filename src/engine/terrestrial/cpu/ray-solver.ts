@@ -1,4 +1,4 @@
-import { fastAtan2 } from '../../../core/fast-atan';
+import { fastAtan2 } from '../../../core/fast-math';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../../../core/math';
 import { interpolateBilinear, type Raster } from '../../../geo/grid';
 import { GreatCircleOffsets, postsPerKnot } from '../../../geo/offsets';

@@ -2,14 +2,13 @@ import { html, nothing } from 'lit';
 import { wrap } from '../../../../core/math';
 import type { HfMap } from '../../../../engine/hf/results';
 import { formatPlace } from '../../../../geo/coordinates';
-import { cellAt, type Raster } from '../../../../geo/grid';
+import { cellValue, type Raster } from '../../../../geo/grid';
 import { bearingDeg, distanceM, EARTH_RADIUS_M, type LatLon } from '../../../../geo/sphere';
 import { HF_LAYERS } from '../../../../layers/hf';
 import { hfLegend } from '../../../../layers/hf-legend';
 import type { CategoricalLegend } from '../../../../layers/legend';
 import type { Display } from '../../../../project/display';
 import { HF_LAYER_IDS, type HfLayerId } from '../../../../project/layers';
-import { $cursor } from '../../../state/map';
 import type { ColouredRaster } from '../../../state/map-content';
 import { editSettings } from '../../../state/project';
 import { memo, watch } from '../../../state/watch';
@@ -46,15 +45,9 @@ export function colouredMap(): ColouredRaster | undefined {
   return { ...shown, opacity: display.opacity };
 }
 
-/** Undefined outside the map. */
-function cellValue({ raster }: { raster: Raster }, place: LatLon | undefined): number | undefined {
-  const cell = place && cellAt(raster.grid, place);
-  return cell === undefined ? undefined : raster.values[cell];
-}
-
 function colourKey(): Content {
   const coloured = colouredMap();
-  return coloured && legendView(coloured.legend, cellValue(coloured, watch($cursor)));
+  return coloured && legendView(coloured.legend, coloured.raster);
 }
 
 function legendDetails(): Content {
@@ -100,7 +93,7 @@ export function readout(place: LatLon): Content {
   const azimuthDeg = wrap(Math.round(bearingDeg(transmitter, place)) + (longPath ? 180 : 0), 360);
   const isMapped = radiusKm === null || shortM <= 1000 * radiusKm;
   return [
-    reading(shown.map, isMapped ? cellValue(shown.map, place) : undefined),
+    reading(shown.map, isMapped ? cellValue(shown.map.raster, place) : undefined),
     html`<p class="hint">${formatPlace(place, 'locator')}, ${formatDistance(rangeM)} on ${withUnit(azimuthDeg, '°')}</p>`,
   ];
 }

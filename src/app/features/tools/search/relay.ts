@@ -6,7 +6,7 @@ import { regionBounds } from '../../../../analysis/region';
 import type { RelayResult } from '../../../../analysis/search/relay';
 import { RELAY_LEGEND } from '../../../../analysis/search/relay-map';
 import { antennaHeightSchema, sitesOnAir } from '../../../../analysis/sites';
-import { cellAt, unwrapLon } from '../../../../geo/grid';
+import { cellValue, unwrapLon } from '../../../../geo/grid';
 import type { Project } from '../../../../project/project';
 import { siteName } from '../../../../project/site';
 import { casedLines, type Line, VERMILION, WHITE } from '../../../map/lines';
@@ -168,7 +168,7 @@ export const tool: Tool = {
   },
   readout: (place) => {
     const map = currentMap()?.marginDb;
-    const marginDb = map?.values[cellAt(map.grid, place) ?? -1] ?? Number.NaN;
+    const marginDb = map ? cellValue(map, place) : Number.NaN;
     return Number.isNaN(marginDb) ? nothing : html`<p class="reading">${marginText(marginDb)} <small>dB</small></p>`;
   },
   layers: (scene) => {
