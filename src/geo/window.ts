@@ -74,7 +74,8 @@ export function copyBlock<Values extends Float32Array | Uint16Array | Uint8Array
   to: Block<Values>,
 ): void {
   const shared = windowIntersection(from, to);
-  for (let row = shared?.row ?? 0; shared && row < shared.row + shared.rows; row++) {
+  if (!shared) return;
+  for (let row = shared.row; row < shared.row + shared.rows; row++) {
     const start = indexInWindow(from, shared.column, row);
     to.values.set(from.values.subarray(start, start + shared.columns), indexInWindow(to, shared.column, row));
   }

@@ -26,6 +26,7 @@ export async function mapFile(
   const engines: MapEngines = {
     terrain: context.terrain,
     downloadsRelief: true,
+    // The page's own call copies the arrays, which the engine would overwrite if a site moved during the export.
     coverage: async (project) =>
       (await (await import('./coverage')).coverage({ project, options: { focus } }, context)).coverage,
     hfMap: async (settings) => (await import('./hf')).map({ settings, preview: false }, context),
