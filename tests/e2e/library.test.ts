@@ -1,6 +1,6 @@
 import sirv from 'sirv';
 import { expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/chromium';
+import { sharedBrowser } from '../support/browsers';
 import { listen } from '../support/static-server';
 
 /** Runs in the page, with the host of docs/library.md. It is text, because the test runner rewrites `import()`. */
@@ -19,9 +19,8 @@ const PROGRAM = `(async () => {
 test('the built library computes a map in a browser, with nothing of Node', async () => {
   const server = await listen(sirv('.', { dev: true }));
   onTestFinished(() => server.close());
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  const page = await (await sharedBrowser(false)).newPage();
+  onTestFinished(() => page.close());
   await page.goto(`${server.origin}/package.json`);
   // Friis: 92.45 dB over 1 km at 1 GHz.
   expect(await page.evaluate(PROGRAM)).toBeCloseTo(92.45, 1);
